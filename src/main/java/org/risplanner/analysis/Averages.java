@@ -1,0 +1,91 @@
+package org.risplanner.analysis;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.risplanner.beamforming.Rates;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Estimate;
+
+/** The rates of the draws so far, in the order of their numbers. */
+public final class Averages {
+  private final double[] sumRates;
+  private final double[] userRates;
+  private final double[] userSinr;
+  private final Estimate sumRate;
+
+  private Averages(Builder builder) {
+    sumRates = Arrays.copyOf(builder.sumRates, builder.count);
+    userRates = Arrays.stream(builder.userRates).map(sum -> sum / builder.count).toArray();
+    userSinr = Arrays.stream(builder.userSinr).map(sum -> sum / builder.count).toArray();
+    sumRate = Estimate.of(sumRates);
+  }
+
+  public int draws() {
+    return sumRates.length;
+  }
+
+  public int users() {
+    return userRates.length;
+  }
+
+  /** The weighted sum rate in bit/s/Hz. */
+  public Estimate sumRate() {
+    return sumRate;
+  }
+
+  /** The weighted sum rate of each draw. */
+  public double[] sumRates() {
+    return sumRates.clone();
+  }
+
+  /** A user's mean rate in bit/s/Hz, not weighted. */
+  public double userRate(int user) {
+    return userRates[user];
+  }
+
+  /** A user's mean linear SINR, in dB. */
+  public double userSinrDb(int user) {
+    return Decibels.of(userSinr[user]);
+  }
+
+  /** This sum rate less another, draw by draw over those that both have, so shared luck cancels. */
+  public Estimate changeFrom(Averages other) {
+    return Estimate.of(
+        IntStream.range(0, Math.min(draws(), other.draws()))
+            .mapToDouble(draw -> sumRates[draw] - other.sumRates[draw])
+            .toArray());
+  }
+
+  /** Running sums. They are added in a fixed order, so the threads used leave no mark. */
+  static final class Builder {
+    private final double[] userRates;
+    private final double[] userSinr;
+    private double[] sumRates = new double[1];
+    private int count;
+
+    Builder(Rates first) {
+      userRates = new double[first.users()];
+      userSinr = new double[first.users()];
+      add(first);
+    }
+
+    void add(Rates rates) {
+      if (count == sumRates.length) {
+        sumRates = Arrays.copyOf(sumRates, 2 * count);
+      }
+      sumRates[count++] = rates.sumRate();
+      for (int k = 0; k < userRates.length; k++) {
+        userRates[k] += rates.rate(k);
+        userSinr[k] += rates.sinr(k);
+      }
+    }
+
+    int count() {
+      return count;
+    }
+
+    Averages build() {
+      return new Averages(this);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.risplanner.analysis;
+
+import org.jspecify.annotations.Nullable;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.plan.Plan;
+
+/**
+ * What is known so far about a plan.
+ *
+ * @param baseline Algorithm 1 on the first draw, to compare with; null when not asked for or ready
+ * @param seconds spent so far
+ */
+public record Evaluation(
+    Plan plan,
+    Stage stage,
+    FirstDraw first,
+    @Nullable Solution baseline,
+    Averages averages,
+    double seconds) {
+  /** How far the work has come. */
+  public enum Stage {
+    /** The first draw alone, climbed briefly from the last solution. It depends on past edits. */
+    PREVIEW,
+    /** Solved from scratch, with more draws to come. */
+    SETTLING,
+    /** Every draw is in. */
+    COMPLETE
+  }
+
+  Evaluation withBaseline(Solution solution) {
+    return new Evaluation(plan, stage, first, solution, averages, seconds);
+  }
+}

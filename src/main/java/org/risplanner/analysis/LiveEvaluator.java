@@ -1,0 +1,197 @@
+package org.risplanner.analysis;
+
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.beamforming.Beamformer;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.Channels;
+import org.risplanner.plan.Method;
+import org.risplanner.plan.Plan;
+
+/**
+ * Evaluates the newest plan on a thread of its own, and drops older work.
+ *
+ * <p>Each plan first gets a preview: the first draw, climbed from the last solution for a bounded
+ * time. A newer plan never discards a preview, so results keep coming during a drag. Once the plan
+ * rests it is solved from scratch, exactly as by {@link Evaluator}; a newer plan stops that at the
+ * next iteration.
+ */
+public final class LiveEvaluator implements AutoCloseable {
+  /** Hears of results, on the service's thread. */
+  public interface Listener {
+    void evaluated(Evaluation evaluation);
+
+    /** The service goes on with the next plan. */
+    void failed(Plan plan, Throwable cause);
+  }
+
+  /** What is known about what follows a plan. */
+  public enum Pace {
+    /** One of a stream of edits: wait for a pause before solving from scratch. */
+    MOVING,
+    /** The end of an edit. */
+    RESTING,
+    /** Not the plan being edited: no preview, and no effect on the next one. */
+    ASIDE
+  }
+
+  private record Request(Plan plan, Pace pace) {}
+
+  private static final double PREVIEW_SECONDS = 0.07;
+  private static final double BASELINE_SECONDS = 0.015;
+  private static final long PAUSE_MILLIS = 300;
+
+  private final Listener listener;
+  private final int threads;
+  private final BlockingDeque<Request> waiting = new LinkedBlockingDeque<>();
+  private final Thread thread;
+  private final ChannelModel model = new ChannelModel();
+  private volatile boolean closed;
+  private @Nullable Evaluation latest;
+
+  /** Starts the service, which uses up to so many threads for further draws. */
+  public LiveEvaluator(int threads, Listener listener) {
+    this.threads = threads;
+    this.listener = listener;
+    thread = Workers.daemon(this::serve, "live-evaluator");
+    thread.start();
+  }
+
+  /** Replaces whatever was asked for before. Returns at once. */
+  public synchronized void submit(Plan plan, Pace pace) {
+    // Adding before removing means that the queue never looks empty to work being superseded.
+    Request request = new Request(plan, pace);
+    waiting.add(request);
+    waiting.removeIf(other -> !other.equals(request));
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    thread.interrupt();
+  }
+
+  private boolean superseded() {
+    return closed || !waiting.isEmpty();
+  }
+
+  private void serve() {
+    try {
+      while (!closed) {
+        Request request = waiting.take();
+        try {
+          work(request);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+          latest = null;
+          listener.failed(request.plan(), failure);
+        }
+      }
+    } catch (InterruptedException closing) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void work(Request request) throws InterruptedException {
+    Plan plan = request.plan();
+    if (request.pace() == Pace.ASIDE) {
+      Evaluator.evaluate(plan, threads, this::superseded, progress -> {})
+          .ifPresent(listener::evaluated);
+      return;
+    }
+    Evaluation known = latest;
+    if (known != null && known.plan().equals(plan) && known.stage() == Evaluation.Stage.COMPLETE) {
+      listener.evaluated(known);
+      return;
+    }
+    Memory.threadsThatFit(plan, 1);
+    if (known == null || !known.plan().equals(plan)) {
+      preview(plan, known);
+    }
+    if (request.pace() == Pace.MOVING) {
+      Request next = waiting.poll(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+      if (next != null) {
+        putBack(next);
+      }
+    }
+    if (!superseded()) {
+      settle(plan);
+    }
+  }
+
+  private synchronized void putBack(Request request) {
+    if (waiting.isEmpty()) {
+      waiting.add(request);
+    }
+  }
+
+  private void preview(Plan plan, @Nullable Evaluation known) {
+    Stopwatch watch = new Stopwatch();
+    Channels channels = model.channels(plan, 0);
+    Beamformer beamformer =
+        Evaluator.beamformer(plan.withSolver(solver -> solver.withStarts(1)), channels, 0);
+    Cancellation budget = after(PREVIEW_SECONDS);
+    boolean resumable =
+        known != null && known.plan().solver().equals(plan.solver()) && !isBaseline(plan);
+    Solution solution =
+        known != null && resumable
+            ? beamformer.resume(known.first().solution(), budget)
+            : beamformer.solve(budget);
+    Evaluation preview =
+        new Evaluation(
+            plan,
+            Evaluation.Stage.PREVIEW,
+            FirstDraw.of(plan, channels, solution),
+            null,
+            new Averages.Builder(solution.rates()).build(),
+            watch.seconds());
+    publish(preview);
+    if (!isBaseline(plan)) {
+      publish(preview.withBaseline(baseline(plan, after(BASELINE_SECONDS))));
+    }
+  }
+
+  private void settle(Plan plan) {
+    AtomicReference<@Nullable Solution> baseline = new AtomicReference<>();
+    Consumer<Evaluation> report =
+        evaluation -> {
+          Solution known = baseline.get();
+          if (known == null && !isBaseline(plan)) {
+            known = baseline(plan, this::superseded);
+            baseline.set(known);
+          }
+          if (!superseded()) {
+            publish(known == null ? evaluation : evaluation.withBaseline(known));
+          }
+        };
+    Evaluator.evaluate(plan, model, threads, this::superseded, report).ifPresent(report);
+  }
+
+  /**
+   * Algorithm 1 needs no comparison with itself. Nor is it resumed in previews: it ends far from an
+   * optimum, so its rate would creep up during a drag and drop at the release.
+   */
+  private static boolean isBaseline(Plan plan) {
+    return plan.solver().method() == Method.FP;
+  }
+
+  private Solution baseline(Plan plan, Cancellation cancellation) {
+    Plan article = plan.withSolver(solver -> solver.withMethod(Method.FP));
+    return Evaluator.beamformer(article, model.channels(plan, 0), 0).solve(cancellation);
+  }
+
+  private Cancellation after(double seconds) {
+    Stopwatch watch = new Stopwatch();
+    return () -> closed || watch.seconds() > seconds;
+  }
+
+  private void publish(Evaluation evaluation) {
+    latest = evaluation;
+    listener.evaluated(evaluation);
+  }
+}

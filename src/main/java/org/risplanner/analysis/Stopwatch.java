@@ -1,0 +1,21 @@
+package org.risplanner.analysis;
+
+/** Time since it was made. */
+final class Stopwatch {
+  private final long start = System.nanoTime();
+  private long lap = start;
+
+  double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** True once each time this long has passed since it was last true. */
+  boolean lapped(long nanos) {
+    long now = System.nanoTime();
+    if (now - lap < nanos) {
+      return false;
+    }
+    lap = now;
+    return true;
+  }
+}

@@ -1,0 +1,79 @@
+package org.risplanner.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.risplanner.channel.Channels;
+import org.risplanner.channel.UserPlacement;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.SpectralNorm;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Link;
+import org.risplanner.plan.Plan;
+
+/** Says where a plan goes beyond what its model can stand behind. */
+final class Warnings {
+  private Warnings() {}
+
+  static List<String> about(Plan plan, Channels channels) {
+    List<String> warnings = new ArrayList<>();
+    double extra = plan.radio().interSurfaceGainDb();
+    if (extra > 0 && channels.links().keySet().stream().anyMatch(Link::joinsSurfaces)) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "Each link between surfaces has %.1f dB of extra gain (interSurfaceGainDb), which passive surfaces do not have.",
+              extra));
+    }
+    warnings.addAll(activeLinks(channels));
+    for (Link link : channels.links().keySet()) {
+      if (shortestDistance(plan, link) < plan.radio().wavelength()) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "The link from %s is shorter than a wavelength, where the far-field model fails. It is taken as %.3f m long.",
+                link.describe(),
+                plan.radio().wavelength()));
+      }
+    }
+    if (!plan.layout().walls().isEmpty()) {
+      warnings.add("The article model is in open space: this plan's walls have no effect.");
+    }
+    return warnings;
+  }
+
+  /** Links whose largest singular value is above one. */
+  static List<String> activeLinks(Channels channels) {
+    List<String> warnings = new ArrayList<>();
+    channels
+        .links()
+        .forEach(
+            (link, matrix) -> {
+              // The Frobenius norm is an upper bound, and much cheaper.
+              double gain = matrix.power() > 1 ? SpectralNorm.squared(matrix) : 0;
+              if (gain > 1) {
+                warnings.add(
+                    String.format(
+                        Locale.ROOT,
+                        "The link from %s gives out more power than it takes in (%+.1f dB). No passive link does, so the rates are too high.",
+                        link.describe(),
+                        Decibels.of(gain)));
+              }
+            });
+    return warnings;
+  }
+
+  private static double shortestDistance(Plan plan, Link link) {
+    Layout layout = plan.layout();
+    Vec3 source =
+        layout.positionOf(link.leavesBaseStation() ? Item.BASE_STATION : Item.surface(link.from()));
+    return link.reachesUsers()
+        ? UserPlacement.users(plan, 0).stream()
+            .mapToDouble(user -> user.position().distanceTo(source))
+            .min()
+            .orElseThrow()
+        : layout.positionOf(Item.surface(link.to())).distanceTo(source);
+  }
+}

@@ -1,0 +1,163 @@
+package org.risplanner.beamforming;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.channel.Channels;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Phasors;
+import org.risplanner.math.Products;
+import org.risplanner.plan.Link;
+
+/**
+ * Passes signals through the surfaces at their present phases, with no allocation.
+ *
+ * <p>With B_l from the base station, H_ij between surfaces, g_l to the users and D direct:
+ *
+ * <pre>
+ * R_l = B_l + Σ_{i&lt;l} H_il Φ_i R_i     what reaches surface l
+ * U_l = g_l + Σ_{j&gt;l} U_j Φ_j H_lj     from surface l onward
+ * h   = D + Σ_l U_l Φ_l B_l
+ * </pre>
+ */
+final class Cascade {
+  private final Channels channels;
+  private final int[] offsets;
+  private final ComplexMatrix[] reflections;
+  private final ComplexMatrix[] onward;
+  private final ComplexMatrix[] onwardReflected;
+  private final ComplexMatrix effective;
+
+  Cascade(Channels channels) {
+    this.channels = channels;
+    offsets = offsets(channels);
+    reflections = perSurface(1);
+    onward = perSurface(channels.users());
+    onwardReflected = perSurface(channels.users());
+    effective = new ComplexMatrix(channels.users(), channels.antennas());
+  }
+
+  /** Where each surface begins when all phases lie end to end; the last entry is their number. */
+  static int[] offsets(Channels channels) {
+    int[] offsets = new int[channels.surfaces() + 1];
+    for (int l = 0; l < channels.surfaces(); l++) {
+      offsets[l + 1] = offsets[l] + channels.elements(l);
+    }
+    return offsets;
+  }
+
+  private ComplexMatrix[] perSurface(int rows) {
+    ComplexMatrix[] matrices = new ComplexMatrix[channels.surfaces()];
+    Arrays.setAll(matrices, l -> new ComplexMatrix(rows, channels.elements(l)));
+    return matrices;
+  }
+
+  int offset(int surface) {
+    return offsets[surface];
+  }
+
+  /** Sets every phase from angles that lie end to end, and refreshes. */
+  void setAngles(double[] angles) {
+    for (int l = 0; l < reflections.length; l++) {
+      Phasors.fill(angles, offsets[l], reflections[l]);
+    }
+    refresh();
+  }
+
+  /** The present phases, end to end. */
+  double[] angles() {
+    double[] angles = new double[offsets[reflections.length]];
+    for (int l = 0; l < reflections.length; l++) {
+      for (int n = 0; n < channels.elements(l); n++) {
+        angles[offsets[l] + n] = Math.atan2(reflections[l].imag(0)[n], reflections[l].real(0)[n]);
+      }
+    }
+    return angles;
+  }
+
+  /** φ_l as a single row, which may be changed in place. */
+  ComplexMatrix reflection(int surface) {
+    return reflections[surface];
+  }
+
+  /** Recomputes every U_l and h, from the users backward. */
+  void refresh() {
+    load(channels.link(Link.BASE_STATION, Link.USERS), effective);
+    for (int l = reflections.length - 1; l >= 0; l--) {
+      load(channels.link(l, Link.USERS), onward[l]);
+      for (int j = l + 1; j < reflections.length; j++) {
+        ComplexMatrix hop = channels.link(l, j);
+        if (hop != null) {
+          Products.addProduct(onwardReflected[j], hop, onward[l]);
+        }
+      }
+      Products.scaleColumns(onward[l], reflections[l], onwardReflected[l]);
+      ComplexMatrix feed = channels.link(Link.BASE_STATION, l);
+      if (feed != null) {
+        Products.addProductTransposed(onwardReflected[l], feed, effective);
+      }
+    }
+  }
+
+  private static void load(@Nullable ComplexMatrix link, ComplexMatrix target) {
+    if (link == null) {
+      target.clear();
+    } else {
+      target.copyFrom(link);
+    }
+  }
+
+  /** U_l (K × N_l), as of the last refresh. */
+  ComplexMatrix onward(int surface) {
+    return onward[surface];
+  }
+
+  /** U_l Φ_l (K × N_l), as of the last refresh. */
+  ComplexMatrix onwardReflected(int surface) {
+    return onwardReflected[surface];
+  }
+
+  /** h (K × M), as of the last refresh. */
+  ComplexMatrix effective() {
+    return effective;
+  }
+
+  /** Scratch space for sending so many signals forward at once. */
+  Wave wave(int signals) {
+    return new Wave(signals);
+  }
+
+  /** Signals on their way from the base station, one to a row. */
+  final class Wave {
+    private final ComplexMatrix[] arriving;
+    private final ComplexMatrix[] leaving;
+
+    private Wave(int signals) {
+      arriving = perSurface(signals);
+      leaving = perSurface(signals);
+    }
+
+    /**
+     * Returns sent · R_lᵀ. Call it for each surface in order: a surface's phases are read only at
+     * the call for the next, so they may be changed in between.
+     */
+    ComplexMatrix arriveAt(int surface, ComplexMatrix sent) {
+      if (surface > 0) {
+        Products.scaleColumns(
+            arriving[surface - 1], reflections[surface - 1], leaving[surface - 1]);
+      }
+      ComplexMatrix result = arriving[surface];
+      result.clear();
+      ComplexMatrix feed = channels.link(Link.BASE_STATION, surface);
+      if (feed != null) {
+        Products.addProduct(sent, feed, result);
+      }
+      for (int i = 0; i < surface; i++) {
+        ComplexMatrix hop = channels.link(i, surface);
+        if (hop != null) {
+          Products.addProductTransposed(leaving[i], hop, result);
+        }
+      }
+      return result;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.risplanner.beamforming;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.risplanner.channel.Channels;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Lbfgs;
+import org.risplanner.math.Products;
+import org.risplanner.math.Vectors;
+
+/**
+ * The objective with the precoder eliminated, as an unconstrained function of the phases θ followed
+ * by K amplitudes u, where √q = √P u/‖u‖.
+ */
+final class DualObjective implements Lbfgs.Function {
+  private final Channels channels;
+  private final Cascade cascade;
+  private final Cascade.Wave wave;
+  private final Uplink uplink;
+  private final double[] amplitudes;
+  private final IntPredicate adjustable;
+  private final int phases;
+
+  /** Surfaces that are not {@code adjustable} get no gradient, and so keep their phases. */
+  DualObjective(Channels channels, Cascade cascade, Uplink uplink, IntPredicate adjustable) {
+    this.channels = channels;
+    this.cascade = cascade;
+    this.uplink = uplink;
+    this.adjustable = adjustable;
+    wave = cascade.wave(channels.users());
+    amplitudes = new double[channels.users()];
+    phases = channels.totalElements();
+  }
+
+  @Override
+  public double evaluate(double[] point, double[] gradient) {
+    System.arraycopy(point, phases, amplitudes, 0, amplitudes.length);
+    cascade.setAngles(point);
+    uplink.setAmplitudes(amplitudes);
+    double value = uplink.evaluate(cascade.effective());
+    ComplexMatrix sensitivity = uplink.sensitivity();
+    amplitudeGradient(sensitivity, gradient);
+    sensitivity.conjugate();
+    for (int k = 0; k < amplitudes.length; k++) {
+      sensitivity.scaleRow(k, uplink.scale(k), 0);
+    }
+    phaseGradient(sensitivity, gradient);
+    return value;
+  }
+
+  /** ∂f/∂√q_k = Re Σ_m conj(G_km) h_km/σ, less its part along u, to which f is blind. */
+  private void amplitudeGradient(ComplexMatrix sensitivity, double[] gradient) {
+    double squaredLength = Vectors.dot(amplitudes, amplitudes);
+    double factor = Math.sqrt(channels.powerWatts() / channels.noiseWatts() / squaredLength);
+    double along = 0;
+    for (int k = 0; k < amplitudes.length; k++) {
+      gradient[phases + k] = factor * Products.innerReal(sensitivity, k, cascade.effective(), k);
+      along += gradient[phases + k] * amplitudes[k] / squaredLength;
+    }
+    for (int k = 0; k < amplitudes.length; k++) {
+      gradient[phases + k] -= along * amplitudes[k];
+    }
+  }
+
+  /**
+   * ∂f/∂θ_ln = −Im Σ_k (U_l Φ_l)[k, n] (C R_lᵀ)[k, n], with C = diag(√q/σ) conj(G). Sending the K
+   * rows of C forward is cheaper than forming R_l, whatever M is.
+   */
+  private void phaseGradient(ComplexMatrix sent, double[] gradient) {
+    Arrays.fill(gradient, 0, phases, 0);
+    for (int l = 0; l < channels.surfaces(); l++) {
+      ComplexMatrix arriving = wave.arriveAt(l, sent);
+      if (!adjustable.test(l)) {
+        continue;
+      }
+      ComplexMatrix onward = cascade.onwardReflected(l);
+      int offset = cascade.offset(l);
+      for (int k = 0; k < amplitudes.length; k++) {
+        double[] a = onward.real(k);
+        double[] b = onward.imag(k);
+        double[] c = arriving.real(k);
+        double[] d = arriving.imag(k);
+        for (int n = 0; n < a.length; n++) {
+          gradient[offset + n] -= a[n] * d[n] + b[n] * c[n];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.risplanner.beamforming;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.risplanner.channel.Channels;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Lbfgs;
+import org.risplanner.math.Vectors;
+import org.risplanner.plan.SolverSettings;
+
+/** The fast solver: L-BFGS on {@link DualObjective}, then the downlink precoder once at the end. */
+final class DualSolver implements Solver {
+  private final Channels channels;
+  private final SolverSettings settings;
+  private final Cascade cascade;
+  private final Uplink uplink;
+  private final Lbfgs climber;
+
+  /** Moves the phases of the {@code adjustable} surfaces, and finds the best precoder. */
+  DualSolver(Channels channels, SolverSettings settings, IntPredicate adjustable) {
+    this.channels = channels;
+    this.settings = settings;
+    cascade = new Cascade(channels);
+    uplink = new Uplink(channels);
+    climber =
+        new Lbfgs(
+            new DualObjective(channels, cascade, uplink, adjustable),
+            channels.totalElements() + channels.users());
+  }
+
+  @Override
+  public Solution solve(Start start, Cancellation cancellation) {
+    int phases = start.angles().length;
+    double[] amplitudes = firstAmplitudes(start);
+    double[] point = Arrays.copyOf(start.angles(), phases + amplitudes.length);
+    System.arraycopy(amplitudes, 0, point, phases, amplitudes.length);
+    climber.startAt(point);
+    Trace trace = new Trace(settings, cancellation);
+    boolean rising = true;
+    while (rising && trace.goesOn(climber.value())) {
+      rising = climber.step();
+    }
+    point = climber.point();
+    Start end =
+        new Start(Arrays.copyOf(point, phases), Arrays.copyOfRange(point, phases, point.length));
+    cascade.setAngles(end.angles());
+    uplink.setAmplitudes(end.amplitudes());
+    ComplexMatrix beams = uplink.downlinkBeams(cascade.effective());
+    return new Solution(channels, end, cascade.effective(), beams, trace.values(), trace.reason());
+  }
+
+  /** Scaled to about √(N/K) each, so that they move at the phases' pace. */
+  private double[] firstAmplitudes(Start start) {
+    double[] amplitudes = start.amplitudes().clone();
+    Arrays.setAll(amplitudes, k -> amplitudes[k] * Math.signum(channels.weight(k)));
+    if (Vectors.dot(amplitudes, amplitudes) == 0) {
+      Arrays.fill(amplitudes, 1);
+    }
+    Vectors.scale(
+        Math.sqrt(Math.max(1, start.angles().length) / Vectors.dot(amplitudes, amplitudes)),
+        amplitudes);
+    return amplitudes;
+  }
+}

@@ -1,0 +1,81 @@
+package org.risplanner.beamforming;
+
+import java.util.Arrays;
+import org.risplanner.channel.Channels;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Phasors;
+
+/** A precoder and phases, with the rates that they give and the way they were reached. */
+public final class Solution {
+  private final Start point;
+  private final int[] offsets;
+  private final ComplexMatrix beams;
+  private final Rates rates;
+  private final double[] trace;
+  private final StopReason stopReason;
+
+  /**
+   * The rates come from the precoder and {@code effective} alone, never from a solver's own sums.
+   */
+  Solution(
+      Channels channels,
+      Start point,
+      ComplexMatrix effective,
+      ComplexMatrix beams,
+      double[] trace,
+      StopReason stopReason) {
+    this.point = point;
+    this.offsets = Cascade.offsets(channels);
+    this.beams = beams.copy();
+    this.trace = trace;
+    this.stopReason = stopReason;
+    Reception reception = new Reception(channels);
+    reception.update(effective, beams);
+    rates = reception.rates();
+  }
+
+  public int surfaces() {
+    return offsets.length - 1;
+  }
+
+  /** A surface's phases in radians from 0 to 2π, as applied: the coefficient is e^{jθ}. */
+  public double[] phases(int surface) {
+    return Arrays.stream(point.angles(), offsets[surface], offsets[surface + 1])
+        .map(Phasors::wrap)
+        .toArray();
+  }
+
+  /** W (M × K), in √W. */
+  public ComplexMatrix precoder() {
+    return beams.transposed();
+  }
+
+  public Rates rates() {
+    return rates;
+  }
+
+  /** The weighted sum rate at the start and after each iteration, in bit/s/Hz. */
+  public double[] trace() {
+    return trace.clone();
+  }
+
+  public int iterations() {
+    return trace.length - 1;
+  }
+
+  public StopReason stopReason() {
+    return stopReason;
+  }
+
+  double[] angles() {
+    return point.angles();
+  }
+
+  double[] amplitudes() {
+    return point.amplitudes();
+  }
+
+  ComplexMatrix beams() {
+    return beams;
+  }
+}

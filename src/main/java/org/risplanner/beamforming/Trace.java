@@ -1,0 +1,49 @@
+package org.risplanner.beamforming;
+
+import java.util.Arrays;
+import org.risplanner.plan.SolverSettings;
+
+/** The objective after each iteration, and the rule for when to stop. */
+final class Trace {
+  /** The gain is judged over this many iterations, since a single one can be short by chance. */
+  private static final int WINDOW = 4;
+
+  private final SolverSettings settings;
+  private final Cancellation cancellation;
+  private double[] values = new double[256];
+  private int count;
+  private StopReason reason = StopReason.CONVERGED;
+
+  Trace(SolverSettings settings, Cancellation cancellation) {
+    this.settings = settings;
+    this.cancellation = cancellation;
+  }
+
+  /** Notes the value at the start or after an iteration, and says whether to take another. */
+  boolean goesOn(double value) {
+    if (count == values.length) {
+      values = Arrays.copyOf(values, 2 * count);
+    }
+    values[count++] = value;
+    double tolerance = settings.tolerance();
+    if (tolerance > 0
+        && count > WINDOW
+        && value - values[count - 1 - WINDOW] <= WINDOW * tolerance * Math.abs(value)) {
+      return false;
+    }
+    if (count > settings.iterations()) {
+      reason = StopReason.ITERATION_LIMIT;
+    } else if (cancellation.requested()) {
+      reason = StopReason.CANCELLED;
+    }
+    return reason == StopReason.CONVERGED;
+  }
+
+  double[] values() {
+    return Arrays.copyOf(values, count);
+  }
+
+  StopReason reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,133 @@
+package org.risplanner.beamforming;
+
+import org.risplanner.channel.Channels;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Products;
+import org.risplanner.math.RegularisedInverse;
+import org.risplanner.math.Vectors;
+
+/**
+ * The dual uplink, in which the best receivers are known in closed form.
+ *
+ * <p>With powers q (Σq = P), F = diag(√q) h/σ and E = (I + F Fᴴ)⁻¹, user k's rate is −log₂ E_kk.
+ * The downlink reaches the same rates with the same total power.
+ */
+final class Uplink {
+  private final Channels channels;
+  private final RegularisedInverse inverse;
+  private final double[] scales;
+  private final double[] slopes;
+  private final ComplexMatrix weighted;
+  private final ComplexMatrix sensitivity;
+
+  Uplink(Channels channels) {
+    this.channels = channels;
+    int users = channels.users();
+    inverse = new RegularisedInverse(users, channels.antennas());
+    scales = new double[users];
+    slopes = new double[users];
+    weighted = new ComplexMatrix(users, channels.antennas());
+    sensitivity = new ComplexMatrix(users, channels.antennas());
+  }
+
+  /** Shares the power in proportion to the squares of these, which must not all be zero. */
+  void setAmplitudes(double[] amplitudes) {
+    double factor =
+        Math.sqrt(
+            channels.powerWatts() / channels.noiseWatts() / Vectors.dot(amplitudes, amplitudes));
+    for (int k = 0; k < scales.length; k++) {
+      scales[k] = factor * amplitudes[k];
+    }
+  }
+
+  /** √q_k/σ, with the sign of the amplitude. */
+  double scale(int user) {
+    return scales[user];
+  }
+
+  /** The weighted sum rate in bit/s/Hz. */
+  double evaluate(ComplexMatrix effective) {
+    inverse.compute(effective, scales);
+    double sum = 0;
+    for (int k = 0; k < scales.length; k++) {
+      double error = inverse.inverse().real(k)[k];
+      // Near E_kk = 1 the digits are in 1 − E_kk, which is (E F Fᴴ)_kk.
+      double nats =
+          error < 0.5
+              ? -Math.log(error)
+              : -Math.log1p(-scales[k] * Products.innerReal(effective, k, inverse.solved(), k));
+      sum += channels.weight(k) * nats * Rates.BITS_PER_NAT;
+      slopes[k] = 2 * channels.weight(k) * Rates.BITS_PER_NAT / error;
+    }
+    return sum;
+  }
+
+  /** G = 2 E diag(w_k/E_kk) E F at the last evaluation: the objective changes by Re⟨G, dF⟩. */
+  ComplexMatrix sensitivity() {
+    weighted.copyFrom(inverse.solved());
+    for (int k = 0; k < scales.length; k++) {
+      weighted.scaleRow(k, slopes[k], 0);
+    }
+    sensitivity.clear();
+    Products.addProduct(inverse.inverse(), weighted, sensitivity);
+    return sensitivity;
+  }
+
+  /** The precoder, one beam to a row, that gives the downlink the same SINRs. */
+  ComplexMatrix downlinkBeams(ComplexMatrix effective) {
+    inverse.compute(effective, scales);
+    ComplexMatrix beams = inverse.solved().copy();
+    beams.conjugate();
+    Precoders.normaliseBeams(beams);
+    double[] powers = downlinkPowers(effective, beams);
+    for (int k = 0; k < powers.length; k++) {
+      beams.scaleRow(k, Math.sqrt(powers[k]), 0);
+    }
+    Precoders.useAllPower(beams, channels.powerWatts());
+    return beams;
+  }
+
+  /**
+   * Solves p_k (1 + Σ_j a_jk q_j) − q_k Σ_j a_kj p_j = q_k over j ≠ k, with a_kj = |h_k v_j|² and
+   * powers in units of σ². Each column sums to one, so elimination can take every pivot from sums
+   * of positive terms (Grassmann, Taksar and Heyman). A general solver subtracts instead, and
+   * returns negative powers when interference is 150 dB above the noise.
+   */
+  private double[] downlinkPowers(ComplexMatrix effective, ComplexMatrix directions) {
+    int users = scales.length;
+    ComplexMatrix gains = new ComplexMatrix(users, users);
+    Products.addProductTransposed(effective, directions, gains);
+    double[][] coupling = new double[users][users];
+    double[] powers = new double[users];
+    double[] columnSums = new double[users];
+    double[] pivots = new double[users];
+    for (int k = 0; k < users; k++) {
+      powers[k] = scales[k] * scales[k];
+      columnSums[k] = 1;
+      for (int j = 0; j < users; j++) {
+        coupling[k][j] = powers[k] * gains.power(k, j);
+      }
+    }
+    for (int k = 0; k < users; k++) {
+      pivots[k] = columnSums[k];
+      for (int i = k + 1; i < users; i++) {
+        pivots[k] += coupling[i][k];
+      }
+      for (int i = k + 1; i < users; i++) {
+        double share = coupling[i][k] / pivots[k];
+        powers[i] += share * powers[k];
+        columnSums[i] += columnSums[k] * coupling[k][i] / pivots[k];
+        for (int j = k + 1; j < users; j++) {
+          coupling[i][j] += share * coupling[k][j];
+        }
+      }
+    }
+    for (int k = users - 1; k >= 0; k--) {
+      for (int j = k + 1; j < users; j++) {
+        powers[k] += coupling[k][j] * powers[j];
+      }
+      powers[k] /= pivots[k];
+    }
+    return powers;
+  }
+}

@@ -1,0 +1,162 @@
+package org.risplanner.channel;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Link;
+
+/**
+ * One realization of every link, with the power, noise and weights: all that a solver sees.
+ *
+ * <p>A missing link is zero. Matrices are receiver × transmitter, except that those from the base
+ * station to a surface are kept transposed, so that every row runs along a surface's elements.
+ * Matrices are shared, not copied: do not change them.
+ */
+public final class Channels {
+  private final int antennas;
+  private final int[] elements;
+  private final int[] phaseBits;
+  private final double[] weights;
+  private final double powerWatts;
+  private final double noiseWatts;
+  private final Map<Link, ComplexMatrix> links;
+  private final @Nullable ComplexMatrix[][] byEnds;
+
+  private Channels(Builder builder) {
+    antennas = builder.antennas;
+    elements = builder.elements.clone();
+    phaseBits = builder.phaseBits.clone();
+    weights = builder.weights.clone();
+    powerWatts = builder.powerWatts;
+    noiseWatts = builder.noiseWatts;
+    links = Collections.unmodifiableMap(new LinkedHashMap<>(builder.links));
+    byEnds = new ComplexMatrix[elements.length + 1][elements.length + 1];
+    links.forEach(
+        (link, matrix) -> byEnds[link.from() + 1][Math.min(link.to(), elements.length)] = matrix);
+  }
+
+  /** Begins with no links, unit power, noise and weights, and continuous phases. */
+  public static Builder builder(int antennas, int users, int... elements) {
+    return new Builder(antennas, users, elements);
+  }
+
+  /** Whether a link's matrix is kept as transmitter × receiver. */
+  public static boolean isTransposed(Link link) {
+    return link.leavesBaseStation() && !link.reachesUsers();
+  }
+
+  public int antennas() {
+    return antennas;
+  }
+
+  public int users() {
+    return weights.length;
+  }
+
+  public int surfaces() {
+    return elements.length;
+  }
+
+  public int elements(int surface) {
+    return elements[surface];
+  }
+
+  public int totalElements() {
+    return Arrays.stream(elements).sum();
+  }
+
+  /** A surface's phase resolution, or 0 for continuous phases. */
+  public int phaseBits(int surface) {
+    return phaseBits[surface];
+  }
+
+  public double weight(int user) {
+    return weights[user];
+  }
+
+  public double powerWatts() {
+    return powerWatts;
+  }
+
+  public double noiseWatts() {
+    return noiseWatts;
+  }
+
+  /** The links that exist, each as it is kept. */
+  public Map<Link, ComplexMatrix> links() {
+    return links;
+  }
+
+  /** The link between two ends, numbered as in {@link Link}, as it is kept; null if missing. */
+  public @Nullable ComplexMatrix link(int from, int to) {
+    return byEnds[from + 1][Math.min(to, elements.length)];
+  }
+
+  /** Collects the parts of a realization and checks that they fit together. */
+  public static final class Builder {
+    private final int antennas;
+    private final int[] elements;
+    private final int[] phaseBits;
+    private final double[] weights;
+    private final Map<Link, ComplexMatrix> links = new LinkedHashMap<>();
+    private double powerWatts = 1;
+    private double noiseWatts = 1;
+
+    private Builder(int antennas, int users, int[] elements) {
+      Limits.ANTENNAS.check("The number of antennas", antennas);
+      Limits.USERS.check("The number of users", users);
+      Arrays.stream(elements)
+          .forEach(count -> Limits.ELEMENTS.check("A surface's elements", count));
+      this.antennas = antennas;
+      this.elements = elements.clone();
+      phaseBits = new int[elements.length];
+      weights = new double[users];
+      Arrays.fill(weights, 1);
+    }
+
+    public Builder powers(double transmitWatts, double noiseWattsPerUser) {
+      if (!(transmitWatts > 0
+          && noiseWattsPerUser > 0
+          && Double.isFinite(transmitWatts / noiseWattsPerUser))) {
+        throw new InputException("The power and the noise must be positive numbers of watts.");
+      }
+      powerWatts = transmitWatts;
+      noiseWatts = noiseWattsPerUser;
+      return this;
+    }
+
+    public Builder weight(int user, double weight) {
+      weights[user] = Limits.WEIGHT.check("The weight of user " + (user + 1), weight);
+      return this;
+    }
+
+    /** Sets a surface's phase resolution; 0 is continuous. */
+    public Builder phaseBits(int surface, int bits) {
+      phaseBits[surface] = bits == 0 ? 0 : (int) Limits.BITS.check("bits", bits);
+      return this;
+    }
+
+    /** Adds a link, given as it is kept: see {@link Channels#isTransposed}. */
+    public Builder link(Link link, ComplexMatrix matrix) {
+      int sources = link.leavesBaseStation() ? antennas : elements[link.from()];
+      int targets = link.reachesUsers() ? weights.length : elements[link.to()];
+      int rows = isTransposed(link) ? sources : targets;
+      int columns = isTransposed(link) ? targets : sources;
+      if (matrix.rows() != rows || matrix.columns() != columns) {
+        throw new InputException(
+            "The link from " + link.describe() + " must be " + rows + " × " + columns + ".");
+      }
+      links.put(link, matrix);
+      return this;
+    }
+
+    public Channels build() {
+      return new Channels(this);
+    }
+  }
+}

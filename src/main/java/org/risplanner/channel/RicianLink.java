@@ -1,0 +1,65 @@
+package org.risplanner.channel;
+
+import java.util.List;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Products;
+import org.risplanner.math.RandomStream;
+import org.risplanner.math.Vec3;
+
+/**
+ * All that one link's matrix depends on under the article model, so that an equal record can reuse
+ * the matrix. The link is reciprocal, so it does not matter which side transmits.
+ *
+ * @param across the end whose antennas or elements run along each row
+ * @param down the ends that give the rows: one array, or one antenna for each user
+ * @param gainDb extra gain less reflection loss
+ * @param fadingKey names the scattered part, which does not change when an end moves
+ */
+record RicianLink(
+    Aperture across,
+    List<Aperture> down,
+    double wavelength,
+    double ricianFactor,
+    double gainDb,
+    long fadingKey) {
+
+  /** √β (√(F/(F+1)) a bᵀ + √(1/(F+1)) W): equations (1) and (4) of the article. */
+  ComplexMatrix matrix() {
+    ComplexMatrix matrix =
+        new ComplexMatrix(down.stream().mapToInt(Aperture::count).sum(), across.count());
+    double scatteredShare = 1 / (ricianFactor + 1);
+    int row = 0;
+    for (Aperture end : down) {
+      Vec3 path = end.position().minus(across.position());
+      // Friis has no meaning closer than a wavelength, and no value at zero.
+      double distance = Math.max(path.length(), wavelength);
+      double gain =
+          Decibels.toRatio(gainDb)
+              * freeSpaceGain(across.area(wavelength), end.area(wavelength), wavelength, distance);
+      double direct = Math.sqrt(gain * (1 - scatteredShare));
+      ComplexMatrix acrossResponse = across.response(path.unit(), wavelength);
+      ComplexMatrix endResponse = end.response(path.unit().times(-1), wavelength);
+      for (int i = 0; i < end.count(); i++, row++) {
+        if (scatteredShare > 0) {
+          // A stream for each row keeps the fading of what remains when either end is resized.
+          RandomStream.of(fadingKey, row).fillGaussian(matrix, row, gain * scatteredShare);
+        }
+        Products.addScaledRow(
+            direct * endResponse.real(0)[i],
+            direct * endResponse.imag(0)[i],
+            acrossResponse,
+            0,
+            matrix,
+            row);
+      }
+    }
+    return matrix;
+  }
+
+  /** Power gain between two apertures (Friis): A_t A_r / (λ d)². Areas in m², lengths in m. */
+  private static double freeSpaceGain(
+      double transmitArea, double receiveArea, double wavelength, double distance) {
+    return transmitArea * receiveArea / (wavelength * wavelength * distance * distance);
+  }
+}

@@ -1,0 +1,36 @@
+package org.risplanner.channel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.risplanner.math.RandomStream;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Cluster;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.User;
+
+/** Where the users stand in one draw. */
+public final class UserPlacement {
+  private static final long STREAM = 1;
+
+  private UserPlacement() {}
+
+  /**
+   * The fixed users, then each cluster's. A user keeps its place within its disc when the disc is
+   * moved or resized, or gains users.
+   */
+  public static List<User> users(Plan plan, int draw) {
+    List<User> users = new ArrayList<>(plan.layout().users());
+    List<Cluster> clusters = plan.layout().clusters();
+    for (int c = 0; c < clusters.size(); c++) {
+      Cluster cluster = clusters.get(c);
+      RandomStream random = RandomStream.of(plan.sampling().seed(), draw, STREAM, c);
+      for (int i = 0; i < cluster.users(); i++) {
+        double distance = cluster.radius() * Math.sqrt(random.uniform());
+        double angle = random.angle();
+        Vec3 offset = new Vec3(distance * Math.cos(angle), distance * Math.sin(angle), 0);
+        users.add(new User(cluster.center().plus(offset), cluster.weight(), cluster.gainDbi()));
+      }
+    }
+    return List.copyOf(users);
+  }
+}

@@ -1,0 +1,99 @@
+package org.risplanner.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.io.PlanFiles;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** Parses the arguments, runs a command or opens the window, and turns failures into a status. */
+@Command(
+    name = "risplanner",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Commands.Version.class,
+    description =
+        "Plans cooperating reconfigurable intelligent surfaces. With no command, opens the window.",
+    subcommands = {SolveCommand.class, ExamplesCommand.class})
+public final class Commands implements Runnable {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILURE = 1;
+
+  private final WindowOpener window;
+
+  @Parameters(arity = "0..1", paramLabel = "PLAN", description = "A plan to open in the window.")
+  @Nullable Path file;
+
+  private Commands(WindowOpener window) {
+    this.window = window;
+  }
+
+  /** Returns the exit status: 0, 2 for bad input, or 1 for any other failure. */
+  public static int run(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
+    CommandLine line =
+        new CommandLine(new Commands(window))
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((problem, given) -> misuse(problem, err))
+            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError failure) {
+      err.println(
+          "risplanner: Out of memory. Use fewer elements or --threads 1, or allow more with JAVA_OPTS=-Xmx8g.");
+      return FAILURE;
+    } finally {
+      out.flush();
+    }
+  }
+
+  private static int misuse(ParameterException problem, PrintWriter err) {
+    err.println(
+        "risplanner: "
+            + problem.getMessage()
+            + ". See \""
+            + problem.getCommandLine().getCommandSpec().qualifiedName()
+            + " --help\".");
+    return BAD_INPUT;
+  }
+
+  private static int report(Exception failure, PrintWriter err) {
+    if (failure instanceof InputException) {
+      err.println("risplanner: " + failure.getMessage());
+      return BAD_INPUT;
+    }
+    err.println(
+        "risplanner: "
+            + (failure instanceof UnsupportedOperationException ? failure.getMessage() : failure));
+    return FAILURE;
+  }
+
+  @Override
+  public void run() {
+    if (file != null && !Files.exists(file) && !file.toString().matches(".*[./\\\\].*")) {
+      throw new InputException(
+          "\"" + file + "\" is neither a command nor a file. See \"risplanner --help\".");
+    }
+    window.open(file == null ? Examples.twoSurfaces() : PlanFiles.read(file), file);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "RIS Planner "
+            + Objects.requireNonNullElse(
+                Commands.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.risplanner.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.risplanner.io.PlanFiles;
+import org.risplanner.plan.Examples;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "examples", description = "Lists the built-in plans, or prints one as JSON.")
+final class ExamplesCommand extends Subcommand {
+  @Parameters(arity = "0..1", paramLabel = "NAME", description = "The plan to print.")
+  @Nullable String name;
+
+  @Override
+  public void run() {
+    if (name == null) {
+      Examples.names()
+          .forEach(each -> out().printf("%-16s %s%n", each, Examples.named(each).name()));
+    } else {
+      out().print(PlanFiles.print(Examples.named(name)));
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.risplanner.cli;
+
+import java.io.PrintWriter;
+
+/** Reports long work every two seconds, and short work not at all. */
+final class ProgressLine {
+  private static final long EVERY_NANOS = 2_000_000_000;
+
+  private final PrintWriter err;
+  private long last = System.nanoTime();
+
+  ProgressLine(PrintWriter err) {
+    this.err = err;
+  }
+
+  void show(long done, long total, String what) {
+    if (System.nanoTime() - last >= EVERY_NANOS) {
+      last = System.nanoTime();
+      err.println(done + " of " + total + " " + what);
+    }
+  }
+}

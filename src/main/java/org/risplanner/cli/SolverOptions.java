@@ -1,0 +1,82 @@
+package org.risplanner.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.Edits;
+import org.risplanner.plan.FirstPrecoder;
+import org.risplanner.plan.Keyed;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Method;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.SolverSettings;
+import picocli.CommandLine.Option;
+
+/** The options that override a plan's solver settings. */
+final class SolverOptions {
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description = "dual (the default) or fp (the article's Algorithm 1).")
+  @Nullable String method;
+
+  @Option(
+      names = "--starts",
+      paramLabel = "N",
+      description = "Random starts; the best is kept. Default: 8 for dual, else 1.")
+  @Nullable Integer starts;
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description = "The most for one start. Default: 1000 for dual, 300 for fp.")
+  @Nullable Integer iterations;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "X",
+      description = "Stop at this relative gain per iteration. Default: 1e-6.")
+  @Nullable Double tolerance;
+
+  @Option(
+      names = "--first-precoder",
+      paramLabel = "NAME",
+      description = "Where fp begins: zeroForcing (the default) or matchedFilter.")
+  @Nullable String firstPrecoder;
+
+  @Option(
+      names = "--bits",
+      paramLabel = "B",
+      description = "Gives every surface phases of 1 to 8 bits.")
+  @Nullable Integer bits;
+
+  SolverSettings applyTo(SolverSettings given) {
+    SolverSettings settings = given;
+    if (method != null) {
+      settings = settings.withMethod(Keyed.parse("--solver", method, Method.values()));
+    }
+    if (starts != null) {
+      settings = settings.withStarts((int) Limits.STARTS.check("--starts", starts));
+    }
+    if (iterations != null) {
+      settings = settings.withIterations((int) Limits.ITERATIONS.check("--iterations", iterations));
+    }
+    if (tolerance != null) {
+      settings = settings.withTolerance(Limits.TOLERANCE.check("--tolerance", tolerance));
+    }
+    if (firstPrecoder != null) {
+      settings =
+          settings.withFirstPrecoder(
+              Keyed.parse("--first-precoder", firstPrecoder, FirstPrecoder.values()));
+    }
+    return settings;
+  }
+
+  Plan applyTo(Plan plan) {
+    Plan solved = plan.withSolver(this::applyTo);
+    return bits == null ? solved : solved.withLayout(layout -> Edits.setBits(layout, bits()));
+  }
+
+  /** Zero when not given. */
+  int bits() {
+    return bits == null ? 0 : (int) Limits.BITS.check("--bits", bits);
+  }
+}

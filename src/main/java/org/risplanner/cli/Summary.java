@@ -1,0 +1,87 @@
+package org.risplanner.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.Formatter;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.FirstDraw;
+import org.risplanner.beamforming.PathPower;
+import org.risplanner.io.Json;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Estimate;
+import org.risplanner.plan.SolverSettings;
+
+/** What {@code solve} prints, for people or for programs. */
+record Summary(
+    SolverSettings settings, long seed, FirstDraw first, Averages averages, double seconds) {
+  private static final int MOST_PATHS = 8;
+
+  String json() {
+    ObjectNode root = Json.object();
+    Estimate rate = averages.sumRate();
+    root.put("sumRate", rate.mean());
+    rate.halfWidth()
+        .ifPresentOrElse(
+            half -> root.set("sumRateInterval", Json.array(rate.mean() - half, rate.mean() + half)),
+            () -> root.putNull("sumRateInterval"));
+    root.set("userRates", perUser(averages::userRate));
+    root.set("userSinrDb", perUser(averages::userSinrDb));
+    root.put("solver", settings.method().key())
+        .put("starts", settings.starts())
+        .put("seed", seed)
+        .put("realizations", averages.draws());
+    root.set("sumRates", Json.array(averages.sumRates()));
+    root.set("trace", Json.array(first.solution().trace()));
+    root.put("stopReason", first.solution().stopReason().key());
+    ArrayNode paths = root.putArray("paths");
+    for (PathPower path : first.paths()) {
+      ObjectNode entry = paths.addObject();
+      entry.set(
+          "via", Json.array(path.via().stream().mapToDouble(surface -> surface + 1).toArray()));
+      entry.put("shareDb", Decibels.of(path.share()));
+    }
+    first.warnings().forEach(root.putArray("warnings")::add);
+    return Json.print(root.put("seconds", seconds));
+  }
+
+  private ArrayNode perUser(IntToDoubleFunction value) {
+    return Json.array(IntStream.range(0, averages.users()).mapToDouble(value).toArray());
+  }
+
+  String text() {
+    Formatter text = new Formatter(Locale.ROOT);
+    Estimate rate = averages.sumRate();
+    text.format("Sum rate  %.3f", rate.mean());
+    rate.halfWidth()
+        .ifPresentOrElse(
+            half ->
+                text.format(
+                    " ± %.3f bit/s/Hz (mean of %d draws, 95 %% interval)%n", half, rate.count()),
+            () -> text.format(" bit/s/Hz (one draw)%n"));
+    text.format(
+        "Solver    %s, best of %d, seed %d, %.2f s%n",
+        settings.method().key(), settings.starts(), seed, seconds);
+    text.format("%nUser  Rate (bit/s/Hz)  SINR (dB)%n");
+    for (int k = 0; k < averages.users(); k++) {
+      text.format("%4d  %15.3f  %9.1f%n", k + 1, averages.userRate(k), averages.userSinrDb(k));
+    }
+    text.format("%nShare (dB)  Path in the first draw%n");
+    first.paths().stream()
+        .sorted(Comparator.comparingDouble(PathPower::share).reversed())
+        .limit(MOST_PATHS)
+        .forEach(
+            path ->
+                text.format(
+                    "%10.1f  base station > %susers%n",
+                    Decibels.of(path.share()),
+                    path.via().stream()
+                        .map(surface -> "surface " + (surface + 1) + " > ")
+                        .collect(Collectors.joining())));
+    return text.toString();
+  }
+}

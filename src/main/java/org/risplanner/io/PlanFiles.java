@@ -1,0 +1,33 @@
+package org.risplanner.io;
+
+import java.nio.file.Path;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Plan;
+
+/** Plans as JSON. Every failure is an {@link InputException} that names the file and the cause. */
+public final class PlanFiles {
+  static final int FORMAT = 1;
+
+  private PlanFiles() {}
+
+  public static Plan read(Path file) {
+    try {
+      return parse(TextFiles.read(file));
+    } catch (InputException problem) {
+      throw problem.in(file.toString());
+    }
+  }
+
+  public static Plan parse(String json) {
+    return PlanReader.read(Json.parse(json));
+  }
+
+  public static String print(Plan plan) {
+    return Json.print(PlanWriter.write(plan));
+  }
+
+  /** Replaces the file in one step, or leaves it as it was. */
+  public static void write(Plan plan, Path file) {
+    AtomicFiles.write(file, print(plan));
+  }
+}

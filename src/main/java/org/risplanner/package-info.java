@@ -1,0 +1,5 @@
+/** The entry point, which hands over to the command line or the window. */
+@NullMarked
+package org.risplanner;
+
+import org.jspecify.annotations.NullMarked;

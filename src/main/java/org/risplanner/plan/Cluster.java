@@ -1,0 +1,43 @@
+package org.risplanner.plan;
+
+import org.risplanner.math.Vec3;
+
+/** Users who are placed anew in each draw, uniformly over a level disc. */
+public record Cluster(Vec3 center, double radius, int users, double weight, double gainDbi) {
+  /** The article's values. */
+  public static final Cluster DEFAULT = new Cluster(new Vec3(10, 0, 0), 8, 3, 1, Radio.DIPOLE_DBI);
+
+  public Cluster {
+    Limits.checkPoint("center", center);
+    Limits.RADIUS.check("radius", radius);
+    Limits.USERS.check("users", users);
+    Limits.WEIGHT.check("weight", weight);
+    Limits.ANTENNA_GAIN.check("gainDbi", gainDbi);
+    if (Math.max(Math.abs(center.x()), Math.abs(center.y())) + radius > Limits.COORDINATE.max()) {
+      throw new InputException(
+          "center and radius must keep every user's x and y to "
+              + Limits.COORDINATE.describe()
+              + ".");
+    }
+  }
+
+  public Cluster withCenter(Vec3 value) {
+    return new Cluster(value, radius, users, weight, gainDbi);
+  }
+
+  public Cluster withRadius(double value) {
+    return new Cluster(center, value, users, weight, gainDbi);
+  }
+
+  public Cluster withUsers(int value) {
+    return new Cluster(center, radius, value, weight, gainDbi);
+  }
+
+  public Cluster withWeight(double value) {
+    return new Cluster(center, radius, users, value, gainDbi);
+  }
+
+  public Cluster withGainDbi(double value) {
+    return new Cluster(center, radius, users, weight, value);
+  }
+}

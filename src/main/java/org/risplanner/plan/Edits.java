@@ -1,0 +1,106 @@
+package org.risplanner.plan;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.risplanner.math.Vec3;
+
+/** Moving, adding and removing the things in a layout. */
+public final class Edits {
+  /** How far beside its original a copy or a newcomer lands, in metres. */
+  private static final Vec3 BESIDE = new Vec3(0, 2, 0);
+
+  private Edits() {}
+
+  public static Layout move(Layout layout, Item item, Vec3 to) {
+    return switch (item.kind()) {
+      case BASE_STATION -> layout.withBaseStation(layout.baseStation().withPosition(to));
+      case SURFACE -> layout.withSurface(item.index(), surface -> surface.withPosition(to));
+      case CLUSTER -> layout.withCluster(item.index(), cluster -> cluster.withCenter(to));
+      case USER -> layout.withUser(item.index(), user -> user.withPosition(to));
+    };
+  }
+
+  public static Layout delete(Layout layout, Item item) {
+    int index = item.index();
+    return switch (item.kind()) {
+      case BASE_STATION -> throw new InputException("A plan needs its base station.");
+      case SURFACE -> {
+        Limits.SURFACES.check("The number of surfaces", layout.surfaces().size() - 1);
+        yield layout.withSurfaces(Lists.without(layout.surfaces(), index));
+      }
+      case CLUSTER -> layout.withClusters(Lists.without(layout.clusters(), index));
+      case USER -> layout.withUsers(Lists.without(layout.users(), index));
+    };
+  }
+
+  /** Puts a copy beside the original, and right after it in its list. */
+  public static Layout duplicate(Layout layout, Item item) {
+    int index = item.index();
+    Layout doubled =
+        switch (item.kind()) {
+          case BASE_STATION -> throw new InputException("A plan has one base station.");
+          case SURFACE -> {
+            Limits.SURFACES.check("The number of surfaces", layout.surfaces().size() + 1);
+            yield layout.withSurfaces(repeated(layout.surfaces(), index));
+          }
+          case CLUSTER -> layout.withClusters(repeated(layout.clusters(), index));
+          case USER -> layout.withUsers(repeated(layout.users(), index));
+        };
+    return move(
+        doubled, new Item(item.kind(), index + 1), freeSpot(layout, layout.positionOf(item)));
+  }
+
+  private static <T> List<T> repeated(List<T> list, int index) {
+    return Lists.inserted(list, index, list.get(index));
+  }
+
+  public static Layout addUser(Layout layout) {
+    User user = User.at(freeSpot(layout, layout.usersCentre()));
+    return layout.withUsers(Lists.inserted(layout.users(), layout.users().size(), user));
+  }
+
+  public static Layout addCluster(Layout layout) {
+    return addCluster(layout, 2);
+  }
+
+  private static Layout addCluster(Layout layout, int users) {
+    Vec3 center = freeSpot(layout, layout.usersCentre().plus(BESIDE.times(2)));
+    Cluster cluster = Cluster.DEFAULT.withRadius(2).withCenter(center).withUsers(users);
+    return layout.withClusters(
+        Lists.inserted(layout.clusters(), layout.clusters().size(), cluster));
+  }
+
+  /** Sets K by resizing the clusters in proportion. Fixed users stay. */
+  public static Layout setUserCount(Layout layout, int count) {
+    int fixed = layout.users().size();
+    List<Cluster> clusters = layout.clusters();
+    Range.counting(fixed + clusters.size(), Limits.MOST_USERS)
+        .check("With these fixed users and clusters, the number of users K", count);
+    if (clusters.isEmpty()) {
+      return count == fixed ? layout : addCluster(layout, count - fixed);
+    }
+    int[] sizes =
+        Shares.divide(
+            count - fixed, clusters.stream().mapToInt(Cluster::users).toArray(), Limits.MOST_USERS);
+    return layout.withClusters(
+        IntStream.range(0, sizes.length)
+            .mapToObj(i -> clusters.get(i).withUsers(sizes[i]))
+            .toList());
+  }
+
+  /** Gives every surface this phase resolution; 0 is continuous. */
+  public static Layout setBits(Layout layout, int bits) {
+    return layout.withSurfaces(
+        layout.surfaces().stream()
+            .map(surface -> surface.withHardware(surface.hardware().withBits(bits)))
+            .toList());
+  }
+
+  /** The wanted spot, or the first one beside it that nothing stands within half a metre of. */
+  static Vec3 freeSpot(Layout layout, Vec3 wanted) {
+    Vec3 spot = wanted.rounded(2);
+    boolean taken =
+        layout.items().stream().anyMatch(item -> layout.positionOf(item).distanceTo(spot) < 0.5);
+    return taken ? freeSpot(layout, spot.plus(BESIDE)) : spot;
+  }
+}

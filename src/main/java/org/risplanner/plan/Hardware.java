@@ -1,0 +1,35 @@
+package org.risplanner.plan;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a surface's elements are like.
+ *
+ * @param pitch null for the article's fifth of a wavelength
+ * @param lossDb lost at each reflection
+ * @param bits of phase resolution, or 0 for continuous phases
+ */
+public record Hardware(@Nullable Pitch pitch, double lossDb, int bits) {
+  /** The article's lossless elements with continuous phases. */
+  public static final Hardware IDEAL = new Hardware(null, 0, 0);
+
+  public Hardware {
+    Limits.LOSS.check("lossDb", lossDb);
+    if (bits != 0) {
+      Limits.BITS.check("bits", bits);
+    }
+  }
+
+  /** The pitch in force at this wavelength. */
+  public Pitch pitchAt(double wavelength) {
+    return pitch == null ? new Pitch(wavelength / 5, wavelength / 5) : pitch;
+  }
+
+  public Hardware withLossDb(double value) {
+    return new Hardware(pitch, value, bits);
+  }
+
+  public Hardware withBits(int value) {
+    return new Hardware(pitch, lossDb, value);
+  }
+}

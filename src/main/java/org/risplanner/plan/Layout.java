@@ -1,0 +1,98 @@
+package org.risplanner.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.risplanner.math.Vec3;
+
+/** What stands where. Signals pass the surfaces in their listed order. */
+public record Layout(
+    BaseStation baseStation,
+    List<Surface> surfaces,
+    List<User> users,
+    List<Cluster> clusters,
+    List<Wall> walls) {
+  public Layout {
+    surfaces = List.copyOf(surfaces);
+    users = List.copyOf(users);
+    clusters = List.copyOf(clusters);
+    walls = List.copyOf(walls);
+    Range.counting(0, Limits.MOST_SURFACES).check("The number of surfaces", surfaces.size());
+    Range.counting(0, Limits.MOST_WALLS).check("The number of walls", walls.size());
+    Limits.USERS.check(
+        "The number of users, in users and clusters together,", count(users, clusters));
+  }
+
+  private static int count(List<User> users, List<Cluster> clusters) {
+    return users.size() + clusters.stream().mapToInt(Cluster::users).sum();
+  }
+
+  /** K: the fixed users, who are numbered first, and those of every cluster. */
+  public int userCount() {
+    return count(users, clusters);
+  }
+
+  /** N, the elements of all surfaces together. */
+  public int totalElements() {
+    return surfaces.stream().mapToInt(Surface::elements).sum();
+  }
+
+  public Layout withBaseStation(BaseStation value) {
+    return new Layout(value, surfaces, users, clusters, walls);
+  }
+
+  public Layout withSurfaces(List<Surface> value) {
+    return new Layout(baseStation, value, users, clusters, walls);
+  }
+
+  public Layout withUsers(List<User> value) {
+    return new Layout(baseStation, surfaces, value, clusters, walls);
+  }
+
+  public Layout withClusters(List<Cluster> value) {
+    return new Layout(baseStation, surfaces, users, value, walls);
+  }
+
+  public Layout withSurface(int index, UnaryOperator<Surface> change) {
+    return withSurfaces(Lists.changed(surfaces, index, change));
+  }
+
+  public Layout withUser(int index, UnaryOperator<User> change) {
+    return withUsers(Lists.changed(users, index, change));
+  }
+
+  public Layout withCluster(int index, UnaryOperator<Cluster> change) {
+    return withClusters(Lists.changed(clusters, index, change));
+  }
+
+  /** Everything that can be selected and moved. */
+  public List<Item> items() {
+    List<Item> items = new ArrayList<>(List.of(Item.BASE_STATION));
+    IntStream.range(0, surfaces.size()).forEach(i -> items.add(Item.surface(i)));
+    IntStream.range(0, clusters.size()).forEach(i -> items.add(Item.cluster(i)));
+    IntStream.range(0, users.size()).forEach(i -> items.add(Item.user(i)));
+    return List.copyOf(items);
+  }
+
+  public Vec3 positionOf(Item item) {
+    return switch (item.kind()) {
+      case BASE_STATION -> baseStation.position();
+      case SURFACE -> surfaces.get(item.index()).position();
+      case CLUSTER -> clusters.get(item.index()).center();
+      case USER -> users.get(item.index()).position();
+    };
+  }
+
+  /** The mean position of the users over all draws. */
+  public Vec3 usersCentre() {
+    Vec3 sum = Vec3.ZERO;
+    for (User user : users) {
+      sum = sum.plus(user.position());
+    }
+    for (Cluster cluster : clusters) {
+      sum = sum.plus(cluster.center().times(cluster.users()));
+    }
+    return sum.times(1.0 / userCount());
+  }
+}

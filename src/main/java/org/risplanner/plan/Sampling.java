@@ -1,0 +1,25 @@
+package org.risplanner.plan;
+
+/**
+ * The random draws that a plan's results are averaged over.
+ *
+ * @param realizations how many, or 0 to let the plan's size decide
+ */
+public record Sampling(long seed, int realizations) {
+  public static final Sampling DEFAULT = new Sampling(1, 0);
+
+  public Sampling {
+    Limits.SEED.check("seed", (double) seed);
+    if (realizations != 0) {
+      Limits.REALIZATIONS.check("realizations", realizations);
+    }
+  }
+
+  public Sampling withSeed(long value) {
+    return new Sampling(value, realizations);
+  }
+
+  public Sampling withRealizations(int value) {
+    return new Sampling(seed, value);
+  }
+}

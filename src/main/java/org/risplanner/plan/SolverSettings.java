@@ -1,0 +1,49 @@
+package org.risplanner.plan;
+
+/**
+ * How a plan is solved.
+ *
+ * @param starts random starts, of which the best is kept
+ * @param iterations the most that one start may take
+ * @param tolerance a start ends when its gain per iteration falls to this share of its objective
+ */
+public record SolverSettings(
+    Method method, int starts, int iterations, double tolerance, FirstPrecoder firstPrecoder) {
+  public static final SolverSettings DEFAULT = of(Method.DUAL);
+
+  public SolverSettings {
+    Limits.STARTS.check("starts", starts);
+    Limits.ITERATIONS.check("iterations", iterations);
+    Limits.TOLERANCE.check("tolerance", tolerance);
+  }
+
+  /** A method's usual settings. */
+  public static SolverSettings of(Method method) {
+    return new SolverSettings(
+        method, method.usualStarts(), method.usualIterations(), 1e-6, FirstPrecoder.ZERO_FORCING);
+  }
+
+  /** Another method brings its own usual starts and iterations. */
+  public SolverSettings withMethod(Method value) {
+    return value == method
+        ? this
+        : new SolverSettings(
+            value, value.usualStarts(), value.usualIterations(), tolerance, firstPrecoder);
+  }
+
+  public SolverSettings withStarts(int value) {
+    return new SolverSettings(method, value, iterations, tolerance, firstPrecoder);
+  }
+
+  public SolverSettings withIterations(int value) {
+    return new SolverSettings(method, starts, value, tolerance, firstPrecoder);
+  }
+
+  public SolverSettings withTolerance(double value) {
+    return new SolverSettings(method, starts, iterations, value, firstPrecoder);
+  }
+
+  public SolverSettings withFirstPrecoder(FirstPrecoder value) {
+    return new SolverSettings(method, starts, iterations, tolerance, value);
+  }
+}

@@ -1,0 +1,29 @@
+package org.risplanner.plan;
+
+import org.risplanner.math.Vec3;
+
+/** A single-antenna user at a known place. Its rate counts {@code weight} times in the sum. */
+public record User(Vec3 position, double weight, double gainDbi) {
+  public User {
+    Limits.checkPoint("position", position);
+    Limits.WEIGHT.check("weight", weight);
+    Limits.ANTENNA_GAIN.check("gainDbi", gainDbi);
+  }
+
+  /** A user of weight one with a dipole. */
+  public static User at(Vec3 position) {
+    return new User(position, 1, Radio.DIPOLE_DBI);
+  }
+
+  public User withPosition(Vec3 value) {
+    return new User(value, weight, gainDbi);
+  }
+
+  public User withWeight(double value) {
+    return new User(position, value, gainDbi);
+  }
+
+  public User withGainDbi(double value) {
+    return new User(position, weight, value);
+  }
+}
