@@ -143,6 +143,12 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-roboto</artifactId>
       <version>2.137</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- FXyz logs through SLF4J, which warns at start-up unless it has a provider. -->
     <dependency>
@@ -270,6 +276,30 @@
   </build>
 
   <profiles>
+    <!-- mvn -Dquick -Dbenchmark=NAME test-compile exec:exec -->
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-Dfile.encoding=UTF-8 -Dprism.forceGPU=true -classpath %classpath org.risplanner.benchmark.Benchmarks ${benchmark}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The launcher's build. It has its own folder, so that classes compiled
          without the checks never count as up to date for `mvn verify`. -->
     <profile>

@@ -33,7 +33,7 @@ final class SolverOptions {
   @Option(
       names = "--tolerance",
       paramLabel = "X",
-      description = "Stop at this relative gain per iteration. Default: 1e-6.")
+      description = "Stop at this relative gain per iteration. Default: 1e-6 for dual, else 1e-8.")
   @Nullable Double tolerance;
 
   @Option(

@@ -20,15 +20,16 @@ public record SolverSettings(
   /** A method's usual settings. */
   public static SolverSettings of(Method method) {
     return new SolverSettings(
-        method, method.usualStarts(), method.usualIterations(), 1e-6, FirstPrecoder.ZERO_FORCING);
+        method,
+        method.usualStarts(),
+        method.usualIterations(),
+        method.usualTolerance(),
+        FirstPrecoder.ZERO_FORCING);
   }
 
-  /** Another method brings its own usual starts and iterations. */
+  /** Another method brings its own usual starts, iterations and tolerance. */
   public SolverSettings withMethod(Method value) {
-    return value == method
-        ? this
-        : new SolverSettings(
-            value, value.usualStarts(), value.usualIterations(), tolerance, firstPrecoder);
+    return value == method ? this : of(value).withFirstPrecoder(firstPrecoder);
   }
 
   public SolverSettings withStarts(int value) {

@@ -1,0 +1,101 @@
+package org.risplanner.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.risplanner.plan.Item;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Document;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.ItemEdits;
+import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.scene.SceneView;
+
+/** What the menus, the toolbar and the shortcuts can do. */
+final class Actions {
+  final UserAction open;
+  final UserAction save;
+  final UserAction saveAs;
+  final UserAction quit;
+  final UserAction undo;
+  final UserAction redo;
+  final UserAction duplicate;
+  final UserAction delete;
+  final UserAction newDraw;
+  final UserAction frame;
+  final List<UserAction> additions;
+
+  private final SceneView scene;
+
+  Actions(Session session, SceneView scene, Runnable close) {
+    this.scene = scene;
+    Editor editor = session.editor();
+    Document document = session.document();
+    ItemEdits items = new ItemEdits(editor);
+    ObservableValue<Boolean> fixed =
+        editor.selection().isNull().or(editor.selection().isEqualTo(Item.BASE_STATION));
+    open =
+        new UserAction("file.open", Feather.FOLDER, committed(document::open))
+            .shortcut("Shortcut+O");
+    save =
+        new UserAction("file.save", Feather.SAVE, committed(document::save)).shortcut("Shortcut+S");
+    saveAs =
+        new UserAction("file.saveAs", Feather.SAVE, committed(document::saveAs))
+            .shortcut("Shortcut+Shift+S");
+    quit = new UserAction("file.quit", Feather.LOG_OUT, close).shortcut("Shortcut+Q");
+    undo =
+        new UserAction("edit.undo", Feather.ROTATE_CCW, editor::undo)
+            .shortcut("Shortcut+Z")
+            .disabledWhen(editor.undoName().isEmpty());
+    redo =
+        new UserAction("edit.redo", Feather.ROTATE_CW, editor::redo)
+            .shortcut("Shortcut+Shift+Z")
+            .disabledWhen(editor.redoName().isEmpty());
+    duplicate =
+        new UserAction("edit.duplicate", Feather.COPY, committed(items::duplicate))
+            .shortcut("Shortcut+D")
+            .disabledWhen(fixed);
+    delete =
+        new UserAction("edit.delete", Feather.TRASH_2, items::delete)
+            .shortcut("Delete")
+            .disabledWhen(fixed);
+    newDraw =
+        new UserAction(
+                "edit.newDraw",
+                Feather.SHUFFLE,
+                () ->
+                    editor.edit(
+                        Texts.get("edit.newDraw"),
+                        plan -> plan.withSampling(old -> old.withSeed(old.seed() + 1))))
+            .shortcut("Shortcut+R");
+    frame = new UserAction("view.frame", Feather.MAXIMIZE, scene::frameAll).shortcut("F");
+    additions =
+        List.of(
+            new UserAction("edit.addSurface", Feather.GRID, items::addSurface),
+            new UserAction("edit.addCluster", Feather.USERS, items::addCluster),
+            new UserAction("edit.addUser", Feather.USER, items::addUser));
+  }
+
+  /** Takes the focus first, so that a number being typed is in the plan. */
+  Runnable committed(Runnable work) {
+    return () -> {
+      scene.requestFocus();
+      work.run();
+    };
+  }
+
+  Node[] outlineButtons() {
+    MenuButton add =
+        Nodes.styled(
+            new MenuButton(Texts.get("edit.add"), new FontIcon(Feather.PLUS)), Styles.FLAT);
+    add.setId("edit-add");
+    additions.forEach(action -> add.getItems().add(action.menuItem()));
+    return new Node[] {add, duplicate.iconButton(), delete.iconButton()};
+  }
+}

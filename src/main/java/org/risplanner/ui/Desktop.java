@@ -1,0 +1,74 @@
+package org.risplanner.ui;
+
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.io.RecentFiles;
+import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.Texts;
+
+/** Starts JavaFX and shows the window. */
+public final class Desktop {
+  /** Held, because the logging system forgets the settings of a logger that nobody holds. */
+  private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+  private Desktop() {}
+
+  /**
+   * Returns when the user has closed the window.
+   *
+   * @throws UnsupportedOperationException if there is no display
+   */
+  public static void open(Plan plan, @Nullable Path file) {
+    // Without this, JavaFX turns down Mesa's software OpenGL and so has no 3D on such machines.
+    System.getProperties().putIfAbsent("prism.forceGPU", "true");
+    System.getProperties().putIfAbsent("prism.lcdtext", "false");
+    // JavaFX warns that it runs from a plain jar, and that a platform has no 3D. Neither is news.
+    JAVAFX_LOG.setLevel(Level.SEVERE);
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    try {
+      Platform.startup(
+          () -> {
+            try {
+              Stage stage = new Stage();
+              stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
+              show(stage, plan, file);
+            } catch (RuntimeException | LinkageError failure) {
+              closed.completeExceptionally(failure);
+            }
+          });
+    } catch (UnsupportedOperationException | UnsatisfiedLinkError noDisplay) {
+      throw new UnsupportedOperationException(Texts.get("failure.display"), noDisplay);
+    }
+    closed.join();
+  }
+
+  private static void show(Stage stage, Plan plan, @Nullable Path file) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    double share = screen.getWidth() > 1920 ? 0.8 : 1;
+    stage.setWidth(share * screen.getWidth());
+    stage.setHeight(share * screen.getHeight());
+    stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+    stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+    Session session =
+        Session.start(
+            plan, file, new StageDialogs(stage), RecentFiles.ofUser(), Platform::runLater);
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              Logger.getLogger(Desktop.class.getName())
+                  .log(Level.SEVERE, "Unexpected failure", failure);
+              session.editor().message().set(Texts.describe(failure));
+            });
+    MainWindow.show(stage, session, Platform.isSupported(ConditionalFeature.SCENE3D));
+  }
+}

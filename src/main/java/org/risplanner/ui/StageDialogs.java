@@ -1,0 +1,116 @@
+package org.risplanner.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.ui.model.Dialogs;
+import org.risplanner.ui.model.Texts;
+
+/** The real dialogs, over the window. */
+final class StageDialogs implements Dialogs {
+  private final Stage owner;
+  private @Nullable File folder;
+
+  StageDialogs(Stage owner) {
+    this.owner = owner;
+  }
+
+  @Override
+  public Unsaved askAboutUnsaved(String name) {
+    ButtonType save = new ButtonType(Texts.get("unsaved.save"), ButtonBar.ButtonData.YES);
+    ButtonType discard = new ButtonType(Texts.get("unsaved.discard"), ButtonBar.ButtonData.NO);
+    ButtonType answer =
+        ask(
+            Alert.AlertType.CONFIRMATION,
+            Texts.get("unsaved.question", name),
+            Texts.get("unsaved.consequence"),
+            save,
+            discard,
+            ButtonType.CANCEL);
+    if (answer.equals(save)) {
+      return Unsaved.SAVE;
+    }
+    return answer.equals(discard) ? Unsaved.DISCARD : Unsaved.CANCEL;
+  }
+
+  @Override
+  public Optional<Path> chooseToOpen(FileType type) {
+    return chosen(chooser(type).showOpenDialog(owner));
+  }
+
+  @Override
+  public Optional<Path> chooseToSave(FileType type, String suggestedName) {
+    FileChooser chooser = chooser(type);
+    chooser.setInitialFileName(suggestedName);
+    return chosen(chooser.showSaveDialog(owner)).flatMap(path -> withEnding(path, type));
+  }
+
+  /** The chooser has asked about replacing the name as typed, but not the name with its ending. */
+  private Optional<Path> withEnding(Path path, FileType type) {
+    String name = String.valueOf(path.getFileName());
+    if (type.endings().stream()
+        .anyMatch(ending -> name.toLowerCase(Locale.ROOT).endsWith("." + ending))) {
+      return Optional.of(path);
+    }
+    Path full = path.resolveSibling(name + "." + type.endings().get(0));
+    boolean free =
+        !Files.exists(full)
+            || ask(
+                    Alert.AlertType.CONFIRMATION,
+                    Texts.get("file.replace", full.getFileName()),
+                    "",
+                    ButtonType.OK,
+                    ButtonType.CANCEL)
+                .equals(ButtonType.OK);
+    return free ? Optional.of(full) : Optional.empty();
+  }
+
+  @Override
+  public void showError(String heading, String message) {
+    ask(Alert.AlertType.ERROR, heading, message, ButtonType.OK);
+  }
+
+  private ButtonType ask(
+      Alert.AlertType type, String heading, String message, ButtonType... buttons) {
+    Alert alert = new Alert(type, message, buttons);
+    alert.initOwner(owner);
+    alert.setTitle("RIS Planner");
+    alert.setHeaderText(heading);
+    alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    return alert.showAndWait().orElse(ButtonType.CANCEL);
+  }
+
+  private FileChooser chooser(FileType type) {
+    FileChooser chooser = new FileChooser();
+    List<String> patterns =
+        type.endings().stream()
+            .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
+            .toList();
+    chooser
+        .getExtensionFilters()
+        .addAll(
+            new FileChooser.ExtensionFilter(type.description(), patterns),
+            new FileChooser.ExtensionFilter(Texts.get("file.type.any"), "*"));
+    chooser.setInitialDirectory(
+        folder != null && folder.isDirectory() ? folder : new File("").getAbsoluteFile());
+    return chooser;
+  }
+
+  private Optional<Path> chosen(@Nullable File file) {
+    if (file != null) {
+      folder = file.getParentFile();
+    }
+    return Optional.ofNullable(file).map(File::toPath);
+  }
+}

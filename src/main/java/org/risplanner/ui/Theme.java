@@ -1,0 +1,37 @@
+package org.risplanner.ui;
+
+import atlantafx.base.theme.PrimerLight;
+import java.util.List;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+
+/** The window's fonts and style sheets. */
+final class Theme {
+  /** From this width on, the type is larger. */
+  private static final double WIDE = 1700;
+
+  private Theme() {}
+
+  static void apply(Scene scene) {
+    for (String weight : List.of("Regular", "Bold")) {
+      Font.loadFont(resource("/com/formdev/flatlaf/fonts/roboto/Roboto-" + weight + ".ttf"), 12);
+    }
+    Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+    scene.getStylesheets().add(resource("planner.css"));
+    scene
+        .widthProperty()
+        .subscribe(
+            width ->
+                scene
+                    .getRoot()
+                    .pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("wide"), width.doubleValue() >= WIDE));
+  }
+
+  private static String resource(String name) {
+    return Objects.requireNonNull(Theme.class.getResource(name), name).toExternalForm();
+  }
+}

@@ -1,0 +1,169 @@
+package org.risplanner.ui;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javafx.collections.ObservableList;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.risplanner.plan.Examples;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.scene.SceneView;
+
+/** The menus and the toolbar, in one row. */
+final class TopBar extends HBox {
+  private final Session session;
+  private final Actions actions;
+
+  TopBar(Session session, Actions actions, SceneView scene) {
+    this.session = session;
+    this.actions = actions;
+    getStyleClass().addAll("row", "top-bar");
+    Menu view = menu("menu.view");
+    HBox sides = sides(scene, view);
+    view.getItems().add(actions.frame.menuItem());
+    MenuBar menus = new MenuBar(fileMenu(), editMenu(), view);
+    menus.setMinWidth(USE_PREF_SIZE);
+    MenuButton examples =
+        Nodes.styled(
+            new MenuButton(Texts.get("file.examples"), new FontIcon(Feather.BOOK_OPEN)),
+            Styles.FLAT);
+    examples.setId("examples");
+    examples.getItems().addAll(examples());
+    getChildren()
+        .addAll(
+            menus,
+            divider(),
+            examples,
+            actions.open.iconButton(),
+            actions.save.iconButton(),
+            divider(),
+            actions.undo.iconButton(),
+            actions.redo.iconButton(),
+            divider(),
+            sides,
+            actions.frame.iconButton(),
+            divider(),
+            Nodes.styled(actions.newDraw.button(), Styles.FLAT));
+  }
+
+  private static Separator divider() {
+    return new Separator(Orientation.VERTICAL);
+  }
+
+  private static Menu menu(String key, MenuItem... items) {
+    Menu menu = new Menu(Texts.get(key), null, items);
+    menu.setId(Nodes.id(key));
+    return menu;
+  }
+
+  private Menu fileMenu() {
+    Menu recent = menu("file.recent");
+    ObservableList<Path> files = session.document().recent();
+    Runnable list =
+        () -> {
+          recent
+              .getItems()
+              .setAll(
+                  files.stream()
+                      .map(file -> item(file.toString(), () -> session.document().open(file)))
+                      .toList());
+          recent.setDisable(files.isEmpty());
+        };
+    files.subscribe(list);
+    list.run();
+    return menu(
+        "menu.file",
+        actions.open.menuItem(),
+        recent,
+        menu("file.examples", examples()),
+        new SeparatorMenuItem(),
+        actions.save.menuItem(),
+        actions.saveAs.menuItem(),
+        new SeparatorMenuItem(),
+        actions.quit.menuItem());
+  }
+
+  private MenuItem[] examples() {
+    return Examples.names().stream()
+        .map(name -> item(Examples.named(name).name(), () -> session.document().openExample(name)))
+        .toArray(MenuItem[]::new);
+  }
+
+  private MenuItem item(String text, Runnable work) {
+    MenuItem item = new MenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> actions.committed(work).run());
+    return item;
+  }
+
+  private Menu editMenu() {
+    MenuItem undo = actions.undo.menuItem();
+    MenuItem redo = actions.redo.menuItem();
+    undo.textProperty()
+        .bind(
+            session
+                .editor()
+                .undoName()
+                .map(step -> (Texts.get("edit.undo") + (step.isEmpty() ? "" : ": " + step))));
+    redo.textProperty()
+        .bind(
+            session
+                .editor()
+                .redoName()
+                .map(step -> (Texts.get("edit.redo") + (step.isEmpty() ? "" : ": " + step))));
+    Menu menu = menu("menu.edit", undo, redo, new SeparatorMenuItem());
+    actions.additions.forEach(action -> menu.getItems().add(action.menuItem()));
+    menu.getItems()
+        .addAll(
+            actions.duplicate.menuItem(),
+            actions.delete.menuItem(),
+            new SeparatorMenuItem(),
+            actions.newDraw.menuItem());
+    return menu;
+  }
+
+  /** The buttons for the three views. Each also gets an item in the menu. */
+  private static HBox sides(SceneView scene, Menu menu) {
+    HBox buttons = Nodes.styled(new HBox(), "pills");
+    for (SceneView.Side side : SceneView.Side.values()) {
+      String key = "view." + side.name().toLowerCase(Locale.ROOT);
+      boolean missing = side == SceneView.Side.OBLIQUE && !scene.isSolid();
+      ToggleButton button = new ToggleButton(Texts.get(key));
+      button.setId(Nodes.id(key));
+      button.setDisable(missing);
+      button
+          .getStyleClass()
+          .add(
+              List.of(Styles.LEFT_PILL, Styles.CENTER_PILL, Styles.RIGHT_PILL)
+                  .get(buttons.getChildren().size()));
+      button.setOnAction(
+          event -> {
+            scene.side().set(side);
+            button.setSelected(true);
+          });
+      scene.side().subscribe(now -> button.setSelected(now == side));
+      buttons.getChildren().add(button);
+      menu.getItems()
+          .add(
+              new UserAction(key, Feather.EYE, () -> scene.side().set(side))
+                  .shortcut("Shortcut+" + buttons.getChildren().size())
+                  .disabledWhen(button.disabledProperty())
+                  .menuItem());
+    }
+    return buttons;
+  }
+}

@@ -1,0 +1,137 @@
+package org.risplanner.ui.controls;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
+import javafx.scene.chart.LineChart;
+import javafx.scene.chart.NumberAxis;
+import javafx.scene.chart.XYChart;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Line;
+import org.risplanner.ui.model.Numbers;
+
+/** A live line chart: no animation, a bounded number of points, and a legend in one line. */
+public final class LinePlot extends VBox {
+  private static final int MOST_POINTS = 200;
+
+  /** How a curve is drawn. Curves differ in dash or mark as well as in colour. */
+  public enum Look {
+    SOLID,
+    DASHED,
+    DOTS
+  }
+
+  /** One curve. */
+  public record Curve(String name, Look look, List<Point2D> points) {}
+
+  private final NumberAxis across = new NumberAxis();
+  private final NumberAxis up = new NumberAxis();
+  private final LineChart<Number, Number> chart = new LineChart<>(across, up);
+  private final HBox legend = Nodes.styled(new HBox(), "plot-legend");
+  private final List<Label> keys = new ArrayList<>();
+
+  public LinePlot(String id, String acrossLabel, String upLabel) {
+    setId(id);
+    getStyleClass().add("line-plot");
+    across.setLabel(acrossLabel);
+    up.setLabel(upLabel);
+    chart.setAnimated(false);
+    chart.setCreateSymbols(false);
+    chart.setLegendVisible(false);
+    chart.setAxisSortingPolicy(LineChart.SortingPolicy.NONE);
+    chart.setMinSize(0, 0);
+    setVgrow(chart, Priority.ALWAYS);
+    getChildren().addAll(chart, legend);
+  }
+
+  /** The axis across counts whole things, and the one up spans at least {@code leastSpan}. */
+  public void show(List<Curve> curves, double leastSpan) {
+    while (chart.getData().size() > curves.size()) {
+      chart.getData().remove(curves.size());
+    }
+    while (chart.getData().size() < curves.size()) {
+      chart.getData().add(new XYChart.Series<>());
+    }
+    Nodes.resize(
+        keys, legend.getChildren(), curves.size(), () -> new Label("", new Line(0, 0, 18, 0)));
+    for (int i = 0; i < curves.size(); i++) {
+      Curve curve = curves.get(i);
+      XYChart.Series<Number, Number> series = chart.getData().get(i);
+      fill(series.getData(), thinned(curve.points()), curve.look());
+      keys.get(i).setText(curve.name());
+      for (Look look : Look.values()) {
+        PseudoClass state = PseudoClass.getPseudoClass(look.name().toLowerCase(Locale.ROOT));
+        series.getNode().pseudoClassStateChanged(state, look == curve.look());
+        keys.get(i).getGraphic().pseudoClassStateChanged(state, look == curve.look());
+      }
+    }
+    List<Point2D> all = curves.stream().flatMap(curve -> curve.points().stream()).toList();
+    if (!all.isEmpty()) {
+      fit(across, all.stream().mapToDouble(Point2D::getX).summaryStatistics(), 5, 6);
+      fit(up, all.stream().mapToDouble(Point2D::getY).summaryStatistics(), leastSpan, 4);
+    }
+  }
+
+  /** Keeps the points it has, since the chart takes quadratic time to replace them. */
+  private static void fill(
+      ObservableList<XYChart.Data<Number, Number>> data, List<Point2D> points, Look look) {
+    if (data.size() > points.size()) {
+      data.remove(points.size(), data.size());
+    }
+    for (int i = 0; i < points.size(); i++) {
+      Point2D point = points.get(i);
+      if (i < data.size()) {
+        data.get(i).setXValue(point.getX());
+        data.get(i).setYValue(point.getY());
+      } else {
+        XYChart.Data<Number, Number> added = new XYChart.Data<>(point.getX(), point.getY());
+        if (look == Look.DOTS) {
+          added.setNode(new Region());
+        }
+        data.add(added);
+      }
+    }
+  }
+
+  /** Keeps both ends, and more of the start, where a trace bends most. */
+  private static List<Point2D> thinned(List<Point2D> points) {
+    if (points.size() <= MOST_POINTS) {
+      return points;
+    }
+    return IntStream.range(0, MOST_POINTS)
+        .map(i -> (int) Math.round(Math.pow(i / (MOST_POINTS - 1.0), 2) * (points.size() - 1)))
+        .distinct()
+        .mapToObj(points::get)
+        .toList();
+  }
+
+  private static void fit(
+      NumberAxis axis, DoubleSummaryStatistics values, double leastSpan, int ticks) {
+    double span = Math.max(leastSpan, values.getMax() - values.getMin());
+    double step = Numbers.roundStep(span / ticks);
+    double lower = Math.floor(values.getMin() / step) * step;
+    axis.setAutoRanging(false);
+    axis.setMinorTickVisible(false);
+    axis.setLowerBound(lower);
+    axis.setUpperBound(Math.ceil(Math.max(values.getMax(), lower + leastSpan) / step) * step);
+    axis.setTickUnit(step);
+    if (axis.getTickLabelFormatter() == null) {
+      axis.setTickLabelFormatter(
+          new NumberAxis.DefaultFormatter(axis) {
+            @Override
+            public String toString(Number value) {
+              return Numbers.show(Math.abs(value.doubleValue()) < 1e-12 ? 0 : value.doubleValue());
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.risplanner.ui.controls;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.risplanner.ui.model.Texts;
+
+/** Small pieces that every view is built from. */
+public final class Nodes {
+  private Nodes() {}
+
+  /** The node id that goes with a text key. */
+  public static String id(String key) {
+    return key.replace('.', '-');
+  }
+
+  public static <T extends Node> T styled(T node, String... styleClasses) {
+    node.getStyleClass().addAll(styleClasses);
+    return node;
+  }
+
+  /** A label from the bundle, with its tooltip if it has one. */
+  public static Label label(String key, String... styleClasses) {
+    Label label = styled(new Label(Texts.get(key)), styleClasses);
+    Texts.tip(key).ifPresent(tip -> label.setTooltip(tooltip(tip)));
+    return label;
+  }
+
+  /** An empty label to be filled in later. */
+  public static Label output(String id, String... styleClasses) {
+    Label label = styled(new Label(), styleClasses);
+    label.setId(id);
+    return label;
+  }
+
+  public static Tooltip tooltip(String text) {
+    Tooltip tooltip = new Tooltip(text);
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(380);
+    tooltip.setShowDelay(Duration.millis(400));
+    tooltip.setShowDuration(Duration.INDEFINITE);
+    return tooltip;
+  }
+
+  /** Takes up the free width of a row. */
+  public static Region spacer() {
+    Region spacer = new Region();
+    HBox.setHgrow(spacer, Priority.ALWAYS);
+    return spacer;
+  }
+
+  public static HBox row(Node... children) {
+    return styled(new HBox(children), "row");
+  }
+
+  /** A heading with {@code extras} at its right, over a body that takes the free height. */
+  public static VBox section(String key, Node body, Node... extras) {
+    HBox heading = row(label(key, "heading"), spacer());
+    heading.getChildren().addAll(extras);
+    VBox.setVgrow(body, Priority.ALWAYS);
+    return styled(new VBox(heading, body), "section");
+  }
+
+  /** Scrolls up and down when the content does not fit. */
+  public static ScrollPane scrolling(Node content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    return pane;
+  }
+
+  /** A hidden node takes no room. */
+  public static void show(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+
+  /** Makes a list so long, keeping the nodes it has. */
+  public static <T extends Node> List<T> resize(
+      List<T> pool, ObservableList<Node> children, int count, Supplier<T> maker) {
+    while (pool.size() > count) {
+      children.remove(pool.remove(pool.size() - 1));
+    }
+    while (pool.size() < count) {
+      T node = maker.get();
+      pool.add(node);
+      children.add(node);
+    }
+    return pool;
+  }
+}

@@ -1,0 +1,69 @@
+package org.risplanner.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Range;
+import org.risplanner.ui.model.Numbers;
+import org.risplanner.ui.model.Texts;
+
+/** A box for one number. It commits on Enter and on losing focus; Esc and bad text put it back. */
+public final class NumberField extends TextField {
+  private static final PseudoClass REFUSED = Styles.STATE_DANGER;
+
+  private String shown = "";
+
+  /**
+   * @param accept takes a number within the range, and says whether it was used
+   * @param refuse hears why the text is not such a number
+   */
+  public NumberField(String name, Range range, DoublePredicate accept, Consumer<String> refuse) {
+    getStyleClass().add("number-field");
+    setAccessibleText(name);
+    Runnable commit =
+        () -> {
+          if (getText().equals(shown)) {
+            return;
+          }
+          String typed = getText();
+          setText(shown);
+          try {
+            pseudoClassStateChanged(REFUSED, !accept.test(Numbers.parse(name, typed, range)));
+          } catch (InputException problem) {
+            pseudoClassStateChanged(REFUSED, true);
+            refuse.accept(Texts.describe(problem));
+          }
+        };
+    setOnAction(
+        event -> {
+          commit.run();
+          selectAll();
+        });
+    focusedProperty()
+        .subscribe(
+            (before, focused) -> {
+              if (!focused) {
+                commit.run();
+              }
+            });
+    setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            setText(shown);
+          }
+        });
+  }
+
+  public void show(double value) {
+    pseudoClassStateChanged(REFUSED, false);
+    String text = Numbers.show(value);
+    if (!text.equals(shown)) {
+      shown = text;
+      setText(text);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.risplanner.ui.inspector;
+
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.ToggleSwitch;
+import org.risplanner.plan.Allocation;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Range;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Texts;
+
+/** The sliders for L, N and each N_l. */
+final class AllocationPane extends VBox {
+  /** The sliders end here; the boxes beside them take any size within the limits. */
+  private static final int LARGEST_ON_SLIDER = 2048;
+
+  private final ToggleSwitch hold = new ToggleSwitch(Texts.get("allocation.hold"));
+  private final Form totals;
+  private final Form each;
+  private int surfaces = -1;
+
+  AllocationPane(Editor editor) {
+    totals = Nodes.styled(new Form(editor), "aligned");
+    each = Nodes.styled(new Form(editor), "aligned");
+    hold.setId("allocation-hold");
+    Texts.tip("allocation.hold").map(Nodes::tooltip).ifPresent(hold::setTooltip);
+    totals.slider(
+        "allocation-surfaces",
+        Nodes.label("allocation.surfaces"),
+        Limits.SURFACES,
+        plan -> Scale.linear(1, Limits.MOST_SURFACES),
+        new Form.Value(
+            plan -> plan.layout().surfaces().size(),
+            (plan, count) ->
+                plan.withLayout(
+                    layout ->
+                        Allocation.setSurfaceCount(layout, count.intValue(), hold.isSelected()))));
+    totals.slider(
+        "allocation-total",
+        Nodes.label("allocation.total"),
+        Limits.TOTAL_ELEMENTS,
+        plan -> Scale.logarithmic(Math.max(1, plan.layout().surfaces().size()), LARGEST_ON_SLIDER),
+        new Form.Value(
+            plan -> plan.layout().totalElements(),
+            (plan, total) ->
+                plan.withLayout(layout -> Allocation.setTotal(layout, total.intValue()))));
+    VBox section =
+        Nodes.section(
+            "allocation.heading",
+            Nodes.scrolling(Nodes.styled(new VBox(totals, each), "stack")),
+            hold);
+    setVgrow(section, Priority.ALWAYS);
+    getChildren().add(section);
+    editor.planProperty().subscribe(this::show);
+    hold.selectedProperty().subscribe(held -> each.refresh());
+  }
+
+  private void show(Plan plan) {
+    if (surfaces != plan.layout().surfaces().size()) {
+      surfaces = plan.layout().surfaces().size();
+      each.clear();
+      IntStream.range(0, surfaces).forEach(this::addSurface);
+    }
+    totals.refresh();
+    each.refresh();
+  }
+
+  private void addSurface(int index) {
+    each.slider(
+        "allocation-" + (index + 1),
+        new Label(Texts.get("allocation.each", index + 1)),
+        Limits.ELEMENTS,
+        this::scale,
+        new Form.Value(
+            plan -> plan.layout().surfaces().get(index).elements(),
+            (plan, elements) ->
+                plan.withLayout(
+                    layout ->
+                        Allocation.setElements(
+                            layout, index, elements.intValue(), hold.isSelected()))));
+  }
+
+  private Scale scale(Plan plan) {
+    if (!hold.isSelected() || surfaces < 2) {
+      return Scale.logarithmic(1, LARGEST_ON_SLIDER);
+    }
+    Range held = Allocation.heldRange(plan.layout());
+    return Scale.linear((int) held.min(), (int) held.max());
+  }
+}

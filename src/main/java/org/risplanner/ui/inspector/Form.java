@@ -1,0 +1,205 @@
+package org.risplanner.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Range;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Texts;
+
+/** Rows of controls that show values of the plan and edit them. A row's text key is its id. */
+final class Form extends GridPane {
+  /** Reads and writes one number of a plan. */
+  record Value(ToDoubleFunction<Plan> read, BiFunction<Plan, Double, Plan> write) {}
+
+  private final Editor editor;
+  private final List<Consumer<Plan>> readers = new ArrayList<>();
+  private boolean refreshing;
+
+  /** Counts clearings, so that a control which loses focus as it is removed commits nothing. */
+  private int generation;
+
+  Form(Editor editor) {
+    this.editor = editor;
+    getStyleClass().add("form");
+    ColumnConstraints names = new ColumnConstraints();
+    names.setMinWidth(USE_PREF_SIZE);
+    ColumnConstraints controls = new ColumnConstraints();
+    controls.setHgrow(Priority.ALWAYS);
+    getColumnConstraints().addAll(names, controls);
+  }
+
+  /** Shows the editor's plan in every control. */
+  void refresh() {
+    refreshing = true;
+    try {
+      readers.forEach(reader -> reader.accept(editor.plan()));
+    } finally {
+      refreshing = false;
+    }
+  }
+
+  /** Runs at every refresh. */
+  void watch(Consumer<Plan> reader) {
+    readers.add(reader);
+  }
+
+  void clear() {
+    generation++;
+    readers.clear();
+    getChildren().clear();
+  }
+
+  Node number(
+      String key, Range range, ToDoubleFunction<Plan> read, BiFunction<Plan, Double, Plan> write) {
+    NumberField field = field(Nodes.id(key), Texts.get(key), range, new Value(read, write));
+    return addRow(Nodes.label(key), Nodes.row(field, unit(range)));
+  }
+
+  /** Several numbers with one unit in one row, told apart by {@code parts}. */
+  void numbers(String key, Range range, List<String> parts, IntFunction<Value> values) {
+    HBox row = Nodes.styled(Nodes.row(), "several");
+    for (int i = 0; i < parts.size(); i++) {
+      row.getChildren()
+          .add(
+              field(
+                  Nodes.id(key) + "-" + parts.get(i),
+                  Texts.get(key).replaceAll(" \\S*[,×].*", "") + " " + parts.get(i),
+                  range,
+                  values.apply(i)));
+    }
+    row.getChildren().add(unit(range));
+    addRow(Nodes.label(key), row);
+  }
+
+  /** A slider over the usual values, and a box for any value in the range. */
+  void slider(String id, Label label, Range range, Function<Plan, Scale> scale, Value value) {
+    PlanSlider slider = new PlanSlider(editor, label.getText(), scale, value);
+    slider.setId(id + "-slider");
+    HBox.setHgrow(slider, Priority.ALWAYS);
+    watch(slider::show);
+    HBox row = Nodes.styled(Nodes.row(slider, field(id, label.getText(), range, value)), "sliding");
+    if (!range.unit().isEmpty()) {
+      row.getChildren().add(unit(range));
+    }
+    addRow(label, row);
+  }
+
+  <T> Node choice(
+      String key,
+      List<T> choices,
+      Function<T, String> names,
+      Function<Plan, T> read,
+      BiFunction<Plan, T, Plan> write) {
+    ComboBox<String> box =
+        new ComboBox<>(FXCollections.observableList(choices.stream().map(names).toList()));
+    box.setId(Nodes.id(key));
+    box.setMaxWidth(Double.MAX_VALUE);
+    box.setPrefWidth(0);
+    watch(plan -> box.getSelectionModel().select(choices.indexOf(read.apply(plan))));
+    box.getSelectionModel()
+        .selectedIndexProperty()
+        .subscribe(
+            (before, index) -> {
+              if (!refreshing
+                  && index.intValue() >= 0
+                  && !editor.edit(
+                      step(Texts.get(key)),
+                      plan -> write.apply(plan, choices.get(index.intValue())))) {
+                Platform.runLater(this::refresh);
+              }
+            });
+    return addRow(Nodes.label(key), box);
+  }
+
+  void toggle(String key, Predicate<Plan> read, BiFunction<Plan, Boolean, Plan> write) {
+    CheckBox box = new CheckBox();
+    box.setId(Nodes.id(key));
+    watch(plan -> box.setSelected(read.test(plan)));
+    box.setOnAction(
+        event -> {
+          editor.edit(step(Texts.get(key)), plan -> write.apply(plan, box.isSelected()));
+          refresh();
+        });
+    addRow(Nodes.label(key), box);
+  }
+
+  void text(String key, Function<Plan, String> read, BiFunction<Plan, String, Plan> write) {
+    TextField field = new TextField();
+    field.setId(Nodes.id(key));
+    field.setPrefColumnCount(1);
+    int born = generation;
+    AtomicReference<String> shown = new AtomicReference<>("");
+    watch(
+        plan -> {
+          field.setText(read.apply(plan));
+          shown.set(field.getText());
+        });
+    Runnable commit =
+        () -> {
+          if (born == generation && !field.getText().equals(shown.get())) {
+            editor.edit(step(Texts.get(key)), plan -> write.apply(plan, field.getText()));
+          }
+        };
+    field.setOnAction(event -> commit.run());
+    field.focusedProperty().subscribe((before, focused) -> commit.run());
+    addRow(Nodes.label(key), field);
+  }
+
+  /** A node across both columns. */
+  void wide(Node node) {
+    add(node, 0, getRowCount(), 2, 1);
+  }
+
+  /** The name of the undo step that changes a field. */
+  static String step(String field) {
+    return Texts.get("step.change", field);
+  }
+
+  private Node addRow(Label label, Node control) {
+    label.setLabelFor(control);
+    addRow(getRowCount(), label, control);
+    return control;
+  }
+
+  private NumberField field(String id, String name, Range range, Value value) {
+    int born = generation;
+    NumberField field =
+        new NumberField(
+            name,
+            range,
+            number ->
+                born == generation
+                    && editor.edit(step(name), plan -> value.write().apply(plan, number)),
+            editor.message()::set);
+    field.setId(id);
+    watch(plan -> field.show(value.read().applyAsDouble(plan)));
+    return field;
+  }
+
+  private static Label unit(Range range) {
+    Label unit = Nodes.styled(new Label(range.unit().replace("degrees", "°")), "unit");
+    unit.setMinWidth(USE_PREF_SIZE);
+    return unit;
+  }
+}

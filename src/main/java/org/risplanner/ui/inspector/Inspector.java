@@ -1,0 +1,58 @@
+package org.risplanner.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.VBox;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Texts;
+
+/** The left column of the window. */
+public final class Inspector extends GridPane {
+  /** {@code outlineButtons} stand beside the outline's heading. */
+  public Inspector(Editor editor, Node... outlineButtons) {
+    getStyleClass().add("inspector");
+    Form selection = new Form(editor);
+    Tab selectionTab = tab("inspector.selection", selection);
+    TabPane tabs =
+        new TabPane(
+            selectionTab,
+            tab("inspector.radio", SettingsForms.radio(editor)),
+            tab("inspector.solver", SettingsForms.solver(editor)));
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    tabs.getStyleClass().add(Styles.DENSE);
+    editor.selection().subscribe(item -> SelectionForm.fill(selection, item));
+    editor
+        .selection()
+        .subscribe(
+            (before, item) -> {
+              if (item != null) {
+                tabs.getSelectionModel().select(selectionTab);
+              }
+            });
+    editor.planProperty().subscribe(plan -> selection.refresh());
+    tabs.getSelectionModel().select(1);
+    addColumn(
+        0,
+        Nodes.section("inspector.outline", new Outline(editor), outlineButtons),
+        tabs,
+        new AllocationPane(editor));
+    for (double percent : new double[] {23, 43, 34}) {
+      RowConstraints row = new RowConstraints();
+      row.setPercentHeight(percent);
+      getRowConstraints().add(row);
+    }
+    getChildren().forEach(child -> setHgrow(child, Priority.ALWAYS));
+  }
+
+  private static Tab tab(String key, Form form) {
+    Tab tab = new Tab(Texts.get(key), Nodes.scrolling(Nodes.styled(new VBox(form), "section")));
+    tab.setId(Nodes.id(key));
+    return tab;
+  }
+}

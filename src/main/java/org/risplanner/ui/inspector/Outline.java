@@ -1,0 +1,104 @@
+package org.risplanner.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Layout;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Numbers;
+import org.risplanner.ui.model.Texts;
+
+/** Lists everything in the plan, and shares its selection with the scene. */
+final class Outline extends ListView<Item> {
+  private final Editor editor;
+  private boolean following;
+
+  Outline(Editor editor) {
+    this.editor = editor;
+    setId("outline");
+    getStyleClass().add(Styles.DENSE);
+    setCellFactory(list -> new Row());
+    editor.planProperty().subscribe(plan -> follow());
+    editor.selection().subscribe(item -> follow());
+    getSelectionModel()
+        .selectedItemProperty()
+        .subscribe(
+            (before, item) -> {
+              if (!following && item != null) {
+                editor.selection().set(item);
+              }
+            });
+  }
+
+  private void follow() {
+    following = true;
+    List<Item> items = editor.plan().layout().items();
+    if (!items.equals(getItems())) {
+      getItems().setAll(items);
+    }
+    Item selected = editor.selection().get();
+    if (selected == null) {
+      getSelectionModel().clearSelection();
+    } else if (!selected.equals(getSelectionModel().getSelectedItem())) {
+      getSelectionModel().select(selected);
+      scrollTo(Math.max(0, items.indexOf(selected) - 2));
+    }
+    following = false;
+  }
+
+  private final class Row extends ListCell<Item> {
+    private final FontIcon icon = new FontIcon();
+
+    /** Held here, so that the listener lives just as long as the row. */
+    private final InvalidationListener redraw = plan -> draw();
+
+    Row() {
+      setPrefWidth(0);
+      editor.planProperty().addListener(new WeakInvalidationListener(redraw));
+    }
+
+    @Override
+    protected void updateItem(@Nullable Item item, boolean empty) {
+      super.updateItem(item, empty);
+      draw();
+    }
+
+    private void draw() {
+      Item item = getItem();
+      Layout layout = editor.plan().layout();
+      if (item == null || !layout.items().contains(item)) {
+        setText(null);
+        setGraphic(null);
+        return;
+      }
+      icon.setIconCode(
+          switch (item.kind()) {
+            case BASE_STATION -> Feather.RADIO;
+            case SURFACE -> Feather.GRID;
+            case CLUSTER -> Feather.USERS;
+            case USER -> Feather.USER;
+          });
+      setGraphic(icon);
+      setText(
+          Texts.name(item)
+              + "  ·  "
+              + switch (item.kind()) {
+                case BASE_STATION -> Texts.get("outline.antennas", layout.baseStation().antennas());
+                case SURFACE ->
+                    Texts.get("outline.elements", layout.surfaces().get(item.index()).elements());
+                case CLUSTER ->
+                    Texts.get("outline.users", layout.clusters().get(item.index()).users());
+                case USER ->
+                    Texts.get(
+                        "outline.weight", Numbers.show(layout.users().get(item.index()).weight()));
+              });
+    }
+  }
+}

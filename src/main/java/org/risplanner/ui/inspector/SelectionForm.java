@@ -1,0 +1,126 @@
+package org.risplanner.ui.inspector;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Cluster;
+import org.risplanner.plan.Edits;
+import org.risplanner.plan.Grid;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Texts;
+
+/** Fills a form with the properties of one thing in the plan. */
+final class SelectionForm {
+  private final Form form;
+  private final Item item;
+
+  private SelectionForm(Form form, Item item) {
+    this.form = form;
+    this.item = item;
+  }
+
+  static void fill(Form form, @Nullable Item item) {
+    form.clear();
+    if (item == null) {
+      form.text("plan.name", Plan::name, Plan::withName);
+      form.wide(Nodes.label("selection.none", "hint"));
+    } else {
+      new SelectionForm(form, item).fill();
+    }
+    form.refresh();
+  }
+
+  private void fill() {
+    form.numbers("selection.position", Limits.COORDINATE, List.of("x", "y", "z"), this::coordinate);
+    switch (item.kind()) {
+      case BASE_STATION -> baseStation();
+      case SURFACE -> surface();
+      case CLUSTER -> cluster();
+      case USER -> user();
+    }
+  }
+
+  private Form.Value coordinate(int axis) {
+    Function<Plan, double[]> read =
+        plan -> {
+          Vec3 position = plan.layout().positionOf(item);
+          return new double[] {position.x(), position.y(), position.z()};
+        };
+    return new Form.Value(
+        plan -> read.apply(plan)[axis],
+        (plan, value) -> {
+          double[] xyz = read.apply(plan);
+          xyz[axis] = value;
+          return plan.withLayout(
+              layout -> Edits.move(layout, item, new Vec3(xyz[0], xyz[1], xyz[2])));
+        });
+  }
+
+  private void baseStation() {
+    SettingsForms.transmitter(form, "selection-");
+    form.number(
+        "selection.gain",
+        Limits.ANTENNA_GAIN,
+        plan -> plan.layout().baseStation().gainDbi(),
+        (plan, gain) -> plan.withBaseStation(station -> station.withGainDbi(gain)));
+  }
+
+  private void surface() {
+    Part<Surface> surface = Part.surface(item.index());
+    form.numbers(
+        "selection.cells",
+        Limits.ELEMENTS,
+        List.of("columns", "rows"),
+        side ->
+            side == 0
+                ? surface.value(
+                    old -> old.grid().columns(),
+                    (old, columns) -> old.withGrid(Grid.of(columns.intValue(), old.grid().rows())))
+                : surface.value(
+                    old -> old.grid().rows(),
+                    (old, rows) -> old.withGrid(Grid.of(old.grid().columns(), rows.intValue()))));
+    form.choice(
+        "selection.bits",
+        IntStream.rangeClosed(0, 8).boxed().toList(),
+        bits ->
+            bits == 0
+                ? Texts.get("selection.continuous")
+                : Texts.get("selection.states", bits, 1 << bits),
+        plan -> surface.read().apply(plan).hardware().bits(),
+        (plan, bits) ->
+            surface.change(plan, old -> old.withHardware(old.hardware().withBits(bits))));
+    surface.number(
+        form,
+        "selection.loss",
+        Limits.LOSS,
+        old -> old.hardware().lossDb(),
+        (old, loss) -> old.withHardware(old.hardware().withLossDb(loss)));
+  }
+
+  private void cluster() {
+    Part<Cluster> cluster = Part.cluster(item.index());
+    cluster.number(form, "selection.radius", Limits.RADIUS, Cluster::radius, Cluster::withRadius);
+    cluster.number(
+        form,
+        "selection.users",
+        Limits.USERS,
+        Cluster::users,
+        (old, users) -> old.withUsers(users.intValue()));
+    cluster.number(form, "selection.weight", Limits.WEIGHT, Cluster::weight, Cluster::withWeight);
+    cluster.number(
+        form, "selection.gain", Limits.ANTENNA_GAIN, Cluster::gainDbi, Cluster::withGainDbi);
+  }
+
+  private void user() {
+    Part<User> user = Part.user(item.index());
+    user.number(form, "selection.weight", Limits.WEIGHT, User::weight, User::withWeight);
+    user.number(form, "selection.gain", Limits.ANTENNA_GAIN, User::gainDbi, User::withGainDbi);
+  }
+}

@@ -1,0 +1,142 @@
+package org.risplanner.ui.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.io.FileNames;
+import org.risplanner.io.PlanFiles;
+import org.risplanner.io.RecentFiles;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Plan;
+
+/** The plan's file: opening, saving, and asking before unsaved work is lost. */
+public final class Document {
+  private static final Dialogs.FileType PLANS = Dialogs.FileType.of("file.type.plan", "json");
+
+  private final Editor editor;
+  private final Dialogs dialogs;
+  private final RecentFiles store;
+  private final ObservableList<Path> recent = FXCollections.observableArrayList();
+  private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
+  private final List<Runnable> openListeners = new ArrayList<>();
+  private Plan saved;
+  private @Nullable Path file;
+
+  /** {@code source} is where the editor's plan came from, if from a file. */
+  public Document(Editor editor, @Nullable Path source, Dialogs dialogs, RecentFiles store) {
+    this.editor = editor;
+    this.dialogs = dialogs;
+    this.store = store;
+    saved = editor.plan();
+    settle(source);
+    editor.planProperty().subscribe(plan -> retitle());
+  }
+
+  public ReadOnlyStringProperty title() {
+    return title.getReadOnlyProperty();
+  }
+
+  public ObservableList<Path> recent() {
+    return recent;
+  }
+
+  /** Runs after another plan has taken the place of the present one. */
+  public void onOpen(Runnable listener) {
+    openListeners.add(listener);
+  }
+
+  public boolean hasUnsavedWork() {
+    return !editor.plan().equals(saved);
+  }
+
+  public void openExample(String name) {
+    if (mayLeave()) {
+      replace(Examples.named(name), null);
+    }
+  }
+
+  public void open() {
+    dialogs.chooseToOpen(PLANS).ifPresent(this::open);
+  }
+
+  /** A file that cannot be used leaves the present plan as it is. */
+  public void open(Path source) {
+    try {
+      Plan plan = PlanFiles.read(source);
+      Plan savedBefore = saved;
+      if (mayLeave()) {
+        // The answer may have been to save, and to this very file.
+        replace(saved.equals(savedBefore) ? plan : PlanFiles.read(source), source);
+      }
+    } catch (InputException problem) {
+      dialogs.showError(Texts.get("file.unopened"), Texts.describe(problem));
+    }
+  }
+
+  /** Says whether the plan is now on disk. */
+  public boolean save() {
+    return file == null ? saveAs() : saveTo(file);
+  }
+
+  /** Says whether the plan is now on disk. */
+  public boolean saveAs() {
+    return dialogs
+        .chooseToSave(PLANS, file == null ? FileNames.from(editor.plan().name()) + ".json" : name())
+        .map(this::saveTo)
+        .orElse(false);
+  }
+
+  /** Whether the plan may be dropped: it is saved, or the user lets it go. */
+  public boolean mayLeave() {
+    return !hasUnsavedWork()
+        || switch (dialogs.askAboutUnsaved(name())) {
+          case SAVE -> save();
+          case DISCARD -> true;
+          case CANCEL -> false;
+        };
+  }
+
+  private boolean saveTo(Path target) {
+    try {
+      PlanFiles.write(editor.plan(), target);
+      settle(target);
+      return true;
+    } catch (InputException problem) {
+      dialogs.showError(Texts.get("file.unsaved"), Texts.describe(problem));
+      return false;
+    }
+  }
+
+  private void replace(Plan plan, @Nullable Path source) {
+    editor.reset(plan);
+    settle(source);
+    openListeners.forEach(Runnable::run);
+  }
+
+  private void settle(@Nullable Path place) {
+    saved = editor.plan();
+    file = place;
+    if (place != null) {
+      store.add(place);
+    }
+    recent.setAll(store.list());
+    retitle();
+  }
+
+  private void retitle() {
+    title.set((hasUnsavedWork() ? "• " : "") + name() + " – RIS Planner");
+  }
+
+  private String name() {
+    if (file != null) {
+      return String.valueOf(file.getFileName());
+    }
+    return editor.plan().name().isBlank() ? Texts.get("file.untitled") : editor.plan().name();
+  }
+}

@@ -1,0 +1,78 @@
+package org.risplanner.ui.model;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Allocation;
+import org.risplanner.plan.Edits;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Layout;
+
+/** Adds, removes and nudges things, and leaves the selection where a user expects it. */
+public final class ItemEdits {
+  private final Editor editor;
+
+  public ItemEdits(Editor editor) {
+    this.editor = editor;
+  }
+
+  public void addSurface() {
+    Layout layout = editor.plan().layout();
+    change(
+        Texts.get("edit.addSurface"),
+        old -> Allocation.setSurfaceCount(old, old.surfaces().size() + 1, false),
+        Item.surface(Allocation.nextIndex(layout)));
+  }
+
+  public void addCluster() {
+    change(
+        Texts.get("edit.addCluster"),
+        Edits::addCluster,
+        Item.cluster(editor.plan().layout().clusters().size()));
+  }
+
+  public void addUser() {
+    change(
+        Texts.get("edit.addUser"),
+        Edits::addUser,
+        Item.user(editor.plan().layout().users().size()));
+  }
+
+  public void duplicate() {
+    Item item = editor.selection().get();
+    if (item != null) {
+      change(
+          Texts.get("step.duplicate", Texts.name(item)),
+          old -> Edits.duplicate(old, item),
+          new Item(item.kind(), item.index() + 1));
+    }
+  }
+
+  public void delete() {
+    Item item = editor.selection().get();
+    if (item != null) {
+      change(Texts.get("step.delete", Texts.name(item)), old -> Edits.delete(old, item), null);
+    }
+  }
+
+  /** Moves the selection. Calls up to the editor's next {@code finish} make one undo step. */
+  public void nudge(Vec3 step) {
+    Item item = editor.selection().get();
+    if (item != null) {
+      drag(item, editor.plan().layout().positionOf(item).plus(step).rounded(6));
+    }
+  }
+
+  /** One moment of a drag. */
+  public void drag(Item item, Vec3 to) {
+    editor.drag(
+        Texts.get("step.move", Texts.name(item)),
+        plan -> plan.withLayout(layout -> Edits.move(layout, item, to)));
+  }
+
+  private void change(String name, UnaryOperator<Layout> change, @Nullable Item select) {
+    if (editor.editLayout(name, change)) {
+      editor.selection().set(select);
+    }
+  }
+}

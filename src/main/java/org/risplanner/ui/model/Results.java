@@ -1,0 +1,183 @@
+package org.risplanner.ui.model;
+
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.LiveEvaluator;
+import org.risplanner.plan.Plan;
+
+/** Keeps the background service on the editor's plan, and holds what comes back. */
+public final class Results implements AutoCloseable {
+  private final Editor editor;
+  private final Executor home;
+  private final LiveEvaluator service;
+  private final Queue<Runnable> arrivals = new ConcurrentLinkedQueue<>();
+  private final ReadOnlyObjectWrapper<@Nullable Evaluation> latest = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable Averages> pinned = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
+  private final ReadOnlyBooleanWrapper outdated = new ReadOnlyBooleanWrapper(true);
+  private final History history = new History();
+  private Plan pinnedPlan;
+  private @Nullable Evaluation newest;
+
+  /** {@code home} runs work on the thread that owns the editor. */
+  public Results(Editor editor, Executor home, int threads) {
+    this.editor = editor;
+    this.home = home;
+    pinnedPlan = editor.plan();
+    service =
+        new LiveEvaluator(
+            threads,
+            new LiveEvaluator.Listener() {
+              @Override
+              public void evaluated(Evaluation evaluation) {
+                deliver(() -> receive(evaluation));
+              }
+
+              @Override
+              public void failed(Plan plan, Throwable cause) {
+                deliver(
+                    () -> {
+                      if (plan.equals(editor.plan())) {
+                        failure.set(Texts.describe(cause));
+                      }
+                    });
+              }
+            });
+    editor.planProperty().subscribe(plan -> request());
+    editor
+        .moving()
+        .subscribe(
+            (before, moving) -> {
+              // A pause in the drag has already set off the full solve, which need not start again.
+              if (!moving
+                  && (outdated.get()
+                      || newest == null
+                      || newest.stage() == Evaluation.Stage.PREVIEW)) {
+                request();
+              }
+            });
+  }
+
+  /** The newest result, which may be of an older plan; null before the first. */
+  public ReadOnlyObjectProperty<@Nullable Evaluation> latest() {
+    return latest.getReadOnlyProperty();
+  }
+
+  /** True while the newest result is not of the editor's plan. */
+  public ReadOnlyBooleanProperty outdated() {
+    return outdated.getReadOnlyProperty();
+  }
+
+  /** Why the editor's plan has no result; empty if nothing failed. */
+  public ReadOnlyStringProperty failure() {
+    return failure.getReadOnlyProperty();
+  }
+
+  /** The pinned plan's rates so far; null before its first. */
+  public ReadOnlyObjectProperty<@Nullable Averages> pinned() {
+    return pinned.getReadOnlyProperty();
+  }
+
+  /** Changes just before {@link #latest} does. */
+  public History history() {
+    return history;
+  }
+
+  public boolean isPinned(Plan plan) {
+    return plan.equals(pinnedPlan);
+  }
+
+  /** The finished result of the editor's plan, once there is one. */
+  public Optional<Evaluation> complete() {
+    return Optional.ofNullable(latest.get())
+        .filter(result -> !outdated.get() && result.stage() == Evaluation.Stage.COMPLETE);
+  }
+
+  /** Makes the editor's plan the one that later plans are compared with. */
+  public void pin() {
+    pinnedPlan = editor.plan();
+    pinned.set(null);
+    if (newest != null) {
+      notePinned(newest);
+    }
+  }
+
+  /** Goes back to the pinned plan, as an edit that can be undone. */
+  public void restorePinned() {
+    editor.edit(Texts.get("results.restore"), plan -> pinnedPlan);
+  }
+
+  /** Forgets the history and pins the editor's plan, as when it has just been opened. */
+  public void restart() {
+    history.clear();
+    pin();
+    request();
+  }
+
+  @Override
+  public void close() {
+    service.close();
+  }
+
+  private void request() {
+    failure.set("");
+    markOutdated();
+    service.submit(
+        editor.plan(),
+        editor.moving().get() ? LiveEvaluator.Pace.MOVING : LiveEvaluator.Pace.RESTING);
+  }
+
+  /** Of the results that pile up while the window is busy, the views see only the last. */
+  private void deliver(Runnable arrival) {
+    arrivals.add(arrival);
+    home.execute(
+        () -> {
+          for (Runnable next = arrivals.poll(); next != null; next = arrivals.poll()) {
+            next.run();
+          }
+          latest.set(newest);
+          markOutdated();
+        });
+  }
+
+  private void receive(Evaluation evaluation) {
+    notePinned(evaluation);
+    boolean current = evaluation.plan().equals(editor.plan());
+    if (!current && evaluation.stage() != Evaluation.Stage.PREVIEW) {
+      return;
+    }
+    newest = evaluation;
+    history.add(evaluation);
+    Averages known = pinned.get();
+    if (current
+        && evaluation.stage() == Evaluation.Stage.COMPLETE
+        && (known == null || known.draws() < pinnedPlan.realizations())) {
+      service.submit(pinnedPlan, LiveEvaluator.Pace.ASIDE);
+    }
+  }
+
+  private void notePinned(Evaluation evaluation) {
+    Averages known = pinned.get();
+    if (isPinned(evaluation.plan())
+        && evaluation.stage() != Evaluation.Stage.PREVIEW
+        && (known == null || known.draws() < evaluation.averages().draws())) {
+      pinned.set(evaluation.averages());
+    }
+  }
+
+  private void markOutdated() {
+    Evaluation shown = latest.get();
+    outdated.set(shown == null || !shown.plan().equals(editor.plan()));
+  }
+}

@@ -1,0 +1,47 @@
+package org.risplanner.ui.model;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import java.util.regex.Pattern;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Item;
+
+/** The text that the user sees, from the resource bundle. */
+public final class Texts {
+  private static final ResourceBundle BUNDLE = ResourceBundle.getBundle("org.risplanner.ui.texts");
+
+  private static final Pattern MINUS = Pattern.compile("(?<![^ (=])-(?=\\d)");
+
+  private Texts() {}
+
+  /** Numbers have a decimal point in every locale, as they do in files. */
+  public static String get(String key, Object... values) {
+    return MINUS.matcher(String.format(Locale.ROOT, BUNDLE.getString(key), values)).replaceAll("−");
+  }
+
+  /** The explanation of a key's quantity or command, if it has one. */
+  public static Optional<String> tip(String key) {
+    return BUNDLE.containsKey(key + ".tip") ? Optional.of(get(key + ".tip")) : Optional.empty();
+  }
+
+  /** What a thing in the plan is called. */
+  public static String name(Item item) {
+    return switch (item.kind()) {
+      case BASE_STATION -> get("item.baseStation");
+      case SURFACE -> get("item.surface", item.index() + 1);
+      case CLUSTER -> get("item.cluster", item.index() + 1);
+      case USER -> get("item.user", item.index() + 1);
+    };
+  }
+
+  /** A failure in words that a user can act on. */
+  public static String describe(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return get("failure.memory");
+    }
+    return failure instanceof InputException
+        ? String.valueOf(failure.getMessage())
+        : get("failure.unexpected", failure);
+  }
+}

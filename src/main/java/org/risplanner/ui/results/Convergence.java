@@ -1,0 +1,46 @@
+package org.risplanner.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.plan.Method;
+import org.risplanner.ui.controls.LinePlot;
+import org.risplanner.ui.model.Texts;
+
+/** The chosen solver's trace on the first draw, beside Algorithm 1's. */
+final class Convergence extends StackPane {
+  private final LinePlot plot =
+      new LinePlot("convergence", Texts.get("axis.iteration"), Texts.get("axis.rate"));
+  private @Nullable Solution lastBaseline;
+
+  Convergence() {
+    getChildren().add(plot);
+  }
+
+  void show(Method method, Solution solution, @Nullable Solution baseline, boolean preview) {
+    // A preview's baseline comes a moment after it. Keeping the last one stops the curve
+    // flickering.
+    lastBaseline = baseline != null || !preview || method == Method.FP ? baseline : lastBaseline;
+    List<LinePlot.Curve> curves =
+        new ArrayList<>(List.of(curve(method, LinePlot.Look.SOLID, solution)));
+    if (lastBaseline != null) {
+      curves.add(curve(Method.FP, LinePlot.Look.DASHED, lastBaseline));
+    }
+    plot.show(curves, Math.max(1e-9, solution.rates().sumRate() / 20));
+  }
+
+  private static LinePlot.Curve curve(Method method, LinePlot.Look look, Solution solution) {
+    double[] trace = solution.trace();
+    return new LinePlot.Curve(
+        Texts.get(
+            "convergence.key",
+            Texts.get("solver.method." + method.key()),
+            solution.rates().sumRate()),
+        look,
+        IntStream.range(0, trace.length).mapToObj(i -> new Point2D(i, trace[i])).toList());
+  }
+}

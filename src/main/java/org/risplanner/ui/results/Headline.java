@@ -1,0 +1,100 @@
+package org.risplanner.ui.results;
+
+import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.math.Estimate;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Results;
+import org.risplanner.ui.model.Texts;
+
+/** The sum rate, with its interval and its change from the pinned plan. */
+final class Headline extends VBox {
+  private final Results results;
+  private final Label rate = Nodes.output("sum-rate", "rate");
+  private final Label interval = Nodes.output("sum-rate-interval", "interval");
+  private final Label basis = Nodes.output("sum-rate-basis", "muted");
+  private final Label change = Nodes.output("sum-rate-change", "change");
+
+  Headline(Results results) {
+    this.results = results;
+    HBox figures = Nodes.row(rate, interval, Nodes.label("unit.rate", "muted"));
+    figures.getStyleClass().add("figures");
+    Button pin = new UserAction("results.pin", Feather.BOOKMARK, results::pin).button();
+    Button restore =
+        new UserAction("results.restore", Feather.CORNER_UP_LEFT, results::restorePinned)
+            .iconButton();
+    getChildren()
+        .add(
+            Nodes.section(
+                "results.sumRate",
+                new VBox(figures, basis, change),
+                restore,
+                Nodes.styled(pin, Styles.FLAT)));
+    results.pinned().subscribe(pinned -> show());
+    results.latest().subscribe(result -> show());
+  }
+
+  private void show() {
+    Evaluation result = results.latest().get();
+    if (result == null) {
+      rate.setText("…");
+      return;
+    }
+    Estimate estimate = result.averages().sumRate();
+    rate.setText(figure(estimate.mean(), ""));
+    interval.setText(plusMinus(estimate));
+    Nodes.show(interval, estimate.halfWidth().isPresent());
+    int wanted = result.plan().realizations();
+    basis.setText(
+        switch (result.stage()) {
+          case PREVIEW -> Texts.get("results.preview");
+          case SETTLING -> Texts.get("results.settling", estimate.count(), wanted);
+          case COMPLETE ->
+              wanted == 1 ? Texts.get("results.oneDraw") : Texts.get("results.complete", wanted);
+        });
+    showChange(result, results.pinned().get());
+  }
+
+  private void showChange(Evaluation result, @Nullable Averages pinned) {
+    double sign = 0;
+    if (results.isPinned(result.plan())) {
+      change.setText(Texts.get("results.isPinned"));
+    } else if (pinned == null) {
+      change.setText(Texts.get("results.pinnedLater"));
+    } else {
+      Estimate difference = result.averages().changeFrom(pinned);
+      sign =
+          Math.abs(difference.mean()) > difference.halfWidth().orElse(0)
+              ? Math.signum(difference.mean())
+              : 0;
+      change.setText(
+          Texts.get(
+              "results.change",
+              (figure(difference.mean(), "+") + " " + plusMinus(difference)).strip()));
+    }
+    change.pseudoClassStateChanged(Styles.STATE_SUCCESS, sign > 0);
+    change.pseudoClassStateChanged(Styles.STATE_DANGER, sign < 0);
+  }
+
+  private static String plusMinus(Estimate estimate) {
+    return estimate.halfWidth().isPresent()
+        ? "± " + figure(estimate.halfWidth().getAsDouble(), "")
+        : "";
+  }
+
+  /** Two decimals, or two digits of a rate too small for those. */
+  private static String figure(double value, String flag) {
+    boolean tiny = Math.abs(value) < 0.01 && Math.abs(value) > 1e-12;
+    return String.format(Locale.ROOT, "%" + flag + (tiny ? ".2g" : ".2f"), value)
+        .replaceFirst("^-", "−");
+  }
+}

@@ -1,0 +1,162 @@
+package org.risplanner.ui.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.plan.Grid;
+import org.risplanner.report.ColourMap;
+import org.risplanner.ui.controls.ColourBar;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.PhaseImages;
+import org.risplanner.ui.model.Texts;
+
+/** Every surface's phases, with a legend and a read-out of the cell under the pointer. */
+final class Heatmaps extends VBox {
+  private final Pane board =
+      new Pane() {
+        @Override
+        protected void layoutChildren() {
+          arrange();
+        }
+      };
+  private final List<Tile> tiles = new ArrayList<>();
+  private final Label readout = Nodes.output("phase-readout", "muted");
+
+  Heatmaps() {
+    getStyleClass().addAll("heatmaps", "stack");
+    board.setMinSize(0, 0);
+    board.setPrefSize(0, 0);
+    setVgrow(board, Priority.ALWAYS);
+    getChildren()
+        .addAll(
+            board, new ColourBar(ColourMap.PHASE, "0°", "90°", "180°", "270°", "360°"), readout);
+    rest();
+  }
+
+  void show(List<Grid> grids, Solution solution) {
+    Nodes.resize(tiles, board.getChildren(), grids.size(), () -> new Tile(tiles.size()));
+    for (int l = 0; l < grids.size(); l++) {
+      tiles.get(l).show(grids.get(l), solution.phases(l));
+    }
+    board.requestLayout();
+  }
+
+  private void rest() {
+    readout.setText(Texts.get("phases.rest"));
+  }
+
+  /** In as many columns as makes the tiles largest. */
+  private void arrange() {
+    int count = tiles.size();
+    if (count == 0) {
+      return;
+    }
+    double caption = tiles.get(0).caption.prefHeight(-1);
+    IntToDoubleFunction height = columns -> board.getHeight() / Math.ceil((double) count / columns);
+    int columns =
+        IntStream.rangeClosed(1, count)
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    c -> Math.min(board.getWidth() / c, height.applyAsDouble(c) - caption)))
+            .orElseThrow();
+    for (int l = 0; l < count; l++) {
+      int row = l / columns;
+      tiles
+          .get(l)
+          .resizeRelocate(
+              board.getWidth() / columns * (l % columns),
+              height.applyAsDouble(columns) * row,
+              board.getWidth() / columns,
+              height.applyAsDouble(columns));
+    }
+  }
+
+  private final class Tile extends Pane {
+    private final int index;
+    private final Label caption = Nodes.styled(new Label(), "caption");
+    private final ImageView picture = new ImageView();
+    private final Region frame = Nodes.styled(new Region(), "frame");
+    private Grid grid = Grid.of(1, 1);
+    private double[] phases = {0};
+    private @Nullable Point2D pointer;
+
+    Tile(int index) {
+      this.index = index;
+      frame.setId("heatmap-" + (index + 1));
+      frame.setOnMouseMoved(
+          event -> {
+            pointer =
+                new Point2D(event.getX() / frame.getWidth(), event.getY() / frame.getHeight());
+            read();
+          });
+      frame.setOnMouseExited(
+          event -> {
+            pointer = null;
+            rest();
+          });
+      getChildren().addAll(caption, picture, frame);
+    }
+
+    void show(Grid newGrid, double[] newPhases) {
+      if (picture.getImage() == null
+          || !grid.equals(newGrid)
+          || !Arrays.equals(phases, newPhases)) {
+        grid = newGrid;
+        phases = newPhases;
+        picture.setImage(PhaseImages.of(grid, phases));
+        requestLayout();
+        read();
+      }
+    }
+
+    private void read() {
+      if (pointer == null) {
+        return;
+      }
+      int column = Math.min(grid.columns() - 1, (int) (pointer.getX() * grid.columns()));
+      int row = Math.min(grid.usedRows() - 1, (int) (pointer.getY() * grid.usedRows()));
+      int element = row * grid.columns() + column;
+      readout.setText(
+          element < phases.length
+              ? Texts.get(
+                  "phases.cell", index + 1, row + 1, column + 1, Math.toDegrees(phases[element]))
+              : Texts.get("phases.empty"));
+    }
+
+    @Override
+    protected void layoutChildren() {
+      double top = caption.prefHeight(-1);
+      boolean roomy = getWidth() > 7.5 * top;
+      caption.setText(
+          roomy
+              ? Texts.get("phases.caption", index + 1, grid.columns(), grid.usedRows())
+              : Texts.get("item.surface", index + 1));
+      double cell =
+          Math.max(
+              0,
+              Math.min(
+                  (getWidth() - 8) / grid.columns(), (getHeight() - top - 2) / grid.usedRows()));
+      double width = Math.max(6, Math.floor(cell * grid.columns()));
+      double height = Math.max(6, Math.floor(cell * grid.usedRows()));
+      double left = Math.floor((getWidth() - width) / 2);
+      caption.resizeRelocate(0, 0, getWidth(), top);
+      picture.setFitWidth(width);
+      picture.setFitHeight(height);
+      picture.relocate(left, top);
+      frame.resizeRelocate(left, top, width, height);
+    }
+  }
+}

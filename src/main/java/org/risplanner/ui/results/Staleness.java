@@ -1,0 +1,29 @@
+package org.risplanner.ui.results;
+
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.util.Duration;
+import org.risplanner.ui.model.Results;
+
+/** Greys out a view while its result belongs to an older plan. */
+final class Staleness {
+  private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
+
+  /** A result that is replaced sooner than this is not marked, or every drag would flicker. */
+  private static final Duration GRACE = Duration.millis(250);
+
+  private Staleness() {}
+
+  static void mark(Node view, Results results) {
+    PauseTransition wait = new PauseTransition(GRACE);
+    wait.setOnFinished(event -> view.pseudoClassStateChanged(OUTDATED, results.outdated().get()));
+    Runnable restart =
+        () -> {
+          view.pseudoClassStateChanged(OUTDATED, false);
+          wait.playFromStart();
+        };
+    results.latest().subscribe(result -> restart.run());
+    results.outdated().subscribe(outdated -> restart.run());
+  }
+}

@@ -1,0 +1,62 @@
+package org.risplanner.ui.results;
+
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Results;
+import org.risplanner.ui.model.Texts;
+
+/** The solver, its time, the draws and the warnings. */
+public final class StatusLine extends HBox {
+  private final Results results;
+  private final Label state = Nodes.output("status", "muted");
+  private final Label warning = Nodes.output("warnings", "caution");
+  private final Tooltip allWarnings = Nodes.tooltip("");
+
+  public StatusLine(Results results) {
+    this.results = results;
+    getStyleClass().addAll("row", "status-line");
+    state.setMinWidth(USE_PREF_SIZE);
+    warning.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+    warning.setTooltip(allWarnings);
+    getChildren().addAll(state, warning);
+    results.latest().subscribe(result -> show());
+    results.outdated().subscribe(outdated -> show());
+    results.failure().subscribe(failure -> show());
+  }
+
+  private void show() {
+    Evaluation result = results.latest().get();
+    List<String> warnings = result == null ? List.of() : result.first().warnings();
+    if (!results.failure().get().isEmpty()) {
+      state.setText(Texts.get("status.failed"));
+      warnings = List.of(results.failure().get());
+    } else if (result == null || results.outdated().get()) {
+      state.setText(Texts.get("status.solving"));
+    } else {
+      Solution first = result.first().solution();
+      state.setText(
+          Texts.get(
+              "status.line",
+              Texts.get("solver.method." + result.plan().solver().method().key()),
+              Texts.get("status." + first.stopReason().key(), first.iterations()),
+              result.averages().draws(),
+              result.plan().realizations(),
+              result.seconds() < 1
+                  ? Texts.get("unit.ms", 1000 * result.seconds())
+                  : Texts.get("unit.s", result.seconds())));
+    }
+    warning.setVisible(!warnings.isEmpty());
+    warning.setText(
+        warnings.size() > 1
+            ? Texts.get("status.warnings", warnings.size(), warnings.get(0))
+            : String.join("", warnings));
+    allWarnings.setText(String.join("\n\n", warnings));
+  }
+}

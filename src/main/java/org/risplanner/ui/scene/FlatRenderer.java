@@ -1,0 +1,58 @@
+package org.risplanner.ui.scene;
+
+import java.util.List;
+import javafx.scene.Node;
+import org.risplanner.math.Vec3;
+
+/** Draws the view from the top or the side on a canvas, where the platform has no 3D. */
+final class FlatRenderer implements Renderer {
+  private final Pen pen = new Pen();
+
+  @Override
+  public Node node() {
+    return pen.canvas();
+  }
+
+  @Override
+  public void draw(Props props, Viewpoint view) {
+    pen.begin(view);
+    for (Props.Disc disc : props.discs) {
+      pen.fill(Scenery.circle(disc.centre(), disc.radius()), disc.colour());
+    }
+    for (Props.Rod rod : props.rods) {
+      pen.line(
+          List.of(rod.from(), rod.to()),
+          rod.colour(),
+          2 * rod.radius() / view.metresPerPixel(rod.from()),
+          false);
+    }
+    for (Props.Cone cone : props.cones) {
+      Vec3 foot = cone.tip().withZ(cone.tip().z() - cone.height());
+      Vec3 side = view.right().times(cone.radius());
+      pen.fill(Scenery.circle(foot, cone.radius()), cone.colour());
+      pen.fill(List.of(cone.tip(), foot.plus(side), foot.minus(side)), cone.colour());
+    }
+    props.slabs.forEach(this::slab);
+    props.sheets.forEach(pen::image);
+    for (Props.Ball ball : props.balls) {
+      pen.dot(
+          ball.centre(),
+          ball.radius() / view.metresPerPixel(ball.centre()),
+          ball.colour(),
+          ball.colour().darker());
+    }
+  }
+
+  /** The three faces towards the viewer. */
+  private void slab(Props.Slab slab) {
+    List<Vec3> edges = List.of(slab.length(), slab.breadth(), slab.depth());
+    for (int i = 0; i < 3; i++) {
+      Vec3 a = edges.get((i + 1) % 3);
+      Vec3 b = edges.get((i + 2) % 3);
+      Vec3 corner =
+          slab.centre().plus(pen.towardsViewer(edges.get(i)).minus(a).minus(b).times(0.5));
+      pen.fill(
+          List.of(corner, corner.plus(a), corner.plus(a).plus(b), corner.plus(b)), slab.colour());
+    }
+  }
+}

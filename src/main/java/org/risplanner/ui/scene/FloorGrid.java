@@ -1,0 +1,83 @@
+package org.risplanner.ui.scene;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.paint.Color;
+import org.risplanner.math.Vec3;
+import org.risplanner.ui.model.Numbers;
+import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.scene.Palette.Ink;
+
+/**
+ * The metre grid under the scene. Its spacing follows the zoom, and it stands up in the side view.
+ */
+final class FloorGrid {
+  private static final double MOST_CELLS_UP = 24;
+  private static final int MAJOR = 5;
+
+  private final Pen pen = new Pen();
+
+  Node node() {
+    return pen.canvas();
+  }
+
+  /** In metres. */
+  static double spacing(Viewpoint view) {
+    return Numbers.roundStep(view.span() / MOST_CELLS_UP);
+  }
+
+  void draw(Viewpoint view, Palette palette) {
+    pen.begin(view);
+    boolean upright = view.flat() && view.elevationDeg() == 0;
+    Vec3 first = new Vec3(1, 0, 0);
+    Vec3 second = upright ? new Vec3(0, 0, 1) : new Vec3(0, 1, 0);
+    Vec3 normal = first.cross(second);
+    Vec3 centre =
+        view.meet(new Point2D(view.width() / 2, view.height() / 2), Vec3.ZERO, normal)
+            .filter(hit -> hit.distanceTo(view.target()) < view.span())
+            .orElse(view.target());
+    double reach =
+        view.span() * Math.max(1, view.width() / view.height()) * (view.flat() ? 0.6 : 0.8);
+    lines(view, palette, centre, reach, first, second, "x");
+    lines(view, palette, centre, reach, second, first, upright ? "z" : "y");
+  }
+
+  /** The lines at whole steps along {@code axis}, with their values where they cross it. */
+  private void lines(
+      Viewpoint view,
+      Palette palette,
+      Vec3 centre,
+      double reach,
+      Vec3 axis,
+      Vec3 along,
+      String name) {
+    double step = spacing(view);
+    double from = Math.ceil((centre.dot(along) - reach) / step) * step;
+    double to = Math.floor((centre.dot(along) + reach) / step) * step;
+    // Values stand on the axis, or as near to it as stays in the picture.
+    double room = 0.3 * view.span();
+    double beside =
+        Math.rint(
+                Math.max(
+                        centre.dot(along) - 2.2 * room, Math.min(centre.dot(along) + 2.2 * room, 0))
+                    / step)
+            * step;
+    for (long i = (long) Math.ceil((centre.dot(axis) - reach) / step);
+        (double) i * step <= centre.dot(axis) + reach;
+        i++) {
+      Vec3 base = axis.times((double) i * step);
+      Color colour =
+          i == 0 ? palette.of(Ink.AXIS) : palette.of(Ink.GRID, i % MAJOR == 0 ? 1 : 0.42);
+      pen.line(List.of(base.plus(along.times(from)), base.plus(along.times(to))), colour, 1, false);
+      if (i % MAJOR == 0 && i != 0) {
+        pen.text(
+            Texts.get("scene.tick", name, Numbers.show((double) i * step)),
+            base.plus(along.times(beside)),
+            name.equals("x") ? 0 : -30,
+            name.equals("x") ? 11 : 0,
+            palette.of(Ink.TEXT));
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.risplanner.ui.scene;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import javafx.geometry.Point2D;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Edits;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.Texts;
+
+/**
+ * Somewhere the pointer can take hold.
+ *
+ * @param reach how near {@code at} the pointer must be, in pixels
+ * @param disc the radius in metres of a level disc that also takes hold, if nothing else does
+ * @param lifts whether it can change height
+ * @param step the name of the undo step
+ * @param move the plan with the grip moved to a point
+ */
+record Grip(
+    Item item,
+    Vec3 at,
+    double reach,
+    double disc,
+    boolean lifts,
+    String step,
+    BiFunction<Plan, Vec3, Plan> move) {
+  private static final Vec3 UP = new Vec3(0, 0, 1);
+
+  /** A grip that moves the item itself. */
+  static Grip moving(Item item, Vec3 at, double reach, double disc) {
+    return new Grip(
+        item,
+        at,
+        reach,
+        disc,
+        true,
+        Texts.get("step.move", Texts.name(item)),
+        (plan, to) -> plan.withLayout(layout -> Edits.move(layout, item, to)));
+  }
+
+  /** The grip under a pixel: the nearest within reach, or else the smallest disc. */
+  static Optional<Grip> under(Point2D pixel, List<Grip> grips, Viewpoint view) {
+    ToDoubleFunction<Grip> away = grip -> view.project(grip.at).distance(pixel);
+    return grips.stream()
+        .filter(grip -> view.sees(grip.at) && away.applyAsDouble(grip) <= grip.reach)
+        .min(Comparator.comparingDouble(away))
+        // A disc that fills the view would leave no empty space to orbit by.
+        .or(
+            () ->
+                grips.stream()
+                    .filter(
+                        grip ->
+                            grip.disc < view.span()
+                                && view.meet(pixel, grip.at, UP)
+                                    .filter(hit -> hit.distanceTo(grip.at) < grip.disc)
+                                    .isPresent())
+                    .min(Comparator.comparingDouble(Grip::disc)));
+  }
+}

@@ -1,0 +1,72 @@
+package org.risplanner.ui.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import org.risplanner.ui.controls.Nodes;
+
+/** The lines, handles and names that lie over the scene. */
+final class Overlay extends Pane {
+  private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+  private static final double KNOB_PIXELS = 5.5;
+
+  private final Pen pen = new Pen();
+  private final List<Label> labels = new ArrayList<>();
+
+  Overlay() {
+    getChildren().add(pen.canvas());
+  }
+
+  void draw(Props props, Viewpoint view, Palette palette) {
+    pen.begin(view);
+    props.strokes.forEach(
+        stroke -> pen.line(stroke.points(), stroke.colour(), stroke.width(), stroke.dashed()));
+    props.knobs.forEach(
+        knob -> pen.dot(knob.centre(), KNOB_PIXELS, palette.of(Palette.Ink.PAPER), knob.colour()));
+    List<Props.Tag> tags = props.tags.stream().filter(tag -> view.sees(tag.at())).toList();
+    Nodes.resize(labels, getChildren(), tags.size(), () -> Nodes.styled(new Label(), "tag"));
+    List<Bounds> taken = new ArrayList<>();
+    for (int i = 0; i < tags.size(); i++) {
+      Props.Tag tag = tags.get(i);
+      Label label = labels.get(i);
+      label.setText(tag.text());
+      label.pseudoClassStateChanged(SELECTED, tag.selected());
+      if (label.getSkin() == null) {
+        label.applyCss();
+      }
+      label.autosize();
+      Point2D at = view.project(tag.at());
+      Bounds place =
+          clearOf(
+              taken,
+              new BoundingBox(
+                  at.getX() - label.getWidth() / 2,
+                  at.getY() - tag.lift() - label.getHeight(),
+                  label.getWidth(),
+                  label.getHeight()));
+      taken.add(place);
+      label.relocate(Math.rint(place.getMinX()), Math.rint(place.getMinY()));
+    }
+  }
+
+  /** Steps a label up until it covers no earlier one, but not far from what it names. */
+  private static Bounds clearOf(List<Bounds> taken, Bounds wanted) {
+    return IntStream.range(0, 3)
+        .<Bounds>mapToObj(
+            i ->
+                new BoundingBox(
+                    wanted.getMinX(),
+                    wanted.getMinY() - i * (wanted.getHeight() + 1),
+                    wanted.getWidth(),
+                    wanted.getHeight()))
+        .filter(place -> taken.stream().noneMatch(place::intersects))
+        .findFirst()
+        .orElse(wanted);
+  }
+}

@@ -1,0 +1,109 @@
+package org.risplanner.ui.scene;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
+import org.risplanner.math.Vec3;
+
+/** Draws on a canvas in the scene's metres. */
+final class Pen {
+  private final Canvas canvas = new Canvas();
+  private final GraphicsContext ink = canvas.getGraphicsContext2D();
+  private Viewpoint view = Viewpoint.OBLIQUE;
+
+  Canvas canvas() {
+    return canvas;
+  }
+
+  /** Clears the canvas for a frame. */
+  void begin(Viewpoint viewpoint) {
+    view = viewpoint;
+    canvas.setWidth(view.width());
+    canvas.setHeight(view.height());
+    ink.clearRect(0, 0, view.width(), view.height());
+  }
+
+  Vec3 towardsViewer(Vec3 direction) {
+    return direction.dot(view.forward()) > 0 ? direction.times(-1) : direction;
+  }
+
+  void line(List<Vec3> points, Color colour, double width, boolean dashed) {
+    ink.setStroke(colour);
+    ink.setLineWidth(width);
+    ink.setLineCap(StrokeLineCap.BUTT);
+    ink.setLineDashes(dashed ? new double[] {4, 4} : new double[0]);
+    for (int i = 1; i < points.size(); i++) {
+      Vec3 from = points.get(i - 1);
+      Vec3 to = points.get(i);
+      if (view.sees(from) || view.sees(to)) {
+        Point2D start = view.project(inSight(from, to));
+        Point2D end = view.project(inSight(to, from));
+        ink.strokeLine(start.getX(), start.getY(), end.getX(), end.getY());
+      }
+    }
+  }
+
+  /** The point itself, or where the line from it to the other comes into sight. */
+  private Vec3 inSight(Vec3 point, Vec3 other) {
+    return view.sees(point)
+        ? point
+        : point.plus(
+            other
+                .minus(point)
+                .times(
+                    (view.near() - view.depthOf(point))
+                        / (view.depthOf(other) - view.depthOf(point))));
+  }
+
+  void fill(List<Vec3> outline, Color colour) {
+    List<Point2D> pixels = outline.stream().map(view::project).toList();
+    ink.setFill(colour);
+    ink.fillPolygon(
+        pixels.stream().mapToDouble(Point2D::getX).toArray(),
+        pixels.stream().mapToDouble(Point2D::getY).toArray(),
+        pixels.size());
+  }
+
+  void dot(Vec3 centre, double pixels, Color fill, Color rim) {
+    if (view.sees(centre)) {
+      Point2D at = view.project(centre);
+      ink.setFill(fill);
+      ink.fillOval(at.getX() - pixels, at.getY() - pixels, 2 * pixels, 2 * pixels);
+      ink.setStroke(rim);
+      ink.setLineWidth(2);
+      ink.setLineDashes();
+      ink.strokeOval(at.getX() - pixels, at.getY() - pixels, 2 * pixels, 2 * pixels);
+    }
+  }
+
+  /** Right only for a view with no perspective. */
+  void image(Props.Sheet sheet) {
+    Point2D corner = view.project(sheet.corner());
+    Point2D across = view.project(sheet.corner().plus(sheet.across())).subtract(corner);
+    Point2D down = view.project(sheet.corner().plus(sheet.down())).subtract(corner);
+    if (Math.abs(across.crossProduct(down).getZ()) >= 1) {
+      ink.save();
+      ink.setTransform(
+          across.getX(), across.getY(), down.getX(), down.getY(), corner.getX(), corner.getY());
+      ink.drawImage(sheet.image(), 0, 0, 1, 1);
+      ink.restore();
+    }
+  }
+
+  void text(String text, Vec3 at, double right, double down, Color colour) {
+    if (view.sees(at)) {
+      Point2D pixel = view.project(at);
+      ink.setFill(colour);
+      ink.setFont(Font.font("Roboto", Math.max(11, view.height() / 62)));
+      ink.setTextAlign(TextAlignment.CENTER);
+      ink.setTextBaseline(VPos.CENTER);
+      ink.fillText(text, pixel.getX() + right, pixel.getY() + down);
+    }
+  }
+}

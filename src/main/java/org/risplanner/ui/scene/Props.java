@@ -1,0 +1,47 @@
+package org.risplanner.ui.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.image.Image;
+import javafx.scene.paint.Color;
+import org.risplanner.math.Vec3;
+
+/** Everything to be drawn in one frame, in metres. An id names a node for those who look for it. */
+final class Props {
+  record Ball(String id, Vec3 centre, double radius, Color colour) {}
+
+  /** Upright, with its tip at the top. */
+  record Cone(Vec3 tip, double radius, double height, Color colour) {}
+
+  /** Not shaded, so that it matches its legend. */
+  record Rod(Vec3 from, Vec3 to, double radius, Color colour) {}
+
+  /** A box with these three edges, which are right-handed. */
+  record Slab(String id, Vec3 centre, Vec3 length, Vec3 breadth, Vec3 depth, Color colour) {}
+
+  /** An image with its top left at {@code corner}, seen from both sides. */
+  record Sheet(Vec3 corner, Vec3 across, Vec3 down, Image image) {}
+
+  /** Level. */
+  record Disc(String id, Vec3 centre, double radius, Color colour) {}
+
+  /** A line over everything else, with its width in pixels. */
+  record Stroke(List<Vec3> points, Color colour, double width, boolean dashed) {}
+
+  /** A handle over everything else. */
+  record Knob(Vec3 centre, Color colour) {}
+
+  /** Text over everything else, so many pixels above a point. */
+  record Tag(Vec3 at, double lift, String text, boolean selected) {}
+
+  final List<Ball> balls = new ArrayList<>();
+  final List<Cone> cones = new ArrayList<>();
+  final List<Rod> rods = new ArrayList<>();
+  final List<Slab> slabs = new ArrayList<>();
+  final List<Sheet> sheets = new ArrayList<>();
+  final List<Disc> discs = new ArrayList<>();
+  final List<Stroke> strokes = new ArrayList<>();
+  final List<Knob> knobs = new ArrayList<>();
+  final List<Tag> tags = new ArrayList<>();
+  final List<Grip> grips = new ArrayList<>();
+}

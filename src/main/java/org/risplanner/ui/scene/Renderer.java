@@ -1,0 +1,10 @@
+package org.risplanner.ui.scene;
+
+import javafx.scene.Node;
+
+/** Draws the solid props. */
+interface Renderer {
+  Node node();
+
+  void draw(Props props, Viewpoint view);
+}

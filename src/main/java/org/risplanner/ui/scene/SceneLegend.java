@@ -1,0 +1,50 @@
+package org.risplanner.ui.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.StrokeLineCap;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Numbers;
+import org.risplanner.ui.model.Texts;
+
+/** The key to the grid and the beams, and a line on how to steer. */
+final class SceneLegend extends BorderPane {
+  private static final List<Integer> SAMPLES_DB = List.of(0, -20, -40);
+
+  private final Label spacing = new Label();
+  private final List<Line> samples = new ArrayList<>();
+
+  SceneLegend(boolean solid) {
+    getStyleClass().add("scene-legend");
+    HBox key =
+        Nodes.styled(
+            Nodes.row(spacing, new Separator(Orientation.VERTICAL), Nodes.label("scene.beams")),
+            "card");
+    for (int decibels : SAMPLES_DB) {
+      Line line = new Line(0, 0, 18, 0);
+      line.setStrokeLineCap(StrokeLineCap.BUTT);
+      samples.add(line);
+      key.getChildren().add(new Label(Texts.get("unit.wholeDb", decibels), line));
+    }
+    key.setMaxWidth(USE_PREF_SIZE);
+    setBottom(key);
+    Label hint =
+        solid ? Nodes.label("scene.hint", "hint") : Nodes.label("scene.flat", "hint", "card");
+    hint.setId("scene-hint");
+    setTop(hint);
+  }
+
+  void show(double gridMetres, Palette palette) {
+    spacing.setText(Texts.get("scene.grid", Numbers.show(gridMetres)));
+    for (int i = 0; i < samples.size(); i++) {
+      samples.get(i).setStroke(Beams.colour(SAMPLES_DB.get(i), palette));
+      samples.get(i).setStrokeWidth(Beams.widthInPixels(SAMPLES_DB.get(i)));
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package org.risplanner.ui.scene;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.image.Image;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.channel.UserPlacement;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Cluster;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Pitch;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
+import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.scene.Palette.Ink;
+
+/**
+ * Turns a plan into props. Symbols keep their size on screen, so that they can always be grabbed.
+ */
+final class Scenery {
+  private static final double PANEL_PIXELS = 58;
+  private static final double STATION_PIXELS = 34;
+  private static final double USER_PIXELS = 6;
+  private static final double KNOB_REACH = 11;
+  private static final int RIM_POINTS = 64;
+
+  private final Props props = new Props();
+  private final Plan plan;
+  private final Viewpoint view;
+  private final Palette palette;
+  private final @Nullable Item selected;
+
+  /** Symbols grow with the view, for a large screen. */
+  private final double zoom;
+
+  private Scenery(Plan plan, @Nullable Item selected, Viewpoint view, Palette palette) {
+    this.plan = plan;
+    this.selected = selected;
+    this.view = view;
+    this.palette = palette;
+    zoom = Math.max(1, Math.sqrt(view.height() / 450));
+  }
+
+  static Props of(
+      Plan plan, @Nullable Item selected, Shown shown, Viewpoint view, Palette palette) {
+    Scenery scenery = new Scenery(plan, selected, view, palette);
+    Layout layout = plan.layout();
+    List<User> users = UserPlacement.users(plan, 0);
+    scenery.baseStation(layout.baseStation().position());
+    for (int l = 0; l < layout.surfaces().size(); l++) {
+      scenery.surface(l, shown.phases(l));
+    }
+    for (int c = 0; c < layout.clusters().size(); c++) {
+      scenery.cluster(c);
+    }
+    scenery.users(users);
+    Beams.add(scenery.props, layout, users, shown.paths(), view, palette);
+    return scenery.props;
+  }
+
+  private double metres(double pixels, Vec3 at) {
+    return pixels * zoom * view.metresPerPixel(at);
+  }
+
+  private Color colour(Item item, Ink usual) {
+    return palette.of(item.equals(selected) ? Ink.SELECTED : usual);
+  }
+
+  private void baseStation(Vec3 at) {
+    Item item = Item.BASE_STATION;
+    double height = metres(STATION_PIXELS, at);
+    props.cones.add(new Props.Cone(at, 0.3 * height, height, colour(item, Ink.STATION)));
+    props.balls.add(new Props.Ball("base-station", at, 0.2 * height, colour(item, Ink.STATION)));
+    props.grips.add(Grip.moving(item, at, 0.5 * STATION_PIXELS * zoom, 0));
+    Vec3 foot = at.withZ(at.z() - 0.7 * height);
+    props.grips.add(
+        new Grip(
+            item,
+            foot,
+            0.4 * STATION_PIXELS * zoom,
+            0,
+            true,
+            Texts.get("step.move", Texts.name(item)),
+            (old, to) ->
+                old.withBaseStation(
+                    station -> station.withPosition(at.plus(to.minus(foot)).rounded(3)))));
+    mark(item, at, view.elevationDeg() > 60 ? -40 : -STATION_PIXELS - 20);
+  }
+
+  private void surface(int index, Optional<Image> phases) {
+    Item item = Item.surface(index);
+    Surface surface = plan.layout().surfaces().get(index);
+    Vec3 at = surface.position();
+    Pitch pitch = surface.hardware().pitchAt(plan.radio().wavelength());
+    double width = surface.grid().columns() * pitch.horizontal();
+    double height = surface.grid().usedRows() * pitch.vertical();
+    // Larger panels look larger, though by less than they are.
+    double facing = view.elevationDeg() > 60 ? 0.62 : 1;
+    double wanted =
+        metres(
+            facing * PANEL_PIXELS * Math.min(1.5, Math.pow(surface.elements() / 25.0, 0.12)), at);
+    double enlarged = Math.max(1, wanted / Math.max(width, height));
+    double rim = metres(5, at);
+    Vec3 across = new Vec3(Math.max(rim, width * enlarged), 0, 0);
+    Vec3 down = new Vec3(0, Math.max(rim, height * enlarged), 0);
+    Vec3 depth = across.cross(down).unit().times(0.6 * rim);
+    props.slabs.add(
+        new Props.Slab(
+            "surface-" + (index + 1),
+            at,
+            across.plus(across.unit().times(rim)),
+            down.plus(down.unit().times(rim)),
+            depth,
+            colour(item, Ink.FRAME)));
+    Vec3 corner = at.minus(across.plus(down).times(0.5));
+    Vec3 face = depth.times(depth.dot(view.eye().minus(at)) > 0 ? 0.6 : -0.6);
+    phases.ifPresent(
+        image -> props.sheets.add(new Props.Sheet(corner.plus(face), across, down, image)));
+    double pixels = Math.max(across.length(), down.length()) / view.metresPerPixel(at);
+    props.grips.add(Grip.moving(item, at, 0.62 * pixels, 0));
+    double top =
+        Stream.of(corner, corner.plus(across), corner.plus(down), corner.plus(across).plus(down))
+            .mapToDouble(point -> view.project(point).getY())
+            .min()
+            .orElseThrow();
+    mark(item, at, (view.project(at).getY() - top + 6) / zoom);
+  }
+
+  private void cluster(int index) {
+    Item item = Item.cluster(index);
+    Cluster cluster = plan.layout().clusters().get(index);
+    Vec3 at = cluster.center();
+    Color colour = colour(item, Ink.USER);
+    props.discs.add(
+        new Props.Disc(
+            "cluster-" + (index + 1),
+            at,
+            Math.max(cluster.radius(), metres(1, at)),
+            palette.of(Ink.USER, 0.09)));
+    List<Vec3> rim = circle(at, Math.max(cluster.radius(), metres(1, at)));
+    for (int i = 1; i < rim.size(); i++) {
+      props.rods.add(new Props.Rod(rim.get(i - 1), rim.get(i), metres(0.8, rim.get(i)), colour));
+    }
+    double arm = metres(7, at);
+    props.strokes.add(
+        new Props.Stroke(
+            List.of(at.plus(new Vec3(-arm, 0, 0)), at.plus(new Vec3(arm, 0, 0))),
+            colour,
+            2,
+            false));
+    props.strokes.add(
+        new Props.Stroke(
+            List.of(at.plus(new Vec3(0, -arm, 0)), at.plus(new Vec3(0, arm, 0))),
+            colour,
+            2,
+            false));
+    props.grips.add(Grip.moving(item, at, 14, cluster.radius()));
+    // The handle keeps clear of the centre, so that a disc of no size can be both moved and grown.
+    double clearance = Math.max(0, metres(24, at) - cluster.radius());
+    Vec3 handle = at.plus(view.right().times(cluster.radius() + clearance));
+    props.knobs.add(new Props.Knob(handle, colour));
+    props.grips.add(
+        new Grip(
+            item,
+            handle,
+            KNOB_REACH,
+            0,
+            false,
+            Texts.get("step.resize", Texts.name(item)),
+            (old, to) ->
+                old.withLayout(
+                    layout ->
+                        layout.withCluster(
+                            index,
+                            disc ->
+                                disc.withRadius(
+                                    Math.rint(100 * Math.max(0, to.distanceTo(at) - clearance))
+                                        / 100)))));
+    mark(item, at, -28);
+  }
+
+  private void users(List<User> users) {
+    for (int k = 0; k < users.size(); k++) {
+      Vec3 at = users.get(k).position();
+      Item item = Item.user(k);
+      boolean fixed = k < plan.layout().users().size();
+      props.balls.add(
+          new Props.Ball(
+              "user-" + (k + 1),
+              at,
+              metres(fixed ? USER_PIXELS + 1.5 : USER_PIXELS, at),
+              colour(item, Ink.USER)));
+      if (fixed) {
+        props.grips.add(Grip.moving(item, at, 2 * USER_PIXELS * zoom, 0));
+      }
+      if (users.size() <= 12 || item.equals(selected)) {
+        mark(item, at, USER_PIXELS + 3);
+      }
+    }
+  }
+
+  /** A name, and a line down to the floor that shows the height. */
+  private void mark(Item item, Vec3 at, double lift) {
+    props.tags.add(new Props.Tag(at, lift * zoom, Texts.name(item), item.equals(selected)));
+    if (at.z() != 0) {
+      props.strokes.add(
+          new Props.Stroke(
+              List.of(
+                  at.withZ(
+                      at.z() - Math.signum(at.z()) * Math.min(Math.abs(at.z()), metres(12, at))),
+                  at.withZ(0)),
+              palette.of(Ink.AXIS),
+              1,
+              true));
+      props.strokes.add(
+          new Props.Stroke(circle(at.withZ(0), metres(3, at)), palette.of(Ink.AXIS), 1, false));
+    }
+  }
+
+  static List<Vec3> circle(Vec3 centre, double radius) {
+    return IntStream.rangeClosed(0, RIM_POINTS)
+        .mapToDouble(i -> 2 * Math.PI * i / RIM_POINTS)
+        .mapToObj(
+            angle -> centre.plus(new Vec3(radius * Math.cos(angle), radius * Math.sin(angle), 0)))
+        .toList();
+  }
+}

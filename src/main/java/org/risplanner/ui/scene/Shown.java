@@ -1,0 +1,39 @@
+package org.risplanner.ui.scene;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.image.Image;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.beamforming.PathPower;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Surface;
+import org.risplanner.ui.controls.PhaseImages;
+
+/** What the scene shows of the latest result. It follows a drag, a moment behind the geometry. */
+record Shown(List<Image> images, List<PathPower> paths) {
+  static final Shown NOTHING = new Shown(List.of(), List.of());
+
+  static Shown of(Evaluation evaluation) {
+    List<Surface> surfaces = evaluation.plan().layout().surfaces();
+    return new Shown(
+        IntStream.range(0, surfaces.size())
+            .mapToObj(
+                l ->
+                    PhaseImages.of(surfaces.get(l).grid(), evaluation.first().solution().phases(l)))
+            .toList(),
+        evaluation.first().paths());
+  }
+
+  /** Nothing, unless it has the same surfaces and users as this layout. */
+  Shown fitting(Layout layout) {
+    boolean fits =
+        images.size() == layout.surfaces().size()
+            && paths.stream().allMatch(path -> path.userWatts().size() == layout.userCount());
+    return fits ? this : NOTHING;
+  }
+
+  Optional<Image> phases(int surface) {
+    return surface < images.size() ? Optional.of(images.get(surface)) : Optional.empty();
+  }
+}

@@ -1,0 +1,178 @@
+package org.risplanner.ui.scene;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Vec3;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.ItemEdits;
+
+/** The pointer and the keys in the scene: they move either the camera or what is under them. */
+final class Steering {
+  private static final double DEGREES_PER_PIXEL = 0.3;
+
+  /** A click is not a drag until the pointer has gone this far, in pixels. */
+  private static final double SLACK = 3;
+
+  private final Region area;
+  private final Editor editor;
+  private final ObjectProperty<Viewpoint> view;
+  private final Supplier<List<Grip>> grips;
+  private final boolean canOrbit;
+  private Point2D pressed = Point2D.ZERO;
+  private Point2D last = Point2D.ZERO;
+  private boolean dragging;
+  private boolean cancelled;
+  private @Nullable Grip grip;
+  private @Nullable Drag drag;
+
+  Steering(
+      Region area,
+      Editor editor,
+      ObjectProperty<Viewpoint> view,
+      Supplier<List<Grip>> grips,
+      boolean canOrbit) {
+    this.area = area;
+    this.editor = editor;
+    this.view = view;
+    this.grips = grips;
+    this.canOrbit = canOrbit;
+  }
+
+  void install() {
+    area.setOnMouseMoved(
+        event ->
+            area.setCursor(
+                gripUnder(pixel(event)).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT));
+    area.setOnMousePressed(this::press);
+    area.setOnMouseDragged(this::pull);
+    area.setOnMouseReleased(this::release);
+    area.setOnScroll(
+        event -> {
+          if (grip == null) {
+            view.set(
+                view.get()
+                    .zoomed(
+                        Math.exp(event.getDeltaY() / 300),
+                        new Point2D(event.getX(), event.getY())));
+          }
+        });
+    area.setOnKeyPressed(this::key);
+    area.setOnKeyReleased(
+        event -> {
+          if (grip == null) {
+            editor.finish();
+          }
+        });
+  }
+
+  private static Point2D pixel(MouseEvent event) {
+    return new Point2D(event.getX(), event.getY());
+  }
+
+  private Optional<Grip> gripUnder(Point2D pixel) {
+    return Grip.under(pixel, grips.get(), view.get());
+  }
+
+  private void press(MouseEvent event) {
+    area.requestFocus();
+    editor.finish();
+    pressed = pixel(event);
+    last = pressed;
+    dragging = false;
+    cancelled = false;
+    grip = event.getButton() == MouseButton.PRIMARY ? gripUnder(pressed).orElse(null) : null;
+    if (grip != null) {
+      drag = new Drag(view.get(), grip.at(), pressed, mode(grip, event));
+      editor.selection().set(grip.item());
+    }
+  }
+
+  private static Drag.Mode mode(Grip grip, MouseEvent event) {
+    if (!grip.lifts()) {
+      return Drag.Mode.LEVEL;
+    }
+    return event.isShiftDown() ? Drag.Mode.HEIGHT : Drag.Mode.FREE;
+  }
+
+  private void pull(MouseEvent event) {
+    Point2D now = pixel(event);
+    dragging |= now.distance(pressed) > SLACK;
+    if (!dragging || cancelled) {
+      return;
+    }
+    Viewpoint before = view.get();
+    Point2D by = now.subtract(last);
+    if (grip != null && drag != null) {
+      Grip held = grip;
+      if (mode(held, event) != drag.mode()) {
+        drag = new Drag(before, drag.to(last).orElse(drag.from()), last, mode(held, event));
+      }
+      drag.to(now).ifPresent(to -> editor.drag(held.step(), plan -> held.move().apply(plan, to)));
+      area.setCursor(Cursor.CLOSED_HAND);
+    } else if (event.isPrimaryButtonDown() && canOrbit && !before.flat()) {
+      view.set(
+          before.turned(
+              before.azimuthDeg() - by.getX() * DEGREES_PER_PIXEL,
+              before.elevationDeg() + by.getY() * DEGREES_PER_PIXEL,
+              false));
+    } else {
+      view.set(before.panned(by));
+    }
+    last = now;
+  }
+
+  private void release(MouseEvent event) {
+    if (grip == null && !dragging && event.getButton() == MouseButton.PRIMARY) {
+      editor.selection().set(null);
+    }
+    area.setCursor(grip == null ? Cursor.DEFAULT : Cursor.OPEN_HAND);
+    grip = null;
+    editor.finish();
+  }
+
+  private void key(KeyEvent event) {
+    Viewpoint now = view.get();
+    // Along the grid line that runs most nearly across the view, so that coordinates stay round.
+    Viewpoint square = now.turned(90 * Math.rint(now.azimuthDeg() / 90), 0, true);
+    Vec3 up = new Vec3(0, 0, 1);
+    Vec3 away = now.elevationDeg() == 0 ? up : square.ahead();
+    Point2D middle = new Point2D(now.width() / 2, now.height() / 2);
+    switch (event.getCode()) {
+      case LEFT -> nudge(square.right().times(-1), event);
+      case RIGHT -> nudge(square.right(), event);
+      case UP -> nudge(away, event);
+      case DOWN -> nudge(away.times(-1), event);
+      case PAGE_UP -> nudge(up, event);
+      case PAGE_DOWN -> nudge(up.times(-1), event);
+      case PLUS, EQUALS, ADD -> view.set(now.zoomed(1.25, middle));
+      case MINUS, SUBTRACT -> view.set(now.zoomed(0.8, middle));
+      case ESCAPE -> {
+        cancelled = true;
+        if (editor.moving().get()) {
+          editor.cancel();
+        } else {
+          editor.selection().set(null);
+        }
+      }
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+  }
+
+  private void nudge(Vec3 direction, KeyEvent event) {
+    if (grip == null) {
+      new ItemEdits(editor).nudge(direction.times(event.isShiftDown() ? 1 : 0.1));
+    }
+  }
+}

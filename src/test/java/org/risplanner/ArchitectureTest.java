@@ -1,0 +1,106 @@
+package org.risplanner;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "math",
+          "plan",
+          "channel",
+          "beamforming",
+          "analysis",
+          "advisor",
+          "io",
+          "report",
+          "cli",
+          "ui");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.risplanner");
+
+  @Test
+  void eachLayerUsesOnlyThoseAboveIt() {
+    for (int i = 0; i < LAYERS.size() - 1; i++) {
+      String[] below =
+          LAYERS.stream()
+              .skip(i + 1)
+              .map(name -> "org.risplanner." + name + "..")
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("org.risplanner." + LAYERS.get(i) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(below)
+          .allowEmptyShould(true)
+          .check(CLASSES);
+    }
+    noClasses()
+        .that()
+        .resideInAPackage("..risplanner.ui..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..risplanner.cli..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheWindowUsesJavaFx() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.risplanner.ui..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("javafx..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void viewModelsNeedNoWindow() {
+    noClasses()
+        .that()
+        .resideInAPackage("..ui.model..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javafx.scene..", "javafx.stage..", "javafx.application..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void viewsNeverBuildChannelsOrSolve() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.risplanner.ui..")
+        .and()
+        .resideOutsideOfPackage("..ui.model..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(ChannelModel|Beamformer|Evaluator)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void solversKnowNoGeometry() {
+    noClasses()
+        .that()
+        .resideInAPackage("..beamforming..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(Vec3|Plan|Layout|Surface)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theWindowsPartsHaveNoCycles() {
+    slices().matching("org.risplanner.ui.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+}

@@ -1,0 +1,75 @@
+package org.risplanner.beamforming;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.ejml.data.ZMatrixRMaj;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.risplanner.Naive;
+import org.risplanner.RandomChannels;
+import org.risplanner.channel.Channels;
+import org.risplanner.plan.LinkSet;
+import org.risplanner.plan.SolverSettings;
+
+class CascadeTest {
+  static LongStream seeds() {
+    return LongStream.range(0, 30);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theChannelIsTheSumOfAllProductsOfMatrices(long seed) {
+    Channels channels = RandomChannels.any(seed);
+    double[] angles = Start.random(channels, seed, 0).angles();
+    Cascade cascade = new Cascade(channels);
+    cascade.setAngles(angles);
+    ZMatrixRMaj expected =
+        Naive.effective(
+            channels, l -> Arrays.copyOfRange(angles, cascade.offset(l), cascade.offset(l + 1)));
+    assertThat(Naive.error(cascade.effective(), expected)).isLessThan(1e-13);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theGradientAgreesWithFiniteDifferences(long seed) {
+    Channels channels = RandomChannels.any(seed);
+    DualObjective objective =
+        new DualObjective(channels, new Cascade(channels), new Uplink(channels), surface -> true);
+    double[] point =
+        new Random(seed).doubles(channels.totalElements() + channels.users(), 0.5, 6).toArray();
+    double[] gradient = new double[point.length];
+    double value = objective.evaluate(point, gradient);
+    for (int i = 0; i < point.length; i++) {
+      double[] moved = point.clone();
+      moved[i] = point[i] + 1e-5;
+      double above = objective.evaluate(moved, new double[point.length]);
+      moved[i] = point[i] - 1e-5;
+      double below = objective.evaluate(moved, new double[point.length]);
+      assertThat(gradient[i]).isCloseTo((above - below) / 2e-5, within(1e-7 * value));
+    }
+  }
+
+  @Test
+  void eachPathsPowerIsThatOfItsOwnProduct() {
+    Channels channels = RandomChannels.of(3, LinkSet.ALL, 10, 4, 2, 3, 5, 4);
+    Solution solution =
+        new Beamformer(channels, SolverSettings.DEFAULT, 1, 0).solve(Cancellation.NEVER);
+    List<PathPower> paths = PathPower.of(channels, solution);
+    assertThat(paths).hasSize(8);
+    assertThat(paths.stream().mapToDouble(PathPower::share).sum()).isCloseTo(1, within(1e-12));
+    for (PathPower path : paths) {
+      ZMatrixRMaj heard =
+          Naive.times(
+              Naive.path(channels, solution::phases, path.via()), Naive.of(solution.precoder()));
+      assertThat(path.userWatts().get(1))
+          .isCloseTo(Naive.power(heard, 1, 1), withinPercentage(1e-8));
+    }
+  }
+}

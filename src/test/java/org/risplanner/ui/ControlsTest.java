@@ -1,0 +1,79 @@
+package org.risplanner.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.risplanner.io.PlanFiles;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Item;
+
+/** The rest of the window, on the flat scene that stands in where there is no 3D. */
+class ControlsTest extends WindowRig {
+  @Override
+  boolean solid() {
+    return false;
+  }
+
+  @Test
+  void theFlatSceneSaysWhyAndDoesTheSameJob() throws Exception {
+    assertThat(text("#scene-hint")).contains("no 3D");
+    pull(onScreen(new Vec3(9, 0, 3)), onScreen(new Vec3(6, 4, 3)));
+    Vec3 moved = plan().layout().positionOf(Item.surface(1));
+    assertThat(moved.distanceTo(new Vec3(6, 4, 3))).isLessThan(0.15);
+    type(KeyCode.RIGHT);
+    assertThat(plan().layout().positionOf(Item.surface(1)).x())
+        .isCloseTo(moved.x() + 0.1, within(1e-9));
+    push(KeyCode.SHORTCUT, KeyCode.D);
+    assertThat(plan().layout().surfaces()).hasSize(3);
+    type(KeyCode.DELETE);
+    assertThat(plan().layout().surfaces()).hasSize(2);
+    assertThat(shownRate()).isPositive();
+  }
+
+  @Test
+  void withTheTotalHeldOneSliderLowersTheOther() throws Exception {
+    clickOn("#allocation-hold .thumb");
+    drag("#allocation-1-slider .thumb").dropBy(30, 0);
+    assertThat(plan().layout().surfaces().get(0).elements()).isGreaterThan(30);
+    assertThat(plan().layout().totalElements()).isEqualTo(50);
+    clickOn("#edit-undo");
+    assertThat(plan()).isEqualTo(FIRST);
+    enter("#allocation-surfaces", "5");
+    assertThat(plan().layout().surfaces()).hasSize(5).allMatch(surface -> surface.elements() == 10);
+    settled();
+    moveTo("#heatmap-5");
+    assertThat(text("#phase-readout")).matches("Surface 5, row 2, column [23]: [\\d.]+°");
+  }
+
+  @Test
+  void aBadValueIsNamedWithItsRangeAndChangesNothing() {
+    enter("#radio-antennas", "300");
+    assertThat(text("#message"))
+        .isEqualTo("Antennas M must be a whole number from 1 to 256, not 300.");
+    assertThat(plan()).isEqualTo(FIRST);
+    enter("#radio-frequency", "5,5");
+    assertThat(plan().radio().frequencyHz()).isEqualTo(5.5e9);
+    assertThat(text("#message")).isEmpty();
+  }
+
+  @Test
+  void extraGainShowsItsWarning() throws Exception {
+    enter("#radio-extraGain", "20");
+    settled();
+    assertThat(text("#warnings")).contains("passive surfaces");
+  }
+
+  @Test
+  void closingAsksAndSavingTakesWhatIsBeingTyped() {
+    clickOn("#radio-noise");
+    interact(() -> lookup("#radio-noise").queryTextInputControl().setText("-90"));
+    push(KeyCode.SHORTCUT, KeyCode.Q);
+    assertThat(dialogs.questions).containsExactly("Two surfaces");
+    assertThat(window.isShowing()).isTrue();
+    dialogs.file = folder.resolve("saved.json");
+    push(KeyCode.SHORTCUT, KeyCode.S);
+    assertThat(PlanFiles.read(dialogs.file).radio().noiseDbm()).isEqualTo(-90);
+  }
+}

@@ -1,0 +1,30 @@
+package org.risplanner.ui.model;
+
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/** Stands in for the JavaFX thread: work waits here until the test's own thread runs it. */
+public final class HomeThread implements Executor {
+  private final BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>();
+
+  @Override
+  public void execute(Runnable work) {
+    waiting.add(work);
+  }
+
+  public void runUntil(BooleanSupplier done) throws InterruptedException {
+    while (!done.getAsBoolean()) {
+      Objects.requireNonNull(waiting.poll(60, TimeUnit.SECONDS), "Nothing more arrives.").run();
+    }
+  }
+
+  public void runWaiting() {
+    for (Runnable work = waiting.poll(); work != null; work = waiting.poll()) {
+      work.run();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.risplanner.ui.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** Answers as a test has told it to, and notes what it was shown. */
+public final class ScriptedDialogs implements Dialogs {
+  public volatile Unsaved answer = Unsaved.CANCEL;
+  public volatile Path file;
+  public final List<String> questions = new CopyOnWriteArrayList<>();
+  public final List<String> errors = new CopyOnWriteArrayList<>();
+
+  @Override
+  public Unsaved askAboutUnsaved(String name) {
+    questions.add(name);
+    return answer;
+  }
+
+  @Override
+  public Optional<Path> chooseToOpen(FileType type) {
+    return Optional.ofNullable(file);
+  }
+
+  @Override
+  public Optional<Path> chooseToSave(FileType type, String suggestedName) {
+    return Optional.ofNullable(file);
+  }
+
+  @Override
+  public void showError(String heading, String message) {
+    errors.add(message);
+  }
+}
