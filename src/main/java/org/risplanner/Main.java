@@ -10,6 +10,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Figures are drawn with Java 2D, which must not look for a display.
+    System.setProperty("java.awt.headless", "true");
     // JSON is UTF-8, whatever the terminal's locale is.
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);

@@ -11,12 +11,16 @@ public final class Averages {
   private final double[] sumRates;
   private final double[] userRates;
   private final double[] userSinr;
+  private final double[] objectives;
+  private final int[] unserved;
   private final Estimate sumRate;
 
   private Averages(Builder builder) {
     sumRates = Arrays.copyOf(builder.sumRates, builder.count);
     userRates = Arrays.stream(builder.userRates).map(sum -> sum / builder.count).toArray();
     userSinr = Arrays.stream(builder.userSinr).map(sum -> sum / builder.count).toArray();
+    objectives = Arrays.copyOf(builder.objectives, builder.count);
+    unserved = builder.unserved.clone();
     sumRate = Estimate.of(sumRates);
   }
 
@@ -36,6 +40,16 @@ public final class Averages {
   /** The weighted sum rate of each draw. */
   public double[] sumRates() {
     return sumRates.clone();
+  }
+
+  /** What the solver maximised, in bit/s/Hz. */
+  public Estimate objective() {
+    return Estimate.of(objectives);
+  }
+
+  /** The share of draws in which a user got under a thousandth of the best user's rate. */
+  public double unservedShare(int user) {
+    return (double) unserved[user] / draws();
   }
 
   /** A user's mean rate in bit/s/Hz, not weighted. */
@@ -61,22 +75,30 @@ public final class Averages {
     private final double[] userRates;
     private final double[] userSinr;
     private double[] sumRates = new double[1];
+    private double[] objectives = new double[1];
+    private final int[] unserved;
     private int count;
 
     Builder(Rates first) {
       userRates = new double[first.users()];
       userSinr = new double[first.users()];
+      unserved = new int[first.users()];
       add(first);
     }
 
     void add(Rates rates) {
       if (count == sumRates.length) {
         sumRates = Arrays.copyOf(sumRates, 2 * count);
+        objectives = Arrays.copyOf(objectives, 2 * count);
       }
+      objectives[count] = rates.objective();
+      double best =
+          IntStream.range(0, userRates.length).mapToDouble(rates::rate).max().orElseThrow();
       sumRates[count++] = rates.sumRate();
       for (int k = 0; k < userRates.length; k++) {
         userRates[k] += rates.rate(k);
         userSinr[k] += rates.sinr(k);
+        unserved[k] += rates.rate(k) <= best / 1000 ? 1 : 0;
       }
     }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.Channels;
-import org.risplanner.plan.Plan;
 
 /** The draw that is shown in detail: its solution, its paths and what is doubtful about it. */
 public record FirstDraw(Solution solution, List<PathPower> paths, List<String> warnings) {
@@ -13,8 +12,7 @@ public record FirstDraw(Solution solution, List<PathPower> paths, List<String> w
     warnings = List.copyOf(warnings);
   }
 
-  static FirstDraw of(Plan plan, Channels channels, Solution solution) {
-    return new FirstDraw(
-        solution, PathPower.of(channels, solution), Warnings.about(plan, channels));
+  static FirstDraw of(Channels channels, Solution solution, List<String> warnings) {
+    return new FirstDraw(solution, PathPower.of(channels, solution), warnings);
   }
 }

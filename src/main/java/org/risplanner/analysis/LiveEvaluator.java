@@ -6,12 +6,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.beamforming.Beamformer;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 
 /**
@@ -133,25 +133,28 @@ public final class LiveEvaluator implements AutoCloseable {
   private void preview(Plan plan, @Nullable Evaluation known) {
     Stopwatch watch = new Stopwatch();
     Channels channels = model.channels(plan, 0);
-    Beamformer beamformer =
-        Evaluator.beamformer(plan.withSolver(solver -> solver.withStarts(1)), channels, 0);
+    Design design = Design.of(plan.withSolver(solver -> solver.withStarts(1)));
     Cancellation budget = after(PREVIEW_SECONDS);
     boolean resumable =
-        known != null && known.plan().solver().equals(plan.solver()) && !isBaseline(plan);
+        known != null
+            && known.plan().solver().equals(plan.solver())
+            && plan.solver().method() == Method.DUAL;
+    // Only the fast solver is resumed. The alternating ones end far from an optimum, so their rate
+    // would creep up during a drag and drop at the release.
     Solution solution =
         known != null && resumable
-            ? beamformer.resume(known.first().solution(), budget)
-            : beamformer.solve(budget);
+            ? design.resume(channels, known.first().solution(), budget)
+            : design.solve(channels, 0, budget);
     Evaluation preview =
         new Evaluation(
             plan,
             Evaluation.Stage.PREVIEW,
-            FirstDraw.of(plan, channels, solution),
+            FirstDraw.of(channels, solution, Warnings.about(plan, channels)),
             null,
             new Averages.Builder(solution.rates()).build(),
             watch.seconds());
     publish(preview);
-    if (!isBaseline(plan)) {
+    if (needsBaseline(plan)) {
       publish(preview.withBaseline(baseline(plan, after(BASELINE_SECONDS))));
     }
   }
@@ -161,7 +164,7 @@ public final class LiveEvaluator implements AutoCloseable {
     Consumer<Evaluation> report =
         evaluation -> {
           Solution known = baseline.get();
-          if (known == null && !isBaseline(plan)) {
+          if (known == null && needsBaseline(plan)) {
             known = baseline(plan, this::superseded);
             baseline.set(known);
           }
@@ -172,17 +175,14 @@ public final class LiveEvaluator implements AutoCloseable {
     Evaluator.evaluate(plan, model, threads, this::superseded, report).ifPresent(report);
   }
 
-  /**
-   * Algorithm 1 needs no comparison with itself. Nor is it resumed in previews: it ends far from an
-   * optimum, so its rate would creep up during a drag and drop at the release.
-   */
-  private static boolean isBaseline(Plan plan) {
-    return plan.solver().method() == Method.FP;
+  /** Algorithm 1 is no comparison for itself, nor for another objective than its own. */
+  private static boolean needsBaseline(Plan plan) {
+    return plan.solver().method() != Method.FP && plan.solver().objective() == Objective.SUM_RATE;
   }
 
   private Solution baseline(Plan plan, Cancellation cancellation) {
     Plan article = plan.withSolver(solver -> solver.withMethod(Method.FP));
-    return Evaluator.beamformer(article, model.channels(plan, 0), 0).solve(cancellation);
+    return Design.of(article).solve(model.channels(plan, 0), 0, cancellation);
   }
 
   private Cancellation after(double seconds) {

@@ -14,7 +14,12 @@ final class Memory {
   static int threadsThatFit(Plan plan, int wanted) {
     Layout layout = plan.layout();
     long scratchRows = 6L * layout.userCount() + 16;
-    long bytes = 16 * (plan.coefficients() + scratchRows * layout.totalElements());
+    long copies = plan.radio().estimationError() > 0 ? 7 : 4;
+    long bytes = 16 * (plan.coefficients() * copies / 3 + scratchRows * layout.totalElements());
+    return threadsThatFit(bytes, wanted);
+  }
+
+  static int threadsThatFit(long bytes, int wanted) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap) {
       throw new InputException(

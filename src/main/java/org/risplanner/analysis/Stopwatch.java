@@ -1,16 +1,16 @@
 package org.risplanner.analysis;
 
 /** Time since it was made. */
-final class Stopwatch {
+public final class Stopwatch {
   private final long start = System.nanoTime();
   private long lap = start;
 
-  double seconds() {
+  public double seconds() {
     return (System.nanoTime() - start) / 1e9;
   }
 
   /** True once each time this long has passed since it was last true. */
-  boolean lapped(long nanos) {
+  public boolean lapped(long nanos) {
     long now = System.nanoTime();
     if (now - lap < nanos) {
       return false;

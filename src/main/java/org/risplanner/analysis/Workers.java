@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.risplanner.beamforming.Cancellation;
 
 /** Runs numbered jobs on several threads, and hands over their results in order. */
-final class Workers {
+public final class Workers {
   /** Jobs queued per thread, so that one slow job does not leave the others idle. */
   private static final int LOOK_AHEAD = 8;
 
@@ -21,7 +21,7 @@ final class Workers {
    * Gives {@code results} the outcomes of jobs {@code from} to {@code to − 1}, on the calling
    * thread. After a cancellation it gives no more, since a job may have been cut short.
    */
-  static <T> void run(
+  public static <T> void run(
       int from,
       int to,
       int threads,
@@ -58,7 +58,8 @@ final class Workers {
     }
   }
 
-  static Thread daemon(Runnable work, String name) {
+  /** A thread, not yet started, that does not keep the program alive. */
+  public static Thread daemon(Runnable work, String name) {
     Thread thread = new Thread(work, name);
     thread.setDaemon(true);
     return thread;

@@ -3,6 +3,7 @@ package org.risplanner.beamforming;
 import java.util.stream.IntStream;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 
 /** Algorithm 1 of the article: α, then the precoder, then each surface in turn. */
@@ -34,17 +35,24 @@ final class AlternatingSolver implements Solver {
     reception.update(cascade.effective(), beams);
     Trace trace = new Trace(settings, cancellation);
     while (trace.goesOn(reception.sumRate())) {
-      iterate(beams);
+      iterate(beams, cancellation);
     }
     double[] amplitudes =
         IntStream.range(0, channels.users())
             .mapToDouble(k -> Math.sqrt(beams.rowPower(k)))
             .toArray();
     Start end = new Start(cascade.angles(), amplitudes);
-    return new Solution(channels, end, cascade.effective(), beams, trace.values(), trace.reason());
+    return new Solution(
+        channels,
+        new Utility(Objective.SUM_RATE, channels),
+        end,
+        cascade.effective(),
+        beams,
+        trace.values(),
+        trace.reason());
   }
 
-  private void iterate(ComplexMatrix beams) {
+  private void iterate(ComplexMatrix beams, Cancellation cancellation) {
     auxiliaries.updateWeights(reception);
     auxiliaries.updateReceivers(reception);
     precoderStep.update(cascade.effective(), auxiliaries, beams);
@@ -53,11 +61,14 @@ final class AlternatingSolver implements Solver {
       // U_l depends on later surfaces alone, which have not changed since the last refresh.
       auxiliaries.updateReceivers(reception);
       phaseStep.update(
-          cascade.onward(l),
-          wave.arriveAt(l, beams),
-          auxiliaries,
-          cascade.reflection(l),
-          reception.amplitudes());
+          new PhaseStep.Task(
+              l,
+              cascade.onward(l),
+              wave.arriveAt(l, beams),
+              auxiliaries,
+              cascade.reflection(l),
+              reception.amplitudes()),
+          cancellation);
     }
     cascade.refresh();
     reception.update(cascade.effective(), beams);

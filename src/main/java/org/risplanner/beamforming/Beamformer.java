@@ -1,11 +1,15 @@
 package org.risplanner.beamforming;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.RandomStream;
+import org.risplanner.plan.Method;
 import org.risplanner.plan.SolverSettings;
 
-/** Maximises the weighted sum rate over the precoder and the surfaces' phases. */
+/** Maximises the objective over the precoder and the surfaces' phases. */
 public final class Beamformer {
   private static final long STREAM = 3;
 
@@ -13,7 +17,7 @@ public final class Beamformer {
   private final SolverSettings settings;
   private final long key;
   private final Solver solver;
-  private final @Nullable DiscreteSearch search;
+  private final @Nullable Rounding rounding;
 
   /** The seed and the draw's number decide the random starts. An instance belongs to one thread. */
   public Beamformer(Channels channels, SolverSettings settings, long seed, int draw) {
@@ -23,18 +27,49 @@ public final class Beamformer {
     solver =
         switch (settings.method()) {
           case DUAL -> new DualSolver(channels, settings, surface -> true);
-          case FP -> new AlternatingSolver(channels, settings, new ElementStep(channels.users()));
+          case RANDOM -> new DualSolver(channels, settings, surface -> false);
+          case FP ->
+              new AlternatingSolver(
+                  channels, settings, new ElementStep(channels.users(), surface -> 0));
+          case ADMM -> new AlternatingSolver(channels, settings, new AdmmStep(channels));
+          case SDR -> new AlternatingSolver(channels, settings, new RelaxationStep(channels, key));
         };
-    search = DiscreteSearch.isNeeded(channels) ? new DiscreteSearch(channels, settings) : null;
+    rounding =
+        IntStream.range(0, channels.surfaces()).anyMatch(l -> channels.phaseBits(l) > 0)
+            ? rounding(channels, settings, solver)
+            : null;
+  }
+
+  /** Each family keeps to its own means, so that a baseline never borrows the fast solver's. */
+  private static Rounding rounding(Channels channels, SolverSettings settings, Solver solver) {
+    if (settings.method() == Method.DUAL) {
+      return new DiscreteSearch(channels, settings);
+    }
+    Solver discrete =
+        settings.method().alternates()
+            ? new AlternatingSolver(
+                channels, settings, new ElementStep(channels.users(), channels::phaseBits))
+            : solver;
+    return (continuous, cancellation) -> {
+      Solution end =
+          discrete.solve(
+              Rounding.round(Start.from(continuous, channels, 0), channels), cancellation);
+      return end.reachedBy(
+          DoubleStream.concat(Arrays.stream(continuous.trace()), Arrays.stream(end.trace()))
+              .toArray(),
+          end.stopReason());
+    };
   }
 
   /** The best of the settings' random starts. */
   public Solution solve(Cancellation cancellation) {
     Solution best = climb(Start.random(channels, key, 0), cancellation);
+    Solution last = best;
+    Restarts restarts = new Restarts(channels, key);
     for (int number = 1; number < settings.starts() && !cancellation.requested(); number++) {
-      Solution next = climb(Start.random(channels, key, number), cancellation);
-      if (next.rates().sumRate() > best.rates().sumRate()) {
-        best = next;
+      last = climb(restarts.next(number, last, best), cancellation);
+      if (last.rates().objective() > best.rates().objective()) {
+        best = last;
       }
     }
     return best;
@@ -47,6 +82,6 @@ public final class Beamformer {
 
   private Solution climb(Start start, Cancellation cancellation) {
     Solution continuous = solver.solve(start, cancellation);
-    return search == null ? continuous : search.refine(continuous, cancellation);
+    return rounding == null ? continuous : rounding.refine(continuous, cancellation);
   }
 }

@@ -130,10 +130,18 @@ final class Cascade {
   final class Wave {
     private final ComplexMatrix[] arriving;
     private final ComplexMatrix[] leaving;
+    private final @Nullable ComplexMatrix[][] transposedHops;
 
     private Wave(int signals) {
       arriving = perSurface(signals);
-      leaving = perSurface(signals);
+      leaving = new ComplexMatrix[Math.max(0, arriving.length - 1)];
+      Arrays.setAll(leaving, l -> new ComplexMatrix(signals, channels.elements(l)));
+      transposedHops = new ComplexMatrix[arriving.length][arriving.length];
+      for (Link link : channels.links().keySet()) {
+        if (link.joinsSurfaces()) {
+          transposedHops[link.from()][link.to()] = channels.transposedCopy(link).orElse(null);
+        }
+      }
     }
 
     /**
@@ -153,7 +161,10 @@ final class Cascade {
       }
       for (int i = 0; i < surface; i++) {
         ComplexMatrix hop = channels.link(i, surface);
-        if (hop != null) {
+        ComplexMatrix transposed = transposedHops[i][surface];
+        if (transposed != null) {
+          Products.addProduct(leaving[i], transposed, result);
+        } else if (hop != null) {
           Products.addProductTransposed(leaving[i], hop, result);
         }
       }

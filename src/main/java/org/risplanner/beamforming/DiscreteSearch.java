@@ -2,7 +2,6 @@ package org.risplanner.beamforming;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
@@ -15,7 +14,7 @@ import org.risplanner.plan.SolverSettings;
  * <p>Each trial is scored in the dual uplink, where the precoder follows for free. With the
  * precoder held instead, any change would break its nulls and nothing would ever move.
  */
-final class DiscreteSearch {
+final class DiscreteSearch implements Rounding {
   private static final int MOST_SWEEPS = 50;
 
   /** The states tried on either side of the present one: all of them, up to 2 bits. */
@@ -37,60 +36,42 @@ final class DiscreteSearch {
     rest = new DualSolver(channels, settings, l -> channels.phaseBits(l) == 0);
     cascade = new Cascade(channels);
     wave = cascade.wave(channels.antennas());
-    uplink = new Uplink(channels);
+    Utility utility = new Utility(settings.objective(), channels);
+    // Softly, because a sharp minimum would veto any change that helps only after the powers
+    // follow.
+    utility.setStage(0);
+    uplink = new Uplink(channels, utility);
     effective = new ComplexMatrix(channels.users(), channels.antennas());
     trial = new ComplexMatrix(channels.users(), channels.antennas());
     arrivingHere = new ComplexMatrix(1, channels.antennas());
   }
 
-  static boolean isNeeded(Channels channels) {
-    return IntStream.range(0, channels.surfaces()).anyMatch(l -> channels.phaseBits(l) > 0);
-  }
-
-  /** The nearest phases that the hardware can take, with the best precoder for them. */
-  Solution round(Start point, Cancellation cancellation) {
-    double[] angles = point.angles().clone();
-    for (int l = 0; l < channels.surfaces(); l++) {
-      for (int n = cascade.offset(l); channels.phaseBits(l) > 0 && n < cascade.offset(l + 1); n++) {
-        angles[n] = nearestState(angles[n], l);
-      }
-    }
-    return rest.solve(new Start(angles, point.amplitudes()), cancellation);
-  }
-
   /** The trace goes on with one point for the rounding and one for each sweep. */
-  Solution refine(Solution continuous, Cancellation cancellation) {
-    Solution best = round(Start.from(continuous, channels, 0), cancellation);
+  @Override
+  public Solution refine(Solution continuous, Cancellation cancellation) {
+    Solution best =
+        rest.solve(Rounding.round(Start.from(continuous, channels, 0), channels), cancellation);
     DoubleStream.Builder trace = DoubleStream.builder();
     Arrays.stream(continuous.trace()).forEach(trace);
-    trace.add(best.rates().sumRate());
+    trace.add(best.rates().objective());
     for (int sweep = 0; sweep < MOST_SWEEPS && !cancellation.requested(); sweep++) {
       double[] angles = best.angles().clone();
       if (!sweep(angles, best.amplitudes(), cancellation)) {
         break;
       }
-      double before = best.rates().sumRate();
-      best = rest.solve(new Start(angles, best.amplitudes()), cancellation);
-      trace.add(best.rates().sumRate());
-      if (best.rates().sumRate() - before <= settings.tolerance() * Math.abs(before)) {
+      double before = best.rates().objective();
+      Solution next = rest.solve(new Start(angles, best.amplitudes()), cancellation);
+      if (next.rates().objective() > before) {
+        best = next;
+        trace.add(best.rates().objective());
+      }
+      if (best.rates().objective() - before <= settings.tolerance() * Math.abs(before)) {
         break;
       }
     }
-    cascade.setAngles(best.angles());
-    StopReason reason = cancellation.requested() ? StopReason.CANCELLED : continuous.stopReason();
-    return new Solution(
-        channels,
-        new Start(best.angles(), best.amplitudes()),
-        cascade.effective(),
-        best.beams(),
+    return best.reachedBy(
         trace.build().toArray(),
-        reason);
-  }
-
-  private double nearestState(double angle, int surface) {
-    int states = 1 << channels.phaseBits(surface);
-    double step = 2 * Math.PI / states;
-    return Math.floorMod(Math.round(angle / step), states) * step;
+        cancellation.requested() ? StopReason.CANCELLED : continuous.stopReason());
   }
 
   /** Gives every element its best nearby state in turn, and says whether any changed. */
@@ -126,7 +107,9 @@ final class DiscreteSearch {
       if (shift == 0) {
         continue;
       }
-      double angle = nearestState(original + shift * 2 * Math.PI / states, surface);
+      double angle =
+          Rounding.nearestState(
+              original + shift * 2 * Math.PI / states, channels.phaseBits(surface));
       ComplexMatrix reflection = cascade.reflection(surface);
       double re = Math.cos(angle);
       double im = Math.sin(angle);

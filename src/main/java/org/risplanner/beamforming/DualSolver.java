@@ -2,6 +2,7 @@ package org.risplanner.beamforming;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Lbfgs;
@@ -13,6 +14,7 @@ final class DualSolver implements Solver {
   private final Channels channels;
   private final SolverSettings settings;
   private final Cascade cascade;
+  private final Utility utility;
   private final Uplink uplink;
   private final Lbfgs climber;
 
@@ -21,11 +23,18 @@ final class DualSolver implements Solver {
     this.channels = channels;
     this.settings = settings;
     cascade = new Cascade(channels);
-    uplink = new Uplink(channels);
+    utility = new Utility(settings.objective(), channels);
+    uplink = new Uplink(channels, utility);
     climber =
         new Lbfgs(
             new DualObjective(channels, cascade, uplink, adjustable),
-            channels.totalElements() + channels.users());
+            // Each surface is a block, and so is each user's amplitude, which is very stiff near
+            // zero.
+            IntStream.concat(
+                    IntStream.rangeClosed(1, channels.surfaces()).map(cascade::offset),
+                    IntStream.rangeClosed(1, channels.users())
+                        .map(k -> channels.totalElements() + k))
+                .toArray());
   }
 
   @Override
@@ -34,25 +43,32 @@ final class DualSolver implements Solver {
     double[] amplitudes = firstAmplitudes(start);
     double[] point = Arrays.copyOf(start.angles(), phases + amplitudes.length);
     System.arraycopy(amplitudes, 0, point, phases, amplitudes.length);
-    climber.startAt(point);
     Trace trace = new Trace(settings, cancellation);
-    boolean rising = true;
-    while (rising && trace.goesOn(climber.value())) {
-      rising = climber.step();
+    for (int stage = 0;
+        stage < utility.stages() && trace.reason() != StopReason.CANCELLED;
+        stage++) {
+      utility.setStage(stage);
+      trace.beginStage(utility.stages() - stage);
+      climber.startAt(point);
+      boolean rising = true;
+      while (rising && trace.goesOn(climber.value())) {
+        rising = climber.step();
+      }
+      point = climber.point();
     }
-    point = climber.point();
     Start end =
         new Start(Arrays.copyOf(point, phases), Arrays.copyOfRange(point, phases, point.length));
     cascade.setAngles(end.angles());
     uplink.setAmplitudes(end.amplitudes());
     ComplexMatrix beams = uplink.downlinkBeams(cascade.effective());
-    return new Solution(channels, end, cascade.effective(), beams, trace.values(), trace.reason());
+    return new Solution(
+        channels, utility, end, cascade.effective(), beams, trace.values(), trace.reason());
   }
 
   /** Scaled to about √(N/K) each, so that they move at the phases' pace. */
   private double[] firstAmplitudes(Start start) {
     double[] amplitudes = start.amplitudes().clone();
-    Arrays.setAll(amplitudes, k -> amplitudes[k] * Math.signum(channels.weight(k)));
+    Arrays.setAll(amplitudes, k -> utility.counts(k) ? amplitudes[k] : 0);
     if (Vectors.dot(amplitudes, amplitudes) == 0) {
       Arrays.fill(amplitudes, 1);
     }

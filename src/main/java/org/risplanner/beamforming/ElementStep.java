@@ -1,5 +1,7 @@
 package org.risplanner.beamforming;
 
+import java.util.function.IntUnaryOperator;
+import javafx.concurrent.Task;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 
@@ -12,18 +14,23 @@ import org.risplanner.math.Products;
  */
 final class ElementStep implements PhaseStep {
   private final ComplexMatrix streams;
+  private final IntUnaryOperator bits;
 
-  ElementStep(int users) {
+  /**
+   * {@code bits} gives each surface's resolution. The best state is the nearest to the best phase.
+   */
+  ElementStep(int users, IntUnaryOperator bits) {
+    this.bits = bits;
     streams = new ComplexMatrix(1, users);
   }
 
   @Override
-  public void update(
-      ComplexMatrix onward,
-      ComplexMatrix arriving,
-      Auxiliaries auxiliaries,
-      ComplexMatrix reflection,
-      ComplexMatrix amplitudes) {
+  public void update(Task task, Cancellation cancellation) {
+    ComplexMatrix onward = task.onward();
+    ComplexMatrix arriving = task.arriving();
+    Auxiliaries auxiliaries = task.auxiliaries();
+    ComplexMatrix reflection = task.reflection();
+    ComplexMatrix amplitudes = task.amplitudes();
     int users = amplitudes.rows();
     ComplexMatrix receivers = auxiliaries.receivers();
     double[] xr = streams.real(0);
@@ -61,14 +68,22 @@ final class ElementStep implements PhaseStep {
       double squared = etaRe * etaRe + etaIm * etaIm;
       if (squared > Double.MIN_NORMAL && squared < Double.MAX_VALUE) {
         double scale = 1 / Math.sqrt(squared);
-        reflection.set(0, n, etaRe * scale, -etaIm * scale);
-        addChange(etaRe * scale - oldRe, -etaIm * scale - oldIm, onward, n, amplitudes);
+        set(task, n, etaRe * scale, -etaIm * scale);
       }
     }
   }
 
-  private void addChange(
-      double re, double im, ComplexMatrix onward, int n, ComplexMatrix amplitudes) {
+  private void set(Task task, int n, double bestRe, double bestIm) {
+    int resolution = bits.applyAsInt(task.surface());
+    double state =
+        resolution == 0 ? 0 : Rounding.nearestState(Math.atan2(bestIm, bestRe), resolution);
+    double newRe = resolution == 0 ? bestRe : Math.cos(state);
+    double newIm = resolution == 0 ? bestIm : Math.sin(state);
+    double re = newRe - task.reflection().real(0)[n];
+    double im = newIm - task.reflection().imag(0)[n];
+    task.reflection().set(0, n, newRe, newIm);
+    ComplexMatrix onward = task.onward();
+    ComplexMatrix amplitudes = task.amplitudes();
     for (int k = 0; k < amplitudes.rows(); k++) {
       double ur = onward.real(k)[n];
       double ui = onward.imag(k)[n];

@@ -5,15 +5,21 @@ import org.risplanner.math.ComplexMatrix;
 /** Step 3 of Algorithm 1 for one surface, with the precoder and the other surfaces held. */
 interface PhaseStep {
   /**
-   * Changes {@code reflection} (φ_l) in place and keeps {@code amplitudes} (h W) current.
+   * One surface's turn.
    *
    * @param onward U_l, K × N_l
    * @param arriving (R_l W)ᵀ, K × N_l
+   * @param reflection φ_l, to be changed in place
+   * @param amplitudes h W, to be kept current
    */
-  void update(
+  record Task(
+      int surface,
       ComplexMatrix onward,
       ComplexMatrix arriving,
       Auxiliaries auxiliaries,
       ComplexMatrix reflection,
-      ComplexMatrix amplitudes);
+      ComplexMatrix amplitudes) {}
+
+  /** Never lowers the transformed objective. */
+  void update(Task task, Cancellation cancellation);
 }

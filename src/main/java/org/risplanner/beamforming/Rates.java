@@ -6,13 +6,16 @@ public final class Rates {
 
   private final double[] sinr;
   private final double sumRate;
+  private final double objective;
 
-  Rates(double[] sinr, double sumRate) {
+  Rates(double[] sinr, double sumRate, double objective) {
+    this.objective = objective;
     this.sinr = sinr;
     this.sumRate = sumRate;
   }
 
-  static double fromSinr(double sinr) {
+  /** Shannon's rate for a linear SINR. */
+  public static double fromSinr(double sinr) {
     return Math.log1p(sinr) * BITS_PER_NAT;
   }
 
@@ -33,5 +36,10 @@ public final class Rates {
   /** Weighted. */
   public double sumRate() {
     return sumRate;
+  }
+
+  /** What was maximised: the weighted sum, the geometric mean or the least of the rates. */
+  public double objective() {
+    return objective;
   }
 }

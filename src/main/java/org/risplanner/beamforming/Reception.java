@@ -1,5 +1,6 @@
 package org.risplanner.beamforming;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
@@ -49,8 +50,9 @@ final class Reception {
     return sum;
   }
 
-  Rates rates() {
+  Rates rates(Utility utility) {
+    double[] sinr = IntStream.range(0, channels.users()).mapToDouble(this::sinr).toArray();
     return new Rates(
-        IntStream.range(0, channels.users()).mapToDouble(this::sinr).toArray(), sumRate());
+        sinr, sumRate(), utility.exact(Arrays.stream(sinr).map(Rates::fromSinr).toArray()));
   }
 }

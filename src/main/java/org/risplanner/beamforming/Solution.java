@@ -10,6 +10,7 @@ public final class Solution {
   private final Start point;
   private final int[] offsets;
   private final ComplexMatrix beams;
+  private final Utility utility;
   private final Rates rates;
   private final double[] trace;
   private final StopReason stopReason;
@@ -19,6 +20,7 @@ public final class Solution {
    */
   Solution(
       Channels channels,
+      Utility utility,
       Start point,
       ComplexMatrix effective,
       ComplexMatrix beams,
@@ -31,7 +33,32 @@ public final class Solution {
     this.stopReason = stopReason;
     Reception reception = new Reception(channels);
     reception.update(effective, beams);
-    rates = reception.rates();
+    rates = reception.rates(utility);
+    this.utility = utility;
+  }
+
+  private Solution(Solution source, double[] trace, StopReason stopReason) {
+    point = source.point;
+    offsets = source.offsets;
+    beams = source.beams;
+    rates = source.rates;
+    utility = source.utility;
+    this.trace = trace;
+    this.stopReason = stopReason;
+  }
+
+  /**
+   * The same precoder and phases on other channels of the same sizes. The trace stays as it was.
+   */
+  public Solution appliedTo(Channels channels) {
+    Cascade cascade = new Cascade(channels);
+    cascade.setAngles(point.angles());
+    return new Solution(channels, utility, point, cascade.effective(), beams, trace, stopReason);
+  }
+
+  /** This solution as the end of a longer climb. */
+  Solution reachedBy(double[] wholeTrace, StopReason reason) {
+    return new Solution(this, wholeTrace, reason);
   }
 
   public int surfaces() {
@@ -54,7 +81,7 @@ public final class Solution {
     return rates;
   }
 
-  /** The weighted sum rate at the start and after each iteration, in bit/s/Hz. */
+  /** The objective at the start and after each iteration, in bit/s/Hz. */
   public double[] trace() {
     return trace.clone();
   }

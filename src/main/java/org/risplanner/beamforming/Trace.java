@@ -12,11 +12,23 @@ final class Trace {
   private final Cancellation cancellation;
   private double[] values = new double[256];
   private int count;
+  private int stageStart;
+  private int stageEnd;
   private StopReason reason = StopReason.CONVERGED;
 
   Trace(SolverSettings settings, Cancellation cancellation) {
     this.settings = settings;
     this.cancellation = cancellation;
+    stageEnd = settings.iterations();
+  }
+
+  /** Begins a climb on a changed objective, with an equal share of the iterations that are left. */
+  void beginStage(int stagesLeft) {
+    // The new stage's first value takes the place of the old one's last: they are the same point.
+    count = Math.max(0, count - 1);
+    stageStart = count;
+    stageEnd = count + (settings.iterations() - count) / stagesLeft;
+    reason = StopReason.CONVERGED;
   }
 
   /** Notes the value at the start or after an iteration, and says whether to take another. */
@@ -27,11 +39,11 @@ final class Trace {
     values[count++] = value;
     double tolerance = settings.tolerance();
     if (tolerance > 0
-        && count > WINDOW
+        && count - stageStart > WINDOW
         && value - values[count - 1 - WINDOW] <= WINDOW * tolerance * Math.abs(value)) {
       return false;
     }
-    if (count > settings.iterations()) {
+    if (count > stageEnd) {
       reason = StopReason.ITERATION_LIMIT;
     } else if (cancellation.requested()) {
       reason = StopReason.CANCELLED;

@@ -15,13 +15,17 @@ import org.risplanner.math.Vectors;
 final class Uplink {
   private final Channels channels;
   private final RegularisedInverse inverse;
+  private final Utility utility;
+  private final double[] rates;
   private final double[] scales;
   private final double[] slopes;
   private final ComplexMatrix weighted;
   private final ComplexMatrix sensitivity;
 
-  Uplink(Channels channels) {
+  Uplink(Channels channels, Utility utility) {
     this.channels = channels;
+    this.utility = utility;
+    rates = new double[channels.users()];
     int users = channels.users();
     inverse = new RegularisedInverse(users, channels.antennas());
     scales = new double[users];
@@ -45,24 +49,30 @@ final class Uplink {
     return scales[user];
   }
 
-  /** The weighted sum rate in bit/s/Hz. */
+  /** The objective in bit/s/Hz. */
   double evaluate(ComplexMatrix effective) {
     inverse.compute(effective, scales);
-    double sum = 0;
     for (int k = 0; k < scales.length; k++) {
       double error = inverse.inverse().real(k)[k];
-      // Near E_kk = 1 the digits are in 1 − E_kk, which is (E F Fᴴ)_kk.
+      // Next to E_kk = 1 the digits are in 1 − E_kk, which is (E F Fᴴ)_kk. Elsewhere that form is
+      // the worse, since E F cancels when the interference is strong.
       double nats =
-          error < 0.5
+          error < 0.9999
               ? -Math.log(error)
               : -Math.log1p(-scales[k] * Products.innerReal(effective, k, inverse.solved(), k));
-      sum += channels.weight(k) * nats * Rates.BITS_PER_NAT;
-      slopes[k] = 2 * channels.weight(k) * Rates.BITS_PER_NAT / error;
+      rates[k] = nats * Rates.BITS_PER_NAT;
     }
-    return sum;
+    double value = utility.smooth(rates, slopes);
+    for (int k = 0; k < scales.length; k++) {
+      slopes[k] *= 2 * Rates.BITS_PER_NAT / inverse.inverse().real(k)[k];
+    }
+    return value;
   }
 
-  /** G = 2 E diag(w_k/E_kk) E F at the last evaluation: the objective changes by Re⟨G, dF⟩. */
+  /**
+   * G = 2 E diag(w_k/E_kk) E F at the last evaluation, where w_k is the objective's slope in rate
+   * k. The objective changes by Re⟨G, dF⟩.
+   */
   ComplexMatrix sensitivity() {
     weighted.copyFrom(inverse.solved());
     for (int k = 0; k < scales.length; k++) {

@@ -2,8 +2,10 @@ package org.risplanner.channel;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.InputException;
@@ -18,6 +20,9 @@ import org.risplanner.plan.Link;
  * Matrices are shared, not copied: do not change them.
  */
 public final class Channels {
+  /** The coefficients (17 MB) that may be kept twice, however small the channels are. */
+  private static final long TRANSPOSE_ALLOWANCE = 1 << 20;
+
   private final int antennas;
   private final int[] elements;
   private final int[] phaseBits;
@@ -27,6 +32,9 @@ public final class Channels {
   private final Map<Link, ComplexMatrix> links;
   private final @Nullable ComplexMatrix[][] byEnds;
 
+  private final Map<Link, Optional<ComplexMatrix>> transposes = new HashMap<>();
+  private long transposeBudget;
+
   private Channels(Builder builder) {
     antennas = builder.antennas;
     elements = builder.elements.clone();
@@ -35,6 +43,7 @@ public final class Channels {
     powerWatts = builder.powerWatts;
     noiseWatts = builder.noiseWatts;
     links = Collections.unmodifiableMap(new LinkedHashMap<>(builder.links));
+    transposeBudget = Math.max(TRANSPOSE_ALLOWANCE, coefficients() / 3);
     byEnds = new ComplexMatrix[elements.length + 1][elements.length + 1];
     links.forEach(
         (link, matrix) -> byEnds[link.from() + 1][Math.min(link.to(), elements.length)] = matrix);
@@ -95,6 +104,39 @@ public final class Channels {
   /** The link between two ends, numbered as in {@link Link}, as it is kept; null if missing. */
   public @Nullable ComplexMatrix link(int from, int to) {
     return byEnds[from + 1][Math.min(to, elements.length)];
+  }
+
+  /** The complex numbers in all links. */
+  public long coefficients() {
+    return links.values().stream()
+        .mapToLong(matrix -> (long) matrix.rows() * matrix.columns())
+        .sum();
+  }
+
+  /**
+   * A transposed copy of a link, which makes sending signals forward over it three times as fast.
+   * Copies are made until they come to a third of the channels' size, or 17 MB if that is more.
+   */
+  public synchronized Optional<ComplexMatrix> transposedCopy(Link link) {
+    return transposes.computeIfAbsent(
+        link,
+        wanted -> {
+          ComplexMatrix matrix = links.get(wanted);
+          if (matrix == null || (long) matrix.rows() * matrix.columns() > transposeBudget) {
+            return Optional.empty();
+          }
+          transposeBudget -= (long) matrix.rows() * matrix.columns();
+          return Optional.of(matrix.transposed());
+        });
+  }
+
+  /** A builder that begins with all of this. */
+  public Builder toBuilder() {
+    Builder builder = builder(antennas, users(), elements).powers(powerWatts, noiseWatts);
+    System.arraycopy(weights, 0, builder.weights, 0, weights.length);
+    System.arraycopy(phaseBits, 0, builder.phaseBits, 0, phaseBits.length);
+    builder.links.putAll(links);
+    return builder;
   }
 
   /** Collects the parts of a realization and checks that they fit together. */

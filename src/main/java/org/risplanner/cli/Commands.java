@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
@@ -22,14 +23,23 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Commands.Version.class,
     description =
         "Plans cooperating reconfigurable intelligent surfaces. With no command, opens the window.",
-    subcommands = {SolveCommand.class, ExamplesCommand.class})
+    subcommands = {
+      SolveCommand.class,
+      ChannelsCommand.class,
+      ExamplesCommand.class,
+      StudyCommand.class,
+      SweepCommand.class
+    })
 public final class Commands implements Runnable {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 1;
 
   private final WindowOpener window;
 
-  @Parameters(arity = "0..1", paramLabel = "PLAN", description = "A plan to open in the window.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PLAN",
+      description = "A plan or a channel file to open in the window.")
   @Nullable Path file;
 
   private Commands(WindowOpener window) {
@@ -83,7 +93,9 @@ public final class Commands implements Runnable {
       throw new InputException(
           "\"" + file + "\" is neither a command nor a file. See \"risplanner --help\".");
     }
-    window.open(file == null ? Examples.twoSurfaces() : PlanFiles.read(file), file);
+    window.open(
+        file == null || ChannelFiles.isOne(file) ? Examples.twoSurfaces() : PlanFiles.read(file),
+        file);
   }
 
   static final class Version implements CommandLine.IVersionProvider {

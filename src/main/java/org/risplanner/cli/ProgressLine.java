@@ -16,7 +16,7 @@ final class ProgressLine {
   void show(long done, long total, String what) {
     if (System.nanoTime() - last >= EVERY_NANOS) {
       last = System.nanoTime();
-      err.println(done + " of " + total + " " + what);
+      err.println(what + ": " + 100 * done / total + " %");
     }
   }
 }

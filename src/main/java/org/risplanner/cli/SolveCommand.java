@@ -1,46 +1,84 @@
 package org.risplanner.cli;
 
 import java.nio.file.Path;
-import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.Evaluator;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Batch;
+import org.risplanner.analysis.Design;
+import org.risplanner.analysis.Outcome;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.ChannelSet;
+import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
-import org.risplanner.plan.Plan;
+import org.risplanner.plan.Sampling;
+import org.risplanner.plan.SolverSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "solve", description = "Solves a plan and prints its rates.", sortOptions = false)
+@Command(
+    name = "solve",
+    description = "Solves a plan or a channel file and prints its rates.",
+    sortOptions = false)
 final class SolveCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A plan.")
+  @Parameters(paramLabel = "FILE", description = "A plan (JSON) or a channel file (.mat).")
   Path file = Path.of("");
 
   @Mixin SolverOptions solver = new SolverOptions();
   @Mixin DrawOptions draws = new DrawOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "RESULT.mat",
+      description = "Writes every draw's precoder, phases and rates.")
+  @Nullable Path result;
 
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
 
   @Override
   public void run() {
-    Plan plan = solver.applyTo(PlanFiles.read(file)).withSampling(draws::applyTo);
+    if (result != null) {
+      checkOutput(result, file);
+    }
+    Batch batch =
+        ChannelFiles.isOne(file)
+            ? channelBatch()
+            : Batch.of(solver.applyTo(PlanFiles.read(file)).withSampling(draws::applyTo));
     ProgressLine progress = new ProgressLine(err());
-    Evaluation evaluation =
-        Evaluator.evaluate(
-                plan,
+    List<Solution> solutions = new ArrayList<>();
+    Outcome outcome =
+        batch
+            .solve(
                 draws.threads(),
                 Cancellation.NEVER,
-                soFar -> progress.show(soFar.averages().draws(), plan.realizations(), "draws"))
+                result == null ? solution -> {} : solutions::add,
+                soFar -> progress.show(soFar.averages().draws(), batch.count(), "solve"))
             .orElseThrow();
+    if (result != null) {
+      ChannelFiles.writeResult(solutions, result);
+    }
     Summary summary =
         new Summary(
-            plan.solver(),
-            plan.sampling().seed(),
-            evaluation.first(),
-            evaluation.averages(),
-            evaluation.seconds());
-    evaluation.first().warnings().forEach(warning -> err().println("warning: " + warning));
+            batch.design().solver(),
+            batch.design().seed(),
+            outcome.first(),
+            outcome.averages(),
+            outcome.seconds());
+    outcome.first().warnings().forEach(warning -> err().println("warning: " + warning));
     out().print(json ? summary.json() : summary.text());
+  }
+
+  private Batch channelBatch() {
+    Sampling sampling = draws.applyTo(Sampling.DEFAULT);
+    Design design =
+        new Design(
+            solver.applyTo(SolverSettings.DEFAULT), sampling.seed(), solver.estimationError(0));
+    ChannelSet set = ChannelFiles.read(file).withBits(solver.bits());
+    return Batch.of(
+        sampling.realizations() == 0 ? set : set.first(sampling.realizations()), design);
   }
 }

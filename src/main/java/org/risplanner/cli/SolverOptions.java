@@ -6,6 +6,7 @@ import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
 import picocli.CommandLine.Option;
@@ -15,7 +16,7 @@ final class SolverOptions {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
-      description = "dual (the default) or fp (the article's Algorithm 1).")
+      description = "dual (the default), fp (the article's Algorithm 1), admm, sdr or random.")
   @Nullable String method;
 
   @Option(
@@ -27,13 +28,15 @@ final class SolverOptions {
   @Option(
       names = "--iterations",
       paramLabel = "N",
-      description = "The most for one start. Default: 1000 for dual, 300 for fp.")
+      description =
+          "The most for one start. Default: 1000 for dual, 300 for fp and admm, 100 for sdr.")
   @Nullable Integer iterations;
 
   @Option(
       names = "--tolerance",
       paramLabel = "X",
-      description = "Stop at this relative gain per iteration. Default: 1e-6 for dual, else 1e-8.")
+      description =
+          "Stop at this relative gain per iteration. Default: 1e-6 for dual and sdr, else 1e-8.")
   @Nullable Double tolerance;
 
   @Option(
@@ -47,6 +50,25 @@ final class SolverOptions {
       paramLabel = "B",
       description = "Gives every surface phases of 1 to 8 bits.")
   @Nullable Integer bits;
+
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description = "sumRate (the default), proportional or maxMin.")
+  @Nullable String objective;
+
+  @Option(
+      names = "--estimation-error",
+      paramLabel = "X",
+      description =
+          "Designs on channels with this error variance, relative to each link's mean power.")
+  @Nullable Double estimationError;
+
+  double estimationError(double given) {
+    return estimationError == null
+        ? given
+        : Limits.ESTIMATION_ERROR.check("--estimation-error", estimationError);
+  }
 
   SolverSettings applyTo(SolverSettings given) {
     SolverSettings settings = given;
@@ -67,11 +89,16 @@ final class SolverOptions {
           settings.withFirstPrecoder(
               Keyed.parse("--first-precoder", firstPrecoder, FirstPrecoder.values()));
     }
-    return settings;
+    return objective == null
+        ? settings
+        : settings.withObjective(Keyed.parse("--objective", objective, Objective.values()));
   }
 
   Plan applyTo(Plan plan) {
-    Plan solved = plan.withSolver(this::applyTo);
+    Plan solved =
+        plan.withSolver(this::applyTo)
+            .withRadio(
+                radio -> radio.withEstimationError(estimationError(radio.estimationError())));
     return bits == null ? solved : solved.withLayout(layout -> Edits.setBits(layout, bits()));
   }
 

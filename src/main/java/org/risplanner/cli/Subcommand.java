@@ -1,8 +1,15 @@
 package org.risplanner.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.io.ChannelFiles;
+import org.risplanner.io.PlanFiles;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Plan;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -18,5 +25,28 @@ abstract class Subcommand implements Runnable {
   /** For progress and warnings. */
   PrintWriter err() {
     return Objects.requireNonNull(spec).commandLine().getErr();
+  }
+
+  /** For commands that need geometry, which a channel file does not have. */
+  static Plan readPlan(Path file) {
+    if (ChannelFiles.isOne(file)) {
+      throw new InputException(file + " is a channel file, and this command needs a plan.");
+    }
+    return PlanFiles.read(file);
+  }
+
+  /** Refuses, before any long work, an output that is the input or has no folder to go in. */
+  static void checkOutput(Path output, Path input) {
+    Path folder = output.toAbsolutePath().getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw new InputException(output + " cannot be written: there is no such folder.");
+    }
+    try {
+      if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+        throw new InputException(output + " is the input file. Give --out another name.");
+      }
+    } catch (IOException failure) {
+      throw new InputException(output + " cannot be checked: " + failure.getMessage(), failure);
+    }
   }
 }

@@ -14,6 +14,7 @@ import org.risplanner.beamforming.PathPower;
 import org.risplanner.io.Json;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 
 /** What {@code solve} prints, for people or for programs. */
@@ -31,6 +32,9 @@ record Summary(
             () -> root.putNull("sumRateInterval"));
     root.set("userRates", perUser(averages::userRate));
     root.set("userSinrDb", perUser(averages::userSinrDb));
+    root.set("userUnservedShare", perUser(averages::unservedShare));
+    root.put("objective", settings.objective().key())
+        .put("objectiveValue", averages.objective().mean());
     root.put("solver", settings.method().key())
         .put("starts", settings.starts())
         .put("seed", seed)
@@ -63,6 +67,11 @@ record Summary(
                 text.format(
                     " ± %.3f bit/s/Hz (mean of %d draws, 95 %% interval)%n", half, rate.count()),
             () -> text.format(" bit/s/Hz (one draw)%n"));
+    if (settings.objective() != Objective.SUM_RATE) {
+      text.format(
+          "Objective %.3f bit/s/Hz (%s)%n",
+          averages.objective().mean(), settings.objective().key());
+    }
     text.format(
         "Solver    %s, best of %d, seed %d, %.2f s%n",
         settings.method().key(), settings.starts(), seed, seconds);

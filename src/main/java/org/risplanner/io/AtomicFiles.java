@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -72,6 +73,21 @@ public final class AtomicFiles {
       contents.writeTo(stream);
       stream.flush();
       channel.force(true);
+    }
+  }
+
+  /** Makes a folder and those above it, if they are missing. */
+  public static Path folder(Path folder) {
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (IOException failure) {
+      String cause =
+          failure instanceof FileAlreadyExistsException
+              ? "a file has that name"
+              : FileErrors.explain(failure);
+      throw new InputException(
+          "The folder " + folder + " cannot be made: " + cause + ". Choose another place or name.",
+          failure);
     }
   }
 }

@@ -148,7 +148,7 @@ public final class Json {
     return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 
-  private static String number(double value) {
+  static String number(double value) {
     return value == Math.rint(value) && Math.abs(value) <= 1e15
         ? Long.toString((long) value)
         : Double.toString(value);

@@ -14,6 +14,7 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Mounting;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
@@ -56,6 +57,7 @@ final class PlanReader {
         "noiseDbm",
         "ricianFactor",
         "interSurfaceGainDb",
+        "estimationError",
         "seed",
         "realizations",
         "solver",
@@ -92,7 +94,8 @@ final class PlanReader {
         root.get("frequencyHz").number(Limits.FREQUENCY, Radio.DEFAULT.frequencyHz()),
         root.get("noiseDbm").number(Limits.NOISE, Radio.DEFAULT.noiseDbm()),
         ricianFactor(root.get("ricianFactor")),
-        root.get("interSurfaceGainDb").number(Limits.INTER_SURFACE_GAIN, 0));
+        root.get("interSurfaceGainDb").number(Limits.INTER_SURFACE_GAIN, 0),
+        root.get("estimationError").number(Limits.ESTIMATION_ERROR, 0));
   }
 
   private static double ricianFactor(Field field) {
@@ -108,7 +111,7 @@ final class PlanReader {
   }
 
   private static SolverSettings solver(Field field) {
-    field.object("method", "starts", "iterations", "tolerance", "firstPrecoder");
+    field.object("method", "starts", "iterations", "tolerance", "firstPrecoder", "objective");
     SolverSettings usual =
         SolverSettings.of(field.get("method").choice(Method.values(), Method.DUAL));
     return usual
@@ -116,7 +119,8 @@ final class PlanReader {
         .withIterations(field.get("iterations").count(Limits.ITERATIONS, usual.iterations()))
         .withTolerance(field.get("tolerance").number(Limits.TOLERANCE, usual.tolerance()))
         .withFirstPrecoder(
-            field.get("firstPrecoder").choice(FirstPrecoder.values(), usual.firstPrecoder()));
+            field.get("firstPrecoder").choice(FirstPrecoder.values(), usual.firstPrecoder()))
+        .withObjective(field.get("objective").choice(Objective.values(), usual.objective()));
   }
 
   private static BaseStation baseStation(Field field) {

@@ -35,6 +35,7 @@ final class PlanWriter {
       root.put("ricianFactor", radio.ricianFactor());
     }
     root.put("interSurfaceGainDb", radio.interSurfaceGainDb()).put("seed", plan.sampling().seed());
+    unless(0, root, "estimationError", radio.estimationError());
     unless(0, root, "realizations", plan.sampling().realizations());
     if (!plan.solver().equals(SolverSettings.DEFAULT)) {
       solver(plan.solver(), root.putObject("solver"));
@@ -57,6 +58,9 @@ final class PlanWriter {
     unless(usual.starts(), json, "starts", settings.starts());
     unless(usual.iterations(), json, "iterations", settings.iterations());
     unless(usual.tolerance(), json, "tolerance", settings.tolerance());
+    if (settings.objective() != usual.objective()) {
+      json.put("objective", settings.objective().key());
+    }
     if (settings.firstPrecoder() != usual.firstPrecoder()) {
       json.put("firstPrecoder", settings.firstPrecoder().key());
     }

@@ -25,6 +25,11 @@ final class Spelling {
         .orElse("Use one of " + String.join(", ", names) + ".");
   }
 
+  /** Whether a name is at most two slips from another. */
+  static boolean isNear(String given, String name) {
+    return edits(given.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT)) <= 2;
+  }
+
   /** The Levenshtein distance. */
   private static int edits(String a, String b) {
     int[] row = IntStream.rangeClosed(0, b.length()).toArray();

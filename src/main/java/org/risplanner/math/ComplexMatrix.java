@@ -93,9 +93,13 @@ public final class ComplexMatrix {
   /** A transposed copy, not conjugated. */
   public ComplexMatrix transposed() {
     ComplexMatrix result = new ComplexMatrix(columns, rows());
-    for (int row = 0; row < rows(); row++) {
+    // In bands of rows, which stay in the cache while their columns are read.
+    for (int band = 0; band < rows(); band += 32) {
+      int end = Math.min(rows(), band + 32);
       for (int column = 0; column < columns; column++) {
-        result.set(column, row, real[row][column], imag[row][column]);
+        for (int row = band; row < end; row++) {
+          result.set(column, row, real[row][column], imag[row][column]);
+        }
       }
     }
     return result;

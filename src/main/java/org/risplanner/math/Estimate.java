@@ -20,7 +20,12 @@ public record Estimate(double mean, OptionalDouble halfWidth, int count) {
       return new Estimate(mean, OptionalDouble.empty(), 1);
     }
     double variance = Arrays.stream(samples).map(x -> (x - mean) * (x - mean)).sum() / (count - 1);
-    double quantile = TDistribution.of(count - 1).inverseCumulativeProbability(0.975);
-    return new Estimate(mean, OptionalDouble.of(quantile * Math.sqrt(variance / count)), count);
+    return new Estimate(
+        mean, OptionalDouble.of(intervalFactor(count) * Math.sqrt(variance)), count);
+  }
+
+  /** The half-width for a sample deviation of one. */
+  static double intervalFactor(int count) {
+    return TDistribution.of(count - 1).inverseCumulativeProbability(0.975) / Math.sqrt(count);
   }
 }

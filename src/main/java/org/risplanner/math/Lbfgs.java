@@ -15,7 +15,17 @@ public final class Lbfgs {
   private static final double SUFFICIENT_FLATTENING = 0.9;
   private static final double FIRST_MOVE = 0.5;
 
+  /** The weight that a step keeps in the blocks' scales at each later step. */
+  private static final double FORGETTING = 0.8;
+
+  /** How far a block's scale may be from that of the whole. */
+  private static final double WIDEST_RATIO = 1e4;
+
   private final Function function;
+  private final int[] blockEnds;
+  private final double[] moveSquares;
+  private final double[] bendSquares;
+  private final double[] scales;
   private final double[][] moves;
   private final double[][] bends;
   private final double[] curvatures = new double[MEMORY];
@@ -30,7 +40,16 @@ public final class Lbfgs {
   private int stored;
   private int newest;
 
-  public Lbfgs(Function function, int size) {
+  /**
+   * The variables come in blocks of like scale, which end at these indices. Each block's scale is
+   * learnt from its own steps, so that a stiff block does not hold a soft one back.
+   */
+  public Lbfgs(Function function, int... blockEnds) {
+    int size = blockEnds[blockEnds.length - 1];
+    this.blockEnds = blockEnds.clone();
+    moveSquares = new double[blockEnds.length];
+    bendSquares = new double[blockEnds.length];
+    scales = new double[blockEnds.length];
     this.function = function;
     moves = new double[MEMORY][size];
     bends = new double[MEMORY][size];
@@ -96,7 +115,11 @@ public final class Lbfgs {
       shares[i] = Vectors.dot(moves[i], direction) / curvatures[i];
       Vectors.addScaled(-shares[i], bends[i], direction);
     }
-    Vectors.scale(curvatures[newest] / Vectors.dot(bends[newest], bends[newest]), direction);
+    for (int block = 0, i = 0; block < blockEnds.length; block++) {
+      for (; i < blockEnds[block]; i++) {
+        direction[i] *= scales[block];
+      }
+    }
     for (int age = stored - 1; age >= 0; age--) {
       int i = (newest - age + MEMORY) % MEMORY;
       Vectors.addScaled(
@@ -152,10 +175,33 @@ public final class Lbfgs {
     }
     curvatures[slot] = Vectors.dot(move, bend);
     if (curvatures[slot] > 0) {
+      learnScales(move, bend, curvatures[slot]);
       newest = slot;
       stored = Math.min(stored + 1, MEMORY);
     } else {
       stored = Math.min(stored, MEMORY - 1);
     }
+  }
+
+  /** Each block's ‖move‖/‖bend‖ over recent steps, times what makes the whole fit the last step. */
+  private void learnScales(double[] move, double[] bend, double curvature) {
+    double overall = Math.sqrt(Vectors.dot(move, move) / Vectors.dot(bend, bend));
+    double fit = 0;
+    for (int block = 0, i = 0; block < blockEnds.length; block++) {
+      double moved = 0;
+      double bent = 0;
+      for (; i < blockEnds[block]; i++) {
+        moved += move[i] * move[i];
+        bent += bend[i] * bend[i];
+      }
+      double kept = stored == 0 ? 0 : FORGETTING;
+      moveSquares[block] = kept * moveSquares[block] + moved / curvature;
+      bendSquares[block] = kept * bendSquares[block] + bent / curvature;
+      double own =
+          bendSquares[block] > 0 ? Math.sqrt(moveSquares[block] / bendSquares[block]) : overall;
+      scales[block] = Math.max(overall / WIDEST_RATIO, Math.min(overall * WIDEST_RATIO, own));
+      fit += scales[block] * bent;
+    }
+    Vectors.scale(curvature / fit, scales);
   }
 }

@@ -1,22 +1,36 @@
 package org.risplanner.math;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+
 /** The matrix products that the solvers spend their time in. None of them allocates. */
 public final class Products {
+  /** Without the instruction, Math.fma is hundreds of times slower than a product and a sum. */
+  private static final boolean FUSED = hasFusedMultiplyAdd();
+
   private Products() {}
+
+  private static boolean hasFusedMultiplyAdd() {
+    try {
+      return Boolean.parseBoolean(
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+              .getVMOption("UseFMA")
+              .getValue());
+    } catch (RuntimeException | LinkageError anotherKindOfJava) {
+      return false;
+    }
+  }
+
+  private static double fma(double a, double b, double c) {
+    return FUSED ? Math.fma(a, b, c) : a * b + c;
+  }
 
   /** c += a · b. */
   public static void addProduct(ComplexMatrix a, ComplexMatrix b, ComplexMatrix c) {
     int j = 0;
     for (; j + 1 < b.rows(); j += 2) {
-      double[] re0 = b.real(j);
-      double[] im0 = b.imag(j);
-      double[] re1 = b.real(j + 1);
-      double[] im1 = b.imag(j + 1);
       for (int k = 0; k < a.rows(); k++) {
-        double[] x = a.real(k);
-        double[] y = a.imag(k);
-        combine(x[j], re0, -y[j], im0, x[j + 1], re1, -y[j + 1], im1, c.real(k));
-        combine(y[j], re0, x[j], im0, y[j + 1], re1, x[j + 1], im1, c.imag(k));
+        addTwoRows(a.real(k), a.imag(k), b, j, c.real(k), c.imag(k));
       }
     }
     if (j < b.rows()) {
@@ -26,18 +40,28 @@ public final class Products {
     }
   }
 
-  private static void combine(
-      double a,
-      double[] p,
-      double b,
-      double[] q,
-      double c,
-      double[] r,
-      double d,
-      double[] s,
-      double[] sum) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += a * p[i] + b * q[i] + c * r[i] + d * s[i];
+  /**
+   * The largest loop body that JDK 17 still vectorises: a third row makes it three times slower.
+   */
+  private static void addTwoRows(
+      double[] x, double[] y, ComplexMatrix b, int j, double[] re, double[] im) {
+    double x0 = x[j];
+    double y0 = y[j];
+    double minusY0 = -y0;
+    double x1 = x[j + 1];
+    double y1 = y[j + 1];
+    double minusY1 = -y1;
+    double[] p0 = b.real(j);
+    double[] q0 = b.imag(j);
+    double[] p1 = b.real(j + 1);
+    double[] q1 = b.imag(j + 1);
+    for (int i = 0; i < re.length; i++) {
+      double u0 = p0[i];
+      double v0 = q0[i];
+      double u1 = p1[i];
+      double v1 = q1[i];
+      re[i] = fma(x1, u1, fma(minusY1, v1, fma(x0, u0, fma(minusY0, v0, re[i]))));
+      im[i] = fma(y1, u1, fma(x1, v1, fma(y0, u0, fma(x0, v0, im[i]))));
     }
   }
 
@@ -56,7 +80,9 @@ public final class Products {
     }
   }
 
-  /** c += a · bᵀ, with no conjugate. */
+  /**
+   * c += a · bᵀ, with no conjugate. Its sums cannot be vectorised, so it is the slower of the two.
+   */
   public static void addProductTransposed(ComplexMatrix a, ComplexMatrix b, ComplexMatrix c) {
     for (int j = 0; j < b.rows(); j++) {
       int k = 0;
@@ -101,12 +127,13 @@ public final class Products {
     for (int i = 0; i < p.length; i++) {
       double u = p[i];
       double v = q[i];
-      re0 += u * x0[i] - v * y0[i];
-      im0 += u * y0[i] + v * x0[i];
-      re1 += u * x1[i] - v * y1[i];
-      im1 += u * y1[i] + v * x1[i];
-      re2 += u * x2[i] - v * y2[i];
-      im2 += u * y2[i] + v * x2[i];
+      double minusV = -v;
+      re0 += fma(u, x0[i], minusV * y0[i]);
+      im0 += fma(u, y0[i], v * x0[i]);
+      re1 += fma(u, x1[i], minusV * y1[i]);
+      im1 += fma(u, y1[i], v * x1[i]);
+      re2 += fma(u, x2[i], minusV * y2[i]);
+      im2 += fma(u, y2[i], v * x2[i]);
     }
     c.real(k)[j] += re0;
     c.imag(k)[j] += im0;

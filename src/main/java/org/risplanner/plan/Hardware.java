@@ -32,4 +32,8 @@ public record Hardware(@Nullable Pitch pitch, double lossDb, int bits) {
   public Hardware withBits(int value) {
     return new Hardware(pitch, lossDb, value);
   }
+
+  public Hardware withPitch(@Nullable Pitch value) {
+    return new Hardware(value, lossDb, bits);
+  }
 }

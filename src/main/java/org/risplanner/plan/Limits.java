@@ -26,6 +26,7 @@ public final class Limits {
   public static final Range NOISE = Range.of(-250, 100, "dBm");
   public static final Range RICIAN_FACTOR = Range.of(0, 1e12, "");
   public static final Range INTER_SURFACE_GAIN = Range.of(-100, 100, "dB");
+  public static final Range ESTIMATION_ERROR = Range.of(0, 100, "");
   public static final Range ANTENNA_GAIN = Range.of(-50, 60, "dBi");
   public static final Range LOSS = Range.of(0, 100, "dB");
   public static final Range WEIGHT = Range.of(0, 1_000_000, "");

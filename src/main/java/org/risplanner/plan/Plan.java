@@ -58,10 +58,14 @@ public record Plan(
       return sampling.realizations();
     }
     if (Double.isInfinite(radio.ricianFactor())
+        && radio.estimationError() == 0
+        && solver.method() != Method.RANDOM
         && layout.clusters().stream().allMatch(cluster -> cluster.radius() == 0)) {
       return 1;
     }
-    long affordable = AUTOMATIC_WORK / (coefficients() * layout.userCount());
+    long affordable =
+        AUTOMATIC_WORK
+            / (coefficients() * layout.userCount() * (solver.method() == Method.SDR ? 50 : 1));
     return (int) Math.max(FEWEST_AUTOMATIC_DRAWS, Math.min(MOST_AUTOMATIC_DRAWS, affordable));
   }
 
@@ -91,5 +95,10 @@ public record Plan(
 
   public Plan withBaseStation(UnaryOperator<BaseStation> change) {
     return withLayout(old -> old.withBaseStation(change.apply(old.baseStation())));
+  }
+
+  /** The pitch in force for a surface of this plan. */
+  public Pitch pitchOf(Surface surface) {
+    return surface.hardware().pitchAt(radio.wavelength());
   }
 }

@@ -8,13 +8,26 @@ package org.risplanner.plan;
  * @param tolerance a start ends when its gain per iteration falls to this share of its objective
  */
 public record SolverSettings(
-    Method method, int starts, int iterations, double tolerance, FirstPrecoder firstPrecoder) {
+    Method method,
+    int starts,
+    int iterations,
+    double tolerance,
+    FirstPrecoder firstPrecoder,
+    Objective objective) {
   public static final SolverSettings DEFAULT = of(Method.DUAL);
 
   public SolverSettings {
     Limits.STARTS.check("starts", starts);
     Limits.ITERATIONS.check("iterations", iterations);
     Limits.TOLERANCE.check("tolerance", tolerance);
+    if (method.alternates() && objective != Objective.SUM_RATE) {
+      throw new InputException(
+          "The objective "
+              + objective.key()
+              + " needs the solver dual or random: "
+              + method.key()
+              + " maximises only the sum rate.");
+    }
   }
 
   /** A method's usual settings. */
@@ -24,27 +37,39 @@ public record SolverSettings(
         method.usualStarts(),
         method.usualIterations(),
         method.usualTolerance(),
-        FirstPrecoder.ZERO_FORCING);
+        FirstPrecoder.ZERO_FORCING,
+        Objective.SUM_RATE);
   }
 
-  /** Another method brings its own usual starts, iterations and tolerance. */
+  /**
+   * Another method brings its own usual starts, iterations and tolerance, and keeps the objective
+   * if it can.
+   */
   public SolverSettings withMethod(Method value) {
-    return value == method ? this : of(value).withFirstPrecoder(firstPrecoder);
+    return value == method
+        ? this
+        : of(value)
+            .withFirstPrecoder(firstPrecoder)
+            .withObjective(value.alternates() ? Objective.SUM_RATE : objective);
   }
 
   public SolverSettings withStarts(int value) {
-    return new SolverSettings(method, value, iterations, tolerance, firstPrecoder);
+    return new SolverSettings(method, value, iterations, tolerance, firstPrecoder, objective);
   }
 
   public SolverSettings withIterations(int value) {
-    return new SolverSettings(method, starts, value, tolerance, firstPrecoder);
+    return new SolverSettings(method, starts, value, tolerance, firstPrecoder, objective);
   }
 
   public SolverSettings withTolerance(double value) {
-    return new SolverSettings(method, starts, iterations, value, firstPrecoder);
+    return new SolverSettings(method, starts, iterations, value, firstPrecoder, objective);
   }
 
   public SolverSettings withFirstPrecoder(FirstPrecoder value) {
-    return new SolverSettings(method, starts, iterations, tolerance, value);
+    return new SolverSettings(method, starts, iterations, tolerance, value, objective);
+  }
+
+  public SolverSettings withObjective(Objective value) {
+    return new SolverSettings(method, starts, iterations, tolerance, firstPrecoder, value);
   }
 }

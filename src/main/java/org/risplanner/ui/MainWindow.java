@@ -1,16 +1,21 @@
 package org.risplanner.ui;
 
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.inspector.Inspector;
 import org.risplanner.ui.model.Session;
+import org.risplanner.ui.results.ChannelPage;
 import org.risplanner.ui.results.ResultsColumn;
 import org.risplanner.ui.results.ResultsStrip;
 import org.risplanner.ui.results.StatusLine;
 import org.risplanner.ui.scene.SceneView;
+import org.risplanner.ui.studies.StudiesPage;
 
 /** Lays the views out in a stage. */
 final class MainWindow {
@@ -25,17 +30,27 @@ final class MainWindow {
             session,
             sceneView,
             () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
-    BorderPane middle =
-        new BorderPane(new StackPane(sceneView, new Banner(session.editor().message())));
+    BorderPane middle = new BorderPane(sceneView);
     middle.setBottom(new ResultsStrip(session.results()));
     middle.setMinSize(0, 0);
     BorderPane planPage = new BorderPane(middle);
     planPage.setLeft(new Inspector(session.editor(), actions.outlineButtons()));
     planPage.setRight(new ResultsColumn(session.results()));
     planPage.setMinSize(0, 0);
-    BorderPane root = new BorderPane(planPage);
+    BorderPane frame = new BorderPane();
+    frame.setMinSize(0, 0);
+    Pages pages = pages(frame, planPage, session);
+    BorderPane root = new BorderPane(new StackPane(frame, new Banner(session.editor().message())));
     root.setTop(new TopBar(session, actions, sceneView));
-    root.setBottom(new StatusLine(session.results()));
+    StatusLine status = new StatusLine(session.results());
+    status
+        .getChildren()
+        .forEach(
+            part ->
+                part.opacityProperty()
+                    .bind(pages.current().map(page -> page.equals("page.plan") ? 1 : 0)));
+    status.getChildren().addAll(Nodes.spacer(), pages.tabs());
+    root.setBottom(status);
     Scene scene = new Scene(root);
     Theme.apply(scene);
     stage.setScene(scene);
@@ -52,5 +67,25 @@ final class MainWindow {
     stage.setOnHidden(event -> session.close());
     stage.show();
     sceneView.requestFocus();
+  }
+
+  private static Pages pages(BorderPane frame, Node planPage, Session session) {
+    Pages pages = new Pages(frame);
+    pages.add("page.plan", () -> planPage);
+    pages.add("page.studies", () -> new StudiesPage(session));
+    ToggleButton channels = pages.add("page.channels", () -> new ChannelPage(session.channels()));
+    pages.show("page.plan");
+    session.document().onOpen(() -> pages.show("page.plan"));
+    session
+        .channels()
+        .file()
+        .subscribe(
+            file -> {
+              Nodes.show(channels, file != null);
+              if (file != null) {
+                pages.show("page.channels");
+              }
+            });
+    return pages;
   }
 }

@@ -2,17 +2,28 @@ package org.risplanner.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.risplanner.Naive;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.Channels;
+import org.risplanner.channel.EstimationError;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.SolverSettings;
 
 class EvaluatorTest {
   @ParameterizedTest
@@ -73,5 +84,23 @@ class EvaluatorTest {
             .withSampling(sampling -> sampling.withRealizations(2));
     assertThat(warnings(plan)).anyMatch(warning -> warning.contains("shorter than a wavelength"));
     assertThat(Evaluator.evaluate(plan, 1).averages().sumRate().mean()).isFinite();
+  }
+
+  @Test
+  void aDesignOnAnEstimateIsScoredOnTheTruth() {
+    Channels truth = new ChannelModel().channels(Examples.twoSurfaces(), 0);
+    double previous = Double.POSITIVE_INFINITY;
+    for (double error : new double[] {0, 1e-4, 1e-1}) {
+      Solution solution =
+          new Design(SolverSettings.DEFAULT, 1, error).solve(truth, 0, Cancellation.NEVER);
+      assertThat(solution.rates().sumRate())
+          .isCloseTo(Naive.sumRate(truth, solution), within(1e-6))
+          .isLessThan(previous - 5);
+      previous = solution.rates().sumRate();
+    }
+    ComplexMatrix error = EstimationError.add(truth, 0.01, 1, 0).link(0, 1);
+    IntStream.range(0, 25)
+        .forEach(row -> Products.addScaledRow(-1, 0, truth.link(0, 1), row, error, row));
+    assertThat(error.power() / truth.link(0, 1).power()).isCloseTo(0.01, withinPercentage(12));
   }
 }

@@ -16,6 +16,7 @@ import org.risplanner.Naive;
 import org.risplanner.RandomChannels;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.LinkSet;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 
 class CascadeTest {
@@ -40,8 +41,10 @@ class CascadeTest {
   @MethodSource("seeds")
   void theGradientAgreesWithFiniteDifferences(long seed) {
     Channels channels = RandomChannels.any(seed);
+    Utility utility = new Utility(Objective.values()[(int) seed % 3], channels);
     DualObjective objective =
-        new DualObjective(channels, new Cascade(channels), new Uplink(channels), surface -> true);
+        new DualObjective(
+            channels, new Cascade(channels), new Uplink(channels, utility), surface -> true);
     double[] point =
         new Random(seed).doubles(channels.totalElements() + channels.users(), 0.5, 6).toArray();
     double[] gradient = new double[point.length];

@@ -32,7 +32,7 @@ class EverySolverTest {
   }
 
   private SolverSettings settings() {
-    return SolverSettings.of(method).withIterations(60);
+    return SolverSettings.of(method).withIterations(method == Method.SDR ? 10 : 60);
   }
 
   /** Solves, and checks the solution against the plain formulas. */

@@ -1,21 +1,30 @@
 package org.risplanner.beamforming;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.risplanner.RandomChannels;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.Examples;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 
 /** Cases whose best rate is known. */
@@ -65,5 +74,128 @@ class OptimumTest {
     Solution second = beamformer.resume(first, Cancellation.NEVER);
     assertThat(second.iterations()).isLessThan(first.iterations() / 3);
     assertThat(second.rates().sumRate()).isGreaterThanOrEqualTo(first.rates().sumRate() - 1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,8", "2,4", "3,3"})
+  void theDiscreteSearchComesCloseToTryingEverything(int bits, int elements) {
+    double found = 0;
+    double best = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      Channels channels =
+          RandomChannels.builder(seed, LinkSet.ALL, 10, 2, 2, elements - 2, 2)
+              .phaseBits(0, bits)
+              .phaseBits(1, bits)
+              .build();
+      DualSolver precoderAlone =
+          new DualSolver(channels, SolverSettings.DEFAULT.withTolerance(1e-12), surface -> false);
+      double exhaustive =
+          IntStream.range(0, 1 << bits * elements)
+              .mapToDouble(
+                  code -> {
+                    double[] angles =
+                        IntStream.range(0, elements)
+                            .mapToDouble(
+                                n ->
+                                    2
+                                        * Math.PI
+                                        * (code >> n * bits & (1 << bits) - 1)
+                                        / (1 << bits))
+                            .toArray();
+                    return precoderAlone
+                        .solve(new Start(angles, new double[] {1, 1}), Cancellation.NEVER)
+                        .rates()
+                        .sumRate();
+                  })
+              .max()
+              .orElseThrow();
+      double searched =
+          new Beamformer(channels, SolverSettings.DEFAULT, 1, 0)
+              .solve(Cancellation.NEVER)
+              .rates()
+              .sumRate();
+      assertThat(searched).isBetween(0.95 * exhaustive, exhaustive + 1e-6);
+      found += searched;
+      best += exhaustive;
+    }
+    assertThat(found / best).isGreaterThan(0.99);
+  }
+
+  private static Rates solve(Channels channels, Objective objective) {
+    return new Beamformer(channels, SolverSettings.DEFAULT.withObjective(objective), 1, 0)
+        .solve(Cancellation.NEVER)
+        .rates();
+  }
+
+  @Test
+  void maxMinGivesSeparateChannelsEqualSnr() {
+    ComplexMatrix direct = new ComplexMatrix(3, 2);
+    direct.set(0, 0, 2, 0);
+    direct.set(1, 1, 0, 0.5);
+    Rates rates =
+        solve(
+            Channels.builder(2, 3)
+                .powers(10, 1)
+                .link(new Link(Link.BASE_STATION, Link.USERS), direct)
+                .build(),
+            Objective.MAX_MIN);
+    // The third user cannot be reached, and so does not count.
+    assertThat(rates.objective())
+        .isCloseTo(Rates.fromSinr(10 / (0.25 + 4)), withinPercentage(0.02));
+    assertThat(rates.rate(0)).isCloseTo(rates.rate(1), withinPercentage(0.1));
+  }
+
+  @Test
+  void eachObjectiveIsBestByItsOwnMeasure() {
+    for (int seed = 0; seed < 6; seed++) {
+      Channels channels = RandomChannels.of(seed, LinkSet.CHAIN, 10, 2, 4, 8, 6);
+      List<DoubleSummaryStatistics> rates = new ArrayList<>();
+      List<Double> logarithms = new ArrayList<>();
+      for (Objective objective : Objective.values()) {
+        Rates result = solve(channels, objective);
+        rates.add(IntStream.range(0, 4).mapToDouble(result::rate).summaryStatistics());
+        logarithms.add(IntStream.range(0, 4).mapToDouble(k -> Math.log(result.rate(k))).sum());
+      }
+      assertThat(rates.get(0).getSum())
+          .isGreaterThan(Math.max(rates.get(1).getSum(), rates.get(2).getSum()));
+      assertThat(logarithms.get(1)).isGreaterThan(Math.max(logarithms.get(0), logarithms.get(2)));
+      assertThat(rates.get(2).getMin())
+          .isGreaterThan(Math.max(rates.get(0).getMin(), rates.get(1).getMin()));
+    }
+  }
+
+  @Test
+  void everyMethodClearsRandomPhasesAndTheBaselinesKeepUpWithAlgorithmOne() {
+    Map<Method, Double> rates = new EnumMap<>(Method.class);
+    for (Method method : Method.values()) {
+      rates.put(
+          method,
+          IntStream.range(0, 4)
+              .mapToDouble(
+                  seed ->
+                      new Beamformer(
+                              RandomChannels.of(seed, LinkSet.CHAIN, 0, 4, 2, 10, 8),
+                              SolverSettings.of(method),
+                              1,
+                              0)
+                          .solve(Cancellation.NEVER)
+                          .rates()
+                          .sumRate())
+              .sum());
+    }
+    assertThat(rates.get(Method.FP)).isGreaterThan(1.5 * rates.get(Method.RANDOM));
+    assertThat(List.of(rates.get(Method.ADMM), rates.get(Method.SDR), rates.get(Method.DUAL)))
+        .allMatch(rate -> rate > 0.97 * rates.get(Method.FP));
+  }
+
+  @Test
+  void theRelaxationRefusesWhatItCannotFinish() {
+    assertThatThrownBy(
+            () ->
+                new Beamformer(
+                    Channels.builder(2, 2, 4, 500).build(), SolverSettings.of(Method.SDR), 1, 0))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("at most 128")
+        .hasMessageContaining("surface 2 has 500");
   }
 }

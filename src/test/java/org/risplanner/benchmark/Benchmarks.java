@@ -23,6 +23,8 @@ public final class Benchmarks {
   public static void main(String[] names) throws Exception {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("live", LiveBenchmark::run);
+    all.put("solver", SolverBenchmark::run);
+    all.put("scaling", ScalingBenchmark::run);
     all.put("window", WindowBenchmark::run);
     for (String name : names[0].equals("all") ? all.keySet() : List.of(names[0].split(","))) {
       Objects.requireNonNull(all.get(name), "Choose all, or some of " + all.keySet()).run();

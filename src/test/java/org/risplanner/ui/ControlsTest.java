@@ -3,8 +3,12 @@ package org.risplanner.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Locale;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.risplanner.channel.ChannelSet;
+import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
@@ -75,5 +79,54 @@ class ControlsTest extends WindowRig {
     dialogs.file = folder.resolve("saved.json");
     push(KeyCode.SHORTCUT, KeyCode.S);
     assertThat(PlanFiles.read(dialogs.file).radio().noiseDbm()).isEqualTo(-90);
+  }
+
+  @Test
+  void anUnservedUserIsPointedOutUntilTheObjectiveIsFair() throws Exception {
+    enter("#radio-antennas", "2");
+    settled();
+    assertThat(text("#unserved")).contains("unserved");
+    clickOn("#inspector-solver").clickOn("#solver-objective").clickOn("Max–min");
+    assertThat(settled().averages().unservedShare(0)).isZero();
+    assertThat(lookup("#unserved").query().isVisible()).isFalse();
+    assertThat(text("#objective-value")).startsWith("Least rate");
+  }
+
+  @Test
+  void aSweepIsDrawnOnTheStudiesTab() throws Exception {
+    clickOn("#page-studies").clickOn("Sweep the open plan");
+    enter("#study-draws", "2");
+    clickOn("#study-run");
+    await(
+        () ->
+            session.studies().charts().containsKey("sweep")
+                && !session.studies().job().running().get());
+    assertThat(lookup("#study-figure").queryAs(ImageView.class).getImage()).isNotNull();
+    assertThat(
+            read(
+                () ->
+                    session
+                        .studies()
+                        .charts()
+                        .get("sweep")
+                        .chart()
+                        .points()
+                        .map(point -> point.y().mean())
+                        .toList()))
+        .hasSizeGreaterThan(5)
+        .isSorted();
+  }
+
+  @Test
+  void aChannelFileOpensBesideThePlan() throws Exception {
+    double rate = shownRate();
+    dialogs.file = folder.resolve("channels.mat");
+    ChannelFiles.write(ChannelSet.of(FIRST), dialogs.file);
+    clickOn("#file-open");
+    await(
+        () -> session.channels().view().get() != null && !session.channels().job().running().get());
+    assertThat(text("#channel-rate")).isEqualTo(String.format(Locale.ROOT, "%.2f", rate));
+    assertThat(text("#channel-sizes")).contains("M = 10, K = 3, N = 25 + 25");
+    assertThat(plan()).isEqualTo(FIRST);
   }
 }

@@ -1,7 +1,10 @@
 package org.risplanner.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
@@ -65,5 +68,23 @@ public final class NumberField extends TextField {
       shown = text;
       setText(text);
     }
+  }
+
+  /** A box for a number that is not part of the plan. */
+  public static NumberField holding(
+      String name, Range range, double first, DoubleConsumer changed, Consumer<String> refuse) {
+    AtomicReference<DoubleConsumer> echo = new AtomicReference<>(changed);
+    NumberField field =
+        new NumberField(
+            name,
+            range,
+            value -> {
+              Objects.requireNonNull(echo.get()).accept(value);
+              return true;
+            },
+            refuse);
+    echo.set(changed.andThen(field::show));
+    field.show(first);
+    return field;
   }
 }

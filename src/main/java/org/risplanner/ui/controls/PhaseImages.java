@@ -2,8 +2,6 @@ package org.risplanner.ui.controls;
 
 import java.util.Arrays;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import org.risplanner.plan.Grid;
 import org.risplanner.report.ColourMap;
 
@@ -34,10 +32,6 @@ public final class PhaseImages {
         pixels[y * width + x] = element < colours.length ? colours[element] : 0;
       }
     }
-    WritableImage image = new WritableImage(width, height);
-    image
-        .getPixelWriter()
-        .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-    return image;
+    return Pictures.of(width, height, pixels);
   }
 }

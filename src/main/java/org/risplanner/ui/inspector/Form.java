@@ -10,10 +10,8 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.ColumnConstraints;
@@ -22,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
+import org.risplanner.ui.controls.Choice;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.model.Editor;
@@ -34,7 +33,6 @@ final class Form extends GridPane {
 
   private final Editor editor;
   private final List<Consumer<Plan>> readers = new ArrayList<>();
-  private boolean refreshing;
 
   /** Counts clearings, so that a control which loses focus as it is removed commits nothing. */
   private int generation;
@@ -51,12 +49,7 @@ final class Form extends GridPane {
 
   /** Shows the editor's plan in every control. */
   void refresh() {
-    refreshing = true;
-    try {
-      readers.forEach(reader -> reader.accept(editor.plan()));
-    } finally {
-      refreshing = false;
-    }
+    readers.forEach(reader -> reader.accept(editor.plan()));
   }
 
   /** Runs at every refresh. */
@@ -111,24 +104,18 @@ final class Form extends GridPane {
       Function<T, String> names,
       Function<Plan, T> read,
       BiFunction<Plan, T, Plan> write) {
-    ComboBox<String> box =
-        new ComboBox<>(FXCollections.observableList(choices.stream().map(names).toList()));
-    box.setId(Nodes.id(key));
-    box.setMaxWidth(Double.MAX_VALUE);
-    box.setPrefWidth(0);
-    watch(plan -> box.getSelectionModel().select(choices.indexOf(read.apply(plan))));
-    box.getSelectionModel()
-        .selectedIndexProperty()
-        .subscribe(
-            (before, index) -> {
-              if (!refreshing
-                  && index.intValue() >= 0
-                  && !editor.edit(
-                      step(Texts.get(key)),
-                      plan -> write.apply(plan, choices.get(index.intValue())))) {
+    Choice<T> box =
+        new Choice<>(
+            Nodes.id(key),
+            choices,
+            names,
+            chosen -> {
+              if (!editor.edit(step(Texts.get(key)), plan -> write.apply(plan, chosen))) {
                 Platform.runLater(this::refresh);
               }
             });
+    box.setPrefWidth(0);
+    watch(plan -> box.showValue(read.apply(plan)));
     return addRow(Nodes.label(key), box);
   }
 

@@ -89,10 +89,7 @@ final class SelectionForm {
     form.choice(
         "selection.bits",
         IntStream.rangeClosed(0, 8).boxed().toList(),
-        bits ->
-            bits == 0
-                ? Texts.get("selection.continuous")
-                : Texts.get("selection.states", bits, 1 << bits),
+        Texts::resolution,
         plan -> surface.read().apply(plan).hardware().bits(),
         (plan, bits) ->
             surface.change(plan, old -> old.withHardware(old.hardware().withBits(bits))));

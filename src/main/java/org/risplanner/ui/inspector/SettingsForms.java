@@ -1,12 +1,14 @@
 package org.risplanner.ui.inspector;
 
 import java.util.List;
+import javafx.scene.Node;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Range;
@@ -92,6 +94,14 @@ final class SettingsForms {
     Part<SolverSettings> solver = Part.SOLVER;
     solver.choice(
         form, "solver.method", Method.values(), SolverSettings::method, SolverSettings::withMethod);
+    Node objective =
+        solver.choice(
+            form,
+            "solver.objective",
+            Objective.values(),
+            SolverSettings::objective,
+            SolverSettings::withObjective);
+    form.watch(plan -> objective.setDisable(plan.solver().method().alternates()));
     solver.number(
         form,
         "solver.starts",
@@ -116,6 +126,12 @@ final class SettingsForms {
         FirstPrecoder.values(),
         SolverSettings::firstPrecoder,
         SolverSettings::withFirstPrecoder);
+    Part.RADIO.number(
+        form,
+        "solver.error",
+        Limits.ESTIMATION_ERROR,
+        Radio::estimationError,
+        Radio::withEstimationError);
     form.number(
         "solver.draws",
         Range.counting(0, Limits.REALIZATIONS.max()),

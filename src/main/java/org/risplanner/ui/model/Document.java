@@ -3,11 +3,13 @@ package org.risplanner.ui.model;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.FileNames;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.RecentFiles;
@@ -22,6 +24,7 @@ public final class Document {
   private final Editor editor;
   private final Dialogs dialogs;
   private final RecentFiles store;
+  private final Consumer<Path> openChannels;
   private final ObservableList<Path> recent = FXCollections.observableArrayList();
   private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
   private final List<Runnable> openListeners = new ArrayList<>();
@@ -29,7 +32,13 @@ public final class Document {
   private @Nullable Path file;
 
   /** {@code source} is where the editor's plan came from, if from a file. */
-  public Document(Editor editor, @Nullable Path source, Dialogs dialogs, RecentFiles store) {
+  Document(
+      Editor editor,
+      @Nullable Path source,
+      Dialogs dialogs,
+      RecentFiles store,
+      Consumer<Path> openChannels) {
+    this.openChannels = openChannels;
     this.editor = editor;
     this.dialogs = dialogs;
     this.store = store;
@@ -62,11 +71,19 @@ public final class Document {
   }
 
   public void open() {
-    dialogs.chooseToOpen(PLANS).ifPresent(this::open);
+    dialogs
+        .chooseToOpen(Dialogs.FileType.of("file.type.open", "json", "mat"))
+        .ifPresent(this::open);
   }
 
-  /** A file that cannot be used leaves the present plan as it is. */
+  /** A file that cannot be used leaves the present plan as it is, and so does a channel file. */
   public void open(Path source) {
+    if (ChannelFiles.isOne(source)) {
+      openChannels.accept(source);
+      store.add(source);
+      recent.setAll(store.list());
+      return;
+    }
     try {
       Plan plan = PlanFiles.read(source);
       Plan savedBefore = saved;

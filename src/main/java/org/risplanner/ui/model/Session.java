@@ -3,26 +3,75 @@ package org.risplanner.ui.model;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.RecentFiles;
 import org.risplanner.plan.Plan;
 
 /** Everything that one window works on. */
-public record Session(Editor editor, Document document, Results results, Dialogs dialogs)
-    implements AutoCloseable {
-  /** {@code home} runs work on the thread that owns the session. */
+public final class Session implements AutoCloseable {
+  private final Editor editor;
+  private final Results results;
+  private final Document document;
+  private final StudyRunner studies;
+  private final ChannelViewer channels;
+  private final Dialogs dialogs;
+
+  private Session(
+      Plan plan, @Nullable Path file, Dialogs dialogs, RecentFiles recent, Executor home) {
+    this.dialogs = dialogs;
+    editor = new Editor(plan);
+    // One core is left to the window.
+    results =
+        new Results(editor, home, Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+    studies = new StudyRunner(home, dialogs);
+    channels = new ChannelViewer(home, dialogs);
+    boolean isChannels = file != null && ChannelFiles.isOne(file);
+    document = new Document(editor, isChannels ? null : file, dialogs, recent, channels::open);
+    document.onOpen(results::restart);
+    if (file != null && isChannels) {
+      document.open(file);
+    }
+  }
+
+  /**
+   * Begins solving the plan.
+   *
+   * @param file where the plan came from, a channel file to open beside it, or null
+   * @param home runs work on the thread that owns the session
+   */
   public static Session start(
       Plan plan, @Nullable Path file, Dialogs dialogs, RecentFiles recent, Executor home) {
-    Editor editor = new Editor(plan);
-    // One core is left to the window.
-    Results results =
-        new Results(editor, home, Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
-    Document document = new Document(editor, file, dialogs, recent);
-    document.onOpen(results::restart);
-    return new Session(editor, document, results, dialogs);
+    return new Session(plan, file, dialogs, recent, home);
+  }
+
+  public Editor editor() {
+    return editor;
+  }
+
+  public Results results() {
+    return results;
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public StudyRunner studies() {
+    return studies;
+  }
+
+  public ChannelViewer channels() {
+    return channels;
+  }
+
+  public Dialogs dialogs() {
+    return dialogs;
   }
 
   @Override
   public void close() {
     results.close();
+    studies.job().abandon();
+    channels.job().abandon();
   }
 }

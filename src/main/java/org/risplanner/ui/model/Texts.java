@@ -44,4 +44,9 @@ public final class Texts {
         ? String.valueOf(failure.getMessage())
         : get("failure.unexpected", failure);
   }
+
+  /** For example "2-bit (4 states)". */
+  public static String resolution(int bits) {
+    return bits == 0 ? get("selection.continuous") : get("selection.states", bits, 1 << bits);
+  }
 }

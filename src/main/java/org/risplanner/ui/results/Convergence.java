@@ -30,16 +30,14 @@ final class Convergence extends StackPane {
     if (lastBaseline != null) {
       curves.add(curve(Method.FP, LinePlot.Look.DASHED, lastBaseline));
     }
-    plot.show(curves, Math.max(1e-9, solution.rates().sumRate() / 20));
+    plot.show(curves, Math.max(1e-9, solution.rates().objective() / 20));
   }
 
   private static LinePlot.Curve curve(Method method, LinePlot.Look look, Solution solution) {
     double[] trace = solution.trace();
     return new LinePlot.Curve(
         Texts.get(
-            "convergence.key",
-            Texts.get("solver.method." + method.key()),
-            solution.rates().sumRate()),
+            "convergence.key", Texts.get("solver.method." + method.key()), trace[trace.length - 1]),
         look,
         IntStream.range(0, trace.length).mapToObj(i -> new Point2D(i, trace[i])).toList());
   }

@@ -11,6 +11,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.math.Estimate;
+import org.risplanner.plan.Objective;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Results;
@@ -22,6 +23,7 @@ final class Headline extends VBox {
   private final Label rate = Nodes.output("sum-rate", "rate");
   private final Label interval = Nodes.output("sum-rate-interval", "interval");
   private final Label basis = Nodes.output("sum-rate-basis", "muted");
+  private final Label fairness = Nodes.output("objective-value", "heading");
   private final Label change = Nodes.output("sum-rate-change", "change");
 
   Headline(Results results) {
@@ -36,7 +38,7 @@ final class Headline extends VBox {
         .add(
             Nodes.section(
                 "results.sumRate",
-                new VBox(figures, basis, change),
+                new VBox(figures, basis, fairness, change),
                 restore,
                 Nodes.styled(pin, Styles.FLAT)));
     results.pinned().subscribe(pinned -> show());
@@ -61,6 +63,15 @@ final class Headline extends VBox {
           case COMPLETE ->
               wanted == 1 ? Texts.get("results.oneDraw") : Texts.get("results.complete", wanted);
         });
+    Objective objective = result.plan().solver().objective();
+    Nodes.show(fairness, objective != Objective.SUM_RATE);
+    Estimate value = result.averages().objective();
+    fairness.setText(
+        Texts.get("results.value." + objective.key())
+            + " "
+            + (figure(value.mean(), "") + " " + plusMinus(value)).strip()
+            + " "
+            + Texts.get("unit.rate"));
     showChange(result, results.pinned().get());
   }
 
@@ -85,14 +96,14 @@ final class Headline extends VBox {
     change.pseudoClassStateChanged(Styles.STATE_DANGER, sign < 0);
   }
 
-  private static String plusMinus(Estimate estimate) {
+  static String plusMinus(Estimate estimate) {
     return estimate.halfWidth().isPresent()
         ? "± " + figure(estimate.halfWidth().getAsDouble(), "")
         : "";
   }
 
   /** Two decimals, or two digits of a rate too small for those. */
-  private static String figure(double value, String flag) {
+  static String figure(double value, String flag) {
     boolean tiny = Math.abs(value) < 0.01 && Math.abs(value) > 1e-12;
     return String.format(Locale.ROOT, "%" + flag + (tiny ? ".2g" : ".2f"), value)
         .replaceFirst("^-", "−");

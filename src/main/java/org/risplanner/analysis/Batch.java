@@ -1,0 +1,115 @@
+package org.risplanner.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelSet;
+import org.risplanner.channel.Channels;
+import org.risplanner.plan.Plan;
+
+/** Numbered realizations, from a plan or from a file, and the way to solve them. */
+public final class Batch {
+  private static final long REPORT_EVERY_NANOS = 150_000_000;
+
+  private final int count;
+  private final IntFunction<Channels> channels;
+  private final Design design;
+  private final Function<Channels, List<String>> warnings;
+  private final IntUnaryOperator threadsThatFit;
+
+  private Batch(
+      int count,
+      IntFunction<Channels> channels,
+      Design design,
+      Function<Channels, List<String>> warnings,
+      IntUnaryOperator threadsThatFit) {
+    this.count = count;
+    this.channels = channels;
+    this.design = design;
+    this.warnings = warnings;
+    this.threadsThatFit = threadsThatFit;
+  }
+
+  public static Batch of(Plan plan) {
+    return of(plan, new ChannelModel());
+  }
+
+  /** The first draw comes from a model that may already hold its links. */
+  static Batch of(Plan plan, ChannelModel model) {
+    return new Batch(
+        plan.realizations(),
+        draw -> (draw == 0 ? model : new ChannelModel()).channels(plan, draw),
+        Design.of(plan),
+        first -> Warnings.about(plan, first),
+        threads -> Memory.threadsThatFit(plan, threads));
+  }
+
+  /** Given channels are often normalised, so a link's gain above one is no cause for a warning. */
+  public static Batch of(ChannelSet set, Design design) {
+    return new Batch(
+        set.count(),
+        set::realization,
+        design,
+        first -> set.notes(),
+        threads -> Memory.threadsThatFit(40 * set.realization(0).coefficients(), threads));
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  /**
+   * Every draw, or nothing if cancelled. On the calling thread, {@code each} gets every solution in
+   * order, and {@code progress} hears of the unfinished outcome a few times a second.
+   */
+  public Optional<Outcome> solve(
+      int threads, Cancellation cancellation, Consumer<Solution> each, Consumer<Outcome> progress) {
+    Stopwatch watch = new Stopwatch();
+    int usable = threadsThatFit.applyAsInt(threads);
+    FirstDraw first = first(cancellation);
+    if (cancellation.requested()) {
+      return Optional.empty();
+    }
+    each.accept(first.solution());
+    Averages.Builder sums = new Averages.Builder(first.solution().rates());
+    Supplier<Outcome> soFar = () -> new Outcome(first, sums.build(), watch.seconds());
+    if (count > 1) {
+      progress.accept(soFar.get());
+    }
+    Workers.run(
+        1,
+        count,
+        usable,
+        cancellation,
+        (draw, stop) -> design.solve(channels.apply(draw), draw, stop),
+        solution -> {
+          each.accept(solution);
+          sums.add(solution.rates());
+          if (sums.count() < count && watch.lapped(REPORT_EVERY_NANOS)) {
+            progress.accept(soFar.get());
+          }
+        });
+    return sums.count() < count ? Optional.empty() : Optional.of(soFar.get());
+  }
+
+  private FirstDraw first(Cancellation cancellation) {
+    Channels first = channels.apply(0);
+    return FirstDraw.of(first, design.solve(first, 0, cancellation), warnings.apply(first));
+  }
+
+  /** As many of the wanted threads as can each hold a realization; refuses if not even one can. */
+  public int threadsThatFit(int wanted) {
+    return threadsThatFit.applyAsInt(wanted);
+  }
+}

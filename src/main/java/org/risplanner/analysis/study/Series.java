@@ -1,0 +1,74 @@
+package org.risplanner.analysis.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.Design;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Rates;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.plan.Plan;
+
+/** The recipe for one curve: its values at each x in any one draw. */
+record Series(String panel, String name, List<Double> xs, Sampler sampler) {
+  /** Gives one value for each x. */
+  interface Sampler {
+    double[] sample(int draw, Cancellation cancellation);
+  }
+
+  /** The sum rate of the plan at each x. Equal plans are solved once. */
+  static Series ofRates(String panel, String name, List<Double> xs, DoubleFunction<Plan> planAt) {
+    return of(panel, name, xs, planAt, Rates::sumRate);
+  }
+
+  static Series of(
+      String panel,
+      String name,
+      List<Double> xs,
+      DoubleFunction<Plan> planAt,
+      ToDoubleFunction<Rates> value) {
+    List<Plan> plans = xs.stream().map(planAt::apply).toList();
+    return new Series(
+        panel,
+        name,
+        xs,
+        (draw, cancellation) -> {
+          ChannelModel model = new ChannelModel();
+          Map<Plan, Double> known = new HashMap<>();
+          return plans.stream()
+              .mapToDouble(
+                  each ->
+                      cancellation.requested()
+                          ? 0
+                          : known.computeIfAbsent(
+                              each,
+                              plan ->
+                                  value.applyAsDouble(
+                                      Design.of(plan)
+                                          .solve(model.channels(plan, draw), draw, cancellation)
+                                          .rates())))
+              .toArray();
+        });
+  }
+
+  /** The sum rate after each iteration. A solver that has stopped keeps its last value. */
+  static Series ofTrace(String panel, String name, Plan plan) {
+    int last = plan.solver().iterations();
+    return new Series(
+        panel,
+        name,
+        Study.steps(0, last, 1),
+        (draw, cancellation) -> {
+          double[] trace =
+              Design.of(plan)
+                  .solve(new ChannelModel().channels(plan, draw), draw, cancellation)
+                  .trace();
+          return IntStream.rangeClosed(0, last)
+              .mapToDouble(i -> trace[Math.min(i, trace.length - 1)])
+              .toArray();
+        });
+  }
+}

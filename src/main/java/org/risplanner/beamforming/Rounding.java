@@ -1,0 +1,26 @@
+package org.risplanner.beamforming;
+
+import org.risplanner.channel.Channels;
+
+/** Turns a solution with continuous phases into one that the hardware can take. */
+interface Rounding {
+  Solution refine(Solution continuous, Cancellation cancellation);
+
+  /** Every discrete surface's phases at their nearest states. */
+  static Start round(Start point, Channels channels) {
+    int[] offsets = Cascade.offsets(channels);
+    double[] angles = point.angles().clone();
+    for (int l = 0; l < channels.surfaces(); l++) {
+      for (int n = offsets[l]; channels.phaseBits(l) > 0 && n < offsets[l + 1]; n++) {
+        angles[n] = nearestState(angles[n], channels.phaseBits(l));
+      }
+    }
+    return new Start(angles, point.amplitudes());
+  }
+
+  static double nearestState(double angle, int bits) {
+    int states = 1 << bits;
+    double step = 2 * Math.PI / states;
+    return Math.floorMod(Math.round(angle / step), states) * step;
+  }
+}

@@ -1,0 +1,102 @@
+package org.risplanner.beamforming;
+
+import java.util.Arrays;
+import org.risplanner.channel.Channels;
+import org.risplanner.math.Vectors;
+import org.risplanner.plan.Objective;
+
+/**
+ * An objective as a function of the users' rates. The fair ones leave out users whom no path
+ * reaches, since they would hold the value at zero whatever the others got.
+ */
+final class Utility {
+  /**
+   * The minimum is approached by (Σ x⁻ᵖ)^(−1/p) with these p in turn. That lies below it, rises
+   * with p, and ends within a share ln(K)/p of it.
+   */
+  private static final double[] SHARPNESS = {8, 64, 512, 8192};
+
+  private static final double LEAST_RATE = 1e-200;
+
+  private final Objective objective;
+  private final double[] weights;
+  private double sharpness = SHARPNESS[0];
+
+  Utility(Objective objective, Channels channels) {
+    weights = new double[channels.users()];
+    Arrays.setAll(weights, channels::weight);
+    if (objective != Objective.SUM_RATE) {
+      Cascade cascade = new Cascade(channels);
+      cascade.setAngles(Start.random(channels, 0, 0).angles());
+      Arrays.setAll(weights, k -> cascade.effective().rowPower(k) > 0 ? channels.weight(k) : 0);
+    }
+    this.objective =
+        objective == Objective.SUM_RATE || Arrays.stream(weights).sum() == 0
+            ? Objective.SUM_RATE
+            : objective;
+  }
+
+  boolean counts(int user) {
+    return weights[user] > 0;
+  }
+
+  /** How many smooth functions are climbed in turn. */
+  int stages() {
+    return objective == Objective.MAX_MIN ? SHARPNESS.length : 1;
+  }
+
+  void setStage(int stage) {
+    sharpness = SHARPNESS[stage];
+  }
+
+  double exact(double[] rates) {
+    return objective == Objective.MAX_MIN ? least(rates) : smooth(rates, new double[rates.length]);
+  }
+
+  /** Returns the present stage's value, and writes its slope in each rate. */
+  double smooth(double[] rates, double[] slopes) {
+    System.arraycopy(weights, 0, slopes, 0, weights.length);
+    return switch (objective) {
+      case SUM_RATE -> Vectors.dot(weights, rates);
+      case PROPORTIONAL -> geometricMean(rates, slopes);
+      case MAX_MIN -> softMinimum(rates, slopes);
+    };
+  }
+
+  private double geometricMean(double[] rates, double[] shares) {
+    double total = 0;
+    double logarithm = 0;
+    for (int k = 0; k < rates.length; k++) {
+      total += weights[k];
+      logarithm += weights[k] * Math.log(Math.max(LEAST_RATE, rates[k]));
+    }
+    return spread(Math.exp(logarithm / total), total, rates, shares);
+  }
+
+  private double softMinimum(double[] rates, double[] shares) {
+    double least = Math.max(LEAST_RATE, least(rates));
+    double total = 0;
+    for (int k = 0; k < rates.length; k++) {
+      shares[k] =
+          counts(k) ? Math.pow(least / Math.max(least, rates[k] / weights[k]), sharpness) : 0;
+      total += shares[k];
+    }
+    return spread(least * Math.pow(total, -1 / sharpness), total, rates, shares);
+  }
+
+  /** Both fair objectives have ∂f/∂R_k = f · share_k / R_k, with shares that sum to one. */
+  private static double spread(double value, double total, double[] rates, double[] shares) {
+    for (int k = 0; k < rates.length; k++) {
+      shares[k] *= value / total / Math.max(LEAST_RATE, rates[k]);
+    }
+    return value;
+  }
+
+  private double least(double[] rates) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < rates.length; k++) {
+      least = counts(k) ? Math.min(least, rates[k] / weights[k]) : least;
+    }
+    return least;
+  }
+}

@@ -1,0 +1,59 @@
+package org.risplanner.channel;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Range;
+
+/** Realizations of the same sizes that came from outside, each built when it is asked for. */
+public final class ChannelSet {
+  private final int count;
+  private final IntFunction<Channels> source;
+  private final List<String> notes;
+
+  /** {@code source} may be called from several threads; {@code notes} say what was left out. */
+  public ChannelSet(int count, IntFunction<Channels> source, List<String> notes) {
+    this.count = count;
+    this.source = source;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** The draws of a plan. */
+  public static ChannelSet of(Plan plan) {
+    return new ChannelSet(
+        plan.realizations(), draw -> new ChannelModel().channels(plan, draw), List.of());
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public Channels realization(int index) {
+    return source.apply(Objects.checkIndex(index, count));
+  }
+
+  public List<String> notes() {
+    return notes;
+  }
+
+  public ChannelSet first(int wanted) {
+    Range.counting(1, count)
+        .check("With " + count + " in the file, the number of realizations", wanted);
+    return new ChannelSet(wanted, source, notes);
+  }
+
+  /** With this phase resolution on every surface; 0 is continuous. */
+  public ChannelSet withBits(int bits) {
+    return new ChannelSet(
+        count,
+        index -> {
+          Channels channels = source.apply(index);
+          Channels.Builder builder = channels.toBuilder();
+          IntStream.range(0, channels.surfaces()).forEach(l -> builder.phaseBits(l, bits));
+          return builder.build();
+        },
+        notes);
+  }
+}

@@ -1,0 +1,42 @@
+package org.risplanner.channel;
+
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Products;
+import org.risplanner.math.RandomStream;
+
+/** Channels as an imperfect estimate gives them. */
+public final class EstimationError {
+  private static final long STREAM = 4;
+
+  private EstimationError() {}
+
+  /**
+   * Adds independent Gaussian error to every coefficient. Its variance is {@code relativeVariance}
+   * times the mean power of that link's coefficients, where each user's row is a link of its own.
+   */
+  public static Channels add(Channels truth, double relativeVariance, long seed, int draw) {
+    if (relativeVariance == 0) {
+      return truth;
+    }
+    Channels.Builder estimate = truth.toBuilder();
+    truth
+        .links()
+        .forEach(
+            (link, matrix) -> {
+              ComplexMatrix noisy = new ComplexMatrix(matrix.rows(), matrix.columns());
+              double meanRow = matrix.power() / matrix.rows();
+              RandomStream random = RandomStream.of(seed, draw, STREAM, link.from(), link.to());
+              for (int row = 0; row < matrix.rows(); row++) {
+                random.fillGaussian(
+                    noisy,
+                    row,
+                    relativeVariance
+                        * (link.reachesUsers() ? matrix.rowPower(row) : meanRow)
+                        / matrix.columns());
+                Products.addScaledRow(1, 0, matrix, row, noisy, row);
+              }
+              estimate.link(link, noisy);
+            });
+    return estimate.build();
+  }
+}

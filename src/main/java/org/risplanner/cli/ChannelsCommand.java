@@ -1,0 +1,40 @@
+package org.risplanner.cli;
+
+import java.nio.file.Path;
+import org.risplanner.channel.ChannelSet;
+import org.risplanner.io.ChannelFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "channels",
+    description = "Writes a plan's channels as a MATLAB file.",
+    sortOptions = false)
+final class ChannelsCommand extends Subcommand {
+  @Parameters(paramLabel = "PLAN", description = "A plan.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE.mat",
+      description = "The channel file.")
+  Path target = Path.of("");
+
+  @Mixin DrawOptions draws = new DrawOptions();
+
+  @Override
+  public void run() {
+    checkOutput(target, file);
+    ChannelSet set = ChannelSet.of(readPlan(file).withSampling(draws::applyTo));
+    ChannelFiles.write(set, target);
+    out()
+        .println(
+            "Wrote "
+                + set.count()
+                + (set.count() == 1 ? " realization to " : " realizations to ")
+                + target);
+  }
+}

@@ -1,0 +1,41 @@
+package org.risplanner.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.study.Chart;
+import org.risplanner.analysis.study.Study;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.io.AtomicFiles;
+import org.risplanner.plan.InputException;
+import org.risplanner.report.ChartFiles;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that measures charts and saves each as CSV, PNG and PDF. */
+abstract class ChartCommand extends Subcommand {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the CSV and the figures.")
+  @Nullable Path folder;
+
+  @Mixin DrawOptions draws = new DrawOptions();
+
+  void measure(Study study, int realizations) {
+    if (folder == null) {
+      throw new InputException("--out is missing: name a folder for the results.");
+    }
+    AtomicFiles.folder(folder);
+    ProgressLine progress = new ProgressLine(err());
+    Chart chart =
+        study
+            .run(
+                realizations,
+                draws.threads(),
+                Cancellation.NEVER,
+                soFar -> progress.show(soFar.done(), soFar.total(), study.name()))
+            .orElseThrow();
+    ChartFiles.writeAll(chart, folder, study.name()).forEach(out()::println);
+    out().flush();
+  }
+}

@@ -1,0 +1,64 @@
+package org.risplanner.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.study.Study;
+import org.risplanner.analysis.study.Sweep;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Parameters;
+import org.risplanner.plan.Plan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "sweep",
+    description = "Plots a plan's rate against one of its parameters.",
+    sortOptions = false)
+final class SweepCommand extends ChartCommand {
+  @picocli.CommandLine.Parameters(paramLabel = "PLAN", description = "A plan.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--vary",
+      paramLabel = "NAME=FROM:TO:STEP",
+      description = "For example powerDbm=0:40:5. Without it, lists the plan's parameters.")
+  @Nullable String vary;
+
+  @Mixin SolverOptions solver = new SolverOptions();
+
+  @Override
+  public void run() {
+    Plan plan = solver.applyTo(readPlan(file)).withSampling(draws::applyTo);
+    if (vary == null && folder == null) {
+      Parameters.of(plan)
+          .forEach(
+              parameter -> out().printf("%-26s %s%n", parameter.name(), parameter.axisLabel()));
+      return;
+    }
+    String[] parts = String.valueOf(vary).split("[=:]", -1);
+    if (parts.length != 4) {
+      throw new InputException("--vary must be NAME=FROM:TO:STEP, as in powerDbm=0:40:5.");
+    }
+    Study sweep =
+        Sweep.of(
+            plan,
+            Parameters.named(plan, parts[0]),
+            number(parts[1]),
+            number(parts[2]),
+            number(parts[3]));
+
+    measure(
+        sweep, plan.sampling().realizations() > 0 ? plan.realizations() : Study.USUAL_REALIZATIONS);
+  }
+
+  private static double number(String text) {
+    try {
+      return new BigDecimal(text.strip()).doubleValue();
+    } catch (NumberFormatException notOne) {
+      throw new InputException(
+          "--vary needs numbers for FROM, TO and STEP, not \"" + text + "\".", notOne);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.risplanner.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.ChannelSet;
+import org.risplanner.channel.Channels;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Phasors;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Link;
+import us.hebi.matlab.mat.types.Matrix;
+
+/** Channels and results as MATLAB level 5 files. A failure is an {@link InputException}. */
+public final class ChannelFiles {
+  private ChannelFiles() {}
+
+  /** Whether a file is meant as a channel file, by its name or its first bytes. */
+  public static boolean isOne(Path file) {
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".mat")) {
+      return true;
+    }
+    // Looking into a pipe would use its contents up.
+    try (InputStream stream =
+        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+      return new String(stream.readNBytes(6), StandardCharsets.ISO_8859_1).equals("MATLAB");
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  public static ChannelSet read(Path file) {
+    try {
+      return ChannelReader.read(file);
+    } catch (InputException problem) {
+      throw problem.in(file.toString());
+    }
+  }
+
+  public static void write(ChannelSet set, Path file) {
+    Channels first = set.realization(0);
+    MatFiles.checkRoom(
+        (double) first.coefficients() * set.count(),
+        first.links().values().stream()
+            .mapToDouble(link -> (double) link.rows() * link.columns() * set.count())
+            .max()
+            .orElse(0));
+    Map<String, Matrix> variables = new LinkedHashMap<>();
+    for (int index = 0; index < set.count(); index++) {
+      for (Map.Entry<Link, ComplexMatrix> link : set.realization(index).links().entrySet()) {
+        put(
+            variables,
+            LinkNames.of(link.getKey()),
+            Channels.isTransposed(link.getKey()) ? link.getValue().transposed() : link.getValue(),
+            index,
+            set.count());
+      }
+    }
+    variables.put("power_w", real(1, first.powerWatts()));
+    variables.put("noise_w", real(1, first.noiseWatts()));
+    variables.put(
+        "weights", real(1, IntStream.range(0, first.users()).mapToDouble(first::weight).toArray()));
+    MatFiles.write(file, variables);
+  }
+
+  /** One solution for each realization: W, phi1, phi2 and so on, sinr and sum_rate. */
+  public static void writeResult(List<Solution> solutions, Path file) {
+    int count = solutions.size();
+    Solution first = solutions.get(0);
+    Map<String, Matrix> variables = new LinkedHashMap<>();
+    for (int index = 0; index < count; index++) {
+      put(variables, "W", solutions.get(index).precoder(), index, count);
+    }
+    for (int l = 0; l < first.surfaces(); l++) {
+      int elements = first.phases(l).length;
+      MatFiles.checkRoom((double) elements * count, (double) elements * count);
+      Matrix coefficients = MatFiles.newMatrix(true, elements, count);
+      for (int index = 0; index < count; index++) {
+        fill(coefficients, Phasors.of(solutions.get(index).phases(l)), index);
+      }
+      variables.put("phi" + (l + 1), coefficients);
+    }
+    int users = first.rates().users();
+    variables.put(
+        "sinr",
+        real(
+            users,
+            solutions.stream()
+                .flatMapToDouble(
+                    solution -> IntStream.range(0, users).mapToDouble(solution.rates()::sinr))
+                .toArray()));
+    variables.put(
+        "sum_rate",
+        real(1, solutions.stream().mapToDouble(solution -> solution.rates().sumRate()).toArray()));
+    MatFiles.write(file, variables);
+  }
+
+  private static void put(
+      Map<String, Matrix> variables, String name, ComplexMatrix page, int index, int count) {
+    int[] sizes =
+        count == 1
+            ? new int[] {page.rows(), page.columns()}
+            : new int[] {page.rows(), page.columns(), count};
+    fill(variables.computeIfAbsent(name, missing -> MatFiles.newMatrix(true, sizes)), page, index);
+  }
+
+  private static void fill(Matrix matrix, ComplexMatrix page, int index) {
+    int at = index * page.rows() * page.columns();
+    for (int column = 0; column < page.columns(); column++) {
+      for (int row = 0; row < page.rows(); row++, at++) {
+        matrix.setDouble(at, page.real(row)[column]);
+        matrix.setImaginaryDouble(at, page.imag(row)[column]);
+      }
+    }
+  }
+
+  private static Matrix real(int rows, double... values) {
+    Matrix matrix = MatFiles.newMatrix(false, rows, values.length / rows);
+    IntStream.range(0, values.length).forEach(i -> matrix.setDouble(i, values[i]));
+    return matrix;
+  }
+}

@@ -1,0 +1,42 @@
+package org.risplanner.io;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Link;
+
+/** The names of links in channel files, such as bs_ris1, ris1_ris2 and ris2_users. */
+final class LinkNames {
+  private static final Pattern NAME =
+      Pattern.compile("(?:bs|ris([1-9]\\d{0,5}))_(?:users|ris([1-9]\\d{0,5}))");
+
+  private LinkNames() {}
+
+  static String of(Link link) {
+    return (link.leavesBaseStation() ? "bs" : "ris" + (link.from() + 1))
+        + "_"
+        + (link.reachesUsers() ? "users" : "ris" + (link.to() + 1));
+  }
+
+  /** Empty if it is not shaped like a link's name; refused if it is, but no such link can be. */
+  static Optional<Link> parse(String name) {
+    Matcher parts = NAME.matcher(name);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    int from = parts.group(1) == null ? Link.BASE_STATION : Integer.parseInt(parts.group(1)) - 1;
+    int to = parts.group(2) == null ? Link.USERS : Integer.parseInt(parts.group(2)) - 1;
+    if (from >= to) {
+      throw new InputException(
+          name
+              + " does not run forward. Signals pass the surfaces in order, so number them that way.");
+    }
+    if (from >= Limits.MOST_SURFACES || (to != Link.USERS && to >= Limits.MOST_SURFACES)) {
+      throw new InputException(
+          name + " is past the limit of " + Limits.MOST_SURFACES + " surfaces.");
+    }
+    return Optional.of(new Link(from, to));
+  }
+}

@@ -1,0 +1,90 @@
+package org.risplanner.report;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.risplanner.io.AtomicFiles;
+
+/** A drawing with its size in points, which can be saved as a PNG or as a vector PDF. */
+public final class Figure {
+  private static final double DOTS_PER_POINT = 300 / 72.0;
+
+  private final int width;
+  private final int height;
+  private final Consumer<Graphics2D> painter;
+
+  Figure(int width, int height, Consumer<Graphics2D> painter) {
+    this.width = width;
+    this.height = height;
+    this.painter = painter;
+  }
+
+  /** At 300 dots per inch. */
+  public void writePng(Path file) {
+    BufferedImage image = render(DOTS_PER_POINT);
+    AtomicFiles.write(file, stream -> ImageIO.write(image, "png", stream));
+  }
+
+  /** On white. */
+  public BufferedImage render(double pixelsPerPoint) {
+    BufferedImage image =
+        new BufferedImage(
+            (int) (width * pixelsPerPoint),
+            (int) (height * pixelsPerPoint),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.scale(pixelsPerPoint, pixelsPerPoint);
+    paint(graphics);
+    return image;
+  }
+
+  /** One page of the figure's size, with its text as text. */
+  public void writePdf(Path file) {
+    AtomicFiles.write(
+        file,
+        stream -> {
+          try (PDDocument document = new PDDocument();
+              PdfBoxGraphics2DFontTextDrawer text = new PdfBoxGraphics2DFontTextDrawer()) {
+            for (Typeface typeface : Typeface.values()) {
+              try (InputStream font = typeface.open()) {
+                text.registerFont(typeface.at(1).getFontName(), PDType0Font.load(document, font));
+              }
+            }
+            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
+            graphics.setFontTextDrawer(text);
+            paint(graphics);
+            PDPage page = new PDPage(new PDRectangle(width, height));
+            document.addPage(page);
+            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+              content.drawForm(graphics.getXFormObject());
+            }
+            document.save(stream);
+          }
+        });
+  }
+
+  private void paint(Graphics2D graphics) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    painter.accept(graphics);
+    graphics.dispose();
+  }
+}

@@ -1,0 +1,58 @@
+package org.risplanner.report;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The fonts that figures are set in, so that they look the same on every machine. */
+enum Typeface {
+  REGULAR("Regular"),
+  BOLD("Bold");
+
+  private final String weight;
+
+  Typeface(String weight) {
+    this.weight = weight;
+  }
+
+  private static final class Loaded {
+    static final List<Font> FONTS = Arrays.stream(values()).map(Typeface::load).toList();
+  }
+
+  InputStream open() {
+    return Objects.requireNonNull(
+        Typeface.class.getResourceAsStream(
+            "/com/formdev/flatlaf/fonts/roboto/Roboto-" + weight + ".ttf"));
+  }
+
+  Font at(float points) {
+    return Loaded.FONTS.get(this == REGULAR ? 0 : 1).deriveFont(points);
+  }
+
+  /** The text with a mark in place of each letter that the font lacks. */
+  String printable(String text) {
+    return text.codePoints()
+        .mapToObj(
+            letter ->
+                Character.isWhitespace(letter)
+                    ? " "
+                    : at(1).canDisplay(letter) && !Character.isISOControl(letter)
+                        ? Character.toString(letter)
+                        : "\uFFFD")
+        .collect(Collectors.joining());
+  }
+
+  private Font load() {
+    try (InputStream stream = open()) {
+      return Font.createFont(Font.TRUETYPE_FONT, stream);
+    } catch (IOException | FontFormatException failure) {
+      throw new IllegalStateException(
+          "Fonts cannot be loaded. On Linux, install the package fontconfig.", failure);
+    }
+  }
+}

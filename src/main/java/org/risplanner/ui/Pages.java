@@ -1,0 +1,62 @@
+package org.risplanner.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Texts;
+
+/** The window's pages, with their tabs. A page is built when it is first shown. */
+final class Pages {
+  private final BorderPane frame;
+  private final HBox tabs = Nodes.styled(new HBox(), "page-tabs");
+  private final Map<String, Supplier<Node>> makers = new HashMap<>();
+  private final Map<String, Node> built = new HashMap<>();
+  private final StringProperty current = new SimpleStringProperty("");
+
+  /** Pages appear in the frame's centre. */
+  Pages(BorderPane frame) {
+    this.frame = frame;
+    tabs.setMinWidth(Region.USE_PREF_SIZE);
+  }
+
+  Node tabs() {
+    return tabs;
+  }
+
+  /** The text key of the page that is showing. */
+  ReadOnlyStringProperty current() {
+    return current;
+  }
+
+  /** Returns the page's tab. */
+  ToggleButton add(String key, Supplier<Node> maker) {
+    makers.put(key, maker);
+    ToggleButton tab = Nodes.styled(new ToggleButton(Texts.get(key)), Styles.FLAT);
+    tab.setId(Nodes.id(key));
+    tab.setOnAction(
+        event -> {
+          show(key);
+          tab.setSelected(true);
+        });
+    current.subscribe(shown -> tab.setSelected(shown.equals(key)));
+    tabs.getChildren().add(tab);
+    return tab;
+  }
+
+  void show(String key) {
+    frame.setCenter(
+        built.computeIfAbsent(key, missing -> Objects.requireNonNull(makers.get(key)).get()));
+    current.set(key);
+  }
+}

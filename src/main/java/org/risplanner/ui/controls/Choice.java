@@ -1,0 +1,52 @@
+package org.risplanner.ui.controls;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** A drop-down list of values, each shown by a name. */
+public final class Choice<T> extends ComboBox<T> {
+
+  private boolean showing;
+
+  /** {@code chosen} hears of the user's choices, and not of {@link #showValue}. */
+  public Choice(String id, List<T> values, Function<T, String> names, Consumer<T> chosen) {
+    super(FXCollections.observableArrayList(values));
+
+    setId(id);
+    setMaxWidth(Double.MAX_VALUE);
+    setVisibleRowCount(16);
+    setConverter(
+        new StringConverter<>() {
+          @Override
+          public String toString(@Nullable T value) {
+            return value == null ? "" : names.apply(value);
+          }
+
+          @Override
+          public T fromString(String name) {
+            return getItems().stream()
+                .filter(value -> names.apply(value).equals(name))
+                .findFirst()
+                .orElseThrow();
+          }
+        });
+    valueProperty()
+        .subscribe(
+            (before, value) -> {
+              if (!showing && value != null) {
+                chosen.accept(value);
+              }
+            });
+  }
+
+  public void showValue(T value) {
+    showing = true;
+    setValue(value);
+    showing = false;
+  }
+}

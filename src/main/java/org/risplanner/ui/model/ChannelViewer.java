@@ -1,0 +1,155 @@
+package org.risplanner.ui.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Batch;
+import org.risplanner.analysis.Design;
+import org.risplanner.analysis.Outcome;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.ChannelSet;
+import org.risplanner.channel.Channels;
+import org.risplanner.io.ChannelFiles;
+import org.risplanner.plan.Method;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Sampling;
+import org.risplanner.plan.SolverSettings;
+
+/** A channel file that is open beside the plan, and its result. */
+public final class ChannelViewer {
+  /**
+   * The result so far.
+   *
+   * @param sample the first realization, for its sizes
+   * @param count the realizations in the file
+   * @param solutions one for each realization once all are in, and until then none
+   */
+  public record View(
+      Path file,
+      Channels sample,
+      int count,
+      Method method,
+      Outcome outcome,
+      @Nullable Solution baseline,
+      List<Solution> solutions) {}
+
+  private final Job job;
+  private final Job saving;
+  private final Dialogs dialogs;
+  private final ObjectProperty<SolverSettings> solver =
+      new SimpleObjectProperty<>(SolverSettings.DEFAULT);
+  private final IntegerProperty bits = new SimpleIntegerProperty();
+  private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
+  private @Nullable ChannelSet set;
+
+  ChannelViewer(Executor home, Dialogs dialogs) {
+    this.dialogs = dialogs;
+    job = new Job(home, message -> dialogs.showError(Texts.get("channels.failed"), message));
+    saving = new Job(home, message -> dialogs.showError(Texts.get("channels.unsaved"), message));
+    solver.subscribe((before, after) -> solve());
+    bits.subscribe((before, after) -> solve());
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  public Job saving() {
+    return saving;
+  }
+
+  public ObjectProperty<SolverSettings> solver() {
+    return solver;
+  }
+
+  /** For every surface; 0 is continuous. */
+  public IntegerProperty bits() {
+    return bits;
+  }
+
+  /** Null until a file has been read. It is announced anew at each opening. */
+  public ReadOnlyObjectProperty<@Nullable Path> file() {
+    return file.getReadOnlyProperty();
+  }
+
+  /** Null until the present settings have a first result. */
+  public ReadOnlyObjectProperty<@Nullable View> view() {
+    return view.getReadOnlyProperty();
+  }
+
+  public void open(Path source) {
+    job.start(
+        run -> {
+          ChannelSet read = ChannelFiles.read(source);
+          run.post(
+              () -> {
+                set = read;
+                file.set(null);
+                file.set(source);
+                solve();
+              });
+        });
+  }
+
+  public void saveResult() {
+    View shown = view.get();
+    if (shown != null && !shown.solutions().isEmpty()) {
+      dialogs
+          .chooseToSave(Dialogs.FileType.of("file.type.mat", "mat"), "result.mat")
+          .ifPresent(
+              target -> saving.start(run -> ChannelFiles.writeResult(shown.solutions(), target)));
+    }
+  }
+
+  private void solve() {
+    Path source = file.get();
+    if (set == null || source == null) {
+      return;
+    }
+    ChannelSet channels = set.withBits(bits.get());
+    SolverSettings settings = solver.get();
+    view.set(null);
+    job.start(
+        run -> {
+          long seed = Sampling.DEFAULT.seed();
+          Channels sample = channels.realization(0);
+          Solution baseline =
+              settings.method() == Method.FP || settings.objective() != Objective.SUM_RATE
+                  ? null
+                  : new Design(settings.withMethod(Method.FP), seed, 0).solve(sample, 0, run);
+          BiConsumer<Outcome, List<Solution>> show =
+              (outcome, solutions) -> {
+                run.progress((double) outcome.averages().draws() / channels.count());
+                run.post(
+                    () ->
+                        view.set(
+                            new View(
+                                source,
+                                sample,
+                                channels.count(),
+                                settings.method(),
+                                outcome,
+                                baseline,
+                                solutions)));
+              };
+          List<Solution> all = new ArrayList<>();
+          Batch.of(channels, new Design(settings, seed, 0))
+              .solve(
+                  Runtime.getRuntime().availableProcessors(),
+                  run,
+                  all::add,
+                  soFar -> show.accept(soFar, List.of()))
+              .ifPresent(outcome -> show.accept(outcome, all));
+        });
+  }
+}

@@ -1,0 +1,95 @@
+package org.risplanner.ui.model;
+
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Workers;
+import org.risplanner.beamforming.Cancellation;
+
+/** One piece of long work at a time, off the window's thread. New work supersedes old. */
+public final class Job {
+  /** The work's side of a job. Its methods may be called from any thread. */
+  public final class Run implements Cancellation {
+    private volatile boolean stopped;
+
+    private Run() {}
+
+    @Override
+    public boolean requested() {
+      return stopped;
+    }
+
+    /** Does this on the window's thread, unless the work has been superseded by then. */
+    public void post(Runnable update) {
+      home.execute(
+          () -> {
+            if (current == this) {
+              update.run();
+            }
+          });
+    }
+
+    /** From 0 to 1. */
+    public void progress(double share) {
+      post(() -> progress.set(share));
+    }
+  }
+
+  private final Executor home;
+  private final Consumer<String> failed;
+  private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+  private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
+  private @Nullable Run current;
+
+  /** {@code failed} hears why work broke off, on the window's thread. */
+  public Job(Executor home, Consumer<String> failed) {
+    this.home = home;
+    this.failed = failed;
+  }
+
+  public ReadOnlyBooleanProperty running() {
+    return running.getReadOnlyProperty();
+  }
+
+  public ReadOnlyDoubleProperty progress() {
+    return progress.getReadOnlyProperty();
+  }
+
+  public void start(Consumer<Run> work) {
+    stop();
+    Run run = new Run();
+    current = run;
+    progress.set(0);
+    running.set(true);
+    Workers.daemon(
+            () -> {
+              try {
+                work.accept(run);
+              } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
+                run.post(() -> failed.accept(Texts.describe(failure)));
+              } finally {
+                run.post(() -> running.set(false));
+              }
+            },
+            "job")
+        .start();
+  }
+
+  /** Asks the work to end. What it posts until then still arrives. */
+  public void stop() {
+    if (current != null) {
+      current.stopped = true;
+    }
+  }
+
+  /** Ends the work and ignores whatever else it posts. */
+  public void abandon() {
+    stop();
+    current = null;
+    running.set(false);
+  }
+}

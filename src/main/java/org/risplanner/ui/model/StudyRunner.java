@@ -1,0 +1,84 @@
+package org.risplanner.ui.model;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+import org.risplanner.analysis.study.Chart;
+import org.risplanner.analysis.study.Study;
+import org.risplanner.report.ChartFigure;
+import org.risplanner.report.ChartFiles;
+
+/** Runs one study or sweep at a time, and keeps the last chart of each. */
+public final class StudyRunner {
+  private static final double PIXELS_PER_POINT = 3;
+
+  /** A chart with its picture, which is the figure that saving writes. */
+  public record Drawn(Chart chart, BufferedImage picture, boolean finished) {}
+
+  private final Job job;
+  private final Job saving;
+  private final Dialogs dialogs;
+  private final ObservableMap<String, Drawn> charts = FXCollections.observableHashMap();
+
+  StudyRunner(Executor home, Dialogs dialogs) {
+    this.dialogs = dialogs;
+    job = new Job(home, message -> dialogs.showError(Texts.get("study.failed"), message));
+    saving = new Job(home, message -> dialogs.showError(Texts.get("study.unsaved"), message));
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  public Job saving() {
+    return saving;
+  }
+
+  /** By the study's name. A stopped study leaves the chart of the draws it had. */
+  public ObservableMap<String, Drawn> charts() {
+    return charts;
+  }
+
+  /** The study is made in the background too, and may refuse. */
+  public void run(Supplier<Study> maker, int realizations) {
+    job.start(
+        run -> {
+          Study study = maker.get();
+          BiConsumer<Chart, Boolean> show =
+              (chart, finished) -> {
+                Drawn drawn =
+                    new Drawn(chart, ChartFigure.of(chart).render(PIXELS_PER_POINT), finished);
+                run.post(() -> charts.put(study.name(), drawn));
+              };
+          study
+              .run(
+                  realizations,
+                  Runtime.getRuntime().availableProcessors(),
+                  run,
+                  soFar -> {
+                    run.progress((double) soFar.done() / soFar.total());
+                    if (soFar.chart().points().findAny().isPresent()) {
+                      show.accept(soFar.chart(), false);
+                    }
+                  })
+              .ifPresent(chart -> show.accept(chart, true));
+        });
+  }
+
+  /** {@code ending} is csv, png or pdf. */
+  public void save(String name, String ending) {
+    Drawn drawn = charts.get(name);
+    if (drawn != null) {
+      dialogs
+          .chooseToSave(
+              new Dialogs.FileType(ending.toUpperCase(Locale.ROOT), List.of(ending)),
+              name + "." + ending)
+          .ifPresent(file -> saving.start(run -> ChartFiles.write(drawn.chart(), file)));
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.risplanner.ui.results;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.analysis.Outcome;
+import org.risplanner.channel.Channels;
+import org.risplanner.math.Estimate;
+import org.risplanner.plan.Grid;
+import org.risplanner.plan.Method;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.SolverSettings;
+import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.JobBar;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.ChannelViewer;
+import org.risplanner.ui.model.Texts;
+
+/** The result for a channel file. It has no geometry, and so no scene. */
+public final class ChannelPage extends BorderPane {
+  private final Label sizes = Nodes.output("channel-sizes", "hint");
+  private final Label rate = Nodes.output("channel-rate", "rate");
+  private final Label interval = Nodes.output("channel-interval", "interval");
+  private final Label basis = Nodes.output("channel-basis", "muted");
+  private final Label notes = Nodes.output("channel-notes", "caution", "wrapping");
+  private final UserBars users = new UserBars();
+  private final Convergence convergence = new Convergence();
+  private final Heatmaps heatmaps = new Heatmaps();
+  private final PathBars paths = new PathBars();
+
+  public ChannelPage(ChannelViewer viewer) {
+    VBox headline =
+        Nodes.section(
+            "results.sumRate",
+            new VBox(
+                Nodes.styled(
+                    Nodes.row(rate, interval, Nodes.label("unit.rate", "muted")), "figures"),
+                basis));
+    VBox figures = new VBox(headline, users, paths);
+    VBox side =
+        new VBox(
+            Nodes.section(
+                "channels.heading",
+                Nodes.styled(
+                    new VBox(sizes, notes, settings(viewer), new JobBar(viewer.job())), "stack")),
+            figures);
+    sizes.setMinHeight(USE_PREF_SIZE);
+    setLeft(Nodes.styled(side, "inspector"));
+    GridPane charts = new GridPane();
+    charts.addColumn(
+        0,
+        Nodes.section("results.convergence", convergence),
+        Nodes.section("results.phases", heatmaps));
+    for (Node section : charts.getChildren()) {
+      GridPane.setHgrow(section, Priority.ALWAYS);
+      RowConstraints half = new RowConstraints();
+      half.setPercentHeight(50);
+      charts.getRowConstraints().add(half);
+    }
+    setCenter(charts);
+    viewer
+        .view()
+        .subscribe(
+            view -> {
+              List.of(charts, figures).forEach(part -> part.setOpacity(view == null ? 0.3 : 1));
+              if (view != null) {
+                show(view, viewer.solver().get().objective());
+              }
+            });
+  }
+
+  private static GridPane settings(ChannelViewer viewer) {
+    ObjectProperty<SolverSettings> solver = viewer.solver();
+    Choice<Method> method =
+        new Choice<>(
+            "channel-method",
+            List.of(Method.values()),
+            each -> Texts.get("solver.method." + each.key()),
+            each -> solver.set(solver.get().withMethod(each)));
+    Choice<Objective> objective =
+        new Choice<>(
+            "channel-objective",
+            List.of(Objective.values()),
+            each -> Texts.get("solver.objective." + each.key()),
+            each -> solver.set(solver.get().withObjective(each)));
+    Choice<Integer> bits =
+        new Choice<>(
+            "channel-bits",
+            IntStream.rangeClosed(0, 8).boxed().toList(),
+            Texts::resolution,
+            viewer.bits()::set);
+    bits.showValue(viewer.bits().get());
+    solver.subscribe(
+        settings -> {
+          method.showValue(settings.method());
+          objective.showValue(settings.objective());
+          objective.setDisable(settings.method().alternates());
+        });
+    GridPane form = Nodes.styled(new GridPane(), "form");
+    form.addColumn(
+        0,
+        Nodes.label("solver.method"),
+        Nodes.label("solver.objective"),
+        Nodes.label("selection.bits"));
+    form.addColumn(
+        1,
+        method,
+        objective,
+        bits,
+        new UserAction("channels.save", Feather.DOWNLOAD, viewer::saveResult)
+            .disabledWhen(viewer.view().map(view -> view.solutions().isEmpty()).orElse(true))
+            .button());
+    return form;
+  }
+
+  private void show(ChannelViewer.View view, Objective objective) {
+    Channels sample = view.sample();
+    Outcome outcome = view.outcome();
+    Estimate estimate = outcome.averages().sumRate();
+    sizes.setText(
+        view.file().getFileName()
+            + "\n"
+            + Texts.get(
+                "channels.sizes",
+                sample.antennas(),
+                sample.users(),
+                sample.surfaces() == 0
+                    ? "0"
+                    : IntStream.range(0, sample.surfaces())
+                        .mapToObj(l -> String.valueOf(sample.elements(l)))
+                        .collect(Collectors.joining(" + "))));
+    notes.setText(String.join("\n", outcome.first().warnings()));
+    Nodes.show(notes, !notes.getText().isEmpty());
+    rate.setText(Headline.figure(estimate.mean(), ""));
+    interval.setText(Headline.plusMinus(estimate));
+    basis.setText(Texts.get("channels.basis", estimate.count(), view.count()));
+    users.show(outcome.averages(), objective);
+    paths.show(outcome.first().paths());
+    convergence.show(view.method(), outcome.first().solution(), view.baseline(), false);
+    heatmaps.show(
+        IntStream.range(0, sample.surfaces())
+            .mapToObj(l -> Grid.holding(sample.elements(l)))
+            .toList(),
+        outcome.first().solution());
+  }
+}

@@ -1,0 +1,67 @@
+package org.risplanner.ui.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.scene.layout.VBox;
+import org.risplanner.beamforming.PathPower;
+import org.risplanner.math.Decibels;
+import org.risplanner.ui.controls.BarList;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Texts;
+
+/** Each path's share of the received power. */
+final class PathBars extends VBox {
+  private static final double BAR_RANGE_DB = 80;
+  private static final int MOST_SINGLE_PATHS = 12;
+
+  private final BarList paths = new BarList("paths");
+
+  PathBars() {
+    getChildren()
+        .add(
+            Nodes.section(
+                "results.paths",
+                Nodes.scrolling(paths),
+                Nodes.label("results.pathColumns", "muted")));
+  }
+
+  /** Each path, or, when they are many, the paths of each number of hops together. */
+  void show(List<PathPower> all) {
+    Map<String, Double> shares = new LinkedHashMap<>();
+    for (PathPower path : all) {
+      String route = all.size() > MOST_SINGLE_PATHS ? Texts.get("paths.any") : route(path.via());
+      String name =
+          switch (path.hops()) {
+            case 0 -> Texts.get("paths.direct");
+            case 1 -> Texts.get("paths.oneHop", route);
+            default -> Texts.get("paths.hops", path.hops(), route);
+          };
+      shares.merge(name, path.share(), Double::sum);
+    }
+    paths.show(
+        shares.entrySet().stream()
+            .map(
+                entry -> {
+                  double decibels = Math.rint(10 * Decibels.of(entry.getValue())) / 10 + 0.0;
+                  return new BarList.Bar(
+                      entry.getKey(),
+                      1 + decibels / BAR_RANGE_DB,
+                      decibels > Decibels.FLOOR
+                          ? Texts.get("unit.db", decibels)
+                          : Texts.get("paths.none"),
+                      "");
+                })
+            .toList());
+  }
+
+  private static String route(List<Integer> via) {
+    if (via.size() == 1) {
+      return Texts.get("paths.surface", via.get(0) + 1);
+    }
+    return via.stream()
+        .map(surface -> String.valueOf(surface + 1))
+        .collect(Collectors.joining(via.size() > 4 ? "›" : " › "));
+  }
+}

@@ -1,0 +1,62 @@
+package org.risplanner.ui.results;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.risplanner.analysis.Averages;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Objective;
+import org.risplanner.ui.controls.BarList;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Texts;
+
+/** Each user's rate and SINR, and a word when someone is left out. */
+final class UserBars extends VBox {
+  private static final int ROWS_WITHOUT_SCROLLING = 5;
+
+  private final BarList bars = new BarList("user-rates");
+  private final ScrollPane pane = Nodes.scrolling(bars);
+  private final Label unserved = Nodes.output("unserved", "caution", "wrapping");
+
+  UserBars() {
+    unserved.setMinHeight(USE_PREF_SIZE);
+    getChildren()
+        .add(
+            Nodes.section(
+                "results.users",
+                new VBox(pane, unserved),
+                Nodes.label("results.userColumns", "muted")));
+  }
+
+  void show(Averages averages, Objective objective) {
+    double best =
+        IntStream.range(0, averages.users()).mapToDouble(averages::userRate).max().orElseThrow();
+    bars.show(
+        IntStream.range(0, averages.users())
+            .mapToObj(
+                k ->
+                    new BarList.Bar(
+                        Texts.name(Item.user(k)),
+                        best > 0 ? averages.userRate(k) / best : 0,
+                        Texts.get("unit.figure", averages.userRate(k)),
+                        averages.userSinrDb(k) < -100
+                            ? Texts.get("results.noSignal")
+                            : Texts.get("unit.db", averages.userSinrDb(k))))
+            .toList());
+    String height = 1.5 * Math.min(ROWS_WITHOUT_SCROLLING, averages.users()) + 0.3 + "em";
+    pane.setStyle("-fx-min-height: " + height + "; -fx-pref-height: " + height);
+    int worst =
+        IntStream.range(0, averages.users())
+            .boxed()
+            .max(Comparator.comparingDouble(averages::unservedShare))
+            .orElseThrow();
+    double share = averages.unservedShare(worst);
+    Nodes.show(unserved, objective == Objective.SUM_RATE && share > 0);
+    unserved.setText(
+        share == 1
+            ? Texts.get("results.unserved", worst + 1)
+            : Texts.get("results.oftenUnserved", worst + 1, Math.max(1, 100 * share)));
+  }
+}

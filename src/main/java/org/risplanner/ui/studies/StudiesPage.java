@@ -1,0 +1,139 @@
+package org.risplanner.ui.studies;
+
+import atlantafx.base.theme.Styles;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.risplanner.analysis.study.Studies;
+import org.risplanner.analysis.study.Study;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Sampling;
+import org.risplanner.ui.controls.JobBar;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.controls.Pictures;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.StudyRunner;
+import org.risplanner.ui.model.Texts;
+
+/** Runs the article's studies and sweeps of the open plan, and draws them as they fill in. */
+public final class StudiesPage extends BorderPane {
+  private static final String SWEEP = "sweep";
+
+  private final StudyRunner runner;
+  private final ListView<String> names = new ListView<>();
+  private final Label about = Nodes.output("study-about", "hint");
+  private final Label empty = Nodes.label("study.empty", "muted");
+  private final ImageView picture = new ImageView();
+  private final BooleanProperty nothing = new SimpleBooleanProperty(true);
+  private final SweepForm sweep;
+  private int realizations = Study.USUAL_REALIZATIONS;
+
+  public StudiesPage(Session session) {
+    runner = session.studies();
+    sweep = new SweepForm(session.editor());
+    names.setId("studies");
+    names.getStyleClass().add(Styles.DENSE);
+    names.getItems().add(SWEEP);
+    Studies.all(Sampling.DEFAULT.seed()).forEach(study -> names.getItems().add(study.name()));
+    names.setCellFactory(
+        list ->
+            new ListCell<>() {
+              @Override
+              protected void updateItem(@Nullable String name, boolean blank) {
+                super.updateItem(name, blank);
+                setText(name == null ? null : Texts.get("study.name." + name));
+              }
+            });
+    VBox list = Nodes.section("study.heading", names);
+    list.getStyleClass().add("inspector");
+    setLeft(list);
+    VBox top = Nodes.styled(new VBox(about, sweep, controls(session.editor())), "section", "roomy");
+    picture.setId("study-figure");
+    picture.setPreserveRatio(true);
+    StackPane paper = Nodes.styled(new StackPane(empty, picture), "paper");
+    paper.setMinSize(0, 0);
+    picture.fitWidthProperty().bind(paper.widthProperty().subtract(24));
+    picture.fitHeightProperty().bind(paper.heightProperty().subtract(16));
+    setCenter(new BorderPane(paper, top, null, null, null));
+    names.getSelectionModel().select(1);
+    names.getSelectionModel().selectedItemProperty().subscribe(name -> show());
+    runner.charts().subscribe(this::show);
+  }
+
+  private String selected() {
+    return Objects.requireNonNullElse(names.getSelectionModel().getSelectedItem(), SWEEP);
+  }
+
+  private HBox controls(Editor editor) {
+    NumberField draws =
+        NumberField.holding(
+            Texts.get("solver.draws"),
+            Limits.REALIZATIONS,
+            realizations,
+            value -> realizations = (int) value,
+            editor.message()::set);
+    draws.setId("study-draws");
+    Button run =
+        new UserAction(
+                "study.run",
+                Feather.PLAY,
+                () -> {
+                  String name = selected();
+                  runner.run(
+                      name.equals(SWEEP)
+                          ? sweep.recipe()
+                          : () -> Studies.named(name, Sampling.DEFAULT.seed()),
+                      realizations);
+                })
+            .button();
+    MenuButton save = new MenuButton(Texts.get("study.save"), new FontIcon(Feather.DOWNLOAD));
+    save.setId("study-save");
+    save.disableProperty().bind(nothing);
+    Stream.of("csv", "png", "pdf")
+        .forEach(
+            ending ->
+                save.getItems()
+                    .add(
+                        new UserAction(
+                                "study.save." + ending,
+                                Feather.FILE,
+                                () -> runner.save(selected(), ending))
+                            .menuItem()));
+    JobBar progress = new JobBar(runner.job());
+    HBox.setHgrow(progress, Priority.ALWAYS);
+    return Nodes.row(
+        Nodes.label("solver.draws"), draws, Nodes.styled(run, Styles.ACCENT), save, progress);
+  }
+
+  private void show() {
+    String name = selected();
+    about.setText(Texts.tip("study.name." + name).orElse(""));
+    Nodes.show(sweep, name.equals(SWEEP));
+    StudyRunner.Drawn drawn = runner.charts().get(name);
+    nothing.set(drawn == null);
+    empty.setVisible(drawn == null);
+    picture.setImage(drawn == null ? null : Pictures.of(drawn.picture()));
+  }
+  // "study.name.convergence-2"
+  // "study.name.convergence-3"
+  // "study.name.convergence-methods"
+  // "study.name.estimation-error"
+}

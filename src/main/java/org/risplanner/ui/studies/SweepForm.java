@@ -1,0 +1,96 @@
+package org.risplanner.ui.studies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.layout.HBox;
+import org.risplanner.analysis.study.Study;
+import org.risplanner.analysis.study.Sweep;
+import org.risplanner.plan.Parameter;
+import org.risplanner.plan.Parameters;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Range;
+import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Numbers;
+import org.risplanner.ui.model.Texts;
+
+/** Which parameter of the open plan to vary, and over what values. */
+final class SweepForm extends HBox {
+  private static final Range ANY = new Range(-1e15, 1e15, "", false);
+
+  private final Editor editor;
+  private final double[] values = new double[3];
+  private final List<NumberField> fields = new ArrayList<>();
+  private final Choice<String> names;
+
+  SweepForm(Editor editor) {
+    this.editor = editor;
+    getStyleClass().add("row");
+    names = new Choice<>("sweep-parameter", List.of(), this::label, this::suggest);
+    getChildren().addAll(Nodes.label("sweep.vary"), names);
+    for (String key : List.of("sweep.from", "sweep.to", "sweep.step")) {
+      int index = fields.size();
+      NumberField field =
+          NumberField.holding(
+              Texts.get(key), ANY, 0, value -> values[index] = value, editor.message()::set);
+      field.setId(Nodes.id(key));
+      fields.add(field);
+      getChildren().addAll(Nodes.label(key), field);
+    }
+    editor
+        .planProperty()
+        .map(plan -> plan.layout().items())
+        .subscribe(
+            items -> {
+              String chosen = names.getValue();
+              names
+                  .getItems()
+                  .setAll(Parameters.of(editor.plan()).stream().map(Parameter::name).toList());
+              if (names.getItems().contains(chosen)) {
+                names.showValue(chosen);
+              } else {
+                names.setValue("baseStation.powerDbm");
+              }
+            });
+  }
+
+  /** Makes the sweep as it is set now, on any thread. */
+  Supplier<Study> recipe() {
+    Plan plan = editor.plan();
+    String name = names.getValue();
+    double[] range = values.clone();
+    return () -> Sweep.of(plan, Parameters.named(plan, name), range[0], range[1], range[2]);
+  }
+
+  private String label(String name) {
+    return Parameters.of(editor.plan()).stream()
+        .filter(parameter -> parameter.name().equals(name))
+        .map(Parameter::axisLabel)
+        .findFirst()
+        .orElse(name);
+  }
+
+  /** About ten round values near the present one. */
+  private void suggest(String name) {
+    Parameter parameter = Parameters.named(editor.plan(), name);
+    Range range = parameter.range();
+    double now = parameter.read().applyAsDouble(editor.plan());
+    double reach =
+        range.unit().startsWith("dB")
+            ? 20
+            : range.min() < 0 ? 5 : Double.isFinite(now) && now > 0 ? now : 5;
+    double step = Math.max(range.whole() ? 1 : 0, Numbers.roundStep(reach / 5));
+    double middle = Double.isFinite(now) ? Math.rint(now / step) * step : reach;
+    values[0] =
+        Math.max(Math.ceil(range.min() / step) * step, middle - Math.ceil(reach / step) * step);
+    values[1] = Math.min(range.max(), middle + reach);
+    values[2] = step;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Double.parseDouble(Numbers.show(values[i]));
+      fields.get(i).show(values[i]);
+    }
+  }
+}
