@@ -33,10 +33,10 @@ final class ScalingBenchmark {
     Benchmarks.print(
         "1000 realizations, one start, one thread, whole process: %.2f s",
         process(5, "solve", plan, "--realizations", 1000, "--starts", 1, "--threads", 1));
-    double one = process(1, "study", "split", "--out", folder, "--threads", 1);
-    double two = process(1, "study", "split", "--out", folder, "--threads", 2);
+    double one = process(1, "study", "distance", "--out", folder, "--threads", 1);
+    double two = process(1, "study", "distance", "--out", folder, "--threads", 2);
     Benchmarks.print(
-        "study split: %.1f s on one thread, %.1f s on two, %.2f times", one, two, one / two);
+        "study distance: %.1f s on one thread, %.1f s on two, %.2f times", one, two, one / two);
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
