@@ -1,6 +1,5 @@
 package org.risplanner.analysis;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,19 +20,19 @@ public final class Batch {
   private final int count;
   private final IntFunction<Channels> channels;
   private final Design design;
-  private final Function<Channels, List<String>> warnings;
+  private final Function<Channels, Findings> findings;
   private final IntUnaryOperator threadsThatFit;
 
   private Batch(
       int count,
       IntFunction<Channels> channels,
       Design design,
-      Function<Channels, List<String>> warnings,
+      Function<Channels, Findings> findings,
       IntUnaryOperator threadsThatFit) {
     this.count = count;
     this.channels = channels;
     this.design = design;
-    this.warnings = warnings;
+    this.findings = findings;
     this.threadsThatFit = threadsThatFit;
   }
 
@@ -47,7 +46,7 @@ public final class Batch {
         plan.realizations(),
         draw -> (draw == 0 ? model : new ChannelModel()).channels(plan, draw),
         Design.of(plan),
-        first -> Warnings.about(plan, first),
+        first -> Findings.of(plan, first),
         threads -> Memory.threadsThatFit(plan, threads));
   }
 
@@ -57,7 +56,7 @@ public final class Batch {
         set.count(),
         set::realization,
         design,
-        first -> set.notes(),
+        first -> Findings.of(set.notes()),
         threads -> Memory.threadsThatFit(40 * set.realization(0).coefficients(), threads));
   }
 
@@ -105,7 +104,7 @@ public final class Batch {
 
   private FirstDraw first(Cancellation cancellation) {
     Channels first = channels.apply(0);
-    return FirstDraw.of(first, design.solve(first, 0, cancellation), warnings.apply(first));
+    return FirstDraw.of(first, design.solve(first, 0, cancellation), findings.apply(first));
   }
 
   /** As many of the wanted threads as can each hold a realization; refuses if not even one can. */

@@ -43,7 +43,8 @@ public final class LiveEvaluator implements AutoCloseable {
 
   private record Request(Plan plan, Pace pace) {}
 
-  private static final double PREVIEW_SECONDS = 0.07;
+  private static final double PREVIEW_SECONDS = 0.09;
+  private static final double LEAST_SOLVING_SECONDS = 0.03;
   private static final double BASELINE_SECONDS = 0.015;
   private static final long PAUSE_MILLIS = 300;
 
@@ -134,7 +135,7 @@ public final class LiveEvaluator implements AutoCloseable {
     Stopwatch watch = new Stopwatch();
     Channels channels = model.channels(plan, 0);
     Design design = Design.of(plan.withSolver(solver -> solver.withStarts(1)));
-    Cancellation budget = after(PREVIEW_SECONDS);
+    Cancellation budget = after(Math.max(LEAST_SOLVING_SECONDS, PREVIEW_SECONDS - watch.seconds()));
     boolean resumable =
         known != null
             && known.plan().solver().equals(plan.solver())
@@ -149,12 +150,13 @@ public final class LiveEvaluator implements AutoCloseable {
         new Evaluation(
             plan,
             Evaluation.Stage.PREVIEW,
-            FirstDraw.of(channels, solution, Warnings.about(plan, channels)),
+            FirstDraw.of(channels, solution, Findings.of(plan, channels)),
             null,
             new Averages.Builder(solution.rates()).build(),
             watch.seconds());
     publish(preview);
-    if (needsBaseline(plan)) {
+    // On a large plan a few iterations of the baseline would say little, and hold the drag up.
+    if (needsBaseline(plan) && watch.seconds() < PREVIEW_SECONDS) {
       publish(preview.withBaseline(baseline(plan, after(BASELINE_SECONDS))));
     }
   }

@@ -11,6 +11,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Link;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 
 /** Says where a plan goes beyond what its model can stand behind. */
@@ -33,12 +34,12 @@ final class Warnings {
         warnings.add(
             String.format(
                 Locale.ROOT,
-                "The link from %s is shorter than a wavelength, where the far-field model fails. It is taken as %.3f m long.",
+                "The link from %s is shorter than a wavelength, where the model fails. It is taken as %.3f m long.",
                 link.describe(),
                 plan.radio().wavelength()));
       }
     }
-    if (!plan.layout().walls().isEmpty()) {
+    if (plan.model() == Model.ARTICLE && !plan.layout().walls().isEmpty()) {
       warnings.add("The article model is in open space: this plan's walls have no effect.");
     }
     return warnings;

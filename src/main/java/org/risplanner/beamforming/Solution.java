@@ -1,9 +1,13 @@
 package org.risplanner.beamforming;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Phasors;
+import org.risplanner.math.Products;
 
 /** A precoder and phases, with the rates that they give and the way they were reached. */
 public final class Solution {
@@ -54,6 +58,31 @@ public final class Solution {
     Cascade cascade = new Cascade(channels);
     cascade.setAngles(point.angles());
     return new Solution(channels, utility, point, cascade.effective(), beams, trace, stopReason);
+  }
+
+  /** What leaves the base station and then each surface, one stream to a row, in √W. */
+  public List<ComplexMatrix> leaving(Channels channels) {
+    Cascade cascade = new Cascade(channels);
+    cascade.setAngles(point.angles());
+    Cascade.Wave wave = cascade.wave(beams.rows());
+    List<ComplexMatrix> leaving = new ArrayList<>(List.of(beams.copy()));
+    for (int l = 0; l < surfaces(); l++) {
+      ComplexMatrix signals = wave.arriveAt(l, beams).copy();
+      Products.scaleColumns(signals, cascade.reflection(l), signals);
+      leaving.add(signals);
+    }
+    return leaving;
+  }
+
+  /** The power of all streams together at each user. */
+  public double[] receivedWatts(Channels channels) {
+    Cascade cascade = new Cascade(channels);
+    cascade.setAngles(point.angles());
+    Reception reception = new Reception(channels);
+    reception.update(cascade.effective(), beams);
+    return IntStream.range(0, channels.users())
+        .mapToDouble(reception.amplitudes()::rowPower)
+        .toArray();
   }
 
   /** This solution as the end of a longer climb. */

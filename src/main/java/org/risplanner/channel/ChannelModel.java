@@ -4,25 +4,28 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.RandomStream;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Link;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 
 /**
- * Builds a plan's channels after Section II of the article. An instance remembers its last
- * realization and reuses each link whose ends have not changed; it belongs to one thread.
+ * Builds a plan's channels under its model. An instance remembers its last realization and reuses
+ * each link whose ends have not changed; it belongs to one thread.
  */
 public final class ChannelModel {
   private static final long FADING_STREAM = 2;
 
-  private final Map<RicianLink, ComplexMatrix> remembered = new HashMap<>();
+  private final Map<LinkRecipe, ComplexMatrix> remembered = new HashMap<>();
+  private @Nullable Obstacles obstacles;
 
   /** The channels of draw number {@code draw}, counted from zero. */
   public Channels channels(Plan plan, int draw) {
@@ -43,47 +46,73 @@ public final class ChannelModel {
     for (int l = 0; l < surfaces.size(); l++) {
       builder.phaseBits(l, surfaces.get(l).hardware().bits());
     }
-    Map<Link, RicianLink> wanted = new LinkedHashMap<>();
+    Map<Link, LinkRecipe> wanted = new LinkedHashMap<>();
     for (Link link : plan.links().links(surfaces.size())) {
       wanted.put(link, describe(plan, draw, link, users));
     }
     remembered.keySet().retainAll(wanted.values());
     wanted.forEach(
         (link, recipe) ->
-            builder.link(link, remembered.computeIfAbsent(recipe, RicianLink::matrix)));
+            builder.link(link, remembered.computeIfAbsent(recipe, LinkRecipe::matrix)));
     return builder.build();
   }
 
-  private static RicianLink describe(Plan plan, int draw, Link link, List<User> users) {
+  private LinkRecipe describe(Plan plan, int draw, Link link, List<User> users) {
     Radio radio = plan.radio();
-    Aperture source = aperture(plan, link.from());
-    List<Aperture> targets =
-        link.reachesUsers()
-            ? users.stream()
-                .<Aperture>map(user -> new Aperture.Antennas(user.position(), 1, user.gainDbi()))
-                .toList()
-            : List.of(aperture(plan, link.to()));
-    double gainDb = link.joinsSurfaces() ? radio.interSurfaceGainDb() : 0;
-    if (!link.leavesBaseStation()) {
-      gainDb -= plan.layout().surfaces().get(link.from()).hardware().lossDb();
+    long key =
+        RandomStream.key(plan.sampling().seed(), draw, FADING_STREAM, link.from(), link.to());
+    int across = Channels.isTransposed(link) ? link.to() : link.from();
+    int down = Channels.isTransposed(link) ? link.from() : link.to();
+    if (plan.model() == Model.ARTICLE) {
+      return new RicianLink(
+          aperture(plan, across),
+          link.reachesUsers()
+              ? users.stream()
+                  .<Aperture>map(user -> new Aperture.Antennas(user.position(), 1, user.gainDbi()))
+                  .toList()
+              : List.of(aperture(plan, down)),
+          radio.wavelength(),
+          radio.ricianFactor(),
+          gainDb(plan, link),
+          key);
     }
-    boolean transposed = Channels.isTransposed(link);
-    return new RicianLink(
-        transposed ? targets.get(0) : source,
-        transposed ? List.of(source) : targets,
+    if (obstacles == null || !obstacles.isFor(plan)) {
+      obstacles = new Obstacles(plan.activeWalls(), radio);
+    }
+    return new SiteLink(
+        elements(plan, across),
+        link.reachesUsers()
+            ? users.stream().map(user -> Elements.antenna(user.position(), user.gainDbi())).toList()
+            : List.of(elements(plan, down)),
+        obstacles,
         radio.wavelength(),
         radio.ricianFactor(),
-        gainDb,
-        RandomStream.key(plan.sampling().seed(), draw, FADING_STREAM, link.from(), link.to()));
+        gainDb(plan, link),
+        key);
   }
 
-  private static Aperture aperture(Plan plan, int end) {
+  /** Any extra gain, less the loss of the reflection that the link begins with. */
+  static double gainDb(Plan plan, Link link) {
+    return (link.joinsSurfaces() ? plan.radio().interSurfaceGainDb() : 0)
+        - (link.leavesBaseStation()
+            ? 0
+            : plan.layout().surfaces().get(link.from()).hardware().lossDb());
+  }
+
+  static Elements elements(Plan plan, int end) {
+    if (end == Link.BASE_STATION) {
+      return Elements.of(plan.layout().baseStation(), plan.radio().wavelength());
+    }
+    Surface surface = plan.layout().surfaces().get(end);
+    return Elements.of(surface, plan.pitchOf(surface), plan.radio().wavelength());
+  }
+
+  static Aperture aperture(Plan plan, int end) {
     if (end == Link.BASE_STATION) {
       BaseStation station = plan.layout().baseStation();
       return new Aperture.Antennas(station.position(), station.antennas(), station.gainDbi());
     }
     Surface surface = plan.layout().surfaces().get(end);
-    return new Aperture.Panel(
-        surface.position(), surface.grid(), surface.hardware().pitchAt(plan.radio().wavelength()));
+    return new Aperture.Panel(surface.position(), surface.grid(), plan.pitchOf(surface));
   }
 }

@@ -8,8 +8,7 @@ import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
 
 /**
- * All that one link's matrix depends on under the article model, so that an equal record can reuse
- * the matrix. The link is reciprocal, so it does not matter which side transmits.
+ * A link under the article model. It is reciprocal, so it does not matter which side transmits.
  *
  * @param across the end whose antennas or elements run along each row
  * @param down the ends that give the rows: one array, or one antenna for each user
@@ -22,10 +21,12 @@ record RicianLink(
     double wavelength,
     double ricianFactor,
     double gainDb,
-    long fadingKey) {
+    long fadingKey)
+    implements LinkRecipe {
 
   /** √β (√(F/(F+1)) a bᵀ + √(1/(F+1)) W): equations (1) and (4) of the article. */
-  ComplexMatrix matrix() {
+  @Override
+  public ComplexMatrix matrix() {
     ComplexMatrix matrix =
         new ComplexMatrix(down.stream().mapToInt(Aperture::count).sum(), across.count());
     double scatteredShare = 1 / (ricianFactor + 1);

@@ -28,7 +28,10 @@ import picocli.CommandLine.ScopeType;
       ChannelsCommand.class,
       ExamplesCommand.class,
       StudyCommand.class,
-      SweepCommand.class
+      SweepCommand.class,
+      CoverageCommand.class,
+      BudgetCommand.class,
+      CalibrateCommand.class
     })
 public final class Commands implements Runnable {
   private static final int BAD_INPUT = 2;
@@ -94,8 +97,7 @@ public final class Commands implements Runnable {
           "\"" + file + "\" is neither a command nor a file. See \"risplanner --help\".");
     }
     window.open(
-        file == null || ChannelFiles.isOne(file) ? Examples.twoSurfaces() : PlanFiles.read(file),
-        file);
+        file == null || ChannelFiles.isOne(file) ? Examples.first() : PlanFiles.read(file), file);
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -12,6 +12,7 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.plan.Plan;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
 import picocli.CommandLine.Command;
@@ -44,10 +45,11 @@ final class SolveCommand extends Subcommand {
     if (result != null) {
       checkOutput(result, file);
     }
-    Batch batch =
+    Plan plan =
         ChannelFiles.isOne(file)
-            ? channelBatch()
-            : Batch.of(solver.applyTo(PlanFiles.read(file)).withSampling(draws::applyTo));
+            ? null
+            : solver.applyTo(PlanFiles.read(file)).withSampling(draws::applyTo);
+    Batch batch = plan == null ? channelBatch() : Batch.of(plan);
     ProgressLine progress = new ProgressLine(err());
     List<Solution> solutions = new ArrayList<>();
     Outcome outcome =
@@ -67,7 +69,8 @@ final class SolveCommand extends Subcommand {
             batch.design().seed(),
             outcome.first(),
             outcome.averages(),
-            outcome.seconds());
+            outcome.seconds(),
+            plan == null ? 0 : plan.radio().bandwidthHz());
     outcome.first().warnings().forEach(warning -> err().println("warning: " + warning));
     out().print(json ? summary.json() : summary.text());
   }

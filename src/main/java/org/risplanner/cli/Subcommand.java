@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.ChannelFiles;
@@ -48,5 +50,20 @@ abstract class Subcommand implements Runnable {
     } catch (IOException failure) {
       throw new InputException(output + " cannot be checked: " + failure.getMessage(), failure);
     }
+  }
+
+  /** Which of these endings an output's name has. */
+  static String ending(Path output, String... endings) {
+    return Arrays.stream(endings)
+        .filter(ending -> output.toString().toLowerCase(Locale.ROOT).endsWith("." + ending))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--out must end in ."
+                        + String.join(" or .", endings)
+                        + ", not \""
+                        + output
+                        + "\"."));
   }
 }

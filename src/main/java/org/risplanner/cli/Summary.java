@@ -19,7 +19,12 @@ import org.risplanner.plan.SolverSettings;
 
 /** What {@code solve} prints, for people or for programs. */
 record Summary(
-    SolverSettings settings, long seed, FirstDraw first, Averages averages, double seconds) {
+    SolverSettings settings,
+    long seed,
+    FirstDraw first,
+    Averages averages,
+    double seconds,
+    double bandwidthHz) {
   private static final int MOST_PATHS = 8;
 
   String json() {
@@ -30,6 +35,10 @@ record Summary(
         .ifPresentOrElse(
             half -> root.set("sumRateInterval", Json.array(rate.mean() - half, rate.mean() + half)),
             () -> root.putNull("sumRateInterval"));
+    if (bandwidthHz > 0) {
+      root.put("sumRateMbps", rate.mean() * bandwidthHz / 1e6);
+      root.set("userRatesMbps", perUser(k -> averages.userRate(k) * bandwidthHz / 1e6));
+    }
     root.set("userRates", perUser(averages::userRate));
     root.set("userSinrDb", perUser(averages::userSinrDb));
     root.set("userUnservedShare", perUser(averages::unservedShare));
@@ -67,6 +76,9 @@ record Summary(
                 text.format(
                     " ± %.3f bit/s/Hz (mean of %d draws, 95 %% interval)%n", half, rate.count()),
             () -> text.format(" bit/s/Hz (one draw)%n"));
+    if (bandwidthHz > 0) {
+      text.format("          %.1f Mbit/s%n", rate.mean() * bandwidthHz / 1e6);
+    }
     if (settings.objective() != Objective.SUM_RATE) {
       text.format(
           "Objective %.3f bit/s/Hz (%s)%n",

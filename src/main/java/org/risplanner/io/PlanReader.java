@@ -3,6 +3,7 @@ package org.risplanner.io;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Attachments;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.FirstPrecoder;
@@ -13,22 +14,22 @@ import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Mounting;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Range;
+import org.risplanner.plan.Region;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
-import org.risplanner.plan.Wall;
 
 /** Turns JSON into a plan. Whatever is left out takes the article's value. */
 final class PlanReader {
   private static final int USUAL_SIDE = 5;
-  private static final double USUAL_WALL_HEIGHT = 3;
 
   private PlanReader() {}
 
@@ -55,6 +56,8 @@ final class PlanReader {
         "links",
         "frequencyHz",
         "noiseDbm",
+        "bandwidthHz",
+        "noiseFigureDb",
         "ricianFactor",
         "interSurfaceGainDb",
         "estimationError",
@@ -65,37 +68,49 @@ final class PlanReader {
         "surfaces",
         "users",
         "clusters",
-        "walls");
-    if (!root.get("model").text("article").equalsIgnoreCase("article")) {
-      throw root.get("model").refusal("\"article\", the only model in this version");
-    }
+        "walls",
+        "floorPlan");
+    Model model = root.get("model").choice(Model.values(), Model.ARTICLE);
     Layout layout =
         new Layout(
             baseStation(root.get("baseStation").required()),
             root.get("surfaces").required().list(PlanReader::surface),
             root.get("users").list(PlanReader::user),
             root.get("clusters").list(PlanReader::cluster),
-            root.get("walls").list(PlanReader::wall));
+            root.get("walls").list(SiteJson::wall));
     Sampling sampling =
         new Sampling(
             (long) root.get("seed").number(Limits.SEED, (double) Sampling.DEFAULT.seed()),
             root.get("realizations").count(Limits.REALIZATIONS, 0));
     return new Plan(
         root.get("name").text(""),
+        model,
         layout,
-        root.get("links").choice(LinkSet.values(), LinkSet.CHAIN),
+        root.get("links").choice(LinkSet.values(), model.usualLinks()),
         radio(root),
         sampling,
-        solver(root.get("solver")));
+        solver(root.get("solver")),
+        new Attachments(SiteJson.floorPlan(root.get("floorPlan"))));
   }
 
   private static Radio radio(Field root) {
-    return new Radio(
-        root.get("frequencyHz").number(Limits.FREQUENCY, Radio.DEFAULT.frequencyHz()),
-        root.get("noiseDbm").number(Limits.NOISE, Radio.DEFAULT.noiseDbm()),
-        ricianFactor(root.get("ricianFactor")),
-        root.get("interSurfaceGainDb").number(Limits.INTER_SURFACE_GAIN, 0),
-        root.get("estimationError").number(Limits.ESTIMATION_ERROR, 0));
+    Field noise = root.get("noiseDbm");
+    Field figure = root.get("noiseFigureDb");
+    if (noise.present() && figure.present()) {
+      throw new InputException("noiseDbm and noiseFigureDb both set the noise. Give just one.");
+    }
+    Radio radio =
+        Radio.DEFAULT
+            .withFrequencyHz(
+                root.get("frequencyHz").number(Limits.FREQUENCY, Radio.DEFAULT.frequencyHz()))
+            .withRicianFactor(ricianFactor(root.get("ricianFactor")))
+            .withInterSurfaceGainDb(
+                root.get("interSurfaceGainDb").number(Limits.INTER_SURFACE_GAIN, 0))
+            .withEstimationError(root.get("estimationError").number(Limits.ESTIMATION_ERROR, 0))
+            .withBandwidthHz(root.get("bandwidthHz").number(Limits.BANDWIDTH, 0));
+    return figure.present()
+        ? radio.withNoiseFigureDb(figure.number(Limits.NOISE_FIGURE, 0))
+        : radio.withNoiseDbm(noise.number(Limits.NOISE, radio.noiseDbm()));
   }
 
   private static double ricianFactor(Field field) {
@@ -124,13 +139,14 @@ final class PlanReader {
   }
 
   private static BaseStation baseStation(Field field) {
-    field.object("position", "antennas", "powerDbm", "gainDbi");
+    field.object("position", "antennas", "powerDbm", "gainDbi", "azimuthDeg");
     BaseStation usual = BaseStation.DEFAULT;
     return new BaseStation(
         field.get("position").present() ? field.get("position").point() : usual.position(),
         field.get("antennas").count(Limits.ANTENNAS, usual.antennas()),
         field.get("powerDbm").number(Limits.POWER, usual.powerDbm()),
-        gain(field));
+        gain(field),
+        field.get("azimuthDeg").number(Limits.AZIMUTH, 0));
   }
 
   private static Surface surface(Field field) {
@@ -189,13 +205,13 @@ final class PlanReader {
     return field.present() ? new Pitch(both, both) : null;
   }
 
-  private static Mounting.@Nullable Region region(Field field) {
+  private static @Nullable Region region(Field field) {
     if (!field.object("min", "max").present()) {
       return null;
     }
     Vec3 min = field.get("min").point();
     Vec3 max = field.get("max").point();
-    return field.build(() -> new Mounting.Region(min, max));
+    return field.build(() -> new Region(min, max));
   }
 
   private static User user(Field field) {
@@ -213,23 +229,6 @@ final class PlanReader {
     double weight = field.get("weight").number(Limits.WEIGHT, 1);
     double gain = gain(field);
     return field.build(() -> new Cluster(center, radius, users, weight, gain));
-  }
-
-  private static Wall wall(Field field) {
-    field.object("from", "to", "height", "material", "thickness");
-    Wall.Material material =
-        field.get("material").choice(Wall.Material.values(), Wall.Material.CONCRETE);
-    return new Wall(
-        onFloor(field.get("from")),
-        onFloor(field.get("to")),
-        field.get("height").number(Limits.WALL_SIZE, USUAL_WALL_HEIGHT),
-        material,
-        field.get("thickness").number(Limits.WALL_SIZE, material.usualThickness()));
-  }
-
-  private static Vec3 onFloor(Field field) {
-    double[] xy = field.numbers(Limits.COORDINATE, 2, "[x, y]");
-    return new Vec3(xy[0], xy[1], 0);
   }
 
   private static double gain(Field owner) {

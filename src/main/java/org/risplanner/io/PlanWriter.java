@@ -5,17 +5,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
+import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Limits;
 import org.risplanner.plan.Mounting;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
+import org.risplanner.plan.Region;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
-import org.risplanner.plan.Wall;
 
 /** Turns a plan into JSON. The less common keys are left out when they have their defaults. */
 final class PlanWriter {
@@ -26,9 +28,17 @@ final class PlanWriter {
     Radio radio = plan.radio();
     root.put("format", PlanFiles.FORMAT)
         .put("name", plan.name())
-        .put("model", "article")
+        .put("model", plan.model().key())
         .put("links", plan.links().key());
-    root.put("frequencyHz", radio.frequencyHz()).put("noiseDbm", radio.noiseDbm());
+    root.put("frequencyHz", radio.frequencyHz());
+    unless(0, root, "bandwidthHz", radio.bandwidthHz());
+    if (radio.bandwidthHz() > 0
+        && Limits.NOISE_FIGURE.contains(radio.noiseFigureDb())
+        && radio.withNoiseFigureDb(radio.noiseFigureDb()).equals(radio)) {
+      root.put("noiseFigureDb", radio.noiseFigureDb());
+    } else {
+      root.put("noiseDbm", radio.noiseDbm());
+    }
     if (Double.isInfinite(radio.ricianFactor())) {
       root.put("ricianFactor", "infinite");
     } else {
@@ -48,7 +58,13 @@ final class PlanWriter {
     layout
         .clusters()
         .forEach(cluster -> cluster(cluster, root.withArrayProperty("clusters").addObject()));
-    layout.walls().forEach(wall -> wall(wall, root.withArrayProperty("walls").addObject()));
+    layout
+        .walls()
+        .forEach(wall -> SiteJson.write(wall, root.withArrayProperty("walls").addObject()));
+    FloorPlan floorPlan = plan.attachments().floorPlan();
+    if (floorPlan != null) {
+      SiteJson.write(floorPlan, root.putObject("floorPlan"));
+    }
     return root;
   }
 
@@ -70,6 +86,7 @@ final class PlanWriter {
     json.set("position", point(station.position()));
     json.put("antennas", station.antennas()).put("powerDbm", station.powerDbm());
     unless(Radio.DIPOLE_DBI, json, "gainDbi", station.gainDbi());
+    unless(0, json, "azimuthDeg", station.azimuthDeg());
   }
 
   private static void surface(Surface surface, ObjectNode json) {
@@ -90,7 +107,7 @@ final class PlanWriter {
     if (mounting.locked()) {
       json.put("locked", true);
     }
-    Mounting.Region region = mounting.region();
+    Region region = mounting.region();
     if (region != null) {
       ObjectNode box = json.putObject("region");
       box.set("min", point(region.min()));
@@ -109,14 +126,6 @@ final class PlanWriter {
     json.put("radius", cluster.radius()).put("users", cluster.users());
     unless(1, json, "weight", cluster.weight());
     unless(Radio.DIPOLE_DBI, json, "gainDbi", cluster.gainDbi());
-  }
-
-  private static void wall(Wall wall, ObjectNode json) {
-    json.set("from", Json.array(wall.from().x(), wall.from().y()));
-    json.set("to", Json.array(wall.to().x(), wall.to().y()));
-    json.put("height", wall.height())
-        .put("material", wall.material().key())
-        .put("thickness", wall.thickness());
   }
 
   private static void unless(double usual, ObjectNode json, String key, double value) {

@@ -12,7 +12,7 @@ import org.risplanner.plan.InputException;
 
 /** Reads text in the encodings that editors save it in. */
 final class TextFiles {
-  private static final int MOST_MEGABYTES = 8;
+  private static final int MOST_MEGABYTES = 16;
 
   private TextFiles() {}
 

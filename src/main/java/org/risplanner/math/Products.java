@@ -9,9 +9,9 @@ public final class Products {
   private static final boolean FUSED = hasFusedMultiplyAdd();
 
   /** On shorter rows, entering and leaving a vectorised loop costs more than it saves. */
-private static final int SHORTEST_VECTORISED = 48;
+  private static final int SHORTEST_VECTORISED = 48;
 
-private Products() {}
+  private Products() {}
 
   private static boolean hasFusedMultiplyAdd() {
     try {
@@ -31,29 +31,37 @@ private Products() {}
   /** c += a · b. */
   public static void addProduct(ComplexMatrix a, ComplexMatrix b, ComplexMatrix c) {
     int j = 0;
-for (; b.columns() < SHORTEST_VECTORISED && j + 1 < b.rows(); j += 2) {
+    for (; b.columns() < SHORTEST_VECTORISED && j + 1 < b.rows(); j += 2) {
       for (int k = 0; k < a.rows(); k++) {
         addTwoRows(a.real(k), a.imag(k), b, j, c.real(k), c.imag(k));
       }
     }
     for (; j < b.rows(); j++) {
- for (int k = 0; k < a.rows(); k++) {
-  if (b.columns() < SHORTEST_VECTORISED) { addScaledRow(a.real(k)[j], a.imag(k)[j], b, j, c, k); } else { addLongRow(a.real(k)[j], a.imag(k)[j], b.real(j), b.imag(j), c.real(k), c.imag(k)); }
- }
-}
-}
+      for (int k = 0; k < a.rows(); k++) {
+        if (b.columns() < SHORTEST_VECTORISED) {
+          addScaledRow(a.real(k)[j], a.imag(k)[j], b, j, c, k);
+        } else {
+          addLongRow(a.real(k)[j], a.imag(k)[j], b.real(j), b.imag(j), c.real(k), c.imag(k));
+        }
+      }
+    }
+  }
 
-/**
- * Kept apart from the loops over short rows, because the JIT unrolls a loop only as far as the lengths it has seen. A second row would make the body too large for JDK 17 to vectorise reliably.
- */
-private static void addLongRow(double x, double y, double[] p, double[] q, double[] re, double[] im) {
- double minusY = -y;
- for (int i = 0; i < re.length; i++) {
-  double u = p[i]; double v = q[i];
-  re[i] = fma(x, u, fma(minusY, v, re[i]));
-  im[i] = fma(y, u, fma(x, v, im[i]));
- }
-}
+  /**
+   * Kept apart from the loops over short rows, because the JIT unrolls a loop only as far as the
+   * lengths it has seen. A second row would make the body too large for JDK 17 to vectorise
+   * reliably.
+   */
+  private static void addLongRow(
+      double x, double y, double[] p, double[] q, double[] re, double[] im) {
+    double minusY = -y;
+    for (int i = 0; i < re.length; i++) {
+      double u = p[i];
+      double v = q[i];
+      re[i] = fma(x, u, fma(minusY, v, re[i]));
+      im[i] = fma(y, u, fma(x, v, im[i]));
+    }
+  }
 
   private static void addTwoRows(
       double[] x, double[] y, ComplexMatrix b, int j, double[] re, double[] im) {

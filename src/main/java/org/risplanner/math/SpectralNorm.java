@@ -2,7 +2,7 @@ package org.risplanner.math;
 
 /** The largest power gain that a matrix gives to any input. */
 public final class SpectralNorm {
-  private static final int MOST_ROUNDS = 100;
+  private static final int MOST_ROUNDS = 25;
 
   private SpectralNorm() {}
 
@@ -18,7 +18,7 @@ public final class SpectralNorm {
       Products.addProductTransposed(input, matrix, output);
       double previous = gain;
       gain = output.power();
-      if (gain - previous <= 1e-6 * gain) {
+      if (gain - previous <= 1e-3 * gain) {
         break;
       }
       output.conjugate();

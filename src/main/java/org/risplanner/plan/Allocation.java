@@ -117,6 +117,9 @@ public final class Allocation {
   }
 
   private static void checkTotal(int surfaces, int total) {
+    if (surfaces == 0) {
+      throw new InputException("There is no surface to hold the elements. Add one first.");
+    }
     Range.counting(surfaces, (double) surfaces * Limits.MOST_ELEMENTS)
         .check("With L = " + surfaces + ", the total elements N", total);
   }

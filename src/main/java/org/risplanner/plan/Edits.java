@@ -17,6 +17,13 @@ public final class Edits {
       case SURFACE -> layout.withSurface(item.index(), surface -> surface.withPosition(to));
       case CLUSTER -> layout.withCluster(item.index(), cluster -> cluster.withCenter(to));
       case USER -> layout.withUser(item.index(), user -> user.withPosition(to));
+      case WALL ->
+          layout.withWall(
+              item.index(),
+              wall ->
+                  wall.withEnds(
+                      wall.from().plus(to.minus(wall.middle())).rounded(6),
+                      wall.to().plus(to.minus(wall.middle())).rounded(6)));
     };
   }
 
@@ -24,10 +31,8 @@ public final class Edits {
     int index = item.index();
     return switch (item.kind()) {
       case BASE_STATION -> throw new InputException("A plan needs its base station.");
-      case SURFACE -> {
-        Limits.SURFACES.check("The number of surfaces", layout.surfaces().size() - 1);
-        yield layout.withSurfaces(Lists.without(layout.surfaces(), index));
-      }
+      case SURFACE -> layout.withSurfaces(Lists.without(layout.surfaces(), index));
+      case WALL -> layout.withWalls(Lists.without(layout.walls(), index));
       case CLUSTER -> layout.withClusters(Lists.without(layout.clusters(), index));
       case USER -> layout.withUsers(Lists.without(layout.users(), index));
     };
@@ -45,9 +50,15 @@ public final class Edits {
           }
           case CLUSTER -> layout.withClusters(repeated(layout.clusters(), index));
           case USER -> layout.withUsers(repeated(layout.users(), index));
+          case WALL -> layout.withWalls(repeated(layout.walls(), index));
         };
+    Vec3 place = layout.positionOf(item);
     return move(
-        doubled, new Item(item.kind(), index + 1), freeSpot(layout, layout.positionOf(item)));
+        doubled,
+        new Item(item.kind(), index + 1),
+        item.kind() == Item.Kind.WALL
+            ? place.plus(layout.walls().get(index).normal())
+            : freeSpot(layout, place));
   }
 
   private static <T> List<T> repeated(List<T> list, int index) {

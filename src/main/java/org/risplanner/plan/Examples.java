@@ -11,6 +11,12 @@ public final class Examples {
   private static final Map<String, Plan> PLANS = new LinkedHashMap<>();
 
   static {
+    PLANS.put("office", SiteExamples.office());
+    PLANS.put("l-corridor", SiteExamples.corner());
+    PLANS.put("z-corridor", SiteExamples.zigzag());
+    PLANS.put("warehouse", SiteExamples.warehouse());
+    PLANS.put("street-corner", SiteExamples.street());
+    PLANS.put("openris", SiteExamples.testRange());
     PLANS.put("two-surfaces", alongTheAxis("Two surfaces", 25, 1, 9));
     PLANS.put("one-surface", alongTheAxis("One surface of 60", 60, 1));
     PLANS.put("three-surfaces", alongTheAxis("Three surfaces", 20, 1, 5, 9));
@@ -62,5 +68,15 @@ public final class Examples {
     return Plan.of(
         name,
         new Layout(BaseStation.DEFAULT, surfaces, List.of(), List.of(Cluster.DEFAULT), List.of()));
+  }
+
+  /** The plan that the window opens with. */
+  public static Plan first() {
+    return named("office");
+  }
+
+  /** A site with a base station, one user and nothing else. */
+  public static Plan emptySite() {
+    return SiteExamples.empty();
   }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a surface's elements are like.
  *
- * @param pitch null for the article's fifth of a wavelength
+ * @param pitch null for the model's usual: λ/5 for the article's, and λ/2 on a site
  * @param lossDb lost at each reflection
  * @param bits of phase resolution, or 0 for continuous phases
  */
@@ -18,11 +18,6 @@ public record Hardware(@Nullable Pitch pitch, double lossDb, int bits) {
     if (bits != 0) {
       Limits.BITS.check("bits", bits);
     }
-  }
-
-  /** The pitch in force at this wavelength. */
-  public Pitch pitchAt(double wavelength) {
-    return pitch == null ? new Pitch(wavelength / 5, wavelength / 5) : pitch;
   }
 
   public Hardware withLossDb(double value) {

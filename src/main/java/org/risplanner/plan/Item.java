@@ -9,7 +9,8 @@ public record Item(Kind kind, int index) {
     BASE_STATION,
     SURFACE,
     CLUSTER,
-    USER
+    USER,
+    WALL
   }
 
   public static Item surface(int index) {
@@ -22,5 +23,9 @@ public record Item(Kind kind, int index) {
 
   public static Item user(int index) {
     return new Item(Kind.USER, index);
+  }
+
+  public static Item wall(int index) {
+    return new Item(Kind.WALL, index);
   }
 }

@@ -66,7 +66,19 @@ public record Layout(
     return withClusters(Lists.changed(clusters, index, change));
   }
 
-  /** Everything that can be selected and moved. */
+  public Layout withWalls(List<Wall> value) {
+    return new Layout(baseStation, surfaces, users, clusters, value);
+  }
+
+  public Layout withWall(int index, UnaryOperator<Wall> change) {
+    return withWalls(Lists.changed(walls, index, change));
+  }
+
+  public boolean contains(Item item) {
+    return item.kind() == Item.Kind.WALL ? item.index() < walls.size() : items().contains(item);
+  }
+
+  /** Everything but the walls. */
   public List<Item> items() {
     List<Item> items = new ArrayList<>(List.of(Item.BASE_STATION));
     IntStream.range(0, surfaces.size()).forEach(i -> items.add(Item.surface(i)));
@@ -81,6 +93,7 @@ public record Layout(
       case SURFACE -> surfaces.get(item.index()).position();
       case CLUSTER -> clusters.get(item.index()).center();
       case USER -> users.get(item.index()).position();
+      case WALL -> walls.get(item.index()).middle();
     };
   }
 

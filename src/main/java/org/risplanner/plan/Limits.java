@@ -21,6 +21,10 @@ public final class Limits {
   public static final Range RADIUS = Range.of(0, 100_000, "m");
   public static final Range PITCH = Range.of(0.000_001, 10, "m");
   public static final Range WALL_SIZE = Range.of(0.001, 1000, "m");
+  public static final Range WALL_LOSS = Range.of(0, 300, "dB");
+  public static final Range FLOOR_WIDTH = Range.of(0.01, 100_000, "m");
+  public static final Range BANDWIDTH = Range.of(1, 1e12, "Hz");
+  public static final Range NOISE_FIGURE = Range.of(0, 100, "dB");
   public static final Range FREQUENCY = Range.of(1e7, 1e13, "Hz");
   public static final Range POWER = Range.of(-150, 150, "dBm");
   public static final Range NOISE = Range.of(-250, 100, "dBm");

@@ -37,7 +37,7 @@ public enum LinkSet implements Keyed {
     return List.copyOf(links);
   }
 
-  private boolean contains(Link link) {
+  public boolean contains(Link link) {
     return switch (this) {
       case CHAIN -> link.reachesUsers() ? !link.leavesBaseStation() : link.to() == link.from() + 1;
       case SINGLE_BOUNCE -> link.leavesBaseStation() != link.reachesUsers();

@@ -4,25 +4,54 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 
 /**
- * How a surface faces and where it may go. The plan keeps this; the article model, whose panels are
- * all level, does not use it.
+ * How a surface faces under the site model, and where the advisor may put it.
+ *
+ * @param azimuthDeg of the normal: 0 faces +x, and 90 faces +y
+ * @param tiltDeg of the normal: positive is upward
  */
 public record Mounting(double azimuthDeg, double tiltDeg, boolean locked, @Nullable Region region) {
   public static final Mounting FREE = new Mounting(0, 0, false, null);
 
   public Mounting {
-    Limits.AZIMUTH.check("azimuthDeg", azimuthDeg);
-    Limits.TILT.check("tiltDeg", tiltDeg);
+    azimuthDeg = Limits.AZIMUTH.check("azimuthDeg", azimuthDeg) + 0.0;
+    tiltDeg = Limits.TILT.check("tiltDeg", tiltDeg) + 0.0;
   }
 
-  /** A box with its edges along the axes. */
-  public record Region(Vec3 min, Vec3 max) {
-    public Region {
-      Limits.checkPoint("min", min);
-      Limits.checkPoint("max", max);
-      if (min.x() > max.x() || min.y() > max.y() || min.z() > max.z()) {
-        throw new InputException("min must not exceed max in x, y or z.");
-      }
-    }
+  public Vec3 normal() {
+    double tilt = Math.toRadians(tiltDeg);
+    return right().cross(new Vec3(0, 0, 1)).times(Math.cos(tilt)).withZ(Math.sin(tilt));
+  }
+
+  /** Along a row, to the right of someone who looks at the front. */
+  public Vec3 right() {
+    return new Vec3(-Math.sin(Math.toRadians(azimuthDeg)), Math.cos(Math.toRadians(azimuthDeg)), 0);
+  }
+
+  /** From the first row towards the last. */
+  public Vec3 down() {
+    return right().cross(normal());
+  }
+
+  public Mounting turned(double azimuth, double tilt) {
+    return new Mounting(azimuth, tilt, locked, region);
+  }
+
+  /** Facing this way, to a tenth of a degree. */
+  public Mounting facing(Vec3 direction) {
+    return turned(
+        tenths(Math.atan2(direction.y(), direction.x())),
+        tenths(Math.atan2(direction.z(), direction.withZ(0).length())));
+  }
+
+  private static double tenths(double radians) {
+    return Math.rint(10 * Math.toDegrees(radians)) / 10;
+  }
+
+  public Mounting withLocked(boolean value) {
+    return new Mounting(azimuthDeg, tiltDeg, value, region);
+  }
+
+  public Mounting withRegion(@Nullable Region value) {
+    return new Mounting(azimuthDeg, tiltDeg, locked, value);
   }
 }

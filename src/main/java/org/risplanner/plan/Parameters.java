@@ -4,12 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.risplanner.math.Vec3;
+import java.util.stream.IntStream;
 
 /** Lists the parameters of a plan. */
 public final class Parameters {
@@ -26,6 +23,7 @@ public final class Parameters {
     for (Item item : plan.layout().items()) {
       parameters.item(item);
     }
+    IntStream.range(0, plan.activeWalls().size()).forEach(i -> parameters.item(Item.wall(i)));
     return List.copyOf(parameters.all);
   }
 
@@ -55,12 +53,16 @@ public final class Parameters {
                         + given
                         + "\" names no single parameter of this plan. Use one of "
                         + (ending.isEmpty() ? all : ending)
-                            .stream().map(Parameter::name).collect(Collectors.joining(", "))
+                            .stream()
+                                .map(Parameter::name)
+                                .limit(60)
+                                .collect(Collectors.joining(", "))
                         + "."));
   }
 
   private void whole() {
-    Group<Layout> layout = new Group<>("", "", Plan::layout, Plan::withLayout);
+    ParameterGroup<Layout> layout =
+        new ParameterGroup<>(all, "", "", Plan::layout, Plan::withLayout);
     layout.add(
         "N",
         "Elements in all, N",
@@ -89,10 +91,18 @@ public final class Parameters {
   }
 
   private void settings() {
-    Group<Radio> radio = new Group<>("", "", Plan::radio, Plan::withRadio);
+    ParameterGroup<Radio> radio = new ParameterGroup<>(all, "", "", Plan::radio, Plan::withRadio);
     radio.add(
         "frequencyHz", "Frequency", Limits.FREQUENCY, Radio::frequencyHz, Radio::withFrequencyHz);
     radio.add("noiseDbm", "Noise", Limits.NOISE, Radio::noiseDbm, Radio::withNoiseDbm);
+    radio.add(
+        "bandwidthHz", "Bandwidth", Limits.BANDWIDTH, Radio::bandwidthHz, Radio::withBandwidthHz);
+    radio.add(
+        "noiseFigureDb",
+        "Noise figure",
+        Limits.NOISE_FIGURE,
+        Radio::noiseFigureDb,
+        Radio::withNoiseFigureDb);
     radio.add(
         "ricianFactor",
         "Rician factor",
@@ -111,15 +121,15 @@ public final class Parameters {
         Limits.ESTIMATION_ERROR,
         Radio::estimationError,
         Radio::withEstimationError);
-    new Group<>("", "", Plan::sampling, Plan::withSampling)
+    new ParameterGroup<>(all, "", "", Plan::sampling, Plan::withSampling)
         .add(
             "seed",
             "Seed",
             Limits.SEED,
             old -> (double) old.seed(),
             (old, seed) -> old.withSeed(seed.longValue()));
-    Group<SolverSettings> solver =
-        new Group<>("solver.", "Solver: ", Plan::solver, Plan::withSolver);
+    ParameterGroup<SolverSettings> solver =
+        new ParameterGroup<>(all, "solver.", "Solver: ", Plan::solver, Plan::withSolver);
     solver.add(
         "starts",
         "starts",
@@ -144,8 +154,9 @@ public final class Parameters {
     int i = item.index();
     switch (item.kind()) {
       case BASE_STATION -> {
-        Group<BaseStation> station =
-            new Group<>(
+        ParameterGroup<BaseStation> station =
+            new ParameterGroup<>(
+                all,
                 "baseStation.",
                 "Base station: ",
                 plan -> plan.layout().baseStation(),
@@ -164,12 +175,20 @@ public final class Parameters {
             Limits.ANTENNA_GAIN,
             BaseStation::gainDbi,
             BaseStation::withGainDbi);
+        station.add(
+            "azimuthDeg",
+            "azimuth",
+            Limits.AZIMUTH,
+            BaseStation::azimuthDeg,
+            BaseStation::withAzimuthDeg);
         station.place(BaseStation::position, BaseStation::withPosition);
       }
       case SURFACE -> surface(i);
+      case WALL -> wall(i);
       case CLUSTER -> {
-        Group<Cluster> cluster =
-            new Group<>(
+        ParameterGroup<Cluster> cluster =
+            new ParameterGroup<>(
+                all,
                 "clusters[" + i + "].",
                 "Cluster " + (i + 1) + ": ",
                 plan -> plan.layout().clusters().get(i),
@@ -187,8 +206,9 @@ public final class Parameters {
             "gainDbi", "antenna gain", Limits.ANTENNA_GAIN, Cluster::gainDbi, Cluster::withGainDbi);
       }
       case USER -> {
-        Group<User> user =
-            new Group<>(
+        ParameterGroup<User> user =
+            new ParameterGroup<>(
+                all,
                 "users[" + i + "].",
                 "User " + (i + 1) + ": ",
                 plan -> plan.layout().users().get(i),
@@ -203,8 +223,9 @@ public final class Parameters {
   private void surface(int i) {
     String prefix = "surfaces[" + i + "].";
     String owner = "Surface " + (i + 1) + ": ";
-    Group<Surface> surface =
-        new Group<>(
+    ParameterGroup<Surface> surface =
+        new ParameterGroup<>(
+            all,
             prefix,
             owner,
             plan -> plan.layout().surfaces().get(i),
@@ -216,7 +237,7 @@ public final class Parameters {
         Limits.ELEMENTS,
         Surface::elements,
         (old, count) -> old.withElements(count.intValue()));
-    new Group<>(prefix, owner, Plan::layout, Plan::withLayout)
+    new ParameterGroup<>(all, prefix, owner, Plan::layout, Plan::withLayout)
         .add(
             "share",
             "elements, with the total held",
@@ -247,6 +268,19 @@ public final class Parameters {
         Limits.LOSS,
         old -> old.hardware().lossDb(),
         (old, loss) -> old.withHardware(old.hardware().withLossDb(loss)));
+    surface.add(
+        "azimuthDeg",
+        "azimuth",
+        Limits.AZIMUTH,
+        old -> old.mounting().azimuthDeg(),
+        (old, angle) -> old.withMounting(old.mounting().turned(angle, old.mounting().tiltDeg())));
+    surface.add(
+        "tiltDeg",
+        "tilt",
+        Limits.TILT,
+        old -> old.mounting().tiltDeg(),
+        (old, angle) ->
+            old.withMounting(old.mounting().turned(old.mounting().azimuthDeg(), angle)));
     all.add(
         new Parameter(
             prefix + "pitch",
@@ -263,58 +297,21 @@ public final class Parameters {
                                     old.hardware().withPitch(new Pitch(pitch, pitch)))))));
   }
 
-  /** The parameters of one record inside a plan. */
-  private final class Group<T> {
-    private final String prefix;
-    private final String owner;
-    private final Function<Plan, T> read;
-    private final BiFunction<Plan, UnaryOperator<T>, Plan> write;
-
-    Group(
-        String prefix,
-        String owner,
-        Function<Plan, T> read,
-        BiFunction<Plan, UnaryOperator<T>, Plan> write) {
-      this.prefix = prefix;
-      this.owner = owner;
-      this.read = read;
-      this.write = write;
-    }
-
-    void add(
-        String name,
-        String label,
-        Range range,
-        ToDoubleFunction<T> get,
-        BiFunction<T, Double, T> with) {
-      all.add(
-          new Parameter(
-              prefix + name,
-              owner + label,
-              range,
-              plan -> get.applyAsDouble(read.apply(plan)),
-              (plan, value) -> write.apply(plan, old -> with.apply(old, value))));
-    }
-
-    void place(Function<T, Vec3> get, BiFunction<T, Vec3, T> with) {
-      add(
-          "x",
-          "x",
-          Limits.COORDINATE,
-          old -> get.apply(old).x(),
-          (old, x) -> with.apply(old, new Vec3(x, get.apply(old).y(), get.apply(old).z())));
-      add(
-          "y",
-          "y",
-          Limits.COORDINATE,
-          old -> get.apply(old).y(),
-          (old, y) -> with.apply(old, new Vec3(get.apply(old).x(), y, get.apply(old).z())));
-      add(
-          "z",
-          "z",
-          Limits.COORDINATE,
-          old -> get.apply(old).z(),
-          (old, z) -> with.apply(old, get.apply(old).withZ(z)));
-    }
+  private void wall(int i) {
+    ParameterGroup<Wall> wall =
+        new ParameterGroup<>(
+            all,
+            "walls[" + i + "].",
+            "Wall " + (i + 1) + ": ",
+            plan -> plan.layout().walls().get(i),
+            (plan, change) -> plan.withLayout(layout -> layout.withWall(i, change)));
+    wall.add("height", "height", Limits.WALL_SIZE, Wall::height, Wall::withHeight);
+    wall.add("thickness", "thickness", Limits.WALL_SIZE, Wall::thickness, Wall::withThickness);
+    wall.add(
+        "lossDb",
+        "loss",
+        Limits.WALL_LOSS,
+        old -> old.lossDb().orElse(0),
+        (old, loss) -> old.withLossDb(OptionalDouble.of(loss)));
   }
 }

@@ -1,15 +1,23 @@
 package org.risplanner.plan;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** Everything that decides a result. A plan that exists is within every limit. */
+/**
+ * Everything that decides a result, and what travels with it. A plan that exists is within every
+ * limit.
+ */
 public record Plan(
     String name,
+    Model model,
     Layout layout,
     LinkSet links,
     Radio radio,
     Sampling sampling,
-    SolverSettings solver) {
+    SolverSettings solver,
+    Attachments attachments) {
   private static final int MOST_AUTOMATIC_DRAWS = 200;
   private static final int FEWEST_AUTOMATIC_DRAWS = 4;
   private static final long AUTOMATIC_WORK = 4_000_000;
@@ -26,8 +34,20 @@ public record Plan(
 
   /** A layout with the article's settings. */
   public static Plan of(String name, Layout layout) {
+    return of(name, Model.ARTICLE, layout);
+  }
+
+  /** A layout with a model's usual links, and otherwise the article's settings. */
+  public static Plan of(String name, Model model, Layout layout) {
     return new Plan(
-        name, layout, LinkSet.CHAIN, Radio.DEFAULT, Sampling.DEFAULT, SolverSettings.DEFAULT);
+        name,
+        model,
+        layout,
+        model.usualLinks(),
+        Radio.DEFAULT,
+        Sampling.DEFAULT,
+        SolverSettings.DEFAULT,
+        Attachments.NONE);
   }
 
   /** The complex numbers in one realization of the channels. */
@@ -49,6 +69,14 @@ public record Plan(
     return count;
   }
 
+  /** Whether draws differ from each other in more than the solver's starts. */
+  public boolean isRandom() {
+    return Double.isFinite(radio.ricianFactor())
+        || radio.estimationError() > 0
+        || solver.method() == Method.RANDOM
+        || layout.clusters().stream().anyMatch(cluster -> cluster.radius() > 0);
+  }
+
   /**
    * How many draws a result is the mean of. Unless the plan says, small plans get many and large
    * ones few; the rule looks at the plan alone, so every machine reports the same number.
@@ -57,48 +85,68 @@ public record Plan(
     if (sampling.realizations() > 0) {
       return sampling.realizations();
     }
-    if (Double.isInfinite(radio.ricianFactor())
-        && radio.estimationError() == 0
-        && solver.method() != Method.RANDOM
-        && layout.clusters().stream().allMatch(cluster -> cluster.radius() == 0)) {
-      return 1;
-    }
     long affordable =
         AUTOMATIC_WORK
             / (coefficients() * layout.userCount() * (solver.method() == Method.SDR ? 50 : 1));
-    return (int) Math.max(FEWEST_AUTOMATIC_DRAWS, Math.min(MOST_AUTOMATIC_DRAWS, affordable));
-  }
-
-  public Plan withName(String value) {
-    return new Plan(value, layout, links, radio, sampling, solver);
-  }
-
-  public Plan withLinks(LinkSet value) {
-    return new Plan(name, layout, value, radio, sampling, solver);
-  }
-
-  public Plan withLayout(UnaryOperator<Layout> change) {
-    return new Plan(name, change.apply(layout), links, radio, sampling, solver);
-  }
-
-  public Plan withRadio(UnaryOperator<Radio> change) {
-    return new Plan(name, layout, links, change.apply(radio), sampling, solver);
-  }
-
-  public Plan withSampling(UnaryOperator<Sampling> change) {
-    return new Plan(name, layout, links, radio, change.apply(sampling), solver);
-  }
-
-  public Plan withSolver(UnaryOperator<SolverSettings> change) {
-    return new Plan(name, layout, links, radio, sampling, change.apply(solver));
-  }
-
-  public Plan withBaseStation(UnaryOperator<BaseStation> change) {
-    return withLayout(old -> old.withBaseStation(change.apply(old.baseStation())));
+    return isRandom()
+        ? (int) Math.max(FEWEST_AUTOMATIC_DRAWS, Math.min(MOST_AUTOMATIC_DRAWS, affordable))
+        : 1;
   }
 
   /** The pitch in force for a surface of this plan. */
   public Pitch pitchOf(Surface surface) {
-    return surface.hardware().pitchAt(radio.wavelength());
+    return Objects.requireNonNullElse(
+        surface.hardware().pitch(), model.usualPitch(radio.wavelength()));
+  }
+
+  /** The walls that signals meet: none under the article's model. */
+  public List<Wall> activeWalls() {
+    return model == Model.SITE ? layout.walls() : List.of();
+  }
+
+  /**
+   * The same plan with no surfaces; empty if its link set has no direct link, so that nothing would
+   * arrive.
+   */
+  public Optional<Plan> withoutSurfaces() {
+    return links == LinkSet.ALL
+        ? Optional.of(withLayout(old -> old.withSurfaces(List.of())))
+        : Optional.empty();
+  }
+
+  public Plan withName(String value) {
+    return new Plan(value, model, layout, links, radio, sampling, solver, attachments);
+  }
+
+  public Plan withModel(Model value) {
+    return new Plan(name, value, layout, links, radio, sampling, solver, attachments);
+  }
+
+  public Plan withLinks(LinkSet value) {
+    return new Plan(name, model, layout, value, radio, sampling, solver, attachments);
+  }
+
+  public Plan withLayout(UnaryOperator<Layout> change) {
+    return new Plan(name, model, change.apply(layout), links, radio, sampling, solver, attachments);
+  }
+
+  public Plan withRadio(UnaryOperator<Radio> change) {
+    return new Plan(name, model, layout, links, change.apply(radio), sampling, solver, attachments);
+  }
+
+  public Plan withSampling(UnaryOperator<Sampling> change) {
+    return new Plan(name, model, layout, links, radio, change.apply(sampling), solver, attachments);
+  }
+
+  public Plan withSolver(UnaryOperator<SolverSettings> change) {
+    return new Plan(name, model, layout, links, radio, sampling, change.apply(solver), attachments);
+  }
+
+  public Plan withAttachments(UnaryOperator<Attachments> change) {
+    return new Plan(name, model, layout, links, radio, sampling, solver, change.apply(attachments));
+  }
+
+  public Plan withBaseStation(UnaryOperator<BaseStation> change) {
+    return withLayout(old -> old.withBaseStation(change.apply(old.baseStation())));
   }
 }

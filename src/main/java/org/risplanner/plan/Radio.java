@@ -9,22 +9,32 @@ import org.risplanner.math.Decibels;
  * @param interSurfaceGainDb extra gain on every link between two surfaces
  * @param estimationError the variance of the error in the channels that the solver sees, as a share
  *     of each link's mean power
+ * @param bandwidthHz for rates in Mbit/s, or 0 if the plan names none
  */
 public record Radio(
     double frequencyHz,
     double noiseDbm,
     double ricianFactor,
     double interSurfaceGainDb,
-    double estimationError) {
+    double estimationError,
+    double bandwidthHz) {
   /** The article's values. */
-  public static final Radio DEFAULT = new Radio(2.4e9, -110, 3, 0, 0);
+  public static final Radio DEFAULT = new Radio(2.4e9, -110, 3, 0, 0, 0);
 
   /** The article's half-wave dipole, whose effective area is 0.13 λ²: 2.13 dBi. */
   public static final double DIPOLE_DBI = Decibels.of(4 * Math.PI * 0.13);
 
+  public static final double USUAL_NOISE_FIGURE_DB = 7;
+
+  /** kT at 290 K, in dBm/Hz. */
+  private static final double THERMAL_DENSITY = Decibels.of(1.380649e-23 * 290 * 1000);
+
   private static final double SPEED_OF_LIGHT = 299_792_458;
 
   public Radio {
+    if (bandwidthHz != 0) {
+      Limits.BANDWIDTH.check("bandwidthHz", bandwidthHz);
+    }
     Limits.FREQUENCY.check("frequencyHz", frequencyHz);
     Limits.NOISE.check("noiseDbm", noiseDbm);
     if (ricianFactor != Double.POSITIVE_INFINITY) {
@@ -40,22 +50,54 @@ public record Radio(
   }
 
   public Radio withFrequencyHz(double value) {
-    return new Radio(value, noiseDbm, ricianFactor, interSurfaceGainDb, estimationError);
+    return new Radio(
+        value, noiseDbm, ricianFactor, interSurfaceGainDb, estimationError, bandwidthHz);
   }
 
   public Radio withNoiseDbm(double value) {
-    return new Radio(frequencyHz, value, ricianFactor, interSurfaceGainDb, estimationError);
+    return new Radio(
+        frequencyHz, value, ricianFactor, interSurfaceGainDb, estimationError, bandwidthHz);
   }
 
   public Radio withRicianFactor(double value) {
-    return new Radio(frequencyHz, noiseDbm, value, interSurfaceGainDb, estimationError);
+    return new Radio(
+        frequencyHz, noiseDbm, value, interSurfaceGainDb, estimationError, bandwidthHz);
   }
 
   public Radio withInterSurfaceGainDb(double value) {
-    return new Radio(frequencyHz, noiseDbm, ricianFactor, value, estimationError);
+    return new Radio(frequencyHz, noiseDbm, ricianFactor, value, estimationError, bandwidthHz);
   }
 
   public Radio withEstimationError(double value) {
-    return new Radio(frequencyHz, noiseDbm, ricianFactor, interSurfaceGainDb, value);
+    return new Radio(frequencyHz, noiseDbm, ricianFactor, interSurfaceGainDb, value, bandwidthHz);
+  }
+
+  /** The noise over that of a perfect receiver, to a millionth of a dB. It needs a bandwidth. */
+  public double noiseFigureDb() {
+    return Math.rint(1e6 * (noiseDbm - THERMAL_DENSITY - Decibels.of(bandwidthHz))) / 1e6;
+  }
+
+  /** Sets the noise from this and the bandwidth. */
+  public Radio withNoiseFigureDb(double value) {
+    if (bandwidthHz == 0) {
+      throw new InputException("A noise figure needs a bandwidth (bandwidthHz).");
+    }
+    return withNoiseDbm(THERMAL_DENSITY + Decibels.of(bandwidthHz) + value);
+  }
+
+  /**
+   * The noise follows, at the same noise figure or else the usual one. Zero drops the bandwidth.
+   */
+  public Radio withBandwidthHz(double value) {
+    Radio changed =
+        new Radio(frequencyHz, noiseDbm, ricianFactor, interSurfaceGainDb, estimationError, value);
+    return value == 0
+        ? changed
+        : changed.withNoiseFigureDb(bandwidthHz == 0 ? USUAL_NOISE_FIGURE_DB : noiseFigureDb());
+  }
+
+  /** A rate in bit/s/Hz as Mbit/s over the bandwidth. */
+  public double megabits(double rate) {
+    return rate * bandwidthHz / 1e6;
   }
 }

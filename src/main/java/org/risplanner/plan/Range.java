@@ -32,12 +32,12 @@ public record Range(double min, double max, String unit, boolean whole) {
 
   /** For example "a whole number from 1 to 256". */
   public String describe() {
-    return (whole ? "a whole number" : "a number")
-        + " from "
-        + format(min)
-        + " to "
-        + format(max)
-        + (unit.isEmpty() ? "" : " " + unit);
+    return (whole ? "a whole number" : "a number") + " from " + span();
+  }
+
+  /** For example "1 to 40 GHz". */
+  public String span() {
+    return format(min) + " to " + format(max) + (unit.isEmpty() ? "" : " " + unit);
   }
 
   private static String format(double value) {

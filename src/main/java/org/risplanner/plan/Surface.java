@@ -33,4 +33,8 @@ public record Surface(Vec3 position, Grid grid, Hardware hardware, Mounting moun
   public Surface withHardware(Hardware value) {
     return new Surface(position, grid, value, mounting);
   }
+
+  public Surface withMounting(Mounting value) {
+    return new Surface(position, grid, hardware, value);
+  }
 }

@@ -1,40 +1,88 @@
 package org.risplanner.plan;
 
-import java.util.Locale;
+import java.util.OptionalDouble;
 import org.risplanner.math.Vec3;
 
-/** An upright slab on the floor. The plan keeps walls; the article model is in open space. */
-public record Wall(Vec3 from, Vec3 to, double height, Material material, double thickness) {
+/**
+ * An upright slab that stands on the floor. Only the site model heeds walls.
+ *
+ * @param lossDb if present, the loss at any angle, in place of the material's
+ * @param mountable whether the advisor may put a surface on it
+ */
+public record Wall(
+    Vec3 from,
+    Vec3 to,
+    double height,
+    Material material,
+    double thickness,
+    OptionalDouble lossDb,
+    boolean mountable) {
+  public static final double USUAL_HEIGHT = 3;
+
   public Wall {
+    from = from.withZ(0);
+    to = to.withZ(0);
     Limits.checkPoint("from", from);
     Limits.checkPoint("to", to);
     Limits.WALL_SIZE.check("height", height);
     Limits.WALL_SIZE.check("thickness", thickness);
+    lossDb.ifPresent(loss -> Limits.WALL_LOSS.check("lossDb", loss));
+    if (from.distanceTo(to) < Limits.WALL_SIZE.min()) {
+      throw new InputException("A wall's ends, from and to, must be at least a millimetre apart.");
+    }
   }
 
-  /** What a wall is made of. */
-  public enum Material implements Keyed {
-    CONCRETE(0.2),
-    BRICK(0.12),
-    PLASTERBOARD(0.025),
-    WOOD(0.04),
-    GLASS(0.006),
-    METAL(0.002);
+  /** Of the usual height and the material's usual thickness. */
+  public static Wall of(Vec3 from, Vec3 to, Material material) {
+    return new Wall(
+        from, to, USUAL_HEIGHT, material, material.usualThickness(), OptionalDouble.empty(), true);
+  }
 
-    private final double usualThickness;
+  public double length() {
+    return from.distanceTo(to);
+  }
 
-    Material(double usualThickness) {
-      this.usualThickness = usualThickness;
-    }
+  public Vec3 middle() {
+    return from.plus(to).times(0.5);
+  }
 
-    /** In metres. */
-    public double usualThickness() {
-      return usualThickness;
-    }
+  /** A level unit vector, to the left of the way from one end to the other. */
+  public Vec3 normal() {
+    return new Vec3(from.y() - to.y(), to.x() - from.x(), 0).unit();
+  }
 
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+  /** The point of the wall's foot that is nearest to a point, at least so far from either end. */
+  public Vec3 nearest(Vec3 point, double inset) {
+    Vec3 along = to.minus(from).unit();
+    double margin = Math.min(inset, length() / 2);
+    return from.plus(
+        along.times(Math.max(margin, Math.min(length() - margin, point.minus(from).dot(along)))));
+  }
+
+  public Wall withEnds(Vec3 start, Vec3 end) {
+    return new Wall(start, end, height, material, thickness, lossDb, mountable);
+  }
+
+  public Wall withHeight(double value) {
+    return new Wall(from, to, value, material, thickness, lossDb, mountable);
+  }
+
+  /** Another material brings its usual thickness. */
+  public Wall withMaterial(Material value) {
+    return value == material
+        ? this
+        : new Wall(from, to, height, value, value.usualThickness(), lossDb, mountable);
+  }
+
+  public Wall withThickness(double value) {
+    return new Wall(from, to, height, material, value, lossDb, mountable);
+  }
+
+  public Wall withLossDb(OptionalDouble value) {
+    return new Wall(from, to, height, material, thickness, value, mountable);
+  }
+
+  public Wall withMountable(boolean value) {
+    return new Wall(from, to, height, material, thickness, lossDb, value);
   }
 }

@@ -111,7 +111,9 @@ public final class ChartFigure {
     graphics.setColor(Color.DARK_GRAY);
     graphics.setFont(Typeface.REGULAR.at(7));
     graphics.drawString(
-        draws > 1 ? "Means of " + draws + " draws. The bands are 95 % intervals." : "One draw.",
+        draws > 1
+            ? "Means of " + draws + " draws. The bands are 95 % intervals."
+            : draws == 1 ? "One draw." : "",
         38,
         TITLE + PLOT + LINE * (legendRows() + 1));
   }

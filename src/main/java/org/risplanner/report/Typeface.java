@@ -2,6 +2,7 @@ package org.risplanner.report;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -54,5 +55,9 @@ enum Typeface {
       throw new IllegalStateException(
           "Fonts cannot be loaded. On Linux, install the package fontconfig.", failure);
     }
+  }
+
+  double width(String text, float points) {
+    return at(points).getStringBounds(text, new FontRenderContext(null, true, true)).getWidth();
   }
 }

@@ -29,7 +29,10 @@ final class Actions {
   final UserAction delete;
   final UserAction newDraw;
   final UserAction frame;
+  final UserAction newSite;
   final List<UserAction> additions;
+  final List<UserAction> tracing;
+  final List<UserAction> siteFiles;
 
   private final SceneView scene;
 
@@ -75,6 +78,32 @@ final class Actions {
                         plan -> plan.withSampling(old -> old.withSeed(old.seed() + 1))))
             .shortcut("Shortcut+R");
     frame = new UserAction("view.frame", Feather.MAXIMIZE, scene::frameAll).shortcut("F");
+    newSite =
+        new UserAction("file.new", Feather.FILE_PLUS, committed(document::newSite))
+            .shortcut("Shortcut+N");
+    ObservableValue<Boolean> noDrawing =
+        editor.planProperty().map(plan -> plan.attachments().floorPlan() == null);
+    tracing =
+        List.of(
+            new UserAction(
+                "site.floorPlan",
+                Feather.IMAGE,
+                () -> session.siteFiles().loadFloorPlan(scene::setScale)),
+            new UserAction("site.scale", Feather.MAXIMIZE_2, scene::setScale)
+                .disabledWhen(noDrawing),
+            new UserAction("site.walls", Feather.EDIT_3, scene::drawWalls).shortcut("Shortcut+W"));
+    siteFiles =
+        List.of(
+            new UserAction(
+                    "site.removeFloorPlan",
+                    Feather.X,
+                    () ->
+                        editor.edit(
+                            Texts.get("site.removeFloorPlan"),
+                            plan -> plan.withAttachments(old -> old.withFloorPlan(null))))
+                .disabledWhen(noDrawing),
+            new UserAction("site.users", Feather.USERS, session.siteFiles()::importUsers),
+            new UserAction("site.calibrate", Feather.ACTIVITY, session.siteFiles()::calibrate));
     additions =
         List.of(
             new UserAction("edit.addSurface", Feather.GRID, items::addSurface),

@@ -10,6 +10,8 @@ import javafx.stage.WindowEvent;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.inspector.Inspector;
 import org.risplanner.ui.model.Session;
+import org.risplanner.ui.results.BudgetPage;
+import org.risplanner.ui.results.CalibrationPage;
 import org.risplanner.ui.results.ChannelPage;
 import org.risplanner.ui.results.ResultsColumn;
 import org.risplanner.ui.results.ResultsStrip;
@@ -23,8 +25,7 @@ final class MainWindow {
 
   /** {@code solid} says whether the scene is drawn in 3D. */
   static void show(Stage stage, Session session, boolean solid) {
-    SceneView sceneView = new SceneView(session.editor(), session.results(), solid);
-    session.document().onOpen(sceneView::frameAll);
+    SceneView sceneView = new SceneView(session, solid);
     Actions actions =
         new Actions(
             session,
@@ -42,7 +43,7 @@ final class MainWindow {
     Pages pages = pages(frame, planPage, session);
     BorderPane root = new BorderPane(new StackPane(frame, new Banner(session.editor().message())));
     root.setTop(new TopBar(session, actions, sceneView));
-    StatusLine status = new StatusLine(session.results());
+    StatusLine status = new StatusLine(session.editor(), session.results());
     status
         .getChildren()
         .forEach(
@@ -72,6 +73,8 @@ final class MainWindow {
   private static Pages pages(BorderPane frame, Node planPage, Session session) {
     Pages pages = new Pages(frame);
     pages.add("page.plan", () -> planPage);
+    pages.add("page.budget", () -> new BudgetPage(session.budgets()));
+    pages.current().subscribe(page -> session.budgets().wanted().set(page.equals("page.budget")));
     pages.add("page.studies", () -> new StudiesPage(session));
     ToggleButton channels = pages.add("page.channels", () -> new ChannelPage(session.channels()));
     pages.show("page.plan");
@@ -84,6 +87,20 @@ final class MainWindow {
               Nodes.show(channels, file != null);
               if (file != null) {
                 pages.show("page.channels");
+              }
+            });
+    ToggleButton calibration =
+        pages.add(
+            "page.calibration",
+            () -> new CalibrationPage(session.siteFiles(), () -> pages.show("page.plan")));
+    session
+        .siteFiles()
+        .fitted()
+        .subscribe(
+            fitted -> {
+              Nodes.show(calibration, fitted != null);
+              if (fitted != null) {
+                pages.show("page.calibration");
               }
             });
     return pages;

@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ChoiceDialog;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -79,6 +82,16 @@ final class StageDialogs implements Dialogs {
   @Override
   public void showError(String heading, String message) {
     ask(Alert.AlertType.ERROR, heading, message, ButtonType.OK);
+  }
+
+  @Override
+  public OptionalInt choosePage(int pages) {
+    ChoiceDialog<Integer> dialog =
+        new ChoiceDialog<>(1, IntStream.rangeClosed(1, pages).boxed().toList());
+    dialog.initOwner(owner);
+    dialog.setTitle("RIS Planner");
+    dialog.setHeaderText(Texts.get("file.page"));
+    return dialog.showAndWait().stream().mapToInt(Integer::intValue).findFirst();
   }
 
   private ButtonType ask(

@@ -2,10 +2,14 @@ package org.risplanner.ui;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
@@ -16,7 +20,9 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.plan.Examples;
+import org.risplanner.ui.controls.Choice;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
@@ -35,7 +41,16 @@ final class TopBar extends HBox {
     Menu view = menu("menu.view");
     HBox sides = sides(scene, view);
     view.getItems().add(actions.frame.menuItem());
-    MenuBar menus = new MenuBar(fileMenu(), editMenu(), view);
+    MenuBar menus =
+        new MenuBar(
+            fileMenu(),
+            editMenu(),
+            view,
+            menu(
+                "menu.site",
+                Stream.concat(actions.tracing.stream(), actions.siteFiles.stream())
+                    .map(UserAction::menuItem)
+                    .toArray(MenuItem[]::new)));
     menus.setMinWidth(USE_PREF_SIZE);
     MenuButton examples =
         Nodes.styled(
@@ -57,7 +72,10 @@ final class TopBar extends HBox {
             sides,
             actions.frame.iconButton(),
             divider(),
-            Nodes.styled(actions.newDraw.button(), Styles.FLAT));
+            actions.newDraw.iconButton(),
+            divider());
+    actions.tracing.forEach(action -> getChildren().add(action.iconButton()));
+    getChildren().addAll(divider(), mapChoice());
   }
 
   private static Separator divider() {
@@ -87,6 +105,7 @@ final class TopBar extends HBox {
     list.run();
     return menu(
         "menu.file",
+        actions.newSite.menuItem(),
         actions.open.menuItem(),
         recent,
         menu("file.examples", examples()),
@@ -165,5 +184,24 @@ final class TopBar extends HBox {
                   .menuItem());
     }
     return buttons;
+  }
+
+  private Node mapChoice() {
+    List<Optional<Quantity>> maps =
+        Stream.concat(
+                Stream.of(Optional.<Quantity>empty()),
+                Arrays.stream(Quantity.values()).map(Optional::of))
+            .toList();
+    Choice<Optional<Quantity>> choice =
+        new Choice<>(
+            "map-choice",
+            maps,
+            map -> Texts.get(map.map(quantity -> "map.title." + quantity.key()).orElse("map.none")),
+            map -> session.maps().quantity().set(map.orElse(null)));
+    session
+        .maps()
+        .quantity()
+        .subscribe(quantity -> choice.showValue(Optional.ofNullable(quantity)));
+    return choice;
   }
 }

@@ -17,7 +17,10 @@ public final class Sweep {
 
   private Sweep() {}
 
-  /** Refuses, before any work, a value that the plan cannot take. */
+  /**
+   * Refuses, before any work, a value that the plan cannot take. With nothing random in it, it
+   * takes one draw.
+   */
   public static Study of(Plan plan, Parameter parameter, double from, double to, double step) {
     double count = (to - from) / step;
     if (!Double.isFinite(step) || !(count >= 0 && count < MOST_POINTS)) {
@@ -55,7 +58,7 @@ public final class Sweep {
         "sweep",
         frame,
         series,
-        Integer.MAX_VALUE,
+        xs.stream().map(planAt::apply).anyMatch(Plan::isRandom) ? Integer.MAX_VALUE : 1,
         threads -> Batch.of(largest).threadsThatFit(threads));
   }
 }

@@ -9,7 +9,6 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.scene.paint.Color;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
@@ -25,7 +24,8 @@ public final class ColourBar extends VBox {
     getStyleClass().add("colour-bar");
     List<Stop> stops =
         IntStream.rangeClosed(0, STEPS)
-            .mapToObj(i -> new Stop((double) i / STEPS, colour(map.argb((double) i / STEPS))))
+            .mapToObj(
+                i -> new Stop((double) i / STEPS, Pictures.colour(map.argb((double) i / STEPS))))
             .toList();
     Region strip = Nodes.styled(new Region(), "strip");
     strip.setBackground(
@@ -48,9 +48,5 @@ public final class ColourBar extends VBox {
       tick.setMinWidth(USE_PREF_SIZE);
       ticks.add(tick, i, 0);
     }
-  }
-
-  private static Color colour(int argb) {
-    return Color.rgb((argb >> 16) & 0xff, (argb >> 8) & 0xff, argb & 0xff);
   }
 }

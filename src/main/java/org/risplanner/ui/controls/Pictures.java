@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
 
 /** Brings images from Java 2D to JavaFX. */
 public final class Pictures {
@@ -23,5 +24,10 @@ public final class Pictures {
         .getPixelWriter()
         .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
     return image;
+  }
+
+  /** Opaque, from 0xRRGGBB. */
+  public static Color colour(int rgb) {
+    return Color.rgb((rgb >> 16) & 0xff, (rgb >> 8) & 0xff, rgb & 0xff);
   }
 }

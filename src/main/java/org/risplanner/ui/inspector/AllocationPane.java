@@ -9,6 +9,7 @@ import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
+import org.risplanner.plan.SiteEdits;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.Texts;
@@ -35,10 +36,7 @@ final class AllocationPane extends VBox {
         plan -> Scale.linear(1, Limits.MOST_SURFACES),
         new Form.Value(
             plan -> plan.layout().surfaces().size(),
-            (plan, count) ->
-                plan.withLayout(
-                    layout ->
-                        Allocation.setSurfaceCount(layout, count.intValue(), hold.isSelected()))));
+            (plan, count) -> SiteEdits.setSurfaceCount(plan, count.intValue(), hold.isSelected())));
     totals.slider(
         "allocation-total",
         Nodes.label("allocation.total"),

@@ -1,6 +1,7 @@
 package org.risplanner.ui.inspector;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
@@ -23,6 +24,7 @@ import org.risplanner.plan.Range;
 import org.risplanner.ui.controls.Choice;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.Texts;
 
@@ -60,6 +62,8 @@ final class Form extends GridPane {
   void clear() {
     generation++;
     readers.clear();
+    // A binding would keep its button alive for as long as the editor.
+    lookupAll(".button").forEach(button -> button.disableProperty().unbind());
     getChildren().clear();
   }
 
@@ -151,6 +155,12 @@ final class Form extends GridPane {
     field.setOnAction(event -> commit.run());
     field.focusedProperty().subscribe((before, focused) -> commit.run());
     addRow(Nodes.label(key), field);
+  }
+
+  void buttons(String key, UserAction... actions) {
+    addRow(
+        Nodes.label(key),
+        Nodes.row(Arrays.stream(actions).map(UserAction::button).toArray(Node[]::new)));
   }
 
   /** A node across both columns. */

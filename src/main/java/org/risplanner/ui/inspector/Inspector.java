@@ -8,6 +8,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
+import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.Texts;
@@ -26,7 +27,11 @@ public final class Inspector extends GridPane {
             tab("inspector.solver", SettingsForms.solver(editor)));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);
-    editor.selection().subscribe(item -> SelectionForm.fill(selection, item));
+    editor.selection().subscribe(item -> SelectionForm.fill(selection, editor));
+    editor
+        .planProperty()
+        .map(Plan::model)
+        .subscribe(model -> SelectionForm.fill(selection, editor));
     editor
         .selection()
         .subscribe(
@@ -42,7 +47,7 @@ public final class Inspector extends GridPane {
         Nodes.section("inspector.outline", new Outline(editor), outlineButtons),
         tabs,
         new AllocationPane(editor));
-    for (double percent : new double[] {23, 43, 34}) {
+    for (double percent : new double[] {22, 50, 28}) {
       RowConstraints row = new RowConstraints();
       row.setPercentHeight(percent);
       getRowConstraints().add(row);

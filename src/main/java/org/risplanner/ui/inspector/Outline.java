@@ -2,6 +2,8 @@ package org.risplanner.ui.inspector;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.control.ListCell;
@@ -39,7 +41,11 @@ final class Outline extends ListView<Item> {
 
   private void follow() {
     following = true;
-    List<Item> items = editor.plan().layout().items();
+    List<Item> items =
+        Stream.concat(
+                editor.plan().layout().items().stream(),
+                IntStream.range(0, editor.plan().activeWalls().size()).mapToObj(Item::wall))
+            .toList();
     if (!items.equals(getItems())) {
       getItems().setAll(items);
     }
@@ -73,7 +79,7 @@ final class Outline extends ListView<Item> {
     private void draw() {
       Item item = getItem();
       Layout layout = editor.plan().layout();
-      if (item == null || !layout.items().contains(item)) {
+      if (item == null || !layout.contains(item)) {
         setText(null);
         setGraphic(null);
         return;
@@ -84,6 +90,7 @@ final class Outline extends ListView<Item> {
             case SURFACE -> Feather.GRID;
             case CLUSTER -> Feather.USERS;
             case USER -> Feather.USER;
+            case WALL -> Feather.MINUS;
           });
       setGraphic(icon);
       setText(
@@ -93,6 +100,8 @@ final class Outline extends ListView<Item> {
                 case BASE_STATION -> Texts.get("outline.antennas", layout.baseStation().antennas());
                 case SURFACE ->
                     Texts.get("outline.elements", layout.surfaces().get(item.index()).elements());
+                case WALL ->
+                    Texts.get("wall.material." + layout.walls().get(item.index()).material().key());
                 case CLUSTER ->
                     Texts.get("outline.users", layout.clusters().get(item.index()).users());
                 case USER ->

@@ -3,47 +3,61 @@ package org.risplanner.ui.inspector;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Limits;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.ItemEdits;
 import org.risplanner.ui.model.Texts;
 
 /** Fills a form with the properties of one thing in the plan. */
 final class SelectionForm {
   private final Form form;
+  private final Editor editor;
   private final Item item;
+  private final boolean onSite;
 
-  private SelectionForm(Form form, Item item) {
+  private SelectionForm(Form form, Editor editor, Item item) {
+    this.editor = editor;
+    onSite = editor.plan().model() == Model.SITE;
     this.form = form;
     this.item = item;
   }
 
-  static void fill(Form form, @Nullable Item item) {
+  static void fill(Form form, Editor editor) {
+    Item item = editor.selection().get();
     form.clear();
     if (item == null) {
       form.text("plan.name", Plan::name, Plan::withName);
       form.wide(Nodes.label("selection.none", "hint"));
     } else {
-      new SelectionForm(form, item).fill();
+      new SelectionForm(form, editor, item).fill();
     }
     form.refresh();
   }
 
   private void fill() {
-    form.numbers("selection.position", Limits.COORDINATE, List.of("x", "y", "z"), this::coordinate);
+    if (item.kind() != Item.Kind.WALL) {
+      form.numbers(
+          "selection.position", Limits.COORDINATE, List.of("x", "y", "z"), this::coordinate);
+    }
     switch (item.kind()) {
       case BASE_STATION -> baseStation();
       case SURFACE -> surface();
       case CLUSTER -> cluster();
       case USER -> user();
+      case WALL -> SiteRows.wall(form, item.index());
     }
   }
 
@@ -64,6 +78,14 @@ final class SelectionForm {
   }
 
   private void baseStation() {
+    if (onSite) {
+      Part.BASE_STATION.number(
+          form,
+          "selection.azimuth",
+          Limits.AZIMUTH,
+          BaseStation::azimuthDeg,
+          BaseStation::withAzimuthDeg);
+    }
     SettingsForms.transmitter(form, "selection-");
     form.number(
         "selection.gain",
@@ -74,6 +96,22 @@ final class SelectionForm {
 
   private void surface() {
     Part<Surface> surface = Part.surface(item.index());
+    if (onSite) {
+      SiteRows.facing(form, editor, item.index());
+    }
+    ItemEdits edits = new ItemEdits(editor);
+    form.buttons(
+        "selection.order",
+        new UserAction("selection.earlier", Feather.ARROW_UP, () -> edits.shift(-1))
+            .disabledWhen(editor.planProperty().map(plan -> item.index() == 0)),
+        new UserAction("selection.later", Feather.ARROW_DOWN, () -> edits.shift(1))
+            .disabledWhen(
+                editor
+                    .planProperty()
+                    .map(plan -> item.index() == plan.layout().surfaces().size() - 1)));
+    if (onSite) {
+      SiteRows.hardware(form, item.index());
+    }
     form.numbers(
         "selection.cells",
         Limits.ELEMENTS,

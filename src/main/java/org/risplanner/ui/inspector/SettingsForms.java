@@ -8,10 +8,12 @@ import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Range;
+import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Editor;
@@ -27,6 +29,12 @@ final class SettingsForms {
 
   static Form radio(Editor editor) {
     Form form = new Form(editor);
+    form.choice(
+        "radio.model",
+        List.of(Model.values()),
+        model -> Texts.get("radio.model." + model.key()),
+        Plan::model,
+        SiteEdits::switchModel);
     transmitter(form, "radio-");
     form.slider(
         "radio-users",
@@ -40,6 +48,20 @@ final class SettingsForms {
             (plan, count) ->
                 plan.withLayout(layout -> Edits.setUserCount(layout, count.intValue()))));
     Part.RADIO.number(form, "radio.noise", Limits.NOISE, Radio::noiseDbm, Radio::withNoiseDbm);
+    Part.RADIO.number(
+        form,
+        "radio.bandwidth",
+        new Range(0, Limits.BANDWIDTH.max() / 1e6, "MHz", false),
+        radio -> radio.bandwidthHz() / 1e6,
+        (radio, value) -> radio.withBandwidthHz(Math.rint(value * 1e6)));
+    Node figure =
+        Part.RADIO.number(
+            form,
+            "radio.figure",
+            Limits.NOISE_FIGURE,
+            radio -> radio.bandwidthHz() > 0 ? radio.noiseFigureDb() : Radio.USUAL_NOISE_FIGURE_DB,
+            Radio::withNoiseFigureDb);
+    form.watch(plan -> figure.setDisable(plan.radio().bandwidthHz() == 0));
     Part.RADIO.number(
         form,
         "radio.frequency",

@@ -3,6 +3,7 @@ package org.risplanner.ui.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** The questions that stop and wait for the user. */
 public interface Dialogs {
@@ -25,6 +26,9 @@ public interface Dialogs {
   Optional<Path> chooseToOpen(FileType type);
 
   Optional<Path> chooseToSave(FileType type, String suggestedName);
+
+  /** One of a document's pages, counted from 1. */
+  OptionalInt choosePage(int pages);
 
   void showError(String heading, String message);
 }

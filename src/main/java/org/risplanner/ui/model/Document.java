@@ -156,4 +156,10 @@ public final class Document {
     }
     return editor.plan().name().isBlank() ? Texts.get("file.untitled") : editor.plan().name();
   }
+
+  public void newSite() {
+    if (mayLeave()) {
+      replace(Examples.emptySite(), null);
+    }
+  }
 }

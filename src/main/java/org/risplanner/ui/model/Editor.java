@@ -2,7 +2,6 @@ package org.risplanner.ui.model;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -158,15 +157,15 @@ public final class Editor {
   }
 
   private void show(Plan next, @Nullable Item selected) {
-    List<Item> items = next.layout().items();
-    if (selection.get() != null && !items.contains(selection.get())) {
+
+    if (selection.get() != null && !next.layout().contains(selection.get())) {
       selection.set(null);
     }
     message.set("");
     if (!next.equals(plan())) {
       plan.set(next);
     }
-    selection.set(selected != null && items.contains(selected) ? selected : null);
+    selection.set(selected != null && next.layout().contains(selected) ? selected : null);
   }
 
   private void remember(Step before) {

@@ -1,12 +1,17 @@
 package org.risplanner.ui.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.SiteEdits;
 
 /** Adds, removes and nudges things, and leaves the selection where a user expects it. */
 public final class ItemEdits {
@@ -18,10 +23,11 @@ public final class ItemEdits {
 
   public void addSurface() {
     Layout layout = editor.plan().layout();
-    change(
+    if (editor.edit(
         Texts.get("edit.addSurface"),
-        old -> Allocation.setSurfaceCount(old, old.surfaces().size() + 1, false),
-        Item.surface(Allocation.nextIndex(layout)));
+        plan -> SiteEdits.setSurfaceCount(plan, layout.surfaces().size() + 1, false))) {
+      editor.selection().set(Item.surface(Allocation.nextIndex(layout)));
+    }
   }
 
   public void addCluster() {
@@ -73,6 +79,23 @@ public final class ItemEdits {
   private void change(String name, UnaryOperator<Layout> change, @Nullable Item select) {
     if (editor.editLayout(name, change)) {
       editor.selection().set(select);
+    }
+  }
+
+  /** Moves the selected surface so many places along the order in which signals pass. */
+  public void shift(int places) {
+    Item item = editor.selection().get();
+    int count = editor.plan().layout().surfaces().size();
+    if (item != null
+        && item.kind() == Item.Kind.SURFACE
+        && item.index() + places >= 0
+        && item.index() + places < count) {
+      List<Integer> order = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+      Collections.swap(order, item.index(), item.index() + places);
+      change(
+          Texts.get("step.reorder"),
+          layout -> SiteEdits.reorder(layout, order),
+          Item.surface(item.index() + places));
     }
   }
 }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
 import org.risplanner.plan.Range;
 
 /** Numbers as people type them and like to read them. */
@@ -43,15 +42,5 @@ public final class Numbers {
     BigDecimal exact = BigDecimal.valueOf(value).round(SHOWN_DIGITS);
     int decimals = Math.max(3, 4 - (exact.precision() - exact.scale()));
     return exact.setScale(decimals, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
-  }
-
-  /** The least of 1, 2, 5, 10, 20 and so on, at any power of ten, that is at least this. */
-  public static double roundStep(double least) {
-    double decade = Math.pow(10, Math.floor(Math.log10(least)));
-    return DoubleStream.of(1, 2, 5, 10)
-        .map(factor -> factor * decade)
-        .filter(step -> step >= least)
-        .findFirst()
-        .orElse(least);
   }
 }

@@ -146,6 +146,10 @@ public final class Results implements AutoCloseable {
           for (Runnable next = arrivals.poll(); next != null; next = arrivals.poll()) {
             next.run();
           }
+          // Views of the result must not see it as current before it is.
+          if (newest != null && !newest.plan().equals(editor.plan())) {
+            outdated.set(true);
+          }
           latest.set(newest);
           markOutdated();
         });

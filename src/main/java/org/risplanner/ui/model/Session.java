@@ -14,6 +14,9 @@ public final class Session implements AutoCloseable {
   private final Document document;
   private final StudyRunner studies;
   private final ChannelViewer channels;
+  private final Maps maps;
+  private final Budgets budgets;
+  private final SiteFiles siteFiles;
   private final Dialogs dialogs;
 
   private Session(
@@ -27,7 +30,11 @@ public final class Session implements AutoCloseable {
     channels = new ChannelViewer(home, dialogs);
     boolean isChannels = file != null && ChannelFiles.isOne(file);
     document = new Document(editor, isChannels ? null : file, dialogs, recent, channels::open);
+    maps = new Maps(editor, results, home);
+    budgets = new Budgets(editor, results, home);
+    siteFiles = new SiteFiles(editor, dialogs, home);
     document.onOpen(results::restart);
+    document.onOpen(maps::restart);
     if (file != null && isChannels) {
       document.open(file);
     }
@@ -64,6 +71,18 @@ public final class Session implements AutoCloseable {
     return channels;
   }
 
+  public Maps maps() {
+    return maps;
+  }
+
+  public Budgets budgets() {
+    return budgets;
+  }
+
+  public SiteFiles siteFiles() {
+    return siteFiles;
+  }
+
   public Dialogs dialogs() {
     return dialogs;
   }
@@ -71,6 +90,7 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     results.close();
+    maps.job().abandon();
     studies.job().abandon();
     channels.job().abandon();
   }

@@ -31,6 +31,7 @@ public final class Texts {
       case BASE_STATION -> get("item.baseStation");
       case SURFACE -> get("item.surface", item.index() + 1);
       case CLUSTER -> get("item.cluster", item.index() + 1);
+      case WALL -> get("item.wall", item.index() + 1);
       case USER -> get("item.user", item.index() + 1);
     };
   }

@@ -30,7 +30,7 @@ final class Convergence extends StackPane {
     if (lastBaseline != null) {
       curves.add(curve(Method.FP, LinePlot.Look.DASHED, lastBaseline));
     }
-    plot.show(curves, Math.max(1e-9, solution.rates().objective() / 20));
+    plot.show(curves, Math.max(0.04, solution.rates().objective() / 20));
   }
 
   private static LinePlot.Curve curve(Method method, LinePlot.Look look, Solution solution) {

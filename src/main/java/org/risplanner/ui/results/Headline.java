@@ -12,6 +12,7 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Objective;
+import org.risplanner.plan.Radio;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Results;
@@ -24,6 +25,7 @@ final class Headline extends VBox {
   private final Label interval = Nodes.output("sum-rate-interval", "interval");
   private final Label basis = Nodes.output("sum-rate-basis", "muted");
   private final Label fairness = Nodes.output("objective-value", "heading");
+  private final Label megabits = Nodes.output("sum-rate-megabits", "heading");
   private final Label change = Nodes.output("sum-rate-change", "change");
 
   Headline(Results results) {
@@ -38,7 +40,7 @@ final class Headline extends VBox {
         .add(
             Nodes.section(
                 "results.sumRate",
-                new VBox(figures, basis, fairness, change),
+                new VBox(figures, megabits, basis, fairness, change),
                 restore,
                 Nodes.styled(pin, Styles.FLAT)));
     results.pinned().subscribe(pinned -> show());
@@ -56,6 +58,10 @@ final class Headline extends VBox {
     interval.setText(plusMinus(estimate));
     Nodes.show(interval, estimate.halfWidth().isPresent());
     int wanted = result.plan().realizations();
+    Radio radio = result.plan().radio();
+    megabits.setText(
+        radio.bandwidthHz() > 0 ? Texts.get("unit.megabits", radio.megabits(estimate.mean())) : "");
+    Nodes.show(megabits, radio.bandwidthHz() > 0);
     basis.setText(
         switch (result.stage()) {
           case PREVIEW -> Texts.get("results.preview");

@@ -38,7 +38,8 @@ public final class ResultsColumn extends VBox {
   }
 
   private void show(Evaluation result) {
-    users.show(result.averages(), result.plan().solver().objective());
+    users.show(
+        result.averages(), result.plan().solver().objective(), result.plan().radio().bandwidthHz());
     convergence.show(
         result.plan().solver().method(),
         result.first().solution(),

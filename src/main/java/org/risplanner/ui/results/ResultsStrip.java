@@ -56,6 +56,6 @@ public final class ResultsStrip extends HBox {
                     .filter(point -> point.mean().isPresent())
                     .map(point -> new Point2D(point.number(), point.mean().getAsDouble()))
                     .toList())),
-        Math.max(1e-9, largest / 20));
+        Math.max(0.04, largest / 20));
   }
 }

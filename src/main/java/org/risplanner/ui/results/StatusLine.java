@@ -1,6 +1,7 @@
 package org.risplanner.ui.results;
 
 import java.util.List;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -8,7 +9,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.plan.SiteEdits;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.Results;
 import org.risplanner.ui.model.Texts;
 
@@ -19,13 +23,24 @@ public final class StatusLine extends HBox {
   private final Label warning = Nodes.output("warnings", "caution");
   private final Tooltip allWarnings = Nodes.tooltip("");
 
-  public StatusLine(Results results) {
+  public StatusLine(Editor editor, Results results) {
+    Button reorder =
+        new UserAction(
+                "status.reorder",
+                Feather.LIST,
+                () ->
+                    editor.editLayout(
+                        Texts.get("step.reorder"),
+                        layout -> SiteEdits.reorder(layout, betterOrder(results))))
+            .button();
+    results.latest().subscribe(result -> Nodes.show(reorder, !betterOrder(results).isEmpty()));
+    results.outdated().subscribe(outdated -> Nodes.show(reorder, !betterOrder(results).isEmpty()));
     this.results = results;
     getStyleClass().addAll("row", "status-line");
     state.setMinWidth(USE_PREF_SIZE);
     warning.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
     warning.setTooltip(allWarnings);
-    getChildren().addAll(state, warning);
+    getChildren().addAll(state, warning, reorder);
     results.latest().subscribe(result -> show());
     results.outdated().subscribe(outdated -> show());
     results.failure().subscribe(failure -> show());
@@ -58,5 +73,12 @@ public final class StatusLine extends HBox {
             ? Texts.get("status.warnings", warnings.size(), warnings.get(0))
             : String.join("", warnings));
     allWarnings.setText(String.join("\n\n", warnings));
+  }
+
+  private static List<Integer> betterOrder(Results results) {
+    Evaluation result = results.latest().get();
+    return result == null || results.outdated().get()
+        ? List.of()
+        : result.first().findings().betterOrder();
   }
 }

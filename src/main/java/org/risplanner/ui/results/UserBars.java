@@ -8,6 +8,7 @@ import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Averages;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Objective;
+import org.risplanner.report.Table;
 import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Texts;
@@ -18,19 +19,17 @@ final class UserBars extends VBox {
 
   private final BarList bars = new BarList("user-rates");
   private final ScrollPane pane = Nodes.scrolling(bars);
+  private final Label columns = Nodes.label("results.userColumns", "muted");
   private final Label unserved = Nodes.output("unserved", "caution", "wrapping");
 
   UserBars() {
     unserved.setMinHeight(USE_PREF_SIZE);
-    getChildren()
-        .add(
-            Nodes.section(
-                "results.users",
-                new VBox(pane, unserved),
-                Nodes.label("results.userColumns", "muted")));
+    getChildren().add(Nodes.section("results.users", new VBox(pane, unserved), columns));
   }
 
-  void show(Averages averages, Objective objective) {
+  /** In Mbit/s if there is a bandwidth. */
+  void show(Averages averages, Objective objective, double bandwidthHz) {
+    columns.setText(Texts.get(bandwidthHz > 0 ? "results.userMegabits" : "results.userColumns"));
     double best =
         IntStream.range(0, averages.users()).mapToDouble(averages::userRate).max().orElseThrow();
     bars.show(
@@ -40,7 +39,9 @@ final class UserBars extends VBox {
                     new BarList.Bar(
                         Texts.name(Item.user(k)),
                         best > 0 ? averages.userRate(k) / best : 0,
-                        Texts.get("unit.figure", averages.userRate(k)),
+                        bandwidthHz > 0
+                            ? Table.figure(averages.userRate(k) * bandwidthHz / 1e6, 1)
+                            : Texts.get("unit.figure", averages.userRate(k)),
                         averages.userSinrDb(k) < -100
                             ? Texts.get("results.noSignal")
                             : Texts.get("unit.db", averages.userSinrDb(k))))

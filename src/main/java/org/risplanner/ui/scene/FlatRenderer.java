@@ -2,7 +2,9 @@ package org.risplanner.ui.scene;
 
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.paint.Color;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Wall;
 
 /** Draws the view from the top or the side on a canvas, where the platform has no 3D. */
 final class FlatRenderer implements Renderer {
@@ -16,6 +18,20 @@ final class FlatRenderer implements Renderer {
   @Override
   public void draw(Props props, Viewpoint view) {
     pen.begin(view);
+    props.floors.forEach(pen::image);
+    for (Wall wall : props.walls) {
+      Color colour = WallMeshes.colour(wall.material());
+      Vec3 from = wall.from().withZ(wall.height());
+      Vec3 to = wall.to().withZ(wall.height());
+      if (view.elevationDeg() == 0) {
+        pen.fill(List.of(wall.from(), wall.to(), to, from), colour.deriveColor(0, 1, 1, 0.2));
+      }
+      pen.line(
+          List.of(from, to),
+          colour.darker(),
+          Math.max(2, wall.thickness() / view.metresPerPixel(from)),
+          false);
+    }
     for (Props.Disc disc : props.discs) {
       pen.fill(Scenery.circle(disc.centre(), disc.radius()), disc.colour());
     }

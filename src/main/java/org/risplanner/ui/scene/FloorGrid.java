@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.paint.Color;
+import org.risplanner.math.Rounded;
 import org.risplanner.math.Vec3;
 import org.risplanner.ui.model.Numbers;
 import org.risplanner.ui.model.Texts;
@@ -13,7 +14,7 @@ import org.risplanner.ui.scene.Palette.Ink;
  * The metre grid under the scene. Its spacing follows the zoom, and it stands up in the side view.
  */
 final class FloorGrid {
-  private static final double MOST_CELLS_UP = 24;
+  private static final double MOST_CELLS_UP = 32;
   private static final int MAJOR = 5;
 
   private final Pen pen = new Pen();
@@ -24,7 +25,7 @@ final class FloorGrid {
 
   /** In metres. */
   static double spacing(Viewpoint view) {
-    return Numbers.roundStep(view.span() / MOST_CELLS_UP);
+    return Rounded.step(view.span() / MOST_CELLS_UP);
   }
 
   void draw(Viewpoint view, Palette palette) {

@@ -61,4 +61,9 @@ record Grip(
                                     .isPresent())
                     .min(Comparator.comparingDouble(Grip::disc)));
   }
+
+  /** The same, kept to its height. */
+  Grip level() {
+    return new Grip(item, at, reach, disc, false, step, move);
+  }
 }

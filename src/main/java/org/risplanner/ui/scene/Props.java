@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Wall;
+import org.risplanner.ui.model.Texts;
 
 /** Everything to be drawn in one frame, in metres. An id names a node for those who look for it. */
 final class Props {
@@ -34,6 +37,10 @@ final class Props {
   /** Text over everything else, so many pixels above a point. */
   record Tag(Vec3 at, double lift, String text, boolean selected) {}
 
+  /** Flat on the floor and under everything else, the first lowest. */
+  final List<Sheet> floors = new ArrayList<>();
+
+  final List<Wall> walls = new ArrayList<>();
   final List<Ball> balls = new ArrayList<>();
   final List<Cone> cones = new ArrayList<>();
   final List<Rod> rods = new ArrayList<>();
@@ -44,4 +51,16 @@ final class Props {
   final List<Knob> knobs = new ArrayList<>();
   final List<Tag> tags = new ArrayList<>();
   final List<Grip> grips = new ArrayList<>();
+
+  /** A handle at a point, and the line and the length to it from another, if there is one. */
+  void ruler(@Nullable Vec3 from, Vec3 to, Color colour) {
+    knobs.add(new Knob(to, colour));
+    if (from != null) {
+      knobs.add(new Knob(from, colour));
+      strokes.add(new Stroke(List.of(from, to), colour, 2.5, false));
+      tags.add(
+          new Tag(
+              from.plus(to).times(0.5), 8, Texts.get("unit.metres", from.distanceTo(to)), true));
+    }
+  }
 }

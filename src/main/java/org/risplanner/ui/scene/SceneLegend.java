@@ -47,4 +47,8 @@ final class SceneLegend extends BorderPane {
       samples.get(i).setStrokeWidth(Beams.widthInPixels(SAMPLES_DB.get(i)));
     }
   }
+
+  void showHint(boolean shown) {
+    getTop().setVisible(shown);
+  }
 }

@@ -1,18 +1,25 @@
 package org.risplanner.ui.scene;
 
-import java.util.ArrayList;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Layout;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Results;
+import org.risplanner.ui.model.MapLayer;
+import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.Texts;
 
 /** The scene, in 3D where the platform has it and as a flat plan where it does not. */
@@ -24,32 +31,73 @@ public final class SceneView extends StackPane {
     SIDE
   }
 
+  private final Session session;
   private final Editor editor;
   private final Renderer renderer;
   private final FloorGrid grid = new FloorGrid();
+  private final FloorLayers floor = new FloorLayers();
   private final Overlay overlay = new Overlay();
   private final Palette palette = new Palette(this::redrawAll);
   private final SceneLegend legend;
+  private final MapLegend mapLegend;
+  private final HBox toolBar = Nodes.styled(Nodes.row(), "card");
   private final ObjectProperty<Viewpoint> view = new SimpleObjectProperty<>(Viewpoint.OBLIQUE);
   private final ObjectProperty<Side> side = new SimpleObjectProperty<>(Side.OBLIQUE);
   private final boolean solid;
   private Props props = new Props();
   private Shown shown = Shown.NOTHING;
+  private @Nullable Tool tool;
   private @Nullable Viewpoint framed = Viewpoint.OBLIQUE;
   private boolean propsStale = true;
   private boolean gridStale = true;
 
   /** {@code solid} says whether to draw in 3D. */
-  public SceneView(Editor editor, Results results, boolean solid) {
-    this.editor = editor;
+  public SceneView(Session session, boolean solid) {
+    this.session = session;
     this.solid = solid;
+    editor = session.editor();
     renderer = solid ? new SolidRenderer() : new FlatRenderer();
     legend = new SceneLegend(solid);
+    mapLegend = new MapLegend(editor, session.maps());
     setId("scene");
     setAccessibleText(Texts.get("scene.name"));
     getStyleClass().add("scene-view");
     setFocusTraversable(true);
     setMinSize(0, 0);
+    stackLayers();
+    new Steering(this, editor, view, new Hand(), solid).install();
+    view.subscribe(changed -> redrawAll());
+    editor.planProperty().subscribe(plan -> redraw());
+    editor.selection().subscribe(item -> redraw());
+    session
+        .results()
+        .latest()
+        .subscribe(
+            result -> {
+              shown = result == null ? Shown.NOTHING : Shown.of(result);
+              redraw();
+            });
+    session
+        .siteFiles()
+        .drawing()
+        .subscribe(
+            drawing -> {
+              floor.setDrawing(drawing);
+              redraw();
+            });
+    session.maps().layer().subscribe(layer -> showMap());
+    side.set(solid ? Side.OBLIQUE : Side.TOP);
+    side.subscribe(this::turn);
+    session
+        .document()
+        .onOpen(
+            () -> {
+              setTool(null);
+              turn(side.get());
+            });
+  }
+
+  private void stackLayers() {
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(widthProperty());
     clip.heightProperty().bind(heightProperty());
@@ -57,19 +105,14 @@ public final class SceneView extends StackPane {
     List.of(grid.node(), renderer.node(), overlay).forEach(layer -> layer.setManaged(false));
     getChildren().addAll(palette, grid.node(), renderer.node(), overlay, legend);
     getChildren().forEach(layer -> layer.setMouseTransparent(true));
-    new Steering(this, editor, view, () -> props.grips, solid).install();
-    view.subscribe(changed -> redrawAll());
-    editor.planProperty().subscribe(plan -> redraw());
-    editor.selection().subscribe(item -> redraw());
-    results
-        .latest()
-        .subscribe(
-            result -> {
-              shown = result == null ? Shown.NOTHING : Shown.of(result);
-              redraw();
-            });
-    side.set(solid ? Side.OBLIQUE : Side.TOP);
-    side.subscribe(this::turn);
+    toolBar.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    toolBar.setVisible(false);
+    for (Pane card : List.of(mapLegend, toolBar)) {
+      setAlignment(card, card.equals(toolBar) ? Pos.TOP_LEFT : Pos.BOTTOM_RIGHT);
+      setMargin(card, new Insets(6));
+      card.addEventHandler(MouseEvent.ANY, MouseEvent::consume);
+      getChildren().add(card);
+    }
   }
 
   public boolean isSolid() {
@@ -82,16 +125,23 @@ public final class SceneView extends StackPane {
 
   /** Shows the whole plan. Until the user moves the camera, it stays so as the view is resized. */
   public void frameAll() {
-    Layout layout = editor.plan().layout();
-    List<Vec3> points = new ArrayList<>();
-    layout.items().stream()
-        .map(layout::positionOf)
-        .forEach(point -> points.addAll(List.of(point, point.withZ(0))));
-    layout
-        .clusters()
-        .forEach(cluster -> points.addAll(Scenery.circle(cluster.center(), cluster.radius())));
-    framed = view.get().framing(points);
+    framed = view.get().framing(Scenery.extent(editor.plan()));
     view.set(framed);
+  }
+
+  public void drawWalls() {
+    setTool(new WallTool(editor));
+  }
+
+  public void setScale() {
+    setTool(
+        new ScaleTool(
+            editor,
+            () -> {
+              setTool(null);
+              frameAll();
+            }));
+    frameAll();
   }
 
   /** Where a point of the plan is on the screen. */
@@ -99,12 +149,41 @@ public final class SceneView extends StackPane {
     return localToScreen(view.get().project(point));
   }
 
+  /** Tools work on the floor, and so from the top. */
+  private void setTool(@Nullable Tool next) {
+    tool = next;
+    toolBar.setVisible(next != null);
+    toolBar.getChildren().clear();
+    if (next != null) {
+      toolBar
+          .getChildren()
+          .addAll(
+              next.bar(), new UserAction("scene.done", Feather.X, () -> setTool(null)).button());
+      side.set(Side.TOP);
+    }
+    legend.showHint(next == null);
+    requestFocus();
+    showMap();
+  }
+
+  /** A map would hide the lines being traced. */
+  private void showMap() {
+    MapLayer layer = tool == null ? session.maps().layer().get() : null;
+    floor.setMap(layer);
+    mapLegend.show(layer);
+    redraw();
+  }
+
   private void turn(Side to) {
     Viewpoint now = view.get();
     view.set(
         switch (to) {
+          // Higher, where there are walls to look over.
           case OBLIQUE ->
-              now.turned(Viewpoint.OBLIQUE.azimuthDeg(), Viewpoint.OBLIQUE.elevationDeg(), false);
+              now.turned(
+                  Viewpoint.OBLIQUE.azimuthDeg(),
+                  editor.plan().activeWalls().isEmpty() ? Viewpoint.OBLIQUE.elevationDeg() : 50,
+                  false);
           case TOP -> now.turned(0, 90, true);
           case SIDE -> now.turned(0, 0, true);
         });
@@ -142,14 +221,63 @@ public final class SceneView extends StackPane {
           Scenery.of(
               editor.plan(),
               editor.selection().get(),
-              shown.fitting(editor.plan().layout()),
+              tool == null ? shown.fitting(editor.plan().layout()) : Shown.NOTHING,
               view.get(),
               palette);
+      floor.addTo(props, editor.plan(), palette);
+      if (tool != null) {
+        tool.addTo(props, palette);
+      }
       renderer.draw(props, view.get());
       overlay.draw(props, view.get(), palette);
     }
     gridStale = false;
     propsStale = false;
     super.layoutChildren();
+  }
+
+  private final class Hand implements Stagehand {
+    @Override
+    public List<Grip> grips() {
+      return tool == null ? props.grips : List.of();
+    }
+
+    @Override
+    public @Nullable Tool tool() {
+      return tool;
+    }
+
+    @Override
+    public void dropTool() {
+      setTool(null);
+    }
+
+    @Override
+    public void pointAt(@Nullable Vec3 point) {
+      mapLegend.point(point);
+      if (tool != null) {
+        if (point != null) {
+          tool.hover(point, reach(point));
+        }
+        redraw();
+      }
+    }
+
+    @Override
+    public void clickOn(Point2D pixel, @Nullable Vec3 point) {
+      if (tool == null) {
+        editor
+            .selection()
+            .set(
+                SiteScenery.wallUnder(pixel, editor.plan().activeWalls(), view.get()).orElse(null));
+      } else if (point != null) {
+        tool.click(point, reach(point));
+        redraw();
+      }
+    }
+
+    private double reach(Vec3 point) {
+      return SiteScenery.SNAP_PIXELS * view.get().metresPerPixel(point);
+    }
   }
 }

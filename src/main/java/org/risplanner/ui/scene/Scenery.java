@@ -1,5 +1,6 @@
 package org.risplanner.ui.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.UserPlacement;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Cluster;
+import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
@@ -60,7 +63,40 @@ final class Scenery {
     }
     scenery.users(users);
     Beams.add(scenery.props, layout, users, shown.paths(), view, palette);
+    scenery.props.walls.addAll(plan.activeWalls());
+    SiteScenery.blocked(scenery.props, layout, shown.blocked(), selected, view, palette);
+    if (selected != null && selected.kind() == Item.Kind.WALL) {
+      SiteScenery.selectedWall(
+          scenery.props, selected, layout.walls().get(selected.index()), view, palette);
+    }
     return scenery.props;
+  }
+
+  /** The points that a view of the whole plan must hold. */
+  static List<Vec3> extent(Plan plan) {
+    Layout layout = plan.layout();
+    List<Vec3> points = new ArrayList<>();
+    layout.items().stream()
+        .map(layout::positionOf)
+        .forEach(point -> points.addAll(List.of(point, point.withZ(0))));
+    layout.clusters().forEach(cluster -> points.addAll(circle(cluster.center(), cluster.radius())));
+    plan.activeWalls()
+        .forEach(
+            wall ->
+                points.addAll(
+                    List.of(
+                        wall.from(),
+                        wall.to(),
+                        wall.from().withZ(wall.height()),
+                        wall.to().withZ(wall.height()))));
+    FloorPlan drawing = plan.attachments().floorPlan();
+    if (drawing != null) {
+      points.addAll(
+          List.of(
+              drawing.origin(),
+              drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0))));
+    }
+    return points;
   }
 
   private double metres(double pixels, Vec3 at) {
@@ -96,18 +132,23 @@ final class Scenery {
     Item item = Item.surface(index);
     Surface surface = plan.layout().surfaces().get(index);
     Vec3 at = surface.position();
-    Pitch pitch = surface.hardware().pitchAt(plan.radio().wavelength());
+    Pitch pitch = plan.pitchOf(surface);
     double width = surface.grid().columns() * pitch.horizontal();
     double height = surface.grid().usedRows() * pitch.vertical();
     // Larger panels look larger, though by less than they are.
-    double facing = view.elevationDeg() > 60 ? 0.62 : 1;
+    boolean onSite = plan.model() == Model.SITE;
+    double facing = onSite ? 0.42 : view.elevationDeg() > 60 ? 0.62 : 1;
     double wanted =
         metres(
             facing * PANEL_PIXELS * Math.min(1.5, Math.pow(surface.elements() / 25.0, 0.12)), at);
     double enlarged = Math.max(1, wanted / Math.max(width, height));
     double rim = metres(5, at);
-    Vec3 across = new Vec3(Math.max(rim, width * enlarged), 0, 0);
-    Vec3 down = new Vec3(0, Math.max(rim, height * enlarged), 0);
+    Vec3 across =
+        (onSite ? surface.mounting().right() : new Vec3(1, 0, 0))
+            .times(Math.max(rim, width * enlarged));
+    Vec3 down =
+        (onSite ? surface.mounting().down() : new Vec3(0, 1, 0))
+            .times(Math.max(rim, height * enlarged));
     Vec3 depth = across.cross(down).unit().times(0.6 * rim);
     props.slabs.add(
         new Props.Slab(
@@ -118,11 +159,18 @@ final class Scenery {
             depth,
             colour(item, Ink.FRAME)));
     Vec3 corner = at.minus(across.plus(down).times(0.5));
-    Vec3 face = depth.times(depth.dot(view.eye().minus(at)) > 0 ? 0.6 : -0.6);
+    // The article's panels work on both sides. On a site, the back is dark.
+    Vec3 face = depth.times(!onSite && depth.dot(view.eye().minus(at)) > 0 ? 0.6 : -0.6);
     phases.ifPresent(
         image -> props.sheets.add(new Props.Sheet(corner.plus(face), across, down, image)));
     double pixels = Math.max(across.length(), down.length()) / view.metresPerPixel(at);
-    props.grips.add(Grip.moving(item, at, 0.62 * pixels, 0));
+    props.grips.add(
+        onSite
+            ? SiteScenery.mounting(item, at, 0.62 * pixels, view)
+            : Grip.moving(item, at, 0.62 * pixels, 0));
+    if (onSite) {
+      SiteScenery.normal(props, item, surface, item.equals(selected), view, palette);
+    }
     double top =
         Stream.of(corner, corner.plus(across), corner.plus(down), corner.plus(across).plus(down))
             .mapToDouble(point -> view.project(point).getY())

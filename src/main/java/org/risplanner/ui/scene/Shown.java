@@ -5,14 +5,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.image.Image;
 import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.Findings;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Surface;
 import org.risplanner.ui.controls.PhaseImages;
 
 /** What the scene shows of the latest result. It follows a drag, a moment behind the geometry. */
-record Shown(List<Image> images, List<PathPower> paths) {
-  static final Shown NOTHING = new Shown(List.of(), List.of());
+record Shown(List<Image> images, List<PathPower> paths, List<Findings.Blocked> blocked) {
+  static final Shown NOTHING = new Shown(List.of(), List.of(), List.of());
 
   static Shown of(Evaluation evaluation) {
     List<Surface> surfaces = evaluation.plan().layout().surfaces();
@@ -22,7 +23,8 @@ record Shown(List<Image> images, List<PathPower> paths) {
                 l ->
                     PhaseImages.of(surfaces.get(l).grid(), evaluation.first().solution().phases(l)))
             .toList(),
-        evaluation.first().paths());
+        evaluation.first().paths(),
+        evaluation.first().findings().blocked());
   }
 
   /** Nothing, unless it has the same surfaces and users as this layout. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javafx.scene.AmbientLight;
+import javafx.scene.DepthTest;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.PerspectiveCamera;
@@ -23,6 +24,7 @@ import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Affine;
 import org.fxyz3d.shapes.primitives.ConeMesh;
 import org.fxyz3d.utils.CameraTransformer;
+import org.risplanner.math.Rounded;
 import org.risplanner.math.Vec3;
 import org.risplanner.ui.controls.Nodes;
 
@@ -39,7 +41,11 @@ final class SolidRenderer implements Renderer {
   private final Pool cones = new Pool(() -> new ConeMesh(16, 1, 1));
   private final Pool slabs = new Pool(() -> new Box(1, 1, 1));
   private final Pool rods = new Pool(() -> new Cylinder(1, 1, 8));
-  private final Pool sheets = new Pool(SolidRenderer::square);
+  // A panel's texture is sampled just inside its edge, because textures wrap and the far edge would
+  // bleed in.
+  private final Pool sheets = new Pool(() -> square(0.003f));
+  private final Pool floors = new Pool(() -> square(0));
+  private final WallMeshes walls = new WallMeshes();
   private final Pool discs = new Pool(() -> new Cylinder(1, 1, 64));
   private final PerspectiveCamera camera = new PerspectiveCamera(true);
   private final CameraTransformer rig = new CameraTransformer();
@@ -52,7 +58,8 @@ final class SolidRenderer implements Renderer {
     List<Node> shaded = List.of(balls.group, cones.group, slabs.group);
     shade.getScope().addAll(shaded);
     lamp.getScope().addAll(shaded);
-    full.getScope().addAll(rods.group, sheets.group, discs.group);
+    floors.group.setDepthTest(DepthTest.DISABLE);
+    full.getScope().addAll(floors.group, walls, rods.group, sheets.group, discs.group);
     rig.getChildren().addAll(camera, lamp);
     // What is translucent comes last, or it would hide what is behind it.
     Group world =
@@ -60,12 +67,14 @@ final class SolidRenderer implements Renderer {
             rig,
             shade,
             full,
+            floors.group,
             balls.group,
             cones.group,
             rods.group,
             sheets.group,
             slabs.group,
-            discs.group);
+            discs.group,
+            walls);
     scene = new SubScene(world, 1, 1, true, SceneAntialiasing.BALANCED);
     scene.setId("scene-3d");
     scene.setCamera(camera);
@@ -121,18 +130,9 @@ final class SolidRenderer implements Renderer {
               side.cross(along.unit()),
               rod.colour());
         });
-    sheets.show(
-        props.sheets,
-        (node, sheet) -> {
-          place(
-              node,
-              sheet.corner(),
-              sheet.across(),
-              sheet.down(),
-              sheet.across().cross(sheet.down()).unit(),
-              Color.WHITE);
-          ((PhongMaterial) node.getMaterial()).setDiffuseMap(sheet.image());
-        });
+    sheets.show(props.sheets, SolidRenderer::spread);
+    floors.show(props.floors, SolidRenderer::spread);
+    walls.show(props.walls, Rounded.step(2 * view.metresPerPixel(view.target())));
     discs.show(
         props.discs,
         (node, disc) -> {
@@ -177,22 +177,34 @@ final class SolidRenderer implements Renderer {
             y.z(),
             z.z(),
             origin.z());
-    // The 3D pipeline blends as if colours were already multiplied by their opacity.
-    double opacity = colour.getOpacity();
-    ((PhongMaterial) node.getMaterial())
-        .setDiffuseColor(
-            new Color(
-                colour.getRed() * opacity,
-                colour.getGreen() * opacity,
-                colour.getBlue() * opacity,
-                opacity));
+    ((PhongMaterial) node.getMaterial()).setDiffuseColor(premultiplied(colour));
   }
 
-  private static MeshView square() {
+  /** The 3D pipeline blends as if colours were already multiplied by their opacity. */
+  static Color premultiplied(Color colour) {
+    double opacity = colour.getOpacity();
+    return new Color(
+        colour.getRed() * opacity,
+        colour.getGreen() * opacity,
+        colour.getBlue() * opacity,
+        opacity);
+  }
+
+  private static void spread(Shape3D node, Props.Sheet sheet) {
+    place(
+        node,
+        sheet.corner(),
+        sheet.across(),
+        sheet.down(),
+        sheet.across().cross(sheet.down()).unit(),
+        Color.WHITE);
+    ((PhongMaterial) node.getMaterial()).setDiffuseMap(sheet.image());
+  }
+
+  private static MeshView square(float in) {
     TriangleMesh mesh = new TriangleMesh();
     mesh.getPoints().addAll(0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0);
-    // Just inside the image, because textures wrap and the far edge would bleed in.
-    float in = 0.003f;
+
     mesh.getTexCoords().addAll(in, in, 1 - in, in, 1 - in, 1 - in, in, 1 - in);
     mesh.getFaces().addAll(0, 0, 1, 1, 2, 2, 0, 0, 2, 2, 3, 3);
     MeshView view = new MeshView(mesh);

@@ -1,8 +1,6 @@
 package org.risplanner.ui.scene;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
@@ -25,7 +23,7 @@ final class Steering {
   private final Region area;
   private final Editor editor;
   private final ObjectProperty<Viewpoint> view;
-  private final Supplier<List<Grip>> grips;
+  private final Stagehand hand;
   private final boolean canOrbit;
   private Point2D pressed = Point2D.ZERO;
   private Point2D last = Point2D.ZERO;
@@ -38,20 +36,25 @@ final class Steering {
       Region area,
       Editor editor,
       ObjectProperty<Viewpoint> view,
-      Supplier<List<Grip>> grips,
+      Stagehand hand,
       boolean canOrbit) {
     this.area = area;
     this.editor = editor;
     this.view = view;
-    this.grips = grips;
+    this.hand = hand;
     this.canOrbit = canOrbit;
   }
 
   void install() {
     area.setOnMouseMoved(
-        event ->
-            area.setCursor(
-                gripUnder(pixel(event)).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT));
+        event -> {
+          area.setCursor(
+              hand.tool() != null
+                  ? Cursor.CROSSHAIR
+                  : gripUnder(pixel(event)).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
+          hand.pointAt(floorUnder(event));
+        });
+    area.setOnMouseExited(event -> hand.pointAt(null));
     area.setOnMousePressed(this::press);
     area.setOnMouseDragged(this::pull);
     area.setOnMouseReleased(this::release);
@@ -79,7 +82,7 @@ final class Steering {
   }
 
   private Optional<Grip> gripUnder(Point2D pixel) {
-    return Grip.under(pixel, grips.get(), view.get());
+    return Grip.under(pixel, hand.grips(), view.get());
   }
 
   private void press(MouseEvent event) {
@@ -131,15 +134,43 @@ final class Steering {
   }
 
   private void release(MouseEvent event) {
-    if (grip == null && !dragging && event.getButton() == MouseButton.PRIMARY) {
-      editor.selection().set(null);
+    if (grip == null && !dragging) {
+      if (event.getButton() == MouseButton.PRIMARY) {
+        hand.clickOn(pixel(event), floorUnder(event));
+      } else {
+        stepBack();
+      }
     }
     area.setCursor(grip == null ? Cursor.DEFAULT : Cursor.OPEN_HAND);
     grip = null;
     editor.finish();
   }
 
+  /** To about a pixel's size. */
+  private @Nullable Vec3 floorUnder(MouseEvent event) {
+    Viewpoint now = view.get();
+    return now.meet(pixel(event), Vec3.ZERO, new Vec3(0, 0, 1))
+        .map(
+            hit ->
+                hit.withZ(0)
+                    .rounded(Math.max(0, (int) Math.ceil(-Math.log10(now.metresPerPixel(hit))))))
+        .orElse(null);
+  }
+
+  /** Says whether there was a tool to take a step back in. */
+  private boolean stepBack() {
+    Tool tool = hand.tool();
+    if (tool != null && !tool.back()) {
+      hand.dropTool();
+    }
+    hand.pointAt(null);
+    return tool != null;
+  }
+
   private void key(KeyEvent event) {
+    if (!area.isFocused()) {
+      return;
+    }
     Viewpoint now = view.get();
     // Along the grid line that runs most nearly across the view, so that coordinates stay round.
     Viewpoint square = now.turned(90 * Math.rint(now.azimuthDeg() / 90), 0, true);
@@ -159,7 +190,7 @@ final class Steering {
         cancelled = true;
         if (editor.moving().get()) {
           editor.cancel();
-        } else {
+        } else if (!stepBack()) {
           editor.selection().set(null);
         }
       }

@@ -10,11 +10,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
-import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -26,7 +24,7 @@ import org.risplanner.plan.Sampling;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
-import org.risplanner.ui.controls.Pictures;
+import org.risplanner.ui.controls.Paper;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.Session;
@@ -40,8 +38,7 @@ public final class StudiesPage extends BorderPane {
   private final StudyRunner runner;
   private final ListView<String> names = new ListView<>();
   private final Label about = Nodes.output("study-about", "hint");
-  private final Label empty = Nodes.label("study.empty", "muted");
-  private final ImageView picture = new ImageView();
+  private final Paper paper = new Paper("study-figure", "study.empty");
   private final BooleanProperty nothing = new SimpleBooleanProperty(true);
   private final SweepForm sweep;
   private int realizations = Study.USUAL_REALIZATIONS;
@@ -66,12 +63,7 @@ public final class StudiesPage extends BorderPane {
     list.getStyleClass().add("inspector");
     setLeft(list);
     VBox top = Nodes.styled(new VBox(about, sweep, controls(session.editor())), "section", "roomy");
-    picture.setId("study-figure");
-    picture.setPreserveRatio(true);
-    StackPane paper = Nodes.styled(new StackPane(empty, picture), "paper");
-    paper.setMinSize(0, 0);
-    picture.fitWidthProperty().bind(paper.widthProperty().subtract(24));
-    picture.fitHeightProperty().bind(paper.heightProperty().subtract(16));
+
     setCenter(new BorderPane(paper, top, null, null, null));
     names.getSelectionModel().select(1);
     names.getSelectionModel().selectedItemProperty().subscribe(name -> show());
@@ -129,11 +121,6 @@ public final class StudiesPage extends BorderPane {
     Nodes.show(sweep, name.equals(SWEEP));
     StudyRunner.Drawn drawn = runner.charts().get(name);
     nothing.set(drawn == null);
-    empty.setVisible(drawn == null);
-    picture.setImage(drawn == null ? null : Pictures.of(drawn.picture()));
+    paper.show(drawn == null ? null : drawn.picture());
   }
-  // "study.name.convergence-2"
-  // "study.name.convergence-3"
-  // "study.name.convergence-methods"
-  // "study.name.estimation-error"
 }

@@ -1,11 +1,14 @@
 package org.risplanner.ui.studies;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import javafx.scene.layout.HBox;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.analysis.study.Sweep;
+import org.risplanner.math.Rounded;
 import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
@@ -24,12 +27,15 @@ final class SweepForm extends HBox {
   private final Editor editor;
   private final double[] values = new double[3];
   private final List<NumberField> fields = new ArrayList<>();
+  private final Map<String, String> labels = new LinkedHashMap<>();
   private final Choice<String> names;
 
   SweepForm(Editor editor) {
     this.editor = editor;
     getStyleClass().add("row");
-    names = new Choice<>("sweep-parameter", List.of(), this::label, this::suggest);
+    names =
+        new Choice<>(
+            "sweep-parameter", List.of(), name -> labels.getOrDefault(name, name), this::suggest);
     getChildren().addAll(Nodes.label("sweep.vary"), names);
     for (String key : List.of("sweep.from", "sweep.to", "sweep.step")) {
       int index = fields.size();
@@ -42,13 +48,14 @@ final class SweepForm extends HBox {
     }
     editor
         .planProperty()
-        .map(plan -> plan.layout().items())
+        .map(plan -> List.of(plan.layout().items(), plan.activeWalls().size()))
         .subscribe(
             items -> {
               String chosen = names.getValue();
-              names
-                  .getItems()
-                  .setAll(Parameters.of(editor.plan()).stream().map(Parameter::name).toList());
+              labels.clear();
+              Parameters.of(editor.plan())
+                  .forEach(parameter -> labels.put(parameter.name(), parameter.axisLabel()));
+              names.getItems().setAll(labels.keySet());
               if (names.getItems().contains(chosen)) {
                 names.showValue(chosen);
               } else {
@@ -65,14 +72,6 @@ final class SweepForm extends HBox {
     return () -> Sweep.of(plan, Parameters.named(plan, name), range[0], range[1], range[2]);
   }
 
-  private String label(String name) {
-    return Parameters.of(editor.plan()).stream()
-        .filter(parameter -> parameter.name().equals(name))
-        .map(Parameter::axisLabel)
-        .findFirst()
-        .orElse(name);
-  }
-
   /** About ten round values near the present one. */
   private void suggest(String name) {
     Parameter parameter = Parameters.named(editor.plan(), name);
@@ -82,7 +81,7 @@ final class SweepForm extends HBox {
         range.unit().startsWith("dB")
             ? 20
             : range.min() < 0 ? 5 : Double.isFinite(now) && now > 0 ? now : 5;
-    double step = Math.max(range.whole() ? 1 : 0, Numbers.roundStep(reach / 5));
+    double step = Math.max(range.whole() ? 1 : 0, Rounded.step(reach / 5));
     double middle = Double.isFinite(now) ? Math.rint(now / step) * step : reach;
     values[0] =
         Math.max(Math.ceil(range.min() / step) * step, middle - Math.ceil(reach / step) * step);

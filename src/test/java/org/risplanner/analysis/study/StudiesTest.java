@@ -93,7 +93,10 @@ class StudiesTest {
 
   @Test
   void everyParameterReadsBackWhatWasSet() {
-    Plan plan = Examples.twoSurfaces().withLayout(Edits::addUser);
+    Plan plan =
+        Examples.twoSurfaces()
+            .withLayout(Edits::addUser)
+            .withRadio(radio -> radio.withBandwidthHz(1e6));
     for (Parameter parameter : Parameters.of(plan)) {
       double value = Math.min(parameter.range().max(), Math.max(4, parameter.range().min()));
       assertThat(

@@ -3,6 +3,7 @@ package org.risplanner.ui.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Answers as a test has told it to, and notes what it was shown. */
@@ -31,5 +32,10 @@ public final class ScriptedDialogs implements Dialogs {
   @Override
   public void showError(String heading, String message) {
     errors.add(message);
+  }
+
+  @Override
+  public OptionalInt choosePage(int pages) {
+    return OptionalInt.of(pages);
   }
 }

@@ -1,0 +1,90 @@
+package org.risplanner.analysis.coverage;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.Workers;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.math.Vec3;
+
+/** A value for each cell of the floor; NaN where a cell does not count. */
+public final class FloorMap {
+  private final Cells cells;
+  private final double[] values;
+
+  public FloorMap(Cells cells, double[] values) {
+    this.cells = cells;
+    this.values = values.clone();
+  }
+
+  /** Empty if cancelled. {@code fields} gives each thread its own function of a point. */
+  public static Optional<FloorMap> measure(
+      Cells cells,
+      IntPredicate counts,
+      Supplier<ToDoubleFunction<Vec3>> fields,
+      int threads,
+      Cancellation cancellation) {
+    Queue<ToDoubleFunction<Vec3>> idle = new ConcurrentLinkedQueue<>();
+    DoubleStream.Builder values = DoubleStream.builder();
+    Workers.run(
+        0,
+        cells.rows(),
+        threads,
+        cancellation,
+        (row, stop) -> {
+          ToDoubleFunction<Vec3> field = Objects.requireNonNullElseGet(idle.poll(), fields);
+          double[] line =
+              IntStream.range(row * cells.columns(), (row + 1) * cells.columns())
+                  .mapToDouble(
+                      cell ->
+                          counts.test(cell) && !stop.requested()
+                              ? field.applyAsDouble(cells.centre(cell))
+                              : Double.NaN)
+                  .toArray();
+          idle.add(field);
+          return line;
+        },
+        line -> Arrays.stream(line).forEach(values));
+    double[] all = values.build().toArray();
+    return all.length < cells.count() ? Optional.empty() : Optional.of(new FloorMap(cells, all));
+  }
+
+  public Cells cells() {
+    return cells;
+  }
+
+  public double value(int cell) {
+    return values[cell];
+  }
+
+  /** Empty off the map, and where a cell does not count. */
+  public OptionalDouble at(Vec3 point) {
+    return cells.at(point).stream()
+        .mapToDouble(this::value)
+        .filter(value -> !Double.isNaN(value))
+        .findFirst();
+  }
+
+  /** The share of the counted area at or above a threshold, from 0 to 1. */
+  public double shareAbove(double threshold) {
+    return counted().map(value -> value >= threshold ? 1 : 0).average().orElse(0);
+  }
+
+  /** The value that this share of the counted area is below. */
+  public double quantile(double share) {
+    double[] sorted = counted().sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[(int) (share * (sorted.length - 1))];
+  }
+
+  private DoubleStream counted() {
+    return Arrays.stream(values).filter(value -> !Double.isNaN(value));
+  }
+}

@@ -1,0 +1,131 @@
+package org.risplanner.channel;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Grid;
+import org.risplanner.plan.Mounting;
+import org.risplanner.plan.Pitch;
+import org.risplanner.plan.Surface;
+
+/**
+ * One end of a link under the site model: where each antenna or element is, and how it radiates.
+ */
+final class Elements {
+  final double[] x;
+  final double[] y;
+  final double[] z;
+  final Vec3 centre;
+
+  /** The corners of the rectangle that holds every element. */
+  final List<Vec3> corners;
+
+  /** How far the farthest element is from the centre. */
+  final double radius;
+
+  /** Zero for antennas, which radiate alike in all directions. */
+  final Vec3 normal;
+
+  /** Over an isotropic antenna, head-on. */
+  final double gain;
+
+  private final Object identity;
+
+  private Elements(
+      Object identity, Vec3 centre, Grid grid, Vec3 across, Vec3 down, Vec3 normal, double gain) {
+    this.identity = identity;
+    this.centre = centre;
+    this.normal = normal;
+    this.gain = gain;
+    Vec3 width = across.times(grid.columns() - 1);
+    Vec3 height = down.times(grid.rows() - 1);
+    Vec3 first = centre.minus(width.plus(height).times(0.5));
+    corners =
+        grid.elements() == 1
+            ? List.of(first)
+            : grid.rows() == 1
+                ? List.of(first, first.plus(width))
+                : List.of(
+                    first, first.plus(width), first.plus(height), first.plus(width).plus(height));
+    radius = first.distanceTo(centre);
+    x = new double[grid.elements()];
+    y = new double[x.length];
+    z = new double[x.length];
+    for (int n = 0; n < x.length; n++) {
+      int row = n / grid.columns();
+      Vec3 place = first.plus(across.times(n % grid.columns())).plus(down.times(row));
+      x[n] = place.x();
+      y[n] = place.y();
+      z[n] = place.z();
+    }
+  }
+
+  /** A level half-wavelength array, broadside to its azimuth. */
+  static Elements of(BaseStation station, double wavelength) {
+    Vec3 step = Mounting.FREE.turned(station.azimuthDeg(), 0).right().times(wavelength / 2);
+    return new Elements(
+        List.of(station.withPowerDbm(0), wavelength),
+        station.position(),
+        Grid.of(station.antennas(), 1),
+        step,
+        Vec3.ZERO,
+        Vec3.ZERO,
+        Decibels.toRatio(station.gainDbi()));
+  }
+
+  /** An element of area A has the gain 4πA cos θ/λ² in front, and none behind. */
+  static Elements of(Surface surface, Pitch pitch, double wavelength) {
+    Mounting mounting = surface.mounting();
+    return new Elements(
+        List.of(
+            surface.position(),
+            surface.grid(),
+            mounting.normal(),
+            mounting.right(),
+            pitch,
+            wavelength),
+        surface.position(),
+        surface.grid(),
+        mounting.right().times(pitch.horizontal()),
+        mounting.down().times(pitch.vertical()),
+        mounting.normal(),
+        4 * Math.PI * pitch.horizontal() * pitch.vertical() / (wavelength * wavelength));
+  }
+
+  static Elements antenna(Vec3 position, double gainDbi) {
+    return new Elements(
+        List.of(position, gainDbi),
+        position,
+        Grid.of(1, 1),
+        Vec3.ZERO,
+        Vec3.ZERO,
+        Vec3.ZERO,
+        Decibels.toRatio(gainDbi));
+  }
+
+  int count() {
+    return x.length;
+  }
+
+  boolean isPanel() {
+    return !normal.equals(Vec3.ZERO);
+  }
+
+  /** Whether any part of the other end is in front of this one. */
+  boolean faces(Elements other) {
+    return !isPanel()
+        || other.corners.stream().anyMatch(corner -> corner.minus(centre).dot(normal) > 0);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Elements elements && identity.equals(elements.identity);
+  }
+
+  @Override
+  public int hashCode() {
+    return identity.hashCode();
+  }
+}

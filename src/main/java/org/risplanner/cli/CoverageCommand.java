@@ -1,0 +1,114 @@
+package org.risplanner.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.io.CsvFiles;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Keyed;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Range;
+import org.risplanner.report.PlanFigure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "coverage", description = "Writes a plan's coverage map.", sortOptions = false)
+final class CoverageCommand extends Subcommand {
+  private static final Range CELLS = Range.counting(1, 2000);
+
+  @Parameters(paramLabel = "PLAN", description = "A plan.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "Ends in .png, .pdf or .csv.")
+  Path target = Path.of("");
+
+  @Option(
+      names = "--mode",
+      paramLabel = "NAME",
+      description =
+          "snr (the best for a lone user; the default), power (with the solved phases) or gain (in snr, over no surfaces).")
+  String mode = Quantity.SNR.key();
+
+  @Option(names = "--cells", paramLabel = "N", description = "Along the longer side. Default: 200.")
+  int cells = Coverage.USUAL_CELLS;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "X",
+      description = "In the map's unit. Default: 10 dB over the noise, or a gain of 3 dB.")
+  @Nullable Double threshold;
+
+  @Mixin DrawOptions draws = new DrawOptions();
+
+  @Override
+  public void run() {
+    checkOutput(target, file);
+    String ending = ending(target, "png", "pdf", "csv");
+    Quantity quantity = Keyed.parse("--mode", mode, Quantity.values());
+    Plan plan = readPlan(file).withSampling(draws::applyTo);
+    double level =
+        threshold == null
+            ? quantity.usualThreshold(plan)
+            : new Range(-300, 300, quantity.unit(), false).check("--threshold", threshold);
+    Coverage coverage =
+        Coverage.of(
+            plan,
+            quantity,
+            () ->
+                Evaluator.evaluate(plan.withSampling(sampling -> sampling.withRealizations(1)), 1)
+                    .first()
+                    .solution());
+    FloorMap map =
+        coverage
+            .map(
+                coverage.floor().cells((int) CELLS.check("--cells", cells)),
+                draws.threads(),
+                Cancellation.NEVER)
+            .orElseThrow();
+    switch (ending) {
+      case "csv" ->
+          CsvFiles.write(
+              target,
+              Stream.concat(
+                  Stream.of(
+                      List.of(
+                          "x",
+                          "y",
+                          "z",
+                          quantity.key() + "_" + quantity.unit().toLowerCase(Locale.ROOT))),
+                  IntStream.range(0, map.cells().count())
+                      .filter(cell -> !Double.isNaN(map.value(cell)))
+                      .mapToObj(cell -> row(map, cell))));
+      case "pdf" -> PlanFigure.ofCoverage(plan, map, quantity, level).writePdf(target);
+      default -> PlanFigure.ofCoverage(plan, map, quantity, level).writePng(target);
+    }
+    out()
+        .println(
+            String.format(
+                Locale.ROOT,
+                "%s: %.1f %% of the area is at or above %s %s.",
+                quantity.title(),
+                100 * map.shareAbove(level),
+                level,
+                quantity.unit()));
+  }
+
+  private static List<?> row(FloorMap map, int cell) {
+    Vec3 centre = map.cells().centre(cell).rounded(6);
+    return List.of(centre.x(), centre.y(), centre.z(), map.value(cell));
+  }
+}

@@ -1,0 +1,71 @@
+package org.risplanner.io;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Base64;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.Wall;
+
+/** Walls and the floor plan, to and from JSON. */
+final class SiteJson {
+  private SiteJson() {}
+
+  static Wall wall(Field field) {
+    field.object("from", "to", "height", "material", "thickness", "lossDb", "mountable");
+    Material material = field.get("material").choice(Material.values(), Material.CONCRETE);
+    Vec3 from = onFloor(field.get("from"));
+    Vec3 to = onFloor(field.get("to"));
+    double height = field.get("height").number(Limits.WALL_SIZE, Wall.USUAL_HEIGHT);
+    double thickness = field.get("thickness").number(Limits.WALL_SIZE, material.usualThickness());
+    OptionalDouble loss =
+        field.get("lossDb").present()
+            ? OptionalDouble.of(field.get("lossDb").number(Limits.WALL_LOSS, 0))
+            : OptionalDouble.empty();
+    boolean mountable = !field.get("mountable").present() || field.get("mountable").flag();
+    return field.build(() -> new Wall(from, to, height, material, thickness, loss, mountable));
+  }
+
+  static void write(Wall wall, ObjectNode json) {
+    json.set("from", Json.array(wall.from().x(), wall.from().y()));
+    json.set("to", Json.array(wall.to().x(), wall.to().y()));
+    json.put("height", wall.height())
+        .put("material", wall.material().key())
+        .put("thickness", wall.thickness());
+    wall.lossDb().ifPresent(loss -> json.put("lossDb", loss));
+    if (!wall.mountable()) {
+      json.put("mountable", false);
+    }
+  }
+
+  static @Nullable FloorPlan floorPlan(Field field) {
+    if (!field.object("origin", "width", "image").present()) {
+      return null;
+    }
+    Field image = field.get("image").required();
+    byte[] bytes;
+    try {
+      bytes = Base64.getDecoder().decode(image.text("").replaceAll("^data:[^,]*,|\\s", ""));
+    } catch (IllegalArgumentException notBase64) {
+      throw image.refusal("a PNG or JPEG file in Base64");
+    }
+    return new FloorPlan(
+        image.build(() -> Drawings.embedded(bytes)),
+        onFloor(field.get("origin")),
+        field.get("width").required().number(Limits.FLOOR_WIDTH, 0));
+  }
+
+  static void write(FloorPlan floorPlan, ObjectNode json) {
+    json.set("origin", Json.array(floorPlan.origin().x(), floorPlan.origin().y()));
+    json.put("width", floorPlan.width())
+        .put("image", Base64.getEncoder().encodeToString(floorPlan.picture().bytes()));
+  }
+
+  private static Vec3 onFloor(Field field) {
+    double[] xy = field.numbers(Limits.COORDINATE, 2, "[x, y]");
+    return new Vec3(xy[0], xy[1], 0);
+  }
+}

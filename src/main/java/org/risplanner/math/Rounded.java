@@ -1,0 +1,18 @@
+package org.risplanner.math;
+
+import java.util.stream.DoubleStream;
+
+/** Round numbers for grids and axes. */
+public final class Rounded {
+  private Rounded() {}
+
+  /** The least of 1, 2, 5, 10, 20 and so on, at any power of ten, that is at least this. */
+  public static double step(double least) {
+    double decade = Math.pow(10, Math.floor(Math.log10(least)));
+    return DoubleStream.of(1, 2, 5, 10)
+        .map(factor -> factor * decade)
+        .filter(step -> step >= least)
+        .findFirst()
+        .orElse(least);
+  }
+}

@@ -1,0 +1,32 @@
+package org.risplanner.plan;
+
+import java.util.Locale;
+
+/** How the channels follow from the geometry. */
+public enum Model implements Keyed {
+  /** The article's: open space, level panels and plane waves. */
+  ARTICLE(5, LinkSet.CHAIN),
+  /** Walls, oriented panels, and a spherical wave between every pair of elements. */
+  SITE(2, LinkSet.ALL);
+
+  private final int elementsPerWavelength;
+  private final LinkSet usualLinks;
+
+  Model(int elementsPerWavelength, LinkSet usualLinks) {
+    this.elementsPerWavelength = elementsPerWavelength;
+    this.usualLinks = usualLinks;
+  }
+
+  @Override
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public LinkSet usualLinks() {
+    return usualLinks;
+  }
+
+  Pitch usualPitch(double wavelength) {
+    return new Pitch(wavelength / elementsPerWavelength, wavelength / elementsPerWavelength);
+  }
+}

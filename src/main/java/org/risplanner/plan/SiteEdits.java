@@ -1,0 +1,191 @@
+package org.risplanner.plan;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Vec3;
+
+/** Aiming, mounting and ordering surfaces, and drawing walls. */
+public final class SiteEdits {
+  /** Between a wall's face and a panel mounted on it, in metres. */
+  private static final double STAND_OFF = 0.03;
+
+  private SiteEdits() {}
+
+  /** The other model with its usual links. Panels that were never turned are aimed. */
+  public static Plan switchModel(Plan plan, Model model) {
+    if (model == plan.model()) {
+      return plan;
+    }
+    Plan switched =
+        plan.withModel(model)
+            .withLinks(plan.layout().surfaces().isEmpty() ? LinkSet.ALL : model.usualLinks());
+    return model == Model.SITE && plan.layout().surfaces().stream().allMatch(SiteEdits::isUnturned)
+        ? aimNew(plan, switched, true)
+        : switched;
+  }
+
+  private static boolean isUnturned(Surface surface) {
+    return surface.mounting().azimuthDeg() == 0 && surface.mounting().tiltDeg() == 0;
+  }
+
+  /** Sets L. Under the site model, each new surface is aimed between its neighbours. */
+  public static Plan setSurfaceCount(Plan plan, int count, boolean holdTotal) {
+    boolean first = plan.model() == Model.SITE && plan.layout().surfaces().isEmpty();
+    Plan changed =
+        plan.withLayout(
+            layout ->
+                Allocation.setSurfaceCount(
+                    first ? layout.withSurfaces(List.of(firstPanel(layout))) : layout,
+                    count,
+                    holdTotal && !first));
+    return plan.model() == Model.SITE ? aimNew(plan, changed, false) : changed;
+  }
+
+  private static Plan aimNew(Plan before, Plan after, boolean all) {
+    Layout layout = after.layout();
+    for (int l = 0; l < layout.surfaces().size(); l++) {
+      Vec3 place = layout.surfaces().get(l).position();
+      if (all
+          || before.layout().surfaces().stream()
+              .noneMatch(surface -> surface.position().equals(place))) {
+        layout = aim(layout, l);
+      }
+    }
+    Layout aimed = layout;
+    return after.withLayout(old -> aimed);
+  }
+
+  /** Faces a surface halfway between what comes before it in the order and what comes after. */
+  public static Layout aim(Layout layout, int index) {
+    Vec3 before = layout.positionOf(index == 0 ? Item.BASE_STATION : Item.surface(index - 1));
+    Vec3 after =
+        index == layout.surfaces().size() - 1
+            ? layout.usersCentre()
+            : layout.positionOf(Item.surface(index + 1));
+    return layout.withSurface(index, surface -> aimed(surface, before, after));
+  }
+
+  /** Facing halfway between two points, which makes the product of the two cosines largest. */
+  public static Surface aimed(Surface surface, Vec3 before, Vec3 after) {
+    Vec3 back = before.minus(surface.position()).unit();
+    Vec3 between = back.plus(after.minus(surface.position()).unit());
+    return surface.withMounting(
+        surface
+            .mounting()
+            .facing(between.length() > 1e-9 ? between : back.cross(new Vec3(0, 0, 1))));
+  }
+
+  /** The nearest wall within reach of a point that is as high as the point. */
+  public static Optional<Wall> wallNear(List<Wall> walls, Vec3 point, double reach) {
+    ToDoubleFunction<Wall> away =
+        wall -> wall.nearest(point, 0).distanceTo(point.withZ(0)) - wall.thickness() / 2;
+    return walls.stream()
+        .filter(wall -> wall.height() >= point.z() && away.applyAsDouble(wall) <= reach)
+        .min(Comparator.comparingDouble(away));
+  }
+
+  /**
+   * Flat on a wall near its present place, on the side that {@code room} is on, and clear of the
+   * ends.
+   */
+  public static Surface mounted(Plan plan, Surface surface, Wall wall, Vec3 room) {
+    Vec3 out = wall.normal().times(room.minus(wall.from()).dot(wall.normal()) < 0 ? -1 : 1);
+    double inset =
+        surface.grid().columns() * plan.pitchOf(surface).horizontal() / 2
+            + wall.thickness() / 2
+            + STAND_OFF;
+    Vec3 place =
+        wall.nearest(surface.position(), inset)
+            .plus(out.times(wall.thickness() / 2 + STAND_OFF))
+            .withZ(surface.position().z());
+    return surface.withPosition(place.rounded(3)).withMounting(surface.mounting().facing(out));
+  }
+
+  /** The surfaces in the order of these indices. */
+  public static Layout reorder(Layout layout, List<Integer> order) {
+    return layout.withSurfaces(order.stream().map(layout.surfaces()::get).toList());
+  }
+
+  public static Layout addWall(Layout layout, Wall wall) {
+    return layout.withWalls(Lists.inserted(layout.walls(), layout.walls().size(), wall));
+  }
+
+  /** Moves every wall end that is at one point, so that walls which meet stay joined. */
+  public static Layout moveCorner(Layout layout, Vec3 from, Vec3 to) {
+    return layout.withWalls(
+        layout.walls().stream()
+            .map(
+                wall ->
+                    wall.withEnds(
+                        wall.from().equals(from) ? to : wall.from(),
+                        wall.to().equals(from) ? to : wall.to()))
+            .toList());
+  }
+
+  /**
+   * Where a wall's end goes for a pointer at {@code point}: onto another wall's end; or else at a
+   * right angle from {@code anchor}, to the axes or to a wall that ends there, and onto a wall's
+   * line.
+   */
+  public static Vec3 snapCorner(List<Wall> walls, @Nullable Vec3 anchor, Vec3 point, double reach) {
+    Optional<Vec3> end =
+        walls.stream()
+            .flatMap(wall -> Stream.of(wall.from(), wall.to()))
+            .filter(corner -> corner.distanceTo(point) <= reach)
+            .min(Comparator.comparingDouble(point::distanceTo));
+    if (end.isPresent()) {
+      return end.get();
+    }
+    Optional<Wall> met = wallNear(walls, point, reach / 2);
+    Optional<Vec3> square =
+        anchor == null ? Optional.empty() : squareDirection(walls, anchor, point, reach);
+    if (anchor == null || square.isEmpty()) {
+      return met.map(wall -> wall.nearest(point, 0).rounded(6)).orElse(point);
+    }
+    Vec3 direction = square.get();
+    double length =
+        met.filter(wall -> Math.abs(wall.normal().dot(direction)) > 0.5)
+            .map(
+                wall -> wall.from().minus(anchor).dot(wall.normal()) / wall.normal().dot(direction))
+            .orElse(
+                lineUp(walls, anchor, direction, point.minus(anchor).dot(direction), reach / 2));
+    return anchor.plus(direction.times(length)).rounded(6);
+  }
+
+  private static Optional<Vec3> squareDirection(
+      List<Wall> walls, Vec3 anchor, Vec3 point, double reach) {
+    Stream<Vec3> normals =
+        walls.stream()
+            .filter(wall -> wall.from().equals(anchor) || wall.to().equals(anchor))
+            .map(Wall::normal);
+    ToDoubleFunction<Vec3> off = direction -> point.minus(anchor).cross(direction).length();
+    return Stream.concat(Stream.of(new Vec3(1, 0, 0)), normals)
+        .flatMap(direction -> Stream.of(direction, direction.cross(new Vec3(0, 0, 1))))
+        .filter(direction -> off.applyAsDouble(direction) <= reach)
+        .min(Comparator.comparingDouble(off));
+  }
+
+  /** Level with an existing corner if one is near, so that a room closes square. */
+  private static double lineUp(
+      List<Wall> walls, Vec3 anchor, Vec3 direction, double length, double reach) {
+    return walls.stream()
+        .flatMap(wall -> Stream.of(wall.from(), wall.to()))
+        .map(corner -> corner.minus(anchor).dot(direction))
+        .filter(level -> Math.abs(level - length) <= reach)
+        .min(Comparator.comparingDouble(level -> Math.abs(level - length)))
+        .orElse(length);
+  }
+
+  /** Large enough to matter on a site, and off the line from the base station to the users. */
+  private static Surface firstPanel(Layout layout) {
+    Vec3 station = layout.baseStation().position();
+    Vec3 way = layout.usersCentre().minus(station).withZ(0);
+    return Surface.at(
+        Edits.freeSpot(layout, station.plus(way.times(0.5)).plus(way.cross(new Vec3(0, 0, 0.25)))),
+        24 * 24);
+  }
+}

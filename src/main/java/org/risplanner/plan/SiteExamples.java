@@ -1,0 +1,218 @@
+package org.risplanner.plan;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risplanner.math.Vec3;
+
+/** The built-in buildings and streets. None is a real place. */
+final class SiteExamples {
+  private static final double USER_HEIGHT = 1.2;
+  private static final double PANEL_HEIGHT = 2.2;
+
+  private SiteExamples() {}
+
+  static Plan empty() {
+    return site("New site", 28, 100, station(2, 2, 2.4, 0, 8, 24), List.of(), List.of())
+        .withLayout(layout -> layout.withUsers(List.of(user(12, 8))));
+  }
+
+  static Plan corner() {
+    List<Wall> walls = chain(Material.CONCRETE, 3, 0, 0, 16, 0, 16, 16, 13, 16, 13, 3, 0, 3, 0, 0);
+    return site(
+            "L-shaped corridor",
+            28,
+            100,
+            station(1, 1.5, 2.4, 0, 8, 24),
+            List.of(panel(15.5, 0.5, PANEL_HEIGHT, 135, 24)),
+            walls)
+        .withLayout(
+            layout ->
+                only(
+                    layout,
+                    List.of(
+                        Cluster.DEFAULT
+                            .withCenter(new Vec3(14.5, 11, USER_HEIGHT))
+                            .withRadius(1.2)
+                            .withUsers(1))))
+        .withRadio(radio -> radio.withRicianFactor(10));
+  }
+
+  static Plan zigzag() {
+    List<Wall> walls =
+        chain(Material.CONCRETE, 3, 0, 0, 13, 0, 13, 10, 24, 10, 24, 13, 10, 13, 10, 3, 0, 3, 0, 0);
+    return site(
+            "Z-shaped corridor",
+            28,
+            100,
+            station(1, 1.5, 2.4, 0, 8, 30),
+            List.of(
+                panel(12.5, 0.5, PANEL_HEIGHT, 135, 32), panel(10.5, 12.5, PANEL_HEIGHT, -45, 32)),
+            walls)
+        .withLayout(layout -> layout.withUsers(List.of(user(21, 11.5))));
+  }
+
+  static Plan office() {
+    List<Wall> walls =
+        new ArrayList<>(chain(Material.CONCRETE, 3, 0, 0, 24, 0, 24, 14, 0, 14, 0, 0));
+    walls.addAll(chain(Material.CONCRETE, 3, 9, 4, 15, 4, 15, 10, 9, 10, 9, 4));
+    for (double[] run :
+        new double[][] {
+          {0, 10, 3, 10}, {4, 10, 5, 10, 5, 14}, {24, 4, 21.5, 4}, {20.5, 4, 19.5, 4, 19.5, 0}
+        }) {
+      walls.addAll(chain(Material.GLASS, 3, run));
+    }
+    for (double[] run :
+        new double[][] {
+          {0, 3.5, 2.5, 3.5},
+          {3.5, 3.5, 4.5, 3.5, 4.5, 0},
+          {24, 10.5, 22, 10.5},
+          {21, 10.5, 20, 10.5, 20, 14}
+        }) {
+      walls.addAll(chain(Material.PLASTERBOARD, 3, run));
+    }
+    return site(
+            "Office",
+            28,
+            100,
+            station(3, 7, 2.5, 0, 8, 24),
+            List.of(panel(12, 13.87, PANEL_HEIGHT, -90, 24), panel(12, 0.13, PANEL_HEIGHT, 90, 24)),
+            walls)
+        .withLayout(layout -> layout.withUsers(List.of(user(19, 9), user(18, 5.2), user(6.5, 2))))
+        .withAttachments(
+            attachments ->
+                attachments.withFloorPlan(new FloorPlan(officeDrawing(), new Vec3(-1, -1, 0), 26)));
+  }
+
+  static Plan warehouse() {
+    List<Wall> walls = new ArrayList<>(chain(Material.METAL, 7, 0, 0, 36, 0, 36, 24, 0, 24, 0, 0));
+    for (double x = 8; x < 32; x += 5) {
+      chain(Material.METAL, 5, x, 6, x + 1.2, 6, x + 1.2, 21, x, 21, x, 6)
+          .forEach(rack -> walls.add(rack.withMountable(false)));
+    }
+    return site(
+            "Warehouse",
+            5.5,
+            40,
+            station(2, 4.5, 4, 0, 4, 20),
+            List.of(panel(16.1, 0.04, 3, 90, 16), panel(26.1, 0.04, 3, 90, 16)),
+            walls)
+        .withLayout(
+            layout ->
+                only(
+                    layout,
+                    Stream.of(16.1, 26.1)
+                        .map(
+                            x ->
+                                Cluster.DEFAULT
+                                    .withCenter(new Vec3(x, 15, USER_HEIGHT))
+                                    .withRadius(1.5)
+                                    .withUsers(1))
+                        .toList()))
+        .withRadio(radio -> radio.withRicianFactor(10));
+  }
+
+  static Plan street() {
+    List<Wall> walls =
+        new ArrayList<>(chain(Material.CONCRETE, 12, 0, 14, 46, 14, 46, 60, 0, 60, 0, 14));
+    walls.addAll(chain(Material.CONCRETE, 12, 0, 0, 60, 0, 60, 60));
+    walls.addAll(chain(Material.CONCRETE, 12, 30, 14, 30, 60));
+    walls.addAll(chain(Material.CONCRETE, 12, 0, 30, 46, 30));
+    return site(
+            "Street corner",
+            3.58,
+            20,
+            station(6, 7, 6, 0, 8, 30),
+            List.of(Preset.OPEN_RIS.applyTo(panel(57.5, 2.5, 5, 135, 1))),
+            walls)
+        .withLayout(
+            layout ->
+                only(
+                    layout,
+                    List.of(
+                        Cluster.DEFAULT
+                            .withCenter(new Vec3(52, 42, 1.5))
+                            .withRadius(4)
+                            .withUsers(1))))
+        .withRadio(radio -> radio.withRicianFactor(10));
+  }
+
+  /** How the OpenRIS project measured its panel: at the origin, facing +y, between 17 dBi horns. */
+  static Plan testRange() {
+    return site(
+            "OpenRIS test range",
+            3.58,
+            20,
+            station(0, 8.3, 0, -90, 1, 0).withGainDbi(17),
+            List.of(Preset.OPEN_RIS.applyTo(panel(0, 0, 0, 90, 1))),
+            List.of())
+        .withLayout(layout -> layout.withUsers(List.of(User.at(new Vec3(6, 6, 0)).withGainDbi(17))))
+        .withLinks(LinkSet.CHAIN);
+  }
+
+  /** In line of sight alone, with a noise figure of 7 dB and one user to be replaced. */
+  private static Plan site(
+      String name,
+      double gigahertz,
+      double megahertz,
+      BaseStation station,
+      List<Surface> surfaces,
+      List<Wall> walls) {
+    return Plan.of(
+            name, Model.SITE, new Layout(station, surfaces, List.of(user(0, 0)), List.of(), walls))
+        .withRadio(
+            radio ->
+                radio
+                    .withFrequencyHz(Math.rint(gigahertz * 1e9))
+                    .withRicianFactor(Double.POSITIVE_INFINITY)
+                    .withBandwidthHz(megahertz * 1e6));
+  }
+
+  private static BaseStation station(
+      double x, double y, double z, double azimuth, int antennas, double powerDbm) {
+    return new BaseStation(new Vec3(x, y, z), antennas, powerDbm, Radio.DIPOLE_DBI, azimuth);
+  }
+
+  private static Surface panel(double x, double y, double z, double azimuth, int side) {
+    return new Surface(
+        new Vec3(x, y, z), Grid.of(side, side), Hardware.IDEAL, Mounting.FREE.turned(azimuth, 0));
+  }
+
+  private static User user(double x, double y) {
+    return User.at(new Vec3(x, y, USER_HEIGHT));
+  }
+
+  /** Walls from point to point, given as x and y in turn. */
+  private static List<Wall> chain(Material material, double height, double... xy) {
+    return IntStream.range(1, xy.length / 2)
+        .mapToObj(
+            i ->
+                Wall.of(
+                        new Vec3(xy[2 * i - 2], xy[2 * i - 1], 0),
+                        new Vec3(xy[2 * i], xy[2 * i + 1], 0),
+                        material)
+                    .withHeight(height))
+        .toList();
+  }
+
+  private static Picture officeDrawing() {
+    try (InputStream stream =
+        Objects.requireNonNull(SiteExamples.class.getResourceAsStream("office.png"))) {
+      byte[] png = stream.readAllBytes();
+      // A PNG's first chunk gives its size.
+      return new Picture(png, ByteBuffer.wrap(png).getInt(16), ByteBuffer.wrap(png).getInt(20));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static Layout only(Layout layout, List<Cluster> clusters) {
+    return layout.withClusters(clusters).withUsers(List.of());
+  }
+}

@@ -1,0 +1,80 @@
+package org.risplanner.report;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.risplanner.analysis.LinkBudget;
+import org.risplanner.math.Decibels;
+import org.risplanner.plan.Radio;
+
+/** A link budget as tables. */
+public final class BudgetTables {
+  private BudgetTables() {}
+
+  /** In Mbit/s if the plan has a bandwidth. */
+  public static Table gains(LinkBudget budget, Radio radio) {
+    String unit = radio.bandwidthHz() > 0 ? " (Mbit/s)" : " (bit/s/Hz)";
+    DoubleFunction<String> rate =
+        value ->
+            radio.bandwidthHz() > 0
+                ? Table.figure(radio.megabits(value), 1)
+                : Table.figure(value, 2);
+    return new Table(
+        List.of("User", "With surfaces" + unit, "Without" + unit, "Power of all streams (dBm)"),
+        budget.gains().stream()
+            .map(
+                gain ->
+                    List.of(
+                        String.valueOf(gain.user() + 1),
+                        rate.apply(gain.with()),
+                        rate.apply(gain.without()),
+                        power(gain.powerDbm())))
+            .toList());
+  }
+
+  public static Table paths(LinkBudget budget) {
+    return new Table(
+        List.of(
+            "User",
+            "Path",
+            "Legs (m)",
+            "Sent (dBm)",
+            "Spreading (dB)",
+            "Walls (dB)",
+            "Reflection (dB)",
+            "Array gain (dB)",
+            "Received (dBm)"),
+        budget.lines().stream()
+            .map(
+                line ->
+                    List.of(
+                        String.valueOf(line.user() + 1),
+                        route(line.via()),
+                        line.metres().stream()
+                            .map(leg -> Table.figure(leg, 1))
+                            .collect(Collectors.joining(" + ")),
+                        power(line.sentDbm()),
+                        Table.figure(-line.spreadingDb(), 1),
+                        line.wallsDb() >= -Decibels.FLOOR
+                            ? "opaque"
+                            : Table.figure(-line.wallsDb(), 1),
+                        Table.figure(-line.reflectionDb(), 1),
+                        line.receivedDbm() > Decibels.FLOOR
+                            ? Table.figure(line.arrayGainDb(), 1)
+                            : "–",
+                        power(line.receivedDbm())))
+            .toList());
+  }
+
+  private static String route(List<Integer> via) {
+    return via.isEmpty()
+        ? "direct"
+        : via.stream()
+            .map(surface -> "S" + (surface + 1))
+            .collect(Collectors.joining(" › ", "via ", ""));
+  }
+
+  private static String power(double dbm) {
+    return dbm > Decibels.FLOOR ? Table.figure(dbm, 1) : "none";
+  }
+}

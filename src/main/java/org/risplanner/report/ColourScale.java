@@ -1,0 +1,31 @@
+package org.risplanner.report;
+
+import java.util.stream.IntStream;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.coverage.Quantity;
+
+/** The values at the two ends of a map's colours. */
+public record ColourScale(double low, double high) {
+  /** Round ends that hold the top of a map in dB, and at most 70 dB below it. */
+  public static ColourScale ofDecibels(FloorMap map, Quantity quantity) {
+    double high = 10 * Math.ceil(map.quantile(0.99) / 10);
+    double low =
+        quantity == Quantity.GAIN
+            ? 0
+            : Math.max(high - 70, 10 * Math.floor(map.quantile(0.02) / 10));
+    return new ColourScale(low, Math.max(low + 10, high));
+  }
+
+  /** The map's cells in reading order, as ARGB; clear where a cell does not count. */
+  public int[] pixels(FloorMap map, double opacity) {
+    int alpha = (int) (255 * opacity) << 24;
+    return IntStream.range(0, map.cells().count())
+        .map(
+            cell ->
+                Double.isNaN(map.value(cell))
+                    ? 0
+                    : alpha
+                        | (ColourMap.POWER.argb((map.value(cell) - low) / (high - low)) & 0xffffff))
+        .toArray();
+  }
+}

@@ -1,0 +1,19 @@
+package org.risplanner.report;
+
+import org.risplanner.plan.Material;
+
+/** The colour of each material, the same in the window and in figures. */
+public final class MaterialColours {
+  private MaterialColours() {}
+
+  public static int rgb(Material material) {
+    return switch (material) {
+      case CONCRETE -> 0x9aa0a6;
+      case BRICK -> 0xc1694f;
+      case PLASTERBOARD -> 0xe3d5b8;
+      case WOOD -> 0xb98a4e;
+      case GLASS -> 0x7cc4e8;
+      case METAL -> 0x5b6b82;
+    };
+  }
+}

@@ -1,0 +1,274 @@
+package org.risplanner.report;
+
+import java.awt.AlphaComposite;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jfree.chart.util.ShapeUtils;
+import org.risplanner.analysis.coverage.Cells;
+import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.io.Drawings;
+import org.risplanner.math.Rounded;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Cluster;
+import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Region;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.Wall;
+
+/** A plan seen from above, with its axes in metres, over its floor plan or a coverage map. */
+public final class PlanFigure {
+  private static final int WIDTH = 480;
+  private static final int MOST_HEIGHT = 330;
+  private static final int LEFT = 34;
+  private static final int TOP = 20;
+  private static final Color PANEL = new Color(0xd55e00);
+  private static final Color USER = new Color(0x00785a);
+
+  private final Plan plan;
+  private final Region area;
+  private final double scale;
+  private final double height;
+
+  private PlanFigure(Plan plan) {
+    this.plan = plan;
+    Region floor = new Floor(plan).area();
+    Region all =
+        Region.around(
+            Stream.concat(
+                    Stream.of(floor.min(), floor.max()),
+                    plan.layout().surfaces().stream().map(Surface::position))
+                .toList());
+    area = all.widened(0.045 * all.size().length());
+    scale = Math.min((WIDTH - LEFT - 10) / area.size().x(), MOST_HEIGHT / area.size().y());
+    height = area.size().y() * scale;
+  }
+
+  /** With the map's legend and the share of the area at or above the threshold. */
+  public static Figure ofCoverage(Plan plan, FloorMap map, Quantity quantity, double threshold) {
+    PlanFigure figure = new PlanFigure(plan);
+    ColourScale colours = ColourScale.ofDecibels(map, quantity);
+    return new Figure(
+        WIDTH,
+        (int) figure.height + TOP + 62,
+        graphics -> {
+          Lettering.bold(
+              graphics,
+              String.format(
+                  Locale.ROOT,
+                  "%s, %s m above the floor",
+                  quantity.title(),
+                  Lettering.number(map.cells().area().min().z())),
+              LEFT,
+              12);
+          figure.drawing(graphics);
+          figure.map(graphics, map, colours);
+          figure.things(graphics);
+          double top = TOP + figure.height + 32;
+          Lettering.colourBar(
+              graphics,
+              ColourMap.POWER,
+              new Rectangle2D.Double(LEFT, top, 200, 8),
+              colours.low(),
+              colours.high(),
+              " " + quantity.unit());
+          Lettering.text(
+              graphics,
+              String.format(
+                  Locale.ROOT,
+                  "%.1f %% of the area is at or above %s %s",
+                  100 * map.shareAbove(threshold),
+                  Lettering.number(threshold),
+                  quantity.unit()),
+              LEFT + 230,
+              top + 7,
+              0);
+        });
+  }
+
+  private Point2D at(Vec3 point) {
+    return new Point2D.Double(
+        LEFT + (point.x() - area.min().x()) * scale, TOP + (area.max().y() - point.y()) * scale);
+  }
+
+  private void drawing(Graphics2D graphics) {
+    FloorPlan drawing = plan.attachments().floorPlan();
+    if (drawing != null) {
+      image(
+          graphics,
+          Drawings.decode(drawing.picture()),
+          drawing.origin().plus(new Vec3(0, drawing.height(), 0)),
+          drawing.width(),
+          drawing.height(),
+          1);
+    }
+  }
+
+  private void map(Graphics2D graphics, FloorMap map, ColourScale colours) {
+    Cells cells = map.cells();
+    BufferedImage image =
+        new BufferedImage(cells.columns(), cells.rows(), BufferedImage.TYPE_INT_ARGB);
+    image.setRGB(0, 0, cells.columns(), cells.rows(), colours.pixels(map, 1), 0, cells.columns());
+    image(
+        graphics,
+        image,
+        new Vec3(cells.area().min().x(), cells.area().max().y(), 0),
+        cells.area().size().x(),
+        cells.area().size().y(),
+        plan.attachments().floorPlan() == null ? 1 : 0.88f);
+  }
+
+  private void image(
+      Graphics2D graphics,
+      BufferedImage image,
+      Vec3 topLeft,
+      double across,
+      double down,
+      float opacity) {
+    Graphics2D clipped = (Graphics2D) graphics.create();
+    clipped.clip(new Rectangle2D.Double(LEFT, TOP, area.size().x() * scale, height));
+    clipped.setComposite(AlphaComposite.SrcOver.derive(opacity));
+    clipped.drawImage(
+        image,
+        new AffineTransform(
+            across * scale / image.getWidth(),
+            0,
+            0,
+            down * scale / image.getHeight(),
+            at(topLeft).getX(),
+            at(topLeft).getY()),
+        null);
+    clipped.dispose();
+  }
+
+  private void things(Graphics2D graphics) {
+    axes(graphics);
+    for (Wall wall : plan.activeWalls()) {
+      graphics.setColor(new Color(MaterialColours.rgb(wall.material())).darker());
+      graphics.setStroke(
+          new BasicStroke(
+              (float) Math.max(1.1, wall.thickness() * scale),
+              BasicStroke.CAP_SQUARE,
+              BasicStroke.JOIN_MITER));
+      graphics.draw(new Line2D.Double(at(wall.from()), at(wall.to())));
+    }
+    Layout layout = plan.layout();
+    for (int c = 0; c < layout.clusters().size(); c++) {
+      Cluster cluster = layout.clusters().get(c);
+      Point2D centre = at(cluster.center());
+      double radius = Math.max(2, cluster.radius() * scale);
+      outlined(
+          graphics,
+          new Ellipse2D.Double(
+              centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius),
+          USER,
+          0.9f);
+      Lettering.tag(graphics, "C" + (c + 1), centre.getX(), centre.getY() + 3);
+    }
+    for (int k = 0; k < layout.users().size(); k++) {
+      mark(
+          graphics,
+          layout.users().get(k).position(),
+          new Ellipse2D.Double(-2.6, -2.6, 5.2, 5.2),
+          USER,
+          layout.users().size() > 16 ? "" : "U" + (k + 1));
+    }
+    mark(
+        graphics,
+        layout.baseStation().position(),
+        ShapeUtils.createUpTriangle(4.2f),
+        Color.BLACK,
+        "BS");
+    for (int l = 0; l < layout.surfaces().size(); l++) {
+      surface(graphics, layout.surfaces().get(l), "S" + (l + 1));
+    }
+  }
+
+  private void surface(Graphics2D graphics, Surface surface, String name) {
+    if (plan.model() == Model.ARTICLE) {
+      mark(graphics, surface.position(), new Rectangle2D.Double(-3.5, -3.5, 7, 7), PANEL, name);
+      return;
+    }
+    Vec3 half =
+        surface
+            .mounting()
+            .right()
+            .times(
+                Math.max(
+                    6 / scale, surface.grid().columns() * plan.pitchOf(surface).horizontal() / 2));
+    Vec3 front = surface.mounting().normal().withZ(0).unit().times(1 / scale);
+    outlined(
+        graphics,
+        new Line2D.Double(at(surface.position()), at(surface.position().plus(front.times(9)))),
+        PANEL,
+        1);
+    outlined(
+        graphics,
+        new Line2D.Double(at(surface.position().minus(half)), at(surface.position().plus(half))),
+        PANEL,
+        2.6f);
+    Point2D label = at(surface.position().minus(front.times(10)));
+    Lettering.tag(graphics, name, label.getX(), label.getY() + 3);
+  }
+
+  private void mark(Graphics2D graphics, Vec3 place, Shape shape, Color colour, String name) {
+    Point2D point = at(place);
+    Shape moved = ShapeUtils.createTranslatedShape(shape, point.getX(), point.getY());
+    outlined(graphics, moved, colour, 0.4f);
+    graphics.fill(moved);
+    if (!name.isEmpty()) {
+      Lettering.tag(graphics, name, point.getX(), point.getY() + (name.startsWith("S") ? -7 : 13));
+    }
+  }
+
+  /** With a white edge, so that it shows on any colour. */
+  private static void outlined(Graphics2D graphics, Shape shape, Color colour, float width) {
+    graphics.setColor(Color.WHITE);
+    graphics.setStroke(new BasicStroke(width + 1.3f));
+    graphics.draw(shape);
+    graphics.setColor(colour);
+    graphics.setStroke(new BasicStroke(width));
+    graphics.draw(shape);
+  }
+
+  private void axes(Graphics2D graphics) {
+    double step = Rounded.step(36 / scale);
+    double width = area.size().x() * scale;
+    graphics.setStroke(new BasicStroke(0.5f));
+    graphics.setColor(Color.GRAY);
+    graphics.draw(new Rectangle2D.Double(LEFT, TOP, width, height));
+    for (long i = (long) Math.ceil(area.min().x() / step);
+        (double) i * step <= area.max().x();
+        i++) {
+      double x = at(new Vec3((double) i * step, 0, 0)).getX();
+      graphics.draw(new Line2D.Double(x, TOP + height, x, TOP + height + 2.5));
+      Lettering.text(graphics, Lettering.number((double) i * step), x, TOP + height + 11, 0.5);
+    }
+    for (long i = (long) Math.ceil(area.min().y() / step);
+        (double) i * step <= area.max().y();
+        i++) {
+      double y = at(new Vec3(0, (double) i * step, 0)).getY();
+      graphics.draw(new Line2D.Double(LEFT - 2.5, y, LEFT, y));
+      Lettering.text(graphics, Lettering.number((double) i * step), LEFT - 4, y + 3, 1);
+    }
+    Lettering.text(graphics, "x (m)", LEFT + width / 2, TOP + height + 22, 0.5);
+    Graphics2D turned = (Graphics2D) graphics.create();
+    turned.rotate(-Math.PI / 2, 9, TOP + height / 2);
+    Lettering.text(turned, "y (m)", 9, TOP + height / 2, 0.5);
+    turned.dispose();
+  }
+}

@@ -1,0 +1,54 @@
+package org.risplanner.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.report.Table;
+
+/** Shows a table of text, with figures set to the right. */
+public final class TextTable extends TableView<List<String>> {
+  public TextTable(String id, String placeholderKey) {
+    setId(id);
+    getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
+
+    setPlaceholder(Nodes.label(placeholderKey, "muted"));
+  }
+
+  /** Null empties it. */
+  public void show(@Nullable Table table) {
+    getItems().setAll(table == null ? List.of() : table.rows());
+    getColumns().forEach(column -> column.prefWidthProperty().unbind());
+    getColumns().clear();
+    for (int i = 0; table != null && i < table.header().size(); i++) {
+      int index = i;
+      TableColumn<List<String>, String> column = new TableColumn<>(table.header().get(i));
+      column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
+      column.setSortable(false);
+      column
+          .prefWidthProperty()
+          .bind(
+              widthProperty()
+                  .subtract(16)
+                  .multiply(
+                      letters(table, index)
+                          / IntStream.range(0, table.header().size())
+                              .mapToDouble(each -> letters(table, each))
+                              .sum()));
+      column.getStyleClass().add(table.isNumeric(i) ? "figures-column" : "text-column");
+      getColumns().add(column);
+    }
+  }
+
+  private static double letters(Table table, int column) {
+    return 3
+        + Stream.concat(Stream.of(table.header()), table.rows().stream())
+            .mapToInt(row -> row.get(column).length())
+            .max()
+            .orElseThrow();
+  }
+}

@@ -1,0 +1,157 @@
+package org.risplanner.ui.inspector;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.channel.Slab;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Hardware;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.Pitch;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Preset;
+import org.risplanner.plan.Range;
+import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.Wall;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Texts;
+
+/** The rows that a surface or a wall has under the site model. */
+final class SiteRows {
+  private static final Range MILLIMETRES =
+      new Range(1000 * Limits.PITCH.min(), 1000 * Limits.PITCH.max(), "mm", false);
+
+  private SiteRows() {}
+
+  static void facing(Form form, Editor editor, int index) {
+    Part<Surface> surface = Part.surface(index);
+    surface.number(
+        form,
+        "selection.azimuth",
+        Limits.AZIMUTH,
+        old -> old.mounting().azimuthDeg(),
+        (old, angle) -> old.withMounting(old.mounting().turned(angle, old.mounting().tiltDeg())));
+    surface.number(
+        form,
+        "selection.tilt",
+        Limits.TILT,
+        old -> old.mounting().tiltDeg(),
+        (old, angle) ->
+            old.withMounting(old.mounting().turned(old.mounting().azimuthDeg(), angle)));
+    form.wide(
+        new UserAction(
+                "selection.aim",
+                Feather.CROSSHAIR,
+                () ->
+                    editor.editLayout(
+                        Texts.get("selection.aim"), layout -> SiteEdits.aim(layout, index)))
+            .button());
+  }
+
+  static void hardware(Form form, int index) {
+    Part<Surface> surface = Part.surface(index);
+    List<Optional<Preset>> presets =
+        Stream.concat(
+                Stream.of(Optional.<Preset>empty()),
+                Arrays.stream(Preset.values()).map(Optional::of))
+            .toList();
+    form.choice(
+        "selection.preset",
+        presets,
+        preset -> preset.map(Preset::key).orElse(Texts.get("selection.custom")),
+        plan -> Preset.of(surface.read().apply(plan)),
+        (plan, preset) ->
+            surface.change(
+                plan,
+                old ->
+                    preset
+                        .map(chosen -> chosen.applyTo(old))
+                        .orElse(old.withHardware(Hardware.IDEAL))));
+    Function<Plan, Pitch> pitch = plan -> plan.pitchOf(surface.read().apply(plan));
+    form.numbers(
+        "selection.pitch",
+        MILLIMETRES,
+        List.of("across", "down"),
+        side ->
+            new Form.Value(
+                plan ->
+                    1000
+                        * (side == 0
+                            ? pitch.apply(plan).horizontal()
+                            : pitch.apply(plan).vertical()),
+                (plan, size) ->
+                    surface.change(
+                        plan,
+                        old ->
+                            old.withHardware(
+                                old.hardware()
+                                    .withPitch(
+                                        side == 0
+                                            ? new Pitch(size / 1000, pitch.apply(plan).vertical())
+                                            : new Pitch(
+                                                pitch.apply(plan).horizontal(), size / 1000))))));
+  }
+
+  static void wall(Form form, int index) {
+    Part<Wall> wall =
+        new Part<>(
+            plan -> plan.layout().walls().get(index),
+            (plan, change) -> plan.withLayout(layout -> layout.withWall(index, change)));
+    end(form, "wall.from", wall, Wall::from, (old, point) -> old.withEnds(point, old.to()));
+    end(form, "wall.to", wall, Wall::to, (old, point) -> old.withEnds(old.from(), point));
+    wall.choice(form, "wall.material", Material.values(), Wall::material, Wall::withMaterial);
+    wall.number(form, "wall.thickness", Limits.WALL_SIZE, Wall::thickness, Wall::withThickness);
+    wall.number(form, "wall.height", Limits.WALL_SIZE, Wall::height, Wall::withHeight);
+    ToDoubleFunction<Plan> loss =
+        plan -> Math.rint(100 * Slab.lossDb(wall.read().apply(plan), plan.radio(), 0)) / 100;
+    form.number(
+        "wall.loss",
+        Limits.WALL_LOSS,
+        loss,
+        (plan, own) -> wall.change(plan, old -> old.withLossDb(OptionalDouble.of(own))));
+    form.toggle(
+        "wall.own",
+        plan -> wall.read().apply(plan).lossDb().isPresent(),
+        (plan, own) ->
+            wall.change(
+                plan,
+                old ->
+                    old.withLossDb(
+                        own
+                            ? OptionalDouble.of(loss.applyAsDouble(plan))
+                            : OptionalDouble.empty())));
+    form.toggle(
+        "wall.mountable",
+        plan -> wall.read().apply(plan).mountable(),
+        (plan, takes) -> wall.change(plan, old -> old.withMountable(takes)));
+  }
+
+  private static void end(
+      Form form,
+      String key,
+      Part<Wall> wall,
+      Function<Wall, Vec3> get,
+      BiFunction<Wall, Vec3, Wall> with) {
+    form.numbers(
+        key,
+        Limits.COORDINATE,
+        List.of("x", "y"),
+        axis ->
+            axis == 0
+                ? wall.value(
+                    old -> get.apply(old).x(),
+                    (old, x) -> with.apply(old, new Vec3(x, get.apply(old).y(), 0)))
+                : wall.value(
+                    old -> get.apply(old).y(),
+                    (old, y) -> with.apply(old, new Vec3(get.apply(old).x(), y, 0))));
+  }
+}

@@ -1,0 +1,63 @@
+package org.risplanner.ui.model;
+
+import java.util.concurrent.Executor;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.LinkBudget;
+import org.risplanner.plan.Plan;
+import org.risplanner.report.BudgetTables;
+import org.risplanner.report.Table;
+
+/** Keeps the link budget on the editor's plan for as long as someone is looking. */
+public final class Budgets {
+  /** The two tables of one plan's budget. */
+  public record View(Table gains, Table paths) {}
+
+  private final BooleanProperty wanted = new SimpleBooleanProperty();
+  private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
+  private final Job job;
+  private @Nullable Plan measured;
+
+  Budgets(Editor editor, Results results, Executor home) {
+    job = new Job(home, editor.message()::set);
+    Runnable follow =
+        () -> {
+          if (measured != null && !measured.equals(editor.plan())) {
+            job.abandon();
+            measured = null;
+            view.set(null);
+          }
+          results
+              .complete()
+              .filter(result -> wanted.get() && measured == null)
+              .ifPresent(
+                  result -> {
+                    measured = result.plan();
+                    job.start(
+                        run ->
+                            LinkBudget.of(result, 1, run)
+                                .map(
+                                    budget ->
+                                        new View(
+                                            BudgetTables.gains(budget, result.plan().radio()),
+                                            BudgetTables.paths(budget)))
+                                .ifPresent(tables -> run.post(() -> view.set(tables))));
+                  });
+        };
+    wanted.subscribe(now -> follow.run());
+    results.latest().subscribe(result -> follow.run());
+    results.outdated().subscribe(outdated -> follow.run());
+  }
+
+  public BooleanProperty wanted() {
+    return wanted;
+  }
+
+  /** Null while the plan is being solved. */
+  public ReadOnlyObjectProperty<@Nullable View> view() {
+    return view.getReadOnlyProperty();
+  }
+}

@@ -1,0 +1,22 @@
+package org.risplanner.ui.model;
+
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Plan;
+import org.risplanner.report.ColourScale;
+
+/**
+ * A map to lay on the floor, with its colours.
+ *
+ * @param plan the one it was measured for
+ * @param quantity what it shows; null for the advisor's placement map
+ * @param best a spot to mark
+ */
+public record MapLayer(
+    Plan plan,
+    FloorMap map,
+    ColourScale colours,
+    @Nullable Quantity quantity,
+    @Nullable Vec3 best) {}

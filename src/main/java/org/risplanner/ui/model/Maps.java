@@ -1,0 +1,121 @@
+package org.risplanner.ui.model;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.report.ColourScale;
+
+/**
+ * Keeps a coverage map on the latest result, from coarse to fine. A newer result stops the fine
+ * passes but never the coarse one, so maps keep coming during a drag.
+ */
+public final class Maps {
+  /** Cells along the longer side in each pass. */
+  private static final List<Integer> PASSES = List.of(32, 80, Coverage.USUAL_CELLS);
+
+  /** Before the fine passes, so that they do not take the processor from a drag. */
+  private static final long PAUSE_NANOS = 250_000_000;
+
+  private final Editor editor;
+  private final Results results;
+  private final Job job;
+  private final ObjectProperty<@Nullable Quantity> quantity = new SimpleObjectProperty<>();
+  private final DoubleProperty threshold = new SimpleDoubleProperty();
+  private final ReadOnlyObjectWrapper<@Nullable MapLayer> layer = new ReadOnlyObjectWrapper<>();
+  private List<Object> wanted = List.of();
+  private boolean coarseUnderWay;
+
+  Maps(Editor editor, Results results, Executor home) {
+    this.editor = editor;
+    this.results = results;
+    job =
+        new Job(
+            home,
+            message -> {
+              coarseUnderWay = false;
+              editor.message().set(message);
+            });
+    quantity.subscribe(
+        (before, chosen) -> {
+          job.abandon();
+          coarseUnderWay = false;
+          wanted = List.of();
+          layer.set(null);
+          threshold.set(chosen == null ? 0 : chosen.usualThreshold(editor.plan()));
+          follow();
+        });
+    results.latest().subscribe(result -> follow());
+    restart();
+  }
+
+  /** Null for no map. */
+  public ObjectProperty<@Nullable Quantity> quantity() {
+    return quantity;
+  }
+
+  public DoubleProperty threshold() {
+    return threshold;
+  }
+
+  public ReadOnlyObjectProperty<@Nullable MapLayer> layer() {
+    return layer.getReadOnlyProperty();
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  /** A site with walls opens with its coverage showing. */
+  void restart() {
+    quantity.set(null);
+    quantity.set(editor.plan().activeWalls().isEmpty() ? null : Quantity.SNR);
+  }
+
+  private void follow() {
+    Evaluation result = results.latest().get();
+    Quantity shown = quantity.get();
+    if (result == null || shown == null || coarseUnderWay) {
+      return;
+    }
+    List<Object> key =
+        List.of(result.plan(), shown == Quantity.POWER ? result.first().solution() : shown);
+    if (key.equals(wanted)) {
+      return;
+    }
+    wanted = key;
+    coarseUnderWay = true;
+    job.start(
+        run -> {
+          Coverage coverage = Coverage.of(result.plan(), shown, result.first()::solution);
+          for (int cells : PASSES) {
+            coverage
+                .map(coverage.floor().cells(cells), Runtime.getRuntime().availableProcessors(), run)
+                .ifPresent(
+                    map -> {
+                      MapLayer measured =
+                          new MapLayer(
+                              result.plan(), map, ColourScale.ofDecibels(map, shown), shown, null);
+                      run.post(
+                          () -> {
+                            layer.set(measured);
+                            coarseUnderWay = false;
+                            follow();
+                          });
+                    });
+            if (cells == PASSES.get(0)) {
+              LockSupport.parkNanos(PAUSE_NANOS);
+            }
+          }
+        });
+  }
+}

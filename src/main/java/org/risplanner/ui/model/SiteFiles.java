@@ -1,0 +1,181 @@
+package org.risplanner.ui.model;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Calibration;
+import org.risplanner.io.Drawings;
+import org.risplanner.io.Tables;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
+import org.risplanner.report.CalibrationChart;
+import org.risplanner.report.ChartFigure;
+
+/** Brings floor plans, users and measurements into the plan. */
+public final class SiteFiles {
+  /** Until the user sets the scale, in metres. */
+  private static final double GUESSED_WIDTH = 30;
+
+  /** A fit that is on show, with its picture and the surface it is for. */
+  public record Fitted(
+      Path file, int surface, Surface measured, Calibration fit, BufferedImage picture) {}
+
+  private final Editor editor;
+  private final Dialogs dialogs;
+  private final Job job;
+  private final Job decoding;
+  private final ReadOnlyObjectWrapper<@Nullable BufferedImage> drawing =
+      new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable Fitted> fitted = new ReadOnlyObjectWrapper<>();
+
+  SiteFiles(Editor editor, Dialogs dialogs, Executor home) {
+    this.editor = editor;
+    this.dialogs = dialogs;
+    job = new Job(home, message -> dialogs.showError(Texts.get("file.unopened"), message));
+    decoding = new Job(home, editor.message()::set);
+    editor
+        .planProperty()
+        .map(plan -> plan.attachments().floorPlan())
+        .map(FloorPlan::picture)
+        .subscribe(
+            picture -> {
+              decoding.abandon();
+              drawing.set(null);
+              if (picture != null) {
+                decoding.start(
+                    run -> {
+                      BufferedImage image = Drawings.decode(picture);
+                      run.post(() -> drawing.set(image));
+                    });
+              }
+            });
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  /** The plan's floor plan, once it is decoded. */
+  public ReadOnlyObjectProperty<@Nullable BufferedImage> drawing() {
+    return drawing.getReadOnlyProperty();
+  }
+
+  public ReadOnlyObjectProperty<@Nullable Fitted> fitted() {
+    return fitted.getReadOnlyProperty();
+  }
+
+  /** Runs {@code loaded} once the drawing is in the plan, whose scale is then a guess. */
+  public void loadFloorPlan(Runnable loaded) {
+    dialogs
+        .chooseToOpen(Dialogs.FileType.of("file.type.drawing", "png", "jpg", "jpeg", "pdf"))
+        .ifPresent(
+            file ->
+                job.start(
+                    run -> {
+                      int pages = Drawings.pages(file);
+                      run.post(
+                          () ->
+                              (pages > 1 ? dialogs.choosePage(pages) : OptionalInt.of(1))
+                                  .ifPresent(page -> loadPage(file, page, loaded)));
+                    }));
+  }
+
+  private void loadPage(Path file, int page, Runnable loaded) {
+    job.start(
+        run -> {
+          FloorPlan floorPlan = new FloorPlan(Drawings.read(file, page), Vec3.ZERO, GUESSED_WIDTH);
+          run.post(
+              () -> {
+                if (editor.edit(
+                    Texts.get("step.floorPlan"),
+                    plan ->
+                        SiteEdits.switchModel(plan, Model.SITE)
+                            .withAttachments(old -> old.withFloorPlan(floorPlan)))) {
+                  loaded.run();
+                }
+              });
+        });
+  }
+
+  /** Adds them to the fixed users. */
+  public void importUsers() {
+    double height = editor.plan().layout().usersCentre().rounded(2).z();
+    chooseTable()
+        .ifPresent(
+            file ->
+                job.start(
+                    run -> {
+                      List<User> users = Tables.readUsers(file, height);
+                      run.post(
+                          () ->
+                              editor.editLayout(
+                                  Texts.get("step.importUsers"),
+                                  layout ->
+                                      layout.withUsers(
+                                          Stream.concat(layout.users().stream(), users.stream())
+                                              .toList())));
+                    }));
+  }
+
+  /** Fits the selected surface, or the only one. */
+  public void calibrate() {
+    Plan plan = editor.plan();
+    Item selected = editor.selection().get();
+    boolean chosen = selected != null && selected.kind() == Item.Kind.SURFACE;
+    if (!chosen && plan.layout().surfaces().size() != 1) {
+      editor.message().set(Texts.get("calibration.which"));
+      return;
+    }
+    int surface = selected != null && chosen ? selected.index() : 0;
+    chooseTable()
+        .ifPresent(
+            file ->
+                job.start(
+                    run -> {
+                      Calibration fit =
+                          Calibration.fit(plan, surface, Tables.readMeasurements(file));
+                      Fitted result =
+                          new Fitted(
+                              file,
+                              surface,
+                              plan.layout().surfaces().get(surface),
+                              fit,
+                              ChartFigure.of(CalibrationChart.of(fit)).render(3));
+                      run.post(() -> fitted.set(result));
+                    }));
+  }
+
+  /** Gives the surface the fitted loss, and says whether that could be done. */
+  public boolean applyFit() {
+    Fitted result = fitted.get();
+    return result != null
+        && editor.edit(
+            Texts.get("step.calibrate"),
+            plan -> {
+              List<Surface> surfaces = plan.layout().surfaces();
+              if (result.surface() >= surfaces.size()
+                  || !surfaces.get(result.surface()).grid().equals(result.measured().grid())) {
+                throw new InputException(Texts.get("calibration.changed"));
+              }
+              return result.fit().applyTo(plan, result.surface());
+            });
+  }
+
+  private Optional<Path> chooseTable() {
+    return dialogs.chooseToOpen(Dialogs.FileType.of("file.type.table", "csv", "tsv", "txt"));
+  }
+}

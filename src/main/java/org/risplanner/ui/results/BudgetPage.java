@@ -1,0 +1,26 @@
+package org.risplanner.ui.results;
+
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.TextTable;
+import org.risplanner.ui.model.Budgets;
+
+/** The link budget of the open plan. */
+public final class BudgetPage extends BorderPane {
+  public BudgetPage(Budgets budgets) {
+    TextTable gains = new TextTable("budget-gains", "status.solving");
+    TextTable paths = new TextTable("budget-paths", "status.solving");
+    VBox top = Nodes.section("budget.gains", gains);
+    top.prefHeightProperty().bind(heightProperty().multiply(0.36));
+    setTop(top);
+    setCenter(Nodes.section("budget.paths", paths, Nodes.label("budget.sum", "muted")));
+    budgets
+        .view()
+        .subscribe(
+            view -> {
+              gains.show(view == null ? null : view.gains());
+              paths.show(view == null ? null : view.paths());
+            });
+  }
+}

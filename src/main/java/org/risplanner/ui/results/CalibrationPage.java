@@ -1,0 +1,51 @@
+package org.risplanner.ui.results;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.Paper;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.SiteFiles;
+import org.risplanner.ui.model.Texts;
+
+/** A fitted loss with its residuals. */
+public final class CalibrationPage extends BorderPane {
+  /** {@code applied} runs once the loss is in the plan. */
+  public CalibrationPage(SiteFiles files, Runnable applied) {
+    Label about = Nodes.output("calibration-about", "hint");
+    Paper paper = new Paper("calibration-figure", "status.solving");
+    Button apply =
+        new UserAction(
+                "calibration.apply",
+                Feather.CHECK,
+                () -> {
+                  if (files.applyFit()) {
+                    applied.run();
+                  }
+                })
+            .button();
+    setTop(
+        Nodes.styled(
+            Nodes.row(about, Nodes.spacer(), Nodes.styled(apply, Styles.ACCENT)), "roomy"));
+    setCenter(paper);
+    files
+        .fitted()
+        .subscribe(
+            fitted -> {
+              if (fitted != null) {
+                about.setText(
+                    Texts.get(
+                        "calibration.about",
+                        fitted.surface() + 1,
+                        fitted.fit().points().size(),
+                        fitted.file().getFileName(),
+                        fitted.fit().lossDb(),
+                        fitted.fit().rmsDb()));
+                paper.show(fitted.picture());
+              }
+            });
+  }
+}

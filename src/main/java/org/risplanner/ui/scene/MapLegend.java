@@ -1,0 +1,105 @@
+package org.risplanner.ui.scene;
+
+import java.util.OptionalDouble;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Range;
+import org.risplanner.report.ColourMap;
+import org.risplanner.report.Table;
+import org.risplanner.ui.controls.ColourBar;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.MapLayer;
+import org.risplanner.ui.model.Maps;
+import org.risplanner.ui.model.Numbers;
+import org.risplanner.ui.model.Texts;
+
+/**
+ * The floor map's colours, its value under the pointer, and the share of the area above a
+ * threshold.
+ */
+final class MapLegend extends VBox {
+  private static final Range THRESHOLDS = new Range(-300, 300, "", false);
+
+  private final Label title = Nodes.output("map-title", "heading");
+  private final ColourBar colours = new ColourBar(ColourMap.POWER, "", "");
+  private final Label share = Nodes.output("map-share");
+  private final Label unit = new Label();
+  private final Label readout = Nodes.output("map-readout", "muted");
+  private final HBox thresholdRow;
+  private final Maps maps;
+  private @Nullable MapLayer layer;
+  private @Nullable Vec3 pointer;
+
+  MapLegend(Editor editor, Maps maps) {
+    this.maps = maps;
+    getStyleClass().addAll("card", "map-legend");
+    NumberField threshold =
+        NumberField.holding(
+            Texts.get("map.threshold"),
+            THRESHOLDS,
+            0,
+            maps.threshold()::set,
+            editor.message()::set);
+    threshold.setId("map-threshold");
+    thresholdRow = Nodes.styled(Nodes.row(share, threshold, unit), "sliding");
+    getChildren().addAll(title, colours, thresholdRow, readout);
+    setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    maps.threshold()
+        .subscribe(
+            value -> {
+              threshold.show(value.doubleValue());
+              show(layer);
+            });
+  }
+
+  void show(@Nullable MapLayer shown) {
+    layer = shown;
+    setVisible(shown != null);
+    if (shown == null) {
+      return;
+    }
+    Quantity quantity = shown.quantity();
+    title.setText(
+        quantity == null ? Texts.get("map.placement") : Texts.get("map.title." + quantity.key()));
+    unit.setText(quantity == null ? Texts.get("unit.rate") : quantity.unit());
+    colours.setValues(
+        figure(shown.colours().low()),
+        figure((shown.colours().low() + shown.colours().high()) / 2),
+        figure(shown.colours().high()) + " " + unit.getText());
+    Nodes.show(thresholdRow, quantity != null);
+    share.setText(Texts.get("map.share", 100 * shown.map().shareAbove(maps.threshold().get())));
+    point(pointer);
+  }
+
+  private static String figure(double value) {
+    return Numbers.show(value).replace('-', '−');
+  }
+
+  /** Null when the pointer is off the floor. */
+  void point(@Nullable Vec3 at) {
+    pointer = at;
+    OptionalDouble value =
+        layer == null || at == null ? OptionalDouble.empty() : layer.map().at(at);
+    if (at == null || value.isEmpty()) {
+      readout.setText(
+          layer != null && layer.quantity() == null
+              ? Texts.get("map.click")
+              : Texts.get("map.rest"));
+    } else {
+      readout.setText(
+          Texts.get(
+              "map.spot",
+              at.x(),
+              at.y(),
+              value.getAsDouble() < -200
+                  ? Texts.get("results.noSignal")
+                  : Table.figure(value.getAsDouble(), 1) + " " + unit.getText()));
+    }
+  }
+}

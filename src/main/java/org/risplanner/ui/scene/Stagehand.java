@@ -1,0 +1,22 @@
+package org.risplanner.ui.scene;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Vec3;
+
+/** What the pointer's handling needs from the scene. */
+interface Stagehand {
+  List<Grip> grips();
+
+  /** Null when none is in hand. */
+  @Nullable Tool tool();
+
+  void dropTool();
+
+  /** The pointer is over this point of the floor, or over none. */
+  void pointAt(@Nullable Vec3 floor);
+
+  /** A click that took hold of nothing. */
+  void clickOn(Point2D pixel, @Nullable Vec3 floor);
+}

@@ -1,0 +1,104 @@
+package org.risplanner.ui.scene;
+
+import java.util.List;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Wall;
+import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Texts;
+
+/** Draws walls from click to click. */
+final class WallTool implements Tool {
+  private final Editor editor;
+  private final HBox bar;
+  private Material material = Material.CONCRETE;
+  private double height = Wall.USUAL_HEIGHT;
+  private @Nullable Vec3 first;
+  private @Nullable Vec3 anchor;
+  private @Nullable Vec3 pointer;
+
+  WallTool(Editor editor) {
+    this.editor = editor;
+    Choice<Material> materials =
+        new Choice<>(
+            "wall-tool-material",
+            List.of(Material.values()),
+            each -> Texts.get("wall.material." + each.key()),
+            each -> material = each);
+    materials.showValue(material);
+    materials.setMinWidth(Control.USE_PREF_SIZE);
+    bar =
+        Nodes.row(
+            Nodes.label("wall.drawing", "wrapping"),
+            materials,
+            NumberField.holding(
+                Texts.get("wall.height"),
+                Limits.WALL_SIZE,
+                height,
+                value -> height = value,
+                editor.message()::set),
+            Nodes.label("wall.high"));
+    // An undo may take away the wall that the chain hangs on.
+    bar.sceneProperty().flatMap(shown -> editor.redoName()).subscribe(name -> anchor = null);
+  }
+
+  @Override
+  public Node bar() {
+    return bar;
+  }
+
+  @Override
+  public void hover(Vec3 point, double reach) {
+    pointer =
+        first != null && anchor != null && first.distanceTo(point) <= reach
+            ? first
+            : SiteEdits.snapCorner(editor.plan().layout().walls(), anchor, point, reach);
+  }
+
+  @Override
+  public void click(Vec3 point, double reach) {
+    hover(point, reach);
+    Vec3 start = anchor;
+    Vec3 end = Objects.requireNonNull(pointer);
+    if (start == null) {
+      first = end;
+      anchor = end;
+    } else if (start.distanceTo(end) < reach / 2) {
+      anchor = null;
+    } else if (editor.edit(
+        Texts.get("step.wall"),
+        plan ->
+            SiteEdits.switchModel(plan, Model.SITE)
+                .withLayout(
+                    layout ->
+                        SiteEdits.addWall(
+                            layout, Wall.of(start, end, material).withHeight(height))))) {
+      anchor = end.equals(first) ? null : end;
+    }
+  }
+
+  @Override
+  public boolean back() {
+    boolean chained = anchor != null;
+    anchor = null;
+    return chained;
+  }
+
+  @Override
+  public void addTo(Props props, Palette palette) {
+    if (pointer != null) {
+      props.ruler(anchor, pointer, palette.of(Palette.Ink.SELECTED));
+    }
+  }
+}

@@ -1,0 +1,234 @@
+package org.risplanner.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.risplanner.analysis.coverage.Cells;
+import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.Channels;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Edits;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Preset;
+import org.risplanner.plan.Radio;
+import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Surface;
+
+class SiteAnalysisTest {
+  private static final Plan OFFICE = Examples.named("office");
+  private static final Plan ZIGZAG = Examples.named("z-corridor");
+
+  private static Evaluation once(Plan plan) {
+    return Evaluator.evaluate(
+        plan.withSampling(sampling -> sampling.withRealizations(1))
+            .withSolver(solver -> solver.withStarts(2)),
+        1);
+  }
+
+  private static List<String> warnings(Plan plan) {
+    return once(plan.withSolver(solver -> solver.withIterations(1))).first().warnings();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"office", "l-corridor", "z-corridor", "warehouse", "street-corner", "openris"})
+  void theExamplesGainFromTheirSurfacesAndWarnOfNothing(String name) {
+    Evaluation evaluation = once(Examples.named(name));
+    assertThat(evaluation.first().warnings()).isEmpty();
+    assertThat(LinkBudget.of(evaluation, 1, Cancellation.NEVER).orElseThrow().gains())
+        .anyMatch(gain -> gain.with() > gain.without() + 3);
+  }
+
+  @Test
+  void inTheZigzagTwoSurfacesBeatOneOfTheirSizeAnywhere() {
+    Plan single =
+        ZIGZAG.withLayout(
+            layout -> layout.withSurfaces(List.of(Surface.at(Vec3.ZERO, layout.totalElements()))));
+    Floor floor = new Floor(ZIGZAG);
+    Cells cells = floor.cells(48);
+    double best =
+        IntStream.range(0, cells.count())
+            .filter(floor.mask(cells))
+            .mapToDouble(
+                cell -> {
+                  Plan placed =
+                      single.withLayout(
+                          layout ->
+                              SiteEdits.aim(
+                                  Edits.move(
+                                      layout, Item.surface(0), cells.centre(cell).withZ(2.2)),
+                                  0));
+                  return Coverage.ofSnr(placed).at(ZIGZAG.layout().usersCentre());
+                })
+            .max()
+            .orElseThrow();
+    assertThat(Decibels.of(once(ZIGZAG).first().solution().rates().sinr(0)))
+        .isGreaterThan(best + 30)
+        .isGreaterThan(10);
+  }
+
+  @Test
+  void thePowerMapAtAUserIsThatUsersOwnFigure() {
+    Evaluation evaluation = once(OFFICE);
+    Coverage power = Coverage.of(OFFICE, Quantity.POWER, evaluation.first()::solution);
+    Channels channels = new ChannelModel().channels(OFFICE, 0);
+    LinkBudget budget = LinkBudget.of(evaluation, 1, Cancellation.NEVER).orElseThrow();
+    for (int k = 0; k < 3; k++) {
+      assertThat(power.at(OFFICE.layout().users().get(k).position()))
+          .isCloseTo(budget.gains().get(k).powerDbm(), within(1e-6))
+          .isCloseTo(
+              Decibels.of(
+                  1000 * channels.noiseWatts() * evaluation.first().solution().rates().sinr(k)),
+              within(0.2));
+    }
+    assertThat(budget.lines())
+        .filteredOn(line -> line.receivedDbm() > -200)
+        .hasSize(3)
+        .allSatisfy(
+            line -> {
+              assertThat(
+                      line.sentDbm()
+                          - line.spreadingDb()
+                          - line.wallsDb()
+                          - line.reflectionDb()
+                          + line.arrayGainDb())
+                  .isCloseTo(line.receivedDbm(), within(1e-6));
+              assertThat(line.arrayGainDb())
+                  .isCloseTo(Decibels.of(8 * Math.pow(576, 2 * line.via().size())), within(0.6));
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "office,19,9",
+    "office,22,7",
+    "office,7,12",
+    "z-corridor,21,11.5",
+    "z-corridor,11.5,8",
+    "warehouse,16,15",
+    "openris,6,6",
+    "two-surfaces,8,3"
+  })
+  void theSnrMapIsWhatTheSolverGivesALoneUser(String name, double x, double y) {
+    Plan example = Examples.named(name);
+    Vec3 spot = new Vec3(x, y, example.layout().usersCentre().z());
+    Plan lone =
+        example
+            .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY))
+            .withLayout(
+                layout ->
+                    layout
+                        .withUsers(List.of(Routes.targets(layout).get(0).withPosition(spot)))
+                        .withClusters(List.of()));
+    assertThat(Coverage.ofSnr(example).at(spot))
+        .isCloseTo(Decibels.of(once(lone).first().solution().rates().sinr(0)), within(0.3));
+  }
+
+  @Test
+  void mapsCountOnlyTheInsideOfABuildingAtAnyThreadCount() {
+    Plan corner = Examples.named("l-corridor");
+    Coverage gain = Coverage.of(corner, Quantity.GAIN, () -> null);
+    Cells cells = gain.floor().cells(32);
+    FloorMap map = gain.map(cells, 3, Cancellation.NEVER).orElseThrow();
+    assertThat(map.at(new Vec3(5, 10, 0))).isEmpty();
+    assertThat(map.at(new Vec3(5, 1, 0)).orElseThrow()).isBetween(0.0, 1.0);
+    // The leg round the corner is 39 of the corridor's 87 m².
+    assertThat(map.shareAbove(20)).isCloseTo(39.0 / 87, within(0.015));
+    assertThat(gain.map(cells, 1, Cancellation.NEVER).orElseThrow().quantile(0.3))
+        .isEqualTo(map.quantile(0.3));
+    assertThat(gain.map(cells, 2, () -> true)).isEmpty();
+  }
+
+  @Test
+  void mistakesArePointedOut() {
+    assertThat(
+            warnings(
+                OFFICE.withLayout(
+                    layout ->
+                        layout.withSurface(
+                            0, old -> old.withMounting(old.mounting().turned(90, 0))))))
+        .contains(
+            "Surface 1 faces away from everything. Turn it, or aim it between its neighbours.");
+    assertThat(
+            warnings(
+                OFFICE.withLayout(
+                    layout ->
+                        layout.withSurface(
+                            1, old -> old.withMounting(old.mounting().turned(150, 0))))))
+        .anyMatch(text -> text.startsWith("Surface 2 intersects a wall"));
+    assertThat(warnings(OFFICE.withRadio(radio -> radio.withFrequencyHz(0.8e9))))
+        .anyMatch(text -> text.contains("concrete only for 1 to 100 GHz"));
+    assertThat(
+            warnings(OFFICE.withLayout(layout -> layout.withSurface(0, Preset.OPEN_RIS::applyTo))))
+        .anyMatch(text -> text.contains("OpenRIS panel, which is made for"));
+    Findings reversed =
+        once(ZIGZAG.withLayout(layout -> SiteEdits.reorder(layout, List.of(1, 0))))
+            .first()
+            .findings();
+    assertThat(reversed.betterOrder()).containsExactly(1, 0);
+    assertThat(reversed.blocked())
+        .anyMatch(path -> path.to().equals(Item.user(0)) && path.cut().point().y() == 3);
+  }
+
+  @Test
+  void calibrationFindsAKnownLossAndItsScatter() {
+    Plan range = Examples.named("openris");
+    Plan truth =
+        range.withLayout(
+            layout -> layout.withSurface(0, old -> old.withHardware(old.hardware().withLossDb(6))));
+    List<Calibration.Measurement> measured =
+        IntStream.range(0, 6)
+            .mapToObj(
+                i -> {
+                  Vec3 receiver = new Vec3(2 * i - 5, 7, 0);
+                  double sinr =
+                      once(truth.withLayout(layout -> Edits.move(layout, Item.user(0), receiver)))
+                          .first()
+                          .solution()
+                          .rates()
+                          .sinr(0);
+                  return new Calibration.Measurement(
+                      i + 2,
+                      range.layout().baseStation().position(),
+                      receiver,
+                      Decibels.of(sinr) + range.radio().noiseDbm() + (i % 2 == 0 ? 1 : -1));
+                })
+            .toList();
+    Calibration fit = Calibration.fit(range, 0, measured);
+    assertThat(fit.lossDb()).isCloseTo(6, within(0.15));
+    assertThat(fit.rmsDb()).isCloseTo(1, within(0.15));
+    assertThatThrownBy(
+            () ->
+                Calibration.fit(
+                    range,
+                    0,
+                    List.of(
+                        new Calibration.Measurement(
+                            9, new Vec3(0, -5, 0), new Vec3(1, 5, 0), -50))))
+        .hasMessageContaining("Row 9")
+        .hasMessageContaining("behind");
+  }
+
+  @Test
+  void bandwidthAndNoiseFigureGiveTheNoise() {
+    assertThat(Radio.DEFAULT.withBandwidthHz(20e6).withNoiseFigureDb(5).noiseDbm())
+        .isCloseTo(-173.975 + 73.010 + 5, within(0.001));
+    assertThat(OFFICE.radio().withBandwidthHz(10e6).noiseDbm())
+        .isCloseTo(OFFICE.radio().noiseDbm() - 10, within(1e-9));
+  }
+}
