@@ -31,7 +31,10 @@ import picocli.CommandLine.ScopeType;
       SweepCommand.class,
       CoverageCommand.class,
       BudgetCommand.class,
-      CalibrateCommand.class
+      CalibrateCommand.class,
+      OptimizeCommand.class,
+      SizeCommand.class,
+      CompareCommand.class
     })
 public final class Commands implements Runnable {
   private static final int BAD_INPUT = 2;

@@ -1,6 +1,8 @@
 package org.risplanner.cli;
 
 import java.io.PrintWriter;
+import org.risplanner.advisor.Work;
+import org.risplanner.beamforming.Cancellation;
 
 /** Reports long work every two seconds, and short work not at all. */
 final class ProgressLine {
@@ -18,5 +20,10 @@ final class ProgressLine {
       last = System.nanoTime();
       err.println(what + ": " + 100 * done / total + " %");
     }
+  }
+
+  /** For a search that reports here. */
+  Work work(int threads, String what) {
+    return new Work(threads, Cancellation.NEVER, share -> show((long) (100 * share), 100, what));
   }
 }

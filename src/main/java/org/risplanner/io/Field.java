@@ -81,7 +81,7 @@ record Field(String path, JsonNode node) {
   /** A list of exactly so many numbers; {@code shape} shows it, as in "[x, y]". */
   double[] numbers(Range range, int size, String shape) {
     if (!required().node.isArray() || node.size() != size) {
-      throw refusal(shape + " in " + range.unit());
+      throw refusal(range.unit().isEmpty() ? shape : shape + " in " + range.unit());
     }
     return IntStream.range(0, size).mapToDouble(i -> entry(i).number(range)).toArray();
   }

@@ -1,8 +1,10 @@
 package org.risplanner.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Attachments;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
@@ -69,7 +71,14 @@ final class PlanReader {
         "users",
         "clusters",
         "walls",
-        "floorPlan");
+        "floorPlan",
+        "advisor",
+        "alternatives",
+        "report");
+    return plan(root);
+  }
+
+  private static Plan plan(Field root) {
     Model model = root.get("model").choice(Model.values(), Model.ARTICLE);
     Layout layout =
         new Layout(
@@ -90,7 +99,11 @@ final class PlanReader {
         radio(root),
         sampling,
         solver(root.get("solver")),
-        new Attachments(SiteJson.floorPlan(root.get("floorPlan"))));
+        new Attachments(
+            SiteJson.floorPlan(root.get("floorPlan")),
+            AdviceJson.rules(root.get("advisor")),
+            root.get("alternatives").list(field -> alternative(field, layout)),
+            AdviceJson.cover(root.get("report"))));
   }
 
   private static Radio radio(Field root) {
@@ -161,7 +174,8 @@ final class PlanReader {
         "azimuthDeg",
         "tiltDeg",
         "locked",
-        "region");
+        "region",
+        "fixedSize");
     Hardware hardware =
         new Hardware(
             pitch(field.get("pitch")),
@@ -172,7 +186,8 @@ final class PlanReader {
             field.get("azimuthDeg").number(Limits.AZIMUTH, 0),
             field.get("tiltDeg").number(Limits.TILT, 0),
             field.get("locked").flag(),
-            region(field.get("region")));
+            region(field.get("region")),
+            field.get("fixedSize").flag());
     return new Surface(field.get("position").point(), grid(field), hardware, mounting);
   }
 
@@ -233,5 +248,16 @@ final class PlanReader {
 
   private static double gain(Field owner) {
     return owner.get("gainDbi").number(Limits.ANTENNA_GAIN, Radio.DIPOLE_DBI);
+  }
+
+  private static Alternative alternative(Field field, Layout layout) {
+    field.object("name", "baseStation", "surfaces");
+    String name = field.get("name").required().text("");
+    BaseStation station =
+        field.get("baseStation").present()
+            ? baseStation(field.get("baseStation"))
+            : layout.baseStation();
+    List<Surface> surfaces = field.get("surfaces").required().list(PlanReader::surface);
+    return field.build(() -> new Alternative(name, station, surfaces));
   }
 }

@@ -3,8 +3,11 @@ package org.risplanner.io;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Alternative;
+import org.risplanner.plan.Attachments;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
+import org.risplanner.plan.Cover;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
@@ -15,6 +18,7 @@ import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Region;
+import org.risplanner.plan.Rules;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
@@ -61,11 +65,28 @@ final class PlanWriter {
     layout
         .walls()
         .forEach(wall -> SiteJson.write(wall, root.withArrayProperty("walls").addObject()));
-    FloorPlan floorPlan = plan.attachments().floorPlan();
+    attachments(plan.attachments(), root);
+    return root;
+  }
+
+  private static void attachments(Attachments attachments, ObjectNode root) {
+    if (!attachments.rules().equals(Rules.USUAL)) {
+      AdviceJson.write(attachments.rules(), root.putObject("advisor"));
+    }
+    for (Alternative alternative : attachments.alternatives()) {
+      ObjectNode json =
+          root.withArrayProperty("alternatives").addObject().put("name", alternative.name());
+      baseStation(alternative.baseStation(), json.putObject("baseStation"));
+      ArrayNode surfaces = json.putArray("surfaces");
+      alternative.surfaces().forEach(surface -> surface(surface, surfaces.addObject()));
+    }
+    if (!attachments.cover().equals(Cover.BLANK)) {
+      AdviceJson.write(attachments.cover(), root.putObject("report"));
+    }
+    FloorPlan floorPlan = attachments.floorPlan();
     if (floorPlan != null) {
       SiteJson.write(floorPlan, root.putObject("floorPlan"));
     }
-    return root;
   }
 
   private static void solver(SolverSettings settings, ObjectNode json) {
@@ -106,6 +127,9 @@ final class PlanWriter {
     unless(0, json, "tiltDeg", mounting.tiltDeg());
     if (mounting.locked()) {
       json.put("locked", true);
+    }
+    if (mounting.fixedSize()) {
+      json.put("fixedSize", true);
     }
     Region region = mounting.region();
     if (region != null) {

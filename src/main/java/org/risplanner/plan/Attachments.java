@@ -1,12 +1,45 @@
 package org.risplanner.plan;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan carries that has no effect on its result. */
-public record Attachments(@Nullable FloorPlan floorPlan) {
-  public static final Attachments NONE = new Attachments(null);
+public record Attachments(
+    @Nullable FloorPlan floorPlan, Rules rules, List<Alternative> alternatives, Cover cover) {
+  public static final Attachments NONE = new Attachments(null, Rules.USUAL, List.of(), Cover.BLANK);
+
+  public Attachments {
+    alternatives = List.copyOf(alternatives);
+    Range.counting(0, Limits.MOST_ALTERNATIVES)
+        .check("The number of alternatives", alternatives.size());
+    Set<String> names = new HashSet<>();
+    for (Alternative alternative : alternatives) {
+      if (!names.add(alternative.name())) {
+        throw new InputException(
+            "Two alternatives are called \"" + alternative.name() + "\". Give each its own name.");
+      }
+    }
+  }
 
   public Attachments withFloorPlan(@Nullable FloorPlan value) {
-    return new Attachments(value);
+    return new Attachments(value, rules, alternatives, cover);
+  }
+
+  public Attachments withRules(Rules value) {
+    return new Attachments(floorPlan, value, alternatives, cover);
+  }
+
+  public Attachments withAlternatives(List<Alternative> value) {
+    return new Attachments(floorPlan, rules, value, cover);
+  }
+
+  public Attachments withCover(Cover value) {
+    return new Attachments(floorPlan, rules, alternatives, value);
+  }
+
+  public Attachments plus(Alternative alternative) {
+    return withAlternatives(Lists.inserted(alternatives, alternatives.size(), alternative));
   }
 }

@@ -9,6 +9,7 @@ public final class Limits {
   public static final int MOST_ELEMENTS = 65_536;
   public static final int MOST_USERS = 64;
   public static final int MOST_WALLS = 10_000;
+  public static final int MOST_ALTERNATIVES = 12;
   public static final long MOST_COEFFICIENTS = 50_000_000;
 
   public static final Range SURFACES = Range.counting(1, MOST_SURFACES);
@@ -19,6 +20,7 @@ public final class Limits {
   public static final Range BITS = Range.counting(1, 8);
   public static final Range COORDINATE = Range.of(-100_000, 100_000, "m");
   public static final Range RADIUS = Range.of(0, 100_000, "m");
+  public static final Range CLEARANCE = Range.of(0, 1000, "m");
   public static final Range PITCH = Range.of(0.000_001, 10, "m");
   public static final Range WALL_SIZE = Range.of(0.001, 1000, "m");
   public static final Range WALL_LOSS = Range.of(0, 300, "dB");

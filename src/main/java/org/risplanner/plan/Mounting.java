@@ -9,8 +9,9 @@ import org.risplanner.math.Vec3;
  * @param azimuthDeg of the normal: 0 faces +x, and 90 faces +y
  * @param tiltDeg of the normal: positive is upward
  */
-public record Mounting(double azimuthDeg, double tiltDeg, boolean locked, @Nullable Region region) {
-  public static final Mounting FREE = new Mounting(0, 0, false, null);
+public record Mounting(
+    double azimuthDeg, double tiltDeg, boolean locked, @Nullable Region region, boolean fixedSize) {
+  public static final Mounting FREE = new Mounting(0, 0, false, null, false);
 
   public Mounting {
     azimuthDeg = Limits.AZIMUTH.check("azimuthDeg", azimuthDeg) + 0.0;
@@ -33,7 +34,7 @@ public record Mounting(double azimuthDeg, double tiltDeg, boolean locked, @Nulla
   }
 
   public Mounting turned(double azimuth, double tilt) {
-    return new Mounting(azimuth, tilt, locked, region);
+    return new Mounting(azimuth, tilt, locked, region, fixedSize);
   }
 
   /** Facing this way, to a tenth of a degree. */
@@ -48,10 +49,14 @@ public record Mounting(double azimuthDeg, double tiltDeg, boolean locked, @Nulla
   }
 
   public Mounting withLocked(boolean value) {
-    return new Mounting(azimuthDeg, tiltDeg, value, region);
+    return new Mounting(azimuthDeg, tiltDeg, value, region, fixedSize);
   }
 
   public Mounting withRegion(@Nullable Region value) {
-    return new Mounting(azimuthDeg, tiltDeg, locked, value);
+    return new Mounting(azimuthDeg, tiltDeg, locked, value, fixedSize);
+  }
+
+  public Mounting withFixedSize(boolean value) {
+    return new Mounting(azimuthDeg, tiltDeg, locked, region, value);
   }
 }

@@ -281,6 +281,10 @@ public final class Parameters {
         old -> old.mounting().tiltDeg(),
         (old, angle) ->
             old.withMounting(old.mounting().turned(old.mounting().azimuthDeg(), angle)));
+    pitch(i, prefix, owner);
+  }
+
+  private void pitch(int i, String prefix, String owner) {
     all.add(
         new Parameter(
             prefix + "pitch",

@@ -3,11 +3,11 @@ package org.risplanner.plan;
 import java.util.Arrays;
 
 /** Divides a whole number in given proportions. */
-final class Shares {
+public final class Shares {
   private Shares() {}
 
   /** Each share is from 1 to {@code most}; the caller makes sure that the total allows that. */
-  static int[] divide(int total, int[] proportions, int most) {
+  public static int[] divide(int total, int[] proportions, int most) {
     double scale = (double) total / Arrays.stream(proportions).sum();
     int[] shares =
         Arrays.stream(proportions)

@@ -13,6 +13,8 @@ public final class SiteEdits {
   /** Between a wall's face and a panel mounted on it, in metres. */
   private static final double STAND_OFF = 0.03;
 
+  static final int FIRST_PANEL_ELEMENTS = 24 * 24;
+
   private SiteEdits() {}
 
   /** The other model with its usual links. Panels that were never turned are aimed. */
@@ -186,6 +188,6 @@ public final class SiteEdits {
     Vec3 way = layout.usersCentre().minus(station).withZ(0);
     return Surface.at(
         Edits.freeSpot(layout, station.plus(way.times(0.5)).plus(way.cross(new Vec3(0, 0, 0.25)))),
-        24 * 24);
+        FIRST_PANEL_ELEMENTS);
   }
 }

@@ -1,7 +1,6 @@
 package org.risplanner.report;
 
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.risplanner.analysis.LinkBudget;
 import org.risplanner.math.Decibels;
@@ -13,21 +12,20 @@ public final class BudgetTables {
 
   /** In Mbit/s if the plan has a bandwidth. */
   public static Table gains(LinkBudget budget, Radio radio) {
-    String unit = radio.bandwidthHz() > 0 ? " (Mbit/s)" : " (bit/s/Hz)";
-    DoubleFunction<String> rate =
-        value ->
-            radio.bandwidthHz() > 0
-                ? Table.figure(radio.megabits(value), 1)
-                : Table.figure(value, 2);
+    RateUnit unit = new RateUnit(radio);
     return new Table(
-        List.of("User", "With surfaces" + unit, "Without" + unit, "Power of all streams (dBm)"),
+        List.of(
+            "User",
+            unit.heading("With surfaces"),
+            unit.heading("Without"),
+            "Power of all streams (dBm)"),
         budget.gains().stream()
             .map(
                 gain ->
                     List.of(
                         String.valueOf(gain.user() + 1),
-                        rate.apply(gain.with()),
-                        rate.apply(gain.without()),
+                        unit.figure(gain.with()),
+                        unit.figure(gain.without()),
                         power(gain.powerDbm())))
             .toList());
   }

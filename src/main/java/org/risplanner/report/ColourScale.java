@@ -28,4 +28,11 @@ public record ColourScale(double low, double high) {
                         | (ColourMap.POWER.argb((map.value(cell) - low) / (high - low)) & 0xffffff))
         .toArray();
   }
+
+  /** Ends in tenths that hold the better part of a map of rates, where its differences matter. */
+  public static ColourScale ofRates(FloorMap map) {
+    double high = Math.ceil(10 * map.quantile(1)) / 10;
+    double low = Math.floor(10 * map.quantile(0.05)) / 10;
+    return new ColourScale(low, Math.max(low + 0.1, high));
+  }
 }

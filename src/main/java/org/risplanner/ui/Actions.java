@@ -33,6 +33,7 @@ final class Actions {
   final List<UserAction> additions;
   final List<UserAction> tracing;
   final List<UserAction> siteFiles;
+  final List<UserAction> advice;
 
   private final SceneView scene;
 
@@ -81,29 +82,9 @@ final class Actions {
     newSite =
         new UserAction("file.new", Feather.FILE_PLUS, committed(document::newSite))
             .shortcut("Shortcut+N");
-    ObservableValue<Boolean> noDrawing =
-        editor.planProperty().map(plan -> plan.attachments().floorPlan() == null);
-    tracing =
-        List.of(
-            new UserAction(
-                "site.floorPlan",
-                Feather.IMAGE,
-                () -> session.siteFiles().loadFloorPlan(scene::setScale)),
-            new UserAction("site.scale", Feather.MAXIMIZE_2, scene::setScale)
-                .disabledWhen(noDrawing),
-            new UserAction("site.walls", Feather.EDIT_3, scene::drawWalls).shortcut("Shortcut+W"));
-    siteFiles =
-        List.of(
-            new UserAction(
-                    "site.removeFloorPlan",
-                    Feather.X,
-                    () ->
-                        editor.edit(
-                            Texts.get("site.removeFloorPlan"),
-                            plan -> plan.withAttachments(old -> old.withFloorPlan(null))))
-                .disabledWhen(noDrawing),
-            new UserAction("site.users", Feather.USERS, session.siteFiles()::importUsers),
-            new UserAction("site.calibrate", Feather.ACTIVITY, session.siteFiles()::calibrate));
+    tracing = tracing(session);
+    siteFiles = siteFiles(session);
+    advice = advice(session);
     additions =
         List.of(
             new UserAction("edit.addSurface", Feather.GRID, items::addSurface),
@@ -126,5 +107,49 @@ final class Actions {
     add.setId("edit-add");
     additions.forEach(action -> add.getItems().add(action.menuItem()));
     return new Node[] {add, duplicate.iconButton(), delete.iconButton()};
+  }
+
+  private static ObservableValue<Boolean> noDrawing(Session session) {
+    return session.editor().planProperty().map(plan -> plan.attachments().floorPlan() == null);
+  }
+
+  private List<UserAction> tracing(Session session) {
+    return List.of(
+        new UserAction(
+            "site.floorPlan",
+            Feather.IMAGE,
+            () -> session.siteFiles().loadFloorPlan(scene::setScale)),
+        new UserAction("site.scale", Feather.MAXIMIZE_2, scene::setScale)
+            .disabledWhen(noDrawing(session)),
+        new UserAction("site.walls", Feather.EDIT_3, scene::drawWalls).shortcut("Shortcut+W"));
+  }
+
+  private static List<UserAction> siteFiles(Session session) {
+    return List.of(
+        new UserAction(
+                "site.removeFloorPlan",
+                Feather.X,
+                () ->
+                    session
+                        .editor()
+                        .edit(
+                            Texts.get("site.removeFloorPlan"),
+                            plan -> plan.withAttachments(old -> old.withFloorPlan(null))))
+            .disabledWhen(noDrawing(session)),
+        new UserAction("site.users", Feather.USERS, session.siteFiles()::importUsers),
+        new UserAction("site.calibrate", Feather.ACTIVITY, session.siteFiles()::calibrate));
+  }
+
+  private List<UserAction> advice(Session session) {
+    return List.of(
+        new UserAction("advice.optimise", Feather.ZAP, committed(session.advice()::optimise))
+            .shortcut("Shortcut+Shift+O"),
+        new UserAction("advice.open", Feather.SLIDERS, () -> session.advice().open().set(true)),
+        new UserAction(
+                "advice.placement", Feather.MAP, () -> session.placements().wanted().set(true))
+            .disabledWhen(
+                session.editor().planProperty().map(plan -> plan.layout().surfaces().isEmpty())),
+        new UserAction("advice.best", Feather.MAP_PIN, session.placements()::moveToBest)
+            .disabledWhen(session.placements().layer().isNull()));
   }
 }

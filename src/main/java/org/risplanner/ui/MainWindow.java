@@ -8,11 +8,13 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.inspector.AdvisorColumn;
 import org.risplanner.ui.inspector.Inspector;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.results.BudgetPage;
 import org.risplanner.ui.results.CalibrationPage;
 import org.risplanner.ui.results.ChannelPage;
+import org.risplanner.ui.results.ComparePage;
 import org.risplanner.ui.results.ResultsColumn;
 import org.risplanner.ui.results.ResultsStrip;
 import org.risplanner.ui.results.StatusLine;
@@ -31,11 +33,13 @@ final class MainWindow {
             session,
             sceneView,
             () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+    Node advisor = new AdvisorColumn(session.editor(), session.advice());
     BorderPane middle = new BorderPane(sceneView);
-    middle.setBottom(new ResultsStrip(session.results()));
+    middle.setBottom(new ResultsStrip(session.results(), session.curves()));
     middle.setMinSize(0, 0);
     BorderPane planPage = new BorderPane(middle);
-    planPage.setLeft(new Inspector(session.editor(), actions.outlineButtons()));
+    Node inspector = new Inspector(session.editor(), session.curves(), actions.outlineButtons());
+    session.advice().open().subscribe(open -> planPage.setLeft(open ? advisor : inspector));
     planPage.setRight(new ResultsColumn(session.results()));
     planPage.setMinSize(0, 0);
     BorderPane frame = new BorderPane();
@@ -75,6 +79,21 @@ final class MainWindow {
     pages.add("page.plan", () -> planPage);
     pages.add("page.budget", () -> new BudgetPage(session.budgets()));
     pages.current().subscribe(page -> session.budgets().wanted().set(page.equals("page.budget")));
+    pages.add("page.compare", () -> new ComparePage(session.editor(), session.comparisons()));
+    pages
+        .current()
+        .subscribe(page -> session.comparisons().wanted().set(page.equals("page.compare")));
+    session.advice().open().subscribe((before, open) -> pages.show("page.plan"));
+    session
+        .advice()
+        .job()
+        .running()
+        .subscribe(
+            (before, running) -> {
+              if (running) {
+                pages.show("page.plan");
+              }
+            });
     pages.add("page.studies", () -> new StudiesPage(session));
     ToggleButton channels = pages.add("page.channels", () -> new ChannelPage(session.channels()));
     pages.show("page.plan");

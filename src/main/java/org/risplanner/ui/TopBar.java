@@ -3,9 +3,12 @@ package org.risplanner.ui;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
@@ -16,8 +19,8 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.analysis.coverage.Quantity;
@@ -50,7 +53,10 @@ final class TopBar extends HBox {
                 "menu.site",
                 Stream.concat(actions.tracing.stream(), actions.siteFiles.stream())
                     .map(UserAction::menuItem)
-                    .toArray(MenuItem[]::new)));
+                    .toArray(MenuItem[]::new)),
+            menu(
+                "menu.advisor",
+                actions.advice.stream().map(UserAction::menuItem).toArray(MenuItem[]::new)));
     menus.setMinWidth(USE_PREF_SIZE);
     MenuButton examples =
         Nodes.styled(
@@ -75,7 +81,7 @@ final class TopBar extends HBox {
             actions.newDraw.iconButton(),
             divider());
     actions.tracing.forEach(action -> getChildren().add(action.iconButton()));
-    getChildren().addAll(divider(), mapChoice());
+    getChildren().addAll(divider(), mapChoice(), Nodes.spacer(), actions.advice.get(0).button());
   }
 
   private static Separator divider() {
@@ -157,51 +163,49 @@ final class TopBar extends HBox {
 
   /** The buttons for the three views. Each also gets an item in the menu. */
   private static HBox sides(SceneView scene, Menu menu) {
-    HBox buttons = Nodes.styled(new HBox(), "pills");
-    for (SceneView.Side side : SceneView.Side.values()) {
-      String key = "view." + side.name().toLowerCase(Locale.ROOT);
-      boolean missing = side == SceneView.Side.OBLIQUE && !scene.isSolid();
-      ToggleButton button = new ToggleButton(Texts.get(key));
-      button.setId(Nodes.id(key));
-      button.setDisable(missing);
-      button
-          .getStyleClass()
-          .add(
-              List.of(Styles.LEFT_PILL, Styles.CENTER_PILL, Styles.RIGHT_PILL)
-                  .get(buttons.getChildren().size()));
-      button.setOnAction(
-          event -> {
-            scene.side().set(side);
-            button.setSelected(true);
-          });
-      scene.side().subscribe(now -> button.setSelected(now == side));
-      buttons.getChildren().add(button);
+    Function<SceneView.Side, String> keys = side -> "view." + side.name().toLowerCase(Locale.ROOT);
+    List<SceneView.Side> sides = List.of(SceneView.Side.values());
+    HBox buttons = Nodes.pills(sides, keys, scene.side());
+    buttons.getChildren().get(0).setDisable(!scene.isSolid());
+    for (int i = 0; i < sides.size(); i++) {
+      SceneView.Side side = sides.get(i);
       menu.getItems()
           .add(
-              new UserAction(key, Feather.EYE, () -> scene.side().set(side))
-                  .shortcut("Shortcut+" + buttons.getChildren().size())
-                  .disabledWhen(button.disabledProperty())
+              new UserAction(keys.apply(side), Feather.EYE, () -> scene.side().set(side))
+                  .shortcut("Shortcut+" + (i + 1))
+                  .disabledWhen(buttons.getChildren().get(i).disabledProperty())
                   .menuItem());
     }
     return buttons;
   }
 
   private Node mapChoice() {
-    List<Optional<Quantity>> maps =
-        Stream.concat(
-                Stream.of(Optional.<Quantity>empty()),
-                Arrays.stream(Quantity.values()).map(Optional::of))
-            .toList();
-    Choice<Optional<Quantity>> choice =
+    String placement = "map.title.placement";
+    Map<String, @Nullable Quantity> maps = new LinkedHashMap<>();
+    maps.put("map.none", null);
+    Arrays.stream(Quantity.values())
+        .forEach(quantity -> maps.put("map.title." + quantity.key(), quantity));
+    maps.put(placement, null);
+    Choice<String> choice =
         new Choice<>(
             "map-choice",
-            maps,
-            map -> Texts.get(map.map(quantity -> "map.title." + quantity.key()).orElse("map.none")),
-            map -> session.maps().quantity().set(map.orElse(null)));
-    session
-        .maps()
-        .quantity()
-        .subscribe(quantity -> choice.showValue(Optional.ofNullable(quantity)));
+            List.copyOf(maps.keySet()),
+            Texts::get,
+            key -> {
+              session.placements().wanted().set(key.equals(placement));
+              session.maps().quantity().set(maps.get(key));
+            });
+    choice.setAccessibleText(Texts.get("map.choice"));
+    Runnable show =
+        () ->
+            choice.showValue(
+                session.placements().wanted().get()
+                    ? placement
+                    : Optional.ofNullable(session.maps().quantity().get())
+                        .map(quantity -> "map.title." + quantity.key())
+                        .orElse("map.none"));
+    session.maps().quantity().subscribe(quantity -> show.run());
+    session.placements().wanted().subscribe(wanted -> show.run());
     return choice;
   }
 }

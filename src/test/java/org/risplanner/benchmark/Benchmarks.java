@@ -26,6 +26,7 @@ public final class Benchmarks {
     all.put("solver", SolverBenchmark::run);
     all.put("scaling", ScalingBenchmark::run);
     all.put("site", SiteBenchmark::run);
+    all.put("advisor", AdvisorBenchmark::run);
     all.put("window", WindowBenchmark::run);
     for (String name : names[0].equals("all") ? all.keySet() : List.of(names[0].split(","))) {
       Objects.requireNonNull(all.get(name), "Choose all, or some of " + all.keySet()).run();

@@ -28,7 +28,8 @@ public final class LinePlot extends VBox {
   public enum Look {
     SOLID,
     DASHED,
-    DOTS
+    DOTS,
+    RINGS
   }
 
   /** One curve. */
@@ -95,8 +96,10 @@ public final class LinePlot extends VBox {
         data.get(i).setYValue(point.getY());
       } else {
         XYChart.Data<Number, Number> added = new XYChart.Data<>(point.getX(), point.getY());
-        if (look == Look.DOTS) {
-          added.setNode(new Region());
+        if (look == Look.DOTS || look == Look.RINGS) {
+          Region mark = new Region();
+          mark.pseudoClassStateChanged(PseudoClass.getPseudoClass("rings"), look == Look.RINGS);
+          added.setNode(mark);
         }
         data.add(added);
       }
@@ -134,5 +137,9 @@ public final class LinePlot extends VBox {
             }
           });
     }
+  }
+
+  public void setAcrossLabel(String label) {
+    across.setLabel(label);
   }
 }

@@ -1,11 +1,15 @@
 package org.risplanner.ui.controls;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -96,5 +100,31 @@ public final class Nodes {
       children.add(node);
     }
     return pool;
+  }
+
+  /** A row of buttons of which one is on. Each value's text key is its button's id. */
+  public static <T> HBox pills(List<T> values, Function<T, String> keys, ObjectProperty<T> chosen) {
+    HBox buttons = styled(new HBox(), "pills");
+    for (T value : values) {
+      String key = keys.apply(value);
+      int place = buttons.getChildren().size();
+      ToggleButton button =
+          styled(
+              new ToggleButton(Texts.get(key)),
+              place == 0
+                  ? Styles.LEFT_PILL
+                  : place == values.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+      button.setId(id(key));
+      button.setMinWidth(Region.USE_PREF_SIZE);
+      Texts.tip(key).map(Nodes::tooltip).ifPresent(button::setTooltip);
+      button.setOnAction(
+          event -> {
+            chosen.set(value);
+            button.setSelected(true);
+          });
+      chosen.subscribe(now -> button.setSelected(value.equals(now)));
+      buttons.getChildren().add(button);
+    }
+    return buttons;
   }
 }

@@ -2,6 +2,7 @@ package org.risplanner.ui.inspector;
 
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.ToggleSwitch;
@@ -11,6 +12,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Curves;
 import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.Texts;
 
@@ -22,21 +24,26 @@ final class AllocationPane extends VBox {
   private final ToggleSwitch hold = new ToggleSwitch(Texts.get("allocation.hold"));
   private final Form totals;
   private final Form each;
+  private final Curves curves;
   private int surfaces = -1;
 
-  AllocationPane(Editor editor) {
+  AllocationPane(Editor editor, Curves curves) {
+    this.curves = curves;
     totals = Nodes.styled(new Form(editor), "aligned");
     each = Nodes.styled(new Form(editor), "aligned");
     hold.setId("allocation-hold");
     Texts.tip("allocation.hold").map(Nodes::tooltip).ifPresent(hold::setTooltip);
-    totals.slider(
-        "allocation-surfaces",
-        Nodes.label("allocation.surfaces"),
-        Limits.SURFACES,
-        plan -> Scale.linear(1, Limits.MOST_SURFACES),
-        new Form.Value(
-            plan -> plan.layout().surfaces().size(),
-            (plan, count) -> SiteEdits.setSurfaceCount(plan, count.intValue(), hold.isSelected())));
+    totals
+        .slider(
+            "allocation-surfaces",
+            Nodes.label("allocation.surfaces"),
+            Limits.SURFACES,
+            plan -> Scale.linear(1, Limits.MOST_SURFACES),
+            new Form.Value(
+                plan -> plan.layout().surfaces().size(),
+                (plan, count) ->
+                    SiteEdits.setSurfaceCount(plan, count.intValue(), hold.isSelected())))
+        .addEventFilter(MouseEvent.MOUSE_PRESSED, event -> curves.kind().set(Curves.Kind.COUNT));
     totals.slider(
         "allocation-total",
         Nodes.label("allocation.total"),
@@ -69,17 +76,24 @@ final class AllocationPane extends VBox {
 
   private void addSurface(int index) {
     each.slider(
-        "allocation-" + (index + 1),
-        new Label(Texts.get("allocation.each", index + 1)),
-        Limits.ELEMENTS,
-        this::scale,
-        new Form.Value(
-            plan -> plan.layout().surfaces().get(index).elements(),
-            (plan, elements) ->
-                plan.withLayout(
-                    layout ->
-                        Allocation.setElements(
-                            layout, index, elements.intValue(), hold.isSelected()))));
+            "allocation-" + (index + 1),
+            new Label(Texts.get("allocation.each", index + 1)),
+            Limits.ELEMENTS,
+            this::scale,
+            new Form.Value(
+                plan -> plan.layout().surfaces().get(index).elements(),
+                (plan, elements) ->
+                    plan.withLayout(
+                        layout ->
+                            Allocation.setElements(
+                                layout, index, elements.intValue(), hold.isSelected()))))
+        .addEventFilter(
+            MouseEvent.MOUSE_PRESSED,
+            event -> {
+              if (surfaces > 1) {
+                curves.showSplit(index);
+              }
+            });
   }
 
   private Scale scale(Plan plan) {

@@ -19,6 +19,8 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.ui.controls.Choice;
@@ -74,7 +76,7 @@ final class Form extends GridPane {
   }
 
   /** Several numbers with one unit in one row, told apart by {@code parts}. */
-  void numbers(String key, Range range, List<String> parts, IntFunction<Value> values) {
+  Node numbers(String key, Range range, List<String> parts, IntFunction<Value> values) {
     HBox row = Nodes.styled(Nodes.row(), "several");
     for (int i = 0; i < parts.size(); i++) {
       row.getChildren()
@@ -86,11 +88,29 @@ final class Form extends GridPane {
                   values.apply(i)));
     }
     row.getChildren().add(unit(range));
-    addRow(Nodes.label(key), row);
+    return addRow(Nodes.label(key), row);
+  }
+
+  /** A row for x, y and z. */
+  Node point(String key, Function<Plan, Vec3> read, BiFunction<Plan, Vec3, Plan> write) {
+    Function<Plan, double[]> parts =
+        read.andThen(point -> new double[] {point.x(), point.y(), point.z()});
+    return numbers(
+        key,
+        Limits.COORDINATE,
+        List.of("x", "y", "z"),
+        axis ->
+            new Value(
+                plan -> parts.apply(plan)[axis],
+                (plan, value) -> {
+                  double[] xyz = parts.apply(plan);
+                  xyz[axis] = value;
+                  return write.apply(plan, new Vec3(xyz[0], xyz[1], xyz[2]));
+                }));
   }
 
   /** A slider over the usual values, and a box for any value in the range. */
-  void slider(String id, Label label, Range range, Function<Plan, Scale> scale, Value value) {
+  Node slider(String id, Label label, Range range, Function<Plan, Scale> scale, Value value) {
     PlanSlider slider = new PlanSlider(editor, label.getText(), scale, value);
     slider.setId(id + "-slider");
     HBox.setHgrow(slider, Priority.ALWAYS);
@@ -99,7 +119,7 @@ final class Form extends GridPane {
     if (!range.unit().isEmpty()) {
       row.getChildren().add(unit(range));
     }
-    addRow(label, row);
+    return addRow(label, row);
   }
 
   <T> Node choice(

@@ -10,13 +10,14 @@ import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Curves;
 import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.Texts;
 
 /** The left column of the window. */
 public final class Inspector extends GridPane {
   /** {@code outlineButtons} stand beside the outline's heading. */
-  public Inspector(Editor editor, Node... outlineButtons) {
+  public Inspector(Editor editor, Curves curves, Node... outlineButtons) {
     getStyleClass().add("inspector");
     Form selection = new Form(editor);
     Tab selectionTab = tab("inspector.selection", selection);
@@ -46,7 +47,7 @@ public final class Inspector extends GridPane {
         0,
         Nodes.section("inspector.outline", new Outline(editor), outlineButtons),
         tabs,
-        new AllocationPane(editor));
+        new AllocationPane(editor, curves));
     for (double percent : new double[] {22, 50, 28}) {
       RowConstraints row = new RowConstraints();
       row.setPercentHeight(percent);

@@ -1,10 +1,8 @@
 package org.risplanner.ui.inspector;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kordamp.ikonli.feather.Feather;
-import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Edits;
@@ -49,8 +47,10 @@ final class SelectionForm {
 
   private void fill() {
     if (item.kind() != Item.Kind.WALL) {
-      form.numbers(
-          "selection.position", Limits.COORDINATE, List.of("x", "y", "z"), this::coordinate);
+      form.point(
+          "selection.position",
+          plan -> plan.layout().positionOf(item),
+          (plan, to) -> plan.withLayout(layout -> Edits.move(layout, item, to)));
     }
     switch (item.kind()) {
       case BASE_STATION -> baseStation();
@@ -59,22 +59,6 @@ final class SelectionForm {
       case USER -> user();
       case WALL -> SiteRows.wall(form, item.index());
     }
-  }
-
-  private Form.Value coordinate(int axis) {
-    Function<Plan, double[]> read =
-        plan -> {
-          Vec3 position = plan.layout().positionOf(item);
-          return new double[] {position.x(), position.y(), position.z()};
-        };
-    return new Form.Value(
-        plan -> read.apply(plan)[axis],
-        (plan, value) -> {
-          double[] xyz = read.apply(plan);
-          xyz[axis] = value;
-          return plan.withLayout(
-              layout -> Edits.move(layout, item, new Vec3(xyz[0], xyz[1], xyz[2])));
-        });
   }
 
   private void baseStation() {
@@ -137,6 +121,7 @@ final class SelectionForm {
         Limits.LOSS,
         old -> old.hardware().lossDb(),
         (old, loss) -> old.withHardware(old.hardware().withLossDb(loss)));
+    RulesForms.surface(form, item.index());
   }
 
   private void cluster() {

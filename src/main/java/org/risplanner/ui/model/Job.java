@@ -7,6 +7,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Workers;
 import org.risplanner.beamforming.Cancellation;
 
@@ -36,6 +37,11 @@ public final class Job {
     /** From 0 to 1. */
     public void progress(double share) {
       post(() -> progress.set(share));
+    }
+
+    /** On all cores, with this run's progress and stop. */
+    public Work work() {
+      return new Work(Runtime.getRuntime().availableProcessors(), this, this::progress);
     }
   }
 

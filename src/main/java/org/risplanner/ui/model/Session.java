@@ -2,6 +2,7 @@ package org.risplanner.ui.model;
 
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.RecentFiles;
@@ -17,6 +18,10 @@ public final class Session implements AutoCloseable {
   private final Maps maps;
   private final Budgets budgets;
   private final SiteFiles siteFiles;
+  private final Advice advice;
+  private final Placements placements;
+  private final Curves curves;
+  private final Comparisons comparisons;
   private final Dialogs dialogs;
 
   private Session(
@@ -33,8 +38,17 @@ public final class Session implements AutoCloseable {
     maps = new Maps(editor, results, home);
     budgets = new Budgets(editor, results, home);
     siteFiles = new SiteFiles(editor, dialogs, home);
+    advice = new Advice(editor, home);
+    placements = new Placements(editor, home);
+    curves = new Curves(editor, results, home);
+    comparisons = new Comparisons(editor, home);
     document.onOpen(results::restart);
     document.onOpen(maps::restart);
+    document.onOpen(
+        () -> {
+          placements.wanted().set(false);
+          curves.kind().set(Curves.Kind.EDITS);
+        });
     if (file != null && isChannels) {
       document.open(file);
     }
@@ -83,6 +97,22 @@ public final class Session implements AutoCloseable {
     return siteFiles;
   }
 
+  public Advice advice() {
+    return advice;
+  }
+
+  public Placements placements() {
+    return placements;
+  }
+
+  public Curves curves() {
+    return curves;
+  }
+
+  public Comparisons comparisons() {
+    return comparisons;
+  }
+
   public Dialogs dialogs() {
     return dialogs;
   }
@@ -90,8 +120,14 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     results.close();
-    maps.job().abandon();
-    studies.job().abandon();
-    channels.job().abandon();
+    Stream.of(
+            maps.job(),
+            studies.job(),
+            channels.job(),
+            advice.job(),
+            placements.job(),
+            curves.job(),
+            comparisons.job())
+        .forEach(Job::abandon);
   }
 }

@@ -28,6 +28,7 @@ final class Palette extends Region {
     USER,
     BEAM,
     BLOCKED,
+    GHOST,
     SELECTED
   }
 

@@ -86,6 +86,9 @@ public final class SceneView extends StackPane {
               redraw();
             });
     session.maps().layer().subscribe(layer -> showMap());
+    session.placements().layer().subscribe(layer -> showMap());
+    session.placements().wanted().subscribe(wanted -> showMap());
+    session.advice().answer().subscribe(answer -> redraw());
     side.set(solid ? Side.OBLIQUE : Side.TOP);
     side.subscribe(this::turn);
     session
@@ -168,7 +171,13 @@ public final class SceneView extends StackPane {
 
   /** A map would hide the lines being traced. */
   private void showMap() {
-    MapLayer layer = tool == null ? session.maps().layer().get() : null;
+    MapLayer layer =
+        tool != null
+            ? null
+            : (session.placements().wanted().get()
+                    ? session.placements().layer()
+                    : session.maps().layer())
+                .get();
     floor.setMap(layer);
     mapLegend.show(layer);
     redraw();
@@ -225,6 +234,10 @@ public final class SceneView extends StackPane {
               view.get(),
               palette);
       floor.addTo(props, editor.plan(), palette);
+      session
+          .advice()
+          .proposed()
+          .ifPresent(plan -> Ghosts.proposal(props, plan, view.get(), palette));
       if (tool != null) {
         tool.addTo(props, palette);
       }
@@ -266,6 +279,9 @@ public final class SceneView extends StackPane {
     @Override
     public void clickOn(Point2D pixel, @Nullable Vec3 point) {
       if (tool == null) {
+        if (point != null && session.placements().moveTo(point)) {
+          return;
+        }
         editor
             .selection()
             .set(

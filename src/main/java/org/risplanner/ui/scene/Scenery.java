@@ -17,6 +17,7 @@ import org.risplanner.plan.Layout;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.ui.model.Texts;
@@ -168,6 +169,10 @@ final class Scenery {
         onSite
             ? SiteScenery.mounting(item, at, 0.62 * pixels, view)
             : Grip.moving(item, at, 0.62 * pixels, 0));
+    Region region = surface.mounting().region();
+    if (region != null && item.equals(selected)) {
+      Ghosts.region(props, region, palette);
+    }
     if (onSite) {
       SiteScenery.normal(props, item, surface, item.equals(selected), view, palette);
     }

@@ -1,0 +1,131 @@
+package org.risplanner.advisor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.Batch;
+import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.math.Estimate;
+import org.risplanner.plan.Alternative;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.LinkSet;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Plan;
+
+/** A plan beside its alternatives and two baselines, on the same draws. */
+public record Comparison(List<Entry> entries) {
+  /** A spot is covered from this SNR on, in dB. */
+  public static final double COVERED_DB = 10;
+
+  private static final int CELLS = 80;
+
+  /** Why an entry is in the comparison. */
+  public enum Role {
+    PRESENT,
+    ALTERNATIVE,
+    NO_SURFACES,
+    BEST_SINGLE
+  }
+
+  /**
+   * One way to equip the site. Rates are in bit/s/Hz.
+   *
+   * @param lowRate the 5th percentile over all users and draws
+   * @param covered the share of the area where a lone user gets {@link #COVERED_DB}
+   */
+  public record Entry(
+      Role role, Alternative equipment, Estimate sumRate, double lowRate, double covered) {}
+
+  /**
+   * Empty if stopped. The single surface is left out if the plan has none, or its rules leave no
+   * place for one.
+   */
+  public static Optional<Comparison> of(Plan given, Work work) {
+    Plan plan = given.withSampling(sampling -> sampling.withRealizations(given.realizations()));
+    List<Map.Entry<Role, Alternative>> all =
+        new ArrayList<>(List.of(Map.entry(Role.PRESENT, Alternative.of("This plan", plan))));
+    plan.attachments().alternatives().forEach(each -> all.add(Map.entry(Role.ALTERNATIVE, each)));
+    all.add(
+        Map.entry(
+            Role.NO_SURFACES,
+            new Alternative("No surfaces", plan.layout().baseStation(), List.of())));
+    single(plan, work.part(0, 0.5))
+        .ifPresent(
+            single ->
+                all.add(
+                    Map.entry(Role.BEST_SINGLE, Alternative.of("Best single surface", single))));
+    List<Entry> entries = new ArrayList<>();
+    for (Map.Entry<Role, Alternative> each : all) {
+      measure(plan, each.getKey(), each.getValue(), work).ifPresent(entries::add);
+      work.progress().accept(0.5 + 0.5 * entries.size() / all.size());
+    }
+    if (work.stopped()) {
+      return Optional.empty();
+    }
+    // A plan with one surface is itself a single surface, so the best is never worse.
+    Entry present = entries.get(0);
+    entries.replaceAll(
+        entry ->
+            entry.role() == Role.BEST_SINGLE
+                    && plan.layout().surfaces().size() == 1
+                    && plan.solver().objective() == Objective.SUM_RATE
+                    && entry.sumRate().mean() < present.sumRate().mean()
+                ? new Entry(
+                    Role.BEST_SINGLE,
+                    Alternative.of(entry.equipment().name(), plan),
+                    present.sumRate(),
+                    present.lowRate(),
+                    present.covered())
+                : entry);
+    return Optional.of(new Comparison(List.copyOf(entries)));
+  }
+
+  private static Optional<Plan> single(Plan plan, Work work) {
+    try {
+      return plan.layout().surfaces().isEmpty()
+          ? Optional.empty()
+          : Optimiser.bestSingle(plan, work);
+    } catch (InputException noPlace) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Entry> measure(Plan site, Role role, Alternative equipment, Work work) {
+    if (equipment.surfaces().isEmpty() && site.links() != LinkSet.ALL) {
+      return Optional.of(new Entry(role, equipment, Estimate.of(0), 0, 0));
+    }
+    Plan plan = equipment.applyTo(site);
+    DoubleStream.Builder rates = DoubleStream.builder();
+    return Batch.of(plan)
+        .solve(
+            work.threads(),
+            work.cancellation(),
+            solution ->
+                IntStream.range(0, solution.rates().users())
+                    .mapToDouble(solution.rates()::rate)
+                    .forEach(rates),
+            soFar -> {})
+        .flatMap(
+            outcome ->
+                Coverage.ofSnr(plan)
+                    .map(new Floor(site).cells(CELLS), work.threads(), work.cancellation())
+                    .map(
+                        map -> {
+                          double[] sorted = rates.build().sorted().toArray();
+                          return new Entry(
+                              role,
+                              equipment,
+                              outcome.averages().sumRate(),
+                              sorted[(int) (0.05 * (sorted.length - 1))],
+                              map.shareAbove(COVERED_DB));
+                        }));
+  }
+
+  public Optional<Entry> entry(Role role) {
+    return entries.stream().filter(entry -> entry.role() == role).findFirst();
+  }
+}

@@ -1,0 +1,302 @@
+package org.risplanner.advisor;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.channel.Sight;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Fixing;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Preset;
+import org.risplanner.plan.Region;
+import org.risplanner.plan.Rules;
+import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
+import org.risplanner.plan.Wall;
+
+/** Where a plan's rules let a surface be. */
+final class Constraints {
+  /** How far a bracket holds a panel's near edge from the wall, in metres. */
+  private static final double BRACKET = 0.5;
+
+  /** Positions are rounded to millimetres, so a limit is cleared by two. */
+  private static final double MARGIN = 0.002;
+
+  private static final double STAND_OFF = 0.03;
+
+  private final Plan plan;
+  private final Rules rules;
+  private final Sight sight;
+  private final Floor floor;
+  private final Region area;
+  private final Rules.Span heights;
+  private final List<Wall> mountable;
+
+  Constraints(Plan plan) {
+    this.plan = plan;
+    rules = plan.attachments().rules();
+    sight = new Sight(plan);
+    floor = new Floor(plan);
+    area = floor.area().widened(floor.isIndoors() || plan.activeWalls().isEmpty() ? 0 : 1.5);
+    heights = rules.heightsFor(plan);
+    mountable = plan.activeWalls().stream().filter(Wall::mountable).toList();
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  Sight sight() {
+    return sight;
+  }
+
+  Region area() {
+    return area;
+  }
+
+  List<Wall> mountable() {
+    return mountable;
+  }
+
+  /** Never {@link Fixing#AUTO}. */
+  Fixing fixing(Surface surface) {
+    if (rules.fixing() != Fixing.AUTO) {
+      return rules.fixing();
+    }
+    return surface.mounting().region() != null || mountable.isEmpty()
+        ? Fixing.ANYWHERE
+        : Fixing.BRACKET;
+  }
+
+  boolean turns(Surface surface) {
+    return plan.model() == Model.SITE
+        && !surface.mounting().locked()
+        && fixing(surface) != Fixing.FLAT;
+  }
+
+  static boolean resizes(Surface surface) {
+    return !surface.mounting().locked()
+        && !surface.mounting().fixedSize()
+        && Preset.of(surface).isEmpty();
+  }
+
+  /** Its region or the floor, cut to the mounting heights. */
+  Region box(Surface surface) {
+    Region region = surface.mounting().region();
+    if (region == null) {
+      return new Region(area.min().withZ(heights.least()), area.max().withZ(heights.most()));
+    }
+    if (rules.heights() == null) {
+      return region;
+    }
+    double low = Math.max(region.min().z(), heights.least());
+    double high = Math.min(region.max().z(), heights.most());
+    if (low > high) {
+      throw new InputException(
+          Words.format(
+              "A surface's region, from %.2f to %.2f m high, lies outside the mounting heights of %.2f to %.2f m. Widen one of them.",
+              region.min().z(), region.max().z(), heights.least(), heights.most()));
+    }
+    return new Region(region.min().withZ(low), region.max().withZ(high));
+  }
+
+  private double width(Surface surface) {
+    return surface.grid().columns() * plan.pitchOf(surface).horizontal();
+  }
+
+  private double height(Surface surface) {
+    return surface.grid().rows() * plan.pitchOf(surface).vertical();
+  }
+
+  private double radius(Surface surface) {
+    return Math.hypot(width(surface), height(surface)) / 2;
+  }
+
+  /** The farthest that a bracket holds a panel's centre from a wall's middle plane. */
+  double reach(Surface surface, Wall wall) {
+    return wall.thickness() / 2 + BRACKET + width(surface) / 2;
+  }
+
+  /** The least distance between two surfaces' centres. */
+  double spacing(Surface a, Surface b) {
+    return Math.max(
+        Math.max(rules.clearance(), radius(a) + radius(b)),
+        passiveFrom(sight.panel(a), sight.panel(b)));
+  }
+
+  /** The least distance from an antenna. */
+  private double clearance(Surface surface) {
+    return Math.max(
+        Math.max(rules.clearance(), radius(surface)),
+        passiveFrom(sight.station(), sight.panel(surface)));
+  }
+
+  /** Nearer than this, the article's plane waves would give a link more power than it takes in. */
+  private double passiveFrom(Sight.End a, Sight.End b) {
+    return plan.model() == Model.SITE
+        ? 0
+        : Math.sqrt(a.gain() * a.count() * b.gain() * b.count())
+            * plan.radio().wavelength()
+            / (4 * Math.PI);
+  }
+
+  /** The first rule that these surfaces break, as a sentence. */
+  Optional<String> fault(List<Surface> surfaces) {
+    for (int l = 0; l < surfaces.size(); l++) {
+      Surface surface = surfaces.get(l);
+      Optional<String> own = fault(surface);
+      if (own.isPresent()) {
+        return Optional.of("Surface " + (l + 1) + " " + own.get() + ".");
+      }
+      for (int other = 0; other < l; other++) {
+        if (collide(surface, surfaces.get(other))) {
+          return Optional.of(
+              Words.format(
+                  "Surfaces %d and %d are less than %.2f m apart.",
+                  other + 1, l + 1, spacing(surface, surfaces.get(other))));
+        }
+      }
+    }
+    try {
+      plan.withLayout(layout -> layout.withSurfaces(surfaces));
+      return Optional.empty();
+    } catch (InputException tooLarge) {
+      return Optional.of(String.valueOf(tooLarge.getMessage()));
+    }
+  }
+
+  boolean allows(List<Surface> surfaces) {
+    return fault(surfaces).isEmpty();
+  }
+
+  boolean collide(Surface a, Surface b) {
+    return !(a.mounting().locked() && b.mounting().locked())
+        && a.position().distanceTo(b.position()) < spacing(a, b);
+  }
+
+  /**
+   * What is wrong with one surface's place. The user's own choice of place counts as one that can
+   * be built.
+   */
+  Optional<String> fault(Surface surface) {
+    if (surface.mounting().locked()) {
+      return Optional.empty();
+    }
+    Vec3 at = surface.position();
+    boolean free = surface.mounting().region() == null;
+    boolean chosen = plan.layout().surfaces().stream().anyMatch(own -> own.position().equals(at));
+    Region box = box(surface);
+    if (at.z() < box.min().z() || at.z() > box.max().z()) {
+      return Optional.of(
+          Words.format("is not between %.2f and %.2f m high", box.min().z(), box.max().z()));
+    }
+    if (free ? !chosen && !(box.contains(at) && floor.holds(at)) : !box.contains(at)) {
+      return Optional.of(free ? "is outside the site" : "is outside its region");
+    }
+    double least = clearance(surface);
+    if (antennas(at).anyMatch(antenna -> antenna.distanceTo(at) < least)) {
+      return Optional.of(Words.format("is less than %.2f m from an antenna", least));
+    }
+    Fixing fixing = fixing(surface);
+    if (fixing != Fixing.ANYWHERE
+        && !(chosen && rules.fixing() == Fixing.AUTO)
+        && mountable.stream().noneMatch(wall -> holds(wall, surface, fixing))) {
+      return Optional.of("is not on a mountable wall");
+    }
+    return sight.hitsWall(surface) ? Optional.of("intersects a wall") : Optional.empty();
+  }
+
+  private boolean holds(Wall wall, Surface surface, Fixing fixing) {
+    Vec3 at = surface.position();
+    if (at.z() + height(surface) / 2 > wall.height() || at.z() < height(surface) / 2) {
+      return false;
+    }
+    if (fixing == Fixing.BRACKET) {
+      return away(wall, at) <= reach(surface, wall);
+    }
+    Vec3 out = at.withZ(0).minus(wall.nearest(at, width(surface) / 2));
+    return wall.length() >= width(surface)
+        && out.length() <= wall.thickness() / 2 + 2 * STAND_OFF
+        && out.unit().dot(surface.mounting().normal()) > 0.999;
+  }
+
+  private static double away(Wall wall, Vec3 point) {
+    return wall.nearest(point, 0).distanceTo(point.withZ(0));
+  }
+
+  /** The base station, each fixed user, and the nearest point of each cluster. */
+  private Stream<Vec3> antennas(Vec3 near) {
+    Layout layout = plan.layout();
+    return Stream.concat(
+        Stream.concat(
+            Stream.of(layout.baseStation().position()),
+            layout.users().stream().map(User::position)),
+        layout.clusters().stream()
+            .map(
+                cluster -> {
+                  Vec3 out = near.minus(cluster.center()).withZ(0);
+                  return cluster
+                      .center()
+                      .plus(out.unit().times(Math.min(cluster.radius(), out.length())));
+                }));
+  }
+
+  /** The surface at an allowed place near its own, if one is found. */
+  Optional<Surface> settle(Surface surface) {
+    return surface.mounting().locked()
+        ? Optional.of(surface)
+        : Optional.of(nudged(surface)).filter(moved -> fault(moved).isEmpty());
+  }
+
+  /** Moved towards what the rules allow, which need not be all the way. */
+  Surface nudged(Surface surface) {
+    Region box = box(surface);
+    Vec3 at = box.clamp(surface.position());
+    double least = clearance(surface) + MARGIN;
+    for (Vec3 antenna : antennas(at).toList()) {
+      if (antenna.distanceTo(at) < least) {
+        Vec3 out = at.minus(antenna).withZ(0);
+        double rise = at.z() - antenna.z();
+        at = antenna.withZ(at.z()).plus(out.unit().times(Math.sqrt(least * least - rise * rise)));
+      }
+    }
+    Surface moved = surface.withPosition(box.clamp(at));
+    if (fixing(surface) != Fixing.ANYWHERE) {
+      moved = onWall(moved, box);
+    }
+    return moved.withPosition(box.clamp(moved.position().rounded(3)));
+  }
+
+  private Surface onWall(Surface surface, Region box) {
+    Vec3 at = surface.position();
+    double half = height(surface) / 2 + MARGIN;
+    Wall wall =
+        mountable.stream()
+            .filter(each -> each.height() - half >= box.min().z())
+            .min(Comparator.comparingDouble(each -> away(each, at)))
+            .orElse(null);
+    if (wall == null) {
+      return surface;
+    }
+    double z = Math.max(half, Math.min(at.z(), wall.height() - half));
+    if (fixing(surface) == Fixing.FLAT) {
+      return SiteEdits.mounted(plan, surface.withPosition(at.withZ(z)), wall, at);
+    }
+    Vec3 foot = wall.nearest(at, 0);
+    Vec3 out = at.withZ(0).minus(foot).unit();
+    double nearest =
+        wall.thickness() / 2
+            + STAND_OFF
+            + (Math.abs(surface.mounting().right().dot(out)) * width(surface)
+                    + Math.abs(surface.mounting().down().dot(out)) * height(surface))
+                / 2;
+    double distance = Math.min(reach(surface, wall) - MARGIN, Math.max(nearest, away(wall, at)));
+    return surface.withPosition(foot.plus(out.times(distance)).withZ(z));
+  }
+}

@@ -1,0 +1,126 @@
+package org.risplanner.advisor;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Rates;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Method;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.User;
+
+/** Measures plans against a target. */
+final class Demand {
+  private final Target target;
+  private final Floor floor;
+
+  /** The plan gives the floor, which stays the same wherever the surfaces go. */
+  Demand(Plan plan, Target target) {
+    this.target = target;
+    floor = new Floor(plan);
+  }
+
+  /** The plan as it must be run to give every user the same rate. */
+  Plan prepare(Plan plan) {
+    return target.isArea()
+        ? plan
+        : plan.withSolver(solver -> solver.withMethod(Method.DUAL).withObjective(Objective.MAX_MIN))
+            .withLayout(
+                layout ->
+                    layout
+                        .withUsers(layout.users().stream().map(user -> user.withWeight(1)).toList())
+                        .withClusters(
+                            layout.clusters().stream()
+                                .map(cluster -> cluster.withWeight(1))
+                                .toList()));
+  }
+
+  /**
+   * The rate that the target's share gets at least: on a coarse map for a search, or as the window
+   * gives it.
+   */
+  double achieved(Plan plan, boolean coarse, int threads, Cancellation stop) {
+    if (target.isArea()) {
+      return map(plan, coarse, threads, stop)
+          .map(map -> rate(map.quantile(1 - target.areaShare())))
+          .orElse(0.0);
+    }
+    if (coarse) {
+      return Arrays.stream(Goal.userRates(plan, stop)).min().orElseThrow();
+    }
+    return Evaluator.evaluate(plan, threads, stop, soFar -> {})
+        .map(
+            result ->
+                IntStream.range(0, result.averages().users())
+                    .mapToDouble(result.averages()::userRate)
+                    .min()
+                    .orElseThrow())
+        .orElse(0.0);
+  }
+
+  /**
+   * A quantile is flat while too much of the floor is dark, so a search also earns from every cell
+   * it lifts.
+   */
+  Goal goal() {
+    if (!target.isArea()) {
+      return (plan, stop) -> achieved(plan, true, 1, stop);
+    }
+    return (plan, stop) ->
+        map(plan, true, 1, stop)
+            .map(
+                map ->
+                    0.1 * rate(map.quantile(1 - target.areaShare()))
+                        + IntStream.range(0, map.cells().count())
+                            .mapToDouble(map::value)
+                            .filter(Double::isFinite)
+                            .map(snr -> Math.min(target.rate(), rate(snr)))
+                            .average()
+                            .orElse(0))
+            .orElse(0.0);
+  }
+
+  /**
+   * Where routes should lead: the users, or the spots of the floor that fall short with no
+   * surfaces.
+   */
+  List<User> targets(Plan plan) {
+    List<User> users = Aiming.targets(plan.layout());
+    if (!target.isArea()) {
+      return users;
+    }
+    List<User> dark =
+        shortSpots(plan.withoutSurfaces().orElse(plan)).stream()
+            .map(users.get(0).withWeight(1)::withPosition)
+            .toList();
+    return dark.isEmpty() ? users : Spots.spread(dark, 6);
+  }
+
+  /** The spots that fall short, from the worst to the best. */
+  List<Vec3> shortSpots(Plan plan) {
+    FloorMap map = map(plan, true, 1, Cancellation.NEVER).orElseThrow();
+    return IntStream.range(0, map.cells().count())
+        .filter(cell -> rate(map.value(cell)) < target.rate())
+        .boxed()
+        .sorted(Comparator.comparingDouble(map::value))
+        .map(map.cells()::centre)
+        .toList();
+  }
+
+  private Optional<FloorMap> map(Plan plan, boolean coarse, int threads, Cancellation stop) {
+    return Coverage.ofSnr(plan).map(floor.cells(coarse ? 24 : Coverage.USUAL_CELLS), threads, stop);
+  }
+
+  private static double rate(double snrDb) {
+    return Rates.fromSinr(Decibels.toRatio(snrDb));
+  }
+}

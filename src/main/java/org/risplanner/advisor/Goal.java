@@ -1,0 +1,72 @@
+package org.risplanner.advisor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.Design;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Rates;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.UserPlacement;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.User;
+
+/** What a search maximises, in about bit/s/Hz. The plan says how many draws and starts to spend. */
+interface Goal {
+  /**
+   * The plan's own objective. A user with no path makes a fair one zero, or cutting someone off
+   * would pay.
+   */
+  Goal OBJECTIVE =
+      (plan, stop) -> Arrays.stream(objectives(plan, rates(plan, stop))).average().orElse(0);
+
+  /** Rises with every user who is reached, so that it can rank plans that do not yet reach all. */
+  Goal REACH =
+      (plan, stop) -> {
+        double[] means =
+            userRates(
+                plan.withSolver(solver -> solver.withObjective(Objective.PROPORTIONAL)), stop);
+        List<User> users = UserPlacement.users(plan, 0);
+        return Math.exp(
+            IntStream.range(0, means.length)
+                .filter(k -> users.get(k).weight() > 0)
+                .mapToDouble(k -> Math.log(0.001 + means[k]))
+                .average()
+                .orElse(0));
+      };
+
+  double value(Plan plan, Cancellation stop);
+
+  static List<Rates> rates(Plan plan, Cancellation stop) {
+    ChannelModel model = new ChannelModel();
+    Design design = Design.of(plan);
+    return IntStream.range(0, plan.realizations())
+        .takeWhile(draw -> draw == 0 || !stop.requested())
+        .mapToObj(draw -> design.solve(model.channels(plan, draw), draw, stop).rates())
+        .toList();
+  }
+
+  static double[] objectives(Plan plan, List<Rates> draws) {
+    List<User> users = UserPlacement.users(plan, 0);
+    boolean fair = plan.solver().objective() != Objective.SUM_RATE;
+    return draws.stream()
+        .mapToDouble(
+            rates ->
+                fair
+                        && IntStream.range(0, users.size())
+                            .anyMatch(k -> users.get(k).weight() > 0 && rates.sinr(k) == 0)
+                    ? 0
+                    : rates.objective())
+        .toArray();
+  }
+
+  /** Each user's mean rate. */
+  static double[] userRates(Plan plan, Cancellation stop) {
+    List<Rates> draws = rates(plan, stop);
+    return IntStream.range(0, plan.layout().userCount())
+        .mapToDouble(
+            k -> draws.stream().mapToDouble(rates -> rates.rate(k)).average().orElseThrow())
+        .toArray();
+  }
+}

@@ -1,0 +1,122 @@
+package org.risplanner.advisor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Region;
+import org.risplanner.plan.Rules;
+import org.risplanner.plan.Shares;
+import org.risplanner.plan.Surface;
+
+/** The surfaces that a search places: how many, of what hardware, and their first sizes. */
+final class Lineups {
+  private Lineups() {}
+
+  /**
+   * One for each number of surfaces that the rules allow. If there is none, it names the conflict.
+   */
+  static List<List<Surface>> of(Plan plan) {
+    Layout layout = plan.layout();
+    Rules rules = plan.attachments().rules();
+    for (int l = 0; l < layout.surfaces().size(); l++) {
+      Surface surface = layout.surfaces().get(l);
+      Region region = surface.mounting().region();
+      if (surface.mounting().locked() && region != null && !region.contains(surface.position())) {
+        throw new InputException(
+            "Surface "
+                + (l + 1)
+                + " is locked at a place outside its own region. Unlock it, or change the region.");
+      }
+    }
+    Rules.Span span = rules.countFor(layout);
+    int locked =
+        (int) layout.surfaces().stream().filter(surface -> surface.mounting().locked()).count();
+    if (locked > span.most()) {
+      throw new InputException(
+          Words.format(
+              "%d surfaces are locked, and at most %.0f may be used. Unlock some, or allow more.",
+              locked, span.most()));
+    }
+    int budget = rules.elementsFor(layout);
+    int fewest = Math.max(locked, (int) span.least());
+    List<List<Surface>> lineups =
+        IntStream.rangeClosed(fewest, (int) span.most())
+            .mapToObj(count -> counted(layout, count))
+            .filter(lineup -> needs(lineup) <= budget)
+            .map(lineup -> sized(lineup, budget, lineup.size() != layout.surfaces().size()))
+            .toList();
+    if (lineups.isEmpty()) {
+      throw new InputException(
+          "The budget is "
+              + Words.count(budget, "element")
+              + ", and with its locked and fixed sizes a plan of "
+              + Words.count(fewest, "surface")
+              + " needs at least "
+              + needs(counted(layout, fewest))
+              + ". Raise the budget, allow fewer surfaces, or free a size.");
+    }
+    return lineups;
+  }
+
+  /** The smallest unlocked surfaces go first, and new ones are like the last. */
+  static List<Surface> counted(Layout layout, int count) {
+    List<Surface> lineup = new ArrayList<>(layout.surfaces());
+    while (lineup.size() > count) {
+      lineup.remove(
+          lineup.stream()
+              .filter(surface -> !surface.mounting().locked())
+              .reduce((a, b) -> a.elements() < b.elements() ? a : b)
+              .orElseThrow());
+    }
+    Surface model =
+        lineup.isEmpty()
+            ? Surface.at(layout.baseStation().position(), Rules.USUAL.elementsFor(layout))
+            : lineup.get(lineup.size() - 1);
+    while (lineup.size() < count) {
+      lineup.add(
+          model.mounting().locked()
+              ? model.withMounting(model.mounting().withLocked(false).withRegion(null))
+              : model);
+    }
+    return lineup;
+  }
+
+  /** The fewest elements that these surfaces can have. */
+  static int needs(List<Surface> lineup) {
+    return lineup.stream()
+        .mapToInt(surface -> Constraints.resizes(surface) ? 1 : surface.elements())
+        .sum();
+  }
+
+  /**
+   * What the fixed sizes leave of a total is shared among the others, equally or in their present
+   * proportions.
+   */
+  static List<Surface> sized(List<Surface> lineup, int total, boolean equally) {
+    int[] proportions =
+        lineup.stream()
+            .filter(Constraints::resizes)
+            .mapToInt(surface -> equally ? 1 : surface.elements())
+            .toArray();
+    if (proportions.length == 0) {
+      return List.copyOf(lineup);
+    }
+    int free =
+        Math.min(
+            proportions.length * Limits.MOST_ELEMENTS, total - needs(lineup) + proportions.length);
+    Iterator<Integer> shares =
+        Arrays.stream(Shares.divide(free, proportions, Limits.MOST_ELEMENTS)).iterator();
+    List<Surface> sized = new ArrayList<>();
+    lineup.forEach(
+        surface ->
+            sized.add(
+                Constraints.resizes(surface) ? surface.withElements(shares.next()) : surface));
+    return List.copyOf(sized);
+  }
+}

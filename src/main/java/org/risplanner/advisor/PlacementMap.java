@@ -1,0 +1,107 @@
+package org.risplanner.advisor;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.coverage.Cells;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Region;
+import org.risplanner.plan.Surface;
+
+/**
+ * The objective with one surface moved to each allowed spot and aimed there. It is an estimate: on
+ * thinned panels, and a few draws.
+ *
+ * @param surfaces the surface as it is placed for each cell that has a value
+ */
+public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
+  /** Cells along the longer side, and the work to spend, in each pass from coarse to fine. */
+  private static final int[][] PASSES = {{14, 250}, {32, 3000}, {64, 10_000}};
+
+  /** Hands over each pass as it is done, until the last or a stop. */
+  public static void measure(Plan plan, int index, Work work, Consumer<PlacementMap> each) {
+    Constraints constraints = new Constraints(plan);
+    List<Surface> now = plan.layout().surfaces();
+    Surface surface = now.get(index).withMounting(now.get(index).mounting().withLocked(false));
+    new Spots(constraints).of(surface);
+    Aiming aiming = new Aiming(constraints, Aiming.targets(plan.layout()), now, index);
+    Region box = constraints.box(surface);
+    double height = box.clamp(surface.position()).z();
+    Region area =
+        new Region(box.min().withZ(0), box.max().withZ(0))
+            .widened(Math.min(box.size().x(), box.size().y()) < 0.2 ? 0.1 : 0);
+    for (int pass = 0; pass < PASSES.length; pass++) {
+      double side = Math.max(area.size().x(), area.size().y()) / PASSES[pass][0];
+      Cells cells =
+          new Cells(
+              area,
+              Scorer.clamp(Math.rint(area.size().x() / side), 1, 1000),
+              Scorer.clamp(Math.rint(area.size().y() / side), 1, 1000));
+      Map<Integer, Surface> placed = new TreeMap<>();
+      for (int cell = 0; cell < cells.count() && !work.stopped(); cell++) {
+        int here = cell;
+        aiming
+            .place(surface.withPosition(box.clamp(cells.centre(cell).withZ(height))))
+            .filter(
+                there ->
+                    there.position().withZ(0).distanceTo(cells.centre(here)) <= 0.75 * side + 0.1)
+            .filter(
+                there ->
+                    IntStream.range(0, now.size())
+                        .noneMatch(l -> l != index && constraints.collide(there, now.get(l))))
+            .ifPresent(
+                there ->
+                    placed.put(
+                        here,
+                        there.withMounting(
+                            there.mounting().withLocked(now.get(index).mounting().locked()))));
+      }
+      Scorer scorer =
+          Scorer.affording(
+              (double) PASSES[pass][1] / Math.max(1, placed.size()),
+              plan,
+              now,
+              Goal.OBJECTIVE,
+              true);
+      Optional<FloorMap> map =
+          FloorMap.measure(
+              cells,
+              placed::containsKey,
+              () ->
+                  point ->
+                      scorer.score(
+                          Refiner.with(
+                              now,
+                              index,
+                              Objects.requireNonNull(placed.get(cells.at(point).orElseThrow()))),
+                          work.cancellation()),
+              work.threads(),
+              work.cancellation());
+      if (map.isEmpty() || work.stopped()) {
+        return;
+      }
+      each.accept(new PlacementMap(map.get(), Collections.unmodifiableMap(placed)));
+      work.progress().accept((pass + 1.0) / PASSES.length);
+    }
+  }
+
+  /** The surface at the best spot; empty if no cell allows it. */
+  public Optional<Surface> best() {
+    return surfaces.keySet().stream()
+        .max(Comparator.comparingDouble(map::value))
+        .map(surfaces::get);
+  }
+
+  /** The surface as placed for the cell under a point. */
+  public Optional<Surface> at(Vec3 point) {
+    return map.cells().at(point).stream().boxed().findFirst().map(surfaces::get);
+  }
+}

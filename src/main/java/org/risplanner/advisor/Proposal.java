@@ -1,0 +1,29 @@
+package org.risplanner.advisor;
+
+import java.util.List;
+import org.risplanner.math.Estimate;
+import org.risplanner.plan.Plan;
+
+/**
+ * The advisor's answer. Its figures are the plan's objective in bit/s/Hz, on draws that the search
+ * never saw.
+ *
+ * @param plan the original itself if nothing better was found
+ * @param change after less before, draw by draw
+ * @param notes what else the user should know
+ */
+public record Proposal(
+    Plan original,
+    Plan plan,
+    Estimate before,
+    Estimate after,
+    Estimate change,
+    List<String> notes) {
+  public Proposal {
+    notes = List.copyOf(notes);
+  }
+
+  public boolean changesAnything() {
+    return !plan.equals(original);
+  }
+}

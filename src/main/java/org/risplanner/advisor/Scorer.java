@@ -1,0 +1,159 @@
+package org.risplanner.advisor;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.Batch;
+import org.risplanner.analysis.Routes;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.math.Decibels;
+import org.risplanner.plan.Grid;
+import org.risplanner.plan.Hardware;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Method;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Pitch;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Range;
+import org.risplanner.plan.Surface;
+
+/** Scores surfaces in a plan with the fast solver, always on the same draws. */
+final class Scorer {
+  /** The mean size of a thinned panel. */
+  private static final int THIN = 40;
+
+  private static final int MOST_DRAWS = 48;
+
+  private final Plan plan;
+  private final Goal goal;
+  private final boolean thinned;
+  private final Map<List<Surface>, Double> known = new HashMap<>();
+
+  private Scorer(Plan plan, Goal goal, boolean thinned) {
+    this.plan = plan;
+    this.goal = goal;
+    this.thinned = thinned;
+  }
+
+  /**
+   * With as many draws and starts as about so much work pays for in each score of surfaces like
+   * these.
+   */
+  static Scorer affording(
+      double work, Plan plan, List<Surface> typical, Goal goal, boolean thinned) {
+    Plan fast =
+        plan.withSolver(
+            solver -> solver.withMethod(Method.DUAL).withIterations(300).withTolerance(1e-5));
+    double solves = work / cost(new Scorer(fast, goal, thinned).planWith(typical));
+    boolean random = fast.isRandom();
+    // With several users, optima differ in who is served, and only further starts find the best.
+    int starts =
+        plan.layout().userCount() == 1 ? 1 : clamp(solves / (random ? 6 : 1), 1, random ? 3 : 4);
+    int draws = random ? clamp(solves / starts, 2, MOST_DRAWS) : 1;
+    return new Scorer(
+        fast.withSolver(solver -> solver.withStarts(starts))
+            .withSampling(sampling -> sampling.withRealizations(draws)),
+        goal,
+        thinned);
+  }
+
+  static int clamp(double value, int least, int most) {
+    return (int) Math.max(least, Math.min(most, value));
+  }
+
+  /** The work of one start on one draw, in about milliseconds of one core. */
+  static double cost(Plan plan) {
+    double users = plan.layout().userCount();
+    double climb =
+        0.1
+            + plan.coefficients() * users * 8e-5
+            + 0.003 * users * users * (users + plan.layout().baseStation().antennas());
+    double length =
+        (plan.isRandom() && users > 1 ? 1.5 : 1)
+            * (plan.solver().objective() == Objective.MAX_MIN && users > 1 ? 3 : 1)
+            * (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)
+                ? 4
+                : 1);
+    return 0.1 + plan.coefficients() * 4e-5 + plan.activeWalls().size() * 1e-3 + climb * length;
+  }
+
+  /** The work of one score. */
+  double cost(List<Surface> surfaces) {
+    return cost(planWith(surfaces)) * plan.realizations() * plan.solver().starts();
+  }
+
+  Scorer seeking(Goal other) {
+    return new Scorer(plan, other, thinned);
+  }
+
+  /** On any thread. */
+  double score(List<Surface> surfaces, Cancellation stop) {
+    return goal.value(planWith(surfaces), stop);
+  }
+
+  /** In order; after a stop, only those that were scored. */
+  List<Candidate> score(List<List<Surface>> choices, Work work) {
+    List<List<Surface>> fresh =
+        choices.stream().distinct().filter(choice -> !known.containsKey(choice)).toList();
+    if (!fresh.isEmpty()) {
+      Work fitting =
+          new Work(
+              Batch.of(planWith(fresh.get(0))).threadsThatFit(work.threads()),
+              work.cancellation(),
+              work.progress());
+      List<Double> scores = fitting.map(fresh, this::score);
+      IntStream.range(0, scores.size()).forEach(i -> known.put(fresh.get(i), scores.get(i)));
+    }
+    return choices.stream()
+        .filter(known::containsKey)
+        .map(choice -> new Candidate(choice, Objects.requireNonNull(known.get(choice))))
+        .toList();
+  }
+
+  /** How many different choices have been scored. */
+  int count() {
+    return known.size();
+  }
+
+  private Plan planWith(List<Surface> surfaces) {
+    double factor =
+        Math.max(1, surfaces.stream().mapToInt(Surface::elements).average().orElse(0) / THIN);
+    return plan.withLayout(
+        layout ->
+            layout.withSurfaces(
+                thinned
+                    ? surfaces.stream().map(surface -> thin(surface, factor)).toList()
+                    : surfaces));
+  }
+
+  /**
+   * Fewer and larger cells over the same area. An aimed panel's gain depends on its area alone, so
+   * this keeps the gain at a small part of the cost. Discrete phases become their mean loss.
+   */
+  private Surface thin(Surface surface, double factor) {
+    Grid grid = surface.grid();
+    Grid coarse =
+        factor == 1
+            ? grid
+            : Grid.of(
+                clamp(Math.rint(grid.columns() / Math.sqrt(factor)), 1, grid.columns()),
+                clamp(Math.rint(grid.usedRows() / Math.sqrt(factor)), 1, grid.usedRows()));
+    double scale = Math.sqrt((double) grid.elements() / coarse.elements());
+    Pitch pitch = plan.pitchOf(surface);
+    return surface
+        .withGrid(coarse)
+        .withHardware(
+            new Hardware(
+                new Pitch(
+                    within(Limits.PITCH, scale * pitch.horizontal()),
+                    within(Limits.PITCH, scale * pitch.vertical())),
+                within(Limits.LOSS, -Decibels.of(Routes.efficiency(surface.hardware()))),
+                0));
+  }
+
+  private static double within(Range range, double value) {
+    return Math.max(range.min(), Math.min(range.max(), value));
+  }
+}

@@ -1,0 +1,183 @@
+package org.risplanner.advisor;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
+
+/** Seeds from geometry, refines on thinned panels, and ends on the panels as they are. */
+final class Search {
+  /** The work of a full search on thinned and on true panels. See {@link Scorer#cost}. */
+  private static final double THIN_WORK = 14_000;
+
+  private static final double TRUE_WORK = 7000;
+  private static final int SCORES_PER_SURFACE = 700;
+  private static final int BEAM = 3;
+
+  private final Constraints constraints;
+  private final List<User> targets;
+  private final Goal seeding;
+  private final Goal goal;
+  private final Spots spots;
+  private final RouteFinder routes;
+
+  /** {@code seeding} ranks plans that are not yet whole. */
+  Search(Constraints constraints, List<User> targets, Goal seeding, Goal goal) {
+    this.constraints = constraints;
+    this.targets = targets;
+    this.seeding = seeding;
+    this.goal = goal;
+    spots = new Spots(constraints);
+    routes = new RouteFinder(constraints, spots);
+  }
+
+  /** For the plan's own objective and users. */
+  static Search of(Constraints constraints) {
+    Plan plan = constraints.plan();
+    return new Search(
+        constraints,
+        Aiming.targets(plan.layout()),
+        plan.solver().objective() == Objective.SUM_RATE ? Goal.OBJECTIVE : Goal.REACH,
+        Goal.OBJECTIVE);
+  }
+
+  /**
+   * The best surfaces found, with this share of the full effort; empty only if stopped before there
+   * were any.
+   */
+  Optional<List<Surface>> run(List<List<Surface>> lineups, double effort, Work work) {
+    List<Surface> largest = lineups.get(lineups.size() - 1);
+    int scores = SCORES_PER_SURFACE * largest.size();
+    Scorer thin =
+        Scorer.affording(
+            effort * THIN_WORK / (scores * (1 + 0.3 * (lineups.size() - 1))),
+            constraints.plan(),
+            largest,
+            goal,
+            true);
+    scores = Scorer.clamp(effort * THIN_WORK / thin.cost(largest), 100, scores);
+    List<Candidate> seeds = new ArrayList<>();
+    for (int i = 0; i < lineups.size(); i++) {
+      seeds.addAll(
+          Candidate.best(
+              thin.score(seeds(lineups.get(i), thin, work), work), lineups.size() > 1 ? 2 : BEAM));
+      work.progress().accept(0.1 * (i + 1) / lineups.size());
+    }
+    if (seeds.isEmpty() && !work.stopped()) {
+      throw new InputException(
+          "The surfaces cannot all be placed. "
+              + constraints
+                  .fault(lineups.get(0).stream().map(surface -> spots.of(surface).get(0)).toList())
+                  .orElse("They leave each other no room.")
+              + " Use fewer or smaller surfaces, widen a region, or lower the least distance.");
+    }
+    List<Candidate> rough = new ArrayList<>();
+    List<Candidate> chosen = Candidate.best(seeds, BEAM + lineups.size() / 2);
+    for (int i = 0; i < chosen.size(); i++) {
+      Refiner refiner =
+          new Refiner(
+              constraints,
+              targets,
+              thin,
+              work.part(0.1 + 0.35 * i / chosen.size(), 0.1 + 0.35 * (i + 1) / chosen.size()));
+      rough.add(refiner.climb(chosen.get(i), 0.125, 0.03, scores / 6));
+    }
+    if (rough.isEmpty()) {
+      return Optional.empty();
+    }
+    Refiner refiner = new Refiner(constraints, targets, thin, work.part(0.45, 0.7));
+    Candidate leader =
+        refiner.jump(Candidate.best(rough, 1).get(0), spots, scores / 6 / largest.size());
+    rough.add(refiner.climb(leader, 0.125, 0.001, scores / 2));
+    return Optional.of(finish(Candidate.best(rough, BEAM + 1), effort, work.part(0.7, 1)));
+  }
+
+  private List<Surface> finish(List<Candidate> finalists, double effort, Work work) {
+    List<Surface> leader = finalists.get(0).surfaces();
+    Scorer exact =
+        Scorer.affording(
+            effort * TRUE_WORK / (80 * leader.size()), constraints.plan(), leader, goal, false);
+    int scores = Scorer.clamp(effort * TRUE_WORK / exact.cost(leader), 2, 200 * leader.size());
+    Optional<Candidate> best =
+        Candidate.best(
+                exact.score(
+                    finalists.stream().limit(scores).map(Candidate::surfaces).toList(), work),
+                1)
+            .stream()
+            .findFirst();
+    return best.map(
+            start ->
+                scores < 20
+                    ? start
+                    : new Refiner(constraints, targets, exact, work)
+                        .climb(start, 1 / 32.0, 0.001, scores - exact.count()))
+        .map(Candidate::surfaces)
+        .orElse(leader);
+  }
+
+  /** The surfaces where they are, and the best ways to cut their list into routes. */
+  private List<List<Surface>> seeds(List<Surface> lineup, Scorer thin, Work work) {
+    lineup.forEach(spots::of);
+    Scorer ranking = seeding.equals(goal) ? thin : thin.seeking(seeding);
+    List<List<Surface>> seeds =
+        new ArrayList<>(
+            List.of(
+                lineup,
+                lineup.stream()
+                    .map(surface -> constraints.settle(surface).orElse(surface))
+                    .toList()));
+    seeds.addAll(routed(lineup, ranking, work));
+    if (lineup.size() > 1
+        && lineup.stream()
+            .anyMatch(
+                surface -> surface.mounting().locked() || surface.mounting().region() != null)) {
+      List<Surface> reversed = new ArrayList<>(lineup);
+      Collections.reverse(reversed);
+      seeds.addAll(routed(reversed, ranking, work));
+    }
+    // Sizes that suit the present places may be far from right for new ones.
+    int total = lineup.stream().mapToInt(Surface::elements).sum();
+    List.copyOf(seeds).forEach(seed -> seeds.add(Lineups.sized(seed, total, true)));
+    return seeds.stream().distinct().filter(constraints::allows).toList();
+  }
+
+  /**
+   * A beam search: the best few placements of the first so many surfaces, each extended by one
+   * route.
+   */
+  private List<List<Surface>> routed(List<Surface> lineup, Scorer ranking, Work work) {
+    List<List<List<Surface>>> best = new ArrayList<>(List.of(List.of(List.of())));
+    int width = lineup.size() > 4 ? 1 : BEAM;
+    for (int end = 1; end <= lineup.size() && !work.stopped(); end++) {
+      List<List<Surface>> choices = new ArrayList<>();
+      for (int start = 0; start < end; start++) {
+        for (List<Surface> placed : best.get(start)) {
+          for (User target : targets) {
+            choices.addAll(routes.extend(placed, lineup.subList(start, end), target, width + 1));
+          }
+        }
+      }
+      List<Surface> locked =
+          lineup.subList(end, lineup.size()).stream()
+              .filter(surface -> surface.mounting().locked())
+              .toList();
+      choices.removeIf(
+          choice ->
+              choice.stream()
+                  .anyMatch(
+                      surface ->
+                          locked.stream().anyMatch(later -> constraints.collide(surface, later))));
+      best.add(
+          Candidate.best(ranking.score(choices, work), end == lineup.size() ? 2 * BEAM : width)
+              .stream()
+              .map(Candidate::surfaces)
+              .toList());
+    }
+    return best.size() > lineup.size() ? best.get(lineup.size()) : List.of();
+  }
+}

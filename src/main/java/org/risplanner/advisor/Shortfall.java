@@ -1,0 +1,99 @@
+package org.risplanner.advisor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.channel.Sight;
+import org.risplanner.channel.UserPlacement;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.LinkSet;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.User;
+import org.risplanner.plan.Wall;
+
+/** Says who falls short of a target, and what is in the way. */
+final class Shortfall {
+  /** A wall that takes less than this is not blamed. */
+  private static final double BLOCKING_DB = 6;
+
+  private Shortfall() {}
+
+  static InputException of(Plan plan, Target target, Demand demand, String verdict) {
+    Sight sight = new Sight(plan);
+    Layout layout = plan.layout();
+    List<User> users = UserPlacement.users(plan, 0);
+    List<Vec3> spots = target.isArea() ? demand.shortSpots(plan) : List.of();
+    Coverage alone = Coverage.ofSnr(plan);
+    int worst =
+        IntStream.range(0, users.size())
+            .boxed()
+            .min(Comparator.comparingDouble(k -> alone.at(users.get(k).position())))
+            .orElseThrow();
+    User user = spots.isEmpty() ? users.get(worst) : users.get(0).withPosition(spots.get(0));
+    String who =
+        spots.isEmpty()
+            ? "User " + (worst + 1)
+            : Words.format(
+                "The spot at x = %.1f, y = %.1f m", user.position().x(), user.position().y());
+    List<String> causes = new ArrayList<>();
+    if (plan.links() == LinkSet.ALL) {
+      cause(plan, sight, sight.station(), sight.user(user))
+          .ifPresent(cause -> causes.add("from the base station by " + cause));
+    }
+    for (int l = 0; l < layout.surfaces().size(); l++) {
+      String name = "surface " + (l + 1);
+      Sight.End panel = sight.panel(layout.surfaces().get(l));
+      boolean fed =
+          layout.surfaces().subList(0, l).stream()
+              .anyMatch(earlier -> cause(plan, sight, panel, sight.panel(earlier)).isEmpty());
+      cause(plan, sight, panel, sight.user(user))
+          .map(cause -> "from " + name + " by " + cause)
+          .or(
+              () ->
+                  cause(plan, sight, panel, sight.station())
+                      .filter(cause -> !fed)
+                      .map(cause -> "from " + name + ", which is itself cut off by " + cause))
+          .ifPresent(causes::add);
+    }
+    if (causes.size() == layout.surfaces().size() + (plan.links() == LinkSet.ALL ? 1 : 0)) {
+      return new InputException(
+          verdict + " " + who + " is cut off " + String.join("; ", causes) + ".");
+    }
+    return new InputException(
+        verdict
+            + " "
+            + who
+            + " is the weakest, though it has a clear path. "
+            + (!target.isArea() && users.size() > layout.baseStation().antennas()
+                ? "There are more users than antennas, so they interfere whatever the power."
+                : "It needs more power, a nearer surface or a lower rate."));
+  }
+
+  private static Optional<String> cause(Plan plan, Sight sight, Sight.End from, Sight.End to) {
+    if (Sight.cosine(from, to) * Sight.cosine(to, from) == 0) {
+      return Optional.of("the panel's own dark back");
+    }
+    List<Wall> walls = plan.activeWalls();
+    return sight
+        .cut(from, to)
+        .filter(cut -> cut.lossDb() >= BLOCKING_DB)
+        .flatMap(
+            cut ->
+                SiteEdits.wallNear(walls, cut.point(), 0.01)
+                    .map(
+                        wall ->
+                            Words.format(
+                                "wall %d (%s; %s)",
+                                walls.indexOf(wall) + 1,
+                                wall.material().key(),
+                                cut.lossDb() > 200
+                                    ? "opaque"
+                                    : Words.format("%.0f dB on the whole path", cut.lossDb()))));
+  }
+}

@@ -1,0 +1,234 @@
+package org.risplanner.advisor;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.risplanner.analysis.Batch;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.LinkSet;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Rules;
+import org.risplanner.plan.Surface;
+
+/**
+ * The smallest deployment that meets a target.
+ *
+ * @param plan for a target for every user, with equal weights and the max–min objective, under
+ *     which it is met
+ * @param achieved the rate in bit/s/Hz that the worst user, or the target's share of the area, gets
+ */
+public record Sizing(Plan plan, double achieved) {
+  private static final double PANEL_EFFORT = 0.35;
+
+  /**
+   * The fewest elements, with the surfaces where they are; empty if stopped.
+   *
+   * @throws InputException saying who is cut off and by what, if no size is enough
+   */
+  public static Optional<Sizing> fewestElements(Plan given, Target target, Work work) {
+    Demand demand = new Demand(given, target);
+    Plan plan = demand.prepare(given);
+    Function<Plan, Sizing> measure =
+        each -> new Sizing(each, demand.achieved(each, false, work.threads(), work.cancellation()));
+    Optional<Sizing> bare =
+        plan.withoutSurfaces().map(measure).filter(found -> found.achieved() >= target.rate());
+    if (bare.isPresent()
+        && plan.layout().surfaces().stream().noneMatch(surface -> surface.mounting().locked())) {
+      return bare;
+    }
+    if (plan.layout().surfaces().stream().noneMatch(Constraints::resizes)) {
+      throw new InputException(
+          "The plan has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
+    }
+    Constraints constraints = new Constraints(plan);
+    List<Surface> shape = plan.layout().surfaces();
+    Scorer thin =
+        Scorer.affording(
+            30, plan, shape, (each, stop) -> demand.achieved(each, true, 1, stop), true);
+    Refiner refiner = new Refiner(constraints, List.of(), thin, work);
+    int fewest = Lineups.needs(shape);
+    int guess = plan.layout().totalElements();
+    // The best split depends on the total, and the total on the split, so each is found twice.
+    for (int round = 0; round < 2; round++) {
+      List<Surface> sized = Lineups.sized(shape, guess, round == 0);
+      shape =
+          refiner.split(new Candidate(sized, thin.score(sized, work.cancellation()))).surfaces();
+      List<Surface> split = shape;
+      guess =
+          Math.min(
+              largest(plan, split),
+              least(
+                  fewest,
+                  largest(plan, split),
+                  guess,
+                  total ->
+                      thin.score(Lineups.sized(split, total, false), work.cancellation())
+                          >= target.rate()));
+      work.progress().accept(0.15 * (round + 1));
+    }
+    List<Surface> split = shape;
+    int most = largest(plan, split);
+    IntFunction<Plan> planAt =
+        total -> plan.withLayout(layout -> layout.withSurfaces(Lineups.sized(split, total, false)));
+    double estimate = thin.score(planAt.apply(most).layout().surfaces(), work.cancellation());
+    Map<Integer, Sizing> tried = new HashMap<>();
+    int found =
+        estimate < 0.8 * target.rate()
+            ? most + 1
+            : least(
+                fewest,
+                most,
+                guess,
+                total -> {
+                  work.progress().accept(1 - 0.7 * Math.pow(0.8, tried.size()));
+                  return work.stopped()
+                      || tried
+                              .computeIfAbsent(total, size -> measure.apply(planAt.apply(size)))
+                              .achieved()
+                          >= target.rate();
+                });
+    if (work.stopped()) {
+      return Optional.empty();
+    }
+    if (found > most) {
+      throw Shortfall.of(
+          planAt.apply(Math.min(most, plan.layout().totalElements())),
+          target,
+          demand,
+          Words.format(
+              "No size is enough: %d elements, the most that fit, give about %.2f bit/s/Hz.",
+              most, tried.containsKey(most) ? tried.get(most).achieved() : estimate));
+    }
+    return Optional.ofNullable(tried.get(found));
+  }
+
+  /** The greatest total within the limits at which no panel has grown into a wall or an antenna. */
+  private static int largest(Plan plan, List<Surface> shape) {
+    Constraints constraints = new Constraints(plan);
+    int now = shape.stream().mapToInt(Surface::elements).sum();
+    int fixed =
+        shape.stream()
+            .filter(surface -> !Constraints.resizes(surface))
+            .mapToInt(Surface::elements)
+            .sum();
+    int limit =
+        fixed + Limits.MOST_ELEMENTS * (int) shape.stream().filter(Constraints::resizes).count();
+    return Math.max(
+        now,
+        least(
+                now,
+                limit,
+                now,
+                total ->
+                    !constraints
+                            .fault(Lineups.sized(shape, total, false))
+                            .equals(constraints.fault(shape))
+                        || tooLarge(plan, Lineups.sized(shape, total, false)))
+            - 1);
+  }
+
+  private static boolean tooLarge(Plan plan, List<Surface> surfaces) {
+    try {
+      Batch.of(plan.withLayout(layout -> layout.withSurfaces(surfaces))).threadsThatFit(1);
+      return false;
+    } catch (InputException refusal) {
+      return true;
+    }
+  }
+
+  /**
+   * The least number in a range for which a test holds, or one past its end, sought outward from a
+   * guess.
+   */
+  private static int least(int from, int to, int guess, IntPredicate holds) {
+    int fails = from - 1;
+    int passes = to + 1;
+    int next = Math.max(from, Math.min(to, guess));
+    for (long stride = Math.max(1, guess / 32); passes - fails > 1; stride *= 3) {
+      if (holds.test(next)) {
+        passes = next;
+      } else {
+        fails = next;
+      }
+      next =
+          (int)
+              (passes > to
+                  ? Math.min(to, fails + stride)
+                  : fails < from ? Math.max(from, passes - stride) : (fails + passes) / 2);
+    }
+    return passes;
+  }
+
+  /**
+   * The fewest panels like the plan's, each placed by the advisor; empty if stopped.
+   *
+   * @throws InputException saying who is cut off and by what, if no number is enough
+   */
+  public static Optional<Sizing> fewestPanels(Plan given, Target target, Work work) {
+    Demand demand = new Demand(given, target);
+    Plan plan = demand.prepare(given);
+    int locked =
+        (int)
+            plan.layout().surfaces().stream()
+                .filter(surface -> surface.mounting().locked())
+                .count();
+    Rules.Span allowed = plan.attachments().rules().count();
+    int most = Math.max(locked, allowed == null ? Limits.MOST_SURFACES : (int) allowed.most());
+    Search search =
+        new Search(
+            new Constraints(plan),
+            demand.targets(plan),
+            target.isArea() ? demand.goal() : Goal.REACH,
+            demand.goal());
+    Sizing best = new Sizing(plan, -1);
+    for (int count = Math.max(locked, plan.links() == LinkSet.ALL ? 0 : 1);
+        count <= most && !work.stopped();
+        count++) {
+      List<Surface> lineup = Lineups.counted(plan.layout(), count);
+      List<Surface> held =
+          lineup.stream()
+              .map(surface -> surface.withMounting(surface.mounting().withFixedSize(true)))
+              .toList();
+      List<Surface> placed =
+          count == 0
+              ? lineup
+              : search
+                  .run(
+                      List.of(held),
+                      PANEL_EFFORT,
+                      work.part(1 - Math.pow(0.7, count - 1), 1 - Math.pow(0.7, count)))
+                  .orElse(held);
+      boolean wereFixed = lineup.stream().allMatch(surface -> surface.mounting().fixedSize());
+      Plan tried =
+          plan.withLayout(
+              layout ->
+                  layout.withSurfaces(
+                      placed.stream()
+                          .map(
+                              surface ->
+                                  surface.withMounting(surface.mounting().withFixedSize(wereFixed)))
+                          .toList()));
+      Sizing sized =
+          new Sizing(tried, demand.achieved(tried, false, work.threads(), work.cancellation()));
+      if (sized.achieved() >= target.rate() && !work.stopped()) {
+        return Optional.of(sized);
+      }
+      best = sized.achieved() > best.achieved() ? sized : best;
+    }
+    if (work.stopped()) {
+      return Optional.empty();
+    }
+    throw Shortfall.of(
+        best.plan(),
+        target,
+        demand,
+        Words.format(
+            "No number of such panels up to %d is enough: the best found gives %.2f bit/s/Hz.",
+            most, best.achieved()));
+  }
+}

@@ -1,0 +1,23 @@
+package org.risplanner.advisor;
+
+import org.risplanner.plan.Range;
+
+/**
+ * A rate that a site must reach.
+ *
+ * @param rate in bit/s/Hz
+ * @param areaShare the share of the floor, up to 1, where a lone user must get it; 0 asks it for
+ *     every user at once, on average over the draws
+ */
+public record Target(double rate, double areaShare) {
+  public static final Range RATES = new Range(0.000_001, 100, "bit/s/Hz", false);
+
+  public Target {
+    RATES.check("The required rate", rate);
+    new Range(0, 100, "%", false).check("The share of the area", 100 * areaShare);
+  }
+
+  public boolean isArea() {
+    return areaShare > 0;
+  }
+}

@@ -1,0 +1,68 @@
+package org.risplanner.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.Sizing;
+import org.risplanner.advisor.Target;
+import org.risplanner.io.Json;
+import org.risplanner.io.PlanFiles;
+import org.risplanner.plan.Layout;
+import org.risplanner.report.AdviceTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "size",
+    description = "Finds the fewest elements or panels that give a required rate.",
+    sortOptions = false)
+final class SizeCommand extends AdviceCommand {
+  @Option(
+      names = "--rate",
+      required = true,
+      paramLabel = "R",
+      description = "The rate for every user, in bit/s/Hz.")
+  double rate;
+
+  @Option(
+      names = "--area",
+      paramLabel = "PERCENT",
+      description = "Asks the rate for a lone user on this share of the area instead.")
+  double area;
+
+  @Option(
+      names = "--panels",
+      description =
+          "Counts panels like the plan's, and places them. Without it, the surfaces stay and change size.")
+  boolean panels;
+
+  @Option(names = "--out", paramLabel = "PLAN2", description = "Writes the sized plan.")
+  @Nullable Path result;
+
+  @Override
+  public void run() {
+    if (result != null) {
+      checkOutput(result, file);
+    }
+    Target target = new Target(rate, area / 100);
+    Sizing sizing =
+        (panels
+                ? Sizing.fewestPanels(plan(), target, work("size"))
+                : Sizing.fewestElements(plan(), target, work("size")))
+            .orElseThrow();
+    if (result != null) {
+      PlanFiles.write(sizing.plan(), result);
+    }
+    Layout layout = sizing.plan().layout();
+    out()
+        .print(
+            json
+                ? Json.print(
+                    Json.object()
+                        .put("panels", layout.surfaces().size())
+                        .put("elements", layout.totalElements())
+                        .put("rate", sizing.achieved()))
+                : AdviceTables.verdict(sizing, target)
+                    + "\n\n"
+                    + AdviceTables.installation(sizing.plan()).text());
+  }
+}

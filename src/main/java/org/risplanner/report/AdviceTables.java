@@ -1,0 +1,140 @@
+package org.risplanner.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risplanner.advisor.Comparison;
+import org.risplanner.advisor.Proposal;
+import org.risplanner.advisor.Sizing;
+import org.risplanner.advisor.Target;
+import org.risplanner.plan.Grid;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.Pitch;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Radio;
+import org.risplanner.plan.Surface;
+
+/** The advisor's answers as tables and sentences. */
+public final class AdviceTables {
+  private AdviceTables() {}
+
+  public static Table comparison(Comparison comparison, Radio radio) {
+    RateUnit unit = new RateUnit(radio);
+    return new Table(
+        List.of(
+            "Alternative",
+            unit.heading("Sum rate"),
+            unit.heading("5th-percentile user"),
+            "Area with SNR ≥ " + Lettering.number(Comparison.COVERED_DB) + " dB",
+            "Panels",
+            "Elements"),
+        comparison.entries().stream()
+            .map(
+                entry ->
+                    List.of(
+                        entry.equipment().name(),
+                        unit.figure(entry.sumRate()),
+                        unit.figure(entry.lowRate()),
+                        Table.figure(100 * entry.covered(), 1) + " %",
+                        String.valueOf(entry.equipment().surfaces().size()),
+                        String.valueOf(
+                            entry.equipment().surfaces().stream()
+                                .mapToInt(Surface::elements)
+                                .sum())))
+            .toList());
+  }
+
+  /** Where each surface goes, for the installer. */
+  public static Table installation(Plan plan) {
+    List<Surface> surfaces = plan.layout().surfaces();
+    boolean onSite = plan.model() == Model.SITE;
+    return new Table(
+        List.of(
+            "Surface",
+            "x (m)",
+            "y (m)",
+            "Height (m)",
+            "Azimuth (°)",
+            "Tilt (°)",
+            "Size (mm)",
+            "Cells",
+            "Bits"),
+        IntStream.range(0, surfaces.size())
+            .mapToObj(
+                l -> {
+                  Surface surface = surfaces.get(l);
+                  Grid grid = surface.grid();
+                  Pitch pitch = plan.pitchOf(surface);
+                  return List.of(
+                      "S" + (l + 1),
+                      Table.figure(surface.position().x(), 2),
+                      Table.figure(surface.position().y(), 2),
+                      Table.figure(surface.position().z(), 2),
+                      onSite ? Table.figure(surface.mounting().azimuthDeg(), 1) : "–",
+                      onSite ? Table.figure(surface.mounting().tiltDeg(), 1) : "level",
+                      Table.figure(1000 * pitch.horizontal() * grid.columns(), 0)
+                          + " × "
+                          + Table.figure(1000 * pitch.vertical() * grid.usedRows(), 0),
+                      grid.columns()
+                          + " × "
+                          + grid.usedRows()
+                          + (grid.elements() == grid.columns() * grid.usedRows()
+                              ? ""
+                              : " (" + grid.elements() + " fitted)"),
+                      surface.hardware().bits() == 0
+                          ? "continuous"
+                          : String.valueOf(surface.hardware().bits()));
+                })
+            .toList());
+  }
+
+  /** The figures before and after, and the notes, a line each. */
+  public static String verdict(Proposal proposal) {
+    String name =
+        switch (proposal.plan().solver().objective()) {
+          case SUM_RATE -> "Sum rate";
+          case PROPORTIONAL -> "Geometric mean rate";
+          case MAX_MIN -> "Least rate";
+        };
+    String figures =
+        name
+            + " "
+            + RateUnit.SPECTRAL.figure(proposal.before())
+            + (proposal.changesAnything()
+                ? " → "
+                    + RateUnit.SPECTRAL.figure(proposal.after())
+                    + " bit/s/Hz ("
+                    + (proposal.change().mean() > 0 ? "+" : "")
+                    + RateUnit.SPECTRAL.figure(proposal.change())
+                    + ")"
+                : " bit/s/Hz")
+            + (proposal.before().count() > 1
+                ? ", on " + proposal.before().count() + " fresh draws."
+                : ".");
+    return Stream.concat(Stream.of(figures), proposal.notes().stream())
+        .collect(Collectors.joining("\n"));
+  }
+
+  public static String verdict(Sizing sizing, Target target) {
+    Layout layout = sizing.plan().layout();
+    int count = layout.surfaces().size();
+    return (count == 0
+            ? "With no surfaces at all, "
+            : "With "
+                + layout.totalElements()
+                + " elements on "
+                + count
+                + (count == 1 ? " panel, " : " panels, "))
+        + (target.isArea()
+            ? Lettering.number(100 * target.areaShare()) + " % of the area gives a lone user"
+            : "every user gets")
+        + " at least "
+        + new RateUnit(sizing.plan().radio()).text(sizing.achieved())
+        + "."
+        + (target.isArea()
+            ? ""
+            : " That needs the max–min objective with equal weights, which this plan has.");
+  }
+}

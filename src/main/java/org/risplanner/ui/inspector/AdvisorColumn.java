@@ -1,0 +1,124 @@
+package org.risplanner.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.plan.Range;
+import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.JobBar;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Advice;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Texts;
+
+/** Takes the inspector's place: the rules, the two kinds of search, and the answer. */
+public final class AdvisorColumn extends VBox {
+  private double rate = 5;
+  private double percent = 90;
+
+  public AdvisorColumn(Editor editor, Advice advice) {
+    getStyleClass().add("inspector");
+    Button optimise = new UserAction("advice.search", Feather.ZAP, advice::optimise).button();
+    VBox questions =
+        new VBox(
+            Nodes.section(
+                "advice.rules", Nodes.styled(new VBox(RulesForms.plan(editor), optimise), "stack")),
+            Nodes.section("advice.sizing", sizing(editor, advice)));
+    ScrollPane scrolling = Nodes.scrolling(questions);
+    scrolling.setPrefHeight(0);
+    setVgrow(scrolling, Priority.ALWAYS);
+    getChildren()
+        .addAll(
+            Nodes.section(
+                "advice.heading",
+                answer(advice),
+                new UserAction("advice.close", Feather.X, () -> advice.open().set(false))
+                    .iconButton()),
+            new Separator(),
+            scrolling);
+  }
+
+  private static VBox answer(Advice advice) {
+    Label text = Nodes.output("advice-answer", "wrapping");
+    ScrollPane room = Nodes.styled(Nodes.scrolling(text), "advice-answer");
+    HBox choice =
+        Nodes.row(
+            Nodes.styled(
+                new UserAction("advice.apply", Feather.CHECK, advice::apply).button(),
+                Styles.ACCENT),
+            new UserAction("advice.discard", Feather.X, advice::discard).button());
+    Runnable show =
+        () -> {
+          Advice.Answer answer = advice.answer().get();
+          text.setText(
+              answer != null
+                  ? answer.text()
+                  : Texts.get(advice.job().running().get() ? "advice.searching" : "advice.idle"));
+          text.pseudoClassStateChanged(Styles.STATE_DANGER, answer != null && answer.refused());
+          Nodes.show(choice, advice.proposed().isPresent());
+        };
+    advice.answer().subscribe(answer -> show.run());
+    advice.job().running().subscribe(running -> show.run());
+    return Nodes.styled(new VBox(room, new JobBar(advice.job()), choice), "stack");
+  }
+
+  private VBox sizing(Editor editor, Advice advice) {
+    NumberField required =
+        NumberField.holding(
+            Texts.get("advice.rate"),
+            new Range(0.001, 1e6, "", false),
+            rate,
+            value -> rate = value,
+            editor.message()::set);
+    required.setId("advice-rate");
+    Label unit = Nodes.styled(new Label(), "unit");
+    editor
+        .planProperty()
+        .map(plan -> plan.radio().bandwidthHz() > 0 ? plan.radio().megabits(1) : 0)
+        .subscribe(
+            perUnit -> {
+              unit.setText(Texts.get(perUnit > 0 ? "unit.mbps" : "unit.rate"));
+              rate = 5 * (perUnit > 0 ? perUnit : 1);
+              required.show(rate);
+            });
+    NumberField share =
+        NumberField.holding(
+            Texts.get("advice.share"),
+            new Range(1, 100, "%", false),
+            percent,
+            value -> percent = value,
+            editor.message()::set);
+    Choice<Boolean> area =
+        new Choice<>(
+            "advice-whom",
+            List.of(false, true),
+            isArea -> Texts.get(isArea ? "advice.area" : "advice.users"),
+            isArea -> share.setDisable(!isArea));
+    area.setValue(false);
+    GridPane form = Nodes.styled(new GridPane(), "form");
+    form.addColumn(
+        0, Nodes.label("advice.rate"), Nodes.label("advice.whom"), Nodes.label("advice.share"));
+    form.addColumn(
+        1, Nodes.row(required, unit), area, Nodes.row(share, Nodes.styled(new Label("%"), "unit")));
+    Consumer<Boolean> size =
+        byPanels -> advice.size(rate, area.getValue() ? percent / 100 : 0, byPanels);
+    return Nodes.styled(
+        new VBox(
+            form,
+            Nodes.row(
+                new UserAction("advice.elements", Feather.GRID, () -> size.accept(false)).button(),
+                new UserAction("advice.panels", Feather.LAYERS, () -> size.accept(true)).button())),
+        "stack");
+  }
+}

@@ -1,0 +1,116 @@
+package org.risplanner.ui.model;
+
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.Optimiser;
+import org.risplanner.advisor.Proposal;
+import org.risplanner.advisor.Sizing;
+import org.risplanner.advisor.Target;
+import org.risplanner.advisor.Work;
+import org.risplanner.plan.Plan;
+import org.risplanner.report.AdviceTables;
+
+/**
+ * Runs the advisor on the editor's plan, and holds its answer until it is applied or the plan
+ * changes.
+ */
+public final class Advice {
+  /**
+   * What the advisor says.
+   *
+   * @param plan the one it proposes; null if it proposes none
+   * @param refused whether the rules or the target cannot be met
+   */
+  public record Answer(String text, @Nullable Plan plan, boolean refused) {}
+
+  private final Editor editor;
+  private final Job job;
+  private final BooleanProperty open = new SimpleBooleanProperty();
+  private final ReadOnlyObjectWrapper<@Nullable Answer> answer = new ReadOnlyObjectWrapper<>();
+
+  Advice(Editor editor, Executor home) {
+    this.editor = editor;
+    job = new Job(home, message -> answer.set(new Answer(message, null, true)));
+    editor.planProperty().subscribe(plan -> discard());
+    open.subscribe(shown -> discard());
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  /** Whether the advisor's column is showing. */
+  public BooleanProperty open() {
+    return open;
+  }
+
+  public ReadOnlyObjectProperty<@Nullable Answer> answer() {
+    return answer.getReadOnlyProperty();
+  }
+
+  public void optimise() {
+    ask(
+        (plan, work) -> {
+          Proposal proposal = Optimiser.optimise(plan, work);
+          return new Answer(
+              AdviceTables.verdict(proposal),
+              proposal.changesAnything() ? proposal.plan() : null,
+              false);
+        });
+  }
+
+  /**
+   * {@code rate} is in Mbit/s if the plan has a bandwidth. An {@code areaShare} of 0 asks it for
+   * every user.
+   */
+  public void size(double rate, double areaShare, boolean byPanels) {
+    ask(
+        (plan, work) -> {
+          Target target =
+              new Target(
+                  plan.radio().bandwidthHz() > 0 ? rate / plan.radio().megabits(1) : rate,
+                  areaShare);
+          return (byPanels
+                  ? Sizing.fewestPanels(plan, target, work)
+                  : Sizing.fewestElements(plan, target, work))
+              .map(
+                  sizing ->
+                      new Answer(
+                          AdviceTables.verdict(sizing, target),
+                          sizing.plan().equals(plan) ? null : sizing.plan(),
+                          false))
+              .orElse(new Answer(Texts.get("advice.stopped"), null, false));
+        });
+  }
+
+  private void ask(BiFunction<Plan, Work, Answer> question) {
+    open.set(true);
+    discard();
+    Plan plan = editor.plan();
+    job.start(
+        run -> {
+          Answer found = question.apply(plan, run.work());
+          run.post(() -> answer.set(found));
+        });
+  }
+
+  /** As one undo step. */
+  public void apply() {
+    proposed().ifPresent(plan -> editor.edit(Texts.get("step.advice"), old -> plan));
+  }
+
+  public Optional<Plan> proposed() {
+    return Optional.ofNullable(answer.get()).map(Answer::plan);
+  }
+
+  public void discard() {
+    job.abandon();
+    answer.set(null);
+  }
+}

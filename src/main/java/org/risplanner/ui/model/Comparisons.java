@@ -1,0 +1,94 @@
+package org.risplanner.ui.model;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.Comparison;
+import org.risplanner.plan.Alternative;
+import org.risplanner.plan.Plan;
+
+/** The plan's alternatives, and their comparison for as long as someone is looking. */
+public final class Comparisons {
+  private final Editor editor;
+  private final Job job;
+  private final BooleanProperty wanted = new SimpleBooleanProperty();
+  private final ReadOnlyObjectWrapper<@Nullable Comparison> comparison =
+      new ReadOnlyObjectWrapper<>();
+
+  Comparisons(Editor editor, Executor home) {
+    this.editor = editor;
+    job = new Job(home, editor.message()::set);
+    editor
+        .planProperty()
+        .subscribe(
+            plan -> {
+              comparison.set(null);
+              follow();
+            });
+    wanted.subscribe(now -> follow());
+  }
+
+  public BooleanProperty wanted() {
+    return wanted;
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  /** Null while it is being worked out. */
+  public ReadOnlyObjectProperty<@Nullable Comparison> comparison() {
+    return comparison.getReadOnlyProperty();
+  }
+
+  /**
+   * Keeps the present equipment under a name, or a free letter if that is blank. Says whether it
+   * could.
+   */
+  public boolean keep(String name) {
+    List<Alternative> kept = editor.plan().attachments().alternatives();
+    String chosen =
+        !name.isBlank()
+            ? name.strip()
+            : IntStream.rangeClosed('A', 'Z')
+                .mapToObj(letter -> Texts.get("compare.usualName", letter))
+                .filter(free -> kept.stream().noneMatch(each -> each.name().equals(free)))
+                .findFirst()
+                .orElseThrow();
+    return editor.edit(
+        Texts.get("step.keep"),
+        plan -> plan.withAttachments(old -> old.plus(Alternative.of(chosen, plan))));
+  }
+
+  public void use(Alternative alternative) {
+    editor.edit(Texts.get("step.use", alternative.name()), alternative::applyTo);
+  }
+
+  public void remove(Alternative alternative) {
+    editor.edit(
+        Texts.get("step.delete", alternative.name()),
+        plan ->
+            plan.withAttachments(
+                old ->
+                    old.withAlternatives(
+                        old.alternatives().stream()
+                            .filter(each -> !each.equals(alternative))
+                            .toList())));
+  }
+
+  private void follow() {
+    job.abandon();
+    Plan plan = editor.plan();
+    if (wanted.get() && comparison.get() == null) {
+      job.start(
+          run ->
+              Comparison.of(plan, run.work())
+                  .ifPresent(found -> run.post(() -> comparison.set(found))));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.risplanner.ui.results;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.advisor.Comparison;
+import org.risplanner.report.AdviceTables;
+import org.risplanner.ui.controls.JobBar;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.TextTable;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Comparisons;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Texts;
+
+/** The plan beside its alternatives and the two baselines. */
+public final class ComparePage extends BorderPane {
+  public ComparePage(Editor editor, Comparisons comparisons) {
+    TextTable table = new TextTable("comparison", "status.solving");
+    TextField name = new TextField();
+    name.setId("compare-name");
+    name.setPromptText(Texts.get("compare.name"));
+    name.setAccessibleText(name.getPromptText());
+    Runnable keep =
+        () -> {
+          if (comparisons.keep(name.getText())) {
+            name.clear();
+          }
+        };
+    name.setOnAction(event -> keep.run());
+    ObservableValue<Comparison.Entry> chosen =
+        table
+            .getSelectionModel()
+            .selectedIndexProperty()
+            .flatMap(
+                row ->
+                    comparisons
+                        .comparison()
+                        .map(
+                            all ->
+                                row.intValue() < 0 || row.intValue() >= all.entries().size()
+                                    ? null
+                                    : all.entries().get(row.intValue())));
+    JobBar progress = new JobBar(comparisons.job());
+    HBox.setHgrow(progress, Priority.ALWAYS);
+    HBox bar =
+        Nodes.row(
+            name,
+            new UserAction("compare.keep", Feather.PLUS, keep).button(),
+            new UserAction(
+                    "compare.use",
+                    Feather.CHECK,
+                    () -> comparisons.use(chosen.getValue().equipment()))
+                .disabledWhen(
+                    chosen.map(entry -> entry.role() == Comparison.Role.PRESENT).orElse(true))
+                .button(),
+            new UserAction(
+                    "compare.remove",
+                    Feather.TRASH_2,
+                    () -> comparisons.remove(chosen.getValue().equipment()))
+                .disabledWhen(
+                    chosen.map(entry -> entry.role() != Comparison.Role.ALTERNATIVE).orElse(true))
+                .button(),
+            progress);
+    setTop(Nodes.styled(new VBox(Nodes.label("compare.about", "hint"), bar), "roomy"));
+    setCenter(Nodes.section("compare.heading", table));
+    comparisons
+        .comparison()
+        .subscribe(
+            found ->
+                table.show(
+                    found == null ? null : AdviceTables.comparison(found, editor.plan().radio())));
+  }
+}

@@ -1,0 +1,108 @@
+package org.risplanner.ui.results;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.risplanner.advisor.AllocationCurve;
+import org.risplanner.ui.controls.LinePlot;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Curves;
+import org.risplanner.ui.model.History;
+import org.risplanner.ui.model.Results;
+import org.risplanner.ui.model.Texts;
+
+/**
+ * Beside the sliders: the rate over recent edits, or the objective against a split or against L.
+ */
+final class CurveSection extends VBox {
+  private final LinePlot history =
+      new LinePlot("history", Texts.get("axis.edit"), Texts.get("axis.rate"));
+  private final LinePlot allocation = new LinePlot("allocation-curve", "", Texts.get("axis.rate"));
+  private final Label none = Nodes.output("curve-none", "hint");
+
+  CurveSection(Results results, Curves curves) {
+    getStyleClass().add("section");
+    HBox tabs =
+        Nodes.pills(
+            List.of(Curves.Kind.values()),
+            kind -> "curve." + kind.name().toLowerCase(Locale.ROOT),
+            curves.kind());
+    StackPane charts = new StackPane(history, allocation, none);
+    setVgrow(charts, Priority.ALWAYS);
+    charts.setMinSize(0, 0);
+    getChildren().addAll(Nodes.styled(tabs, "slim"), charts);
+    results.latest().subscribe(result -> showHistory(results.history().points()));
+    Runnable show =
+        () -> {
+          Curves.View view = curves.view().get();
+          boolean edits = curves.kind().get() == Curves.Kind.EDITS;
+          history.setVisible(edits);
+          allocation.setVisible(view != null);
+          allocation.setOpacity(curves.job().running().get() ? 0.45 : 1);
+          none.setVisible(!edits && view == null);
+          none.setText(
+              Texts.get(
+                  curves.job().running().get() || results.complete().isEmpty()
+                      ? "status.solving"
+                      : "curve.none"));
+          if (view != null) {
+            show(view);
+          }
+        };
+    curves.kind().subscribe(kind -> show.run());
+    curves.view().subscribe(view -> show.run());
+    curves.job().running().subscribe(running -> show.run());
+  }
+
+  private void show(Curves.View view) {
+    AllocationCurve curve = view.curve();
+    IntFunction<Point2D> point =
+        setting -> new Point2D(setting, Objects.requireNonNull(curve.values().get(setting)));
+    allocation.setAcrossLabel(
+        view.kind() == Curves.Kind.SPLIT
+            ? Texts.get("allocation.each", view.surface() + 1)
+            : Texts.get("axis.count"));
+    allocation.show(
+        List.of(
+            new LinePlot.Curve(
+                Texts.get("curve.estimate"),
+                LinePlot.Look.SOLID,
+                curve.values().keySet().stream().map(point::apply).toList()),
+            new LinePlot.Curve(
+                Texts.get("curve.best", curve.best()),
+                LinePlot.Look.RINGS,
+                List.of(point.apply(curve.best()))),
+            new LinePlot.Curve(
+                Texts.get("curve.present", curve.present()),
+                LinePlot.Look.DOTS,
+                List.of(point.apply(curve.present())))),
+        Math.max(0.04, point.apply(curve.best()).getY() / 20));
+  }
+
+  private void showHistory(List<History.Point> points) {
+    double largest = points.stream().mapToDouble(History.Point::firstDraw).max().orElse(0);
+    history.show(
+        List.of(
+            new LinePlot.Curve(
+                Texts.get("history.firstDraw"),
+                LinePlot.Look.SOLID,
+                points.stream()
+                    .map(point -> new Point2D(point.number(), point.firstDraw()))
+                    .toList()),
+            new LinePlot.Curve(
+                Texts.get("history.mean"),
+                LinePlot.Look.DOTS,
+                points.stream()
+                    .filter(point -> point.mean().isPresent())
+                    .map(point -> new Point2D(point.number(), point.mean().getAsDouble()))
+                    .toList())),
+        Math.max(0.04, largest / 20));
+  }
+}

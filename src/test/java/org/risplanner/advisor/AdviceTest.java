@@ -1,0 +1,159 @@
+package org.risplanner.advisor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.cli.Run;
+import org.risplanner.io.PlanFiles;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Allocation;
+import org.risplanner.plan.Alternative;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
+
+class AdviceTest {
+  private static final Work WORK = Work.on(2);
+  private static final Plan CORNER =
+      Examples.named("l-corridor")
+          .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY))
+          .withLayout(layout -> layout.withCluster(0, cluster -> cluster.withRadius(0)));
+
+  @TempDir Path folder;
+
+  @Test
+  void thePlacementMapIsWhatTheTrueSolverGivesThere() {
+    List<PlacementMap> passes = new ArrayList<>();
+    PlacementMap.measure(CORNER, 0, WORK, passes::add);
+    assertThat(passes).extracting(pass -> pass.map().cells().count()).hasSize(3).isSorted();
+    PlacementMap map = passes.get(2);
+    for (int cell : Spots.spread(List.copyOf(map.surfaces().keySet()), 40)) {
+      Plan moved =
+          CORNER.withLayout(layout -> layout.withSurfaces(List.of(map.surfaces().get(cell))));
+      assertThat(map.map().value(cell)).isCloseTo(OptimiserTest.rate(moved), within(0.1));
+    }
+    Surface best = map.best().orElseThrow();
+    assertThat(best.position().withZ(0).distanceTo(new Vec3(14.5, 1.5, 0))).isLessThan(2.5);
+    assertThat(map.at(new Vec3(5, 10, 0))).isEmpty();
+  }
+
+  @Test
+  void theCurvesHaveTheArticlesShape() {
+    AllocationCurve split = AllocationCurve.ofSplit(Examples.twoSurfaces(), 0, WORK).orElseThrow();
+    assertThat(split.best()).isEqualTo(49);
+    assertThat(split.values().get(split.present())).isCloseTo(56.7, within(1.0));
+    assertThat(AllocationCurve.ofCount(Examples.twoSurfaces(), WORK).orElseThrow().best()).isOne();
+    assertThat(AllocationCurve.ofCount(Examples.named("strong-hops"), WORK).orElseThrow().best())
+        .isGreaterThan(3);
+  }
+
+  @Test
+  void theFewestElementsFollowTheSquareLaw() {
+    double snr = Math.pow(2, OptimiserTest.rate(CORNER)) - 1;
+    Sizing sizing = Sizing.fewestElements(CORNER, new Target(8, 0), WORK).orElseThrow();
+    int elements = sizing.plan().layout().totalElements();
+    assertThat((double) elements).isCloseTo(576 * Math.sqrt(255 / snr), within(2.0));
+    assertThat(OptimiserTest.rate(sizing.plan())).isGreaterThanOrEqualTo(8);
+    assertThat(
+            OptimiserTest.rate(
+                sizing.plan().withLayout(layout -> Allocation.setTotal(layout, elements - 1))))
+        .isLessThan(8);
+  }
+
+  @Test
+  void anAreaIsSizedOnItsMap() {
+    Plan sized = Sizing.fewestElements(CORNER, new Target(4, 0.95), WORK).orElseThrow().plan();
+    ToDoubleFunction<Plan> covered =
+        plan ->
+            Coverage.ofSnr(plan)
+                .map(new Floor(plan).cells(200), 2, Cancellation.NEVER)
+                .orElseThrow()
+                .shareAbove(Decibels.of(15));
+    assertThat(covered.applyAsDouble(sized)).isGreaterThanOrEqualTo(0.95);
+    assertThat(
+            covered.applyAsDouble(
+                sized.withLayout(
+                    layout -> Allocation.setTotal(layout, layout.totalElements() - 3))))
+        .isLessThan(0.95);
+    assertThat(
+            Sizing.fewestElements(CORNER, new Target(4, 0.4), WORK)
+                .orElseThrow()
+                .plan()
+                .layout()
+                .surfaces())
+        .isEmpty();
+  }
+
+  @Test
+  void theZShapedCorridorNeedsTwoPanels() {
+    Plan plan =
+        Examples.named("z-corridor")
+            .withLayout(layout -> Allocation.setTotal(layout, 512))
+            .withBaseStation(station -> station.withPowerDbm(54));
+    Sizing sizing = Sizing.fewestPanels(plan, new Target(6, 0), WORK).orElseThrow();
+    assertThat(sizing.plan().layout().surfaces())
+        .extracting(Surface::elements)
+        .containsExactly(256, 256);
+    assertThat(OptimiserTest.rate(sizing.plan())).isEqualTo(sizing.achieved()).isGreaterThan(6);
+  }
+
+  @Test
+  void aUserWhoIsCutOffIsNamedWithTheWall() {
+    Plan plan =
+        CORNER.withLayout(
+            layout ->
+                layout.withUsers(List.of(User.at(new Vec3(4, 1, 1)), User.at(new Vec3(5, 9, 1)))));
+    assertThatThrownBy(() -> Sizing.fewestElements(plan, new Target(9, 0), WORK))
+        .hasMessageContainingAll(
+            "No size is enough",
+            "User 2 is cut off from the base station by wall 5 (concrete",
+            "from surface 1 by wall 5");
+  }
+
+  @Test
+  void alternativesStandBesideBothBaselines() throws IOException {
+    Plan halved = CORNER.withLayout(layout -> Allocation.setTotal(layout, 288));
+    Plan plan = CORNER.withAttachments(old -> old.plus(Alternative.of("Half", halved)));
+    Path file = folder.resolve("plan.json");
+    PlanFiles.write(plan, file);
+    assertThat(PlanFiles.read(file)).isEqualTo(plan);
+    JsonNode rows = Run.of("compare", file, "--json").json().get("alternatives");
+    assertThat(rows.findValuesAsText("name"))
+        .containsExactly("This plan", "Half", "No surfaces", "Best single surface");
+    assertThat(rows.findValuesAsText("elements")).containsExactly("576", "288", "0", "576");
+    assertThat(rows.get(1).get("sumRate").doubleValue())
+        .isEqualTo(OptimiserTest.rate(halved))
+        .isEqualTo(rows.get(1).get("fifthPercentileRate").doubleValue());
+    assertThat(rows.get(3).get("sumRate").doubleValue())
+        .isGreaterThan(rows.get(0).get("sumRate").doubleValue());
+    assertThat(rows.get(2).get("coverage").doubleValue()).isBetween(0.5, 0.65);
+  }
+
+  @Test
+  void theCommandWritesTheBestPlanOrNothing() throws IOException {
+    Path file = folder.resolve("plan.json");
+    Path best = folder.resolve("best.json");
+    PlanFiles.write(CORNER, file);
+    Run refused = Run.of("optimize", file, "--out", best, "--clearance", 40);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(best).doesNotExist();
+    JsonNode answer = Run.of("optimize", file, "--out", best, "--json").json();
+    assertThat(answer.get("after").doubleValue())
+        .isEqualTo(OptimiserTest.rate(PlanFiles.read(best)))
+        .isGreaterThan(answer.get("before").doubleValue());
+  }
+}

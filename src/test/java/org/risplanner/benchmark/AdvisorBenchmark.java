@@ -1,0 +1,48 @@
+package org.risplanner.benchmark;
+
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.risplanner.advisor.Optimiser;
+import org.risplanner.advisor.OptimiserTest;
+import org.risplanner.advisor.PlacementMap;
+import org.risplanner.advisor.Work;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Stopwatch;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.Plan;
+
+/** The advisor on every example, and from random starts in the Z-shaped corridor. */
+final class AdvisorBenchmark {
+  private AdvisorBenchmark() {}
+
+  static void run() {
+    int threads = Runtime.getRuntime().availableProcessors();
+    ToDoubleFunction<Plan> rate =
+        plan -> Evaluator.evaluate(plan, threads).averages().sumRate().mean();
+    for (String name : Examples.names()) {
+      Plan plan = Examples.named(name);
+      Stopwatch map = new Stopwatch();
+      double[] first = {0};
+      PlacementMap.measure(
+          plan,
+          0,
+          new Work(threads, () -> first[0] > 0, share -> {}),
+          pass -> first[0] = map.seconds());
+      Stopwatch watch = new Stopwatch();
+      Plan best = Optimiser.optimise(plan, Work.on(threads)).plan();
+      double seconds = watch.seconds();
+      Benchmarks.print(
+          "%s: first map %.2f s, optimised in %.1f s, from %.2f to %.2f bit/s/Hz",
+          name, first[0], seconds, rate.applyAsDouble(plan), rate.applyAsDouble(best));
+    }
+    double[] rates =
+        IntStream.range(0, 20)
+            .mapToObj(OptimiserTest::scrambledCorridor)
+            .mapToDouble(
+                plan -> rate.applyAsDouble(Optimiser.optimise(plan, Work.on(threads)).plan()))
+            .sorted()
+            .toArray();
+    Benchmarks.print(
+        "z-corridor from 20 random starts: %.2f to %.2f bit/s/Hz", rates[0], rates[19]);
+  }
+}
