@@ -1,7 +1,7 @@
 # shellcheck shell=bash disable=SC2034
 # The system packages that the window and its tests need on Debian and Ubuntu.
 window_packages=(libgtk-3-0 libgl1 libgl1-mesa-dri libglx-mesa0 libxtst6 libxxf86vm1 fonts-dejavu-core)
-test_packages=(xvfb xauth)
+test_packages=(xvfb xauth x11-utils)
 
 # Installs those of the named packages that are missing, and says so. Does nothing without apt.
 install_missing() {

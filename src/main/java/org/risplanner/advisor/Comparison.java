@@ -1,4 +1,6 @@
 package org.risplanner.advisor;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.beamforming.Rates;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,12 @@ public record Comparison(List<Entry> entries) {
   /** A spot is covered from this SNR on, in dB. */
   public static final double COVERED_DB = 10;
 
-  private static final int CELLS = 80;
+/** The maps' cells along the longer side. */
+public static final int CELLS = 120;
+
+private static final String PRESENT = "This plan";
+
+  
 
   /** Why an entry is in the comparison. */
   public enum Role {
@@ -37,17 +44,25 @@ public record Comparison(List<Entry> entries) {
    * @param lowRate the 5th percentile over all users and draws
    * @param covered the share of the area where a lone user gets {@link #COVERED_DB}
    */
-  public record Entry(
-      Role role, Alternative equipment, Estimate sumRate, double lowRate, double covered) {}
+  public record Entry(Role role, Alternative equipment, Estimate sumRate, double lowRate, double covered) {
+private static Entry of(Role role, Alternative equipment, List<Rates> draws, FloorMap snr) {
+double[] sorted = draws.stream().flatMapToDouble(rates -> IntStream.range(0, rates.users()).mapToDouble(rates::rate)).sorted().toArray();
+return new Entry(role, equipment, Estimate.of(draws.stream().mapToDouble(Rates::sumRate).toArray()), sorted[(int) (0.05 * (sorted.length - 1))], snr.shareAbove(COVERED_DB)); } }
 
   /**
    * Empty if stopped. The single surface is left out if the plan has none, or its rules leave no
    * place for one.
    */
-  public static Optional<Comparison> of(Plan given, Work work) {
-    Plan plan = given.withSampling(sampling -> sampling.withRealizations(given.realizations()));
-    List<Map.Entry<Role, Alternative>> all =
-        new ArrayList<>(List.of(Map.entry(Role.PRESENT, Alternative.of("This plan", plan))));
+  public static Optional<Comparison> of(Plan plan, Work work) {
+return measure(plan, Role.PRESENT, Alternative.of(PRESENT, plan), work).flatMap(present -> beside(plan, present, work)); }
+
+/** The same, for a plan whose own rates and map of the best SNR are known. */
+public static Optional<Comparison> of(Plan plan, List<Rates> draws, FloorMap snr, Work work) {
+return beside(plan, Entry.of(Role.PRESENT, Alternative.of(PRESENT, plan), draws, snr), work); }
+
+private static Optional<Comparison> beside(Plan given, Entry present, Work work) {
+Plan plan = given.withSampling(sampling -> sampling.withRealizations(given.realizations()));
+List<Map.Entry<Role, Alternative>> all = new ArrayList<>();
     plan.attachments().alternatives().forEach(each -> all.add(Map.entry(Role.ALTERNATIVE, each)));
     all.add(
         Map.entry(
@@ -58,16 +73,16 @@ public record Comparison(List<Entry> entries) {
             single ->
                 all.add(
                     Map.entry(Role.BEST_SINGLE, Alternative.of("Best single surface", single))));
-    List<Entry> entries = new ArrayList<>();
+    List<Entry> entries = new ArrayList<>(List.of(present));
     for (Map.Entry<Role, Alternative> each : all) {
       measure(plan, each.getKey(), each.getValue(), work).ifPresent(entries::add);
-      work.progress().accept(0.5 + 0.5 * entries.size() / all.size());
+      work.progress().accept(0.5 + 0.5 * entries.size() / (all.size() + 1));
     }
     if (work.stopped()) {
       return Optional.empty();
     }
     // A plan with one surface is itself a single surface, so the best is never worse.
-    Entry present = entries.get(0);
+    
     entries.replaceAll(
         entry ->
             entry.role() == Role.BEST_SINGLE
@@ -99,30 +114,9 @@ public record Comparison(List<Entry> entries) {
       return Optional.of(new Entry(role, equipment, Estimate.of(0), 0, 0));
     }
     Plan plan = equipment.applyTo(site);
-    DoubleStream.Builder rates = DoubleStream.builder();
-    return Batch.of(plan)
-        .solve(
-            work.threads(),
-            work.cancellation(),
-            solution ->
-                IntStream.range(0, solution.rates().users())
-                    .mapToDouble(solution.rates()::rate)
-                    .forEach(rates),
-            soFar -> {})
-        .flatMap(
-            outcome ->
-                Coverage.ofSnr(plan)
-                    .map(new Floor(site).cells(CELLS), work.threads(), work.cancellation())
-                    .map(
-                        map -> {
-                          double[] sorted = rates.build().sorted().toArray();
-                          return new Entry(
-                              role,
-                              equipment,
-                              outcome.averages().sumRate(),
-                              sorted[(int) (0.05 * (sorted.length - 1))],
-                              map.shareAbove(COVERED_DB));
-                        }));
+    List<Rates> draws = new ArrayList<>();
+return Batch.of(plan).solve(work.threads(), work.cancellation(), solution -> draws.add(solution.rates()), soFar -> {})
+.flatMap(outcome -> Coverage.ofSnr(plan).map(new Floor(site).cells(CELLS), work.threads(), work.cancellation())).map(map -> Entry.of(role, equipment, draws, map));
   }
 
   public Optional<Entry> entry(Role role) {

@@ -60,7 +60,7 @@ final class Search {
             largest,
             goal,
             true);
-    scores = Scorer.clamp(effort * THIN_WORK / thin.cost(largest), 100, scores);
+    scores = Scorer.clamp(effort * THIN_WORK / thin.cost(largest), 24, scores);
     List<Candidate> seeds = new ArrayList<>();
     for (int i = 0; i < lineups.size(); i++) {
       seeds.addAll(

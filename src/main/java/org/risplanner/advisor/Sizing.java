@@ -45,34 +45,11 @@ public record Sizing(Plan plan, double achieved) {
       throw new InputException(
           "The plan has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
     }
-    Constraints constraints = new Constraints(plan);
-    List<Surface> shape = plan.layout().surfaces();
-    Scorer thin =
-        Scorer.affording(
-            30, plan, shape, (each, stop) -> demand.achieved(each, true, 1, stop), true);
-    Refiner refiner = new Refiner(constraints, List.of(), thin, work);
-    int fewest = Lineups.needs(shape);
-    int guess = plan.layout().totalElements();
-    // The best split depends on the total, and the total on the split, so each is found twice.
-    for (int round = 0; round < 2; round++) {
-      List<Surface> sized = Lineups.sized(shape, guess, round == 0);
-      shape =
-          refiner.split(new Candidate(sized, thin.score(sized, work.cancellation()))).surfaces();
-      List<Surface> split = shape;
-      guess =
-          Math.min(
-              largest(plan, split),
-              least(
-                  fewest,
-                  largest(plan, split),
-                  guess,
-                  total ->
-                      thin.score(Lineups.sized(split, total, false), work.cancellation())
-                          >= target.rate()));
-      work.progress().accept(0.15 * (round + 1));
-    }
-    List<Surface> split = shape;
-    int most = largest(plan, split);
+    Scorer thin = Scorer.affording(30, plan, plan.layout().surfaces(), (each, stop) -> demand.achieved(each, true, 1, stop), true);
+List<Surface> split = estimate(plan, target, thin, work);
+int guess = split.stream().mapToInt(Surface::elements).sum();
+int fewest = Lineups.needs(split);
+int most = largest(plan, split);
     IntFunction<Plan> planAt =
         total -> plan.withLayout(layout -> layout.withSurfaces(Lineups.sized(split, total, false)));
     double estimate = thin.score(planAt.apply(most).layout().surfaces(), work.cancellation());
@@ -107,7 +84,20 @@ public record Sizing(Plan plan, double achieved) {
     return Optional.ofNullable(tried.get(found));
   }
 
-  /** The greatest total within the limits at which no panel has grown into a wall or an antenna. */
+  /** About the right sizes, from thinned panels. The best split depends on the total and the total on the split, so each is found twice. */
+private static List<Surface> estimate(Plan plan, Target target, Scorer thin, Work work) {
+Refiner refiner = new Refiner(new Constraints(plan), List.of(), thin, work);
+List<Surface> shape = Lineups.sized(plan.layout().surfaces(), plan.layout().totalElements(), true);
+for (int round = 0; round < 2; round++) {
+List<Surface> split = refiner.split(new Candidate(shape, thin.score(shape, work.cancellation()))).surfaces();
+int most = largest(plan, split);
+int total = least(Lineups.needs(split), most, plan.layout().totalElements(), size -> thin.score(Lineups.sized(split, size, false), work.cancellation()) >= target.rate());
+shape = Lineups.sized(split, Math.min(most, total), false);
+work.progress().accept(0.15 * (round + 1));
+}
+return shape; }
+
+/** The greatest total within the limits at which no panel has grown into a wall or an antenna. */
   private static int largest(Plan plan, List<Surface> shape) {
     Constraints constraints = new Constraints(plan);
     int now = shape.stream().mapToInt(Surface::elements).sum();

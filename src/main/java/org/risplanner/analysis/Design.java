@@ -24,9 +24,8 @@ public record Design(SolverSettings solver, long seed, double estimationError) {
     return design(truth, draw, beamformer -> beamformer.solve(cancellation));
   }
 
-  /** The same for the first draw, in one climb from a solution for similar channels. */
-  public Solution resume(Channels truth, Solution previous, Cancellation cancellation) {
-    return design(truth, 0, beamformer -> beamformer.resume(previous, cancellation));
+  /** The same, in one climb from a solution for similar channels. */
+  public Solution resume(Channels truth, int draw, Solution previous, Cancellation cancellation) { return design(truth, draw, beamformer -> beamformer.resume(previous, cancellation));
   }
 
   private Solution design(Channels truth, int draw, Function<Beamformer, Solution> climb) {

@@ -24,7 +24,9 @@ public record Evaluation(
     /** Solved from scratch, with more draws to come. */
     SETTLING,
     /** Every draw is in. */
-    COMPLETE
+    COMPLETE,
+/** The first draw at one step of Algorithm 1, whatever the plan's solver. */
+STEP
   }
 
   Evaluation withBaseline(Solution solution) {

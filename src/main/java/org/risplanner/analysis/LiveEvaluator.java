@@ -144,7 +144,7 @@ public final class LiveEvaluator implements AutoCloseable {
     // would creep up during a drag and drop at the release.
     Solution solution =
         known != null && resumable
-            ? design.resume(channels, known.first().solution(), budget)
+            ? design.resume(channels, 0, known.first().solution(), budget)
             : design.solve(channels, 0, budget);
     Evaluation preview =
         new Evaluation(

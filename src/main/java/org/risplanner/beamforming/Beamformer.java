@@ -23,7 +23,7 @@ public final class Beamformer {
   public Beamformer(Channels channels, SolverSettings settings, long seed, int draw) {
     this.channels = channels;
     this.settings = settings;
-    key = RandomStream.key(seed, draw, STREAM);
+    key = key(seed, draw);
     solver =
         switch (settings.method()) {
           case DUAL -> new DualSolver(channels, settings, surface -> true);
@@ -40,7 +40,9 @@ public final class Beamformer {
             : null;
   }
 
-  /** Each family keeps to its own means, so that a baseline never borrows the fast solver's. */
+  static long key(long seed, int draw) { return RandomStream.key(seed, draw, STREAM); }
+
+/** Each family keeps to its own means, so that a baseline never borrows the fast solver's. */
   private static Rounding rounding(Channels channels, SolverSettings settings, Solver solver) {
     if (settings.method() == Method.DUAL) {
       return new DiscreteSearch(channels, settings);

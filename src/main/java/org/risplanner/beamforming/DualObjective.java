@@ -1,4 +1,7 @@
 package org.risplanner.beamforming;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -21,6 +24,9 @@ final class DualObjective implements Lbfgs.Function {
   private final IntPredicate adjustable;
   private final int phases;
 
+/** With no surface adjustable, the phases that the cascade holds, so that it is run once a climb. */
+private final double @Nullable [] held;
+
   /** Surfaces that are not {@code adjustable} get no gradient, and so keep their phases. */
   DualObjective(Channels channels, Cascade cascade, Uplink uplink, IntPredicate adjustable) {
     this.channels = channels;
@@ -30,12 +36,13 @@ final class DualObjective implements Lbfgs.Function {
     wave = cascade.wave(channels.users());
     amplitudes = new double[channels.users()];
     phases = channels.totalElements();
+held = IntStream.range(0, channels.surfaces()).anyMatch(adjustable) ? null : DoubleStream.generate(() -> Double.NaN).limit(phases).toArray();
   }
 
   @Override
   public double evaluate(double[] point, double[] gradient) {
     System.arraycopy(point, phases, amplitudes, 0, amplitudes.length);
-    cascade.setAngles(point);
+    if (held == null) { cascade.setAngles(point); } else if (phases == 0 || !Arrays.equals(point, 0, phases, held, 0, phases)) { System.arraycopy(point, 0, held, 0, phases); cascade.setAngles(point); }
     uplink.setAmplitudes(amplitudes);
     double value = uplink.evaluate(cascade.effective());
     ComplexMatrix sensitivity = uplink.sensitivity();
@@ -68,8 +75,7 @@ final class DualObjective implements Lbfgs.Function {
    */
   private void phaseGradient(ComplexMatrix sent, double[] gradient) {
     Arrays.fill(gradient, 0, phases, 0);
-    for (int l = 0; l < channels.surfaces(); l++) {
-      ComplexMatrix arriving = wave.arriveAt(l, sent);
+    for (int l = 0; held == null && l < channels.surfaces(); l++) { ComplexMatrix arriving = wave.arriveAt(l, sent);
       if (!adjustable.test(l)) {
         continue;
       }

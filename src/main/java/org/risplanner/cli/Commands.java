@@ -1,4 +1,5 @@
 package org.risplanner.cli;
+import org.risplanner.report.Version;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -20,7 +21,7 @@ import picocli.CommandLine.ScopeType;
     name = "risplanner",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Commands.Version.class,
+    versionProvider = Commands.Versions.class,
     description =
         "Plans cooperating reconfigurable intelligent surfaces. With no command, opens the window.",
     subcommands = {
@@ -34,7 +35,7 @@ import picocli.CommandLine.ScopeType;
       CalibrateCommand.class,
       OptimizeCommand.class,
       SizeCommand.class,
-      CompareCommand.class
+      CompareCommand.class, ReportCommand.class, ExportCommand.class
     })
 public final class Commands implements Runnable {
   private static final int BAD_INPUT = 2;
@@ -103,14 +104,6 @@ public final class Commands implements Runnable {
         file == null || ChannelFiles.isOne(file) ? Examples.first() : PlanFiles.read(file), file);
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {
-        "RIS Planner "
-            + Objects.requireNonNullElse(
-                Commands.class.getPackage().getImplementationVersion(), "(not packaged)")
-      };
-    }
+  static final class Versions implements CommandLine.IVersionProvider { @Override public String[] getVersion() { return new String[] {Version.text()}; }
   }
 }

@@ -1,4 +1,5 @@
 package org.risplanner.cli;
+import org.risplanner.io.Lessons;
 
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.PlanFiles;
@@ -16,8 +17,8 @@ final class ExamplesCommand extends Subcommand {
     if (name == null) {
       Examples.names()
           .forEach(each -> out().printf("%-16s %s%n", each, Examples.named(each).name()));
-    } else {
-      out().print(PlanFiles.print(Examples.named(name)));
+Lessons.NAMES.forEach(each -> out().printf("%-16s Lesson: %s%n", each, Lessons.named(each).name())); } else {
+      out().print(PlanFiles.print(Lessons.NAMES.contains(name) ? Lessons.named(name) : Examples.named(name)));
     }
   }
 }

@@ -10,9 +10,10 @@ public final class PlanFiles {
 
   private PlanFiles() {}
 
-  public static Plan read(Path file) {
+  /** From a plan file, or from a report. */
+public static Plan read(Path file) {
     try {
-      return parse(TextFiles.read(file));
+      return parse(EmbeddedPlans.isReport(file) ? EmbeddedPlans.read(file) : TextFiles.read(file));
     } catch (InputException problem) {
       throw problem.in(file.toString());
     }

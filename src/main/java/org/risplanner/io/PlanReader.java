@@ -73,8 +73,7 @@ final class PlanReader {
         "walls",
         "floorPlan",
         "advisor",
-        "alternatives",
-        "report");
+        "alternatives", "report", "lesson");
     return plan(root);
   }
 
@@ -103,7 +102,7 @@ final class PlanReader {
             SiteJson.floorPlan(root.get("floorPlan")),
             AdviceJson.rules(root.get("advisor")),
             root.get("alternatives").list(field -> alternative(field, layout)),
-            AdviceJson.cover(root.get("report"))));
+            AdviceJson.cover(root.get("report")), LessonJson.read(root.get("lesson"))));
   }
 
   private static Radio radio(Field root) {

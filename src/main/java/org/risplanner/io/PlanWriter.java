@@ -1,4 +1,5 @@
 package org.risplanner.io;
+import java.util.Optional;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -83,7 +84,8 @@ final class PlanWriter {
     if (!attachments.cover().equals(Cover.BLANK)) {
       AdviceJson.write(attachments.cover(), root.putObject("report"));
     }
-    FloorPlan floorPlan = attachments.floorPlan();
+    Optional.ofNullable(attachments.lesson()).ifPresent(lesson -> LessonJson.write(lesson, root.putObject("lesson")));
+FloorPlan floorPlan = attachments.floorPlan();
     if (floorPlan != null) {
       SiteJson.write(floorPlan, root.putObject("floorPlan"));
     }

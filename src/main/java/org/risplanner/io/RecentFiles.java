@@ -66,4 +66,7 @@ public final class RecentFiles {
       return false;
     }
   }
+
+/** The folder that holds the list, and the user's other settings. */
+public Path folder() { return store.resolveSibling(""); }
 }

@@ -49,4 +49,7 @@ public final class RandomStream {
       im[n] = deviation * gaussian.sample();
     }
   }
+
+/** Standard normal. */
+public double normal() { return gaussian.sample(); }
 }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a plan carries that has no effect on its result. */
 public record Attachments(
-    @Nullable FloorPlan floorPlan, Rules rules, List<Alternative> alternatives, Cover cover) {
-  public static final Attachments NONE = new Attachments(null, Rules.USUAL, List.of(), Cover.BLANK);
+    @Nullable FloorPlan floorPlan, Rules rules, List<Alternative> alternatives, Cover cover, @Nullable Lesson lesson) {
+  public static final Attachments NONE = new Attachments(null, Rules.USUAL, List.of(), Cover.BLANK, null);
 
   public Attachments {
     alternatives = List.copyOf(alternatives);
@@ -24,22 +24,24 @@ public record Attachments(
   }
 
   public Attachments withFloorPlan(@Nullable FloorPlan value) {
-    return new Attachments(value, rules, alternatives, cover);
+    return new Attachments(value, rules, alternatives, cover, lesson);
   }
 
   public Attachments withRules(Rules value) {
-    return new Attachments(floorPlan, value, alternatives, cover);
+    return new Attachments(floorPlan, value, alternatives, cover, lesson);
   }
 
   public Attachments withAlternatives(List<Alternative> value) {
-    return new Attachments(floorPlan, rules, value, cover);
+    return new Attachments(floorPlan, rules, value, cover, lesson);
   }
 
   public Attachments withCover(Cover value) {
-    return new Attachments(floorPlan, rules, alternatives, value);
+    return new Attachments(floorPlan, rules, alternatives, value, lesson);
   }
 
   public Attachments plus(Alternative alternative) {
     return withAlternatives(Lists.inserted(alternatives, alternatives.size(), alternative));
   }
+
+public Attachments withLesson(@Nullable Lesson value) { return new Attachments(floorPlan, rules, alternatives, cover, value); }
 }

@@ -41,9 +41,7 @@ public final class CalibrationChart {
         fit.points().stream()
             .map(
                 point ->
-                    new Chart.Point(
-                        point.measurement().row(),
-                        new Estimate(value.applyAsDouble(point), OptionalDouble.empty(), 0)))
+                    Chart.Point.exact(point.measurement().row(), value.applyAsDouble(point)))
             .toList());
   }
 }

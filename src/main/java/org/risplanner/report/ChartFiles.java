@@ -35,7 +35,8 @@ public final class ChartFiles {
     }
   }
 
-  private static List<List<Object>> rows(Chart chart) {
+  /** The CSV's header and rows. */
+public static List<List<Object>> rows(Chart chart) {
     List<List<Object>> rows = new ArrayList<>();
     rows.add(
         List.of(

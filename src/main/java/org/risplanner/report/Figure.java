@@ -1,4 +1,8 @@
 package org.risplanner.report;
+import java.awt.geom.AffineTransform;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
@@ -31,7 +35,16 @@ public final class Figure {
     this.painter = painter;
   }
 
-  /** At 300 dots per inch. */
+  /** A picture, as large as fits so many points. */
+static Figure of(BufferedImage image, int mostWidth, int mostHeight) {
+double scale = Math.min((double) mostWidth / image.getWidth(), (double) mostHeight / image.getHeight());
+return new Figure((int) (scale * image.getWidth()), (int) (scale * image.getHeight()), graphics -> graphics.drawImage(image, AffineTransform.getScaleInstance(scale, scale), null)); }
+
+int width() { return width; }
+
+int height() { return height; }
+
+/** At 300 dots per inch. */
   public void writePng(Path file) {
     BufferedImage image = render(DOTS_PER_POINT);
     AtomicFiles.write(file, stream -> ImageIO.write(image, "png", stream));
@@ -54,15 +67,14 @@ public final class Figure {
 
   /** One page of the figure's size, with its text as text. */
   public void writePdf(Path file) {
-    AtomicFiles.write(
-        file,
-        stream -> {
-          try (PDDocument document = new PDDocument();
+    AtomicFiles.write(file, stream -> stream.write(pdf())); }
+
+byte[] pdf() {
+ByteArrayOutputStream stream = new ByteArrayOutputStream();
+try (PDDocument document = new PDDocument();
               PdfBoxGraphics2DFontTextDrawer text = new PdfBoxGraphics2DFontTextDrawer()) {
             for (Typeface typeface : Typeface.values()) {
-              try (InputStream font = typeface.open()) {
-                text.registerFont(typeface.at(1).getFontName(), PDType0Font.load(document, font));
-              }
+              text.registerFont(typeface.at(1).getFontName(), typeface.embedIn(document));
             }
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
             graphics.setFontTextDrawer(text);
@@ -72,12 +84,10 @@ public final class Figure {
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
               content.drawForm(graphics.getXFormObject());
             }
-            document.save(stream);
-          }
-        });
-  }
+            document.save(stream); } catch (IOException failure) { throw new UncheckedIOException(failure); }
+return stream.toByteArray(); }
 
-  private void paint(Graphics2D graphics) {
+  void paint(Graphics2D graphics) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);

@@ -1,4 +1,5 @@
 package org.risplanner.report;
+import java.util.List;
 
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
@@ -44,7 +45,7 @@ public final class PlanFigure {
   private final double scale;
   private final double height;
 
-  private PlanFigure(Plan plan) {
+  private PlanFigure(Plan plan, int mostHeight) {
     this.plan = plan;
     Region floor = new Floor(plan).area();
     Region all =
@@ -53,14 +54,26 @@ public final class PlanFigure {
                     Stream.of(floor.min(), floor.max()),
                     plan.layout().surfaces().stream().map(Surface::position))
                 .toList());
-    area = all.widened(0.045 * all.size().length());
-    scale = Math.min((WIDTH - LEFT - 10) / area.size().x(), MOST_HEIGHT / area.size().y());
+    area = all.widened(0.06 * all.size().length());
+    scale = Math.min((WIDTH - LEFT - 10) / area.size().x(), mostHeight / area.size().y());
     height = area.size().y() * scale;
   }
 
-  /** With the map's legend and the share of the area at or above the threshold. */
+  /** With the site's size, and the lengths of these routes' hops. */
+static Figure ofLayout(Plan plan, List<List<Integer>> routes, boolean compact) { PlanFigure figure = new PlanFigure(plan, compact ? 205 : MOST_HEIGHT);
+return new Figure(WIDTH, (int) figure.height + TOP + 42, graphics -> {
+Lettering.text(graphics, "BS: base station.  S: surface.  U: user.  C: cluster of users.  Dashed: hops that carry signal, with their lengths.", WIDTH / 2.0, TOP + figure.height + 38, 0.5);
+graphics.translate(figure.indent(), 0);
+figure.drawing(graphics);
+Dimensions.draw(graphics, plan, routes, figure::at);
+figure.things(graphics); }); }
+
+/** Centres a narrow site. */
+private double indent() { return (WIDTH - LEFT - 10 - area.size().x() * scale) / 2; }
+
+/** With the map's legend and the share of the area at or above the threshold. */
   public static Figure ofCoverage(Plan plan, FloorMap map, Quantity quantity, double threshold) {
-    PlanFigure figure = new PlanFigure(plan);
+    PlanFigure figure = new PlanFigure(plan, MOST_HEIGHT);
     ColourScale colours = ColourScale.ofDecibels(map, quantity);
     return new Figure(
         WIDTH,
@@ -75,9 +88,11 @@ public final class PlanFigure {
                   Lettering.number(map.cells().area().min().z())),
               LEFT,
               12);
-          figure.drawing(graphics);
+          graphics.translate(figure.indent(), 0);
+figure.drawing(graphics);
           figure.map(graphics, map, colours);
           figure.things(graphics);
+graphics.translate(-figure.indent(), 0);
           double top = TOP + figure.height + 32;
           Lettering.colourBar(
               graphics,

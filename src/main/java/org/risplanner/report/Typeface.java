@@ -1,4 +1,10 @@
 package org.risplanner.report;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -60,4 +66,14 @@ enum Typeface {
   double width(String text, float points) {
     return at(points).getStringBounds(text, new FontRenderContext(null, true, true)).getWidth();
   }
+
+int cssWeight() { return this == BOLD ? 700 : 400; }
+
+/** Without ligatures, which are slow to apply and can hide a word from a search. */
+PDFont embedIn(PDDocument document) throws IOException {
+try (InputStream stream = open()) {
+TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(stream));
+font.setEnableGsub(false);
+document.registerTrueTypeFontForClosing(font);
+return PDType0Font.load(document, font, true); } }
 }

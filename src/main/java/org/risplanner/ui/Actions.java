@@ -1,4 +1,6 @@
 package org.risplanner.ui;
+import org.risplanner.ui.model.Exports;
+import java.util.stream.Stream;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -34,6 +36,8 @@ final class Actions {
   final List<UserAction> tracing;
   final List<UserAction> siteFiles;
   final List<UserAction> advice;
+final UserAction report;
+final List<UserAction> exports;
 
   private final SceneView scene;
 
@@ -85,11 +89,13 @@ final class Actions {
     tracing = tracing(session);
     siteFiles = siteFiles(session);
     advice = advice(session);
+report = new UserAction("report.open", Feather.FILE_TEXT, () -> session.exports().open().set(true)).shortcut("Shortcut+E");
+exports = exports(session.exports());
     additions =
         List.of(
             new UserAction("edit.addSurface", Feather.GRID, items::addSurface),
             new UserAction("edit.addCluster", Feather.USERS, items::addCluster),
-            new UserAction("edit.addUser", Feather.USER, items::addUser));
+            new UserAction("edit.addUser", Feather.USER, items::addUser), new UserAction("edit.addWall", Feather.MINUS, items::addWall));
   }
 
   /** Takes the focus first, so that a number being typed is in the plan. */
@@ -152,4 +158,10 @@ final class Actions {
         new UserAction("advice.best", Feather.MAP_PIN, session.placements()::moveToBest)
             .disabledWhen(session.placements().layer().isNull()));
   }
+
+private List<UserAction> exports(Exports files) {
+return Stream.of(
+new UserAction("report.pdf", Feather.FILE_TEXT, committed(() -> files.report("pdf", scene::picture))),
+new UserAction("report.html", Feather.GLOBE, committed(() -> files.report("html", scene::picture))),
+new UserAction("report.handover", Feather.DOWNLOAD, committed(files::handOver))).map(action -> action.disabledWhen(files.job().running())).toList(); }
 }

@@ -1,4 +1,13 @@
 package org.risplanner.ui;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.image.Image;
+import org.risplanner.ui.teaching.LessonsPage;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.risplanner.ui.inspector.ReportColumn;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -33,20 +42,14 @@ final class MainWindow {
             session,
             sceneView,
             () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
-    Node advisor = new AdvisorColumn(session.editor(), session.advice());
-    BorderPane middle = new BorderPane(sceneView);
-    middle.setBottom(new ResultsStrip(session.results(), session.curves()));
-    middle.setMinSize(0, 0);
-    BorderPane planPage = new BorderPane(middle);
-    Node inspector = new Inspector(session.editor(), session.curves(), actions.outlineButtons());
-    session.advice().open().subscribe(open -> planPage.setLeft(open ? advisor : inspector));
-    planPage.setRight(new ResultsColumn(session.results()));
-    planPage.setMinSize(0, 0);
-    BorderPane frame = new BorderPane();
+    
+    Node planPage = new PlanPage(session, sceneView, actions);
+BorderPane frame = new BorderPane();
     frame.setMinSize(0, 0);
     Pages pages = pages(frame, planPage, session);
-    BorderPane root = new BorderPane(new StackPane(frame, new Banner(session.editor().message())));
-    root.setTop(new TopBar(session, actions, sceneView));
+    Sharing sharing = new Sharing(session);
+BorderPane root = new BorderPane(new StackPane(frame, new Banner(session.editor().message())));
+    root.setTop(new TopBar(session, actions, sceneView, sharing));
     StatusLine status = new StatusLine(session.editor(), session.results());
     status
         .getChildren()
@@ -57,7 +60,9 @@ final class MainWindow {
     status.getChildren().addAll(Nodes.spacer(), pages.tabs());
     root.setBottom(status);
     Scene scene = new Scene(root);
-    Theme.apply(scene);
+    Theme.apply(scene, session.appearance());
+stage.getIcons().add(new Image(Theme.resource("icon.png")));
+sharing.install(scene);
     stage.setScene(scene);
     stage.setMinWidth(1024);
     stage.setMinHeight(600);
@@ -71,10 +76,18 @@ final class MainWindow {
         });
     stage.setOnHidden(event -> session.close());
     stage.show();
+present(stage, session, status);
     sceneView.requestFocus();
   }
 
-  private static Pages pages(BorderPane frame, Node planPage, Session session) {
+  /** Full screen, with the toolbar kept so that its menus' shortcuts go on working. */
+private static void present(Stage stage, Session session, Node status) {
+BooleanProperty presenting = session.appearance().presenting();
+stage.setFullScreenExitHint("");
+presenting.subscribe(now -> { stage.setFullScreen(now); Nodes.show(status, !now); });
+stage.fullScreenProperty().subscribe((before, full) -> presenting.set(full && presenting.get())); }
+
+private static Pages pages(BorderPane frame, Node planPage, Session session) {
     Pages pages = new Pages(frame);
     pages.add("page.plan", () -> planPage);
     pages.add("page.budget", () -> new BudgetPage(session.budgets()));
@@ -83,7 +96,7 @@ final class MainWindow {
     pages
         .current()
         .subscribe(page -> session.comparisons().wanted().set(page.equals("page.compare")));
-    session.advice().open().subscribe((before, open) -> pages.show("page.plan"));
+    Stream.of(session.advice().open(), session.exports().open(), session.stepper().open(), session.appearance().presenting()).forEach(open -> open.subscribe((before, now) -> pages.show("page.plan")));
     session
         .advice()
         .job()
@@ -95,7 +108,8 @@ final class MainWindow {
               }
             });
     pages.add("page.studies", () -> new StudiesPage(session));
-    ToggleButton channels = pages.add("page.channels", () -> new ChannelPage(session.channels()));
+    pages.add("page.lessons", () -> new LessonsPage(session.document()));
+ToggleButton channels = pages.add("page.channels", () -> new ChannelPage(session.channels()));
     pages.show("page.plan");
     session.document().onOpen(() -> pages.show("page.plan"));
     session
@@ -111,7 +125,7 @@ final class MainWindow {
     ToggleButton calibration =
         pages.add(
             "page.calibration",
-            () -> new CalibrationPage(session.siteFiles(), () -> pages.show("page.plan")));
+            () -> new CalibrationPage(session.siteFiles(), session.appearance().dark(), () -> pages.show("page.plan")));
     session
         .siteFiles()
         .fitted()

@@ -21,7 +21,7 @@ final class Pages {
   private final BorderPane frame;
   private final HBox tabs = Nodes.styled(new HBox(), "page-tabs");
   private final Map<String, Supplier<Node>> makers = new HashMap<>();
-  private final Map<String, Node> built = new HashMap<>();
+  
   private final StringProperty current = new SimpleStringProperty("");
 
   /** Pages appear in the frame's centre. */
@@ -41,7 +41,7 @@ final class Pages {
 
   /** Returns the page's tab. */
   ToggleButton add(String key, Supplier<Node> maker) {
-    makers.put(key, maker);
+    makers.put(key, Nodes.lazily(maker));
     ToggleButton tab = Nodes.styled(new ToggleButton(Texts.get(key)), Styles.FLAT);
     tab.setId(Nodes.id(key));
     tab.setOnAction(
@@ -56,7 +56,7 @@ final class Pages {
 
   void show(String key) {
     frame.setCenter(
-        built.computeIfAbsent(key, missing -> Objects.requireNonNull(makers.get(key)).get()));
+        Objects.requireNonNull(makers.get(key)).get());
     current.set(key);
   }
 }

@@ -1,4 +1,5 @@
 package org.risplanner.ui;
+import javafx.stage.DirectoryChooser;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -30,18 +31,17 @@ final class StageDialogs implements Dialogs {
   }
 
   @Override
-  public Unsaved askAboutUnsaved(String name) {
-    ButtonType save = new ButtonType(Texts.get("unsaved.save"), ButtonBar.ButtonData.YES);
-    ButtonType discard = new ButtonType(Texts.get("unsaved.discard"), ButtonBar.ButtonData.NO);
-    ButtonType answer =
-        ask(
-            Alert.AlertType.CONFIRMATION,
-            Texts.get("unsaved.question", name),
-            Texts.get("unsaved.consequence"),
-            save,
-            discard,
-            ButtonType.CANCEL);
-    if (answer.equals(save)) {
+  public Unsaved askAboutUnsaved(String name) { return askAbout("unsaved", name, ButtonType.CANCEL); }
+
+@Override
+public Unsaved askAboutRecovered(String name) {
+return askAbout("recovered", name, new ButtonType(Texts.get("recovered.later"), ButtonBar.ButtonData.CANCEL_CLOSE)); }
+
+private Unsaved askAbout(String key, String name, ButtonType cancel) {
+ButtonType save = new ButtonType(Texts.get(key + ".save"), ButtonBar.ButtonData.YES);
+ButtonType discard = new ButtonType(Texts.get(key + ".discard"), ButtonBar.ButtonData.NO);
+ButtonType answer = ask(Alert.AlertType.CONFIRMATION, Texts.get(key + ".question", name), Texts.get(key + ".consequence"), save, discard, cancel);
+if (answer.equals(save)) {
       return Unsaved.SAVE;
     }
     return answer.equals(discard) ? Unsaved.DISCARD : Unsaved.CANCEL;
@@ -59,7 +59,9 @@ final class StageDialogs implements Dialogs {
     return chosen(chooser.showSaveDialog(owner)).flatMap(path -> withEnding(path, type));
   }
 
-  /** The chooser has asked about replacing the name as typed, but not the name with its ending. */
+  @Override public Optional<Path> chooseFolder() { DirectoryChooser chooser = new DirectoryChooser(); chooser.setInitialDirectory(lastFolder()); return chosen(chooser.showDialog(owner)); }
+
+/** The chooser has asked about replacing the name as typed, but not the name with its ending. */
   private Optional<Path> withEnding(Path path, FileType type) {
     String name = String.valueOf(path.getFileName());
     if (type.endings().stream()
@@ -116,7 +118,7 @@ final class StageDialogs implements Dialogs {
             new FileChooser.ExtensionFilter(type.description(), patterns),
             new FileChooser.ExtensionFilter(Texts.get("file.type.any"), "*"));
     chooser.setInitialDirectory(
-        folder != null && folder.isDirectory() ? folder : new File("").getAbsoluteFile());
+        lastFolder());
     return chooser;
   }
 
@@ -126,4 +128,6 @@ final class StageDialogs implements Dialogs {
     }
     return Optional.ofNullable(file).map(File::toPath);
   }
+
+private File lastFolder() { return folder != null && folder.isDirectory() ? folder : new File("").getAbsoluteFile(); }
 }

@@ -1,4 +1,6 @@
 package org.risplanner.ui;
+import org.risplanner.ui.model.Appearance;
+import atlantafx.base.theme.PrimerDark;
 
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
@@ -15,11 +17,14 @@ final class Theme {
 
   private Theme() {}
 
-  static void apply(Scene scene) {
-    for (String weight : List.of("Regular", "Bold")) {
+  static void apply(Scene scene, Appearance appearance) {
+    for (String weight : List.of("Regular", "Bold", "Italic")) {
       Font.loadFont(resource("/com/formdev/flatlaf/fonts/roboto/Roboto-" + weight + ".ttf"), 12);
     }
-    Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+    appearance.dark().subscribe(dark -> {
+Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark); });
+appearance.presenting().subscribe(presenting -> scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting));
     scene.getStylesheets().add(resource("planner.css"));
     scene
         .widthProperty()
@@ -31,7 +36,7 @@ final class Theme {
                         PseudoClass.getPseudoClass("wide"), width.doubleValue() >= WIDE));
   }
 
-  private static String resource(String name) {
+  static String resource(String name) {
     return Objects.requireNonNull(Theme.class.getResource(name), name).toExternalForm();
   }
 }

@@ -1,4 +1,7 @@
 package org.risplanner.ui;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.control.CheckMenuItem;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
@@ -37,13 +40,19 @@ final class TopBar extends HBox {
   private final Session session;
   private final Actions actions;
 
-  TopBar(Session session, Actions actions, SceneView scene) {
+  private final Sharing sharing;
+
+TopBar(Session session, Actions actions, SceneView scene, Sharing sharing) {
+this.sharing = sharing;
     this.session = session;
     this.actions = actions;
     getStyleClass().addAll("row", "top-bar");
     Menu view = menu("menu.view");
     HBox sides = sides(scene, view);
-    view.getItems().add(actions.frame.menuItem());
+    view.getItems().addAll(actions.frame.menuItem(), new SeparatorMenuItem(),
+switchItem("view.steps", "Shortcut+T", session.stepper().open()),
+switchItem("view.present", "F5", session.appearance().presenting()),
+switchItem("view.dark", "Shortcut+Shift+D", session.appearance().dark()));
     MenuBar menus =
         new MenuBar(
             fileMenu(),
@@ -57,7 +66,8 @@ final class TopBar extends HBox {
             menu(
                 "menu.advisor",
                 actions.advice.stream().map(UserAction::menuItem).toArray(MenuItem[]::new)));
-    menus.setMinWidth(USE_PREF_SIZE);
+    menus.getMenus().add(menu("menu.help", new UserAction("help.shortcuts", Feather.COMMAND, () -> ShortcutSheet.show(menus)).shortcut("F1").menuItem()));
+menus.setMinWidth(USE_PREF_SIZE);
     MenuButton examples =
         Nodes.styled(
             new MenuButton(Texts.get("file.examples"), new FontIcon(Feather.BOOK_OPEN)),
@@ -81,10 +91,17 @@ final class TopBar extends HBox {
             actions.newDraw.iconButton(),
             divider());
     actions.tracing.forEach(action -> getChildren().add(action.iconButton()));
-    getChildren().addAll(divider(), mapChoice(), Nodes.spacer(), actions.advice.get(0).button());
+    getChildren().addAll(divider(), mapChoice(), Nodes.spacer(), actions.advice.get(0).button(), actions.report.button());
   }
 
-  private static Separator divider() {
+  private static MenuItem switchItem(String key, String shortcut, BooleanProperty state) {
+CheckMenuItem item = new CheckMenuItem(Texts.get(key));
+item.setId(Nodes.id(key) + "-item");
+item.setAccelerator(KeyCombination.valueOf(shortcut));
+item.selectedProperty().bindBidirectional(state);
+return item; }
+
+private static Separator divider() {
     return new Separator(Orientation.VERTICAL);
   }
 
@@ -109,17 +126,10 @@ final class TopBar extends HBox {
         };
     files.subscribe(list);
     list.run();
-    return menu(
-        "menu.file",
-        actions.newSite.menuItem(),
-        actions.open.menuItem(),
-        recent,
-        menu("file.examples", examples()),
-        new SeparatorMenuItem(),
-        actions.save.menuItem(),
-        actions.saveAs.menuItem(),
-        new SeparatorMenuItem(),
-        actions.quit.menuItem());
+    Menu share = menu("share.menu");
+Menu file = menu("menu.file", actions.newSite.menuItem(), actions.open.menuItem(), recent, menu("file.examples", examples()), new SeparatorMenuItem(), actions.save.menuItem(), actions.saveAs.menuItem(), new SeparatorMenuItem(), actions.report.menuItem(), share, new SeparatorMenuItem(), actions.quit.menuItem());
+file.setOnShowing(event -> share.getItems().setAll(sharing.menus(getScene().getRoot())));
+return file;
   }
 
   private MenuItem[] examples() {

@@ -1,4 +1,5 @@
 package org.risplanner.benchmark;
+import org.risplanner.Child;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
@@ -37,9 +38,7 @@ final class ScalingBenchmark {
     double two = process(1, "study", "distance", "--out", folder, "--threads", 2);
     Benchmarks.print(
         "study distance: %.1f s on one thread, %.1f s on two, %.2f times", one, two, one / two);
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    }
+    Benchmarks.delete(folder);
     for (int size : new int[] {256, 1024, 4096, 16_384, 65_536}) {
       iterations(Examples.alongTheAxis("", size, 1), size);
     }
@@ -53,28 +52,7 @@ final class ScalingBenchmark {
 
   /** The median of so many runs, in seconds. */
   static double process(int runs, Object... arguments) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-    double[] seconds = new double[runs];
-    for (int run = 0; run < runs; run++) {
-      Stopwatch watch = new Stopwatch();
-      if (new ProcessBuilder(command)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start()
-              .waitFor()
-          != 0) {
-        throw new IllegalStateException("Failed: " + command);
-      }
-      seconds[run] = watch.seconds();
-    }
-    return Benchmarks.quantile(seconds, 0.5);
+    return Benchmarks.seconds(runs, 0, Child.of(List.of(), Main.class, arguments));
   }
 
   private static void iterations(Plan plan, double units) {

@@ -40,9 +40,11 @@ public final class LinePlot extends VBox {
   private final LineChart<Number, Number> chart = new LineChart<>(across, up);
   private final HBox legend = Nodes.styled(new HBox(), "plot-legend");
   private final List<Label> keys = new ArrayList<>();
+private List<Curve> shown = List.of();
 
-  public LinePlot(String id, String acrossLabel, String upLabel) {
-    setId(id);
+  /** {@code key} is the text key of its name. */
+public LinePlot(String id, String key, String acrossLabel, String upLabel) { setId(id);
+Shareable.mark(this, key, this::rows);
     getStyleClass().add("line-plot");
     across.setLabel(acrossLabel);
     up.setLabel(upLabel);
@@ -57,7 +59,8 @@ public final class LinePlot extends VBox {
 
   /** The axis across counts whole things, and the one up spans at least {@code leastSpan}. */
   public void show(List<Curve> curves, double leastSpan) {
-    while (chart.getData().size() > curves.size()) {
+    shown = curves;
+while (chart.getData().size() > curves.size()) {
       chart.getData().remove(curves.size());
     }
     while (chart.getData().size() < curves.size()) {
@@ -142,4 +145,9 @@ public final class LinePlot extends VBox {
   public void setAcrossLabel(String label) {
     across.setLabel(label);
   }
+
+private List<List<?>> rows() {
+List<List<?>> rows = new ArrayList<>(List.of(List.of("curve", across.getLabel(), up.getLabel())));
+shown.forEach(curve -> curve.points().forEach(point -> rows.add(List.of(curve.name(), point.getX(), point.getY()))));
+return rows; }
 }

@@ -1,4 +1,5 @@
 package org.risplanner.ui.controls;
+import java.util.ArrayList;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -127,4 +128,9 @@ public final class Nodes {
     }
     return buttons;
   }
+
+/** Builds a node when it is first asked for, so that the window opens sooner. */
+public static Supplier<Node> lazily(Supplier<Node> maker) {
+List<Node> built = new ArrayList<>();
+return () -> { if (built.isEmpty()) { built.add(maker.get()); } return built.get(0); }; }
 }

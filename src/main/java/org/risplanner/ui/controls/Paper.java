@@ -1,4 +1,8 @@
 package org.risplanner.ui.controls;
+import javafx.beans.value.ObservableValue;
+import org.risplanner.analysis.study.Chart;
+import org.risplanner.report.ChartFiles;
+import java.util.List;
 
 import java.awt.image.BufferedImage;
 import javafx.scene.control.Label;
@@ -11,7 +15,14 @@ public final class Paper extends StackPane {
   private final ImageView picture = new ImageView();
   private final Label empty;
 
-  public Paper(String id, String emptyKey) {
+  private List<List<Object>> rows = List.of();
+
+private final ObservableValue<Boolean> dark;
+private @Nullable BufferedImage shown;
+
+public Paper(String id, String emptyKey, ObservableValue<Boolean> dark) {
+this.dark = dark;
+Shareable.mark(this, "share.figure", () -> rows);
     getStyleClass().add("paper");
     empty = Nodes.label(emptyKey, "muted");
     picture.setId(id);
@@ -20,10 +31,13 @@ public final class Paper extends StackPane {
     picture.fitHeightProperty().bind(heightProperty().subtract(16));
     setMinSize(0, 0);
     getChildren().addAll(empty, picture);
+dark.subscribe(now -> draw());
   }
 
-  public void show(@Nullable BufferedImage figure) {
-    empty.setVisible(figure == null);
-    picture.setImage(figure == null ? null : Pictures.of(figure));
-  }
+  public void show(@Nullable BufferedImage figure, @Nullable Chart chart) {
+rows = chart == null ? List.of() : ChartFiles.rows(chart);
+    shown = figure;
+draw(); }
+
+private void draw() { empty.setVisible(shown == null); picture.setImage(shown == null ? null : dark.getValue() ? Pictures.onBlack(shown) : Pictures.of(shown)); }
 }

@@ -1,4 +1,6 @@
 package org.risplanner.ui.inspector;
+import javafx.scene.control.TextInputControl;
+import javafx.event.ActionEvent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -155,10 +157,9 @@ final class Form extends GridPane {
     addRow(Nodes.label(key), box);
   }
 
-  void text(String key, Function<Plan, String> read, BiFunction<Plan, String, Plan> write) {
-    TextField field = new TextField();
+  void text(String key, TextInputControl field, Function<Plan, String> read, BiFunction<Plan, String, Plan> write) {
     field.setId(Nodes.id(key));
-    field.setPrefColumnCount(1);
+    field.setPrefWidth(0);
     int born = generation;
     AtomicReference<String> shown = new AtomicReference<>("");
     watch(
@@ -172,7 +173,7 @@ final class Form extends GridPane {
             editor.edit(step(Texts.get(key)), plan -> write.apply(plan, field.getText()));
           }
         };
-    field.setOnAction(event -> commit.run());
+    field.addEventHandler(ActionEvent.ACTION, event -> commit.run());
     field.focusedProperty().subscribe((before, focused) -> commit.run());
     addRow(Nodes.label(key), field);
   }

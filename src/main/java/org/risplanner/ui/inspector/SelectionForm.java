@@ -1,4 +1,8 @@
 package org.risplanner.ui.inspector;
+import org.risplanner.plan.FloorPlan;
+import javafx.scene.Node;
+import java.util.Optional;
+import javafx.scene.control.TextField;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,8 +41,11 @@ final class SelectionForm {
     Item item = editor.selection().get();
     form.clear();
     if (item == null) {
-      form.text("plan.name", Plan::name, Plan::withName);
-      form.wide(Nodes.label("selection.none", "hint"));
+      form.text("plan.name", new TextField(), Plan::name, Plan::withName);
+      Node width = form.number("plan.drawingWidth", Limits.FLOOR_WIDTH, plan -> Optional.ofNullable(plan.attachments().floorPlan()).map(FloorPlan::width).orElse(0.0),
+(plan, metres) -> plan.withAttachments(old -> old.withFloorPlan(Optional.ofNullable(old.floorPlan()).map(drawing -> new FloorPlan(drawing.picture(), drawing.origin(), metres)).orElse(null))));
+form.watch(plan -> width.setDisable(plan.attachments().floorPlan() == null));
+form.wide(Nodes.label("selection.none", "hint"));
     } else {
       new SelectionForm(form, editor, item).fill();
     }

@@ -1,4 +1,6 @@
 package org.risplanner.ui.model;
+import java.util.Objects;
+import org.risplanner.io.EmbeddedPlans;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +30,7 @@ public final class Document {
   private final ObservableList<Path> recent = FXCollections.observableArrayList();
   private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
   private final List<Runnable> openListeners = new ArrayList<>();
-  private Plan saved;
+  private @Nullable Plan saved;
   private @Nullable Path file;
 
   /** {@code source} is where the editor's plan came from, if from a file. */
@@ -64,15 +66,18 @@ public final class Document {
     return !editor.plan().equals(saved);
   }
 
-  public void openExample(String name) {
-    if (mayLeave()) {
-      replace(Examples.named(name), null);
-    }
-  }
+  public void openExample(String name) { openBuiltIn(Examples.named(name)); }
+
+public void openBuiltIn(Plan plan) { if (mayLeave()) { replace(plan, null); } }
+
+/** Opens work that its file does not have. */
+void restore(Plan plan, @Nullable Path source) { replace(plan, source); saved = null; retitle(); }
+
+@Nullable Path file() { return file; }
 
   public void open() {
     dialogs
-        .chooseToOpen(Dialogs.FileType.of("file.type.open", "json", "mat"))
+        .chooseToOpen(Dialogs.FileType.of("file.type.open", "json", "mat", "pdf", "html"))
         .ifPresent(this::open);
   }
 
@@ -89,7 +94,7 @@ public final class Document {
       Plan savedBefore = saved;
       if (mayLeave()) {
         // The answer may have been to save, and to this very file.
-        replace(saved.equals(savedBefore) ? plan : PlanFiles.read(source), source);
+        replace(Objects.equals(saved, savedBefore) ? plan : PlanFiles.read(source), source);
       }
     } catch (InputException problem) {
       dialogs.showError(Texts.get("file.unopened"), Texts.describe(problem));
@@ -138,7 +143,8 @@ public final class Document {
 
   private void settle(@Nullable Path place) {
     saved = editor.plan();
-    file = place;
+    // Saving must never put a plan over the report that it came from.
+file = place == null || EmbeddedPlans.isReport(place) ? null : place;
     if (place != null) {
       store.add(place);
     }
@@ -158,8 +164,6 @@ public final class Document {
   }
 
   public void newSite() {
-    if (mayLeave()) {
-      replace(Examples.emptySite(), null);
-    }
+    openBuiltIn(Examples.emptySite());
   }
 }

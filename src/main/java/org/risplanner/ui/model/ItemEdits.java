@@ -1,4 +1,7 @@
 package org.risplanner.ui.model;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.Wall;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -98,4 +101,11 @@ public final class ItemEdits {
           Item.surface(item.index() + places));
     }
   }
+
+/** A wall across the way from the base station to the users, to be moved or typed into place. */
+public void addWall() {
+Layout layout = editor.plan().layout();
+Vec3 middle = layout.baseStation().position().plus(layout.usersCentre()).times(0.5).rounded(1);
+Vec3 half = new Vec3(0, 2, 0);
+if (editor.edit(Texts.get("edit.addWall"), plan -> SiteEdits.switchModel(plan, Model.SITE).withLayout(old -> SiteEdits.addWall(old, Wall.of(middle.minus(half), middle.plus(half), Material.CONCRETE))))) { editor.selection().set(Item.wall(layout.walls().size())); } }
 }

@@ -29,6 +29,7 @@ public final class Results implements AutoCloseable {
   private final History history = new History();
   private Plan pinnedPlan;
   private @Nullable Evaluation newest;
+private @Nullable Evaluation instead;
 
   /** {@code home} runs work on the thread that owns the editor. */
   public Results(Editor editor, Executor home, int threads) {
@@ -104,7 +105,10 @@ public final class Results implements AutoCloseable {
         .filter(result -> !outdated.get() && result.stage() == Evaluation.Stage.COMPLETE);
   }
 
-  /** Makes the editor's plan the one that later plans are compared with. */
+  /** Shows another result of the editor's plan in place of its own; null goes back. */
+void showInstead(@Nullable Evaluation other) { if (other != null || instead != null) { instead = other; deliver(() -> {}); } }
+
+/** Makes the editor's plan the one that later plans are compared with. */
   public void pin() {
     pinnedPlan = editor.plan();
     pinned.set(null);
@@ -147,10 +151,10 @@ public final class Results implements AutoCloseable {
             next.run();
           }
           // Views of the result must not see it as current before it is.
-          if (newest != null && !newest.plan().equals(editor.plan())) {
+          if (instead == null && newest != null && !newest.plan().equals(editor.plan())) {
             outdated.set(true);
           }
-          latest.set(newest);
+          latest.set(instead == null ? newest : instead);
           markOutdated();
         });
   }

@@ -22,7 +22,12 @@ public final class Session implements AutoCloseable {
   private final Placements placements;
   private final Curves curves;
   private final Comparisons comparisons;
-  private final Dialogs dialogs;
+  private final Exports exports;
+private final Stepper stepper;
+private final Patterns patterns;
+private final Appearance appearance;
+private final Autosave autosave;
+private final Dialogs dialogs;
 
   private Session(
       Plan plan, @Nullable Path file, Dialogs dialogs, RecentFiles recent, Executor home) {
@@ -42,7 +47,16 @@ public final class Session implements AutoCloseable {
     placements = new Placements(editor, home);
     curves = new Curves(editor, results, home);
     comparisons = new Comparisons(editor, home);
-    document.onOpen(results::restart);
+    exports = new Exports(editor, dialogs, home);
+stepper = new Stepper(editor, results, maps, home);
+patterns = new Patterns(editor, results, home);
+appearance = new Appearance(recent.folder().resolve("dark-theme"), editor.message()::set);
+autosave = new Autosave(editor, document, dialogs, recent.folder().resolve("recovery"), home);
+// The two share one column.
+exports.open().subscribe(open -> advice.open().set(advice.open().get() && !open));
+advice.open().subscribe(open -> exports.open().set(exports.open().get() && !open));
+document.onOpen(() -> stepper.open().set(false));
+document.onOpen(results::restart);
     document.onOpen(maps::restart);
     document.onOpen(
         () -> {
@@ -113,13 +127,25 @@ public final class Session implements AutoCloseable {
     return comparisons;
   }
 
-  public Dialogs dialogs() {
+  public Exports exports() { return exports; }
+
+public Stepper stepper() { return stepper; }
+
+public Patterns patterns() { return patterns; }
+
+public Appearance appearance() { return appearance; }
+
+public Autosave autosave() { return autosave; }
+
+public Dialogs dialogs() {
     return dialogs;
   }
 
   @Override
   public void close() {
-    results.close();
+    stepper.open().set(false);
+autosave.close();
+results.close();
     Stream.of(
             maps.job(),
             studies.job(),
@@ -127,7 +153,7 @@ public final class Session implements AutoCloseable {
             advice.job(),
             placements.job(),
             curves.job(),
-            comparisons.job())
+            comparisons.job(), exports.job())
         .forEach(Job::abandon);
   }
 }

@@ -9,8 +9,8 @@ import org.risplanner.ui.model.Budgets;
 /** The link budget of the open plan. */
 public final class BudgetPage extends BorderPane {
   public BudgetPage(Budgets budgets) {
-    TextTable gains = new TextTable("budget-gains", "status.solving");
-    TextTable paths = new TextTable("budget-paths", "status.solving");
+    TextTable gains = new TextTable("budget-gains", "budget.gains");
+    TextTable paths = new TextTable("budget-paths", "budget.paths");
     VBox top = Nodes.section("budget.gains", gains);
     top.prefHeightProperty().bind(heightProperty().multiply(0.36));
     setTop(top);

@@ -1,4 +1,6 @@
 package org.risplanner.ui.results;
+import javafx.beans.value.ObservableValue;
+import org.risplanner.report.CalibrationChart;
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
@@ -14,9 +16,9 @@ import org.risplanner.ui.model.Texts;
 /** A fitted loss with its residuals. */
 public final class CalibrationPage extends BorderPane {
   /** {@code applied} runs once the loss is in the plan. */
-  public CalibrationPage(SiteFiles files, Runnable applied) {
+  public CalibrationPage(SiteFiles files, ObservableValue<Boolean> dark, Runnable applied) {
     Label about = Nodes.output("calibration-about", "hint");
-    Paper paper = new Paper("calibration-figure", "status.solving");
+    Paper paper = new Paper("calibration-figure", "status.solving", dark);
     Button apply =
         new UserAction(
                 "calibration.apply",
@@ -44,7 +46,7 @@ public final class CalibrationPage extends BorderPane {
                         fitted.file().getFileName(),
                         fitted.fit().lossDb(),
                         fitted.fit().rmsDb()));
-                paper.show(fitted.picture());
+                paper.show(fitted.picture(), CalibrationChart.of(fitted.fit()));
               }
             });
   }

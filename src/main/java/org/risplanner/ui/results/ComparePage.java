@@ -20,7 +20,7 @@ import org.risplanner.ui.model.Texts;
 /** The plan beside its alternatives and the two baselines. */
 public final class ComparePage extends BorderPane {
   public ComparePage(Editor editor, Comparisons comparisons) {
-    TextTable table = new TextTable("comparison", "status.solving");
+    TextTable table = new TextTable("comparison", "compare.heading");
     TextField name = new TextField();
     name.setId("compare-name");
     name.setPromptText(Texts.get("compare.name"));

@@ -65,12 +65,14 @@ final class Headline extends VBox {
     basis.setText(
         switch (result.stage()) {
           case PREVIEW -> Texts.get("results.preview");
-          case SETTLING -> Texts.get("results.settling", estimate.count(), wanted);
+          case STEP -> Texts.get("results.step");
+case SETTLING -> Texts.get("results.settling", estimate.count(), wanted);
           case COMPLETE ->
               wanted == 1 ? Texts.get("results.oneDraw") : Texts.get("results.complete", wanted);
         });
     Objective objective = result.plan().solver().objective();
-    Nodes.show(fairness, objective != Objective.SUM_RATE);
+    Nodes.show(fairness, objective != Objective.SUM_RATE && result.stage() != Evaluation.Stage.STEP);
+change.setVisible(result.stage() != Evaluation.Stage.STEP);
     Estimate value = result.averages().objective();
     fairness.setText(
         Texts.get("results.value." + objective.key())

@@ -1,4 +1,5 @@
 package org.risplanner.ui.results;
+import org.risplanner.ui.controls.Shareable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +37,8 @@ final class Heatmaps extends VBox {
 
   Heatmaps() {
     getStyleClass().addAll("heatmaps", "stack");
-    board.setMinSize(0, 0);
+    Shareable.mark(this, "results.phases", this::rows);
+board.setMinSize(0, 0);
     board.setPrefSize(0, 0);
     setVgrow(board, Priority.ALWAYS);
     getChildren()
@@ -53,7 +55,12 @@ final class Heatmaps extends VBox {
     board.requestLayout();
   }
 
-  private void rest() {
+  private List<List<?>> rows() {
+List<List<?>> rows = new ArrayList<>(List.of(List.of("surface", "row", "column", "degrees")));
+for (Tile tile : tiles) { for (int n = 0; n < tile.phases.length; n++) { rows.add(List.of(tile.index + 1, n / tile.grid.columns() + 1, n % tile.grid.columns() + 1, Math.toDegrees(tile.phases[n]))); } }
+return rows; }
+
+private void rest() {
     readout.setText(Texts.get("phases.rest"));
   }
 

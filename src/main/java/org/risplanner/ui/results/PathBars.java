@@ -1,4 +1,6 @@
 package org.risplanner.ui.results;
+import org.risplanner.ui.controls.Shareable;
+import java.util.stream.Stream;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +20,10 @@ final class PathBars extends VBox {
 
   private final BarList paths = new BarList("paths");
 
-  PathBars() {
+  private List<PathPower> shown = List.of();
+
+PathBars() {
+Shareable.mark(this, "results.paths", () -> Stream.<List<?>>concat(Stream.of(List.of("via", "share_db")), shown.stream().map(path -> List.of(path.hops() == 0 ? Texts.get("paths.direct") : route(path.via()), Decibels.of(path.share())))).toList());
     getChildren()
         .add(
             Nodes.section(
@@ -29,7 +34,8 @@ final class PathBars extends VBox {
 
   /** Each path, or, when they are many, the paths of each number of hops together. */
   void show(List<PathPower> all) {
-    Map<String, Double> shares = new LinkedHashMap<>();
+    shown = all;
+Map<String, Double> shares = new LinkedHashMap<>();
     for (PathPower path : all) {
       String route = all.size() > MOST_SINGLE_PATHS ? Texts.get("paths.any") : route(path.via());
       String name =

@@ -1,4 +1,7 @@
 package org.risplanner.ui.results;
+import java.util.List;
+import org.risplanner.ui.controls.Shareable;
+import java.util.stream.Stream;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -22,15 +25,19 @@ final class UserBars extends VBox {
   private final Label columns = Nodes.label("results.userColumns", "muted");
   private final Label unserved = Nodes.output("unserved", "caution", "wrapping");
 
-  UserBars() {
+  private List<List<?>> rows = List.of();
+
+UserBars() {
     unserved.setMinHeight(USE_PREF_SIZE);
+Shareable.mark(this, "results.users", () -> rows);
     getChildren().add(Nodes.section("results.users", new VBox(pane, unserved), columns));
   }
 
   /** In Mbit/s if there is a bandwidth. */
   void show(Averages averages, Objective objective, double bandwidthHz) {
     columns.setText(Texts.get(bandwidthHz > 0 ? "results.userMegabits" : "results.userColumns"));
-    double best =
+    rows = Stream.<List<?>>concat(Stream.of(List.of("user", "rate_bit_s_hz", "sinr_db")), IntStream.range(0, averages.users()).mapToObj(k -> List.of(k + 1, averages.userRate(k), averages.userSinrDb(k)))).toList();
+double best =
         IntStream.range(0, averages.users()).mapToDouble(averages::userRate).max().orElseThrow();
     bars.show(
         IntStream.range(0, averages.users())

@@ -63,4 +63,9 @@ final class Props {
               from.plus(to).times(0.5), 8, Texts.get("unit.metres", from.distanceTo(to)), true));
     }
   }
+
+/** For the back of a lecture hall. */
+void thicken(double factor) {
+rods.replaceAll(rod -> new Rod(rod.from(), rod.to(), factor * rod.radius(), rod.colour()));
+strokes.replaceAll(stroke -> new Stroke(stroke.points(), stroke.colour(), factor * stroke.width(), stroke.dashed())); }
 }

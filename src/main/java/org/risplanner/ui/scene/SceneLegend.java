@@ -40,11 +40,11 @@ final class SceneLegend extends BorderPane {
     setTop(hint);
   }
 
-  void show(double gridMetres, Palette palette) {
+  void show(double gridMetres, Palette palette, double thickness) {
     spacing.setText(Texts.get("scene.grid", Numbers.show(gridMetres)));
     for (int i = 0; i < samples.size(); i++) {
       samples.get(i).setStroke(Beams.colour(SAMPLES_DB.get(i), palette));
-      samples.get(i).setStrokeWidth(Beams.widthInPixels(SAMPLES_DB.get(i)));
+      samples.get(i).setStrokeWidth(thickness * Beams.widthInPixels(SAMPLES_DB.get(i)));
     }
   }
 

@@ -1,4 +1,7 @@
 package org.risplanner.ui.scene;
+import java.awt.image.BufferedImage;
+import org.risplanner.ui.controls.Pictures;
+import org.risplanner.ui.controls.Shareable;
 
 import java.util.List;
 import javafx.application.Platform;
@@ -60,6 +63,7 @@ public final class SceneView extends StackPane {
     legend = new SceneLegend(solid);
     mapLegend = new MapLegend(editor, session.maps());
     setId("scene");
+Shareable.mark(this, "scene.name", null);
     setAccessibleText(Texts.get("scene.name"));
     getStyleClass().add("scene-view");
     setFocusTraversable(true);
@@ -67,6 +71,7 @@ public final class SceneView extends StackPane {
     stackLayers();
     new Steering(this, editor, view, new Hand(), solid).install();
     view.subscribe(changed -> redrawAll());
+session.appearance().presenting().subscribe(presenting -> redrawAll());
     editor.planProperty().subscribe(plan -> redraw());
     editor.selection().subscribe(item -> redraw());
     session
@@ -147,7 +152,15 @@ public final class SceneView extends StackPane {
     frameAll();
   }
 
-  /** Where a point of the plan is on the screen. */
+  /** The scene without its hints; null while it shows an older plan's result or is not on screen. */
+public @Nullable BufferedImage picture() {
+if (getScene() == null || session.results().outdated().get()) { return null; }
+legend.showHint(false);
+BufferedImage picture = Pictures.buffered(Pictures.snapshot(this));
+legend.showHint(tool == null);
+return picture; }
+
+/** Where a point of the plan is on the screen. */
   public Point2D onScreen(Vec3 point) {
     return localToScreen(view.get().project(point));
   }
@@ -199,7 +212,9 @@ public final class SceneView extends StackPane {
     frameAll();
   }
 
-  private void redrawAll() {
+  private double thickness() { return session.appearance().presenting().get() ? 1.8 : 1; }
+
+private void redrawAll() {
     gridStale = true;
     redraw();
   }
@@ -223,7 +238,7 @@ public final class SceneView extends StackPane {
     }
     if (gridStale) {
       grid.draw(view.get(), palette);
-      legend.show(FloorGrid.spacing(view.get()), palette);
+      legend.show(FloorGrid.spacing(view.get()), palette, thickness());
     }
     if (propsStale) {
       props =
@@ -241,7 +256,8 @@ public final class SceneView extends StackPane {
       if (tool != null) {
         tool.addTo(props, palette);
       }
-      renderer.draw(props, view.get());
+      props.thicken(thickness());
+renderer.draw(props, view.get());
       overlay.draw(props, view.get(), palette);
     }
     gridStale = false;

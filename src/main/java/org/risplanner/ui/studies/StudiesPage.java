@@ -38,13 +38,14 @@ public final class StudiesPage extends BorderPane {
   private final StudyRunner runner;
   private final ListView<String> names = new ListView<>();
   private final Label about = Nodes.output("study-about", "hint");
-  private final Paper paper = new Paper("study-figure", "study.empty");
+  private final Paper paper;
   private final BooleanProperty nothing = new SimpleBooleanProperty(true);
   private final SweepForm sweep;
   private int realizations = Study.USUAL_REALIZATIONS;
 
   public StudiesPage(Session session) {
     runner = session.studies();
+paper = new Paper("study-figure", "study.empty", session.appearance().dark());
     sweep = new SweepForm(session.editor());
     names.setId("studies");
     names.getStyleClass().add(Styles.DENSE);
@@ -121,6 +122,6 @@ public final class StudiesPage extends BorderPane {
     Nodes.show(sweep, name.equals(SWEEP));
     StudyRunner.Drawn drawn = runner.charts().get(name);
     nothing.set(drawn == null);
-    paper.show(drawn == null ? null : drawn.picture());
+    paper.show(drawn == null ? null : drawn.picture(), drawn == null ? null : drawn.chart());
   }
 }

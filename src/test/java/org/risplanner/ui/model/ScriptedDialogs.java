@@ -38,4 +38,8 @@ public final class ScriptedDialogs implements Dialogs {
   public OptionalInt choosePage(int pages) {
     return OptionalInt.of(pages);
   }
+
+@Override public Optional<Path> chooseFolder() { return Optional.ofNullable(file); }
+
+@Override public Unsaved askAboutRecovered(String name) { return askAboutUnsaved(name); }
 }

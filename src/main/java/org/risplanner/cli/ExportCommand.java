@@ -1,0 +1,37 @@
+package org.risplanner.cli;
+import java.util.ArrayList;
+import org.risplanner.io.AtomicFiles;
+import org.risplanner.analysis.Batch;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.io.Handover;
+import java.util.List;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.risplanner.plan.Plan;
+import org.risplanner.beamforming.Solution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "export", description = "Writes the phases, the precoder, the results and panel patterns.", sortOptions = false)
+final class ExportCommand extends Subcommand {
+  @Parameters(paramLabel = "PLAN", description = "A plan.")
+  Path file = Path.of("");
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the files.")
+  Path folder = Path.of("");
+
+  @Mixin SolverOptions solver = new SolverOptions();
+  @Mixin DrawOptions draws = new DrawOptions();
+
+  @Override
+  public void run() {
+    Plan plan = solver.applyTo(readPlan(file)).withSampling(draws::applyTo);
+    AtomicFiles.folder(folder);
+    ProgressLine progress = new ProgressLine(err());
+    List<Solution> solutions = new ArrayList<>();
+    Batch.of(plan).solve(draws.threads(), Cancellation.NEVER, solutions::add, soFar -> progress.show(solutions.size(), plan.realizations(), "export")).orElseThrow()
+        .first().warnings().forEach(warning -> err().println("warning: " + warning));
+    Handover.write(plan, solutions, folder).forEach(out()::println);
+  }
+}

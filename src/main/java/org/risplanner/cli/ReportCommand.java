@@ -1,0 +1,51 @@
+package org.risplanner.cli;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.plan.Cover;
+import org.risplanner.plan.Keyed;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.risplanner.plan.PaperSize;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.risplanner.plan.Plan;
+import org.risplanner.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "report", description = "Writes the deployment report.", sortOptions = false)
+final class ReportCommand extends Subcommand {
+  @Parameters(paramLabel = "PLAN", description = "A plan.")
+  Path file = Path.of("");
+
+  @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ends in .pdf or .html.")
+  Path target = Path.of("");
+
+  @Option(names = "--title", paramLabel = "TEXT", description = "Default: the plan's.")
+  @Nullable String title;
+
+  @Option(names = "--author", paramLabel = "TEXT", description = "Who made the plan.")
+  @Nullable String author;
+
+  @Option(names = "--notes", paramLabel = "TEXT", description = "Remarks for the reader.")
+  @Nullable String notes;
+
+  @Option(names = "--paper", paramLabel = "SIZE", description = "a4 (the default) or letter.")
+  @Nullable String paper;
+
+  @Mixin DrawOptions draws = new DrawOptions();
+
+  @Override
+  public void run() {
+    checkOutput(target, file);
+    ending(target, "pdf", "html", "htm");
+    Plan plan = readPlan(file).withSampling(draws::applyTo).withAttachments(old -> old.withCover(override(old.cover())));
+    Report.of(plan, null, new ProgressLine(err()).work(draws.threads(), "report")).orElseThrow().write(target, Cancellation.NEVER);
+    out().println(target);
+  }
+
+  private Cover override(Cover given) {
+    return new Cover(Objects.requireNonNullElse(title, given.title()), Objects.requireNonNullElse(author, given.author()), Objects.requireNonNullElse(notes, given.notes()),
+        paper == null ? given.paper() : Keyed.parse("--paper", paper, PaperSize.values()));
+  }
+}

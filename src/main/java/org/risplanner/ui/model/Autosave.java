@@ -1,0 +1,103 @@
+package org.risplanner.ui.model;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.risplanner.plan.InputException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.risplanner.plan.Plan;
+import org.risplanner.io.PlanFiles;
+import org.risplanner.io.Recovery;
+import java.util.concurrent.TimeUnit;
+import org.risplanner.analysis.Workers;
+
+/** Keeps a copy of unsaved work within a second of each edit, and offers what a crash has left. */
+public final class Autosave implements AutoCloseable {
+  private static final long DELAY_MILLIS = 500;
+
+  private record Unsaved(Plan plan, @Nullable Path source) {}
+
+  private final Editor editor;
+  private final Document document;
+  private final Dialogs dialogs;
+  private final Path folder;
+  private final Executor home;
+  private final AtomicBoolean due = new AtomicBoolean();
+  private volatile @Nullable Unsaved unsaved;
+  private @Nullable Recovery own;
+  private boolean closed;
+  private boolean warned;
+
+  Autosave(Editor editor, Document document, Dialogs dialogs, Path folder, Executor home) {
+    this.editor = editor;
+    this.document = document;
+    this.dialogs = dialogs;
+    this.folder = folder;
+    this.home = home;
+    editor.planProperty().subscribe(plan -> note());
+    document.title().subscribe(title -> note());
+  }
+
+  /** Asks about each piece of work that was left behind, until one is restored. */
+  public void offer() {
+    boolean restored = false;
+    for (Recovery left : Recovery.abandoned(folder)) {
+      try (left) {
+        restored = restored || (left.holdsWork() && offer(left));
+      }
+    }
+  }
+
+  private boolean offer(Recovery left) {
+    try {
+      Plan plan = PlanFiles.read(left.planFile());
+      Path source = left.source().orElse(null);
+      Dialogs.Unsaved answer = dialogs.askAboutRecovered(source == null ? plan.name() : source.toString());
+      if (answer == Dialogs.Unsaved.SAVE) { document.restore(plan, source); }
+      // The old copy goes only once there is a new one.
+      if (answer == Dialogs.Unsaved.DISCARD || (answer == Dialogs.Unsaved.SAVE && store())) { left.clear(); }
+      return answer == Dialogs.Unsaved.SAVE;
+    } catch (InputException problem) {
+      editor.message().set(Texts.describe(problem));
+      return false;
+    }
+  }
+
+  private void note() {
+    unsaved = document.hasUnsavedWork() ? new Unsaved(editor.plan(), document.file()) : null;
+    if (!due.getAndSet(true)) {
+      CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, work -> Workers.daemon(work, "autosave").start()).execute(() -> {
+        due.set(false);
+        store();
+      });
+    }
+  }
+
+  private synchronized boolean store() {
+    Unsaved work = unsaved;
+    try {
+      if (work != null && !closed) {
+        own = own == null ? Recovery.in(folder) : own;
+        own.keep(work.plan(), work.source());
+      } else if (own != null) {
+        own.clear();
+      }
+      return true;
+    } catch (InputException problem) {
+      if (!warned) { home.execute(() -> editor.message().set(Texts.get("failure.autosave", Texts.describe(problem)))); }
+      warned = true;
+      return false;
+    }
+  }
+
+  /** The window closes only once its work is saved or let go. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    if (own != null) {
+      own.clear();
+      own.close();
+      own = null;
+    }
+  }
+}

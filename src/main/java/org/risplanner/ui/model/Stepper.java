@@ -1,0 +1,94 @@
+package org.risplanner.ui.model;
+import javafx.beans.property.BooleanProperty;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.Plan;
+import org.risplanner.analysis.coverage.Quantity;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.risplanner.analysis.Stepping;
+import java.util.concurrent.TimeUnit;
+import org.risplanner.beamforming.Walkthrough;
+
+/** Steps through Algorithm 1 on the editor's plan. Every view shows the step in place of the plan's result. */
+public final class Stepper {
+  private static final long PAUSE_MILLIS = 900;
+
+  private final Editor editor;
+  private final Results results;
+  private final Executor home;
+  private final Job job;
+  private final BooleanProperty open = new SimpleBooleanProperty();
+  private final BooleanProperty playing = new SimpleBooleanProperty();
+  private final ReadOnlyObjectWrapper<Walkthrough.@Nullable Step> step = new ReadOnlyObjectWrapper<>();
+  private @Nullable Stepping stepping;
+  private @Nullable Quantity mapBefore;
+
+  /** Steps that were asked for while one was under way. */
+  private int owed;
+
+  /** Counts pauses and steps, so that only the latest timer takes a step. */
+  private int turn;
+
+  Stepper(Editor editor, Results results, Maps maps, Executor home) {
+    this.editor = editor;
+    this.results = results;
+    this.home = home;
+    job = new Job(home, message -> { open.set(false); editor.message().set(message); });
+    open.subscribe((before, now) -> {
+      mapBefore = now ? maps.quantity().get() : mapBefore;
+      maps.quantity().set(now ? Quantity.POWER : mapBefore);
+      playing.set(false);
+      restart();
+    });
+    playing.subscribe((before, now) -> {
+      turn++;
+      if (now) { advance(); }
+    });
+    editor.planProperty().subscribe(plan -> restart());
+    editor.moving().subscribe(moving -> restart());
+  }
+
+  public BooleanProperty open() { return open; }
+
+  public BooleanProperty playing() { return playing; }
+
+  /** Null until the start is ready. */
+  public ReadOnlyObjectProperty<Walkthrough.@Nullable Step> step() { return step.getReadOnlyProperty(); }
+
+  /** Back to the random start. */
+  public void restart() {
+    job.abandon();
+    stepping = null;
+    owed = 0;
+    step.set(null);
+    results.showInstead(null);
+    advance();
+  }
+
+  public void advance() {
+    if (open.get() && !editor.moving().get() && owed++ == 0) { take(); }
+  }
+
+  private void take() {
+    Stepping known = stepping;
+    Plan plan = editor.plan();
+    job.start(run -> {
+      Stepping used = known == null ? new Stepping(plan) : known;
+      Stepping.Frame frame = used.next();
+      run.post(() -> {
+        stepping = used;
+        step.set(frame.step());
+        results.showInstead(frame.result());
+        int mine = ++turn;
+        if (--owed > 0) {
+          take();
+        } else if (playing.get()) {
+          CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, home).execute(() -> { if (turn == mine) { advance(); } });
+        }
+      });
+    });
+  }
+}

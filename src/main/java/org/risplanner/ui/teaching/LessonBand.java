@@ -1,0 +1,62 @@
+package org.risplanner.ui.teaching;
+import java.util.ArrayList;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.analysis.Evaluation;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.FlowPane;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.control.Label;
+import org.risplanner.plan.Lesson;
+import java.util.List;
+import org.risplanner.analysis.Mark;
+import org.risplanner.ui.controls.Nodes;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.ui.model.Numbers;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import org.risplanner.ui.model.Results;
+import atlantafx.base.theme.Styles;
+import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.controls.UserAction;
+import javafx.scene.layout.VBox;
+
+/** Over the scene: the plan's lesson, with checks that follow the live result. */
+public final class LessonBand extends VBox {
+  private final Label title = Nodes.output("lesson-title", "heading");
+  private final Label text = Nodes.output("lesson-text", "wrapping");
+  private final Label task = Nodes.output("lesson-task", "wrapping", "heading");
+  private final FlowPane checks = Nodes.styled(new FlowPane(), "checks");
+  private final List<Label> marks = new ArrayList<>();
+
+  public LessonBand(Editor editor, Results results) {
+    getStyleClass().addAll("band", "section");
+    ObservableValue<Lesson> lesson = editor.planProperty().map(plan -> plan.attachments().lesson());
+    UserAction answer = new UserAction("lesson.answer", Feather.EYE, () -> editor.edit(Texts.get("lesson.answer"), lesson.getValue()::answered)).disabledWhen(lesson.map(each -> !each.hasAnswer()).orElse(true));
+    UserAction end = new UserAction("lesson.end", Feather.X, () -> editor.edit(Texts.get("lesson.end"), plan -> plan.withAttachments(old -> old.withLesson(null))));
+    VBox words = Nodes.styled(new VBox(text, task), "stack");
+    getChildren().addAll(Nodes.row(title, Nodes.spacer(), answer.button(), end.iconButton()), Nodes.styled(Nodes.scrolling(words), "lesson-words"), checks);
+    Runnable show = () -> Optional.ofNullable(lesson.getValue()).ifPresent(each -> {
+      title.setText(editor.plan().name());
+      show(each, results.latest().get(), results.complete().isPresent());
+    });
+    editor.planProperty().subscribe(plan -> show.run());
+    results.latest().subscribe(result -> show.run());
+    results.outdated().subscribe(outdated -> show.run());
+  }
+
+  private void show(Lesson lesson, @Nullable Evaluation result, boolean settled) {
+    List<Mark> all = result == null ? List.of() : lesson.checks().stream().map(check -> Mark.of(check, result)).toList();
+    boolean done = settled && !all.isEmpty() && all.stream().allMatch(Mark::holds);
+    text.setText(lesson.text());
+    task.setText(done ? Texts.get("lesson.done", lesson.conclusion()) : Texts.get("lesson.try", lesson.task()));
+    task.pseudoClassStateChanged(Styles.STATE_SUCCESS, done);
+    Nodes.resize(marks, checks.getChildren(), all.size(), Label::new);
+    for (int i = 0; i < all.size(); i++) {
+      Mark mark = all.get(i);
+      Label label = marks.get(i);
+      label.setText(mark.problem().isEmpty() ? Texts.get("lesson.check", mark.check().label(), mark.value().isPresent() ? Numbers.show(Math.rint(10 * mark.value().getAsDouble()) / 10) : "…") : mark.problem());
+      label.setGraphic(new FontIcon(mark.holds() ? Feather.CHECK_CIRCLE : Feather.CIRCLE));
+      label.pseudoClassStateChanged(Styles.STATE_SUCCESS, mark.holds());
+    }
+  }
+}
