@@ -1,16 +1,15 @@
 package org.risplanner.advisor;
-import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.beamforming.Rates;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Batch;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.InputException;
@@ -23,12 +22,10 @@ public record Comparison(List<Entry> entries) {
   /** A spot is covered from this SNR on, in dB. */
   public static final double COVERED_DB = 10;
 
-/** The maps' cells along the longer side. */
-public static final int CELLS = 120;
+  /** The maps' cells along the longer side. */
+  public static final int CELLS = 120;
 
-private static final String PRESENT = "This plan";
-
-  
+  private static final String PRESENT = "This plan";
 
   /** Why an entry is in the comparison. */
   public enum Role {
@@ -44,25 +41,40 @@ private static final String PRESENT = "This plan";
    * @param lowRate the 5th percentile over all users and draws
    * @param covered the share of the area where a lone user gets {@link #COVERED_DB}
    */
-  public record Entry(Role role, Alternative equipment, Estimate sumRate, double lowRate, double covered) {
-private static Entry of(Role role, Alternative equipment, List<Rates> draws, FloorMap snr) {
-double[] sorted = draws.stream().flatMapToDouble(rates -> IntStream.range(0, rates.users()).mapToDouble(rates::rate)).sorted().toArray();
-return new Entry(role, equipment, Estimate.of(draws.stream().mapToDouble(Rates::sumRate).toArray()), sorted[(int) (0.05 * (sorted.length - 1))], snr.shareAbove(COVERED_DB)); } }
+  public record Entry(
+      Role role, Alternative equipment, Estimate sumRate, double lowRate, double covered) {
+    private static Entry of(Role role, Alternative equipment, List<Rates> draws, FloorMap snr) {
+      double[] sorted =
+          draws.stream()
+              .flatMapToDouble(rates -> IntStream.range(0, rates.users()).mapToDouble(rates::rate))
+              .sorted()
+              .toArray();
+      return new Entry(
+          role,
+          equipment,
+          Estimate.of(draws.stream().mapToDouble(Rates::sumRate).toArray()),
+          sorted[(int) (0.05 * (sorted.length - 1))],
+          snr.shareAbove(COVERED_DB));
+    }
+  }
 
   /**
    * Empty if stopped. The single surface is left out if the plan has none, or its rules leave no
    * place for one.
    */
   public static Optional<Comparison> of(Plan plan, Work work) {
-return measure(plan, Role.PRESENT, Alternative.of(PRESENT, plan), work).flatMap(present -> beside(plan, present, work)); }
+    return measure(plan, Role.PRESENT, Alternative.of(PRESENT, plan), work)
+        .flatMap(present -> beside(plan, present, work));
+  }
 
-/** The same, for a plan whose own rates and map of the best SNR are known. */
-public static Optional<Comparison> of(Plan plan, List<Rates> draws, FloorMap snr, Work work) {
-return beside(plan, Entry.of(Role.PRESENT, Alternative.of(PRESENT, plan), draws, snr), work); }
+  /** The same, for a plan whose own rates and map of the best SNR are known. */
+  public static Optional<Comparison> of(Plan plan, List<Rates> draws, FloorMap snr, Work work) {
+    return beside(plan, Entry.of(Role.PRESENT, Alternative.of(PRESENT, plan), draws, snr), work);
+  }
 
-private static Optional<Comparison> beside(Plan given, Entry present, Work work) {
-Plan plan = given.withSampling(sampling -> sampling.withRealizations(given.realizations()));
-List<Map.Entry<Role, Alternative>> all = new ArrayList<>();
+  private static Optional<Comparison> beside(Plan given, Entry present, Work work) {
+    Plan plan = given.withSampling(sampling -> sampling.withRealizations(given.realizations()));
+    List<Map.Entry<Role, Alternative>> all = new ArrayList<>();
     plan.attachments().alternatives().forEach(each -> all.add(Map.entry(Role.ALTERNATIVE, each)));
     all.add(
         Map.entry(
@@ -82,7 +94,7 @@ List<Map.Entry<Role, Alternative>> all = new ArrayList<>();
       return Optional.empty();
     }
     // A plan with one surface is itself a single surface, so the best is never worse.
-    
+
     entries.replaceAll(
         entry ->
             entry.role() == Role.BEST_SINGLE
@@ -115,8 +127,17 @@ List<Map.Entry<Role, Alternative>> all = new ArrayList<>();
     }
     Plan plan = equipment.applyTo(site);
     List<Rates> draws = new ArrayList<>();
-return Batch.of(plan).solve(work.threads(), work.cancellation(), solution -> draws.add(solution.rates()), soFar -> {})
-.flatMap(outcome -> Coverage.ofSnr(plan).map(new Floor(site).cells(CELLS), work.threads(), work.cancellation())).map(map -> Entry.of(role, equipment, draws, map));
+    return Batch.of(plan)
+        .solve(
+            work.threads(),
+            work.cancellation(),
+            solution -> draws.add(solution.rates()),
+            soFar -> {})
+        .flatMap(
+            outcome ->
+                Coverage.ofSnr(plan)
+                    .map(new Floor(site).cells(CELLS), work.threads(), work.cancellation()))
+        .map(map -> Entry.of(role, equipment, draws, map));
   }
 
   public Optional<Entry> entry(Role role) {

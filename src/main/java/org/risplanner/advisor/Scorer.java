@@ -45,7 +45,12 @@ final class Scorer {
       double work, Plan plan, List<Surface> typical, Goal goal, boolean thinned) {
     Plan fast =
         plan.withSolver(
-            solver -> solver.withMethod(Method.DUAL).withIterations(Math.min(300, solver.method() == Method.DUAL ? solver.iterations() : 300)).withTolerance(1e-5));
+            solver ->
+                solver
+                    .withMethod(Method.DUAL)
+                    .withIterations(
+                        Math.min(300, solver.method() == Method.DUAL ? solver.iterations() : 300))
+                    .withTolerance(1e-5));
     double solves = work / cost(new Scorer(fast, goal, thinned).planWith(typical));
     boolean random = fast.isRandom();
     // With several users, optima differ in who is served, and only further starts find the best.
@@ -71,7 +76,9 @@ final class Scorer {
             + plan.coefficients() * users * 8e-5
             + 0.003 * users * users * (users + plan.layout().baseStation().antennas());
     // Climbs are longer with scattering, many surfaces, a soft minimum or discrete phases.
-double length = Math.max(1, plan.layout().surfaces().size() / 2.0) * (plan.isRandom() && users > 1 ? 1.5 : 1)
+    double length =
+        Math.max(1, plan.layout().surfaces().size() / 2.0)
+            * (plan.isRandom() && users > 1 ? 1.5 : 1)
             * (plan.solver().objective() == Objective.MAX_MIN && users > 1 ? 3 : 1)
             * (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)
                 ? 4

@@ -45,11 +45,17 @@ public record Sizing(Plan plan, double achieved) {
       throw new InputException(
           "The plan has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
     }
-    Scorer thin = Scorer.affording(30, plan, plan.layout().surfaces(), (each, stop) -> demand.achieved(each, true, 1, stop), true);
-List<Surface> split = estimate(plan, target, thin, work);
-int guess = split.stream().mapToInt(Surface::elements).sum();
-int fewest = Lineups.needs(split);
-int most = largest(plan, split);
+    Scorer thin =
+        Scorer.affording(
+            30,
+            plan,
+            plan.layout().surfaces(),
+            (each, stop) -> demand.achieved(each, true, 1, stop),
+            true);
+    List<Surface> split = estimate(plan, target, thin, work);
+    int guess = split.stream().mapToInt(Surface::elements).sum();
+    int fewest = Lineups.needs(split);
+    int most = largest(plan, split);
     IntFunction<Plan> planAt =
         total -> plan.withLayout(layout -> layout.withSurfaces(Lineups.sized(split, total, false)));
     double estimate = thin.score(planAt.apply(most).layout().surfaces(), work.cancellation());
@@ -84,20 +90,33 @@ int most = largest(plan, split);
     return Optional.ofNullable(tried.get(found));
   }
 
-  /** About the right sizes, from thinned panels. The best split depends on the total and the total on the split, so each is found twice. */
-private static List<Surface> estimate(Plan plan, Target target, Scorer thin, Work work) {
-Refiner refiner = new Refiner(new Constraints(plan), List.of(), thin, work);
-List<Surface> shape = Lineups.sized(plan.layout().surfaces(), plan.layout().totalElements(), true);
-for (int round = 0; round < 2; round++) {
-List<Surface> split = refiner.split(new Candidate(shape, thin.score(shape, work.cancellation()))).surfaces();
-int most = largest(plan, split);
-int total = least(Lineups.needs(split), most, plan.layout().totalElements(), size -> thin.score(Lineups.sized(split, size, false), work.cancellation()) >= target.rate());
-shape = Lineups.sized(split, Math.min(most, total), false);
-work.progress().accept(0.15 * (round + 1));
-}
-return shape; }
+  /**
+   * About the right sizes, from thinned panels. The best split depends on the total and the total
+   * on the split, so each is found twice.
+   */
+  private static List<Surface> estimate(Plan plan, Target target, Scorer thin, Work work) {
+    Refiner refiner = new Refiner(new Constraints(plan), List.of(), thin, work);
+    List<Surface> shape =
+        Lineups.sized(plan.layout().surfaces(), plan.layout().totalElements(), true);
+    for (int round = 0; round < 2; round++) {
+      List<Surface> split =
+          refiner.split(new Candidate(shape, thin.score(shape, work.cancellation()))).surfaces();
+      int most = largest(plan, split);
+      int total =
+          least(
+              Lineups.needs(split),
+              most,
+              plan.layout().totalElements(),
+              size ->
+                  thin.score(Lineups.sized(split, size, false), work.cancellation())
+                      >= target.rate());
+      shape = Lineups.sized(split, Math.min(most, total), false);
+      work.progress().accept(0.15 * (round + 1));
+    }
+    return shape;
+  }
 
-/** The greatest total within the limits at which no panel has grown into a wall or an antenna. */
+  /** The greatest total within the limits at which no panel has grown into a wall or an antenna. */
   private static int largest(Plan plan, List<Surface> shape) {
     Constraints constraints = new Constraints(plan);
     int now = shape.stream().mapToInt(Surface::elements).sum();

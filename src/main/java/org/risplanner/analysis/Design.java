@@ -25,7 +25,8 @@ public record Design(SolverSettings solver, long seed, double estimationError) {
   }
 
   /** The same, in one climb from a solution for similar channels. */
-  public Solution resume(Channels truth, int draw, Solution previous, Cancellation cancellation) { return design(truth, draw, beamformer -> beamformer.resume(previous, cancellation));
+  public Solution resume(Channels truth, int draw, Solution previous, Cancellation cancellation) {
+    return design(truth, draw, beamformer -> beamformer.resume(previous, cancellation));
   }
 
   private Solution design(Channels truth, int draw, Function<Beamformer, Solution> climb) {

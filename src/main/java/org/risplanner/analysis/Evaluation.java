@@ -25,8 +25,8 @@ public record Evaluation(
     SETTLING,
     /** Every draw is in. */
     COMPLETE,
-/** The first draw at one step of Algorithm 1, whatever the plan's solver. */
-STEP
+    /** The first draw at one step of Algorithm 1, whatever the plan's solver. */
+    STEP
   }
 
   Evaluation withBaseline(Solution solution) {

@@ -35,6 +35,8 @@ public final class LiveEvaluator implements AutoCloseable {
   public enum Pace {
     /** One of a stream of edits: wait for a pause before solving from scratch. */
     MOVING,
+    /** The preview alone, which leaves the processor to a window that is still being built. */
+    GLIMPSE,
     /** The end of an edit. */
     RESTING,
     /** Not the plan being edited: no preview, and no effect on the next one. */
@@ -120,7 +122,7 @@ public final class LiveEvaluator implements AutoCloseable {
         putBack(next);
       }
     }
-    if (!superseded()) {
+    if (!superseded() && request.pace() != Pace.GLIMPSE) {
       settle(plan);
     }
   }

@@ -1,10 +1,11 @@
 package org.risplanner.analysis;
-import org.risplanner.plan.InputException;
-import java.util.stream.IntStream;
-import org.risplanner.plan.Lesson;
+
 import java.util.OptionalDouble;
-import org.risplanner.plan.Parameters;
+import java.util.stream.IntStream;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Lesson;
+import org.risplanner.plan.Parameters;
 
 /**
  * How a result fares in one of a lesson's checks.
@@ -16,9 +17,15 @@ public record Mark(Lesson.Check check, OptionalDouble value, String problem) {
   public static Mark of(Lesson.Check check, Evaluation result) {
     try {
       double value = measure(check.value(), result);
-      return new Mark(check, Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value), "");
+      return new Mark(
+          check, Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value), "");
     } catch (InputException unknown) {
-      return new Mark(check, OptionalDouble.empty(), "\"" + check.value() + "\" is not sumRate, leastRate, sinrDb, algorithmOnePercent or a parameter of this plan.");
+      return new Mark(
+          check,
+          OptionalDouble.empty(),
+          "\""
+              + check.value()
+              + "\" is not sumRate, leastRate, sinrDb, algorithmOnePercent or a parameter of this plan.");
     }
   }
 
@@ -27,12 +34,18 @@ public record Mark(Lesson.Check check, OptionalDouble value, String problem) {
     Solution baseline = result.baseline();
     return switch (name) {
       case "sumRate" -> averages.sumRate().mean();
-      case "leastRate" -> IntStream.range(0, averages.users()).mapToDouble(averages::userRate).min().orElseThrow();
+      case "leastRate" ->
+          IntStream.range(0, averages.users()).mapToDouble(averages::userRate).min().orElseThrow();
       case "sinrDb" -> averages.userSinrDb(0);
-      case "algorithmOnePercent" -> baseline == null ? Double.NaN : 100 * baseline.rates().sumRate() / result.first().solution().rates().sumRate();
+      case "algorithmOnePercent" ->
+          baseline == null
+              ? Double.NaN
+              : 100 * baseline.rates().sumRate() / result.first().solution().rates().sumRate();
       default -> Parameters.named(result.plan(), name).read().applyAsDouble(result.plan());
     };
   }
 
-  public boolean holds() { return value.stream().anyMatch(now -> now >= check.atLeast() && now <= check.atMost()); }
+  public boolean holds() {
+    return value.stream().anyMatch(now -> now >= check.atLeast() && now <= check.atMost());
+  }
 }

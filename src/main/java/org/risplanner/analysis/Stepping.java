@@ -1,10 +1,11 @@
 package org.risplanner.analysis;
+
+import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.Walkthrough;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
-import org.risplanner.beamforming.Solution;
-import org.risplanner.beamforming.Walkthrough;
 
 /** A plan's first draw under Algorithm 1, as one result for each step. */
 public final class Stepping {
@@ -21,13 +22,22 @@ public final class Stepping {
     this.plan = plan;
     channels = new ChannelModel().channels(plan, 0);
     findings = Findings.of(plan, channels);
-    walkthrough = new Walkthrough(channels, plan.solver().withMethod(Method.FP), plan.sampling().seed());
+    walkthrough =
+        new Walkthrough(channels, plan.solver().withMethod(Method.FP), plan.sampling().seed());
   }
 
   public synchronized Frame next() {
     Stopwatch watch = new Stopwatch();
     Walkthrough.Step step = walkthrough.next();
     Solution solution = step.solution();
-    return new Frame(step, new Evaluation(plan, Evaluation.Stage.STEP, FirstDraw.of(channels, solution, findings), null, new Averages.Builder(solution.rates()).build(), watch.seconds()));
+    return new Frame(
+        step,
+        new Evaluation(
+            plan,
+            Evaluation.Stage.STEP,
+            FirstDraw.of(channels, solution, findings),
+            null,
+            new Averages.Builder(solution.rates()).build(),
+            watch.seconds()));
   }
 }

@@ -16,7 +16,7 @@ final class AlternatingSolver implements Solver {
   private final Cascade.Wave wave;
   private final Reception reception;
   private final Auxiliaries auxiliaries;
-private final ComplexMatrix beams;
+  private final ComplexMatrix beams;
 
   AlternatingSolver(Channels channels, SolverSettings settings, PhaseStep phaseStep) {
     this.channels = channels;
@@ -27,39 +27,75 @@ private final ComplexMatrix beams;
     wave = cascade.wave(channels.users());
     reception = new Reception(channels);
     auxiliaries = new Auxiliaries(channels);
-beams = new ComplexMatrix(channels.users(), channels.antennas());
+    beams = new ComplexMatrix(channels.users(), channels.antennas());
   }
 
-@Override public Solution solve(Start start, Cancellation cancellation) {
-begin(start);
-Trace trace = new Trace(settings, cancellation);
-while (trace.goesOn(reception.sumRate())) { for (int part = 0; part < parts(); part++) { update(part, cancellation); } }
-return solution(trace.values(), trace.reason()); }
+  @Override
+  public Solution solve(Start start, Cancellation cancellation) {
+    begin(start);
+    Trace trace = new Trace(settings, cancellation);
+    while (trace.goesOn(reception.sumRate())) {
+      for (int part = 0; part < parts(); part++) {
+        update(part, cancellation);
+      }
+    }
+    return solution(trace.values(), trace.reason());
+  }
 
-void begin(Start start) {
-cascade.setAngles(start.angles());
-beams.copyFrom(Precoders.first(settings.firstPrecoder(), channels, cascade.effective()));
-reception.update(cascade.effective(), beams); }
+  void begin(Start start) {
+    cascade.setAngles(start.angles());
+    beams.copyFrom(Precoders.first(settings.firstPrecoder(), channels, cascade.effective()));
+    reception.update(cascade.effective(), beams);
+  }
 
-/** The updates in one iteration: α, the precoder, and each surface. */
-int parts() { return 2 + channels.surfaces(); }
+  /** The updates in one iteration: α, the precoder, and each surface. */
+  int parts() {
+    return 2 + channels.surfaces();
+  }
 
-/** The parts must be taken in order. */
-void update(int part, Cancellation cancellation) {
-if (part == 0) { auxiliaries.updateWeights(reception); return; }
-auxiliaries.updateReceivers(reception);
-if (part == 1) {
- precoderStep.update(cascade.effective(), auxiliaries, beams);
- reception.update(cascade.effective(), beams);
- return; }
-// U_l depends on later surfaces alone, which have not changed since the last refresh.
-int l = part - 2;
-phaseStep.update(new PhaseStep.Task(l, cascade.onward(l), wave.arriveAt(l, beams), auxiliaries, cascade.reflection(l), reception.amplitudes()), cancellation);
-if (part == parts() - 1) { cascade.refresh(); reception.update(cascade.effective(), beams); } }
+  /** The parts must be taken in order. */
+  void update(int part, Cancellation cancellation) {
+    if (part == 0) {
+      auxiliaries.updateWeights(reception);
+      return;
+    }
+    auxiliaries.updateReceivers(reception);
+    if (part == 1) {
+      precoderStep.update(cascade.effective(), auxiliaries, beams);
+      reception.update(cascade.effective(), beams);
+      return;
+    }
+    // U_l depends on later surfaces alone, which have not changed since the last refresh.
+    int l = part - 2;
+    phaseStep.update(
+        new PhaseStep.Task(
+            l,
+            cascade.onward(l),
+            wave.arriveAt(l, beams),
+            auxiliaries,
+            cascade.reflection(l),
+            reception.amplitudes()),
+        cancellation);
+    if (part == parts() - 1) {
+      cascade.refresh();
+      reception.update(cascade.effective(), beams);
+    }
+  }
 
-/** The present state, after any part. */
-Solution solution(double[] trace, StopReason reason) {
-cascade.refresh();
-double[] amplitudes = IntStream.range(0, channels.users()).mapToDouble(k -> Math.sqrt(beams.rowPower(k))).toArray();
-return new Solution(channels, new Utility(Objective.SUM_RATE, channels), new Start(cascade.angles(), amplitudes), cascade.effective(), beams, trace, reason); }
+  /** The present state, after any part. */
+  Solution solution(double[] trace, StopReason reason) {
+    cascade.refresh();
+    double[] amplitudes =
+        IntStream.range(0, channels.users())
+            .mapToDouble(k -> Math.sqrt(beams.rowPower(k)))
+            .toArray();
+    return new Solution(
+        channels,
+        new Utility(Objective.SUM_RATE, channels),
+        new Start(cascade.angles(), amplitudes),
+        cascade.effective(),
+        beams,
+        trace,
+        reason);
+  }
 }

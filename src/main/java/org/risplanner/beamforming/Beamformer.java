@@ -40,9 +40,11 @@ public final class Beamformer {
             : null;
   }
 
-  static long key(long seed, int draw) { return RandomStream.key(seed, draw, STREAM); }
+  static long key(long seed, int draw) {
+    return RandomStream.key(seed, draw, STREAM);
+  }
 
-/** Each family keeps to its own means, so that a baseline never borrows the fast solver's. */
+  /** Each family keeps to its own means, so that a baseline never borrows the fast solver's. */
   private static Rounding rounding(Channels channels, SolverSettings settings, Solver solver) {
     if (settings.method() == Method.DUAL) {
       return new DiscreteSearch(channels, settings);

@@ -1,10 +1,10 @@
 package org.risplanner.beamforming;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Lbfgs;
@@ -24,8 +24,10 @@ final class DualObjective implements Lbfgs.Function {
   private final IntPredicate adjustable;
   private final int phases;
 
-/** With no surface adjustable, the phases that the cascade holds, so that it is run once a climb. */
-private final double @Nullable [] held;
+  /**
+   * With no surface adjustable, the phases that the cascade holds, so that it is run once a climb.
+   */
+  private final double @Nullable [] held;
 
   /** Surfaces that are not {@code adjustable} get no gradient, and so keep their phases. */
   DualObjective(Channels channels, Cascade cascade, Uplink uplink, IntPredicate adjustable) {
@@ -36,13 +38,21 @@ private final double @Nullable [] held;
     wave = cascade.wave(channels.users());
     amplitudes = new double[channels.users()];
     phases = channels.totalElements();
-held = IntStream.range(0, channels.surfaces()).anyMatch(adjustable) ? null : DoubleStream.generate(() -> Double.NaN).limit(phases).toArray();
+    held =
+        IntStream.range(0, channels.surfaces()).anyMatch(adjustable)
+            ? null
+            : DoubleStream.generate(() -> Double.NaN).limit(phases).toArray();
   }
 
   @Override
   public double evaluate(double[] point, double[] gradient) {
     System.arraycopy(point, phases, amplitudes, 0, amplitudes.length);
-    if (held == null) { cascade.setAngles(point); } else if (phases == 0 || !Arrays.equals(point, 0, phases, held, 0, phases)) { System.arraycopy(point, 0, held, 0, phases); cascade.setAngles(point); }
+    if (held == null) {
+      cascade.setAngles(point);
+    } else if (phases == 0 || !Arrays.equals(point, 0, phases, held, 0, phases)) {
+      System.arraycopy(point, 0, held, 0, phases);
+      cascade.setAngles(point);
+    }
     uplink.setAmplitudes(amplitudes);
     double value = uplink.evaluate(cascade.effective());
     ComplexMatrix sensitivity = uplink.sensitivity();
@@ -75,7 +85,8 @@ held = IntStream.range(0, channels.surfaces()).anyMatch(adjustable) ? null : Dou
    */
   private void phaseGradient(ComplexMatrix sent, double[] gradient) {
     Arrays.fill(gradient, 0, phases, 0);
-    for (int l = 0; held == null && l < channels.surfaces(); l++) { ComplexMatrix arriving = wave.arriveAt(l, sent);
+    for (int l = 0; held == null && l < channels.surfaces(); l++) {
+      ComplexMatrix arriving = wave.arriveAt(l, sent);
       if (!adjustable.test(l)) {
         continue;
       }

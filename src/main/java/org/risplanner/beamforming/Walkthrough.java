@@ -1,13 +1,19 @@
 package org.risplanner.beamforming;
+
 import java.util.ArrayList;
-import org.risplanner.channel.Channels;
 import java.util.List;
+import org.risplanner.channel.Channels;
 import org.risplanner.plan.SolverSettings;
 
 /** Algorithm 1 with continuous phases, one update at a time. It belongs to one thread. */
 public final class Walkthrough {
   /** What the last step changed. */
-  public enum Update { START, WEIGHTS, PRECODER, PHASES }
+  public enum Update {
+    START,
+    WEIGHTS,
+    PRECODER,
+    PHASES
+  }
 
   /**
    * The state after a step.
@@ -22,7 +28,8 @@ public final class Walkthrough {
 
   /** From the same start as {@link Beamformer} takes on the first draw. */
   public Walkthrough(Channels channels, SolverSettings settings, long seed) {
-    solver = new AlternatingSolver(channels, settings, new ElementStep(channels.users(), surface -> 0));
+    solver =
+        new AlternatingSolver(channels, settings, new ElementStep(channels.users(), surface -> 0));
     solver.begin(Start.random(channels, Beamformer.key(seed, 0), 0));
   }
 
@@ -30,10 +37,18 @@ public final class Walkthrough {
   public Step next() {
     int taken = rates.size() - 1;
     int part = Math.floorMod(taken, solver.parts());
-    if (taken >= 0) { solver.update(part, Cancellation.NEVER); }
+    if (taken >= 0) {
+      solver.update(part, Cancellation.NEVER);
+    }
     Solution now = solver.solution(new double[0], StopReason.ITERATION_LIMIT);
     rates.add(now.rates().sumRate());
-    return new Step(Math.floorDiv(taken, solver.parts()) + 1, taken < 0 ? Update.START : part == 0 ? Update.WEIGHTS : part == 1 ? Update.PRECODER : Update.PHASES, Math.max(0, part - 2),
-        now.reachedBy(rates.stream().mapToDouble(Double::doubleValue).toArray(), StopReason.ITERATION_LIMIT));
+    return new Step(
+        Math.floorDiv(taken, solver.parts()) + 1,
+        taken < 0
+            ? Update.START
+            : part == 0 ? Update.WEIGHTS : part == 1 ? Update.PRECODER : Update.PHASES,
+        Math.max(0, part - 2),
+        now.reachedBy(
+            rates.stream().mapToDouble(Double::doubleValue).toArray(), StopReason.ITERATION_LIMIT));
   }
 }

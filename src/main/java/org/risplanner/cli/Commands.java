@@ -1,15 +1,14 @@
 package org.risplanner.cli;
-import org.risplanner.report.Version;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
+import org.risplanner.report.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -35,7 +34,9 @@ import picocli.CommandLine.ScopeType;
       CalibrateCommand.class,
       OptimizeCommand.class,
       SizeCommand.class,
-      CompareCommand.class, ReportCommand.class, ExportCommand.class
+      CompareCommand.class,
+      ReportCommand.class,
+      ExportCommand.class
     })
 public final class Commands implements Runnable {
   private static final int BAD_INPUT = 2;
@@ -104,6 +105,10 @@ public final class Commands implements Runnable {
         file == null || ChannelFiles.isOne(file) ? Examples.first() : PlanFiles.read(file), file);
   }
 
-  static final class Versions implements CommandLine.IVersionProvider { @Override public String[] getVersion() { return new String[] {Version.text()}; }
+  static final class Versions implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {Version.text()};
+    }
   }
 }

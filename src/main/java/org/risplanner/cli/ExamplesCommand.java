@@ -1,7 +1,7 @@
 package org.risplanner.cli;
-import org.risplanner.io.Lessons;
 
 import org.jspecify.annotations.Nullable;
+import org.risplanner.io.Lessons;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.Examples;
 import picocli.CommandLine.Command;
@@ -17,8 +17,13 @@ final class ExamplesCommand extends Subcommand {
     if (name == null) {
       Examples.names()
           .forEach(each -> out().printf("%-16s %s%n", each, Examples.named(each).name()));
-Lessons.NAMES.forEach(each -> out().printf("%-16s Lesson: %s%n", each, Lessons.named(each).name())); } else {
-      out().print(PlanFiles.print(Lessons.NAMES.contains(name) ? Lessons.named(name) : Examples.named(name)));
+      Lessons.NAMES.forEach(
+          each -> out().printf("%-16s Lesson: %s%n", each, Lessons.named(each).name()));
+    } else {
+      out()
+          .print(
+              PlanFiles.print(
+                  Lessons.NAMES.contains(name) ? Lessons.named(name) : Examples.named(name)));
     }
   }
 }

@@ -1,24 +1,32 @@
 package org.risplanner.cli;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.risplanner.io.AtomicFiles;
+import java.util.List;
 import org.risplanner.analysis.Batch;
 import org.risplanner.beamforming.Cancellation;
-import org.risplanner.io.Handover;
-import java.util.List;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.risplanner.plan.Plan;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.io.AtomicFiles;
+import org.risplanner.io.Handover;
+import org.risplanner.plan.Plan;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Writes the phases, the precoder, the results and panel patterns.", sortOptions = false)
+@Command(
+    name = "export",
+    description = "Writes the phases, the precoder, the results and panel patterns.",
+    sortOptions = false)
 final class ExportCommand extends Subcommand {
   @Parameters(paramLabel = "PLAN", description = "A plan.")
   Path file = Path.of("");
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the files.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the files.")
   Path folder = Path.of("");
 
   @Mixin SolverOptions solver = new SolverOptions();
@@ -30,8 +38,16 @@ final class ExportCommand extends Subcommand {
     AtomicFiles.folder(folder);
     ProgressLine progress = new ProgressLine(err());
     List<Solution> solutions = new ArrayList<>();
-    Batch.of(plan).solve(draws.threads(), Cancellation.NEVER, solutions::add, soFar -> progress.show(solutions.size(), plan.realizations(), "export")).orElseThrow()
-        .first().warnings().forEach(warning -> err().println("warning: " + warning));
+    Batch.of(plan)
+        .solve(
+            draws.threads(),
+            Cancellation.NEVER,
+            solutions::add,
+            soFar -> progress.show(solutions.size(), plan.realizations(), "export"))
+        .orElseThrow()
+        .first()
+        .warnings()
+        .forEach(warning -> err().println("warning: " + warning));
     Handover.write(plan, solutions, folder).forEach(out()::println);
   }
 }

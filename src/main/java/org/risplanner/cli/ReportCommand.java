@@ -1,24 +1,29 @@
 package org.risplanner.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.plan.Cover;
 import org.risplanner.plan.Keyed;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.risplanner.plan.PaperSize;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.Report;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Writes the deployment report.", sortOptions = false)
 final class ReportCommand extends Subcommand {
   @Parameters(paramLabel = "PLAN", description = "A plan.")
   Path file = Path.of("");
 
-  @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ends in .pdf or .html.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "Ends in .pdf or .html.")
   Path target = Path.of("");
 
   @Option(names = "--title", paramLabel = "TEXT", description = "Default: the plan's.")
@@ -39,13 +44,21 @@ final class ReportCommand extends Subcommand {
   public void run() {
     checkOutput(target, file);
     ending(target, "pdf", "html", "htm");
-    Plan plan = readPlan(file).withSampling(draws::applyTo).withAttachments(old -> old.withCover(override(old.cover())));
-    Report.of(plan, null, new ProgressLine(err()).work(draws.threads(), "report")).orElseThrow().write(target, Cancellation.NEVER);
+    Plan plan =
+        readPlan(file)
+            .withSampling(draws::applyTo)
+            .withAttachments(old -> old.withCover(override(old.cover())));
+    Report.of(plan, null, new ProgressLine(err()).work(draws.threads(), "report"))
+        .orElseThrow()
+        .write(target, Cancellation.NEVER);
     out().println(target);
   }
 
   private Cover override(Cover given) {
-    return new Cover(Objects.requireNonNullElse(title, given.title()), Objects.requireNonNullElse(author, given.author()), Objects.requireNonNullElse(notes, given.notes()),
+    return new Cover(
+        Objects.requireNonNullElse(title, given.title()),
+        Objects.requireNonNullElse(author, given.author()),
+        Objects.requireNonNullElse(notes, given.notes()),
         paper == null ? given.paper() : Keyed.parse("--paper", paper, PaperSize.values()));
   }
 }

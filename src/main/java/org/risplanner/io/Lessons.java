@@ -1,19 +1,23 @@
 package org.risplanner.io;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.risplanner.plan.Plan;
-import java.io.UncheckedIOException;
 
 /** The built-in lessons, in teaching order. Each is a plan file. */
 public final class Lessons {
-  public static final List<String> NAMES = List.of("square-law", "middle", "two-hops", "splitting", "one-bit", "fairness", "stall");
+  public static final List<String> NAMES =
+      List.of("square-law", "middle", "two-hops", "splitting", "one-bit", "fairness", "stall");
 
   private Lessons() {}
 
   public static Plan named(String name) {
-    try (InputStream stream = Objects.requireNonNull(Lessons.class.getResourceAsStream("lessons/" + name + ".json"), name)) {
+    try (InputStream stream =
+        Objects.requireNonNull(
+            Lessons.class.getResourceAsStream("lessons/" + name + ".json"), name)) {
       return PlanFiles.parse(TextFiles.read(stream));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

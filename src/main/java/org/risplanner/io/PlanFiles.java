@@ -11,7 +11,7 @@ public final class PlanFiles {
   private PlanFiles() {}
 
   /** From a plan file, or from a report. */
-public static Plan read(Path file) {
+  public static Plan read(Path file) {
     try {
       return parse(EmbeddedPlans.isReport(file) ? EmbeddedPlans.read(file) : TextFiles.read(file));
     } catch (InputException problem) {

@@ -73,7 +73,9 @@ final class PlanReader {
         "walls",
         "floorPlan",
         "advisor",
-        "alternatives", "report", "lesson");
+        "alternatives",
+        "report",
+        "lesson");
     return plan(root);
   }
 
@@ -102,7 +104,8 @@ final class PlanReader {
             SiteJson.floorPlan(root.get("floorPlan")),
             AdviceJson.rules(root.get("advisor")),
             root.get("alternatives").list(field -> alternative(field, layout)),
-            AdviceJson.cover(root.get("report")), LessonJson.read(root.get("lesson"))));
+            AdviceJson.cover(root.get("report")),
+            LessonJson.read(root.get("lesson"))));
   }
 
   private static Radio radio(Field root) {

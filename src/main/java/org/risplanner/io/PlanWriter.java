@@ -1,8 +1,8 @@
 package org.risplanner.io;
-import java.util.Optional;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Attachments;
@@ -84,8 +84,9 @@ final class PlanWriter {
     if (!attachments.cover().equals(Cover.BLANK)) {
       AdviceJson.write(attachments.cover(), root.putObject("report"));
     }
-    Optional.ofNullable(attachments.lesson()).ifPresent(lesson -> LessonJson.write(lesson, root.putObject("lesson")));
-FloorPlan floorPlan = attachments.floorPlan();
+    Optional.ofNullable(attachments.lesson())
+        .ifPresent(lesson -> LessonJson.write(lesson, root.putObject("lesson")));
+    FloorPlan floorPlan = attachments.floorPlan();
     if (floorPlan != null) {
       SiteJson.write(floorPlan, root.putObject("floorPlan"));
     }

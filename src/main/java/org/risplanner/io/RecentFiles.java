@@ -67,6 +67,8 @@ public final class RecentFiles {
     }
   }
 
-/** The folder that holds the list, and the user's other settings. */
-public Path folder() { return store.resolveSibling(""); }
+  /** The folder that holds the list, and the user's other settings. */
+  public Path folder() {
+    return store.resolveSibling("");
+  }
 }

@@ -1,27 +1,32 @@
 package org.risplanner.io;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.risplanner.plan.InputException;
 import java.nio.file.InvalidPathException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.risplanner.plan.Plan;
-import java.util.Set;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
-import java.io.UncheckedIOException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Plan;
 
 /**
- * A copy of one window's unsaved work. Its owner holds a lock that the system frees when the process dies, so a copy that can be locked is one that was left behind.
+ * A copy of one window's unsaved work. Its owner holds a lock that the system frees when the
+ * process dies, so a copy that can be locked is one that was left behind.
  */
 public final class Recovery implements AutoCloseable {
-  /** The locks that this process holds. Opening such a file again and closing it would free its lock. */
+  /**
+   * The locks that this process holds. Opening such a file again and closing it would free its
+   * lock.
+   */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path lockFile;
@@ -34,23 +39,33 @@ public final class Recovery implements AutoCloseable {
 
   /** A new and empty one. */
   public static Recovery in(Path folder) {
-    return claim(AtomicFiles.folder(folder).resolve(UUID.randomUUID() + ".lock")).orElseThrow(() -> new InputException(folder + " cannot be written."));
+    return claim(AtomicFiles.folder(folder).resolve(UUID.randomUUID() + ".lock"))
+        .orElseThrow(() -> new InputException(folder + " cannot be written."));
   }
 
   /** Those whose windows have died, newest first. The caller must close each. */
   public static List<Recovery> abandoned(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().endsWith(".lock")).flatMap(file -> claim(file).stream()).sorted(Comparator.comparingLong(each -> -each.planFile().toFile().lastModified())).toList();
+      return files
+          .filter(file -> file.toString().endsWith(".lock"))
+          .flatMap(file -> claim(file).stream())
+          .sorted(Comparator.comparingLong(each -> -each.planFile().toFile().lastModified()))
+          .toList();
     } catch (IOException none) {
       return List.of();
     }
   }
 
   private static Optional<Recovery> claim(Path lockFile) {
-    if (!HELD.add(lockFile)) { return Optional.empty(); }
+    if (!HELD.add(lockFile)) {
+      return Optional.empty();
+    }
     try {
-      FileChannel channel = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (channel.tryLock() != null) { return Optional.of(new Recovery(lockFile, channel)); }
+      FileChannel channel =
+          FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (channel.tryLock() != null) {
+        return Optional.of(new Recovery(lockFile, channel));
+      }
       channel.close();
     } catch (IOException unusable) {
       HELD.remove(lockFile);
@@ -60,16 +75,24 @@ public final class Recovery implements AutoCloseable {
     return Optional.empty();
   }
 
-  private Path sibling(String ending) { return Path.of(lockFile.toString().replaceFirst("lock$", ending)); }
+  private Path sibling(String ending) {
+    return Path.of(lockFile.toString().replaceFirst("lock$", ending));
+  }
 
-  public Path planFile() { return sibling("json"); }
+  public Path planFile() {
+    return sibling("json");
+  }
 
-  public boolean holdsWork() { return Files.exists(planFile()); }
+  public boolean holdsWork() {
+    return Files.exists(planFile());
+  }
 
   /** The file that the work belongs to, if it had one. */
   public Optional<Path> source() {
     try {
-      return Optional.of(TextFiles.read(sibling("source"))).filter(text -> !text.isEmpty()).map(Path::of);
+      return Optional.of(TextFiles.read(sibling("source")))
+          .filter(text -> !text.isEmpty())
+          .map(Path::of);
     } catch (InputException | InvalidPathException unknown) {
       return Optional.empty();
     }
@@ -79,12 +102,15 @@ public final class Recovery implements AutoCloseable {
     if (!source().equals(Optional.ofNullable(source).map(Path::toAbsolutePath))) {
       // At no moment may one file's work be paired with another file's name.
       clear();
-      AtomicFiles.write(sibling("source"), source == null ? "" : source.toAbsolutePath().toString());
+      AtomicFiles.write(
+          sibling("source"), source == null ? "" : source.toAbsolutePath().toString());
     }
     PlanFiles.write(plan, planFile());
   }
 
-  public void clear() { Stream.of(planFile(), sibling("source")).forEach(file -> file.toFile().delete()); }
+  public void clear() {
+    Stream.of(planFile(), sibling("source")).forEach(file -> file.toFile().delete());
+  }
 
   /** Leaves any work for a later start. */
   @Override
@@ -96,6 +122,8 @@ public final class Recovery implements AutoCloseable {
     } finally {
       HELD.remove(lockFile);
     }
-    if (!holdsWork()) { lockFile.toFile().delete(); }
+    if (!holdsWork()) {
+      lockFile.toFile().delete();
+    }
   }
 }

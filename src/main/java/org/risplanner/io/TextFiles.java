@@ -17,13 +17,24 @@ final class TextFiles {
   private TextFiles() {}
 
   static String read(Path file) {
-    try (InputStream stream = Files.newInputStream(file)) { return read(stream); } catch (IOException failure) { throw FileErrors.unreadable(failure); } }
+    try (InputStream stream = Files.newInputStream(file)) {
+      return read(stream);
+    } catch (IOException failure) {
+      throw FileErrors.unreadable(failure);
+    }
+  }
 
-static String read(InputStream stream) throws IOException {
-byte[] bytes = stream.readNBytes((MOST_MEGABYTES << 20) + 1); if (bytes.length > MOST_MEGABYTES << 20) { throw new InputException("The file is larger than the limit of " + MOST_MEGABYTES + " MB."); } String text = decode(bytes); return text.startsWith("\uFEFF") ? text.substring(1) : text; }
+  static String read(InputStream stream) throws IOException {
+    byte[] bytes = stream.readNBytes((MOST_MEGABYTES << 20) + 1);
+    if (bytes.length > MOST_MEGABYTES << 20) {
+      throw new InputException("The file is larger than the limit of " + MOST_MEGABYTES + " MB.");
+    }
+    String text = decode(bytes);
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
 
-/** UTF-16 if it is marked or begins as ASCII does in it; UTF-8 if valid; else Windows-1252. */
-private static String decode(byte[] bytes) {
+  /** UTF-16 if it is marked or begins as ASCII does in it; UTF-8 if valid; else Windows-1252. */
+  private static String decode(byte[] bytes) {
     if (bytes.length >= 2) {
       int mark = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
       if (mark == 0xFFFE || bytes[1] == 0) {

@@ -50,6 +50,8 @@ public final class RandomStream {
     }
   }
 
-/** Standard normal. */
-public double normal() { return gaussian.sample(); }
+  /** Standard normal. */
+  public double normal() {
+    return gaussian.sample();
+  }
 }

@@ -7,8 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What a plan carries that has no effect on its result. */
 public record Attachments(
-    @Nullable FloorPlan floorPlan, Rules rules, List<Alternative> alternatives, Cover cover, @Nullable Lesson lesson) {
-  public static final Attachments NONE = new Attachments(null, Rules.USUAL, List.of(), Cover.BLANK, null);
+    @Nullable FloorPlan floorPlan,
+    Rules rules,
+    List<Alternative> alternatives,
+    Cover cover,
+    @Nullable Lesson lesson) {
+  public static final Attachments NONE =
+      new Attachments(null, Rules.USUAL, List.of(), Cover.BLANK, null);
 
   public Attachments {
     alternatives = List.copyOf(alternatives);
@@ -43,5 +48,7 @@ public record Attachments(
     return withAlternatives(Lists.inserted(alternatives, alternatives.size(), alternative));
   }
 
-public Attachments withLesson(@Nullable Lesson value) { return new Attachments(floorPlan, rules, alternatives, cover, value); }
+  public Attachments withLesson(@Nullable Lesson value) {
+    return new Attachments(floorPlan, rules, alternatives, cover, value);
+  }
 }

@@ -1,7 +1,8 @@
 package org.risplanner.plan;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What makes a plan a lesson.
@@ -11,7 +12,13 @@ import java.util.Objects;
  * @param answer parameters to set, in order, that do the task
  * @param objective one that the answer switches to
  */
-public record Lesson(String text, String task, String conclusion, List<Check> checks, List<Setting> answer, @Nullable Objective objective) {
+public record Lesson(
+    String text,
+    String task,
+    String conclusion,
+    List<Check> checks,
+    List<Setting> answer,
+    @Nullable Objective objective) {
   public Lesson {
     checks = List.copyOf(checks);
     answer = List.copyOf(answer);
@@ -24,11 +31,18 @@ public record Lesson(String text, String task, String conclusion, List<Check> ch
   /** A parameter's name and value. */
   public record Setting(String name, double value) {}
 
-  public boolean hasAnswer() { return !answer.isEmpty() || objective != null; }
+  public boolean hasAnswer() {
+    return !answer.isEmpty() || objective != null;
+  }
 
   public Plan answered(Plan plan) {
-    Plan changed = objective == null ? plan : plan.withSolver(solver -> solver.withObjective(Objects.requireNonNull(objective)));
-    for (Setting setting : answer) { changed = Parameters.named(changed, setting.name()).set(changed, setting.value()); }
+    Plan changed =
+        objective == null
+            ? plan
+            : plan.withSolver(solver -> solver.withObjective(Objects.requireNonNull(objective)));
+    for (Setting setting : answer) {
+      changed = Parameters.named(changed, setting.name()).set(changed, setting.value());
+    }
     return changed;
   }
 }

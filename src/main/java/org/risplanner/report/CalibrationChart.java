@@ -2,11 +2,9 @@ package org.risplanner.report;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.risplanner.analysis.Calibration;
 import org.risplanner.analysis.study.Chart;
-import org.risplanner.math.Estimate;
 
 /** A calibration as a chart. */
 public final class CalibrationChart {
@@ -39,9 +37,7 @@ public final class CalibrationChart {
     return new Chart.Curve(
         name,
         fit.points().stream()
-            .map(
-                point ->
-                    Chart.Point.exact(point.measurement().row(), value.applyAsDouble(point)))
+            .map(point -> Chart.Point.exact(point.measurement().row(), value.applyAsDouble(point)))
             .toList());
   }
 }

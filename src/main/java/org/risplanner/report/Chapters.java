@@ -1,23 +1,24 @@
 package org.risplanner.report;
+
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.risplanner.analysis.Averages;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.awt.image.BufferedImage;
-import org.risplanner.analysis.study.Chart;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.advisor.Comparison;
+import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Sensitivity;
+import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.study.Chart;
+import org.risplanner.beamforming.PathPower;
+import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.risplanner.plan.Model;
-import java.util.Optional;
-import org.risplanner.beamforming.PathPower;
 import org.risplanner.plan.Plan;
-import org.risplanner.analysis.coverage.Quantity;
-import org.risplanner.analysis.Sensitivity;
-import org.risplanner.beamforming.Solution;
-import java.util.stream.Stream;
 
 /** A report's contents in order, the same for every medium. */
 final class Chapters {
@@ -40,19 +41,27 @@ final class Chapters {
     new FirstPage(report, sheets).write();
     site();
     sheets.heading("Coverage");
-    sheets.paragraph("The best SNR that a lone user could get at each spot, with the surfaces set for that spot.");
-    sheets.figure(PlanFigure.ofCoverage(plan, report.coverage(), Quantity.SNR, Comparison.COVERED_DB), "Coverage map");
+    sheets.paragraph(
+        "The best SNR that a lone user could get at each spot, with the surfaces set for that spot.");
+    sheets.figure(
+        PlanFigure.ofCoverage(plan, report.coverage(), Quantity.SNR, Comparison.COVERED_DB),
+        "Coverage map");
     users();
     sheets.heading("Link budget");
-    sheets.paragraph("The strongest paths to each user in the first draw. The columns from Sent to Array gain add up to Received.");
+    sheets.paragraph(
+        "The strongest paths to each user in the first draw. The columns from Sent to Array gain add up to Received.");
     sheets.table(BudgetTables.paths(report.budget()));
     solution();
     sheets.heading("Alternatives");
-    sheets.paragraph("Every row has the same walls, users and draws. The percentile is over all users and draws.");
+    sheets.paragraph(
+        "Every row has the same walls, users and draws. The percentile is over all users and draws.");
     sheets.table(AdviceTables.comparison(report.comparison(), plan.radio()));
     Optional.ofNullable(report.sensitivity()).ifPresent(this::sensitivity);
     sheets.heading("Parameters");
-    sheets.paragraph("Made with " + Version.text() + ". This file holds the plan: open it in the planner to restore it.");
+    sheets.paragraph(
+        "Made with "
+            + Version.text()
+            + ". This file holds the plan: open it in the planner to restore it.");
     ParameterTables.of(plan).forEach(sheets::table);
     sheets.heading("What the model leaves out");
     sheets.list(sheets.add("div"), ParameterTables.limits(plan));
@@ -65,53 +74,132 @@ final class Chapters {
 
   private void site() {
     sheets.heading("The site");
-    sheets.figure(PlanFigure.ofLayout(plan, report.evaluation().first().paths().stream().filter(path -> path.share() > 1e-4).map(PathPower::via).toList(), FirstPage.warnings(report).size() > 1), "Plan view");
-    List<String> notes = plan.attachments().cover().notes().lines().filter(line -> !line.isBlank()).toList();
+    sheets.figure(
+        PlanFigure.ofLayout(
+            plan,
+            report.evaluation().first().paths().stream()
+                .filter(path -> path.share() > 1e-4)
+                .map(PathPower::via)
+                .toList(),
+            FirstPage.warnings(report).size() > 1),
+        "Plan view");
+    List<String> notes =
+        plan.attachments().cover().notes().lines().filter(line -> !line.isBlank()).toList();
     if (!notes.isEmpty()) {
       sheets.heading("Notes");
       notes.forEach(sheets::prose);
     }
     if (!plan.layout().surfaces().isEmpty()) {
       sheets.heading("Installation");
-      sheets.paragraph("Positions are of each panel's centre, and signals pass the panels in this order. " + (plan.model() == Model.SITE ? "Azimuth 0° faces +x and 90° faces +y; a positive tilt faces upward." : "Under the article's model, panels lie level."));
+      sheets.paragraph(
+          "Positions are of each panel's centre, and signals pass the panels in this order. "
+              + (plan.model() == Model.SITE
+                  ? "Azimuth 0° faces +x and 90° faces +y; a positive tilt faces upward."
+                  : "Under the article's model, panels lie level."));
       sheets.table(AdviceTables.installation(plan));
     }
     BufferedImage view = report.view();
-    if (view != null) { sheets.figure(Figure.of(view, 480, 330), "The scene"); }
+    if (view != null) {
+      sheets.heading("The scene");
+      sheets.figure(Figure.of(view, 480, 230), "The scene");
+    }
   }
 
   private void users() {
     Averages averages = report.evaluation().averages();
     boolean several = averages.draws() > 1;
     sheets.heading("Rates per user");
-    sheets.paragraph("In " + unit.name() + (several ? ", over " + averages.draws() + " draws. A cluster's users stand somewhere else in each draw." : ". There is one draw, and so no distribution."));
-    List<String> header = new ArrayList<>(List.of("User", several ? "Mean rate" : "Rate", "SINR (dB)", "With no surfaces"));
-    if (several) { header.addAll(List.of("5th percentile", "Median", "95th percentile")); }
-    sheets.table(new Table(header, IntStream.range(0, averages.users()).mapToObj(k -> {
-      double[] sorted = report.sortedRates(k);
-      return Stream.concat(
-          Stream.of("U" + (k + 1), unit.figure(averages.userRate(k)), averages.userSinrDb(k) < -100 ? "no signal" : Table.figure(averages.userSinrDb(k), 1), unit.figure(report.budget().gains().get(k).without())),
-          Stream.of(0.05, 0.5, 0.95).filter(share -> several).map(share -> unit.figure(sorted[(int) (share * (sorted.length - 1))]))).toList();
-    }).toList()));
+    sheets.paragraph(
+        "In "
+            + unit.name()
+            + (several
+                ? ", over "
+                    + averages.draws()
+                    + " draws. A cluster's users stand somewhere else in each draw."
+                : ". There is one draw, and so no distribution."));
+    List<String> header =
+        new ArrayList<>(
+            List.of("User", several ? "Mean rate" : "Rate", "SINR (dB)", "With no surfaces"));
     if (several) {
-      List<Chart.Curve> curves = averages.users() > MOST_CURVES
-          ? List.of(distribution("All users", IntStream.range(0, averages.users()).mapToObj(report::sortedRates).flatMapToDouble(Arrays::stream).sorted().toArray()))
-          : IntStream.range(0, averages.users()).mapToObj(k -> distribution("User " + (k + 1), report.sortedRates(k))).toList();
-      chart(averages.users() > MOST_CURVES ? "Distribution of the rate over all users and draws" : "Distribution of the rate over the draws", unit.heading("Rate"), "Share at or below (%)", curves);
+      header.addAll(List.of("5th percentile", "Median", "95th percentile"));
+    }
+    sheets.table(
+        new Table(
+            header,
+            IntStream.range(0, averages.users())
+                .mapToObj(
+                    k -> {
+                      double[] sorted = report.sortedRates(k);
+                      return Stream.concat(
+                              Stream.of(
+                                  "U" + (k + 1),
+                                  unit.figure(averages.userRate(k)),
+                                  averages.userSinrDb(k) < -100
+                                      ? "no signal"
+                                      : Table.figure(averages.userSinrDb(k), 1),
+                                  unit.figure(report.budget().gains().get(k).without())),
+                              Stream.of(0.05, 0.5, 0.95)
+                                  .filter(share -> several)
+                                  .map(
+                                      share ->
+                                          unit.figure(sorted[(int) (share * (sorted.length - 1))])))
+                          .toList();
+                    })
+                .toList()));
+    if (several) {
+      List<Chart.Curve> curves =
+          averages.users() > MOST_CURVES
+              ? List.of(
+                  distribution(
+                      "All users",
+                      IntStream.range(0, averages.users())
+                          .mapToObj(report::sortedRates)
+                          .flatMapToDouble(Arrays::stream)
+                          .sorted()
+                          .toArray()))
+              : IntStream.range(0, averages.users())
+                  .mapToObj(k -> distribution("User " + (k + 1), report.sortedRates(k)))
+                  .toList();
+      chart(
+          averages.users() > MOST_CURVES
+              ? "Distribution of the rate over all users and draws"
+              : "Distribution of the rate over the draws",
+          unit.heading("Rate"),
+          "Share at or below (%)",
+          curves);
     }
   }
 
   private Chart.Curve distribution(String name, double[] sorted) {
     int steps = Math.min(MOST_STEPS, sorted.length);
-    return new Chart.Curve(name, IntStream.rangeClosed(1, steps).map(i -> (int) ((long) i * sorted.length / steps)).mapToObj(count -> Chart.Point.exact(unit.value(sorted[count - 1]), 100.0 * count / sorted.length)).toList());
+    return new Chart.Curve(
+        name,
+        IntStream.rangeClosed(1, steps)
+            .map(i -> (int) ((long) i * sorted.length / steps))
+            .mapToObj(
+                count ->
+                    Chart.Point.exact(unit.value(sorted[count - 1]), 100.0 * count / sorted.length))
+            .toList());
   }
 
   private void solution() {
     Solution first = report.evaluation().first().solution();
     double[] trace = first.trace();
     sheets.heading("Convergence");
-if (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)) { sheets.paragraph("The solver climbs with continuous phases. The drop near the end is their rounding to the hardware's states."); }
-    chart("The solver's best start on the first draw", "Iteration", "Objective (bit/s/Hz)", List.of(new Chart.Curve("Objective", IntStream.range(0, trace.length).mapToObj(i -> Chart.Point.exact(i, trace[i])).toList())));
+    if (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)) {
+      sheets.paragraph(
+          "The solver climbs with continuous phases. The drop near the end is their rounding to the hardware's states.");
+    }
+    chart(
+        "The solver's best start on the first draw",
+        "Iteration",
+        "Objective (bit/s/Hz)",
+        List.of(
+            new Chart.Curve(
+                "Objective",
+                IntStream.range(0, trace.length)
+                    .mapToObj(i -> Chart.Point.exact(i, trace[i]))
+                    .toList())));
     if (first.surfaces() > 0) {
       sheets.heading("Phases");
       sheets.paragraph("For the first draw, with each panel seen from the front.");
@@ -120,23 +208,62 @@ if (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bit
   }
 
   private void chart(String title, String across, String up, List<Chart.Curve> curves) {
-    sheets.figure(ChartFigure.of(new Chart(title, new Chart.Axis(across, false), new Chart.Axis(up, false), List.of(new Chart.Panel("", curves)))), title);
+    sheets.figure(
+        ChartFigure.of(
+            new Chart(
+                title,
+                new Chart.Axis(across, false),
+                new Chart.Axis(up, false),
+                List.of(new Chart.Panel("", curves)))),
+        title);
   }
 
   private void sensitivity(Sensitivity found) {
     List<List<String>> rows = new ArrayList<>();
     double reference = found.reference().mean();
-    BiConsumer<String, Estimate> row = (name, rate) -> rows.add(List.of(name, unit.figure(rate.mean()), reference > 1e-6 ? Table.figure(100 * rate.mean() / reference, 1) + " %" : "–"));
+    BiConsumer<String, Estimate> row =
+        (name, rate) ->
+            rows.add(
+                List.of(
+                    name,
+                    unit.figure(rate.mean()),
+                    reference > 1e-6
+                        ? Table.figure(100 * rate.mean() / reference, 1) + " %"
+                        : "–"));
     row.accept("As planned", found.reference());
     for (Sensitivity.Mounted each : found.mounting()) {
-      String error = "Mounted " + Lettering.number(100 * each.metres()) + " cm" + (plan.model() == Model.SITE ? " and " + Lettering.number(each.degrees()) + "°" : "") + " off, ";
+      String error =
+          "Mounted "
+              + Lettering.number(100 * each.metres())
+              + " cm"
+              + (plan.model() == Model.SITE ? " and " + Lettering.number(each.degrees()) + "°" : "")
+              + " off, ";
       row.accept(error + "with the planned phases", each.phasesKept());
       row.accept(error + "with the phases found again", each.solvedAgain());
     }
-    found.bits().forEach(each -> row.accept(Lettering.number(each.setting()) + "-bit phases on every surface", each.sumRate()));
-    found.estimation().forEach(each -> row.accept("Estimation error at " + Table.figure(Decibels.of(each.setting()), 0) + " dB of each link's power", each.sumRate()));
+    found
+        .bits()
+        .forEach(
+            each ->
+                row.accept(
+                    Lettering.number(each.setting()) + "-bit phases on every surface",
+                    each.sumRate()));
+    found
+        .estimation()
+        .forEach(
+            each ->
+                row.accept(
+                    "Estimation error at "
+                        + Table.figure(Decibels.of(each.setting()), 0)
+                        + " dB of each link's power",
+                    each.sumRate()));
     sheets.heading("Sensitivity");
-    sheets.paragraph("Means of " + found.reference().count() + " trials, the same for every row" + (plan.isRandom() ? ", so the first row may differ from the first page" : "") + ". Mounting errors are random, with these standard deviations along each axis and angle.");
+    sheets.paragraph(
+        "Means of "
+            + found.reference().count()
+            + " trials, the same for every row"
+            + (plan.isRandom() ? ", so the first row may differ from the first page" : "")
+            + ". Mounting errors are random, with these standard deviations along each axis and angle.");
     sheets.table(new Table(List.of("Case", unit.heading("Sum rate"), "Share kept"), rows));
   }
 }

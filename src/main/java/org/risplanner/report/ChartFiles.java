@@ -36,7 +36,7 @@ public final class ChartFiles {
   }
 
   /** The CSV's header and rows. */
-public static List<List<Object>> rows(Chart chart) {
+  public static List<List<Object>> rows(Chart chart) {
     List<List<Object>> rows = new ArrayList<>();
     rows.add(
         List.of(

@@ -1,34 +1,50 @@
 package org.risplanner.report;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.util.function.Function;
 import java.awt.Graphics2D;
-import org.risplanner.plan.Layout;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.risplanner.plan.Plan;
-import java.awt.geom.Point2D;
-import org.risplanner.plan.Region;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Region;
 
-/** The measurements on a plan view: the site's overall size, and the lengths of the hops that carry the signal. */
+/**
+ * The measurements on a plan view: the site's overall size, and the lengths of the hops that carry
+ * the signal.
+ */
 final class Dimensions {
   private static final Color INK = new Color(0x0b5cad);
   private static final double OFFSET = 11;
 
   private Dimensions() {}
 
-  static void draw(Graphics2D graphics, Plan plan, List<List<Integer>> routes, Function<Vec3, Point2D> at) {
+  static void draw(
+      Graphics2D graphics, Plan plan, List<List<Integer>> routes, Function<Vec3, Point2D> at) {
     Layout layout = plan.layout();
-    Region site = Region.around(Stream.concat(layout.items().stream().map(layout::positionOf), plan.activeWalls().stream().flatMap(wall -> Stream.of(wall.from(), wall.to()))).toList());
+    Region site =
+        Region.around(
+            Stream.concat(
+                    layout.items().stream().map(layout::positionOf),
+                    plan.activeWalls().stream().flatMap(wall -> Stream.of(wall.from(), wall.to())))
+                .toList());
     Point2D low = at.apply(site.min());
     Point2D high = at.apply(site.max());
     if (!plan.activeWalls().isEmpty()) {
-      overall(graphics, new Line2D.Double(low.getX(), high.getY() - OFFSET, high.getX(), high.getY() - OFFSET), site.size().x());
-      overall(graphics, new Line2D.Double(high.getX() + OFFSET, low.getY(), high.getX() + OFFSET, high.getY()), site.size().y());
+      overall(
+          graphics,
+          new Line2D.Double(low.getX(), high.getY() - OFFSET, high.getX(), high.getY() - OFFSET),
+          site.size().x());
+      overall(
+          graphics,
+          new Line2D.Double(high.getX() + OFFSET, low.getY(), high.getX() + OFFSET, high.getY()),
+          site.size().y());
     }
     Set<List<Vec3>> hops = new LinkedHashSet<>();
     for (List<Integer> route : routes) {
@@ -42,9 +58,13 @@ final class Dimensions {
     for (List<Vec3> hop : hops) {
       Line2D line = new Line2D.Double(at.apply(hop.get(0)), at.apply(hop.get(1)));
       graphics.setColor(INK);
-      graphics.setStroke(new BasicStroke(0.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {3, 2}, 0));
+      graphics.setStroke(
+          new BasicStroke(
+              0.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {3, 2}, 0));
       graphics.draw(line);
-      if (line.getP1().distance(line.getP2()) > 48) { label(graphics, line, hop.get(0).distanceTo(hop.get(1))); }
+      if (line.getP1().distance(line.getP2()) > 48) {
+        label(graphics, line, hop.get(0).distanceTo(hop.get(1)));
+      }
     }
   }
 
@@ -53,9 +73,21 @@ final class Dimensions {
       graphics.setColor(INK);
       graphics.setStroke(new BasicStroke(0.6f));
       graphics.draw(line);
-      Stream.of(line.getP1(), line.getP2()).forEach(end -> graphics.draw(new Line2D.Double(end.getX() - 2.5, end.getY() + 2.5, end.getX() + 2.5, end.getY() - 2.5)));
+      Stream.of(line.getP1(), line.getP2())
+          .forEach(
+              end ->
+                  graphics.draw(
+                      new Line2D.Double(
+                          end.getX() - 2.5, end.getY() + 2.5, end.getX() + 2.5, end.getY() - 2.5)));
       // Off the middle, where a panel's name often stands.
-label(graphics, new Line2D.Double(line.getX1(), line.getY1(), line.getBounds2D().getCenterX(), line.getBounds2D().getCenterY()), metres);
+      label(
+          graphics,
+          new Line2D.Double(
+              line.getX1(),
+              line.getY1(),
+              line.getBounds2D().getCenterX(),
+              line.getBounds2D().getCenterY()),
+          metres);
     }
   }
 

@@ -1,16 +1,15 @@
 package org.risplanner.report;
-import java.awt.geom.AffineTransform;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import java.io.InputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
@@ -18,7 +17,6 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.risplanner.io.AtomicFiles;
 
 /** A drawing with its size in points, which can be saved as a PNG or as a vector PDF. */
@@ -36,15 +34,25 @@ public final class Figure {
   }
 
   /** A picture, as large as fits so many points. */
-static Figure of(BufferedImage image, int mostWidth, int mostHeight) {
-double scale = Math.min((double) mostWidth / image.getWidth(), (double) mostHeight / image.getHeight());
-return new Figure((int) (scale * image.getWidth()), (int) (scale * image.getHeight()), graphics -> graphics.drawImage(image, AffineTransform.getScaleInstance(scale, scale), null)); }
+  static Figure of(BufferedImage image, int mostWidth, int mostHeight) {
+    double scale =
+        Math.min((double) mostWidth / image.getWidth(), (double) mostHeight / image.getHeight());
+    return new Figure(
+        (int) (scale * image.getWidth()),
+        (int) (scale * image.getHeight()),
+        graphics ->
+            graphics.drawImage(image, AffineTransform.getScaleInstance(scale, scale), null));
+  }
 
-int width() { return width; }
+  int width() {
+    return width;
+  }
 
-int height() { return height; }
+  int height() {
+    return height;
+  }
 
-/** At 300 dots per inch. */
+  /** At 300 dots per inch. */
   public void writePng(Path file) {
     BufferedImage image = render(DOTS_PER_POINT);
     AtomicFiles.write(file, stream -> ImageIO.write(image, "png", stream));
@@ -67,25 +75,30 @@ int height() { return height; }
 
   /** One page of the figure's size, with its text as text. */
   public void writePdf(Path file) {
-    AtomicFiles.write(file, stream -> stream.write(pdf())); }
+    AtomicFiles.write(file, stream -> stream.write(pdf()));
+  }
 
-byte[] pdf() {
-ByteArrayOutputStream stream = new ByteArrayOutputStream();
-try (PDDocument document = new PDDocument();
-              PdfBoxGraphics2DFontTextDrawer text = new PdfBoxGraphics2DFontTextDrawer()) {
-            for (Typeface typeface : Typeface.values()) {
-              text.registerFont(typeface.at(1).getFontName(), typeface.embedIn(document));
-            }
-            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
-            graphics.setFontTextDrawer(text);
-            paint(graphics);
-            PDPage page = new PDPage(new PDRectangle(width, height));
-            document.addPage(page);
-            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-              content.drawForm(graphics.getXFormObject());
-            }
-            document.save(stream); } catch (IOException failure) { throw new UncheckedIOException(failure); }
-return stream.toByteArray(); }
+  byte[] pdf() {
+    ByteArrayOutputStream stream = new ByteArrayOutputStream();
+    try (PDDocument document = new PDDocument();
+        PdfBoxGraphics2DFontTextDrawer text = new PdfBoxGraphics2DFontTextDrawer()) {
+      for (Typeface typeface : Typeface.values()) {
+        text.registerFont(typeface.at(1).getFontName(), typeface.embedIn(document));
+      }
+      PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
+      graphics.setFontTextDrawer(text);
+      paint(graphics);
+      PDPage page = new PDPage(new PDRectangle(width, height));
+      document.addPage(page);
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.drawForm(graphics.getXFormObject());
+      }
+      document.save(stream);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return stream.toByteArray();
+  }
 
   void paint(Graphics2D graphics) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);

@@ -1,15 +1,15 @@
 package org.risplanner.report;
-import java.util.ArrayList;
-import org.risplanner.analysis.Averages;
-import java.util.Comparator;
-import org.risplanner.advisor.Comparison;
-import org.risplanner.math.Estimate;
-import java.util.stream.IntStream;
-import org.risplanner.plan.Layout;
-import java.util.List;
-import org.risplanner.plan.Plan;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
+import org.risplanner.advisor.Comparison;
+import org.risplanner.analysis.Averages;
+import org.risplanner.math.Estimate;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Plan;
 
 /** The page that answers the question. */
 final class FirstPage {
@@ -31,56 +31,128 @@ final class FirstPage {
 
   void write() {
     String author = plan.attachments().cover().author();
-    sheets.text(sheets.add("h1").addClass(report.title().length() > 70 ? "long" : "short"), report.title());
-    sheets.paragraph("Deployment report  ·  " + (author.isBlank() ? "" : author + "  ·  ") + report.date()).addClass("muted");
+    sheets.text(
+        sheets.add("h1").addClass(report.title().length() > 70 ? "long" : "short"), report.title());
+    sheets
+        .paragraph(
+            "Deployment report  ·  " + (author.isBlank() ? "" : author + "  ·  ") + report.date())
+        .addClass("muted");
     Element cards = sheets.add("table").addClass("cards").appendElement("tr");
     Estimate rate = averages.sumRate();
-    card(cards, "Sum rate", unit.figure(rate.mean()), unit.name() + (rate.halfWidth().isPresent() ? ", ± " + unit.figure(rate.halfWidth().getAsDouble()) : ""));
+    card(
+        cards,
+        "Sum rate",
+        unit.figure(rate.mean()),
+        unit.name()
+            + (rate.halfWidth().isPresent()
+                ? ", ± " + unit.figure(rate.halfWidth().getAsDouble())
+                : ""));
     gain(cards, "Over no surfaces", Comparison.Role.NO_SURFACES);
     gain(cards, "Over one surface", Comparison.Role.BEST_SINGLE);
-    int worst = IntStream.range(0, averages.users()).boxed().min(Comparator.comparingDouble(averages::userRate)).orElseThrow();
-    card(cards, "Worst user", unit.figure(averages.userRate(worst)), unit.name() + ", user " + (worst + 1));
+    int worst =
+        IntStream.range(0, averages.users())
+            .boxed()
+            .min(Comparator.comparingDouble(averages::userRate))
+            .orElseThrow();
+    card(
+        cards,
+        "Worst user",
+        unit.figure(averages.userRate(worst)),
+        unit.name() + ", user " + (worst + 1));
     sheets.paragraph(site());
-    sheets.paragraph("The sum rate is " + RateUnit.SPECTRAL.figure(rate) + " bit/s/Hz" + (rate.count() > 1 ? ": the mean of " + rate.count() + " draws, with its 95 % interval. " : plan.isRandom() ? ", from a single draw and so with no interval. " : ". Nothing in this plan is random, so it has no interval. ")
-        + "A lone user has an SNR of " + Lettering.number(Comparison.COVERED_DB) + " dB or more on " + Table.figure(100 * report.coverage().shareAbove(Comparison.COVERED_DB), 1) + " % of the area."
-        + (report.comparison().entry(Comparison.Role.BEST_SINGLE).isPresent() ? " “One surface” is the best single panel found with as many elements in all." : ""));
+    sheets.paragraph(
+        "The sum rate is "
+            + RateUnit.SPECTRAL.figure(rate)
+            + " bit/s/Hz"
+            + (rate.count() > 1
+                ? ": the mean of " + rate.count() + " draws, with its 95 % interval. "
+                : plan.isRandom()
+                    ? ", from a single draw and so with no interval. "
+                    : ". Nothing in this plan is random, so it has no interval. ")
+            + "A lone user has an SNR of "
+            + Lettering.number(Comparison.COVERED_DB)
+            + " dB or more on "
+            + Table.figure(100 * report.coverage().shareAbove(Comparison.COVERED_DB), 1)
+            + " % of the area."
+            + (report.comparison().entry(Comparison.Role.BEST_SINGLE).isPresent()
+                ? " “One surface” is the best single panel found with as many elements in all."
+                : ""));
     List<String> warnings = warnings(report);
     if (warnings.isEmpty()) {
       sheets.paragraph("There are no warnings.");
     } else {
       Element box = sheets.add("div").addClass("warnings");
-      box.appendElement("b").text(warnings.size() > MOST_WARNINGS ? "Warnings (all " + warnings.size() + " are listed at the end)" : "Warnings");
+      box.appendElement("b")
+          .text(
+              warnings.size() > MOST_WARNINGS
+                  ? "Warnings (all " + warnings.size() + " are listed at the end)"
+                  : "Warnings");
       sheets.list(box, warnings.stream().limit(MOST_WARNINGS).toList());
     }
   }
 
-  
-
   static List<String> warnings(Report report) {
     Averages averages = report.evaluation().averages();
-    List<Integer> unserved = IntStream.range(0, averages.users()).filter(k -> averages.unservedShare(k) >= 0.05).map(k -> k + 1).boxed().toList();
+    List<Integer> unserved =
+        IntStream.range(0, averages.users())
+            .filter(k -> averages.unservedShare(k) >= 0.05)
+            .map(k -> k + 1)
+            .boxed()
+            .toList();
     List<String> warnings = new ArrayList<>(report.evaluation().first().warnings());
     if (!unserved.isEmpty()) {
-      warnings.add(0, (unserved.size() == 1 ? "User " + unserved.get(0) + " gets" : unserved.size() + " of the " + averages.users() + " users get") + " next to nothing" + (averages.draws() > 1 ? " in at least one draw in twenty." : "."));
+      warnings.add(
+          0,
+          (unserved.size() == 1
+                  ? "User " + unserved.get(0) + " gets"
+                  : unserved.size() + " of the " + averages.users() + " users get")
+              + " next to nothing"
+              + (averages.draws() > 1 ? " in at least one draw in twenty." : "."));
     }
     return warnings;
   }
 
   private String site() {
     Layout layout = plan.layout();
-    return "A base station with " + count(layout.baseStation().antennas(), "antenna") + " and " + Lettering.number(layout.baseStation().powerDbm()) + " dBm at " + Lettering.number(plan.radio().frequencyHz() / 1e9) + " GHz serves "
-        + count(layout.userCount(), "user") + (layout.surfaces().isEmpty() ? " with no surfaces" : " with " + count(layout.surfaces().size(), "surface") + " of " + count(layout.totalElements(), "element") + " in all")
-        + (plan.activeWalls().isEmpty() ? ", in open space." : ", on a site with " + count(plan.activeWalls().size(), "wall") + ".");
+    return "A base station with "
+        + count(layout.baseStation().antennas(), "antenna")
+        + " and "
+        + Lettering.number(layout.baseStation().powerDbm())
+        + " dBm at "
+        + Lettering.number(plan.radio().frequencyHz() / 1e9)
+        + " GHz serves "
+        + count(layout.userCount(), "user")
+        + (layout.surfaces().isEmpty()
+            ? " with no surfaces"
+            : " with "
+                + count(layout.surfaces().size(), "surface")
+                + " of "
+                + count(layout.totalElements(), "element")
+                + " in all")
+        + (plan.activeWalls().isEmpty()
+            ? ", in open space."
+            : ", on a site with " + count(plan.activeWalls().size(), "wall") + ".");
   }
 
-  private static String count(int number, String thing) { return number + " " + thing + (number == 1 ? "" : "s"); }
+  private static String count(int number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
+  }
 
   private void gain(Element cards, String name, Comparison.Role role) {
-    report.comparison().entry(role).ifPresentOrElse(entry -> {
-      double base = entry.sumRate().mean();
-      double gain = averages.sumRate().mean() - base;
-      card(cards, name, (gain > 0 ? "+" : "") + unit.figure(gain), unit.name() + (base > 0.01 ? ", from " + unit.figure(base) : ", from nothing"));
-    }, () -> card(cards, name, "–", "does not apply"));
+    report
+        .comparison()
+        .entry(role)
+        .ifPresentOrElse(
+            entry -> {
+              double base = entry.sumRate().mean();
+              double gain = averages.sumRate().mean() - base;
+              card(
+                  cards,
+                  name,
+                  (gain > 0 ? "+" : "") + unit.figure(gain),
+                  unit.name() + (base > 0.01 ? ", from " + unit.figure(base) : ", from nothing"));
+            },
+            () -> card(cards, name, "–", "does not apply"));
   }
 
   private void card(Element cards, String name, String value, String note) {

@@ -1,14 +1,14 @@
 package org.risplanner.report;
-import org.jsoup.nodes.DataNode;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Base64;
-import org.risplanner.io.EmbeddedPlans;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
+import org.risplanner.io.EmbeddedPlans;
 
 /** A report as one HTML file, with its fonts, its figures as SVG, and its plan inside. */
 final class HtmlReport {
@@ -16,14 +16,30 @@ final class HtmlReport {
 
   static byte[] of(Report report) {
     AtomicInteger count = new AtomicInteger();
-    Sheets sheets = new Sheets(report.title(), report.plan().attachments().cover().paper(), text -> text.replaceAll("\\p{Cc}", " "), (figure, place) -> place.appendChild(new DataNode(Svg.of(figure, "figure" + count.incrementAndGet()))));
+    Sheets sheets =
+        new Sheets(
+            report.title(),
+            report.plan().attachments().cover().paper(),
+            text -> text.replaceAll("\\p{Cc}", " "),
+            (figure, place) ->
+                place.appendChild(
+                    new DataNode(Svg.of(figure, "figure" + count.incrementAndGet()))));
     Element head = sheets.html().head();
-    head.appendElement("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
-    head.appendElement("meta").attr("name", "author").attr("content", report.plan().attachments().cover().author());
+    head.appendElement("meta")
+        .attr("name", "viewport")
+        .attr("content", "width=device-width, initial-scale=1");
+    head.appendElement("meta")
+        .attr("name", "author")
+        .attr("content", report.plan().attachments().cover().author());
     EmbeddedPlans.embed(report.plan(), sheets.html());
     for (Typeface typeface : Typeface.values()) {
       try (InputStream font = typeface.open()) {
-        sheets.style("@font-face { font-family: Roboto; font-weight: " + typeface.cssWeight() + "; src: url(data:font/ttf;base64," + Base64.getEncoder().encodeToString(font.readAllBytes()) + "); }");
+        sheets.style(
+            "@font-face { font-family: Roboto; font-weight: "
+                + typeface.cssWeight()
+                + "; src: url(data:font/ttf;base64,"
+                + Base64.getEncoder().encodeToString(font.readAllBytes())
+                + "); }");
       } catch (IOException failure) {
         throw new UncheckedIOException(failure);
       }

@@ -1,24 +1,28 @@
 package org.risplanner.report;
-import org.risplanner.plan.BaseStation;
+
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.risplanner.plan.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risplanner.channel.Slab;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Layout;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.Model;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
-import org.risplanner.channel.Slab;
 import org.risplanner.plan.SolverSettings;
-import java.util.stream.Stream;
-import org.risplanner.math.Vec3;
 import org.risplanner.plan.Wall;
 
-/** Every number of a plan that the installation table does not give, and what its model leaves out. */
+/**
+ * Every number of a plan that the installation table does not give, and what its model leaves out.
+ */
 final class ParameterTables {
   private ParameterTables() {}
 
@@ -26,58 +30,184 @@ final class ParameterTables {
     Layout layout = plan.layout();
     return List.of(
         settings(plan),
-        rows(List.of("Surface", "Pitch (mm)", "Elements", "Loss (dB)"), "S", layout.surfaces(), surface -> Stream.of(Lettering.number(1000 * plan.pitchOf(surface).horizontal()) + " × " + Lettering.number(1000 * plan.pitchOf(surface).vertical()), String.valueOf(surface.elements()), Lettering.number(surface.hardware().lossDb()))),
-        rows(List.of("User", "x, y, z (m)", "Weight", "Gain (dBi)"), "U", layout.users(), user -> Stream.of(point(user.position()), Lettering.number(user.weight()), Table.figure(user.gainDbi(), 2))),
-        rows(List.of("Cluster", "Centre (m)", "Radius (m)", "Users", "Weight", "Gain (dBi)"), "C", layout.clusters(), cluster -> Stream.of(point(cluster.center()), Lettering.number(cluster.radius()), String.valueOf(cluster.users()), Lettering.number(cluster.weight()), Table.figure(cluster.gainDbi(), 2))),
+        rows(
+            List.of("Surface", "Pitch (mm)", "Elements", "Loss (dB)"),
+            "S",
+            layout.surfaces(),
+            surface ->
+                Stream.of(
+                    Lettering.number(1000 * plan.pitchOf(surface).horizontal())
+                        + " × "
+                        + Lettering.number(1000 * plan.pitchOf(surface).vertical()),
+                    String.valueOf(surface.elements()),
+                    Lettering.number(surface.hardware().lossDb()))),
+        rows(
+            List.of("User", "x, y, z (m)", "Weight", "Gain (dBi)"),
+            "U",
+            layout.users(),
+            user ->
+                Stream.of(
+                    point(user.position()),
+                    Lettering.number(user.weight()),
+                    Table.figure(user.gainDbi(), 2))),
+        rows(
+            List.of("Cluster", "Centre (m)", "Radius (m)", "Users", "Weight", "Gain (dBi)"),
+            "C",
+            layout.clusters(),
+            cluster ->
+                Stream.of(
+                    point(cluster.center()),
+                    Lettering.number(cluster.radius()),
+                    String.valueOf(cluster.users()),
+                    Lettering.number(cluster.weight()),
+                    Table.figure(cluster.gainDbi(), 2))),
         walls(plan));
   }
 
-  private static <T> Table rows(List<String> header, String letter, List<T> things, Function<T, Stream<String>> cells) {
-    return new Table(header, IntStream.range(0, things.size()).mapToObj(i -> Stream.concat(Stream.of(letter + (i + 1)), cells.apply(things.get(i))).toList()).toList());
+  private static <T> Table rows(
+      List<String> header, String letter, List<T> things, Function<T, Stream<String>> cells) {
+    return new Table(
+        header,
+        IntStream.range(0, things.size())
+            .mapToObj(
+                i ->
+                    Stream.concat(Stream.of(letter + (i + 1)), cells.apply(things.get(i))).toList())
+            .toList());
   }
 
   /** Like walls together: there may be thousands, and the plan view shows where they stand. */
   private static Table walls(Plan plan) {
-    Map<List<String>, List<Wall>> kinds = plan.activeWalls().stream().collect(Collectors.groupingBy(
-        wall -> List.of(wall.lossDb().isPresent() ? "given loss" : wall.material().key(), Lettering.number(wall.thickness()), Lettering.number(wall.height()), wall.material() == Material.METAL && wall.lossDb().isEmpty() ? "opaque" : Table.figure(Slab.lossDb(wall, plan.radio(), 0), 1)), LinkedHashMap::new, Collectors.toList()));
-    return new Table(List.of("Walls of", "Thickness (m)", "Height (m)", "Loss head-on (dB)", "Number", "Length (m)"),
-        kinds.entrySet().stream().map(kind -> Stream.concat(kind.getKey().stream(), Stream.of(String.valueOf(kind.getValue().size()), Table.figure(kind.getValue().stream().mapToDouble(Wall::length).sum(), 1))).toList()).toList());
+    Map<List<String>, List<Wall>> kinds =
+        plan.activeWalls().stream()
+            .collect(
+                Collectors.groupingBy(
+                    wall ->
+                        List.of(
+                            wall.lossDb().isPresent() ? "given loss" : wall.material().key(),
+                            Lettering.number(wall.thickness()),
+                            Lettering.number(wall.height()),
+                            wall.material() == Material.METAL && wall.lossDb().isEmpty()
+                                ? "opaque"
+                                : Table.figure(Slab.lossDb(wall, plan.radio(), 0), 1)),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return new Table(
+        List.of(
+            "Walls of", "Thickness (m)", "Height (m)", "Loss head-on (dB)", "Number", "Length (m)"),
+        kinds.entrySet().stream()
+            .map(
+                kind ->
+                    Stream.concat(
+                            kind.getKey().stream(),
+                            Stream.of(
+                                String.valueOf(kind.getValue().size()),
+                                Table.figure(
+                                    kind.getValue().stream().mapToDouble(Wall::length).sum(), 1)))
+                        .toList())
+            .toList());
   }
 
-  private static String point(Vec3 point) { return Lettering.number(point.x()) + ", " + Lettering.number(point.y()) + ", " + Lettering.number(point.z()); }
+  private static String point(Vec3 point) {
+    return Lettering.number(point.x())
+        + ", "
+        + Lettering.number(point.y())
+        + ", "
+        + Lettering.number(point.z());
+  }
 
-  private static String plain(double value) { return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(); }
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
 
   private static Table settings(Plan plan) {
     Radio radio = plan.radio();
     BaseStation station = plan.layout().baseStation();
-    SolverSettings solver = plan.solver();
-    return new Table(List.of("Parameter", "Value"), List.of(
-        List.of("Channel model", plan.model() == Model.SITE ? "site: walls, oriented panels and spherical waves" : "article: open space, level panels and plane waves"),
-        List.of("Links", switch (plan.links()) {
-          case ALL -> "all, with the direct one";
-          case CHAIN -> "a chain through the surfaces, with no direct link";
-          case SINGLE_BOUNCE -> "one reflection each, with no direct link";
-        }),
-        List.of("Frequency", Lettering.number(radio.frequencyHz() / 1e9) + " GHz"),
-        List.of("Noise", Table.figure(radio.noiseDbm(), 2) + " dBm" + (radio.bandwidthHz() > 0 ? ", from " + plain(radio.bandwidthHz() / 1e6) + " MHz and a noise figure of " + Lettering.number(radio.noiseFigureDb()) + " dB" : "")),
-        List.of("Rician factor", Double.isFinite(radio.ricianFactor()) ? plain(radio.ricianFactor()) + " (linear)" : "line of sight alone"),
-        List.of("Extra gain between surfaces", Lettering.number(radio.interSurfaceGainDb()) + " dB"),
-        List.of("Estimation error", radio.estimationError() == 0 ? "none" : plain(radio.estimationError()) + " of each link's mean power"),
-        List.of("Base station", "at " + point(station.position()) + " m" + (plan.model() == Model.SITE ? ", broadside to " + Lettering.number(station.azimuthDeg()) + "°" : "")),
-        List.of("Its antennas and power", station.antennas() + " of " + Table.figure(station.gainDbi(), 2) + " dBi, with " + Lettering.number(station.powerDbm()) + " dBm in all"),
-        List.of("Objective", switch (solver.objective()) {
-          case SUM_RATE -> "weighted sum rate";
-          case PROPORTIONAL -> "proportional fairness";
-          case MAX_MIN -> "the least weighted rate";
-        }),
-        List.of("Solver", solver.method().key() + ", best of " + solver.starts() + ", at most " + solver.iterations() + " iterations, tolerance " + plain(solver.tolerance()) + (solver.method().alternates() ? ", from " + solver.firstPrecoder().key() : "")),
-        List.of("Draws and seed", plan.realizations() + " from seed " + plan.sampling().seed())));
+
+    return new Table(
+        List.of("Parameter", "Value"),
+        List.of(
+            List.of(
+                "Channel model",
+                plan.model() == Model.SITE
+                    ? "site: walls, oriented panels and spherical waves"
+                    : "article: open space, level panels and plane waves"),
+            List.of(
+                "Links",
+                switch (plan.links()) {
+                  case ALL -> "all, with the direct one";
+                  case CHAIN -> "a chain through the surfaces, with no direct link";
+                  case SINGLE_BOUNCE -> "one reflection each, with no direct link";
+                }),
+            List.of("Frequency", Lettering.number(radio.frequencyHz() / 1e9) + " GHz"),
+            List.of(
+                "Noise",
+                Table.figure(radio.noiseDbm(), 2)
+                    + " dBm"
+                    + (radio.bandwidthHz() > 0
+                        ? ", from "
+                            + plain(radio.bandwidthHz() / 1e6)
+                            + " MHz and a noise figure of "
+                            + Lettering.number(radio.noiseFigureDb())
+                            + " dB"
+                        : "")),
+            List.of(
+                "Rician factor",
+                Double.isFinite(radio.ricianFactor())
+                    ? plain(radio.ricianFactor()) + " (linear)"
+                    : "line of sight alone"),
+            List.of(
+                "Extra gain between surfaces",
+                Lettering.number(radio.interSurfaceGainDb()) + " dB"),
+            List.of(
+                "Estimation error",
+                radio.estimationError() == 0
+                    ? "none"
+                    : plain(radio.estimationError()) + " of each link's mean power"),
+            List.of(
+                "Base station",
+                "at "
+                    + point(station.position())
+                    + " m"
+                    + (plan.model() == Model.SITE
+                        ? ", broadside to " + Lettering.number(station.azimuthDeg()) + "°"
+                        : "")),
+            List.of(
+                "Its antennas and power",
+                station.antennas()
+                    + " of "
+                    + Table.figure(station.gainDbi(), 2)
+                    + " dBi, with "
+                    + Lettering.number(station.powerDbm())
+                    + " dBm in all"),
+            List.of("Objective", objective(plan.solver().objective())),
+            List.of("Solver", solver(plan.solver())),
+            List.of(
+                "Draws and seed", plan.realizations() + " from seed " + plan.sampling().seed())));
+  }
+
+  private static String objective(Objective objective) {
+    return switch (objective) {
+      case SUM_RATE -> "weighted sum rate";
+      case PROPORTIONAL -> "proportional fairness";
+      case MAX_MIN -> "the least weighted rate";
+    };
+  }
+
+  private static String solver(SolverSettings solver) {
+    return solver.method().key()
+        + ", best of "
+        + solver.starts()
+        + ", at most "
+        + solver.iterations()
+        + " iterations, tolerance "
+        + plain(solver.tolerance())
+        + (solver.method().alternates() ? ", from " + solver.firstPrecoder().key() : "");
   }
 
   static List<String> limits(Plan plan) {
     return List.of(
-        plan.model() == Model.SITE ? "Walls only weaken the straight path. They do not reflect or diffract, so shadows are darker than in a real building. Floors, ceilings, furniture and people are not modelled."
+        plan.model() == Model.SITE
+            ? "Walls only weaken the straight path. They do not reflect or diffract, so shadows are darker than in a real building. Floors, ceilings, furniture and people are not modelled."
             : "The article's model is open space with plane waves. Its panels lie level and reflect alike in all directions, and nothing blocks a path.",
         "There is no polarisation and no coupling between elements, and a panel's loss does not depend on its phases. Measured panels lose 5 to 13 dB, so check the losses above against the hardware.",
         "Rates are Shannon's limit on one narrow band, with no allowance for coding, pilots or control, and no interference from other networks.",

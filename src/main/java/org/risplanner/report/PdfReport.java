@@ -1,40 +1,60 @@
 package org.risplanner.report;
-import java.util.logging.Logger;
-import com.openhtmltopdf.pdfboxout.PDFontSupplier;
-import com.openhtmltopdf.util.XRLog;
-import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
-import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
-import org.jsoup.helper.W3CDom;
-import java.util.Base64;
-import java.io.ByteArrayOutputStream;
-import org.risplanner.plan.Cover;
-import org.risplanner.io.EmbeddedPlans;
-import java.io.IOException;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import java.io.UncheckedIOException;
 
-import java.util.logging.Level;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.jsoup.helper.W3CDom;
+import org.risplanner.io.EmbeddedPlans;
+import org.risplanner.plan.Cover;
 
 /** A report as a PDF: the same HTML, laid out on pages, with its figures as vector drawings. */
 final class PdfReport {
-  /** PDFBox reports on the system's fonts, which a report never uses. Held, or its level is forgotten. */
-private static final Logger FONT_LOG = Logger.getLogger("org.apache.pdfbox.pdmodel.font");
+  /**
+   * PDFBox reports on the system's fonts, which a report never uses. Held, or its level is
+   * forgotten.
+   */
+  private static final Logger FONT_LOG = Logger.getLogger("org.apache.pdfbox.pdmodel.font");
 
-private PdfReport() {}
+  private PdfReport() {}
 
   static byte[] of(Report report) {
     Cover cover = report.plan().attachments().cover();
-    Sheets sheets = new Sheets(report.title(), cover.paper(), Typeface.REGULAR::printable, (figure, place) -> place.appendElement("img")
-        .attr("src", "data:application/pdf;base64," + Base64.getEncoder().encodeToString(figure.pdf()))
-        .attr("style", "width: " + figure.width() + "pt; height: " + figure.height() + "pt"));
+    Sheets sheets =
+        new Sheets(
+            report.title(),
+            cover.paper(),
+            Typeface.REGULAR::printable,
+            (figure, place) ->
+                place
+                    .appendElement("img")
+                    .attr(
+                        "src",
+                        "data:application/pdf;base64,"
+                            + Base64.getEncoder().encodeToString(figure.pdf()))
+                    .attr(
+                        "style",
+                        "width: " + figure.width() + "pt; height: " + figure.height() + "pt"));
     new Chapters(report, sheets).write();
     FONT_LOG.setLevel(Level.SEVERE);
-XRLog.listRegisteredLoggers().forEach(logger -> XRLog.setLevel(logger, Level.SEVERE));
+    XRLog.listRegisteredLoggers().forEach(logger -> XRLog.setLevel(logger, Level.SEVERE));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    PdfRendererBuilder builder = new PdfRendererBuilder().withW3cDocument(new W3CDom().fromJsoup(sheets.html()), "").withProducer(Version.text()).toStream(bytes);
-    try (PDDocument document = new PDDocument(); PdfBoxRenderer renderer = withFonts(builder, document).buildPdfRenderer()) {
-renderer.createPDFWithoutClosing();
+    PdfRendererBuilder builder =
+        new PdfRendererBuilder()
+            .withW3cDocument(new W3CDom().fromJsoup(sheets.html()), "")
+            .withProducer(Version.text())
+            .toStream(bytes);
+    try (PDDocument document = new PDDocument();
+        PdfBoxRenderer renderer = withFonts(builder, document).buildPdfRenderer()) {
+      renderer.createPDFWithoutClosing();
       document.getDocumentInformation().setTitle(report.title());
       document.getDocumentInformation().setAuthor(cover.author());
       EmbeddedPlans.embed(report.plan(), document);
@@ -45,7 +65,16 @@ renderer.createPDFWithoutClosing();
     return bytes.toByteArray();
   }
 
-private static PdfRendererBuilder withFonts(PdfRendererBuilder builder, PDDocument document) throws IOException {
-for (Typeface typeface : Typeface.values()) { builder.useFont(new PDFontSupplier(typeface.embedIn(document)), "Roboto", typeface.cssWeight(), FontStyle.NORMAL, true); }
-return builder.usePDDocument(document); }
+  private static PdfRendererBuilder withFonts(PdfRendererBuilder builder, PDDocument document)
+      throws IOException {
+    for (Typeface typeface : Typeface.values()) {
+      builder.useFont(
+          new PDFontSupplier(typeface.embedIn(document)),
+          "Roboto",
+          typeface.cssWeight(),
+          FontStyle.NORMAL,
+          true);
+    }
+    return builder.usePDDocument(document);
+  }
 }

@@ -1,13 +1,14 @@
 package org.risplanner.report;
-import java.awt.geom.AffineTransform;
-import java.util.Arrays;
+
 import java.awt.BasicStroke;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
-import org.risplanner.plan.Grid;
-import java.util.List;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.plan.Grid;
 import org.risplanner.plan.Surface;
 
 /** Draws surfaces' phases cell by cell, in reading order. */
@@ -21,11 +22,21 @@ public final class PhaseFigure {
 
   private PhaseFigure() {}
 
-  /** Small panels are enlarged to about {@code side} pixels, or their cells would blur together. Cells that hold no element are clear. */
+  /**
+   * Small panels are enlarged to about {@code side} pixels, or their cells would blur together.
+   * Cells that hold no element are clear.
+   */
   public static BufferedImage image(Grid grid, double[] phases, int side) {
     int zoom = Math.max(1, side / Math.max(grid.columns(), grid.usedRows()));
-    BufferedImage image = new BufferedImage(Math.min(LONGEST, grid.columns() * zoom), Math.min(LONGEST, grid.usedRows() * zoom), BufferedImage.TYPE_INT_ARGB);
-    int[] colours = Arrays.stream(phases).mapToInt(phase -> ColourMap.PHASE.argb(phase / (2 * Math.PI))).toArray();
+    BufferedImage image =
+        new BufferedImage(
+            Math.min(LONGEST, grid.columns() * zoom),
+            Math.min(LONGEST, grid.usedRows() * zoom),
+            BufferedImage.TYPE_INT_ARGB);
+    int[] colours =
+        Arrays.stream(phases)
+            .mapToInt(phase -> ColourMap.PHASE.argb(phase / (2 * Math.PI)))
+            .toArray();
     int[] line = new int[image.getWidth()];
     for (int y = 0; y < image.getHeight(); y++) {
       int first = y * grid.usedRows() / image.getHeight() * grid.columns();
@@ -41,22 +52,50 @@ public final class PhaseFigure {
   static Figure of(List<Surface> surfaces, Solution solution) {
     int rows = (surfaces.size() + ACROSS - 1) / ACROSS;
     int pitch = SIDE + 22;
-    return new Figure(WIDTH, rows * pitch + 26, graphics -> {
-      double left = (WIDTH - Math.min(ACROSS, surfaces.size()) * pitch) / 2.0;
-      for (int l = 0; l < surfaces.size(); l++) {
-        Grid grid = surfaces.get(l).grid();
-        int row = l / ACROSS;
-        double cell = (double) SIDE / Math.max(grid.columns(), grid.usedRows());
-        double width = Math.max(3, cell * grid.columns());
-        Rectangle2D place = new Rectangle2D.Double(left + (l % ACROSS + 0.5) * pitch - width / 2, row * pitch + 14, width, Math.max(3, cell * grid.usedRows()));
-        BufferedImage image = image(grid, solution.phases(l), 600);
-        graphics.drawImage(image, new AffineTransform(place.getWidth() / image.getWidth(), 0, 0, place.getHeight() / image.getHeight(), place.getX(), place.getY()), null);
-        graphics.setColor(Color.GRAY);
-        graphics.setStroke(new BasicStroke(0.5f));
-        graphics.draw(place);
-        Lettering.text(graphics, "S" + (l + 1) + ", " + grid.columns() + " × " + grid.usedRows(), place.getCenterX(), place.getY() - 4, 0.5);
-      }
-      Lettering.colourBar(graphics, ColourMap.PHASE, new Rectangle2D.Double(WIDTH / 2.0 - 100, rows * pitch + 2, 200, 8), 0, 360, "°");
-    });
+    return new Figure(
+        WIDTH,
+        rows * pitch + 26,
+        graphics -> {
+          double left = (WIDTH - Math.min(ACROSS, surfaces.size()) * pitch) / 2.0;
+          for (int l = 0; l < surfaces.size(); l++) {
+            Grid grid = surfaces.get(l).grid();
+            int row = l / ACROSS;
+            double cell = (double) SIDE / Math.max(grid.columns(), grid.usedRows());
+            double width = Math.max(3, cell * grid.columns());
+            Rectangle2D place =
+                new Rectangle2D.Double(
+                    left + (l % ACROSS + 0.5) * pitch - width / 2,
+                    row * pitch + 14,
+                    width,
+                    Math.max(3, cell * grid.usedRows()));
+            BufferedImage image = image(grid, solution.phases(l), 600);
+            graphics.drawImage(
+                image,
+                new AffineTransform(
+                    place.getWidth() / image.getWidth(),
+                    0,
+                    0,
+                    place.getHeight() / image.getHeight(),
+                    place.getX(),
+                    place.getY()),
+                null);
+            graphics.setColor(Color.GRAY);
+            graphics.setStroke(new BasicStroke(0.5f));
+            graphics.draw(place);
+            Lettering.text(
+                graphics,
+                "S" + (l + 1) + ", " + grid.columns() + " × " + grid.usedRows(),
+                place.getCenterX(),
+                place.getY() - 4,
+                0.5);
+          }
+          Lettering.colourBar(
+              graphics,
+              ColourMap.PHASE,
+              new Rectangle2D.Double(WIDTH / 2.0 - 100, rows * pitch + 2, 200, 8),
+              0,
+              360,
+              "°");
+        });
   }
 }

@@ -1,5 +1,4 @@
 package org.risplanner.report;
-import java.util.List;
 
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
@@ -12,6 +11,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jfree.chart.util.ShapeUtils;
@@ -60,18 +60,31 @@ public final class PlanFigure {
   }
 
   /** With the site's size, and the lengths of these routes' hops. */
-static Figure ofLayout(Plan plan, List<List<Integer>> routes, boolean compact) { PlanFigure figure = new PlanFigure(plan, compact ? 205 : MOST_HEIGHT);
-return new Figure(WIDTH, (int) figure.height + TOP + 42, graphics -> {
-Lettering.text(graphics, "BS: base station.  S: surface.  U: user.  C: cluster of users.  Dashed: hops that carry signal, with their lengths.", WIDTH / 2.0, TOP + figure.height + 38, 0.5);
-graphics.translate(figure.indent(), 0);
-figure.drawing(graphics);
-Dimensions.draw(graphics, plan, routes, figure::at);
-figure.things(graphics); }); }
+  static Figure ofLayout(Plan plan, List<List<Integer>> routes, boolean compact) {
+    PlanFigure figure = new PlanFigure(plan, compact ? 205 : MOST_HEIGHT);
+    return new Figure(
+        WIDTH,
+        (int) figure.height + TOP + 42,
+        graphics -> {
+          Lettering.text(
+              graphics,
+              "BS: base station.  S: surface.  U: user.  C: cluster of users.  Dashed: hops that carry signal, with their lengths.",
+              WIDTH / 2.0,
+              TOP + figure.height + 38,
+              0.5);
+          graphics.translate(figure.indent(), 0);
+          figure.drawing(graphics);
+          Dimensions.draw(graphics, plan, routes, figure::at);
+          figure.things(graphics);
+        });
+  }
 
-/** Centres a narrow site. */
-private double indent() { return (WIDTH - LEFT - 10 - area.size().x() * scale) / 2; }
+  /** Centres a narrow site. */
+  private double indent() {
+    return (WIDTH - LEFT - 10 - area.size().x() * scale) / 2;
+  }
 
-/** With the map's legend and the share of the area at or above the threshold. */
+  /** With the map's legend and the share of the area at or above the threshold. */
   public static Figure ofCoverage(Plan plan, FloorMap map, Quantity quantity, double threshold) {
     PlanFigure figure = new PlanFigure(plan, MOST_HEIGHT);
     ColourScale colours = ColourScale.ofDecibels(map, quantity);
@@ -89,10 +102,10 @@ private double indent() { return (WIDTH - LEFT - 10 - area.size().x() * scale) /
               LEFT,
               12);
           graphics.translate(figure.indent(), 0);
-figure.drawing(graphics);
+          figure.drawing(graphics);
           figure.map(graphics, map, colours);
           figure.things(graphics);
-graphics.translate(-figure.indent(), 0);
+          graphics.translate(-figure.indent(), 0);
           double top = TOP + figure.height + 32;
           Lettering.colourBar(
               graphics,

@@ -1,27 +1,28 @@
 package org.risplanner.report;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import org.risplanner.io.AtomicFiles;
-import org.risplanner.analysis.Batch;
-import java.awt.image.BufferedImage;
-import org.risplanner.beamforming.Cancellation;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Comparison;
-import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.advisor.Work;
+import org.risplanner.analysis.Batch;
 import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.LinkBudget;
+import org.risplanner.analysis.Sensitivity;
+import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.Floor;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.analysis.LinkBudget;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.risplanner.plan.Plan;
+import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
-import org.risplanner.analysis.Sensitivity;
-import java.util.stream.Stream;
-import org.risplanner.advisor.Work;
+import org.risplanner.io.AtomicFiles;
+import org.risplanner.plan.Plan;
 
 /**
  * Everything that a deployment report says.
@@ -30,32 +31,92 @@ import org.risplanner.advisor.Work;
  * @param sensitivity null for a plan with no surfaces
  * @param view the scene as the window showed it, if the report comes from there
  */
-public record Report(Evaluation evaluation, List<Rates> draws, LinkBudget budget, FloorMap coverage, Comparison comparison, @Nullable Sensitivity sensitivity, @Nullable BufferedImage view, LocalDate date) {
+public record Report(
+    Evaluation evaluation,
+    List<Rates> draws,
+    LinkBudget budget,
+    FloorMap coverage,
+    Comparison comparison,
+    @Nullable Sensitivity sensitivity,
+    @Nullable BufferedImage view,
+    LocalDate date) {
   /** Solves the plan from scratch, as {@code solve} does; empty if stopped. */
   public static Optional<Report> of(Plan plan, @Nullable BufferedImage view, Work work) {
     List<Rates> draws = new ArrayList<>();
-    Optional<Evaluation> solved = Batch.of(plan).solve(work.threads(), work.cancellation(), solution -> draws.add(solution.rates()), soFar -> work.progress().accept(0.2 * draws.size() / plan.realizations()))
-        .map(outcome -> new Evaluation(plan, Evaluation.Stage.COMPLETE, outcome.first(), null, outcome.averages(), outcome.seconds()));
-    Optional<LinkBudget> budget = solved.flatMap(evaluation -> LinkBudget.of(evaluation, work.threads(), work.cancellation()));
-    Optional<FloorMap> map = budget.flatMap(done -> Coverage.ofSnr(plan).map(new Floor(plan).cells(Comparison.CELLS), work.threads(), work.cancellation()));
-    Optional<Comparison> comparison = map.flatMap(snr -> Comparison.of(plan, draws, snr, work.part(0.3, 0.65)));
-    Sensitivity sensitivity = comparison.filter(done -> !plan.layout().surfaces().isEmpty()).flatMap(done -> Sensitivity.of(solved.orElseThrow(), work.threads(), work.cancellation())).orElse(null);
+    Optional<Evaluation> solved =
+        Batch.of(plan)
+            .solve(
+                work.threads(),
+                work.cancellation(),
+                solution -> draws.add(solution.rates()),
+                soFar -> work.progress().accept(0.2 * draws.size() / plan.realizations()))
+            .map(
+                outcome ->
+                    new Evaluation(
+                        plan,
+                        Evaluation.Stage.COMPLETE,
+                        outcome.first(),
+                        null,
+                        outcome.averages(),
+                        outcome.seconds()));
+    Optional<LinkBudget> budget =
+        solved.flatMap(
+            evaluation -> LinkBudget.of(evaluation, work.threads(), work.cancellation()));
+    Optional<FloorMap> map =
+        budget.flatMap(
+            done ->
+                Coverage.ofSnr(plan)
+                    .map(
+                        new Floor(plan).cells(Comparison.CELLS),
+                        work.threads(),
+                        work.cancellation()));
+    Optional<Comparison> comparison =
+        map.flatMap(snr -> Comparison.of(plan, draws, snr, work.part(0.3, 0.65)));
+    Sensitivity sensitivity =
+        comparison
+            .filter(done -> !plan.layout().surfaces().isEmpty())
+            .flatMap(
+                done -> Sensitivity.of(solved.orElseThrow(), work.threads(), work.cancellation()))
+            .orElse(null);
     work.progress().accept(0.85);
-    return work.stopped() ? Optional.empty() : Optional.of(new Report(solved.orElseThrow(), List.copyOf(draws), budget.orElseThrow(), map.orElseThrow(), comparison.orElseThrow(), sensitivity, view, LocalDate.now(ZoneId.systemDefault())));
+    return work.stopped()
+        ? Optional.empty()
+        : Optional.of(
+            new Report(
+                solved.orElseThrow(),
+                List.copyOf(draws),
+                budget.orElseThrow(),
+                map.orElseThrow(),
+                comparison.orElseThrow(),
+                sensitivity,
+                view,
+                LocalDate.now(ZoneId.systemDefault())));
   }
 
-  Plan plan() { return evaluation.plan(); }
+  Plan plan() {
+    return evaluation.plan();
+  }
 
   String title() {
-    return Stream.of(plan().attachments().cover().title(), plan().name()).filter(text -> !text.isBlank()).findFirst().orElse("Deployment report");
+    return Stream.of(plan().attachments().cover().title(), plan().name())
+        .filter(text -> !text.isBlank())
+        .findFirst()
+        .orElse("Deployment report");
   }
 
   /** A user's rate in each draw, from the least to the greatest. */
-  double[] sortedRates(int user) { return draws.stream().mapToDouble(rates -> rates.rate(user)).sorted().toArray(); }
+  double[] sortedRates(int user) {
+    return draws.stream().mapToDouble(rates -> rates.rate(user)).sorted().toArray();
+  }
 
   /** As PDF if the name ends so, and otherwise as HTML. After a stop, the file stays as it was. */
   public void write(Path file, Cancellation cancellation) {
-    byte[] bytes = file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf") ? PdfReport.of(this) : HtmlReport.of(this);
-    if (!cancellation.requested()) { AtomicFiles.write(file, stream -> stream.write(bytes)); }
+    byte[] bytes =
+        file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")
+            ? PdfReport.of(this)
+            : HtmlReport.of(this);
+    if (!cancellation.requested()) {
+      AtomicFiles.write(file, stream -> stream.write(bytes));
+    }
   }
 }

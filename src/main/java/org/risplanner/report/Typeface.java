@@ -1,10 +1,4 @@
 package org.risplanner.report;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -15,6 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** The fonts that figures are set in, so that they look the same on every machine. */
 enum Typeface {
@@ -67,13 +67,17 @@ enum Typeface {
     return at(points).getStringBounds(text, new FontRenderContext(null, true, true)).getWidth();
   }
 
-int cssWeight() { return this == BOLD ? 700 : 400; }
+  int cssWeight() {
+    return this == BOLD ? 700 : 400;
+  }
 
-/** Without ligatures, which are slow to apply and can hide a word from a search. */
-PDFont embedIn(PDDocument document) throws IOException {
-try (InputStream stream = open()) {
-TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(stream));
-font.setEnableGsub(false);
-document.registerTrueTypeFontForClosing(font);
-return PDType0Font.load(document, font, true); } }
+  /** Without ligatures, which are slow to apply and can hide a word from a search. */
+  PDFont embedIn(PDDocument document) throws IOException {
+    try (InputStream stream = open()) {
+      TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(stream));
+      font.setEnableGsub(false);
+      document.registerTrueTypeFontForClosing(font);
+      return PDType0Font.load(document, font, true);
+    }
+  }
 }

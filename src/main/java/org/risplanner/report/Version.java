@@ -1,4 +1,5 @@
 package org.risplanner.report;
+
 import java.util.Objects;
 
 /** The planner's version. */
@@ -7,6 +8,8 @@ public final class Version {
 
   /** For example "RIS Planner 1.2.0". */
   public static String text() {
-    return "RIS Planner " + Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "(development build)");
+    return "RIS Planner "
+        + Objects.requireNonNullElse(
+            Version.class.getPackage().getImplementationVersion(), "(development build)");
   }
 }

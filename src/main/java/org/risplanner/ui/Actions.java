@@ -1,9 +1,8 @@
 package org.risplanner.ui;
-import org.risplanner.ui.model.Exports;
-import java.util.stream.Stream;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
@@ -14,6 +13,7 @@ import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Document;
 import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Exports;
 import org.risplanner.ui.model.ItemEdits;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.Texts;
@@ -36,8 +36,8 @@ final class Actions {
   final List<UserAction> tracing;
   final List<UserAction> siteFiles;
   final List<UserAction> advice;
-final UserAction report;
-final List<UserAction> exports;
+  final UserAction report;
+  final List<UserAction> exports;
 
   private final SceneView scene;
 
@@ -89,13 +89,16 @@ final List<UserAction> exports;
     tracing = tracing(session);
     siteFiles = siteFiles(session);
     advice = advice(session);
-report = new UserAction("report.open", Feather.FILE_TEXT, () -> session.exports().open().set(true)).shortcut("Shortcut+E");
-exports = exports(session.exports());
+    report =
+        new UserAction("report.open", Feather.FILE_TEXT, () -> session.exports().open().set(true))
+            .shortcut("Shortcut+E");
+    exports = exports(session.exports());
     additions =
         List.of(
             new UserAction("edit.addSurface", Feather.GRID, items::addSurface),
             new UserAction("edit.addCluster", Feather.USERS, items::addCluster),
-            new UserAction("edit.addUser", Feather.USER, items::addUser), new UserAction("edit.addWall", Feather.MINUS, items::addWall));
+            new UserAction("edit.addUser", Feather.USER, items::addUser),
+            new UserAction("edit.addWall", Feather.MINUS, items::addWall));
   }
 
   /** Takes the focus first, so that a number being typed is in the plan. */
@@ -159,9 +162,18 @@ exports = exports(session.exports());
             .disabledWhen(session.placements().layer().isNull()));
   }
 
-private List<UserAction> exports(Exports files) {
-return Stream.of(
-new UserAction("report.pdf", Feather.FILE_TEXT, committed(() -> files.report("pdf", scene::picture))),
-new UserAction("report.html", Feather.GLOBE, committed(() -> files.report("html", scene::picture))),
-new UserAction("report.handover", Feather.DOWNLOAD, committed(files::handOver))).map(action -> action.disabledWhen(files.job().running())).toList(); }
+  private List<UserAction> exports(Exports files) {
+    return Stream.of(
+            new UserAction(
+                "report.pdf",
+                Feather.FILE_TEXT,
+                committed(() -> files.report("pdf", scene::picture))),
+            new UserAction(
+                "report.html",
+                Feather.GLOBE,
+                committed(() -> files.report("html", scene::picture))),
+            new UserAction("report.handover", Feather.DOWNLOAD, committed(files::handOver)))
+        .map(action -> action.disabledWhen(files.job().running()))
+        .toList();
+  }
 }

@@ -70,6 +70,6 @@ public final class Desktop {
               session.editor().message().set(Texts.describe(failure));
             });
     MainWindow.show(stage, session, Platform.isSupported(ConditionalFeature.SCENE3D));
-Platform.runLater(session.autosave()::offer);
+    Platform.runLater(session.autosave()::offer);
   }
 }

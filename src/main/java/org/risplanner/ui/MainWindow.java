@@ -1,34 +1,25 @@
 package org.risplanner.ui;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.image.Image;
-import org.risplanner.ui.teaching.LessonsPage;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import org.risplanner.ui.inspector.ReportColumn;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.inspector.AdvisorColumn;
-import org.risplanner.ui.inspector.Inspector;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.results.BudgetPage;
 import org.risplanner.ui.results.CalibrationPage;
 import org.risplanner.ui.results.ChannelPage;
 import org.risplanner.ui.results.ComparePage;
-import org.risplanner.ui.results.ResultsColumn;
-import org.risplanner.ui.results.ResultsStrip;
 import org.risplanner.ui.results.StatusLine;
 import org.risplanner.ui.scene.SceneView;
 import org.risplanner.ui.studies.StudiesPage;
+import org.risplanner.ui.teaching.LessonsPage;
 
 /** Lays the views out in a stage. */
 final class MainWindow {
@@ -42,13 +33,13 @@ final class MainWindow {
             session,
             sceneView,
             () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
-    
+
     Node planPage = new PlanPage(session, sceneView, actions);
-BorderPane frame = new BorderPane();
+    BorderPane frame = new BorderPane();
     frame.setMinSize(0, 0);
     Pages pages = pages(frame, planPage, session);
     Sharing sharing = new Sharing(session);
-BorderPane root = new BorderPane(new StackPane(frame, new Banner(session.editor().message())));
+    BorderPane root = new BorderPane(new StackPane(frame, new Banner(session.editor().message())));
     root.setTop(new TopBar(session, actions, sceneView, sharing));
     StatusLine status = new StatusLine(session.editor(), session.results());
     status
@@ -61,8 +52,8 @@ BorderPane root = new BorderPane(new StackPane(frame, new Banner(session.editor(
     root.setBottom(status);
     Scene scene = new Scene(root);
     Theme.apply(scene, session.appearance());
-stage.getIcons().add(new Image(Theme.resource("icon.png")));
-sharing.install(scene);
+    stage.getIcons().add(new Image(Theme.resource("icon.png")));
+    sharing.install(scene);
     stage.setScene(scene);
     stage.setMinWidth(1024);
     stage.setMinHeight(600);
@@ -76,18 +67,25 @@ sharing.install(scene);
         });
     stage.setOnHidden(event -> session.close());
     stage.show();
-present(stage, session, status);
+    present(stage, session, status);
     sceneView.requestFocus();
   }
 
   /** Full screen, with the toolbar kept so that its menus' shortcuts go on working. */
-private static void present(Stage stage, Session session, Node status) {
-BooleanProperty presenting = session.appearance().presenting();
-stage.setFullScreenExitHint("");
-presenting.subscribe(now -> { stage.setFullScreen(now); Nodes.show(status, !now); });
-stage.fullScreenProperty().subscribe((before, full) -> presenting.set(full && presenting.get())); }
+  private static void present(Stage stage, Session session, Node status) {
+    BooleanProperty presenting = session.appearance().presenting();
+    stage.setFullScreenExitHint("");
+    presenting.subscribe(
+        now -> {
+          stage.setFullScreen(now);
+          Nodes.show(status, !now);
+        });
+    stage
+        .fullScreenProperty()
+        .subscribe((before, full) -> presenting.set(full && presenting.get()));
+  }
 
-private static Pages pages(BorderPane frame, Node planPage, Session session) {
+  private static Pages pages(BorderPane frame, Node planPage, Session session) {
     Pages pages = new Pages(frame);
     pages.add("page.plan", () -> planPage);
     pages.add("page.budget", () -> new BudgetPage(session.budgets()));
@@ -96,7 +94,12 @@ private static Pages pages(BorderPane frame, Node planPage, Session session) {
     pages
         .current()
         .subscribe(page -> session.comparisons().wanted().set(page.equals("page.compare")));
-    Stream.of(session.advice().open(), session.exports().open(), session.stepper().open(), session.appearance().presenting()).forEach(open -> open.subscribe((before, now) -> pages.show("page.plan")));
+    Stream.of(
+            session.advice().open(),
+            session.exports().open(),
+            session.stepper().open(),
+            session.appearance().presenting())
+        .forEach(open -> open.subscribe((before, now) -> pages.show("page.plan")));
     session
         .advice()
         .job()
@@ -109,7 +112,7 @@ private static Pages pages(BorderPane frame, Node planPage, Session session) {
             });
     pages.add("page.studies", () -> new StudiesPage(session));
     pages.add("page.lessons", () -> new LessonsPage(session.document()));
-ToggleButton channels = pages.add("page.channels", () -> new ChannelPage(session.channels()));
+    ToggleButton channels = pages.add("page.channels", () -> new ChannelPage(session.channels()));
     pages.show("page.plan");
     session.document().onOpen(() -> pages.show("page.plan"));
     session
@@ -125,7 +128,11 @@ ToggleButton channels = pages.add("page.channels", () -> new ChannelPage(session
     ToggleButton calibration =
         pages.add(
             "page.calibration",
-            () -> new CalibrationPage(session.siteFiles(), session.appearance().dark(), () -> pages.show("page.plan")));
+            () ->
+                new CalibrationPage(
+                    session.siteFiles(),
+                    session.appearance().dark(),
+                    () -> pages.show("page.plan")));
     session
         .siteFiles()
         .fitted()

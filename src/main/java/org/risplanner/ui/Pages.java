@@ -21,7 +21,7 @@ final class Pages {
   private final BorderPane frame;
   private final HBox tabs = Nodes.styled(new HBox(), "page-tabs");
   private final Map<String, Supplier<Node>> makers = new HashMap<>();
-  
+
   private final StringProperty current = new SimpleStringProperty("");
 
   /** Pages appear in the frame's centre. */
@@ -55,8 +55,7 @@ final class Pages {
   }
 
   void show(String key) {
-    frame.setCenter(
-        Objects.requireNonNull(makers.get(key)).get());
+    frame.setCenter(Objects.requireNonNull(makers.get(key)).get());
     current.set(key);
   }
 }

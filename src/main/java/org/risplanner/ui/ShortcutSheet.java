@@ -1,10 +1,11 @@
 package org.risplanner.ui;
+
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Texts;
 
@@ -14,16 +15,30 @@ final class ShortcutSheet {
 
   static void show(MenuBar menus) {
     GridPane shortcuts = Nodes.styled(new GridPane(), "form");
-    menus.getMenus().stream().flatMap(menu -> menu.getItems().stream()).filter(item -> item.getAccelerator() != null)
-        .forEach(item -> row(shortcuts, item.getAccelerator().getDisplayText(), item.getText().replaceAll(":.*|…", "")));
+    menus.getMenus().stream()
+        .flatMap(menu -> menu.getItems().stream())
+        .filter(item -> item.getAccelerator() != null)
+        .forEach(
+            item ->
+                row(
+                    shortcuts,
+                    item.getAccelerator().getDisplayText(),
+                    item.getText().replaceAll(":.*|…", "")));
     GridPane scene = Nodes.styled(new GridPane(), "form");
     Texts.get("help.keys")
-        .replace(';', '\n').lines().forEach(line -> row(scene, line.substring(0, line.indexOf(" = ")), line.substring(line.indexOf(" = ") + 3)));
+        .replace(';', '\n')
+        .lines()
+        .forEach(
+            line ->
+                row(
+                    scene,
+                    line.substring(0, line.indexOf(" = ")),
+                    line.substring(line.indexOf(" = ") + 3)));
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(menus.getScene().getWindow());
     dialog.setTitle(Texts.get("help.shortcuts"));
     dialog.getDialogPane().setId("shortcuts");
-    dialog.getDialogPane().setContent(new HBox(30, shortcuts, scene));
+    dialog.getDialogPane().setContent(Nodes.styled(new HBox(shortcuts, scene), "sheet"));
     dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     dialog.show();
   }

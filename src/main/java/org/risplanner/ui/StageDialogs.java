@@ -1,5 +1,4 @@
 package org.risplanner.ui;
-import javafx.stage.DirectoryChooser;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ChoiceDialog;
 import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -31,17 +31,30 @@ final class StageDialogs implements Dialogs {
   }
 
   @Override
-  public Unsaved askAboutUnsaved(String name) { return askAbout("unsaved", name, ButtonType.CANCEL); }
+  public Unsaved askAboutUnsaved(String name) {
+    return askAbout("unsaved", name, ButtonType.CANCEL);
+  }
 
-@Override
-public Unsaved askAboutRecovered(String name) {
-return askAbout("recovered", name, new ButtonType(Texts.get("recovered.later"), ButtonBar.ButtonData.CANCEL_CLOSE)); }
+  @Override
+  public Unsaved askAboutRecovered(String name) {
+    return askAbout(
+        "recovered",
+        name,
+        new ButtonType(Texts.get("recovered.later"), ButtonBar.ButtonData.CANCEL_CLOSE));
+  }
 
-private Unsaved askAbout(String key, String name, ButtonType cancel) {
-ButtonType save = new ButtonType(Texts.get(key + ".save"), ButtonBar.ButtonData.YES);
-ButtonType discard = new ButtonType(Texts.get(key + ".discard"), ButtonBar.ButtonData.NO);
-ButtonType answer = ask(Alert.AlertType.CONFIRMATION, Texts.get(key + ".question", name), Texts.get(key + ".consequence"), save, discard, cancel);
-if (answer.equals(save)) {
+  private Unsaved askAbout(String key, String name, ButtonType cancel) {
+    ButtonType save = new ButtonType(Texts.get(key + ".save"), ButtonBar.ButtonData.YES);
+    ButtonType discard = new ButtonType(Texts.get(key + ".discard"), ButtonBar.ButtonData.NO);
+    ButtonType answer =
+        ask(
+            Alert.AlertType.CONFIRMATION,
+            Texts.get(key + ".question", name),
+            Texts.get(key + ".consequence"),
+            save,
+            discard,
+            cancel);
+    if (answer.equals(save)) {
       return Unsaved.SAVE;
     }
     return answer.equals(discard) ? Unsaved.DISCARD : Unsaved.CANCEL;
@@ -59,9 +72,14 @@ if (answer.equals(save)) {
     return chosen(chooser.showSaveDialog(owner)).flatMap(path -> withEnding(path, type));
   }
 
-  @Override public Optional<Path> chooseFolder() { DirectoryChooser chooser = new DirectoryChooser(); chooser.setInitialDirectory(lastFolder()); return chosen(chooser.showDialog(owner)); }
+  @Override
+  public Optional<Path> chooseFolder() {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setInitialDirectory(lastFolder());
+    return chosen(chooser.showDialog(owner));
+  }
 
-/** The chooser has asked about replacing the name as typed, but not the name with its ending. */
+  /** The chooser has asked about replacing the name as typed, but not the name with its ending. */
   private Optional<Path> withEnding(Path path, FileType type) {
     String name = String.valueOf(path.getFileName());
     if (type.endings().stream()
@@ -117,8 +135,7 @@ if (answer.equals(save)) {
         .addAll(
             new FileChooser.ExtensionFilter(type.description(), patterns),
             new FileChooser.ExtensionFilter(Texts.get("file.type.any"), "*"));
-    chooser.setInitialDirectory(
-        lastFolder());
+    chooser.setInitialDirectory(lastFolder());
     return chooser;
   }
 
@@ -129,5 +146,7 @@ if (answer.equals(save)) {
     return Optional.ofNullable(file).map(File::toPath);
   }
 
-private File lastFolder() { return folder != null && folder.isDirectory() ? folder : new File("").getAbsoluteFile(); }
+  private File lastFolder() {
+    return folder != null && folder.isDirectory() ? folder : new File("").getAbsoluteFile();
+  }
 }

@@ -1,7 +1,6 @@
 package org.risplanner.ui;
-import org.risplanner.ui.model.Appearance;
-import atlantafx.base.theme.PrimerDark;
 
+import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import javafx.application.Application;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
+import org.risplanner.ui.model.Appearance;
 
 /** The window's fonts and style sheets. */
 final class Theme {
@@ -21,10 +21,21 @@ final class Theme {
     for (String weight : List.of("Regular", "Bold", "Italic")) {
       Font.loadFont(resource("/com/formdev/flatlaf/fonts/roboto/Roboto-" + weight + ".ttf"), 12);
     }
-    appearance.dark().subscribe(dark -> {
-Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark); });
-appearance.presenting().subscribe(presenting -> scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting));
+    appearance
+        .dark()
+        .subscribe(
+            dark -> {
+              Application.setUserAgentStylesheet(
+                  (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+              scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
+            });
+    appearance
+        .presenting()
+        .subscribe(
+            presenting ->
+                scene
+                    .getRoot()
+                    .pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting));
     scene.getStylesheets().add(resource("planner.css"));
     scene
         .widthProperty()

@@ -1,7 +1,4 @@
 package org.risplanner.ui;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.control.CheckMenuItem;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
@@ -13,15 +10,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -42,17 +42,20 @@ final class TopBar extends HBox {
 
   private final Sharing sharing;
 
-TopBar(Session session, Actions actions, SceneView scene, Sharing sharing) {
-this.sharing = sharing;
+  TopBar(Session session, Actions actions, SceneView scene, Sharing sharing) {
+    this.sharing = sharing;
     this.session = session;
     this.actions = actions;
     getStyleClass().addAll("row", "top-bar");
     Menu view = menu("menu.view");
     HBox sides = sides(scene, view);
-    view.getItems().addAll(actions.frame.menuItem(), new SeparatorMenuItem(),
-switchItem("view.steps", "Shortcut+T", session.stepper().open()),
-switchItem("view.present", "F5", session.appearance().presenting()),
-switchItem("view.dark", "Shortcut+Shift+D", session.appearance().dark()));
+    view.getItems()
+        .addAll(
+            actions.frame.menuItem(),
+            new SeparatorMenuItem(),
+            switchItem("view.steps", "Shortcut+T", session.stepper().open()),
+            switchItem("view.present", "F5", session.appearance().presenting()),
+            switchItem("view.dark", "Shortcut+Shift+D", session.appearance().dark()));
     MenuBar menus =
         new MenuBar(
             fileMenu(),
@@ -66,8 +69,15 @@ switchItem("view.dark", "Shortcut+Shift+D", session.appearance().dark()));
             menu(
                 "menu.advisor",
                 actions.advice.stream().map(UserAction::menuItem).toArray(MenuItem[]::new)));
-    menus.getMenus().add(menu("menu.help", new UserAction("help.shortcuts", Feather.COMMAND, () -> ShortcutSheet.show(menus)).shortcut("F1").menuItem()));
-menus.setMinWidth(USE_PREF_SIZE);
+    menus
+        .getMenus()
+        .add(
+            menu(
+                "menu.help",
+                new UserAction("help.shortcuts", Feather.COMMAND, () -> ShortcutSheet.show(menus))
+                    .shortcut("F1")
+                    .menuItem()));
+    menus.setMinWidth(USE_PREF_SIZE);
     MenuButton examples =
         Nodes.styled(
             new MenuButton(Texts.get("file.examples"), new FontIcon(Feather.BOOK_OPEN)),
@@ -91,17 +101,24 @@ menus.setMinWidth(USE_PREF_SIZE);
             actions.newDraw.iconButton(),
             divider());
     actions.tracing.forEach(action -> getChildren().add(action.iconButton()));
-    getChildren().addAll(divider(), mapChoice(), Nodes.spacer(), actions.advice.get(0).button(), actions.report.button());
+    getChildren()
+        .addAll(
+            divider(),
+            mapChoice(),
+            Nodes.spacer(),
+            actions.advice.get(0).button(),
+            actions.report.button());
   }
 
   private static MenuItem switchItem(String key, String shortcut, BooleanProperty state) {
-CheckMenuItem item = new CheckMenuItem(Texts.get(key));
-item.setId(Nodes.id(key) + "-item");
-item.setAccelerator(KeyCombination.valueOf(shortcut));
-item.selectedProperty().bindBidirectional(state);
-return item; }
+    CheckMenuItem item = new CheckMenuItem(Texts.get(key));
+    item.setId(Nodes.id(key) + "-item");
+    item.setAccelerator(KeyCombination.valueOf(shortcut));
+    item.selectedProperty().bindBidirectional(state);
+    return item;
+  }
 
-private static Separator divider() {
+  private static Separator divider() {
     return new Separator(Orientation.VERTICAL);
   }
 
@@ -127,9 +144,23 @@ private static Separator divider() {
     files.subscribe(list);
     list.run();
     Menu share = menu("share.menu");
-Menu file = menu("menu.file", actions.newSite.menuItem(), actions.open.menuItem(), recent, menu("file.examples", examples()), new SeparatorMenuItem(), actions.save.menuItem(), actions.saveAs.menuItem(), new SeparatorMenuItem(), actions.report.menuItem(), share, new SeparatorMenuItem(), actions.quit.menuItem());
-file.setOnShowing(event -> share.getItems().setAll(sharing.menus(getScene().getRoot())));
-return file;
+    Menu file =
+        menu(
+            "menu.file",
+            actions.newSite.menuItem(),
+            actions.open.menuItem(),
+            recent,
+            menu("file.examples", examples()),
+            new SeparatorMenuItem(),
+            actions.save.menuItem(),
+            actions.saveAs.menuItem(),
+            new SeparatorMenuItem(),
+            actions.report.menuItem(),
+            share,
+            new SeparatorMenuItem(),
+            actions.quit.menuItem());
+    file.setOnShowing(event -> share.getItems().setAll(sharing.menus(getScene().getRoot())));
+    return file;
   }
 
   private MenuItem[] examples() {

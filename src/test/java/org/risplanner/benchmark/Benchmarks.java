@@ -1,17 +1,17 @@
 package org.risplanner.benchmark;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.risplanner.analysis.Stopwatch;
-import java.util.stream.Stream;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.risplanner.analysis.Stopwatch;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
@@ -34,7 +34,7 @@ public final class Benchmarks {
     all.put("site", SiteBenchmark::run);
     all.put("advisor", AdvisorBenchmark::run);
     all.put("start", StartBenchmark::run);
-all.put("window", WindowBenchmark::run);
+    all.put("window", WindowBenchmark::run);
     for (String name : names[0].equals("all") ? all.keySet() : List.of(names[0].split(","))) {
       Objects.requireNonNull(all.get(name), "Choose all, or some of " + all.keySet()).run();
     }
@@ -61,13 +61,27 @@ all.put("window", WindowBenchmark::run);
     return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
   }
 
-/** The median time of so many runs of a process that must end with this status. */
-static double seconds(int runs, int status, ProcessBuilder process) throws Exception {
-double[] seconds = new double[runs];
-for (int run = 0; run < runs; run++) { Stopwatch watch = new Stopwatch();
-if (process.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start().waitFor() != status) { throw new IllegalStateException("Failed: " + process.command()); }
-seconds[run] = watch.seconds(); }
-return quantile(seconds, 0.5); }
+  /** The median time of so many runs of a process that must end with this status. */
+  static double seconds(int runs, int status, ProcessBuilder process) throws Exception {
+    double[] seconds = new double[runs];
+    for (int run = 0; run < runs; run++) {
+      Stopwatch watch = new Stopwatch();
+      if (process
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .waitFor()
+          != status) {
+        throw new IllegalStateException("Failed: " + process.command());
+      }
+      seconds[run] = watch.seconds();
+    }
+    return quantile(seconds, 0.5);
+  }
 
-static void delete(Path folder) throws IOException { try (Stream<Path> files = Files.walk(folder)) { files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete()); } }
+  static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    }
+  }
 }

@@ -1,17 +1,13 @@
 package org.risplanner.benchmark;
-import org.risplanner.Child;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.risplanner.Child;
 import org.risplanner.Main;
 import org.risplanner.analysis.Stopwatch;
 import org.risplanner.beamforming.Beamformer;

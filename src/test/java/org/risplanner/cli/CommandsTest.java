@@ -1,4 +1,5 @@
 package org.risplanner.cli;
+import org.risplanner.io.Lessons;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -93,6 +94,6 @@ class CommandsTest {
     assertThat(Run.of().opened()).isEqualTo(Examples.named("office"));
     assertThat(Run.of(plan).opened()).isEqualTo(Examples.twoSurfaces());
     assertThat(Run.of("slove").err()).contains("neither a command nor a file");
-    assertThat(Run.of("examples").out().lines()).hasSameSizeAs(Examples.names());
+    assertThat(Run.of("examples").out().lines()).hasSize(Examples.names().size() + Lessons.NAMES.size());
   }
 }

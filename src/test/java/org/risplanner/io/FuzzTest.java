@@ -1,27 +1,46 @@
 package org.risplanner.io;
-import org.risplanner.channel.ChannelSet;
-import org.risplanner.Child;
-import java.util.function.Consumer;
-import org.risplanner.plan.Examples;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.risplanner.plan.InputException;
-import java.io.InputStream;
-import java.util.List;
-import org.risplanner.Main;
-import java.util.Map;
-import java.nio.file.Path;
-import org.risplanner.plan.Plan;
-import java.util.Random;
-import org.risplanner.cli.Run;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.risplanner.Child;
+import org.risplanner.Main;
+import org.risplanner.channel.ChannelSet;
+import org.risplanner.cli.Run;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Plan;
 
 /** Seeded mutations of good files: each loads, or is refused with a message. */
 public class FuzzTest {
-  private static final List<String> PIECES = List.of("-", "1e999", "NaN", "null", "[]", "{}", "\"\"", ",", ";", "\n", "\"", "0", "99999999999", "true", "\u0000", "é");
+  private static final List<String> PIECES =
+      List.of(
+          "-",
+          "1e999",
+          "NaN",
+          "null",
+          "[]",
+          "{}",
+          "\"\"",
+          ",",
+          ";",
+          "\n",
+          "\"",
+          "0",
+          "99999999999",
+          "true",
+          "\u0000",
+          "é");
 
   @TempDir Path folder;
 
@@ -31,13 +50,16 @@ public class FuzzTest {
       int at = random.nextInt(text.length());
       int end = Math.min(text.length(), at + 1 + random.nextInt(12));
       String piece = PIECES.get(random.nextInt(PIECES.size()));
-      text = text.substring(0, at) + switch (random.nextInt(8)) {
-        case 0 -> "";
-        case 1 -> text.substring(end);
-        case 2 -> piece + text.substring(at);
-        case 3, 4 -> text.substring(at).replaceFirst("-?[\\d.]+|\\[[^\\[\\]]*]|true", piece);
-        default -> (char) random.nextInt(256) + text.substring(at + 1);
-      };
+      text =
+          text.substring(0, at)
+              + switch (random.nextInt(8)) {
+                case 0 -> "";
+                case 1 -> text.substring(end);
+                case 2 -> piece + text.substring(at);
+                case 3, 4 ->
+                    text.substring(at).replaceFirst("-?[\\d.]+|\\[[^\\[\\]]*]|true", piece);
+                default -> (char) random.nextInt(256) + text.substring(at + 1);
+              };
     }
     return text.getBytes(StandardCharsets.ISO_8859_1);
   }
@@ -61,51 +83,93 @@ public class FuzzTest {
   @Test
   void plans() throws IOException {
     try (InputStream fixture = getClass().getResourceAsStream("/plans/format-1.json")) {
-      fuzz("plan.json", fixture.readAllBytes(), file -> {
-        Plan plan = PlanFiles.read(file);
-        assertThat(PlanFiles.parse(PlanFiles.print(plan))).isEqualTo(plan);
-      });
+      fuzz(
+          "plan.json",
+          fixture.readAllBytes(),
+          file -> {
+            Plan plan = PlanFiles.read(file);
+            assertThat(PlanFiles.parse(PlanFiles.print(plan))).isEqualTo(plan);
+          });
     }
   }
 
   @Test
   void channelFiles() throws IOException {
     Path sample = folder.resolve("sample.mat");
-    ChannelFiles.write(ChannelSet.of(Examples.alongTheAxis("", 2, 1, 9).withBaseStation(station -> station.withAntennas(2)).withSampling(sampling -> sampling.withRealizations(2))), sample);
-    fuzz("channels.mat", Files.readAllBytes(sample), file -> ChannelFiles.read(file).realization(0));
+    ChannelFiles.write(
+        ChannelSet.of(
+            Examples.alongTheAxis("", 2, 1, 9)
+                .withBaseStation(station -> station.withAntennas(2))
+                .withSampling(sampling -> sampling.withRealizations(2))),
+        sample);
+    fuzz(
+        "channels.mat", Files.readAllBytes(sample), file -> ChannelFiles.read(file).realization(0));
   }
 
   @Test
   void tables() throws IOException {
-    fuzz("users.csv", "Users\nx;y;z;weight\n1,5;2;1;1\n3;4,25;1;2\n".getBytes(StandardCharsets.UTF_8), file -> Tables.readUsers(file, 1));
-    fuzz("gains.csv", "tx_x,tx_y,tx_z,rx_x,rx_y,rx_z,path_gain_db\n0,8,0,6,6,0,-50.5\n".getBytes(StandardCharsets.UTF_8), Tables::readMeasurements);
+    fuzz(
+        "users.csv",
+        "Users\nx;y;z;weight\n1,5;2;1;1\n3;4,25;1;2\n".getBytes(StandardCharsets.UTF_8),
+        file -> Tables.readUsers(file, 1));
+    fuzz(
+        "gains.csv",
+        "tx_x,tx_y,tx_z,rx_x,rx_y,rx_z,path_gain_db\n0,8,0,6,6,0,-50.5\n"
+            .getBytes(StandardCharsets.UTF_8),
+        Tables::readMeasurements);
   }
 
   /** Files past each limit, by the words that refuse them. */
   public static Map<String, String> oversized() {
     String plan = "{\"baseStation\": {}, \"clusters\": [{}], \"surfaces\": [%s], \"walls\": [%s]}";
     String large = "{\"position\": [1, 0, 3], \"elements\": %d}";
-    return Map.of("nesting", "[".repeat(1_000_000), "16 MB", " ".repeat(17 << 20), "oken count", "[" + "0,".repeat(7_000_000) + "0]",
-        "number of walls", plan.formatted(large.formatted(1), "{\"from\": [0, 0], \"to\": [1, 0]},".repeat(10_001)),
-        "50 million", plan.formatted((large.formatted(65_536) + ",").repeat(2), ""), "MB of memory", plan.formatted((large.formatted(6000) + ",").repeat(2), ""));
+    return Map.of(
+        "nesting",
+        "[".repeat(1_000_000),
+        "16 MB",
+        " ".repeat(17 << 20),
+        "oken count",
+        "[" + "0,".repeat(7_000_000) + "0]",
+        "number of walls",
+        plan.formatted(large.formatted(1), "{\"from\": [0, 0], \"to\": [1, 0]},".repeat(10_001)),
+        "50 million",
+        plan.formatted((large.formatted(65_536) + ",").repeat(2), ""),
+        "MB of memory",
+        plan.formatted((large.formatted(6000) + ",").repeat(2), ""));
   }
 
   @Test
   void inputPastALimitIsRefusedUnderASmallHeap() throws Exception {
     for (Map.Entry<String, String> each : oversized().entrySet()) {
-      Process process = Child.of(List.of("-Xmx256m"), Main.class, "solve", Files.writeString(folder.resolve("large.json"), each.getValue())).start();
-      assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8)).contains(each.getKey()).hasLineCount(1);
+      Process process =
+          Child.of(
+                  List.of("-Xmx256m"),
+                  Main.class,
+                  "solve",
+                  Files.writeString(folder.resolve("large.json"), each.getValue()))
+              .start();
+      assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+          .contains(each.getKey())
+          .hasLineCount(1);
       assertThat(process.waitFor()).isEqualTo(2);
     }
   }
 
   @Test
   void anyLocaleReadsAndWritesTheSame() throws Exception {
-    Path file = Files.writeString(folder.resolve("plan.json"), PlanFiles.print(Examples.named("line-of-sight")).replace("\"article\"", "\"SITE\"").replace("\"chain\"", "\"ALL\""));
+    Path file =
+        Files.writeString(
+            folder.resolve("plan.json"),
+            PlanFiles.print(Examples.named("line-of-sight"))
+                .replace("\"article\"", "\"SITE\"")
+                .replace("\"chain\"", "\"ALL\""));
     String expected = Run.of("budget", file).out();
     for (String language : List.of("tr", "ar")) {
-      Process process = Child.of(List.of("-Duser.language=" + language), Main.class, "budget", file).start();
-      assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isNotBlank().isEqualTo(expected);
+      Process process =
+          Child.of(List.of("-Duser.language=" + language), Main.class, "budget", file).start();
+      assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+          .isNotBlank()
+          .isEqualTo(expected);
     }
   }
 }

@@ -1,56 +1,83 @@
 package org.risplanner.io;
-import org.risplanner.analysis.Averages;
-import org.risplanner.channel.ChannelModel;
-import org.risplanner.math.Decibels;
-import org.risplanner.plan.Edits;
-import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.Evaluator;
-import org.risplanner.plan.Examples;
-import org.risplanner.plan.Fixing;
-import java.util.stream.IntStream;
-import org.risplanner.plan.Item;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
-import org.risplanner.analysis.Mark;
-import org.risplanner.plan.Method;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.risplanner.advisor.Optimiser;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.risplanner.advisor.Work;
+import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Mark;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.SpectralNorm;
+import org.risplanner.plan.Edits;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.Fixing;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Method;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Rules;
 import org.risplanner.plan.SiteEdits;
-import org.risplanner.beamforming.Solution;
-import org.risplanner.math.SpectralNorm;
-import org.junit.jupiter.api.Test;
-import org.risplanner.advisor.Work;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Each number and claim in the lessons' text. */
 class LessonsTest {
-  private static Plan set(Plan plan, String name, double value) { return Parameters.named(plan, name).set(plan, value); }
+  private static Plan set(Plan plan, String name, double value) {
+    return Parameters.named(plan, name).set(plan, value);
+  }
 
-  private static Averages solved(Plan plan) { return Evaluator.evaluate(plan, 2).averages(); }
+  private static Averages solved(Plan plan) {
+    return Evaluator.evaluate(plan, 2).averages();
+  }
 
-  private static double sinr(Plan plan) { return solved(plan).userSinrDb(0); }
+  private static double sinr(Plan plan) {
+    return solved(plan).userSinrDb(0);
+  }
 
-  private static Plan answered(Plan plan) { return plan.attachments().lesson().answered(plan); }
+  private static Plan answered(Plan plan) {
+    return plan.attachments().lesson().answered(plan);
+  }
 
-  private static Solution algorithmOne(Plan plan) { return Evaluator.evaluate(plan.withSolver(solver -> solver.withMethod(Method.FP)), 1).first().solution(); }
+  private static Solution algorithmOne(Plan plan) {
+    return Evaluator.evaluate(plan.withSolver(solver -> solver.withMethod(Method.FP)), 1)
+        .first()
+        .solution();
+  }
 
   private static List<Mark> marks(Plan plan) {
     Evaluation result = Evaluator.evaluate(plan, 2);
-    Evaluation live = new Evaluation(plan, result.stage(), result.first(), plan.layout().walls().isEmpty() ? algorithmOne(plan) : null, result.averages(), 0);
-    return plan.attachments().lesson().checks().stream().map(check -> Mark.of(check, live)).toList();
+    Evaluation live =
+        new Evaluation(
+            plan,
+            result.stage(),
+            result.first(),
+            plan.layout().walls().isEmpty() ? algorithmOne(plan) : null,
+            result.averages(),
+            0);
+    return plan.attachments().lesson().checks().stream()
+        .map(check -> Mark.of(check, live))
+        .toList();
   }
 
-  static List<String> names() { return Lessons.NAMES; }
+  static List<String> names() {
+    return Lessons.NAMES;
+  }
 
   @ParameterizedTest
   @MethodSource("names")
   void aLessonStartsUndoneIsDoneByItsAnswerAndSurvivesSaving(String name) {
     Plan plan = Lessons.named(name);
-    assertThat(marks(plan)).allMatch(mark -> mark.problem().isEmpty()).anyMatch(mark -> !mark.holds());
+    assertThat(marks(plan))
+        .allMatch(mark -> mark.problem().isEmpty())
+        .anyMatch(mark -> !mark.holds());
     assertThat(marks(answered(plan))).allMatch(Mark::holds);
     assertThat(PlanFiles.parse(PlanFiles.print(plan))).isEqualTo(plan);
   }
@@ -59,7 +86,8 @@ class LessonsTest {
   void twiceTheElementsGiveSixDecibels() {
     Plan plan = Lessons.named("square-law");
     assertThat(sinr(answered(plan)) - sinr(plan)).isCloseTo(6.02, within(0.01));
-    assertThat(solved(answered(plan)).userRate(0) - solved(plan).userRate(0)).isCloseTo(2, within(0.02));
+    assertThat(solved(answered(plan)).userRate(0) - solved(plan).userRate(0))
+        .isCloseTo(2, within(0.02));
     assertThat(sinr(plan)).isCloseTo(threshold(plan) - 6, within(0.1));
   }
 
@@ -67,7 +95,14 @@ class LessonsTest {
   void theMiddleIsWorstAndEitherEndFiveDecibelsBetter() {
     Plan plan = Lessons.named("middle");
     double middle = sinr(plan);
-    IntStream.rangeClosed(0, 20).forEach(x -> assertThat(sinr(set(plan, "surfaces[0].x", x)) - middle).isGreaterThanOrEqualTo(0).isCloseTo(Decibels.of(109.0 * 109 / (x * x + 9) / ((20 - x) * (20 - x) + 9)), within(0.01)));
+    IntStream.rangeClosed(0, 20)
+        .forEach(
+            x ->
+                assertThat(sinr(set(plan, "surfaces[0].x", x)) - middle)
+                    .isGreaterThanOrEqualTo(0)
+                    .isCloseTo(
+                        Decibels.of(109.0 * 109 / (x * x + 9) / ((20 - x) * (20 - x) + 9)),
+                        within(0.01)));
     assertThat(sinr(answered(plan)) - middle).isCloseTo(5, within(0.3));
     assertThat(middle).isCloseTo(threshold(plan) - 5, within(0.1));
   }
@@ -77,17 +112,34 @@ class LessonsTest {
     Plan plan = Lessons.named("two-hops");
     assertThat(sinr(answered(plan)) - sinr(plan)).isCloseTo(12, within(0.1));
     assertThat(sinr(plan)).isCloseTo(threshold(plan) - 12, within(0.1));
-    assertThat(Decibels.of(SpectralNorm.squared(new ChannelModel().channels(plan, 0).link(0, 1)))).isCloseTo(-27, within(0.3));
-    IntStream.range(0, 2).forEach(l -> assertThat(solved(plan.withLayout(layout -> Edits.delete(layout, Item.surface(l)))).userRate(0)).isLessThan(0.001));
+    assertThat(Decibels.of(SpectralNorm.squared(new ChannelModel().channels(plan, 0).link(0, 1))))
+        .isCloseTo(-27, within(0.3));
+    IntStream.range(0, 2)
+        .forEach(
+            l ->
+                assertThat(
+                        solved(plan.withLayout(layout -> Edits.delete(layout, Item.surface(l))))
+                            .userRate(0))
+                    .isLessThan(0.001));
   }
 
   @Test
   void splittingLosesInTheOpenAndWinsInTheCorridor() {
     assertThat(solved(Examples.named("one-surface")).sumRate().mean()).isCloseTo(64, within(0.7));
-    assertThat(solved(Examples.alongTheAxis("", 30, 1, 9)).sumRate().mean()).isCloseTo(58, within(1.0));
+    assertThat(solved(Examples.alongTheAxis("", 30, 1, 9)).sumRate().mean())
+        .isCloseTo(58, within(1.0));
     Plan plan = Lessons.named("splitting");
-    assertThat(Optimiser.optimise(plan.withAttachments(old -> old.withRules(Rules.USUAL.withFixing(Fixing.ANYWHERE))), Work.on(2)).after().mean()).isLessThan(0.001);
-    assertThat(marks(Optimiser.optimise(SiteEdits.setSurfaceCount(plan, 2, true), Work.on(2)).plan())).allMatch(Mark::holds);
+    assertThat(
+            Optimiser.optimise(
+                    plan.withAttachments(
+                        old -> old.withRules(Rules.USUAL.withFixing(Fixing.ANYWHERE))),
+                    Work.on(2))
+                .after()
+                .mean())
+        .isLessThan(0.001);
+    assertThat(
+            marks(Optimiser.optimise(SiteEdits.setSurfaceCount(plan, 2, true), Work.on(2)).plan()))
+        .allMatch(Mark::holds);
   }
 
   @Test
@@ -95,7 +147,9 @@ class LessonsTest {
     Plan plan = Lessons.named("one-bit");
     assertThat(sinr(plan) - sinr(set(plan, "bits", 1))).isCloseTo(3.9, within(0.2));
     assertThat(sinr(plan) - sinr(set(plan, "bits", 2))).isCloseTo(0.9, within(0.1));
-    assertThat(sinr(set(set(plan, "bits", 1), "N", Math.rint(400 * Math.PI / 2)))).isCloseTo(sinr(plan), within(0.2)).isCloseTo(threshold(plan), within(0.4));
+    assertThat(sinr(set(set(plan, "bits", 1), "N", Math.rint(400 * Math.PI / 2))))
+        .isCloseTo(sinr(plan), within(0.2))
+        .isCloseTo(threshold(plan), within(0.4));
   }
 
   @Test
@@ -114,8 +168,14 @@ class LessonsTest {
     double[] trace = algorithmOne(plan).trace();
     assertThat(trace).hasSize(301);
     assertThat(trace[300]).isLessThan(1.01 * trace[0]);
-assertThat(100 * trace[300] / solved(plan).sumRate().mean()).isCloseTo(91, within(0.5));
+    assertThat(100 * trace[300] / solved(plan).sumRate().mean()).isCloseTo(91, within(0.5));
   }
 
-private static double threshold(Plan plan) { return plan.attachments().lesson().checks().stream().filter(check -> check.value().equals("sinrDb")).findFirst().orElseThrow().atLeast(); }
+  private static double threshold(Plan plan) {
+    return plan.attachments().lesson().checks().stream()
+        .filter(check -> check.value().equals("sinrDb"))
+        .findFirst()
+        .orElseThrow()
+        .atLeast();
+  }
 }

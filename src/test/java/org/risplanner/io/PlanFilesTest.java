@@ -56,7 +56,10 @@ class PlanFilesTest {
                     .isEmpty());
     assertThat(schema.validate(Files.readString(FORMAT_1), InputFormat.JSON)).isEmpty();
     assertThat(schema.validate(LEAST, InputFormat.JSON)).isEmpty();
-Lessons.NAMES.forEach(name -> assertThat(schema.validate(PlanFiles.print(Lessons.named(name)), InputFormat.JSON)).isEmpty());
+    Lessons.NAMES.forEach(
+        name ->
+            assertThat(schema.validate(PlanFiles.print(Lessons.named(name)), InputFormat.JSON))
+                .isEmpty());
     assertThat(schema.validate(LEAST.replace("{},", "{\"antennas\": 0},"), InputFormat.JSON))
         .isNotEmpty();
   }

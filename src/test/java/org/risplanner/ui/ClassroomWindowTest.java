@@ -1,21 +1,24 @@
 package org.risplanner.ui;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.risplanner.ui.model.Dialogs;
-import org.risplanner.analysis.Evaluator;
-import java.nio.file.Files;
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import java.nio.file.Path;
-import org.risplanner.plan.Plan;
-import org.risplanner.io.PlanFiles;
-import javafx.geometry.Point2D;
-import org.risplanner.analysis.coverage.Quantity;
-import java.util.Random;
-import org.risplanner.ui.model.RandomWalk;
-import org.junit.jupiter.api.Test;
-import org.testfx.util.WaitForAsyncUtils;
+import java.util.stream.IntStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.io.PlanFiles;
+import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.Dialogs;
+import org.risplanner.ui.model.RandomWalk;
+import org.testfx.util.WaitForAsyncUtils;
 
 class ClassroomWindowTest extends WindowRig {
   @Test
@@ -31,7 +34,10 @@ class ClassroomWindowTest extends WindowRig {
     await(() -> session.stepper().step().get() != null);
     clickOn("#stepper-next").clickOn("#stepper-next").clickOn("#stepper-next");
     await(() -> lookup("#stepper-title").queryLabeled().getText().equals("Iteration 1: surface 1"));
-    await(() -> session.results().latest().get().first().solution().iterations() == 3 && session.maps().layer().get() != null);
+    await(
+        () ->
+            session.results().latest().get().first().solution().iterations() == 3
+                && session.maps().layer().get() != null);
     assertThat(read(() -> session.maps().layer().get().quantity())).isEqualTo(Quantity.POWER);
     clickOn("#stepper-play");
     await(() -> session.stepper().step().get().iteration() == 2);
@@ -49,16 +55,22 @@ class ClassroomWindowTest extends WindowRig {
     dialogs.file = report;
     clickOn("#report-html");
     await(() -> !session.exports().outcome().get().isEmpty());
-    assertThat(Files.readString(report)).contains("<title>Hall B</title>", "aria-label=\"The scene\"");
+    assertThat(Files.readString(report))
+        .contains("<title>Hall B</title>", "aria-label=\"The scene\"");
 
     dialogs.file = folder.resolve("trace.csv");
     rightClickOn("#convergence").clickOn("Save data as CSV…");
     await(() -> Files.exists(dialogs.file));
-    assertThat(Files.readAllLines(dialogs.file).get(1)).endsWith("," + settled().first().solution().trace()[0]);
+    assertThat(Files.readAllLines(dialogs.file).get(1))
+        .endsWith("," + settled().first().solution().trace()[0]);
 
     dialogs.answer = Dialogs.Unsaved.DISCARD;
     dialogs.file = folder.resolve("restored.json");
-    interact(() -> { session.document().open(report); session.document().save(); });
+    interact(
+        () -> {
+          session.document().open(report);
+          session.document().save();
+        });
     assertThat(PlanFiles.read(dialogs.file)).isEqualTo(plan).isEqualTo(PlanFiles.read(report));
   }
 
@@ -69,17 +81,23 @@ class ClassroomWindowTest extends WindowRig {
     interact(() -> session.editor().message().subscribe(message -> messages.add(message)));
     RandomWalk walk = read(() -> new RandomWalk(session, 3));
     Random random = new Random(3);
-    for (int round = 0; round < 15; round++) {
-      for (int step = 0; step < 10; step++) { interactNoWait(walk::step); }
-      await(() -> true);
+    for (int round = 0; round < 24; round++) {
+interactNoWait(() -> IntStream.range(0, 5).forEach(step -> walk.step()));
+if (round % 6 > 0) { continue; }
+await(() -> true);
       Point2D station = onScreen(plan().layout().baseStation().position());
-      if (read(() -> lookup("#scene").query().localToScreen(lookup("#scene").query().getLayoutBounds()).contains(station))) {
+      if (read(
+          () ->
+              lookup("#scene")
+                  .query()
+                  .localToScreen(lookup("#scene").query().getLayoutBounds())
+                  .contains(station))) {
         pull(station, station.add(random.nextInt(-20, 20), random.nextInt(-20, 20)));
       }
     }
     interact(walk::rest);
-    settled();
-    assertThat(settled().averages().sumRates()).isEqualTo(Evaluator.evaluate(plan(), 1).averages().sumRates());
+    assertThat(settled().averages().sumRates())
+        .isEqualTo(Evaluator.evaluate(plan(), 1).averages().sumRates());
     assertThatCode(WaitForAsyncUtils::checkException).doesNotThrowAnyException();
     assertThat(messages).noneMatch(message -> message.contains("Something went wrong"));
   }

@@ -1,7 +1,7 @@
 package org.risplanner.analysis.study;
-import java.util.OptionalDouble;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.risplanner.math.Estimate;
 
@@ -20,8 +20,11 @@ public record Chart(String title, Axis across, Axis up, List<Panel> panels) {
 
   /** A mean over draws. */
   public record Point(double x, Estimate y) {
-/** A value that is no mean. */
-public static Point exact(double x, double y) { return new Point(x, new Estimate(y, OptionalDouble.empty(), 0)); } }
+    /** A value that is no mean. */
+    public static Point exact(double x, double y) {
+      return new Point(x, new Estimate(y, OptionalDouble.empty(), 0));
+    }
+  }
 
   /** Every curve's name once, in order. A name has the same look in every panel. */
   public List<String> curveNames() {

@@ -40,11 +40,12 @@ public final class LinePlot extends VBox {
   private final LineChart<Number, Number> chart = new LineChart<>(across, up);
   private final HBox legend = Nodes.styled(new HBox(), "plot-legend");
   private final List<Label> keys = new ArrayList<>();
-private List<Curve> shown = List.of();
+  private List<Curve> shown = List.of();
 
   /** {@code key} is the text key of its name. */
-public LinePlot(String id, String key, String acrossLabel, String upLabel) { setId(id);
-Shareable.mark(this, key, this::rows);
+  public LinePlot(String id, String key, String acrossLabel, String upLabel) {
+    setId(id);
+    Shareable.mark(this, key, this::rows);
     getStyleClass().add("line-plot");
     across.setLabel(acrossLabel);
     up.setLabel(upLabel);
@@ -60,7 +61,7 @@ Shareable.mark(this, key, this::rows);
   /** The axis across counts whole things, and the one up spans at least {@code leastSpan}. */
   public void show(List<Curve> curves, double leastSpan) {
     shown = curves;
-while (chart.getData().size() > curves.size()) {
+    while (chart.getData().size() > curves.size()) {
       chart.getData().remove(curves.size());
     }
     while (chart.getData().size() < curves.size()) {
@@ -146,8 +147,14 @@ while (chart.getData().size() > curves.size()) {
     across.setLabel(label);
   }
 
-private List<List<?>> rows() {
-List<List<?>> rows = new ArrayList<>(List.of(List.of("curve", across.getLabel(), up.getLabel())));
-shown.forEach(curve -> curve.points().forEach(point -> rows.add(List.of(curve.name(), point.getX(), point.getY()))));
-return rows; }
+  private List<List<?>> rows() {
+    List<List<?>> rows =
+        new ArrayList<>(List.of(List.of("curve", across.getLabel(), up.getLabel())));
+    shown.forEach(
+        curve ->
+            curve
+                .points()
+                .forEach(point -> rows.add(List.of(curve.name(), point.getX(), point.getY()))));
+    return rows;
+  }
 }

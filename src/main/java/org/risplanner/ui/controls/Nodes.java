@@ -1,7 +1,7 @@
 package org.risplanner.ui.controls;
-import java.util.ArrayList;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -129,8 +129,14 @@ public final class Nodes {
     return buttons;
   }
 
-/** Builds a node when it is first asked for, so that the window opens sooner. */
-public static Supplier<Node> lazily(Supplier<Node> maker) {
-List<Node> built = new ArrayList<>();
-return () -> { if (built.isEmpty()) { built.add(maker.get()); } return built.get(0); }; }
+  /** Builds a node when it is first asked for, so that the window opens sooner. */
+  public static Supplier<Node> lazily(Supplier<Node> maker) {
+    List<Node> built = new ArrayList<>();
+    return () -> {
+      if (built.isEmpty()) {
+        built.add(maker.get());
+      }
+      return built.get(0);
+    };
+  }
 }

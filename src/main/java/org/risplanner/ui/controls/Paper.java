@@ -1,14 +1,14 @@
 package org.risplanner.ui.controls;
-import javafx.beans.value.ObservableValue;
-import org.risplanner.analysis.study.Chart;
-import org.risplanner.report.ChartFiles;
-import java.util.List;
 
 import java.awt.image.BufferedImage;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.study.Chart;
+import org.risplanner.report.ChartFiles;
 
 /** Shows a figure as large as fits, or a line of text while there is none. */
 public final class Paper extends StackPane {
@@ -17,12 +17,12 @@ public final class Paper extends StackPane {
 
   private List<List<Object>> rows = List.of();
 
-private final ObservableValue<Boolean> dark;
-private @Nullable BufferedImage shown;
+  private final ObservableValue<Boolean> dark;
+  private @Nullable BufferedImage shown;
 
-public Paper(String id, String emptyKey, ObservableValue<Boolean> dark) {
-this.dark = dark;
-Shareable.mark(this, "share.figure", () -> rows);
+  public Paper(String id, String emptyKey, ObservableValue<Boolean> dark) {
+    this.dark = dark;
+    Shareable.mark(this, "share.figure", () -> rows);
     getStyleClass().add("paper");
     empty = Nodes.label(emptyKey, "muted");
     picture.setId(id);
@@ -31,13 +31,18 @@ Shareable.mark(this, "share.figure", () -> rows);
     picture.fitHeightProperty().bind(heightProperty().subtract(16));
     setMinSize(0, 0);
     getChildren().addAll(empty, picture);
-dark.subscribe(now -> draw());
+    dark.subscribe(now -> draw());
   }
 
   public void show(@Nullable BufferedImage figure, @Nullable Chart chart) {
-rows = chart == null ? List.of() : ChartFiles.rows(chart);
+    rows = chart == null ? List.of() : ChartFiles.rows(chart);
     shown = figure;
-draw(); }
+    draw();
+  }
 
-private void draw() { empty.setVisible(shown == null); picture.setImage(shown == null ? null : dark.getValue() ? Pictures.onBlack(shown) : Pictures.of(shown)); }
+  private void draw() {
+    empty.setVisible(shown == null);
+    picture.setImage(
+        shown == null ? null : dark.getValue() ? Pictures.onBlack(shown) : Pictures.of(shown));
+  }
 }

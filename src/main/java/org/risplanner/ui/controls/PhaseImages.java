@@ -1,17 +1,13 @@
 package org.risplanner.ui.controls;
-import org.risplanner.report.PhaseFigure;
 
-import java.util.Arrays;
 import javafx.scene.image.Image;
 import org.risplanner.plan.Grid;
-import org.risplanner.report.ColourMap;
+import org.risplanner.report.PhaseFigure;
 
 /** Draws a surface's phases cell by cell, in reading order. */
 public final class PhaseImages {
   /** Small panels are enlarged to about this many pixels, or their cells would blur together. */
   private static final int SIDE = 160;
-
-  
 
   private PhaseImages() {}
 

@@ -1,17 +1,17 @@
 package org.risplanner.ui.controls;
-import java.util.Arrays;
-import javafx.geometry.Bounds;
-import javafx.scene.Node;
-import javafx.scene.SnapshotParameters;
-import javafx.scene.transform.Transform;
-import javafx.scene.layout.Region;
-import javafx.geometry.Rectangle2D;
 
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import javafx.geometry.Bounds;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.scene.transform.Transform;
 
 /** Carries images between Java 2D and JavaFX. */
 public final class Pictures {
@@ -38,30 +38,53 @@ public final class Pictures {
     return Color.rgb((rgb >> 16) & 0xff, (rgb >> 8) & 0xff, rgb & 0xff);
   }
 
-/** A node as it is shown, at twice the size, on the window's background. */
-public static Image snapshot(Node node) {
-SnapshotParameters settings = new SnapshotParameters();
-settings.setTransform(Transform.scale(2, 2));
-settings.setFill(((Region) node.getScene().getRoot()).getBackground().getFills().get(0).getFill());
-Bounds bounds = node.localToParent(node.getLayoutBounds());
-settings.setViewport(new Rectangle2D(2 * bounds.getMinX(), 2 * bounds.getMinY(), 2 * bounds.getWidth(), 2 * bounds.getHeight()));
-return node.snapshot(settings, null); }
+  /** A node as it is shown, at twice the size, on the window's background. */
+  public static Image snapshot(Node node) {
+    SnapshotParameters settings = new SnapshotParameters();
+    settings.setTransform(Transform.scale(2, 2));
+    settings.setFill(
+        ((Region) node.getScene().getRoot()).getBackground().getFills().get(0).getFill());
+    Bounds bounds = node.localToParent(node.getLayoutBounds());
+    settings.setViewport(
+        new Rectangle2D(
+            2 * bounds.getMinX(),
+            2 * bounds.getMinY(),
+            2 * bounds.getWidth(),
+            2 * bounds.getHeight()));
+    return node.snapshot(settings, null);
+  }
 
-/** Opaque. */
-public static BufferedImage buffered(Image source) {
-int width = (int) source.getWidth();
-int height = (int) source.getHeight();
-int[] pixels = new int[width * height];
-source.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-image.getRaster().setDataElements(0, 0, width, height, pixels);
-return image; }
+  /** Opaque. */
+  public static BufferedImage buffered(Image source) {
+    int width = (int) source.getWidth();
+    int height = (int) source.getHeight();
+    int[] pixels = new int[width * height];
+    source
+        .getPixelReader()
+        .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    image.getRaster().setDataElements(0, 0, width, height, pixels);
+    return image;
+  }
 
-/** A figure on white as one on black: each colour keeps its hue and has its lightness reversed. */
-static Image onBlack(BufferedImage source) {
-int[] pixels = source.getRGB(0, 0, source.getWidth(), source.getHeight(), null, 0, source.getWidth());
-Arrays.setAll(pixels, i -> {
-int red = (pixels[i] >> 16) & 0xff; int green = (pixels[i] >> 8) & 0xff; int blue = pixels[i] & 0xff;
-return pixels[i] + 0x010101 * (255 - Math.max(red, Math.max(green, blue)) - Math.min(red, Math.min(green, blue))); });
-return of(source.getWidth(), source.getHeight(), pixels); }
+  /**
+   * A figure on white as one on black: each colour keeps its hue and has its lightness reversed.
+   */
+  static Image onBlack(BufferedImage source) {
+    int[] pixels =
+        source.getRGB(0, 0, source.getWidth(), source.getHeight(), null, 0, source.getWidth());
+    Arrays.setAll(
+        pixels,
+        i -> {
+          int red = (pixels[i] >> 16) & 0xff;
+          int green = (pixels[i] >> 8) & 0xff;
+          int blue = pixels[i] & 0xff;
+          return pixels[i]
+              + 0x010101
+                  * (255
+                      - Math.max(red, Math.max(green, blue))
+                      - Math.min(red, Math.min(green, blue)));
+        });
+    return of(source.getWidth(), source.getHeight(), pixels);
+  }
 }

@@ -1,9 +1,10 @@
 package org.risplanner.ui.controls;
+
 import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Marks a view that can be saved as an image or copied.
@@ -19,5 +20,7 @@ public record Shareable(Node node, String key, @Nullable Supplier<List<? extends
     node.getProperties().put(STYLE, new Shareable(node, key, rows));
   }
 
-  public static Optional<Shareable> of(Node node) { return Optional.ofNullable((Shareable) node.getProperties().get(STYLE)); }
+  public static Optional<Shareable> of(Node node) {
+    return Optional.ofNullable((Shareable) node.getProperties().get(STYLE));
+  }
 }

@@ -12,8 +12,9 @@ import org.risplanner.report.Table;
 
 /** Shows a table of text, with figures set to the right. */
 public final class TextTable extends TableView<List<String>> {
-  public TextTable(String id, String key) { setId(id);
-Shareable.mark(this, key, this::rows);
+  public TextTable(String id, String key) {
+    setId(id);
+    Shareable.mark(this, key, this::rows);
     getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
 
     setPlaceholder(Nodes.label("status.solving", "muted"));
@@ -52,7 +53,20 @@ Shareable.mark(this, key, this::rows);
             .orElseThrow();
   }
 
-/** Figures become numbers again. */
-private List<List<?>> rows() {
-return Stream.<List<?>>concat(Stream.of(getColumns().stream().map(TableColumn::getText).toList()), getItems().stream().map(row -> row.stream().<Object>map(cell -> cell.matches("−?\\d+(\\.\\d+)?") ? Double.valueOf(cell.replace('−', '-')) : cell).toList())).toList(); }
+  /** Figures become numbers again. */
+  private List<List<?>> rows() {
+    return Stream.<List<?>>concat(
+            Stream.of(getColumns().stream().map(TableColumn::getText).toList()),
+            getItems().stream()
+                .map(
+                    row ->
+                        row.stream()
+                            .<Object>map(
+                                cell ->
+                                    cell.matches("−?\\d+(\\.\\d+)?")
+                                        ? Double.valueOf(cell.replace('−', '-'))
+                                        : cell)
+                            .toList()))
+        .toList();
+  }
 }

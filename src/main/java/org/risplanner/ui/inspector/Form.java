@@ -1,6 +1,4 @@
 package org.risplanner.ui.inspector;
-import javafx.scene.control.TextInputControl;
-import javafx.event.ActionEvent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,10 +11,11 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -157,7 +156,11 @@ final class Form extends GridPane {
     addRow(Nodes.label(key), box);
   }
 
-  void text(String key, TextInputControl field, Function<Plan, String> read, BiFunction<Plan, String, Plan> write) {
+  void text(
+      String key,
+      TextInputControl field,
+      Function<Plan, String> read,
+      BiFunction<Plan, String, Plan> write) {
     field.setId(Nodes.id(key));
     field.setPrefWidth(0);
     int born = generation;

@@ -1,34 +1,58 @@
 package org.risplanner.ui.inspector;
-import javafx.scene.control.Button;
-import org.risplanner.plan.Cover;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Exports;
-import org.kordamp.ikonli.feather.Feather;
-import org.risplanner.ui.controls.JobBar;
-import javafx.scene.control.Label;
+
 import java.util.List;
-import org.risplanner.ui.controls.Nodes;
-import org.risplanner.plan.PaperSize;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import org.risplanner.ui.controls.UserAction;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.plan.Cover;
+import org.risplanner.plan.PaperSize;
+import org.risplanner.ui.controls.JobBar;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Exports;
 
 /** Takes the inspector's place: the report's own text, and the buttons that export. */
 public final class ReportColumn extends VBox {
-  private static final Part<Cover> COVER = new Part<>(plan -> plan.attachments().cover(), (plan, change) -> plan.withAttachments(old -> old.withCover(change.apply(old.cover()))));
+  private static final Part<Cover> COVER =
+      new Part<>(
+          plan -> plan.attachments().cover(),
+          (plan, change) -> plan.withAttachments(old -> old.withCover(change.apply(old.cover()))));
 
   /** {@code actions} each get a button. */
   public ReportColumn(Editor editor, Exports exports, List<UserAction> actions) {
     getStyleClass().add("inspector");
     Form form = new Form(editor);
-    form.text("report.title", new TextField(), COVER.read().andThen(Cover::title), (plan, text) -> COVER.change(plan, old -> new Cover(text, old.author(), old.notes(), old.paper())));
-    form.text("report.author", new TextField(), COVER.read().andThen(Cover::author), (plan, text) -> COVER.change(plan, old -> new Cover(old.title(), text, old.notes(), old.paper())));
+    form.text(
+        "report.title",
+        new TextField(),
+        COVER.read().andThen(Cover::title),
+        (plan, text) ->
+            COVER.change(plan, old -> new Cover(text, old.author(), old.notes(), old.paper())));
+    form.text(
+        "report.author",
+        new TextField(),
+        COVER.read().andThen(Cover::author),
+        (plan, text) ->
+            COVER.change(plan, old -> new Cover(old.title(), text, old.notes(), old.paper())));
     TextArea notes = new TextArea();
     notes.setWrapText(true);
     notes.setPrefRowCount(7);
-    form.text("report.notes", notes, COVER.read().andThen(Cover::notes), (plan, text) -> COVER.change(plan, old -> new Cover(old.title(), old.author(), text, old.paper())));
-    COVER.choice(form, "report.paper", PaperSize.values(), Cover::paper, (old, paper) -> new Cover(old.title(), old.author(), old.notes(), paper));
+    form.text(
+        "report.notes",
+        notes,
+        COVER.read().andThen(Cover::notes),
+        (plan, text) ->
+            COVER.change(plan, old -> new Cover(old.title(), old.author(), text, old.paper())));
+    COVER.choice(
+        form,
+        "report.paper",
+        PaperSize.values(),
+        Cover::paper,
+        (old, paper) -> new Cover(old.title(), old.author(), old.notes(), paper));
     editor.planProperty().subscribe(plan -> form.refresh());
     VBox body = Nodes.styled(new VBox(form, Nodes.label("report.about", "hint")), "spaced");
     for (UserAction action : actions) {
@@ -39,6 +63,12 @@ public final class ReportColumn extends VBox {
     Label outcome = Nodes.output("export-outcome", "wrapping");
     outcome.textProperty().bind(exports.outcome());
     body.getChildren().addAll(new JobBar(exports.job()), outcome);
-    getChildren().add(Nodes.section("report.heading", body, new UserAction("report.close", Feather.X, () -> exports.open().set(false)).iconButton()));
+    getChildren()
+        .add(
+            Nodes.section(
+                "report.heading",
+                body,
+                new UserAction("report.close", Feather.X, () -> exports.open().set(false))
+                    .iconButton()));
   }
 }

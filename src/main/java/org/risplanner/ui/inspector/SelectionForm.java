@@ -1,15 +1,15 @@
 package org.risplanner.ui.inspector;
-import org.risplanner.plan.FloorPlan;
-import javafx.scene.Node;
-import java.util.Optional;
-import javafx.scene.control.TextField;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Edits;
+import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Limits;
@@ -42,10 +42,26 @@ final class SelectionForm {
     form.clear();
     if (item == null) {
       form.text("plan.name", new TextField(), Plan::name, Plan::withName);
-      Node width = form.number("plan.drawingWidth", Limits.FLOOR_WIDTH, plan -> Optional.ofNullable(plan.attachments().floorPlan()).map(FloorPlan::width).orElse(0.0),
-(plan, metres) -> plan.withAttachments(old -> old.withFloorPlan(Optional.ofNullable(old.floorPlan()).map(drawing -> new FloorPlan(drawing.picture(), drawing.origin(), metres)).orElse(null))));
-form.watch(plan -> width.setDisable(plan.attachments().floorPlan() == null));
-form.wide(Nodes.label("selection.none", "hint"));
+      Node width =
+          form.number(
+              "plan.drawingWidth",
+              Limits.FLOOR_WIDTH,
+              plan ->
+                  Optional.ofNullable(plan.attachments().floorPlan())
+                      .map(FloorPlan::width)
+                      .orElse(0.0),
+              (plan, metres) ->
+                  plan.withAttachments(
+                      old ->
+                          old.withFloorPlan(
+                              Optional.ofNullable(old.floorPlan())
+                                  .map(
+                                      drawing ->
+                                          new FloorPlan(
+                                              drawing.picture(), drawing.origin(), metres))
+                                  .orElse(null))));
+      form.watch(plan -> width.setDisable(plan.attachments().floorPlan() == null));
+      form.wide(Nodes.label("selection.none", "hint"));
     } else {
       new SelectionForm(form, editor, item).fill();
     }

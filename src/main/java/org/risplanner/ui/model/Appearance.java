@@ -1,9 +1,10 @@
 package org.risplanner.ui.model;
-import javafx.beans.property.BooleanProperty;
-import java.util.function.Consumer;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 
 /** The theme, which is remembered, and presentation mode. */
@@ -14,17 +15,26 @@ public final class Appearance {
   /** The theme is dark for as long as {@code marker} exists. */
   Appearance(Path marker, Consumer<String> failed) {
     dark.set(Files.exists(marker));
-    dark.subscribe((before, now) -> {
-      try {
-        Files.createDirectories(marker.resolveSibling(""));
-        if (now) { Files.writeString(marker, ""); } else { Files.deleteIfExists(marker); }
-      } catch (IOException failure) {
-        failed.accept(Texts.get("failure.theme", marker));
-      }
-    });
+    dark.subscribe(
+        (before, now) -> {
+          try {
+            Files.createDirectories(marker.resolveSibling(""));
+            if (now) {
+              Files.writeString(marker, "");
+            } else {
+              Files.deleteIfExists(marker);
+            }
+          } catch (IOException failure) {
+            failed.accept(Texts.get("failure.theme", marker));
+          }
+        });
   }
 
-  public BooleanProperty dark() { return dark; }
+  public BooleanProperty dark() {
+    return dark;
+  }
 
-  public BooleanProperty presenting() { return presenting; }
+  public BooleanProperty presenting() {
+    return presenting;
+  }
 }

@@ -1,15 +1,16 @@
 package org.risplanner.ui.model;
-import java.util.concurrent.atomic.AtomicBoolean;
+
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import org.risplanner.plan.InputException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.risplanner.plan.Plan;
+import org.risplanner.analysis.Workers;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.Recovery;
-import java.util.concurrent.TimeUnit;
-import org.risplanner.analysis.Workers;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Plan;
 
 /** Keeps a copy of unsaved work within a second of each edit, and offers what a crash has left. */
 public final class Autosave implements AutoCloseable {
@@ -52,10 +53,15 @@ public final class Autosave implements AutoCloseable {
     try {
       Plan plan = PlanFiles.read(left.planFile());
       Path source = left.source().orElse(null);
-      Dialogs.Unsaved answer = dialogs.askAboutRecovered(source == null ? plan.name() : source.toString());
-      if (answer == Dialogs.Unsaved.SAVE) { document.restore(plan, source); }
+      Dialogs.Unsaved answer =
+          dialogs.askAboutRecovered(source == null ? plan.name() : source.toString());
+      if (answer == Dialogs.Unsaved.SAVE) {
+        document.restore(plan, source);
+      }
       // The old copy goes only once there is a new one.
-      if (answer == Dialogs.Unsaved.DISCARD || (answer == Dialogs.Unsaved.SAVE && store())) { left.clear(); }
+      if (answer == Dialogs.Unsaved.DISCARD || (answer == Dialogs.Unsaved.SAVE && store())) {
+        left.clear();
+      }
       return answer == Dialogs.Unsaved.SAVE;
     } catch (InputException problem) {
       editor.message().set(Texts.describe(problem));
@@ -66,10 +72,13 @@ public final class Autosave implements AutoCloseable {
   private void note() {
     unsaved = document.hasUnsavedWork() ? new Unsaved(editor.plan(), document.file()) : null;
     if (!due.getAndSet(true)) {
-      CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, work -> Workers.daemon(work, "autosave").start()).execute(() -> {
-        due.set(false);
-        store();
-      });
+      CompletableFuture.delayedExecutor(
+              DELAY_MILLIS, TimeUnit.MILLISECONDS, work -> Workers.daemon(work, "autosave").start())
+          .execute(
+              () -> {
+                due.set(false);
+                store();
+              });
     }
   }
 
@@ -84,7 +93,10 @@ public final class Autosave implements AutoCloseable {
       }
       return true;
     } catch (InputException problem) {
-      if (!warned) { home.execute(() -> editor.message().set(Texts.get("failure.autosave", Texts.describe(problem)))); }
+      if (!warned) {
+        home.execute(
+            () -> editor.message().set(Texts.get("failure.autosave", Texts.describe(problem))));
+      }
       warned = true;
       return false;
     }

@@ -24,15 +24,15 @@ public interface Dialogs {
   Unsaved askAboutUnsaved(String name);
 
   /** Work that a crash left behind: SAVE restores it, and CANCEL leaves it for the next start. */
-Unsaved askAboutRecovered(String name);
+  Unsaved askAboutRecovered(String name);
 
-Optional<Path> chooseToOpen(FileType type);
+  Optional<Path> chooseToOpen(FileType type);
 
   Optional<Path> chooseToSave(FileType type, String suggestedName);
 
   Optional<Path> chooseFolder();
 
-/** One of a document's pages, counted from 1. */
+  /** One of a document's pages, counted from 1. */
   OptionalInt choosePage(int pages);
 
   void showError(String heading, String message);

@@ -1,10 +1,9 @@
 package org.risplanner.ui.model;
-import java.util.Objects;
-import org.risplanner.io.EmbeddedPlans;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -12,6 +11,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.ChannelFiles;
+import org.risplanner.io.EmbeddedPlans;
 import org.risplanner.io.FileNames;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.RecentFiles;
@@ -66,14 +66,26 @@ public final class Document {
     return !editor.plan().equals(saved);
   }
 
-  public void openExample(String name) { openBuiltIn(Examples.named(name)); }
+  public void openExample(String name) {
+    openBuiltIn(Examples.named(name));
+  }
 
-public void openBuiltIn(Plan plan) { if (mayLeave()) { replace(plan, null); } }
+  public void openBuiltIn(Plan plan) {
+    if (mayLeave()) {
+      replace(plan, null);
+    }
+  }
 
-/** Opens work that its file does not have. */
-void restore(Plan plan, @Nullable Path source) { replace(plan, source); saved = null; retitle(); }
+  /** Opens work that its file does not have. */
+  void restore(Plan plan, @Nullable Path source) {
+    replace(plan, source);
+    saved = null;
+    retitle();
+  }
 
-@Nullable Path file() { return file; }
+  @Nullable Path file() {
+    return file;
+  }
 
   public void open() {
     dialogs
@@ -144,7 +156,7 @@ void restore(Plan plan, @Nullable Path source) { replace(plan, source); saved = 
   private void settle(@Nullable Path place) {
     saved = editor.plan();
     // Saving must never put a plan over the report that it came from.
-file = place == null || EmbeddedPlans.isReport(place) ? null : place;
+    file = place == null || EmbeddedPlans.isReport(place) ? null : place;
     if (place != null) {
       store.add(place);
     }

@@ -1,29 +1,33 @@
 package org.risplanner.ui.model;
-import java.util.ArrayList;
-import org.risplanner.io.AtomicFiles;
-import org.risplanner.analysis.Batch;
-import javafx.beans.property.BooleanProperty;
+
 import java.awt.image.BufferedImage;
-import java.util.function.Consumer;
-import org.risplanner.io.CsvFiles;
-import java.util.concurrent.Executor;
-import org.risplanner.io.FileNames;
-import org.risplanner.io.Handover;
-import javax.imageio.ImageIO;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.risplanner.plan.Plan;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.risplanner.report.Report;
 import javafx.beans.property.SimpleBooleanProperty;
+import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Batch;
 import org.risplanner.beamforming.Solution;
-import java.util.function.Supplier;
+import org.risplanner.io.AtomicFiles;
+import org.risplanner.io.CsvFiles;
+import org.risplanner.io.FileNames;
+import org.risplanner.io.Handover;
+import org.risplanner.plan.Plan;
+import org.risplanner.report.Report;
 
-/** Writes reports, hand-over files, images and tables in the background. Each is solved afresh from the editor's plan. */
+/**
+ * Writes reports, hand-over files, images and tables in the background. Each is solved afresh from
+ * the editor's plan.
+ */
 public final class Exports {
   private final Editor editor;
   private final Dialogs dialogs;
@@ -39,53 +43,92 @@ public final class Exports {
     job = newJob();
   }
 
-  private Job newJob() { return new Job(home, message -> dialogs.showError(Texts.get("export.failed"), message)); }
+  private Job newJob() {
+    return new Job(home, message -> dialogs.showError(Texts.get("export.failed"), message));
+  }
 
-  public Job job() { return job; }
+  public Job job() {
+    return job;
+  }
 
   /** Whether the report's column is showing. */
-  public BooleanProperty open() { return open; }
+  public BooleanProperty open() {
+    return open;
+  }
 
   /** What the last export came to. */
-  public ReadOnlyStringProperty outcome() { return outcome.getReadOnlyProperty(); }
+  public ReadOnlyStringProperty outcome() {
+    return outcome.getReadOnlyProperty();
+  }
 
   /** {@code ending} is pdf or html, and {@code view} gives the scene's picture. */
   public void report(String ending, Supplier<@Nullable BufferedImage> view) {
     Plan plan = editor.plan();
-    choose(plan.name(), ending).ifPresent(file -> {
-      BufferedImage picture = view.get();
-      start(file, run -> Report.of(plan, picture, run.work()).ifPresent(report -> report.write(file, run)));
-    });
+    choose(plan.name(), ending)
+        .ifPresent(
+            file -> {
+              BufferedImage picture = view.get();
+              start(
+                  file,
+                  run ->
+                      Report.of(plan, picture, run.work())
+                          .ifPresent(report -> report.write(file, run)));
+            });
   }
 
   public void handOver() {
     Plan plan = editor.plan();
-    dialogs.chooseFolder().map(parent -> parent.resolve(FileNames.from(plan.name()) + "-export")).ifPresent(folder -> start(folder, run -> {
-      List<Solution> solutions = new ArrayList<>();
-      Batch.of(plan).solve(run.work().threads(), run, solutions::add, soFar -> run.progress((double) solutions.size() / plan.realizations()))
-          .ifPresent(all -> Handover.write(plan, solutions, folder));
-    }));
+    dialogs
+        .chooseFolder()
+        .map(parent -> parent.resolve(FileNames.from(plan.name()) + "-export"))
+        .ifPresent(
+            folder ->
+                start(
+                    folder,
+                    run -> {
+                      List<Solution> solutions = new ArrayList<>();
+                      Batch.of(plan)
+                          .solve(
+                              run.work().threads(),
+                              run,
+                              solutions::add,
+                              soFar ->
+                                  run.progress((double) solutions.size() / plan.realizations()))
+                          .ifPresent(all -> Handover.write(plan, solutions, folder));
+                    }));
   }
 
   private void start(Path place, Consumer<Job.Run> work) {
     open.set(true);
     outcome.set("");
-    job.start(run -> {
-      work.accept(run);
-      String text = run.requested() ? Texts.get("export.stopped") : Texts.get("export.done", place);
-      run.post(() -> outcome.set(text));
-    });
+    job.start(
+        run -> {
+          work.accept(run);
+          String text =
+              run.requested() ? Texts.get("export.stopped") : Texts.get("export.done", place);
+          run.post(() -> outcome.set(text));
+        });
   }
 
   public void saveImage(String name, BufferedImage image) {
-    choose(name, "png").ifPresent(file -> newJob().start(run -> AtomicFiles.write(file, stream -> ImageIO.write(image, "png", stream))));
+    choose(name, "png")
+        .ifPresent(
+            file ->
+                newJob()
+                    .start(
+                        run ->
+                            AtomicFiles.write(
+                                file, stream -> ImageIO.write(image, "png", stream))));
   }
 
   public void saveTable(String name, List<? extends List<?>> rows) {
-    choose(name, "csv").ifPresent(file -> newJob().start(run -> CsvFiles.write(file, rows.stream())));
+    choose(name, "csv")
+        .ifPresent(file -> newJob().start(run -> CsvFiles.write(file, rows.stream())));
   }
 
   private Optional<Path> choose(String name, String ending) {
-    return dialogs.chooseToSave(new Dialogs.FileType(ending.toUpperCase(Locale.ROOT), List.of(ending)), FileNames.from(name) + "." + ending);
+    return dialogs.chooseToSave(
+        new Dialogs.FileType(ending.toUpperCase(Locale.ROOT), List.of(ending)),
+        FileNames.from(name) + "." + ending);
   }
 }

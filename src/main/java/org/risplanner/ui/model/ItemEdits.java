@@ -1,7 +1,4 @@
 package org.risplanner.ui.model;
-import org.risplanner.plan.Material;
-import org.risplanner.plan.Model;
-import org.risplanner.plan.Wall;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +11,10 @@ import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Wall;
 
 /** Adds, removes and nudges things, and leaves the selection where a user expects it. */
 public final class ItemEdits {
@@ -102,10 +102,21 @@ public final class ItemEdits {
     }
   }
 
-/** A wall across the way from the base station to the users, to be moved or typed into place. */
-public void addWall() {
-Layout layout = editor.plan().layout();
-Vec3 middle = layout.baseStation().position().plus(layout.usersCentre()).times(0.5).rounded(1);
-Vec3 half = new Vec3(0, 2, 0);
-if (editor.edit(Texts.get("edit.addWall"), plan -> SiteEdits.switchModel(plan, Model.SITE).withLayout(old -> SiteEdits.addWall(old, Wall.of(middle.minus(half), middle.plus(half), Material.CONCRETE))))) { editor.selection().set(Item.wall(layout.walls().size())); } }
+  /** A wall across the way from the base station to the users, to be moved or typed into place. */
+  public void addWall() {
+    Layout layout = editor.plan().layout();
+    Vec3 middle = layout.baseStation().position().plus(layout.usersCentre()).times(0.5).rounded(1);
+    Vec3 half = new Vec3(0, 2, 0);
+    if (editor.edit(
+        Texts.get("edit.addWall"),
+        plan ->
+            SiteEdits.switchModel(plan, Model.SITE)
+                .withLayout(
+                    old ->
+                        SiteEdits.addWall(
+                            old,
+                            Wall.of(middle.minus(half), middle.plus(half), Material.CONCRETE))))) {
+      editor.selection().set(Item.wall(layout.walls().size()));
+    }
+  }
 }

@@ -23,8 +23,12 @@ public final class Maps {
   /** Cells along the longer side in each pass. */
   private static final List<Integer> PASSES = List.of(32, 80, Coverage.USUAL_CELLS);
 
-  /** Before the fine passes, so that they do not take the processor from a drag. */
+  /**
+   * Before the fine passes, so that they do not take the processor from a drag or a first result.
+   */
   private static final long PAUSE_NANOS = 250_000_000;
+
+  private static final int MOST_PAUSES = 12;
 
   private final Editor editor;
   private final Results results;
@@ -34,6 +38,7 @@ public final class Maps {
   private final ReadOnlyObjectWrapper<@Nullable MapLayer> layer = new ReadOnlyObjectWrapper<>();
   private List<Object> wanted = List.of();
   private boolean coarseUnderWay;
+  private volatile boolean previewing;
 
   Maps(Editor editor, Results results, Executor home) {
     this.editor = editor;
@@ -84,6 +89,7 @@ public final class Maps {
   private void follow() {
     Evaluation result = results.latest().get();
     Quantity shown = quantity.get();
+    previewing = result != null && result.stage() == Evaluation.Stage.PREVIEW;
     if (result == null || shown == null || coarseUnderWay) {
       return;
     }
@@ -113,7 +119,10 @@ public final class Maps {
                           });
                     });
             if (cells == PASSES.get(0)) {
-              LockSupport.parkNanos(PAUSE_NANOS);
+              int pauses = 0;
+              do {
+                LockSupport.parkNanos(PAUSE_NANOS);
+              } while (previewing && !run.requested() && ++pauses < MOST_PAUSES);
             }
           }
         });

@@ -1,17 +1,21 @@
 package org.risplanner.ui.model;
-import org.risplanner.analysis.BeamPattern;
-import org.risplanner.analysis.Evaluation;
-import java.util.concurrent.Executor;
-import org.risplanner.plan.Item;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.Executor;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.BeamPattern;
+import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.plan.Item;
 
-/** Keeps the beam pattern on the latest result and the surface last selected, for as long as someone is looking. */
+/**
+ * Keeps the beam pattern on the latest result and the surface last selected, for as long as someone
+ * is looking.
+ */
 public final class Patterns {
   /** A pattern and its surface; the pattern is null if nothing leaves it. */
   public record View(int surface, @Nullable BeamPattern pattern) {}
@@ -26,31 +30,46 @@ public final class Patterns {
   Patterns(Editor editor, Results results, Executor home) {
     this.results = results;
     job = new Job(home, editor.message()::set);
-    editor.selection().subscribe(item -> {
-      surface = item != null && item.kind() == Item.Kind.SURFACE ? item.index() : surface;
-      follow();
-    });
+    editor
+        .selection()
+        .subscribe(
+            item -> {
+              surface = item != null && item.kind() == Item.Kind.SURFACE ? item.index() : surface;
+              follow();
+            });
     wanted.subscribe(now -> follow());
     results.latest().subscribe(result -> follow());
     // Each pattern is finished before the newest is begun, so that they keep coming during a drag.
     job.running().subscribe(running -> follow());
   }
 
-  public ObjectProperty<Boolean> wanted() { return wanted; }
+  public ObjectProperty<Boolean> wanted() {
+    return wanted;
+  }
 
-  public ReadOnlyObjectProperty<@Nullable View> view() { return view.getReadOnlyProperty(); }
+  public ReadOnlyObjectProperty<@Nullable View> view() {
+    return view.getReadOnlyProperty();
+  }
 
   private void follow() {
     Evaluation result = results.latest().get();
-    if (!wanted.get() || result == null || job.running().get()) { return; }
+    if (!wanted.get() || result == null || job.running().get()) {
+      return;
+    }
     Solution solution = result.first().solution();
     int index = Math.min(surface, solution.surfaces() - 1);
     if (!measured.equals(List.of(solution, index))) {
       measured = List.of(solution, index);
-      job.start(run -> {
-        View found = new View(index, index < 0 ? null : BeamPattern.of(result.plan(), solution, index, run).orElse(null));
-        run.post(() -> view.set(found));
-      });
+      job.start(
+          run -> {
+            View found =
+                new View(
+                    index,
+                    index < 0
+                        ? null
+                        : BeamPattern.of(result.plan(), solution, index, run).orElse(null));
+            run.post(() -> view.set(found));
+          });
     }
   }
 }

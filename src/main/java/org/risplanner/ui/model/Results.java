@@ -29,7 +29,7 @@ public final class Results implements AutoCloseable {
   private final History history = new History();
   private Plan pinnedPlan;
   private @Nullable Evaluation newest;
-private @Nullable Evaluation instead;
+  private @Nullable Evaluation instead;
 
   /** {@code home} runs work on the thread that owns the editor. */
   public Results(Editor editor, Executor home, int threads) {
@@ -55,7 +55,9 @@ private @Nullable Evaluation instead;
                     });
               }
             });
-    editor.planProperty().subscribe(plan -> request());
+    service.submit(editor.plan(), LiveEvaluator.Pace.GLIMPSE);
+    home.execute(this::request);
+    editor.planProperty().subscribe((before, plan) -> request());
     editor
         .moving()
         .subscribe(
@@ -106,9 +108,14 @@ private @Nullable Evaluation instead;
   }
 
   /** Shows another result of the editor's plan in place of its own; null goes back. */
-void showInstead(@Nullable Evaluation other) { if (other != null || instead != null) { instead = other; deliver(() -> {}); } }
+  void showInstead(@Nullable Evaluation other) {
+    if (other != null || instead != null) {
+      instead = other;
+      deliver(() -> {});
+    }
+  }
 
-/** Makes the editor's plan the one that later plans are compared with. */
+  /** Makes the editor's plan the one that later plans are compared with. */
   public void pin() {
     pinnedPlan = editor.plan();
     pinned.set(null);

@@ -23,11 +23,11 @@ public final class Session implements AutoCloseable {
   private final Curves curves;
   private final Comparisons comparisons;
   private final Exports exports;
-private final Stepper stepper;
-private final Patterns patterns;
-private final Appearance appearance;
-private final Autosave autosave;
-private final Dialogs dialogs;
+  private final Stepper stepper;
+  private final Patterns patterns;
+  private final Appearance appearance;
+  private final Autosave autosave;
+  private final Dialogs dialogs;
 
   private Session(
       Plan plan, @Nullable Path file, Dialogs dialogs, RecentFiles recent, Executor home) {
@@ -48,15 +48,19 @@ private final Dialogs dialogs;
     curves = new Curves(editor, results, home);
     comparisons = new Comparisons(editor, home);
     exports = new Exports(editor, dialogs, home);
-stepper = new Stepper(editor, results, maps, home);
-patterns = new Patterns(editor, results, home);
-appearance = new Appearance(recent.folder().resolve("dark-theme"), editor.message()::set);
-autosave = new Autosave(editor, document, dialogs, recent.folder().resolve("recovery"), home);
-// The two share one column.
-exports.open().subscribe(open -> advice.open().set(advice.open().get() && !open));
-advice.open().subscribe(open -> exports.open().set(exports.open().get() && !open));
-document.onOpen(() -> stepper.open().set(false));
-document.onOpen(results::restart);
+    stepper = new Stepper(editor, results, maps, home);
+    patterns = new Patterns(editor, results, home);
+    appearance = new Appearance(recent.folder().resolve("dark-theme"), editor.message()::set);
+    autosave = new Autosave(editor, document, dialogs, recent.folder().resolve("recovery"), home);
+    // The two share one column.
+    exports.open().subscribe(open -> advice.open().set(advice.open().get() && !open));
+    advice.open().subscribe(open -> exports.open().set(exports.open().get() && !open));
+    Runnable closeColumns =
+        () -> Stream.of(advice.open(), exports.open()).forEach(open -> open.set(false));
+    appearance.presenting().subscribe(presenting -> closeColumns.run());
+    document.onOpen(closeColumns);
+    document.onOpen(() -> stepper.open().set(false));
+    document.onOpen(results::restart);
     document.onOpen(maps::restart);
     document.onOpen(
         () -> {
@@ -127,25 +131,35 @@ document.onOpen(results::restart);
     return comparisons;
   }
 
-  public Exports exports() { return exports; }
+  public Exports exports() {
+    return exports;
+  }
 
-public Stepper stepper() { return stepper; }
+  public Stepper stepper() {
+    return stepper;
+  }
 
-public Patterns patterns() { return patterns; }
+  public Patterns patterns() {
+    return patterns;
+  }
 
-public Appearance appearance() { return appearance; }
+  public Appearance appearance() {
+    return appearance;
+  }
 
-public Autosave autosave() { return autosave; }
+  public Autosave autosave() {
+    return autosave;
+  }
 
-public Dialogs dialogs() {
+  public Dialogs dialogs() {
     return dialogs;
   }
 
   @Override
   public void close() {
     stepper.open().set(false);
-autosave.close();
-results.close();
+    autosave.close();
+    results.close();
     Stream.of(
             maps.job(),
             studies.job(),
@@ -153,7 +167,8 @@ results.close();
             advice.job(),
             placements.job(),
             curves.job(),
-            comparisons.job(), exports.job())
+            comparisons.job(),
+            exports.job())
         .forEach(Job::abandon);
   }
 }

@@ -1,18 +1,22 @@
 package org.risplanner.ui.model;
-import javafx.beans.property.BooleanProperty;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import org.jspecify.annotations.Nullable;
-import org.risplanner.plan.Plan;
-import org.risplanner.analysis.coverage.Quantity;
+import java.util.concurrent.TimeUnit;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Stepping;
-import java.util.concurrent.TimeUnit;
+import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.beamforming.Walkthrough;
+import org.risplanner.plan.Plan;
 
-/** Steps through Algorithm 1 on the editor's plan. Every view shows the step in place of the plan's result. */
+/**
+ * Steps through Algorithm 1 on the editor's plan. Every view shows the step in place of the plan's
+ * result.
+ */
 public final class Stepper {
   private static final long PAUSE_MILLIS = 900;
 
@@ -22,7 +26,8 @@ public final class Stepper {
   private final Job job;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final BooleanProperty playing = new SimpleBooleanProperty();
-  private final ReadOnlyObjectWrapper<Walkthrough.@Nullable Step> step = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<Walkthrough.@Nullable Step> step =
+      new ReadOnlyObjectWrapper<>();
   private @Nullable Stepping stepping;
   private @Nullable Quantity mapBefore;
 
@@ -36,27 +41,43 @@ public final class Stepper {
     this.editor = editor;
     this.results = results;
     this.home = home;
-    job = new Job(home, message -> { open.set(false); editor.message().set(message); });
-    open.subscribe((before, now) -> {
-      mapBefore = now ? maps.quantity().get() : mapBefore;
-      maps.quantity().set(now ? Quantity.POWER : mapBefore);
-      playing.set(false);
-      restart();
-    });
-    playing.subscribe((before, now) -> {
-      turn++;
-      if (now) { advance(); }
-    });
+    job =
+        new Job(
+            home,
+            message -> {
+              open.set(false);
+              editor.message().set(message);
+            });
+    open.subscribe(
+        (before, now) -> {
+          mapBefore = now ? maps.quantity().get() : mapBefore;
+          maps.quantity().set(now ? Quantity.POWER : mapBefore);
+          playing.set(false);
+          restart();
+        });
+    playing.subscribe(
+        (before, now) -> {
+          turn++;
+          if (now) {
+            advance();
+          }
+        });
     editor.planProperty().subscribe(plan -> restart());
     editor.moving().subscribe(moving -> restart());
   }
 
-  public BooleanProperty open() { return open; }
+  public BooleanProperty open() {
+    return open;
+  }
 
-  public BooleanProperty playing() { return playing; }
+  public BooleanProperty playing() {
+    return playing;
+  }
 
   /** Null until the start is ready. */
-  public ReadOnlyObjectProperty<Walkthrough.@Nullable Step> step() { return step.getReadOnlyProperty(); }
+  public ReadOnlyObjectProperty<Walkthrough.@Nullable Step> step() {
+    return step.getReadOnlyProperty();
+  }
 
   /** Back to the random start. */
   public void restart() {
@@ -69,26 +90,36 @@ public final class Stepper {
   }
 
   public void advance() {
-    if (open.get() && !editor.moving().get() && owed++ == 0) { take(); }
+    if (open.get() && !editor.moving().get() && owed++ == 0) {
+      take();
+    }
   }
 
   private void take() {
     Stepping known = stepping;
     Plan plan = editor.plan();
-    job.start(run -> {
-      Stepping used = known == null ? new Stepping(plan) : known;
-      Stepping.Frame frame = used.next();
-      run.post(() -> {
-        stepping = used;
-        step.set(frame.step());
-        results.showInstead(frame.result());
-        int mine = ++turn;
-        if (--owed > 0) {
-          take();
-        } else if (playing.get()) {
-          CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, home).execute(() -> { if (turn == mine) { advance(); } });
-        }
-      });
-    });
+    job.start(
+        run -> {
+          Stepping used = known == null ? new Stepping(plan) : known;
+          Stepping.Frame frame = used.next();
+          run.post(
+              () -> {
+                stepping = used;
+                step.set(frame.step());
+                results.showInstead(frame.result());
+                int mine = ++turn;
+                if (--owed > 0) {
+                  take();
+                } else if (playing.get()) {
+                  CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, home)
+                      .execute(
+                          () -> {
+                            if (turn == mine) {
+                              advance();
+                            }
+                          });
+                }
+              });
+        });
   }
 }

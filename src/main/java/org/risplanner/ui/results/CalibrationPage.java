@@ -1,12 +1,12 @@
 package org.risplanner.ui.results;
-import javafx.beans.value.ObservableValue;
-import org.risplanner.report.CalibrationChart;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.report.CalibrationChart;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Paper;
 import org.risplanner.ui.controls.UserAction;

@@ -144,7 +144,7 @@ public final class ChannelPage extends BorderPane {
     rate.setText(Headline.figure(estimate.mean(), ""));
     interval.setText(Headline.plusMinus(estimate));
     basis.setText(Texts.get("channels.basis", estimate.count(), view.count()));
-    users.show(outcome.averages(), objective, 0);
+    users.show(outcome.averages(), objective == Objective.SUM_RATE, 0);
     paths.show(outcome.first().paths());
     convergence.show(view.method(), outcome.first().solution(), view.baseline(), false);
     heatmaps.show(

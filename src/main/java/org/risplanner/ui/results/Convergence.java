@@ -14,7 +14,11 @@ import org.risplanner.ui.model.Texts;
 /** The chosen solver's trace on the first draw, beside Algorithm 1's. */
 final class Convergence extends StackPane {
   private final LinePlot plot =
-      new LinePlot("convergence", "results.convergence", Texts.get("axis.iteration"), Texts.get("axis.rate"));
+      new LinePlot(
+          "convergence",
+          "results.convergence",
+          Texts.get("axis.iteration"),
+          Texts.get("axis.rate"));
   private @Nullable Solution lastBaseline;
 
   Convergence() {
@@ -42,5 +46,7 @@ final class Convergence extends StackPane {
         IntStream.range(0, trace.length).mapToObj(i -> new Point2D(i, trace[i])).toList());
   }
 
-void countSteps(boolean steps) { plot.setAcrossLabel(Texts.get(steps ? "axis.step" : "axis.iteration")); }
+  void countSteps(boolean steps) {
+    plot.setAcrossLabel(Texts.get(steps ? "axis.step" : "axis.iteration"));
+  }
 }

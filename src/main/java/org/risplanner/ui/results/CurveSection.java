@@ -24,7 +24,8 @@ import org.risplanner.ui.model.Texts;
 final class CurveSection extends VBox {
   private final LinePlot history =
       new LinePlot("history", "curve.edits", Texts.get("axis.edit"), Texts.get("axis.rate"));
-  private final LinePlot allocation = new LinePlot("allocation-curve", "curve.allocation", "", Texts.get("axis.rate"));
+  private final LinePlot allocation =
+      new LinePlot("allocation-curve", "curve.allocation", "", Texts.get("axis.rate"));
   private final Label none = Nodes.output("curve-none", "hint");
 
   CurveSection(Results results, Curves curves) {

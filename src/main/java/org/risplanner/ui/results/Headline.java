@@ -66,13 +66,14 @@ final class Headline extends VBox {
         switch (result.stage()) {
           case PREVIEW -> Texts.get("results.preview");
           case STEP -> Texts.get("results.step");
-case SETTLING -> Texts.get("results.settling", estimate.count(), wanted);
+          case SETTLING -> Texts.get("results.settling", estimate.count(), wanted);
           case COMPLETE ->
               wanted == 1 ? Texts.get("results.oneDraw") : Texts.get("results.complete", wanted);
         });
     Objective objective = result.plan().solver().objective();
-    Nodes.show(fairness, objective != Objective.SUM_RATE && result.stage() != Evaluation.Stage.STEP);
-change.setVisible(result.stage() != Evaluation.Stage.STEP);
+    Nodes.show(
+        fairness, objective != Objective.SUM_RATE && result.stage() != Evaluation.Stage.STEP);
+    change.setVisible(result.stage() != Evaluation.Stage.STEP);
     Estimate value = result.averages().objective();
     fairness.setText(
         Texts.get("results.value." + objective.key())

@@ -1,5 +1,4 @@
 package org.risplanner.ui.results;
-import org.risplanner.ui.controls.Shareable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +20,7 @@ import org.risplanner.report.ColourMap;
 import org.risplanner.ui.controls.ColourBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.PhaseImages;
+import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.model.Texts;
 
 /** Every surface's phases, with a legend and a read-out of the cell under the pointer. */
@@ -38,7 +38,7 @@ final class Heatmaps extends VBox {
   Heatmaps() {
     getStyleClass().addAll("heatmaps", "stack");
     Shareable.mark(this, "results.phases", this::rows);
-board.setMinSize(0, 0);
+    board.setMinSize(0, 0);
     board.setPrefSize(0, 0);
     setVgrow(board, Priority.ALWAYS);
     getChildren()
@@ -56,11 +56,21 @@ board.setMinSize(0, 0);
   }
 
   private List<List<?>> rows() {
-List<List<?>> rows = new ArrayList<>(List.of(List.of("surface", "row", "column", "degrees")));
-for (Tile tile : tiles) { for (int n = 0; n < tile.phases.length; n++) { rows.add(List.of(tile.index + 1, n / tile.grid.columns() + 1, n % tile.grid.columns() + 1, Math.toDegrees(tile.phases[n]))); } }
-return rows; }
+    List<List<?>> rows = new ArrayList<>(List.of(List.of("surface", "row", "column", "degrees")));
+    for (Tile tile : tiles) {
+      for (int n = 0; n < tile.phases.length; n++) {
+        rows.add(
+            List.of(
+                tile.index + 1,
+                n / tile.grid.columns() + 1,
+                n % tile.grid.columns() + 1,
+                Math.toDegrees(tile.phases[n])));
+      }
+    }
+    return rows;
+  }
 
-private void rest() {
+  private void rest() {
     readout.setText(Texts.get("phases.rest"));
   }
 

@@ -1,16 +1,16 @@
 package org.risplanner.ui.results;
-import org.risplanner.ui.controls.Shareable;
-import java.util.stream.Stream;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.math.Decibels;
 import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.model.Texts;
 
 /** Each path's share of the received power. */
@@ -22,8 +22,22 @@ final class PathBars extends VBox {
 
   private List<PathPower> shown = List.of();
 
-PathBars() {
-Shareable.mark(this, "results.paths", () -> Stream.<List<?>>concat(Stream.of(List.of("via", "share_db")), shown.stream().map(path -> List.of(path.hops() == 0 ? Texts.get("paths.direct") : route(path.via()), Decibels.of(path.share())))).toList());
+  PathBars() {
+    Shareable.mark(
+        this,
+        "results.paths",
+        () ->
+            Stream.<List<?>>concat(
+                    Stream.of(List.of("via", "share_db")),
+                    shown.stream()
+                        .map(
+                            path ->
+                                List.of(
+                                    path.hops() == 0
+                                        ? Texts.get("paths.direct")
+                                        : route(path.via()),
+                                    Decibels.of(path.share()))))
+                .toList());
     getChildren()
         .add(
             Nodes.section(
@@ -35,7 +49,7 @@ Shareable.mark(this, "results.paths", () -> Stream.<List<?>>concat(Stream.of(Lis
   /** Each path, or, when they are many, the paths of each number of hops together. */
   void show(List<PathPower> all) {
     shown = all;
-Map<String, Double> shares = new LinkedHashMap<>();
+    Map<String, Double> shares = new LinkedHashMap<>();
     for (PathPower path : all) {
       String route = all.size() > MOST_SINGLE_PATHS ? Texts.get("paths.any") : route(path.via());
       String name =

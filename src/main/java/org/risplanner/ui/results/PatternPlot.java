@@ -1,13 +1,14 @@
 package org.risplanner.ui.results;
-import org.risplanner.analysis.BeamPattern;
-import javafx.scene.control.Label;
-import org.risplanner.ui.controls.LinePlot;
+
 import java.util.List;
 import java.util.Map;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.risplanner.analysis.BeamPattern;
+import org.risplanner.ui.controls.LinePlot;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Patterns;
-import javafx.geometry.Point2D;
-import javafx.scene.layout.StackPane;
 import org.risplanner.ui.model.Texts;
 
 /** The selected surface's far-field pattern. */
@@ -17,18 +18,36 @@ final class PatternPlot extends StackPane {
     Label none = Nodes.label("pattern.none", "muted");
     getChildren().addAll(plot, none);
     setMinSize(0, 0);
-    patterns.view().subscribe(view -> {
-      BeamPattern pattern = view == null ? null : view.pattern();
-      none.setVisible(view != null && pattern == null);
-      plot.setVisible(pattern != null);
-      if (view != null && pattern != null) {
-        plot.setAcrossLabel(Texts.get("axis.normal", view.surface() + 1));
-        plot.show(List.of(curve(Texts.get("pattern.across", pattern.peakAcrossDeg()), LinePlot.Look.SOLID, pattern.across()), curve(Texts.get("pattern.up", pattern.peakUpDeg()), LinePlot.Look.DASHED, pattern.up())), 10);
-      }
-    });
+    patterns
+        .view()
+        .subscribe(
+            view -> {
+              BeamPattern pattern = view == null ? null : view.pattern();
+              none.setVisible(view != null && pattern == null);
+              plot.setVisible(pattern != null);
+              if (view != null && pattern != null) {
+                plot.setAcrossLabel(Texts.get("axis.normal", view.surface() + 1));
+                plot.show(
+                    List.of(
+                        curve(
+                            Texts.get("pattern.across", pattern.peakAcrossDeg()),
+                            LinePlot.Look.SOLID,
+                            pattern.across()),
+                        curve(
+                            Texts.get("pattern.up", pattern.peakUpDeg()),
+                            LinePlot.Look.DASHED,
+                            pattern.up())),
+                    10);
+              }
+            });
   }
 
   private static LinePlot.Curve curve(String name, LinePlot.Look look, Map<Double, Double> cut) {
-    return new LinePlot.Curve(name, look, cut.entrySet().stream().map(point -> new Point2D(point.getKey(), point.getValue())).toList());
+    return new LinePlot.Curve(
+        name,
+        look,
+        cut.entrySet().stream()
+            .map(point -> new Point2D(point.getKey(), point.getValue()))
+            .toList());
   }
 }

@@ -1,22 +1,27 @@
 package org.risplanner.ui.results;
-import org.risplanner.analysis.Evaluation;
-import javafx.scene.layout.HBox;
+
 import java.util.List;
-import org.risplanner.plan.Method;
-import javafx.scene.Node;
-import org.risplanner.ui.controls.Nodes;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
-import org.risplanner.ui.model.Patterns;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.plan.Method;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Surface;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Patterns;
 import org.risplanner.ui.model.Results;
 import org.risplanner.ui.model.Session;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.layout.StackPane;
-import java.util.function.Supplier;
-import org.risplanner.plan.Surface;
-import javafx.scene.layout.VBox;
 
-/** The right column: the sum rate, each user's part in it, the convergence, and the phases or a beam. A presentation shows one of the last three. */
+/**
+ * The right column: the sum rate, each user's part in it, the convergence, and the phases or a
+ * beam. A presentation shows one of the last three.
+ */
 public final class ResultsColumn extends VBox {
   private final UserBars users = new UserBars();
   private final Convergence convergence = new Convergence();
@@ -38,16 +43,25 @@ public final class ResultsColumn extends VBox {
     ObjectProperty<Integer> single = new SimpleObjectProperty<>(1);
     List<String> keys = List.of("present.users", "present.trace", "present.phases");
     HBox choice = Nodes.styled(Nodes.pills(List.of(0, 1, 2), keys::get, single), "slim", "section");
-    Runnable arrange = () -> {
-      boolean presenting = session.appearance().presenting().get();
-      Nodes.show(choice, presenting);
-      charts.forEach(chart -> Nodes.show(chart, !presenting || chart.equals(charts.get(single.get()))));
-    };
+    Runnable arrange =
+        () -> {
+          boolean presenting = session.appearance().presenting().get();
+          Nodes.show(choice, presenting);
+          charts.forEach(
+              chart -> Nodes.show(chart, !presenting || chart.equals(charts.get(single.get()))));
+        };
     single.subscribe(chosen -> arrange.run());
     session.appearance().presenting().subscribe(presenting -> arrange.run());
     getChildren().addAll(new Headline(results), choice, users, trace, phases);
     Staleness.mark(this, results);
-    results.latest().subscribe(result -> { if (result != null) { show(result); } });
+    results
+        .latest()
+        .subscribe(
+            result -> {
+              if (result != null) {
+                show(result);
+              }
+            });
   }
 
   private VBox phases(Patterns patterns) {
@@ -55,15 +69,35 @@ public final class ResultsColumn extends VBox {
     body.setMinSize(0, 0);
     setVgrow(body, Priority.ALWAYS);
     Supplier<Node> pattern = Nodes.lazily(() -> new PatternPlot(patterns));
-    patterns.wanted().subscribe(wanted -> body.getChildren().setAll(wanted ? pattern.get() : heatmaps));
-    return Nodes.styled(new VBox(Nodes.styled(Nodes.pills(List.of(false, true), beam -> beam ? "results.beam" : "results.phases", patterns.wanted()), "slim"), body), "section");
+    patterns
+        .wanted()
+        .subscribe(wanted -> body.getChildren().setAll(wanted ? pattern.get() : heatmaps));
+    return Nodes.styled(
+        new VBox(
+            Nodes.styled(
+                Nodes.pills(
+                    List.of(false, true),
+                    beam -> beam ? "results.beam" : "results.phases",
+                    patterns.wanted()),
+                "slim"),
+            body),
+        "section");
   }
 
   private void show(Evaluation result) {
-    users.show(result.averages(), result.plan().solver().objective(), result.plan().radio().bandwidthHz());
     boolean stepping = result.stage() == Evaluation.Stage.STEP;
+    users.show(
+        result.averages(),
+        !stepping && result.plan().solver().objective() == Objective.SUM_RATE,
+        result.plan().radio().bandwidthHz());
     convergence.countSteps(stepping);
-    convergence.show(stepping ? Method.FP : result.plan().solver().method(), result.first().solution(), result.baseline(), result.stage() == Evaluation.Stage.PREVIEW);
-    heatmaps.show(result.plan().layout().surfaces().stream().map(Surface::grid).toList(), result.first().solution());
+    convergence.show(
+        stepping ? Method.FP : result.plan().solver().method(),
+        result.first().solution(),
+        result.baseline(),
+        result.stage() == Evaluation.Stage.PREVIEW);
+    heatmaps.show(
+        result.plan().layout().surfaces().stream().map(Surface::grid).toList(),
+        result.first().solution());
   }
 }

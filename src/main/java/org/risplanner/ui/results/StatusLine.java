@@ -54,7 +54,9 @@ public final class StatusLine extends HBox {
       warnings = List.of(results.failure().get());
     } else if (result == null || results.outdated().get()) {
       state.setText(Texts.get("status.solving"));
-    } else if (result.stage() == Evaluation.Stage.STEP) { state.setText(Texts.get("results.step")); } else {
+    } else if (result.stage() == Evaluation.Stage.STEP) {
+      state.setText(Texts.get("results.step"));
+    } else {
       Solution first = result.first().solution();
       state.setText(
           Texts.get(

@@ -1,19 +1,18 @@
 package org.risplanner.ui.results;
-import java.util.List;
-import org.risplanner.ui.controls.Shareable;
-import java.util.stream.Stream;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Averages;
 import org.risplanner.plan.Item;
-import org.risplanner.plan.Objective;
 import org.risplanner.report.Table;
 import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.model.Texts;
 
 /** Each user's rate and SINR, and a word when someone is left out. */
@@ -27,17 +26,22 @@ final class UserBars extends VBox {
 
   private List<List<?>> rows = List.of();
 
-UserBars() {
+  UserBars() {
     unserved.setMinHeight(USE_PREF_SIZE);
-Shareable.mark(this, "results.users", () -> rows);
+    Shareable.mark(this, "results.users", () -> rows);
     getChildren().add(Nodes.section("results.users", new VBox(pane, unserved), columns));
   }
 
   /** In Mbit/s if there is a bandwidth. */
-  void show(Averages averages, Objective objective, double bandwidthHz) {
+  void show(Averages averages, boolean warnOfUnserved, double bandwidthHz) {
     columns.setText(Texts.get(bandwidthHz > 0 ? "results.userMegabits" : "results.userColumns"));
-    rows = Stream.<List<?>>concat(Stream.of(List.of("user", "rate_bit_s_hz", "sinr_db")), IntStream.range(0, averages.users()).mapToObj(k -> List.of(k + 1, averages.userRate(k), averages.userSinrDb(k)))).toList();
-double best =
+    rows =
+        Stream.<List<?>>concat(
+                Stream.of(List.of("user", "rate_bit_s_hz", "sinr_db")),
+                IntStream.range(0, averages.users())
+                    .mapToObj(k -> List.of(k + 1, averages.userRate(k), averages.userSinrDb(k))))
+            .toList();
+    double best =
         IntStream.range(0, averages.users()).mapToDouble(averages::userRate).max().orElseThrow();
     bars.show(
         IntStream.range(0, averages.users())
@@ -61,7 +65,7 @@ double best =
             .max(Comparator.comparingDouble(averages::unservedShare))
             .orElseThrow();
     double share = averages.unservedShare(worst);
-    Nodes.show(unserved, objective == Objective.SUM_RATE && share > 0);
+    Nodes.show(unserved, warnOfUnserved && share > 0);
     unserved.setText(
         share == 1
             ? Texts.get("results.unserved", worst + 1)

@@ -64,8 +64,11 @@ final class Props {
     }
   }
 
-/** For the back of a lecture hall. */
-void thicken(double factor) {
-rods.replaceAll(rod -> new Rod(rod.from(), rod.to(), factor * rod.radius(), rod.colour()));
-strokes.replaceAll(stroke -> new Stroke(stroke.points(), stroke.colour(), factor * stroke.width(), stroke.dashed())); }
+  /** For the back of a lecture hall. */
+  void thicken(double factor) {
+    rods.replaceAll(rod -> new Rod(rod.from(), rod.to(), factor * rod.radius(), rod.colour()));
+    strokes.replaceAll(
+        stroke ->
+            new Stroke(stroke.points(), stroke.colour(), factor * stroke.width(), stroke.dashed()));
+  }
 }

@@ -1,8 +1,6 @@
 package org.risplanner.ui.scene;
-import java.awt.image.BufferedImage;
-import org.risplanner.ui.controls.Pictures;
-import org.risplanner.ui.controls.Shareable;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -19,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.Pictures;
+import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.MapLayer;
@@ -63,7 +63,7 @@ public final class SceneView extends StackPane {
     legend = new SceneLegend(solid);
     mapLegend = new MapLegend(editor, session.maps());
     setId("scene");
-Shareable.mark(this, "scene.name", null);
+    Shareable.mark(this, "scene.name", null);
     setAccessibleText(Texts.get("scene.name"));
     getStyleClass().add("scene-view");
     setFocusTraversable(true);
@@ -71,7 +71,7 @@ Shareable.mark(this, "scene.name", null);
     stackLayers();
     new Steering(this, editor, view, new Hand(), solid).install();
     view.subscribe(changed -> redrawAll());
-session.appearance().presenting().subscribe(presenting -> redrawAll());
+    session.appearance().presenting().subscribe(presenting -> redrawAll());
     editor.planProperty().subscribe(plan -> redraw());
     editor.selection().subscribe(item -> redraw());
     session
@@ -152,15 +152,20 @@ session.appearance().presenting().subscribe(presenting -> redrawAll());
     frameAll();
   }
 
-  /** The scene without its hints; null while it shows an older plan's result or is not on screen. */
-public @Nullable BufferedImage picture() {
-if (getScene() == null || session.results().outdated().get()) { return null; }
-legend.showHint(false);
-BufferedImage picture = Pictures.buffered(Pictures.snapshot(this));
-legend.showHint(tool == null);
-return picture; }
+  /**
+   * The scene without its hints; null while it shows an older plan's result or is not on screen.
+   */
+  public @Nullable BufferedImage picture() {
+    if (getScene() == null || session.results().outdated().get()) {
+      return null;
+    }
+    legend.showHint(false);
+    BufferedImage picture = Pictures.buffered(Pictures.snapshot(this));
+    legend.showHint(tool == null);
+    return picture;
+  }
 
-/** Where a point of the plan is on the screen. */
+  /** Where a point of the plan is on the screen. */
   public Point2D onScreen(Vec3 point) {
     return localToScreen(view.get().project(point));
   }
@@ -212,9 +217,11 @@ return picture; }
     frameAll();
   }
 
-  private double thickness() { return session.appearance().presenting().get() ? 1.8 : 1; }
+  private double thickness() {
+    return session.appearance().presenting().get() ? 1.8 : 1;
+  }
 
-private void redrawAll() {
+  private void redrawAll() {
     gridStale = true;
     redraw();
   }
@@ -257,7 +264,7 @@ private void redrawAll() {
         tool.addTo(props, palette);
       }
       props.thicken(thickness());
-renderer.draw(props, view.get());
+      renderer.draw(props, view.get());
       overlay.draw(props, view.get(), palette);
     }
     gridStale = false;

@@ -121,7 +121,9 @@ final class Steering {
       }
       drag.to(now).ifPresent(to -> editor.drag(held.step(), plan -> held.move().apply(plan, to)));
       area.setCursor(Cursor.CLOSED_HAND);
-    } else { moveCamera(by, event.isPrimaryButtonDown()); }
+    } else {
+      moveCamera(by, event.isPrimaryButtonDown());
+    }
     last = now;
   }
 
@@ -163,9 +165,12 @@ final class Steering {
     if (!area.isFocused()) {
       return;
     }
-    if (event.isShortcutDown() && event.getCode().isArrowKey()) { swing(event); return; }
-Viewpoint now = view.get();
-// Along the grid line that runs most nearly across the view, so that coordinates stay round.
+    if (event.isShortcutDown() && event.getCode().isArrowKey()) {
+      swing(event);
+      return;
+    }
+    Viewpoint now = view.get();
+    // Along the grid line that runs most nearly across the view, so that coordinates stay round.
     Viewpoint square = now.turned(90 * Math.rint(now.azimuthDeg() / 90), 0, true);
     Vec3 up = new Vec3(0, 0, 1);
     Vec3 away = now.elevationDeg() == 0 ? up : square.ahead();
@@ -200,12 +205,26 @@ Viewpoint now = view.get();
     }
   }
 
-private void moveCamera(Point2D by, boolean orbit) {
-Viewpoint before = view.get();
-view.set(orbit && canOrbit && !before.flat() ? before.turned(before.azimuthDeg() - by.getX() * DEGREES_PER_PIXEL, before.elevationDeg() + by.getY() * DEGREES_PER_PIXEL, false) : before.panned(by)); }
+  private void moveCamera(Point2D by, boolean orbit) {
+    Viewpoint before = view.get();
+    view.set(
+        orbit && canOrbit && !before.flat()
+            ? before.turned(
+                before.azimuthDeg() - by.getX() * DEGREES_PER_PIXEL,
+                before.elevationDeg() + by.getY() * DEGREES_PER_PIXEL,
+                false)
+            : before.panned(by));
+  }
 
-private void swing(KeyEvent event) {
-Point2D way = switch (event.getCode()) { case LEFT -> new Point2D(1, 0); case RIGHT -> new Point2D(-1, 0); case UP -> new Point2D(0, 1); default -> new Point2D(0, -1); };
-moveCamera(way.multiply(25), !event.isShiftDown());
-event.consume(); }
+  private void swing(KeyEvent event) {
+    Point2D way =
+        switch (event.getCode()) {
+          case LEFT -> new Point2D(1, 0);
+          case RIGHT -> new Point2D(-1, 0);
+          case UP -> new Point2D(0, 1);
+          default -> new Point2D(0, -1);
+        };
+    moveCamera(way.multiply(25), !event.isShiftDown());
+    event.consume();
+  }
 }

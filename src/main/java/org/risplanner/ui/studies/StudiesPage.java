@@ -45,7 +45,7 @@ public final class StudiesPage extends BorderPane {
 
   public StudiesPage(Session session) {
     runner = session.studies();
-paper = new Paper("study-figure", "study.empty", session.appearance().dark());
+    paper = new Paper("study-figure", "study.empty", session.appearance().dark());
     sweep = new SweepForm(session.editor());
     names.setId("studies");
     names.getStyleClass().add(Styles.DENSE);

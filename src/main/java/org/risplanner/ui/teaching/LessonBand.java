@@ -1,24 +1,26 @@
 package org.risplanner.ui.teaching;
-import java.util.ArrayList;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.analysis.Evaluation;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.FlowPane;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Label;
-import org.risplanner.plan.Lesson;
-import java.util.List;
-import org.risplanner.analysis.Mark;
-import org.risplanner.ui.controls.Nodes;
-import org.jspecify.annotations.Nullable;
-import org.risplanner.ui.model.Numbers;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import org.risplanner.ui.model.Results;
+
 import atlantafx.base.theme.Styles;
-import org.risplanner.ui.model.Texts;
-import org.risplanner.ui.controls.UserAction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.Mark;
+import org.risplanner.plan.Lesson;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.Numbers;
+import org.risplanner.ui.model.Results;
+import org.risplanner.ui.model.Texts;
 
 /** Over the scene: the plan's lesson, with checks that follow the live result. */
 public final class LessonBand extends VBox {
@@ -31,30 +33,63 @@ public final class LessonBand extends VBox {
   public LessonBand(Editor editor, Results results) {
     getStyleClass().addAll("band", "section");
     ObservableValue<Lesson> lesson = editor.planProperty().map(plan -> plan.attachments().lesson());
-    UserAction answer = new UserAction("lesson.answer", Feather.EYE, () -> editor.edit(Texts.get("lesson.answer"), lesson.getValue()::answered)).disabledWhen(lesson.map(each -> !each.hasAnswer()).orElse(true));
-    UserAction end = new UserAction("lesson.end", Feather.X, () -> editor.edit(Texts.get("lesson.end"), plan -> plan.withAttachments(old -> old.withLesson(null))));
+    UserAction answer =
+        new UserAction(
+                "lesson.answer",
+                Feather.EYE,
+                () -> editor.edit(Texts.get("lesson.answer"), lesson.getValue()::answered))
+            .disabledWhen(lesson.map(each -> !each.hasAnswer()).orElse(true));
+    UserAction end =
+        new UserAction(
+            "lesson.end",
+            Feather.X,
+            () ->
+                editor.edit(
+                    Texts.get("lesson.end"),
+                    plan -> plan.withAttachments(old -> old.withLesson(null))));
     VBox words = Nodes.styled(new VBox(text, task), "stack");
-    getChildren().addAll(Nodes.row(title, Nodes.spacer(), answer.button(), end.iconButton()), Nodes.styled(Nodes.scrolling(words), "lesson-words"), checks);
-    Runnable show = () -> Optional.ofNullable(lesson.getValue()).ifPresent(each -> {
-      title.setText(editor.plan().name());
-      show(each, results.latest().get(), results.complete().isPresent());
-    });
+    ScrollPane room = Nodes.styled(Nodes.scrolling(words), "lesson-words");
+    room.prefHeightProperty().bind(words.heightProperty().add(4));
+    getChildren()
+        .addAll(Nodes.row(title, Nodes.spacer(), answer.button(), end.iconButton()), room, checks);
+    Runnable show =
+        () ->
+            Optional.ofNullable(lesson.getValue())
+                .ifPresent(
+                    each -> {
+                      title.setText(editor.plan().name());
+                      show(each, results.latest().get(), results.complete().isPresent());
+                    });
     editor.planProperty().subscribe(plan -> show.run());
     results.latest().subscribe(result -> show.run());
     results.outdated().subscribe(outdated -> show.run());
   }
 
   private void show(Lesson lesson, @Nullable Evaluation result, boolean settled) {
-    List<Mark> all = result == null ? List.of() : lesson.checks().stream().map(check -> Mark.of(check, result)).toList();
+    List<Mark> all =
+        result == null
+            ? List.of()
+            : lesson.checks().stream().map(check -> Mark.of(check, result)).toList();
     boolean done = settled && !all.isEmpty() && all.stream().allMatch(Mark::holds);
     text.setText(lesson.text());
-    task.setText(done ? Texts.get("lesson.done", lesson.conclusion()) : Texts.get("lesson.try", lesson.task()));
+    task.setText(
+        done
+            ? Texts.get("lesson.done", lesson.conclusion())
+            : Texts.get("lesson.try", lesson.task()));
     task.pseudoClassStateChanged(Styles.STATE_SUCCESS, done);
     Nodes.resize(marks, checks.getChildren(), all.size(), Label::new);
     for (int i = 0; i < all.size(); i++) {
       Mark mark = all.get(i);
       Label label = marks.get(i);
-      label.setText(mark.problem().isEmpty() ? Texts.get("lesson.check", mark.check().label(), mark.value().isPresent() ? Numbers.show(Math.rint(10 * mark.value().getAsDouble()) / 10) : "…") : mark.problem());
+      label.setText(
+          mark.problem().isEmpty()
+              ? Texts.get(
+                  "lesson.check",
+                  mark.check().label(),
+                  mark.value().isPresent()
+                      ? Numbers.show(Math.rint(10 * mark.value().getAsDouble()) / 10)
+                      : "…")
+              : mark.problem());
       label.setGraphic(new FontIcon(mark.holds() ? Feather.CHECK_CIRCLE : Feather.CIRCLE));
       label.pseudoClassStateChanged(Styles.STATE_SUCCESS, mark.holds());
     }

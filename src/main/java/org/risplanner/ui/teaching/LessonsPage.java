@@ -1,17 +1,18 @@
 package org.risplanner.ui.teaching;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import org.risplanner.ui.model.Document;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import org.risplanner.io.Lessons;
-import org.risplanner.ui.controls.Nodes;
+
 import java.util.Objects;
-import org.risplanner.plan.Plan;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.risplanner.ui.controls.UserAction;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.io.Lessons;
+import org.risplanner.plan.Plan;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Document;
 
 /** The built-in lessons. */
 public final class LessonsPage extends BorderPane {
@@ -19,10 +20,19 @@ public final class LessonsPage extends BorderPane {
     VBox list = Nodes.styled(new VBox(Nodes.label("lesson.about", "hint")), "roomy");
     for (String name : Lessons.NAMES) {
       Plan plan = Lessons.named(name);
-      Label text = Nodes.styled(new Label(Objects.requireNonNull(plan.attachments().lesson()).text()), "hint");
-      VBox words = Nodes.styled(new VBox(Nodes.styled(new Label(list.getChildren().size() + ". " + plan.name()), "heading"), text), "stack");
+      Label text =
+          Nodes.styled(
+              new Label(Objects.requireNonNull(plan.attachments().lesson()).text()), "hint");
+      VBox words =
+          Nodes.styled(
+              new VBox(
+                  Nodes.styled(
+                      new Label(list.getChildren().size() + ". " + plan.name()), "heading"),
+                  text),
+              "stack");
       HBox.setHgrow(words, Priority.ALWAYS);
-      Button start = new UserAction("lesson.start", Feather.PLAY, () -> document.openBuiltIn(plan)).button();
+      Button start =
+          new UserAction("lesson.start", Feather.PLAY, () -> document.openBuiltIn(plan)).button();
       start.setId("lesson-" + name);
       list.getChildren().add(Nodes.styled(Nodes.row(start, words), "card", "lesson-card"));
     }

@@ -1,31 +1,42 @@
 package org.risplanner.ui.model;
-import org.risplanner.Child;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.risplanner.plan.Examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.risplanner.plan.Material;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import org.risplanner.plan.Plan;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.risplanner.Child;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.RecentFiles;
 import org.risplanner.io.Recovery;
-import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Kills a real process while it edits or saves. */
 class CrashTest {
-  private static final Plan LARGE = Examples.twoSurfaces().withSampling(sampling -> sampling.withRealizations(1))
-      .withLayout(layout -> layout.withWalls(IntStream.range(0, 3000).mapToObj(i -> Wall.of(new Vec3(i, 0, 0), new Vec3(i, 1, 0), Material.WOOD)).toList()));
+  private static final Plan LARGE =
+      Examples.twoSurfaces()
+          .withSampling(sampling -> sampling.withRealizations(1))
+          .withLayout(
+              layout ->
+                  layout.withWalls(
+                      IntStream.range(0, 3000)
+                          .mapToObj(
+                              i -> Wall.of(new Vec3(i, 0, 0), new Vec3(i, 1, 0), Material.WOOD))
+                          .toList()));
 
   @TempDir Path folder;
 
   private static Session session(Path folder, Plan plan, Path file, Dialogs dialogs) {
-    return Session.start(plan, file, dialogs, new RecentFiles(folder.resolve("recent.txt")), new HomeThread());
+    return Session.start(
+        plan, file, dialogs, new RecentFiles(folder.resolve("recent.txt")), new HomeThread());
   }
 
   /** Edits for ever. If told to, it also writes the file after each edit, as saving does. */
@@ -36,10 +47,13 @@ class CrashTest {
     for (long seed = 2; ; seed++) {
       long next = seed;
       session.editor().edit("", plan -> plan.withSampling(sampling -> sampling.withSeed(next)));
-      File[] kept = folder.resolve("recovery").toFile().listFiles((parent, name) -> name.endsWith(".json"));
+      File[] kept =
+          folder.resolve("recovery").toFile().listFiles((parent, name) -> name.endsWith(".json"));
       if (kept != null && kept.length > 0) {
         System.out.println("kept");
-        if (Boolean.parseBoolean(arguments[1])) { PlanFiles.write(session.editor().plan(), file); }
+        if (Boolean.parseBoolean(arguments[1])) {
+          PlanFiles.write(session.editor().plan(), file);
+        }
       }
       Thread.sleep(1);
     }
@@ -51,7 +65,10 @@ class CrashTest {
     Path file = folder.resolve("plan.json");
     PlanFiles.write(LARGE, file);
     ScriptedDialogs dialogs = new ScriptedDialogs();
-    Process process = Child.of(List.of(), CrashTest.class, folder, saving).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        Child.of(List.of(), CrashTest.class, folder, saving)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     try (Session next = session(folder, Examples.named("line-of-sight"), null, dialogs)) {
       try {
         assertThat(process.inputReader().readLine()).isEqualTo("kept");

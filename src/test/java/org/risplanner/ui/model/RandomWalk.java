@@ -1,20 +1,21 @@
 package org.risplanner.ui.model;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.LinkSet;
-import java.util.List;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Parameters;
-import org.risplanner.analysis.coverage.Quantity;
-import java.util.Random;
 import org.risplanner.plan.SiteEdits;
-import java.util.stream.Stream;
-import org.risplanner.math.Vec3;
 
 /** Seeded edits, undos, saves and cancellations through the view models. */
 public final class RandomWalk {
@@ -31,34 +32,88 @@ public final class RandomWalk {
     random = new Random(seed);
     steps.addAll(Collections.nCopies(4, this::setParameter));
     steps.addAll(Collections.nCopies(3, this::select));
-    steps.addAll(Collections.nCopies(3, () -> items.nudge(new Vec3(random.nextGaussian(), random.nextGaussian(), 0))));
-    steps.addAll(List.of(editor::undo, editor::undo, editor::redo, editor::finish, editor::cancel, items::delete, items::delete, items::duplicate, items::addUser, items::addWall, items::addSurface, () -> items.shift(1),
-        () -> session.document().save(), session.results()::pin, session.results()::restorePinned, session.placements()::moveToBest, session.stepper()::advance,
-        () -> editor.edit("", plan -> SiteEdits.switchModel(plan, pick(List.of(Model.values())))),
-        () -> editor.edit("", plan -> plan.withLinks(pick(List.of(LinkSet.values())))),
-        () -> editor.edit("", plan -> plan.withSolver(solver -> solver.withObjective(pick(List.of(Objective.values()))))),
-        () -> session.maps().quantity().set(pick(Arrays.asList(null, Quantity.POWER, Quantity.SNR, Quantity.GAIN))),
-        () -> session.curves().kind().set(pick(List.of(Curves.Kind.values()))),
-        () -> pick(List.of(session.placements().wanted(), session.stepper().open(), session.budgets().wanted(), session.comparisons().wanted())).set(random.nextInt(3) == 0),
-        () -> session.patterns().wanted().set(random.nextBoolean()), () -> session.comparisons().keep(""),
-        session.advice()::optimise, session.advice().job()::stop, session.advice()::apply));
+    steps.addAll(
+        Collections.nCopies(
+            3, () -> items.nudge(new Vec3(random.nextGaussian(), random.nextGaussian(), 0))));
+    steps.addAll(
+        List.of(
+            editor::undo,
+            editor::undo,
+            editor::redo,
+            editor::finish,
+            editor::cancel,
+            items::delete,
+            items::delete,
+            items::duplicate,
+            items::addUser,
+            items::addWall,
+            items::addSurface,
+            () -> items.shift(1),
+            () -> session.document().save(),
+            session.results()::pin,
+            session.results()::restorePinned,
+            session.placements()::moveToBest,
+            session.stepper()::advance,
+            () ->
+                editor.edit("", plan -> SiteEdits.switchModel(plan, pick(List.of(Model.values())))),
+            () -> editor.edit("", plan -> plan.withLinks(pick(List.of(LinkSet.values())))),
+            () ->
+                editor.edit(
+                    "",
+                    plan ->
+                        plan.withSolver(
+                            solver -> solver.withObjective(pick(List.of(Objective.values()))))),
+            () ->
+                session
+                    .maps()
+                    .quantity()
+                    .set(pick(Arrays.asList(null, Quantity.POWER, Quantity.SNR, Quantity.GAIN))),
+            () -> session.curves().kind().set(pick(List.of(Curves.Kind.values()))),
+            () ->
+                pick(List.of(
+                        session.placements().wanted(),
+                        session.stepper().open(),
+                        session.budgets().wanted(),
+                        session.comparisons().wanted()))
+                    .set(random.nextInt(3) == 0),
+            () -> session.patterns().wanted().set(random.nextBoolean()),
+            () -> session.comparisons().keep(""),
+            session.advice()::optimise,
+            session.advice().job()::stop,
+            session.advice()::apply));
   }
 
   public void step() {
     pick(steps).run();
-    if (editor.plan().layout().totalElements() > 150 || editor.plan().layout().userCount() > 8) { editor.undo(); }
+    if (editor.plan().layout().totalElements() > 150 || editor.plan().layout().userCount() > 8) {
+      editor.undo();
+    }
   }
 
   /** Ends whatever is under way, so that the plan's own result is shown. */
   public void rest() {
     editor.finish();
-    Stream.of(session.placements().wanted(), session.stepper().open(), session.comparisons().wanted(), session.advice().open()).forEach(flag -> flag.set(false));
+    Stream.of(
+            session.placements().wanted(),
+            session.stepper().open(),
+            session.comparisons().wanted(),
+            session.advice().open())
+        .forEach(flag -> flag.set(false));
   }
 
-  private <T> T pick(List<T> choices) { return choices.get(random.nextInt(choices.size())); }
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
 
   private void select() {
-    editor.selection().set(pick(Stream.concat(editor.plan().layout().items().stream(), IntStream.range(0, editor.plan().activeWalls().size()).mapToObj(Item::wall)).toList()));
+    editor
+        .selection()
+        .set(
+            pick(
+                Stream.concat(
+                        editor.plan().layout().items().stream(),
+                        IntStream.range(0, editor.plan().activeWalls().size()).mapToObj(Item::wall))
+                    .toList()));
   }
 
   private void setParameter() {

@@ -1,28 +1,35 @@
 package org.risplanner.ui.model;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.risplanner.analysis.Evaluator;
-import org.risplanner.plan.Examples;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
-import org.risplanner.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.risplanner.analysis.Evaluator;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.RecentFiles;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.Plan;
 
 class RandomWalkTest {
   @TempDir Path folder;
 
-  @Test void twoThousandStepsEndWithAFreshSolvesResult() throws InterruptedException {
+  @Test
+  void twoThousandStepsEndWithAFreshSolvesResult() throws InterruptedException {
     HomeThread home = new HomeThread();
     ScriptedDialogs dialogs = new ScriptedDialogs();
     dialogs.file = folder.resolve("walk.json");
     List<String> messages = new ArrayList<>();
-    try (Session session = Session.start(Examples.twoSurfaces().withSampling(sampling -> sampling.withRealizations(2)), null, dialogs, new RecentFiles(folder.resolve("recent.txt")), home)) {
+    try (Session session =
+        Session.start(
+            Examples.twoSurfaces().withSampling(sampling -> sampling.withRealizations(2)),
+            null,
+            dialogs,
+            new RecentFiles(folder.resolve("recent.txt")),
+            home)) {
       session.editor().message().subscribe(message -> messages.add(message));
       session.results().failure().subscribe(failure -> messages.add(failure));
       session.advice().answer().subscribe(answer -> messages.add(String.valueOf(answer)));
@@ -35,12 +42,17 @@ class RandomWalkTest {
       walk.rest();
       home.runUntil(() -> session.results().complete().isPresent());
       Plan plan = session.editor().plan();
-      assertThat(session.results().complete().orElseThrow().averages().sumRates()).isEqualTo(Evaluator.evaluate(plan, 1).averages().sumRates());
+      assertThat(session.results().complete().orElseThrow().averages().sumRates())
+          .isEqualTo(Evaluator.evaluate(plan, 1).averages().sumRates());
       assertThat(session.document().save()).isTrue();
       assertThat(PlanFiles.read(dialogs.file)).isEqualTo(plan);
     }
     assertThat(dialogs.errors).isEmpty();
-    assertThat(messages.stream().distinct().filter(message -> message.contains("Something went wrong"))).isEmpty();
+    assertThat(
+            messages.stream()
+                .distinct()
+                .filter(message -> message.contains("Something went wrong")))
+        .isEmpty();
   }
 
   @Test
@@ -48,10 +60,22 @@ class RandomWalkTest {
     HomeThread home = new HomeThread();
     List<String> heard = new ArrayList<>();
     Job job = new Job(home, heard::add);
-    for (Consumer<Job.Run> work : List.<Consumer<Job.Run>>of(run -> { throw new IllegalStateException("broken"); }, run -> { throw new OutOfMemoryError(); }, run -> run.post(() -> heard.add("done")))) {
+    for (Consumer<Job.Run> work :
+        List.<Consumer<Job.Run>>of(
+            run -> {
+              throw new IllegalStateException("broken");
+            },
+            run -> {
+              throw new OutOfMemoryError();
+            },
+            run -> run.post(() -> heard.add("done")))) {
       job.start(work);
       home.runUntil(() -> !job.running().get());
     }
-    assertThat(heard).satisfiesExactly(first -> assertThat(first).contains("broken"), second -> assertThat(second).contains("Out of memory"), third -> assertThat(third).isEqualTo("done"));
+    assertThat(heard)
+        .satisfiesExactly(
+            first -> assertThat(first).contains("broken"),
+            second -> assertThat(second).contains("Out of memory"),
+            third -> assertThat(third).isEqualTo("done"));
   }
 }

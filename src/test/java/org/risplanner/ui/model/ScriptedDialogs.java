@@ -39,7 +39,13 @@ public final class ScriptedDialogs implements Dialogs {
     return OptionalInt.of(pages);
   }
 
-@Override public Optional<Path> chooseFolder() { return Optional.ofNullable(file); }
+  @Override
+  public Optional<Path> chooseFolder() {
+    return Optional.ofNullable(file);
+  }
 
-@Override public Unsaved askAboutRecovered(String name) { return askAboutUnsaved(name); }
+  @Override
+  public Unsaved askAboutRecovered(String name) {
+    return askAboutUnsaved(name);
+  }
 }
