@@ -110,11 +110,11 @@ final class Constraints {
     return surface.grid().columns() * plan.pitchOf(surface).horizontal();
   }
 
-  private double height(Surface surface) {
+  double height(Surface surface) {
     return surface.grid().rows() * plan.pitchOf(surface).vertical();
   }
 
-  private double radius(Surface surface) {
+  double radius(Surface surface) {
     return Math.hypot(width(surface), height(surface)) / 2;
   }
 
@@ -191,25 +191,46 @@ final class Constraints {
     Vec3 at = surface.position();
     boolean free = surface.mounting().region() == null;
     boolean chosen = plan.layout().surfaces().stream().anyMatch(own -> own.position().equals(at));
-    Region box = box(surface);
-    if (at.z() < box.min().z() || at.z() > box.max().z()) {
-      return Optional.of(
-          Words.format("is not between %.2f and %.2f m high", box.min().z(), box.max().z()));
-    }
-    if (free ? !chosen && !(box.contains(at) && floor.holds(at)) : !box.contains(at)) {
-      return Optional.of(free ? "is outside the site" : "is outside its region");
-    }
     double least = clearance(surface);
     if (antennas(at).anyMatch(antenna -> antenna.distanceTo(at) < least)) {
       return Optional.of(Words.format("is less than %.2f m from an antenna", least));
     }
+    Region box = box(surface);
+    if (at.z() < box.min().z() || at.z() > box.max().z()) {
+      return Optional.of(
+          box.size().z() == 0
+              ? Words.format("is not %.2f m high", box.min().z())
+              : Words.format("is not between %.2f and %.2f m high", box.min().z(), box.max().z()));
+    }
+    if (free ? !chosen && !(box.contains(at) && floor.holds(at)) : !box.contains(at)) {
+      return Optional.of(free ? "is outside the site" : "is outside its region");
+    }
+
     Fixing fixing = fixing(surface);
     if (fixing != Fixing.ANYWHERE
         && !(chosen && rules.fixing() == Fixing.AUTO)
         && mountable.stream().noneMatch(wall -> holds(wall, surface, fixing))) {
-      return Optional.of("is not on a mountable wall");
+      return Optional.of(
+          mountable.stream().anyMatch(wall -> wall.height() >= at.z() + height(surface) / 2)
+                  || mountable.isEmpty()
+              ? "is not on a mountable wall"
+              : "reaches above the mountable walls");
     }
     return sight.hitsWall(surface) ? Optional.of("intersects a wall") : Optional.empty();
+  }
+
+  /** The first rule that the plan itself breaks. */
+  Optional<String> broken() {
+    Layout layout = plan.layout();
+    Rules.Span count = rules.count();
+    if (layout.totalElements() > rules.elementsFor(layout)) {
+      return Optional.of("It has more elements than the budget.");
+    }
+    if (count != null
+        && (layout.surfaces().size() < count.least() || layout.surfaces().size() > count.most())) {
+      return Optional.of("It has " + Words.count(layout.surfaces().size(), "surface") + ".");
+    }
+    return fault(layout.surfaces());
   }
 
   private boolean holds(Wall wall, Surface surface, Fixing fixing) {
@@ -231,7 +252,7 @@ final class Constraints {
   }
 
   /** The base station, each fixed user, and the nearest point of each cluster. */
-  private Stream<Vec3> antennas(Vec3 near) {
+  Stream<Vec3> antennas(Vec3 near) {
     Layout layout = plan.layout();
     return Stream.concat(
         Stream.concat(

@@ -116,6 +116,13 @@ final class Demand {
         .toList();
   }
 
+  /**
+   * For thinned panels: on a few draws, or on the whole map, whose worst cells a coarse one misses.
+   */
+  Goal estimate() {
+    return (plan, stop) -> achieved(plan, !target.isArea(), 1, stop);
+  }
+
   private Optional<FloorMap> map(Plan plan, boolean coarse, int threads, Cancellation stop) {
     return Coverage.ofSnr(plan).map(floor.cells(coarse ? 24 : Coverage.USUAL_CELLS), threads, stop);
   }

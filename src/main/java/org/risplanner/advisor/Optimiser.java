@@ -10,10 +10,8 @@ import org.risplanner.analysis.Batch;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Estimate;
-import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Rules;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.Surface;
 
@@ -41,7 +39,7 @@ public final class Optimiser {
             .orElse(plan);
     boolean stopped = work.stopped();
     Proposal judged = judge(plan, found, stopped ? 0.1 : 1, work.threads());
-    Optional<String> broken = broken(constraints);
+    Optional<String> broken = constraints.broken();
     List<String> notes = new ArrayList<>();
     if (stopped) {
       notes.add("The search was stopped early.");
@@ -64,27 +62,13 @@ public final class Optimiser {
         .forEach(
             l ->
                 notes.add(
-                    "Surface "
+                    "Proposed surface "
                         + (l + 1)
                         + " is left with only "
                         + Words.count(surfaces.get(l).elements(), "element")
                         + ". Allow fewer surfaces to see whether it is needed."));
     notes.addAll(judged.notes());
     return new Proposal(plan, found, judged.before(), judged.after(), judged.change(), notes);
-  }
-
-  private static Optional<String> broken(Constraints constraints) {
-    Layout layout = constraints.plan().layout();
-    Rules rules = constraints.plan().attachments().rules();
-    Rules.Span count = rules.count();
-    if (layout.totalElements() > rules.elementsFor(layout)) {
-      return Optional.of("It has more elements than the budget.");
-    }
-    if (count != null
-        && (layout.surfaces().size() < count.least() || layout.surfaces().size() > count.most())) {
-      return Optional.of("It has " + Words.count(layout.surfaces().size(), "surface") + ".");
-    }
-    return constraints.fault(layout.surfaces());
   }
 
   /**

@@ -34,8 +34,10 @@ final class Refiner {
   private final List<User> targets;
   private final Scorer scorer;
   private final Work work;
+  private final boolean resizing;
 
-  Refiner(Constraints constraints, List<User> targets, Scorer scorer, Work work) {
+  Refiner(Constraints constraints, List<User> targets, Scorer scorer, Work work, boolean resizing) {
+    this.resizing = resizing;
     this.constraints = constraints;
     this.targets = targets;
     this.scorer = scorer;
@@ -82,11 +84,23 @@ final class Refiner {
     return best;
   }
 
-  /** Changes the sizes alone. */
+  /** Changes the sizes alone, and moves nothing. */
   Candidate split(Candidate start) {
+    Growth growth = new Growth(constraints);
     Candidate best = start;
     for (double step = 0.25; step > 0.005; ) {
-      Candidate next = better(best, transfers(best.surfaces(), step));
+      Candidate next =
+          Candidate.best(
+                  Stream.concat(
+                          Stream.of(best),
+                          scorer
+                              .score(
+                                  transfers(best.surfaces(), step).filter(growth::allows).toList(),
+                                  work)
+                              .stream())
+                      .toList(),
+                  1)
+              .get(0);
       step /= next.equals(best) ? 2 : 1;
       best = next;
     }
@@ -156,7 +170,18 @@ final class Refiner {
 
   private Stream<List<Surface>> exchanges(List<Surface> surfaces, double step) {
     return Stream.concat(
-        transfers(surfaces, 2 * step),
+        resizing
+            ? transfers(surfaces, 2 * step)
+                .map(
+                    sized ->
+                        sized.stream()
+                            .map(
+                                surface ->
+                                    constraints.fault(surface).isEmpty()
+                                        ? surface
+                                        : constraints.nudged(surface))
+                            .toList())
+            : Stream.empty(),
         IntStream.range(1, surfaces.size())
             .mapToObj(l -> with(with(surfaces, l, surfaces.get(l - 1)), l - 1, surfaces.get(l))));
   }
@@ -186,16 +211,14 @@ final class Refiner {
                 || to == largest
                 || from == largest)) {
           choices.add(
-              with(with(surfaces, from, resized(giver, -moved)), to, resized(taker, moved)));
+              with(
+                  with(surfaces, from, giver.withElements(giver.elements() - moved)),
+                  to,
+                  taker.withElements(taker.elements() + moved)));
         }
       }
     }
     return choices.stream();
-  }
-
-  private Surface resized(Surface surface, int change) {
-    Surface resized = surface.withElements(surface.elements() + change);
-    return constraints.fault(resized).isEmpty() ? resized : constraints.nudged(resized);
   }
 
   static List<Surface> with(List<Surface> surfaces, int index, Surface surface) {

@@ -23,11 +23,13 @@ final class Search {
   private final List<User> targets;
   private final Goal seeding;
   private final Goal goal;
+  private final boolean resizing;
   private final Spots spots;
   private final RouteFinder routes;
 
   /** {@code seeding} ranks plans that are not yet whole. */
-  Search(Constraints constraints, List<User> targets, Goal seeding, Goal goal) {
+  Search(Constraints constraints, List<User> targets, Goal seeding, Goal goal, boolean resizing) {
+    this.resizing = resizing;
     this.constraints = constraints;
     this.targets = targets;
     this.seeding = seeding;
@@ -43,7 +45,8 @@ final class Search {
         constraints,
         Aiming.targets(plan.layout()),
         plan.solver().objective() == Objective.SUM_RATE ? Goal.OBJECTIVE : Goal.REACH,
-        Goal.OBJECTIVE);
+        Goal.OBJECTIVE,
+        true);
   }
 
   /**
@@ -84,13 +87,14 @@ final class Search {
               constraints,
               targets,
               thin,
-              work.part(0.1 + 0.35 * i / chosen.size(), 0.1 + 0.35 * (i + 1) / chosen.size()));
+              work.part(0.1 + 0.35 * i / chosen.size(), 0.1 + 0.35 * (i + 1) / chosen.size()),
+              resizing);
       rough.add(refiner.climb(chosen.get(i), 0.125, 0.03, scores / 6));
     }
     if (rough.isEmpty()) {
       return Optional.empty();
     }
-    Refiner refiner = new Refiner(constraints, targets, thin, work.part(0.45, 0.7));
+    Refiner refiner = new Refiner(constraints, targets, thin, work.part(0.45, 0.7), resizing);
     Candidate leader =
         refiner.jump(Candidate.best(rough, 1).get(0), spots, scores / 6 / largest.size());
     rough.add(refiner.climb(leader, 0.125, 0.001, scores / 2));
@@ -114,7 +118,7 @@ final class Search {
             start ->
                 scores < 20
                     ? start
-                    : new Refiner(constraints, targets, exact, work)
+                    : new Refiner(constraints, targets, exact, work, resizing)
                         .climb(start, 1 / 32.0, 0.001, scores - exact.count()))
         .map(Candidate::surfaces)
         .orElse(leader);
@@ -142,7 +146,8 @@ final class Search {
     }
     // Sizes that suit the present places may be far from right for new ones.
     int total = lineup.stream().mapToInt(Surface::elements).sum();
-    List.copyOf(seeds).forEach(seed -> seeds.add(Lineups.sized(seed, total, true)));
+    List.copyOf(seeds)
+        .forEach(seed -> seeds.add(resizing ? Lineups.sized(seed, total, true) : seed));
     return seeds.stream().distinct().filter(constraints::allows).toList();
   }
 

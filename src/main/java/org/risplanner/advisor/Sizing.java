@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import org.risplanner.analysis.Batch;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
@@ -24,6 +23,11 @@ import org.risplanner.plan.Surface;
  */
 public record Sizing(Plan plan, double achieved) {
   private static final double PANEL_EFFORT = 0.35;
+
+  /** The first of the plan's rules that it breaks, such as a budget too small for the target. */
+  public Optional<String> brokenRule() {
+    return new Constraints(plan).broken();
+  }
 
   /**
    * The fewest elements, with the surfaces where they are; empty if stopped.
@@ -42,17 +46,22 @@ public record Sizing(Plan plan, double achieved) {
       return bare;
     }
     if (plan.layout().surfaces().stream().noneMatch(Constraints::resizes)) {
+      Sizing asItIs = measure.apply(plan);
+      if (asItIs.achieved() >= target.rate()) {
+        return Optional.of(asItIs);
+      }
       throw new InputException(
-          "The plan has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
+          "The plan falls short, and has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
     }
-    Scorer thin =
+    Scorer rough =
         Scorer.affording(
             30,
             plan,
             plan.layout().surfaces(),
             (each, stop) -> demand.achieved(each, true, 1, stop),
             true);
-    List<Surface> split = estimate(plan, target, thin, work);
+    Scorer thin = rough.seeking(demand.estimate());
+    List<Surface> split = estimate(plan, target, rough, thin, work);
     int guess = split.stream().mapToInt(Surface::elements).sum();
     int fewest = Lineups.needs(split);
     int most = largest(plan, split);
@@ -61,7 +70,7 @@ public record Sizing(Plan plan, double achieved) {
     double estimate = thin.score(planAt.apply(most).layout().surfaces(), work.cancellation());
     Map<Integer, Sizing> tried = new HashMap<>();
     int found =
-        estimate < 0.8 * target.rate()
+        estimate < (target.isArea() ? 0.97 : 0.8) * target.rate()
             ? most + 1
             : least(
                 fewest,
@@ -94,13 +103,13 @@ public record Sizing(Plan plan, double achieved) {
    * About the right sizes, from thinned panels. The best split depends on the total and the total
    * on the split, so each is found twice.
    */
-  private static List<Surface> estimate(Plan plan, Target target, Scorer thin, Work work) {
-    Refiner refiner = new Refiner(new Constraints(plan), List.of(), thin, work);
-    List<Surface> shape =
-        Lineups.sized(plan.layout().surfaces(), plan.layout().totalElements(), true);
+  private static List<Surface> estimate(
+      Plan plan, Target target, Scorer rough, Scorer thin, Work work) {
+    Refiner refiner = new Refiner(new Constraints(plan), List.of(), rough, work, true);
+    List<Surface> shape = plan.layout().surfaces();
     for (int round = 0; round < 2; round++) {
       List<Surface> split =
-          refiner.split(new Candidate(shape, thin.score(shape, work.cancellation()))).surfaces();
+          refiner.split(new Candidate(shape, rough.score(shape, work.cancellation()))).surfaces();
       int most = largest(plan, split);
       int total =
           least(
@@ -116,9 +125,12 @@ public record Sizing(Plan plan, double achieved) {
     return shape;
   }
 
-  /** The greatest total within the limits at which no panel has grown into a wall or an antenna. */
+  /**
+   * The greatest total within the limits at which no panel has grown into a wall, the floor or an
+   * antenna, or above its wall.
+   */
   private static int largest(Plan plan, List<Surface> shape) {
-    Constraints constraints = new Constraints(plan);
+    Growth growth = new Growth(new Constraints(plan));
     int now = shape.stream().mapToInt(Surface::elements).sum();
     int fixed =
         shape.stream()
@@ -129,36 +141,20 @@ public record Sizing(Plan plan, double achieved) {
         fixed + Limits.MOST_ELEMENTS * (int) shape.stream().filter(Constraints::resizes).count();
     return Math.max(
         now,
-        least(
-                now,
-                limit,
-                now,
-                total ->
-                    !constraints
-                            .fault(Lineups.sized(shape, total, false))
-                            .equals(constraints.fault(shape))
-                        || tooLarge(plan, Lineups.sized(shape, total, false)))
-            - 1);
-  }
-
-  private static boolean tooLarge(Plan plan, List<Surface> surfaces) {
-    try {
-      Batch.of(plan.withLayout(layout -> layout.withSurfaces(surfaces))).threadsThatFit(1);
-      return false;
-    } catch (InputException refusal) {
-      return true;
-    }
+        least(now, limit, now, total -> !growth.allows(Lineups.sized(shape, total, false))) - 1);
   }
 
   /**
    * The least number in a range for which a test holds, or one past its end, sought outward from a
-   * guess.
+   * guess. It is exact below a thousand, and within a thousandth above.
    */
   private static int least(int from, int to, int guess, IntPredicate holds) {
     int fails = from - 1;
     int passes = to + 1;
     int next = Math.max(from, Math.min(to, guess));
-    for (long stride = Math.max(1, guess / 32); passes - fails > 1; stride *= 3) {
+    for (long stride = Math.max(1, guess / 32);
+        passes - fails > (passes > to ? 1 : 1 + passes / 1000);
+        stride *= 3) {
       if (holds.test(next)) {
         passes = next;
       } else {
@@ -193,35 +189,26 @@ public record Sizing(Plan plan, double achieved) {
             new Constraints(plan),
             demand.targets(plan),
             target.isArea() ? demand.goal() : Goal.REACH,
-            demand.goal());
+            demand.goal(),
+            false);
     Sizing best = new Sizing(plan, -1);
-    for (int count = Math.max(locked, plan.links() == LinkSet.ALL ? 0 : 1);
+    for (int count =
+            Math.max(
+                locked,
+                allowed != null ? (int) allowed.least() : plan.links() == LinkSet.ALL ? 0 : 1);
         count <= most && !work.stopped();
         count++) {
       List<Surface> lineup = Lineups.counted(plan.layout(), count);
-      List<Surface> held =
-          lineup.stream()
-              .map(surface -> surface.withMounting(surface.mounting().withFixedSize(true)))
-              .toList();
       List<Surface> placed =
           count == 0
               ? lineup
               : search
                   .run(
-                      List.of(held),
+                      List.of(lineup),
                       PANEL_EFFORT,
                       work.part(1 - Math.pow(0.7, count - 1), 1 - Math.pow(0.7, count)))
-                  .orElse(held);
-      boolean wereFixed = lineup.stream().allMatch(surface -> surface.mounting().fixedSize());
-      Plan tried =
-          plan.withLayout(
-              layout ->
-                  layout.withSurfaces(
-                      placed.stream()
-                          .map(
-                              surface ->
-                                  surface.withMounting(surface.mounting().withFixedSize(wereFixed)))
-                          .toList()));
+                  .orElse(lineup);
+      Plan tried = plan.withLayout(layout -> layout.withSurfaces(placed));
       Sizing sized =
           new Sizing(tried, demand.achieved(tried, false, work.threads(), work.cancellation()));
       if (sized.achieved() >= target.rate() && !work.stopped()) {

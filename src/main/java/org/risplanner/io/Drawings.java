@@ -45,8 +45,11 @@ public final class Drawings {
             return encode(inPdf(bytes, document -> render(document, page)));
           }
           Picture whole = inspect(bytes, MOST_PIXELS);
-          BufferedImage image = decode(whole);
-          return bytes.length <= MOST_KEPT_BYTES
+          BufferedImage stored = decode(whole);
+          BufferedImage image =
+              bytes[0] == (byte) 0xFF ? Photographs.upright(bytes, stored) : stored;
+          return image.equals(stored)
+                  && bytes.length <= MOST_KEPT_BYTES
                   && Math.max(whole.width(), whole.height()) <= LONGEST_SIDE
               ? whole
               : encode(image);

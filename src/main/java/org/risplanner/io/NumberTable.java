@@ -133,7 +133,8 @@ final class NumberTable {
               .filter(
                   record ->
                       !record.getFields().stream().allMatch(String::isBlank)
-                          && !record.getField(0).startsWith("#"))
+                          // A comment, but not a spreadsheet's error such as #DIV/0!.
+                          && !record.getField(0).matches("(?s)#(?![A-Z/0]+[!?]|N/?[AV]\\b).*"))
               .limit(MOST_ROWS + 1)
               .toList();
       if (records.size() > MOST_ROWS) {
@@ -175,6 +176,11 @@ final class NumberTable {
               + " cells, and the header has "
               + width
               + ". If these are decimal commas, separate the cells with semicolons.");
+    }
+    if (record.getFields().stream()
+        .anyMatch(cell -> cell.matches("(?i)\\s*((grand )?totals?|sum|average|mean):?\\s*"))) {
+      throw new InputException(
+          "Row " + line + " looks like a total of the others. Remove it, or rename it.");
     }
     Map<Column, Double> values = new HashMap<>();
     places.forEach(

@@ -135,6 +135,7 @@ public final class AdviceTables {
         + "."
         + (target.isArea()
             ? ""
-            : " That needs the max–min objective with equal weights, which this plan has.");
+            : " For that, the sized plan uses the max–min objective with equal weights.")
+        + sizing.brokenRule().map(rule -> "\nThe sized plan breaks a rule. " + rule).orElse("");
   }
 }

@@ -49,7 +49,9 @@ final class Chapters {
     users();
     sheets.heading("Link budget");
     sheets.paragraph(
-        "The strongest paths to each user in the first draw. The columns from Sent to Array gain add up to Received.");
+        report.budget().lines().isEmpty()
+            ? "No path reaches any user."
+            : "The strongest paths to each user in the first draw. The columns from Sent to Array gain add up to Received.");
     sheets.table(BudgetTables.paths(report.budget()));
     solution();
     sheets.heading("Alternatives");
@@ -81,7 +83,8 @@ final class Chapters {
                 .filter(path -> path.share() > 1e-4)
                 .map(PathPower::via)
                 .toList(),
-            FirstPage.warnings(report).size() > 1),
+            FirstPage.warnings(report).size() > 1
+                || report.title().length() + plan.attachments().cover().author().length() > 120),
         "Plan view");
     List<String> notes =
         plan.attachments().cover().notes().lines().filter(line -> !line.isBlank()).toList();

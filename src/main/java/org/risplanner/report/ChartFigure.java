@@ -175,6 +175,7 @@ public final class ChartFigure {
     } else {
       NumberAxis linear = new NumberAxis(wanted.label());
       linear.setAutoRangeIncludesZero(false);
+      linear.setAutoRangeMinimumSize(1e-4);
       linear.setStandardTickUnits(new NumberTickUnitSource(whole));
       linear.setNumberFormatOverride(new DecimalFormat("0.#########", symbols));
       axis = linear;

@@ -35,7 +35,9 @@ final class FirstPage {
         sheets.add("h1").addClass(report.title().length() > 70 ? "long" : "short"), report.title());
     sheets
         .paragraph(
-            "Deployment report  ·  " + (author.isBlank() ? "" : author + "  ·  ") + report.date())
+            (report.title().equals(Report.UNTITLED) ? "" : Report.UNTITLED + "  ·  ")
+                + (author.isBlank() ? "" : author + "  ·  ")
+                + report.date())
         .addClass("muted");
     Element cards = sheets.add("table").addClass("cards").appendElement("tr");
     Estimate rate = averages.sumRate();
@@ -95,7 +97,7 @@ final class FirstPage {
     Averages averages = report.evaluation().averages();
     List<Integer> unserved =
         IntStream.range(0, averages.users())
-            .filter(k -> averages.unservedShare(k) >= 0.05)
+            .filter(k -> averages.unservedShare(k) >= 0.05 || averages.userRate(k) < 0.001)
             .map(k -> k + 1)
             .boxed()
             .toList();

@@ -61,13 +61,13 @@ public final class PhaseFigure {
             Grid grid = surfaces.get(l).grid();
             int row = l / ACROSS;
             double cell = (double) SIDE / Math.max(grid.columns(), grid.usedRows());
-            double width = Math.max(3, cell * grid.columns());
+            double width = Math.max(16, cell * grid.columns());
             Rectangle2D place =
                 new Rectangle2D.Double(
                     left + (l % ACROSS + 0.5) * pitch - width / 2,
                     row * pitch + 14,
                     width,
-                    Math.max(3, cell * grid.usedRows()));
+                    Math.max(16, cell * grid.usedRows()));
             BufferedImage image = image(grid, solution.phases(l), 600);
             graphics.drawImage(
                 image,

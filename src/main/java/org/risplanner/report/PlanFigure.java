@@ -68,7 +68,7 @@ public final class PlanFigure {
         graphics -> {
           Lettering.text(
               graphics,
-              "BS: base station.  S: surface.  U: user.  C: cluster of users.  Dashed: hops that carry signal, with their lengths.",
+              "BS: base station.  S: surface.  U: user.  C: cluster of users.  Dashed: the hops that feed the surfaces.",
               WIDTH / 2.0,
               TOP + figure.height + 38,
               0.5);

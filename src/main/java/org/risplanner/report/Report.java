@@ -40,6 +40,8 @@ public record Report(
     @Nullable Sensitivity sensitivity,
     @Nullable BufferedImage view,
     LocalDate date) {
+  static final String UNTITLED = "Deployment report";
+
   /** Solves the plan from scratch, as {@code solve} does; empty if stopped. */
   public static Optional<Report> of(Plan plan, @Nullable BufferedImage view, Work work) {
     List<Rates> draws = new ArrayList<>();
@@ -101,7 +103,7 @@ public record Report(
     return Stream.of(plan().attachments().cover().title(), plan().name())
         .filter(text -> !text.isBlank())
         .findFirst()
-        .orElse("Deployment report");
+        .orElse(UNTITLED);
   }
 
   /** A user's rate in each draw, from the least to the greatest. */

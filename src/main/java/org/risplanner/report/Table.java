@@ -17,7 +17,8 @@ public record Table(List<String> header, List<List<String>> rows) {
 
   /** Whether a column holds figures, which are set to the right. */
   public boolean isNumeric(int column) {
-    return rows.stream().anyMatch(row -> row.get(column).matches("[−+]?[\\d.]+( ±.*| %)?"));
+    return rows.stream()
+        .anyMatch(row -> row.get(column).matches("[−+]?[\\d.]+( ±.*| %)?|–|no signal"));
   }
 
   /** Lined up for a terminal. */

@@ -18,7 +18,7 @@ import org.risplanner.ui.teaching.StepBand;
 
 /**
  * The scene, with the inspector at its left and the results at its right and below. A presentation
- * keeps only the scene and the right column.
+ * keeps the scene and the right column, and the inspector only for a lesson.
  */
 final class PlanPage extends BorderPane {
   PlanPage(Session session, SceneView scene, Actions actions) {
@@ -43,7 +43,9 @@ final class PlanPage extends BorderPane {
           setLeft(
               session.advice().open().get()
                   ? advisor.get()
-                  : session.exports().open().get() ? report.get() : presenting ? null : inspector);
+                  : session.exports().open().get()
+                      ? report.get()
+                      : presenting && !teaching.getValue() ? null : inspector);
           middle.setTop(
               session.stepper().open().get()
                   ? steps.get()

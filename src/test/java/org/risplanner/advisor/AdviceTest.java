@@ -22,7 +22,9 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Examples;
+import org.risplanner.plan.Mounting;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Rules;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 
@@ -102,12 +104,19 @@ class AdviceTest {
   void theZShapedCorridorNeedsTwoPanels() {
     Plan plan =
         Examples.named("z-corridor")
-            .withLayout(layout -> Allocation.setTotal(layout, 512))
+            .withLayout(
+                layout ->
+                    Allocation.setTotal(layout, 512)
+                        .withSurface(
+                            0, old -> old.withMounting(old.mounting().withFixedSize(true))))
             .withBaseStation(station -> station.withPowerDbm(54));
     Sizing sizing = Sizing.fewestPanels(plan, new Target(6, 0), WORK).orElseThrow();
     assertThat(sizing.plan().layout().surfaces())
         .extracting(Surface::elements)
         .containsExactly(256, 256);
+    assertThat(sizing.plan().layout().surfaces())
+        .filteredOn(surface -> surface.mounting().fixedSize())
+        .hasSize(1);
     assertThat(OptimiserTest.rate(sizing.plan())).isEqualTo(sizing.achieved()).isGreaterThan(6);
   }
 
@@ -155,5 +164,41 @@ class AdviceTest {
     assertThat(answer.get("after").doubleValue())
         .isEqualTo(OptimiserTest.rate(PlanFiles.read(best)))
         .isGreaterThan(answer.get("before").doubleValue());
+  }
+
+  @Test
+  void sizingMovesNothingStopsAtTheWallsTopAndSaysWhichRuleItBreaks() {
+    Plan plan =
+        OptimiserTest.ruled(
+            CORNER.withLayout(
+                layout ->
+                    layout.withSurfaces(
+                        List.of(
+                            Surface.at(new Vec3(15.87, 1.5, 2.9), 100)
+                                .withMounting(Mounting.FREE.turned(180, 0)),
+                            Surface.at(new Vec3(14.5, 0.13, 2.9), 100)
+                                .withMounting(Mounting.FREE.turned(90, 0))))),
+            rules -> rules.withElements(10).withHeights(new Rules.Span(1, 2)));
+    Sizing sizing = Sizing.fewestElements(plan, new Target(3, 0), WORK).orElseThrow();
+    assertThat(sizing.plan().layout().surfaces())
+        .extracting(Surface::position)
+        .containsExactly(new Vec3(15.87, 1.5, 2.9), new Vec3(14.5, 0.13, 2.9));
+    assertThat(sizing.brokenRule()).hasValue("It has more elements than the budget.");
+    // A tenth of a metre is left above the centres, which is 37 rows.
+    assertThatThrownBy(() -> Sizing.fewestElements(plan, new Target(14, 0), WORK))
+        .hasMessageMatching("No size is enough: [12]\\d{3} elements.*");
+  }
+
+  @Test
+  void aTargetPastTheLimitOfSizeIsAShortfallAndNotAnotherError() {
+    Plan plan =
+        Examples.named("z-corridor")
+            .withLayout(
+                layout ->
+                    layout.withUsers(
+                        List.of(
+                            User.at(new Vec3(21, 11.5, 1.2)), User.at(new Vec3(11.5, 6, 1.2)))));
+    assertThatThrownBy(() -> Sizing.fewestElements(plan, new Target(40, 0), WORK))
+        .hasMessageStartingWith("No size is enough");
   }
 }

@@ -1,5 +1,4 @@
 package org.risplanner.cli;
-import org.risplanner.io.Lessons;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
+import org.risplanner.io.Lessons;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Sampling;
 
@@ -94,6 +94,7 @@ class CommandsTest {
     assertThat(Run.of().opened()).isEqualTo(Examples.named("office"));
     assertThat(Run.of(plan).opened()).isEqualTo(Examples.twoSurfaces());
     assertThat(Run.of("slove").err()).contains("neither a command nor a file");
-    assertThat(Run.of("examples").out().lines()).hasSize(Examples.names().size() + Lessons.NAMES.size());
+    assertThat(Run.of("examples").out().lines())
+        .hasSize(Examples.names().size() + Lessons.NAMES.size());
   }
 }

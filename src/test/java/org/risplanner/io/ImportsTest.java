@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -213,5 +215,44 @@ class ImportsTest {
     assertThat(fit.get("rmsDb").doubleValue()).isCloseTo(1, within(1e-6));
     assertThat(PlanFiles.read(plan).layout().surfaces().get(0).hardware().lossDb())
         .isCloseTo(fit.get("lossDb").doubleValue(), within(0.005));
+  }
+
+  @Test
+  void aTotalOrASpreadsheetsErrorIsNeverTakenForAUserOrAComment() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("users.csv"), "name,x,y\n# east wing\nDesk,1,2\nTotal,1,2\n");
+    assertThatThrownBy(() -> Tables.readUsers(file, 1))
+        .hasMessageContaining("Row 4 looks like a total");
+    Files.writeString(file, "x,y\n1,2\n#DIV/0!,2\n");
+    assertThatThrownBy(() -> Tables.readUsers(file, 1)).hasMessageContaining("Row 3: x");
+  }
+
+  @Test
+  void aPhotographIsTurnedAsItsCameraSays() throws IOException {
+    BufferedImage stored = new BufferedImage(64, 32, BufferedImage.TYPE_INT_RGB);
+    stored.createGraphics().fillRect(0, 0, 16, 16);
+    ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+    ImageIO.write(stored, "jpeg", jpeg);
+    String plain = HexFormat.of().formatHex(jpeg.toByteArray());
+    // Where each orientation shows the stored top left corner.
+    Map<Integer, List<Integer>> corners =
+        Map.of(1, List.of(4, 4), 3, List.of(60, 28), 6, List.of(28, 4), 8, List.of(4, 60));
+    for (int orientation : corners.keySet()) {
+      String exif =
+          "ffe100224578696600004d4d002a000000080001011200030000000100"
+              + "0"
+              + orientation
+              + "000000000000";
+      Path file =
+          Files.write(
+              folder.resolve("photo.jpg"),
+              HexFormat.of().parseHex(plain.substring(0, 40) + exif + plain.substring(40)));
+      BufferedImage shown = Drawings.decode(Drawings.read(file, 1));
+      assertThat(shown.getWidth()).isEqualTo(orientation < 5 ? 64 : 32);
+      assertThat(
+              shown.getRGB(corners.get(orientation).get(0), corners.get(orientation).get(1)) & 0xff)
+          .isGreaterThan(200);
+    }
   }
 }

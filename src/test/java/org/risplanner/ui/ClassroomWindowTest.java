@@ -1,5 +1,4 @@
 package org.risplanner.ui;
-import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -82,9 +82,11 @@ class ClassroomWindowTest extends WindowRig {
     RandomWalk walk = read(() -> new RandomWalk(session, 3));
     Random random = new Random(3);
     for (int round = 0; round < 24; round++) {
-interactNoWait(() -> IntStream.range(0, 5).forEach(step -> walk.step()));
-if (round % 6 > 0) { continue; }
-await(() -> true);
+      interactNoWait(() -> IntStream.range(0, 5).forEach(step -> walk.step()));
+      if (round % 6 > 0) {
+        continue;
+      }
+      await(() -> true);
       Point2D station = onScreen(plan().layout().baseStation().position());
       if (read(
           () ->
