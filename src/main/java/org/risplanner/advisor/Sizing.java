@@ -24,6 +24,9 @@ import org.risplanner.plan.Surface;
 public record Sizing(Plan plan, double achieved) {
   private static final double PANEL_EFFORT = 0.35;
 
+  /** A total is exact below a thousand, and within a thousandth above. */
+  private static final double SLACK = 0.001;
+
   /** The first of the plan's rules that it breaks, such as a budget too small for the target. */
   public Optional<String> brokenRule() {
     return new Constraints(plan).broken();
@@ -76,6 +79,7 @@ public record Sizing(Plan plan, double achieved) {
                 fewest,
                 most,
                 guess,
+                SLACK,
                 total -> {
                   work.progress().accept(1 - 0.7 * Math.pow(0.8, tried.size()));
                   return work.stopped()
@@ -116,6 +120,7 @@ public record Sizing(Plan plan, double achieved) {
               Lineups.needs(split),
               most,
               plan.layout().totalElements(),
+              SLACK,
               size ->
                   thin.score(Lineups.sized(split, size, false), work.cancellation())
                       >= target.rate());
@@ -141,19 +146,19 @@ public record Sizing(Plan plan, double achieved) {
         fixed + Limits.MOST_ELEMENTS * (int) shape.stream().filter(Constraints::resizes).count();
     return Math.max(
         now,
-        least(now, limit, now, total -> !growth.allows(Lineups.sized(shape, total, false))) - 1);
+        least(now, limit, now, 0, total -> !growth.allows(Lineups.sized(shape, total, false))) - 1);
   }
 
   /**
    * The least number in a range for which a test holds, or one past its end, sought outward from a
-   * guess. It is exact below a thousand, and within a thousandth above.
+   * guess. It may be too high by the share {@code slack}.
    */
-  private static int least(int from, int to, int guess, IntPredicate holds) {
+  private static int least(int from, int to, int guess, double slack, IntPredicate holds) {
     int fails = from - 1;
     int passes = to + 1;
     int next = Math.max(from, Math.min(to, guess));
     for (long stride = Math.max(1, guess / 32);
-        passes - fails > (passes > to ? 1 : 1 + passes / 1000);
+        passes - fails > (passes > to ? 1 : 1 + slack * passes);
         stride *= 3) {
       if (holds.test(next)) {
         passes = next;
