@@ -99,15 +99,15 @@ final class Demand {
       return users;
     }
     List<User> dark =
-        shortSpots(plan.withoutSurfaces().orElse(plan)).stream()
+        shortSpots(plan.withoutSurfaces().orElse(plan), true).stream()
             .map(users.get(0).withWeight(1)::withPosition)
             .toList();
     return dark.isEmpty() ? users : Spots.spread(dark, 6);
   }
 
   /** The spots that fall short, from the worst to the best. */
-  List<Vec3> shortSpots(Plan plan) {
-    FloorMap map = map(plan, true, 1, Cancellation.NEVER).orElseThrow();
+  List<Vec3> shortSpots(Plan plan, boolean coarse) {
+    FloorMap map = map(plan, coarse, 1, Cancellation.NEVER).orElseThrow();
     return IntStream.range(0, map.cells().count())
         .filter(cell -> rate(map.value(cell)) < target.rate())
         .boxed()

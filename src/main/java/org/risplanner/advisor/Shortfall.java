@@ -28,7 +28,7 @@ final class Shortfall {
     Sight sight = new Sight(plan);
     Layout layout = plan.layout();
     List<User> users = UserPlacement.users(plan, 0);
-    List<Vec3> spots = target.isArea() ? demand.shortSpots(plan) : List.of();
+    List<Vec3> spots = target.isArea() ? demand.shortSpots(plan, false) : List.of();
     Coverage alone = Coverage.ofSnr(plan);
     int worst =
         IntStream.range(0, users.size())

@@ -3,6 +3,7 @@ package org.risplanner.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
@@ -22,25 +23,26 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Commands.Versions.class,
     description =
-        "Plans cooperating reconfigurable intelligent surfaces. With no command, opens the window.",
-    subcommands = {
-      SolveCommand.class,
-      ChannelsCommand.class,
-      ExamplesCommand.class,
-      StudyCommand.class,
-      SweepCommand.class,
-      CoverageCommand.class,
-      BudgetCommand.class,
-      CalibrateCommand.class,
-      OptimizeCommand.class,
-      SizeCommand.class,
-      CompareCommand.class,
-      ReportCommand.class,
-      ExportCommand.class
-    })
+        "Plans cooperating reconfigurable intelligent surfaces. With no command, opens the window.")
 public final class Commands implements Runnable {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 1;
+
+  private static final List<Class<?>> ALL =
+      List.of(
+          SolveCommand.class,
+          ChannelsCommand.class,
+          ExamplesCommand.class,
+          StudyCommand.class,
+          SweepCommand.class,
+          CoverageCommand.class,
+          BudgetCommand.class,
+          CalibrateCommand.class,
+          OptimizeCommand.class,
+          SizeCommand.class,
+          CompareCommand.class,
+          ReportCommand.class,
+          ExportCommand.class);
 
   private final WindowOpener window;
 
@@ -56,13 +58,13 @@ public final class Commands implements Runnable {
 
   /** Returns the exit status: 0, 2 for bad input, or 1 for any other failure. */
   public static int run(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
-    CommandLine line =
-        new CommandLine(new Commands(window))
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((problem, given) -> misuse(problem, err))
-            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+    CommandLine line = new CommandLine(new Commands(window));
+    needed(args).forEach(line::addSubcommand);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((problem, given) -> misuse(problem, err))
+        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
     try {
       return line.execute(args);
     } catch (OutOfMemoryError failure) {
@@ -72,6 +74,17 @@ public final class Commands implements Runnable {
     } finally {
       out.flush();
     }
+  }
+
+  /** Reading every command's options would add a third of a second to each start. */
+  private static List<Class<?>> needed(String[] args) {
+    List<Class<?>> named =
+        ALL.stream()
+            .filter(
+                command ->
+                    args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    return args.length == 0 || !named.isEmpty() ? named : ALL;
   }
 
   private static int misuse(ParameterException problem, PrintWriter err) {

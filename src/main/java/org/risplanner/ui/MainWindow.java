@@ -27,6 +27,7 @@ final class MainWindow {
 
   /** {@code solid} says whether the scene is drawn in 3D. */
   static void show(Stage stage, Session session, boolean solid) {
+    Theme.load(session.appearance());
     SceneView sceneView = new SceneView(session, solid);
     Actions actions =
         new Actions(

@@ -17,18 +17,25 @@ final class Theme {
 
   private Theme() {}
 
-  static void apply(Scene scene, Appearance appearance) {
+  /** Call it before any control is made, or JavaFX first loads its own theme for nothing. */
+  static void load(Appearance appearance) {
     for (String weight : List.of("Regular", "Bold", "Italic")) {
       Font.loadFont(resource("/com/formdev/flatlaf/fonts/roboto/Roboto-" + weight + ".ttf"), 12);
     }
     appearance
         .dark()
         .subscribe(
-            dark -> {
-              Application.setUserAgentStylesheet(
-                  (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-              scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
-            });
+            dark ->
+                Application.setUserAgentStylesheet(
+                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+  }
+
+  static void apply(Scene scene, Appearance appearance) {
+    appearance
+        .dark()
+        .subscribe(
+            dark ->
+                scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark));
     appearance
         .presenting()
         .subscribe(

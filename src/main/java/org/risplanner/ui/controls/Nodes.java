@@ -8,10 +8,12 @@ import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -36,7 +38,7 @@ public final class Nodes {
   /** A label from the bundle, with its tooltip if it has one. */
   public static Label label(String key, String... styleClasses) {
     Label label = styled(new Label(Texts.get(key)), styleClasses);
-    Texts.tip(key).ifPresent(tip -> label.setTooltip(tooltip(tip)));
+    Texts.tip(key).ifPresent(tip -> explain(label, tip));
     return label;
   }
 
@@ -117,7 +119,7 @@ public final class Nodes {
                   : place == values.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
       button.setId(id(key));
       button.setMinWidth(Region.USE_PREF_SIZE);
-      Texts.tip(key).map(Nodes::tooltip).ifPresent(button::setTooltip);
+      Texts.tip(key).ifPresent(tip -> explain(button, tip));
       button.setOnAction(
           event -> {
             chosen.set(value);
@@ -138,5 +140,17 @@ public final class Nodes {
       }
       return built.get(0);
     };
+  }
+
+  /** The tooltip is made when the pointer first comes, since each is a window and slow to build. */
+  public static void explain(Control control, String text) {
+    control.setAccessibleHelp(text);
+    control.addEventHandler(
+        MouseEvent.MOUSE_ENTERED,
+        event -> {
+          if (control.getTooltip() == null) {
+            control.setTooltip(tooltip(text));
+          }
+        });
   }
 }

@@ -58,10 +58,10 @@ public final class UserAction {
     button.setId(Nodes.id(key));
     button.setAccessibleText(Texts.get(key));
     button.setMinWidth(Region.USE_PREF_SIZE);
-    button.setTooltip(
-        Nodes.tooltip(
-            Texts.tip(key).orElse(Texts.get(key))
-                + (shortcut == null ? "" : " (" + shortcut.getDisplayText() + ")")));
+    Nodes.explain(
+        button,
+        Texts.tip(key).orElse(Texts.get(key))
+            + (shortcut == null ? "" : " (" + shortcut.getDisplayText() + ")"));
     button.disableProperty().bind(disabled);
     button.setOnAction(event -> work.run());
     return button;

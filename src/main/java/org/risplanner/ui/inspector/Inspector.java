@@ -1,6 +1,7 @@
 package org.risplanner.ui.inspector;
 
 import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -20,12 +21,12 @@ public final class Inspector extends GridPane {
   public Inspector(Editor editor, Curves curves, Node... outlineButtons) {
     getStyleClass().add("inspector");
     Form selection = new Form(editor);
-    Tab selectionTab = tab("inspector.selection", selection);
+    Tab selectionTab = tab("inspector.selection", () -> selection);
     TabPane tabs =
         new TabPane(
             selectionTab,
-            tab("inspector.radio", SettingsForms.radio(editor)),
-            tab("inspector.solver", SettingsForms.solver(editor)));
+            tab("inspector.radio", () -> SettingsForms.radio(editor)),
+            tab("inspector.solver", () -> SettingsForms.solver(editor)));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);
     editor.selection().subscribe(item -> SelectionForm.fill(selection, editor));
@@ -56,8 +57,18 @@ public final class Inspector extends GridPane {
     getChildren().forEach(child -> setHgrow(child, Priority.ALWAYS));
   }
 
-  private static Tab tab(String key, Form form) {
-    Tab tab = new Tab(Texts.get(key), Nodes.scrolling(Nodes.styled(new VBox(form), "section")));
+  /** Its form is built when it is first shown. */
+  private static Tab tab(String key, Supplier<Form> form) {
+    Tab tab = new Tab(Texts.get(key));
+    Supplier<Node> content =
+        Nodes.lazily(() -> Nodes.scrolling(Nodes.styled(new VBox(form.get()), "section")));
+    tab.selectedProperty()
+        .subscribe(
+            selected -> {
+              if (selected) {
+                tab.setContent(content.get());
+              }
+            });
     tab.setId(Nodes.id(key));
     return tab;
   }
