@@ -19,6 +19,9 @@ import org.risplanner.ui.model.Texts;
 final class UserBars extends VBox {
   private static final int ROWS_WITHOUT_SCROLLING = 5;
 
+  /** In bit/s/Hz, so that next to nothing never fills a bar. */
+  private static final double LEAST_FULL_BAR = 1;
+
   private final BarList bars = new BarList("user-rates");
   private final ScrollPane pane = Nodes.scrolling(bars);
   private final Label columns = Nodes.label("results.userColumns", "muted");
@@ -49,7 +52,7 @@ final class UserBars extends VBox {
                 k ->
                     new BarList.Bar(
                         Texts.name(Item.user(k)),
-                        best > 0 ? averages.userRate(k) / best : 0,
+                        averages.userRate(k) / Math.max(best, LEAST_FULL_BAR),
                         bandwidthHz > 0
                             ? Table.figure(averages.userRate(k) * bandwidthHz / 1e6, 1)
                             : Texts.get("unit.figure", averages.userRate(k)),

@@ -15,6 +15,8 @@ import org.risplanner.ui.controls.PhaseImages;
 record Shown(List<Image> images, List<PathPower> paths, List<Findings.Blocked> blocked) {
   static final Shown NOTHING = new Shown(List.of(), List.of(), List.of());
 
+  private static final double NO_SIGNAL_DB = -60;
+
   static Shown of(Evaluation evaluation) {
     List<Surface> surfaces = evaluation.plan().layout().surfaces();
     return new Shown(
@@ -23,7 +25,11 @@ record Shown(List<Image> images, List<PathPower> paths, List<Findings.Blocked> b
                 l ->
                     PhaseImages.of(surfaces.get(l).grid(), evaluation.first().solution().phases(l)))
             .toList(),
-        evaluation.first().paths(),
+        // Beams show shares, and a share of nothing would be drawn as a strong beam through a wall.
+        IntStream.range(0, evaluation.averages().users())
+                .anyMatch(k -> evaluation.averages().userSinrDb(k) > NO_SIGNAL_DB)
+            ? evaluation.first().paths()
+            : List.of(),
         evaluation.first().findings().blocked());
   }
 
