@@ -102,8 +102,8 @@ final class Aiming {
 
   /** The surface near its place, aimed and within the rules; empty if that cannot be. */
   Optional<Surface> place(Surface surface) {
-    Surface near = constraints.nudged(surface);
-    return constraints.settle(constraints.turns(surface) ? aim(near) : near);
+    Surface near = Nudges.nudged(constraints, surface);
+    return Nudges.settle(constraints, constraints.turns(surface) ? aim(near) : near);
   }
 
   private Surface aim(Surface surface) {

@@ -11,6 +11,7 @@ import org.risplanner.analysis.coverage.Floor;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Estimate;
+import org.risplanner.math.Vectors;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.LinkSet;
@@ -53,7 +54,7 @@ public record Comparison(List<Entry> entries) {
           role,
           equipment,
           Estimate.of(draws.stream().mapToDouble(Rates::sumRate).toArray()),
-          sorted[(int) (0.05 * (sorted.length - 1))],
+          Vectors.quantile(sorted, 0.05),
           snr.shareAbove(COVERED_DB));
     }
   }

@@ -1,6 +1,5 @@
 package org.risplanner.advisor;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,11 +23,6 @@ import org.risplanner.plan.Wall;
 final class Constraints {
   /** How far a bracket holds a panel's near edge from the wall, in metres. */
   private static final double BRACKET = 0.5;
-
-  /** Positions are rounded to millimetres, so a limit is cleared by two. */
-  private static final double MARGIN = 0.002;
-
-  private static final double STAND_OFF = 0.03;
 
   private final Plan plan;
   private final Rules rules;
@@ -54,10 +48,6 @@ final class Constraints {
 
   Sight sight() {
     return sight;
-  }
-
-  Region area() {
-    return area;
   }
 
   List<Wall> mountable() {
@@ -106,7 +96,7 @@ final class Constraints {
     return new Region(region.min().withZ(low), region.max().withZ(high));
   }
 
-  private double width(Surface surface) {
+  double width(Surface surface) {
     return surface.grid().columns() * plan.pitchOf(surface).horizontal();
   }
 
@@ -131,7 +121,7 @@ final class Constraints {
   }
 
   /** The least distance from an antenna. */
-  private double clearance(Surface surface) {
+  double clearance(Surface surface) {
     return Math.max(
         Math.max(rules.clearance(), radius(surface)),
         passiveFrom(sight.station(), sight.panel(surface)));
@@ -243,11 +233,11 @@ final class Constraints {
     }
     Vec3 out = at.withZ(0).minus(wall.nearest(at, width(surface) / 2));
     return wall.length() >= width(surface)
-        && out.length() <= wall.thickness() / 2 + 2 * STAND_OFF
+        && out.length() <= wall.thickness() / 2 + 2 * SiteEdits.STAND_OFF
         && out.unit().dot(surface.mounting().normal()) > 0.999;
   }
 
-  private static double away(Wall wall, Vec3 point) {
+  static double away(Wall wall, Vec3 point) {
     return wall.nearest(point, 0).distanceTo(point.withZ(0));
   }
 
@@ -266,58 +256,5 @@ final class Constraints {
                       .center()
                       .plus(out.unit().times(Math.min(cluster.radius(), out.length())));
                 }));
-  }
-
-  /** The surface at an allowed place near its own, if one is found. */
-  Optional<Surface> settle(Surface surface) {
-    return surface.mounting().locked()
-        ? Optional.of(surface)
-        : Optional.of(nudged(surface)).filter(moved -> fault(moved).isEmpty());
-  }
-
-  /** Moved towards what the rules allow, which need not be all the way. */
-  Surface nudged(Surface surface) {
-    Region box = box(surface);
-    Vec3 at = box.clamp(surface.position());
-    double least = clearance(surface) + MARGIN;
-    for (Vec3 antenna : antennas(at).toList()) {
-      if (antenna.distanceTo(at) < least) {
-        Vec3 out = at.minus(antenna).withZ(0);
-        double rise = at.z() - antenna.z();
-        at = antenna.withZ(at.z()).plus(out.unit().times(Math.sqrt(least * least - rise * rise)));
-      }
-    }
-    Surface moved = surface.withPosition(box.clamp(at));
-    if (fixing(surface) != Fixing.ANYWHERE) {
-      moved = onWall(moved, box);
-    }
-    return moved.withPosition(box.clamp(moved.position().rounded(3)));
-  }
-
-  private Surface onWall(Surface surface, Region box) {
-    Vec3 at = surface.position();
-    double half = height(surface) / 2 + MARGIN;
-    Wall wall =
-        mountable.stream()
-            .filter(each -> each.height() - half >= box.min().z())
-            .min(Comparator.comparingDouble(each -> away(each, at)))
-            .orElse(null);
-    if (wall == null) {
-      return surface;
-    }
-    double z = Math.max(half, Math.min(at.z(), wall.height() - half));
-    if (fixing(surface) == Fixing.FLAT) {
-      return SiteEdits.mounted(plan, surface.withPosition(at.withZ(z)), wall, at);
-    }
-    Vec3 foot = wall.nearest(at, 0);
-    Vec3 out = at.withZ(0).minus(foot).unit();
-    double nearest =
-        wall.thickness() / 2
-            + STAND_OFF
-            + (Math.abs(surface.mounting().right().dot(out)) * width(surface)
-                    + Math.abs(surface.mounting().down().dot(out)) * height(surface))
-                / 2;
-    double distance = Math.min(reach(surface, wall) - MARGIN, Math.max(nearest, away(wall, at)));
-    return surface.withPosition(foot.plus(out.times(distance)).withZ(z));
   }
 }

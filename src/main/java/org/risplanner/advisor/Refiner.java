@@ -156,7 +156,7 @@ final class Refiner {
               : moved);
     }
     return tried.stream()
-        .flatMap(each -> constraints.settle(each).stream())
+        .flatMap(each -> Nudges.settle(constraints, each).stream())
         .map(each -> with(surfaces, index, each));
   }
 
@@ -179,7 +179,7 @@ final class Refiner {
                                 surface ->
                                     constraints.fault(surface).isEmpty()
                                         ? surface
-                                        : constraints.nudged(surface))
+                                        : Nudges.nudged(constraints, surface))
                             .toList())
             : Stream.empty(),
         IntStream.range(1, surfaces.size())

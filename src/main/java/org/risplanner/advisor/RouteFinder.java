@@ -57,7 +57,7 @@ final class RouteFinder {
         all.add(
             placed.size(),
             constraints.turns(spot)
-                ? constraints.settle(SiteEdits.aimed(spot, step.from(), next)).orElse(spot)
+                ? Nudges.settle(constraints, SiteEdits.aimed(spot, step.from(), next)).orElse(spot)
                 : spot);
         next = spot.position();
       }

@@ -133,7 +133,7 @@ final class Search {
             List.of(
                 lineup,
                 lineup.stream()
-                    .map(surface -> constraints.settle(surface).orElse(surface))
+                    .map(surface -> Nudges.settle(constraints, surface).orElse(surface))
                     .toList()));
     seeds.addAll(routed(lineup, ranking, work));
     if (lineup.size() > 1

@@ -64,7 +64,7 @@ final class Spots {
                             ? inTheOpen(surface, box)
                             : alongWalls(surface, box, ALONG_WALLS / heights.size()))
                         .map(spot -> spot.withPosition(box.clamp(spot.position().withZ(z)))))
-            .map(constraints::nudged)
+            .map(spot -> Nudges.nudged(constraints, spot))
             .distinct()
             .toList();
     List<Surface> allowed =

@@ -3,7 +3,7 @@ package org.risplanner.advisor;
 import java.util.Locale;
 
 /** The advisor's sentences. */
-final class Words {
+public final class Words {
   private Words() {}
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more library.
@@ -12,7 +12,7 @@ final class Words {
   }
 
   /** For example "1 surface" or "2 surfaces". */
-  static String count(int number, String thing) {
+  public static String count(int number, String thing) {
     return number + " " + thing + (number == 1 ? "" : "s");
   }
 }

@@ -35,4 +35,9 @@ public final class Vectors {
       x[i] *= factor;
     }
   }
+
+  /** The entry that this share of a sorted vector is below. */
+  public static double quantile(double[] sorted, double share) {
+    return sorted[(int) (share * (sorted.length - 1))];
+  }
 }

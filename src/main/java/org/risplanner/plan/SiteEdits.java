@@ -11,7 +11,7 @@ import org.risplanner.math.Vec3;
 /** Aiming, mounting and ordering surfaces, and drawing walls. */
 public final class SiteEdits {
   /** Between a wall's face and a panel mounted on it, in metres. */
-  private static final double STAND_OFF = 0.03;
+  public static final double STAND_OFF = 0.03;
 
   static final int FIRST_PANEL_ELEMENTS = 24 * 24;
 

@@ -8,6 +8,7 @@ import org.risplanner.advisor.Comparison;
 import org.risplanner.advisor.Proposal;
 import org.risplanner.advisor.Sizing;
 import org.risplanner.advisor.Target;
+import org.risplanner.advisor.Words;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Model;
@@ -125,8 +126,8 @@ public final class AdviceTables {
             : "With "
                 + layout.totalElements()
                 + " elements on "
-                + count
-                + (count == 1 ? " panel, " : " panels, "))
+                + Words.count(count, "panel")
+                + ", ")
         + (target.isArea()
             ? Lettering.number(100 * target.areaShare()) + " % of the area gives a lone user"
             : "every user gets")

@@ -17,6 +17,7 @@ import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
+import org.risplanner.math.Vectors;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 
@@ -29,12 +30,14 @@ final class Chapters {
   private final Sheets sheets;
   private final Plan plan;
   private final RateUnit unit;
+  private final List<String> warnings;
 
   Chapters(Report report, Sheets sheets) {
     this.report = report;
     this.sheets = sheets;
     plan = report.plan();
     unit = new RateUnit(plan.radio());
+    warnings = FirstPage.warnings(report);
   }
 
   void write() {
@@ -67,10 +70,10 @@ final class Chapters {
     ParameterTables.of(plan).forEach(sheets::table);
     sheets.heading("What the model leaves out");
     sheets.list(sheets.add("div"), ParameterTables.limits(plan));
-    if (FirstPage.warnings(report).size() > FirstPage.MOST_WARNINGS) {
+    if (warnings.size() > FirstPage.MOST_WARNINGS) {
       sheets.heading("All warnings");
-      sheets.paragraph(FirstPage.warnings(report).get(0));
-      FirstPage.warnings(report).stream().skip(1).forEach(sheets::prose);
+      sheets.paragraph(warnings.get(0));
+      warnings.stream().skip(1).forEach(sheets::prose);
     }
   }
 
@@ -83,7 +86,7 @@ final class Chapters {
                 .filter(path -> path.share() > 1e-4)
                 .map(PathPower::via)
                 .toList(),
-            FirstPage.warnings(report).size() > 1
+            warnings.size() > 1
                 || report.title().length() + plan.attachments().cover().author().length() > 120),
         "Plan view");
     List<String> notes =
@@ -143,9 +146,7 @@ final class Chapters {
                                   unit.figure(report.budget().gains().get(k).without())),
                               Stream.of(0.05, 0.5, 0.95)
                                   .filter(share -> several)
-                                  .map(
-                                      share ->
-                                          unit.figure(sorted[(int) (share * (sorted.length - 1))])))
+                                  .map(share -> unit.figure(Vectors.quantile(sorted, share))))
                           .toList();
                     })
                 .toList()));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.risplanner.advisor.Comparison;
+import org.risplanner.advisor.Words;
 import org.risplanner.analysis.Averages;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Layout;
@@ -117,27 +118,23 @@ final class FirstPage {
   private String site() {
     Layout layout = plan.layout();
     return "A base station with "
-        + count(layout.baseStation().antennas(), "antenna")
+        + Words.count(layout.baseStation().antennas(), "antenna")
         + " and "
         + Lettering.number(layout.baseStation().powerDbm())
         + " dBm at "
         + Lettering.number(plan.radio().frequencyHz() / 1e9)
         + " GHz serves "
-        + count(layout.userCount(), "user")
+        + Words.count(layout.userCount(), "user")
         + (layout.surfaces().isEmpty()
             ? " with no surfaces"
             : " with "
-                + count(layout.surfaces().size(), "surface")
+                + Words.count(layout.surfaces().size(), "surface")
                 + " of "
-                + count(layout.totalElements(), "element")
+                + Words.count(layout.totalElements(), "element")
                 + " in all")
         + (plan.activeWalls().isEmpty()
             ? ", in open space."
-            : ", on a site with " + count(plan.activeWalls().size(), "wall") + ".");
-  }
-
-  private static String count(int number, String thing) {
-    return number + " " + thing + (number == 1 ? "" : "s");
+            : ", on a site with " + Words.count(plan.activeWalls().size(), "wall") + ".");
   }
 
   private void gain(Element cards, String name, Comparison.Role role) {

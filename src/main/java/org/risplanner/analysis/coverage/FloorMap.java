@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.risplanner.analysis.Workers;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Vec3;
+import org.risplanner.math.Vectors;
 
 /** A value for each cell of the floor; NaN where a cell does not count. */
 public final class FloorMap {
@@ -81,7 +82,7 @@ public final class FloorMap {
   /** The value that this share of the counted area is below. */
   public double quantile(double share) {
     double[] sorted = counted().sorted().toArray();
-    return sorted.length == 0 ? 0 : sorted[(int) (share * (sorted.length - 1))];
+    return sorted.length == 0 ? 0 : Vectors.quantile(sorted, share);
   }
 
   private DoubleStream counted() {

@@ -1,0 +1,75 @@
+package org.risplanner.advisor;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Fixing;
+import org.risplanner.plan.Region;
+import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.Wall;
+
+/** Moves a surface a little, to where the rules let it be. */
+final class Nudges {
+  /** Positions are rounded to millimetres, so a limit is cleared by two. */
+  private static final double MARGIN = 0.002;
+
+  private Nudges() {}
+
+  /** The surface at an allowed place near its own, if one is found. */
+  static Optional<Surface> settle(Constraints constraints, Surface surface) {
+    return surface.mounting().locked()
+        ? Optional.of(surface)
+        : Optional.of(nudged(constraints, surface))
+            .filter(moved -> constraints.fault(moved).isEmpty());
+  }
+
+  /** Moved towards what the rules allow, which need not be all the way. */
+  static Surface nudged(Constraints constraints, Surface surface) {
+    Region box = constraints.box(surface);
+    Vec3 at = box.clamp(surface.position());
+    double least = constraints.clearance(surface) + MARGIN;
+    for (Vec3 antenna : constraints.antennas(at).toList()) {
+      if (antenna.distanceTo(at) < least) {
+        Vec3 out = at.minus(antenna).withZ(0);
+        double rise = at.z() - antenna.z();
+        at = antenna.withZ(at.z()).plus(out.unit().times(Math.sqrt(least * least - rise * rise)));
+      }
+    }
+    Surface moved = surface.withPosition(box.clamp(at));
+    if (constraints.fixing(surface) != Fixing.ANYWHERE) {
+      moved = onWall(constraints, moved, box);
+    }
+    return moved.withPosition(box.clamp(moved.position().rounded(3)));
+  }
+
+  private static Surface onWall(Constraints constraints, Surface surface, Region box) {
+    Vec3 at = surface.position();
+    double half = constraints.height(surface) / 2 + MARGIN;
+    Wall wall =
+        constraints.mountable().stream()
+            .filter(each -> each.height() - half >= box.min().z())
+            .min(Comparator.comparingDouble(each -> Constraints.away(each, at)))
+            .orElse(null);
+    if (wall == null) {
+      return surface;
+    }
+    double z = Math.max(half, Math.min(at.z(), wall.height() - half));
+    if (constraints.fixing(surface) == Fixing.FLAT) {
+      return SiteEdits.mounted(constraints.plan(), surface.withPosition(at.withZ(z)), wall, at);
+    }
+    Vec3 foot = wall.nearest(at, 0);
+    Vec3 out = at.withZ(0).minus(foot).unit();
+    double nearest =
+        wall.thickness() / 2
+            + SiteEdits.STAND_OFF
+            + (Math.abs(surface.mounting().right().dot(out)) * constraints.width(surface)
+                    + Math.abs(surface.mounting().down().dot(out)) * constraints.height(surface))
+                / 2;
+    double distance =
+        Math.min(
+            constraints.reach(surface, wall) - MARGIN,
+            Math.max(nearest, Constraints.away(wall, at)));
+    return surface.withPosition(foot.plus(out.times(distance)).withZ(z));
+  }
+}
