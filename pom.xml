@@ -345,6 +345,20 @@
   </build>
 
   <profiles>
+    <!-- The launcher's build. It has its own folder, so that classes compiled
+         without the checks never count as up to date for `mvn verify`. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <build.folder>${project.basedir}/target/quick</build.folder>
+      </properties>
+    </profile>
+
     <!-- mvn -Dquick -Dbenchmark=NAME test-compile exec:exec -->
     <profile>
       <id>benchmark</id>
@@ -353,6 +367,10 @@
           <name>benchmark</name>
         </property>
       </activation>
+      <!-- Not the launcher's folder, which a benchmark of the launcher may empty. -->
+      <properties>
+        <build.folder>${project.basedir}/target/benchmark</build.folder>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -367,20 +385,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-
-    <!-- The launcher's build. It has its own folder, so that classes compiled
-         without the checks never count as up to date for `mvn verify`. -->
-    <profile>
-      <id>quick</id>
-      <activation>
-        <property>
-          <name>quick</name>
-        </property>
-      </activation>
-      <properties>
-        <build.folder>${project.basedir}/target/quick</build.folder>
-      </properties>
     </profile>
 
     <profile>

@@ -6,11 +6,11 @@ test_packages=(xvfb xauth x11-utils)
 # Installs those of the named packages that are missing, and says so. Does nothing without apt.
 install_missing() {
   command -v apt-get >/dev/null && command -v dpkg-query >/dev/null || return 0
-  local package status missing=() as_root=()
+  local package known missing=() as_root=()
+  # Newer releases add "t64" to some names.
+  known=$(dpkg-query --show --showformat='${db:Status-Abbrev}${Package};' "$@" "${@/%/t64}" 2>/dev/null) || true
   for package in "$@"; do
-    # Newer releases add "t64" to some names.
-    status=$(dpkg-query --show --showformat='${db:Status-Abbrev}' "$package" "${package}t64" 2>/dev/null) || true
-    [[ $status == *ii* ]] || missing+=("$package")
+    [[ $known == *"i $package;"* || $known == *"i ${package}t64;"* ]] || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
   echo "Installing missing system packages: ${missing[*]}" >&2

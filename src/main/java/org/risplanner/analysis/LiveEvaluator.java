@@ -35,7 +35,9 @@ public final class LiveEvaluator implements AutoCloseable {
   public enum Pace {
     /** One of a stream of edits: wait for a pause before solving from scratch. */
     MOVING,
-    /** The preview alone, which leaves the processor to a window that is still being built. */
+    /**
+     * The preview alone, for a window that is opening. It may take longer, as Java is still cold.
+     */
     GLIMPSE,
     /** The end of an edit. */
     RESTING,
@@ -46,6 +48,7 @@ public final class LiveEvaluator implements AutoCloseable {
   private record Request(Plan plan, Pace pace) {}
 
   private static final double PREVIEW_SECONDS = 0.09;
+  private static final double GLIMPSE_SECONDS = 1.5;
   private static final double LEAST_SOLVING_SECONDS = 0.03;
   private static final double BASELINE_SECONDS = 0.015;
   private static final long PAUSE_MILLIS = 300;
@@ -114,7 +117,7 @@ public final class LiveEvaluator implements AutoCloseable {
     }
     Memory.threadsThatFit(plan, 1);
     if (known == null || !known.plan().equals(plan)) {
-      preview(plan, known);
+      preview(plan, known, request.pace() == Pace.GLIMPSE);
     }
     if (request.pace() == Pace.MOVING) {
       Request next = waiting.poll(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
@@ -133,11 +136,14 @@ public final class LiveEvaluator implements AutoCloseable {
     }
   }
 
-  private void preview(Plan plan, @Nullable Evaluation known) {
+  private void preview(Plan plan, @Nullable Evaluation known, boolean glimpse) {
     Stopwatch watch = new Stopwatch();
     Channels channels = model.channels(plan, 0);
     Design design = Design.of(plan.withSolver(solver -> solver.withStarts(1)));
-    Cancellation budget = after(Math.max(LEAST_SOLVING_SECONDS, PREVIEW_SECONDS - watch.seconds()));
+    Cancellation budget =
+        glimpse
+            ? () -> superseded() || watch.seconds() > GLIMPSE_SECONDS
+            : after(Math.max(LEAST_SOLVING_SECONDS, PREVIEW_SECONDS - watch.seconds()));
     boolean resumable =
         known != null
             && known.plan().solver().equals(plan.solver())

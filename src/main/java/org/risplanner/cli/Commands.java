@@ -58,15 +58,10 @@ public final class Commands implements Runnable {
 
   /** Returns the exit status: 0, 2 for bad input, or 1 for any other failure. */
   public static int run(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
-    CommandLine line = new CommandLine(new Commands(window));
-    needed(args).forEach(line::addSubcommand);
-    line.setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setParameterExceptionHandler((problem, given) -> misuse(problem, err))
-        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
     try {
-      return line.execute(args);
+      return args.length == 0
+          ? openWindow(window, err)
+          : parser(args, out, err, window).execute(args);
     } catch (OutOfMemoryError failure) {
       err.println(
           "risplanner: Out of memory. Use fewer elements or --threads 1, or allow more with JAVA_OPTS=-Xmx8g.");
@@ -76,15 +71,34 @@ public final class Commands implements Runnable {
     }
   }
 
+  /** With nothing to parse, the window need not wait for the parser to load. */
+  private static int openWindow(WindowOpener window, PrintWriter err) {
+    try {
+      new Commands(window).run();
+      return 0;
+    } catch (RuntimeException failure) {
+      return report(failure, err);
+    }
+  }
+
+  private static CommandLine parser(
+      String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
+    CommandLine line = new CommandLine(new Commands(window));
+    needed(args).forEach(line::addSubcommand);
+    return line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((problem, given) -> misuse(problem, err))
+        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+  }
+
   /** Reading every command's options would add a third of a second to each start. */
   private static List<Class<?>> needed(String[] args) {
     List<Class<?>> named =
         ALL.stream()
-            .filter(
-                command ->
-                    args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
+            .filter(command -> command.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
-    return args.length == 0 || !named.isEmpty() ? named : ALL;
+    return named.isEmpty() ? ALL : named;
   }
 
   private static int misuse(ParameterException problem, PrintWriter err) {

@@ -29,27 +29,32 @@ public final class Desktop {
    * @throws UnsupportedOperationException if there is no display
    */
   public static void open(Plan plan, @Nullable Path file) {
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    startToolkit(
+        () -> {
+          try {
+            Stage stage = new Stage();
+            stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
+            show(stage, plan, file);
+          } catch (RuntimeException | LinkageError failure) {
+            closed.completeExceptionally(failure);
+          }
+        });
+    closed.join();
+  }
+
+  /** Starts JavaFX, and runs {@code first} on its thread. */
+  static void startToolkit(Runnable first) {
     // Without this, JavaFX turns down Mesa's software OpenGL and so has no 3D on such machines.
     System.getProperties().putIfAbsent("prism.forceGPU", "true");
     System.getProperties().putIfAbsent("prism.lcdtext", "false");
     // JavaFX warns that it runs from a plain jar, and that a platform has no 3D. Neither is news.
     JAVAFX_LOG.setLevel(Level.SEVERE);
-    CompletableFuture<Boolean> closed = new CompletableFuture<>();
     try {
-      Platform.startup(
-          () -> {
-            try {
-              Stage stage = new Stage();
-              stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-              show(stage, plan, file);
-            } catch (RuntimeException | LinkageError failure) {
-              closed.completeExceptionally(failure);
-            }
-          });
+      Platform.startup(first);
     } catch (UnsupportedOperationException | UnsatisfiedLinkError noDisplay) {
       throw new UnsupportedOperationException(Texts.get("failure.display"), noDisplay);
     }
-    closed.join();
   }
 
   private static void show(Stage stage, Plan plan, @Nullable Path file) {
@@ -69,7 +74,7 @@ public final class Desktop {
                   .log(Level.SEVERE, "Unexpected failure", failure);
               session.editor().message().set(Texts.describe(failure));
             });
-    MainWindow.show(stage, session, Platform.isSupported(ConditionalFeature.SCENE3D));
-    Platform.runLater(session.autosave()::offer);
+    new MainWindow(stage, session, Platform.isSupported(ConditionalFeature.SCENE3D))
+        .show(session.autosave()::offer);
   }
 }

@@ -16,6 +16,7 @@ import org.risplanner.ui.results.BudgetPage;
 import org.risplanner.ui.results.CalibrationPage;
 import org.risplanner.ui.results.ChannelPage;
 import org.risplanner.ui.results.ComparePage;
+import org.risplanner.ui.results.Headline;
 import org.risplanner.ui.results.StatusLine;
 import org.risplanner.ui.scene.SceneView;
 import org.risplanner.ui.studies.StudiesPage;
@@ -23,38 +24,24 @@ import org.risplanner.ui.teaching.LessonsPage;
 
 /** Lays the views out in a stage. */
 final class MainWindow {
-  private MainWindow() {}
+  private final Stage stage;
+  private final Session session;
+  private final SceneView sceneView;
+  private final Headline headline;
+  private final BorderPane root = new BorderPane();
 
-  /** {@code solid} says whether the scene is drawn in 3D. */
-  static void show(Stage stage, Session session, boolean solid) {
+  /** Sets the stage up with the {@link Opening}. {@code solid} says whether the scene is in 3D. */
+  MainWindow(Stage stage, Session session, boolean solid) {
+    this.stage = stage;
+    this.session = session;
     Theme.load(session.appearance());
-    SceneView sceneView = new SceneView(session, solid);
-    Actions actions =
-        new Actions(
-            session,
-            sceneView,
-            () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+    sceneView = new SceneView(session, solid);
+    headline = new Headline(session.results());
 
-    Node planPage = new PlanPage(session, sceneView, actions);
-    BorderPane frame = new BorderPane();
-    frame.setMinSize(0, 0);
-    Pages pages = pages(frame, planPage, session);
-    Sharing sharing = new Sharing(session);
-    BorderPane root = new BorderPane(new StackPane(frame, new Banner(session.editor().message())));
-    root.setTop(new TopBar(session, actions, sceneView, sharing));
-    StatusLine status = new StatusLine(session.editor(), session.results());
-    status
-        .getChildren()
-        .forEach(
-            part ->
-                part.opacityProperty()
-                    .bind(pages.current().map(page -> page.equals("page.plan") ? 1 : 0)));
-    status.getChildren().addAll(Nodes.spacer(), pages.tabs());
-    root.setBottom(status);
-    Scene scene = new Scene(root);
+    // The type size follows the width, so a scene without one would be styled twice.
+    Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
     Theme.apply(scene, session.appearance());
-    stage.getIcons().add(new Image(Theme.resource("icon.png")));
-    sharing.install(scene);
+    Opening.fill(root, sceneView, headline);
     stage.setScene(scene);
     stage.setMinWidth(1024);
     stage.setMinHeight(600);
@@ -67,7 +54,52 @@ final class MainWindow {
           }
         });
     stage.setOnHidden(event -> session.close());
+  }
+
+  /** Opens the window, and runs {@code whole} once all its controls are there. */
+  void show(Runnable whole) {
     stage.show();
+    Scene scene = stage.getScene();
+    Opening.afterFirstResult(
+        scene,
+        session.results(),
+        () -> {
+          complete();
+          Opening.afterFrame(
+              scene,
+              () -> true,
+              () -> {
+                session.proceed();
+                whole.run();
+              });
+        });
+  }
+
+  /** Puts the controls in place of the opening's blanks. */
+  void complete() {
+    Actions actions =
+        new Actions(
+            session,
+            sceneView,
+            () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+    Node planPage = new PlanPage(session, sceneView, headline, actions);
+    BorderPane frame = new BorderPane();
+    frame.setMinSize(0, 0);
+    Pages pages = pages(frame, planPage, session);
+    Sharing sharing = new Sharing(session);
+    StatusLine status = new StatusLine(session.editor(), session.results());
+    status
+        .getChildren()
+        .forEach(
+            part ->
+                part.opacityProperty()
+                    .bind(pages.current().map(page -> page.equals("page.plan") ? 1 : 0)));
+    status.getChildren().addAll(Nodes.spacer(), pages.tabs());
+    root.setCenter(new StackPane(frame, new Banner(session.editor().message())));
+    root.setTop(new TopBar(session, actions, sceneView, sharing));
+    root.setBottom(status);
+    sharing.install(stage.getScene());
+    stage.getIcons().add(new Image(Theme.resource("icon.png")));
     present(stage, session, status);
     sceneView.requestFocus();
   }

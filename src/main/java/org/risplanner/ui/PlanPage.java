@@ -10,6 +10,7 @@ import org.risplanner.ui.inspector.AdvisorColumn;
 import org.risplanner.ui.inspector.Inspector;
 import org.risplanner.ui.inspector.ReportColumn;
 import org.risplanner.ui.model.Session;
+import org.risplanner.ui.results.Headline;
 import org.risplanner.ui.results.ResultsColumn;
 import org.risplanner.ui.results.ResultsStrip;
 import org.risplanner.ui.scene.SceneView;
@@ -21,12 +22,12 @@ import org.risplanner.ui.teaching.StepBand;
  * keeps the scene and the right column, and the inspector only for a lesson.
  */
 final class PlanPage extends BorderPane {
-  PlanPage(Session session, SceneView scene, Actions actions) {
+  PlanPage(Session session, SceneView scene, Headline headline, Actions actions) {
     setMinSize(0, 0);
     BorderPane middle = new BorderPane(scene);
     middle.setMinSize(0, 0);
     setCenter(middle);
-    setRight(new ResultsColumn(session));
+    setRight(new ResultsColumn(session, headline));
     Node strip = new ResultsStrip(session.results(), session.curves());
     Node inspector = new Inspector(session.editor(), session.curves(), actions.outlineButtons());
     Supplier<Node> advisor =

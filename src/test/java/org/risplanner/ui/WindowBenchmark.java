@@ -35,8 +35,8 @@ public final class WindowBenchmark {
           Session session =
               Session.start(
                   PLAN, null, new ScriptedDialogs(), new RecentFiles(recent), Platform::runLater);
-          MainWindow.show(stage, session, Platform.isSupported(ConditionalFeature.SCENE3D));
-          started.complete(session);
+          new MainWindow(stage, session, Platform.isSupported(ConditionalFeature.SCENE3D))
+              .show(() -> started.complete(session));
         });
     Session session = started.get();
     edit(session, 0, 300, 1);

@@ -58,7 +58,7 @@ abstract class WindowRig extends ApplicationTest {
             dialogs,
             new RecentFiles(folder.resolve("recent.txt")),
             Platform::runLater);
-    MainWindow.show(window, session, solid());
+    new MainWindow(window, session, solid()).show(() -> {});
     window.requestFocus();
   }
 

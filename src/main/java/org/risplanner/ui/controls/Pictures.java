@@ -18,10 +18,23 @@ public final class Pictures {
   private Pictures() {}
 
   public static Image of(BufferedImage source) {
-    return of(
-        source.getWidth(),
-        source.getHeight(),
-        source.getRGB(0, 0, source.getWidth(), source.getHeight(), null, 0, source.getWidth()));
+    return of(source.getWidth(), source.getHeight(), pixels(source));
+  }
+
+  /**
+   * ARGB in reading order. The usual kind is copied whole, since getRGB converts pixel by pixel.
+   */
+  private static int[] pixels(BufferedImage source) {
+    int width = source.getWidth();
+    int height = source.getHeight();
+    if (source.getType() != BufferedImage.TYPE_INT_RGB) {
+      return source.getRGB(0, 0, width, height, null, 0, width);
+    }
+    int[] pixels = (int[]) source.getRaster().getDataElements(0, 0, width, height, null);
+    for (int i = 0; i < pixels.length; i++) {
+      pixels[i] |= 0xff000000;
+    }
+    return pixels;
   }
 
   /** From ARGB pixels in reading order. */
@@ -71,8 +84,7 @@ public final class Pictures {
    * A figure on white as one on black: each colour keeps its hue and has its lightness reversed.
    */
   static Image onBlack(BufferedImage source) {
-    int[] pixels =
-        source.getRGB(0, 0, source.getWidth(), source.getHeight(), null, 0, source.getWidth());
+    int[] pixels = pixels(source);
     Arrays.setAll(
         pixels,
         i -> {

@@ -60,7 +60,6 @@ public final class Maps {
           follow();
         });
     results.latest().subscribe(result -> follow());
-    restart();
   }
 
   /** Null for no map. */

@@ -31,7 +31,7 @@ public final class Results implements AutoCloseable {
   private @Nullable Evaluation newest;
   private @Nullable Evaluation instead;
 
-  /** {@code home} runs work on the thread that owns the editor. */
+  /** Begins with a preview alone. {@code home} runs work on the thread that owns the editor. */
   public Results(Editor editor, Executor home, int threads) {
     this.editor = editor;
     this.home = home;
@@ -56,7 +56,7 @@ public final class Results implements AutoCloseable {
               }
             });
     service.submit(editor.plan(), LiveEvaluator.Pace.GLIMPSE);
-    home.execute(this::request);
+
     editor.planProperty().subscribe((before, plan) -> request());
     editor
         .moving()
@@ -141,7 +141,8 @@ public final class Results implements AutoCloseable {
     service.close();
   }
 
-  private void request() {
+  /** Asks for the result of the editor's plan. */
+  void request() {
     failure.set("");
     markOutdated();
     service.submit(

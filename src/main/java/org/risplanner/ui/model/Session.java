@@ -73,7 +73,7 @@ public final class Session implements AutoCloseable {
   }
 
   /**
-   * Begins solving the plan.
+   * Begins a preview of the plan; {@link #proceed} sets the rest going.
    *
    * @param file where the plan came from, a channel file to open beside it, or null
    * @param home runs work on the thread that owns the session
@@ -81,6 +81,12 @@ public final class Session implements AutoCloseable {
   public static Session start(
       Plan plan, @Nullable Path file, Dialogs dialogs, RecentFiles recent, Executor home) {
     return new Session(plan, file, dialogs, recent, home);
+  }
+
+  /** Begins the full solve and the map, which would slow a window's first frame. */
+  public void proceed() {
+    results.request();
+    maps.restart();
   }
 
   public Editor editor() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
+import org.risplanner.beamforming.StopReason;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
@@ -19,7 +20,7 @@ import org.risplanner.ui.model.Results;
 import org.risplanner.ui.model.Texts;
 
 /** The sum rate, with its interval and its change from the pinned plan. */
-final class Headline extends VBox {
+public final class Headline extends VBox {
   private final Results results;
   private final Label rate = Nodes.output("sum-rate", "rate");
   private final Label interval = Nodes.output("sum-rate-interval", "interval");
@@ -28,7 +29,7 @@ final class Headline extends VBox {
   private final Label megabits = Nodes.output("sum-rate-megabits", "heading");
   private final Label change = Nodes.output("sum-rate-change", "change");
 
-  Headline(Results results) {
+  public Headline(Results results) {
     this.results = results;
     HBox figures = Nodes.row(rate, interval, Nodes.label("unit.rate", "muted"));
     figures.getStyleClass().add("figures");
@@ -64,7 +65,11 @@ final class Headline extends VBox {
     Nodes.show(megabits, radio.bandwidthHz() > 0);
     basis.setText(
         switch (result.stage()) {
-          case PREVIEW -> Texts.get("results.preview");
+          case PREVIEW ->
+              Texts.get(
+                  result.first().solution().stopReason() == StopReason.CANCELLED
+                      ? "results.climbing"
+                      : wanted == 1 ? "results.onePreview" : "results.preview");
           case STEP -> Texts.get("results.step");
           case SETTLING -> Texts.get("results.settling", estimate.count(), wanted);
           case COMPLETE ->

@@ -27,7 +27,7 @@ public final class ResultsColumn extends VBox {
   private final Convergence convergence = new Convergence();
   private final Heatmaps heatmaps = new Heatmaps();
 
-  public ResultsColumn(Session session) {
+  public ResultsColumn(Session session, Headline headline) {
     Results results = session.results();
     setId("results");
     getStyleClass().add("results-column");
@@ -52,7 +52,7 @@ public final class ResultsColumn extends VBox {
         };
     single.subscribe(chosen -> arrange.run());
     session.appearance().presenting().subscribe(presenting -> arrange.run());
-    getChildren().addAll(new Headline(results), choice, users, trace, phases);
+    getChildren().addAll(headline, choice, users, trace, phases);
     Staleness.mark(this, results);
     results
         .latest()

@@ -39,6 +39,7 @@ class SessionTest {
   void start() {
     session =
         Session.start(FIRST, null, dialogs, new RecentFiles(folder.resolve("recent.txt")), home);
+    session.proceed();
     editor = session.editor();
     results = session.results();
     document = session.document();
