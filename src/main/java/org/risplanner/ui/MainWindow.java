@@ -43,8 +43,10 @@ final class MainWindow {
     Theme.apply(scene, session.appearance());
     Opening.fill(root, sceneView, headline);
     stage.setScene(scene);
-    stage.setMinWidth(1024);
-    stage.setMinHeight(600);
+    // Under Openbox, JavaFX 21 opens a window at its least size, whatever size it was given.
+    stage.setMinWidth(stage.getWidth());
+    stage.setMinHeight(stage.getHeight());
+
     stage.titleProperty().bind(session.document().title());
     stage.setOnCloseRequest(
         event -> {
@@ -95,10 +97,14 @@ final class MainWindow {
                 part.opacityProperty()
                     .bind(pages.current().map(page -> page.equals("page.plan") ? 1 : 0)));
     status.getChildren().addAll(Nodes.spacer(), pages.tabs());
-    root.setCenter(new StackPane(frame, new Banner(session.editor().message())));
+    // Tab goes through the parts in the order in which they are added.
     root.setTop(new TopBar(session, actions, sceneView, sharing));
+    root.setCenter(new StackPane(frame, new Banner(session.editor().message())));
     root.setBottom(status);
     sharing.install(stage.getScene());
+
+    stage.setMinWidth(1024);
+    stage.setMinHeight(600);
     stage.getIcons().add(new Image(Theme.resource("icon.png")));
     present(stage, session, status);
     sceneView.requestFocus();

@@ -1,7 +1,9 @@
 package org.risplanner.ui;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
@@ -24,7 +26,15 @@ import org.risplanner.ui.teaching.StepBand;
 final class PlanPage extends BorderPane {
   PlanPage(Session session, SceneView scene, Headline headline, Actions actions) {
     setMinSize(0, 0);
-    BorderPane middle = new BorderPane(scene);
+    // Tab goes through the parts in the order in which they are added, so those that come and go
+    // have places of their own.
+    BorderPane left = new BorderPane();
+    left.setMinHeight(0);
+    setLeft(left);
+    BorderPane band = new BorderPane();
+    BorderPane middle = new BorderPane();
+    middle.setTop(band);
+    middle.setCenter(scene);
     middle.setMinSize(0, 0);
     setCenter(middle);
     setRight(new ResultsColumn(session, headline));
@@ -41,19 +51,19 @@ final class PlanPage extends BorderPane {
     Runnable arrange =
         () -> {
           boolean presenting = session.appearance().presenting().get();
-          setLeft(
+          left.setCenter(
               session.advice().open().get()
                   ? advisor.get()
                   : session.exports().open().get()
                       ? report.get()
                       : presenting && !teaching.getValue() ? null : inspector);
-          middle.setTop(
+          band.setCenter(
               session.stepper().open().get()
                   ? steps.get()
                   : teaching.getValue() ? lesson.get() : null);
           // On a small screen, a band takes the strip's room and not the scene's.
           middle.setBottom(
-              presenting || (middle.getTop() != null && getHeight() < 800) ? null : strip);
+              presenting || (band.getCenter() != null && getHeight() < 800) ? null : strip);
         };
     Stream.of(
             session.advice().open(),
@@ -63,5 +73,30 @@ final class PlanPage extends BorderPane {
             teaching,
             heightProperty().map(height -> height.doubleValue() < 800))
         .forEach(state -> state.subscribe(now -> arrange.run()));
+    focusWhileOpen(session.advice().open(), advisor, "#advice-search", scene);
+    focusWhileOpen(session.exports().open(), report, "#report-title", scene);
+    focusWhileOpen(session.stepper().open(), steps, "#stepper-next", scene);
+    session.document().onOpen(scene::requestFocus);
+  }
+
+  /** The keyboard goes to what has just opened, and back to the scene when that closes. */
+  private static void focusWhileOpen(
+      ObservableValue<Boolean> open, Supplier<Node> part, String first, Node scene) {
+    open.subscribe(
+        (before, now) -> {
+          if (now) {
+            Platform.runLater(() -> focus(part.get(), first));
+          } else {
+            scene.requestFocus();
+          }
+        });
+  }
+
+  private static void focus(Node part, String id) {
+    // A scrolling pane's content can be looked up only once it has its skin.
+    part.applyCss();
+    Optional.ofNullable(part.lookup(id))
+        .filter(control -> control.getScene() != null)
+        .ifPresent(Node::requestFocus);
   }
 }

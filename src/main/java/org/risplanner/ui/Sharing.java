@@ -15,6 +15,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Pictures;
 import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.controls.UserAction;
@@ -51,9 +52,7 @@ final class Sharing {
   /** An entry for each view that is showing under {@code root}. */
   List<Menu> menus(Node root) {
     return root.lookupAll("." + Shareable.STYLE).stream()
-        .filter(
-            node ->
-                Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+        .filter(Nodes::isShowing)
         .flatMap(node -> Shareable.of(node).stream())
         .sorted(Comparator.comparing(view -> Texts.get(view.key())))
         .map(view -> new Menu(Texts.get(view.key()), null, items(view).toArray(MenuItem[]::new)))

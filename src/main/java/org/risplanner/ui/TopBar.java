@@ -37,6 +37,9 @@ import org.risplanner.ui.scene.SceneView;
 
 /** The menus and the toolbar, in one row. */
 final class TopBar extends HBox {
+  /** In a narrower bar, some buttons are left to the menus. */
+  private static final double ROOMY = 1260;
+
   private final Session session;
   private final Actions actions;
 
@@ -69,28 +72,21 @@ final class TopBar extends HBox {
             menu(
                 "menu.advisor",
                 actions.advice.stream().map(UserAction::menuItem).toArray(MenuItem[]::new)));
-    menus
-        .getMenus()
-        .add(
-            menu(
-                "menu.help",
-                new UserAction("help.shortcuts", Feather.COMMAND, () -> ShortcutSheet.show(menus))
-                    .shortcut("F1")
-                    .menuItem()));
+    menus.getMenus().add(helpMenu(menus));
     menus.setMinWidth(USE_PREF_SIZE);
     MenuButton examples =
         Nodes.styled(
             new MenuButton(Texts.get("file.examples"), new FontIcon(Feather.BOOK_OPEN)),
             Styles.FLAT);
     examples.setId("examples");
+    examples.setMinWidth(USE_PREF_SIZE);
     examples.getItems().addAll(examples());
     getChildren()
         .addAll(
             menus,
             divider(),
             examples,
-            actions.open.iconButton(),
-            actions.save.iconButton(),
+            ifRoomy(actions.open.iconButton(), actions.save.iconButton()),
             divider(),
             actions.undo.iconButton(),
             actions.redo.iconButton(),
@@ -100,14 +96,34 @@ final class TopBar extends HBox {
             divider(),
             actions.newDraw.iconButton(),
             divider());
-    actions.tracing.forEach(action -> getChildren().add(action.iconButton()));
+    setMinWidth(0);
     getChildren()
         .addAll(
-            divider(),
+            ifRoomy(
+                Stream.concat(
+                        actions.tracing.stream().map(UserAction::iconButton), Stream.of(divider()))
+                    .toArray(Node[]::new)),
             mapChoice(),
             Nodes.spacer(),
             actions.advice.get(0).button(),
             actions.report.button());
+  }
+
+  private Node ifRoomy(Node... buttons) {
+    HBox row = Nodes.row(buttons);
+    widthProperty().subscribe(width -> Nodes.show(row, width.doubleValue() >= ROOMY));
+    return row;
+  }
+
+  private Menu helpMenu(MenuBar menus) {
+    return menu(
+        "menu.help",
+        new UserAction("help.shortcuts", Feather.COMMAND, () -> ShortcutSheet.show(menus))
+            .shortcut("F1")
+            .menuItem(),
+        new UserAction("help.explain", Feather.HELP_CIRCLE, () -> Glossary.show(getScene()))
+            .shortcut("Shift+F1")
+            .menuItem());
   }
 
   private static MenuItem switchItem(String key, String shortcut, BooleanProperty state) {

@@ -2,7 +2,9 @@ package org.risplanner.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,12 +12,15 @@ import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.Plan;
+import org.risplanner.ui.controls.Pictures;
 import org.risplanner.ui.model.Dialogs;
 import org.risplanner.ui.model.RandomWalk;
 import org.testfx.util.WaitForAsyncUtils;
@@ -102,5 +107,23 @@ class ClassroomWindowTest extends WindowRig {
         .isEqualTo(Evaluator.evaluate(plan(), 1).averages().sumRates());
     assertThatCode(WaitForAsyncUtils::checkException).doesNotThrowAnyException();
     assertThat(messages).noneMatch(message -> message.contains("Something went wrong"));
+  }
+
+  @Test
+  void aChartIsSavedAndCopiedAsTheSamePicture() throws Exception {
+    dialogs.file = folder.resolve("trace.png");
+    rightClickOn("#convergence").clickOn("#share-image-item");
+    await(() -> Files.exists(dialogs.file));
+    BufferedImage saved = ImageIO.read(dialogs.file.toFile());
+    rightClickOn("#convergence").clickOn("#share-copy-item");
+    BufferedImage copied = read(() -> Pictures.buffered(Clipboard.getSystemClipboard().getImage()));
+
+    int width = saved.getWidth();
+    int[] pixels = saved.getRGB(0, 0, width, saved.getHeight(), null, 0, width);
+    assertThat(width / 2.0)
+        .isCloseTo(
+            read(() -> lookup("#convergence").query().getLayoutBounds().getWidth()), within(1.0));
+    assertThat(pixels).as("the trace's blue").contains(0xff0969da);
+    assertThat(copied.getRGB(0, 0, width, copied.getHeight(), null, 0, width)).isEqualTo(pixels);
   }
 }

@@ -3,8 +3,10 @@ package org.risplanner.ui.controls;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -152,5 +154,10 @@ public final class Nodes {
             control.setTooltip(tooltip(text));
           }
         });
+  }
+
+  /** False if it or anything that it is in is hidden. */
+  public static boolean isShowing(Node node) {
+    return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
   }
 }

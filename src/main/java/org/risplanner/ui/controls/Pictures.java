@@ -53,6 +53,10 @@ public final class Pictures {
 
   /** A node as it is shown, at twice the size, on the window's background. */
   public static Image snapshot(Node node) {
+    if (node.isFocusVisible()) {
+      // Asking again keeps the focus, and takes its ring out of the picture.
+      node.requestFocus();
+    }
     SnapshotParameters settings = new SnapshotParameters();
     settings.setTransform(Transform.scale(2, 2));
     settings.setFill(

@@ -1,7 +1,9 @@
 package org.risplanner.ui.inspector;
 
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -32,9 +34,9 @@ final class AllocationPane extends VBox {
     totals = Nodes.styled(new Form(editor), "aligned");
     each = Nodes.styled(new Form(editor), "aligned");
     hold.setId("allocation-hold");
-    Texts.tip("allocation.hold").map(Nodes::tooltip).ifPresent(hold::setTooltip);
-    totals
-        .slider(
+    Texts.tip("allocation.hold").ifPresent(tip -> Nodes.explain(hold, tip));
+    Node countRow =
+        totals.slider(
             "allocation-surfaces",
             Nodes.label("allocation.surfaces"),
             Limits.SURFACES,
@@ -42,8 +44,8 @@ final class AllocationPane extends VBox {
             new Form.Value(
                 plan -> plan.layout().surfaces().size(),
                 (plan, count) ->
-                    SiteEdits.setSurfaceCount(plan, count.intValue(), hold.isSelected())))
-        .addEventFilter(MouseEvent.MOUSE_PRESSED, event -> curves.kind().set(Curves.Kind.COUNT));
+                    SiteEdits.setSurfaceCount(plan, count.intValue(), hold.isSelected())));
+    whenTouched(countRow, () -> curves.kind().set(Curves.Kind.COUNT));
     totals.slider(
         "allocation-total",
         Nodes.label("allocation.total"),
@@ -75,7 +77,8 @@ final class AllocationPane extends VBox {
   }
 
   private void addSurface(int index) {
-    each.slider(
+    Node row =
+        each.slider(
             "allocation-" + (index + 1),
             new Label(Texts.get("allocation.each", index + 1)),
             Limits.ELEMENTS,
@@ -86,14 +89,26 @@ final class AllocationPane extends VBox {
                     plan.withLayout(
                         layout ->
                             Allocation.setElements(
-                                layout, index, elements.intValue(), hold.isSelected()))))
-        .addEventFilter(
-            MouseEvent.MOUSE_PRESSED,
-            event -> {
-              if (surfaces > 1) {
-                curves.showSplit(index);
-              }
-            });
+                                layout, index, elements.intValue(), hold.isSelected()))));
+    whenTouched(
+        row,
+        () -> {
+          if (surfaces > 1) {
+            curves.showSplit(index);
+          }
+        });
+  }
+
+  /** By the pointer or an arrow key, but not by tabbing past. */
+  private static void whenTouched(Node row, Runnable touched) {
+    row.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> touched.run());
+    row.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode().isArrowKey()) {
+            touched.run();
+          }
+        });
   }
 
   private Scale scale(Plan plan) {

@@ -5,6 +5,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.plan.Cover;
@@ -41,6 +43,16 @@ public final class ReportColumn extends VBox {
     TextArea notes = new TextArea();
     notes.setWrapText(true);
     notes.setPrefRowCount(7);
+    // A text area would take Tab for itself, and keep the keyboard from the buttons below.
+    notes.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
+            event.consume();
+            notes.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+          }
+        });
     form.text(
         "report.notes",
         notes,

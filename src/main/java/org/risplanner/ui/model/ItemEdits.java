@@ -64,6 +64,16 @@ public final class ItemEdits {
     }
   }
 
+  /** Selects what is so many places on in the outline, going round and leaving the walls out. */
+  public void selectOnward(int places) {
+    List<Item> items = editor.plan().layout().items();
+    Item selected = editor.selection().get();
+    int now = selected == null ? -1 : items.indexOf(selected);
+    editor
+        .selection()
+        .set(items.get(Math.floorMod((now < 0 && places < 0 ? 0 : now) + places, items.size())));
+  }
+
   /** Moves the selection. Calls up to the editor's next {@code finish} make one undo step. */
   public void nudge(Vec3 step) {
     Item item = editor.selection().get();

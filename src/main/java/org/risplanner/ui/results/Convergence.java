@@ -7,6 +7,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.StopReason;
 import org.risplanner.plan.Method;
 import org.risplanner.ui.controls.LinePlot;
 import org.risplanner.ui.model.Texts;
@@ -41,7 +42,11 @@ final class Convergence extends StackPane {
     double[] trace = solution.trace();
     return new LinePlot.Curve(
         Texts.get(
-            "convergence.key", Texts.get("solver.method." + method.key()), trace[trace.length - 1]),
+            solution.stopReason() == StopReason.CANCELLED
+                ? "convergence.unfinished"
+                : "convergence.key",
+            Texts.get("solver.method." + method.key()),
+            trace[trace.length - 1]),
         look,
         IntStream.range(0, trace.length).mapToObj(i -> new Point2D(i, trace[i])).toList());
   }

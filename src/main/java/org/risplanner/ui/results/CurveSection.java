@@ -29,7 +29,7 @@ final class CurveSection extends VBox {
   private final Label none = Nodes.output("curve-none", "hint");
 
   CurveSection(Results results, Curves curves) {
-    getStyleClass().add("section");
+    getStyleClass().addAll("section", "curves");
     HBox tabs =
         Nodes.pills(
             List.of(Curves.Kind.values()),

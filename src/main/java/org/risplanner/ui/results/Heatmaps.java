@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -23,7 +24,10 @@ import org.risplanner.ui.controls.PhaseImages;
 import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.model.Texts;
 
-/** Every surface's phases, with a legend and a read-out of the cell under the pointer. */
+/**
+ * Every surface's phases, with a legend and a read-out of the cell under the pointer or the arrow
+ * keys.
+ */
 final class Heatmaps extends VBox {
   private final Pane board =
       new Pane() {
@@ -114,17 +118,46 @@ final class Heatmaps extends VBox {
       this.index = index;
       frame.setId("heatmap-" + (index + 1));
       frame.setOnMouseMoved(
-          event -> {
-            pointer =
-                new Point2D(event.getX() / frame.getWidth(), event.getY() / frame.getHeight());
-            read();
-          });
-      frame.setOnMouseExited(
-          event -> {
-            pointer = null;
-            rest();
-          });
+          event ->
+              pointAt(
+                  new Point2D(event.getX() / frame.getWidth(), event.getY() / frame.getHeight())));
+      frame.setOnMouseExited(event -> pointAt(null));
+      frame.setFocusTraversable(true);
+      frame.setAccessibleText(Texts.get("item.surface", index + 1));
+      frame.focusedProperty().subscribe((before, focused) -> pointAt(focused ? cell(0, 0) : null));
+      frame.setOnKeyPressed(this::step);
       getChildren().addAll(caption, picture, frame);
+    }
+
+    /** Takes shares of the width and the height, or null for nowhere. */
+    private void pointAt(@Nullable Point2D place) {
+      pointer = place;
+      if (place == null) {
+        rest();
+      }
+      read();
+    }
+
+    private Point2D cell(int column, int row) {
+      return new Point2D(
+          (Math.floorMod(column, grid.columns()) + 0.5) / grid.columns(),
+          (Math.floorMod(row, grid.usedRows()) + 0.5) / grid.usedRows());
+    }
+
+    private void step(KeyEvent event) {
+      Point2D from = pointer == null ? Point2D.ZERO : pointer;
+      int column = (int) (from.getX() * grid.columns());
+      int row = (int) (from.getY() * grid.usedRows());
+      switch (event.getCode()) {
+        case LEFT -> pointAt(cell(column - 1, row));
+        case RIGHT -> pointAt(cell(column + 1, row));
+        case UP -> pointAt(cell(column, row - 1));
+        case DOWN -> pointAt(cell(column, row + 1));
+        default -> {
+          return;
+        }
+      }
+      event.consume();
     }
 
     void show(Grid newGrid, double[] newPhases) {

@@ -7,6 +7,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Item;
 import org.risplanner.plan.Range;
 import org.risplanner.report.ColourMap;
 import org.risplanner.report.Table;
@@ -33,11 +34,13 @@ final class MapLegend extends VBox {
   private final Label readout = Nodes.output("map-readout", "muted");
   private final HBox thresholdRow;
   private final Maps maps;
+  private final Editor editor;
   private @Nullable MapLayer layer;
   private @Nullable Vec3 pointer;
 
   MapLegend(Editor editor, Maps maps) {
     this.maps = maps;
+    this.editor = editor;
     getStyleClass().addAll("card", "map-legend");
     NumberField threshold =
         NumberField.holding(
@@ -50,6 +53,7 @@ final class MapLegend extends VBox {
     thresholdRow = Nodes.styled(Nodes.row(share, threshold, unit), "sliding");
     getChildren().addAll(title, colours, thresholdRow, readout);
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    editor.selection().subscribe(item -> point(pointer));
     maps.threshold()
         .subscribe(
             value -> {
@@ -81,9 +85,22 @@ final class MapLegend extends VBox {
     return Numbers.show(value).replace('-', '−');
   }
 
+  /** Where the selected user stands, which is how a keyboard reads a coverage map. */
+  private @Nullable Vec3 selectedUser() {
+    Item item = editor.selection().get();
+    return layer != null
+            && layer.quantity() != null
+            && item != null
+            && item.kind() == Item.Kind.USER
+            && layer.plan().layout().contains(item)
+        ? layer.plan().layout().positionOf(item)
+        : null;
+  }
+
   /** Null when the pointer is off the floor. */
-  void point(@Nullable Vec3 at) {
-    pointer = at;
+  void point(@Nullable Vec3 under) {
+    pointer = under;
+    Vec3 at = under == null ? selectedUser() : under;
     OptionalDouble value =
         layer == null || at == null ? OptionalDouble.empty() : layer.map().at(at);
     if (at == null || value.isEmpty()) {

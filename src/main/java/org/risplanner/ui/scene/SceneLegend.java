@@ -2,6 +2,7 @@ package org.risplanner.ui.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
@@ -50,5 +51,11 @@ final class SceneLegend extends BorderPane {
 
   void showHint(boolean shown) {
     getTop().setVisible(shown);
+  }
+
+  /** The height that the key takes up at this x of the scene: none, to its right. */
+  double heightOver(double x) {
+    Bounds key = getBottom().getBoundsInParent();
+    return x < key.getMaxX() ? getHeight() - key.getMinY() : 0;
   }
 }

@@ -270,6 +270,7 @@ public final class SceneView extends StackPane {
     gridStale = false;
     propsStale = false;
     super.layoutChildren();
+    mapLegend.setTranslateY(-legend.heightOver(mapLegend.getLayoutX()));
   }
 
   private final class Hand implements Stagehand {

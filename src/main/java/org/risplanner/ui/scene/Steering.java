@@ -182,6 +182,11 @@ final class Steering {
       case DOWN -> nudge(away.times(-1), event);
       case PAGE_UP -> nudge(up, event);
       case PAGE_DOWN -> nudge(up.times(-1), event);
+      case SPACE -> {
+        if (grip == null) {
+          new ItemEdits(editor).selectOnward(event.isShiftDown() ? -1 : 1);
+        }
+      }
       case PLUS, EQUALS, ADD -> view.set(now.zoomed(1.25, middle));
       case MINUS, SUBTRACT -> view.set(now.zoomed(0.8, middle));
       case ESCAPE -> {

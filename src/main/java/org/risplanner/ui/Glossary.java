@@ -1,0 +1,56 @@
+package org.risplanner.ui;
+
+import java.util.List;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextArea;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Texts;
+
+/** Lists the tooltips of what is showing, for those who have no pointer to call them up with. */
+final class Glossary {
+  private Glossary() {}
+
+  static void show(Scene scene) {
+    TextArea text = new TextArea(String.join("\n\n", entries(scene.getRoot())));
+    text.setId("glossary");
+    text.setEditable(false);
+    text.setWrapText(true);
+    text.setPrefColumnCount(52);
+    text.setPrefRowCount(24);
+    Dialog<ButtonType> dialog = new Dialog<>();
+    dialog.initOwner(scene.getWindow());
+    dialog.setTitle(Texts.get("help.explain"));
+    dialog.setResizable(true);
+    dialog.getDialogPane().setContent(text);
+    dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+    dialog.show();
+    text.requestFocus();
+  }
+
+  private static List<String> entries(Node root) {
+    return root.lookupAll("*").stream()
+        .filter(node -> node.getAccessibleHelp() != null && Nodes.isShowing(node))
+        .filter(node -> explains(node))
+        .map(node -> name(node) + ": " + node.getAccessibleHelp())
+        .distinct()
+        .sorted(String.CASE_INSENSITIVE_ORDER)
+        .toList();
+  }
+
+  /** Some buttons' tooltips only repeat the name, with a shortcut. */
+  private static boolean explains(Node node) {
+    return !name(node).isEmpty()
+        && !node.getAccessibleHelp().replaceFirst(" \\([^ ]*\\)$", "").equals(name(node));
+  }
+
+  private static String name(Node node) {
+    return node instanceof Labeled labeled && labeled.getText() != null
+        ? labeled.getText()
+        : Objects.requireNonNullElse(node.getAccessibleText(), "");
+  }
+}
