@@ -41,11 +41,16 @@ public record AllocationCurve(NavigableMap<Integer, Double> values, int present)
 
   /** Against L, with new surfaces where the slider puts them; empty if stopped. */
   public static Optional<AllocationCurve> ofCount(Plan plan, Work work) {
+    return ofCount(plan, plan, work);
+  }
+
+  /** The same, where the other values of L are reached from {@code start}. */
+  public static Optional<AllocationCurve> ofCount(Plan plan, Plan start, Work work) {
     return measure(
         plan,
         plan.layout().surfaces().size(),
         IntStream.rangeClosed(1, Limits.MOST_SURFACES),
-        count -> SiteEdits.setSurfaceCount(plan, count, true),
+        count -> SiteEdits.setSurfaceCount(start, count, true),
         work);
   }
 

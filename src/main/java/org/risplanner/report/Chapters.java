@@ -107,7 +107,7 @@ final class Chapters {
     BufferedImage view = report.view();
     if (view != null) {
       sheets.heading("The scene");
-      sheets.figure(Figure.of(view, 480, 230), "The scene");
+      sheets.figure(Figure.of(view, 480, 380), "The scene");
     }
   }
 
@@ -122,6 +122,7 @@ final class Chapters {
                 ? ", over "
                     + averages.draws()
                     + " draws. A cluster's users stand somewhere else in each draw."
+                    + " The SINR is averaged as a ratio, where strong draws count for more."
                 : ". There is one draw, and so no distribution."));
     List<String> header =
         new ArrayList<>(

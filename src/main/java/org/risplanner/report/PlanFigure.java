@@ -74,6 +74,7 @@ public final class PlanFigure {
               0.5);
           graphics.translate(figure.indent(), 0);
           figure.drawing(graphics);
+          figure.walls(graphics);
           Dimensions.draw(graphics, plan, routes, figure::at);
           figure.things(graphics);
         });
@@ -104,6 +105,7 @@ public final class PlanFigure {
           graphics.translate(figure.indent(), 0);
           figure.drawing(graphics);
           figure.map(graphics, map, colours);
+          figure.walls(graphics);
           figure.things(graphics);
           graphics.translate(-figure.indent(), 0);
           double top = TOP + figure.height + 32;
@@ -183,8 +185,7 @@ public final class PlanFigure {
     clipped.dispose();
   }
 
-  private void things(Graphics2D graphics) {
-    axes(graphics);
+  private void walls(Graphics2D graphics) {
     for (Wall wall : plan.activeWalls()) {
       graphics.setColor(new Color(MaterialColours.rgb(wall.material())).darker());
       graphics.setStroke(
@@ -194,6 +195,10 @@ public final class PlanFigure {
               BasicStroke.JOIN_MITER));
       graphics.draw(new Line2D.Double(at(wall.from()), at(wall.to())));
     }
+  }
+
+  private void things(Graphics2D graphics) {
+    axes(graphics);
     Layout layout = plan.layout();
     for (int c = 0; c < layout.clusters().size(); c++) {
       Cluster cluster = layout.clusters().get(c);

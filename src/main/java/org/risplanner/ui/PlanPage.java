@@ -45,7 +45,8 @@ final class PlanPage extends BorderPane {
     Supplier<Node> report =
         Nodes.lazily(() -> new ReportColumn(session.editor(), session.exports(), actions.exports));
     Supplier<Node> steps = Nodes.lazily(() -> new StepBand(session.stepper()));
-    Supplier<Node> lesson = Nodes.lazily(() -> new LessonBand(session.editor(), session.results()));
+    Supplier<Node> lesson =
+        Nodes.lazily(() -> new LessonBand(session.editor(), session.results(), session.document()));
     ObservableValue<Boolean> teaching =
         session.editor().planProperty().map(plan -> plan.attachments().lesson() != null);
     Runnable arrange =

@@ -1,5 +1,6 @@
 package org.risplanner.ui;
 
+import java.util.stream.Stream;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
@@ -44,6 +45,8 @@ final class ShortcutSheet {
   }
 
   private static void row(GridPane grid, String keys, String meaning) {
-    grid.addRow(grid.getRowCount(), Nodes.styled(new Label(keys), "heading"), new Label(meaning));
+    Label[] cells = {Nodes.styled(new Label(keys), "heading"), new Label(meaning)};
+    Stream.of(cells).forEach(cell -> cell.setMinWidth(Label.USE_PREF_SIZE));
+    grid.addRow(grid.getRowCount(), cells);
   }
 }

@@ -62,12 +62,12 @@ final class StageDialogs implements Dialogs {
 
   @Override
   public Optional<Path> chooseToOpen(FileType type) {
-    return chosen(chooser(type).showOpenDialog(owner));
+    return chosen(chooser(type, "file.choose.open").showOpenDialog(owner));
   }
 
   @Override
   public Optional<Path> chooseToSave(FileType type, String suggestedName) {
-    FileChooser chooser = chooser(type);
+    FileChooser chooser = chooser(type, "file.choose.save");
     chooser.setInitialFileName(suggestedName);
     return chosen(chooser.showSaveDialog(owner)).flatMap(path -> withEnding(path, type));
   }
@@ -75,6 +75,7 @@ final class StageDialogs implements Dialogs {
   @Override
   public Optional<Path> chooseFolder() {
     DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(Texts.get("file.choose.folder"));
     chooser.setInitialDirectory(lastFolder());
     return chosen(chooser.showDialog(owner));
   }
@@ -124,8 +125,9 @@ final class StageDialogs implements Dialogs {
     return alert.showAndWait().orElse(ButtonType.CANCEL);
   }
 
-  private FileChooser chooser(FileType type) {
+  private FileChooser chooser(FileType type, String titleKey) {
     FileChooser chooser = new FileChooser();
+    chooser.setTitle(Texts.get(titleKey));
     List<String> patterns =
         type.endings().stream()
             .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))

@@ -18,6 +18,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.io.Lessons;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Pictures;
@@ -48,6 +49,10 @@ class ClassroomWindowTest extends WindowRig {
     await(() -> session.stepper().step().get().iteration() == 2);
     clickOn("#stepper-close");
     assertThat(shownRate()).isEqualTo(rate);
+
+    dialogs.answer = Dialogs.Unsaved.DISCARD;
+    clickOn("#lesson-next");
+    assertThat(plan()).isEqualTo(Lessons.named("middle"));
   }
 
   @Test

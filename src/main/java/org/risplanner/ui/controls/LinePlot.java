@@ -112,6 +112,10 @@ public final class LinePlot extends VBox {
 
   /** Keeps both ends, and more of the start, where a trace bends most. */
   private static List<Point2D> thinned(List<Point2D> points) {
+    if (points.size() == 1) {
+      // A line from a point to itself shows as a dot.
+      return List.of(points.get(0), points.get(0));
+    }
     if (points.size() <= MOST_POINTS) {
       return points;
     }

@@ -12,7 +12,6 @@ import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
-import org.risplanner.plan.SiteEdits;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Curves;
 import org.risplanner.ui.model.Editor;
@@ -24,6 +23,7 @@ final class AllocationPane extends VBox {
   private static final int LARGEST_ON_SLIDER = 2048;
 
   private final ToggleSwitch hold = new ToggleSwitch(Texts.get("allocation.hold"));
+
   private final Form totals;
   private final Form each;
   private final Curves curves;
@@ -44,7 +44,7 @@ final class AllocationPane extends VBox {
             new Form.Value(
                 plan -> plan.layout().surfaces().size(),
                 (plan, count) ->
-                    SiteEdits.setSurfaceCount(plan, count.intValue(), hold.isSelected())));
+                    curves.surfaceCount().set(plan, count.intValue(), hold.isSelected())));
     whenTouched(countRow, () -> curves.kind().set(Curves.Kind.COUNT));
     totals.slider(
         "allocation-total",

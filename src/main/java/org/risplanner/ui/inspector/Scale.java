@@ -11,11 +11,14 @@ record Scale(int least, int most, boolean logarithmic) {
   }
 
   int valueAt(double place) {
-    return (int)
-        Math.round(
-            logarithmic
-                ? least * Math.pow((double) most / least, place)
-                : least + place * (most - least));
+    if (!logarithmic) {
+      return (int) Math.round(least + place * (most - least));
+    }
+    double value = least * Math.pow((double) most / least, place);
+    // From 64 on, a pixel spans several values, so it gives a round one: 64, 72 … 128, 144 and so
+    // on.
+    double step = value < 64 ? 1 : Integer.highestOneBit((int) value) / 8.0;
+    return (int) Math.max(least, Math.min(most, step * Math.rint(value / step)));
   }
 
   double placeOf(double value) {

@@ -20,12 +20,13 @@ public final class Curves {
     COUNT
   }
 
-  /** A curve, and the surface whose share it varies. */
-  public record View(Kind kind, int surface, AllocationCurve curve) {}
+  /** A curve, the surface whose share it varies, and the total N that it holds. */
+  public record View(Kind kind, int surface, int total, AllocationCurve curve) {}
 
   private final Editor editor;
   private final Results results;
   private final Job job;
+  private final SurfaceCount surfaceCount = new SurfaceCount();
   private final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.EDITS);
   private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
   private List<Object> measured = List.of();
@@ -65,6 +66,11 @@ public final class Curves {
     return kind;
   }
 
+  /** The slider's way of setting L, which the curve follows. */
+  public SurfaceCount surfaceCount() {
+    return surfaceCount;
+  }
+
   public Job job() {
     return job;
   }
@@ -95,11 +101,18 @@ public final class Curves {
       return;
     }
     measured = List.of(plan, index);
+    Plan start = surfaceCount.start(plan, true);
     job.start(
         run ->
             (shown == Kind.SPLIT
                     ? AllocationCurve.ofSplit(plan, index, run.work())
-                    : AllocationCurve.ofCount(plan, run.work()))
-                .ifPresent(curve -> run.post(() -> view.set(new View(shown, index, curve)))));
+                    : AllocationCurve.ofCount(plan, start, run.work()))
+                .ifPresent(
+                    curve ->
+                        run.post(
+                            () ->
+                                view.set(
+                                    new View(
+                                        shown, index, plan.layout().totalElements(), curve)))));
   }
 }

@@ -145,7 +145,7 @@ public final class ChannelPage extends BorderPane {
     interval.setText(Headline.plusMinus(estimate));
     basis.setText(Texts.get("channels.basis", estimate.count(), view.count()));
     users.show(outcome.averages(), objective == Objective.SUM_RATE, 0);
-    paths.show(outcome.first().paths());
+    paths.show(outcome.first().paths(), outcome.averages());
     convergence.show(view.method(), outcome.first().solution(), view.baseline(), false);
     heatmaps.show(
         IntStream.range(0, sample.surfaces())

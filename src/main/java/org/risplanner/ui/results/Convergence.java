@@ -33,7 +33,12 @@ final class Convergence extends StackPane {
     List<LinePlot.Curve> curves =
         new ArrayList<>(List.of(curve(method, LinePlot.Look.SOLID, solution)));
     if (lastBaseline != null) {
-      curves.add(curve(Method.FP, LinePlot.Look.DASHED, lastBaseline));
+      LinePlot.Curve dashed = curve(Method.FP, LinePlot.Look.DASHED, lastBaseline);
+      curves.add(
+          baseline != null
+              ? dashed
+              : new LinePlot.Curve(
+                  Texts.get("convergence.earlier"), dashed.look(), dashed.points()));
     }
     plot.show(curves, Math.max(0.04, solution.rates().objective() / 20));
   }

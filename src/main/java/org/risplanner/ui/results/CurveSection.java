@@ -68,8 +68,8 @@ final class CurveSection extends VBox {
         setting -> new Point2D(setting, Objects.requireNonNull(curve.values().get(setting)));
     allocation.setAcrossLabel(
         view.kind() == Curves.Kind.SPLIT
-            ? Texts.get("allocation.each", view.surface() + 1)
-            : Texts.get("axis.count"));
+            ? Texts.get("axis.split", view.surface() + 1, view.total())
+            : Texts.get("axis.count", view.total()));
     allocation.show(
         List.of(
             new LinePlot.Curve(

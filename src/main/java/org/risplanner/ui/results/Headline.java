@@ -21,6 +21,9 @@ import org.risplanner.ui.model.Texts;
 
 /** The sum rate, with its interval and its change from the pinned plan. */
 public final class Headline extends VBox {
+  /** A rate below this is rounding error. */
+  private static final double NOTHING = 1e-12;
+
   private final Results results;
   private final Label rate = Nodes.output("sum-rate", "rate");
   private final Label interval = Nodes.output("sum-rate-interval", "interval");
@@ -97,14 +100,10 @@ public final class Headline extends VBox {
       change.setText(Texts.get("results.pinnedLater"));
     } else {
       Estimate difference = result.averages().changeFrom(pinned);
-      sign =
-          Math.abs(difference.mean()) > difference.halfWidth().orElse(0)
-              ? Math.signum(difference.mean())
-              : 0;
+      double mean = Math.abs(difference.mean()) > NOTHING ? difference.mean() : 0;
+      sign = Math.abs(mean) > difference.halfWidth().orElse(0) ? Math.signum(mean) : 0;
       change.setText(
-          Texts.get(
-              "results.change",
-              (figure(difference.mean(), "+") + " " + plusMinus(difference)).strip()));
+          Texts.get("results.change", (figure(mean, "+") + " " + plusMinus(difference)).strip()));
     }
     change.pseudoClassStateChanged(Styles.STATE_SUCCESS, sign > 0);
     change.pseudoClassStateChanged(Styles.STATE_DANGER, sign < 0);
@@ -118,7 +117,7 @@ public final class Headline extends VBox {
 
   /** Two decimals, or two digits of a rate too small for those. */
   static String figure(double value, String flag) {
-    boolean tiny = Math.abs(value) < 0.01 && Math.abs(value) > 1e-12;
+    boolean tiny = Math.abs(value) < 0.01 && Math.abs(value) > NOTHING;
     return String.format(Locale.ROOT, "%" + flag + (tiny ? ".2g" : ".2f"), value)
         .replaceFirst("^-", "−");
   }

@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
+import org.risplanner.analysis.Averages;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.math.Decibels;
 import org.risplanner.ui.controls.BarList;
@@ -16,6 +18,10 @@ import org.risplanner.ui.model.Texts;
 /** Each path's share of the received power. */
 final class PathBars extends VBox {
   private static final double BAR_RANGE_DB = 80;
+
+  /** Below this, a share is the rounding error of a panel seen edge-on. */
+  private static final double LEAST_DB = -200;
+
   private static final int MOST_SINGLE_PATHS = 12;
 
   private final BarList paths = new BarList("paths");
@@ -47,7 +53,9 @@ final class PathBars extends VBox {
   }
 
   /** Each path, or, when they are many, the paths of each number of hops together. */
-  void show(List<PathPower> all) {
+  void show(List<PathPower> all, Averages rates) {
+    boolean anySignal =
+        IntStream.range(0, rates.users()).anyMatch(user -> UserBars.hasSignal(rates, user));
     shown = all;
     Map<String, Double> shares = new LinkedHashMap<>();
     for (PathPower path : all) {
@@ -58,7 +66,7 @@ final class PathBars extends VBox {
             case 1 -> Texts.get("paths.oneHop", route);
             default -> Texts.get("paths.hops", path.hops(), route);
           };
-      shares.merge(name, path.share(), Double::sum);
+      shares.merge(name, anySignal ? path.share() : 0, Double::sum);
     }
     paths.show(
         shares.entrySet().stream()
@@ -68,7 +76,7 @@ final class PathBars extends VBox {
                   return new BarList.Bar(
                       entry.getKey(),
                       1 + decibels / BAR_RANGE_DB,
-                      decibels > Decibels.FLOOR
+                      decibels > LEAST_DB
                           ? Texts.get("unit.db", decibels)
                           : Texts.get("paths.none"),
                       "");

@@ -27,7 +27,7 @@ public final class ResultsStrip extends HBox {
             result -> {
               if (result != null) {
 
-                paths.show(result.first().paths());
+                paths.show(result.first().paths(), result.averages());
               }
             });
   }

@@ -56,9 +56,9 @@ final class UserBars extends VBox {
                         bandwidthHz > 0
                             ? Table.figure(averages.userRate(k) * bandwidthHz / 1e6, 1)
                             : Texts.get("unit.figure", averages.userRate(k)),
-                        averages.userSinrDb(k) < -100
-                            ? Texts.get("results.noSignal")
-                            : Texts.get("unit.db", averages.userSinrDb(k))))
+                        hasSignal(averages, k)
+                            ? Texts.get("unit.db", averages.userSinrDb(k))
+                            : Texts.get("results.noSignal")))
             .toList());
     String height = 1.5 * Math.min(ROWS_WITHOUT_SCROLLING, averages.users()) + 0.3 + "em";
     pane.setStyle("-fx-min-height: " + height + "; -fx-pref-height: " + height);
@@ -73,5 +73,9 @@ final class UserBars extends VBox {
         share == 1
             ? Texts.get("results.unserved", worst + 1)
             : Texts.get("results.oftenUnserved", worst + 1, Math.max(1, 100 * share)));
+  }
+
+  static boolean hasSignal(Averages averages, int user) {
+    return averages.userSinrDb(user) >= -100;
   }
 }

@@ -119,4 +119,10 @@ final class MapLegend extends VBox {
                   : Table.figure(value.getAsDouble(), 1) + " " + unit.getText()));
     }
   }
+
+  /** A picture leaves these out: a report measures the area on its own grid, and has no pointer. */
+  void showReadings(boolean shown) {
+    Nodes.show(thresholdRow, shown && layer != null && layer.quantity() != null);
+    Nodes.show(readout, shown);
+  }
 }

@@ -160,8 +160,11 @@ public final class SceneView extends StackPane {
       return null;
     }
     legend.showHint(false);
+    mapLegend.showReadings(false);
+    layout();
     BufferedImage picture = Pictures.buffered(Pictures.snapshot(this));
     legend.showHint(tool == null);
+    mapLegend.showReadings(true);
     return picture;
   }
 

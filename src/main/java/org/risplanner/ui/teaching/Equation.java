@@ -76,7 +76,10 @@ final class Equation {
     }
     if (takes("\\sqrt")) {
       return Nodes.styled(
-          new HBox(new Label("√"), Nodes.styled(new HBox(atom(face)), "radicand")), "radical");
+          new HBox(
+              Nodes.styled(new Pane(), "root-sign"),
+              Nodes.styled(new HBox(atom(face)), "radicand")),
+          "radical");
     }
     if (takes("\\bf")) {
       return atom("vector");

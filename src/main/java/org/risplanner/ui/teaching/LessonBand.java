@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
@@ -14,9 +15,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Mark;
+import org.risplanner.io.Lessons;
 import org.risplanner.plan.Lesson;
+import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Document;
 import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.Numbers;
 import org.risplanner.ui.model.Results;
@@ -30,7 +34,7 @@ public final class LessonBand extends VBox {
   private final FlowPane checks = Nodes.styled(new FlowPane(), "checks");
   private final List<Label> marks = new ArrayList<>();
 
-  public LessonBand(Editor editor, Results results) {
+  public LessonBand(Editor editor, Results results, Document document) {
     getStyleClass().addAll("band", "section");
     ObservableValue<Lesson> lesson = editor.planProperty().map(plan -> plan.attachments().lesson());
     UserAction answer =
@@ -51,7 +55,11 @@ public final class LessonBand extends VBox {
     ScrollPane room = Nodes.styled(Nodes.scrolling(words), "lesson-words");
     room.prefHeightProperty().bind(words.heightProperty().add(4));
     getChildren()
-        .addAll(Nodes.row(title, Nodes.spacer(), answer.button(), end.iconButton()), room, checks);
+        .addAll(
+            Nodes.row(
+                title, Nodes.spacer(), answer.button(), next(editor, document), end.iconButton()),
+            room,
+            checks);
     Runnable show =
         () ->
             Optional.ofNullable(lesson.getValue())
@@ -63,6 +71,22 @@ public final class LessonBand extends VBox {
     editor.planProperty().subscribe(plan -> show.run());
     results.latest().subscribe(result -> show.run());
     results.outdated().subscribe(outdated -> show.run());
+  }
+
+  /** Shown in a built-in lesson that has another after it. */
+  private static Button next(Editor editor, Document document) {
+    List<Plan> course = Lessons.NAMES.stream().map(Lessons::named).toList();
+    List<String> titles = course.stream().map(Plan::name).toList();
+    ObservableValue<Integer> following =
+        editor.planProperty().map(plan -> titles.indexOf(plan.name()) + 1);
+    Button next =
+        new UserAction(
+                "lesson.next",
+                Feather.ARROW_RIGHT,
+                () -> document.openBuiltIn(course.get(following.getValue())))
+            .button();
+    following.subscribe(index -> Nodes.show(next, index > 0 && index < course.size()));
+    return next;
   }
 
   private void show(Lesson lesson, @Nullable Evaluation result, boolean settled) {

@@ -27,15 +27,15 @@ public final class StepBand extends VBox {
           Walkthrough.Update.WEIGHTS,
               List.of(
                   "α_k = γ_k = \\frac{|\\bf{h}_k\\bf{w}_k|^2}{Σ_{i≠k}|\\bf{h}_k\\bf{w}_i|^2 + σ^2}",
-                  "a_k = ω_k(1 + α_k)"),
+                  "c_k = ω_k(1 + α_k)"),
           Walkthrough.Update.PRECODER,
               List.of(
-                  "\\bf{w}_k = \\sqrt{a_k} ξ_k(Σ_i|ξ_i|^2\\bf{h}_i^{\\rm{H}}\\bf{h}_i + λ\\bf{I})^{−1}\\bf{h}_k^{\\rm{H}}",
-                  "ξ_k = \\frac{\\sqrt{a_k} \\bf{h}_k\\bf{w}_k}{Σ_i|\\bf{h}_k\\bf{w}_i|^2 + σ^2}"),
+                  "\\bf{w}_k = \\sqrt{c_k} ξ_k(Σ_i|ξ_i|^2\\bf{h}_i^{\\rm{H}}\\bf{h}_i + λ\\bf{I})^{−1}\\bf{h}_k^{\\rm{H}}",
+                  "ξ_k = \\frac{\\sqrt{c_k} \\bf{h}_k\\bf{w}_k}{Σ_i|\\bf{h}_k\\bf{w}_i|^2 + σ^2}"),
           Walkthrough.Update.PHASES,
               List.of(
                   "φ_{l,n} = e^{−j \\rm{arg} η_n}",
-                  "η_n = Σ_k(\\sqrt{a_k} ξ_k^*z_{kk} − |ξ_k|^2Σ_i z_{ki}r_{ki}^*)"));
+                  "η_n = Σ_k(\\sqrt{c_k} ξ_k^*z_{kk} − |ξ_k|^2Σ_i z_{ki}r_{ki}^*)"));
 
   private final Label title = Nodes.output("stepper-title", "heading");
   private final Label about = Nodes.output("stepper-about", "hint");

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -18,10 +19,12 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.io.RecentFiles;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Edits;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.SiteEdits;
 
 class SessionTest {
   private static final Plan FIRST =
@@ -184,5 +187,21 @@ class SessionTest {
       value = {"2,5|2.5", " −3.5 m|-3.5", "1e2|100", ",5|0.5"})
   void numbersAreReadAsTyped(String typed, double value) {
     assertThat(Numbers.parse("x", typed, Limits.COORDINATE)).isEqualTo(value);
+  }
+
+  @Test
+  void loweringAndRaisingLBringsBackTheSameSurfaces() {
+    SurfaceCount count = new SurfaceCount();
+    Plan office = Examples.named("office");
+    for (boolean hold : List.of(false, true)) {
+      assertThat(count.set(count.set(count.set(office, 1, hold), 4, hold), 2, hold))
+          .isEqualTo(office);
+    }
+
+    Plan moved =
+        count
+            .set(office, 1, false)
+            .withLayout(layout -> Edits.move(layout, Item.surface(0), new Vec3(5, 5, 2)));
+    assertThat(count.set(moved, 2, false)).isEqualTo(SiteEdits.setSurfaceCount(moved, 2, false));
   }
 }

@@ -1,0 +1,41 @@
+package org.risplanner.ui.model;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Surface;
+
+/**
+ * Sets L for the slider and its box. A run of changes all start from the surfaces that it began
+ * with, so that going down and up again brings back the user's own and not new ones.
+ */
+public final class SurfaceCount {
+  private final Set<List<Surface>> reached = new HashSet<>();
+  private List<Surface> origin = List.of();
+  private boolean held;
+
+  public Plan set(Plan plan, int count, boolean holdTotal) {
+    if (!continues(plan, holdTotal)) {
+      held = holdTotal;
+      origin = plan.layout().surfaces();
+      reached.clear();
+      reached.add(origin);
+    }
+    Plan changed = SiteEdits.setSurfaceCount(start(plan, holdTotal), count, holdTotal);
+    reached.add(changed.layout().surfaces());
+    return changed;
+  }
+
+  /** The plan that a change of L would start from. */
+  Plan start(Plan plan, boolean holdTotal) {
+    return continues(plan, holdTotal)
+        ? plan.withLayout(layout -> layout.withSurfaces(origin))
+        : plan;
+  }
+
+  private boolean continues(Plan plan, boolean holdTotal) {
+    return holdTotal == held && reached.contains(plan.layout().surfaces());
+  }
+}
