@@ -107,7 +107,7 @@ final class Chapters {
     BufferedImage view = report.view();
     if (view != null) {
       sheets.heading("The scene");
-      sheets.figure(Figure.of(view, 480, 380), "The scene");
+      sheets.figure(Figure.of(view, 480, 265), "The scene");
     }
   }
 

@@ -88,6 +88,7 @@ final class MainWindow {
     BorderPane frame = new BorderPane();
     frame.setMinSize(0, 0);
     Pages pages = pages(frame, planPage, session);
+    session.document().onOpen(sceneView::requestFocus);
     Sharing sharing = new Sharing(session);
     StatusLine status = new StatusLine(session.editor(), session.results());
     status

@@ -77,7 +77,6 @@ final class PlanPage extends BorderPane {
     focusWhileOpen(session.advice().open(), advisor, "#advice-search", scene);
     focusWhileOpen(session.exports().open(), report, "#report-title", scene);
     focusWhileOpen(session.stepper().open(), steps, "#stepper-next", scene);
-    session.document().onOpen(scene::requestFocus);
   }
 
   /** The keyboard goes to what has just opened, and back to the scene when that closes. */

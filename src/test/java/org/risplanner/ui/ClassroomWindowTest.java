@@ -32,6 +32,7 @@ class ClassroomWindowTest extends WindowRig {
     clickOn("#page-lessons").clickOn("#lesson-square-law");
     settled();
     assertThat(text("#lesson-task")).startsWith("Try:");
+    assertThat(read(() -> window.getScene().getFocusOwner().getId())).isEqualTo("scene");
     enter("#allocation-total", "128");
     double rate = shownRate();
     assertThat(text("#lesson-task")).startsWith("Done.");

@@ -1,0 +1,38 @@
+package org.risplanner.ui.inspector;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Mark;
+import org.risplanner.io.Lessons;
+import org.risplanner.plan.Allocation;
+import org.risplanner.plan.Lesson;
+import org.risplanner.plan.Plan;
+
+class ScaleTest {
+  private static List<Integer> reached(Scale scale, int pixels) {
+    return IntStream.rangeClosed(0, pixels)
+        .mapToObj(pixel -> scale.valueAt((double) pixel / pixels))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"square-law, 128", "two-hops, 1024", "one-bit, 640"})
+  void aNarrowSliderReachesASizeThatFinishesTheLesson(String name, int elements) {
+    Plan plan = Lessons.named(name);
+    Lesson lesson = plan.attachments().lesson();
+    assertThat(reached(Scale.logarithmic(plan.layout().surfaces().size(), 2048), 96))
+        .contains(elements, 2048)
+        .isSorted();
+
+    Evaluation result =
+        Evaluator.evaluate(
+            lesson.answered(plan).withLayout(layout -> Allocation.setTotal(layout, elements)), 1);
+    assertThat(lesson.checks()).allMatch(check -> Mark.of(check, result).holds());
+  }
+}
