@@ -87,7 +87,7 @@ final class PlanReader {
             root.get("surfaces").required().list(PlanReader::surface),
             root.get("users").list(PlanReader::user),
             root.get("clusters").list(PlanReader::cluster),
-            root.get("walls").list(SiteJson::wall));
+            SiteJson.walls(root.get("walls")));
     Sampling sampling =
         new Sampling(
             (long) root.get("seed").number(Limits.SEED, (double) Sampling.DEFAULT.seed()),

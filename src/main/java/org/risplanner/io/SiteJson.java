@@ -2,19 +2,27 @@ package org.risplanner.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Base64;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Material;
+import org.risplanner.plan.Range;
 import org.risplanner.plan.Wall;
 
 /** Walls and the floor plan, to and from JSON. */
 final class SiteJson {
   private SiteJson() {}
 
-  static Wall wall(Field field) {
+  /** Counts them first, so that too many are refused without being read. */
+  static List<Wall> walls(Field list) {
+    Range.counting(0, Limits.MOST_WALLS).check("The number of walls", list.node().size());
+    return list.list(SiteJson::wall);
+  }
+
+  private static Wall wall(Field field) {
     field.object("from", "to", "height", "material", "thickness", "lossDb", "mountable");
     Material material = field.get("material").choice(Material.values(), Material.CONCRETE);
     Vec3 from = onFloor(field.get("from"));

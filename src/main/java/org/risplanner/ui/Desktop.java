@@ -59,7 +59,9 @@ public final class Desktop {
 
   private static void show(Stage stage, Plan plan, @Nullable Path file) {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    double share = screen.getWidth() > 1920 ? 0.8 : 1;
+    boolean large = screen.getWidth() > 1920;
+    stage.setMaximized(!large);
+    double share = large ? 0.8 : 1;
     stage.setWidth(share * screen.getWidth());
     stage.setHeight(share * screen.getHeight());
     stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);

@@ -43,9 +43,11 @@ final class MainWindow {
     Theme.apply(scene, session.appearance());
     Opening.fill(root, sceneView, headline);
     stage.setScene(scene);
-    // Under Openbox, JavaFX 21 opens a window at its least size, whatever size it was given.
-    stage.setMinWidth(stage.getWidth());
-    stage.setMinHeight(stage.getHeight());
+    // Under Openbox, JavaFX 21 opens a window at its least size, unless it is maximised.
+    if (!stage.isMaximized()) {
+      stage.setMinWidth(stage.getWidth());
+      stage.setMinHeight(stage.getHeight());
+    }
 
     stage.titleProperty().bind(session.document().title());
     stage.setOnCloseRequest(
