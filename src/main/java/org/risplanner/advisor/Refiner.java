@@ -161,11 +161,9 @@ final class Refiner {
   }
 
   private static Surface turned(Surface surface, double azimuth, double tilt) {
-    Mounting now = surface.mounting();
+    Mounting next = surface.mounting().turnedBy(azimuth, tilt);
     return surface.withMounting(
-        now.turned(
-            Math.rint(10 * Math.IEEEremainder(now.azimuthDeg() + azimuth, 360)) / 10,
-            Math.rint(10 * Math.max(-90, Math.min(90, now.tiltDeg() + tilt))) / 10));
+        next.turned(Math.rint(10 * next.azimuthDeg()) / 10, Math.rint(10 * next.tiltDeg()) / 10));
   }
 
   private Stream<List<Surface>> exchanges(List<Surface> surfaces, double step) {

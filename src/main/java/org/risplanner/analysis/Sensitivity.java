@@ -21,7 +21,6 @@ import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Method;
-import org.risplanner.plan.Mounting;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
@@ -151,17 +150,12 @@ public record Sensitivity(
                           Vec3 slip =
                               new Vec3(random.normal(), random.normal(), random.normal())
                                   .times(metres);
-                          Mounting mounting = surface.mounting();
                           Surface turned =
                               surface.withMounting(
-                                  mounting.turned(
-                                      Math.IEEEremainder(
-                                          mounting.azimuthDeg() + degrees * random.normal(), 360),
-                                      Math.max(
-                                          -90,
-                                          Math.min(
-                                              90,
-                                              mounting.tiltDeg() + degrees * random.normal()))));
+                                  surface
+                                      .mounting()
+                                      .turnedBy(
+                                          degrees * random.normal(), degrees * random.normal()));
                           Vec3 place = surface.position().plus(slip);
                           boolean blocked =
                               sight.hitsWall(surface.withPosition(place))

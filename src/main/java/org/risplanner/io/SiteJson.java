@@ -9,7 +9,6 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Material;
-import org.risplanner.plan.Range;
 import org.risplanner.plan.Wall;
 
 /** Walls and the floor plan, to and from JSON. */
@@ -18,7 +17,7 @@ final class SiteJson {
 
   /** Counts them first, so that too many are refused without being read. */
   static List<Wall> walls(Field list) {
-    Range.counting(0, Limits.MOST_WALLS).check("The number of walls", list.node().size());
+    Limits.checkWallCount(list.node().size());
     return list.list(SiteJson::wall);
   }
 

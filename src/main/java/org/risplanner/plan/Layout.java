@@ -19,7 +19,7 @@ public record Layout(
     clusters = List.copyOf(clusters);
     walls = List.copyOf(walls);
     Range.counting(0, Limits.MOST_SURFACES).check("The number of surfaces", surfaces.size());
-    Range.counting(0, Limits.MOST_WALLS).check("The number of walls", walls.size());
+    Limits.checkWallCount(walls.size());
     Limits.USERS.check(
         "The number of users, in users and clusters together,", count(users, clusters));
   }

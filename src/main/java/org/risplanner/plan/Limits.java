@@ -66,4 +66,9 @@ public final class Limits {
               MOST_COEFFICIENTS));
     }
   }
+
+  /** Readers call this before they read the walls themselves. */
+  public static void checkWallCount(int count) {
+    Range.counting(0, MOST_WALLS).check("The number of walls", count);
+  }
 }

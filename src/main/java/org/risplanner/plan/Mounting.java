@@ -37,6 +37,14 @@ public record Mounting(
     return new Mounting(azimuth, tilt, locked, region, fixedSize);
   }
 
+  /**
+   * Turned further by these degrees. The azimuth goes round, and the tilt stops at the vertical.
+   */
+  public Mounting turnedBy(double azimuth, double tilt) {
+    return turned(
+        Math.IEEEremainder(azimuthDeg + azimuth, 360), Math.max(-90, Math.min(90, tiltDeg + tilt)));
+  }
+
   /** Facing this way, to a tenth of a degree. */
   public Mounting facing(Vec3 direction) {
     return turned(

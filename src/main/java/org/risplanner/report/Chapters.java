@@ -141,9 +141,9 @@ final class Chapters {
                               Stream.of(
                                   "U" + (k + 1),
                                   unit.figure(averages.userRate(k)),
-                                  averages.userSinrDb(k) < -100
-                                      ? "no signal"
-                                      : Table.figure(averages.userSinrDb(k), 1),
+                                  Table.isSignal(averages.userSinrDb(k))
+                                      ? Table.figure(averages.userSinrDb(k), 1)
+                                      : "no signal",
                                   unit.figure(report.budget().gains().get(k).without())),
                               Stream.of(0.05, 0.5, 0.95)
                                   .filter(share -> several)

@@ -45,4 +45,9 @@ public record Table(List<String> header, List<List<String>> rows) {
                     + "\n")
         .collect(Collectors.joining());
   }
+
+  /** Whether an SINR is worth a figure, and not the words "no signal". */
+  public static boolean isSignal(double sinrDb) {
+    return sinrDb >= -100;
+  }
 }

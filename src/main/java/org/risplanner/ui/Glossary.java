@@ -4,12 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextArea;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.Texts;
 
 /** Lists the tooltips of what is showing, for those who have no pointer to call them up with. */
 final class Glossary {
@@ -22,12 +19,8 @@ final class Glossary {
     text.setWrapText(true);
     text.setPrefColumnCount(52);
     text.setPrefRowCount(24);
-    Dialog<ButtonType> dialog = new Dialog<>();
-    dialog.initOwner(scene.getWindow());
-    dialog.setTitle(Texts.get("help.explain"));
+    HelpDialog dialog = new HelpDialog(scene.getWindow(), "help.explain", text);
     dialog.setResizable(true);
-    dialog.getDialogPane().setContent(text);
-    dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     dialog.show();
     text.requestFocus();
   }
@@ -35,7 +28,7 @@ final class Glossary {
   private static List<String> entries(Node root) {
     return root.lookupAll("*").stream()
         .filter(node -> node.getAccessibleHelp() != null && Nodes.isShowing(node))
-        .filter(node -> explains(node))
+        .filter(Glossary::explains)
         .map(node -> name(node) + ": " + node.getAccessibleHelp())
         .distinct()
         .sorted(String.CASE_INSENSITIVE_ORDER)

@@ -1,8 +1,6 @@
 package org.risplanner.ui;
 
 import java.util.stream.Stream;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.layout.GridPane;
@@ -35,12 +33,12 @@ final class ShortcutSheet {
                     scene,
                     line.substring(0, line.indexOf(" = ")),
                     line.substring(line.indexOf(" = ") + 3)));
-    Dialog<ButtonType> dialog = new Dialog<>();
-    dialog.initOwner(menus.getScene().getWindow());
-    dialog.setTitle(Texts.get("help.shortcuts"));
+    HelpDialog dialog =
+        new HelpDialog(
+            menus.getScene().getWindow(),
+            "help.shortcuts",
+            Nodes.styled(new HBox(shortcuts, scene), "sheet"));
     dialog.getDialogPane().setId("shortcuts");
-    dialog.getDialogPane().setContent(Nodes.styled(new HBox(shortcuts, scene), "sheet"));
-    dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     dialog.show();
   }
 

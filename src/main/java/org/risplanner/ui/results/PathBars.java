@@ -10,6 +10,7 @@ import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Averages;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.math.Decibels;
+import org.risplanner.report.Table;
 import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Shareable;
@@ -55,7 +56,7 @@ final class PathBars extends VBox {
   /** Each path, or, when they are many, the paths of each number of hops together. */
   void show(List<PathPower> all, Averages rates) {
     boolean anySignal =
-        IntStream.range(0, rates.users()).anyMatch(user -> UserBars.hasSignal(rates, user));
+        IntStream.range(0, rates.users()).mapToDouble(rates::userSinrDb).anyMatch(Table::isSignal);
     shown = all;
     Map<String, Double> shares = new LinkedHashMap<>();
     for (PathPower path : all) {

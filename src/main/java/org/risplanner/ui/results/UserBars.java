@@ -56,7 +56,7 @@ final class UserBars extends VBox {
                         bandwidthHz > 0
                             ? Table.figure(averages.userRate(k) * bandwidthHz / 1e6, 1)
                             : Texts.get("unit.figure", averages.userRate(k)),
-                        hasSignal(averages, k)
+                        Table.isSignal(averages.userSinrDb(k))
                             ? Texts.get("unit.db", averages.userSinrDb(k))
                             : Texts.get("results.noSignal")))
             .toList());
@@ -73,9 +73,5 @@ final class UserBars extends VBox {
         share == 1
             ? Texts.get("results.unserved", worst + 1)
             : Texts.get("results.oftenUnserved", worst + 1, Math.max(1, 100 * share)));
-  }
-
-  static boolean hasSignal(Averages averages, int user) {
-    return averages.userSinrDb(user) >= -100;
   }
 }
