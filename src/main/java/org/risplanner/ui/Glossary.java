@@ -19,9 +19,7 @@ final class Glossary {
     text.setWrapText(true);
     text.setPrefColumnCount(52);
     text.setPrefRowCount(24);
-    HelpDialog dialog = new HelpDialog(scene.getWindow(), "help.explain", text);
-    dialog.setResizable(true);
-    dialog.show();
+    new HelpDialog(scene.getWindow(), "help.explain", text).show();
     text.requestFocus();
   }
 

@@ -3,6 +3,7 @@ package org.risplanner.ui;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.stage.Window;
 import org.risplanner.ui.model.Texts;
 
@@ -12,6 +13,8 @@ final class HelpDialog extends Dialog<ButtonType> {
     initOwner(owner);
     setTitle(Texts.get(titleKey));
     getDialogPane().setContent(content);
+    // Openbox may open a dialog at its least size, and a resizable one at 200 pixels square.
+    getDialogPane().setMinHeight(DialogPane.USE_PREF_SIZE);
     getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
   }
 }

@@ -15,6 +15,9 @@ final class Theme {
   /** From this width on, the type is larger. */
   private static final double WIDE = 1700;
 
+  /** Below this width, the strip under the scene is tighter. */
+  private static final double NARROW = 1120;
+
   private Theme() {}
 
   /** Call it before any control is made, or JavaFX first loads its own theme for nothing. */
@@ -47,11 +50,16 @@ final class Theme {
     scene
         .widthProperty()
         .subscribe(
-            width ->
-                scene
-                    .getRoot()
-                    .pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass("wide"), width.doubleValue() >= WIDE));
+            width -> {
+              scene
+                  .getRoot()
+                  .pseudoClassStateChanged(
+                      PseudoClass.getPseudoClass("wide"), width.doubleValue() >= WIDE);
+              scene
+                  .getRoot()
+                  .pseudoClassStateChanged(
+                      PseudoClass.getPseudoClass("narrow"), width.doubleValue() < NARROW);
+            });
   }
 
   static String resource(String name) {

@@ -12,7 +12,7 @@ import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -20,7 +20,7 @@ import javafx.scene.shape.Line;
 import org.risplanner.math.Rounded;
 import org.risplanner.ui.model.Numbers;
 
-/** A live line chart: no animation, a bounded number of points, and a legend in one line. */
+/** A live line chart: no animation, a bounded number of points, and a legend that wraps. */
 public final class LinePlot extends VBox {
   private static final int MOST_POINTS = 200;
 
@@ -38,7 +38,7 @@ public final class LinePlot extends VBox {
   private final NumberAxis across = new NumberAxis();
   private final NumberAxis up = new NumberAxis();
   private final LineChart<Number, Number> chart = new LineChart<>(across, up);
-  private final HBox legend = Nodes.styled(new HBox(), "plot-legend");
+  private final FlowPane legend = Nodes.styled(new FlowPane(), "plot-legend");
   private final List<Label> keys = new ArrayList<>();
   private List<Curve> shown = List.of();
 

@@ -20,8 +20,8 @@ public final class Curves {
     COUNT
   }
 
-  /** A curve, the surface whose share it varies, and the total N that it holds. */
-  public record View(Kind kind, int surface, int total, AllocationCurve curve) {}
+  /** A curve, and the surface whose share it varies. */
+  public record View(Kind kind, int surface, AllocationCurve curve) {}
 
   private final Editor editor;
   private final Results results;
@@ -107,12 +107,6 @@ public final class Curves {
             (shown == Kind.SPLIT
                     ? AllocationCurve.ofSplit(plan, index, run.work())
                     : AllocationCurve.ofCount(plan, start, run.work()))
-                .ifPresent(
-                    curve ->
-                        run.post(
-                            () ->
-                                view.set(
-                                    new View(
-                                        shown, index, plan.layout().totalElements(), curve)))));
+                .ifPresent(curve -> run.post(() -> view.set(new View(shown, index, curve)))));
   }
 }

@@ -29,7 +29,7 @@ final class CurveSection extends VBox {
   private final Label none = Nodes.output("curve-none", "hint");
 
   CurveSection(Results results, Curves curves) {
-    getStyleClass().addAll("section", "curves");
+    getStyleClass().add("section");
     HBox tabs =
         Nodes.pills(
             List.of(Curves.Kind.values()),
@@ -68,8 +68,8 @@ final class CurveSection extends VBox {
         setting -> new Point2D(setting, Objects.requireNonNull(curve.values().get(setting)));
     allocation.setAcrossLabel(
         view.kind() == Curves.Kind.SPLIT
-            ? Texts.get("axis.split", view.surface() + 1, view.total())
-            : Texts.get("axis.count", view.total()));
+            ? Texts.get("axis.split", view.surface() + 1)
+            : Texts.get("axis.count"));
     allocation.show(
         List.of(
             new LinePlot.Curve(
