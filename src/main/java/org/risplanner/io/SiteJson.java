@@ -7,8 +7,10 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Material;
+import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
 
 /** Walls and the floor plan, to and from JSON. */
@@ -23,7 +25,7 @@ final class SiteJson {
 
   private static Wall wall(Field field) {
     field.object("from", "to", "height", "material", "thickness", "lossDb", "mountable");
-    Material material = field.get("material").choice(Material.values(), Material.CONCRETE);
+    RadioMaterial material = material(field);
     Vec3 from = onFloor(field.get("from"));
     Vec3 to = onFloor(field.get("to"));
     double height = field.get("height").number(Limits.WALL_SIZE, Wall.USUAL_HEIGHT);
@@ -39,13 +41,42 @@ final class SiteJson {
   static void write(Wall wall, ObjectNode json) {
     json.set("from", Json.array(wall.from().x(), wall.from().y()));
     json.set("to", Json.array(wall.to().x(), wall.to().y()));
-    json.put("height", wall.height())
-        .put("material", wall.material().key())
-        .put("thickness", wall.thickness());
+    write(wall.radioMaterial(), wall.thickness(), json.put("height", wall.height()));
     wall.lossDb().ifPresent(loss -> json.put("lossDb", loss));
     if (!wall.mountable()) {
       json.put("mountable", false);
     }
+  }
+
+  /** The material of a wall, a floor or a ceiling: a name, or two numbers. */
+  static RadioMaterial material(Field owner) {
+    Field field = owner.get("material");
+    if (field.node().isObject()) {
+      field.object("permittivity", "conductivity");
+      return RadioMaterial.custom(
+          field.get("permittivity").required().number(Limits.PERMITTIVITY, 1),
+          field.get("conductivity").number(Limits.CONDUCTIVITY, 0));
+    }
+    if (field.present() && !field.node().isTextual()) {
+      throw field.refusal("a name in quotes, or a permittivity and a conductivity in { }");
+    }
+    try {
+      return RadioMaterial.named(field.text(Material.CONCRETE.key()));
+    } catch (InputException unknown) {
+      // The same refusal, with the field's place in the file and a long name cut short.
+      return field.choice(
+          RadioMaterial.table().toArray(RadioMaterial[]::new), Material.CONCRETE.radioMaterial());
+    }
+  }
+
+  static void write(RadioMaterial material, double thickness, ObjectNode json) {
+    if (material.isCustom()) {
+      RadioMaterial.Band band = material.bands().get(0);
+      json.putObject("material").put("permittivity", band.a()).put("conductivity", band.c());
+    } else {
+      json.put("material", material.key());
+    }
+    json.put("thickness", thickness);
   }
 
   static @Nullable FloorPlan floorPlan(Field field) {

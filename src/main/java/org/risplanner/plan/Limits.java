@@ -24,6 +24,10 @@ public final class Limits {
   public static final Range PITCH = Range.of(0.000_001, 10, "m");
   public static final Range WALL_SIZE = Range.of(0.001, 1000, "m");
   public static final Range WALL_LOSS = Range.of(0, 300, "dB");
+  public static final Range PERMITTIVITY = Range.of(1, 10_000, "");
+  public static final Range CONDUCTIVITY = Range.of(0, 1e8, "S/m");
+  public static final Range REFLECTIONS = Range.counting(0, 100);
+  public static final Range CLUTTER = Range.of(0, 100, "dB/m");
   public static final Range FLOOR_WIDTH = Range.of(0.01, 100_000, "m");
   public static final Range BANDWIDTH = Range.of(1, 1e12, "Hz");
   public static final Range NOISE_FIGURE = Range.of(0, 100, "dB");

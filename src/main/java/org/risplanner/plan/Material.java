@@ -1,58 +1,52 @@
 package org.risplanner.plan;
 
+import java.util.Arrays;
 import java.util.Locale;
 
-/**
- * What a wall is made of, after ITU-R P.2040: permittivity a, and conductivity c·fᵈ with f in GHz.
- */
+/** The six commonest wall materials. {@link RadioMaterial} has these and all the others. */
 public enum Material implements Keyed {
-  CONCRETE(5.24, 0.0462, 0.7822, 1, 100, 0.2),
-  BRICK(3.91, 0.0238, 0.16, 1, 40, 0.12),
-  PLASTERBOARD(2.73, 0.0085, 0.9395, 1, 100, 0.025),
-  WOOD(1.99, 0.0047, 1.0718, 0.001, 100, 0.04),
-  GLASS(6.31, 0.0036, 1.3394, 0.1, 100, 0.006),
-  METAL(1, 1e7, 0, 1, 100, 0.002);
+  CONCRETE,
+  BRICK,
+  PLASTERBOARD,
+  WOOD,
+  GLASS,
+  METAL;
 
-  private final double permittivity;
-  private final double factor;
-  private final double exponent;
-  private final double lowestGhz;
-  private final double highestGhz;
-  private final double usualThickness;
+  /** The one of the six that is most like a material. */
+  static Material nearest(RadioMaterial material) {
+    return switch (material.key()) {
+      case "studWall", "ceilingBoard" -> PLASTERBOARD;
+      case "chipboard", "plywood", "floorboard" -> WOOD;
+      default ->
+          Arrays.stream(values())
+              .filter(each -> each.key().equals(material.key()))
+              .findFirst()
+              .orElse(CONCRETE);
+    };
+  }
 
-  Material(
-      double permittivity,
-      double factor,
-      double exponent,
-      double lowestGhz,
-      double highestGhz,
-      double usualThickness) {
-    this.permittivity = permittivity;
-    this.factor = factor;
-    this.exponent = exponent;
-    this.lowestGhz = lowestGhz;
-    this.highestGhz = highestGhz;
-    this.usualThickness = usualThickness;
+  public RadioMaterial radioMaterial() {
+    return RadioMaterial.named(key());
   }
 
   /** The real part, relative to a vacuum. */
   public double permittivity() {
-    return permittivity;
+    return radioMaterial().bands().get(0).a();
   }
 
   /** In S/m. */
   public double conductivity(double frequencyHz) {
-    return factor * Math.pow(frequencyHz / 1e9, exponent);
+    return radioMaterial().under(Model.SITE).conductivity(frequencyHz);
   }
 
   /** Where the figures hold. */
   public Range validGhz() {
-    return Range.of(lowestGhz, highestGhz, "GHz");
+    return radioMaterial().bands().get(0).validGhz();
   }
 
   /** In metres. */
   public double usualThickness() {
-    return usualThickness;
+    return radioMaterial().usualThickness();
   }
 
   @Override

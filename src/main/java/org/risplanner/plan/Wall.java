@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.risplanner.math.Vec3;
 
 /**
- * An upright slab that stands on the floor. Only the site model heeds walls.
+ * An upright slab that stands on the floor. The article's model takes no notice of walls.
  *
  * @param lossDb if present, the loss at any angle, in place of the material's
  * @param mountable whether the advisor may put a surface on it
@@ -13,7 +13,7 @@ public record Wall(
     Vec3 from,
     Vec3 to,
     double height,
-    Material material,
+    RadioMaterial radioMaterial,
     double thickness,
     OptionalDouble lossDb,
     boolean mountable) {
@@ -32,10 +32,31 @@ public record Wall(
     }
   }
 
+  public Wall(
+      Vec3 from,
+      Vec3 to,
+      double height,
+      Material material,
+      double thickness,
+      OptionalDouble lossDb,
+      boolean mountable) {
+    this(from, to, height, material.radioMaterial(), thickness, lossDb, mountable);
+  }
+
   /** Of the usual height and the material's usual thickness. */
   public static Wall of(Vec3 from, Vec3 to, Material material) {
+    return of(from, to, material.radioMaterial());
+  }
+
+  /** Of the usual height and the material's usual thickness. */
+  public static Wall of(Vec3 from, Vec3 to, RadioMaterial material) {
     return new Wall(
         from, to, USUAL_HEIGHT, material, material.usualThickness(), OptionalDouble.empty(), true);
+  }
+
+  /** The one of the six common materials that is most like {@link #radioMaterial()}. */
+  public Material material() {
+    return Material.nearest(radioMaterial);
   }
 
   public double length() {
@@ -60,29 +81,41 @@ public record Wall(
   }
 
   public Wall withEnds(Vec3 start, Vec3 end) {
-    return new Wall(start, end, height, material, thickness, lossDb, mountable);
+    return new Wall(start, end, height, radioMaterial, thickness, lossDb, mountable);
   }
 
   public Wall withHeight(double value) {
-    return new Wall(from, to, value, material, thickness, lossDb, mountable);
+    return new Wall(from, to, value, radioMaterial, thickness, lossDb, mountable);
   }
 
   /** Another material brings its usual thickness. */
   public Wall withMaterial(Material value) {
-    return value == material
+    return withMaterial(value.radioMaterial());
+  }
+
+  /** Another material from the table brings its usual thickness. */
+  public Wall withMaterial(RadioMaterial value) {
+    return value.equals(radioMaterial)
         ? this
-        : new Wall(from, to, height, value, value.usualThickness(), lossDb, mountable);
+        : new Wall(
+            from,
+            to,
+            height,
+            value,
+            value.isCustom() ? thickness : value.usualThickness(),
+            lossDb,
+            mountable);
   }
 
   public Wall withThickness(double value) {
-    return new Wall(from, to, height, material, value, lossDb, mountable);
+    return new Wall(from, to, height, radioMaterial, value, lossDb, mountable);
   }
 
   public Wall withLossDb(OptionalDouble value) {
-    return new Wall(from, to, height, material, thickness, value, mountable);
+    return new Wall(from, to, height, radioMaterial, thickness, value, mountable);
   }
 
   public Wall withMountable(boolean value) {
-    return new Wall(from, to, height, material, thickness, lossDb, value);
+    return new Wall(from, to, height, radioMaterial, thickness, lossDb, value);
   }
 }
