@@ -71,6 +71,9 @@ final class PlanReader {
         "users",
         "clusters",
         "walls",
+        "floor",
+        "ceiling",
+        "propagation",
         "floorPlan",
         "advisor",
         "alternatives",
@@ -105,7 +108,8 @@ final class PlanReader {
             AdviceJson.rules(root.get("advisor")),
             root.get("alternatives").list(field -> alternative(field, layout)),
             AdviceJson.cover(root.get("report")),
-            LessonJson.read(root.get("lesson"))));
+            LessonJson.read(root.get("lesson"))),
+        EnvironmentJson.read(root));
   }
 
   private static Radio radio(Field root) {

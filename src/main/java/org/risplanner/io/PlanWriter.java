@@ -66,6 +66,7 @@ final class PlanWriter {
     layout
         .walls()
         .forEach(wall -> SiteJson.write(wall, root.withArrayProperty("walls").addObject()));
+    EnvironmentJson.write(plan.environment(), root);
     attachments(plan.attachments(), root);
     return root;
   }

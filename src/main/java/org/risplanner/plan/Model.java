@@ -6,8 +6,10 @@ import java.util.Locale;
 public enum Model implements Keyed {
   /** The article's: open space, level panels and plane waves. */
   ARTICLE(5, LinkSet.CHAIN),
-  /** Walls, oriented panels, and a spherical wave between every pair of elements. */
-  SITE(2, LinkSet.ALL);
+  /** Straight paths through walls, oriented panels, and spherical waves. */
+  SITE(2, LinkSet.ALL),
+  /** The site model with reflection, diffraction and polarisation. */
+  MULTIPATH(2, LinkSet.ALL);
 
   private final int elementsPerWavelength;
   private final LinkSet usualLinks;
@@ -20,6 +22,11 @@ public enum Model implements Keyed {
   @Override
   public String key() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether walls count and panels face a way of their own: all but the article's model. */
+  public boolean hasWalls() {
+    return this != ARTICLE;
   }
 
   public LinkSet usualLinks() {

@@ -17,7 +17,8 @@ public record Plan(
     Radio radio,
     Sampling sampling,
     SolverSettings solver,
-    Attachments attachments) {
+    Attachments attachments,
+    Environment environment) {
   private static final int MOST_AUTOMATIC_DRAWS = 200;
   private static final int FEWEST_AUTOMATIC_DRAWS = 4;
   private static final long AUTOMATIC_WORK = 4_000_000;
@@ -30,6 +31,19 @@ public record Plan(
               + "\" has no path to the users.");
     }
     Limits.checkCoefficients(coefficients(layout, links));
+  }
+
+  /** With no floor and no ceiling. */
+  public Plan(
+      String name,
+      Model model,
+      Layout layout,
+      LinkSet links,
+      Radio radio,
+      Sampling sampling,
+      SolverSettings solver,
+      Attachments attachments) {
+    this(name, model, layout, links, radio, sampling, solver, attachments, Environment.DEFAULT);
   }
 
   /** A layout with the article's settings. */
@@ -101,7 +115,7 @@ public record Plan(
 
   /** The walls that signals meet: none under the article's model. */
   public List<Wall> activeWalls() {
-    return model == Model.SITE ? layout.walls() : List.of();
+    return model.hasWalls() ? layout.walls() : List.of();
   }
 
   /**
@@ -115,35 +129,93 @@ public record Plan(
   }
 
   public Plan withName(String value) {
-    return new Plan(value, model, layout, links, radio, sampling, solver, attachments);
+    return new Plan(value, model, layout, links, radio, sampling, solver, attachments, environment);
   }
 
   public Plan withModel(Model value) {
-    return new Plan(name, value, layout, links, radio, sampling, solver, attachments);
+    return new Plan(name, value, layout, links, radio, sampling, solver, attachments, environment);
   }
 
   public Plan withLinks(LinkSet value) {
-    return new Plan(name, model, layout, value, radio, sampling, solver, attachments);
+    return new Plan(name, model, layout, value, radio, sampling, solver, attachments, environment);
   }
 
   public Plan withLayout(UnaryOperator<Layout> change) {
-    return new Plan(name, model, change.apply(layout), links, radio, sampling, solver, attachments);
+    return new Plan(
+        name,
+        model,
+        change.apply(layout),
+        links,
+        radio,
+        sampling,
+        solver,
+        attachments,
+        environment);
   }
 
   public Plan withRadio(UnaryOperator<Radio> change) {
-    return new Plan(name, model, layout, links, change.apply(radio), sampling, solver, attachments);
+    return new Plan(
+        name,
+        model,
+        layout,
+        links,
+        change.apply(radio),
+        sampling,
+        solver,
+        attachments,
+        environment);
   }
 
   public Plan withSampling(UnaryOperator<Sampling> change) {
-    return new Plan(name, model, layout, links, radio, change.apply(sampling), solver, attachments);
+    return new Plan(
+        name,
+        model,
+        layout,
+        links,
+        radio,
+        change.apply(sampling),
+        solver,
+        attachments,
+        environment);
   }
 
   public Plan withSolver(UnaryOperator<SolverSettings> change) {
-    return new Plan(name, model, layout, links, radio, sampling, change.apply(solver), attachments);
+    return new Plan(
+        name,
+        model,
+        layout,
+        links,
+        radio,
+        sampling,
+        change.apply(solver),
+        attachments,
+        environment);
   }
 
   public Plan withAttachments(UnaryOperator<Attachments> change) {
-    return new Plan(name, model, layout, links, radio, sampling, solver, change.apply(attachments));
+    return new Plan(
+        name,
+        model,
+        layout,
+        links,
+        radio,
+        sampling,
+        solver,
+        change.apply(attachments),
+        environment);
+  }
+
+  public Plan withEnvironment(UnaryOperator<Environment> change) {
+    return new Plan(
+        name,
+        model,
+        layout,
+        links,
+        radio,
+        sampling,
+        solver,
+        attachments,
+        change.apply(environment));
   }
 
   public Plan withBaseStation(UnaryOperator<BaseStation> change) {

@@ -1,0 +1,36 @@
+package org.risplanner.plan;
+
+/**
+ * A floor, open ground or a ceiling. It is level and has no edge.
+ *
+ * @param height in metres, of the face that reflects; 0 for a floor
+ */
+public record LevelSlab(double height, RadioMaterial material, double thickness) {
+
+  public LevelSlab {
+    if (height != 0) {
+      Limits.WALL_SIZE.check("height", height);
+    }
+    Limits.WALL_SIZE.check("thickness", thickness);
+  }
+
+  /** Of the material's usual thickness. */
+  public static LevelSlab of(double height, RadioMaterial material) {
+    return new LevelSlab(height, material, material.usualThickness());
+  }
+
+  public LevelSlab withHeight(double value) {
+    return new LevelSlab(value, material, thickness);
+  }
+
+  /** Another material from the table brings its usual thickness. */
+  public LevelSlab withMaterial(RadioMaterial value) {
+    return value.equals(material) || value.isCustom()
+        ? new LevelSlab(height, value, thickness)
+        : of(height, value);
+  }
+
+  public LevelSlab withThickness(double value) {
+    return new LevelSlab(height, material, value);
+  }
+}
