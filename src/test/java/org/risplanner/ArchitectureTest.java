@@ -14,6 +14,7 @@ class ArchitectureTest {
       List.of(
           "math",
           "plan",
+          "propagation",
           "channel",
           "beamforming",
           "analysis",

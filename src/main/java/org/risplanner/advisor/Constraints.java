@@ -18,6 +18,7 @@ import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.propagation.FreeSpace;
 
 /** Where a plan's rules let a surface be. */
 final class Constraints {
@@ -131,9 +132,8 @@ final class Constraints {
   private double passiveFrom(Sight.End a, Sight.End b) {
     return plan.model() == Model.SITE
         ? 0
-        : Math.sqrt(a.gain() * a.count() * b.gain() * b.count())
-            * plan.radio().wavelength()
-            / (4 * Math.PI);
+        : FreeSpace.breakEvenDistance(
+            plan.radio().wavelength(), a.gain() * a.count() * b.gain() * b.count());
   }
 
   /** The first rule that these surfaces break, as a sentence. */

@@ -11,6 +11,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.propagation.FreeSpace;
 
 /**
  * The strongest routes from the base station over a run of surfaces to a target, by link budget.
@@ -105,8 +106,8 @@ final class RouteFinder {
     double most = 0;
     for (Trail trail : earlier) {
       double inOpen =
-          wavelength / (4 * Math.PI * trail.spot().position().distanceTo(spot.position()));
-      if (trail.gain() * inOpen * inOpen > most && !revisits(trail, spot)) {
+          FreeSpace.gain(wavelength, trail.spot().position().distanceTo(spot.position()));
+      if (trail.gain() * inOpen > most && !revisits(trail, spot)) {
         double gain = onward(trail, end);
         if (gain > most) {
           most = gain;

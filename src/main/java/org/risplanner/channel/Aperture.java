@@ -7,6 +7,7 @@ import org.risplanner.math.Phasors;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Pitch;
+import org.risplanner.propagation.FreeSpace;
 
 /** One end of a link under the article model. Equal apertures give equal links. */
 sealed interface Aperture {
@@ -15,8 +16,8 @@ sealed interface Aperture {
   /** The number of antennas or elements. */
   int count();
 
-  /** The effective area of one antenna or element, in m². */
-  double area(double wavelength);
+  /** Of one antenna or element, over an isotropic antenna. */
+  double gain(double wavelength);
 
   /** The array response towards a unit direction, as a single row of unit-modulus entries. */
   ComplexMatrix response(Vec3 direction, double wavelength);
@@ -24,8 +25,8 @@ sealed interface Aperture {
   /** A half-wavelength linear array; a user is an array of one. */
   record Antennas(Vec3 position, int count, double gainDbi) implements Aperture {
     @Override
-    public double area(double wavelength) {
-      return Decibels.toRatio(gainDbi) * wavelength * wavelength / (4 * Math.PI);
+    public double gain(double wavelength) {
+      return Decibels.toRatio(gainDbi);
     }
 
     /** The article's a_Tᴴ: e^{−jπ m sin ϑ}, with ϑ measured from the zenith. */
@@ -46,8 +47,8 @@ sealed interface Aperture {
     }
 
     @Override
-    public double area(double wavelength) {
-      return pitch.horizontal() * pitch.vertical();
+    public double gain(double wavelength) {
+      return FreeSpace.apertureGain(wavelength, pitch.horizontal() * pitch.vertical());
     }
 
     /** e^{j2π (column·d_x·Θ + row·d_y·Ω)/λ}, where Θ and Ω are the direction's x and y. */

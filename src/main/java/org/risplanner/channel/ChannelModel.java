@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.RandomStream;
@@ -16,6 +15,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.propagation.Obstacles;
 
 /**
  * Builds a plan's channels under its model. An instance remembers its last realization and reuses
@@ -25,7 +25,6 @@ public final class ChannelModel {
   private static final long FADING_STREAM = 2;
 
   private final Map<LinkRecipe, ComplexMatrix> remembered = new HashMap<>();
-  private @Nullable Obstacles obstacles;
 
   /** The channels of draw number {@code draw}, counted from zero. */
   public Channels channels(Plan plan, int draw) {
@@ -76,15 +75,13 @@ public final class ChannelModel {
           gainDb(plan, link),
           key);
     }
-    if (obstacles == null || !obstacles.isFor(plan)) {
-      obstacles = new Obstacles(plan.activeWalls(), radio);
-    }
+
     return new SiteLink(
         elements(plan, across),
         link.reachesUsers()
             ? users.stream().map(user -> Elements.antenna(user.position(), user.gainDbi())).toList()
             : List.of(elements(plan, down)),
-        obstacles,
+        Obstacles.of(plan),
         radio.wavelength(),
         radio.ricianFactor(),
         gainDb(plan, link),

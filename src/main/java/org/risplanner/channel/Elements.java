@@ -9,10 +9,11 @@ import org.risplanner.plan.Grid;
 import org.risplanner.plan.Mounting;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Surface;
+import org.risplanner.propagation.FreeSpace;
+import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.Terminal;
 
-/**
- * One end of a link under the site model: where each antenna or element is, and how it radiates.
- */
+/** One end of a link on a site: where each antenna or element is, and how it radiates. */
 final class Elements {
   final double[] x;
   final double[] y;
@@ -23,7 +24,7 @@ final class Elements {
   final List<Vec3> corners;
 
   /** How far the farthest element is from the centre. */
-  final double radius;
+  private final double radius;
 
   /** Zero for antennas, which radiate alike in all directions. */
   final Vec3 normal;
@@ -91,7 +92,7 @@ final class Elements {
         mounting.right().times(pitch.horizontal()),
         mounting.down().times(pitch.vertical()),
         mounting.normal(),
-        4 * Math.PI * pitch.horizontal() * pitch.vertical() / (wavelength * wavelength));
+        FreeSpace.apertureGain(wavelength, pitch.horizontal() * pitch.vertical()));
   }
 
   static Elements antenna(Vec3 position, double gainDbi) {
@@ -103,6 +104,14 @@ final class Elements {
         Vec3.ZERO,
         Vec3.ZERO,
         Decibels.toRatio(gainDbi));
+  }
+
+  Terminal terminal() {
+    return new Terminal(centre, normal);
+  }
+
+  Obstacles.Outline outline() {
+    return new Obstacles.Outline(terminal(), corners, radius);
   }
 
   int count() {

@@ -10,6 +10,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
+import org.risplanner.propagation.Obstacles;
 
 /**
  * The line-of-sight link from the base station or a surface to any point. It belongs to one thread.
@@ -25,7 +26,7 @@ public final class Probe {
 
   /** One for the base station and then one for each surface, to an antenna of this gain. */
   public static List<Probe> of(Plan plan, double gainDbi) {
-    Obstacles obstacles = new Obstacles(plan.activeWalls(), plan.radio());
+    Obstacles obstacles = Obstacles.of(plan);
     return IntStream.range(Link.BASE_STATION, plan.layout().surfaces().size())
         .mapToObj(end -> of(plan, end, obstacles, gainDbi))
         .toList();

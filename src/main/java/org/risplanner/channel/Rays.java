@@ -4,6 +4,8 @@ import java.util.List;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Phasors;
 import org.risplanner.math.Vec3;
+import org.risplanner.propagation.FreeSpace;
+import org.risplanner.propagation.Obstacles;
 
 /**
  * The line-of-sight amplitudes from one end's elements: √(G_t G_r) · λ/(4πd) · e^{−j2πd/λ}, times
@@ -34,11 +36,11 @@ final class Rays {
     if (!across.faces(end) || !end.faces(across)) {
       return false;
     }
-    Obstacles.Shadow shadow = obstacles.between(across, end);
+    Obstacles.Shadow shadow = obstacles.between(across.outline(), end.outline());
     if (shadow.factor().power() == 0) {
       return false;
     }
-    double scale = Math.sqrt(powerGain * across.gain * end.gain) * wavelength / (4 * Math.PI);
+    double scale = Math.sqrt(powerGain * across.gain * end.gain);
     for (int i = 0; i < end.count(); i++) {
       measure(end, i);
       Phasors.fill(angles, 0, phasors);
@@ -59,7 +61,7 @@ final class Rays {
     return true;
   }
 
-  /** The phase and √(cos θ_t cos θ_r)/d from every element to one. */
+  /** The phase and √(cos θ_t cos θ_r) · λ/(4πd) from every element to one. */
   private void measure(Elements end, int i) {
     double x = end.x[i];
     double y = end.y[i];
@@ -74,7 +76,6 @@ final class Rays {
       double dy = across.y[n] - y;
       double dz = across.z[n] - z;
       double distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
-      // The formula has no meaning closer than a wavelength, and no value at zero.
       double inverse = 1 / (distance > wavelength ? distance : wavelength);
       double cosines =
           (acrossIsPanel ? ahead * inverse : 1)
@@ -82,7 +83,7 @@ final class Rays {
                   ? (dx * end.normal.x() + dy * end.normal.y() + dz * end.normal.z()) * inverse
                   : 1);
       angles[n] = -wavenumber * distance;
-      sizes[n] = cosines > 0 ? Math.sqrt(cosines) * inverse : 0;
+      sizes[n] = cosines > 0 ? Math.sqrt(cosines) * FreeSpace.amplitude(wavelength, distance) : 0;
     }
   }
 

@@ -6,6 +6,7 @@ import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
 import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
+import org.risplanner.propagation.FreeSpace;
 
 /**
  * A link under the article model. It is reciprocal, so it does not matter which side transmits.
@@ -33,11 +34,11 @@ record RicianLink(
     int row = 0;
     for (Aperture end : down) {
       Vec3 path = end.position().minus(across.position());
-      // Friis has no meaning closer than a wavelength, and no value at zero.
-      double distance = Math.max(path.length(), wavelength);
       double gain =
           Decibels.toRatio(gainDb)
-              * freeSpaceGain(across.area(wavelength), end.area(wavelength), wavelength, distance);
+              * across.gain(wavelength)
+              * end.gain(wavelength)
+              * FreeSpace.gain(wavelength, path.length());
       double direct = Math.sqrt(gain * (1 - scatteredShare));
       ComplexMatrix acrossResponse = across.response(path.unit(), wavelength);
       ComplexMatrix endResponse = end.response(path.unit().times(-1), wavelength);
@@ -56,11 +57,5 @@ record RicianLink(
       }
     }
     return matrix;
-  }
-
-  /** Power gain between two apertures (Friis): A_t A_r / (λ d)². Areas in m², lengths in m. */
-  private static double freeSpaceGain(
-      double transmitArea, double receiveArea, double wavelength, double distance) {
-    return transmitArea * receiveArea / (wavelength * wavelength * distance * distance);
   }
 }

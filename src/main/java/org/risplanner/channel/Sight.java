@@ -5,14 +5,18 @@ import java.util.Optional;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.propagation.FreeSpace;
+import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.PathSet;
+import org.risplanner.propagation.PathSolver;
+import org.risplanner.propagation.Terminal;
 
-/** Quick link budgets from centre to centre, in the far field, under either model. */
+/** Quick link budgets from centre to centre, in the far field, under any model. */
 public final class Sight {
   /**
    * An antenna array or a panel, seen from afar.
@@ -20,17 +24,23 @@ public final class Sight {
    * @param normal zero if it radiates alike in all directions
    * @param gain of one antenna or element head-on, over an isotropic antenna
    */
-  public record End(Vec3 position, Vec3 normal, double gain, int count) {}
+  public record End(Vec3 position, Vec3 normal, double gain, int count) {
+    Terminal terminal() {
+      return new Terminal(position, normal);
+    }
+  }
 
   /** Where a straight path first meets a wall, and what all its walls take together. */
   public record Cut(Vec3 point, double lossDb) {}
 
   private final Plan plan;
   private final Obstacles obstacles;
+  private final PathSolver solver;
 
   public Sight(Plan plan) {
     this.plan = plan;
-    obstacles = new Obstacles(plan.activeWalls(), plan.radio());
+    obstacles = Obstacles.of(plan);
+    solver = PathSolver.of(plan);
   }
 
   public End station() {
@@ -48,57 +58,45 @@ public final class Sight {
     Pitch pitch = plan.pitchOf(surface);
     return new End(
         surface.position(),
-        plan.model() == Model.SITE ? surface.mounting().normal() : Vec3.ZERO,
-        4
-            * Math.PI
-            * pitch.horizontal()
-            * pitch.vertical()
-            / Math.pow(plan.radio().wavelength(), 2),
+        plan.model().hasWalls() ? surface.mounting().normal() : Vec3.ZERO,
+        FreeSpace.apertureGain(plan.radio().wavelength(), pitch.horizontal() * pitch.vertical()),
         surface.elements());
   }
 
-  /** The share of power that passes from all of one end to all of the other: at most one. */
-  public double gain(End a, End b) {
-    double cosines = cosine(a, b) * cosine(b, a);
-    if (cosines == 0) {
-      return 0;
-    }
-    double wavelength = plan.radio().wavelength();
-    double spreading =
-        wavelength / (4 * Math.PI * Math.max(wavelength, a.position().distanceTo(b.position())));
-    double[] walls = {1};
-    obstacles.along(
-        a.position(), a.normal(), b.position(), b.normal(), (share, gain) -> walls[0] *= gain);
-    return Math.min(
-            1, a.gain() * a.count() * b.gain() * b.count() * cosines * spreading * spreading)
-        * walls[0];
+  public PathSet paths(End from, End to) {
+    return solver.between(from.terminal(), to.terminal());
+  }
+
+  /** The mean share of power that passes from all of one end to all of the other. */
+  public double gain(End from, End to) {
+    PathSet paths = paths(from, to);
+    return paths.meanGain() * apertures(from, to, paths);
+  }
+
+  /** The two ends' whole gains, held to where their strongest path would pass all the power. */
+  public static double apertures(End from, End to, PathSet paths) {
+    return Math.min(from.gain() * from.count() * to.gain() * to.count(), 1 / paths.freeSpaceGain());
   }
 
   /** Of the angle between an end's normal and the way to another end; 0 behind it. */
   public static double cosine(End from, End to) {
-    return from.normal().equals(Vec3.ZERO)
-        ? 1
-        : Math.max(0, to.position().minus(from.position()).unit().dot(from.normal()));
+    return from.terminal().pattern(to.position().minus(from.position()).unit());
   }
 
   /** Empty if no wall is in the way. */
   public Optional<Cut> cut(End from, End to) {
-    double[] found = {Double.POSITIVE_INFINITY, 1};
-    obstacles.along(
-        from.position(),
-        from.normal(),
-        to.position(),
-        to.normal(),
-        (share, gain) -> {
-          found[0] = Math.min(found[0], share);
-          found[1] *= gain;
-        });
-    return found[0] > 1
-        ? Optional.empty()
-        : Optional.of(
-            new Cut(
-                from.position().plus(to.position().minus(from.position()).times(found[0])),
-                -Decibels.of(found[1])));
+    List<Obstacles.Crossing> crossings = obstacles.along(from.terminal(), to.terminal());
+    double gain =
+        crossings.stream()
+            .mapToDouble(crossing -> crossing.transmission().power())
+            .reduce(1, (a, b) -> a * b);
+    return crossings.stream()
+        .findFirst()
+        .map(
+            first ->
+                new Cut(
+                    from.position().plus(to.position().minus(from.position()).times(first.share())),
+                    -Decibels.of(gain)));
   }
 
   /** Whether a panel reaches into a wall that it is not mounted on. */
@@ -118,7 +116,7 @@ public final class Sight {
     for (int w = 0; w < walls.size(); w++) {
       Wall wall = walls.get(w);
       if (wall.nearest(centre, 0).distanceTo(centre.withZ(0)) > reach + wall.thickness()
-          || obstacles.carries(w, centre, surface.mounting().normal())) {
+          || obstacles.carries(w, new Terminal(centre, surface.mounting().normal()))) {
         continue;
       }
       for (int i = 0; i < corners.size(); i++) {

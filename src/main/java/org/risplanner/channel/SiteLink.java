@@ -6,6 +6,7 @@ import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
 import org.risplanner.math.RandomStream;
+import org.risplanner.propagation.Obstacles;
 
 /**
  * A link under the site model. It is reciprocal, so it does not matter which side transmits.

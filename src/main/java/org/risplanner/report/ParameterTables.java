@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.channel.Slab;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Layout;
@@ -19,6 +18,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Wall;
+import org.risplanner.propagation.Slab;
 
 /**
  * Every number of a plan that the installation table does not give, and what its model leaves out.
@@ -88,7 +88,7 @@ final class ParameterTables {
                             Lettering.number(wall.height()),
                             wall.material() == Material.METAL && wall.lossDb().isEmpty()
                                 ? "opaque"
-                                : Table.figure(Slab.lossDb(wall, plan.radio(), 0), 1)),
+                                : Table.figure(Slab.lossDb(wall, plan, 0), 1)),
                     LinkedHashMap::new,
                     Collectors.toList()));
     return new Table(

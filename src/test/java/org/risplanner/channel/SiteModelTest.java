@@ -26,6 +26,7 @@ import org.risplanner.math.Products;
 import org.risplanner.math.SpectralNorm;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Examples;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Layout;
@@ -36,10 +37,11 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Mounting;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Radio;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.Slab;
 
 class SiteModelTest {
   private static final double WAVELENGTH = 299_792_458 / 28e9;
@@ -151,10 +153,17 @@ class SiteModelTest {
     Wall wall = wall(1, -5, 5).withMaterial(material);
     double[] losses =
         DoubleStream.of(2.4e9, 5.5e9, 28e9)
-            .map(hertz -> Slab.lossDb(wall, Radio.DEFAULT.withFrequencyHz(hertz), 0))
+            .map(
+                hertz ->
+                    Slab.lossDb(
+                        wall,
+                        Examples.emptySite().withRadio(radio -> radio.withFrequencyHz(hertz)),
+                        0))
             .toArray();
     assertThat(losses).containsExactly(new double[] {low, middle, high}, within(0.006));
-    assertThat(Slab.lossDb(wall, Radio.DEFAULT.withFrequencyHz(5.5e9), 60))
+    assertThat(
+            Slab.lossDb(
+                wall, Examples.emptySite().withRadio(radio -> radio.withFrequencyHz(5.5e9)), 60))
         .isCloseTo(slanted, within(0.006));
     assertThat(directDb(new Vec3(0, 0, 1), new Vec3(2, 0, 1), wall))
         .isCloseTo(-high, within(0.006));
@@ -259,7 +268,7 @@ class SiteModelTest {
       Plan plan = clutter(seed, 0);
       Elements a = ChannelModel.elements(plan, 0);
       Elements b = ChannelModel.elements(plan, 1);
-      Obstacles obstacles = new Obstacles(plan.activeWalls(), plan.radio());
+      Obstacles obstacles = Obstacles.of(plan);
       ComplexMatrix open =
           channels(plan.withLayout(layout -> layout.withWalls(List.of()))).link(0, 1);
       ComplexMatrix walled =
@@ -271,7 +280,7 @@ class SiteModelTest {
                                   .map(wall -> wall.withLossDb(OptionalDouble.of(10)))
                                   .toList())))
               .link(0, 1);
-      partly += obstacles.between(a, b).edges().size();
+      partly += obstacles.between(a.outline(), b.outline()).edges().size();
       for (int pair = 0; pair < 225; pair++) {
         int i = pair / 15;
         int j = pair % 15;
@@ -279,8 +288,8 @@ class SiteModelTest {
             IntStream.range(0, 8)
                 .filter(
                     w ->
-                        !obstacles.carries(w, a.centre, a.normal)
-                            && !obstacles.carries(w, b.centre, b.normal)
+                        !obstacles.carries(w, a.terminal())
+                            && !obstacles.carries(w, b.terminal())
                             && obstacles.crosses(w, a.x[i], a.y[i], a.z[i], b.x[j], b.y[j], b.z[j]))
                 .count();
         assertThat(walled.power(j, i))

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
-import org.risplanner.channel.Slab;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Limits;
@@ -21,6 +20,7 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
+import org.risplanner.propagation.Slab;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.Texts;
@@ -112,7 +112,7 @@ final class SiteRows {
     wall.number(form, "wall.thickness", Limits.WALL_SIZE, Wall::thickness, Wall::withThickness);
     wall.number(form, "wall.height", Limits.WALL_SIZE, Wall::height, Wall::withHeight);
     ToDoubleFunction<Plan> loss =
-        plan -> Math.rint(100 * Slab.lossDb(wall.read().apply(plan), plan.radio(), 0)) / 100;
+        plan -> Math.rint(100 * Slab.lossDb(wall.read().apply(plan), plan, 0)) / 100;
     form.number(
         "wall.loss",
         Limits.WALL_LOSS,

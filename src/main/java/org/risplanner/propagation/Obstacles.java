@@ -1,44 +1,57 @@
-package org.risplanner.channel;
+package org.risplanner.propagation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
+import org.risplanner.math.Complex;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Wall;
 
 /**
- * A plan's walls, ready to be crossed. For finding crossings a wall is the plane through its
- * middle, from the floor up to its height; its thickness counts in what it lets through.
+ * A plan's walls, ready to be crossed by straight rays. For finding crossings a wall is the plane
+ * through its middle, from the floor up to its height; its thickness counts in what it lets
+ * through.
  */
-final class Obstacles {
+public final class Obstacles {
   /** Of amplitude: 300 dB. */
   private static final double OPAQUE = 1e-30;
 
   private static final double HAIR = 1e-7;
 
   /** A wall whose edge cuts through a link, so that each pair of elements must be tried. */
-  record Edge(int wall, Slab.Factor factor) {}
+  public record Edge(int wall, Complex factor) {}
 
   /**
    * What lies between two ends: the product over the walls that every ray crosses, and the rest.
    */
-  record Shadow(Slab.Factor factor, List<Edge> edges) {}
+  public record Shadow(Complex factor, List<Edge> edges) {}
+
+  /** A wall on one ray, with the share of the way at which it stands and what it transmits. */
+  public record Crossing(int wall, double share, Complex transmission) {}
+
+  /**
+   * An array or a panel: its centre and normal, the corners that hold all its elements, and how far
+   * the farthest is.
+   */
+  public record Outline(Terminal centre, List<Vec3> corners, double radius) {}
+
+  private static final RecentCache<Scene, Obstacles> RECENT = new RecentCache<>(4, obstacles -> 1);
 
   private final List<Wall> walls;
-  private final double frequencyHz;
+  private final SegmentIndex index;
   private final Slab[] slabs;
   private final Vec3[] normals;
 
   /** Each wall's ends as x, y, x, y. */
   private final double[] ends;
 
-  Obstacles(List<Wall> walls, Radio radio) {
-    this.walls = walls;
-    frequencyHz = radio.frequencyHz();
-    slabs = walls.stream().map(wall -> new Slab(wall, radio)).toArray(Slab[]::new);
+  private Obstacles(Scene scene) {
+    walls = scene.walls();
+    Radio radio = scene.radio();
+    slabs = walls.stream().map(wall -> new Slab(wall, scene.model(), radio)).toArray(Slab[]::new);
     normals = walls.stream().map(Wall::normal).toArray(Vec3[]::new);
     ends =
         walls.stream()
@@ -46,59 +59,64 @@ final class Obstacles {
                 wall ->
                     DoubleStream.of(wall.from().x(), wall.from().y(), wall.to().x(), wall.to().y()))
             .toArray();
+    index = new SegmentIndex(ends);
   }
 
-  boolean isFor(Plan plan) {
-    return walls.equals(plan.activeWalls()) && frequencyHz == plan.radio().frequencyHz();
+  /** Plans with the same walls and frequency get the same instance, while it is in recent use. */
+  public static Obstacles of(Plan plan) {
+    Scene scene = Scene.of(plan);
+    return RECENT.get(scene, () -> new Obstacles(scene));
   }
 
   /** The angle on each wall is taken between the two centres. */
-  Shadow between(Elements a, Elements b) {
-    Vec3 direction = b.centre.minus(a.centre).unit();
-    Slab.Factor factor = Slab.Factor.ONE;
+  public Shadow between(Outline a, Outline b) {
+    Vec3 from = a.centre().position();
+    Vec3 to = b.centre().position();
+    Vec3 direction = to.minus(from).unit();
+    Complex factor = Complex.ONE;
     List<Edge> edges = new ArrayList<>();
-    Corridor corridor = new Corridor(a.centre, b.centre, Math.max(a.radius, b.radius));
-    for (int w = corridor.next(0); w < slabs.length; w = corridor.next(w + 1)) {
+    for (int w : index.near(from, to, Math.max(a.radius(), b.radius()) + HAIR)) {
       int cover =
-          carries(w, a.centre, a.normal) || carries(w, b.centre, b.normal)
-              ? 0
-              : cover(w, a.corners, b.corners);
+          carries(w, a.centre()) || carries(w, b.centre()) ? 0 : cover(w, a.corners(), b.corners());
       if (cover != 0) {
-        Slab.Factor through = slabs[w].transmission(Math.abs(direction.dot(normals[w])));
+        Complex through = slabs[w].transmission(Math.abs(direction.dot(normals[w])));
         if (cover < 0) {
           edges.add(new Edge(w, through));
         } else {
           factor = factor.times(through);
         }
         if (factor.power() < OPAQUE) {
-          return new Shadow(Slab.Factor.ZERO, List.of());
+          return new Shadow(Complex.ZERO, List.of());
         }
       }
     }
     return new Shadow(factor, edges);
   }
 
-  /**
-   * Tells of each wall on one ray, with the share of the way at which it stands and its power gain.
-   */
-  void along(
-      Vec3 from, Vec3 fromNormal, Vec3 to, Vec3 toNormal, BiConsumer<Double, Double> crossing) {
-    Corridor corridor = new Corridor(from, to, 0);
-    for (int w = corridor.next(0); w < slabs.length; w = corridor.next(w + 1)) {
+  /** The walls on the straight ray between two points, from the nearest on. */
+  public List<Crossing> along(Terminal start, Terminal end) {
+    Vec3 from = start.position();
+    Vec3 to = end.position();
+    List<Crossing> crossings = new ArrayList<>();
+    for (int w : index.near(from, to, HAIR)) {
       if (crosses(w, from.x(), from.y(), from.z(), to.x(), to.y(), to.z())
-          && !carries(w, from, fromNormal)
-          && !carries(w, to, toNormal)) {
-        crossing.accept(
-            side(w, from) / (side(w, from) - side(w, to)),
-            slabs[w].transmission(Math.abs(to.minus(from).unit().dot(normals[w]))).power());
+          && !carries(w, start)
+          && !carries(w, end)) {
+        crossings.add(
+            new Crossing(
+                w,
+                side(w, from) / (side(w, from) - side(w, to)),
+                slabs[w].transmission(Math.abs(to.minus(from).unit().dot(normals[w])))));
       }
     }
+    crossings.sort(Comparator.comparingDouble(Crossing::share));
+    return crossings;
   }
 
   /** Whether a panel is mounted on a wall: flat against it or let into it, and facing out. */
-  boolean carries(int w, Vec3 centre, Vec3 normal) {
-    double facing = normal.dot(normals[w]);
-    double out = side(w, centre) * Math.signum(facing);
+  public boolean carries(int w, Terminal panel) {
+    double facing = panel.normal().dot(normals[w]);
+    double out = side(w, panel.position()) * Math.signum(facing);
     return Math.abs(facing) > 0.95 && out > -HAIR && out < walls.get(w).thickness() / 2 + 0.05;
   }
 
@@ -111,7 +129,7 @@ final class Obstacles {
    * 1 if every ray between the hulls of these corners crosses the wall, 0 if none does, and −1 if
    * that is in doubt.
    */
-  int cover(int w, List<Vec3> a, List<Vec3> b) {
+  public int cover(int w, List<Vec3> a, List<Vec3> b) {
     Wall wall = walls.get(w);
     double length = wall.length();
     int crossing = 0;
@@ -146,7 +164,7 @@ final class Obstacles {
   }
 
   /** A ray through the very point where two walls meet crosses just one of them, either way. */
-  boolean crosses(int w, double ax, double ay, double az, double bx, double by, double bz) {
+  public boolean crosses(int w, double ax, double ay, double az, double bx, double by, double bz) {
     double px = ends[4 * w];
     double py = ends[4 * w + 1];
     double near = (ax - px) * normals[w].x() + (ay - py) * normals[w].y();
@@ -159,42 +177,5 @@ final class Obstacles {
     boolean second =
         sign * ((bx - ax) * (ends[4 * w + 3] - ay) - (by - ay) * (ends[4 * w + 2] - ax)) > 0;
     return first != second;
-  }
-
-  /** The strip of floor that a link passes over. It sets most walls aside in a few operations. */
-  private final class Corridor {
-    private final Vec3 start;
-    private final Vec3 along;
-    private final double length;
-    private final double reach;
-
-    Corridor(Vec3 from, Vec3 to, double halfWidth) {
-      start = from;
-      along = to.minus(from).withZ(0).unit();
-      length = to.minus(from).withZ(0).length();
-      reach = halfWidth + HAIR;
-    }
-
-    /** The first wall from this one on that touches the strip. */
-    int next(int first) {
-      int w = first;
-      for (; w < slabs.length; w++) {
-        double px = ends[4 * w] - start.x();
-        double py = ends[4 * w + 1] - start.y();
-        double qx = ends[4 * w + 2] - start.x();
-        double qy = ends[4 * w + 3] - start.y();
-        double p = px * along.y() - py * along.x();
-        double q = qx * along.y() - qy * along.x();
-        if ((p > reach && q > reach) || (p < -reach && q < -reach)) {
-          continue;
-        }
-        p = px * along.x() + py * along.y();
-        q = qx * along.x() + qy * along.y();
-        if (!(p < -reach && q < -reach) && !(p > length + reach && q > length + reach)) {
-          break;
-        }
-      }
-      return w;
-    }
   }
 }

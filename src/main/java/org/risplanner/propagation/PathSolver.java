@@ -1,0 +1,18 @@
+package org.risplanner.propagation;
+
+import org.risplanner.plan.Plan;
+
+/**
+ * Two points in, paths out. Any thread may ask, and the answer depends on the question alone.
+ *
+ * <p>What is traced from a first end is kept for later questions, so put the end that stays first.
+ */
+public interface PathSolver {
+
+  PathSet between(Terminal from, Terminal to);
+
+  /** For a plan's model, walls and frequency. */
+  static PathSolver of(Plan plan) {
+    return new StraightPathSolver(Obstacles.of(plan), plan.radio().wavelength());
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Finds the paths between two points in a building. It knows walls, materials and directions, and
+ * nothing of surfaces or arrays. {@link org.risplanner.propagation.PathSolver} is the way in.
+ */
+@NullMarked
+package org.risplanner.propagation;
+
+import org.jspecify.annotations.NullMarked;
