@@ -1,0 +1,101 @@
+package org.risplanner.propagation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Vec3;
+
+/** A straight stretch of wall as the tracer sees it: a plane, alike along its whole length. */
+final class WallSegment {
+
+  /** What the stretch is made of, from the layer below it up to this height. */
+  record Layer(double top, SlabTable slab) {}
+
+  final Vec3 from;
+  final Vec3 to;
+  final double normalX;
+  final double normalY;
+
+  /** Shared by the stretches of one unbroken straight wall. It names the wall in a path's key. */
+  final int line;
+
+  final double top;
+  final double thickness;
+
+  /** The plan's walls that it stands for, by their indices. */
+  final List<Integer> walls;
+
+  /** The edges that stand on it; filled in once, while the building is put together. */
+  final List<VerticalEdge> edges = new ArrayList<>();
+
+  private final Layer[] layers;
+  private final double offset;
+
+  /** The layers go from the lowest up. */
+  WallSegment(
+      Vec3 from, Vec3 to, int line, double thickness, List<Layer> layers, List<Integer> walls) {
+    this.from = from;
+    this.to = to;
+    this.line = line;
+    this.thickness = thickness;
+    this.layers = layers.toArray(Layer[]::new);
+    this.walls = walls;
+    Vec3 along = to.minus(from).unit();
+    normalX = -along.y();
+    normalY = along.x();
+    offset = normalX * from.x() + normalY * from.y();
+    top = this.layers[this.layers.length - 1].top();
+  }
+
+  WallSegment withEnds(Vec3 start, Vec3 end) {
+    return new WallSegment(start, end, line, thickness, layers(), walls);
+  }
+
+  List<Layer> layers() {
+    return List.of(layers);
+  }
+
+  /** How far a point is from its plane, positive on the normal's side. */
+  double side(double x, double y) {
+    return normalX * x + normalY * y - offset;
+  }
+
+  /** The part of a direction that lies along the normal. */
+  double across(double x, double y) {
+    return normalX * x + normalY * y;
+  }
+
+  /** In the plan view. */
+  double distanceTo(double x, double y) {
+    double before = (from.x() - x) * normalY - (from.y() - y) * normalX;
+    double beyond = (x - to.x()) * normalY - (y - to.y()) * normalX;
+    double outside = Math.max(0, Math.max(before, beyond));
+    return Math.sqrt(outside * outside + side(x, y) * side(x, y));
+  }
+
+  /** Null above its top. */
+  @Nullable SlabTable slabAt(double height) {
+    for (Layer layer : layers) {
+      if (height <= layer.top()) {
+        return layer.slab();
+      }
+    }
+    return null;
+  }
+
+  double reflectionBound(double leastCosine) {
+    double most = 0;
+    for (Layer layer : layers) {
+      most = Math.max(most, layer.slab().reflectionBound(leastCosine));
+    }
+    return most;
+  }
+
+  double transmissionBound(double mostCosine) {
+    double most = 0;
+    for (Layer layer : layers) {
+      most = Math.max(most, layer.slab().transmissionBound(mostCosine));
+    }
+    return most;
+  }
+}
