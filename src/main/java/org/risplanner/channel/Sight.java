@@ -10,6 +10,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.PathSet;
@@ -38,9 +39,13 @@ public final class Sight {
   private final PathSolver solver;
 
   public Sight(Plan plan) {
+    this(plan, Accuracy.FULL);
+  }
+
+  public Sight(Plan plan, Accuracy accuracy) {
     this.plan = plan;
     obstacles = Obstacles.of(plan);
-    solver = PathSolver.of(plan);
+    solver = PathSolver.of(plan, accuracy);
   }
 
   public End station() {

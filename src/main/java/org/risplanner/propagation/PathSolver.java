@@ -1,5 +1,6 @@
 package org.risplanner.propagation;
 
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 
 /**
@@ -11,8 +12,13 @@ public interface PathSolver {
 
   PathSet between(Terminal from, Terminal to);
 
-  /** For a plan's model, walls and frequency. */
-  static PathSolver of(Plan plan) {
-    return new StraightPathSolver(Obstacles.of(plan), plan.radio().wavelength());
+  /**
+   * For a plan's model, walls and frequency. The straight paths of the other models need no
+   * accuracy.
+   */
+  static PathSolver of(Plan plan, Accuracy accuracy) {
+    return plan.model() == Model.MULTIPATH
+        ? new MultipathSolver(Building.of(plan), accuracy)
+        : new StraightPathSolver(Obstacles.of(plan), plan.radio().wavelength());
   }
 }

@@ -1,0 +1,49 @@
+package org.risplanner.propagation;
+
+import java.util.Locale;
+import org.risplanner.math.Decibels;
+
+/** How far below the strongest path the tracer looks, and the budget at which it stops anyway. */
+public enum Accuracy {
+  /** For every figure that is reported. */
+  FULL(40, 40_000, 4000, 256, 600, 20_000),
+
+  /** For previews, maps and the advisor's trials. */
+  DRAFT(25, 3000, 600, 64, 60, 400),
+
+  /** For ranking hundreds of places. It leaves diffraction at edges out. */
+  COARSE(12, 400, 0, 0, 0, 20);
+
+  /** No reflected or diffracted path is followed below this gain: −200 dB. */
+  static final double LEAST_GAIN = 1e-20;
+
+  /** The share of the strongest path's power below which a path is dropped. */
+  final double range;
+
+  /** From one point. */
+  final int beams;
+
+  /** Those of them in which edges are looked for, and the most edges that are kept. */
+  final int beamsToEdges;
+
+  final int edges;
+  final int beamsFromEdge;
+
+  /** Between two points. */
+  final int paths;
+
+  Accuracy(double rangeDb, int beams, int beamsToEdges, int edges, int beamsFromEdge, int paths) {
+    range = Decibels.toRatio(-rangeDb);
+    this.beams = beams;
+    this.beamsToEdges = beamsToEdges;
+    this.edges = edges;
+    this.beamsFromEdge = beamsFromEdge;
+    this.paths = paths;
+  }
+
+  /** The budget in words. */
+  public String budget() {
+    return String.format(
+        Locale.ROOT, "%,d beams from a point and %,d paths between two", beams, paths);
+  }
+}
