@@ -21,7 +21,7 @@ final class Warnings {
   static List<String> about(Plan plan, Channels channels) {
     List<String> warnings = new ArrayList<>();
     double extra = plan.radio().interSurfaceGainDb();
-    if (extra > 0 && channels.links().keySet().stream().anyMatch(Link::joinsSurfaces)) {
+    if (extra > 0 && channels.storedLinks().keySet().stream().anyMatch(Link::joinsSurfaces)) {
       warnings.add(
           String.format(
               Locale.ROOT,
@@ -29,7 +29,7 @@ final class Warnings {
               extra));
     }
     warnings.addAll(activeLinks(channels));
-    for (Link link : channels.links().keySet()) {
+    for (Link link : channels.storedLinks().keySet()) {
       if (shortestDistance(plan, link) < plan.radio().wavelength()) {
         warnings.add(
             String.format(
@@ -49,11 +49,11 @@ final class Warnings {
   static List<String> activeLinks(Channels channels) {
     List<String> warnings = new ArrayList<>();
     channels
-        .links()
+        .storedLinks()
         .forEach(
             (link, matrix) -> {
-              // The Frobenius norm is an upper bound, and much cheaper.
-              double gain = matrix.power() > 1 ? SpectralNorm.squared(matrix) : 0;
+              // The summed power is an upper bound, and much cheaper.
+              double gain = matrix.powerBound() > 1 ? SpectralNorm.squared(matrix.expanded()) : 0;
               if (gain > 1) {
                 warnings.add(
                     String.format(

@@ -3,6 +3,7 @@ package org.risplanner.beamforming;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Phasors;
 import org.risplanner.math.Products;
@@ -85,9 +86,9 @@ final class Cascade {
     for (int l = reflections.length - 1; l >= 0; l--) {
       load(channels.link(l, Link.USERS), onward[l]);
       for (int j = l + 1; j < reflections.length; j++) {
-        ComplexMatrix hop = channels.link(l, j);
+        LinkMatrix hop = channels.storedLink(l, j);
         if (hop != null) {
-          Products.addProduct(onwardReflected[j], hop, onward[l]);
+          hop.addProduct(onwardReflected[j], onward[l]);
         }
       }
       Products.scaleColumns(onward[l], reflections[l], onwardReflected[l]);
@@ -137,7 +138,7 @@ final class Cascade {
       leaving = new ComplexMatrix[Math.max(0, arriving.length - 1)];
       Arrays.setAll(leaving, l -> new ComplexMatrix(signals, channels.elements(l)));
       transposedHops = new ComplexMatrix[arriving.length][arriving.length];
-      for (Link link : channels.links().keySet()) {
+      for (Link link : channels.storedLinks().keySet()) {
         if (link.joinsSurfaces()) {
           transposedHops[link.from()][link.to()] = channels.transposedCopy(link).orElse(null);
         }
@@ -160,12 +161,12 @@ final class Cascade {
         Products.addProduct(sent, feed, result);
       }
       for (int i = 0; i < surface; i++) {
-        ComplexMatrix hop = channels.link(i, surface);
+        LinkMatrix hop = channels.storedLink(i, surface);
         ComplexMatrix transposed = transposedHops[i][surface];
         if (transposed != null) {
           Products.addProduct(leaving[i], transposed, result);
         } else if (hop != null) {
-          Products.addProductTransposed(leaving[i], hop, result);
+          hop.addProductTransposed(leaving[i], result);
         }
       }
       return result;

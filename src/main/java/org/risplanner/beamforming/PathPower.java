@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Phasors;
 import org.risplanner.math.Products;
@@ -54,15 +55,15 @@ public record PathPower(List<Integer> via, List<Double> userWatts, double share)
           via, IntStream.range(0, channels.users()).mapToObj(k -> received.power(k, k)).toList());
     }
     for (int next = here + 1; next < channels.surfaces(); next++) {
-      ComplexMatrix link = channels.link(here, next);
+      LinkMatrix link = channels.storedLink(here, next);
       if (link == null) {
         continue;
       }
       ComplexMatrix signals = new ComplexMatrix(channels.users(), channels.elements(next));
       if (via.isEmpty()) {
-        Products.addProduct(leaving, link, signals);
+        link.addProduct(leaving, signals);
       } else {
-        Products.addProductTransposed(leaving, link, signals);
+        link.addProductTransposed(leaving, signals);
       }
       Products.scaleColumns(signals, Phasors.of(solution.phases(next)), signals);
       follow(

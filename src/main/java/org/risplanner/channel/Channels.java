@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.InputException;
@@ -17,7 +18,8 @@ import org.risplanner.plan.Link;
  *
  * <p>A missing link is zero. Matrices are receiver × transmitter, except that those from the base
  * station to a surface are kept transposed, so that every row runs along a surface's elements.
- * Matrices are shared, not copied: do not change them.
+ * Matrices are shared, not copied: do not change them. A link between two surfaces may be stored as
+ * factors, and is then expanded only if {@link #link} or {@link #links} asks for it.
  */
 public final class Channels {
   /** The coefficients (17 MB) that may be kept twice, however small the channels are. */
@@ -29,8 +31,9 @@ public final class Channels {
   private final double[] weights;
   private final double powerWatts;
   private final double noiseWatts;
-  private final Map<Link, ComplexMatrix> links;
-  private final @Nullable ComplexMatrix[][] byEnds;
+  private final Map<Link, LinkMatrix> links;
+  private final @Nullable LinkMatrix[][] byEnds;
+  private final Map<LinkMatrix, ComplexMatrix> expansions = new ConcurrentHashMap<>();
 
   private final Map<Link, Optional<ComplexMatrix>> transposes = new HashMap<>();
   private long transposeBudget;
@@ -44,7 +47,7 @@ public final class Channels {
     noiseWatts = builder.noiseWatts;
     links = Collections.unmodifiableMap(new LinkedHashMap<>(builder.links));
     transposeBudget = Math.max(TRANSPOSE_ALLOWANCE, coefficients() / 3);
-    byEnds = new ComplexMatrix[elements.length + 1][elements.length + 1];
+    byEnds = new LinkMatrix[elements.length + 1][elements.length + 1];
     links.forEach(
         (link, matrix) -> byEnds[link.from() + 1][Math.min(link.to(), elements.length)] = matrix);
   }
@@ -98,15 +101,34 @@ public final class Channels {
 
   /** The links that exist, each as it is kept. */
   public Map<Link, ComplexMatrix> links() {
+    Map<Link, ComplexMatrix> all = new LinkedHashMap<>();
+    links.forEach((link, matrix) -> all.put(link, expanded(matrix)));
+    return Collections.unmodifiableMap(all);
+  }
+
+  /** The links that exist, with none expanded. */
+  public Map<Link, LinkMatrix> storedLinks() {
     return links;
   }
 
   /** The link between two ends, numbered as in {@link Link}, as it is kept; null if missing. */
   public @Nullable ComplexMatrix link(int from, int to) {
+    LinkMatrix stored = storedLink(from, to);
+    return stored == null ? null : expanded(stored);
+  }
+
+  /** The same, not expanded. */
+  public @Nullable LinkMatrix storedLink(int from, int to) {
     return byEnds[from + 1][Math.min(to, elements.length)];
   }
 
-  /** The complex numbers in all links. */
+  private ComplexMatrix expanded(LinkMatrix matrix) {
+    return matrix instanceof LinkMatrix.Dense
+        ? matrix.expanded()
+        : expansions.computeIfAbsent(matrix, LinkMatrix::expanded);
+  }
+
+  /** The complex numbers in all links, once expanded. */
   public long coefficients() {
     return links.values().stream()
         .mapToLong(matrix -> (long) matrix.rows() * matrix.columns())
@@ -116,17 +138,18 @@ public final class Channels {
   /**
    * A transposed copy of a link, which makes sending signals forward over it three times as fast.
    * Copies are made until they come to a third of the channels' size, or 17 MB if that is more.
+   * Factors need none.
    */
   public synchronized Optional<ComplexMatrix> transposedCopy(Link link) {
     return transposes.computeIfAbsent(
         link,
         wanted -> {
-          ComplexMatrix matrix = links.get(wanted);
-          if (matrix == null || (long) matrix.rows() * matrix.columns() > transposeBudget) {
+          if (!(links.get(wanted) instanceof LinkMatrix.Dense matrix)
+              || (long) matrix.rows() * matrix.columns() > transposeBudget) {
             return Optional.empty();
           }
           transposeBudget -= (long) matrix.rows() * matrix.columns();
-          return Optional.of(matrix.transposed());
+          return Optional.of(matrix.expanded().transposed());
         });
   }
 
@@ -145,7 +168,7 @@ public final class Channels {
     private final int[] elements;
     private final int[] phaseBits;
     private final double[] weights;
-    private final Map<Link, ComplexMatrix> links = new LinkedHashMap<>();
+    private final Map<Link, LinkMatrix> links = new LinkedHashMap<>();
     private double powerWatts = 1;
     private double noiseWatts = 1;
 
@@ -185,6 +208,11 @@ public final class Channels {
 
     /** Adds a link, given as it is kept: see {@link Channels#isTransposed}. */
     public Builder link(Link link, ComplexMatrix matrix) {
+      return storedLink(link, new LinkMatrix.Dense(matrix));
+    }
+
+    /** The same, for a link that may be in factors. */
+    public Builder storedLink(Link link, LinkMatrix matrix) {
       int sources = link.leavesBaseStation() ? antennas : elements[link.from()];
       int targets = link.reachesUsers() ? weights.length : elements[link.to()];
       int rows = isTransposed(link) ? sources : targets;

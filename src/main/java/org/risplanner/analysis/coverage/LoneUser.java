@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Routes;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.LinkMatrix;
 import org.risplanner.channel.Probe;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
@@ -56,8 +56,8 @@ final class LoneUser {
     for (int l = 0; l < channels.surfaces(); l++) {
       List<Route> relayed = new ArrayList<>();
       for (Route route : routes) {
-        ComplexMatrix hop = channels.link(route.last(), l);
-        if (hop != null && hop.power() > 0) {
+        LinkMatrix hop = channels.storedLink(route.last(), l);
+        if (hop != null && hop.powerBound() > 0) {
           relayed.add(extend(route, hop, l));
         }
       }
@@ -74,9 +74,9 @@ final class LoneUser {
 
   /** The beam that makes the sum of the arriving magnitudes largest. */
   private Route begin(ComplexMatrix feed, int surface) {
-    ComplexMatrix field = new ComplexMatrix(1, feed.columns());
+    ComplexMatrix field = new LinkMatrix.Dense(feed).leadingRow();
     ComplexMatrix beam = new ComplexMatrix(1, feed.rows());
-    Products.addScaledRow(1, 0, feed, strongestRow(feed), field, 0);
+
     for (int round = 0; round < ROUNDS; round++) {
       beam.clear();
       Products.addProductTransposed(undoing(field), feed, beam);
@@ -89,17 +89,17 @@ final class LoneUser {
   }
 
   /** Sets the route's last surface to do the same for the next one. */
-  private Route extend(Route route, ComplexMatrix hop, int next) {
-    ComplexMatrix back = new ComplexMatrix(1, hop.columns());
+  private Route extend(Route route, LinkMatrix hop, int next) {
+    ComplexMatrix back = hop.leadingRow();
     ComplexMatrix field = new ComplexMatrix(1, hop.rows());
-    Products.addScaledRow(1, 0, hop, strongestRow(hop), back, 0);
+
     for (int round = 0; round < ROUNDS / 2; round++) {
       ComplexMatrix leaving = undoing(back);
       Products.scaleColumns(leaving, route.sizes(), leaving);
       field.clear();
-      Products.addProductTransposed(leaving, hop, field);
+      hop.addProductTransposed(leaving, field);
       back.clear();
-      Products.addProduct(undoing(field), hop, back);
+      hop.addProduct(undoing(field), back);
     }
     return route(next, route.surfaces(), route.beam(), field);
   }
@@ -128,13 +128,6 @@ final class LoneUser {
       }
     }
     return result;
-  }
-
-  private static int strongestRow(ComplexMatrix matrix) {
-    return IntStream.range(0, matrix.rows())
-        .boxed()
-        .max(Comparator.comparingDouble(matrix::rowPower))
-        .orElseThrow();
   }
 
   /** The unit phasors that turn each entry real and positive. */
