@@ -9,7 +9,6 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Preset;
 import org.risplanner.plan.Region;
@@ -66,7 +65,7 @@ final class Constraints {
   }
 
   boolean turns(Surface surface) {
-    return plan.model() == Model.SITE
+    return plan.model().hasWalls()
         && !surface.mounting().locked()
         && fixing(surface) != Fixing.FLAT;
   }
@@ -130,7 +129,7 @@ final class Constraints {
 
   /** Nearer than this, the article's plane waves would give a link more power than it takes in. */
   private double passiveFrom(Sight.End a, Sight.End b) {
-    return plan.model() == Model.SITE
+    return plan.model().hasWalls()
         ? 0
         : FreeSpace.breakEvenDistance(
             plan.radio().wavelength(), a.gain() * a.count() * b.gain() * b.count());

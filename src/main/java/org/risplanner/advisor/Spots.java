@@ -11,7 +11,6 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
@@ -48,7 +47,7 @@ final class Spots {
     if (fixing != Fixing.ANYWHERE && constraints.mountable().isEmpty()) {
       throw new InputException(
           "The surfaces must be fixed to a mountable wall, and "
-              + (constraints.plan().model() == Model.SITE
+              + (constraints.plan().model().hasWalls()
                   ? "the plan has none"
                   : "the article's model has no walls")
               + ". Let them stand anywhere, or give the site such a wall.");

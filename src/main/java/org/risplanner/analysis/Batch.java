@@ -1,6 +1,8 @@
 package org.risplanner.analysis;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -12,6 +14,7 @@ import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Plan;
+import org.risplanner.propagation.Accuracy;
 
 /** Numbered realizations, from a plan or from a file, and the way to solve them. */
 public final class Batch {
@@ -40,13 +43,24 @@ public final class Batch {
     return of(plan, new ChannelModel());
   }
 
-  /** The first draw comes from a model that may already hold its links. */
+  /**
+   * The first draw comes from a model that may already hold its links; the rest reuse its geometry.
+   */
   static Batch of(Plan plan, ChannelModel model) {
+    // The model goes on to other work, so the other draws get their geometry from a copy.
+    AtomicReference<ChannelModel> afterFirst = new AtomicReference<>(new ChannelModel());
     return new Batch(
         plan.realizations(),
-        draw -> (draw == 0 ? model : new ChannelModel()).channels(plan, draw),
+        draw -> {
+          if (draw > 0) {
+            return Objects.requireNonNull(afterFirst.get()).sharingGeometry().channels(plan, draw);
+          }
+          Channels first = model.channels(plan, 0);
+          afterFirst.set(model.sharingGeometry());
+          return first;
+        },
         Design.of(plan),
-        first -> Findings.of(plan, first),
+        first -> Findings.of(plan, first, Accuracy.FULL),
         threads -> Memory.threadsThatFit(plan, threads));
   }
 

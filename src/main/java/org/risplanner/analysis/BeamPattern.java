@@ -91,11 +91,15 @@ public record BeamPattern(
   /** The article's level panels are seen from below, where their users are. */
   private static DoubleBinaryOperator power(Plan plan, int index, ComplexMatrix leaving) {
     Surface surface = plan.layout().surfaces().get(index);
-    boolean onSite = plan.model() == Model.SITE;
+    boolean onSite = plan.model().hasWalls();
     Vec3 right = onSite ? surface.mounting().right() : new Vec3(1, 0, 0);
     Vec3 down = onSite ? surface.mounting().down() : new Vec3(0, 1, 0);
     Probe probe =
-        Probe.of(plan.withLayout(layout -> layout.withWalls(List.of())), 0).get(index + 1);
+        Probe.of(
+                plan.withModel(onSite ? Model.SITE : Model.ARTICLE)
+                    .withLayout(layout -> layout.withWalls(List.of())),
+                0)
+            .get(index + 1);
     ComplexMatrix streams = new ComplexMatrix(leaving.rows(), 1);
     return (acrossDeg, upDeg) -> {
       double across = Math.toRadians(acrossDeg);

@@ -13,7 +13,6 @@ import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Link;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.Surface;
@@ -50,9 +49,9 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
    * user.
    */
   public static Calibration fit(Plan plan, int surface, List<Measurement> measurements) {
-    if (plan.model() != Model.SITE) {
+    if (!plan.model().hasWalls()) {
       throw new InputException(
-          "Calibration needs a plan with the site model, in which a panel has a direction.");
+          "Calibration needs a plan with the multipath or the site model, in which a panel has a direction.");
     }
     Range.counting(1, plan.layout().surfaces().size())
         .check("The surface to calibrate", surface + 1);

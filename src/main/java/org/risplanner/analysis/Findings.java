@@ -8,10 +8,10 @@ import org.risplanner.channel.Sight;
 import org.risplanner.channel.UserPlacement;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Link;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.propagation.Accuracy;
 
 /**
  * What a plan's geometry shows at a glance.
@@ -30,12 +30,12 @@ public record Findings(List<String> warnings, List<Blocked> blocked, List<Intege
     return new Findings(warnings, List.of(), List.of());
   }
 
-  static Findings of(Plan plan, Channels channels) {
+  static Findings of(Plan plan, Channels channels, Accuracy accuracy) {
     List<String> warnings = new ArrayList<>(Warnings.about(plan, channels));
-    if (plan.model() != Model.SITE) {
+    if (!plan.model().hasWalls()) {
       return of(List.copyOf(warnings));
     }
-    Sight sight = new Sight(plan);
+    Sight sight = new Sight(plan, accuracy);
     warnings.addAll(SiteWarnings.about(plan, sight));
     List<Integer> order = new Routes(plan, sight).betterOrder().orElse(List.of());
     if (!order.isEmpty()) {

@@ -11,16 +11,18 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.propagation.Accuracy;
 
 /**
  * Evaluates the newest plan on a thread of its own, and drops older work.
  *
  * <p>Each plan first gets a preview: the first draw, climbed from the last solution for a bounded
- * time. A newer plan never discards a preview, so results keep coming during a drag. Once the plan
- * rests it is solved from scratch, exactly as by {@link Evaluator}; a newer plan stops that at the
- * next iteration.
+ * time, and with fewer paths under the multipath model. A newer plan never discards a preview, so
+ * results keep coming during a drag. Once the plan rests it is solved from scratch, exactly as by
+ * {@link Evaluator}; a newer plan stops that at the next iteration.
  */
 public final class LiveEvaluator implements AutoCloseable {
   /** Hears of results, on the service's thread. */
@@ -58,6 +60,7 @@ public final class LiveEvaluator implements AutoCloseable {
   private final BlockingDeque<Request> waiting = new LinkedBlockingDeque<>();
   private final Thread thread;
   private final ChannelModel model = new ChannelModel();
+  private final ChannelModel draftModel = new ChannelModel(Accuracy.DRAFT);
   private volatile boolean closed;
   private @Nullable Evaluation latest;
 
@@ -138,7 +141,9 @@ public final class LiveEvaluator implements AutoCloseable {
 
   private void preview(Plan plan, @Nullable Evaluation known, boolean glimpse) {
     Stopwatch watch = new Stopwatch();
-    Channels channels = model.channels(plan, 0);
+    boolean traced = plan.model() == Model.MULTIPATH;
+    ChannelModel source = traced ? draftModel : model;
+    Channels channels = source.channels(plan, 0);
     Design design = Design.of(plan.withSolver(solver -> solver.withStarts(1)));
     Cancellation budget =
         glimpse
@@ -158,14 +163,14 @@ public final class LiveEvaluator implements AutoCloseable {
         new Evaluation(
             plan,
             Evaluation.Stage.PREVIEW,
-            FirstDraw.of(channels, solution, Findings.of(plan, channels)),
+            FirstDraw.of(channels, solution, Findings.of(plan, channels, Accuracy.DRAFT)),
             null,
             new Averages.Builder(solution.rates()).build(),
             watch.seconds());
     publish(preview);
     // On a large plan a few iterations of the baseline would say little, and hold the drag up.
     if (needsBaseline(plan) && watch.seconds() < PREVIEW_SECONDS) {
-      publish(preview.withBaseline(baseline(plan, after(BASELINE_SECONDS))));
+      publish(preview.withBaseline(baseline(plan, source, after(BASELINE_SECONDS))));
     }
   }
 
@@ -175,7 +180,7 @@ public final class LiveEvaluator implements AutoCloseable {
         evaluation -> {
           Solution known = baseline.get();
           if (known == null && needsBaseline(plan)) {
-            known = baseline(plan, this::superseded);
+            known = baseline(plan, model, this::superseded);
             baseline.set(known);
           }
           if (!superseded()) {
@@ -190,7 +195,7 @@ public final class LiveEvaluator implements AutoCloseable {
     return plan.solver().method() != Method.FP && plan.solver().objective() == Objective.SUM_RATE;
   }
 
-  private Solution baseline(Plan plan, Cancellation cancellation) {
+  private static Solution baseline(Plan plan, ChannelModel model, Cancellation cancellation) {
     Plan article = plan.withSolver(solver -> solver.withMethod(Method.FP));
     return Design.of(article).solve(model.channels(plan, 0), 0, cancellation);
   }

@@ -2,6 +2,7 @@ package org.risplanner.analysis;
 
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 
 /** Foresees whether a plan's channels fit the heap. */
@@ -15,8 +16,23 @@ final class Memory {
     Layout layout = plan.layout();
     long scratchRows = 6L * layout.userCount() + 16;
     long copies = plan.radio().estimationError() > 0 ? 7 : 4;
-    long bytes = 16 * (plan.coefficients() * copies / 3 + scratchRows * layout.totalElements());
+    long bytes =
+        16
+            * (plan.storedCoefficients() * copies / 3
+                + scratchRows * layout.totalElements()
+                + pathFactors(plan));
     return threadsThatFit(bytes, wanted);
+  }
+
+  /** About the coefficients that are kept for each path to and from the surfaces. */
+  private static long pathFactors(Plan plan) {
+    return plan.model() != Model.MULTIPATH
+        ? 0
+        : plan.layout().surfaces().stream()
+            .mapToLong(
+                surface ->
+                    Math.min(1 << 23, 48L * surface.elements() * (1 + plan.layout().userCount())))
+            .sum();
   }
 
   static int threadsThatFit(long bytes, int wanted) {

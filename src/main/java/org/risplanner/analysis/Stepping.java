@@ -6,6 +6,7 @@ import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
+import org.risplanner.propagation.Accuracy;
 
 /** A plan's first draw under Algorithm 1, as one result for each step. */
 public final class Stepping {
@@ -21,7 +22,7 @@ public final class Stepping {
     Memory.threadsThatFit(plan, 1);
     this.plan = plan;
     channels = new ChannelModel().channels(plan, 0);
-    findings = Findings.of(plan, channels);
+    findings = Findings.of(plan, channels, Accuracy.FULL);
     walkthrough =
         new Walkthrough(channels, plan.solver().withMethod(Method.FP), plan.sampling().seed());
   }

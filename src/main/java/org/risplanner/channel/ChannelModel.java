@@ -4,7 +4,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.risplanner.math.ComplexMatrix;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.RandomStream;
 import org.risplanner.plan.BaseStation;
@@ -15,16 +16,40 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.PathSolver;
 
 /**
- * Builds a plan's channels under its model. An instance remembers its last realization and reuses
- * each link whose ends have not changed; it belongs to one thread.
+ * Builds a plan's channels under its model. An instance remembers its last realization. It reuses
+ * each link whose ends have not changed, and in another draw the link's geometry. It belongs to one
+ * thread.
  */
 public final class ChannelModel {
   private static final long FADING_STREAM = 2;
 
-  private final Map<LinkRecipe, ComplexMatrix> remembered = new HashMap<>();
+  private final Accuracy accuracy;
+  private final Map<LinkRecipe, LinkMatrix> remembered = new HashMap<>();
+  private final GeometryCache geometry = new GeometryCache();
+
+  public ChannelModel() {
+    this(Accuracy.FULL);
+  }
+
+  /** The accuracy counts under the multipath model alone. */
+  public ChannelModel(Accuracy accuracy) {
+    this.accuracy = accuracy;
+  }
+
+  /**
+   * A model for another thread, which begins with this one's geometry. Several threads may ask at
+   * once, while this one builds nothing.
+   */
+  public ChannelModel sharingGeometry() {
+    ChannelModel other = new ChannelModel(accuracy);
+    other.geometry.addAll(geometry);
+    return other;
+  }
 
   /** The channels of draw number {@code draw}, counted from zero. */
   public Channels channels(Plan plan, int draw) {
@@ -50,9 +75,14 @@ public final class ChannelModel {
       wanted.put(link, describe(plan, draw, link, users));
     }
     remembered.keySet().retainAll(wanted.values());
+    geometry.keepOnly(
+        wanted.values().stream()
+            .flatMap(recipe -> recipe.geometry().stream())
+            .collect(Collectors.toSet()));
     wanted.forEach(
         (link, recipe) ->
-            builder.link(link, remembered.computeIfAbsent(recipe, LinkRecipe::matrix)));
+            builder.storedLink(
+                link, remembered.computeIfAbsent(recipe, missing -> missing.matrix(geometry))));
     return builder.build();
   }
 
@@ -76,15 +106,30 @@ public final class ChannelModel {
           key);
     }
 
+    IntFunction<List<Elements>> ends =
+        end ->
+            end == Link.USERS
+                ? users.stream()
+                    .map(user -> Elements.antenna(user.position(), user.gainDbi()))
+                    .toList()
+                : List.of(elements(plan, end));
+    if (plan.model() == Model.MULTIPATH) {
+      return MultipathLink.of(
+          plan,
+          link,
+          elements(plan, link.from()),
+          ends.apply(link.to()),
+          PathSolver.of(plan, accuracy),
+          key);
+    }
     return new SiteLink(
-        elements(plan, across),
-        link.reachesUsers()
-            ? users.stream().map(user -> Elements.antenna(user.position(), user.gainDbi())).toList()
-            : List.of(elements(plan, down)),
-        Obstacles.of(plan),
-        radio.wavelength(),
+        new SiteLink.LineOfSight(
+            elements(plan, across),
+            ends.apply(down),
+            Obstacles.of(plan),
+            radio.wavelength(),
+            gainDb(plan, link)),
         radio.ricianFactor(),
-        gainDb(plan, link),
         key);
   }
 

@@ -2,6 +2,7 @@ package org.risplanner.channel;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.risplanner.plan.Plan;
@@ -22,8 +23,16 @@ public final class ChannelSet {
 
   /** The draws of a plan. */
   public static ChannelSet of(Plan plan) {
+    AtomicReference<ChannelModel> latest = new AtomicReference<>(new ChannelModel());
     return new ChannelSet(
-        plan.realizations(), draw -> new ChannelModel().channels(plan, draw), List.of());
+        plan.realizations(),
+        draw -> {
+          ChannelModel model = Objects.requireNonNull(latest.get()).sharingGeometry();
+          Channels channels = model.channels(plan, draw);
+          latest.set(model);
+          return channels;
+        },
+        List.of());
   }
 
   public int count() {

@@ -1,8 +1,12 @@
 package org.risplanner.channel;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
+import org.risplanner.math.Phasors;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Grid;
@@ -24,13 +28,20 @@ final class Elements {
   final List<Vec3> corners;
 
   /** How far the farthest element is from the centre. */
-  private final double radius;
+  final double radius;
 
   /** Zero for antennas, which radiate alike in all directions. */
   final Vec3 normal;
 
   /** Over an isotropic antenna, head-on. */
   final double gain;
+
+  final Grid grid;
+
+  /** From one element to the next, along a row and down a column. */
+  final Vec3 across;
+
+  final Vec3 down;
 
   private final Object identity;
 
@@ -40,6 +51,9 @@ final class Elements {
     this.centre = centre;
     this.normal = normal;
     this.gain = gain;
+    this.grid = grid;
+    this.across = across;
+    this.down = down;
     Vec3 width = across.times(grid.columns() - 1);
     Vec3 height = down.times(grid.rows() - 1);
     Vec3 first = centre.minus(width.plus(height).times(0.5));
@@ -61,6 +75,22 @@ final class Elements {
       y[n] = place.y();
       z[n] = place.z();
     }
+  }
+
+  /** Some of another's elements, by their numbers. */
+  private Elements(Elements whole, int[] chosen) {
+    identity = new Object();
+    centre = whole.centre;
+    corners = whole.corners;
+    radius = whole.radius;
+    normal = whole.normal;
+    gain = whole.gain;
+    grid = whole.grid;
+    across = whole.across;
+    down = whole.down;
+    x = Arrays.stream(chosen).mapToDouble(n -> whole.x[n]).toArray();
+    y = Arrays.stream(chosen).mapToDouble(n -> whole.y[n]).toArray();
+    z = Arrays.stream(chosen).mapToDouble(n -> whole.z[n]).toArray();
   }
 
   /** A level half-wavelength array, broadside to its azimuth. */
@@ -108,6 +138,41 @@ final class Elements {
 
   Terminal terminal() {
     return new Terminal(centre, normal);
+  }
+
+  /** One antenna or element. */
+  Terminal terminal(int n) {
+    return new Terminal(new Vec3(x[n], y[n], z[n]), normal);
+  }
+
+  /** The numbers of evenly spread elements, at most so many along each side, corners included. */
+  int[] lattice(int side) {
+    int columns = Math.min(side, grid.columns());
+    int rows = Math.min(side, grid.usedRows());
+    return IntStream.range(0, rows * columns)
+        .map(
+            i ->
+                i / columns * (grid.usedRows() - 1) / Math.max(1, rows - 1) * grid.columns()
+                    + i % columns * (grid.columns() - 1) / Math.max(1, columns - 1))
+        .map(n -> Math.min(n, count() - 1))
+        .distinct()
+        .toArray();
+  }
+
+  Elements only(int[] chosen) {
+    return new Elements(this, chosen);
+  }
+
+  /**
+   * The phases of a plane wave, given by its phase steps in radians along a row and down a column.
+   */
+  ComplexMatrix planeWave(double perColumn, double perRow) {
+    double[] angles = new double[count()];
+    for (int n = 0; n < angles.length; n++) {
+      int row = n / grid.columns();
+      angles[n] = (n - row * grid.columns()) * perColumn + row * perRow;
+    }
+    return Phasors.of(angles);
   }
 
   Obstacles.Outline outline() {

@@ -1,8 +1,12 @@
 package org.risplanner.channel;
 
-import org.risplanner.math.ComplexMatrix;
+import java.util.List;
 
 /** All that one link's matrix depends on, so that an equal recipe can reuse the matrix. */
 interface LinkRecipe {
-  ComplexMatrix matrix();
+
+  /** What it needs that is the same in every draw. */
+  List<? extends GeometryCache.Recipe<?>> geometry();
+
+  LinkMatrix matrix(GeometryCache cache);
 }

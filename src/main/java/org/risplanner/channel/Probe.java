@@ -8,7 +8,6 @@ import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Link;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.Obstacles;
 
@@ -41,7 +40,7 @@ public final class Probe {
     if (!plan.links().contains(link)) {
       return new Probe(row, point -> false);
     }
-    if (plan.model() == Model.SITE) {
+    if (plan.model().hasWalls()) {
       Rays rays = new Rays(ChannelModel.elements(plan, end), obstacles, wavelength);
       return new Probe(
           row,

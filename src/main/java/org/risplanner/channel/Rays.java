@@ -2,9 +2,7 @@ package org.risplanner.channel;
 
 import java.util.List;
 import org.risplanner.math.ComplexMatrix;
-import org.risplanner.math.Phasors;
 import org.risplanner.math.Vec3;
-import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.Obstacles;
 
 /**
@@ -14,18 +12,12 @@ import org.risplanner.propagation.Obstacles;
 final class Rays {
   private final Elements across;
   private final Obstacles obstacles;
-  private final double wavelength;
-  private final double[] angles;
-  private final double[] sizes;
-  private final ComplexMatrix phasors;
+  private final SphericalWave wave;
 
   Rays(Elements across, Obstacles obstacles, double wavelength) {
     this.across = across;
     this.obstacles = obstacles;
-    this.wavelength = wavelength;
-    angles = new double[across.count()];
-    sizes = new double[across.count()];
-    phasors = new ComplexMatrix(1, across.count());
+    wave = new SphericalWave(across, wavelength);
   }
 
   /**
@@ -42,49 +34,12 @@ final class Rays {
     }
     double scale = Math.sqrt(powerGain * across.gain * end.gain);
     for (int i = 0; i < end.count(); i++) {
-      measure(end, i);
-      Phasors.fill(angles, 0, phasors);
-      double[] re = matrix.real(firstRow + i);
-      double[] im = matrix.imag(firstRow + i);
-      double a = scale * shadow.factor().re();
-      double b = scale * shadow.factor().im();
-      double[] cos = phasors.real(0);
-      double[] sin = phasors.imag(0);
-      for (int n = 0; n < re.length; n++) {
-        re[n] = sizes[n] * (a * cos[n] - b * sin[n]);
-        im[n] = sizes[n] * (a * sin[n] + b * cos[n]);
-      }
+      wave.fill(end.terminal(i), shadow.factor().times(scale), matrix, firstRow + i);
       for (Obstacles.Edge edge : shadow.edges()) {
-        cut(edge, end, i, re, im);
+        cut(edge, end, i, matrix.real(firstRow + i), matrix.imag(firstRow + i));
       }
     }
     return true;
-  }
-
-  /** The phase and √(cos θ_t cos θ_r) · λ/(4πd) from every element to one. */
-  private void measure(Elements end, int i) {
-    double x = end.x[i];
-    double y = end.y[i];
-    double z = end.z[i];
-    // A panel is flat, so a point is equally far in front of all its elements.
-    double ahead = Math.max(0, new Vec3(x, y, z).minus(across.centre).dot(across.normal));
-    boolean acrossIsPanel = across.isPanel();
-    boolean endIsPanel = end.isPanel();
-    double wavenumber = 2 * Math.PI / wavelength;
-    for (int n = 0; n < angles.length; n++) {
-      double dx = across.x[n] - x;
-      double dy = across.y[n] - y;
-      double dz = across.z[n] - z;
-      double distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
-      double inverse = 1 / (distance > wavelength ? distance : wavelength);
-      double cosines =
-          (acrossIsPanel ? ahead * inverse : 1)
-              * (endIsPanel
-                  ? (dx * end.normal.x() + dy * end.normal.y() + dz * end.normal.z()) * inverse
-                  : 1);
-      angles[n] = -wavenumber * distance;
-      sizes[n] = cosines > 0 ? Math.sqrt(cosines) * FreeSpace.amplitude(wavelength, distance) : 0;
-    }
   }
 
   private void cut(Obstacles.Edge edge, Elements end, int i, double[] re, double[] im) {

@@ -25,9 +25,18 @@ record RicianLink(
     long fadingKey)
     implements LinkRecipe {
 
-  /** √β (√(F/(F+1)) a bᵀ + √(1/(F+1)) W): equations (1) and (4) of the article. */
   @Override
-  public ComplexMatrix matrix() {
+  public List<GeometryCache.Recipe<?>> geometry() {
+    return List.of();
+  }
+
+  @Override
+  public LinkMatrix matrix(GeometryCache cache) {
+    return new LinkMatrix.Dense(matrix());
+  }
+
+  /** √β (√(F/(F+1)) a bᵀ + √(1/(F+1)) W): equations (1) and (4) of the article. */
+  ComplexMatrix matrix() {
     ComplexMatrix matrix =
         new ComplexMatrix(down.stream().mapToInt(Aperture::count).sum(), across.count());
     double scatteredShare = 1 / (ricianFactor + 1);

@@ -11,43 +11,72 @@ import org.risplanner.propagation.Obstacles;
 /**
  * A link under the site model. It is reciprocal, so it does not matter which side transmits.
  *
- * @param across the end whose antennas or elements run along each row
- * @param down the ends that give the rows: one array, or one antenna for each user
- * @param gainDb extra gain less reflection loss
  * @param fadingKey names the scattered part, which does not change when an end moves
  */
-record SiteLink(
-    Elements across,
-    List<Elements> down,
-    Obstacles obstacles,
-    double wavelength,
-    double ricianFactor,
-    double gainDb,
-    long fadingKey)
+record SiteLink(LineOfSight lineOfSight, double ricianFactor, long fadingKey)
     implements LinkRecipe {
+
+  /** With scattering, a link of more coefficients than this (17 MB) is not kept twice. */
+  private static final long MOST_KEPT = 1 << 20;
+
+  /**
+   * The link with no scattering.
+   *
+   * @param across the end whose antennas or elements run along each row
+   * @param down the ends that give the rows: one array, or one antenna for each user
+   * @param gainDb extra gain less reflection loss
+   */
+  record LineOfSight(
+      Elements across, List<Elements> down, Obstacles obstacles, double wavelength, double gainDb)
+      implements GeometryCache.Recipe<ComplexMatrix> {
+
+    int rows() {
+      return down.stream().mapToInt(Elements::count).sum();
+    }
+
+    @Override
+    public ComplexMatrix make() {
+      ComplexMatrix matrix = new ComplexMatrix(rows(), across.count());
+      Rays rays = new Rays(across, obstacles, wavelength);
+      int first = 0;
+      for (Elements end : down) {
+        rays.fill(end, Decibels.toRatio(gainDb), matrix, first);
+        first += end.count();
+      }
+      return matrix;
+    }
+  }
+
   @Override
-  public ComplexMatrix matrix() {
-    ComplexMatrix matrix =
-        new ComplexMatrix(down.stream().mapToInt(Elements::count).sum(), across.count());
-    Rays rays = new Rays(across, obstacles, wavelength);
+  public List<LineOfSight> geometry() {
+    return List.of(lineOfSight);
+  }
+
+  @Override
+  public LinkMatrix matrix(GeometryCache cache) {
     double scatteredShare = 1 / (ricianFactor + 1);
-    ComplexMatrix scattered = new ComplexMatrix(1, across.count());
+    if (scatteredShare == 0) {
+      return new LinkMatrix.Dense(cache.get(lineOfSight));
+    }
+    int columns = lineOfSight.across().count();
+    ComplexMatrix matrix =
+        (long) lineOfSight.rows() * columns > MOST_KEPT
+            ? lineOfSight.make()
+            : cache.get(lineOfSight).copy();
+    ComplexMatrix scattered = new ComplexMatrix(1, columns);
     int first = 0;
-    for (Elements end : down) {
-      boolean lit = rays.fill(end, Decibels.toRatio(gainDb), matrix, first);
-      if (lit && scatteredShare > 0) {
-        double meanPower =
-            IntStream.range(first, first + end.count()).mapToDouble(matrix::rowPower).sum()
-                / end.count()
-                / across.count();
-        for (int row = first; row < first + end.count(); row++) {
-          RandomStream.of(fadingKey, row).fillGaussian(scattered, 0, meanPower * scatteredShare);
-          matrix.scaleRow(row, Math.sqrt(1 - scatteredShare), 0);
-          Products.addScaledRow(1, 0, scattered, 0, matrix, row);
-        }
+    for (Elements end : lineOfSight.down()) {
+      double meanPower =
+          IntStream.range(first, first + end.count()).mapToDouble(matrix::rowPower).sum()
+              / end.count()
+              / columns;
+      for (int row = first; meanPower > 0 && row < first + end.count(); row++) {
+        RandomStream.of(fadingKey, row).fillGaussian(scattered, 0, meanPower * scatteredShare);
+        matrix.scaleRow(row, Math.sqrt(1 - scatteredShare), 0);
+        Products.addScaledRow(1, 0, scattered, 0, matrix, row);
       }
       first += end.count();
     }
-    return matrix;
+    return new LinkMatrix.Dense(matrix);
   }
 }

@@ -5,7 +5,7 @@ import org.risplanner.math.Vec3;
 /**
  * The transmitter: a half-wavelength linear array with a limit on its total power.
  *
- * @param azimuthDeg under the site model, the way the level array faces broadside: 0 is +x
+ * @param azimuthDeg on a site, the way the level array faces broadside: 0 is +x
  */
 public record BaseStation(
     Vec3 position, int antennas, double powerDbm, double gainDbi, double azimuthDeg) {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 
 /**
- * How a surface faces under the site model, and where the advisor may put it.
+ * How a surface faces on a site, and where the advisor may put it.
  *
  * @param azimuthDeg of the normal: 0 faces +x, and 90 faces +y
  * @param tiltDeg of the normal: positive is upward

@@ -23,6 +23,9 @@ public record Plan(
   private static final int FEWEST_AUTOMATIC_DRAWS = 4;
   private static final long AUTOMATIC_WORK = 4_000_000;
 
+  /** About how many outer products make a multipath link between two surfaces. */
+  private static final long USUAL_RANK = 40;
+
   public Plan {
     if (layout.surfaces().isEmpty() && links != LinkSet.ALL) {
       throw new InputException(
@@ -30,7 +33,7 @@ public record Plan(
               + links.key()
               + "\" has no path to the users.");
     }
-    Limits.checkCoefficients(coefficients(layout, links));
+    Limits.checkCoefficients(coefficients(layout, links, false));
   }
 
   /** With no floor and no ceiling. */
@@ -66,10 +69,15 @@ public record Plan(
 
   /** The complex numbers in one realization of the channels. */
   public long coefficients() {
-    return coefficients(layout, links);
+    return coefficients(layout, links, false);
   }
 
-  private static long coefficients(Layout layout, LinkSet links) {
+  /** About how many of them a solver works with: fewer, where links are kept as factors. */
+  public long storedCoefficients() {
+    return coefficients(layout, links, model == Model.MULTIPATH && radio.estimationError() == 0);
+  }
+
+  private static long coefficients(Layout layout, LinkSet links, boolean factored) {
     long count = 0;
     for (Link link : links.links(layout.surfaces().size())) {
       long sources =
@@ -78,14 +86,18 @@ public record Plan(
               : layout.surfaces().get(link.from()).elements();
       long targets =
           link.reachesUsers() ? layout.userCount() : layout.surfaces().get(link.to()).elements();
-      count += sources * targets;
+      count +=
+          factored && link.joinsSurfaces()
+              ? Math.min(sources * targets, USUAL_RANK * (sources + targets))
+              : sources * targets;
     }
     return count;
   }
 
   /** Whether draws differ from each other in more than the solver's starts. */
   public boolean isRandom() {
-    return Double.isFinite(radio.ricianFactor())
+    return model == Model.MULTIPATH
+        || Double.isFinite(radio.ricianFactor())
         || radio.estimationError() > 0
         || solver.method() == Method.RANDOM
         || layout.clusters().stream().anyMatch(cluster -> cluster.radius() > 0);
@@ -101,7 +113,9 @@ public record Plan(
     }
     long affordable =
         AUTOMATIC_WORK
-            / (coefficients() * layout.userCount() * (solver.method() == Method.SDR ? 50 : 1));
+            / (storedCoefficients()
+                * layout.userCount()
+                * (solver.method() == Method.SDR ? 50 : 1));
     return isRandom()
         ? (int) Math.max(FEWEST_AUTOMATIC_DRAWS, Math.min(MOST_AUTOMATIC_DRAWS, affordable))
         : 1;

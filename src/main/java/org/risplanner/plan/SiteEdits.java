@@ -15,28 +15,67 @@ public final class SiteEdits {
 
   static final int FIRST_PANEL_ELEMENTS = 24 * 24;
 
+  /** In metres. Taller walls are taken for the fronts of buildings. */
+  private static final double HIGHEST_HALL = 8;
+
   private SiteEdits() {}
 
-  /** The other model with its usual links. Panels that were never turned are aimed. */
+  /**
+   * Another model. To or from the article's, it brings its usual links, and panels that were never
+   * turned are aimed. The multipath model brings a floor and a ceiling, if the plan has neither.
+   */
   public static Plan switchModel(Plan plan, Model model) {
     if (model == plan.model()) {
       return plan;
     }
     Plan switched =
-        plan.withModel(model)
-            .withLinks(plan.layout().surfaces().isEmpty() ? LinkSet.ALL : model.usualLinks());
-    return model == Model.SITE && plan.layout().surfaces().stream().allMatch(SiteEdits::isUnturned)
-        ? aimNew(plan, switched, true)
-        : switched;
+        model == Model.MULTIPATH ? withLevels(plan).withModel(model) : plan.withModel(model);
+    if (model.hasWalls() && plan.model().hasWalls()) {
+      return switched;
+    }
+    Plan linked =
+        switched.withLinks(plan.layout().surfaces().isEmpty() ? LinkSet.ALL : model.usualLinks());
+    return model.hasWalls() && plan.layout().surfaces().stream().allMatch(SiteEdits::isUnturned)
+        ? aimNew(plan, linked, true)
+        : linked;
+  }
+
+  /** The plan itself if its model has walls, and otherwise under the multipath model. */
+  public static Plan withWallsCounted(Plan plan) {
+    return plan.model().hasWalls() ? plan : switchModel(plan, Model.MULTIPATH);
+  }
+
+  /**
+   * A concrete floor, if everything stands above it. Also a ceiling on the tallest wall, if that is
+   * no higher than a hall's and everything is among the walls and below it.
+   */
+  private static Plan withLevels(Plan plan) {
+    Layout layout = plan.layout();
+    Region things = Region.around(layout.items().stream().map(layout::positionOf).toList());
+    if (plan.environment().floor() != null
+        || plan.environment().ceiling() != null
+        || things.min().z() <= 0) {
+      return plan;
+    }
+    List<Vec3> corners =
+        layout.walls().stream()
+            .flatMap(wall -> Stream.of(wall.from(), wall.to().withZ(wall.height())))
+            .toList();
+    Region walls = Region.around(corners.isEmpty() ? List.of(Vec3.ZERO) : corners);
+    boolean indoors =
+        walls.max().z() <= HIGHEST_HALL
+            && walls.contains(things.min())
+            && walls.contains(things.max());
+    return plan.withEnvironment(old -> indoors ? old.indoors(walls.max().z()) : old.outdoors());
   }
 
   private static boolean isUnturned(Surface surface) {
     return surface.mounting().azimuthDeg() == 0 && surface.mounting().tiltDeg() == 0;
   }
 
-  /** Sets L. Under the site model, each new surface is aimed between its neighbours. */
+  /** Sets L. On a site, each new surface is aimed between its neighbours. */
   public static Plan setSurfaceCount(Plan plan, int count, boolean holdTotal) {
-    boolean first = plan.model() == Model.SITE && plan.layout().surfaces().isEmpty();
+    boolean first = plan.model().hasWalls() && plan.layout().surfaces().isEmpty();
     Plan changed =
         plan.withLayout(
             layout ->
@@ -44,7 +83,7 @@ public final class SiteEdits {
                     first ? layout.withSurfaces(List.of(firstPanel(layout))) : layout,
                     count,
                     holdTotal && !first));
-    return plan.model() == Model.SITE ? aimNew(plan, changed, false) : changed;
+    return plan.model().hasWalls() ? aimNew(plan, changed, false) : changed;
   }
 
   private static Plan aimNew(Plan before, Plan after, boolean all) {

@@ -14,8 +14,6 @@ import org.risplanner.math.Vec3;
  * Any thread may use it.
  */
 final class BeamTree {
-  /** The most reflections on either side of a diffraction. */
-  static final int REFLECTIONS_AT_EDGE = 3;
 
   /** Narrower fans have tighter bounds. */
   private static final double WIDEST_FAN = Math.PI / 4;
@@ -45,7 +43,7 @@ final class BeamTree {
 
   private final Building building;
   private final double highestRay;
-  private final int mostReflections;
+
   private final boolean overTops;
   private final Queue<Waiting> waiting = new PriorityQueue<>();
   private final Map<Accuracy, List<LitEdge>> litEdges = new ConcurrentHashMap<>();
@@ -60,8 +58,7 @@ final class BeamTree {
       boolean fromEdge) {
     this.building = building;
     this.highestRay = highestRay;
-    mostReflections =
-        Math.min(building.mostReflections, fromEdge ? REFLECTIONS_AT_EDGE : Integer.MAX_VALUE);
+
     overTops = !fromEdge;
     Beam.Origin origin = new Beam.Origin(null, false, 0, source.x(), source.y(), 1);
     int fans = (int) Math.ceil(angle / WIDEST_FAN - 1e-9);
@@ -201,7 +198,7 @@ final class BeamTree {
             null),
         spreading,
         parentBound);
-    if (origin.reflections() < mostReflections) {
+    if (origin.reflections() < building.mostReflections) {
       Beam.Origin image =
           new Beam.Origin(
               beam,

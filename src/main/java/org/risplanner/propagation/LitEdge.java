@@ -34,7 +34,7 @@ record LitEdge(
     Map<Long, Beam.Origin> lastSeenFrom = new HashMap<>();
     for (Beam beam : source.first(building.diffraction ? accuracy.beamsToEdges : 0)) {
       WallSegment wall = beam.end();
-      if (wall == null || beam.origin().reflections() > BeamTree.REFLECTIONS_AT_EDGE) {
+      if (wall == null) {
         continue;
       }
       for (VerticalEdge edge : wall.edges) {

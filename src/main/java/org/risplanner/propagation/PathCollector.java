@@ -15,6 +15,9 @@ final class PathCollector {
   /** The most floor and ceiling bounces in a path. */
   private static final int MOST_BOUNCES = 200;
 
+  /** And in a path that goes over a top. */
+  private static final int BOUNCES_WITH_TOP = 3;
+
   /** Fields worked out for each path of the budget. */
   private static final int TRIES_PER_PATH = 5;
 
@@ -116,9 +119,9 @@ final class PathCollector {
   private void addTops(Track track) {
     for (int hit = 0; hit < track.hits; hit++) {
       int spare =
-          Math.min(BeamTree.REFLECTIONS_AT_EDGE, building.mostReflections)
-              - track.reflections
-              + (track.reflected[hit] ? 1 : 0);
+          Math.min(
+              BOUNCES_WITH_TOP,
+              building.mostReflections - (track.reflections - (track.reflected[hit] ? 1 : 0)));
       double bound =
           spare >= 0 && building.diffractsOver(track.walls[hit])
               ? track.gainBound(highestRay, hit)

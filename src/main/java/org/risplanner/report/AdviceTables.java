@@ -11,7 +11,6 @@ import org.risplanner.advisor.Target;
 import org.risplanner.advisor.Words;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
@@ -50,7 +49,7 @@ public final class AdviceTables {
   /** Where each surface goes, for the installer. */
   public static Table installation(Plan plan) {
     List<Surface> surfaces = plan.layout().surfaces();
-    boolean onSite = plan.model() == Model.SITE;
+    boolean onSite = plan.model().hasWalls();
     return new Table(
         List.of(
             "Surface",

@@ -18,7 +18,6 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
 import org.risplanner.math.Vectors;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 
 /** A report's contents in order, the same for every medium. */
@@ -99,7 +98,7 @@ final class Chapters {
       sheets.heading("Installation");
       sheets.paragraph(
           "Positions are of each panel's centre, and signals pass the panels in this order. "
-              + (plan.model() == Model.SITE
+              + (plan.model().hasWalls()
                   ? "Azimuth 0° faces +x and 90° faces +y; a positive tilt faces upward."
                   : "Under the article's model, panels lie level."));
       sheets.table(AdviceTables.installation(plan));
@@ -241,7 +240,7 @@ final class Chapters {
           "Mounted "
               + Lettering.number(100 * each.metres())
               + " cm"
-              + (plan.model() == Model.SITE ? " and " + Lettering.number(each.degrees()) + "°" : "")
+              + (plan.model().hasWalls() ? " and " + Lettering.number(each.degrees()) + "°" : "")
               + " off, ";
       row.accept(error + "with the planned phases", each.phasesKept());
       row.accept(error + "with the phases found again", each.solvedAgain());

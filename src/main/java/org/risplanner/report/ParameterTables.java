@@ -168,7 +168,7 @@ final class ParameterTables {
                 "at "
                     + point(station.position())
                     + " m"
-                    + (plan.model() == Model.SITE
+                    + (plan.model().hasWalls()
                         ? ", broadside to " + Lettering.number(station.azimuthDeg()) + "°"
                         : "")),
             List.of(

@@ -13,7 +13,6 @@ import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Limits;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
@@ -32,7 +31,7 @@ final class SelectionForm {
 
   private SelectionForm(Form form, Editor editor, Item item) {
     this.editor = editor;
-    onSite = editor.plan().model() == Model.SITE;
+    onSite = editor.plan().model().hasWalls();
     this.form = form;
     this.item = item;
   }

@@ -12,7 +12,6 @@ import org.risplanner.plan.Edits;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Material;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
 
@@ -120,7 +119,7 @@ public final class ItemEdits {
     if (editor.edit(
         Texts.get("edit.addWall"),
         plan ->
-            SiteEdits.switchModel(plan, Model.SITE)
+            SiteEdits.withWallsCounted(plan)
                 .withLayout(
                     old ->
                         SiteEdits.addWall(

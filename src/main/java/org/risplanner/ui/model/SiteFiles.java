@@ -17,7 +17,6 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Item;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
@@ -103,7 +102,7 @@ public final class SiteFiles {
                 if (editor.edit(
                     Texts.get("step.floorPlan"),
                     plan ->
-                        SiteEdits.switchModel(plan, Model.SITE)
+                        SiteEdits.withWallsCounted(plan)
                             .withAttachments(old -> old.withFloorPlan(floorPlan)))) {
                   loaded.run();
                 }

@@ -3,7 +3,6 @@ package org.risplanner.ui.scene;
 import java.util.List;
 import javafx.scene.paint.Color;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
@@ -39,7 +38,7 @@ final class Ghosts {
       Surface surface = surfaces.get(l);
       Vec3 at = surface.position();
       double size = PIXELS * view.metresPerPixel(at);
-      boolean onSite = plan.model() == Model.SITE;
+      boolean onSite = plan.model().hasWalls();
       Vec3 across = (onSite ? surface.mounting().right() : new Vec3(1, 0, 0)).times(size / 2);
       Vec3 down = (onSite ? surface.mounting().down() : new Vec3(0, 1, 0)).times(size / 2);
       props.strokes.add(

@@ -14,7 +14,6 @@ import org.risplanner.plan.Cluster;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
@@ -137,7 +136,7 @@ final class Scenery {
     double width = surface.grid().columns() * pitch.horizontal();
     double height = surface.grid().usedRows() * pitch.vertical();
     // Larger panels look larger, though by less than they are.
-    boolean onSite = plan.model() == Model.SITE;
+    boolean onSite = plan.model().hasWalls();
     double facing = onSite ? 0.42 : view.elevationDeg() > 60 ? 0.62 : 1;
     double wanted =
         metres(

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Material;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
 import org.risplanner.ui.controls.Choice;
@@ -79,7 +78,7 @@ final class WallTool implements Tool {
     } else if (editor.edit(
         Texts.get("step.wall"),
         plan ->
-            SiteEdits.switchModel(plan, Model.SITE)
+            SiteEdits.withWallsCounted(plan)
                 .withLayout(
                     layout ->
                         SiteEdits.addWall(

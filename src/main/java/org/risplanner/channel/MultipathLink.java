@@ -1,0 +1,142 @@
+package org.risplanner.channel;
+
+import java.util.List;
+import org.risplanner.math.Complex;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Products;
+import org.risplanner.math.RandomStream;
+import org.risplanner.plan.Link;
+import org.risplanner.plan.Plan;
+import org.risplanner.propagation.PathSolver;
+
+/**
+ * A link under the multipath model: the strongest paths with this draw's phases, and diffuse
+ * scattering. That takes its Rician share of the power, and all of the paths that were not kept.
+ *
+ * @param traced one for each user, or just one
+ * @param gainDb extra gain less reflection loss
+ * @param fadingKey names the phases and the scattering, which do not change when an end moves
+ */
+record MultipathLink(
+    Link link,
+    List<TracedLink.Recipe> traced,
+    double wavelength,
+    double ricianFactor,
+    double gainDb,
+    long fadingKey)
+    implements LinkRecipe {
+
+  /** The paths that are kept one by one: between antennas, with one surface, and between two. */
+  private static final int DIRECT_PATHS = 200;
+
+  private static final int SURFACE_PATHS = 48;
+  private static final int HOP_PATHS = 16;
+
+  /**
+   * The most coefficients in the factors of one link (67 MB), unless that leaves under four paths.
+   */
+  private static final int MOST_KEPT = 1 << 22;
+
+  /** Between two surfaces, scattering is so many random plane waves. */
+  private static final int PLANE_WAVES = 16;
+
+  static MultipathLink of(
+      Plan plan, Link link, Elements from, List<Elements> to, PathSolver solver, long fadingKey) {
+    int wanted =
+        link.joinsSurfaces()
+            ? HOP_PATHS
+            : link.leavesBaseStation() && link.reachesUsers() ? DIRECT_PATHS : SURFACE_PATHS;
+    int most =
+        Math.max(4, Math.min(wanted, MOST_KEPT / to.size() / (from.count() + to.get(0).count())));
+    return new MultipathLink(
+        link,
+        to.stream().map(end -> new TracedLink.Recipe(from, end, solver, most)).toList(),
+        plan.radio().wavelength(),
+        plan.radio().ricianFactor(),
+        ChannelModel.gainDb(plan, link),
+        fadingKey);
+  }
+
+  @Override
+  public List<TracedLink.Recipe> geometry() {
+    return traced;
+  }
+
+  @Override
+  public LinkMatrix matrix(GeometryCache cache) {
+    return link.joinsSurfaces() ? betweenSurfaces(cache.get(traced.get(0))) : withAntennas(cache);
+  }
+
+  private double specularAmplitude() {
+    return Math.sqrt(Decibels.toRatio(gainDb) * (1 - 1 / (ricianFactor + 1)));
+  }
+
+  private double diffusePower(TracedLink paths) {
+    return Decibels.toRatio(gainDb)
+        * (paths.restPower + (paths.meanPower - paths.restPower) / (ricianFactor + 1));
+  }
+
+  /** A row for each antenna or user takes less room than the factors would. */
+  private LinkMatrix withAntennas(GeometryCache cache) {
+    boolean fed = Channels.isTransposed(link);
+    TracedLink.Recipe ends = traced.get(0);
+    int rowsEach = fed ? ends.from().count() : 1;
+    ComplexMatrix matrix =
+        new ComplexMatrix(rowsEach * traced.size(), (fed ? ends.to() : ends.from()).count());
+    for (int end = 0; end < traced.size(); end++) {
+      TracedLink paths = cache.get(traced.get(end));
+      List<Complex> factors = paths.factors(RandomStream.key(fadingKey, end, -1));
+      double amplitude = specularAmplitude();
+      for (int i = 0; i < rowsEach; i++) {
+        int row = end * rowsEach + i;
+        if (diffusePower(paths) > 0) {
+          RandomStream.of(fadingKey, row).fillGaussian(matrix, row, diffusePower(paths));
+        }
+        for (int t = 0; t < factors.size(); t++) {
+          PathFactoriser.Term term = paths.terms().get(t);
+          ComplexMatrix down = fed ? term.from() : term.to();
+          Complex weight =
+              factors.get(t).times(new Complex(down.real(0)[i], down.imag(0)[i])).times(amplitude);
+          Products.addScaledRow(
+              weight.re(), weight.im(), fed ? term.to() : term.from(), 0, matrix, row);
+        }
+      }
+    }
+    return new LinkMatrix.Dense(matrix);
+  }
+
+  private LinkMatrix betweenSurfaces(TracedLink paths) {
+    Elements from = traced.get(0).from();
+    Elements to = traced.get(0).to();
+    List<Complex> factors = paths.factors(RandomStream.key(fadingKey, 0, -1));
+    int rank = factors.size() + (diffusePower(paths) > 0 ? PLANE_WAVES : 0);
+    ComplexMatrix left = new ComplexMatrix(rank, to.count());
+    ComplexMatrix right = new ComplexMatrix(rank, from.count());
+    RandomStream random = RandomStream.of(fadingKey);
+    for (int t = 0; t < rank; t++) {
+      boolean traces = t < factors.size();
+      PathFactoriser.Term term =
+          traces
+              ? paths.terms().get(t)
+              : new PathFactoriser.Term(planeWave(from, random), planeWave(to, random));
+      Complex weight =
+          traces
+              ? factors.get(t).times(specularAmplitude())
+              : Complex.polar(Math.sqrt(diffusePower(paths) / PLANE_WAVES), random.angle());
+      Products.addScaledRow(weight.re(), weight.im(), term.to(), 0, left, t);
+      Products.addScaledRow(1, 0, term.from(), 0, right, t);
+    }
+    LinkMatrix factored = new LinkMatrix.Factored(left, right);
+    return (long) rank * (from.count() + to.count()) < (long) from.count() * to.count()
+        ? factored
+        : new LinkMatrix.Dense(factored.expanded());
+  }
+
+  /** Directions weighted by a panel's cosine pattern cover the disc of their sines evenly. */
+  private ComplexMatrix planeWave(Elements panel, RandomStream random) {
+    Complex sines =
+        Complex.polar(2 * Math.PI / wavelength * Math.sqrt(random.uniform()), random.angle());
+    return panel.planeWave(sines.re() * panel.across.length(), sines.im() * panel.down.length());
+  }
+}
