@@ -50,7 +50,8 @@ final class TracedLink {
         firstDropped == 0
             ? 0
             : Math.max(
-                0, meanPower - gains * new PathSet(kept, all.wavelength(), false).meanGain(weight));
+                0,
+                meanPower - gains * new PathSet(kept, 0, all.wavelength(), false).meanGain(weight));
     phases = new PathPhases(kept, all.wavelength());
     PathFactoriser factoriser = new PathFactoriser(recipe.from(), recipe.to(), all.wavelength());
     for (int p = 0; p < kept.size(); p++) {

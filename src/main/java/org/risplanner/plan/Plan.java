@@ -22,6 +22,7 @@ public record Plan(
   private static final int MOST_AUTOMATIC_DRAWS = 200;
   private static final int FEWEST_AUTOMATIC_DRAWS = 4;
   private static final long AUTOMATIC_WORK = 4_000_000;
+  private static final long TRACING_WORK = 30_000;
 
   /** About how many outer products make a multipath link between two surfaces. */
   private static final long USUAL_RANK = 40;
@@ -113,12 +114,22 @@ public record Plan(
     }
     long affordable =
         AUTOMATIC_WORK
-            / (storedCoefficients()
-                * layout.userCount()
-                * (solver.method() == Method.SDR ? 50 : 1));
+            / (storedCoefficients() * layout.userCount() * (solver.method() == Method.SDR ? 50 : 1)
+                + TRACING_WORK * linksTracedEachDraw());
     return isRandom()
         ? (int) Math.max(FEWEST_AUTOMATIC_DRAWS, Math.min(MOST_AUTOMATIC_DRAWS, affordable))
         : 1;
+  }
+
+  /** A cluster's users stand somewhere else in each draw. */
+  private long linksTracedEachDraw() {
+    return model != Model.MULTIPATH
+        ? 0
+        : (1L + layout.surfaces().size())
+            * layout.clusters().stream()
+                .filter(cluster -> cluster.radius() > 0)
+                .mapToInt(Cluster::users)
+                .sum();
   }
 
   /** The pitch in force for a surface of this plan. */

@@ -10,7 +10,7 @@ import org.risplanner.math.Vec3;
 record MultipathSolver(Building building, Accuracy accuracy) implements PathSolver {
 
   /** The budget has cut a trace short if its second half still added this share of the power. */
-  private static final double STILL_RISING = 0.02;
+  static final double STILL_RISING = 0.02;
 
   /** Or if a beam past it could beat all that was found, and bring this gain: −130 dB. */
   private static final double NOTICEABLE_GAIN = 1e-13;

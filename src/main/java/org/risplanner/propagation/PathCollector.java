@@ -21,6 +21,9 @@ final class PathCollector {
   /** Fields worked out for each path of the budget. */
   private static final int TRIES_PER_PATH = 5;
 
+  private static final Comparator<PropagationPath> STRONGEST_FIRST =
+      Comparator.comparingDouble(path -> -path.patternedGain());
+
   private final Building building;
   private final Levels levels;
   private final Accuracy accuracy;
@@ -34,6 +37,7 @@ final class PathCollector {
   private final List<PropagationPath> paths = new ArrayList<>();
   private double least = Accuracy.LEAST_GAIN;
   private double total;
+  private double dropped;
   private int tries;
   private boolean overBudget;
 
@@ -56,7 +60,7 @@ final class PathCollector {
   }
 
   private boolean isFull() {
-    return paths.size() >= accuracy.paths || tries >= TRIES_PER_PATH * accuracy.paths;
+    return tries >= TRIES_PER_PATH * accuracy.paths;
   }
 
   /** The summed power of the paths so far. */
@@ -178,15 +182,30 @@ final class PathCollector {
       paths.add(new PropagationPath(length, departure, arrival, amplitude, pattern, ray));
       total += gain;
       least = Math.max(least, accuracy.range * gain);
+      if (paths.size() == accuracy.paths) {
+        dropWeakerHalf();
+      }
     }
+  }
+
+  /**
+   * Narrows the range, so that a crowd of weak paths cannot keep out a strong one that comes later.
+   */
+  private void dropWeakerHalf() {
+    paths.sort(STRONGEST_FIRST);
+    List<PropagationPath> weaker = paths.subList(paths.size() / 2, paths.size());
+    least = Math.max(least, weaker.get(0).patternedGain());
+    dropped += weaker.stream().mapToDouble(PropagationPath::patternedGain).sum();
+    weaker.clear();
   }
 
   /** {@code incomplete} says that the beams' budget left out what matters. */
   PathSet result(boolean incomplete) {
-    boolean cut = incomplete || overBudget || isFull();
-    paths.sort(Comparator.comparingDouble(path -> -path.patternedGain()));
+    boolean cut =
+        incomplete || overBudget || isFull() || dropped > MultipathSolver.STILL_RISING * total;
+    paths.sort(STRONGEST_FIRST);
     double weakest = paths.isEmpty() ? 0 : accuracy.range * paths.get(0).patternedGain();
     paths.removeIf(path -> path.patternedGain() < weakest);
-    return new PathSet(Collections.unmodifiableList(paths), building.wavelength, cut);
+    return new PathSet(Collections.unmodifiableList(paths), dropped, building.wavelength, cut);
   }
 }

@@ -6,16 +6,18 @@ import java.util.function.ToDoubleFunction;
 /**
  * The paths between two ends, from the strongest on.
  *
+ * @param unlistedGain of the weak paths that were found and had no room in the budget
  * @param incomplete whether tracing ran out of its budget while paths that matter were still coming
  */
-public record PathSet(List<PropagationPath> paths, double wavelength, boolean incomplete) {
+public record PathSet(
+    List<PropagationPath> paths, double unlistedGain, double wavelength, boolean incomplete) {
 
   /** The local mean power gain that a survey would measure: 0 dBi, times the ends' patterns. */
   public double meanGain() {
-    return paths.size() == 1 ? paths.get(0).patternedGain() : meanGain(path -> 1);
+    return unlistedGain + (paths.size() == 1 ? paths.get(0).patternedGain() : meanGain(path -> 1));
   }
 
-  /** The same, with each path's amplitude scaled. */
+  /** That of the listed paths, with each path's amplitude scaled. */
   public double meanGain(ToDoubleFunction<PropagationPath> amplitude) {
     return Coherence.meanPower(
         paths, path -> Math.sqrt(path.pattern()) * amplitude.applyAsDouble(path), wavelength);

@@ -27,7 +27,7 @@ record StraightPathSolver(Obstacles obstacles, double wavelength) implements Pat
             field,
             pattern,
             new Line(from.position(), way, crossings));
-    return new PathSet(path.patternedGain() > 0 ? List.of(path) : List.of(), wavelength, false);
+    return new PathSet(path.patternedGain() > 0 ? List.of(path) : List.of(), 0, wavelength, false);
   }
 
   private record Line(Vec3 start, Vec3 way, List<Obstacles.Crossing> crossings)
