@@ -4,26 +4,54 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.analysis.Routes;
 import org.risplanner.channel.Sight;
-import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Link;
-import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.propagation.PathSet;
+import org.risplanner.propagation.PropagationPath;
 
 /** Turns one surface, wherever it is put, the way that link budgets say serves the targets best. */
 final class Aiming {
   private static final int MOST_TARGETS = 6;
+
+  /** Of each neighbour's paths, those that count for an aim, and those that are tried as one. */
+  private static final int PATHS_COUNTED = 6;
+
+  private static final int PATHS_TRIED = 2;
 
   /**
    * A point that signals come from or go to, with the gain beyond it: one in all, or one for each
    * target.
    */
   private record Neighbour(Sight.End end, List<Double> gains) {}
+
+  /** A neighbour's strongest paths, as a panel that has yet to be turned sees them. */
+  private record View(List<PropagationPath> paths, double apertures) {
+    double gain(Vec3 normal) {
+      double sum = 0;
+      for (PropagationPath path : paths) {
+        sum += path.patternedGain() * Math.max(0, path.arrival().dot(normal));
+      }
+      return sum * apertures;
+    }
+
+    Stream<Vec3> directions() {
+      return paths.stream().limit(PATHS_TRIED).map(PropagationPath::arrival);
+    }
+
+    /** Towards the strongest path, and as long as its amplitude. */
+    Vec3 pull() {
+      return paths.isEmpty()
+          ? Vec3.ZERO
+          : paths.get(0).arrival().times(Math.sqrt(apertures * paths.get(0).patternedGain()));
+    }
+  }
 
   private final Constraints constraints;
   private final Sight sight;
@@ -38,59 +66,35 @@ final class Aiming {
     this.targets = targets;
     sight = constraints.sight();
     Plan plan = constraints.plan();
-    double snr = Decibels.toRatio(plan.layout().baseStation().powerDbm() - plan.radio().noiseDbm());
-    List<Neighbour> lit = new ArrayList<>(List.of(new Neighbour(sight.station(), List.of(snr))));
-    List<Integer> numbers = new ArrayList<>(List.of(Link.BASE_STATION));
-    for (int l = 0; l < surfaces.size(); l++) {
-      Sight.End panel = sight.panel(surfaces.get(l));
-      double arriving = 0;
-      for (int i = 0; i < lit.size(); i++) {
-        if (plan.links().contains(new Link(numbers.get(i), l))) {
-          if (l == index) {
-            sources.add(lit.get(i));
-          }
-          arriving =
-              Math.max(arriving, lit.get(i).gains().get(0) * sight.gain(lit.get(i).end(), panel));
-        }
-      }
-      if (l != index) {
-        lit.add(
-            new Neighbour(
-                panel, List.of(arriving * Routes.efficiency(surfaces.get(l).hardware()))));
-        numbers.add(l);
-      }
+    Routes routes = new Routes(plan, sight, surfaces, targets);
+    double[] leaving = routes.leaving(routes.listedOrder(), index);
+    if (plan.links().contains(new Link(Link.BASE_STATION, index))) {
+      sources.add(new Neighbour(sight.station(), List.of(routes.transmitSnr())));
     }
-    otherwise =
-        targets.stream()
-            .mapToDouble(
-                user ->
-                    lit.stream()
-                        .skip(plan.links() == LinkSet.ALL ? 0 : 1)
-                        .mapToDouble(
-                            from -> from.gains().get(0) * sight.gain(from.end(), sight.user(user)))
-                        .sum())
-            .toArray();
-    targets.forEach(
-        user ->
-            sinks.add(
-                new Neighbour(
-                    sight.user(user),
-                    targets.stream().map(each -> each.equals(user) ? 1.0 : 0).toList())));
-    for (int l = surfaces.size() - 1; l > index && plan.links() != LinkSet.SINGLE_BOUNCE; l--) {
-      Sight.End panel = sight.panel(surfaces.get(l));
+    for (User user : targets) {
       sinks.add(
           new Neighbour(
-              panel,
-              IntStream.range(0, targets.size())
-                  .mapToObj(
-                      k ->
-                          sinks.stream()
-                              .mapToDouble(
-                                  next -> next.gains().get(k) * sight.gain(panel, next.end()))
-                              .max()
-                              .orElseThrow())
-                  .toList()));
+              sight.user(user),
+              targets.stream().map(each -> each.equals(user) ? 1.0 : 0).toList()));
     }
+    for (int l = 0; l < surfaces.size(); l++) {
+      int other = l;
+      if (l == index || !plan.links().contains(new Link(Math.min(l, index), Math.max(l, index)))) {
+        continue;
+      }
+      Sight.End panel = sight.panel(surfaces.get(l));
+      if (l < index) {
+        sources.add(new Neighbour(panel, List.of(routes.hopGain() * leaving[l])));
+      } else {
+        sinks.add(
+            new Neighbour(
+                panel,
+                IntStream.range(0, targets.size())
+                    .mapToObj(k -> routes.hopGain() * routes.onward(other, k))
+                    .toList()));
+      }
+    }
+    otherwise = routes.snr(routes.listedOrder(), index);
   }
 
   /** A few of the users and clusters, which stand for all. */
@@ -109,38 +113,17 @@ final class Aiming {
   private Surface aim(Surface surface) {
     Sight.End facing = sight.panel(surface);
     Sight.End open = new Sight.End(surface.position(), Vec3.ZERO, facing.gain(), facing.count());
-    double[] in =
-        sources.stream()
-            .mapToDouble(source -> source.gains().get(0) * sight.gain(source.end(), open))
-            .toArray();
-    double[] out = sinks.stream().mapToDouble(sink -> sight.gain(open, sink.end())).toArray();
-    List<Vec3> back = ways(sources, open);
-    List<Vec3> onward = ways(sinks, open);
-    List<Vec3> choices = new ArrayList<>(onward);
+    List<View> in = views(sources, open);
+    List<View> out = views(sinks, open);
+    List<Vec3> choices = new ArrayList<>(out.stream().flatMap(View::directions).toList());
     choices.add(
-        IntStream.range(0, targets.size())
-            .mapToObj(k -> onward.get(k).times(Math.sqrt(out[k])))
-            .reduce(Vec3.ZERO, Vec3::plus)
-            .unit());
+        out.stream().limit(targets.size()).map(View::pull).reduce(Vec3.ZERO, Vec3::plus).unit());
     Vec3 best = surface.mounting().normal();
     double most = 0;
-    for (Vec3 from : back) {
+    for (Vec3 from : in.stream().flatMap(View::directions).toList()) {
       for (Vec3 to : choices) {
         Vec3 normal = from.plus(to).unit();
-        double arriving =
-            IntStream.range(0, in.length)
-                .mapToDouble(s -> in[s] * Math.max(0, back.get(s).dot(normal)))
-                .max()
-                .orElse(0);
-        double merit = 0;
-        for (int k = 0; k < targets.size(); k++) {
-          double leaving = 0;
-          for (int t = 0; t < out.length; t++) {
-            leaving =
-                Math.max(leaving, out[t] * sinks.get(t).gains().get(k) * onward.get(t).dot(normal));
-          }
-          merit += targets.get(k).weight() * Math.log1p(arriving * leaving / (1 + otherwise[k]));
-        }
+        double merit = merit(normal, in, out, Routes.efficiency(surface.hardware()));
         if (merit > most) {
           most = merit;
           best = normal;
@@ -150,9 +133,38 @@ final class Aiming {
     return surface.withMounting(surface.mounting().facing(best));
   }
 
-  private static List<Vec3> ways(List<Neighbour> neighbours, Sight.End from) {
+  /** About the weighted sum rate that the surface adds, facing this way. */
+  private double merit(Vec3 normal, List<View> in, List<View> out, double efficiency) {
+    double arriving = 0;
+    for (int s = 0; s < in.size(); s++) {
+      arriving = Math.max(arriving, sources.get(s).gains().get(0) * in.get(s).gain(normal));
+    }
+    double[] onward = out.stream().mapToDouble(view -> view.gain(normal)).toArray();
+    double merit = 0;
+    for (int k = 0; k < targets.size(); k++) {
+      double leaving = 0;
+      for (int t = 0; t < onward.length; t++) {
+        leaving = Math.max(leaving, onward[t] * sinks.get(t).gains().get(k));
+      }
+      merit +=
+          targets.get(k).weight()
+              * Math.log1p(efficiency * arriving * leaving / (1 + otherwise[k]));
+    }
+    return merit;
+  }
+
+  /**
+   * Traced from the neighbours, which stay where they are while the surface is tried here and
+   * there.
+   */
+  private List<View> views(List<Neighbour> neighbours, Sight.End open) {
     return neighbours.stream()
-        .map(neighbour -> neighbour.end().position().minus(from.position()).unit())
+        .map(
+            neighbour -> {
+              PathSet paths = sight.paths(neighbour.end(), open);
+              return new View(
+                  paths.strongest(PATHS_COUNTED), Sight.apertures(neighbour.end(), open, paths));
+            })
         .toList();
   }
 }

@@ -17,6 +17,7 @@ import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.FreeSpace;
 
 /** Where a plan's rules let a surface be. */
@@ -35,7 +36,7 @@ final class Constraints {
   Constraints(Plan plan) {
     this.plan = plan;
     rules = plan.attachments().rules();
-    sight = new Sight(plan);
+    sight = new Sight(plan, Accuracy.COARSE);
     floor = new Floor(plan);
     area = floor.area().widened(floor.isIndoors() || plan.activeWalls().isEmpty() ? 0 : 1.5);
     heights = rules.heightsFor(plan);

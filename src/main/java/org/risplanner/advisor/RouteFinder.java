@@ -1,6 +1,7 @@
 package org.risplanner.advisor;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +13,28 @@ import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.FreeSpace;
+import org.risplanner.propagation.PathSet;
+import org.risplanner.propagation.PropagationPath;
 
 /**
  * The strongest routes from the base station over a run of surfaces to a target, by link budget.
  */
 final class RouteFinder {
-  /** The best way found to one spot, with its gain up to there. */
-  private record Trail(
-      Surface spot, Sight.End end, @Nullable Trail before, Vec3 from, double gain) {}
+  /**
+   * The best way found to one spot, with its gain up to there.
+   *
+   * @param last the strongest path of the hop that ends here
+   */
+  private record Trail(Surface spot, Sight.End end, @Nullable Trail before, Hop last) {}
+
+  /**
+   * The gain up to a hop's end, and the directions from each of its ends along its strongest path.
+   */
+  private record Hop(double gain, Vec3 departure, Vec3 arrival) {
+    Hop reversed() {
+      return new Hop(gain, arrival, departure);
+    }
+  }
 
   private final Constraints constraints;
   private final Spots spots;
@@ -38,10 +53,12 @@ final class RouteFinder {
    */
   List<List<Surface>> extend(List<Surface> placed, List<Surface> run, User target, int most) {
     Sight.End user = sight.user(target);
-    List<Map.Entry<Trail, Double>> ranked = new ArrayList<>();
+    List<Map.Entry<Trail, Hop>> ranked = new ArrayList<>();
     trails(run.stream().map(Spots::kind).toList())
-        .forEach(trail -> ranked.add(Map.entry(trail, onward(trail, user))));
-    ranked.sort(Map.Entry.<Trail, Double>comparingByValue().reversed());
+        .forEach(
+            trail ->
+                ranked.add(Map.entry(trail, onward(trail, hop(user, trail.end()).reversed()))));
+    ranked.sort(Comparator.comparingDouble(entry -> -entry.getValue().gain()));
     double apart = constraints.box(run.get(run.size() - 1)).size().length() / 10;
     List<List<Surface>> found = new ArrayList<>();
     for (int i = 0; i < ranked.size() && found.size() < most; i++) {
@@ -52,15 +69,21 @@ final class RouteFinder {
         continue;
       }
       List<Surface> all = new ArrayList<>(placed);
-      Vec3 next = target.position();
+      Vec3 onward = ranked.get(i).getValue().departure();
       for (Trail step = trail; step != null; step = step.before()) {
         Surface spot = step.spot();
         all.add(
             placed.size(),
             constraints.turns(spot)
-                ? Nudges.settle(constraints, SiteEdits.aimed(spot, step.from(), next)).orElse(spot)
+                ? Nudges.settle(
+                        constraints,
+                        SiteEdits.aimed(
+                            spot,
+                            spot.position().plus(step.last().arrival()),
+                            spot.position().plus(onward)))
+                    .orElse(spot)
                 : spot);
-        next = spot.position();
+        onward = step.last().departure();
       }
       if (constraints.allows(all)) {
         found.add(List.copyOf(all));
@@ -72,7 +95,13 @@ final class RouteFinder {
   private List<Trail> trails(List<Surface> run) {
     List<Trail> trails = known.get(run);
     if (trails == null) {
-      List<Trail> earlier = run.size() == 1 ? List.of() : trails(run.subList(0, run.size() - 1));
+      // With the strongest first, most of the others are ruled out without being traced.
+      List<Trail> earlier =
+          run.size() == 1
+              ? List.of()
+              : trails(run.subList(0, run.size() - 1)).stream()
+                  .sorted(Comparator.comparingDouble(trail -> -trail.last().gain()))
+                  .toList();
       trails =
           spots.of(run.get(run.size() - 1)).stream()
               .flatMap(
@@ -95,29 +124,37 @@ final class RouteFinder {
   }
 
   private Trail first(Surface spot) {
-    return new Trail(
-        spot, end(spot), null, sight.station().position(), sight.gain(sight.station(), end(spot)));
+    return new Trail(spot, end(spot), null, hop(sight.station(), end(spot)));
   }
 
   private Optional<Trail> relayed(List<Trail> earlier, Surface spot) {
     Sight.End end = end(spot);
     double wavelength = constraints.plan().radio().wavelength();
     Trail best = null;
-    double most = 0;
     for (Trail trail : earlier) {
       double inOpen =
           FreeSpace.gain(wavelength, trail.spot().position().distanceTo(spot.position()));
-      if (trail.gain() * inOpen > most && !revisits(trail, spot)) {
-        double gain = onward(trail, end);
-        if (gain > most) {
-          most = gain;
-          best = trail;
-        }
+      double most = best == null ? 0 : best.last().gain();
+      if (trail.last().gain() * inOpen > most && !revisits(trail, spot)) {
+        Hop hop = onward(trail, hop(trail.end(), end));
+        best = hop.gain() > most ? new Trail(spot, end, trail, hop) : best;
       }
     }
-    return best == null
-        ? Optional.empty()
-        : Optional.of(new Trail(spot, end, best, best.spot().position(), most));
+    return Optional.ofNullable(best);
+  }
+
+  /** With no path, the directions are those of the straight line. */
+  private Hop hop(Sight.End from, Sight.End to) {
+    PathSet paths = sight.paths(from, to);
+    if (paths.paths().isEmpty()) {
+      Vec3 way = to.position().minus(from.position()).unit();
+      return new Hop(0, way, way.times(-1));
+    }
+    PropagationPath strongest = paths.paths().get(0);
+    return new Hop(
+        paths.meanGain() * Sight.apertures(from, to, paths),
+        strongest.departure(),
+        strongest.arrival());
   }
 
   private boolean revisits(@Nullable Trail trail, Surface spot) {
@@ -126,12 +163,11 @@ final class RouteFinder {
   }
 
   /** Aimed halfway between two ways at an angle Θ, a panel's two cosines make (1 + cos Θ)/2. */
-  private double onward(Trail trail, Sight.End next) {
-    Vec3 here = trail.spot().position();
+  private Hop onward(Trail trail, Hop next) {
     double cosines =
         constraints.turns(trail.spot())
-            ? (1 + trail.from().minus(here).unit().dot(next.position().minus(here).unit())) / 2
+            ? (1 + trail.last().arrival().dot(next.departure())) / 2
             : 1;
-    return trail.gain() == 0 ? 0 : trail.gain() * cosines * sight.gain(trail.end(), next);
+    return new Hop(trail.last().gain() * cosines * next.gain(), next.departure(), next.arrival());
   }
 }

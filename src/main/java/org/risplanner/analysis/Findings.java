@@ -1,29 +1,40 @@
 package org.risplanner.analysis;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.Sight;
-import org.risplanner.channel.UserPlacement;
+import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
-import org.risplanner.plan.Link;
+import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Surface;
-import org.risplanner.plan.User;
 import org.risplanner.propagation.Accuracy;
+import org.risplanner.propagation.PathSet;
 
 /**
  * What a plan's geometry shows at a glance.
  *
  * @param betterOrder the surfaces' indices in a clearly better order; empty if there is none
+ * @param links each link's strongest paths; empty under the article's model
  */
-public record Findings(List<String> warnings, List<Blocked> blocked, List<Integer> betterOrder) {
+public record Findings(
+    List<String> warnings,
+    List<Blocked> blocked,
+    List<Integer> betterOrder,
+    List<LinkPaths> links) {
   /** A wall that takes less than this does not count as blocking. */
   private static final double BLOCKING_DB = 10;
 
   /** A straight path that walls cut. A user's index counts all users, the clusters' too. */
   public record Blocked(Item from, Item to, Sight.Cut cut) {}
+
+  /** With no links' paths. */
+  public Findings(List<String> warnings, List<Blocked> blocked, List<Integer> betterOrder) {
+    this(warnings, blocked, betterOrder, List.of());
+  }
 
   /** For channels that have no geometry. */
   static Findings of(List<String> warnings) {
@@ -33,11 +44,23 @@ public record Findings(List<String> warnings, List<Blocked> blocked, List<Intege
   static Findings of(Plan plan, Channels channels, Accuracy accuracy) {
     List<String> warnings = new ArrayList<>(Warnings.about(plan, channels));
     if (!plan.model().hasWalls()) {
+      warnings.addAll(PropagationWarnings.about(plan, Map.of(), 0));
       return of(List.copyOf(warnings));
     }
     Sight sight = new Sight(plan, accuracy);
     warnings.addAll(SiteWarnings.about(plan, sight));
-    List<Integer> order = new Routes(plan, sight).betterOrder().orElse(List.of());
+    List<LinkEnds> ends = LinkEnds.of(plan, sight);
+    List<LinkPaths> links = new ArrayList<>();
+    int cutShort = 0;
+    for (LinkEnds link : ends) {
+      PathSet paths = sight.paths(link.source(), link.target());
+      links.add(LinkPaths.of(link, paths));
+      // A preview is cut short on purpose, and says so itself.
+      cutShort += paths.incomplete() && accuracy == Accuracy.FULL ? 1 : 0;
+    }
+    warnings.addAll(PropagationWarnings.about(plan, positions(plan.layout()), cutShort));
+    List<Integer> order =
+        new Routes(plan, new Sight(plan, Accuracy.COARSE)).betterOrder().orElse(List.of());
     if (!order.isEmpty()) {
       warnings.add(
           0,
@@ -45,34 +68,34 @@ public record Findings(List<String> warnings, List<Blocked> blocked, List<Intege
               + order.stream().map(l -> String.valueOf(l + 1)).collect(Collectors.joining(", "))
               + " would do clearly better.");
     }
-    return new Findings(List.copyOf(warnings), blocked(plan, sight), order);
+    return new Findings(List.copyOf(warnings), blocked(ends, sight), order, List.copyOf(links));
   }
 
-  private static List<Blocked> blocked(Plan plan, Sight sight) {
-    List<Blocked> blocked = new ArrayList<>();
-    List<User> users = UserPlacement.users(plan, 0);
-    List<Surface> surfaces = plan.layout().surfaces();
-    for (Link link : plan.links().links(surfaces.size())) {
-      Sight.End from =
-          link.leavesBaseStation() ? sight.station() : sight.panel(surfaces.get(link.from()));
-      for (int k = 0; k < (link.reachesUsers() ? users.size() : 1); k++) {
-        Sight.End to =
-            link.reachesUsers() ? sight.user(users.get(k)) : sight.panel(surfaces.get(link.to()));
-        Item target = link.reachesUsers() ? Item.user(k) : Item.surface(link.to());
-        sight
-            .cut(from, to)
-            .filter(cut -> cut.lossDb() >= BLOCKING_DB && Sight.cosine(from, to) > 0)
-            .ifPresent(
-                cut ->
-                    blocked.add(
-                        new Blocked(
-                            link.leavesBaseStation()
-                                ? Item.BASE_STATION
-                                : Item.surface(link.from()),
-                            target,
-                            cut)));
-      }
+  private static Map<String, Vec3> positions(Layout layout) {
+    Map<String, Vec3> positions = new LinkedHashMap<>();
+    for (Item item : layout.items()) {
+      String name =
+          switch (item.kind()) {
+            case BASE_STATION -> "The base station";
+            case SURFACE -> "Surface " + (item.index() + 1);
+            case CLUSTER -> "Cluster " + (item.index() + 1);
+            default -> "User " + (item.index() + 1);
+          };
+      positions.put(name, layout.positionOf(item));
     }
-    return List.copyOf(blocked);
+    return positions;
+  }
+
+  private static List<Blocked> blocked(List<LinkEnds> links, Sight sight) {
+    return links.stream()
+        .filter(link -> Sight.cosine(link.source(), link.target()) > 0)
+        .flatMap(
+            link ->
+                sight
+                    .cut(link.source(), link.target())
+                    .filter(cut -> cut.lossDb() >= BLOCKING_DB)
+                    .map(cut -> new Blocked(link.from(), link.to(), cut))
+                    .stream())
+        .toList();
   }
 }

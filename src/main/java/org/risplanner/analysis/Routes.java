@@ -2,14 +2,15 @@ package org.risplanner.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.Sight;
 import org.risplanner.math.Decibels;
-import org.risplanner.math.Vectors;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
@@ -26,43 +27,30 @@ public final class Routes {
 
   private final Plan plan;
   private final int count;
+  private final List<Surface> surfaces;
   private final List<User> targets;
-  private final double[] direct;
-  private final double[] feeds;
-  private final double[][] hops;
-  private final double[][] exits;
+  private final Sight sight;
+  private final List<Sight.End> panels;
 
-  /** {@code sight} must be of a plan with the same walls and radio. */
+  /** Gains by their two ends, each traced when it is first needed. */
+  private final Map<List<Sight.End>, Double> gains = new HashMap<>();
+
+  /**
+   * {@code sight} must be of a plan with the same walls and radio. An instance belongs to one
+   * thread.
+   */
   public Routes(Plan plan, Sight sight) {
+    this(plan, sight, plan.layout().surfaces(), targets(plan.layout()));
+  }
+
+  /** For other surfaces and targets than the plan's own. */
+  public Routes(Plan plan, Sight sight, List<Surface> surfaces, List<User> targets) {
     this.plan = plan;
-    List<Surface> surfaces = plan.layout().surfaces();
+    this.sight = sight;
+    this.surfaces = surfaces;
+    this.targets = targets;
     count = surfaces.size();
-    targets = targets(plan.layout());
-    List<Sight.End> panels = surfaces.stream().map(sight::panel).toList();
-    double extra =
-        plan.links() == LinkSet.SINGLE_BOUNCE
-            ? 0
-            : Decibels.toRatio(plan.radio().interSurfaceGainDb());
-    direct =
-        targets.stream()
-            .mapToDouble(
-                user ->
-                    plan.links() == LinkSet.ALL ? sight.gain(sight.station(), sight.user(user)) : 0)
-            .toArray();
-    feeds = panels.stream().mapToDouble(panel -> sight.gain(sight.station(), panel)).toArray();
-    hops = new double[count][count];
-    exits = new double[count][];
-    for (int i = 0; i < count; i++) {
-      double kept = efficiency(surfaces.get(i).hardware());
-      Sight.End panel = panels.get(i);
-      exits[i] =
-          targets.stream()
-              .mapToDouble(user -> kept * sight.gain(panel, sight.user(user)))
-              .toArray();
-      for (int j = 0; j < count; j++) {
-        hops[i][j] = i == j ? 0 : kept * extra * sight.gain(panel, panels.get(j));
-      }
-    }
+    panels = surfaces.stream().map(sight::panel).toList();
   }
 
   /** The fixed users, and one at the centre of each cluster with the weight of all its users. */
@@ -96,23 +84,80 @@ public final class Routes {
    * Each target's SNR if it alone were served, over its best route with the surfaces in this order.
    */
   public double[] snr(List<Integer> order) {
-    double[] best = direct.clone();
-    double[] arriving = new double[count];
-    for (int i = 0; i < count; i++) {
-      int here = order.get(i);
-      arriving[i] = plan.links().contains(new Link(Link.BASE_STATION, i)) ? feeds[here] : 0;
-      for (int before = 0; before < i; before++) {
-        if (plan.links().contains(new Link(before, i))) {
-          arriving[i] = Math.max(arriving[i], arriving[before] * hops[order.get(before)][here]);
-        }
-      }
-      for (int k = 0; k < best.length; k++) {
-        best[k] = Math.max(best[k], arriving[i] * exits[here][k]);
+    return snr(order, -1);
+  }
+
+  /** The same, without the surface at {@code absent}. */
+  public double[] snr(List<Integer> order, int absent) {
+    double[] leaving = leaving(order, absent);
+    double[] best = new double[targets.size()];
+    for (int k = 0; k < best.length; k++) {
+      Sight.End user = sight.user(targets.get(k));
+      best[k] = plan.links() == LinkSet.ALL ? transmitSnr() * gain(sight.station(), user) : 0;
+      for (int i = 0; i < count; i++) {
+        best[k] = Math.max(best[k], leaving[i] * gain(user, panels.get(order.get(i))));
       }
     }
-    Vectors.scale(
-        Decibels.toRatio(plan.layout().baseStation().powerDbm() - plan.radio().noiseDbm()), best);
     return best;
+  }
+
+  /** The base station's power over the noise. */
+  public double transmitSnr() {
+    return Decibels.toRatio(plan.layout().baseStation().powerDbm() - plan.radio().noiseDbm());
+  }
+
+  /**
+   * The power over the noise that leaves each place in an order, by its best route. Nothing passes
+   * the surface at {@code absent}, which may be −1.
+   */
+  public double[] leaving(List<Integer> order, int absent) {
+    double[] leaving = new double[count];
+    for (int i = 0; i < count; i++) {
+      if (i == absent) {
+        continue;
+      }
+      Sight.End panel = panels.get(order.get(i));
+      double arriving =
+          plan.links().contains(new Link(Link.BASE_STATION, i))
+              ? transmitSnr() * gain(sight.station(), panel)
+              : 0;
+      for (int before = 0; before < i; before++) {
+        if (leaving[before] > 0 && plan.links().contains(new Link(before, i))) {
+          arriving =
+              Math.max(
+                  arriving,
+                  leaving[before] * hopGain() * gain(panels.get(order.get(before)), panel));
+        }
+      }
+      leaving[i] = arriving * efficiency(surfaces.get(order.get(i)).hardware());
+    }
+    return leaving;
+  }
+
+  /**
+   * The share of what arrives at a surface that its best route brings to a target, in the listed
+   * order.
+   */
+  public double onward(int surface, int target) {
+    double best = gain(sight.user(targets.get(target)), panels.get(surface));
+    for (int next = surface + 1; next < count; next++) {
+      if (plan.links().contains(new Link(surface, next))) {
+        best =
+            Math.max(
+                best,
+                hopGain() * gain(panels.get(surface), panels.get(next)) * onward(next, target));
+      }
+    }
+    return best * efficiency(surfaces.get(surface).hardware());
+  }
+
+  /** The extra gain on a link between two surfaces. */
+  public double hopGain() {
+    return Decibels.toRatio(plan.radio().interSurfaceGainDb());
+  }
+
+  private double gain(Sight.End from, Sight.End to) {
+    return gains.computeIfAbsent(List.of(from, to), ends -> sight.gain(from, to));
   }
 
   public List<Integer> listedOrder() {
@@ -128,6 +173,9 @@ public final class Routes {
 
   /** An order of the surfaces that is clearly better than the listed one, if one is found. */
   public Optional<List<Integer>> betterOrder() {
+    if (count < 2) {
+      return Optional.empty();
+    }
     List<Integer> best = new ArrayList<>(listedOrder());
     Collections.reverse(best);
     best = merit(best) > merit(listedOrder()) ? climb(best) : climb(listedOrder());

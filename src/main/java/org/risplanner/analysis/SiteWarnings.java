@@ -9,9 +9,8 @@ import org.risplanner.channel.UserPlacement;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Preset;
 import org.risplanner.plan.Surface;
-import org.risplanner.plan.Wall;
 
-/** Says where a site's walls and panels cannot be what the user meant. */
+/** Says where a site's panels cannot be what the user meant. */
 final class SiteWarnings {
   private SiteWarnings() {}
 
@@ -39,19 +38,7 @@ final class SiteWarnings {
                           + preset.bandGhz().span()
                           + "."));
     }
-    plan.activeWalls().stream()
-        .filter(wall -> wall.lossDb().isEmpty())
-        .map(Wall::material)
-        .distinct()
-        .filter(material -> !material.validGhz().contains(gigahertz))
-        .forEach(
-            material ->
-                warnings.add(
-                    "ITU-R P.2040 gives "
-                        + material.key()
-                        + " only for "
-                        + material.validGhz().span()
-                        + ". Give such walls a measured loss instead."));
+
     return warnings;
   }
 
@@ -61,12 +48,12 @@ final class SiteWarnings {
     boolean fed =
         Stream.concat(
                 Stream.of(sight.station()), surfaces.subList(0, index).stream().map(sight::panel))
-            .anyMatch(end -> Sight.cosine(panel, end) > 0);
+            .anyMatch(end -> Sight.cosine(panel, end) > 0 || sight.gain(end, panel) > 0);
     boolean heard =
         Stream.concat(
                 UserPlacement.users(plan, 0).stream().map(sight::user),
                 surfaces.subList(index + 1, surfaces.size()).stream().map(sight::panel))
-            .anyMatch(end -> Sight.cosine(panel, end) > 0);
+            .anyMatch(end -> Sight.cosine(panel, end) > 0 || sight.gain(panel, end) > 0);
     if (fed == heard) {
       return fed ? Optional.empty() : Optional.of(" faces away from everything.");
     }

@@ -11,7 +11,6 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Link;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 
 /** Says where a plan goes beyond what its model can stand behind. */
@@ -39,9 +38,7 @@ final class Warnings {
                 plan.radio().wavelength()));
       }
     }
-    if (plan.model() == Model.ARTICLE && !plan.layout().walls().isEmpty()) {
-      warnings.add("The article model is in open space: this plan's walls have no effect.");
-    }
+
     return warnings;
   }
 
