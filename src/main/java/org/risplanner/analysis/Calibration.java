@@ -13,6 +13,7 @@ import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Link;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.Surface;
@@ -27,6 +28,9 @@ import org.risplanner.plan.User;
 public record Calibration(double lossDb, double rmsDb, List<Point> points) {
   /** The reference phases tried for a panel with discrete phases. */
   private static final int REFERENCES = 64;
+
+  /** Under the multipath model, the gain is a mean over so many draws of the paths' phases. */
+  private static final int DRAWS = 8;
 
   /**
    * The gain from one antenna to another by way of the panel, set for that pair, with the antennas'
@@ -106,13 +110,19 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
             List.of(receiver),
             List.of(),
             layout.walls());
-    Channels channels =
-        new ChannelModel()
-            .channels(
-                plan.withLayout(old -> pair)
-                    .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY)),
-                0);
-    ComplexMatrix terms = new ComplexMatrix(1, surface.elements());
+    Plan alone =
+        plan.withLayout(old -> pair)
+            .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY));
+    ChannelModel model = new ChannelModel();
+    return Decibels.of(
+        IntStream.range(0, plan.model() == Model.MULTIPATH ? DRAWS : 1)
+            .mapToDouble(draw -> idealGain(model.channels(alone, draw), index, measurement))
+            .average()
+            .orElseThrow());
+  }
+
+  private static double idealGain(Channels channels, int index, Measurement measurement) {
+    ComplexMatrix terms = new ComplexMatrix(1, channels.elements(0));
     Products.scaleColumns(
         Objects.requireNonNull(channels.link(Link.BASE_STATION, 0)),
         Objects.requireNonNull(channels.link(0, Link.USERS)),
@@ -125,13 +135,13 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
               + (index + 1)
               + " or behind an opaque wall. Check the surface's position and azimuth.");
     }
-    int bits = surface.hardware().bits();
-    return 2
-        * Decibels.of(
-            IntStream.range(0, bits == 0 ? 1 : REFERENCES)
-                .mapToDouble(i -> alignedSum(terms, bits, (double) i / REFERENCES))
-                .max()
-                .orElseThrow());
+    int bits = channels.phaseBits(0);
+    return Math.pow(
+        IntStream.range(0, bits == 0 ? 1 : REFERENCES)
+            .mapToDouble(i -> alignedSum(terms, bits, (double) i / REFERENCES))
+            .max()
+            .orElseThrow(),
+        2);
   }
 
   /**

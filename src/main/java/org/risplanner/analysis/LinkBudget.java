@@ -2,19 +2,19 @@ package org.risplanner.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.channel.ChannelModel;
-import org.risplanner.channel.Channels;
-import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.LinkGain;
 import org.risplanner.math.Decibels;
-import org.risplanner.math.Vec3;
+import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
@@ -22,8 +22,10 @@ import org.risplanner.plan.Plan;
 /**
  * Why each user gets what it gets: every path of the first draw, and the rates with and without
  * surfaces.
+ *
+ * @param legs the propagation paths of each link that a line passes
  */
-public record LinkBudget(List<Line> lines, List<Gain> gains) {
+public record LinkBudget(List<Line> lines, List<Gain> gains, List<LinkPaths> legs) {
   /** Paths further below a user's strongest than this are left out, but for the direct one. */
   private static final double WEAKEST_DB = 60;
 
@@ -33,10 +35,11 @@ public record LinkBudget(List<Line> lines, List<Gain> gains) {
    * One path to one user. Sent less the three losses, plus the array gain, is what is received.
    *
    * @param via the surfaces passed, in order
-   * @param metres the length of each leg
+   * @param metres the length of each leg, along its strongest propagation path
    * @param sentDbm the power of the user's stream
    * @param spreadingDb lost from one antenna through one element of each surface, with their gains
-   * @param wallsDb 300 if a leg is opaque
+   * @param wallsDb what the building takes beyond that, less what further paths add; 300 if a leg
+   *     is opaque
    * @param reflectionDb the surfaces' losses, less any extra gain between them
    * @param arrayGainDb what the antennas and elements add together, as they are set
    */
@@ -70,12 +73,7 @@ public record LinkBudget(List<Line> lines, List<Gain> gains) {
                         sampling -> sampling.withRealizations(evaluation.averages().draws())))
             .flatMap(same -> Evaluator.evaluate(same, threads, cancellation, progress -> {}))
             .map(Evaluation::averages);
-    Plan clear = plan.withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY));
-    Map<Link, double[]> walled = meanGains(clear);
-    Map<Link, double[]> open =
-        plan.activeWalls().isEmpty()
-            ? walled
-            : meanGains(clear.withLayout(layout -> layout.withWalls(List.of())));
+    Map<Link, List<LinkGain>> links = LinkGain.of(plan);
     double[] powers =
         evaluation.first().solution().receivedWatts(new ChannelModel().channels(plan, 0));
     List<Line> lines = new ArrayList<>();
@@ -84,7 +82,7 @@ public record LinkBudget(List<Line> lines, List<Gain> gains) {
       int user = k;
       List<Line> all =
           evaluation.first().paths().stream()
-              .map(path -> line(evaluation, path, user, walled, open))
+              .map(path -> line(evaluation, path, user, links))
               .filter(line -> line.spreadingDb() < -Decibels.FLOOR)
               .sorted(
                   Comparator.comparingDouble(Line::receivedDbm)
@@ -110,51 +108,38 @@ public record LinkBudget(List<Line> lines, List<Gain> gains) {
     }
     return cancellation.requested()
         ? Optional.empty()
-        : Optional.of(new LinkBudget(List.copyOf(lines), List.copyOf(gains)));
+        : Optional.of(
+            new LinkBudget(List.copyOf(lines), List.copyOf(gains), legs(evaluation, lines)));
   }
 
-  /** The mean power gain of each link's coefficients, for each user. */
-  private static Map<Link, double[]> meanGains(Plan plan) {
-    Channels channels = new ChannelModel().channels(plan, 0);
-    Map<Link, double[]> gains = new HashMap<>();
-    channels
-        .links()
-        .forEach(
-            (link, matrix) -> {
-              double mean = matrix.power() / matrix.rows();
-              gains.put(
-                  link,
-                  IntStream.range(0, channels.users())
-                      .mapToDouble(
-                          k -> (link.reachesUsers() ? matrix.rowPower(k) : mean) / matrix.columns())
-                      .toArray());
-            });
-    return gains;
+  private static List<LinkPaths> legs(Evaluation evaluation, List<Line> lines) {
+    Set<List<Item>> passed = new HashSet<>();
+    for (Line line : lines) {
+      List<Item> stops = new ArrayList<>(List.of(Item.BASE_STATION));
+      line.via().forEach(surface -> stops.add(Item.surface(surface)));
+      stops.add(Item.user(line.user()));
+      IntStream.range(1, stops.size()).forEach(i -> passed.add(stops.subList(i - 1, i + 1)));
+    }
+    return evaluation.first().findings().links().stream()
+        .filter(link -> passed.contains(List.of(link.from(), link.to())))
+        .toList();
   }
 
   private static Line line(
-      Evaluation evaluation,
-      PathPower path,
-      int user,
-      Map<Link, double[]> walled,
-      Map<Link, double[]> open) {
+      Evaluation evaluation, PathPower path, int user, Map<Link, List<LinkGain>> links) {
     Plan plan = evaluation.plan();
     Layout layout = plan.layout();
     List<Double> metres = new ArrayList<>();
     double throughWalls = 1;
     double inOpen = 1;
     int from = Link.BASE_STATION;
-    Vec3 here = layout.baseStation().position();
+
     for (int leg = 0; leg <= path.hops(); leg++) {
       Link link = new Link(from, leg < path.hops() ? path.via().get(leg) : Link.USERS);
-      Vec3 next =
-          link.reachesUsers()
-              ? UserPlacement.users(plan, 0).get(user).position()
-              : layout.surfaces().get(link.to()).position();
-      metres.add(here.distanceTo(next));
-      throughWalls *= Objects.requireNonNull(walled.get(link))[user];
-      inOpen *= Objects.requireNonNull(open.get(link))[user];
-      here = next;
+      LinkGain gain = Objects.requireNonNull(links.get(link)).get(link.reachesUsers() ? user : 0);
+      metres.add(gain.metres());
+      throughWalls *= gain.mean();
+      inOpen *= gain.inFreeSpace();
       from = link.to();
     }
     double reflection =

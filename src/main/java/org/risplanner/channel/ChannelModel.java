@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.RandomStream;
@@ -106,26 +105,19 @@ public final class ChannelModel {
           key);
     }
 
-    IntFunction<List<Elements>> ends =
-        end ->
-            end == Link.USERS
-                ? users.stream()
-                    .map(user -> Elements.antenna(user.position(), user.gainDbi()))
-                    .toList()
-                : List.of(elements(plan, end));
     if (plan.model() == Model.MULTIPATH) {
       return MultipathLink.of(
           plan,
           link,
           elements(plan, link.from()),
-          ends.apply(link.to()),
+          ends(plan, link.to(), users),
           PathSolver.of(plan, accuracy),
           key);
     }
     return new SiteLink(
         new SiteLink.LineOfSight(
             elements(plan, across),
-            ends.apply(down),
+            ends(plan, down, users),
             Obstacles.of(plan),
             radio.wavelength(),
             gainDb(plan, link)),
@@ -139,6 +131,13 @@ public final class ChannelModel {
         - (link.leavesBaseStation()
             ? 0
             : plan.layout().surfaces().get(link.from()).hardware().lossDb());
+  }
+
+  /** An antenna for each user, or the one array. */
+  static List<Elements> ends(Plan plan, int end, List<User> users) {
+    return end == Link.USERS
+        ? users.stream().map(user -> Elements.antenna(user.position(), user.gainDbi())).toList()
+        : List.of(elements(plan, end));
   }
 
   static Elements elements(Plan plan, int end) {

@@ -29,5 +29,8 @@ final class BudgetCommand extends Subcommand {
             .orElseThrow();
     out().println(BudgetTables.gains(budget, plan.radio()).text());
     out().print(BudgetTables.paths(budget).text());
+    if (!budget.legs().isEmpty()) {
+      out().print("\n" + BudgetTables.legs(budget).text());
+    }
   }
 }

@@ -8,6 +8,11 @@ import org.risplanner.plan.Radio;
 
 /** A link budget as tables. */
 public final class BudgetTables {
+  private static final int PATHS_OF_A_LEG = 3;
+
+  /** With more legs than this, each shows its strongest path alone. */
+  private static final int MANY_LEGS = 24;
+
   private BudgetTables() {}
 
   /** In Mbit/s if the plan has a bandwidth. */
@@ -62,6 +67,11 @@ public final class BudgetTables {
                             : "–",
                         power(line.receivedDbm())))
             .toList());
+  }
+
+  /** What the strongest propagation paths of each leg meet. */
+  public static Table legs(LinkBudget budget) {
+    return PathTables.links(budget.legs(), budget.legs().size() > MANY_LEGS ? 1 : PATHS_OF_A_LEG);
   }
 
   private static String route(List<Integer> via) {
