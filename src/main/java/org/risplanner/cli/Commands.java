@@ -37,6 +37,8 @@ public final class Commands implements Runnable {
           SweepCommand.class,
           CoverageCommand.class,
           BudgetCommand.class,
+          PathsCommand.class,
+          PredictCommand.class,
           CalibrateCommand.class,
           OptimizeCommand.class,
           SizeCommand.class,

@@ -71,7 +71,7 @@ final class SolveCommand extends Subcommand {
             outcome.averages(),
             outcome.seconds(),
             plan == null ? 0 : plan.radio().bandwidthHz());
-    outcome.first().warnings().forEach(warning -> err().println("warning: " + warning));
+    warn(outcome.first().warnings());
     out().print(json ? summary.json() : summary.text());
   }
 

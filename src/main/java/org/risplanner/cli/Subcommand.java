@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,10 @@ abstract class Subcommand implements Runnable {
   /** For progress and warnings. */
   PrintWriter err() {
     return Objects.requireNonNull(spec).commandLine().getErr();
+  }
+
+  void warn(List<String> warnings) {
+    warnings.forEach(warning -> err().println("warning: " + warning));
   }
 
   /** For commands that need geometry, which a channel file does not have. */

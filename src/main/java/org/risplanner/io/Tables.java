@@ -2,8 +2,10 @@ package org.risplanner.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.risplanner.analysis.Calibration;
+import org.risplanner.analysis.Prediction;
 import org.risplanner.io.NumberTable.Column;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
@@ -50,6 +52,22 @@ public final class Tables {
             row ->
                 new Calibration.Measurement(
                     row.line(), point(row, 0), point(row, 3), row.get(PATH_GAIN, 0)))
+        .toList();
+  }
+
+  /** The same columns, of which path_gain_db may be left out. */
+  public static List<Prediction.Pair> readPairs(Path file) {
+    Column measured = new Column(PATH_GAIN.name(), PATH_GAIN.range(), false);
+    return read(file, Stream.concat(ENDS.stream(), Stream.of(measured)).toList()).stream()
+        .map(
+            row ->
+                new Prediction.Pair(
+                    row.line(),
+                    point(row, 0),
+                    point(row, 3),
+                    DoubleStream.of(row.get(measured, Double.NaN))
+                        .filter(Double::isFinite)
+                        .findFirst()))
         .toList();
   }
 
