@@ -12,7 +12,8 @@ import org.risplanner.plan.Plan;
 import org.risplanner.propagation.Obstacles;
 
 /**
- * The line-of-sight link from the base station or a surface to any point. It belongs to one thread.
+ * The line-of-sight link from the base station or a surface to any point. {@link PathProbe} has the
+ * other paths. It belongs to one thread.
  */
 public final class Probe {
   private final ComplexMatrix row;

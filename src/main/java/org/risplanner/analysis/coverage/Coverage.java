@@ -2,16 +2,19 @@ package org.risplanner.analysis.coverage;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.risplanner.analysis.Routes;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.PathProbe;
 import org.risplanner.channel.Probe;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
+import org.risplanner.propagation.Accuracy;
+import org.risplanner.propagation.Obstacles;
 
 /**
  * One quantity of one plan, ready to be read at any spot. The spot's antenna is like the first
@@ -29,31 +32,53 @@ public final class Coverage {
   private final Floor floor;
   private final Supplier<ToDoubleFunction<Vec3>> fields;
 
-  private Coverage(Plan plan, Function<List<Probe>, ToDoubleFunction<Vec3>> field) {
+  private final Plan plan;
+
+  private Coverage(Plan plan, Supplier<ToDoubleFunction<Vec3>> fields) {
+    this.plan = plan;
+    this.fields = fields;
     floor = new Floor(plan);
-    fields = () -> field.apply(Probe.of(plan, Routes.targets(plan.layout()).get(0).gainDbi()));
   }
 
   /** {@code solution} is that of the first draw, and is asked for only by the power map. */
   public static Coverage of(Plan plan, Quantity quantity, Supplier<Solution> solution) {
+    double gainDbi = Routes.targets(plan.layout()).get(0).gainDbi();
     if (quantity == Quantity.POWER) {
-      PresentPower power = new PresentPower(plan, solution.get());
-      return new Coverage(plan, probes -> point -> Decibels.of(1000 * power.watts(probes, point)));
+      return new Coverage(plan, powerDbm(plan, new PresentPower(plan, solution.get()), gainDbi));
     }
-    LoneUser lone = new LoneUser(plan);
-    if (quantity == Quantity.SNR) {
-      return new Coverage(plan, probes -> point -> Decibels.of(lone.snr(probes, point)));
-    }
+    AimedRoutes routes = new AimedRoutes(plan, Accuracy.DRAFT);
+    BestSnr shared =
+        plan.model() == Model.MULTIPATH
+            ? new MultipathSnr(plan, routes, PathProbe.of(plan, gainDbi, Accuracy.DRAFT))
+            : null;
     return new Coverage(
         plan,
-        probes ->
-            point -> {
-              double best = Decibels.of(lone.snr(probes, point));
-              return best < LEAST_SNR_DB
-                  ? 0
-                  : Math.min(
-                      MOST_GAIN_DB, Math.max(0, best - Decibels.of(lone.directSnr(probes, point))));
-            });
+        () -> {
+          BestSnr snr = shared != null ? shared : new LoneUser(routes, Probe.of(plan, gainDbi));
+          return point ->
+              quantity == Quantity.SNR
+                  ? Decibels.of(snr.at(point).withSurfaces())
+                  : gainDb(snr.at(point));
+        });
+  }
+
+  private static Supplier<ToDoubleFunction<Vec3>> powerDbm(
+      Plan plan, PresentPower power, double gainDbi) {
+    if (plan.model() == Model.MULTIPATH) {
+      ToDoubleFunction<Vec3> watts = power.watts(PathProbe.of(plan, gainDbi, Accuracy.DRAFT));
+      return () -> point -> Decibels.of(1000 * watts.applyAsDouble(point));
+    }
+    return () -> {
+      List<Probe> probes = Probe.of(plan, gainDbi);
+      return point -> Decibels.of(1000 * power.watts(probes, point));
+    };
+  }
+
+  private static double gainDb(BestSnr.Pair snr) {
+    double best = Decibels.of(snr.withSurfaces());
+    return best < LEAST_SNR_DB
+        ? 0
+        : Math.min(MOST_GAIN_DB, Math.max(0, best - Decibels.of(snr.direct())));
   }
 
   /** The best SNR, which needs no solution. */
@@ -76,6 +101,9 @@ public final class Coverage {
 
   /** Empty if cancelled. */
   public Optional<FloorMap> map(Cells cells, int threads, Cancellation cancellation) {
-    return FloorMap.measure(cells, floor.mask(cells), fields, threads, cancellation);
+    return plan.model() == Model.MULTIPATH
+        ? new MapRefiner(cells, floor.mask(cells), Obstacles.of(plan), fields)
+            .map(threads, cancellation)
+        : FloorMap.measure(cells, floor.mask(cells), fields, threads, cancellation);
   }
 }

@@ -1,18 +1,22 @@
 package org.risplanner.analysis.coverage;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.PathProbe;
 import org.risplanner.channel.Probe;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
+import org.risplanner.propagation.PathSet;
 
 /**
  * The power of all streams at a spot, with the first draw's precoder, phases and links up to the
- * last reflection. The last leg's scattering counts at its mean, since a spot has no draw of its
- * own.
+ * last reflection. The last leg's scattering and the phases of its paths count at their mean, since
+ * a spot has no draw of its own.
  */
 final class PresentPower {
   /** What leaves the base station and each surface, one stream to a row. */
@@ -25,6 +29,24 @@ final class PresentPower {
     leaving = solution.leaving(new ChannelModel().channels(plan, 0));
     powers = leaving.stream().mapToDouble(ComplexMatrix::power).toArray();
     scatteredShare = 1 / (plan.radio().ricianFactor() + 1);
+  }
+
+  /** Under the multipath model. Any thread may use the result. */
+  ToDoubleFunction<Vec3> watts(List<PathProbe> probes) {
+    List<ToDoubleFunction<PathSet>> beams =
+        IntStream.range(0, probes.size())
+            .mapToObj(end -> probes.get(end).radiating(leaving.get(end)))
+            .toList();
+    return point -> {
+      double watts = 0;
+      for (int end = 0; end < probes.size(); end++) {
+        PathSet paths = probes.get(end).to(point);
+        watts +=
+            (1 - scatteredShare) * beams.get(end).applyAsDouble(paths)
+                + scatteredShare * powers[end] * probes.get(end).meanPower(paths);
+      }
+      return watts;
+    };
   }
 
   double watts(List<Probe> probes, Vec3 point) {

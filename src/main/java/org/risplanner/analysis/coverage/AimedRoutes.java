@@ -1,0 +1,194 @@
+package org.risplanner.analysis.coverage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Routes;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.Channels;
+import org.risplanner.channel.LinkMatrix;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Products;
+import org.risplanner.plan.Link;
+import org.risplanner.plan.Plan;
+import org.risplanner.propagation.Accuracy;
+
+/**
+ * The strongest routes to each surface, aimed once, element by element and with no scattering. A
+ * map of the best SNR combines them at each spot, and so need not solve there.
+ */
+final class AimedRoutes {
+  private static final int ROUTES_PER_SURFACE = 3;
+  private static final int ROUNDS = 8;
+
+  /**
+   * One way to light a surface.
+   *
+   * @param surfaces those it uses, one bit each
+   * @param beam the base station's unit beam
+   * @param sizes the magnitudes that arrive at the last surface's elements, less the loss from
+   *     rounding there
+   */
+  record Route(
+      int last, int surfaces, ComplexMatrix beam, ComplexMatrix sizes, ComplexMatrix ripple) {
+    double strength() {
+      return Arrays.stream(sizes.real(0)).sum();
+    }
+  }
+
+  /**
+   * What a route brings to a spot, with its last surface's elements all in phase there.
+   *
+   * @param meanDirect the mean amplitude of the direct link along its beam, where that link is
+   *     known only by its mean
+   */
+  record Offer(Route route, double amplitude, double meanDirect) {}
+
+  private final List<Route> routes = new ArrayList<>();
+  private final Channels channels;
+
+  AimedRoutes(Plan plan, Accuracy accuracy) {
+    channels =
+        new ChannelModel(accuracy)
+            .channels(plan.withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY)), 0);
+    for (int l = 0; l < channels.surfaces(); l++) {
+      List<Route> relayed = new ArrayList<>();
+      for (Route route : routes) {
+        LinkMatrix hop = channels.storedLink(route.last(), l);
+        if (hop != null && hop.powerBound() > 0) {
+          relayed.add(extend(route, hop, l));
+        }
+      }
+      ComplexMatrix feed = channels.link(Link.BASE_STATION, l);
+      if (feed != null && feed.power() > 0) {
+        routes.add(begin(feed, l));
+      }
+      relayed.stream()
+          .sorted(Comparator.comparingDouble(Route::strength).reversed())
+          .limit(ROUTES_PER_SURFACE - 1)
+          .forEach(routes::add);
+    }
+  }
+
+  /** In the order of their last surfaces. */
+  List<Route> all() {
+    return routes;
+  }
+
+  int phaseBits(int surface) {
+    return channels.phaseBits(surface);
+  }
+
+  /** The SNR that the best beam makes of ‖h‖². */
+  double snr(double channelPower) {
+    return channelPower * channels.powerWatts() / channels.noiseWatts();
+  }
+
+  /** The beam that makes the sum of the arriving magnitudes largest. */
+  private Route begin(ComplexMatrix feed, int surface) {
+    ComplexMatrix field = new LinkMatrix.Dense(feed).leadingRow();
+    ComplexMatrix beam = new ComplexMatrix(1, feed.rows());
+
+    for (int round = 0; round < ROUNDS; round++) {
+      beam.clear();
+      Products.addProductTransposed(undoing(field), feed, beam);
+      beam.conjugate();
+      beam.scale(1 / Math.sqrt(beam.power()));
+      field.clear();
+      Products.addProduct(beam, feed, field);
+    }
+    return route(surface, 0, beam, field);
+  }
+
+  /** Sets the route's last surface to do the same for the next one. */
+  private Route extend(Route route, LinkMatrix hop, int next) {
+    ComplexMatrix back = hop.leadingRow();
+    ComplexMatrix field = new ComplexMatrix(1, hop.rows());
+
+    for (int round = 0; round < ROUNDS / 2; round++) {
+      ComplexMatrix leaving = undoing(back);
+      Products.scaleColumns(leaving, route.sizes(), leaving);
+      field.clear();
+      hop.addProductTransposed(leaving, field);
+      back.clear();
+      hop.addProduct(undoing(field), back);
+    }
+    return route(next, route.surfaces(), route.beam(), field);
+  }
+
+  private Route route(int last, int before, ComplexMatrix beam, ComplexMatrix field) {
+    ComplexMatrix sizes = new ComplexMatrix(1, field.columns());
+    double coherence = Routes.coherence(channels.phaseBits(last));
+    Arrays.setAll(sizes.real(0), n -> coherence * Math.sqrt(field.power(0, n)));
+    ComplexMatrix ripple = ripple(field, channels.phaseBits(last));
+    ripple.scale(2 * coherence / Math.max(1, Math.pow(4, channels.phaseBits(last)) - 1));
+    return new Route(last, before | 1 << last, beam, sizes, ripple);
+  }
+
+  /**
+   * Each entry with its phase times 2ᵇ. The cosine of a rounding error repeats every step, and its
+   * first harmonic, 2/(4ᵇ − 1) of its mean, turns at that rate.
+   */
+  static ComplexMatrix ripple(ComplexMatrix row, int bits) {
+    ComplexMatrix result = row.copy();
+    for (int n = 0; n < row.columns(); n++) {
+      double size = Math.max(Double.MIN_NORMAL, Math.sqrt(row.power(0, n)));
+      for (int doubling = 0; doubling < bits; doubling++) {
+        double re = result.real(0)[n];
+        double im = result.imag(0)[n];
+        result.set(0, n, (re * re - im * im) / size, 2 * re * im / size);
+      }
+    }
+    return result;
+  }
+
+  /** The unit phasors that turn each entry real and positive. */
+  private static ComplexMatrix undoing(ComplexMatrix row) {
+    ComplexMatrix result = new ComplexMatrix(1, row.columns());
+    for (int n = 0; n < row.columns(); n++) {
+      double size = Math.max(Double.MIN_NORMAL, Math.sqrt(row.power(0, n)));
+      result.set(0, n, row.real(0)[n] / size, -row.imag(0)[n] / size);
+    }
+    return result;
+  }
+
+  /** ‖h‖² with the better choice of routes: the strongest first, or single reflections alone. */
+  double channelPower(@Nullable ComplexMatrix direct, List<Offer> offers) {
+    offers.sort(Comparator.comparingDouble(Offer::amplitude).reversed());
+    return Math.max(
+        combined(direct, offers),
+        combined(
+            direct,
+            offers.stream()
+                .filter(offer -> Integer.bitCount(offer.route().surfaces()) == 1)
+                .toList()));
+  }
+
+  /** ‖h‖², with each route that is still free added in phase with the sum so far. */
+  private double combined(@Nullable ComplexMatrix direct, List<Offer> offers) {
+    ComplexMatrix sum = direct == null ? new ComplexMatrix(1, channels.antennas()) : direct.copy();
+    sum.conjugate();
+    int used = 0;
+    double withDirect = 0;
+    for (Offer offer : offers) {
+      if ((used & offer.route().surfaces()) == 0 && offer.amplitude() > 0) {
+        used |= offer.route().surfaces();
+        withDirect += 2 * offer.amplitude() * offer.meanDirect();
+        double angle =
+            Math.atan2(
+                Products.innerImag(offer.route().beam(), 0, sum, 0),
+                Products.innerReal(offer.route().beam(), 0, sum, 0));
+        Products.addScaledRow(
+            offer.amplitude() * Math.cos(angle),
+            offer.amplitude() * Math.sin(angle),
+            offer.route().beam(),
+            0,
+            sum,
+            0);
+      }
+    }
+    return sum.power() + withDirect;
+  }
+}

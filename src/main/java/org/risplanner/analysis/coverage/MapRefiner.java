@@ -1,0 +1,88 @@
+package org.risplanner.analysis.coverage;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.risplanner.analysis.Workers;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.math.Vec3;
+import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.Terminal;
+
+/**
+ * Maps a smooth quantity in dB from a coarse lattice down. A cell is worked out only if its
+ * neighbours on the coarser lattice differ, or a wall stands between them; otherwise it is their
+ * mean.
+ */
+record MapRefiner(
+    Cells cells, IntPredicate counts, Obstacles walls, Supplier<ToDoubleFunction<Vec3>> fields) {
+
+  private static final double TOLERANCE_DB = 1.5;
+
+  /** The coarsest lattice has at least so many cells along the longer side. */
+  private static final int FEWEST_CELLS = 48;
+
+  /** Empty if cancelled. */
+  Optional<FloorMap> map(int threads, Cancellation cancellation) {
+    int coarsest =
+        Integer.highestOneBit(Math.max(1, Math.max(cells.columns(), cells.rows()) / FEWEST_CELLS));
+    double[] values = new double[cells.count()];
+    for (int stride = coarsest; stride >= 1; stride /= 2) {
+      int step = stride;
+      // A pass writes only cells that it does not read, so its rows can run side by side.
+      Workers.run(
+          0,
+          (cells.rows() + step - 1) / step,
+          threads,
+          cancellation,
+          (line, stop) -> fillRow(values, line * step, step, step == coarsest, stop),
+          row -> {});
+    }
+    return cancellation.requested() ? Optional.empty() : Optional.of(new FloorMap(cells, values));
+  }
+
+  private int fillRow(double[] values, int row, int step, boolean first, Cancellation stop) {
+    ToDoubleFunction<Vec3> field = fields.get();
+    for (int column = 0; column < cells.columns() && !stop.requested(); column += step) {
+      int cell = row * cells.columns() + column;
+      if (first || (row & step) != 0 || (column & step) != 0) {
+        double mean = first ? Double.NaN : meanOfNeighbours(values, row, column, step);
+        values[cell] =
+            !counts.test(cell)
+                ? Double.NaN
+                : Double.isNaN(mean) ? field.applyAsDouble(cells.centre(cell)) : mean;
+      }
+    }
+    return row;
+  }
+
+  /** Of the two or four on the coarser lattice; NaN if they cannot stand for the cell. */
+  private double meanOfNeighbours(double[] values, int row, int column, int step) {
+    int down = row & step;
+    int across = column & step;
+    if (row + down >= cells.rows() || column + across >= cells.columns()) {
+      return Double.NaN;
+    }
+    int first = (row - down) * cells.columns() + column - across;
+    int last = (row + down) * cells.columns() + column + across;
+    int second = first + 2 * across;
+    int third = last - 2 * across;
+    DoubleSummaryStatistics around =
+        DoubleStream.of(values[first], values[second], values[third], values[last])
+            .summaryStatistics();
+    return around.getMax() - around.getMin() <= TOLERANCE_DB
+            && isOpen(first, last)
+            && isOpen(second, third)
+        ? around.getAverage()
+        : Double.NaN;
+  }
+
+  private boolean isOpen(int from, int to) {
+    return walls
+        .along(Terminal.isotropic(cells.centre(from)), Terminal.isotropic(cells.centre(to)))
+        .isEmpty();
+  }
+}

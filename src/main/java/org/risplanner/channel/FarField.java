@@ -1,0 +1,72 @@
+package org.risplanner.channel;
+
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Products;
+import org.risplanner.math.Vec3;
+
+/**
+ * The power of an array's factor by direction, summed over its streams. It is interpolated in a
+ * table that fills as it is read. Any thread may use it, since all would write the same values.
+ */
+final class FarField {
+  /** Between the peak of a beam and its first null. */
+  private static final int STEPS_PER_LOBE = 6;
+
+  private final Elements elements;
+  private final ComplexMatrix signals;
+  private final double wavelength;
+
+  /**
+   * The table covers one turn of phase from each element to the next, along a row and down a
+   * column.
+   */
+  private final int columns;
+
+  private final int rows;
+
+  /** Zero where it is not yet known. */
+  private final float[] table;
+
+  FarField(Elements elements, ComplexMatrix signals, double wavelength) {
+    this.elements = elements;
+    this.signals = signals;
+    this.wavelength = wavelength;
+    columns = steps(elements.grid.columns());
+    rows = steps(elements.grid.usedRows());
+    table = new float[columns * rows];
+  }
+
+  private static int steps(int side) {
+    return side == 1 ? 1 : STEPS_PER_LOBE * side;
+  }
+
+  /** Towards a unit direction. */
+  double power(Vec3 direction) {
+    double u = columns * direction.dot(elements.across) / wavelength;
+    double v = rows * direction.dot(elements.down) / wavelength;
+    long column = (long) Math.floor(u);
+    long row = (long) Math.floor(v);
+    double right = u - (double) column;
+    double lower = v - (double) row;
+    return (1 - lower) * ((1 - right) * entry(column, row) + right * entry(column + 1, row))
+        + lower * ((1 - right) * entry(column, row + 1) + right * entry(column + 1, row + 1));
+  }
+
+  /** Amplitudes are kept, since a power could be too small for a float. */
+  private double entry(long anyColumn, long anyRow) {
+    int column = Math.floorMod(anyColumn, columns);
+    int row = Math.floorMod(anyRow, rows);
+    double amplitude = table[row * columns + column];
+    if (amplitude == 0) {
+      ComplexMatrix streams = new ComplexMatrix(signals.rows(), 1);
+      Products.addProductTransposed(
+          signals,
+          elements.planeWave(2 * Math.PI * column / columns, 2 * Math.PI * row / rows),
+          streams);
+      float found = Math.max(Float.MIN_NORMAL, (float) Math.sqrt(streams.power()));
+      table[row * columns + column] = found;
+      amplitude = found;
+    }
+    return amplitude * amplitude;
+  }
+}

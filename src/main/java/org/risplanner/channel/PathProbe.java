@@ -1,0 +1,106 @@
+package org.risplanner.channel;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.risplanner.math.Complex;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Products;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Link;
+import org.risplanner.plan.Plan;
+import org.risplanner.propagation.Accuracy;
+import org.risplanner.propagation.FreeSpace;
+import org.risplanner.propagation.PathSet;
+import org.risplanner.propagation.PathSolver;
+import org.risplanner.propagation.PropagationPath;
+import org.risplanner.propagation.Terminal;
+
+/** The paths from the base station or a surface to any point. Any thread may use it. */
+public final class PathProbe {
+  /**
+   * A path is met as a spherical wave if its phase bends by more than this over the array, in
+   * radians.
+   */
+  private static final double NEAR_FIELD = 0.5;
+
+  /** But only the strongest few are, since each costs a pass over the elements. */
+  private static final int NEAR_PATHS = 3;
+
+  private final Elements elements;
+  private final PathSolver solver;
+  private final double wavelength;
+  private final double gain;
+
+  private PathProbe(Plan plan, int end, double gainDbi, Accuracy accuracy) {
+    Link link = new Link(end, Link.USERS);
+    elements = ChannelModel.elements(plan, end);
+    solver = PathSolver.of(plan, accuracy);
+    wavelength = plan.radio().wavelength();
+    gain =
+        plan.links().contains(link)
+            ? elements.gain * Decibels.toRatio(gainDbi + ChannelModel.gainDb(plan, link))
+            : 0;
+  }
+
+  /** One for the base station and then one for each surface, to an antenna of this gain. */
+  public static List<PathProbe> of(Plan plan, double gainDbi, Accuracy accuracy) {
+    return IntStream.range(Link.BASE_STATION, plan.layout().surfaces().size())
+        .mapToObj(end -> new PathProbe(plan, end, gainDbi, accuracy))
+        .toList();
+  }
+
+  /** None if the plan's link set has no such link. */
+  public PathSet to(Vec3 point) {
+    return gain == 0
+        ? new PathSet(List.of(), 0, wavelength, false)
+        : solver.between(elements.terminal(), Terminal.isotropic(point));
+  }
+
+  /**
+   * The mean power of one antenna's or element's coefficient. All together never pass more than
+   * they get.
+   */
+  public double meanPower(PathSet paths) {
+    return paths.meanGain() * Math.min(gain, 1 / (elements.count() * paths.freeSpaceGain()));
+  }
+
+  /**
+   * The power that some signals bring along given paths, as a mean over the paths' phases. They
+   * leave the array one to a row, in √W.
+   */
+  public ToDoubleFunction<PathSet> radiating(ComplexMatrix signals) {
+    FarField far = new FarField(elements, signals, wavelength);
+    double incoherent = signals.power();
+    return paths -> {
+      List<PropagationPath> strongest = paths.strongest(NEAR_PATHS);
+      double weakestNear =
+          strongest.isEmpty() ? 0 : strongest.get(strongest.size() - 1).patternedGain();
+      return gain
+          * (incoherent * paths.unlistedGain()
+              + paths.meanGain(
+                  path ->
+                      Math.sqrt(
+                          path.patternedGain() >= weakestNear
+                                  && Math.PI * elements.radius * elements.radius
+                                      > NEAR_FIELD * wavelength * path.length()
+                              ? nearField(signals, path)
+                              : far.power(path.departure()))));
+    };
+  }
+
+  /** The array factor's power at a path's image. */
+  private double nearField(ComplexMatrix signals, PropagationPath path) {
+    ComplexMatrix wave = new ComplexMatrix(1, elements.count());
+    new SphericalWave(elements, wavelength)
+        .fill(
+            Terminal.isotropic(elements.centre.plus(path.departure().times(path.length()))),
+            Complex.ONE,
+            wave,
+            0);
+    ComplexMatrix streams = new ComplexMatrix(signals.rows(), 1);
+    Products.addProductTransposed(signals, wave, streams);
+    return streams.power() / (path.pattern() * FreeSpace.gain(wavelength, path.length()));
+  }
+}
