@@ -11,6 +11,7 @@ import org.risplanner.channel.UserPlacement;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
+import org.risplanner.propagation.Accuracy;
 
 /** What a search maximises, in about bit/s/Hz. The plan says how many draws and starts to spend. */
 interface Goal {
@@ -39,7 +40,7 @@ interface Goal {
   double value(Plan plan, Cancellation stop);
 
   static List<Rates> rates(Plan plan, Cancellation stop) {
-    ChannelModel model = new ChannelModel();
+    ChannelModel model = new ChannelModel(Accuracy.DRAFT);
     Design design = Design.of(plan);
     return IntStream.range(0, plan.realizations())
         .takeWhile(draw -> draw == 0 || !stop.requested())
@@ -65,8 +66,11 @@ interface Goal {
   static double[] userRates(Plan plan, Cancellation stop) {
     List<Rates> draws = rates(plan, stop);
     return IntStream.range(0, plan.layout().userCount())
-        .mapToDouble(
-            k -> draws.stream().mapToDouble(rates -> rates.rate(k)).average().orElseThrow())
+        .mapToDouble(k -> userRate(draws, k))
         .toArray();
+  }
+
+  static double userRate(List<Rates> draws, int user) {
+    return draws.stream().mapToDouble(rates -> rates.rate(user)).average().orElseThrow();
   }
 }

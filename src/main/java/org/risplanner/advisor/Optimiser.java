@@ -38,7 +38,15 @@ public final class Optimiser {
             .map(surfaces -> plan.withLayout(layout -> layout.withSurfaces(surfaces)))
             .orElse(plan);
     boolean stopped = work.stopped();
-    Proposal judged = judge(plan, found, stopped ? 0.1 : 1, work.threads());
+    UnaryOperator<Plan> fresh = freshDraws(plan, found, stopped ? 0.1 : 1);
+    List<String> warnings = new ArrayList<>();
+    List<Rates> old = solve(fresh.apply(plan), work.threads(), new ArrayList<>());
+    List<Rates> now =
+        found.equals(plan) ? old : solve(fresh.apply(found), work.threads(), warnings);
+    Optional<List<Rates>> bare =
+        plan.withoutSurfaces()
+            .map(none -> solve(fresh.apply(none), work.threads(), new ArrayList<>()));
+    Proposal judged = judged(plan, found, old, now, warnings);
     Optional<String> broken = constraints.broken();
     List<String> notes = new ArrayList<>();
     if (stopped) {
@@ -50,8 +58,11 @@ public final class Optimiser {
                 judged.change().halfWidth().orElse(0),
                 Math.max(1e-6, WORTHWHILE * judged.before().mean()))) {
       notes.add(0, "Nothing better than the present plan was found.");
+      bare.ifPresent(
+          none -> notes.add(verdict(plan, plan.layout().surfaces().isEmpty() ? now : old, none)));
       return new Proposal(plan, plan, judged.before(), judged.before(), Estimate.of(0), notes);
     }
+    bare.ifPresent(none -> notes.add(verdict(plan, now, none)));
     broken.ifPresent(fault -> notes.add("The present plan breaks a rule. " + fault));
     List<Surface> surfaces = found.layout().surfaces();
     IntStream.range(0, surfaces.size())
@@ -72,10 +83,10 @@ public final class Optimiser {
   }
 
   /**
-   * Both plans with their own solver, on fresh draws. A plan with nothing random gets just the
-   * window's figures.
+   * Gives a plan draws that the search never saw, as many as two such plans can afford. A plan with
+   * nothing random gets just the window's figures.
    */
-  static Proposal judge(Plan before, Plan after, double effort, int threads) {
+  private static UnaryOperator<Plan> freshDraws(Plan before, Plan after, double effort) {
     double solves = effort * JUDGING_WORK / (Scorer.cost(before) + Scorer.cost(after));
     int draws =
         before.isRandom()
@@ -83,21 +94,21 @@ public final class Optimiser {
                 solves, 4, Math.max(4, Math.max(before.realizations(), after.realizations())))
             : 1;
     long seed = before.sampling().seed();
-    UnaryOperator<Plan> fresh =
-        plan ->
-            !plan.isRandom()
-                ? plan
-                : plan.withSampling(
-                        old ->
-                            new Sampling(
-                                seed > 0 ? seed - FRESH_SEED_OFFSET : seed + FRESH_SEED_OFFSET,
-                                draws))
-                    .withSolver(
-                        solver ->
-                            solver.withStarts(Scorer.clamp(solves / draws, 1, solver.starts())));
-    List<String> warnings = new ArrayList<>();
-    double[] old = objectives(fresh.apply(before), threads, new ArrayList<>());
-    double[] now = after.equals(before) ? old : objectives(fresh.apply(after), threads, warnings);
+    return plan ->
+        !plan.isRandom()
+            ? plan
+            : plan.withSampling(
+                    old ->
+                        new Sampling(
+                            seed > 0 ? seed - FRESH_SEED_OFFSET : seed + FRESH_SEED_OFFSET, draws))
+                .withSolver(
+                    solver -> solver.withStarts(Scorer.clamp(solves / draws, 1, solver.starts())));
+  }
+
+  private static Proposal judged(
+      Plan before, Plan after, List<Rates> oldDraws, List<Rates> newDraws, List<String> warnings) {
+    double[] old = Goal.objectives(before, oldDraws);
+    double[] now = Goal.objectives(after, newDraws);
     return new Proposal(
         before,
         after,
@@ -107,7 +118,17 @@ public final class Optimiser {
         warnings);
   }
 
-  private static double[] objectives(Plan plan, int threads, List<String> warnings) {
+  private static String verdict(Plan plan, List<Rates> with, List<Rates> without) {
+    return SurfaceBenefit.of(
+            Estimate.of(Goal.objectives(plan, with)).mean(),
+            Estimate.of(Goal.objectives(plan, without)).mean(),
+            plan.layout().userCount(),
+            k -> Goal.userRate(with, k),
+            k -> Goal.userRate(without, k))
+        .sentence("the best that were found");
+  }
+
+  private static List<Rates> solve(Plan plan, int threads, List<String> warnings) {
     List<Rates> draws = new ArrayList<>();
     warnings.addAll(
         Batch.of(plan)
@@ -116,7 +137,7 @@ public final class Optimiser {
             .orElseThrow()
             .first()
             .warnings());
-    return Goal.objectives(plan, draws);
+    return draws;
   }
 
   /**

@@ -13,6 +13,7 @@ import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
@@ -23,6 +24,12 @@ import org.risplanner.plan.Surface;
 final class Scorer {
   /** The mean size of a thinned panel. */
   private static final int THIN = 40;
+
+  /**
+   * The same under the multipath model. A few large cells can fit their phases to several paths at
+   * once, which the real panel cannot, so it takes more of them to keep its gain true.
+   */
+  private static final int THIN_FOR_MULTIPATH = 128;
 
   private static final int MOST_DRAWS = 48;
 
@@ -73,7 +80,7 @@ final class Scorer {
     double users = plan.layout().userCount();
     double climb =
         0.1
-            + plan.coefficients() * users * 8e-5
+            + plan.storedCoefficients() * users * 8e-5
             + 0.003 * users * users * (users + plan.layout().baseStation().antennas());
     // Climbs are longer with scattering, many surfaces, a soft minimum or discrete phases.
     double length =
@@ -83,7 +90,15 @@ final class Scorer {
             * (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)
                 ? 4
                 : 1);
-    return 0.1 + plan.coefficients() * 4e-5 + plan.activeWalls().size() * 1e-3 + climb * length;
+    double tracing =
+        plan.model() == Model.MULTIPATH
+            ? 0.15 * (1 + plan.layout().surfaces().size()) * (2 + users)
+            : 0;
+    return 0.1
+        + plan.storedCoefficients() * 4e-5
+        + plan.activeWalls().size() * 1e-3
+        + tracing
+        + climb * length;
   }
 
   /** The work of one score. */
@@ -126,7 +141,10 @@ final class Scorer {
 
   private Plan planWith(List<Surface> surfaces) {
     double factor =
-        Math.max(1, surfaces.stream().mapToInt(Surface::elements).average().orElse(0) / THIN);
+        Math.max(
+            1,
+            surfaces.stream().mapToInt(Surface::elements).average().orElse(0)
+                / (plan.model() == Model.MULTIPATH ? THIN_FOR_MULTIPATH : THIN));
     return plan.withLayout(
         layout ->
             layout.withSurfaces(

@@ -1,0 +1,57 @@
+package org.risplanner.advisor;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What surfaces add to a plan's objective, on the same draws. Rates are in bit/s/Hz.
+ *
+ * @param rescuesAUser whether some user's own mean rate rises by half or more, and by a rate of use
+ */
+public record SurfaceBenefit(double with, double without, boolean rescuesAUser) {
+
+  /** A smaller gain than this share is within what the model and real hardware may take away. */
+  private static final double WORTHWHILE = 0.1;
+
+  private static final double CLEAR = 0.25;
+  private static final double USEFUL_RATE = 0.1;
+
+  /** The users' mean rates are given by their numbers. */
+  public static SurfaceBenefit of(
+      double with,
+      double without,
+      int users,
+      IntToDoubleFunction userWith,
+      IntToDoubleFunction userWithout) {
+    return new SurfaceBenefit(
+        with,
+        without,
+        IntStream.range(0, users)
+            .anyMatch(
+                k ->
+                    userWith.applyAsDouble(k)
+                        > Math.max(
+                            1.5 * userWithout.applyAsDouble(k),
+                            userWithout.applyAsDouble(k) + USEFUL_RATE)));
+  }
+
+  public boolean isWorthIt() {
+    return rescuesAUser || with - without > Math.max(USEFUL_RATE, WORTHWHILE * without);
+  }
+
+  /** {@code surfaces} names them, as in "the best that were found". */
+  public String sentence(String surfaces) {
+    String figures =
+        Words.format("%s give %.2f bit/s/Hz, against %.2f with none", surfaces, with, without)
+            + (without < USEFUL_RATE
+                ? "."
+                : Words.format(" (%+.0f %%).", 100 * (with / without - 1)));
+    if (!isWorthIt()) {
+      return "Surfaces are not worth it here: " + figures;
+    }
+    return (rescuesAUser || with > (1 + CLEAR) * without
+            ? "Surfaces help here: "
+            : "Surfaces help only a little here: ")
+        + figures;
+  }
+}
