@@ -6,10 +6,10 @@ import org.risplanner.math.Decibels;
 /** How far below the strongest path the tracer looks, and the budget at which it stops anyway. */
 public enum Accuracy {
   /** For every figure that is reported. */
-  FULL(40, 40_000, 4000, 256, 2000, 20_000),
+  FULL(40, 60_000, 4000, 256, 2000, 20_000),
 
   /** For previews, maps and the advisor's trials. */
-  DRAFT(25, 3000, 600, 64, 60, 400),
+  DRAFT(25, 12_000, 600, 64, 60, 400),
 
   /** For ranking hundreds of places. It leaves diffraction at edges out. */
   COARSE(12, 400, 0, 0, 0, 20);

@@ -20,9 +20,16 @@ record Beam(
    *
    * @param parent the beam that ended on the wall which these leave; null at the source
    * @param gain about the most power that the walls so far leave
+   * @param likelyGain what they leave of a typical ray
    */
   record Origin(
-      @Nullable Beam parent, boolean reflected, int reflections, double x, double y, double gain) {
+      @Nullable Beam parent,
+      boolean reflected,
+      int reflections,
+      double x,
+      double y,
+      double gain,
+      double likelyGain) {
 
     /** The wall that its beams leave. */
     @Nullable WallSegment start() {
@@ -52,5 +59,44 @@ record Beam(
     return firstX * y - firstY * x > slack
         && x * lastY - y * lastX > slack
         && origin.past(point.x(), point.y()) > 2e-6;
+  }
+
+  /** What goes on past its wall, which leaves at most and typically these shares of the power. */
+  Beam passed(double most, double likely) {
+    return new Beam(
+        new Origin(
+            this,
+            false,
+            origin.reflections(),
+            origin.x(),
+            origin.y(),
+            origin.gain() * most,
+            origin.likelyGain() * likely),
+        firstX,
+        firstY,
+        lastX,
+        lastY,
+        null);
+  }
+
+  /** What its wall turns back. */
+  Beam reflected(WallSegment wall, double most, double likely) {
+    double side = wall.side(origin.x(), origin.y());
+    double first = wall.across(firstX, firstY);
+    double last = wall.across(lastX, lastY);
+    return new Beam(
+        new Origin(
+            this,
+            true,
+            origin.reflections() + 1,
+            origin.x() - 2 * side * wall.normalX,
+            origin.y() - 2 * side * wall.normalY,
+            origin.gain() * most,
+            origin.likelyGain() * likely),
+        lastX - 2 * last * wall.normalX,
+        lastY - 2 * last * wall.normalY,
+        firstX - 2 * first * wall.normalX,
+        firstY - 2 * first * wall.normalY,
+        null);
   }
 }

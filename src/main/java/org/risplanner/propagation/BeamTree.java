@@ -1,36 +1,32 @@
 package org.risplanner.propagation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.risplanner.math.Vec3;
 
 /**
- * Every beam from one point, in falling order of the most power that it can bring. It grows only as
- * far as questions need it to, and always in the same order, so its size never changes an answer.
- * Any thread may use it.
+ * Every beam from one point, in the order that {@link FanQueue} gives. It grows only as far as
+ * questions need it to, and always in the same order, so its size never changes an answer. Any
+ * thread may use it.
  */
 final class BeamTree {
 
   /** Narrower fans have tighter bounds. */
   private static final double WIDEST_FAN = Math.PI / 4;
 
-  /** For each beam: its bound, and a, b and c of a·x + b·y + c ≥ 0 for each side. */
-  private static final int STRIDE = 7;
+  /**
+   * For each beam: the highest bound from it on; a, b and c of a·x + b·y + c ≥ 0 for each side; and
+   * its own bound.
+   */
+  private static final int STRIDE = 8;
 
   /** The arrays are only ever added to, beyond {@code size}. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Grown(Beam[] beams, double[] sides, int size, boolean whole) {}
-
-  private record Waiting(Beam fan, double bound) implements Comparable<Waiting> {
-    @Override
-    public int compareTo(Waiting other) {
-      return Double.compare(other.bound, bound);
-    }
-  }
 
   /** Hears of beams that reach a point. */
   interface Visitor {
@@ -45,8 +41,9 @@ final class BeamTree {
   private final double highestRay;
 
   private final boolean overTops;
-  private final Queue<Waiting> waiting = new PriorityQueue<>();
+  private final FanQueue waiting;
   private final Map<Accuracy, List<LitEdge>> litEdges = new ConcurrentHashMap<>();
+  private final double[] row = new double[SlabTable.ROW];
   private volatile Grown grown = new Grown(new Beam[0], new double[0], 0, false);
 
   private BeamTree(
@@ -60,16 +57,14 @@ final class BeamTree {
     this.highestRay = highestRay;
 
     overTops = !fromEdge;
-    Beam.Origin origin = new Beam.Origin(null, false, 0, source.x(), source.y(), 1);
+    waiting = new FanQueue(building.segments.length);
+    Beam.Origin origin = new Beam.Origin(null, false, 0, source.x(), source.y(), 1, 1);
     int fans = (int) Math.ceil(angle / WIDEST_FAN - 1e-9);
     for (int i = 0; i < fans; i++) {
       double first = bearing + angle * i / fans;
       double last = bearing + angle * (i + 1) / fans;
-      waiting.add(
-          new Waiting(
-              new Beam(
-                  origin, Math.cos(first), Math.sin(first), Math.cos(last), Math.sin(last), null),
-              1));
+      waiting.addFirst(
+          new Beam(origin, Math.cos(first), Math.sin(first), Math.cos(last), Math.sin(last), null));
     }
   }
 
@@ -121,7 +116,10 @@ final class BeamTree {
         double first = sides[at + 1] * x + sides[at + 2] * y + sides[at + 3];
         double last = sides[at + 4] * x + sides[at + 5] * y + sides[at + 6];
         // The product first: it is seldom positive, so the branch is well predicted.
-        if (first * last > 0 && first > 0 && now.beams()[rank].reaches(x, y)) {
+        if (first * last > 0
+            && first > 0
+            && sides[at + 7] >= least
+            && now.beams()[rank].reaches(x, y)) {
           visitor.visit(now.beams()[rank], rank);
           least = visitor.leastGain();
         }
@@ -137,28 +135,29 @@ final class BeamTree {
     Beam[] beams = now.beams();
     double[] sides = now.sides();
     int size = now.size();
-    while (size < wanted && !waiting.isEmpty()) {
-      Waiting next = waiting.remove();
-      for (Beam beam : Visibility.split(building, next.fan())) {
+    for (double ahead = waiting.bound(); size < wanted && ahead > 0; ahead = waiting.bound()) {
+      FanQueue.Entry next = waiting.take();
+      for (Beam beam : Visibility.split(building, next.fan)) {
         if (size == beams.length) {
           beams = Arrays.copyOf(beams, 16 + 2 * size);
           sides = Arrays.copyOf(sides, STRIDE * beams.length);
         }
         beams[size] = beam;
-        describe(beam, next.bound(), sides, STRIDE * size++);
+        describe(beam, ahead, next.bound, sides, STRIDE * size++);
         if (beam.end() != null) {
-          branch(beam, beam.end(), next.bound());
+          branch(beam, beam.end(), next.bound);
         }
       }
     }
-    now = new Grown(beams, sides, size, waiting.isEmpty());
+    now = new Grown(beams, sides, size, waiting.bound() == 0);
     grown = now;
     return now;
   }
 
-  private static void describe(Beam beam, double bound, double[] sides, int at) {
+  private static void describe(Beam beam, double ahead, double bound, double[] sides, int at) {
     Beam.Origin origin = beam.origin();
-    sides[at] = bound;
+    sides[at] = ahead;
+    sides[at + 7] = bound;
     sides[at + 1] = -beam.firstY();
     sides[at + 2] = beam.firstX();
     sides[at + 3] = beam.firstY() * origin.x() - beam.firstX() * origin.y();
@@ -183,40 +182,35 @@ final class BeamTree {
     double spreading = FreeSpace.gain(building.wavelength, nearest) * building.clutterGain(nearest);
 
     double passing = Building.passingBound(wall, mostCosine, highestRay);
-    if (overTops && passing < 1 && building.diffractsOver(wall)) {
-      passing =
-          Math.max(passing, knifeEdgeBound(wall.top - highestRay, Math.abs(side) / leastCosine));
-    }
-    queue(
-        new Beam(
-            new Beam.Origin(
-                beam, false, origin.reflections(), origin.x(), origin.y(), origin.gain() * passing),
-            beam.firstX(),
-            beam.firstY(),
-            beam.lastX(),
-            beam.lastY(),
-            null),
-        spreading,
-        parentBound);
+    double overTop =
+        overTops && passing < 1 && building.diffractsOver(wall)
+            ? knifeEdgeBound(wall.top - highestRay, Math.abs(side) / leastCosine)
+            : 0;
+    // A ray's height is not known here, so a low wall is met by its share of all heights.
+    double share = wall.top < highestRay ? wall.top / highestRay : 1;
+    Objects.requireNonNull(wall.slabAt(wall.top)).lookUp((leastCosine + mostCosine) / 2, row);
+    double likelyPassing =
+        Math.max(overTop / 4, 1 - share + share * SlabTable.power(row, SlabTable.TRANSMISSION_TE));
+    List<Beam> fans = new ArrayList<>(2);
+    fans.add(beam.passed(Math.max(passing, overTop), likelyPassing));
     if (origin.reflections() < building.mostReflections) {
-      Beam.Origin image =
-          new Beam.Origin(
-              beam,
-              true,
-              origin.reflections() + 1,
-              origin.x() - 2 * side * wall.normalX,
-              origin.y() - 2 * side * wall.normalY,
-              origin.gain() * wall.reflectionBound(leastCosine));
-      queue(
-          new Beam(
-              image,
-              beam.lastX() - 2 * last * wall.normalX,
-              beam.lastY() - 2 * last * wall.normalY,
-              beam.firstX() - 2 * first * wall.normalX,
-              beam.firstY() - 2 * first * wall.normalY,
-              null),
-          spreading,
-          parentBound);
+      fans.add(
+          beam.reflected(
+              wall,
+              wall.reflectionBound(leastCosine),
+              share * SlabTable.power(row, SlabTable.REFLECTION_TE)));
+    }
+    double from =
+        wall.along(
+            origin.x() - side / first * beam.firstX(), origin.y() - side / first * beam.firstY());
+    double to =
+        wall.along(
+            origin.x() - side / last * beam.lastX(), origin.y() - side / last * beam.lastY());
+    for (Beam fan : fans) {
+      double bound = Math.min(parentBound, fan.origin().gain() * spreading);
+      if (bound > Accuracy.LEAST_GAIN) {
+        waiting.add(fan, bound, fan.origin().likelyGain() * spreading, wall, from, to);
+      }
     }
   }
 
@@ -224,12 +218,5 @@ final class BeamTree {
   private double knifeEdgeBound(double rise, double distance) {
     return Math.min(
         0.25, building.wavelength * (distance + rise) / (4 * Math.PI * Math.PI * rise * rise));
-  }
-
-  private void queue(Beam fan, double spreading, double parentBound) {
-    double bound = Math.min(parentBound, fan.origin().gain() * spreading);
-    if (bound > Accuracy.LEAST_GAIN) {
-      waiting.add(new Waiting(fan, bound));
-    }
   }
 }

@@ -65,6 +65,11 @@ final class WallSegment {
     return normalX * x + normalY * y;
   }
 
+  /** How far along its line a point is, from the line's point nearest to the origin. */
+  double along(double x, double y) {
+    return x * normalY - y * normalX;
+  }
+
   /** In the plan view. */
   double distanceTo(double x, double y) {
     double before = (from.x() - x) * normalY - (from.y() - y) * normalX;
