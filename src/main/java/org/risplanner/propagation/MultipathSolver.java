@@ -10,7 +10,7 @@ import org.risplanner.math.Vec3;
 record MultipathSolver(Building building, Accuracy accuracy) implements PathSolver {
 
   /** The budget has cut a trace short if its second half still added this share of the power. */
-  static final double STILL_RISING = 0.02;
+  static final double STILL_RISING = 0.1;
 
   /** Or if a beam past it could beat all that was found, and bring this gain: −130 dB. */
   private static final double NOTICEABLE_GAIN = 1e-13;
@@ -33,6 +33,7 @@ record MultipathSolver(Building building, Accuracy accuracy) implements PathSolv
     BeamTree beams = building.beamsFrom(start, highestRay);
     Reflections reflections = new Reflections(found, end, accuracy.beams / 2);
     double untraced = beams.visit(end.x(), end.y(), accuracy.beams, reflections);
+    found.addTops();
     for (LitEdge lit : beams.litEdges(accuracy)) {
       double shortest = lit.distance() + lit.edge().place().distanceTo(end.withZ(0));
       if (lit.gain() * found.spreading(shortest) >= found.leastGain()) {

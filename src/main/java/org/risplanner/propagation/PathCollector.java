@@ -35,6 +35,7 @@ final class PathCollector {
   private final RayField field;
   private final double[] row = new double[SlabTable.ROW];
   private final List<PropagationPath> paths = new ArrayList<>();
+  private final List<Track> specular = new ArrayList<>();
   private double least = Accuracy.LEAST_GAIN;
   private double total;
   private double dropped;
@@ -72,18 +73,24 @@ final class PathCollector {
   void addStraight(Track track) {
     offer(new Ray(building, track, start, end.z(), 0, -1, 0), 0);
     addBounces(track, track.gainBound(highestRay, -1));
-    addTops(track);
+    specular.add(track);
   }
 
   void addReflected(Track track) {
     add(track, track.gainBound(highestRay, -1));
-    addTops(track);
+    specular.add(track);
+  }
+
+  /** Over the tops on the tracks so far. They come after the rest, which rules most of them out. */
+  void addTops() {
+    specular.forEach(this::addTops);
   }
 
   /** With about the most power that its walls and its edge leave. */
   void add(Track track, double bound) {
     if (bound * spreading(track.length) >= leastGain()) {
-      offer(new Ray(building, track, start, end.z(), 0, -1, 0), least);
+      offerIfClear(
+          new Ray(building, track, start, end.z(), 0, -1, 0), bound * spreading(track.length));
       addBounces(track, bound);
     }
   }
@@ -112,7 +119,7 @@ final class PathCollector {
             track.hits < 2 ? 0 : Math.min(1, sine * sine * sine * sine * track.hits * track.hits);
         if (level * turned + open * levels.reflected(0, cell, sine, SlabTable.REFLECTION_TM, row)
             >= least / 2) {
-          offer(new Ray(building, track, start, height, cell, -1, 0), least);
+          offerIfClear(new Ray(building, track, start, height, cell, -1, 0), level);
         }
         overBudget |= Math.abs(cell) == MOST_BOUNCES;
       }
@@ -162,7 +169,15 @@ final class PathCollector {
                 Math.abs(ray.arrival().z()),
                 SlabTable.REFLECTION_TE,
                 row);
+    gain *= gain < least ? 0 : ray.lowWallBound(highestRay);
     if (gain >= least && gain * ray.wedge().gainBound(building.wavelength) >= leastGain()) {
+      offer(ray, least);
+    }
+  }
+
+  /** {@code bound} took it that the ray both clears every low wall and is turned by it. */
+  private void offerIfClear(Ray ray, double bound) {
+    if (bound * ray.lowWallBound(highestRay) >= least) {
       offer(ray, least);
     }
   }

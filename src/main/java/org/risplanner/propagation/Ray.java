@@ -156,4 +156,28 @@ record Ray(
         extraOrder + track.reflections + Math.abs(endCell),
         length);
   }
+
+  /**
+   * What the walls lower than {@code highestRay} take from its track's bound, now that its heights
+   * are known.
+   */
+  double lowWallBound(double highestRay) {
+    double gain = 1;
+    for (int hit = 0; hit < track.hits && gain > 0; hit++) {
+      WallSegment wall = track.walls[hit];
+      if (wall.top < highestRay && hit != topHit && hit != track.edgeHit) {
+        double unfolded =
+            bendHeight()
+                + (track.distances[hit] - bendDistance())
+                    * (hit < topHit ? firstSlope() : lastSlope());
+        boolean above =
+            building.levels.folded(unfolded, building.levels.cellOf(unfolded)) > wall.top;
+        gain *=
+            track.reflected[hit]
+                ? (above ? 0 : 1)
+                : above ? 1 : wall.transmissionBound(track.cosine(hit));
+      }
+    }
+    return gain;
+  }
 }
