@@ -37,6 +37,8 @@ public record PropagationPath(
   }
 
   /**
+   * What tells one path from another.
+   *
    * @param key names the walls and the edge that turn a path
    * @param order rises with the reflections, and is highest for a diffracted path
    * @param length in metres

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.risplanner.ReleasedPlans;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.Floor;
 import org.risplanner.beamforming.Cancellation;
@@ -31,7 +32,7 @@ import org.risplanner.plan.User;
 class AdviceTest {
   private static final Work WORK = Work.on(2);
   private static final Plan CORNER =
-      Examples.named("l-corridor")
+      ReleasedPlans.named("l-corridor")
           .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY))
           .withLayout(layout -> layout.withCluster(0, cluster -> cluster.withRadius(0)));
 
@@ -103,7 +104,7 @@ class AdviceTest {
   @Test
   void theZShapedCorridorNeedsTwoPanels() {
     Plan plan =
-        Examples.named("z-corridor")
+        ReleasedPlans.named("z-corridor")
             .withLayout(
                 layout ->
                     Allocation.setTotal(layout, 512)
@@ -192,7 +193,7 @@ class AdviceTest {
   @Test
   void aTargetPastTheLimitOfSizeIsAShortfallAndNotAnotherError() {
     Plan plan =
-        Examples.named("z-corridor")
+        ReleasedPlans.named("z-corridor")
             .withLayout(
                 layout ->
                     layout.withUsers(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.risplanner.ReleasedPlans;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.Routes;
 import org.risplanner.analysis.coverage.Floor;
@@ -176,7 +177,7 @@ public class OptimiserTest {
 
   /** The Z-shaped corridor with its two panels anywhere in it, facing anywhere. */
   public static Plan scrambledCorridor(long seed) {
-    Plan corridor = Examples.named("z-corridor");
+    Plan corridor = ReleasedPlans.named("z-corridor");
     Random random = new Random(seed);
     List<Surface> surfaces =
         Stream.generate(() -> new Vec3(random.nextDouble(24), random.nextDouble(13), 2.2))
@@ -223,7 +224,7 @@ public class OptimiserTest {
   @Test
   void everyRuleIsKept() {
     Plan office =
-        Examples.named("office")
+        ReleasedPlans.named("office")
             .withLayout(
                 layout ->
                     Allocation.setSurfaceCount(Allocation.setTotal(layout, 48), 3, true)

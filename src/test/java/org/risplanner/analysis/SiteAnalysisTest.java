@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.risplanner.ReleasedPlans;
 import org.risplanner.analysis.coverage.Cells;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.Floor;
@@ -30,8 +31,8 @@ import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 
 class SiteAnalysisTest {
-  private static final Plan OFFICE = Examples.named("office");
-  private static final Plan ZIGZAG = Examples.named("z-corridor");
+  private static final Plan OFFICE = ReleasedPlans.named("office");
+  private static final Plan ZIGZAG = ReleasedPlans.named("z-corridor");
 
   private static Evaluation once(Plan plan) {
     return Evaluator.evaluate(
@@ -141,7 +142,7 @@ class SiteAnalysisTest {
 
   @Test
   void mapsCountOnlyTheInsideOfABuildingAtAnyThreadCount() {
-    Plan corner = Examples.named("l-corridor");
+    Plan corner = ReleasedPlans.named("l-corridor");
     Coverage gain = Coverage.of(corner, Quantity.GAIN, () -> null);
     Cells cells = gain.floor().cells(32);
     FloorMap map = gain.map(cells, 3, Cancellation.NEVER).orElseThrow();

@@ -1,5 +1,7 @@
 package org.risplanner.ui;
 
+import org.risplanner.ReleasedPlans;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -81,14 +83,14 @@ class SiteWindowTest extends WindowRig {
 
   @Test
   void aWrongOrderIsPointedOutAndTheHandleTurnsAPanel() throws Exception {
-    interact(() -> session.document().openExample("z-corridor"));
+    interact(() -> session.editor().edit("", old -> ReleasedPlans.named("z-corridor")));
     clickOn("#view-top");
     settled();
     clickOn(onScreen(new Vec3(12.5, 0.5, 2.2))).clickOn("#selection-later");
     assertThat(shownRateBelow(0.01)).isTrue();
     assertThat(text("#warnings")).contains("the order 2, 1");
     clickOn("#status-reorder");
-    assertThat(plan()).isEqualTo(Examples.named("z-corridor"));
+    assertThat(plan()).isEqualTo(ReleasedPlans.named("z-corridor"));
     settled();
     Point2D panel = onScreen(new Vec3(12.5, 0.5, 2.2));
     clickOn(panel);

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.risplanner.ReleasedPlans;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.io.RecentFiles;
@@ -192,7 +193,7 @@ class SessionTest {
   @Test
   void loweringAndRaisingLBringsBackTheSameSurfaces() {
     SurfaceCount count = new SurfaceCount();
-    Plan office = Examples.named("office");
+    Plan office = ReleasedPlans.named("office");
     for (boolean hold : List.of(false, true)) {
       assertThat(count.set(count.set(count.set(office, 1, hold), 4, hold), 2, hold))
           .isEqualTo(office);
