@@ -11,9 +11,9 @@ public final class Examples {
   private static final Map<String, Plan> PLANS = new LinkedHashMap<>();
 
   static {
-    PLANS.put("office", SiteExamples.office());
-    PLANS.put("l-corridor", SiteExamples.corner());
     PLANS.put("z-corridor", SiteExamples.zigzag());
+    PLANS.put("l-corridor", SiteExamples.corner());
+    PLANS.put("office", SiteExamples.office());
     PLANS.put("warehouse", SiteExamples.warehouse());
     PLANS.put("street-corner", SiteExamples.street());
     PLANS.put("openris", SiteExamples.testRange());
@@ -72,7 +72,7 @@ public final class Examples {
 
   /** The plan that the window opens with. */
   public static Plan first() {
-    return named("office");
+    return named("z-corridor");
   }
 
   /** A site with a base station, one user and nothing else. */

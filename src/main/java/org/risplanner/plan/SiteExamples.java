@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
@@ -20,7 +21,8 @@ final class SiteExamples {
 
   static Plan empty() {
     return site("New site", 28, 100, station(2, 2, 2.4, 0, 8, 24), List.of(), List.of())
-        .withLayout(layout -> layout.withUsers(List.of(user(12, 8))));
+        .withLayout(layout -> layout.withUsers(List.of(user(12, 8))))
+        .withEnvironment(room -> room.indoors(3));
   }
 
   static Plan corner() {
@@ -41,21 +43,48 @@ final class SiteExamples {
                             .withCenter(new Vec3(14.5, 11, USER_HEIGHT))
                             .withRadius(1.2)
                             .withUsers(1))))
-        .withRadio(radio -> radio.withRicianFactor(10));
+        .withEnvironment(room -> room.indoors(3))
+        .withAttachments(
+            noted(
+                "Some signal gets round one corner by reflection. A surface in the corner gives about four times that rate."));
   }
 
   static Plan zigzag() {
     List<Wall> walls =
-        chain(Material.CONCRETE, 3, 0, 0, 13, 0, 13, 10, 24, 10, 24, 13, 10, 13, 10, 3, 0, 3, 0, 0);
+        chain(
+            Material.CONCRETE,
+            3,
+            0,
+            0,
+            14,
+            0,
+            14,
+            14,
+            30,
+            14,
+            30,
+            16.4,
+            11.6,
+            16.4,
+            11.6,
+            2.4,
+            0,
+            2.4,
+            0,
+            0);
     return site(
             "Z-shaped corridor",
             28,
             100,
-            station(1, 1.5, 2.4, 0, 8, 30),
+            station(1, 1.2, 2.4, 0, 8, 30),
             List.of(
-                panel(12.5, 0.5, PANEL_HEIGHT, 135, 32), panel(10.5, 12.5, PANEL_HEIGHT, -45, 32)),
+                panel(13.5, 0.5, PANEL_HEIGHT, 135, 32), panel(12.1, 15.9, PANEL_HEIGHT, -45, 32)),
             walls)
-        .withLayout(layout -> layout.withUsers(List.of(user(21, 11.5))));
+        .withLayout(layout -> layout.withUsers(List.of(user(26, 15))))
+        .withEnvironment(room -> room.indoors(3))
+        .withAttachments(
+            noted(
+                "At 28 GHz almost nothing gets round two concrete corners, and no place sees both ends. Two surfaces together reach the user, and neither does alone."));
   }
 
   static Plan office() {
@@ -78,22 +107,27 @@ final class SiteExamples {
       walls.addAll(chain(Material.PLASTERBOARD, 3, run));
     }
     return site(
-            "Office",
+            "Office, where surfaces hardly help",
             28,
             100,
             station(3, 7, 2.5, 0, 8, 24),
             List.of(panel(12, 13.87, PANEL_HEIGHT, -90, 24), panel(12, 0.13, PANEL_HEIGHT, 90, 24)),
             walls)
         .withLayout(layout -> layout.withUsers(List.of(user(19, 9), user(18, 5.2), user(6.5, 2))))
+        .withEnvironment(room -> room.indoors(3))
+        .withAttachments(
+            noted(
+                "Reflections from the outer walls already reach behind the core. The surfaces add under a tenth to the sum rate."))
         .withAttachments(
             attachments ->
                 attachments.withFloorPlan(new FloorPlan(officeDrawing(), new Vec3(-1, -1, 0), 26)));
   }
 
   static Plan warehouse() {
-    List<Wall> walls = new ArrayList<>(chain(Material.METAL, 7, 0, 0, 36, 0, 36, 24, 0, 24, 0, 0));
+    List<Wall> walls =
+        new ArrayList<>(chain(Material.CONCRETE, 7, 0, 0, 36, 0, 36, 24, 0, 24, 0, 0));
     for (double x = 8; x < 32; x += 5) {
-      chain(Material.METAL, 5, x, 6, x + 1.2, 6, x + 1.2, 21, x, 21, x, 6)
+      chain(Material.METAL, 7, x, 6, x + 1.2, 6, x + 1.2, 21, x, 21, x, 6)
           .forEach(rack -> walls.add(rack.withMountable(false)));
     }
     return site(
@@ -115,7 +149,10 @@ final class SiteExamples {
                                     .withRadius(1.5)
                                     .withUsers(1))
                         .toList()))
-        .withRadio(radio -> radio.withRicianFactor(10));
+        .withEnvironment(hall -> hall.indoors(7).withClutterDbPerMetre(0.3))
+        .withAttachments(
+            noted(
+                "Metal racks up to the roof guide much of the signal into the aisles. The surfaces add about a fifth to the sum rate."));
   }
 
   static Plan street() {
@@ -140,7 +177,10 @@ final class SiteExamples {
                             .withCenter(new Vec3(52, 42, 1.5))
                             .withRadius(4)
                             .withUsers(1))))
-        .withRadio(radio -> radio.withRicianFactor(10));
+        .withEnvironment(Environment::outdoors)
+        .withAttachments(
+            noted(
+                "The house fronts carry the signal round the corner, and a panel of this size adds little."));
   }
 
   /** How the OpenRIS project measured its panel: at the origin, facing +y, between 17 dBi horns. */
@@ -153,10 +193,11 @@ final class SiteExamples {
             List.of(Preset.OPEN_RIS.applyTo(panel(0, 0, 0, 90, 1))),
             List.of())
         .withLayout(layout -> layout.withUsers(List.of(User.at(new Vec3(6, 6, 0)).withGainDbi(17))))
+        .withModel(Model.SITE)
         .withLinks(LinkSet.CHAIN);
   }
 
-  /** In line of sight alone, with a noise figure of 7 dB and one user to be replaced. */
+  /** With no diffuse scattering, with a noise figure of 7 dB and one user to be replaced. */
   private static Plan site(
       String name,
       double gigahertz,
@@ -165,13 +206,19 @@ final class SiteExamples {
       List<Surface> surfaces,
       List<Wall> walls) {
     return Plan.of(
-            name, Model.SITE, new Layout(station, surfaces, List.of(user(0, 0)), List.of(), walls))
+            name,
+            Model.MULTIPATH,
+            new Layout(station, surfaces, List.of(user(0, 0)), List.of(), walls))
         .withRadio(
             radio ->
                 radio
                     .withFrequencyHz(Math.rint(gigahertz * 1e9))
                     .withRicianFactor(Double.POSITIVE_INFINITY)
                     .withBandwidthHz(megahertz * 1e6));
+  }
+
+  private static UnaryOperator<Attachments> noted(String notes) {
+    return old -> old.withCover(new Cover("", "", notes, Cover.BLANK.paper()));
   }
 
   private static BaseStation station(
