@@ -15,6 +15,7 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.Accuracy;
+import org.risplanner.propagation.TraceScope;
 
 /**
  * Evaluates the newest plan on a thread of its own, and drops older work.
@@ -109,8 +110,11 @@ public final class LiveEvaluator implements AutoCloseable {
   private void work(Request request) throws InterruptedException {
     Plan plan = request.plan();
     if (request.pace() == Pace.ASIDE) {
-      Evaluator.evaluate(plan, threads, this::superseded, progress -> {})
-          .ifPresent(listener::evaluated);
+      TraceScope.run(
+          this::superseded,
+          () ->
+              Evaluator.evaluate(plan, threads, this::superseded, progress -> {})
+                  .ifPresent(listener::evaluated));
       return;
     }
     Evaluation known = latest;
@@ -129,7 +133,7 @@ public final class LiveEvaluator implements AutoCloseable {
       }
     }
     if (!superseded() && request.pace() != Pace.GLIMPSE) {
-      settle(plan);
+      TraceScope.run(this::superseded, () -> settle(plan));
     }
   }
 

@@ -102,6 +102,7 @@ final class BeamTree {
     Grown now = grown;
     for (int rank = 0; ; ) {
       if (rank == now.size()) {
+        TraceScope.check();
         now = grownTo(rank + 8 + rank / 8);
         if (rank == now.size()) {
           return 0;
@@ -139,7 +140,7 @@ final class BeamTree {
       FanQueue.Entry next = waiting.take();
       for (Beam beam : Visibility.split(building, next.fan)) {
         if (size == beams.length) {
-          beams = Arrays.copyOf(beams, 16 + 2 * size);
+          beams = Arrays.copyOf(beams, 16 + size + size / 2);
           sides = Arrays.copyOf(sides, STRIDE * beams.length);
         }
         beams[size] = beam;

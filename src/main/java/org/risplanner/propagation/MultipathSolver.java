@@ -17,6 +17,7 @@ record MultipathSolver(Building building, Accuracy accuracy) implements PathSolv
 
   @Override
   public PathSet between(Terminal from, Terminal to) {
+    TraceScope.check();
     Vec3 start = building.place(from);
     Vec3 placed = building.place(to);
     // One end right above the other still needs a direction in the plan view.

@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Workers;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.propagation.TraceScope;
 
 /** One piece of long work at a time, off the window's thread. New work supersedes old. */
 public final class Job {
   /** The work's side of a job. Its methods may be called from any thread. */
   public final class Run implements Cancellation {
     private volatile boolean stopped;
+    private volatile boolean abandoned;
 
     private Run() {}
 
@@ -66,7 +68,7 @@ public final class Job {
   }
 
   public void start(Consumer<Run> work) {
-    stop();
+    dropCurrent();
     Run run = new Run();
     current = run;
     progress.set(0);
@@ -74,7 +76,7 @@ public final class Job {
     Workers.daemon(
             () -> {
               try {
-                work.accept(run);
+                TraceScope.run(() -> run.abandoned, () -> work.accept(run));
               } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
                 run.post(() -> failed.accept(Texts.describe(failure)));
               } finally {
@@ -94,8 +96,15 @@ public final class Job {
 
   /** Ends the work and ignores whatever else it posts. */
   public void abandon() {
-    stop();
-    current = null;
+    dropCurrent();
     running.set(false);
+  }
+
+  private void dropCurrent() {
+    stop();
+    if (current != null) {
+      current.abandoned = true;
+      current = null;
+    }
   }
 }
