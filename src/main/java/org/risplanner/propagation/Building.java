@@ -1,8 +1,11 @@
 package org.risplanner.propagation;
 
+import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
@@ -10,7 +13,7 @@ import org.risplanner.plan.Wall;
 
 /** A scene made ready for tracing, with the beams that have been traced in it. */
 final class Building {
-  /** Of all trees together: about 70 MB. */
+  /** Of all sources' trees together: about 90 MB. */
   private static final int MOST_KEPT_BEAMS = 250_000;
 
   /**
@@ -40,6 +43,9 @@ final class Building {
 
   private final RecentCache<List<Object>, BeamTree> trees =
       new RecentCache<>(MOST_KEPT_BEAMS, tree -> 50 + tree.size());
+
+  /** The sources that light an edge share its tree, and it goes with the last of them. */
+  private final Map<List<Object>, WeakReference<BeamTree>> edgeTrees = new HashMap<>();
 
   private Building(Scene scene) {
     walls = scene.walls();
@@ -121,8 +127,16 @@ final class Building {
   }
 
   BeamTree beamsFrom(VerticalEdge edge, double highestRay) {
-    return trees.get(
-        List.of(edge.key(), highestRay), () -> BeamTree.around(this, edge, highestRay));
+    List<Object> key = List.of(edge.key(), highestRay);
+    synchronized (edgeTrees) {
+      WeakReference<BeamTree> kept = edgeTrees.get(key);
+      BeamTree tree = kept == null ? null : kept.get();
+      if (tree == null) {
+        tree = BeamTree.around(this, edge, highestRay);
+        edgeTrees.put(key, new WeakReference<>(tree));
+      }
+      return tree;
+    }
   }
 
   /** The index in the plan of the wall that a point of a segment belongs to. */
