@@ -91,7 +91,7 @@ final class Shortfall {
                             Words.format(
                                 "wall %d (%s; %s)",
                                 walls.indexOf(wall) + 1,
-                                wall.material().key(),
+                                wall.radioMaterial().label(),
                                 cut.lossDb() > 200
                                     ? "opaque"
                                     : Words.format("%.0f dB on the whole path", cut.lossDb()))));

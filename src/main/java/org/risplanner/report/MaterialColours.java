@@ -1,10 +1,18 @@
 package org.risplanner.report;
 
 import org.risplanner.plan.Material;
+import org.risplanner.plan.Wall;
 
 /** The colour of each material, the same in the window and in figures. */
 public final class MaterialColours {
   private MaterialColours() {}
+
+  /**
+   * That of the common material most like the wall's. Materials given by numbers share their own.
+   */
+  public static int rgb(Wall wall) {
+    return wall.radioMaterial().isCustom() ? 0x9c8ac4 : rgb(wall.material());
+  }
 
   public static int rgb(Material material) {
     return switch (material) {

@@ -187,7 +187,7 @@ public final class PlanFigure {
 
   private void walls(Graphics2D graphics) {
     for (Wall wall : plan.activeWalls()) {
-      graphics.setColor(new Color(MaterialColours.rgb(wall.material())).darker());
+      graphics.setColor(new Color(MaterialColours.rgb(wall)).darker());
       graphics.setStroke(
           new BasicStroke(
               (float) Math.max(1.1, wall.thickness() * scale),

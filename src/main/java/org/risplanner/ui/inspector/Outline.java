@@ -101,7 +101,8 @@ final class Outline extends ListView<Item> {
                 case SURFACE ->
                     Texts.get("outline.elements", layout.surfaces().get(item.index()).elements());
                 case WALL ->
-                    Texts.get("wall.material." + layout.walls().get(item.index()).material().key());
+                    Texts.get(
+                        "wall.material." + layout.walls().get(item.index()).radioMaterial().key());
                 case CLUSTER ->
                     Texts.get("outline.users", layout.clusters().get(item.index()).users());
                 case USER ->

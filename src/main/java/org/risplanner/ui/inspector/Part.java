@@ -71,4 +71,11 @@ record Part<T>(Function<Plan, T> read, BiFunction<Plan, UnaryOperator<T>, Plan> 
         read.andThen(get),
         (plan, choice) -> change(plan, old -> with.apply(old, choice)));
   }
+
+  /** A record inside this one. */
+  <U> Part<U> inner(Function<T, U> get, BiFunction<T, U, T> with) {
+    return new Part<>(
+        read.andThen(get),
+        (plan, change) -> change(plan, old -> with.apply(old, change.apply(get.apply(old)))));
+  }
 }

@@ -12,7 +12,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Limits;
-import org.risplanner.plan.Material;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Preset;
@@ -25,7 +24,7 @@ import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.Texts;
 
-/** The rows that a surface or a wall has under the site model. */
+/** The rows that a surface or a wall has under the models with walls. */
 final class SiteRows {
   private static final Range MILLIMETRES =
       new Range(1000 * Limits.PITCH.min(), 1000 * Limits.PITCH.max(), "mm", false);
@@ -108,7 +107,7 @@ final class SiteRows {
             (plan, change) -> plan.withLayout(layout -> layout.withWall(index, change)));
     end(form, "wall.from", wall, Wall::from, (old, point) -> old.withEnds(point, old.to()));
     end(form, "wall.to", wall, Wall::to, (old, point) -> old.withEnds(old.from(), point));
-    wall.choice(form, "wall.material", Material.values(), Wall::material, Wall::withMaterial);
+    MaterialRows.add(form, "wall", false, wall.inner(Wall::radioMaterial, Wall::withMaterial));
     wall.number(form, "wall.thickness", Limits.WALL_SIZE, Wall::thickness, Wall::withThickness);
     wall.number(form, "wall.height", Limits.WALL_SIZE, Wall::height, Wall::withHeight);
     ToDoubleFunction<Plan> loss =

@@ -20,7 +20,7 @@ final class FlatRenderer implements Renderer {
     pen.begin(view);
     props.floors.forEach(pen::image);
     for (Wall wall : props.walls) {
-      Color colour = WallMeshes.colour(wall.material());
+      Color colour = WallMeshes.colour(wall);
       Vec3 from = wall.from().withZ(wall.height());
       Vec3 to = wall.to().withZ(wall.height());
       if (view.elevationDeg() == 0) {

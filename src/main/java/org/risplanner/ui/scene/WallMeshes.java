@@ -11,7 +11,6 @@ import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Material;
 import org.risplanner.plan.Wall;
 import org.risplanner.report.MaterialColours;
 import org.risplanner.ui.controls.Pictures;
@@ -30,26 +29,27 @@ final class WallMeshes extends Group {
     }
     walls = wanted;
     thinnest = least;
-    Map<Material, List<Wall>> byMaterial =
+    Map<Integer, List<Wall>> byColour =
         wanted.stream()
-            .collect(Collectors.groupingBy(Wall::material, TreeMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(MaterialColours::rgb, TreeMap::new, Collectors.toList()));
     getChildren().clear();
     // The solid tops come first, or a translucent side would hide those behind it.
-    byMaterial.forEach(
-        (material, group) -> getChildren().add(mesh(group, true, colour(material).darker())));
-    byMaterial.forEach(
-        (material, group) ->
+    byColour.forEach(
+        (rgb, group) -> getChildren().add(mesh(group, true, Pictures.colour(rgb).darker())));
+    byColour.forEach(
+        (rgb, group) ->
             getChildren()
                 .add(
                     mesh(
                         group,
                         false,
                         SolidRenderer.premultiplied(
-                            colour(material).deriveColor(0, 1, 1, SIDE_OPACITY)))));
+                            Pictures.colour(rgb).deriveColor(0, 1, 1, SIDE_OPACITY)))));
   }
 
-  static Color colour(Material material) {
-    return Pictures.colour(MaterialColours.rgb(material));
+  static Color colour(Wall wall) {
+    return Pictures.colour(MaterialColours.rgb(wall));
   }
 
   private MeshView mesh(List<Wall> group, boolean tops, Color colour) {

@@ -1,6 +1,5 @@
 package org.risplanner.ui.scene;
 
-import java.util.List;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Material;
+import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
 import org.risplanner.ui.controls.Choice;
@@ -21,7 +21,7 @@ import org.risplanner.ui.model.Texts;
 final class WallTool implements Tool {
   private final Editor editor;
   private final HBox bar;
-  private Material material = Material.CONCRETE;
+  private RadioMaterial material = Material.CONCRETE.radioMaterial();
   private double height = Wall.USUAL_HEIGHT;
   private @Nullable Vec3 first;
   private @Nullable Vec3 anchor;
@@ -29,10 +29,10 @@ final class WallTool implements Tool {
 
   WallTool(Editor editor) {
     this.editor = editor;
-    Choice<Material> materials =
+    Choice<RadioMaterial> materials =
         new Choice<>(
             "wall-tool-material",
-            List.of(Material.values()),
+            RadioMaterial.table().stream().filter(each -> !each.isGround()).toList(),
             each -> Texts.get("wall.material." + each.key()),
             each -> material = each);
     materials.showValue(material);
