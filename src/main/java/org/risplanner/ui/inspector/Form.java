@@ -187,6 +187,14 @@ final class Form extends GridPane {
         Nodes.row(Arrays.stream(actions).map(UserAction::button).toArray(Node[]::new)));
   }
 
+  /** Hides the rows of these controls while they mean nothing. */
+  void showWhen(Predicate<Plan> wanted, List<Node> controls) {
+    List<Integer> rows = controls.stream().map(GridPane::getRowIndex).toList();
+    List<Node> nodes =
+        getChildren().stream().filter(child -> rows.contains(getRowIndex(child))).toList();
+    watch(plan -> nodes.forEach(node -> Nodes.show(node, wanted.test(plan))));
+  }
+
   /** A node across both columns. */
   void wide(Node node) {
     add(node, 0, getRowCount(), 2, 1);

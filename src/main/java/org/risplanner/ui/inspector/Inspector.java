@@ -26,6 +26,7 @@ public final class Inspector extends GridPane {
         new TabPane(
             selectionTab,
             tab("inspector.radio", () -> SettingsForms.radio(editor)),
+            tab("inspector.building", () -> BuildingForm.of(editor)),
             tab("inspector.solver", () -> SettingsForms.solver(editor)));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);

@@ -1,0 +1,133 @@
+package org.risplanner.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.Environment;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.LevelSlab;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Wall;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.model.Editor;
+
+/** The form for what the multipath model needs beside the walls. */
+final class BuildingForm {
+  private static final Part<Environment> ENVIRONMENT =
+      new Part<>(Plan::environment, Plan::withEnvironment);
+  private static final int FIRST_LIMIT = 3;
+
+  private BuildingForm() {}
+
+  static Form of(Editor editor) {
+    Form form = new Form(editor);
+    Label unused = Nodes.label("building.unused", "hint");
+    form.wide(unused);
+    form.watch(plan -> Nodes.show(unused, plan.model() != Model.MULTIPATH));
+    ENVIRONMENT.number(
+        form,
+        "building.clutter",
+        Limits.CLUTTER,
+        Environment::clutterDbPerMetre,
+        Environment::withClutterDbPerMetre);
+    form.toggle(
+        "building.diffraction",
+        plan -> plan.environment().diffraction(),
+        (plan, on) -> plan.withEnvironment(old -> old.withDiffraction(on)));
+    form.toggle(
+        "building.limited",
+        plan -> plan.environment().reflections().isPresent(),
+        (plan, limited) ->
+            plan.withEnvironment(
+                old ->
+                    old.withReflections(
+                        limited ? OptionalInt.of(FIRST_LIMIT) : OptionalInt.empty())));
+    Node most =
+        ENVIRONMENT.number(
+            form,
+            "building.reflections",
+            Limits.REFLECTIONS,
+            old -> old.reflections().orElse(FIRST_LIMIT),
+            (old, count) -> old.withReflections(OptionalInt.of(count.intValue())));
+    form.showWhen(plan -> plan.environment().reflections().isPresent(), List.of(most));
+    level(
+        form,
+        "ceiling",
+        Environment::ceiling,
+        Environment::withCeiling,
+        BuildingForm::firstCeiling);
+    level(
+        form,
+        "floor",
+        Environment::floor,
+        Environment::withFloor,
+        plan -> LevelSlab.of(0, Material.CONCRETE.radioMaterial()));
+    editor.planProperty().subscribe(plan -> form.refresh());
+    return form;
+  }
+
+  /** On the tallest wall, and above everything else. */
+  private static LevelSlab firstCeiling(Plan plan) {
+    Layout layout = plan.layout();
+    double things =
+        layout.items().stream()
+            .mapToDouble(item -> Math.floor(layout.positionOf(item).z()) + 1)
+            .max()
+            .orElse(0);
+    double walls =
+        layout.walls().stream().mapToDouble(Wall::height).max().orElse(Wall.USUAL_HEIGHT);
+    return LevelSlab.of(
+        Math.min(Limits.WALL_SIZE.max(), Math.max(things, walls)),
+        Material.CONCRETE.radioMaterial());
+  }
+
+  private static void level(
+      Form form,
+      String name,
+      Function<Environment, @Nullable LevelSlab> get,
+      BiFunction<Environment, @Nullable LevelSlab, Environment> with,
+      Function<Plan, LevelSlab> first) {
+    Predicate<Plan> present = plan -> get.apply(plan.environment()) != null;
+    Function<Plan, LevelSlab> read =
+        plan ->
+            Objects.requireNonNullElseGet(get.apply(plan.environment()), () -> first.apply(plan));
+    Part<LevelSlab> slab =
+        new Part<>(
+            read,
+            (plan, change) ->
+                plan.withEnvironment(old -> with.apply(old, change.apply(read.apply(plan)))));
+    form.toggle(
+        name + ".present",
+        present,
+        (plan, wanted) ->
+            plan.withEnvironment(old -> with.apply(old, wanted ? read.apply(plan) : null)));
+    boolean floor = name.equals("floor");
+    List<Node> rows = new ArrayList<>();
+    if (!floor) {
+      rows.add(
+          slab.number(
+              form, "ceiling.height", Limits.WALL_SIZE, LevelSlab::height, LevelSlab::withHeight));
+    }
+    rows.addAll(
+        MaterialRows.add(
+            form, name, floor, slab.inner(LevelSlab::material, LevelSlab::withMaterial)));
+    rows.add(
+        slab.number(
+            form,
+            name + ".thickness",
+            Limits.WALL_SIZE,
+            LevelSlab::thickness,
+            LevelSlab::withThickness));
+    form.showWhen(present, rows);
+  }
+}
