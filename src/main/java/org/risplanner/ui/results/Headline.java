@@ -12,6 +12,7 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.StopReason;
 import org.risplanner.math.Estimate;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.ui.controls.Nodes;
@@ -70,9 +71,11 @@ public final class Headline extends VBox {
         switch (result.stage()) {
           case PREVIEW ->
               Texts.get(
-                  result.first().solution().stopReason() == StopReason.CANCELLED
-                      ? "results.climbing"
-                      : wanted == 1 ? "results.onePreview" : "results.preview");
+                  result.plan().model() == Model.MULTIPATH
+                      ? "results.fewerPaths"
+                      : result.first().solution().stopReason() == StopReason.CANCELLED
+                          ? "results.climbing"
+                          : wanted == 1 ? "results.onePreview" : "results.preview");
           case STEP -> Texts.get("results.step");
           case SETTLING -> Texts.get("results.settling", estimate.count(), wanted);
           case COMPLETE ->

@@ -9,6 +9,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
@@ -35,12 +36,27 @@ public final class StatusLine extends HBox {
             .button();
     results.latest().subscribe(result -> Nodes.show(reorder, !betterOrder(results).isEmpty()));
     results.outdated().subscribe(outdated -> Nodes.show(reorder, !betterOrder(results).isEmpty()));
+    Button multipath =
+        new UserAction(
+                "status.multipath",
+                Feather.CORNER_UP_RIGHT,
+                () ->
+                    editor.edit(
+                        Texts.get("status.multipath"),
+                        plan -> SiteEdits.switchModel(plan, Model.MULTIPATH)))
+            .button();
+    multipath.setMinWidth(USE_PREF_SIZE);
+    editor
+        .planProperty()
+        .subscribe(
+            plan ->
+                Nodes.show(multipath, plan.model() == Model.SITE && !plan.activeWalls().isEmpty()));
     this.results = results;
     getStyleClass().addAll("row", "status-line");
     state.setMinWidth(USE_PREF_SIZE);
     warning.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
     warning.setTooltip(allWarnings);
-    getChildren().addAll(state, warning, reorder);
+    getChildren().addAll(state, warning, reorder, multipath);
     results.latest().subscribe(result -> show());
     results.outdated().subscribe(outdated -> show());
     results.failure().subscribe(failure -> show());
