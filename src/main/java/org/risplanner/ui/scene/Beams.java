@@ -1,14 +1,17 @@
 package org.risplanner.ui.scene;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javafx.scene.paint.Color;
+import org.risplanner.analysis.LinkPaths;
+import org.risplanner.analysis.PathReport;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Layout;
-import org.risplanner.plan.User;
+import org.risplanner.plan.Item;
 
 /** Draws each hop as thick as the share of the received power that passes along it. */
 final class Beams {
@@ -18,7 +21,7 @@ final class Beams {
   private static final double THICKEST_PIXELS = 8;
   private static final int MOST_HOPS = 96;
 
-  private record Hop(Vec3 from, Vec3 to) {}
+  private record Hop(Item from, Item to) {}
 
   private Beams() {}
 
@@ -36,25 +39,28 @@ final class Beams {
     return 1 - shareDb / FAINTEST_DB;
   }
 
+  /** Under the multipath model, a hop follows its strongest propagation path. */
   static void add(
-      Props props,
-      Layout layout,
-      List<User> users,
-      List<PathPower> paths,
-      Viewpoint view,
-      Palette palette) {
+      Props props, Shown shown, Function<Item, Vec3> places, Viewpoint view, Palette palette) {
+    List<PathPower> paths = shown.paths();
     double total = paths.stream().mapToDouble(PathPower::watts).sum();
     Map<Hop, Double> watts = new LinkedHashMap<>();
     for (PathPower path : paths) {
-      Vec3 here = layout.baseStation().position();
+      Item here = Item.BASE_STATION;
       for (int surface : path.via()) {
-        Vec3 next = layout.surfaces().get(surface).position();
+        Item next = Item.surface(surface);
         watts.merge(new Hop(here, next), path.watts(), Double::sum);
         here = next;
       }
-      for (int k = 0; k < users.size(); k++) {
-        watts.merge(new Hop(here, users.get(k).position()), path.userWatts().get(k), Double::sum);
+      for (int k = 0; k < path.userWatts().size(); k++) {
+        watts.merge(new Hop(here, Item.user(k)), path.userWatts().get(k), Double::sum);
       }
+    }
+    Map<Hop, PathReport> strongest = new HashMap<>();
+    for (LinkPaths link : shown.links()) {
+      link.strongest().stream()
+          .findFirst()
+          .ifPresent(path -> strongest.put(new Hop(link.from(), link.to()), path));
     }
     watts.entrySet().stream()
         .sorted(Map.Entry.<Hop, Double>comparingByValue().reversed())
@@ -63,14 +69,29 @@ final class Beams {
             entry -> {
               Hop hop = entry.getKey();
               double shareDb = Decibels.of(entry.getValue() / total);
-              if (shareDb > FAINTEST_DB && !hop.from().equals(hop.to())) {
-                double radius =
-                    widthInPixels(shareDb)
-                        / 2
-                        * view.metresPerPixel(hop.from().plus(hop.to()).times(0.5));
-                props.rods.add(
-                    new Props.Rod(hop.from(), hop.to(), radius, colour(shareDb, palette)));
+              Vec3 from = places.apply(hop.from());
+              Vec3 to = places.apply(hop.to());
+              PathReport path = strongest.get(hop);
+              if (shareDb > FAINTEST_DB) {
+                addRods(
+                    props,
+                    path == null ? List.of(from, to) : PathLines.between(from, path, to),
+                    shareDb,
+                    view,
+                    palette);
               }
             });
+  }
+
+  private static void addRods(
+      Props props, List<Vec3> points, double shareDb, Viewpoint view, Palette palette) {
+    for (int i = 1; i < points.size(); i++) {
+      Vec3 from = points.get(i - 1);
+      Vec3 to = points.get(i);
+      if (!from.equals(to)) {
+        double radius = widthInPixels(shareDb) / 2 * view.metresPerPixel(from.plus(to).times(0.5));
+        props.rods.add(new Props.Rod(from, to, radius, colour(shareDb, palette)));
+      }
+    }
   }
 }

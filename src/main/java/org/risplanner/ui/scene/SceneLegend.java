@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.StrokeLineCap;
 import org.risplanner.ui.controls.Nodes;
@@ -18,8 +19,13 @@ import org.risplanner.ui.model.Texts;
 final class SceneLegend extends BorderPane {
   private static final List<Integer> SAMPLES_DB = List.of(0, -20, -40);
 
+  private static final List<Integer> PATH_SAMPLES_DB = List.of(0, -10, -20);
+
   private final Label spacing = new Label();
   private final List<Line> samples = new ArrayList<>();
+
+  private final List<Line> pathSamples = new ArrayList<>();
+  private final HBox pathKey = Nodes.styled(Nodes.row(Nodes.label("scene.paths")), "card");
 
   SceneLegend(boolean solid) {
     getStyleClass().add("scene-legend");
@@ -27,18 +33,30 @@ final class SceneLegend extends BorderPane {
         Nodes.styled(
             Nodes.row(spacing, new Separator(Orientation.VERTICAL), Nodes.label("scene.beams")),
             "card");
-    for (int decibels : SAMPLES_DB) {
-      Line line = new Line(0, 0, 18, 0);
-      line.setStrokeLineCap(StrokeLineCap.BUTT);
-      samples.add(line);
-      key.getChildren().add(new Label(Texts.get("unit.wholeDb", decibels), line));
-    }
-    key.setMaxWidth(USE_PREF_SIZE);
-    setBottom(key);
+    addSamples(key, SAMPLES_DB, samples);
+    addSamples(pathKey, PATH_SAMPLES_DB, pathSamples);
+    pathKey.setId("path-key");
+    VBox keys = new VBox(4, pathKey, key);
+    keys.setMaxWidth(USE_PREF_SIZE);
+    setBottom(keys);
     Label hint =
         solid ? Nodes.label("scene.hint", "hint") : Nodes.label("scene.flat", "hint", "card");
     hint.setId("scene-hint");
     setTop(hint);
+  }
+
+  private static void addSamples(HBox key, List<Integer> levelsDb, List<Line> lines) {
+    for (int decibels : levelsDb) {
+      Line line = new Line(0, 0, 18, 0);
+      line.setStrokeLineCap(StrokeLineCap.BUTT);
+      lines.add(line);
+      key.getChildren().add(new Label(Texts.get("unit.wholeDb", decibels), line));
+    }
+    key.setMaxWidth(USE_PREF_SIZE);
+  }
+
+  void showPathKey(boolean shown) {
+    Nodes.show(pathKey, shown);
   }
 
   void show(double gridMetres, Palette palette, double thickness) {
@@ -46,6 +64,10 @@ final class SceneLegend extends BorderPane {
     for (int i = 0; i < samples.size(); i++) {
       samples.get(i).setStroke(Beams.colour(SAMPLES_DB.get(i), palette));
       samples.get(i).setStrokeWidth(thickness * Beams.widthInPixels(SAMPLES_DB.get(i)));
+      pathSamples.get(i).setStroke(PathLines.colour(palette));
+      pathSamples
+          .get(i)
+          .setStrokeWidth(thickness * PathLines.widthInPixels(PATH_SAMPLES_DB.get(i)));
     }
   }
 

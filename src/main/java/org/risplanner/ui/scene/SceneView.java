@@ -16,6 +16,7 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Item;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Pictures;
 import org.risplanner.ui.controls.Shareable;
@@ -251,13 +252,11 @@ public final class SceneView extends StackPane {
       legend.show(FloorGrid.spacing(view.get()), palette, thickness());
     }
     if (propsStale) {
-      props =
-          Scenery.of(
-              editor.plan(),
-              editor.selection().get(),
-              tool == null ? shown.fitting(editor.plan().layout()) : Shown.NOTHING,
-              view.get(),
-              palette);
+      Shown fitting = tool == null ? shown.fitting(editor.plan().layout()) : Shown.NOTHING;
+      Item selected = editor.selection().get();
+      props = Scenery.of(editor.plan(), selected, fitting, view.get(), palette);
+      legend.showPathKey(
+          !PathLines.of(fitting.links(), editor.plan().layout(), selected).isEmpty());
       floor.addTo(props, editor.plan(), palette);
       session
           .advice()

@@ -3,6 +3,7 @@ package org.risplanner.ui.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.image.Image;
@@ -14,6 +15,7 @@ import org.risplanner.plan.Cluster;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
@@ -62,9 +64,18 @@ final class Scenery {
       scenery.cluster(c);
     }
     scenery.users(users);
-    Beams.add(scenery.props, layout, users, shown.paths(), view, palette);
+    Function<Item, Vec3> places =
+        item ->
+            item.kind() == Item.Kind.USER
+                ? users.get(item.index()).position()
+                : layout.positionOf(item);
+    Beams.add(scenery.props, shown, places, view, palette);
+    PathLines.add(
+        scenery.props, PathLines.of(shown.links(), layout, selected), places, view, palette);
     scenery.props.walls.addAll(plan.activeWalls());
-    SiteScenery.blocked(scenery.props, layout, shown.blocked(), selected, view, palette);
+    if (plan.model() == Model.SITE) {
+      SiteScenery.blocked(scenery.props, layout, shown.blocked(), selected, view, palette);
+    }
     if (selected != null && selected.kind() == Item.Kind.WALL) {
       SiteScenery.selectedWall(
           scenery.props, selected, layout.walls().get(selected.index()), view, palette);

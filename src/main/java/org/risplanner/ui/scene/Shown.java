@@ -6,14 +6,21 @@ import java.util.stream.IntStream;
 import javafx.scene.image.Image;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Findings;
+import org.risplanner.analysis.LinkPaths;
 import org.risplanner.beamforming.PathPower;
+import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Surface;
 import org.risplanner.ui.controls.PhaseImages;
 
 /** What the scene shows of the latest result. It follows a drag, a moment behind the geometry. */
-record Shown(List<Image> images, List<PathPower> paths, List<Findings.Blocked> blocked) {
-  static final Shown NOTHING = new Shown(List.of(), List.of(), List.of());
+record Shown(
+    List<Image> images,
+    List<PathPower> paths,
+    List<Findings.Blocked> blocked,
+    List<LinkPaths> links) {
+  static final Shown NOTHING = new Shown(List.of(), List.of(), List.of(), List.of());
 
   private static final double NO_SIGNAL_DB = -60;
 
@@ -30,14 +37,22 @@ record Shown(List<Image> images, List<PathPower> paths, List<Findings.Blocked> b
                 .anyMatch(k -> evaluation.averages().userSinrDb(k) > NO_SIGNAL_DB)
             ? evaluation.first().paths()
             : List.of(),
-        evaluation.first().findings().blocked());
+        evaluation.first().findings().blocked(),
+        evaluation.plan().model() == Model.MULTIPATH
+            ? evaluation.first().findings().links()
+            : List.of());
   }
 
   /** Nothing, unless it has the same surfaces and users as this layout. */
   Shown fitting(Layout layout) {
     boolean fits =
         images.size() == layout.surfaces().size()
-            && paths.stream().allMatch(path -> path.userWatts().size() == layout.userCount());
+            && paths.stream().allMatch(path -> path.userWatts().size() == layout.userCount())
+            && links.stream()
+                .allMatch(
+                    link ->
+                        link.to().kind() != Item.Kind.USER
+                            || link.to().index() < layout.userCount());
     return fits ? this : NOTHING;
   }
 
