@@ -1,5 +1,6 @@
 package org.risplanner.ui.model;
 
+import java.util.List;
 import java.util.concurrent.Executor;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -9,12 +10,18 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.LinkBudget;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.BudgetTables;
+import org.risplanner.report.PathTables;
 import org.risplanner.report.Table;
 
 /** Keeps the link budget on the editor's plan for as long as someone is looking. */
 public final class Budgets {
-  /** The two tables of one plan's budget. */
-  public record View(Table gains, Table paths) {}
+  /** The tables of one plan's budget. {@code legs} has no rows under the article's model. */
+  public record View(Table gains, Table paths, Table legs) {
+    /** With no legs. */
+    public View(Table gains, Table paths) {
+      this(gains, paths, PathTables.links(List.of(), 0));
+    }
+  }
 
   private final BooleanProperty wanted = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
@@ -43,7 +50,8 @@ public final class Budgets {
                                     budget ->
                                         new View(
                                             BudgetTables.gains(budget, result.plan().radio()),
-                                            BudgetTables.paths(budget)))
+                                            BudgetTables.paths(budget),
+                                            BudgetTables.legs(budget)))
                                 .ifPresent(tables -> run.post(() -> view.set(tables))));
                   });
         };

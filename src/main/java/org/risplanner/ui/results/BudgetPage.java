@@ -12,8 +12,11 @@ public final class BudgetPage extends BorderPane {
     TextTable gains = new TextTable("budget-gains", "budget.gains");
     TextTable paths = new TextTable("budget-paths", "budget.paths");
     VBox top = Nodes.section("budget.gains", gains);
-    top.prefHeightProperty().bind(heightProperty().multiply(0.36));
+    top.prefHeightProperty().bind(heightProperty().multiply(0.24));
     setTop(top);
+    TextTable legs = new TextTable("budget-legs", "budget.legs");
+    VBox bottom = Nodes.section("budget.legs", legs);
+    bottom.prefHeightProperty().bind(heightProperty().multiply(0.42));
     setCenter(Nodes.section("budget.paths", paths, Nodes.label("budget.sum", "muted")));
     budgets
         .view()
@@ -21,6 +24,10 @@ public final class BudgetPage extends BorderPane {
             view -> {
               gains.show(view == null ? null : view.gains());
               paths.show(view == null ? null : view.paths());
+              legs.show(view == null ? null : view.legs());
+              if (view != null) {
+                setBottom(view.legs().rows().isEmpty() ? null : bottom);
+              }
             });
   }
 }
