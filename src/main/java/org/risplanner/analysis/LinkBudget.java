@@ -61,6 +61,11 @@ public record LinkBudget(List<Line> lines, List<Gain> gains, List<LinkPaths> leg
    */
   public record Gain(int user, double with, double without, double powerDbm) {}
 
+  /** With no legs' paths. */
+  public LinkBudget(List<Line> lines, List<Gain> gains) {
+    this(lines, gains, List.of());
+  }
+
   /** Empty if cancelled. */
   public static Optional<LinkBudget> of(
       Evaluation evaluation, int threads, Cancellation cancellation) {
