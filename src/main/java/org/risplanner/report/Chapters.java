@@ -13,7 +13,6 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Sensitivity;
 import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.analysis.study.Chart;
-import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
@@ -53,8 +52,13 @@ final class Chapters {
     sheets.paragraph(
         report.budget().lines().isEmpty()
             ? "No path reaches any user."
-            : "The strongest paths to each user in the first draw. The columns from Sent to Array gain add up to Received.");
+            : "The strongest routes to each user in the first draw. The columns from Sent to Array gain add up to Received.");
     sheets.table(BudgetTables.paths(report.budget()));
+    if (!report.budget().legs().isEmpty()) {
+      sheets.paragraph(
+          "What the strongest propagation paths of each leg meet. Walls are numbered as in the plan, and gains are between 0 dBi antennas.");
+      sheets.table(BudgetTables.legs(report.budget()));
+    }
     solution();
     sheets.heading("Alternatives");
     sheets.paragraph(
@@ -81,10 +85,7 @@ final class Chapters {
     sheets.figure(
         PlanFigure.ofLayout(
             plan,
-            report.evaluation().first().paths().stream()
-                .filter(path -> path.share() > 1e-4)
-                .map(PathPower::via)
-                .toList(),
+            Dimensions.hops(report.evaluation()),
             warnings.size() > 1
                 || report.title().length() + plan.attachments().cover().author().length() > 120),
         "Plan view");

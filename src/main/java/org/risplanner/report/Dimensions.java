@@ -5,12 +5,21 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.LinkPaths;
+import org.risplanner.beamforming.PathPower;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
@@ -25,8 +34,33 @@ final class Dimensions {
 
   private Dimensions() {}
 
+  /**
+   * The hops that feed the surfaces in the first draw, each by the points of its strongest path.
+   */
+  static List<List<Vec3>> hops(Evaluation evaluation) {
+    Layout layout = evaluation.plan().layout();
+    Map<List<Item>, List<Vec3>> traced = new HashMap<>();
+    for (LinkPaths link : evaluation.first().findings().links()) {
+      link.strongest().stream()
+          .findFirst()
+          .ifPresent(path -> traced.put(List.of(link.from(), link.to()), path.points()));
+    }
+    Set<List<Vec3>> hops = new LinkedHashSet<>();
+    for (PathPower route : evaluation.first().paths()) {
+      Item here = Item.BASE_STATION;
+      for (int surface : route.share() > 1e-4 ? route.via() : List.<Integer>of()) {
+        Item next = Item.surface(surface);
+        hops.add(
+            traced.getOrDefault(
+                List.of(here, next), List.of(layout.positionOf(here), layout.positionOf(next))));
+        here = next;
+      }
+    }
+    return List.copyOf(hops);
+  }
+
   static void draw(
-      Graphics2D graphics, Plan plan, List<List<Integer>> routes, Function<Vec3, Point2D> at) {
+      Graphics2D graphics, Plan plan, List<List<Vec3>> hops, Function<Vec3, Point2D> at) {
     Layout layout = plan.layout();
     Region site =
         Region.around(
@@ -46,24 +80,24 @@ final class Dimensions {
           new Line2D.Double(high.getX() + OFFSET, low.getY(), high.getX() + OFFSET, high.getY()),
           site.size().y());
     }
-    Set<List<Vec3>> hops = new LinkedHashSet<>();
-    for (List<Integer> route : routes) {
-      Vec3 here = layout.baseStation().position();
-      for (int surface : route) {
-        Vec3 next = layout.surfaces().get(surface).position();
-        hops.add(List.of(here, next));
-        here = next;
-      }
-    }
+
     for (List<Vec3> hop : hops) {
-      Line2D line = new Line2D.Double(at.apply(hop.get(0)), at.apply(hop.get(1)));
+      List<Line2D> parts = new ArrayList<>();
+      double metres = 0;
+      for (int i = 1; i < hop.size(); i++) {
+        parts.add(new Line2D.Double(at.apply(hop.get(i - 1)), at.apply(hop.get(i))));
+        metres += hop.get(i - 1).distanceTo(hop.get(i));
+      }
       graphics.setColor(INK);
       graphics.setStroke(
           new BasicStroke(
               0.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {3, 2}, 0));
-      graphics.draw(line);
+      parts.forEach(graphics::draw);
+      Line2D line =
+          Collections.max(
+              parts, Comparator.comparingDouble(part -> part.getP1().distance(part.getP2())));
       if (line.getP1().distance(line.getP2()) > 48) {
-        label(graphics, line, hop.get(0).distanceTo(hop.get(1)));
+        label(graphics, line, metres);
       }
     }
   }

@@ -3,13 +3,17 @@ package org.risplanner.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.risplanner.advisor.Comparison;
+import org.risplanner.advisor.SurfaceBenefit;
 import org.risplanner.advisor.Words;
 import org.risplanner.analysis.Averages;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.LinkSet;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 
 /** The page that answers the question. */
@@ -62,6 +66,7 @@ final class FirstPage {
         "Worst user",
         unit.figure(averages.userRate(worst)),
         unit.name() + ", user " + (worst + 1));
+    benefit().ifPresent(sentence -> sheets.text(sheets.add("p").appendElement("b"), sentence));
     sheets.paragraph(site());
     sheets.paragraph(
         "The sum rate is "
@@ -113,6 +118,27 @@ final class FirstPage {
               + (averages.draws() > 1 ? " in at least one draw in twenty." : "."));
     }
     return warnings;
+  }
+
+  /** The fair objectives give up sum rate on purpose, so it is no measure of their surfaces. */
+  private Optional<String> benefit() {
+    return report
+        .comparison()
+        .entry(Comparison.Role.NO_SURFACES)
+        .filter(
+            bare ->
+                !plan.layout().surfaces().isEmpty()
+                    && plan.links() == LinkSet.ALL
+                    && plan.solver().objective() == Objective.SUM_RATE)
+        .map(
+            bare ->
+                SurfaceBenefit.of(
+                        averages.sumRate().mean(),
+                        bare.sumRate().mean(),
+                        averages.users(),
+                        averages::userRate,
+                        k -> report.budget().gains().get(k).without())
+                    .sentence("those of this plan"));
   }
 
   private String site() {

@@ -1,21 +1,28 @@
 package org.risplanner.report;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.Words;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Environment;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.LevelSlab;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
+import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Wall;
 import org.risplanner.propagation.Slab;
@@ -61,7 +68,8 @@ final class ParameterTables {
                     String.valueOf(cluster.users()),
                     Lettering.number(cluster.weight()),
                     Table.figure(cluster.gainDbi(), 2))),
-        walls(plan));
+        walls(plan),
+        levels(plan));
   }
 
   private static <T> Table rows(
@@ -83,7 +91,12 @@ final class ParameterTables {
                 Collectors.groupingBy(
                     wall ->
                         List.of(
-                            wall.lossDb().isPresent() ? "given loss" : wall.material().key(),
+                            wall.lossDb().isPresent()
+                                ? (plan.model() == Model.SITE
+                                        ? ""
+                                        : name(wall.radioMaterial()) + ", ")
+                                    + "given loss"
+                                : name(wall.radioMaterial()),
                             Lettering.number(wall.thickness()),
                             Lettering.number(wall.height()),
                             wall.material() == Material.METAL && wall.lossDb().isEmpty()
@@ -107,6 +120,49 @@ final class ParameterTables {
             .toList());
   }
 
+  private static Table levels(Plan plan) {
+    List<List<String>> rows = new ArrayList<>();
+    BiConsumer<String, @Nullable LevelSlab> row =
+        (which, level) ->
+            rows.add(
+                level == null
+                    ? List.of(which, "none", "–", "–")
+                    : List.of(
+                        which,
+                        name(level.material()),
+                        Lettering.number(level.thickness()),
+                        Lettering.number(level.height())));
+    if (plan.model() == Model.MULTIPATH) {
+      row.accept("Floor", plan.environment().floor());
+      row.accept("Ceiling", plan.environment().ceiling());
+    }
+    return new Table(List.of("Level", "Material", "Thickness (m)", "Height (m)"), rows);
+  }
+
+  private static String name(RadioMaterial material) {
+    RadioMaterial.Band band = material.bands().get(0);
+    return material.isCustom()
+        ? "permittivity " + plain(band.a()) + ", " + plain(band.c()) + " S/m"
+        : material.label();
+  }
+
+  private static String model(Plan plan) {
+    Environment environment = plan.environment();
+    return switch (plan.model()) {
+      case ARTICLE -> "article: open space, level panels and plane waves";
+      case SITE -> "site: straight paths through walls, oriented panels and spherical waves";
+      case MULTIPATH ->
+          "multipath: "
+              + (environment.reflections().isPresent()
+                  ? "at most " + Words.count(environment.reflections().getAsInt(), "reflection")
+                  : "reflections of any order")
+              + (environment.diffraction() ? ", diffraction" : ", no diffraction")
+              + (environment.clutterDbPerMetre() > 0
+                  ? ", and a clutter loss of " + plain(environment.clutterDbPerMetre()) + " dB/m"
+                  : ", and no clutter loss");
+    };
+  }
+
   private static String point(Vec3 point) {
     return Lettering.number(point.x())
         + ", "
@@ -126,11 +182,7 @@ final class ParameterTables {
     return new Table(
         List.of("Parameter", "Value"),
         List.of(
-            List.of(
-                "Channel model",
-                plan.model() == Model.SITE
-                    ? "site: walls, oriented panels and spherical waves"
-                    : "article: open space, level panels and plane waves"),
+            List.of("Channel model", model(plan)),
             List.of(
                 "Links",
                 switch (plan.links()) {
@@ -154,7 +206,7 @@ final class ParameterTables {
                 "Rician factor",
                 Double.isFinite(radio.ricianFactor())
                     ? plain(radio.ricianFactor()) + " (linear)"
-                    : "line of sight alone"),
+                    : "infinite: no diffuse scattering"),
             List.of(
                 "Extra gain between surfaces",
                 Lettering.number(radio.interSurfaceGainDb()) + " dB"),
@@ -206,10 +258,18 @@ final class ParameterTables {
 
   static List<String> limits(Plan plan) {
     return List.of(
-        plan.model() == Model.SITE
-            ? "Walls only weaken the straight path. They do not reflect or diffract, so shadows are darker than in a real building. Floors, ceilings, furniture and people are not modelled."
-            : "The article's model is open space with plane waves. Its panels lie level and reflect alike in all directions, and nothing blocks a path.",
-        "There is no polarisation and no coupling between elements, and a panel's loss does not depend on its phases. Measured panels lose 5 to 13 dB, so check the losses above against the hardware.",
+        switch (plan.model()) {
+          case ARTICLE ->
+              "The article's model is open space with plane waves. Its panels lie level and reflect alike in all directions, and nothing blocks a path.";
+          case SITE ->
+              "Walls only weaken the straight path. They do not reflect or diffract, so shadows are darker than in a real building. Floors, ceilings, furniture and people are not modelled.";
+          case MULTIPATH ->
+              "Walls are smooth and upright, and a path is diffracted at most once. Furniture and people count only as a loss per metre: without it, a furnished floor may be 10 to 15 dB darker than predicted. Each path's phase is random, so the rates are local means and not those of one exact spot.";
+        },
+        (plan.model() == Model.MULTIPATH
+                ? "Antennas and elements are vertically polarised. There is"
+                : "There is no polarisation and")
+            + " no coupling between elements, and a panel's loss does not depend on its phases. Measured panels lose 5 to 13 dB, so check the losses above against the hardware.",
         "Rates are Shannon's limit on one narrow band, with no allowance for coding, pilots or control, and no interference from other networks.",
         "The solver finds a local optimum, and the phases must follow the channel as it changes.");
   }

@@ -59,8 +59,8 @@ public final class PlanFigure {
     height = area.size().y() * scale;
   }
 
-  /** With the site's size, and the lengths of these routes' hops. */
-  static Figure ofLayout(Plan plan, List<List<Integer>> routes, boolean compact) {
+  /** With the site's size, and the lengths of these hops. */
+  static Figure ofLayout(Plan plan, List<List<Vec3>> hops, boolean compact) {
     PlanFigure figure = new PlanFigure(plan, compact ? 205 : MOST_HEIGHT);
     return new Figure(
         WIDTH,
@@ -75,7 +75,7 @@ public final class PlanFigure {
           graphics.translate(figure.indent(), 0);
           figure.drawing(graphics);
           figure.walls(graphics);
-          Dimensions.draw(graphics, plan, routes, figure::at);
+          Dimensions.draw(graphics, plan, hops, figure::at);
           figure.things(graphics);
         });
   }
