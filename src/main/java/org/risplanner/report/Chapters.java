@@ -9,7 +9,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.Comparison;
+import org.risplanner.advisor.Words;
 import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.ClutterSensitivity;
 import org.risplanner.analysis.Sensitivity;
 import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.analysis.study.Chart;
@@ -65,6 +67,7 @@ final class Chapters {
         "Every row has the same walls, users and draws. The percentile is over all users and draws.");
     sheets.table(AdviceTables.comparison(report.comparison(), plan.radio()));
     Optional.ofNullable(report.sensitivity()).ifPresent(this::sensitivity);
+    Optional.ofNullable(report.clutter()).ifPresent(this::clutter);
     sheets.heading("Parameters");
     sheets.paragraph(
         "Made with "
@@ -270,5 +273,28 @@ final class Chapters {
             + (plan.isRandom() ? ", so the first row may differ from the first page" : "")
             + ". Mounting errors are random, with these standard deviations along each axis and angle.");
     sheets.table(new Table(List.of("Case", unit.heading("Sum rate"), "Share kept"), rows));
+  }
+
+  private void clutter(ClutterSensitivity found) {
+    sheets.heading("Furniture and people");
+    sheets.paragraph(
+        "A floor plan does not show what stands in the rooms. These rows add a loss along every path, and so show how far the answer rests on it. Each is a mean of "
+            + Words.count(found.cases().get(0).with().count(), "draw")
+            + ". To find this building's own loss, compare a survey with the command predict.");
+    sheets.table(
+        new Table(
+            List.of(
+                "Clutter loss (dB/m)", unit.heading("Sum rate"), unit.heading("With no surfaces")),
+            found.cases().stream()
+                .map(
+                    each ->
+                        List.of(
+                            Lettering.number(each.dbPerMetre())
+                                + (each.dbPerMetre() == plan.environment().clutterDbPerMetre()
+                                    ? ", as planned"
+                                    : ""),
+                            unit.figure(each.with().mean()),
+                            unit.figure(each.without().mean())))
+                .toList()));
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Comparison;
 import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Batch;
+import org.risplanner.analysis.ClutterSensitivity;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.LinkBudget;
 import org.risplanner.analysis.Sensitivity;
@@ -30,6 +31,7 @@ import org.risplanner.plan.Plan;
  * @param draws each draw's rates
  * @param sensitivity null for a plan with no surfaces
  * @param view the scene as the window showed it, if the report comes from there
+ * @param clutter null but for the multipath model
  */
 public record Report(
     Evaluation evaluation,
@@ -39,8 +41,22 @@ public record Report(
     Comparison comparison,
     @Nullable Sensitivity sensitivity,
     @Nullable BufferedImage view,
-    LocalDate date) {
+    LocalDate date,
+    @Nullable ClutterSensitivity clutter) {
   static final String UNTITLED = "Deployment report";
+
+  /** With nothing on clutter. */
+  public Report(
+      Evaluation evaluation,
+      List<Rates> draws,
+      LinkBudget budget,
+      FloorMap coverage,
+      Comparison comparison,
+      @Nullable Sensitivity sensitivity,
+      @Nullable BufferedImage view,
+      LocalDate date) {
+    this(evaluation, draws, budget, coverage, comparison, sensitivity, view, date, null);
+  }
 
   /** Solves the plan from scratch, as {@code solve} does; empty if stopped. */
   public static Optional<Report> of(Plan plan, @Nullable BufferedImage view, Work work) {
@@ -80,6 +96,11 @@ public record Report(
             .flatMap(
                 done -> Sensitivity.of(solved.orElseThrow(), work.threads(), work.cancellation()))
             .orElse(null);
+    work.progress().accept(0.75);
+    ClutterSensitivity clutter =
+        comparison
+            .flatMap(done -> ClutterSensitivity.of(plan, work.threads(), work.cancellation()))
+            .orElse(null);
     work.progress().accept(0.85);
     return work.stopped()
         ? Optional.empty()
@@ -92,7 +113,8 @@ public record Report(
                 comparison.orElseThrow(),
                 sensitivity,
                 view,
-                LocalDate.now(ZoneId.systemDefault())));
+                LocalDate.now(ZoneId.systemDefault()),
+                clutter));
   }
 
   Plan plan() {
