@@ -20,6 +20,9 @@ public final class Parameters {
     Parameters parameters = new Parameters();
     parameters.whole();
     parameters.settings();
+    if (plan.model() == Model.MULTIPATH) {
+      EnvironmentParameters.addTo(parameters.all, plan);
+    }
     for (Item item : plan.layout().items()) {
       parameters.item(item);
     }
