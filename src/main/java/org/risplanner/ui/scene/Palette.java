@@ -27,6 +27,7 @@ final class Palette extends Region {
     FRAME,
     USER,
     BEAM,
+    PATH,
     BLOCKED,
     GHOST,
     SELECTED

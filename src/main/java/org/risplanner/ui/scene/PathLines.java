@@ -16,26 +16,26 @@ import org.risplanner.ui.model.Texts;
 
 /** Draws the strongest propagation paths of the selection's links, with a dot at each bounce. */
 final class PathLines {
-  /** Paths further below the strongest of their link are left out. */
-  private static final double FAINTEST_DB = -30;
+  /** Paths this far below the strongest that is drawn, or further, get the thinnest line. */
+  private static final double FAINTEST_DB = -45;
 
   /** A link weaker than this carries nothing that a receiver could use. */
   private static final double WEAKEST_LINK_DB = -160;
 
-  private static final double THICKEST_PIXELS = 3.5;
-  private static final int MOST_PATHS = 32;
-  private static final int MOST_LINKS = 32;
+  private static final double THICKEST_PIXELS = 3;
+  private static final int MOST_PATHS = 18;
+  private static final int MOST_LINKS = MOST_PATHS;
   private static final int MOST_TAGS = 5;
 
   private PathLines() {}
 
   /** It falls in a straight line with the decibels. */
   static double widthInPixels(double belowStrongestDb) {
-    return 0.4 + (THICKEST_PIXELS - 0.4) * (1 - belowStrongestDb / FAINTEST_DB);
+    return 0.5 + (THICKEST_PIXELS - 0.5) * Math.max(0, 1 - belowStrongestDb / FAINTEST_DB);
   }
 
   static Color colour(Palette palette) {
-    return palette.of(Palette.Ink.SELECTED, 0.7);
+    return palette.of(Palette.Ink.PATH, 0.85);
   }
 
   /** The links that begin or end at the selection; for a cluster, at its users. */
@@ -75,11 +75,13 @@ final class PathLines {
       Function<Item, Vec3> places,
       Viewpoint view,
       Palette palette) {
+    double highestDb =
+        links.stream().mapToDouble(link -> link.strongest().get(0).gainDb()).max().orElse(0);
     for (LinkPaths link : links) {
       PathReport strongest = link.strongest().get(0);
       for (PathReport path : link.strongest().stream().limit(MOST_PATHS / links.size()).toList()) {
-        double below = path.gainDb() - strongest.gainDb();
-        if (below > FAINTEST_DB) {
+        double below = path.gainDb() - highestDb;
+        if (path.gainDb() - strongest.gainDb() > FAINTEST_DB) {
           List<Vec3> points = between(places.apply(link.from()), path, places.apply(link.to()));
           props.strokes.add(new Props.Stroke(points, colour(palette), widthInPixels(below), false));
           for (Vec3 bounce : points.subList(1, points.size() - 1)) {
@@ -88,7 +90,7 @@ final class PathLines {
                     "bounce",
                     bounce,
                     (1.5 + widthInPixels(below) / 2) * view.metresPerPixel(bounce),
-                    palette.of(Palette.Ink.SELECTED)));
+                    palette.of(Palette.Ink.PATH)));
           }
         }
       }

@@ -19,8 +19,6 @@ import org.risplanner.ui.model.Texts;
 final class SceneLegend extends BorderPane {
   private static final List<Integer> SAMPLES_DB = List.of(0, -20, -40);
 
-  private static final List<Integer> PATH_SAMPLES_DB = List.of(0, -10, -20);
-
   private final Label spacing = new Label();
   private final List<Line> samples = new ArrayList<>();
 
@@ -33,8 +31,8 @@ final class SceneLegend extends BorderPane {
         Nodes.styled(
             Nodes.row(spacing, new Separator(Orientation.VERTICAL), Nodes.label("scene.beams")),
             "card");
-    addSamples(key, SAMPLES_DB, samples);
-    addSamples(pathKey, PATH_SAMPLES_DB, pathSamples);
+    addSamples(key, samples);
+    addSamples(pathKey, pathSamples);
     pathKey.setId("path-key");
     VBox keys = new VBox(4, pathKey, key);
     keys.setMaxWidth(USE_PREF_SIZE);
@@ -45,8 +43,8 @@ final class SceneLegend extends BorderPane {
     setTop(hint);
   }
 
-  private static void addSamples(HBox key, List<Integer> levelsDb, List<Line> lines) {
-    for (int decibels : levelsDb) {
+  private static void addSamples(HBox key, List<Line> lines) {
+    for (int decibels : SAMPLES_DB) {
       Line line = new Line(0, 0, 18, 0);
       line.setStrokeLineCap(StrokeLineCap.BUTT);
       lines.add(line);
@@ -65,9 +63,7 @@ final class SceneLegend extends BorderPane {
       samples.get(i).setStroke(Beams.colour(SAMPLES_DB.get(i), palette));
       samples.get(i).setStrokeWidth(thickness * Beams.widthInPixels(SAMPLES_DB.get(i)));
       pathSamples.get(i).setStroke(PathLines.colour(palette));
-      pathSamples
-          .get(i)
-          .setStrokeWidth(thickness * PathLines.widthInPixels(PATH_SAMPLES_DB.get(i)));
+      pathSamples.get(i).setStrokeWidth(thickness * PathLines.widthInPixels(SAMPLES_DB.get(i)));
     }
   }
 
