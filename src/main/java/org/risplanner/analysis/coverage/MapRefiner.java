@@ -20,7 +20,13 @@ import org.risplanner.propagation.Terminal;
 record MapRefiner(
     Cells cells, IntPredicate counts, Obstacles walls, Supplier<ToDoubleFunction<Vec3>> fields) {
 
-  private static final double TOLERANCE_DB = 1.5;
+  private static final double TOLERANCE_DB = 2;
+
+  /** In the last pass, where an error spreads to no other cell. */
+  private static final double LAST_TOLERANCE_DB = 4;
+
+  /** Walls that pass more of the power than this leave no step that could hide between cells. */
+  private static final double TRANSPARENT = 0.7;
 
   /** The coarsest lattice has at least so many cells along the longer side. */
   private static final int FEWEST_CELLS = 48;
@@ -73,7 +79,7 @@ record MapRefiner(
     DoubleSummaryStatistics around =
         DoubleStream.of(values[first], values[second], values[third], values[last])
             .summaryStatistics();
-    return around.getMax() - around.getMin() <= TOLERANCE_DB
+    return around.getMax() - around.getMin() <= (step == 1 ? LAST_TOLERANCE_DB : TOLERANCE_DB)
             && isOpen(first, last)
             && isOpen(second, third)
         ? around.getAverage()
@@ -83,6 +89,7 @@ record MapRefiner(
   private boolean isOpen(int from, int to) {
     return walls
         .along(Terminal.isotropic(cells.centre(from)), Terminal.isotropic(cells.centre(to)))
-        .isEmpty();
+        .stream()
+        .allMatch(wall -> wall.transmission().power() > TRANSPARENT);
   }
 }
