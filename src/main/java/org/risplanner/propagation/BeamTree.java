@@ -26,7 +26,7 @@ final class BeamTree {
 
   /** The arrays are only ever added to, beyond {@code size}. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
-  private record Grown(Beam[] beams, double[] sides, int size, boolean whole) {}
+  private record Grown(Beam[] beams, long[] stripes, double[] sides, int size, boolean whole) {}
 
   /** Hears of beams that reach a point. */
   interface Visitor {
@@ -44,7 +44,7 @@ final class BeamTree {
   private final FanQueue waiting;
   private final Map<Accuracy, List<LitEdge>> litEdges = new ConcurrentHashMap<>();
   private final double[] row = new double[SlabTable.ROW];
-  private volatile Grown grown = new Grown(new Beam[0], new double[0], 0, false);
+  private volatile Grown grown = new Grown(new Beam[0], new long[0], new double[0], 0, false);
 
   private BeamTree(
       Building building,
@@ -99,6 +99,7 @@ final class BeamTree {
    */
   double visit(double x, double y, int budget, Visitor visitor) {
     double least = visitor.leastGain();
+    long spot = building.stripes.of(x, y);
     Grown now = grown;
     for (int rank = 0; ; ) {
       if (rank == now.size()) {
@@ -109,15 +110,20 @@ final class BeamTree {
         }
       }
       double[] sides = now.sides();
+      long[] stripes = now.stripes();
+      int last = Math.min(now.size() - 1, budget);
       for (; rank < now.size(); rank++) {
+        while (rank < last && (stripes[rank] & spot) != spot) {
+          rank++;
+        }
         int at = STRIDE * rank;
         if (sides[at] < least || rank == budget) {
           return sides[at] < least ? 0 : sides[at];
         }
         double first = sides[at + 1] * x + sides[at + 2] * y + sides[at + 3];
-        double last = sides[at + 4] * x + sides[at + 5] * y + sides[at + 6];
+        double second = sides[at + 4] * x + sides[at + 5] * y + sides[at + 6];
         // The product first: it is seldom positive, so the branch is well predicted.
-        if (first * last > 0
+        if (first * second > 0
             && first > 0
             && sides[at + 7] >= least
             && now.beams()[rank].reaches(x, y)) {
@@ -134,6 +140,7 @@ final class BeamTree {
       return now;
     }
     Beam[] beams = now.beams();
+    long[] stripes = now.stripes();
     double[] sides = now.sides();
     int size = now.size();
     for (double ahead = waiting.bound(); size < wanted && ahead > 0; ahead = waiting.bound()) {
@@ -141,16 +148,18 @@ final class BeamTree {
       for (Beam beam : Visibility.split(building, next.fan)) {
         if (size == beams.length) {
           beams = Arrays.copyOf(beams, 16 + size + size / 2);
+          stripes = Arrays.copyOf(stripes, beams.length);
           sides = Arrays.copyOf(sides, STRIDE * beams.length);
         }
         beams[size] = beam;
+        stripes[size] = building.stripes.of(beam);
         describe(beam, ahead, next.bound, sides, STRIDE * size++);
         if (beam.end() != null) {
           branch(beam, beam.end(), next.bound);
         }
       }
     }
-    now = new Grown(beams, sides, size, waiting.bound() == 0);
+    now = new Grown(beams, stripes, sides, size, waiting.bound() == 0);
     grown = now;
     return now;
   }

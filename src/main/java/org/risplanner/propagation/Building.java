@@ -30,6 +30,7 @@ final class Building {
 
   final WallSegment[] segments;
   final SegmentIndex index;
+  final Stripes stripes;
   final Levels levels;
   final double wavelength;
   final int mostReflections;
@@ -52,6 +53,7 @@ final class Building {
     List<WallSegment> joined = WallJoiner.segments(scene);
     segments = joined.toArray(WallSegment[]::new);
     index = WallJoiner.indexOf(joined);
+    stripes = Stripes.over(joined);
     levels = new Levels(scene.environment(), scene.radio());
     wavelength = scene.radio().wavelength();
     mostReflections = scene.environment().reflections().orElse(Integer.MAX_VALUE);
