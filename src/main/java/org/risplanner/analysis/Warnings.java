@@ -50,7 +50,14 @@ final class Warnings {
         .forEach(
             (link, matrix) -> {
               // The summed power is an upper bound, and much cheaper.
-              double gain = matrix.powerBound() > 1 ? SpectralNorm.squared(matrix.expanded()) : 0;
+              double gain =
+                  matrix.powerBound() > 1
+                      ? SpectralNorm.squared(
+                          matrix.rows(),
+                          matrix.columns(),
+                          matrix::addProductTransposed,
+                          matrix::addProduct)
+                      : 0;
               if (gain > 1) {
                 warnings.add(
                     String.format(

@@ -1,5 +1,7 @@
 package org.risplanner.math;
 
+import java.util.function.BiConsumer;
+
 /** The largest power gain that a matrix gives to any input. */
 public final class SpectralNorm {
   private static final int MOST_ROUNDS = 25;
@@ -8,14 +10,30 @@ public final class SpectralNorm {
 
   /** The square of the largest singular value, approached from below by power iteration. */
   public static double squared(ComplexMatrix matrix) {
-    ComplexMatrix input = new ComplexMatrix(1, matrix.columns());
-    ComplexMatrix output = new ComplexMatrix(1, matrix.rows());
+    return squared(
+        matrix.rows(),
+        matrix.columns(),
+        (signal, sum) -> Products.addProductTransposed(signal, matrix, sum),
+        (signal, sum) -> Products.addProduct(signal, matrix, sum));
+  }
+
+  /**
+   * For a matrix H that is known by its products: {@code forward} adds a row times Hᵀ to a sum, and
+   * {@code back} a row times H.
+   */
+  public static double squared(
+      int rows,
+      int columns,
+      BiConsumer<ComplexMatrix, ComplexMatrix> forward,
+      BiConsumer<ComplexMatrix, ComplexMatrix> back) {
+    ComplexMatrix input = new ComplexMatrix(1, columns);
+    ComplexMatrix output = new ComplexMatrix(1, rows);
     RandomStream.of(0).fillGaussian(input, 0, 1);
     double gain = 0;
     for (int round = 0; round < MOST_ROUNDS && input.power() > 0; round++) {
       input.scale(1 / Math.sqrt(input.power()));
       output.clear();
-      Products.addProductTransposed(input, matrix, output);
+      forward.accept(input, output);
       double previous = gain;
       gain = output.power();
       if (gain - previous <= 1e-3 * gain) {
@@ -23,7 +41,7 @@ public final class SpectralNorm {
       }
       output.conjugate();
       input.clear();
-      Products.addProduct(output, matrix, input);
+      back.accept(output, input);
       input.conjugate();
     }
     return gain;
