@@ -51,8 +51,12 @@ public final class LiveEvaluator implements AutoCloseable {
   private record Request(Plan plan, Pace pace) {}
 
   private static final double PREVIEW_SECONDS = 0.09;
+
+  /** Under the multipath model a drag must also keep the drawn paths moving. */
+  private static final double TRACED_PREVIEW_SECONDS = 0.035;
+
   private static final double GLIMPSE_SECONDS = 1.5;
-  private static final double LEAST_SOLVING_SECONDS = 0.03;
+
   private static final double BASELINE_SECONDS = 0.015;
   private static final long PAUSE_MILLIS = 300;
 
@@ -149,10 +153,11 @@ public final class LiveEvaluator implements AutoCloseable {
     ChannelModel source = traced ? draftModel : model;
     Channels channels = source.channels(plan, 0);
     Design design = Design.of(plan.withSolver(solver -> solver.withStarts(1)));
+    double seconds = traced ? TRACED_PREVIEW_SECONDS : PREVIEW_SECONDS;
     Cancellation budget =
         glimpse
             ? () -> superseded() || watch.seconds() > GLIMPSE_SECONDS
-            : after(Math.max(LEAST_SOLVING_SECONDS, PREVIEW_SECONDS - watch.seconds()));
+            : after(Math.max(seconds / 3, seconds - watch.seconds()));
     boolean resumable =
         known != null
             && known.plan().solver().equals(plan.solver())
@@ -173,7 +178,7 @@ public final class LiveEvaluator implements AutoCloseable {
             watch.seconds());
     publish(preview);
     // On a large plan a few iterations of the baseline would say little, and hold the drag up.
-    if (needsBaseline(plan) && watch.seconds() < PREVIEW_SECONDS) {
+    if (needsBaseline(plan) && watch.seconds() < seconds) {
       publish(preview.withBaseline(baseline(plan, source, after(BASELINE_SECONDS))));
     }
   }

@@ -1,5 +1,6 @@
 package org.risplanner.benchmark;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.risplanner.analysis.Evaluator;
@@ -14,16 +15,16 @@ import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Material;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
 import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.HomeThread;
 import org.risplanner.ui.model.ItemEdits;
 import org.risplanner.ui.model.Results;
+import org.risplanner.ui.model.Texts;
 
-/**
- * The office with two 32 × 32 panels and many walls: from a drag to its result, and to its maps.
- */
+/** From a drag to its result, to the mean at rest and to the maps, in buildings large and small. */
 final class SiteBenchmark {
   private SiteBenchmark() {}
 
@@ -44,41 +45,59 @@ final class SiteBenchmark {
             });
     return office.withLayout(
         layout ->
-            Allocation.setTotal(layout, 2048)
-                .withWalls(Stream.concat(layout.walls().stream(), screens).limit(walls).toList()));
+            layout.withWalls(
+                Stream.concat(layout.walls().stream(), screens).limit(walls).toList()));
   }
 
   static void run() throws InterruptedException {
-    for (int walls : new int[] {200, 2000}) {
-      Plan plan = office(walls);
-      HomeThread home = new HomeThread();
-      Editor editor = new Editor(plan);
-      double[] millis = new double[40];
-      try (Results results = new Results(editor, home, 1)) {
-        home.runUntil(() -> !results.outdated().get());
+    measure(
+        "warming up",
+        Examples.named("office")
+            .withBaseStation(station -> station.withPosition(new Vec3(3, 6, 2.5))));
+    measure("office", Examples.named("office"));
+    measure("z-corridor", Examples.named("z-corridor"));
+    measure("office, 200 walls", office(200));
+    measure(
+        "office, 2,000 walls, site model",
+        office(2000).withModel(Model.SITE).withLayout(layout -> Allocation.setTotal(layout, 2048)));
+  }
+
+  private static void measure(String name, Plan plan) throws InterruptedException {
+    HomeThread home = new HomeThread();
+    Editor editor = new Editor(plan);
+    int threads = Runtime.getRuntime().availableProcessors();
+    try (Results results = new Results(editor, home, threads)) {
+      home.runUntil(() -> !results.outdated().get());
+      for (Item item : List.of(Item.surface(0), Item.user(0), Item.BASE_STATION)) {
+        double[] millis = new double[30];
         for (int i = 0; i < millis.length; i++) {
           Stopwatch watch = new Stopwatch();
-          new ItemEdits(editor).drag(Item.surface(0), new Vec3(11.95 - 0.05 * i, 13.87, 2.2));
+          new ItemEdits(editor)
+              .drag(item, plan.layout().positionOf(item).plus(new Vec3(-0.02 * (i + 1), 0, 0)));
           home.runUntil(() -> !results.outdated().get());
           millis[i] = 1000 * watch.seconds();
         }
-      }
-      Benchmarks.print(
-          "office, %d walls: drag to result, median %.0f ms",
-          walls, Benchmarks.quantile(millis, 0.5));
-      Solution solution =
-          Evaluator.evaluate(plan.withSolver(solver -> solver.withStarts(1)), 1).first().solution();
-      for (Quantity quantity : Quantity.values()) {
-        int threads = Runtime.getRuntime().availableProcessors();
         Stopwatch watch = new Stopwatch();
-        Coverage coverage = Coverage.of(plan, quantity, () -> solution);
-        coverage.map(coverage.floor().cells(32), threads, Cancellation.NEVER);
-        double coarse = watch.seconds();
-        coverage.map(new Cells(coverage.floor().area(), 200, 200), threads, Cancellation.NEVER);
+        editor.finish();
+        home.runUntil(() -> results.complete().isPresent());
         Benchmarks.print(
-            "  %s map: coarse after %.2f s, 200 × 200 after %.2f s",
-            quantity.key(), coarse, watch.seconds());
+            "%s, drag of %s: result after %.0f ms (median), mean of %d draws after %.1f s",
+            name,
+            Texts.name(item),
+            Benchmarks.quantile(millis, 0.5),
+            plan.realizations(),
+            watch.seconds());
       }
+    }
+    Solution solution =
+        Evaluator.evaluate(plan.withSampling(sampling -> sampling.withRealizations(1)), 1)
+            .first()
+            .solution();
+    for (Quantity quantity : Quantity.values()) {
+      Stopwatch watch = new Stopwatch();
+      Coverage coverage = Coverage.of(plan, quantity, () -> solution);
+      coverage.map(new Cells(coverage.floor().area(), 200, 200), threads, Cancellation.NEVER);
+      Benchmarks.print("  %s map: 200 × 200 in %.2f s", quantity.key(), watch.seconds());
     }
   }
 }
