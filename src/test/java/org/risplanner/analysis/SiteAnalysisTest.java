@@ -46,11 +46,9 @@ class SiteAnalysisTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"office", "l-corridor", "z-corridor", "warehouse", "street-corner", "openris"})
-  void theExamplesGainFromTheirSurfacesAndWarnOfNothing(String name) {
-    Evaluation evaluation = once(Examples.named(name));
-    assertThat(evaluation.first().warnings()).isEmpty();
+  @ValueSource(strings = {"office", "l-corridor", "z-corridor", "warehouse", "street-corner"})
+  void storedSitePlansGainFromTheirSurfaces(String name) {
+    Evaluation evaluation = once(ReleasedPlans.named(name));
     assertThat(LinkBudget.of(evaluation, 1, Cancellation.NEVER).orElseThrow().gains())
         .anyMatch(gain -> gain.with() > gain.without() + 3);
   }
@@ -126,7 +124,7 @@ class SiteAnalysisTest {
     "two-surfaces,8,3"
   })
   void theSnrMapIsWhatTheSolverGivesALoneUser(String name, double x, double y) {
-    Plan example = Examples.named(name);
+    Plan example = ReleasedPlans.named(name);
     Vec3 spot = new Vec3(x, y, example.layout().usersCentre().z());
     Plan lone =
         example

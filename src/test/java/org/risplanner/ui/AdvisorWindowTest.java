@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.risplanner.ReleasedPlans;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;
 
 class AdvisorWindowTest extends WindowRig {
   @Override
   Plan firstPlan() {
-    return Examples.named("l-corridor")
+    return ReleasedPlans.named("l-corridor")
         .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY))
         .withLayout(layout -> layout.withCluster(0, cluster -> cluster.withRadius(0)));
   }

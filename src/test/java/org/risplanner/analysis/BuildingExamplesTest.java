@@ -1,0 +1,142 @@
+package org.risplanner.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.risplanner.Buildings;
+import org.risplanner.ReleasedPlans;
+import org.risplanner.advisor.Comparison;
+import org.risplanner.advisor.Work;
+import org.risplanner.analysis.coverage.Cells;
+import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.LevelSlab;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Radio;
+import org.risplanner.plan.User;
+
+/** What the examples' notes claim, the maps against the solver, and stored plans' old numbers. */
+class BuildingExamplesTest {
+  private static Plan brief(String name) {
+    return Examples.named(name)
+        .withSampling(sampling -> sampling.withRealizations(8))
+        .withSolver(solver -> solver.withStarts(2));
+  }
+
+  private static double rate(Plan plan) {
+    return Evaluator.evaluate(plan, 2).averages().sumRate().mean();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "office, 1.04, 1.1",
+    "l-corridor, 3.3, 4.7",
+    "warehouse, 1.15, 1.28",
+    "street-corner, 1, 1.05"
+  })
+  void theSurfacesGainWhatTheNotesSay(String name, double least, double most) {
+    Plan plan = brief(name);
+    Evaluation result = Evaluator.evaluate(plan, 2);
+    assertThat(result.first().warnings()).isEmpty();
+    assertThat(result.averages().sumRate().mean() / rate(plan.withoutSurfaces().orElseThrow()))
+        .isBetween(least, most);
+  }
+
+  @Test
+  void inTheFirstPlanTwoSurfacesBeatNoneAndTheBestSingleOne() {
+    assertThat(Examples.first()).isEqualTo(Examples.named("z-corridor"));
+    Comparison found = Comparison.of(brief("z-corridor"), Work.on(2)).orElseThrow();
+    assertThat(found.entry(Comparison.Role.PRESENT).orElseThrow().sumRate().mean())
+        .isGreaterThan(6);
+    assertThat(found.entry(Comparison.Role.BEST_SINGLE).orElseThrow().sumRate().mean())
+        .isLessThan(1);
+    assertThat(found.entry(Comparison.Role.NO_SURFACES).orElseThrow().sumRate().mean())
+        .isLessThan(0.01);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "office, 25.792402887902192",
+    "l-corridor, 6.630329285116809",
+    "z-corridor, 6.2485550058929915",
+    "warehouse, 12.66863600635382",
+    "street-corner, 7.69034681261836"
+  })
+  void aStoredSitePlanGivesTheFirstReleasesRateAndAWarning(String name, double released) {
+    Evaluation result = Evaluator.evaluate(ReleasedPlans.named(name), 2);
+    assertThat(result.averages().sumRate().mean()).isCloseTo(released, within(1e-6));
+    assertThat(result.first().warnings()).singleElement().asString().contains("leaves reflections");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"14.5, 11", "8, 1", "14, 5"})
+  void theSnrMapAgreesWithTheSolver(double x, double y) {
+    Vec3 spot = new Vec3(x, y, 1.2);
+    Plan plan =
+        brief("l-corridor")
+            .withSampling(sampling -> sampling.withRealizations(100))
+            .withSolver(solver -> solver.withStarts(1))
+            .withLayout(layout -> layout.withUsers(List.of(User.at(spot))).withClusters(List.of()));
+    assertThat(Coverage.ofSnr(plan).at(spot))
+        .isCloseTo(Evaluator.evaluate(plan, 2).averages().userSinrDb(0), within(1.0));
+  }
+
+  @Test
+  void theMapsShowWhatReflectionsBringRoundACorner() {
+    Vec3 spot = new Vec3(14.5, 11, 1.2);
+    Plan plan = brief("l-corridor").withBaseStation(station -> station.withAntennas(1));
+    Plan bare = plan.withoutSurfaces().orElseThrow();
+    double dbm =
+        24
+            + 2 * Radio.DIPOLE_DBI
+            + Buildings.gainDb(bare, bare.layout().baseStation().position(), spot);
+    assertThat(
+            Coverage.of(bare, Quantity.POWER, () -> Evaluator.evaluate(bare, 1).first().solution())
+                .at(spot))
+        .isCloseTo(dbm, within(0.5));
+    assertThat(Coverage.ofSnr(bare).at(spot)).isCloseTo(dbm - bare.radio().noiseDbm(), within(0.5));
+    assertThat(Coverage.of(plan, Quantity.GAIN, () -> null).at(spot))
+        .isCloseTo(Coverage.ofSnr(plan).at(spot) - (dbm - bare.radio().noiseDbm()), within(0.5));
+  }
+
+  @Test
+  void aRefinedMapIsCloseToTracingEveryCell() {
+    Coverage coverage = Coverage.ofSnr(brief("l-corridor"));
+    Cells cells = coverage.floor().cells(200);
+    FloorMap map = coverage.map(cells, 2, Cancellation.NEVER).orElseThrow();
+    double[] errors =
+        new Random(3)
+            .ints(600, 0, cells.count())
+            .filter(cell -> !Double.isNaN(map.value(cell)))
+            .mapToDouble(cell -> map.value(cell) - coverage.at(cells.centre(cell)))
+            .toArray();
+    assertThat(errors).hasSizeGreaterThan(100);
+    assertThat(Math.sqrt(Arrays.stream(errors).map(error -> error * error).average().orElseThrow()))
+        .isStrictlyBetween(0.0, 0.4);
+  }
+
+  @Test
+  void aMetalBoxStopsAtTheBudgetWithAWarning() {
+    Plan box =
+        Buildings.of(5, Buildings.walls(Material.METAL, 3, 0, 0, 5, 0, 5.2, 4, 0, 4.1, 0, 0))
+            .withEnvironment(
+                old ->
+                    old.withFloor(LevelSlab.of(0, Material.METAL.radioMaterial()))
+                        .withCeiling(LevelSlab.of(3, Material.METAL.radioMaterial())));
+    assertThat(Prediction.paths(box, new Vec3(1, 1, 1), new Vec3(4, 3, 2)).warnings())
+        .singleElement()
+        .asString()
+        .contains("stopped at its budget");
+  }
+}
