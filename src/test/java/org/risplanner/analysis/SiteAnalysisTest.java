@@ -24,6 +24,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Preset;
 import org.risplanner.plan.Radio;
@@ -124,7 +125,10 @@ class SiteAnalysisTest {
     "two-surfaces,8,3"
   })
   void theSnrMapIsWhatTheSolverGivesALoneUser(String name, double x, double y) {
-    Plan example = ReleasedPlans.named(name);
+    Plan example =
+        Examples.named(name).model() == Model.MULTIPATH
+            ? ReleasedPlans.named(name)
+            : Examples.named(name);
     Vec3 spot = new Vec3(x, y, example.layout().usersCentre().z());
     Plan lone =
         example
