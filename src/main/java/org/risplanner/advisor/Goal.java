@@ -1,6 +1,5 @@
 package org.risplanner.advisor;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Design;
@@ -16,11 +15,15 @@ import org.risplanner.propagation.Accuracy;
 /** What a search maximises, in about bit/s/Hz. The plan says how many draws and starts to spend. */
 interface Goal {
   /**
-   * The plan's own objective. A user with no path makes a fair one zero, or cutting someone off
-   * would pay.
+   * The plan's own objective. Each user who is out of reach cuts a fair one to a thousandth, or
+   * cutting someone off would pay.
    */
   Goal OBJECTIVE =
-      (plan, stop) -> Arrays.stream(objectives(plan, rates(plan, stop))).average().orElse(0);
+      (plan, stop) ->
+          rates(plan, stop).stream()
+              .mapToDouble(rates -> rates.objective() * Math.pow(0.001, rates.outOfReach().size()))
+              .average()
+              .orElse(0);
 
   /** Rises with every user who is reached, so that it can rank plans that do not yet reach all. */
   Goal REACH =
@@ -48,18 +51,8 @@ interface Goal {
         .toList();
   }
 
-  static double[] objectives(Plan plan, List<Rates> draws) {
-    List<User> users = UserPlacement.users(plan, 0);
-    boolean fair = plan.solver().objective() != Objective.SUM_RATE;
-    return draws.stream()
-        .mapToDouble(
-            rates ->
-                fair
-                        && IntStream.range(0, users.size())
-                            .anyMatch(k -> users.get(k).weight() > 0 && rates.sinr(k) == 0)
-                    ? 0
-                    : rates.objective())
-        .toArray();
+  static double[] objectives(List<Rates> draws) {
+    return draws.stream().mapToDouble(Rates::objective).toArray();
   }
 
   /** Each user's mean rate. */

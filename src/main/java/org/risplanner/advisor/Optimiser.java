@@ -107,8 +107,8 @@ public final class Optimiser {
 
   private static Proposal judged(
       Plan before, Plan after, List<Rates> oldDraws, List<Rates> newDraws, List<String> warnings) {
-    double[] old = Goal.objectives(before, oldDraws);
-    double[] now = Goal.objectives(after, newDraws);
+    double[] old = Goal.objectives(oldDraws);
+    double[] now = Goal.objectives(newDraws);
     return new Proposal(
         before,
         after,
@@ -120,8 +120,8 @@ public final class Optimiser {
 
   private static String verdict(Plan plan, List<Rates> with, List<Rates> without) {
     return SurfaceBenefit.of(
-            Estimate.of(Goal.objectives(plan, with)).mean(),
-            Estimate.of(Goal.objectives(plan, without)).mean(),
+            Estimate.of(Goal.objectives(with)).mean(),
+            Estimate.of(Goal.objectives(without)).mean(),
             plan.layout().userCount(),
             k -> Goal.userRate(with, k),
             k -> Goal.userRate(without, k))

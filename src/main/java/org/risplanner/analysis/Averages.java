@@ -14,6 +14,7 @@ public final class Averages {
   private final double[] objectives;
   private final int[] unserved;
   private final Estimate sumRate;
+  private final double usersServed;
 
   private Averages(Builder builder) {
     sumRates = Arrays.copyOf(builder.sumRates, builder.count);
@@ -22,6 +23,7 @@ public final class Averages {
     objectives = Arrays.copyOf(builder.objectives, builder.count);
     unserved = builder.unserved.clone();
     sumRate = Estimate.of(sumRates);
+    usersServed = (double) builder.served / builder.count;
   }
 
   public int draws() {
@@ -52,6 +54,11 @@ public final class Averages {
     return (double) unserved[user] / draws();
   }
 
+  /** The mean over the draws of {@link Rates#usersServed}. */
+  public double usersServed() {
+    return usersServed;
+  }
+
   /** A user's mean rate in bit/s/Hz, not weighted. */
   public double userRate(int user) {
     return userRates[user];
@@ -78,6 +85,7 @@ public final class Averages {
     private double[] objectives = new double[1];
     private final int[] unserved;
     private int count;
+    private long served;
 
     Builder(Rates first) {
       userRates = new double[first.users()];
@@ -92,6 +100,7 @@ public final class Averages {
         objectives = Arrays.copyOf(objectives, 2 * count);
       }
       objectives[count] = rates.objective();
+      served += rates.usersServed();
       double best =
           IntStream.range(0, userRates.length).mapToDouble(rates::rate).max().orElseThrow();
       sumRates[count++] = rates.sumRate();

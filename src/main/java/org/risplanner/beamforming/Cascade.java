@@ -124,7 +124,12 @@ final class Cascade {
 
   /** Scratch space for sending so many signals forward at once. */
   Wave wave(int signals) {
-    return new Wave(signals);
+    return new Wave(signals, true);
+  }
+
+  /** The same for a few passes, which would not repay copies of the links. */
+  Wave briefWave(int signals) {
+    return new Wave(signals, false);
   }
 
   /** Signals on their way from the base station, one to a row. */
@@ -133,13 +138,13 @@ final class Cascade {
     private final ComplexMatrix[] leaving;
     private final @Nullable ComplexMatrix[][] transposedHops;
 
-    private Wave(int signals) {
+    private Wave(int signals, boolean copies) {
       arriving = perSurface(signals);
       leaving = new ComplexMatrix[Math.max(0, arriving.length - 1)];
       Arrays.setAll(leaving, l -> new ComplexMatrix(signals, channels.elements(l)));
       transposedHops = new ComplexMatrix[arriving.length][arriving.length];
       for (Link link : channels.storedLinks().keySet()) {
-        if (link.joinsSurfaces()) {
+        if (copies && link.joinsSurfaces()) {
           transposedHops[link.from()][link.to()] = channels.transposedCopy(link).orElse(null);
         }
       }

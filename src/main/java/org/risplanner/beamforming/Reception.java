@@ -53,6 +53,9 @@ final class Reception {
   Rates rates(Utility utility) {
     double[] sinr = IntStream.range(0, channels.users()).mapToDouble(this::sinr).toArray();
     return new Rates(
-        sinr, sumRate(), utility.exact(Arrays.stream(sinr).map(Rates::fromSinr).toArray()));
+        sinr,
+        sumRate(),
+        utility.exact(Arrays.stream(sinr).map(Rates::fromSinr).toArray()),
+        utility.outOfReach());
   }
 }

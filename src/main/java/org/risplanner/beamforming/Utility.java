@@ -1,13 +1,15 @@
 package org.risplanner.beamforming;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Objective;
 
 /**
- * An objective as a function of the users' rates. The fair ones leave out users whom no path
- * reaches, since they would hold the value at zero whatever the others got.
+ * An objective as a function of the users' rates. The fair ones leave out users who are out of
+ * {@link Reach}.
  */
 final class Utility {
   /**
@@ -20,20 +22,29 @@ final class Utility {
 
   private final Objective objective;
   private final double[] weights;
+  private final List<Integer> outOfReach;
   private double sharpness = SHARPNESS[0];
 
   Utility(Objective objective, Channels channels) {
     weights = new double[channels.users()];
     Arrays.setAll(weights, channels::weight);
     if (objective != Objective.SUM_RATE) {
-      Cascade cascade = new Cascade(channels);
-      cascade.setAngles(Start.random(channels, 0, 0).angles());
-      Arrays.setAll(weights, k -> cascade.effective().rowPower(k) > 0 ? channels.weight(k) : 0);
+      boolean[] reached = Reach.of(channels);
+      Arrays.setAll(weights, k -> reached[k] ? channels.weight(k) : 0);
     }
+    outOfReach =
+        IntStream.range(0, weights.length)
+            .filter(k -> channels.weight(k) > 0 && weights[k] == 0)
+            .boxed()
+            .toList();
     this.objective =
         objective == Objective.SUM_RATE || Arrays.stream(weights).sum() == 0
             ? Objective.SUM_RATE
             : objective;
+  }
+
+  List<Integer> outOfReach() {
+    return outOfReach;
   }
 
   boolean counts(int user) {

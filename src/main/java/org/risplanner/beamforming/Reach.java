@@ -1,0 +1,124 @@
+package org.risplanner.beamforming;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.risplanner.channel.Channels;
+import org.risplanner.math.Complex;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Products;
+
+/**
+ * Which users a fair objective serves. One who could get next to nothing, even with the whole
+ * system to itself, would hold everyone else down to that.
+ */
+final class Reach {
+  /** A best SNR of −10 dB. */
+  private static final double LEAST_SNR = 0.1;
+
+  private static final int MOST_ROUNDS = 12;
+
+  private Reach() {}
+
+  /** Those with a weight who can reach the least SNR; if nobody can, those with any path. */
+  static boolean[] of(Channels channels) {
+    Cascade cascade = new Cascade(channels);
+    cascade.setAngles(Start.random(channels, 0, 0).angles());
+    double[] snr = new double[channels.users()];
+    for (int k = 0; k < snr.length; k++) {
+      snr[k] = channels.weight(k) > 0 ? snr(channels, cascade, k) : 0;
+    }
+    if (Arrays.stream(snr).filter(each -> each > 0).count() > 1) {
+      Arrays.setAll(
+          snr,
+          k ->
+              snr[k] > 0 && snr[k] < LEAST_SNR
+                  ? Math.max(snr[k], aimedSnr(alone(channels, k)))
+                  : snr[k]);
+    }
+    boolean anyone = Arrays.stream(snr).anyMatch(each -> each >= LEAST_SNR);
+    boolean[] reached = new boolean[snr.length];
+    for (int k = 0; k < snr.length; k++) {
+      reached[k] = anyone ? snr[k] >= LEAST_SNR : snr[k] > 0;
+    }
+    return reached;
+  }
+
+  private static double snr(Channels channels, Cascade cascade, int user) {
+    return cascade.effective().rowPower(user) * channels.powerWatts() / channels.noiseWatts();
+  }
+
+  private static Channels alone(Channels channels, int user) {
+    Channels.Builder builder =
+        Channels.builder(
+                channels.antennas(),
+                1,
+                IntStream.range(0, channels.surfaces()).map(channels::elements).toArray())
+            .powers(channels.powerWatts(), channels.noiseWatts());
+    IntStream.range(0, channels.surfaces())
+        .forEach(l -> builder.phaseBits(l, channels.phaseBits(l)));
+    channels
+        .storedLinks()
+        .forEach(
+            (link, matrix) -> {
+              if (link.reachesUsers()) {
+                ComplexMatrix row = new ComplexMatrix(1, matrix.columns());
+                Products.addScaledRow(1, 0, matrix.expanded(), user, row, 0);
+                builder.link(link, row);
+              } else {
+                builder.storedLink(link, matrix);
+              }
+            });
+    return builder.build();
+  }
+
+  /**
+   * Matches the beam to the channel and each surface to the beam, in turn, until the SNR is enough
+   * or stops rising.
+   */
+  private static double aimedSnr(Channels single) {
+    Cascade cascade = new Cascade(single);
+    cascade.setAngles(Start.random(single, 0, 0).angles());
+    Cascade.Wave wave = cascade.briefWave(1);
+    double best = snr(single, cascade, 0);
+    for (int round = 0; round < MOST_ROUNDS && best > 0 && best < LEAST_SNR; round++) {
+      ComplexMatrix beam = cascade.effective().copy();
+      beam.conjugate();
+      beam.scale(1 / Math.sqrt(beam.power()));
+      Complex received = new Complex(Math.sqrt(cascade.effective().power()), 0);
+      for (int l = 0; l < single.surfaces(); l++) {
+        ComplexMatrix terms = new ComplexMatrix(1, single.elements(l));
+        Products.scaleColumns(wave.arriveAt(l, beam), cascade.onward(l), terms);
+        received = align(terms, cascade.reflection(l), single.phaseBits(l), received);
+      }
+      cascade.refresh();
+      double before = best;
+      best = Math.max(best, snr(single, cascade, 0));
+      if (round > 1 && best < 1.001 * before) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Turns each element's term into phase with what does not pass this surface, and returns the new
+   * sum.
+   */
+  private static Complex align(
+      ComplexMatrix terms, ComplexMatrix reflection, int bits, Complex received) {
+    Complex rest = received.plus(sum(terms, reflection).times(-1));
+    double reference = Math.atan2(rest.im(), rest.re());
+    for (int n = 0; n < terms.columns(); n++) {
+      double wanted = reference - Math.atan2(terms.imag(0)[n], terms.real(0)[n]);
+      double angle = bits == 0 ? wanted : Rounding.nearestState(wanted, bits);
+      reflection.set(0, n, Math.cos(angle), Math.sin(angle));
+    }
+    return rest.plus(sum(terms, reflection));
+  }
+
+  private static Complex sum(ComplexMatrix terms, ComplexMatrix reflection) {
+    ComplexMatrix sum = new ComplexMatrix(1, 1);
+    Products.addProductTransposed(terms, reflection, sum);
+    return new Complex(sum.real(0)[0], sum.imag(0)[0]);
+  }
+}
