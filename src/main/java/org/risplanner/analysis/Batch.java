@@ -3,8 +3,8 @@ package org.risplanner.analysis;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -23,19 +23,19 @@ public final class Batch {
   private final int count;
   private final IntFunction<Channels> channels;
   private final Design design;
-  private final Function<Channels, Findings> findings;
+  private final BiFunction<Channels, Solution, FirstDraw> details;
   private final IntUnaryOperator threadsThatFit;
 
   private Batch(
       int count,
       IntFunction<Channels> channels,
       Design design,
-      Function<Channels, Findings> findings,
+      BiFunction<Channels, Solution, FirstDraw> details,
       IntUnaryOperator threadsThatFit) {
     this.count = count;
     this.channels = channels;
     this.design = design;
-    this.findings = findings;
+    this.details = details;
     this.threadsThatFit = threadsThatFit;
   }
 
@@ -60,7 +60,7 @@ public final class Batch {
           return first;
         },
         Design.of(plan),
-        first -> Findings.of(plan, first, Accuracy.FULL),
+        (first, solution) -> FirstDraw.of(first, solution, Findings.of(plan, first, Accuracy.FULL)),
         threads -> Memory.threadsThatFit(plan, threads));
   }
 
@@ -70,7 +70,7 @@ public final class Batch {
         set.count(),
         set::realization,
         design,
-        first -> Findings.of(set.notes()),
+        (first, solution) -> FirstDraw.of(first, solution, Findings.of(set.notes()), false),
         threads -> Memory.threadsThatFit(40 * set.realization(0).coefficients(), threads));
   }
 
@@ -118,7 +118,7 @@ public final class Batch {
 
   private FirstDraw first(Cancellation cancellation) {
     Channels first = channels.apply(0);
-    return FirstDraw.of(first, design.solve(first, 0, cancellation), findings.apply(first));
+    return details.apply(first, design.solve(first, 0, cancellation));
   }
 
   /** As many of the wanted threads as can each hold a realization; refuses if not even one can. */

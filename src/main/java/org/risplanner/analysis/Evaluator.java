@@ -1,14 +1,18 @@
 package org.risplanner.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.ChannelModel;
+import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 
 /** Solves plans from scratch. The result depends on the plan alone, whatever the threads. */
 public final class Evaluator {
+
+  private static final int BRIEF_ITERATIONS = 30;
 
   private Evaluator() {}
 
@@ -24,6 +28,24 @@ public final class Evaluator {
   public static Optional<Evaluation> evaluate(
       Plan plan, int threads, Cancellation cancellation, Consumer<Evaluation> progress) {
     return evaluate(plan, new ChannelModel(), threads, cancellation, progress);
+  }
+
+  /**
+   * The warnings that solving gives, for work that does not solve the plan itself. It takes one
+   * short climb on the first draw. None if cancelled.
+   */
+  public static List<String> warnings(Plan plan, Cancellation cancellation) {
+    Plan brief =
+        plan.withSampling(sampling -> sampling.withRealizations(1))
+            .withSolver(
+                solver ->
+                    solver
+                        .withMethod(solver.method().alternates() ? Method.DUAL : solver.method())
+                        .withStarts(1)
+                        .withIterations(BRIEF_ITERATIONS));
+    return evaluate(brief, 1, cancellation, progress -> {})
+        .map(result -> result.first().warnings())
+        .orElse(List.of());
   }
 
   /** The same, with the first draw's channels from a model that may already hold them. */

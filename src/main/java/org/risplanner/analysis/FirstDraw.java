@@ -1,6 +1,7 @@
 package org.risplanner.analysis;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.Channels;
@@ -12,7 +13,19 @@ public record FirstDraw(Solution solution, List<PathPower> paths, Findings findi
   }
 
   static FirstDraw of(Channels channels, Solution solution, Findings findings) {
-    return new FirstDraw(solution, PathPower.of(channels, solution), findings);
+    return of(channels, solution, findings, true);
+  }
+
+  /** Channels that are not {@code physical} may be normalised, so any gain is plausible. */
+  static FirstDraw of(Channels channels, Solution solution, Findings findings, boolean physical) {
+    List<String> warnings =
+        Stream.concat(
+                Warnings.about(solution, channels, physical).stream(), findings.warnings().stream())
+            .toList();
+    return new FirstDraw(
+        solution,
+        PathPower.of(channels, solution),
+        new Findings(warnings, findings.blocked(), findings.betterOrder(), findings.links()));
   }
 
   public List<String> warnings() {

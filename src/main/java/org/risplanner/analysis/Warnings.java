@@ -3,6 +3,8 @@ package org.risplanner.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.UserPlacement;
 import org.risplanner.math.Decibels;
@@ -39,6 +41,28 @@ final class Warnings {
       }
     }
 
+    return warnings;
+  }
+
+  /** What only a solution shows: more power received than sent, and users left out. */
+  static List<String> about(Solution solution, Channels channels, boolean physical) {
+    List<String> warnings = new ArrayList<>();
+    double gain = physical ? solution.strongestGain(channels) : 0;
+    if (gain > 1.001) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The users can receive more power than is sent (%+.1f dB), so the rates are too high. These antennas and panels are too close for their gain: move them apart, or lower the gains.",
+              Decibels.of(gain)));
+    }
+    List<Integer> left = solution.rates().outOfReach();
+    if (!left.isEmpty()) {
+      warnings.add(
+          (left.size() == 1 ? "User " : "Users ")
+              + left.stream().map(k -> String.valueOf(k + 1)).collect(Collectors.joining(", "))
+              + (left.size() == 1 ? " is" : " are")
+              + " out of reach in the first draw, with a best SNR below −10 dB, and so not served. The objective counts the other users alone.");
+    }
     return warnings;
   }
 

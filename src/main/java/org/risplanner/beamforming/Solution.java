@@ -8,6 +8,7 @@ import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Phasors;
 import org.risplanner.math.Products;
+import org.risplanner.math.SpectralNorm;
 
 /** A precoder and phases, with the rates that they give and the way they were reached. */
 public final class Solution {
@@ -83,6 +84,16 @@ public final class Solution {
     return IntStream.range(0, channels.users())
         .mapToDouble(reception.amplitudes()::rowPower)
         .toArray();
+  }
+
+  /**
+   * The largest power gain from the base station to all users together, at these phases. No passive
+   * channel's is above one.
+   */
+  public double strongestGain(Channels channels) {
+    Cascade cascade = new Cascade(channels);
+    cascade.setAngles(point.angles());
+    return SpectralNorm.squared(cascade.effective());
   }
 
   /** This solution as the end of a longer climb. */

@@ -153,6 +153,19 @@ public record Plan(
         : Optional.empty();
   }
 
+  /**
+   * Without its name, its report's cover and its lesson, on which nothing that is worked out
+   * depends.
+   */
+  public Plan withoutLabels() {
+    return withName("").withAttachments(old -> old.withCover(Cover.BLANK).withLesson(null));
+  }
+
+  /** Whether solving another plan gives the same result. */
+  public boolean solvesLike(Plan other) {
+    return equals(other.withName(name).withAttachments(old -> attachments));
+  }
+
   public Plan withName(String value) {
     return new Plan(value, model, layout, links, radio, sampling, solver, attachments, environment);
   }

@@ -1,6 +1,7 @@
 package org.risplanner.analysis.coverage;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -105,5 +106,22 @@ public final class Coverage {
         ? new MapRefiner(cells, floor.mask(cells), Obstacles.of(plan), fields)
             .map(threads, cancellation)
         : FloorMap.measure(cells, floor.mask(cells), fields, threads, cancellation);
+  }
+
+  /** Says where a map of a plan shows more power than the base station sends. */
+  public static List<String> warnings(Plan plan, Quantity quantity, FloorMap map) {
+    double excess =
+        map.quantile(1)
+            - plan.layout().baseStation().powerDbm()
+            + (quantity == Quantity.SNR ? plan.radio().noiseDbm() : 0);
+    return quantity == Quantity.GAIN
+            || excess <= 0.05
+            || map.shareAbove(Double.NEGATIVE_INFINITY) == 0
+        ? List.of()
+        : List.of(
+            String.format(
+                Locale.ROOT,
+                "At its strongest spot, the map shows %.1f dB more power than is sent. Antennas there are too close to a panel or the base station for their gain.",
+                excess));
   }
 }

@@ -1,10 +1,12 @@
 package org.risplanner.ui.scene;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
@@ -32,6 +34,7 @@ final class MapLegend extends VBox {
   private final Label share = Nodes.output("map-share");
   private final Label unit = new Label();
   private final Label readout = Nodes.output("map-readout", "muted");
+  private final Label caution = Nodes.output("map-caution", "caution");
   private final HBox thresholdRow;
   private final Maps maps;
   private final Editor editor;
@@ -51,7 +54,8 @@ final class MapLegend extends VBox {
             editor.message()::set);
     threshold.setId("map-threshold");
     thresholdRow = Nodes.styled(Nodes.row(share, threshold, unit), "sliding");
-    getChildren().addAll(title, colours, thresholdRow, readout);
+    getChildren().addAll(title, colours, thresholdRow, readout, caution);
+    editor.planProperty().subscribe(plan -> showCaution());
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     editor.selection().subscribe(item -> point(pointer));
     maps.threshold()
@@ -77,8 +81,25 @@ final class MapLegend extends VBox {
         figure((shown.colours().low() + shown.colours().high()) / 2),
         figure(shown.colours().high()) + " " + unit.getText());
     Nodes.show(thresholdRow, quantity != null);
+    showCaution();
     share.setText(Texts.get("map.share", 100 * shown.map().shareAbove(maps.threshold().get())));
     point(pointer);
+  }
+
+  private void showCaution() {
+    Quantity quantity = layer == null ? null : layer.quantity();
+    boolean outdated = false;
+    List<String> warnings = List.of();
+    if (layer != null && quantity != null) {
+      outdated = !layer.plan().withoutLabels().equals(editor.plan().withoutLabels());
+      warnings = outdated ? warnings : Coverage.warnings(layer.plan(), quantity, layer.map());
+    }
+    caution.setText(
+        outdated
+            ? Texts.get("map.outdated")
+            : warnings.isEmpty() ? "" : Texts.get("map.tooStrong"));
+    caution.setTooltip(warnings.isEmpty() ? null : Nodes.tooltip(warnings.get(0)));
+    Nodes.show(caution, !caution.getText().isEmpty());
   }
 
   private static String figure(double value) {
