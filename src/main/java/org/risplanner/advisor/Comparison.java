@@ -19,7 +19,7 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 
 /** A plan beside its alternatives and two baselines, on the same draws. */
-public record Comparison(List<Entry> entries) {
+public record Comparison(List<Entry> entries, Objective objective, int users) {
   /** A spot is covered from this SNR on, in dB. */
   public static final double COVERED_DB = 10;
 
@@ -27,6 +27,11 @@ public record Comparison(List<Entry> entries) {
   public static final int CELLS = 120;
 
   private static final String PRESENT = "This plan";
+
+  /** For the sum rate of one user. */
+  public Comparison(List<Entry> entries) {
+    this(entries, Objective.SUM_RATE, 1);
+  }
 
   /** Why an entry is in the comparison. */
   public enum Role {
@@ -41,9 +46,23 @@ public record Comparison(List<Entry> entries) {
    *
    * @param lowRate the 5th percentile over all users and draws
    * @param covered the share of the area where a lone user gets {@link #COVERED_DB}
+   * @param objectiveValue the mean of what was maximised, over the users in reach
+   * @param served the mean number of users served
    */
   public record Entry(
-      Role role, Alternative equipment, Estimate sumRate, double lowRate, double covered) {
+      Role role,
+      Alternative equipment,
+      Estimate sumRate,
+      double lowRate,
+      double covered,
+      double objectiveValue,
+      double served) {
+    /** For the sum rate of one user. */
+    public Entry(
+        Role role, Alternative equipment, Estimate sumRate, double lowRate, double covered) {
+      this(role, equipment, sumRate, lowRate, covered, sumRate.mean(), sumRate.mean() > 0 ? 1 : 0);
+    }
+
     private static Entry of(Role role, Alternative equipment, List<Rates> draws, FloorMap snr) {
       double[] sorted =
           draws.stream()
@@ -55,7 +74,9 @@ public record Comparison(List<Entry> entries) {
           equipment,
           Estimate.of(draws.stream().mapToDouble(Rates::sumRate).toArray()),
           Vectors.quantile(sorted, 0.05),
-          snr.shareAbove(COVERED_DB));
+          snr.shareAbove(COVERED_DB),
+          Estimate.of(Goal.objectives(draws)).mean(),
+          draws.stream().mapToInt(Rates::usersServed).average().orElse(0));
     }
   }
 
@@ -107,9 +128,12 @@ public record Comparison(List<Entry> entries) {
                     Alternative.of(entry.equipment().name(), plan),
                     present.sumRate(),
                     present.lowRate(),
-                    present.covered())
+                    present.covered(),
+                    present.objectiveValue(),
+                    present.served())
                 : entry);
-    return Optional.of(new Comparison(List.copyOf(entries)));
+    return Optional.of(
+        new Comparison(List.copyOf(entries), plan.solver().objective(), plan.layout().userCount()));
   }
 
   private static Optional<Plan> single(Plan plan, Work work) {

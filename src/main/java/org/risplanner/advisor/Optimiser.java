@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.Batch;
-import org.risplanner.beamforming.Cancellation;
+import java.util.stream.Stream;
+import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Limits;
@@ -19,6 +19,9 @@ import org.risplanner.plan.Surface;
 public final class Optimiser {
   /** A smaller gain than this share is not worth moving a panel for. */
   private static final double WORTHWHILE = 0.002;
+
+  /** As a mean over the draws. */
+  private static final double NOTICEABLE_USERS = 0.1;
 
   private static final double JUDGING_WORK = 7000;
   private static final long FRESH_SEED_OFFSET = 1_000_003;
@@ -39,28 +42,37 @@ public final class Optimiser {
             .orElse(plan);
     boolean stopped = work.stopped();
     UnaryOperator<Plan> fresh = freshDraws(plan, found, stopped ? 0.1 : 1);
-    List<String> warnings = new ArrayList<>();
-    List<Rates> old = solve(fresh.apply(plan), work.threads(), new ArrayList<>());
-    List<Rates> now =
-        found.equals(plan) ? old : solve(fresh.apply(found), work.threads(), warnings);
-    Optional<List<Rates>> bare =
-        plan.withoutSurfaces()
-            .map(none -> solve(fresh.apply(none), work.threads(), new ArrayList<>()));
-    Proposal judged = judged(plan, found, old, now, warnings);
+    List<Plan> sides =
+        Stream.concat(Stream.of(plan, found), plan.withoutSurfaces().stream()).map(fresh).toList();
+    List<List<Rates>> solved = PairedDraws.solve(sides, sides.get(0).realizations(), work);
+    List<Rates> old = solved.get(0);
+    List<Rates> now = solved.get(1);
+    Optional<List<Rates>> bare = solved.stream().skip(2).findFirst();
+    Proposal judged =
+        judged(
+            plan,
+            found,
+            old,
+            now,
+            found.equals(plan) ? List.of() : Evaluator.warnings(found, work.cancellation()));
     Optional<String> broken = constraints.broken();
     List<String> notes = new ArrayList<>();
-    if (stopped) {
-      notes.add("The search was stopped early.");
+    if (work.stopped()) {
+      notes.add("The search was stopped early, so the figures rest on less solving than usual.");
     }
-    if (broken.isEmpty()
-        && judged.change().mean()
-            <= Math.max(
-                judged.change().halfWidth().orElse(0),
-                Math.max(1e-6, WORTHWHILE * judged.before().mean()))) {
+    if (broken.isEmpty() && !isBetter(judged, leftOut(old) - leftOut(now))) {
       notes.add(0, "Nothing better than the present plan was found.");
       bare.ifPresent(
           none -> notes.add(verdict(plan, plan.layout().surfaces().isEmpty() ? now : old, none)));
-      return new Proposal(plan, plan, judged.before(), judged.before(), Estimate.of(0), notes);
+      return new Proposal(
+          plan,
+          plan,
+          judged.before(),
+          judged.before(),
+          Estimate.of(0),
+          notes,
+          judged.servedBefore(),
+          judged.servedBefore());
     }
     bare.ifPresent(none -> notes.add(verdict(plan, now, none)));
     broken.ifPresent(fault -> notes.add("The present plan breaks a rule. " + fault));
@@ -79,7 +91,33 @@ public final class Optimiser {
                         + Words.count(surfaces.get(l).elements(), "element")
                         + ". Allow fewer surfaces to see whether it is needed."));
     notes.addAll(judged.notes());
-    return new Proposal(plan, found, judged.before(), judged.after(), judged.change(), notes);
+    return new Proposal(
+        plan,
+        found,
+        judged.before(),
+        judged.after(),
+        judged.change(),
+        notes,
+        judged.servedBefore(),
+        judged.servedAfter());
+  }
+
+  /** A fair objective counts only the users in reach, so reaching more comes before its value. */
+  private static boolean isBetter(Proposal judged, double moreInReach) {
+    return Math.abs(moreInReach) >= NOTICEABLE_USERS
+        ? moreInReach > 0
+        : judged.change().mean()
+            > Math.max(
+                judged.change().halfWidth().orElse(0),
+                Math.max(1e-6, WORTHWHILE * judged.before().mean()));
+  }
+
+  private static double leftOut(List<Rates> draws) {
+    return draws.stream().mapToInt(rates -> rates.outOfReach().size()).average().orElse(0);
+  }
+
+  private static double served(List<Rates> draws) {
+    return draws.stream().mapToInt(Rates::usersServed).average().orElse(0);
   }
 
   /**
@@ -115,29 +153,27 @@ public final class Optimiser {
         Estimate.of(old),
         Estimate.of(now),
         Estimate.of(IntStream.range(0, old.length).mapToDouble(i -> now[i] - old[i]).toArray()),
-        warnings);
+        warnings,
+        served(oldDraws),
+        served(newDraws));
   }
 
   private static String verdict(Plan plan, List<Rates> with, List<Rates> without) {
+    int users = plan.layout().userCount();
+    if (leftOut(without) - leftOut(with) >= NOTICEABLE_USERS) {
+      return "Surfaces help here: the best that were found serve "
+          + Words.served(served(with), users)
+          + " users, against "
+          + Words.served(served(without), users)
+          + " with none.";
+    }
     return SurfaceBenefit.of(
             Estimate.of(Goal.objectives(with)).mean(),
             Estimate.of(Goal.objectives(without)).mean(),
-            plan.layout().userCount(),
+            users,
             k -> Goal.userRate(with, k),
             k -> Goal.userRate(without, k))
         .sentence("the best that were found");
-  }
-
-  private static List<Rates> solve(Plan plan, int threads, List<String> warnings) {
-    List<Rates> draws = new ArrayList<>();
-    warnings.addAll(
-        Batch.of(plan)
-            .solve(
-                threads, Cancellation.NEVER, solution -> draws.add(solution.rates()), soFar -> {})
-            .orElseThrow()
-            .first()
-            .warnings());
-    return draws;
   }
 
   /**

@@ -11,6 +11,7 @@ import org.risplanner.plan.Plan;
  * @param plan the original itself if nothing better was found
  * @param change after less before, draw by draw
  * @param notes what else the user should know
+ * @param servedBefore the mean number of users served
  */
 public record Proposal(
     Plan original,
@@ -18,7 +19,28 @@ public record Proposal(
     Estimate before,
     Estimate after,
     Estimate change,
-    List<String> notes) {
+    List<String> notes,
+    double servedBefore,
+    double servedAfter) {
+  /** With every user served on both sides. */
+  public Proposal(
+      Plan original,
+      Plan plan,
+      Estimate before,
+      Estimate after,
+      Estimate change,
+      List<String> notes) {
+    this(
+        original,
+        plan,
+        before,
+        after,
+        change,
+        notes,
+        original.layout().userCount(),
+        plan.layout().userCount());
+  }
+
   public Proposal {
     notes = List.copyOf(notes);
   }

@@ -1,6 +1,7 @@
 package org.risplanner.advisor;
 
 import java.util.Locale;
+import org.risplanner.plan.Objective;
 
 /** The advisor's sentences. */
 public final class Words {
@@ -14,5 +15,19 @@ public final class Words {
   /** For example "1 surface" or "2 surfaces". */
   public static String count(int number, String thing) {
     return number + " " + thing + (number == 1 ? "" : "s");
+  }
+
+  /** For example "2 of 3", or "2.4 of 3" for a mean over draws. */
+  public static String served(double mean, int users) {
+    return format("%.1f", mean).replace(".0", "") + " of " + users;
+  }
+
+  /** What an objective makes as large as it can. */
+  public static String objective(Objective objective) {
+    return switch (objective) {
+      case SUM_RATE -> "sum rate";
+      case PROPORTIONAL -> "geometric mean rate";
+      case MAX_MIN -> "least rate";
+    };
   }
 }

@@ -24,8 +24,14 @@ import org.risplanner.plan.Plan;
  * surfaces.
  *
  * @param legs the propagation paths of each link that a line passes
+ * @param servedWith the mean number of users served with the surfaces
  */
-public record LinkBudget(List<Line> lines, List<Gain> gains, List<LinkPaths> legs) {
+public record LinkBudget(
+    List<Line> lines,
+    List<Gain> gains,
+    List<LinkPaths> legs,
+    double servedWith,
+    double servedWithout) {
   /** Paths further below a user's strongest than this are left out, but for the direct one. */
   private static final double WEAKEST_DB = 60;
 
@@ -61,9 +67,14 @@ public record LinkBudget(List<Line> lines, List<Gain> gains, List<LinkPaths> leg
    */
   public record Gain(int user, double with, double without, double powerDbm) {}
 
-  /** With no legs' paths. */
+  /** With no legs' paths, and any user with a rate counted as served. */
   public LinkBudget(List<Line> lines, List<Gain> gains) {
-    this(lines, gains, List.of());
+    this(
+        lines,
+        gains,
+        List.of(),
+        (int) gains.stream().filter(gain -> gain.with() > 0).count(),
+        (int) gains.stream().filter(gain -> gain.without() > 0).count());
   }
 
   /** Empty if cancelled. */
@@ -114,7 +125,12 @@ public record LinkBudget(List<Line> lines, List<Gain> gains, List<LinkPaths> leg
     return cancellation.requested()
         ? Optional.empty()
         : Optional.of(
-            new LinkBudget(List.copyOf(lines), List.copyOf(gains), legs(evaluation, lines)));
+            new LinkBudget(
+                List.copyOf(lines),
+                List.copyOf(gains),
+                legs(evaluation, lines),
+                evaluation.averages().usersServed(),
+                bare.map(Averages::usersServed).orElse(0.0)));
   }
 
   private static List<LinkPaths> legs(Evaluation evaluation, List<Line> lines) {

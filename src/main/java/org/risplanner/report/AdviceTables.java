@@ -1,5 +1,6 @@
 package org.risplanner.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.risplanner.advisor.Target;
 import org.risplanner.advisor.Words;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
@@ -22,28 +24,51 @@ public final class AdviceTables {
 
   public static Table comparison(Comparison comparison, Radio radio) {
     RateUnit unit = new RateUnit(radio);
-    return new Table(
-        List.of(
-            "Alternative",
-            unit.heading("Sum rate"),
-            unit.heading("5th-percentile user"),
-            "Area with SNR ≥ " + Lettering.number(Comparison.COVERED_DB) + " dB",
-            "Panels",
-            "Elements"),
-        comparison.entries().stream()
-            .map(
-                entry ->
-                    List.of(
-                        entry.equipment().name(),
-                        unit.figure(entry.sumRate()),
-                        unit.figure(entry.lowRate()),
-                        Table.figure(100 * entry.covered(), 1) + " %",
-                        String.valueOf(entry.equipment().surfaces().size()),
-                        String.valueOf(
-                            entry.equipment().surfaces().stream()
-                                .mapToInt(Surface::elements)
-                                .sum())))
-            .toList());
+    boolean fair = comparison.objective() != Objective.SUM_RATE;
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "Alternative",
+                unit.heading("Sum rate"),
+                "Users served",
+                unit.heading("5th-percentile user"),
+                "Area with SNR ≥ " + Lettering.number(Comparison.COVERED_DB) + " dB",
+                "Panels",
+                "Elements"));
+    if (fair) {
+      header.add(3, unit.heading(name(comparison.objective())));
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (Comparison.Entry entry : comparison.entries()) {
+      List<Surface> surfaces = entry.equipment().surfaces();
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  entry.equipment().name(),
+                  unit.figure(entry.sumRate()),
+                  Words.served(entry.served(), comparison.users()),
+                  unit.figure(entry.lowRate()),
+                  Table.figure(100 * entry.covered(), 1) + " %",
+                  String.valueOf(surfaces.size()),
+                  String.valueOf(surfaces.stream().mapToInt(Surface::elements).sum())));
+      if (fair) {
+        row.add(3, unit.figure(entry.objectiveValue()));
+      }
+      rows.add(row);
+    }
+    return new Table(header, rows);
+  }
+
+  /** What every row of a comparison was solved for. */
+  public static String basis(Objective objective) {
+    return "Every row is solved for the "
+        + Words.objective(objective)
+        + (objective == Objective.SUM_RATE ? "." : " of the users in reach.");
+  }
+
+  private static String name(Objective objective) {
+    String words = Words.objective(objective);
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
   /** Where each surface goes, for the installer. */
@@ -92,14 +117,8 @@ public final class AdviceTables {
 
   /** The figures before and after, and the notes, a line each. */
   public static String verdict(Proposal proposal) {
-    String name =
-        switch (proposal.plan().solver().objective()) {
-          case SUM_RATE -> "Sum rate";
-          case PROPORTIONAL -> "Geometric mean rate";
-          case MAX_MIN -> "Least rate";
-        };
     String figures =
-        name
+        name(proposal.plan().solver().objective())
             + " "
             + RateUnit.SPECTRAL.figure(proposal.before())
             + (proposal.changesAnything()
@@ -113,7 +132,14 @@ public final class AdviceTables {
             + (proposal.before().count() > 1
                 ? ", on " + proposal.before().count() + " fresh draws."
                 : ".");
-    return Stream.concat(Stream.of(figures), proposal.notes().stream())
+    int users = proposal.plan().layout().userCount();
+    String served =
+        "Users served: "
+            + Words.served(proposal.servedBefore(), users)
+            + (proposal.changesAnything()
+                ? " → " + Words.served(proposal.servedAfter(), users) + "."
+                : ".");
+    return Stream.concat(Stream.of(figures, served), proposal.notes().stream())
         .collect(Collectors.joining("\n"));
   }
 

@@ -2,8 +2,10 @@ package org.risplanner.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.risplanner.advisor.Words;
 import org.risplanner.analysis.LinkBudget;
 import org.risplanner.math.Decibels;
+import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 
 /** A link budget as tables. */
@@ -14,6 +16,18 @@ public final class BudgetTables {
   private static final int MANY_LEGS = 24;
 
   private BudgetTables() {}
+
+  /** The objective, and whom it serves with and without the surfaces. */
+  public static String basis(LinkBudget budget, Plan plan) {
+    int users = budget.gains().size();
+    return "Solved for the "
+        + Words.objective(plan.solver().objective())
+        + ". Users served: "
+        + Words.served(budget.servedWith(), users)
+        + " with the surfaces, "
+        + Words.served(budget.servedWithout(), users)
+        + " without.";
+  }
 
   /** In Mbit/s if the plan has a bandwidth. */
   public static Table gains(LinkBudget budget, Radio radio) {

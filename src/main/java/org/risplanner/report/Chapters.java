@@ -64,7 +64,8 @@ final class Chapters {
     solution();
     sheets.heading("Alternatives");
     sheets.paragraph(
-        "Every row has the same walls, users and draws. The percentile is over all users and draws.");
+        AdviceTables.basis(plan.solver().objective())
+            + " All have the same walls, users and draws. The percentile is over all users and draws.");
     sheets.table(AdviceTables.comparison(report.comparison(), plan.radio()));
     Optional.ofNullable(report.sensitivity()).ifPresent(this::sensitivity);
     Optional.ofNullable(report.clutter()).ifPresent(this::clutter);

@@ -69,7 +69,7 @@ final class FirstPage {
         unit.figure(averages.userRate(worst)),
         unit.name() + ", user " + (worst + 1));
     benefit().ifPresent(sentence -> sheets.text(sheets.add("p").appendElement("b"), sentence));
-    sheets.paragraph(site());
+    sheets.paragraph(site() + " " + service());
     sheets.paragraph(
         "The sum rate is "
             + RateUnit.SPECTRAL.figure(rate)
@@ -144,6 +144,29 @@ final class FirstPage {
                     .sentence("those of this plan"));
   }
 
+  private String service() {
+    int users = averages.users();
+    StringBuilder text =
+        new StringBuilder(
+            "It is solved for the "
+                + Words.objective(plan.solver().objective())
+                + ". Users served: "
+                + Words.served(averages.usersServed(), users));
+    report
+        .comparison()
+        .entry(Comparison.Role.NO_SURFACES)
+        .ifPresent(
+            entry ->
+                text.append("; with no surfaces ").append(Words.served(entry.served(), users)));
+    report
+        .comparison()
+        .entry(Comparison.Role.BEST_SINGLE)
+        .ifPresent(
+            entry ->
+                text.append("; with one surface ").append(Words.served(entry.served(), users)));
+    return text + ".";
+  }
+
   private String site() {
     Layout layout = plan.layout();
     return "A base station with "
@@ -178,7 +201,12 @@ final class FirstPage {
                   cards,
                   name,
                   (gain > 0 ? "+" : "") + unit.figure(gain),
-                  unit.name() + (base > 0.01 ? ", from " + unit.figure(base) : ", from nothing"));
+                  unit.name()
+                      + (base > 0.01 ? ", from " + unit.figure(base) : ", from nothing")
+                      + (Math.abs(entry.served() - averages.usersServed()) < 0.5
+                              || averages.users() == 1
+                          ? ""
+                          : " for " + Words.served(entry.served(), averages.users()) + " users"));
             },
             () -> card(cards, name, "–", "does not apply"));
   }

@@ -117,6 +117,11 @@ public record Report(
                 clutter));
   }
 
+  /** Those that its first page lists. */
+  public List<String> warnings() {
+    return FirstPage.warnings(this);
+  }
+
   Plan plan() {
     return evaluation.plan();
   }

@@ -16,10 +16,10 @@ import org.risplanner.report.Table;
 /** Keeps the link budget on the editor's plan for as long as someone is looking. */
 public final class Budgets {
   /** The tables of one plan's budget. {@code legs} has no rows under the article's model. */
-  public record View(Table gains, Table paths, Table legs) {
+  public record View(Table gains, Table paths, Table legs, String basis) {
     /** With no legs. */
     public View(Table gains, Table paths) {
-      this(gains, paths, PathTables.links(List.of(), 0));
+      this(gains, paths, PathTables.links(List.of(), 0), "");
     }
   }
 
@@ -51,7 +51,8 @@ public final class Budgets {
                                         new View(
                                             BudgetTables.gains(budget, result.plan().radio()),
                                             BudgetTables.paths(budget),
-                                            BudgetTables.legs(budget)))
+                                            BudgetTables.legs(budget),
+                                            BudgetTables.basis(budget, result.plan())))
                                 .ifPresent(tables -> run.post(() -> view.set(tables))));
                   });
         };

@@ -1,5 +1,6 @@
 package org.risplanner.ui.results;
 
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.ui.controls.Nodes;
@@ -11,7 +12,8 @@ public final class BudgetPage extends BorderPane {
   public BudgetPage(Budgets budgets) {
     TextTable gains = new TextTable("budget-gains", "budget.gains");
     TextTable paths = new TextTable("budget-paths", "budget.paths");
-    VBox top = Nodes.section("budget.gains", gains);
+    Label basis = Nodes.output("budget-basis", "muted");
+    VBox top = Nodes.section("budget.gains", gains, basis);
     top.prefHeightProperty().bind(heightProperty().multiply(0.24));
     setTop(top);
     TextTable legs = new TextTable("budget-legs", "budget.legs");
@@ -22,6 +24,7 @@ public final class BudgetPage extends BorderPane {
         .view()
         .subscribe(
             view -> {
+              basis.setText(view == null ? "" : view.basis());
               gains.show(view == null ? null : view.gains());
               paths.show(view == null ? null : view.paths());
               legs.show(view == null ? null : view.legs());

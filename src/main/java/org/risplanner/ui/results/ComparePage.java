@@ -1,6 +1,7 @@
 package org.risplanner.ui.results;
 
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -67,7 +68,11 @@ public final class ComparePage extends BorderPane {
                 .button(),
             progress);
     setTop(Nodes.styled(new VBox(Nodes.label("compare.about", "hint"), bar), "roomy"));
-    setCenter(Nodes.section("compare.heading", table));
+    Label basis = Nodes.output("compare-basis", "muted");
+    editor
+        .planProperty()
+        .subscribe(plan -> basis.setText(AdviceTables.basis(plan.solver().objective())));
+    setCenter(Nodes.section("compare.heading", table, basis));
     comparisons
         .comparison()
         .subscribe(

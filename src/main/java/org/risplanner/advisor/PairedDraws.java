@@ -1,0 +1,71 @@
+package org.risplanner.advisor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Batch;
+import org.risplanner.analysis.Design;
+import org.risplanner.analysis.Stopwatch;
+import org.risplanner.analysis.Workers;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Rates;
+import org.risplanner.channel.ChannelSet;
+import org.risplanner.plan.Plan;
+
+/** Several plans solved on the same draws, draw by draw, so that a stop leaves them comparable. */
+final class PairedDraws {
+  /** How long solving goes on after a stop, in seconds. */
+  private static final double GRACE_SECONDS = 1;
+
+  private PairedDraws() {}
+
+  /**
+   * For each plan its rates in each draw, of which there is at least one. After a stop, that one
+   * may not have converged.
+   */
+  static List<List<Rates>> solve(List<Plan> plans, int draws, Work work) {
+    AtomicReference<@Nullable Stopwatch> sinceStop = new AtomicReference<>();
+    Cancellation late =
+        () ->
+            work.stopped()
+                && Objects.requireNonNull(
+                            sinceStop.updateAndGet(
+                                watch -> watch == null ? new Stopwatch() : watch))
+                        .seconds()
+                    > GRACE_SECONDS;
+    Map<Plan, ChannelSet> channels =
+        plans.stream().distinct().collect(Collectors.toMap(plan -> plan, ChannelSet::of));
+    BiFunction<Integer, Cancellation, Map<Plan, Rates>> solveAll =
+        (draw, stop) -> {
+          Map<Plan, Rates> rates = new HashMap<>();
+          channels.forEach(
+              (plan, set) -> {
+                if (draw < set.count()) {
+                  rates.put(plan, Design.of(plan).solve(set.realization(draw), draw, stop).rates());
+                }
+              });
+          return rates;
+        };
+    int threads =
+        plans.stream()
+            .mapToInt(plan -> Batch.of(plan).threadsThatFit(work.threads()))
+            .min()
+            .orElseThrow();
+    List<Map<Plan, Rates>> solved = new ArrayList<>(List.of(solveAll.apply(0, late)));
+    Workers.run(1, draws, threads, late, solveAll, solved::add);
+    return plans.stream()
+        .map(
+            plan ->
+                solved.stream()
+                    .filter(rates -> rates.containsKey(plan))
+                    .map(rates -> Objects.requireNonNull(rates.get(plan)))
+                    .toList())
+        .toList();
+  }
+}
