@@ -1,13 +1,17 @@
 package org.risplanner.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.LinkBudget;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.io.Json;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.BudgetTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,19 +22,44 @@ final class BudgetCommand extends Subcommand {
   @Parameters(paramLabel = "PLAN", description = "A plan.")
   Path file = Path.of("");
 
+  @Option(names = "--json", description = "Prints one JSON object.")
+  boolean json;
+
   @Mixin DrawOptions draws = new DrawOptions();
 
   @Override
   public void run() {
     Plan plan = readPlan(file).withSampling(draws::applyTo);
-    LinkBudget budget =
-        LinkBudget.of(
-                Evaluator.evaluate(plan, draws.threads()), draws.threads(), Cancellation.NEVER)
-            .orElseThrow();
+    Evaluation result = Evaluator.evaluate(plan, draws.threads());
+    LinkBudget budget = LinkBudget.of(result, draws.threads(), Cancellation.NEVER).orElseThrow();
+    warn(result.first().warnings());
+    if (json) {
+      printJson(json(plan, budget));
+      return;
+    }
+    out().println(BudgetTables.basis(budget, plan) + "\n");
     out().println(BudgetTables.gains(budget, plan.radio()).text());
     out().print(BudgetTables.paths(budget).text());
     if (!budget.legs().isEmpty()) {
       out().print("\n" + BudgetTables.legs(budget).text());
     }
+  }
+
+  private static ObjectNode json(Plan plan, LinkBudget budget) {
+    ObjectNode root =
+        Json.object()
+            .put("objective", plan.solver().objective().key())
+            .put("usersServed", budget.servedWith())
+            .put("usersServedWithout", budget.servedWithout());
+    budget
+        .gains()
+        .forEach(
+            gain ->
+                root.withArrayProperty("users")
+                    .addObject()
+                    .put("rate", gain.with())
+                    .put("rateWithout", gain.without())
+                    .put("powerDbm", gain.powerDbm()));
+    return root;
   }
 }

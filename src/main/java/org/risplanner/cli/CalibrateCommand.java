@@ -52,6 +52,7 @@ final class CalibrateCommand extends Subcommand {
   public void run() {
     Plan plan = readPlan(file);
     Calibration fit = Calibration.fit(plan, surface - 1, Tables.readMeasurements(table));
+    warnAbout(plan);
     if (target != null) {
       checkOutput(target, table);
       PlanFiles.write(fit.applyTo(plan, surface - 1), target);
@@ -61,7 +62,7 @@ final class CalibrateCommand extends Subcommand {
       root.set(
           "residualsDb",
           Json.array(fit.points().stream().mapToDouble(Calibration.Point::residualDb).toArray()));
-      out().print(Json.print(root));
+      printJson(root);
       return;
     }
     out().println(CalibrationChart.of(fit).title() + "\n");

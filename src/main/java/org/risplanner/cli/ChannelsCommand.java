@@ -3,6 +3,7 @@ package org.risplanner.cli;
 import java.nio.file.Path;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.io.ChannelFiles;
+import org.risplanner.plan.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,8 +29,10 @@ final class ChannelsCommand extends Subcommand {
   @Override
   public void run() {
     checkOutput(target, file);
-    ChannelSet set = ChannelSet.of(readPlan(file).withSampling(draws::applyTo));
+    Plan plan = readPlan(file).withSampling(draws::applyTo);
+    ChannelSet set = ChannelSet.of(plan);
     ChannelFiles.write(set, target);
+    warnAbout(plan);
     out()
         .println(
             "Wrote "

@@ -2,7 +2,11 @@ package org.risplanner.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.risplanner.advisor.Comparison;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.Json;
+import org.risplanner.plan.Alternative;
+import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.report.AdviceTables;
@@ -16,8 +20,10 @@ final class CompareCommand extends AdviceCommand {
   @Override
   public void run() {
     Plan plan = plan();
+    warnAbout(plan);
+    plan.attachments().alternatives().forEach(each -> warnAbout(plan, each));
     Comparison comparison = Comparison.of(plan, work("compare")).orElseThrow();
-    ObjectNode root = Json.object();
+    ObjectNode root = Json.object().put("objective", comparison.objective().key());
     comparison
         .entries()
         .forEach(
@@ -26,12 +32,32 @@ final class CompareCommand extends AdviceCommand {
                     .addObject()
                     .put("name", entry.equipment().name())
                     .put("sumRate", entry.sumRate().mean())
+                    .put("objectiveValue", entry.objectiveValue())
+                    .put("usersServed", entry.served())
                     .put("fifthPercentileRate", entry.lowRate())
                     .put("coverage", entry.covered())
                     .put("panels", entry.equipment().surfaces().size())
                     .put(
                         "elements",
                         entry.equipment().surfaces().stream().mapToInt(Surface::elements).sum()));
-    out().print(json ? Json.print(root) : AdviceTables.comparison(comparison, plan.radio()).text());
+    if (json) {
+      printJson(root);
+    } else {
+      out()
+          .print(
+              AdviceTables.basis(comparison.objective())
+                  + "\n\n"
+                  + AdviceTables.comparison(comparison, plan.radio()).text());
+    }
+  }
+
+  private void warnAbout(Plan plan, Alternative alternative) {
+    if (!alternative.surfaces().isEmpty() || plan.links() == LinkSet.ALL) {
+      warn(
+          Evaluator.warnings(alternative.applyTo(plan), Cancellation.NEVER).stream()
+              .filter(warning -> !hasWarned(warning))
+              .map(warning -> "In " + alternative.name() + ": " + warning)
+              .toList());
+    }
   }
 }

@@ -12,6 +12,7 @@ import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.CsvFiles;
+import org.risplanner.io.Json;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Plan;
@@ -51,6 +52,9 @@ final class CoverageCommand extends Subcommand {
       paramLabel = "X",
       description = "In the map's unit. Default: 10 dB over the noise, or a gain of 3 dB.")
   @Nullable Double threshold;
+
+  @Option(names = "--json", description = "Prints one JSON object.")
+  boolean json;
 
   @Mixin DrawOptions draws = new DrawOptions();
 
@@ -95,6 +99,16 @@ final class CoverageCommand extends Subcommand {
                       .mapToObj(cell -> row(map, cell))));
       case "pdf" -> PlanFigure.ofCoverage(plan, map, quantity, level).writePdf(target);
       default -> PlanFigure.ofCoverage(plan, map, quantity, level).writePng(target);
+    }
+    warnAbout(plan);
+    warn(Coverage.warnings(plan, quantity, map));
+    if (json) {
+      printJson(
+          Json.object()
+              .put("mode", quantity.key())
+              .put("threshold", level)
+              .put("coverage", map.shareAbove(level)));
+      return;
     }
     out()
         .println(

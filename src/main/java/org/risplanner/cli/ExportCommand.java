@@ -38,16 +38,16 @@ final class ExportCommand extends Subcommand {
     AtomicFiles.folder(folder);
     ProgressLine progress = new ProgressLine(err());
     List<Solution> solutions = new ArrayList<>();
-    Batch.of(plan)
-        .solve(
-            draws.threads(),
-            Cancellation.NEVER,
-            solutions::add,
-            soFar -> progress.show(solutions.size(), plan.realizations(), "export"))
-        .orElseThrow()
-        .first()
-        .warnings()
-        .forEach(warning -> err().println("warning: " + warning));
+    warn(
+        Batch.of(plan)
+            .solve(
+                draws.threads(),
+                Cancellation.NEVER,
+                solutions::add,
+                soFar -> progress.show(solutions.size(), plan.realizations(), "export"))
+            .orElseThrow()
+            .first()
+            .warnings());
     Handover.write(plan, solutions, folder).forEach(out()::println);
   }
 }

@@ -7,6 +7,7 @@ import org.risplanner.advisor.Optimiser;
 import org.risplanner.advisor.Proposal;
 import org.risplanner.io.Json;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.plan.Plan;
 import org.risplanner.report.AdviceTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,7 +29,9 @@ final class OptimizeCommand extends AdviceCommand {
     if (target != null) {
       checkOutput(target, file);
     }
-    Proposal proposal = Optimiser.optimise(plan(), work("optimize"));
+    Plan plan = plan();
+    warnAbout(plan);
+    Proposal proposal = Optimiser.optimise(plan, work("optimize"));
     if (target != null) {
       PlanFiles.write(proposal.plan(), target);
     }
@@ -41,9 +44,11 @@ final class OptimizeCommand extends AdviceCommand {
               .put("after", proposal.after().mean())
               .put("change", proposal.change().mean())
               .put("changeHalfWidth", proposal.change().halfWidth().orElse(0))
+              .put("usersServedBefore", proposal.servedBefore())
+              .put("usersServedAfter", proposal.servedAfter())
               .put("realizations", proposal.before().count());
       proposal.notes().forEach(root.putArray("notes")::add);
-      out().print(Json.print(root));
+      printJson(root);
     } else {
       out()
           .print(

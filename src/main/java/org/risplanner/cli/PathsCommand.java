@@ -65,8 +65,9 @@ final class PathsCommand extends Subcommand {
             to == null ? Routes.targets(plan.layout()).get(0).position() : point("--to", to));
     List<PathReport> shown = found.paths().stream().limit(listed).toList();
     warn(found.warnings());
+    warnAbout(plan);
     if (json) {
-      out().print(json(found, shown));
+      printJson(json(found, shown));
     } else if (shown.isEmpty()) {
       out().println("No path joins the two points.");
     } else {
@@ -104,7 +105,7 @@ final class PathsCommand extends Subcommand {
         option + " must be X,Y,Z in metres, such as 1.5,2,1.2, not \"" + text + "\".");
   }
 
-  private static String json(Prediction.Paths found, List<PathReport> shown) {
+  private static ObjectNode json(Prediction.Paths found, List<PathReport> shown) {
     ObjectNode root = Json.object().put("meanGainDb", found.meanGainDb());
     ArrayNode paths = root.putArray("paths");
     for (PathReport path : shown) {
@@ -123,7 +124,6 @@ final class PathsCommand extends Subcommand {
         entry.set("point", Json.array(point.x(), point.y(), point.z()));
       }
     }
-    found.warnings().forEach(root.putArray("warnings")::add);
-    return Json.print(root);
+    return root;
   }
 }

@@ -48,10 +48,15 @@ final class PredictCommand extends Subcommand {
             Runtime.getRuntime().availableProcessors(),
             done -> progress.show(done, pairs.size(), "predict"));
     warn(prediction.warnings());
-    out().print(json ? json(prediction) : text(prediction));
+    warnAbout(plan);
+    if (json) {
+      printJson(json(prediction));
+    } else {
+      out().print(text(prediction));
+    }
   }
 
-  private static String json(Prediction prediction) {
+  private static ObjectNode json(Prediction prediction) {
     ObjectNode root = Json.object();
     root.set(
         "predictedDb",
@@ -64,8 +69,7 @@ final class PredictCommand extends Subcommand {
       root.put("biasDb", prediction.biasDb().orElseThrow())
           .put("rmsDb", prediction.rmsDb().orElseThrow());
     }
-    prediction.warnings().forEach(root.putArray("warnings")::add);
-    return Json.print(root);
+    return root;
   }
 
   private static String text(Prediction prediction) {

@@ -48,9 +48,11 @@ final class ReportCommand extends Subcommand {
         readPlan(file)
             .withSampling(draws::applyTo)
             .withAttachments(old -> old.withCover(override(old.cover())));
-    Report.of(plan, null, new ProgressLine(err()).work(draws.threads(), "report"))
-        .orElseThrow()
-        .write(target, Cancellation.NEVER);
+    Report report =
+        Report.of(plan, null, new ProgressLine(err()).work(draws.threads(), "report"))
+            .orElseThrow();
+    report.write(target, Cancellation.NEVER);
+    warn(report.warnings());
     out().println(target);
   }
 

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Sizing;
 import org.risplanner.advisor.Target;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.Json;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Plan;
 import org.risplanner.report.AdviceTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,25 +47,34 @@ final class SizeCommand extends AdviceCommand {
       checkOutput(result, file);
     }
     Target target = new Target(rate, area / 100);
+    Plan plan = plan();
+    warnAbout(plan);
     Sizing sizing =
         (panels
-                ? Sizing.fewestPanels(plan(), target, work("size"))
-                : Sizing.fewestElements(plan(), target, work("size")))
+                ? Sizing.fewestPanels(plan, target, work("size"))
+                : Sizing.fewestElements(plan, target, work("size")))
             .orElseThrow();
     if (result != null) {
       PlanFiles.write(sizing.plan(), result);
     }
     Layout layout = sizing.plan().layout();
-    out()
-        .print(
-            json
-                ? Json.print(
-                    Json.object()
-                        .put("panels", layout.surfaces().size())
-                        .put("elements", layout.totalElements())
-                        .put("rate", sizing.achieved()))
-                : AdviceTables.verdict(sizing, target)
-                    + "\n\n"
-                    + AdviceTables.installation(sizing.plan()).text());
+    warn(
+        Evaluator.warnings(sizing.plan(), Cancellation.NEVER).stream()
+            .filter(warning -> !hasWarned(warning))
+            .map(warning -> "In the sized plan: " + warning)
+            .toList());
+    if (json) {
+      printJson(
+          Json.object()
+              .put("panels", layout.surfaces().size())
+              .put("elements", layout.totalElements())
+              .put("rate", sizing.achieved()));
+    } else {
+      out()
+          .print(
+              AdviceTables.verdict(sizing, target)
+                  + "\n\n"
+                  + AdviceTables.installation(sizing.plan()).text());
+    }
   }
 }

@@ -1,15 +1,21 @@
 package org.risplanner.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.ChannelFiles;
+import org.risplanner.io.Json;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
@@ -30,8 +36,26 @@ abstract class Subcommand implements Runnable {
     return Objects.requireNonNull(spec).commandLine().getErr();
   }
 
+  private final Set<String> warned = new LinkedHashSet<>();
+
+  /** Each is printed once. */
   void warn(List<String> warnings) {
-    warnings.forEach(warning -> err().println("warning: " + warning));
+    warnings.stream().filter(warned::add).forEach(warning -> err().println("warning: " + warning));
+  }
+
+  boolean hasWarned(String warning) {
+    return warned.contains(warning);
+  }
+
+  /** Gives the warnings that {@code solve} would. */
+  void warnAbout(Plan plan) {
+    warn(Evaluator.warnings(plan, Cancellation.NEVER));
+  }
+
+  /** With every warning so far. */
+  void printJson(ObjectNode root) {
+    warned.forEach(root.putArray("warnings")::add);
+    out().print(Json.print(root));
   }
 
   /** For commands that need geometry, which a channel file does not have. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.analysis.study.Sweep;
+import org.risplanner.beamforming.Cancellation;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
@@ -49,6 +50,14 @@ final class SweepCommand extends ChartCommand {
             number(parts[2]),
             number(parts[3]));
 
+    warn(
+        Sweep.warnings(
+            plan,
+            Parameters.named(plan, parts[0]),
+            number(parts[1]),
+            number(parts[2]),
+            number(parts[3]),
+            Cancellation.NEVER));
     measure(
         sweep, plan.sampling().realizations() > 0 ? plan.realizations() : Study.USUAL_REALIZATIONS);
   }

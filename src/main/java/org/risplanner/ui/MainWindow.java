@@ -98,7 +98,16 @@ final class MainWindow {
         .forEach(
             part ->
                 part.opacityProperty()
-                    .bind(pages.current().map(page -> page.equals("page.plan") ? 1 : 0)));
+                    .bind(
+                        pages
+                            .current()
+                            .map(
+                                page ->
+                                    page.equals("page.plan")
+                                            || (part.getStyleClass().contains("caution")
+                                                && !page.equals("page.channels"))
+                                        ? 1
+                                        : 0)));
     status.getChildren().addAll(Nodes.spacer(), pages.tabs());
     // Tab goes through the parts in the order in which they are added.
     root.setTop(new TopBar(session, actions, sceneView, sharing));

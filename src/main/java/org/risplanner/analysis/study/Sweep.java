@@ -1,10 +1,18 @@
 package org.risplanner.analysis.study;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.risplanner.analysis.Batch;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Objective;
@@ -15,7 +23,43 @@ import org.risplanner.plan.Plan;
 public final class Sweep {
   private static final int MOST_POINTS = 500;
 
+  /** At most so many points are checked for warnings. */
+  private static final int MOST_CHECKED = 9;
+
   private Sweep() {}
+
+  /**
+   * The plan's own warnings, and then each further kind with the first value at which it was met.
+   */
+  public static List<String> warnings(
+      Plan plan,
+      Parameter parameter,
+      double from,
+      double to,
+      double step,
+      Cancellation cancellation) {
+    List<String> warnings = new ArrayList<>(Evaluator.warnings(plan, cancellation));
+    UnaryOperator<String> kind = warning -> warning.replaceAll("[\\d.+−-]+ (dB|m|links)", "");
+    Set<String> kinds = warnings.stream().map(kind).collect(Collectors.toCollection(HashSet::new));
+    List<Double> values = Study.steps(from, to, step);
+    IntStream.range(0, MOST_CHECKED)
+        .mapToObj(i -> values.get(i * (values.size() - 1) / (MOST_CHECKED - 1)))
+        .distinct()
+        .forEach(
+            value ->
+                Evaluator.warnings(parameter.set(plan, value), cancellation).stream()
+                    .filter(warning -> kinds.add(kind.apply(warning)))
+                    .forEach(
+                        warning ->
+                            warnings.add(
+                                "At "
+                                    + parameter.name()
+                                    + " = "
+                                    + BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                                    + ": "
+                                    + warning)));
+    return warnings;
+  }
 
   /**
    * Refuses, before any work, a value that the plan cannot take. With nothing random in it, it
