@@ -1,6 +1,7 @@
 package org.risplanner.analysis;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Decibels;
@@ -69,8 +70,34 @@ public final class Averages {
     return Decibels.of(userSinr[user]);
   }
 
-  /** This sum rate less another, draw by draw over those that both have, so shared luck cancels. */
+  /**
+   * This mean sum rate less another's. The draws that both have narrow its interval, since shared
+   * luck cancels.
+   */
   public Estimate changeFrom(Averages other) {
+    Estimate paired = pairedChangeFrom(other);
+    int shared = paired.count();
+    if (draws() == other.draws()) {
+      return paired;
+    }
+    double own = sumRate.halfWidth().orElse(0);
+    double theirs = other.sumRate.halfWidth().orElse(0);
+    double a = Estimate.of(Arrays.copyOf(sumRates, shared)).halfWidth().orElse(0);
+    double b = Estimate.of(Arrays.copyOf(other.sumRates, shared)).halfWidth().orElse(0);
+    double correlation =
+        a * b > 0 ? (a * a + b * b - Math.pow(paired.halfWidth().orElse(0), 2)) / (2 * a * b) : 0;
+    double overlap = shared / Math.sqrt((double) draws() * other.draws());
+    return new Estimate(
+        sumRate.mean() - other.sumRate.mean(),
+        OptionalDouble.of(
+            Math.sqrt(
+                Math.max(
+                    0, own * own + theirs * theirs - 2 * correlation * overlap * own * theirs))),
+        shared);
+  }
+
+  /** The same over only the draws that both have, for a result that is not yet complete. */
+  public Estimate pairedChangeFrom(Averages other) {
     return Estimate.of(
         IntStream.range(0, Math.min(draws(), other.draws()))
             .mapToDouble(draw -> sumRates[draw] - other.sumRates[draw])

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.LiveEvaluator;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 
 /** Keeps the background service on the editor's plan, and holds what comes back. */
@@ -99,6 +100,10 @@ public final class Results implements AutoCloseable {
 
   public boolean isPinned(Plan plan) {
     return plan.equals(pinnedPlan);
+  }
+
+  public Objective pinnedObjective() {
+    return pinnedPlan.solver().objective();
   }
 
   /** The finished result of the editor's plan, once there is one. */

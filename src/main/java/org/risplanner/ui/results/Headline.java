@@ -8,6 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.advisor.Words;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.StopReason;
@@ -33,8 +34,12 @@ public final class Headline extends VBox {
   private final Label megabits = Nodes.output("sum-rate-megabits", "heading");
   private final Label change = Nodes.output("sum-rate-change", "change");
 
+  private final Label sides = Nodes.output("pinned-sides", "muted");
+
   public Headline(Results results) {
     this.results = results;
+    Nodes.show(sides, false);
+    sides.setMinHeight(USE_PREF_SIZE);
     HBox figures = Nodes.row(rate, interval, Nodes.label("unit.rate", "muted"));
     figures.getStyleClass().add("figures");
     Button pin = new UserAction("results.pin", Feather.BOOKMARK, results::pin).button();
@@ -45,7 +50,7 @@ public final class Headline extends VBox {
         .add(
             Nodes.section(
                 "results.sumRate",
-                new VBox(figures, megabits, basis, fairness, change),
+                new VBox(figures, megabits, basis, fairness, change, sides),
                 restore,
                 Nodes.styled(pin, Styles.FLAT)));
     results.pinned().subscribe(pinned -> show());
@@ -102,14 +107,39 @@ public final class Headline extends VBox {
     } else if (pinned == null) {
       change.setText(Texts.get("results.pinnedLater"));
     } else {
-      Estimate difference = result.averages().changeFrom(pinned);
+      boolean complete = result.stage() == Evaluation.Stage.COMPLETE;
+      Estimate difference =
+          complete
+              ? result.averages().changeFrom(pinned)
+              : result.averages().pairedChangeFrom(pinned);
       double mean = Math.abs(difference.mean()) > NOTHING ? difference.mean() : 0;
       sign = Math.abs(mean) > difference.halfWidth().orElse(0) ? Math.signum(mean) : 0;
       change.setText(
-          Texts.get("results.change", (figure(mean, "+") + " " + plusMinus(difference)).strip()));
+          Texts.get(
+              complete ? "results.change" : "results.changeSoFar",
+              (figure(mean, "+") + " " + plusMinus(difference)).strip()));
+    }
+    Nodes.show(
+        sides,
+        pinned != null
+            && !results.isPinned(result.plan())
+            && result.stage() != Evaluation.Stage.STEP);
+    if (pinned != null) {
+      sides.setText(
+          Texts.get(
+              "results.sides",
+              side(result.plan().solver().objective(), result.averages()),
+              side(results.pinnedObjective(), pinned)));
     }
     change.pseudoClassStateChanged(Styles.STATE_SUCCESS, sign > 0);
     change.pseudoClassStateChanged(Styles.STATE_DANGER, sign < 0);
+  }
+
+  private static String side(Objective objective, Averages averages) {
+    return Texts.get(
+        "results.side",
+        Words.objective(objective),
+        Words.served(averages.usersServed(), averages.users()));
   }
 
   static String plusMinus(Estimate estimate) {
