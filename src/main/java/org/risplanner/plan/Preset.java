@@ -7,7 +7,7 @@ import java.util.Optional;
 public enum Preset implements Keyed {
   OPEN_SOURCE_RIS("OpenSourceRIS", 16, 16, 0.020, 0.013, 1, 5, 5.15, 5.875),
   /** The loss is fitted to the project's outdoor measurements, and includes their set-up's. */
-  OPEN_RIS("OpenRIS", 32, 16, 0.030, 0.030, 1, 13, 3.4, 3.8),
+  OPEN_RIS("OpenRIS", 16, 16, 0.030, 0.030, 1, 8.1, 3.3, 3.7),
   /** Its bits and its loss are not known. */
   TILE_28("28 GHz tile", 32, 32, 0.0054, 0.0054, 0, 0, 26.5, 29.5);
 

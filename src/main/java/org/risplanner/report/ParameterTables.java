@@ -269,7 +269,7 @@ final class ParameterTables {
         (plan.model() == Model.MULTIPATH
                 ? "Antennas and elements are vertically polarised. There is"
                 : "There is no polarisation and")
-            + " no coupling between elements, and a panel's loss does not depend on its phases. Measured panels lose 5 to 13 dB, so check the losses above against the hardware.",
+            + " no coupling between elements, and a panel's loss does not depend on its phases. Measured panels lose 5 to 8 dB, so check the losses above against the hardware.",
         "Rates are Shannon's limit on one narrow band, with no allowance for coding, pilots or control, and no interference from other networks.",
         "The solver finds a local optimum, and the phases must follow the channel as it changes.");
   }
