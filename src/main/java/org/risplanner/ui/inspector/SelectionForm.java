@@ -49,16 +49,7 @@ final class SelectionForm {
                   Optional.ofNullable(plan.attachments().floorPlan())
                       .map(FloorPlan::width)
                       .orElse(0.0),
-              (plan, metres) ->
-                  plan.withAttachments(
-                      old ->
-                          old.withFloorPlan(
-                              Optional.ofNullable(old.floorPlan())
-                                  .map(
-                                      drawing ->
-                                          new FloorPlan(
-                                              drawing.picture(), drawing.origin(), metres))
-                                  .orElse(null))));
+              editor::withFloorPlanWidth);
       form.watch(plan -> width.setDisable(plan.attachments().floorPlan() == null));
       form.wide(Nodes.label("selection.none", "hint"));
     } else {

@@ -2,6 +2,8 @@ package org.risplanner.ui.model;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -13,10 +15,14 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.FloorPlanScaling;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Picture;
 import org.risplanner.plan.Plan;
 
 /**
@@ -30,6 +36,7 @@ public final class Editor {
   private record Step(String name, Plan plan, @Nullable Item selection) {}
 
   private final ReadOnlyObjectWrapper<Plan> plan;
+  private final ObservableValue<Plan> unlabelled;
   private final ObjectProperty<@Nullable Item> selection = new SimpleObjectProperty<>();
   private final StringProperty message = new SimpleStringProperty("");
   private final ReadOnlyBooleanWrapper moving = new ReadOnlyBooleanWrapper();
@@ -41,6 +48,7 @@ public final class Editor {
 
   public Editor(Plan first) {
     plan = new ReadOnlyObjectWrapper<>(first);
+    unlabelled = plan.map(Plan::withoutLabels);
   }
 
   public Plan plan() {
@@ -123,6 +131,29 @@ public final class Editor {
 
   public void redo() {
     travel(future, past);
+  }
+
+  /**
+   * Gives the floor plan a width in metres. What was there before it was loaded stays, and the rest
+   * follows it.
+   */
+  public Plan withFloorPlanWidth(Plan old, double width) {
+    Function<Plan, Optional<Picture>> picture =
+        each -> Optional.ofNullable(each.attachments().floorPlan()).map(FloorPlan::picture);
+    return FloorPlanScaling.toWidth(
+        old,
+        width,
+        past.stream()
+            .map(Step::plan)
+            .filter(each -> !picture.apply(each).equals(picture.apply(old)))
+            .findFirst()
+            .map(Plan::layout)
+            .orElse(null));
+  }
+
+  /** Changes only when something other than a name, a report's cover or a lesson does. */
+  public ObservableValue<Plan> unlabelled() {
+    return unlabelled;
   }
 
   /** Begins anew with another plan and nothing to undo. */

@@ -3,6 +3,7 @@ package org.risplanner.ui.scene;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -76,12 +77,12 @@ final class ScaleTool implements Tool {
     return editor.edit(
         Texts.get("scale.apply"),
         plan ->
-            plan.withAttachments(
-                old ->
-                    old.withFloorPlan(
-                        old.floorPlan() == null
-                            ? null
-                            : old.floorPlan().scaled(ends.get(0), ends.get(1), metres))));
+            Optional.ofNullable(plan.attachments().floorPlan())
+                .map(
+                    old ->
+                        editor.withFloorPlanWidth(
+                            plan, old.scaled(ends.get(0), ends.get(1), metres).width()))
+                .orElse(plan));
   }
 
   @Override
