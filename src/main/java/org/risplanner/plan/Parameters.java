@@ -72,12 +72,13 @@ public final class Parameters {
         Limits.TOTAL_ELEMENTS,
         Layout::totalElements,
         (old, total) -> Allocation.setTotal(old, total.intValue()));
-    layout.add(
-        "L",
-        "Surfaces sharing the same elements, L",
-        Limits.SURFACES,
-        old -> old.surfaces().size(),
-        (old, count) -> Allocation.setSurfaceCount(old, count.intValue(), true));
+    all.add(
+        new Parameter(
+            "L",
+            "Surfaces sharing the same elements, L",
+            Limits.SURFACES,
+            plan -> plan.layout().surfaces().size(),
+            (plan, count) -> SiteEdits.setSurfaceCount(plan, count.intValue(), true)));
     layout.add(
         "K",
         "Users, K",

@@ -73,17 +73,36 @@ public final class SiteEdits {
     return surface.mounting().azimuthDeg() == 0 && surface.mounting().tiltDeg() == 0;
   }
 
-  /** Sets L. On a site, each new surface is aimed between its neighbours. */
+  /**
+   * Sets L. On a site, each new surface is put in sight of its neighbours, and aimed between them.
+   */
   public static Plan setSurfaceCount(Plan plan, int count, boolean holdTotal) {
-    boolean first = plan.model().hasWalls() && plan.layout().surfaces().isEmpty();
-    Plan changed =
-        plan.withLayout(
-            layout ->
-                Allocation.setSurfaceCount(
-                    first ? layout.withSurfaces(List.of(firstPanel(layout))) : layout,
-                    count,
-                    holdTotal && !first));
-    return plan.model().hasWalls() ? aimNew(plan, changed, false) : changed;
+    if (!plan.model().hasWalls()) {
+      return plan.withLayout(layout -> Allocation.setSurfaceCount(layout, count, holdTotal));
+    }
+    Limits.SURFACES.check("The number of surfaces", count);
+    Layout old = plan.layout();
+    Layout sized =
+        old.surfaces().isEmpty() ? old : Allocation.setSurfaceCount(old, count, holdTotal);
+    Layout grown = old;
+    while (grown.surfaces().size() < count) {
+      int index = Allocation.nextIndex(grown);
+      Layout added =
+          grown.surfaces().isEmpty()
+              ? grown.withSurfaces(List.of(firstPanel(grown)))
+              : Allocation.setSurfaceCount(grown, grown.surfaces().size() + 1, false);
+      grown =
+          added.withSurface(
+              index, surface -> surface.withPosition(NewSurfacePlace.of(added, index)));
+    }
+    for (int l = 0;
+        count > old.surfaces().size() && holdTotal && l < sized.surfaces().size();
+        l++) {
+      int elements = sized.surfaces().get(l).elements();
+      grown = grown.withSurface(l, surface -> surface.withElements(elements));
+    }
+    Layout changed = count > old.surfaces().size() ? grown : sized;
+    return aimNew(plan, plan.withLayout(layout -> changed), false);
   }
 
   private static Plan aimNew(Plan before, Plan after, boolean all) {
