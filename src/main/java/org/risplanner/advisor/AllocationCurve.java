@@ -1,11 +1,14 @@
 package org.risplanner.advisor;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,71 +18,107 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.SiteEdits;
-import org.risplanner.plan.Surface;
 
 /**
- * The objective against one slider, with the total held, on common draws. Large panels are thinned.
+ * The objective against one slider. It begins as an estimate, on a few draws and with large panels
+ * thinned.
  *
  * @param values by the slider's setting
+ * @param solved the settings whose values are those of a full solve, as the window gives them
  */
-public record AllocationCurve(NavigableMap<Integer, Double> values, int present) {
+public record AllocationCurve(
+    NavigableMap<Integer, Double> values, int present, Set<Integer> solved) {
   private static final int STEPS = 12;
   private static final double WORK = 2500;
 
-  /** Against the elements of one of at least two surfaces; empty if stopped. */
-  public static Optional<AllocationCurve> ofSplit(Plan plan, int index, Work work) {
-    Range held = Allocation.heldRange(plan.layout());
-    return measure(
-        plan,
-        plan.layout().surfaces().get(index).elements(),
-        IntStream.rangeClosed(0, STEPS)
-            .map(i -> (int) Math.round(held.min() + (held.max() - held.min()) * i / STEPS)),
-        elements ->
-            plan.withLayout(layout -> Allocation.setElements(layout, index, elements, true)),
-        work);
+  /** An estimate. */
+  public AllocationCurve(NavigableMap<Integer, Double> values, int present) {
+    this(values, present, Set.of());
   }
 
-  /** Against L, with new surfaces where the slider puts them; empty if stopped. */
+  /** The plan that each setting of a slider gives. Settings that it would refuse are left out. */
+  public record Choices(Map<Integer, Plan> plans, int present) {
+    /** For the elements of one of at least two surfaces, with the total held. */
+    public static Choices ofSplit(Plan plan, int index) {
+      Range held = Allocation.heldRange(plan.layout());
+      return of(
+          plan,
+          plan.layout().surfaces().get(index).elements(),
+          IntStream.rangeClosed(0, STEPS)
+              .map(i -> (int) Math.round(held.min() + (held.max() - held.min()) * i / STEPS)),
+          elements ->
+              plan.withLayout(layout -> Allocation.setElements(layout, index, elements, true)));
+    }
+
+    /** For L, where its other values are reached from {@code start}. */
+    public static Choices ofCount(Plan plan, Plan start, boolean holdTotal) {
+      return of(
+          plan,
+          plan.layout().surfaces().size(),
+          IntStream.rangeClosed(1, Limits.MOST_SURFACES),
+          count -> SiteEdits.setSurfaceCount(start, count, holdTotal));
+    }
+
+    private static Choices of(
+        Plan plan, int present, IntStream settings, IntFunction<Plan> planAt) {
+      Map<Integer, Plan> plans = new TreeMap<>(Map.of(present, plan));
+      settings.forEach(
+          setting -> {
+            try {
+              plans.computeIfAbsent(setting, planAt::apply);
+            } catch (InputException pastALimit) {
+              plans.remove(setting);
+            }
+          });
+      return new Choices(plans, present);
+    }
+  }
+
+  /** An estimate against one surface's share; empty if stopped. */
+  public static Optional<AllocationCurve> ofSplit(Plan plan, int index, Work work) {
+    return estimate(Choices.ofSplit(plan, index), work);
+  }
+
+  /** An estimate against L, with the total held; empty if stopped. */
   public static Optional<AllocationCurve> ofCount(Plan plan, Work work) {
     return ofCount(plan, plan, work);
   }
 
   /** The same, where the other values of L are reached from {@code start}. */
   public static Optional<AllocationCurve> ofCount(Plan plan, Plan start, Work work) {
-    return measure(
-        plan,
-        plan.layout().surfaces().size(),
-        IntStream.rangeClosed(1, Limits.MOST_SURFACES),
-        count -> SiteEdits.setSurfaceCount(start, count, true),
-        work);
+    return estimate(Choices.ofCount(plan, start, true), work);
   }
 
-  private static Optional<AllocationCurve> measure(
-      Plan plan, int present, IntStream settings, IntFunction<Plan> planAt, Work work) {
-    Map<Integer, List<Surface>> choices = new TreeMap<>(Map.of(present, plan.layout().surfaces()));
-    settings.forEach(
-        setting -> {
-          try {
-            choices.putIfAbsent(setting, planAt.apply(setting).layout().surfaces());
-          } catch (InputException pastALimit) {
-            // The slider refuses this setting too, so the curve has no point there.
-            choices.remove(setting);
-          }
-        });
+  /** Empty if stopped. */
+  public static Optional<AllocationCurve> estimate(Choices choices, Work work) {
+    Plan plan = Objects.requireNonNull(choices.plans().get(choices.present()));
     List<Candidate> scored =
         Scorer.affording(
-                WORK / choices.size(),
+                WORK / choices.plans().size(),
                 plan,
                 plan.layout().surfaces(),
                 Goal.OBJECTIVE,
                 plan.layout().totalElements() > 128)
-            .score(List.copyOf(choices.values()), work);
+            .score(
+                choices.plans().values().stream().map(each -> each.layout().surfaces()).toList(),
+                work);
     NavigableMap<Integer, Double> values = new TreeMap<>();
-    Iterator<Integer> keys = choices.keySet().iterator();
+    Iterator<Integer> keys = choices.plans().keySet().iterator();
     scored.forEach(candidate -> values.put(keys.next(), candidate.score()));
     return work.stopped()
         ? Optional.empty()
-        : Optional.of(new AllocationCurve(Collections.unmodifiableNavigableMap(values), present));
+        : Optional.of(
+            new AllocationCurve(Collections.unmodifiableNavigableMap(values), choices.present()));
+  }
+
+  /** With one setting's value from a full solve. */
+  public AllocationCurve withSolved(int setting, double value) {
+    NavigableMap<Integer, Double> changed = new TreeMap<>(values);
+    changed.put(setting, value);
+    Set<Integer> known = new HashSet<>(solved);
+    known.add(setting);
+    return new AllocationCurve(
+        Collections.unmodifiableNavigableMap(changed), present, Set.copyOf(known));
   }
 
   /** The setting with the highest value. */

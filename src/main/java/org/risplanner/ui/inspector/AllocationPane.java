@@ -34,6 +34,7 @@ final class AllocationPane extends VBox {
     totals = Nodes.styled(new Form(editor), "aligned");
     each = Nodes.styled(new Form(editor), "aligned");
     hold.setId("allocation-hold");
+    hold.selectedProperty().bindBidirectional(curves.holdTotal());
     Texts.tip("allocation.hold").ifPresent(tip -> Nodes.explain(hold, tip));
     Node countRow =
         totals.slider(

@@ -1,13 +1,23 @@
 package org.risplanner.ui.model;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.AllocationCurve;
+import org.risplanner.advisor.Work;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.Evaluator;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 
@@ -23,6 +33,8 @@ public final class Curves {
   /** A curve, and the surface whose share it varies. */
   public record View(Kind kind, int surface, AllocationCurve curve) {}
 
+  private static final int MOST_SOLVED = 200;
+
   private final Editor editor;
   private final Results results;
   private final Job job;
@@ -31,6 +43,12 @@ public final class Curves {
   private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
   private List<Object> measured = List.of();
   private int surface;
+  private final BooleanProperty holdTotal = new SimpleBooleanProperty();
+
+  /**
+   * The objectives of plans that were solved in full, so that sliding to and fro solves none twice.
+   */
+  private final Map<Plan, Double> solved = new ConcurrentHashMap<>();
 
   Curves(Editor editor, Results results, Executor home) {
     this.editor = editor;
@@ -42,8 +60,9 @@ public final class Curves {
           measured = List.of();
           follow();
         });
+    holdTotal.subscribe((before, held) -> follow());
     editor
-        .planProperty()
+        .unlabelled()
         .subscribe(
             plan -> {
               job.abandon();
@@ -71,6 +90,11 @@ public final class Curves {
     return surfaceCount;
   }
 
+  /** Whether the sliders keep N fixed, which the curve of L follows. */
+  public BooleanProperty holdTotal() {
+    return holdTotal;
+  }
+
   public Job job() {
     return job;
   }
@@ -88,7 +112,7 @@ public final class Curves {
   }
 
   private void follow() {
-    Plan plan = editor.plan();
+    Plan plan = editor.plan().withoutLabels();
     Kind shown = kind.get();
     int count = plan.layout().surfaces().size();
     if (shown == Kind.EDITS || count < (shown == Kind.SPLIT ? 2 : 1)) {
@@ -97,16 +121,52 @@ public final class Curves {
       return;
     }
     int index = shown == Kind.SPLIT ? Math.min(surface, count - 1) : 0;
-    if (results.complete().isEmpty() || measured.equals(List.of(plan, index))) {
+    boolean held = shown == Kind.SPLIT || holdTotal.get();
+    Optional<Evaluation> result = results.complete();
+    if (result.isEmpty() || measured.equals(List.of(plan, index, held))) {
       return;
     }
-    measured = List.of(plan, index);
-    Plan start = surfaceCount.start(plan, true);
+    measured = List.of(plan, index, held);
+    if (solved.size() > MOST_SOLVED) {
+      solved.clear();
+    }
+    solved.put(plan, result.get().averages().objective().mean());
+    Plan start = surfaceCount.start(plan, held);
     job.start(
         run ->
-            (shown == Kind.SPLIT
-                    ? AllocationCurve.ofSplit(plan, index, run.work())
-                    : AllocationCurve.ofCount(plan, start, run.work()))
-                .ifPresent(curve -> run.post(() -> view.set(new View(shown, index, curve)))));
+            measure(
+                shown == Kind.SPLIT
+                    ? AllocationCurve.Choices.ofSplit(plan, index)
+                    : AllocationCurve.Choices.ofCount(plan, start, held),
+                run.work(),
+                curve -> run.post(() -> view.set(new View(shown, index, curve)))));
+  }
+
+  /** First the estimate, and then each point in full, from the present setting outward. */
+  private void measure(AllocationCurve.Choices choices, Work work, Consumer<AllocationCurve> show) {
+    AllocationCurve curve = AllocationCurve.estimate(choices, work).orElse(null);
+    List<Map.Entry<Integer, Plan>> order =
+        choices.plans().entrySet().stream()
+            .sorted(
+                Comparator.comparingInt(choice -> Math.abs(choice.getKey() - choices.present())))
+            .toList();
+    for (int i = 0; curve != null && i < order.size() && !work.stopped(); i++) {
+      Plan plan = order.get(i).getValue();
+      Optional<Double> value =
+          Optional.ofNullable(solved.get(plan))
+              .or(
+                  () ->
+                      Evaluator.evaluate(
+                              plan,
+                              Math.max(1, work.threads() - 1),
+                              work.cancellation(),
+                              soFar -> {})
+                          .map(result -> result.averages().objective().mean()));
+      if (value.isPresent()) {
+        solved.put(plan, value.get());
+        curve = curve.withSolved(order.get(i).getKey(), value.get());
+        show.accept(curve);
+      }
+    }
   }
 }

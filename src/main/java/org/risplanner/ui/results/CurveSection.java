@@ -46,7 +46,7 @@ final class CurveSection extends VBox {
           boolean edits = curves.kind().get() == Curves.Kind.EDITS;
           history.setVisible(edits);
           allocation.setVisible(view != null);
-          allocation.setOpacity(curves.job().running().get() ? 0.45 : 1);
+
           none.setVisible(!edits && view == null);
           none.setText(
               Texts.get(
@@ -57,6 +57,10 @@ final class CurveSection extends VBox {
             show(view);
           }
         };
+    results
+        .outdated()
+        .subscribe(outdated -> allocation.setOpacity(outdated ? 0.45 : allocation.getOpacity()));
+    curves.view().subscribe(view -> allocation.setOpacity(1));
     curves.kind().subscribe(kind -> show.run());
     curves.view().subscribe(view -> show.run());
     curves.job().running().subscribe(running -> show.run());
@@ -73,7 +77,9 @@ final class CurveSection extends VBox {
     allocation.show(
         List.of(
             new LinePlot.Curve(
-                Texts.get("curve.estimate"),
+                curve.solved().size() == curve.values().size()
+                    ? Texts.get("curve.solved")
+                    : Texts.get("curve.estimate", curve.solved().size(), curve.values().size()),
                 LinePlot.Look.SOLID,
                 curve.values().keySet().stream().map(point::apply).toList()),
             new LinePlot.Curve(
