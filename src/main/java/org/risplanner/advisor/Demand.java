@@ -93,21 +93,24 @@ final class Demand {
    * Where routes should lead: the users, or the spots of the floor that fall short with no
    * surfaces.
    */
-  List<User> targets(Plan plan) {
+  List<User> targets(Plan plan, Cancellation stop) {
     List<User> users = Aiming.targets(plan.layout());
     if (!target.isArea()) {
       return users;
     }
     List<User> dark =
-        shortSpots(plan.withoutSurfaces().orElse(plan), true).stream()
+        shortSpots(plan.withoutSurfaces().orElse(plan), true, stop).stream()
             .map(users.get(0).withWeight(1)::withPosition)
             .toList();
     return dark.isEmpty() ? users : Spots.spread(dark, 6);
   }
 
-  /** The spots that fall short, from the worst to the best. */
-  List<Vec3> shortSpots(Plan plan, boolean coarse) {
-    FloorMap map = map(plan, coarse, 1, Cancellation.NEVER).orElseThrow();
+  /** The spots that fall short, from the worst to the best; none if stopped. */
+  List<Vec3> shortSpots(Plan plan, boolean coarse, Cancellation stop) {
+    FloorMap map = map(plan, coarse, 1, stop).orElse(null);
+    if (map == null) {
+      return List.of();
+    }
     return IntStream.range(0, map.cells().count())
         .filter(cell -> rate(map.value(cell)) < target.rate())
         .boxed()

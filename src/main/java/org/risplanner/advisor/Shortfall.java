@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.Sight;
 import org.risplanner.channel.UserPlacement;
 import org.risplanner.math.Vec3;
@@ -24,11 +25,12 @@ final class Shortfall {
 
   private Shortfall() {}
 
-  static InputException of(Plan plan, Target target, Demand demand, String verdict) {
+  static InputException of(
+      Plan plan, Target target, Demand demand, Cancellation stop, String verdict) {
     Sight sight = new Sight(plan);
     Layout layout = plan.layout();
     List<User> users = UserPlacement.users(plan, 0);
-    List<Vec3> spots = target.isArea() ? demand.shortSpots(plan, false) : List.of();
+    List<Vec3> spots = target.isArea() ? demand.shortSpots(plan, false, stop) : List.of();
     Coverage alone = Coverage.ofSnr(plan);
     int worst =
         IntStream.range(0, users.size())

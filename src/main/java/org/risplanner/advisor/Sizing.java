@@ -33,7 +33,8 @@ public record Sizing(Plan plan, double achieved) {
   }
 
   /**
-   * The fewest elements, with the surfaces where they are; empty if stopped.
+   * The fewest elements, with the surfaces where they are; empty if stopped. A plan with none gets
+   * one, placed by the advisor.
    *
    * @throws InputException saying who is cut off and by what, if no size is enough
    */
@@ -47,6 +48,18 @@ public record Sizing(Plan plan, double achieved) {
     if (bare.isPresent()
         && plan.layout().surfaces().stream().noneMatch(surface -> surface.mounting().locked())) {
       return bare;
+    }
+    if (plan.layout().surfaces().isEmpty()) {
+      List<Surface> first = Lineups.counted(plan.layout(), 1);
+      return search(plan, target, demand, work)
+          .run(List.of(first), PANEL_EFFORT, work.part(0, 0.4))
+          .filter(placed -> !work.stopped())
+          .flatMap(
+              placed ->
+                  fewestElements(
+                      given.withLayout(layout -> layout.withSurfaces(placed)),
+                      target,
+                      work.part(0.4, 1)));
     }
     if (plan.layout().surfaces().stream().noneMatch(Constraints::resizes)) {
       Sizing asItIs = measure.apply(plan);
@@ -96,6 +109,7 @@ public record Sizing(Plan plan, double achieved) {
           planAt.apply(Math.min(most, plan.layout().totalElements())),
           target,
           demand,
+          work.cancellation(),
           Words.format(
               "No size is enough: %d elements, the most that fit, give about %.2f bit/s/Hz.",
               most, tried.containsKey(most) ? tried.get(most).achieved() : estimate));
@@ -189,13 +203,7 @@ public record Sizing(Plan plan, double achieved) {
                 .count();
     Rules.Span allowed = plan.attachments().rules().count();
     int most = Math.max(locked, allowed == null ? Limits.MOST_SURFACES : (int) allowed.most());
-    Search search =
-        new Search(
-            new Constraints(plan),
-            demand.targets(plan),
-            target.isArea() ? demand.goal() : Goal.REACH,
-            demand.goal(),
-            false);
+    Search search = search(plan, target, demand, work);
     Sizing best = new Sizing(plan, -1);
     for (int count =
             Math.max(
@@ -228,8 +236,18 @@ public record Sizing(Plan plan, double achieved) {
         best.plan(),
         target,
         demand,
+        work.cancellation(),
         Words.format(
             "No number of such panels up to %d is enough: the best found gives %.2f bit/s/Hz.",
             most, best.achieved()));
+  }
+
+  private static Search search(Plan plan, Target target, Demand demand, Work work) {
+    return new Search(
+        new Constraints(plan),
+        demand.targets(plan, work.cancellation()),
+        target.isArea() ? demand.goal() : Goal.REACH,
+        demand.goal(),
+        false);
   }
 }
