@@ -60,6 +60,8 @@ public final class Session implements AutoCloseable {
     appearance.presenting().subscribe(presenting -> closeColumns.run());
     document.onOpen(closeColumns);
     document.onOpen(() -> stepper.open().set(false));
+    document.onOpen(siteFiles::forget);
+    document.onOpen(advice::discard);
     document.onOpen(results::restart);
     document.onOpen(maps::restart);
     document.onOpen(
@@ -168,6 +170,7 @@ public final class Session implements AutoCloseable {
     results.close();
     Stream.of(
             maps.job(),
+            siteFiles.job(),
             studies.job(),
             channels.job(),
             advice.job(),

@@ -64,6 +64,12 @@ public final class SiteFiles {
             });
   }
 
+  /** Drops what was being read or fitted for a plan that is no longer open. */
+  void forget() {
+    job.abandon();
+    fitted.set(null);
+  }
+
   public Job job() {
     return job;
   }
