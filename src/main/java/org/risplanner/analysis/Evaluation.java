@@ -29,6 +29,11 @@ public record Evaluation(
     STEP
   }
 
+  /** As the result of a plan that {@link Plan#solvesLike solves like} its own. */
+  public Evaluation withPlan(Plan same) {
+    return new Evaluation(same, stage, first, baseline, averages, seconds);
+  }
+
   Evaluation withBaseline(Solution solution) {
     return new Evaluation(plan, stage, first, solution, averages, seconds);
   }

@@ -1,5 +1,6 @@
 package org.risplanner.ui.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
@@ -37,7 +38,10 @@ public final class Advice {
   Advice(Editor editor, Executor home) {
     this.editor = editor;
     job = new Job(home, message -> answer.set(new Answer(message, null, true)));
-    editor.planProperty().subscribe(plan -> discard());
+    editor
+        .unlabelled()
+        .map(plan -> plan.withAttachments(old -> old.withAlternatives(List.of())))
+        .subscribe(plan -> discard());
     open.subscribe(shown -> discard());
   }
 
@@ -102,7 +106,12 @@ public final class Advice {
 
   /** As one undo step. */
   public void apply() {
-    proposed().ifPresent(plan -> editor.edit(Texts.get("step.advice"), old -> plan));
+    proposed()
+        .ifPresent(
+            plan ->
+                editor.edit(
+                    Texts.get("step.advice"),
+                    old -> plan.withName(old.name()).withAttachments(theirs -> old.attachments())));
   }
 
   public Optional<Plan> proposed() {

@@ -32,7 +32,7 @@ public final class Budgets {
     job = new Job(home, editor.message()::set);
     Runnable follow =
         () -> {
-          if (measured != null && !measured.equals(editor.plan())) {
+          if (measured != null && !measured.solvesLike(editor.plan())) {
             job.abandon();
             measured = null;
             view.set(null);

@@ -24,7 +24,7 @@ public final class Comparisons {
     this.editor = editor;
     job = new Job(home, editor.message()::set);
     editor
-        .planProperty()
+        .unlabelled()
         .subscribe(
             plan -> {
               comparison.set(null);

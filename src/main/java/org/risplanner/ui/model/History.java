@@ -31,7 +31,7 @@ public final class History {
 
   void add(Evaluation evaluation) {
     int number =
-        evaluation.plan().equals(last)
+        last != null && evaluation.plan().solvesLike(last)
             ? points.removeLast().number()
             : points.isEmpty() ? 1 : points.getLast().number() + 1;
     boolean complete = evaluation.stage() == Evaluation.Stage.COMPLETE;

@@ -93,7 +93,9 @@ public final class Maps {
       return;
     }
     List<Object> key =
-        List.of(result.plan(), shown == Quantity.POWER ? result.first().solution() : shown);
+        List.of(
+            result.plan().withoutLabels(),
+            shown == Quantity.POWER ? result.first().solution() : shown);
     if (key.equals(wanted)) {
       return;
     }

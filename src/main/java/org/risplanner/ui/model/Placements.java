@@ -86,13 +86,14 @@ public final class Placements {
             ? List.of()
             : List.of(
                 item,
-                plan.withLayout(
-                    layout ->
-                        layout.withSurface(
-                            item.index(),
-                            old ->
-                                old.withPosition(Vec3.ZERO.withZ(old.position().z()))
-                                    .withMounting(old.mounting().turned(0, 0)))));
+                plan.withoutLabels()
+                    .withLayout(
+                        layout ->
+                            layout.withSurface(
+                                item.index(),
+                                old ->
+                                    old.withPosition(Vec3.ZERO.withZ(old.position().z()))
+                                        .withMounting(old.mounting().turned(0, 0)))));
     if (key.equals(measured)) {
       return;
     }

@@ -50,7 +50,7 @@ public final class Results implements AutoCloseable {
               public void failed(Plan plan, Throwable cause) {
                 deliver(
                     () -> {
-                      if (plan.equals(editor.plan())) {
+                      if (plan.solvesLike(editor.plan())) {
                         failure.set(Texts.describe(cause));
                       }
                     });
@@ -58,7 +58,16 @@ public final class Results implements AutoCloseable {
             });
     service.submit(editor.plan(), LiveEvaluator.Pace.GLIMPSE);
 
-    editor.planProperty().subscribe((before, plan) -> request());
+    editor
+        .planProperty()
+        .subscribe(
+            (before, plan) -> {
+              if (before.solvesLike(plan)) {
+                show();
+              } else {
+                request();
+              }
+            });
     editor
         .moving()
         .subscribe(
@@ -99,7 +108,7 @@ public final class Results implements AutoCloseable {
   }
 
   public boolean isPinned(Plan plan) {
-    return plan.equals(pinnedPlan);
+    return plan.solvesLike(pinnedPlan);
   }
 
   public Objective pinnedObjective() {
@@ -163,18 +172,33 @@ public final class Results implements AutoCloseable {
           for (Runnable next = arrivals.poll(); next != null; next = arrivals.poll()) {
             next.run();
           }
-          // Views of the result must not see it as current before it is.
-          if (instead == null && newest != null && !newest.plan().equals(editor.plan())) {
-            outdated.set(true);
-          }
-          latest.set(instead == null ? newest : instead);
-          markOutdated();
+          show();
         });
+  }
+
+  private void show() {
+    Plan plan = editor.plan();
+    newest = relabelled(newest);
+    instead = relabelled(instead);
+    // Views of the result must not see it as current before it is.
+    if (instead == null && newest != null && !newest.plan().equals(plan)) {
+      outdated.set(true);
+    }
+    latest.set(instead == null ? newest : instead);
+    markOutdated();
+  }
+
+  /** A new name or new notes need no new solve. */
+  private @Nullable Evaluation relabelled(@Nullable Evaluation result) {
+    Plan plan = editor.plan();
+    return result != null && !result.plan().equals(plan) && result.plan().solvesLike(plan)
+        ? result.withPlan(plan)
+        : result;
   }
 
   private void receive(Evaluation evaluation) {
     notePinned(evaluation);
-    boolean current = evaluation.plan().equals(editor.plan());
+    boolean current = evaluation.plan().solvesLike(editor.plan());
     if (!current && evaluation.stage() != Evaluation.Stage.PREVIEW) {
       return;
     }
