@@ -64,8 +64,8 @@ public final class LiveEvaluator implements AutoCloseable {
   private final int threads;
   private final BlockingDeque<Request> waiting = new LinkedBlockingDeque<>();
   private final Thread thread;
-  private final ChannelModel model = new ChannelModel();
-  private final ChannelModel draftModel = new ChannelModel(Accuracy.DRAFT);
+  private ChannelModel model = new ChannelModel();
+  private ChannelModel draftModel = new ChannelModel(Accuracy.DRAFT);
   private volatile boolean closed;
   private @Nullable Evaluation latest;
 
@@ -77,10 +77,18 @@ public final class LiveEvaluator implements AutoCloseable {
     thread.start();
   }
 
-  /** Replaces whatever was asked for before. Returns at once. */
+  /**
+   * Replaces whatever was asked for before, except that work aside only waits its turn. Returns at
+   * once.
+   */
   public synchronized void submit(Plan plan, Pace pace) {
     // Adding before removing means that the queue never looks empty to work being superseded.
     Request request = new Request(plan, pace);
+    if (pace == Pace.ASIDE) {
+      waiting.removeIf(other -> other.pace() == Pace.ASIDE);
+      waiting.add(request);
+      return;
+    }
     waiting.add(request);
     waiting.removeIf(other -> !other.equals(request));
   }
@@ -92,7 +100,7 @@ public final class LiveEvaluator implements AutoCloseable {
   }
 
   private boolean superseded() {
-    return closed || !waiting.isEmpty();
+    return closed || waiting.stream().anyMatch(request -> request.pace() != Pace.ASIDE);
   }
 
   private void serve() {
@@ -101,8 +109,11 @@ public final class LiveEvaluator implements AutoCloseable {
         Request request = waiting.take();
         try {
           work(request);
-        } catch (RuntimeException | OutOfMemoryError failure) {
+        } catch (RuntimeException | Error failure) {
+          // What the models hold may be the very memory that ran out.
           latest = null;
+          model = new ChannelModel();
+          draftModel = new ChannelModel(Accuracy.DRAFT);
           listener.failed(request.plan(), failure);
         }
       }
@@ -142,8 +153,8 @@ public final class LiveEvaluator implements AutoCloseable {
   }
 
   private synchronized void putBack(Request request) {
-    if (waiting.isEmpty()) {
-      waiting.add(request);
+    if (!superseded()) {
+      waiting.addFirst(request);
     }
   }
 

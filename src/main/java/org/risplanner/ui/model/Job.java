@@ -77,7 +77,7 @@ public final class Job {
             () -> {
               try {
                 TraceScope.run(() -> run.abandoned, () -> work.accept(run));
-              } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
+              } catch (RuntimeException | Error failure) {
                 run.post(() -> failed.accept(Texts.describe(failure)));
               } finally {
                 run.post(() -> running.set(false));
