@@ -22,6 +22,8 @@ public final class AtomicFiles {
     void writeTo(OutputStream stream) throws IOException;
   }
 
+  private static final int MOST_LINKS = 40;
+
   private AtomicFiles() {}
 
   /** Writes UTF-8 text. */
@@ -38,7 +40,7 @@ public final class AtomicFiles {
   public static void write(Path file, Contents contents) {
     try {
       boolean exists = Files.exists(file);
-      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+      Path target = exists ? file.toRealPath() : endOfLinks(file);
       if (exists && !Files.isRegularFile(target)) {
         throw new IOException("it is a folder or a device, not a file");
       }
@@ -63,6 +65,18 @@ public final class AtomicFiles {
               + ". Choose another place or name.",
           failure);
     }
+  }
+
+  /** Where a file that does not exist yet will be, if its name is a link. */
+  private static Path endOfLinks(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("its links lead in a circle");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
   }
 
   private static void fill(Path scratch, Contents contents) throws IOException {

@@ -3,6 +3,7 @@ package org.risplanner.io;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -63,13 +64,20 @@ public final class Recovery implements AutoCloseable {
     try {
       FileChannel channel =
           FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (channel.tryLock() != null) {
+      boolean locked = false;
+      try {
+        locked = channel.tryLock() != null;
+      } finally {
+        if (!locked) {
+          channel.close();
+        }
+      }
+      if (locked) {
         return Optional.of(new Recovery(lockFile, channel));
       }
-      channel.close();
-    } catch (IOException unusable) {
-      HELD.remove(lockFile);
-      return Optional.empty();
+    } catch (IOException
+        | OverlappingFileLockException
+            unusable) { // It is passed over, like one that another window holds.
     }
     HELD.remove(lockFile);
     return Optional.empty();
