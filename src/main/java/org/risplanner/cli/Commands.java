@@ -61,9 +61,14 @@ public final class Commands implements Runnable {
   /** Returns the exit status: 0, 2 for bad input, or 1 for any other failure. */
   public static int run(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
     try {
-      return args.length == 0
-          ? openWindow(window, err)
-          : parser(args, out, err, window).execute(args);
+      int status =
+          args.length == 0 ? openWindow(window, err) : parser(args, out, err, window).execute(args);
+      if (out.checkError() && status == 0) {
+        err.println(
+            "risplanner: The output could not be written. The disk may be full, or its reader gone.");
+        return FAILURE;
+      }
+      return status;
     } catch (OutOfMemoryError failure) {
       err.println(
           "risplanner: Out of memory. Use fewer elements or --threads 1, or allow more with JAVA_OPTS=-Xmx8g.");
@@ -90,8 +95,25 @@ public final class Commands implements Runnable {
     return line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
+        .setAllowOptionsAsOptionParameters(true)
+        .setAllowSubcommandsAsOptionParameters(true)
+        .setExecutionStrategy(Commands::execute)
         .setParameterExceptionHandler((problem, given) -> misuse(problem, err))
         .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+  }
+
+  /** A value may begin with a dash, but a file that is named like an option is a name left out. */
+  private static int execute(CommandLine.ParseResult parsed) {
+    CommandLine.ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    for (CommandLine.Model.OptionSpec option : command.matchedOptions()) {
+      if (option.type() == Path.class
+          && option.stringValues().stream()
+              .anyMatch(command.commandSpec().optionsMap()::containsKey)) {
+        throw new ParameterException(
+            command.commandSpec().commandLine(), option.longestName() + " needs a name after it");
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   /** Reading every command's options would add a third of a second to each start. */
