@@ -1,5 +1,7 @@
 package org.risplanner.ui;
 
+import org.risplanner.ui.model.Startup;
+
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
@@ -29,13 +31,13 @@ public final class Desktop {
    * @throws UnsupportedOperationException if there is no display
    */
   public static void open(Plan plan, @Nullable Path file) {
-    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    Startup startup = Startup.read(plan, file, RecentFiles.ofUser()); CompletableFuture<Boolean> closed = new CompletableFuture<>();
     startToolkit(
         () -> {
           try {
             Stage stage = new Stage();
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-            show(stage, plan, file);
+            show(stage, startup);
           } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);
           }
@@ -57,7 +59,7 @@ public final class Desktop {
     }
   }
 
-  private static void show(Stage stage, Plan plan, @Nullable Path file) {
+  private static void show(Stage stage, Startup startup) {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     boolean large = screen.getWidth() > 1920;
     stage.setMaximized(!large);
@@ -68,7 +70,7 @@ public final class Desktop {
     stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
     Session session =
         Session.start(
-            plan, file, new StageDialogs(stage), RecentFiles.ofUser(), Platform::runLater);
+            startup, new StageDialogs(stage), Platform::runLater);
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
@@ -77,6 +79,6 @@ public final class Desktop {
               session.editor().message().set(Texts.describe(failure));
             });
     new MainWindow(stage, session, Platform.isSupported(ConditionalFeature.SCENE3D))
-        .show(session.autosave()::offer);
+        .show(() -> Platform.runLater(session.autosave()::offer));
   }
 }

@@ -53,7 +53,7 @@ final class MainWindow {
     stage.setOnCloseRequest(
         event -> {
           sceneView.requestFocus();
-          if (!session.document().mayLeave()) {
+          if (!session.mayClose(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)))) {
             event.consume();
           }
         });

@@ -7,16 +7,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
+import javafx.scene.Cursor;
+import javafx.scene.Scene;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ChoiceDialog;
+import javafx.scene.input.InputEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.ui.model.Dialogs;
 import org.risplanner.ui.model.Texts;
@@ -41,6 +50,35 @@ final class StageDialogs implements Dialogs {
         "recovered",
         name,
         new ButtonType(Texts.get("recovered.later"), ButtonBar.ButtonData.CANCEL_CLOSE));
+  }
+
+  @Override
+  public Unsaved askAboutRunningExport() {
+    return askAbout("exporting", "", ButtonType.CANCEL);
+  }
+
+  @Override
+  public void waitFor(CompletableFuture<?> work) {
+    Scene scene = owner.getScene();
+    if (scene == null || work.isDone()) {
+      return;
+    }
+    EventHandler<Event> ignore = Event::consume;
+    List<EventType<? extends Event>> kinds =
+        List.of(InputEvent.ANY, WindowEvent.WINDOW_CLOSE_REQUEST);
+    kinds.forEach(kind -> owner.addEventFilter(kind, ignore));
+    scene.setCursor(Cursor.WAIT);
+    try {
+      Object key = new Object();
+      var unused =
+          work.whenComplete(
+              (result, failure) ->
+                  Platform.runLater(() -> Platform.exitNestedEventLoop(key, null)));
+      Platform.enterNestedEventLoop(key);
+    } finally {
+      scene.setCursor(null);
+      kinds.forEach(kind -> owner.removeEventFilter(kind, ignore));
+    }
   }
 
   private Unsaved askAbout(String key, String name, ButtonType cancel) {

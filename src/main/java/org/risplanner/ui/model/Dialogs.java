@@ -1,5 +1,10 @@
 package org.risplanner.ui.model;
 
+import org.risplanner.analysis.Workers;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.concurrent.CompletionException;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,5 +40,15 @@ public interface Dialogs {
   /** One of a document's pages, counted from 1. */
   OptionalInt choosePage(int pages);
 
-  void showError(String heading, String message);
+  /** An export is still running: SAVE waits for it and then quits, and DISCARD quits at once. */
+default Unsaved askAboutRunningExport() { return Unsaved.SAVE; }
+
+/** Does work with files on another thread, and gives its result or throws what it threw. The window takes no input meanwhile, and goes on drawing. */
+default <T> T await(Supplier<T> work) { CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> Workers.daemon(task, "files").start()); waitFor(result);
+try { return result.join(); } catch (CompletionException failure) { if (failure.getCause() instanceof Error error) { throw error; } throw failure.getCause() instanceof RuntimeException cause ? cause : failure; } }
+
+/** Keeps a window alive until work is done. With none, there is nothing to do. */
+default void waitFor(CompletableFuture<?> work) {}
+
+void showError(String heading, String message);
 }

@@ -1,5 +1,9 @@
 package org.risplanner.ui.model;
 
+import org.risplanner.analysis.Workers;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +27,12 @@ import org.risplanner.plan.Plan;
 public final class Document {
   private static final Dialogs.FileType PLANS = Dialogs.FileType.of("file.type.plan", "json");
 
-  private final Editor editor;
+  private final Editor editor; private final Executor home;
+
+/** The work on the list of recent files so far. Each piece waits for the one before. */
+private CompletableFuture<?> listing = CompletableFuture.completedFuture(true);
+
+
   private final Dialogs dialogs;
   private final RecentFiles store;
   private final Consumer<Path> openChannels;
@@ -33,20 +42,15 @@ public final class Document {
   private @Nullable Plan saved;
   private @Nullable Path file;
 
-  /** {@code source} is where the editor's plan came from, if from a file. */
-  Document(
-      Editor editor,
-      @Nullable Path source,
+  /** {@code source} is where the editor's plan came from, if from a file, and {@code savesThere} whether that is a plan file. */ Document(Editor editor, @Nullable Path source, boolean savesThere,
       Dialogs dialogs,
       RecentFiles store,
-      Consumer<Path> openChannels) {
-    this.openChannels = openChannels;
+      Consumer<Path> openChannels, Executor home) { this.home = home; this.openChannels = openChannels;
     this.editor = editor;
     this.dialogs = dialogs;
     this.store = store;
     saved = editor.plan();
-    settle(source);
-    editor.planProperty().subscribe(plan -> retitle());
+    settle(editor.plan(), source, savesThere); editor.planProperty().subscribe(plan -> retitle());
   }
 
   public ReadOnlyStringProperty title() {
@@ -89,24 +93,19 @@ public final class Document {
 
   public void open() {
     dialogs
-        .chooseToOpen(Dialogs.FileType.of("file.type.open", "json", "mat", "pdf", "html"))
+        .chooseToOpen(Dialogs.FileType.of("file.type.open", "json", "mat", "npz", "pdf", "html"))
         .ifPresent(this::open);
   }
 
   /** A file that cannot be used leaves the present plan as it is, and so does a channel file. */
   public void open(Path source) {
-    if (ChannelFiles.isOne(source)) {
-      openChannels.accept(source);
-      store.add(source);
-      recent.setAll(store.list());
-      return;
-    }
+    if (dialogs.await(() -> ChannelFiles.isOne(source))) { openChannels.accept(source); listRecent(source); return; }
     try {
-      Plan plan = PlanFiles.read(source);
+      Plan plan = dialogs.await(() -> PlanFiles.read(source));
       Plan savedBefore = saved;
       if (mayLeave()) {
         // The answer may have been to save, and to this very file.
-        replace(Objects.equals(saved, savedBefore) ? plan : PlanFiles.read(source), source);
+        replace(Objects.equals(saved, savedBefore) ? plan : dialogs.await(() -> PlanFiles.read(source)), source);
       }
     } catch (InputException problem) {
       dialogs.showError(Texts.get("file.unopened"), Texts.describe(problem));
@@ -138,8 +137,7 @@ public final class Document {
 
   private boolean saveTo(Path target) {
     try {
-      PlanFiles.write(editor.plan(), target);
-      settle(target);
+      Plan plan = editor.plan(); settle(plan, target, dialogs.await(() -> { PlanFiles.write(plan, target); return !EmbeddedPlans.isReport(target); }));
       return true;
     } catch (InputException problem) {
       dialogs.showError(Texts.get("file.unsaved"), Texts.describe(problem));
@@ -148,21 +146,17 @@ public final class Document {
   }
 
   private void replace(Plan plan, @Nullable Path source) {
-    editor.reset(plan);
-    settle(source);
+    boolean savesThere = source != null && dialogs.await(() -> !EmbeddedPlans.isReport(source)); editor.reset(plan); settle(plan, source, savesThere);
     openListeners.forEach(Runnable::run);
   }
 
-  private void settle(@Nullable Path place) {
-    saved = editor.plan();
-    // Saving must never put a plan over the report that it came from.
-    file = place == null || EmbeddedPlans.isReport(place) ? null : place;
-    if (place != null) {
-      store.add(place);
-    }
-    recent.setAll(store.list());
-    retitle();
-  }
+  /** Saving must never put a plan over the report that it came from. */
+private void settle(Plan onDisk, @Nullable Path place, boolean savesThere) { saved = onDisk; file = savesThere ? place : null; listRecent(place); retitle(); }
+
+private void listRecent(@Nullable Path newest) { listing = listing.thenRunAsync(() -> { if (newest != null) { store.add(newest); } List<Path> files = store.list(); home.execute(() -> recent.setAll(files)); }, task -> Workers.daemon(task, "recent-files").start()); }
+
+/** Waits until the list of recent files is stored. */
+void close() { listing.join(); }
 
   private void retitle() {
     title.set((hasUnsavedWork() ? "• " : "") + name() + " – RIS Planner");

@@ -32,7 +32,7 @@ public final class Exports {
   private final Editor editor;
   private final Dialogs dialogs;
   private final Executor home;
-  private final Job job;
+  private final List<Job> jobs = new ArrayList<>(); private final Job job;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final ReadOnlyStringWrapper outcome = new ReadOnlyStringWrapper("");
 
@@ -40,14 +40,17 @@ public final class Exports {
     this.editor = editor;
     this.dialogs = dialogs;
     this.home = home;
-    job = newJob();
-  }
+    job = new Job(home, this::fail); jobs.add(job); }
+
+/** Every job that may be writing. */ List<Job> jobs() { return jobs; }
 
   private Job newJob() {
-    return new Job(home, message -> dialogs.showError(Texts.get("export.failed"), message));
+    Job made = new Job(home, this::fail); jobs.removeIf(old -> !old.equals(job) && !old.running().get()); jobs.add(made); return made;
   }
 
-  public Job job() {
+  private void fail(String message) { dialogs.showError(Texts.get("export.failed"), message); }
+
+public Job job() {
     return job;
   }
 

@@ -27,19 +27,18 @@ public final class Session implements AutoCloseable {
   private final Patterns patterns;
   private final Appearance appearance;
   private final Autosave autosave;
-  private final Dialogs dialogs;
+  private final Dialogs dialogs; private boolean waitingToClose;
 
-  private Session(
-      Plan plan, @Nullable Path file, Dialogs dialogs, RecentFiles recent, Executor home) {
+  private Session(Startup startup, Dialogs dialogs, Executor home) { Path file = startup.file(); RecentFiles recent = startup.recent();
     this.dialogs = dialogs;
-    editor = new Editor(plan);
+    editor = new Editor(startup.plan());
     // One core is left to the window.
     results =
         new Results(editor, home, Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
     studies = new StudyRunner(home, dialogs);
     channels = new ChannelViewer(home, dialogs);
-    boolean isChannels = file != null && ChannelFiles.isOne(file);
-    document = new Document(editor, isChannels ? null : file, dialogs, recent, channels::open);
+    boolean isChannels = startup.isChannelFile();
+    document = new Document(editor, file, !isChannels && !startup.isReport(), dialogs, recent, channels::open, home);
     maps = new Maps(editor, results, home);
     budgets = new Budgets(editor, results, home);
     siteFiles = new SiteFiles(editor, dialogs, home);
@@ -50,7 +49,7 @@ public final class Session implements AutoCloseable {
     exports = new Exports(editor, dialogs, home);
     stepper = new Stepper(editor, results, maps, home);
     patterns = new Patterns(editor, results, home);
-    appearance = new Appearance(recent.folder().resolve("dark-theme"), editor.message()::set);
+    appearance = new Appearance(startup.dark(), Startup.themeMarker(recent), dialogs, editor.message()::set);
     autosave = new Autosave(editor, document, dialogs, recent.folder().resolve("recovery"), home);
     // The two share one column.
     exports.open().subscribe(open -> advice.open().set(advice.open().get() && !open));
@@ -70,8 +69,7 @@ public final class Session implements AutoCloseable {
           curves.kind().set(Curves.Kind.EDITS);
         });
     if (file != null && isChannels) {
-      document.open(file);
-    }
+      channels.open(file); }
   }
 
   /**
@@ -82,8 +80,17 @@ public final class Session implements AutoCloseable {
    */
   public static Session start(
       Plan plan, @Nullable Path file, Dialogs dialogs, RecentFiles recent, Executor home) {
-    return new Session(plan, file, dialogs, recent, home);
-  }
+    return start(Startup.read(plan, file, recent), dialogs, home); }
+
+/** The same, without touching the disk. */
+public static Session start(Startup startup, Dialogs dialogs, Executor home) { return new Session(startup, dialogs, home); }
+
+/** Whether the window may close now. If the user would rather wait for an export, {@code retry} runs once that has ended. */
+public boolean mayClose(Runnable retry) { Job writing = Stream.concat(exports.jobs().stream(), Stream.of(studies.saving(), channels.saving())).filter(job -> job.running().get()).findFirst().orElse(null);
+Dialogs.Unsaved answer = writing == null ? Dialogs.Unsaved.DISCARD : waitingToClose ? Dialogs.Unsaved.SAVE : dialogs.askAboutRunningExport();
+waitingToClose = false;
+if (writing != null && answer == Dialogs.Unsaved.SAVE) { writing.whenIdle(() -> { waitingToClose = true; retry.run(); }); }
+return answer == Dialogs.Unsaved.DISCARD && document.mayLeave(); }
 
   /** Begins the full solve and the map, which would slow a window's first frame. */
   public void proceed() {
@@ -166,7 +173,7 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     stepper.open().set(false);
-    autosave.close();
+    autosave.close(); document.close();
     results.close();
     Stream.of(
             maps.job(),
