@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.InputException;
 import us.hebi.matlab.mat.format.BufferAllocator;
@@ -32,7 +31,7 @@ import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
 
 /** MATLAB's level 5 container: what it holds, and how to tell the user when a file is not one. */
-final class MatFiles {
+final class MatFiles implements ArrayFile {
   private static final int HEADER = 128;
   private static final String CURE =
       "Save it with save('-v7', 'FILE.mat') in MATLAB or Octave, or with scipy.io.savemat.";
@@ -45,26 +44,14 @@ final class MatFiles {
           MatlabType.Function,
           MatlabType.Opaque);
 
-  /** What a variable's header says, before its numbers are read. */
-  record Variable(String name, boolean numeric, List<Integer> sizes) {
-    /** One past the sizes given, as in MATLAB. */
-    int size(int dimension) {
-      return dimension < sizes.size() ? sizes.get(dimension) : 1;
-    }
+  private final Path file;
 
-    double count() {
-      return sizes.stream().mapToDouble(size -> size).reduce(1, (a, b) -> a * b);
-    }
-
-    String shape() {
-      return sizes.stream().map(String::valueOf).collect(Collectors.joining(" × "));
-    }
+  MatFiles(Path file) {
+    this.file = file;
   }
 
-  private MatFiles() {}
-
-  /** Reads the headers alone. */
-  static List<Variable> list(Path file) {
+  @Override
+  public List<Variable> variables() {
     checkContainer(file);
     List<Variable> variables = new ArrayList<>();
     scan(
@@ -80,15 +67,15 @@ final class MatFiles {
     return variables;
   }
 
-  /** The named variables, each as real and imaginary parts in MATLAB's column order. */
-  static Map<String, ComplexMatrix> read(Path file, Set<String> names) {
+  @Override
+  public Map<String, ComplexMatrix> read(Set<String> names) {
     Map<String, ComplexMatrix> values = new HashMap<>();
     for (MatFile.Entry entry :
         scan(file, header -> names.contains(header.getName())).getEntries()) {
       try {
         values.put(entry.getName(), flatten((Matrix) entry.getValue()));
       } catch (RuntimeException failure) {
-        throw damaged(failure);
+        throw ArrayFile.damaged(failure);
       }
     }
     return values;
@@ -116,14 +103,8 @@ final class MatFiles {
           .setEntryFilter(filter)
           .readMat();
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-      throw damaged(failure);
+      throw ArrayFile.damaged(failure);
     }
-  }
-
-  private static InputException damaged(Throwable failure) {
-    return new InputException(
-        "The file is damaged: its contents do not match their own sizes. Copy it or save it again.",
-        failure);
   }
 
   private static void checkContainer(Path file) {
@@ -134,9 +115,7 @@ final class MatFiles {
       if (text.startsWith("#")) {
         throw new InputException("The file is in Octave's text format. " + CURE);
       }
-      if (text.startsWith("MATLAB 7.3") || text.startsWith("\u0089HDF")) {
-        throw new InputException("The file is in the HDF5 format of -v7.3. " + CURE);
-      }
+
       if (text.startsWith("MATLAB 5") && channel.size() < HEADER) {
         throw truncated();
       }
@@ -144,7 +123,7 @@ final class MatFiles {
         throw new InputException(
             (channel.size() == 0
                     ? "The file is empty. "
-                    : "The file is not a MATLAB level 5 file. ")
+                    : "The file is neither a MATLAB file of level 5 or later, nor NumPy's .npz. ")
                 + CURE);
       }
       ByteBuffer tag =
