@@ -11,7 +11,9 @@ import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.io.ChannelFiles;
+import org.risplanner.io.ChannelMapping;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
@@ -25,10 +27,12 @@ import picocli.CommandLine.Parameters;
     description = "Solves a plan or a channel file and prints its rates.",
     sortOptions = false)
 final class SolveCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A plan (JSON) or a channel file (.mat).")
+  @Parameters(paramLabel = "FILE", description = "A plan (JSON) or a channel file (.mat or .npz).")
   Path file = Path.of("");
 
   @Mixin SolverOptions solver = new SolverOptions();
+  @Mixin ChannelOptions channels = new ChannelOptions();
+
   @Mixin DrawOptions draws = new DrawOptions();
 
   @Option(
@@ -49,6 +53,12 @@ final class SolveCommand extends Subcommand {
         ChannelFiles.isOne(file)
             ? null
             : solver.applyTo(PlanFiles.read(file)).withSampling(draws::applyTo);
+    if (plan != null && !channels.mapping().equals(ChannelMapping.AUTOMATIC)) {
+      throw new InputException(
+          "--link, --realizations-axis, --power-dbm and --noise-dbm are for channel files, and "
+              + file
+              + " is a plan.");
+    }
     Batch batch = plan == null ? channelBatch() : Batch.of(plan);
     ProgressLine progress = new ProgressLine(err());
     List<Solution> solutions = new ArrayList<>();
@@ -80,7 +90,7 @@ final class SolveCommand extends Subcommand {
     Design design =
         new Design(
             solver.applyTo(SolverSettings.DEFAULT), sampling.seed(), solver.estimationError(0));
-    ChannelSet set = ChannelFiles.read(file).withBits(solver.bits());
+    ChannelSet set = ChannelFiles.read(file, channels.mapping()).withBits(solver.bits());
     return Batch.of(
         sampling.realizations() == 0 ? set : set.first(sampling.realizations()), design);
   }

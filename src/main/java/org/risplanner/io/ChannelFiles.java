@@ -1,14 +1,13 @@
 package org.risplanner.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
@@ -19,27 +18,64 @@ import org.risplanner.plan.InputException;
 import org.risplanner.plan.Link;
 import us.hebi.matlab.mat.types.Matrix;
 
-/** Channels and results as MATLAB level 5 files. A failure is an {@link InputException}. */
+/**
+ * Channels from MATLAB's and NumPy's files, and channels and results to MATLAB level 5 files. A
+ * failure is an {@link InputException}.
+ */
 public final class ChannelFiles {
   private ChannelFiles() {}
 
   /** Whether a file is meant as a channel file, by its name or its first bytes. */
   public static boolean isOne(Path file) {
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".mat")) {
+    if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(mat|np[yz]|h5|hdf5)")) {
       return true;
     }
     // Looking into a pipe would use its contents up.
-    try (InputStream stream =
-        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-      return new String(stream.readNBytes(6), StandardCharsets.ISO_8859_1).equals("MATLAB");
+    try {
+      String start = Files.isRegularFile(file) ? ArrayFile.start(file) : "";
+      return start.startsWith("MATLAB") || Hdf5File.beginsSo(start);
     } catch (IOException unreadable) {
       return false;
     }
   }
 
+  /**
+   * What a file holds, and how it might be read.
+   *
+   * @param readings the likeliest first; there are several if the sizes leave it open
+   * @param needsNoQuestion whether the file names its links, its power and its noise itself
+   */
+  public record Contents(
+      List<Variable> variables, List<ChannelMapping> readings, boolean needsNoQuestion) {}
+
   public static ChannelSet read(Path file) {
+    return read(file, ChannelMapping.AUTOMATIC);
+  }
+
+  /** The set's notes say what was assumed and what was passed over. */
+  public static ChannelSet read(Path file, ChannelMapping mapping) {
+    return naming(file, () -> ChannelReader.read(ArrayFile.of(file), mapping));
+  }
+
+  /** Reads the headers alone. */
+  public static Contents contents(Path file) {
+    return naming(
+        file,
+        () -> {
+          List<Variable> variables = ArrayFile.of(file).variables();
+          List<ChannelMapping> readings =
+              VariableRoles.readings(variables, ChannelMapping.AUTOMATIC);
+          return new Contents(
+              variables,
+              readings,
+              !VariableRoles.isGuess(variables, ChannelMapping.AUTOMATIC)
+                  && readings.get(0).sources().keySet().containsAll(List.of("power_w", "noise_w")));
+        });
+  }
+
+  private static <T> T naming(Path file, Supplier<T> reading) {
     try {
-      return ChannelReader.read(file);
+      return reading.get();
     } catch (InputException problem) {
       throw problem.in(file.toString());
     }

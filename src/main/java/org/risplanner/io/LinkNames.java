@@ -1,11 +1,14 @@
 package org.risplanner.io;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Link;
+import org.risplanner.plan.LinkSet;
 
 /** The names of links in channel files, such as bs_ris1, ris1_ris2 and ris2_users. */
 final class LinkNames {
@@ -38,5 +41,20 @@ final class LinkNames {
           name + " is past the limit of " + Limits.MOST_SURFACES + " surfaces.");
     }
     return Optional.of(new Link(from, to));
+  }
+
+  static List<String> all(int surfaces) {
+    return LinkSet.ALL.links(surfaces).stream().map(LinkNames::of).toList();
+  }
+
+  /**
+   * The link that a variable's name was perhaps meant to be. A lone number must come closer, since
+   * counts such as n_users look alike.
+   */
+  static Optional<String> meant(Variable variable) {
+    int slips = variable.count() == 1 ? 1 : 2;
+    return all(Limits.MOST_SURFACES).stream()
+        .filter(name -> variable.numeric() && Spelling.slips(variable.name(), name) <= slips)
+        .min(Comparator.comparingInt(name -> Spelling.slips(variable.name(), name)));
   }
 }

@@ -25,9 +25,9 @@ final class Spelling {
         .orElse("Use one of " + String.join(", ", names) + ".");
   }
 
-  /** Whether a name is at most two slips from another. */
-  static boolean isNear(String given, String name) {
-    return edits(given.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT)) <= 2;
+  /** How many letters must change to make one name another, whatever their case. */
+  static int slips(String given, String name) {
+    return edits(given.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
   }
 
   /** The Levenshtein distance. */

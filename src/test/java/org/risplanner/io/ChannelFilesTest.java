@@ -105,7 +105,7 @@ class ChannelFilesTest {
           """
       ris1_users | 5 3     | ris1_users is 5 × 3, which means 3 elements on surface 1, but bs_ris1 is 5 × 2
       ris1_user  | 3 5     | Did you mean "ris1_users"
-      H_direct   | 3 2     | not a known link
+      bs_user    | 3 2     | not a known link
       ris2_ris1  | 5 5     | does not run forward
       ris3_users | 3 4     | no gaps
       ris9_users | 3 4     | limit of 8 surfaces
@@ -142,8 +142,7 @@ class ChannelFilesTest {
         "-v7");
     assertRefused(
         Files.writeString(file, "MATLAB 7.3 MAT-file, Platform: GLNXA64" + " ".repeat(600)),
-        "-v7.3",
-        "save('-v7'");
+        "damaged");
   }
 
   @Test
