@@ -27,6 +27,8 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.io.ChannelMapping;
+import org.risplanner.io.Variable;
 import org.risplanner.ui.model.Dialogs;
 import org.risplanner.ui.model.Texts;
 
@@ -79,6 +81,14 @@ final class StageDialogs implements Dialogs {
       scene.setCursor(null);
       kinds.forEach(kind -> owner.removeEventFilter(kind, ignore));
     }
+  }
+
+  @Override
+  public Optional<ChannelMapping> askAboutVariables(
+      String fileName, List<Variable> variables, ChannelMapping proposal, String question) {
+    MappingDialog dialog = new MappingDialog(fileName, variables, proposal, question);
+    dialog.initOwner(owner);
+    return dialog.showAndWait();
   }
 
   private Unsaved askAbout(String key, String name, ButtonType cancel) {

@@ -19,6 +19,9 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.io.ChannelFiles;
+import org.risplanner.io.ChannelMapping;
+import org.risplanner.io.Variable;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Sampling;
@@ -51,6 +54,7 @@ public final class ChannelViewer {
   private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
   private @Nullable ChannelSet set;
+  private Runnable remap = () -> {};
 
   ChannelViewer(Executor home, Dialogs dialogs) {
     this.dialogs = dialogs;
@@ -87,17 +91,57 @@ public final class ChannelViewer {
     return view.getReadOnlyProperty();
   }
 
+  /** It asks which variable is which, unless the file says. */
   public void open(Path source) {
     job.start(
         run -> {
-          ChannelSet read = ChannelFiles.read(source);
+          ChannelFiles.Contents contents = ChannelFiles.contents(source);
+          List<ChannelMapping> readings = contents.readings();
           run.post(
               () -> {
-                set = read;
-                file.set(null);
-                file.set(source);
-                solve();
+                if (contents.needsNoQuestion()) {
+                  load(source, contents.variables(), ChannelMapping.AUTOMATIC, readings.get(0));
+                } else {
+                  ask(
+                      source,
+                      contents.variables(),
+                      readings.get(0),
+                      readings.size() > 1 ? Texts.get("mapping.open") : "");
+                }
               });
+        });
+  }
+
+  /** Asks again which variable of the open file is which. */
+  public void remap() {
+    remap.run();
+  }
+
+  private void ask(
+      Path source, List<Variable> variables, ChannelMapping proposal, String question) {
+    dialogs
+        .askAboutVariables(String.valueOf(source.getFileName()), variables, proposal, question)
+        .ifPresent(mapping -> load(source, variables, mapping, mapping));
+  }
+
+  /** {@code spelt} is the same mapping with every source named. */
+  private void load(
+      Path source, List<Variable> variables, ChannelMapping mapping, ChannelMapping spelt) {
+    job.start(
+        run -> {
+          try {
+            ChannelSet read = ChannelFiles.read(source, mapping);
+            run.post(
+                () -> {
+                  set = read;
+                  remap = () -> ask(source, variables, spelt, "");
+                  file.set(null);
+                  file.set(source);
+                  solve();
+                });
+          } catch (InputException problem) {
+            run.post(() -> ask(source, variables, spelt, Texts.describe(problem)));
+          }
         });
   }
 

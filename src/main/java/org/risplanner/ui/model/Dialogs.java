@@ -1,14 +1,15 @@
 package org.risplanner.ui.model;
 
-import org.risplanner.analysis.Workers;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
-import java.util.concurrent.CompletionException;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import org.risplanner.analysis.Workers;
+import org.risplanner.io.ChannelMapping;
+import org.risplanner.io.Variable;
 
 /** The questions that stop and wait for the user. */
 public interface Dialogs {
@@ -41,14 +42,39 @@ public interface Dialogs {
   OptionalInt choosePage(int pages);
 
   /** An export is still running: SAVE waits for it and then quits, and DISCARD quits at once. */
-default Unsaved askAboutRunningExport() { return Unsaved.SAVE; }
+  default Unsaved askAboutRunningExport() {
+    return Unsaved.SAVE;
+  }
 
-/** Does work with files on another thread, and gives its result or throws what it threw. The window takes no input meanwhile, and goes on drawing. */
-default <T> T await(Supplier<T> work) { CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> Workers.daemon(task, "files").start()); waitFor(result);
-try { return result.join(); } catch (CompletionException failure) { if (failure.getCause() instanceof Error error) { throw error; } throw failure.getCause() instanceof RuntimeException cause ? cause : failure; } }
+  /**
+   * Does work with files on another thread, and gives its result or throws what it threw. The
+   * window takes no input meanwhile, and goes on drawing.
+   */
+  default <T> T await(Supplier<T> work) {
+    CompletableFuture<T> result =
+        CompletableFuture.supplyAsync(work, task -> Workers.daemon(task, "files").start());
+    waitFor(result);
+    try {
+      return result.join();
+    } catch (CompletionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+    }
+  }
 
-/** Keeps a window alive until work is done. With none, there is nothing to do. */
-default void waitFor(CompletableFuture<?> work) {}
+  /** Keeps a window alive until work is done. With none, there is nothing to do. */
+  default void waitFor(CompletableFuture<?> work) {}
 
-void showError(String heading, String message);
+  /**
+   * Which of a channel file's variables is which; empty if the user gives up. {@code question} says
+   * what is in doubt.
+   */
+  default Optional<ChannelMapping> askAboutVariables(
+      String fileName, List<Variable> variables, ChannelMapping proposal, String question) {
+    return Optional.empty();
+  }
+
+  void showError(String heading, String message);
 }

@@ -1,19 +1,18 @@
 package org.risplanner.ui.model;
 
-import org.risplanner.analysis.Workers;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Workers;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.EmbeddedPlans;
 import org.risplanner.io.FileNames;
@@ -27,11 +26,11 @@ import org.risplanner.plan.Plan;
 public final class Document {
   private static final Dialogs.FileType PLANS = Dialogs.FileType.of("file.type.plan", "json");
 
-  private final Editor editor; private final Executor home;
+  private final Editor editor;
+  private final Executor home;
 
-/** The work on the list of recent files so far. Each piece waits for the one before. */
-private CompletableFuture<?> listing = CompletableFuture.completedFuture(true);
-
+  /** The work on the list of recent files so far. Each piece waits for the one before. */
+  private CompletableFuture<?> listing = CompletableFuture.completedFuture(true);
 
   private final Dialogs dialogs;
   private final RecentFiles store;
@@ -42,15 +41,26 @@ private CompletableFuture<?> listing = CompletableFuture.completedFuture(true);
   private @Nullable Plan saved;
   private @Nullable Path file;
 
-  /** {@code source} is where the editor's plan came from, if from a file, and {@code savesThere} whether that is a plan file. */ Document(Editor editor, @Nullable Path source, boolean savesThere,
+  /**
+   * {@code source} is where the editor's plan came from, if from a file, and {@code savesThere}
+   * whether that is a plan file.
+   */
+  Document(
+      Editor editor,
+      @Nullable Path source,
+      boolean savesThere,
       Dialogs dialogs,
       RecentFiles store,
-      Consumer<Path> openChannels, Executor home) { this.home = home; this.openChannels = openChannels;
+      Consumer<Path> openChannels,
+      Executor home) {
+    this.home = home;
+    this.openChannels = openChannels;
     this.editor = editor;
     this.dialogs = dialogs;
     this.store = store;
     saved = editor.plan();
-    settle(editor.plan(), source, savesThere); editor.planProperty().subscribe(plan -> retitle());
+    settle(editor.plan(), source, savesThere);
+    editor.planProperty().subscribe(plan -> retitle());
   }
 
   public ReadOnlyStringProperty title() {
@@ -93,19 +103,26 @@ private CompletableFuture<?> listing = CompletableFuture.completedFuture(true);
 
   public void open() {
     dialogs
-        .chooseToOpen(Dialogs.FileType.of("file.type.open", "json", "mat", "npz", "pdf", "html"))
+        .chooseToOpen(
+            Dialogs.FileType.of("file.type.open", "json", "mat", "npz", "h5", "pdf", "html"))
         .ifPresent(this::open);
   }
 
   /** A file that cannot be used leaves the present plan as it is, and so does a channel file. */
   public void open(Path source) {
-    if (dialogs.await(() -> ChannelFiles.isOne(source))) { openChannels.accept(source); listRecent(source); return; }
+    if (dialogs.await(() -> ChannelFiles.isOne(source))) {
+      openChannels.accept(source);
+      listRecent(source);
+      return;
+    }
     try {
       Plan plan = dialogs.await(() -> PlanFiles.read(source));
       Plan savedBefore = saved;
       if (mayLeave()) {
         // The answer may have been to save, and to this very file.
-        replace(Objects.equals(saved, savedBefore) ? plan : dialogs.await(() -> PlanFiles.read(source)), source);
+        replace(
+            Objects.equals(saved, savedBefore) ? plan : dialogs.await(() -> PlanFiles.read(source)),
+            source);
       }
     } catch (InputException problem) {
       dialogs.showError(Texts.get("file.unopened"), Texts.describe(problem));
@@ -137,7 +154,15 @@ private CompletableFuture<?> listing = CompletableFuture.completedFuture(true);
 
   private boolean saveTo(Path target) {
     try {
-      Plan plan = editor.plan(); settle(plan, target, dialogs.await(() -> { PlanFiles.write(plan, target); return !EmbeddedPlans.isReport(target); }));
+      Plan plan = editor.plan();
+      settle(
+          plan,
+          target,
+          dialogs.await(
+              () -> {
+                PlanFiles.write(plan, target);
+                return !EmbeddedPlans.isReport(target);
+              }));
       return true;
     } catch (InputException problem) {
       dialogs.showError(Texts.get("file.unsaved"), Texts.describe(problem));
@@ -146,17 +171,37 @@ private CompletableFuture<?> listing = CompletableFuture.completedFuture(true);
   }
 
   private void replace(Plan plan, @Nullable Path source) {
-    boolean savesThere = source != null && dialogs.await(() -> !EmbeddedPlans.isReport(source)); editor.reset(plan); settle(plan, source, savesThere);
+    boolean savesThere = source != null && dialogs.await(() -> !EmbeddedPlans.isReport(source));
+    editor.reset(plan);
+    settle(plan, source, savesThere);
     openListeners.forEach(Runnable::run);
   }
 
   /** Saving must never put a plan over the report that it came from. */
-private void settle(Plan onDisk, @Nullable Path place, boolean savesThere) { saved = onDisk; file = savesThere ? place : null; listRecent(place); retitle(); }
+  private void settle(Plan onDisk, @Nullable Path place, boolean savesThere) {
+    saved = onDisk;
+    file = savesThere ? place : null;
+    listRecent(place);
+    retitle();
+  }
 
-private void listRecent(@Nullable Path newest) { listing = listing.thenRunAsync(() -> { if (newest != null) { store.add(newest); } List<Path> files = store.list(); home.execute(() -> recent.setAll(files)); }, task -> Workers.daemon(task, "recent-files").start()); }
+  private void listRecent(@Nullable Path newest) {
+    listing =
+        listing.thenRunAsync(
+            () -> {
+              if (newest != null) {
+                store.add(newest);
+              }
+              List<Path> files = store.list();
+              home.execute(() -> recent.setAll(files));
+            },
+            task -> Workers.daemon(task, "recent-files").start());
+  }
 
-/** Waits until the list of recent files is stored. */
-void close() { listing.join(); }
+  /** Waits until the list of recent files is stored. */
+  void close() {
+    listing.join();
+  }
 
   private void retitle() {
     title.set((hasUnsavedWork() ? "• " : "") + name() + " – RIS Planner");

@@ -117,6 +117,7 @@ public final class ChannelPage extends BorderPane {
         method,
         objective,
         bits,
+        new UserAction("channels.variables", Feather.LIST, viewer::remap).button(),
         new UserAction("channels.save", Feather.DOWNLOAD, viewer::saveResult)
             .disabledWhen(viewer.view().map(view -> view.solutions().isEmpty()).orElse(true))
             .button());

@@ -1,0 +1,183 @@
+package org.risplanner.ui;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.risplanner.io.ChannelMapping;
+import org.risplanner.io.Variable;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Range;
+import org.risplanner.report.Table;
+import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.controls.TextTable;
+import org.risplanner.ui.model.Texts;
+
+/** Shows a channel file's variables with their sizes, and asks which is which. */
+final class MappingDialog extends Dialog<ChannelMapping> {
+  private static final double USUAL_POWER_DBM = 30;
+  private static final double USUAL_NOISE_DBM = -80;
+
+  private final List<Variable> variables;
+  private final Map<String, ChannelMapping.Source> sources = new LinkedHashMap<>();
+  private final GridPane links = Nodes.styled(new GridPane(), "form");
+  private final Label problem = Nodes.output("mapping-problem", "caution", "wrapping");
+  private ChannelMapping.Axis axis;
+  private OptionalDouble power;
+  private OptionalDouble noise;
+
+  /** {@code question} is why the proposal may not do; empty if nothing is in doubt. */
+  MappingDialog(
+      String fileName, List<Variable> variables, ChannelMapping proposal, String question) {
+    this.variables = variables;
+    sources.putAll(proposal.sources());
+    axis = proposal.axis();
+    power =
+        sources.containsKey("power_w")
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(proposal.powerDbm().orElse(USUAL_POWER_DBM));
+    noise =
+        sources.containsKey("noise_w")
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(proposal.noiseDbm().orElse(USUAL_NOISE_DBM));
+    setTitle("RIS Planner");
+    setHeaderText(Texts.get("mapping.question", fileName));
+    setResizable(true);
+    TextTable table = new TextTable("mapping-variables", "mapping.variables");
+    table.show(
+        new Table(
+            List.of(Texts.get("mapping.variable"), Texts.get("mapping.size")),
+            variables.stream()
+                .map(
+                    variable ->
+                        List.of(
+                            variable.name(),
+                            variable.numeric()
+                                ? variable.shape()
+                                : Texts.get("mapping.notNumbers")))
+                .toList()));
+    table.setPrefSize(250, 300);
+    problem.setText(question);
+    problem.setMinHeight(javafx.scene.layout.Region.USE_PREF_SIZE);
+    problem.setMaxWidth(760);
+    Node rows = Nodes.scrolling(links);
+    VBox right = new VBox(8, settings(), rows);
+    VBox.setVgrow(rows, Priority.ALWAYS);
+    right.setPrefSize(500, 340);
+    getDialogPane().setContent(new VBox(10, new HBox(16, table, right), problem));
+    getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+    setResultConverter(
+        button ->
+            ButtonType.OK.equals(button) ? new ChannelMapping(sources, axis, power, noise) : null);
+  }
+
+  private GridPane settings() {
+    GridPane form = Nodes.styled(new GridPane(), "form");
+    int named =
+        IntStream.rangeClosed(1, Limits.MOST_SURFACES)
+            .filter(
+                count -> sources.keySet().stream().anyMatch(name -> name.contains("ris" + count)))
+            .max()
+            .orElse(1);
+    Choice<Integer> surfaces =
+        new Choice<>(
+            "mapping-surfaces",
+            IntStream.rangeClosed(1, Limits.MOST_SURFACES).boxed().toList(),
+            String::valueOf,
+            this::showLinks);
+    surfaces.showValue(named);
+    showLinks(named);
+    Choice<ChannelMapping.Axis> draws =
+        new Choice<>(
+            "mapping-axis",
+            List.of(ChannelMapping.Axis.values()),
+            each -> Texts.get("mapping.axis." + each.key()),
+            each -> axis = each);
+    draws.showValue(axis);
+    power.ifPresent(
+        dbm ->
+            number(
+                form,
+                "mapping.power",
+                Limits.POWER,
+                dbm,
+                value -> power = OptionalDouble.of(value)));
+    noise.ifPresent(
+        dbm ->
+            number(
+                form,
+                "mapping.noise",
+                Limits.NOISE,
+                dbm,
+                value -> noise = OptionalDouble.of(value)));
+    form.addRow(form.getRowCount(), Nodes.label("mapping.axis"), draws);
+    form.addRow(form.getRowCount(), Nodes.label("mapping.surfaces"), surfaces);
+    return form;
+  }
+
+  private void number(
+      GridPane form, String key, Range range, double first, DoubleConsumer changed) {
+    NumberField field =
+        NumberField.holding(Texts.get(key), range, first, changed, problem::setText);
+    field.setId(Nodes.id(key));
+    form.addRow(form.getRowCount(), Nodes.label(key), field);
+  }
+
+  private void showLinks(int surfaces) {
+    List<String> names = ChannelMapping.linkNames(surfaces);
+    ChannelMapping.linkNames(Limits.MOST_SURFACES).stream()
+        .filter(name -> !names.contains(name))
+        .forEach(sources::remove);
+    links.getChildren().clear();
+    names.forEach(this::addLink);
+  }
+
+  private void addLink(String name) {
+    ChannelMapping.Source none = new ChannelMapping.Source("", ChannelMapping.Transpose.NONE);
+    Supplier<ChannelMapping.Source> present = () -> sources.getOrDefault(name, none);
+    Choice<ChannelMapping.Transpose> transpose =
+        new Choice<>(
+            "mapping-" + name + "-transpose",
+            List.of(ChannelMapping.Transpose.values()),
+            each -> Texts.get("mapping.transpose." + each.name().toLowerCase(Locale.ROOT)),
+            each -> sources.put(name, new ChannelMapping.Source(present.get().variable(), each)));
+    Choice<String> variable =
+        new Choice<>(
+            "mapping-" + name,
+            Stream.concat(
+                    Stream.of(""), variables.stream().filter(Variable::numeric).map(Variable::name))
+                .toList(),
+            each -> each.isEmpty() ? Texts.get("mapping.none") : each,
+            each -> {
+              sources.compute(
+                  name,
+                  (key, old) ->
+                      each.isEmpty()
+                          ? null
+                          : new ChannelMapping.Source(each, transpose.getValue()));
+              transpose.setDisable(each.isEmpty());
+            });
+    variable.showValue(present.get().variable());
+    transpose.showValue(present.get().transpose());
+    transpose.setDisable(!sources.containsKey(name));
+    Label label = new Label(name.replace("_", " › ").replace("bs", "BS").replace("ris", "S"));
+    label.setMinWidth(javafx.scene.layout.Region.USE_PREF_SIZE);
+    label.setLabelFor(variable);
+    links.addRow(links.getRowCount(), label, variable, transpose);
+  }
+}
