@@ -51,7 +51,9 @@ final class CalibrateCommand extends Subcommand {
   @Override
   public void run() {
     Plan plan = readPlan(file);
-    Calibration fit = Calibration.fit(plan, surface - 1, Tables.readMeasurements(table));
+    Calibration fit =
+        Calibration.fit(
+            plan, surface - 1, Tables.readMeasurements(table, warning -> warn(List.of(warning))));
     warnAbout(plan);
     if (target != null) {
       checkOutput(target, table);

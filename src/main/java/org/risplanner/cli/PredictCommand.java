@@ -39,7 +39,7 @@ final class PredictCommand extends Subcommand {
   @Override
   public void run() {
     Plan plan = readPlan(file);
-    List<Prediction.Pair> pairs = Tables.readPairs(table);
+    List<Prediction.Pair> pairs = Tables.readPairs(table, warning -> warn(List.of(warning)));
     ProgressLine progress = new ProgressLine(err());
     Prediction prediction =
         Prediction.of(

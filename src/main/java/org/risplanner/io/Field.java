@@ -68,10 +68,19 @@ record Field(String path, JsonNode node) {
   }
 
   private double number(Range range) {
+    if (isQuotedNumber()) {
+      return range.check(path, Double.parseDouble(node.textValue().replace('−', '-')));
+    }
     if (!node.isNumber()) {
       throw range.refusal(path, quoted());
     }
     return range.check(path, node.doubleValue());
+  }
+
+  /** As forms and spreadsheets write them. */
+  boolean isQuotedNumber() {
+    return node.isTextual()
+        && node.textValue().matches(" *[-+−]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)? *");
   }
 
   int count(Range range, int fallback) {

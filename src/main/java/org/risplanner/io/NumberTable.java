@@ -1,9 +1,6 @@
 package org.risplanner.io;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -11,7 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risplanner.plan.InputException;
@@ -19,14 +20,35 @@ import org.risplanner.plan.Range;
 
 /** Named columns of numbers, from CSV as spreadsheets and people save it. */
 final class NumberTable {
-  private static final List<Character> SEPARATORS = List.of(',', ';', '\t');
-  private static final int MOST_ROWS = 100_000;
+  private static final Pattern NO_VALUE = Pattern.compile("(?i)|[-+]?nan|#?n/?a|null|none");
+  private static final int MOST_LISTED = 10;
 
   /**
    * A column's name, with the unit that its header may add. Case, spaces and underscores do not
    * count.
    */
-  record Column(String name, Range range, boolean required) {
+  record Column(String name, Range range, boolean required, String negatedName) {
+    Column(String name, Range range, boolean required) {
+      this(name, range, required, "");
+    }
+
+    /** The column that holds its negative, as a loss does a gain's. */
+    Optional<Column> negated() {
+      return negatedName.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              new Column(
+                  negatedName,
+                  new Range(0 - range.max(), 0 - range.min(), range.unit(), false),
+                  required));
+    }
+
+    /** In any unit. */
+    boolean isAmong(List<String> headers) {
+      return headers.stream()
+          .anyMatch(header -> isNamed(header) || isNamed(header.replaceAll("\\s*[(\\[].*", "")));
+    }
+
     boolean isNamed(String header) {
       return plain(header).equals(plain(name)) || plain(header).equals(plain(name + range.unit()));
     }
@@ -46,13 +68,13 @@ final class NumberTable {
   }
 
   private final Map<Column, Integer> places = new LinkedHashMap<>();
-  private final List<CsvRecord> body;
+  private final List<CsvRecord> lines;
   private final int width;
   private final char separator;
 
   private NumberTable(
       List<Column> columns, CsvRecord header, List<CsvRecord> body, char separator) {
-    this.body = body;
+    lines = body;
     this.separator = separator;
     width = header.getFieldCount();
     for (Column column : columns) {
@@ -92,61 +114,76 @@ final class NumberTable {
     }
   }
 
-  /** Other columns are passed over. Every complaint names the row and the cause. */
-  static List<Row> read(Path file, List<Column> columns) {
-    String text = TextFiles.read(file);
-    List<Column> required = columns.stream().filter(Column::required).toList();
-    for (char separator : SEPARATORS) {
-      List<CsvRecord> records = records(text, separator);
-      for (int i = 0; i < records.size(); i++) {
-        List<String> names = records.get(i).getFields();
-        if (required.stream()
-            .allMatch(
-                column ->
-                    names.stream()
-                        .anyMatch(
-                            name ->
-                                column.isNamed(name)
-                                    || column.isNamed(name.replaceAll("\\s*[(\\[].*", ""))))) {
-          return new NumberTable(
-                  columns, records.get(i), records.subList(i + 1, records.size()), separator)
-              .rows();
-        }
-      }
-    }
-    throw new InputException(
-        "No row names the columns "
-            + required.stream().map(Column::name).collect(Collectors.joining(", "))
-            + ". Put them in a header above the numbers, and save as CSV.");
+  /**
+   * Other columns are passed over. Every complaint names the row and the cause, and {@code
+   * warnings} hears of rows that were skipped.
+   */
+  static List<Row> read(Path file, List<Column> columns, Consumer<String> warnings) {
+    TableText text = TableText.find(TextFiles.read(file), columns);
+    Map<Column, Column> standIns = new HashMap<>();
+    List<String> names = text.header().getFields();
+    columns.forEach(
+        column ->
+            column
+                .negated()
+                .filter(other -> !column.isAmong(names) && other.isAmong(names))
+                .ifPresent(other -> standIns.put(column, other)));
+    List<Row> rows =
+        new NumberTable(
+                columns.stream().map(column -> standIns.getOrDefault(column, column)).toList(),
+                text.header(),
+                text.body(),
+                text.separator())
+            .rows(warnings);
+    rows.forEach(
+        row ->
+            standIns.forEach(
+                (column, other) ->
+                    Optional.ofNullable(row.values().remove(other))
+                        .ifPresent(value -> row.values().put(column, 0 - value))));
+    return rows;
   }
 
-  private static List<CsvRecord> records(String text, char separator) {
-    try (CsvReader<CsvRecord> reader =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .allowExtraCharsAfterClosingQuote(true)
-            .ofCsvRecord(text)) {
-      List<CsvRecord> records =
-          reader.stream()
-              .filter(
-                  record ->
-                      !record.getFields().stream().allMatch(String::isBlank)
-                          // A comment, but not a spreadsheet's error such as #DIV/0!.
-                          && !record.getField(0).matches("(?s)#(?![A-Z/0]+[!?]|N/?[AV]\\b).*"))
-              .limit(MOST_ROWS + 1)
-              .toList();
-      if (records.size() > MOST_ROWS) {
-        throw new InputException("The table is longer than the limit of " + MOST_ROWS + " rows.");
-      }
-      return records;
-    } catch (IOException | CsvParseException failure) {
-      throw new InputException("The file cannot be read as CSV: " + failure.getMessage(), failure);
+  /** Whether a row names units and holds no number. A unit that would be misread is refused. */
+  private boolean isUnits(CsvRecord record) {
+    Function<Integer, String> unit =
+        place ->
+            cell(record, place)
+                .replaceAll("[\\[\\]()]", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^met(er|re)s?$", "m");
+    if (places.values().stream().map(unit).anyMatch(text -> text.matches(".*\\d.*"))
+        || places.values().stream()
+            .map(unit)
+            .noneMatch(text -> text.matches("[mck]?m|ft|feet|in|db[imd]?"))) {
+      return false;
     }
+    places.forEach(
+        (column, place) -> {
+          String wanted = column.range().unit();
+          String given = unit.apply(place);
+          if (!wanted.isEmpty()
+              && !given.matches("-?")
+              && !given.equalsIgnoreCase(wanted)
+              && !(given.equals("db") && wanted.equals("dBi"))) {
+            throw new InputException(
+                "Row "
+                    + record.getStartingLineNumber()
+                    + ": the column "
+                    + column.name()
+                    + " must be in "
+                    + wanted
+                    + ", not "
+                    + cell(record, place)
+                    + ".");
+          }
+        });
+    return true;
   }
 
-  private List<Row> rows() {
+  private List<Row> rows(Consumer<String> warnings) {
+    List<CsvRecord> body =
+        !lines.isEmpty() && isUnits(lines.get(0)) ? lines.subList(1, lines.size()) : lines;
     if (body.isEmpty()) {
       throw new InputException("The table has a header and no rows.");
     }
@@ -162,7 +199,48 @@ final class NumberTable {
             && cells.stream().anyMatch(cell -> cell.contains(","));
     IntPredicate decimal =
         mark -> mark == '.' ? points || !both : commas || (!both && separator == ';');
-    return body.stream().map(record -> row(record, decimal)).toList();
+    Map<Boolean, List<Row>> whole =
+        body.stream()
+            .map(record -> row(record, decimal))
+            .collect(
+                Collectors.partitioningBy(
+                    row ->
+                        places.keySet().stream()
+                            .allMatch(
+                                column -> !column.required() || row.values().containsKey(column))));
+    List<Row> kept = whole.getOrDefault(true, List.of());
+    List<Row> skipped = whole.getOrDefault(false, List.of());
+    if (!skipped.isEmpty()) {
+      String lacking =
+          places.keySet().stream()
+              .filter(
+                  column ->
+                      column.required()
+                          && skipped.stream().anyMatch(row -> !row.values().containsKey(column)))
+              .map(Column::name)
+              .collect(Collectors.joining(" or "));
+      String which =
+          (skipped.size() == 1 ? "Row " : "Rows ")
+              + skipped.stream()
+                  .limit(MOST_LISTED)
+                  .map(row -> String.valueOf(row.line()))
+                  .collect(Collectors.joining(", "))
+              + (skipped.size() > MOST_LISTED
+                  ? " and " + (skipped.size() - MOST_LISTED) + " more"
+                  : "")
+              + ": "
+              + lacking
+              + " is empty or NaN";
+      if (kept.isEmpty()) {
+        throw new InputException(which + ", which leaves no row to use.");
+      }
+      warnings.accept(
+          which
+              + (skipped.size() == 1
+                  ? ", so the row was skipped."
+                  : ", so the rows were skipped."));
+    }
+    return kept;
   }
 
   private Row row(CsvRecord record, IntPredicate decimal) {
@@ -197,14 +275,10 @@ final class NumberTable {
           if (cell.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")) {
             values.put(
                 column, column.range().check(field, Double.parseDouble(cell.replace(',', '.'))));
-          } else if (column.required() || !cell.isEmpty()) {
+          } else if (!NO_VALUE.matcher(cell).matches()) {
             throw column
                 .range()
-                .refusal(
-                    field,
-                    cell.isEmpty()
-                        ? "empty"
-                        : "\"" + cell.substring(0, Math.min(40, cell.length())) + "\"");
+                .refusal(field, "\"" + cell.substring(0, Math.min(40, cell.length())) + "\"");
           }
         });
     return new Row(line, values);
@@ -219,6 +293,7 @@ final class NumberTable {
         ? Normalizer.normalize(record.getField(place), Normalizer.Form.NFKC)
             .strip()
             .replaceAll("[−–]", "-")
+            .replaceAll("^=?['\"]+\\s*|\\s*['\"]+$", "")
         : "";
   }
 }

@@ -2,6 +2,7 @@ package org.risplanner.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.risplanner.analysis.Calibration;
@@ -25,7 +26,7 @@ public final class Tables {
   private static final Column WEIGHT = new Column("weight", Limits.WEIGHT, false);
   private static final Column GAIN = new Column("gain", Limits.ANTENNA_GAIN, false);
   private static final Column PATH_GAIN =
-      new Column("path_gain", new Range(-300, 0, "dB", false), true);
+      new Column("path_gain", new Range(-300, 0, "dB", false), true, "path_loss");
   private static final List<Column> ENDS =
       Stream.of("tx_x", "tx_y", "tx_z", "rx_x", "rx_y", "rx_z")
           .map(name -> new Column(name, Limits.COORDINATE, true))
@@ -35,7 +36,12 @@ public final class Tables {
 
   /** Columns x and y, and optionally z, weight and gain_dbi. */
   public static List<User> readUsers(Path file, double usualHeight) {
-    return read(file, List.of(X, Y, Z, WEIGHT, GAIN)).stream()
+    return readUsers(file, usualHeight, warning -> {});
+  }
+
+  /** {@code warnings} hears of rows that were skipped. */
+  public static List<User> readUsers(Path file, double usualHeight, Consumer<String> warnings) {
+    return read(file, warnings, List.of(X, Y, Z, WEIGHT, GAIN)).stream()
         .map(
             row ->
                 new User(
@@ -47,7 +53,14 @@ public final class Tables {
 
   /** Columns tx_x, tx_y, tx_z, rx_x, rx_y, rx_z and path_gain_db. */
   public static List<Calibration.Measurement> readMeasurements(Path file) {
-    return read(file, Stream.concat(ENDS.stream(), Stream.of(PATH_GAIN)).toList()).stream()
+    return readMeasurements(file, warning -> {});
+  }
+
+  /** {@code warnings} hears of rows that were skipped. */
+  public static List<Calibration.Measurement> readMeasurements(
+      Path file, Consumer<String> warnings) {
+    return read(file, warnings, Stream.concat(ENDS.stream(), Stream.of(PATH_GAIN)).toList())
+        .stream()
         .map(
             row ->
                 new Calibration.Measurement(
@@ -56,9 +69,10 @@ public final class Tables {
   }
 
   /** The same columns, of which path_gain_db may be left out. */
-  public static List<Prediction.Pair> readPairs(Path file) {
-    Column measured = new Column(PATH_GAIN.name(), PATH_GAIN.range(), false);
-    return read(file, Stream.concat(ENDS.stream(), Stream.of(measured)).toList()).stream()
+  public static List<Prediction.Pair> readPairs(Path file, Consumer<String> warnings) {
+    Column measured =
+        new Column(PATH_GAIN.name(), PATH_GAIN.range(), false, PATH_GAIN.negatedName());
+    return read(file, warnings, Stream.concat(ENDS.stream(), Stream.of(measured)).toList()).stream()
         .map(
             row ->
                 new Prediction.Pair(
@@ -78,9 +92,11 @@ public final class Tables {
         row.get(ENDS.get(first + 2), 0));
   }
 
-  private static List<NumberTable.Row> read(Path file, List<Column> columns) {
+  private static List<NumberTable.Row> read(
+      Path file, Consumer<String> warnings, List<Column> columns) {
     try {
-      return NumberTable.read(file, columns);
+      return NumberTable.read(
+          file, columns, warning -> warnings.accept(file.getFileName() + ": " + warning));
     } catch (InputException problem) {
       throw problem.in(file.toString());
     }

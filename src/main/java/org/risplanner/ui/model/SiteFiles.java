@@ -2,6 +2,7 @@ package org.risplanner.ui.model;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -124,7 +125,8 @@ public final class SiteFiles {
             file ->
                 job.start(
                     run -> {
-                      List<User> users = Tables.readUsers(file, height);
+                      List<String> skipped = new ArrayList<>();
+                      List<User> users = Tables.readUsers(file, height, skipped::add);
                       run.post(
                           () ->
                               editor.editLayout(
@@ -133,7 +135,12 @@ public final class SiteFiles {
                                       layout.withUsers(
                                           Stream.concat(layout.users().stream(), users.stream())
                                               .toList())));
+                      skipped.forEach(warning -> tell(run, warning));
                     }));
+  }
+
+  private void tell(Job.Run run, String warning) {
+    run.post(() -> editor.message().set((editor.message().get() + " " + warning).strip()));
   }
 
   /** Fits the selected surface, or the only one. */
@@ -152,7 +159,10 @@ public final class SiteFiles {
                 job.start(
                     run -> {
                       Calibration fit =
-                          Calibration.fit(plan, surface, Tables.readMeasurements(file));
+                          Calibration.fit(
+                              plan,
+                              surface,
+                              Tables.readMeasurements(file, warning -> tell(run, warning)));
                       Fitted result =
                           new Fitted(
                               file,
