@@ -3,13 +3,17 @@ package org.risplanner.io;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Image;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -46,8 +50,7 @@ public final class Drawings {
           }
           Picture whole = inspect(bytes, MOST_PIXELS);
           BufferedImage stored = decode(whole);
-          BufferedImage image =
-              bytes[0] == (byte) 0xFF ? Photographs.upright(bytes, stored) : stored;
+          BufferedImage image = Photographs.upright(bytes, stored);
           return image.equals(stored)
                   && bytes.length <= MOST_KEPT_BYTES
                   && Math.max(whole.width(), whole.height()) <= LONGEST_SIDE
@@ -84,17 +87,49 @@ public final class Drawings {
               + " million. Scale it down.");
     }
     String text = new String(bytes, StandardCharsets.ISO_8859_1);
-    if (png
-        ? !text.contains("IEND")
-        : text.lastIndexOf("\u00FF\u00D9") < text.lastIndexOf("\u00FF\u00DA")) {
+    if (!text.substring(png ? 0 : firstScan(bytes)).contains(png ? "IEND" : "\u00FF\u00D9")) {
       throw new InputException("The image is cut off before its end. Copy it or save it again.");
     }
     return picture;
   }
 
+  /**
+   * Where a JPEG's picture begins, past any thumbnail. What follows its end, such as a phone's
+   * video, does not matter.
+   */
+  private static int firstScan(byte[] jpeg) {
+    int at = 2;
+    while (at + 4 <= jpeg.length && jpeg[at + 1] != (byte) 0xDA) {
+      at +=
+          jpeg[at] != (byte) 0xFF || jpeg[at + 1] == (byte) 0xFF
+              ? 1
+              : 2 + ((jpeg[at + 2] & 0xFF) << 8 | (jpeg[at + 3] & 0xFF));
+    }
+    return Math.min(at, jpeg.length);
+  }
+
+  /** Java takes grey levels for linear light, and so would show them pale. */
+  private static BufferedImage withTrueGreys(BufferedImage image) {
+    ColorModel model = image.getColorModel();
+    if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+      return image;
+    }
+    BufferedImage coloured =
+        new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB);
+    Raster raster = image.getRaster();
+    int white = (1 << model.getComponentSize(0)) - 1;
+    for (int y = 0; y < image.getHeight(); y++) {
+      for (int x = 0; x < image.getWidth(); x++) {
+        int alpha = model.hasAlpha() ? 255 * raster.getSample(x, y, 1) / white : 255;
+        coloured.setRGB(x, y, alpha << 24 | 0x010101 * (255 * raster.getSample(x, y, 0) / white));
+      }
+    }
+    return coloured;
+  }
+
   /** On white, and no larger than the planner keeps. */
   public static BufferedImage decode(Picture picture) {
-    BufferedImage source = inImage(picture.bytes(), reader -> reader.read(0));
+    BufferedImage source = withTrueGreys(inImage(picture.bytes(), reader -> reader.read(0)));
     double scale =
         Math.min(1, (double) LONGEST_SIDE / Math.max(source.getWidth(), source.getHeight()));
     BufferedImage image =
@@ -132,8 +167,23 @@ public final class Drawings {
     PDRectangle box = document.getPage(page - 1).getCropBox();
     PDFRenderer renderer = new PDFRenderer(document);
     renderer.setSubsamplingAllowed(true);
-    return renderer.renderImage(
-        page - 1, LONGEST_SIDE / Math.max(1, Math.max(box.getWidth(), box.getHeight())));
+    BufferedImage image =
+        renderer.renderImage(
+            page - 1, LONGEST_SIDE / Math.max(1, Math.max(box.getWidth(), box.getHeight())));
+    if (isBlank(image)) {
+      throw new InputException(
+          "Page "
+              + page
+              + " comes out blank. It is empty, or holds a picture that cannot be read. Choose another page, or save it as a PNG.");
+    }
+    return image;
+  }
+
+  private static boolean isBlank(BufferedImage image) {
+    int first = image.getRGB(0, 0);
+    return Arrays.stream(
+            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+        .allMatch(pixel -> pixel == first);
   }
 
   private static boolean isPdf(byte[] bytes) {

@@ -1,7 +1,8 @@
 package org.risplanner.io;
 
+import com.drew.imaging.ImageProcessingException;
 import com.drew.imaging.jpeg.JpegMetadataReader;
-import com.drew.imaging.jpeg.JpegProcessingException;
+import com.drew.imaging.png.PngMetadataReader;
 import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifReader;
 import java.awt.image.BufferedImage;
@@ -15,8 +16,8 @@ final class Photographs {
   private Photographs() {}
 
   /** The same image if it needs no turning, or if its tags cannot be read. */
-  static BufferedImage upright(byte[] jpeg, BufferedImage stored) {
-    int orientation = orientation(jpeg);
+  static BufferedImage upright(byte[] file, BufferedImage stored) {
+    int orientation = orientation(file);
     if (orientation < 2 || orientation > 8) {
       return stored;
     }
@@ -38,15 +39,17 @@ final class Photographs {
     return upright;
   }
 
-  private static int orientation(byte[] jpeg) {
+  private static int orientation(byte[] file) {
     try {
       return Optional.ofNullable(
-              JpegMetadataReader.readMetadata(
-                      new ByteArrayInputStream(jpeg), List.of(new ExifReader()))
+              (file[0] == (byte) 0xFF
+                      ? JpegMetadataReader.readMetadata(
+                          new ByteArrayInputStream(file), List.of(new ExifReader()))
+                      : PngMetadataReader.readMetadata(new ByteArrayInputStream(file)))
                   .getFirstDirectoryOfType(ExifIFD0Directory.class))
           .map(tags -> tags.getInteger(ExifIFD0Directory.TAG_ORIENTATION))
           .orElse(1);
-    } catch (IOException | JpegProcessingException unreadable) {
+    } catch (IOException | ImageProcessingException | RuntimeException unreadable) {
       return 1;
     }
   }
