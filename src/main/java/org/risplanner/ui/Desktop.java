@@ -1,7 +1,5 @@
 package org.risplanner.ui;
 
-import org.risplanner.ui.model.Startup;
-
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
@@ -16,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.io.RecentFiles;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.Startup;
 import org.risplanner.ui.model.Texts;
 
 /** Starts JavaFX and shows the window. */
@@ -28,10 +27,12 @@ public final class Desktop {
   /**
    * Returns when the user has closed the window.
    *
-   * @throws UnsupportedOperationException if there is no display
+   * @throws UnsupportedOperationException if there is no display, or the jar is for another
+   *     platform
    */
   public static void open(Plan plan, @Nullable Path file) {
-    Startup startup = Startup.read(plan, file, RecentFiles.ofUser()); CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    Startup startup = Startup.read(plan, file, RecentFiles.ofUser());
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
     startToolkit(
         () -> {
           try {
@@ -54,8 +55,17 @@ public final class Desktop {
     JAVAFX_LOG.setLevel(Level.SEVERE);
     try {
       Platform.startup(first);
-    } catch (UnsupportedOperationException | UnsatisfiedLinkError noDisplay) {
-      throw new UnsupportedOperationException(Texts.get("failure.display"), noDisplay);
+    } catch (RuntimeException | LinkageError failure) {
+      boolean ours =
+          Desktop.class.getResource("/" + System.mapLibraryName("glass")) != null
+              && (failure instanceof UnsupportedOperationException
+                  || failure instanceof UnsatisfiedLinkError);
+      throw new UnsupportedOperationException(
+          ours
+              ? Texts.get("failure.display")
+              : Texts.get(
+                  "failure.platform", System.getProperty("os.name"), System.getProperty("os.arch")),
+          failure);
     }
   }
 
@@ -68,9 +78,7 @@ public final class Desktop {
     stage.setHeight(share * screen.getHeight());
     stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
     stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
-    Session session =
-        Session.start(
-            startup, new StageDialogs(stage), Platform::runLater);
+    Session session = Session.start(startup, new StageDialogs(stage), Platform::runLater);
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
