@@ -137,6 +137,7 @@ final class PlanReader {
       return Double.POSITIVE_INFINITY;
     }
     if (field.present()
+        && !field.isQuotedNumber()
         && !(field.node().isNumber()
             && Limits.RICIAN_FACTOR.contains(field.node().doubleValue()))) {
       throw field.refusal(Limits.RICIAN_FACTOR.describe() + " or \"infinite\"");
