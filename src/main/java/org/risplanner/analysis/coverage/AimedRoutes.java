@@ -32,7 +32,11 @@ final class AimedRoutes {
    *     rounding there
    */
   record Route(
-      int last, int surfaces, ComplexMatrix beam, ComplexMatrix sizes, ComplexMatrix ripple) {
+      int last,
+      int surfaces,
+      ComplexMatrix beam,
+      ComplexMatrix sizes,
+      RoundingHarmonics harmonics) {
     double strength() {
       return Arrays.stream(sizes.real(0)).sum();
     }
@@ -122,26 +126,12 @@ final class AimedRoutes {
     ComplexMatrix sizes = new ComplexMatrix(1, field.columns());
     double coherence = Routes.coherence(channels.phaseBits(last));
     Arrays.setAll(sizes.real(0), n -> coherence * Math.sqrt(field.power(0, n)));
-    ComplexMatrix ripple = ripple(field, channels.phaseBits(last));
-    ripple.scale(2 * coherence / Math.max(1, Math.pow(4, channels.phaseBits(last)) - 1));
-    return new Route(last, before | 1 << last, beam, sizes, ripple);
-  }
-
-  /**
-   * Each entry with its phase times 2ᵇ. The cosine of a rounding error repeats every step, and its
-   * first harmonic, 2/(4ᵇ − 1) of its mean, turns at that rate.
-   */
-  static ComplexMatrix ripple(ComplexMatrix row, int bits) {
-    ComplexMatrix result = row.copy();
-    for (int n = 0; n < row.columns(); n++) {
-      double size = Math.max(Double.MIN_NORMAL, Math.sqrt(row.power(0, n)));
-      for (int doubling = 0; doubling < bits; doubling++) {
-        double re = result.real(0)[n];
-        double im = result.imag(0)[n];
-        result.set(0, n, (re * re - im * im) / size, 2 * re * im / size);
-      }
-    }
-    return result;
+    return new Route(
+        last,
+        before | 1 << last,
+        beam,
+        sizes,
+        RoundingHarmonics.of(field, channels.phaseBits(last)));
   }
 
   /** The unit phasors that turn each entry real and positive. */

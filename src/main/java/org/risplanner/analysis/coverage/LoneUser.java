@@ -2,9 +2,9 @@ package org.risplanner.analysis.coverage;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.risplanner.analysis.Routes;
 import org.risplanner.channel.Probe;
 import org.risplanner.math.ComplexMatrix;
-import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
 
@@ -22,27 +22,26 @@ record LoneUser(AimedRoutes routes, List<Probe> probes) implements BestSnr {
     List<AimedRoutes.Offer> offers = new ArrayList<>();
     int last = -1;
     double[] sizes = {};
-    ComplexMatrix ripple = null;
+    RoundingHarmonics onward = null;
     for (AimedRoutes.Route route : routes.all()) {
       if (route.last() != last) {
         last = route.last();
         ComplexMatrix row = probes.get(last + 1).to(point);
         sizes = new double[row == null ? 0 : row.columns()];
-        ripple =
+        onward =
             row == null || routes.phaseBits(last) == 0
                 ? null
-                : AimedRoutes.ripple(row, routes.phaseBits(last));
+                : RoundingHarmonics.of(row, routes.phaseBits(last));
         for (int n = 0; row != null && n < sizes.length; n++) {
           sizes[n] = Math.sqrt(row.power(0, n));
         }
       }
-      ComplexMatrix wonBack = new ComplexMatrix(1, 1);
-      if (ripple != null) {
-        Products.addProductTransposed(ripple, route.ripple(), wonBack);
-      }
+      double wonBack =
+          onward == null
+              ? 0
+              : Routes.coherence(onward.bits()) * route.harmonics().amplitudeGain(onward);
       offers.add(
-          new AimedRoutes.Offer(
-              route, Vectors.dot(sizes, route.sizes().real(0)) + Math.sqrt(wonBack.power()), 0));
+          new AimedRoutes.Offer(route, Vectors.dot(sizes, route.sizes().real(0)) + wonBack, 0));
     }
     ComplexMatrix direct = probes.get(0).to(point);
     return new Pair(
