@@ -20,7 +20,12 @@ record LinkArray(
   }
 
   LinkArray turned() {
-    return new LinkArray(variable, transmitterAxis, receiverAxis, drawAxis, conjugated);
+    return new LinkArray(
+        variable,
+        /* receiverAxis= */ transmitterAxis,
+        /* transmitterAxis= */ receiverAxis,
+        drawAxis,
+        conjugated);
   }
 
   int receivers() {

@@ -61,11 +61,12 @@ final class LinkShapes {
       Map<Link, Given> given,
       @Nullable Variable weights,
       ChannelMapping.Axis axis,
+      boolean drawsFirst,
       boolean turnsVectors) {
     this.weights = weights;
     this.turnsVectors = turnsVectors;
     axisGiven = axis != ChannelMapping.Axis.AUTO;
-    drawsFirst = axis == ChannelMapping.Axis.FIRST;
+    this.drawsFirst = drawsFirst;
     vectorsByDraw =
         axisGiven || given.values().stream().anyMatch(each -> each.variable().size(2) > 1);
     // Matrices first: they leave no choice, and so are the best witnesses in a complaint.
@@ -86,10 +87,11 @@ final class LinkShapes {
   /** Vectors are turned as needed. Unless the axis is given, realizations come last if they can. */
   static Reading resolve(
       Map<Link, Given> given, @Nullable Variable weights, ChannelMapping.Axis axis) {
-    LinkShapes shapes = new LinkShapes(given, weights, axis, true);
+    LinkShapes shapes =
+        new LinkShapes(given, weights, axis, axis == ChannelMapping.Axis.FIRST, true);
     Reading found = shapes.best;
     if (found == null && axis == ChannelMapping.Axis.AUTO && shapes.vectorsByDraw) {
-      found = new LinkShapes(given, weights, ChannelMapping.Axis.FIRST, true).best;
+      found = new LinkShapes(given, weights, axis, true, true).best;
     }
     if (found == null) {
       throw new InputException(shapes.conflict);
@@ -99,7 +101,8 @@ final class LinkShapes {
 
   /** With every transpose just as given; empty if the sizes do not fit. */
   static Optional<Reading> exactly(Map<Link, Given> given, ChannelMapping.Axis axis) {
-    return Optional.ofNullable(new LinkShapes(given, null, axis, false).best);
+    return Optional.ofNullable(
+        new LinkShapes(given, null, axis, axis == ChannelMapping.Axis.FIRST, false).best);
   }
 
   /** MATLAB drops a last dimension of one, so a matrix may be a vector in each realization. */
