@@ -23,6 +23,7 @@ import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,7 +76,7 @@ class ImportsTest {
       x;y~1.234;2,5        | Row 2: x is "1.234", which may be a decimal or a thousands mark
       x,y~"1,234",2        | Row 2: x is "1,234"
       x,y~1,abc            | Row 2: y must be a number from -100000 to 100000 m, not "abc"
-      x,y~1,               | not empty
+      x,y~1,               | Row 2: y is empty or NaN
       x,y,weight~1,2,-1    | Row 2: weight must be
       x,y,z (ft)~1,2,3     | "z (ft)" must be in m
       x,y,X~1,2,3          | twice
@@ -171,7 +172,12 @@ class ImportsTest {
     Path file = folder.resolve("floors.pdf");
     try (PDDocument document = new PDDocument()) {
       document.addPage(new PDPage(PDRectangle.A4));
-      document.addPage(new PDPage(new PDRectangle(600, 300)));
+      PDPage wide = new PDPage(new PDRectangle(600, 300));
+      document.addPage(wide);
+      try (PDPageContentStream contents = new PDPageContentStream(document, wide)) {
+        contents.addRect(50, 50, 400, 200);
+        contents.stroke();
+      }
       document.save(file.toFile());
     }
     assertThat(Drawings.pages(file)).isEqualTo(2);
