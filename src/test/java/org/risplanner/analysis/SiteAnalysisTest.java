@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,13 +102,19 @@ class SiteAnalysisTest {
         .hasSize(3)
         .allSatisfy(
             line -> {
-              assertThat(
-                      line.sentDbm()
-                          - line.spreadingDb()
-                          - line.wallsDb()
-                          - line.reflectionDb()
-                          + line.arrayGainDb())
-                  .isCloseTo(line.receivedDbm(), within(1e-6));
+              double spreading =
+                  line.metres().stream()
+                          .mapToDouble(metres -> 20 * Math.log10(4 * Math.PI * metres / 0.010707))
+                          .sum()
+                      - 2 * Radio.DIPOLE_DBI;
+              // An element half a wavelength wide has a gain of π cos θ on each side.
+              assertThat(line.spreadingDb())
+                  .isCloseTo(
+                      spreading
+                          - (line.via().isEmpty()
+                              ? 0
+                              : Decibels.of(Math.PI * Math.PI * cosines(evaluation.plan(), line))),
+                      within(0.02));
               assertThat(line.arrayGainDb())
                   .isCloseTo(Decibels.of(8 * Math.pow(576, 2 * line.via().size())), within(0.6));
             });
@@ -190,31 +197,34 @@ class SiteAnalysisTest {
 
   @Test
   void calibrationFindsAKnownLossAndItsScatter() {
-    Plan range = Examples.named("openris");
-    Plan truth =
-        range.withLayout(
-            layout -> layout.withSurface(0, old -> old.withHardware(old.hardware().withLossDb(6))));
+    Plan range =
+        Examples.named("openris")
+            .withLayout(
+                layout ->
+                    layout.withSurface(0, old -> old.withHardware(old.hardware().withBits(0))));
+    double side = 16 * 0.03;
     List<Calibration.Measurement> measured =
         IntStream.range(0, 6)
             .mapToObj(
                 i -> {
-                  Vec3 receiver = new Vec3(2 * i - 5, 7, 0);
-                  double sinr =
-                      once(truth.withLayout(layout -> Edits.move(layout, Item.user(0), receiver)))
-                          .first()
-                          .solution()
-                          .rates()
-                          .sinr(0);
+                  Vec3 receiver = new Vec3(8 * i - 20, 30, 0);
+                  // The far-field formula for an aimed plate with continuous phases, and two 17 dBi
+                  // horns.
+                  double gain =
+                      Math.pow(side * side / (4 * Math.PI * 8.3 * receiver.length()), 2)
+                          * 30
+                          / receiver.length();
                   return new Calibration.Measurement(
                       i + 2,
                       range.layout().baseStation().position(),
                       receiver,
-                      Decibels.of(sinr) + range.radio().noiseDbm() + (i % 2 == 0 ? 1 : -1));
+                      Decibels.of(gain) + 34 - 6 + (i % 2 == 0 ? 1 : -1));
                 })
             .toList();
     Calibration fit = Calibration.fit(range, 0, measured);
     assertThat(fit.lossDb()).isCloseTo(6, within(0.15));
     assertThat(fit.rmsDb()).isCloseTo(1, within(0.15));
+    assertThat(range.layout().surfaces().get(0).hardware().lossDb()).isEqualTo(8.1);
     assertThatThrownBy(
             () ->
                 Calibration.fit(
@@ -233,5 +243,14 @@ class SiteAnalysisTest {
         .isCloseTo(-173.975 + 73.010 + 5, within(0.001));
     assertThat(OFFICE.radio().withBandwidthHz(10e6).noiseDbm())
         .isCloseTo(OFFICE.radio().noiseDbm() - 10, within(1e-9));
+  }
+
+  private static double cosines(Plan plan, LinkBudget.Line line) {
+    Surface surface = plan.layout().surfaces().get(line.via().get(0));
+    return Stream.of(
+            plan.layout().baseStation().position(),
+            plan.layout().users().get(line.user()).position())
+        .mapToDouble(end -> end.minus(surface.position()).unit().dot(surface.mounting().normal()))
+        .reduce(1, (a, b) -> a * b);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -55,7 +56,19 @@ class StudiesTest {
         .flatMap(Chart.Panel::curves)
         .hasSizeGreaterThan(3)
         .allMatch(curve -> curve.points().size() >= 3);
-    assertThat(chart.points()).allMatch(point -> point.y().mean() > 0 && point.y().mean() < 1e5);
+    assertThat(chart.points()).allMatch(point -> point.y().mean() > 0);
+    // A curve that ignored its axis would be flat, and one that ignored its setting would repeat
+    // another.
+    for (Chart.Panel panel : chart.panels()) {
+      List<List<Double>> curves =
+          panel.curves().stream()
+              .map(curve -> curve.points().stream().map(point -> point.y().mean()).toList())
+              .toList();
+      assertThat(curves)
+          .as(panel.title())
+          .doesNotHaveDuplicates()
+          .anyMatch(values -> values.stream().distinct().count() > 2);
+    }
     assertThat(Texts.tip("study.name." + name)).isPresent();
   }
 
@@ -129,12 +142,24 @@ class StudiesTest {
         .first()
         .asString()
         .startsWith("panel,curve,x,mean,low95,high95,realizations");
+    double[] rates =
+        Evaluator.evaluate(
+                Examples.twoSurfaces()
+                    .withBaseStation(station -> station.withPowerDbm(20))
+                    .withSampling(sampling -> sampling.withRealizations(3)),
+                1)
+            .averages()
+            .sumRates();
+    double mean = Arrays.stream(rates).sum() / 3;
+    // Student's t for two degrees of freedom.
+    double half =
+        4.302653
+            * Math.sqrt(Arrays.stream(rates).map(rate -> (rate - mean) * (rate - mean)).sum() / 6);
     assertThat(
             Stream.of(4, 3, 5)
-                .map(column -> Double.valueOf(lines.get(3).split(",")[column]))
-                .toList())
-        .isSorted()
-        .doesNotHaveDuplicates();
+                .mapToDouble(column -> Double.parseDouble(lines.get(3).split(",")[column]))
+                .toArray())
+        .containsExactly(new double[] {mean - half, mean, mean + half}, within(1e-4));
     assertThat(ImageIO.read(folder.resolve("out/sweep.png").toFile()).getWidth())
         .isGreaterThan(1500);
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("out/sweep.pdf").toFile())) {
