@@ -50,16 +50,7 @@ public record Sizing(Plan plan, double achieved) {
       return bare;
     }
     if (plan.layout().surfaces().isEmpty()) {
-      List<Surface> first = Lineups.counted(plan.layout(), 1);
-      return search(plan, target, demand, work)
-          .run(List.of(first), PANEL_EFFORT, work.part(0, 0.4))
-          .filter(placed -> !work.stopped())
-          .flatMap(
-              placed ->
-                  fewestElements(
-                      given.withLayout(layout -> layout.withSurfaces(placed)),
-                      target,
-                      work.part(0.4, 1)));
+      return withFirstSurface(given, target, demand, work);
     }
     if (plan.layout().surfaces().stream().noneMatch(Constraints::resizes)) {
       Sizing asItIs = measure.apply(plan);
@@ -115,6 +106,20 @@ public record Sizing(Plan plan, double achieved) {
               most, tried.containsKey(most) ? tried.get(most).achieved() : estimate));
     }
     return Optional.ofNullable(tried.get(found));
+  }
+
+  private static Optional<Sizing> withFirstSurface(
+      Plan given, Target target, Demand demand, Work work) {
+    Plan plan = demand.prepare(given);
+    return search(plan, target, demand, work)
+        .run(List.of(Lineups.counted(plan.layout(), 1)), PANEL_EFFORT, work.part(0, 0.4))
+        .filter(placed -> !work.stopped())
+        .flatMap(
+            placed ->
+                fewestElements(
+                    given.withLayout(layout -> layout.withSurfaces(placed)),
+                    target,
+                    work.part(0.4, 1)));
   }
 
   /**
