@@ -150,7 +150,7 @@ class SessionTest {
   }
 
   @Test
-  void unsavedWorkIsKeptUnlessLetGo() {
+  void unsavedWorkIsKeptUnlessLetGo() throws InterruptedException {
     moveTo(4);
     Plan work = editor.plan();
     document.openExample("one-surface");
@@ -163,6 +163,7 @@ class SessionTest {
     dialogs.file = folder.resolve("plan.json");
     document.openExample("one-surface");
     assertThat(editor.plan()).isEqualTo(Examples.named("one-surface"));
+    home.runUntil(() -> !document.recent().isEmpty());
     assertThat(document.recent()).containsExactly(dialogs.file);
     document.open(dialogs.file);
     assertThat(editor.plan()).isEqualTo(work);

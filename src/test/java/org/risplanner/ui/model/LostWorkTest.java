@@ -1,0 +1,203 @@
+package org.risplanner.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.risplanner.ReleasedPlans;
+import org.risplanner.advisor.Optimiser;
+import org.risplanner.advisor.OptimiserTest;
+import org.risplanner.advisor.Proposal;
+import org.risplanner.advisor.Work;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.LiveEvaluator;
+import org.risplanner.io.RecentFiles;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Allocation;
+import org.risplanner.plan.Attachments;
+import org.risplanner.plan.Edits;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.Method;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Wall;
+
+/** Work must land in its own plan, and last as long as it holds. */
+class LostWorkTest {
+  private static final Plan PLAN =
+      Examples.twoSurfaces().withSampling(sampling -> sampling.withRealizations(3));
+
+  @TempDir Path folder;
+  private final HomeThread home = new HomeThread();
+  private final ScriptedDialogs dialogs = new ScriptedDialogs();
+  private Session session;
+  private Editor editor;
+
+  private void start(Plan plan) {
+    session =
+        Session.start(plan, null, dialogs, new RecentFiles(folder.resolve("recent.txt")), home);
+    editor = session.editor();
+    session.proceed();
+  }
+
+  private Evaluation settled() throws InterruptedException {
+    home.runUntil(() -> session.results().complete().isPresent());
+    return session.results().complete().orElseThrow();
+  }
+
+  @AfterEach
+  void close() {
+    session.close();
+  }
+
+  @Test
+  void anImportDoesNotLandInAPlanThatWasOpenedMeanwhile() throws Exception {
+    start(PLAN);
+    dialogs.file = Files.writeString(folder.resolve("users.csv"), "x,y\n1,2\n");
+    session.siteFiles().importUsers();
+    Thread.sleep(300);
+    session.document().openBuiltIn(PLAN.withName("Other"));
+    settled();
+    assertThat(editor.plan().layout()).isEqualTo(PLAN.layout());
+  }
+
+  @Test
+  void aNewNameKeepsTheResultAndTheAdvice() throws Exception {
+    start(OptimiserTest.scrambledCorridor(1));
+    Evaluation before = settled();
+    session.advice().optimise();
+    home.runUntil(() -> session.advice().proposed().isPresent());
+    editor.edit("", plan -> plan.withName("Renamed"));
+    assertThat(session.results().complete().orElseThrow().averages()).isSameAs(before.averages());
+    session.advice().apply();
+    assertThat(editor.plan().name()).isEqualTo("Renamed");
+    assertThat(editor.plan().layout()).isNotEqualTo(before.plan().layout());
+  }
+
+  @Test
+  void workAsideNeverTakesThePlaceOfAnEditAndAnErrorEndsNothing() throws Exception {
+    start(PLAN);
+    BlockingQueue<Object> heard = new LinkedBlockingQueue<>();
+    Plan broken = PLAN.withName("broken");
+    Plan aside = PLAN.withName("aside");
+    try (LiveEvaluator service =
+        new LiveEvaluator(
+            1,
+            new LiveEvaluator.Listener() {
+              @Override
+              public void evaluated(Evaluation result) {
+                if (result.plan().equals(broken)) {
+                  throw new StackOverflowError();
+                }
+                if (result.stage() == Evaluation.Stage.COMPLETE) {
+                  heard.add(result.plan());
+                }
+              }
+
+              @Override
+              public void failed(Plan plan, Throwable cause) {
+                heard.add(cause);
+              }
+            })) {
+      service.submit(broken, LiveEvaluator.Pace.RESTING);
+      assertThat(heard.poll(60, TimeUnit.SECONDS)).isInstanceOf(StackOverflowError.class);
+      service.submit(PLAN, LiveEvaluator.Pace.RESTING);
+      service.submit(aside, LiveEvaluator.Pace.ASIDE);
+      assertThat(Arrays.asList(heard.poll(60, TimeUnit.SECONDS), heard.poll(60, TimeUnit.SECONDS)))
+          .containsExactly(PLAN, aside);
+    }
+  }
+
+  @Test
+  void quittingWaitsForAnExport() throws Exception {
+    start(PLAN);
+    dialogs.file = folder;
+    session.exports().handOver();
+    boolean[] closed = {false};
+    assertThat(session.mayClose(() -> closed[0] = session.mayClose(() -> {}))).isFalse();
+    home.runUntil(() -> closed[0]);
+    assertThat(folder).isDirectoryRecursivelyContaining("glob:**/results.csv");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theCurveOfLIsWhatTheSliderThenGives(boolean held) throws Exception {
+    start(
+        Examples.alongTheAxis("", 8, 1, 9).withSampling(sampling -> sampling.withRealizations(2)));
+    Curves curves = session.curves();
+    curves.holdTotal().set(held);
+    curves.kind().set(Curves.Kind.COUNT);
+    home.runUntil(
+        () -> curves.view().get() != null && curves.view().get().curve().solved().contains(3));
+    double promised = curves.view().get().curve().values().get(3);
+    editor.edit("", plan -> curves.surfaceCount().set(plan, 3, held));
+    assertThat(settled().averages().objective().mean()).isEqualTo(promised);
+  }
+
+  @Test
+  void aNewSurfaceSeesRoundTheCorner() throws Exception {
+    start(
+        ReleasedPlans.named("z-corridor")
+            .withLayout(layout -> Allocation.setTotal(Edits.delete(layout, Item.surface(1)), 256))
+            .withBaseStation(station -> station.withPowerDbm(50)));
+    new ItemEdits(editor).addSurface();
+    editor.editLayout("", layout -> SiteEdits.aim(layout, 0));
+    assertThat(settled().averages().sumRate().mean()).isGreaterThan(3);
+    assertThat(settled().first().warnings()).noneMatch(warning -> warning.contains("intersects"));
+  }
+
+  @Test
+  void aNewScaleTakesAlongWhatWasTracedAndNothingOlder() {
+    Plan office = ReleasedPlans.named("office");
+    start(office);
+    Plan doubled = editor.withFloorPlanWidth(office, 52);
+    assertThat(doubled.layout().walls().get(0).to()).isEqualTo(new Vec3(49, 1, 0));
+    assertThat(doubled.layout().users().get(0).position()).isEqualTo(new Vec3(39, 19, 1.2));
+    assertThat(doubled.layout().surfaces().get(1).position()).isEqualTo(new Vec3(25, 1.13, 2.2));
+    editor.edit("", plan -> plan.withAttachments(old -> Attachments.NONE));
+    editor.edit("", plan -> office);
+    editor.editLayout(
+        "",
+        layout ->
+            SiteEdits.addWall(
+                layout, Wall.of(new Vec3(1, 1, 0), new Vec3(2, 1, 0), Material.WOOD)));
+    List<Wall> walls = editor.withFloorPlanWidth(editor.plan(), 52).layout().walls();
+    assertThat(walls).startsWith(office.layout().walls().toArray(Wall[]::new));
+    assertThat(walls.get(walls.size() - 1).length()).isEqualTo(2);
+  }
+
+  @Test
+  void aStopReachesTheAdvisorsLastStage() {
+    start(PLAN);
+    double[] progress = {0};
+    Proposal proposal =
+        Optimiser.optimise(
+            Examples.twoSurfaces()
+                .withSolver(
+                    solver ->
+                        solver.withMethod(Method.SDR).withIterations(100_000).withTolerance(1e-15))
+                .withLayout(
+                    layout ->
+                        layout.withSurfaces(
+                            layout.surfaces().stream()
+                                .map(
+                                    surface ->
+                                        surface.withMounting(surface.mounting().withLocked(true)))
+                                .toList())),
+            new Work(2, () -> progress[0]++ > 2000, share -> {}));
+    assertThat(proposal.notes()).anyMatch(note -> note.contains("stopped early"));
+    assertThat(proposal.before().mean()).isPositive();
+  }
+}
