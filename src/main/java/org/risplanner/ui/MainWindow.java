@@ -53,7 +53,8 @@ final class MainWindow {
     stage.setOnCloseRequest(
         event -> {
           sceneView.requestFocus();
-          if (!session.mayClose(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)))) {
+          if (!session.mayClose(
+              () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)))) {
             event.consume();
           }
         });

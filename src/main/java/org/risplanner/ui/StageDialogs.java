@@ -60,6 +60,7 @@ final class StageDialogs implements Dialogs {
   }
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // The caller reads the outcome from the work.
   public void waitFor(CompletableFuture<?> work) {
     Scene scene = owner.getScene();
     if (scene == null || work.isDone()) {
@@ -72,10 +73,8 @@ final class StageDialogs implements Dialogs {
     scene.setCursor(Cursor.WAIT);
     try {
       Object key = new Object();
-      var unused =
-          work.whenComplete(
-              (result, failure) ->
-                  Platform.runLater(() -> Platform.exitNestedEventLoop(key, null)));
+      work.whenComplete(
+          (result, failure) -> Platform.runLater(() -> Platform.exitNestedEventLoop(key, null)));
       Platform.enterNestedEventLoop(key);
     } finally {
       scene.setCursor(null);

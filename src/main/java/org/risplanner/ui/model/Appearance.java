@@ -13,10 +13,29 @@ public final class Appearance {
   private final BooleanProperty presenting = new SimpleBooleanProperty();
 
   /** The theme is dark for as long as {@code marker} exists. */
-  Appearance(boolean wasDark, Path marker, Dialogs dialogs, Consumer<String> failed) { dark.set(wasDark);
-dark.subscribe((before, now) -> { if (!dialogs.await(() -> remember(marker, now))) { failed.accept(Texts.get("failure.theme", marker)); } }); }
+  Appearance(boolean wasDark, Path marker, Dialogs dialogs, Consumer<String> failed) {
+    dark.set(wasDark);
+    dark.subscribe(
+        (before, now) -> {
+          if (!dialogs.await(() -> remember(marker, now))) {
+            failed.accept(Texts.get("failure.theme", marker));
+          }
+        });
+  }
 
-private static boolean remember(Path marker, boolean dark) { try { Files.createDirectories(marker.resolveSibling("")); if (dark) { Files.writeString(marker, ""); } else { Files.deleteIfExists(marker); } return true; } catch (IOException failure) { return false; } }
+  private static boolean remember(Path marker, boolean dark) {
+    try {
+      Files.createDirectories(marker.resolveSibling(""));
+      if (dark) {
+        Files.writeString(marker, "");
+      } else {
+        Files.deleteIfExists(marker);
+      }
+      return true;
+    } catch (IOException failure) {
+      return false;
+    }
+  }
 
   public BooleanProperty dark() {
     return dark;

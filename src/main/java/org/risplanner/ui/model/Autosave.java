@@ -1,8 +1,7 @@
 package org.risplanner.ui.model;
 
-import java.util.List;
-
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -43,21 +42,38 @@ public final class Autosave implements AutoCloseable {
 
   /** Asks about each piece of work that was left behind, until one is restored. */
   public void offer() {
-    List<Recovery> all = dialogs.await(() -> Recovery.abandoned(folder)); boolean restored = false;
-try { for (Recovery left : all) { restored = restored || (dialogs.await(left::holdsWork) && offer(left)); } } finally { inBackground(() -> all.forEach(Recovery::close)); } }
+    List<Recovery> all = dialogs.await(() -> Recovery.abandoned(folder));
+    boolean restored = false;
+    try {
+      for (Recovery left : all) {
+        restored = restored || (dialogs.await(left::holdsWork) && offer(left));
+      }
+    } finally {
+      inBackground(() -> all.forEach(Recovery::close));
+    }
+  }
 
-private void inBackground(Runnable work) { dialogs.await(() -> { work.run(); return true; }); }
+  private void inBackground(Runnable work) {
+    dialogs.await(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
 
   private boolean offer(Recovery left) {
     try {
-      Plan plan = dialogs.await(() -> PlanFiles.read(left.planFile())); Path source = dialogs.await(left::source).orElse(null);
+      Plan plan = dialogs.await(() -> PlanFiles.read(left.planFile()));
+      Path source = dialogs.await(left::source).orElse(null);
       Dialogs.Unsaved answer =
           dialogs.askAboutRecovered(source == null ? plan.name() : source.toString());
       if (answer == Dialogs.Unsaved.SAVE) {
         document.restore(plan, source);
       }
       // The old copy goes only once there is a new one.
-      if (answer == Dialogs.Unsaved.DISCARD || (answer == Dialogs.Unsaved.SAVE && dialogs.await(this::store))) { inBackground(left::clear);
+      if (answer == Dialogs.Unsaved.DISCARD
+          || (answer == Dialogs.Unsaved.SAVE && dialogs.await(this::store))) {
+        inBackground(left::clear);
       }
       return answer == Dialogs.Unsaved.SAVE;
     } catch (InputException problem) {

@@ -32,7 +32,8 @@ public final class Exports {
   private final Editor editor;
   private final Dialogs dialogs;
   private final Executor home;
-  private final List<Job> jobs = new ArrayList<>(); private final Job job;
+  private final List<Job> jobs = new ArrayList<>();
+  private final Job job;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final ReadOnlyStringWrapper outcome = new ReadOnlyStringWrapper("");
 
@@ -40,17 +41,27 @@ public final class Exports {
     this.editor = editor;
     this.dialogs = dialogs;
     this.home = home;
-    job = new Job(home, this::fail); jobs.add(job); }
-
-/** Every job that may be writing. */ List<Job> jobs() { return jobs; }
-
-  private Job newJob() {
-    Job made = new Job(home, this::fail); jobs.removeIf(old -> !old.equals(job) && !old.running().get()); jobs.add(made); return made;
+    job = new Job(home, this::fail);
+    jobs.add(job);
   }
 
-  private void fail(String message) { dialogs.showError(Texts.get("export.failed"), message); }
+  /** Every job that may be writing. */
+  List<Job> jobs() {
+    return jobs;
+  }
 
-public Job job() {
+  private Job newJob() {
+    Job made = new Job(home, this::fail);
+    jobs.removeIf(old -> !old.equals(job) && !old.running().get());
+    jobs.add(made);
+    return made;
+  }
+
+  private void fail(String message) {
+    dialogs.showError(Texts.get("export.failed"), message);
+  }
+
+  public Job job() {
     return job;
   }
 

@@ -2,7 +2,6 @@ package org.risplanner.ui.model;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -54,12 +53,20 @@ public final class Job {
   private final Consumer<String> failed;
   private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
   private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
-  private final List<Runnable> waiting = new ArrayList<>(); private @Nullable Run current;
+  private final List<Runnable> waiting = new ArrayList<>();
+  private @Nullable Run current;
 
   /** {@code failed} hears why work broke off, on the window's thread. */
   public Job(Executor home, Consumer<String> failed) {
     this.home = home;
-    this.failed = failed; running.subscribe(now -> { if (!now) { waiting.forEach(home::execute); waiting.clear(); } });
+    this.failed = failed;
+    running.subscribe(
+        now -> {
+          if (!now) {
+            waiting.forEach(home::execute);
+            waiting.clear();
+          }
+        });
   }
 
   public ReadOnlyBooleanProperty running() {
@@ -91,9 +98,15 @@ public final class Job {
   }
 
   /** Runs this once, on the window's thread, when no work is running. */
-void whenIdle(Runnable then) { if (running.get()) { waiting.add(then); } else { home.execute(then); } }
+  void whenIdle(Runnable then) {
+    if (running.get()) {
+      waiting.add(then);
+    } else {
+      home.execute(then);
+    }
+  }
 
-/** Asks the work to end. What it posts until then still arrives. */
+  /** Asks the work to end. What it posts until then still arrives. */
   public void stop() {
     if (current != null) {
       current.stopped = true;

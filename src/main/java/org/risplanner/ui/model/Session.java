@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.RecentFiles;
 import org.risplanner.plan.Plan;
 
@@ -27,9 +26,12 @@ public final class Session implements AutoCloseable {
   private final Patterns patterns;
   private final Appearance appearance;
   private final Autosave autosave;
-  private final Dialogs dialogs; private boolean waitingToClose;
+  private final Dialogs dialogs;
+  private boolean waitingToClose;
 
-  private Session(Startup startup, Dialogs dialogs, Executor home) { Path file = startup.file(); RecentFiles recent = startup.recent();
+  private Session(Startup startup, Dialogs dialogs, Executor home) {
+    Path file = startup.file();
+    RecentFiles recent = startup.recent();
     this.dialogs = dialogs;
     editor = new Editor(startup.plan());
     // One core is left to the window.
@@ -38,7 +40,15 @@ public final class Session implements AutoCloseable {
     studies = new StudyRunner(home, dialogs);
     channels = new ChannelViewer(home, dialogs);
     boolean isChannels = startup.isChannelFile();
-    document = new Document(editor, file, !isChannels && !startup.isReport(), dialogs, recent, channels::open, home);
+    document =
+        new Document(
+            editor,
+            file,
+            !isChannels && !startup.isReport(),
+            dialogs,
+            recent,
+            channels::open,
+            home);
     maps = new Maps(editor, results, home);
     budgets = new Budgets(editor, results, home);
     siteFiles = new SiteFiles(editor, dialogs, home);
@@ -49,7 +59,8 @@ public final class Session implements AutoCloseable {
     exports = new Exports(editor, dialogs, home);
     stepper = new Stepper(editor, results, maps, home);
     patterns = new Patterns(editor, results, home);
-    appearance = new Appearance(startup.dark(), Startup.themeMarker(recent), dialogs, editor.message()::set);
+    appearance =
+        new Appearance(startup.dark(), Startup.themeMarker(recent), dialogs, editor.message()::set);
     autosave = new Autosave(editor, document, dialogs, recent.folder().resolve("recovery"), home);
     // The two share one column.
     exports.open().subscribe(open -> advice.open().set(advice.open().get() && !open));
@@ -69,7 +80,8 @@ public final class Session implements AutoCloseable {
           curves.kind().set(Curves.Kind.EDITS);
         });
     if (file != null && isChannels) {
-      channels.open(file); }
+      channels.open(file);
+    }
   }
 
   /**
@@ -80,17 +92,38 @@ public final class Session implements AutoCloseable {
    */
   public static Session start(
       Plan plan, @Nullable Path file, Dialogs dialogs, RecentFiles recent, Executor home) {
-    return start(Startup.read(plan, file, recent), dialogs, home); }
+    return start(Startup.read(plan, file, recent), dialogs, home);
+  }
 
-/** The same, without touching the disk. */
-public static Session start(Startup startup, Dialogs dialogs, Executor home) { return new Session(startup, dialogs, home); }
+  /** The same, without touching the disk. */
+  public static Session start(Startup startup, Dialogs dialogs, Executor home) {
+    return new Session(startup, dialogs, home);
+  }
 
-/** Whether the window may close now. If the user would rather wait for an export, {@code retry} runs once that has ended. */
-public boolean mayClose(Runnable retry) { Job writing = Stream.concat(exports.jobs().stream(), Stream.of(studies.saving(), channels.saving())).filter(job -> job.running().get()).findFirst().orElse(null);
-Dialogs.Unsaved answer = writing == null ? Dialogs.Unsaved.DISCARD : waitingToClose ? Dialogs.Unsaved.SAVE : dialogs.askAboutRunningExport();
-waitingToClose = false;
-if (writing != null && answer == Dialogs.Unsaved.SAVE) { writing.whenIdle(() -> { waitingToClose = true; retry.run(); }); }
-return answer == Dialogs.Unsaved.DISCARD && document.mayLeave(); }
+  /**
+   * Whether the window may close now. If the user would rather wait for an export, {@code retry}
+   * runs once that has ended.
+   */
+  public boolean mayClose(Runnable retry) {
+    Job writing =
+        Stream.concat(exports.jobs().stream(), Stream.of(studies.saving(), channels.saving()))
+            .filter(job -> job.running().get())
+            .findFirst()
+            .orElse(null);
+    Dialogs.Unsaved answer =
+        writing == null
+            ? Dialogs.Unsaved.DISCARD
+            : waitingToClose ? Dialogs.Unsaved.SAVE : dialogs.askAboutRunningExport();
+    waitingToClose = false;
+    if (writing != null && answer == Dialogs.Unsaved.SAVE) {
+      writing.whenIdle(
+          () -> {
+            waitingToClose = true;
+            retry.run();
+          });
+    }
+    return answer == Dialogs.Unsaved.DISCARD && document.mayLeave();
+  }
 
   /** Begins the full solve and the map, which would slow a window's first frame. */
   public void proceed() {
@@ -173,7 +206,8 @@ return answer == Dialogs.Unsaved.DISCARD && document.mayLeave(); }
   @Override
   public void close() {
     stepper.open().set(false);
-    autosave.close(); document.close();
+    autosave.close();
+    document.close();
     results.close();
     Stream.of(
             maps.job(),
