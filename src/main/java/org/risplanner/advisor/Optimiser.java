@@ -58,7 +58,8 @@ public final class Optimiser {
     Optional<String> broken = constraints.broken();
     List<String> notes = new ArrayList<>();
     if (work.stopped()) {
-      notes.add("The search was stopped early, so the figures rest on less solving than usual.");
+      notes.add("The search was stopped early.");
+      notes.add("The figures rest on less solving than usual.");
     }
     if (broken.isEmpty() && !isBetter(judged, leftOut(old) - leftOut(now))) {
       notes.add(0, "Nothing better than the present plan was found.");
