@@ -111,11 +111,16 @@ public final class Curves {
     follow();
   }
 
+  /** Whether the plan has too few for the chosen curve. */
+  public boolean needsMoreSurfaces() {
+    return editor.plan().layout().surfaces().size() < (kind.get() == Kind.SPLIT ? 2 : 1);
+  }
+
   private void follow() {
     Plan plan = editor.plan().withoutLabels();
     Kind shown = kind.get();
     int count = plan.layout().surfaces().size();
-    if (shown == Kind.EDITS || count < (shown == Kind.SPLIT ? 2 : 1)) {
+    if (shown == Kind.EDITS || needsMoreSurfaces()) {
       job.abandon();
       view.set(null);
       return;

@@ -48,11 +48,7 @@ final class CurveSection extends VBox {
           allocation.setVisible(view != null);
 
           none.setVisible(!edits && view == null);
-          none.setText(
-              Texts.get(
-                  curves.job().running().get() || results.complete().isEmpty()
-                      ? "status.solving"
-                      : "curve.none"));
+          none.setText(Texts.get(curves.needsMoreSurfaces() ? "curve.none" : "status.solving"));
           if (view != null) {
             show(view);
           }
@@ -63,7 +59,7 @@ final class CurveSection extends VBox {
     curves.view().subscribe(view -> allocation.setOpacity(1));
     curves.kind().subscribe(kind -> show.run());
     curves.view().subscribe(view -> show.run());
-    curves.job().running().subscribe(running -> show.run());
+    results.outdated().subscribe(outdated -> show.run());
   }
 
   private void show(Curves.View view) {
