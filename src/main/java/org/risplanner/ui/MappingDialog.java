@@ -72,6 +72,7 @@ final class MappingDialog extends Dialog<ChannelMapping> {
                                 : Texts.get("mapping.notNumbers")))
                 .toList()));
     table.setPrefSize(250, 300);
+    table.setMinWidth(250);
     problem.setText(question);
     problem.setMinHeight(javafx.scene.layout.Region.USE_PREF_SIZE);
     problem.setMaxWidth(760);
