@@ -152,6 +152,9 @@ final class NumberTable {
                 .replaceAll("[\\[\\]()]", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("^met(er|re)s?$", "m");
+    if (places.values().stream().map(unit).allMatch("-"::equals)) {
+      return true;
+    }
     if (places.values().stream().map(unit).anyMatch(text -> text.matches(".*\\d.*"))
         || places.values().stream()
             .map(unit)

@@ -77,6 +77,7 @@ class OrdinaryFilesTest {
     Path lacking = file("tx_x,tx_y,tx_z,rx_x,rx_y,path_gain_db/0,8,0,8,2,-54");
     assertThatThrownBy(() -> Tables.readMeasurements(lacking))
         .hasMessageEndingWith("lacks the column rx_z.");
+    assertThat(Tables.readUsers(file("x,y/-,-/3,4"), 1)).hasSize(1);
     Path feet = file("x,y/ft,ft/3,4");
     assertThatThrownBy(() -> Tables.readUsers(feet, 1))
         .hasMessageContaining("x must be in m, not ft");
