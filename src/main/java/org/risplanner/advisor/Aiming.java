@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.analysis.Routes;
-import org.risplanner.channel.Sight;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Link;
@@ -29,7 +29,7 @@ final class Aiming {
    * A point that signals come from or go to, with the gain beyond it: one in all, or one for each
    * target.
    */
-  private record Neighbour(Sight.End end, List<Double> gains) {}
+  private record Neighbour(FarFieldBudget.End end, List<Double> gains) {}
 
   /** A neighbour's strongest paths, as a panel that has yet to be turned sees them. */
   private record View(List<PropagationPath> paths, double apertures) {
@@ -54,7 +54,7 @@ final class Aiming {
   }
 
   private final Constraints constraints;
-  private final Sight sight;
+  private final FarFieldBudget sight;
   private final List<User> targets;
   private final List<Neighbour> sources = new ArrayList<>();
   private final List<Neighbour> sinks = new ArrayList<>();
@@ -82,7 +82,7 @@ final class Aiming {
       if (l == index || !plan.links().contains(new Link(Math.min(l, index), Math.max(l, index)))) {
         continue;
       }
-      Sight.End panel = sight.panel(surfaces.get(l));
+      FarFieldBudget.End panel = sight.panel(surfaces.get(l));
       if (l < index) {
         sources.add(new Neighbour(panel, List.of(routes.hopGain() * leaving[l])));
       } else {
@@ -111,8 +111,9 @@ final class Aiming {
   }
 
   private Surface aim(Surface surface) {
-    Sight.End facing = sight.panel(surface);
-    Sight.End open = new Sight.End(surface.position(), Vec3.ZERO, facing.gain(), facing.count());
+    FarFieldBudget.End facing = sight.panel(surface);
+    FarFieldBudget.End open =
+        new FarFieldBudget.End(surface.position(), Vec3.ZERO, facing.gain(), facing.count());
     List<View> in = views(sources, open);
     List<View> out = views(sinks, open);
     List<Vec3> choices = new ArrayList<>(out.stream().flatMap(View::directions).toList());
@@ -157,13 +158,14 @@ final class Aiming {
    * Traced from the neighbours, which stay where they are while the surface is tried here and
    * there.
    */
-  private List<View> views(List<Neighbour> neighbours, Sight.End open) {
+  private List<View> views(List<Neighbour> neighbours, FarFieldBudget.End open) {
     return neighbours.stream()
         .map(
             neighbour -> {
               PathSet paths = sight.paths(neighbour.end(), open);
               return new View(
-                  paths.strongest(PATHS_COUNTED), Sight.apertures(neighbour.end(), open, paths));
+                  paths.strongest(PATHS_COUNTED),
+                  FarFieldBudget.apertures(neighbour.end(), open, paths));
             })
         .toList();
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.risplanner.analysis.coverage.Floor;
-import org.risplanner.channel.Sight;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.InputException;
@@ -27,7 +27,7 @@ final class Constraints {
 
   private final Plan plan;
   private final Rules rules;
-  private final Sight sight;
+  private final FarFieldBudget sight;
   private final Floor floor;
   private final Region area;
   private final Rules.Span heights;
@@ -36,7 +36,7 @@ final class Constraints {
   Constraints(Plan plan) {
     this.plan = plan;
     rules = plan.attachments().rules();
-    sight = new Sight(plan, Accuracy.COARSE);
+    sight = new FarFieldBudget(plan, Accuracy.COARSE);
     floor = new Floor(plan);
     area = floor.area().widened(floor.isIndoors() || plan.activeWalls().isEmpty() ? 0 : 1.5);
     heights = rules.heightsFor(plan);
@@ -47,7 +47,7 @@ final class Constraints {
     return plan;
   }
 
-  Sight sight() {
+  FarFieldBudget sight() {
     return sight;
   }
 
@@ -129,7 +129,7 @@ final class Constraints {
   }
 
   /** Nearer than this, the article's plane waves would give a link more power than it takes in. */
-  private double passiveFrom(Sight.End a, Sight.End b) {
+  private double passiveFrom(FarFieldBudget.End a, FarFieldBudget.End b) {
     return plan.model().hasWalls()
         ? 0
         : FreeSpace.breakEvenDistance(

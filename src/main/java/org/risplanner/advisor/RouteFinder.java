@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.channel.Sight;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
@@ -25,7 +25,7 @@ final class RouteFinder {
    *
    * @param last the strongest path of the hop that ends here
    */
-  private record Trail(Surface spot, Sight.End end, @Nullable Trail before, Hop last) {}
+  private record Trail(Surface spot, FarFieldBudget.End end, @Nullable Trail before, Hop last) {}
 
   /**
    * The gain up to a hop's end, and the directions from each of its ends along its strongest path.
@@ -38,7 +38,7 @@ final class RouteFinder {
 
   private final Constraints constraints;
   private final Spots spots;
-  private final Sight sight;
+  private final FarFieldBudget sight;
   private final Map<List<Surface>, List<Trail>> known = new HashMap<>();
 
   RouteFinder(Constraints constraints, Spots spots) {
@@ -52,7 +52,7 @@ final class RouteFinder {
    * others.
    */
   List<List<Surface>> extend(List<Surface> placed, List<Surface> run, User target, int most) {
-    Sight.End user = sight.user(target);
+    FarFieldBudget.End user = sight.user(target);
     List<Map.Entry<Trail, Hop>> ranked = new ArrayList<>();
     trails(run.stream().map(Spots::kind).toList())
         .forEach(
@@ -118,8 +118,8 @@ final class RouteFinder {
    * One element's worth, since sizes scale every route of a run alike. A panel that can turn has no
    * back yet.
    */
-  private Sight.End end(Surface spot) {
-    return new Sight.End(
+  private FarFieldBudget.End end(Surface spot) {
+    return new FarFieldBudget.End(
         spot.position(), constraints.turns(spot) ? Vec3.ZERO : sight.panel(spot).normal(), 1, 1);
   }
 
@@ -128,7 +128,7 @@ final class RouteFinder {
   }
 
   private Optional<Trail> relayed(List<Trail> earlier, Surface spot) {
-    Sight.End end = end(spot);
+    FarFieldBudget.End end = end(spot);
     double wavelength = constraints.plan().radio().wavelength();
     Trail best = null;
     for (Trail trail : earlier) {
@@ -144,7 +144,7 @@ final class RouteFinder {
   }
 
   /** With no path, the directions are those of the straight line. */
-  private Hop hop(Sight.End from, Sight.End to) {
+  private Hop hop(FarFieldBudget.End from, FarFieldBudget.End to) {
     PathSet paths = sight.paths(from, to);
     if (paths.paths().isEmpty()) {
       Vec3 way = to.position().minus(from.position()).unit();
@@ -152,7 +152,7 @@ final class RouteFinder {
     }
     PropagationPath strongest = paths.paths().get(0);
     return new Hop(
-        paths.meanGain() * Sight.apertures(from, to, paths),
+        paths.meanGain() * FarFieldBudget.apertures(from, to, paths),
         strongest.departure(),
         strongest.arrival());
   }

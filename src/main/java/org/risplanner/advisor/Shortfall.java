@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.beamforming.Cancellation;
-import org.risplanner.channel.Sight;
 import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
@@ -27,7 +27,7 @@ final class Shortfall {
 
   static InputException of(
       Plan plan, Target target, Demand demand, Cancellation stop, String verdict) {
-    Sight sight = new Sight(plan);
+    FarFieldBudget sight = new FarFieldBudget(plan);
     Layout layout = plan.layout();
     List<User> users = UserPlacement.users(plan, 0);
     List<Vec3> spots = target.isArea() ? demand.shortSpots(plan, false, stop) : List.of();
@@ -50,7 +50,7 @@ final class Shortfall {
     }
     for (int l = 0; l < layout.surfaces().size(); l++) {
       String name = "surface " + (l + 1);
-      Sight.End panel = sight.panel(layout.surfaces().get(l));
+      FarFieldBudget.End panel = sight.panel(layout.surfaces().get(l));
       boolean fed =
           layout.surfaces().subList(0, l).stream()
               .anyMatch(earlier -> cause(plan, sight, panel, sight.panel(earlier)).isEmpty());
@@ -77,8 +77,9 @@ final class Shortfall {
                 : "It needs more power, a nearer surface or a lower rate."));
   }
 
-  private static Optional<String> cause(Plan plan, Sight sight, Sight.End from, Sight.End to) {
-    if (Sight.cosine(from, to) * Sight.cosine(to, from) == 0) {
+  private static Optional<String> cause(
+      Plan plan, FarFieldBudget sight, FarFieldBudget.End from, FarFieldBudget.End to) {
+    if (FarFieldBudget.cosine(from, to) * FarFieldBudget.cosine(to, from) == 0) {
       return Optional.of("the panel's own dark back");
     }
     List<Wall> walls = plan.activeWalls();

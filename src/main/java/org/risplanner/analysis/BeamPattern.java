@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
-import org.risplanner.channel.Probe;
+import org.risplanner.channel.probe.LineOfSightProbe;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
@@ -94,8 +94,8 @@ public record BeamPattern(
     boolean onSite = plan.model().hasWalls();
     Vec3 right = onSite ? surface.mounting().right() : new Vec3(1, 0, 0);
     Vec3 down = onSite ? surface.mounting().down() : new Vec3(0, 1, 0);
-    Probe probe =
-        Probe.of(
+    LineOfSightProbe probe =
+        LineOfSightProbe.of(
                 plan.withModel(onSite ? Model.SITE : Model.ARTICLE)
                     .withLayout(layout -> layout.withWalls(List.of())),
                 0)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.Sight;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
@@ -47,7 +48,7 @@ public record Findings(
       warnings.addAll(PropagationWarnings.about(plan, Map.of(), 0));
       return of(List.copyOf(warnings));
     }
-    Sight sight = new Sight(plan, accuracy);
+    FarFieldBudget sight = new FarFieldBudget(plan, accuracy);
     warnings.addAll(SiteWarnings.about(plan, sight));
     List<LinkEnds> ends = LinkEnds.of(plan, sight);
     List<LinkPaths> links = new ArrayList<>();
@@ -60,7 +61,7 @@ public record Findings(
     }
     warnings.addAll(PropagationWarnings.about(plan, positions(plan.layout()), cutShort));
     List<Integer> order =
-        new Routes(plan, new Sight(plan, Accuracy.COARSE)).betterOrder().orElse(List.of());
+        new Routes(plan, new FarFieldBudget(plan, Accuracy.COARSE)).betterOrder().orElse(List.of());
     if (!order.isEmpty()) {
       warnings.add(
           0,
@@ -86,9 +87,9 @@ public record Findings(
     return positions;
   }
 
-  private static List<Blocked> blocked(List<LinkEnds> links, Sight sight) {
+  private static List<Blocked> blocked(List<LinkEnds> links, FarFieldBudget sight) {
     return links.stream()
-        .filter(link -> Sight.cosine(link.source(), link.target()) > 0)
+        .filter(link -> FarFieldBudget.cosine(link.source(), link.target()) > 0)
         .flatMap(
             link ->
                 sight

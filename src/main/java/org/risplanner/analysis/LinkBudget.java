@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.channel.ChannelModel;
-import org.risplanner.channel.LinkGain;
+import org.risplanner.channel.probe.LinkGain;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;

@@ -3,8 +3,8 @@ package org.risplanner.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.risplanner.channel.Sight;
 import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
@@ -12,15 +12,16 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 
 /** The two ends of one link in the first draw, where each user has links of its own. */
-record LinkEnds(Link link, Item from, Item to, Sight.End source, Sight.End target) {
+record LinkEnds(
+    Link link, Item from, Item to, FarFieldBudget.End source, FarFieldBudget.End target) {
 
-  static List<LinkEnds> of(Plan plan, Sight sight) {
+  static List<LinkEnds> of(Plan plan, FarFieldBudget sight) {
     List<LinkEnds> all = new ArrayList<>();
     List<User> users = UserPlacement.users(plan, 0);
     List<Surface> surfaces = plan.layout().surfaces();
     for (Link link : plan.links().links(surfaces.size())) {
       Item from = link.leavesBaseStation() ? Item.BASE_STATION : Item.surface(link.from());
-      Sight.End source =
+      FarFieldBudget.End source =
           link.leavesBaseStation() ? sight.station() : sight.panel(surfaces.get(link.from()));
       if (link.reachesUsers()) {
         IntStream.range(0, users.size())

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.beamforming.Rates;
-import org.risplanner.channel.Sight;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Layout;
@@ -29,22 +29,22 @@ public final class Routes {
   private final int count;
   private final List<Surface> surfaces;
   private final List<User> targets;
-  private final Sight sight;
-  private final List<Sight.End> panels;
+  private final FarFieldBudget sight;
+  private final List<FarFieldBudget.End> panels;
 
   /** Gains by their two ends, each traced when it is first needed. */
-  private final Map<List<Sight.End>, Double> gains = new HashMap<>();
+  private final Map<List<FarFieldBudget.End>, Double> gains = new HashMap<>();
 
   /**
    * {@code sight} must be of a plan with the same walls and radio. An instance belongs to one
    * thread.
    */
-  public Routes(Plan plan, Sight sight) {
+  public Routes(Plan plan, FarFieldBudget sight) {
     this(plan, sight, plan.layout().surfaces(), targets(plan.layout()));
   }
 
   /** For other surfaces and targets than the plan's own. */
-  public Routes(Plan plan, Sight sight, List<Surface> surfaces, List<User> targets) {
+  public Routes(Plan plan, FarFieldBudget sight, List<Surface> surfaces, List<User> targets) {
     this.plan = plan;
     this.sight = sight;
     this.surfaces = surfaces;
@@ -92,7 +92,7 @@ public final class Routes {
     double[] leaving = leaving(order, absent);
     double[] best = new double[targets.size()];
     for (int k = 0; k < best.length; k++) {
-      Sight.End user = sight.user(targets.get(k));
+      FarFieldBudget.End user = sight.user(targets.get(k));
       best[k] = plan.links() == LinkSet.ALL ? transmitSnr() * gain(sight.station(), user) : 0;
       for (int i = 0; i < count; i++) {
         best[k] = Math.max(best[k], leaving[i] * gain(user, panels.get(order.get(i))));
@@ -116,7 +116,7 @@ public final class Routes {
       if (i == absent) {
         continue;
       }
-      Sight.End panel = panels.get(order.get(i));
+      FarFieldBudget.End panel = panels.get(order.get(i));
       double arriving =
           plan.links().contains(new Link(Link.BASE_STATION, i))
               ? transmitSnr() * gain(sight.station(), panel)
@@ -156,7 +156,7 @@ public final class Routes {
     return Decibels.toRatio(plan.radio().interSurfaceGainDb());
   }
 
-  private double gain(Sight.End from, Sight.End to) {
+  private double gain(FarFieldBudget.End from, FarFieldBudget.End to) {
     return gains.computeIfAbsent(List.of(from, to), ends -> sight.gain(from, to));
   }
 

@@ -15,7 +15,7 @@ import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
-import org.risplanner.channel.Sight;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Estimate;
 import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
@@ -140,7 +140,7 @@ public record Sensitivity(
   /** A panel cannot slip into or through a wall, so such a slip is taken the other way. */
   private static Plan misplaced(Plan plan, double metres, double degrees, int draw) {
     RandomStream random = RandomStream.of(plan.sampling().seed(), draw, STREAM);
-    Sight sight = new Sight(plan);
+    FarFieldBudget sight = new FarFieldBudget(plan);
     return plan.withLayout(
         layout ->
             layout.withSurfaces(

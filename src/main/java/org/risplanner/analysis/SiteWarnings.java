@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.risplanner.channel.Sight;
 import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Preset;
 import org.risplanner.plan.Surface;
@@ -14,7 +14,7 @@ import org.risplanner.plan.Surface;
 final class SiteWarnings {
   private SiteWarnings() {}
 
-  static List<String> about(Plan plan, Sight sight) {
+  static List<String> about(Plan plan, FarFieldBudget sight) {
     List<String> warnings = new ArrayList<>();
     double gigahertz = plan.radio().frequencyHz() / 1e9;
     List<Surface> surfaces = plan.layout().surfaces();
@@ -42,18 +42,18 @@ final class SiteWarnings {
     return warnings;
   }
 
-  private static Optional<String> facing(Plan plan, Sight sight, int index) {
+  private static Optional<String> facing(Plan plan, FarFieldBudget sight, int index) {
     List<Surface> surfaces = plan.layout().surfaces();
-    Sight.End panel = sight.panel(surfaces.get(index));
+    FarFieldBudget.End panel = sight.panel(surfaces.get(index));
     boolean fed =
         Stream.concat(
                 Stream.of(sight.station()), surfaces.subList(0, index).stream().map(sight::panel))
-            .anyMatch(end -> Sight.cosine(panel, end) > 0 || sight.gain(end, panel) > 0);
+            .anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0 || sight.gain(end, panel) > 0);
     boolean heard =
         Stream.concat(
                 UserPlacement.users(plan, 0).stream().map(sight::user),
                 surfaces.subList(index + 1, surfaces.size()).stream().map(sight::panel))
-            .anyMatch(end -> Sight.cosine(panel, end) > 0 || sight.gain(panel, end) > 0);
+            .anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0 || sight.gain(panel, end) > 0);
     if (fed == heard) {
       return fed ? Optional.empty() : Optional.of(" faces away from everything.");
     }

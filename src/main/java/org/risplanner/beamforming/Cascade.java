@@ -3,7 +3,7 @@ package org.risplanner.beamforming;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.Channels;
-import org.risplanner.channel.LinkMatrix;
+import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Phasors;
 import org.risplanner.math.Products;

@@ -5,6 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.risplanner.channel.array.AntennaArray;
+import org.risplanner.channel.array.PlaneWaveArray;
+import org.risplanner.channel.link.GeometryCache;
+import org.risplanner.channel.link.LinkDefinition;
+import org.risplanner.channel.link.LinkMatrix;
+import org.risplanner.channel.link.MultipathLink;
+import org.risplanner.channel.link.RicianLink;
+import org.risplanner.channel.link.SiteLink;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.RandomStream;
 import org.risplanner.plan.BaseStation;
@@ -28,7 +36,7 @@ public final class ChannelModel {
   private static final long FADING_STREAM = 2;
 
   private final Accuracy accuracy;
-  private final Map<LinkRecipe, LinkMatrix> remembered = new HashMap<>();
+  private final Map<LinkDefinition, LinkMatrix> remembered = new HashMap<>();
   private final GeometryCache geometry = new GeometryCache();
 
   public ChannelModel() {
@@ -69,7 +77,7 @@ public final class ChannelModel {
     for (int l = 0; l < surfaces.size(); l++) {
       builder.phaseBits(l, surfaces.get(l).hardware().bits());
     }
-    Map<Link, LinkRecipe> wanted = new LinkedHashMap<>();
+    Map<Link, LinkDefinition> wanted = new LinkedHashMap<>();
     for (Link link : plan.links().links(surfaces.size())) {
       wanted.put(link, describe(plan, draw, link, users));
     }
@@ -85,7 +93,7 @@ public final class ChannelModel {
     return builder.build();
   }
 
-  private LinkRecipe describe(Plan plan, int draw, Link link, List<User> users) {
+  private LinkDefinition describe(Plan plan, int draw, Link link, List<User> users) {
     Radio radio = plan.radio();
     long key =
         RandomStream.key(plan.sampling().seed(), draw, FADING_STREAM, link.from(), link.to());
@@ -96,7 +104,8 @@ public final class ChannelModel {
           aperture(plan, across),
           link.reachesUsers()
               ? users.stream()
-                  .<Aperture>map(user -> new Aperture.Antennas(user.position(), 1, user.gainDbi()))
+                  .<PlaneWaveArray>map(
+                      user -> new PlaneWaveArray.Antennas(user.position(), 1, user.gainDbi()))
                   .toList()
               : List.of(aperture(plan, down)),
           radio.wavelength(),
@@ -126,7 +135,7 @@ public final class ChannelModel {
   }
 
   /** Any extra gain, less the loss of the reflection that the link begins with. */
-  static double gainDb(Plan plan, Link link) {
+  public static double gainDb(Plan plan, Link link) {
     return (link.joinsSurfaces() ? plan.radio().interSurfaceGainDb() : 0)
         - (link.leavesBaseStation()
             ? 0
@@ -134,26 +143,26 @@ public final class ChannelModel {
   }
 
   /** An antenna for each user, or the one array. */
-  static List<Elements> ends(Plan plan, int end, List<User> users) {
+  public static List<AntennaArray> ends(Plan plan, int end, List<User> users) {
     return end == Link.USERS
-        ? users.stream().map(user -> Elements.antenna(user.position(), user.gainDbi())).toList()
+        ? users.stream().map(user -> AntennaArray.antenna(user.position(), user.gainDbi())).toList()
         : List.of(elements(plan, end));
   }
 
-  static Elements elements(Plan plan, int end) {
+  public static AntennaArray elements(Plan plan, int end) {
     if (end == Link.BASE_STATION) {
-      return Elements.of(plan.layout().baseStation(), plan.radio().wavelength());
+      return AntennaArray.of(plan.layout().baseStation(), plan.radio().wavelength());
     }
     Surface surface = plan.layout().surfaces().get(end);
-    return Elements.of(surface, plan.pitchOf(surface), plan.radio().wavelength());
+    return AntennaArray.of(surface, plan.pitchOf(surface), plan.radio().wavelength());
   }
 
-  static Aperture aperture(Plan plan, int end) {
+  public static PlaneWaveArray aperture(Plan plan, int end) {
     if (end == Link.BASE_STATION) {
       BaseStation station = plan.layout().baseStation();
-      return new Aperture.Antennas(station.position(), station.antennas(), station.gainDbi());
+      return new PlaneWaveArray.Antennas(station.position(), station.antennas(), station.gainDbi());
     }
     Surface surface = plan.layout().surfaces().get(end);
-    return new Aperture.Panel(surface.position(), surface.grid(), plan.pitchOf(surface));
+    return new PlaneWaveArray.Panel(surface.position(), surface.grid(), plan.pitchOf(surface));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;

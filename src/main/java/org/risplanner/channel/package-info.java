@@ -1,4 +1,4 @@
-/** Turns a plan and a draw's number into channel matrices. */
+/** Channel matrices, and the model that builds them from a plan and the number of a realization. */
 @NullMarked
 package org.risplanner.channel;
 

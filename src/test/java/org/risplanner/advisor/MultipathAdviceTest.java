@@ -10,7 +10,7 @@ import org.risplanner.Buildings;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.Routes;
-import org.risplanner.channel.Sight;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Fixing;
@@ -109,6 +109,6 @@ class MultipathAdviceTest {
   }
 
   private static double onward(Plan plan) {
-    return new Routes(plan, new Sight(plan)).onward(1, 0);
+    return new Routes(plan, new FarFieldBudget(plan)).onward(1, 0);
   }
 }

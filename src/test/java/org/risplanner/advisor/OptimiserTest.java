@@ -19,7 +19,7 @@ import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.Routes;
 import org.risplanner.analysis.coverage.Floor;
 import org.risplanner.beamforming.Rates;
-import org.risplanner.channel.Sight;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Edits;
@@ -211,7 +211,7 @@ public class OptimiserTest {
                   double snr =
                       new Routes(
                               plan.withLayout(layout -> layout.withSurfaces(route)),
-                              new Sight(plan))
+                              new FarFieldBudget(plan))
                           .snr(List.of(0, 1))[0];
                   return route.get(0).position().distanceTo(new Vec3(11.5, 1.5, 2.2)) < 3
                       && route.get(1).position().distanceTo(new Vec3(11.5, 11.5, 2.2)) < 3

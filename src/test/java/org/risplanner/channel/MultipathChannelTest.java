@@ -17,6 +17,7 @@ import org.risplanner.analysis.Design;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;

@@ -20,6 +20,7 @@ import org.risplanner.Naive;
 import org.risplanner.analysis.Design;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
@@ -266,8 +267,8 @@ class SiteModelTest {
     int partly = 0;
     for (int seed = 0; seed < 200; seed++) {
       Plan plan = clutter(seed, 0);
-      Elements a = ChannelModel.elements(plan, 0);
-      Elements b = ChannelModel.elements(plan, 1);
+      AntennaArray a = ChannelModel.elements(plan, 0);
+      AntennaArray b = ChannelModel.elements(plan, 1);
       Obstacles obstacles = Obstacles.of(plan);
       ComplexMatrix open =
           channels(plan.withLayout(layout -> layout.withWalls(List.of()))).link(0, 1);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Routes;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
-import org.risplanner.channel.LinkMatrix;
+import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.plan.Link;

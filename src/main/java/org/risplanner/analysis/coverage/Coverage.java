@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import org.risplanner.analysis.Routes;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.channel.PathProbe;
-import org.risplanner.channel.Probe;
+import org.risplanner.channel.probe.LineOfSightProbe;
+import org.risplanner.channel.probe.MultipathProbe;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Model;
@@ -50,12 +50,13 @@ public final class Coverage {
     AimedRoutes routes = new AimedRoutes(plan, Accuracy.DRAFT);
     BestSnr shared =
         plan.model() == Model.MULTIPATH
-            ? new MultipathSnr(plan, routes, PathProbe.of(plan, gainDbi, Accuracy.DRAFT))
+            ? new MultipathSnr(plan, routes, MultipathProbe.of(plan, gainDbi, Accuracy.DRAFT))
             : null;
     return new Coverage(
         plan,
         () -> {
-          BestSnr snr = shared != null ? shared : new LoneUser(routes, Probe.of(plan, gainDbi));
+          BestSnr snr =
+              shared != null ? shared : new LoneUser(routes, LineOfSightProbe.of(plan, gainDbi));
           return point ->
               quantity == Quantity.SNR
                   ? Decibels.of(snr.at(point).withSurfaces())
@@ -66,11 +67,11 @@ public final class Coverage {
   private static Supplier<ToDoubleFunction<Vec3>> powerDbm(
       Plan plan, PresentPower power, double gainDbi) {
     if (plan.model() == Model.MULTIPATH) {
-      ToDoubleFunction<Vec3> watts = power.watts(PathProbe.of(plan, gainDbi, Accuracy.DRAFT));
+      ToDoubleFunction<Vec3> watts = power.watts(MultipathProbe.of(plan, gainDbi, Accuracy.DRAFT));
       return () -> point -> Decibels.of(1000 * watts.applyAsDouble(point));
     }
     return () -> {
-      List<Probe> probes = Probe.of(plan, gainDbi);
+      List<LineOfSightProbe> probes = LineOfSightProbe.of(plan, gainDbi);
       return point -> Decibels.of(1000 * power.watts(probes, point));
     };
   }

@@ -3,7 +3,7 @@ package org.risplanner.analysis.coverage;
 import java.util.ArrayList;
 import java.util.List;
 import org.risplanner.analysis.Routes;
-import org.risplanner.channel.Probe;
+import org.risplanner.channel.probe.LineOfSightProbe;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
@@ -15,7 +15,7 @@ import org.risplanner.math.Vectors;
  * surface are combined with the direct path by the best beam. Discrete phases count at their mean
  * loss, less what the last surface wins back by the best choice of a common phase.
  */
-record LoneUser(AimedRoutes routes, List<Probe> probes) implements BestSnr {
+record LoneUser(AimedRoutes routes, List<LineOfSightProbe> probes) implements BestSnr {
 
   @Override
   public Pair at(Vec3 point) {

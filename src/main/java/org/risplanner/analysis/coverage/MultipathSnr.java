@@ -3,7 +3,7 @@ package org.risplanner.analysis.coverage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.risplanner.channel.PathProbe;
+import org.risplanner.channel.probe.MultipathProbe;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.PathSet;
@@ -24,12 +24,12 @@ final class MultipathSnr implements BestSnr {
   private static final double NEGLIGIBLE = 1e-3;
 
   private final AimedRoutes routes;
-  private final List<PathProbe> probes;
+  private final List<MultipathProbe> probes;
   private final int antennas;
   private final double[] strengths;
   private final List<ToDoubleFunction<PathSet>> alongBeams;
 
-  MultipathSnr(Plan plan, AimedRoutes routes, List<PathProbe> probes) {
+  MultipathSnr(Plan plan, AimedRoutes routes, List<MultipathProbe> probes) {
     this.routes = routes;
     this.probes = probes;
     antennas = plan.layout().baseStation().antennas();

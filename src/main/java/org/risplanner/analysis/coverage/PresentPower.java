@@ -5,8 +5,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
-import org.risplanner.channel.PathProbe;
-import org.risplanner.channel.Probe;
+import org.risplanner.channel.probe.LineOfSightProbe;
+import org.risplanner.channel.probe.MultipathProbe;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
@@ -32,7 +32,7 @@ final class PresentPower {
   }
 
   /** Under the multipath model. Any thread may use the result. */
-  ToDoubleFunction<Vec3> watts(List<PathProbe> probes) {
+  ToDoubleFunction<Vec3> watts(List<MultipathProbe> probes) {
     List<ToDoubleFunction<PathSet>> beams =
         IntStream.range(0, probes.size())
             .mapToObj(end -> probes.get(end).radiating(leaving.get(end)))
@@ -49,7 +49,7 @@ final class PresentPower {
     };
   }
 
-  double watts(List<Probe> probes, Vec3 point) {
+  double watts(List<LineOfSightProbe> probes, Vec3 point) {
     ComplexMatrix streams = new ComplexMatrix(leaving.get(0).rows(), 1);
     double scattered = 0;
     for (int end = 0; end < probes.size(); end++) {

@@ -1,4 +1,4 @@
-package org.risplanner.channel;
+package org.risplanner.channel.array;
 
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
@@ -8,11 +8,11 @@ import org.risplanner.math.Vec3;
  * The power of an array's factor by direction, summed over its streams. It is interpolated in a
  * table that fills as it is read. Any thread may use it, since all would write the same values.
  */
-final class FarField {
+public final class ArrayFactor {
   /** Between the peak of a beam and its first null. */
   private static final int STEPS_PER_LOBE = 6;
 
-  private final Elements elements;
+  private final AntennaArray elements;
   private final ComplexMatrix signals;
   private final double wavelength;
 
@@ -27,7 +27,7 @@ final class FarField {
   /** Zero where it is not yet known. */
   private final float[] table;
 
-  FarField(Elements elements, ComplexMatrix signals, double wavelength) {
+  public ArrayFactor(AntennaArray elements, ComplexMatrix signals, double wavelength) {
     this.elements = elements;
     this.signals = signals;
     this.wavelength = wavelength;
@@ -41,7 +41,7 @@ final class FarField {
   }
 
   /** Towards a unit direction. */
-  double power(Vec3 direction) {
+  public double power(Vec3 direction) {
     double u = columns * direction.dot(elements.across) / wavelength;
     double v = rows * direction.dot(elements.down) / wavelength;
     long column = (long) Math.floor(u);

@@ -1,6 +1,8 @@
-package org.risplanner.channel;
+package org.risplanner.channel.link;
 
 import java.util.List;
+import org.risplanner.channel.array.AntennaArray;
+import org.risplanner.channel.array.SphericalWave;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Vec3;
 import org.risplanner.propagation.Obstacles;
@@ -9,12 +11,12 @@ import org.risplanner.propagation.Obstacles;
  * The line-of-sight amplitudes from one end's elements: √(G_t G_r) · λ/(4πd) · e^{−j2πd/λ}, times
  * the walls' transmissions. An instance holds scratch space, and so belongs to one thread.
  */
-final class Rays {
-  private final Elements across;
+public final class LineOfSightField {
+  private final AntennaArray across;
   private final Obstacles obstacles;
   private final SphericalWave wave;
 
-  Rays(Elements across, Obstacles obstacles, double wavelength) {
+  public LineOfSightField(AntennaArray across, Obstacles obstacles, double wavelength) {
     this.across = across;
     this.obstacles = obstacles;
     wave = new SphericalWave(across, wavelength);
@@ -24,7 +26,7 @@ final class Rays {
    * Writes a row for each element of the other end. If nothing gets there, it writes none and says
    * so.
    */
-  boolean fill(Elements end, double powerGain, ComplexMatrix matrix, int firstRow) {
+  public boolean fill(AntennaArray end, double powerGain, ComplexMatrix matrix, int firstRow) {
     if (!across.faces(end) || !end.faces(across)) {
       return false;
     }
@@ -42,7 +44,7 @@ final class Rays {
     return true;
   }
 
-  private void cut(Obstacles.Edge edge, Elements end, int i, double[] re, double[] im) {
+  private void cut(Obstacles.Edge edge, AntennaArray end, int i, double[] re, double[] im) {
     // From one element, the edge often misses the other end or covers it whole.
     int cover =
         obstacles.cover(

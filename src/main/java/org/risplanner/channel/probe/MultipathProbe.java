@@ -1,8 +1,12 @@
-package org.risplanner.channel;
+package org.risplanner.channel.probe;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.array.AntennaArray;
+import org.risplanner.channel.array.ArrayFactor;
+import org.risplanner.channel.array.SphericalWave;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
@@ -18,7 +22,7 @@ import org.risplanner.propagation.PropagationPath;
 import org.risplanner.propagation.Terminal;
 
 /** The paths from the base station or a surface to any point. Any thread may use it. */
-public final class PathProbe {
+public final class MultipathProbe {
   /**
    * A path is met as a spherical wave if its phase bends by more than this over the array, in
    * radians.
@@ -28,12 +32,12 @@ public final class PathProbe {
   /** But only the strongest few are, since each costs a pass over the elements. */
   private static final int NEAR_PATHS = 3;
 
-  private final Elements elements;
+  private final AntennaArray elements;
   private final PathSolver solver;
   private final double wavelength;
   private final double gain;
 
-  private PathProbe(Plan plan, int end, double gainDbi, Accuracy accuracy) {
+  private MultipathProbe(Plan plan, int end, double gainDbi, Accuracy accuracy) {
     Link link = new Link(end, Link.USERS);
     elements = ChannelModel.elements(plan, end);
     solver = PathSolver.of(plan, accuracy);
@@ -45,9 +49,9 @@ public final class PathProbe {
   }
 
   /** One for the base station and then one for each surface, to an antenna of this gain. */
-  public static List<PathProbe> of(Plan plan, double gainDbi, Accuracy accuracy) {
+  public static List<MultipathProbe> of(Plan plan, double gainDbi, Accuracy accuracy) {
     return IntStream.range(Link.BASE_STATION, plan.layout().surfaces().size())
-        .mapToObj(end -> new PathProbe(plan, end, gainDbi, accuracy))
+        .mapToObj(end -> new MultipathProbe(plan, end, gainDbi, accuracy))
         .toList();
   }
 
@@ -71,7 +75,7 @@ public final class PathProbe {
    * leave the array one to a row, in √W.
    */
   public ToDoubleFunction<PathSet> radiating(ComplexMatrix signals) {
-    FarField far = new FarField(elements, signals, wavelength);
+    ArrayFactor far = new ArrayFactor(elements, signals, wavelength);
     double incoherent = signals.power();
     return paths -> {
       List<PropagationPath> strongest = paths.strongest(NEAR_PATHS);

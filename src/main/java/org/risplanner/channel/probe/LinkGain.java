@@ -1,10 +1,15 @@
-package org.risplanner.channel;
+package org.risplanner.channel.probe;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.Channels;
+import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.array.AntennaArray;
+import org.risplanner.channel.array.SphericalWave;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Link;
@@ -33,8 +38,8 @@ public record LinkGain(double metres, double inFreeSpace, double mean) {
                 .channels(
                     plan.withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY)), 0);
     for (Link link : plan.links().links(plan.layout().surfaces().size())) {
-      Elements from = ChannelModel.elements(plan, link.from());
-      List<Elements> ends = ChannelModel.ends(plan, link.to(), UserPlacement.users(plan, 0));
+      AntennaArray from = ChannelModel.elements(plan, link.from());
+      List<AntennaArray> ends = ChannelModel.ends(plan, link.to(), UserPlacement.users(plan, 0));
       gains.put(
           link,
           IntStream.range(0, ends.size())
@@ -54,14 +59,15 @@ public record LinkGain(double metres, double inFreeSpace, double mean) {
         / matrix.columns();
   }
 
-  private static LinkGain straight(Plan plan, Link link, Elements from, Elements to, double mean) {
+  private static LinkGain straight(
+      Plan plan, Link link, AntennaArray from, AntennaArray to, double mean) {
     return new LinkGain(
         from.centre.distanceTo(to.centre),
         plan.activeWalls().isEmpty() ? mean : inFreeSpace(plan, link, from, to),
         mean);
   }
 
-  private static LinkGain traced(Plan plan, Link link, Elements from, Elements to) {
+  private static LinkGain traced(Plan plan, Link link, AntennaArray from, AntennaArray to) {
     PathSet paths = PathSolver.of(plan, Accuracy.FULL).between(from.terminal(), to.terminal());
     return paths.paths().isEmpty()
         ? new LinkGain(from.centre.distanceTo(to.centre), inFreeSpace(plan, link, from, to), 0)
@@ -71,7 +77,7 @@ public record LinkGain(double metres, double inFreeSpace, double mean) {
             gains(plan, link, from, to) * paths.meanGain());
   }
 
-  private static double inFreeSpace(Plan plan, Link link, Elements from, Elements to) {
+  private static double inFreeSpace(Plan plan, Link link, AntennaArray from, AntennaArray to) {
     SphericalWave wave = new SphericalWave(from, plan.radio().wavelength());
     return gains(plan, link, from, to)
         * IntStream.range(0, to.count()).mapToDouble(n -> wave.power(to.terminal(n))).sum()
@@ -79,7 +85,7 @@ public record LinkGain(double metres, double inFreeSpace, double mean) {
         / to.count();
   }
 
-  private static double gains(Plan plan, Link link, Elements from, Elements to) {
+  private static double gains(Plan plan, Link link, AntennaArray from, AntennaArray to) {
     return Decibels.toRatio(ChannelModel.gainDb(plan, link)) * from.gain * to.gain;
   }
 }

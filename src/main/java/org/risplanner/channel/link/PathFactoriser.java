@@ -1,9 +1,11 @@
-package org.risplanner.channel;
+package org.risplanner.channel.link;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.risplanner.channel.array.AntennaArray;
+import org.risplanner.channel.array.SphericalWave;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
@@ -22,13 +24,13 @@ final class PathFactoriser {
   /** One outer product: a single row over each end's elements. */
   record Term(ComplexMatrix from, ComplexMatrix to) {}
 
-  private final Elements from;
-  private final Elements to;
+  private final AntennaArray from;
+  private final AntennaArray to;
   private final double wavelength;
   private final SphericalWave atFrom;
   private final SphericalWave atTo;
 
-  PathFactoriser(Elements from, Elements to, double wavelength) {
+  PathFactoriser(AntennaArray from, AntennaArray to, double wavelength) {
     this.from = from;
     this.to = to;
     this.wavelength = wavelength;

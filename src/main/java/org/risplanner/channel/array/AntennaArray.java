@@ -1,4 +1,4 @@
-package org.risplanner.channel;
+package org.risplanner.channel.array;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,34 +18,34 @@ import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.Terminal;
 
 /** One end of a link on a site: where each antenna or element is, and how it radiates. */
-final class Elements {
-  final double[] x;
-  final double[] y;
-  final double[] z;
-  final Vec3 centre;
+public final class AntennaArray {
+  public final double[] x;
+  public final double[] y;
+  public final double[] z;
+  public final Vec3 centre;
 
   /** The corners of the rectangle that holds every element. */
-  final List<Vec3> corners;
+  public final List<Vec3> corners;
 
   /** How far the farthest element is from the centre. */
-  final double radius;
+  public final double radius;
 
   /** Zero for antennas, which radiate alike in all directions. */
   final Vec3 normal;
 
   /** Over an isotropic antenna, head-on. */
-  final double gain;
+  public final double gain;
 
   final Grid grid;
 
   /** From one element to the next, along a row and down a column. */
-  final Vec3 across;
+  public final Vec3 across;
 
-  final Vec3 down;
+  public final Vec3 down;
 
   private final Object identity;
 
-  private Elements(
+  private AntennaArray(
       Object identity, Vec3 centre, Grid grid, Vec3 across, Vec3 down, Vec3 normal, double gain) {
     this.identity = identity;
     this.centre = centre;
@@ -78,7 +78,7 @@ final class Elements {
   }
 
   /** Some of another's elements, by their numbers. */
-  private Elements(Elements whole, int[] chosen) {
+  private AntennaArray(AntennaArray whole, int[] chosen) {
     identity = new Object();
     centre = whole.centre;
     corners = whole.corners;
@@ -94,9 +94,9 @@ final class Elements {
   }
 
   /** A level half-wavelength array, broadside to its azimuth. */
-  static Elements of(BaseStation station, double wavelength) {
+  public static AntennaArray of(BaseStation station, double wavelength) {
     Vec3 step = Mounting.FREE.turned(station.azimuthDeg(), 0).right().times(wavelength / 2);
-    return new Elements(
+    return new AntennaArray(
         List.of(station.withPowerDbm(0), wavelength),
         station.position(),
         Grid.of(station.antennas(), 1),
@@ -107,9 +107,9 @@ final class Elements {
   }
 
   /** An element of area A has the gain 4πA cos θ/λ² in front, and none behind. */
-  static Elements of(Surface surface, Pitch pitch, double wavelength) {
+  public static AntennaArray of(Surface surface, Pitch pitch, double wavelength) {
     Mounting mounting = surface.mounting();
-    return new Elements(
+    return new AntennaArray(
         List.of(
             surface.position(),
             surface.grid(),
@@ -125,8 +125,8 @@ final class Elements {
         FreeSpace.apertureGain(wavelength, pitch.horizontal() * pitch.vertical()));
   }
 
-  static Elements antenna(Vec3 position, double gainDbi) {
-    return new Elements(
+  public static AntennaArray antenna(Vec3 position, double gainDbi) {
+    return new AntennaArray(
         List.of(position, gainDbi),
         position,
         Grid.of(1, 1),
@@ -136,17 +136,17 @@ final class Elements {
         Decibels.toRatio(gainDbi));
   }
 
-  Terminal terminal() {
+  public Terminal terminal() {
     return new Terminal(centre, normal);
   }
 
   /** One antenna or element. */
-  Terminal terminal(int n) {
+  public Terminal terminal(int n) {
     return new Terminal(new Vec3(x[n], y[n], z[n]), normal);
   }
 
   /** The numbers of evenly spread elements, at most so many along each side, corners included. */
-  int[] lattice(int side) {
+  public int[] lattice(int side) {
     int columns = Math.min(side, grid.columns());
     int rows = Math.min(side, grid.usedRows());
     return IntStream.range(0, rows * columns)
@@ -159,14 +159,14 @@ final class Elements {
         .toArray();
   }
 
-  Elements only(int[] chosen) {
-    return new Elements(this, chosen);
+  public AntennaArray only(int[] chosen) {
+    return new AntennaArray(this, chosen);
   }
 
   /**
    * The phases of a plane wave, given by its phase steps in radians along a row and down a column.
    */
-  ComplexMatrix planeWave(double perColumn, double perRow) {
+  public ComplexMatrix planeWave(double perColumn, double perRow) {
     double[] angles = new double[count()];
     for (int n = 0; n < angles.length; n++) {
       int row = n / grid.columns();
@@ -175,11 +175,11 @@ final class Elements {
     return Phasors.of(angles);
   }
 
-  Obstacles.Outline outline() {
+  public Obstacles.Outline outline() {
     return new Obstacles.Outline(terminal(), corners, radius);
   }
 
-  int count() {
+  public int count() {
     return x.length;
   }
 
@@ -188,14 +188,14 @@ final class Elements {
   }
 
   /** Whether any part of the other end is in front of this one. */
-  boolean faces(Elements other) {
+  public boolean faces(AntennaArray other) {
     return !isPanel()
         || other.corners.stream().anyMatch(corner -> corner.minus(centre).dot(normal) > 0);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Elements elements && identity.equals(elements.identity);
+    return other instanceof AntennaArray elements && identity.equals(elements.identity);
   }
 
   @Override

@@ -1,9 +1,9 @@
-package org.risplanner.channel;
+package org.risplanner.channel.link;
 
 import java.util.List;
 
 /** All that one link's matrix depends on, so that an equal recipe can reuse the matrix. */
-interface LinkRecipe {
+public interface LinkDefinition {
 
   /** What it needs that is the same in every draw. */
   List<? extends GeometryCache.Recipe<?>> geometry();

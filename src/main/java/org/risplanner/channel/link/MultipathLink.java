@@ -1,6 +1,9 @@
-package org.risplanner.channel;
+package org.risplanner.channel.link;
 
 import java.util.List;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.Channels;
+import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
@@ -18,14 +21,14 @@ import org.risplanner.propagation.PathSolver;
  * @param gainDb extra gain less reflection loss
  * @param fadingKey names the phases and the scattering, which do not change when an end moves
  */
-record MultipathLink(
+public record MultipathLink(
     Link link,
     List<TracedLink.Recipe> traced,
     double wavelength,
     double ricianFactor,
     double gainDb,
     long fadingKey)
-    implements LinkRecipe {
+    implements LinkDefinition {
 
   /** The paths that are kept one by one: between antennas, with one surface, and between two. */
   private static final int DIRECT_PATHS = 200;
@@ -41,8 +44,13 @@ record MultipathLink(
   /** Between two surfaces, scattering is so many random plane waves. */
   private static final int PLANE_WAVES = 16;
 
-  static MultipathLink of(
-      Plan plan, Link link, Elements from, List<Elements> to, PathSolver solver, long fadingKey) {
+  public static MultipathLink of(
+      Plan plan,
+      Link link,
+      AntennaArray from,
+      List<AntennaArray> to,
+      PathSolver solver,
+      long fadingKey) {
     int wanted =
         link.joinsSurfaces()
             ? HOP_PATHS
@@ -107,8 +115,8 @@ record MultipathLink(
   }
 
   private LinkMatrix betweenSurfaces(TracedLink paths) {
-    Elements from = traced.get(0).from();
-    Elements to = traced.get(0).to();
+    AntennaArray from = traced.get(0).from();
+    AntennaArray to = traced.get(0).to();
     List<Complex> factors = paths.factors(RandomStream.key(fadingKey, 0, -1));
     int rank = factors.size() + (diffusePower(paths) > 0 ? PLANE_WAVES : 0);
     ComplexMatrix left = new ComplexMatrix(rank, to.count());
@@ -134,7 +142,7 @@ record MultipathLink(
   }
 
   /** Directions weighted by a panel's cosine pattern cover the disc of their sines evenly. */
-  private ComplexMatrix planeWave(Elements panel, RandomStream random) {
+  private ComplexMatrix planeWave(AntennaArray panel, RandomStream random) {
     Complex sines =
         Complex.polar(2 * Math.PI / wavelength * Math.sqrt(random.uniform()), random.angle());
     return panel.planeWave(sines.re() * panel.across.length(), sines.im() * panel.down.length());

@@ -1,4 +1,4 @@
-package org.risplanner.channel;
+package org.risplanner.channel.array;
 
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
@@ -12,14 +12,14 @@ import org.risplanner.propagation.Terminal;
  * The free-space amplitudes between one point and each of an end's elements: √(cos θ_t cos θ_r) ·
  * λ/(4πd) · e^{−j2πd/λ}. It holds scratch space, and so belongs to one thread.
  */
-final class SphericalWave {
-  private final Elements elements;
+public final class SphericalWave {
+  private final AntennaArray elements;
   private final double wavelength;
   private final double[] angles;
   private final double[] sizes;
   private final ComplexMatrix phasors;
 
-  SphericalWave(Elements elements, double wavelength) {
+  public SphericalWave(AntennaArray elements, double wavelength) {
     this.elements = elements;
     this.wavelength = wavelength;
     angles = new double[elements.count()];
@@ -28,7 +28,7 @@ final class SphericalWave {
   }
 
   /** Writes the amplitudes, times a factor, to a row. */
-  void fill(Terminal point, Complex factor, ComplexMatrix matrix, int row) {
+  public void fill(Terminal point, Complex factor, ComplexMatrix matrix, int row) {
     measure(point);
     Phasors.fill(angles, 0, phasors);
     double[] re = matrix.real(row);
@@ -44,7 +44,7 @@ final class SphericalWave {
   }
 
   /** The summed power of the amplitudes. */
-  double power(Terminal point) {
+  public double power(Terminal point) {
     measure(point);
     return Vectors.dot(sizes, sizes);
   }

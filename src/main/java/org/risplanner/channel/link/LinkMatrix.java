@@ -1,4 +1,4 @@
-package org.risplanner.channel;
+package org.risplanner.channel.link;
 
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;

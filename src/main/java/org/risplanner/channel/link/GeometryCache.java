@@ -1,14 +1,14 @@
-package org.risplanner.channel;
+package org.risplanner.channel.link;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
 /** The parts of links that follow from the geometry alone. It belongs to one thread. */
-final class GeometryCache {
+public final class GeometryCache {
 
   /** All that one part depends on, so that an equal recipe can reuse it. */
-  interface Recipe<T> {
+  public interface Recipe<T> {
     /** What it gives is never changed, so threads may share it. */
     T make();
   }
@@ -20,11 +20,11 @@ final class GeometryCache {
     return (T) parts.computeIfAbsent(recipe, Recipe::make);
   }
 
-  void keepOnly(Set<Recipe<?>> wanted) {
+  public void keepOnly(Set<Recipe<?>> wanted) {
     parts.keySet().retainAll(wanted);
   }
 
-  void addAll(GeometryCache other) {
+  public void addAll(GeometryCache other) {
     parts.putAll(other.parts);
   }
 }

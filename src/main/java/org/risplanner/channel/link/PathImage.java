@@ -1,4 +1,4 @@
-package org.risplanner.channel;
+package org.risplanner.channel.link;
 
 import java.util.List;
 import org.risplanner.math.Vec3;

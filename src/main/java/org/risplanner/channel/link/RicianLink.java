@@ -1,6 +1,7 @@
-package org.risplanner.channel;
+package org.risplanner.channel.link;
 
 import java.util.List;
+import org.risplanner.channel.array.PlaneWaveArray;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
@@ -16,14 +17,14 @@ import org.risplanner.propagation.FreeSpace;
  * @param gainDb extra gain less reflection loss
  * @param fadingKey names the scattered part, which does not change when an end moves
  */
-record RicianLink(
-    Aperture across,
-    List<Aperture> down,
+public record RicianLink(
+    PlaneWaveArray across,
+    List<PlaneWaveArray> down,
     double wavelength,
     double ricianFactor,
     double gainDb,
     long fadingKey)
-    implements LinkRecipe {
+    implements LinkDefinition {
 
   @Override
   public List<GeometryCache.Recipe<?>> geometry() {
@@ -36,12 +37,12 @@ record RicianLink(
   }
 
   /** √β (√(F/(F+1)) a bᵀ + √(1/(F+1)) W): equations (1) and (4) of the article. */
-  ComplexMatrix matrix() {
+  public ComplexMatrix matrix() {
     ComplexMatrix matrix =
-        new ComplexMatrix(down.stream().mapToInt(Aperture::count).sum(), across.count());
+        new ComplexMatrix(down.stream().mapToInt(PlaneWaveArray::count).sum(), across.count());
     double scatteredShare = 1 / (ricianFactor + 1);
     int row = 0;
-    for (Aperture end : down) {
+    for (PlaneWaveArray end : down) {
       Vec3 path = end.position().minus(across.position());
       double gain =
           Decibels.toRatio(gainDb)

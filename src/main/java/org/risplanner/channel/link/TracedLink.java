@@ -1,8 +1,9 @@
-package org.risplanner.channel;
+package org.risplanner.channel.link;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.math.Complex;
 import org.risplanner.propagation.PathPhases;
 import org.risplanner.propagation.PathSet;
@@ -15,7 +16,7 @@ final class TracedLink {
   private static final double TOLERANCE = 1e-4;
 
   /** At most so many paths are kept one by one. */
-  record Recipe(Elements from, Elements to, PathSolver solver, int mostPaths)
+  record Recipe(AntennaArray from, AntennaArray to, PathSolver solver, int mostPaths)
       implements GeometryCache.Recipe<TracedLink> {
     @Override
     public TracedLink make() {

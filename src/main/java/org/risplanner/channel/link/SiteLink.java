@@ -1,7 +1,8 @@
-package org.risplanner.channel;
+package org.risplanner.channel.link;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
@@ -13,8 +14,8 @@ import org.risplanner.propagation.Obstacles;
  *
  * @param fadingKey names the scattered part, which does not change when an end moves
  */
-record SiteLink(LineOfSight lineOfSight, double ricianFactor, long fadingKey)
-    implements LinkRecipe {
+public record SiteLink(LineOfSight lineOfSight, double ricianFactor, long fadingKey)
+    implements LinkDefinition {
 
   /** With scattering, a link of more coefficients than this (17 MB) is not kept twice. */
   private static final long MOST_KEPT = 1 << 20;
@@ -26,20 +27,24 @@ record SiteLink(LineOfSight lineOfSight, double ricianFactor, long fadingKey)
    * @param down the ends that give the rows: one array, or one antenna for each user
    * @param gainDb extra gain less reflection loss
    */
-  record LineOfSight(
-      Elements across, List<Elements> down, Obstacles obstacles, double wavelength, double gainDb)
+  public record LineOfSight(
+      AntennaArray across,
+      List<AntennaArray> down,
+      Obstacles obstacles,
+      double wavelength,
+      double gainDb)
       implements GeometryCache.Recipe<ComplexMatrix> {
 
     int rows() {
-      return down.stream().mapToInt(Elements::count).sum();
+      return down.stream().mapToInt(AntennaArray::count).sum();
     }
 
     @Override
     public ComplexMatrix make() {
       ComplexMatrix matrix = new ComplexMatrix(rows(), across.count());
-      Rays rays = new Rays(across, obstacles, wavelength);
+      LineOfSightField rays = new LineOfSightField(across, obstacles, wavelength);
       int first = 0;
-      for (Elements end : down) {
+      for (AntennaArray end : down) {
         rays.fill(end, Decibels.toRatio(gainDb), matrix, first);
         first += end.count();
       }
@@ -65,7 +70,7 @@ record SiteLink(LineOfSight lineOfSight, double ricianFactor, long fadingKey)
             : cache.get(lineOfSight).copy();
     ComplexMatrix scattered = new ComplexMatrix(1, columns);
     int first = 0;
-    for (Elements end : lineOfSight.down()) {
+    for (AntennaArray end : lineOfSight.down()) {
       double meanPower =
           IntStream.range(first, first + end.count()).mapToDouble(matrix::rowPower).sum()
               / end.count()

@@ -1,4 +1,4 @@
-package org.risplanner.channel;
+package org.risplanner.channel.array;
 
 import java.util.Arrays;
 import org.risplanner.math.ComplexMatrix;
@@ -10,7 +10,7 @@ import org.risplanner.plan.Pitch;
 import org.risplanner.propagation.FreeSpace;
 
 /** One end of a link under the article model. Equal apertures give equal links. */
-sealed interface Aperture {
+public sealed interface PlaneWaveArray {
   Vec3 position();
 
   /** The number of antennas or elements. */
@@ -23,7 +23,7 @@ sealed interface Aperture {
   ComplexMatrix response(Vec3 direction, double wavelength);
 
   /** A half-wavelength linear array; a user is an array of one. */
-  record Antennas(Vec3 position, int count, double gainDbi) implements Aperture {
+  record Antennas(Vec3 position, int count, double gainDbi) implements PlaneWaveArray {
     @Override
     public double gain(double wavelength) {
       return Decibels.toRatio(gainDbi);
@@ -40,7 +40,7 @@ sealed interface Aperture {
   }
 
   /** A level planar array, with its columns along x and its rows along y. */
-  record Panel(Vec3 position, Grid grid, Pitch pitch) implements Aperture {
+  record Panel(Vec3 position, Grid grid, Pitch pitch) implements PlaneWaveArray {
     @Override
     public int count() {
       return grid.elements();

@@ -1,0 +1,9 @@
+/**
+ * Gains to single points and between centres, for maps and link budgets that need no full matrix.
+ */
+@API(status = API.Status.INTERNAL)
+@NullMarked
+package org.risplanner.channel.probe;
+
+import org.apiguardian.api.API;
+import org.jspecify.annotations.NullMarked;
