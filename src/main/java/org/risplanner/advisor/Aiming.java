@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.analysis.Routes;
+import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Layout;
@@ -66,7 +66,7 @@ final class Aiming {
     this.targets = targets;
     sight = constraints.sight();
     Plan plan = constraints.plan();
-    Routes routes = new Routes(plan, sight, surfaces, targets);
+    RouteEstimator routes = new RouteEstimator(plan, sight, surfaces, targets);
     double[] leaving = routes.leaving(routes.listedOrder(), index);
     if (plan.links().contains(new Link(Link.BASE_STATION, index))) {
       sources.add(new Neighbour(sight.station(), List.of(routes.transmitSnr())));
@@ -99,7 +99,7 @@ final class Aiming {
 
   /** A few of the users and clusters, which stand for all. */
   static List<User> targets(Layout layout) {
-    List<User> all = Routes.targets(layout);
+    List<User> all = RouteEstimator.targets(layout);
     List<User> weighted = all.stream().filter(user -> user.weight() > 0).toList();
     return Spots.spread(weighted.isEmpty() ? all : weighted, MOST_TARGETS);
   }
@@ -124,7 +124,7 @@ final class Aiming {
     for (Vec3 from : in.stream().flatMap(View::directions).toList()) {
       for (Vec3 to : choices) {
         Vec3 normal = from.plus(to).unit();
-        double merit = merit(normal, in, out, Routes.efficiency(surface.hardware()));
+        double merit = merit(normal, in, out, RouteEstimator.efficiency(surface.hardware()));
         if (merit > most) {
           most = merit;
           best = normal;

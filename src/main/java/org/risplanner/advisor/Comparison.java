@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.Batch;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Estimate;
 import org.risplanner.math.Vectors;
@@ -152,7 +152,7 @@ public record Comparison(List<Entry> entries, Objective objective, int users) {
     }
     Plan plan = equipment.applyTo(site);
     List<Rates> draws = new ArrayList<>();
-    return Batch.of(plan)
+    return MonteCarloRun.of(plan)
         .solve(
             work.threads(),
             work.cancellation(),
@@ -161,7 +161,7 @@ public record Comparison(List<Entry> entries, Objective objective, int users) {
         .flatMap(
             outcome ->
                 Coverage.ofSnr(plan)
-                    .map(new Floor(site).cells(CELLS), work.threads(), work.cancellation()))
+                    .map(new CoverageArea(site).cells(CELLS), work.threads(), work.cancellation()))
         .map(map -> Entry.of(role, equipment, draws, map));
   }
 

@@ -3,7 +3,7 @@ package org.risplanner.advisor;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Fixing;
@@ -28,7 +28,7 @@ final class Constraints {
   private final Plan plan;
   private final Rules rules;
   private final FarFieldBudget sight;
-  private final Floor floor;
+  private final CoverageArea floor;
   private final Region area;
   private final Rules.Span heights;
   private final List<Wall> mountable;
@@ -37,7 +37,7 @@ final class Constraints {
     this.plan = plan;
     rules = plan.attachments().rules();
     sight = new FarFieldBudget(plan, Accuracy.COARSE);
-    floor = new Floor(plan);
+    floor = new CoverageArea(plan);
     area = floor.area().widened(floor.isIndoors() || plan.activeWalls().isEmpty() ? 0 : 1.5);
     heights = rules.heightsFor(plan);
     mountable = plan.activeWalls().stream().filter(Wall::mountable).toList();

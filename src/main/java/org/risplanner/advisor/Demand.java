@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
@@ -21,12 +21,12 @@ import org.risplanner.plan.User;
 /** Measures plans against a target. */
 final class Demand {
   private final Target target;
-  private final Floor floor;
+  private final CoverageArea floor;
 
   /** The plan gives the floor, which stays the same wherever the surfaces go. */
   Demand(Plan plan, Target target) {
     this.target = target;
-    floor = new Floor(plan);
+    floor = new CoverageArea(plan);
   }
 
   /** The plan as it must be run to give every user the same rate. */

@@ -2,7 +2,7 @@ package org.risplanner.advisor;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.Design;
+import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelModel;
@@ -44,7 +44,7 @@ interface Goal {
 
   static List<Rates> rates(Plan plan, Cancellation stop) {
     ChannelModel model = new ChannelModel(Accuracy.DRAFT);
-    Design design = Design.of(plan);
+    BeamformingMethod design = BeamformingMethod.of(plan);
     return IntStream.range(0, plan.realizations())
         .takeWhile(draw -> draw == 0 || !stop.requested())
         .mapToObj(draw -> design.solve(model.channels(plan, draw), draw, stop).rates())

@@ -2,8 +2,8 @@ package org.risplanner.advisor;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.risplanner.analysis.Batch;
-import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.CoverageArea;
+import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
@@ -24,7 +24,7 @@ final class Growth {
     this.constraints = constraints;
     plan = constraints.plan();
     ceiling =
-        new Floor(plan).isIndoors()
+        new CoverageArea(plan).isIndoors()
             ? plan.activeWalls().stream().mapToDouble(Wall::height).max().orElseThrow()
             : Double.POSITIVE_INFINITY;
   }
@@ -47,7 +47,8 @@ final class Growth {
       }
     }
     try {
-      return Batch.of(plan.withLayout(layout -> layout.withSurfaces(resized))).threadsThatFit(1)
+      return MonteCarloRun.of(plan.withLayout(layout -> layout.withSurfaces(resized)))
+              .threadsThatFit(1)
           > 0;
     } catch (InputException pastALimit) {
       return false;

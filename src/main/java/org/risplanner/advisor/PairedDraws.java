@@ -9,10 +9,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.Batch;
-import org.risplanner.analysis.Design;
-import org.risplanner.analysis.Stopwatch;
-import org.risplanner.analysis.Workers;
+import org.risplanner.analysis.concurrent.ParallelJobs;
+import org.risplanner.analysis.concurrent.Stopwatch;
+import org.risplanner.analysis.montecarlo.BeamformingMethod;
+import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelSet;
@@ -47,18 +47,20 @@ final class PairedDraws {
           channels.forEach(
               (plan, set) -> {
                 if (draw < set.count()) {
-                  rates.put(plan, Design.of(plan).solve(set.realization(draw), draw, stop).rates());
+                  rates.put(
+                      plan,
+                      BeamformingMethod.of(plan).solve(set.realization(draw), draw, stop).rates());
                 }
               });
           return rates;
         };
     int threads =
         plans.stream()
-            .mapToInt(plan -> Batch.of(plan).threadsThatFit(work.threads()))
+            .mapToInt(plan -> MonteCarloRun.of(plan).threadsThatFit(work.threads()))
             .min()
             .orElseThrow();
     List<Map<Plan, Rates>> solved = new ArrayList<>(List.of(solveAll.apply(0, late)));
-    Workers.run(1, draws, threads, late, solveAll, solved::add);
+    ParallelJobs.run(1, draws, threads, late, solveAll, solved::add);
     return plans.stream()
         .map(
             plan ->

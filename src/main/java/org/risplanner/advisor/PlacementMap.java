@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.coverage.Cells;
+import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
@@ -40,8 +40,8 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
             .widened(Math.min(box.size().x(), box.size().y()) < 0.2 ? 0.1 : 0);
     for (int pass = 0; pass < PASSES.length; pass++) {
       double side = Math.max(area.size().x(), area.size().y()) / PASSES[pass][0];
-      Cells cells =
-          new Cells(
+      CoverageGrid cells =
+          new CoverageGrid(
               area,
               Scorer.clamp(Math.rint(area.size().x() / side), 1, 1000),
               Scorer.clamp(Math.rint(area.size().y() / side), 1, 1000));

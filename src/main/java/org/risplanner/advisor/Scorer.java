@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.Batch;
-import org.risplanner.analysis.Routes;
+import org.risplanner.analysis.budget.RouteEstimator;
+import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Grid;
@@ -122,7 +122,7 @@ final class Scorer {
     if (!fresh.isEmpty()) {
       Work fitting =
           new Work(
-              Batch.of(planWith(fresh.get(0))).threadsThatFit(work.threads()),
+              MonteCarloRun.of(planWith(fresh.get(0))).threadsThatFit(work.threads()),
               work.cancellation(),
               work.progress());
       List<Double> scores = fitting.map(fresh, this::score);
@@ -174,7 +174,7 @@ final class Scorer {
                 new Pitch(
                     within(Limits.PITCH, scale * pitch.horizontal()),
                     within(Limits.PITCH, scale * pitch.vertical())),
-                within(Limits.LOSS, -Decibels.of(Routes.efficiency(surface.hardware()))),
+                within(Limits.LOSS, -Decibels.of(RouteEstimator.efficiency(surface.hardware()))),
                 0));
   }
 

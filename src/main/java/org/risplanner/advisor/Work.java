@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
-import org.risplanner.analysis.Workers;
+import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.beamforming.Cancellation;
 
 /**
@@ -31,7 +31,7 @@ public record Work(int threads, Cancellation cancellation, DoubleConsumer progre
   /** A function of each input, in order. After a stop, only those that were finished. */
   <T, R> List<R> map(List<T> inputs, BiFunction<T, Cancellation, R> function) {
     List<R> results = new ArrayList<>();
-    Workers.run(
+    ParallelJobs.run(
         0,
         inputs.size(),
         threads,

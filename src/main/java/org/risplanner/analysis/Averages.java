@@ -105,7 +105,7 @@ public final class Averages {
   }
 
   /** Running sums. They are added in a fixed order, so the threads used leave no mark. */
-  static final class Builder {
+  public static final class Builder {
     private final double[] userRates;
     private final double[] userSinr;
     private double[] sumRates = new double[1];
@@ -114,14 +114,14 @@ public final class Averages {
     private int count;
     private long served;
 
-    Builder(Rates first) {
+    public Builder(Rates first) {
       userRates = new double[first.users()];
       userSinr = new double[first.users()];
       unserved = new int[first.users()];
       add(first);
     }
 
-    void add(Rates rates) {
+    public void add(Rates rates) {
       if (count == sumRates.length) {
         sumRates = Arrays.copyOf(sumRates, 2 * count);
         objectives = Arrays.copyOf(objectives, 2 * count);
@@ -138,11 +138,11 @@ public final class Averages {
       }
     }
 
-    int count() {
+    public int count() {
       return count;
     }
 
-    Averages build() {
+    public Averages build() {
       return new Averages(this);
     }
   }

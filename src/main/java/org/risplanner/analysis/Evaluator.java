@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.risplanner.analysis.montecarlo.MonteCarloResult;
+import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.plan.Method;
@@ -55,7 +57,7 @@ public final class Evaluator {
       int threads,
       Cancellation cancellation,
       Consumer<Evaluation> progress) {
-    Function<Outcome, Evaluation> wrap =
+    Function<MonteCarloResult, Evaluation> wrap =
         outcome ->
             new Evaluation(
                 plan,
@@ -66,7 +68,7 @@ public final class Evaluator {
                 null,
                 outcome.averages(),
                 outcome.seconds());
-    return Batch.of(plan, model)
+    return MonteCarloRun.of(plan, model)
         .solve(threads, cancellation, solution -> {}, soFar -> progress.accept(wrap.apply(soFar)))
         .map(wrap);
   }

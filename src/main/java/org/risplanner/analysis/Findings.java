@@ -5,6 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.risplanner.analysis.budget.LinkEnds;
+import org.risplanner.analysis.budget.LinkPaths;
+import org.risplanner.analysis.budget.RouteEstimator;
+import org.risplanner.analysis.diagnostics.ChannelWarnings;
+import org.risplanner.analysis.diagnostics.PropagationWarnings;
+import org.risplanner.analysis.diagnostics.SiteWarnings;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.Sight;
 import org.risplanner.channel.probe.FarFieldBudget;
@@ -38,12 +44,12 @@ public record Findings(
   }
 
   /** For channels that have no geometry. */
-  static Findings of(List<String> warnings) {
+  public static Findings of(List<String> warnings) {
     return new Findings(warnings, List.of(), List.of());
   }
 
-  static Findings of(Plan plan, Channels channels, Accuracy accuracy) {
-    List<String> warnings = new ArrayList<>(Warnings.about(plan, channels));
+  public static Findings of(Plan plan, Channels channels, Accuracy accuracy) {
+    List<String> warnings = new ArrayList<>(ChannelWarnings.about(plan, channels));
     if (!plan.model().hasWalls()) {
       warnings.addAll(PropagationWarnings.about(plan, Map.of(), 0));
       return of(List.copyOf(warnings));
@@ -61,7 +67,9 @@ public record Findings(
     }
     warnings.addAll(PropagationWarnings.about(plan, positions(plan.layout()), cutShort));
     List<Integer> order =
-        new Routes(plan, new FarFieldBudget(plan, Accuracy.COARSE)).betterOrder().orElse(List.of());
+        new RouteEstimator(plan, new FarFieldBudget(plan, Accuracy.COARSE))
+            .betterOrder()
+            .orElse(List.of());
     if (!order.isEmpty()) {
       warnings.add(
           0,

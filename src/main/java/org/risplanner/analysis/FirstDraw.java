@@ -2,6 +2,7 @@ package org.risplanner.analysis;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.risplanner.analysis.diagnostics.ChannelWarnings;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.Channels;
@@ -12,15 +13,17 @@ public record FirstDraw(Solution solution, List<PathPower> paths, Findings findi
     paths = List.copyOf(paths);
   }
 
-  static FirstDraw of(Channels channels, Solution solution, Findings findings) {
+  public static FirstDraw of(Channels channels, Solution solution, Findings findings) {
     return of(channels, solution, findings, true);
   }
 
   /** Channels that are not {@code physical} may be normalised, so any gain is plausible. */
-  static FirstDraw of(Channels channels, Solution solution, Findings findings, boolean physical) {
+  public static FirstDraw of(
+      Channels channels, Solution solution, Findings findings, boolean physical) {
     List<String> warnings =
         Stream.concat(
-                Warnings.about(solution, channels, physical).stream(), findings.warnings().stream())
+                ChannelWarnings.about(solution, channels, physical).stream(),
+                findings.warnings().stream())
             .toList();
     return new FirstDraw(
         solution,

@@ -6,6 +6,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.concurrent.ParallelJobs;
+import org.risplanner.analysis.concurrent.Stopwatch;
+import org.risplanner.analysis.montecarlo.BeamformingMethod;
+import org.risplanner.analysis.montecarlo.MemoryEstimate;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
@@ -73,7 +77,7 @@ public final class LiveEvaluator implements AutoCloseable {
   public LiveEvaluator(int threads, Listener listener) {
     this.threads = threads;
     this.listener = listener;
-    thread = Workers.daemon(this::serve, "live-evaluator");
+    thread = ParallelJobs.daemon(this::serve, "live-evaluator");
     thread.start();
   }
 
@@ -137,7 +141,7 @@ public final class LiveEvaluator implements AutoCloseable {
       listener.evaluated(known);
       return;
     }
-    Memory.threadsThatFit(plan, 1);
+    MemoryEstimate.threadsThatFit(plan, 1);
     if (known == null || !known.plan().equals(plan)) {
       preview(plan, known, request.pace() == Pace.GLIMPSE);
     }
@@ -163,7 +167,8 @@ public final class LiveEvaluator implements AutoCloseable {
     boolean traced = plan.model() == Model.MULTIPATH;
     ChannelModel source = traced ? draftModel : model;
     Channels channels = source.channels(plan, 0);
-    Design design = Design.of(plan.withSolver(solver -> solver.withStarts(1)));
+    BeamformingMethod design =
+        BeamformingMethod.of(plan.withSolver(solver -> solver.withStarts(1)));
     double seconds = traced ? TRACED_PREVIEW_SECONDS : PREVIEW_SECONDS;
     Cancellation budget =
         glimpse
@@ -217,7 +222,7 @@ public final class LiveEvaluator implements AutoCloseable {
 
   private static Solution baseline(Plan plan, ChannelModel model, Cancellation cancellation) {
     Plan article = plan.withSolver(solver -> solver.withMethod(Method.FP));
-    return Design.of(article).solve(model.channels(plan, 0), 0, cancellation);
+    return BeamformingMethod.of(article).solve(model.channels(plan, 0), 0, cancellation);
   }
 
   private Cancellation after(double seconds) {

@@ -1,4 +1,6 @@
-/** Evaluates plans: one draw, many draws on all cores, and the live service behind the window. */
+/**
+ * Evaluates plans: the mean rates over channel realizations, and the first realization in detail.
+ */
 @NullMarked
 package org.risplanner.analysis;
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.LinkBudget;
+import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.Json;
 import org.risplanner.plan.Plan;

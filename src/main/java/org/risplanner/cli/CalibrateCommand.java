@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.Calibration;
+import org.risplanner.analysis.measurement.Calibration;
 import org.risplanner.io.Json;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.Tables;

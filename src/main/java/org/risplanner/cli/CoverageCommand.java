@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.CsvFiles;
 import org.risplanner.io.Json;
@@ -42,7 +42,7 @@ final class CoverageCommand extends Subcommand {
       paramLabel = "NAME",
       description =
           "snr (the best for a lone user; the default), power (with the solved phases) or gain (in snr, over no surfaces).")
-  String mode = Quantity.SNR.key();
+  String mode = CoverageQuantity.SNR.key();
 
   @Option(names = "--cells", paramLabel = "N", description = "Along the longer side. Default: 200.")
   int cells = Coverage.USUAL_CELLS;
@@ -62,7 +62,7 @@ final class CoverageCommand extends Subcommand {
   public void run() {
     checkOutput(target, file);
     String ending = ending(target, "png", "pdf", "csv");
-    Quantity quantity = Keyed.parse("--mode", mode, Quantity.values());
+    CoverageQuantity quantity = Keyed.parse("--mode", mode, CoverageQuantity.values());
     Plan plan = readPlan(file).withSampling(draws::applyTo);
     double level =
         threshold == null

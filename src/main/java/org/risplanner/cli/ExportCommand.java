@@ -3,7 +3,7 @@ package org.risplanner.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.risplanner.analysis.Batch;
+import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.io.AtomicFiles;
@@ -39,7 +39,7 @@ final class ExportCommand extends Subcommand {
     ProgressLine progress = new ProgressLine(err());
     List<Solution> solutions = new ArrayList<>();
     warn(
-        Batch.of(plan)
+        MonteCarloRun.of(plan)
             .solve(
                 draws.threads(),
                 Cancellation.NEVER,

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Words;
-import org.risplanner.analysis.PathReport;
-import org.risplanner.analysis.Prediction;
-import org.risplanner.analysis.Routes;
+import org.risplanner.analysis.budget.PathReport;
+import org.risplanner.analysis.budget.RouteEstimator;
+import org.risplanner.analysis.measurement.PathGainPrediction;
 import org.risplanner.io.Json;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
@@ -58,11 +58,13 @@ final class PathsCommand extends Subcommand {
         most != null
             ? (int) Range.counting(1, 1_000_000).check("--most", most)
             : json ? Integer.MAX_VALUE : USUALLY_LISTED;
-    Prediction.Paths found =
-        Prediction.paths(
+    PathGainPrediction.Paths found =
+        PathGainPrediction.paths(
             plan,
             from == null ? plan.layout().baseStation().position() : point("--from", from),
-            to == null ? Routes.targets(plan.layout()).get(0).position() : point("--to", to));
+            to == null
+                ? RouteEstimator.targets(plan.layout()).get(0).position()
+                : point("--to", to));
     List<PathReport> shown = found.paths().stream().limit(listed).toList();
     warn(found.warnings());
     warnAbout(plan);
@@ -105,7 +107,7 @@ final class PathsCommand extends Subcommand {
         option + " must be X,Y,Z in metres, such as 1.5,2,1.2, not \"" + text + "\".");
   }
 
-  private static ObjectNode json(Prediction.Paths found, List<PathReport> shown) {
+  private static ObjectNode json(PathGainPrediction.Paths found, List<PathReport> shown) {
     ObjectNode root = Json.object().put("meanGainDb", found.meanGainDb());
     ArrayNode paths = root.putArray("paths");
     for (PathReport path : shown) {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.Prediction;
+import org.risplanner.analysis.measurement.PathGainPrediction;
 import org.risplanner.io.Json;
 import org.risplanner.io.Tables;
 import org.risplanner.plan.Plan;
@@ -39,10 +39,11 @@ final class PredictCommand extends Subcommand {
   @Override
   public void run() {
     Plan plan = readPlan(file);
-    List<Prediction.Pair> pairs = Tables.readPairs(table, warning -> warn(List.of(warning)));
+    List<PathGainPrediction.Pair> pairs =
+        Tables.readPairs(table, warning -> warn(List.of(warning)));
     ProgressLine progress = new ProgressLine(err());
-    Prediction prediction =
-        Prediction.of(
+    PathGainPrediction prediction =
+        PathGainPrediction.of(
             plan,
             pairs,
             Runtime.getRuntime().availableProcessors(),
@@ -56,7 +57,7 @@ final class PredictCommand extends Subcommand {
     }
   }
 
-  private static ObjectNode json(Prediction prediction) {
+  private static ObjectNode json(PathGainPrediction prediction) {
     ObjectNode root = Json.object();
     root.set(
         "predictedDb",
@@ -72,7 +73,7 @@ final class PredictCommand extends Subcommand {
     return root;
   }
 
-  private static String text(Prediction prediction) {
+  private static String text(PathGainPrediction prediction) {
     int columns = prediction.biasDb().isPresent() ? 4 : 2;
     String rows =
         new Table(

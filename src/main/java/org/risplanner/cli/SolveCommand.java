@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.Batch;
-import org.risplanner.analysis.Design;
-import org.risplanner.analysis.Outcome;
+import org.risplanner.analysis.montecarlo.BeamformingMethod;
+import org.risplanner.analysis.montecarlo.MonteCarloResult;
+import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
@@ -59,10 +59,10 @@ final class SolveCommand extends Subcommand {
               + file
               + " is a plan.");
     }
-    Batch batch = plan == null ? channelBatch() : Batch.of(plan);
+    MonteCarloRun batch = plan == null ? channelBatch() : MonteCarloRun.of(plan);
     ProgressLine progress = new ProgressLine(err());
     List<Solution> solutions = new ArrayList<>();
-    Outcome outcome =
+    MonteCarloResult outcome =
         batch
             .solve(
                 draws.threads(),
@@ -85,13 +85,13 @@ final class SolveCommand extends Subcommand {
     out().print(json ? summary.json() : summary.text());
   }
 
-  private Batch channelBatch() {
+  private MonteCarloRun channelBatch() {
     Sampling sampling = draws.applyTo(Sampling.DEFAULT);
-    Design design =
-        new Design(
+    BeamformingMethod design =
+        new BeamformingMethod(
             solver.applyTo(SolverSettings.DEFAULT), sampling.seed(), solver.estimationError(0));
     ChannelSet set = ChannelFiles.read(file, channels.mapping()).withBits(solver.bits());
-    return Batch.of(
+    return MonteCarloRun.of(
         sampling.realizations() == 0 ? set : set.first(sampling.realizations()), design);
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.risplanner.analysis.Calibration;
-import org.risplanner.analysis.Prediction;
+import org.risplanner.analysis.measurement.Calibration;
+import org.risplanner.analysis.measurement.PathGainPrediction;
 import org.risplanner.io.NumberTable.Column;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
@@ -69,13 +69,13 @@ public final class Tables {
   }
 
   /** The same columns, of which path_gain_db may be left out. */
-  public static List<Prediction.Pair> readPairs(Path file, Consumer<String> warnings) {
+  public static List<PathGainPrediction.Pair> readPairs(Path file, Consumer<String> warnings) {
     Column measured =
         new Column(PATH_GAIN.name(), PATH_GAIN.range(), false, PATH_GAIN.negatedName());
     return read(file, warnings, Stream.concat(ENDS.stream(), Stream.of(measured)).toList()).stream()
         .map(
             row ->
-                new Prediction.Pair(
+                new PathGainPrediction.Pair(
                     row.line(),
                     point(row, 0),
                     point(row, 3),

@@ -3,7 +3,7 @@ package org.risplanner.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.risplanner.advisor.Words;
-import org.risplanner.analysis.LinkBudget;
+import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;

@@ -3,7 +3,7 @@ package org.risplanner.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.risplanner.analysis.Calibration;
+import org.risplanner.analysis.measurement.Calibration;
 import org.risplanner.analysis.study.Chart;
 
 /** A calibration as a chart. */

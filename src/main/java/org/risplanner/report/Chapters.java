@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.risplanner.advisor.Comparison;
 import org.risplanner.advisor.Words;
 import org.risplanner.analysis.Averages;
-import org.risplanner.analysis.ClutterSensitivity;
-import org.risplanner.analysis.Sensitivity;
-import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.montecarlo.ClutterSensitivity;
+import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
@@ -47,7 +47,7 @@ final class Chapters {
     sheets.paragraph(
         "The best SNR that a lone user could get at each spot, with the surfaces set for that spot.");
     sheets.figure(
-        PlanFigure.ofCoverage(plan, report.coverage(), Quantity.SNR, Comparison.COVERED_DB),
+        PlanFigure.ofCoverage(plan, report.coverage(), CoverageQuantity.SNR, Comparison.COVERED_DB),
         "Coverage map");
     users();
     sheets.heading("Link budget");
@@ -227,7 +227,7 @@ final class Chapters {
         title);
   }
 
-  private void sensitivity(Sensitivity found) {
+  private void sensitivity(ImpairmentSensitivity found) {
     List<List<String>> rows = new ArrayList<>();
     double reference = found.reference().mean();
     BiConsumer<String, Estimate> row =
@@ -240,7 +240,7 @@ final class Chapters {
                         ? Table.figure(100 * rate.mean() / reference, 1) + " %"
                         : "–"));
     row.accept("As planned", found.reference());
-    for (Sensitivity.Mounted each : found.mounting()) {
+    for (ImpairmentSensitivity.Mounted each : found.mounting()) {
       String error =
           "Mounted "
               + Lettering.number(100 * each.metres())

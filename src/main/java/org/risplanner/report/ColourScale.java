@@ -1,22 +1,23 @@
 package org.risplanner.report;
 
 import java.util.stream.IntStream;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.math.Decibels;
 
 /** The values at the two ends of a map's colours. */
 public record ColourScale(double low, double high) {
   /** Round ends that hold the top of a map in dB, and at most 70 dB below it. */
-  public static ColourScale ofDecibels(FloorMap map, Quantity quantity) {
+  public static ColourScale ofDecibels(FloorMap map, CoverageQuantity quantity) {
     double top = map.quantile(0.99) > Decibels.FLOOR ? map.quantile(0.99) : map.quantile(1);
     if (top <= Decibels.FLOOR) {
       return new ColourScale(
-          quantity == Quantity.POWER ? -130 : -20, quantity == Quantity.POWER ? -60 : 50);
+          quantity == CoverageQuantity.POWER ? -130 : -20,
+          quantity == CoverageQuantity.POWER ? -60 : 50);
     }
     double high = 10 * Math.ceil(top / 10);
     double low =
-        quantity == Quantity.GAIN
+        quantity == CoverageQuantity.GAIN
             ? 0
             : Math.max(high - 70, 10 * Math.floor(map.quantile(0.02) / 10));
     return new ColourScale(low, Math.max(low + 10, high));

@@ -11,7 +11,7 @@ import org.risplanner.advisor.SurfaceBenefit;
 import org.risplanner.advisor.Words;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.LinkSet;
@@ -110,7 +110,7 @@ final class FirstPage {
             .boxed()
             .toList();
     List<String> warnings = new ArrayList<>(report.evaluation().first().warnings());
-    warnings.addAll(Coverage.warnings(report.plan(), Quantity.SNR, report.coverage()));
+    warnings.addAll(Coverage.warnings(report.plan(), CoverageQuantity.SNR, report.coverage()));
     if (!unserved.isEmpty()) {
       warnings.add(
           0,

@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jfree.chart.util.ShapeUtils;
-import org.risplanner.analysis.coverage.Cells;
-import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.CoverageArea;
+import org.risplanner.analysis.coverage.CoverageGrid;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.io.Drawings;
 import org.risplanner.math.Rounded;
 import org.risplanner.math.Vec3;
@@ -47,7 +47,7 @@ public final class PlanFigure {
 
   private PlanFigure(Plan plan, int mostHeight) {
     this.plan = plan;
-    Region floor = new Floor(plan).area();
+    Region floor = new CoverageArea(plan).area();
     Region all =
         Region.around(
             Stream.concat(
@@ -86,7 +86,8 @@ public final class PlanFigure {
   }
 
   /** With the map's legend and the share of the area at or above the threshold. */
-  public static Figure ofCoverage(Plan plan, FloorMap map, Quantity quantity, double threshold) {
+  public static Figure ofCoverage(
+      Plan plan, FloorMap map, CoverageQuantity quantity, double threshold) {
     PlanFigure figure = new PlanFigure(plan, MOST_HEIGHT);
     ColourScale colours = ColourScale.ofDecibels(map, quantity);
     return new Figure(
@@ -149,7 +150,7 @@ public final class PlanFigure {
   }
 
   private void map(Graphics2D graphics, FloorMap map, ColourScale colours) {
-    Cells cells = map.cells();
+    CoverageGrid cells = map.cells();
     BufferedImage image =
         new BufferedImage(cells.columns(), cells.rows(), BufferedImage.TYPE_INT_ARGB);
     image.setRGB(0, 0, cells.columns(), cells.rows(), colours.pixels(map, 1), 0, cells.columns());

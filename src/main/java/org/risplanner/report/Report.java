@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Comparison;
 import org.risplanner.advisor.Work;
-import org.risplanner.analysis.Batch;
-import org.risplanner.analysis.ClutterSensitivity;
 import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.LinkBudget;
-import org.risplanner.analysis.Sensitivity;
+import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.montecarlo.ClutterSensitivity;
+import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
+import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.io.AtomicFiles;
@@ -39,7 +39,7 @@ public record Report(
     LinkBudget budget,
     FloorMap coverage,
     Comparison comparison,
-    @Nullable Sensitivity sensitivity,
+    @Nullable ImpairmentSensitivity sensitivity,
     @Nullable BufferedImage view,
     LocalDate date,
     @Nullable ClutterSensitivity clutter) {
@@ -52,7 +52,7 @@ public record Report(
       LinkBudget budget,
       FloorMap coverage,
       Comparison comparison,
-      @Nullable Sensitivity sensitivity,
+      @Nullable ImpairmentSensitivity sensitivity,
       @Nullable BufferedImage view,
       LocalDate date) {
     this(evaluation, draws, budget, coverage, comparison, sensitivity, view, date, null);
@@ -62,7 +62,7 @@ public record Report(
   public static Optional<Report> of(Plan plan, @Nullable BufferedImage view, Work work) {
     List<Rates> draws = new ArrayList<>();
     Optional<Evaluation> solved =
-        Batch.of(plan)
+        MonteCarloRun.of(plan)
             .solve(
                 work.threads(),
                 work.cancellation(),
@@ -85,16 +85,18 @@ public record Report(
             done ->
                 Coverage.ofSnr(plan)
                     .map(
-                        new Floor(plan).cells(Comparison.CELLS),
+                        new CoverageArea(plan).cells(Comparison.CELLS),
                         work.threads(),
                         work.cancellation()));
     Optional<Comparison> comparison =
         map.flatMap(snr -> Comparison.of(plan, draws, snr, work.part(0.3, 0.65)));
-    Sensitivity sensitivity =
+    ImpairmentSensitivity sensitivity =
         comparison
             .filter(done -> !plan.layout().surfaces().isEmpty())
             .flatMap(
-                done -> Sensitivity.of(solved.orElseThrow(), work.threads(), work.cancellation()))
+                done ->
+                    ImpairmentSensitivity.of(
+                        solved.orElseThrow(), work.threads(), work.cancellation()))
             .orElse(null);
     work.progress().accept(0.75);
     ClutterSensitivity clutter =

@@ -26,7 +26,7 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.plan.Examples;
 import org.risplanner.ui.controls.Choice;
 import org.risplanner.ui.controls.Nodes;
@@ -238,9 +238,9 @@ final class TopBar extends HBox {
 
   private Node mapChoice() {
     String placement = "map.title.placement";
-    Map<String, @Nullable Quantity> maps = new LinkedHashMap<>();
+    Map<String, @Nullable CoverageQuantity> maps = new LinkedHashMap<>();
     maps.put("map.none", null);
-    Arrays.stream(Quantity.values())
+    Arrays.stream(CoverageQuantity.values())
         .forEach(quantity -> maps.put("map.title." + quantity.key(), quantity));
     maps.put(placement, null);
     Choice<String> choice =

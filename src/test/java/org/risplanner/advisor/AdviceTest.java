@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
@@ -83,7 +83,7 @@ class AdviceTest {
     ToDoubleFunction<Plan> covered =
         plan ->
             Coverage.ofSnr(plan)
-                .map(new Floor(plan).cells(200), 2, Cancellation.NEVER)
+                .map(new CoverageArea(plan).cells(200), 2, Cancellation.NEVER)
                 .orElseThrow()
                 .shareAbove(Decibels.of(15));
     assertThat(covered.applyAsDouble(sized)).isGreaterThanOrEqualTo(0.95);

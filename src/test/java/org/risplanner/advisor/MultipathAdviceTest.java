@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.risplanner.Buildings;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.Routes;
+import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
@@ -109,6 +109,6 @@ class MultipathAdviceTest {
   }
 
   private static double onward(Plan plan) {
-    return new Routes(plan, new FarFieldBudget(plan)).onward(1, 0);
+    return new RouteEstimator(plan, new FarFieldBudget(plan)).onward(1, 0);
   }
 }

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.Routes;
-import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.budget.RouteEstimator;
+import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
@@ -181,7 +181,7 @@ public class OptimiserTest {
     Random random = new Random(seed);
     List<Surface> surfaces =
         Stream.generate(() -> new Vec3(random.nextDouble(24), random.nextDouble(13), 2.2))
-            .filter(new Floor(corridor)::holds)
+            .filter(new CoverageArea(corridor)::holds)
             .limit(2)
             .map(
                 at ->
@@ -209,7 +209,7 @@ public class OptimiserTest {
                           .run(Lineups.of(plan), 0.02, WORK)
                           .orElseThrow();
                   double snr =
-                      new Routes(
+                      new RouteEstimator(
                               plan.withLayout(layout -> layout.withSurfaces(route)),
                               new FarFieldBudget(plan))
                           .snr(List.of(0, 1))[0];

@@ -13,10 +13,11 @@ import org.risplanner.Buildings;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.advisor.Comparison;
 import org.risplanner.advisor.Work;
-import org.risplanner.analysis.coverage.Cells;
 import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.CoverageGrid;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.measurement.PathGainPrediction;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
@@ -102,18 +103,21 @@ class BuildingExamplesTest {
             + 2 * Radio.DIPOLE_DBI
             + Buildings.gainDb(bare, bare.layout().baseStation().position(), spot);
     assertThat(
-            Coverage.of(bare, Quantity.POWER, () -> Evaluator.evaluate(bare, 1).first().solution())
+            Coverage.of(
+                    bare,
+                    CoverageQuantity.POWER,
+                    () -> Evaluator.evaluate(bare, 1).first().solution())
                 .at(spot))
         .isCloseTo(dbm, within(0.5));
     assertThat(Coverage.ofSnr(bare).at(spot)).isCloseTo(dbm - bare.radio().noiseDbm(), within(0.5));
-    assertThat(Coverage.of(plan, Quantity.GAIN, () -> null).at(spot))
+    assertThat(Coverage.of(plan, CoverageQuantity.GAIN, () -> null).at(spot))
         .isCloseTo(Coverage.ofSnr(plan).at(spot) - (dbm - bare.radio().noiseDbm()), within(0.5));
   }
 
   @Test
   void aRefinedMapIsCloseToTracingEveryCell() {
     Coverage coverage = Coverage.ofSnr(brief("l-corridor"));
-    Cells cells = coverage.floor().cells(200);
+    CoverageGrid cells = coverage.floor().cells(200);
     FloorMap map = coverage.map(cells, 2, Cancellation.NEVER).orElseThrow();
     double[] errors =
         new Random(3)
@@ -134,7 +138,7 @@ class BuildingExamplesTest {
                 old ->
                     old.withFloor(LevelSlab.of(0, Material.METAL.radioMaterial()))
                         .withCeiling(LevelSlab.of(3, Material.METAL.radioMaterial())));
-    assertThat(Prediction.paths(box, new Vec3(1, 1, 1), new Vec3(4, 3, 2)).warnings())
+    assertThat(PathGainPrediction.paths(box, new Vec3(1, 1, 1), new Vec3(4, 3, 2)).warnings())
         .singleElement()
         .asString()
         .contains("stopped at its budget");

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.Naive;
+import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
@@ -92,7 +93,8 @@ class EvaluatorTest {
     double previous = Double.POSITIVE_INFINITY;
     for (double error : new double[] {0, 1e-4, 1e-1}) {
       Solution solution =
-          new Design(SolverSettings.DEFAULT, 1, error).solve(truth, 0, Cancellation.NEVER);
+          new BeamformingMethod(SolverSettings.DEFAULT, 1, error)
+              .solve(truth, 0, Cancellation.NEVER);
       assertThat(solution.rates().sumRate())
           .isCloseTo(Naive.sumRate(truth, solution), within(1e-6))
           .isLessThan(previous - 5);

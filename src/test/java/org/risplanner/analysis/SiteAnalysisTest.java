@@ -12,11 +12,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.ReleasedPlans;
-import org.risplanner.analysis.coverage.Cells;
+import org.risplanner.analysis.budget.LinkBudget;
+import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.analysis.coverage.Floor;
+import org.risplanner.analysis.coverage.CoverageArea;
+import org.risplanner.analysis.coverage.CoverageGrid;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.measurement.Calibration;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
@@ -60,8 +63,8 @@ class SiteAnalysisTest {
     Plan single =
         ZIGZAG.withLayout(
             layout -> layout.withSurfaces(List.of(Surface.at(Vec3.ZERO, layout.totalElements()))));
-    Floor floor = new Floor(ZIGZAG);
-    Cells cells = floor.cells(48);
+    CoverageArea floor = new CoverageArea(ZIGZAG);
+    CoverageGrid cells = floor.cells(48);
     double best =
         IntStream.range(0, cells.count())
             .filter(floor.mask(cells))
@@ -86,7 +89,7 @@ class SiteAnalysisTest {
   @Test
   void thePowerMapAtAUserIsThatUsersOwnFigure() {
     Evaluation evaluation = once(OFFICE);
-    Coverage power = Coverage.of(OFFICE, Quantity.POWER, evaluation.first()::solution);
+    Coverage power = Coverage.of(OFFICE, CoverageQuantity.POWER, evaluation.first()::solution);
     Channels channels = new ChannelModel().channels(OFFICE, 0);
     LinkBudget budget = LinkBudget.of(evaluation, 1, Cancellation.NEVER).orElseThrow();
     for (int k = 0; k < 3; k++) {
@@ -143,7 +146,8 @@ class SiteAnalysisTest {
             .withLayout(
                 layout ->
                     layout
-                        .withUsers(List.of(Routes.targets(layout).get(0).withPosition(spot)))
+                        .withUsers(
+                            List.of(RouteEstimator.targets(layout).get(0).withPosition(spot)))
                         .withClusters(List.of()));
     assertThat(Coverage.ofSnr(example).at(spot))
         .isCloseTo(Decibels.of(once(lone).first().solution().rates().sinr(0)), within(0.3));
@@ -152,8 +156,8 @@ class SiteAnalysisTest {
   @Test
   void mapsCountOnlyTheInsideOfABuildingAtAnyThreadCount() {
     Plan corner = ReleasedPlans.named("l-corridor");
-    Coverage gain = Coverage.of(corner, Quantity.GAIN, () -> null);
-    Cells cells = gain.floor().cells(32);
+    Coverage gain = Coverage.of(corner, CoverageQuantity.GAIN, () -> null);
+    CoverageGrid cells = gain.floor().cells(32);
     FloorMap map = gain.map(cells, 3, Cancellation.NEVER).orElseThrow();
     assertThat(map.at(new Vec3(5, 10, 0))).isEmpty();
     assertThat(map.at(new Vec3(5, 1, 0)).orElseThrow()).isBetween(0.0, 1.0);

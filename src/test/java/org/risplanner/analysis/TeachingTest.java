@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.risplanner.analysis.budget.BeamPattern;
+import org.risplanner.analysis.teaching.AlgorithmOneSteps;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.Walkthrough;
@@ -25,9 +27,12 @@ class TeachingTest {
         Examples.twoSurfaces()
             .withBaseStation(station -> station.withPowerDbm(0))
             .withSampling(sampling -> sampling.withRealizations(1));
-    Stepping stepping = new Stepping(plan);
+    AlgorithmOneSteps stepping = new AlgorithmOneSteps(plan);
     List<Walkthrough.Step> steps =
-        Stream.generate(stepping::next).limit(1 + 3 * 4).map(Stepping.Frame::step).toList();
+        Stream.generate(stepping::next)
+            .limit(1 + 3 * 4)
+            .map(AlgorithmOneSteps.Frame::step)
+            .toList();
     assertThat(steps.subList(0, 6))
         .extracting(step -> step.iteration() + " " + step.update())
         .containsExactly("0 START", "1 WEIGHTS", "1 PRECODER", "1 PHASES", "1 PHASES", "2 WEIGHTS");

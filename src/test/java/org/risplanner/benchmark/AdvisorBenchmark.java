@@ -7,7 +7,7 @@ import org.risplanner.advisor.OptimiserTest;
 import org.risplanner.advisor.PlacementMap;
 import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.Stopwatch;
+import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;
 

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.risplanner.Child;
 import org.risplanner.Main;
-import org.risplanner.analysis.Stopwatch;
+import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.beamforming.Beamformer;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.Stopwatch;
-import org.risplanner.analysis.coverage.Cells;
+import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.coverage.CoverageGrid;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Vec3;
@@ -93,10 +93,11 @@ final class SiteBenchmark {
         Evaluator.evaluate(plan.withSampling(sampling -> sampling.withRealizations(1)), 1)
             .first()
             .solution();
-    for (Quantity quantity : Quantity.values()) {
+    for (CoverageQuantity quantity : CoverageQuantity.values()) {
       Stopwatch watch = new Stopwatch();
       Coverage coverage = Coverage.of(plan, quantity, () -> solution);
-      coverage.map(new Cells(coverage.floor().area(), 200, 200), threads, Cancellation.NEVER);
+      coverage.map(
+          new CoverageGrid(coverage.floor().area(), 200, 200), threads, Cancellation.NEVER);
       Benchmarks.print("  %s map: 200 × 200 in %.2f s", quantity.key(), watch.seconds());
     }
   }

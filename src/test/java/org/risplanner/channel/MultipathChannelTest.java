@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.Buildings;
-import org.risplanner.analysis.Design;
 import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.link.LinkMatrix;
@@ -127,10 +127,10 @@ class MultipathChannelTest {
         .isInstanceOfSatisfying(
             LinkMatrix.Factored.class, link -> assertThat(link.left().rows()).isLessThan(80));
     Channels dense = factored.toBuilder().link(new Link(0, 1), factored.link(0, 1)).build();
-    Solution solution = Design.of(plan).solve(factored, 0, Cancellation.NEVER);
+    Solution solution = BeamformingMethod.of(plan).solve(factored, 0, Cancellation.NEVER);
     assertThat(solution.appliedTo(dense).rates().sumRate())
         .isCloseTo(solution.rates().sumRate(), within(1e-9));
-    assertThat(Design.of(plan).solve(dense, 0, Cancellation.NEVER).rates().sumRate())
+    assertThat(BeamformingMethod.of(plan).solve(dense, 0, Cancellation.NEVER).rates().sumRate())
         .isCloseTo(solution.rates().sumRate(), within(1e-3));
   }
 

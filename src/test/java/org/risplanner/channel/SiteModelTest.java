@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.Naive;
-import org.risplanner.analysis.Design;
+import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.array.AntennaArray;
@@ -71,7 +71,7 @@ class SiteModelTest {
 
   private static double bestDb(Plan plan) {
     Solution solution =
-        Design.of(plan.withLinks(LinkSet.CHAIN))
+        BeamformingMethod.of(plan.withLinks(LinkSet.CHAIN))
             .solve(channels(plan.withLinks(LinkSet.CHAIN)), 0, Cancellation.NEVER);
     return Decibels.of(solution.rates().sinr(0)) + plan.radio().noiseDbm() - 30;
   }

@@ -13,7 +13,7 @@ import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.Mark;
+import org.risplanner.analysis.teaching.LessonCheckResult;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.math.Decibels;
@@ -53,7 +53,7 @@ class LessonsTest {
         .solution();
   }
 
-  private static List<Mark> marks(Plan plan) {
+  private static List<LessonCheckResult> marks(Plan plan) {
     Evaluation result = Evaluator.evaluate(plan, 2);
     Evaluation live =
         new Evaluation(
@@ -64,7 +64,7 @@ class LessonsTest {
             result.averages(),
             0);
     return plan.attachments().lesson().checks().stream()
-        .map(check -> Mark.of(check, live))
+        .map(check -> LessonCheckResult.of(check, live))
         .toList();
   }
 
@@ -79,7 +79,7 @@ class LessonsTest {
     assertThat(marks(plan))
         .allMatch(mark -> mark.problem().isEmpty())
         .anyMatch(mark -> !mark.holds());
-    assertThat(marks(answered(plan))).allMatch(Mark::holds);
+    assertThat(marks(answered(plan))).allMatch(LessonCheckResult::holds);
     assertThat(PlanFiles.parse(PlanFiles.print(plan))).isEqualTo(plan);
   }
 
@@ -144,7 +144,7 @@ class LessonsTest {
     assertThat(solved(answered(plan)).sumRate().mean()).isGreaterThan(6);
     assertThat(
             marks(Optimiser.optimise(SiteEdits.setSurfaceCount(plan, 2, true), Work.on(2)).plan()))
-        .allMatch(Mark::holds);
+        .allMatch(LessonCheckResult::holds);
   }
 
   @Test

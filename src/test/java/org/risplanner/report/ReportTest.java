@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.Sensitivity;
+import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.cli.Run;
 import org.risplanner.io.AtomicFiles;
@@ -153,8 +153,8 @@ class ReportTest {
 
   @Test
   void sensitivityFollowsTheClosedFormForOneUser() {
-    Sensitivity found =
-        Sensitivity.of(
+    ImpairmentSensitivity found =
+        ImpairmentSensitivity.of(
                 Evaluator.evaluate(Examples.named("line-of-sight"), 1), 2, Cancellation.NEVER)
             .orElseThrow();
     assertThat(found.reference().mean() - found.bits().get(0).sumRate().mean())

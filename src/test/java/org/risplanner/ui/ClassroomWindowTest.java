@@ -17,7 +17,7 @@ import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.io.Lessons;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.Plan;
@@ -45,7 +45,8 @@ class ClassroomWindowTest extends WindowRig {
         () ->
             session.results().latest().get().first().solution().iterations() == 3
                 && session.maps().layer().get() != null);
-    assertThat(read(() -> session.maps().layer().get().quantity())).isEqualTo(Quantity.POWER);
+    assertThat(read(() -> session.maps().layer().get().quantity()))
+        .isEqualTo(CoverageQuantity.POWER);
     clickOn("#stepper-play");
     await(() -> session.stepper().step().get().iteration() == 2);
     clickOn("#stepper-close");

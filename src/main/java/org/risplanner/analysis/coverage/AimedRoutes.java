@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.Routes;
+import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.LinkMatrix;
@@ -124,7 +124,7 @@ final class AimedRoutes {
 
   private Route route(int last, int before, ComplexMatrix beam, ComplexMatrix field) {
     ComplexMatrix sizes = new ComplexMatrix(1, field.columns());
-    double coherence = Routes.coherence(channels.phaseBits(last));
+    double coherence = RouteEstimator.coherence(channels.phaseBits(last));
     Arrays.setAll(sizes.real(0), n -> coherence * Math.sqrt(field.power(0, n)));
     return new Route(
         last,

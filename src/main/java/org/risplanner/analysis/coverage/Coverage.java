@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.risplanner.analysis.Routes;
+import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.probe.LineOfSightProbe;
@@ -30,7 +30,7 @@ public final class Coverage {
   /** An SNR below this is no signal, so that the gain is not a ratio of two nothings. */
   private static final double LEAST_SNR_DB = -60;
 
-  private final Floor floor;
+  private final CoverageArea floor;
   private final Supplier<ToDoubleFunction<Vec3>> fields;
 
   private final Plan plan;
@@ -38,34 +38,36 @@ public final class Coverage {
   private Coverage(Plan plan, Supplier<ToDoubleFunction<Vec3>> fields) {
     this.plan = plan;
     this.fields = fields;
-    floor = new Floor(plan);
+    floor = new CoverageArea(plan);
   }
 
   /** {@code solution} is that of the first draw, and is asked for only by the power map. */
-  public static Coverage of(Plan plan, Quantity quantity, Supplier<Solution> solution) {
-    double gainDbi = Routes.targets(plan.layout()).get(0).gainDbi();
-    if (quantity == Quantity.POWER) {
-      return new Coverage(plan, powerDbm(plan, new PresentPower(plan, solution.get()), gainDbi));
+  public static Coverage of(Plan plan, CoverageQuantity quantity, Supplier<Solution> solution) {
+    double gainDbi = RouteEstimator.targets(plan.layout()).get(0).gainDbi();
+    if (quantity == CoverageQuantity.POWER) {
+      return new Coverage(plan, powerDbm(plan, new ReceivedPower(plan, solution.get()), gainDbi));
     }
     AimedRoutes routes = new AimedRoutes(plan, Accuracy.DRAFT);
-    BestSnr shared =
+    SingleUserSnr shared =
         plan.model() == Model.MULTIPATH
             ? new MultipathSnr(plan, routes, MultipathProbe.of(plan, gainDbi, Accuracy.DRAFT))
             : null;
     return new Coverage(
         plan,
         () -> {
-          BestSnr snr =
-              shared != null ? shared : new LoneUser(routes, LineOfSightProbe.of(plan, gainDbi));
+          SingleUserSnr snr =
+              shared != null
+                  ? shared
+                  : new LineOfSightSnr(routes, LineOfSightProbe.of(plan, gainDbi));
           return point ->
-              quantity == Quantity.SNR
+              quantity == CoverageQuantity.SNR
                   ? Decibels.of(snr.at(point).withSurfaces())
                   : gainDb(snr.at(point));
         });
   }
 
   private static Supplier<ToDoubleFunction<Vec3>> powerDbm(
-      Plan plan, PresentPower power, double gainDbi) {
+      Plan plan, ReceivedPower power, double gainDbi) {
     if (plan.model() == Model.MULTIPATH) {
       ToDoubleFunction<Vec3> watts = power.watts(MultipathProbe.of(plan, gainDbi, Accuracy.DRAFT));
       return () -> point -> Decibels.of(1000 * watts.applyAsDouble(point));
@@ -76,7 +78,7 @@ public final class Coverage {
     };
   }
 
-  private static double gainDb(BestSnr.Pair snr) {
+  private static double gainDb(SingleUserSnr.Pair snr) {
     double best = Decibels.of(snr.withSurfaces());
     return best < LEAST_SNR_DB
         ? 0
@@ -87,13 +89,13 @@ public final class Coverage {
   public static Coverage ofSnr(Plan plan) {
     return of(
         plan,
-        Quantity.SNR,
+        CoverageQuantity.SNR,
         () -> {
           throw new IllegalStateException();
         });
   }
 
-  public Floor floor() {
+  public CoverageArea floor() {
     return floor;
   }
 
@@ -102,7 +104,7 @@ public final class Coverage {
   }
 
   /** Empty if cancelled. */
-  public Optional<FloorMap> map(Cells cells, int threads, Cancellation cancellation) {
+  public Optional<FloorMap> map(CoverageGrid cells, int threads, Cancellation cancellation) {
     return plan.model() == Model.MULTIPATH
         ? new MapRefiner(cells, floor.mask(cells), Obstacles.of(plan), fields)
             .map(threads, cancellation)
@@ -110,12 +112,12 @@ public final class Coverage {
   }
 
   /** Says where a map of a plan shows more power than the base station sends. */
-  public static List<String> warnings(Plan plan, Quantity quantity, FloorMap map) {
+  public static List<String> warnings(Plan plan, CoverageQuantity quantity, FloorMap map) {
     double excess =
         map.quantile(1)
             - plan.layout().baseStation().powerDbm()
-            + (quantity == Quantity.SNR ? plan.radio().noiseDbm() : 0);
-    return quantity == Quantity.GAIN
+            + (quantity == CoverageQuantity.SNR ? plan.radio().noiseDbm() : 0);
+    return quantity == CoverageQuantity.GAIN
             || excess <= 0.05
             || map.shareAbove(Double.NEGATIVE_INFINITY) == 0
         ? List.of()

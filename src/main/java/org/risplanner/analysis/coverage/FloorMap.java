@@ -11,31 +11,31 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.Workers;
+import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
 
 /** A value for each cell of the floor; NaN where a cell does not count. */
 public final class FloorMap {
-  private final Cells cells;
+  private final CoverageGrid cells;
   private final double[] values;
 
-  public FloorMap(Cells cells, double[] values) {
+  public FloorMap(CoverageGrid cells, double[] values) {
     this.cells = cells;
     this.values = values.clone();
   }
 
   /** Empty if cancelled. {@code fields} gives each thread its own function of a point. */
   public static Optional<FloorMap> measure(
-      Cells cells,
+      CoverageGrid cells,
       IntPredicate counts,
       Supplier<ToDoubleFunction<Vec3>> fields,
       int threads,
       Cancellation cancellation) {
     Queue<ToDoubleFunction<Vec3>> idle = new ConcurrentLinkedQueue<>();
     DoubleStream.Builder values = DoubleStream.builder();
-    Workers.run(
+    ParallelJobs.run(
         0,
         cells.rows(),
         threads,
@@ -58,7 +58,7 @@ public final class FloorMap {
     return all.length < cells.count() ? Optional.empty() : Optional.of(new FloorMap(cells, all));
   }
 
-  public Cells cells() {
+  public CoverageGrid cells() {
     return cells;
   }
 

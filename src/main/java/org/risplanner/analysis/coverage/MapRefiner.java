@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.risplanner.analysis.Workers;
+import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Vec3;
 import org.risplanner.propagation.Obstacles;
@@ -18,7 +18,10 @@ import org.risplanner.propagation.Terminal;
  * mean.
  */
 record MapRefiner(
-    Cells cells, IntPredicate counts, Obstacles walls, Supplier<ToDoubleFunction<Vec3>> fields) {
+    CoverageGrid cells,
+    IntPredicate counts,
+    Obstacles walls,
+    Supplier<ToDoubleFunction<Vec3>> fields) {
 
   private static final double TOLERANCE_DB = 2;
 
@@ -39,7 +42,7 @@ record MapRefiner(
     for (int stride = coarsest; stride >= 1; stride /= 2) {
       int step = stride;
       // A pass writes only cells that it does not read, so its rows can run side by side.
-      Workers.run(
+      ParallelJobs.run(
           0,
           (cells.rows() + step - 1) / step,
           threads,

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.Design;
+import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelModel;
@@ -47,7 +47,7 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
                               each,
                               plan ->
                                   value.applyAsDouble(
-                                      Design.of(plan)
+                                      BeamformingMethod.of(plan)
                                           .solve(model.channels(plan, draw), draw, cancellation)
                                           .rates())))
               .toArray();
@@ -63,7 +63,7 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
         Study.steps(0, last, 1),
         (draw, cancellation) -> {
           double[] trace =
-              Design.of(plan)
+              BeamformingMethod.of(plan)
                   .solve(new ChannelModel().channels(plan, draw), draw, cancellation)
                   .trace();
           return IntStream.rangeClosed(0, last)

@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.Stopwatch;
-import org.risplanner.analysis.Workers;
+import org.risplanner.analysis.concurrent.ParallelJobs;
+import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Estimate;
 import org.risplanner.math.RunningMeans;
@@ -91,7 +91,7 @@ public final class Study {
     AtomicInteger done = new AtomicInteger();
     Stopwatch watch = new Stopwatch();
     progress.accept(new Progress(chart(means), 0, total));
-    Workers.run(
+    ParallelJobs.run(
         0,
         total,
         threadsToUse.applyAsInt(threads),

@@ -10,8 +10,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.Batch;
 import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.plan.InputException;
@@ -103,6 +103,6 @@ public final class Sweep {
         frame,
         series,
         xs.stream().map(planAt::apply).anyMatch(Plan::isRandom) ? Integer.MAX_VALUE : 1,
-        threads -> Batch.of(largest).threadsThatFit(threads));
+        threads -> MonteCarloRun.of(largest).threadsThatFit(threads));
   }
 }

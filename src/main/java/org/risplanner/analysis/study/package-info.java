@@ -1,5 +1,7 @@
-/** Curves averaged over many draws: the article's experiments, and sweeps of any plan. */
+/** Curves averaged over channel realizations: the article's experiments, and sweeps of any plan. */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package org.risplanner.analysis.study;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

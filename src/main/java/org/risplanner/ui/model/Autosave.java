@@ -7,7 +7,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.Workers;
+import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.Recovery;
 import org.risplanner.plan.InputException;
@@ -86,7 +86,9 @@ public final class Autosave implements AutoCloseable {
     unsaved = document.hasUnsavedWork() ? new Unsaved(editor.plan(), document.file()) : null;
     if (!due.getAndSet(true)) {
       CompletableFuture.delayedExecutor(
-              DELAY_MILLIS, TimeUnit.MILLISECONDS, work -> Workers.daemon(work, "autosave").start())
+              DELAY_MILLIS,
+              TimeUnit.MILLISECONDS,
+              work -> ParallelJobs.daemon(work, "autosave").start())
           .execute(
               () -> {
                 due.set(false);

@@ -7,7 +7,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.LinkBudget;
+import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.BudgetTables;
 import org.risplanner.report.PathTables;

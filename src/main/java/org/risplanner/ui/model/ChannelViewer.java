@@ -12,9 +12,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.Batch;
-import org.risplanner.analysis.Design;
-import org.risplanner.analysis.Outcome;
+import org.risplanner.analysis.montecarlo.BeamformingMethod;
+import org.risplanner.analysis.montecarlo.MonteCarloResult;
+import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
@@ -41,7 +41,7 @@ public final class ChannelViewer {
       Channels sample,
       int count,
       Method method,
-      Outcome outcome,
+      MonteCarloResult outcome,
       @Nullable Solution baseline,
       List<Solution> solutions) {}
 
@@ -170,8 +170,9 @@ public final class ChannelViewer {
           Solution baseline =
               settings.method() == Method.FP || settings.objective() != Objective.SUM_RATE
                   ? null
-                  : new Design(settings.withMethod(Method.FP), seed, 0).solve(sample, 0, run);
-          BiConsumer<Outcome, List<Solution>> show =
+                  : new BeamformingMethod(settings.withMethod(Method.FP), seed, 0)
+                      .solve(sample, 0, run);
+          BiConsumer<MonteCarloResult, List<Solution>> show =
               (outcome, solutions) -> {
                 run.progress((double) outcome.averages().draws() / channels.count());
                 run.post(
@@ -187,7 +188,7 @@ public final class ChannelViewer {
                                 solutions)));
               };
           List<Solution> all = new ArrayList<>();
-          Batch.of(channels, new Design(settings, seed, 0))
+          MonteCarloRun.of(channels, new BeamformingMethod(settings, seed, 0))
               .solve(
                   Runtime.getRuntime().availableProcessors(),
                   run,

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
-import org.risplanner.analysis.Workers;
+import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.ChannelMapping;
 import org.risplanner.io.Variable;
 
@@ -52,7 +52,7 @@ public interface Dialogs {
    */
   default <T> T await(Supplier<T> work) {
     CompletableFuture<T> result =
-        CompletableFuture.supplyAsync(work, task -> Workers.daemon(task, "files").start());
+        CompletableFuture.supplyAsync(work, task -> ParallelJobs.daemon(task, "files").start());
     waitFor(result);
     try {
       return result.join();

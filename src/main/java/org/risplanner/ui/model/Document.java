@@ -12,7 +12,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.Workers;
+import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.EmbeddedPlans;
 import org.risplanner.io.FileNames;
@@ -195,7 +195,7 @@ public final class Document {
               List<Path> files = store.list();
               home.execute(() -> recent.setAll(files));
             },
-            task -> Workers.daemon(task, "recent-files").start());
+            task -> ParallelJobs.daemon(task, "recent-files").start());
   }
 
   /** Waits until the list of recent files is stored. */

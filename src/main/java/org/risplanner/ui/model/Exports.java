@@ -15,7 +15,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.Batch;
+import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.io.AtomicFiles;
 import org.risplanner.io.CsvFiles;
@@ -101,7 +101,7 @@ public final class Exports {
                     folder,
                     run -> {
                       List<Solution> solutions = new ArrayList<>();
-                      Batch.of(plan)
+                      MonteCarloRun.of(plan)
                           .solve(
                               run.work().threads(),
                               run,

@@ -10,7 +10,7 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Work;
-import org.risplanner.analysis.Workers;
+import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.propagation.TraceScope;
 
@@ -83,7 +83,7 @@ public final class Job {
     current = run;
     progress.set(0);
     running.set(true);
-    Workers.daemon(
+    ParallelJobs.daemon(
             () -> {
               try {
                 TraceScope.run(() -> run.abandoned, () -> work.accept(run));

@@ -1,8 +1,8 @@
 package org.risplanner.ui.model;
 
 import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.analysis.coverage.Quantity;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.ColourScale;
@@ -18,5 +18,5 @@ public record MapLayer(
     Plan plan,
     FloorMap map,
     ColourScale colours,
-    @Nullable Quantity quantity,
+    @Nullable CoverageQuantity quantity,
     @Nullable Vec3 best) {}

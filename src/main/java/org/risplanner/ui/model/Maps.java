@@ -12,7 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.report.ColourScale;
 
 /**
@@ -33,7 +33,7 @@ public final class Maps {
   private final Editor editor;
   private final Results results;
   private final Job job;
-  private final ObjectProperty<@Nullable Quantity> quantity = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable CoverageQuantity> quantity = new SimpleObjectProperty<>();
   private final DoubleProperty threshold = new SimpleDoubleProperty();
   private final ReadOnlyObjectWrapper<@Nullable MapLayer> layer = new ReadOnlyObjectWrapper<>();
   private List<Object> wanted = List.of();
@@ -63,7 +63,7 @@ public final class Maps {
   }
 
   /** Null for no map. */
-  public ObjectProperty<@Nullable Quantity> quantity() {
+  public ObjectProperty<@Nullable CoverageQuantity> quantity() {
     return quantity;
   }
 
@@ -82,12 +82,12 @@ public final class Maps {
   /** A site with walls opens with its coverage showing. */
   void restart() {
     quantity.set(null);
-    quantity.set(editor.plan().activeWalls().isEmpty() ? null : Quantity.SNR);
+    quantity.set(editor.plan().activeWalls().isEmpty() ? null : CoverageQuantity.SNR);
   }
 
   private void follow() {
     Evaluation result = results.latest().get();
-    Quantity shown = quantity.get();
+    CoverageQuantity shown = quantity.get();
     previewing = result != null && result.stage() == Evaluation.Stage.PREVIEW;
     if (result == null || shown == null || coarseUnderWay) {
       return;
@@ -95,7 +95,7 @@ public final class Maps {
     List<Object> key =
         List.of(
             result.plan().withoutLabels(),
-            shown == Quantity.POWER ? result.first().solution() : shown);
+            shown == CoverageQuantity.POWER ? result.first().solution() : shown);
     if (key.equals(wanted)) {
       return;
     }

@@ -7,8 +7,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.BeamPattern;
 import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.budget.BeamPattern;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.plan.Item;
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.Calibration;
+import org.risplanner.analysis.measurement.Calibration;
 import org.risplanner.io.Drawings;
 import org.risplanner.io.Tables;
 import org.risplanner.math.Vec3;

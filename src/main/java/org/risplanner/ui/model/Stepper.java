@@ -8,8 +8,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.Stepping;
-import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.teaching.AlgorithmOneSteps;
 import org.risplanner.beamforming.Walkthrough;
 import org.risplanner.plan.Plan;
 
@@ -28,8 +28,8 @@ public final class Stepper {
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<Walkthrough.@Nullable Step> step =
       new ReadOnlyObjectWrapper<>();
-  private @Nullable Stepping stepping;
-  private @Nullable Quantity mapBefore;
+  private @Nullable AlgorithmOneSteps stepping;
+  private @Nullable CoverageQuantity mapBefore;
 
   /** Steps that were asked for while one was under way. */
   private int owed;
@@ -51,7 +51,7 @@ public final class Stepper {
     open.subscribe(
         (before, now) -> {
           mapBefore = now ? maps.quantity().get() : mapBefore;
-          maps.quantity().set(now ? Quantity.POWER : mapBefore);
+          maps.quantity().set(now ? CoverageQuantity.POWER : mapBefore);
           playing.set(false);
           restart();
         });
@@ -96,12 +96,12 @@ public final class Stepper {
   }
 
   private void take() {
-    Stepping known = stepping;
+    AlgorithmOneSteps known = stepping;
     Plan plan = editor.plan();
     job.start(
         run -> {
-          Stepping used = known == null ? new Stepping(plan) : known;
-          Stepping.Frame frame = used.next();
+          AlgorithmOneSteps used = known == null ? new AlgorithmOneSteps(plan) : known;
+          AlgorithmOneSteps.Frame frame = used.next();
           run.post(
               () -> {
                 stepping = used;

@@ -12,7 +12,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.risplanner.analysis.Outcome;
+import org.risplanner.analysis.montecarlo.MonteCarloResult;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Grid;
@@ -126,7 +126,7 @@ public final class ChannelPage extends BorderPane {
 
   private void show(ChannelViewer.View view, Objective objective) {
     Channels sample = view.sample();
-    Outcome outcome = view.outcome();
+    MonteCarloResult outcome = view.outcome();
     Estimate estimate = outcome.averages().sumRate();
     sizes.setText(
         view.file().getFileName()

@@ -5,7 +5,7 @@ import java.util.Map;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
-import org.risplanner.analysis.BeamPattern;
+import org.risplanner.analysis.budget.BeamPattern;
 import org.risplanner.ui.controls.LinePlot;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Patterns;

@@ -4,7 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.stream.IntStream;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.coverage.Cells;
+import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Plan;
@@ -29,7 +29,7 @@ final class FloorLayers {
   void setMap(@Nullable MapLayer shown) {
     layer = shown;
     if (shown != null) {
-      Cells cells = shown.map().cells();
+      CoverageGrid cells = shown.map().cells();
       int[] colours =
           shown
               .colours()

@@ -7,7 +7,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Range;
@@ -72,7 +72,7 @@ final class MapLegend extends VBox {
     if (shown == null) {
       return;
     }
-    Quantity quantity = shown.quantity();
+    CoverageQuantity quantity = shown.quantity();
     title.setText(
         quantity == null ? Texts.get("map.placement") : Texts.get("map.title." + quantity.key()));
     unit.setText(quantity == null ? Texts.get("unit.rate") : quantity.unit());
@@ -87,7 +87,7 @@ final class MapLegend extends VBox {
   }
 
   private void showCaution() {
-    Quantity quantity = layer == null ? null : layer.quantity();
+    CoverageQuantity quantity = layer == null ? null : layer.quantity();
     boolean outdated = false;
     List<String> warnings = List.of();
     if (layer != null && quantity != null) {

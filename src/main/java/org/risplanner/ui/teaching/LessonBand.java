@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.Mark;
+import org.risplanner.analysis.teaching.LessonCheckResult;
 import org.risplanner.io.Lessons;
 import org.risplanner.plan.Lesson;
 import org.risplanner.plan.Plan;
@@ -90,11 +90,11 @@ public final class LessonBand extends VBox {
   }
 
   private void show(Lesson lesson, @Nullable Evaluation result, boolean settled) {
-    List<Mark> all =
+    List<LessonCheckResult> all =
         result == null
             ? List.of()
-            : lesson.checks().stream().map(check -> Mark.of(check, result)).toList();
-    boolean done = settled && !all.isEmpty() && all.stream().allMatch(Mark::holds);
+            : lesson.checks().stream().map(check -> LessonCheckResult.of(check, result)).toList();
+    boolean done = settled && !all.isEmpty() && all.stream().allMatch(LessonCheckResult::holds);
     text.setText(lesson.text());
     task.setText(
         done
@@ -103,7 +103,7 @@ public final class LessonBand extends VBox {
     task.pseudoClassStateChanged(Styles.STATE_SUCCESS, done);
     Nodes.resize(marks, checks.getChildren(), all.size(), Label::new);
     for (int i = 0; i < all.size(); i++) {
-      Mark mark = all.get(i);
+      LessonCheckResult mark = all.get(i);
       Label label = marks.get(i);
       label.setText(
           mark.problem().isEmpty()

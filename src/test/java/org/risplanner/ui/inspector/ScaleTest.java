@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.Mark;
+import org.risplanner.analysis.teaching.LessonCheckResult;
 import org.risplanner.io.Lessons;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Lesson;
@@ -33,6 +33,6 @@ class ScaleTest {
     Evaluation result =
         Evaluator.evaluate(
             lesson.answered(plan).withLayout(layout -> Allocation.setTotal(layout, elements)), 1);
-    assertThat(lesson.checks()).allMatch(check -> Mark.of(check, result).holds());
+    assertThat(lesson.checks()).allMatch(check -> LessonCheckResult.of(check, result).holds());
   }
 }

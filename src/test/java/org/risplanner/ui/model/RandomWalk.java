@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.analysis.coverage.Quantity;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.LinkSet;
@@ -67,7 +67,13 @@ public final class RandomWalk {
                 session
                     .maps()
                     .quantity()
-                    .set(pick(Arrays.asList(null, Quantity.POWER, Quantity.SNR, Quantity.GAIN))),
+                    .set(
+                        pick(
+                            Arrays.asList(
+                                null,
+                                CoverageQuantity.POWER,
+                                CoverageQuantity.SNR,
+                                CoverageQuantity.GAIN))),
             () -> session.curves().kind().set(pick(List.of(Curves.Kind.values()))),
             () ->
                 pick(List.of(

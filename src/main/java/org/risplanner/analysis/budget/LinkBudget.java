@@ -1,0 +1,185 @@
+package org.risplanner.analysis.budget;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.PathPower;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.probe.LinkGain;
+import org.risplanner.math.Decibels;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Link;
+import org.risplanner.plan.Plan;
+
+/**
+ * Why each user gets what it gets: every path of the first draw, and the rates with and without
+ * surfaces.
+ *
+ * @param legs the propagation paths of each link that a line passes
+ * @param servedWith the mean number of users served with the surfaces
+ */
+public record LinkBudget(
+    List<Line> lines,
+    List<Gain> gains,
+    List<LinkPaths> legs,
+    double servedWith,
+    double servedWithout) {
+  /** Paths further below a user's strongest than this are left out, but for the direct one. */
+  private static final double WEAKEST_DB = 60;
+
+  private static final int MOST_PATHS = 6;
+
+  /**
+   * One path to one user. Sent less the three losses, plus the array gain, is what is received.
+   *
+   * @param via the surfaces passed, in order
+   * @param metres the length of each leg, along its strongest propagation path
+   * @param sentDbm the power of the user's stream
+   * @param spreadingDb lost from one antenna through one element of each surface, with their gains
+   * @param wallsDb what the building takes beyond that, less what further paths add; 300 if a leg
+   *     is opaque
+   * @param reflectionDb the surfaces' losses, less any extra gain between them
+   * @param arrayGainDb what the antennas and elements add together, as they are set
+   */
+  public record Line(
+      int user,
+      List<Integer> via,
+      List<Double> metres,
+      double sentDbm,
+      double spreadingDb,
+      double wallsDb,
+      double reflectionDb,
+      double arrayGainDb,
+      double receivedDbm) {}
+
+  /**
+   * One user's mean rates in bit/s/Hz.
+   *
+   * @param powerDbm received in the first draw, over all streams: the figure on the power map
+   */
+  public record Gain(int user, double with, double without, double powerDbm) {}
+
+  /** With no legs' paths, and any user with a rate counted as served. */
+  public LinkBudget(List<Line> lines, List<Gain> gains) {
+    this(
+        lines,
+        gains,
+        List.of(),
+        (int) gains.stream().filter(gain -> gain.with() > 0).count(),
+        (int) gains.stream().filter(gain -> gain.without() > 0).count());
+  }
+
+  /** Empty if cancelled. */
+  public static Optional<LinkBudget> of(
+      Evaluation evaluation, int threads, Cancellation cancellation) {
+    Plan plan = evaluation.plan();
+    Optional<Averages> bare =
+        plan.withoutSurfaces()
+            .map(
+                same ->
+                    same.withSampling(
+                        sampling -> sampling.withRealizations(evaluation.averages().draws())))
+            .flatMap(same -> Evaluator.evaluate(same, threads, cancellation, progress -> {}))
+            .map(Evaluation::averages);
+    Map<Link, List<LinkGain>> links = LinkGain.of(plan);
+    double[] powers =
+        evaluation.first().solution().receivedWatts(new ChannelModel().channels(plan, 0));
+    List<Line> lines = new ArrayList<>();
+    List<Gain> gains = new ArrayList<>();
+    for (int k = 0; k < plan.layout().userCount(); k++) {
+      int user = k;
+      List<Line> all =
+          evaluation.first().paths().stream()
+              .map(path -> line(evaluation, path, user, links))
+              .filter(line -> line.spreadingDb() < -Decibels.FLOOR)
+              .sorted(
+                  Comparator.comparingDouble(Line::receivedDbm)
+                      .thenComparingDouble(line -> -line.wallsDb())
+                      .reversed())
+              .toList();
+      IntStream.range(0, all.size())
+          .filter(
+              i ->
+                  i == 0
+                      || all.get(i).via().isEmpty()
+                      || (i < MOST_PATHS
+                          && all.get(i).receivedDbm()
+                              > Math.max(Decibels.FLOOR, all.get(0).receivedDbm() - WEAKEST_DB)))
+          .mapToObj(all::get)
+          .forEach(lines::add);
+      gains.add(
+          new Gain(
+              k,
+              evaluation.averages().userRate(k),
+              bare.map(averages -> averages.userRate(user)).orElse(0.0),
+              Decibels.of(1000 * powers[k])));
+    }
+    return cancellation.requested()
+        ? Optional.empty()
+        : Optional.of(
+            new LinkBudget(
+                List.copyOf(lines),
+                List.copyOf(gains),
+                legs(evaluation, lines),
+                evaluation.averages().usersServed(),
+                bare.map(Averages::usersServed).orElse(0.0)));
+  }
+
+  private static List<LinkPaths> legs(Evaluation evaluation, List<Line> lines) {
+    Set<List<Item>> passed = new HashSet<>();
+    for (Line line : lines) {
+      List<Item> stops = new ArrayList<>(List.of(Item.BASE_STATION));
+      line.via().forEach(surface -> stops.add(Item.surface(surface)));
+      stops.add(Item.user(line.user()));
+      IntStream.range(1, stops.size()).forEach(i -> passed.add(stops.subList(i - 1, i + 1)));
+    }
+    return evaluation.first().findings().links().stream()
+        .filter(link -> passed.contains(List.of(link.from(), link.to())))
+        .toList();
+  }
+
+  private static Line line(
+      Evaluation evaluation, PathPower path, int user, Map<Link, List<LinkGain>> links) {
+    Plan plan = evaluation.plan();
+    Layout layout = plan.layout();
+    List<Double> metres = new ArrayList<>();
+    double throughWalls = 1;
+    double inOpen = 1;
+    int from = Link.BASE_STATION;
+
+    for (int leg = 0; leg <= path.hops(); leg++) {
+      Link link = new Link(from, leg < path.hops() ? path.via().get(leg) : Link.USERS);
+      LinkGain gain = Objects.requireNonNull(links.get(link)).get(link.reachesUsers() ? user : 0);
+      metres.add(gain.metres());
+      throughWalls *= gain.mean();
+      inOpen *= gain.inFreeSpace();
+      from = link.to();
+    }
+    double reflection =
+        path.via().stream().mapToDouble(l -> layout.surfaces().get(l).hardware().lossDb()).sum()
+            - Math.max(0, path.hops() - 1) * plan.radio().interSurfaceGainDb();
+    double sent = evaluation.first().solution().precoder().transposed().rowPower(user);
+    double received = path.userWatts().get(user);
+    return new Line(
+        user,
+        path.via(),
+        List.copyOf(metres),
+        Decibels.of(1000 * sent),
+        inOpen > 0 ? -10 * Math.log10(inOpen) - reflection : -Decibels.FLOOR,
+        inOpen > 0 ? 0 - Decibels.of(throughWalls / inOpen) : 0,
+        reflection,
+        received > 0 ? Decibels.of(received / sent / throughWalls) : 0,
+        Decibels.of(1000 * received));
+  }
+}

@@ -1,0 +1,200 @@
+package org.risplanner.analysis.budget;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risplanner.beamforming.Rates;
+import org.risplanner.channel.probe.FarFieldBudget;
+import org.risplanner.math.Decibels;
+import org.risplanner.plan.Hardware;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Link;
+import org.risplanner.plan.LinkSet;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
+
+/** Estimates, from link budgets alone, the best route to each user through a plan's surfaces. */
+public final class RouteEstimator {
+  /** Another order must raise the estimated sum rate by this factor to be worth a word. */
+  private static final double CLEARLY = 1.1;
+
+  private final Plan plan;
+  private final int count;
+  private final List<Surface> surfaces;
+  private final List<User> targets;
+  private final FarFieldBudget sight;
+  private final List<FarFieldBudget.End> panels;
+
+  /** Gains by their two ends, each traced when it is first needed. */
+  private final Map<List<FarFieldBudget.End>, Double> gains = new HashMap<>();
+
+  /**
+   * {@code sight} must be of a plan with the same walls and radio. An instance belongs to one
+   * thread.
+   */
+  public RouteEstimator(Plan plan, FarFieldBudget sight) {
+    this(plan, sight, plan.layout().surfaces(), targets(plan.layout()));
+  }
+
+  /** For other surfaces and targets than the plan's own. */
+  public RouteEstimator(
+      Plan plan, FarFieldBudget sight, List<Surface> surfaces, List<User> targets) {
+    this.plan = plan;
+    this.sight = sight;
+    this.surfaces = surfaces;
+    this.targets = targets;
+    count = surfaces.size();
+    panels = surfaces.stream().map(sight::panel).toList();
+  }
+
+  /** The fixed users, and one at the centre of each cluster with the weight of all its users. */
+  public static List<User> targets(Layout layout) {
+    return Stream.concat(
+            layout.users().stream(),
+            layout.clusters().stream()
+                .map(
+                    cluster ->
+                        new User(
+                            cluster.center(),
+                            Math.min(Limits.WEIGHT.max(), cluster.weight() * cluster.users()),
+                            cluster.gainDbi())))
+        .toList();
+  }
+
+  /**
+   * The share of power that an aimed reflection keeps, after its loss and the rounding of its
+   * phases.
+   */
+  public static double efficiency(Hardware hardware) {
+    return Decibels.toRatio(-hardware.lossDb()) * Math.pow(coherence(hardware.bits()), 2);
+  }
+
+  /** The mean of cos(rounding error): sin(π/2ᵇ)/(π/2ᵇ). */
+  public static double coherence(int bits) {
+    return bits == 0 ? 1 : Math.sin(Math.PI / (1 << bits)) / (Math.PI / (1 << bits));
+  }
+
+  /**
+   * Each target's SNR if it alone were served, over its best route with the surfaces in this order.
+   */
+  public double[] snr(List<Integer> order) {
+    return snr(order, -1);
+  }
+
+  /** The same, without the surface at {@code absent}. */
+  public double[] snr(List<Integer> order, int absent) {
+    double[] leaving = leaving(order, absent);
+    double[] best = new double[targets.size()];
+    for (int k = 0; k < best.length; k++) {
+      FarFieldBudget.End user = sight.user(targets.get(k));
+      best[k] = plan.links() == LinkSet.ALL ? transmitSnr() * gain(sight.station(), user) : 0;
+      for (int i = 0; i < count; i++) {
+        best[k] = Math.max(best[k], leaving[i] * gain(user, panels.get(order.get(i))));
+      }
+    }
+    return best;
+  }
+
+  /** The base station's power over the noise. */
+  public double transmitSnr() {
+    return Decibels.toRatio(plan.layout().baseStation().powerDbm() - plan.radio().noiseDbm());
+  }
+
+  /**
+   * The power over the noise that leaves each place in an order, by its best route. Nothing passes
+   * the surface at {@code absent}, which may be −1.
+   */
+  public double[] leaving(List<Integer> order, int absent) {
+    double[] leaving = new double[count];
+    for (int i = 0; i < count; i++) {
+      if (i == absent) {
+        continue;
+      }
+      FarFieldBudget.End panel = panels.get(order.get(i));
+      double arriving =
+          plan.links().contains(new Link(Link.BASE_STATION, i))
+              ? transmitSnr() * gain(sight.station(), panel)
+              : 0;
+      for (int before = 0; before < i; before++) {
+        if (leaving[before] > 0 && plan.links().contains(new Link(before, i))) {
+          arriving =
+              Math.max(
+                  arriving,
+                  leaving[before] * hopGain() * gain(panels.get(order.get(before)), panel));
+        }
+      }
+      leaving[i] = arriving * efficiency(surfaces.get(order.get(i)).hardware());
+    }
+    return leaving;
+  }
+
+  /**
+   * The share of what arrives at a surface that its best route brings to a target, in the listed
+   * order.
+   */
+  public double onward(int surface, int target) {
+    double best = gain(sight.user(targets.get(target)), panels.get(surface));
+    for (int next = surface + 1; next < count; next++) {
+      if (plan.links().contains(new Link(surface, next))) {
+        best =
+            Math.max(
+                best,
+                hopGain() * gain(panels.get(surface), panels.get(next)) * onward(next, target));
+      }
+    }
+    return best * efficiency(surfaces.get(surface).hardware());
+  }
+
+  /** The extra gain on a link between two surfaces. */
+  public double hopGain() {
+    return Decibels.toRatio(plan.radio().interSurfaceGainDb());
+  }
+
+  private double gain(FarFieldBudget.End from, FarFieldBudget.End to) {
+    return gains.computeIfAbsent(List.of(from, to), ends -> sight.gain(from, to));
+  }
+
+  public List<Integer> listedOrder() {
+    return IntStream.range(0, count).boxed().toList();
+  }
+
+  private double merit(List<Integer> order) {
+    double[] snr = snr(order);
+    return IntStream.range(0, snr.length)
+        .mapToDouble(k -> targets.get(k).weight() * Rates.fromSinr(snr[k]))
+        .sum();
+  }
+
+  /** An order of the surfaces that is clearly better than the listed one, if one is found. */
+  public Optional<List<Integer>> betterOrder() {
+    if (count < 2) {
+      return Optional.empty();
+    }
+    List<Integer> best = new ArrayList<>(listedOrder());
+    Collections.reverse(best);
+    best = merit(best) > merit(listedOrder()) ? climb(best) : climb(listedOrder());
+    return merit(best) > CLEARLY * merit(listedOrder()) + 0.01
+        ? Optional.of(best)
+        : Optional.empty();
+  }
+
+  /** Takes one surface at a time to another place in the list, for as long as that helps. */
+  private List<Integer> climb(List<Integer> order) {
+    double present = merit(order);
+    for (int move = 0; move < count * count; move++) {
+      List<Integer> trial = new ArrayList<>(order);
+      trial.add(move % count, trial.remove(move / count));
+      if (merit(trial) > present * (1 + 1e-9)) {
+        return climb(trial);
+      }
+    }
+    return order;
+  }
+}

@@ -1,0 +1,79 @@
+package org.risplanner.analysis.concurrent;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.risplanner.beamforming.Cancellation;
+
+/** Runs numbered jobs on several threads, and hands over their results in order. */
+public final class ParallelJobs {
+  /** Jobs queued per thread, so that one slow job does not leave the others idle. */
+  private static final int LOOK_AHEAD = 8;
+
+  private ParallelJobs() {}
+
+  /**
+   * Gives {@code results} the outcomes of jobs {@code from} to {@code to − 1}, on the calling
+   * thread. After a cancellation it gives no more, since a job may have been cut short.
+   */
+  public static <T> void run(
+      int from,
+      int to,
+      int threads,
+      Cancellation cancellation,
+      BiFunction<Integer, Cancellation, T> job,
+      Consumer<T> results) {
+    if (threads == 1 || to - from <= 1) {
+      for (int number = from; number < to && !cancellation.requested(); number++) {
+        T result = job.apply(number, cancellation);
+        if (!cancellation.requested()) {
+          results.accept(result);
+        }
+      }
+      return;
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(threads, work -> daemon(work, "draws"));
+    Cancellation stop = () -> pool.isShutdown() || cancellation.requested();
+    try {
+      Deque<CompletableFuture<T>> queue = new ArrayDeque<>();
+      int next = from;
+      while (next < to || !queue.isEmpty()) {
+        while (next < to && queue.size() < LOOK_AHEAD * threads) {
+          int number = next++;
+          queue.add(CompletableFuture.supplyAsync(() -> job.apply(number, stop), pool));
+        }
+        T result = await(queue.remove());
+        if (cancellation.requested()) {
+          return;
+        }
+        results.accept(result);
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** A thread, not yet started, that does not keep the program alive. */
+  public static Thread daemon(Runnable work, String name) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Throws what the job threw, as if it had run here. */
+  private static <T> T await(CompletableFuture<T> job) {
+    try {
+      return job.join();
+    } catch (CompletionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+    }
+  }
+}

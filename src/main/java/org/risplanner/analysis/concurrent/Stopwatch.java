@@ -1,0 +1,21 @@
+package org.risplanner.analysis.concurrent;
+
+/** Time since it was made. */
+public final class Stopwatch {
+  private final long start = System.nanoTime();
+  private long lap = start;
+
+  public double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** True once each time this long has passed since it was last true. */
+  public boolean lapped(long nanos) {
+    long now = System.nanoTime();
+    if (now - lap < nanos) {
+      return false;
+    }
+    lap = now;
+    return true;
+  }
+}

@@ -1,0 +1,130 @@
+package org.risplanner.analysis.coverage;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risplanner.analysis.budget.RouteEstimator;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Region;
+import org.risplanner.plan.Wall;
+
+/** The part of the floor that a plan's maps cover. */
+public final class CoverageArea {
+  private final Region area;
+  private final List<Wall> walls;
+  private final boolean enclosed;
+
+  /** The rectangle around the walls and everything else, at the users' mean height. */
+  public CoverageArea(Plan plan) {
+    Layout layout = plan.layout();
+    walls = plan.activeWalls();
+    List<Vec3> loose = new ArrayList<>();
+    layout.items().stream()
+        .filter(item -> item.kind() != Item.Kind.SURFACE || walls.isEmpty())
+        .map(layout::positionOf)
+        .forEach(loose::add);
+    layout
+        .clusters()
+        .forEach(
+            cluster ->
+                Stream.of(-1, 1)
+                    .forEach(
+                        sign ->
+                            loose.add(
+                                cluster
+                                    .center()
+                                    .plus(new Vec3(sign, sign, 0).times(cluster.radius())))));
+    enclosed =
+        RouteEstimator.targets(layout).stream().allMatch(user -> isWalledIn(user.position()));
+    Region things = Region.around(loose);
+    Region padded = things.widened(enclosed ? 0 : Math.max(2, 0.1 * things.size().length()));
+    List<Vec3> points = new ArrayList<>(List.of(padded.min(), padded.max()));
+    walls.forEach(wall -> points.addAll(List.of(wall.from(), wall.to())));
+    FloorPlan drawing = plan.attachments().floorPlan();
+    if (drawing != null && !enclosed) {
+      points.addAll(
+          List.of(
+              drawing.origin(),
+              drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0))));
+    }
+    area =
+        Region.around(points.stream().map(point -> point.withZ(layout.usersCentre().z())).toList());
+  }
+
+  public Region area() {
+    return area;
+  }
+
+  /** Whether every user has walls on all four sides, so that only such spots count. */
+  public boolean isIndoors() {
+    return enclosed;
+  }
+
+  /** Whether a spot counts. */
+  public boolean holds(Vec3 point) {
+    return !enclosed || isWalledIn(point);
+  }
+
+  private boolean isWalledIn(Vec3 point) {
+    DoubleSummaryStatistics across = crossings(point.y(), Vec3::y, Vec3::x);
+    DoubleSummaryStatistics up = crossings(point.x(), Vec3::x, Vec3::y);
+    return between(point.x(), across) && between(point.y(), up);
+  }
+
+  /** Square cells, with so many along the longer side. */
+  public CoverageGrid cells(int along) {
+    double side = Math.max(area.size().x(), area.size().y()) / along;
+    return new CoverageGrid(
+        area,
+        (int) Math.max(1, Math.round(area.size().x() / side)),
+        (int) Math.max(1, Math.round(area.size().y() / side)));
+  }
+
+  /** Which cells count. */
+  public IntPredicate mask(CoverageGrid cells) {
+    if (!enclosed) {
+      return cell -> true;
+    }
+    List<DoubleSummaryStatistics> rows =
+        IntStream.range(0, cells.rows())
+            .mapToObj(row -> crossings(cells.centre(row * cells.columns()).y(), Vec3::y, Vec3::x))
+            .toList();
+    List<DoubleSummaryStatistics> columns =
+        IntStream.range(0, cells.columns())
+            .mapToObj(column -> crossings(cells.centre(column).x(), Vec3::x, Vec3::y))
+            .toList();
+    return cell ->
+        between(cells.centre(cell).x(), rows.get(cell / cells.columns()))
+            && between(cells.centre(cell).y(), columns.get(cell % cells.columns()));
+  }
+
+  private static boolean between(double value, DoubleSummaryStatistics ends) {
+    return value > ends.getMin() && value < ends.getMax();
+  }
+
+  /** Where the walls meet the line on which one coordinate has this value. */
+  private DoubleSummaryStatistics crossings(
+      double value, ToDoubleFunction<Vec3> fixed, ToDoubleFunction<Vec3> free) {
+    DoubleSummaryStatistics found = new DoubleSummaryStatistics();
+    for (Wall wall : walls) {
+      double start = fixed.applyAsDouble(wall.from()) - value;
+      double end = fixed.applyAsDouble(wall.to()) - value;
+      if ((start > 0) != (end > 0)) {
+        found.accept(
+            free.applyAsDouble(wall.from())
+                + start
+                    / (start - end)
+                    * (free.applyAsDouble(wall.to()) - free.applyAsDouble(wall.from())));
+      }
+    }
+    return found;
+  }
+}

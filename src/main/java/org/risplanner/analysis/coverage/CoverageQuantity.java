@@ -1,0 +1,42 @@
+package org.risplanner.analysis.coverage;
+
+import java.util.Locale;
+import org.risplanner.plan.Keyed;
+import org.risplanner.plan.Plan;
+
+/** What a coverage map shows. */
+public enum CoverageQuantity implements Keyed {
+  POWER("Power with the present phases", "dBm"),
+  SNR("Best SNR for a lone user", "dB"),
+  GAIN("Gain in best SNR from the surfaces", "dB");
+
+  private final String title;
+  private final String unit;
+
+  CoverageQuantity(String title, String unit) {
+    this.title = title;
+    this.unit = unit;
+  }
+
+  @Override
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String unit() {
+    return unit;
+  }
+
+  /** 10 dB over the noise, or a gain of 3 dB. */
+  public double usualThreshold(Plan plan) {
+    return switch (this) {
+      case POWER -> Math.rint(plan.radio().noiseDbm()) + 10;
+      case SNR -> 10;
+      case GAIN -> 3;
+    };
+  }
+}

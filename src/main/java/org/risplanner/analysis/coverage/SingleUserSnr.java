@@ -1,0 +1,12 @@
+package org.risplanner.analysis.coverage;
+
+import org.risplanner.math.Vec3;
+
+/** The best SNR for one user at a spot, with the surfaces set for that spot and without them. */
+interface SingleUserSnr {
+
+  /** Linear. */
+  record Pair(double withSurfaces, double direct) {}
+
+  Pair at(Vec3 point);
+}

@@ -1,0 +1,99 @@
+package org.risplanner.analysis.diagnostics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Environment;
+import org.risplanner.plan.LevelSlab;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.RadioMaterial;
+import org.risplanner.plan.Wall;
+import org.risplanner.propagation.Accuracy;
+
+/** Says where the paths between points cannot be trusted, whatever stands at those points. */
+public final class PropagationWarnings {
+  private PropagationWarnings() {}
+
+  /**
+   * {@code points} are the ends by their names, and {@code cutShort} counts the links whose trace
+   * is incomplete.
+   */
+  public static List<String> about(Plan plan, Map<String, Vec3> points, long cutShort) {
+    List<String> warnings = new ArrayList<>();
+    if (plan.model() == Model.ARTICLE && !plan.layout().walls().isEmpty()) {
+      warnings.add("The article model is in open space: this plan's walls have no effect.");
+    }
+    if (cutShort > 0) {
+      warnings.add(
+          "On "
+              + (cutShort == 1 ? "one link" : cutShort + " links")
+              + ", tracing stopped at its budget of "
+              + Accuracy.FULL.budget()
+              + " while the power was still rising, so the gain there is too low. Give the site a clutter loss, or limit the reflections.");
+    }
+    if (plan.model() == Model.MULTIPATH) {
+      outsideTheRoom(plan.environment(), points).ifPresent(warnings::add);
+    }
+    warnings.addAll(materials(plan));
+    if (plan.model() == Model.SITE && !plan.layout().walls().isEmpty()) {
+      warnings.add(
+          "The site model leaves reflections and diffraction out, so shadows are too dark and the surfaces' gain is too high. Switch to the multipath model.");
+    }
+    return warnings;
+  }
+
+  private static Optional<String> outsideTheRoom(
+      Environment environment, Map<String, Vec3> points) {
+    double lowest = environment.floor() == null ? Double.NEGATIVE_INFINITY : 0;
+    double highest =
+        environment.ceiling() == null ? Double.POSITIVE_INFINITY : environment.ceiling().height();
+    List<Map.Entry<String, Vec3>> outside =
+        points.entrySet().stream()
+            .filter(point -> point.getValue().z() <= lowest || point.getValue().z() >= highest)
+            .toList();
+    return outside.stream()
+        .findFirst()
+        .map(
+            first ->
+                first.getKey()
+                    + (first.getValue().z() <= lowest
+                        ? " is not above the floor"
+                        : " is not below the ceiling")
+                    + ", so it is taken to lie on it, where its reflection all but cancels it. Change its height."
+                    + (outside.size() > 1
+                        ? " The like holds for " + (outside.size() - 1) + " more."
+                        : ""));
+  }
+
+  private static List<String> materials(Plan plan) {
+    double hertz = plan.radio().frequencyHz();
+    Stream<RadioMaterial> levels =
+        Stream.of(plan.environment().floor(), plan.environment().ceiling())
+            .filter(level -> plan.model() == Model.MULTIPATH)
+            .flatMap(level -> Optional.ofNullable(level).stream())
+            .map(LevelSlab::material);
+    return Stream.concat(
+            plan.activeWalls().stream()
+                .filter(wall -> wall.lossDb().isEmpty())
+                .map(Wall::radioMaterial),
+            levels)
+        .distinct()
+        .map(material -> material.under(plan.model()))
+        .filter(material -> !material.bandAt(hertz).validGhz().contains(hertz / 1e9))
+        .map(
+            material ->
+                "ITU-R P.2040 gives "
+                    + material.label()
+                    + " only for "
+                    + material.bands().stream()
+                        .map(band -> band.validGhz().span())
+                        .collect(Collectors.joining(" and "))
+                    + ". Give a measured loss, or a permittivity and conductivity, instead.")
+        .toList();
+  }
+}

@@ -1,0 +1,65 @@
+package org.risplanner.analysis.diagnostics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.probe.FarFieldBudget;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Preset;
+import org.risplanner.plan.Surface;
+
+/** Says where a site's panels cannot be what the user meant. */
+public final class SiteWarnings {
+  private SiteWarnings() {}
+
+  public static List<String> about(Plan plan, FarFieldBudget sight) {
+    List<String> warnings = new ArrayList<>();
+    double gigahertz = plan.radio().frequencyHz() / 1e9;
+    List<Surface> surfaces = plan.layout().surfaces();
+    for (int l = 0; l < surfaces.size(); l++) {
+      String name = "Surface " + (l + 1);
+      facing(plan, sight, l)
+          .ifPresent(
+              fault -> warnings.add(name + fault + " Turn it, or aim it between its neighbours."));
+      if (sight.hitsWall(surfaces.get(l))) {
+        warnings.add(name + " intersects a wall. Move it clear, or mount it flat on the wall.");
+      }
+      Preset.of(surfaces.get(l))
+          .filter(preset -> !preset.bandGhz().contains(gigahertz))
+          .ifPresent(
+              preset ->
+                  warnings.add(
+                      name
+                          + " has the size of the "
+                          + preset.key()
+                          + " panel, which is made for "
+                          + preset.bandGhz().span()
+                          + "."));
+    }
+
+    return warnings;
+  }
+
+  private static Optional<String> facing(Plan plan, FarFieldBudget sight, int index) {
+    List<Surface> surfaces = plan.layout().surfaces();
+    FarFieldBudget.End panel = sight.panel(surfaces.get(index));
+    boolean fed =
+        Stream.concat(
+                Stream.of(sight.station()), surfaces.subList(0, index).stream().map(sight::panel))
+            .anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0 || sight.gain(end, panel) > 0);
+    boolean heard =
+        Stream.concat(
+                UserPlacement.users(plan, 0).stream().map(sight::user),
+                surfaces.subList(index + 1, surfaces.size()).stream().map(sight::panel))
+            .anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0 || sight.gain(panel, end) > 0);
+    if (fed == heard) {
+      return fed ? Optional.empty() : Optional.of(" faces away from everything.");
+    }
+    return Optional.of(
+        fed
+            ? " faces away from the users and from every later surface."
+            : " faces away from the base station and from every earlier surface.");
+  }
+}

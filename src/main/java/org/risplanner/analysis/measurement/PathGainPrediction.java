@@ -1,0 +1,118 @@
+package org.risplanner.analysis.measurement;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.budget.PathReport;
+import org.risplanner.analysis.budget.RouteEstimator;
+import org.risplanner.analysis.concurrent.ParallelJobs;
+import org.risplanner.analysis.diagnostics.PropagationWarnings;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Plan;
+import org.risplanner.propagation.Accuracy;
+import org.risplanner.propagation.PathSet;
+import org.risplanner.propagation.PathSolver;
+import org.risplanner.propagation.Terminal;
+
+/**
+ * Mean path gains between pairs of points, with no surfaces.
+ *
+ * @param predictedDb for each pair, with the gains of the plan's base station and first user; −300
+ *     where no path arrives
+ */
+public record PathGainPrediction(
+    List<Pair> pairs, List<Double> predictedDb, List<String> warnings) {
+
+  /** {@code row} is its place in its file, for messages. */
+  public record Pair(int row, Vec3 transmitter, Vec3 receiver, OptionalDouble measuredDb) {}
+
+  /** Every path between two points, from the strongest on, between 0 dBi antennas. */
+  public record Paths(List<PathReport> paths, double meanGainDb, List<String> warnings) {}
+
+  public static Paths paths(Plan plan, Vec3 from, Vec3 to) {
+    PathSet found = trace(PathSolver.of(plan, Accuracy.FULL), from, to);
+    return new Paths(
+        found.paths().stream().map(path -> PathReport.of(from, to, path)).toList(),
+        Decibels.of(found.meanGain()),
+        PropagationWarnings.about(
+            plan,
+            new TreeMap<>(Map.of("The first point", from, "The second point", to)),
+            found.incomplete() ? 1 : 0));
+  }
+
+  /** {@code progress} hears how many pairs are done. */
+  public static PathGainPrediction of(
+      Plan plan, List<Pair> pairs, int threads, IntConsumer progress) {
+    PathSolver solver = PathSolver.of(plan, Accuracy.FULL);
+    double antennas =
+        Decibels.toRatio(
+            plan.layout().baseStation().gainDbi()
+                + RouteEstimator.targets(plan.layout()).get(0).gainDbi());
+    List<Double> gains = new ArrayList<>();
+    int[] cutShort = {0};
+    ParallelJobs.run(
+        0,
+        pairs.size(),
+        threads,
+        Cancellation.NEVER,
+        (i, stop) -> trace(solver, pairs.get(i).transmitter(), pairs.get(i).receiver()),
+        paths -> {
+          gains.add(Decibels.of(antennas * paths.meanGain()));
+          cutShort[0] += paths.incomplete() ? 1 : 0;
+          progress.accept(gains.size());
+        });
+    Map<String, Vec3> points = new LinkedHashMap<>();
+    for (Pair pair : pairs) {
+      points.put("The transmitter of row " + pair.row(), pair.transmitter());
+      points.put("The receiver of row " + pair.row(), pair.receiver());
+    }
+    List<String> warnings = new ArrayList<>(PropagationWarnings.about(plan, points, cutShort[0]));
+    long dark = gains.stream().filter(gain -> gain == Decibels.FLOOR).count();
+    if (dark > 0) {
+      warnings.add(
+          "No path reaches the receiver of "
+              + dark
+              + " of the "
+              + pairs.size()
+              + " rows. Such a row counts as −300 dB.");
+    }
+    return new PathGainPrediction(List.copyOf(pairs), List.copyOf(gains), List.copyOf(warnings));
+  }
+
+  private static PathSet trace(PathSolver solver, Vec3 from, Vec3 to) {
+    return solver.between(Terminal.isotropic(from), Terminal.isotropic(to));
+  }
+
+  /** Measured less predicted; empty for a pair with no measurement. */
+  public OptionalDouble residualDb(int pair) {
+    return pairs.get(pair).measuredDb().stream()
+        .map(measured -> measured - predictedDb.get(pair))
+        .findFirst();
+  }
+
+  /** The mean residual; empty with no measurements. */
+  public OptionalDouble biasDb() {
+    return residuals().average();
+  }
+
+  /** The root mean square of the residuals, with the bias left in. */
+  public OptionalDouble rmsDb() {
+    return residuals().map(residual -> residual * residual).average().stream()
+        .map(Math::sqrt)
+        .findFirst();
+  }
+
+  private DoubleStream residuals() {
+    return IntStream.range(0, pairs.size())
+        .mapToObj(this::residualDb)
+        .flatMapToDouble(OptionalDouble::stream);
+  }
+}

@@ -1,0 +1,58 @@
+package org.risplanner.analysis.montecarlo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.math.Estimate;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.Plan;
+
+/**
+ * How far the answer rests on the least known part of a building: its furniture and people. Every
+ * case sees the same few draws.
+ */
+public record ClutterSensitivity(List<Case> cases) {
+  /** Added to the plan's own clutter loss, in dB/m. */
+  private static final List<Double> EXTRA_DB_PER_METRE = List.of(0.0, 0.3, 1.0);
+
+  private static final int MOST_DRAWS = 8;
+
+  /** The sum rates in bit/s/Hz at one clutter loss. */
+  public record Case(double dbPerMetre, Estimate with, Estimate without) {}
+
+  /** Empty if cancelled, or under another model than multipath. */
+  public static Optional<ClutterSensitivity> of(Plan plan, int threads, Cancellation cancellation) {
+    if (plan.model() != Model.MULTIPATH) {
+      return Optional.empty();
+    }
+    Plan brief =
+        plan.withSampling(
+            sampling -> sampling.withRealizations(Math.min(MOST_DRAWS, plan.realizations())));
+    Function<Plan, Optional<Estimate>> rate =
+        each ->
+            Evaluator.evaluate(each, threads, cancellation, progress -> {})
+                .map(result -> result.averages().sumRate());
+    List<Case> cases = new ArrayList<>();
+    for (double extra : EXTRA_DB_PER_METRE) {
+      double clutter = plan.environment().clutterDbPerMetre() + extra;
+      if (Limits.CLUTTER.contains(clutter)) {
+        Plan variant = brief.withEnvironment(old -> old.withClutterDbPerMetre(clutter));
+        rate.apply(variant)
+            .ifPresent(
+                with ->
+                    cases.add(
+                        new Case(
+                            clutter,
+                            with,
+                            variant.withoutSurfaces().flatMap(rate).orElse(Estimate.of(0)))));
+      }
+    }
+    return cancellation.requested()
+        ? Optional.empty()
+        : Optional.of(new ClutterSensitivity(List.copyOf(cases)));
+  }
+}

@@ -1,0 +1,174 @@
+package org.risplanner.analysis.montecarlo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.concurrent.ParallelJobs;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.Channels;
+import org.risplanner.channel.probe.FarFieldBudget;
+import org.risplanner.math.Estimate;
+import org.risplanner.math.RandomStream;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Edits;
+import org.risplanner.plan.Method;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
+
+/**
+ * What is left of the sum rate when the surfaces are mounted badly, have coarser phases, or are set
+ * from noisy estimates. Every case sees the same few draws.
+ *
+ * @param reference the plan as it is, by the same method
+ */
+public record ImpairmentSensitivity(
+    Estimate reference, List<Mounted> mounting, List<Case> bits, List<Case> estimation) {
+  /** Standard deviations: metres along each axis, and degrees of azimuth and of tilt. */
+  private static final double[][] MOUNTING_ERRORS = {{0.01, 1}, {0.03, 3}, {0.1, 10}};
+
+  private static final long STREAM = 5;
+
+  /** With more coefficients times users than this, a plan gets few trials. */
+  private static final long LARGE = 50_000;
+
+  /** The sum rate at one setting. */
+  public record Case(double setting, Estimate sumRate) {}
+
+  /** The sum rate with the planned phases and a new precoder, and with both found anew. */
+  public record Mounted(double metres, double degrees, Estimate phasesKept, Estimate solvedAgain) {}
+
+  /** Empty if cancelled. */
+  public static Optional<ImpairmentSensitivity> of(
+      Evaluation result, int threads, Cancellation cancellation) {
+    Plan plan = result.plan();
+    boolean large =
+        plan.coefficients() * plan.layout().userCount() > LARGE
+            || plan.solver().method().alternates();
+    List<Integer> bits = List.of(1, 2, 3);
+    List<Double> errors = List.of(1e-4, 1e-2, 1e-1);
+    List<Plan> variants =
+        Stream.concat(
+                bits.stream().map(each -> plan.withLayout(layout -> Edits.setBits(layout, each))),
+                errors.stream()
+                    .map(error -> plan.withRadio(radio -> radio.withEstimationError(error))))
+            .toList();
+    List<double[]> draws = new ArrayList<>();
+    Map<List<Object>, Double> known = new ConcurrentHashMap<>();
+    ParallelJobs.run(
+        0,
+        large ? 4 : 24,
+        MemoryEstimate.threadsThatFit(plan, threads),
+        cancellation,
+        (draw, stop) -> measure(result, variants, known, draw, stop),
+        draws::add);
+    if (cancellation.requested()) {
+      return Optional.empty();
+    }
+    Iterator<Estimate> columns =
+        IntStream.range(0, draws.get(0).length)
+            .mapToObj(i -> Estimate.of(draws.stream().mapToDouble(row -> row[i]).toArray()))
+            .iterator();
+    return Optional.of(
+        new ImpairmentSensitivity(
+            columns.next(),
+            Arrays.stream(MOUNTING_ERRORS)
+                .map(error -> new Mounted(error[0], error[1], columns.next(), columns.next()))
+                .toList(),
+            bits.stream().map(each -> new Case(each, columns.next())).toList(),
+            errors.stream().map(error -> new Case(error, columns.next())).toList()));
+  }
+
+  /** {@code known} keeps the rates that are the same in every trial on one draw. */
+  private static double[] measure(
+      Evaluation result,
+      List<Plan> variants,
+      Map<List<Object>, Double> known,
+      int trial,
+      Cancellation stop) {
+    Plan plan = result.plan();
+    int draw = trial % plan.realizations();
+    DoubleStream.Builder rates = DoubleStream.builder();
+    ChannelModel model = new ChannelModel();
+    Solution planned =
+        draw == 0
+            ? result.first().solution()
+            : BeamformingMethod.of(plan).solve(model.channels(plan, draw), draw, stop);
+    rates.add(planned.rates().sumRate());
+    // The fast solver climbs from the planned phases, so that the luck of its starts does not drown
+    // the effect. The others have one start, which they take again.
+    BiFunction<Plan, Channels, Double> solved =
+        (variant, channels) ->
+            (plan.solver().method().alternates()
+                    ? BeamformingMethod.of(variant).solve(channels, draw, stop)
+                    : BeamformingMethod.of(variant)
+                        .resume(
+                            channels,
+                            variant.radio().equals(plan.radio()) ? draw : trial,
+                            planned,
+                            stop))
+                .rates()
+                .sumRate();
+    for (double[] error : MOUNTING_ERRORS) {
+      Channels built =
+          new ChannelModel().channels(misplaced(plan, error[0], error[1], trial), draw);
+      rates.add(
+          BeamformingMethod.of(plan.withSolver(solver -> solver.withMethod(Method.RANDOM)))
+              .resume(built, draw, planned, stop)
+              .rates()
+              .sumRate());
+      rates.add(solved.apply(plan, built));
+    }
+    variants.forEach(
+        variant ->
+            rates.add(
+                known.computeIfAbsent(
+                    List.of(variant, variant.radio().equals(plan.radio()) ? draw : trial),
+                    key -> solved.apply(variant, model.channels(variant, draw)))));
+    return rates.build().toArray();
+  }
+
+  /** A panel cannot slip into or through a wall, so such a slip is taken the other way. */
+  private static Plan misplaced(Plan plan, double metres, double degrees, int draw) {
+    RandomStream random = RandomStream.of(plan.sampling().seed(), draw, STREAM);
+    FarFieldBudget sight = new FarFieldBudget(plan);
+    return plan.withLayout(
+        layout ->
+            layout.withSurfaces(
+                layout.surfaces().stream()
+                    .map(
+                        surface -> {
+                          Vec3 slip =
+                              new Vec3(random.normal(), random.normal(), random.normal())
+                                  .times(metres);
+                          Surface turned =
+                              surface.withMounting(
+                                  surface
+                                      .mounting()
+                                      .turnedBy(
+                                          degrees * random.normal(), degrees * random.normal()));
+                          Vec3 place = surface.position().plus(slip);
+                          boolean blocked =
+                              sight.hitsWall(surface.withPosition(place))
+                                  || sight
+                                      .cut(
+                                          sight.user(User.at(surface.position())),
+                                          sight.user(User.at(place)))
+                                      .isPresent();
+                          return turned.withPosition(
+                              blocked ? surface.position().minus(slip) : place);
+                        })
+                    .toList()));
+  }
+}

@@ -1,0 +1,53 @@
+package org.risplanner.analysis.teaching;
+
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Lesson;
+import org.risplanner.plan.Parameters;
+
+/**
+ * How a result fares in one of a lesson's checks.
+ *
+ * @param value empty if the result does not have it
+ * @param problem why not, if the check names nothing in this plan
+ */
+public record LessonCheckResult(Lesson.Check check, OptionalDouble value, String problem) {
+  public static LessonCheckResult of(Lesson.Check check, Evaluation result) {
+    try {
+      double value = measure(check.value(), result);
+      return new LessonCheckResult(
+          check, Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value), "");
+    } catch (InputException unknown) {
+      return new LessonCheckResult(
+          check,
+          OptionalDouble.empty(),
+          "\""
+              + check.value()
+              + "\" is not sumRate, leastRate, sinrDb, algorithmOnePercent or a parameter of this plan.");
+    }
+  }
+
+  private static double measure(String name, Evaluation result) {
+    Averages averages = result.averages();
+    Solution baseline = result.baseline();
+    return switch (name) {
+      case "sumRate" -> averages.sumRate().mean();
+      case "leastRate" ->
+          IntStream.range(0, averages.users()).mapToDouble(averages::userRate).min().orElseThrow();
+      case "sinrDb" -> averages.userSinrDb(0);
+      case "algorithmOnePercent" ->
+          baseline == null
+              ? Double.NaN
+              : 100 * baseline.rates().sumRate() / result.first().solution().rates().sumRate();
+      default -> Parameters.named(result.plan(), name).read().applyAsDouble(result.plan());
+    };
+  }
+
+  public boolean holds() {
+    return value.stream().anyMatch(now -> now >= check.atLeast() && now <= check.atMost());
+  }
+}
