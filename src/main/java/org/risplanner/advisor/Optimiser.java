@@ -7,6 +7,14 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.comparison.PairedRealizations;
+import org.risplanner.advisor.comparison.SurfaceBenefit;
+import org.risplanner.advisor.placement.PlacementConstraints;
+import org.risplanner.advisor.search.InitialSurfaces;
+import org.risplanner.advisor.search.PlacementScorer;
+import org.risplanner.advisor.search.PlacementSearch;
+import org.risplanner.advisor.search.SearchObjective;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Estimate;
@@ -34,17 +42,17 @@ public final class Optimiser {
    * @throws InputException naming the conflict, if the rules cannot be kept
    */
   public static Proposal optimise(Plan plan, Work work) {
-    Constraints constraints = new Constraints(plan);
+    PlacementConstraints constraints = new PlacementConstraints(plan);
     Plan found =
-        Search.of(constraints)
-            .run(Lineups.of(plan), 1, work.part(0, 0.85))
+        PlacementSearch.of(constraints)
+            .run(InitialSurfaces.of(plan), 1, work.part(0, 0.85))
             .map(surfaces -> plan.withLayout(layout -> layout.withSurfaces(surfaces)))
             .orElse(plan);
     boolean stopped = work.stopped();
     UnaryOperator<Plan> fresh = freshDraws(plan, found, stopped ? 0.1 : 1);
     List<Plan> sides =
         Stream.concat(Stream.of(plan, found), plan.withoutSurfaces().stream()).map(fresh).toList();
-    List<List<Rates>> solved = PairedDraws.solve(sides, sides.get(0).realizations(), work);
+    List<List<Rates>> solved = PairedRealizations.solve(sides, sides.get(0).realizations(), work);
     List<Rates> old = solved.get(0);
     List<Rates> now = solved.get(1);
     Optional<List<Rates>> bare = solved.stream().skip(2).findFirst();
@@ -81,7 +89,7 @@ public final class Optimiser {
     IntStream.range(0, surfaces.size())
         .filter(
             l ->
-                Constraints.resizes(surfaces.get(l))
+                PlacementConstraints.resizes(surfaces.get(l))
                     && surfaces.get(l).elements() <= 0.02 * found.layout().totalElements())
         .forEach(
             l ->
@@ -89,7 +97,7 @@ public final class Optimiser {
                     "Proposed surface "
                         + (l + 1)
                         + " is left with only "
-                        + Words.count(surfaces.get(l).elements(), "element")
+                        + AdviceText.count(surfaces.get(l).elements(), "element")
                         + ". Allow fewer surfaces to see whether it is needed."));
     notes.addAll(judged.notes());
     return new Proposal(
@@ -126,10 +134,11 @@ public final class Optimiser {
    * nothing random gets just the window's figures.
    */
   private static UnaryOperator<Plan> freshDraws(Plan before, Plan after, double effort) {
-    double solves = effort * JUDGING_WORK / (Scorer.cost(before) + Scorer.cost(after));
+    double solves =
+        effort * JUDGING_WORK / (PlacementScorer.cost(before) + PlacementScorer.cost(after));
     int draws =
         before.isRandom()
-            ? Scorer.clamp(
+            ? PlacementScorer.clamp(
                 solves, 4, Math.max(4, Math.max(before.realizations(), after.realizations())))
             : 1;
     long seed = before.sampling().seed();
@@ -141,13 +150,15 @@ public final class Optimiser {
                         new Sampling(
                             seed > 0 ? seed - FRESH_SEED_OFFSET : seed + FRESH_SEED_OFFSET, draws))
                 .withSolver(
-                    solver -> solver.withStarts(Scorer.clamp(solves / draws, 1, solver.starts())));
+                    solver ->
+                        solver.withStarts(
+                            PlacementScorer.clamp(solves / draws, 1, solver.starts())));
   }
 
   private static Proposal judged(
       Plan before, Plan after, List<Rates> oldDraws, List<Rates> newDraws, List<String> warnings) {
-    double[] old = Goal.objectives(oldDraws);
-    double[] now = Goal.objectives(newDraws);
+    double[] old = SearchObjective.objectives(oldDraws);
+    double[] now = SearchObjective.objectives(newDraws);
     return new Proposal(
         before,
         after,
@@ -163,17 +174,17 @@ public final class Optimiser {
     int users = plan.layout().userCount();
     if (leftOut(without) - leftOut(with) >= NOTICEABLE_USERS) {
       return "Surfaces help here: the best that were found serve "
-          + Words.served(served(with), users)
+          + AdviceText.served(served(with), users)
           + " users, against "
-          + Words.served(served(without), users)
+          + AdviceText.served(served(without), users)
           + " with none.";
     }
     return SurfaceBenefit.of(
-            Estimate.of(Goal.objectives(with)).mean(),
-            Estimate.of(Goal.objectives(without)).mean(),
+            Estimate.of(SearchObjective.objectives(with)).mean(),
+            Estimate.of(SearchObjective.objectives(without)).mean(),
             users,
-            k -> Goal.userRate(with, k),
-            k -> Goal.userRate(without, k))
+            k -> SearchObjective.userRate(with, k),
+            k -> SearchObjective.userRate(without, k))
         .sentence("the best that were found");
   }
 
@@ -181,7 +192,7 @@ public final class Optimiser {
    * The best single surface with as many elements as the plan has in all, whatever is locked; empty
    * if stopped.
    */
-  static Optional<Plan> bestSingle(Plan plan, Work work) {
+  public static Optional<Plan> bestSingle(Plan plan, Work work) {
     Surface largest =
         plan.layout().surfaces().stream()
             .max(Comparator.comparingInt(Surface::elements))
@@ -190,7 +201,7 @@ public final class Optimiser {
         largest
             .withElements(Math.min(Limits.MOST_ELEMENTS, plan.layout().totalElements()))
             .withMounting(largest.mounting().withLocked(false).withRegion(null));
-    return Search.of(new Constraints(plan))
+    return PlacementSearch.of(new PlacementConstraints(plan))
         .run(List.of(List.of(whole)), 0.12, work)
         .filter(surfaces -> !work.stopped())
         .map(surfaces -> plan.withLayout(layout -> layout.withSurfaces(surfaces)));

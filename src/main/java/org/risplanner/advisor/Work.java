@@ -29,7 +29,7 @@ public record Work(int threads, Cancellation cancellation, DoubleConsumer progre
   }
 
   /** A function of each input, in order. After a stop, only those that were finished. */
-  <T, R> List<R> map(List<T> inputs, BiFunction<T, Cancellation, R> function) {
+  public <T, R> List<R> map(List<T> inputs, BiFunction<T, Cancellation, R> function) {
     List<R> results = new ArrayList<>();
     ParallelJobs.run(
         0,

@@ -1,7 +1,7 @@
 package org.risplanner.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.risplanner.advisor.Comparison;
+import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.Json;
@@ -22,7 +22,7 @@ final class CompareCommand extends AdviceCommand {
     Plan plan = plan();
     warnAbout(plan);
     plan.attachments().alternatives().forEach(each -> warnAbout(plan, each));
-    Comparison comparison = Comparison.of(plan, work("compare")).orElseThrow();
+    PlanComparison comparison = PlanComparison.of(plan, work("compare")).orElseThrow();
     ObjectNode root = Json.object().put("objective", comparison.objective().key());
     comparison
         .entries()

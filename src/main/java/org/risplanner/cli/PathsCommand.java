@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Words;
+import org.risplanner.advisor.comparison.AdviceText;
 import org.risplanner.analysis.budget.PathReport;
 import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.measurement.PathGainPrediction;
@@ -78,7 +78,7 @@ final class PathsCommand extends Subcommand {
               "Mean gain "
                   + Table.figure(found.meanGainDb(), 2)
                   + " dB between 0 dBi antennas, from "
-                  + Words.count(found.paths().size(), "path")
+                  + AdviceText.count(found.paths().size(), "path")
                   + (shown.size() < found.paths().size() ? ". These are the strongest.\n" : ".\n"));
       out().print(PathTables.paths(shown, found.meanGainDb()).text());
     }

@@ -2,8 +2,8 @@ package org.risplanner.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Sizing;
-import org.risplanner.advisor.Target;
+import org.risplanner.advisor.sizing.RateTarget;
+import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.Json;
@@ -46,7 +46,7 @@ final class SizeCommand extends AdviceCommand {
     if (result != null) {
       checkOutput(result, file);
     }
-    Target target = new Target(rate, area / 100);
+    RateTarget target = new RateTarget(rate, area / 100);
     Plan plan = plan();
     warnAbout(plan);
     Sizing sizing =

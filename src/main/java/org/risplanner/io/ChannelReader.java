@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.advisor.Words;
+import org.risplanner.advisor.comparison.AdviceText;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
@@ -108,13 +108,13 @@ final class ChannelReader {
             .options()
             .strip()
         + ": "
-        + Words.count(sizes.antennas(), "antenna")
+        + AdviceText.count(sizes.antennas(), "antenna")
         + ", "
-        + Words.count(sizes.totalElements(), "element")
+        + AdviceText.count(sizes.totalElements(), "element")
         + ", "
-        + Words.count(sizes.users(), "user")
+        + AdviceText.count(sizes.users(), "user")
         + " with one antenna each, and "
-        + Words.count(reading.draws(), "realization")
+        + AdviceText.count(reading.draws(), "realization")
         + ".";
   }
 

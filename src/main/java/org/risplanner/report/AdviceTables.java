@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.advisor.Comparison;
 import org.risplanner.advisor.Proposal;
-import org.risplanner.advisor.Sizing;
-import org.risplanner.advisor.Target;
-import org.risplanner.advisor.Words;
+import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.advisor.sizing.RateTarget;
+import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Objective;
@@ -22,7 +22,7 @@ import org.risplanner.plan.Surface;
 public final class AdviceTables {
   private AdviceTables() {}
 
-  public static Table comparison(Comparison comparison, Radio radio) {
+  public static Table comparison(PlanComparison comparison, Radio radio) {
     RateUnit unit = new RateUnit(radio);
     boolean fair = comparison.objective() != Objective.SUM_RATE;
     List<String> header =
@@ -32,21 +32,21 @@ public final class AdviceTables {
                 unit.heading("Sum rate"),
                 "Users served",
                 unit.heading("5th-percentile user"),
-                "Area with SNR ≥ " + Lettering.number(Comparison.COVERED_DB) + " dB",
+                "Area with SNR ≥ " + Lettering.number(PlanComparison.COVERED_DB) + " dB",
                 "Panels",
                 "Elements"));
     if (fair) {
       header.add(3, unit.heading(name(comparison.objective())));
     }
     List<List<String>> rows = new ArrayList<>();
-    for (Comparison.Entry entry : comparison.entries()) {
+    for (PlanComparison.Entry entry : comparison.entries()) {
       List<Surface> surfaces = entry.equipment().surfaces();
       List<String> row =
           new ArrayList<>(
               List.of(
                   entry.equipment().name(),
                   unit.figure(entry.sumRate()),
-                  Words.served(entry.served(), comparison.users()),
+                  AdviceText.served(entry.served(), comparison.users()),
                   unit.figure(entry.lowRate()),
                   Table.figure(100 * entry.covered(), 1) + " %",
                   String.valueOf(surfaces.size()),
@@ -62,12 +62,12 @@ public final class AdviceTables {
   /** What every row of a comparison was solved for. */
   public static String basis(Objective objective) {
     return "Every row is solved for the "
-        + Words.objective(objective)
+        + AdviceText.objective(objective)
         + (objective == Objective.SUM_RATE ? "." : " of the users in reach.");
   }
 
   private static String name(Objective objective) {
-    String words = Words.objective(objective);
+    String words = AdviceText.objective(objective);
     return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
@@ -135,15 +135,15 @@ public final class AdviceTables {
     int users = proposal.plan().layout().userCount();
     String served =
         "Users served: "
-            + Words.served(proposal.servedBefore(), users)
+            + AdviceText.served(proposal.servedBefore(), users)
             + (proposal.changesAnything()
-                ? " → " + Words.served(proposal.servedAfter(), users) + "."
+                ? " → " + AdviceText.served(proposal.servedAfter(), users) + "."
                 : ".");
     return Stream.concat(Stream.of(figures, served), proposal.notes().stream())
         .collect(Collectors.joining("\n"));
   }
 
-  public static String verdict(Sizing sizing, Target target) {
+  public static String verdict(Sizing sizing, RateTarget target) {
     Layout layout = sizing.plan().layout();
     int count = layout.surfaces().size();
     return (count == 0
@@ -151,7 +151,7 @@ public final class AdviceTables {
             : "With "
                 + layout.totalElements()
                 + " elements on "
-                + Words.count(count, "panel")
+                + AdviceText.count(count, "panel")
                 + ", ")
         + (target.isArea()
             ? Lettering.number(100 * target.areaShare()) + " % of the area gives a lone user"

@@ -2,7 +2,7 @@ package org.risplanner.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.risplanner.advisor.Words;
+import org.risplanner.advisor.comparison.AdviceText;
 import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Plan;
@@ -21,11 +21,11 @@ public final class BudgetTables {
   public static String basis(LinkBudget budget, Plan plan) {
     int users = budget.gains().size();
     return "Solved for the "
-        + Words.objective(plan.solver().objective())
+        + AdviceText.objective(plan.solver().objective())
         + ". Users served: "
-        + Words.served(budget.servedWith(), users)
+        + AdviceText.served(budget.servedWith(), users)
         + " with the surfaces, "
-        + Words.served(budget.servedWithout(), users)
+        + AdviceText.served(budget.servedWithout(), users)
         + " without.";
   }
 

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.advisor.Comparison;
-import org.risplanner.advisor.Words;
+import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.montecarlo.ClutterSensitivity;
@@ -47,7 +47,8 @@ final class Chapters {
     sheets.paragraph(
         "The best SNR that a lone user could get at each spot, with the surfaces set for that spot.");
     sheets.figure(
-        PlanFigure.ofCoverage(plan, report.coverage(), CoverageQuantity.SNR, Comparison.COVERED_DB),
+        PlanFigure.ofCoverage(
+            plan, report.coverage(), CoverageQuantity.SNR, PlanComparison.COVERED_DB),
         "Coverage map");
     users();
     sheets.heading("Link budget");
@@ -280,7 +281,7 @@ final class Chapters {
     sheets.heading("Furniture and people");
     sheets.paragraph(
         "A floor plan does not show what stands in the rooms. These rows add a loss along every path, and so show how far the answer rests on it. Each is a mean of "
-            + Words.count(found.cases().get(0).with().count(), "draw")
+            + AdviceText.count(found.cases().get(0).with().count(), "draw")
             + ". To find this building's own loss, compare a survey with the command predict.");
     sheets.table(
         new Table(

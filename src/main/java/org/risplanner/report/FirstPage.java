@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
-import org.risplanner.advisor.Comparison;
-import org.risplanner.advisor.SurfaceBenefit;
-import org.risplanner.advisor.Words;
+import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.advisor.comparison.SurfaceBenefit;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
@@ -56,8 +56,8 @@ final class FirstPage {
             + (rate.halfWidth().isPresent()
                 ? ", ± " + unit.figure(rate.halfWidth().getAsDouble())
                 : ""));
-    gain(cards, "Over no surfaces", Comparison.Role.NO_SURFACES);
-    gain(cards, "Over one surface", Comparison.Role.BEST_SINGLE);
+    gain(cards, "Over no surfaces", PlanComparison.Role.NO_SURFACES);
+    gain(cards, "Over one surface", PlanComparison.Role.BEST_SINGLE);
     int worst =
         IntStream.range(0, averages.users())
             .boxed()
@@ -80,11 +80,11 @@ final class FirstPage {
                     ? ", from a single draw and so with no interval. "
                     : ". Nothing in this plan is random, so it has no interval. ")
             + "A lone user has an SNR of "
-            + Lettering.number(Comparison.COVERED_DB)
+            + Lettering.number(PlanComparison.COVERED_DB)
             + " dB or more on "
-            + Table.figure(100 * report.coverage().shareAbove(Comparison.COVERED_DB), 1)
+            + Table.figure(100 * report.coverage().shareAbove(PlanComparison.COVERED_DB), 1)
             + " % of the area."
-            + (report.comparison().entry(Comparison.Role.BEST_SINGLE).isPresent()
+            + (report.comparison().entry(PlanComparison.Role.BEST_SINGLE).isPresent()
                 ? " “One surface” is the best single panel found with as many elements in all."
                 : ""));
     List<String> warnings = warnings(report);
@@ -127,7 +127,7 @@ final class FirstPage {
   private Optional<String> benefit() {
     return report
         .comparison()
-        .entry(Comparison.Role.NO_SURFACES)
+        .entry(PlanComparison.Role.NO_SURFACES)
         .filter(
             bare ->
                 !plan.layout().surfaces().isEmpty()
@@ -149,47 +149,49 @@ final class FirstPage {
     StringBuilder text =
         new StringBuilder(
             "It is solved for the "
-                + Words.objective(plan.solver().objective())
+                + AdviceText.objective(plan.solver().objective())
                 + ". Users served: "
-                + Words.served(averages.usersServed(), users));
+                + AdviceText.served(averages.usersServed(), users));
     report
         .comparison()
-        .entry(Comparison.Role.NO_SURFACES)
+        .entry(PlanComparison.Role.NO_SURFACES)
         .ifPresent(
             entry ->
-                text.append("; with no surfaces ").append(Words.served(entry.served(), users)));
+                text.append("; with no surfaces ")
+                    .append(AdviceText.served(entry.served(), users)));
     report
         .comparison()
-        .entry(Comparison.Role.BEST_SINGLE)
+        .entry(PlanComparison.Role.BEST_SINGLE)
         .ifPresent(
             entry ->
-                text.append("; with one surface ").append(Words.served(entry.served(), users)));
+                text.append("; with one surface ")
+                    .append(AdviceText.served(entry.served(), users)));
     return text + ".";
   }
 
   private String site() {
     Layout layout = plan.layout();
     return "A base station with "
-        + Words.count(layout.baseStation().antennas(), "antenna")
+        + AdviceText.count(layout.baseStation().antennas(), "antenna")
         + " and "
         + Lettering.number(layout.baseStation().powerDbm())
         + " dBm at "
         + Lettering.number(plan.radio().frequencyHz() / 1e9)
         + " GHz serves "
-        + Words.count(layout.userCount(), "user")
+        + AdviceText.count(layout.userCount(), "user")
         + (layout.surfaces().isEmpty()
             ? " with no surfaces"
             : " with "
-                + Words.count(layout.surfaces().size(), "surface")
+                + AdviceText.count(layout.surfaces().size(), "surface")
                 + " of "
-                + Words.count(layout.totalElements(), "element")
+                + AdviceText.count(layout.totalElements(), "element")
                 + " in all")
         + (plan.activeWalls().isEmpty()
             ? ", in open space."
-            : ", on a site with " + Words.count(plan.activeWalls().size(), "wall") + ".");
+            : ", on a site with " + AdviceText.count(plan.activeWalls().size(), "wall") + ".");
   }
 
-  private void gain(Element cards, String name, Comparison.Role role) {
+  private void gain(Element cards, String name, PlanComparison.Role role) {
     report
         .comparison()
         .entry(role)
@@ -206,7 +208,9 @@ final class FirstPage {
                       + (Math.abs(entry.served() - averages.usersServed()) < 0.5
                               || averages.users() == 1
                           ? ""
-                          : " for " + Words.served(entry.served(), averages.users()) + " users"));
+                          : " for "
+                              + AdviceText.served(entry.served(), averages.users())
+                              + " users"));
             },
             () -> card(cards, name, "–", "does not apply"));
   }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Words;
+import org.risplanner.advisor.comparison.AdviceText;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Environment;
@@ -154,7 +154,8 @@ final class ParameterTables {
       case MULTIPATH ->
           "multipath: "
               + (environment.reflections().isPresent()
-                  ? "at most " + Words.count(environment.reflections().getAsInt(), "reflection")
+                  ? "at most "
+                      + AdviceText.count(environment.reflections().getAsInt(), "reflection")
                   : "reflections of any order")
               + (environment.diffraction() ? ", diffraction" : ", no diffraction")
               + (environment.clutterDbPerMetre() > 0

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Comparison;
 import org.risplanner.advisor.Work;
+import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.analysis.coverage.Coverage;
@@ -38,7 +38,7 @@ public record Report(
     List<Rates> draws,
     LinkBudget budget,
     FloorMap coverage,
-    Comparison comparison,
+    PlanComparison comparison,
     @Nullable ImpairmentSensitivity sensitivity,
     @Nullable BufferedImage view,
     LocalDate date,
@@ -51,7 +51,7 @@ public record Report(
       List<Rates> draws,
       LinkBudget budget,
       FloorMap coverage,
-      Comparison comparison,
+      PlanComparison comparison,
       @Nullable ImpairmentSensitivity sensitivity,
       @Nullable BufferedImage view,
       LocalDate date) {
@@ -85,11 +85,11 @@ public record Report(
             done ->
                 Coverage.ofSnr(plan)
                     .map(
-                        new CoverageArea(plan).cells(Comparison.CELLS),
+                        new CoverageArea(plan).cells(PlanComparison.CELLS),
                         work.threads(),
                         work.cancellation()));
-    Optional<Comparison> comparison =
-        map.flatMap(snr -> Comparison.of(plan, draws, snr, work.part(0.3, 0.65)));
+    Optional<PlanComparison> comparison =
+        map.flatMap(snr -> PlanComparison.of(plan, draws, snr, work.part(0.3, 0.65)));
     ImpairmentSensitivity sensitivity =
         comparison
             .filter(done -> !plan.layout().surfaces().isEmpty())

@@ -13,6 +13,11 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.ReleasedPlans;
+import org.risplanner.advisor.placement.CandidateSites;
+import org.risplanner.advisor.search.PlacementMap;
+import org.risplanner.advisor.sizing.AllocationCurve;
+import org.risplanner.advisor.sizing.RateTarget;
+import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.beamforming.Cancellation;
@@ -44,7 +49,7 @@ class AdviceTest {
     PlacementMap.measure(CORNER, 0, WORK, passes::add);
     assertThat(passes).extracting(pass -> pass.map().cells().count()).hasSize(3).isSorted();
     PlacementMap map = passes.get(2);
-    for (int cell : Spots.spread(List.copyOf(map.surfaces().keySet()), 40)) {
+    for (int cell : CandidateSites.spread(List.copyOf(map.surfaces().keySet()), 40)) {
       Plan moved =
           CORNER.withLayout(layout -> layout.withSurfaces(List.of(map.surfaces().get(cell))));
       assertThat(map.map().value(cell)).isCloseTo(OptimiserTest.rate(moved), within(0.1));
@@ -67,7 +72,7 @@ class AdviceTest {
   @Test
   void theFewestElementsFollowTheSquareLaw() {
     double snr = Math.pow(2, OptimiserTest.rate(CORNER)) - 1;
-    Sizing sizing = Sizing.fewestElements(CORNER, new Target(8, 0), WORK).orElseThrow();
+    Sizing sizing = Sizing.fewestElements(CORNER, new RateTarget(8, 0), WORK).orElseThrow();
     int elements = sizing.plan().layout().totalElements();
     assertThat((double) elements).isCloseTo(576 * Math.sqrt(255 / snr), within(2.0));
     assertThat(OptimiserTest.rate(sizing.plan())).isGreaterThanOrEqualTo(8);
@@ -79,7 +84,7 @@ class AdviceTest {
 
   @Test
   void anAreaIsSizedOnItsMap() {
-    Plan sized = Sizing.fewestElements(CORNER, new Target(4, 0.95), WORK).orElseThrow().plan();
+    Plan sized = Sizing.fewestElements(CORNER, new RateTarget(4, 0.95), WORK).orElseThrow().plan();
     ToDoubleFunction<Plan> covered =
         plan ->
             Coverage.ofSnr(plan)
@@ -93,7 +98,7 @@ class AdviceTest {
                     layout -> Allocation.setTotal(layout, layout.totalElements() - 3))))
         .isLessThan(0.95);
     assertThat(
-            Sizing.fewestElements(CORNER, new Target(4, 0.4), WORK)
+            Sizing.fewestElements(CORNER, new RateTarget(4, 0.4), WORK)
                 .orElseThrow()
                 .plan()
                 .layout()
@@ -111,7 +116,7 @@ class AdviceTest {
                         .withSurface(
                             0, old -> old.withMounting(old.mounting().withFixedSize(true))))
             .withBaseStation(station -> station.withPowerDbm(54));
-    Sizing sizing = Sizing.fewestPanels(plan, new Target(6, 0), WORK).orElseThrow();
+    Sizing sizing = Sizing.fewestPanels(plan, new RateTarget(6, 0), WORK).orElseThrow();
     assertThat(sizing.plan().layout().surfaces())
         .extracting(Surface::elements)
         .containsExactly(256, 256);
@@ -127,7 +132,7 @@ class AdviceTest {
         CORNER.withLayout(
             layout ->
                 layout.withUsers(List.of(User.at(new Vec3(4, 1, 1)), User.at(new Vec3(5, 9, 1)))));
-    assertThatThrownBy(() -> Sizing.fewestElements(plan, new Target(9, 0), WORK))
+    assertThatThrownBy(() -> Sizing.fewestElements(plan, new RateTarget(9, 0), WORK))
         .hasMessageContainingAll(
             "No size is enough",
             "User 2 is cut off from the base station by wall 5 (concrete",
@@ -180,13 +185,13 @@ class AdviceTest {
                             Surface.at(new Vec3(14.5, 0.13, 2.9), 100)
                                 .withMounting(Mounting.FREE.turned(90, 0))))),
             rules -> rules.withElements(10).withHeights(new Rules.Span(1, 2)));
-    Sizing sizing = Sizing.fewestElements(plan, new Target(3, 0), WORK).orElseThrow();
+    Sizing sizing = Sizing.fewestElements(plan, new RateTarget(3, 0), WORK).orElseThrow();
     assertThat(sizing.plan().layout().surfaces())
         .extracting(Surface::position)
         .containsExactly(new Vec3(15.87, 1.5, 2.9), new Vec3(14.5, 0.13, 2.9));
     assertThat(sizing.brokenRule()).hasValue("It has more elements than the budget.");
     // A tenth of a metre is left above the centres, which is 37 rows.
-    assertThatThrownBy(() -> Sizing.fewestElements(plan, new Target(14, 0), WORK))
+    assertThatThrownBy(() -> Sizing.fewestElements(plan, new RateTarget(14, 0), WORK))
         .hasMessageMatching("No size is enough: [12]\\d{3} elements.*");
   }
 
@@ -199,7 +204,7 @@ class AdviceTest {
                     layout.withUsers(
                         List.of(
                             User.at(new Vec3(21, 11.5, 1.2)), User.at(new Vec3(11.5, 6, 1.2)))));
-    assertThatThrownBy(() -> Sizing.fewestElements(plan, new Target(40, 0), WORK))
+    assertThatThrownBy(() -> Sizing.fewestElements(plan, new RateTarget(40, 0), WORK))
         .hasMessageStartingWith("No size is enough");
   }
 }

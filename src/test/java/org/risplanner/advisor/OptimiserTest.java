@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.risplanner.ReleasedPlans;
+import org.risplanner.advisor.placement.PlacementConstraints;
+import org.risplanner.advisor.search.InitialSurfaces;
+import org.risplanner.advisor.search.PlacementSearch;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.coverage.CoverageArea;
@@ -169,10 +172,10 @@ public class OptimiserTest {
         small(Model.SITE, 9, 3, 7)
             .withRadio(radio -> radio.withRicianFactor(5))
             .withSampling(sampling -> sampling.withRealizations(8));
-    Constraints constraints = new Constraints(plan);
-    assertThat(Search.of(constraints).run(Lineups.of(plan), 0.05, Work.on(1)))
+    PlacementConstraints constraints = new PlacementConstraints(plan);
+    assertThat(PlacementSearch.of(constraints).run(InitialSurfaces.of(plan), 0.05, Work.on(1)))
         .isPresent()
-        .isEqualTo(Search.of(constraints).run(Lineups.of(plan), 0.05, Work.on(3)));
+        .isEqualTo(PlacementSearch.of(constraints).run(InitialSurfaces.of(plan), 0.05, Work.on(3)));
   }
 
   /** The Z-shaped corridor with its two panels anywhere in it, facing anywhere. */
@@ -205,8 +208,8 @@ public class OptimiserTest {
             .filter(
                 plan -> {
                   List<Surface> route =
-                      Search.of(new Constraints(plan))
-                          .run(Lineups.of(plan), 0.02, WORK)
+                      PlacementSearch.of(new PlacementConstraints(plan))
+                          .run(InitialSurfaces.of(plan), 0.02, WORK)
                           .orElseThrow();
                   double snr =
                       new RouteEstimator(

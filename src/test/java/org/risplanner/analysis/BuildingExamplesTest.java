@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.Buildings;
 import org.risplanner.ReleasedPlans;
-import org.risplanner.advisor.Comparison;
 import org.risplanner.advisor.Work;
+import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
@@ -57,12 +57,12 @@ class BuildingExamplesTest {
   @Test
   void inTheFirstPlanTwoSurfacesBeatNoneAndTheBestSingleOne() {
     assertThat(Examples.first()).isEqualTo(Examples.named("z-corridor"));
-    Comparison found = Comparison.of(brief("z-corridor"), Work.on(2)).orElseThrow();
-    assertThat(found.entry(Comparison.Role.PRESENT).orElseThrow().sumRate().mean())
+    PlanComparison found = PlanComparison.of(brief("z-corridor"), Work.on(2)).orElseThrow();
+    assertThat(found.entry(PlanComparison.Role.PRESENT).orElseThrow().sumRate().mean())
         .isGreaterThan(6);
-    assertThat(found.entry(Comparison.Role.BEST_SINGLE).orElseThrow().sumRate().mean())
+    assertThat(found.entry(PlanComparison.Role.BEST_SINGLE).orElseThrow().sumRate().mean())
         .isLessThan(1);
-    assertThat(found.entry(Comparison.Role.NO_SURFACES).orElseThrow().sumRate().mean())
+    assertThat(found.entry(PlanComparison.Role.NO_SURFACES).orElseThrow().sumRate().mean())
         .isLessThan(0.01);
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.Buildings;
 import org.risplanner.ReleasedPlans;
-import org.risplanner.advisor.Words;
+import org.risplanner.advisor.comparison.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
@@ -83,7 +83,7 @@ class HonestNumbersTest {
     assertThat(rows.at("/1/sumRate").asDouble()).isCloseTo(alone, within(1e-3));
     assertThat(rows.findValuesAsText("usersServed")).containsExactly("2", "1", "2");
     assertThat(Run.of("budget", file).out())
-        .contains(Words.objective(objective), "2 of 2 with the surfaces, 1 of 2 without");
+        .contains(AdviceText.objective(objective), "2 of 2 with the surfaces, 1 of 2 without");
     assertThat(Evaluator.evaluate(plan.withoutSurfaces().orElseThrow(), 1).first().warnings())
         .anyMatch(warning -> warning.startsWith("User 2 is out of reach"));
   }

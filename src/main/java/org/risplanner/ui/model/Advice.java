@@ -11,9 +11,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Optimiser;
 import org.risplanner.advisor.Proposal;
-import org.risplanner.advisor.Sizing;
-import org.risplanner.advisor.Target;
 import org.risplanner.advisor.Work;
+import org.risplanner.advisor.sizing.RateTarget;
+import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.AdviceTables;
 
@@ -76,8 +76,8 @@ public final class Advice {
   public void size(double rate, double areaShare, boolean byPanels) {
     ask(
         (plan, work) -> {
-          Target target =
-              new Target(
+          RateTarget target =
+              new RateTarget(
                   plan.radio().bandwidthHz() > 0 ? rate / plan.radio().megabits(1) : rate,
                   areaShare);
           return (byPanels

@@ -8,7 +8,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Comparison;
+import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Plan;
 
@@ -17,7 +17,7 @@ public final class Comparisons {
   private final Editor editor;
   private final Job job;
   private final BooleanProperty wanted = new SimpleBooleanProperty();
-  private final ReadOnlyObjectWrapper<@Nullable Comparison> comparison =
+  private final ReadOnlyObjectWrapper<@Nullable PlanComparison> comparison =
       new ReadOnlyObjectWrapper<>();
 
   Comparisons(Editor editor, Executor home) {
@@ -42,7 +42,7 @@ public final class Comparisons {
   }
 
   /** Null while it is being worked out. */
-  public ReadOnlyObjectProperty<@Nullable Comparison> comparison() {
+  public ReadOnlyObjectProperty<@Nullable PlanComparison> comparison() {
     return comparison.getReadOnlyProperty();
   }
 
@@ -87,7 +87,7 @@ public final class Comparisons {
     if (wanted.get() && comparison.get() == null) {
       job.start(
           run ->
-              Comparison.of(plan, run.work())
+              PlanComparison.of(plan, run.work())
                   .ifPresent(found -> run.post(() -> comparison.set(found))));
     }
   }

@@ -8,7 +8,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.PlacementMap;
+import org.risplanner.advisor.search.PlacementMap;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;

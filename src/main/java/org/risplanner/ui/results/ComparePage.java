@@ -8,7 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.risplanner.advisor.Comparison;
+import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.report.AdviceTables;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
@@ -33,7 +33,7 @@ public final class ComparePage extends BorderPane {
           }
         };
     name.setOnAction(event -> keep.run());
-    ObservableValue<Comparison.Entry> chosen =
+    ObservableValue<PlanComparison.Entry> chosen =
         table
             .getSelectionModel()
             .selectedIndexProperty()
@@ -57,14 +57,16 @@ public final class ComparePage extends BorderPane {
                     Feather.CHECK,
                     () -> comparisons.use(chosen.getValue().equipment()))
                 .disabledWhen(
-                    chosen.map(entry -> entry.role() == Comparison.Role.PRESENT).orElse(true))
+                    chosen.map(entry -> entry.role() == PlanComparison.Role.PRESENT).orElse(true))
                 .button(),
             new UserAction(
                     "compare.remove",
                     Feather.TRASH_2,
                     () -> comparisons.remove(chosen.getValue().equipment()))
                 .disabledWhen(
-                    chosen.map(entry -> entry.role() != Comparison.Role.ALTERNATIVE).orElse(true))
+                    chosen
+                        .map(entry -> entry.role() != PlanComparison.Role.ALTERNATIVE)
+                        .orElse(true))
                 .button(),
             progress);
     setTop(Nodes.styled(new VBox(Nodes.label("compare.about", "hint"), bar), "roomy"));

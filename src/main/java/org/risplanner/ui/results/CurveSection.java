@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.risplanner.advisor.AllocationCurve;
+import org.risplanner.advisor.sizing.AllocationCurve;
 import org.risplanner.ui.controls.LinePlot;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Curves;

@@ -8,7 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.risplanner.advisor.Words;
+import org.risplanner.advisor.comparison.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.StopReason;
@@ -138,8 +138,8 @@ public final class Headline extends VBox {
   private static String side(Objective objective, Averages averages) {
     return Texts.get(
         "results.side",
-        Words.objective(objective),
-        Words.served(averages.usersServed(), averages.users()));
+        AdviceText.objective(objective),
+        AdviceText.served(averages.usersServed(), averages.users()));
   }
 
   static String plusMinus(Estimate estimate) {

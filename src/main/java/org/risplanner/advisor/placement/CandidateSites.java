@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.placement;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.search.PatternSearch;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.InputException;
@@ -17,26 +19,26 @@ import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
 
 /** A few hundred allowed places for a surface, spread over all that it may have. */
-final class Spots {
+public final class CandidateSites {
   private static final int ALONG_WALLS = 420;
   private static final int ACROSS = 16;
 
-  private final Constraints constraints;
+  private final PlacementConstraints constraints;
   private final Map<Surface, List<Surface>> known = new HashMap<>();
 
-  Spots(Constraints constraints) {
+  public CandidateSites(PlacementConstraints constraints) {
     this.constraints = constraints;
   }
 
   /** All that decides a surface's spots. */
-  static Surface kind(Surface surface) {
+  public static Surface kind(Surface surface) {
     return surface.mounting().locked()
         ? surface
         : surface.withPosition(Vec3.ZERO).withMounting(surface.mounting().turned(0, 0));
   }
 
   /** Never empty: with no place at all, it names the conflict. */
-  List<Surface> of(Surface surface) {
+  public List<Surface> of(Surface surface) {
     return surface.mounting().locked()
         ? List.of(surface)
         : known.computeIfAbsent(kind(surface), this::find);
@@ -63,7 +65,7 @@ final class Spots {
                             ? inTheOpen(surface, box)
                             : alongWalls(surface, box, ALONG_WALLS / heights.size()))
                         .map(spot -> spot.withPosition(box.clamp(spot.position().withZ(z)))))
-            .map(spot -> Nudges.nudged(constraints, spot))
+            .map(spot -> PlacementRepair.nudged(constraints, spot))
             .distinct()
             .toList();
     List<Surface> allowed =
@@ -76,7 +78,7 @@ final class Spots {
               .collect(Collectors.joining(", or "));
       throw new InputException(
           "There is no place for a surface of "
-              + Words.count(surface.elements(), "element")
+              + AdviceText.count(surface.elements(), "element")
               + (surface.mounting().region() == null ? "" : " in its region")
               + ": everywhere it "
               + (faults.isEmpty() ? "is not on a mountable wall" : faults)
@@ -103,8 +105,9 @@ final class Spots {
     Stream<Vec3> rings =
         Stream.concat(
                 Stream.of(layout.baseStation().position()),
-                Aiming.targets(layout).stream().map(User::position))
-            .flatMap(centre -> Refiner.COMPASS.stream().map(way -> centre.plus(way.times(0.05))));
+                OrientationOptimiser.targets(layout).stream().map(User::position))
+            .flatMap(
+                centre -> PatternSearch.COMPASS.stream().map(way -> centre.plus(way.times(0.05))));
     return Stream.concat(grid, rings).map(point -> surface.withPosition(box.clamp(point)));
   }
 
@@ -156,7 +159,7 @@ final class Spots {
   }
 
   /** At most so many, taken evenly through the list. */
-  static <T> List<T> spread(List<T> all, int most) {
+  public static <T> List<T> spread(List<T> all, int most) {
     return all.size() <= most
         ? all
         : IntStream.range(0, most)

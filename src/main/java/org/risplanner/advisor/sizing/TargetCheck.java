@@ -1,10 +1,13 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.sizing;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.risplanner.advisor.placement.CandidateSites;
+import org.risplanner.advisor.placement.OrientationOptimiser;
+import org.risplanner.advisor.search.SearchObjective;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
@@ -19,12 +22,12 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 
 /** Measures plans against a target. */
-final class Demand {
-  private final Target target;
+final class TargetCheck {
+  private final RateTarget target;
   private final CoverageArea floor;
 
   /** The plan gives the floor, which stays the same wherever the surfaces go. */
-  Demand(Plan plan, Target target) {
+  TargetCheck(Plan plan, RateTarget target) {
     this.target = target;
     floor = new CoverageArea(plan);
   }
@@ -55,7 +58,7 @@ final class Demand {
           .orElse(0.0);
     }
     if (coarse) {
-      return Arrays.stream(Goal.userRates(plan, stop)).min().orElseThrow();
+      return Arrays.stream(SearchObjective.userRates(plan, stop)).min().orElseThrow();
     }
     return Evaluator.evaluate(plan, threads, stop, soFar -> {})
         .map(
@@ -71,7 +74,7 @@ final class Demand {
    * A quantile is flat while too much of the floor is dark, so a search also earns from every cell
    * it lifts.
    */
-  Goal goal() {
+  SearchObjective goal() {
     if (!target.isArea()) {
       return (plan, stop) -> achieved(plan, true, 1, stop);
     }
@@ -94,7 +97,7 @@ final class Demand {
    * surfaces.
    */
   List<User> targets(Plan plan, Cancellation stop) {
-    List<User> users = Aiming.targets(plan.layout());
+    List<User> users = OrientationOptimiser.targets(plan.layout());
     if (!target.isArea()) {
       return users;
     }
@@ -102,7 +105,7 @@ final class Demand {
         shortSpots(plan.withoutSurfaces().orElse(plan), true, stop).stream()
             .map(users.get(0).withWeight(1)::withPosition)
             .toList();
-    return dark.isEmpty() ? users : Spots.spread(dark, 6);
+    return dark.isEmpty() ? users : CandidateSites.spread(dark, 6);
   }
 
   /** The spots that fall short, from the worst to the best; none if stopped. */
@@ -122,7 +125,7 @@ final class Demand {
   /**
    * For thinned panels: on a few draws, or on the whole map, whose worst cells a coarse one misses.
    */
-  Goal estimate() {
+  SearchObjective estimate() {
     return (plan, stop) -> achieved(plan, !target.isArea(), 1, stop);
   }
 

@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.search;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +9,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.risplanner.advisor.Work;
+import org.risplanner.advisor.placement.CandidateSites;
+import org.risplanner.advisor.placement.OrientationOptimiser;
+import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.math.Vec3;
@@ -28,11 +32,13 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
 
   /** Hands over each pass as it is done, until the last or a stop. */
   public static void measure(Plan plan, int index, Work work, Consumer<PlacementMap> each) {
-    Constraints constraints = new Constraints(plan);
+    PlacementConstraints constraints = new PlacementConstraints(plan);
     List<Surface> now = plan.layout().surfaces();
     Surface surface = now.get(index).withMounting(now.get(index).mounting().withLocked(false));
-    new Spots(constraints).of(surface);
-    Aiming aiming = new Aiming(constraints, Aiming.targets(plan.layout()), now, index);
+    new CandidateSites(constraints).of(surface);
+    OrientationOptimiser aiming =
+        new OrientationOptimiser(
+            constraints, OrientationOptimiser.targets(plan.layout()), now, index);
     Region box = constraints.box(surface);
     double height = box.clamp(surface.position()).z();
     Region area =
@@ -43,8 +49,8 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
       CoverageGrid cells =
           new CoverageGrid(
               area,
-              Scorer.clamp(Math.rint(area.size().x() / side), 1, 1000),
-              Scorer.clamp(Math.rint(area.size().y() / side), 1, 1000));
+              PlacementScorer.clamp(Math.rint(area.size().x() / side), 1, 1000),
+              PlacementScorer.clamp(Math.rint(area.size().y() / side), 1, 1000));
       Map<Integer, Surface> placed = new TreeMap<>();
       for (int cell = 0; cell < cells.count() && !work.stopped(); cell++) {
         int here = cell;
@@ -64,12 +70,12 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
                         there.withMounting(
                             there.mounting().withLocked(now.get(index).mounting().locked()))));
       }
-      Scorer scorer =
-          Scorer.affording(
+      PlacementScorer scorer =
+          PlacementScorer.affording(
               (double) PASSES[pass][1] / Math.max(1, placed.size()),
               plan,
               now,
-              Goal.OBJECTIVE,
+              SearchObjective.OBJECTIVE,
               true);
       Optional<FloorMap> map =
           FloorMap.measure(
@@ -78,7 +84,7 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
               () ->
                   point ->
                       scorer.score(
-                          Refiner.with(
+                          PatternSearch.with(
                               now,
                               index,
                               Objects.requireNonNull(placed.get(cells.at(point).orElseThrow()))),

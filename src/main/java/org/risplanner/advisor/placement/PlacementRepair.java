@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.placement;
 
 import java.util.Comparator;
 import java.util.Optional;
@@ -10,14 +10,14 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
 
 /** Moves a surface a little, to where the rules let it be. */
-final class Nudges {
+public final class PlacementRepair {
   /** Positions are rounded to millimetres, so a limit is cleared by two. */
   private static final double MARGIN = 0.002;
 
-  private Nudges() {}
+  private PlacementRepair() {}
 
   /** The surface at an allowed place near its own, if one is found. */
-  static Optional<Surface> settle(Constraints constraints, Surface surface) {
+  public static Optional<Surface> settle(PlacementConstraints constraints, Surface surface) {
     return surface.mounting().locked()
         ? Optional.of(surface)
         : Optional.of(nudged(constraints, surface))
@@ -25,7 +25,7 @@ final class Nudges {
   }
 
   /** Moved towards what the rules allow, which need not be all the way. */
-  static Surface nudged(Constraints constraints, Surface surface) {
+  public static Surface nudged(PlacementConstraints constraints, Surface surface) {
     Region box = constraints.box(surface);
     Vec3 at = box.clamp(surface.position());
     double least = constraints.clearance(surface) + MARGIN;
@@ -43,13 +43,13 @@ final class Nudges {
     return moved.withPosition(box.clamp(moved.position().rounded(3)));
   }
 
-  private static Surface onWall(Constraints constraints, Surface surface, Region box) {
+  private static Surface onWall(PlacementConstraints constraints, Surface surface, Region box) {
     Vec3 at = surface.position();
     double half = constraints.height(surface) / 2 + MARGIN;
     Wall wall =
         constraints.mountable().stream()
             .filter(each -> each.height() - half >= box.min().z())
-            .min(Comparator.comparingDouble(each -> Constraints.away(each, at)))
+            .min(Comparator.comparingDouble(each -> PlacementConstraints.away(each, at)))
             .orElse(null);
     if (wall == null) {
       return surface;
@@ -69,7 +69,7 @@ final class Nudges {
     double distance =
         Math.min(
             constraints.reach(surface, wall) - MARGIN,
-            Math.max(nearest, Constraints.away(wall, at)));
+            Math.max(nearest, PlacementConstraints.away(wall, at)));
     return surface.withPosition(foot.plus(out.times(distance)).withZ(z));
   }
 }

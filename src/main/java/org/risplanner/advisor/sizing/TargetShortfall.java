@@ -1,10 +1,11 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.sizing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.risplanner.advisor.comparison.AdviceText;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.UserPlacement;
@@ -19,14 +20,14 @@ import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
 
 /** Says who falls short of a target, and what is in the way. */
-final class Shortfall {
+final class TargetShortfall {
   /** A wall that takes less than this is not blamed. */
   private static final double BLOCKING_DB = 6;
 
-  private Shortfall() {}
+  private TargetShortfall() {}
 
   static InputException of(
-      Plan plan, Target target, Demand demand, Cancellation stop, String verdict) {
+      Plan plan, RateTarget target, TargetCheck demand, Cancellation stop, String verdict) {
     FarFieldBudget sight = new FarFieldBudget(plan);
     Layout layout = plan.layout();
     List<User> users = UserPlacement.users(plan, 0);
@@ -41,7 +42,7 @@ final class Shortfall {
     String who =
         spots.isEmpty()
             ? "User " + (worst + 1)
-            : Words.format(
+            : AdviceText.format(
                 "The spot at x = %.1f, y = %.1f m", user.position().x(), user.position().y());
     List<String> causes = new ArrayList<>();
     if (plan.links() == LinkSet.ALL) {
@@ -91,12 +92,13 @@ final class Shortfall {
                 SiteEdits.wallNear(walls, cut.point(), 0.01)
                     .map(
                         wall ->
-                            Words.format(
+                            AdviceText.format(
                                 "wall %d (%s; %s)",
                                 walls.indexOf(wall) + 1,
                                 wall.radioMaterial().label(),
                                 cut.lossDb() > 200
                                     ? "opaque"
-                                    : Words.format("%.0f dB on the whole path", cut.lossDb()))));
+                                    : AdviceText.format(
+                                        "%.0f dB on the whole path", cut.lossDb()))));
   }
 }

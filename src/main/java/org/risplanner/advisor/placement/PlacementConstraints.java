@@ -1,8 +1,9 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.placement;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.risplanner.advisor.comparison.AdviceText;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
@@ -21,7 +22,7 @@ import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.FreeSpace;
 
 /** Where a plan's rules let a surface be. */
-final class Constraints {
+public final class PlacementConstraints {
   /** How far a bracket holds a panel's near edge from the wall, in metres. */
   private static final double BRACKET = 0.5;
 
@@ -33,7 +34,7 @@ final class Constraints {
   private final Rules.Span heights;
   private final List<Wall> mountable;
 
-  Constraints(Plan plan) {
+  public PlacementConstraints(Plan plan) {
     this.plan = plan;
     rules = plan.attachments().rules();
     sight = new FarFieldBudget(plan, Accuracy.COARSE);
@@ -43,11 +44,11 @@ final class Constraints {
     mountable = plan.activeWalls().stream().filter(Wall::mountable).toList();
   }
 
-  Plan plan() {
+  public Plan plan() {
     return plan;
   }
 
-  FarFieldBudget sight() {
+  public FarFieldBudget sight() {
     return sight;
   }
 
@@ -65,20 +66,20 @@ final class Constraints {
         : Fixing.BRACKET;
   }
 
-  boolean turns(Surface surface) {
+  public boolean turns(Surface surface) {
     return plan.model().hasWalls()
         && !surface.mounting().locked()
         && fixing(surface) != Fixing.FLAT;
   }
 
-  static boolean resizes(Surface surface) {
+  public static boolean resizes(Surface surface) {
     return !surface.mounting().locked()
         && !surface.mounting().fixedSize()
         && Preset.of(surface).isEmpty();
   }
 
   /** Its region or the floor, cut to the mounting heights. */
-  Region box(Surface surface) {
+  public Region box(Surface surface) {
     Region region = surface.mounting().region();
     if (region == null) {
       return new Region(area.min().withZ(heights.least()), area.max().withZ(heights.most()));
@@ -90,7 +91,7 @@ final class Constraints {
     double high = Math.min(region.max().z(), heights.most());
     if (low > high) {
       throw new InputException(
-          Words.format(
+          AdviceText.format(
               "A surface's region, from %.2f to %.2f m high, lies outside the mounting heights of %.2f to %.2f m. Widen one of them.",
               region.min().z(), region.max().z(), heights.least(), heights.most()));
     }
@@ -137,7 +138,7 @@ final class Constraints {
   }
 
   /** The first rule that these surfaces break, as a sentence. */
-  Optional<String> fault(List<Surface> surfaces) {
+  public Optional<String> fault(List<Surface> surfaces) {
     for (int l = 0; l < surfaces.size(); l++) {
       Surface surface = surfaces.get(l);
       Optional<String> own = fault(surface);
@@ -147,7 +148,7 @@ final class Constraints {
       for (int other = 0; other < l; other++) {
         if (collide(surface, surfaces.get(other))) {
           return Optional.of(
-              Words.format(
+              AdviceText.format(
                   "Surfaces %d and %d are less than %.2f m apart.",
                   other + 1, l + 1, spacing(surface, surfaces.get(other))));
         }
@@ -161,11 +162,11 @@ final class Constraints {
     }
   }
 
-  boolean allows(List<Surface> surfaces) {
+  public boolean allows(List<Surface> surfaces) {
     return fault(surfaces).isEmpty();
   }
 
-  boolean collide(Surface a, Surface b) {
+  public boolean collide(Surface a, Surface b) {
     return !(a.mounting().locked() && b.mounting().locked())
         && a.position().distanceTo(b.position()) < spacing(a, b);
   }
@@ -174,7 +175,7 @@ final class Constraints {
    * What is wrong with one surface's place. The user's own choice of place counts as one that can
    * be built.
    */
-  Optional<String> fault(Surface surface) {
+  public Optional<String> fault(Surface surface) {
     if (surface.mounting().locked()) {
       return Optional.empty();
     }
@@ -183,14 +184,15 @@ final class Constraints {
     boolean chosen = plan.layout().surfaces().stream().anyMatch(own -> own.position().equals(at));
     double least = clearance(surface);
     if (antennas(at).anyMatch(antenna -> antenna.distanceTo(at) < least)) {
-      return Optional.of(Words.format("is less than %.2f m from an antenna", least));
+      return Optional.of(AdviceText.format("is less than %.2f m from an antenna", least));
     }
     Region box = box(surface);
     if (at.z() < box.min().z() || at.z() > box.max().z()) {
       return Optional.of(
           box.size().z() == 0
-              ? Words.format("is not %.2f m high", box.min().z())
-              : Words.format("is not between %.2f and %.2f m high", box.min().z(), box.max().z()));
+              ? AdviceText.format("is not %.2f m high", box.min().z())
+              : AdviceText.format(
+                  "is not between %.2f and %.2f m high", box.min().z(), box.max().z()));
     }
     if (free ? !chosen && !(box.contains(at) && floor.holds(at)) : !box.contains(at)) {
       return Optional.of(free ? "is outside the site" : "is outside its region");
@@ -210,7 +212,7 @@ final class Constraints {
   }
 
   /** The first rule that the plan itself breaks. */
-  Optional<String> broken() {
+  public Optional<String> broken() {
     Layout layout = plan.layout();
     Rules.Span count = rules.count();
     if (layout.totalElements() > rules.elementsFor(layout)) {
@@ -218,7 +220,7 @@ final class Constraints {
     }
     if (count != null
         && (layout.surfaces().size() < count.least() || layout.surfaces().size() > count.most())) {
-      return Optional.of("It has " + Words.count(layout.surfaces().size(), "surface") + ".");
+      return Optional.of("It has " + AdviceText.count(layout.surfaces().size(), "surface") + ".");
     }
     return fault(layout.surfaces());
   }

@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.placement.CandidateSites;
+import org.risplanner.advisor.placement.PlacementConstraints;
+import org.risplanner.advisor.placement.PlacementRepair;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.SiteEdits;
@@ -36,12 +39,12 @@ final class RouteFinder {
     }
   }
 
-  private final Constraints constraints;
-  private final Spots spots;
+  private final PlacementConstraints constraints;
+  private final CandidateSites spots;
   private final FarFieldBudget sight;
   private final Map<List<Surface>, List<Trail>> known = new HashMap<>();
 
-  RouteFinder(Constraints constraints, Spots spots) {
+  RouteFinder(PlacementConstraints constraints, CandidateSites spots) {
     this.constraints = constraints;
     this.spots = spots;
     sight = constraints.sight();
@@ -54,7 +57,7 @@ final class RouteFinder {
   List<List<Surface>> extend(List<Surface> placed, List<Surface> run, User target, int most) {
     FarFieldBudget.End user = sight.user(target);
     List<Map.Entry<Trail, Hop>> ranked = new ArrayList<>();
-    trails(run.stream().map(Spots::kind).toList())
+    trails(run.stream().map(CandidateSites::kind).toList())
         .forEach(
             trail ->
                 ranked.add(Map.entry(trail, onward(trail, hop(user, trail.end()).reversed()))));
@@ -75,7 +78,7 @@ final class RouteFinder {
         all.add(
             placed.size(),
             constraints.turns(spot)
-                ? Nudges.settle(
+                ? PlacementRepair.settle(
                         constraints,
                         SiteEdits.aimed(
                             spot,

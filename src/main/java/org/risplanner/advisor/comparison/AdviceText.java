@@ -1,14 +1,14 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.comparison;
 
 import java.util.Locale;
 import org.risplanner.plan.Objective;
 
 /** The advisor's sentences. */
-public final class Words {
-  private Words() {}
+public final class AdviceText {
+  private AdviceText() {}
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more library.
-  static String format(String pattern, Object... values) {
+  public static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 

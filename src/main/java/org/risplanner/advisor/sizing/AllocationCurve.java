@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.sizing;
 
 import java.util.Collections;
 import java.util.HashSet;
@@ -12,6 +12,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.risplanner.advisor.Work;
+import org.risplanner.advisor.search.PlacementScorer;
+import org.risplanner.advisor.search.ScoredPlacement;
+import org.risplanner.advisor.search.SearchObjective;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
@@ -92,12 +96,12 @@ public record AllocationCurve(
   /** Empty if stopped. */
   public static Optional<AllocationCurve> estimate(Choices choices, Work work) {
     Plan plan = Objects.requireNonNull(choices.plans().get(choices.present()));
-    List<Candidate> scored =
-        Scorer.affording(
+    List<ScoredPlacement> scored =
+        PlacementScorer.affording(
                 WORK / choices.plans().size(),
                 plan,
                 plan.layout().surfaces(),
-                Goal.OBJECTIVE,
+                SearchObjective.OBJECTIVE,
                 plan.layout().totalElements() > 128)
             .score(
                 choices.plans().values().stream().map(each -> each.layout().surfaces()).toList(),

@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.sizing;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +7,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.risplanner.advisor.Work;
+import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.placement.PanelSizeLimits;
+import org.risplanner.advisor.placement.PlacementConstraints;
+import org.risplanner.advisor.search.InitialSurfaces;
+import org.risplanner.advisor.search.PatternSearch;
+import org.risplanner.advisor.search.PlacementScorer;
+import org.risplanner.advisor.search.PlacementSearch;
+import org.risplanner.advisor.search.ScoredPlacement;
+import org.risplanner.advisor.search.SearchObjective;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
@@ -29,7 +39,7 @@ public record Sizing(Plan plan, double achieved) {
 
   /** The first of the plan's rules that it breaks, such as a budget too small for the target. */
   public Optional<String> brokenRule() {
-    return new Constraints(plan).broken();
+    return new PlacementConstraints(plan).broken();
   }
 
   /**
@@ -38,8 +48,8 @@ public record Sizing(Plan plan, double achieved) {
    *
    * @throws InputException saying who is cut off and by what, if no size is enough
    */
-  public static Optional<Sizing> fewestElements(Plan given, Target target, Work work) {
-    Demand demand = new Demand(given, target);
+  public static Optional<Sizing> fewestElements(Plan given, RateTarget target, Work work) {
+    TargetCheck demand = new TargetCheck(given, target);
     Plan plan = demand.prepare(given);
     Function<Plan, Sizing> measure =
         each -> new Sizing(each, demand.achieved(each, false, work.threads(), work.cancellation()));
@@ -52,7 +62,7 @@ public record Sizing(Plan plan, double achieved) {
     if (plan.layout().surfaces().isEmpty()) {
       return withFirstSurface(given, target, demand, work);
     }
-    if (plan.layout().surfaces().stream().noneMatch(Constraints::resizes)) {
+    if (plan.layout().surfaces().stream().noneMatch(PlacementConstraints::resizes)) {
       Sizing asItIs = measure.apply(plan);
       if (asItIs.achieved() >= target.rate()) {
         return Optional.of(asItIs);
@@ -60,20 +70,22 @@ public record Sizing(Plan plan, double achieved) {
       throw new InputException(
           "The plan falls short, and has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
     }
-    Scorer rough =
-        Scorer.affording(
+    PlacementScorer rough =
+        PlacementScorer.affording(
             30,
             plan,
             plan.layout().surfaces(),
             (each, stop) -> demand.achieved(each, true, 1, stop),
             true);
-    Scorer thin = rough.seeking(demand.estimate());
+    PlacementScorer thin = rough.seeking(demand.estimate());
     List<Surface> split = estimate(plan, target, rough, thin, work);
     int guess = split.stream().mapToInt(Surface::elements).sum();
-    int fewest = Lineups.needs(split);
+    int fewest = InitialSurfaces.needs(split);
     int most = largest(plan, split);
     IntFunction<Plan> planAt =
-        total -> plan.withLayout(layout -> layout.withSurfaces(Lineups.sized(split, total, false)));
+        total ->
+            plan.withLayout(
+                layout -> layout.withSurfaces(InitialSurfaces.sized(split, total, false)));
     double estimate = thin.score(planAt.apply(most).layout().surfaces(), work.cancellation());
     Map<Integer, Sizing> tried = new HashMap<>();
     int found =
@@ -96,12 +108,12 @@ public record Sizing(Plan plan, double achieved) {
       return Optional.empty();
     }
     if (found > most) {
-      throw Shortfall.of(
+      throw TargetShortfall.of(
           planAt.apply(Math.min(most, plan.layout().totalElements())),
           target,
           demand,
           work.cancellation(),
-          Words.format(
+          AdviceText.format(
               "No size is enough: %d elements, the most that fit, give about %.2f bit/s/Hz.",
               most, tried.containsKey(most) ? tried.get(most).achieved() : estimate));
     }
@@ -109,10 +121,10 @@ public record Sizing(Plan plan, double achieved) {
   }
 
   private static Optional<Sizing> withFirstSurface(
-      Plan given, Target target, Demand demand, Work work) {
+      Plan given, RateTarget target, TargetCheck demand, Work work) {
     Plan plan = demand.prepare(given);
     return search(plan, target, demand, work)
-        .run(List.of(Lineups.counted(plan.layout(), 1)), PANEL_EFFORT, work.part(0, 0.4))
+        .run(List.of(InitialSurfaces.counted(plan.layout(), 1)), PANEL_EFFORT, work.part(0, 0.4))
         .filter(placed -> !work.stopped())
         .flatMap(
             placed ->
@@ -127,23 +139,26 @@ public record Sizing(Plan plan, double achieved) {
    * on the split, so each is found twice.
    */
   private static List<Surface> estimate(
-      Plan plan, Target target, Scorer rough, Scorer thin, Work work) {
-    Refiner refiner = new Refiner(new Constraints(plan), List.of(), rough, work, true);
+      Plan plan, RateTarget target, PlacementScorer rough, PlacementScorer thin, Work work) {
+    PatternSearch refiner =
+        new PatternSearch(new PlacementConstraints(plan), List.of(), rough, work, true);
     List<Surface> shape = plan.layout().surfaces();
     for (int round = 0; round < 2; round++) {
       List<Surface> split =
-          refiner.split(new Candidate(shape, rough.score(shape, work.cancellation()))).surfaces();
+          refiner
+              .split(new ScoredPlacement(shape, rough.score(shape, work.cancellation())))
+              .surfaces();
       int most = largest(plan, split);
       int total =
           least(
-              Lineups.needs(split),
+              InitialSurfaces.needs(split),
               most,
               plan.layout().totalElements(),
               SLACK,
               size ->
-                  thin.score(Lineups.sized(split, size, false), work.cancellation())
+                  thin.score(InitialSurfaces.sized(split, size, false), work.cancellation())
                       >= target.rate());
-      shape = Lineups.sized(split, Math.min(most, total), false);
+      shape = InitialSurfaces.sized(split, Math.min(most, total), false);
       work.progress().accept(0.15 * (round + 1));
     }
     return shape;
@@ -154,18 +169,26 @@ public record Sizing(Plan plan, double achieved) {
    * antenna, or above its wall.
    */
   private static int largest(Plan plan, List<Surface> shape) {
-    Growth growth = new Growth(new Constraints(plan));
+    PanelSizeLimits growth = new PanelSizeLimits(new PlacementConstraints(plan));
     int now = shape.stream().mapToInt(Surface::elements).sum();
     int fixed =
         shape.stream()
-            .filter(surface -> !Constraints.resizes(surface))
+            .filter(surface -> !PlacementConstraints.resizes(surface))
             .mapToInt(Surface::elements)
             .sum();
     int limit =
-        fixed + Limits.MOST_ELEMENTS * (int) shape.stream().filter(Constraints::resizes).count();
+        fixed
+            + Limits.MOST_ELEMENTS
+                * (int) shape.stream().filter(PlacementConstraints::resizes).count();
     return Math.max(
         now,
-        least(now, limit, now, 0, total -> !growth.allows(Lineups.sized(shape, total, false))) - 1);
+        least(
+                now,
+                limit,
+                now,
+                0,
+                total -> !growth.allows(InitialSurfaces.sized(shape, total, false)))
+            - 1);
   }
 
   /**
@@ -198,8 +221,8 @@ public record Sizing(Plan plan, double achieved) {
    *
    * @throws InputException saying who is cut off and by what, if no number is enough
    */
-  public static Optional<Sizing> fewestPanels(Plan given, Target target, Work work) {
-    Demand demand = new Demand(given, target);
+  public static Optional<Sizing> fewestPanels(Plan given, RateTarget target, Work work) {
+    TargetCheck demand = new TargetCheck(given, target);
     Plan plan = demand.prepare(given);
     int locked =
         (int)
@@ -208,7 +231,7 @@ public record Sizing(Plan plan, double achieved) {
                 .count();
     Rules.Span allowed = plan.attachments().rules().count();
     int most = Math.max(locked, allowed == null ? Limits.MOST_SURFACES : (int) allowed.most());
-    Search search = search(plan, target, demand, work);
+    PlacementSearch search = search(plan, target, demand, work);
     Sizing best = new Sizing(plan, -1);
     for (int count =
             Math.max(
@@ -216,7 +239,7 @@ public record Sizing(Plan plan, double achieved) {
                 allowed != null ? (int) allowed.least() : plan.links() == LinkSet.ALL ? 0 : 1);
         count <= most && !work.stopped();
         count++) {
-      List<Surface> lineup = Lineups.counted(plan.layout(), count);
+      List<Surface> lineup = InitialSurfaces.counted(plan.layout(), count);
       List<Surface> placed =
           count == 0
               ? lineup
@@ -237,21 +260,22 @@ public record Sizing(Plan plan, double achieved) {
     if (work.stopped()) {
       return Optional.empty();
     }
-    throw Shortfall.of(
+    throw TargetShortfall.of(
         best.plan(),
         target,
         demand,
         work.cancellation(),
-        Words.format(
+        AdviceText.format(
             "No number of such panels up to %d is enough: the best found gives %.2f bit/s/Hz.",
             most, best.achieved()));
   }
 
-  private static Search search(Plan plan, Target target, Demand demand, Work work) {
-    return new Search(
-        new Constraints(plan),
+  private static PlacementSearch search(
+      Plan plan, RateTarget target, TargetCheck demand, Work work) {
+    return new PlacementSearch(
+        new PlacementConstraints(plan),
         demand.targets(plan, work.cancellation()),
-        target.isArea() ? demand.goal() : Goal.REACH,
+        target.isArea() ? demand.goal() : SearchObjective.REACH,
         demand.goal(),
         false);
   }

@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.placement;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PropagationPath;
 
 /** Turns one surface, wherever it is put, the way that link budgets say serves the targets best. */
-final class Aiming {
+public final class OrientationOptimiser {
   private static final int MOST_TARGETS = 6;
 
   /** Of each neighbour's paths, those that count for an aim, and those that are tried as one. */
@@ -53,7 +53,7 @@ final class Aiming {
     }
   }
 
-  private final Constraints constraints;
+  private final PlacementConstraints constraints;
   private final FarFieldBudget sight;
   private final List<User> targets;
   private final List<Neighbour> sources = new ArrayList<>();
@@ -61,7 +61,8 @@ final class Aiming {
   private final double[] otherwise;
 
   /** For the surface at {@code index}, with the others as they are. */
-  Aiming(Constraints constraints, List<User> targets, List<Surface> surfaces, int index) {
+  public OrientationOptimiser(
+      PlacementConstraints constraints, List<User> targets, List<Surface> surfaces, int index) {
     this.constraints = constraints;
     this.targets = targets;
     sight = constraints.sight();
@@ -98,16 +99,16 @@ final class Aiming {
   }
 
   /** A few of the users and clusters, which stand for all. */
-  static List<User> targets(Layout layout) {
+  public static List<User> targets(Layout layout) {
     List<User> all = RouteEstimator.targets(layout);
     List<User> weighted = all.stream().filter(user -> user.weight() > 0).toList();
-    return Spots.spread(weighted.isEmpty() ? all : weighted, MOST_TARGETS);
+    return CandidateSites.spread(weighted.isEmpty() ? all : weighted, MOST_TARGETS);
   }
 
   /** The surface near its place, aimed and within the rules; empty if that cannot be. */
-  Optional<Surface> place(Surface surface) {
-    Surface near = Nudges.nudged(constraints, surface);
-    return Nudges.settle(constraints, constraints.turns(surface) ? aim(near) : near);
+  public Optional<Surface> place(Surface surface) {
+    Surface near = PlacementRepair.nudged(constraints, surface);
+    return PlacementRepair.settle(constraints, constraints.turns(surface) ? aim(near) : near);
   }
 
   private Surface aim(Surface surface) {

@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.comparison;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.Work;
 import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
@@ -19,17 +20,17 @@ import org.risplanner.channel.ChannelSet;
 import org.risplanner.plan.Plan;
 
 /** Several plans solved on the same draws, draw by draw, so that a stop leaves them comparable. */
-final class PairedDraws {
+public final class PairedRealizations {
   /** How long solving goes on after a stop, in seconds. */
   private static final double GRACE_SECONDS = 1;
 
-  private PairedDraws() {}
+  private PairedRealizations() {}
 
   /**
    * For each plan its rates in each draw, of which there is at least one. After a stop, that one
    * may not have converged.
    */
-  static List<List<Rates>> solve(List<Plan> plans, int draws, Work work) {
+  public static List<List<Rates>> solve(List<Plan> plans, int draws, Work work) {
     AtomicReference<@Nullable Stopwatch> sinceStop = new AtomicReference<>();
     Cancellation late =
         () ->

@@ -1,10 +1,13 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.risplanner.advisor.Optimiser;
+import org.risplanner.advisor.Work;
+import org.risplanner.advisor.search.SearchObjective;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.FloorMap;
@@ -19,7 +22,7 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 
 /** A plan beside its alternatives and two baselines, on the same draws. */
-public record Comparison(List<Entry> entries, Objective objective, int users) {
+public record PlanComparison(List<Entry> entries, Objective objective, int users) {
   /** A spot is covered from this SNR on, in dB. */
   public static final double COVERED_DB = 10;
 
@@ -29,7 +32,7 @@ public record Comparison(List<Entry> entries, Objective objective, int users) {
   private static final String PRESENT = "This plan";
 
   /** For the sum rate of one user. */
-  public Comparison(List<Entry> entries) {
+  public PlanComparison(List<Entry> entries) {
     this(entries, Objective.SUM_RATE, 1);
   }
 
@@ -75,7 +78,7 @@ public record Comparison(List<Entry> entries, Objective objective, int users) {
           Estimate.of(draws.stream().mapToDouble(Rates::sumRate).toArray()),
           Vectors.quantile(sorted, 0.05),
           snr.shareAbove(COVERED_DB),
-          Estimate.of(Goal.objectives(draws)).mean(),
+          Estimate.of(SearchObjective.objectives(draws)).mean(),
           draws.stream().mapToInt(Rates::usersServed).average().orElse(0));
     }
   }
@@ -84,17 +87,17 @@ public record Comparison(List<Entry> entries, Objective objective, int users) {
    * Empty if stopped. The single surface is left out if the plan has none, or its rules leave no
    * place for one.
    */
-  public static Optional<Comparison> of(Plan plan, Work work) {
+  public static Optional<PlanComparison> of(Plan plan, Work work) {
     return measure(plan, Role.PRESENT, Alternative.of(PRESENT, plan), work)
         .flatMap(present -> beside(plan, present, work));
   }
 
   /** The same, for a plan whose own rates and map of the best SNR are known. */
-  public static Optional<Comparison> of(Plan plan, List<Rates> draws, FloorMap snr, Work work) {
+  public static Optional<PlanComparison> of(Plan plan, List<Rates> draws, FloorMap snr, Work work) {
     return beside(plan, Entry.of(Role.PRESENT, Alternative.of(PRESENT, plan), draws, snr), work);
   }
 
-  private static Optional<Comparison> beside(Plan given, Entry present, Work work) {
+  private static Optional<PlanComparison> beside(Plan given, Entry present, Work work) {
     Plan plan = given.withSampling(sampling -> sampling.withRealizations(given.realizations()));
     List<Map.Entry<Role, Alternative>> all = new ArrayList<>();
     plan.attachments().alternatives().forEach(each -> all.add(Map.entry(Role.ALTERNATIVE, each)));
@@ -133,7 +136,8 @@ public record Comparison(List<Entry> entries, Objective objective, int users) {
                     present.served())
                 : entry);
     return Optional.of(
-        new Comparison(List.copyOf(entries), plan.solver().objective(), plan.layout().userCount()));
+        new PlanComparison(
+            List.copyOf(entries), plan.solver().objective(), plan.layout().userCount()));
   }
 
   private static Optional<Plan> single(Plan plan, Work work) {

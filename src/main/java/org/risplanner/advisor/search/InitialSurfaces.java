@@ -1,10 +1,12 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
@@ -15,13 +17,13 @@ import org.risplanner.plan.Shares;
 import org.risplanner.plan.Surface;
 
 /** The surfaces that a search places: how many, of what hardware, and their first sizes. */
-final class Lineups {
-  private Lineups() {}
+public final class InitialSurfaces {
+  private InitialSurfaces() {}
 
   /**
    * One for each number of surfaces that the rules allow. If there is none, it names the conflict.
    */
-  static List<List<Surface>> of(Plan plan) {
+  public static List<List<Surface>> of(Plan plan) {
     Layout layout = plan.layout();
     Rules rules = plan.attachments().rules();
     for (int l = 0; l < layout.surfaces().size(); l++) {
@@ -39,7 +41,7 @@ final class Lineups {
         (int) layout.surfaces().stream().filter(surface -> surface.mounting().locked()).count();
     if (locked > span.most()) {
       throw new InputException(
-          Words.format(
+          AdviceText.format(
               "%d surfaces are locked, and at most %.0f may be used. Unlock some, or allow more.",
               locked, span.most()));
     }
@@ -54,9 +56,9 @@ final class Lineups {
     if (lineups.isEmpty()) {
       throw new InputException(
           "The budget is "
-              + Words.count(budget, "element")
+              + AdviceText.count(budget, "element")
               + ", and with its locked and fixed sizes a plan of "
-              + Words.count(fewest, "surface")
+              + AdviceText.count(fewest, "surface")
               + " needs at least "
               + needs(counted(layout, fewest))
               + ". Raise the budget, allow fewer surfaces, or free a size.");
@@ -65,7 +67,7 @@ final class Lineups {
   }
 
   /** The smallest unlocked surfaces go first, and new ones are like the last. */
-  static List<Surface> counted(Layout layout, int count) {
+  public static List<Surface> counted(Layout layout, int count) {
     List<Surface> lineup = new ArrayList<>(layout.surfaces());
     while (lineup.size() > count) {
       lineup.remove(
@@ -88,9 +90,9 @@ final class Lineups {
   }
 
   /** The fewest elements that these surfaces can have. */
-  static int needs(List<Surface> lineup) {
+  public static int needs(List<Surface> lineup) {
     return lineup.stream()
-        .mapToInt(surface -> Constraints.resizes(surface) ? 1 : surface.elements())
+        .mapToInt(surface -> PlacementConstraints.resizes(surface) ? 1 : surface.elements())
         .sum();
   }
 
@@ -98,10 +100,10 @@ final class Lineups {
    * What the fixed sizes leave of a total is shared among the others, equally or in their present
    * proportions.
    */
-  static List<Surface> sized(List<Surface> lineup, int total, boolean equally) {
+  public static List<Surface> sized(List<Surface> lineup, int total, boolean equally) {
     int[] proportions =
         lineup.stream()
-            .filter(Constraints::resizes)
+            .filter(PlacementConstraints::resizes)
             .mapToInt(surface -> equally ? 1 : surface.elements())
             .toArray();
     if (proportions.length == 0) {
@@ -116,7 +118,9 @@ final class Lineups {
     lineup.forEach(
         surface ->
             sized.add(
-                Constraints.resizes(surface) ? surface.withElements(shares.next()) : surface));
+                PlacementConstraints.resizes(surface)
+                    ? surface.withElements(shares.next())
+                    : surface));
     return List.copyOf(sized);
   }
 }

@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.search;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,12 +13,12 @@ import org.risplanner.plan.User;
 import org.risplanner.propagation.Accuracy;
 
 /** What a search maximises, in about bit/s/Hz. The plan says how many draws and starts to spend. */
-interface Goal {
+public interface SearchObjective {
   /**
    * The plan's own objective. Each user who is out of reach cuts a fair one to a thousandth, or
    * cutting someone off would pay.
    */
-  Goal OBJECTIVE =
+  SearchObjective OBJECTIVE =
       (plan, stop) ->
           rates(plan, stop).stream()
               .mapToDouble(rates -> rates.objective() * Math.pow(0.001, rates.outOfReach().size()))
@@ -26,7 +26,7 @@ interface Goal {
               .orElse(0);
 
   /** Rises with every user who is reached, so that it can rank plans that do not yet reach all. */
-  Goal REACH =
+  SearchObjective REACH =
       (plan, stop) -> {
         double[] means =
             userRates(

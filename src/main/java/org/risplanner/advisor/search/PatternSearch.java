@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.risplanner.advisor.Work;
+import org.risplanner.advisor.placement.CandidateSites;
+import org.risplanner.advisor.placement.OrientationOptimiser;
+import org.risplanner.advisor.placement.PanelSizeLimits;
+import org.risplanner.advisor.placement.PlacementConstraints;
+import org.risplanner.advisor.placement.PlacementRepair;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Mounting;
@@ -17,8 +23,8 @@ import org.risplanner.plan.User;
  * A pattern search: it tries a step each way in place, aim, size and order, and halves the step
  * when none helps.
  */
-final class Refiner {
-  static final List<Vec3> COMPASS =
+public final class PatternSearch {
+  public static final List<Vec3> COMPASS =
       IntStream.range(0, 8)
           .mapToObj(
               i -> new Vec3(Math.cos(i * Math.PI / 4), Math.sin(i * Math.PI / 4), 0).rounded(9))
@@ -30,13 +36,18 @@ final class Refiner {
   /** Another size or order costs the user more than another place, so it must gain more. */
   private static final double WORTH_REBUILDING = 1e-3;
 
-  private final Constraints constraints;
+  private final PlacementConstraints constraints;
   private final List<User> targets;
-  private final Scorer scorer;
+  private final PlacementScorer scorer;
   private final Work work;
   private final boolean resizing;
 
-  Refiner(Constraints constraints, List<User> targets, Scorer scorer, Work work, boolean resizing) {
+  public PatternSearch(
+      PlacementConstraints constraints,
+      List<User> targets,
+      PlacementScorer scorer,
+      Work work,
+      boolean resizing) {
     this.resizing = resizing;
     this.constraints = constraints;
     this.targets = targets;
@@ -48,12 +59,12 @@ final class Refiner {
    * A step of one is the whole of a surface's box, half a turn, or all the elements. It ends after
    * about so many scores.
    */
-  Candidate climb(Candidate start, double firstStep, double lastStep, int scores) {
-    Candidate best = start;
+  ScoredPlacement climb(ScoredPlacement start, double firstStep, double lastStep, int scores) {
+    ScoredPlacement best = start;
     int before = scorer.count();
     double step = firstStep;
     while (step >= lastStep && scorer.count() - before < scores && !work.stopped()) {
-      Candidate round = better(best, exchanges(best.surfaces(), step), WORTH_REBUILDING);
+      ScoredPlacement round = better(best, exchanges(best.surfaces(), step), WORTH_REBUILDING);
       for (int l = 0; l < round.surfaces().size() && scorer.count() - before < scores; l++) {
         round = better(round, shifts(round.surfaces(), l, step));
       }
@@ -66,17 +77,17 @@ final class Refiner {
   }
 
   /** Tries each surface in turn at so many of its spots. */
-  Candidate jump(Candidate start, Spots spots, int each) {
-    Candidate best = start;
+  ScoredPlacement jump(ScoredPlacement start, CandidateSites spots, int each) {
+    ScoredPlacement best = start;
     for (int l = 0; l < start.surfaces().size() && !work.stopped(); l++) {
       List<Surface> surfaces = best.surfaces();
       int index = l;
       if (!surfaces.get(l).mounting().locked()) {
-        Aiming aiming = new Aiming(constraints, targets, surfaces, l);
+        OrientationOptimiser aiming = new OrientationOptimiser(constraints, targets, surfaces, l);
         best =
             better(
                 best,
-                Spots.spread(spots.of(surfaces.get(l)), each).stream()
+                CandidateSites.spread(spots.of(surfaces.get(l)), each).stream()
                     .flatMap(spot -> aiming.place(spot).stream())
                     .map(spot -> with(surfaces, index, spot)));
       }
@@ -85,12 +96,12 @@ final class Refiner {
   }
 
   /** Changes the sizes alone, and moves nothing. */
-  Candidate split(Candidate start) {
-    Growth growth = new Growth(constraints);
-    Candidate best = start;
+  public ScoredPlacement split(ScoredPlacement start) {
+    PanelSizeLimits growth = new PanelSizeLimits(constraints);
+    ScoredPlacement best = start;
     for (double step = 0.25; step > 0.005; ) {
-      Candidate next =
-          Candidate.best(
+      ScoredPlacement next =
+          ScoredPlacement.best(
                   Stream.concat(
                           Stream.of(best),
                           scorer
@@ -107,12 +118,13 @@ final class Refiner {
     return best;
   }
 
-  private Candidate better(Candidate present, Stream<List<Surface>> choices) {
+  private ScoredPlacement better(ScoredPlacement present, Stream<List<Surface>> choices) {
     return better(present, choices, WORTHWHILE);
   }
 
-  private Candidate better(Candidate present, Stream<List<Surface>> choices, double margin) {
-    return Candidate.best(
+  private ScoredPlacement better(
+      ScoredPlacement present, Stream<List<Surface>> choices, double margin) {
+    return ScoredPlacement.best(
             scorer.score(choices.distinct().filter(constraints::allows).toList(), work), 1)
         .stream()
         .filter(found -> found.score() > present.score() + margin * Math.abs(present.score()))
@@ -128,7 +140,7 @@ final class Refiner {
     Region box = constraints.box(surface);
     double across = step * Math.max(box.size().x(), box.size().y());
     List<Vec3> offsets = new ArrayList<>(COMPASS.stream().map(way -> way.times(across)).toList());
-    Aiming aiming = new Aiming(constraints, targets, surfaces, index);
+    OrientationOptimiser aiming = new OrientationOptimiser(constraints, targets, surfaces, index);
     List<Surface> tried = new ArrayList<>();
     for (int sign = -1; sign <= 1; sign += 2) {
       offsets.add(Vec3.ZERO.withZ(sign * 4 * step * box.size().z()));
@@ -156,7 +168,7 @@ final class Refiner {
               : moved);
     }
     return tried.stream()
-        .flatMap(each -> Nudges.settle(constraints, each).stream())
+        .flatMap(each -> PlacementRepair.settle(constraints, each).stream())
         .map(each -> with(surfaces, index, each));
   }
 
@@ -177,7 +189,7 @@ final class Refiner {
                                 surface ->
                                     constraints.fault(surface).isEmpty()
                                         ? surface
-                                        : Nudges.nudged(constraints, surface))
+                                        : PlacementRepair.nudged(constraints, surface))
                             .toList())
             : Stream.empty(),
         IntStream.range(1, surfaces.size())
@@ -188,7 +200,7 @@ final class Refiner {
   private Stream<List<Surface>> transfers(List<Surface> surfaces, double share) {
     List<Integer> free =
         IntStream.range(0, surfaces.size())
-            .filter(l -> Constraints.resizes(surfaces.get(l)))
+            .filter(l -> PlacementConstraints.resizes(surfaces.get(l)))
             .boxed()
             .toList();
     int amount =

@@ -1,9 +1,14 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.risplanner.advisor.Work;
+import org.risplanner.advisor.placement.CandidateSites;
+import org.risplanner.advisor.placement.OrientationOptimiser;
+import org.risplanner.advisor.placement.PlacementConstraints;
+import org.risplanner.advisor.placement.PlacementRepair;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
@@ -11,41 +16,48 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 
 /** Seeds from geometry, refines on thinned panels, and ends on the panels as they are. */
-final class Search {
-  /** The work of a full search on thinned and on true panels. See {@link Scorer#cost}. */
+public final class PlacementSearch {
+  /** The work of a full search on thinned and on true panels. See {@link PlacementScorer#cost}. */
   private static final double THIN_WORK = 14_000;
 
   private static final double TRUE_WORK = 7000;
   private static final int SCORES_PER_SURFACE = 700;
   private static final int BEAM = 3;
 
-  private final Constraints constraints;
+  private final PlacementConstraints constraints;
   private final List<User> targets;
-  private final Goal seeding;
-  private final Goal goal;
+  private final SearchObjective seeding;
+  private final SearchObjective goal;
   private final boolean resizing;
-  private final Spots spots;
+  private final CandidateSites spots;
   private final RouteFinder routes;
 
   /** {@code seeding} ranks plans that are not yet whole. */
-  Search(Constraints constraints, List<User> targets, Goal seeding, Goal goal, boolean resizing) {
+  public PlacementSearch(
+      PlacementConstraints constraints,
+      List<User> targets,
+      SearchObjective seeding,
+      SearchObjective goal,
+      boolean resizing) {
     this.resizing = resizing;
     this.constraints = constraints;
     this.targets = targets;
     this.seeding = seeding;
     this.goal = goal;
-    spots = new Spots(constraints);
+    spots = new CandidateSites(constraints);
     routes = new RouteFinder(constraints, spots);
   }
 
   /** For the plan's own objective and users. */
-  static Search of(Constraints constraints) {
+  public static PlacementSearch of(PlacementConstraints constraints) {
     Plan plan = constraints.plan();
-    return new Search(
+    return new PlacementSearch(
         constraints,
-        Aiming.targets(plan.layout()),
-        plan.solver().objective() == Objective.SUM_RATE ? Goal.OBJECTIVE : Goal.REACH,
-        Goal.OBJECTIVE,
+        OrientationOptimiser.targets(plan.layout()),
+        plan.solver().objective() == Objective.SUM_RATE
+            ? SearchObjective.OBJECTIVE
+            : SearchObjective.REACH,
+        SearchObjective.OBJECTIVE,
         true);
   }
 
@@ -53,21 +65,21 @@ final class Search {
    * The best surfaces found, with this share of the full effort; empty only if stopped before there
    * were any.
    */
-  Optional<List<Surface>> run(List<List<Surface>> lineups, double effort, Work work) {
+  public Optional<List<Surface>> run(List<List<Surface>> lineups, double effort, Work work) {
     List<Surface> largest = lineups.get(lineups.size() - 1);
     int scores = SCORES_PER_SURFACE * largest.size();
-    Scorer thin =
-        Scorer.affording(
+    PlacementScorer thin =
+        PlacementScorer.affording(
             effort * THIN_WORK / (scores * (1 + 0.3 * (lineups.size() - 1))),
             constraints.plan(),
             largest,
             goal,
             true);
-    scores = Scorer.clamp(effort * THIN_WORK / thin.cost(largest), 24, scores);
-    List<Candidate> seeds = new ArrayList<>();
+    scores = PlacementScorer.clamp(effort * THIN_WORK / thin.cost(largest), 24, scores);
+    List<ScoredPlacement> seeds = new ArrayList<>();
     for (int i = 0; i < lineups.size(); i++) {
       seeds.addAll(
-          Candidate.best(
+          ScoredPlacement.best(
               thin.score(seeds(lineups.get(i), thin, work), work), lineups.size() > 1 ? 2 : BEAM));
       work.progress().accept(0.1 * (i + 1) / lineups.size());
     }
@@ -79,11 +91,11 @@ final class Search {
                   .orElse("They leave each other no room.")
               + " Use fewer or smaller surfaces, widen a region, or lower the least distance.");
     }
-    List<Candidate> rough = new ArrayList<>();
-    List<Candidate> chosen = Candidate.best(seeds, BEAM + lineups.size() / 2);
+    List<ScoredPlacement> rough = new ArrayList<>();
+    List<ScoredPlacement> chosen = ScoredPlacement.best(seeds, BEAM + lineups.size() / 2);
     for (int i = 0; i < chosen.size(); i++) {
-      Refiner refiner =
-          new Refiner(
+      PatternSearch refiner =
+          new PatternSearch(
               constraints,
               targets,
               thin,
@@ -94,23 +106,25 @@ final class Search {
     if (rough.isEmpty()) {
       return Optional.empty();
     }
-    Refiner refiner = new Refiner(constraints, targets, thin, work.part(0.45, 0.7), resizing);
-    Candidate leader =
-        refiner.jump(Candidate.best(rough, 1).get(0), spots, scores / 6 / largest.size());
+    PatternSearch refiner =
+        new PatternSearch(constraints, targets, thin, work.part(0.45, 0.7), resizing);
+    ScoredPlacement leader =
+        refiner.jump(ScoredPlacement.best(rough, 1).get(0), spots, scores / 6 / largest.size());
     rough.add(refiner.climb(leader, 0.125, 0.001, scores / 2));
-    return Optional.of(finish(Candidate.best(rough, BEAM + 1), effort, work.part(0.7, 1)));
+    return Optional.of(finish(ScoredPlacement.best(rough, BEAM + 1), effort, work.part(0.7, 1)));
   }
 
-  private List<Surface> finish(List<Candidate> finalists, double effort, Work work) {
+  private List<Surface> finish(List<ScoredPlacement> finalists, double effort, Work work) {
     List<Surface> leader = finalists.get(0).surfaces();
-    Scorer exact =
-        Scorer.affording(
+    PlacementScorer exact =
+        PlacementScorer.affording(
             effort * TRUE_WORK / (80 * leader.size()), constraints.plan(), leader, goal, false);
-    int scores = Scorer.clamp(effort * TRUE_WORK / exact.cost(leader), 2, 200 * leader.size());
-    Optional<Candidate> best =
-        Candidate.best(
+    int scores =
+        PlacementScorer.clamp(effort * TRUE_WORK / exact.cost(leader), 2, 200 * leader.size());
+    Optional<ScoredPlacement> best =
+        ScoredPlacement.best(
                 exact.score(
-                    finalists.stream().limit(scores).map(Candidate::surfaces).toList(), work),
+                    finalists.stream().limit(scores).map(ScoredPlacement::surfaces).toList(), work),
                 1)
             .stream()
             .findFirst();
@@ -118,22 +132,22 @@ final class Search {
             start ->
                 scores < 20
                     ? start
-                    : new Refiner(constraints, targets, exact, work, resizing)
+                    : new PatternSearch(constraints, targets, exact, work, resizing)
                         .climb(start, 1 / 32.0, 0.001, scores - exact.count()))
-        .map(Candidate::surfaces)
+        .map(ScoredPlacement::surfaces)
         .orElse(leader);
   }
 
   /** The surfaces where they are, and the best ways to cut their list into routes. */
-  private List<List<Surface>> seeds(List<Surface> lineup, Scorer thin, Work work) {
+  private List<List<Surface>> seeds(List<Surface> lineup, PlacementScorer thin, Work work) {
     lineup.forEach(spots::of);
-    Scorer ranking = seeding.equals(goal) ? thin : thin.seeking(seeding);
+    PlacementScorer ranking = seeding.equals(goal) ? thin : thin.seeking(seeding);
     List<List<Surface>> seeds =
         new ArrayList<>(
             List.of(
                 lineup,
                 lineup.stream()
-                    .map(surface -> Nudges.settle(constraints, surface).orElse(surface))
+                    .map(surface -> PlacementRepair.settle(constraints, surface).orElse(surface))
                     .toList()));
     seeds.addAll(routed(lineup, ranking, work));
     if (lineup.size() > 1
@@ -147,7 +161,7 @@ final class Search {
     // Sizes that suit the present places may be far from right for new ones.
     int total = lineup.stream().mapToInt(Surface::elements).sum();
     List.copyOf(seeds)
-        .forEach(seed -> seeds.add(resizing ? Lineups.sized(seed, total, true) : seed));
+        .forEach(seed -> seeds.add(resizing ? InitialSurfaces.sized(seed, total, true) : seed));
     return seeds.stream().distinct().filter(constraints::allows).toList();
   }
 
@@ -155,7 +169,7 @@ final class Search {
    * A beam search: the best few placements of the first so many surfaces, each extended by one
    * route.
    */
-  private List<List<Surface>> routed(List<Surface> lineup, Scorer ranking, Work work) {
+  private List<List<Surface>> routed(List<Surface> lineup, PlacementScorer ranking, Work work) {
     List<List<List<Surface>>> best = new ArrayList<>(List.of(List.of(List.of())));
     int width = lineup.size() > 4 ? 1 : BEAM;
     for (int end = 1; end <= lineup.size() && !work.stopped(); end++) {
@@ -178,9 +192,10 @@ final class Search {
                       surface ->
                           locked.stream().anyMatch(later -> constraints.collide(surface, later))));
       best.add(
-          Candidate.best(ranking.score(choices, work), end == lineup.size() ? 2 * BEAM : width)
+          ScoredPlacement.best(
+                  ranking.score(choices, work), end == lineup.size() ? 2 * BEAM : width)
               .stream()
-              .map(Candidate::surfaces)
+              .map(ScoredPlacement::surfaces)
               .toList());
     }
     return best.size() > lineup.size() ? best.get(lineup.size()) : List.of();

@@ -1,10 +1,11 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.search;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.risplanner.advisor.Work;
 import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
@@ -21,7 +22,7 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.Surface;
 
 /** Scores surfaces in a plan with the fast solver, always on the same draws. */
-final class Scorer {
+public final class PlacementScorer {
   /** The mean size of a thinned panel. */
   private static final int THIN = 40;
 
@@ -34,11 +35,11 @@ final class Scorer {
   private static final int MOST_DRAWS = 48;
 
   private final Plan plan;
-  private final Goal goal;
+  private final SearchObjective goal;
   private final boolean thinned;
   private final Map<List<Surface>, Double> known = new HashMap<>();
 
-  private Scorer(Plan plan, Goal goal, boolean thinned) {
+  private PlacementScorer(Plan plan, SearchObjective goal, boolean thinned) {
     this.plan = plan;
     this.goal = goal;
     this.thinned = thinned;
@@ -48,8 +49,8 @@ final class Scorer {
    * With as many draws and starts as about so much work pays for in each score of surfaces like
    * these.
    */
-  static Scorer affording(
-      double work, Plan plan, List<Surface> typical, Goal goal, boolean thinned) {
+  public static PlacementScorer affording(
+      double work, Plan plan, List<Surface> typical, SearchObjective goal, boolean thinned) {
     Plan fast =
         plan.withSolver(
             solver ->
@@ -58,25 +59,25 @@ final class Scorer {
                     .withIterations(
                         Math.min(300, solver.method() == Method.DUAL ? solver.iterations() : 300))
                     .withTolerance(1e-5));
-    double solves = work / cost(new Scorer(fast, goal, thinned).planWith(typical));
+    double solves = work / cost(new PlacementScorer(fast, goal, thinned).planWith(typical));
     boolean random = fast.isRandom();
     // With several users, optima differ in who is served, and only further starts find the best.
     int starts =
         plan.layout().userCount() == 1 ? 1 : clamp(solves / (random ? 6 : 1), 1, random ? 3 : 4);
     int draws = random ? clamp(solves / starts, 2, MOST_DRAWS) : 1;
-    return new Scorer(
+    return new PlacementScorer(
         fast.withSolver(solver -> solver.withStarts(starts))
             .withSampling(sampling -> sampling.withRealizations(draws)),
         goal,
         thinned);
   }
 
-  static int clamp(double value, int least, int most) {
+  public static int clamp(double value, int least, int most) {
     return (int) Math.max(least, Math.min(most, value));
   }
 
   /** The work of one start on one draw, in about milliseconds of one core. */
-  static double cost(Plan plan) {
+  public static double cost(Plan plan) {
     double users = plan.layout().userCount();
     double climb =
         0.1
@@ -106,17 +107,17 @@ final class Scorer {
     return cost(planWith(surfaces)) * plan.realizations() * plan.solver().starts();
   }
 
-  Scorer seeking(Goal other) {
-    return new Scorer(plan, other, thinned);
+  public PlacementScorer seeking(SearchObjective other) {
+    return new PlacementScorer(plan, other, thinned);
   }
 
   /** On any thread. */
-  double score(List<Surface> surfaces, Cancellation stop) {
+  public double score(List<Surface> surfaces, Cancellation stop) {
     return goal.value(planWith(surfaces), stop);
   }
 
   /** In order; after a stop, only those that were scored. */
-  List<Candidate> score(List<List<Surface>> choices, Work work) {
+  public List<ScoredPlacement> score(List<List<Surface>> choices, Work work) {
     List<List<Surface>> fresh =
         choices.stream().distinct().filter(choice -> !known.containsKey(choice)).toList();
     if (!fresh.isEmpty()) {
@@ -130,7 +131,7 @@ final class Scorer {
     }
     return choices.stream()
         .filter(known::containsKey)
-        .map(choice -> new Candidate(choice, Objects.requireNonNull(known.get(choice))))
+        .map(choice -> new ScoredPlacement(choice, Objects.requireNonNull(known.get(choice))))
         .toList();
   }
 

@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.sizing;
 
 import org.risplanner.plan.Range;
 
@@ -9,10 +9,10 @@ import org.risplanner.plan.Range;
  * @param areaShare the share of the floor, up to 1, where a lone user must get it; 0 asks it for
  *     every user at once, on average over the draws
  */
-public record Target(double rate, double areaShare) {
+public record RateTarget(double rate, double areaShare) {
   public static final Range RATES = new Range(0.000_001, 100, "bit/s/Hz", false);
 
-  public Target {
+  public RateTarget {
     RATES.check("The required rate", rate);
     new Range(0, 100, "%", false).check("The share of the area", 100 * areaShare);
   }

@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.placement;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,15 +12,15 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
 
 /** How far a plan's surfaces can grow where they stand. */
-final class Growth {
+public final class PanelSizeLimits {
   /** A panel this near a wall hangs on it, in metres. */
   private static final double ON_WALL = 0.5;
 
-  private final Constraints constraints;
+  private final PlacementConstraints constraints;
   private final Plan plan;
   private final double ceiling;
 
-  Growth(Constraints constraints) {
+  public PanelSizeLimits(PlacementConstraints constraints) {
     this.constraints = constraints;
     plan = constraints.plan();
     ceiling =
@@ -30,7 +30,7 @@ final class Growth {
   }
 
   /** What is wrong with a surface already does not count, but hides nothing new. */
-  boolean allows(List<Surface> resized) {
+  public boolean allows(List<Surface> resized) {
     for (int l = 0; l < resized.size(); l++) {
       Surface old = plan.layout().surfaces().get(l);
       Surface grown = resized.get(l);

@@ -1,4 +1,4 @@
-package org.risplanner.advisor;
+package org.risplanner.advisor.comparison;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -42,10 +42,10 @@ public record SurfaceBenefit(double with, double without, boolean rescuesAUser) 
   /** {@code surfaces} names them, as in "the best that were found". */
   public String sentence(String surfaces) {
     String figures =
-        Words.format("%s give %.2f bit/s/Hz, against %.2f with none", surfaces, with, without)
+        AdviceText.format("%s give %.2f bit/s/Hz, against %.2f with none", surfaces, with, without)
             + (without < USEFUL_RATE
                 ? "."
-                : Words.format(" (%+.0f %%).", 100 * (with / without - 1)));
+                : AdviceText.format(" (%+.0f %%).", 100 * (with / without - 1)));
     if (!isWorthIt()) {
       return "Surfaces are not worth it here: " + figures;
     }
