@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.measurement.Calibration;
-import org.risplanner.io.Json;
 import org.risplanner.io.PlanFiles;
-import org.risplanner.io.Tables;
+import org.risplanner.io.json.Json;
+import org.risplanner.io.tables.ImportTables;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.CalibrationChart;
 import org.risplanner.report.Table;
@@ -53,7 +53,9 @@ final class CalibrateCommand extends Subcommand {
     Plan plan = readPlan(file);
     Calibration fit =
         Calibration.fit(
-            plan, surface - 1, Tables.readMeasurements(table, warning -> warn(List.of(warning))));
+            plan,
+            surface - 1,
+            ImportTables.readMeasurements(table, warning -> warn(List.of(warning))));
     warnAbout(plan);
     if (target != null) {
       checkOutput(target, table);

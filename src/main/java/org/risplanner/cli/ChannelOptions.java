@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.io.ChannelMapping;
+import org.risplanner.io.channels.ChannelMapping;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Limits;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.beamforming.Cancellation;
-import org.risplanner.io.AtomicFiles;
+import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.plan.InputException;
 import org.risplanner.report.ChartFiles;
 import picocli.CommandLine.Mixin;

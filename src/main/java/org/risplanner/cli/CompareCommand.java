@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Cancellation;
-import org.risplanner.io.Json;
+import org.risplanner.io.json.Json;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;

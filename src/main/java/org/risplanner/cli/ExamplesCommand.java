@@ -1,8 +1,8 @@
 package org.risplanner.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.risplanner.io.Lessons;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Examples;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -17,13 +17,15 @@ final class ExamplesCommand extends Subcommand {
     if (name == null) {
       Examples.names()
           .forEach(each -> out().printf("%-16s %s%n", each, Examples.named(each).name()));
-      Lessons.NAMES.forEach(
-          each -> out().printf("%-16s Lesson: %s%n", each, Lessons.named(each).name()));
+      BuiltInLessons.NAMES.forEach(
+          each -> out().printf("%-16s Lesson: %s%n", each, BuiltInLessons.named(each).name()));
     } else {
       out()
           .print(
               PlanFiles.print(
-                  Lessons.NAMES.contains(name) ? Lessons.named(name) : Examples.named(name)));
+                  BuiltInLessons.NAMES.contains(name)
+                      ? BuiltInLessons.named(name)
+                      : Examples.named(name)));
     }
   }
 }

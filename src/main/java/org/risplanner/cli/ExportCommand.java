@@ -6,8 +6,8 @@ import java.util.List;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.io.AtomicFiles;
-import org.risplanner.io.Handover;
+import org.risplanner.io.exchange.DeploymentExport;
+import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.plan.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +48,6 @@ final class ExportCommand extends Subcommand {
             .orElseThrow()
             .first()
             .warnings());
-    Handover.write(plan, solutions, folder).forEach(out()::println);
+    DeploymentExport.write(plan, solutions, folder).forEach(out()::println);
   }
 }

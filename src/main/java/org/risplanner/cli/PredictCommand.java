@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.measurement.PathGainPrediction;
-import org.risplanner.io.Json;
-import org.risplanner.io.Tables;
+import org.risplanner.io.json.Json;
+import org.risplanner.io.tables.ImportTables;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.Table;
 import picocli.CommandLine.Command;
@@ -40,7 +40,7 @@ final class PredictCommand extends Subcommand {
   public void run() {
     Plan plan = readPlan(file);
     List<PathGainPrediction.Pair> pairs =
-        Tables.readPairs(table, warning -> warn(List.of(warning)));
+        ImportTables.readPairs(table, warning -> warn(List.of(warning)));
     ProgressLine progress = new ProgressLine(err());
     PathGainPrediction prediction =
         PathGainPrediction.of(

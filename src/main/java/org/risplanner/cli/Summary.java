@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.FirstDraw;
 import org.risplanner.beamforming.PathPower;
-import org.risplanner.io.Json;
+import org.risplanner.io.json.Json;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Objective;

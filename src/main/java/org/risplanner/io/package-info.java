@@ -1,4 +1,4 @@
-/** Reads and writes the user's files. */
+/** Reads and writes plans and channel files. */
 @NullMarked
 package org.risplanner.io;
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.risplanner.analysis.study.Chart;
-import org.risplanner.io.AtomicFiles;
-import org.risplanner.io.CsvFiles;
+import org.risplanner.io.files.AtomicFiles;
+import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.math.Estimate;
 
 /** Saves a chart as its numbers and as a figure. */

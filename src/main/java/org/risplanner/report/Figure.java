@@ -17,7 +17,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.risplanner.io.AtomicFiles;
+import org.risplanner.io.files.AtomicFiles;
 
 /** A drawing with its size in points, which can be saved as a PNG or as a vector PDF. */
 public final class Figure {

@@ -8,7 +8,7 @@ import java.util.Base64;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
-import org.risplanner.io.EmbeddedPlans;
+import org.risplanner.io.storage.EmbeddedPlans;
 
 /** A report as one HTML file, with its fonts, its figures as SVG, and its plan inside. */
 final class HtmlReport {

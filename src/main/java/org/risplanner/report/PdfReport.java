@@ -13,7 +13,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jsoup.helper.W3CDom;
-import org.risplanner.io.EmbeddedPlans;
+import org.risplanner.io.storage.EmbeddedPlans;
 import org.risplanner.plan.Cover;
 
 /** A report as a PDF: the same HTML, laid out on pages, with its figures as vector drawings. */

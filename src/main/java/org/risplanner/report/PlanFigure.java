@@ -19,7 +19,7 @@ import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.io.Drawings;
+import org.risplanner.io.images.FloorPlanImages;
 import org.risplanner.math.Rounded;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Cluster;
@@ -141,7 +141,7 @@ public final class PlanFigure {
     if (drawing != null) {
       image(
           graphics,
-          Drawings.decode(drawing.picture()),
+          FloorPlanImages.decode(drawing.picture()),
           drawing.origin().plus(new Vec3(0, drawing.height(), 0)),
           drawing.width(),
           drawing.height(),

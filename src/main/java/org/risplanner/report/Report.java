@@ -22,7 +22,7 @@ import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
-import org.risplanner.io.AtomicFiles;
+import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.plan.Plan;
 
 /**

@@ -11,7 +11,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.io.RecentFiles;
+import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.Startup;

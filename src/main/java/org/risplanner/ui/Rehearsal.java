@@ -7,7 +7,7 @@ import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.risplanner.io.PlanFiles;
-import org.risplanner.io.RecentFiles;
+import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.model.Session;

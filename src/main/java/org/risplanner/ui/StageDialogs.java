@@ -27,8 +27,8 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.io.ChannelMapping;
-import org.risplanner.io.Variable;
+import org.risplanner.io.arrays.Variable;
+import org.risplanner.io.channels.ChannelMapping;
 import org.risplanner.ui.model.Dialogs;
 import org.risplanner.ui.model.Texts;
 

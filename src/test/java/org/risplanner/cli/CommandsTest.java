@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.io.Lessons;
+import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Sampling;
 
@@ -95,6 +95,6 @@ class CommandsTest {
     assertThat(Run.of(plan).opened()).isEqualTo(Examples.twoSurfaces());
     assertThat(Run.of("slove").err()).contains("neither a command nor a file");
     assertThat(Run.of("examples").out().lines())
-        .hasSize(Examples.names().size() + Lessons.NAMES.size());
+        .hasSize(Examples.names().size() + BuiltInLessons.NAMES.size());
   }
 }

@@ -17,6 +17,7 @@ import org.risplanner.Child;
 import org.risplanner.Main;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.cli.Run;
+import org.risplanner.io.tables.ImportTables;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
@@ -111,12 +112,12 @@ public class FuzzTest {
     fuzz(
         "users.csv",
         "Users\nx;y;z;weight\n1,5;2;1;1\n3;4,25;1;2\n".getBytes(StandardCharsets.UTF_8),
-        file -> Tables.readUsers(file, 1));
+        file -> ImportTables.readUsers(file, 1));
     fuzz(
         "gains.csv",
         "tx_x,tx_y,tx_z,rx_x,rx_y,rx_z,path_gain_db\n0,8,0,6,6,0,-50.5\n"
             .getBytes(StandardCharsets.UTF_8),
-        Tables::readMeasurements);
+        ImportTables::readMeasurements);
   }
 
   /** Files past each limit, by the words that refuse them. */

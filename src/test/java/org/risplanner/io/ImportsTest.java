@@ -32,6 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.cli.Run;
+import org.risplanner.io.images.FloorPlanImages;
+import org.risplanner.io.tables.ImportTables;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.FloorPlan;
@@ -44,7 +46,7 @@ class ImportsTest {
   @TempDir Path folder;
 
   private List<User> users(String text, String charset) throws IOException {
-    return Tables.readUsers(
+    return ImportTables.readUsers(
         Files.write(folder.resolve("users.csv"), text.replace("~", "\r\n").getBytes(charset)), 1.2);
   }
 
@@ -97,7 +99,7 @@ class ImportsTest {
         new TreeMap<>(
             Map.of(
                 "x;y;weight\n1,5;2;1\n\"3\";4;2\n",
-                file -> Tables.readUsers(file, 1),
+                file -> ImportTables.readUsers(file, 1),
                 Files.readString(Path.of("src/test/resources/plans/format-1.json")),
                 PlanFiles::read));
     for (Map.Entry<String, Consumer<Path>> reader : readers.entrySet()) {
@@ -130,7 +132,7 @@ class ImportsTest {
   void anImageTravelsWithItsPlanAndACutOneIsRefused(String format) throws IOException {
     Path file = image(format, 300, 200);
     byte[] whole = Files.readAllBytes(file);
-    Picture picture = Drawings.read(file, 1);
+    Picture picture = FloorPlanImages.read(file, 1);
     Plan plan =
         Examples.emptySite()
             .withAttachments(
@@ -142,13 +144,14 @@ class ImportsTest {
     assertThat(mailed.picture().bytes()).isEqualTo(whole);
     assertThat(mailed.height()).isEqualTo(10);
     assertThatThrownBy(
-            () -> Drawings.read(Files.write(file, Arrays.copyOf(whole, whole.length - 20)), 1))
+            () ->
+                FloorPlanImages.read(Files.write(file, Arrays.copyOf(whole, whole.length - 20)), 1))
         .hasMessageContaining("cut off");
   }
 
   @Test
   void aLargeImageIsScaledDownAndAHugeOneRefusedByItsHeader() throws IOException {
-    assertThat(Drawings.read(image("png", 4800, 100), 1).height()).isEqualTo(50);
+    assertThat(FloorPlanImages.read(image("png", 4800, 100), 1).height()).isEqualTo(50);
     ByteBuffer bytes =
         ByteBuffer.wrap(Files.readAllBytes(image("png", 10, 10)))
             .putInt(16, 60_000)
@@ -157,13 +160,14 @@ class ImportsTest {
     check.update(bytes.array(), 12, 17);
     assertThatThrownBy(
             () ->
-                Drawings.read(
+                FloorPlanImages.read(
                     Files.write(
                         folder.resolve("huge.png"),
                         bytes.putInt(29, (int) check.getValue()).array()),
                     1))
         .hasMessageContaining("60000 × 60000");
-    assertThatThrownBy(() -> Drawings.read(Files.writeString(folder.resolve("a.png"), "GIF89a"), 1))
+    assertThatThrownBy(
+            () -> FloorPlanImages.read(Files.writeString(folder.resolve("a.png"), "GIF89a"), 1))
         .hasMessageContaining("not a PNG, JPEG or PDF");
   }
 
@@ -180,9 +184,9 @@ class ImportsTest {
       }
       document.save(file.toFile());
     }
-    assertThat(Drawings.pages(file)).isEqualTo(2);
-    assertThat(Drawings.read(file, 2).height()).isEqualTo(1200);
-    assertThatThrownBy(() -> Drawings.pages(Files.writeString(file, "%PDF-1.4 and no more")))
+    assertThat(FloorPlanImages.pages(file)).isEqualTo(2);
+    assertThat(FloorPlanImages.read(file, 2).height()).isEqualTo(1200);
+    assertThatThrownBy(() -> FloorPlanImages.pages(Files.writeString(file, "%PDF-1.4 and no more")))
         .hasMessageContaining("damaged");
   }
 
@@ -228,10 +232,10 @@ class ImportsTest {
     Path file =
         Files.writeString(
             folder.resolve("users.csv"), "name,x,y\n# east wing\nDesk,1,2\nTotal,1,2\n");
-    assertThatThrownBy(() -> Tables.readUsers(file, 1))
+    assertThatThrownBy(() -> ImportTables.readUsers(file, 1))
         .hasMessageContaining("Row 4 looks like a total");
     Files.writeString(file, "x,y\n1,2\n#DIV/0!,2\n");
-    assertThatThrownBy(() -> Tables.readUsers(file, 1)).hasMessageContaining("Row 3: x");
+    assertThatThrownBy(() -> ImportTables.readUsers(file, 1)).hasMessageContaining("Row 3: x");
   }
 
   @Test
@@ -254,7 +258,7 @@ class ImportsTest {
           Files.write(
               folder.resolve("photo.jpg"),
               HexFormat.of().parseHex(plain.substring(0, 40) + exif + plain.substring(40)));
-      BufferedImage shown = Drawings.decode(Drawings.read(file, 1));
+      BufferedImage shown = FloorPlanImages.decode(FloorPlanImages.read(file, 1));
       assertThat(shown.getWidth()).isEqualTo(orientation < 5 ? 64 : 32);
       assertThat(
               shown.getRGB(corners.get(orientation).get(0), corners.get(orientation).get(1)) & 0xff)

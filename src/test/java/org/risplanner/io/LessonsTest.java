@@ -16,6 +16,7 @@ import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.teaching.LessonCheckResult;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
+import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.SpectralNorm;
 import org.risplanner.plan.Edits;
@@ -69,13 +70,13 @@ class LessonsTest {
   }
 
   static List<String> names() {
-    return Lessons.NAMES;
+    return BuiltInLessons.NAMES;
   }
 
   @ParameterizedTest
   @MethodSource("names")
   void aLessonStartsUndoneIsDoneByItsAnswerAndSurvivesSaving(String name) {
-    Plan plan = Lessons.named(name);
+    Plan plan = BuiltInLessons.named(name);
     assertThat(marks(plan))
         .allMatch(mark -> mark.problem().isEmpty())
         .anyMatch(mark -> !mark.holds());
@@ -85,7 +86,7 @@ class LessonsTest {
 
   @Test
   void twiceTheElementsGiveSixDecibels() {
-    Plan plan = Lessons.named("square-law");
+    Plan plan = BuiltInLessons.named("square-law");
     assertThat(sinr(answered(plan)) - sinr(plan)).isCloseTo(6.02, within(0.01));
     assertThat(solved(answered(plan)).userRate(0) - solved(plan).userRate(0))
         .isCloseTo(2, within(0.02));
@@ -94,7 +95,7 @@ class LessonsTest {
 
   @Test
   void theMiddleIsWorstAndEitherEndFiveDecibelsBetter() {
-    Plan plan = Lessons.named("middle");
+    Plan plan = BuiltInLessons.named("middle");
     double middle = sinr(plan);
     IntStream.rangeClosed(0, 20)
         .forEach(
@@ -110,7 +111,7 @@ class LessonsTest {
 
   @Test
   void twoHopsGrowAsTheFourthPowerAndCostTwentySevenDecibels() {
-    Plan plan = Lessons.named("two-hops");
+    Plan plan = BuiltInLessons.named("two-hops");
     double start = sinr(plan);
     assertThat(sinr(answered(plan)) - start).isCloseTo(11, within(0.2));
     assertThat(start).isCloseTo(threshold(plan) - 11, within(0.3));
@@ -132,7 +133,7 @@ class LessonsTest {
     assertThat(solved(Examples.named("one-surface")).sumRate().mean()).isCloseTo(64, within(0.7));
     assertThat(solved(Examples.alongTheAxis("", 30, 1, 9)).sumRate().mean())
         .isCloseTo(58, within(1.0));
-    Plan plan = Lessons.named("splitting");
+    Plan plan = BuiltInLessons.named("splitting");
     assertThat(
             Optimiser.optimise(
                     plan.withAttachments(
@@ -149,7 +150,7 @@ class LessonsTest {
 
   @Test
   void oneBitLosesFourDecibelsAndTwoBitsOne() {
-    Plan plan = Lessons.named("one-bit");
+    Plan plan = BuiltInLessons.named("one-bit");
     assertThat(sinr(plan) - sinr(set(plan, "bits", 1))).isCloseTo(3.9, within(0.2));
     assertThat(sinr(plan) - sinr(set(plan, "bits", 2))).isCloseTo(0.9, within(0.1));
     assertThat(sinr(set(set(plan, "bits", 1), "N", Math.rint(400 * Math.PI / 2))))
@@ -159,7 +160,7 @@ class LessonsTest {
 
   @Test
   void fairnessCostsSumRateUntilThereIsAThirdAntenna() {
-    Plan plan = Lessons.named("fairness");
+    Plan plan = BuiltInLessons.named("fairness");
     Averages greedy = solved(plan);
     assertThat(IntStream.range(0, 3).filter(k -> greedy.userRate(k) < 0.001)).hasSize(1);
     assertThat(solved(answered(plan)).sumRate().mean()).isLessThan(greedy.sumRate().mean() / 2);
@@ -169,7 +170,7 @@ class LessonsTest {
 
   @Test
   void algorithmOneStallsAtHighPower() {
-    Plan plan = Lessons.named("stall");
+    Plan plan = BuiltInLessons.named("stall");
     double[] trace = algorithmOne(plan).trace();
     assertThat(trace).hasSize(301);
     assertThat(trace[300]).isLessThan(1.01 * trace[0]);

@@ -27,6 +27,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.analysis.measurement.Calibration;
+import org.risplanner.io.files.AtomicFiles;
+import org.risplanner.io.images.FloorPlanImages;
+import org.risplanner.io.tables.ImportTables;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;
@@ -54,7 +57,7 @@ class OrdinaryFilesTest {
         "x;y;z/'3;=\"4\";\"1.2\"/10.5;2.25;NaN"
       })
   void usersLoad(String text) throws IOException {
-    assertThat(Tables.readUsers(file(text), 1.2))
+    assertThat(ImportTables.readUsers(file(text), 1.2))
         .extracting(User::position)
         .containsExactly(new Vec3(3, 4, 1.2), new Vec3(10.5, 2.25, 1.2));
   }
@@ -63,7 +66,7 @@ class OrdinaryFilesTest {
   void lossesBecomeGainsAndGapsSkipTheirRows() throws IOException {
     List<String> warnings = new ArrayList<>();
     assertThat(
-            Tables.readMeasurements(
+            ImportTables.readMeasurements(
                 file(
                     "tx_x,tx_y,tx_z,rx_x,rx_y,rx_z,Path loss (dB)/m,m,m,m,m,m,dB/0,8,0,8,2,0,54.5/0,8,0,7,4,0,NaN/0,8,0,,4,0,50"),
                 warnings::add))
@@ -75,11 +78,11 @@ class OrdinaryFilesTest {
   @Test
   void onlyWhatIsWrongIsNamed() throws IOException {
     Path lacking = file("tx_x,tx_y,tx_z,rx_x,rx_y,path_gain_db/0,8,0,8,2,-54");
-    assertThatThrownBy(() -> Tables.readMeasurements(lacking))
+    assertThatThrownBy(() -> ImportTables.readMeasurements(lacking))
         .hasMessageEndingWith("lacks the column rx_z.");
-    assertThat(Tables.readUsers(file("x,y/-,-/3,4"), 1)).hasSize(1);
+    assertThat(ImportTables.readUsers(file("x,y/-,-/3,4"), 1)).hasSize(1);
     Path feet = file("x,y/ft,ft/3,4");
-    assertThatThrownBy(() -> Tables.readUsers(feet, 1))
+    assertThatThrownBy(() -> ImportTables.readUsers(feet, 1))
         .hasMessageContaining("x must be in m, not ft");
   }
 
@@ -114,10 +117,11 @@ class OrdinaryFilesTest {
       }
       pdf.save(file.toFile());
     }
-    BufferedImage image = Drawings.decode(Drawings.read(file, 1));
+    BufferedImage image = FloorPlanImages.decode(FloorPlanImages.read(file, 1));
     assertThat(image.getRGB(300, 600) & 0xFF).isLessThan(10);
     assertThat(image.getRGB(900, 600) & 0xFF).isGreaterThan(245);
-    assertThatThrownBy(() -> Drawings.read(file, 2)).hasMessageContaining("Page 2 comes out blank");
+    assertThatThrownBy(() -> FloorPlanImages.read(file, 2))
+        .hasMessageContaining("Page 2 comes out blank");
     assertThat(ImageIO.getImageReadersByFormatName("JBIG2")).hasNext();
   }
 
@@ -132,8 +136,9 @@ class OrdinaryFilesTest {
     ImageIO.write(grey, format, bytes);
     bytes.write(new byte[] {1, (byte) 0xFF, (byte) 0xDA, 2});
     assertThat(
-            Drawings.decode(
-                        Drawings.read(Files.write(folder.resolve("grey"), bytes.toByteArray()), 1))
+            FloorPlanImages.decode(
+                        FloorPlanImages.read(
+                            Files.write(folder.resolve("grey"), bytes.toByteArray()), 1))
                     .getRGB(5, 5)
                 & 0xFF)
         .isCloseTo(64, within(2));
@@ -141,7 +146,7 @@ class OrdinaryFilesTest {
 
   @Test
   void aPngIsTurnedAsItsTagSays() throws Exception {
-    BufferedImage image = Drawings.decode(Drawings.read(stored("turned.png"), 1));
+    BufferedImage image = FloorPlanImages.decode(FloorPlanImages.read(stored("turned.png"), 1));
     assertThat(
             List.of(
                 image.getWidth(),

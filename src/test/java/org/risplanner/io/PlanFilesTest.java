@@ -14,6 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.risplanner.io.files.AtomicFiles;
+import org.risplanner.io.files.FileNames;
+import org.risplanner.io.json.Json;
+import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
 
@@ -56,9 +60,10 @@ class PlanFilesTest {
                     .isEmpty());
     assertThat(schema.validate(Files.readString(FORMAT_1), InputFormat.JSON)).isEmpty();
     assertThat(schema.validate(LEAST, InputFormat.JSON)).isEmpty();
-    Lessons.NAMES.forEach(
+    BuiltInLessons.NAMES.forEach(
         name ->
-            assertThat(schema.validate(PlanFiles.print(Lessons.named(name)), InputFormat.JSON))
+            assertThat(
+                    schema.validate(PlanFiles.print(BuiltInLessons.named(name)), InputFormat.JSON))
                 .isEmpty());
     assertThat(schema.validate(LEAST.replace("{},", "{\"antennas\": 0},"), InputFormat.JSON))
         .isNotEmpty();

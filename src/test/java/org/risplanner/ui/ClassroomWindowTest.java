@@ -18,8 +18,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.coverage.CoverageQuantity;
-import org.risplanner.io.Lessons;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Pictures;
 import org.risplanner.ui.model.Dialogs;
@@ -54,7 +54,7 @@ class ClassroomWindowTest extends WindowRig {
 
     dialogs.answer = Dialogs.Unsaved.DISCARD;
     clickOn("#lesson-next");
-    assertThat(plan()).isEqualTo(Lessons.named("middle"));
+    assertThat(plan()).isEqualTo(BuiltInLessons.named("middle"));
   }
 
   @Test

@@ -8,7 +8,7 @@ import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.risplanner.benchmark.Benchmarks;
-import org.risplanner.io.RecentFiles;
+import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;

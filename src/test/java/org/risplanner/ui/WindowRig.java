@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.io.RecentFiles;
+import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;

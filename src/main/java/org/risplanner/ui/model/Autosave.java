@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.PlanFiles;
-import org.risplanner.io.Recovery;
+import org.risplanner.io.storage.RecoveryFile;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
 
@@ -26,7 +26,7 @@ public final class Autosave implements AutoCloseable {
   private final Executor home;
   private final AtomicBoolean due = new AtomicBoolean();
   private volatile @Nullable Unsaved unsaved;
-  private @Nullable Recovery own;
+  private @Nullable RecoveryFile own;
   private boolean closed;
   private boolean warned;
 
@@ -42,14 +42,14 @@ public final class Autosave implements AutoCloseable {
 
   /** Asks about each piece of work that was left behind, until one is restored. */
   public void offer() {
-    List<Recovery> all = dialogs.await(() -> Recovery.abandoned(folder));
+    List<RecoveryFile> all = dialogs.await(() -> RecoveryFile.abandoned(folder));
     boolean restored = false;
     try {
-      for (Recovery left : all) {
+      for (RecoveryFile left : all) {
         restored = restored || (dialogs.await(left::holdsWork) && offer(left));
       }
     } finally {
-      inBackground(() -> all.forEach(Recovery::close));
+      inBackground(() -> all.forEach(RecoveryFile::close));
     }
   }
 
@@ -61,7 +61,7 @@ public final class Autosave implements AutoCloseable {
         });
   }
 
-  private boolean offer(Recovery left) {
+  private boolean offer(RecoveryFile left) {
     try {
       Plan plan = dialogs.await(() -> PlanFiles.read(left.planFile()));
       Path source = dialogs.await(left::source).orElse(null);
@@ -101,7 +101,7 @@ public final class Autosave implements AutoCloseable {
     Unsaved work = unsaved;
     try {
       if (work != null && !closed) {
-        own = own == null ? Recovery.in(folder) : own;
+        own = own == null ? RecoveryFile.in(folder) : own;
         own.keep(work.plan(), work.source());
       } else if (own != null) {
         own.clear();

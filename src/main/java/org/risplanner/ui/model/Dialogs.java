@@ -8,8 +8,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.risplanner.analysis.concurrent.ParallelJobs;
-import org.risplanner.io.ChannelMapping;
-import org.risplanner.io.Variable;
+import org.risplanner.io.arrays.Variable;
+import org.risplanner.io.channels.ChannelMapping;
 
 /** The questions that stop and wait for the user. */
 public interface Dialogs {

@@ -17,10 +17,10 @@ import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.io.AtomicFiles;
-import org.risplanner.io.CsvFiles;
-import org.risplanner.io.FileNames;
-import org.risplanner.io.Handover;
+import org.risplanner.io.exchange.DeploymentExport;
+import org.risplanner.io.files.AtomicFiles;
+import org.risplanner.io.files.FileNames;
+import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.Report;
 
@@ -108,7 +108,7 @@ public final class Exports {
                               solutions::add,
                               soFar ->
                                   run.progress((double) solutions.size() / plan.realizations()))
-                          .ifPresent(all -> Handover.write(plan, solutions, folder));
+                          .ifPresent(all -> DeploymentExport.write(plan, solutions, folder));
                     }));
   }
 

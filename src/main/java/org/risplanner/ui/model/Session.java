@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.io.RecentFiles;
+import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Plan;
 
 /** Everything that one window works on. */

@@ -12,8 +12,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.measurement.Calibration;
-import org.risplanner.io.Drawings;
-import org.risplanner.io.Tables;
+import org.risplanner.io.images.FloorPlanImages;
+import org.risplanner.io.tables.ImportTables;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.InputException;
@@ -58,7 +58,7 @@ public final class SiteFiles {
               if (picture != null) {
                 decoding.start(
                     run -> {
-                      BufferedImage image = Drawings.decode(picture);
+                      BufferedImage image = FloorPlanImages.decode(picture);
                       run.post(() -> drawing.set(image));
                     });
               }
@@ -92,7 +92,7 @@ public final class SiteFiles {
             file ->
                 job.start(
                     run -> {
-                      int pages = Drawings.pages(file);
+                      int pages = FloorPlanImages.pages(file);
                       run.post(
                           () ->
                               (pages > 1 ? dialogs.choosePage(pages) : OptionalInt.of(1))
@@ -103,7 +103,8 @@ public final class SiteFiles {
   private void loadPage(Path file, int page, Runnable loaded) {
     job.start(
         run -> {
-          FloorPlan floorPlan = new FloorPlan(Drawings.read(file, page), Vec3.ZERO, GUESSED_WIDTH);
+          FloorPlan floorPlan =
+              new FloorPlan(FloorPlanImages.read(file, page), Vec3.ZERO, GUESSED_WIDTH);
           run.post(
               () -> {
                 if (editor.edit(
@@ -126,7 +127,7 @@ public final class SiteFiles {
                 job.start(
                     run -> {
                       List<String> skipped = new ArrayList<>();
-                      List<User> users = Tables.readUsers(file, height, skipped::add);
+                      List<User> users = ImportTables.readUsers(file, height, skipped::add);
                       run.post(
                           () ->
                               editor.editLayout(
@@ -162,7 +163,7 @@ public final class SiteFiles {
                           Calibration.fit(
                               plan,
                               surface,
-                              Tables.readMeasurements(file, warning -> tell(run, warning)));
+                              ImportTables.readMeasurements(file, warning -> tell(run, warning)));
                       Fitted result =
                           new Fitted(
                               file,

@@ -15,7 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.teaching.LessonCheckResult;
-import org.risplanner.io.Lessons;
+import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Lesson;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
@@ -75,7 +75,7 @@ public final class LessonBand extends VBox {
 
   /** Shown in a built-in lesson that has another after it. */
   private static Button next(Editor editor, Document document) {
-    List<Plan> course = Lessons.NAMES.stream().map(Lessons::named).toList();
+    List<Plan> course = BuiltInLessons.NAMES.stream().map(BuiltInLessons::named).toList();
     List<String> titles = course.stream().map(Plan::name).toList();
     ObservableValue<Integer> following =
         editor.planProperty().map(plan -> titles.indexOf(plan.name()) + 1);

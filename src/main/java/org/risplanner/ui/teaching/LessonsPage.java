@@ -8,7 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.risplanner.io.Lessons;
+import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
@@ -18,8 +18,8 @@ import org.risplanner.ui.model.Document;
 public final class LessonsPage extends BorderPane {
   public LessonsPage(Document document) {
     VBox list = Nodes.styled(new VBox(Nodes.label("lesson.about", "hint")), "roomy");
-    for (String name : Lessons.NAMES) {
-      Plan plan = Lessons.named(name);
+    for (String name : BuiltInLessons.NAMES) {
+      Plan plan = BuiltInLessons.named(name);
       Label text =
           Nodes.styled(
               new Label(Objects.requireNonNull(plan.attachments().lesson()).text()), "hint");

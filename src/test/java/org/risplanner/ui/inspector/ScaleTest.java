@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.teaching.LessonCheckResult;
-import org.risplanner.io.Lessons;
+import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Lesson;
 import org.risplanner.plan.Plan;
@@ -24,7 +24,7 @@ class ScaleTest {
   @ParameterizedTest
   @CsvSource({"square-law, 128", "two-hops, 1024", "one-bit, 640"})
   void aNarrowSliderReachesASizeThatFinishesTheLesson(String name, int elements) {
-    Plan plan = Lessons.named(name);
+    Plan plan = BuiltInLessons.named(name);
     Lesson lesson = plan.attachments().lesson();
     assertThat(reached(Scale.logarithmic(plan.layout().surfaces().size(), 2048), 96))
         .contains(elements, 2048)

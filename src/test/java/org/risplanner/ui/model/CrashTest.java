@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.Child;
 import org.risplanner.io.PlanFiles;
-import org.risplanner.io.RecentFiles;
-import org.risplanner.io.Recovery;
+import org.risplanner.io.storage.RecentFiles;
+import org.risplanner.io.storage.RecoveryFile;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Material;
@@ -88,6 +88,6 @@ class CrashTest {
       assertThat(next.document().save()).isTrue();
       assertThat(PlanFiles.read(file)).isEqualTo(next.editor().plan());
     }
-    assertThat(Recovery.abandoned(folder.resolve("recovery"))).isEmpty();
+    assertThat(RecoveryFile.abandoned(folder.resolve("recovery"))).isEmpty();
   }
 }

@@ -21,7 +21,7 @@ import org.risplanner.advisor.Proposal;
 import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.LiveEvaluator;
-import org.risplanner.io.RecentFiles;
+import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Attachments;

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.io.PlanFiles;
-import org.risplanner.io.RecentFiles;
+import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.io.RecentFiles;
+import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Examples;

@@ -1,0 +1,211 @@
+package org.risplanner.io.channels;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.io.arrays.Variable;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Link;
+import org.risplanner.plan.Range;
+
+/** Works out M, K, each N_l and the realizations from the sizes of a file's links. */
+final class LinkShapes {
+  /** A link's variable, with the transpose that the user or a layout asks for. */
+  record Given(Variable variable, ChannelMapping.Transpose transpose) {}
+
+  /** {@code ends} has the size of each end, numbered as in {@link Link}. */
+  record Reading(Map<Link, LinkArray> links, Map<Integer, Integer> ends, int draws) {
+    long elements() {
+      return ends.entrySet().stream()
+          .filter(end -> end.getKey() != Link.BASE_STATION && end.getKey() != Link.USERS)
+          .mapToLong(Map.Entry::getValue)
+          .sum();
+    }
+
+    /** How many variables of two dimensions it takes for a vector in each realization. */
+    long vectorsByDraw() {
+      return links.values().stream()
+          .filter(link -> link.variable().size(2) == 1 && link.draws() > 1)
+          .count();
+    }
+  }
+
+  /** The antennas, elements, users or realizations, and the variable that says so. */
+  private record Size(int count, Variable source) {}
+
+  /** Stands for the realizations among the ends. */
+  private static final int DRAWS = Integer.MIN_VALUE;
+
+  /** Ends a search among dozens of links that each fit several ways. */
+  private static final int MOST_STEPS = 200_000;
+
+  private final List<Map.Entry<Link, Given>> links;
+  private final @Nullable Variable weights;
+  private final boolean drawsFirst;
+  private final boolean axisGiven;
+  private final boolean vectorsByDraw;
+  private final boolean turnsVectors;
+  private final Map<Integer, Size> sizes = new HashMap<>();
+  private final Map<Link, LinkArray> chosen = new HashMap<>();
+  private @Nullable Reading best;
+  private long bestMerit = Long.MIN_VALUE;
+  private int steps;
+  private String conflict = "";
+
+  private LinkShapes(
+      Map<Link, Given> given,
+      @Nullable Variable weights,
+      ChannelMapping.Axis axis,
+      boolean drawsFirst,
+      boolean turnsVectors) {
+    this.weights = weights;
+    this.turnsVectors = turnsVectors;
+    axisGiven = axis != ChannelMapping.Axis.AUTO;
+    this.drawsFirst = drawsFirst;
+    vectorsByDraw =
+        axisGiven || given.values().stream().anyMatch(each -> each.variable().size(2) > 1);
+    // Matrices first: they leave no choice, and so are the best witnesses in a complaint.
+    links =
+        given.entrySet().stream()
+            .sorted(
+                Comparator.comparing(
+                        (Map.Entry<Link, Given> entry) ->
+                            LinkArray.of(
+                                    entry.getValue().variable(), 2, ChannelMapping.Transpose.NONE)
+                                .isVector())
+                    .thenComparingInt(entry -> entry.getKey().from())
+                    .thenComparingInt(entry -> entry.getKey().to()))
+            .toList();
+    search(0, true);
+  }
+
+  /** Vectors are turned as needed. Unless the axis is given, realizations come last if they can. */
+  static Reading resolve(
+      Map<Link, Given> given, @Nullable Variable weights, ChannelMapping.Axis axis) {
+    LinkShapes shapes =
+        new LinkShapes(given, weights, axis, axis == ChannelMapping.Axis.FIRST, true);
+    Reading found = shapes.best;
+    if (found == null && axis == ChannelMapping.Axis.AUTO && shapes.vectorsByDraw) {
+      found = new LinkShapes(given, weights, axis, true, true).best;
+    }
+    if (found == null) {
+      throw new InputException(shapes.conflict);
+    }
+    return found;
+  }
+
+  /** With every transpose just as given; empty if the sizes do not fit. */
+  static Optional<Reading> exactly(Map<Link, Given> given, ChannelMapping.Axis axis) {
+    return Optional.ofNullable(
+        new LinkShapes(given, null, axis, axis == ChannelMapping.Axis.FIRST, false).best);
+  }
+
+  /** MATLAB drops a last dimension of one, so a matrix may be a vector in each realization. */
+  private List<LinkArray> choices(Given given) {
+    Variable variable = given.variable();
+    boolean threeDimensions = variable.size(2) > 1;
+    List<LinkArray> choices =
+        new ArrayList<>(
+            List.of(
+                LinkArray.of(variable, threeDimensions && drawsFirst ? 0 : 2, given.transpose())));
+    if (!threeDimensions && vectorsByDraw) {
+      for (int axis = 0; axis < 2; axis++) {
+        if (variable.size(axis) > 1
+            && (axis == (drawsFirst ? 0 : 1) || variable.size(1 - axis) == 1)) {
+          choices.add(LinkArray.of(variable, axis, given.transpose()));
+        }
+      }
+    }
+    return choices;
+  }
+
+  /** The reading as stored wins if it fits; otherwise the one with the most elements. */
+  private void search(int next, boolean asStored) {
+    Map<Integer, Size> before = Map.copyOf(sizes);
+    if (next == links.size()) {
+      if (weights == null || agrees(Link.USERS, (int) weights.count(), weights)) {
+        keepIfBest(asStored);
+      }
+      return;
+    }
+    Link link = links.get(next).getKey();
+    for (LinkArray choice : choices(links.get(next).getValue())) {
+      for (int turn = 0;
+          turn < (turnsVectors && choice.isVector() ? 2 : 1) && steps++ < MOST_STEPS;
+          turn++) {
+        LinkArray array = turn == 0 ? choice : choice.turned();
+        if (agrees(link.to(), array.receivers(), array.variable())
+            && agrees(link.from(), array.transmitters(), array.variable())
+            && (array.draws() == 1 || agrees(DRAWS, array.draws(), array.variable()))) {
+          chosen.put(link, array);
+          search(next + 1, asStored && turn == 0);
+        }
+        sizes.clear();
+        sizes.putAll(before);
+      }
+    }
+  }
+
+  private void keepIfBest(boolean asStored) {
+    Map<Integer, Integer> ends = new HashMap<>();
+    sizes.forEach((end, size) -> ends.put(end, size.count()));
+    int draws = Objects.requireNonNullElse(ends.remove(DRAWS), 1);
+    Reading reading = new Reading(Map.copyOf(chosen), ends, draws);
+    // An axis that is named is meant for every variable that it fits.
+    long merit =
+        (axisGiven ? 1 : -1) * (reading.vectorsByDraw() << 40)
+            + (asStored ? 1L << 30 : 0)
+            + reading.elements();
+    if (merit > bestMerit) {
+      bestMerit = merit;
+      best = reading;
+    }
+  }
+
+  private boolean agrees(int end, int count, Variable source) {
+    Size known = sizes.computeIfAbsent(end, unknown -> new Size(count, source));
+    String what =
+        switch (end) {
+          case DRAWS -> "realizations";
+          case Link.BASE_STATION -> "antennas";
+          case Link.USERS -> "users";
+          default -> "elements on surface " + (end + 1);
+        };
+    Range range =
+        switch (end) {
+          case DRAWS -> Limits.REALIZATIONS;
+          case Link.BASE_STATION -> Limits.ANTENNAS;
+          case Link.USERS -> Limits.USERS;
+          default -> Limits.ELEMENTS;
+        };
+    if (known.count() == count && range.contains(count)) {
+      return true;
+    }
+    if (conflict.isEmpty()) {
+      conflict =
+          source.name()
+              + " is "
+              + source.shape()
+              + (end == DRAWS ? ", so it has " : ", which means ")
+              + count
+              + " "
+              + what
+              + ", but "
+              + (known.count() == count
+                  ? "that must be " + range.describe()
+                  : known.source().name()
+                      + " is "
+                      + known.source().shape()
+                      + ", which means "
+                      + known.count())
+              + ". Each link must be receiver × transmitter, with the same number of realizations or just one, and weights has one entry for each user. To transpose a variable G, name it as G' or G.' in --link.";
+    }
+    return false;
+  }
+}

@@ -1,0 +1,169 @@
+package org.risplanner.io.channels;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.risplanner.io.arrays.Variable;
+import org.risplanner.io.files.NameSuggestions;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Link;
+
+/** Says which of a file's variables are links, which are settings, and which are passed over. */
+public final class VariableRoles {
+  private static final int MOST_LISTED = 30;
+
+  final Map<Link, LinkShapes.Given> links = new HashMap<>();
+  final Map<String, Variable> settings = new HashMap<>();
+  final List<String> notes = new ArrayList<>();
+
+  /** With every source spelt out. */
+  final ChannelMapping mapping;
+
+  /** Whether a usual layout was recognised. */
+  final boolean guessed;
+
+  private final List<Variable> variables;
+
+  VariableRoles(List<Variable> variables, ChannelMapping given) {
+    this.variables = variables;
+    List<ChannelMapping> readings = readings(variables, given);
+    if (readings.size() > 1) {
+      throw new InputException(
+          "The sizes of "
+              + listed(
+                  variables.stream().filter(variable -> isUsed(variable, readings.get(0))).toList())
+              + " leave open which way round they are. Say which of these is right:\n  "
+              + readings.stream().map(ChannelMapping::options).collect(Collectors.joining("\n  ")));
+    }
+    mapping = readings.get(0);
+    guessed = isGuess(variables, given);
+    mapping.sources().forEach(this::assign);
+    List<Variable> unused =
+        variables.stream().filter(variable -> !isUsed(variable, mapping)).toList();
+    unused.forEach(variable -> checkSpelling(variable, given.sources().isEmpty() && !guessed));
+    if (links.keySet().stream().noneMatch(Link::leavesBaseStation)
+        || links.keySet().stream().noneMatch(Link::reachesUsers)) {
+      throw new InputException(
+          "The file needs a link from the base station and a link to the users, each as a variable of its own. Say which they are, as in --link bs_ris1=G --link ris1_users=Hr. It holds "
+              + (variables.isEmpty() ? "no variables" : listed(variables))
+              + ".");
+    }
+    if (!unused.isEmpty()) {
+      notes.add(0, "These variables are not links, and were passed over: " + listed(unused) + ".");
+    }
+  }
+
+  /** The ways to read a file. There is one, unless a usual layout's sizes leave it open. */
+  public static List<ChannelMapping> readings(List<Variable> variables, ChannelMapping given) {
+    Map<String, ChannelMapping.Source> sources = new LinkedHashMap<>();
+    for (Variable variable : variables) {
+      String name = variable.name();
+      if (!isUsed(variable, given)
+          && (ChannelMapping.SETTINGS.contains(name) || LinkNames.parse(name).isPresent())) {
+        sources.put(name, new ChannelMapping.Source(name, ChannelMapping.Transpose.NONE));
+      }
+    }
+    sources.putAll(given.sources());
+    ChannelMapping named = given.with(sources, given.axis());
+    List<ChannelMapping> usual =
+        isGuess(variables, given) ? CommonLayouts.readings(variables, named) : List.of();
+    return usual.isEmpty() ? List.of(named) : usual;
+  }
+
+  /** Whether neither the file nor the user names a link. */
+  public static boolean isGuess(List<Variable> variables, ChannelMapping given) {
+    return Stream.concat(variables.stream().map(Variable::name), given.sources().keySet().stream())
+        .allMatch(name -> LinkNames.parse(name).isEmpty());
+  }
+
+  private static boolean isUsed(Variable variable, ChannelMapping mapping) {
+    return mapping.sources().values().stream()
+        .anyMatch(source -> source.variable().equals(variable.name()));
+  }
+
+  private static String listed(List<Variable> some) {
+    return some.stream()
+            .limit(MOST_LISTED)
+            .map(Variable::describe)
+            .collect(Collectors.joining(", "))
+        + (some.size() > MOST_LISTED ? " and " + (some.size() - MOST_LISTED) + " more" : "");
+  }
+
+  private void assign(String role, ChannelMapping.Source source) {
+    String name = source.variable();
+    Variable variable =
+        variables.stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "There is no variable \""
+                            + name
+                            + "\". The file holds "
+                            + listed(variables)
+                            + "."));
+    if (!variable.numeric()) {
+      throw new InputException(name + " must be numbers, not a cell array, a structure or text.");
+    }
+    if (variable.sizes().stream().anyMatch(size -> size < 0)
+        || variable.sizes().stream().skip(3).anyMatch(size -> size != 1)) {
+      throw new InputException(
+          name
+              + " is "
+              + variable.shape()
+              + ". It must be receiver × transmitter, with an optional third dimension of realizations.");
+    }
+    // An empty matrix is how MATLAB says "none".
+    if (variable.count() > 0) {
+      LinkNames.parse(role)
+          .ifPresentOrElse(
+              link -> links.put(link, new LinkShapes.Given(variable, source.transpose())),
+              () -> settings.put(role, variable));
+    }
+  }
+
+  /**
+   * Passing over a misspelt link would change the rates, so that is refused unless the user has
+   * said which the links are.
+   */
+  private void checkSpelling(Variable variable, boolean refuse) {
+    Optional<String> link = LinkNames.meant(variable);
+    if (link.isPresent() && (refuse || links.isEmpty()) && variable.count() > 0) {
+      throw new InputException(
+          variable.name()
+              + " is not a known link. Did you mean \""
+              + link.get()
+              + "\"? Rename it, or add --link "
+              + link.get()
+              + "="
+              + variable.name()
+              + ".");
+    }
+    link.or(
+            () ->
+                ChannelMapping.SETTINGS.stream()
+                    .filter(
+                        name ->
+                            variable.numeric()
+                                && !settings.containsKey(name)
+                                && NameSuggestions.slips(variable.name(), name) <= 1)
+                    .findFirst())
+        .ifPresent(
+            name ->
+                notes.add(
+                    variable.name()
+                        + " was not used. Did you mean \""
+                        + name
+                        + "\"? If so, add --link "
+                        + name
+                        + "="
+                        + variable.name()
+                        + "."));
+  }
+}

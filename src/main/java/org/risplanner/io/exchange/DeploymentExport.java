@@ -1,0 +1,129 @@
+package org.risplanner.io.exchange;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.risplanner.beamforming.Rates;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.UserPlacement;
+import org.risplanner.io.ChannelFiles;
+import org.risplanner.io.files.AtomicFiles;
+import org.risplanner.io.tables.CsvFiles;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Grid;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
+
+/**
+ * The files that go to installers and hardware. Phases and the precoder are those of the first
+ * draw.
+ */
+public final class DeploymentExport {
+  private static final Grid PATTERN_GRID = Grid.of(16, 16);
+
+  private DeploymentExport() {}
+
+  /**
+   * Takes one solution for each draw, and returns the files. Each is replaced in one step or left
+   * as it was.
+   */
+  public static List<Path> write(Plan plan, List<Solution> solutions, Path folder) {
+    AtomicFiles.folder(folder);
+    List<Path> files = new ArrayList<>();
+    Function<String, Path> named =
+        name -> {
+          files.add(folder.resolve(name));
+          return folder.resolve(name);
+        };
+    Solution first = solutions.get(0);
+    for (int l = 0; l < first.surfaces(); l++) {
+      Surface surface = plan.layout().surfaces().get(l);
+      int bits = surface.hardware().bits();
+      String stem = "surface-" + (l + 1);
+      CsvFiles.write(
+          named.apply(stem + (bits == 0 ? "-degrees.csv" : "-states.csv")),
+          cells(surface.grid(), first.phases(l), bits).stream());
+      if (bits == 1 && surface.grid().equals(PATTERN_GRID)) {
+        AtomicFiles.write(named.apply(stem + "-pattern.txt"), pattern(first.phases(l)));
+      }
+    }
+    CsvFiles.write(named.apply("precoder.csv"), precoder(first.precoder()).stream());
+    CsvFiles.write(named.apply("results.csv"), results(plan, solutions).stream());
+    ChannelFiles.writeResult(solutions, named.apply("results.mat"));
+    return files;
+  }
+
+  /**
+   * The panel's own rows and columns, seen from the front. A cell that holds no element is empty.
+   */
+  public static List<List<Double>> cells(Grid grid, double[] phases, int bits) {
+    return IntStream.range(0, grid.rows())
+        .mapToObj(
+            row ->
+                IntStream.range(row * grid.columns(), (row + 1) * grid.columns())
+                    .mapToObj(
+                        n ->
+                            n >= phases.length
+                                ? Double.NaN
+                                : bits == 0
+                                    ? Math.rint(1e6 * Math.toDegrees(phases[n])) / 1e6 % 360
+                                    : state(phases[n], bits))
+                    .toList())
+        .toList();
+  }
+
+  /** State s of b bits has the phase s · 360°/2ᵇ. */
+  private static int state(double phase, int bits) {
+    return Math.floorMod(Math.round(phase / (2 * Math.PI) * (1 << bits)), 1 << bits);
+  }
+
+  /** OpenSourceRIS's command: one bit a cell in reading order, the top left most significant. */
+  public static String pattern(double[] phases) {
+    byte[] bytes = new byte[phases.length / 8];
+    for (int n = 0; n < phases.length; n++) {
+      bytes[n / 8] |= (byte) (state(phases[n], 1) << (7 - n % 8));
+    }
+    return "!0x" + HexFormat.of().withUpperCase().formatHex(bytes) + "\n";
+  }
+
+  private static List<List<?>> precoder(ComplexMatrix precoder) {
+    List<List<?>> rows =
+        new ArrayList<>(List.of(List.of("antenna", "user", "real_sqrt_w", "imag_sqrt_w")));
+    for (int m = 0; m < precoder.rows(); m++) {
+      for (int k = 0; k < precoder.columns(); k++) {
+        rows.add(List.of(m + 1, k + 1, precoder.real(m)[k], precoder.imag(m)[k]));
+      }
+    }
+    return rows;
+  }
+
+  private static List<List<?>> results(Plan plan, List<Solution> solutions) {
+    List<List<?>> rows =
+        new ArrayList<>(
+            List.of(List.of("draw", "user", "x", "y", "z", "weight", "sinr_db", "rate_bit_s_hz")));
+    for (int draw = 0; draw < solutions.size(); draw++) {
+      List<User> users = UserPlacement.users(plan, draw);
+      Rates rates = solutions.get(draw).rates();
+      for (int k = 0; k < users.size(); k++) {
+        Vec3 at = users.get(k).position();
+        rows.add(
+            List.of(
+                draw + 1,
+                k + 1,
+                at.x(),
+                at.y(),
+                at.z(),
+                users.get(k).weight(),
+                Decibels.of(rates.sinr(k)),
+                rates.rate(k)));
+      }
+    }
+    return rows;
+  }
+}

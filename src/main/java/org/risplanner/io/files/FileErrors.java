@@ -1,0 +1,29 @@
+package org.risplanner.io.files;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import org.risplanner.plan.InputException;
+
+/** Puts a failed read or write into words. */
+public final class FileErrors {
+  private FileErrors() {}
+
+  static String explain(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    String reason =
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    return reason == null ? failure.getClass().getSimpleName() : reason.toLowerCase(Locale.ROOT);
+  }
+
+  public static InputException unreadable(IOException failure) {
+    return new InputException("The file cannot be read: " + explain(failure) + ".", failure);
+  }
+}

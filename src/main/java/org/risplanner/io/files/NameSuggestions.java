@@ -1,0 +1,47 @@
+package org.risplanner.io.files;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** Finds what a misspelt name was meant to be. */
+public final class NameSuggestions {
+  private NameSuggestions() {}
+
+  /** "Did you mean …?" if one of the names is close, and otherwise all of them. */
+  public static String advice(String given, List<String> names) {
+    String lower = given.strip().toLowerCase(Locale.ROOT);
+    ToIntFunction<String> distance =
+        name -> {
+          String known = name.toLowerCase(Locale.ROOT);
+          return lower.length() > 2 && known.startsWith(lower) ? 1 : edits(lower, known);
+        };
+    return names.stream()
+        .min(Comparator.comparingInt(distance))
+        .filter(name -> distance.applyAsInt(name) <= Math.max(2, name.length() / 3))
+        .map(name -> "Did you mean \"" + name + "\"?")
+        .orElse("Use one of " + String.join(", ", names) + ".");
+  }
+
+  /** How many letters must change to make one name another, whatever their case. */
+  public static int slips(String given, String name) {
+    return edits(given.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
+  }
+
+  /** The Levenshtein distance. */
+  private static int edits(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}

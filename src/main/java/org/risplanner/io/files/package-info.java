@@ -1,0 +1,7 @@
+/** What all readers and writers share: encodings, safe writes and error messages. */
+@API(status = API.Status.INTERNAL)
+@NullMarked
+package org.risplanner.io.files;
+
+import org.apiguardian.api.API;
+import org.jspecify.annotations.NullMarked;

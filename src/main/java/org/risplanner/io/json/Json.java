@@ -1,0 +1,157 @@
+package org.risplanner.io.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.io.files.FileErrors;
+import org.risplanner.plan.InputException;
+
+/**
+ * Parses JSON as people write it, and prints it for people to read. It uses Jackson's parser and
+ * tree but not its ObjectMapper, which takes longer to start than a small plan takes to solve.
+ */
+public final class Json {
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(32).maxTokenCount(500_000).build())
+          .build();
+  private static final int LINE_WIDTH = 100;
+
+  private Json() {}
+
+  public static ObjectNode object() {
+    return NODES.objectNode();
+  }
+
+  /** An array of numbers. */
+  public static ArrayNode array(double... values) {
+    ArrayNode array = NODES.arrayNode();
+    Arrays.stream(values).forEach(array::add);
+    return array;
+  }
+
+  /** Accepts comments and trailing commas; refuses a key given twice. */
+  public static JsonNode parse(String text) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      if (parser.nextToken() == null) {
+        throw new InputException("The file is empty.");
+      }
+      JsonNode root = value(parser);
+      if (parser.nextToken() != null) {
+        throw broken(parser.currentTokenLocation(), "there is more text after the end");
+      }
+      return root;
+    } catch (JsonProcessingException failure) {
+      // Jackson's messages end with advice for programmers.
+      String cause =
+          failure
+              .getOriginalMessage()
+              .replaceAll("(?s)( \\(start marker| \\(for \\w+ starting|, from `|: enable `).*", "");
+      throw broken(failure.getLocation(), cause);
+    } catch (IOException failure) {
+      throw FileErrors.unreadable(failure);
+    }
+  }
+
+  private static InputException broken(@Nullable JsonLocation place, String cause) {
+    String where =
+        place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr();
+    return new InputException("The JSON cannot be read" + where + ": " + cause + ".");
+  }
+
+  private static JsonNode value(JsonParser parser) throws IOException {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> {
+        ObjectNode object = NODES.objectNode();
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+          String key = parser.currentName();
+          parser.nextToken();
+          object.set(key, value(parser));
+        }
+        yield object;
+      }
+      case START_ARRAY -> {
+        ArrayNode array = NODES.arrayNode();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          array.add(value(parser));
+        }
+        yield array;
+      }
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> NODES.numberNode(parser.getDoubleValue());
+      case VALUE_STRING -> NODES.textNode(parser.getText());
+      case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
+      default -> NODES.nullNode();
+    };
+  }
+
+  /** Whatever fits on a line stays on one, and so does every list of numbers. */
+  public static String print(JsonNode root) {
+    return print(root, "") + "\n";
+  }
+
+  private static String print(JsonNode node, String indent) {
+    if (node.isTextual()) {
+      return quote(node.textValue());
+    }
+    if (node.isNumber()) {
+      return number(node.doubleValue());
+    }
+    if (!node.isContainerNode()) {
+      return node.asText();
+    }
+    String deeper = indent + "  ";
+    List<String> parts = new ArrayList<>();
+    if (node.isObject()) {
+      node.properties()
+          .forEach(
+              field -> parts.add(quote(field.getKey()) + ": " + print(field.getValue(), deeper)));
+    } else {
+      node.forEach(element -> parts.add(print(element, deeper)));
+    }
+    String line = String.join(", ", parts);
+    boolean fits =
+        !indent.isEmpty() && deeper.length() + line.length() < LINE_WIDTH && !line.contains("\n");
+    String inside;
+    if (node.isArray() && !node.path(0).isContainerNode()) {
+      inside = line;
+    } else {
+      inside =
+          fits && node.isObject()
+              ? " " + line + " "
+              : "\n" + deeper + String.join(",\n" + deeper, parts) + "\n" + indent;
+    }
+    return node.isObject() ? "{" + inside + "}" : "[" + inside + "]";
+  }
+
+  private static String quote(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
+  public static String number(double value) {
+    return value == Math.rint(value) && Math.abs(value) <= 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+}

@@ -1,0 +1,110 @@
+package org.risplanner.io.json;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Base64;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.io.images.FloorPlanImages;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.RadioMaterial;
+import org.risplanner.plan.Wall;
+
+/** Walls and the floor plan, to and from JSON. */
+final class SiteJson {
+  private SiteJson() {}
+
+  /** Counts them first, so that too many are refused without being read. */
+  static List<Wall> walls(JsonField list) {
+    Limits.checkWallCount(list.node().size());
+    return list.list(SiteJson::wall);
+  }
+
+  private static Wall wall(JsonField field) {
+    field.object("from", "to", "height", "material", "thickness", "lossDb", "mountable");
+    RadioMaterial material = material(field);
+    Vec3 from = onFloor(field.get("from"));
+    Vec3 to = onFloor(field.get("to"));
+    double height = field.get("height").number(Limits.WALL_SIZE, Wall.USUAL_HEIGHT);
+    double thickness = field.get("thickness").number(Limits.WALL_SIZE, material.usualThickness());
+    OptionalDouble loss =
+        field.get("lossDb").present()
+            ? OptionalDouble.of(field.get("lossDb").number(Limits.WALL_LOSS, 0))
+            : OptionalDouble.empty();
+    boolean mountable = !field.get("mountable").present() || field.get("mountable").flag();
+    return field.build(() -> new Wall(from, to, height, material, thickness, loss, mountable));
+  }
+
+  static void write(Wall wall, ObjectNode json) {
+    json.set("from", Json.array(wall.from().x(), wall.from().y()));
+    json.set("to", Json.array(wall.to().x(), wall.to().y()));
+    write(wall.radioMaterial(), wall.thickness(), json.put("height", wall.height()));
+    wall.lossDb().ifPresent(loss -> json.put("lossDb", loss));
+    if (!wall.mountable()) {
+      json.put("mountable", false);
+    }
+  }
+
+  /** The material of a wall, a floor or a ceiling: a name, or two numbers. */
+  static RadioMaterial material(JsonField owner) {
+    JsonField field = owner.get("material");
+    if (field.node().isObject()) {
+      field.object("permittivity", "conductivity");
+      return RadioMaterial.custom(
+          field.get("permittivity").required().number(Limits.PERMITTIVITY, 1),
+          field.get("conductivity").number(Limits.CONDUCTIVITY, 0));
+    }
+    if (field.present() && !field.node().isTextual()) {
+      throw field.refusal("a name in quotes, or a permittivity and a conductivity in { }");
+    }
+    try {
+      return RadioMaterial.named(field.text(Material.CONCRETE.key()));
+    } catch (InputException unknown) {
+      // The same refusal, with the field's place in the file and a long name cut short.
+      return field.choice(
+          RadioMaterial.table().toArray(RadioMaterial[]::new), Material.CONCRETE.radioMaterial());
+    }
+  }
+
+  static void write(RadioMaterial material, double thickness, ObjectNode json) {
+    if (material.isCustom()) {
+      RadioMaterial.Band band = material.bands().get(0);
+      json.putObject("material").put("permittivity", band.a()).put("conductivity", band.c());
+    } else {
+      json.put("material", material.key());
+    }
+    json.put("thickness", thickness);
+  }
+
+  static @Nullable FloorPlan floorPlan(JsonField field) {
+    if (!field.object("origin", "width", "image").present()) {
+      return null;
+    }
+    JsonField image = field.get("image").required();
+    byte[] bytes;
+    try {
+      bytes = Base64.getDecoder().decode(image.text("").replaceAll("^data:[^,]*,|\\s", ""));
+    } catch (IllegalArgumentException notBase64) {
+      throw image.refusal("a PNG or JPEG file in Base64");
+    }
+    return new FloorPlan(
+        image.build(() -> FloorPlanImages.embedded(bytes)),
+        onFloor(field.get("origin")),
+        field.get("width").required().number(Limits.FLOOR_WIDTH, 0));
+  }
+
+  static void write(FloorPlan floorPlan, ObjectNode json) {
+    json.set("origin", Json.array(floorPlan.origin().x(), floorPlan.origin().y()));
+    json.put("width", floorPlan.width())
+        .put("image", Base64.getEncoder().encodeToString(floorPlan.picture().bytes()));
+  }
+
+  private static Vec3 onFloor(JsonField field) {
+    double[] xy = field.numbers(Limits.COORDINATE, 2, "[x, y]");
+    return new Vec3(xy[0], xy[1], 0);
+  }
+}

@@ -1,0 +1,303 @@
+package org.risplanner.io.tables;
+
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.risplanner.io.files.TextFiles;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Range;
+
+/** Named columns of numbers, from CSV as spreadsheets and people save it. */
+final class NumberTable {
+  private static final Pattern NO_VALUE = Pattern.compile("(?i)|[-+]?nan|#?n/?a|null|none");
+  private static final int MOST_LISTED = 10;
+
+  /**
+   * A column's name, with the unit that its header may add. Case, spaces and underscores do not
+   * count.
+   */
+  record Column(String name, Range range, boolean required, String negatedName) {
+    Column(String name, Range range, boolean required) {
+      this(name, range, required, "");
+    }
+
+    /** The column that holds its negative, as a loss does a gain's. */
+    Optional<Column> negated() {
+      return negatedName.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              new Column(
+                  negatedName,
+                  new Range(0 - range.max(), 0 - range.min(), range.unit(), false),
+                  required));
+    }
+
+    /** In any unit. */
+    boolean isAmong(List<String> headers) {
+      return headers.stream()
+          .anyMatch(header -> isNamed(header) || isNamed(header.replaceAll("\\s*[(\\[].*", "")));
+    }
+
+    boolean isNamed(String header) {
+      return plain(header).equals(plain(name)) || plain(header).equals(plain(name + range.unit()));
+    }
+
+    private static String plain(String text) {
+      return Normalizer.normalize(text, Normalizer.Form.NFKC)
+          .toLowerCase(Locale.ROOT)
+          .replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+  }
+
+  /** One line of the table. {@code line} counts from 1, as a spreadsheet does. */
+  record Row(int line, Map<Column, Double> values) {
+    double get(Column column, double fallback) {
+      return values.getOrDefault(column, fallback);
+    }
+  }
+
+  private final Map<Column, Integer> places = new LinkedHashMap<>();
+  private final List<CsvRecord> lines;
+  private final int width;
+  private final char separator;
+
+  private NumberTable(
+      List<Column> columns, CsvRecord header, List<CsvRecord> body, char separator) {
+    lines = body;
+    this.separator = separator;
+    width = header.getFieldCount();
+    for (Column column : columns) {
+      int[] found =
+          IntStream.range(0, width).filter(i -> column.isNamed(header.getField(i))).toArray();
+      if (found.length > 1) {
+        throw new InputException(
+            "Row "
+                + header.getStartingLineNumber()
+                + " names the column "
+                + column.name()
+                + " twice. Remove one.");
+      }
+      if (found.length == 1) {
+        places.put(column, found[0]);
+      }
+      // "z (ft)" is not an unknown column to pass over: it is z, in a unit that would be misread.
+      header.getFields().stream()
+          .filter(
+              name ->
+                  !column.isNamed(name)
+                      && column.isNamed(name.replaceAll("\\s*[(\\[].*|[_ ](mm|cm|km|ft|in)$", "")))
+          .findFirst()
+          .ifPresent(
+              name -> {
+                throw new InputException(
+                    "Row "
+                        + header.getStartingLineNumber()
+                        + ": the column \""
+                        + name
+                        + "\" must be in "
+                        + (column.range().unit().isEmpty()
+                            ? "plain numbers"
+                            : column.range().unit())
+                        + ".");
+              });
+    }
+  }
+
+  /**
+   * Other columns are passed over. Every complaint names the row and the cause, and {@code
+   * warnings} hears of rows that were skipped.
+   */
+  static List<Row> read(Path file, List<Column> columns, Consumer<String> warnings) {
+    TableText text = TableText.find(TextFiles.read(file), columns);
+    Map<Column, Column> standIns = new HashMap<>();
+    List<String> names = text.header().getFields();
+    columns.forEach(
+        column ->
+            column
+                .negated()
+                .filter(other -> !column.isAmong(names) && other.isAmong(names))
+                .ifPresent(other -> standIns.put(column, other)));
+    List<Row> rows =
+        new NumberTable(
+                columns.stream().map(column -> standIns.getOrDefault(column, column)).toList(),
+                text.header(),
+                text.body(),
+                text.separator())
+            .rows(warnings);
+    rows.forEach(
+        row ->
+            standIns.forEach(
+                (column, other) ->
+                    Optional.ofNullable(row.values().remove(other))
+                        .ifPresent(value -> row.values().put(column, 0 - value))));
+    return rows;
+  }
+
+  /** Whether a row names units and holds no number. A unit that would be misread is refused. */
+  private boolean isUnits(CsvRecord record) {
+    Function<Integer, String> unit =
+        place ->
+            cell(record, place)
+                .replaceAll("[\\[\\]()]", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^met(er|re)s?$", "m");
+    if (places.values().stream().map(unit).allMatch("-"::equals)) {
+      return true;
+    }
+    if (places.values().stream().map(unit).anyMatch(text -> text.matches(".*\\d.*"))
+        || places.values().stream()
+            .map(unit)
+            .noneMatch(text -> text.matches("[mck]?m|ft|feet|in|db[imd]?"))) {
+      return false;
+    }
+    places.forEach(
+        (column, place) -> {
+          String wanted = column.range().unit();
+          String given = unit.apply(place);
+          if (!wanted.isEmpty()
+              && !given.matches("-?")
+              && !given.equalsIgnoreCase(wanted)
+              && !(given.equals("db") && wanted.equals("dBi"))) {
+            throw new InputException(
+                "Row "
+                    + record.getStartingLineNumber()
+                    + ": the column "
+                    + column.name()
+                    + " must be in "
+                    + wanted
+                    + ", not "
+                    + cell(record, place)
+                    + ".");
+          }
+        });
+    return true;
+  }
+
+  private List<Row> rows(Consumer<String> warnings) {
+    List<CsvRecord> body =
+        !lines.isEmpty() && isUnits(lines.get(0)) ? lines.subList(1, lines.size()) : lines;
+    if (body.isEmpty()) {
+      throw new InputException("The table has a header and no rows.");
+    }
+    List<String> cells =
+        body.stream()
+            .flatMap(record -> places.values().stream().map(place -> cell(record, place)))
+            .toList();
+    // A mark with other than three digits after it can only be the decimal one.
+    boolean points = cells.stream().anyMatch(cell -> cell.contains(".") && !isAmbiguous(cell));
+    boolean commas = cells.stream().anyMatch(cell -> cell.contains(",") && !isAmbiguous(cell));
+    boolean both =
+        cells.stream().anyMatch(cell -> cell.contains("."))
+            && cells.stream().anyMatch(cell -> cell.contains(","));
+    IntPredicate decimal =
+        mark -> mark == '.' ? points || !both : commas || (!both && separator == ';');
+    Map<Boolean, List<Row>> whole =
+        body.stream()
+            .map(record -> row(record, decimal))
+            .collect(
+                Collectors.partitioningBy(
+                    row ->
+                        places.keySet().stream()
+                            .allMatch(
+                                column -> !column.required() || row.values().containsKey(column))));
+    List<Row> kept = whole.getOrDefault(true, List.of());
+    List<Row> skipped = whole.getOrDefault(false, List.of());
+    if (!skipped.isEmpty()) {
+      String lacking =
+          places.keySet().stream()
+              .filter(
+                  column ->
+                      column.required()
+                          && skipped.stream().anyMatch(row -> !row.values().containsKey(column)))
+              .map(Column::name)
+              .collect(Collectors.joining(" or "));
+      String which =
+          (skipped.size() == 1 ? "Row " : "Rows ")
+              + skipped.stream()
+                  .limit(MOST_LISTED)
+                  .map(row -> String.valueOf(row.line()))
+                  .collect(Collectors.joining(", "))
+              + (skipped.size() > MOST_LISTED
+                  ? " and " + (skipped.size() - MOST_LISTED) + " more"
+                  : "")
+              + ": "
+              + lacking
+              + " is empty or NaN";
+      if (kept.isEmpty()) {
+        throw new InputException(which + ", which leaves no row to use.");
+      }
+      warnings.accept(
+          which
+              + (skipped.size() == 1
+                  ? ", so the row was skipped."
+                  : ", so the rows were skipped."));
+    }
+    return kept;
+  }
+
+  private Row row(CsvRecord record, IntPredicate decimal) {
+    int line = (int) record.getStartingLineNumber();
+    if (record.getFields().stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
+      throw new InputException(
+          "Row "
+              + line
+              + " has "
+              + record.getFieldCount()
+              + " cells, and the header has "
+              + width
+              + ". If these are decimal commas, separate the cells with semicolons.");
+    }
+    if (record.getFields().stream()
+        .anyMatch(cell -> cell.matches("(?i)\\s*((grand )?totals?|sum|average|mean):?\\s*"))) {
+      throw new InputException(
+          "Row " + line + " looks like a total of the others. Remove it, or rename it.");
+    }
+    Map<Column, Double> values = new HashMap<>();
+    places.forEach(
+        (column, place) -> {
+          String cell = cell(record, place);
+          String field = "Row " + line + ": " + column.name();
+          if (isAmbiguous(cell) && !decimal.test(cell.charAt(cell.length() - 4))) {
+            throw new InputException(
+                field
+                    + " is \""
+                    + cell
+                    + "\", which may be a decimal or a thousands mark. Save the numbers with one kind of decimal mark and no thousands marks.");
+          }
+          if (cell.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")) {
+            values.put(
+                column, column.range().check(field, Double.parseDouble(cell.replace(',', '.'))));
+          } else if (!NO_VALUE.matcher(cell).matches()) {
+            throw column
+                .range()
+                .refusal(field, "\"" + cell.substring(0, Math.min(40, cell.length())) + "\"");
+          }
+        });
+    return new Row(line, values);
+  }
+
+  private static boolean isAmbiguous(String cell) {
+    return cell.matches("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  }
+
+  private static String cell(CsvRecord record, int place) {
+    return place < record.getFieldCount()
+        ? Normalizer.normalize(record.getField(place), Normalizer.Form.NFKC)
+            .strip()
+            .replaceAll("[−–]", "-")
+            .replaceAll("^=?['\"]+\\s*|\\s*['\"]+$", "")
+        : "";
+  }
+}
