@@ -11,12 +11,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.plan.Item;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Document;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Exports;
-import org.risplanner.ui.model.ItemEdits;
 import org.risplanner.ui.model.Session;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.ItemEdits;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.files.ExportModel;
+import org.risplanner.ui.model.files.PlanDocument;
 import org.risplanner.ui.scene.SceneView;
 
 /** What the menus, the toolbar and the shortcuts can do. */
@@ -43,8 +43,8 @@ final class Actions {
 
   Actions(Session session, SceneView scene, Runnable close) {
     this.scene = scene;
-    Editor editor = session.editor();
-    Document document = session.document();
+    PlanEditor editor = session.editor();
+    PlanDocument document = session.document();
     ItemEdits items = new ItemEdits(editor);
     ObservableValue<Boolean> fixed =
         editor.selection().isNull().or(editor.selection().isEqualTo(Item.BASE_STATION));
@@ -162,7 +162,7 @@ final class Actions {
             .disabledWhen(session.placements().layer().isNull()));
   }
 
-  private List<UserAction> exports(Exports files) {
+  private List<UserAction> exports(ExportModel files) {
     return Stream.of(
             new UserAction(
                 "report.pdf",

@@ -15,7 +15,7 @@ import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.Startup;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** Starts JavaFX and shows the window. */
 public final class Desktop {

@@ -26,7 +26,7 @@ import org.risplanner.ui.controls.Choice;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.TextTable;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** Shows a channel file's variables with their sizes, and asks which is which. */
 final class MappingDialog extends Dialog<ChannelMapping> {

@@ -11,7 +11,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.Results;
+import org.risplanner.ui.model.results.ResultsModel;
 
 /**
  * The window's first frame: the scene and the sum rate, with blanks where the rest will be. Styling
@@ -36,7 +36,7 @@ final class Opening {
   }
 
   /** Runs {@code rest} once, when a frame has shown the first result or patience has run out. */
-  static void afterFirstResult(Scene scene, Results results, Runnable rest) {
+  static void afterFirstResult(Scene scene, ResultsModel results, Runnable rest) {
     PauseTransition patience = new PauseTransition(PATIENCE);
     patience.setOnFinished(event -> Platform.requestNextPulse());
     patience.play();

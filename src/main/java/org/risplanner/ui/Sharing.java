@@ -20,7 +20,7 @@ import org.risplanner.ui.controls.Pictures;
 import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** Saves or copies any chart or the scene, from a menu or by a right-click. */
 final class Sharing {

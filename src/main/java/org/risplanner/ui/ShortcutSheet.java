@@ -6,7 +6,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** Lists the menus' shortcuts and the scene's keys. */
 final class ShortcutSheet {

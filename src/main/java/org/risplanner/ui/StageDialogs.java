@@ -29,8 +29,8 @@ import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.channels.ChannelMapping;
-import org.risplanner.ui.model.Dialogs;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Dialogs;
+import org.risplanner.ui.model.common.Texts;
 
 /** The real dialogs, over the window. */
 final class StageDialogs implements Dialogs {

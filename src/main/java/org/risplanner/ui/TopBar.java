@@ -32,7 +32,7 @@ import org.risplanner.ui.controls.Choice;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.scene.SceneView;
 
 /** The menus and the toolbar, in one row. */

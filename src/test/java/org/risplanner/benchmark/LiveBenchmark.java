@@ -3,10 +3,10 @@ package org.risplanner.benchmark;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.HomeThread;
-import org.risplanner.ui.model.ItemEdits;
-import org.risplanner.ui.model.Results;
+import org.risplanner.ui.model.TestUiThread;
+import org.risplanner.ui.model.editing.ItemEdits;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.ResultsModel;
 
 /** From an edit to its result, through the editor and the background service. */
 final class LiveBenchmark {
@@ -19,9 +19,9 @@ final class LiveBenchmark {
 
   private static void measure(String example, int edits) throws InterruptedException {
     Plan plan = Examples.named(example);
-    HomeThread home = new HomeThread();
-    Editor editor = new Editor(plan);
-    try (Results results = new Results(editor, home, 1)) {
+    TestUiThread home = new TestUiThread();
+    PlanEditor editor = new PlanEditor(plan);
+    try (ResultsModel results = new ResultsModel(editor, home, 1)) {
       home.runUntil(() -> !results.outdated().get());
       double[] millis = new double[edits];
       for (int i = 0; i < edits; i++) {

@@ -18,11 +18,11 @@ import org.risplanner.plan.Material;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.HomeThread;
-import org.risplanner.ui.model.ItemEdits;
-import org.risplanner.ui.model.Results;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.TestUiThread;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.ItemEdits;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.ResultsModel;
 
 /** From a drag to its result, to the mean at rest and to the maps, in buildings large and small. */
 final class SiteBenchmark {
@@ -63,10 +63,10 @@ final class SiteBenchmark {
   }
 
   private static void measure(String name, Plan plan) throws InterruptedException {
-    HomeThread home = new HomeThread();
-    Editor editor = new Editor(plan);
+    TestUiThread home = new TestUiThread();
+    PlanEditor editor = new PlanEditor(plan);
     int threads = Runtime.getRuntime().availableProcessors();
-    try (Results results = new Results(editor, home, threads)) {
+    try (ResultsModel results = new ResultsModel(editor, home, threads)) {
       home.runUntil(() -> !results.outdated().get());
       for (Item item : List.of(Item.surface(0), Item.user(0), Item.BASE_STATION)) {
         double[] millis = new double[30];

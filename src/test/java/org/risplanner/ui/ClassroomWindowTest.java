@@ -22,8 +22,8 @@ import org.risplanner.io.PlanFiles;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Pictures;
-import org.risplanner.ui.model.Dialogs;
 import org.risplanner.ui.model.RandomWalk;
+import org.risplanner.ui.model.common.Dialogs;
 import org.testfx.util.WaitForAsyncUtils;
 
 class ClassroomWindowTest extends WindowRig {

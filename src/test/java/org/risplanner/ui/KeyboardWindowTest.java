@@ -7,8 +7,8 @@ import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
-import org.risplanner.ui.model.Curves;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.advice.AllocationCurveModel;
+import org.risplanner.ui.model.common.Texts;
 
 class KeyboardWindowTest extends WindowRig {
   private String focused() {
@@ -38,7 +38,8 @@ class KeyboardWindowTest extends WindowRig {
     tabTo("allocation-2-slider");
     type(KeyCode.RIGHT);
     assertThat(plan().layout().surfaces().get(1).elements()).isEqualTo(26);
-    assertThat(read(() -> session.curves().kind().get())).isEqualTo(Curves.Kind.SPLIT);
+    assertThat(read(() -> session.curves().kind().get()))
+        .isEqualTo(AllocationCurveModel.Kind.SPLIT);
 
     double[] phases = settled().first().solution().phases(0);
     tabTo("heatmap-1");

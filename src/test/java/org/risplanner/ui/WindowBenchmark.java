@@ -12,9 +12,9 @@ import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
-import org.risplanner.ui.model.ItemEdits;
 import org.risplanner.ui.model.ScriptedDialogs;
 import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.editing.ItemEdits;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window at 1280 × 720: how fast it follows a drag, and its heap after many edits. */

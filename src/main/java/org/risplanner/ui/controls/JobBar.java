@@ -4,11 +4,11 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
-import org.risplanner.ui.model.Job;
+import org.risplanner.ui.model.common.BackgroundJob;
 
 /** A job's progress and a button that stops it, shown only while it runs. */
 public final class JobBar extends HBox {
-  public JobBar(Job job) {
+  public JobBar(BackgroundJob job) {
     getStyleClass().add("row");
     ProgressBar bar = new ProgressBar();
     bar.progressProperty().bind(job.progress());

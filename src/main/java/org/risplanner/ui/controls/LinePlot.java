@@ -18,7 +18,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Line;
 import org.risplanner.math.Rounded;
-import org.risplanner.ui.model.Numbers;
+import org.risplanner.ui.model.common.NumberFormats;
 
 /** A live line chart: no animation, a bounded number of points, and a legend that wraps. */
 public final class LinePlot extends VBox {
@@ -141,7 +141,8 @@ public final class LinePlot extends VBox {
           new NumberAxis.DefaultFormatter(axis) {
             @Override
             public String toString(Number value) {
-              return Numbers.show(Math.abs(value.doubleValue()) < 1e-12 ? 0 : value.doubleValue());
+              return NumberFormats.show(
+                  Math.abs(value.doubleValue()) < 1e-12 ? 0 : value.doubleValue());
             }
           });
     }

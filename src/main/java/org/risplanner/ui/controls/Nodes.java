@@ -21,7 +21,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** Small pieces that every view is built from. */
 public final class Nodes {

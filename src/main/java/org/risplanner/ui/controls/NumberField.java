@@ -11,8 +11,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Range;
-import org.risplanner.ui.model.Numbers;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.NumberFormats;
+import org.risplanner.ui.model.common.Texts;
 
 /** A box for one number. It commits on Enter and on losing focus; Esc and bad text put it back. */
 public final class NumberField extends TextField {
@@ -35,7 +35,7 @@ public final class NumberField extends TextField {
           String typed = getText();
           setText(shown);
           try {
-            pseudoClassStateChanged(REFUSED, !accept.test(Numbers.parse(name, typed, range)));
+            pseudoClassStateChanged(REFUSED, !accept.test(NumberFormats.parse(name, typed, range)));
           } catch (InputException problem) {
             pseudoClassStateChanged(REFUSED, true);
             refuse.accept(Texts.describe(problem));
@@ -63,7 +63,7 @@ public final class NumberField extends TextField {
 
   public void show(double value) {
     pseudoClassStateChanged(REFUSED, false);
-    String text = Numbers.show(value);
+    String text = NumberFormats.show(value);
     if (!text.equals(shown)) {
       shown = text;
       setText(text);

@@ -18,16 +18,16 @@ import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Advice;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.advice.AdvisorModel;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Takes the inspector's place: the rules, the two kinds of search, and the answer. */
 public final class AdvisorColumn extends VBox {
   private double rate = 5;
   private double percent = 90;
 
-  public AdvisorColumn(Editor editor, Advice advice) {
+  public AdvisorColumn(PlanEditor editor, AdvisorModel advice) {
     getStyleClass().add("inspector");
     Button optimise = new UserAction("advice.search", Feather.ZAP, advice::optimise).button();
     VBox questions =
@@ -49,7 +49,7 @@ public final class AdvisorColumn extends VBox {
             scrolling);
   }
 
-  private static VBox answer(Advice advice) {
+  private static VBox answer(AdvisorModel advice) {
     Label text = Nodes.output("advice-answer", "wrapping");
     ScrollPane room = Nodes.styled(Nodes.scrolling(text), "advice-answer");
     HBox choice =
@@ -60,7 +60,7 @@ public final class AdvisorColumn extends VBox {
             new UserAction("advice.discard", Feather.X, advice::discard).button());
     Runnable show =
         () -> {
-          Advice.Answer answer = advice.answer().get();
+          AdvisorModel.Answer answer = advice.answer().get();
           text.setText(
               answer != null
                   ? answer.text()
@@ -73,7 +73,7 @@ public final class AdvisorColumn extends VBox {
     return Nodes.styled(new VBox(room, new JobBar(advice.job()), choice), "stack");
   }
 
-  private VBox sizing(Editor editor, Advice advice) {
+  private VBox sizing(PlanEditor editor, AdvisorModel advice) {
     NumberField required =
         NumberField.holding(
             Texts.get("advice.rate"),

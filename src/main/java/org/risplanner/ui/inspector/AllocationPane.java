@@ -13,9 +13,9 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.Curves;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.advice.AllocationCurveModel;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The sliders for L, N and each N_l. */
 final class AllocationPane extends VBox {
@@ -26,10 +26,10 @@ final class AllocationPane extends VBox {
 
   private final Form totals;
   private final Form each;
-  private final Curves curves;
+  private final AllocationCurveModel curves;
   private int surfaces = -1;
 
-  AllocationPane(Editor editor, Curves curves) {
+  AllocationPane(PlanEditor editor, AllocationCurveModel curves) {
     this.curves = curves;
     totals = Nodes.styled(new Form(editor), "aligned");
     each = Nodes.styled(new Form(editor), "aligned");
@@ -46,7 +46,7 @@ final class AllocationPane extends VBox {
                 plan -> plan.layout().surfaces().size(),
                 (plan, count) ->
                     curves.surfaceCount().set(plan, count.intValue(), hold.isSelected())));
-    whenTouched(countRow, () -> curves.kind().set(Curves.Kind.COUNT));
+    whenTouched(countRow, () -> curves.kind().set(AllocationCurveModel.Kind.COUNT));
     totals.slider(
         "allocation-total",
         Nodes.label("allocation.total"),

@@ -19,7 +19,7 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The form for what the multipath model needs beside the walls. */
 final class BuildingForm {
@@ -29,7 +29,7 @@ final class BuildingForm {
 
   private BuildingForm() {}
 
-  static Form of(Editor editor) {
+  static Form of(PlanEditor editor) {
     Form form = new Form(editor);
     Label unused = Nodes.label("building.unused", "hint");
     form.wide(unused);

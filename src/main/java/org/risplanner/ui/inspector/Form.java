@@ -28,21 +28,21 @@ import org.risplanner.ui.controls.Choice;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Rows of controls that show values of the plan and edit them. A row's text key is its id. */
 final class Form extends GridPane {
   /** Reads and writes one number of a plan. */
   record Value(ToDoubleFunction<Plan> read, BiFunction<Plan, Double, Plan> write) {}
 
-  private final Editor editor;
+  private final PlanEditor editor;
   private final List<Consumer<Plan>> readers = new ArrayList<>();
 
   /** Counts clearings, so that a control which loses focus as it is removed commits nothing. */
   private int generation;
 
-  Form(Editor editor) {
+  Form(PlanEditor editor) {
     this.editor = editor;
     getStyleClass().add("form");
     ColumnConstraints names = new ColumnConstraints();

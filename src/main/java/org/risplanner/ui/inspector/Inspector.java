@@ -11,14 +11,14 @@ import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.Curves;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.advice.AllocationCurveModel;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The left column of the window. */
 public final class Inspector extends GridPane {
   /** {@code outlineButtons} stand beside the outline's heading. */
-  public Inspector(Editor editor, Curves curves, Node... outlineButtons) {
+  public Inspector(PlanEditor editor, AllocationCurveModel curves, Node... outlineButtons) {
     getStyleClass().add("inspector");
     Form selection = new Form(editor);
     Tab selectionTab = tab("inspector.selection", () -> selection);

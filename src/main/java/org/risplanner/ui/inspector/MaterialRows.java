@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.RadioMaterial;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /**
  * The rows for a material: its name, and the two numbers that make it the user's own when edited.

@@ -13,16 +13,16 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Numbers;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.NumberFormats;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Lists everything in the plan, and shares its selection with the scene. */
 final class Outline extends ListView<Item> {
-  private final Editor editor;
+  private final PlanEditor editor;
   private boolean following;
 
-  Outline(Editor editor) {
+  Outline(PlanEditor editor) {
     this.editor = editor;
     setId("outline");
     getStyleClass().add(Styles.DENSE);
@@ -107,7 +107,8 @@ final class Outline extends ListView<Item> {
                     Texts.get("outline.users", layout.clusters().get(item.index()).users());
                 case USER ->
                     Texts.get(
-                        "outline.weight", Numbers.show(layout.users().get(item.index()).weight()));
+                        "outline.weight",
+                        NumberFormats.show(layout.users().get(item.index()).weight()));
               });
     }
   }

@@ -15,7 +15,7 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** Reads and replaces one record inside a plan. */
 record Part<T>(Function<Plan, T> read, BiFunction<Plan, UnaryOperator<T>, Plan> write) {

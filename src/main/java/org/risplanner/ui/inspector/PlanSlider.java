@@ -8,7 +8,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.plan.Plan;
-import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Edits a whole number of the plan. A drag is one undo step, and an arrow key steps by one. */
 final class PlanSlider extends Slider {
@@ -16,7 +16,7 @@ final class PlanSlider extends Slider {
   private final Form.Value value;
   private @Nullable Scale held;
 
-  PlanSlider(Editor editor, String name, Function<Plan, Scale> scale, Form.Value value) {
+  PlanSlider(PlanEditor editor, String name, Function<Plan, Scale> scale, Form.Value value) {
     super(0, 1, 0);
     this.scale = scale;
     this.value = value;

@@ -14,8 +14,8 @@ import org.risplanner.plan.PaperSize;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Exports;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.files.ExportModel;
 
 /** Takes the inspector's place: the report's own text, and the buttons that export. */
 public final class ReportColumn extends VBox {
@@ -25,7 +25,7 @@ public final class ReportColumn extends VBox {
           (plan, change) -> plan.withAttachments(old -> old.withCover(change.apply(old.cover()))));
 
   /** {@code actions} each get a button. */
-  public ReportColumn(Editor editor, Exports exports, List<UserAction> actions) {
+  public ReportColumn(PlanEditor editor, ExportModel exports, List<UserAction> actions) {
     getStyleClass().add("inspector");
     Form form = new Form(editor);
     form.text(

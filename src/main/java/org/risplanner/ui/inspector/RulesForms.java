@@ -14,7 +14,7 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Rules;
 import org.risplanner.plan.Surface;
-import org.risplanner.ui.model.Editor;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The rows for what the advisor must keep to. */
 final class RulesForms {
@@ -25,7 +25,7 @@ final class RulesForms {
 
   private RulesForms() {}
 
-  static Form plan(Editor editor) {
+  static Form plan(PlanEditor editor) {
     Form form = new Form(editor);
     form.number(
         "rules.elements",

@@ -18,25 +18,25 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.ItemEdits;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.ItemEdits;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Fills a form with the properties of one thing in the plan. */
 final class SelectionForm {
   private final Form form;
-  private final Editor editor;
+  private final PlanEditor editor;
   private final Item item;
   private final boolean onSite;
 
-  private SelectionForm(Form form, Editor editor, Item item) {
+  private SelectionForm(Form form, PlanEditor editor, Item item) {
     this.editor = editor;
     onSite = editor.plan().model().hasWalls();
     this.form = form;
     this.item = item;
   }
 
-  static void fill(Form form, Editor editor) {
+  static void fill(Form form, PlanEditor editor) {
     Item item = editor.selection().get();
     form.clear();
     if (item == null) {

@@ -16,8 +16,8 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The forms for what belongs to the whole plan. */
 final class SettingsForms {
@@ -27,7 +27,7 @@ final class SettingsForms {
 
   private SettingsForms() {}
 
-  static Form radio(Editor editor) {
+  static Form radio(PlanEditor editor) {
     Form form = new Form(editor);
     form.choice(
         "radio.model",
@@ -111,7 +111,7 @@ final class SettingsForms {
         Part.BASE_STATION.value(BaseStation::powerDbm, BaseStation::withPowerDbm));
   }
 
-  static Form solver(Editor editor) {
+  static Form solver(PlanEditor editor) {
     Form form = new Form(editor);
     Part<SolverSettings> solver = Part.SOLVER;
     solver.choice(

@@ -21,8 +21,8 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
 import org.risplanner.propagation.Slab;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The rows that a surface or a wall has under the models with walls. */
 final class SiteRows {
@@ -31,7 +31,7 @@ final class SiteRows {
 
   private SiteRows() {}
 
-  static void facing(Form form, Editor editor, int index) {
+  static void facing(Form form, PlanEditor editor, int index) {
     Part<Surface> surface = Part.surface(index);
     surface.number(
         form,

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.risplanner.ui.model.common.Dialogs;
+import org.risplanner.ui.model.common.Texts;
 
 /** The theme, which is remembered, and presentation mode. */
 public final class Appearance {

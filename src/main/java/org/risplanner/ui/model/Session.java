@@ -6,24 +6,42 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.advice.AdvisorModel;
+import org.risplanner.ui.model.advice.AllocationCurveModel;
+import org.risplanner.ui.model.advice.ComparisonModel;
+import org.risplanner.ui.model.advice.PlacementMapModel;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Dialogs;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.files.Autosave;
+import org.risplanner.ui.model.files.ChannelFileModel;
+import org.risplanner.ui.model.files.ExportModel;
+import org.risplanner.ui.model.files.ImportModel;
+import org.risplanner.ui.model.files.PlanDocument;
+import org.risplanner.ui.model.results.AlgorithmStepModel;
+import org.risplanner.ui.model.results.BeamPatternModel;
+import org.risplanner.ui.model.results.CoverageMapModel;
+import org.risplanner.ui.model.results.LinkBudgetModel;
+import org.risplanner.ui.model.results.ResultsModel;
+import org.risplanner.ui.model.results.StudyRunner;
 
 /** Everything that one window works on. */
 public final class Session implements AutoCloseable {
-  private final Editor editor;
-  private final Results results;
-  private final Document document;
+  private final PlanEditor editor;
+  private final ResultsModel results;
+  private final PlanDocument document;
   private final StudyRunner studies;
-  private final ChannelViewer channels;
-  private final Maps maps;
-  private final Budgets budgets;
-  private final SiteFiles siteFiles;
-  private final Advice advice;
-  private final Placements placements;
-  private final Curves curves;
-  private final Comparisons comparisons;
-  private final Exports exports;
-  private final Stepper stepper;
-  private final Patterns patterns;
+  private final ChannelFileModel channels;
+  private final CoverageMapModel maps;
+  private final LinkBudgetModel budgets;
+  private final ImportModel siteFiles;
+  private final AdvisorModel advice;
+  private final PlacementMapModel placements;
+  private final AllocationCurveModel curves;
+  private final ComparisonModel comparisons;
+  private final ExportModel exports;
+  private final AlgorithmStepModel stepper;
+  private final BeamPatternModel patterns;
   private final Appearance appearance;
   private final Autosave autosave;
   private final Dialogs dialogs;
@@ -33,15 +51,15 @@ public final class Session implements AutoCloseable {
     Path file = startup.file();
     RecentFiles recent = startup.recent();
     this.dialogs = dialogs;
-    editor = new Editor(startup.plan());
+    editor = new PlanEditor(startup.plan());
     // One core is left to the window.
     results =
-        new Results(editor, home, Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+        new ResultsModel(editor, home, Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
     studies = new StudyRunner(home, dialogs);
-    channels = new ChannelViewer(home, dialogs);
+    channels = new ChannelFileModel(home, dialogs);
     boolean isChannels = startup.isChannelFile();
     document =
-        new Document(
+        new PlanDocument(
             editor,
             file,
             !isChannels && !startup.isReport(),
@@ -49,16 +67,16 @@ public final class Session implements AutoCloseable {
             recent,
             channels::open,
             home);
-    maps = new Maps(editor, results, home);
-    budgets = new Budgets(editor, results, home);
-    siteFiles = new SiteFiles(editor, dialogs, home);
-    advice = new Advice(editor, home);
-    placements = new Placements(editor, home);
-    curves = new Curves(editor, results, home);
-    comparisons = new Comparisons(editor, home);
-    exports = new Exports(editor, dialogs, home);
-    stepper = new Stepper(editor, results, maps, home);
-    patterns = new Patterns(editor, results, home);
+    maps = new CoverageMapModel(editor, results, home);
+    budgets = new LinkBudgetModel(editor, results, home);
+    siteFiles = new ImportModel(editor, dialogs, home);
+    advice = new AdvisorModel(editor, home);
+    placements = new PlacementMapModel(editor, home);
+    curves = new AllocationCurveModel(editor, results, home);
+    comparisons = new ComparisonModel(editor, home);
+    exports = new ExportModel(editor, dialogs, home);
+    stepper = new AlgorithmStepModel(editor, results, maps, home);
+    patterns = new BeamPatternModel(editor, results, home);
     appearance =
         new Appearance(startup.dark(), Startup.themeMarker(recent), dialogs, editor.message()::set);
     autosave = new Autosave(editor, document, dialogs, recent.folder().resolve("recovery"), home);
@@ -77,7 +95,7 @@ public final class Session implements AutoCloseable {
     document.onOpen(
         () -> {
           placements.wanted().set(false);
-          curves.kind().set(Curves.Kind.EDITS);
+          curves.kind().set(AllocationCurveModel.Kind.EDITS);
         });
     if (file != null && isChannels) {
       channels.open(file);
@@ -105,7 +123,7 @@ public final class Session implements AutoCloseable {
    * runs once that has ended.
    */
   public boolean mayClose(Runnable retry) {
-    Job writing =
+    BackgroundJob writing =
         Stream.concat(exports.jobs().stream(), Stream.of(studies.saving(), channels.saving()))
             .filter(job -> job.running().get())
             .findFirst()
@@ -131,15 +149,15 @@ public final class Session implements AutoCloseable {
     maps.restart();
   }
 
-  public Editor editor() {
+  public PlanEditor editor() {
     return editor;
   }
 
-  public Results results() {
+  public ResultsModel results() {
     return results;
   }
 
-  public Document document() {
+  public PlanDocument document() {
     return document;
   }
 
@@ -147,47 +165,47 @@ public final class Session implements AutoCloseable {
     return studies;
   }
 
-  public ChannelViewer channels() {
+  public ChannelFileModel channels() {
     return channels;
   }
 
-  public Maps maps() {
+  public CoverageMapModel maps() {
     return maps;
   }
 
-  public Budgets budgets() {
+  public LinkBudgetModel budgets() {
     return budgets;
   }
 
-  public SiteFiles siteFiles() {
+  public ImportModel siteFiles() {
     return siteFiles;
   }
 
-  public Advice advice() {
+  public AdvisorModel advice() {
     return advice;
   }
 
-  public Placements placements() {
+  public PlacementMapModel placements() {
     return placements;
   }
 
-  public Curves curves() {
+  public AllocationCurveModel curves() {
     return curves;
   }
 
-  public Comparisons comparisons() {
+  public ComparisonModel comparisons() {
     return comparisons;
   }
 
-  public Exports exports() {
+  public ExportModel exports() {
     return exports;
   }
 
-  public Stepper stepper() {
+  public AlgorithmStepModel stepper() {
     return stepper;
   }
 
-  public Patterns patterns() {
+  public BeamPatternModel patterns() {
     return patterns;
   }
 
@@ -219,6 +237,6 @@ public final class Session implements AutoCloseable {
             curves.job(),
             comparisons.job(),
             exports.job())
-        .forEach(Job::abandon);
+        .forEach(BackgroundJob::abandon);
   }
 }

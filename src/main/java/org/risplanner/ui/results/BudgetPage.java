@@ -5,11 +5,11 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.TextTable;
-import org.risplanner.ui.model.Budgets;
+import org.risplanner.ui.model.results.LinkBudgetModel;
 
 /** The link budget of the open plan. */
 public final class BudgetPage extends BorderPane {
-  public BudgetPage(Budgets budgets) {
+  public BudgetPage(LinkBudgetModel budgets) {
     TextTable gains = new TextTable("budget-gains", "budget.gains");
     TextTable paths = new TextTable("budget-paths", "budget.paths");
     Label basis = Nodes.output("budget-basis", "muted");

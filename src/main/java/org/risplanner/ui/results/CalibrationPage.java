@@ -10,13 +10,13 @@ import org.risplanner.report.CalibrationChart;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Paper;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.SiteFiles;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.files.ImportModel;
 
 /** A fitted loss with its residuals. */
 public final class CalibrationPage extends BorderPane {
   /** {@code applied} runs once the loss is in the plan. */
-  public CalibrationPage(SiteFiles files, ObservableValue<Boolean> dark, Runnable applied) {
+  public CalibrationPage(ImportModel files, ObservableValue<Boolean> dark, Runnable applied) {
     Label about = Nodes.output("calibration-about", "hint");
     Paper paper = new Paper("calibration-figure", "status.solving", dark);
     Button apply =

@@ -23,8 +23,8 @@ import org.risplanner.ui.controls.Choice;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.ChannelViewer;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.files.ChannelFileModel;
 
 /** The result for a channel file. It has no geometry, and so no scene. */
 public final class ChannelPage extends BorderPane {
@@ -38,7 +38,7 @@ public final class ChannelPage extends BorderPane {
   private final Heatmaps heatmaps = new Heatmaps();
   private final PathBars paths = new PathBars();
 
-  public ChannelPage(ChannelViewer viewer) {
+  public ChannelPage(ChannelFileModel viewer) {
     VBox headline =
         Nodes.section(
             "results.sumRate",
@@ -79,7 +79,7 @@ public final class ChannelPage extends BorderPane {
             });
   }
 
-  private static GridPane settings(ChannelViewer viewer) {
+  private static GridPane settings(ChannelFileModel viewer) {
     ObjectProperty<SolverSettings> solver = viewer.solver();
     Choice<Method> method =
         new Choice<>(
@@ -124,7 +124,7 @@ public final class ChannelPage extends BorderPane {
     return form;
   }
 
-  private void show(ChannelViewer.View view, Objective objective) {
+  private void show(ChannelFileModel.View view, Objective objective) {
     Channels sample = view.sample();
     MonteCarloResult outcome = view.outcome();
     Estimate estimate = outcome.averages().sumRate();

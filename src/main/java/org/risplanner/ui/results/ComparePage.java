@@ -14,13 +14,13 @@ import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.TextTable;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Comparisons;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.advice.ComparisonModel;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The plan beside its alternatives and the two baselines. */
 public final class ComparePage extends BorderPane {
-  public ComparePage(Editor editor, Comparisons comparisons) {
+  public ComparePage(PlanEditor editor, ComparisonModel comparisons) {
     TextTable table = new TextTable("comparison", "compare.heading");
     TextField name = new TextField();
     name.setId("compare-name");

@@ -10,7 +10,7 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.StopReason;
 import org.risplanner.plan.Method;
 import org.risplanner.ui.controls.LinePlot;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** The chosen solver's trace on the first draw, beside Algorithm 1's. */
 final class Convergence extends StackPane {

@@ -13,10 +13,10 @@ import javafx.scene.layout.VBox;
 import org.risplanner.advisor.sizing.AllocationCurve;
 import org.risplanner.ui.controls.LinePlot;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.Curves;
-import org.risplanner.ui.model.History;
-import org.risplanner.ui.model.Results;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.advice.AllocationCurveModel;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.results.ResultsModel;
+import org.risplanner.ui.model.results.SumRateHistory;
 
 /**
  * Beside the sliders: the rate over recent edits, or the objective against a split or against L.
@@ -28,11 +28,11 @@ final class CurveSection extends VBox {
       new LinePlot("allocation-curve", "curve.allocation", "", Texts.get("axis.rate"));
   private final Label none = Nodes.output("curve-none", "hint");
 
-  CurveSection(Results results, Curves curves) {
+  CurveSection(ResultsModel results, AllocationCurveModel curves) {
     getStyleClass().add("section");
     HBox tabs =
         Nodes.pills(
-            List.of(Curves.Kind.values()),
+            List.of(AllocationCurveModel.Kind.values()),
             kind -> "curve." + kind.name().toLowerCase(Locale.ROOT),
             curves.kind());
     StackPane charts = new StackPane(history, allocation, none);
@@ -42,8 +42,8 @@ final class CurveSection extends VBox {
     results.latest().subscribe(result -> showHistory(results.history().points()));
     Runnable show =
         () -> {
-          Curves.View view = curves.view().get();
-          boolean edits = curves.kind().get() == Curves.Kind.EDITS;
+          AllocationCurveModel.View view = curves.view().get();
+          boolean edits = curves.kind().get() == AllocationCurveModel.Kind.EDITS;
           history.setVisible(edits);
           allocation.setVisible(view != null);
 
@@ -62,12 +62,12 @@ final class CurveSection extends VBox {
     results.outdated().subscribe(outdated -> show.run());
   }
 
-  private void show(Curves.View view) {
+  private void show(AllocationCurveModel.View view) {
     AllocationCurve curve = view.curve();
     IntFunction<Point2D> point =
         setting -> new Point2D(setting, Objects.requireNonNull(curve.values().get(setting)));
     allocation.setAcrossLabel(
-        view.kind() == Curves.Kind.SPLIT
+        view.kind() == AllocationCurveModel.Kind.SPLIT
             ? Texts.get("axis.split", view.surface() + 1)
             : Texts.get("axis.count"));
     allocation.show(
@@ -89,8 +89,8 @@ final class CurveSection extends VBox {
         Math.max(0.04, point.apply(curve.best()).getY() / 20));
   }
 
-  private void showHistory(List<History.Point> points) {
-    double largest = points.stream().mapToDouble(History.Point::firstDraw).max().orElse(0);
+  private void showHistory(List<SumRateHistory.Point> points) {
+    double largest = points.stream().mapToDouble(SumRateHistory.Point::firstDraw).max().orElse(0);
     history.show(
         List.of(
             new LinePlot.Curve(

@@ -18,15 +18,15 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Results;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.results.ResultsModel;
 
 /** The sum rate, with its interval and its change from the pinned plan. */
 public final class Headline extends VBox {
   /** A rate below this is rounding error. */
   private static final double NOTHING = 1e-12;
 
-  private final Results results;
+  private final ResultsModel results;
   private final Label rate = Nodes.output("sum-rate", "rate");
   private final Label interval = Nodes.output("sum-rate-interval", "interval");
   private final Label basis = Nodes.output("sum-rate-basis", "muted");
@@ -36,7 +36,7 @@ public final class Headline extends VBox {
 
   private final Label sides = Nodes.output("pinned-sides", "muted");
 
-  public Headline(Results results) {
+  public Headline(ResultsModel results) {
     this.results = results;
     Nodes.show(sides, false);
     sides.setMinHeight(USE_PREF_SIZE);

@@ -22,7 +22,7 @@ import org.risplanner.ui.controls.ColourBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.PhaseImages;
 import org.risplanner.ui.controls.Shareable;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /**
  * Every surface's phases, with a legend and a read-out of the cell under the pointer or the arrow

@@ -14,7 +14,7 @@ import org.risplanner.report.Table;
 import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Shareable;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** Each path's share of the received power. */
 final class PathBars extends VBox {

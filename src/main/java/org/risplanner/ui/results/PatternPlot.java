@@ -8,12 +8,12 @@ import javafx.scene.layout.StackPane;
 import org.risplanner.analysis.budget.BeamPattern;
 import org.risplanner.ui.controls.LinePlot;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.Patterns;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.results.BeamPatternModel;
 
 /** The selected surface's far-field pattern. */
 final class PatternPlot extends StackPane {
-  PatternPlot(Patterns patterns) {
+  PatternPlot(BeamPatternModel patterns) {
     LinePlot plot = new LinePlot("pattern", "results.beam", "", Texts.get("axis.peak"));
     Label none = Nodes.label("pattern.none", "muted");
     getChildren().addAll(plot, none);

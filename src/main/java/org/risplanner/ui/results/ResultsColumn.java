@@ -14,9 +14,9 @@ import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Surface;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.Patterns;
-import org.risplanner.ui.model.Results;
 import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.results.BeamPatternModel;
+import org.risplanner.ui.model.results.ResultsModel;
 
 /**
  * The right column: the sum rate, each user's part in it, the convergence, and the phases or a
@@ -28,7 +28,7 @@ public final class ResultsColumn extends VBox {
   private final Heatmaps heatmaps = new Heatmaps();
 
   public ResultsColumn(Session session, Headline headline) {
-    Results results = session.results();
+    ResultsModel results = session.results();
     setId("results");
     getStyleClass().add("results-column");
     VBox trace = Nodes.section("results.convergence", convergence);
@@ -64,7 +64,7 @@ public final class ResultsColumn extends VBox {
             });
   }
 
-  private VBox phases(Patterns patterns) {
+  private VBox phases(BeamPatternModel patterns) {
     StackPane body = new StackPane();
     body.setMinSize(0, 0);
     setVgrow(body, Priority.ALWAYS);

@@ -4,15 +4,15 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.risplanner.ui.model.Curves;
-import org.risplanner.ui.model.Results;
+import org.risplanner.ui.model.advice.AllocationCurveModel;
+import org.risplanner.ui.model.results.ResultsModel;
 
 /** Under the scene: the history or an allocation curve, and the paths that carry the power. */
 public final class ResultsStrip extends HBox {
 
   private final PathBars paths = new PathBars();
 
-  public ResultsStrip(Results results, Curves curves) {
+  public ResultsStrip(ResultsModel results, AllocationCurveModel curves) {
     getStyleClass().add("results-strip");
     getChildren().addAll(new CurveSection(results, curves), paths);
     for (Node section : getChildren()) {

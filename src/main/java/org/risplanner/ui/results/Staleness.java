@@ -4,7 +4,7 @@ import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.util.Duration;
-import org.risplanner.ui.model.Results;
+import org.risplanner.ui.model.results.ResultsModel;
 
 /** Greys out a view while its result belongs to an older plan. */
 final class Staleness {
@@ -15,7 +15,7 @@ final class Staleness {
 
   private Staleness() {}
 
-  static void mark(Node view, Results results) {
+  static void mark(Node view, ResultsModel results) {
     PauseTransition wait = new PauseTransition(GRACE);
     wait.setOnFinished(event -> view.pseudoClassStateChanged(OUTDATED, results.outdated().get()));
     Runnable restart =

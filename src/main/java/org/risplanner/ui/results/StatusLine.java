@@ -13,18 +13,18 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Results;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.ResultsModel;
 
 /** The solver, its time, the draws and the warnings. */
 public final class StatusLine extends HBox {
-  private final Results results;
+  private final ResultsModel results;
   private final Label state = Nodes.output("status", "muted");
   private final Label warning = Nodes.output("warnings", "caution");
   private final Tooltip allWarnings = Nodes.tooltip("");
 
-  public StatusLine(Editor editor, Results results) {
+  public StatusLine(PlanEditor editor, ResultsModel results) {
     Button reorder =
         new UserAction(
                 "status.reorder",
@@ -93,7 +93,7 @@ public final class StatusLine extends HBox {
     allWarnings.setText(String.join("\n\n", warnings));
   }
 
-  private static List<Integer> betterOrder(Results results) {
+  private static List<Integer> betterOrder(ResultsModel results) {
     Evaluation result = results.latest().get();
     return result == null || results.outdated().get()
         ? List.of()

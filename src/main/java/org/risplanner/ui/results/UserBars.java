@@ -13,7 +13,7 @@ import org.risplanner.report.Table;
 import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Shareable;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** Each user's rate and SINR, and a word when someone is left out. */
 final class UserBars extends VBox {

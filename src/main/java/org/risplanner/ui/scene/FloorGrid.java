@@ -6,8 +6,8 @@ import javafx.scene.Node;
 import javafx.scene.paint.Color;
 import org.risplanner.math.Rounded;
 import org.risplanner.math.Vec3;
-import org.risplanner.ui.model.Numbers;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.NumberFormats;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.scene.Palette.Ink;
 
 /**
@@ -73,7 +73,7 @@ final class FloorGrid {
       pen.line(List.of(base.plus(along.times(from)), base.plus(along.times(to))), colour, 1, false);
       if (i % MAJOR == 0 && i != 0) {
         pen.text(
-            Texts.get("scene.tick", name, Numbers.show((double) i * step)),
+            Texts.get("scene.tick", name, NumberFormats.show((double) i * step)),
             base.plus(along.times(beside)),
             name.equals("x") ? 0 : -30,
             name.equals("x") ? 11 : 0,

@@ -10,8 +10,8 @@ import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.ui.controls.Pictures;
-import org.risplanner.ui.model.MapLayer;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.results.MapLayer;
 
 /** The images that lie on the floor: the floor plan, and a map over it. */
 final class FloorLayers {

@@ -6,7 +6,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** What the advisor sees in the scene: a surface's region, and the surfaces that it proposes. */
 final class Ghosts {

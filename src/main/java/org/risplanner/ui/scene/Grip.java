@@ -10,7 +10,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /**
  * Somewhere the pointer can take hold.

@@ -16,11 +16,11 @@ import org.risplanner.report.Table;
 import org.risplanner.ui.controls.ColourBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.MapLayer;
-import org.risplanner.ui.model.Maps;
-import org.risplanner.ui.model.Numbers;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.NumberFormats;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.CoverageMapModel;
+import org.risplanner.ui.model.results.MapLayer;
 
 /**
  * The floor map's colours, its value under the pointer, and the share of the area above a
@@ -36,12 +36,12 @@ final class MapLegend extends VBox {
   private final Label readout = Nodes.output("map-readout", "muted");
   private final Label caution = Nodes.output("map-caution", "caution");
   private final HBox thresholdRow;
-  private final Maps maps;
-  private final Editor editor;
+  private final CoverageMapModel maps;
+  private final PlanEditor editor;
   private @Nullable MapLayer layer;
   private @Nullable Vec3 pointer;
 
-  MapLegend(Editor editor, Maps maps) {
+  MapLegend(PlanEditor editor, CoverageMapModel maps) {
     this.maps = maps;
     this.editor = editor;
     getStyleClass().addAll("card", "map-legend");
@@ -103,7 +103,7 @@ final class MapLegend extends VBox {
   }
 
   private static String figure(double value) {
-    return Numbers.show(value).replace('-', '−');
+    return NumberFormats.show(value).replace('-', '−');
   }
 
   /** Where the selected user stands, which is how a keyboard reads a coverage map. */

@@ -12,7 +12,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** Draws the strongest propagation paths of the selection's links, with a dot at each bounce. */
 final class PathLines {

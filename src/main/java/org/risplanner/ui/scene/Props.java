@@ -7,7 +7,7 @@ import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Wall;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 /** Everything to be drawn in one frame, in metres. An id names a node for those who look for it. */
 final class Props {

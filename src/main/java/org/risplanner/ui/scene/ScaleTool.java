@@ -15,12 +15,12 @@ import org.risplanner.plan.Limits;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Sets the floor plan's scale from two clicks and the length between them. */
 final class ScaleTool implements Tool {
-  private final Editor editor;
+  private final PlanEditor editor;
   private final Label hint = Nodes.label("scale.first", "wrapping");
   private final HBox entry;
   private final HBox bar;
@@ -30,7 +30,7 @@ final class ScaleTool implements Tool {
   private @Nullable Vec3 pointer;
 
   /** {@code done} runs once the scale is set. */
-  ScaleTool(Editor editor, Runnable done) {
+  ScaleTool(PlanEditor editor, Runnable done) {
     this.editor = editor;
     length =
         NumberField.holding(

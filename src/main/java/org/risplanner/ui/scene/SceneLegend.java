@@ -12,8 +12,8 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.StrokeLineCap;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.Numbers;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.NumberFormats;
+import org.risplanner.ui.model.common.Texts;
 
 /** The key to the grid and the beams, and a line on how to steer. */
 final class SceneLegend extends BorderPane {
@@ -58,7 +58,7 @@ final class SceneLegend extends BorderPane {
   }
 
   void show(double gridMetres, Palette palette, double thickness) {
-    spacing.setText(Texts.get("scene.grid", Numbers.show(gridMetres)));
+    spacing.setText(Texts.get("scene.grid", NumberFormats.show(gridMetres)));
     for (int i = 0; i < samples.size(); i++) {
       samples.get(i).setStroke(Beams.colour(SAMPLES_DB.get(i), palette));
       samples.get(i).setStrokeWidth(thickness * Beams.widthInPixels(SAMPLES_DB.get(i)));

@@ -21,10 +21,10 @@ import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Pictures;
 import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.MapLayer;
 import org.risplanner.ui.model.Session;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.MapLayer;
 
 /** The scene, in 3D where the platform has it and as a flat plan where it does not. */
 public final class SceneView extends StackPane {
@@ -36,7 +36,7 @@ public final class SceneView extends StackPane {
   }
 
   private final Session session;
-  private final Editor editor;
+  private final PlanEditor editor;
   private final Renderer renderer;
   private final FloorGrid grid = new FloorGrid();
   private final FloorLayers floor = new FloorLayers();

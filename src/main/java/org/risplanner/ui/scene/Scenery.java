@@ -21,7 +21,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.scene.Palette.Ink;
 
 /**

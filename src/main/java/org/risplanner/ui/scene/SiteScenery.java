@@ -16,7 +16,7 @@ import org.risplanner.plan.Mounting;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.scene.Palette.Ink;
 
 /**

@@ -10,8 +10,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.ItemEdits;
+import org.risplanner.ui.model.editing.ItemEdits;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The pointer and the keys in the scene: they move either the camera or what is under them. */
 final class Steering {
@@ -21,7 +21,7 @@ final class Steering {
   private static final double SLACK = 3;
 
   private final Region area;
-  private final Editor editor;
+  private final PlanEditor editor;
   private final ObjectProperty<Viewpoint> view;
   private final Stagehand hand;
   private final boolean canOrbit;
@@ -34,7 +34,7 @@ final class Steering {
 
   Steering(
       Region area,
-      Editor editor,
+      PlanEditor editor,
       ObjectProperty<Viewpoint> view,
       Stagehand hand,
       boolean canOrbit) {

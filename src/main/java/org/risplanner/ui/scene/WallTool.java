@@ -14,12 +14,12 @@ import org.risplanner.plan.Wall;
 import org.risplanner.ui.controls.Choice;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Draws walls from click to click. */
 final class WallTool implements Tool {
-  private final Editor editor;
+  private final PlanEditor editor;
   private final HBox bar;
   private RadioMaterial material = Material.CONCRETE.radioMaterial();
   private double height = Wall.USUAL_HEIGHT;
@@ -27,7 +27,7 @@ final class WallTool implements Tool {
   private @Nullable Vec3 anchor;
   private @Nullable Vec3 pointer;
 
-  WallTool(Editor editor) {
+  WallTool(PlanEditor editor) {
     this.editor = editor;
     Choice<RadioMaterial> materials =
         new Choice<>(

@@ -26,10 +26,10 @@ import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.Paper;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Editor;
 import org.risplanner.ui.model.Session;
-import org.risplanner.ui.model.StudyRunner;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.StudyRunner;
 
 /** Runs the article's studies and sweeps of the open plan, and draws them as they fill in. */
 public final class StudiesPage extends BorderPane {
@@ -75,7 +75,7 @@ public final class StudiesPage extends BorderPane {
     return Objects.requireNonNullElse(names.getSelectionModel().getSelectedItem(), SWEEP);
   }
 
-  private HBox controls(Editor editor) {
+  private HBox controls(PlanEditor editor) {
     NumberField draws =
         NumberField.holding(
             Texts.get("solver.draws"),

@@ -16,21 +16,21 @@ import org.risplanner.plan.Range;
 import org.risplanner.ui.controls.Choice;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Numbers;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.NumberFormats;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Which parameter of the open plan to vary, and over what values. */
 final class SweepForm extends HBox {
   private static final Range ANY = new Range(-1e15, 1e15, "", false);
 
-  private final Editor editor;
+  private final PlanEditor editor;
   private final double[] values = new double[3];
   private final List<NumberField> fields = new ArrayList<>();
   private final Map<String, String> labels = new LinkedHashMap<>();
   private final Choice<String> names;
 
-  SweepForm(Editor editor) {
+  SweepForm(PlanEditor editor) {
     this.editor = editor;
     getStyleClass().add("row");
     names =
@@ -88,7 +88,7 @@ final class SweepForm extends HBox {
     values[1] = Math.min(range.max(), middle + reach);
     values[2] = step;
     for (int i = 0; i < values.length; i++) {
-      values[i] = Double.parseDouble(Numbers.show(values[i]));
+      values[i] = Double.parseDouble(NumberFormats.show(values[i]));
       fields.get(i).show(values[i]);
     }
   }

@@ -20,11 +20,11 @@ import org.risplanner.plan.Lesson;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Document;
-import org.risplanner.ui.model.Editor;
-import org.risplanner.ui.model.Numbers;
-import org.risplanner.ui.model.Results;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.NumberFormats;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.files.PlanDocument;
+import org.risplanner.ui.model.results.ResultsModel;
 
 /** Over the scene: the plan's lesson, with checks that follow the live result. */
 public final class LessonBand extends VBox {
@@ -34,7 +34,7 @@ public final class LessonBand extends VBox {
   private final FlowPane checks = Nodes.styled(new FlowPane(), "checks");
   private final List<Label> marks = new ArrayList<>();
 
-  public LessonBand(Editor editor, Results results, Document document) {
+  public LessonBand(PlanEditor editor, ResultsModel results, PlanDocument document) {
     getStyleClass().addAll("band", "section");
     ObservableValue<Lesson> lesson = editor.planProperty().map(plan -> plan.attachments().lesson());
     UserAction answer =
@@ -74,7 +74,7 @@ public final class LessonBand extends VBox {
   }
 
   /** Shown in a built-in lesson that has another after it. */
-  private static Button next(Editor editor, Document document) {
+  private static Button next(PlanEditor editor, PlanDocument document) {
     List<Plan> course = BuiltInLessons.NAMES.stream().map(BuiltInLessons::named).toList();
     List<String> titles = course.stream().map(Plan::name).toList();
     ObservableValue<Integer> following =
@@ -111,7 +111,7 @@ public final class LessonBand extends VBox {
                   "lesson.check",
                   mark.check().label(),
                   mark.value().isPresent()
-                      ? Numbers.show(Math.rint(10 * mark.value().getAsDouble()) / 10)
+                      ? NumberFormats.show(Math.rint(10 * mark.value().getAsDouble()) / 10)
                       : "…")
               : mark.problem());
       label.setGraphic(new FontIcon(mark.holds() ? Feather.CHECK_CIRCLE : Feather.CIRCLE));

@@ -12,11 +12,11 @@ import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Document;
+import org.risplanner.ui.model.files.PlanDocument;
 
 /** The built-in lessons. */
 public final class LessonsPage extends BorderPane {
-  public LessonsPage(Document document) {
+  public LessonsPage(PlanDocument document) {
     VBox list = Nodes.styled(new VBox(Nodes.label("lesson.about", "hint")), "roomy");
     for (String name : BuiltInLessons.NAMES) {
       Plan plan = BuiltInLessons.named(name);

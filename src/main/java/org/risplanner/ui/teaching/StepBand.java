@@ -13,8 +13,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.beamforming.Walkthrough;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.Stepper;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.results.AlgorithmStepModel;
 
 /** Over the scene: the present step of Algorithm 1, its equation, and the buttons that move on. */
 public final class StepBand extends VBox {
@@ -41,7 +41,7 @@ public final class StepBand extends VBox {
   private final Label about = Nodes.output("stepper-about", "hint");
   private final FlowPane formulas = Nodes.styled(new FlowPane(), "formulas");
 
-  public StepBand(Stepper stepper) {
+  public StepBand(AlgorithmStepModel stepper) {
     getStyleClass().addAll("band", "section");
     Button play =
         new UserAction(

@@ -29,7 +29,7 @@ import org.risplanner.plan.Examples;
 import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
-import org.risplanner.ui.model.Texts;
+import org.risplanner.ui.model.common.Texts;
 
 class StudiesTest {
   @TempDir Path folder;

@@ -18,6 +18,7 @@ import org.risplanner.plan.Examples;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
+import org.risplanner.ui.model.common.Dialogs;
 
 /** Kills a real process while it edits or saves. */
 class CrashTest {
@@ -36,7 +37,7 @@ class CrashTest {
 
   private static Session session(Path folder, Plan plan, Path file, Dialogs dialogs) {
     return Session.start(
-        plan, file, dialogs, new RecentFiles(folder.resolve("recent.txt")), new HomeThread());
+        plan, file, dialogs, new RecentFiles(folder.resolve("recent.txt")), new TestUiThread());
   }
 
   /** Edits for ever. If told to, it also writes the file after each edit, as saving does. */

@@ -33,6 +33,9 @@ import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
+import org.risplanner.ui.model.advice.AllocationCurveModel;
+import org.risplanner.ui.model.editing.ItemEdits;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Work must land in its own plan, and last as long as it holds. */
 class LostWorkTest {
@@ -40,10 +43,10 @@ class LostWorkTest {
       Examples.twoSurfaces().withSampling(sampling -> sampling.withRealizations(3));
 
   @TempDir Path folder;
-  private final HomeThread home = new HomeThread();
+  private final TestUiThread home = new TestUiThread();
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
   private Session session;
-  private Editor editor;
+  private PlanEditor editor;
 
   private void start(Plan plan) {
     session =
@@ -136,9 +139,9 @@ class LostWorkTest {
   void theCurveOfLIsWhatTheSliderThenGives(boolean held) throws Exception {
     start(
         Examples.alongTheAxis("", 8, 1, 9).withSampling(sampling -> sampling.withRealizations(2)));
-    Curves curves = session.curves();
+    AllocationCurveModel curves = session.curves();
     curves.holdTotal().set(held);
-    curves.kind().set(Curves.Kind.COUNT);
+    curves.kind().set(AllocationCurveModel.Kind.COUNT);
     home.runUntil(
         () -> curves.view().get() != null && curves.view().get().curve().solved().contains(3));
     double promised = curves.view().get().curve().values().get(3);

@@ -16,11 +16,14 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.SiteEdits;
+import org.risplanner.ui.model.advice.AllocationCurveModel;
+import org.risplanner.ui.model.editing.ItemEdits;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Seeded edits, undos, saves and cancellations through the view models. */
 public final class RandomWalk {
   private final Session session;
-  private final Editor editor;
+  private final PlanEditor editor;
   private final ItemEdits items;
   private final Random random;
   private final List<Runnable> steps = new ArrayList<>();
@@ -74,7 +77,7 @@ public final class RandomWalk {
                                 CoverageQuantity.POWER,
                                 CoverageQuantity.SNR,
                                 CoverageQuantity.GAIN))),
-            () -> session.curves().kind().set(pick(List.of(Curves.Kind.values()))),
+            () -> session.curves().kind().set(pick(List.of(AllocationCurveModel.Kind.values()))),
             () ->
                 pick(List.of(
                         session.placements().wanted(),

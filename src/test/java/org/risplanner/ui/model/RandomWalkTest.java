@@ -13,13 +13,14 @@ import org.risplanner.io.PlanFiles;
 import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.common.BackgroundJob;
 
 class RandomWalkTest {
   @TempDir Path folder;
 
   @Test
   void twoThousandStepsEndWithAFreshSolvesResult() throws InterruptedException {
-    HomeThread home = new HomeThread();
+    TestUiThread home = new TestUiThread();
     ScriptedDialogs dialogs = new ScriptedDialogs();
     dialogs.file = folder.resolve("walk.json");
     List<String> messages = new ArrayList<>();
@@ -58,11 +59,11 @@ class RandomWalkTest {
 
   @Test
   void aFailureInTheBackgroundIsShownAndLaterWorkRuns() throws InterruptedException {
-    HomeThread home = new HomeThread();
+    TestUiThread home = new TestUiThread();
     List<String> heard = new ArrayList<>();
-    Job job = new Job(home, heard::add);
-    for (Consumer<Job.Run> work :
-        List.<Consumer<Job.Run>>of(
+    BackgroundJob job = new BackgroundJob(home, heard::add);
+    for (Consumer<BackgroundJob.Run> work :
+        List.<Consumer<BackgroundJob.Run>>of(
             run -> {
               throw new IllegalStateException("broken");
             },

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.risplanner.ui.model.common.Dialogs;
 
 /** Answers as a test has told it to, and notes what it was shown. */
 public final class ScriptedDialogs implements Dialogs {

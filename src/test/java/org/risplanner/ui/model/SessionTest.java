@@ -26,18 +26,25 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
+import org.risplanner.ui.model.common.Dialogs;
+import org.risplanner.ui.model.common.NumberFormats;
+import org.risplanner.ui.model.editing.ItemEdits;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.editing.SurfaceCountEditor;
+import org.risplanner.ui.model.files.PlanDocument;
+import org.risplanner.ui.model.results.ResultsModel;
 
 class SessionTest {
   private static final Plan FIRST =
       Examples.twoSurfaces().withSampling(sampling -> sampling.withRealizations(6));
 
   @TempDir Path folder;
-  private final HomeThread home = new HomeThread();
+  private final TestUiThread home = new TestUiThread();
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
   private Session session;
-  private Editor editor;
-  private Results results;
-  private Document document;
+  private PlanEditor editor;
+  private ResultsModel results;
+  private PlanDocument document;
 
   @BeforeEach
   void start() {
@@ -188,12 +195,12 @@ class SessionTest {
       delimiter = '|',
       value = {"2,5|2.5", " −3.5 m|-3.5", "1e2|100", ",5|0.5"})
   void numbersAreReadAsTyped(String typed, double value) {
-    assertThat(Numbers.parse("x", typed, Limits.COORDINATE)).isEqualTo(value);
+    assertThat(NumberFormats.parse("x", typed, Limits.COORDINATE)).isEqualTo(value);
   }
 
   @Test
   void loweringAndRaisingLBringsBackTheSameSurfaces() {
-    SurfaceCount count = new SurfaceCount();
+    SurfaceCountEditor count = new SurfaceCountEditor();
     Plan office = ReleasedPlans.named("office");
     for (boolean hold : List.of(false, true)) {
       assertThat(count.set(count.set(count.set(office, 1, hold), 4, hold), 2, hold))

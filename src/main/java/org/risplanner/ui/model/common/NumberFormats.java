@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.common;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,10 +7,10 @@ import java.util.Locale;
 import org.risplanner.plan.Range;
 
 /** Numbers as people type them and like to read them. */
-public final class Numbers {
+public final class NumberFormats {
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
-  private Numbers() {}
+  private NumberFormats() {}
 
   /**
    * Takes a decimal point or comma, any minus sign, and the unit after the number.

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.editing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,12 +24,13 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Picture;
 import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.common.Texts;
 
 /**
  * The plan being edited, with its selection and its undo list. An edit that breaks a limit leaves
  * the plan as it was and sets the message.
  */
-public final class Editor {
+public final class PlanEditor {
   private static final int MOST_STEPS = 1000;
 
   /** The plan and selection on the far side of a named edit. */
@@ -46,7 +47,7 @@ public final class Editor {
   private final Deque<Step> future = new ArrayDeque<>();
   private @Nullable Step gesture;
 
-  public Editor(Plan first) {
+  public PlanEditor(Plan first) {
     plan = new ReadOnlyObjectWrapper<>(first);
     unlabelled = plan.map(Plan::withoutLabels);
   }
@@ -157,7 +158,7 @@ public final class Editor {
   }
 
   /** Begins anew with another plan and nothing to undo. */
-  void reset(Plan other) {
+  public void reset(Plan other) {
     finish();
     past.clear();
     future.clear();

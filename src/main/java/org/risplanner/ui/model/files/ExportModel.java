@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.files;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -23,35 +23,39 @@ import org.risplanner.io.files.FileNames;
 import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.Report;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Dialogs;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /**
  * Writes reports, hand-over files, images and tables in the background. Each is solved afresh from
  * the editor's plan.
  */
-public final class Exports {
-  private final Editor editor;
+public final class ExportModel {
+  private final PlanEditor editor;
   private final Dialogs dialogs;
   private final Executor home;
-  private final List<Job> jobs = new ArrayList<>();
-  private final Job job;
+  private final List<BackgroundJob> jobs = new ArrayList<>();
+  private final BackgroundJob job;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final ReadOnlyStringWrapper outcome = new ReadOnlyStringWrapper("");
 
-  Exports(Editor editor, Dialogs dialogs, Executor home) {
+  public ExportModel(PlanEditor editor, Dialogs dialogs, Executor home) {
     this.editor = editor;
     this.dialogs = dialogs;
     this.home = home;
-    job = new Job(home, this::fail);
+    job = new BackgroundJob(home, this::fail);
     jobs.add(job);
   }
 
   /** Every job that may be writing. */
-  List<Job> jobs() {
+  public List<BackgroundJob> jobs() {
     return jobs;
   }
 
-  private Job newJob() {
-    Job made = new Job(home, this::fail);
+  private BackgroundJob newJob() {
+    BackgroundJob made = new BackgroundJob(home, this::fail);
     jobs.removeIf(old -> !old.equals(job) && !old.running().get());
     jobs.add(made);
     return made;
@@ -61,7 +65,7 @@ public final class Exports {
     dialogs.showError(Texts.get("export.failed"), message);
   }
 
-  public Job job() {
+  public BackgroundJob job() {
     return job;
   }
 
@@ -112,7 +116,7 @@ public final class Exports {
                     }));
   }
 
-  private void start(Path place, Consumer<Job.Run> work) {
+  private void start(Path place, Consumer<BackgroundJob.Run> work) {
     open.set(true);
     outcome.set("");
     job.start(

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.results;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -12,18 +12,20 @@ import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.teaching.AlgorithmOneSteps;
 import org.risplanner.beamforming.Walkthrough;
 import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /**
  * Steps through Algorithm 1 on the editor's plan. Every view shows the step in place of the plan's
  * result.
  */
-public final class Stepper {
+public final class AlgorithmStepModel {
   private static final long PAUSE_MILLIS = 900;
 
-  private final Editor editor;
-  private final Results results;
+  private final PlanEditor editor;
+  private final ResultsModel results;
   private final Executor home;
-  private final Job job;
+  private final BackgroundJob job;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<Walkthrough.@Nullable Step> step =
@@ -37,12 +39,13 @@ public final class Stepper {
   /** Counts pauses and steps, so that only the latest timer takes a step. */
   private int turn;
 
-  Stepper(Editor editor, Results results, Maps maps, Executor home) {
+  public AlgorithmStepModel(
+      PlanEditor editor, ResultsModel results, CoverageMapModel maps, Executor home) {
     this.editor = editor;
     this.results = results;
     this.home = home;
     job =
-        new Job(
+        new BackgroundJob(
             home,
             message -> {
               open.set(false);

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.results;
 
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -12,9 +12,11 @@ import org.risplanner.plan.Plan;
 import org.risplanner.report.BudgetTables;
 import org.risplanner.report.PathTables;
 import org.risplanner.report.Table;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Keeps the link budget on the editor's plan for as long as someone is looking. */
-public final class Budgets {
+public final class LinkBudgetModel {
   /** The tables of one plan's budget. {@code legs} has no rows under the article's model. */
   public record View(Table gains, Table paths, Table legs, String basis) {
     /** With no legs. */
@@ -25,11 +27,11 @@ public final class Budgets {
 
   private final BooleanProperty wanted = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
-  private final Job job;
+  private final BackgroundJob job;
   private @Nullable Plan measured;
 
-  Budgets(Editor editor, Results results, Executor home) {
-    job = new Job(home, editor.message()::set);
+  public LinkBudgetModel(PlanEditor editor, ResultsModel results, Executor home) {
+    job = new BackgroundJob(home, editor.message()::set);
     Runnable follow =
         () -> {
           if (measured != null && !measured.solvesLike(editor.plan())) {

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.editing;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,12 +14,13 @@ import org.risplanner.plan.Layout;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
+import org.risplanner.ui.model.common.Texts;
 
 /** Adds, removes and nudges things, and leaves the selection where a user expects it. */
 public final class ItemEdits {
-  private final Editor editor;
+  private final PlanEditor editor;
 
-  public ItemEdits(Editor editor) {
+  public ItemEdits(PlanEditor editor) {
     this.editor = editor;
   }
 

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.results;
 
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.coverage.CoverageQuantity;

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.results;
 
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -11,25 +11,27 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.budget.BeamPattern;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.plan.Item;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /**
  * Keeps the beam pattern on the latest result and the surface last selected, for as long as someone
  * is looking.
  */
-public final class Patterns {
+public final class BeamPatternModel {
   /** A pattern and its surface; the pattern is null if nothing leaves it. */
   public record View(int surface, @Nullable BeamPattern pattern) {}
 
-  private final Results results;
-  private final Job job;
+  private final ResultsModel results;
+  private final BackgroundJob job;
   private final ObjectProperty<Boolean> wanted = new SimpleObjectProperty<>(false);
   private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
   private List<Object> measured = List.of();
   private int surface;
 
-  Patterns(Editor editor, Results results, Executor home) {
+  public BeamPatternModel(PlanEditor editor, ResultsModel results, Executor home) {
     this.results = results;
-    job = new Job(home, editor.message()::set);
+    job = new BackgroundJob(home, editor.message()::set);
     editor
         .selection()
         .subscribe(

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.results;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -12,6 +12,9 @@ import org.risplanner.analysis.study.Chart;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.report.ChartFigure;
 import org.risplanner.report.ChartFiles;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Dialogs;
+import org.risplanner.ui.model.common.Texts;
 
 /** Runs one study or sweep at a time, and keeps the last chart of each. */
 public final class StudyRunner {
@@ -20,22 +23,23 @@ public final class StudyRunner {
   /** A chart with its picture, which is the figure that saving writes. */
   public record Drawn(Chart chart, BufferedImage picture, boolean finished) {}
 
-  private final Job job;
-  private final Job saving;
+  private final BackgroundJob job;
+  private final BackgroundJob saving;
   private final Dialogs dialogs;
   private final ObservableMap<String, Drawn> charts = FXCollections.observableHashMap();
 
-  StudyRunner(Executor home, Dialogs dialogs) {
+  public StudyRunner(Executor home, Dialogs dialogs) {
     this.dialogs = dialogs;
-    job = new Job(home, message -> dialogs.showError(Texts.get("study.failed"), message));
-    saving = new Job(home, message -> dialogs.showError(Texts.get("study.unsaved"), message));
+    job = new BackgroundJob(home, message -> dialogs.showError(Texts.get("study.failed"), message));
+    saving =
+        new BackgroundJob(home, message -> dialogs.showError(Texts.get("study.unsaved"), message));
   }
 
-  public Job job() {
+  public BackgroundJob job() {
     return job;
   }
 
-  public Job saving() {
+  public BackgroundJob saving() {
     return saving;
   }
 

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.advice;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,12 +16,15 @@ import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.AdviceTables;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /**
  * Runs the advisor on the editor's plan, and holds its answer until it is applied or the plan
  * changes.
  */
-public final class Advice {
+public final class AdvisorModel {
   /**
    * What the advisor says.
    *
@@ -30,14 +33,14 @@ public final class Advice {
    */
   public record Answer(String text, @Nullable Plan plan, boolean refused) {}
 
-  private final Editor editor;
-  private final Job job;
+  private final PlanEditor editor;
+  private final BackgroundJob job;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<@Nullable Answer> answer = new ReadOnlyObjectWrapper<>();
 
-  Advice(Editor editor, Executor home) {
+  public AdvisorModel(PlanEditor editor, Executor home) {
     this.editor = editor;
-    job = new Job(home, message -> answer.set(new Answer(message, null, true)));
+    job = new BackgroundJob(home, message -> answer.set(new Answer(message, null, true)));
     editor
         .unlabelled()
         .map(plan -> plan.withAttachments(old -> old.withAlternatives(List.of())))
@@ -45,7 +48,7 @@ public final class Advice {
     open.subscribe(shown -> discard());
   }
 
-  public Job job() {
+  public BackgroundJob job() {
     return job;
   }
 

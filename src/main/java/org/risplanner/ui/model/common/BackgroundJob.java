@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.common;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.risplanner.beamforming.Cancellation;
 import org.risplanner.propagation.TraceScope;
 
 /** One piece of long work at a time, off the window's thread. New work supersedes old. */
-public final class Job {
+public final class BackgroundJob {
   /** The work's side of a job. Its methods may be called from any thread. */
   public final class Run implements Cancellation {
     private volatile boolean stopped;
@@ -57,7 +57,7 @@ public final class Job {
   private @Nullable Run current;
 
   /** {@code failed} hears why work broke off, on the window's thread. */
-  public Job(Executor home, Consumer<String> failed) {
+  public BackgroundJob(Executor home, Consumer<String> failed) {
     this.home = home;
     this.failed = failed;
     running.subscribe(
@@ -98,7 +98,7 @@ public final class Job {
   }
 
   /** Runs this once, on the window's thread, when no work is running. */
-  void whenIdle(Runnable then) {
+  public void whenIdle(Runnable then) {
     if (running.get()) {
       waiting.add(then);
     } else {

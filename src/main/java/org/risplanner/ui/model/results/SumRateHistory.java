@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.results;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,7 +9,7 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.plan.Plan;
 
 /** The sum rate of the plans most recently solved. */
-public final class History {
+public final class SumRateHistory {
   private static final int LONGEST = 200;
 
   /**
@@ -22,7 +22,7 @@ public final class History {
   private final Deque<Point> points = new ArrayDeque<>();
   private @Nullable Plan last;
 
-  History() {}
+  SumRateHistory() {}
 
   /** Oldest first. */
   public List<Point> points() {

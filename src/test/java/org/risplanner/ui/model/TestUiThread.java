@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** Stands in for the JavaFX thread: work waits here until the test's own thread runs it. */
-public final class HomeThread implements Executor {
+public final class TestUiThread implements Executor {
   private final BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>();
 
   @Override

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.editing;
 
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.risplanner.plan.Surface;
  * Sets L for the slider and its box. A run of changes all start from the surfaces that it began
  * with, so that going down and up again brings back the user's own and not new ones.
  */
-public final class SurfaceCount {
+public final class SurfaceCountEditor {
   private final Set<List<Surface>> reached = new HashSet<>();
   private List<Surface> origin = List.of();
   private boolean held;
@@ -29,7 +29,7 @@ public final class SurfaceCount {
   }
 
   /** The plan that a change of L would start from. */
-  Plan start(Plan plan, boolean holdTotal) {
+  public Plan start(Plan plan, boolean holdTotal) {
     return continues(plan, holdTotal)
         ? plan.withLayout(layout -> layout.withSurfaces(origin))
         : plan;

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.results;
 
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -14,12 +14,14 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.report.ColourScale;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /**
  * Keeps a coverage map on the latest result, from coarse to fine. A newer result stops the fine
  * passes but never the coarse one, so maps keep coming during a drag.
  */
-public final class Maps {
+public final class CoverageMapModel {
   /** Cells along the longer side in each pass. */
   private static final List<Integer> PASSES = List.of(32, 80, Coverage.USUAL_CELLS);
 
@@ -30,9 +32,9 @@ public final class Maps {
 
   private static final int MOST_PAUSES = 12;
 
-  private final Editor editor;
-  private final Results results;
-  private final Job job;
+  private final PlanEditor editor;
+  private final ResultsModel results;
+  private final BackgroundJob job;
   private final ObjectProperty<@Nullable CoverageQuantity> quantity = new SimpleObjectProperty<>();
   private final DoubleProperty threshold = new SimpleDoubleProperty();
   private final ReadOnlyObjectWrapper<@Nullable MapLayer> layer = new ReadOnlyObjectWrapper<>();
@@ -40,11 +42,11 @@ public final class Maps {
   private boolean coarseUnderWay;
   private volatile boolean previewing;
 
-  Maps(Editor editor, Results results, Executor home) {
+  public CoverageMapModel(PlanEditor editor, ResultsModel results, Executor home) {
     this.editor = editor;
     this.results = results;
     job =
-        new Job(
+        new BackgroundJob(
             home,
             message -> {
               coarseUnderWay = false;
@@ -75,12 +77,12 @@ public final class Maps {
     return layer.getReadOnlyProperty();
   }
 
-  public Job job() {
+  public BackgroundJob job() {
     return job;
   }
 
   /** A site with walls opens with its coverage showing. */
-  void restart() {
+  public void restart() {
     quantity.set(null);
     quantity.set(editor.plan().activeWalls().isEmpty() ? null : CoverageQuantity.SNR);
   }

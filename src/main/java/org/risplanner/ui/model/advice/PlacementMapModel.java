@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.advice;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,19 +14,23 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.report.ColourScale;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.MapLayer;
 
 /** Keeps a placement map on the selected surface, for as long as one is wanted. */
-public final class Placements {
-  private final Editor editor;
-  private final Job job;
+public final class PlacementMapModel {
+  private final PlanEditor editor;
+  private final BackgroundJob job;
   private final BooleanProperty wanted = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<@Nullable MapLayer> layer = new ReadOnlyObjectWrapper<>();
   private @Nullable PlacementMap map;
   private List<Object> measured = List.of();
 
-  Placements(Editor editor, Executor home) {
+  public PlacementMapModel(PlanEditor editor, Executor home) {
     this.editor = editor;
-    job = new Job(home, editor.message()::set);
+    job = new BackgroundJob(home, editor.message()::set);
     wanted.subscribe(
         (before, now) -> {
           if (now && selected().isEmpty() && !editor.plan().layout().surfaces().isEmpty()) {
@@ -42,7 +46,7 @@ public final class Placements {
     return wanted;
   }
 
-  public Job job() {
+  public BackgroundJob job() {
     return job;
   }
 

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.files;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -24,9 +24,13 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.report.CalibrationChart;
 import org.risplanner.report.ChartFigure;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Dialogs;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Brings floor plans, users and measurements into the plan. */
-public final class SiteFiles {
+public final class ImportModel {
   /** Until the user sets the scale, in metres. */
   private static final double GUESSED_WIDTH = 30;
 
@@ -34,19 +38,20 @@ public final class SiteFiles {
   public record Fitted(
       Path file, int surface, Surface measured, Calibration fit, BufferedImage picture) {}
 
-  private final Editor editor;
+  private final PlanEditor editor;
   private final Dialogs dialogs;
-  private final Job job;
-  private final Job decoding;
+  private final BackgroundJob job;
+  private final BackgroundJob decoding;
   private final ReadOnlyObjectWrapper<@Nullable BufferedImage> drawing =
       new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Fitted> fitted = new ReadOnlyObjectWrapper<>();
 
-  SiteFiles(Editor editor, Dialogs dialogs, Executor home) {
+  public ImportModel(PlanEditor editor, Dialogs dialogs, Executor home) {
     this.editor = editor;
     this.dialogs = dialogs;
-    job = new Job(home, message -> dialogs.showError(Texts.get("file.unopened"), message));
-    decoding = new Job(home, editor.message()::set);
+    job =
+        new BackgroundJob(home, message -> dialogs.showError(Texts.get("file.unopened"), message));
+    decoding = new BackgroundJob(home, editor.message()::set);
     editor
         .planProperty()
         .map(plan -> plan.attachments().floorPlan())
@@ -66,12 +71,12 @@ public final class SiteFiles {
   }
 
   /** Drops what was being read or fitted for a plan that is no longer open. */
-  void forget() {
+  public void forget() {
     job.abandon();
     fitted.set(null);
   }
 
-  public Job job() {
+  public BackgroundJob job() {
     return job;
   }
 
@@ -140,7 +145,7 @@ public final class SiteFiles {
                     }));
   }
 
-  private void tell(Job.Run run, String warning) {
+  private void tell(BackgroundJob.Run run, String warning) {
     run.post(() -> editor.message().set((editor.message().get() + " " + warning).strip()));
   }
 

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.advice;
 
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -11,18 +11,21 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The plan's alternatives, and their comparison for as long as someone is looking. */
-public final class Comparisons {
-  private final Editor editor;
-  private final Job job;
+public final class ComparisonModel {
+  private final PlanEditor editor;
+  private final BackgroundJob job;
   private final BooleanProperty wanted = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<@Nullable PlanComparison> comparison =
       new ReadOnlyObjectWrapper<>();
 
-  Comparisons(Editor editor, Executor home) {
+  public ComparisonModel(PlanEditor editor, Executor home) {
     this.editor = editor;
-    job = new Job(home, editor.message()::set);
+    job = new BackgroundJob(home, editor.message()::set);
     editor
         .unlabelled()
         .subscribe(
@@ -37,7 +40,7 @@ public final class Comparisons {
     return wanted;
   }
 
-  public Job job() {
+  public BackgroundJob job() {
     return job;
   }
 

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.common;
 
 import java.util.Locale;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,12 +21,15 @@ import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.common.Dialogs;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The plan's file: opening, saving, and asking before unsaved work is lost. */
-public final class Document {
+public final class PlanDocument {
   private static final Dialogs.FileType PLANS = Dialogs.FileType.of("file.type.plan", "json");
 
-  private final Editor editor;
+  private final PlanEditor editor;
   private final Executor home;
 
   /** The work on the list of recent files so far. Each piece waits for the one before. */
@@ -45,8 +48,8 @@ public final class Document {
    * {@code source} is where the editor's plan came from, if from a file, and {@code savesThere}
    * whether that is a plan file.
    */
-  Document(
-      Editor editor,
+  public PlanDocument(
+      PlanEditor editor,
       @Nullable Path source,
       boolean savesThere,
       Dialogs dialogs,
@@ -199,7 +202,7 @@ public final class Document {
   }
 
   /** Waits until the list of recent files is stored. */
-  void close() {
+  public void close() {
     listing.join();
   }
 

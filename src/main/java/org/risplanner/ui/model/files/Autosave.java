@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.files;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +12,9 @@ import org.risplanner.io.PlanFiles;
 import org.risplanner.io.storage.RecoveryFile;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.common.Dialogs;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Keeps a copy of unsaved work within a second of each edit, and offers what a crash has left. */
 public final class Autosave implements AutoCloseable {
@@ -19,8 +22,8 @@ public final class Autosave implements AutoCloseable {
 
   private record Unsaved(Plan plan, @Nullable Path source) {}
 
-  private final Editor editor;
-  private final Document document;
+  private final PlanEditor editor;
+  private final PlanDocument document;
   private final Dialogs dialogs;
   private final Path folder;
   private final Executor home;
@@ -30,7 +33,8 @@ public final class Autosave implements AutoCloseable {
   private boolean closed;
   private boolean warned;
 
-  Autosave(Editor editor, Document document, Dialogs dialogs, Path folder, Executor home) {
+  public Autosave(
+      PlanEditor editor, PlanDocument document, Dialogs dialogs, Path folder, Executor home) {
     this.editor = editor;
     this.document = document;
     this.dialogs = dialogs;

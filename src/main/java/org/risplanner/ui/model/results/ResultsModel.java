@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.results;
 
 import java.util.Optional;
 import java.util.Queue;
@@ -16,10 +16,12 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.LiveEvaluator;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Keeps the background service on the editor's plan, and holds what comes back. */
-public final class Results implements AutoCloseable {
-  private final Editor editor;
+public final class ResultsModel implements AutoCloseable {
+  private final PlanEditor editor;
   private final Executor home;
   private final LiveEvaluator service;
   private final Queue<Runnable> arrivals = new ConcurrentLinkedQueue<>();
@@ -27,13 +29,13 @@ public final class Results implements AutoCloseable {
   private final ReadOnlyObjectWrapper<@Nullable Averages> pinned = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
   private final ReadOnlyBooleanWrapper outdated = new ReadOnlyBooleanWrapper(true);
-  private final History history = new History();
+  private final SumRateHistory history = new SumRateHistory();
   private Plan pinnedPlan;
   private @Nullable Evaluation newest;
   private @Nullable Evaluation instead;
 
   /** Begins with a preview alone. {@code home} runs work on the thread that owns the editor. */
-  public Results(Editor editor, Executor home, int threads) {
+  public ResultsModel(PlanEditor editor, Executor home, int threads) {
     this.editor = editor;
     this.home = home;
     pinnedPlan = editor.plan();
@@ -103,7 +105,7 @@ public final class Results implements AutoCloseable {
   }
 
   /** Changes just before {@link #latest} does. */
-  public History history() {
+  public SumRateHistory history() {
     return history;
   }
 
@@ -156,7 +158,7 @@ public final class Results implements AutoCloseable {
   }
 
   /** Asks for the result of the editor's plan. */
-  void request() {
+  public void request() {
     failure.set("");
     markOutdated();
     service.submit(

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.advice;
 
 import java.util.Comparator;
 import java.util.List;
@@ -20,9 +20,13 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.editing.SurfaceCountEditor;
+import org.risplanner.ui.model.results.ResultsModel;
 
 /** Keeps the chosen allocation curve on the editor's plan. */
-public final class Curves {
+public final class AllocationCurveModel {
   /** What the chart beside the sliders shows. */
   public enum Kind {
     EDITS,
@@ -35,10 +39,10 @@ public final class Curves {
 
   private static final int MOST_SOLVED = 200;
 
-  private final Editor editor;
-  private final Results results;
-  private final Job job;
-  private final SurfaceCount surfaceCount = new SurfaceCount();
+  private final PlanEditor editor;
+  private final ResultsModel results;
+  private final BackgroundJob job;
+  private final SurfaceCountEditor surfaceCount = new SurfaceCountEditor();
   private final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.EDITS);
   private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
   private List<Object> measured = List.of();
@@ -50,10 +54,10 @@ public final class Curves {
    */
   private final Map<Plan, Double> solved = new ConcurrentHashMap<>();
 
-  Curves(Editor editor, Results results, Executor home) {
+  public AllocationCurveModel(PlanEditor editor, ResultsModel results, Executor home) {
     this.editor = editor;
     this.results = results;
-    job = new Job(home, editor.message()::set);
+    job = new BackgroundJob(home, editor.message()::set);
     kind.subscribe(
         (before, now) -> {
           view.set(null);
@@ -86,7 +90,7 @@ public final class Curves {
   }
 
   /** The slider's way of setting L, which the curve follows. */
-  public SurfaceCount surfaceCount() {
+  public SurfaceCountEditor surfaceCount() {
     return surfaceCount;
   }
 
@@ -95,7 +99,7 @@ public final class Curves {
     return holdTotal;
   }
 
-  public Job job() {
+  public BackgroundJob job() {
     return job;
   }
 

@@ -1,4 +1,4 @@
-package org.risplanner.ui.model;
+package org.risplanner.ui.model.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,9 +26,12 @@ import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Dialogs;
+import org.risplanner.ui.model.common.Texts;
 
 /** A channel file that is open beside the plan, and its result. */
-public final class ChannelViewer {
+public final class ChannelFileModel {
   /**
    * The result so far.
    *
@@ -45,8 +48,8 @@ public final class ChannelViewer {
       @Nullable Solution baseline,
       List<Solution> solutions) {}
 
-  private final Job job;
-  private final Job saving;
+  private final BackgroundJob job;
+  private final BackgroundJob saving;
   private final Dialogs dialogs;
   private final ObjectProperty<SolverSettings> solver =
       new SimpleObjectProperty<>(SolverSettings.DEFAULT);
@@ -56,19 +59,23 @@ public final class ChannelViewer {
   private @Nullable ChannelSet set;
   private Runnable remap = () -> {};
 
-  ChannelViewer(Executor home, Dialogs dialogs) {
+  public ChannelFileModel(Executor home, Dialogs dialogs) {
     this.dialogs = dialogs;
-    job = new Job(home, message -> dialogs.showError(Texts.get("channels.failed"), message));
-    saving = new Job(home, message -> dialogs.showError(Texts.get("channels.unsaved"), message));
+    job =
+        new BackgroundJob(
+            home, message -> dialogs.showError(Texts.get("channels.failed"), message));
+    saving =
+        new BackgroundJob(
+            home, message -> dialogs.showError(Texts.get("channels.unsaved"), message));
     solver.subscribe((before, after) -> solve());
     bits.subscribe((before, after) -> solve());
   }
 
-  public Job job() {
+  public BackgroundJob job() {
     return job;
   }
 
-  public Job saving() {
+  public BackgroundJob saving() {
     return saving;
   }
 
