@@ -8,7 +8,7 @@ list_classes() {
   local scratch status=0
   scratch=$(mktemp -d)
   timeout 60 "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:DumpLoadedClassList="$2" -cp "$1" \
-    org.risplanner.ui.Rehearsal "$scratch" </dev/null || status=$?
+    org.risplanner.ui.ClassArchiveRun "$scratch" </dev/null || status=$?
   rm -rf "$scratch"
   return $status
 }

@@ -5,7 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.risplanner.cli.Commands;
-import org.risplanner.ui.Desktop;
+import org.risplanner.ui.DesktopApp;
 
 /** Starts the planner. It does not extend JavaFX's Application, so it runs from a plain jar. */
 public final class Main {
@@ -18,6 +18,6 @@ public final class Main {
     PrintWriter out =
         new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    System.exit(Commands.run(args, out, err, (plan, file) -> Desktop.open(plan, file)));
+    System.exit(Commands.run(args, out, err, (plan, file) -> DesktopApp.open(plan, file)));
   }
 }

@@ -16,8 +16,8 @@ import org.risplanner.ui.results.BudgetPage;
 import org.risplanner.ui.results.CalibrationPage;
 import org.risplanner.ui.results.ChannelPage;
 import org.risplanner.ui.results.ComparePage;
-import org.risplanner.ui.results.Headline;
 import org.risplanner.ui.results.StatusLine;
+import org.risplanner.ui.results.SumRateHeadline;
 import org.risplanner.ui.scene.SceneView;
 import org.risplanner.ui.studies.StudiesPage;
 import org.risplanner.ui.teaching.LessonsPage;
@@ -27,21 +27,23 @@ final class MainWindow {
   private final Stage stage;
   private final Session session;
   private final SceneView sceneView;
-  private final Headline headline;
+  private final SumRateHeadline headline;
   private final BorderPane root = new BorderPane();
 
-  /** Sets the stage up with the {@link Opening}. {@code solid} says whether the scene is in 3D. */
+  /**
+   * Sets the stage up with the {@link FirstFrame}. {@code solid} says whether the scene is in 3D.
+   */
   MainWindow(Stage stage, Session session, boolean solid) {
     this.stage = stage;
     this.session = session;
     Theme.load(session.appearance());
     sceneView = new SceneView(session, solid);
-    headline = new Headline(session.results());
+    headline = new SumRateHeadline(session.results());
 
     // The type size follows the width, so a scene without one would be styled twice.
     Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
     Theme.apply(scene, session.appearance());
-    Opening.fill(root, sceneView, headline);
+    FirstFrame.fill(root, sceneView, headline);
     stage.setScene(scene);
     // Under Openbox, JavaFX 21 opens a window at its least size, unless it is maximised.
     if (!stage.isMaximized()) {
@@ -65,12 +67,12 @@ final class MainWindow {
   void show(Runnable whole) {
     stage.show();
     Scene scene = stage.getScene();
-    Opening.afterFirstResult(
+    FirstFrame.afterFirstResult(
         scene,
         session.results(),
         () -> {
           complete();
-          Opening.afterFrame(
+          FirstFrame.afterFrame(
               scene,
               () -> true,
               () -> {
@@ -92,7 +94,7 @@ final class MainWindow {
     frame.setMinSize(0, 0);
     Pages pages = pages(frame, planPage, session);
     session.document().onOpen(sceneView::requestFocus);
-    Sharing sharing = new Sharing(session);
+    ViewExport sharing = new ViewExport(session);
     StatusLine status = new StatusLine(session.editor(), session.results());
     status
         .getChildren()

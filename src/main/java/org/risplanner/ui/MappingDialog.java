@@ -22,7 +22,7 @@ import org.risplanner.io.channels.ChannelMapping;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Range;
 import org.risplanner.report.Table;
-import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.TextTable;
@@ -95,16 +95,16 @@ final class MappingDialog extends Dialog<ChannelMapping> {
                 count -> sources.keySet().stream().anyMatch(name -> name.contains("ris" + count)))
             .max()
             .orElse(1);
-    Choice<Integer> surfaces =
-        new Choice<>(
+    DropDown<Integer> surfaces =
+        new DropDown<>(
             "mapping-surfaces",
             IntStream.rangeClosed(1, Limits.MOST_SURFACES).boxed().toList(),
             String::valueOf,
             this::showLinks);
     surfaces.showValue(named);
     showLinks(named);
-    Choice<ChannelMapping.Axis> draws =
-        new Choice<>(
+    DropDown<ChannelMapping.Axis> draws =
+        new DropDown<>(
             "mapping-axis",
             List.of(ChannelMapping.Axis.values()),
             each -> Texts.get("mapping.axis." + each.key()),
@@ -151,14 +151,14 @@ final class MappingDialog extends Dialog<ChannelMapping> {
   private void addLink(String name) {
     ChannelMapping.Source none = new ChannelMapping.Source("", ChannelMapping.Transpose.NONE);
     Supplier<ChannelMapping.Source> present = () -> sources.getOrDefault(name, none);
-    Choice<ChannelMapping.Transpose> transpose =
-        new Choice<>(
+    DropDown<ChannelMapping.Transpose> transpose =
+        new DropDown<>(
             "mapping-" + name + "-transpose",
             List.of(ChannelMapping.Transpose.values()),
             each -> Texts.get("mapping.transpose." + each.name().toLowerCase(Locale.ROOT)),
             each -> sources.put(name, new ChannelMapping.Source(present.get().variable(), each)));
-    Choice<String> variable =
-        new Choice<>(
+    DropDown<String> variable =
+        new DropDown<>(
             "mapping-" + name,
             Stream.concat(
                     Stream.of(""), variables.stream().filter(Variable::numeric).map(Variable::name))

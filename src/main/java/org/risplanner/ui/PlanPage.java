@@ -12,9 +12,9 @@ import org.risplanner.ui.inspector.AdvisorColumn;
 import org.risplanner.ui.inspector.Inspector;
 import org.risplanner.ui.inspector.ReportColumn;
 import org.risplanner.ui.model.Session;
-import org.risplanner.ui.results.Headline;
 import org.risplanner.ui.results.ResultsColumn;
 import org.risplanner.ui.results.ResultsStrip;
+import org.risplanner.ui.results.SumRateHeadline;
 import org.risplanner.ui.scene.SceneView;
 import org.risplanner.ui.teaching.LessonBand;
 import org.risplanner.ui.teaching.StepBand;
@@ -24,7 +24,7 @@ import org.risplanner.ui.teaching.StepBand;
  * keeps the scene and the right column, and the inspector only for a lesson.
  */
 final class PlanPage extends BorderPane {
-  PlanPage(Session session, SceneView scene, Headline headline, Actions actions) {
+  PlanPage(Session session, SceneView scene, SumRateHeadline headline, Actions actions) {
     setMinSize(0, 0);
     // Tab goes through the parts in the order in which they are added, so those that come and go
     // have places of their own.

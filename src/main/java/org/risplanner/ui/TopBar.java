@@ -28,7 +28,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.plan.Examples;
-import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
@@ -43,9 +43,9 @@ final class TopBar extends HBox {
   private final Session session;
   private final Actions actions;
 
-  private final Sharing sharing;
+  private final ViewExport sharing;
 
-  TopBar(Session session, Actions actions, SceneView scene, Sharing sharing) {
+  TopBar(Session session, Actions actions, SceneView scene, ViewExport sharing) {
     this.sharing = sharing;
     this.session = session;
     this.actions = actions;
@@ -121,7 +121,8 @@ final class TopBar extends HBox {
         new UserAction("help.shortcuts", Feather.COMMAND, () -> ShortcutSheet.show(menus))
             .shortcut("F1")
             .menuItem(),
-        new UserAction("help.explain", Feather.HELP_CIRCLE, () -> Glossary.show(getScene()))
+        new UserAction(
+                "help.explain", Feather.HELP_CIRCLE, () -> TooltipListDialog.show(getScene()))
             .shortcut("Shift+F1")
             .menuItem());
   }
@@ -243,8 +244,8 @@ final class TopBar extends HBox {
     Arrays.stream(CoverageQuantity.values())
         .forEach(quantity -> maps.put("map.title." + quantity.key(), quantity));
     maps.put(placement, null);
-    Choice<String> choice =
-        new Choice<>(
+    DropDown<String> choice =
+        new DropDown<>(
             "map-choice",
             List.copyOf(maps.keySet()),
             Texts::get,

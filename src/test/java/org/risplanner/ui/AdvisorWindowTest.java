@@ -8,7 +8,7 @@ import org.risplanner.ReleasedPlans;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 
-class AdvisorWindowTest extends WindowRig {
+class AdvisorWindowTest extends WindowFixture {
   @Override
   Plan firstPlan() {
     return ReleasedPlans.named("l-corridor")

@@ -14,7 +14,7 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 
-class BuildingWindowTest extends WindowRig {
+class BuildingWindowTest extends WindowFixture {
   @Override
   Plan firstPlan() {
     return ReleasedPlans.named("l-corridor").withSampling(sampling -> sampling.withRealizations(2));

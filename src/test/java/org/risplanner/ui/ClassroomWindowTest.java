@@ -26,7 +26,7 @@ import org.risplanner.ui.model.RandomWalk;
 import org.risplanner.ui.model.common.Dialogs;
 import org.testfx.util.WaitForAsyncUtils;
 
-class ClassroomWindowTest extends WindowRig {
+class ClassroomWindowTest extends WindowFixture {
   @Test
   void aLessonIsDoneAndAlgorithmOneIsSteppedThrough() throws Exception {
     clickOn("#page-lessons").clickOn("#lesson-square-law");

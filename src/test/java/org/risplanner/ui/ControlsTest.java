@@ -14,7 +14,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 
 /** The rest of the window, on the flat scene that stands in where there is no 3D. */
-class ControlsTest extends WindowRig {
+class ControlsTest extends WindowFixture {
   @Override
   boolean solid() {
     return false;

@@ -10,7 +10,7 @@ import org.risplanner.plan.Item;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
 import org.risplanner.ui.model.common.Texts;
 
-class KeyboardWindowTest extends WindowRig {
+class KeyboardWindowTest extends WindowFixture {
   private String focused() {
     return read(() -> String.valueOf(window.getScene().getFocusOwner().getId()));
   }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;
 
-class OpeningWindowTest extends WindowRig {
+class OpeningWindowTest extends WindowFixture {
   /** Its channels and their estimates would take 1.8 GB, and the tests have 1 GB. */
   @Override
   Plan firstPlan() {

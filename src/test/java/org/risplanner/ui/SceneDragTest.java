@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 
-class SceneDragTest extends WindowRig {
+class SceneDragTest extends WindowFixture {
   /** Where the 3D pipeline itself puts a node. */
   private Point2D drawn(String id) {
     return read(

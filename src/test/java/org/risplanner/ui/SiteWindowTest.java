@@ -17,7 +17,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
 
-class SiteWindowTest extends WindowRig {
+class SiteWindowTest extends WindowFixture {
   @Override
   Plan firstPlan() {
     return Examples.emptySite();

@@ -45,7 +45,7 @@ public final class LinePlot extends VBox {
   /** {@code key} is the text key of its name. */
   public LinePlot(String id, String key, String acrossLabel, String upLabel) {
     setId(id);
-    Shareable.mark(this, key, this::rows);
+    ExportableView.mark(this, key, this::rows);
     getStyleClass().add("line-plot");
     across.setLabel(acrossLabel);
     up.setLabel(upLabel);

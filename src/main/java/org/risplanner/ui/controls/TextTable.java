@@ -14,7 +14,7 @@ import org.risplanner.report.Table;
 public final class TextTable extends TableView<List<String>> {
   public TextTable(String id, String key) {
     setId(id);
-    Shareable.mark(this, key, this::rows);
+    ExportableView.mark(this, key, this::rows);
     getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
 
     setPlaceholder(Nodes.label("status.solving", "muted"));

@@ -13,7 +13,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.plan.Range;
-import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
@@ -99,8 +99,8 @@ public final class AdvisorColumn extends VBox {
             percent,
             value -> percent = value,
             editor.message()::set);
-    Choice<Boolean> area =
-        new Choice<>(
+    DropDown<Boolean> area =
+        new DropDown<>(
             "advice-whom",
             List.of(false, true),
             isArea -> Texts.get(isArea ? "advice.area" : "advice.users"),

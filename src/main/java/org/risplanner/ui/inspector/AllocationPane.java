@@ -41,7 +41,7 @@ final class AllocationPane extends VBox {
             "allocation-surfaces",
             Nodes.label("allocation.surfaces"),
             Limits.SURFACES,
-            plan -> Scale.linear(1, Limits.MOST_SURFACES),
+            plan -> SliderScale.linear(1, Limits.MOST_SURFACES),
             new Form.Value(
                 plan -> plan.layout().surfaces().size(),
                 (plan, count) ->
@@ -51,7 +51,9 @@ final class AllocationPane extends VBox {
         "allocation-total",
         Nodes.label("allocation.total"),
         Limits.TOTAL_ELEMENTS,
-        plan -> Scale.logarithmic(Math.max(1, plan.layout().surfaces().size()), LARGEST_ON_SLIDER),
+        plan ->
+            SliderScale.logarithmic(
+                Math.max(1, plan.layout().surfaces().size()), LARGEST_ON_SLIDER),
         new Form.Value(
             plan -> plan.layout().totalElements(),
             (plan, total) ->
@@ -112,11 +114,11 @@ final class AllocationPane extends VBox {
         });
   }
 
-  private Scale scale(Plan plan) {
+  private SliderScale scale(Plan plan) {
     if (!hold.isSelected() || surfaces < 2) {
-      return Scale.logarithmic(1, LARGEST_ON_SLIDER);
+      return SliderScale.logarithmic(1, LARGEST_ON_SLIDER);
     }
     Range held = Allocation.heldRange(plan.layout());
-    return Scale.linear((int) held.min(), (int) held.max());
+    return SliderScale.linear((int) held.min(), (int) held.max());
   }
 }

@@ -24,7 +24,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
-import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.UserAction;
@@ -111,7 +111,7 @@ final class Form extends GridPane {
   }
 
   /** A slider over the usual values, and a box for any value in the range. */
-  Node slider(String id, Label label, Range range, Function<Plan, Scale> scale, Value value) {
+  Node slider(String id, Label label, Range range, Function<Plan, SliderScale> scale, Value value) {
     PlanSlider slider = new PlanSlider(editor, label.getText(), scale, value);
     slider.setId(id + "-slider");
     HBox.setHgrow(slider, Priority.ALWAYS);
@@ -129,8 +129,8 @@ final class Form extends GridPane {
       Function<T, String> names,
       Function<Plan, T> read,
       BiFunction<Plan, T, Plan> write) {
-    Choice<T> box =
-        new Choice<>(
+    DropDown<T> box =
+        new DropDown<>(
             Nodes.id(key),
             choices,
             names,

@@ -12,11 +12,11 @@ import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Edits a whole number of the plan. A drag is one undo step, and an arrow key steps by one. */
 final class PlanSlider extends Slider {
-  private final Function<Plan, Scale> scale;
+  private final Function<Plan, SliderScale> scale;
   private final Form.Value value;
-  private @Nullable Scale held;
+  private @Nullable SliderScale held;
 
-  PlanSlider(PlanEditor editor, String name, Function<Plan, Scale> scale, Form.Value value) {
+  PlanSlider(PlanEditor editor, String name, Function<Plan, SliderScale> scale, Form.Value value) {
     super(0, 1, 0);
     this.scale = scale;
     this.value = value;
@@ -48,7 +48,7 @@ final class PlanSlider extends Slider {
     addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          Scale now = scale.apply(editor.plan());
+          SliderScale now = scale.apply(editor.plan());
           double present = value.read().applyAsDouble(editor.plan());
           double next =
               switch (event.getCode()) {

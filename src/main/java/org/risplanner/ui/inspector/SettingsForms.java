@@ -41,7 +41,7 @@ final class SettingsForms {
         Nodes.label("radio.users"),
         Limits.USERS,
         plan ->
-            Scale.linear(
+            SliderScale.linear(
                 Math.min(16, plan.layout().users().size() + plan.layout().clusters().size()), 16),
         new Form.Value(
             plan -> plan.layout().userCount(),
@@ -100,14 +100,14 @@ final class SettingsForms {
         idPrefix + "antennas",
         Nodes.label("radio.antennas"),
         Limits.ANTENNAS,
-        plan -> Scale.logarithmic(1, 64),
+        plan -> SliderScale.logarithmic(1, 64),
         Part.BASE_STATION.value(
             BaseStation::antennas, (station, count) -> station.withAntennas(count.intValue())));
     form.slider(
         idPrefix + "power",
         Nodes.label("radio.power"),
         Limits.POWER,
-        plan -> Scale.linear(-40, 60),
+        plan -> SliderScale.linear(-40, 60),
         Part.BASE_STATION.value(BaseStation::powerDbm, BaseStation::withPowerDbm));
   }
 

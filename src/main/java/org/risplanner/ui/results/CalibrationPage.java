@@ -7,8 +7,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.report.CalibrationChart;
+import org.risplanner.ui.controls.FigureView;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.controls.Paper;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.files.ImportModel;
@@ -18,7 +18,7 @@ public final class CalibrationPage extends BorderPane {
   /** {@code applied} runs once the loss is in the plan. */
   public CalibrationPage(ImportModel files, ObservableValue<Boolean> dark, Runnable applied) {
     Label about = Nodes.output("calibration-about", "hint");
-    Paper paper = new Paper("calibration-figure", "status.solving", dark);
+    FigureView paper = new FigureView("calibration-figure", "status.solving", dark);
     Button apply =
         new UserAction(
                 "calibration.apply",

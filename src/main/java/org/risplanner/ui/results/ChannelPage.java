@@ -19,7 +19,7 @@ import org.risplanner.plan.Grid;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
-import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
@@ -34,8 +34,8 @@ public final class ChannelPage extends BorderPane {
   private final Label basis = Nodes.output("channel-basis", "muted");
   private final Label notes = Nodes.output("channel-notes", "caution", "wrapping");
   private final UserBars users = new UserBars();
-  private final Convergence convergence = new Convergence();
-  private final Heatmaps heatmaps = new Heatmaps();
+  private final ConvergenceChart convergence = new ConvergenceChart();
+  private final PhaseMaps heatmaps = new PhaseMaps();
   private final PathBars paths = new PathBars();
 
   public ChannelPage(ChannelFileModel viewer) {
@@ -81,20 +81,20 @@ public final class ChannelPage extends BorderPane {
 
   private static GridPane settings(ChannelFileModel viewer) {
     ObjectProperty<SolverSettings> solver = viewer.solver();
-    Choice<Method> method =
-        new Choice<>(
+    DropDown<Method> method =
+        new DropDown<>(
             "channel-method",
             List.of(Method.values()),
             each -> Texts.get("solver.method." + each.key()),
             each -> solver.set(solver.get().withMethod(each)));
-    Choice<Objective> objective =
-        new Choice<>(
+    DropDown<Objective> objective =
+        new DropDown<>(
             "channel-objective",
             List.of(Objective.values()),
             each -> Texts.get("solver.objective." + each.key()),
             each -> solver.set(solver.get().withObjective(each)));
-    Choice<Integer> bits =
-        new Choice<>(
+    DropDown<Integer> bits =
+        new DropDown<>(
             "channel-bits",
             IntStream.rangeClosed(0, 8).boxed().toList(),
             Texts::resolution,
@@ -142,8 +142,8 @@ public final class ChannelPage extends BorderPane {
                         .collect(Collectors.joining(" + "))));
     notes.setText(String.join("\n", outcome.first().warnings()));
     Nodes.show(notes, !notes.getText().isEmpty());
-    rate.setText(Headline.figure(estimate.mean(), ""));
-    interval.setText(Headline.plusMinus(estimate));
+    rate.setText(SumRateHeadline.figure(estimate.mean(), ""));
+    interval.setText(SumRateHeadline.plusMinus(estimate));
     basis.setText(Texts.get("channels.basis", estimate.count(), view.count()));
     users.show(outcome.averages(), objective == Objective.SUM_RATE, 0);
     paths.show(outcome.first().paths(), outcome.averages());

@@ -12,8 +12,8 @@ import org.risplanner.beamforming.PathPower;
 import org.risplanner.math.Decibels;
 import org.risplanner.report.Table;
 import org.risplanner.ui.controls.BarList;
+import org.risplanner.ui.controls.ExportableView;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.model.common.Texts;
 
 /** Each path's share of the received power. */
@@ -30,7 +30,7 @@ final class PathBars extends VBox {
   private List<PathPower> shown = List.of();
 
   PathBars() {
-    Shareable.mark(
+    ExportableView.mark(
         this,
         "results.paths",
         () ->

@@ -24,10 +24,10 @@ import org.risplanner.ui.model.results.ResultsModel;
  */
 public final class ResultsColumn extends VBox {
   private final UserBars users = new UserBars();
-  private final Convergence convergence = new Convergence();
-  private final Heatmaps heatmaps = new Heatmaps();
+  private final ConvergenceChart convergence = new ConvergenceChart();
+  private final PhaseMaps heatmaps = new PhaseMaps();
 
-  public ResultsColumn(Session session, Headline headline) {
+  public ResultsColumn(Session session, SumRateHeadline headline) {
     ResultsModel results = session.results();
     setId("results");
     getStyleClass().add("results-column");
@@ -53,7 +53,7 @@ public final class ResultsColumn extends VBox {
     single.subscribe(chosen -> arrange.run());
     session.appearance().presenting().subscribe(presenting -> arrange.run());
     getChildren().addAll(headline, choice, users, trace, phases);
-    Staleness.mark(this, results);
+    OutdatedMarker.mark(this, results);
     results
         .latest()
         .subscribe(

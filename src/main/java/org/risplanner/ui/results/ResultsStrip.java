@@ -20,7 +20,7 @@ public final class ResultsStrip extends HBox {
       ((Region) section).setPrefWidth(0);
       ((Region) section).setMinSize(0, 0);
     }
-    Staleness.mark(this, results);
+    OutdatedMarker.mark(this, results);
     results
         .latest()
         .subscribe(

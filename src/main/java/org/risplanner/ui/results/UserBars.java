@@ -11,8 +11,8 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.plan.Item;
 import org.risplanner.report.Table;
 import org.risplanner.ui.controls.BarList;
+import org.risplanner.ui.controls.ExportableView;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.model.common.Texts;
 
 /** Each user's rate and SINR, and a word when someone is left out. */
@@ -31,7 +31,7 @@ final class UserBars extends VBox {
 
   UserBars() {
     unserved.setMinHeight(USE_PREF_SIZE);
-    Shareable.mark(this, "results.users", () -> rows);
+    ExportableView.mark(this, "results.users", () -> rows);
     getChildren().add(Nodes.section("results.users", new VBox(pane, unserved), columns));
   }
 

@@ -8,7 +8,7 @@ import org.risplanner.plan.Wall;
 
 /** Draws the view from the top or the side on a canvas, where the platform has no 3D. */
 final class FlatRenderer implements Renderer {
-  private final Pen pen = new Pen();
+  private final CanvasProjection pen = new CanvasProjection();
 
   @Override
   public Node node() {
@@ -16,7 +16,7 @@ final class FlatRenderer implements Renderer {
   }
 
   @Override
-  public void draw(Props props, Viewpoint view) {
+  public void draw(SceneShapes props, SceneCamera view) {
     pen.begin(view);
     props.floors.forEach(pen::image);
     for (Wall wall : props.walls) {
@@ -32,25 +32,25 @@ final class FlatRenderer implements Renderer {
           Math.max(2, wall.thickness() / view.metresPerPixel(from)),
           false);
     }
-    for (Props.Disc disc : props.discs) {
-      pen.fill(Scenery.circle(disc.centre(), disc.radius()), disc.colour());
+    for (SceneShapes.Disc disc : props.discs) {
+      pen.fill(SceneBuilder.circle(disc.centre(), disc.radius()), disc.colour());
     }
-    for (Props.Rod rod : props.rods) {
+    for (SceneShapes.Rod rod : props.rods) {
       pen.line(
           List.of(rod.from(), rod.to()),
           rod.colour(),
           2 * rod.radius() / view.metresPerPixel(rod.from()),
           false);
     }
-    for (Props.Cone cone : props.cones) {
+    for (SceneShapes.Cone cone : props.cones) {
       Vec3 foot = cone.tip().withZ(cone.tip().z() - cone.height());
       Vec3 side = view.right().times(cone.radius());
-      pen.fill(Scenery.circle(foot, cone.radius()), cone.colour());
+      pen.fill(SceneBuilder.circle(foot, cone.radius()), cone.colour());
       pen.fill(List.of(cone.tip(), foot.plus(side), foot.minus(side)), cone.colour());
     }
     props.slabs.forEach(this::slab);
     props.sheets.forEach(pen::image);
-    for (Props.Ball ball : props.balls) {
+    for (SceneShapes.Ball ball : props.balls) {
       pen.dot(
           ball.centre(),
           ball.radius() / view.metresPerPixel(ball.centre()),
@@ -60,7 +60,7 @@ final class FlatRenderer implements Renderer {
   }
 
   /** The three faces towards the viewer. */
-  private void slab(Props.Slab slab) {
+  private void slab(SceneShapes.Slab slab) {
     List<Vec3> edges = List.of(slab.length(), slab.breadth(), slab.depth());
     for (int i = 0; i < 3; i++) {
       Vec3 a = edges.get((i + 1) % 3);

@@ -17,18 +17,18 @@ final class FloorGrid {
   private static final double MOST_CELLS_UP = 32;
   private static final int MAJOR = 5;
 
-  private final Pen pen = new Pen();
+  private final CanvasProjection pen = new CanvasProjection();
 
   Node node() {
     return pen.canvas();
   }
 
   /** In metres. */
-  static double spacing(Viewpoint view) {
+  static double spacing(SceneCamera view) {
     return Rounded.step(view.span() / MOST_CELLS_UP);
   }
 
-  void draw(Viewpoint view, Palette palette) {
+  void draw(SceneCamera view, Palette palette) {
     pen.begin(view);
     boolean upright = view.flat() && view.elevationDeg() == 0;
     Vec3 first = new Vec3(1, 0, 0);
@@ -46,7 +46,7 @@ final class FloorGrid {
 
   /** The lines at whole steps along {@code axis}, with their values where they cross it. */
   private void lines(
-      Viewpoint view,
+      SceneCamera view,
       Palette palette,
       Vec3 centre,
       double reach,

@@ -46,7 +46,7 @@ final class FloorLayers {
     }
   }
 
-  void addTo(Props props, Plan plan, Palette palette) {
+  void addTo(SceneShapes props, Plan plan, Palette palette) {
     FloorPlan floorPlan = plan.attachments().floorPlan();
     if (floorPlan != null && drawing != null) {
       props.floors.add(
@@ -57,14 +57,14 @@ final class FloorLayers {
       props.floors.add(sheet(area.min(), area.size(), map));
       Vec3 best = layer.best();
       if (best != null) {
-        props.knobs.add(new Props.Knob(best.withZ(0), palette.of(Palette.Ink.BLOCKED)));
-        props.tags.add(new Props.Tag(best.withZ(0), 8, Texts.get("map.best"), false));
+        props.knobs.add(new SceneShapes.Knob(best.withZ(0), palette.of(Palette.Ink.BLOCKED)));
+        props.tags.add(new SceneShapes.Tag(best.withZ(0), 8, Texts.get("map.best"), false));
       }
     }
   }
 
-  private static Props.Sheet sheet(Vec3 corner, Vec3 size, Image image) {
-    return new Props.Sheet(
+  private static SceneShapes.Sheet sheet(Vec3 corner, Vec3 size, Image image) {
+    return new SceneShapes.Sheet(
         new Vec3(corner.x(), corner.y() + size.y(), 0),
         new Vec3(size.x(), 0, 0),
         new Vec3(0, -size.y(), 0),

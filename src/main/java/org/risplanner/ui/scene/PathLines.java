@@ -70,10 +70,10 @@ final class PathLines {
   }
 
   static void add(
-      Props props,
+      SceneShapes props,
       List<LinkPaths> links,
       Function<Item, Vec3> places,
-      Viewpoint view,
+      SceneCamera view,
       Palette palette) {
     double highestDb =
         links.stream().mapToDouble(link -> link.strongest().get(0).gainDb()).max().orElse(0);
@@ -83,10 +83,11 @@ final class PathLines {
         double below = path.gainDb() - highestDb;
         if (path.gainDb() - strongest.gainDb() > FAINTEST_DB) {
           List<Vec3> points = between(places.apply(link.from()), path, places.apply(link.to()));
-          props.strokes.add(new Props.Stroke(points, colour(palette), widthInPixels(below), false));
+          props.strokes.add(
+              new SceneShapes.Stroke(points, colour(palette), widthInPixels(below), false));
           for (Vec3 bounce : points.subList(1, points.size() - 1)) {
             props.balls.add(
-                new Props.Ball(
+                new SceneShapes.Ball(
                     "bounce",
                     bounce,
                     (1.5 + widthInPixels(below) / 2) * view.metresPerPixel(bounce),
@@ -98,7 +99,7 @@ final class PathLines {
         List<Vec3> points = between(places.apply(link.from()), strongest, places.apply(link.to()));
         int middle = points.size() / 2;
         props.tags.add(
-            new Props.Tag(
+            new SceneShapes.Tag(
                 points.get(middle - 1).plus(points.get(middle)).times(0.5),
                 4,
                 Texts.get("unit.wholeDb", Math.round(link.meanGainDb())),

@@ -6,5 +6,5 @@ import javafx.scene.Node;
 interface Renderer {
   Node node();
 
-  void draw(Props props, Viewpoint view);
+  void draw(SceneShapes props, SceneCamera view);
 }

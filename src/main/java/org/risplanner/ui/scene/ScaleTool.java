@@ -19,7 +19,7 @@ import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Sets the floor plan's scale from two clicks and the length between them. */
-final class ScaleTool implements Tool {
+final class ScaleTool implements SceneTool {
   private final PlanEditor editor;
   private final Label hint = Nodes.label("scale.first", "wrapping");
   private final HBox entry;
@@ -116,7 +116,7 @@ final class ScaleTool implements Tool {
   }
 
   @Override
-  public void addTo(Props props, Palette palette) {
+  public void addTo(SceneShapes props, Palette palette) {
     if (pointer != null) {
       props.ruler(
           ends.isEmpty() ? null : ends.get(0),

@@ -60,8 +60,8 @@ final class SceneLegend extends BorderPane {
   void show(double gridMetres, Palette palette, double thickness) {
     spacing.setText(Texts.get("scene.grid", NumberFormats.show(gridMetres)));
     for (int i = 0; i < samples.size(); i++) {
-      samples.get(i).setStroke(Beams.colour(SAMPLES_DB.get(i), palette));
-      samples.get(i).setStrokeWidth(thickness * Beams.widthInPixels(SAMPLES_DB.get(i)));
+      samples.get(i).setStroke(HopLines.colour(SAMPLES_DB.get(i), palette));
+      samples.get(i).setStrokeWidth(thickness * HopLines.widthInPixels(SAMPLES_DB.get(i)));
       pathSamples.get(i).setStroke(PathLines.colour(palette));
       pathSamples.get(i).setStrokeWidth(thickness * PathLines.widthInPixels(SAMPLES_DB.get(i)));
     }

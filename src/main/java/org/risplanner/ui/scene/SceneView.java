@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
+import org.risplanner.ui.controls.ExportableView;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Pictures;
-import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.common.Texts;
@@ -40,18 +40,18 @@ public final class SceneView extends StackPane {
   private final Renderer renderer;
   private final FloorGrid grid = new FloorGrid();
   private final FloorLayers floor = new FloorLayers();
-  private final Overlay overlay = new Overlay();
+  private final SceneOverlay overlay = new SceneOverlay();
   private final Palette palette = new Palette(this::redrawAll);
   private final SceneLegend legend;
   private final MapLegend mapLegend;
   private final HBox toolBar = Nodes.styled(Nodes.row(), "card");
-  private final ObjectProperty<Viewpoint> view = new SimpleObjectProperty<>(Viewpoint.OBLIQUE);
+  private final ObjectProperty<SceneCamera> view = new SimpleObjectProperty<>(SceneCamera.OBLIQUE);
   private final ObjectProperty<Side> side = new SimpleObjectProperty<>(Side.OBLIQUE);
   private final boolean solid;
-  private Props props = new Props();
-  private Shown shown = Shown.NOTHING;
-  private @Nullable Tool tool;
-  private @Nullable Viewpoint framed = Viewpoint.OBLIQUE;
+  private SceneShapes props = new SceneShapes();
+  private SceneResults shown = SceneResults.NOTHING;
+  private @Nullable SceneTool tool;
+  private @Nullable SceneCamera framed = SceneCamera.OBLIQUE;
   private boolean propsStale = true;
   private boolean gridStale = true;
 
@@ -64,13 +64,13 @@ public final class SceneView extends StackPane {
     legend = new SceneLegend(solid);
     mapLegend = new MapLegend(editor, session.maps());
     setId("scene");
-    Shareable.mark(this, "scene.name", null);
+    ExportableView.mark(this, "scene.name", null);
     setAccessibleText(Texts.get("scene.name"));
     getStyleClass().add("scene-view");
     setFocusTraversable(true);
     setMinSize(0, 0);
     stackLayers();
-    new Steering(this, editor, view, new Hand(), solid).install();
+    new SceneInputHandler(this, editor, view, new Hand(), solid).install();
     view.subscribe(changed -> redrawAll());
     session.appearance().presenting().subscribe(presenting -> redrawAll());
     editor.planProperty().subscribe(plan -> redraw());
@@ -80,7 +80,7 @@ public final class SceneView extends StackPane {
         .latest()
         .subscribe(
             result -> {
-              shown = result == null ? Shown.NOTHING : Shown.of(result);
+              shown = result == null ? SceneResults.NOTHING : SceneResults.of(result);
               redraw();
             });
     session
@@ -134,7 +134,7 @@ public final class SceneView extends StackPane {
 
   /** Shows the whole plan. Until the user moves the camera, it stays so as the view is resized. */
   public void frameAll() {
-    framed = view.get().framing(Scenery.extent(editor.plan()));
+    framed = view.get().framing(SceneBuilder.extent(editor.plan()));
     view.set(framed);
   }
 
@@ -175,7 +175,7 @@ public final class SceneView extends StackPane {
   }
 
   /** Tools work on the floor, and so from the top. */
-  private void setTool(@Nullable Tool next) {
+  private void setTool(@Nullable SceneTool next) {
     tool = next;
     toolBar.setVisible(next != null);
     toolBar.getChildren().clear();
@@ -206,14 +206,14 @@ public final class SceneView extends StackPane {
   }
 
   private void turn(Side to) {
-    Viewpoint now = view.get();
+    SceneCamera now = view.get();
     view.set(
         switch (to) {
           // Higher, where there are walls to look over.
           case OBLIQUE ->
               now.turned(
-                  Viewpoint.OBLIQUE.azimuthDeg(),
-                  editor.plan().activeWalls().isEmpty() ? Viewpoint.OBLIQUE.elevationDeg() : 50,
+                  SceneCamera.OBLIQUE.azimuthDeg(),
+                  editor.plan().activeWalls().isEmpty() ? SceneCamera.OBLIQUE.elevationDeg() : 50,
                   false);
           case TOP -> now.turned(0, 90, true);
           case SIDE -> now.turned(0, 0, true);
@@ -239,7 +239,7 @@ public final class SceneView extends StackPane {
 
   @Override
   protected void layoutChildren() {
-    Viewpoint sized = view.get().resized(getWidth(), getHeight());
+    SceneCamera sized = view.get().resized(getWidth(), getHeight());
     if (!sized.equals(view.get())) {
       boolean untouched = view.get().equals(framed);
       view.set(sized);
@@ -252,16 +252,17 @@ public final class SceneView extends StackPane {
       legend.show(FloorGrid.spacing(view.get()), palette, thickness());
     }
     if (propsStale) {
-      Shown fitting = tool == null ? shown.fitting(editor.plan().layout()) : Shown.NOTHING;
+      SceneResults fitting =
+          tool == null ? shown.fitting(editor.plan().layout()) : SceneResults.NOTHING;
       Item selected = editor.selection().get();
-      props = Scenery.of(editor.plan(), selected, fitting, view.get(), palette);
+      props = SceneBuilder.of(editor.plan(), selected, fitting, view.get(), palette);
       legend.showPathKey(
           !PathLines.of(fitting.links(), editor.plan().layout(), selected).isEmpty());
       floor.addTo(props, editor.plan(), palette);
       session
           .advice()
           .proposed()
-          .ifPresent(plan -> Ghosts.proposal(props, plan, view.get(), palette));
+          .ifPresent(plan -> ProposalMarkers.proposal(props, plan, view.get(), palette));
       if (tool != null) {
         tool.addTo(props, palette);
       }
@@ -275,14 +276,14 @@ public final class SceneView extends StackPane {
     mapLegend.setTranslateY(-legend.heightOver(mapLegend.getLayoutX()));
   }
 
-  private final class Hand implements Stagehand {
+  private final class Hand implements SceneEditTarget {
     @Override
-    public List<Grip> grips() {
+    public List<DragHandle> grips() {
       return tool == null ? props.grips : List.of();
     }
 
     @Override
-    public @Nullable Tool tool() {
+    public @Nullable SceneTool tool() {
       return tool;
     }
 
@@ -311,7 +312,8 @@ public final class SceneView extends StackPane {
         editor
             .selection()
             .set(
-                SiteScenery.wallUnder(pixel, editor.plan().activeWalls(), view.get()).orElse(null));
+                SiteSceneBuilder.wallUnder(pixel, editor.plan().activeWalls(), view.get())
+                    .orElse(null));
       } else if (point != null) {
         tool.click(point, reach(point));
         redraw();
@@ -319,7 +321,7 @@ public final class SceneView extends StackPane {
     }
 
     private double reach(Vec3 point) {
-      return SiteScenery.SNAP_PIXELS * view.get().metresPerPixel(point);
+      return SiteSceneBuilder.SNAP_PIXELS * view.get().metresPerPixel(point);
     }
   }
 }

@@ -86,7 +86,7 @@ final class SolidRenderer implements Renderer {
   }
 
   @Override
-  public void draw(Props props, Viewpoint view) {
+  public void draw(SceneShapes props, SceneCamera view) {
     aim(view);
     balls.show(
         props.balls,
@@ -147,7 +147,7 @@ final class SolidRenderer implements Renderer {
         });
   }
 
-  private void aim(Viewpoint view) {
+  private void aim(SceneCamera view) {
     scene.setWidth(view.width());
     scene.setHeight(view.height());
     rig.setTranslate(view.target().x(), view.target().y(), view.target().z());
@@ -190,7 +190,7 @@ final class SolidRenderer implements Renderer {
         opacity);
   }
 
-  private static void spread(Shape3D node, Props.Sheet sheet) {
+  private static void spread(Shape3D node, SceneShapes.Sheet sheet) {
     place(
         node,
         sheet.corner(),

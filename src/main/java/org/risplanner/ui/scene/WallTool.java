@@ -11,14 +11,14 @@ import org.risplanner.plan.Material;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
-import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Draws walls from click to click. */
-final class WallTool implements Tool {
+final class WallTool implements SceneTool {
   private final PlanEditor editor;
   private final HBox bar;
   private RadioMaterial material = Material.CONCRETE.radioMaterial();
@@ -29,8 +29,8 @@ final class WallTool implements Tool {
 
   WallTool(PlanEditor editor) {
     this.editor = editor;
-    Choice<RadioMaterial> materials =
-        new Choice<>(
+    DropDown<RadioMaterial> materials =
+        new DropDown<>(
             "wall-tool-material",
             RadioMaterial.table().stream().filter(each -> !each.isGround()).toList(),
             each -> Texts.get("wall.material." + each.key()),
@@ -95,7 +95,7 @@ final class WallTool implements Tool {
   }
 
   @Override
-  public void addTo(Props props, Palette palette) {
+  public void addTo(SceneShapes props, Palette palette) {
     if (pointer != null) {
       props.ruler(anchor, pointer, palette.of(Palette.Ink.SELECTED));
     }

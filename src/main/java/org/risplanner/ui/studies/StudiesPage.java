@@ -21,10 +21,10 @@ import org.risplanner.analysis.study.Studies;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Sampling;
+import org.risplanner.ui.controls.FigureView;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
-import org.risplanner.ui.controls.Paper;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.common.Texts;
@@ -38,14 +38,14 @@ public final class StudiesPage extends BorderPane {
   private final StudyRunner runner;
   private final ListView<String> names = new ListView<>();
   private final Label about = Nodes.output("study-about", "hint");
-  private final Paper paper;
+  private final FigureView paper;
   private final BooleanProperty nothing = new SimpleBooleanProperty(true);
   private final SweepForm sweep;
   private int realizations = Study.USUAL_REALIZATIONS;
 
   public StudiesPage(Session session) {
     runner = session.studies();
-    paper = new Paper("study-figure", "study.empty", session.appearance().dark());
+    paper = new FigureView("study-figure", "study.empty", session.appearance().dark());
     sweep = new SweepForm(session.editor());
     names.setId("studies");
     names.getStyleClass().add(Styles.DENSE);

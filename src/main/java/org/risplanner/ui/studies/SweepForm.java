@@ -13,7 +13,7 @@ import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
-import org.risplanner.ui.controls.Choice;
+import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.model.common.NumberFormats;
@@ -28,13 +28,13 @@ final class SweepForm extends HBox {
   private final double[] values = new double[3];
   private final List<NumberField> fields = new ArrayList<>();
   private final Map<String, String> labels = new LinkedHashMap<>();
-  private final Choice<String> names;
+  private final DropDown<String> names;
 
   SweepForm(PlanEditor editor) {
     this.editor = editor;
     getStyleClass().add("row");
     names =
-        new Choice<>(
+        new DropDown<>(
             "sweep-parameter", List.of(), name -> labels.getOrDefault(name, name), this::suggest);
     getChildren().addAll(Nodes.label("sweep.vary"), names);
     for (String key : List.of("sweep.from", "sweep.to", "sweep.step")) {

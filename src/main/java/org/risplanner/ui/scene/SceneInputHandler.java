@@ -14,7 +14,7 @@ import org.risplanner.ui.model.editing.ItemEdits;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The pointer and the keys in the scene: they move either the camera or what is under them. */
-final class Steering {
+final class SceneInputHandler {
   private static final double DEGREES_PER_PIXEL = 0.3;
 
   /** A click is not a drag until the pointer has gone this far, in pixels. */
@@ -22,21 +22,21 @@ final class Steering {
 
   private final Region area;
   private final PlanEditor editor;
-  private final ObjectProperty<Viewpoint> view;
-  private final Stagehand hand;
+  private final ObjectProperty<SceneCamera> view;
+  private final SceneEditTarget hand;
   private final boolean canOrbit;
   private Point2D pressed = Point2D.ZERO;
   private Point2D last = Point2D.ZERO;
   private boolean dragging;
   private boolean cancelled;
-  private @Nullable Grip grip;
-  private @Nullable Drag drag;
+  private @Nullable DragHandle grip;
+  private @Nullable PointerDrag drag;
 
-  Steering(
+  SceneInputHandler(
       Region area,
       PlanEditor editor,
-      ObjectProperty<Viewpoint> view,
-      Stagehand hand,
+      ObjectProperty<SceneCamera> view,
+      SceneEditTarget hand,
       boolean canOrbit) {
     this.area = area;
     this.editor = editor;
@@ -81,8 +81,8 @@ final class Steering {
     return new Point2D(event.getX(), event.getY());
   }
 
-  private Optional<Grip> gripUnder(Point2D pixel) {
-    return Grip.under(pixel, hand.grips(), view.get());
+  private Optional<DragHandle> gripUnder(Point2D pixel) {
+    return DragHandle.under(pixel, hand.grips(), view.get());
   }
 
   private void press(MouseEvent event) {
@@ -94,16 +94,16 @@ final class Steering {
     cancelled = false;
     grip = event.getButton() == MouseButton.PRIMARY ? gripUnder(pressed).orElse(null) : null;
     if (grip != null) {
-      drag = new Drag(view.get(), grip.at(), pressed, mode(grip, event));
+      drag = new PointerDrag(view.get(), grip.at(), pressed, mode(grip, event));
       editor.selection().set(grip.item());
     }
   }
 
-  private static Drag.Mode mode(Grip grip, MouseEvent event) {
+  private static PointerDrag.Mode mode(DragHandle grip, MouseEvent event) {
     if (!grip.lifts()) {
-      return Drag.Mode.LEVEL;
+      return PointerDrag.Mode.LEVEL;
     }
-    return event.isShiftDown() ? Drag.Mode.HEIGHT : Drag.Mode.FREE;
+    return event.isShiftDown() ? PointerDrag.Mode.HEIGHT : PointerDrag.Mode.FREE;
   }
 
   private void pull(MouseEvent event) {
@@ -112,12 +112,12 @@ final class Steering {
     if (!dragging || cancelled) {
       return;
     }
-    Viewpoint before = view.get();
+    SceneCamera before = view.get();
     Point2D by = now.subtract(last);
     if (grip != null && drag != null) {
-      Grip held = grip;
+      DragHandle held = grip;
       if (mode(held, event) != drag.mode()) {
-        drag = new Drag(before, drag.to(last).orElse(drag.from()), last, mode(held, event));
+        drag = new PointerDrag(before, drag.to(last).orElse(drag.from()), last, mode(held, event));
       }
       drag.to(now).ifPresent(to -> editor.drag(held.step(), plan -> held.move().apply(plan, to)));
       area.setCursor(Cursor.CLOSED_HAND);
@@ -142,7 +142,7 @@ final class Steering {
 
   /** To about a pixel's size. */
   private @Nullable Vec3 floorUnder(MouseEvent event) {
-    Viewpoint now = view.get();
+    SceneCamera now = view.get();
     return now.meet(pixel(event), Vec3.ZERO, new Vec3(0, 0, 1))
         .map(
             hit ->
@@ -153,7 +153,7 @@ final class Steering {
 
   /** Says whether there was a tool to take a step back in. */
   private boolean stepBack() {
-    Tool tool = hand.tool();
+    SceneTool tool = hand.tool();
     if (tool != null && !tool.back()) {
       hand.dropTool();
     }
@@ -169,9 +169,9 @@ final class Steering {
       swing(event);
       return;
     }
-    Viewpoint now = view.get();
+    SceneCamera now = view.get();
     // Along the grid line that runs most nearly across the view, so that coordinates stay round.
-    Viewpoint square = now.turned(90 * Math.rint(now.azimuthDeg() / 90), 0, true);
+    SceneCamera square = now.turned(90 * Math.rint(now.azimuthDeg() / 90), 0, true);
     Vec3 up = new Vec3(0, 0, 1);
     Vec3 away = now.elevationDeg() == 0 ? up : square.ahead();
     Point2D middle = new Point2D(now.width() / 2, now.height() / 2);
@@ -211,7 +211,7 @@ final class Steering {
   }
 
   private void moveCamera(Point2D by, boolean orbit) {
-    Viewpoint before = view.get();
+    SceneCamera before = view.get();
     view.set(
         orbit && canOrbit && !before.flat()
             ? before.turned(

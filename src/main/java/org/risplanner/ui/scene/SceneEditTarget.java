@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 
 /** What the pointer's handling needs from the scene. */
-interface Stagehand {
-  List<Grip> grips();
+interface SceneEditTarget {
+  List<DragHandle> grips();
 
   /** Null when none is in hand. */
-  @Nullable Tool tool();
+  @Nullable SceneTool tool();
 
   void dropTool();
 

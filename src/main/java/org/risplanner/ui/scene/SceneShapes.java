@@ -10,7 +10,7 @@ import org.risplanner.plan.Wall;
 import org.risplanner.ui.model.common.Texts;
 
 /** Everything to be drawn in one frame, in metres. An id names a node for those who look for it. */
-final class Props {
+final class SceneShapes {
   record Ball(String id, Vec3 centre, double radius, Color colour) {}
 
   /** Upright, with its tip at the top. */
@@ -50,7 +50,7 @@ final class Props {
   final List<Stroke> strokes = new ArrayList<>();
   final List<Knob> knobs = new ArrayList<>();
   final List<Tag> tags = new ArrayList<>();
-  final List<Grip> grips = new ArrayList<>();
+  final List<DragHandle> grips = new ArrayList<>();
 
   /** A handle at a point, and the line and the length to it from another, if there is one. */
   void ruler(@Nullable Vec3 from, Vec3 to, Color colour) {

@@ -16,8 +16,8 @@ import org.risplanner.ui.model.Session;
  * Builds and draws the window without showing it, and ends. {@code packaging/class-archive.sh} runs
  * it to learn which classes a start loads.
  */
-final class Rehearsal {
-  private Rehearsal() {}
+final class ClassArchiveRun {
+  private ClassArchiveRun() {}
 
   /** Takes a scratch folder, which stands in for the user's settings. */
   public static void main(String[] arguments) {
@@ -27,10 +27,11 @@ final class Rehearsal {
     Plan plan = PlanFiles.read(file);
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> {
-          Logger.getLogger(Rehearsal.class.getName()).log(Level.SEVERE, "No rehearsal", failure);
+          Logger.getLogger(ClassArchiveRun.class.getName())
+              .log(Level.SEVERE, "No rehearsal", failure);
           System.exit(1);
         });
-    Desktop.startToolkit(() -> rehearse(plan, file));
+    DesktopApp.startToolkit(() -> rehearse(plan, file));
   }
 
   private static void rehearse(Plan plan, Path file) {

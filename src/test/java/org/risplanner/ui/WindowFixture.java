@@ -27,7 +27,7 @@ import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window, with scripted dialogs, driven by the real pointer. */
-abstract class WindowRig extends ApplicationTest {
+abstract class WindowFixture extends ApplicationTest {
   static final Plan FIRST =
       Examples.twoSurfaces().withSampling(sampling -> sampling.withRealizations(4));
 

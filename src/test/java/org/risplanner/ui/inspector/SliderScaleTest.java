@@ -14,8 +14,8 @@ import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Lesson;
 import org.risplanner.plan.Plan;
 
-class ScaleTest {
-  private static List<Integer> reached(Scale scale, int pixels) {
+class SliderScaleTest {
+  private static List<Integer> reached(SliderScale scale, int pixels) {
     return IntStream.rangeClosed(0, pixels)
         .mapToObj(pixel -> scale.valueAt((double) pixel / pixels))
         .toList();
@@ -26,7 +26,7 @@ class ScaleTest {
   void aNarrowSliderReachesASizeThatFinishesTheLesson(String name, int elements) {
     Plan plan = BuiltInLessons.named(name);
     Lesson lesson = plan.attachments().lesson();
-    assertThat(reached(Scale.logarithmic(plan.layout().surfaces().size(), 2048), 96))
+    assertThat(reached(SliderScale.logarithmic(plan.layout().surfaces().size(), 2048), 96))
         .contains(elements, 2048)
         .isSorted();
 

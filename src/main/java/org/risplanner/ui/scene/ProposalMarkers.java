@@ -9,16 +9,16 @@ import org.risplanner.plan.Surface;
 import org.risplanner.ui.model.common.Texts;
 
 /** What the advisor sees in the scene: a surface's region, and the surfaces that it proposes. */
-final class Ghosts {
+final class ProposalMarkers {
   private static final double PIXELS = 30;
 
-  private Ghosts() {}
+  private ProposalMarkers() {}
 
-  static void region(Props props, Region region, Palette palette) {
+  static void region(SceneShapes props, Region region, Palette palette) {
     for (double z : List.of(region.min().z(), region.max().z())) {
       Vec3 first = region.min().withZ(z);
       props.strokes.add(
-          new Props.Stroke(
+          new SceneShapes.Stroke(
               List.of(
                   first,
                   new Vec3(region.max().x(), first.y(), z),
@@ -31,7 +31,7 @@ final class Ghosts {
     }
   }
 
-  static void proposal(Props props, Plan plan, Viewpoint view, Palette palette) {
+  static void proposal(SceneShapes props, Plan plan, SceneCamera view, Palette palette) {
     Color colour = palette.of(Palette.Ink.GHOST);
     List<Surface> surfaces = plan.layout().surfaces();
     for (int l = 0; l < surfaces.size(); l++) {
@@ -42,7 +42,7 @@ final class Ghosts {
       Vec3 across = (onSite ? surface.mounting().right() : new Vec3(1, 0, 0)).times(size / 2);
       Vec3 down = (onSite ? surface.mounting().down() : new Vec3(0, 1, 0)).times(size / 2);
       props.strokes.add(
-          new Props.Stroke(
+          new SceneShapes.Stroke(
               List.of(
                   at.plus(across).plus(down),
                   at.plus(across).minus(down),
@@ -52,15 +52,15 @@ final class Ghosts {
               colour,
               3,
               false));
-      props.strokes.add(new Props.Stroke(List.of(at, at.withZ(0)), colour, 1.5, true));
+      props.strokes.add(new SceneShapes.Stroke(List.of(at, at.withZ(0)), colour, 1.5, true));
       if (onSite) {
         props.strokes.add(
-            new Props.Stroke(
+            new SceneShapes.Stroke(
                 List.of(at, at.plus(surface.mounting().normal().times(size))), colour, 2, false));
       }
-      props.knobs.add(new Props.Knob(at, colour));
+      props.knobs.add(new SceneShapes.Knob(at, colour));
       props.tags.add(
-          new Props.Tag(
+          new SceneShapes.Tag(
               at, PIXELS / 2 + 4, Texts.get("scene.ghost", l + 1, surface.elements()), true));
     }
   }

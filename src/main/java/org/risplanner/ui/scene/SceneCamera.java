@@ -15,7 +15,7 @@ import org.risplanner.math.Vec3;
  * @param flat whether the camera is so far off that the picture has next to no perspective
  * @param width of the view in pixels
  */
-record Viewpoint(
+record SceneCamera(
     Vec3 target,
     double azimuthDeg,
     double elevationDeg,
@@ -23,12 +23,12 @@ record Viewpoint(
     boolean flat,
     double width,
     double height) {
-  static final Viewpoint OBLIQUE = new Viewpoint(Vec3.ZERO, -14, 30, 20, false, 800, 600);
+  static final SceneCamera OBLIQUE = new SceneCamera(Vec3.ZERO, -14, 30, 20, false, 800, 600);
 
   private static final double LEAST_SPAN = 0.05;
   private static final double MOST_SPAN = 1e6;
 
-  Viewpoint {
+  SceneCamera {
     elevationDeg = Math.max(0, Math.min(90, elevationDeg));
     span = Math.max(LEAST_SPAN, Math.min(MOST_SPAN, span));
     width = Math.max(1, width);
@@ -105,31 +105,31 @@ record Viewpoint(
         .plus(down().times((pixel.getY() - height / 2) * scale));
   }
 
-  Viewpoint resized(double newWidth, double newHeight) {
-    return new Viewpoint(target, azimuthDeg, elevationDeg, span, flat, newWidth, newHeight);
+  SceneCamera resized(double newWidth, double newHeight) {
+    return new SceneCamera(target, azimuthDeg, elevationDeg, span, flat, newWidth, newHeight);
   }
 
-  Viewpoint turned(double azimuth, double elevation, boolean isFlat) {
-    return new Viewpoint(target, azimuth, elevation, span, isFlat, width, height);
+  SceneCamera turned(double azimuth, double elevation, boolean isFlat) {
+    return new SceneCamera(target, azimuth, elevation, span, isFlat, width, height);
   }
 
   /** Moves the picture by so many pixels. */
-  Viewpoint panned(Point2D by) {
+  SceneCamera panned(Point2D by) {
     return aimed(atTarget(new Point2D(width / 2, height / 2).subtract(by)), span);
   }
 
   /** Enlarges the picture about a pixel. */
-  Viewpoint zoomed(double factor, Point2D about) {
+  SceneCamera zoomed(double factor, Point2D about) {
     double newSpan = aimed(target, span / factor).span;
     Vec3 fixed = atTarget(about);
     return aimed(fixed.plus(target.minus(fixed).times(newSpan / span)), newSpan);
   }
 
   /** From the same side, as near as shows all these points with room for their labels. */
-  Viewpoint framing(List<Vec3> points) {
+  SceneCamera framing(List<Vec3> points) {
     Vec3 centre = points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
     double reach = points.stream().mapToDouble(centre::distanceTo).max().orElse(0);
-    Viewpoint view = aimed(centre, 3 * Math.max(1, reach));
+    SceneCamera view = aimed(centre, 3 * Math.max(1, reach));
     for (int round = 0; round < 6; round++) {
       List<Point2D> pixels = points.stream().map(view::project).toList();
       DoubleSummaryStatistics xs = pixels.stream().mapToDouble(Point2D::getX).summaryStatistics();
@@ -147,7 +147,7 @@ record Viewpoint(
     return view;
   }
 
-  private Viewpoint aimed(Vec3 newTarget, double newSpan) {
-    return new Viewpoint(newTarget, azimuthDeg, elevationDeg, newSpan, flat, width, height);
+  private SceneCamera aimed(Vec3 newTarget, double newSpan) {
+    return new SceneCamera(newTarget, azimuthDeg, elevationDeg, newSpan, flat, width, height);
   }
 }

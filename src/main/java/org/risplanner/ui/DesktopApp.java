@@ -18,11 +18,11 @@ import org.risplanner.ui.model.Startup;
 import org.risplanner.ui.model.common.Texts;
 
 /** Starts JavaFX and shows the window. */
-public final class Desktop {
+public final class DesktopApp {
   /** Held, because the logging system forgets the settings of a logger that nobody holds. */
   private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-  private Desktop() {}
+  private DesktopApp() {}
 
   /**
    * Returns when the user has closed the window.
@@ -57,7 +57,7 @@ public final class Desktop {
       Platform.startup(first);
     } catch (RuntimeException | LinkageError failure) {
       boolean ours =
-          Desktop.class.getResource("/" + System.mapLibraryName("glass")) != null
+          DesktopApp.class.getResource("/" + System.mapLibraryName("glass")) != null
               && (failure instanceof UnsupportedOperationException
                   || failure instanceof UnsatisfiedLinkError);
       throw new UnsupportedOperationException(
@@ -82,7 +82,7 @@ public final class Desktop {
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
-              Logger.getLogger(Desktop.class.getName())
+              Logger.getLogger(DesktopApp.class.getName())
                   .log(Level.SEVERE, "Unexpected failure", failure);
               session.editor().message().set(Texts.describe(failure));
             });

@@ -21,7 +21,7 @@ import org.risplanner.ui.model.common.Texts;
  * @param step the name of the undo step
  * @param move the plan with the grip moved to a point
  */
-record Grip(
+record DragHandle(
     Item item,
     Vec3 at,
     double reach,
@@ -32,8 +32,8 @@ record Grip(
   private static final Vec3 UP = new Vec3(0, 0, 1);
 
   /** A grip that moves the item itself. */
-  static Grip moving(Item item, Vec3 at, double reach, double disc) {
-    return new Grip(
+  static DragHandle moving(Item item, Vec3 at, double reach, double disc) {
+    return new DragHandle(
         item,
         at,
         reach,
@@ -44,8 +44,8 @@ record Grip(
   }
 
   /** The grip under a pixel: the nearest within reach, or else the smallest disc. */
-  static Optional<Grip> under(Point2D pixel, List<Grip> grips, Viewpoint view) {
-    ToDoubleFunction<Grip> away = grip -> view.project(grip.at).distance(pixel);
+  static Optional<DragHandle> under(Point2D pixel, List<DragHandle> grips, SceneCamera view) {
+    ToDoubleFunction<DragHandle> away = grip -> view.project(grip.at).distance(pixel);
     return grips.stream()
         .filter(grip -> view.sees(grip.at) && away.applyAsDouble(grip) <= grip.reach)
         .min(Comparator.comparingDouble(away))
@@ -59,11 +59,11 @@ record Grip(
                                 && view.meet(pixel, grip.at, UP)
                                     .filter(hit -> hit.distanceTo(grip.at) < grip.disc)
                                     .isPresent())
-                    .min(Comparator.comparingDouble(Grip::disc)));
+                    .min(Comparator.comparingDouble(DragHandle::disc)));
   }
 
   /** The same, kept to its height. */
-  Grip level() {
-    return new Grip(item, at, reach, disc, false, step, move);
+  DragHandle level() {
+    return new DragHandle(item, at, reach, disc, false, step, move);
   }
 }

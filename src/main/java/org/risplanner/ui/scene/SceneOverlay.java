@@ -12,28 +12,28 @@ import javafx.scene.layout.Pane;
 import org.risplanner.ui.controls.Nodes;
 
 /** The lines, handles and names that lie over the scene. */
-final class Overlay extends Pane {
+final class SceneOverlay extends Pane {
   private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
   private static final double KNOB_PIXELS = 5.5;
 
-  private final Pen pen = new Pen();
+  private final CanvasProjection pen = new CanvasProjection();
   private final List<Label> labels = new ArrayList<>();
 
-  Overlay() {
+  SceneOverlay() {
     getChildren().add(pen.canvas());
   }
 
-  void draw(Props props, Viewpoint view, Palette palette) {
+  void draw(SceneShapes props, SceneCamera view, Palette palette) {
     pen.begin(view);
     props.strokes.forEach(
         stroke -> pen.line(stroke.points(), stroke.colour(), stroke.width(), stroke.dashed()));
     props.knobs.forEach(
         knob -> pen.dot(knob.centre(), KNOB_PIXELS, palette.of(Palette.Ink.PAPER), knob.colour()));
-    List<Props.Tag> tags = props.tags.stream().filter(tag -> view.sees(tag.at())).toList();
+    List<SceneShapes.Tag> tags = props.tags.stream().filter(tag -> view.sees(tag.at())).toList();
     Nodes.resize(labels, getChildren(), tags.size(), () -> Nodes.styled(new Label(), "tag"));
     List<Bounds> taken = new ArrayList<>();
     for (int i = 0; i < tags.size(); i++) {
-      Props.Tag tag = tags.get(i);
+      SceneShapes.Tag tag = tags.get(i);
       Label label = labels.get(i);
       label.setText(tag.text());
       label.pseudoClassStateChanged(SELECTED, tag.selected());

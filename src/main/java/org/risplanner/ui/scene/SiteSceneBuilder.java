@@ -22,19 +22,19 @@ import org.risplanner.ui.scene.Palette.Ink;
 /**
  * The props and grips that only a site has: walls, blocked paths, and panels that turn and mount.
  */
-final class SiteScenery {
+final class SiteSceneBuilder {
   /** How near a wall or a corner must be to snap, in pixels. */
   static final double SNAP_PIXELS = 11;
 
   private static final double HANDLE_PIXELS = 52;
   private static final int MOST_DIRECT_MARKS = 12;
 
-  private SiteScenery() {}
+  private SiteSceneBuilder() {}
 
   /** Moves a panel, and mounts it on a wall that comes near, facing the side it came from. */
-  static Grip mounting(Item item, Vec3 at, double reach, Viewpoint view) {
+  static DragHandle mounting(Item item, Vec3 at, double reach, SceneCamera view) {
     Vec3[] room = {at};
-    return new Grip(
+    return new DragHandle(
         item,
         at,
         reach,
@@ -62,7 +62,12 @@ final class SiteScenery {
 
   /** A line along the normal, which on the selected panel ends in a handle that turns it. */
   static void normal(
-      Props props, Item item, Surface surface, boolean selected, Viewpoint view, Palette palette) {
+      SceneShapes props,
+      Item item,
+      Surface surface,
+      boolean selected,
+      SceneCamera view,
+      Palette palette) {
     Vec3 at = surface.position();
     Mounting mounting = surface.mounting();
     double length = (selected ? HANDLE_PIXELS : HANDLE_PIXELS / 3) * view.metresPerPixel(at);
@@ -72,12 +77,12 @@ final class SiteScenery {
                 .normal()
                 .times(length));
     props.rods.add(
-        new Props.Rod(
+        new SceneShapes.Rod(
             at, tip, view.metresPerPixel(at), palette.of(selected ? Ink.SELECTED : Ink.FRAME)));
     if (selected) {
-      props.knobs.add(new Props.Knob(tip, palette.of(Ink.SELECTED)));
+      props.knobs.add(new SceneShapes.Knob(tip, palette.of(Ink.SELECTED)));
       props.grips.add(
-          new Grip(
+          new DragHandle(
               item,
               tip,
               SNAP_PIXELS,
@@ -100,10 +105,11 @@ final class SiteScenery {
   }
 
   /** The selected wall's outline, with a handle at each end and one in the middle. */
-  static void selectedWall(Props props, Item item, Wall wall, Viewpoint view, Palette palette) {
+  static void selectedWall(
+      SceneShapes props, Item item, Wall wall, SceneCamera view, Palette palette) {
     Color colour = palette.of(Ink.SELECTED);
     props.strokes.add(
-        new Props.Stroke(
+        new SceneShapes.Stroke(
             List.of(
                 wall.from(),
                 wall.to(),
@@ -114,18 +120,18 @@ final class SiteScenery {
             2.5,
             false));
     props.tags.add(
-        new Props.Tag(
+        new SceneShapes.Tag(
             wall.middle().withZ(wall.height()),
             10,
             Texts.get("wall.tag", Texts.name(item), wall.length()),
             true));
-    props.knobs.add(new Props.Knob(wall.middle(), colour));
-    props.grips.add(Grip.moving(item, wall.middle(), SNAP_PIXELS, 0).level());
+    props.knobs.add(new SceneShapes.Knob(wall.middle(), colour));
+    props.grips.add(DragHandle.moving(item, wall.middle(), SNAP_PIXELS, 0).level());
     for (Vec3 end : List.of(wall.from(), wall.to())) {
       Vec3 other = end.equals(wall.from()) ? wall.to() : wall.from();
-      props.knobs.add(new Props.Knob(end, colour));
+      props.knobs.add(new SceneShapes.Knob(end, colour));
       props.grips.add(
-          new Grip(
+          new DragHandle(
               item,
               end,
               SNAP_PIXELS,
@@ -149,7 +155,7 @@ final class SiteScenery {
   }
 
   /** The nearest wall that a pixel shows. */
-  static Optional<Item> wallUnder(Point2D pixel, List<Wall> walls, Viewpoint view) {
+  static Optional<Item> wallUnder(Point2D pixel, List<Wall> walls, SceneCamera view) {
     IntToDoubleFunction depth =
         i -> {
           Wall wall = walls.get(i);
@@ -181,11 +187,11 @@ final class SiteScenery {
    * selection's.
    */
   static void blocked(
-      Props props,
+      SceneShapes props,
       Layout layout,
       List<Findings.Blocked> paths,
       @Nullable Item selected,
-      Viewpoint view,
+      SceneCamera view,
       Palette palette) {
     Color colour = palette.of(Ink.BLOCKED);
     for (Findings.Blocked path : paths) {
@@ -200,22 +206,22 @@ final class SiteScenery {
         Vec3 right = view.right().times(5 * view.metresPerPixel(at));
         Vec3 down = view.down().times(5 * view.metresPerPixel(at));
         props.strokes.add(
-            new Props.Stroke(List.of(layout.positionOf(path.from()), at), colour, 1.2, true));
+            new SceneShapes.Stroke(List.of(layout.positionOf(path.from()), at), colour, 1.2, true));
         props.strokes.add(
-            new Props.Stroke(
+            new SceneShapes.Stroke(
                 List.of(at.minus(right).minus(down), at.plus(right).plus(down)),
                 colour,
                 2.6,
                 false));
         props.strokes.add(
-            new Props.Stroke(
+            new SceneShapes.Stroke(
                 List.of(at.minus(right).plus(down), at.plus(right).minus(down)),
                 colour,
                 2.6,
                 false));
         if (chosen && layout.userCount() <= MOST_DIRECT_MARKS) {
           props.tags.add(
-              new Props.Tag(
+              new SceneShapes.Tag(
                   at,
                   8,
                   path.cut().lossDb() > 150

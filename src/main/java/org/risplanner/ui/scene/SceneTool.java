@@ -4,7 +4,7 @@ import javafx.scene.Node;
 import org.risplanner.math.Vec3;
 
 /** Takes over clicks in the scene for a while. Dragging still moves the camera. */
-interface Tool {
+interface SceneTool {
   /** What to do next, and the tool's settings. */
   Node bar();
 
@@ -16,5 +16,5 @@ interface Tool {
   /** Esc or a right-click. Says whether the tool stays in hand. */
   boolean back();
 
-  void addTo(Props props, Palette palette);
+  void addTo(SceneShapes props, Palette palette);
 }

@@ -9,8 +9,8 @@ import javafx.scene.control.TextArea;
 import org.risplanner.ui.controls.Nodes;
 
 /** Lists the tooltips of what is showing, for those who have no pointer to call them up with. */
-final class Glossary {
-  private Glossary() {}
+final class TooltipListDialog {
+  private TooltipListDialog() {}
 
   static void show(Scene scene) {
     TextArea text = new TextArea(String.join("\n\n", entries(scene.getRoot())));
@@ -26,7 +26,7 @@ final class Glossary {
   private static List<String> entries(Node root) {
     return root.lookupAll("*").stream()
         .filter(node -> node.getAccessibleHelp() != null && Nodes.isShowing(node))
-        .filter(Glossary::explains)
+        .filter(TooltipListDialog::explains)
         .map(node -> name(node) + ": " + node.getAccessibleHelp())
         .distinct()
         .sorted(String.CASE_INSENSITIVE_ORDER)

@@ -13,7 +13,7 @@ import org.risplanner.ui.controls.LinePlot;
 import org.risplanner.ui.model.common.Texts;
 
 /** The chosen solver's trace on the first draw, beside Algorithm 1's. */
-final class Convergence extends StackPane {
+final class ConvergenceChart extends StackPane {
   private final LinePlot plot =
       new LinePlot(
           "convergence",
@@ -22,7 +22,7 @@ final class Convergence extends StackPane {
           Texts.get("axis.rate"));
   private @Nullable Solution lastBaseline;
 
-  Convergence() {
+  ConvergenceChart() {
     getChildren().add(plot);
   }
 

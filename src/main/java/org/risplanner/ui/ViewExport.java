@@ -15,19 +15,19 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.ui.controls.ExportableView;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Pictures;
-import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.common.Texts;
 
 /** Saves or copies any chart or the scene, from a menu or by a right-click. */
-final class Sharing {
+final class ViewExport {
   private final Session session;
   private final ContextMenu popup = new ContextMenu();
 
-  Sharing(Session session) {
+  ViewExport(Session session) {
     this.session = session;
   }
 
@@ -38,7 +38,7 @@ final class Sharing {
           popup.hide();
           Stream.iterate(
                   event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
-              .flatMap(node -> Shareable.of(node).stream())
+              .flatMap(node -> ExportableView.of(node).stream())
               .filter(view -> view.rows() != null)
               .findFirst()
               .ifPresent(
@@ -51,15 +51,15 @@ final class Sharing {
 
   /** An entry for each view that is showing under {@code root}. */
   List<Menu> menus(Node root) {
-    return root.lookupAll("." + Shareable.STYLE).stream()
+    return root.lookupAll("." + ExportableView.STYLE).stream()
         .filter(Nodes::isShowing)
-        .flatMap(node -> Shareable.of(node).stream())
+        .flatMap(node -> ExportableView.of(node).stream())
         .sorted(Comparator.comparing(view -> Texts.get(view.key())))
         .map(view -> new Menu(Texts.get(view.key()), null, items(view).toArray(MenuItem[]::new)))
         .toList();
   }
 
-  private List<MenuItem> items(Shareable view) {
+  private List<MenuItem> items(ExportableView view) {
     String name = Texts.get(view.key());
     List<UserAction> actions =
         new ArrayList<>(

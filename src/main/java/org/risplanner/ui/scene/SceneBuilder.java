@@ -27,23 +27,23 @@ import org.risplanner.ui.scene.Palette.Ink;
 /**
  * Turns a plan into props. Symbols keep their size on screen, so that they can always be grabbed.
  */
-final class Scenery {
+final class SceneBuilder {
   private static final double PANEL_PIXELS = 58;
   private static final double STATION_PIXELS = 34;
   private static final double USER_PIXELS = 6;
   private static final double KNOB_REACH = 11;
   private static final int RIM_POINTS = 64;
 
-  private final Props props = new Props();
+  private final SceneShapes props = new SceneShapes();
   private final Plan plan;
-  private final Viewpoint view;
+  private final SceneCamera view;
   private final Palette palette;
   private final @Nullable Item selected;
 
   /** Symbols grow with the view, for a large screen. */
   private final double zoom;
 
-  private Scenery(Plan plan, @Nullable Item selected, Viewpoint view, Palette palette) {
+  private SceneBuilder(Plan plan, @Nullable Item selected, SceneCamera view, Palette palette) {
     this.plan = plan;
     this.selected = selected;
     this.view = view;
@@ -51,9 +51,9 @@ final class Scenery {
     zoom = Math.max(1, Math.sqrt(view.height() / 450));
   }
 
-  static Props of(
-      Plan plan, @Nullable Item selected, Shown shown, Viewpoint view, Palette palette) {
-    Scenery scenery = new Scenery(plan, selected, view, palette);
+  static SceneShapes of(
+      Plan plan, @Nullable Item selected, SceneResults shown, SceneCamera view, Palette palette) {
+    SceneBuilder scenery = new SceneBuilder(plan, selected, view, palette);
     Layout layout = plan.layout();
     List<User> users = UserPlacement.users(plan, 0);
     scenery.baseStation(layout.baseStation().position());
@@ -69,15 +69,15 @@ final class Scenery {
             item.kind() == Item.Kind.USER
                 ? users.get(item.index()).position()
                 : layout.positionOf(item);
-    Beams.add(scenery.props, shown, places, view, palette);
+    HopLines.add(scenery.props, shown, places, view, palette);
     PathLines.add(
         scenery.props, PathLines.of(shown.links(), layout, selected), places, view, palette);
     scenery.props.walls.addAll(plan.activeWalls());
     if (plan.model() == Model.SITE) {
-      SiteScenery.blocked(scenery.props, layout, shown.blocked(), selected, view, palette);
+      SiteSceneBuilder.blocked(scenery.props, layout, shown.blocked(), selected, view, palette);
     }
     if (selected != null && selected.kind() == Item.Kind.WALL) {
-      SiteScenery.selectedWall(
+      SiteSceneBuilder.selectedWall(
           scenery.props, selected, layout.walls().get(selected.index()), view, palette);
     }
     return scenery.props;
@@ -121,12 +121,13 @@ final class Scenery {
   private void baseStation(Vec3 at) {
     Item item = Item.BASE_STATION;
     double height = metres(STATION_PIXELS, at);
-    props.cones.add(new Props.Cone(at, 0.3 * height, height, colour(item, Ink.STATION)));
-    props.balls.add(new Props.Ball("base-station", at, 0.2 * height, colour(item, Ink.STATION)));
-    props.grips.add(Grip.moving(item, at, 0.5 * STATION_PIXELS * zoom, 0));
+    props.cones.add(new SceneShapes.Cone(at, 0.3 * height, height, colour(item, Ink.STATION)));
+    props.balls.add(
+        new SceneShapes.Ball("base-station", at, 0.2 * height, colour(item, Ink.STATION)));
+    props.grips.add(DragHandle.moving(item, at, 0.5 * STATION_PIXELS * zoom, 0));
     Vec3 foot = at.withZ(at.z() - 0.7 * height);
     props.grips.add(
-        new Grip(
+        new DragHandle(
             item,
             foot,
             0.4 * STATION_PIXELS * zoom,
@@ -162,7 +163,7 @@ final class Scenery {
             .times(Math.max(rim, height * enlarged));
     Vec3 depth = across.cross(down).unit().times(0.6 * rim);
     props.slabs.add(
-        new Props.Slab(
+        new SceneShapes.Slab(
             "surface-" + (index + 1),
             at,
             across.plus(across.unit().times(rim)),
@@ -173,18 +174,18 @@ final class Scenery {
     // The article's panels work on both sides. On a site, the back is dark.
     Vec3 face = depth.times(!onSite && depth.dot(view.eye().minus(at)) > 0 ? 0.6 : -0.6);
     phases.ifPresent(
-        image -> props.sheets.add(new Props.Sheet(corner.plus(face), across, down, image)));
+        image -> props.sheets.add(new SceneShapes.Sheet(corner.plus(face), across, down, image)));
     double pixels = Math.max(across.length(), down.length()) / view.metresPerPixel(at);
     props.grips.add(
         onSite
-            ? SiteScenery.mounting(item, at, 0.62 * pixels, view)
-            : Grip.moving(item, at, 0.62 * pixels, 0));
+            ? SiteSceneBuilder.mounting(item, at, 0.62 * pixels, view)
+            : DragHandle.moving(item, at, 0.62 * pixels, 0));
     Region region = surface.mounting().region();
     if (region != null && item.equals(selected)) {
-      Ghosts.region(props, region, palette);
+      ProposalMarkers.region(props, region, palette);
     }
     if (onSite) {
-      SiteScenery.normal(props, item, surface, item.equals(selected), view, palette);
+      SiteSceneBuilder.normal(props, item, surface, item.equals(selected), view, palette);
     }
     double top =
         Stream.of(corner, corner.plus(across), corner.plus(down), corner.plus(across).plus(down))
@@ -200,35 +201,36 @@ final class Scenery {
     Vec3 at = cluster.center();
     Color colour = colour(item, Ink.USER);
     props.discs.add(
-        new Props.Disc(
+        new SceneShapes.Disc(
             "cluster-" + (index + 1),
             at,
             Math.max(cluster.radius(), metres(1, at)),
             palette.of(Ink.USER, 0.09)));
     List<Vec3> rim = circle(at, Math.max(cluster.radius(), metres(1, at)));
     for (int i = 1; i < rim.size(); i++) {
-      props.rods.add(new Props.Rod(rim.get(i - 1), rim.get(i), metres(0.8, rim.get(i)), colour));
+      props.rods.add(
+          new SceneShapes.Rod(rim.get(i - 1), rim.get(i), metres(0.8, rim.get(i)), colour));
     }
     double arm = metres(7, at);
     props.strokes.add(
-        new Props.Stroke(
+        new SceneShapes.Stroke(
             List.of(at.plus(new Vec3(-arm, 0, 0)), at.plus(new Vec3(arm, 0, 0))),
             colour,
             2,
             false));
     props.strokes.add(
-        new Props.Stroke(
+        new SceneShapes.Stroke(
             List.of(at.plus(new Vec3(0, -arm, 0)), at.plus(new Vec3(0, arm, 0))),
             colour,
             2,
             false));
-    props.grips.add(Grip.moving(item, at, 14, cluster.radius()));
+    props.grips.add(DragHandle.moving(item, at, 14, cluster.radius()));
     // The handle keeps clear of the centre, so that a disc of no size can be both moved and grown.
     double clearance = Math.max(0, metres(24, at) - cluster.radius());
     Vec3 handle = at.plus(view.right().times(cluster.radius() + clearance));
-    props.knobs.add(new Props.Knob(handle, colour));
+    props.knobs.add(new SceneShapes.Knob(handle, colour));
     props.grips.add(
-        new Grip(
+        new DragHandle(
             item,
             handle,
             KNOB_REACH,
@@ -253,13 +255,13 @@ final class Scenery {
       Item item = Item.user(k);
       boolean fixed = k < plan.layout().users().size();
       props.balls.add(
-          new Props.Ball(
+          new SceneShapes.Ball(
               "user-" + (k + 1),
               at,
               metres(fixed ? USER_PIXELS + 1.5 : USER_PIXELS, at),
               colour(item, Ink.USER)));
       if (fixed) {
-        props.grips.add(Grip.moving(item, at, 2 * USER_PIXELS * zoom, 0));
+        props.grips.add(DragHandle.moving(item, at, 2 * USER_PIXELS * zoom, 0));
       }
       if (users.size() <= 12 || item.equals(selected)) {
         mark(item, at, USER_PIXELS + 3);
@@ -269,10 +271,10 @@ final class Scenery {
 
   /** A name, and a line down to the floor that shows the height. */
   private void mark(Item item, Vec3 at, double lift) {
-    props.tags.add(new Props.Tag(at, lift * zoom, Texts.name(item), item.equals(selected)));
+    props.tags.add(new SceneShapes.Tag(at, lift * zoom, Texts.name(item), item.equals(selected)));
     if (at.z() != 0) {
       props.strokes.add(
-          new Props.Stroke(
+          new SceneShapes.Stroke(
               List.of(
                   at.withZ(
                       at.z() - Math.signum(at.z()) * Math.min(Math.abs(at.z()), metres(12, at))),
@@ -281,7 +283,8 @@ final class Scenery {
               1,
               true));
       props.strokes.add(
-          new Props.Stroke(circle(at.withZ(0), metres(3, at)), palette.of(Ink.AXIS), 1, false));
+          new SceneShapes.Stroke(
+              circle(at.withZ(0), metres(3, at)), palette.of(Ink.AXIS), 1, false));
     }
   }
 

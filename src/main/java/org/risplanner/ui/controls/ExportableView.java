@@ -12,15 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param key the text key of its name
  * @param rows gives its numbers under a header; null if it is only a picture
  */
-public record Shareable(Node node, String key, @Nullable Supplier<List<? extends List<?>>> rows) {
+public record ExportableView(
+    Node node, String key, @Nullable Supplier<List<? extends List<?>>> rows) {
   public static final String STYLE = "shareable";
 
   public static void mark(Node node, String key, @Nullable Supplier<List<? extends List<?>>> rows) {
     node.getStyleClass().add(STYLE);
-    node.getProperties().put(STYLE, new Shareable(node, key, rows));
+    node.getProperties().put(STYLE, new ExportableView(node, key, rows));
   }
 
-  public static Optional<Shareable> of(Node node) {
-    return Optional.ofNullable((Shareable) node.getProperties().get(STYLE));
+  public static Optional<ExportableView> of(Node node) {
+    return Optional.ofNullable((ExportableView) node.getProperties().get(STYLE));
   }
 }

@@ -15,18 +15,18 @@ import org.risplanner.plan.Surface;
 import org.risplanner.ui.controls.PhaseImages;
 
 /** What the scene shows of the latest result. It follows a drag, a moment behind the geometry. */
-record Shown(
+record SceneResults(
     List<Image> images,
     List<PathPower> paths,
     List<Findings.Blocked> blocked,
     List<LinkPaths> links) {
-  static final Shown NOTHING = new Shown(List.of(), List.of(), List.of(), List.of());
+  static final SceneResults NOTHING = new SceneResults(List.of(), List.of(), List.of(), List.of());
 
   private static final double NO_SIGNAL_DB = -60;
 
-  static Shown of(Evaluation evaluation) {
+  static SceneResults of(Evaluation evaluation) {
     List<Surface> surfaces = evaluation.plan().layout().surfaces();
-    return new Shown(
+    return new SceneResults(
         IntStream.range(0, surfaces.size())
             .mapToObj(
                 l ->
@@ -44,7 +44,7 @@ record Shown(
   }
 
   /** Nothing, unless it has the same surfaces and users as this layout. */
-  Shown fitting(Layout layout) {
+  SceneResults fitting(Layout layout) {
     boolean fits =
         images.size() == layout.surfaces().size()
             && paths.stream().allMatch(path -> path.userWatts().size() == layout.userCount())

@@ -22,7 +22,7 @@ import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.results.ResultsModel;
 
 /** The sum rate, with its interval and its change from the pinned plan. */
-public final class Headline extends VBox {
+public final class SumRateHeadline extends VBox {
   /** A rate below this is rounding error. */
   private static final double NOTHING = 1e-12;
 
@@ -36,7 +36,7 @@ public final class Headline extends VBox {
 
   private final Label sides = Nodes.output("pinned-sides", "muted");
 
-  public Headline(ResultsModel results) {
+  public SumRateHeadline(ResultsModel results) {
     this.results = results;
     Nodes.show(sides, false);
     sides.setMinHeight(USE_PREF_SIZE);

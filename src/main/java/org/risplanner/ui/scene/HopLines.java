@@ -14,7 +14,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 
 /** Draws each hop as thick as the share of the received power that passes along it. */
-final class Beams {
+final class HopLines {
   /** Hops weaker than this are left out. */
   static final double FAINTEST_DB = -60;
 
@@ -23,7 +23,7 @@ final class Beams {
 
   private record Hop(Item from, Item to) {}
 
-  private Beams() {}
+  private HopLines() {}
 
   static double widthInPixels(double shareDb) {
     return 0.9 + (THICKEST_PIXELS - 0.9) * Math.pow(strength(shareDb), 3);
@@ -41,7 +41,11 @@ final class Beams {
 
   /** Under the multipath model, a hop follows its strongest propagation path. */
   static void add(
-      Props props, Shown shown, Function<Item, Vec3> places, Viewpoint view, Palette palette) {
+      SceneShapes props,
+      SceneResults shown,
+      Function<Item, Vec3> places,
+      SceneCamera view,
+      Palette palette) {
     List<PathPower> paths = shown.paths();
     double total = paths.stream().mapToDouble(PathPower::watts).sum();
     Map<Hop, Double> watts = new LinkedHashMap<>();
@@ -84,13 +88,13 @@ final class Beams {
   }
 
   private static void addRods(
-      Props props, List<Vec3> points, double shareDb, Viewpoint view, Palette palette) {
+      SceneShapes props, List<Vec3> points, double shareDb, SceneCamera view, Palette palette) {
     for (int i = 1; i < points.size(); i++) {
       Vec3 from = points.get(i - 1);
       Vec3 to = points.get(i);
       if (!from.equals(to)) {
         double radius = widthInPixels(shareDb) / 2 * view.metresPerPixel(from.plus(to).times(0.5));
-        props.rods.add(new Props.Rod(from, to, radius, colour(shareDb, palette)));
+        props.rods.add(new SceneShapes.Rod(from, to, radius, colour(shareDb, palette)));
       }
     }
   }

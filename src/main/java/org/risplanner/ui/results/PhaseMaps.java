@@ -19,16 +19,16 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.plan.Grid;
 import org.risplanner.report.ColourMap;
 import org.risplanner.ui.controls.ColourBar;
+import org.risplanner.ui.controls.ExportableView;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.PhaseImages;
-import org.risplanner.ui.controls.Shareable;
 import org.risplanner.ui.model.common.Texts;
 
 /**
  * Every surface's phases, with a legend and a read-out of the cell under the pointer or the arrow
  * keys.
  */
-final class Heatmaps extends VBox {
+final class PhaseMaps extends VBox {
   private final Pane board =
       new Pane() {
         @Override
@@ -39,9 +39,9 @@ final class Heatmaps extends VBox {
   private final List<Tile> tiles = new ArrayList<>();
   private final Label readout = Nodes.output("phase-readout", "muted");
 
-  Heatmaps() {
+  PhaseMaps() {
     getStyleClass().addAll("heatmaps", "stack");
-    Shareable.mark(this, "results.phases", this::rows);
+    ExportableView.mark(this, "results.phases", this::rows);
     board.setMinSize(0, 0);
     board.setPrefSize(0, 0);
     setVgrow(board, Priority.ALWAYS);

@@ -5,7 +5,7 @@ import javafx.geometry.Point2D;
 import org.risplanner.math.Vec3;
 
 /** Keeps a point exactly under the pointer, as it was when taken hold of. */
-record Drag(Viewpoint view, Vec3 from, Point2D pixel, Mode mode) {
+record PointerDrag(SceneCamera view, Vec3 from, Point2D pixel, Mode mode) {
   /** Below this angle a level plane is seen so nearly edge-on that it cannot be pointed at. */
   private static final double LEAST_SLOPE = Math.sin(Math.toRadians(4));
 

@@ -12,17 +12,17 @@ import javafx.scene.text.TextAlignment;
 import org.risplanner.math.Vec3;
 
 /** Draws on a canvas in the scene's metres. */
-final class Pen {
+final class CanvasProjection {
   private final Canvas canvas = new Canvas();
   private final GraphicsContext ink = canvas.getGraphicsContext2D();
-  private Viewpoint view = Viewpoint.OBLIQUE;
+  private SceneCamera view = SceneCamera.OBLIQUE;
 
   Canvas canvas() {
     return canvas;
   }
 
   /** Clears the canvas for a frame. */
-  void begin(Viewpoint viewpoint) {
+  void begin(SceneCamera viewpoint) {
     view = viewpoint;
     canvas.setWidth(view.width());
     canvas.setHeight(view.height());
@@ -83,7 +83,7 @@ final class Pen {
   }
 
   /** Right only for a view with no perspective. */
-  void image(Props.Sheet sheet) {
+  void image(SceneShapes.Sheet sheet) {
     Point2D corner = view.project(sheet.corner());
     Point2D across = view.project(sheet.corner().plus(sheet.across())).subtract(corner);
     Point2D down = view.project(sheet.corner().plus(sheet.down())).subtract(corner);

@@ -17,11 +17,11 @@ import org.risplanner.ui.model.results.ResultsModel;
  * The window's first frame: the scene and the sum rate, with blanks where the rest will be. Styling
  * the other controls takes longer than all of this, so they follow once it is on screen.
  */
-final class Opening {
+final class FirstFrame {
   /** A plan whose first result is slower than this gets its controls first. */
   private static final Duration PATIENCE = Duration.millis(700);
 
-  private Opening() {}
+  private FirstFrame() {}
 
   static void fill(BorderPane root, Node scene, Node headline) {
     root.setTop(blank("top-bar"));

@@ -11,7 +11,7 @@ import org.risplanner.analysis.study.Chart;
 import org.risplanner.report.ChartFiles;
 
 /** Shows a figure as large as fits, or a line of text while there is none. */
-public final class Paper extends StackPane {
+public final class FigureView extends StackPane {
   private final ImageView picture = new ImageView();
   private final Label empty;
 
@@ -20,9 +20,9 @@ public final class Paper extends StackPane {
   private final ObservableValue<Boolean> dark;
   private @Nullable BufferedImage shown;
 
-  public Paper(String id, String emptyKey, ObservableValue<Boolean> dark) {
+  public FigureView(String id, String emptyKey, ObservableValue<Boolean> dark) {
     this.dark = dark;
-    Shareable.mark(this, "share.figure", () -> rows);
+    ExportableView.mark(this, "share.figure", () -> rows);
     getStyleClass().add("paper");
     empty = Nodes.label(emptyKey, "muted");
     picture.setId(id);

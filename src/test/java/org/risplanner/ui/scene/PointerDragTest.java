@@ -11,15 +11,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.math.Vec3;
 
-class DragTest {
+class PointerDragTest {
   private static final Vec3 POINT = new Vec3(3, 1, 2);
 
   @Test
   void aPointStaysUnderThePointerFromAnyAngle() {
     Random random = new Random(2);
     for (int i = 0; i < 300; i++) {
-      Viewpoint view =
-          new Viewpoint(
+      SceneCamera view =
+          new SceneCamera(
               Vec3.ZERO,
               random.nextDouble(360),
               random.nextDouble(20, 90),
@@ -29,7 +29,10 @@ class DragTest {
               600);
       Point2D grabbed = view.project(POINT).add(4, -3);
       Point2D by = new Point2D(random.nextDouble(-80, 80), random.nextDouble(-80, 80));
-      Vec3 moved = new Drag(view, POINT, grabbed, Drag.Mode.FREE).to(grabbed.add(by)).orElseThrow();
+      Vec3 moved =
+          new PointerDrag(view, POINT, grabbed, PointerDrag.Mode.FREE)
+              .to(grabbed.add(by))
+              .orElseThrow();
       assertThat(moved.z()).isEqualTo(2);
       assertThat(view.project(moved).distance(view.project(POINT).add(by))).isLessThan(1);
     }
@@ -38,9 +41,9 @@ class DragTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 30, 90})
   void liftingChangesTheHeightAlone(double elevation) {
-    Viewpoint view = Viewpoint.OBLIQUE.turned(20, elevation, false);
+    SceneCamera view = SceneCamera.OBLIQUE.turned(20, elevation, false);
     Vec3 moved =
-        new Drag(view, POINT, view.project(POINT), Drag.Mode.HEIGHT)
+        new PointerDrag(view, POINT, view.project(POINT), PointerDrag.Mode.HEIGHT)
             .to(view.project(POINT).add(25, -40))
             .orElseThrow();
     assertThat(moved.withZ(2)).isEqualTo(POINT);
@@ -49,21 +52,21 @@ class DragTest {
 
   @Test
   void nothingIsDraggedPastTheHorizon() {
-    Viewpoint view = Viewpoint.OBLIQUE.turned(0, 10, false);
+    SceneCamera view = SceneCamera.OBLIQUE.turned(0, 10, false);
     assertThat(
-            new Drag(view, Vec3.ZERO, view.project(Vec3.ZERO), Drag.Mode.FREE)
+            new PointerDrag(view, Vec3.ZERO, view.project(Vec3.ZERO), PointerDrag.Mode.FREE)
                 .to(new Point2D(400, 0)))
         .isEmpty();
   }
 
   @Test
   void zoomingHoldsThePointUnderThePointerAndFramingShowsAll() {
-    Viewpoint top = Viewpoint.OBLIQUE.turned(0, 90, true);
+    SceneCamera top = SceneCamera.OBLIQUE.turned(0, 90, true);
     Vec3 onFloor = POINT.withZ(0);
     assertThat(top.zoomed(3, top.project(onFloor)).project(onFloor).distance(top.project(onFloor)))
         .isLessThan(1e-6);
     List<Vec3> points = List.of(POINT, new Vec3(500, -200, 0), new Vec3(90, 700, 30));
-    Viewpoint framed = Viewpoint.OBLIQUE.framing(points);
+    SceneCamera framed = SceneCamera.OBLIQUE.framing(points);
     assertThat(points)
         .allMatch(point -> new BoundingBox(0, 0, 800, 600).contains(framed.project(point)));
   }

@@ -9,12 +9,12 @@ import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
 /** A drop-down list of values, each shown by a name. */
-public final class Choice<T> extends ComboBox<T> {
+public final class DropDown<T> extends ComboBox<T> {
 
   private boolean showing;
 
   /** {@code chosen} hears of the user's choices, and not of {@link #showValue}. */
-  public Choice(String id, List<T> values, Function<T, String> names, Consumer<T> chosen) {
+  public DropDown(String id, List<T> values, Function<T, String> names, Consumer<T> chosen) {
     super(FXCollections.observableArrayList(values));
 
     setId(id);

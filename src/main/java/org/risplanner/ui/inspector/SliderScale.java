@@ -1,13 +1,13 @@
 package org.risplanner.ui.inspector;
 
 /** Spreads whole numbers along a slider that runs from 0 to 1. */
-record Scale(int least, int most, boolean logarithmic) {
-  static Scale linear(int least, int most) {
-    return new Scale(least, most, false);
+record SliderScale(int least, int most, boolean logarithmic) {
+  static SliderScale linear(int least, int most) {
+    return new SliderScale(least, most, false);
   }
 
-  static Scale logarithmic(int least, int most) {
-    return new Scale(least, most, true);
+  static SliderScale logarithmic(int least, int most) {
+    return new SliderScale(least, most, true);
   }
 
   int valueAt(double place) {
