@@ -53,7 +53,7 @@ abstract class AdviceCommand extends Subcommand {
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
 
-  @Mixin DrawOptions draws = new DrawOptions();
+  @Mixin RealizationOptions draws = new RealizationOptions();
 
   Plan plan() {
     return readPlan(file)

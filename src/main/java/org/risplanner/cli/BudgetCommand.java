@@ -25,7 +25,7 @@ final class BudgetCommand extends Subcommand {
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
 
-  @Mixin DrawOptions draws = new DrawOptions();
+  @Mixin RealizationOptions draws = new RealizationOptions();
 
   @Override
   public void run() {

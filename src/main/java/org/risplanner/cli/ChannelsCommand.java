@@ -24,7 +24,7 @@ final class ChannelsCommand extends Subcommand {
       description = "The channel file.")
   Path target = Path.of("");
 
-  @Mixin DrawOptions draws = new DrawOptions();
+  @Mixin RealizationOptions draws = new RealizationOptions();
 
   @Override
   public void run() {

@@ -19,7 +19,7 @@ abstract class ChartCommand extends Subcommand {
       description = "The folder for the CSV and the figures.")
   @Nullable Path folder;
 
-  @Mixin DrawOptions draws = new DrawOptions();
+  @Mixin RealizationOptions draws = new RealizationOptions();
 
   void measure(Study study, int realizations) {
     if (folder == null) {

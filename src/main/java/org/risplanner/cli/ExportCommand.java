@@ -30,7 +30,7 @@ final class ExportCommand extends Subcommand {
   Path folder = Path.of("");
 
   @Mixin SolverOptions solver = new SolverOptions();
-  @Mixin DrawOptions draws = new DrawOptions();
+  @Mixin RealizationOptions draws = new RealizationOptions();
 
   @Override
   public void run() {

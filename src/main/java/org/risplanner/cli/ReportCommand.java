@@ -38,7 +38,7 @@ final class ReportCommand extends Subcommand {
   @Option(names = "--paper", paramLabel = "SIZE", description = "a4 (the default) or letter.")
   @Nullable String paper;
 
-  @Mixin DrawOptions draws = new DrawOptions();
+  @Mixin RealizationOptions draws = new RealizationOptions();
 
   @Override
   public void run() {

@@ -33,7 +33,7 @@ final class SolveCommand extends Subcommand {
   @Mixin SolverOptions solver = new SolverOptions();
   @Mixin ChannelOptions channels = new ChannelOptions();
 
-  @Mixin DrawOptions draws = new DrawOptions();
+  @Mixin RealizationOptions draws = new RealizationOptions();
 
   @Option(
       names = "--out",
@@ -73,8 +73,8 @@ final class SolveCommand extends Subcommand {
     if (result != null) {
       ChannelFiles.writeResult(solutions, result);
     }
-    Summary summary =
-        new Summary(
+    SolveSummary summary =
+        new SolveSummary(
             batch.design().solver(),
             batch.design().seed(),
             outcome.first(),

@@ -32,7 +32,7 @@ public final class AdviceTables {
                 unit.heading("Sum rate"),
                 "Users served",
                 unit.heading("5th-percentile user"),
-                "Area with SNR ≥ " + Lettering.number(PlanComparison.COVERED_DB) + " dB",
+                "Area with SNR ≥ " + FigureText.number(PlanComparison.COVERED_DB) + " dB",
                 "Panels",
                 "Elements"));
     if (fair) {
@@ -154,7 +154,7 @@ public final class AdviceTables {
                 + AdviceText.count(count, "panel")
                 + ", ")
         + (target.isArea()
-            ? Lettering.number(100 * target.areaShare()) + " % of the area gives a lone user"
+            ? FigureText.number(100 * target.areaShare()) + " % of the area gives a lone user"
             : "every user gets")
         + " at least "
         + new RateUnit(sizing.plan().radio()).text(sizing.achieved())

@@ -86,14 +86,14 @@ public final class ChartFigure {
 
   private void paint(Graphics2D graphics) {
     graphics.setColor(Color.BLACK);
-    graphics.setFont(Typeface.BOLD.at(10));
-    graphics.drawString(Typeface.BOLD.printable(chart.title()), 10, 14);
+    graphics.setFont(FigureFont.BOLD.at(10));
+    graphics.drawString(FigureFont.BOLD.printable(chart.title()), 10, 14);
     double each = (width - 8.0) / chart.panels().size();
     for (int p = 0; p < chart.panels().size(); p++) {
       panel(chart.panels().get(p))
           .draw(graphics, new Rectangle2D.Double(2 + p * each, TITLE, each, PLOT));
     }
-    graphics.setFont(Typeface.REGULAR.at(8));
+    graphics.setFont(FigureFont.REGULAR.at(8));
     for (int i = 0; i < names.size() && legendRows() > 0; i++) {
       int column = i / legendRows();
       float x = 38 + column * (width - 44f) / legendColumns;
@@ -109,7 +109,7 @@ public final class ChartFigure {
     }
     int draws = chart.points().mapToInt(point -> point.y().count()).min().orElse(0);
     graphics.setColor(Color.DARK_GRAY);
-    graphics.setFont(Typeface.REGULAR.at(7));
+    graphics.setFont(FigureFont.REGULAR.at(7));
     graphics.drawString(
         draws > 1
             ? "Means of " + draws + " draws. The bands are 95 % intervals."
@@ -158,7 +158,7 @@ public final class ChartFigure {
     plot.setRangeGridlineStroke(new BasicStroke(0.4f));
     JFreeChart result =
         new JFreeChart(
-            panel.title().isEmpty() ? null : panel.title(), Typeface.REGULAR.at(9), plot, false);
+            panel.title().isEmpty() ? null : panel.title(), FigureFont.REGULAR.at(9), plot, false);
     result.setBackgroundPaint(null);
     return result;
   }
@@ -180,8 +180,8 @@ public final class ChartFigure {
       linear.setNumberFormatOverride(new DecimalFormat("0.#########", symbols));
       axis = linear;
     }
-    axis.setLabelFont(Typeface.REGULAR.at(8.5f));
-    axis.setTickLabelFont(Typeface.REGULAR.at(8));
+    axis.setLabelFont(FigureFont.REGULAR.at(8.5f));
+    axis.setTickLabelFont(FigureFont.REGULAR.at(8));
     axis.setTickLabelInsets(new RectangleInsets(6, 7, 6, 4));
     axis.setLabelInsets(new RectangleInsets(0, 1, 1, 0));
     axis.setLowerMargin(0.03);

@@ -82,7 +82,7 @@ public final class Figure {
     ByteArrayOutputStream stream = new ByteArrayOutputStream();
     try (PDDocument document = new PDDocument();
         PdfBoxGraphics2DFontTextDrawer text = new PdfBoxGraphics2DFontTextDrawer()) {
-      for (Typeface typeface : Typeface.values()) {
+      for (FigureFont typeface : FigureFont.values()) {
         text.registerFont(typeface.at(1).getFontName(), typeface.embedIn(document));
       }
       PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);

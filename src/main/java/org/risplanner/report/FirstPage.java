@@ -23,12 +23,12 @@ final class FirstPage {
   static final int MOST_WARNINGS = 4;
 
   private final Report report;
-  private final Sheets sheets;
+  private final ReportHtml sheets;
   private final Plan plan;
   private final RateUnit unit;
   private final Averages averages;
 
-  FirstPage(Report report, Sheets sheets) {
+  FirstPage(Report report, ReportHtml sheets) {
     this.report = report;
     this.sheets = sheets;
     plan = report.plan();
@@ -80,7 +80,7 @@ final class FirstPage {
                     ? ", from a single draw and so with no interval. "
                     : ". Nothing in this plan is random, so it has no interval. ")
             + "A lone user has an SNR of "
-            + Lettering.number(PlanComparison.COVERED_DB)
+            + FigureText.number(PlanComparison.COVERED_DB)
             + " dB or more on "
             + Table.figure(100 * report.coverage().shareAbove(PlanComparison.COVERED_DB), 1)
             + " % of the area."
@@ -174,9 +174,9 @@ final class FirstPage {
     return "A base station with "
         + AdviceText.count(layout.baseStation().antennas(), "antenna")
         + " and "
-        + Lettering.number(layout.baseStation().powerDbm())
+        + FigureText.number(layout.baseStation().powerDbm())
         + " dBm at "
-        + Lettering.number(plan.radio().frequencyHz() / 1e9)
+        + FigureText.number(plan.radio().frequencyHz() / 1e9)
         + " GHz serves "
         + AdviceText.count(layout.userCount(), "user")
         + (layout.surfaces().isEmpty()

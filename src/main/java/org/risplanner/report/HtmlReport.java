@@ -16,8 +16,8 @@ final class HtmlReport {
 
   static byte[] of(Report report) {
     AtomicInteger count = new AtomicInteger();
-    Sheets sheets =
-        new Sheets(
+    ReportHtml sheets =
+        new ReportHtml(
             report.title(),
             report.plan().attachments().cover().paper(),
             text -> text.replaceAll("\\p{Cc}", " "),
@@ -32,7 +32,7 @@ final class HtmlReport {
         .attr("name", "author")
         .attr("content", report.plan().attachments().cover().author());
     EmbeddedPlans.embed(report.plan(), sheets.html());
-    for (Typeface typeface : Typeface.values()) {
+    for (FigureFont typeface : FigureFont.values()) {
       try (InputStream font = typeface.open()) {
         sheets.style(
             "@font-face { font-family: Roboto; font-weight: "
@@ -44,7 +44,7 @@ final class HtmlReport {
         throw new UncheckedIOException(failure);
       }
     }
-    new Chapters(report, sheets).write();
+    new ReportSections(report, sheets).write();
     return sheets.html().outerHtml().getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -43,11 +43,11 @@ final class ParameterTables {
             layout.surfaces(),
             surface ->
                 Stream.of(
-                    Lettering.number(1000 * plan.pitchOf(surface).horizontal())
+                    FigureText.number(1000 * plan.pitchOf(surface).horizontal())
                         + " × "
-                        + Lettering.number(1000 * plan.pitchOf(surface).vertical()),
+                        + FigureText.number(1000 * plan.pitchOf(surface).vertical()),
                     String.valueOf(surface.elements()),
-                    Lettering.number(surface.hardware().lossDb()))),
+                    FigureText.number(surface.hardware().lossDb()))),
         rows(
             List.of("User", "x, y, z (m)", "Weight", "Gain (dBi)"),
             "U",
@@ -55,7 +55,7 @@ final class ParameterTables {
             user ->
                 Stream.of(
                     point(user.position()),
-                    Lettering.number(user.weight()),
+                    FigureText.number(user.weight()),
                     Table.figure(user.gainDbi(), 2))),
         rows(
             List.of("Cluster", "Centre (m)", "Radius (m)", "Users", "Weight", "Gain (dBi)"),
@@ -64,9 +64,9 @@ final class ParameterTables {
             cluster ->
                 Stream.of(
                     point(cluster.center()),
-                    Lettering.number(cluster.radius()),
+                    FigureText.number(cluster.radius()),
                     String.valueOf(cluster.users()),
-                    Lettering.number(cluster.weight()),
+                    FigureText.number(cluster.weight()),
                     Table.figure(cluster.gainDbi(), 2))),
         walls(plan),
         levels(plan));
@@ -97,8 +97,8 @@ final class ParameterTables {
                                         : name(wall.radioMaterial()) + ", ")
                                     + "given loss"
                                 : name(wall.radioMaterial()),
-                            Lettering.number(wall.thickness()),
-                            Lettering.number(wall.height()),
+                            FigureText.number(wall.thickness()),
+                            FigureText.number(wall.height()),
                             wall.material() == Material.METAL && wall.lossDb().isEmpty()
                                 ? "opaque"
                                 : Table.figure(Slab.lossDb(wall, plan, 0), 1)),
@@ -130,8 +130,8 @@ final class ParameterTables {
                     : List.of(
                         which,
                         name(level.material()),
-                        Lettering.number(level.thickness()),
-                        Lettering.number(level.height())));
+                        FigureText.number(level.thickness()),
+                        FigureText.number(level.height())));
     if (plan.model() == Model.MULTIPATH) {
       row.accept("Floor", plan.environment().floor());
       row.accept("Ceiling", plan.environment().ceiling());
@@ -165,11 +165,11 @@ final class ParameterTables {
   }
 
   private static String point(Vec3 point) {
-    return Lettering.number(point.x())
+    return FigureText.number(point.x())
         + ", "
-        + Lettering.number(point.y())
+        + FigureText.number(point.y())
         + ", "
-        + Lettering.number(point.z());
+        + FigureText.number(point.z());
   }
 
   private static String plain(double value) {
@@ -191,7 +191,7 @@ final class ParameterTables {
                   case CHAIN -> "a chain through the surfaces, with no direct link";
                   case SINGLE_BOUNCE -> "one reflection each, with no direct link";
                 }),
-            List.of("Frequency", Lettering.number(radio.frequencyHz() / 1e9) + " GHz"),
+            List.of("Frequency", FigureText.number(radio.frequencyHz() / 1e9) + " GHz"),
             List.of(
                 "Noise",
                 Table.figure(radio.noiseDbm(), 2)
@@ -200,7 +200,7 @@ final class ParameterTables {
                         ? ", from "
                             + plain(radio.bandwidthHz() / 1e6)
                             + " MHz and a noise figure of "
-                            + Lettering.number(radio.noiseFigureDb())
+                            + FigureText.number(radio.noiseFigureDb())
                             + " dB"
                         : "")),
             List.of(
@@ -210,7 +210,7 @@ final class ParameterTables {
                     : "infinite: no diffuse scattering"),
             List.of(
                 "Extra gain between surfaces",
-                Lettering.number(radio.interSurfaceGainDb()) + " dB"),
+                FigureText.number(radio.interSurfaceGainDb()) + " dB"),
             List.of(
                 "Estimation error",
                 radio.estimationError() == 0
@@ -222,7 +222,7 @@ final class ParameterTables {
                     + point(station.position())
                     + " m"
                     + (plan.model().hasWalls()
-                        ? ", broadside to " + Lettering.number(station.azimuthDeg()) + "°"
+                        ? ", broadside to " + FigureText.number(station.azimuthDeg()) + "°"
                         : "")),
             List.of(
                 "Its antennas and power",
@@ -230,7 +230,7 @@ final class ParameterTables {
                     + " of "
                     + Table.figure(station.gainDbi(), 2)
                     + " dBi, with "
-                    + Lettering.number(station.powerDbm())
+                    + FigureText.number(station.powerDbm())
                     + " dBm in all"),
             List.of("Objective", objective(plan.solver().objective())),
             List.of("Solver", solver(plan.solver())),

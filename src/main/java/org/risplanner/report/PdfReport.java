@@ -28,11 +28,11 @@ final class PdfReport {
 
   static byte[] of(Report report) {
     Cover cover = report.plan().attachments().cover();
-    Sheets sheets =
-        new Sheets(
+    ReportHtml sheets =
+        new ReportHtml(
             report.title(),
             cover.paper(),
-            Typeface.REGULAR::printable,
+            FigureFont.REGULAR::printable,
             (figure, place) ->
                 place
                     .appendElement("img")
@@ -43,7 +43,7 @@ final class PdfReport {
                     .attr(
                         "style",
                         "width: " + figure.width() + "pt; height: " + figure.height() + "pt"));
-    new Chapters(report, sheets).write();
+    new ReportSections(report, sheets).write();
     FONT_LOG.setLevel(Level.SEVERE);
     XRLog.listRegisteredLoggers().forEach(logger -> XRLog.setLevel(logger, Level.SEVERE));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -67,7 +67,7 @@ final class PdfReport {
 
   private static PdfRendererBuilder withFonts(PdfRendererBuilder builder, PDDocument document)
       throws IOException {
-    for (Typeface typeface : Typeface.values()) {
+    for (FigureFont typeface : FigureFont.values()) {
       builder.useFont(
           new PDFontSupplier(typeface.embedIn(document)),
           "Roboto",

@@ -82,14 +82,14 @@ public final class PhaseFigure {
             graphics.setColor(Color.GRAY);
             graphics.setStroke(new BasicStroke(0.5f));
             graphics.draw(place);
-            Lettering.text(
+            FigureText.text(
                 graphics,
                 "S" + (l + 1) + ", " + grid.columns() + " × " + grid.usedRows(),
                 place.getCenterX(),
                 place.getY() - 4,
                 0.5);
           }
-          Lettering.colourBar(
+          FigureText.colourBar(
               graphics,
               ColourMap.PHASE,
               new Rectangle2D.Double(WIDTH / 2.0 - 100, rows * pitch + 2, 200, 8),

@@ -20,7 +20,7 @@ import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.io.images.FloorPlanImages;
-import org.risplanner.math.Rounded;
+import org.risplanner.math.RoundNumbers;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.FloorPlan;
@@ -66,7 +66,7 @@ public final class PlanFigure {
         WIDTH,
         (int) figure.height + TOP + 42,
         graphics -> {
-          Lettering.text(
+          FigureText.text(
               graphics,
               "BS: base station.  S: surface.  U: user.  C: cluster of users.  Dashed: the hops that feed the surfaces.",
               WIDTH / 2.0,
@@ -75,7 +75,7 @@ public final class PlanFigure {
           graphics.translate(figure.indent(), 0);
           figure.drawing(graphics);
           figure.walls(graphics);
-          Dimensions.draw(graphics, plan, hops, figure::at);
+          DimensionLines.draw(graphics, plan, hops, figure::at);
           figure.things(graphics);
         });
   }
@@ -94,13 +94,13 @@ public final class PlanFigure {
         WIDTH,
         (int) figure.height + TOP + 62,
         graphics -> {
-          Lettering.bold(
+          FigureText.bold(
               graphics,
               String.format(
                   Locale.ROOT,
                   "%s, %s m above the floor",
                   quantity.title(),
-                  Lettering.number(map.cells().area().min().z())),
+                  FigureText.number(map.cells().area().min().z())),
               LEFT,
               12);
           graphics.translate(figure.indent(), 0);
@@ -110,20 +110,20 @@ public final class PlanFigure {
           figure.things(graphics);
           graphics.translate(-figure.indent(), 0);
           double top = TOP + figure.height + 32;
-          Lettering.colourBar(
+          FigureText.colourBar(
               graphics,
               ColourMap.POWER,
               new Rectangle2D.Double(LEFT, top, 200, 8),
               colours.low(),
               colours.high(),
               " " + quantity.unit());
-          Lettering.text(
+          FigureText.text(
               graphics,
               String.format(
                   Locale.ROOT,
                   "%.1f %% of the area is at or above %s %s",
                   100 * map.shareAbove(threshold),
-                  Lettering.number(threshold),
+                  FigureText.number(threshold),
                   quantity.unit()),
               LEFT + 230,
               top + 7,
@@ -211,7 +211,7 @@ public final class PlanFigure {
               centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius),
           USER,
           0.9f);
-      Lettering.tag(graphics, "C" + (c + 1), centre.getX(), centre.getY() + 3);
+      FigureText.tag(graphics, "C" + (c + 1), centre.getX(), centre.getY() + 3);
     }
     for (int k = 0; k < layout.users().size(); k++) {
       mark(
@@ -256,7 +256,7 @@ public final class PlanFigure {
         PANEL,
         2.6f);
     Point2D label = at(surface.position().minus(front.times(10)));
-    Lettering.tag(graphics, name, label.getX(), label.getY() + 3);
+    FigureText.tag(graphics, name, label.getX(), label.getY() + 3);
   }
 
   private void mark(Graphics2D graphics, Vec3 place, Shape shape, Color colour, String name) {
@@ -265,7 +265,7 @@ public final class PlanFigure {
     outlined(graphics, moved, colour, 0.4f);
     graphics.fill(moved);
     if (!name.isEmpty()) {
-      Lettering.tag(graphics, name, point.getX(), point.getY() + (name.startsWith("S") ? -7 : 13));
+      FigureText.tag(graphics, name, point.getX(), point.getY() + (name.startsWith("S") ? -7 : 13));
     }
   }
 
@@ -280,7 +280,7 @@ public final class PlanFigure {
   }
 
   private void axes(Graphics2D graphics) {
-    double step = Rounded.step(36 / scale);
+    double step = RoundNumbers.step(36 / scale);
     double width = area.size().x() * scale;
     graphics.setStroke(new BasicStroke(0.5f));
     graphics.setColor(Color.GRAY);
@@ -290,19 +290,19 @@ public final class PlanFigure {
         i++) {
       double x = at(new Vec3((double) i * step, 0, 0)).getX();
       graphics.draw(new Line2D.Double(x, TOP + height, x, TOP + height + 2.5));
-      Lettering.text(graphics, Lettering.number((double) i * step), x, TOP + height + 11, 0.5);
+      FigureText.text(graphics, FigureText.number((double) i * step), x, TOP + height + 11, 0.5);
     }
     for (long i = (long) Math.ceil(area.min().y() / step);
         (double) i * step <= area.max().y();
         i++) {
       double y = at(new Vec3(0, (double) i * step, 0)).getY();
       graphics.draw(new Line2D.Double(LEFT - 2.5, y, LEFT, y));
-      Lettering.text(graphics, Lettering.number((double) i * step), LEFT - 4, y + 3, 1);
+      FigureText.text(graphics, FigureText.number((double) i * step), LEFT - 4, y + 3, 1);
     }
-    Lettering.text(graphics, "x (m)", LEFT + width / 2, TOP + height + 22, 0.5);
+    FigureText.text(graphics, "x (m)", LEFT + width / 2, TOP + height + 22, 0.5);
     Graphics2D turned = (Graphics2D) graphics.create();
     turned.rotate(-Math.PI / 2, 9, TOP + height / 2);
-    Lettering.text(turned, "y (m)", 9, TOP + height / 2, 0.5);
+    FigureText.text(turned, "y (m)", 9, TOP + height / 2, 0.5);
     turned.dispose();
   }
 }

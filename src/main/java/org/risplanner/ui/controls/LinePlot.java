@@ -17,7 +17,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Line;
-import org.risplanner.math.Rounded;
+import org.risplanner.math.RoundNumbers;
 import org.risplanner.ui.model.common.NumberFormats;
 
 /** A live line chart: no animation, a bounded number of points, and a legend that wraps. */
@@ -129,7 +129,7 @@ public final class LinePlot extends VBox {
   private static void fit(
       NumberAxis axis, DoubleSummaryStatistics values, double leastSpan, int ticks) {
     double span = Math.max(leastSpan, values.getMax() - values.getMin());
-    double step = Rounded.step(span / ticks);
+    double step = RoundNumbers.step(span / ticks);
     double lower = Math.floor(values.getMin() / step) * step;
     axis.setAutoRanging(false);
     axis.setMinorTickVisible(false);

@@ -4,7 +4,7 @@ import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.paint.Color;
-import org.risplanner.math.Rounded;
+import org.risplanner.math.RoundNumbers;
 import org.risplanner.math.Vec3;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
@@ -25,7 +25,7 @@ final class FloorGrid {
 
   /** In metres. */
   static double spacing(SceneCamera view) {
-    return Rounded.step(view.span() / MOST_CELLS_UP);
+    return RoundNumbers.step(view.span() / MOST_CELLS_UP);
   }
 
   void draw(SceneCamera view, Palette palette) {

@@ -24,7 +24,7 @@ import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Affine;
 import org.fxyz3d.shapes.primitives.ConeMesh;
 import org.fxyz3d.utils.CameraTransformer;
-import org.risplanner.math.Rounded;
+import org.risplanner.math.RoundNumbers;
 import org.risplanner.math.Vec3;
 import org.risplanner.ui.controls.Nodes;
 
@@ -132,7 +132,7 @@ final class SolidRenderer implements Renderer {
         });
     sheets.show(props.sheets, SolidRenderer::spread);
     floors.show(props.floors, SolidRenderer::spread);
-    walls.show(props.walls, Rounded.step(2 * view.metresPerPixel(view.target())));
+    walls.show(props.walls, RoundNumbers.step(2 * view.metresPerPixel(view.target())));
     discs.show(
         props.discs,
         (node, disc) -> {

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import javafx.scene.layout.HBox;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.analysis.study.Sweep;
-import org.risplanner.math.Rounded;
+import org.risplanner.math.RoundNumbers;
 import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
@@ -81,7 +81,7 @@ final class SweepForm extends HBox {
         range.unit().startsWith("dB")
             ? 20
             : range.min() < 0 ? 5 : Double.isFinite(now) && now > 0 ? now : 5;
-    double step = Math.max(range.whole() ? 1 : 0, Rounded.step(reach / 5));
+    double step = Math.max(range.whole() ? 1 : 0, RoundNumbers.step(reach / 5));
     double middle = Double.isFinite(now) ? Math.rint(now / step) * step : reach;
     values[0] =
         Math.max(Math.ceil(range.min() / step) * step, middle - Math.ceil(reach / step) * step);

@@ -17,23 +17,23 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** The fonts that figures are set in, so that they look the same on every machine. */
-enum Typeface {
+enum FigureFont {
   REGULAR("Regular"),
   BOLD("Bold");
 
   private final String weight;
 
-  Typeface(String weight) {
+  FigureFont(String weight) {
     this.weight = weight;
   }
 
   private static final class Loaded {
-    static final List<Font> FONTS = Arrays.stream(values()).map(Typeface::load).toList();
+    static final List<Font> FONTS = Arrays.stream(values()).map(FigureFont::load).toList();
   }
 
   InputStream open() {
     return Objects.requireNonNull(
-        Typeface.class.getResourceAsStream(
+        FigureFont.class.getResourceAsStream(
             "/com/formdev/flatlaf/fonts/roboto/Roboto-" + weight + ".ttf"));
   }
 

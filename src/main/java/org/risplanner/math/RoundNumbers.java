@@ -3,8 +3,8 @@ package org.risplanner.math;
 import java.util.stream.DoubleStream;
 
 /** Round numbers for grids and axes. */
-public final class Rounded {
-  private Rounded() {}
+public final class RoundNumbers {
+  private RoundNumbers() {}
 
   /** The least of 1, 2, 5, 10, 20 and so on, at any power of ten, that is at least this. */
   public static double step(double least) {

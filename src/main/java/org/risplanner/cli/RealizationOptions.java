@@ -7,7 +7,7 @@ import org.risplanner.plan.Sampling;
 import picocli.CommandLine.Option;
 
 /** The options that say which draws are taken, and on how many threads. */
-final class DrawOptions {
+final class RealizationOptions {
   private static final Range THREADS = Range.counting(1, 1024);
 
   @Option(names = "--realizations", paramLabel = "N", description = "How many draws to take.")

@@ -19,7 +19,7 @@ import org.risplanner.plan.PaperSize;
 /**
  * A report's HTML as it is put together. Text goes in as text, and nothing is cut by a page break.
  */
-final class Sheets {
+final class ReportHtml {
   /** A longer table goes on as another, under the same header. */
   private static final int MOST_ROWS = 36;
 
@@ -37,7 +37,7 @@ final class Sheets {
    * {@code printable} fits text to the medium's font, and {@code figures} puts a figure into an
    * element.
    */
-  Sheets(
+  ReportHtml(
       String title,
       PaperSize paper,
       UnaryOperator<String> printable,
@@ -48,7 +48,7 @@ final class Sheets {
     html.outputSettings().prettyPrint(false);
     html.title(printable.apply(title));
     try (InputStream stream =
-        Objects.requireNonNull(Sheets.class.getResourceAsStream("report.css"))) {
+        Objects.requireNonNull(ReportHtml.class.getResourceAsStream("report.css"))) {
       style(new String(stream.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

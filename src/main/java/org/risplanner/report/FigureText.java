@@ -7,8 +7,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Text and legends in figures. */
-final class Lettering {
-  private Lettering() {}
+final class FigureText {
+  private FigureText() {}
 
   /** To at most three decimals, with a true minus sign. */
   static String number(double value) {
@@ -21,20 +21,20 @@ final class Lettering {
 
   static void bold(Graphics2D graphics, String text, double x, double y) {
     graphics.setColor(Color.BLACK);
-    graphics.setFont(Typeface.BOLD.at(9.5f));
-    graphics.drawString(Typeface.BOLD.printable(text), (float) x, (float) y);
+    graphics.setFont(FigureFont.BOLD.at(9.5f));
+    graphics.drawString(FigureFont.BOLD.printable(text), (float) x, (float) y);
   }
 
   /** {@code anchor} is the share of the text's width that lies left of x. */
   static void text(Graphics2D graphics, String text, double x, double y, double anchor) {
     graphics.setColor(Color.BLACK);
-    graphics.setFont(Typeface.REGULAR.at(8));
-    graphics.drawString(text, (float) (x - anchor * Typeface.REGULAR.width(text, 8)), (float) y);
+    graphics.setFont(FigureFont.REGULAR.at(8));
+    graphics.drawString(text, (float) (x - anchor * FigureFont.REGULAR.width(text, 8)), (float) y);
   }
 
   /** Centred, on white. */
   static void tag(Graphics2D graphics, String text, double x, double y) {
-    double width = Typeface.REGULAR.width(text, 8) + 3;
+    double width = FigureFont.REGULAR.width(text, 8) + 3;
     graphics.setColor(Color.WHITE);
     graphics.fill(new Rectangle2D.Double(x - width / 2, y - 7.3, width, 9));
     text(graphics, text, x, y, 0.5);

@@ -28,11 +28,11 @@ import org.risplanner.plan.Region;
  * The measurements on a plan view: the site's overall size, and the lengths of the hops that carry
  * the signal.
  */
-final class Dimensions {
+final class DimensionLines {
   private static final Color INK = new Color(0x0b5cad);
   private static final double OFFSET = 11;
 
-  private Dimensions() {}
+  private DimensionLines() {}
 
   /**
    * The hops that feed the surfaces in the first draw, each by the points of its strongest path.
@@ -129,7 +129,7 @@ final class Dimensions {
     Graphics2D turned = (Graphics2D) graphics.create();
     turned.translate(line.getBounds2D().getCenterX(), line.getBounds2D().getCenterY());
     turned.rotate(Math.atan((line.getY2() - line.getY1()) / (line.getX2() - line.getX1())));
-    Lettering.tag(turned, Table.figure(metres, 2) + " m", 0, 3);
+    FigureText.tag(turned, Table.figure(metres, 2) + " m", 0, 3);
     turned.dispose();
   }
 }

@@ -18,7 +18,7 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 
 /** What {@code solve} prints, for people or for programs. */
-record Summary(
+record SolveSummary(
     SolverSettings settings,
     long seed,
     FirstDraw first,

@@ -22,17 +22,17 @@ import org.risplanner.math.Vectors;
 import org.risplanner.plan.Plan;
 
 /** A report's contents in order, the same for every medium. */
-final class Chapters {
+final class ReportSections {
   private static final int MOST_CURVES = 6;
   private static final int MOST_STEPS = 200;
 
   private final Report report;
-  private final Sheets sheets;
+  private final ReportHtml sheets;
   private final Plan plan;
   private final RateUnit unit;
   private final List<String> warnings;
 
-  Chapters(Report report, Sheets sheets) {
+  ReportSections(Report report, ReportHtml sheets) {
     this.report = report;
     this.sheets = sheets;
     plan = report.plan();
@@ -90,7 +90,7 @@ final class Chapters {
     sheets.figure(
         PlanFigure.ofLayout(
             plan,
-            Dimensions.hops(report.evaluation()),
+            DimensionLines.hops(report.evaluation()),
             warnings.size() > 1
                 || report.title().length() + plan.attachments().cover().author().length() > 120),
         "Plan view");
@@ -244,9 +244,9 @@ final class Chapters {
     for (ImpairmentSensitivity.Mounted each : found.mounting()) {
       String error =
           "Mounted "
-              + Lettering.number(100 * each.metres())
+              + FigureText.number(100 * each.metres())
               + " cm"
-              + (plan.model().hasWalls() ? " and " + Lettering.number(each.degrees()) + "°" : "")
+              + (plan.model().hasWalls() ? " and " + FigureText.number(each.degrees()) + "°" : "")
               + " off, ";
       row.accept(error + "with the planned phases", each.phasesKept());
       row.accept(error + "with the phases found again", each.solvedAgain());
@@ -256,7 +256,7 @@ final class Chapters {
         .forEach(
             each ->
                 row.accept(
-                    Lettering.number(each.setting()) + "-bit phases on every surface",
+                    FigureText.number(each.setting()) + "-bit phases on every surface",
                     each.sumRate()));
     found
         .estimation()
@@ -291,7 +291,7 @@ final class Chapters {
                 .map(
                     each ->
                         List.of(
-                            Lettering.number(each.dbPerMetre())
+                            FigureText.number(each.dbPerMetre())
                                 + (each.dbPerMetre() == plan.environment().clutterDbPerMetre()
                                     ? ", as planned"
                                     : ""),
