@@ -16,10 +16,10 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.Terminal;
+import org.risplanner.propagation.TraceAccuracy;
 
 /** Small buildings under the multipath model, for tests. */
 public final class Buildings {
@@ -95,7 +95,7 @@ public final class Buildings {
   }
 
   public static PathSet paths(Plan plan, Vec3 from, Vec3 to) {
-    return PathSolver.of(plan, Accuracy.FULL)
+    return PathSolver.of(plan, TraceAccuracy.FULL)
         .between(Terminal.isotropic(from), Terminal.isotropic(to));
   }
 

@@ -18,8 +18,8 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.PathSet;
+import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * What a plan's geometry shows at a glance.
@@ -48,7 +48,7 @@ public record Findings(
     return new Findings(warnings, List.of(), List.of());
   }
 
-  public static Findings of(Plan plan, Channels channels, Accuracy accuracy) {
+  public static Findings of(Plan plan, Channels channels, TraceAccuracy accuracy) {
     List<String> warnings = new ArrayList<>(ChannelWarnings.about(plan, channels));
     if (!plan.model().hasWalls()) {
       warnings.addAll(PropagationWarnings.about(plan, Map.of(), 0));
@@ -63,11 +63,11 @@ public record Findings(
       PathSet paths = sight.paths(link.source(), link.target());
       links.add(LinkPaths.of(link, paths));
       // A preview is cut short on purpose, and says so itself.
-      cutShort += paths.incomplete() && accuracy == Accuracy.FULL ? 1 : 0;
+      cutShort += paths.incomplete() && accuracy == TraceAccuracy.FULL ? 1 : 0;
     }
     warnings.addAll(PropagationWarnings.about(plan, positions(plan.layout()), cutShort));
     List<Integer> order =
-        new RouteEstimator(plan, new FarFieldBudget(plan, Accuracy.COARSE))
+        new RouteEstimator(plan, new FarFieldBudget(plan, TraceAccuracy.COARSE))
             .betterOrder()
             .orElse(List.of());
     if (!order.isEmpty()) {

@@ -18,7 +18,7 @@ import org.risplanner.plan.Method;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.Accuracy;
+import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.propagation.TraceScope;
 
 /**
@@ -69,7 +69,7 @@ public final class LiveEvaluator implements AutoCloseable {
   private final BlockingDeque<Request> waiting = new LinkedBlockingDeque<>();
   private final Thread thread;
   private ChannelModel model = new ChannelModel();
-  private ChannelModel draftModel = new ChannelModel(Accuracy.DRAFT);
+  private ChannelModel draftModel = new ChannelModel(TraceAccuracy.DRAFT);
   private volatile boolean closed;
   private @Nullable Evaluation latest;
 
@@ -117,7 +117,7 @@ public final class LiveEvaluator implements AutoCloseable {
           // What the models hold may be the very memory that ran out.
           latest = null;
           model = new ChannelModel();
-          draftModel = new ChannelModel(Accuracy.DRAFT);
+          draftModel = new ChannelModel(TraceAccuracy.DRAFT);
           listener.failed(request.plan(), failure);
         }
       }
@@ -188,7 +188,7 @@ public final class LiveEvaluator implements AutoCloseable {
         new Evaluation(
             plan,
             Evaluation.Stage.PREVIEW,
-            FirstDraw.of(channels, solution, Findings.of(plan, channels, Accuracy.DRAFT)),
+            FirstDraw.of(channels, solution, Findings.of(plan, channels, TraceAccuracy.DRAFT)),
             null,
             new Averages.Builder(solution.rates()).build(),
             watch.seconds());

@@ -12,10 +12,10 @@ final class AlternatingSolver implements Solver {
   private final SolverSettings settings;
   private final PhaseStep phaseStep;
   private final PrecoderStep precoderStep;
-  private final Cascade cascade;
-  private final Cascade.Wave wave;
-  private final Reception reception;
-  private final Auxiliaries auxiliaries;
+  private final CascadedChannel cascade;
+  private final CascadedChannel.Wave wave;
+  private final ReceivedSignals reception;
+  private final AuxiliaryVariables auxiliaries;
   private final ComplexMatrix beams;
 
   AlternatingSolver(Channels channels, SolverSettings settings, PhaseStep phaseStep) {
@@ -23,17 +23,17 @@ final class AlternatingSolver implements Solver {
     this.settings = settings;
     this.phaseStep = phaseStep;
     precoderStep = new PrecoderStep(channels);
-    cascade = new Cascade(channels);
+    cascade = new CascadedChannel(channels);
     wave = cascade.wave(channels.users());
-    reception = new Reception(channels);
-    auxiliaries = new Auxiliaries(channels);
+    reception = new ReceivedSignals(channels);
+    auxiliaries = new AuxiliaryVariables(channels);
     beams = new ComplexMatrix(channels.users(), channels.antennas());
   }
 
   @Override
-  public Solution solve(Start start, Cancellation cancellation) {
+  public Solution solve(InitialPoint start, Cancellation cancellation) {
     begin(start);
-    Trace trace = new Trace(settings, cancellation);
+    ConvergenceTrace trace = new ConvergenceTrace(settings, cancellation);
     while (trace.goesOn(reception.sumRate())) {
       for (int part = 0; part < parts(); part++) {
         update(part, cancellation);
@@ -42,7 +42,7 @@ final class AlternatingSolver implements Solver {
     return solution(trace.values(), trace.reason());
   }
 
-  void begin(Start start) {
+  void begin(InitialPoint start) {
     cascade.setAngles(start.angles());
     beams.copyFrom(Precoders.first(settings.firstPrecoder(), channels, cascade.effective()));
     reception.update(cascade.effective(), beams);
@@ -91,8 +91,8 @@ final class AlternatingSolver implements Solver {
             .toArray();
     return new Solution(
         channels,
-        new Utility(Objective.SUM_RATE, channels),
-        new Start(cascade.angles(), amplitudes),
+        new RateUtility(Objective.SUM_RATE, channels),
+        new InitialPoint(cascade.angles(), amplitudes),
         cascade.effective(),
         beams,
         trace,

@@ -17,7 +17,7 @@ public final class Beamformer {
   private final SolverSettings settings;
   private final long key;
   private final Solver solver;
-  private final @Nullable Rounding rounding;
+  private final @Nullable PhaseQuantiser rounding;
 
   /** The seed and the draw's number decide the random starts. An instance belongs to one thread. */
   public Beamformer(Channels channels, SolverSettings settings, long seed, int draw) {
@@ -45,7 +45,8 @@ public final class Beamformer {
   }
 
   /** Each family keeps to its own means, so that a baseline never borrows the fast solver's. */
-  private static Rounding rounding(Channels channels, SolverSettings settings, Solver solver) {
+  private static PhaseQuantiser rounding(
+      Channels channels, SolverSettings settings, Solver solver) {
     if (settings.method() == Method.DUAL) {
       return new DiscreteSearch(channels, settings);
     }
@@ -57,7 +58,8 @@ public final class Beamformer {
     return (continuous, cancellation) -> {
       Solution end =
           discrete.solve(
-              Rounding.round(Start.from(continuous, channels, 0), channels), cancellation);
+              PhaseQuantiser.round(InitialPoint.from(continuous, channels, 0), channels),
+              cancellation);
       return end.reachedBy(
           DoubleStream.concat(Arrays.stream(continuous.trace()), Arrays.stream(end.trace()))
               .toArray(),
@@ -67,9 +69,9 @@ public final class Beamformer {
 
   /** The best of the settings' random starts. */
   public Solution solve(Cancellation cancellation) {
-    Solution best = climb(Start.random(channels, key, 0), cancellation);
+    Solution best = climb(InitialPoint.random(channels, key, 0), cancellation);
     Solution last = best;
-    Restarts restarts = new Restarts(channels, key);
+    MultiStart restarts = new MultiStart(channels, key);
     for (int number = 1; number < settings.starts() && !cancellation.requested(); number++) {
       last = climb(restarts.next(number, last, best), cancellation);
       if (last.rates().objective() > best.rates().objective()) {
@@ -81,10 +83,10 @@ public final class Beamformer {
 
   /** One climb from a solution for similar channels, which may have had other sizes. */
   public Solution resume(Solution previous, Cancellation cancellation) {
-    return climb(Start.from(previous, channels, key), cancellation);
+    return climb(InitialPoint.from(previous, channels, key), cancellation);
   }
 
-  private Solution climb(Start start, Cancellation cancellation) {
+  private Solution climb(InitialPoint start, Cancellation cancellation) {
     Solution continuous = solver.solve(start, cancellation);
     return rounding == null ? continuous : rounding.refine(continuous, cancellation);
   }

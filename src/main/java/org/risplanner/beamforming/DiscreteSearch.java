@@ -14,7 +14,7 @@ import org.risplanner.plan.SolverSettings;
  * <p>Each trial is scored in the dual uplink, where the precoder follows for free. With the
  * precoder held instead, any change would break its nulls and nothing would ever move.
  */
-final class DiscreteSearch implements Rounding {
+final class DiscreteSearch implements PhaseQuantiser {
   private static final int MOST_SWEEPS = 50;
 
   /** The states tried on either side of the present one: all of them, up to 2 bits. */
@@ -23,9 +23,9 @@ final class DiscreteSearch implements Rounding {
   private final Channels channels;
   private final SolverSettings settings;
   private final DualSolver rest;
-  private final Cascade cascade;
-  private final Cascade.Wave wave;
-  private final Uplink uplink;
+  private final CascadedChannel cascade;
+  private final CascadedChannel.Wave wave;
+  private final DualUplink uplink;
   private final ComplexMatrix effective;
   private final ComplexMatrix trial;
   private final ComplexMatrix arrivingHere;
@@ -34,13 +34,13 @@ final class DiscreteSearch implements Rounding {
     this.channels = channels;
     this.settings = settings;
     rest = new DualSolver(channels, settings, l -> channels.phaseBits(l) == 0);
-    cascade = new Cascade(channels);
+    cascade = new CascadedChannel(channels);
     wave = cascade.wave(channels.antennas());
-    Utility utility = new Utility(settings.objective(), channels);
+    RateUtility utility = new RateUtility(settings.objective(), channels);
     // Softly, because a sharp minimum would veto any change that helps only after the powers
     // follow.
     utility.setStage(0);
-    uplink = new Uplink(channels, utility);
+    uplink = new DualUplink(channels, utility);
     effective = new ComplexMatrix(channels.users(), channels.antennas());
     trial = new ComplexMatrix(channels.users(), channels.antennas());
     arrivingHere = new ComplexMatrix(1, channels.antennas());
@@ -50,7 +50,9 @@ final class DiscreteSearch implements Rounding {
   @Override
   public Solution refine(Solution continuous, Cancellation cancellation) {
     Solution best =
-        rest.solve(Rounding.round(Start.from(continuous, channels, 0), channels), cancellation);
+        rest.solve(
+            PhaseQuantiser.round(InitialPoint.from(continuous, channels, 0), channels),
+            cancellation);
     DoubleStream.Builder trace = DoubleStream.builder();
     Arrays.stream(continuous.trace()).forEach(trace);
     trace.add(best.rates().objective());
@@ -60,7 +62,7 @@ final class DiscreteSearch implements Rounding {
         break;
       }
       double before = best.rates().objective();
-      Solution next = rest.solve(new Start(angles, best.amplitudes()), cancellation);
+      Solution next = rest.solve(new InitialPoint(angles, best.amplitudes()), cancellation);
       if (next.rates().objective() > before) {
         best = next;
         trace.add(best.rates().objective());
@@ -108,7 +110,7 @@ final class DiscreteSearch implements Rounding {
         continue;
       }
       double angle =
-          Rounding.nearestState(
+          PhaseQuantiser.nearestState(
               original + shift * 2 * Math.PI / states, channels.phaseBits(surface));
       ComplexMatrix reflection = cascade.reflection(surface);
       double re = Math.cos(angle);

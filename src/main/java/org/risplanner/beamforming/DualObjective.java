@@ -17,9 +17,9 @@ import org.risplanner.math.Vectors;
  */
 final class DualObjective implements Lbfgs.Function {
   private final Channels channels;
-  private final Cascade cascade;
-  private final Cascade.Wave wave;
-  private final Uplink uplink;
+  private final CascadedChannel cascade;
+  private final CascadedChannel.Wave wave;
+  private final DualUplink uplink;
   private final double[] amplitudes;
   private final IntPredicate adjustable;
   private final int phases;
@@ -30,7 +30,8 @@ final class DualObjective implements Lbfgs.Function {
   private final double @Nullable [] held;
 
   /** Surfaces that are not {@code adjustable} get no gradient, and so keep their phases. */
-  DualObjective(Channels channels, Cascade cascade, Uplink uplink, IntPredicate adjustable) {
+  DualObjective(
+      Channels channels, CascadedChannel cascade, DualUplink uplink, IntPredicate adjustable) {
     this.channels = channels;
     this.cascade = cascade;
     this.uplink = uplink;

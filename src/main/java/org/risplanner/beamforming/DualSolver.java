@@ -13,18 +13,18 @@ import org.risplanner.plan.SolverSettings;
 final class DualSolver implements Solver {
   private final Channels channels;
   private final SolverSettings settings;
-  private final Cascade cascade;
-  private final Utility utility;
-  private final Uplink uplink;
+  private final CascadedChannel cascade;
+  private final RateUtility utility;
+  private final DualUplink uplink;
   private final Lbfgs climber;
 
   /** Moves the phases of the {@code adjustable} surfaces, and finds the best precoder. */
   DualSolver(Channels channels, SolverSettings settings, IntPredicate adjustable) {
     this.channels = channels;
     this.settings = settings;
-    cascade = new Cascade(channels);
-    utility = new Utility(settings.objective(), channels);
-    uplink = new Uplink(channels, utility);
+    cascade = new CascadedChannel(channels);
+    utility = new RateUtility(settings.objective(), channels);
+    uplink = new DualUplink(channels, utility);
     climber =
         new Lbfgs(
             new DualObjective(channels, cascade, uplink, adjustable),
@@ -38,12 +38,12 @@ final class DualSolver implements Solver {
   }
 
   @Override
-  public Solution solve(Start start, Cancellation cancellation) {
+  public Solution solve(InitialPoint start, Cancellation cancellation) {
     int phases = start.angles().length;
     double[] amplitudes = firstAmplitudes(start);
     double[] point = Arrays.copyOf(start.angles(), phases + amplitudes.length);
     System.arraycopy(amplitudes, 0, point, phases, amplitudes.length);
-    Trace trace = new Trace(settings, cancellation);
+    ConvergenceTrace trace = new ConvergenceTrace(settings, cancellation);
     for (int stage = 0;
         stage < utility.stages() && trace.reason() != StopReason.CANCELLED;
         stage++) {
@@ -56,8 +56,9 @@ final class DualSolver implements Solver {
       }
       point = climber.point();
     }
-    Start end =
-        new Start(Arrays.copyOf(point, phases), Arrays.copyOfRange(point, phases, point.length));
+    InitialPoint end =
+        new InitialPoint(
+            Arrays.copyOf(point, phases), Arrays.copyOfRange(point, phases, point.length));
     cascade.setAngles(end.angles());
     uplink.setAmplitudes(end.amplitudes());
     ComplexMatrix beams = uplink.downlinkBeams(cascade.effective());
@@ -66,7 +67,7 @@ final class DualSolver implements Solver {
   }
 
   /** Scaled to about √(N/K) each, so that they move at the phases' pace. */
-  private double[] firstAmplitudes(Start start) {
+  private double[] firstAmplitudes(InitialPoint start) {
     double[] amplitudes = start.amplitudes().clone();
     Arrays.setAll(amplitudes, k -> utility.counts(k) ? amplitudes[k] : 0);
     if (Vectors.dot(amplitudes, amplitudes) == 0) {

@@ -28,7 +28,7 @@ final class ElementStep implements PhaseStep {
   public void update(Task task, Cancellation cancellation) {
     ComplexMatrix onward = task.onward();
     ComplexMatrix arriving = task.arriving();
-    Auxiliaries auxiliaries = task.auxiliaries();
+    AuxiliaryVariables auxiliaries = task.auxiliaries();
     ComplexMatrix reflection = task.reflection();
     ComplexMatrix amplitudes = task.amplitudes();
     int users = amplitudes.rows();
@@ -76,7 +76,7 @@ final class ElementStep implements PhaseStep {
   private void set(Task task, int n, double bestRe, double bestIm) {
     int resolution = bits.applyAsInt(task.surface());
     double state =
-        resolution == 0 ? 0 : Rounding.nearestState(Math.atan2(bestIm, bestRe), resolution);
+        resolution == 0 ? 0 : PhaseQuantiser.nearestState(Math.atan2(bestIm, bestRe), resolution);
     double newRe = resolution == 0 ? bestRe : Math.cos(state);
     double newIm = resolution == 0 ? bestIm : Math.sin(state);
     double re = newRe - task.reflection().real(0)[n];

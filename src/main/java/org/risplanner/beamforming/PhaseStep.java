@@ -16,7 +16,7 @@ interface PhaseStep {
       int surface,
       ComplexMatrix onward,
       ComplexMatrix arriving,
-      Auxiliaries auxiliaries,
+      AuxiliaryVariables auxiliaries,
       ComplexMatrix reflection,
       ComplexMatrix amplitudes) {}
 

@@ -31,7 +31,7 @@ final class PrecoderStep {
   }
 
   /** Replaces {@code beams}, one to a row. They stay as they are if nobody hears anything. */
-  void update(ComplexMatrix effective, Auxiliaries auxiliaries, ComplexMatrix beams) {
+  void update(ComplexMatrix effective, AuxiliaryVariables auxiliaries, ComplexMatrix beams) {
     ComplexMatrix receivers = auxiliaries.receivers();
     double limit = channels.powerWatts();
     double multiplier = channels.noiseWatts() * receivers.power() / limit;
@@ -57,7 +57,8 @@ final class PrecoderStep {
   }
 
   /** Newton's method on 1/√power(λ), which is concave and nearly straight. */
-  private double newtonStep(ComplexMatrix effective, Auxiliaries auxiliaries, double multiplier) {
+  private double newtonStep(
+      ComplexMatrix effective, AuxiliaryVariables auxiliaries, double multiplier) {
     for (int k = 0; k < scales.length; k++) {
       scales[k] = Math.sqrt(auxiliaries.receivers().power(0, k) / multiplier);
     }

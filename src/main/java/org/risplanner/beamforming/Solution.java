@@ -12,10 +12,10 @@ import org.risplanner.math.SpectralNorm;
 
 /** A precoder and phases, with the rates that they give and the way they were reached. */
 public final class Solution {
-  private final Start point;
+  private final InitialPoint point;
   private final int[] offsets;
   private final ComplexMatrix beams;
-  private final Utility utility;
+  private final RateUtility utility;
   private final Rates rates;
   private final double[] trace;
   private final StopReason stopReason;
@@ -25,18 +25,18 @@ public final class Solution {
    */
   Solution(
       Channels channels,
-      Utility utility,
-      Start point,
+      RateUtility utility,
+      InitialPoint point,
       ComplexMatrix effective,
       ComplexMatrix beams,
       double[] trace,
       StopReason stopReason) {
     this.point = point;
-    this.offsets = Cascade.offsets(channels);
+    this.offsets = CascadedChannel.offsets(channels);
     this.beams = beams.copy();
     this.trace = trace;
     this.stopReason = stopReason;
-    Reception reception = new Reception(channels);
+    ReceivedSignals reception = new ReceivedSignals(channels);
     reception.update(effective, beams);
     rates = reception.rates(utility);
     this.utility = utility;
@@ -56,16 +56,16 @@ public final class Solution {
    * The same precoder and phases on other channels of the same sizes. The trace stays as it was.
    */
   public Solution appliedTo(Channels channels) {
-    Cascade cascade = new Cascade(channels);
+    CascadedChannel cascade = new CascadedChannel(channels);
     cascade.setAngles(point.angles());
     return new Solution(channels, utility, point, cascade.effective(), beams, trace, stopReason);
   }
 
   /** What leaves the base station and then each surface, one stream to a row, in √W. */
   public List<ComplexMatrix> leaving(Channels channels) {
-    Cascade cascade = new Cascade(channels);
+    CascadedChannel cascade = new CascadedChannel(channels);
     cascade.setAngles(point.angles());
-    Cascade.Wave wave = cascade.wave(beams.rows());
+    CascadedChannel.Wave wave = cascade.wave(beams.rows());
     List<ComplexMatrix> leaving = new ArrayList<>(List.of(beams.copy()));
     for (int l = 0; l < surfaces(); l++) {
       ComplexMatrix signals = wave.arriveAt(l, beams).copy();
@@ -77,9 +77,9 @@ public final class Solution {
 
   /** The power of all streams together at each user. */
   public double[] receivedWatts(Channels channels) {
-    Cascade cascade = new Cascade(channels);
+    CascadedChannel cascade = new CascadedChannel(channels);
     cascade.setAngles(point.angles());
-    Reception reception = new Reception(channels);
+    ReceivedSignals reception = new ReceivedSignals(channels);
     reception.update(cascade.effective(), beams);
     return IntStream.range(0, channels.users())
         .mapToDouble(reception.amplitudes()::rowPower)
@@ -91,7 +91,7 @@ public final class Solution {
    * channel's is above one.
    */
   public double strongestGain(Channels channels) {
-    Cascade cascade = new Cascade(channels);
+    CascadedChannel cascade = new CascadedChannel(channels);
     cascade.setAngles(point.angles());
     return SpectralNorm.squared(cascade.effective());
   }

@@ -23,9 +23,9 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
-import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.PathSolver;
+import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * Builds a plan's channels under its model. An instance remembers its last realization. It reuses
@@ -35,16 +35,16 @@ import org.risplanner.propagation.PathSolver;
 public final class ChannelModel {
   private static final long FADING_STREAM = 2;
 
-  private final Accuracy accuracy;
+  private final TraceAccuracy accuracy;
   private final Map<LinkDefinition, LinkMatrix> remembered = new HashMap<>();
   private final GeometryCache geometry = new GeometryCache();
 
   public ChannelModel() {
-    this(Accuracy.FULL);
+    this(TraceAccuracy.FULL);
   }
 
   /** The accuracy counts under the multipath model alone. */
-  public ChannelModel(Accuracy accuracy) {
+  public ChannelModel(TraceAccuracy accuracy) {
     this.accuracy = accuracy;
   }
 

@@ -37,17 +37,17 @@ final class BeamTree {
     void visit(Beam beam, int rank);
   }
 
-  private final Building building;
+  private final TracedBuilding building;
   private final double highestRay;
 
   private final boolean overTops;
   private final FanQueue waiting;
-  private final Map<Accuracy, List<LitEdge>> litEdges = new ConcurrentHashMap<>();
+  private final Map<TraceAccuracy, List<LitEdge>> litEdges = new ConcurrentHashMap<>();
   private final double[] row = new double[SlabTable.ROW];
   private volatile Grown grown = new Grown(new Beam[0], new long[0], new double[0], 0, false);
 
   private BeamTree(
-      Building building,
+      TracedBuilding building,
       Vec3 source,
       double bearing,
       double angle,
@@ -68,11 +68,11 @@ final class BeamTree {
     }
   }
 
-  static BeamTree around(Building building, Vec3 point, double highestRay) {
+  static BeamTree around(TracedBuilding building, Vec3 point, double highestRay) {
     return new BeamTree(building, point, 0.3, 2 * Math.PI, highestRay, false);
   }
 
-  static BeamTree around(Building building, VerticalEdge edge, double highestRay) {
+  static BeamTree around(TracedBuilding building, VerticalEdge edge, double highestRay) {
     return new BeamTree(
         building, edge.place(), edge.first().bearing(), edge.openAngle(), highestRay, true);
   }
@@ -88,7 +88,7 @@ final class BeamTree {
   }
 
   /** The edges that its beams light. */
-  List<LitEdge> litEdges(Accuracy accuracy) {
+  List<LitEdge> litEdges(TraceAccuracy accuracy) {
     return litEdges.computeIfAbsent(
         accuracy, wanted -> LitEdge.of(building, this, highestRay, wanted));
   }
@@ -145,7 +145,7 @@ final class BeamTree {
     int size = now.size();
     for (double ahead = waiting.bound(); size < wanted && ahead > 0; ahead = waiting.bound()) {
       FanQueue.Entry next = waiting.take();
-      for (Beam beam : Visibility.split(building, next.fan)) {
+      for (Beam beam : FanVisibility.split(building, next.fan)) {
         if (size == beams.length) {
           beams = Arrays.copyOf(beams, 16 + size + size / 2);
           stripes = Arrays.copyOf(stripes, beams.length);
@@ -191,7 +191,7 @@ final class BeamTree {
     double nearest = Math.abs(side) / mostCosine;
     double spreading = FreeSpace.gain(building.wavelength, nearest) * building.clutterGain(nearest);
 
-    double passing = Building.passingBound(wall, mostCosine, highestRay);
+    double passing = TracedBuilding.passingBound(wall, mostCosine, highestRay);
     double overTop =
         overTops && passing < 1 && building.diffractsOver(wall)
             ? knifeEdgeBound(wall.top - highestRay, Math.abs(side) / leastCosine)
@@ -218,7 +218,7 @@ final class BeamTree {
             origin.x() - side / last * beam.lastX(), origin.y() - side / last * beam.lastY());
     for (Beam fan : fans) {
       double bound = Math.min(parentBound, fan.origin().gain() * spreading);
-      if (bound > Accuracy.LEAST_GAIN) {
+      if (bound > TraceAccuracy.LEAST_GAIN) {
         waiting.add(fan, bound, fan.origin().likelyGain() * spreading, wall, from, to);
       }
     }

@@ -20,7 +20,7 @@ record LitEdge(
     VerticalEdge edge, List<Arrival> arrivals, double gain, double distance, BeamTree onward) {
 
   /** A track that ends on the edge, from this angle to its first face. */
-  record Arrival(Track track, double angle, double gain) {
+  record Arrival(PlanViewPath track, double angle, double gain) {
     double strength() {
       return gain / (track.length * track.length);
     }
@@ -28,7 +28,7 @@ record LitEdge(
 
   /** The best-lit edges first. */
   static List<LitEdge> of(
-      Building building, BeamTree source, double highestRay, Accuracy accuracy) {
+      TracedBuilding building, BeamTree source, double highestRay, TraceAccuracy accuracy) {
     Map<Long, List<Arrival>> arrivals = new LinkedHashMap<>();
     Map<Long, VerticalEdge> edges = new HashMap<>();
     Map<Long, Beam.Origin> lastSeenFrom = new HashMap<>();
@@ -41,7 +41,7 @@ record LitEdge(
         // Both faces of a corner may be lit, by neighbouring beams of one origin.
         if (beam.touches(edge.place())
             && !isSame(lastSeenFrom.put(edge.key(), beam.origin()), beam.origin())) {
-          Track track = Track.along(beam, edge.place().x(), edge.place().y());
+          PlanViewPath track = PlanViewPath.along(beam, edge.place().x(), edge.place().y());
           double angle = edge.angleOf(-track.headingX[track.hits], -track.headingY[track.hits]);
           if (angle <= edge.openAngle()) {
             edges.put(edge.key(), edge);
@@ -68,7 +68,7 @@ record LitEdge(
   }
 
   private static LitEdge of(
-      Building building, VerticalEdge edge, List<Arrival> arrivals, double highestRay) {
+      TracedBuilding building, VerticalEdge edge, List<Arrival> arrivals, double highestRay) {
     arrivals.sort(Comparator.comparingDouble(arrival -> -arrival.gain()));
     return new LitEdge(
         edge,

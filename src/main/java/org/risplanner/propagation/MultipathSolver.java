@@ -7,7 +7,7 @@ import org.risplanner.math.Vec3;
  * sequences of walls, from the strongest on, until none can come within range of the strongest
  * path.
  */
-record MultipathSolver(Building building, Accuracy accuracy) implements PathSolver {
+record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implements PathSolver {
 
   /** The budget has cut a trace short if its second half still added this share of the power. */
   static final double STILL_RISING = 0.1;
@@ -26,7 +26,7 @@ record MultipathSolver(Building building, Accuracy accuracy) implements PathSolv
     PathCollector found =
         new PathCollector(
             building, accuracy, new Terminal(start, from.normal()), new Terminal(end, to.normal()));
-    found.addStraight(Track.straight(building, start, end));
+    found.addStraight(PlanViewPath.straight(building, start, end));
     if (building.segments.length == 0) {
       return found.result(false);
     }
@@ -75,7 +75,7 @@ record MultipathSolver(Building building, Accuracy accuracy) implements PathSolv
     public void visit(Beam beam, int rank) {
       if (beam.origin().reflections() > 0) {
         double before = found.total();
-        found.addReflected(Track.along(beam, end.x(), end.y()));
+        found.addReflected(PlanViewPath.along(beam, end.x(), end.y()));
         late += rank >= lateRank ? found.total() - before : 0;
       }
     }
@@ -83,7 +83,7 @@ record MultipathSolver(Building building, Accuracy accuracy) implements PathSolv
 
   /** Joins each way from an edge to the end with each way from the source to that edge. */
   private record Diffractions(
-      Building building, PathCollector found, LitEdge lit, Vec3 end, double highestRay)
+      TracedBuilding building, PathCollector found, LitEdge lit, Vec3 end, double highestRay)
       implements BeamTree.Visitor {
 
     @Override
@@ -93,7 +93,7 @@ record MultipathSolver(Building building, Accuracy accuracy) implements PathSolv
 
     @Override
     public void visit(Beam beam, int rank) {
-      Track onward = Track.along(beam, end.x(), end.y());
+      PlanViewPath onward = PlanViewPath.along(beam, end.x(), end.y());
       double onwardGain = onward.gainBound(highestRay, -1);
       double farthest = onwardGain * found.spreading(lit.distance() + onward.length);
       if (lit.gain() * farthest < found.leastGain()) {
@@ -104,7 +104,7 @@ record MultipathSolver(Building building, Accuracy accuracy) implements PathSolv
         if (arrival.gain() * farthest < found.leastGain()) {
           break;
         }
-        Track first = arrival.track();
+        PlanViewPath first = arrival.track();
         double bound =
             arrival.gain()
                 * onwardGain

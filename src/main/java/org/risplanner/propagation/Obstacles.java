@@ -38,7 +38,8 @@ public final class Obstacles {
    */
   public record Outline(Terminal centre, List<Vec3> corners, double radius) {}
 
-  private static final RecentCache<Scene, Obstacles> RECENT = new RecentCache<>(4, obstacles -> 1);
+  private static final RecentCache<PropagationScene, Obstacles> RECENT =
+      new RecentCache<>(4, obstacles -> 1);
 
   private final List<Wall> walls;
   private final SegmentIndex index;
@@ -48,7 +49,7 @@ public final class Obstacles {
   /** Each wall's ends as x, y, x, y. */
   private final double[] ends;
 
-  private Obstacles(Scene scene) {
+  private Obstacles(PropagationScene scene) {
     walls = scene.walls();
     Radio radio = scene.radio();
     slabs = walls.stream().map(wall -> new Slab(wall, scene.model(), radio)).toArray(Slab[]::new);
@@ -64,7 +65,7 @@ public final class Obstacles {
 
   /** Plans with the same walls and frequency get the same instance, while it is in recent use. */
   public static Obstacles of(Plan plan) {
-    Scene scene = Scene.of(plan);
+    PropagationScene scene = PropagationScene.of(plan);
     return RECENT.get(scene, () -> new Obstacles(scene));
   }
 

@@ -24,9 +24,9 @@ final class PathCollector {
   private static final Comparator<PropagationPath> STRONGEST_FIRST =
       Comparator.comparingDouble(path -> -path.patternedGain());
 
-  private final Building building;
-  private final Levels levels;
-  private final Accuracy accuracy;
+  private final TracedBuilding building;
+  private final FloorAndCeiling levels;
+  private final TraceAccuracy accuracy;
   private final Terminal from;
   private final Terminal to;
   private final Vec3 start;
@@ -35,15 +35,15 @@ final class PathCollector {
   private final RayField field;
   private final double[] row = new double[SlabTable.ROW];
   private final List<PropagationPath> paths = new ArrayList<>();
-  private final List<Track> specular = new ArrayList<>();
-  private double least = Accuracy.LEAST_GAIN;
+  private final List<PlanViewPath> specular = new ArrayList<>();
+  private double least = TraceAccuracy.LEAST_GAIN;
   private double total;
   private double dropped;
   private int tries;
   private boolean overBudget;
 
   /** The terminals' positions are those that the building has placed. */
-  PathCollector(Building building, Accuracy accuracy, Terminal from, Terminal to) {
+  PathCollector(TracedBuilding building, TraceAccuracy accuracy, Terminal from, Terminal to) {
     this.building = building;
     this.accuracy = accuracy;
     this.from = from;
@@ -70,13 +70,13 @@ final class PathCollector {
   }
 
   /** The straight path itself is kept however weak it is, unless another is far stronger. */
-  void addStraight(Track track) {
+  void addStraight(PlanViewPath track) {
     offer(new Ray(building, track, start, end.z(), 0, -1, 0), 0);
     addBounces(track, track.gainBound(highestRay, -1));
     specular.add(track);
   }
 
-  void addReflected(Track track) {
+  void addReflected(PlanViewPath track) {
     add(track, track.gainBound(highestRay, -1));
     specular.add(track);
   }
@@ -87,7 +87,7 @@ final class PathCollector {
   }
 
   /** With about the most power that its walls and its edge leave. */
-  void add(Track track, double bound) {
+  void add(PlanViewPath track, double bound) {
     if (bound * spreading(track.length) >= leastGain()) {
       offerIfClear(
           new Ray(building, track, start, end.z(), 0, -1, 0), bound * spreading(track.length));
@@ -99,7 +99,7 @@ final class PathCollector {
     return FreeSpace.gain(building.wavelength, length) * building.clutterGain(length);
   }
 
-  private void addBounces(Track track, double bound) {
+  private void addBounces(PlanViewPath track, double bound) {
     int most = Math.min(MOST_BOUNCES, building.mostReflections - track.reflections);
     for (int way = -1; way <= 1; way += 2) {
       for (int cell = way; Math.abs(cell) <= most && levels.hasCell(cell); cell += way) {
@@ -127,7 +127,7 @@ final class PathCollector {
   }
 
   /** The paths that go over the top of a wall which this track crosses or is turned back by. */
-  private void addTops(Track track) {
+  private void addTops(PlanViewPath track) {
     for (int hit = 0; hit < track.hits; hit++) {
       int spare =
           Math.min(

@@ -34,7 +34,7 @@ public final class PathPhases {
     members.sort(Comparator.comparingDouble(member -> member.identity().length()));
     int first = 0;
     for (int i = 1; i <= members.size(); i++) {
-      if (i == members.size() || lag(members.get(i), members.get(i - 1)) > Coherence.REACH) {
+      if (i == members.size() || lag(members.get(i), members.get(i - 1)) > PathCoherence.REACH) {
         correlate(new ArrayList<>(members.subList(first, i)));
         first = i;
       }
@@ -62,7 +62,7 @@ public final class PathPhases {
           .nearestSpecular()
           .filter(
               specular ->
-                  path.length() - specular.length() < Coherence.REACH * wavelength
+                  path.length() - specular.length() < PathCoherence.REACH * wavelength
                       && known.add(specular.key()))
           .ifPresent(specular -> members.add(new Member(path, specular, -1)));
     }
@@ -87,7 +87,7 @@ public final class PathPhases {
       factor[i] = new double[i + 1];
       for (int j = 0; j <= i; j++) {
         double lag = lag(member, group.get(j));
-        double rest = i == j ? 1 : Coherence.of(member.path(), group.get(j).path(), lag);
+        double rest = i == j ? 1 : PathCoherence.of(member.path(), group.get(j).path(), lag);
         for (int k = 0; k < j; k++) {
           rest -= factor[i][k] * factor[j][k];
         }

@@ -19,7 +19,7 @@ public record PathSet(
 
   /** That of the listed paths, with each path's amplitude scaled. */
   public double meanGain(ToDoubleFunction<PropagationPath> amplitude) {
-    return Coherence.meanPower(
+    return PathCoherence.meanPower(
         paths, path -> Math.sqrt(path.pattern()) * amplitude.applyAsDouble(path), wavelength);
   }
 

@@ -16,9 +16,9 @@ public interface PathSolver {
    * For a plan's model, walls and frequency. The straight paths of the other models need no
    * accuracy.
    */
-  static PathSolver of(Plan plan, Accuracy accuracy) {
+  static PathSolver of(Plan plan, TraceAccuracy accuracy) {
     return plan.model() == Model.MULTIPATH
-        ? new MultipathSolver(Building.of(plan), accuracy)
+        ? new MultipathSolver(TracedBuilding.of(plan), accuracy)
         : new StraightPathSolver(Obstacles.of(plan), plan.radio().wavelength());
   }
 }

@@ -8,16 +8,16 @@ import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
 
 /**
- * A track with its heights. In the unfolded {@link Levels} it is a straight line, or two that meet
- * on an image of a wall's top.
+ * A track with its heights. In the unfolded {@link FloorAndCeiling} it is a straight line, or two
+ * that meet on an image of a wall's top.
  *
  * @param endHeight unfolded, in {@code endCell}
  * @param topHit the hit at which it goes over a wall's top, or −1
  * @param topCell the cell of that top's image
  */
 record Ray(
-    Building building,
-    Track track,
+    TracedBuilding building,
+    PlanViewPath track,
     Vec3 start,
     double endHeight,
     int endCell,

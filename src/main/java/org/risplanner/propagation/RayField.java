@@ -11,8 +11,8 @@ import org.risplanner.math.Vec3;
  * plane of the ray, and one level. Each hit splits it anew. An instance belongs to one thread.
  */
 final class RayField {
-  private final Building building;
-  private final Levels levels;
+  private final TracedBuilding building;
+  private final FloorAndCeiling levels;
   private final @Nullable List<Interaction> met;
   private final double[] row = new double[SlabTable.ROW];
 
@@ -33,7 +33,7 @@ final class RayField {
   private double cosine;
 
   /** If {@code met} is given, what a ray meets is added to it. */
-  RayField(Building building, @Nullable List<Interaction> met) {
+  RayField(TracedBuilding building, @Nullable List<Interaction> met) {
     this.building = building;
     this.met = met;
     levels = building.levels;
@@ -50,7 +50,7 @@ final class RayField {
     levelIm = 0;
     cell = 0;
     follow(ray.start().z(), ray.firstSlope());
-    Track track = ray.track();
+    PlanViewPath track = ray.track();
     for (int hit = 0; hit < track.hits; hit++) {
       double unfolded = base + slope * track.distances[hit];
       bounceTo(hit == ray.topHit() ? ray.topCell() : levels.cellOf(unfolded), ray);
@@ -89,7 +89,7 @@ final class RayField {
           row[SlabTable.REFLECTION_TE + 1]);
       cell += wanted > cell ? 1 : -1;
       if (met != null) {
-        boolean floor = Levels.standsOnFloor(upper);
+        boolean floor = FloorAndCeiling.standsOnFloor(upper);
         Vec3 point = ray.track().pointAt(ray.start(), (levels.bottomOf(upper) - base) / slope);
         met.add(
             new Interaction(
@@ -101,7 +101,7 @@ final class RayField {
   }
 
   private boolean meetWall(Ray ray, int hit, double height) {
-    Track track = ray.track();
+    PlanViewPath track = ray.track();
     WallSegment wall = track.walls[hit];
     SlabTable slab = wall.slabAt(height);
     if (slab == null) {
@@ -156,7 +156,7 @@ final class RayField {
   }
 
   private void goOverTop(Ray ray, int hit) {
-    Track track = ray.track();
+    PlanViewPath track = ray.track();
     WallSegment wall = track.walls[hit];
     SlabTable slab = Objects.requireNonNull(wall.slabAt(wall.top));
     // The edge runs along the wall. The first part becomes the one along it, and then vertical

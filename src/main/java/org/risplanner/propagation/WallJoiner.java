@@ -32,16 +32,16 @@ final class WallJoiner {
   /** Each takes up to 260 kB. */
   private static final int MOST_TABLES = 64;
 
-  private final Scene scene;
+  private final PropagationScene scene;
   private final List<Wall> walls;
   private final Map<List<Object>, SlabTable> tables = new HashMap<>();
 
-  private WallJoiner(Scene scene) {
+  private WallJoiner(PropagationScene scene) {
     this.scene = scene;
     walls = scene.walls();
   }
 
-  static List<WallSegment> segments(Scene scene) {
+  static List<WallSegment> segments(PropagationScene scene) {
     WallJoiner joiner = new WallJoiner(scene);
     List<WallSegment> drawn = joiner.snapped();
     SegmentIndex index = indexOf(drawn);

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.risplanner.analysis.budget.BeamPattern;
 import org.risplanner.analysis.teaching.AlgorithmOneSteps;
+import org.risplanner.beamforming.AlgorithmOneUpdates;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.beamforming.Walkthrough;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
@@ -28,7 +28,7 @@ class TeachingTest {
             .withBaseStation(station -> station.withPowerDbm(0))
             .withSampling(sampling -> sampling.withRealizations(1));
     AlgorithmOneSteps stepping = new AlgorithmOneSteps(plan);
-    List<Walkthrough.Step> steps =
+    List<AlgorithmOneUpdates.Step> steps =
         Stream.generate(stepping::next)
             .limit(1 + 3 * 4)
             .map(AlgorithmOneSteps.Frame::step)

@@ -103,7 +103,7 @@ class OptimumTest {
                                         / (1 << bits))
                             .toArray();
                     return precoderAlone
-                        .solve(new Start(angles, new double[] {1, 1}), Cancellation.NEVER)
+                        .solve(new InitialPoint(angles, new double[] {1, 1}), Cancellation.NEVER)
                         .rates()
                         .sumRate();
                   })

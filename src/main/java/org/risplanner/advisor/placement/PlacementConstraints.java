@@ -18,8 +18,8 @@ import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.FreeSpace;
+import org.risplanner.propagation.TraceAccuracy;
 
 /** Where a plan's rules let a surface be. */
 public final class PlacementConstraints {
@@ -37,7 +37,7 @@ public final class PlacementConstraints {
   public PlacementConstraints(Plan plan) {
     this.plan = plan;
     rules = plan.attachments().rules();
-    sight = new FarFieldBudget(plan, Accuracy.COARSE);
+    sight = new FarFieldBudget(plan, TraceAccuracy.COARSE);
     floor = new CoverageArea(plan);
     area = floor.area().widened(floor.isIndoors() || plan.activeWalls().isEmpty() ? 0 : 1.5);
     heights = rules.heightsFor(plan);

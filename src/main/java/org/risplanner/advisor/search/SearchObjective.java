@@ -10,7 +10,7 @@ import org.risplanner.channel.UserPlacement;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
-import org.risplanner.propagation.Accuracy;
+import org.risplanner.propagation.TraceAccuracy;
 
 /** What a search maximises, in about bit/s/Hz. The plan says how many draws and starts to spend. */
 public interface SearchObjective {
@@ -43,7 +43,7 @@ public interface SearchObjective {
   double value(Plan plan, Cancellation stop);
 
   static List<Rates> rates(Plan plan, Cancellation stop) {
-    ChannelModel model = new ChannelModel(Accuracy.DRAFT);
+    ChannelModel model = new ChannelModel(TraceAccuracy.DRAFT);
     BeamformingMethod design = BeamformingMethod.of(plan);
     return IntStream.range(0, plan.realizations())
         .takeWhile(draw -> draw == 0 || !stop.requested())

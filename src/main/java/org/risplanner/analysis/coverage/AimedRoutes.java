@@ -13,7 +13,7 @@ import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.Accuracy;
+import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * The strongest routes to each surface, aimed once, element by element and with no scattering. A
@@ -53,7 +53,7 @@ final class AimedRoutes {
   private final List<Route> routes = new ArrayList<>();
   private final Channels channels;
 
-  AimedRoutes(Plan plan, Accuracy accuracy) {
+  AimedRoutes(Plan plan, TraceAccuracy accuracy) {
     channels =
         new ChannelModel(accuracy)
             .channels(plan.withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY)), 0);

@@ -14,8 +14,8 @@ import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * One quantity of one plan, ready to be read at any spot. The spot's antenna is like the first
@@ -47,10 +47,10 @@ public final class Coverage {
     if (quantity == CoverageQuantity.POWER) {
       return new Coverage(plan, powerDbm(plan, new ReceivedPower(plan, solution.get()), gainDbi));
     }
-    AimedRoutes routes = new AimedRoutes(plan, Accuracy.DRAFT);
+    AimedRoutes routes = new AimedRoutes(plan, TraceAccuracy.DRAFT);
     SingleUserSnr shared =
         plan.model() == Model.MULTIPATH
-            ? new MultipathSnr(plan, routes, MultipathProbe.of(plan, gainDbi, Accuracy.DRAFT))
+            ? new MultipathSnr(plan, routes, MultipathProbe.of(plan, gainDbi, TraceAccuracy.DRAFT))
             : null;
     return new Coverage(
         plan,
@@ -69,7 +69,8 @@ public final class Coverage {
   private static Supplier<ToDoubleFunction<Vec3>> powerDbm(
       Plan plan, ReceivedPower power, double gainDbi) {
     if (plan.model() == Model.MULTIPATH) {
-      ToDoubleFunction<Vec3> watts = power.watts(MultipathProbe.of(plan, gainDbi, Accuracy.DRAFT));
+      ToDoubleFunction<Vec3> watts =
+          power.watts(MultipathProbe.of(plan, gainDbi, TraceAccuracy.DRAFT));
       return () -> point -> Decibels.of(1000 * watts.applyAsDouble(point));
     }
     return () -> {

@@ -13,7 +13,7 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.Accuracy;
+import org.risplanner.propagation.TraceAccuracy;
 
 /** Says where the paths between points cannot be trusted, whatever stands at those points. */
 public final class PropagationWarnings {
@@ -33,7 +33,7 @@ public final class PropagationWarnings {
           "On "
               + (cutShort == 1 ? "one link" : cutShort + " links")
               + ", tracing stopped at its budget of "
-              + Accuracy.FULL.budget()
+              + TraceAccuracy.FULL.budget()
               + " while the power was still rising, so the gain there is too low. Give the site a clutter loss, or limit the reflections.");
     }
     if (plan.model() == Model.MULTIPATH) {

@@ -17,10 +17,10 @@ import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.Terminal;
+import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * Mean path gains between pairs of points, with no surfaces.
@@ -38,7 +38,7 @@ public record PathGainPrediction(
   public record Paths(List<PathReport> paths, double meanGainDb, List<String> warnings) {}
 
   public static Paths paths(Plan plan, Vec3 from, Vec3 to) {
-    PathSet found = trace(PathSolver.of(plan, Accuracy.FULL), from, to);
+    PathSet found = trace(PathSolver.of(plan, TraceAccuracy.FULL), from, to);
     return new Paths(
         found.paths().stream().map(path -> PathReport.of(from, to, path)).toList(),
         Decibels.of(found.meanGain()),
@@ -51,7 +51,7 @@ public record PathGainPrediction(
   /** {@code progress} hears how many pairs are done. */
   public static PathGainPrediction of(
       Plan plan, List<Pair> pairs, int threads, IntConsumer progress) {
-    PathSolver solver = PathSolver.of(plan, Accuracy.FULL);
+    PathSolver solver = PathSolver.of(plan, TraceAccuracy.FULL);
     double antennas =
         Decibels.toRatio(
             plan.layout().baseStation().gainDbi()

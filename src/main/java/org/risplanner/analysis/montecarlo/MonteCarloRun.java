@@ -19,7 +19,7 @@ import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.Accuracy;
+import org.risplanner.propagation.TraceAccuracy;
 
 /** Numbered realizations, from a plan or from a file, and the way to solve them. */
 public final class MonteCarloRun {
@@ -65,7 +65,8 @@ public final class MonteCarloRun {
           return first;
         },
         BeamformingMethod.of(plan),
-        (first, solution) -> FirstDraw.of(first, solution, Findings.of(plan, first, Accuracy.FULL)),
+        (first, solution) ->
+            FirstDraw.of(first, solution, Findings.of(plan, first, TraceAccuracy.FULL)),
         threads -> MemoryEstimate.threadsThatFit(plan, threads));
   }
 

@@ -6,36 +6,37 @@ import org.risplanner.analysis.Findings;
 import org.risplanner.analysis.FirstDraw;
 import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.montecarlo.MemoryEstimate;
+import org.risplanner.beamforming.AlgorithmOneUpdates;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.beamforming.Walkthrough;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.Accuracy;
+import org.risplanner.propagation.TraceAccuracy;
 
 /** A plan's first draw under Algorithm 1, as one result for each step. */
 public final class AlgorithmOneSteps {
   /** A step, and the result to show for it. */
-  public record Frame(Walkthrough.Step step, Evaluation result) {}
+  public record Frame(AlgorithmOneUpdates.Step step, Evaluation result) {}
 
   private final Plan plan;
   private final Channels channels;
   private final Findings findings;
-  private final Walkthrough walkthrough;
+  private final AlgorithmOneUpdates walkthrough;
 
   public AlgorithmOneSteps(Plan plan) {
     MemoryEstimate.threadsThatFit(plan, 1);
     this.plan = plan;
     channels = new ChannelModel().channels(plan, 0);
-    findings = Findings.of(plan, channels, Accuracy.FULL);
+    findings = Findings.of(plan, channels, TraceAccuracy.FULL);
     walkthrough =
-        new Walkthrough(channels, plan.solver().withMethod(Method.FP), plan.sampling().seed());
+        new AlgorithmOneUpdates(
+            channels, plan.solver().withMethod(Method.FP), plan.sampling().seed());
   }
 
   public synchronized Frame next() {
     Stopwatch watch = new Stopwatch();
-    Walkthrough.Step step = walkthrough.next();
+    AlgorithmOneUpdates.Step step = walkthrough.next();
     Solution solution = step.solution();
     return new Frame(
         step,

@@ -11,12 +11,12 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.Terminal;
+import org.risplanner.propagation.TraceAccuracy;
 
 /** Quick link budgets from centre to centre, in the far field, under any model. */
 public final class FarFieldBudget {
@@ -37,10 +37,10 @@ public final class FarFieldBudget {
   private final PathSolver solver;
 
   public FarFieldBudget(Plan plan) {
-    this(plan, Accuracy.FULL);
+    this(plan, TraceAccuracy.FULL);
   }
 
-  public FarFieldBudget(Plan plan, Accuracy accuracy) {
+  public FarFieldBudget(Plan plan, TraceAccuracy accuracy) {
     this.plan = plan;
     obstacles = Obstacles.of(plan);
     solver = PathSolver.of(plan, accuracy);

@@ -15,9 +15,9 @@ import org.risplanner.math.Decibels;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PathSolver;
+import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * The mean power of one link's coefficients in the first draw, with the elements' gains and the
@@ -68,7 +68,7 @@ public record LinkGain(double metres, double inFreeSpace, double mean) {
   }
 
   private static LinkGain traced(Plan plan, Link link, AntennaArray from, AntennaArray to) {
-    PathSet paths = PathSolver.of(plan, Accuracy.FULL).between(from.terminal(), to.terminal());
+    PathSet paths = PathSolver.of(plan, TraceAccuracy.FULL).between(from.terminal(), to.terminal());
     return paths.paths().isEmpty()
         ? new LinkGain(from.centre.distanceTo(to.centre), inFreeSpace(plan, link, from, to), 0)
         : new LinkGain(

@@ -14,12 +14,12 @@ import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.Accuracy;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.PropagationPath;
 import org.risplanner.propagation.Terminal;
+import org.risplanner.propagation.TraceAccuracy;
 
 /** The paths from the base station or a surface to any point. Any thread may use it. */
 public final class MultipathProbe {
@@ -37,7 +37,7 @@ public final class MultipathProbe {
   private final double wavelength;
   private final double gain;
 
-  private MultipathProbe(Plan plan, int end, double gainDbi, Accuracy accuracy) {
+  private MultipathProbe(Plan plan, int end, double gainDbi, TraceAccuracy accuracy) {
     Link link = new Link(end, Link.USERS);
     elements = ChannelModel.elements(plan, end);
     solver = PathSolver.of(plan, accuracy);
@@ -49,7 +49,7 @@ public final class MultipathProbe {
   }
 
   /** One for the base station and then one for each surface, to an antenna of this gain. */
-  public static List<MultipathProbe> of(Plan plan, double gainDbi, Accuracy accuracy) {
+  public static List<MultipathProbe> of(Plan plan, double gainDbi, TraceAccuracy accuracy) {
     return IntStream.range(Link.BASE_STATION, plan.layout().surfaces().size())
         .mapToObj(end -> new MultipathProbe(plan, end, gainDbi, accuracy))
         .toList();

@@ -10,7 +10,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.risplanner.beamforming.Walkthrough;
+import org.risplanner.beamforming.AlgorithmOneUpdates;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;
@@ -18,21 +18,21 @@ import org.risplanner.ui.model.results.AlgorithmStepModel;
 
 /** Over the scene: the present step of Algorithm 1, its equation, and the buttons that move on. */
 public final class StepBand extends VBox {
-  private static final Map<Walkthrough.Update, List<String>> EQUATIONS =
+  private static final Map<AlgorithmOneUpdates.Update, List<String>> EQUATIONS =
       Map.of(
-          Walkthrough.Update.START,
+          AlgorithmOneUpdates.Update.START,
               List.of(
                   "φ_{l,n} = e^{jθ}, \\rm{with} θ \\rm{at random}",
                   "R = Σ_k ω_k \\rm{log}_2(1 + γ_k)"),
-          Walkthrough.Update.WEIGHTS,
+          AlgorithmOneUpdates.Update.WEIGHTS,
               List.of(
                   "α_k = γ_k = \\frac{|\\bf{h}_k\\bf{w}_k|^2}{Σ_{i≠k}|\\bf{h}_k\\bf{w}_i|^2 + σ^2}",
                   "c_k = ω_k(1 + α_k)"),
-          Walkthrough.Update.PRECODER,
+          AlgorithmOneUpdates.Update.PRECODER,
               List.of(
                   "\\bf{w}_k = \\sqrt{c_k} ξ_k(Σ_i|ξ_i|^2\\bf{h}_i^{\\rm{H}}\\bf{h}_i + λ\\bf{I})^{−1}\\bf{h}_k^{\\rm{H}}",
                   "ξ_k = \\frac{\\sqrt{c_k} \\bf{h}_k\\bf{w}_k}{Σ_i|\\bf{h}_k\\bf{w}_i|^2 + σ^2}"),
-          Walkthrough.Update.PHASES,
+          AlgorithmOneUpdates.Update.PHASES,
               List.of(
                   "φ_{l,n} = e^{−j \\rm{arg} η_n}",
                   "η_n = Σ_k(\\sqrt{c_k} ξ_k^*z_{kk} − |ξ_k|^2Σ_i z_{ki}r_{ki}^*)"));
@@ -82,7 +82,7 @@ public final class StepBand extends VBox {
             });
   }
 
-  private void show(Walkthrough.Step step) {
+  private void show(AlgorithmOneUpdates.Step step) {
     String key = "stepper." + step.update().name().toLowerCase(Locale.ROOT);
     title.setText(Texts.get(key, step.iteration(), step.surface() + 1));
     about.setText(Texts.tip(key).orElse(""));

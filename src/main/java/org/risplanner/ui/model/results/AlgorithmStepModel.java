@@ -10,7 +10,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.teaching.AlgorithmOneSteps;
-import org.risplanner.beamforming.Walkthrough;
+import org.risplanner.beamforming.AlgorithmOneUpdates;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -28,7 +28,7 @@ public final class AlgorithmStepModel {
   private final BackgroundJob job;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final BooleanProperty playing = new SimpleBooleanProperty();
-  private final ReadOnlyObjectWrapper<Walkthrough.@Nullable Step> step =
+  private final ReadOnlyObjectWrapper<AlgorithmOneUpdates.@Nullable Step> step =
       new ReadOnlyObjectWrapper<>();
   private @Nullable AlgorithmOneSteps stepping;
   private @Nullable CoverageQuantity mapBefore;
@@ -78,7 +78,7 @@ public final class AlgorithmStepModel {
   }
 
   /** Null until the start is ready. */
-  public ReadOnlyObjectProperty<Walkthrough.@Nullable Step> step() {
+  public ReadOnlyObjectProperty<AlgorithmOneUpdates.@Nullable Step> step() {
     return step.getReadOnlyProperty();
   }
 

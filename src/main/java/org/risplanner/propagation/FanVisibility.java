@@ -11,7 +11,7 @@ import org.risplanner.math.Vec3;
  * <p>A ray is first + t (last − first), with t from 0 to 1. The inverse of its distance to a wall
  * is then linear in t, so the nearest walls are the upper envelope of straight lines.
  */
-final class Visibility {
+final class FanVisibility {
   /** In metres: a wall this near to a fan's apex or to its first wall is seen edge-on. */
   private static final double EDGE_ON = 1e-7;
 
@@ -21,7 +21,7 @@ final class Visibility {
   /** From the end of the span before it to {@code to}, the inverse distance is base + slope · t. */
   private record Span(double to, @Nullable WallSegment wall, double base, double slope) {}
 
-  private final Building building;
+  private final TracedBuilding building;
   private final Beam fan;
   private final double apexX;
   private final double apexY;
@@ -35,7 +35,7 @@ final class Visibility {
   private List<Span> spans = List.of(new Span(1, null, 0, 0));
   private double leastInverse;
 
-  private Visibility(Building building, Beam fan) {
+  private FanVisibility(TracedBuilding building, Beam fan) {
     this.building = building;
     this.fan = fan;
     apexX = fan.origin().x();
@@ -49,8 +49,8 @@ final class Visibility {
   }
 
   /** The beams of a fan that is under a half turn wide, each with the wall that ends it. */
-  static List<Beam> split(Building building, Beam fan) {
-    Visibility visibility = new Visibility(building, fan);
+  static List<Beam> split(TracedBuilding building, Beam fan) {
+    FanVisibility visibility = new FanVisibility(building, fan);
     visibility.search(building.index.root());
     return visibility.beams();
   }

@@ -9,17 +9,17 @@ import org.risplanner.plan.Region;
  * Cuts a building's plan into 32 stripes along each axis, so that the stripes which a beam may
  * light fit in one long. The outermost have no end.
  */
-record Stripes(double left, double bottom, double perMetreX, double perMetreY) {
+record StripeIndex(double left, double bottom, double perMetreX, double perMetreY) {
   private static final int COUNT = 32;
   private static final double MARGIN = 1e-3;
 
-  static Stripes over(List<WallSegment> walls) {
+  static StripeIndex over(List<WallSegment> walls) {
     Region area =
         Region.around(
             walls.isEmpty()
                 ? List.of(Vec3.ZERO)
                 : walls.stream().flatMap(wall -> Stream.of(wall.from, wall.to)).toList());
-    return new Stripes(
+    return new StripeIndex(
         area.min().x(),
         area.min().y(),
         COUNT / (1 + area.size().x()),

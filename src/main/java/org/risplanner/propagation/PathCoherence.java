@@ -14,14 +14,14 @@ import org.risplanner.math.Complex;
  * shadow's edge continuous, and gives the two-ray law far over the ground. The measure is a
  * Gaussian, so every matrix of it is a true correlation matrix.
  */
-final class Coherence {
+final class PathCoherence {
   /** In wavelengths. Paths that differ by more have a coherence under a thousandth. */
   static final double REACH = 3.2;
 
   /** The coherence halves at a wavelength's difference, and at this angle in radians. */
   private static final double HALVING_ANGLE = 0.25;
 
-  private Coherence() {}
+  private PathCoherence() {}
 
   /** From 0 to 1, for two paths' directions and their difference in wavelengths. */
   static double of(PropagationPath a, PropagationPath b, double wavelengths) {

@@ -11,18 +11,18 @@ import org.risplanner.math.Products;
  * Which users a fair objective serves. One who could get next to nothing, even with the whole
  * system to itself, would hold everyone else down to that.
  */
-final class Reach {
+final class UsersInReach {
   /** A best SNR of −10 dB. */
   private static final double LEAST_SNR = 0.1;
 
   private static final int MOST_ROUNDS = 12;
 
-  private Reach() {}
+  private UsersInReach() {}
 
   /** Those with a weight who can reach the least SNR; if nobody can, those with any path. */
   static boolean[] of(Channels channels) {
-    Cascade cascade = new Cascade(channels);
-    cascade.setAngles(Start.random(channels, 0, 0).angles());
+    CascadedChannel cascade = new CascadedChannel(channels);
+    cascade.setAngles(InitialPoint.random(channels, 0, 0).angles());
     double[] snr = new double[channels.users()];
     for (int k = 0; k < snr.length; k++) {
       snr[k] = channels.weight(k) > 0 ? snr(channels, cascade, k) : 0;
@@ -43,7 +43,7 @@ final class Reach {
     return reached;
   }
 
-  private static double snr(Channels channels, Cascade cascade, int user) {
+  private static double snr(Channels channels, CascadedChannel cascade, int user) {
     return cascade.effective().rowPower(user) * channels.powerWatts() / channels.noiseWatts();
   }
 
@@ -76,9 +76,9 @@ final class Reach {
    * or stops rising.
    */
   private static double aimedSnr(Channels single) {
-    Cascade cascade = new Cascade(single);
-    cascade.setAngles(Start.random(single, 0, 0).angles());
-    Cascade.Wave wave = cascade.briefWave(1);
+    CascadedChannel cascade = new CascadedChannel(single);
+    cascade.setAngles(InitialPoint.random(single, 0, 0).angles());
+    CascadedChannel.Wave wave = cascade.briefWave(1);
     double best = snr(single, cascade, 0);
     for (int round = 0; round < MOST_ROUNDS && best > 0 && best < LEAST_SNR; round++) {
       ComplexMatrix beam = cascade.effective().copy();
@@ -110,7 +110,7 @@ final class Reach {
     double reference = Math.atan2(rest.im(), rest.re());
     for (int n = 0; n < terms.columns(); n++) {
       double wanted = reference - Math.atan2(terms.imag(0)[n], terms.real(0)[n]);
-      double angle = bits == 0 ? wanted : Rounding.nearestState(wanted, bits);
+      double angle = bits == 0 ? wanted : PhaseQuantiser.nearestState(wanted, bits);
       reflection.set(0, n, Math.cos(angle), Math.sin(angle));
     }
     return rest.plus(sum(terms, reflection));

@@ -20,7 +20,7 @@ import org.risplanner.plan.Link;
  * h   = D + Σ_l U_l Φ_l B_l
  * </pre>
  */
-final class Cascade {
+final class CascadedChannel {
   private final Channels channels;
   private final int[] offsets;
   private final ComplexMatrix[] reflections;
@@ -28,7 +28,7 @@ final class Cascade {
   private final ComplexMatrix[] onwardReflected;
   private final ComplexMatrix effective;
 
-  Cascade(Channels channels) {
+  CascadedChannel(Channels channels) {
     this.channels = channels;
     offsets = offsets(channels);
     reflections = perSurface(1);

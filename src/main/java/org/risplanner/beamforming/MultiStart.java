@@ -21,7 +21,7 @@ import org.risplanner.math.RegularisedInverse;
  * most in who is, so starts then take turns: a greedy choice of users, the best choice so far with
  * one user exchanged, and a random one.
  */
-final class Restarts {
+final class MultiStart {
   /** A user with less than this share of the strongest user's uplink amplitude is not served. */
   private static final double SERVED = 0.02;
 
@@ -35,15 +35,15 @@ final class Restarts {
   private final long key;
   private final Set<Set<Integer>> tried = new HashSet<>();
 
-  Restarts(Channels channels, long key) {
+  MultiStart(Channels channels, long key) {
     this.channels = channels;
     this.key = key;
   }
 
   /** {@code last} is where the start before this one ended. */
-  Start next(int number, Solution last, Solution best) {
+  InitialPoint next(int number, Solution last, Solution best) {
     tried.add(served(last));
-    Start start = Start.random(channels, key, number);
+    InitialPoint start = InitialPoint.random(channels, key, number);
     Set<Integer> served = served(best);
     if (number % 3 == 0
         || served.isEmpty()
@@ -51,7 +51,7 @@ final class Restarts {
         || served.size() > MOST_CHOSEN) {
       return start;
     }
-    Cascade cascade = new Cascade(channels);
+    CascadedChannel cascade = new CascadedChannel(channels);
     cascade.setAngles(start.angles());
     ComplexMatrix effective = cascade.effective();
     List<Set<Integer>> choices = new ArrayList<>();

@@ -14,7 +14,7 @@ import org.risplanner.math.Vec3;
  * A path as seen from above: the walls that it meets, and perhaps one vertical edge. Walls are
  * upright, so one track serves a whole row of paths that differ in their floor and ceiling bounces.
  */
-final class Track {
+final class PlanViewPath {
   final int hits;
   final WallSegment[] walls;
   final boolean[] reflected;
@@ -34,7 +34,7 @@ final class Track {
 
   final @Nullable VerticalEdge edge;
 
-  private Track(
+  private PlanViewPath(
       int hits, double length, int reflections, int edgeHit, @Nullable VerticalEdge edge) {
     this.hits = hits;
     this.length = length;
@@ -49,7 +49,7 @@ final class Track {
   }
 
   /** The ray of a beam that ends at a point, made exact by the image method. */
-  static Track along(Beam beam, double x, double y) {
+  static PlanViewPath along(Beam beam, double x, double y) {
     int hits = 0;
     for (Beam before = beam.origin().parent(); before != null; before = before.origin().parent()) {
       hits++;
@@ -57,7 +57,7 @@ final class Track {
     Beam.Origin origin = beam.origin();
     double length =
         Math.sqrt((x - origin.x()) * (x - origin.x()) + (y - origin.y()) * (y - origin.y()));
-    Track track = new Track(hits, length, origin.reflections(), -1, null);
+    PlanViewPath track = new PlanViewPath(hits, length, origin.reflections(), -1, null);
     double headingX = length > 0 ? (x - origin.x()) / length : 1;
     double headingY = length > 0 ? (y - origin.y()) / length : 0;
     for (int hit = hits - 1; hit >= 0; hit--) {
@@ -80,7 +80,7 @@ final class Track {
   }
 
   /** The straight line between two points that differ in the plan view. */
-  static Track straight(Building building, Vec3 from, Vec3 to) {
+  static PlanViewPath straight(TracedBuilding building, Vec3 from, Vec3 to) {
     Vec3 way = to.minus(from).withZ(0);
     List<WallSegment> crossed = new ArrayList<>();
     for (int i : building.index.near(from, to, 0)) {
@@ -95,7 +95,7 @@ final class Track {
     ToDoubleFunction<WallSegment> distance =
         wall -> -wall.side(from.x(), from.y()) / wall.across(heading.x(), heading.y());
     crossed.sort(Comparator.comparingDouble(distance));
-    Track track = new Track(crossed.size(), way.length(), 0, -1, null);
+    PlanViewPath track = new PlanViewPath(crossed.size(), way.length(), 0, -1, null);
     crossed.toArray(track.walls);
     Arrays.setAll(track.distances, hit -> distance.applyAsDouble(track.walls[hit]));
     Arrays.fill(track.headingX, heading.x());
@@ -104,9 +104,9 @@ final class Track {
   }
 
   /** This track, which ends on an edge, and another that leaves it. */
-  Track roundEdge(VerticalEdge corner, Track onward) {
-    Track whole =
-        new Track(
+  PlanViewPath roundEdge(VerticalEdge corner, PlanViewPath onward) {
+    PlanViewPath whole =
+        new PlanViewPath(
             hits + 1 + onward.hits,
             length + onward.length,
             reflections + onward.reflections,
@@ -119,7 +119,7 @@ final class Track {
     return whole;
   }
 
-  private void copy(Track part, int first, double distance) {
+  private void copy(PlanViewPath part, int first, double distance) {
     System.arraycopy(part.walls, 0, walls, first, part.hits);
     System.arraycopy(part.reflected, 0, reflected, first, part.hits);
     System.arraycopy(part.headingX, 0, headingX, first, part.hits + 1);
@@ -142,7 +142,7 @@ final class Track {
         gain *=
             reflected[hit]
                 ? walls[hit].reflectionBound(cosine(hit))
-                : Building.passingBound(walls[hit], cosine(hit), highestRay);
+                : TracedBuilding.passingBound(walls[hit], cosine(hit), highestRay);
       }
     }
     return gain;

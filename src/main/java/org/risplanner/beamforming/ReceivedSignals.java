@@ -7,11 +7,11 @@ import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 
 /** What each user receives of each stream under one precoder. */
-final class Reception {
+final class ReceivedSignals {
   private final Channels channels;
   private final ComplexMatrix amplitudes;
 
-  Reception(Channels channels) {
+  ReceivedSignals(Channels channels) {
     this.channels = channels;
     amplitudes = new ComplexMatrix(channels.users(), channels.users());
   }
@@ -50,7 +50,7 @@ final class Reception {
     return sum;
   }
 
-  Rates rates(Utility utility) {
+  Rates rates(RateUtility utility) {
     double[] sinr = IntStream.range(0, channels.users()).mapToDouble(this::sinr).toArray();
     return new Rates(
         sinr,

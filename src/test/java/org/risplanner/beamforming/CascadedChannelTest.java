@@ -19,7 +19,7 @@ import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 
-class CascadeTest {
+class CascadedChannelTest {
   static LongStream seeds() {
     return LongStream.range(0, 30);
   }
@@ -28,8 +28,8 @@ class CascadeTest {
   @MethodSource("seeds")
   void theChannelIsTheSumOfAllProductsOfMatrices(long seed) {
     Channels channels = RandomChannels.any(seed);
-    double[] angles = Start.random(channels, seed, 0).angles();
-    Cascade cascade = new Cascade(channels);
+    double[] angles = InitialPoint.random(channels, seed, 0).angles();
+    CascadedChannel cascade = new CascadedChannel(channels);
     cascade.setAngles(angles);
     ZMatrixRMaj expected =
         Naive.effective(
@@ -41,10 +41,13 @@ class CascadeTest {
   @MethodSource("seeds")
   void theGradientAgreesWithFiniteDifferences(long seed) {
     Channels channels = RandomChannels.any(seed);
-    Utility utility = new Utility(Objective.values()[(int) seed % 3], channels);
+    RateUtility utility = new RateUtility(Objective.values()[(int) seed % 3], channels);
     DualObjective objective =
         new DualObjective(
-            channels, new Cascade(channels), new Uplink(channels, utility), surface -> true);
+            channels,
+            new CascadedChannel(channels),
+            new DualUplink(channels, utility),
+            surface -> true);
     double[] point =
         new Random(seed).doubles(channels.totalElements() + channels.users(), 0.5, 6).toArray();
     double[] gradient = new double[point.length];

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.risplanner.plan.SolverSettings;
 
 /** The objective after each iteration, and the rule for when to stop. */
-final class Trace {
+final class ConvergenceTrace {
   /** The gain is judged over this many iterations, since a single one can be short by chance. */
   private static final int WINDOW = 4;
 
@@ -16,7 +16,7 @@ final class Trace {
   private int stageEnd;
   private StopReason reason = StopReason.CONVERGED;
 
-  Trace(SolverSettings settings, Cancellation cancellation) {
+  ConvergenceTrace(SolverSettings settings, Cancellation cancellation) {
     this.settings = settings;
     this.cancellation = cancellation;
     stageEnd = settings.iterations();

@@ -11,12 +11,12 @@ import org.risplanner.plan.Radio;
  * The floor and the ceiling, unfolded. Mirroring the room in them again and again makes a stack of
  * cells, through which a ray that bounces between them runs straight. Cell 0 is the room itself.
  */
-final class Levels {
+final class FloorAndCeiling {
   private final @Nullable SlabTable floor;
   private final @Nullable SlabTable ceiling;
   private final double spacing;
 
-  Levels(Environment environment, Radio radio) {
+  FloorAndCeiling(Environment environment, Radio radio) {
     floor = table(environment.floor(), radio);
     ceiling = table(environment.ceiling(), radio);
     spacing = environment.ceiling() == null ? 0 : environment.ceiling().height();

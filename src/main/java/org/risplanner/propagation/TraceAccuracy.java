@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.risplanner.math.Decibels;
 
 /** How far below the strongest path the tracer looks, and the budget at which it stops anyway. */
-public enum Accuracy {
+public enum TraceAccuracy {
   /** For every figure that is reported. */
   FULL(40, 60_000, 4000, 256, 2000, 20_000),
 
@@ -32,7 +32,8 @@ public enum Accuracy {
   /** Between two points. */
   final int paths;
 
-  Accuracy(double rangeDb, int beams, int beamsToEdges, int edges, int beamsFromEdge, int paths) {
+  TraceAccuracy(
+      double rangeDb, int beams, int beamsToEdges, int edges, int beamsFromEdge, int paths) {
     range = Decibels.toRatio(-rangeDb);
     this.beams = beams;
     this.beamsToEdges = beamsToEdges;

@@ -6,7 +6,7 @@ import org.risplanner.channel.Channels;
 import org.risplanner.plan.SolverSettings;
 
 /** Algorithm 1 with continuous phases, one update at a time. It belongs to one thread. */
-public final class Walkthrough {
+public final class AlgorithmOneUpdates {
   /** What the last step changed. */
   public enum Update {
     START,
@@ -27,10 +27,10 @@ public final class Walkthrough {
   private final List<Double> rates = new ArrayList<>();
 
   /** From the same start as {@link Beamformer} takes on the first draw. */
-  public Walkthrough(Channels channels, SolverSettings settings, long seed) {
+  public AlgorithmOneUpdates(Channels channels, SolverSettings settings, long seed) {
     solver =
         new AlternatingSolver(channels, settings, new ElementStep(channels.users(), surface -> 0));
-    solver.begin(Start.random(channels, Beamformer.key(seed, 0), 0));
+    solver.begin(InitialPoint.random(channels, Beamformer.key(seed, 0), 0));
   }
 
   /** The start itself, and then each update in turn. */

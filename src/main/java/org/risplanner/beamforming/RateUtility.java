@@ -9,9 +9,9 @@ import org.risplanner.plan.Objective;
 
 /**
  * An objective as a function of the users' rates. The fair ones leave out users who are out of
- * {@link Reach}.
+ * {@link UsersInReach}.
  */
-final class Utility {
+final class RateUtility {
   /**
    * The minimum is approached by (Σ x⁻ᵖ)^(−1/p) with these p in turn. That lies below it, rises
    * with p, and ends within a share ln(K)/p of it.
@@ -25,11 +25,11 @@ final class Utility {
   private final List<Integer> outOfReach;
   private double sharpness = SHARPNESS[0];
 
-  Utility(Objective objective, Channels channels) {
+  RateUtility(Objective objective, Channels channels) {
     weights = new double[channels.users()];
     Arrays.setAll(weights, channels::weight);
     if (objective != Objective.SUM_RATE) {
-      boolean[] reached = Reach.of(channels);
+      boolean[] reached = UsersInReach.of(channels);
       Arrays.setAll(weights, k -> reached[k] ? channels.weight(k) : 0);
     }
     outOfReach =

@@ -11,7 +11,7 @@ import org.risplanner.math.RandomStream;
  * @param amplitudes the users' relative uplink amplitudes, for solvers that use them
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this package.
-record Start(double[] angles, double[] amplitudes) {
+record InitialPoint(double[] angles, double[] amplitudes) {
   /** A user at exactly zero could never come back, since the gradient vanishes there. */
   private static final double FAINT = 0.03;
 
@@ -19,8 +19,8 @@ record Start(double[] angles, double[] amplitudes) {
    * Random phases. The first start treats all users alike. Later ones favour some, since which
    * users are served is what most sets local optima apart.
    */
-  static Start random(Channels channels, long key, int number) {
-    int[] offsets = Cascade.offsets(channels);
+  static InitialPoint random(Channels channels, long key, int number) {
+    int[] offsets = CascadedChannel.offsets(channels);
     double[] angles = new double[channels.totalElements()];
     for (int l = 0; l < channels.surfaces(); l++) {
       RandomStream random = RandomStream.of(key, number, l);
@@ -31,13 +31,13 @@ record Start(double[] angles, double[] amplitudes) {
     RandomStream random = RandomStream.of(key, number);
     double[] amplitudes = new double[channels.users()];
     Arrays.setAll(amplitudes, k -> number == 0 ? 1 : FAINT + Math.pow(random.uniform(), 2));
-    return new Start(angles, amplitudes);
+    return new InitialPoint(angles, amplitudes);
   }
 
   /** As much of an earlier solution as fits these channels, and random phases for the rest. */
-  static Start from(Solution previous, Channels channels, long key) {
-    Start start = random(channels, key, 0);
-    int[] offsets = Cascade.offsets(channels);
+  static InitialPoint from(Solution previous, Channels channels, long key) {
+    InitialPoint start = random(channels, key, 0);
+    int[] offsets = CascadedChannel.offsets(channels);
     for (int l = 0; l < Math.min(channels.surfaces(), previous.surfaces()); l++) {
       double[] phases = previous.phases(l);
       System.arraycopy(

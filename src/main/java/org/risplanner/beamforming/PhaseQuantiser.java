@@ -3,19 +3,19 @@ package org.risplanner.beamforming;
 import org.risplanner.channel.Channels;
 
 /** Turns a solution with continuous phases into one that the hardware can take. */
-interface Rounding {
+interface PhaseQuantiser {
   Solution refine(Solution continuous, Cancellation cancellation);
 
   /** Every discrete surface's phases at their nearest states. */
-  static Start round(Start point, Channels channels) {
-    int[] offsets = Cascade.offsets(channels);
+  static InitialPoint round(InitialPoint point, Channels channels) {
+    int[] offsets = CascadedChannel.offsets(channels);
     double[] angles = point.angles().clone();
     for (int l = 0; l < channels.surfaces(); l++) {
       for (int n = offsets[l]; channels.phaseBits(l) > 0 && n < offsets[l + 1]; n++) {
         angles[n] = nearestState(angles[n], channels.phaseBits(l));
       }
     }
-    return new Start(angles, point.amplitudes());
+    return new InitialPoint(angles, point.amplitudes());
   }
 
   static double nearestState(double angle, int bits) {

@@ -9,10 +9,11 @@ import org.risplanner.plan.Radio;
 import org.risplanner.plan.Wall;
 
 /** All that a plan's paths depend on, beside their ends. It is the key to what is cached. */
-record Scene(Model model, List<Wall> walls, double frequencyHz, Environment environment) {
+record PropagationScene(
+    Model model, List<Wall> walls, double frequencyHz, Environment environment) {
 
-  static Scene of(Plan plan) {
-    return new Scene(
+  static PropagationScene of(Plan plan) {
+    return new PropagationScene(
         plan.model(), plan.activeWalls(), plan.radio().frequencyHz(), plan.environment());
   }
 
@@ -28,7 +29,7 @@ record Scene(Model model, List<Wall> walls, double frequencyHz, Environment envi
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Scene scene
+    return other instanceof PropagationScene scene
         && model == scene.model
         && frequencyHz == scene.frequencyHz
         && environment.equals(scene.environment)

@@ -12,17 +12,17 @@ import org.risplanner.math.Vectors;
  * <p>With powers q (Σq = P), F = diag(√q) h/σ and E = (I + F Fᴴ)⁻¹, user k's rate is −log₂ E_kk.
  * The downlink reaches the same rates with the same total power.
  */
-final class Uplink {
+final class DualUplink {
   private final Channels channels;
   private final RegularisedInverse inverse;
-  private final Utility utility;
+  private final RateUtility utility;
   private final double[] rates;
   private final double[] scales;
   private final double[] slopes;
   private final ComplexMatrix weighted;
   private final ComplexMatrix sensitivity;
 
-  Uplink(Channels channels, Utility utility) {
+  DualUplink(Channels channels, RateUtility utility) {
     this.channels = channels;
     this.utility = utility;
     rates = new double[channels.users()];

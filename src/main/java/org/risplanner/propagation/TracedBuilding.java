@@ -12,7 +12,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
 
 /** A scene made ready for tracing, with the beams that have been traced in it. */
-final class Building {
+final class TracedBuilding {
   /** Of all sources' trees together: about 90 MB. */
   private static final int MOST_KEPT_BEAMS = 250_000;
 
@@ -26,12 +26,13 @@ final class Building {
   /** A point nearer than this to a wall's middle plane is moved out to it, in metres. */
   private static final double ON_WALL = 1e-4;
 
-  private static final RecentCache<Scene, Building> RECENT = new RecentCache<>(2, building -> 1);
+  private static final RecentCache<PropagationScene, TracedBuilding> RECENT =
+      new RecentCache<>(2, building -> 1);
 
   final WallSegment[] segments;
   final SegmentIndex index;
-  final Stripes stripes;
-  final Levels levels;
+  final StripeIndex stripes;
+  final FloorAndCeiling levels;
   final double wavelength;
   final int mostReflections;
   final boolean diffraction;
@@ -48,13 +49,13 @@ final class Building {
   /** The sources that light an edge share its tree, and it goes with the last of them. */
   private final Map<List<Object>, WeakReference<BeamTree>> edgeTrees = new HashMap<>();
 
-  private Building(Scene scene) {
+  private TracedBuilding(PropagationScene scene) {
     walls = scene.walls();
     List<WallSegment> joined = WallJoiner.segments(scene);
     segments = joined.toArray(WallSegment[]::new);
     index = WallJoiner.indexOf(joined);
-    stripes = Stripes.over(joined);
-    levels = new Levels(scene.environment(), scene.radio());
+    stripes = StripeIndex.over(joined);
+    levels = new FloorAndCeiling(scene.environment(), scene.radio());
     wavelength = scene.radio().wavelength();
     mostReflections = scene.environment().reflections().orElse(Integer.MAX_VALUE);
     diffraction = scene.environment().diffraction();
@@ -69,9 +70,9 @@ final class Building {
   }
 
   /** Plans with the same scene get the same instance, while it is in recent use. */
-  static Building of(Plan plan) {
-    Scene scene = Scene.of(plan);
-    return RECENT.get(scene, () -> new Building(scene));
+  static TracedBuilding of(Plan plan) {
+    PropagationScene scene = PropagationScene.of(plan);
+    return RECENT.get(scene, () -> new TracedBuilding(scene));
   }
 
   /** The share of power that clutter leaves over a distance. */
