@@ -1,6 +1,7 @@
 package org.risplanner.plan;
 
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.field.BaseStationFields;
 
 /**
  * The transmitter: a half-wavelength linear array with a limit on its total power.
@@ -13,11 +14,11 @@ public record BaseStation(
   public static final BaseStation DEFAULT = new BaseStation(Vec3.ZERO, 10, 40, Radio.DIPOLE_DBI, 0);
 
   public BaseStation {
-    Limits.AZIMUTH.check("azimuthDeg", azimuthDeg);
+    BaseStationFields.AZIMUTH.check(azimuthDeg);
     Limits.checkPoint("position", position);
-    Limits.ANTENNAS.check("antennas", antennas);
-    Limits.POWER.check("powerDbm", powerDbm);
-    Limits.ANTENNA_GAIN.check("gainDbi", gainDbi);
+    BaseStationFields.ANTENNAS.check(antennas);
+    BaseStationFields.POWER.check(powerDbm);
+    BaseStationFields.GAIN.check(gainDbi);
   }
 
   public BaseStation withPosition(Vec3 value) {

@@ -1,6 +1,7 @@
 package org.risplanner.plan;
 
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.field.ClusterFields;
 
 /** Users who are placed anew in each draw, uniformly over a level disc. */
 public record Cluster(Vec3 center, double radius, int users, double weight, double gainDbi) {
@@ -9,10 +10,10 @@ public record Cluster(Vec3 center, double radius, int users, double weight, doub
 
   public Cluster {
     Limits.checkPoint("center", center);
-    Limits.RADIUS.check("radius", radius);
-    Limits.USERS.check("users", users);
-    Limits.WEIGHT.check("weight", weight);
-    Limits.ANTENNA_GAIN.check("gainDbi", gainDbi);
+    ClusterFields.RADIUS.check(radius);
+    ClusterFields.USERS.check(users);
+    ClusterFields.WEIGHT.check(weight);
+    ClusterFields.GAIN.check(gainDbi);
     if (Math.max(Math.abs(center.x()), Math.abs(center.y())) + radius > Limits.COORDINATE.max()) {
       throw new InputException(
           "center and radius must keep every user's x and y to "

@@ -2,6 +2,7 @@ package org.risplanner.plan;
 
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.field.PropagationFields;
 
 /**
  * What the multipath model needs beside the walls. The other models keep it and take no notice.
@@ -29,8 +30,8 @@ public record Environment(
     if (ceiling != null) {
       Limits.WALL_SIZE.check("The ceiling's height", ceiling.height());
     }
-    reflections.ifPresent(most -> Limits.REFLECTIONS.check("reflections", most));
-    clutterDbPerMetre = Limits.CLUTTER.check("clutterDbPerMetre", clutterDbPerMetre) + 0.0;
+    reflections.ifPresent(PropagationFields.REFLECTIONS::check);
+    clutterDbPerMetre = PropagationFields.CLUTTER.check(clutterDbPerMetre) + 0.0;
   }
 
   /** With a concrete floor, and no ceiling. */

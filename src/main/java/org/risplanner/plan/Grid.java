@@ -1,10 +1,12 @@
 package org.risplanner.plan;
 
+import org.risplanner.plan.field.SurfaceFields;
+
 /** A panel's cells. The first {@code elements} of them, in reading order, are fitted. */
 public record Grid(int columns, int rows, int elements) {
   public Grid {
-    Limits.ELEMENTS.check("columns", columns);
-    Limits.ELEMENTS.check("rows", rows);
+    SurfaceFields.COLUMNS.check(columns);
+    SurfaceFields.ROWS.check(rows);
     long cells = (long) columns * rows;
     Range.counting(1, (double) Math.min(cells, Limits.MOST_ELEMENTS))
         .check("elements of a " + columns + " × " + rows + " panel", elements);
@@ -18,7 +20,7 @@ public record Grid(int columns, int rows, int elements) {
 
   /** The squarest panel that holds so many elements. */
   public static Grid holding(int elements) {
-    Limits.ELEMENTS.check("elements", elements);
+    SurfaceFields.ELEMENTS.check(elements);
     int columns = (int) Math.ceil(Math.sqrt(elements));
     return new Grid(columns, (elements + columns - 1) / columns, elements);
   }

@@ -1,6 +1,7 @@
 package org.risplanner.plan;
 
 import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.field.SurfaceFields;
 
 /**
  * What a surface's elements are like.
@@ -14,10 +15,8 @@ public record Hardware(@Nullable Pitch pitch, double lossDb, int bits) {
   public static final Hardware IDEAL = new Hardware(null, 0, 0);
 
   public Hardware {
-    Limits.LOSS.check("lossDb", lossDb);
-    if (bits != 0) {
-      Limits.BITS.check("bits", bits);
-    }
+    SurfaceFields.LOSS.check(lossDb);
+    SurfaceFields.BITS.check(bits);
   }
 
   public Hardware withLossDb(double value) {

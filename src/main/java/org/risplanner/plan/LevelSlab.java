@@ -1,5 +1,7 @@
 package org.risplanner.plan;
 
+import org.risplanner.plan.field.SlabFields;
+
 /**
  * A floor, open ground or a ceiling. It is level and has no edge.
  *
@@ -9,9 +11,9 @@ public record LevelSlab(double height, RadioMaterial material, double thickness)
 
   public LevelSlab {
     if (height != 0) {
-      Limits.WALL_SIZE.check("height", height);
+      SlabFields.HEIGHT.check(height);
     }
-    Limits.WALL_SIZE.check("thickness", thickness);
+    SlabFields.THICKNESS.check(thickness);
   }
 
   /** Of the material's usual thickness. */

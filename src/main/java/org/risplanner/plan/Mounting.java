@@ -2,6 +2,7 @@ package org.risplanner.plan;
 
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.field.SurfaceFields;
 
 /**
  * How a surface faces on a site, and where the advisor may put it.
@@ -14,8 +15,8 @@ public record Mounting(
   public static final Mounting FREE = new Mounting(0, 0, false, null, false);
 
   public Mounting {
-    azimuthDeg = Limits.AZIMUTH.check("azimuthDeg", azimuthDeg) + 0.0;
-    tiltDeg = Limits.TILT.check("tiltDeg", tiltDeg) + 0.0;
+    azimuthDeg = SurfaceFields.AZIMUTH.check(azimuthDeg) + 0.0;
+    tiltDeg = SurfaceFields.TILT.check(tiltDeg) + 0.0;
   }
 
   public Vec3 normal() {

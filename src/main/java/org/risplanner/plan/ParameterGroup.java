@@ -4,32 +4,13 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.field.NumericField;
+import org.risplanner.plan.field.PlanPart;
 
-/** The parameters of one record inside a plan. */
-final class ParameterGroup<T> {
-  private final List<Parameter> all;
-  private final String prefix;
-  private final String owner;
-  private final Function<Plan, T> read;
-  private final BiFunction<Plan, UnaryOperator<T>, Plan> write;
-
-  /** What is added goes into {@code all}. */
-  ParameterGroup(
-      List<Parameter> all,
-      String prefix,
-      String owner,
-      Function<Plan, T> read,
-      BiFunction<Plan, UnaryOperator<T>, Plan> write) {
-    this.all = all;
-    this.prefix = prefix;
-    this.owner = owner;
-    this.read = read;
-    this.write = write;
-  }
-
-  void add(
+/** The sweep parameters of one record inside a plan. What is added goes into {@code all}. */
+record ParameterGroup<T>(List<Parameter> all, String prefix, String owner, PlanPart<T> part) {
+  ParameterGroup<T> add(
       String name,
       String label,
       Range range,
@@ -38,13 +19,30 @@ final class ParameterGroup<T> {
     all.add(
         new Parameter(
             prefix + name,
-            owner + label,
+            owner.isEmpty()
+                ? label
+                : owner + ": " + Character.toLowerCase(label.charAt(0)) + label.substring(1),
             range,
-            plan -> get.applyAsDouble(read.apply(plan)),
-            (plan, value) -> write.apply(plan, old -> with.apply(old, value))));
+            plan -> get.applyAsDouble(part.of(plan)),
+            (plan, value) -> part.change(plan, old -> with.apply(old, value))));
+    return this;
   }
 
-  void place(Function<T, Vec3> get, BiFunction<T, Vec3, T> with) {
+  ParameterGroup<T> addAll(List<NumericField<T>> fields) {
+    fields.stream()
+        .filter(field -> !field.is(NumericField.Trait.NOT_SWEPT))
+        .forEach(
+            field ->
+                add(
+                    field.key(),
+                    field.label(),
+                    field.editableRange(),
+                    field.getter(),
+                    field.setter()));
+    return this;
+  }
+
+  ParameterGroup<T> addPosition(Function<T, Vec3> get, BiFunction<T, Vec3, T> with) {
     add(
         "x",
         "x",
@@ -57,7 +55,7 @@ final class ParameterGroup<T> {
         Limits.COORDINATE,
         old -> get.apply(old).y(),
         (old, y) -> with.apply(old, new Vec3(get.apply(old).x(), y, get.apply(old).z())));
-    add(
+    return add(
         "z",
         "z",
         Limits.COORDINATE,

@@ -3,14 +3,24 @@ package org.risplanner.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.risplanner.plan.field.BaseStationFields;
+import org.risplanner.plan.field.ClusterFields;
+import org.risplanner.plan.field.PlanPart;
+import org.risplanner.plan.field.PropagationFields;
+import org.risplanner.plan.field.RadioFields;
+import org.risplanner.plan.field.SamplingFields;
+import org.risplanner.plan.field.SlabFields;
+import org.risplanner.plan.field.SolverFields;
+import org.risplanner.plan.field.SurfaceFields;
+import org.risplanner.plan.field.UserFields;
+import org.risplanner.plan.field.WallFields;
 
 /** Lists the parameters of a plan. */
 public final class Parameters {
-  private static final Range BITS_OR_CONTINUOUS = Range.counting(0, Limits.BITS.max());
 
   private final List<Parameter> all = new ArrayList<>();
 
@@ -19,10 +29,7 @@ public final class Parameters {
   public static List<Parameter> of(Plan plan) {
     Parameters parameters = new Parameters();
     parameters.whole();
-    parameters.settings();
-    if (plan.model() == Model.MULTIPATH) {
-      EnvironmentParameters.addTo(parameters.all, plan);
-    }
+    parameters.settings(plan);
     for (Item item : plan.layout().items()) {
       parameters.item(item);
     }
@@ -64,8 +71,7 @@ public final class Parameters {
   }
 
   private void whole() {
-    ParameterGroup<Layout> layout =
-        new ParameterGroup<>(all, "", "", Plan::layout, Plan::withLayout);
+    ParameterGroup<Layout> layout = group("", "", PlanPart.LAYOUT);
     layout.add(
         "N",
         "Elements in all, N",
@@ -88,238 +94,85 @@ public final class Parameters {
     layout.add(
         "bits",
         "Phase bits of every surface",
-        BITS_OR_CONTINUOUS,
+        SurfaceFields.BITS.editableRange(),
         old ->
             old.surfaces().stream().mapToInt(surface -> surface.hardware().bits()).max().orElse(0),
         (old, bits) -> Edits.setBits(old, bits.intValue()));
   }
 
-  private void settings() {
-    ParameterGroup<Radio> radio = new ParameterGroup<>(all, "", "", Plan::radio, Plan::withRadio);
-    radio.add(
-        "frequencyHz", "Frequency", Limits.FREQUENCY, Radio::frequencyHz, Radio::withFrequencyHz);
-    radio.add("noiseDbm", "Noise", Limits.NOISE, Radio::noiseDbm, Radio::withNoiseDbm);
-    radio.add(
-        "bandwidthHz", "Bandwidth", Limits.BANDWIDTH, Radio::bandwidthHz, Radio::withBandwidthHz);
-    radio.add(
-        "noiseFigureDb",
-        "Noise figure",
-        Limits.NOISE_FIGURE,
-        Radio::noiseFigureDb,
-        Radio::withNoiseFigureDb);
-    radio.add(
-        "ricianFactor",
-        "Rician factor",
-        Limits.RICIAN_FACTOR,
-        Radio::ricianFactor,
-        Radio::withRicianFactor);
-    radio.add(
-        "interSurfaceGainDb",
-        "Extra gain between surfaces",
-        Limits.INTER_SURFACE_GAIN,
-        Radio::interSurfaceGainDb,
-        Radio::withInterSurfaceGainDb);
-    radio.add(
-        "estimationError",
-        "Relative estimation error variance",
-        Limits.ESTIMATION_ERROR,
-        Radio::estimationError,
-        Radio::withEstimationError);
-    new ParameterGroup<>(all, "", "", Plan::sampling, Plan::withSampling)
-        .add(
-            "seed",
-            "Seed",
-            Limits.SEED,
-            old -> (double) old.seed(),
-            (old, seed) -> old.withSeed(seed.longValue()));
-    ParameterGroup<SolverSettings> solver =
-        new ParameterGroup<>(all, "solver.", "Solver: ", Plan::solver, Plan::withSolver);
-    solver.add(
-        "starts",
-        "starts",
-        Limits.STARTS,
-        SolverSettings::starts,
-        (old, starts) -> old.withStarts(starts.intValue()));
-    solver.add(
-        "iterations",
-        "iterations",
-        Limits.ITERATIONS,
-        SolverSettings::iterations,
-        (old, most) -> old.withIterations(most.intValue()));
-    solver.add(
-        "tolerance",
-        "tolerance",
-        Limits.TOLERANCE,
-        SolverSettings::tolerance,
-        SolverSettings::withTolerance);
+  private <T> ParameterGroup<T> group(String prefix, String owner, PlanPart<T> part) {
+    return new ParameterGroup<>(all, prefix, owner, part);
+  }
+
+  private void settings(Plan plan) {
+    group("", "", PlanPart.RADIO).addAll(RadioFields.ALL);
+    group("", "", PlanPart.SAMPLING).addAll(SamplingFields.ALL);
+    group("solver.", "Solver", PlanPart.SOLVER).addAll(SolverFields.ALL);
+    if (plan.model() == Model.MULTIPATH) {
+      group("propagation.", "", PlanPart.ENVIRONMENT).addAll(PropagationFields.ALL);
+      if (plan.environment().floor() != null) {
+        group(
+                "floor.",
+                "Floor",
+                PlanPart.ENVIRONMENT.inner(
+                    old -> Objects.requireNonNull(old.floor()), Environment::withFloor))
+            .addAll(SlabFields.FLOOR);
+      }
+      if (plan.environment().ceiling() != null) {
+        group(
+                "ceiling.",
+                "Ceiling",
+                PlanPart.ENVIRONMENT.inner(
+                    old -> Objects.requireNonNull(old.ceiling()), Environment::withCeiling))
+            .addAll(SlabFields.ALL);
+      }
+    }
   }
 
   private void item(Item item) {
     int i = item.index();
     switch (item.kind()) {
-      case BASE_STATION -> {
-        ParameterGroup<BaseStation> station =
-            new ParameterGroup<>(
-                all,
-                "baseStation.",
-                "Base station: ",
-                plan -> plan.layout().baseStation(),
-                Plan::withBaseStation);
-        station.add(
-            "powerDbm", "power", Limits.POWER, BaseStation::powerDbm, BaseStation::withPowerDbm);
-        station.add(
-            "antennas",
-            "antennas, M",
-            Limits.ANTENNAS,
-            BaseStation::antennas,
-            (old, count) -> old.withAntennas(count.intValue()));
-        station.add(
-            "gainDbi",
-            "antenna gain",
-            Limits.ANTENNA_GAIN,
-            BaseStation::gainDbi,
-            BaseStation::withGainDbi);
-        station.add(
-            "azimuthDeg",
-            "azimuth",
-            Limits.AZIMUTH,
-            BaseStation::azimuthDeg,
-            BaseStation::withAzimuthDeg);
-        station.place(BaseStation::position, BaseStation::withPosition);
-      }
+      case BASE_STATION ->
+          group("baseStation.", "Base station", PlanPart.BASE_STATION)
+              .addAll(BaseStationFields.ALL)
+              .addPosition(BaseStation::position, BaseStation::withPosition);
       case SURFACE -> surface(i);
-      case WALL -> wall(i);
-      case CLUSTER -> {
-        ParameterGroup<Cluster> cluster =
-            new ParameterGroup<>(
-                all,
-                "clusters[" + i + "].",
-                "Cluster " + (i + 1) + ": ",
-                plan -> plan.layout().clusters().get(i),
-                (plan, change) -> plan.withLayout(layout -> layout.withCluster(i, change)));
-        cluster.place(Cluster::center, Cluster::withCenter);
-        cluster.add("radius", "radius", Limits.RADIUS, Cluster::radius, Cluster::withRadius);
-        cluster.add(
-            "users",
-            "users",
-            Limits.USERS,
-            Cluster::users,
-            (old, users) -> old.withUsers(users.intValue()));
-        cluster.add("weight", "weight", Limits.WEIGHT, Cluster::weight, Cluster::withWeight);
-        cluster.add(
-            "gainDbi", "antenna gain", Limits.ANTENNA_GAIN, Cluster::gainDbi, Cluster::withGainDbi);
-      }
-      case USER -> {
-        ParameterGroup<User> user =
-            new ParameterGroup<>(
-                all,
-                "users[" + i + "].",
-                "User " + (i + 1) + ": ",
-                plan -> plan.layout().users().get(i),
-                (plan, change) -> plan.withLayout(layout -> layout.withUser(i, change)));
-        user.place(User::position, User::withPosition);
-        user.add("weight", "weight", Limits.WEIGHT, User::weight, User::withWeight);
-        user.add("gainDbi", "antenna gain", Limits.ANTENNA_GAIN, User::gainDbi, User::withGainDbi);
-      }
+      case WALL ->
+          group("walls[" + i + "].", "Wall " + (i + 1), PlanPart.wall(i)).addAll(WallFields.ALL);
+      case CLUSTER ->
+          group("clusters[" + i + "].", "Cluster " + (i + 1), PlanPart.cluster(i))
+              .addPosition(Cluster::center, Cluster::withCenter)
+              .addAll(ClusterFields.ALL);
+      case USER ->
+          group("users[" + i + "].", "User " + (i + 1), PlanPart.user(i))
+              .addPosition(User::position, User::withPosition)
+              .addAll(UserFields.ALL);
     }
   }
 
   private void surface(int i) {
     String prefix = "surfaces[" + i + "].";
-    String owner = "Surface " + (i + 1) + ": ";
-    ParameterGroup<Surface> surface =
-        new ParameterGroup<>(
-            all,
-            prefix,
-            owner,
-            plan -> plan.layout().surfaces().get(i),
-            (plan, change) -> plan.withLayout(layout -> layout.withSurface(i, change)));
-    surface.place(Surface::position, Surface::withPosition);
-    surface.add(
-        "elements",
-        "elements",
-        Limits.ELEMENTS,
-        Surface::elements,
-        (old, count) -> old.withElements(count.intValue()));
-    new ParameterGroup<>(all, prefix, owner, Plan::layout, Plan::withLayout)
+    String owner = "Surface " + (i + 1);
+    PlanPart<Surface> surface = PlanPart.surface(i);
+    group(prefix, owner, surface)
+        .addPosition(Surface::position, Surface::withPosition)
+        .addAll(SurfaceFields.ALL);
+    group(prefix, owner, PlanPart.LAYOUT)
         .add(
             "share",
-            "elements, with the total held",
+            "Elements, with the total held",
             Limits.ELEMENTS,
             old -> old.surfaces().get(i).elements(),
             (old, count) -> Allocation.setElements(old, i, count.intValue(), true));
-    surface.add(
-        "columns",
-        "columns",
-        Limits.ELEMENTS,
-        old -> old.grid().columns(),
-        (old, count) -> old.withGrid(Grid.of(count.intValue(), old.grid().rows())));
-    surface.add(
-        "rows",
-        "rows",
-        Limits.ELEMENTS,
-        old -> old.grid().rows(),
-        (old, count) -> old.withGrid(Grid.of(old.grid().columns(), count.intValue())));
-    surface.add(
-        "bits",
-        "phase bits",
-        BITS_OR_CONTINUOUS,
-        old -> old.hardware().bits(),
-        (old, bits) -> old.withHardware(old.hardware().withBits(bits.intValue())));
-    surface.add(
-        "lossDb",
-        "reflection loss",
-        Limits.LOSS,
-        old -> old.hardware().lossDb(),
-        (old, loss) -> old.withHardware(old.hardware().withLossDb(loss)));
-    surface.add(
-        "azimuthDeg",
-        "azimuth",
-        Limits.AZIMUTH,
-        old -> old.mounting().azimuthDeg(),
-        (old, angle) -> old.withMounting(old.mounting().turned(angle, old.mounting().tiltDeg())));
-    surface.add(
-        "tiltDeg",
-        "tilt",
-        Limits.TILT,
-        old -> old.mounting().tiltDeg(),
-        (old, angle) ->
-            old.withMounting(old.mounting().turned(old.mounting().azimuthDeg(), angle)));
-    pitch(i, prefix, owner);
-  }
-
-  private void pitch(int i, String prefix, String owner) {
     all.add(
         new Parameter(
             prefix + "pitch",
-            owner + "pitch",
+            owner + ": pitch",
             Limits.PITCH,
-            plan -> plan.pitchOf(plan.layout().surfaces().get(i)).horizontal(),
+            plan -> plan.pitchOf(surface.of(plan)).horizontal(),
             (plan, pitch) ->
-                plan.withLayout(
-                    layout ->
-                        layout.withSurface(
-                            i,
-                            old ->
-                                old.withHardware(
-                                    old.hardware().withPitch(new Pitch(pitch, pitch)))))));
-  }
-
-  private void wall(int i) {
-    ParameterGroup<Wall> wall =
-        new ParameterGroup<>(
-            all,
-            "walls[" + i + "].",
-            "Wall " + (i + 1) + ": ",
-            plan -> plan.layout().walls().get(i),
-            (plan, change) -> plan.withLayout(layout -> layout.withWall(i, change)));
-    wall.add("height", "height", Limits.WALL_SIZE, Wall::height, Wall::withHeight);
-    wall.add("thickness", "thickness", Limits.WALL_SIZE, Wall::thickness, Wall::withThickness);
-    wall.add(
-        "lossDb",
-        "loss",
-        Limits.WALL_LOSS,
-        old -> old.lossDb().orElse(0),
-        (old, loss) -> old.withLossDb(OptionalDouble.of(loss)));
+                surface.change(
+                    plan,
+                    old -> old.withHardware(old.hardware().withPitch(new Pitch(pitch, pitch))))));
   }
 }

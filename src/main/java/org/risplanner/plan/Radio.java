@@ -1,6 +1,7 @@
 package org.risplanner.plan;
 
 import org.risplanner.math.Decibels;
+import org.risplanner.plan.field.RadioFields;
 
 /**
  * What all links share.
@@ -32,16 +33,12 @@ public record Radio(
   private static final double SPEED_OF_LIGHT = 299_792_458;
 
   public Radio {
-    if (bandwidthHz != 0) {
-      Limits.BANDWIDTH.check("bandwidthHz", bandwidthHz);
-    }
-    Limits.FREQUENCY.check("frequencyHz", frequencyHz);
-    Limits.NOISE.check("noiseDbm", noiseDbm);
-    if (ricianFactor != Double.POSITIVE_INFINITY) {
-      Limits.RICIAN_FACTOR.check("ricianFactor", ricianFactor);
-    }
-    Limits.ESTIMATION_ERROR.check("estimationError", estimationError);
-    Limits.INTER_SURFACE_GAIN.check("interSurfaceGainDb", interSurfaceGainDb);
+    RadioFields.BANDWIDTH.check(bandwidthHz);
+    RadioFields.FREQUENCY.check(frequencyHz);
+    RadioFields.NOISE.check(noiseDbm);
+    RadioFields.RICIAN_FACTOR.check(ricianFactor);
+    RadioFields.ESTIMATION_ERROR.check(estimationError);
+    RadioFields.INTER_SURFACE_GAIN.check(interSurfaceGainDb);
   }
 
   /** In metres. */

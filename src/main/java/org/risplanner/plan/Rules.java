@@ -1,6 +1,7 @@
 package org.risplanner.plan;
 
 import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.field.RulesFields;
 
 /**
  * What the advisor must keep to, beside each surface's own lock, region and fixed size.
@@ -19,12 +20,10 @@ public record Rules(
   public record Span(double least, double most) {}
 
   public Rules {
-    if (elements != 0) {
-      Limits.TOTAL_ELEMENTS.check("elements", elements);
-    }
+    RulesFields.ELEMENTS.check(elements);
     check("surfaces", count, Limits.SURFACES);
     check("heights", heights, Limits.COORDINATE);
-    Limits.CLEARANCE.check("clearance", clearance);
+    RulesFields.CLEARANCE.check(clearance);
   }
 
   private static void check(String field, @Nullable Span span, Range range) {

@@ -1,5 +1,7 @@
 package org.risplanner.plan;
 
+import org.risplanner.plan.field.SamplingFields;
+
 /**
  * The random draws that a plan's results are averaged over.
  *
@@ -9,10 +11,8 @@ public record Sampling(long seed, int realizations) {
   public static final Sampling DEFAULT = new Sampling(1, 0);
 
   public Sampling {
-    Limits.SEED.check("seed", (double) seed);
-    if (realizations != 0) {
-      Limits.REALIZATIONS.check("realizations", realizations);
-    }
+    SamplingFields.SEED.check((double) seed);
+    SamplingFields.REALIZATIONS.check(realizations);
   }
 
   public Sampling withSeed(long value) {

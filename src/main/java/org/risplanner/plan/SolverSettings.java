@@ -1,5 +1,7 @@
 package org.risplanner.plan;
 
+import org.risplanner.plan.field.SolverFields;
+
 /**
  * How a plan is solved.
  *
@@ -17,9 +19,9 @@ public record SolverSettings(
   public static final SolverSettings DEFAULT = of(Method.DUAL);
 
   public SolverSettings {
-    Limits.STARTS.check("starts", starts);
-    Limits.ITERATIONS.check("iterations", iterations);
-    Limits.TOLERANCE.check("tolerance", tolerance);
+    SolverFields.STARTS.check(starts);
+    SolverFields.ITERATIONS.check(iterations);
+    SolverFields.TOLERANCE.check(tolerance);
     if (method.alternates() && objective != Objective.SUM_RATE) {
       throw new InputException(
           "The objective "

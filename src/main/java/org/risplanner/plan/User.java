@@ -1,13 +1,14 @@
 package org.risplanner.plan;
 
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.field.UserFields;
 
 /** A single-antenna user at a known place. Its rate counts {@code weight} times in the sum. */
 public record User(Vec3 position, double weight, double gainDbi) {
   public User {
     Limits.checkPoint("position", position);
-    Limits.WEIGHT.check("weight", weight);
-    Limits.ANTENNA_GAIN.check("gainDbi", gainDbi);
+    UserFields.WEIGHT.check(weight);
+    UserFields.GAIN.check(gainDbi);
   }
 
   /** A user of weight one with a dipole. */

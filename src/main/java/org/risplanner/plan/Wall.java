@@ -2,6 +2,7 @@ package org.risplanner.plan;
 
 import java.util.OptionalDouble;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.field.WallFields;
 
 /**
  * An upright slab that stands on the floor. The article's model takes no notice of walls.
@@ -24,9 +25,9 @@ public record Wall(
     to = to.withZ(0);
     Limits.checkPoint("from", from);
     Limits.checkPoint("to", to);
-    Limits.WALL_SIZE.check("height", height);
-    Limits.WALL_SIZE.check("thickness", thickness);
-    lossDb.ifPresent(loss -> Limits.WALL_LOSS.check("lossDb", loss));
+    WallFields.HEIGHT.check(height);
+    WallFields.THICKNESS.check(thickness);
+    lossDb.ifPresent(WallFields.LOSS::check);
     if (from.distanceTo(to) < Limits.WALL_SIZE.min()) {
       throw new InputException("A wall's ends, from and to, must be at least a millimetre apart.");
     }

@@ -46,7 +46,7 @@ class BuildingWindowTest extends WindowFixture {
     double bare = settled().averages().sumRate().mean();
     assertThat(bounces()).isNotEmpty().doesNotContainAnyElementsOf(before);
     clickOn("#inspector-building");
-    enter("#building-clutter", "1");
+    enter("#building-clutterDbPerMetre", "1");
     assertThat(shownRate()).isLessThan(bare);
     enter("#ceiling-permittivity", "2");
     assertThat(plan().environment().ceiling().material().permittivity(1e9)).isEqualTo(2);

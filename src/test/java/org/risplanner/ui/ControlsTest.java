@@ -57,22 +57,22 @@ class ControlsTest extends WindowFixture {
     assertThat(text("#message"))
         .isEqualTo("Antennas M must be a whole number from 1 to 256, not 300.");
     assertThat(plan()).isEqualTo(FIRST);
-    enter("#radio-frequency", "5,5");
+    enter("#radio-frequencyHz", "5,5");
     assertThat(plan().radio().frequencyHz()).isEqualTo(5.5e9);
     assertThat(text("#message")).isEmpty();
   }
 
   @Test
   void extraGainShowsItsWarning() throws Exception {
-    enter("#radio-extraGain", "20");
+    enter("#radio-interSurfaceGainDb", "20");
     settled();
     assertThat(text("#warnings")).contains("passive surfaces");
   }
 
   @Test
   void closingAsksAndSavingTakesWhatIsBeingTyped() {
-    clickOn("#radio-noise");
-    interact(() -> lookup("#radio-noise").queryTextInputControl().setText("-90"));
+    clickOn("#radio-noiseDbm");
+    interact(() -> lookup("#radio-noiseDbm").queryTextInputControl().setText("-90"));
     push(KeyCode.SHORTCUT, KeyCode.Q);
     assertThat(dialogs.questions).containsExactly("Two surfaces");
     assertThat(window.isShowing()).isTrue();

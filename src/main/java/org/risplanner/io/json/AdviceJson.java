@@ -8,19 +8,19 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.PaperSize;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.Rules;
+import org.risplanner.plan.field.RulesFields;
 
 /** The advisor's rules and the report's cover, to and from JSON. */
 final class AdviceJson {
   private AdviceJson() {}
 
   static Rules rules(JsonField field) {
-    field.object("elements", "surfaces", "fixing", "heights", "clearance");
-    int elements = field.get("elements").count(Limits.TOTAL_ELEMENTS, 0);
+    FieldJson.checkKeys(field, RulesFields.ALL, "surfaces", "fixing", "heights");
     Rules.Span count = span(field.get("surfaces"), Limits.SURFACES);
     Fixing fixing = field.get("fixing").choice(Fixing.values(), Fixing.AUTO);
     Rules.Span heights = span(field.get("heights"), Limits.COORDINATE);
-    double clearance = field.get("clearance").number(Limits.CLEARANCE, Rules.USUAL.clearance());
-    return field.build(() -> new Rules(elements, count, fixing, heights, clearance));
+    Rules rules = FieldJson.read(field, RulesFields.ALL, Rules.USUAL).withFixing(fixing);
+    return field.build(() -> rules.withCount(count).withHeights(heights));
   }
 
   private static Rules.@Nullable Span span(JsonField field, Range range) {
@@ -33,13 +33,10 @@ final class AdviceJson {
   }
 
   static void write(Rules rules, ObjectNode json) {
-    if (rules.elements() > 0) {
-      json.put("elements", rules.elements());
-    }
+    FieldJson.write(rules, RulesFields.ALL, Rules.USUAL, json);
     write("surfaces", rules.count(), json);
     json.put("fixing", rules.fixing().key());
     write("heights", rules.heights(), json);
-    json.put("clearance", rules.clearance());
   }
 
   private static void write(String key, Rules.@Nullable Span span, ObjectNode json) {

@@ -1,66 +1,55 @@
 package org.risplanner.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.OptionalInt;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.LevelSlab;
-import org.risplanner.plan.Limits;
-import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.field.NumericField;
+import org.risplanner.plan.field.PropagationFields;
+import org.risplanner.plan.field.SlabFields;
 
 /** The keys floor, ceiling and propagation, to and from JSON. */
 final class EnvironmentJson {
   private EnvironmentJson() {}
 
   static Environment read(JsonField root) {
-    JsonField floor = root.get("floor").object("material", "thickness");
-    JsonField ceiling = root.get("ceiling").object("height", "material", "thickness");
-    JsonField tracing =
-        root.get("propagation").object("reflections", "diffraction", "clutterDbPerMetre");
-    JsonField reflections = tracing.get("reflections");
-    return new Environment(
-        slab(floor, 0),
-        slab(ceiling, ceiling.get("height").number(Limits.WALL_SIZE, Wall.USUAL_HEIGHT)),
-        reflections.present()
-            ? OptionalInt.of(reflections.count(Limits.REFLECTIONS, 0))
-            : OptionalInt.empty(),
-        !tracing.get("diffraction").present() || tracing.get("diffraction").flag(),
-        tracing.get("clutterDbPerMetre").number(Limits.CLUTTER, 0));
+    JsonField tracing = root.get("propagation");
+    FieldJson.checkKeys(tracing, PropagationFields.ALL, "diffraction");
+    return FieldJson.read(tracing, PropagationFields.ALL, Environment.DEFAULT)
+        .withDiffraction(!tracing.get("diffraction").present() || tracing.get("diffraction").flag())
+        .withFloor(slab(root.get("floor"), SlabFields.FLOOR, 0))
+        .withCeiling(slab(root.get("ceiling"), SlabFields.ALL, Wall.USUAL_HEIGHT));
   }
 
-  private static @Nullable LevelSlab slab(JsonField field, double height) {
-    if (!field.present()) {
-      return null;
-    }
-    RadioMaterial material = SiteJson.material(field);
-    return new LevelSlab(
-        height,
-        material,
-        field.get("thickness").number(Limits.WALL_SIZE, material.usualThickness()));
+  private static @Nullable LevelSlab slab(
+      JsonField json, List<NumericField<LevelSlab>> fields, double defaultHeight) {
+    FieldJson.checkKeys(json, fields, "material");
+    return json.present()
+        ? FieldJson.read(json, fields, LevelSlab.of(defaultHeight, SiteJson.material(json)))
+        : null;
   }
 
   static void write(Environment environment, ObjectNode root) {
-    LevelSlab floor = environment.floor();
-    if (floor != null) {
-      SiteJson.write(floor.material(), floor.thickness(), root.putObject("floor"));
-    }
-    LevelSlab ceiling = environment.ceiling();
-    if (ceiling != null) {
-      SiteJson.write(
-          ceiling.material(),
-          ceiling.thickness(),
-          root.putObject("ceiling").put("height", ceiling.height()));
-    }
-    environment
-        .reflections()
-        .ifPresent(most -> root.withObjectProperty("propagation").put("reflections", most));
+    write("floor", environment.floor(), SlabFields.FLOOR, root);
+    write("ceiling", environment.ceiling(), SlabFields.ALL, root);
+    ObjectNode tracing = Json.object();
+    FieldJson.write(environment, PropagationFields.ALL, Environment.DEFAULT, tracing);
     if (!environment.diffraction()) {
-      root.withObjectProperty("propagation").put("diffraction", false);
+      tracing.put("diffraction", false);
     }
-    if (environment.clutterDbPerMetre() > 0) {
-      root.withObjectProperty("propagation")
-          .put("clutterDbPerMetre", environment.clutterDbPerMetre());
+    if (!tracing.isEmpty()) {
+      root.set("propagation", tracing);
+    }
+  }
+
+  private static void write(
+      String key, @Nullable LevelSlab slab, List<NumericField<LevelSlab>> fields, ObjectNode root) {
+    if (slab != null) {
+      ObjectNode json = root.putObject(key);
+      SiteJson.write(slab.material(), json);
+      FieldJson.write(slab, fields, LevelSlab.of(slab.height(), slab.material()), json);
     }
   }
 }

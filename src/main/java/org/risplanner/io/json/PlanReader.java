@@ -2,6 +2,7 @@ package org.risplanner.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.math.Vec3;
@@ -29,10 +30,17 @@ import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.plan.field.BaseStationFields;
+import org.risplanner.plan.field.ClusterFields;
+import org.risplanner.plan.field.RadioFields;
+import org.risplanner.plan.field.SamplingFields;
+import org.risplanner.plan.field.SolverFields;
+import org.risplanner.plan.field.SurfaceFields;
+import org.risplanner.plan.field.UserFields;
 
 /** Turns JSON into a plan. Whatever is left out takes the article's value. */
 public final class PlanReader {
-  private static final int USUAL_SIDE = 5;
+  static final int USUAL_SIDE = 5;
 
   private PlanReader() {}
 
@@ -51,21 +59,14 @@ public final class PlanReader {
               + PlanFiles.FORMAT
               + ": update it to open the plan.");
     }
-    root.object(
+    FieldJson.checkKeys(
+        root,
+        Stream.concat(RadioFields.ALL.stream(), SamplingFields.ALL.stream()).toList(),
         "$schema",
         "format",
         "name",
         "model",
         "links",
-        "frequencyHz",
-        "noiseDbm",
-        "bandwidthHz",
-        "noiseFigureDb",
-        "ricianFactor",
-        "interSurfaceGainDb",
-        "estimationError",
-        "seed",
-        "realizations",
         "solver",
         "baseStation",
         "surfaces",
@@ -92,17 +93,14 @@ public final class PlanReader {
             root.get("users").list(PlanReader::user),
             root.get("clusters").list(PlanReader::cluster),
             SiteJson.walls(root.get("walls")));
-    Sampling sampling =
-        new Sampling(
-            (long) root.get("seed").number(Limits.SEED, (double) Sampling.DEFAULT.seed()),
-            root.get("realizations").count(Limits.REALIZATIONS, 0));
+
     return new Plan(
         root.get("name").text(""),
         model,
         layout,
         root.get("links").choice(LinkSet.values(), model.usualLinks()),
         radio(root),
-        sampling,
+        FieldJson.read(root, SamplingFields.ALL, Sampling.DEFAULT),
         solver(root.get("solver")),
         new Attachments(
             SiteJson.floorPlan(root.get("floorPlan")),
@@ -114,89 +112,47 @@ public final class PlanReader {
   }
 
   private static Radio radio(JsonField root) {
-    JsonField noise = root.get("noiseDbm");
-    JsonField figure = root.get("noiseFigureDb");
-    if (noise.present() && figure.present()) {
+    if (root.get(RadioFields.NOISE.key()).present()
+        && root.get(RadioFields.NOISE_FIGURE.key()).present()) {
       throw new InputException("noiseDbm and noiseFigureDb both set the noise. Give just one.");
     }
-    Radio radio =
-        Radio.DEFAULT
-            .withFrequencyHz(
-                root.get("frequencyHz").number(Limits.FREQUENCY, Radio.DEFAULT.frequencyHz()))
-            .withRicianFactor(ricianFactor(root.get("ricianFactor")))
-            .withInterSurfaceGainDb(
-                root.get("interSurfaceGainDb").number(Limits.INTER_SURFACE_GAIN, 0))
-            .withEstimationError(root.get("estimationError").number(Limits.ESTIMATION_ERROR, 0))
-            .withBandwidthHz(root.get("bandwidthHz").number(Limits.BANDWIDTH, 0));
-    return figure.present()
-        ? radio.withNoiseFigureDb(figure.number(Limits.NOISE_FIGURE, 0))
-        : radio.withNoiseDbm(noise.number(Limits.NOISE, radio.noiseDbm()));
-  }
-
-  private static double ricianFactor(JsonField field) {
-    if (field.node().asText().matches("(?i)inf|infinite|infinity")) {
-      return Double.POSITIVE_INFINITY;
-    }
-    if (field.present()
-        && !field.isQuotedNumber()
-        && !(field.node().isNumber()
-            && Limits.RICIAN_FACTOR.contains(field.node().doubleValue()))) {
-      throw field.refusal(Limits.RICIAN_FACTOR.describe() + " or \"infinite\"");
-    }
-    return field.number(Limits.RICIAN_FACTOR, Radio.DEFAULT.ricianFactor());
+    return FieldJson.read(root, RadioFields.ALL, Radio.DEFAULT);
   }
 
   private static SolverSettings solver(JsonField field) {
-    field.object("method", "starts", "iterations", "tolerance", "firstPrecoder", "objective");
-    SolverSettings usual =
+    FieldJson.checkKeys(field, SolverFields.ALL, "method", "firstPrecoder", "objective");
+    SolverSettings defaults =
         SolverSettings.of(field.get("method").choice(Method.values(), Method.DUAL));
-    return usual
-        .withStarts(field.get("starts").count(Limits.STARTS, usual.starts()))
-        .withIterations(field.get("iterations").count(Limits.ITERATIONS, usual.iterations()))
-        .withTolerance(field.get("tolerance").number(Limits.TOLERANCE, usual.tolerance()))
+    return FieldJson.read(field, SolverFields.ALL, defaults)
         .withFirstPrecoder(
-            field.get("firstPrecoder").choice(FirstPrecoder.values(), usual.firstPrecoder()))
-        .withObjective(field.get("objective").choice(Objective.values(), usual.objective()));
+            field.get("firstPrecoder").choice(FirstPrecoder.values(), defaults.firstPrecoder()))
+        .withObjective(field.get("objective").choice(Objective.values(), defaults.objective()));
   }
 
   private static BaseStation baseStation(JsonField field) {
-    field.object("position", "antennas", "powerDbm", "gainDbi", "azimuthDeg");
-    BaseStation usual = BaseStation.DEFAULT;
-    return new BaseStation(
-        field.get("position").present() ? field.get("position").point() : usual.position(),
-        field.get("antennas").count(Limits.ANTENNAS, usual.antennas()),
-        field.get("powerDbm").number(Limits.POWER, usual.powerDbm()),
-        gain(field),
-        field.get("azimuthDeg").number(Limits.AZIMUTH, 0));
+    FieldJson.checkKeys(field, BaseStationFields.ALL, "position");
+    BaseStation station = FieldJson.read(field, BaseStationFields.ALL, BaseStation.DEFAULT);
+    return field.get("position").present()
+        ? station.withPosition(field.get("position").point())
+        : station;
   }
 
   private static Surface surface(JsonField field) {
-    field.object(
-        "position",
-        "columns",
-        "rows",
-        "elements",
-        "bits",
-        "pitch",
-        "lossDb",
-        "azimuthDeg",
-        "tiltDeg",
-        "locked",
-        "region",
-        "fixedSize");
-    Hardware hardware =
-        new Hardware(
-            pitch(field.get("pitch")),
-            field.get("lossDb").number(Limits.LOSS, 0),
-            field.get("bits").count(Limits.BITS, 0));
+    FieldJson.checkKeys(
+        field, SurfaceFields.ALL, "position", "pitch", "locked", "region", "fixedSize");
     Mounting mounting =
-        new Mounting(
-            field.get("azimuthDeg").number(Limits.AZIMUTH, 0),
-            field.get("tiltDeg").number(Limits.TILT, 0),
-            field.get("locked").flag(),
-            region(field.get("region")),
-            field.get("fixedSize").flag());
-    return new Surface(field.get("position").point(), grid(field), hardware, mounting);
+        Mounting.FREE
+            .withLocked(field.get("locked").flag())
+            .withRegion(region(field.get("region")))
+            .withFixedSize(field.get("fixedSize").flag());
+    return FieldJson.read(
+        field,
+        SurfaceFields.ALL,
+        new Surface(
+            field.get("position").point(),
+            grid(field),
+            Hardware.IDEAL.withPitch(pitch(field.get("pitch"))),
+            mounting));
   }
 
   /** Whichever of columns, rows and elements are left out follow from the others. */
@@ -238,24 +194,19 @@ public final class PlanReader {
   }
 
   private static User user(JsonField field) {
-    field.object("position", "weight", "gainDbi");
-    return new User(
-        field.get("position").point(), field.get("weight").number(Limits.WEIGHT, 1), gain(field));
+    FieldJson.checkKeys(field, UserFields.ALL, "position");
+    return FieldJson.read(field, UserFields.ALL, User.at(field.get("position").point()));
   }
 
   private static Cluster cluster(JsonField field) {
-    field.object("center", "radius", "users", "weight", "gainDbi");
-    Cluster usual = Cluster.DEFAULT;
-    Vec3 center = field.get("center").present() ? field.get("center").point() : usual.center();
-    double radius = field.get("radius").number(Limits.RADIUS, usual.radius());
-    int users = field.get("users").count(Limits.USERS, usual.users());
-    double weight = field.get("weight").number(Limits.WEIGHT, 1);
-    double gain = gain(field);
-    return field.build(() -> new Cluster(center, radius, users, weight, gain));
-  }
-
-  private static double gain(JsonField owner) {
-    return owner.get("gainDbi").number(Limits.ANTENNA_GAIN, Radio.DIPOLE_DBI);
+    FieldJson.checkKeys(field, ClusterFields.ALL, "center");
+    Vec3 center =
+        field.get("center").present() ? field.get("center").point() : Cluster.DEFAULT.center();
+    // At the origin every radius is within the limits, so the centre is checked against the final
+    // one.
+    Cluster cluster =
+        FieldJson.read(field, ClusterFields.ALL, Cluster.DEFAULT.withCenter(Vec3.ZERO));
+    return field.build(() -> cluster.withCenter(center));
   }
 
   private static Alternative alternative(JsonField field, Layout layout) {

@@ -11,8 +11,6 @@ import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Cover;
 import org.risplanner.plan.FloorPlan;
-import org.risplanner.plan.Grid;
-import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Mounting;
@@ -21,9 +19,17 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Rules;
+import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.plan.field.BaseStationFields;
+import org.risplanner.plan.field.ClusterFields;
+import org.risplanner.plan.field.RadioFields;
+import org.risplanner.plan.field.SamplingFields;
+import org.risplanner.plan.field.SolverFields;
+import org.risplanner.plan.field.SurfaceFields;
+import org.risplanner.plan.field.UserFields;
 
 /** Turns a plan into JSON. The less common keys are left out when they have their defaults. */
 public final class PlanWriter {
@@ -36,8 +42,7 @@ public final class PlanWriter {
         .put("name", plan.name())
         .put("model", plan.model().key())
         .put("links", plan.links().key());
-    root.put("frequencyHz", radio.frequencyHz());
-    unless(0, root, "bandwidthHz", radio.bandwidthHz());
+    FieldJson.write(radio, RadioFields.ALL, Radio.DEFAULT, root);
     if (radio.bandwidthHz() > 0
         && Limits.NOISE_FIGURE.contains(radio.noiseFigureDb())
         && radio.withNoiseFigureDb(radio.noiseFigureDb()).equals(radio)) {
@@ -45,14 +50,7 @@ public final class PlanWriter {
     } else {
       root.put("noiseDbm", radio.noiseDbm());
     }
-    if (Double.isInfinite(radio.ricianFactor())) {
-      root.put("ricianFactor", "infinite");
-    } else {
-      root.put("ricianFactor", radio.ricianFactor());
-    }
-    root.put("interSurfaceGainDb", radio.interSurfaceGainDb()).put("seed", plan.sampling().seed());
-    unless(0, root, "estimationError", radio.estimationError());
-    unless(0, root, "realizations", plan.sampling().realizations());
+    FieldJson.write(plan.sampling(), SamplingFields.ALL, Sampling.DEFAULT, root);
     if (!plan.solver().equals(SolverSettings.DEFAULT)) {
       solver(plan.solver(), root.putObject("solver"));
     }
@@ -97,9 +95,7 @@ public final class PlanWriter {
   private static void solver(SolverSettings settings, ObjectNode json) {
     SolverSettings usual = SolverSettings.of(settings.method());
     json.put("method", settings.method().key());
-    unless(usual.starts(), json, "starts", settings.starts());
-    unless(usual.iterations(), json, "iterations", settings.iterations());
-    unless(usual.tolerance(), json, "tolerance", settings.tolerance());
+    FieldJson.write(settings, SolverFields.ALL, usual, json);
     if (settings.objective() != usual.objective()) {
       json.put("objective", settings.objective().key());
     }
@@ -110,26 +106,20 @@ public final class PlanWriter {
 
   private static void baseStation(BaseStation station, ObjectNode json) {
     json.set("position", point(station.position()));
-    json.put("antennas", station.antennas()).put("powerDbm", station.powerDbm());
-    unless(Radio.DIPOLE_DBI, json, "gainDbi", station.gainDbi());
-    unless(0, json, "azimuthDeg", station.azimuthDeg());
+    FieldJson.write(station, BaseStationFields.ALL, BaseStation.DEFAULT, json);
   }
 
   private static void surface(Surface surface, ObjectNode json) {
-    Grid grid = surface.grid();
+
     json.set("position", point(surface.position()));
-    json.put("columns", grid.columns()).put("rows", grid.rows());
-    unless((double) grid.columns() * grid.rows(), json, "elements", grid.elements());
-    Hardware hardware = surface.hardware();
-    unless(0, json, "bits", hardware.bits());
-    Pitch pitch = hardware.pitch();
+    FieldJson.write(surface, SurfaceFields.ALL, Surface.at(Vec3.ZERO, 1), json);
+    Pitch pitch = surface.hardware().pitch();
     if (pitch != null) {
       json.set("pitch", Json.array(pitch.horizontal(), pitch.vertical()));
     }
-    unless(0, json, "lossDb", hardware.lossDb());
+
     Mounting mounting = surface.mounting();
-    unless(0, json, "azimuthDeg", mounting.azimuthDeg());
-    unless(0, json, "tiltDeg", mounting.tiltDeg());
+
     if (mounting.locked()) {
       json.put("locked", true);
     }
@@ -146,21 +136,12 @@ public final class PlanWriter {
 
   private static void user(User user, ObjectNode json) {
     json.set("position", point(user.position()));
-    json.put("weight", user.weight());
-    unless(Radio.DIPOLE_DBI, json, "gainDbi", user.gainDbi());
+    FieldJson.write(user, UserFields.ALL, User.at(Vec3.ZERO), json);
   }
 
   private static void cluster(Cluster cluster, ObjectNode json) {
     json.set("center", point(cluster.center()));
-    json.put("radius", cluster.radius()).put("users", cluster.users());
-    unless(1, json, "weight", cluster.weight());
-    unless(Radio.DIPOLE_DBI, json, "gainDbi", cluster.gainDbi());
-  }
-
-  private static void unless(double usual, ObjectNode json, String key, double value) {
-    if (value != usual) {
-      json.put(key, value);
-    }
+    FieldJson.write(cluster, ClusterFields.ALL, Cluster.DEFAULT, json);
   }
 
   private static ArrayNode point(Vec3 point) {

@@ -3,7 +3,6 @@ package org.risplanner.io.json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Base64;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.images.FloorPlanImages;
 import org.risplanner.math.Vec3;
@@ -13,6 +12,7 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.field.WallFields;
 
 /** Walls and the floor plan, to and from JSON. */
 final class SiteJson {
@@ -25,25 +25,22 @@ final class SiteJson {
   }
 
   private static Wall wall(JsonField field) {
-    field.object("from", "to", "height", "material", "thickness", "lossDb", "mountable");
+    FieldJson.checkKeys(field, WallFields.ALL, "from", "to", "material", "mountable");
     RadioMaterial material = material(field);
     Vec3 from = onFloor(field.get("from"));
     Vec3 to = onFloor(field.get("to"));
-    double height = field.get("height").number(Limits.WALL_SIZE, Wall.USUAL_HEIGHT);
-    double thickness = field.get("thickness").number(Limits.WALL_SIZE, material.usualThickness());
-    OptionalDouble loss =
-        field.get("lossDb").present()
-            ? OptionalDouble.of(field.get("lossDb").number(Limits.WALL_LOSS, 0))
-            : OptionalDouble.empty();
+
     boolean mountable = !field.get("mountable").present() || field.get("mountable").flag();
-    return field.build(() -> new Wall(from, to, height, material, thickness, loss, mountable));
+    return FieldJson.read(field, WallFields.ALL, field.build(() -> Wall.of(from, to, material)))
+        .withMountable(mountable);
   }
 
   static void write(Wall wall, ObjectNode json) {
     json.set("from", Json.array(wall.from().x(), wall.from().y()));
     json.set("to", Json.array(wall.to().x(), wall.to().y()));
-    write(wall.radioMaterial(), wall.thickness(), json.put("height", wall.height()));
-    wall.lossDb().ifPresent(loss -> json.put("lossDb", loss));
+    write(wall.radioMaterial(), json);
+    FieldJson.write(
+        wall, WallFields.ALL, Wall.of(wall.from(), wall.to(), wall.radioMaterial()), json);
     if (!wall.mountable()) {
       json.put("mountable", false);
     }
@@ -70,14 +67,13 @@ final class SiteJson {
     }
   }
 
-  static void write(RadioMaterial material, double thickness, ObjectNode json) {
+  static void write(RadioMaterial material, ObjectNode json) {
     if (material.isCustom()) {
       RadioMaterial.Band band = material.bands().get(0);
       json.putObject("material").put("permittivity", band.a()).put("conductivity", band.c());
     } else {
       json.put("material", material.key());
     }
-    json.put("thickness", thickness);
   }
 
   static @Nullable FloorPlan floorPlan(JsonField field) {

@@ -18,13 +18,15 @@ import org.risplanner.plan.Material;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.field.PlanPart;
+import org.risplanner.plan.field.PropagationFields;
+import org.risplanner.plan.field.SlabFields;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The form for what the multipath model needs beside the walls. */
 final class BuildingForm {
-  private static final Part<Environment> ENVIRONMENT =
-      new Part<>(Plan::environment, Plan::withEnvironment);
+
   private static final int FIRST_LIMIT = 3;
 
   private BuildingForm() {}
@@ -34,12 +36,9 @@ final class BuildingForm {
     Label unused = Nodes.label("building.unused", "hint");
     form.wide(unused);
     form.watch(plan -> Nodes.show(unused, plan.model() != Model.MULTIPATH));
-    ENVIRONMENT.number(
-        form,
-        "building.clutter",
-        Limits.CLUTTER,
-        Environment::clutterDbPerMetre,
-        Environment::withClutterDbPerMetre);
+    FieldRows<Environment> propagation = new FieldRows<>(form, "building", PlanPart.ENVIRONMENT);
+    propagation.skip(PropagationFields.REFLECTIONS);
+    propagation.addRest(PropagationFields.ALL);
     form.toggle(
         "building.diffraction",
         plan -> plan.environment().diffraction(),
@@ -52,13 +51,7 @@ final class BuildingForm {
                 old ->
                     old.withReflections(
                         limited ? OptionalInt.of(FIRST_LIMIT) : OptionalInt.empty())));
-    Node most =
-        ENVIRONMENT.number(
-            form,
-            "building.reflections",
-            Limits.REFLECTIONS,
-            old -> old.reflections().orElse(FIRST_LIMIT),
-            (old, count) -> old.withReflections(OptionalInt.of(count.intValue())));
+    Node most = propagation.add(PropagationFields.REFLECTIONS);
     form.showWhen(plan -> plan.environment().reflections().isPresent(), List.of(most));
     level(
         form,
@@ -101,8 +94,8 @@ final class BuildingForm {
     Function<Plan, LevelSlab> read =
         plan ->
             Objects.requireNonNullElseGet(get.apply(plan.environment()), () -> first.apply(plan));
-    Part<LevelSlab> slab =
-        new Part<>(
+    PlanPart<LevelSlab> slab =
+        new PlanPart<>(
             read,
             (plan, change) ->
                 plan.withEnvironment(old -> with.apply(old, change.apply(read.apply(plan)))));
@@ -112,22 +105,12 @@ final class BuildingForm {
         (plan, wanted) ->
             plan.withEnvironment(old -> with.apply(old, wanted ? read.apply(plan) : null)));
     boolean floor = name.equals("floor");
-    List<Node> rows = new ArrayList<>();
-    if (!floor) {
-      rows.add(
-          slab.number(
-              form, "ceiling.height", Limits.WALL_SIZE, LevelSlab::height, LevelSlab::withHeight));
-    }
+    List<Node> rows =
+        new ArrayList<>(
+            MaterialRows.add(
+                form, name, floor, slab.inner(LevelSlab::material, LevelSlab::withMaterial)));
     rows.addAll(
-        MaterialRows.add(
-            form, name, floor, slab.inner(LevelSlab::material, LevelSlab::withMaterial)));
-    rows.add(
-        slab.number(
-            form,
-            name + ".thickness",
-            Limits.WALL_SIZE,
-            LevelSlab::thickness,
-            LevelSlab::withThickness));
+        new FieldRows<>(form, name, slab).addRest(floor ? SlabFields.FLOOR : SlabFields.ALL));
     form.showWhen(present, rows);
   }
 }

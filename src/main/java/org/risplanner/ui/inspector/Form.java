@@ -24,6 +24,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
+import org.risplanner.plan.field.PlanPart;
 import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
@@ -34,7 +35,13 @@ import org.risplanner.ui.model.editing.PlanEditor;
 /** Rows of controls that show values of the plan and edit them. A row's text key is its id. */
 final class Form extends GridPane {
   /** Reads and writes one number of a plan. */
-  record Value(ToDoubleFunction<Plan> read, BiFunction<Plan, Double, Plan> write) {}
+  record Value(ToDoubleFunction<Plan> read, BiFunction<Plan, Double, Plan> write) {
+    static <T> Value of(PlanPart<T> part, ToDoubleFunction<T> get, BiFunction<T, Double, T> with) {
+      return new Value(
+          plan -> get.applyAsDouble(part.of(plan)),
+          (plan, number) -> part.change(plan, old -> with.apply(old, number)));
+    }
+  }
 
   private final PlanEditor editor;
   private final List<Consumer<Plan>> readers = new ArrayList<>();
@@ -72,8 +79,11 @@ final class Form extends GridPane {
 
   Node number(
       String key, Range range, ToDoubleFunction<Plan> read, BiFunction<Plan, Double, Plan> write) {
-    NumberField field = field(Nodes.id(key), Texts.get(key), range, new Value(read, write));
-    return addRow(Nodes.label(key), Nodes.row(field, unit(range)));
+    return number(Nodes.id(key), Nodes.label(key), range, new Value(read, write));
+  }
+
+  Node number(String id, Label label, Range range, Value value) {
+    return addRow(label, Nodes.row(field(id, label.getText(), range, value), unit(range)));
   }
 
   /** Several numbers with one unit in one row, told apart by {@code parts}. */
@@ -129,19 +139,29 @@ final class Form extends GridPane {
       Function<T, String> names,
       Function<Plan, T> read,
       BiFunction<Plan, T, Plan> write) {
+    return choice(Nodes.id(key), Nodes.label(key), choices, names, read, write);
+  }
+
+  <T> Node choice(
+      String id,
+      Label label,
+      List<T> choices,
+      Function<T, String> names,
+      Function<Plan, T> read,
+      BiFunction<Plan, T, Plan> write) {
     DropDown<T> box =
         new DropDown<>(
-            Nodes.id(key),
+            id,
             choices,
             names,
             chosen -> {
-              if (!editor.edit(step(Texts.get(key)), plan -> write.apply(plan, chosen))) {
+              if (!editor.edit(step(label.getText()), plan -> write.apply(plan, chosen))) {
                 Platform.runLater(this::refresh);
               }
             });
     box.setPrefWidth(0);
     watch(plan -> box.showValue(read.apply(plan)));
-    return addRow(Nodes.label(key), box);
+    return addRow(label, box);
   }
 
   void toggle(String key, Predicate<Plan> read, BiFunction<Plan, Boolean, Plan> write) {

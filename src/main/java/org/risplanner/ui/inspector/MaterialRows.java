@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.RadioMaterial;
+import org.risplanner.plan.field.PlanPart;
 import org.risplanner.ui.model.common.Texts;
 
 /**
@@ -18,7 +19,7 @@ final class MaterialRows {
   private MaterialRows() {}
 
   /** Each row's id begins with {@code owner}. Soil is offered only where it can lie. */
-  static List<Node> add(Form form, String owner, boolean soil, Part<RadioMaterial> material) {
+  static List<Node> add(Form form, String owner, boolean soil, PlanPart<RadioMaterial> material) {
     List<String> keys =
         Stream.concat(
                 RadioMaterial.table().stream()
@@ -35,7 +36,7 @@ final class MaterialRows {
             owner + ".material",
             keys,
             key -> Texts.get("wall.material." + key),
-            plan -> material.read().apply(plan).key(),
+            plan -> material.of(plan).key(),
             (plan, key) ->
                 material.change(
                     plan,
@@ -60,8 +61,8 @@ final class MaterialRows {
                     plan, old -> RadioMaterial.custom(permittivity.applyAsDouble(plan), value))));
   }
 
-  private static RadioMaterial inUse(Plan plan, Part<RadioMaterial> material) {
-    return material.read().apply(plan).under(plan.model());
+  private static RadioMaterial inUse(Plan plan, PlanPart<RadioMaterial> material) {
+    return material.of(plan).under(plan.model());
   }
 
   private static double rounded(double value) {

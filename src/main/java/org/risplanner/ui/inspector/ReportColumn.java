@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.plan.Cover;
 import org.risplanner.plan.PaperSize;
+import org.risplanner.plan.field.PlanPart;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
@@ -19,8 +20,8 @@ import org.risplanner.ui.model.files.ExportModel;
 
 /** Takes the inspector's place: the report's own text, and the buttons that export. */
 public final class ReportColumn extends VBox {
-  private static final Part<Cover> COVER =
-      new Part<>(
+  private static final PlanPart<Cover> COVER =
+      new PlanPart<>(
           plan -> plan.attachments().cover(),
           (plan, change) -> plan.withAttachments(old -> old.withCover(change.apply(old.cover()))));
 
@@ -59,12 +60,12 @@ public final class ReportColumn extends VBox {
         COVER.read().andThen(Cover::notes),
         (plan, text) ->
             COVER.change(plan, old -> new Cover(old.title(), old.author(), text, old.paper())));
-    COVER.choice(
-        form,
-        "report.paper",
-        PaperSize.values(),
-        Cover::paper,
-        (old, paper) -> new Cover(old.title(), old.author(), old.notes(), paper));
+    new FieldRows<>(form, "report", COVER)
+        .addChoice(
+            "report.paper",
+            PaperSize.values(),
+            Cover::paper,
+            (old, paper) -> new Cover(old.title(), old.author(), old.notes(), paper));
     editor.planProperty().subscribe(plan -> form.refresh());
     VBox body = Nodes.styled(new VBox(form, Nodes.label("report.about", "hint")), "spaced");
     for (UserAction action : actions) {

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import javafx.scene.Node;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Attachments;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Mounting;
@@ -14,38 +15,35 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Rules;
 import org.risplanner.plan.Surface;
+import org.risplanner.plan.field.PlanPart;
+import org.risplanner.plan.field.RulesFields;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The rows for what the advisor must keep to. */
 final class RulesForms {
-  private static final Part<Rules> RULES =
-      new Part<>(
-          plan -> plan.attachments().rules(),
-          (plan, change) -> plan.withAttachments(old -> old.withRules(change.apply(old.rules()))));
+  private static final PlanPart<Rules> RULES =
+      PlanPart.ATTACHMENTS.inner(Attachments::rules, Attachments::withRules);
 
   private RulesForms() {}
 
   static Form plan(PlanEditor editor) {
     Form form = new Form(editor);
-    form.number(
-        "rules.elements",
-        Range.counting(0, Limits.TOTAL_ELEMENTS.max()),
-        plan -> plan.attachments().rules().elementsFor(plan.layout()),
-        (plan, budget) -> RULES.change(plan, rules -> rules.withElements(budget.intValue())));
+    FieldRows<Rules> rules = new FieldRows<>(form, "rules", RULES);
+    rules.add(RulesFields.ELEMENTS, plan -> plan.attachments().rules().elementsFor(plan.layout()));
     span(
         form,
         "rules.count",
         Limits.SURFACES,
         plan -> plan.attachments().rules().countFor(plan.layout()),
         Rules::withCount);
-    RULES.choice(form, "rules.fixing", Fixing.values(), Rules::fixing, Rules::withFixing);
+    rules.addChoice("rules.fixing", Fixing.values(), Rules::fixing, Rules::withFixing);
     span(
         form,
         "rules.heights",
         Limits.COORDINATE,
         plan -> plan.attachments().rules().heightsFor(plan),
         Rules::withHeights);
-    RULES.number(form, "rules.clearance", Limits.CLEARANCE, Rules::clearance, Rules::withClearance);
+    rules.addRest(RulesFields.ALL);
     editor.planProperty().subscribe(plan -> form.refresh());
     return form;
   }
@@ -78,29 +76,25 @@ final class RulesForms {
   }
 
   static void surface(Form form, int index) {
-    Part<Surface> surface = Part.surface(index);
-    Part<Mounting> mounting =
-        new Part<>(
-            surface.read().andThen(Surface::mounting),
-            (plan, change) ->
-                surface.change(plan, old -> old.withMounting(change.apply(old.mounting()))));
+    PlanPart<Surface> surface = PlanPart.surface(index);
+    PlanPart<Mounting> mounting = surface.inner(Surface::mounting, Surface::withMounting);
     Function<Plan, Region> region =
         plan -> {
-          Vec3 at = surface.read().apply(plan).position();
+          Vec3 at = surface.of(plan).position();
           return Objects.requireNonNullElse(
-              mounting.read().apply(plan).region(), new Region(at, at).widened(2));
+              mounting.of(plan).region(), new Region(at, at).widened(2));
         };
     form.toggle(
         "rules.locked",
-        plan -> mounting.read().apply(plan).locked(),
+        plan -> mounting.of(plan).locked(),
         (plan, on) -> mounting.change(plan, old -> old.withLocked(on)));
     form.toggle(
         "rules.fixedSize",
-        plan -> mounting.read().apply(plan).fixedSize(),
+        plan -> mounting.of(plan).fixedSize(),
         (plan, on) -> mounting.change(plan, old -> old.withFixedSize(on)));
     form.toggle(
         "rules.region",
-        plan -> mounting.read().apply(plan).region() != null,
+        plan -> mounting.of(plan).region() != null,
         (plan, on) -> mounting.change(plan, old -> old.withRegion(on ? region.apply(plan) : null)));
     for (boolean least : List.of(true, false)) {
       Function<Plan, Vec3> corner = region.andThen(least ? Region::min : Region::max);
@@ -119,7 +113,7 @@ final class RulesForms {
                                       least
                                           ? region.apply(plan).max()
                                           : region.apply(plan).min())))));
-      form.watch(plan -> row.setDisable(mounting.read().apply(plan).region() == null));
+      form.watch(plan -> row.setDisable(mounting.of(plan).region() == null));
     }
   }
 }

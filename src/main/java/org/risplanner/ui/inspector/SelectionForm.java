@@ -7,15 +7,17 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.plan.BaseStation;
-import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.FloorPlan;
-import org.risplanner.plan.Grid;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
-import org.risplanner.plan.User;
+import org.risplanner.plan.field.BaseStationFields;
+import org.risplanner.plan.field.ClusterFields;
+import org.risplanner.plan.field.PlanPart;
+import org.risplanner.plan.field.SurfaceFields;
+import org.risplanner.plan.field.UserFields;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;
@@ -68,33 +70,29 @@ final class SelectionForm {
     switch (item.kind()) {
       case BASE_STATION -> baseStation();
       case SURFACE -> surface();
-      case CLUSTER -> cluster();
-      case USER -> user();
+      case CLUSTER -> rows(PlanPart.cluster(item.index())).addRest(ClusterFields.ALL);
+      case USER -> rows(PlanPart.user(item.index())).addRest(UserFields.ALL);
       case WALL -> SiteRows.wall(form, item.index());
     }
   }
 
+  private <T> FieldRows<T> rows(PlanPart<T> part) {
+    return new FieldRows<>(form, "selection", part);
+  }
+
   private void baseStation() {
-    if (onSite) {
-      Part.BASE_STATION.number(
-          form,
-          "selection.azimuth",
-          Limits.AZIMUTH,
-          BaseStation::azimuthDeg,
-          BaseStation::withAzimuthDeg);
-    }
-    SettingsForms.transmitter(form, "selection-");
-    form.number(
-        "selection.gain",
-        Limits.ANTENNA_GAIN,
-        plan -> plan.layout().baseStation().gainDbi(),
-        (plan, gain) -> plan.withBaseStation(station -> station.withGainDbi(gain)));
+    FieldRows<BaseStation> station = rows(PlanPart.BASE_STATION);
+    SettingsForms.transmitter(station);
+    station.addRest(BaseStationFields.ALL);
   }
 
   private void surface() {
-    Part<Surface> surface = Part.surface(item.index());
+    PlanPart<Surface> surface = PlanPart.surface(item.index());
+    FieldRows<Surface> rows = rows(surface);
+    rows.add(SurfaceFields.AZIMUTH);
+    rows.add(SurfaceFields.TILT);
     if (onSite) {
-      SiteRows.facing(form, editor, item.index());
+      SiteRows.aim(form, editor, item.index());
     }
     ItemEdits edits = new ItemEdits(editor);
     form.buttons(
@@ -113,47 +111,17 @@ final class SelectionForm {
         "selection.cells",
         Limits.ELEMENTS,
         List.of("columns", "rows"),
-        side ->
-            side == 0
-                ? surface.value(
-                    old -> old.grid().columns(),
-                    (old, columns) -> old.withGrid(Grid.of(columns.intValue(), old.grid().rows())))
-                : surface.value(
-                    old -> old.grid().rows(),
-                    (old, rows) -> old.withGrid(Grid.of(old.grid().columns(), rows.intValue()))));
+        side -> rows.value(side == 0 ? SurfaceFields.COLUMNS : SurfaceFields.ROWS));
+    rows.skip(SurfaceFields.ELEMENTS);
     form.choice(
-        "selection.bits",
+        "selection-bits",
+        rows.label(SurfaceFields.BITS),
         IntStream.rangeClosed(0, 8).boxed().toList(),
         Texts::resolution,
-        plan -> surface.read().apply(plan).hardware().bits(),
+        plan -> surface.of(plan).hardware().bits(),
         (plan, bits) ->
             surface.change(plan, old -> old.withHardware(old.hardware().withBits(bits))));
-    surface.number(
-        form,
-        "selection.loss",
-        Limits.LOSS,
-        old -> old.hardware().lossDb(),
-        (old, loss) -> old.withHardware(old.hardware().withLossDb(loss)));
+    rows.addRest(SurfaceFields.ALL);
     RulesForms.surface(form, item.index());
-  }
-
-  private void cluster() {
-    Part<Cluster> cluster = Part.cluster(item.index());
-    cluster.number(form, "selection.radius", Limits.RADIUS, Cluster::radius, Cluster::withRadius);
-    cluster.number(
-        form,
-        "selection.users",
-        Limits.USERS,
-        Cluster::users,
-        (old, users) -> old.withUsers(users.intValue()));
-    cluster.number(form, "selection.weight", Limits.WEIGHT, Cluster::weight, Cluster::withWeight);
-    cluster.number(
-        form, "selection.gain", Limits.ANTENNA_GAIN, Cluster::gainDbi, Cluster::withGainDbi);
-  }
-
-  private void user() {
-    Part<User> user = Part.user(item.index());
-    user.number(form, "selection.weight", Limits.WEIGHT, User::weight, User::withWeight);
-    user.number(form, "selection.gain", Limits.ANTENNA_GAIN, User::gainDbi, User::withGainDbi);
   }
 }

@@ -12,18 +12,20 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
-import org.risplanner.plan.Range;
+import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.field.BaseStationFields;
+import org.risplanner.plan.field.PlanPart;
+import org.risplanner.plan.field.RadioFields;
+import org.risplanner.plan.field.SamplingFields;
+import org.risplanner.plan.field.SolverFields;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The forms for what belongs to the whole plan. */
 final class SettingsForms {
-  private static final double GIGA = 1e9;
-  private static final Range GIGAHERTZ =
-      new Range(Limits.FREQUENCY.min() / GIGA, Limits.FREQUENCY.max() / GIGA, "GHz", false);
 
   private SettingsForms() {}
 
@@ -35,7 +37,7 @@ final class SettingsForms {
         model -> Texts.get("radio.model." + model.key()),
         Plan::model,
         SiteEdits::switchModel);
-    transmitter(form, "radio-");
+    transmitter(new FieldRows<>(form, "radio", PlanPart.BASE_STATION));
     form.slider(
         "radio-users",
         Nodes.label("radio.users"),
@@ -47,36 +49,26 @@ final class SettingsForms {
             plan -> plan.layout().userCount(),
             (plan, count) ->
                 plan.withLayout(layout -> Edits.setUserCount(layout, count.intValue()))));
-    Part.RADIO.number(form, "radio.noise", Limits.NOISE, Radio::noiseDbm, Radio::withNoiseDbm);
-    Part.RADIO.number(
-        form,
-        "radio.bandwidth",
-        new Range(0, Limits.BANDWIDTH.max() / 1e6, "MHz", false),
-        radio -> radio.bandwidthHz() / 1e6,
-        (radio, value) -> radio.withBandwidthHz(Math.rint(value * 1e6)));
+    FieldRows<Radio> radio = new FieldRows<>(form, "radio", PlanPart.RADIO);
+    radio.add(RadioFields.FREQUENCY);
+    radio.add(RadioFields.BANDWIDTH);
+    radio.add(RadioFields.NOISE);
     Node figure =
-        Part.RADIO.number(
-            form,
-            "radio.figure",
-            Limits.NOISE_FIGURE,
-            radio -> radio.bandwidthHz() > 0 ? radio.noiseFigureDb() : Radio.USUAL_NOISE_FIGURE_DB,
-            Radio::withNoiseFigureDb);
+        radio.add(
+            RadioFields.NOISE_FIGURE,
+            plan ->
+                plan.radio().bandwidthHz() > 0
+                    ? plan.radio().noiseFigureDb()
+                    : Radio.USUAL_NOISE_FIGURE_DB);
     form.watch(plan -> figure.setDisable(plan.radio().bandwidthHz() == 0));
-    Part.RADIO.number(
-        form,
-        "radio.frequency",
-        GIGAHERTZ,
-        radio -> radio.frequencyHz() / GIGA,
-        (radio, value) -> radio.withFrequencyHz(Math.rint(value * GIGA)));
-    Part.RADIO.number(
-        form, "radio.rician", Limits.RICIAN_FACTOR, Radio::ricianFactor, Radio::withRicianFactor);
+    radio.add(RadioFields.RICIAN_FACTOR);
     form.toggle(
         "radio.lineOfSight",
         plan -> Double.isInfinite(plan.radio().ricianFactor()),
         (plan, only) ->
             plan.withRadio(
-                radio ->
-                    radio.withRicianFactor(
+                old ->
+                    old.withRicianFactor(
                         only ? Double.POSITIVE_INFINITY : Radio.DEFAULT.ricianFactor())));
     form.choice(
         "radio.links",
@@ -84,86 +76,40 @@ final class SettingsForms {
         links -> Texts.get("radio.links." + links.key()),
         Plan::links,
         Plan::withLinks);
-    Part.RADIO.number(
-        form,
-        "radio.extraGain",
-        Limits.INTER_SURFACE_GAIN,
-        Radio::interSurfaceGainDb,
-        Radio::withInterSurfaceGainDb);
+    radio.skip(RadioFields.ESTIMATION_ERROR);
+    radio.addRest(RadioFields.ALL);
     editor.planProperty().subscribe(plan -> form.refresh());
     return form;
   }
 
   /** The rows for M and the power. */
-  static void transmitter(Form form, String idPrefix) {
-    form.slider(
-        idPrefix + "antennas",
-        Nodes.label("radio.antennas"),
-        Limits.ANTENNAS,
-        plan -> SliderScale.logarithmic(1, 64),
-        Part.BASE_STATION.value(
-            BaseStation::antennas, (station, count) -> station.withAntennas(count.intValue())));
-    form.slider(
-        idPrefix + "power",
-        Nodes.label("radio.power"),
-        Limits.POWER,
-        plan -> SliderScale.linear(-40, 60),
-        Part.BASE_STATION.value(BaseStation::powerDbm, BaseStation::withPowerDbm));
+  static void transmitter(FieldRows<BaseStation> station) {
+    station.addSlider(BaseStationFields.ANTENNAS, SliderScale.logarithmic(1, 64));
+    station.addSlider(BaseStationFields.POWER, SliderScale.linear(-40, 60));
   }
 
   static Form solver(PlanEditor editor) {
     Form form = new Form(editor);
-    Part<SolverSettings> solver = Part.SOLVER;
-    solver.choice(
-        form, "solver.method", Method.values(), SolverSettings::method, SolverSettings::withMethod);
+    FieldRows<SolverSettings> solver = new FieldRows<>(form, "solver", PlanPart.SOLVER);
+    solver.addChoice(
+        "solver.method", Method.values(), SolverSettings::method, SolverSettings::withMethod);
     Node objective =
-        solver.choice(
-            form,
+        solver.addChoice(
             "solver.objective",
             Objective.values(),
             SolverSettings::objective,
             SolverSettings::withObjective);
     form.watch(plan -> objective.setDisable(plan.solver().method().alternates()));
-    solver.number(
-        form,
-        "solver.starts",
-        Limits.STARTS,
-        SolverSettings::starts,
-        (old, starts) -> old.withStarts(starts.intValue()));
-    solver.number(
-        form,
-        "solver.iterations",
-        Limits.ITERATIONS,
-        SolverSettings::iterations,
-        (old, most) -> old.withIterations(most.intValue()));
-    solver.number(
-        form,
-        "solver.tolerance",
-        Limits.TOLERANCE,
-        SolverSettings::tolerance,
-        SolverSettings::withTolerance);
-    solver.choice(
-        form,
+    solver.addRest(SolverFields.ALL);
+    solver.addChoice(
         "solver.first",
         FirstPrecoder.values(),
         SolverSettings::firstPrecoder,
         SolverSettings::withFirstPrecoder);
-    Part.RADIO.number(
-        form,
-        "solver.error",
-        Limits.ESTIMATION_ERROR,
-        Radio::estimationError,
-        Radio::withEstimationError);
-    form.number(
-        "solver.draws",
-        Range.counting(0, Limits.REALIZATIONS.max()),
-        Plan::realizations,
-        (plan, draws) -> plan.withSampling(old -> old.withRealizations(draws.intValue())));
-    form.number(
-        "solver.seed",
-        Limits.SEED,
-        plan -> (double) plan.sampling().seed(),
-        (plan, seed) -> plan.withSampling(old -> old.withSeed(seed.longValue())));
+    new FieldRows<>(form, "solver", PlanPart.RADIO).add(RadioFields.ESTIMATION_ERROR);
+    FieldRows<Sampling> sampling = new FieldRows<>(form, "solver", PlanPart.SAMPLING);
+    sampling.add(SamplingFields.REALIZATIONS, Plan::realizations);
+    sampling.addRest(SamplingFields.ALL);
     editor.planProperty().subscribe(plan -> form.refresh());
     return form;
   }

@@ -19,6 +19,8 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.field.PlanPart;
+import org.risplanner.plan.field.WallFields;
 import org.risplanner.propagation.Slab;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;
@@ -31,21 +33,7 @@ final class SiteRows {
 
   private SiteRows() {}
 
-  static void facing(Form form, PlanEditor editor, int index) {
-    Part<Surface> surface = Part.surface(index);
-    surface.number(
-        form,
-        "selection.azimuth",
-        Limits.AZIMUTH,
-        old -> old.mounting().azimuthDeg(),
-        (old, angle) -> old.withMounting(old.mounting().turned(angle, old.mounting().tiltDeg())));
-    surface.number(
-        form,
-        "selection.tilt",
-        Limits.TILT,
-        old -> old.mounting().tiltDeg(),
-        (old, angle) ->
-            old.withMounting(old.mounting().turned(old.mounting().azimuthDeg(), angle)));
+  static void aim(Form form, PlanEditor editor, int index) {
     form.wide(
         new UserAction(
                 "selection.aim",
@@ -57,7 +45,7 @@ final class SiteRows {
   }
 
   static void hardware(Form form, int index) {
-    Part<Surface> surface = Part.surface(index);
+    PlanPart<Surface> surface = PlanPart.surface(index);
     List<Optional<Preset>> presets =
         Stream.concat(
                 Stream.of(Optional.<Preset>empty()),
@@ -67,7 +55,7 @@ final class SiteRows {
         "selection.preset",
         presets,
         preset -> preset.map(Preset::key).orElse(Texts.get("selection.custom")),
-        plan -> Preset.of(surface.read().apply(plan)),
+        plan -> Preset.of(surface.of(plan)),
         (plan, preset) ->
             surface.change(
                 plan,
@@ -75,7 +63,7 @@ final class SiteRows {
                     preset
                         .map(chosen -> chosen.applyTo(old))
                         .orElse(old.withHardware(Hardware.IDEAL))));
-    Function<Plan, Pitch> pitch = plan -> plan.pitchOf(surface.read().apply(plan));
+    Function<Plan, Pitch> pitch = plan -> plan.pitchOf(surface.of(plan));
     form.numbers(
         "selection.pitch",
         MILLIMETRES,
@@ -101,25 +89,19 @@ final class SiteRows {
   }
 
   static void wall(Form form, int index) {
-    Part<Wall> wall =
-        new Part<>(
-            plan -> plan.layout().walls().get(index),
-            (plan, change) -> plan.withLayout(layout -> layout.withWall(index, change)));
+    PlanPart<Wall> wall = PlanPart.wall(index);
+    FieldRows<Wall> rows = new FieldRows<>(form, "wall", wall);
     end(form, "wall.from", wall, Wall::from, (old, point) -> old.withEnds(point, old.to()));
     end(form, "wall.to", wall, Wall::to, (old, point) -> old.withEnds(old.from(), point));
     MaterialRows.add(form, "wall", false, wall.inner(Wall::radioMaterial, Wall::withMaterial));
-    wall.number(form, "wall.thickness", Limits.WALL_SIZE, Wall::thickness, Wall::withThickness);
-    wall.number(form, "wall.height", Limits.WALL_SIZE, Wall::height, Wall::withHeight);
+    rows.add(WallFields.THICKNESS);
+    rows.add(WallFields.HEIGHT);
     ToDoubleFunction<Plan> loss =
-        plan -> Math.rint(100 * Slab.lossDb(wall.read().apply(plan), plan, 0)) / 100;
-    form.number(
-        "wall.loss",
-        Limits.WALL_LOSS,
-        loss,
-        (plan, own) -> wall.change(plan, old -> old.withLossDb(OptionalDouble.of(own))));
+        plan -> Math.rint(100 * Slab.lossDb(wall.of(plan), plan, 0)) / 100;
+    rows.add(WallFields.LOSS, loss);
     form.toggle(
         "wall.own",
-        plan -> wall.read().apply(plan).lossDb().isPresent(),
+        plan -> wall.of(plan).lossDb().isPresent(),
         (plan, own) ->
             wall.change(
                 plan,
@@ -128,16 +110,17 @@ final class SiteRows {
                         own
                             ? OptionalDouble.of(loss.applyAsDouble(plan))
                             : OptionalDouble.empty())));
+    rows.addRest(WallFields.ALL);
     form.toggle(
         "wall.mountable",
-        plan -> wall.read().apply(plan).mountable(),
+        plan -> wall.of(plan).mountable(),
         (plan, takes) -> wall.change(plan, old -> old.withMountable(takes)));
   }
 
   private static void end(
       Form form,
       String key,
-      Part<Wall> wall,
+      PlanPart<Wall> wall,
       Function<Wall, Vec3> get,
       BiFunction<Wall, Vec3, Wall> with) {
     form.numbers(
@@ -146,10 +129,12 @@ final class SiteRows {
         List.of("x", "y"),
         axis ->
             axis == 0
-                ? wall.value(
+                ? Form.Value.of(
+                    wall,
                     old -> get.apply(old).x(),
                     (old, x) -> with.apply(old, new Vec3(x, get.apply(old).y(), 0)))
-                : wall.value(
+                : Form.Value.of(
+                    wall,
                     old -> get.apply(old).y(),
                     (old, y) -> with.apply(old, new Vec3(get.apply(old).x(), y, 0))));
   }

@@ -1,0 +1,50 @@
+package org.risplanner.plan.field;
+
+import java.util.List;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.field.NumericField.Trait;
+
+/** The numeric fields of {@link BaseStation}. */
+public final class BaseStationFields {
+  public static final NumericField<BaseStation> ANTENNAS =
+      NumericField.ofInt(
+          "antennas",
+          "Antennas M",
+          Limits.ANTENNAS,
+          "The base station's antennas, half a wavelength apart.",
+          BaseStation::antennas,
+          BaseStation::withAntennas,
+          Trait.ALWAYS_WRITTEN);
+  public static final NumericField<BaseStation> POWER =
+      NumericField.of(
+          "powerDbm",
+          "Power",
+          Limits.POWER,
+          "The limit on the base station's total transmit power.",
+          BaseStation::powerDbm,
+          BaseStation::withPowerDbm,
+          Trait.ALWAYS_WRITTEN);
+  public static final NumericField<BaseStation> GAIN =
+      NumericField.of(
+          "gainDbi",
+          "Antenna gain",
+          Limits.ANTENNA_GAIN,
+          "Over an isotropic antenna. The article's dipole has 2.13 dBi.",
+          BaseStation::gainDbi,
+          BaseStation::withGainDbi);
+  public static final NumericField<BaseStation> AZIMUTH =
+      NumericField.of(
+          "azimuthDeg",
+          "Azimuth",
+          Limits.AZIMUTH,
+          "The direction of the array's broadside: 0° is +x, and 90° is +y.",
+          BaseStation::azimuthDeg,
+          BaseStation::withAzimuthDeg,
+          Trait.NOT_IN_ARTICLE_MODEL);
+
+  /** In the order in which they are read and written. */
+  public static final List<NumericField<BaseStation>> ALL = List.of(ANTENNAS, POWER, GAIN, AZIMUTH);
+
+  private BaseStationFields() {}
+}

@@ -1,0 +1,72 @@
+package org.risplanner.plan.field;
+
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.risplanner.plan.Attachments;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Cluster;
+import org.risplanner.plan.Environment;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Radio;
+import org.risplanner.plan.Sampling;
+import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
+import org.risplanner.plan.Wall;
+
+/** Reads and replaces one record inside a plan. */
+public record PlanPart<T>(Function<Plan, T> read, BiFunction<Plan, UnaryOperator<T>, Plan> write) {
+  public static final PlanPart<Layout> LAYOUT = new PlanPart<>(Plan::layout, Plan::withLayout);
+  public static final PlanPart<Radio> RADIO = new PlanPart<>(Plan::radio, Plan::withRadio);
+  public static final PlanPart<Sampling> SAMPLING =
+      new PlanPart<>(Plan::sampling, Plan::withSampling);
+  public static final PlanPart<SolverSettings> SOLVER =
+      new PlanPart<>(Plan::solver, Plan::withSolver);
+  public static final PlanPart<Environment> ENVIRONMENT =
+      new PlanPart<>(Plan::environment, Plan::withEnvironment);
+  public static final PlanPart<Attachments> ATTACHMENTS =
+      new PlanPart<>(Plan::attachments, Plan::withAttachments);
+  public static final PlanPart<BaseStation> BASE_STATION =
+      LAYOUT.inner(Layout::baseStation, Layout::withBaseStation);
+
+  public static PlanPart<Surface> surface(int index) {
+    return new PlanPart<>(
+        plan -> plan.layout().surfaces().get(index),
+        (plan, change) -> plan.withLayout(layout -> layout.withSurface(index, change)));
+  }
+
+  public static PlanPart<Cluster> cluster(int index) {
+    return new PlanPart<>(
+        plan -> plan.layout().clusters().get(index),
+        (plan, change) -> plan.withLayout(layout -> layout.withCluster(index, change)));
+  }
+
+  public static PlanPart<User> user(int index) {
+    return new PlanPart<>(
+        plan -> plan.layout().users().get(index),
+        (plan, change) -> plan.withLayout(layout -> layout.withUser(index, change)));
+  }
+
+  public static PlanPart<Wall> wall(int index) {
+    return new PlanPart<>(
+        plan -> plan.layout().walls().get(index),
+        (plan, change) -> plan.withLayout(layout -> layout.withWall(index, change)));
+  }
+
+  public T of(Plan plan) {
+    return read.apply(plan);
+  }
+
+  public Plan change(Plan plan, UnaryOperator<T> change) {
+    return write.apply(plan, change);
+  }
+
+  /** A record inside this one. */
+  public <U> PlanPart<U> inner(Function<T, U> get, BiFunction<T, U, T> with) {
+    return new PlanPart<>(
+        read.andThen(get),
+        (plan, change) -> change(plan, old -> with.apply(old, change.apply(get.apply(old)))));
+  }
+}
