@@ -15,6 +15,7 @@ public final class RulesFields {
           "The budget for all surfaces together. Unless it is given, it is the plan's own total.",
           Rules::elements,
           Rules::withElements,
+          Trait.NOT_SWEPT,
           Trait.ZERO_IS_UNSET);
   public static final NumericField<Rules> CLEARANCE =
       NumericField.of(
@@ -24,6 +25,7 @@ public final class RulesFields {
           "The least distance from a surface to an antenna or to another surface.",
           Rules::clearance,
           Rules::withClearance,
+          Trait.NOT_SWEPT,
           Trait.ALWAYS_WRITTEN);
 
   /** In the order in which they are read and written. */

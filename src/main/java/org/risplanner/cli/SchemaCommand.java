@@ -1,0 +1,13 @@
+package org.risplanner.cli;
+
+import org.risplanner.io.json.PlanSchema;
+import picocli.CommandLine.Command;
+
+/** Prints the schema of plan files. */
+@Command(name = "schema", description = "Prints the JSON Schema of plan files.")
+final class SchemaCommand extends Subcommand {
+  @Override
+  public void run() {
+    out().print(PlanSchema.print());
+  }
+}
