@@ -15,6 +15,7 @@ import org.risplanner.io.PlanFiles;
 import org.risplanner.io.channels.ChannelMapping;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Radio;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
 import picocli.CommandLine.Command;
@@ -80,7 +81,7 @@ final class SolveCommand extends Subcommand {
             outcome.first(),
             outcome.averages(),
             outcome.seconds(),
-            plan == null ? 0 : plan.radio().bandwidthHz());
+            plan == null ? Radio.DEFAULT : plan.radio());
     warn(outcome.first().warnings());
     out().print(json ? summary.json() : summary.text());
   }

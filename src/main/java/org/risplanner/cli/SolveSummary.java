@@ -15,6 +15,7 @@ import org.risplanner.io.json.Json;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Objective;
+import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 
 /** What {@code solve} prints, for people or for programs. */
@@ -24,7 +25,7 @@ record SolveSummary(
     FirstDraw first,
     Averages averages,
     double seconds,
-    double bandwidthHz) {
+    Radio radio) {
   private static final int MOST_PATHS = 8;
 
   String json() {
@@ -35,9 +36,9 @@ record SolveSummary(
         .ifPresentOrElse(
             half -> root.set("sumRateInterval", Json.array(rate.mean() - half, rate.mean() + half)),
             () -> root.putNull("sumRateInterval"));
-    if (bandwidthHz > 0) {
-      root.put("sumRateMbps", rate.mean() * bandwidthHz / 1e6);
-      root.set("userRatesMbps", perUser(k -> averages.userRate(k) * bandwidthHz / 1e6));
+    if (radio.bandwidthHz() > 0) {
+      root.put("sumRateMbps", radio.megabits(rate.mean()));
+      root.set("userRatesMbps", perUser(k -> radio.megabits(averages.userRate(k))));
     }
     root.set("userRates", perUser(averages::userRate));
     root.set("userSinrDb", perUser(averages::userSinrDb));
@@ -76,8 +77,8 @@ record SolveSummary(
                 text.format(
                     " ± %.3f bit/s/Hz (mean of %d draws, 95 %% interval)%n", half, rate.count()),
             () -> text.format(" bit/s/Hz (one draw)%n"));
-    if (bandwidthHz > 0) {
-      text.format("          %.1f Mbit/s%n", rate.mean() * bandwidthHz / 1e6);
+    if (radio.bandwidthHz() > 0) {
+      text.format("          %.1f Mbit/s%n", radio.megabits(rate.mean()));
     }
     if (settings.objective() != Objective.SUM_RATE) {
       text.format(

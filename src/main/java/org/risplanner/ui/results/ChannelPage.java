@@ -18,6 +18,7 @@ import org.risplanner.math.Estimate;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
+import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.JobBar;
@@ -145,7 +146,7 @@ public final class ChannelPage extends BorderPane {
     rate.setText(SumRateHeadline.figure(estimate.mean(), ""));
     interval.setText(SumRateHeadline.plusMinus(estimate));
     basis.setText(Texts.get("channels.basis", estimate.count(), view.count()));
-    users.show(outcome.averages(), objective == Objective.SUM_RATE, 0);
+    users.show(outcome.averages(), objective == Objective.SUM_RATE, Radio.DEFAULT);
     paths.show(outcome.first().paths(), outcome.averages());
     convergence.show(view.method(), outcome.first().solution(), view.baseline(), false);
     heatmaps.show(

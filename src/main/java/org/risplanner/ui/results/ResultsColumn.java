@@ -89,7 +89,7 @@ public final class ResultsColumn extends VBox {
     users.show(
         result.averages(),
         !stepping && result.plan().solver().objective() == Objective.SUM_RATE,
-        result.plan().radio().bandwidthHz());
+        result.plan().radio());
     convergence.countSteps(stepping);
     convergence.show(
         stepping ? Method.FP : result.plan().solver().method(),

@@ -9,6 +9,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Averages;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Radio;
 import org.risplanner.report.Table;
 import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.ExportableView;
@@ -36,8 +37,9 @@ final class UserBars extends VBox {
   }
 
   /** In Mbit/s if there is a bandwidth. */
-  void show(Averages averages, boolean warnOfUnserved, double bandwidthHz) {
-    columns.setText(Texts.get(bandwidthHz > 0 ? "results.userMegabits" : "results.userColumns"));
+  void show(Averages averages, boolean warnOfUnserved, Radio radio) {
+    columns.setText(
+        Texts.get(radio.bandwidthHz() > 0 ? "results.userMegabits" : "results.userColumns"));
     rows =
         Stream.<List<?>>concat(
                 Stream.of(List.of("user", "rate_bit_s_hz", "sinr_db")),
@@ -53,8 +55,8 @@ final class UserBars extends VBox {
                     new BarList.Bar(
                         Texts.name(Item.user(k)),
                         averages.userRate(k) / Math.max(best, LEAST_FULL_BAR),
-                        bandwidthHz > 0
-                            ? Table.figure(averages.userRate(k) * bandwidthHz / 1e6, 1)
+                        radio.bandwidthHz() > 0
+                            ? Table.figure(radio.megabits(averages.userRate(k)), 1)
                             : Texts.get("unit.figure", averages.userRate(k)),
                         Table.isSignal(averages.userSinrDb(k))
                             ? Texts.get("unit.db", averages.userSinrDb(k))
