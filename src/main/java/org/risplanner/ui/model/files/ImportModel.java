@@ -7,21 +7,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.measurement.Calibration;
+import org.risplanner.io.exchange.PlanImport;
 import org.risplanner.io.images.FloorPlanImages;
 import org.risplanner.io.tables.ImportTables;
-import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
-import org.risplanner.plan.User;
 import org.risplanner.report.CalibrationChart;
 import org.risplanner.report.ChartFigure;
 import org.risplanner.ui.model.common.BackgroundJob;
@@ -29,10 +27,8 @@ import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
-/** Brings floor plans, users and measurements into the plan. */
+/** Asks for a floor plan, users or measurements, and reads them in the background. */
 public final class ImportModel {
-  /** Until the user sets the scale, in metres. */
-  private static final double GUESSED_WIDTH = 30;
 
   /** A fit that is on show, with its picture and the surface it is for. */
   public record Fitted(
@@ -108,15 +104,10 @@ public final class ImportModel {
   private void loadPage(Path file, int page, Runnable loaded) {
     job.start(
         run -> {
-          FloorPlan floorPlan =
-              new FloorPlan(FloorPlanImages.read(file, page), Vec3.ZERO, GUESSED_WIDTH);
+          UnaryOperator<Plan> change = PlanImport.floorPlan(file, page);
           run.post(
               () -> {
-                if (editor.edit(
-                    Texts.get("step.floorPlan"),
-                    plan ->
-                        SiteEdits.withWallsCounted(plan)
-                            .withAttachments(old -> old.withFloorPlan(floorPlan)))) {
+                if (editor.edit(Texts.get("step.floorPlan"), change)) {
                   loaded.run();
                 }
               });
@@ -125,22 +116,15 @@ public final class ImportModel {
 
   /** Adds them to the fixed users. */
   public void importUsers() {
-    double height = editor.plan().layout().usersCentre().rounded(2).z();
+    Plan present = editor.plan();
     chooseTable()
         .ifPresent(
             file ->
                 job.start(
                     run -> {
                       List<String> skipped = new ArrayList<>();
-                      List<User> users = ImportTables.readUsers(file, height, skipped::add);
-                      run.post(
-                          () ->
-                              editor.editLayout(
-                                  Texts.get("step.importUsers"),
-                                  layout ->
-                                      layout.withUsers(
-                                          Stream.concat(layout.users().stream(), users.stream())
-                                              .toList())));
+                      UnaryOperator<Plan> change = PlanImport.users(file, present, skipped::add);
+                      run.post(() -> editor.edit(Texts.get("step.importUsers"), change));
                       skipped.forEach(warning -> tell(run, warning));
                     }));
   }

@@ -1,0 +1,45 @@
+package org.risplanner.io.exchange;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.risplanner.io.images.FloorPlanImages;
+import org.risplanner.io.tables.ImportTables;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.User;
+
+/**
+ * Brings floor plans and users from their files into a plan. Each method reads its file at once and
+ * returns the edit, so that a plan which has changed meanwhile can still take it.
+ */
+public final class PlanImport {
+  /** A drawing's width until the user sets the scale, in metres. */
+  private static final double GUESSED_WIDTH = 30;
+
+  private PlanImport() {}
+
+  /** Pages count from 1. A plan under the article's model switches to one with walls. */
+  public static UnaryOperator<Plan> floorPlan(Path file, int page) {
+    FloorPlan floorPlan = new FloorPlan(FloorPlanImages.read(file, page), Vec3.ZERO, GUESSED_WIDTH);
+    return plan ->
+        SiteEdits.withWallsCounted(plan).withAttachments(old -> old.withFloorPlan(floorPlan));
+  }
+
+  /**
+   * Adds to the fixed users. Those without a height get the mean height of the users of {@code
+   * present}.
+   */
+  public static UnaryOperator<Plan> users(Path file, Plan present, Consumer<String> warnings) {
+    List<User> users =
+        ImportTables.readUsers(file, present.layout().usersCentre().rounded(2).z(), warnings);
+    return plan ->
+        plan.withLayout(
+            layout ->
+                layout.withUsers(Stream.concat(layout.users().stream(), users.stream()).toList()));
+  }
+}
