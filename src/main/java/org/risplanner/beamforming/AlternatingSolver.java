@@ -7,7 +7,7 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 
 /** Algorithm 1 of the article: α, then the precoder, then each surface in turn. */
-final class AlternatingSolver implements Solver {
+class AlternatingSolver implements Solver {
   private final Channels channels;
   private final SolverSettings settings;
   private final PhaseStep phaseStep;
@@ -40,6 +40,15 @@ final class AlternatingSolver implements Solver {
       }
     }
     return solution(trace.values(), trace.reason());
+  }
+
+  /** By Algorithm 1's own update, so that a baseline never borrows from the fast solver. */
+  @Override
+  public PhaseQuantiser quantiser(Channels channels, SolverSettings settings) {
+    return PhaseQuantiser.continuingWith(
+        new AlternatingSolver(
+            channels, settings, new ElementStep(channels.users(), channels::phaseBits)),
+        channels);
   }
 
   void begin(InitialPoint start) {

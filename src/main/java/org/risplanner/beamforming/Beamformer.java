@@ -1,12 +1,9 @@
 package org.risplanner.beamforming;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.RandomStream;
-import org.risplanner.plan.Method;
 import org.risplanner.plan.SolverSettings;
 
 /** Maximises the objective over the precoder and the surfaces' phases. */
@@ -24,47 +21,15 @@ public final class Beamformer {
     this.channels = channels;
     this.settings = settings;
     key = key(seed, draw);
-    solver =
-        switch (settings.method()) {
-          case DUAL -> new DualSolver(channels, settings, surface -> true);
-          case RANDOM -> new DualSolver(channels, settings, surface -> false);
-          case FP ->
-              new AlternatingSolver(
-                  channels, settings, new ElementStep(channels.users(), surface -> 0));
-          case ADMM -> new AlternatingSolver(channels, settings, new AdmmStep(channels));
-          case SDR -> new AlternatingSolver(channels, settings, new RelaxationStep(channels, key));
-        };
+    solver = Solver.of(channels, settings, key);
     rounding =
         IntStream.range(0, channels.surfaces()).anyMatch(l -> channels.phaseBits(l) > 0)
-            ? rounding(channels, settings, solver)
+            ? solver.quantiser(channels, settings)
             : null;
   }
 
   static long key(long seed, int draw) {
     return RandomStream.key(seed, draw, STREAM);
-  }
-
-  /** Each family keeps to its own means, so that a baseline never borrows the fast solver's. */
-  private static PhaseQuantiser rounding(
-      Channels channels, SolverSettings settings, Solver solver) {
-    if (settings.method() == Method.DUAL) {
-      return new DiscreteSearch(channels, settings);
-    }
-    Solver discrete =
-        settings.method().alternates()
-            ? new AlternatingSolver(
-                channels, settings, new ElementStep(channels.users(), channels::phaseBits))
-            : solver;
-    return (continuous, cancellation) -> {
-      Solution end =
-          discrete.solve(
-              PhaseQuantiser.round(InitialPoint.from(continuous, channels, 0), channels),
-              cancellation);
-      return end.reachedBy(
-          DoubleStream.concat(Arrays.stream(continuous.trace()), Arrays.stream(end.trace()))
-              .toArray(),
-          end.stopReason());
-    };
   }
 
   /** The best of the settings' random starts. */

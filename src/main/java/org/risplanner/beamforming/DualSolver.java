@@ -10,13 +10,17 @@ import org.risplanner.math.Vectors;
 import org.risplanner.plan.SolverSettings;
 
 /** The fast solver: L-BFGS on {@link DualObjective}, then the downlink precoder once at the end. */
-final class DualSolver implements Solver {
+class DualSolver implements Solver {
   private final Channels channels;
   private final SolverSettings settings;
   private final CascadedChannel cascade;
   private final RateUtility utility;
   private final DualUplink uplink;
   private final Lbfgs climber;
+
+  DualSolver(Channels channels, SolverSettings settings, long key) {
+    this(channels, settings, surface -> true);
+  }
 
   /** Moves the phases of the {@code adjustable} surfaces, and finds the best precoder. */
   DualSolver(Channels channels, SolverSettings settings, IntPredicate adjustable) {

@@ -1,10 +1,24 @@
 package org.risplanner.beamforming;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.risplanner.channel.Channels;
 
 /** Turns a solution with continuous phases into one that the hardware can take. */
 interface PhaseQuantiser {
   Solution refine(Solution continuous, Cancellation cancellation);
+
+  /** Rounds the phases, and lets a solver that keeps to the states go on from there. */
+  static PhaseQuantiser continuingWith(Solver discrete, Channels channels) {
+    return (continuous, cancellation) -> {
+      Solution end =
+          discrete.solve(round(InitialPoint.from(continuous, channels, 0), channels), cancellation);
+      return end.reachedBy(
+          DoubleStream.concat(Arrays.stream(continuous.trace()), Arrays.stream(end.trace()))
+              .toArray(),
+          end.stopReason());
+    };
+  }
 
   /** Every discrete surface's phases at their nearest states. */
   static InitialPoint round(InitialPoint point, Channels channels) {

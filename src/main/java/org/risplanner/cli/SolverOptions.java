@@ -1,5 +1,7 @@
 package org.risplanner.cli;
 
+import java.util.Iterator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.FirstPrecoder;
@@ -16,7 +18,9 @@ final class SolverOptions {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
-      description = "dual (the default), fp (the article's Algorithm 1), admm, sdr or random.")
+      completionCandidates = MethodNames.class,
+      description =
+          "One of ${COMPLETION-CANDIDATES}. The default is dual; fp is the article's Algorithm 1.")
   @Nullable String method;
 
   @Option(
@@ -105,5 +109,13 @@ final class SolverOptions {
   /** Zero when not given. */
   int bits() {
     return bits == null ? 0 : (int) Limits.BITS.check("--bits", bits);
+  }
+
+  /** Lists the methods in the help. */
+  static final class MethodNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Method.values()).map(Method::key).iterator();
+    }
   }
 }

@@ -91,8 +91,12 @@ final class SettingsForms {
   static Form solver(PlanEditor editor) {
     Form form = new Form(editor);
     FieldRows<SolverSettings> solver = new FieldRows<>(form, "solver", PlanPart.SOLVER);
-    solver.addChoice(
-        "solver.method", Method.values(), SolverSettings::method, SolverSettings::withMethod);
+    form.choice(
+        "solver.method",
+        List.of(Method.values()),
+        Method::label,
+        plan -> plan.solver().method(),
+        (plan, method) -> plan.withSolver(old -> old.withMethod(method)));
     Node objective =
         solver.addChoice(
             "solver.objective",

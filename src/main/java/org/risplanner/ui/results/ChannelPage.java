@@ -86,7 +86,7 @@ public final class ChannelPage extends BorderPane {
         new DropDown<>(
             "channel-method",
             List.of(Method.values()),
-            each -> Texts.get("solver.method." + each.key()),
+            Method::label,
             each -> solver.set(solver.get().withMethod(each)));
     DropDown<Objective> objective =
         new DropDown<>(

@@ -50,7 +50,7 @@ final class ConvergenceChart extends StackPane {
             solution.stopReason() == StopReason.CANCELLED
                 ? "convergence.unfinished"
                 : "convergence.key",
-            Texts.get("solver.method." + method.key()),
+            method.label(),
             trace[trace.length - 1]),
         look,
         IntStream.range(0, trace.length).mapToObj(i -> new Point2D(i, trace[i])).toList());

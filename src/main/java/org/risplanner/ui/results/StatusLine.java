@@ -77,7 +77,7 @@ public final class StatusLine extends HBox {
       state.setText(
           Texts.get(
               "status.line",
-              Texts.get("solver.method." + result.plan().solver().method().key()),
+              result.plan().solver().method().label(),
               Texts.get("status." + first.stopReason().key(), first.iterations()),
               result.averages().draws(),
               result.plan().realizations(),
