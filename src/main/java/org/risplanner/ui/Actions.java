@@ -141,7 +141,7 @@ final class Actions {
                 () ->
                     session
                         .editor()
-                        .edit(
+                        .editOfferingUndo(
                             Texts.get("site.removeFloorPlan"),
                             plan -> plan.withAttachments(old -> old.withFloorPlan(null))))
             .disabledWhen(noDrawing(session)),

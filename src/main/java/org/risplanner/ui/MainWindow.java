@@ -7,7 +7,6 @@ import javafx.scene.Scene;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.risplanner.ui.controls.Nodes;
@@ -114,7 +113,7 @@ final class MainWindow {
     status.getChildren().addAll(Nodes.spacer(), pages.tabs());
     // Tab goes through the parts in the order in which they are added.
     root.setTop(new TopBar(session, actions, sceneView, sharing));
-    root.setCenter(new StackPane(frame, new Banner(session.editor().message())));
+    root.setCenter(new NotificationBar(frame, session.editor()));
     root.setBottom(status);
     sharing.install(stage.getScene());
 

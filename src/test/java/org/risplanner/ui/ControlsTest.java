@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Locale;
+import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,24 @@ class ControlsTest extends WindowFixture {
     assertThat(plan()).isEqualTo(FIRST);
     enter("#radio-frequencyHz", "5,5");
     assertThat(plan().radio().frequencyHz()).isEqualTo(5.5e9);
+    assertThat(text("#message")).isEmpty();
+  }
+
+  @Test
+  void aDeletionOffersItsUndo() throws Exception {
+    interact(
+        () -> {
+          session.editor().selection().set(Item.surface(1));
+        });
+    clickOn("#edit-delete");
+    assertThat(text("#message")).isEqualTo("Delete Surface 2");
+    Node undo = lookup("#message-undo").query();
+    await(
+        () ->
+            undo.localToScene(undo.getBoundsInLocal()).getMaxY()
+                < lookup("#status").query().localToScene(0, 0).getY() - 8);
+    clickOn(undo);
+    assertThat(plan()).isEqualTo(FIRST);
     assertThat(text("#message")).isEmpty();
   }
 

@@ -112,7 +112,7 @@ public final class AdvisorModel {
     proposed()
         .ifPresent(
             plan ->
-                editor.edit(
+                editor.editOfferingUndo(
                     Texts.get("step.advice"),
                     old -> plan.withName(old.name()).withAttachments(theirs -> old.attachments())));
   }

@@ -69,7 +69,7 @@ public final class ComparisonModel {
   }
 
   public void use(Alternative alternative) {
-    editor.edit(Texts.get("step.use", alternative.name()), alternative::applyTo);
+    editor.editOfferingUndo(Texts.get("step.use", alternative.name()), alternative::applyTo);
   }
 
   public void remove(Alternative alternative) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Edits;
@@ -60,7 +59,12 @@ public final class ItemEdits {
   public void delete() {
     Item item = editor.selection().get();
     if (item != null) {
-      change(Texts.get("step.delete", Texts.name(item)), old -> Edits.delete(old, item), null);
+      editor.editOfferingUndo(
+          Texts.get("step.delete", Texts.name(item)),
+          plan -> plan.withLayout(old -> Edits.delete(old, item)));
+      if (editor.message().get().isEmpty()) {
+        editor.selection().set(null);
+      }
     }
   }
 
@@ -89,7 +93,7 @@ public final class ItemEdits {
         plan -> plan.withLayout(layout -> Edits.move(layout, item, to)));
   }
 
-  private void change(String name, UnaryOperator<Layout> change, @Nullable Item select) {
+  private void change(String name, UnaryOperator<Layout> change, Item select) {
     if (editor.editLayout(name, change)) {
       editor.selection().set(select);
     }

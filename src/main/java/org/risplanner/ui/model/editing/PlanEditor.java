@@ -40,6 +40,7 @@ public final class PlanEditor {
   private final ObservableValue<Plan> unlabelled;
   private final ObjectProperty<@Nullable Item> selection = new SimpleObjectProperty<>();
   private final StringProperty message = new SimpleStringProperty("");
+  private final StringProperty undoOffer = new SimpleStringProperty("");
   private final ReadOnlyBooleanWrapper moving = new ReadOnlyBooleanWrapper();
   private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
   private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
@@ -70,6 +71,11 @@ public final class PlanEditor {
     return message;
   }
 
+  /** Names the last edit if it removed or replaced something; any later change empties it. */
+  public StringProperty undoOffer() {
+    return undoOffer;
+  }
+
   /** True while a drag is under way. */
   public ReadOnlyBooleanProperty moving() {
     return moving.getReadOnlyProperty();
@@ -92,6 +98,14 @@ public final class PlanEditor {
     boolean accepted = apply(before.plan(), change);
     remember(before);
     return accepted;
+  }
+
+  /** An edit that removes or replaces something, so that the window offers to undo it. */
+  public void editOfferingUndo(String name, UnaryOperator<Plan> change) {
+    Plan before = plan();
+    if (edit(name, change) && !plan().equals(before)) {
+      undoOffer.set(name);
+    }
   }
 
   public boolean editLayout(String name, UnaryOperator<Layout> change) {
@@ -194,6 +208,7 @@ public final class PlanEditor {
       selection.set(null);
     }
     message.set("");
+    undoOffer.set("");
     if (!next.equals(plan())) {
       plan.set(next);
     }
