@@ -1,5 +1,6 @@
 package org.risplanner.ui.controls;
 
+import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -7,15 +8,16 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 import javafx.css.PseudoClass;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Range;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
 
 /** A box for one number. It commits on Enter and on losing focus; Esc and bad text put it back. */
-public final class NumberField extends TextField {
+public final class NumberField extends CustomTextField {
   private static final PseudoClass REFUSED = Styles.STATE_DANGER;
 
   private String shown = "";
@@ -35,9 +37,9 @@ public final class NumberField extends TextField {
           String typed = getText();
           setText(shown);
           try {
-            pseudoClassStateChanged(REFUSED, !accept.test(NumberFormats.parse(name, typed, range)));
+            markRefused(!accept.test(NumberFormats.parse(name, typed, range)));
           } catch (InputException problem) {
-            pseudoClassStateChanged(REFUSED, true);
+            markRefused(true);
             refuse.accept(Texts.describe(problem));
           }
         };
@@ -61,8 +63,14 @@ public final class NumberField extends TextField {
         });
   }
 
+  /** With a symbol as well as a colour. */
+  private void markRefused(boolean refused) {
+    pseudoClassStateChanged(REFUSED, refused);
+    setLeft(refused ? new FontIcon(Feather.ALERT_CIRCLE) : null);
+  }
+
   public void show(double value) {
-    pseudoClassStateChanged(REFUSED, false);
+    markRefused(false);
     String text = NumberFormats.show(value);
     if (!text.equals(shown)) {
       shown = text;
