@@ -20,21 +20,7 @@ public final class DropDown<T> extends ComboBox<T> {
     setId(id);
     setMaxWidth(Double.MAX_VALUE);
     setVisibleRowCount(16);
-    setConverter(
-        new StringConverter<>() {
-          @Override
-          public String toString(@Nullable T value) {
-            return value == null ? "" : names.apply(value);
-          }
-
-          @Override
-          public T fromString(String name) {
-            return getItems().stream()
-                .filter(value -> names.apply(value).equals(name))
-                .findFirst()
-                .orElseThrow();
-          }
-        });
+    setConverter(converter(this, names));
     valueProperty()
         .subscribe(
             (before, value) -> {
@@ -42,6 +28,24 @@ public final class DropDown<T> extends ComboBox<T> {
                 chosen.accept(value);
               }
             });
+  }
+
+  /** Shows each value of a box by its name. */
+  public static <T> StringConverter<T> converter(ComboBox<T> box, Function<T, String> names) {
+    return new StringConverter<>() {
+      @Override
+      public String toString(@Nullable T value) {
+        return value == null ? "" : names.apply(value);
+      }
+
+      @Override
+      public T fromString(String name) {
+        return box.getItems().stream()
+            .filter(value -> names.apply(value).equals(name))
+            .findFirst()
+            .orElseThrow();
+      }
+    };
   }
 
   public void showValue(T value) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javafx.scene.layout.HBox;
+import org.controlsfx.control.SearchableComboBox;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.analysis.study.Sweep;
 import org.risplanner.math.RoundNumbers;
@@ -28,14 +29,25 @@ final class SweepForm extends HBox {
   private final double[] values = new double[3];
   private final List<NumberField> fields = new ArrayList<>();
   private final Map<String, String> labels = new LinkedHashMap<>();
-  private final DropDown<String> names;
+  private final SearchableComboBox<String> names = new SearchableComboBox<>();
+  private String chosen = "";
 
   SweepForm(PlanEditor editor) {
     this.editor = editor;
     getStyleClass().add("row");
-    names =
-        new DropDown<>(
-            "sweep-parameter", List.of(), name -> labels.getOrDefault(name, name), this::suggest);
+    names.setId("sweep-parameter");
+    names.setVisibleRowCount(16);
+    names.setConverter(DropDown.converter(names, name -> labels.getOrDefault(name, name)));
+    // While the user types, the list is filtered and its value may be null for a moment.
+    names
+        .valueProperty()
+        .subscribe(
+            name -> {
+              if (name != null && !name.equals(chosen)) {
+                chosen = name;
+                suggest(name);
+              }
+            });
     getChildren().addAll(Nodes.label("sweep.vary"), names);
     for (String key : List.of("sweep.from", "sweep.to", "sweep.step")) {
       int index = fields.size();
@@ -48,26 +60,27 @@ final class SweepForm extends HBox {
     }
     editor
         .planProperty()
-        .map(plan -> List.of(plan.layout().items(), plan.activeWalls().size()))
+        .map(
+            plan ->
+                List.of(
+                    plan.layout().items(),
+                    plan.activeWalls().size(),
+                    plan.model(),
+                    plan.environment()))
         .subscribe(
             items -> {
-              String chosen = names.getValue();
               labels.clear();
               Parameters.of(editor.plan())
                   .forEach(parameter -> labels.put(parameter.name(), parameter.axisLabel()));
               names.getItems().setAll(labels.keySet());
-              if (names.getItems().contains(chosen)) {
-                names.showValue(chosen);
-              } else {
-                names.setValue("baseStation.powerDbm");
-              }
+              names.setValue(labels.containsKey(chosen) ? chosen : "baseStation.powerDbm");
             });
   }
 
   /** Makes the sweep as it is set now, on any thread. */
   Supplier<Study> recipe() {
     Plan plan = editor.plan();
-    String name = names.getValue();
+    String name = chosen;
     double[] range = values.clone();
     return () -> Sweep.of(plan, Parameters.named(plan, name), range[0], range[1], range[2]);
   }
