@@ -94,23 +94,8 @@ final class MainWindow {
     Pages pages = pages(frame, planPage, session);
     session.document().onOpen(sceneView::requestFocus);
     ViewExport sharing = new ViewExport(session);
-    StatusLine status = new StatusLine(session.editor(), session.results());
-    status
-        .getChildren()
-        .forEach(
-            part ->
-                part.opacityProperty()
-                    .bind(
-                        pages
-                            .current()
-                            .map(
-                                page ->
-                                    page.equals("page.plan")
-                                            || (part.getStyleClass().contains("caution")
-                                                && !page.equals("page.channels"))
-                                        ? 1
-                                        : 0)));
-    status.getChildren().addAll(Nodes.spacer(), pages.tabs());
+    StatusLine status = new StatusLine(session.editor(), session.results(), pages.current());
+    status.getRightItems().add(pages.tabs());
     // Tab goes through the parts in the order in which they are added.
     root.setTop(new TopBar(session, actions, sceneView, sharing));
     root.setCenter(new NotificationBar(frame, session.editor()));

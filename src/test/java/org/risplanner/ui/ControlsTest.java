@@ -86,6 +86,9 @@ class ControlsTest extends WindowFixture {
     enter("#radio-interSurfaceGainDb", "20");
     settled();
     assertThat(text("#warnings")).contains("passive surfaces");
+    clickOn("#warnings");
+    assertThat(text("#warning-list .label")).contains("passive surfaces");
+    type(KeyCode.ESCAPE);
   }
 
   @Test

@@ -1,10 +1,14 @@
 package org.risplanner.ui.results;
 
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
+import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.analysis.Evaluation;
@@ -17,14 +21,18 @@ import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.results.ResultsModel;
 
-/** The solver, its time, the draws and the warnings. */
-public final class StatusLine extends HBox {
+/**
+ * The solver, its time, its progress and the warnings. Only the warnings stay on other pages than
+ * the plan.
+ */
+public final class StatusLine extends StatusBar {
   private final ResultsModel results;
   private final Label state = Nodes.output("status", "muted");
   private final Label warning = Nodes.output("warnings", "caution");
-  private final Tooltip allWarnings = Nodes.tooltip("");
+  private List<String> warnings = List.of();
+  private boolean onPlanPage = true;
 
-  public StatusLine(PlanEditor editor, ResultsModel results) {
+  public StatusLine(PlanEditor editor, ResultsModel results, ObservableValue<String> page) {
     Button reorder =
         new UserAction(
                 "status.reorder",
@@ -52,11 +60,29 @@ public final class StatusLine extends HBox {
             plan ->
                 Nodes.show(multipath, plan.model() == Model.SITE && !plan.activeWalls().isEmpty()));
     this.results = results;
-    getStyleClass().addAll("row", "status-line");
+    getStyleClass().add("status-line");
+    setText("");
+    setFocusTraversable(false);
     state.setMinWidth(USE_PREF_SIZE);
     warning.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
-    warning.setTooltip(allWarnings);
-    getChildren().addAll(state, warning, reorder, multipath);
+    warning.setFocusTraversable(true);
+    warning.setOnMouseClicked(event -> listWarnings());
+    warning.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+            listWarnings();
+          }
+        });
+    Nodes.explain(warning, Texts.get("status.warnings.tip"));
+    HBox parts = Nodes.styled(Nodes.row(state, warning, reorder, multipath), "status-parts");
+    getLeftItems().add(parts);
+    page.subscribe(
+        now -> {
+          onPlanPage = now.equals("page.plan");
+          List.of(state, reorder, multipath).forEach(part -> part.setOpacity(onPlanPage ? 1 : 0));
+          warning.setOpacity(now.equals("page.channels") ? 0 : 1);
+          show();
+        });
     results.latest().subscribe(result -> show());
     results.outdated().subscribe(outdated -> show());
     results.failure().subscribe(failure -> show());
@@ -64,7 +90,7 @@ public final class StatusLine extends HBox {
 
   private void show() {
     Evaluation result = results.latest().get();
-    List<String> warnings = result == null ? List.of() : result.first().warnings();
+    warnings = result == null ? List.of() : result.first().warnings();
     if (!results.failure().get().isEmpty()) {
       state.setText(Texts.get("status.failed"));
       warnings = List.of(results.failure().get());
@@ -90,7 +116,27 @@ public final class StatusLine extends HBox {
         warnings.size() > 1
             ? Texts.get("status.warnings", warnings.size(), warnings.get(0))
             : String.join("", warnings));
-    allWarnings.setText(String.join("\n\n", warnings));
+    setProgress(
+        onPlanPage
+                && result != null
+                && result.stage() == Evaluation.Stage.SETTLING
+                && !results.outdated().get()
+            ? (double) result.averages().draws() / result.plan().realizations()
+            : 0);
+  }
+
+  private void listWarnings() {
+    VBox list = Nodes.styled(new VBox(), "roomy", "warning-list");
+    list.setId("warning-list");
+    warnings.forEach(text -> list.getChildren().add(Nodes.styled(new Label(text), "wrapping")));
+    PopOver popOver = new PopOver(list);
+    popOver.setArrowLocation(PopOver.ArrowLocation.BOTTOM_CENTER);
+    popOver.setDetachable(false);
+    popOver.setAnimated(false);
+    // With no compositor, whatever is transparent around a pop-up shows as white.
+    popOver.setArrowSize(0);
+    popOver.setCornerRadius(0);
+    popOver.show(warning);
   }
 
   private static List<Integer> betterOrder(ResultsModel results) {
