@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.comparison.AdviceText;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.LevelSlab;
@@ -24,7 +25,14 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.field.BaseStationFields;
+import org.risplanner.plan.field.ClusterFields;
+import org.risplanner.plan.field.RadioFields;
+import org.risplanner.plan.field.SurfaceFields;
+import org.risplanner.plan.field.UserFields;
 import org.risplanner.propagation.Slab;
 
 /**
@@ -35,39 +43,41 @@ final class ParameterTables {
 
   static List<Table> of(Plan plan) {
     Layout layout = plan.layout();
+    FieldCells<Surface> surfaces =
+        FieldCells.of(
+            SurfaceFields.ALL,
+            List.of(
+                SurfaceFields.COLUMNS,
+                SurfaceFields.ROWS,
+                SurfaceFields.ELEMENTS,
+                SurfaceFields.BITS,
+                SurfaceFields.AZIMUTH,
+                SurfaceFields.TILT));
+    FieldCells<User> users = new FieldCells<>(UserFields.ALL);
+    FieldCells<Cluster> clusters = new FieldCells<>(ClusterFields.ALL);
     return List.of(
         settings(plan),
         rows(
-            List.of("Surface", "Pitch (mm)", "Elements", "Loss (dB)"),
+            surfaces.header("Surface", "Pitch (mm)", "Elements"),
             "S",
             layout.surfaces(),
             surface ->
-                Stream.of(
+                surfaces.row(
+                    surface,
                     FigureText.number(1000 * plan.pitchOf(surface).horizontal())
                         + " × "
                         + FigureText.number(1000 * plan.pitchOf(surface).vertical()),
-                    String.valueOf(surface.elements()),
-                    FigureText.number(surface.hardware().lossDb()))),
+                    String.valueOf(surface.elements()))),
         rows(
-            List.of("User", "x, y, z (m)", "Weight", "Gain (dBi)"),
+            users.header("User", "x, y, z (m)"),
             "U",
             layout.users(),
-            user ->
-                Stream.of(
-                    point(user.position()),
-                    FigureText.number(user.weight()),
-                    Table.figure(user.gainDbi(), 2))),
+            user -> users.row(user, point(user.position()))),
         rows(
-            List.of("Cluster", "Centre (m)", "Radius (m)", "Users", "Weight", "Gain (dBi)"),
+            clusters.header("Cluster", "Centre (m)"),
             "C",
             layout.clusters(),
-            cluster ->
-                Stream.of(
-                    point(cluster.center()),
-                    FigureText.number(cluster.radius()),
-                    String.valueOf(cluster.users()),
-                    FigureText.number(cluster.weight()),
-                    Table.figure(cluster.gainDbi(), 2))),
+            cluster -> clusters.row(cluster, point(cluster.center()))),
         walls(plan),
         levels(plan));
   }
@@ -106,7 +116,12 @@ final class ParameterTables {
                     Collectors.toList()));
     return new Table(
         List.of(
-            "Walls of", "Thickness (m)", "Height (m)", "Loss head-on (dB)", "Number", "Length (m)"),
+            "Walls of",
+            "Thickness (m)",
+            "Height (m)",
+            "Penetration loss (dB)",
+            "Number",
+            "Length (m)"),
         kinds.entrySet().stream()
             .map(
                 kind ->
@@ -180,62 +195,82 @@ final class ParameterTables {
     Radio radio = plan.radio();
     BaseStation station = plan.layout().baseStation();
 
-    return new Table(
-        List.of("Parameter", "Value"),
-        List.of(
-            List.of("Channel model", model(plan)),
+    List<List<String>> rows =
+        new ArrayList<>(
             List.of(
-                "Links",
-                switch (plan.links()) {
-                  case ALL -> "all, with the direct one";
-                  case CHAIN -> "a chain through the surfaces, with no direct link";
-                  case SINGLE_BOUNCE -> "one reflection each, with no direct link";
-                }),
-            List.of("Frequency", FigureText.number(radio.frequencyHz() / 1e9) + " GHz"),
-            List.of(
-                "Noise",
-                Table.figure(radio.noiseDbm(), 2)
-                    + " dBm"
-                    + (radio.bandwidthHz() > 0
-                        ? ", from "
-                            + plain(radio.bandwidthHz() / 1e6)
-                            + " MHz and a noise figure of "
-                            + FigureText.number(radio.noiseFigureDb())
-                            + " dB"
-                        : "")),
-            List.of(
-                "Rician factor",
-                Double.isFinite(radio.ricianFactor())
-                    ? plain(radio.ricianFactor()) + " (linear)"
-                    : "infinite: no diffuse scattering"),
-            List.of(
-                "Extra gain between surfaces",
-                FigureText.number(radio.interSurfaceGainDb()) + " dB"),
-            List.of(
-                "Estimation error",
-                radio.estimationError() == 0
-                    ? "none"
-                    : plain(radio.estimationError()) + " of each link's mean power"),
-            List.of(
-                "Base station",
-                "at "
-                    + point(station.position())
-                    + " m"
-                    + (plan.model().hasWalls()
-                        ? ", broadside to " + FigureText.number(station.azimuthDeg()) + "°"
-                        : "")),
-            List.of(
-                "Its antennas and power",
-                station.antennas()
-                    + " of "
-                    + Table.figure(station.gainDbi(), 2)
-                    + " dBi, with "
-                    + FigureText.number(station.powerDbm())
-                    + " dBm in all"),
-            List.of("Objective", objective(plan.solver().objective())),
-            List.of("Solver", solver(plan.solver())),
-            List.of(
-                "Draws and seed", plan.realizations() + " from seed " + plan.sampling().seed())));
+                List.of("Channel model", model(plan)),
+                List.of(
+                    "Links",
+                    switch (plan.links()) {
+                      case ALL -> "all, with the direct one";
+                      case CHAIN -> "a chain through the surfaces, with no direct link";
+                      case SINGLE_BOUNCE -> "one reflection each, with no direct link";
+                    }),
+                List.of("Frequency", FigureText.number(radio.frequencyHz() / 1e9) + " GHz"),
+                List.of(
+                    "Noise",
+                    Table.figure(radio.noiseDbm(), 2)
+                        + " dBm"
+                        + (radio.bandwidthHz() > 0
+                            ? ", from "
+                                + plain(radio.bandwidthHz() / 1e6)
+                                + " MHz and a noise figure of "
+                                + FigureText.number(radio.noiseFigureDb())
+                                + " dB"
+                            : "")),
+                List.of(
+                    "Rician factor",
+                    Double.isFinite(radio.ricianFactor())
+                        ? plain(radio.ricianFactor()) + " (linear)"
+                        : "infinite: no diffuse scattering"),
+                List.of(
+                    "Estimation error",
+                    radio.estimationError() == 0
+                        ? "none"
+                        : plain(radio.estimationError()) + " of each link's mean power"),
+                List.of(
+                    "Base station",
+                    "at "
+                        + point(station.position())
+                        + " m"
+                        + (plan.model().hasWalls()
+                            ? ", broadside to " + FigureText.number(station.azimuthDeg()) + "°"
+                            : "")),
+                List.of(
+                    "Its antennas and power",
+                    station.antennas()
+                        + " of "
+                        + Table.figure(station.gainDbi(), 2)
+                        + " dBi, with "
+                        + FigureText.number(station.powerDbm())
+                        + " dBm in all"),
+                List.of("Objective", objective(plan.solver().objective())),
+                List.of("Solver", solver(plan.solver())),
+                List.of(
+                    "Draws and seed",
+                    plan.realizations() + " from seed " + plan.sampling().seed())));
+    Stream.of(
+            FieldCells.of(
+                    RadioFields.ALL,
+                    List.of(
+                        RadioFields.FREQUENCY,
+                        RadioFields.BANDWIDTH,
+                        RadioFields.NOISE,
+                        RadioFields.NOISE_FIGURE,
+                        RadioFields.RICIAN_FACTOR,
+                        RadioFields.ESTIMATION_ERROR))
+                .pairs(radio),
+            FieldCells.of(
+                    BaseStationFields.ALL,
+                    List.of(
+                        BaseStationFields.ANTENNAS,
+                        BaseStationFields.POWER,
+                        BaseStationFields.GAIN,
+                        BaseStationFields.AZIMUTH))
+                .pairs(station))
+        .flatMap(pairs -> pairs)
+        .forEach(rows::add);
+    return new Table(List.of("Parameter", "Value"), rows);
   }
 
   private static String objective(Objective objective) {
