@@ -28,7 +28,7 @@ public final class Optimiser {
   /** A smaller gain than this share is not worth moving a panel for. */
   private static final double WORTHWHILE = 0.002;
 
-  /** As a mean over the draws. */
+  /** As a mean over the realizations. */
   private static final double NOTICEABLE_USERS = 0.1;
 
   private static final double JUDGING_WORK = 7000;
@@ -49,7 +49,7 @@ public final class Optimiser {
             .map(surfaces -> plan.withLayout(layout -> layout.withSurfaces(surfaces)))
             .orElse(plan);
     boolean stopped = work.stopped();
-    UnaryOperator<Plan> fresh = freshDraws(plan, found, stopped ? 0.1 : 1);
+    UnaryOperator<Plan> fresh = freshRealizations(plan, found, stopped ? 0.1 : 1);
     List<Plan> sides =
         Stream.concat(Stream.of(plan, found), plan.withoutSurfaces().stream()).map(fresh).toList();
     List<List<Rates>> solved = PairedRealizations.solve(sides, sides.get(0).realizations(), work);
@@ -121,22 +121,22 @@ public final class Optimiser {
                 Math.max(1e-6, WORTHWHILE * judged.before().mean()));
   }
 
-  private static double leftOut(List<Rates> draws) {
-    return draws.stream().mapToInt(rates -> rates.outOfReach().size()).average().orElse(0);
+  private static double leftOut(List<Rates> realizations) {
+    return realizations.stream().mapToInt(rates -> rates.outOfReach().size()).average().orElse(0);
   }
 
-  private static double served(List<Rates> draws) {
-    return draws.stream().mapToInt(Rates::usersServed).average().orElse(0);
+  private static double served(List<Rates> realizations) {
+    return realizations.stream().mapToInt(Rates::usersServed).average().orElse(0);
   }
 
   /**
-   * Gives a plan draws that the search never saw, as many as two such plans can afford. A plan with
-   * nothing random gets just the window's figures.
+   * Gives a plan realizations that the search never saw, as many as two such plans can afford. A
+   * plan with nothing random gets just the window's figures.
    */
-  private static UnaryOperator<Plan> freshDraws(Plan before, Plan after, double effort) {
+  private static UnaryOperator<Plan> freshRealizations(Plan before, Plan after, double effort) {
     double solves =
         effort * JUDGING_WORK / (PlacementScorer.cost(before) + PlacementScorer.cost(after));
-    int draws =
+    int realizations =
         before.isRandom()
             ? PlacementScorer.clamp(
                 solves, 4, Math.max(4, Math.max(before.realizations(), after.realizations())))
@@ -148,17 +148,22 @@ public final class Optimiser {
             : plan.withSampling(
                     old ->
                         new Sampling(
-                            seed > 0 ? seed - FRESH_SEED_OFFSET : seed + FRESH_SEED_OFFSET, draws))
+                            seed > 0 ? seed - FRESH_SEED_OFFSET : seed + FRESH_SEED_OFFSET,
+                            realizations))
                 .withSolver(
                     solver ->
                         solver.withStarts(
-                            PlacementScorer.clamp(solves / draws, 1, solver.starts())));
+                            PlacementScorer.clamp(solves / realizations, 1, solver.starts())));
   }
 
   private static Proposal judged(
-      Plan before, Plan after, List<Rates> oldDraws, List<Rates> newDraws, List<String> warnings) {
-    double[] old = SearchObjective.objectives(oldDraws);
-    double[] now = SearchObjective.objectives(newDraws);
+      Plan before,
+      Plan after,
+      List<Rates> oldRealizations,
+      List<Rates> newRealizations,
+      List<String> warnings) {
+    double[] old = SearchObjective.objectives(oldRealizations);
+    double[] now = SearchObjective.objectives(newRealizations);
     return new Proposal(
         before,
         after,
@@ -166,8 +171,8 @@ public final class Optimiser {
         Estimate.of(now),
         Estimate.of(IntStream.range(0, old.length).mapToDouble(i -> now[i] - old[i]).toArray()),
         warnings,
-        served(oldDraws),
-        served(newDraws));
+        served(oldRealizations),
+        served(newRealizations));
   }
 
   private static String verdict(Plan plan, List<Rates> with, List<Rates> without) {

@@ -5,11 +5,11 @@ import org.risplanner.math.Estimate;
 import org.risplanner.plan.Plan;
 
 /**
- * The advisor's answer. Its figures are the plan's objective in bit/s/Hz, on draws that the search
- * never saw.
+ * The advisor's answer. Its figures are the plan's objective in bit/s/Hz, on realizations that the
+ * search never saw.
  *
  * @param plan the original itself if nothing better was found
- * @param change after less before, draw by draw
+ * @param change after less before, one realization at a time
  * @param notes what else the user should know
  * @param servedBefore the mean number of users served
  */

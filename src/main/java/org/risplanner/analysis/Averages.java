@@ -7,7 +7,7 @@ import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
 
-/** The rates of the draws so far, in the order of their numbers. */
+/** The rates of the realizations so far, in the order of their numbers. */
 public final class Averages {
   private final double[] sumRates;
   private final double[] userRates;
@@ -40,7 +40,7 @@ public final class Averages {
     return sumRate;
   }
 
-  /** The weighted sum rate of each draw. */
+  /** The weighted sum rate of each realization. */
   public double[] sumRates() {
     return sumRates.clone();
   }
@@ -50,12 +50,12 @@ public final class Averages {
     return Estimate.of(objectives);
   }
 
-  /** The share of draws in which a user got under a thousandth of the best user's rate. */
+  /** The share of realizations in which a user got under a thousandth of the best user's rate. */
   public double unservedShare(int user) {
     return (double) unserved[user] / draws();
   }
 
-  /** The mean over the draws of {@link Rates#usersServed}. */
+  /** The mean over the realizations of {@link Rates#usersServed}. */
   public double usersServed() {
     return usersServed;
   }
@@ -71,8 +71,8 @@ public final class Averages {
   }
 
   /**
-   * This mean sum rate less another's. The draws that both have narrow its interval, since shared
-   * luck cancels.
+   * This mean sum rate less another's. The realizations that both have narrow its interval, since
+   * shared luck cancels.
    */
   public Estimate changeFrom(Averages other) {
     Estimate paired = pairedChangeFrom(other);
@@ -96,11 +96,11 @@ public final class Averages {
         shared);
   }
 
-  /** The same over only the draws that both have, for a result that is not yet complete. */
+  /** The same over only the realizations that both have, for a result that is not yet complete. */
   public Estimate pairedChangeFrom(Averages other) {
     return Estimate.of(
         IntStream.range(0, Math.min(draws(), other.draws()))
-            .mapToDouble(draw -> sumRates[draw] - other.sumRates[draw])
+            .mapToDouble(realization -> sumRates[realization] - other.sumRates[realization])
             .toArray());
   }
 

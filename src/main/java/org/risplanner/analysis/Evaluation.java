@@ -7,7 +7,8 @@ import org.risplanner.plan.Plan;
 /**
  * What is known so far about a plan.
  *
- * @param baseline Algorithm 1 on the first draw, to compare with; null when not asked for or ready
+ * @param baseline Algorithm 1 on the first realization, to compare with; null when not asked for or
+ *     ready
  * @param seconds spent so far
  */
 public record Evaluation(
@@ -19,13 +20,16 @@ public record Evaluation(
     double seconds) {
   /** How far the work has come. */
   public enum Stage {
-    /** The first draw alone, climbed briefly from the last solution. It depends on past edits. */
+    /**
+     * The first realization alone, climbed briefly from the last solution. It depends on past
+     * edits.
+     */
     PREVIEW,
-    /** Solved from scratch, with more draws to come. */
+    /** Solved from scratch, with more realizations to come. */
     SETTLING,
-    /** Every draw is in. */
+    /** Every realization is in. */
     COMPLETE,
-    /** The first draw at one step of Algorithm 1, whatever the plan's solver. */
+    /** The first realization at one step of Algorithm 1, whatever the plan's solver. */
     STEP
   }
 

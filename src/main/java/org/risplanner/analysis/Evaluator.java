@@ -18,14 +18,14 @@ public final class Evaluator {
 
   private Evaluator() {}
 
-  /** Every draw of the plan. */
+  /** Every realization of the plan. */
   public static Evaluation evaluate(Plan plan, int threads) {
     return evaluate(plan, threads, Cancellation.NEVER, progress -> {}).orElseThrow();
   }
 
   /**
-   * Every draw of the plan, or nothing if cancelled. {@code progress} hears of the draws so far a
-   * few times a second, on the calling thread.
+   * Every realization of the plan, or nothing if cancelled. {@code progress} hears of the
+   * realizations so far a few times a second, on the calling thread.
    */
   public static Optional<Evaluation> evaluate(
       Plan plan, int threads, Cancellation cancellation, Consumer<Evaluation> progress) {
@@ -34,7 +34,7 @@ public final class Evaluator {
 
   /**
    * The warnings that solving gives, for work that does not solve the plan itself. It takes one
-   * short climb on the first draw. None if cancelled.
+   * short climb on the first realization. None if cancelled.
    */
   public static List<String> warnings(Plan plan, Cancellation cancellation) {
     Plan brief =
@@ -50,7 +50,7 @@ public final class Evaluator {
         .orElse(List.of());
   }
 
-  /** The same, with the first draw's channels from a model that may already hold them. */
+  /** The same, with the first realization's channels from a model that may already hold them. */
   static Optional<Evaluation> evaluate(
       Plan plan,
       ChannelModel model,

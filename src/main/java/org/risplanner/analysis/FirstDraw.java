@@ -7,7 +7,9 @@ import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.Channels;
 
-/** The draw that is shown in detail: its solution, its paths and what is doubtful about it. */
+/**
+ * The realization that is shown in detail: its solution, its paths and what is doubtful about it.
+ */
 public record FirstDraw(Solution solution, List<PathPower> paths, Findings findings) {
   public FirstDraw {
     paths = List.copyOf(paths);

@@ -24,10 +24,10 @@ import org.risplanner.propagation.TraceScope;
 /**
  * Evaluates the newest plan on a thread of its own, and drops older work.
  *
- * <p>Each plan first gets a preview: the first draw, climbed from the last solution for a bounded
- * time, and with fewer paths under the multipath model. A newer plan never discards a preview, so
- * results keep coming during a drag. Once the plan rests it is solved from scratch, exactly as by
- * {@link Evaluator}; a newer plan stops that at the next iteration.
+ * <p>Each plan first gets a preview: the first realization, climbed from the last solution for a
+ * bounded time, and with fewer paths under the multipath model. A newer plan never discards a
+ * preview, so results keep coming during a drag. Once the plan rests it is solved from scratch,
+ * exactly as by {@link Evaluator}; a newer plan stops that at the next iteration.
  */
 public final class LiveEvaluator implements AutoCloseable {
   /** Hears of results, on the service's thread. */
@@ -73,7 +73,7 @@ public final class LiveEvaluator implements AutoCloseable {
   private volatile boolean closed;
   private @Nullable Evaluation latest;
 
-  /** Starts the service, which uses up to so many threads for further draws. */
+  /** Starts the service, which uses up to so many threads for further realizations. */
   public LiveEvaluator(int threads, Listener listener) {
     this.threads = threads;
     this.listener = listener;

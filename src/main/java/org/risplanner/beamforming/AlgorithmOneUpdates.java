@@ -26,7 +26,7 @@ public final class AlgorithmOneUpdates {
   private final AlternatingSolver solver;
   private final List<Double> rates = new ArrayList<>();
 
-  /** From the same start as {@link Beamformer} takes on the first draw. */
+  /** From the same start as {@link Beamformer} takes on the first realization. */
   public AlgorithmOneUpdates(Channels channels, SolverSettings settings, long seed) {
     solver =
         new AlternatingSolver(channels, settings, new ElementStep(channels.users(), surface -> 0));

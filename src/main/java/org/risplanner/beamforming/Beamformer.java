@@ -16,11 +16,14 @@ public final class Beamformer {
   private final Solver solver;
   private final @Nullable PhaseQuantiser rounding;
 
-  /** The seed and the draw's number decide the random starts. An instance belongs to one thread. */
-  public Beamformer(Channels channels, SolverSettings settings, long seed, int draw) {
+  /**
+   * The seed and the realization's number decide the random starts. An instance belongs to one
+   * thread.
+   */
+  public Beamformer(Channels channels, SolverSettings settings, long seed, int realization) {
     this.channels = channels;
     this.settings = settings;
-    key = key(seed, draw);
+    key = key(seed, realization);
     solver = Solver.of(channels, settings, key);
     rounding =
         IntStream.range(0, channels.surfaces()).anyMatch(l -> channels.phaseBits(l) > 0)
@@ -28,8 +31,8 @@ public final class Beamformer {
             : null;
   }
 
-  static long key(long seed, int draw) {
-    return RandomStream.key(seed, draw, STREAM);
+  static long key(long seed, int realization) {
+    return RandomStream.key(seed, realization, STREAM);
   }
 
   /** The best of the settings' random starts. */

@@ -14,7 +14,7 @@ import org.risplanner.plan.Method;
  * put on the unit circle and tried.
  */
 final class RelaxationStep implements PhaseStep {
-  /** Time grows as N³: at this size one draw takes some tens of seconds. */
+  /** Time grows as N³: at this size one realization takes some tens of seconds. */
   static final int MOST_ELEMENTS = 128;
 
   private static final int SAMPLES = 100;

@@ -29,8 +29,8 @@ import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * Builds a plan's channels under its model. An instance remembers its last realization. It reuses
- * each link whose ends have not changed, and in another draw the link's geometry. It belongs to one
- * thread.
+ * each link whose ends have not changed, and in another realization the link's geometry. It belongs
+ * to one thread.
  */
 public final class ChannelModel {
   private static final long FADING_STREAM = 2;
@@ -58,11 +58,11 @@ public final class ChannelModel {
     return other;
   }
 
-  /** The channels of draw number {@code draw}, counted from zero. */
-  public Channels channels(Plan plan, int draw) {
+  /** The channels of realization number {@code realization}, counted from zero. */
+  public Channels channels(Plan plan, int realization) {
     Layout layout = plan.layout();
     List<Surface> surfaces = layout.surfaces();
-    List<User> users = UserPlacement.users(plan, draw);
+    List<User> users = UserPlacement.users(plan, realization);
     Channels.Builder builder =
         Channels.builder(
                 layout.baseStation().antennas(),
@@ -79,7 +79,7 @@ public final class ChannelModel {
     }
     Map<Link, LinkDefinition> wanted = new LinkedHashMap<>();
     for (Link link : plan.links().links(surfaces.size())) {
-      wanted.put(link, describe(plan, draw, link, users));
+      wanted.put(link, describe(plan, realization, link, users));
     }
     remembered.keySet().retainAll(wanted.values());
     geometry.keepOnly(
@@ -93,10 +93,11 @@ public final class ChannelModel {
     return builder.build();
   }
 
-  private LinkDefinition describe(Plan plan, int draw, Link link, List<User> users) {
+  private LinkDefinition describe(Plan plan, int realization, Link link, List<User> users) {
     Radio radio = plan.radio();
     long key =
-        RandomStream.key(plan.sampling().seed(), draw, FADING_STREAM, link.from(), link.to());
+        RandomStream.key(
+            plan.sampling().seed(), realization, FADING_STREAM, link.from(), link.to());
     int across = Channels.isTransposed(link) ? link.to() : link.from();
     int down = Channels.isTransposed(link) ? link.from() : link.to();
     if (plan.model() == Model.ARTICLE) {

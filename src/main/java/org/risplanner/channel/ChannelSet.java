@@ -21,14 +21,14 @@ public final class ChannelSet {
     this.notes = List.copyOf(notes);
   }
 
-  /** The draws of a plan. */
+  /** The realizations of a plan. */
   public static ChannelSet of(Plan plan) {
     AtomicReference<ChannelModel> latest = new AtomicReference<>(new ChannelModel());
     return new ChannelSet(
         plan.realizations(),
-        draw -> {
+        realization -> {
           ChannelModel model = Objects.requireNonNull(latest.get()).sharingGeometry();
-          Channels channels = model.channels(plan, draw);
+          Channels channels = model.channels(plan, realization);
           latest.set(model);
           return channels;
         },

@@ -14,7 +14,7 @@ public final class EstimationError {
    * Adds independent Gaussian error to every coefficient. Its variance is {@code relativeVariance}
    * times the mean power of that link's coefficients, where each user's row is a link of its own.
    */
-  public static Channels add(Channels truth, double relativeVariance, long seed, int draw) {
+  public static Channels add(Channels truth, double relativeVariance, long seed, int realization) {
     if (relativeVariance == 0) {
       return truth;
     }
@@ -25,7 +25,8 @@ public final class EstimationError {
             (link, matrix) -> {
               ComplexMatrix noisy = new ComplexMatrix(matrix.rows(), matrix.columns());
               double meanRow = matrix.power() / matrix.rows();
-              RandomStream random = RandomStream.of(seed, draw, STREAM, link.from(), link.to());
+              RandomStream random =
+                  RandomStream.of(seed, realization, STREAM, link.from(), link.to());
               for (int row = 0; row < matrix.rows(); row++) {
                 random.fillGaussian(
                     noisy,

@@ -8,7 +8,7 @@ import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 
-/** Where the users stand in one draw. */
+/** Where the users stand in one realization. */
 public final class UserPlacement {
   private static final long STREAM = 1;
 
@@ -18,12 +18,12 @@ public final class UserPlacement {
    * The fixed users, then each cluster's. A user keeps its place within its disc when the disc is
    * moved or resized, or gains users.
    */
-  public static List<User> users(Plan plan, int draw) {
+  public static List<User> users(Plan plan, int realization) {
     List<User> users = new ArrayList<>(plan.layout().users());
     List<Cluster> clusters = plan.layout().clusters();
     for (int c = 0; c < clusters.size(); c++) {
       Cluster cluster = clusters.get(c);
-      RandomStream random = RandomStream.of(plan.sampling().seed(), draw, STREAM, c);
+      RandomStream random = RandomStream.of(plan.sampling().seed(), realization, STREAM, c);
       for (int i = 0; i < cluster.users(); i++) {
         double distance = cluster.radius() * Math.sqrt(random.uniform());
         double angle = random.angle();

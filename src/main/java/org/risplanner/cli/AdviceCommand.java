@@ -53,11 +53,11 @@ abstract class AdviceCommand extends Subcommand {
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
 
-  @Mixin RealizationOptions draws = new RealizationOptions();
+  @Mixin RealizationOptions realizations = new RealizationOptions();
 
   Plan plan() {
     return readPlan(file)
-        .withSampling(draws::applyTo)
+        .withSampling(realizations::applyTo)
         .withAttachments(old -> old.withRules(override(old.rules())));
   }
 
@@ -84,6 +84,6 @@ abstract class AdviceCommand extends Subcommand {
   }
 
   Work work(String name) {
-    return new ProgressLine(err()).work(draws.threads(), name);
+    return new ProgressLine(err()).work(realizations.threads(), name);
   }
 }

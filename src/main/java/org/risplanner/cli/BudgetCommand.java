@@ -25,13 +25,14 @@ final class BudgetCommand extends Subcommand {
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
 
-  @Mixin RealizationOptions draws = new RealizationOptions();
+  @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
   public void run() {
-    Plan plan = readPlan(file).withSampling(draws::applyTo);
-    Evaluation result = Evaluator.evaluate(plan, draws.threads());
-    LinkBudget budget = LinkBudget.of(result, draws.threads(), Cancellation.NEVER).orElseThrow();
+    Plan plan = readPlan(file).withSampling(realizations::applyTo);
+    Evaluation result = Evaluator.evaluate(plan, realizations.threads());
+    LinkBudget budget =
+        LinkBudget.of(result, realizations.threads(), Cancellation.NEVER).orElseThrow();
     warn(result.first().warnings());
     if (json) {
       printJson(json(plan, budget));

@@ -24,12 +24,12 @@ final class ChannelsCommand extends Subcommand {
       description = "The channel file.")
   Path target = Path.of("");
 
-  @Mixin RealizationOptions draws = new RealizationOptions();
+  @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
   public void run() {
     checkOutput(target, file);
-    Plan plan = readPlan(file).withSampling(draws::applyTo);
+    Plan plan = readPlan(file).withSampling(realizations::applyTo);
     ChannelSet set = ChannelSet.of(plan);
     ChannelFiles.write(set, target);
     warnAbout(plan);

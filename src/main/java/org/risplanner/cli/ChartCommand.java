@@ -19,7 +19,7 @@ abstract class ChartCommand extends Subcommand {
       description = "The folder for the CSV and the figures.")
   @Nullable Path folder;
 
-  @Mixin RealizationOptions draws = new RealizationOptions();
+  @Mixin RealizationOptions realizationOptions = new RealizationOptions();
 
   void measure(Study study, int realizations) {
     if (folder == null) {
@@ -31,7 +31,7 @@ abstract class ChartCommand extends Subcommand {
         study
             .run(
                 realizations,
-                draws.threads(),
+                realizationOptions.threads(),
                 Cancellation.NEVER,
                 soFar -> progress.show(soFar.done(), soFar.total(), study.name()))
             .orElseThrow();

@@ -56,14 +56,14 @@ final class CoverageCommand extends Subcommand {
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
 
-  @Mixin RealizationOptions draws = new RealizationOptions();
+  @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
   public void run() {
     checkOutput(target, file);
     String ending = ending(target, "png", "pdf", "csv");
     CoverageQuantity quantity = Keyed.parse("--mode", mode, CoverageQuantity.values());
-    Plan plan = readPlan(file).withSampling(draws::applyTo);
+    Plan plan = readPlan(file).withSampling(realizations::applyTo);
     double level =
         threshold == null
             ? quantity.usualThreshold(plan)
@@ -80,7 +80,7 @@ final class CoverageCommand extends Subcommand {
         coverage
             .map(
                 coverage.floor().cells((int) CELLS.check("--cells", cells)),
-                draws.threads(),
+                realizations.threads(),
                 Cancellation.NEVER)
             .orElseThrow();
     switch (ending) {

@@ -30,18 +30,18 @@ final class ExportCommand extends Subcommand {
   Path folder = Path.of("");
 
   @Mixin SolverOptions solver = new SolverOptions();
-  @Mixin RealizationOptions draws = new RealizationOptions();
+  @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
   public void run() {
-    Plan plan = solver.applyTo(readPlan(file)).withSampling(draws::applyTo);
+    Plan plan = solver.applyTo(readPlan(file)).withSampling(realizations::applyTo);
     AtomicFiles.folder(folder);
     ProgressLine progress = new ProgressLine(err());
     List<Solution> solutions = new ArrayList<>();
     warn(
         MonteCarloRun.of(plan)
             .solve(
-                draws.threads(),
+                realizations.threads(),
                 Cancellation.NEVER,
                 solutions::add,
                 soFar -> progress.show(solutions.size(), plan.realizations(), "export"))

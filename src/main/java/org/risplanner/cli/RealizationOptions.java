@@ -6,14 +6,20 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.Sampling;
 import picocli.CommandLine.Option;
 
-/** The options that say which draws are taken, and on how many threads. */
+/** The options that say which realizations are taken, and on how many threads. */
 final class RealizationOptions {
   private static final Range THREADS = Range.counting(1, 1024);
 
-  @Option(names = "--realizations", paramLabel = "N", description = "How many draws to take.")
+  @Option(
+      names = "--realizations",
+      paramLabel = "N",
+      description = "How many realizations to take.")
   @Nullable Integer realizations;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Seeds the draws and the starts.")
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Seeds the realizations and the starts.")
   @Nullable Long seed;
 
   @Option(

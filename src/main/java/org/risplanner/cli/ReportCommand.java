@@ -38,7 +38,7 @@ final class ReportCommand extends Subcommand {
   @Option(names = "--paper", paramLabel = "SIZE", description = "a4 (the default) or letter.")
   @Nullable String paper;
 
-  @Mixin RealizationOptions draws = new RealizationOptions();
+  @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
   public void run() {
@@ -46,10 +46,10 @@ final class ReportCommand extends Subcommand {
     ending(target, "pdf", "html", "htm");
     Plan plan =
         readPlan(file)
-            .withSampling(draws::applyTo)
+            .withSampling(realizations::applyTo)
             .withAttachments(old -> old.withCover(override(old.cover())));
     Report report =
-        Report.of(plan, null, new ProgressLine(err()).work(draws.threads(), "report"))
+        Report.of(plan, null, new ProgressLine(err()).work(realizations.threads(), "report"))
             .orElseThrow();
     report.write(target, Cancellation.NEVER);
     warn(report.warnings());

@@ -34,12 +34,12 @@ final class SolveCommand extends Subcommand {
   @Mixin SolverOptions solver = new SolverOptions();
   @Mixin ChannelOptions channels = new ChannelOptions();
 
-  @Mixin RealizationOptions draws = new RealizationOptions();
+  @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Option(
       names = "--out",
       paramLabel = "RESULT.mat",
-      description = "Writes every draw's precoder, phases and rates.")
+      description = "Writes every realization's precoder, phases and rates.")
   @Nullable Path result;
 
   @Option(names = "--json", description = "Prints one JSON object.")
@@ -53,7 +53,7 @@ final class SolveCommand extends Subcommand {
     Plan plan =
         ChannelFiles.isOne(file)
             ? null
-            : solver.applyTo(PlanFiles.read(file)).withSampling(draws::applyTo);
+            : solver.applyTo(PlanFiles.read(file)).withSampling(realizations::applyTo);
     if (plan != null && !channels.mapping().equals(ChannelMapping.AUTOMATIC)) {
       throw new InputException(
           "--link, --realizations-axis, --power-dbm and --noise-dbm are for channel files, and "
@@ -66,7 +66,7 @@ final class SolveCommand extends Subcommand {
     MonteCarloResult outcome =
         batch
             .solve(
-                draws.threads(),
+                realizations.threads(),
                 Cancellation.NEVER,
                 result == null ? solution -> {} : solutions::add,
                 soFar -> progress.show(soFar.averages().draws(), batch.count(), "solve"))
@@ -87,7 +87,7 @@ final class SolveCommand extends Subcommand {
   }
 
   private MonteCarloRun channelBatch() {
-    Sampling sampling = draws.applyTo(Sampling.DEFAULT);
+    Sampling sampling = realizations.applyTo(Sampling.DEFAULT);
     BeamformingMethod design =
         new BeamformingMethod(
             solver.applyTo(SolverSettings.DEFAULT), sampling.seed(), solver.estimationError(0));

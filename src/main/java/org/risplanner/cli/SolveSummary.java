@@ -75,8 +75,9 @@ record SolveSummary(
         .ifPresentOrElse(
             half ->
                 text.format(
-                    " ± %.3f bit/s/Hz (mean of %d draws, 95 %% interval)%n", half, rate.count()),
-            () -> text.format(" bit/s/Hz (one draw)%n"));
+                    " ± %.3f bit/s/Hz (mean of %d realizations, 95 %% interval)%n",
+                    half, rate.count()),
+            () -> text.format(" bit/s/Hz (one realization)%n"));
     if (radio.bandwidthHz() > 0) {
       text.format("          %.1f Mbit/s%n", radio.megabits(rate.mean()));
     }
@@ -92,7 +93,7 @@ record SolveSummary(
     for (int k = 0; k < averages.users(); k++) {
       text.format("%4d  %15.3f  %9.1f%n", k + 1, averages.userRate(k), averages.userSinrDb(k));
     }
-    text.format("%nShare (dB)  Path in the first draw%n");
+    text.format("%nShare (dB)  Path in the first realization%n");
     first.paths().stream()
         .sorted(Comparator.comparingDouble(PathPower::share).reversed())
         .limit(MOST_PATHS)

@@ -21,7 +21,8 @@ final class StudyCommand extends ChartCommand {
 
   @Override
   public void run() {
-    Sampling sampling = draws.applyTo(Sampling.DEFAULT.withRealizations(Study.USUAL_REALIZATIONS));
+    Sampling sampling =
+        realizationOptions.applyTo(Sampling.DEFAULT.withRealizations(Study.USUAL_REALIZATIONS));
     if (names.isEmpty()) {
       Studies.all(sampling.seed())
           .forEach(study -> out().printf("%-20s %s%n", study.name(), study.title()));

@@ -31,7 +31,7 @@ final class SweepCommand extends ChartCommand {
 
   @Override
   public void run() {
-    Plan plan = solver.applyTo(readPlan(file)).withSampling(draws::applyTo);
+    Plan plan = solver.applyTo(readPlan(file)).withSampling(realizationOptions::applyTo);
     if (vary == null && folder == null) {
       Parameters.of(plan)
           .forEach(

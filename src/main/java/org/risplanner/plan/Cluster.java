@@ -3,7 +3,7 @@ package org.risplanner.plan;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.field.ClusterFields;
 
-/** Users who are placed anew in each draw, uniformly over a level disc. */
+/** Users who are placed anew in each realization, uniformly over a level disc. */
 public record Cluster(Vec3 center, double radius, int users, double weight, double gainDbi) {
   /** The article's values. */
   public static final Cluster DEFAULT = new Cluster(new Vec3(10, 0, 0), 8, 3, 1, Radio.DIPOLE_DBI);

@@ -97,7 +97,7 @@ public record Layout(
     };
   }
 
-  /** The mean position of the users over all draws. */
+  /** The mean position of the users over all realizations. */
   public Vec3 usersCentre() {
     Vec3 sum = Vec3.ZERO;
     for (User user : users) {

@@ -19,8 +19,8 @@ public record Plan(
     SolverSettings solver,
     Attachments attachments,
     Environment environment) {
-  private static final int MOST_AUTOMATIC_DRAWS = 200;
-  private static final int FEWEST_AUTOMATIC_DRAWS = 4;
+  private static final int MOST_AUTOMATIC_REALIZATIONS = 200;
+  private static final int FEWEST_AUTOMATIC_REALIZATIONS = 4;
   private static final long AUTOMATIC_WORK = 4_000_000;
   private static final long TRACING_WORK = 30_000;
 
@@ -95,7 +95,7 @@ public record Plan(
     return count;
   }
 
-  /** Whether draws differ from each other in more than the solver's starts. */
+  /** Whether realizations differ from each other in more than the solver's starts. */
   public boolean isRandom() {
     return model == Model.MULTIPATH
         || Double.isFinite(radio.ricianFactor())
@@ -105,8 +105,8 @@ public record Plan(
   }
 
   /**
-   * How many draws a result is the mean of. Unless the plan says, small plans get many and large
-   * ones few; the rule looks at the plan alone, so every machine reports the same number.
+   * How many realizations a result is the mean of. Unless the plan says, small plans get many and
+   * large ones few; the rule looks at the plan alone, so every machine reports the same number.
    */
   public int realizations() {
     if (sampling.realizations() > 0) {
@@ -115,14 +115,16 @@ public record Plan(
     long affordable =
         AUTOMATIC_WORK
             / (storedCoefficients() * layout.userCount() * (solver.method() == Method.SDR ? 50 : 1)
-                + TRACING_WORK * linksTracedEachDraw());
+                + TRACING_WORK * linksTracedEachRealization());
     return isRandom()
-        ? (int) Math.max(FEWEST_AUTOMATIC_DRAWS, Math.min(MOST_AUTOMATIC_DRAWS, affordable))
+        ? (int)
+            Math.max(
+                FEWEST_AUTOMATIC_REALIZATIONS, Math.min(MOST_AUTOMATIC_REALIZATIONS, affordable))
         : 1;
   }
 
-  /** A cluster's users stand somewhere else in each draw. */
-  private long linksTracedEachDraw() {
+  /** A cluster's users stand somewhere else in each realization. */
+  private long linksTracedEachRealization() {
     return model != Model.MULTIPATH
         ? 0
         : (1L + layout.surfaces().size())

@@ -3,7 +3,7 @@ package org.risplanner.plan;
 import org.risplanner.plan.field.SamplingFields;
 
 /**
- * The random draws that a plan's results are averaged over.
+ * The random realizations that a plan's results are averaged over.
  *
  * @param realizations how many, or 0 to let the plan's size decide
  */

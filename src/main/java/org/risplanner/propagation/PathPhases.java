@@ -10,9 +10,9 @@ import org.risplanner.math.Complex;
 import org.risplanner.math.RandomStream;
 
 /**
- * The random phases of some paths. Each is fixed by the draw and the path's identity, so moving an
- * end changes the geometry alone. Paths that add as fields share their phases, by just so much that
- * the mean over draws is that of {@link PathSet#meanGain}.
+ * The random phases of some paths. Each is fixed by the realization and the path's identity, so
+ * moving an end changes the geometry alone. Paths that add as fields share their phases, by just so
+ * much that the mean over realizations is that of {@link PathSet#meanGain}.
  */
 public final class PathPhases {
 
@@ -106,10 +106,10 @@ public final class PathPhases {
   }
 
   /** For each path, a factor of mean power one to multiply its field by. */
-  public List<Complex> draw(long drawKey) {
+  public List<Complex> realization(long realizationKey) {
     List<Complex> phasors =
         keys.stream()
-            .map(key -> Complex.polar(1, Math.PI * RandomStream.key(drawKey, key) / 0x1p63))
+            .map(key -> Complex.polar(1, Math.PI * RandomStream.key(realizationKey, key) / 0x1p63))
             .toList();
     List<Complex> factors = new ArrayList<>(Collections.nCopies(count, Complex.ZERO));
     for (Share share : shares) {

@@ -130,7 +130,7 @@ public final class AdviceTables {
                     + ")"
                 : " bit/s/Hz")
             + (proposal.before().count() > 1
-                ? ", on " + proposal.before().count() + " fresh draws."
+                ? ", on " + proposal.before().count() + " fresh realizations."
                 : ".");
     int users = proposal.plan().layout().userCount();
     String served =

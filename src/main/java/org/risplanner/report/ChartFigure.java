@@ -107,13 +107,13 @@ public final class ChartFigure {
       graphics.setColor(Color.BLACK);
       graphics.drawString(names.get(i), x + 28, y + 3);
     }
-    int draws = chart.points().mapToInt(point -> point.y().count()).min().orElse(0);
+    int realizations = chart.points().mapToInt(point -> point.y().count()).min().orElse(0);
     graphics.setColor(Color.DARK_GRAY);
     graphics.setFont(FigureFont.REGULAR.at(7));
     graphics.drawString(
-        draws > 1
-            ? "Means of " + draws + " draws. The bands are 95 % intervals."
-            : draws == 1 ? "One draw." : "",
+        realizations > 1
+            ? "Means of " + realizations + " realizations. The bands are 95 % intervals."
+            : realizations == 1 ? "One realization." : "",
         38,
         TITLE + PLOT + LINE * (legendRows() + 1));
   }

@@ -35,7 +35,8 @@ final class DimensionLines {
   private DimensionLines() {}
 
   /**
-   * The hops that feed the surfaces in the first draw, each by the points of its strongest path.
+   * The hops that feed the surfaces in the first realization, each by the points of its strongest
+   * path.
    */
   static List<List<Vec3>> hops(Evaluation evaluation) {
     Layout layout = evaluation.plan().layout();

@@ -75,9 +75,9 @@ final class FirstPage {
             + RateUnit.SPECTRAL.figure(rate)
             + " bit/s/Hz"
             + (rate.count() > 1
-                ? ": the mean of " + rate.count() + " draws, with its 95 % interval. "
+                ? ": the mean of " + rate.count() + " realizations, with its 95 % interval. "
                 : plan.isRandom()
-                    ? ", from a single draw and so with no interval. "
+                    ? ", from a single realization and so with no interval. "
                     : ". Nothing in this plan is random, so it has no interval. ")
             + "A lone user has an SNR of "
             + FigureText.number(PlanComparison.COVERED_DB)
@@ -118,7 +118,7 @@ final class FirstPage {
                   ? "User " + unserved.get(0) + " gets"
                   : unserved.size() + " of the " + averages.users() + " users get")
               + " next to nothing"
-              + (averages.draws() > 1 ? " in at least one draw in twenty." : "."));
+              + (averages.draws() > 1 ? " in at least one realization in twenty." : "."));
     }
     return warnings;
   }

@@ -247,7 +247,7 @@ final class ParameterTables {
                 List.of("Objective", objective(plan.solver().objective())),
                 List.of("Solver", solver(plan.solver())),
                 List.of(
-                    "Draws and seed",
+                    "Realizations and seed",
                     plan.realizations() + " from seed " + plan.sampling().seed())));
     Stream.of(
             FieldCells.of(

@@ -28,14 +28,14 @@ import org.risplanner.plan.Plan;
 /**
  * Everything that a deployment report says.
  *
- * @param draws each draw's rates
+ * @param realizations each realization's rates
  * @param sensitivity null for a plan with no surfaces
  * @param view the scene as the window showed it, if the report comes from there
  * @param clutter null but for the multipath model
  */
 public record Report(
     Evaluation evaluation,
-    List<Rates> draws,
+    List<Rates> realizations,
     LinkBudget budget,
     FloorMap coverage,
     PlanComparison comparison,
@@ -48,26 +48,26 @@ public record Report(
   /** With nothing on clutter. */
   public Report(
       Evaluation evaluation,
-      List<Rates> draws,
+      List<Rates> realizations,
       LinkBudget budget,
       FloorMap coverage,
       PlanComparison comparison,
       @Nullable ImpairmentSensitivity sensitivity,
       @Nullable BufferedImage view,
       LocalDate date) {
-    this(evaluation, draws, budget, coverage, comparison, sensitivity, view, date, null);
+    this(evaluation, realizations, budget, coverage, comparison, sensitivity, view, date, null);
   }
 
   /** Solves the plan from scratch, as {@code solve} does; empty if stopped. */
   public static Optional<Report> of(Plan plan, @Nullable BufferedImage view, Work work) {
-    List<Rates> draws = new ArrayList<>();
+    List<Rates> realizations = new ArrayList<>();
     Optional<Evaluation> solved =
         MonteCarloRun.of(plan)
             .solve(
                 work.threads(),
                 work.cancellation(),
-                solution -> draws.add(solution.rates()),
-                soFar -> work.progress().accept(0.2 * draws.size() / plan.realizations()))
+                solution -> realizations.add(solution.rates()),
+                soFar -> work.progress().accept(0.2 * realizations.size() / plan.realizations()))
             .map(
                 outcome ->
                     new Evaluation(
@@ -89,7 +89,7 @@ public record Report(
                         work.threads(),
                         work.cancellation()));
     Optional<PlanComparison> comparison =
-        map.flatMap(snr -> PlanComparison.of(plan, draws, snr, work.part(0.3, 0.65)));
+        map.flatMap(snr -> PlanComparison.of(plan, realizations, snr, work.part(0.3, 0.65)));
     ImpairmentSensitivity sensitivity =
         comparison
             .filter(done -> !plan.layout().surfaces().isEmpty())
@@ -109,7 +109,7 @@ public record Report(
         : Optional.of(
             new Report(
                 solved.orElseThrow(),
-                List.copyOf(draws),
+                List.copyOf(realizations),
                 budget.orElseThrow(),
                 map.orElseThrow(),
                 comparison.orElseThrow(),
@@ -135,9 +135,9 @@ public record Report(
         .orElse(UNTITLED);
   }
 
-  /** A user's rate in each draw, from the least to the greatest. */
+  /** A user's rate in each realization, from the least to the greatest. */
   double[] sortedRates(int user) {
-    return draws.stream().mapToDouble(rates -> rates.rate(user)).sorted().toArray();
+    return realizations.stream().mapToDouble(rates -> rates.rate(user)).sorted().toArray();
   }
 
   /** As PDF if the name ends so, and otherwise as HTML. After a stop, the file stays as it was. */

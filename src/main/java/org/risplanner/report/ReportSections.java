@@ -55,7 +55,7 @@ final class ReportSections {
     sheets.paragraph(
         report.budget().lines().isEmpty()
             ? "No path reaches any user."
-            : "The strongest routes to each user in the first draw. The columns from Sent to Array gain add up to Received.");
+            : "The strongest routes to each user in the first realization. The columns from Sent to Array gain add up to Received.");
     sheets.table(BudgetTables.paths(report.budget()));
     if (!report.budget().legs().isEmpty()) {
       sheets.paragraph(
@@ -66,7 +66,7 @@ final class ReportSections {
     sheets.heading("Alternatives");
     sheets.paragraph(
         AdviceTables.basis(plan.solver().objective())
-            + " All have the same walls, users and draws. The percentile is over all users and draws.");
+            + " All have the same walls, users and realizations. The percentile is over all users and realizations.");
     sheets.table(AdviceTables.comparison(report.comparison(), plan.radio()));
     Optional.ofNullable(report.sensitivity()).ifPresent(this::sensitivity);
     Optional.ofNullable(report.clutter()).ifPresent(this::clutter);
@@ -126,9 +126,9 @@ final class ReportSections {
             + (several
                 ? ", over "
                     + averages.draws()
-                    + " draws. A cluster's users stand somewhere else in each draw."
-                    + " The SINR is averaged as a ratio, where strong draws count for more."
-                : ". There is one draw, and so no distribution."));
+                    + " realizations. A cluster's users stand somewhere else in each realization."
+                    + " The SINR is averaged as a ratio, where strong realizations count for more."
+                : ". There is one realization, and so no distribution."));
     List<String> header =
         new ArrayList<>(
             List.of("User", several ? "Mean rate" : "Rate", "SINR (dB)", "With no surfaces"));
@@ -172,8 +172,8 @@ final class ReportSections {
                   .toList();
       chart(
           averages.users() > MOST_CURVES
-              ? "Distribution of the rate over all users and draws"
-              : "Distribution of the rate over the draws",
+              ? "Distribution of the rate over all users and realizations"
+              : "Distribution of the rate over the realizations",
           unit.heading("Rate"),
           "Share at or below (%)",
           curves);
@@ -201,7 +201,7 @@ final class ReportSections {
           "The solver climbs with continuous phases. The drop near the end is their rounding to the hardware's states.");
     }
     chart(
-        "The solver's best start on the first draw",
+        "The solver's best start on the first realization",
         "Iteration",
         "Objective (bit/s/Hz)",
         List.of(
@@ -212,7 +212,7 @@ final class ReportSections {
                     .toList())));
     if (first.surfaces() > 0) {
       sheets.heading("Phases");
-      sheets.paragraph("For the first draw, with each panel seen from the front.");
+      sheets.paragraph("For the first realization, with each panel seen from the front.");
       sheets.figure(PhaseFigure.of(plan.layout().surfaces(), first), "Each surface's phases");
     }
   }
@@ -281,7 +281,7 @@ final class ReportSections {
     sheets.heading("Furniture and people");
     sheets.paragraph(
         "A floor plan does not show what stands in the rooms. These rows add a loss along every path, and so show how far the answer rests on it. Each is a mean of "
-            + AdviceText.count(found.cases().get(0).with().count(), "draw")
+            + AdviceText.count(found.cases().get(0).with().count(), "realization")
             + ". To find this building's own loss, compare a survey with the command predict.");
     sheets.table(
         new Table(

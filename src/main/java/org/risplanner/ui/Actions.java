@@ -29,7 +29,7 @@ final class Actions {
   final UserAction redo;
   final UserAction duplicate;
   final UserAction delete;
-  final UserAction newDraw;
+  final UserAction newRealization;
   final UserAction frame;
   final UserAction newSite;
   final List<UserAction> additions;
@@ -73,13 +73,13 @@ final class Actions {
         new UserAction("edit.delete", Feather.TRASH_2, items::delete)
             .shortcut("Delete")
             .disabledWhen(fixed);
-    newDraw =
+    newRealization =
         new UserAction(
-                "edit.newDraw",
+                "edit.newRealization",
                 Feather.SHUFFLE,
                 () ->
                     editor.edit(
-                        Texts.get("edit.newDraw"),
+                        Texts.get("edit.newRealization"),
                         plan -> plan.withSampling(old -> old.withSeed(old.seed() + 1))))
             .shortcut("Shortcut+R");
     frame = new UserAction("view.frame", Feather.MAXIMIZE, scene::frameAll).shortcut("F");

@@ -103,13 +103,13 @@ final class MappingDialog extends Dialog<ChannelMapping> {
             this::showLinks);
     surfaces.showValue(named);
     showLinks(named);
-    DropDown<ChannelMapping.Axis> draws =
+    DropDown<ChannelMapping.Axis> realizations =
         new DropDown<>(
             "mapping-axis",
             List.of(ChannelMapping.Axis.values()),
             each -> Texts.get("mapping.axis." + each.key()),
             each -> axis = each);
-    draws.showValue(axis);
+    realizations.showValue(axis);
     power.ifPresent(
         dbm ->
             number(
@@ -126,7 +126,7 @@ final class MappingDialog extends Dialog<ChannelMapping> {
                 Limits.NOISE,
                 dbm,
                 value -> noise = OptionalDouble.of(value)));
-    form.addRow(form.getRowCount(), Nodes.label("mapping.axis"), draws);
+    form.addRow(form.getRowCount(), Nodes.label("mapping.axis"), realizations);
     form.addRow(form.getRowCount(), Nodes.label("mapping.surfaces"), surfaces);
     return form;
   }

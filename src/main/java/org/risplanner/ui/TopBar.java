@@ -94,7 +94,7 @@ final class TopBar extends HBox {
             sides,
             actions.frame.iconButton(),
             divider(),
-            actions.newDraw.iconButton(),
+            actions.newRealization.iconButton(),
             divider());
     setMinWidth(0);
     getChildren()
@@ -215,7 +215,7 @@ final class TopBar extends HBox {
             actions.duplicate.menuItem(),
             actions.delete.menuItem(),
             new SeparatorMenuItem(),
-            actions.newDraw.menuItem());
+            actions.newRealization.menuItem());
     return menu;
   }
 

@@ -152,7 +152,7 @@ public class OptimiserTest {
   }
 
   @Test
-  void inOpenSpaceOneSurfaceGoesByTheBaseStationAndTheGainHoldsOnOtherDraws() {
+  void inOpenSpaceOneSurfaceGoesByTheBaseStationAndTheGainHoldsOnOtherRealizations() {
     Plan plan = ruled(Examples.twoSurfaces(), rules -> rules.withCount(new Rules.Span(1, 3)));
     Proposal proposal = Optimiser.optimise(plan, WORK);
     assertThat(proposal.plan().layout().surfaces())

@@ -35,7 +35,7 @@ final class LiveBenchmark {
       editor.finish();
       home.runUntil(() -> results.complete().isPresent());
       Benchmarks.print(
-          "%s: edit to result, median %.1f ms, 95th percentile %.1f ms; all draws %.1f s after release; last preview %.2f, first draw at rest %.2f bit/s/Hz",
+          "%s: edit to result, median %.1f ms, 95th percentile %.1f ms; all realizations %.1f s after release; last preview %.2f, first realization at rest %.2f bit/s/Hz",
           example,
           Benchmarks.quantile(millis, 0.5),
           Benchmarks.quantile(millis, 0.95),

@@ -81,7 +81,7 @@ final class SiteBenchmark {
         editor.finish();
         home.runUntil(() -> results.complete().isPresent());
         Benchmarks.print(
-            "%s, drag of %s: result after %.0f ms (median), mean of %d draws after %.1f s",
+            "%s, drag of %s: result after %.0f ms (median), mean of %d realizations after %.1f s",
             name,
             Texts.name(item),
             Benchmarks.quantile(millis, 0.5),

@@ -38,7 +38,7 @@ import org.risplanner.plan.SolverSettings;
  * JMH: the link products against EJML's, and the race from the same phases to Algorithm 1's rate.
  */
 public class SolverBenchmark {
-  private static final int DRAWS = 20;
+  private static final int REALIZATIONS = 20;
 
   /** Three signals over one square link, in either direction. */
   @State(Scope.Thread)
@@ -78,10 +78,10 @@ public class SolverBenchmark {
     @Setup
     public void fill() {
       SolverSettings fast = SolverSettings.DEFAULT.withStarts(1);
-      for (int draw = 0; draw < DRAWS; draw++) {
-        channels.add(new ChannelModel().channels(Examples.twoSurfaces(), draw));
-        double goal = solve(draw, ARTICLE).rates().sumRate();
-        double[] trace = solve(draw, fast).trace();
+      for (int realization = 0; realization < REALIZATIONS; realization++) {
+        channels.add(new ChannelModel().channels(Examples.twoSurfaces(), realization));
+        double goal = solve(realization, ARTICLE).rates().sumRate();
+        double[] trace = solve(realization, fast).trace();
         enough.add(
             fast.withIterations(
                 IntStream.range(1, trace.length)
@@ -91,8 +91,9 @@ public class SolverBenchmark {
       }
     }
 
-    Solution solve(int draw, SolverSettings settings) {
-      return new Beamformer(channels.get(draw), settings, 1, draw).solve(Cancellation.NEVER);
+    Solution solve(int realization, SolverSettings settings) {
+      return new Beamformer(channels.get(realization), settings, 1, realization)
+          .solve(Cancellation.NEVER);
     }
   }
 
@@ -123,13 +124,15 @@ public class SolverBenchmark {
 
   @Benchmark
   public void raceAlgorithmOne(Race race, Blackhole sink) {
-    IntStream.range(0, DRAWS).forEach(draw -> sink.consume(race.solve(draw, Race.ARTICLE)));
+    IntStream.range(0, REALIZATIONS)
+        .forEach(realization -> sink.consume(race.solve(realization, Race.ARTICLE)));
   }
 
   @Benchmark
   public void raceDual(Race race, Blackhole sink) {
-    IntStream.range(0, DRAWS)
-        .forEach(draw -> sink.consume(race.solve(draw, race.enough.get(draw))));
+    IntStream.range(0, REALIZATIONS)
+        .forEach(
+            realization -> sink.consume(race.solve(realization, race.enough.get(realization))));
   }
 
   static void run() throws RunnerException {

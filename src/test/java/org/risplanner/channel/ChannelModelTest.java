@@ -26,8 +26,8 @@ class ChannelModelTest {
   private static final Plan SIGHT =
       TWO.withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY));
 
-  private static ComplexMatrix link(Plan plan, int draw, int from, int to) {
-    return new ChannelModel().channels(plan, draw).link(from, to);
+  private static ComplexMatrix link(Plan plan, int realization, int from, int to) {
+    return new ChannelModel().channels(plan, realization).link(from, to);
   }
 
   @Test
@@ -56,8 +56,8 @@ class ChannelModelTest {
     ComplexMatrix sight = link(SIGHT, 0, 0, 1);
     double along = 0;
     double power = 0;
-    for (int draw = 0; draw < 200; draw++) {
-      ComplexMatrix faded = link(TWO, draw, 0, 1);
+    for (int realization = 0; realization < 200; realization++) {
+      ComplexMatrix faded = link(TWO, realization, 0, 1);
       power += faded.power() / 200;
       for (int row = 0; row < 25; row++) {
         along += Products.innerReal(sight, row, faded, row) / 200;
@@ -103,7 +103,7 @@ class ChannelModelTest {
     DoubleSummaryStatistics squared =
         IntStream.range(0, 2000)
             .boxed()
-            .flatMap(draw -> UserPlacement.users(TWO, draw).stream())
+            .flatMap(realization -> UserPlacement.users(TWO, realization).stream())
             .mapToDouble(user -> Math.pow(user.position().distanceTo(new Vec3(10, 0, 0)), 2))
             .summaryStatistics();
     assertThat(squared.getMax()).isLessThanOrEqualTo(64);

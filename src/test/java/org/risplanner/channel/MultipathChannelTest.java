@@ -136,7 +136,7 @@ class MultipathChannelTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {3, Double.POSITIVE_INFINITY})
-  void theMeanOverDrawsIsTheSumOfThePathsPowers(double ricianFactor) {
+  void theMeanOverRealizationsIsTheSumOfThePathsPowers(double ricianFactor) {
     Vec3 from = new Vec3(1.5, 2.2, 2.5);
     Vec3 to = new Vec3(8.3, 1.1, 1.2);
     Plan plan =
@@ -149,7 +149,8 @@ class MultipathChannelTest {
     DoubleSummaryStatistics powers =
         IntStream.range(0, 3000)
             .mapToDouble(
-                draw -> model.channels(plan, draw).link(Link.BASE_STATION, Link.USERS).power())
+                realization ->
+                    model.channels(plan, realization).link(Link.BASE_STATION, Link.USERS).power())
             .summaryStatistics();
     assertThat(Decibels.of(powers.getAverage())).isCloseTo(-65.32, within(0.2));
     assertThat(powers.getMax() / powers.getMin()).isGreaterThan(100);

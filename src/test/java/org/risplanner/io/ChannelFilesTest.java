@@ -149,7 +149,8 @@ class ChannelFilesTest {
   void everyMutationLoadsOrIsRefusedCleanly() throws IOException {
     Path plain = folder.resolve("plain.mat");
     ChannelFiles.write(
-        new ChannelSet(2, draw -> RandomChannels.of(draw, LinkSet.ALL, 0, 2, 2, 2), List.of()),
+        new ChannelSet(
+            2, realization -> RandomChannels.of(realization, LinkSet.ALL, 0, 2, 2, 2), List.of()),
         plain);
     Random random = new Random(5);
     int refused = 0;

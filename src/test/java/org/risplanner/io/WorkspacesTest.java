@@ -39,15 +39,15 @@ class WorkspacesTest {
    * way round.
    */
   private static Matrix link(
-      long seed, int rows, int columns, int draws, boolean conjugateTransposed) {
+      long seed, int rows, int columns, int realizations, boolean conjugateTransposed) {
     Random random = new Random(seed);
     Matrix matrix =
         Mat5.newComplex(
             conjugateTransposed
-                ? new int[] {columns, rows, draws}
-                : new int[] {rows, columns, draws},
+                ? new int[] {columns, rows, realizations}
+                : new int[] {rows, columns, realizations},
             MatlabType.Double);
-    for (int i = 0; i < rows * columns * draws; i++) {
+    for (int i = 0; i < rows * columns * realizations; i++) {
       int row = i % rows;
       int column = i / rows % columns;
       int[] at =

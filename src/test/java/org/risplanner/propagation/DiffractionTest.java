@@ -115,7 +115,7 @@ class DiffractionTest {
 
   @ParameterizedTest(name = "{0} {index}")
   @MethodSource("boundaries")
-  void theMeanAndEveryDrawAreContinuousAcrossABoundary(
+  void theMeanAndEveryRealizationAreContinuousAcrossABoundary(
       String name, List<Wall> walls, Vec3 from, Vec3 boundary, Vec3 step) {
     Plan plan = Buildings.of(5.5, walls).withEnvironment(Environment::outdoors);
     Plan rays = plan.withEnvironment(environment -> environment.withDiffraction(false));
@@ -128,22 +128,23 @@ class DiffractionTest {
     for (Vec3 beside : List.of(boundary.plus(step), boundary.minus(step))) {
       assertThat(gainDb(plan, from, beside)).isCloseTo(Decibels.of(on.meanGain()), within(0.03));
       // The strongest path changes by 6 dB here, so paths at the end of the range come and go.
-      for (int draw = 0; draw < 5; draw++) {
-        assertThat(field(paths(plan, from, beside), draw).minus(field(on, draw)).power())
+      for (int realization = 0; realization < 5; realization++) {
+        assertThat(
+                field(paths(plan, from, beside), realization).minus(field(on, realization)).power())
             .isLessThan(1e-3 * on.meanGain());
       }
     }
   }
 
-  private static Complex field(PathSet set, int draw) {
-    List<Complex> factors = new PathPhases(set.paths(), set.wavelength()).draw(draw);
+  private static Complex field(PathSet set, int realization) {
+    List<Complex> factors = new PathPhases(set.paths(), set.wavelength()).realization(realization);
     return IntStream.range(0, factors.size())
         .mapToObj(i -> factors.get(i).times(set.paths().get(i).field()))
         .reduce(Complex.ZERO, Complex::plus);
   }
 
   @Test
-  void theDrawsAverageToTheMeanGain() {
+  void theRealizationsAverageToTheMeanGain() {
     Plan plan =
         Buildings.of(2.4, walls(Material.METAL, 3, 0, 0, 0, -30))
             .withEnvironment(Environment::outdoors);
@@ -152,7 +153,7 @@ class DiffractionTest {
     assertThat(set.meanGain()).isLessThan(powers / 4);
     assertThat(
             IntStream.range(0, 4000)
-                .mapToDouble(draw -> field(set, draw).power())
+                .mapToDouble(realization -> field(set, realization).power())
                 .average()
                 .orElseThrow())
         .isCloseTo(set.meanGain(), withinPercentage(4));

@@ -117,7 +117,7 @@ class ControlsTest extends WindowFixture {
   @Test
   void aSweepIsDrawnOnTheStudiesTab() throws Exception {
     clickOn("#page-studies").clickOn("Sweep the open plan");
-    enter("#study-draws", "2");
+    enter("#study-realizations", "2");
     clickOn("#study-run");
     await(
         () ->

@@ -17,7 +17,7 @@ public final class AdviceText {
     return number + " " + thing + (number == 1 ? "" : "s");
   }
 
-  /** For example "2 of 3", or "2.4 of 3" for a mean over draws. */
+  /** For example "2 of 3", or "2.4 of 3" for a mean over realizations. */
   public static String served(double mean, int users) {
     return format("%.1f", mean).replace(".0", "") + " of " + users;
   }

@@ -19,7 +19,10 @@ import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.plan.Plan;
 
-/** Several plans solved on the same draws, draw by draw, so that a stop leaves them comparable. */
+/**
+ * Several plans solved on the same realizations, one realization at a time, so that a stop leaves
+ * them comparable.
+ */
 public final class PairedRealizations {
   /** How long solving goes on after a stop, in seconds. */
   private static final double GRACE_SECONDS = 1;
@@ -27,10 +30,10 @@ public final class PairedRealizations {
   private PairedRealizations() {}
 
   /**
-   * For each plan its rates in each draw, of which there is at least one. After a stop, that one
-   * may not have converged.
+   * For each plan its rates in each realization, of which there is at least one. After a stop, that
+   * one may not have converged.
    */
-  public static List<List<Rates>> solve(List<Plan> plans, int draws, Work work) {
+  public static List<List<Rates>> solve(List<Plan> plans, int realizations, Work work) {
     AtomicReference<@Nullable Stopwatch> sinceStop = new AtomicReference<>();
     Cancellation late =
         () ->
@@ -43,14 +46,16 @@ public final class PairedRealizations {
     Map<Plan, ChannelSet> channels =
         plans.stream().distinct().collect(Collectors.toMap(plan -> plan, ChannelSet::of));
     BiFunction<Integer, Cancellation, Map<Plan, Rates>> solveAll =
-        (draw, stop) -> {
+        (realization, stop) -> {
           Map<Plan, Rates> rates = new HashMap<>();
           channels.forEach(
               (plan, set) -> {
-                if (draw < set.count()) {
+                if (realization < set.count()) {
                   rates.put(
                       plan,
-                      BeamformingMethod.of(plan).solve(set.realization(draw), draw, stop).rates());
+                      BeamformingMethod.of(plan)
+                          .solve(set.realization(realization), realization, stop)
+                          .rates());
                 }
               });
           return rates;
@@ -61,7 +66,7 @@ public final class PairedRealizations {
             .min()
             .orElseThrow();
     List<Map<Plan, Rates>> solved = new ArrayList<>(List.of(solveAll.apply(0, late)));
-    ParallelJobs.run(1, draws, threads, late, solveAll, solved::add);
+    ParallelJobs.run(1, realizations, threads, late, solveAll, solved::add);
     return plans.stream()
         .map(
             plan ->

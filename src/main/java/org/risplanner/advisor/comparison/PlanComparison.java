@@ -21,7 +21,7 @@ import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 
-/** A plan beside its alternatives and two baselines, on the same draws. */
+/** A plan beside its alternatives and two baselines, on the same realizations. */
 public record PlanComparison(List<Entry> entries, Objective objective, int users) {
   /** A spot is covered from this SNR on, in dB. */
   public static final double COVERED_DB = 10;
@@ -47,7 +47,7 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
   /**
    * One way to equip the site. Rates are in bit/s/Hz.
    *
-   * @param lowRate the 5th percentile over all users and draws
+   * @param lowRate the 5th percentile over all users and realizations
    * @param covered the share of the area where a lone user gets {@link #COVERED_DB}
    * @param objectiveValue the mean of what was maximised, over the users in reach
    * @param served the mean number of users served
@@ -66,20 +66,21 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
       this(role, equipment, sumRate, lowRate, covered, sumRate.mean(), sumRate.mean() > 0 ? 1 : 0);
     }
 
-    private static Entry of(Role role, Alternative equipment, List<Rates> draws, FloorMap snr) {
+    private static Entry of(
+        Role role, Alternative equipment, List<Rates> realizations, FloorMap snr) {
       double[] sorted =
-          draws.stream()
+          realizations.stream()
               .flatMapToDouble(rates -> IntStream.range(0, rates.users()).mapToDouble(rates::rate))
               .sorted()
               .toArray();
       return new Entry(
           role,
           equipment,
-          Estimate.of(draws.stream().mapToDouble(Rates::sumRate).toArray()),
+          Estimate.of(realizations.stream().mapToDouble(Rates::sumRate).toArray()),
           Vectors.quantile(sorted, 0.05),
           snr.shareAbove(COVERED_DB),
-          Estimate.of(SearchObjective.objectives(draws)).mean(),
-          draws.stream().mapToInt(Rates::usersServed).average().orElse(0));
+          Estimate.of(SearchObjective.objectives(realizations)).mean(),
+          realizations.stream().mapToInt(Rates::usersServed).average().orElse(0));
     }
   }
 
@@ -93,8 +94,10 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
   }
 
   /** The same, for a plan whose own rates and map of the best SNR are known. */
-  public static Optional<PlanComparison> of(Plan plan, List<Rates> draws, FloorMap snr, Work work) {
-    return beside(plan, Entry.of(Role.PRESENT, Alternative.of(PRESENT, plan), draws, snr), work);
+  public static Optional<PlanComparison> of(
+      Plan plan, List<Rates> realizations, FloorMap snr, Work work) {
+    return beside(
+        plan, Entry.of(Role.PRESENT, Alternative.of(PRESENT, plan), realizations, snr), work);
   }
 
   private static Optional<PlanComparison> beside(Plan given, Entry present, Work work) {
@@ -155,18 +158,18 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
       return Optional.of(new Entry(role, equipment, Estimate.of(0), 0, 0));
     }
     Plan plan = equipment.applyTo(site);
-    List<Rates> draws = new ArrayList<>();
+    List<Rates> realizations = new ArrayList<>();
     return MonteCarloRun.of(plan)
         .solve(
             work.threads(),
             work.cancellation(),
-            solution -> draws.add(solution.rates()),
+            solution -> realizations.add(solution.rates()),
             soFar -> {})
         .flatMap(
             outcome ->
                 Coverage.ofSnr(plan)
                     .map(new CoverageArea(site).cells(CELLS), work.threads(), work.cancellation()))
-        .map(map -> Entry.of(role, equipment, draws, map));
+        .map(map -> Entry.of(role, equipment, realizations, map));
   }
 
   public Optional<Entry> entry(Role role) {

@@ -4,7 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * What surfaces add to a plan's objective, on the same draws. Rates are in bit/s/Hz.
+ * What surfaces add to a plan's objective, on the same realizations. Rates are in bit/s/Hz.
  *
  * @param rescuesAUser whether some user's own mean rate rises by half or more, and by a rate of use
  */

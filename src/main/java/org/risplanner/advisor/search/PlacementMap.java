@@ -22,7 +22,7 @@ import org.risplanner.plan.Surface;
 
 /**
  * The objective with one surface moved to each allowed spot and aimed there. It is an estimate: on
- * thinned panels, and a few draws.
+ * thinned panels, and a few realizations.
  *
  * @param surfaces the surface as it is placed for each cell that has a value
  */

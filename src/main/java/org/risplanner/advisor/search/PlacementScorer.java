@@ -21,7 +21,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.Surface;
 
-/** Scores surfaces in a plan with the fast solver, always on the same draws. */
+/** Scores surfaces in a plan with the fast solver, always on the same realizations. */
 public final class PlacementScorer {
   /** The mean size of a thinned panel. */
   private static final int THIN = 40;
@@ -32,7 +32,7 @@ public final class PlacementScorer {
    */
   private static final int THIN_FOR_MULTIPATH = 128;
 
-  private static final int MOST_DRAWS = 48;
+  private static final int MOST_REALIZATIONS = 48;
 
   private final Plan plan;
   private final SearchObjective goal;
@@ -46,8 +46,8 @@ public final class PlacementScorer {
   }
 
   /**
-   * With as many draws and starts as about so much work pays for in each score of surfaces like
-   * these.
+   * With as many realizations and starts as about so much work pays for in each score of surfaces
+   * like these.
    */
   public static PlacementScorer affording(
       double work, Plan plan, List<Surface> typical, SearchObjective goal, boolean thinned) {
@@ -64,10 +64,10 @@ public final class PlacementScorer {
     // With several users, optima differ in who is served, and only further starts find the best.
     int starts =
         plan.layout().userCount() == 1 ? 1 : clamp(solves / (random ? 6 : 1), 1, random ? 3 : 4);
-    int draws = random ? clamp(solves / starts, 2, MOST_DRAWS) : 1;
+    int realizations = random ? clamp(solves / starts, 2, MOST_REALIZATIONS) : 1;
     return new PlacementScorer(
         fast.withSolver(solver -> solver.withStarts(starts))
-            .withSampling(sampling -> sampling.withRealizations(draws)),
+            .withSampling(sampling -> sampling.withRealizations(realizations)),
         goal,
         thinned);
   }
@@ -76,7 +76,7 @@ public final class PlacementScorer {
     return (int) Math.max(least, Math.min(most, value));
   }
 
-  /** The work of one start on one draw, in about milliseconds of one core. */
+  /** The work of one start on one realization, in about milliseconds of one core. */
   public static double cost(Plan plan) {
     double users = plan.layout().userCount();
     double climb =

@@ -12,7 +12,10 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.TraceAccuracy;
 
-/** What a search maximises, in about bit/s/Hz. The plan says how many draws and starts to spend. */
+/**
+ * What a search maximises, in about bit/s/Hz. The plan says how many realizations and starts to
+ * spend.
+ */
 public interface SearchObjective {
   /**
    * The plan's own objective. Each user who is out of reach cuts a fair one to a thousandth, or
@@ -46,24 +49,26 @@ public interface SearchObjective {
     ChannelModel model = new ChannelModel(TraceAccuracy.DRAFT);
     BeamformingMethod design = BeamformingMethod.of(plan);
     return IntStream.range(0, plan.realizations())
-        .takeWhile(draw -> draw == 0 || !stop.requested())
-        .mapToObj(draw -> design.solve(model.channels(plan, draw), draw, stop).rates())
+        .takeWhile(realization -> realization == 0 || !stop.requested())
+        .mapToObj(
+            realization ->
+                design.solve(model.channels(plan, realization), realization, stop).rates())
         .toList();
   }
 
-  static double[] objectives(List<Rates> draws) {
-    return draws.stream().mapToDouble(Rates::objective).toArray();
+  static double[] objectives(List<Rates> realizations) {
+    return realizations.stream().mapToDouble(Rates::objective).toArray();
   }
 
   /** Each user's mean rate. */
   static double[] userRates(Plan plan, Cancellation stop) {
-    List<Rates> draws = rates(plan, stop);
+    List<Rates> realizations = rates(plan, stop);
     return IntStream.range(0, plan.layout().userCount())
-        .mapToDouble(k -> userRate(draws, k))
+        .mapToDouble(k -> userRate(realizations, k))
         .toArray();
   }
 
-  static double userRate(List<Rates> draws, int user) {
-    return draws.stream().mapToDouble(rates -> rates.rate(user)).average().orElseThrow();
+  static double userRate(List<Rates> realizations, int user) {
+    return realizations.stream().mapToDouble(rates -> rates.rate(user)).average().orElseThrow();
   }
 }

@@ -24,8 +24,8 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.SiteEdits;
 
 /**
- * The objective against one slider. It begins as an estimate, on a few draws and with large panels
- * thinned.
+ * The objective against one slider. It begins as an estimate, on a few realizations and with large
+ * panels thinned.
  *
  * @param values by the slider's setting
  * @param solved the settings whose values are those of a full solve, as the window gives them

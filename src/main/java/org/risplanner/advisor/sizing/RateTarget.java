@@ -7,7 +7,7 @@ import org.risplanner.plan.Range;
  *
  * @param rate in bit/s/Hz
  * @param areaShare the share of the floor, up to 1, where a lone user must get it; 0 asks it for
- *     every user at once, on average over the draws
+ *     every user at once, on average over the realizations
  */
 public record RateTarget(double rate, double areaShare) {
   public static final Range RATES = new Range(0.000_001, 100, "bit/s/Hz", false);

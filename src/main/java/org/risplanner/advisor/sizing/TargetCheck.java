@@ -123,7 +123,8 @@ final class TargetCheck {
   }
 
   /**
-   * For thinned panels: on a few draws, or on the whole map, whose worst cells a coarse one misses.
+   * For thinned panels: on a few realizations, or on the whole map, whose worst cells a coarse one
+   * misses.
    */
   SearchObjective estimate() {
     return (plan, stop) -> achieved(plan, !target.isArea(), 1, stop);

@@ -23,8 +23,8 @@ import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
 
 /**
- * Why each user gets what it gets: every path of the first draw, and the rates with and without
- * surfaces.
+ * Why each user gets what it gets: every path of the first realization, and the rates with and
+ * without surfaces.
  *
  * @param legs the propagation paths of each link that a line passes
  * @param servedWith the mean number of users served with the surfaces
@@ -66,7 +66,8 @@ public record LinkBudget(
   /**
    * One user's mean rates in bit/s/Hz.
    *
-   * @param powerDbm received in the first draw, over all streams: the figure on the power map
+   * @param powerDbm received in the first realization, over all streams: the figure on the power
+   *     map
    */
   public record Gain(int user, double with, double without, double powerDbm) {}
 

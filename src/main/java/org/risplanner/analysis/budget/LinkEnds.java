@@ -11,7 +11,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 
-/** The two ends of one link in the first draw, where each user has links of its own. */
+/** The two ends of one link in the first realization, where each user has links of its own. */
 public record LinkEnds(
     Link link, Item from, Item to, FarFieldBudget.End source, FarFieldBudget.End target) {
 

@@ -6,8 +6,8 @@ import org.risplanner.plan.Item;
 import org.risplanner.propagation.PathSet;
 
 /**
- * The strongest propagation paths of one link in the first draw. A user's index counts all users,
- * the clusters' too.
+ * The strongest propagation paths of one link in the first realization. A user's index counts all
+ * users, the clusters' too.
  *
  * @param meanGainDb of all its paths together
  * @param count of all its paths

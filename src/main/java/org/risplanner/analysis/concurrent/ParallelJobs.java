@@ -37,7 +37,8 @@ public final class ParallelJobs {
       }
       return;
     }
-    ExecutorService pool = Executors.newFixedThreadPool(threads, work -> daemon(work, "draws"));
+    ExecutorService pool =
+        Executors.newFixedThreadPool(threads, work -> daemon(work, "parallel-job"));
     Cancellation stop = () -> pool.isShutdown() || cancellation.requested();
     try {
       Deque<CompletableFuture<T>> queue = new ArrayDeque<>();

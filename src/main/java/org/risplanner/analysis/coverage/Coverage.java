@@ -41,7 +41,7 @@ public final class Coverage {
     floor = new CoverageArea(plan);
   }
 
-  /** {@code solution} is that of the first draw, and is asked for only by the power map. */
+  /** {@code solution} is that of the first realization, and is asked for only by the power map. */
   public static Coverage of(Plan plan, CoverageQuantity quantity, Supplier<Solution> solution) {
     double gainDbi = RouteEstimator.targets(plan.layout()).get(0).gainDbi();
     if (quantity == CoverageQuantity.POWER) {

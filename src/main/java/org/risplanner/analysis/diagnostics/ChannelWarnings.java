@@ -61,7 +61,7 @@ public final class ChannelWarnings {
           (left.size() == 1 ? "User " : "Users ")
               + left.stream().map(k -> String.valueOf(k + 1)).collect(Collectors.joining(", "))
               + (left.size() == 1 ? " is" : " are")
-              + " out of reach in the first draw, with a best SNR below −10 dB, and so not served. The objective counts the other users alone.");
+              + " out of reach in the first realization, with a best SNR below −10 dB, and so not served. The objective counts the other users alone.");
     }
     return warnings;
   }

@@ -30,8 +30,10 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
   /** The reference phases tried for a panel with discrete phases. */
   private static final int REFERENCES = 64;
 
-  /** Under the multipath model, the gain is a mean over so many draws of the paths' phases. */
-  private static final int DRAWS = 8;
+  /**
+   * Under the multipath model, the gain is a mean over so many realizations of the paths' phases.
+   */
+  private static final int REALIZATIONS = 8;
 
   /**
    * The gain from one antenna to another by way of the panel, set for that pair, with the antennas'
@@ -116,8 +118,9 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
             .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY));
     ChannelModel model = new ChannelModel();
     return Decibels.of(
-        IntStream.range(0, plan.model() == Model.MULTIPATH ? DRAWS : 1)
-            .mapToDouble(draw -> idealGain(model.channels(alone, draw), index, measurement))
+        IntStream.range(0, plan.model() == Model.MULTIPATH ? REALIZATIONS : 1)
+            .mapToDouble(
+                realization -> idealGain(model.channels(alone, realization), index, measurement))
             .average()
             .orElseThrow());
   }

@@ -21,20 +21,24 @@ public record BeamformingMethod(SolverSettings solver, long seed, double estimat
   }
 
   /** Designs on the estimate, and scores on the truth. */
-  public Solution solve(Channels truth, int draw, Cancellation cancellation) {
-    return design(truth, draw, beamformer -> beamformer.solve(cancellation));
+  public Solution solve(Channels truth, int realization, Cancellation cancellation) {
+    return design(truth, realization, beamformer -> beamformer.solve(cancellation));
   }
 
   /** The same, in one climb from a solution for similar channels. */
-  public Solution resume(Channels truth, int draw, Solution previous, Cancellation cancellation) {
-    return design(truth, draw, beamformer -> beamformer.resume(previous, cancellation));
+  public Solution resume(
+      Channels truth, int realization, Solution previous, Cancellation cancellation) {
+    return design(truth, realization, beamformer -> beamformer.resume(previous, cancellation));
   }
 
-  private Solution design(Channels truth, int draw, Function<Beamformer, Solution> climb) {
+  private Solution design(Channels truth, int realization, Function<Beamformer, Solution> climb) {
     Solution solution =
         climb.apply(
             new Beamformer(
-                EstimationError.add(truth, estimationError, seed, draw), solver, seed, draw));
+                EstimationError.add(truth, estimationError, seed, realization),
+                solver,
+                seed,
+                realization));
     return estimationError == 0 ? solution : solution.appliedTo(truth);
   }
 }

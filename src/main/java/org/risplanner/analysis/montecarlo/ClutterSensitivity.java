@@ -13,13 +13,13 @@ import org.risplanner.plan.Plan;
 
 /**
  * How far the answer rests on the least known part of a building: its furniture and people. Every
- * case sees the same few draws.
+ * case sees the same few realizations.
  */
 public record ClutterSensitivity(List<Case> cases) {
   /** Added to the plan's own clutter loss, in dB/m. */
   private static final List<Double> EXTRA_DB_PER_METRE = List.of(0.0, 0.3, 1.0);
 
-  private static final int MOST_DRAWS = 8;
+  private static final int MOST_REALIZATIONS = 8;
 
   /** The sum rates in bit/s/Hz at one clutter loss. */
   public record Case(double dbPerMetre, Estimate with, Estimate without) {}
@@ -31,7 +31,8 @@ public record ClutterSensitivity(List<Case> cases) {
     }
     Plan brief =
         plan.withSampling(
-            sampling -> sampling.withRealizations(Math.min(MOST_DRAWS, plan.realizations())));
+            sampling ->
+                sampling.withRealizations(Math.min(MOST_REALIZATIONS, plan.realizations())));
     Function<Plan, Optional<Estimate>> rate =
         each ->
             Evaluator.evaluate(each, threads, cancellation, progress -> {})

@@ -29,7 +29,7 @@ import org.risplanner.plan.User;
 
 /**
  * What is left of the sum rate when the surfaces are mounted badly, have coarser phases, or are set
- * from noisy estimates. Every case sees the same few draws.
+ * from noisy estimates. Every case sees the same few realizations.
  *
  * @param reference the plan as it is, by the same method
  */
@@ -64,21 +64,21 @@ public record ImpairmentSensitivity(
                 errors.stream()
                     .map(error -> plan.withRadio(radio -> radio.withEstimationError(error))))
             .toList();
-    List<double[]> draws = new ArrayList<>();
+    List<double[]> realizations = new ArrayList<>();
     Map<List<Object>, Double> known = new ConcurrentHashMap<>();
     ParallelJobs.run(
         0,
         large ? 4 : 24,
         MemoryEstimate.threadsThatFit(plan, threads),
         cancellation,
-        (draw, stop) -> measure(result, variants, known, draw, stop),
-        draws::add);
+        (realization, stop) -> measure(result, variants, known, realization, stop),
+        realizations::add);
     if (cancellation.requested()) {
       return Optional.empty();
     }
     Iterator<Estimate> columns =
-        IntStream.range(0, draws.get(0).length)
-            .mapToObj(i -> Estimate.of(draws.stream().mapToDouble(row -> row[i]).toArray()))
+        IntStream.range(0, realizations.get(0).length)
+            .mapToObj(i -> Estimate.of(realizations.stream().mapToDouble(row -> row[i]).toArray()))
             .iterator();
     return Optional.of(
         new ImpairmentSensitivity(
@@ -90,7 +90,7 @@ public record ImpairmentSensitivity(
             errors.stream().map(error -> new Case(error, columns.next())).toList()));
   }
 
-  /** {@code known} keeps the rates that are the same in every trial on one draw. */
+  /** {@code known} keeps the rates that are the same in every trial on one realization. */
   private static double[] measure(
       Evaluation result,
       List<Plan> variants,
@@ -98,34 +98,35 @@ public record ImpairmentSensitivity(
       int trial,
       Cancellation stop) {
     Plan plan = result.plan();
-    int draw = trial % plan.realizations();
+    int realization = trial % plan.realizations();
     DoubleStream.Builder rates = DoubleStream.builder();
     ChannelModel model = new ChannelModel();
     Solution planned =
-        draw == 0
+        realization == 0
             ? result.first().solution()
-            : BeamformingMethod.of(plan).solve(model.channels(plan, draw), draw, stop);
+            : BeamformingMethod.of(plan)
+                .solve(model.channels(plan, realization), realization, stop);
     rates.add(planned.rates().sumRate());
     // The fast solver climbs from the planned phases, so that the luck of its starts does not drown
     // the effect. The others have one start, which they take again.
     BiFunction<Plan, Channels, Double> solved =
         (variant, channels) ->
             (plan.solver().method().alternates()
-                    ? BeamformingMethod.of(variant).solve(channels, draw, stop)
+                    ? BeamformingMethod.of(variant).solve(channels, realization, stop)
                     : BeamformingMethod.of(variant)
                         .resume(
                             channels,
-                            variant.radio().equals(plan.radio()) ? draw : trial,
+                            variant.radio().equals(plan.radio()) ? realization : trial,
                             planned,
                             stop))
                 .rates()
                 .sumRate();
     for (double[] error : MOUNTING_ERRORS) {
       Channels built =
-          new ChannelModel().channels(misplaced(plan, error[0], error[1], trial), draw);
+          new ChannelModel().channels(misplaced(plan, error[0], error[1], trial), realization);
       rates.add(
           BeamformingMethod.of(plan.withSolver(solver -> solver.withMethod(Method.RANDOM)))
-              .resume(built, draw, planned, stop)
+              .resume(built, realization, planned, stop)
               .rates()
               .sumRate());
       rates.add(solved.apply(plan, built));
@@ -134,14 +135,14 @@ public record ImpairmentSensitivity(
         variant ->
             rates.add(
                 known.computeIfAbsent(
-                    List.of(variant, variant.radio().equals(plan.radio()) ? draw : trial),
-                    key -> solved.apply(variant, model.channels(variant, draw)))));
+                    List.of(variant, variant.radio().equals(plan.radio()) ? realization : trial),
+                    key -> solved.apply(variant, model.channels(variant, realization)))));
     return rates.build().toArray();
   }
 
   /** A panel cannot slip into or through a wall, so such a slip is taken the other way. */
-  private static Plan misplaced(Plan plan, double metres, double degrees, int draw) {
-    RandomStream random = RandomStream.of(plan.sampling().seed(), draw, STREAM);
+  private static Plan misplaced(Plan plan, double metres, double degrees, int realization) {
+    RandomStream random = RandomStream.of(plan.sampling().seed(), realization, STREAM);
     FarFieldBudget sight = new FarFieldBudget(plan);
     return plan.withLayout(
         layout ->

@@ -49,16 +49,19 @@ public final class MonteCarloRun {
   }
 
   /**
-   * The first draw comes from a model that may already hold its links; the rest reuse its geometry.
+   * The first realization comes from a model that may already hold its links; the rest reuse its
+   * geometry.
    */
   public static MonteCarloRun of(Plan plan, ChannelModel model) {
-    // The model goes on to other work, so the other draws get their geometry from a copy.
+    // The model goes on to other work, so the other realizations get their geometry from a copy.
     AtomicReference<ChannelModel> afterFirst = new AtomicReference<>(new ChannelModel());
     return new MonteCarloRun(
         plan.realizations(),
-        draw -> {
-          if (draw > 0) {
-            return Objects.requireNonNull(afterFirst.get()).sharingGeometry().channels(plan, draw);
+        realization -> {
+          if (realization > 0) {
+            return Objects.requireNonNull(afterFirst.get())
+                .sharingGeometry()
+                .channels(plan, realization);
           }
           Channels first = model.channels(plan, 0);
           afterFirst.set(model.sharingGeometry());
@@ -89,8 +92,8 @@ public final class MonteCarloRun {
   }
 
   /**
-   * Every draw, or nothing if cancelled. On the calling thread, {@code each} gets every solution in
-   * order, and {@code progress} hears of the unfinished outcome a few times a second.
+   * Every realization, or nothing if cancelled. On the calling thread, {@code each} gets every
+   * solution in order, and {@code progress} hears of the unfinished outcome a few times a second.
    */
   public Optional<MonteCarloResult> solve(
       int threads,
@@ -115,7 +118,7 @@ public final class MonteCarloRun {
         count,
         usable,
         cancellation,
-        (draw, stop) -> design.solve(channels.apply(draw), draw, stop),
+        (realization, stop) -> design.solve(channels.apply(realization), realization, stop),
         solution -> {
           each.accept(solution);
           sums.add(solution.rates());

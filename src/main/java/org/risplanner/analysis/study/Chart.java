@@ -15,10 +15,10 @@ public record Chart(String title, Axis across, Axis up, List<Panel> panels) {
   /** One set of axes. */
   public record Panel(String title, List<Curve> curves) {}
 
-  /** One line. It has no points before its first draw is in. */
+  /** One line. It has no points before its first realization is in. */
   public record Curve(String name, List<Point> points) {}
 
-  /** A mean over draws. */
+  /** A mean over realizations. */
   public record Point(double x, Estimate y) {
     /** A value that is no mean. */
     public static Point exact(double x, double y) {

@@ -12,11 +12,11 @@ import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.plan.Plan;
 
-/** The recipe for one curve: its values at each x in any one draw. */
+/** The recipe for one curve: its values at each x in any one realization. */
 record Series(String panel, String name, List<Double> xs, Sampler sampler) {
   /** Gives one value for each x. */
   interface Sampler {
-    double[] sample(int draw, Cancellation cancellation);
+    double[] sample(int realization, Cancellation cancellation);
   }
 
   /** The sum rate of the plan at each x. Equal plans are solved once. */
@@ -35,7 +35,7 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
         panel,
         name,
         xs,
-        (draw, cancellation) -> {
+        (realization, cancellation) -> {
           ChannelModel model = new ChannelModel();
           Map<Plan, Double> known = new HashMap<>();
           return plans.stream()
@@ -48,7 +48,10 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
                               plan ->
                                   value.applyAsDouble(
                                       BeamformingMethod.of(plan)
-                                          .solve(model.channels(plan, draw), draw, cancellation)
+                                          .solve(
+                                              model.channels(plan, realization),
+                                              realization,
+                                              cancellation)
                                           .rates())))
               .toArray();
         });
@@ -61,10 +64,10 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
         panel,
         name,
         Study.steps(0, last, 1),
-        (draw, cancellation) -> {
+        (realization, cancellation) -> {
           double[] trace =
               BeamformingMethod.of(plan)
-                  .solve(new ChannelModel().channels(plan, draw), draw, cancellation)
+                  .solve(new ChannelModel().channels(plan, realization), realization, cancellation)
                   .trace();
           return IntStream.rangeClosed(0, last)
               .mapToDouble(i -> trace[Math.min(i, trace.length - 1)])

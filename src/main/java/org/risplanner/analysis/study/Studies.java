@@ -13,7 +13,7 @@ import org.risplanner.plan.Plan;
 public final class Studies {
   private Studies() {}
 
-  /** Every study, on the draws of this seed. */
+  /** Every study, on the realizations of this seed. */
   public static List<Study> all(long seed) {
     MethodStudies methods = new MethodStudies(seed);
     LayoutStudies layouts = new LayoutStudies(seed);

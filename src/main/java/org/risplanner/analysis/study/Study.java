@@ -19,8 +19,8 @@ import org.risplanner.math.RunningMeans;
 import org.risplanner.plan.Limits;
 
 /**
- * A chart that can be measured. Every curve sees the same draws, so their differences are sharper
- * than their intervals suggest. All curves advance together, one draw at a time.
+ * A chart that can be measured. Every curve sees the same realizations, so their differences are
+ * sharper than their intervals suggest. All curves advance together, one realization at a time.
  */
 public final class Study {
   public static final int USUAL_REALIZATIONS = 1000;

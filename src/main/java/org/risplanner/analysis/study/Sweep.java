@@ -63,7 +63,7 @@ public final class Sweep {
 
   /**
    * Refuses, before any work, a value that the plan cannot take. With nothing random in it, it
-   * takes one draw.
+   * takes one realization.
    */
   public static Study of(Plan plan, Parameter parameter, double from, double to, double step) {
     double count = (to - from) / step;

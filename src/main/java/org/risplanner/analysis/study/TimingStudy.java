@@ -37,14 +37,14 @@ final class TimingStudy {
                 places.length == 1 ? "One surface" : "Two surfaces in a chain",
                 Studies.label(method),
                 sizes,
-                (draw, cancellation) ->
+                (realization, cancellation) ->
                     sizes.stream()
                         .mapToDouble(
                             size ->
                                 millisPerIteration(
                                     Studies.plan(seed, size.intValue(), places),
                                     method,
-                                    draw,
+                                    realization,
                                     cancellation))
                         .toArray()));
       }
@@ -63,17 +63,17 @@ final class TimingStudy {
 
   /** The fastest of several short solves, so that compilation and collection leave no mark. */
   private static double millisPerIteration(
-      Plan plan, Method method, int draw, Cancellation cancellation) {
-    Channels channels = new ChannelModel().channels(plan, draw);
+      Plan plan, Method method, int realization, Cancellation cancellation) {
+    Channels channels = new ChannelModel().channels(plan, realization);
     int iterations = method == Method.DUAL ? 10 * ITERATIONS : ITERATIONS;
     Beamformer beamformer =
         new Beamformer(
             channels,
             SolverSettings.of(method).withStarts(1).withIterations(iterations).withTolerance(0),
             plan.sampling().seed(),
-            draw);
+            realization);
     double best = Double.POSITIVE_INFINITY;
-    long end = System.nanoTime() + (draw == 0 ? 40 : 1) * LEAST_NANOS;
+    long end = System.nanoTime() + (realization == 0 ? 40 : 1) * LEAST_NANOS;
     do {
       long start = System.nanoTime();
       int taken = beamformer.solve(cancellation).iterations();

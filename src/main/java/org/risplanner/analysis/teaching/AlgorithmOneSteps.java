@@ -14,7 +14,7 @@ import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
 
-/** A plan's first draw under Algorithm 1, as one result for each step. */
+/** A plan's first realization under Algorithm 1, as one result for each step. */
 public final class AlgorithmOneSteps {
   /** A step, and the result to show for it. */
   public record Frame(AlgorithmOneUpdates.Step step, Evaluation result) {}

@@ -14,7 +14,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.propagation.PathSolver;
 
 /**
- * A link under the multipath model: the strongest paths with this draw's phases, and diffuse
+ * A link under the multipath model: the strongest paths with this realization's phases, and diffuse
  * scattering. That takes its Rician share of the power, and all of the paths that were not kept.
  *
  * @param traced one for each user, or just one

@@ -10,7 +10,7 @@ import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.PropagationPath;
 
-/** The strongest paths between two arrays as outer products, ready for any draw's phases. */
+/** The strongest paths between two arrays as outer products, ready for any realization's phases. */
 final class TracedLink {
   /** The share of the link's power that each path's outer products may leave out. */
   private static final double TOLERANCE = 1e-4;
@@ -69,9 +69,9 @@ final class TracedLink {
     return terms;
   }
 
-  /** What each term is multiplied by in one draw. */
-  List<Complex> factors(long drawKey) {
-    List<Complex> ofPaths = phases.draw(drawKey);
+  /** What each term is multiplied by in one realization. */
+  List<Complex> factors(long realizationKey) {
+    List<Complex> ofPaths = phases.realization(realizationKey);
     return pathOfTerm.stream().map(p -> ofPaths.get(p).times(weights[p])).toList();
   }
 }

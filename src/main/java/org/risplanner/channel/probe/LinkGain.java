@@ -20,8 +20,8 @@ import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.TraceAccuracy;
 
 /**
- * The mean power of one link's coefficients in the first draw, with the elements' gains and the
- * reflection loss.
+ * The mean power of one link's coefficients in the first realization, with the elements' gains and
+ * the reflection loss.
  *
  * @param metres along its strongest path
  * @param inFreeSpace if that path met nothing, and there were no other

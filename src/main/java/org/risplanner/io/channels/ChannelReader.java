@@ -71,7 +71,7 @@ public final class ChannelReader {
     }
     Channels empty = builder.build();
     List<String> notes = new ArrayList<>(roles.notes);
-    if (roles.guessed || arrays.stream().anyMatch(array -> array.drawAxis() != 2)) {
+    if (roles.guessed || arrays.stream().anyMatch(array -> array.realizationAxis() != 2)) {
       notes.add(0, assumption(roles.mapping, reading, empty));
     }
     List<Link> order =
@@ -79,7 +79,7 @@ public final class ChannelReader {
             .sorted(Comparator.comparingInt(Link::from).thenComparingInt(Link::to))
             .toList();
     return new ChannelSet(
-        reading.draws(),
+        reading.realizations(),
         index -> {
           Channels.Builder filled = empty.toBuilder();
           for (Link link : order) {
@@ -100,12 +100,15 @@ public final class ChannelReader {
     links.entrySet().removeIf(entry -> entry.getValue().text().equals(entry.getKey()));
     boolean first =
         reading.links().values().stream()
-            .anyMatch(array -> array.drawAxis() == 0 && array.variable().count() > array.draws());
+            .anyMatch(
+                array ->
+                    array.realizationAxis() == 0
+                        && array.variable().count() > array.realizations());
     return "Assumed "
         + mapping
             .with(
                 links,
-                reading.draws() == 1
+                reading.realizations() == 1
                     ? ChannelMapping.Axis.AUTO
                     : first ? ChannelMapping.Axis.FIRST : ChannelMapping.Axis.LAST)
             .options()
@@ -117,7 +120,7 @@ public final class ChannelReader {
         + ", "
         + AdviceText.count(sizes.users(), "user")
         + " with one antenna each, and "
-        + AdviceText.count(reading.draws(), "realization")
+        + AdviceText.count(reading.realizations(), "realization")
         + ".";
   }
 

@@ -8,14 +8,18 @@ import org.risplanner.math.ComplexMatrix;
  * the transmitters and the realizations.
  */
 record LinkArray(
-    Variable variable, int receiverAxis, int transmitterAxis, int drawAxis, boolean conjugated) {
-  static LinkArray of(Variable variable, int drawAxis, ChannelMapping.Transpose transpose) {
+    Variable variable,
+    int receiverAxis,
+    int transmitterAxis,
+    int realizationAxis,
+    boolean conjugated) {
+  static LinkArray of(Variable variable, int realizationAxis, ChannelMapping.Transpose transpose) {
     LinkArray stored =
         new LinkArray(
             variable,
-            drawAxis == 0 ? 1 : 0,
-            drawAxis == 2 ? 1 : 2,
-            drawAxis,
+            realizationAxis == 0 ? 1 : 0,
+            realizationAxis == 2 ? 1 : 2,
+            realizationAxis,
             transpose == ChannelMapping.Transpose.CONJUGATE);
     return transpose == ChannelMapping.Transpose.NONE ? stored : stored.turned();
   }
@@ -25,7 +29,7 @@ record LinkArray(
         variable,
         /* receiverAxis= */ transmitterAxis,
         /* transmitterAxis= */ receiverAxis,
-        drawAxis,
+        realizationAxis,
         conjugated);
   }
 
@@ -37,8 +41,8 @@ record LinkArray(
     return variable.size(transmitterAxis);
   }
 
-  int draws() {
-    return variable.size(drawAxis);
+  int realizations() {
+    return variable.size(realizationAxis);
   }
 
   boolean isVector() {
@@ -49,7 +53,7 @@ record LinkArray(
    * Receiver × transmitter, from the variable's numbers in column order. With one realization, it
    * is the same in all.
    */
-  ComplexMatrix matrix(ComplexMatrix flat, int draw) {
+  ComplexMatrix matrix(ComplexMatrix flat, int realization) {
     int[] strides = {1, variable.size(0), variable.size(0) * variable.size(1)};
     ComplexMatrix matrix = new ComplexMatrix(receivers(), transmitters());
     for (int r = 0; r < receivers(); r++) {
@@ -57,7 +61,7 @@ record LinkArray(
         int at =
             r * strides[receiverAxis]
                 + t * strides[transmitterAxis]
-                + (draws() == 1 ? 0 : draw * strides[drawAxis]);
+                + (realizations() == 1 ? 0 : realization * strides[realizationAxis]);
         matrix.set(r, t, flat.real(0)[at], conjugated ? -flat.imag(0)[at] : flat.imag(0)[at]);
       }
     }

@@ -20,7 +20,7 @@ final class LinkShapes {
   record Given(Variable variable, ChannelMapping.Transpose transpose) {}
 
   /** {@code ends} has the size of each end, numbered as in {@link Link}. */
-  record Reading(Map<Link, LinkArray> links, Map<Integer, Integer> ends, int draws) {
+  record Reading(Map<Link, LinkArray> links, Map<Integer, Integer> ends, int realizations) {
     long elements() {
       return ends.entrySet().stream()
           .filter(end -> end.getKey() != Link.BASE_STATION && end.getKey() != Link.USERS)
@@ -29,9 +29,9 @@ final class LinkShapes {
     }
 
     /** How many variables of two dimensions it takes for a vector in each realization. */
-    long vectorsByDraw() {
+    long vectorsByRealization() {
       return links.values().stream()
-          .filter(link -> link.variable().size(2) == 1 && link.draws() > 1)
+          .filter(link -> link.variable().size(2) == 1 && link.realizations() > 1)
           .count();
     }
   }
@@ -40,16 +40,16 @@ final class LinkShapes {
   private record Size(int count, Variable source) {}
 
   /** Stands for the realizations among the ends. */
-  private static final int DRAWS = Integer.MIN_VALUE;
+  private static final int REALIZATIONS = Integer.MIN_VALUE;
 
   /** Ends a search among dozens of links that each fit several ways. */
   private static final int MOST_STEPS = 200_000;
 
   private final List<Map.Entry<Link, Given>> links;
   private final @Nullable Variable weights;
-  private final boolean drawsFirst;
+  private final boolean realizationsFirst;
   private final boolean axisGiven;
-  private final boolean vectorsByDraw;
+  private final boolean vectorsByRealization;
   private final boolean turnsVectors;
   private final Map<Integer, Size> sizes = new HashMap<>();
   private final Map<Link, LinkArray> chosen = new HashMap<>();
@@ -62,13 +62,13 @@ final class LinkShapes {
       Map<Link, Given> given,
       @Nullable Variable weights,
       ChannelMapping.Axis axis,
-      boolean drawsFirst,
+      boolean realizationsFirst,
       boolean turnsVectors) {
     this.weights = weights;
     this.turnsVectors = turnsVectors;
     axisGiven = axis != ChannelMapping.Axis.AUTO;
-    this.drawsFirst = drawsFirst;
-    vectorsByDraw =
+    this.realizationsFirst = realizationsFirst;
+    vectorsByRealization =
         axisGiven || given.values().stream().anyMatch(each -> each.variable().size(2) > 1);
     // Matrices first: they leave no choice, and so are the best witnesses in a complaint.
     links =
@@ -91,7 +91,7 @@ final class LinkShapes {
     LinkShapes shapes =
         new LinkShapes(given, weights, axis, axis == ChannelMapping.Axis.FIRST, true);
     Reading found = shapes.best;
-    if (found == null && axis == ChannelMapping.Axis.AUTO && shapes.vectorsByDraw) {
+    if (found == null && axis == ChannelMapping.Axis.AUTO && shapes.vectorsByRealization) {
       found = new LinkShapes(given, weights, axis, true, true).best;
     }
     if (found == null) {
@@ -113,11 +113,12 @@ final class LinkShapes {
     List<LinkArray> choices =
         new ArrayList<>(
             List.of(
-                LinkArray.of(variable, threeDimensions && drawsFirst ? 0 : 2, given.transpose())));
-    if (!threeDimensions && vectorsByDraw) {
+                LinkArray.of(
+                    variable, threeDimensions && realizationsFirst ? 0 : 2, given.transpose())));
+    if (!threeDimensions && vectorsByRealization) {
       for (int axis = 0; axis < 2; axis++) {
         if (variable.size(axis) > 1
-            && (axis == (drawsFirst ? 0 : 1) || variable.size(1 - axis) == 1)) {
+            && (axis == (realizationsFirst ? 0 : 1) || variable.size(1 - axis) == 1)) {
           choices.add(LinkArray.of(variable, axis, given.transpose()));
         }
       }
@@ -142,7 +143,8 @@ final class LinkShapes {
         LinkArray array = turn == 0 ? choice : choice.turned();
         if (agrees(link.to(), array.receivers(), array.variable())
             && agrees(link.from(), array.transmitters(), array.variable())
-            && (array.draws() == 1 || agrees(DRAWS, array.draws(), array.variable()))) {
+            && (array.realizations() == 1
+                || agrees(REALIZATIONS, array.realizations(), array.variable()))) {
           chosen.put(link, array);
           search(next + 1, asStored && turn == 0);
         }
@@ -155,11 +157,11 @@ final class LinkShapes {
   private void keepIfBest(boolean asStored) {
     Map<Integer, Integer> ends = new HashMap<>();
     sizes.forEach((end, size) -> ends.put(end, size.count()));
-    int draws = Objects.requireNonNullElse(ends.remove(DRAWS), 1);
-    Reading reading = new Reading(Map.copyOf(chosen), ends, draws);
+    int realizations = Objects.requireNonNullElse(ends.remove(REALIZATIONS), 1);
+    Reading reading = new Reading(Map.copyOf(chosen), ends, realizations);
     // An axis that is named is meant for every variable that it fits.
     long merit =
-        (axisGiven ? 1 : -1) * (reading.vectorsByDraw() << 40)
+        (axisGiven ? 1 : -1) * (reading.vectorsByRealization() << 40)
             + (asStored ? 1L << 30 : 0)
             + reading.elements();
     if (merit > bestMerit) {
@@ -172,14 +174,14 @@ final class LinkShapes {
     Size known = sizes.computeIfAbsent(end, unknown -> new Size(count, source));
     String what =
         switch (end) {
-          case DRAWS -> "realizations";
+          case REALIZATIONS -> "realizations";
           case Link.BASE_STATION -> "antennas";
           case Link.USERS -> "users";
           default -> "elements on surface " + (end + 1);
         };
     Range range =
         switch (end) {
-          case DRAWS -> Limits.REALIZATIONS;
+          case REALIZATIONS -> Limits.REALIZATIONS;
           case Link.BASE_STATION -> Limits.ANTENNAS;
           case Link.USERS -> Limits.USERS;
           default -> Limits.ELEMENTS;
@@ -192,7 +194,7 @@ final class LinkShapes {
           source.name()
               + " is "
               + source.shape()
-              + (end == DRAWS ? ", so it has " : ", which means ")
+              + (end == REALIZATIONS ? ", so it has " : ", which means ")
               + count
               + " "
               + what

@@ -22,7 +22,7 @@ import org.risplanner.plan.User;
 
 /**
  * The files that go to installers and hardware. Phases and the precoder are those of the first
- * draw.
+ * realization.
  */
 public final class DeploymentExport {
   private static final Grid PATTERN_GRID = Grid.of(16, 16);
@@ -30,8 +30,8 @@ public final class DeploymentExport {
   private DeploymentExport() {}
 
   /**
-   * Takes one solution for each draw, and returns the files. Each is replaced in one step or left
-   * as it was.
+   * Takes one solution for each realization, and returns the files. Each is replaced in one step or
+   * left as it was.
    */
   public static List<Path> write(Plan plan, List<Solution> solutions, Path folder) {
     AtomicFiles.folder(folder);
@@ -107,14 +107,14 @@ public final class DeploymentExport {
     List<List<?>> rows =
         new ArrayList<>(
             List.of(List.of("draw", "user", "x", "y", "z", "weight", "sinr_db", "rate_bit_s_hz")));
-    for (int draw = 0; draw < solutions.size(); draw++) {
-      List<User> users = UserPlacement.users(plan, draw);
-      Rates rates = solutions.get(draw).rates();
+    for (int realization = 0; realization < solutions.size(); realization++) {
+      List<User> users = UserPlacement.users(plan, realization);
+      Rates rates = solutions.get(realization).rates();
       for (int k = 0; k < users.size(); k++) {
         Vec3 at = users.get(k).position();
         rows.add(
             List.of(
-                draw + 1,
+                realization + 1,
                 k + 1,
                 at.x(),
                 at.y(),

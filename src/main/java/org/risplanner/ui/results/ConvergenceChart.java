@@ -12,7 +12,7 @@ import org.risplanner.plan.Method;
 import org.risplanner.ui.controls.LinePlot;
 import org.risplanner.ui.model.common.Texts;
 
-/** The chosen solver's trace on the first draw, beside Algorithm 1's. */
+/** The chosen solver's trace on the first realization, beside Algorithm 1's. */
 final class ConvergenceChart extends StackPane {
   private final LinePlot plot =
       new LinePlot(

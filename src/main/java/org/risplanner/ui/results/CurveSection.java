@@ -90,14 +90,15 @@ final class CurveSection extends VBox {
   }
 
   private void showHistory(List<SumRateHistory.Point> points) {
-    double largest = points.stream().mapToDouble(SumRateHistory.Point::firstDraw).max().orElse(0);
+    double largest =
+        points.stream().mapToDouble(SumRateHistory.Point::firstRealization).max().orElse(0);
     history.show(
         List.of(
             new LinePlot.Curve(
-                Texts.get("history.firstDraw"),
+                Texts.get("history.firstRealization"),
                 LinePlot.Look.SOLID,
                 points.stream()
-                    .map(point -> new Point2D(point.number(), point.firstDraw()))
+                    .map(point -> new Point2D(point.number(), point.firstRealization()))
                     .toList()),
             new LinePlot.Curve(
                 Texts.get("history.mean"),

@@ -84,7 +84,9 @@ public final class SumRateHeadline extends VBox {
           case STEP -> Texts.get("results.step");
           case SETTLING -> Texts.get("results.settling", estimate.count(), wanted);
           case COMPLETE ->
-              wanted == 1 ? Texts.get("results.oneDraw") : Texts.get("results.complete", wanted);
+              wanted == 1
+                  ? Texts.get("results.oneRealization")
+                  : Texts.get("results.complete", wanted);
         });
     Objective objective = result.plan().solver().objective();
     Nodes.show(

@@ -76,14 +76,14 @@ public final class StudiesPage extends BorderPane {
   }
 
   private HBox controls(PlanEditor editor) {
-    NumberField draws =
+    NumberField count =
         NumberField.holding(
-            Texts.get("solver.draws"),
+            Texts.get("study.realizations"),
             Limits.REALIZATIONS,
             realizations,
             value -> realizations = (int) value,
             editor.message()::set);
-    draws.setId("study-draws");
+    count.setId("study-realizations");
     Button run =
         new UserAction(
                 "study.run",
@@ -113,7 +113,7 @@ public final class StudiesPage extends BorderPane {
     JobBar progress = new JobBar(runner.job());
     HBox.setHgrow(progress, Priority.ALWAYS);
     return Nodes.row(
-        Nodes.label("solver.draws"), draws, Nodes.styled(run, Styles.ACCENT), save, progress);
+        Nodes.label("study.realizations"), count, Nodes.styled(run, Styles.ACCENT), save, progress);
   }
 
   private void show() {

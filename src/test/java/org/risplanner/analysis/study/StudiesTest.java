@@ -34,8 +34,8 @@ import org.risplanner.ui.model.common.Texts;
 class StudiesTest {
   @TempDir Path folder;
 
-  private static Chart run(Study study, int draws, int threads) {
-    return study.run(draws, threads, Cancellation.NEVER, progress -> {}).orElseThrow();
+  private static Chart run(Study study, int realizations, int threads) {
+    return study.run(realizations, threads, Cancellation.NEVER, progress -> {}).orElseThrow();
   }
 
   private static double[] means(Chart chart, int curve) {
@@ -164,7 +164,7 @@ class StudiesTest {
         .isGreaterThan(1500);
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("out/sweep.pdf").toFile())) {
       assertThat(new PDFTextStripper().getText(pdf))
-          .contains("Zürich", "Base station: power (dBm)", "Means of 3 draws");
+          .contains("Zürich", "Base station: power (dBm)", "Means of 3 realizations");
     }
   }
 

@@ -43,7 +43,7 @@ public final class StudyRunner {
     return saving;
   }
 
-  /** By the study's name. A stopped study leaves the chart of the draws it had. */
+  /** By the study's name. A stopped study leaves the chart of the realizations it had. */
   public ObservableMap<String, Drawn> charts() {
     return charts;
   }

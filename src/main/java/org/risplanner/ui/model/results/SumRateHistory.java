@@ -15,9 +15,9 @@ public final class SumRateHistory {
   /**
    * One plan's rates.
    *
-   * @param mean over all draws; empty if the plan was left before they were in
+   * @param mean over all realizations; empty if the plan was left before they were in
    */
-  public record Point(int number, double firstDraw, OptionalDouble mean) {}
+  public record Point(int number, double firstRealization, OptionalDouble mean) {}
 
   private final Deque<Point> points = new ArrayDeque<>();
   private @Nullable Plan last;
