@@ -21,7 +21,7 @@ public record Evaluation(
   /** How far the work has come. */
   public enum Stage {
     /**
-     * The first realization alone, climbed briefly from the last solution. It depends on past
+     * The first realization alone, optimised briefly from the last solution. It depends on past
      * edits.
      */
     PREVIEW,

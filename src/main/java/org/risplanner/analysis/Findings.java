@@ -54,13 +54,13 @@ public record Findings(
       warnings.addAll(PropagationWarnings.about(plan, Map.of(), 0));
       return of(List.copyOf(warnings));
     }
-    FarFieldBudget sight = new FarFieldBudget(plan, accuracy);
-    warnings.addAll(SiteWarnings.about(plan, sight));
-    List<LinkEnds> ends = LinkEnds.of(plan, sight);
+    FarFieldBudget budget = new FarFieldBudget(plan, accuracy);
+    warnings.addAll(SiteWarnings.about(plan, budget));
+    List<LinkEnds> ends = LinkEnds.of(plan, budget);
     List<LinkPaths> links = new ArrayList<>();
     int cutShort = 0;
     for (LinkEnds link : ends) {
-      PathSet paths = sight.paths(link.source(), link.target());
+      PathSet paths = budget.paths(link.source(), link.target());
       links.add(LinkPaths.of(link, paths));
       // A preview is cut short on purpose, and says so itself.
       cutShort += paths.incomplete() && accuracy == TraceAccuracy.FULL ? 1 : 0;
@@ -77,7 +77,7 @@ public record Findings(
               + order.stream().map(l -> String.valueOf(l + 1)).collect(Collectors.joining(", "))
               + " would do clearly better.");
     }
-    return new Findings(List.copyOf(warnings), blocked(ends, sight), order, List.copyOf(links));
+    return new Findings(List.copyOf(warnings), blocked(ends, budget), order, List.copyOf(links));
   }
 
   private static Map<String, Vec3> positions(Layout layout) {
@@ -95,12 +95,12 @@ public record Findings(
     return positions;
   }
 
-  private static List<Blocked> blocked(List<LinkEnds> links, FarFieldBudget sight) {
+  private static List<Blocked> blocked(List<LinkEnds> links, FarFieldBudget budget) {
     return links.stream()
         .filter(link -> FarFieldBudget.cosine(link.source(), link.target()) > 0)
         .flatMap(
             link ->
-                sight
+                budget
                     .cut(link.source(), link.target())
                     .filter(cut -> cut.lossDb() >= BLOCKING_DB)
                     .map(cut -> new Blocked(link.from(), link.to(), cut))

@@ -24,7 +24,7 @@ import org.risplanner.propagation.TraceScope;
 /**
  * Evaluates the newest plan on a thread of its own, and drops older work.
  *
- * <p>Each plan first gets a preview: the first realization, climbed from the last solution for a
+ * <p>Each plan first gets a preview: the first realization, optimised from the last solution for a
  * bounded time, and with fewer paths under the multipath model. A newer plan never discards a
  * preview, so results keep coming during a drag. Once the plan rests it is solved from scratch,
  * exactly as by {@link Evaluator}; a newer plan stops that at the next iteration.

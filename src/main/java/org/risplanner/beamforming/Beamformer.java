@@ -37,11 +37,11 @@ public final class Beamformer {
 
   /** The best of the settings' random starts. */
   public Solution solve(Cancellation cancellation) {
-    Solution best = climb(InitialPoint.random(channels, key, 0), cancellation);
+    Solution best = optimise(InitialPoint.random(channels, key, 0), cancellation);
     Solution last = best;
     MultiStart restarts = new MultiStart(channels, key);
     for (int number = 1; number < settings.starts() && !cancellation.requested(); number++) {
-      last = climb(restarts.next(number, last, best), cancellation);
+      last = optimise(restarts.next(number, last, best), cancellation);
       if (last.rates().objective() > best.rates().objective()) {
         best = last;
       }
@@ -49,12 +49,12 @@ public final class Beamformer {
     return best;
   }
 
-  /** One climb from a solution for similar channels, which may have had other sizes. */
+  /** One solver run from a solution for similar channels, which may have had other sizes. */
   public Solution resume(Solution previous, Cancellation cancellation) {
-    return climb(InitialPoint.from(previous, channels, key), cancellation);
+    return optimise(InitialPoint.from(previous, channels, key), cancellation);
   }
 
-  private Solution climb(InitialPoint start, Cancellation cancellation) {
+  private Solution optimise(InitialPoint start, Cancellation cancellation) {
     Solution continuous = solver.solve(start, cancellation);
     return rounding == null ? continuous : rounding.refine(continuous, cancellation);
   }

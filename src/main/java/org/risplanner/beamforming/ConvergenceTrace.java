@@ -22,7 +22,7 @@ final class ConvergenceTrace {
     stageEnd = settings.iterations();
   }
 
-  /** Begins a climb on a changed objective, with an equal share of the iterations that are left. */
+  /** Begins a run on a changed objective, with an equal share of the iterations that are left. */
   void beginStage(int stagesLeft) {
     // The new stage's first value takes the place of the old one's last: they are the same point.
     count = Math.max(0, count - 1);

@@ -25,7 +25,8 @@ final class DualObjective implements Lbfgs.Function {
   private final int phases;
 
   /**
-   * With no surface adjustable, the phases that the cascade holds, so that it is run once a climb.
+   * With no surface adjustable, the phases that the cascade holds, so that it is run once per
+   * solver run.
    */
   private final double @Nullable [] held;
 

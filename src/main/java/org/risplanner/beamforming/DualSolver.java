@@ -16,7 +16,7 @@ class DualSolver implements Solver {
   private final CascadedChannel cascade;
   private final RateUtility utility;
   private final DualUplink uplink;
-  private final Lbfgs climber;
+  private final Lbfgs optimiser;
 
   DualSolver(Channels channels, SolverSettings settings, long key) {
     this(channels, settings, surface -> true);
@@ -29,7 +29,7 @@ class DualSolver implements Solver {
     cascade = new CascadedChannel(channels);
     utility = new RateUtility(settings.objective(), channels);
     uplink = new DualUplink(channels, utility);
-    climber =
+    optimiser =
         new Lbfgs(
             new DualObjective(channels, cascade, uplink, adjustable),
             // Each surface is a block, and so is each user's amplitude, which is very stiff near
@@ -53,12 +53,12 @@ class DualSolver implements Solver {
         stage++) {
       utility.setStage(stage);
       trace.beginStage(utility.stages() - stage);
-      climber.startAt(point);
+      optimiser.startAt(point);
       boolean rising = true;
-      while (rising && trace.goesOn(climber.value())) {
-        rising = climber.step();
+      while (rising && trace.goesOn(optimiser.value())) {
+        rising = optimiser.step();
       }
-      point = climber.point();
+      point = optimiser.point();
     }
     InitialPoint end =
         new InitialPoint(

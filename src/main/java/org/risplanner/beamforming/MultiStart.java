@@ -28,7 +28,7 @@ final class MultiStart {
   /** The others begin with this amplitude, from which they can still come back. */
   private static final double FAINT = 0.001;
 
-  /** With more, choosing would take longer than climbing, and matter less. */
+  /** With more, choosing would take longer than solving, and matter less. */
   private static final int MOST_CHOSEN = 16;
 
   private final Channels channels;

@@ -51,7 +51,7 @@ final class RateUtility {
     return weights[user] > 0;
   }
 
-  /** How many smooth functions are climbed in turn. */
+  /** How many smooth functions are maximised in turn. */
   int stages() {
     return objective == Objective.MAX_MIN ? SHARPNESS.length : 1;
   }

@@ -96,7 +96,7 @@ public final class Solution {
     return SpectralNorm.squared(cascade.effective());
   }
 
-  /** This solution as the end of a longer climb. */
+  /** This solution as the end of a longer run. */
   Solution reachedBy(double[] wholeTrace, StopReason reason) {
     return new Solution(this, wholeTrace, reason);
   }

@@ -10,7 +10,7 @@ import org.risplanner.plan.SolverSettings;
  * constructor takes the channels, the settings and a key for random numbers.
  */
 interface Solver {
-  /** Climbs from {@code start} with continuous phases. */
+  /** Optimises from {@code start} with continuous phases. */
   Solution solve(InitialPoint start, Cancellation cancellation);
 
   /** How its result is brought to discrete phases. */

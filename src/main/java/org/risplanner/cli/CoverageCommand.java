@@ -41,11 +41,11 @@ final class CoverageCommand extends Subcommand {
       names = "--mode",
       paramLabel = "NAME",
       description =
-          "snr (the best for a lone user; the default), power (with the solved phases) or gain (in snr, over no surfaces).")
+          "snr (the best for a single user; the default), power (with the solved phases) or gain (in snr, over no surfaces).")
   String mode = CoverageQuantity.SNR.key();
 
   @Option(names = "--cells", paramLabel = "N", description = "Along the longer side. Default: 200.")
-  int cells = Coverage.USUAL_CELLS;
+  int cells = Coverage.DEFAULT_CELLS;
 
   @Option(
       names = "--threshold",
@@ -66,7 +66,7 @@ final class CoverageCommand extends Subcommand {
     Plan plan = readPlan(file).withSampling(realizations::applyTo);
     double level =
         threshold == null
-            ? quantity.usualThreshold(plan)
+            ? quantity.defaultThreshold(plan)
             : new Range(-300, 300, quantity.unit(), false).check("--threshold", threshold);
     Coverage coverage =
         Coverage.of(

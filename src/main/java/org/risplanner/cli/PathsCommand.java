@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
     description = "Prints the propagation paths between two points, from the strongest on.",
     sortOptions = false)
 final class PathsCommand extends Subcommand {
-  private static final int USUALLY_LISTED = 20;
+  private static final int DEFAULT_LISTED = 20;
 
   @Parameters(paramLabel = "PLAN", description = "A plan. Its surfaces play no part.")
   Path file = Path.of("");
@@ -57,7 +57,7 @@ final class PathsCommand extends Subcommand {
     int listed =
         most != null
             ? (int) Range.counting(1, 1_000_000).check("--most", most)
-            : json ? Integer.MAX_VALUE : USUALLY_LISTED;
+            : json ? Integer.MAX_VALUE : DEFAULT_LISTED;
     PathGainPrediction.Paths found =
         PathGainPrediction.paths(
             plan,

@@ -29,7 +29,7 @@ final class SizeCommand extends AdviceCommand {
   @Option(
       names = "--area",
       paramLabel = "PERCENT",
-      description = "Asks the rate for a lone user on this share of the area instead.")
+      description = "Asks the rate for a single user on this share of the area instead.")
   double area;
 
   @Option(

@@ -60,24 +60,24 @@ final class SolveCommand extends Subcommand {
               + file
               + " is a plan.");
     }
-    MonteCarloRun batch = plan == null ? channelBatch() : MonteCarloRun.of(plan);
+    MonteCarloRun monteCarlo = plan == null ? runOnChannelFile() : MonteCarloRun.of(plan);
     ProgressLine progress = new ProgressLine(err());
     List<Solution> solutions = new ArrayList<>();
     MonteCarloResult outcome =
-        batch
+        monteCarlo
             .solve(
                 realizations.threads(),
                 Cancellation.NEVER,
                 result == null ? solution -> {} : solutions::add,
-                soFar -> progress.show(soFar.averages().draws(), batch.count(), "solve"))
+                soFar -> progress.show(soFar.averages().draws(), monteCarlo.count(), "solve"))
             .orElseThrow();
     if (result != null) {
       ChannelFiles.writeResult(solutions, result);
     }
     SolveSummary summary =
         new SolveSummary(
-            batch.design().solver(),
-            batch.design().seed(),
+            monteCarlo.design().solver(),
+            monteCarlo.design().seed(),
             outcome.first(),
             outcome.averages(),
             outcome.seconds(),
@@ -86,7 +86,7 @@ final class SolveCommand extends Subcommand {
     out().print(json ? summary.json() : summary.text());
   }
 
-  private MonteCarloRun channelBatch() {
+  private MonteCarloRun runOnChannelFile() {
     Sampling sampling = realizations.applyTo(Sampling.DEFAULT);
     BeamformingMethod design =
         new BeamformingMethod(

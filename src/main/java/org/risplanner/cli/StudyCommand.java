@@ -22,7 +22,7 @@ final class StudyCommand extends ChartCommand {
   @Override
   public void run() {
     Sampling sampling =
-        realizationOptions.applyTo(Sampling.DEFAULT.withRealizations(Study.USUAL_REALIZATIONS));
+        realizationOptions.applyTo(Sampling.DEFAULT.withRealizations(Study.DEFAULT_REALIZATIONS));
     if (names.isEmpty()) {
       Studies.all(sampling.seed())
           .forEach(study -> out().printf("%-20s %s%n", study.name(), study.title()));

@@ -59,7 +59,8 @@ final class SweepCommand extends ChartCommand {
             number(parts[3]),
             Cancellation.NEVER));
     measure(
-        sweep, plan.sampling().realizations() > 0 ? plan.realizations() : Study.USUAL_REALIZATIONS);
+        sweep,
+        plan.sampling().realizations() > 0 ? plan.realizations() : Study.DEFAULT_REALIZATIONS);
   }
 
   private static double number(String text) {

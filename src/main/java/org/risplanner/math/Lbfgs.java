@@ -1,6 +1,6 @@
 package org.risplanner.math;
 
-/** Climbs a smooth function by limited-memory BFGS, one step at a time, with no allocation. */
+/** Maximises a smooth function by limited-memory BFGS, one step at a time, with no allocation. */
 public final class Lbfgs {
   /** A smooth function of a vector. */
   @FunctionalInterface
@@ -60,7 +60,7 @@ public final class Lbfgs {
     trialGradient = new double[size];
   }
 
-  /** Begins a climb from a copy of {@code start}. */
+  /** Begins from a copy of {@code start}. */
   public void startAt(double[] start) {
     System.arraycopy(start, 0, point, 0, point.length);
     value = function.evaluate(point, gradient);

@@ -89,7 +89,7 @@ public final class Allocation {
     if (surfaces.isEmpty()) {
       Vec3 spot = base.plus(onward).withZ(base.z() + MOUNTING_HEIGHT);
       return layout.withSurfaces(
-          List.of(Surface.at(Edits.freeSpot(layout, spot), FIRST_SURFACE_ELEMENTS)));
+          List.of(Surface.at(Edits.freePosition(layout, spot), FIRST_SURFACE_ELEMENTS)));
     }
     Surface before = surfaces.get(index - 1);
     Vec3 spot =
@@ -97,7 +97,8 @@ public final class Allocation {
             ? users.minus(onward).withZ(Math.max(before.position().z(), users.z() + 1))
             : before.position().plus(surfaces.get(index).position()).times(0.5);
     Surface added =
-        new Surface(Edits.freeSpot(layout, spot), before.grid(), before.hardware(), Mounting.FREE);
+        new Surface(
+            Edits.freePosition(layout, spot), before.grid(), before.hardware(), Mounting.FREE);
     return layout.withSurfaces(Lists.inserted(surfaces, index, added));
   }
 

@@ -58,7 +58,7 @@ public final class Edits {
         new Item(item.kind(), index + 1),
         item.kind() == Item.Kind.WALL
             ? place.plus(layout.walls().get(index).normal())
-            : freeSpot(layout, place));
+            : freePosition(layout, place));
   }
 
   private static <T> List<T> repeated(List<T> list, int index) {
@@ -66,7 +66,7 @@ public final class Edits {
   }
 
   public static Layout addUser(Layout layout) {
-    User user = User.at(freeSpot(layout, layout.usersCentre()));
+    User user = User.at(freePosition(layout, layout.usersCentre()));
     return layout.withUsers(Lists.inserted(layout.users(), layout.users().size(), user));
   }
 
@@ -75,7 +75,7 @@ public final class Edits {
   }
 
   private static Layout addCluster(Layout layout, int users) {
-    Vec3 center = freeSpot(layout, layout.usersCentre().plus(BESIDE.times(2)));
+    Vec3 center = freePosition(layout, layout.usersCentre().plus(BESIDE.times(2)));
     Cluster cluster = Cluster.DEFAULT.withRadius(2).withCenter(center).withUsers(users);
     return layout.withClusters(
         Lists.inserted(layout.clusters(), layout.clusters().size(), cluster));
@@ -108,10 +108,10 @@ public final class Edits {
   }
 
   /** The wanted spot, or the first one beside it that nothing stands within half a metre of. */
-  static Vec3 freeSpot(Layout layout, Vec3 wanted) {
+  static Vec3 freePosition(Layout layout, Vec3 wanted) {
     Vec3 spot = wanted.rounded(2);
     boolean taken =
         layout.items().stream().anyMatch(item -> layout.positionOf(item).distanceTo(spot) < 0.5);
-    return taken ? freeSpot(layout, spot.plus(BESIDE)) : spot;
+    return taken ? freePosition(layout, spot.plus(BESIDE)) : spot;
   }
 }

@@ -6,7 +6,7 @@ import org.risplanner.plan.field.SurfaceFields;
 /**
  * What a surface's elements are like.
  *
- * @param pitch null for the model's usual: λ/5 for the article's, and λ/2 on a site
+ * @param pitch null for the model's default: λ/5 for the article's, and λ/2 on a site
  * @param lossDb lost at each reflection
  * @param bits of phase resolution, or 0 for continuous phases
  */

@@ -16,16 +16,16 @@ public record LevelSlab(double height, RadioMaterial material, double thickness)
     SlabFields.THICKNESS.check(thickness);
   }
 
-  /** Of the material's usual thickness. */
+  /** Of the material's default thickness. */
   public static LevelSlab of(double height, RadioMaterial material) {
-    return new LevelSlab(height, material, material.usualThickness());
+    return new LevelSlab(height, material, material.defaultThickness());
   }
 
   public LevelSlab withHeight(double value) {
     return new LevelSlab(value, material, thickness);
   }
 
-  /** Another material from the table brings its usual thickness. */
+  /** Another material from the table brings its default thickness. */
   public LevelSlab withMaterial(RadioMaterial value) {
     return value.equals(material) || value.isCustom()
         ? new LevelSlab(height, value, thickness)

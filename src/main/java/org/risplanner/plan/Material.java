@@ -46,7 +46,7 @@ public enum Material implements Keyed {
 
   /** In metres. */
   public double usualThickness() {
-    return radioMaterial().usualThickness();
+    return radioMaterial().defaultThickness();
   }
 
   @Override

@@ -16,15 +16,15 @@ public enum Method implements Keyed {
   RANDOM("Random phases", 1, 1000, 1e-8);
 
   private final String label;
-  private final int usualStarts;
-  private final int usualIterations;
-  private final double usualTolerance;
+  private final int defaultStarts;
+  private final int defaultIterations;
+  private final double defaultTolerance;
 
-  Method(String label, int usualStarts, int usualIterations, double usualTolerance) {
+  Method(String label, int defaultStarts, int defaultIterations, double defaultTolerance) {
     this.label = label;
-    this.usualTolerance = usualTolerance;
-    this.usualStarts = usualStarts;
-    this.usualIterations = usualIterations;
+    this.defaultTolerance = defaultTolerance;
+    this.defaultStarts = defaultStarts;
+    this.defaultIterations = defaultIterations;
   }
 
   @Override
@@ -37,16 +37,16 @@ public enum Method implements Keyed {
     return label;
   }
 
-  int usualStarts() {
-    return usualStarts;
+  int defaultStarts() {
+    return defaultStarts;
   }
 
-  int usualIterations() {
-    return usualIterations;
+  int defaultIterations() {
+    return defaultIterations;
   }
 
-  double usualTolerance() {
-    return usualTolerance;
+  double defaultTolerance() {
+    return defaultTolerance;
   }
 
   /** Whether it runs Algorithm 1's outer loop, which can maximise only the sum rate. */

@@ -12,11 +12,11 @@ public enum Model implements Keyed {
   MULTIPATH(2, LinkSet.ALL);
 
   private final int elementsPerWavelength;
-  private final LinkSet usualLinks;
+  private final LinkSet defaultLinks;
 
-  Model(int elementsPerWavelength, LinkSet usualLinks) {
+  Model(int elementsPerWavelength, LinkSet defaultLinks) {
     this.elementsPerWavelength = elementsPerWavelength;
-    this.usualLinks = usualLinks;
+    this.defaultLinks = defaultLinks;
   }
 
   @Override
@@ -30,10 +30,10 @@ public enum Model implements Keyed {
   }
 
   public LinkSet usualLinks() {
-    return usualLinks;
+    return defaultLinks;
   }
 
-  Pitch usualPitch(double wavelength) {
+  Pitch defaultPitch(double wavelength) {
     return new Pitch(wavelength / elementsPerWavelength, wavelength / elementsPerWavelength);
   }
 }

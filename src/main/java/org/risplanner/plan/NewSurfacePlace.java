@@ -16,9 +16,9 @@ final class NewSurfacePlace {
   private static final double BRACKET = 0.3;
 
   private static final double CLEARANCE = 1;
-  private static final int MOST_SPOTS = 300;
+  private static final int MOST_SITES = 300;
 
-  private record Spot(Vec3 place, long wallsCrossed, double distances) {}
+  private record Site(Vec3 place, long wallsCrossed, double distances) {}
 
   private NewSurfacePlace() {}
 
@@ -34,9 +34,9 @@ final class NewSurfacePlace {
             ? layout.usersCentre()
             : layout.positionOf(Item.surface(index + 1));
     List<Wall> walls = layout.walls();
-    Function<Vec3, Spot> measure =
+    Function<Vec3, Site> measure =
         place ->
-            new Spot(
+            new Site(
                 place,
                 walls.stream().filter(wall -> cuts(wall, before, place)).count()
                     + walls.stream().filter(wall -> cuts(wall, place, after)).count(),
@@ -53,8 +53,8 @@ final class NewSurfacePlace {
     return alongWalls(walls, index == 0 ? present.z() : before.z())
         .filter(place -> taken.stream().allMatch(other -> other.distanceTo(place) >= CLEARANCE))
         .map(measure)
-        .sorted(Comparator.comparingLong(Spot::wallsCrossed).thenComparingDouble(Spot::distances))
-        .map(Spot::place)
+        .sorted(Comparator.comparingLong(Site::wallsCrossed).thenComparingDouble(Site::distances))
+        .map(Site::place)
         .filter(free)
         .findFirst()
         .orElse(present);
@@ -63,8 +63,8 @@ final class NewSurfacePlace {
   private static Stream<Vec3> alongWalls(List<Wall> walls, double height) {
     List<Wall> usable =
         walls.stream().filter(wall -> wall.mountable() && wall.height() > height).toList();
-    double step = Math.max(0.5, usable.stream().mapToDouble(Wall::length).sum() / MOST_SPOTS);
-    Stream.Builder<Vec3> spots = Stream.builder();
+    double step = Math.max(0.5, usable.stream().mapToDouble(Wall::length).sum() / MOST_SITES);
+    Stream.Builder<Vec3> sites = Stream.builder();
     double along = step / 2;
     for (Wall wall : usable) {
       Vec3 out = wall.normal().times(wall.thickness() / 2 + BRACKET);
@@ -73,11 +73,11 @@ final class NewSurfacePlace {
             wall.from()
                 .plus(wall.to().minus(wall.from()).times(along / wall.length()))
                 .withZ(height);
-        spots.add(foot.plus(out).rounded(3)).add(foot.minus(out).rounded(3));
+        sites.add(foot.plus(out).rounded(3)).add(foot.minus(out).rounded(3));
       }
       along -= wall.length();
     }
-    return spots.build();
+    return sites.build();
   }
 
   private static boolean cuts(Wall wall, Vec3 a, Vec3 b) {

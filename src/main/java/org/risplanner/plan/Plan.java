@@ -25,7 +25,7 @@ public record Plan(
   private static final long TRACING_WORK = 30_000;
 
   /** About how many outer products make a multipath link between two surfaces. */
-  private static final long USUAL_RANK = 40;
+  private static final long TYPICAL_RANK = 40;
 
   public Plan {
     if (layout.surfaces().isEmpty() && links != LinkSet.ALL) {
@@ -55,7 +55,7 @@ public record Plan(
     return of(name, Model.ARTICLE, layout);
   }
 
-  /** A layout with a model's usual links, and otherwise the article's settings. */
+  /** A layout with a model's default links, and otherwise the article's settings. */
   public static Plan of(String name, Model model, Layout layout) {
     return new Plan(
         name,
@@ -89,7 +89,7 @@ public record Plan(
           link.reachesUsers() ? layout.userCount() : layout.surfaces().get(link.to()).elements();
       count +=
           factored && link.joinsSurfaces()
-              ? Math.min(sources * targets, USUAL_RANK * (sources + targets))
+              ? Math.min(sources * targets, TYPICAL_RANK * (sources + targets))
               : sources * targets;
     }
     return count;
@@ -137,7 +137,7 @@ public record Plan(
   /** The pitch in force for a surface of this plan. */
   public Pitch pitchOf(Surface surface) {
     return Objects.requireNonNullElse(
-        surface.hardware().pitch(), model.usualPitch(radio.wavelength()));
+        surface.hardware().pitch(), model.defaultPitch(radio.wavelength()));
   }
 
   /** The walls that signals meet: none under the article's model. */

@@ -83,7 +83,7 @@ public record Radio(
   }
 
   /**
-   * The noise follows, at the same noise figure or else the usual one. Zero drops the bandwidth.
+   * The noise follows, at the same noise figure or else the default one. Zero drops the bandwidth.
    */
   public Radio withBandwidthHz(double value) {
     Radio changed =

@@ -10,11 +10,11 @@ import java.util.Locale;
  * a permittivity and conductivity that the user gives.
  *
  * @param bands the formulas, of which the one nearest to a frequency is used
- * @param usualThickness in metres
+ * @param defaultThickness in metres
  * @param boardThickness in metres, of each of two boards with air between them; 0 for a solid slab
  */
 public record RadioMaterial(
-    String key, List<Band> bands, double usualThickness, double boardThickness) implements Keyed {
+    String key, List<Band> bands, double defaultThickness, double boardThickness) implements Keyed {
 
   /** Permittivity a·fᵇ and conductivity c·fᵈ in S/m, with f in GHz. */
   public record Band(double a, double b, double c, double d, Range validGhz) {}
@@ -58,8 +58,8 @@ public record RadioMaterial(
     Range.counting(1, 100).check("The number of a material's bands", bands.size());
   }
 
-  private static RadioMaterial solid(String key, double usualThickness, Band... bands) {
-    return new RadioMaterial(key, List.of(bands), usualThickness, 0);
+  private static RadioMaterial solid(String key, double defaultThickness, Band... bands) {
+    return new RadioMaterial(key, List.of(bands), defaultThickness, 0);
   }
 
   private static Band band(
@@ -106,7 +106,7 @@ public record RadioMaterial(
 
   /** Whether it is a kind of soil, and so no material for a wall or a ceiling. */
   public boolean isGround() {
-    return usualThickness == GROUND_DEPTH;
+    return defaultThickness == GROUND_DEPTH;
   }
 
   /** The key as words, for example "stud wall". */
@@ -139,7 +139,7 @@ public record RadioMaterial(
   /** The site model knows only a material's first band, so that stored plans keep their numbers. */
   public RadioMaterial under(Model model) {
     return model == Model.SITE && bands.size() > 1
-        ? new RadioMaterial(key, bands.subList(0, 1), usualThickness, boardThickness)
+        ? new RadioMaterial(key, bands.subList(0, 1), defaultThickness, boardThickness)
         : this;
   }
 }

@@ -21,8 +21,9 @@ public final class SiteEdits {
   private SiteEdits() {}
 
   /**
-   * Another model. To or from the article's, it brings its usual links, and panels that were never
-   * turned are aimed. The multipath model brings a floor and a ceiling, if the plan has neither.
+   * Another model. To or from the article's, it brings its default links, and panels that were
+   * never turned are aimed. The multipath model brings a floor and a ceiling, if the plan has
+   * neither.
    */
   public static Plan switchModel(Plan plan, Model model) {
     if (model == plan.model()) {
@@ -245,7 +246,8 @@ public final class SiteEdits {
     Vec3 station = layout.baseStation().position();
     Vec3 way = layout.usersCentre().minus(station).withZ(0);
     return Surface.at(
-        Edits.freeSpot(layout, station.plus(way.times(0.5)).plus(way.cross(new Vec3(0, 0, 0.25)))),
+        Edits.freePosition(
+            layout, station.plus(way.times(0.5)).plus(way.cross(new Vec3(0, 0, 0.25)))),
         FIRST_PANEL_ELEMENTS);
   }
 }

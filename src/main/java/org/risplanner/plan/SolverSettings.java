@@ -32,19 +32,19 @@ public record SolverSettings(
     }
   }
 
-  /** A method's usual settings. */
+  /** A method's default settings. */
   public static SolverSettings of(Method method) {
     return new SolverSettings(
         method,
-        method.usualStarts(),
-        method.usualIterations(),
-        method.usualTolerance(),
+        method.defaultStarts(),
+        method.defaultIterations(),
+        method.defaultTolerance(),
         FirstPrecoder.ZERO_FORCING,
         Objective.SUM_RATE);
   }
 
   /**
-   * Another method brings its own usual starts, iterations and tolerance, and keeps the objective
+   * Another method brings its own default starts, iterations and tolerance, and keeps the objective
    * if it can.
    */
   public SolverSettings withMethod(Method value) {

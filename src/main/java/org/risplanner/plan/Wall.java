@@ -44,15 +44,21 @@ public record Wall(
     this(from, to, height, material.radioMaterial(), thickness, lossDb, mountable);
   }
 
-  /** Of the usual height and the material's usual thickness. */
+  /** Of the default height and the material's default thickness. */
   public static Wall of(Vec3 from, Vec3 to, Material material) {
     return of(from, to, material.radioMaterial());
   }
 
-  /** Of the usual height and the material's usual thickness. */
+  /** Of the default height and the material's default thickness. */
   public static Wall of(Vec3 from, Vec3 to, RadioMaterial material) {
     return new Wall(
-        from, to, USUAL_HEIGHT, material, material.usualThickness(), OptionalDouble.empty(), true);
+        from,
+        to,
+        USUAL_HEIGHT,
+        material,
+        material.defaultThickness(),
+        OptionalDouble.empty(),
+        true);
   }
 
   /** The one of the six common materials that is most like {@link #radioMaterial()}. */
@@ -89,12 +95,12 @@ public record Wall(
     return new Wall(from, to, value, radioMaterial, thickness, lossDb, mountable);
   }
 
-  /** Another material brings its usual thickness. */
+  /** Another material brings its default thickness. */
   public Wall withMaterial(Material value) {
     return withMaterial(value.radioMaterial());
   }
 
-  /** Another material from the table brings its usual thickness. */
+  /** Another material from the table brings its default thickness. */
   public Wall withMaterial(RadioMaterial value) {
     return value.equals(radioMaterial)
         ? this
@@ -103,7 +109,7 @@ public record Wall(
             to,
             height,
             value,
-            value.isCustom() ? thickness : value.usualThickness(),
+            value.isCustom() ? thickness : value.defaultThickness(),
             lossDb,
             mountable);
   }

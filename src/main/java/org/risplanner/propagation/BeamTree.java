@@ -189,7 +189,8 @@ final class BeamTree {
     double mostCosine = headOn ? 1 : Math.max(Math.abs(first), Math.abs(last));
     double side = wall.side(origin.x(), origin.y());
     double nearest = Math.abs(side) / mostCosine;
-    double spreading = FreeSpace.gain(building.wavelength, nearest) * building.clutterGain(nearest);
+    double freeSpaceGain =
+        FreeSpace.gain(building.wavelength, nearest) * building.clutterGain(nearest);
 
     double passing = TracedBuilding.passingBound(wall, mostCosine, highestRay);
     double overTop =
@@ -217,9 +218,9 @@ final class BeamTree {
         wall.along(
             origin.x() - side / last * beam.lastX(), origin.y() - side / last * beam.lastY());
     for (Beam fan : fans) {
-      double bound = Math.min(parentBound, fan.origin().gain() * spreading);
+      double bound = Math.min(parentBound, fan.origin().gain() * freeSpaceGain);
       if (bound > TraceAccuracy.LEAST_GAIN) {
-        waiting.add(fan, bound, fan.origin().likelyGain() * spreading, wall, from, to);
+        waiting.add(fan, bound, fan.origin().likelyGain() * freeSpaceGain, wall, from, to);
       }
     }
   }

@@ -37,7 +37,7 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
     found.addTops();
     for (LitEdge lit : beams.litEdges(accuracy)) {
       double shortest = lit.distance() + lit.edge().place().distanceTo(end.withZ(0));
-      if (lit.gain() * found.spreading(shortest) >= found.leastGain()) {
+      if (lit.gain() * found.freeSpaceGain(shortest) >= found.leastGain()) {
         lit.onward()
             .visit(
                 end.x(),
@@ -95,7 +95,7 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
     public void visit(Beam beam, int rank) {
       PlanViewPath onward = PlanViewPath.along(beam, end.x(), end.y());
       double onwardGain = onward.gainBound(highestRay, -1);
-      double farthest = onwardGain * found.spreading(lit.distance() + onward.length);
+      double farthest = onwardGain * found.freeSpaceGain(lit.distance() + onward.length);
       if (lit.gain() * farthest < found.leastGain()) {
         return;
       }
@@ -117,7 +117,7 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
                         onward.length)
                     .gainBound(building.wavelength);
         if (first.reflections + onward.reflections <= building.mostReflections
-            && bound * found.spreading(first.length + onward.length) >= found.leastGain()) {
+            && bound * found.freeSpaceGain(first.length + onward.length) >= found.leastGain()) {
           found.add(first.roundEdge(lit.edge(), onward), bound);
         }
       }

@@ -88,14 +88,14 @@ final class PathCollector {
 
   /** With about the most power that its walls and its edge leave. */
   void add(PlanViewPath track, double bound) {
-    if (bound * spreading(track.length) >= leastGain()) {
+    if (bound * freeSpaceGain(track.length) >= leastGain()) {
       offerIfClear(
-          new Ray(building, track, start, end.z(), 0, -1, 0), bound * spreading(track.length));
+          new Ray(building, track, start, end.z(), 0, -1, 0), bound * freeSpaceGain(track.length));
       addBounces(track, bound);
     }
   }
 
-  double spreading(double length) {
+  double freeSpaceGain(double length) {
     return FreeSpace.gain(building.wavelength, length) * building.clutterGain(length);
   }
 
@@ -107,7 +107,7 @@ final class PathCollector {
         double rise = Math.abs(height - start.z());
         double length = Math.sqrt(track.length * track.length + rise * rise);
         double sine = rise / length;
-        double open = bound * spreading(length);
+        double open = bound * freeSpaceGain(length);
         double level =
             open < least ? 0 : open * levels.reflected(0, cell, sine, SlabTable.REFLECTION_TE, row);
         if (level < leastGain()) {
@@ -137,7 +137,7 @@ final class PathCollector {
           spare >= 0 && building.diffractsOver(track.walls[hit])
               ? track.gainBound(highestRay, hit)
               : 0;
-      if (bound * spreading(track.length) < leastGain()) {
+      if (bound * freeSpaceGain(track.length) < leastGain()) {
         continue;
       }
       for (int topCell = -spare; topCell <= spare; topCell++) {
@@ -154,7 +154,7 @@ final class PathCollector {
   }
 
   private void addTop(Ray ray, double bound) {
-    double gain = bound * spreading(ray.length());
+    double gain = bound * freeSpaceGain(ray.length());
     gain *=
         gain < least
             ? 0
@@ -191,7 +191,7 @@ final class PathCollector {
     }
     tries++;
     double length = ray.length();
-    Complex amplitude = field.along(ray).times(Math.sqrt(spreading(length)));
+    Complex amplitude = field.along(ray).times(Math.sqrt(freeSpaceGain(length)));
     double gain = pattern * amplitude.power();
     if (gain > leastGain) {
       paths.add(new PropagationPath(length, departure, arrival, amplitude, pattern, ray));

@@ -154,7 +154,7 @@ public final class AdviceTables {
                 + AdviceText.count(count, "panel")
                 + ", ")
         + (target.isArea()
-            ? FigureText.number(100 * target.areaShare()) + " % of the area gives a lone user"
+            ? FigureText.number(100 * target.areaShare()) + " % of the area gives a single user"
             : "every user gets")
         + " at least "
         + new RateUnit(sizing.plan().radio()).text(sizing.achieved())

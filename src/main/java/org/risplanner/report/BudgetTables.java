@@ -56,7 +56,7 @@ public final class BudgetTables {
             "Path",
             "Legs (m)",
             "Sent (dBm)",
-            "Spreading (dB)",
+            "Free-space path loss (dB)",
             "Walls (dB)",
             "Reflection (dB)",
             "Array gain (dB)",
@@ -71,7 +71,7 @@ public final class BudgetTables {
                             .map(leg -> Table.figure(leg, 1))
                             .collect(Collectors.joining(" + ")),
                         power(line.sentDbm()),
-                        Table.figure(-line.spreadingDb(), 1),
+                        Table.figure(-line.freeSpaceLossDb(), 1),
                         line.wallsDb() >= -Decibels.FLOOR
                             ? "opaque"
                             : Table.figure(-line.wallsDb(), 1),

@@ -23,14 +23,14 @@ final class FirstPage {
   static final int MOST_WARNINGS = 4;
 
   private final Report report;
-  private final ReportHtml sheets;
+  private final ReportHtml html;
   private final Plan plan;
   private final RateUnit unit;
   private final Averages averages;
 
-  FirstPage(Report report, ReportHtml sheets) {
+  FirstPage(Report report, ReportHtml html) {
     this.report = report;
-    this.sheets = sheets;
+    this.html = html;
     plan = report.plan();
     unit = new RateUnit(plan.radio());
     averages = report.evaluation().averages();
@@ -38,15 +38,14 @@ final class FirstPage {
 
   void write() {
     String author = plan.attachments().cover().author();
-    sheets.text(
-        sheets.add("h1").addClass(report.title().length() > 70 ? "long" : "short"), report.title());
-    sheets
-        .paragraph(
+    html.text(
+        html.add("h1").addClass(report.title().length() > 70 ? "long" : "short"), report.title());
+    html.paragraph(
             (report.title().equals(Report.UNTITLED) ? "" : Report.UNTITLED + "  ·  ")
                 + (author.isBlank() ? "" : author + "  ·  ")
                 + report.date())
         .addClass("muted");
-    Element cards = sheets.add("table").addClass("cards").appendElement("tr");
+    Element cards = html.add("table").addClass("cards").appendElement("tr");
     Estimate rate = averages.sumRate();
     card(
         cards,
@@ -68,9 +67,9 @@ final class FirstPage {
         "Worst user",
         unit.figure(averages.userRate(worst)),
         unit.name() + ", user " + (worst + 1));
-    benefit().ifPresent(sentence -> sheets.text(sheets.add("p").appendElement("b"), sentence));
-    sheets.paragraph(site() + " " + service());
-    sheets.paragraph(
+    benefit().ifPresent(sentence -> html.text(html.add("p").appendElement("b"), sentence));
+    html.paragraph(site() + " " + service());
+    html.paragraph(
         "The sum rate is "
             + RateUnit.SPECTRAL.figure(rate)
             + " bit/s/Hz"
@@ -79,7 +78,7 @@ final class FirstPage {
                 : plan.isRandom()
                     ? ", from a single realization and so with no interval. "
                     : ". Nothing in this plan is random, so it has no interval. ")
-            + "A lone user has an SNR of "
+            + "A single user has an SNR of "
             + FigureText.number(PlanComparison.COVERED_DB)
             + " dB or more on "
             + Table.figure(100 * report.coverage().shareAbove(PlanComparison.COVERED_DB), 1)
@@ -89,15 +88,15 @@ final class FirstPage {
                 : ""));
     List<String> warnings = warnings(report);
     if (warnings.isEmpty()) {
-      sheets.paragraph("There are no warnings.");
+      html.paragraph("There are no warnings.");
     } else {
-      Element box = sheets.add("div").addClass("warnings");
+      Element box = html.add("div").addClass("warnings");
       box.appendElement("b")
           .text(
               warnings.size() > MOST_WARNINGS
                   ? "Warnings (all " + warnings.size() + " are listed at the end)"
                   : "Warnings");
-      sheets.list(box, warnings.stream().limit(MOST_WARNINGS).toList());
+      html.list(box, warnings.stream().limit(MOST_WARNINGS).toList());
     }
   }
 
@@ -217,8 +216,8 @@ final class FirstPage {
 
   private void card(Element cards, String name, String value, String note) {
     Element card = cards.appendElement("td");
-    sheets.text(card.appendElement("div"), name);
-    sheets.text(card.appendElement("div").addClass("value"), value);
-    sheets.text(card.appendElement("div").addClass("muted"), note);
+    html.text(card.appendElement("div"), name);
+    html.text(card.appendElement("div").addClass("value"), value);
+    html.text(card.appendElement("div").addClass("muted"), note);
   }
 }

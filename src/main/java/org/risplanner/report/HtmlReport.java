@@ -16,7 +16,7 @@ final class HtmlReport {
 
   static byte[] of(Report report) {
     AtomicInteger count = new AtomicInteger();
-    ReportHtml sheets =
+    ReportHtml html =
         new ReportHtml(
             report.title(),
             report.plan().attachments().cover().paper(),
@@ -24,17 +24,17 @@ final class HtmlReport {
             (figure, place) ->
                 place.appendChild(
                     new DataNode(Svg.of(figure, "figure" + count.incrementAndGet()))));
-    Element head = sheets.html().head();
+    Element head = html.html().head();
     head.appendElement("meta")
         .attr("name", "viewport")
         .attr("content", "width=device-width, initial-scale=1");
     head.appendElement("meta")
         .attr("name", "author")
         .attr("content", report.plan().attachments().cover().author());
-    EmbeddedPlans.embed(report.plan(), sheets.html());
+    EmbeddedPlans.embed(report.plan(), html.html());
     for (FigureFont typeface : FigureFont.values()) {
       try (InputStream font = typeface.open()) {
-        sheets.style(
+        html.style(
             "@font-face { font-family: Roboto; font-weight: "
                 + typeface.cssWeight()
                 + "; src: url(data:font/ttf;base64,"
@@ -44,7 +44,7 @@ final class HtmlReport {
         throw new UncheckedIOException(failure);
       }
     }
-    new ReportSections(report, sheets).write();
-    return sheets.html().outerHtml().getBytes(StandardCharsets.UTF_8);
+    new ReportSections(report, html).write();
+    return html.html().outerHtml().getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -300,7 +300,7 @@ final class ParameterTables {
           case SITE ->
               "Walls only weaken the straight path. They do not reflect or diffract, so shadows are darker than in a real building. Floors, ceilings, furniture and people are not modelled.";
           case MULTIPATH ->
-              "Walls are smooth and upright, and a path is diffracted at most once. Furniture and people count only as a loss per metre: without it, a furnished floor may be 10 to 16 dB darker than predicted. Each path's phase is random, so the rates are local means and not those of one exact spot.";
+              "Walls are smooth and upright, and a path is diffracted at most once. Furniture and people count only as a loss per metre: without it, a furnished floor may be 10 to 16 dB darker than predicted. Each path's phase is random, so the rates are local means and not those of one exact point.";
         },
         (plan.model() == Model.MULTIPATH
                 ? "Antennas and elements are vertically polarised. There is"

@@ -28,7 +28,7 @@ final class PdfReport {
 
   static byte[] of(Report report) {
     Cover cover = report.plan().attachments().cover();
-    ReportHtml sheets =
+    ReportHtml html =
         new ReportHtml(
             report.title(),
             cover.paper(),
@@ -43,13 +43,13 @@ final class PdfReport {
                     .attr(
                         "style",
                         "width: " + figure.width() + "pt; height: " + figure.height() + "pt"));
-    new ReportSections(report, sheets).write();
+    new ReportSections(report, html).write();
     FONT_LOG.setLevel(Level.SEVERE);
     XRLog.listRegisteredLoggers().forEach(logger -> XRLog.setLevel(logger, Level.SEVERE));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     PdfRendererBuilder builder =
         new PdfRendererBuilder()
-            .withW3cDocument(new W3CDom().fromJsoup(sheets.html()), "")
+            .withW3cDocument(new W3CDom().fromJsoup(html.html()), "")
             .withProducer(Version.text())
             .toStream(bytes);
     try (PDDocument document = new PDDocument();

@@ -27,67 +27,67 @@ final class ReportSections {
   private static final int MOST_STEPS = 200;
 
   private final Report report;
-  private final ReportHtml sheets;
+  private final ReportHtml html;
   private final Plan plan;
   private final RateUnit unit;
   private final List<String> warnings;
 
-  ReportSections(Report report, ReportHtml sheets) {
+  ReportSections(Report report, ReportHtml html) {
     this.report = report;
-    this.sheets = sheets;
+    this.html = html;
     plan = report.plan();
     unit = new RateUnit(plan.radio());
     warnings = FirstPage.warnings(report);
   }
 
   void write() {
-    new FirstPage(report, sheets).write();
+    new FirstPage(report, html).write();
     site();
-    sheets.heading("Coverage");
-    sheets.paragraph(
-        "The best SNR that a lone user could get at each spot, with the surfaces set for that spot.");
-    sheets.figure(
+    html.heading("Coverage");
+    html.paragraph(
+        "The best SNR that a single user could get at each point, with the surfaces set for that point.");
+    html.figure(
         PlanFigure.ofCoverage(
             plan, report.coverage(), CoverageQuantity.SNR, PlanComparison.COVERED_DB),
         "Coverage map");
     users();
-    sheets.heading("Link budget");
-    sheets.paragraph(
+    html.heading("Link budget");
+    html.paragraph(
         report.budget().lines().isEmpty()
             ? "No path reaches any user."
             : "The strongest routes to each user in the first realization. The columns from Sent to Array gain add up to Received.");
-    sheets.table(BudgetTables.paths(report.budget()));
+    html.table(BudgetTables.paths(report.budget()));
     if (!report.budget().legs().isEmpty()) {
-      sheets.paragraph(
+      html.paragraph(
           "What the strongest propagation paths of each leg meet. Walls are numbered as in the plan, and gains are between 0 dBi antennas.");
-      sheets.table(BudgetTables.legs(report.budget()));
+      html.table(BudgetTables.legs(report.budget()));
     }
     solution();
-    sheets.heading("Alternatives");
-    sheets.paragraph(
+    html.heading("Alternatives");
+    html.paragraph(
         AdviceTables.basis(plan.solver().objective())
             + " All have the same walls, users and realizations. The percentile is over all users and realizations.");
-    sheets.table(AdviceTables.comparison(report.comparison(), plan.radio()));
+    html.table(AdviceTables.comparison(report.comparison(), plan.radio()));
     Optional.ofNullable(report.sensitivity()).ifPresent(this::sensitivity);
     Optional.ofNullable(report.clutter()).ifPresent(this::clutter);
-    sheets.heading("Parameters");
-    sheets.paragraph(
+    html.heading("Parameters");
+    html.paragraph(
         "Made with "
             + Version.text()
             + ". This file holds the plan: open it in the planner to restore it.");
-    ParameterTables.of(plan).forEach(sheets::table);
-    sheets.heading("What the model leaves out");
-    sheets.list(sheets.add("div"), ParameterTables.limits(plan));
+    ParameterTables.of(plan).forEach(html::table);
+    html.heading("What the model leaves out");
+    html.list(html.add("div"), ParameterTables.limits(plan));
     if (warnings.size() > FirstPage.MOST_WARNINGS) {
-      sheets.heading("All warnings");
-      sheets.paragraph(warnings.get(0));
-      warnings.stream().skip(1).forEach(sheets::prose);
+      html.heading("All warnings");
+      html.paragraph(warnings.get(0));
+      warnings.stream().skip(1).forEach(html::prose);
     }
   }
 
   private void site() {
-    sheets.heading("The site");
-    sheets.figure(
+    html.heading("The site");
+    html.figure(
         PlanFigure.ofLayout(
             plan,
             DimensionLines.hops(report.evaluation()),
@@ -97,30 +97,30 @@ final class ReportSections {
     List<String> notes =
         plan.attachments().cover().notes().lines().filter(line -> !line.isBlank()).toList();
     if (!notes.isEmpty()) {
-      sheets.heading("Notes");
-      notes.forEach(sheets::prose);
+      html.heading("Notes");
+      notes.forEach(html::prose);
     }
     if (!plan.layout().surfaces().isEmpty()) {
-      sheets.heading("Installation");
-      sheets.paragraph(
+      html.heading("Installation");
+      html.paragraph(
           "Positions are of each panel's centre, and signals pass the panels in this order. "
               + (plan.model().hasWalls()
                   ? "Azimuth 0° faces +x and 90° faces +y; a positive tilt faces upward."
                   : "Under the article's model, panels lie level."));
-      sheets.table(AdviceTables.installation(plan));
+      html.table(AdviceTables.installation(plan));
     }
     BufferedImage view = report.view();
     if (view != null) {
-      sheets.heading("The scene");
-      sheets.figure(Figure.of(view, 480, 265), "The scene");
+      html.heading("The scene");
+      html.figure(Figure.of(view, 480, 265), "The scene");
     }
   }
 
   private void users() {
     Averages averages = report.evaluation().averages();
     boolean several = averages.draws() > 1;
-    sheets.heading("Rates per user");
-    sheets.paragraph(
+    html.heading("Rates per user");
+    html.paragraph(
         "In "
             + unit.name()
             + (several
@@ -135,7 +135,7 @@ final class ReportSections {
     if (several) {
       header.addAll(List.of("5th percentile", "Median", "95th percentile"));
     }
-    sheets.table(
+    html.table(
         new Table(
             header,
             IntStream.range(0, averages.users())
@@ -195,10 +195,10 @@ final class ReportSections {
   private void solution() {
     Solution first = report.evaluation().first().solution();
     double[] trace = first.trace();
-    sheets.heading("Convergence");
+    html.heading("Convergence");
     if (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)) {
-      sheets.paragraph(
-          "The solver climbs with continuous phases. The drop near the end is their rounding to the hardware's states.");
+      html.paragraph(
+          "The solver works with continuous phases. The drop near the end is their rounding to the hardware's states.");
     }
     chart(
         "The solver's best start on the first realization",
@@ -211,14 +211,14 @@ final class ReportSections {
                     .mapToObj(i -> Chart.Point.exact(i, trace[i]))
                     .toList())));
     if (first.surfaces() > 0) {
-      sheets.heading("Phases");
-      sheets.paragraph("For the first realization, with each panel seen from the front.");
-      sheets.figure(PhaseFigure.of(plan.layout().surfaces(), first), "Each surface's phases");
+      html.heading("Phases");
+      html.paragraph("For the first realization, with each panel seen from the front.");
+      html.figure(PhaseFigure.of(plan.layout().surfaces(), first), "Each surface's phases");
     }
   }
 
   private void chart(String title, String across, String up, List<Chart.Curve> curves) {
-    sheets.figure(
+    html.figure(
         ChartFigure.of(
             new Chart(
                 title,
@@ -267,23 +267,23 @@ final class ReportSections {
                         + Table.figure(Decibels.of(each.setting()), 0)
                         + " dB of each link's power",
                     each.sumRate()));
-    sheets.heading("Sensitivity");
-    sheets.paragraph(
+    html.heading("Sensitivity");
+    html.paragraph(
         "Means of "
             + found.reference().count()
             + " trials, the same for every row"
             + (plan.isRandom() ? ", so the first row may differ from the first page" : "")
             + ". Mounting errors are random, with these standard deviations along each axis and angle.");
-    sheets.table(new Table(List.of("Case", unit.heading("Sum rate"), "Share kept"), rows));
+    html.table(new Table(List.of("Case", unit.heading("Sum rate"), "Share kept"), rows));
   }
 
   private void clutter(ClutterSensitivity found) {
-    sheets.heading("Furniture and people");
-    sheets.paragraph(
+    html.heading("Furniture and people");
+    html.paragraph(
         "A floor plan does not show what stands in the rooms. These rows add a loss along every path, and so show how far the answer rests on it. Each is a mean of "
             + AdviceText.count(found.cases().get(0).with().count(), "realization")
             + ". To find this building's own loss, compare a survey with the command predict.");
-    sheets.table(
+    html.table(
         new Table(
             List.of(
                 "Clutter loss (dB/m)", unit.heading("Sum rate"), unit.heading("With no surfaces")),

@@ -34,7 +34,7 @@ final class Actions {
   final UserAction newSite;
   final List<UserAction> additions;
   final List<UserAction> tracing;
-  final List<UserAction> siteFiles;
+  final List<UserAction> imports;
   final List<UserAction> advice;
   final UserAction report;
   final List<UserAction> exports;
@@ -87,7 +87,7 @@ final class Actions {
         new UserAction("file.new", Feather.FILE_PLUS, committed(document::newSite))
             .shortcut("Shortcut+N");
     tracing = tracing(session);
-    siteFiles = siteFiles(session);
+    imports = imports(session);
     advice = advice(session);
     report =
         new UserAction("report.open", Feather.FILE_TEXT, () -> session.exports().open().set(true))
@@ -127,13 +127,13 @@ final class Actions {
         new UserAction(
             "site.floorPlan",
             Feather.IMAGE,
-            () -> session.siteFiles().loadFloorPlan(scene::setScale)),
+            () -> session.imports().loadFloorPlan(scene::setScale)),
         new UserAction("site.scale", Feather.MAXIMIZE_2, scene::setScale)
             .disabledWhen(noDrawing(session)),
         new UserAction("site.walls", Feather.EDIT_3, scene::drawWalls).shortcut("Shortcut+W"));
   }
 
-  private static List<UserAction> siteFiles(Session session) {
+  private static List<UserAction> imports(Session session) {
     return List.of(
         new UserAction(
                 "site.removeFloorPlan",
@@ -145,8 +145,8 @@ final class Actions {
                             Texts.get("site.removeFloorPlan"),
                             plan -> plan.withAttachments(old -> old.withFloorPlan(null))))
             .disabledWhen(noDrawing(session)),
-        new UserAction("site.users", Feather.USERS, session.siteFiles()::importUsers),
-        new UserAction("site.calibrate", Feather.ACTIVITY, session.siteFiles()::calibrate));
+        new UserAction("site.users", Feather.USERS, session.imports()::importUsers),
+        new UserAction("site.calibrate", Feather.ACTIVITY, session.imports()::calibrate));
   }
 
   private List<UserAction> advice(Session session) {
@@ -172,7 +172,7 @@ final class Actions {
                 "report.html",
                 Feather.GLOBE,
                 committed(() -> files.report("html", scene::picture))),
-            new UserAction("report.handover", Feather.DOWNLOAD, committed(files::handOver)))
+            new UserAction("report.handover", Feather.DOWNLOAD, committed(files::exportDeployment)))
         .map(action -> action.disabledWhen(files.job().running()))
         .toList();
   }

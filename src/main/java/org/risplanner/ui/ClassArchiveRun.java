@@ -28,13 +28,13 @@ final class ClassArchiveRun {
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> {
           Logger.getLogger(ClassArchiveRun.class.getName())
-              .log(Level.SEVERE, "No rehearsal", failure);
+              .log(Level.SEVERE, "The class archive run failed", failure);
           System.exit(1);
         });
-    DesktopApp.startToolkit(() -> rehearse(plan, file));
+    DesktopApp.startToolkit(() -> drawUnseen(plan, file));
   }
 
-  private static void rehearse(Plan plan, Path file) {
+  private static void drawUnseen(Plan plan, Path file) {
     Stage stage = new Stage();
     stage.setWidth(1280);
     stage.setHeight(720);

@@ -93,14 +93,14 @@ final class MainWindow {
     frame.setMinSize(0, 0);
     Pages pages = pages(frame, planPage, session);
     session.document().onOpen(sceneView::requestFocus);
-    ViewExport sharing = new ViewExport(session);
+    ViewExport viewExport = new ViewExport(session);
     StatusLine status = new StatusLine(session.editor(), session.results(), pages.current());
     status.getRightItems().add(pages.tabs());
     // Tab goes through the parts in the order in which they are added.
-    root.setTop(new TopBar(session, actions, sceneView, sharing));
+    root.setTop(new TopBar(session, actions, sceneView, viewExport));
     root.setCenter(new NotificationBar(frame, session.editor()));
     root.setBottom(status);
-    sharing.install(stage.getScene());
+    viewExport.install(stage.getScene());
 
     stage.setMinWidth(1024);
     stage.setMinHeight(600);
@@ -168,11 +168,9 @@ final class MainWindow {
             "page.calibration",
             () ->
                 new CalibrationPage(
-                    session.siteFiles(),
-                    session.appearance().dark(),
-                    () -> pages.show("page.plan")));
+                    session.imports(), session.appearance().dark(), () -> pages.show("page.plan")));
     session
-        .siteFiles()
+        .imports()
         .fitted()
         .subscribe(
             fitted -> {

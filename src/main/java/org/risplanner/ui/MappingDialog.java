@@ -30,8 +30,8 @@ import org.risplanner.ui.model.common.Texts;
 
 /** Shows a channel file's variables with their sizes, and asks which is which. */
 final class MappingDialog extends Dialog<ChannelMapping> {
-  private static final double USUAL_POWER_DBM = 30;
-  private static final double USUAL_NOISE_DBM = -80;
+  private static final double DEFAULT_POWER_DBM = 30;
+  private static final double DEFAULT_NOISE_DBM = -80;
 
   private final List<Variable> variables;
   private final Map<String, ChannelMapping.Source> sources = new LinkedHashMap<>();
@@ -50,11 +50,11 @@ final class MappingDialog extends Dialog<ChannelMapping> {
     power =
         sources.containsKey("power_w")
             ? OptionalDouble.empty()
-            : OptionalDouble.of(proposal.powerDbm().orElse(USUAL_POWER_DBM));
+            : OptionalDouble.of(proposal.powerDbm().orElse(DEFAULT_POWER_DBM));
     noise =
         sources.containsKey("noise_w")
             ? OptionalDouble.empty()
-            : OptionalDouble.of(proposal.noiseDbm().orElse(USUAL_NOISE_DBM));
+            : OptionalDouble.of(proposal.noiseDbm().orElse(DEFAULT_NOISE_DBM));
     setTitle("RIS Planner");
     setHeaderText(Texts.get("mapping.question", fileName));
     setResizable(true);

@@ -43,10 +43,10 @@ final class TopBar extends HBox {
   private final Session session;
   private final Actions actions;
 
-  private final ViewExport sharing;
+  private final ViewExport viewExport;
 
-  TopBar(Session session, Actions actions, SceneView scene, ViewExport sharing) {
-    this.sharing = sharing;
+  TopBar(Session session, Actions actions, SceneView scene, ViewExport viewExport) {
+    this.viewExport = viewExport;
     this.session = session;
     this.actions = actions;
     getStyleClass().addAll("row", "top-bar");
@@ -66,7 +66,7 @@ final class TopBar extends HBox {
             view,
             menu(
                 "menu.site",
-                Stream.concat(actions.tracing.stream(), actions.siteFiles.stream())
+                Stream.concat(actions.tracing.stream(), actions.imports.stream())
                     .map(UserAction::menuItem)
                     .toArray(MenuItem[]::new)),
             menu(
@@ -176,7 +176,7 @@ final class TopBar extends HBox {
             share,
             new SeparatorMenuItem(),
             actions.quit.menuItem());
-    file.setOnShowing(event -> share.getItems().setAll(sharing.menus(getScene().getRoot())));
+    file.setOnShowing(event -> share.getItems().setAll(viewExport.menus(getScene().getRoot())));
     return file;
   }
 

@@ -288,7 +288,7 @@ public class OptimiserTest {
   @Test
   void conflictsAreNamed() {
     Plan plan = small(Model.ARTICLE, 16, 3, 7);
-    Region spot = new Region(new Vec3(5, 0, 3), new Vec3(5.1, 0, 3));
+    Region site = new Region(new Vec3(5, 0, 3), new Vec3(5.1, 0, 3));
     Map<String, Plan> cases =
         Map.of(
             "needs at least 17",
@@ -304,14 +304,14 @@ public class OptimiserTest {
             "has no walls", ruled(plan, rules -> rules.withFixing(Fixing.FLAT)),
             "outside the mounting heights",
                 ruled(
-                    mounted(plan, 0, old -> old.withRegion(spot)),
+                    mounted(plan, 0, old -> old.withRegion(site)),
                     rules -> rules.withHeights(new Rules.Span(1, 2))),
             "less than 50.00 m from an antenna", ruled(plan, rules -> rules.withClearance(50)),
             "less than 1.00 m apart",
                 mounted(
-                    mounted(plan, 0, old -> old.withRegion(spot)), 1, old -> old.withRegion(spot)),
+                    mounted(plan, 0, old -> old.withRegion(site)), 1, old -> old.withRegion(site)),
             "outside its own region",
-                mounted(plan, 0, old -> old.withRegion(spot).withLocked(true)));
+                mounted(plan, 0, old -> old.withRegion(site).withLocked(true)));
     cases.forEach(
         (words, impossible) ->
             assertThatThrownBy(() -> Optimiser.optimise(impossible, WORK))

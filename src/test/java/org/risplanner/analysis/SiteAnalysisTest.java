@@ -105,15 +105,15 @@ class SiteAnalysisTest {
         .hasSize(3)
         .allSatisfy(
             line -> {
-              double spreading =
+              double freeSpaceLoss =
                   line.metres().stream()
                           .mapToDouble(metres -> 20 * Math.log10(4 * Math.PI * metres / 0.010707))
                           .sum()
                       - 2 * Radio.DIPOLE_DBI;
               // An element half a wavelength wide has a gain of π cos θ on each side.
-              assertThat(line.spreadingDb())
+              assertThat(line.freeSpaceLossDb())
                   .isCloseTo(
-                      spreading
+                      freeSpaceLoss
                           - (line.via().isEmpty()
                               ? 0
                               : Decibels.of(Math.PI * Math.PI * cosines(evaluation.plan(), line))),
@@ -140,7 +140,7 @@ class SiteAnalysisTest {
             ? ReleasedPlans.named(name)
             : Examples.named(name);
     Vec3 spot = new Vec3(x, y, example.layout().usersCentre().z());
-    Plan lone =
+    Plan singleUser =
         example
             .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY))
             .withLayout(
@@ -150,7 +150,7 @@ class SiteAnalysisTest {
                             List.of(RouteEstimator.targets(layout).get(0).withPosition(spot)))
                         .withClusters(List.of()));
     assertThat(Coverage.ofSnr(example).at(spot))
-        .isCloseTo(Decibels.of(once(lone).first().solution().rates().sinr(0)), within(0.3));
+        .isCloseTo(Decibels.of(once(singleUser).first().solution().rates().sinr(0)), within(0.3));
   }
 
   @Test

@@ -19,21 +19,21 @@ final class LiveBenchmark {
 
   private static void measure(String example, int edits) throws InterruptedException {
     Plan plan = Examples.named(example);
-    TestUiThread home = new TestUiThread();
+    TestUiThread uiThread = new TestUiThread();
     PlanEditor editor = new PlanEditor(plan);
-    try (ResultsModel results = new ResultsModel(editor, home, 1)) {
-      home.runUntil(() -> !results.outdated().get());
+    try (ResultsModel results = new ResultsModel(editor, uiThread, 1)) {
+      uiThread.runUntil(() -> !results.outdated().get());
       double[] millis = new double[edits];
       for (int i = 0; i < edits; i++) {
         long start = System.nanoTime();
         new ItemEdits(editor).drag(Item.surface(0), Benchmarks.dragged(plan, Item.surface(0), i));
-        home.runUntil(() -> !results.outdated().get());
+        uiThread.runUntil(() -> !results.outdated().get());
         millis[i] = (System.nanoTime() - start) / 1e6;
       }
       double preview = results.latest().get().first().solution().rates().sumRate();
       long start = System.nanoTime();
       editor.finish();
-      home.runUntil(() -> results.complete().isPresent());
+      uiThread.runUntil(() -> results.complete().isPresent());
       Benchmarks.print(
           "%s: edit to result, median %.1f ms, 95th percentile %.1f ms; all realizations %.1f s after release; last preview %.2f, first realization at rest %.2f bit/s/Hz",
           example,

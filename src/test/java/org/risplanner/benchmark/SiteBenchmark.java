@@ -63,23 +63,23 @@ final class SiteBenchmark {
   }
 
   private static void measure(String name, Plan plan) throws InterruptedException {
-    TestUiThread home = new TestUiThread();
+    TestUiThread uiThread = new TestUiThread();
     PlanEditor editor = new PlanEditor(plan);
     int threads = Runtime.getRuntime().availableProcessors();
-    try (ResultsModel results = new ResultsModel(editor, home, threads)) {
-      home.runUntil(() -> !results.outdated().get());
+    try (ResultsModel results = new ResultsModel(editor, uiThread, threads)) {
+      uiThread.runUntil(() -> !results.outdated().get());
       for (Item item : List.of(Item.surface(0), Item.user(0), Item.BASE_STATION)) {
         double[] millis = new double[30];
         for (int i = 0; i < millis.length; i++) {
           Stopwatch watch = new Stopwatch();
           new ItemEdits(editor)
               .drag(item, plan.layout().positionOf(item).plus(new Vec3(-0.02 * (i + 1), 0, 0)));
-          home.runUntil(() -> !results.outdated().get());
+          uiThread.runUntil(() -> !results.outdated().get());
           millis[i] = 1000 * watch.seconds();
         }
         Stopwatch watch = new Stopwatch();
         editor.finish();
-        home.runUntil(() -> results.complete().isPresent());
+        uiThread.runUntil(() -> results.complete().isPresent());
         Benchmarks.print(
             "%s, drag of %s: result after %.0f ms (median), mean of %d realizations after %.1f s",
             name,

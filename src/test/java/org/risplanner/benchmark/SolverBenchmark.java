@@ -80,12 +80,12 @@ public class SolverBenchmark {
       SolverSettings fast = SolverSettings.DEFAULT.withStarts(1);
       for (int realization = 0; realization < REALIZATIONS; realization++) {
         channels.add(new ChannelModel().channels(Examples.twoSurfaces(), realization));
-        double goal = solve(realization, ARTICLE).rates().sumRate();
+        double objective = solve(realization, ARTICLE).rates().sumRate();
         double[] trace = solve(realization, fast).trace();
         enough.add(
             fast.withIterations(
                 IntStream.range(1, trace.length)
-                    .filter(i -> trace[i] >= goal)
+                    .filter(i -> trace[i] >= objective)
                     .findFirst()
                     .orElseThrow()));
       }

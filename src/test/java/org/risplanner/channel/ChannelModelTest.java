@@ -53,18 +53,18 @@ class ChannelModelTest {
 
   @Test
   void fadingHasTheRicianMeanAndPower() {
-    ComplexMatrix sight = link(SIGHT, 0, 0, 1);
+    ComplexMatrix budget = link(SIGHT, 0, 0, 1);
     double along = 0;
     double power = 0;
     for (int realization = 0; realization < 200; realization++) {
       ComplexMatrix faded = link(TWO, realization, 0, 1);
       power += faded.power() / 200;
       for (int row = 0; row < 25; row++) {
-        along += Products.innerReal(sight, row, faded, row) / 200;
+        along += Products.innerReal(budget, row, faded, row) / 200;
       }
     }
-    assertThat(power / sight.power()).isCloseTo(1, within(0.01));
-    assertThat(along / sight.power()).isCloseTo(Math.sqrt(0.75), within(0.005));
+    assertThat(power / budget.power()).isCloseTo(1, within(0.01));
+    assertThat(along / budget.power()).isCloseTo(Math.sqrt(0.75), within(0.005));
   }
 
   @Test

@@ -75,7 +75,7 @@ class WorkspacesTest {
   }
 
   @Test
-  void usualNamesGiveTheClosedFormAndAskForThePowers() throws IOException {
+  void defaultNamesGiveTheClosedFormAndAskForThePowers() throws IOException {
     Matrix feed = link(1, 16, 1, 1, false);
     Matrix onward = link(2, 1, 16, 1, false);
     Map<String, Array> variables =

@@ -69,7 +69,7 @@ class KernelsTest {
 
   @Test
   void lbfgsClimbsRosenbrocksRidge() {
-    Lbfgs climber =
+    Lbfgs optimiser =
         new Lbfgs(
             (p, gradient) -> {
               double off = p[1] - p[0] * p[0];
@@ -78,9 +78,9 @@ class KernelsTest {
               return -(1 - p[0]) * (1 - p[0]) - 100 * off * off;
             },
             2);
-    climber.startAt(new double[] {-1.2, 1});
-    IntStream.range(0, 60).forEach(i -> climber.step());
-    assertThat(climber.point()).containsExactly(new double[] {1, 1}, within(1e-6));
+    optimiser.startAt(new double[] {-1.2, 1});
+    IntStream.range(0, 60).forEach(i -> optimiser.step());
+    assertThat(optimiser.point()).containsExactly(new double[] {1, 1}, within(1e-6));
   }
 
   @Test

@@ -35,7 +35,7 @@ class SiteWindowTest extends WindowFixture {
             folder.resolve("floor.png"),
             Examples.named("office").attachments().floorPlan().picture().bytes());
     clickOn("#site-floorPlan");
-    await(() -> session.siteFiles().drawing().get() != null);
+    await(() -> session.imports().drawing().get() != null);
     clickAt(5, 5);
     clickAt(25, 5);
     enter("#scale-length", "12");
@@ -61,7 +61,7 @@ class SiteWindowTest extends WindowFixture {
     assertThat(mounted.position().y()).isCloseTo(walls.get(2).from().y() - 0.13, within(0.001));
     assertThat(settled().first().warnings()).isEmpty();
 
-    clickOn("#map-choice").clickOn("Best SNR for a lone user");
+    clickOn("#map-choice").clickOn("Coverage: single-user SNR");
     await(() -> session.maps().layer().get() != null && !session.maps().job().running().get());
     moveTo(onScreen(new Vec3(12, 8, 0)));
     double read = Double.parseDouble(text("#map-readout").replaceAll(".*: | dB", ""));

@@ -48,7 +48,7 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
    * One way to equip the site. Rates are in bit/s/Hz.
    *
    * @param lowRate the 5th percentile over all users and realizations
-   * @param covered the share of the area where a lone user gets {@link #COVERED_DB}
+   * @param covered the share of the area where a single user gets {@link #COVERED_DB}
    * @param objectiveValue the mean of what was maximised, over the users in reach
    * @param served the mean number of users served
    */

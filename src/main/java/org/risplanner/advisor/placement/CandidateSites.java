@@ -64,16 +64,16 @@ public final class CandidateSites {
                     (fixing == Fixing.ANYWHERE
                             ? inTheOpen(surface, box)
                             : alongWalls(surface, box, ALONG_WALLS / heights.size()))
-                        .map(spot -> spot.withPosition(box.clamp(spot.position().withZ(z)))))
-            .map(spot -> PlacementRepair.nudged(constraints, spot))
+                        .map(site -> site.withPosition(box.clamp(site.position().withZ(z)))))
+            .map(site -> PlacementRepair.repaired(constraints, site))
             .distinct()
             .toList();
     List<Surface> allowed =
-        tried.stream().filter(spot -> constraints.fault(spot).isEmpty()).toList();
+        tried.stream().filter(site -> constraints.fault(site).isEmpty()).toList();
     if (allowed.isEmpty()) {
       String faults =
           tried.stream()
-              .flatMap(spot -> constraints.fault(spot).stream())
+              .flatMap(site -> constraints.fault(site).stream())
               .distinct()
               .collect(Collectors.joining(", or "));
       throw new InputException(
@@ -130,7 +130,7 @@ public final class CandidateSites {
             2 * walls.stream().mapToDouble(Wall::length).sum() / count,
             Math.max(0.2, box.size().withZ(0).length() / 8));
     boolean flat = constraints.fixing(surface) == Fixing.FLAT;
-    List<Surface> spots = new ArrayList<>();
+    List<Surface> sites = new ArrayList<>();
     for (Wall wall : walls) {
       double out = flat ? wall.thickness() : 0.9 * constraints.reach(surface, wall);
       Vec3 along = wall.to().minus(wall.from()).unit();
@@ -143,12 +143,12 @@ public final class CandidateSites {
               i < 0 ? -out : i == pieces ? wall.length() + out : wall.length() * (i + 0.5) / pieces;
           Vec3 point = wall.from().plus(along.times(distance)).plus(normal.times(out));
           if (box.widened(step).contains(point.withZ(box.min().z()))) {
-            spots.add(facing.withPosition(point));
+            sites.add(facing.withPosition(point));
           }
         }
       }
     }
-    return spread(spots, 2 * count).stream();
+    return spread(sites, 2 * count).stream();
   }
 
   private static boolean overlaps(Region a, Region b) {

@@ -54,7 +54,7 @@ public final class OrientationOptimiser {
   }
 
   private final PlacementConstraints constraints;
-  private final FarFieldBudget sight;
+  private final FarFieldBudget budget;
   private final List<User> targets;
   private final List<Neighbour> sources = new ArrayList<>();
   private final List<Neighbour> sinks = new ArrayList<>();
@@ -65,17 +65,17 @@ public final class OrientationOptimiser {
       PlacementConstraints constraints, List<User> targets, List<Surface> surfaces, int index) {
     this.constraints = constraints;
     this.targets = targets;
-    sight = constraints.sight();
+    budget = constraints.budget();
     Plan plan = constraints.plan();
-    RouteEstimator routes = new RouteEstimator(plan, sight, surfaces, targets);
+    RouteEstimator routes = new RouteEstimator(plan, budget, surfaces, targets);
     double[] leaving = routes.leaving(routes.listedOrder(), index);
     if (plan.links().contains(new Link(Link.BASE_STATION, index))) {
-      sources.add(new Neighbour(sight.station(), List.of(routes.transmitSnr())));
+      sources.add(new Neighbour(budget.station(), List.of(routes.transmitSnr())));
     }
     for (User user : targets) {
       sinks.add(
           new Neighbour(
-              sight.user(user),
+              budget.user(user),
               targets.stream().map(each -> each.equals(user) ? 1.0 : 0).toList()));
     }
     for (int l = 0; l < surfaces.size(); l++) {
@@ -83,7 +83,7 @@ public final class OrientationOptimiser {
       if (l == index || !plan.links().contains(new Link(Math.min(l, index), Math.max(l, index)))) {
         continue;
       }
-      FarFieldBudget.End panel = sight.panel(surfaces.get(l));
+      FarFieldBudget.End panel = budget.panel(surfaces.get(l));
       if (l < index) {
         sources.add(new Neighbour(panel, List.of(routes.hopGain() * leaving[l])));
       } else {
@@ -107,12 +107,12 @@ public final class OrientationOptimiser {
 
   /** The surface near its place, aimed and within the rules; empty if that cannot be. */
   public Optional<Surface> place(Surface surface) {
-    Surface near = PlacementRepair.nudged(constraints, surface);
+    Surface near = PlacementRepair.repaired(constraints, surface);
     return PlacementRepair.settle(constraints, constraints.turns(surface) ? aim(near) : near);
   }
 
   private Surface aim(Surface surface) {
-    FarFieldBudget.End facing = sight.panel(surface);
+    FarFieldBudget.End facing = budget.panel(surface);
     FarFieldBudget.End open =
         new FarFieldBudget.End(surface.position(), Vec3.ZERO, facing.gain(), facing.count());
     List<View> in = views(sources, open);
@@ -163,7 +163,7 @@ public final class OrientationOptimiser {
     return neighbours.stream()
         .map(
             neighbour -> {
-              PathSet paths = sight.paths(neighbour.end(), open);
+              PathSet paths = budget.paths(neighbour.end(), open);
               return new View(
                   paths.strongest(PATHS_COUNTED),
                   FarFieldBudget.apertures(neighbour.end(), open, paths));

@@ -67,7 +67,7 @@ public final class PanelSizeLimits {
                         .orElse(ceiling)
                 ? "top"
                 : "",
-            constraints.sight().hitsWall(surface) ? "wall" : "",
+            constraints.budget().hitsWall(surface) ? "wall" : "",
             constraints
                     .antennas(at)
                     .anyMatch(antenna -> antenna.distanceTo(at) < constraints.radius(surface))

@@ -28,7 +28,7 @@ public final class PlacementConstraints {
 
   private final Plan plan;
   private final Rules rules;
-  private final FarFieldBudget sight;
+  private final FarFieldBudget budget;
   private final CoverageArea floor;
   private final Region area;
   private final Rules.Span heights;
@@ -37,7 +37,7 @@ public final class PlacementConstraints {
   public PlacementConstraints(Plan plan) {
     this.plan = plan;
     rules = plan.attachments().rules();
-    sight = new FarFieldBudget(plan, TraceAccuracy.COARSE);
+    budget = new FarFieldBudget(plan, TraceAccuracy.COARSE);
     floor = new CoverageArea(plan);
     area = floor.area().widened(floor.isIndoors() || plan.activeWalls().isEmpty() ? 0 : 1.5);
     heights = rules.heightsFor(plan);
@@ -48,8 +48,8 @@ public final class PlacementConstraints {
     return plan;
   }
 
-  public FarFieldBudget sight() {
-    return sight;
+  public FarFieldBudget budget() {
+    return budget;
   }
 
   List<Wall> mountable() {
@@ -119,14 +119,14 @@ public final class PlacementConstraints {
   double spacing(Surface a, Surface b) {
     return Math.max(
         Math.max(rules.clearance(), radius(a) + radius(b)),
-        passiveFrom(sight.panel(a), sight.panel(b)));
+        passiveFrom(budget.panel(a), budget.panel(b)));
   }
 
   /** The least distance from an antenna. */
   double clearance(Surface surface) {
     return Math.max(
         Math.max(rules.clearance(), radius(surface)),
-        passiveFrom(sight.station(), sight.panel(surface)));
+        passiveFrom(budget.station(), budget.panel(surface)));
   }
 
   /** Nearer than this, the article's plane waves would give a link more power than it takes in. */
@@ -208,7 +208,7 @@ public final class PlacementConstraints {
               ? "is not on a mountable wall"
               : "reaches above the mountable walls");
     }
-    return sight.hitsWall(surface) ? Optional.of("intersects a wall") : Optional.empty();
+    return budget.hitsWall(surface) ? Optional.of("intersects a wall") : Optional.empty();
   }
 
   /** The first rule that the plan itself breaks. */

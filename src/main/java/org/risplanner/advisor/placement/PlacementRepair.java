@@ -20,12 +20,12 @@ public final class PlacementRepair {
   public static Optional<Surface> settle(PlacementConstraints constraints, Surface surface) {
     return surface.mounting().locked()
         ? Optional.of(surface)
-        : Optional.of(nudged(constraints, surface))
+        : Optional.of(repaired(constraints, surface))
             .filter(moved -> constraints.fault(moved).isEmpty());
   }
 
   /** Moved towards what the rules allow, which need not be all the way. */
-  public static Surface nudged(PlacementConstraints constraints, Surface surface) {
+  public static Surface repaired(PlacementConstraints constraints, Surface surface) {
     Region box = constraints.box(surface);
     Vec3 at = box.clamp(surface.position());
     double least = constraints.clearance(surface) + MARGIN;

@@ -47,13 +47,13 @@ public final class InitialSurfaces {
     }
     int budget = rules.elementsFor(layout);
     int fewest = Math.max(locked, (int) span.least());
-    List<List<Surface>> lineups =
+    List<List<Surface>> initials =
         IntStream.rangeClosed(fewest, (int) span.most())
             .mapToObj(count -> counted(layout, count))
-            .filter(lineup -> needs(lineup) <= budget)
-            .map(lineup -> sized(lineup, budget, lineup.size() != layout.surfaces().size()))
+            .filter(initial -> needs(initial) <= budget)
+            .map(initial -> sized(initial, budget, initial.size() != layout.surfaces().size()))
             .toList();
-    if (lineups.isEmpty()) {
+    if (initials.isEmpty()) {
       throw new InputException(
           "The budget is "
               + AdviceText.count(budget, "element")
@@ -63,35 +63,35 @@ public final class InitialSurfaces {
               + needs(counted(layout, fewest))
               + ". Raise the budget, allow fewer surfaces, or free a size.");
     }
-    return lineups;
+    return initials;
   }
 
   /** The smallest unlocked surfaces go first, and new ones are like the last. */
   public static List<Surface> counted(Layout layout, int count) {
-    List<Surface> lineup = new ArrayList<>(layout.surfaces());
-    while (lineup.size() > count) {
-      lineup.remove(
-          lineup.stream()
+    List<Surface> initial = new ArrayList<>(layout.surfaces());
+    while (initial.size() > count) {
+      initial.remove(
+          initial.stream()
               .filter(surface -> !surface.mounting().locked())
               .reduce((a, b) -> a.elements() < b.elements() ? a : b)
               .orElseThrow());
     }
     Surface model =
-        lineup.isEmpty()
+        initial.isEmpty()
             ? Surface.at(layout.baseStation().position(), Rules.USUAL.elementsFor(layout))
-            : lineup.get(lineup.size() - 1);
-    while (lineup.size() < count) {
-      lineup.add(
+            : initial.get(initial.size() - 1);
+    while (initial.size() < count) {
+      initial.add(
           model.mounting().locked()
               ? model.withMounting(model.mounting().withLocked(false).withRegion(null))
               : model);
     }
-    return lineup;
+    return initial;
   }
 
   /** The fewest elements that these surfaces can have. */
-  public static int needs(List<Surface> lineup) {
-    return lineup.stream()
+  public static int needs(List<Surface> initial) {
+    return initial.stream()
         .mapToInt(surface -> PlacementConstraints.resizes(surface) ? 1 : surface.elements())
         .sum();
   }
@@ -100,22 +100,22 @@ public final class InitialSurfaces {
    * What the fixed sizes leave of a total is shared among the others, equally or in their present
    * proportions.
    */
-  public static List<Surface> sized(List<Surface> lineup, int total, boolean equally) {
+  public static List<Surface> sized(List<Surface> initial, int total, boolean equally) {
     int[] proportions =
-        lineup.stream()
+        initial.stream()
             .filter(PlacementConstraints::resizes)
             .mapToInt(surface -> equally ? 1 : surface.elements())
             .toArray();
     if (proportions.length == 0) {
-      return List.copyOf(lineup);
+      return List.copyOf(initial);
     }
     int free =
         Math.min(
-            proportions.length * Limits.MOST_ELEMENTS, total - needs(lineup) + proportions.length);
+            proportions.length * Limits.MOST_ELEMENTS, total - needs(initial) + proportions.length);
     Iterator<Integer> shares =
         Arrays.stream(Shares.divide(free, proportions, Limits.MOST_ELEMENTS)).iterator();
     List<Surface> sized = new ArrayList<>();
-    lineup.forEach(
+    initial.forEach(
         surface ->
             sized.add(
                 PlacementConstraints.resizes(surface)

@@ -59,7 +59,7 @@ public final class PatternSearch {
    * A step of one is the whole of a surface's box, half a turn, or all the elements. It ends after
    * about so many scores.
    */
-  ScoredPlacement climb(ScoredPlacement start, double firstStep, double lastStep, int scores) {
+  ScoredPlacement optimise(ScoredPlacement start, double firstStep, double lastStep, int scores) {
     ScoredPlacement best = start;
     int before = scorer.count();
     double step = firstStep;
@@ -77,7 +77,7 @@ public final class PatternSearch {
   }
 
   /** Tries each surface in turn at so many of its spots. */
-  ScoredPlacement jump(ScoredPlacement start, CandidateSites spots, int each) {
+  ScoredPlacement jump(ScoredPlacement start, CandidateSites sites, int each) {
     ScoredPlacement best = start;
     for (int l = 0; l < start.surfaces().size() && !work.stopped(); l++) {
       List<Surface> surfaces = best.surfaces();
@@ -87,9 +87,9 @@ public final class PatternSearch {
         best =
             better(
                 best,
-                CandidateSites.spread(spots.of(surfaces.get(l)), each).stream()
-                    .flatMap(spot -> aiming.place(spot).stream())
-                    .map(spot -> with(surfaces, index, spot)));
+                CandidateSites.spread(sites.of(surfaces.get(l)), each).stream()
+                    .flatMap(site -> aiming.place(site).stream())
+                    .map(site -> with(surfaces, index, site)));
       }
     }
     return best;
@@ -97,7 +97,7 @@ public final class PatternSearch {
 
   /** Changes the sizes alone, and moves nothing. */
   public ScoredPlacement split(ScoredPlacement start) {
-    PanelSizeLimits growth = new PanelSizeLimits(constraints);
+    PanelSizeLimits sizeLimits = new PanelSizeLimits(constraints);
     ScoredPlacement best = start;
     for (double step = 0.25; step > 0.005; ) {
       ScoredPlacement next =
@@ -106,7 +106,9 @@ public final class PatternSearch {
                           Stream.of(best),
                           scorer
                               .score(
-                                  transfers(best.surfaces(), step).filter(growth::allows).toList(),
+                                  transfers(best.surfaces(), step)
+                                      .filter(sizeLimits::allows)
+                                      .toList(),
                                   work)
                               .stream())
                       .toList(),
@@ -189,7 +191,7 @@ public final class PatternSearch {
                                 surface ->
                                     constraints.fault(surface).isEmpty()
                                         ? surface
-                                        : PlacementRepair.nudged(constraints, surface))
+                                        : PlacementRepair.repaired(constraints, surface))
                             .toList())
             : Stream.empty(),
         IntStream.range(1, surfaces.size())

@@ -21,8 +21,8 @@ import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
 
 /**
- * The objective with one surface moved to each allowed spot and aimed there. It is an estimate: on
- * thinned panels, and a few realizations.
+ * The objective with one surface moved to each allowed point and aimed there. It is an estimate: on
+ * panels with grouped elements, and a few realizations.
  *
  * @param surfaces the surface as it is placed for each cell that has a value
  */
@@ -99,7 +99,7 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
     }
   }
 
-  /** The surface at the best spot; empty if no cell allows it. */
+  /** The surface at the best position; empty if no cell allows it. */
   public Optional<Surface> best() {
     return surfaces.keySet().stream()
         .max(Comparator.comparingDouble(map::value))

@@ -23,26 +23,26 @@ import org.risplanner.plan.Surface;
 
 /** Scores surfaces in a plan with the fast solver, always on the same realizations. */
 public final class PlacementScorer {
-  /** The mean size of a thinned panel. */
-  private static final int THIN = 40;
+  /** The mean size of a panel with grouped elements. */
+  private static final int GROUPED = 40;
 
   /**
    * The same under the multipath model. A few large cells can fit their phases to several paths at
    * once, which the real panel cannot, so it takes more of them to keep its gain true.
    */
-  private static final int THIN_FOR_MULTIPATH = 128;
+  private static final int GROUPED_FOR_MULTIPATH = 128;
 
   private static final int MOST_REALIZATIONS = 48;
 
   private final Plan plan;
-  private final SearchObjective goal;
-  private final boolean thinned;
+  private final SearchObjective objective;
+  private final boolean grouped;
   private final Map<List<Surface>, Double> known = new HashMap<>();
 
-  private PlacementScorer(Plan plan, SearchObjective goal, boolean thinned) {
+  private PlacementScorer(Plan plan, SearchObjective objective, boolean grouped) {
     this.plan = plan;
-    this.goal = goal;
-    this.thinned = thinned;
+    this.objective = objective;
+    this.grouped = grouped;
   }
 
   /**
@@ -50,7 +50,7 @@ public final class PlacementScorer {
    * like these.
    */
   public static PlacementScorer affording(
-      double work, Plan plan, List<Surface> typical, SearchObjective goal, boolean thinned) {
+      double work, Plan plan, List<Surface> typical, SearchObjective objective, boolean grouped) {
     Plan fast =
         plan.withSolver(
             solver ->
@@ -59,7 +59,7 @@ public final class PlacementScorer {
                     .withIterations(
                         Math.min(300, solver.method() == Method.DUAL ? solver.iterations() : 300))
                     .withTolerance(1e-5));
-    double solves = work / cost(new PlacementScorer(fast, goal, thinned).planWith(typical));
+    double solves = work / cost(new PlacementScorer(fast, objective, grouped).planWith(typical));
     boolean random = fast.isRandom();
     // With several users, optima differ in who is served, and only further starts find the best.
     int starts =
@@ -68,8 +68,8 @@ public final class PlacementScorer {
     return new PlacementScorer(
         fast.withSolver(solver -> solver.withStarts(starts))
             .withSampling(sampling -> sampling.withRealizations(realizations)),
-        goal,
-        thinned);
+        objective,
+        grouped);
   }
 
   public static int clamp(double value, int least, int most) {
@@ -79,11 +79,11 @@ public final class PlacementScorer {
   /** The work of one start on one realization, in about milliseconds of one core. */
   public static double cost(Plan plan) {
     double users = plan.layout().userCount();
-    double climb =
+    double optimise =
         0.1
             + plan.storedCoefficients() * users * 8e-5
             + 0.003 * users * users * (users + plan.layout().baseStation().antennas());
-    // Climbs are longer with scattering, many surfaces, a soft minimum or discrete phases.
+    // Solving takes longer with scattering, many surfaces, a soft minimum or discrete phases.
     double length =
         Math.max(1, plan.layout().surfaces().size() / 2.0)
             * (plan.isRandom() && users > 1 ? 1.5 : 1)
@@ -99,7 +99,7 @@ public final class PlacementScorer {
         + plan.storedCoefficients() * 4e-5
         + plan.activeWalls().size() * 1e-3
         + tracing
-        + climb * length;
+        + optimise * length;
   }
 
   /** The work of one score. */
@@ -108,12 +108,12 @@ public final class PlacementScorer {
   }
 
   public PlacementScorer seeking(SearchObjective other) {
-    return new PlacementScorer(plan, other, thinned);
+    return new PlacementScorer(plan, other, grouped);
   }
 
   /** On any thread. */
   public double score(List<Surface> surfaces, Cancellation stop) {
-    return goal.value(planWith(surfaces), stop);
+    return objective.value(planWith(surfaces), stop);
   }
 
   /** In order; after a stop, only those that were scored. */
@@ -145,12 +145,12 @@ public final class PlacementScorer {
         Math.max(
             1,
             surfaces.stream().mapToInt(Surface::elements).average().orElse(0)
-                / (plan.model() == Model.MULTIPATH ? THIN_FOR_MULTIPATH : THIN));
+                / (plan.model() == Model.MULTIPATH ? GROUPED_FOR_MULTIPATH : GROUPED));
     return plan.withLayout(
         layout ->
             layout.withSurfaces(
-                thinned
-                    ? surfaces.stream().map(surface -> thin(surface, factor)).toList()
+                grouped
+                    ? surfaces.stream().map(surface -> grouped(surface, factor)).toList()
                     : surfaces));
   }
 
@@ -158,7 +158,7 @@ public final class PlacementScorer {
    * Fewer and larger cells over the same area. An aimed panel's gain depends on its area alone, so
    * this keeps the gain at a small part of the cost. Discrete phases become their mean loss.
    */
-  private Surface thin(Surface surface, double factor) {
+  private Surface grouped(Surface surface, double factor) {
     Grid grid = surface.grid();
     Grid coarse =
         factor == 1

@@ -15,10 +15,14 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 
-/** Seeds from geometry, refines on thinned panels, and ends on the panels as they are. */
+/**
+ * Seeds from geometry, refines on panels with grouped elements, and ends on the panels as they are.
+ */
 public final class PlacementSearch {
-  /** The work of a full search on thinned and on true panels. See {@link PlacementScorer#cost}. */
-  private static final double THIN_WORK = 14_000;
+  /**
+   * The work of a full search on grouped and on single elements. See {@link PlacementScorer#cost}.
+   */
+  private static final double GROUPED_WORK = 14_000;
 
   private static final double TRUE_WORK = 7000;
   private static final int SCORES_PER_SURFACE = 700;
@@ -27,9 +31,9 @@ public final class PlacementSearch {
   private final PlacementConstraints constraints;
   private final List<User> targets;
   private final SearchObjective seeding;
-  private final SearchObjective goal;
+  private final SearchObjective objective;
   private final boolean resizing;
-  private final CandidateSites spots;
+  private final CandidateSites sites;
   private final RouteFinder routes;
 
   /** {@code seeding} ranks plans that are not yet whole. */
@@ -37,15 +41,15 @@ public final class PlacementSearch {
       PlacementConstraints constraints,
       List<User> targets,
       SearchObjective seeding,
-      SearchObjective goal,
+      SearchObjective objective,
       boolean resizing) {
     this.resizing = resizing;
     this.constraints = constraints;
     this.targets = targets;
     this.seeding = seeding;
-    this.goal = goal;
-    spots = new CandidateSites(constraints);
-    routes = new RouteFinder(constraints, spots);
+    this.objective = objective;
+    sites = new CandidateSites(constraints);
+    routes = new RouteFinder(constraints, sites);
   }
 
   /** For the plan's own objective and users. */
@@ -65,60 +69,65 @@ public final class PlacementSearch {
    * The best surfaces found, with this share of the full effort; empty only if stopped before there
    * were any.
    */
-  public Optional<List<Surface>> run(List<List<Surface>> lineups, double effort, Work work) {
-    List<Surface> largest = lineups.get(lineups.size() - 1);
+  public Optional<List<Surface>> run(List<List<Surface>> initials, double effort, Work work) {
+    List<Surface> largest = initials.get(initials.size() - 1);
     int scores = SCORES_PER_SURFACE * largest.size();
-    PlacementScorer thin =
+    PlacementScorer grouped =
         PlacementScorer.affording(
-            effort * THIN_WORK / (scores * (1 + 0.3 * (lineups.size() - 1))),
+            effort * GROUPED_WORK / (scores * (1 + 0.3 * (initials.size() - 1))),
             constraints.plan(),
             largest,
-            goal,
+            objective,
             true);
-    scores = PlacementScorer.clamp(effort * THIN_WORK / thin.cost(largest), 24, scores);
+    scores = PlacementScorer.clamp(effort * GROUPED_WORK / grouped.cost(largest), 24, scores);
     List<ScoredPlacement> seeds = new ArrayList<>();
-    for (int i = 0; i < lineups.size(); i++) {
+    for (int i = 0; i < initials.size(); i++) {
       seeds.addAll(
           ScoredPlacement.best(
-              thin.score(seeds(lineups.get(i), thin, work), work), lineups.size() > 1 ? 2 : BEAM));
-      work.progress().accept(0.1 * (i + 1) / lineups.size());
+              grouped.score(seeds(initials.get(i), grouped, work), work),
+              initials.size() > 1 ? 2 : BEAM));
+      work.progress().accept(0.1 * (i + 1) / initials.size());
     }
     if (seeds.isEmpty() && !work.stopped()) {
       throw new InputException(
           "The surfaces cannot all be placed. "
               + constraints
-                  .fault(lineups.get(0).stream().map(surface -> spots.of(surface).get(0)).toList())
+                  .fault(initials.get(0).stream().map(surface -> sites.of(surface).get(0)).toList())
                   .orElse("They leave each other no room.")
               + " Use fewer or smaller surfaces, widen a region, or lower the least distance.");
     }
-    List<ScoredPlacement> rough = new ArrayList<>();
-    List<ScoredPlacement> chosen = ScoredPlacement.best(seeds, BEAM + lineups.size() / 2);
+    List<ScoredPlacement> quick = new ArrayList<>();
+    List<ScoredPlacement> chosen = ScoredPlacement.best(seeds, BEAM + initials.size() / 2);
     for (int i = 0; i < chosen.size(); i++) {
       PatternSearch refiner =
           new PatternSearch(
               constraints,
               targets,
-              thin,
+              grouped,
               work.part(0.1 + 0.35 * i / chosen.size(), 0.1 + 0.35 * (i + 1) / chosen.size()),
               resizing);
-      rough.add(refiner.climb(chosen.get(i), 0.125, 0.03, scores / 6));
+      quick.add(refiner.optimise(chosen.get(i), 0.125, 0.03, scores / 6));
     }
-    if (rough.isEmpty()) {
+    if (quick.isEmpty()) {
       return Optional.empty();
     }
     PatternSearch refiner =
-        new PatternSearch(constraints, targets, thin, work.part(0.45, 0.7), resizing);
+        new PatternSearch(constraints, targets, grouped, work.part(0.45, 0.7), resizing);
     ScoredPlacement leader =
-        refiner.jump(ScoredPlacement.best(rough, 1).get(0), spots, scores / 6 / largest.size());
-    rough.add(refiner.climb(leader, 0.125, 0.001, scores / 2));
-    return Optional.of(finish(ScoredPlacement.best(rough, BEAM + 1), effort, work.part(0.7, 1)));
+        refiner.jump(ScoredPlacement.best(quick, 1).get(0), sites, scores / 6 / largest.size());
+    quick.add(refiner.optimise(leader, 0.125, 0.001, scores / 2));
+    return Optional.of(finish(ScoredPlacement.best(quick, BEAM + 1), effort, work.part(0.7, 1)));
   }
 
   private List<Surface> finish(List<ScoredPlacement> finalists, double effort, Work work) {
     List<Surface> leader = finalists.get(0).surfaces();
     PlacementScorer exact =
         PlacementScorer.affording(
-            effort * TRUE_WORK / (80 * leader.size()), constraints.plan(), leader, goal, false);
+            effort * TRUE_WORK / (80 * leader.size()),
+            constraints.plan(),
+            leader,
+            objective,
+            false);
     int scores =
         PlacementScorer.clamp(effort * TRUE_WORK / exact.cost(leader), 2, 200 * leader.size());
     Optional<ScoredPlacement> best =
@@ -133,33 +142,33 @@ public final class PlacementSearch {
                 scores < 20
                     ? start
                     : new PatternSearch(constraints, targets, exact, work, resizing)
-                        .climb(start, 1 / 32.0, 0.001, scores - exact.count()))
+                        .optimise(start, 1 / 32.0, 0.001, scores - exact.count()))
         .map(ScoredPlacement::surfaces)
         .orElse(leader);
   }
 
   /** The surfaces where they are, and the best ways to cut their list into routes. */
-  private List<List<Surface>> seeds(List<Surface> lineup, PlacementScorer thin, Work work) {
-    lineup.forEach(spots::of);
-    PlacementScorer ranking = seeding.equals(goal) ? thin : thin.seeking(seeding);
+  private List<List<Surface>> seeds(List<Surface> initial, PlacementScorer grouped, Work work) {
+    initial.forEach(sites::of);
+    PlacementScorer ranking = seeding.equals(objective) ? grouped : grouped.seeking(seeding);
     List<List<Surface>> seeds =
         new ArrayList<>(
             List.of(
-                lineup,
-                lineup.stream()
+                initial,
+                initial.stream()
                     .map(surface -> PlacementRepair.settle(constraints, surface).orElse(surface))
                     .toList()));
-    seeds.addAll(routed(lineup, ranking, work));
-    if (lineup.size() > 1
-        && lineup.stream()
+    seeds.addAll(routed(initial, ranking, work));
+    if (initial.size() > 1
+        && initial.stream()
             .anyMatch(
                 surface -> surface.mounting().locked() || surface.mounting().region() != null)) {
-      List<Surface> reversed = new ArrayList<>(lineup);
+      List<Surface> reversed = new ArrayList<>(initial);
       Collections.reverse(reversed);
       seeds.addAll(routed(reversed, ranking, work));
     }
     // Sizes that suit the present places may be far from right for new ones.
-    int total = lineup.stream().mapToInt(Surface::elements).sum();
+    int total = initial.stream().mapToInt(Surface::elements).sum();
     List.copyOf(seeds)
         .forEach(seed -> seeds.add(resizing ? InitialSurfaces.sized(seed, total, true) : seed));
     return seeds.stream().distinct().filter(constraints::allows).toList();
@@ -169,20 +178,20 @@ public final class PlacementSearch {
    * A beam search: the best few placements of the first so many surfaces, each extended by one
    * route.
    */
-  private List<List<Surface>> routed(List<Surface> lineup, PlacementScorer ranking, Work work) {
+  private List<List<Surface>> routed(List<Surface> initial, PlacementScorer ranking, Work work) {
     List<List<List<Surface>>> best = new ArrayList<>(List.of(List.of(List.of())));
-    int width = lineup.size() > 4 ? 1 : BEAM;
-    for (int end = 1; end <= lineup.size() && !work.stopped(); end++) {
+    int width = initial.size() > 4 ? 1 : BEAM;
+    for (int end = 1; end <= initial.size() && !work.stopped(); end++) {
       List<List<Surface>> choices = new ArrayList<>();
       for (int start = 0; start < end; start++) {
         for (List<Surface> placed : best.get(start)) {
           for (User target : targets) {
-            choices.addAll(routes.extend(placed, lineup.subList(start, end), target, width + 1));
+            choices.addAll(routes.extend(placed, initial.subList(start, end), target, width + 1));
           }
         }
       }
       List<Surface> locked =
-          lineup.subList(end, lineup.size()).stream()
+          initial.subList(end, initial.size()).stream()
               .filter(surface -> surface.mounting().locked())
               .toList();
       choices.removeIf(
@@ -193,11 +202,11 @@ public final class PlacementSearch {
                           locked.stream().anyMatch(later -> constraints.collide(surface, later))));
       best.add(
           ScoredPlacement.best(
-                  ranking.score(choices, work), end == lineup.size() ? 2 * BEAM : width)
+                  ranking.score(choices, work), end == initial.size() ? 2 * BEAM : width)
               .stream()
               .map(ScoredPlacement::surfaces)
               .toList());
     }
-    return best.size() > lineup.size() ? best.get(lineup.size()) : List.of();
+    return best.size() > initial.size() ? best.get(initial.size()) : List.of();
   }
 }

@@ -24,11 +24,11 @@ import org.risplanner.propagation.PropagationPath;
  */
 final class RouteFinder {
   /**
-   * The best way found to one spot, with its gain up to there.
+   * The best way found to one point, with its gain up to there.
    *
    * @param last the strongest path of the hop that ends here
    */
-  private record Trail(Surface spot, FarFieldBudget.End end, @Nullable Trail before, Hop last) {}
+  private record Trail(Surface site, FarFieldBudget.End end, @Nullable Trail before, Hop last) {}
 
   /**
    * The gain up to a hop's end, and the directions from each of its ends along its strongest path.
@@ -40,14 +40,14 @@ final class RouteFinder {
   }
 
   private final PlacementConstraints constraints;
-  private final CandidateSites spots;
-  private final FarFieldBudget sight;
+  private final CandidateSites sites;
+  private final FarFieldBudget budget;
   private final Map<List<Surface>, List<Trail>> known = new HashMap<>();
 
-  RouteFinder(PlacementConstraints constraints, CandidateSites spots) {
+  RouteFinder(PlacementConstraints constraints, CandidateSites sites) {
     this.constraints = constraints;
-    this.spots = spots;
-    sight = constraints.sight();
+    this.sites = sites;
+    budget = constraints.budget();
   }
 
   /**
@@ -55,7 +55,7 @@ final class RouteFinder {
    * others.
    */
   List<List<Surface>> extend(List<Surface> placed, List<Surface> run, User target, int most) {
-    FarFieldBudget.End user = sight.user(target);
+    FarFieldBudget.End user = budget.user(target);
     List<Map.Entry<Trail, Hop>> ranked = new ArrayList<>();
     trails(run.stream().map(CandidateSites::kind).toList())
         .forEach(
@@ -66,7 +66,7 @@ final class RouteFinder {
     List<List<Surface>> found = new ArrayList<>();
     for (int i = 0; i < ranked.size() && found.size() < most; i++) {
       Trail trail = ranked.get(i).getKey();
-      Vec3 end = trail.spot().position();
+      Vec3 end = trail.site().position();
       if (found.stream()
           .anyMatch(other -> other.get(other.size() - 1).position().distanceTo(end) < apart)) {
         continue;
@@ -74,18 +74,18 @@ final class RouteFinder {
       List<Surface> all = new ArrayList<>(placed);
       Vec3 onward = ranked.get(i).getValue().departure();
       for (Trail step = trail; step != null; step = step.before()) {
-        Surface spot = step.spot();
+        Surface site = step.site();
         all.add(
             placed.size(),
-            constraints.turns(spot)
+            constraints.turns(site)
                 ? PlacementRepair.settle(
                         constraints,
                         SiteEdits.aimed(
-                            spot,
-                            spot.position().plus(step.last().arrival()),
-                            spot.position().plus(onward)))
-                    .orElse(spot)
-                : spot);
+                            site,
+                            site.position().plus(step.last().arrival()),
+                            site.position().plus(onward)))
+                    .orElse(site)
+                : site);
         onward = step.last().departure();
       }
       if (constraints.allows(all)) {
@@ -106,10 +106,10 @@ final class RouteFinder {
                   .sorted(Comparator.comparingDouble(trail -> -trail.last().gain()))
                   .toList();
       trails =
-          spots.of(run.get(run.size() - 1)).stream()
+          sites.of(run.get(run.size() - 1)).stream()
               .flatMap(
-                  spot ->
-                      (run.size() == 1 ? Optional.of(first(spot)) : relayed(earlier, spot))
+                  site ->
+                      (run.size() == 1 ? Optional.of(first(site)) : relayed(earlier, site))
                           .stream())
               .toList();
       known.put(run, trails);
@@ -121,26 +121,26 @@ final class RouteFinder {
    * One element's worth, since sizes scale every route of a run alike. A panel that can turn has no
    * back yet.
    */
-  private FarFieldBudget.End end(Surface spot) {
+  private FarFieldBudget.End end(Surface site) {
     return new FarFieldBudget.End(
-        spot.position(), constraints.turns(spot) ? Vec3.ZERO : sight.panel(spot).normal(), 1, 1);
+        site.position(), constraints.turns(site) ? Vec3.ZERO : budget.panel(site).normal(), 1, 1);
   }
 
-  private Trail first(Surface spot) {
-    return new Trail(spot, end(spot), null, hop(sight.station(), end(spot)));
+  private Trail first(Surface site) {
+    return new Trail(site, end(site), null, hop(budget.station(), end(site)));
   }
 
-  private Optional<Trail> relayed(List<Trail> earlier, Surface spot) {
-    FarFieldBudget.End end = end(spot);
+  private Optional<Trail> relayed(List<Trail> earlier, Surface site) {
+    FarFieldBudget.End end = end(site);
     double wavelength = constraints.plan().radio().wavelength();
     Trail best = null;
     for (Trail trail : earlier) {
       double inOpen =
-          FreeSpace.gain(wavelength, trail.spot().position().distanceTo(spot.position()));
+          FreeSpace.gain(wavelength, trail.site().position().distanceTo(site.position()));
       double most = best == null ? 0 : best.last().gain();
-      if (trail.last().gain() * inOpen > most && !revisits(trail, spot)) {
+      if (trail.last().gain() * inOpen > most && !revisits(trail, site)) {
         Hop hop = onward(trail, hop(trail.end(), end));
-        best = hop.gain() > most ? new Trail(spot, end, trail, hop) : best;
+        best = hop.gain() > most ? new Trail(site, end, trail, hop) : best;
       }
     }
     return Optional.ofNullable(best);
@@ -148,7 +148,7 @@ final class RouteFinder {
 
   /** With no path, the directions are those of the straight line. */
   private Hop hop(FarFieldBudget.End from, FarFieldBudget.End to) {
-    PathSet paths = sight.paths(from, to);
+    PathSet paths = budget.paths(from, to);
     if (paths.paths().isEmpty()) {
       Vec3 way = to.position().minus(from.position()).unit();
       return new Hop(0, way, way.times(-1));
@@ -160,15 +160,15 @@ final class RouteFinder {
         strongest.arrival());
   }
 
-  private boolean revisits(@Nullable Trail trail, Surface spot) {
+  private boolean revisits(@Nullable Trail trail, Surface site) {
     return trail != null
-        && (constraints.collide(trail.spot(), spot) || revisits(trail.before(), spot));
+        && (constraints.collide(trail.site(), site) || revisits(trail.before(), site));
   }
 
   /** Aimed halfway between two ways at an angle Θ, a panel's two cosines make (1 + cos Θ)/2. */
   private Hop onward(Trail trail, Hop next) {
     double cosines =
-        constraints.turns(trail.spot())
+        constraints.turns(trail.site())
             ? (1 + trail.last().arrival().dot(next.departure())) / 2
             : 1;
     return new Hop(trail.last().gain() * cosines * next.gain(), next.departure(), next.arrival());

@@ -6,7 +6,7 @@ import org.risplanner.plan.Range;
  * A rate that a site must reach.
  *
  * @param rate in bit/s/Hz
- * @param areaShare the share of the floor, up to 1, where a lone user must get it; 0 asks it for
+ * @param areaShare the share of the floor, up to 1, where a single user must get it; 0 asks it for
  *     every user at once, on average over the realizations
  */
 public record RateTarget(double rate, double areaShare) {

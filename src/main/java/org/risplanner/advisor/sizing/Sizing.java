@@ -49,10 +49,10 @@ public record Sizing(Plan plan, double achieved) {
    * @throws InputException saying who is cut off and by what, if no size is enough
    */
   public static Optional<Sizing> fewestElements(Plan given, RateTarget target, Work work) {
-    TargetCheck demand = new TargetCheck(given, target);
-    Plan plan = demand.prepare(given);
+    TargetCheck check = new TargetCheck(given, target);
+    Plan plan = check.prepare(given);
     Function<Plan, Sizing> measure =
-        each -> new Sizing(each, demand.achieved(each, false, work.threads(), work.cancellation()));
+        each -> new Sizing(each, check.achieved(each, false, work.threads(), work.cancellation()));
     Optional<Sizing> bare =
         plan.withoutSurfaces().map(measure).filter(found -> found.achieved() >= target.rate());
     if (bare.isPresent()
@@ -60,7 +60,7 @@ public record Sizing(Plan plan, double achieved) {
       return bare;
     }
     if (plan.layout().surfaces().isEmpty()) {
-      return withFirstSurface(given, target, demand, work);
+      return withFirstSurface(given, target, check, work);
     }
     if (plan.layout().surfaces().stream().noneMatch(PlacementConstraints::resizes)) {
       Sizing asItIs = measure.apply(plan);
@@ -70,15 +70,15 @@ public record Sizing(Plan plan, double achieved) {
       throw new InputException(
           "The plan falls short, and has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
     }
-    PlacementScorer rough =
+    PlacementScorer quick =
         PlacementScorer.affording(
             30,
             plan,
             plan.layout().surfaces(),
-            (each, stop) -> demand.achieved(each, true, 1, stop),
+            (each, stop) -> check.achieved(each, true, 1, stop),
             true);
-    PlacementScorer thin = rough.seeking(demand.estimate());
-    List<Surface> split = estimate(plan, target, rough, thin, work);
+    PlacementScorer grouped = quick.seeking(check.estimate());
+    List<Surface> split = estimate(plan, target, quick, grouped, work);
     int guess = split.stream().mapToInt(Surface::elements).sum();
     int fewest = InitialSurfaces.needs(split);
     int most = largest(plan, split);
@@ -86,7 +86,7 @@ public record Sizing(Plan plan, double achieved) {
         total ->
             plan.withLayout(
                 layout -> layout.withSurfaces(InitialSurfaces.sized(split, total, false)));
-    double estimate = thin.score(planAt.apply(most).layout().surfaces(), work.cancellation());
+    double estimate = grouped.score(planAt.apply(most).layout().surfaces(), work.cancellation());
     Map<Integer, Sizing> tried = new HashMap<>();
     int found =
         estimate < (target.isArea() ? 0.97 : 0.8) * target.rate()
@@ -111,7 +111,7 @@ public record Sizing(Plan plan, double achieved) {
       throw TargetShortfall.of(
           planAt.apply(Math.min(most, plan.layout().totalElements())),
           target,
-          demand,
+          check,
           work.cancellation(),
           AdviceText.format(
               "No size is enough: %d elements, the most that fit, give about %.2f bit/s/Hz.",
@@ -121,9 +121,9 @@ public record Sizing(Plan plan, double achieved) {
   }
 
   private static Optional<Sizing> withFirstSurface(
-      Plan given, RateTarget target, TargetCheck demand, Work work) {
-    Plan plan = demand.prepare(given);
-    return search(plan, target, demand, work)
+      Plan given, RateTarget target, TargetCheck check, Work work) {
+    Plan plan = check.prepare(given);
+    return search(plan, target, check, work)
         .run(List.of(InitialSurfaces.counted(plan.layout(), 1)), PANEL_EFFORT, work.part(0, 0.4))
         .filter(placed -> !work.stopped())
         .flatMap(
@@ -135,18 +135,18 @@ public record Sizing(Plan plan, double achieved) {
   }
 
   /**
-   * About the right sizes, from thinned panels. The best split depends on the total and the total
-   * on the split, so each is found twice.
+   * About the right sizes, from panels with grouped elements. The best split depends on the total
+   * and the total on the split, so each is found twice.
    */
   private static List<Surface> estimate(
-      Plan plan, RateTarget target, PlacementScorer rough, PlacementScorer thin, Work work) {
+      Plan plan, RateTarget target, PlacementScorer quick, PlacementScorer grouped, Work work) {
     PatternSearch refiner =
-        new PatternSearch(new PlacementConstraints(plan), List.of(), rough, work, true);
+        new PatternSearch(new PlacementConstraints(plan), List.of(), quick, work, true);
     List<Surface> shape = plan.layout().surfaces();
     for (int round = 0; round < 2; round++) {
       List<Surface> split =
           refiner
-              .split(new ScoredPlacement(shape, rough.score(shape, work.cancellation())))
+              .split(new ScoredPlacement(shape, quick.score(shape, work.cancellation())))
               .surfaces();
       int most = largest(plan, split);
       int total =
@@ -156,7 +156,7 @@ public record Sizing(Plan plan, double achieved) {
               plan.layout().totalElements(),
               SLACK,
               size ->
-                  thin.score(InitialSurfaces.sized(split, size, false), work.cancellation())
+                  grouped.score(InitialSurfaces.sized(split, size, false), work.cancellation())
                       >= target.rate());
       shape = InitialSurfaces.sized(split, Math.min(most, total), false);
       work.progress().accept(0.15 * (round + 1));
@@ -169,7 +169,7 @@ public record Sizing(Plan plan, double achieved) {
    * antenna, or above its wall.
    */
   private static int largest(Plan plan, List<Surface> shape) {
-    PanelSizeLimits growth = new PanelSizeLimits(new PlacementConstraints(plan));
+    PanelSizeLimits sizeLimits = new PanelSizeLimits(new PlacementConstraints(plan));
     int now = shape.stream().mapToInt(Surface::elements).sum();
     int fixed =
         shape.stream()
@@ -187,7 +187,7 @@ public record Sizing(Plan plan, double achieved) {
                 limit,
                 now,
                 0,
-                total -> !growth.allows(InitialSurfaces.sized(shape, total, false)))
+                total -> !sizeLimits.allows(InitialSurfaces.sized(shape, total, false)))
             - 1);
   }
 
@@ -222,8 +222,8 @@ public record Sizing(Plan plan, double achieved) {
    * @throws InputException saying who is cut off and by what, if no number is enough
    */
   public static Optional<Sizing> fewestPanels(Plan given, RateTarget target, Work work) {
-    TargetCheck demand = new TargetCheck(given, target);
-    Plan plan = demand.prepare(given);
+    TargetCheck check = new TargetCheck(given, target);
+    Plan plan = check.prepare(given);
     int locked =
         (int)
             plan.layout().surfaces().stream()
@@ -231,7 +231,7 @@ public record Sizing(Plan plan, double achieved) {
                 .count();
     Rules.Span allowed = plan.attachments().rules().count();
     int most = Math.max(locked, allowed == null ? Limits.MOST_SURFACES : (int) allowed.most());
-    PlacementSearch search = search(plan, target, demand, work);
+    PlacementSearch search = search(plan, target, check, work);
     Sizing best = new Sizing(plan, -1);
     for (int count =
             Math.max(
@@ -239,19 +239,19 @@ public record Sizing(Plan plan, double achieved) {
                 allowed != null ? (int) allowed.least() : plan.links() == LinkSet.ALL ? 0 : 1);
         count <= most && !work.stopped();
         count++) {
-      List<Surface> lineup = InitialSurfaces.counted(plan.layout(), count);
+      List<Surface> initial = InitialSurfaces.counted(plan.layout(), count);
       List<Surface> placed =
           count == 0
-              ? lineup
+              ? initial
               : search
                   .run(
-                      List.of(lineup),
+                      List.of(initial),
                       PANEL_EFFORT,
                       work.part(1 - Math.pow(0.7, count - 1), 1 - Math.pow(0.7, count)))
-                  .orElse(lineup);
+                  .orElse(initial);
       Plan tried = plan.withLayout(layout -> layout.withSurfaces(placed));
       Sizing sized =
-          new Sizing(tried, demand.achieved(tried, false, work.threads(), work.cancellation()));
+          new Sizing(tried, check.achieved(tried, false, work.threads(), work.cancellation()));
       if (sized.achieved() >= target.rate() && !work.stopped()) {
         return Optional.of(sized);
       }
@@ -263,7 +263,7 @@ public record Sizing(Plan plan, double achieved) {
     throw TargetShortfall.of(
         best.plan(),
         target,
-        demand,
+        check,
         work.cancellation(),
         AdviceText.format(
             "No number of such panels up to %d is enough: the best found gives %.2f bit/s/Hz.",
@@ -271,12 +271,12 @@ public record Sizing(Plan plan, double achieved) {
   }
 
   private static PlacementSearch search(
-      Plan plan, RateTarget target, TargetCheck demand, Work work) {
+      Plan plan, RateTarget target, TargetCheck check, Work work) {
     return new PlacementSearch(
         new PlacementConstraints(plan),
-        demand.targets(plan, work.cancellation()),
-        target.isArea() ? demand.goal() : SearchObjective.REACH,
-        demand.goal(),
+        check.targets(plan, work.cancellation()),
+        target.isArea() ? check.objective() : SearchObjective.REACH,
+        check.objective(),
         false);
   }
 }

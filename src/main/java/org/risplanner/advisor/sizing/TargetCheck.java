@@ -74,7 +74,7 @@ final class TargetCheck {
    * A quantile is flat while too much of the floor is dark, so a search also earns from every cell
    * it lifts.
    */
-  SearchObjective goal() {
+  SearchObjective objective() {
     if (!target.isArea()) {
       return (plan, stop) -> achieved(plan, true, 1, stop);
     }
@@ -93,7 +93,7 @@ final class TargetCheck {
   }
 
   /**
-   * Where routes should lead: the users, or the spots of the floor that fall short with no
+   * Where routes should lead: the users, or the points of the floor that fall short with no
    * surfaces.
    */
   List<User> targets(Plan plan, Cancellation stop) {
@@ -102,14 +102,14 @@ final class TargetCheck {
       return users;
     }
     List<User> dark =
-        shortSpots(plan.withoutSurfaces().orElse(plan), true, stop).stream()
+        pointsBelowTarget(plan.withoutSurfaces().orElse(plan), true, stop).stream()
             .map(users.get(0).withWeight(1)::withPosition)
             .toList();
     return dark.isEmpty() ? users : CandidateSites.spread(dark, 6);
   }
 
   /** The spots that fall short, from the worst to the best; none if stopped. */
-  List<Vec3> shortSpots(Plan plan, boolean coarse, Cancellation stop) {
+  List<Vec3> pointsBelowTarget(Plan plan, boolean coarse, Cancellation stop) {
     FloorMap map = map(plan, coarse, 1, stop).orElse(null);
     if (map == null) {
       return List.of();
@@ -123,15 +123,16 @@ final class TargetCheck {
   }
 
   /**
-   * For thinned panels: on a few realizations, or on the whole map, whose worst cells a coarse one
-   * misses.
+   * For panels with grouped elements: on a few realizations, or on the whole map, whose worst cells
+   * a coarse one misses.
    */
   SearchObjective estimate() {
     return (plan, stop) -> achieved(plan, !target.isArea(), 1, stop);
   }
 
   private Optional<FloorMap> map(Plan plan, boolean coarse, int threads, Cancellation stop) {
-    return Coverage.ofSnr(plan).map(floor.cells(coarse ? 24 : Coverage.USUAL_CELLS), threads, stop);
+    return Coverage.ofSnr(plan)
+        .map(floor.cells(coarse ? 24 : Coverage.DEFAULT_CELLS), threads, stop);
   }
 
   private static double rate(double snrDb) {

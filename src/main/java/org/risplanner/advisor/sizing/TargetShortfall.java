@@ -27,39 +27,39 @@ final class TargetShortfall {
   private TargetShortfall() {}
 
   static InputException of(
-      Plan plan, RateTarget target, TargetCheck demand, Cancellation stop, String verdict) {
-    FarFieldBudget sight = new FarFieldBudget(plan);
+      Plan plan, RateTarget target, TargetCheck check, Cancellation stop, String verdict) {
+    FarFieldBudget budget = new FarFieldBudget(plan);
     Layout layout = plan.layout();
     List<User> users = UserPlacement.users(plan, 0);
-    List<Vec3> spots = target.isArea() ? demand.shortSpots(plan, false, stop) : List.of();
+    List<Vec3> sites = target.isArea() ? check.pointsBelowTarget(plan, false, stop) : List.of();
     Coverage alone = Coverage.ofSnr(plan);
     int worst =
         IntStream.range(0, users.size())
             .boxed()
             .min(Comparator.comparingDouble(k -> alone.at(users.get(k).position())))
             .orElseThrow();
-    User user = spots.isEmpty() ? users.get(worst) : users.get(0).withPosition(spots.get(0));
+    User user = sites.isEmpty() ? users.get(worst) : users.get(0).withPosition(sites.get(0));
     String who =
-        spots.isEmpty()
+        sites.isEmpty()
             ? "User " + (worst + 1)
             : AdviceText.format(
                 "The spot at x = %.1f, y = %.1f m", user.position().x(), user.position().y());
     List<String> causes = new ArrayList<>();
     if (plan.links() == LinkSet.ALL) {
-      cause(plan, sight, sight.station(), sight.user(user))
+      cause(plan, budget, budget.station(), budget.user(user))
           .ifPresent(cause -> causes.add("from the base station by " + cause));
     }
     for (int l = 0; l < layout.surfaces().size(); l++) {
       String name = "surface " + (l + 1);
-      FarFieldBudget.End panel = sight.panel(layout.surfaces().get(l));
+      FarFieldBudget.End panel = budget.panel(layout.surfaces().get(l));
       boolean fed =
           layout.surfaces().subList(0, l).stream()
-              .anyMatch(earlier -> cause(plan, sight, panel, sight.panel(earlier)).isEmpty());
-      cause(plan, sight, panel, sight.user(user))
+              .anyMatch(earlier -> cause(plan, budget, panel, budget.panel(earlier)).isEmpty());
+      cause(plan, budget, panel, budget.user(user))
           .map(cause -> "from " + name + " by " + cause)
           .or(
               () ->
-                  cause(plan, sight, panel, sight.station())
+                  cause(plan, budget, panel, budget.station())
                       .filter(cause -> !fed)
                       .map(cause -> "from " + name + ", which is itself cut off by " + cause))
           .ifPresent(causes::add);
@@ -79,12 +79,12 @@ final class TargetShortfall {
   }
 
   private static Optional<String> cause(
-      Plan plan, FarFieldBudget sight, FarFieldBudget.End from, FarFieldBudget.End to) {
+      Plan plan, FarFieldBudget budget, FarFieldBudget.End from, FarFieldBudget.End to) {
     if (FarFieldBudget.cosine(from, to) * FarFieldBudget.cosine(to, from) == 0) {
-      return Optional.of("the panel's own dark back");
+      return Optional.of("the panel itself, which reflects nothing behind it");
     }
     List<Wall> walls = plan.activeWalls();
-    return sight
+    return budget
         .cut(from, to)
         .filter(cut -> cut.lossDb() >= BLOCKING_DB)
         .flatMap(

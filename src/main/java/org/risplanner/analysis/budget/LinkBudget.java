@@ -46,7 +46,8 @@ public record LinkBudget(
    * @param via the surfaces passed, in order
    * @param metres the length of each leg, along its strongest propagation path
    * @param sentDbm the power of the user's stream
-   * @param spreadingDb lost from one antenna through one element of each surface, with their gains
+   * @param freeSpaceLossDb lost from one antenna through one element of each surface, with their
+   *     gains
    * @param wallsDb what the building takes beyond that, less what further paths add; 300 if a leg
    *     is opaque
    * @param reflectionDb the surfaces' losses, less any extra gain between them
@@ -57,7 +58,7 @@ public record LinkBudget(
       List<Integer> via,
       List<Double> metres,
       double sentDbm,
-      double spreadingDb,
+      double freeSpaceLossDb,
       double wallsDb,
       double reflectionDb,
       double arrayGainDb,
@@ -103,7 +104,7 @@ public record LinkBudget(
       List<Line> all =
           evaluation.first().paths().stream()
               .map(path -> line(evaluation, path, user, links))
-              .filter(line -> line.spreadingDb() < -Decibels.FLOOR)
+              .filter(line -> line.freeSpaceLossDb() < -Decibels.FLOOR)
               .sorted(
                   Comparator.comparingDouble(Line::receivedDbm)
                       .thenComparingDouble(line -> -line.wallsDb())

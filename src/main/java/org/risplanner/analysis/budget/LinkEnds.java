@@ -15,24 +15,28 @@ import org.risplanner.plan.User;
 public record LinkEnds(
     Link link, Item from, Item to, FarFieldBudget.End source, FarFieldBudget.End target) {
 
-  public static List<LinkEnds> of(Plan plan, FarFieldBudget sight) {
+  public static List<LinkEnds> of(Plan plan, FarFieldBudget budget) {
     List<LinkEnds> all = new ArrayList<>();
     List<User> users = UserPlacement.users(plan, 0);
     List<Surface> surfaces = plan.layout().surfaces();
     for (Link link : plan.links().links(surfaces.size())) {
       Item from = link.leavesBaseStation() ? Item.BASE_STATION : Item.surface(link.from());
       FarFieldBudget.End source =
-          link.leavesBaseStation() ? sight.station() : sight.panel(surfaces.get(link.from()));
+          link.leavesBaseStation() ? budget.station() : budget.panel(surfaces.get(link.from()));
       if (link.reachesUsers()) {
         IntStream.range(0, users.size())
             .forEach(
                 k ->
                     all.add(
-                        new LinkEnds(link, from, Item.user(k), source, sight.user(users.get(k)))));
+                        new LinkEnds(link, from, Item.user(k), source, budget.user(users.get(k)))));
       } else {
         all.add(
             new LinkEnds(
-                link, from, Item.surface(link.to()), source, sight.panel(surfaces.get(link.to()))));
+                link,
+                from,
+                Item.surface(link.to()),
+                source,
+                budget.panel(surfaces.get(link.to()))));
       }
     }
     return all;

@@ -29,29 +29,29 @@ public final class RouteEstimator {
   private final int count;
   private final List<Surface> surfaces;
   private final List<User> targets;
-  private final FarFieldBudget sight;
+  private final FarFieldBudget budget;
   private final List<FarFieldBudget.End> panels;
 
   /** Gains by their two ends, each traced when it is first needed. */
   private final Map<List<FarFieldBudget.End>, Double> gains = new HashMap<>();
 
   /**
-   * {@code sight} must be of a plan with the same walls and radio. An instance belongs to one
+   * {@code budget} must be of a plan with the same walls and radio. An instance belongs to one
    * thread.
    */
-  public RouteEstimator(Plan plan, FarFieldBudget sight) {
-    this(plan, sight, plan.layout().surfaces(), targets(plan.layout()));
+  public RouteEstimator(Plan plan, FarFieldBudget budget) {
+    this(plan, budget, plan.layout().surfaces(), targets(plan.layout()));
   }
 
   /** For other surfaces and targets than the plan's own. */
   public RouteEstimator(
-      Plan plan, FarFieldBudget sight, List<Surface> surfaces, List<User> targets) {
+      Plan plan, FarFieldBudget budget, List<Surface> surfaces, List<User> targets) {
     this.plan = plan;
-    this.sight = sight;
+    this.budget = budget;
     this.surfaces = surfaces;
     this.targets = targets;
     count = surfaces.size();
-    panels = surfaces.stream().map(sight::panel).toList();
+    panels = surfaces.stream().map(budget::panel).toList();
   }
 
   /** The fixed users, and one at the centre of each cluster with the weight of all its users. */
@@ -93,8 +93,8 @@ public final class RouteEstimator {
     double[] leaving = leaving(order, absent);
     double[] best = new double[targets.size()];
     for (int k = 0; k < best.length; k++) {
-      FarFieldBudget.End user = sight.user(targets.get(k));
-      best[k] = plan.links() == LinkSet.ALL ? transmitSnr() * gain(sight.station(), user) : 0;
+      FarFieldBudget.End user = budget.user(targets.get(k));
+      best[k] = plan.links() == LinkSet.ALL ? transmitSnr() * gain(budget.station(), user) : 0;
       for (int i = 0; i < count; i++) {
         best[k] = Math.max(best[k], leaving[i] * gain(user, panels.get(order.get(i))));
       }
@@ -120,7 +120,7 @@ public final class RouteEstimator {
       FarFieldBudget.End panel = panels.get(order.get(i));
       double arriving =
           plan.links().contains(new Link(Link.BASE_STATION, i))
-              ? transmitSnr() * gain(sight.station(), panel)
+              ? transmitSnr() * gain(budget.station(), panel)
               : 0;
       for (int before = 0; before < i; before++) {
         if (leaving[before] > 0 && plan.links().contains(new Link(before, i))) {
@@ -140,7 +140,7 @@ public final class RouteEstimator {
    * order.
    */
   public double onward(int surface, int target) {
-    double best = gain(sight.user(targets.get(target)), panels.get(surface));
+    double best = gain(budget.user(targets.get(target)), panels.get(surface));
     for (int next = surface + 1; next < count; next++) {
       if (plan.links().contains(new Link(surface, next))) {
         best =
@@ -158,7 +158,7 @@ public final class RouteEstimator {
   }
 
   private double gain(FarFieldBudget.End from, FarFieldBudget.End to) {
-    return gains.computeIfAbsent(List.of(from, to), ends -> sight.gain(from, to));
+    return gains.computeIfAbsent(List.of(from, to), ends -> budget.gain(from, to));
   }
 
   public List<Integer> listedOrder() {
@@ -179,20 +179,20 @@ public final class RouteEstimator {
     }
     List<Integer> best = new ArrayList<>(listedOrder());
     Collections.reverse(best);
-    best = merit(best) > merit(listedOrder()) ? climb(best) : climb(listedOrder());
+    best = merit(best) > merit(listedOrder()) ? optimise(best) : optimise(listedOrder());
     return merit(best) > CLEARLY * merit(listedOrder()) + 0.01
         ? Optional.of(best)
         : Optional.empty();
   }
 
   /** Takes one surface at a time to another place in the list, for as long as that helps. */
-  private List<Integer> climb(List<Integer> order) {
+  private List<Integer> optimise(List<Integer> order) {
     double present = merit(order);
     for (int move = 0; move < count * count; move++) {
       List<Integer> trial = new ArrayList<>(order);
       trial.add(move % count, trial.remove(move / count));
       if (merit(trial) > present * (1 + 1e-9)) {
-        return climb(trial);
+        return optimise(trial);
       }
     }
     return order;

@@ -17,7 +17,7 @@ import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * The strongest routes to each surface, aimed once, element by element and with no scattering. A
- * map of the best SNR combines them at each spot, and so need not solve there.
+ * map of the best SNR combines them at each point, and so need not solve there.
  */
 final class AimedRoutes {
   private static final int ROUTES_PER_SURFACE = 3;
@@ -43,7 +43,7 @@ final class AimedRoutes {
   }
 
   /**
-   * What a route brings to a spot, with its last surface's elements all in phase there.
+   * What a route brings to a point, with its last surface's elements all in phase there.
    *
    * @param meanDirect the mean amplitude of the direct link along its beam, where that link is
    *     known only by its mean

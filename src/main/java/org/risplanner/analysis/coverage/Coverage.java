@@ -18,11 +18,11 @@ import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.TraceAccuracy;
 
 /**
- * One quantity of one plan, ready to be read at any spot. The spot's antenna is like the first
+ * One quantity of one plan, ready to be read at any point. The spot's antenna is like the first
  * user's.
  */
 public final class Coverage {
-  public static final int USUAL_CELLS = 200;
+  public static final int DEFAULT_CELLS = 200;
 
   /** The gain where the surfaces bring all there is, in dB. */
   public static final double MOST_GAIN_DB = 100;
@@ -125,7 +125,7 @@ public final class Coverage {
         : List.of(
             String.format(
                 Locale.ROOT,
-                "At its strongest spot, the map shows %.1f dB more power than is sent. Antennas there are too close to a panel or the base station for their gain.",
+                "At its strongest point, the map shows %.1f dB more power than is sent. Antennas there are too close to a panel or the base station for their gain.",
                 excess));
   }
 }

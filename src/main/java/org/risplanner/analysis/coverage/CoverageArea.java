@@ -68,7 +68,7 @@ public final class CoverageArea {
     return enclosed;
   }
 
-  /** Whether a spot counts. */
+  /** Whether a point counts. */
   public boolean holds(Vec3 point) {
     return !enclosed || isWalledIn(point);
   }

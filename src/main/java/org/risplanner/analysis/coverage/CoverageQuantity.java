@@ -7,7 +7,7 @@ import org.risplanner.plan.Plan;
 /** What a coverage map shows. */
 public enum CoverageQuantity implements Keyed {
   POWER("Power with the present phases", "dBm"),
-  SNR("Best SNR for a lone user", "dB"),
+  SNR("Coverage: single-user SNR", "dB"),
   GAIN("Gain in best SNR from the surfaces", "dB");
 
   private final String title;
@@ -32,7 +32,7 @@ public enum CoverageQuantity implements Keyed {
   }
 
   /** 10 dB over the noise, or a gain of 3 dB. */
-  public double usualThreshold(Plan plan) {
+  public double defaultThreshold(Plan plan) {
     return switch (this) {
       case POWER -> Math.rint(plan.radio().noiseDbm()) + 10;
       case SNR -> 10;

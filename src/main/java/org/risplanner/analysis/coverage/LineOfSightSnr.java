@@ -9,9 +9,9 @@ import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
 
 /**
- * The best SNR for one user at a spot, in line of sight. It belongs to one thread.
+ * The best SNR for one user at a point, in line of sight. It belongs to one thread.
  *
- * <p>At a spot, a route's last surface adds all its elements in phase, and routes that share no
+ * <p>At a point, a route's last surface adds all its elements in phase, and routes that share no
  * surface are combined with the direct path by the best beam. Discrete phases count at their mean
  * loss, less what the last surface wins back by the best choice of a common phase.
  */

@@ -10,8 +10,8 @@ import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PropagationPath;
 
 /**
- * The best SNR for one user at a spot, as a mean over the paths' phases. It needs only the powers
- * and directions of the paths to the spot, and no pass over the elements. Any thread may use it.
+ * The best SNR for one user at a point, as a mean over the paths' phases. It needs only the powers
+ * and directions of the paths to the point, and no pass over the elements. Any thread may use it.
  */
 final class MultipathSnr implements SingleUserSnr {
   /** The mean magnitude of a Rayleigh coefficient, over its root mean square: √π/2. */

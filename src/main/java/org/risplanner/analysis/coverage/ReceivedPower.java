@@ -14,9 +14,9 @@ import org.risplanner.plan.Plan;
 import org.risplanner.propagation.PathSet;
 
 /**
- * The power of all streams at a spot, with the first realization's precoder, phases and links up to
- * the last reflection. The last leg's scattering and the phases of its paths count at their mean,
- * since a spot has no realization of its own.
+ * The power of all streams at a point, with the first realization's precoder, phases and links up
+ * to the last reflection. The last leg's scattering and the phases of its paths count at their
+ * mean, since a point has no realization of its own.
  */
 final class ReceivedPower {
   /** What leaves the base station and each surface, one stream to a row. */

@@ -2,7 +2,7 @@ package org.risplanner.analysis.coverage;
 
 import org.risplanner.math.Vec3;
 
-/** The best SNR for one user at a spot, with the surfaces set for that spot and without them. */
+/** The best SNR for one user at a point, with the surfaces set for that point and without them. */
 interface SingleUserSnr {
 
   /** Linear. */

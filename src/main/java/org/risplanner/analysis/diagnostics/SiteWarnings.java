@@ -14,16 +14,16 @@ import org.risplanner.plan.Surface;
 public final class SiteWarnings {
   private SiteWarnings() {}
 
-  public static List<String> about(Plan plan, FarFieldBudget sight) {
+  public static List<String> about(Plan plan, FarFieldBudget budget) {
     List<String> warnings = new ArrayList<>();
     double gigahertz = plan.radio().frequencyHz() / 1e9;
     List<Surface> surfaces = plan.layout().surfaces();
     for (int l = 0; l < surfaces.size(); l++) {
       String name = "Surface " + (l + 1);
-      facing(plan, sight, l)
+      facing(plan, budget, l)
           .ifPresent(
               fault -> warnings.add(name + fault + " Turn it, or aim it between its neighbours."));
-      if (sight.hitsWall(surfaces.get(l))) {
+      if (budget.hitsWall(surfaces.get(l))) {
         warnings.add(name + " intersects a wall. Move it clear, or mount it flat on the wall.");
       }
       Preset.of(surfaces.get(l))
@@ -42,18 +42,18 @@ public final class SiteWarnings {
     return warnings;
   }
 
-  private static Optional<String> facing(Plan plan, FarFieldBudget sight, int index) {
+  private static Optional<String> facing(Plan plan, FarFieldBudget budget, int index) {
     List<Surface> surfaces = plan.layout().surfaces();
-    FarFieldBudget.End panel = sight.panel(surfaces.get(index));
+    FarFieldBudget.End panel = budget.panel(surfaces.get(index));
     boolean fed =
         Stream.concat(
-                Stream.of(sight.station()), surfaces.subList(0, index).stream().map(sight::panel))
-            .anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0 || sight.gain(end, panel) > 0);
+                Stream.of(budget.station()), surfaces.subList(0, index).stream().map(budget::panel))
+            .anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0 || budget.gain(end, panel) > 0);
     boolean heard =
         Stream.concat(
-                UserPlacement.users(plan, 0).stream().map(sight::user),
-                surfaces.subList(index + 1, surfaces.size()).stream().map(sight::panel))
-            .anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0 || sight.gain(panel, end) > 0);
+                UserPlacement.users(plan, 0).stream().map(budget::user),
+                surfaces.subList(index + 1, surfaces.size()).stream().map(budget::panel))
+            .anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0 || budget.gain(panel, end) > 0);
     if (fed == heard) {
       return fed ? Optional.empty() : Optional.of(" faces away from everything.");
     }

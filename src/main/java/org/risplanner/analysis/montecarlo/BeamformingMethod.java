@@ -25,15 +25,16 @@ public record BeamformingMethod(SolverSettings solver, long seed, double estimat
     return design(truth, realization, beamformer -> beamformer.solve(cancellation));
   }
 
-  /** The same, in one climb from a solution for similar channels. */
+  /** The same, in one solver run from a solution for similar channels. */
   public Solution resume(
       Channels truth, int realization, Solution previous, Cancellation cancellation) {
     return design(truth, realization, beamformer -> beamformer.resume(previous, cancellation));
   }
 
-  private Solution design(Channels truth, int realization, Function<Beamformer, Solution> climb) {
+  private Solution design(
+      Channels truth, int realization, Function<Beamformer, Solution> optimise) {
     Solution solution =
-        climb.apply(
+        optimise.apply(
             new Beamformer(
                 EstimationError.add(truth, estimationError, seed, realization),
                 solver,

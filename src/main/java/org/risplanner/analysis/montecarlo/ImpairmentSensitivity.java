@@ -107,7 +107,7 @@ public record ImpairmentSensitivity(
             : BeamformingMethod.of(plan)
                 .solve(model.channels(plan, realization), realization, stop);
     rates.add(planned.rates().sumRate());
-    // The fast solver climbs from the planned phases, so that the luck of its starts does not drown
+    // The fast solver starts from the planned phases, so that the luck of its starts does not drown
     // the effect. The others have one start, which they take again.
     BiFunction<Plan, Channels, Double> solved =
         (variant, channels) ->
@@ -143,7 +143,7 @@ public record ImpairmentSensitivity(
   /** A panel cannot slip into or through a wall, so such a slip is taken the other way. */
   private static Plan misplaced(Plan plan, double metres, double degrees, int realization) {
     RandomStream random = RandomStream.of(plan.sampling().seed(), realization, STREAM);
-    FarFieldBudget sight = new FarFieldBudget(plan);
+    FarFieldBudget budget = new FarFieldBudget(plan);
     return plan.withLayout(
         layout ->
             layout.withSurfaces(
@@ -161,11 +161,11 @@ public record ImpairmentSensitivity(
                                           degrees * random.normal(), degrees * random.normal()));
                           Vec3 place = surface.position().plus(slip);
                           boolean blocked =
-                              sight.hitsWall(surface.withPosition(place))
-                                  || sight
+                              budget.hitsWall(surface.withPosition(place))
+                                  || budget
                                       .cut(
-                                          sight.user(User.at(surface.position())),
-                                          sight.user(User.at(place)))
+                                          budget.user(User.at(surface.position())),
+                                          budget.user(User.at(place)))
                                       .isPresent();
                           return turned.withPosition(
                               blocked ? surface.position().minus(slip) : place);

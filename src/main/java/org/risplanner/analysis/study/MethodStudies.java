@@ -33,15 +33,15 @@ final class MethodStudies {
   }
 
   private static Plan with(Plan plan, Method method, double powerDbm) {
-    SolverSettings usual = SolverSettings.of(method).withStarts(1);
+    SolverSettings defaults = SolverSettings.of(method).withStarts(1);
     return plan.withBaseStation(station -> station.withPowerDbm(powerDbm))
         .withSolver(
             old ->
                 method.alternates()
-                    ? usual
+                    ? defaults
                         .withIterations(ITERATIONS)
                         .withTolerance(SolverSettings.of(Method.SDR).tolerance())
-                    : usual);
+                    : defaults);
   }
 
   private static Plan traced(Plan plan, Method method, double powerDbm) {

@@ -23,7 +23,7 @@ import org.risplanner.plan.Limits;
  * sharper than their intervals suggest. All curves advance together, one realization at a time.
  */
 public final class Study {
-  public static final int USUAL_REALIZATIONS = 1000;
+  public static final int DEFAULT_REALIZATIONS = 1000;
 
   private static final long REPORT_EVERY_NANOS = 250_000_000;
 

@@ -70,9 +70,9 @@ public final class VariableRoles {
     }
     sources.putAll(given.sources());
     ChannelMapping named = given.with(sources, given.axis());
-    List<ChannelMapping> usual =
+    List<ChannelMapping> defaults =
         isGuess(variables, given) ? CommonLayouts.readings(variables, named) : List.of();
-    return usual.isEmpty() ? List.of(named) : usual;
+    return defaults.isEmpty() ? List.of(named) : defaults;
   }
 
   /** Whether neither the file nor the user names a link. */

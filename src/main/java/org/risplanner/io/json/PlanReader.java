@@ -40,7 +40,7 @@ import org.risplanner.plan.field.UserFields;
 
 /** Turns JSON into a plan. Whatever is left out takes the article's value. */
 public final class PlanReader {
-  static final int USUAL_SIDE = 5;
+  static final int DEFAULT_SIDE = 5;
 
   private PlanReader() {}
 
@@ -163,7 +163,7 @@ public final class PlanReader {
     return field.build(
         () -> {
           if (elements == 0) {
-            return Grid.of(columns > 0 ? columns : USUAL_SIDE, rows > 0 ? rows : USUAL_SIDE);
+            return Grid.of(columns > 0 ? columns : DEFAULT_SIDE, rows > 0 ? rows : DEFAULT_SIDE);
           }
           if (columns == 0 && rows == 0) {
             return Grid.holding(elements);

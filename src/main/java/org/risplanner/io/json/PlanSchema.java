@@ -88,7 +88,7 @@ public final class PlanSchema {
     add(
         "/$defs/surface",
         SurfaceFields.ALL,
-        List.of(Surface.at(Vec3.ZERO, PlanReader.USUAL_SIDE * PlanReader.USUAL_SIDE)));
+        List.of(Surface.at(Vec3.ZERO, PlanReader.DEFAULT_SIDE * PlanReader.DEFAULT_SIDE)));
     add("/$defs/user", UserFields.ALL, List.of(User.at(Vec3.ZERO)));
     add("/$defs/cluster", ClusterFields.ALL, List.of(Cluster.DEFAULT));
     add(

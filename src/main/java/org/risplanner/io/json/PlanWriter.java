@@ -93,13 +93,13 @@ public final class PlanWriter {
   }
 
   private static void solver(SolverSettings settings, ObjectNode json) {
-    SolverSettings usual = SolverSettings.of(settings.method());
+    SolverSettings defaults = SolverSettings.of(settings.method());
     json.put("method", settings.method().key());
-    FieldJson.write(settings, SolverFields.ALL, usual, json);
-    if (settings.objective() != usual.objective()) {
+    FieldJson.write(settings, SolverFields.ALL, defaults, json);
+    if (settings.objective() != defaults.objective()) {
       json.put("objective", settings.objective().key());
     }
-    if (settings.firstPrecoder() != usual.firstPrecoder()) {
+    if (settings.firstPrecoder() != defaults.firstPrecoder()) {
       json.put("firstPrecoder", settings.firstPrecoder().key());
     }
   }

@@ -35,17 +35,17 @@ public final class ImportTables {
   private ImportTables() {}
 
   /** Columns x and y, and optionally z, weight and gain_dbi. */
-  public static List<User> readUsers(Path file, double usualHeight) {
-    return readUsers(file, usualHeight, warning -> {});
+  public static List<User> readUsers(Path file, double defaultHeight) {
+    return readUsers(file, defaultHeight, warning -> {});
   }
 
   /** {@code warnings} hears of rows that were skipped. */
-  public static List<User> readUsers(Path file, double usualHeight, Consumer<String> warnings) {
+  public static List<User> readUsers(Path file, double defaultHeight, Consumer<String> warnings) {
     return read(file, warnings, List.of(X, Y, Z, WEIGHT, GAIN)).stream()
         .map(
             row ->
                 new User(
-                    new Vec3(row.get(X, 0), row.get(Y, 0), row.get(Z, usualHeight)),
+                    new Vec3(row.get(X, 0), row.get(Y, 0), row.get(Z, defaultHeight)),
                     row.get(WEIGHT, 1),
                     row.get(GAIN, Radio.DIPOLE_DBI)))
         .toList();

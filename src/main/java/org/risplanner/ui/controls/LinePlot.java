@@ -72,7 +72,7 @@ public final class LinePlot extends VBox {
     for (int i = 0; i < curves.size(); i++) {
       Curve curve = curves.get(i);
       XYChart.Series<Number, Number> series = chart.getData().get(i);
-      fill(series.getData(), thinned(curve.points()), curve.look());
+      fill(series.getData(), downsampled(curve.points()), curve.look());
       keys.get(i).setText(curve.name());
       for (Look look : Look.values()) {
         PseudoClass state = PseudoClass.getPseudoClass(look.name().toLowerCase(Locale.ROOT));
@@ -111,7 +111,7 @@ public final class LinePlot extends VBox {
   }
 
   /** Keeps both ends, and more of the start, where a trace bends most. */
-  private static List<Point2D> thinned(List<Point2D> points) {
+  private static List<Point2D> downsampled(List<Point2D> points) {
     if (points.size() == 1) {
       // A line from a point to itself shows as a dot.
       return List.of(points.get(0), points.get(0));

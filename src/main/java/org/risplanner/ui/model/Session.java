@@ -34,7 +34,7 @@ public final class Session implements AutoCloseable {
   private final ChannelFileModel channels;
   private final CoverageMapModel maps;
   private final LinkBudgetModel budgets;
-  private final ImportModel siteFiles;
+  private final ImportModel imports;
   private final AdvisorModel advice;
   private final PlacementMapModel placements;
   private final AllocationCurveModel curves;
@@ -47,16 +47,17 @@ public final class Session implements AutoCloseable {
   private final Dialogs dialogs;
   private boolean waitingToClose;
 
-  private Session(Startup startup, Dialogs dialogs, Executor home) {
+  private Session(Startup startup, Dialogs dialogs, Executor uiThread) {
     Path file = startup.file();
     RecentFiles recent = startup.recent();
     this.dialogs = dialogs;
     editor = new PlanEditor(startup.plan());
     // One core is left to the window.
     results =
-        new ResultsModel(editor, home, Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
-    studies = new StudyRunner(home, dialogs);
-    channels = new ChannelFileModel(home, dialogs);
+        new ResultsModel(
+            editor, uiThread, Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+    studies = new StudyRunner(uiThread, dialogs);
+    channels = new ChannelFileModel(uiThread, dialogs);
     boolean isChannels = startup.isChannelFile();
     document =
         new PlanDocument(
@@ -66,20 +67,21 @@ public final class Session implements AutoCloseable {
             dialogs,
             recent,
             channels::open,
-            home);
-    maps = new CoverageMapModel(editor, results, home);
-    budgets = new LinkBudgetModel(editor, results, home);
-    siteFiles = new ImportModel(editor, dialogs, home);
-    advice = new AdvisorModel(editor, home);
-    placements = new PlacementMapModel(editor, home);
-    curves = new AllocationCurveModel(editor, results, home);
-    comparisons = new ComparisonModel(editor, home);
-    exports = new ExportModel(editor, dialogs, home);
-    stepper = new AlgorithmStepModel(editor, results, maps, home);
-    patterns = new BeamPatternModel(editor, results, home);
+            uiThread);
+    maps = new CoverageMapModel(editor, results, uiThread);
+    budgets = new LinkBudgetModel(editor, results, uiThread);
+    imports = new ImportModel(editor, dialogs, uiThread);
+    advice = new AdvisorModel(editor, uiThread);
+    placements = new PlacementMapModel(editor, uiThread);
+    curves = new AllocationCurveModel(editor, results, uiThread);
+    comparisons = new ComparisonModel(editor, uiThread);
+    exports = new ExportModel(editor, dialogs, uiThread);
+    stepper = new AlgorithmStepModel(editor, results, maps, uiThread);
+    patterns = new BeamPatternModel(editor, results, uiThread);
     appearance =
         new Appearance(startup.dark(), Startup.themeMarker(recent), dialogs, editor.message()::set);
-    autosave = new Autosave(editor, document, dialogs, recent.folder().resolve("recovery"), home);
+    autosave =
+        new Autosave(editor, document, dialogs, recent.folder().resolve("recovery"), uiThread);
     // The two share one column.
     exports.open().subscribe(open -> advice.open().set(advice.open().get() && !open));
     advice.open().subscribe(open -> exports.open().set(exports.open().get() && !open));
@@ -88,7 +90,7 @@ public final class Session implements AutoCloseable {
     appearance.presenting().subscribe(presenting -> closeColumns.run());
     document.onOpen(closeColumns);
     document.onOpen(() -> stepper.open().set(false));
-    document.onOpen(siteFiles::forget);
+    document.onOpen(imports::forget);
     document.onOpen(advice::discard);
     document.onOpen(results::restart);
     document.onOpen(maps::restart);
@@ -106,16 +108,16 @@ public final class Session implements AutoCloseable {
    * Begins a preview of the plan; {@link #proceed} sets the rest going.
    *
    * @param file where the plan came from, a channel file to open beside it, or null
-   * @param home runs work on the thread that owns the session
+   * @param uiThread runs work on the thread that owns the session
    */
   public static Session start(
-      Plan plan, @Nullable Path file, Dialogs dialogs, RecentFiles recent, Executor home) {
-    return start(Startup.read(plan, file, recent), dialogs, home);
+      Plan plan, @Nullable Path file, Dialogs dialogs, RecentFiles recent, Executor uiThread) {
+    return start(Startup.read(plan, file, recent), dialogs, uiThread);
   }
 
   /** The same, without touching the disk. */
-  public static Session start(Startup startup, Dialogs dialogs, Executor home) {
-    return new Session(startup, dialogs, home);
+  public static Session start(Startup startup, Dialogs dialogs, Executor uiThread) {
+    return new Session(startup, dialogs, uiThread);
   }
 
   /**
@@ -177,8 +179,8 @@ public final class Session implements AutoCloseable {
     return budgets;
   }
 
-  public ImportModel siteFiles() {
-    return siteFiles;
+  public ImportModel imports() {
+    return imports;
   }
 
   public AdvisorModel advice() {
@@ -229,7 +231,7 @@ public final class Session implements AutoCloseable {
     results.close();
     Stream.of(
             maps.job(),
-            siteFiles.job(),
+            imports.job(),
             studies.job(),
             channels.job(),
             advice.job(),

@@ -79,7 +79,7 @@ public final class SumRateHeadline extends VBox {
                   result.plan().model() == Model.MULTIPATH
                       ? "results.fewerPaths"
                       : result.first().solution().stopReason() == StopReason.CANCELLED
-                          ? "results.climbing"
+                          ? "results.converging"
                           : wanted == 1 ? "results.onePreview" : "results.preview");
           case STEP -> Texts.get("results.step");
           case SETTLING -> Texts.get("results.settling", estimate.count(), wanted);

@@ -19,7 +19,7 @@ import org.risplanner.ui.model.common.Texts;
  * @param disc the radius in metres of a level disc that also takes hold, if nothing else does
  * @param lifts whether it can change height
  * @param step the name of the undo step
- * @param move the plan with the grip moved to a point
+ * @param move the plan with the handle moved to a point
  */
 record DragHandle(
     Item item,
@@ -31,7 +31,7 @@ record DragHandle(
     BiFunction<Plan, Vec3, Plan> move) {
   private static final Vec3 UP = new Vec3(0, 0, 1);
 
-  /** A grip that moves the item itself. */
+  /** A handle that moves the item itself. */
   static DragHandle moving(Item item, Vec3 at, double reach, double disc) {
     return new DragHandle(
         item,
@@ -43,21 +43,21 @@ record DragHandle(
         (plan, to) -> plan.withLayout(layout -> Edits.move(layout, item, to)));
   }
 
-  /** The grip under a pixel: the nearest within reach, or else the smallest disc. */
-  static Optional<DragHandle> under(Point2D pixel, List<DragHandle> grips, SceneCamera view) {
-    ToDoubleFunction<DragHandle> away = grip -> view.project(grip.at).distance(pixel);
-    return grips.stream()
-        .filter(grip -> view.sees(grip.at) && away.applyAsDouble(grip) <= grip.reach)
+  /** The handle under a pixel: the nearest within reach, or else the smallest disc. */
+  static Optional<DragHandle> under(Point2D pixel, List<DragHandle> handles, SceneCamera view) {
+    ToDoubleFunction<DragHandle> away = handle -> view.project(handle.at).distance(pixel);
+    return handles.stream()
+        .filter(handle -> view.sees(handle.at) && away.applyAsDouble(handle) <= handle.reach)
         .min(Comparator.comparingDouble(away))
         // A disc that fills the view would leave no empty space to orbit by.
         .or(
             () ->
-                grips.stream()
+                handles.stream()
                     .filter(
-                        grip ->
-                            grip.disc < view.span()
-                                && view.meet(pixel, grip.at, UP)
-                                    .filter(hit -> hit.distanceTo(grip.at) < grip.disc)
+                        handle ->
+                            handle.disc < view.span()
+                                && view.meet(pixel, handle.at, UP)
+                                    .filter(hit -> hit.distanceTo(handle.at) < handle.disc)
                                     .isPresent())
                     .min(Comparator.comparingDouble(DragHandle::disc)));
   }

@@ -16,10 +16,10 @@ final class FlatRenderer implements Renderer {
   }
 
   @Override
-  public void draw(SceneShapes props, SceneCamera view) {
+  public void draw(SceneShapes shapes, SceneCamera view) {
     pen.begin(view);
-    props.floors.forEach(pen::image);
-    for (Wall wall : props.walls) {
+    shapes.floors.forEach(pen::image);
+    for (Wall wall : shapes.walls) {
       Color colour = WallMeshes.colour(wall);
       Vec3 from = wall.from().withZ(wall.height());
       Vec3 to = wall.to().withZ(wall.height());
@@ -32,25 +32,25 @@ final class FlatRenderer implements Renderer {
           Math.max(2, wall.thickness() / view.metresPerPixel(from)),
           false);
     }
-    for (SceneShapes.Disc disc : props.discs) {
+    for (SceneShapes.Disc disc : shapes.discs) {
       pen.fill(SceneBuilder.circle(disc.centre(), disc.radius()), disc.colour());
     }
-    for (SceneShapes.Rod rod : props.rods) {
+    for (SceneShapes.Rod rod : shapes.rods) {
       pen.line(
           List.of(rod.from(), rod.to()),
           rod.colour(),
           2 * rod.radius() / view.metresPerPixel(rod.from()),
           false);
     }
-    for (SceneShapes.Cone cone : props.cones) {
+    for (SceneShapes.Cone cone : shapes.cones) {
       Vec3 foot = cone.tip().withZ(cone.tip().z() - cone.height());
       Vec3 side = view.right().times(cone.radius());
       pen.fill(SceneBuilder.circle(foot, cone.radius()), cone.colour());
       pen.fill(List.of(cone.tip(), foot.plus(side), foot.minus(side)), cone.colour());
     }
-    props.slabs.forEach(this::slab);
-    props.sheets.forEach(pen::image);
-    for (SceneShapes.Ball ball : props.balls) {
+    shapes.slabs.forEach(this::slab);
+    shapes.sheets.forEach(pen::image);
+    for (SceneShapes.Ball ball : shapes.balls) {
       pen.dot(
           ball.centre(),
           ball.radius() / view.metresPerPixel(ball.centre()),

@@ -46,19 +46,19 @@ final class FloorLayers {
     }
   }
 
-  void addTo(SceneShapes props, Plan plan, Palette palette) {
+  void addTo(SceneShapes shapes, Plan plan, Palette palette) {
     FloorPlan floorPlan = plan.attachments().floorPlan();
     if (floorPlan != null && drawing != null) {
-      props.floors.add(
+      shapes.floors.add(
           sheet(floorPlan.origin(), new Vec3(floorPlan.width(), floorPlan.height(), 0), drawing));
     }
     if (layer != null && map != null) {
       Region area = layer.map().cells().area();
-      props.floors.add(sheet(area.min(), area.size(), map));
+      shapes.floors.add(sheet(area.min(), area.size(), map));
       Vec3 best = layer.best();
       if (best != null) {
-        props.knobs.add(new SceneShapes.Knob(best.withZ(0), palette.of(Palette.Ink.BLOCKED)));
-        props.tags.add(new SceneShapes.Tag(best.withZ(0), 8, Texts.get("map.best"), false));
+        shapes.knobs.add(new SceneShapes.Knob(best.withZ(0), palette.of(Palette.Ink.BLOCKED)));
+        shapes.tags.add(new SceneShapes.Tag(best.withZ(0), 8, Texts.get("map.best"), false));
       }
     }
   }

@@ -41,7 +41,7 @@ final class HopLines {
 
   /** Under the multipath model, a hop follows its strongest propagation path. */
   static void add(
-      SceneShapes props,
+      SceneShapes shapes,
       SceneResults shown,
       Function<Item, Vec3> places,
       SceneCamera view,
@@ -78,7 +78,7 @@ final class HopLines {
               PathReport path = strongest.get(hop);
               if (shareDb > FAINTEST_DB) {
                 addRods(
-                    props,
+                    shapes,
                     path == null ? List.of(from, to) : PathLines.between(from, path, to),
                     shareDb,
                     view,
@@ -88,13 +88,13 @@ final class HopLines {
   }
 
   private static void addRods(
-      SceneShapes props, List<Vec3> points, double shareDb, SceneCamera view, Palette palette) {
+      SceneShapes shapes, List<Vec3> points, double shareDb, SceneCamera view, Palette palette) {
     for (int i = 1; i < points.size(); i++) {
       Vec3 from = points.get(i - 1);
       Vec3 to = points.get(i);
       if (!from.equals(to)) {
         double radius = widthInPixels(shareDb) / 2 * view.metresPerPixel(from.plus(to).times(0.5));
-        props.rods.add(new SceneShapes.Rod(from, to, radius, colour(shareDb, palette)));
+        shapes.rods.add(new SceneShapes.Rod(from, to, radius, colour(shareDb, palette)));
       }
     }
   }

@@ -29,7 +29,7 @@ final class Palette extends Region {
     BEAM,
     PATH,
     BLOCKED,
-    GHOST,
+    PROPOSAL,
     SELECTED
   }
 

@@ -70,7 +70,7 @@ final class PathLines {
   }
 
   static void add(
-      SceneShapes props,
+      SceneShapes shapes,
       List<LinkPaths> links,
       Function<Item, Vec3> places,
       SceneCamera view,
@@ -83,10 +83,10 @@ final class PathLines {
         double below = path.gainDb() - highestDb;
         if (path.gainDb() - strongest.gainDb() > FAINTEST_DB) {
           List<Vec3> points = between(places.apply(link.from()), path, places.apply(link.to()));
-          props.strokes.add(
+          shapes.strokes.add(
               new SceneShapes.Stroke(points, colour(palette), widthInPixels(below), false));
           for (Vec3 bounce : points.subList(1, points.size() - 1)) {
-            props.balls.add(
+            shapes.balls.add(
                 new SceneShapes.Ball(
                     "bounce",
                     bounce,
@@ -98,7 +98,7 @@ final class PathLines {
       if (links.size() <= MOST_TAGS) {
         List<Vec3> points = between(places.apply(link.from()), strongest, places.apply(link.to()));
         int middle = points.size() / 2;
-        props.tags.add(
+        shapes.tags.add(
             new SceneShapes.Tag(
                 points.get(middle - 1).plus(points.get(middle)).times(0.5),
                 4,

@@ -14,10 +14,10 @@ final class ProposalMarkers {
 
   private ProposalMarkers() {}
 
-  static void region(SceneShapes props, Region region, Palette palette) {
+  static void region(SceneShapes shapes, Region region, Palette palette) {
     for (double z : List.of(region.min().z(), region.max().z())) {
       Vec3 first = region.min().withZ(z);
-      props.strokes.add(
+      shapes.strokes.add(
           new SceneShapes.Stroke(
               List.of(
                   first,
@@ -31,8 +31,8 @@ final class ProposalMarkers {
     }
   }
 
-  static void proposal(SceneShapes props, Plan plan, SceneCamera view, Palette palette) {
-    Color colour = palette.of(Palette.Ink.GHOST);
+  static void proposal(SceneShapes shapes, Plan plan, SceneCamera view, Palette palette) {
+    Color colour = palette.of(Palette.Ink.PROPOSAL);
     List<Surface> surfaces = plan.layout().surfaces();
     for (int l = 0; l < surfaces.size(); l++) {
       Surface surface = surfaces.get(l);
@@ -41,7 +41,7 @@ final class ProposalMarkers {
       boolean onSite = plan.model().hasWalls();
       Vec3 across = (onSite ? surface.mounting().right() : new Vec3(1, 0, 0)).times(size / 2);
       Vec3 down = (onSite ? surface.mounting().down() : new Vec3(0, 1, 0)).times(size / 2);
-      props.strokes.add(
+      shapes.strokes.add(
           new SceneShapes.Stroke(
               List.of(
                   at.plus(across).plus(down),
@@ -52,16 +52,16 @@ final class ProposalMarkers {
               colour,
               3,
               false));
-      props.strokes.add(new SceneShapes.Stroke(List.of(at, at.withZ(0)), colour, 1.5, true));
+      shapes.strokes.add(new SceneShapes.Stroke(List.of(at, at.withZ(0)), colour, 1.5, true));
       if (onSite) {
-        props.strokes.add(
+        shapes.strokes.add(
             new SceneShapes.Stroke(
                 List.of(at, at.plus(surface.mounting().normal().times(size))), colour, 2, false));
       }
-      props.knobs.add(new SceneShapes.Knob(at, colour));
-      props.tags.add(
+      shapes.knobs.add(new SceneShapes.Knob(at, colour));
+      shapes.tags.add(
           new SceneShapes.Tag(
-              at, PIXELS / 2 + 4, Texts.get("scene.ghost", l + 1, surface.elements()), true));
+              at, PIXELS / 2 + 4, Texts.get("scene.proposed", l + 1, surface.elements()), true));
     }
   }
 }

@@ -2,9 +2,9 @@ package org.risplanner.ui.scene;
 
 import javafx.scene.Node;
 
-/** Draws the solid props. */
+/** Draws the solid shapes. */
 interface Renderer {
   Node node();
 
-  void draw(SceneShapes props, SceneCamera view);
+  void draw(SceneShapes shapes, SceneCamera view);
 }

@@ -116,9 +116,9 @@ final class ScaleTool implements SceneTool {
   }
 
   @Override
-  public void addTo(SceneShapes props, Palette palette) {
+  public void addTo(SceneShapes shapes, Palette palette) {
     if (pointer != null) {
-      props.ruler(
+      shapes.ruler(
           ends.isEmpty() ? null : ends.get(0),
           ends.size() == 2 ? ends.get(1) : pointer,
           palette.of(Palette.Ink.SELECTED));

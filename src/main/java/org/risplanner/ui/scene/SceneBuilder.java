@@ -25,7 +25,7 @@ import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.scene.Palette.Ink;
 
 /**
- * Turns a plan into props. Symbols keep their size on screen, so that they can always be grabbed.
+ * Turns a plan into shapes. Symbols keep their size on screen, so that they can always be grabbed.
  */
 final class SceneBuilder {
   private static final double PANEL_PIXELS = 58;
@@ -34,7 +34,7 @@ final class SceneBuilder {
   private static final double KNOB_REACH = 11;
   private static final int RIM_POINTS = 64;
 
-  private final SceneShapes props = new SceneShapes();
+  private final SceneShapes shapes = new SceneShapes();
   private final Plan plan;
   private final SceneCamera view;
   private final Palette palette;
@@ -69,18 +69,18 @@ final class SceneBuilder {
             item.kind() == Item.Kind.USER
                 ? users.get(item.index()).position()
                 : layout.positionOf(item);
-    HopLines.add(scenery.props, shown, places, view, palette);
+    HopLines.add(scenery.shapes, shown, places, view, palette);
     PathLines.add(
-        scenery.props, PathLines.of(shown.links(), layout, selected), places, view, palette);
-    scenery.props.walls.addAll(plan.activeWalls());
+        scenery.shapes, PathLines.of(shown.links(), layout, selected), places, view, palette);
+    scenery.shapes.walls.addAll(plan.activeWalls());
     if (plan.model() == Model.SITE) {
-      SiteSceneBuilder.blocked(scenery.props, layout, shown.blocked(), selected, view, palette);
+      SiteSceneBuilder.blocked(scenery.shapes, layout, shown.blocked(), selected, view, palette);
     }
     if (selected != null && selected.kind() == Item.Kind.WALL) {
       SiteSceneBuilder.selectedWall(
-          scenery.props, selected, layout.walls().get(selected.index()), view, palette);
+          scenery.shapes, selected, layout.walls().get(selected.index()), view, palette);
     }
-    return scenery.props;
+    return scenery.shapes;
   }
 
   /** The points that a view of the whole plan must hold. */
@@ -114,19 +114,19 @@ final class SceneBuilder {
     return pixels * zoom * view.metresPerPixel(at);
   }
 
-  private Color colour(Item item, Ink usual) {
-    return palette.of(item.equals(selected) ? Ink.SELECTED : usual);
+  private Color colour(Item item, Ink defaults) {
+    return palette.of(item.equals(selected) ? Ink.SELECTED : defaults);
   }
 
   private void baseStation(Vec3 at) {
     Item item = Item.BASE_STATION;
     double height = metres(STATION_PIXELS, at);
-    props.cones.add(new SceneShapes.Cone(at, 0.3 * height, height, colour(item, Ink.STATION)));
-    props.balls.add(
+    shapes.cones.add(new SceneShapes.Cone(at, 0.3 * height, height, colour(item, Ink.STATION)));
+    shapes.balls.add(
         new SceneShapes.Ball("base-station", at, 0.2 * height, colour(item, Ink.STATION)));
-    props.grips.add(DragHandle.moving(item, at, 0.5 * STATION_PIXELS * zoom, 0));
+    shapes.handles.add(DragHandle.moving(item, at, 0.5 * STATION_PIXELS * zoom, 0));
     Vec3 foot = at.withZ(at.z() - 0.7 * height);
-    props.grips.add(
+    shapes.handles.add(
         new DragHandle(
             item,
             foot,
@@ -162,7 +162,7 @@ final class SceneBuilder {
         (onSite ? surface.mounting().down() : new Vec3(0, 1, 0))
             .times(Math.max(rim, height * enlarged));
     Vec3 depth = across.cross(down).unit().times(0.6 * rim);
-    props.slabs.add(
+    shapes.slabs.add(
         new SceneShapes.Slab(
             "surface-" + (index + 1),
             at,
@@ -174,18 +174,18 @@ final class SceneBuilder {
     // The article's panels work on both sides. On a site, the back is dark.
     Vec3 face = depth.times(!onSite && depth.dot(view.eye().minus(at)) > 0 ? 0.6 : -0.6);
     phases.ifPresent(
-        image -> props.sheets.add(new SceneShapes.Sheet(corner.plus(face), across, down, image)));
+        image -> shapes.sheets.add(new SceneShapes.Sheet(corner.plus(face), across, down, image)));
     double pixels = Math.max(across.length(), down.length()) / view.metresPerPixel(at);
-    props.grips.add(
+    shapes.handles.add(
         onSite
             ? SiteSceneBuilder.mounting(item, at, 0.62 * pixels, view)
             : DragHandle.moving(item, at, 0.62 * pixels, 0));
     Region region = surface.mounting().region();
     if (region != null && item.equals(selected)) {
-      ProposalMarkers.region(props, region, palette);
+      ProposalMarkers.region(shapes, region, palette);
     }
     if (onSite) {
-      SiteSceneBuilder.normal(props, item, surface, item.equals(selected), view, palette);
+      SiteSceneBuilder.normal(shapes, item, surface, item.equals(selected), view, palette);
     }
     double top =
         Stream.of(corner, corner.plus(across), corner.plus(down), corner.plus(across).plus(down))
@@ -200,7 +200,7 @@ final class SceneBuilder {
     Cluster cluster = plan.layout().clusters().get(index);
     Vec3 at = cluster.center();
     Color colour = colour(item, Ink.USER);
-    props.discs.add(
+    shapes.discs.add(
         new SceneShapes.Disc(
             "cluster-" + (index + 1),
             at,
@@ -208,28 +208,28 @@ final class SceneBuilder {
             palette.of(Ink.USER, 0.09)));
     List<Vec3> rim = circle(at, Math.max(cluster.radius(), metres(1, at)));
     for (int i = 1; i < rim.size(); i++) {
-      props.rods.add(
+      shapes.rods.add(
           new SceneShapes.Rod(rim.get(i - 1), rim.get(i), metres(0.8, rim.get(i)), colour));
     }
     double arm = metres(7, at);
-    props.strokes.add(
+    shapes.strokes.add(
         new SceneShapes.Stroke(
             List.of(at.plus(new Vec3(-arm, 0, 0)), at.plus(new Vec3(arm, 0, 0))),
             colour,
             2,
             false));
-    props.strokes.add(
+    shapes.strokes.add(
         new SceneShapes.Stroke(
             List.of(at.plus(new Vec3(0, -arm, 0)), at.plus(new Vec3(0, arm, 0))),
             colour,
             2,
             false));
-    props.grips.add(DragHandle.moving(item, at, 14, cluster.radius()));
+    shapes.handles.add(DragHandle.moving(item, at, 14, cluster.radius()));
     // The handle keeps clear of the centre, so that a disc of no size can be both moved and grown.
     double clearance = Math.max(0, metres(24, at) - cluster.radius());
     Vec3 handle = at.plus(view.right().times(cluster.radius() + clearance));
-    props.knobs.add(new SceneShapes.Knob(handle, colour));
-    props.grips.add(
+    shapes.knobs.add(new SceneShapes.Knob(handle, colour));
+    shapes.handles.add(
         new DragHandle(
             item,
             handle,
@@ -254,14 +254,14 @@ final class SceneBuilder {
       Vec3 at = users.get(k).position();
       Item item = Item.user(k);
       boolean fixed = k < plan.layout().users().size();
-      props.balls.add(
+      shapes.balls.add(
           new SceneShapes.Ball(
               "user-" + (k + 1),
               at,
               metres(fixed ? USER_PIXELS + 1.5 : USER_PIXELS, at),
               colour(item, Ink.USER)));
       if (fixed) {
-        props.grips.add(DragHandle.moving(item, at, 2 * USER_PIXELS * zoom, 0));
+        shapes.handles.add(DragHandle.moving(item, at, 2 * USER_PIXELS * zoom, 0));
       }
       if (users.size() <= 12 || item.equals(selected)) {
         mark(item, at, USER_PIXELS + 3);
@@ -271,9 +271,9 @@ final class SceneBuilder {
 
   /** A name, and a line down to the floor that shows the height. */
   private void mark(Item item, Vec3 at, double lift) {
-    props.tags.add(new SceneShapes.Tag(at, lift * zoom, Texts.name(item), item.equals(selected)));
+    shapes.tags.add(new SceneShapes.Tag(at, lift * zoom, Texts.name(item), item.equals(selected)));
     if (at.z() != 0) {
-      props.strokes.add(
+      shapes.strokes.add(
           new SceneShapes.Stroke(
               List.of(
                   at.withZ(
@@ -282,7 +282,7 @@ final class SceneBuilder {
               palette.of(Ink.AXIS),
               1,
               true));
-      props.strokes.add(
+      shapes.strokes.add(
           new SceneShapes.Stroke(
               circle(at.withZ(0), metres(3, at)), palette.of(Ink.AXIS), 1, false));
     }

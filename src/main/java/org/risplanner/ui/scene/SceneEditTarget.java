@@ -7,7 +7,7 @@ import org.risplanner.math.Vec3;
 
 /** What the pointer's handling needs from the scene. */
 interface SceneEditTarget {
-  List<DragHandle> grips();
+  List<DragHandle> handles();
 
   /** Null when none is in hand. */
   @Nullable SceneTool tool();

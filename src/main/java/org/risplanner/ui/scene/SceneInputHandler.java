@@ -23,25 +23,25 @@ final class SceneInputHandler {
   private final Region area;
   private final PlanEditor editor;
   private final ObjectProperty<SceneCamera> view;
-  private final SceneEditTarget hand;
+  private final SceneEditTarget target;
   private final boolean canOrbit;
   private Point2D pressed = Point2D.ZERO;
   private Point2D last = Point2D.ZERO;
   private boolean dragging;
   private boolean cancelled;
-  private @Nullable DragHandle grip;
+  private @Nullable DragHandle handle;
   private @Nullable PointerDrag drag;
 
   SceneInputHandler(
       Region area,
       PlanEditor editor,
       ObjectProperty<SceneCamera> view,
-      SceneEditTarget hand,
+      SceneEditTarget target,
       boolean canOrbit) {
     this.area = area;
     this.editor = editor;
     this.view = view;
-    this.hand = hand;
+    this.target = target;
     this.canOrbit = canOrbit;
   }
 
@@ -49,18 +49,18 @@ final class SceneInputHandler {
     area.setOnMouseMoved(
         event -> {
           area.setCursor(
-              hand.tool() != null
+              target.tool() != null
                   ? Cursor.CROSSHAIR
-                  : gripUnder(pixel(event)).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
-          hand.pointAt(floorUnder(event));
+                  : handleUnder(pixel(event)).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
+          target.pointAt(floorUnder(event));
         });
-    area.setOnMouseExited(event -> hand.pointAt(null));
+    area.setOnMouseExited(event -> target.pointAt(null));
     area.setOnMousePressed(this::press);
     area.setOnMouseDragged(this::pull);
     area.setOnMouseReleased(this::release);
     area.setOnScroll(
         event -> {
-          if (grip == null) {
+          if (handle == null) {
             view.set(
                 view.get()
                     .zoomed(
@@ -71,7 +71,7 @@ final class SceneInputHandler {
     area.setOnKeyPressed(this::key);
     area.setOnKeyReleased(
         event -> {
-          if (grip == null) {
+          if (handle == null) {
             editor.finish();
           }
         });
@@ -81,8 +81,8 @@ final class SceneInputHandler {
     return new Point2D(event.getX(), event.getY());
   }
 
-  private Optional<DragHandle> gripUnder(Point2D pixel) {
-    return DragHandle.under(pixel, hand.grips(), view.get());
+  private Optional<DragHandle> handleUnder(Point2D pixel) {
+    return DragHandle.under(pixel, target.handles(), view.get());
   }
 
   private void press(MouseEvent event) {
@@ -92,15 +92,15 @@ final class SceneInputHandler {
     last = pressed;
     dragging = false;
     cancelled = false;
-    grip = event.getButton() == MouseButton.PRIMARY ? gripUnder(pressed).orElse(null) : null;
-    if (grip != null) {
-      drag = new PointerDrag(view.get(), grip.at(), pressed, mode(grip, event));
-      editor.selection().set(grip.item());
+    handle = event.getButton() == MouseButton.PRIMARY ? handleUnder(pressed).orElse(null) : null;
+    if (handle != null) {
+      drag = new PointerDrag(view.get(), handle.at(), pressed, mode(handle, event));
+      editor.selection().set(handle.item());
     }
   }
 
-  private static PointerDrag.Mode mode(DragHandle grip, MouseEvent event) {
-    if (!grip.lifts()) {
+  private static PointerDrag.Mode mode(DragHandle handle, MouseEvent event) {
+    if (!handle.lifts()) {
       return PointerDrag.Mode.LEVEL;
     }
     return event.isShiftDown() ? PointerDrag.Mode.HEIGHT : PointerDrag.Mode.FREE;
@@ -114,8 +114,8 @@ final class SceneInputHandler {
     }
     SceneCamera before = view.get();
     Point2D by = now.subtract(last);
-    if (grip != null && drag != null) {
-      DragHandle held = grip;
+    if (handle != null && drag != null) {
+      DragHandle held = handle;
       if (mode(held, event) != drag.mode()) {
         drag = new PointerDrag(before, drag.to(last).orElse(drag.from()), last, mode(held, event));
       }
@@ -128,15 +128,15 @@ final class SceneInputHandler {
   }
 
   private void release(MouseEvent event) {
-    if (grip == null && !dragging) {
+    if (handle == null && !dragging) {
       if (event.getButton() == MouseButton.PRIMARY) {
-        hand.clickOn(pixel(event), floorUnder(event));
+        target.clickOn(pixel(event), floorUnder(event));
       } else {
         stepBack();
       }
     }
-    area.setCursor(grip == null ? Cursor.DEFAULT : Cursor.OPEN_HAND);
-    grip = null;
+    area.setCursor(handle == null ? Cursor.DEFAULT : Cursor.OPEN_HAND);
+    handle = null;
     editor.finish();
   }
 
@@ -153,11 +153,11 @@ final class SceneInputHandler {
 
   /** Says whether there was a tool to take a step back in. */
   private boolean stepBack() {
-    SceneTool tool = hand.tool();
+    SceneTool tool = target.tool();
     if (tool != null && !tool.back()) {
-      hand.dropTool();
+      target.dropTool();
     }
-    hand.pointAt(null);
+    target.pointAt(null);
     return tool != null;
   }
 
@@ -183,7 +183,7 @@ final class SceneInputHandler {
       case PAGE_UP -> nudge(up, event);
       case PAGE_DOWN -> nudge(up.times(-1), event);
       case SPACE -> {
-        if (grip == null) {
+        if (handle == null) {
           new ItemEdits(editor).selectOnward(event.isShiftDown() ? -1 : 1);
         }
       }
@@ -205,7 +205,7 @@ final class SceneInputHandler {
   }
 
   private void nudge(Vec3 direction, KeyEvent event) {
-    if (grip == null) {
+    if (handle == null) {
       new ItemEdits(editor).nudge(direction.times(event.isShiftDown() ? 1 : 0.1));
     }
   }

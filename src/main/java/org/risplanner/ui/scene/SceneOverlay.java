@@ -23,13 +23,13 @@ final class SceneOverlay extends Pane {
     getChildren().add(pen.canvas());
   }
 
-  void draw(SceneShapes props, SceneCamera view, Palette palette) {
+  void draw(SceneShapes shapes, SceneCamera view, Palette palette) {
     pen.begin(view);
-    props.strokes.forEach(
+    shapes.strokes.forEach(
         stroke -> pen.line(stroke.points(), stroke.colour(), stroke.width(), stroke.dashed()));
-    props.knobs.forEach(
+    shapes.knobs.forEach(
         knob -> pen.dot(knob.centre(), KNOB_PIXELS, palette.of(Palette.Ink.PAPER), knob.colour()));
-    List<SceneShapes.Tag> tags = props.tags.stream().filter(tag -> view.sees(tag.at())).toList();
+    List<SceneShapes.Tag> tags = shapes.tags.stream().filter(tag -> view.sees(tag.at())).toList();
     Nodes.resize(labels, getChildren(), tags.size(), () -> Nodes.styled(new Label(), "tag"));
     List<Bounds> taken = new ArrayList<>();
     for (int i = 0; i < tags.size(); i++) {

@@ -50,7 +50,7 @@ final class SceneShapes {
   final List<Stroke> strokes = new ArrayList<>();
   final List<Knob> knobs = new ArrayList<>();
   final List<Tag> tags = new ArrayList<>();
-  final List<DragHandle> grips = new ArrayList<>();
+  final List<DragHandle> handles = new ArrayList<>();
 
   /** A handle at a point, and the line and the length to it from another, if there is one. */
   void ruler(@Nullable Vec3 from, Vec3 to, Color colour) {

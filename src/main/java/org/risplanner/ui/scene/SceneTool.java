@@ -16,5 +16,5 @@ interface SceneTool {
   /** Esc or a right-click. Says whether the tool stays in hand. */
   boolean back();
 
-  void addTo(SceneShapes props, Palette palette);
+  void addTo(SceneShapes shapes, Palette palette);
 }

@@ -48,11 +48,11 @@ public final class SceneView extends StackPane {
   private final ObjectProperty<SceneCamera> view = new SimpleObjectProperty<>(SceneCamera.OBLIQUE);
   private final ObjectProperty<Side> side = new SimpleObjectProperty<>(Side.OBLIQUE);
   private final boolean solid;
-  private SceneShapes props = new SceneShapes();
+  private SceneShapes shapes = new SceneShapes();
   private SceneResults shown = SceneResults.NOTHING;
   private @Nullable SceneTool tool;
   private @Nullable SceneCamera framed = SceneCamera.OBLIQUE;
-  private boolean propsStale = true;
+  private boolean shapesStale = true;
   private boolean gridStale = true;
 
   /** {@code solid} says whether to draw in 3D. */
@@ -70,7 +70,7 @@ public final class SceneView extends StackPane {
     setFocusTraversable(true);
     setMinSize(0, 0);
     stackLayers();
-    new SceneInputHandler(this, editor, view, new Hand(), solid).install();
+    new SceneInputHandler(this, editor, view, new EditTarget(), solid).install();
     view.subscribe(changed -> redrawAll());
     session.appearance().presenting().subscribe(presenting -> redrawAll());
     editor.planProperty().subscribe(plan -> redraw());
@@ -84,7 +84,7 @@ public final class SceneView extends StackPane {
               redraw();
             });
     session
-        .siteFiles()
+        .imports()
         .drawing()
         .subscribe(
             drawing -> {
@@ -232,7 +232,7 @@ public final class SceneView extends StackPane {
 
   /** However many changes there are, the scene is drawn once a frame. */
   private void redraw() {
-    propsStale = true;
+    shapesStale = true;
     setNeedsLayout(true);
     Platform.requestNextPulse();
   }
@@ -251,35 +251,35 @@ public final class SceneView extends StackPane {
       grid.draw(view.get(), palette);
       legend.show(FloorGrid.spacing(view.get()), palette, thickness());
     }
-    if (propsStale) {
+    if (shapesStale) {
       SceneResults fitting =
           tool == null ? shown.fitting(editor.plan().layout()) : SceneResults.NOTHING;
       Item selected = editor.selection().get();
-      props = SceneBuilder.of(editor.plan(), selected, fitting, view.get(), palette);
+      shapes = SceneBuilder.of(editor.plan(), selected, fitting, view.get(), palette);
       legend.showPathKey(
           !PathLines.of(fitting.links(), editor.plan().layout(), selected).isEmpty());
-      floor.addTo(props, editor.plan(), palette);
+      floor.addTo(shapes, editor.plan(), palette);
       session
           .advice()
           .proposed()
-          .ifPresent(plan -> ProposalMarkers.proposal(props, plan, view.get(), palette));
+          .ifPresent(plan -> ProposalMarkers.proposal(shapes, plan, view.get(), palette));
       if (tool != null) {
-        tool.addTo(props, palette);
+        tool.addTo(shapes, palette);
       }
-      props.thicken(thickness());
-      renderer.draw(props, view.get());
-      overlay.draw(props, view.get(), palette);
+      shapes.thicken(thickness());
+      renderer.draw(shapes, view.get());
+      overlay.draw(shapes, view.get(), palette);
     }
     gridStale = false;
-    propsStale = false;
+    shapesStale = false;
     super.layoutChildren();
     mapLegend.setTranslateY(-legend.heightOver(mapLegend.getLayoutX()));
   }
 
-  private final class Hand implements SceneEditTarget {
+  private final class EditTarget implements SceneEditTarget {
     @Override
-    public List<DragHandle> grips() {
-      return tool == null ? props.grips : List.of();
+    public List<DragHandle> handles() {
+      return tool == null ? shapes.handles : List.of();
     }
 
     @Override

@@ -20,7 +20,8 @@ import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.scene.Palette.Ink;
 
 /**
- * The props and grips that only a site has: walls, blocked paths, and panels that turn and mount.
+ * The shapes and handles that only a site has: walls, blocked paths, and panels that turn and
+ * mount.
  */
 final class SiteSceneBuilder {
   /** How near a wall or a corner must be to snap, in pixels. */
@@ -62,7 +63,7 @@ final class SiteSceneBuilder {
 
   /** A line along the normal, which on the selected panel ends in a handle that turns it. */
   static void normal(
-      SceneShapes props,
+      SceneShapes shapes,
       Item item,
       Surface surface,
       boolean selected,
@@ -76,12 +77,12 @@ final class SiteSceneBuilder {
             (selected ? mounting.turned(mounting.azimuthDeg(), 0) : mounting)
                 .normal()
                 .times(length));
-    props.rods.add(
+    shapes.rods.add(
         new SceneShapes.Rod(
             at, tip, view.metresPerPixel(at), palette.of(selected ? Ink.SELECTED : Ink.FRAME)));
     if (selected) {
-      props.knobs.add(new SceneShapes.Knob(tip, palette.of(Ink.SELECTED)));
-      props.grips.add(
+      shapes.knobs.add(new SceneShapes.Knob(tip, palette.of(Ink.SELECTED)));
+      shapes.handles.add(
           new DragHandle(
               item,
               tip,
@@ -106,9 +107,9 @@ final class SiteSceneBuilder {
 
   /** The selected wall's outline, with a handle at each end and one in the middle. */
   static void selectedWall(
-      SceneShapes props, Item item, Wall wall, SceneCamera view, Palette palette) {
+      SceneShapes shapes, Item item, Wall wall, SceneCamera view, Palette palette) {
     Color colour = palette.of(Ink.SELECTED);
-    props.strokes.add(
+    shapes.strokes.add(
         new SceneShapes.Stroke(
             List.of(
                 wall.from(),
@@ -119,18 +120,18 @@ final class SiteSceneBuilder {
             colour,
             2.5,
             false));
-    props.tags.add(
+    shapes.tags.add(
         new SceneShapes.Tag(
             wall.middle().withZ(wall.height()),
             10,
             Texts.get("wall.tag", Texts.name(item), wall.length()),
             true));
-    props.knobs.add(new SceneShapes.Knob(wall.middle(), colour));
-    props.grips.add(DragHandle.moving(item, wall.middle(), SNAP_PIXELS, 0).level());
+    shapes.knobs.add(new SceneShapes.Knob(wall.middle(), colour));
+    shapes.handles.add(DragHandle.moving(item, wall.middle(), SNAP_PIXELS, 0).level());
     for (Vec3 end : List.of(wall.from(), wall.to())) {
       Vec3 other = end.equals(wall.from()) ? wall.to() : wall.from();
-      props.knobs.add(new SceneShapes.Knob(end, colour));
-      props.grips.add(
+      shapes.knobs.add(new SceneShapes.Knob(end, colour));
+      shapes.handles.add(
           new DragHandle(
               item,
               end,
@@ -187,7 +188,7 @@ final class SiteSceneBuilder {
    * selection's.
    */
   static void blocked(
-      SceneShapes props,
+      SceneShapes shapes,
       Layout layout,
       List<Findings.Blocked> paths,
       @Nullable Item selected,
@@ -205,22 +206,22 @@ final class SiteSceneBuilder {
         Vec3 at = path.cut().point();
         Vec3 right = view.right().times(5 * view.metresPerPixel(at));
         Vec3 down = view.down().times(5 * view.metresPerPixel(at));
-        props.strokes.add(
+        shapes.strokes.add(
             new SceneShapes.Stroke(List.of(layout.positionOf(path.from()), at), colour, 1.2, true));
-        props.strokes.add(
+        shapes.strokes.add(
             new SceneShapes.Stroke(
                 List.of(at.minus(right).minus(down), at.plus(right).plus(down)),
                 colour,
                 2.6,
                 false));
-        props.strokes.add(
+        shapes.strokes.add(
             new SceneShapes.Stroke(
                 List.of(at.minus(right).plus(down), at.plus(right).minus(down)),
                 colour,
                 2.6,
                 false));
         if (chosen && layout.userCount() <= MOST_DIRECT_MARKS) {
-          props.tags.add(
+          shapes.tags.add(
               new SceneShapes.Tag(
                   at,
                   8,

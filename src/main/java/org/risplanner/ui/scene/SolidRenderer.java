@@ -86,10 +86,10 @@ final class SolidRenderer implements Renderer {
   }
 
   @Override
-  public void draw(SceneShapes props, SceneCamera view) {
+  public void draw(SceneShapes shapes, SceneCamera view) {
     aim(view);
     balls.show(
-        props.balls,
+        shapes.balls,
         (node, ball) -> {
           node.setId(ball.id());
           place(
@@ -101,7 +101,7 @@ final class SolidRenderer implements Renderer {
               ball.colour());
         });
     cones.show(
-        props.cones,
+        shapes.cones,
         (node, cone) ->
             place(
                 node,
@@ -111,13 +111,13 @@ final class SolidRenderer implements Renderer {
                 Y.times(cone.radius()),
                 cone.colour()));
     slabs.show(
-        props.slabs,
+        shapes.slabs,
         (node, slab) -> {
           node.setId(slab.id());
           place(node, slab.centre(), slab.length(), slab.breadth(), slab.depth(), slab.colour());
         });
     rods.show(
-        props.rods,
+        shapes.rods,
         (node, rod) -> {
           Vec3 along = rod.to().minus(rod.from());
           Vec3 side =
@@ -130,11 +130,11 @@ final class SolidRenderer implements Renderer {
               side.cross(along.unit()),
               rod.colour());
         });
-    sheets.show(props.sheets, SolidRenderer::spread);
-    floors.show(props.floors, SolidRenderer::spread);
-    walls.show(props.walls, RoundNumbers.step(2 * view.metresPerPixel(view.target())));
+    sheets.show(shapes.sheets, SolidRenderer::spread);
+    floors.show(shapes.floors, SolidRenderer::spread);
+    walls.show(shapes.walls, RoundNumbers.step(2 * view.metresPerPixel(view.target())));
     discs.show(
-        props.discs,
+        shapes.discs,
         (node, disc) -> {
           node.setId(disc.id());
           place(
@@ -221,19 +221,19 @@ final class SolidRenderer implements Renderer {
       this.maker = maker;
     }
 
-    <T> void show(List<T> props, BiConsumer<Shape3D, T> update) {
+    <T> void show(List<T> shapes, BiConsumer<Shape3D, T> update) {
       Nodes.resize(
           nodes,
           group.getChildren(),
-          props.size(),
+          shapes.size(),
           () -> {
             Shape3D node = maker.get();
             node.setMaterial(new PhongMaterial());
             node.getTransforms().add(new Affine());
             return node;
           });
-      for (int i = 0; i < props.size(); i++) {
-        update.accept(nodes.get(i), props.get(i));
+      for (int i = 0; i < shapes.size(); i++) {
+        update.accept(nodes.get(i), shapes.get(i));
       }
     }
   }

@@ -95,9 +95,9 @@ final class WallTool implements SceneTool {
   }
 
   @Override
-  public void addTo(SceneShapes props, Palette palette) {
+  public void addTo(SceneShapes shapes, Palette palette) {
     if (pointer != null) {
-      props.ruler(anchor, pointer, palette.of(Palette.Ink.SELECTED));
+      shapes.ruler(anchor, pointer, palette.of(Palette.Ink.SELECTED));
     }
   }
 }

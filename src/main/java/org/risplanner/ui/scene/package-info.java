@@ -1,6 +1,6 @@
 /**
- * The scene. {@code Scenery} turns a plan into simple props, either renderer draws them, and {@code
- * Viewpoint} does the geometry for drawing and for the pointer alike.
+ * The scene. {@code SceneBuilder} turns a plan into simple shapes, either renderer draws them, and
+ * {@code SceneCamera} does the geometry for drawing and for the pointer alike.
  */
 @NullMarked
 package org.risplanner.ui.scene;

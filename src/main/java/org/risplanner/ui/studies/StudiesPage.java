@@ -41,7 +41,7 @@ public final class StudiesPage extends BorderPane {
   private final FigureView paper;
   private final BooleanProperty nothing = new SimpleBooleanProperty(true);
   private final SweepForm sweep;
-  private int realizations = Study.USUAL_REALIZATIONS;
+  private int realizations = Study.DEFAULT_REALIZATIONS;
 
   public StudiesPage(Session session) {
     runner = session.studies();

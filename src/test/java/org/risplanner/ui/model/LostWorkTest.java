@@ -43,20 +43,20 @@ class LostWorkTest {
       Examples.twoSurfaces().withSampling(sampling -> sampling.withRealizations(3));
 
   @TempDir Path folder;
-  private final TestUiThread home = new TestUiThread();
+  private final TestUiThread uiThread = new TestUiThread();
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
   private Session session;
   private PlanEditor editor;
 
   private void start(Plan plan) {
     session =
-        Session.start(plan, null, dialogs, new RecentFiles(folder.resolve("recent.txt")), home);
+        Session.start(plan, null, dialogs, new RecentFiles(folder.resolve("recent.txt")), uiThread);
     editor = session.editor();
     session.proceed();
   }
 
   private Evaluation settled() throws InterruptedException {
-    home.runUntil(() -> session.results().complete().isPresent());
+    uiThread.runUntil(() -> session.results().complete().isPresent());
     return session.results().complete().orElseThrow();
   }
 
@@ -69,7 +69,7 @@ class LostWorkTest {
   void anImportDoesNotLandInAPlanThatWasOpenedMeanwhile() throws Exception {
     start(PLAN);
     dialogs.file = Files.writeString(folder.resolve("users.csv"), "x,y\n1,2\n");
-    session.siteFiles().importUsers();
+    session.imports().importUsers();
     Thread.sleep(300);
     session.document().openBuiltIn(PLAN.withName("Other"));
     settled();
@@ -81,7 +81,7 @@ class LostWorkTest {
     start(OptimiserTest.scrambledCorridor(1));
     Evaluation before = settled();
     session.advice().optimise();
-    home.runUntil(() -> session.advice().proposed().isPresent());
+    uiThread.runUntil(() -> session.advice().proposed().isPresent());
     editor.edit("", plan -> plan.withName("Renamed"));
     assertThat(session.results().complete().orElseThrow().averages()).isSameAs(before.averages());
     session.advice().apply();
@@ -127,10 +127,10 @@ class LostWorkTest {
   void quittingWaitsForAnExport() throws Exception {
     start(PLAN);
     dialogs.file = folder;
-    session.exports().handOver();
+    session.exports().exportDeployment();
     boolean[] closed = {false};
     assertThat(session.mayClose(() -> closed[0] = session.mayClose(() -> {}))).isFalse();
-    home.runUntil(() -> closed[0]);
+    uiThread.runUntil(() -> closed[0]);
     assertThat(folder).isDirectoryRecursivelyContaining("glob:**/results.csv");
   }
 
@@ -142,7 +142,7 @@ class LostWorkTest {
     AllocationCurveModel curves = session.curves();
     curves.holdTotal().set(held);
     curves.kind().set(AllocationCurveModel.Kind.COUNT);
-    home.runUntil(
+    uiThread.runUntil(
         () -> curves.view().get() != null && curves.view().get().curve().solved().contains(3));
     double promised = curves.view().get().curve().values().get(3);
     editor.edit("", plan -> curves.surfaceCount().set(plan, 3, held));

@@ -20,7 +20,7 @@ class RandomWalkTest {
 
   @Test
   void twoThousandStepsEndWithAFreshSolvesResult() throws InterruptedException {
-    TestUiThread home = new TestUiThread();
+    TestUiThread uiThread = new TestUiThread();
     ScriptedDialogs dialogs = new ScriptedDialogs();
     dialogs.file = folder.resolve("walk.json");
     List<String> messages = new ArrayList<>();
@@ -30,7 +30,7 @@ class RandomWalkTest {
             null,
             dialogs,
             new RecentFiles(folder.resolve("recent.txt")),
-            home)) {
+            uiThread)) {
       session.editor().message().subscribe(message -> messages.add(message));
       session.results().failure().subscribe(failure -> messages.add(failure));
       session.advice().answer().subscribe(answer -> messages.add(String.valueOf(answer)));
@@ -39,10 +39,10 @@ class RandomWalkTest {
       for (int step = 0; step < 2000; step++) {
         walk.step();
         Thread.sleep(step % 4);
-        home.runWaiting();
+        uiThread.runWaiting();
       }
       walk.rest();
-      home.runUntil(() -> session.results().complete().isPresent());
+      uiThread.runUntil(() -> session.results().complete().isPresent());
       Plan plan = session.editor().plan();
       assertThat(session.results().complete().orElseThrow().averages().sumRates())
           .isEqualTo(Evaluator.evaluate(plan, 1).averages().sumRates());
@@ -59,9 +59,9 @@ class RandomWalkTest {
 
   @Test
   void aFailureInTheBackgroundIsShownAndLaterWorkRuns() throws InterruptedException {
-    TestUiThread home = new TestUiThread();
+    TestUiThread uiThread = new TestUiThread();
     List<String> heard = new ArrayList<>();
-    BackgroundJob job = new BackgroundJob(home, heard::add);
+    BackgroundJob job = new BackgroundJob(uiThread, heard::add);
     for (Consumer<BackgroundJob.Run> work :
         List.<Consumer<BackgroundJob.Run>>of(
             run -> {
@@ -72,7 +72,7 @@ class RandomWalkTest {
             },
             run -> run.post(() -> heard.add("done")))) {
       job.start(work);
-      home.runUntil(() -> !job.running().get());
+      uiThread.runUntil(() -> !job.running().get());
     }
     assertThat(heard)
         .satisfiesExactly(

@@ -39,7 +39,7 @@ class SessionTest {
       Examples.twoSurfaces().withSampling(sampling -> sampling.withRealizations(6));
 
   @TempDir Path folder;
-  private final TestUiThread home = new TestUiThread();
+  private final TestUiThread uiThread = new TestUiThread();
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
   private Session session;
   private PlanEditor editor;
@@ -49,7 +49,8 @@ class SessionTest {
   @BeforeEach
   void start() {
     session =
-        Session.start(FIRST, null, dialogs, new RecentFiles(folder.resolve("recent.txt")), home);
+        Session.start(
+            FIRST, null, dialogs, new RecentFiles(folder.resolve("recent.txt")), uiThread);
     session.proceed();
     editor = session.editor();
     results = session.results();
@@ -71,7 +72,7 @@ class SessionTest {
   }
 
   private Evaluation settled() throws InterruptedException {
-    home.runUntil(() -> results.complete().isPresent());
+    uiThread.runUntil(() -> results.complete().isPresent());
     return results.complete().orElseThrow();
   }
 
@@ -119,7 +120,7 @@ class SessionTest {
     results.latest().subscribe((before, result) -> solved.add(result.plan()));
     for (int i = 0; solved.size() < 10 && i < 60_000; i++) {
       dragTo(2 + i * 1e-4);
-      home.runWaiting();
+      uiThread.runWaiting();
       Thread.sleep(0, 200_000);
     }
     assertThat(solved).hasSizeGreaterThanOrEqualTo(10);
@@ -149,7 +150,7 @@ class SessionTest {
     results.pin();
     Plan pinned = editor.plan();
     moveTo(5);
-    home.runUntil(() -> results.pinned().get() != null && results.pinned().get().draws() == 6);
+    uiThread.runUntil(() -> results.pinned().get() != null && results.pinned().get().draws() == 6);
     assertThat(results.pinned().get().sumRates())
         .containsExactly(Evaluator.evaluate(pinned, 1).averages().sumRates());
     results.restorePinned();
@@ -170,7 +171,7 @@ class SessionTest {
     dialogs.file = folder.resolve("plan.json");
     document.openExample("one-surface");
     assertThat(editor.plan()).isEqualTo(Examples.named("one-surface"));
-    home.runUntil(() -> !document.recent().isEmpty());
+    uiThread.runUntil(() -> !document.recent().isEmpty());
     assertThat(document.recent()).containsExactly(dialogs.file);
     document.open(dialogs.file);
     assertThat(editor.plan()).isEqualTo(work);

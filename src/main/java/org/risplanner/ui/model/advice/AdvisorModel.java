@@ -38,9 +38,9 @@ public final class AdvisorModel {
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<@Nullable Answer> answer = new ReadOnlyObjectWrapper<>();
 
-  public AdvisorModel(PlanEditor editor, Executor home) {
+  public AdvisorModel(PlanEditor editor, Executor uiThread) {
     this.editor = editor;
-    job = new BackgroundJob(home, message -> answer.set(new Answer(message, null, true)));
+    job = new BackgroundJob(uiThread, message -> answer.set(new Answer(message, null, true)));
     editor
         .unlabelled()
         .map(plan -> plan.withAttachments(old -> old.withAlternatives(List.of())))

@@ -54,10 +54,10 @@ public final class AllocationCurveModel {
    */
   private final Map<Plan, Double> solved = new ConcurrentHashMap<>();
 
-  public AllocationCurveModel(PlanEditor editor, ResultsModel results, Executor home) {
+  public AllocationCurveModel(PlanEditor editor, ResultsModel results, Executor uiThread) {
     this.editor = editor;
     this.results = results;
-    job = new BackgroundJob(home, editor.message()::set);
+    job = new BackgroundJob(uiThread, editor.message()::set);
     kind.subscribe(
         (before, now) -> {
           view.set(null);

@@ -23,9 +23,9 @@ public final class ComparisonModel {
   private final ReadOnlyObjectWrapper<@Nullable PlanComparison> comparison =
       new ReadOnlyObjectWrapper<>();
 
-  public ComparisonModel(PlanEditor editor, Executor home) {
+  public ComparisonModel(PlanEditor editor, Executor uiThread) {
     this.editor = editor;
-    job = new BackgroundJob(home, editor.message()::set);
+    job = new BackgroundJob(uiThread, editor.message()::set);
     editor
         .unlabelled()
         .subscribe(

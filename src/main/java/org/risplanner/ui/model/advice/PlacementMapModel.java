@@ -28,9 +28,9 @@ public final class PlacementMapModel {
   private @Nullable PlacementMap map;
   private List<Object> measured = List.of();
 
-  public PlacementMapModel(PlanEditor editor, Executor home) {
+  public PlacementMapModel(PlanEditor editor, Executor uiThread) {
     this.editor = editor;
-    job = new BackgroundJob(home, editor.message()::set);
+    job = new BackgroundJob(uiThread, editor.message()::set);
     wanted.subscribe(
         (before, now) -> {
           if (now && selected().isEmpty() && !editor.plan().layout().surfaces().isEmpty()) {
@@ -55,7 +55,7 @@ public final class PlacementMapModel {
     return layer.getReadOnlyProperty();
   }
 
-  /** Moves the surface to a spot of the map, and says whether it is one. */
+  /** Moves the surface to a point of the map, and says whether it is one. */
   public boolean moveTo(Vec3 point) {
     return map != null && map.at(point).map(this::move).orElse(false);
   }

@@ -30,7 +30,7 @@ public final class BackgroundJob {
 
     /** Does this on the window's thread, unless the work has been superseded by then. */
     public void post(Runnable update) {
-      home.execute(
+      uiThread.execute(
           () -> {
             if (current == this) {
               update.run();
@@ -49,7 +49,7 @@ public final class BackgroundJob {
     }
   }
 
-  private final Executor home;
+  private final Executor uiThread;
   private final Consumer<String> failed;
   private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
   private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
@@ -57,13 +57,13 @@ public final class BackgroundJob {
   private @Nullable Run current;
 
   /** {@code failed} hears why work broke off, on the window's thread. */
-  public BackgroundJob(Executor home, Consumer<String> failed) {
-    this.home = home;
+  public BackgroundJob(Executor uiThread, Consumer<String> failed) {
+    this.uiThread = uiThread;
     this.failed = failed;
     running.subscribe(
         now -> {
           if (!now) {
-            waiting.forEach(home::execute);
+            waiting.forEach(uiThread::execute);
             waiting.clear();
           }
         });
@@ -102,7 +102,7 @@ public final class BackgroundJob {
     if (running.get()) {
       waiting.add(then);
     } else {
-      home.execute(then);
+      uiThread.execute(then);
     }
   }
 

@@ -26,7 +26,7 @@ public final class Autosave implements AutoCloseable {
   private final PlanDocument document;
   private final Dialogs dialogs;
   private final Path folder;
-  private final Executor home;
+  private final Executor uiThread;
   private final AtomicBoolean due = new AtomicBoolean();
   private volatile @Nullable Unsaved unsaved;
   private @Nullable RecoveryFile own;
@@ -34,12 +34,12 @@ public final class Autosave implements AutoCloseable {
   private boolean warned;
 
   public Autosave(
-      PlanEditor editor, PlanDocument document, Dialogs dialogs, Path folder, Executor home) {
+      PlanEditor editor, PlanDocument document, Dialogs dialogs, Path folder, Executor uiThread) {
     this.editor = editor;
     this.document = document;
     this.dialogs = dialogs;
     this.folder = folder;
-    this.home = home;
+    this.uiThread = uiThread;
     editor.planProperty().subscribe(plan -> note());
     document.title().subscribe(title -> note());
   }
@@ -113,7 +113,7 @@ public final class Autosave implements AutoCloseable {
       return true;
     } catch (InputException problem) {
       if (!warned) {
-        home.execute(
+        uiThread.execute(
             () -> editor.message().set(Texts.get("failure.autosave", Texts.describe(problem))));
       }
       warned = true;

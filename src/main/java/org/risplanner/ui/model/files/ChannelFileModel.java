@@ -59,14 +59,14 @@ public final class ChannelFileModel {
   private @Nullable ChannelSet set;
   private Runnable remap = () -> {};
 
-  public ChannelFileModel(Executor home, Dialogs dialogs) {
+  public ChannelFileModel(Executor uiThread, Dialogs dialogs) {
     this.dialogs = dialogs;
     job =
         new BackgroundJob(
-            home, message -> dialogs.showError(Texts.get("channels.failed"), message));
+            uiThread, message -> dialogs.showError(Texts.get("channels.failed"), message));
     saving =
         new BackgroundJob(
-            home, message -> dialogs.showError(Texts.get("channels.unsaved"), message));
+            uiThread, message -> dialogs.showError(Texts.get("channels.unsaved"), message));
     solver.subscribe((before, after) -> solve());
     bits.subscribe((before, after) -> solve());
   }

@@ -29,23 +29,23 @@ import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /**
- * Writes reports, hand-over files, images and tables in the background. Each is solved afresh from
+ * Writes reports, deployment files, images and tables in the background. Each is solved afresh from
  * the editor's plan.
  */
 public final class ExportModel {
   private final PlanEditor editor;
   private final Dialogs dialogs;
-  private final Executor home;
+  private final Executor uiThread;
   private final List<BackgroundJob> jobs = new ArrayList<>();
   private final BackgroundJob job;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final ReadOnlyStringWrapper outcome = new ReadOnlyStringWrapper("");
 
-  public ExportModel(PlanEditor editor, Dialogs dialogs, Executor home) {
+  public ExportModel(PlanEditor editor, Dialogs dialogs, Executor uiThread) {
     this.editor = editor;
     this.dialogs = dialogs;
-    this.home = home;
-    job = new BackgroundJob(home, this::fail);
+    this.uiThread = uiThread;
+    job = new BackgroundJob(uiThread, this::fail);
     jobs.add(job);
   }
 
@@ -55,7 +55,7 @@ public final class ExportModel {
   }
 
   private BackgroundJob newJob() {
-    BackgroundJob made = new BackgroundJob(home, this::fail);
+    BackgroundJob made = new BackgroundJob(uiThread, this::fail);
     jobs.removeIf(old -> !old.equals(job) && !old.running().get());
     jobs.add(made);
     return made;
@@ -94,7 +94,7 @@ public final class ExportModel {
             });
   }
 
-  public void handOver() {
+  public void exportDeployment() {
     Plan plan = editor.plan();
     dialogs
         .chooseFolder()

@@ -42,12 +42,13 @@ public final class ImportModel {
       new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Fitted> fitted = new ReadOnlyObjectWrapper<>();
 
-  public ImportModel(PlanEditor editor, Dialogs dialogs, Executor home) {
+  public ImportModel(PlanEditor editor, Dialogs dialogs, Executor uiThread) {
     this.editor = editor;
     this.dialogs = dialogs;
     job =
-        new BackgroundJob(home, message -> dialogs.showError(Texts.get("file.unopened"), message));
-    decoding = new BackgroundJob(home, editor.message()::set);
+        new BackgroundJob(
+            uiThread, message -> dialogs.showError(Texts.get("file.unopened"), message));
+    decoding = new BackgroundJob(uiThread, editor.message()::set);
     editor
         .planProperty()
         .map(plan -> plan.attachments().floorPlan())

@@ -30,7 +30,7 @@ public final class PlanDocument {
   private static final Dialogs.FileType PLANS = Dialogs.FileType.of("file.type.plan", "json");
 
   private final PlanEditor editor;
-  private final Executor home;
+  private final Executor uiThread;
 
   /** The work on the list of recent files so far. Each piece waits for the one before. */
   private CompletableFuture<?> listing = CompletableFuture.completedFuture(true);
@@ -55,8 +55,8 @@ public final class PlanDocument {
       Dialogs dialogs,
       RecentFiles store,
       Consumer<Path> openChannels,
-      Executor home) {
-    this.home = home;
+      Executor uiThread) {
+    this.uiThread = uiThread;
     this.openChannels = openChannels;
     this.editor = editor;
     this.dialogs = dialogs;
@@ -196,7 +196,7 @@ public final class PlanDocument {
                 store.add(newest);
               }
               List<Path> files = store.list();
-              home.execute(() -> recent.setAll(files));
+              uiThread.execute(() -> recent.setAll(files));
             },
             task -> ParallelJobs.daemon(task, "recent-files").start());
   }

@@ -24,7 +24,7 @@ public final class AlgorithmStepModel {
 
   private final PlanEditor editor;
   private final ResultsModel results;
-  private final Executor home;
+  private final Executor uiThread;
   private final BackgroundJob job;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final BooleanProperty playing = new SimpleBooleanProperty();
@@ -40,13 +40,13 @@ public final class AlgorithmStepModel {
   private int turn;
 
   public AlgorithmStepModel(
-      PlanEditor editor, ResultsModel results, CoverageMapModel maps, Executor home) {
+      PlanEditor editor, ResultsModel results, CoverageMapModel maps, Executor uiThread) {
     this.editor = editor;
     this.results = results;
-    this.home = home;
+    this.uiThread = uiThread;
     job =
         new BackgroundJob(
-            home,
+            uiThread,
             message -> {
               open.set(false);
               editor.message().set(message);
@@ -114,7 +114,7 @@ public final class AlgorithmStepModel {
                 if (--owed > 0) {
                   take();
                 } else if (playing.get()) {
-                  CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, home)
+                  CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, uiThread)
                       .execute(
                           () -> {
                             if (turn == mine) {

@@ -29,9 +29,9 @@ public final class BeamPatternModel {
   private List<Object> measured = List.of();
   private int surface;
 
-  public BeamPatternModel(PlanEditor editor, ResultsModel results, Executor home) {
+  public BeamPatternModel(PlanEditor editor, ResultsModel results, Executor uiThread) {
     this.results = results;
-    job = new BackgroundJob(home, editor.message()::set);
+    job = new BackgroundJob(uiThread, editor.message()::set);
     editor
         .selection()
         .subscribe(

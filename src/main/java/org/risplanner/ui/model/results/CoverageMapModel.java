@@ -23,7 +23,7 @@ import org.risplanner.ui.model.editing.PlanEditor;
  */
 public final class CoverageMapModel {
   /** Cells along the longer side in each pass. */
-  private static final List<Integer> PASSES = List.of(32, 80, Coverage.USUAL_CELLS);
+  private static final List<Integer> PASSES = List.of(32, 80, Coverage.DEFAULT_CELLS);
 
   /**
    * Before the fine passes, so that they do not take the processor from a drag or a first result.
@@ -42,12 +42,12 @@ public final class CoverageMapModel {
   private boolean coarseUnderWay;
   private volatile boolean previewing;
 
-  public CoverageMapModel(PlanEditor editor, ResultsModel results, Executor home) {
+  public CoverageMapModel(PlanEditor editor, ResultsModel results, Executor uiThread) {
     this.editor = editor;
     this.results = results;
     job =
         new BackgroundJob(
-            home,
+            uiThread,
             message -> {
               coarseUnderWay = false;
               editor.message().set(message);
@@ -58,7 +58,7 @@ public final class CoverageMapModel {
           coarseUnderWay = false;
           wanted = List.of();
           layer.set(null);
-          threshold.set(chosen == null ? 0 : chosen.usualThreshold(editor.plan()));
+          threshold.set(chosen == null ? 0 : chosen.defaultThreshold(editor.plan()));
           follow();
         });
     results.latest().subscribe(result -> follow());

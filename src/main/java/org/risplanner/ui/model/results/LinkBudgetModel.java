@@ -30,8 +30,8 @@ public final class LinkBudgetModel {
   private final BackgroundJob job;
   private @Nullable Plan measured;
 
-  public LinkBudgetModel(PlanEditor editor, ResultsModel results, Executor home) {
-    job = new BackgroundJob(home, editor.message()::set);
+  public LinkBudgetModel(PlanEditor editor, ResultsModel results, Executor uiThread) {
+    job = new BackgroundJob(uiThread, editor.message()::set);
     Runnable follow =
         () -> {
           if (measured != null && !measured.solvesLike(editor.plan())) {

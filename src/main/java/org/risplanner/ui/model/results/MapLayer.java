@@ -12,7 +12,7 @@ import org.risplanner.report.ColourScale;
  *
  * @param plan the one it was measured for
  * @param quantity what it shows; null for the advisor's placement map
- * @param best a spot to mark
+ * @param best a point to mark
  */
 public record MapLayer(
     Plan plan,

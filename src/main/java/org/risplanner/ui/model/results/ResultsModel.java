@@ -22,7 +22,7 @@ import org.risplanner.ui.model.editing.PlanEditor;
 /** Keeps the background service on the editor's plan, and holds what comes back. */
 public final class ResultsModel implements AutoCloseable {
   private final PlanEditor editor;
-  private final Executor home;
+  private final Executor uiThread;
   private final LiveEvaluator service;
   private final Queue<Runnable> arrivals = new ConcurrentLinkedQueue<>();
   private final ReadOnlyObjectWrapper<@Nullable Evaluation> latest = new ReadOnlyObjectWrapper<>();
@@ -34,10 +34,10 @@ public final class ResultsModel implements AutoCloseable {
   private @Nullable Evaluation newest;
   private @Nullable Evaluation instead;
 
-  /** Begins with a preview alone. {@code home} runs work on the thread that owns the editor. */
-  public ResultsModel(PlanEditor editor, Executor home, int threads) {
+  /** Begins with a preview alone. {@code uiThread} runs work on the thread that owns the editor. */
+  public ResultsModel(PlanEditor editor, Executor uiThread, int threads) {
     this.editor = editor;
-    this.home = home;
+    this.uiThread = uiThread;
     pinnedPlan = editor.plan();
     service =
         new LiveEvaluator(
@@ -169,7 +169,7 @@ public final class ResultsModel implements AutoCloseable {
   /** Of the results that pile up while the window is busy, the views see only the last. */
   private void deliver(Runnable arrival) {
     arrivals.add(arrival);
-    home.execute(
+    uiThread.execute(
         () -> {
           for (Runnable next = arrivals.poll(); next != null; next = arrivals.poll()) {
             next.run();

@@ -28,11 +28,14 @@ public final class StudyRunner {
   private final Dialogs dialogs;
   private final ObservableMap<String, Drawn> charts = FXCollections.observableHashMap();
 
-  public StudyRunner(Executor home, Dialogs dialogs) {
+  public StudyRunner(Executor uiThread, Dialogs dialogs) {
     this.dialogs = dialogs;
-    job = new BackgroundJob(home, message -> dialogs.showError(Texts.get("study.failed"), message));
+    job =
+        new BackgroundJob(
+            uiThread, message -> dialogs.showError(Texts.get("study.failed"), message));
     saving =
-        new BackgroundJob(home, message -> dialogs.showError(Texts.get("study.unsaved"), message));
+        new BackgroundJob(
+            uiThread, message -> dialogs.showError(Texts.get("study.unsaved"), message));
   }
 
   public BackgroundJob job() {
