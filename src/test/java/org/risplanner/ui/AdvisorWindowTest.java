@@ -29,7 +29,7 @@ class AdvisorWindowTest extends WindowFixture {
     clickOn("#edit-undo");
     assertThat(plan()).isEqualTo(firstPlan());
 
-    clickOn("#advice-close").clickOn("#map-choice").clickOn("Placement of a surface");
+    clickOn("#advice-close").clickOn("#map-choice").clickOn("RIS placement");
     await(
         () ->
             session.placements().layer().get() != null

@@ -53,7 +53,7 @@ class SiteWindowTest extends WindowFixture {
         .allMatch(wall -> wall.from().x() == wall.to().x() || wall.from().y() == wall.to().y());
     assertThat(walls.get(3).to()).isEqualTo(walls.get(0).from());
 
-    clickOn("#edit-add").clickOn("Add surface");
+    clickOn("#edit-add").clickOn("Add surface (RIS)");
     settled();
     pull(onScreen(plan().layout().positionOf(Item.surface(0))), onScreen(new Vec3(7, 10.1, 2.4)));
     Surface mounted = plan().layout().surfaces().get(0);

@@ -6,9 +6,9 @@ import org.risplanner.plan.Plan;
 
 /** What a coverage map shows. */
 public enum CoverageQuantity implements Keyed {
-  POWER("Power with the present phases", "dBm"),
+  POWER("Coverage: received power", "dBm"),
   SNR("Coverage: single-user SNR", "dB"),
-  GAIN("Gain in best SNR from the surfaces", "dB");
+  GAIN("Coverage: RIS gain in SNR", "dB");
 
   private final String title;
   private final String unit;
