@@ -43,10 +43,10 @@ public record PropagationPath(
    * @param order rises with the reflections, and is highest for a diffracted path
    * @param length in metres
    */
-  public record Identity(long key, int order, double length) {}
+  record Identity(long key, int order, double length) {}
 
   /** The power gain between 0 dBi antennas. */
-  public double gain() {
+  double gain() {
     return field.power();
   }
 

@@ -14,7 +14,7 @@ public final class MaterialColours {
     return wall.radioMaterial().isCustom() ? 0x9c8ac4 : rgb(wall.material());
   }
 
-  public static int rgb(Material material) {
+  static int rgb(Material material) {
     return switch (material) {
       case CONCRETE -> 0x9aa0a6;
       case BRICK -> 0xc1694f;

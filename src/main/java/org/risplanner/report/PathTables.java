@@ -51,7 +51,7 @@ public final class PathTables {
   }
 
   /** For example "through wall 5, off the floor". */
-  public static String met(PathReport path) {
+  static String met(PathReport path) {
     return path.met().isEmpty()
         ? "nothing: line of sight"
         : path.met().stream().map(PathTables::phrase).collect(Collectors.joining(", "));

@@ -35,7 +35,7 @@ public record SurfaceBenefit(double with, double without, boolean rescuesAUser) 
                             userWithout.applyAsDouble(k) + USEFUL_RATE)));
   }
 
-  public boolean isWorthIt() {
+  boolean isWorthIt() {
     return rescuesAUser || with - without > Math.max(USEFUL_RATE, WORTHWHILE * without);
   }
 

@@ -89,7 +89,7 @@ public record AllocationCurve(
   }
 
   /** The same, where the other values of L are reached from {@code start}. */
-  public static Optional<AllocationCurve> ofCount(Plan plan, Plan start, Work work) {
+  static Optional<AllocationCurve> ofCount(Plan plan, Plan start, Work work) {
     return estimate(Choices.ofCount(plan, start, true), work);
   }
 

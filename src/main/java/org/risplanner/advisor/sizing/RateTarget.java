@@ -10,7 +10,7 @@ import org.risplanner.plan.Range;
  *     every user at once, on average over the realizations
  */
 public record RateTarget(double rate, double areaShare) {
-  public static final Range RATES = new Range(0.000_001, 100, "bit/s/Hz", false);
+  static final Range RATES = new Range(0.000_001, 100, "bit/s/Hz", false);
 
   public RateTarget {
     RATES.check("The required rate", rate);

@@ -32,7 +32,7 @@ public record BeamPattern(
     double peakUpDeg,
     SortedMap<Double, Double> across,
     SortedMap<Double, Double> up) {
-  public static final double FLOOR_DB = -40;
+  static final double FLOOR_DB = -40;
   private static final double FAR_METRES = 1e5;
   private static final int COARSE_DEG = 2;
 

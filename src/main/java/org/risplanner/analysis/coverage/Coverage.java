@@ -25,7 +25,7 @@ public final class Coverage {
   public static final int DEFAULT_CELLS = 200;
 
   /** The gain where the surfaces bring all there is, in dB. */
-  public static final double MOST_GAIN_DB = 100;
+  static final double MOST_GAIN_DB = 100;
 
   /** An SNR below this is no signal, so that the gain is not a ratio of two nothings. */
   private static final double LEAST_SNR_DB = -60;

@@ -21,7 +21,7 @@ public final class FloorMap {
   private final CoverageGrid cells;
   private final double[] values;
 
-  public FloorMap(CoverageGrid cells, double[] values) {
+  FloorMap(CoverageGrid cells, double[] values) {
     this.cells = cells;
     this.values = values.clone();
   }

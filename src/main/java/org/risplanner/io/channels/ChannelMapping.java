@@ -62,7 +62,7 @@ public record ChannelMapping(
       return new Source(plain.substring(0, plain.length() - transpose.sign.length()), transpose);
     }
 
-    public String text() {
+    String text() {
       return variable + transpose.sign;
     }
   }

@@ -62,7 +62,7 @@ public final class DeploymentExport {
   /**
    * The panel's own rows and columns, seen from the front. A cell that holds no element is empty.
    */
-  public static List<List<Double>> cells(Grid grid, double[] phases, int bits) {
+  static List<List<Double>> cells(Grid grid, double[] phases, int bits) {
     return IntStream.range(0, grid.rows())
         .mapToObj(
             row ->
@@ -84,7 +84,7 @@ public final class DeploymentExport {
   }
 
   /** OpenSourceRIS's command: one bit a cell in reading order, the top left most significant. */
-  public static String pattern(double[] phases) {
+  static String pattern(double[] phases) {
     byte[] bytes = new byte[phases.length / 8];
     for (int n = 0; n < phases.length; n++) {
       bytes[n / 8] |= (byte) (state(phases[n], 1) << (7 - n % 8));

@@ -219,7 +219,7 @@ public final class Session implements AutoCloseable {
     return autosave;
   }
 
-  public Dialogs dialogs() {
+  Dialogs dialogs() {
     return dialogs;
   }
 

@@ -1,4 +1,4 @@
-package org.risplanner.io;
+package org.risplanner.io.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,7 +16,7 @@ import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.cli.Run;
-import org.risplanner.io.exchange.DeploymentExport;
+import org.risplanner.io.PlanFiles;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
