@@ -514,6 +514,33 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourceFileIncludes>
+                <include>org/risplanner/math/*.java</include>
+                <include>org/risplanner/plan/*.java</include>
+                <include>org/risplanner/channel/*.java</include>
+                <include>org/risplanner/beamforming/*.java</include>
+                <include>org/risplanner/analysis/*.java</include>
+                <include>org/risplanner/advisor/*.java</include>
+                <include>org/risplanner/io/*.java</include>
+              </sourceFileIncludes>
+              <show>public</show>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>

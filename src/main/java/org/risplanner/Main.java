@@ -4,10 +4,16 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.apiguardian.api.API;
 import org.risplanner.cli.Commands;
 import org.risplanner.ui.DesktopApp;
 
-/** Starts the planner. It does not extend JavaFX's Application, so it runs from a plain jar. */
+/**
+ * Starts the planner. It does not extend JavaFX's Application, so it runs from a plain jar.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class Main {
   private Main() {}
 

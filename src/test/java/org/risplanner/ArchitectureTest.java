@@ -2,12 +2,17 @@ package org.risplanner;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -52,6 +57,32 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("..risplanner.cli..")
         .check(CLASSES);
+  }
+
+  /** A layer's own package holds what is promised, and may call on any of its parts. */
+  @ParameterizedTest
+  @ValueSource(strings = {"channel", "analysis", "advisor", "io", "ui.model"})
+  void thePartsOfALayerHaveNoCycles(String layer) {
+    slices()
+        .matching("org.risplanner." + layer + ".(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"channel", "analysis", "advisor", "io", "ui.model"})
+  void eachFolderOfALayerIsSmall(String layer) {
+    assertThat(
+            CLASSES.stream()
+                .filter(
+                    type ->
+                        type.isTopLevelClass()
+                            && !type.getSimpleName().equals("package-info")
+                            && type.getPackageName().startsWith("org.risplanner." + layer))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+        .isNotEmpty()
+        .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(12));
   }
 
   @Test

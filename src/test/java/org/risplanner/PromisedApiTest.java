@@ -7,9 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.risplanner.channel.Sight;
 
 /** Each file in src/test/resources/api lists what one release promised. */
 class PromisedApiTest {
@@ -30,5 +33,16 @@ class PromisedApiTest {
                 .flatMap(List::stream)
                 .filter(line -> line.startsWith("abstract ")))
         .isSubsetOf(released);
+  }
+
+  @Test
+  void everyPublicTypeIsEitherPromisedOrMarkedInternal() throws Exception {
+    Set<String> promised = PromisedApi.signatures().keySet();
+    // Sight is no more than the holder of a promised record.
+    assertThat(
+            PromisedApi.publicTypes()
+                .filter(type -> !PromisedApi.isInternal(type) && type != Sight.class)
+                .map(Class::getName))
+        .containsExactlyInAnyOrderElementsOf(promised);
   }
 }

@@ -7,14 +7,15 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.advisor.comparison.AdviceText;
+import org.apiguardian.api.API;
 import org.risplanner.advisor.comparison.PairedRealizations;
-import org.risplanner.advisor.comparison.SurfaceBenefit;
 import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.advisor.search.InitialSurfaces;
 import org.risplanner.advisor.search.PlacementScorer;
 import org.risplanner.advisor.search.PlacementSearch;
 import org.risplanner.advisor.search.SearchObjective;
+import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.advisor.text.SurfaceBenefit;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Estimate;
@@ -196,7 +197,10 @@ public final class Optimiser {
   /**
    * The best single surface with as many elements as the plan has in all, whatever is locked; empty
    * if stopped.
+   *
+   * @hidden
    */
+  @API(status = API.Status.INTERNAL)
   public static Optional<Plan> bestSingle(Plan plan, Work work) {
     Surface largest =
         plan.layout().surfaces().stream()

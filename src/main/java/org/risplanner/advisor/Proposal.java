@@ -45,6 +45,7 @@ public record Proposal(
     notes = List.copyOf(notes);
   }
 
+  /** Whether the proposed plan differs from the original. */
   public boolean changesAnything() {
     return !plan.equals(original);
   }

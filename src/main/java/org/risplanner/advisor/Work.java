@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
+import org.apiguardian.api.API;
 import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.beamforming.Cancellation;
 
@@ -18,6 +19,7 @@ public record Work(int threads, Cancellation cancellation, DoubleConsumer progre
     return new Work(threads, Cancellation.NEVER, share -> {});
   }
 
+  /** Whether the search has been asked to stop. */
   public boolean stopped() {
     return cancellation.requested();
   }
@@ -28,7 +30,12 @@ public record Work(int threads, Cancellation cancellation, DoubleConsumer progre
         threads, cancellation, share -> progress.accept(from + (to - from) * Math.min(1, share)));
   }
 
-  /** A function of each input, in order. After a stop, only those that were finished. */
+  /**
+   * A function of each input, in order. After a stop, only those that were finished.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public <T, R> List<R> map(List<T> inputs, BiFunction<T, Cancellation, R> function) {
     List<R> results = new ArrayList<>();
     ParallelJobs.run(

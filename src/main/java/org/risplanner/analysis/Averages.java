@@ -3,6 +3,7 @@ package org.risplanner.analysis;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
@@ -27,10 +28,12 @@ public final class Averages {
     usersServed = (double) builder.served / builder.count;
   }
 
+  /** The number of channel realizations that these means are over. */
   public int draws() {
     return sumRates.length;
   }
 
+  /** The number of users, K. */
   public int users() {
     return userRates.length;
   }
@@ -104,7 +107,12 @@ public final class Averages {
             .toArray());
   }
 
-  /** Running sums. They are added in a fixed order, so the threads used leave no mark. */
+  /**
+   * Running sums. They are added in a fixed order, so the threads used leave no mark.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public static final class Builder {
     private final double[] userRates;
     private final double[] userSinr;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.risplanner.analysis.budget.LinkEnds;
 import org.risplanner.analysis.budget.LinkPaths;
 import org.risplanner.analysis.budget.RouteEstimator;
@@ -31,23 +32,44 @@ public record Findings(
     List<String> warnings,
     List<Blocked> blocked,
     List<Integer> betterOrder,
-    List<LinkPaths> links) {
+    @API(status = API.Status.INTERNAL) List<LinkPaths> links) {
   /** A wall that takes less than this does not count as blocking. */
   private static final double BLOCKING_DB = 10;
 
   /** A straight path that walls cut. A user's index counts all users, the clusters' too. */
   public record Blocked(Item from, Item to, Sight.Cut cut) {}
 
+  /**
+   * With each link's strongest paths.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public Findings {
+    links = List.copyOf(links);
+  }
+
   /** With no links' paths. */
   public Findings(List<String> warnings, List<Blocked> blocked, List<Integer> betterOrder) {
     this(warnings, blocked, betterOrder, List.of());
   }
 
-  /** For channels that have no geometry. */
+  /**
+   * For channels that have no geometry.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public static Findings of(List<String> warnings) {
     return new Findings(warnings, List.of(), List.of());
   }
 
+  /**
+   * Traces the plan's links, and checks it.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public static Findings of(Plan plan, Channels channels, TraceAccuracy accuracy) {
     List<String> warnings = new ArrayList<>(ChannelWarnings.about(plan, channels));
     if (!plan.model().hasWalls()) {
@@ -77,7 +99,7 @@ public record Findings(
               + order.stream().map(l -> String.valueOf(l + 1)).collect(Collectors.joining(", "))
               + " would do clearly better.");
     }
-    return new Findings(List.copyOf(warnings), blocked(ends, budget), order, List.copyOf(links));
+    return new Findings(List.copyOf(warnings), blocked(ends, budget), order, links);
   }
 
   private static Map<String, Vec3> positions(Layout layout) {

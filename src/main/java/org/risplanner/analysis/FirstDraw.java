@@ -2,6 +2,7 @@ package org.risplanner.analysis;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.risplanner.analysis.diagnostics.ChannelWarnings;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.Solution;
@@ -15,11 +16,22 @@ public record FirstDraw(Solution solution, List<PathPower> paths, Findings findi
     paths = List.copyOf(paths);
   }
 
+  /**
+   * Adds the routes and the warnings that need the solution.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public static FirstDraw of(Channels channels, Solution solution, Findings findings) {
     return of(channels, solution, findings, true);
   }
 
-  /** Channels that are not {@code physical} may be normalised, so any gain is plausible. */
+  /**
+   * Channels that are not {@code physical} may be normalised, so any gain is plausible.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public static FirstDraw of(
       Channels channels, Solution solution, Findings findings, boolean physical) {
     List<String> warnings =
@@ -33,6 +45,7 @@ public record FirstDraw(Solution solution, List<PathPower> paths, Findings findi
         new Findings(warnings, findings.blocked(), findings.betterOrder(), findings.links()));
   }
 
+  /** What is doubtful about the plan or its channels, in sentences for the user. */
   public List<String> warnings() {
     return findings.warnings();
   }

@@ -5,6 +5,7 @@ import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.analysis.concurrent.Stopwatch;
@@ -28,7 +29,10 @@ import org.risplanner.propagation.TraceScope;
  * bounded time, and with fewer paths under the multipath model. A newer plan never discards a
  * preview, so results keep coming during a drag. Once the plan rests it is solved from scratch,
  * exactly as by {@link Evaluator}; a newer plan stops that at the next iteration.
+ *
+ * @hidden
  */
+@API(status = API.Status.INTERNAL)
 public final class LiveEvaluator implements AutoCloseable {
   /** Hears of results, on the service's thread. */
   public interface Listener {

@@ -2,10 +2,16 @@ package org.risplanner.beamforming;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.SolverSettings;
 
-/** Algorithm 1 with continuous phases, one update at a time. It belongs to one thread. */
+/**
+ * Algorithm 1 with continuous phases, one update at a time. It belongs to one thread.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class AlgorithmOneUpdates {
   /** What the last step changed. */
   public enum Update {

@@ -1,12 +1,18 @@
 package org.risplanner.beamforming;
 
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.RandomStream;
 import org.risplanner.plan.SolverSettings;
 
-/** Maximises the objective over the precoder and the surfaces' phases. */
+/**
+ * Maximises the objective over the precoder and the surfaces' phases.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class Beamformer {
   private static final long STREAM = 3;
 

@@ -28,6 +28,7 @@ public final class Rates {
     return Math.log1p(sinr) * BITS_PER_NAT;
   }
 
+  /** The number of users, K. */
   public int users() {
     return sinr.length;
   }

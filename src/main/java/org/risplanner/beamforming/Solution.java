@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Phasors;
@@ -89,7 +90,10 @@ public final class Solution {
   /**
    * The largest power gain from the base station to all users together, at these phases. No passive
    * channel's is above one.
+   *
+   * @hidden
    */
+  @API(status = API.Status.INTERNAL)
   public double strongestGain(Channels channels) {
     CascadedChannel cascade = new CascadedChannel(channels);
     cascade.setAngles(point.angles());
@@ -101,6 +105,7 @@ public final class Solution {
     return new Solution(this, wholeTrace, reason);
   }
 
+  /** The number of surfaces, L. */
   public int surfaces() {
     return offsets.length - 1;
   }
@@ -117,6 +122,7 @@ public final class Solution {
     return beams.transposed();
   }
 
+  /** The rates that this precoder and these phases give. */
   public Rates rates() {
     return rates;
   }
@@ -126,10 +132,12 @@ public final class Solution {
     return trace.clone();
   }
 
+  /** The iterations that the best start took. */
   public int iterations() {
     return trace.length - 1;
   }
 
+  /** Why the solver ended. */
   public StopReason stopReason() {
     return stopReason;
   }

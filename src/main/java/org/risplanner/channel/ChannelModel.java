@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.array.PlaneWaveArray;
 import org.risplanner.channel.link.GeometryCache;
@@ -31,7 +32,10 @@ import org.risplanner.propagation.TraceAccuracy;
  * Builds a plan's channels under its model. An instance remembers its last realization. It reuses
  * each link whose ends have not changed, and in another realization the link's geometry. It belongs
  * to one thread.
+ *
+ * @hidden
  */
+@API(status = API.Status.INTERNAL)
 public final class ChannelModel {
   private static final long FADING_STREAM = 2;
 

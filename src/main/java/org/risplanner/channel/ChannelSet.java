@@ -35,18 +35,22 @@ public final class ChannelSet {
         List.of());
   }
 
+  /** The number of channel realizations. */
   public int count() {
     return count;
   }
 
+  /** Builds one realization. They count from 0. */
   public Channels realization(int index) {
     return source.apply(Objects.checkIndex(index, count));
   }
 
+  /** What was assumed or passed over when the set was read. */
   public List<String> notes() {
     return notes;
   }
 
+  /** A set of the first so many realizations. */
   public ChannelSet first(int wanted) {
     Range.counting(1, count)
         .check("With " + count + " in the file, the number of realizations", wanted);

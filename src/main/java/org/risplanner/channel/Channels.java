@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
@@ -63,22 +64,27 @@ public final class Channels {
     return link.leavesBaseStation() && !link.reachesUsers();
   }
 
+  /** The base station's antennas, M. */
   public int antennas() {
     return antennas;
   }
 
+  /** The number of users, K. */
   public int users() {
     return weights.length;
   }
 
+  /** The number of surfaces, L. */
   public int surfaces() {
     return elements.length;
   }
 
+  /** One surface's elements. Surfaces count from 0. */
   public int elements(int surface) {
     return elements[surface];
   }
 
+  /** The elements of all surfaces together, N. */
   public int totalElements() {
     return Arrays.stream(elements).sum();
   }
@@ -88,14 +94,17 @@ public final class Channels {
     return phaseBits[surface];
   }
 
+  /** A user's weight in the objective. Users count from 0. */
   public double weight(int user) {
     return weights[user];
   }
 
+  /** The limit on the total transmit power. */
   public double powerWatts() {
     return powerWatts;
   }
 
+  /** The noise power at each user. */
   public double noiseWatts() {
     return noiseWatts;
   }
@@ -107,7 +116,12 @@ public final class Channels {
     return Collections.unmodifiableMap(all);
   }
 
-  /** The links that exist, with none expanded. */
+  /**
+   * The links that exist, with none expanded.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public Map<Link, LinkMatrix> storedLinks() {
     return links;
   }
@@ -118,7 +132,12 @@ public final class Channels {
     return stored == null ? null : expanded(stored);
   }
 
-  /** The same, not expanded. */
+  /**
+   * The same, not expanded.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public @Nullable LinkMatrix storedLink(int from, int to) {
     return byEnds[from + 1][Math.min(to, elements.length)];
   }
@@ -185,6 +204,7 @@ public final class Channels {
       Arrays.fill(weights, 1);
     }
 
+    /** Sets the transmit power limit and the noise power, in watts. */
     public Builder powers(double transmitWatts, double noiseWattsPerUser) {
       if (!(transmitWatts > 0
           && noiseWattsPerUser > 0
@@ -212,7 +232,12 @@ public final class Channels {
       return storedLink(link, new LinkMatrix.Dense(matrix));
     }
 
-    /** The same, for a link that may be in factors. */
+    /**
+     * The same, for a link that may be in factors.
+     *
+     * @hidden
+     */
+    @API(status = API.Status.INTERNAL)
     public Builder storedLink(Link link, LinkMatrix matrix) {
       int sources = link.leavesBaseStation() ? antennas : elements[link.from()];
       int targets = link.reachesUsers() ? weights.length : elements[link.to()];
@@ -226,6 +251,7 @@ public final class Channels {
       return this;
     }
 
+    /** The channels as they are set so far. */
     public Channels build() {
       return new Channels(this);
     }

@@ -1,10 +1,16 @@
 package org.risplanner.channel;
 
+import org.apiguardian.api.API;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.math.RandomStream;
 
-/** Channels as an imperfect estimate gives them. */
+/**
+ * Channels as an imperfect estimate gives them.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class EstimationError {
   private static final long STREAM = 4;
 

@@ -2,13 +2,19 @@ package org.risplanner.channel;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 
-/** Where the users stand in one realization. */
+/**
+ * Where the users stand in one realization.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class UserPlacement {
   private static final long STREAM = 1;
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.budget.PathReport;
 import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.measurement.PathGainPrediction;

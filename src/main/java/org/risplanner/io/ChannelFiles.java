@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
@@ -52,20 +53,33 @@ public final class ChannelFiles {
    *
    * @param readings the likeliest first; there are several if the sizes leave it open
    * @param needsNoQuestion whether the file names its links, its power and its noise itself
+   * @hidden
    */
+  @API(status = API.Status.INTERNAL)
   public record Contents(
       List<Variable> variables, List<ChannelMapping> readings, boolean needsNoQuestion) {}
 
+  /** Reads a file whose variables have the planner's names or those of a common layout. */
   public static ChannelSet read(Path file) {
     return read(file, ChannelMapping.AUTOMATIC);
   }
 
-  /** The set's notes say what was assumed and what was passed over. */
+  /**
+   * The set's notes say what was assumed and what was passed over.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public static ChannelSet read(Path file, ChannelMapping mapping) {
     return naming(file, () -> ChannelReader.read(ArrayFile.of(file), mapping));
   }
 
-  /** Reads the headers alone. */
+  /**
+   * Reads the headers alone.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public static Contents contents(Path file) {
     return naming(
         file,
@@ -89,6 +103,7 @@ public final class ChannelFiles {
     }
   }
 
+  /** Writes every realization, under the planner's names for the links. */
   public static void write(ChannelSet set, Path file) {
     Channels first = set.realization(0);
     MatFiles.checkRoom(

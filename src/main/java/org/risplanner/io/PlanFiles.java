@@ -25,10 +25,12 @@ public final class PlanFiles {
     }
   }
 
+  /** Reads a plan from the text of a plan file. */
   public static Plan parse(String json) {
     return PlanReader.read(Json.parse(json));
   }
 
+  /** The text of a plan file. */
   public static String print(Plan plan) {
     return Json.print(PlanWriter.write(plan));
   }

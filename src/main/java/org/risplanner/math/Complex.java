@@ -1,6 +1,13 @@
 package org.risplanner.math;
 
-/** One complex number. */
+import org.apiguardian.api.API;
+
+/**
+ * One complex number.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public record Complex(double re, double im) {
   public static final Complex ZERO = new Complex(0, 0);
   public static final Complex ONE = new Complex(1, 0);

@@ -1,6 +1,13 @@
 package org.risplanner.math;
 
-/** Conversions between power ratios and decibels. */
+import org.apiguardian.api.API;
+
+/**
+ * Conversions between power ratios and decibels.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class Decibels {
   /** Stands for no power at all, so that results stay finite. */
   public static final double FLOOR = -300;

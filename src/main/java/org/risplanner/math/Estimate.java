@@ -10,6 +10,8 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param halfWidth half the width of the mean's 95 % Student interval; empty for a single sample
  */
 public record Estimate(double mean, OptionalDouble halfWidth, int count) {
+
+  /** The mean of these samples, with its 95 % interval if there are several. */
   public static Estimate of(double... samples) {
     int count = samples.length;
     if (count == 0) {

@@ -1,6 +1,13 @@
 package org.risplanner.math;
 
-/** Maximises a smooth function by limited-memory BFGS, one step at a time, with no allocation. */
+import org.apiguardian.api.API;
+
+/**
+ * Maximises a smooth function by limited-memory BFGS, one step at a time, with no allocation.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class Lbfgs {
   /** A smooth function of a vector. */
   @FunctionalInterface

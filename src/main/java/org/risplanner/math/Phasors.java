@@ -1,6 +1,13 @@
 package org.risplanner.math;
 
-/** Turns many angles into e^{jθ} at once, to within 10⁻¹⁵ for angles of a few turns. */
+import org.apiguardian.api.API;
+
+/**
+ * Turns many angles into e^{jθ} at once, to within 10⁻¹⁵ for angles of a few turns.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class Phasors {
   private static final double TURN = 2 * Math.PI;
 

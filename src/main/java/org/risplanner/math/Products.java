@@ -2,8 +2,14 @@ package org.risplanner.math;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import org.apiguardian.api.API;
 
-/** The matrix products that the solvers spend their time in. None of them allocates. */
+/**
+ * The matrix products that the solvers spend their time in. None of them allocates.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class Products {
   /** Without the instruction, Math.fma is hundreds of times slower than a product and a sum. */
   private static final boolean FUSED = hasFusedMultiplyAdd();

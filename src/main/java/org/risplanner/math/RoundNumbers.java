@@ -1,8 +1,14 @@
 package org.risplanner.math;
 
 import java.util.stream.DoubleStream;
+import org.apiguardian.api.API;
 
-/** Round numbers for grids and axes. */
+/**
+ * Round numbers for grids and axes.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class RoundNumbers {
   private RoundNumbers() {}
 

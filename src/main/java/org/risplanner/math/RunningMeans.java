@@ -3,8 +3,14 @@ package org.risplanner.math;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
-/** The means and intervals of several quantities sampled together, by Welford's updates. */
+/**
+ * The means and intervals of several quantities sampled together, by Welford's updates.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class RunningMeans {
   private final double[] means;
   private final double[] squares;

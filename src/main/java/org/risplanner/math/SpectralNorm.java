@@ -1,8 +1,14 @@
 package org.risplanner.math;
 
 import java.util.function.BiConsumer;
+import org.apiguardian.api.API;
 
-/** The largest power gain that a matrix gives to any input. */
+/**
+ * The largest power gain that a matrix gives to any input.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class SpectralNorm {
   private static final int MOST_ROUNDS = 25;
 

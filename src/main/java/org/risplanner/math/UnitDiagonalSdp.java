@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.decompose.TriangularSolver_ZDRM;
@@ -16,7 +17,10 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  * Minimises tr(C X) over Hermitian X ⪰ 0 with a unit diagonal, by a primal–dual interior-point
  * method with a predictor and a corrector. The dual maximises Σy subject to Z = C − diag(y) ⪰ 0.
  * Both stay strictly feasible, so tr(X Z) bounds the error at every step.
+ *
+ * @hidden
  */
+@API(status = API.Status.INTERNAL)
 public final class UnitDiagonalSdp {
   /** Of the duality gap, as a share of Σ|C_ij| off the diagonal: the most that X can change. */
   private static final double TOLERANCE = 1e-9;

@@ -1,6 +1,13 @@
 package org.risplanner.math;
 
-/** Loops over real vectors of equal length. */
+import org.apiguardian.api.API;
+
+/**
+ * Loops over real vectors of equal length.
+ *
+ * @hidden
+ */
+@API(status = API.Status.INTERNAL)
 public final class Vectors {
   private Vectors() {}
 

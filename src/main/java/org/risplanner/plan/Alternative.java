@@ -17,6 +17,7 @@ public record Alternative(String name, BaseStation baseStation, List<Surface> su
     return new Alternative(name, plan.layout().baseStation(), plan.layout().surfaces());
   }
 
+  /** The plan with this alternative's base station and surfaces. */
   public Plan applyTo(Plan plan) {
     return plan.withLayout(layout -> layout.withBaseStation(baseStation).withSurfaces(surfaces));
   }

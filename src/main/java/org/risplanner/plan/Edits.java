@@ -11,6 +11,7 @@ public final class Edits {
 
   private Edits() {}
 
+  /** Puts an item at a position. */
   public static Layout move(Layout layout, Item item, Vec3 to) {
     return switch (item.kind()) {
       case BASE_STATION -> layout.withBaseStation(layout.baseStation().withPosition(to));
@@ -27,6 +28,7 @@ public final class Edits {
     };
   }
 
+  /** Removes an item. */
   public static Layout delete(Layout layout, Item item) {
     int index = item.index();
     return switch (item.kind()) {
@@ -65,11 +67,13 @@ public final class Edits {
     return Lists.inserted(list, index, list.get(index));
   }
 
+  /** Adds a fixed user. */
   public static Layout addUser(Layout layout) {
     User user = User.at(freePosition(layout, layout.usersCentre()));
     return layout.withUsers(Lists.inserted(layout.users(), layout.users().size(), user));
   }
 
+  /** Adds a cluster of users. */
   public static Layout addCluster(Layout layout) {
     return addCluster(layout, 2);
   }

@@ -39,10 +39,12 @@ public final class Examples {
 
   private Examples() {}
 
+  /** The names of the built-in plans. */
   public static List<String> names() {
     return List.copyOf(PLANS.keySet());
   }
 
+  /** A built-in plan, or an {@link InputException} that lists the names. */
   public static Plan named(String name) {
     Plan plan = PLANS.get(name);
     if (plan == null) {

@@ -35,6 +35,7 @@ public record Lesson(
     return !answer.isEmpty() || objective != null;
   }
 
+  /** The plan with the lesson's answer applied. */
   public Plan answered(Plan plan) {
     Plan changed =
         objective == null

@@ -29,6 +29,7 @@ public enum Model implements Keyed {
     return this != ARTICLE;
   }
 
+  /** The link set of a plan that names none. */
   public LinkSet usualLinks() {
     return defaultLinks;
   }

@@ -19,6 +19,7 @@ public record Mounting(
     tiltDeg = SurfaceFields.TILT.check(tiltDeg) + 0.0;
   }
 
+  /** The unit vector that the front faces. */
   public Vec3 normal() {
     double tilt = Math.toRadians(tiltDeg);
     return right().cross(new Vec3(0, 0, 1)).times(Math.cos(tilt)).withZ(Math.sin(tilt));
@@ -34,6 +35,7 @@ public record Mounting(
     return right().cross(normal());
   }
 
+  /** With this azimuth and this tilt, in degrees. */
   public Mounting turned(double azimuth, double tilt) {
     return new Mounting(azimuth, tilt, locked, region, fixedSize);
   }

@@ -26,6 +26,7 @@ public final class Parameters {
 
   private Parameters() {}
 
+  /** Every number of the plan that a sweep can vary. */
   public static List<Parameter> of(Plan plan) {
     Parameters parameters = new Parameters();
     parameters.whole();

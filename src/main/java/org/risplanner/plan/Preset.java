@@ -59,10 +59,12 @@ public enum Preset implements Keyed {
     return key;
   }
 
+  /** The frequencies that the panel is made for. */
   public Range bandGhz() {
     return Range.of(lowestGhz, highestGhz, "GHz");
   }
 
+  /** The surface with this panel's cells and hardware. */
   public Surface applyTo(Surface surface) {
     return surface
         .withGrid(Grid.of(columns, rows))

@@ -2,7 +2,7 @@ package org.risplanner.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Plan;

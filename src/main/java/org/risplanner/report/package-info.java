@@ -1,5 +1,7 @@
 /** Figures and their colours, with no JavaFX. */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package org.risplanner.report;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -7,8 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.advisor.comparison.AdviceText;
-import org.risplanner.advisor.search.PatternSearch;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.InputException;
@@ -20,6 +19,13 @@ import org.risplanner.plan.Wall;
 
 /** A few hundred allowed places for a surface, spread over all that it may have. */
 public final class CandidateSites {
+  /** Eight level directions. */
+  public static final List<Vec3> COMPASS =
+      IntStream.range(0, 8)
+          .mapToObj(
+              i -> new Vec3(Math.cos(i * Math.PI / 4), Math.sin(i * Math.PI / 4), 0).rounded(9))
+          .toList();
+
   private static final int ALONG_WALLS = 420;
   private static final int ACROSS = 16;
 
@@ -106,8 +112,7 @@ public final class CandidateSites {
         Stream.concat(
                 Stream.of(layout.baseStation().position()),
                 OrientationOptimiser.targets(layout).stream().map(User::position))
-            .flatMap(
-                centre -> PatternSearch.COMPASS.stream().map(way -> centre.plus(way.times(0.05))));
+            .flatMap(centre -> COMPASS.stream().map(way -> centre.plus(way.times(0.05))));
     return Stream.concat(grid, rings).map(point -> surface.withPosition(box.clamp(point)));
   }
 

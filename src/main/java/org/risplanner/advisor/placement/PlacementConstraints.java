@@ -3,7 +3,7 @@ package org.risplanner.advisor.placement;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;

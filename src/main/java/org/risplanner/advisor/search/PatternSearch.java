@@ -24,11 +24,6 @@ import org.risplanner.plan.User;
  * when none helps.
  */
 public final class PatternSearch {
-  public static final List<Vec3> COMPASS =
-      IntStream.range(0, 8)
-          .mapToObj(
-              i -> new Vec3(Math.cos(i * Math.PI / 4), Math.sin(i * Math.PI / 4), 0).rounded(9))
-          .toList();
 
   /** A smaller gain than this share is no reason to change anything. */
   private static final double WORTHWHILE = 5e-5;
@@ -141,7 +136,8 @@ public final class PatternSearch {
     }
     Region box = constraints.box(surface);
     double across = step * Math.max(box.size().x(), box.size().y());
-    List<Vec3> offsets = new ArrayList<>(COMPASS.stream().map(way -> way.times(across)).toList());
+    List<Vec3> offsets =
+        new ArrayList<>(CandidateSites.COMPASS.stream().map(way -> way.times(across)).toList());
     OrientationOptimiser aiming = new OrientationOptimiser(constraints, targets, surfaces, index);
     List<Surface> tried = new ArrayList<>();
     for (int sign = -1; sign <= 1; sign += 2) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.UserPlacement;

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.advisor.comparison.AdviceText;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.io.arrays.ArrayFile;

@@ -1,4 +1,4 @@
-package org.risplanner.advisor.comparison;
+package org.risplanner.advisor.text;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
