@@ -495,7 +495,8 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.risplanner</arg>
+                    <!-- InvalidBlockTag wrongly refuses Javadoc's @hidden. -->
+                    <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.risplanner</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -518,13 +519,29 @@
             <version>3.12.0</version>
             <configuration>
               <sourceFileIncludes>
-                <include>org/risplanner/math/*.java</include>
                 <include>org/risplanner/plan/*.java</include>
-                <include>org/risplanner/channel/*.java</include>
-                <include>org/risplanner/beamforming/*.java</include>
-                <include>org/risplanner/analysis/*.java</include>
-                <include>org/risplanner/advisor/*.java</include>
-                <include>org/risplanner/io/*.java</include>
+                <include>%regex[org.risplanner.(math|channel|beamforming|analysis|advisor|io).package-info.java]</include>
+                <include>org/risplanner/advisor/Optimiser.java</include>
+                <include>org/risplanner/advisor/Proposal.java</include>
+                <include>org/risplanner/advisor/Work.java</include>
+                <include>org/risplanner/analysis/Averages.java</include>
+                <include>org/risplanner/analysis/Evaluation.java</include>
+                <include>org/risplanner/analysis/Evaluator.java</include>
+                <include>org/risplanner/analysis/Findings.java</include>
+                <include>org/risplanner/analysis/FirstDraw.java</include>
+                <include>org/risplanner/beamforming/Cancellation.java</include>
+                <include>org/risplanner/beamforming/PathPower.java</include>
+                <include>org/risplanner/beamforming/Rates.java</include>
+                <include>org/risplanner/beamforming/Solution.java</include>
+                <include>org/risplanner/beamforming/StopReason.java</include>
+                <include>org/risplanner/channel/ChannelSet.java</include>
+                <include>org/risplanner/channel/Channels.java</include>
+                <include>org/risplanner/channel/Sight.java</include>
+                <include>org/risplanner/io/ChannelFiles.java</include>
+                <include>org/risplanner/io/PlanFiles.java</include>
+                <include>org/risplanner/math/ComplexMatrix.java</include>
+                <include>org/risplanner/math/Estimate.java</include>
+                <include>org/risplanner/math/Vec3.java</include>
               </sourceFileIncludes>
               <show>public</show>
               <doclint>all,-missing</doclint>

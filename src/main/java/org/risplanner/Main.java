@@ -8,11 +8,7 @@ import org.apiguardian.api.API;
 import org.risplanner.cli.Commands;
 import org.risplanner.ui.DesktopApp;
 
-/**
- * Starts the planner. It does not extend JavaFX's Application, so it runs from a plain jar.
- *
- * @hidden
- */
+/** Starts the planner. It does not extend JavaFX's Application, so it runs from a plain jar. */
 @API(status = API.Status.INTERNAL)
 public final class Main {
   private Main() {}

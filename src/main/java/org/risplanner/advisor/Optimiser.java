@@ -40,7 +40,7 @@ public final class Optimiser {
   /**
    * A stop ends the search early, with its best so far.
    *
-   * @throws InputException naming the conflict, if the rules cannot be kept
+   * @throws org.risplanner.plan.InputException naming the conflict, if the rules cannot be kept
    */
   public static Proposal optimise(Plan plan, Work work) {
     PlacementConstraints constraints = new PlacementConstraints(plan);

@@ -29,8 +29,6 @@ import org.risplanner.propagation.TraceScope;
  * bounded time, and with fewer paths under the multipath model. A newer plan never discards a
  * preview, so results keep coming during a drag. Once the plan rests it is solved from scratch,
  * exactly as by {@link Evaluator}; a newer plan stops that at the next iteration.
- *
- * @hidden
  */
 @API(status = API.Status.INTERNAL)
 public final class LiveEvaluator implements AutoCloseable {

@@ -6,11 +6,7 @@ import org.apiguardian.api.API;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.SolverSettings;
 
-/**
- * Algorithm 1 with continuous phases, one update at a time. It belongs to one thread.
- *
- * @hidden
- */
+/** Algorithm 1 with continuous phases, one update at a time. It belongs to one thread. */
 @API(status = API.Status.INTERNAL)
 public final class AlgorithmOneUpdates {
   /** What the last step changed. */

@@ -7,11 +7,7 @@ import org.risplanner.channel.Channels;
 import org.risplanner.math.RandomStream;
 import org.risplanner.plan.SolverSettings;
 
-/**
- * Maximises the objective over the precoder and the surfaces' phases.
- *
- * @hidden
- */
+/** Maximises the objective over the precoder and the surfaces' phases. */
 @API(status = API.Status.INTERNAL)
 public final class Beamformer {
   private static final long STREAM = 3;

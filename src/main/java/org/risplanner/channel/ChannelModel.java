@@ -32,8 +32,6 @@ import org.risplanner.propagation.TraceAccuracy;
  * Builds a plan's channels under its model. An instance remembers its last realization. It reuses
  * each link whose ends have not changed, and in another realization the link's geometry. It belongs
  * to one thread.
- *
- * @hidden
  */
 @API(status = API.Status.INTERNAL)
 public final class ChannelModel {

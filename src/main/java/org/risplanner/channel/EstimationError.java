@@ -5,11 +5,7 @@ import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.math.RandomStream;
 
-/**
- * Channels as an imperfect estimate gives them.
- *
- * @hidden
- */
+/** Channels as an imperfect estimate gives them. */
 @API(status = API.Status.INTERNAL)
 public final class EstimationError {
   private static final long STREAM = 4;

@@ -9,11 +9,7 @@ import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 
-/**
- * Where the users stand in one realization.
- *
- * @hidden
- */
+/** Where the users stand in one realization. */
 @API(status = API.Status.INTERNAL)
 public final class UserPlacement {
   private static final long STREAM = 1;

@@ -2,11 +2,7 @@ package org.risplanner.math;
 
 import org.apiguardian.api.API;
 
-/**
- * One complex number.
- *
- * @hidden
- */
+/** One complex number. */
 @API(status = API.Status.INTERNAL)
 public record Complex(double re, double im) {
   public static final Complex ZERO = new Complex(0, 0);

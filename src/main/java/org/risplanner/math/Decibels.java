@@ -2,11 +2,7 @@ package org.risplanner.math;
 
 import org.apiguardian.api.API;
 
-/**
- * Conversions between power ratios and decibels.
- *
- * @hidden
- */
+/** Conversions between power ratios and decibels. */
 @API(status = API.Status.INTERNAL)
 public final class Decibels {
   /** Stands for no power at all, so that results stay finite. */

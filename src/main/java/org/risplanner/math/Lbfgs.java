@@ -2,11 +2,7 @@ package org.risplanner.math;
 
 import org.apiguardian.api.API;
 
-/**
- * Maximises a smooth function by limited-memory BFGS, one step at a time, with no allocation.
- *
- * @hidden
- */
+/** Maximises a smooth function by limited-memory BFGS, one step at a time, with no allocation. */
 @API(status = API.Status.INTERNAL)
 public final class Lbfgs {
   /** A smooth function of a vector. */

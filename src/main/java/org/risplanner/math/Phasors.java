@@ -2,11 +2,7 @@ package org.risplanner.math;
 
 import org.apiguardian.api.API;
 
-/**
- * Turns many angles into e^{jθ} at once, to within 10⁻¹⁵ for angles of a few turns.
- *
- * @hidden
- */
+/** Turns many angles into e^{jθ} at once, to within 10⁻¹⁵ for angles of a few turns. */
 @API(status = API.Status.INTERNAL)
 public final class Phasors {
   private static final double TURN = 2 * Math.PI;

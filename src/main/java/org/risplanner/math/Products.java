@@ -4,11 +4,7 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import org.apiguardian.api.API;
 
-/**
- * The matrix products that the solvers spend their time in. None of them allocates.
- *
- * @hidden
- */
+/** The matrix products that the solvers spend their time in. None of them allocates. */
 @API(status = API.Status.INTERNAL)
 public final class Products {
   /** Without the instruction, Math.fma is hundreds of times slower than a product and a sum. */

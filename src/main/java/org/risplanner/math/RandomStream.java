@@ -6,11 +6,7 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apiguardian.api.API;
 
-/**
- * Random numbers named by a list of keys: the same keys give the same numbers on every JDK.
- *
- * @hidden
- */
+/** Random numbers named by a list of keys: the same keys give the same numbers on every JDK. */
 @API(status = API.Status.INTERNAL)
 public final class RandomStream {
   private final UniformRandomProvider source;

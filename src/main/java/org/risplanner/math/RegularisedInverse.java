@@ -8,8 +8,6 @@ import org.apiguardian.api.API;
  * <p>Forming F Fᴴ would lose the identity to rounding near 160 dB, and half the digits well before.
  * So the rows of [F, I] are made orthonormal instead, giving [Q₁, Q₂]. Then E = Q₂ᴴ Q₂ and E F =
  * Q₂ᴴ Q₁, and Q₂ is lower triangular.
- *
- * @hidden
  */
 @API(status = API.Status.INTERNAL)
 public final class RegularisedInverse {

@@ -3,11 +3,7 @@ package org.risplanner.math;
 import java.util.stream.DoubleStream;
 import org.apiguardian.api.API;
 
-/**
- * Round numbers for grids and axes.
- *
- * @hidden
- */
+/** Round numbers for grids and axes. */
 @API(status = API.Status.INTERNAL)
 public final class RoundNumbers {
   private RoundNumbers() {}

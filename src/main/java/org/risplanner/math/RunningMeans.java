@@ -5,11 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
-/**
- * The means and intervals of several quantities sampled together, by Welford's updates.
- *
- * @hidden
- */
+/** The means and intervals of several quantities sampled together, by Welford's updates. */
 @API(status = API.Status.INTERNAL)
 public final class RunningMeans {
   private final double[] means;

@@ -3,11 +3,7 @@ package org.risplanner.math;
 import java.util.function.BiConsumer;
 import org.apiguardian.api.API;
 
-/**
- * The largest power gain that a matrix gives to any input.
- *
- * @hidden
- */
+/** The largest power gain that a matrix gives to any input. */
 @API(status = API.Status.INTERNAL)
 public final class SpectralNorm {
   private static final int MOST_ROUNDS = 25;

@@ -17,8 +17,6 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  * Minimises tr(C X) over Hermitian X ⪰ 0 with a unit diagonal, by a primal–dual interior-point
  * method with a predictor and a corrector. The dual maximises Σy subject to Z = C − diag(y) ⪰ 0.
  * Both stay strictly feasible, so tr(X Z) bounds the error at every step.
- *
- * @hidden
  */
 @API(status = API.Status.INTERNAL)
 public final class UnitDiagonalSdp {

@@ -2,11 +2,7 @@ package org.risplanner.math;
 
 import org.apiguardian.api.API;
 
-/**
- * Loops over real vectors of equal length.
- *
- * @hidden
- */
+/** Loops over real vectors of equal length. */
 @API(status = API.Status.INTERNAL)
 public final class Vectors {
   private Vectors() {}

@@ -18,6 +18,7 @@ import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.LevelSlab;
+import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
@@ -199,25 +200,9 @@ final class ParameterTables {
         new ArrayList<>(
             List.of(
                 List.of("Channel model", model(plan)),
-                List.of(
-                    "Links",
-                    switch (plan.links()) {
-                      case ALL -> "all, with the direct one";
-                      case CHAIN -> "a chain through the surfaces, with no direct link";
-                      case SINGLE_BOUNCE -> "one reflection each, with no direct link";
-                    }),
+                List.of("Links", links(plan.links())),
                 List.of("Frequency", FigureText.number(radio.frequencyHz() / 1e9) + " GHz"),
-                List.of(
-                    "Noise",
-                    Table.figure(radio.noiseDbm(), 2)
-                        + " dBm"
-                        + (radio.bandwidthHz() > 0
-                            ? ", from "
-                                + plain(radio.bandwidthHz() / 1e6)
-                                + " MHz and a noise figure of "
-                                + FigureText.number(radio.noiseFigureDb())
-                                + " dB"
-                            : "")),
+                List.of("Noise", noise(radio)),
                 List.of(
                     "Rician factor",
                     Double.isFinite(radio.ricianFactor())
@@ -271,6 +256,26 @@ final class ParameterTables {
         .flatMap(pairs -> pairs)
         .forEach(rows::add);
     return new Table(List.of("Parameter", "Value"), rows);
+  }
+
+  private static String links(LinkSet links) {
+    return switch (links) {
+      case ALL -> "all, with the direct one";
+      case CHAIN -> "a chain through the surfaces, with no direct link";
+      case SINGLE_BOUNCE -> "one reflection each, with no direct link";
+    };
+  }
+
+  private static String noise(Radio radio) {
+    return Table.figure(radio.noiseDbm(), 2)
+        + " dBm"
+        + (radio.bandwidthHz() > 0
+            ? ", from "
+                + plain(radio.bandwidthHz() / 1e6)
+                + " MHz and a noise figure of "
+                + FigureText.number(radio.noiseFigureDb())
+                + " dB"
+            : "");
   }
 
   private static String objective(Objective objective) {

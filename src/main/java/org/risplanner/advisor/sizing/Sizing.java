@@ -63,12 +63,7 @@ public record Sizing(Plan plan, double achieved) {
       return withFirstSurface(given, target, check, work);
     }
     if (plan.layout().surfaces().stream().noneMatch(PlacementConstraints::resizes)) {
-      Sizing asItIs = measure.apply(plan);
-      if (asItIs.achieved() >= target.rate()) {
-        return Optional.of(asItIs);
-      }
-      throw new InputException(
-          "The plan falls short, and has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
+      return unchanged(measure.apply(plan), target);
     }
     PlacementScorer quick =
         PlacementScorer.affording(
@@ -118,6 +113,15 @@ public record Sizing(Plan plan, double achieved) {
               most, tried.containsKey(most) ? tried.get(most).achieved() : estimate));
     }
     return Optional.ofNullable(tried.get(found));
+  }
+
+  /** For a plan whose sizes are all fixed. */
+  private static Optional<Sizing> unchanged(Sizing asItIs, RateTarget target) {
+    if (asItIs.achieved() >= target.rate()) {
+      return Optional.of(asItIs);
+    }
+    throw new InputException(
+        "The plan falls short, and has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
   }
 
   private static Optional<Sizing> withFirstSurface(
