@@ -54,13 +54,12 @@ public final class Studies {
         .withSolver(solver -> solver.withStarts(1));
   }
 
+  /** The two names of their own are those that saved studies have for their curves. */
   static String label(Method method) {
     return switch (method) {
       case DUAL -> "Fast solver (dual)";
       case FP -> "Algorithm 1";
-      case ADMM -> "ADMM";
-      case SDR -> "SDR";
-      case RANDOM -> "Random phases";
+      default -> method.label();
     };
   }
 }
