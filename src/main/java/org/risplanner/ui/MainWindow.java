@@ -106,6 +106,8 @@ final class MainWindow {
     stage.setMinHeight(600);
     stage.getIcons().add(new Image(Theme.resource("icon.png")));
     present(stage, session, status);
+    // The page joins the scene only with the skin of the bar around it.
+    root.applyCss();
     sceneView.requestFocus();
   }
 
