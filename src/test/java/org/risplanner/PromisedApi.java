@@ -1,8 +1,8 @@
 package org.risplanner;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -86,14 +86,16 @@ public final class PromisedApi {
         .toList();
   }
 
+  /** Without the tests, whichever folder the build uses. */
+  static JavaClasses mainClasses() {
+    return new ClassFileImporter()
+        .withImportOption(location -> !location.contains("test-classes"))
+        .importPackages("org.risplanner");
+  }
+
   /** Those that a program outside the planner can name. */
   static Stream<Class<?>> publicTypes() {
-    return new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.risplanner")
-            .stream()
-            .<Class<?>>map(JavaClass::reflect)
-            .filter(PromisedApi::isPublic);
+    return mainClasses().stream().<Class<?>>map(JavaClass::reflect).filter(PromisedApi::isPublic);
   }
 
   private static boolean isPublic(Class<?> type) {
