@@ -24,7 +24,10 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.Surface;
 
-/** Finds the best places, aims, order, sizes and number of surfaces that a plan's rules allow. */
+/**
+ * Finds the best positions, orientations, order, sizes and number of surfaces that a plan's rules
+ * allow.
+ */
 public final class Optimiser {
   /** A smaller gain than this share is not worth moving a panel for. */
   private static final double WORTHWHILE = 0.002;
@@ -68,7 +71,7 @@ public final class Optimiser {
     List<String> notes = new ArrayList<>();
     if (work.stopped()) {
       notes.add("The search was stopped early.");
-      notes.add("The figures rest on less solving than usual.");
+      notes.add("The figures come from a shortened solve.");
     }
     if (broken.isEmpty() && !isBetter(judged, leftOut(old) - leftOut(now))) {
       notes.add(0, "Nothing better than the present plan was found.");

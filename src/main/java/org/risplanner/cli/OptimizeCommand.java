@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "optimize",
     aliases = "optimise",
-    description = "Finds the best places, aims, order and sizes for a plan's surfaces.",
+    description = "Finds the best positions, orientations, order and sizes for a plan's surfaces.",
     sortOptions = false)
 final class OptimizeCommand extends AdviceCommand {
   @Option(

@@ -54,7 +54,7 @@ public final class BudgetTables {
         List.of(
             "User",
             "Path",
-            "Legs (m)",
+            "Links (m)",
             "Sent (dBm)",
             "Free-space path loss (dB)",
             "Walls (dB)",
@@ -83,7 +83,7 @@ public final class BudgetTables {
             .toList());
   }
 
-  /** What the strongest propagation paths of each leg meet. */
+  /** What the strongest propagation paths of each link meet. */
   public static Table legs(LinkBudget budget) {
     return PathTables.links(budget.legs(), budget.legs().size() > MANY_LEGS ? 1 : PATHS_OF_A_LEG);
   }

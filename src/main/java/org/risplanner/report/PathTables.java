@@ -25,7 +25,7 @@ public final class PathTables {
           .limit(pathsEach)
           .forEach(path -> rows.add(row(name, path, link.meanGainDb())));
     }
-    return new Table(header("Leg"), rows);
+    return new Table(header("Link"), rows);
   }
 
   /** Paths between the same two points, numbered from the strongest. */

@@ -59,7 +59,7 @@ final class ReportSections {
     html.table(BudgetTables.paths(report.budget()));
     if (!report.budget().legs().isEmpty()) {
       html.paragraph(
-          "What the strongest propagation paths of each leg meet. Walls are numbered as in the plan, and gains are between 0 dBi antennas.");
+          "What the strongest propagation paths of each link meet. Walls are numbered as in the plan, and gains are between 0 dBi antennas.");
       html.table(BudgetTables.legs(report.budget()));
     }
     solution();

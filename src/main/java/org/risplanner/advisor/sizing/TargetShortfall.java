@@ -43,7 +43,7 @@ final class TargetShortfall {
         sites.isEmpty()
             ? "User " + (worst + 1)
             : AdviceText.format(
-                "The spot at x = %.1f, y = %.1f m", user.position().x(), user.position().y());
+                "The point at x = %.1f, y = %.1f m", user.position().x(), user.position().y());
     List<String> causes = new ArrayList<>();
     if (plan.links() == LinkSet.ALL) {
       cause(plan, budget, budget.station(), budget.user(user))

@@ -42,7 +42,7 @@ public final class PropagationWarnings {
     warnings.addAll(materials(plan));
     if (plan.model() == Model.SITE && !plan.layout().walls().isEmpty()) {
       warnings.add(
-          "The site model leaves reflections and diffraction out, so shadows are too dark and the surfaces' gain is too high. Switch to the multipath model.");
+          "The site model leaves reflections and diffraction out, so the path loss in shadowed areas is too high and the surfaces' gain is too high. Switch to the multipath model.");
     }
     return warnings;
   }

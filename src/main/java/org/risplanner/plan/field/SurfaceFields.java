@@ -33,7 +33,7 @@ public final class SurfaceFields {
               "elements",
               "Elements",
               Limits.ELEMENTS,
-              "The first so many cells, in reading order, hold an element. Unless it is given, all do.",
+              "How many cells hold an element, filled row by row. Unless it is given, all do.",
               Surface::elements,
               Surface::withElements,
               Trait.CUSTOM_READ)
