@@ -53,7 +53,7 @@ public final class BudgetTables {
     return new Table(
         List.of(
             "User",
-            "Path",
+            "Route",
             "Links (m)",
             "Sent (dBm)",
             "Free-space path loss (dB)",

@@ -25,9 +25,14 @@ record FieldCells<T>(List<NumericField<T>> fields) {
     return Stream.concat(Stream.of(first), fields.stream().map(field -> value(field, owner)));
   }
 
-  /** A heading and a value for each field. */
+  /** A label, and a value with its unit, for each field. */
   Stream<List<String>> pairs(T owner) {
-    return fields.stream().map(field -> List.of(heading(field), value(field, owner)));
+    return fields.stream()
+        .map(
+            field ->
+                List.of(
+                    field.label(),
+                    (value(field, owner) + " " + field.displayUnit().name()).strip()));
   }
 
   private static String heading(NumericField<?> field) {
