@@ -1,10 +1,13 @@
 package org.risplanner.channel;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.array.PlaneWaveArray;
@@ -14,6 +17,7 @@ import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.channel.link.MultipathLink;
 import org.risplanner.channel.link.RicianLink;
 import org.risplanner.channel.link.SiteLink;
+import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.RandomStream;
 import org.risplanner.plan.BaseStation;
@@ -60,8 +64,30 @@ public final class ChannelModel {
     return other;
   }
 
-  /** The channels of realization number {@code realization}, counted from zero. */
+  /** One realization at the carrier frequency. They count from zero. */
   public Channels channels(Plan plan, int realization) {
+    return channels(plan, realization, List.of(Subcarrier.carrier(plan.radio()))).get(0);
+  }
+
+  /** The same, with its {@link Channels#subcarriers}: all that a solver needs. */
+  public Channels acrossBand(Plan plan, int realization) {
+    Radio radio = plan.radio();
+    if (radio.subcarriers() == 1) {
+      return channels(plan, realization);
+    }
+    List<Channels> all =
+        channels(
+            plan,
+            realization,
+            Stream.concat(
+                    Stream.of(Subcarrier.carrier(radio)),
+                    IntStream.range(0, radio.subcarriers()).mapToObj(c -> Subcarrier.of(radio, c)))
+                .toList());
+    return all.get(0).toBuilder().subcarriers(all.subList(1, all.size())).build();
+  }
+
+  /** One realization at each of these frequencies. */
+  public List<Channels> channels(Plan plan, int realization, List<Subcarrier> subcarriers) {
     Layout layout = plan.layout();
     List<Surface> surfaces = layout.surfaces();
     List<User> users = UserPlacement.users(plan, realization);
@@ -79,23 +105,33 @@ public final class ChannelModel {
     for (int l = 0; l < surfaces.size(); l++) {
       builder.phaseBits(l, surfaces.get(l).hardware().bits());
     }
-    Map<Link, LinkDefinition> wanted = new LinkedHashMap<>();
-    for (Link link : plan.links().links(surfaces.size())) {
-      wanted.put(link, describe(plan, realization, link, users));
-    }
-    remembered.keySet().retainAll(wanted.values());
+    List<Link> links = plan.links().links(surfaces.size());
+    List<List<LinkDefinition>> wanted =
+        subcarriers.stream()
+            .map(
+                subcarrier ->
+                    links.stream()
+                        .map(link -> describe(plan, realization, link, users, subcarrier))
+                        .toList())
+            .toList();
+    Set<LinkDefinition> all = wanted.stream().flatMap(List::stream).collect(Collectors.toSet());
+    remembered.keySet().retainAll(all);
     geometry.keepOnly(
-        wanted.values().stream()
-            .flatMap(recipe -> recipe.geometry().stream())
-            .collect(Collectors.toSet()));
-    wanted.forEach(
-        (link, recipe) ->
-            builder.storedLink(
-                link, remembered.computeIfAbsent(recipe, missing -> missing.matrix(geometry))));
-    return builder.build();
+        all.stream().flatMap(recipe -> recipe.geometry().stream()).collect(Collectors.toSet()));
+    List<Channels> built = new ArrayList<>();
+    for (List<LinkDefinition> definitions : wanted) {
+      for (int i = 0; i < links.size(); i++) {
+        builder.storedLink(
+            links.get(i),
+            remembered.computeIfAbsent(definitions.get(i), missing -> missing.matrix(geometry)));
+      }
+      built.add(builder.build());
+    }
+    return built;
   }
 
-  private LinkDefinition describe(Plan plan, int realization, Link link, List<User> users) {
+  private LinkDefinition describe(
+      Plan plan, int realization, Link link, List<User> users, Subcarrier subcarrier) {
     Radio radio = plan.radio();
     long key =
         RandomStream.key(
@@ -111,7 +147,7 @@ public final class ChannelModel {
                       user -> new PlaneWaveArray.Antennas(user.position(), 1, user.gainDbi()))
                   .toList()
               : List.of(aperture(plan, down)),
-          radio.wavelength(),
+          subcarrier,
           radio.ricianFactor(),
           gainDb(plan, link),
           key);
@@ -124,6 +160,7 @@ public final class ChannelModel {
           elements(plan, link.from()),
           ends(plan, link.to(), users),
           PathSolver.of(plan, accuracy),
+          subcarrier,
           key);
     }
     return new SiteLink(
@@ -131,7 +168,7 @@ public final class ChannelModel {
             elements(plan, across),
             ends(plan, down, users),
             Obstacles.of(plan),
-            radio.wavelength(),
+            subcarrier,
             gainDb(plan, link)),
         radio.ricianFactor(),
         key);

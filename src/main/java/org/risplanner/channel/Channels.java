@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,10 +39,12 @@ public final class Channels {
   private final Map<LinkMatrix, ComplexMatrix> expansions = new ConcurrentHashMap<>();
 
   private final Map<Link, Optional<ComplexMatrix>> transposes = new HashMap<>();
+  private final List<Channels> subcarriers;
   private long transposeBudget;
 
   private Channels(Builder builder) {
     antennas = builder.antennas;
+    subcarriers = builder.subcarriers;
     elements = builder.elements.clone();
     phaseBits = builder.phaseBits.clone();
     weights = builder.weights.clone();
@@ -173,7 +176,17 @@ public final class Channels {
         });
   }
 
-  /** A builder that begins with all of this. */
+  /**
+   * The same realization at each subcarrier, from the lowest on. Without any, it is this one alone.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public List<Channels> subcarriers() {
+    return subcarriers.isEmpty() ? List.of(this) : subcarriers;
+  }
+
+  /** A builder that begins with all of this, at the carrier frequency. */
   public Builder toBuilder() {
     Builder builder = builder(antennas, users(), elements).powers(powerWatts, noiseWatts);
     System.arraycopy(weights, 0, builder.weights, 0, weights.length);
@@ -191,6 +204,7 @@ public final class Channels {
     private final Map<Link, LinkMatrix> links = new LinkedHashMap<>();
     private double powerWatts = 1;
     private double noiseWatts = 1;
+    private List<Channels> subcarriers = List.of();
 
     private Builder(int antennas, int users, int[] elements) {
       Limits.ANTENNAS.check("The number of antennas", antennas);
@@ -248,6 +262,17 @@ public final class Channels {
             "The link from " + link.describe() + " must be " + rows + " × " + columns + ".");
       }
       links.put(link, matrix);
+      return this;
+    }
+
+    /**
+     * The same realization across the band.
+     *
+     * @hidden
+     */
+    @API(status = API.Status.INTERNAL)
+    public Builder subcarriers(List<Channels> each) {
+      subcarriers = List.copyOf(each);
       return this;
     }
 

@@ -1,5 +1,7 @@
 package org.risplanner.channel;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
@@ -20,6 +22,23 @@ public final class EstimationError {
     if (relativeVariance == 0) {
       return truth;
     }
+    Channels.Builder estimate = estimate(truth, relativeVariance, seed, realization);
+    List<Channels> band = truth.subcarriers();
+    if (band.size() > 1) {
+      estimate.subcarriers(
+          IntStream.range(0, band.size())
+              .mapToObj(
+                  c ->
+                      estimate(
+                              band.get(c), relativeVariance, RandomStream.key(seed, c), realization)
+                          .build())
+              .toList());
+    }
+    return estimate.build();
+  }
+
+  private static Channels.Builder estimate(
+      Channels truth, double relativeVariance, long seed, int realization) {
     Channels.Builder estimate = truth.toBuilder();
     truth
         .links()
@@ -40,6 +59,6 @@ public final class EstimationError {
               }
               estimate.link(link, noisy);
             });
-    return estimate.build();
+    return estimate;
   }
 }

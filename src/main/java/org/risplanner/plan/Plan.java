@@ -35,6 +35,10 @@ public record Plan(
               + "\" has no path to the users.");
     }
     Limits.checkCoefficients(coefficients(layout, links, false));
+    Limits.checkCoefficients(
+        radio.subcarriers()
+            * coefficients(
+                layout, links, model == Model.MULTIPATH && radio.estimationError() == 0));
   }
 
   /** With no floor and no ceiling. */
@@ -114,7 +118,10 @@ public record Plan(
     }
     long affordable =
         AUTOMATIC_WORK
-            / (storedCoefficients() * layout.userCount() * (solver.method() == Method.SDR ? 50 : 1)
+            / (storedCoefficients()
+                    * layout.userCount()
+                    * (solver.method() == Method.SDR ? 50 : 1)
+                    * (solver.control() == Control.PER_DRAW ? Math.min(4, radio.subcarriers()) : 1)
                 + TRACING_WORK * linksTracedEachRealization());
     return isRandom()
         ? (int)

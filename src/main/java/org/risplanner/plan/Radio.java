@@ -11,6 +11,7 @@ import org.risplanner.plan.field.RadioFields;
  * @param estimationError the variance of the error in the channels that the solver sees, as a share
  *     of each link's mean power
  * @param bandwidthHz for rates in Mbit/s, or 0 if the plan names none
+ * @param subcarriers at the centres of equal parts of the bandwidth, over which rates are averaged
  */
 public record Radio(
     double frequencyHz,
@@ -18,7 +19,8 @@ public record Radio(
     double ricianFactor,
     double interSurfaceGainDb,
     double estimationError,
-    double bandwidthHz) {
+    double bandwidthHz,
+    int subcarriers) {
   /** The article's values. */
   public static final Radio DEFAULT = new Radio(2.4e9, -110, 3, 0, 0, 0);
 
@@ -39,6 +41,25 @@ public record Radio(
     RadioFields.RICIAN_FACTOR.check(ricianFactor);
     RadioFields.ESTIMATION_ERROR.check(estimationError);
     RadioFields.INTER_SURFACE_GAIN.check(interSurfaceGainDb);
+    RadioFields.SUBCARRIERS.check(subcarriers);
+    if (subcarriers > 1 && bandwidthHz == 0) {
+      throw new InputException("More than one subcarrier needs a bandwidth (bandwidthHz).");
+    }
+    if (subcarriers > 1 && bandwidthHz > frequencyHz) {
+      throw new InputException(
+          "With more than one subcarrier, the bandwidth must not exceed the carrier frequency.");
+    }
+  }
+
+  /** With one subcarrier, at the carrier. */
+  public Radio(
+      double frequencyHz,
+      double noiseDbm,
+      double ricianFactor,
+      double interSurfaceGainDb,
+      double estimationError,
+      double bandwidthHz) {
+    this(frequencyHz, noiseDbm, ricianFactor, interSurfaceGainDb, estimationError, bandwidthHz, 1);
   }
 
   /** In metres. */
@@ -48,25 +69,45 @@ public record Radio(
 
   public Radio withFrequencyHz(double value) {
     return new Radio(
-        value, noiseDbm, ricianFactor, interSurfaceGainDb, estimationError, bandwidthHz);
+        value,
+        noiseDbm,
+        ricianFactor,
+        interSurfaceGainDb,
+        estimationError,
+        bandwidthHz,
+        subcarriers);
   }
 
   public Radio withNoiseDbm(double value) {
     return new Radio(
-        frequencyHz, value, ricianFactor, interSurfaceGainDb, estimationError, bandwidthHz);
+        frequencyHz,
+        value,
+        ricianFactor,
+        interSurfaceGainDb,
+        estimationError,
+        bandwidthHz,
+        subcarriers);
   }
 
   public Radio withRicianFactor(double value) {
     return new Radio(
-        frequencyHz, noiseDbm, value, interSurfaceGainDb, estimationError, bandwidthHz);
+        frequencyHz,
+        noiseDbm,
+        value,
+        interSurfaceGainDb,
+        estimationError,
+        bandwidthHz,
+        subcarriers);
   }
 
   public Radio withInterSurfaceGainDb(double value) {
-    return new Radio(frequencyHz, noiseDbm, ricianFactor, value, estimationError, bandwidthHz);
+    return new Radio(
+        frequencyHz, noiseDbm, ricianFactor, value, estimationError, bandwidthHz, subcarriers);
   }
 
   public Radio withEstimationError(double value) {
-    return new Radio(frequencyHz, noiseDbm, ricianFactor, interSurfaceGainDb, value, bandwidthHz);
+    return new Radio(
+        frequencyHz, noiseDbm, ricianFactor, interSurfaceGainDb, value, bandwidthHz, subcarriers);
   }
 
   /** The noise over that of a perfect receiver, to a millionth of a dB. It needs a bandwidth. */
@@ -87,7 +128,14 @@ public record Radio(
    */
   public Radio withBandwidthHz(double value) {
     Radio changed =
-        new Radio(frequencyHz, noiseDbm, ricianFactor, interSurfaceGainDb, estimationError, value);
+        new Radio(
+            frequencyHz,
+            noiseDbm,
+            ricianFactor,
+            interSurfaceGainDb,
+            estimationError,
+            value,
+            value == 0 ? 1 : subcarriers);
     return value == 0
         ? changed
         : changed.withNoiseFigureDb(bandwidthHz == 0 ? USUAL_NOISE_FIGURE_DB : noiseFigureDb());
@@ -96,5 +144,21 @@ public record Radio(
   /** A rate in bit/s/Hz as Mbit/s over the bandwidth. */
   public double megabits(double rate) {
     return rate * bandwidthHz / 1e6;
+  }
+
+  public Radio withSubcarriers(int value) {
+    return new Radio(
+        frequencyHz,
+        noiseDbm,
+        ricianFactor,
+        interSurfaceGainDb,
+        estimationError,
+        bandwidthHz,
+        value);
+  }
+
+  /** A subcarrier's frequency. They count from 0, the lowest. */
+  public double subcarrierHz(int index) {
+    return frequencyHz + bandwidthHz * ((index + 0.5) / subcarriers - 0.5);
   }
 }

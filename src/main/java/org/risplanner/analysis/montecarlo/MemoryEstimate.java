@@ -20,7 +20,8 @@ public final class MemoryEstimate {
         16
             * (plan.storedCoefficients() * copies / 3
                 + scratchRows * layout.totalElements()
-                + pathFactors(plan));
+                + pathFactors(plan))
+            * plan.radio().subcarriers();
     return threadsThatFit(bytes, wanted);
   }
 

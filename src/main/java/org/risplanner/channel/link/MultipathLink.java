@@ -24,7 +24,7 @@ import org.risplanner.propagation.PathSolver;
 public record MultipathLink(
     Link link,
     List<TracedLink.Recipe> traced,
-    double wavelength,
+    Subcarrier subcarrier,
     double ricianFactor,
     double gainDb,
     long fadingKey)
@@ -50,6 +50,7 @@ public record MultipathLink(
       AntennaArray from,
       List<AntennaArray> to,
       PathSolver solver,
+      Subcarrier subcarrier,
       long fadingKey) {
     int wanted =
         link.joinsSurfaces()
@@ -60,7 +61,7 @@ public record MultipathLink(
     return new MultipathLink(
         link,
         to.stream().map(end -> new TracedLink.Recipe(from, end, solver, most)).toList(),
-        plan.radio().wavelength(),
+        subcarrier,
         plan.radio().ricianFactor(),
         ChannelModel.gainDb(plan, link),
         fadingKey);
@@ -94,15 +95,17 @@ public record MultipathLink(
         new ComplexMatrix(rowsEach * traced.size(), (fed ? ends.to() : ends.from()).count());
     for (int end = 0; end < traced.size(); end++) {
       TracedLink paths = cache.get(traced.get(end));
-      List<Complex> factors = paths.factors(RandomStream.key(fadingKey, end, -1));
+      List<Complex> factors = paths.factors(RandomStream.key(fadingKey, end, -1), subcarrier);
       double amplitude = specularAmplitude();
+      List<PathFactoriser.Term> terms = paths.terms(subcarrier);
       for (int i = 0; i < rowsEach; i++) {
         int row = end * rowsEach + i;
         if (diffusePower(paths) > 0) {
           RandomStream.of(fadingKey, row).fillGaussian(matrix, row, diffusePower(paths));
+          subcarrier.delay(paths.scatteringMetres(), matrix, row);
         }
         for (int t = 0; t < factors.size(); t++) {
-          PathFactoriser.Term term = paths.terms().get(t);
+          PathFactoriser.Term term = terms.get(t);
           ComplexMatrix down = fed ? term.from() : term.to();
           Complex weight =
               factors.get(t).times(new Complex(down.real(0)[i], down.imag(0)[i])).times(amplitude);
@@ -117,7 +120,7 @@ public record MultipathLink(
   private LinkMatrix betweenSurfaces(TracedLink paths) {
     AntennaArray from = traced.get(0).from();
     AntennaArray to = traced.get(0).to();
-    List<Complex> factors = paths.factors(RandomStream.key(fadingKey, 0, -1));
+    List<Complex> factors = paths.factors(RandomStream.key(fadingKey, 0, -1), subcarrier);
     int rank = factors.size() + (diffusePower(paths) > 0 ? PLANE_WAVES : 0);
     ComplexMatrix left = new ComplexMatrix(rank, to.count());
     ComplexMatrix right = new ComplexMatrix(rank, from.count());
@@ -126,12 +129,13 @@ public record MultipathLink(
       boolean traces = t < factors.size();
       PathFactoriser.Term term =
           traces
-              ? paths.terms().get(t)
+              ? paths.terms(subcarrier).get(t)
               : new PathFactoriser.Term(planeWave(from, random), planeWave(to, random));
       Complex weight =
           traces
               ? factors.get(t).times(specularAmplitude())
-              : Complex.polar(Math.sqrt(diffusePower(paths) / PLANE_WAVES), random.angle());
+              : Complex.polar(Math.sqrt(diffusePower(paths) / PLANE_WAVES), random.angle())
+                  .times(subcarrier.delay(paths.scatteringMetres()));
       Products.addScaledRow(weight.re(), weight.im(), term.to(), 0, left, t);
       Products.addScaledRow(1, 0, term.from(), 0, right, t);
     }
@@ -144,7 +148,8 @@ public record MultipathLink(
   /** Directions weighted by a panel's cosine pattern cover the disc of their sines evenly. */
   private ComplexMatrix planeWave(AntennaArray panel, RandomStream random) {
     Complex sines =
-        Complex.polar(2 * Math.PI / wavelength * Math.sqrt(random.uniform()), random.angle());
+        Complex.polar(
+            2 * Math.PI / subcarrier.wavelength() * Math.sqrt(random.uniform()), random.angle());
     return panel.planeWave(sines.re() * panel.across.length(), sines.im() * panel.down.length());
   }
 }

@@ -20,7 +20,7 @@ import org.risplanner.propagation.FreeSpace;
 public record RicianLink(
     PlaneWaveArray across,
     List<PlaneWaveArray> down,
-    double wavelength,
+    Subcarrier subcarrier,
     double ricianFactor,
     double gainDb,
     long fadingKey)
@@ -40,6 +40,7 @@ public record RicianLink(
   public ComplexMatrix matrix() {
     ComplexMatrix matrix =
         new ComplexMatrix(down.stream().mapToInt(PlaneWaveArray::count).sum(), across.count());
+    double wavelength = subcarrier.carrierWavelength();
     double scatteredShare = 1 / (ricianFactor + 1);
     int row = 0;
     for (PlaneWaveArray end : down) {
@@ -50,8 +51,9 @@ public record RicianLink(
               * end.gain(wavelength)
               * FreeSpace.gain(wavelength, path.length());
       double direct = Math.sqrt(gain * (1 - scatteredShare));
-      ComplexMatrix acrossResponse = across.response(path.unit(), wavelength);
-      ComplexMatrix endResponse = end.response(path.unit().times(-1), wavelength);
+      ComplexMatrix acrossResponse =
+          across.response(path.unit().times(subcarrier.ratio()), wavelength);
+      ComplexMatrix endResponse = end.response(path.unit().times(-subcarrier.ratio()), wavelength);
       for (int i = 0; i < end.count(); i++, row++) {
         if (scatteredShare > 0) {
           // A stream for each row keeps the fading of what remains when either end is resized.
@@ -64,6 +66,7 @@ public record RicianLink(
             0,
             matrix,
             row);
+        subcarrier.delay(path.length(), matrix, row);
       }
     }
     return matrix;

@@ -31,7 +31,7 @@ public record SiteLink(LineOfSight lineOfSight, double ricianFactor, long fading
       AntennaArray across,
       List<AntennaArray> down,
       Obstacles obstacles,
-      double wavelength,
+      Subcarrier subcarrier,
       double gainDb)
       implements GeometryCache.Recipe<ComplexMatrix> {
 
@@ -42,10 +42,11 @@ public record SiteLink(LineOfSight lineOfSight, double ricianFactor, long fading
     @Override
     public ComplexMatrix make() {
       ComplexMatrix matrix = new ComplexMatrix(rows(), across.count());
-      LineOfSightField rays = new LineOfSightField(across, obstacles, wavelength);
+      LineOfSightField rays = new LineOfSightField(across, obstacles, subcarrier.wavelength());
       int first = 0;
       for (AntennaArray end : down) {
-        rays.fill(end, Decibels.toRatio(gainDb), matrix, first);
+        rays.fill(
+            end, Decibels.toRatio(gainDb) * subcarrier.ratio() * subcarrier.ratio(), matrix, first);
         first += end.count();
       }
       return matrix;
@@ -77,6 +78,9 @@ public record SiteLink(LineOfSight lineOfSight, double ricianFactor, long fading
               / columns;
       for (int row = first; meanPower > 0 && row < first + end.count(); row++) {
         RandomStream.of(fadingKey, row).fillGaussian(scattered, 0, meanPower * scatteredShare);
+        lineOfSight
+            .subcarrier()
+            .delay(end.centre.distanceTo(lineOfSight.across().centre), scattered, 0);
         matrix.scaleRow(row, Math.sqrt(1 - scatteredShare), 0);
         Products.addScaledRow(1, 0, scattered, 0, matrix, row);
       }

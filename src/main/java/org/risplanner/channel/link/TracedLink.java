@@ -2,6 +2,8 @@ package org.risplanner.channel.link;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.math.Complex;
@@ -24,6 +26,9 @@ final class TracedLink {
     }
   }
 
+  /** The outer products at one frequency, and the number of the path that each belongs to. */
+  private record Terms(List<PathFactoriser.Term> products, List<Integer> paths) {}
+
   /** The mean power of a coefficient. */
   final double meanPower;
 
@@ -31,13 +36,16 @@ final class TracedLink {
   final double restPower;
 
   private final PathPhases phases;
-  private final List<PathFactoriser.Term> terms = new ArrayList<>();
-  private final List<Integer> pathOfTerm = new ArrayList<>();
+  private final Recipe recipe;
+  private final List<PropagationPath> kept;
+  private final double meanGain;
+  private final Map<Subcarrier, Terms> terms = new ConcurrentHashMap<>();
   private final double[] weights;
 
   private TracedLink(Recipe recipe) {
     PathSet all = recipe.solver().between(recipe.from().terminal(), recipe.to().terminal());
-    List<PropagationPath> kept = all.strongest(recipe.mostPaths());
+    this.recipe = recipe;
+    kept = all.strongest(recipe.mostPaths());
     // The last paths fade out, so that nothing jumps when two of them change places.
     double firstDropped =
         kept.size() < all.paths().size() ? all.paths().get(kept.size()).patternedGain() : 0;
@@ -45,8 +53,8 @@ final class TracedLink {
         path -> Math.min(1, 4 * (1 - firstDropped / path.patternedGain()));
     weights = kept.stream().mapToDouble(weight).toArray();
     double gains = recipe.from().gain * recipe.to().gain;
-    double mean = all.meanGain();
-    meanPower = gains * mean;
+    meanGain = all.meanGain();
+    meanPower = gains * meanGain;
     restPower =
         firstDropped == 0
             ? 0
@@ -54,24 +62,41 @@ final class TracedLink {
                 0,
                 meanPower - gains * new PathSet(kept, 0, all.wavelength(), false).meanGain(weight));
     phases = new PathPhases(kept, all.wavelength());
-    PathFactoriser factoriser = new PathFactoriser(recipe.from(), recipe.to(), all.wavelength());
+  }
+
+  private Terms at(Subcarrier subcarrier) {
+    return terms.computeIfAbsent(subcarrier, this::factorise);
+  }
+
+  private Terms factorise(Subcarrier subcarrier) {
+    Terms found = new Terms(new ArrayList<>(), new ArrayList<>());
+    PathFactoriser factoriser =
+        new PathFactoriser(recipe.from(), recipe.to(), subcarrier.wavelength());
     for (int p = 0; p < kept.size(); p++) {
       for (PathFactoriser.Term term :
           factoriser.terms(
-              kept.get(p), Math.min(0.1, TOLERANCE * mean / kept.get(p).patternedGain()))) {
-        terms.add(term);
-        pathOfTerm.add(p);
+              kept.get(p), Math.min(0.1, TOLERANCE * meanGain / kept.get(p).patternedGain()))) {
+        found.products().add(term);
+        found.paths().add(p);
       }
     }
+    return found;
   }
 
-  List<PathFactoriser.Term> terms() {
-    return terms;
+  List<PathFactoriser.Term> terms(Subcarrier subcarrier) {
+    return at(subcarrier).products();
   }
 
   /** What each term is multiplied by in one realization. */
-  List<Complex> factors(long realizationKey) {
+  List<Complex> factors(long realizationKey, Subcarrier subcarrier) {
     List<Complex> ofPaths = phases.realization(realizationKey);
-    return pathOfTerm.stream().map(p -> ofPaths.get(p).times(weights[p])).toList();
+    return at(subcarrier).paths().stream()
+        .map(p -> ofPaths.get(p).times(weights[p]).times(subcarrier.delay(kept.get(p).length())))
+        .toList();
+  }
+
+  /** Diffuse scattering is taken to arrive with the strongest path. */
+  double scatteringMetres() {
+    return kept.isEmpty() ? 0 : kept.get(0).length();
   }
 }

@@ -9,6 +9,7 @@ import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.array.PlaneWaveArray;
 import org.risplanner.channel.link.LineOfSightField;
 import org.risplanner.channel.link.RicianLink;
+import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
@@ -61,7 +62,7 @@ public final class LineOfSightProbe {
               new RicianLink(
                       aperture,
                       List.of(new PlaneWaveArray.Antennas(point, 1, gainDbi)),
-                      wavelength,
+                      new Subcarrier(wavelength, 1),
                       Double.POSITIVE_INFINITY,
                       gainDb,
                       0)

@@ -10,6 +10,7 @@ import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Attachments;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
@@ -29,6 +30,7 @@ import org.risplanner.plan.Region;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
+import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
@@ -120,13 +122,16 @@ public final class PlanReader {
   }
 
   private static SolverSettings solver(JsonField field) {
-    FieldJson.checkKeys(field, SolverFields.ALL, "method", "firstPrecoder", "objective");
+    FieldJson.checkKeys(
+        field, SolverFields.ALL, "method", "firstPrecoder", "objective", "control", "throughput");
     SolverSettings defaults =
         SolverSettings.of(field.get("method").choice(Method.values(), Method.DUAL));
     return FieldJson.read(field, SolverFields.ALL, defaults)
         .withFirstPrecoder(
             field.get("firstPrecoder").choice(FirstPrecoder.values(), defaults.firstPrecoder()))
-        .withObjective(field.get("objective").choice(Objective.values(), defaults.objective()));
+        .withObjective(field.get("objective").choice(Objective.values(), defaults.objective()))
+        .withControl(field.get("control").choice(Control.values(), defaults.control()))
+        .withThroughput(field.get("throughput").choice(Throughput.values(), defaults.throughput()));
   }
 
   private static BaseStation baseStation(JsonField field) {

@@ -99,6 +99,12 @@ public final class PlanWriter {
     if (settings.objective() != defaults.objective()) {
       json.put("objective", settings.objective().key());
     }
+    if (settings.control() != defaults.control()) {
+      json.put("control", settings.control().key());
+    }
+    if (settings.throughput() != defaults.throughput()) {
+      json.put("throughput", settings.throughput().key());
+    }
     if (settings.firstPrecoder() != defaults.firstPrecoder()) {
       json.put("firstPrecoder", settings.firstPrecoder().key());
     }

@@ -3,6 +3,7 @@ package org.risplanner.plan.field;
 import java.util.List;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Radio;
+import org.risplanner.plan.Range;
 import org.risplanner.plan.field.NumericField.Trait;
 
 /** The numeric fields of {@link Radio}. */
@@ -27,6 +28,14 @@ public final class RadioFields {
               Radio::withBandwidthHz,
               Trait.ZERO_IS_UNSET)
           .shownIn("MHz", 1e6);
+  public static final NumericField<Radio> SUBCARRIERS =
+      NumericField.ofInt(
+          "subcarriers",
+          "Subcarriers",
+          Range.counting(1, 256),
+          "Rates are averaged over so many frequencies across the bandwidth, with one set of phases for all. With 1, the whole band is taken to be like the carrier.",
+          Radio::subcarriers,
+          Radio::withSubcarriers);
   public static final NumericField<Radio> NOISE =
       NumericField.of(
           "noiseDbm",
@@ -78,6 +87,7 @@ public final class RadioFields {
       List.of(
           FREQUENCY,
           BANDWIDTH,
+          SUBCARRIERS,
           NOISE,
           NOISE_FIGURE,
           RICIAN_FACTOR,
