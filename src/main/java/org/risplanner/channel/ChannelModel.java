@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.array.PlaneWaveArray;
+import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.channel.link.GeometryCache;
 import org.risplanner.channel.link.LinkDefinition;
 import org.risplanner.channel.link.LinkMatrix;
@@ -119,7 +120,15 @@ public final class ChannelModel {
     geometry.keepOnly(
         all.stream().flatMap(recipe -> recipe.geometry().stream()).collect(Collectors.toSet()));
     List<Channels> built = new ArrayList<>();
-    for (List<LinkDefinition> definitions : wanted) {
+    for (int c = 0; c < wanted.size(); c++) {
+      List<LinkDefinition> definitions = wanted.get(c);
+      for (int l = 0; l < surfaces.size(); l++) {
+        builder.reflection(
+            l,
+            ElementReflection.of(
+                surfaces.get(l).hardware(),
+                plan.radio().frequencyHz() * subcarriers.get(c).ratio()));
+      }
       for (int i = 0; i < links.size(); i++) {
         builder.storedLink(
             links.get(i),

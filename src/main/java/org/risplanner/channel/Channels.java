@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.InputException;
@@ -40,11 +41,13 @@ public final class Channels {
 
   private final Map<Link, Optional<ComplexMatrix>> transposes = new HashMap<>();
   private final List<Channels> subcarriers;
+  private final ElementReflection[] reflections;
   private long transposeBudget;
 
   private Channels(Builder builder) {
     antennas = builder.antennas;
     subcarriers = builder.subcarriers;
+    reflections = builder.reflections.clone();
     elements = builder.elements.clone();
     phaseBits = builder.phaseBits.clone();
     weights = builder.weights.clone();
@@ -186,12 +189,23 @@ public final class Channels {
     return subcarriers.isEmpty() ? List.of(this) : subcarriers;
   }
 
+  /**
+   * What a surface's elements reflect at each setting.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public ElementReflection reflection(int surface) {
+    return reflections[surface];
+  }
+
   /** A builder that begins with all of this, at the carrier frequency. */
   public Builder toBuilder() {
     Builder builder = builder(antennas, users(), elements).powers(powerWatts, noiseWatts);
     System.arraycopy(weights, 0, builder.weights, 0, weights.length);
     System.arraycopy(phaseBits, 0, builder.phaseBits, 0, phaseBits.length);
     builder.links.putAll(links);
+    System.arraycopy(reflections, 0, builder.reflections, 0, reflections.length);
     return builder;
   }
 
@@ -205,6 +219,7 @@ public final class Channels {
     private double powerWatts = 1;
     private double noiseWatts = 1;
     private List<Channels> subcarriers = List.of();
+    private final ElementReflection[] reflections;
 
     private Builder(int antennas, int users, int[] elements) {
       Limits.ANTENNAS.check("The number of antennas", antennas);
@@ -214,6 +229,8 @@ public final class Channels {
       this.antennas = antennas;
       this.elements = elements.clone();
       phaseBits = new int[elements.length];
+      reflections = new ElementReflection[elements.length];
+      Arrays.fill(reflections, ElementReflection.ideal(0));
       weights = new double[users];
       Arrays.fill(weights, 1);
     }
@@ -238,6 +255,7 @@ public final class Channels {
     /** Sets a surface's phase resolution; 0 is continuous. */
     public Builder phaseBits(int surface, int bits) {
       phaseBits[surface] = bits == 0 ? 0 : (int) Limits.BITS.check("bits", bits);
+      reflections[surface] = ElementReflection.ideal(phaseBits[surface]);
       return this;
     }
 
@@ -273,6 +291,17 @@ public final class Channels {
     @API(status = API.Status.INTERNAL)
     public Builder subcarriers(List<Channels> each) {
       subcarriers = List.copyOf(each);
+      return this;
+    }
+
+    /**
+     * Gives a surface real elements. Its phase bits must be set first.
+     *
+     * @hidden
+     */
+    @API(status = API.Status.INTERNAL)
+    public Builder reflection(int surface, ElementReflection reflection) {
+      reflections[surface] = reflection;
       return this;
     }
 

@@ -39,6 +39,11 @@ public final class Limits {
   public static final Range ESTIMATION_ERROR = Range.of(0, 100, "");
   public static final Range ANTENNA_GAIN = Range.of(-50, 60, "dBi");
   public static final Range LOSS = Range.of(0, 100, "dB");
+
+  /** Measurements of a passive element can come out a little above 0 dB. */
+  public static final Range ELEMENT_AMPLITUDE = Range.of(-300, 1, "dB");
+
+  public static final Range ELEMENT_PHASE = Range.of(-100_000, 100_000, "degrees");
   public static final Range WEIGHT = Range.of(0, 1_000_000, "");
   public static final Range AZIMUTH = Range.of(-360, 360, "degrees");
   public static final Range TILT = Range.of(-90, 90, "degrees");
