@@ -3,7 +3,6 @@ package org.risplanner.beamforming;
 import java.util.stream.IntStream;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 
 /** Algorithm 1 of the article: α, then the precoder, then each surface in turn. */
@@ -100,7 +99,7 @@ class AlternatingSolver implements Solver {
             .toArray();
     return new Solution(
         channels,
-        new RateUtility(Objective.SUM_RATE, channels),
+        new RateUtility(settings, channels),
         new InitialPoint(cascade.angles(), amplitudes),
         cascade.effective(),
         beams,

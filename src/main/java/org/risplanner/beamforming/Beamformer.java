@@ -19,8 +19,29 @@ public final class Beamformer {
   private final @Nullable PhaseQuantiser rounding;
 
   /**
-   * The seed and the realization's number decide the random starts. An instance belongs to one
-   * thread.
+   * Finds phases for this realization alone: by the settings' starts, or by one run from a previous
+   * solution if one is given.
+   */
+  public static Solution solve(
+      Channels channels,
+      SolverSettings settings,
+      long seed,
+      int realization,
+      @Nullable Solution previous,
+      Cancellation cancellation) {
+    if (GeneralBeamformer.isNeeded(channels, settings)) {
+      GeneralBeamformer general = new GeneralBeamformer(channels, settings, seed, realization);
+      return previous == null
+          ? general.solve(cancellation)
+          : general.resume(previous, cancellation);
+    }
+    Beamformer plain = new Beamformer(channels, settings, seed, realization);
+    return previous == null ? plain.solve(cancellation) : plain.resume(previous, cancellation);
+  }
+
+  /**
+   * For one frequency, ideal elements and Shannon's rate. The seed and the realization's number
+   * decide the random starts. An instance belongs to one thread.
    */
   public Beamformer(Channels channels, SolverSettings settings, long seed, int realization) {
     this.channels = channels;

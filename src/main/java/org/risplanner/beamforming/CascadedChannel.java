@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
-import org.risplanner.math.Phasors;
 import org.risplanner.math.Products;
 import org.risplanner.plan.Link;
 
@@ -46,6 +45,13 @@ final class CascadedChannel {
     return offsets;
   }
 
+  /** h (K × M) at these phases. */
+  static ComplexMatrix effective(Channels channels, double[] angles) {
+    CascadedChannel cascade = new CascadedChannel(channels);
+    cascade.setAngles(angles);
+    return cascade.effective();
+  }
+
   private ComplexMatrix[] perSurface(int rows) {
     ComplexMatrix[] matrices = new ComplexMatrix[channels.surfaces()];
     Arrays.setAll(matrices, l -> new ComplexMatrix(rows, channels.elements(l)));
@@ -59,7 +65,7 @@ final class CascadedChannel {
   /** Sets every phase from angles that lie end to end, and refreshes. */
   void setAngles(double[] angles) {
     for (int l = 0; l < reflections.length; l++) {
-      Phasors.fill(angles, offsets[l], reflections[l]);
+      channels.reflection(l).fill(angles, offsets[l], reflections[l]);
     }
     refresh();
   }

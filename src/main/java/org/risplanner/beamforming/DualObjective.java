@@ -48,6 +48,25 @@ final class DualObjective implements Lbfgs.Function {
 
   @Override
   public double evaluate(double[] point, double[] gradient) {
+    load(point);
+    double value = uplink.evaluate(cascade.effective());
+    fillGradient(point, gradient);
+    return value;
+  }
+
+  /** The users' Shannon rates at a point. The array is reused. */
+  double[] rates(double[] point) {
+    load(point);
+    return uplink.rates(cascade.effective());
+  }
+
+  /** The gradient at the point of the last rates, for an objective with these slopes in them. */
+  void gradient(double[] point, double[] slopes, double[] gradient) {
+    uplink.setSlopes(slopes);
+    fillGradient(point, gradient);
+  }
+
+  private void load(double[] point) {
     System.arraycopy(point, phases, amplitudes, 0, amplitudes.length);
     if (held == null) {
       cascade.setAngles(point);
@@ -56,15 +75,16 @@ final class DualObjective implements Lbfgs.Function {
       cascade.setAngles(point);
     }
     uplink.setAmplitudes(amplitudes);
-    double value = uplink.evaluate(cascade.effective());
+  }
+
+  private void fillGradient(double[] point, double[] gradient) {
     ComplexMatrix sensitivity = uplink.sensitivity();
     amplitudeGradient(sensitivity, gradient);
     sensitivity.conjugate();
     for (int k = 0; k < amplitudes.length; k++) {
       sensitivity.scaleRow(k, uplink.scale(k), 0);
     }
-    phaseGradient(sensitivity, gradient);
-    return value;
+    phaseGradient(sensitivity, point, gradient);
   }
 
   /** ∂f/∂√q_k = Re Σ_m conj(G_km) h_km/σ, less its part along u, to which f is blind. */
@@ -85,7 +105,7 @@ final class DualObjective implements Lbfgs.Function {
    * ∂f/∂θ_ln = −Im Σ_k (U_l Φ_l)[k, n] (C R_lᵀ)[k, n], with C = diag(√q/σ) conj(G). Sending the K
    * rows of C forward is cheaper than forming R_l, whatever M is.
    */
-  private void phaseGradient(ComplexMatrix sent, double[] gradient) {
+  private void phaseGradient(ComplexMatrix sent, double[] point, double[] gradient) {
     Arrays.fill(gradient, 0, phases, 0);
     for (int l = 0; held == null && l < channels.surfaces(); l++) {
       ComplexMatrix arriving = wave.arriveAt(l, sent);
@@ -103,6 +123,23 @@ final class DualObjective implements Lbfgs.Function {
           gradient[offset + n] -= a[n] * d[n] + b[n] * c[n];
         }
       }
+      if (channels.reflection(l).hasAmplitudeSlope()) {
+        addAmplitudeTerm(l, arriving, point, gradient);
+      }
+    }
+  }
+
+  /** Where the amplitude follows the phase, dφ/dθ = φ (j + β′/β), and this is its second part. */
+  private void addAmplitudeTerm(
+      int surface, ComplexMatrix arriving, double[] point, double[] gradient) {
+    ComplexMatrix onward = cascade.onwardReflected(surface);
+    int offset = cascade.offset(surface);
+    for (int n = 0; n < onward.columns(); n++) {
+      double sum = 0;
+      for (int k = 0; k < amplitudes.length; k++) {
+        sum += onward.real(k)[n] * arriving.real(k)[n] - onward.imag(k)[n] * arriving.imag(k)[n];
+      }
+      gradient[offset + n] += sum * channels.reflection(surface).amplitudeSlope(point[offset + n]);
     }
   }
 }

@@ -27,7 +27,7 @@ class DualSolver implements Solver {
     this.channels = channels;
     this.settings = settings;
     cascade = new CascadedChannel(channels);
-    utility = new RateUtility(settings.objective(), channels);
+    utility = new RateUtility(settings, channels);
     uplink = new DualUplink(channels, utility);
     optimiser =
         new Lbfgs(

@@ -51,6 +51,13 @@ final class DualUplink {
 
   /** The objective in bit/s/Hz. */
   double evaluate(ComplexMatrix effective) {
+    double value = utility.smooth(rates(effective), slopes);
+    setSlopes(slopes);
+    return value;
+  }
+
+  /** Each user's Shannon rate. The array is reused. */
+  double[] rates(ComplexMatrix effective) {
     inverse.compute(effective, scales);
     for (int k = 0; k < scales.length; k++) {
       double error = inverse.inverse().real(k)[k];
@@ -62,11 +69,14 @@ final class DualUplink {
               : -Math.log1p(-scales[k] * Products.innerReal(effective, k, inverse.solved(), k));
       rates[k] = nats * Rates.BITS_PER_NAT;
     }
-    double value = utility.smooth(rates, slopes);
+    return rates;
+  }
+
+  /** Takes the objective's slope in each of the last rates, for {@link #sensitivity}. */
+  void setSlopes(double[] inRates) {
     for (int k = 0; k < scales.length; k++) {
-      slopes[k] *= 2 * Rates.BITS_PER_NAT / inverse.inverse().real(k)[k];
+      slopes[k] = inRates[k] * (2 * Rates.BITS_PER_NAT / inverse.inverse().real(k)[k]);
     }
-    return value;
   }
 
   /**

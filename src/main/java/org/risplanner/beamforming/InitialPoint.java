@@ -2,6 +2,7 @@ package org.risplanner.beamforming;
 
 import java.util.Arrays;
 import org.risplanner.channel.Channels;
+import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.RandomStream;
 
 /**
@@ -49,6 +50,19 @@ record InitialPoint(double[] angles, double[] amplitudes) {
       Arrays.setAll(
           start.amplitudes,
           k -> largest > 0 ? Math.max(FAINT, Math.abs(amplitudes[k]) / largest) : 1);
+    }
+    return start;
+  }
+
+  /** The same with the phases that the elements really had, where a setting only names a state. */
+  static InitialPoint fromTruePhases(Solution previous, Channels channels, long key) {
+    InitialPoint start = from(previous, channels, key);
+    int[] offsets = CascadedChannel.offsets(channels);
+    for (int l = 0; l < Math.min(channels.surfaces(), previous.surfaces()); l++) {
+      ComplexMatrix row = previous.coefficients(l);
+      for (int n = 0; n < Math.min(row.columns(), channels.elements(l)); n++) {
+        start.angles[offsets[l] + n] = Math.atan2(row.imag(0)[n], row.real(0)[n]);
+      }
     }
     return start;
   }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
-import org.risplanner.math.Phasors;
 import org.risplanner.math.Products;
 import org.risplanner.plan.Link;
 
@@ -65,7 +64,7 @@ public record PathPower(List<Integer> via, List<Double> userWatts, double share)
       } else {
         link.addProductTransposed(leaving, signals);
       }
-      Products.scaleColumns(signals, Phasors.of(solution.phases(next)), signals);
+      Products.scaleColumns(signals, solution.coefficients(next), signals);
       follow(
           channels,
           solution,

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Objective;
+import org.risplanner.plan.SolverSettings;
 
 /**
  * An objective as a function of the users' rates. The fair ones leave out users who are out of
@@ -20,12 +21,20 @@ final class RateUtility {
 
   private static final double LEAST_RATE = 1e-200;
 
+  private final SolverSettings settings;
   private final Objective objective;
   private final double[] weights;
   private final List<Integer> outOfReach;
   private double sharpness = SHARPNESS[0];
 
+  /** For Shannon's rates, with no target. */
   RateUtility(Objective objective, Channels channels) {
+    this(SolverSettings.DEFAULT.withObjective(objective), channels);
+  }
+
+  RateUtility(SolverSettings settings, Channels channels) {
+    this.settings = settings;
+    Objective objective = settings.objective();
     weights = new double[channels.users()];
     Arrays.setAll(weights, channels::weight);
     if (objective != Objective.SUM_RATE) {
@@ -43,6 +52,10 @@ final class RateUtility {
             : objective;
   }
 
+  SolverSettings settings() {
+    return settings;
+  }
+
   List<Integer> outOfReach() {
     return outOfReach;
   }
@@ -57,7 +70,7 @@ final class RateUtility {
   }
 
   void setStage(int stage) {
-    sharpness = SHARPNESS[stage];
+    sharpness = SHARPNESS[Math.min(stage, SHARPNESS.length - 1)];
   }
 
   double exact(double[] rates) {

@@ -2,7 +2,10 @@ package org.risplanner.beamforming;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.risplanner.channel.Channels;
+import org.risplanner.plan.Throughput;
 
 /** How well every user is served in one realization. Rates are in bit/s/Hz. */
 public final class Rates {
@@ -11,41 +14,80 @@ public final class Rates {
   /** Less than this is no service. */
   private static final double LEAST_USEFUL_RATE = 0.01;
 
-  private final double[] sinr;
-  private final double sumRate;
+  private final List<double[]> sinr;
+  private final double[] weights;
+  private final double[] rates;
+  private final double targetRate;
   private final double objective;
   private final List<Integer> outOfReach;
 
-  Rates(double[] sinr, double sumRate, double objective, List<Integer> outOfReach) {
-    this.outOfReach = outOfReach;
-    this.objective = objective;
+  /** {@code sinr} has the users' values on each subcarrier. */
+  Rates(List<double[]> sinr, Channels channels, RateUtility utility) {
     this.sinr = sinr;
-    this.sumRate = sumRate;
+    weights = IntStream.range(0, channels.users()).mapToDouble(channels::weight).toArray();
+    rates =
+        IntStream.range(0, weights.length)
+            .mapToDouble(k -> rate(k, utility.settings().throughput()))
+            .toArray();
+    targetRate = utility.settings().targetRate();
+    objective = utility.exact(rates);
+    outOfReach = utility.outOfReach();
+  }
+
+  private double rate(int user, Throughput throughput) {
+    double sum = 0;
+    for (double[] each : sinr) {
+      sum += throughput.rate(each[user]);
+    }
+    return sum / sinr.size();
+  }
+
+  private double weightedSum(IntToDoubleFunction rate) {
+    double sum = 0;
+    for (int k = 0; k < weights.length; k++) {
+      sum += weights[k] * rate.applyAsDouble(k);
+    }
+    return sum;
   }
 
   /** Shannon's rate for a linear SINR. */
   public static double fromSinr(double sinr) {
-    return Math.log1p(sinr) * BITS_PER_NAT;
+    return Throughput.SHANNON.rate(sinr);
   }
 
   /** The number of users, K. */
   public int users() {
-    return sinr.length;
+    return weights.length;
   }
 
-  /** Linear, not in dB. */
+  /** Linear, not in dB; the mean over the subcarriers. */
   public double sinr(int user) {
-    return sinr[user];
+    return sinr.stream().mapToDouble(each -> each[user]).sum() / sinr.size();
   }
 
-  /** Not weighted. */
+  /** The number of subcarriers. */
+  public int subcarriers() {
+    return sinr.size();
+  }
+
+  /** The linear SINR on one subcarrier. They count from 0, the lowest. */
+  public double sinr(int user, int subcarrier) {
+    return sinr.get(subcarrier)[user];
+  }
+
+  /** Not weighted: the mean over the subcarriers, for the chosen throughput. */
   public double rate(int user) {
-    return fromSinr(sinr[user]);
+    return rates[user];
   }
 
   /** Weighted. */
   public double sumRate() {
-    return sumRate;
+    return weightedSum(this::rate);
+  }
+
+  /** The weighted sum rate that the same SINRs give under either kind of throughput. */
+  public double sumRate(Throughput throughput) {
+    return weightedSum(k -> rate(k, throughput));
   }
 
   /** What was maximised: the weighted sum, the geometric mean or the least of the rates. */
@@ -61,10 +103,15 @@ public final class Rates {
     return outOfReach;
   }
 
-  /** How many get a hundredth of a bit/s/Hz, and over a thousandth of the best user's rate. */
+  /**
+   * How many get the target rate or, without one, a hundredth of a bit/s/Hz, and over a thousandth
+   * of the best user's rate.
+   */
   public int usersServed() {
     double least =
-        Math.max(LEAST_USEFUL_RATE, fromSinr(Arrays.stream(sinr).max().orElseThrow()) / 1000);
+        targetRate > 0
+            ? targetRate
+            : Math.max(LEAST_USEFUL_RATE, Arrays.stream(rates).max().orElseThrow() / 1000);
     return (int) IntStream.range(0, users()).filter(k -> rate(k) >= least).count();
   }
 }

@@ -1,6 +1,5 @@
 package org.risplanner.beamforming;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
@@ -50,12 +49,7 @@ final class ReceivedSignals {
     return sum;
   }
 
-  Rates rates(RateUtility utility) {
-    double[] sinr = IntStream.range(0, channels.users()).mapToDouble(this::sinr).toArray();
-    return new Rates(
-        sinr,
-        sumRate(),
-        utility.exact(Arrays.stream(sinr).map(Rates::fromSinr).toArray()),
-        utility.outOfReach());
+  double[] sinr() {
+    return IntStream.range(0, channels.users()).mapToDouble(this::sinr).toArray();
   }
 }

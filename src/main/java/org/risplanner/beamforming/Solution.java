@@ -2,10 +2,12 @@ package org.risplanner.beamforming;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Phasors;
 import org.risplanner.math.Products;
@@ -16,6 +18,8 @@ public final class Solution {
   private final InitialPoint point;
   private final int[] offsets;
   private final ComplexMatrix beams;
+  private final List<ComplexMatrix> subcarrierBeams;
+  private final List<ElementReflection> reflections;
   private final RateUtility utility;
   private final Rates rates;
   private final double[] trace;
@@ -32,21 +36,50 @@ public final class Solution {
       ComplexMatrix beams,
       double[] trace,
       StopReason stopReason) {
+    this(
+        channels,
+        utility,
+        point,
+        beams.copy(),
+        List.of(effective),
+        List.of(beams.copy()),
+        trace,
+        stopReason);
+  }
+
+  /** With h and a precoder for each subcarrier, and {@code beams} for the carrier. */
+  Solution(
+      Channels channels,
+      RateUtility utility,
+      InitialPoint point,
+      ComplexMatrix beams,
+      List<ComplexMatrix> effective,
+      List<ComplexMatrix> subcarrierBeams,
+      double[] trace,
+      StopReason stopReason) {
     this.point = point;
     this.offsets = CascadedChannel.offsets(channels);
-    this.beams = beams.copy();
+    this.beams = beams;
+    this.subcarrierBeams = subcarrierBeams;
     this.trace = trace;
     this.stopReason = stopReason;
-    ReceivedSignals reception = new ReceivedSignals(channels);
-    reception.update(effective, beams);
-    rates = reception.rates(utility);
     this.utility = utility;
+    reflections = IntStream.range(0, channels.surfaces()).mapToObj(channels::reflection).toList();
+    ReceivedSignals reception = new ReceivedSignals(channels);
+    List<double[]> sinr = new ArrayList<>();
+    for (int c = 0; c < effective.size(); c++) {
+      reception.update(effective.get(c), subcarrierBeams.get(c));
+      sinr.add(reception.sinr());
+    }
+    rates = new Rates(sinr, channels, utility);
   }
 
   private Solution(Solution source, double[] trace, StopReason stopReason) {
     point = source.point;
     offsets = source.offsets;
     beams = source.beams;
+    subcarrierBeams = source.subcarrierBeams;
+    reflections = source.reflections;
     rates = source.rates;
     utility = source.utility;
     this.trace = trace;
@@ -57,9 +90,18 @@ public final class Solution {
    * The same precoder and phases on other channels of the same sizes. The trace stays as it was.
    */
   public Solution appliedTo(Channels channels) {
-    CascadedChannel cascade = new CascadedChannel(channels);
-    cascade.setAngles(point.angles());
-    return new Solution(channels, utility, point, cascade.effective(), beams, trace, stopReason);
+    List<Channels> band = channels.subcarriers();
+    return new Solution(
+        channels,
+        utility,
+        point,
+        beams,
+        band.stream().map(each -> CascadedChannel.effective(each, point.angles())).toList(),
+        band.size() == subcarrierBeams.size()
+            ? subcarrierBeams
+            : Collections.nCopies(band.size(), beams),
+        trace,
+        stopReason);
   }
 
   /** What leaves the base station and then each surface, one stream to a row, in √W. */
@@ -110,14 +152,28 @@ public final class Solution {
     return offsets.length - 1;
   }
 
-  /** A surface's phases in radians from 0 to 2π, as applied: the coefficient is e^{jθ}. */
+  /**
+   * A surface's phases in radians from 0 to 2π, as applied: an ideal element's coefficient is
+   * e^{jθ}. With a table of states, state s of b bits is given as s · 2π/2ᵇ.
+   */
   public double[] phases(int surface) {
     return Arrays.stream(point.angles(), offsets[surface], offsets[surface + 1])
         .map(Phasors::wrap)
         .toArray();
   }
 
-  /** W (M × K), in √W. */
+  /**
+   * A surface's reflection coefficients at the carrier, as a single row, without the panel's own
+   * loss.
+   */
+  public ComplexMatrix coefficients(int surface) {
+    double[] phases = phases(surface);
+    ComplexMatrix row = new ComplexMatrix(1, phases.length);
+    reflections.get(surface).fill(phases, 0, row);
+    return row;
+  }
+
+  /** W (M × K) at the carrier, in √W. */
   public ComplexMatrix precoder() {
     return beams.transposed();
   }

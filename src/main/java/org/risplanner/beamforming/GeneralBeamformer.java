@@ -1,0 +1,122 @@
+package org.risplanner.beamforming;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.risplanner.channel.Channels;
+import org.risplanner.plan.Method;
+import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Throughput;
+
+/** Solves one realization that has several subcarriers, real elements or practical throughput. */
+final class GeneralBeamformer {
+  private final Channels channels;
+  private final SolverSettings settings;
+  private final long key;
+  private final Beamformer atCarrier;
+
+  GeneralBeamformer(Channels channels, SolverSettings settings, long seed, int realization) {
+    this.channels = channels;
+    this.settings = settings;
+    key = Beamformer.key(seed, realization);
+    atCarrier =
+        new Beamformer(
+            idealCarrier(channels, settings.method().alternates()),
+            settings
+                .withThroughput(Throughput.SHANNON)
+                .withStarts(settings.method().alternates() ? settings.starts() : 1),
+            seed,
+            realization);
+  }
+
+  static boolean isNeeded(Channels channels, SolverSettings settings) {
+    return channels.subcarriers().size() > 1
+        || settings.throughput() != Throughput.SHANNON
+        || IntStream.range(0, channels.surfaces()).anyMatch(l -> !channels.reflection(l).isIdeal());
+  }
+
+  /** The carrier alone, with ideal elements that keep their bits if they had no others. */
+  static Channels idealCarrier(Channels channels, boolean keepsBits) {
+    Channels.Builder builder = channels.toBuilder();
+    IntStream.range(0, channels.surfaces())
+        .forEach(
+            l ->
+                builder.phaseBits(
+                    l, keepsBits && channels.reflection(l).isIdeal() ? channels.phaseBits(l) : 0));
+    return builder.build();
+  }
+
+  /**
+   * The first start is the carrier's optimum. A start costs as much more as there are subcarriers,
+   * so a band gets a quarter of them.
+   */
+  Solution solve(Cancellation cancellation) {
+    if (settings.method() == Method.RANDOM) {
+      return held(InitialPoint.random(channels, key, 0).angles(), cancellation);
+    }
+    Solution carrier = atCarrier.solve(cancellation);
+    if (settings.method().alternates()) {
+      Solution scored = held(carrier.angles(), cancellation);
+      return scored.reachedBy(carrier.trace(), carrier.stopReason());
+    }
+    Solution best = optimise(InitialPoint.from(carrier, channels, key), cancellation);
+    int starts =
+        channels.subcarriers().size() > 1 ? (settings.starts() + 3) / 4 : settings.starts();
+    for (int number = 1;
+        number < starts && channels.surfaces() > 0 && !cancellation.requested();
+        number++) {
+      Solution next = optimise(InitialPoint.random(channels, key, number - 1), cancellation);
+      best = next.rates().objective() > best.rates().objective() ? next : best;
+    }
+    return best;
+  }
+
+  Solution resume(Solution previous, Cancellation cancellation) {
+    if (settings.method().alternates()) {
+      return solve(cancellation);
+    }
+    return settings.method() == Method.RANDOM
+        ? PrecoderSolver.solve(
+            channels,
+            InitialPoint.from(previous, channels, key).angles(),
+            null,
+            settings,
+            key,
+            cancellation)
+        : optimise(InitialPoint.fromTruePhases(previous, channels, key), cancellation);
+  }
+
+  private Solution optimise(InitialPoint start, Cancellation cancellation) {
+    if (channels.surfaces() == 0) {
+      return held(start.angles(), cancellation);
+    }
+    JointSolver solver = new JointSolver(List.of(channels), settings, true, false);
+    JointSolver.Result end = solver.solve(solver.point(start), cancellation);
+    int phases = channels.totalElements();
+    return PrecoderSolver.solve(
+            channels,
+            Arrays.copyOf(end.point(), phases),
+            Arrays.copyOfRange(end.point(), phases, end.point().length),
+            settings,
+            key,
+            cancellation)
+        .reachedBy(end.trace(), end.reason());
+  }
+
+  /** With each element in the state nearest to a phase. */
+  private Solution held(double[] phases, Cancellation cancellation) {
+    return PrecoderSolver.solve(
+        channels, nearestSettings(channels, phases), null, settings, key, cancellation);
+  }
+
+  static double[] nearestSettings(Channels channels, double[] phases) {
+    int[] offsets = CascadedChannel.offsets(channels);
+    double[] angles = phases.clone();
+    for (int l = 0; l < channels.surfaces(); l++) {
+      for (int n = offsets[l]; n < offsets[l + 1]; n++) {
+        angles[n] = channels.reflection(l).nearest(phases[n]);
+      }
+    }
+    return angles;
+  }
+}

@@ -1,0 +1,151 @@
+package org.risplanner.beamforming;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.risplanner.channel.Channels;
+import org.risplanner.channel.link.ElementReflection;
+import org.risplanner.math.Complex;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.plan.Throughput;
+
+/**
+ * Gives each discrete element in turn the state that is best for a whole set of channels. As in
+ * {@link DiscreteSearch}, trials are scored in the dual uplink.
+ */
+final class JointStateSearch {
+  /** With more states than this, only the two on either side of the present one are tried. */
+  private static final int MOST_TRIED = 5;
+
+  /** One subcarrier of one realization. */
+  private static final class Member {
+    final Channels channels;
+    final CascadedChannel cascade;
+    final CascadedChannel.Wave wave;
+    final DualUplink uplink;
+    final ComplexMatrix effective;
+    final ComplexMatrix trial;
+    ComplexMatrix arriving;
+
+    Member(Channels channels, RateUtility utility, double[] point, int offset) {
+      this.channels = channels;
+      cascade = new CascadedChannel(channels);
+      cascade.setAngles(point);
+      wave = cascade.briefWave(channels.antennas());
+      uplink = new DualUplink(channels, utility);
+      uplink.setAmplitudes(Arrays.copyOfRange(point, offset, offset + channels.users()));
+      effective = cascade.effective().copy();
+      trial = effective.copy();
+      arriving = effective;
+    }
+
+    /** Leaves in {@code trial} the channel with one element's setting changed. */
+    void tryOut(int surface, int n, double setting) {
+      Complex next = channels.reflection(surface).coefficient(setting);
+      ComplexMatrix reflection = cascade.reflection(surface);
+      ComplexMatrix onward = cascade.onward(surface);
+      double changeRe = next.re() - reflection.real(0)[n];
+      double changeIm = next.im() - reflection.imag(0)[n];
+      for (int k = 0; k < trial.rows(); k++) {
+        double re = changeRe * onward.real(k)[n] - changeIm * onward.imag(k)[n];
+        double im = changeRe * onward.imag(k)[n] + changeIm * onward.real(k)[n];
+        for (int m = 0; m < trial.columns(); m++) {
+          double a = arriving.real(m)[n];
+          double b = arriving.imag(m)[n];
+          trial.set(
+              k, m, effective.real(k)[m] + re * a - im * b, effective.imag(k)[m] + re * b + im * a);
+        }
+      }
+    }
+
+    void accept(int surface, int n, double setting) {
+      Complex next = channels.reflection(surface).coefficient(setting);
+      cascade.reflection(surface).set(0, n, next.re(), next.im());
+      effective.copyFrom(trial);
+    }
+  }
+
+  private final List<List<Member>> members = new ArrayList<>();
+  private final List<Member> all;
+  private final List<RateUtility> utilities;
+  private final double[] point;
+  private final Channels first;
+  private final SmoothThroughput curve;
+  private final double[] rates;
+  private final double[] unusedSlopes;
+
+  /** The point's phases are changed in place. */
+  JointStateSearch(List<Channels> set, List<RateUtility> utilities, double[] point) {
+    this.utilities = utilities;
+    this.point = point;
+    first = set.get(0);
+    rates = new double[first.users()];
+    unusedSlopes = new double[first.users()];
+    Throughput throughput = utilities.get(0).settings().throughput();
+    curve = new SmoothThroughput(throughput, 0);
+    int offset = first.totalElements();
+    for (int r = 0; r < set.size(); r++) {
+      utilities.get(r).setStage(0);
+      members.add(new ArrayList<>());
+      for (Channels each : set.get(r).subcarriers()) {
+        members.get(r).add(new Member(each, utilities.get(r), point, offset));
+        offset += first.users();
+      }
+    }
+    all = members.stream().flatMap(List::stream).toList();
+  }
+
+  void sweep(Cancellation cancellation) {
+    ComplexMatrix eachAntenna = ComplexMatrix.identity(first.antennas());
+    double best = value();
+    int index = 0;
+    for (int l = 0; l < first.surfaces(); l++) {
+      for (Member member : all) {
+        member.arriving = member.wave.arriveAt(l, eachAntenna);
+      }
+      for (int n = 0; n < first.elements(l) && !cancellation.requested(); n++, index++) {
+        best = improve(l, n, index, best);
+      }
+    }
+  }
+
+  private double improve(int surface, int n, int index, double present) {
+    ElementReflection reflection = first.reflection(surface);
+    int states = reflection.states();
+    double best = present;
+    if (states < 2) {
+      return best;
+    }
+    int now = reflection.state(point[index]);
+    int tried = states <= 16 && !reflection.isIdeal() ? states : Math.min(states, MOST_TRIED);
+    for (int shift = -((tried - 1) / 2); shift <= tried / 2; shift++) {
+      if (shift == 0) {
+        continue;
+      }
+      double setting = reflection.setting(Math.floorMod(now + shift, states));
+      all.forEach(member -> member.tryOut(surface, n, setting));
+      double value = value();
+      if (value > best + 1e-12 * Math.abs(best)) {
+        best = value;
+        point[index] = setting;
+        all.forEach(member -> member.accept(surface, n, setting));
+      }
+    }
+    return best;
+  }
+
+  private double value() {
+    double sum = 0;
+    for (int r = 0; r < members.size(); r++) {
+      Arrays.fill(rates, 0);
+      for (Member member : members.get(r)) {
+        double[] shannon = member.uplink.rates(member.trial);
+        for (int k = 0; k < rates.length; k++) {
+          rates[k] += curve.rate(shannon[k], unusedSlopes, k) / members.get(r).size();
+        }
+      }
+      sum += utilities.get(r).smooth(rates, unusedSlopes);
+    }
+    return sum;
+  }
+}
