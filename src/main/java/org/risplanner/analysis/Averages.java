@@ -7,6 +7,7 @@ import org.apiguardian.api.API;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
+import org.risplanner.plan.Throughput;
 
 /** The rates of the realizations so far, in the order of their numbers. */
 public final class Averages {
@@ -17,6 +18,7 @@ public final class Averages {
   private final int[] unserved;
   private final Estimate sumRate;
   private final double usersServed;
+  private final double[] byThroughput;
 
   private Averages(Builder builder) {
     sumRates = Arrays.copyOf(builder.sumRates, builder.count);
@@ -25,6 +27,7 @@ public final class Averages {
     objectives = Arrays.copyOf(builder.objectives, builder.count);
     unserved = builder.unserved.clone();
     sumRate = Estimate.of(sumRates);
+    byThroughput = Arrays.stream(builder.byThroughput).map(sum -> sum / builder.count).toArray();
     usersServed = (double) builder.served / builder.count;
   }
 
@@ -41,6 +44,11 @@ public final class Averages {
   /** The weighted sum rate in bit/s/Hz. */
   public Estimate sumRate() {
     return sumRate;
+  }
+
+  /** The mean weighted sum rate that the same SINRs give under either kind of throughput. */
+  public double sumRate(Throughput throughput) {
+    return byThroughput[throughput == Throughput.SHANNON ? 0 : 1];
   }
 
   /** The weighted sum rate of each realization. */
@@ -119,6 +127,7 @@ public final class Averages {
     private double[] sumRates = new double[1];
     private double[] objectives = new double[1];
     private final int[] unserved;
+    private final double[] byThroughput = new double[2];
     private int count;
     private long served;
 
@@ -136,6 +145,8 @@ public final class Averages {
       }
       objectives[count] = rates.objective();
       served += rates.usersServed();
+      byThroughput[0] += rates.sumRate(Throughput.SHANNON);
+      byThroughput[1] += rates.sumRate(Throughput.PRACTICAL);
       double best =
           IntStream.range(0, userRates.length).mapToDouble(rates::rate).max().orElseThrow();
       sumRates[count++] = rates.sumRate();

@@ -49,4 +49,21 @@ public record FirstDraw(Solution solution, List<PathPower> paths, Findings findi
   public List<String> warnings() {
     return findings.warnings();
   }
+
+  /**
+   * With further warnings.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public FirstDraw withWarnings(List<String> more) {
+    return new FirstDraw(
+        solution,
+        paths,
+        new Findings(
+            Stream.concat(warnings().stream(), more.stream()).toList(),
+            findings.blocked(),
+            findings.betterOrder(),
+            findings.links()));
+  }
 }

@@ -11,14 +11,17 @@ import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.analysis.montecarlo.MemoryEstimate;
+import org.risplanner.analysis.montecarlo.TrainingSet;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Throughput;
 import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.propagation.TraceScope;
 
@@ -61,6 +64,8 @@ public final class LiveEvaluator implements AutoCloseable {
   /** Under the multipath model a drag must also keep the drawn paths moving. */
   private static final double TRACED_PREVIEW_SECONDS = 0.035;
 
+  private static final int PREVIEW_SUBCARRIERS = 4;
+  private static final int PREVIEW_TRAINING = 12;
   private static final double GLIMPSE_SECONDS = 1.5;
 
   private static final double BASELINE_SECONDS = 0.015;
@@ -168,9 +173,14 @@ public final class LiveEvaluator implements AutoCloseable {
     Stopwatch watch = new Stopwatch();
     boolean traced = plan.model() == Model.MULTIPATH;
     ChannelModel source = traced ? draftModel : model;
-    Channels channels = source.channels(plan, 0);
-    BeamformingMethod design =
-        BeamformingMethod.of(plan.withSolver(solver -> solver.withStarts(1)));
+    Plan brief =
+        plan.withSolver(solver -> solver.withStarts(1))
+            .withRadio(
+                radio ->
+                    radio.withSubcarriers(
+                        Math.min(radio.subcarriers(), traced ? 1 : PREVIEW_SUBCARRIERS)));
+    Channels channels = source.acrossBand(brief, 0);
+    BeamformingMethod design = BeamformingMethod.of(brief);
     double seconds = traced ? TRACED_PREVIEW_SECONDS : PREVIEW_SECONDS;
     Cancellation budget =
         glimpse
@@ -182,6 +192,17 @@ public final class LiveEvaluator implements AutoCloseable {
             && plan.solver().method() == Method.DUAL;
     // Only the fast solver is resumed. The alternating ones end far from an optimum, so their rate
     // would creep up during a drag and drop at the release.
+    if (BeamformingMethod.needsTraining(brief)) {
+      design =
+          design.holding(
+              TrainingSet.draft(brief, PREVIEW_TRAINING)
+                  .train(
+                      source,
+                      known != null && resumable ? known.first().solution() : null,
+                      false,
+                      budget));
+      budget = after(seconds / 3);
+    }
     Solution solution =
         known != null && resumable
             ? design.resume(channels, 0, known.first().solution(), budget)
@@ -217,9 +238,15 @@ public final class LiveEvaluator implements AutoCloseable {
     Evaluator.evaluate(plan, model, threads, this::superseded, report).ifPresent(report);
   }
 
-  /** Algorithm 1 is no comparison for itself, nor for another objective than its own. */
+  /** Algorithm 1 is no comparison for itself, nor for any other problem than its own. */
   private static boolean needsBaseline(Plan plan) {
-    return plan.solver().method() != Method.FP && plan.solver().objective() == Objective.SUM_RATE;
+    return plan.solver().method() != Method.FP
+        && plan.solver().objective() == Objective.SUM_RATE
+        && plan.solver().control() == Control.PER_DRAW
+        && plan.solver().throughput() == Throughput.SHANNON
+        && plan.radio().subcarriers() == 1
+        && plan.layout().surfaces().stream()
+            .allMatch(surface -> surface.hardware().element() == null);
   }
 
   private static Solution baseline(Plan plan, ChannelModel model, Cancellation cancellation) {

@@ -28,7 +28,7 @@ public final class ChannelSet {
         plan.realizations(),
         realization -> {
           ChannelModel model = Objects.requireNonNull(latest.get()).sharingGeometry();
-          Channels channels = model.channels(plan, realization);
+          Channels channels = model.acrossBand(plan, realization);
           latest.set(model);
           return channels;
         },

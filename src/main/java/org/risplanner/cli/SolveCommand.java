@@ -87,6 +87,10 @@ final class SolveCommand extends Subcommand {
   }
 
   private MonteCarloRun runOnChannelFile() {
+    if (solver.subcarriers != null && solver.subcarriers != 1) {
+      throw new InputException(
+          "--subcarriers is for plans. A channel file has no delays, and so holds one frequency.");
+    }
     Sampling sampling = realizations.applyTo(Sampling.DEFAULT);
     BeamformingMethod design =
         new BeamformingMethod(

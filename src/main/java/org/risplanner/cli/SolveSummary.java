@@ -8,15 +8,18 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.FirstDraw;
 import org.risplanner.beamforming.PathPower;
+import org.risplanner.beamforming.Rates;
 import org.risplanner.io.json.Json;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Throughput;
 
 /** What {@code solve} prints, for people or for programs. */
 record SolveSummary(
@@ -39,6 +42,22 @@ record SolveSummary(
     if (radio.bandwidthHz() > 0) {
       root.put("sumRateMbps", radio.megabits(rate.mean()));
       root.set("userRatesMbps", perUser(k -> radio.megabits(averages.userRate(k))));
+    }
+    root.put("shannonSumRate", averages.sumRate(Throughput.SHANNON))
+        .put("practicalSumRate", averages.sumRate(Throughput.PRACTICAL))
+        .put("usersServed", averages.usersServed());
+    root.put("control", settings.control().key())
+        .put("throughput", settings.throughput().key())
+        .put("subcarriers", radio.subcarriers());
+    Rates rates = first.solution().rates();
+    for (int k = 0; rates.subcarriers() > 1 && k < rates.users(); k++) {
+      int user = k;
+      root.withArrayProperty("subcarrierSinrDb")
+          .add(
+              Json.array(
+                  IntStream.range(0, rates.subcarriers())
+                      .mapToDouble(c -> Decibels.of(rates.sinr(user, c)))
+                      .toArray()));
     }
     root.set("userRates", perUser(averages::userRate));
     root.set("userSinrDb", perUser(averages::userSinrDb));
@@ -89,6 +108,16 @@ record SolveSummary(
     text.format(
         "Solver    %s, best of %d, seed %d, %.2f s%n",
         settings.method().key(), settings.starts(), seed, seconds);
+    text.format("Assumes   %s%n", AdviceText.assumptions(settings, radio));
+    text.format(
+        "Compare   %.3f bit/s/Hz at Shannon's limit, %.3f practical%n",
+        averages.sumRate(Throughput.SHANNON), averages.sumRate(Throughput.PRACTICAL));
+    if (settings.targetRate() > 0) {
+      text.format(
+          "Served    %s users get %s bit/s/Hz%n",
+          AdviceText.served(averages.usersServed(), averages.users()),
+          Json.number(settings.targetRate()));
+    }
     text.format("%nUser  Rate (bit/s/Hz)  SINR (dB)%n");
     for (int k = 0; k < averages.users(); k++) {
       text.format("%4d  %15.3f  %9.1f%n", k + 1, averages.userRate(k), averages.userSinrDb(k));

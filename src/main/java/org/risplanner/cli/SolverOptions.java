@@ -3,6 +3,7 @@ package org.risplanner.cli;
 import java.util.Iterator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.Keyed;
@@ -11,6 +12,9 @@ import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Throughput;
+import org.risplanner.plan.field.RadioFields;
+import org.risplanner.plan.field.SolverFields;
 import picocli.CommandLine.Option;
 
 /** The options that override a plan's solver settings. */
@@ -62,6 +66,36 @@ final class SolverOptions {
   @Nullable String objective;
 
   @Option(
+      names = "--control",
+      paramLabel = "NAME",
+      description = "How often the phases are set: perDraw (the default), fixed or codebook.")
+  @Nullable String control;
+
+  @Option(
+      names = "--codebook-size",
+      paramLabel = "B",
+      description = "The stored settings under codebook control. Default: 4.")
+  @Nullable Integer codebookSize;
+
+  @Option(
+      names = "--throughput",
+      paramLabel = "NAME",
+      description = "shannon (the default), or practical after 3GPP TR 38.921.")
+  @Nullable String throughput;
+
+  @Option(
+      names = "--target-rate",
+      paramLabel = "R",
+      description = "What a user must get to count as served, in bit/s/Hz.")
+  @Nullable Double targetRate;
+
+  @Option(
+      names = "--subcarriers",
+      paramLabel = "N",
+      description = "Averages the rates over so many frequencies across a plan's bandwidth.")
+  @Nullable Integer subcarriers;
+
+  @Option(
       names = "--estimation-error",
       paramLabel = "X",
       description =
@@ -93,6 +127,23 @@ final class SolverOptions {
           settings.withFirstPrecoder(
               Keyed.parse("--first-precoder", firstPrecoder, FirstPrecoder.values()));
     }
+    if (control != null) {
+      settings = settings.withControl(Keyed.parse("--control", control, Control.values()));
+    }
+    if (codebookSize != null) {
+      settings =
+          settings.withCodebookSize(
+              (int) SolverFields.CODEBOOK_SIZE.range().check("--codebook-size", codebookSize));
+    }
+    if (throughput != null) {
+      settings =
+          settings.withThroughput(Keyed.parse("--throughput", throughput, Throughput.values()));
+    }
+    if (targetRate != null) {
+      settings =
+          settings.withTargetRate(
+              SolverFields.TARGET_RATE.range().check("--target-rate", targetRate));
+    }
     return objective == null
         ? settings
         : settings.withObjective(Keyed.parse("--objective", objective, Objective.values()));
@@ -102,7 +153,16 @@ final class SolverOptions {
     Plan solved =
         plan.withSolver(this::applyTo)
             .withRadio(
-                radio -> radio.withEstimationError(estimationError(radio.estimationError())));
+                radio ->
+                    radio
+                        .withEstimationError(estimationError(radio.estimationError()))
+                        .withSubcarriers(
+                            subcarriers == null
+                                ? radio.subcarriers()
+                                : (int)
+                                    RadioFields.SUBCARRIERS
+                                        .range()
+                                        .check("--subcarriers", subcarriers)));
     return bits == null ? solved : solved.withLayout(layout -> Edits.setBits(layout, bits()));
   }
 

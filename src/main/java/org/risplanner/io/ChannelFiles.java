@@ -22,7 +22,6 @@ import org.risplanner.io.channels.ChannelReader;
 import org.risplanner.io.channels.LinkNames;
 import org.risplanner.io.channels.VariableRoles;
 import org.risplanner.math.ComplexMatrix;
-import org.risplanner.math.Phasors;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Link;
 import us.hebi.matlab.mat.types.Matrix;
@@ -143,7 +142,7 @@ public final class ChannelFiles {
       MatFiles.checkRoom((double) elements * count, (double) elements * count);
       Matrix coefficients = MatFiles.newMatrix(true, elements, count);
       for (int index = 0; index < count; index++) {
-        fill(coefficients, Phasors.of(solutions.get(index).phases(l)), index);
+        fill(coefficients, solutions.get(index).coefficients(l), index);
       }
       variables.put("phi" + (l + 1), coefficients);
     }

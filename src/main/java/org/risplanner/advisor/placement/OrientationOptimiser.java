@@ -125,7 +125,12 @@ public final class OrientationOptimiser {
     for (Vec3 from : in.stream().flatMap(View::directions).toList()) {
       for (Vec3 to : choices) {
         Vec3 normal = from.plus(to).unit();
-        double merit = merit(normal, in, out, RouteEstimator.efficiency(surface.hardware()));
+        double merit =
+            merit(
+                normal,
+                in,
+                out,
+                RouteEstimator.efficiency(surface.hardware(), constraints.plan().radio()));
         if (merit > most) {
           most = merit;
           best = normal;

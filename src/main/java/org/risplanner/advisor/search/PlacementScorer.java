@@ -10,6 +10,7 @@ import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Decibels;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Limits;
@@ -33,6 +34,13 @@ public final class PlacementScorer {
   private static final int GROUPED_FOR_MULTIPATH = 128;
 
   private static final int MOST_REALIZATIONS = 48;
+  private static final int MOST_SUBCARRIERS = 3;
+
+  /**
+   * Below this share of the carrier there is little beam squint, so that one subcarrier stands for
+   * all under a fixed setting.
+   */
+  private static final double WIDE_BAND = 0.01;
 
   private final Plan plan;
   private final SearchObjective objective;
@@ -53,12 +61,22 @@ public final class PlacementScorer {
       double work, Plan plan, List<Surface> typical, SearchObjective objective, boolean grouped) {
     Plan fast =
         plan.withSolver(
-            solver ->
-                solver
-                    .withMethod(Method.DUAL)
-                    .withIterations(
-                        Math.min(300, solver.method() == Method.DUAL ? solver.iterations() : 300))
-                    .withTolerance(1e-5));
+                solver ->
+                    solver
+                        .withMethod(Method.DUAL)
+                        .withIterations(
+                            Math.min(
+                                300, solver.method() == Method.DUAL ? solver.iterations() : 300))
+                        .withTolerance(1e-5))
+            .withRadio(
+                radio ->
+                    radio.withSubcarriers(
+                        Math.min(
+                            radio.subcarriers(),
+                            plan.solver().control() == Control.PER_DRAW
+                                    || radio.bandwidthHz() > WIDE_BAND * radio.frequencyHz()
+                                ? MOST_SUBCARRIERS
+                                : 1)));
     double solves = work / cost(new PlacementScorer(fast, objective, grouped).planWith(typical));
     boolean random = fast.isRandom();
     // With several users, optima differ in who is served, and only further starts find the best.
@@ -99,7 +117,11 @@ public final class PlacementScorer {
         + plan.storedCoefficients() * 4e-5
         + plan.activeWalls().size() * 1e-3
         + tracing
-        + optimise * length;
+        + optimise
+            * length
+            * (plan.solver().control() == Control.PER_DRAW
+                ? plan.radio().subcarriers()
+                : 1 + plan.radio().subcarriers() / 8.0);
   }
 
   /** The work of one score. */
@@ -175,7 +197,9 @@ public final class PlacementScorer {
                 new Pitch(
                     within(Limits.PITCH, scale * pitch.horizontal()),
                     within(Limits.PITCH, scale * pitch.vertical())),
-                within(Limits.LOSS, -Decibels.of(RouteEstimator.efficiency(surface.hardware()))),
+                within(
+                    Limits.LOSS,
+                    -Decibels.of(RouteEstimator.efficiency(surface.hardware(), plan.radio()))),
                 0));
   }
 

@@ -47,12 +47,12 @@ public interface SearchObjective {
 
   static List<Rates> rates(Plan plan, Cancellation stop) {
     ChannelModel model = new ChannelModel(TraceAccuracy.DRAFT);
-    BeamformingMethod design = BeamformingMethod.of(plan);
+    BeamformingMethod design = BeamformingMethod.draft(plan, Math.max(12, 3 * plan.realizations()));
     return IntStream.range(0, plan.realizations())
         .takeWhile(realization -> realization == 0 || !stop.requested())
         .mapToObj(
             realization ->
-                design.solve(model.channels(plan, realization), realization, stop).rates())
+                design.solve(model.acrossBand(plan, realization), realization, stop).rates())
         .toList();
   }
 

@@ -13,23 +13,25 @@ import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.beamforming.Cancellation;
-import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 
 /** Measures plans against a target. */
 final class TargetCheck {
   private final RateTarget target;
   private final CoverageArea floor;
+  private final Throughput throughput;
 
   /** The plan gives the floor, which stays the same wherever the surfaces go. */
   TargetCheck(Plan plan, RateTarget target) {
     this.target = target;
     floor = new CoverageArea(plan);
+    throughput = plan.solver().throughput();
   }
 
   /** The plan as it must be run to give every user the same rate. */
@@ -135,7 +137,7 @@ final class TargetCheck {
         .map(floor.cells(coarse ? 24 : Coverage.DEFAULT_CELLS), threads, stop);
   }
 
-  private static double rate(double snrDb) {
-    return Rates.fromSinr(Decibels.toRatio(snrDb));
+  private double rate(double snrDb) {
+    return throughput.rate(Decibels.toRatio(snrDb));
   }
 }

@@ -2,6 +2,9 @@ package org.risplanner.advisor.text;
 
 import java.util.Locale;
 import org.risplanner.plan.Objective;
+import org.risplanner.plan.Radio;
+import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Throughput;
 
 /** The advisor's sentences. */
 public final class AdviceText {
@@ -29,5 +32,19 @@ public final class AdviceText {
       case PROPORTIONAL -> "geometric mean rate";
       case MAX_MIN -> "least rate";
     };
+  }
+
+  /** For example "one fixed phase setting, 16 subcarriers and practical throughput". */
+  public static String assumptions(SolverSettings solver, Radio radio) {
+    return switch (solver.control()) {
+          case PER_DRAW -> "phases that follow the fading";
+          case FIXED -> "one fixed phase setting";
+          case CODEBOOK -> "a codebook of " + count(solver.codebookSize(), "phase setting");
+        }
+        + ", "
+        + (radio.subcarriers() == 1 ? "one frequency" : radio.subcarriers() + " subcarriers")
+        + (solver.throughput() == Throughput.SHANNON
+            ? " and Shannon's limit"
+            : " and practical throughput");
   }
 }

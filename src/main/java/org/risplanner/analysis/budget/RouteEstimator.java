@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.beamforming.Rates;
+import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Hardware;
@@ -17,6 +18,7 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Radio;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 
@@ -30,6 +32,7 @@ public final class RouteEstimator {
   private final List<Surface> surfaces;
   private final List<User> targets;
   private final FarFieldBudget budget;
+  private final double[] efficiencies;
   private final List<FarFieldBudget.End> panels;
 
   /** Gains by their two ends, each traced when it is first needed. */
@@ -52,6 +55,10 @@ public final class RouteEstimator {
     this.targets = targets;
     count = surfaces.size();
     panels = surfaces.stream().map(budget::panel).toList();
+    efficiencies =
+        surfaces.stream()
+            .mapToDouble(surface -> efficiency(surface.hardware(), plan.radio()))
+            .toArray();
   }
 
   /** The fixed users, and one at the centre of each cluster with the weight of all its users. */
@@ -72,13 +79,9 @@ public final class RouteEstimator {
    * The share of power that an aimed reflection keeps, after its loss and the rounding of its
    * phases.
    */
-  public static double efficiency(Hardware hardware) {
-    return Decibels.toRatio(-hardware.lossDb()) * Math.pow(coherence(hardware.bits()), 2);
-  }
-
-  /** The mean of cos(rounding error): sin(π/2ᵇ)/(π/2ᵇ). */
-  public static double coherence(int bits) {
-    return bits == 0 ? 1 : Math.sin(Math.PI / (1 << bits)) / (Math.PI / (1 << bits));
+  public static double efficiency(Hardware hardware, Radio radio) {
+    return Decibels.toRatio(-hardware.lossDb())
+        * Math.pow(ElementReflection.of(hardware, radio.frequencyHz()).coherence(), 2);
   }
 
   /**
@@ -130,7 +133,7 @@ public final class RouteEstimator {
                   leaving[before] * hopGain() * gain(panels.get(order.get(before)), panel));
         }
       }
-      leaving[i] = arriving * efficiency(surfaces.get(order.get(i)).hardware());
+      leaving[i] = arriving * efficiencies[order.get(i)];
     }
     return leaving;
   }
@@ -149,7 +152,7 @@ public final class RouteEstimator {
                 hopGain() * gain(panels.get(surface), panels.get(next)) * onward(next, target));
       }
     }
-    return best * efficiency(surfaces.get(surface).hardware());
+    return best * efficiencies[surface];
   }
 
   /** The extra gain on a link between two surfaces. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.LinkMatrix;
@@ -81,8 +80,13 @@ final class AimedRoutes {
     return routes;
   }
 
+  /** 0 unless the states are ideal ones, to which alone {@link RoundingHarmonics} applies. */
   int phaseBits(int surface) {
-    return channels.phaseBits(surface);
+    return channels.reflection(surface).isIdeal() ? channels.phaseBits(surface) : 0;
+  }
+
+  double coherence(int surface) {
+    return channels.reflection(surface).coherence();
   }
 
   /** The SNR that the best beam makes of ‖h‖². */
@@ -124,14 +128,10 @@ final class AimedRoutes {
 
   private Route route(int last, int before, ComplexMatrix beam, ComplexMatrix field) {
     ComplexMatrix sizes = new ComplexMatrix(1, field.columns());
-    double coherence = RouteEstimator.coherence(channels.phaseBits(last));
+    double coherence = coherence(last);
     Arrays.setAll(sizes.real(0), n -> coherence * Math.sqrt(field.power(0, n)));
     return new Route(
-        last,
-        before | 1 << last,
-        beam,
-        sizes,
-        RoundingHarmonics.of(field, channels.phaseBits(last)));
+        last, before | 1 << last, beam, sizes, RoundingHarmonics.of(field, phaseBits(last)));
   }
 
   /** The unit phasors that turn each entry real and positive. */

@@ -2,7 +2,6 @@ package org.risplanner.analysis.coverage;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.channel.probe.LineOfSightProbe;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Vec3;
@@ -37,9 +36,7 @@ record LineOfSightSnr(AimedRoutes routes, List<LineOfSightProbe> probes) impleme
         }
       }
       double wonBack =
-          onward == null
-              ? 0
-              : RouteEstimator.coherence(onward.bits()) * route.harmonics().amplitudeGain(onward);
+          onward == null ? 0 : routes.coherence(last) * route.harmonics().amplitudeGain(onward);
       offers.add(
           new AimedRoutes.Offer(route, Vectors.dot(sizes, route.sizes().real(0)) + wonBack, 0));
     }

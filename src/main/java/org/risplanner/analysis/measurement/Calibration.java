@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
@@ -138,6 +139,10 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
               + ": the model has no path, because an antenna is behind surface "
               + (index + 1)
               + " or behind an opaque wall. Check the surface's position and azimuth.");
+    }
+    ElementReflection element = channels.reflection(0);
+    if (!element.isIdeal()) {
+      return Math.pow(element.coherence() * alignedSum(terms, 0, 0), 2);
     }
     int bits = channels.phaseBits(0);
     return Math.pow(

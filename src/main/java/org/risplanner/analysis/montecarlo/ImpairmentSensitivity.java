@@ -21,6 +21,7 @@ import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Estimate;
 import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
@@ -55,7 +56,8 @@ public record ImpairmentSensitivity(
     Plan plan = result.plan();
     boolean large =
         plan.coefficients() * plan.layout().userCount() > LARGE
-            || plan.solver().method().alternates();
+            || plan.solver().method().alternates()
+            || plan.radio().subcarriers() > 1;
     List<Integer> bits = List.of(1, 2, 3);
     List<Double> errors = List.of(1e-4, 1e-2, 1e-1);
     List<Plan> variants =
@@ -102,18 +104,17 @@ public record ImpairmentSensitivity(
     DoubleStream.Builder rates = DoubleStream.builder();
     ChannelModel model = new ChannelModel();
     Solution planned =
-        realization == 0
+        realization == 0 && !BeamformingMethod.needsTraining(plan)
             ? result.first().solution()
-            : BeamformingMethod.of(plan)
-                .solve(model.channels(plan, realization), realization, stop);
+            : method(plan).solve(model.acrossBand(plan, realization), realization, stop);
     rates.add(planned.rates().sumRate());
     // The fast solver starts from the planned phases, so that the luck of its starts does not drown
     // the effect. The others have one start, which they take again.
     BiFunction<Plan, Channels, Double> solved =
         (variant, channels) ->
             (plan.solver().method().alternates()
-                    ? BeamformingMethod.of(variant).solve(channels, realization, stop)
-                    : BeamformingMethod.of(variant)
+                    ? method(variant).solve(channels, realization, stop)
+                    : method(variant)
                         .resume(
                             channels,
                             variant.radio().equals(plan.radio()) ? realization : trial,
@@ -122,22 +123,29 @@ public record ImpairmentSensitivity(
                 .rates()
                 .sumRate();
     for (double[] error : MOUNTING_ERRORS) {
-      Channels built =
-          new ChannelModel().channels(misplaced(plan, error[0], error[1], trial), realization);
+      Plan asBuilt = misplaced(plan, error[0], error[1], trial);
+      Channels built = new ChannelModel().acrossBand(asBuilt, realization);
       rates.add(
-          BeamformingMethod.of(plan.withSolver(solver -> solver.withMethod(Method.RANDOM)))
+          BeamformingMethod.of(
+                  plan.withSolver(
+                      solver -> solver.withMethod(Method.RANDOM).withControl(Control.PER_DRAW)))
               .resume(built, realization, planned, stop)
               .rates()
               .sumRate());
-      rates.add(solved.apply(plan, built));
+      rates.add(solved.apply(asBuilt, built));
     }
     variants.forEach(
         variant ->
             rates.add(
                 known.computeIfAbsent(
                     List.of(variant, variant.radio().equals(plan.radio()) ? realization : trial),
-                    key -> solved.apply(variant, model.channels(variant, realization)))));
+                    key -> solved.apply(variant, model.acrossBand(variant, realization)))));
     return rates.build().toArray();
+  }
+
+  /** A fixed setting is chosen anew for every case, and so on few realizations. */
+  private static BeamformingMethod method(Plan plan) {
+    return BeamformingMethod.draft(plan, 24);
   }
 
   /** A panel cannot slip into or through a wall, so such a slip is taken the other way. */

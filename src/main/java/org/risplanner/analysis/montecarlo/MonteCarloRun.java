@@ -3,7 +3,6 @@ package org.risplanner.analysis.montecarlo;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -13,6 +12,7 @@ import org.risplanner.analysis.Findings;
 import org.risplanner.analysis.FirstDraw;
 import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.analysis.concurrent.Stopwatch;
+import org.risplanner.analysis.diagnostics.BandWarnings;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
@@ -25,17 +25,22 @@ import org.risplanner.propagation.TraceAccuracy;
 public final class MonteCarloRun {
   private static final long REPORT_EVERY_NANOS = 150_000_000;
 
+  /** Describes the first realization. */
+  private interface Details {
+    FirstDraw of(Channels channels, Solution solution, Cancellation cancellation);
+  }
+
   private final int count;
   private final IntFunction<Channels> channels;
   private final BeamformingMethod design;
-  private final BiFunction<Channels, Solution, FirstDraw> details;
+  private final Details details;
   private final IntUnaryOperator threadsThatFit;
 
   private MonteCarloRun(
       int count,
       IntFunction<Channels> channels,
       BeamformingMethod design,
-      BiFunction<Channels, Solution, FirstDraw> details,
+      Details details,
       IntUnaryOperator threadsThatFit) {
     this.count = count;
     this.channels = channels;
@@ -61,15 +66,16 @@ public final class MonteCarloRun {
           if (realization > 0) {
             return Objects.requireNonNull(afterFirst.get())
                 .sharingGeometry()
-                .channels(plan, realization);
+                .acrossBand(plan, realization);
           }
-          Channels first = model.channels(plan, 0);
+          Channels first = model.acrossBand(plan, 0);
           afterFirst.set(model.sharingGeometry());
           return first;
         },
         BeamformingMethod.of(plan),
-        (first, solution) ->
-            FirstDraw.of(first, solution, Findings.of(plan, first, TraceAccuracy.FULL)),
+        (first, solution, stop) ->
+            FirstDraw.of(first, solution, Findings.of(plan, first, TraceAccuracy.FULL))
+                .withWarnings(BandWarnings.about(plan, solution, model.sharingGeometry(), stop)),
         threads -> MemoryEstimate.threadsThatFit(plan, threads));
   }
 
@@ -78,8 +84,8 @@ public final class MonteCarloRun {
     return new MonteCarloRun(
         set.count(),
         set::realization,
-        design,
-        (first, solution) -> FirstDraw.of(first, solution, Findings.of(set.notes()), false),
+        design.trainedOn(set),
+        (first, solution, stop) -> FirstDraw.of(first, solution, Findings.of(set.notes()), false),
         threads -> MemoryEstimate.threadsThatFit(40 * set.realization(0).coefficients(), threads));
   }
 
@@ -131,7 +137,7 @@ public final class MonteCarloRun {
 
   private FirstDraw first(Cancellation cancellation) {
     Channels first = channels.apply(0);
-    return details.apply(first, design.solve(first, 0, cancellation));
+    return details.of(first, design.solve(first, 0, cancellation), cancellation);
   }
 
   /** As many of the wanted threads as can each hold a realization; refuses if not even one can. */

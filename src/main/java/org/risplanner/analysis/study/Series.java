@@ -49,7 +49,7 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
                                   value.applyAsDouble(
                                       BeamformingMethod.of(plan)
                                           .solve(
-                                              model.channels(plan, realization),
+                                              model.acrossBand(plan, realization),
                                               realization,
                                               cancellation)
                                           .rates())))

@@ -27,7 +27,18 @@ public final class AlgorithmOneSteps {
   public AlgorithmOneSteps(Plan plan) {
     MemoryEstimate.threadsThatFit(plan, 1);
     this.plan = plan;
-    channels = new ChannelModel().channels(plan, 0);
+    channels =
+        new ChannelModel()
+            .channels(
+                plan.withLayout(
+                    layout ->
+                        layout.withSurfaces(
+                            layout.surfaces().stream()
+                                .map(
+                                    surface ->
+                                        surface.withHardware(surface.hardware().withElement(null)))
+                                .toList())),
+                0);
     findings = Findings.of(plan, channels, TraceAccuracy.FULL);
     walkthrough =
         new AlgorithmOneUpdates(

@@ -21,11 +21,13 @@ import org.risplanner.channel.Channels;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.channels.ChannelMapping;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Throughput;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
@@ -175,7 +177,10 @@ public final class ChannelFileModel {
           long seed = Sampling.DEFAULT.seed();
           Channels sample = channels.realization(0);
           Solution baseline =
-              settings.method() == Method.FP || settings.objective() != Objective.SUM_RATE
+              settings.method() == Method.FP
+                      || settings.objective() != Objective.SUM_RATE
+                      || settings.control() != Control.PER_DRAW
+                      || settings.throughput() != Throughput.SHANNON
                   ? null
                   : new BeamformingMethod(settings.withMethod(Method.FP), seed, 0)
                       .solve(sample, 0, run);

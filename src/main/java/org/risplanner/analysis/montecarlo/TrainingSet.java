@@ -1,0 +1,141 @@
+package org.risplanner.analysis.montecarlo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.beamforming.Beamformer;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Codebook;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.Channels;
+import org.risplanner.channel.link.Subcarrier;
+import org.risplanner.plan.Cluster;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.SolverSettings;
+import org.risplanner.propagation.TraceAccuracy;
+
+/**
+ * The realizations on which a plan's fixed setting or codebook is chosen. None of them is ever
+ * scored.
+ */
+public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
+  /** Beyond the number of any realization that is scored. */
+  static final int FIRST = 2_000_000;
+
+  private static final int MOST = 512;
+  private static final int FEWEST = 8;
+
+  /** The coefficients of a whole set (130 MB), and the same times the users. */
+  private static final long MOST_COEFFICIENTS = 8_000_000;
+
+  private static final long MOST_WORK = 30_000_000;
+
+  /** A cluster's users are traced anew in each realization. */
+  private static final int MOST_TRACED = 1500;
+
+  /**
+   * The subcarriers taken from each realization under a fair objective, which needs a user's mean
+   * over the band.
+   */
+  private static final int FAIR_SUBCARRIERS = 4;
+
+  private static final int MOST_ITERATIONS = 40;
+  private static final double LEAST_TOLERANCE = 1e-5;
+
+  /** As many as the plan's size allows. */
+  public static TrainingSet of(Plan plan) {
+    long each = plan.storedCoefficients() * subcarriersEach(plan);
+    long traced =
+        plan.model() != Model.MULTIPATH
+            ? 0
+            : (1L + plan.layout().surfaces().size())
+                * plan.layout().clusters().stream().mapToInt(Cluster::users).sum();
+    long affordable =
+        Math.min(
+            Math.min(MOST_COEFFICIENTS / each, MOST_WORK / (each * plan.layout().userCount())),
+            MOST_TRACED / Math.max(1, traced));
+    return new TrainingSet(
+        plan.withoutLabels().withSampling(sampling -> sampling.withRealizations(0)),
+        TraceAccuracy.FULL,
+        (int)
+            Math.max(
+                Math.min(FEWEST, Math.max(2, 4 * MOST_COEFFICIENTS / each)),
+                Math.min(MOST, affordable)));
+  }
+
+  /** For estimates: at most so many, with fewer paths. */
+  public static TrainingSet draft(Plan plan, int most) {
+    TrainingSet full = of(plan);
+    return new TrainingSet(full.plan(), TraceAccuracy.DRAFT, Math.min(most, full.count()));
+  }
+
+  private static int subcarriersEach(Plan plan) {
+    return plan.solver().objective() == Objective.SUM_RATE
+        ? 1
+        : Math.min(FAIR_SUBCARRIERS, plan.radio().subcarriers());
+  }
+
+  /**
+   * With few starts and iterations: fitting the set more closely would not help other realizations.
+   * A plan with nothing random has just one to fit.
+   */
+  public Codebook train(
+      ChannelModel model,
+      @Nullable Solution previous,
+      boolean parallel,
+      Cancellation cancellation) {
+    if (!plan.isRandom()) {
+      return Codebook.of(
+          Beamformer.solve(
+              model.acrossBand(plan, 0),
+              plan.solver(),
+              plan.sampling().seed(),
+              0,
+              previous,
+              cancellation));
+    }
+    List<Channels> set = new ArrayList<>();
+    for (int i = 0; i < count && (i < FEWEST / 2 || !cancellation.requested()); i++) {
+      set.add(realization(model, i));
+    }
+    SolverSettings solver = plan.solver();
+    long work =
+        plan.storedCoefficients() * plan.layout().userCount() * count * subcarriersEach(plan);
+    return Codebook.train(
+        set,
+        solver
+            .withStarts(
+                accuracy == TraceAccuracy.FULL
+                    ? (int)
+                        Math.max(1, Math.min(Math.min(3, solver.starts()), 3 * MOST_WORK / work))
+                    : 1)
+            .withIterations(
+                Math.min(
+                    solver.iterations(),
+                    MOST_ITERATIONS * (solver.objective() == Objective.MAX_MIN ? 2 : 1)))
+            .withTolerance(Math.max(solver.tolerance(), LEAST_TOLERANCE)),
+        plan.sampling().seed(),
+        previous,
+        parallel,
+        cancellation);
+  }
+
+  /** The subcarriers take turns, so that the set covers the band evenly at the cost of few. */
+  private Channels realization(ChannelModel model, int index) {
+    int all = plan.radio().subcarriers();
+    int each = subcarriersEach(plan);
+    double turn = (index * 0.618_033_988_75) % 1;
+    List<Channels> band =
+        model.channels(
+            plan,
+            FIRST + index,
+            IntStream.range(0, each)
+                .mapToObj(c -> Subcarrier.of(plan.radio(), (int) ((c + turn) * all / each)))
+                .toList());
+    return band.size() == 1 ? band.get(0) : band.get(0).toBuilder().subcarriers(band).build();
+  }
+}
