@@ -51,7 +51,9 @@ final class GeneralBeamformer {
    * so a band gets a quarter of them.
    */
   Solution solve(Cancellation cancellation) {
-    if (settings.method() == Method.RANDOM) {
+    if (settings.method() == Method.RANDOM
+        || IntStream.range(0, channels.surfaces())
+            .allMatch(l -> channels.reflection(l).states() == 1)) {
       return held(InitialPoint.random(channels, key, 0).angles(), cancellation);
     }
     Solution carrier = atCarrier.solve(cancellation);

@@ -41,6 +41,7 @@ public final class Commands implements Runnable {
           PathsCommand.class,
           PredictCommand.class,
           CalibrateCommand.class,
+          ElementCommand.class,
           OptimizeCommand.class,
           SizeCommand.class,
           CompareCommand.class,

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.risplanner.plan.field.AmplitudeFields;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.PlanPart;
@@ -33,6 +34,14 @@ public final class Parameters {
     parameters.settings(plan);
     for (Item item : plan.layout().items()) {
       parameters.item(item);
+    }
+    for (int i = 0; i < plan.layout().surfaces().size(); i++) {
+      if (plan.layout().surfaces().get(i).hardware().element()
+          instanceof ElementResponse.PhaseDependentAmplitude) {
+        parameters
+            .group("surfaces[" + i + "].element.", "Surface " + (i + 1), PlanPart.amplitudeModel(i))
+            .addAll(AmplitudeFields.ALL);
+      }
     }
     IntStream.range(0, plan.activeWalls().size()).forEach(i -> parameters.item(Item.wall(i)));
     return List.copyOf(parameters.all);

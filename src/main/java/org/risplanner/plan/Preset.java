@@ -5,7 +5,8 @@ import java.util.Optional;
 
 /** Panels that exist. Where a figure is not published, the ideal stands in for it. */
 public enum Preset implements Keyed {
-  OPEN_SOURCE_RIS("OpenSourceRIS", 16, 16, 0.020, 0.013, 1, 5, 5.15, 5.875),
+  /** Its loss is in its table of states. */
+  OPEN_SOURCE_RIS("OpenSourceRIS", 16, 16, 0.020, 0.013, 1, 0, 5.15, 5.875),
   /** The loss is fitted to the project's outdoor measurements, and includes their set-up's. */
   OPEN_RIS("OpenRIS", 16, 16, 0.030, 0.030, 1, 8.1, 3.3, 3.7),
   /** Its bits and its loss are not known. */
@@ -68,6 +69,11 @@ public enum Preset implements Keyed {
   public Surface applyTo(Surface surface) {
     return surface
         .withGrid(Grid.of(columns, rows))
-        .withHardware(new Hardware(new Pitch(horizontal, vertical), lossDb, bits));
+        .withHardware(
+            new Hardware(
+                new Pitch(horizontal, vertical),
+                lossDb,
+                bits,
+                this == OPEN_SOURCE_RIS ? OpenSourceRisElement.table() : null));
   }
 }

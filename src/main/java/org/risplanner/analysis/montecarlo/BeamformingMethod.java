@@ -17,6 +17,7 @@ import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.EstimationError;
 import org.risplanner.plan.Control;
+import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.propagation.TraceAccuracy;
@@ -99,7 +100,12 @@ public final class BeamformingMethod {
 
   /** Whether a plan's phases are chosen once, and then held. */
   public static boolean needsTraining(Plan plan) {
-    return plan.solver().control() != Control.PER_DRAW && !plan.layout().surfaces().isEmpty();
+    return plan.solver().control() != Control.PER_DRAW
+        && plan.layout().surfaces().stream()
+            .anyMatch(
+                surface ->
+                    !(surface.hardware().element() instanceof ElementResponse.StateTable table
+                        && table.states().size() == 1));
   }
 
   private static BeamformingMethod of(Plan plan, Supplier<TrainingSet> set) {

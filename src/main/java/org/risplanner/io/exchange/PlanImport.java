@@ -6,9 +6,12 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.risplanner.io.images.FloorPlanImages;
+import org.risplanner.io.tables.ElementTables;
 import org.risplanner.io.tables.ImportTables;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.User;
@@ -41,5 +44,24 @@ public final class PlanImport {
         plan.withLayout(
             layout ->
                 layout.withUsers(Stream.concat(layout.users().stream(), users.stream()).toList()));
+  }
+
+  /**
+   * Gives a surface the states in one table, or in one Touchstone file each. They bring their own
+   * loss, so the panel's is set to 0 dB.
+   */
+  public static UnaryOperator<Plan> elementTable(
+      List<Path> files, int surface, Consumer<String> warnings) {
+    ElementResponse table = ElementTables.read(files, warnings);
+    return plan -> {
+      if (surface < 0 || surface >= plan.layout().surfaces().size()) {
+        throw new InputException("The plan has no surface " + (surface + 1) + ".");
+      }
+      return plan.withLayout(
+          layout ->
+              layout.withSurface(
+                  surface,
+                  old -> old.withHardware(old.hardware().withLossDb(0).withElement(table))));
+    };
   }
 }

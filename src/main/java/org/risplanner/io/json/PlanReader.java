@@ -11,6 +11,7 @@ import org.risplanner.plan.Attachments;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Control;
+import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
@@ -144,7 +145,15 @@ public final class PlanReader {
 
   private static Surface surface(JsonField field) {
     FieldJson.checkKeys(
-        field, SurfaceFields.ALL, "position", "pitch", "locked", "region", "fixedSize");
+        field, SurfaceFields.ALL, "position", "pitch", "element", "locked", "region", "fixedSize");
+    ElementResponse element = ElementJson.read(field.get("element"));
+    if (element instanceof ElementResponse.StateTable table
+        && field.get("bits").count(Limits.BITS, table.bits()) != table.bits()) {
+      throw field
+          .get("bits")
+          .refusal(
+              table.bits() + ", as the element's table has " + table.states().size() + " states");
+    }
     Mounting mounting =
         Mounting.FREE
             .withLocked(field.get("locked").flag())
@@ -156,7 +165,7 @@ public final class PlanReader {
         new Surface(
             field.get("position").point(),
             grid(field),
-            Hardware.IDEAL.withPitch(pitch(field.get("pitch"))),
+            Hardware.IDEAL.withPitch(pitch(field.get("pitch"))).withElement(element),
             mounting));
   }
 

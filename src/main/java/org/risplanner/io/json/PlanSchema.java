@@ -14,6 +14,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Control;
+import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.Fixing;
@@ -34,6 +35,7 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.field.AmplitudeFields;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.NumericField;
@@ -91,6 +93,10 @@ public final class PlanSchema {
         "/$defs/surface",
         SurfaceFields.ALL,
         List.of(Surface.at(Vec3.ZERO, PlanReader.DEFAULT_SIDE * PlanReader.DEFAULT_SIDE)));
+    add(
+        "/$defs/surface/properties/element",
+        AmplitudeFields.ALL,
+        List.of(ElementResponse.PhaseDependentAmplitude.TYPICAL));
     add("/$defs/user", UserFields.ALL, List.of(User.at(Vec3.ZERO)));
     add("/$defs/cluster", ClusterFields.ALL, List.of(Cluster.DEFAULT));
     add(

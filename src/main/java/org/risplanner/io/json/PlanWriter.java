@@ -124,6 +124,7 @@ public final class PlanWriter {
       json.set("pitch", Json.array(pitch.horizontal(), pitch.vertical()));
     }
 
+    ElementJson.write(surface.hardware().element(), json);
     Mounting mounting = surface.mounting();
 
     if (mounting.locked()) {

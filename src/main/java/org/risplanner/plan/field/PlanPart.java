@@ -6,7 +6,9 @@ import java.util.function.UnaryOperator;
 import org.risplanner.plan.Attachments;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
+import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Environment;
+import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
@@ -53,6 +55,18 @@ public record PlanPart<T>(Function<Plan, T> read, BiFunction<Plan, UnaryOperator
     return new PlanPart<>(
         plan -> plan.layout().walls().get(index),
         (plan, change) -> plan.withLayout(layout -> layout.withWall(index, change)));
+  }
+
+  /** A surface's amplitude model; the typical one, if it has none yet. */
+  public static PlanPart<ElementResponse.PhaseDependentAmplitude> amplitudeModel(int index) {
+    return surface(index)
+        .inner(Surface::hardware, Surface::withHardware)
+        .inner(
+            hardware ->
+                hardware.element() instanceof ElementResponse.PhaseDependentAmplitude model
+                    ? model
+                    : ElementResponse.PhaseDependentAmplitude.TYPICAL,
+            Hardware::withElement);
   }
 
   public T of(Plan plan) {

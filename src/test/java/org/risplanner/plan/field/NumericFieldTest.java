@@ -16,6 +16,7 @@ import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.Attachments;
 import org.risplanner.plan.Edits;
+import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
@@ -25,7 +26,17 @@ import org.risplanner.plan.Range;
 
 /** What every described field gets, so that a new one needs no test of its own for it. */
 class NumericFieldTest {
-  private static final Plan PLAN = Examples.named("office").withLayout(Edits::addCluster);
+  private static final Plan PLAN =
+      Examples.named("office")
+          .withLayout(Edits::addCluster)
+          .withLayout(
+              layout ->
+                  layout.withSurface(
+                      0,
+                      old ->
+                          old.withHardware(
+                              old.hardware()
+                                  .withElement(ElementResponse.PhaseDependentAmplitude.TYPICAL))));
 
   /** One field, with the record of the plan that holds it. */
   private record Case<T>(PlanPart<T> part, NumericField<T> field) {
@@ -54,6 +65,7 @@ class NumericFieldTest {
             of(PlanPart.SOLVER, SolverFields.ALL),
             of(PlanPart.BASE_STATION, BaseStationFields.ALL),
             of(PlanPart.surface(0), SurfaceFields.ALL),
+            of(PlanPart.amplitudeModel(0), AmplitudeFields.ALL),
             of(PlanPart.user(0), UserFields.ALL),
             of(PlanPart.cluster(0), ClusterFields.ALL),
             of(PlanPart.wall(0), WallFields.ALL),
