@@ -2,8 +2,11 @@ package org.risplanner.io.exchange;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.Rates;
@@ -15,14 +18,15 @@ import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 
 /**
- * The files that go to installers and hardware. Phases and the precoder are those of the first
- * realization.
+ * The files that go to installers and hardware. The phases are the fixed setting, a codebook's
+ * settings, or else the first realization's. The precoder is the first realization's.
  */
 public final class DeploymentExport {
   private static final Grid PATTERN_GRID = Grid.of(16, 16);
@@ -42,21 +46,48 @@ public final class DeploymentExport {
           return folder.resolve(name);
         };
     Solution first = solutions.get(0);
-    for (int l = 0; l < first.surfaces(); l++) {
-      Surface surface = plan.layout().surfaces().get(l);
-      int bits = surface.hardware().bits();
-      String stem = "surface-" + (l + 1);
-      CsvFiles.write(
-          named.apply(stem + (bits == 0 ? "-degrees.csv" : "-states.csv")),
-          cells(surface.grid(), first.phases(l), bits).stream());
-      if (bits == 1 && surface.grid().equals(PATTERN_GRID)) {
-        AtomicFiles.write(named.apply(stem + "-pattern.txt"), pattern(first.phases(l)));
+    if (plan.solver().control() == Control.CODEBOOK) {
+      List<Solution> settings = distinctSettings(solutions);
+      for (int b = 0; b < settings.size(); b++) {
+        writePhases(plan, settings.get(b), "setting-" + (b + 1) + "-", named);
       }
+    } else {
+      writePhases(plan, first, "", named);
     }
     CsvFiles.write(named.apply("precoder.csv"), precoder(first.precoder()).stream());
     CsvFiles.write(named.apply("results.csv"), results(plan, solutions).stream());
     ChannelFiles.writeResult(solutions, named.apply("results.mat"));
     return files;
+  }
+
+  /** A solution for each setting that some realization took, in the order of their first use. */
+  private static List<Solution> distinctSettings(List<Solution> solutions) {
+    Map<List<Double>, Solution> settings = new LinkedHashMap<>();
+    solutions.forEach(
+        solution ->
+            settings.putIfAbsent(
+                IntStream.range(0, solution.surfaces())
+                    .mapToObj(solution::phases)
+                    .flatMapToDouble(Arrays::stream)
+                    .boxed()
+                    .toList(),
+                solution));
+    return List.copyOf(settings.values());
+  }
+
+  private static void writePhases(
+      Plan plan, Solution solution, String prefix, Function<String, Path> named) {
+    for (int l = 0; l < solution.surfaces(); l++) {
+      Surface surface = plan.layout().surfaces().get(l);
+      int bits = surface.hardware().bits();
+      String stem = prefix + "surface-" + (l + 1);
+      CsvFiles.write(
+          named.apply(stem + (bits == 0 ? "-degrees.csv" : "-states.csv")),
+          cells(surface.grid(), solution.phases(l), bits).stream());
+      if (bits == 1 && surface.grid().equals(PATTERN_GRID)) {
+        AtomicFiles.write(named.apply(stem + "-pattern.txt"), pattern(solution.phases(l)));
+      }
+    }
   }
 
   /**
