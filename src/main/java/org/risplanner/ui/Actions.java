@@ -146,6 +146,7 @@ final class Actions {
                             plan -> plan.withAttachments(old -> old.withFloorPlan(null))))
             .disabledWhen(noDrawing(session)),
         new UserAction("site.users", Feather.USERS, session.imports()::importUsers),
+        new UserAction("site.element", Feather.GRID, session.imports()::loadElementTable),
         new UserAction("site.calibrate", Feather.ACTIVITY, session.imports()::calibrate));
   }
 

@@ -3,6 +3,7 @@ package org.risplanner.ui;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -110,6 +111,21 @@ final class StageDialogs implements Dialogs {
   @Override
   public Optional<Path> chooseToOpen(FileType type) {
     return chosen(chooser(type, "file.choose.open").showOpenDialog(owner));
+  }
+
+  @Override
+  public List<Path> chooseSeveralToOpen(FileType type) {
+    List<File> files = chooser(type, "file.choose.open").showOpenMultipleDialog(owner);
+    // Shorter names first, so that state10 comes after state9.
+    return files == null
+        ? List.of()
+        : files.stream()
+            .flatMap(file -> chosen(file).stream())
+            .sorted(
+                Comparator.<Path>comparingInt(
+                        path -> path.toString().replaceAll("\\D", "").length())
+                    .thenComparing(Comparator.naturalOrder()))
+            .toList();
   }
 
   @Override

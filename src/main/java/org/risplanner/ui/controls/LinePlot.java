@@ -29,7 +29,9 @@ public final class LinePlot extends VBox {
     SOLID,
     DASHED,
     DOTS,
-    RINGS
+    RINGS,
+    /** In a colour of its own, for one of several like curves. */
+    COLOURED
   }
 
   /** One curve. */
@@ -74,6 +76,12 @@ public final class LinePlot extends VBox {
       XYChart.Series<Number, Number> series = chart.getData().get(i);
       fill(series.getData(), downsampled(curve.points()), curve.look());
       keys.get(i).setText(curve.name());
+      String colour =
+          curve.look() == Look.COLOURED
+              ? "-fx-stroke: -color-chart-" + (i % 8 + 1) + "; -fx-stroke-width: 2;"
+              : "";
+      series.getNode().setStyle(colour);
+      keys.get(i).getGraphic().setStyle(colour);
       for (Look look : Look.values()) {
         PseudoClass state = PseudoClass.getPseudoClass(look.name().toLowerCase(Locale.ROOT));
         series.getNode().pseudoClassStateChanged(state, look == curve.look());

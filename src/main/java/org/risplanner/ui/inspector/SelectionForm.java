@@ -121,6 +121,7 @@ final class SelectionForm {
         plan -> surface.of(plan).hardware().bits(),
         (plan, bits) ->
             surface.change(plan, old -> old.withHardware(old.hardware().withBits(bits))));
+    SiteRows.element(form, item.index());
     rows.addRest(SurfaceFields.ALL);
     RulesForms.surface(form, item.index());
   }

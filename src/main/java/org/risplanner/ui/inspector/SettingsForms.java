@@ -3,6 +3,7 @@ package org.risplanner.ui.inspector;
 import java.util.List;
 import javafx.scene.Node;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.Limits;
@@ -15,6 +16,7 @@ import org.risplanner.plan.Radio;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Throughput;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.RadioFields;
@@ -52,6 +54,8 @@ final class SettingsForms {
     FieldRows<Radio> radio = new FieldRows<>(form, "radio", PlanPart.RADIO);
     radio.add(RadioFields.FREQUENCY);
     radio.add(RadioFields.BANDWIDTH);
+    Node subcarriers = radio.add(RadioFields.SUBCARRIERS);
+    form.watch(plan -> subcarriers.setDisable(plan.radio().bandwidthHz() == 0));
     radio.add(RadioFields.NOISE);
     Node figure =
         radio.add(
@@ -103,7 +107,26 @@ final class SettingsForms {
             Objective.values(),
             SolverSettings::objective,
             SolverSettings::withObjective);
-    form.watch(plan -> objective.setDisable(plan.solver().method().alternates()));
+    Node control =
+        solver.addChoice(
+            "solver.control",
+            Control.values(),
+            SolverSettings::control,
+            SolverSettings::withControl);
+    form.showWhen(
+        plan -> plan.solver().control() == Control.CODEBOOK,
+        List.of(solver.add(SolverFields.CODEBOOK_SIZE)));
+    Node throughput =
+        solver.addChoice(
+            "solver.throughput",
+            Throughput.values(),
+            SolverSettings::throughput,
+            SolverSettings::withThroughput);
+    solver.add(SolverFields.TARGET_RATE);
+    form.watch(
+        plan ->
+            List.of(objective, control, throughput)
+                .forEach(row -> row.setDisable(plan.solver().method().alternates())));
     solver.addRest(SolverFields.ALL);
     solver.addChoice(
         "solver.first",

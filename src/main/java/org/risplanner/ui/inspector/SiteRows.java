@@ -10,7 +10,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Hardware;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
@@ -19,6 +21,7 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.field.AmplitudeFields;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.WallFields;
 import org.risplanner.propagation.Slab;
@@ -86,6 +89,40 @@ final class SiteRows {
                                             ? new Pitch(size / 1000, pitch.apply(plan).vertical())
                                             : new Pitch(
                                                 pitch.apply(plan).horizontal(), size / 1000))))));
+  }
+
+  /** A table comes from a file, so it can be kept or dropped here but not chosen. */
+  static void element(Form form, int index) {
+    PlanPart<Hardware> hardware =
+        PlanPart.surface(index).inner(Surface::hardware, Surface::withHardware);
+    Function<Plan, String> kind =
+        plan ->
+            hardware.of(plan).element() == null
+                ? "ideal"
+                : hardware.of(plan).element() instanceof ElementResponse.StateTable
+                    ? "table"
+                    : "model";
+    form.choice(
+        "selection.element",
+        List.of("ideal", "model", "table"),
+        each -> Texts.get("selection.element." + each),
+        kind,
+        (plan, chosen) -> {
+          if (chosen.equals("table")) {
+            throw new InputException(Texts.get("selection.element.none"));
+          }
+          return hardware.change(
+              plan,
+              old ->
+                  old.withElement(
+                      chosen.equals("model")
+                          ? ElementResponse.PhaseDependentAmplitude.TYPICAL
+                          : null));
+        });
+    form.showWhen(
+        plan -> kind.apply(plan).equals("model"),
+        new FieldRows<>(form, "selection", PlanPart.amplitudeModel(index))
+            .addRest(AmplitudeFields.ALL));
   }
 
   static void wall(Form form, int index) {

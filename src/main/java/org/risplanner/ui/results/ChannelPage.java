@@ -15,11 +15,13 @@ import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.analysis.montecarlo.MonteCarloResult;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Estimate;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Throughput;
 import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
@@ -94,6 +96,18 @@ public final class ChannelPage extends BorderPane {
             List.of(Objective.values()),
             each -> Texts.get("solver.objective." + each.key()),
             each -> solver.set(solver.get().withObjective(each)));
+    DropDown<Control> control =
+        new DropDown<>(
+            "channel-control",
+            List.of(Control.values()),
+            each -> Texts.get("solver.control." + each.key()),
+            each -> solver.set(solver.get().withControl(each)));
+    DropDown<Throughput> throughput =
+        new DropDown<>(
+            "channel-throughput",
+            List.of(Throughput.values()),
+            each -> Texts.get("solver.throughput." + each.key()),
+            each -> solver.set(solver.get().withThroughput(each)));
     DropDown<Integer> bits =
         new DropDown<>(
             "channel-bits",
@@ -105,18 +119,25 @@ public final class ChannelPage extends BorderPane {
         settings -> {
           method.showValue(settings.method());
           objective.showValue(settings.objective());
-          objective.setDisable(settings.method().alternates());
+          control.showValue(settings.control());
+          throughput.showValue(settings.throughput());
+          List.of(objective, control, throughput)
+              .forEach(box -> box.setDisable(settings.method().alternates()));
         });
     GridPane form = Nodes.styled(new GridPane(), "form");
     form.addColumn(
         0,
         Nodes.label("solver.method"),
         Nodes.label("solver.objective"),
+        Nodes.label("solver.control"),
+        Nodes.label("solver.throughput"),
         Nodes.label("selection.bits"));
     form.addColumn(
         1,
         method,
         objective,
+        control,
+        throughput,
         bits,
         new UserAction("channels.variables", Feather.LIST, viewer::remap).button(),
         new UserAction("channels.save", Feather.DOWNLOAD, viewer::saveResult)

@@ -25,13 +25,14 @@ import org.risplanner.ui.model.results.ResultsModel;
 public final class ResultsColumn extends VBox {
   private final UserBars users = new UserBars();
   private final ConvergenceChart convergence = new ConvergenceChart();
+  private final BandChart band = new BandChart();
   private final PhaseMaps heatmaps = new PhaseMaps();
 
   public ResultsColumn(Session session, SumRateHeadline headline) {
     ResultsModel results = session.results();
     setId("results");
     getStyleClass().add("results-column");
-    VBox trace = Nodes.section("results.convergence", convergence);
+    VBox trace = traceOrBand();
     VBox phases = phases(session.patterns());
     for (VBox section : List.of(trace, phases)) {
       section.setMinHeight(0);
@@ -64,6 +65,24 @@ public final class ResultsColumn extends VBox {
             });
   }
 
+  private VBox traceOrBand() {
+    ObjectProperty<Boolean> byFrequency = new SimpleObjectProperty<>(false);
+    StackPane body = new StackPane();
+    body.setMinSize(0, 0);
+    setVgrow(body, Priority.ALWAYS);
+    byFrequency.subscribe(wanted -> body.getChildren().setAll(wanted ? band : convergence));
+    return Nodes.styled(
+        new VBox(
+            Nodes.styled(
+                Nodes.pills(
+                    List.of(false, true),
+                    wanted -> wanted ? "results.band" : "results.trace",
+                    byFrequency),
+                "slim"),
+            body),
+        "section");
+  }
+
   private VBox phases(BeamPatternModel patterns) {
     StackPane body = new StackPane();
     body.setMinSize(0, 0);
@@ -91,6 +110,7 @@ public final class ResultsColumn extends VBox {
         !stepping && result.plan().solver().objective() == Objective.SUM_RATE,
         result.plan().radio());
     convergence.countSteps(stepping);
+    band.show(result);
     convergence.show(
         stepping ? Method.FP : result.plan().solver().method(),
         result.first().solution(),

@@ -16,6 +16,8 @@ import org.risplanner.math.Estimate;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
+import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Throughput;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;
@@ -32,6 +34,8 @@ public final class SumRateHeadline extends VBox {
   private final Label basis = Nodes.output("sum-rate-basis", "muted");
   private final Label fairness = Nodes.output("objective-value", "heading");
   private final Label megabits = Nodes.output("sum-rate-megabits", "heading");
+  private final Label other = Nodes.output("other-throughput", "muted");
+  private final Label served = Nodes.output("users-served", "muted");
   private final Label change = Nodes.output("sum-rate-change", "change");
 
   private final Label sides = Nodes.output("pinned-sides", "muted");
@@ -39,6 +43,7 @@ public final class SumRateHeadline extends VBox {
   public SumRateHeadline(ResultsModel results) {
     this.results = results;
     Nodes.show(sides, false);
+    Nodes.show(served, false);
     sides.setMinHeight(USE_PREF_SIZE);
     HBox figures = Nodes.row(rate, interval, Nodes.label("unit.rate", "muted"));
     figures.getStyleClass().add("figures");
@@ -50,7 +55,7 @@ public final class SumRateHeadline extends VBox {
         .add(
             Nodes.section(
                 "results.sumRate",
-                new VBox(figures, megabits, basis, fairness, change, sides),
+                new VBox(figures, megabits, other, served, basis, fairness, change, sides),
                 restore,
                 Nodes.styled(pin, Styles.FLAT)));
     results.pinned().subscribe(pinned -> show());
@@ -88,6 +93,7 @@ public final class SumRateHeadline extends VBox {
                   ? Texts.get("results.oneRealization")
                   : Texts.get("results.complete", wanted);
         });
+    showThroughput(result);
     Objective objective = result.plan().solver().objective();
     Nodes.show(
         fairness, objective != Objective.SUM_RATE && result.stage() != Evaluation.Stage.STEP);
@@ -100,6 +106,23 @@ public final class SumRateHeadline extends VBox {
             + " "
             + Texts.get("unit.rate"));
     showChange(result, results.pinned().get());
+  }
+
+  /** The other kind of throughput, for the same SINRs. */
+  private void showThroughput(Evaluation result) {
+    SolverSettings solver = result.plan().solver();
+    boolean stepping = result.stage() == Evaluation.Stage.STEP;
+    Throughput beside =
+        solver.throughput() == Throughput.PRACTICAL && !stepping
+            ? Throughput.SHANNON
+            : Throughput.PRACTICAL;
+    other.setText(
+        Texts.get("results.other." + beside.key(), figure(result.averages().sumRate(beside), "")));
+    served.setText(
+        Texts.get(
+            "results.served",
+            AdviceText.served(result.averages().usersServed(), result.averages().users())));
+    Nodes.show(served, solver.targetRate() > 0);
   }
 
   private void showChange(Evaluation result, @Nullable Averages pinned) {

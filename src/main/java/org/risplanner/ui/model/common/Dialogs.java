@@ -34,6 +34,11 @@ public interface Dialogs {
 
   Optional<Path> chooseToOpen(FileType type);
 
+  /** In the order of their names; none if the user gives up. */
+  default List<Path> chooseSeveralToOpen(FileType type) {
+    return chooseToOpen(type).stream().toList();
+  }
+
   Optional<Path> chooseToSave(FileType type, String suggestedName);
 
   Optional<Path> chooseFolder();

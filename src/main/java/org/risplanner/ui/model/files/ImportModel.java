@@ -134,16 +134,45 @@ public final class ImportModel {
     run.post(() -> editor.message().set((editor.message().get() + " " + warning).strip()));
   }
 
+  /** The selected surface or the only one; otherwise −1, with the message that asks for one. */
+  private int chosenSurface(String messageKey) {
+    Item selected = editor.selection().get();
+    if (selected != null && selected.kind() == Item.Kind.SURFACE) {
+      return selected.index();
+    }
+    if (editor.plan().layout().surfaces().size() == 1) {
+      return 0;
+    }
+    editor.message().set(Texts.get(messageKey));
+    return -1;
+  }
+
+  /** For the selected surface, or the only one. */
+  public void loadElementTable() {
+    int surface = chosenSurface("site.element.which");
+    List<Path> files =
+        surface < 0
+            ? List.of()
+            : dialogs.chooseSeveralToOpen(
+                Dialogs.FileType.of("file.type.element", "csv", "txt", "s1p", "s2p", "s4p", "ts"));
+    if (!files.isEmpty()) {
+      job.start(
+          run -> {
+            List<String> warnings = new ArrayList<>();
+            UnaryOperator<Plan> change = PlanImport.elementTable(files, surface, warnings::add);
+            run.post(() -> editor.edit(Texts.get("step.element"), change));
+            warnings.forEach(warning -> tell(run, warning));
+          });
+    }
+  }
+
   /** Fits the selected surface, or the only one. */
   public void calibrate() {
     Plan plan = editor.plan();
-    Item selected = editor.selection().get();
-    boolean chosen = selected != null && selected.kind() == Item.Kind.SURFACE;
-    if (!chosen && plan.layout().surfaces().size() != 1) {
-      editor.message().set(Texts.get("calibration.which"));
+    int surface = chosenSurface("calibration.which");
+    if (surface < 0) {
       return;
     }
-    int surface = selected != null && chosen ? selected.index() : 0;
     chooseTable()
         .ifPresent(
             file ->
