@@ -11,7 +11,8 @@ public record Attachments(
     Rules rules,
     List<Alternative> alternatives,
     Cover cover,
-    @Nullable Lesson lesson) {
+    @Nullable Lesson lesson,
+    Prices prices) {
   public static final Attachments NONE =
       new Attachments(null, Rules.USUAL, List.of(), Cover.BLANK, null);
 
@@ -28,20 +29,34 @@ public record Attachments(
     }
   }
 
+  /** With no prices. */
+  public Attachments(
+      @Nullable FloorPlan floorPlan,
+      Rules rules,
+      List<Alternative> alternatives,
+      Cover cover,
+      @Nullable Lesson lesson) {
+    this(floorPlan, rules, alternatives, cover, lesson, Prices.NONE);
+  }
+
+  public Attachments withPrices(Prices value) {
+    return new Attachments(floorPlan, rules, alternatives, cover, lesson, value);
+  }
+
   public Attachments withFloorPlan(@Nullable FloorPlan value) {
-    return new Attachments(value, rules, alternatives, cover, lesson);
+    return new Attachments(value, rules, alternatives, cover, lesson, prices);
   }
 
   public Attachments withRules(Rules value) {
-    return new Attachments(floorPlan, value, alternatives, cover, lesson);
+    return new Attachments(floorPlan, value, alternatives, cover, lesson, prices);
   }
 
   public Attachments withAlternatives(List<Alternative> value) {
-    return new Attachments(floorPlan, rules, value, cover, lesson);
+    return new Attachments(floorPlan, rules, value, cover, lesson, prices);
   }
 
   public Attachments withCover(Cover value) {
-    return new Attachments(floorPlan, rules, alternatives, value, lesson);
+    return new Attachments(floorPlan, rules, alternatives, value, lesson, prices);
   }
 
   public Attachments plus(Alternative alternative) {
@@ -49,6 +64,6 @@ public record Attachments(
   }
 
   public Attachments withLesson(@Nullable Lesson value) {
-    return new Attachments(floorPlan, rules, alternatives, cover, value);
+    return new Attachments(floorPlan, rules, alternatives, cover, value, prices);
   }
 }

@@ -1,5 +1,6 @@
 package org.risplanner.plan;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.plan.field.SurfaceFields;
 
@@ -27,6 +28,21 @@ public record Hardware(
   /** With ideal elements. */
   public Hardware(@Nullable Pitch pitch, double lossDb, int bits) {
     this(pitch, lossDb, bits, null);
+  }
+
+  /** The same cells as a plain sheet of metal, which has one state and no loss. */
+  public Hardware asPlate() {
+    return new Hardware(
+        pitch,
+        0,
+        0,
+        new ElementResponse.StateTable(
+            List.of(List.of(new ElementResponse.Sample(Limits.FREQUENCY.min(), 0, 180)))));
+  }
+
+  /** Whether it has one state, and so nothing to set. */
+  public boolean isPlate() {
+    return element instanceof ElementResponse.StateTable table && table.states().size() == 1;
   }
 
   public Hardware withElement(@Nullable ElementResponse value) {

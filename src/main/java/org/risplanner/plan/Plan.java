@@ -163,11 +163,13 @@ public record Plan(
   }
 
   /**
-   * Without its name, its report's cover and its lesson, on which nothing that is worked out
-   * depends.
+   * Without its name, its report's cover, its lesson and its prices, on which nothing that is
+   * worked out depends.
    */
   public Plan withoutLabels() {
-    return withName("").withAttachments(old -> old.withCover(Cover.BLANK).withLesson(null));
+    return withName("")
+        .withAttachments(
+            old -> old.withCover(Cover.BLANK).withLesson(null).withPrices(Prices.NONE));
   }
 
   /** Whether solving another plan gives the same result. */

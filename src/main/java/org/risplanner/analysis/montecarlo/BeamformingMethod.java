@@ -17,7 +17,6 @@ import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.EstimationError;
 import org.risplanner.plan.Control;
-import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.propagation.TraceAccuracy;
@@ -101,11 +100,7 @@ public final class BeamformingMethod {
   /** Whether a plan's phases are chosen once, and then held. */
   public static boolean needsTraining(Plan plan) {
     return plan.solver().control() != Control.PER_DRAW
-        && plan.layout().surfaces().stream()
-            .anyMatch(
-                surface ->
-                    !(surface.hardware().element() instanceof ElementResponse.StateTable table
-                        && table.states().size() == 1));
+        && plan.layout().surfaces().stream().anyMatch(surface -> !surface.hardware().isPlate());
   }
 
   private static BeamformingMethod of(Plan plan, Supplier<TrainingSet> set) {

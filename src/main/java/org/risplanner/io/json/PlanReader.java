@@ -25,6 +25,7 @@ import org.risplanner.plan.Mounting;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Prices;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.Region;
@@ -35,6 +36,7 @@ import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
+import org.risplanner.plan.field.PricesFields;
 import org.risplanner.plan.field.RadioFields;
 import org.risplanner.plan.field.SamplingFields;
 import org.risplanner.plan.field.SolverFields;
@@ -83,6 +85,7 @@ public final class PlanReader {
         "advisor",
         "alternatives",
         "report",
+        "prices",
         "lesson");
     return plan(root);
   }
@@ -110,8 +113,14 @@ public final class PlanReader {
             AdviceJson.rules(root.get("advisor")),
             root.get("alternatives").list(field -> alternative(field, layout)),
             AdviceJson.cover(root.get("report")),
-            LessonJson.read(root.get("lesson"))),
+            LessonJson.read(root.get("lesson")),
+            prices(root.get("prices"))),
         EnvironmentJson.read(root));
+  }
+
+  private static Prices prices(JsonField field) {
+    FieldJson.checkKeys(field, PricesFields.ALL);
+    return FieldJson.read(field, PricesFields.ALL, Prices.NONE);
   }
 
   private static Radio radio(JsonField root) {

@@ -25,6 +25,7 @@ import org.risplanner.plan.Method;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.PaperSize;
+import org.risplanner.plan.Prices;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Range;
@@ -40,6 +41,7 @@ import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.NumericField;
 import org.risplanner.plan.field.NumericField.Trait;
+import org.risplanner.plan.field.PricesFields;
 import org.risplanner.plan.field.PropagationFields;
 import org.risplanner.plan.field.RadioFields;
 import org.risplanner.plan.field.RulesFields;
@@ -97,6 +99,7 @@ public final class PlanSchema {
         "/$defs/surface/properties/element",
         AmplitudeFields.ALL,
         List.of(ElementResponse.PhaseDependentAmplitude.TYPICAL));
+    add("/properties/prices", PricesFields.ALL, List.of(Prices.NONE));
     add("/$defs/user", UserFields.ALL, List.of(User.at(Vec3.ZERO)));
     add("/$defs/cluster", ClusterFields.ALL, List.of(Cluster.DEFAULT));
     add(

@@ -16,6 +16,7 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.Mounting;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Prices;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Rules;
@@ -25,6 +26,7 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
+import org.risplanner.plan.field.PricesFields;
 import org.risplanner.plan.field.RadioFields;
 import org.risplanner.plan.field.SamplingFields;
 import org.risplanner.plan.field.SolverFields;
@@ -80,6 +82,10 @@ public final class PlanWriter {
       baseStation(alternative.baseStation(), json.putObject("baseStation"));
       ArrayNode surfaces = json.putArray("surfaces");
       alternative.surfaces().forEach(surface -> surface(surface, surfaces.addObject()));
+    }
+    if (!attachments.prices().equals(Prices.NONE)) {
+      FieldJson.write(
+          attachments.prices(), PricesFields.ALL, Prices.NONE, root.putObject("prices"));
     }
     if (!attachments.cover().equals(Cover.BLANK)) {
       AdviceJson.write(attachments.cover(), root.putObject("report"));

@@ -66,6 +66,9 @@ class NumericFieldTest {
             of(PlanPart.BASE_STATION, BaseStationFields.ALL),
             of(PlanPart.surface(0), SurfaceFields.ALL),
             of(PlanPart.amplitudeModel(0), AmplitudeFields.ALL),
+            of(
+                PlanPart.ATTACHMENTS.inner(Attachments::prices, Attachments::withPrices),
+                PricesFields.ALL),
             of(PlanPart.user(0), UserFields.ALL),
             of(PlanPart.cluster(0), ClusterFields.ALL),
             of(PlanPart.wall(0), WallFields.ALL),

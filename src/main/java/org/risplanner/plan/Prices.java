@@ -1,0 +1,50 @@
+package org.risplanner.plan;
+
+import org.risplanner.plan.field.PricesFields;
+
+/**
+ * What equipment costs, installed, in any one currency. All zero means that none are given.
+ *
+ * @param panel each surface, beside its elements
+ * @param element each element of a surface
+ * @param plate each plain metal plate
+ * @param relocation moving the base station
+ * @param baseStation a second base station
+ */
+public record Prices(
+    double panel, double element, double plate, double relocation, double baseStation) {
+  public static final Prices NONE = new Prices(0, 0, 0, 0, 0);
+
+  public Prices {
+    PricesFields.PANEL.check(panel);
+    PricesFields.ELEMENT.check(element);
+    PricesFields.PLATE.check(plate);
+    PricesFields.RELOCATION.check(relocation);
+    PricesFields.BASE_STATION.check(baseStation);
+  }
+
+  public Prices withPanel(double value) {
+    return new Prices(value, element, plate, relocation, baseStation);
+  }
+
+  public Prices withElement(double value) {
+    return new Prices(panel, value, plate, relocation, baseStation);
+  }
+
+  public Prices withPlate(double value) {
+    return new Prices(panel, element, value, relocation, baseStation);
+  }
+
+  public Prices withRelocation(double value) {
+    return new Prices(panel, element, plate, value, baseStation);
+  }
+
+  public Prices withBaseStation(double value) {
+    return new Prices(panel, element, plate, relocation, value);
+  }
+
+  /** A plate or a panel with its elements. */
+  public double of(Surface surface) {
+    return surface.hardware().isPlate() ? plate : panel + element * surface.elements();
+  }
+}
