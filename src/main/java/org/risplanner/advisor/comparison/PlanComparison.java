@@ -4,24 +4,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.Optimiser;
 import org.risplanner.advisor.Work;
+import org.risplanner.advisor.search.BaseStationSearch;
+import org.risplanner.advisor.search.PlateSearch;
 import org.risplanner.advisor.search.SearchObjective;
+import org.risplanner.advisor.search.TwoBaseStations;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
+import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Estimate;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Alternative;
+import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Prices;
+import org.risplanner.plan.Surface;
+import org.risplanner.propagation.TraceAccuracy;
 
-/** A plan beside its alternatives and two baselines, on the same realizations. */
+/**
+ * A plan beside its own alternatives and those that a buyer would ask about, on the same
+ * realizations.
+ */
 public record PlanComparison(List<Entry> entries, Objective objective, int users) {
   /** A spot is covered from this SNR on, in dB. */
   public static final double COVERED_DB = 10;
@@ -41,7 +54,10 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
     PRESENT,
     ALTERNATIVE,
     NO_SURFACES,
-    BEST_SINGLE
+    BEST_SINGLE,
+    METAL_PLATE,
+    MOVED_BASE_STATION,
+    SECOND_BASE_STATION
   }
 
   /**
@@ -60,6 +76,24 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
       double covered,
       double objectiveValue,
       double served) {
+    /** Those that can be set, so none of a plate. */
+    public int elements() {
+      return equipment.surfaces().stream()
+          .filter(surface -> !surface.hardware().isPlate())
+          .mapToInt(Surface::elements)
+          .sum();
+    }
+
+    /** Over the present base station with no surfaces. */
+    public double cost(Prices prices, BaseStation present) {
+      return equipment.surfaces().stream().mapToDouble(prices::of).sum()
+          + (role == Role.SECOND_BASE_STATION
+              ? prices.baseStation()
+              : equipment.baseStation().position().equals(present.position())
+                  ? 0
+                  : prices.relocation());
+    }
+
     /** For the sum rate of one user. */
     public Entry(
         Role role, Alternative equipment, Estimate sumRate, double lowRate, double covered) {
@@ -113,10 +147,41 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
             single ->
                 all.add(
                     Map.entry(Role.BEST_SINGLE, Alternative.of("Best single surface", single))));
+    boolean isSite = hasOtherRemedies(plan);
+    if (isSite) {
+      if (!plan.layout().surfaces().isEmpty()) {
+        PlateSearch.best(plan, work.part(0.5, 0.5))
+            .ifPresent(
+                plates ->
+                    all.add(
+                        Map.entry(
+                            Role.METAL_PLATE,
+                            Alternative.of(
+                                plates.layout().surfaces().size() == 1
+                                    ? "Metal plate"
+                                    : "Metal plates",
+                                plates))));
+      }
+      BaseStationSearch.moved(plan, work.part(0.5, 0.5))
+          .ifPresent(
+              moved ->
+                  all.add(
+                      Map.entry(
+                          Role.MOVED_BASE_STATION,
+                          Alternative.of(
+                              "Base station moved to "
+                                  + AdviceText.position(moved.layout().baseStation().position()),
+                              moved))));
+    }
     List<Entry> entries = new ArrayList<>(List.of(present));
     for (Map.Entry<Role, Alternative> each : all) {
       measure(plan, each.getKey(), each.getValue(), work).ifPresent(entries::add);
       work.progress().accept(0.5 + 0.5 * entries.size() / (all.size() + 1));
+    }
+    if (isSite) {
+      BaseStationSearch.second(plan, work.part(1, 1))
+          .flatMap(two -> measure(two, plan, work))
+          .ifPresent(entries::add);
     }
     if (work.stopped()) {
       return Optional.empty();
@@ -141,6 +206,30 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
     return Optional.of(
         new PlanComparison(
             List.copyOf(entries), plan.solver().objective(), plan.layout().userCount()));
+  }
+
+  /** Plates and other base stations mean something only in a building, with the direct link. */
+  public static boolean hasOtherRemedies(Plan plan) {
+    return plan.model().hasWalls() && plan.links() == LinkSet.ALL;
+  }
+
+  private static Optional<Entry> measure(TwoBaseStations two, Plan site, Work work) {
+    List<Rates> rates = two.rates(TraceAccuracy.FULL, work.threads(), work.cancellation());
+    CoverageGrid cells = new CoverageArea(site).cells(CELLS);
+    Function<Plan, Optional<FloorMap>> snr =
+        plan -> Coverage.ofSnr(plan).map(cells, work.threads(), work.cancellation());
+    return snr.apply(two.plan())
+        .flatMap(first -> snr.apply(two.fromSecond()).map(first::plus))
+        .filter(map -> !work.stopped())
+        .map(
+            map ->
+                Entry.of(
+                    Role.SECOND_BASE_STATION,
+                    Alternative.of(
+                        "Second base station at " + AdviceText.position(two.position()),
+                        two.plan()),
+                    rates,
+                    map));
   }
 
   private static Optional<Plan> single(Plan plan, Work work) {

@@ -1,6 +1,7 @@
 package org.risplanner.advisor.text;
 
 import java.util.Locale;
+import org.risplanner.math.Vec3;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
@@ -46,5 +47,10 @@ public final class AdviceText {
         + (solver.throughput() == Throughput.SHANNON
             ? " and Shannon's limit"
             : " and practical throughput");
+  }
+
+  /** For example "(12.5, 3.0)", in metres. */
+  public static String position(Vec3 point) {
+    return format("(%.1f, %.1f)", point.x(), point.y());
   }
 }

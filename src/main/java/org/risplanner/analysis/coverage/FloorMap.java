@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
 
@@ -87,5 +88,19 @@ public final class FloorMap {
 
   private DoubleStream counted() {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
+  }
+
+  /** The sum of two maps of SNR in dB, as powers. */
+  public FloorMap plus(FloorMap other) {
+    return new FloorMap(
+        cells,
+        IntStream.range(0, values.length)
+            .mapToDouble(
+                cell ->
+                    Double.isNaN(values[cell])
+                        ? Double.NaN
+                        : Decibels.of(
+                            Decibels.toRatio(values[cell]) + Decibels.toRatio(other.values[cell])))
+            .toArray());
   }
 }
