@@ -20,9 +20,17 @@ final class SiteExamples {
   private SiteExamples() {}
 
   static Plan empty() {
-    return site("New site", 28, 100, station(2, 2, 2.4, 0, 8, 24), List.of(), List.of())
-        .withLayout(layout -> layout.withUsers(List.of(user(12, 8))))
-        .withEnvironment(room -> room.indoors(3));
+    return practical(
+        site("New site", 28, 100, station(2, 2, 2.4, 0, 8, 24), List.of(), List.of())
+            .withLayout(layout -> layout.withUsers(List.of(user(12, 8))))
+            .withEnvironment(room -> room.indoors(3)));
+  }
+
+  /** What a panel on sale can do: one setting, across the band, at practical rates. */
+  private static Plan practical(Plan plan) {
+    return plan.withRadio(radio -> radio.withSubcarriers(16))
+        .withSolver(
+            solver -> solver.withControl(Control.FIXED).withThroughput(Throughput.PRACTICAL));
   }
 
   static Plan corner() {
