@@ -2,19 +2,21 @@ package org.risplanner.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.json.Json;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Surface;
 import org.risplanner.report.AdviceTables;
+import org.risplanner.report.VerdictText;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "compare",
-    description = "Sets a plan beside its alternatives, no surfaces, and the best single surface.",
+    description =
+        "Sets a plan beside its alternatives, no surfaces, one surface, metal plates and other base stations.",
     sortOptions = false)
 final class CompareCommand extends AdviceCommand {
   @Override
@@ -23,7 +25,13 @@ final class CompareCommand extends AdviceCommand {
     warnAbout(plan);
     plan.attachments().alternatives().forEach(each -> warnAbout(plan, each));
     PlanComparison comparison = PlanComparison.of(plan, work("compare")).orElseThrow();
-    ObjectNode root = Json.object().put("objective", comparison.objective().key());
+    Verdict verdict =
+        Verdict.of(Evaluator.evaluate(plan, realizations.threads()), comparison, work("verdict"))
+            .orElseThrow();
+    ObjectNode root =
+        Json.object()
+            .put("objective", comparison.objective().key())
+            .put("verdict", VerdictText.of(verdict, plan));
     comparison
         .entries()
         .forEach(
@@ -37,17 +45,21 @@ final class CompareCommand extends AdviceCommand {
                     .put("fifthPercentileRate", entry.lowRate())
                     .put("coverage", entry.covered())
                     .put("panels", entry.equipment().surfaces().size())
+                    .put("elements", entry.elements())
                     .put(
-                        "elements",
-                        entry.equipment().surfaces().stream().mapToInt(Surface::elements).sum()));
+                        "cost",
+                        entry.cost(plan.attachments().prices(), plan.layout().baseStation())));
     if (json) {
       printJson(root);
     } else {
       out()
           .print(
-              AdviceTables.basis(comparison.objective())
+              VerdictText.of(verdict, plan)
                   + "\n\n"
-                  + AdviceTables.comparison(comparison, plan.radio()).text());
+                  + AdviceTables.basis(comparison.objective())
+                  + AdviceTables.otherRemedies(plan)
+                  + "\n\n"
+                  + AdviceTables.comparison(comparison, plan).text());
     }
   }
 

@@ -15,15 +15,17 @@ import org.risplanner.plan.Layout;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Radio;
+import org.risplanner.plan.Prices;
 import org.risplanner.plan.Surface;
 
 /** The advisor's answers as tables and sentences. */
 public final class AdviceTables {
   private AdviceTables() {}
 
-  public static Table comparison(PlanComparison comparison, Radio radio) {
-    RateUnit unit = new RateUnit(radio);
+  public static Table comparison(PlanComparison comparison, Plan plan) {
+    RateUnit unit = new RateUnit(plan.radio());
+    Prices prices = plan.attachments().prices();
+    boolean priced = !prices.equals(Prices.NONE);
     boolean fair = comparison.objective() != Objective.SUM_RATE;
     List<String> header =
         new ArrayList<>(
@@ -38,6 +40,9 @@ public final class AdviceTables {
     if (fair) {
       header.add(3, unit.heading(name(comparison.objective())));
     }
+    if (priced) {
+      header.add("Cost");
+    }
     List<List<String>> rows = new ArrayList<>();
     for (PlanComparison.Entry entry : comparison.entries()) {
       List<Surface> surfaces = entry.equipment().surfaces();
@@ -50,9 +55,12 @@ public final class AdviceTables {
                   unit.figure(entry.lowRate()),
                   Table.figure(100 * entry.covered(), 1) + " %",
                   String.valueOf(surfaces.size()),
-                  String.valueOf(surfaces.stream().mapToInt(Surface::elements).sum())));
+                  String.valueOf(entry.elements())));
       if (fair) {
         row.add(3, unit.figure(entry.objectiveValue()));
+      }
+      if (priced) {
+        row.add(Table.figure(entry.cost(prices, plan.layout().baseStation()), 0));
       }
       rows.add(row);
     }
@@ -64,6 +72,13 @@ public final class AdviceTables {
     return "Every row is solved for the "
         + AdviceText.objective(objective)
         + (objective == Objective.SUM_RATE ? "." : " of the users in reach.");
+  }
+
+  /** What the alternatives that have no surfaces assume; empty if the plan has none of them. */
+  public static String otherRemedies(Plan plan) {
+    return !PlanComparison.hasOtherRemedies(plan)
+        ? ""
+        : " Plates are as large as the surfaces, and their narrow beams are left out of the area. Base stations keep their height. Two of them use the same band, precode jointly and share the plan's total power.";
   }
 
   private static String name(Objective objective) {

@@ -3,20 +3,17 @@ package org.risplanner.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.text.AdviceText;
-import org.risplanner.advisor.text.SurfaceBenefit;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.LinkSet;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Throughput;
 
 /** The page that answers the question. */
 final class FirstPage {
@@ -67,7 +64,7 @@ final class FirstPage {
         "Worst user",
         unit.figure(averages.userRate(worst)),
         unit.name() + ", user " + (worst + 1));
-    benefit().ifPresent(sentence -> html.text(html.add("p").appendElement("b"), sentence));
+    html.text(html.add("p").appendElement("b"), VerdictText.of(report.verdict(), plan));
     html.paragraph(site() + " " + service());
     html.paragraph(
         "The sum rate is "
@@ -78,6 +75,12 @@ final class FirstPage {
                 : plan.isRandom()
                     ? ", from a single realization and so with no interval. "
                     : ". Nothing in this plan is random, so it has no interval. ")
+            + (plan.solver().throughput() == Throughput.SHANNON
+                ? "At practical throughput it would be "
+                    + RateUnit.SPECTRAL.figure(averages.sumRate(Throughput.PRACTICAL))
+                : "At Shannon's limit it would be "
+                    + RateUnit.SPECTRAL.figure(averages.sumRate(Throughput.SHANNON)))
+            + ". "
             + "A single user has an SNR of "
             + FigureText.number(PlanComparison.COVERED_DB)
             + " dB or more on "
@@ -120,27 +123,6 @@ final class FirstPage {
               + (averages.draws() > 1 ? " in at least one realization in twenty." : "."));
     }
     return warnings;
-  }
-
-  /** The fair objectives give up sum rate on purpose, so it is no measure of their surfaces. */
-  private Optional<String> benefit() {
-    return report
-        .comparison()
-        .entry(PlanComparison.Role.NO_SURFACES)
-        .filter(
-            bare ->
-                !plan.layout().surfaces().isEmpty()
-                    && plan.links() == LinkSet.ALL
-                    && plan.solver().objective() == Objective.SUM_RATE)
-        .map(
-            bare ->
-                SurfaceBenefit.of(
-                        averages.sumRate().mean(),
-                        bare.sumRate().mean(),
-                        averages.users(),
-                        averages::userRate,
-                        k -> report.budget().gains().get(k).without())
-                    .sentence("those of this plan"));
   }
 
   private String service() {

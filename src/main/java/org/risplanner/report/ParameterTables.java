@@ -15,6 +15,7 @@ import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
+import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.LevelSlab;
@@ -59,7 +60,7 @@ final class ParameterTables {
     return List.of(
         settings(plan),
         rows(
-            surfaces.header("Surface", "Pitch (mm)", "Elements"),
+            surfaces.header("Surface", "Pitch (mm)", "Elements", "Element"),
             "S",
             layout.surfaces(),
             surface ->
@@ -68,7 +69,8 @@ final class ParameterTables {
                     FigureText.number(1000 * plan.pitchOf(surface).horizontal())
                         + " × "
                         + FigureText.number(1000 * plan.pitchOf(surface).vertical()),
-                    String.valueOf(surface.elements()))),
+                    String.valueOf(surface.elements()),
+                    element(surface.hardware().element()))),
         rows(
             users.header("User", "x, y, z (m)"),
             "U",
@@ -232,6 +234,14 @@ final class ParameterTables {
                 List.of("Objective", objective(plan.solver().objective())),
                 List.of("Solver", solver(plan.solver())),
                 List.of(
+                    "Control and throughput",
+                    AdviceText.assumptions(plan.solver(), radio)
+                        + (plan.solver().targetRate() > 0
+                            ? "; a target of "
+                                + plain(plan.solver().targetRate())
+                                + " bit/s/Hz for each user"
+                            : "")),
+                List.of(
                     "Realizations and seed",
                     plan.realizations() + " from seed " + plan.sampling().seed())));
     Stream.of(
@@ -240,6 +250,7 @@ final class ParameterTables {
                     List.of(
                         RadioFields.FREQUENCY,
                         RadioFields.BANDWIDTH,
+                        RadioFields.SUBCARRIERS,
                         RadioFields.NOISE,
                         RadioFields.NOISE_FIGURE,
                         RadioFields.RICIAN_FACTOR,
@@ -256,6 +267,14 @@ final class ParameterTables {
         .flatMap(pairs -> pairs)
         .forEach(rows::add);
     return new Table(List.of("Parameter", "Value"), rows);
+  }
+
+  private static String element(@Nullable ElementResponse element) {
+    return element instanceof ElementResponse.StateTable table
+        ? AdviceText.count(table.states().size(), "state") + " from a table"
+        : element instanceof ElementResponse.PhaseDependentAmplitude model
+            ? "amplitude down to " + plain(model.minAmplitude())
+            : "ideal";
   }
 
   private static String links(LinkSet links) {
@@ -295,23 +314,5 @@ final class ParameterTables {
         + " iterations, tolerance "
         + plain(solver.tolerance())
         + (solver.method().alternates() ? ", from " + solver.firstPrecoder().key() : "");
-  }
-
-  static List<String> limits(Plan plan) {
-    return List.of(
-        switch (plan.model()) {
-          case ARTICLE ->
-              "The article's model is open space with plane waves. Its panels lie level and reflect alike in all directions, and nothing blocks a path.";
-          case SITE ->
-              "Walls only weaken the straight path. They do not reflect or diffract, so shadows are darker than in a real building. Floors, ceilings, furniture and people are not modelled.";
-          case MULTIPATH ->
-              "Walls are smooth and upright, and a path is diffracted at most once. Furniture and people count only as a loss per metre: without it, a furnished floor may be 10 to 16 dB darker than predicted. Each path's phase is random, so the rates are local means and not those of one exact point.";
-        },
-        (plan.model() == Model.MULTIPATH
-                ? "Antennas and elements are vertically polarised. There is"
-                : "There is no polarisation and")
-            + " no coupling between elements, and a panel's loss does not depend on its phases. Measured panels lose 5 to 8 dB, so check the losses above against the hardware.",
-        "Rates are Shannon's limit on one narrow band, with no allowance for coding, pilots or control, and no interference from other networks.",
-        "The solver finds a local optimum, and the phases must follow the channel as it changes.");
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Work;
 import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.analysis.coverage.Coverage;
@@ -42,21 +43,9 @@ public record Report(
     @Nullable ImpairmentSensitivity sensitivity,
     @Nullable BufferedImage view,
     LocalDate date,
-    @Nullable ClutterSensitivity clutter) {
+    @Nullable ClutterSensitivity clutter,
+    Verdict verdict) {
   static final String UNTITLED = "Deployment report";
-
-  /** With nothing on clutter. */
-  public Report(
-      Evaluation evaluation,
-      List<Rates> realizations,
-      LinkBudget budget,
-      FloorMap coverage,
-      PlanComparison comparison,
-      @Nullable ImpairmentSensitivity sensitivity,
-      @Nullable BufferedImage view,
-      LocalDate date) {
-    this(evaluation, realizations, budget, coverage, comparison, sensitivity, view, date, null);
-  }
 
   /** Solves the plan from scratch, as {@code solve} does; empty if stopped. */
   public static Optional<Report> of(Plan plan, @Nullable BufferedImage view, Work work) {
@@ -103,6 +92,8 @@ public record Report(
         comparison
             .flatMap(done -> ClutterSensitivity.of(plan, work.threads(), work.cancellation()))
             .orElse(null);
+    Optional<Verdict> verdict =
+        comparison.flatMap(found -> Verdict.of(solved.orElseThrow(), found, work.part(0.8, 0.85)));
     work.progress().accept(0.85);
     return work.stopped()
         ? Optional.empty()
@@ -116,7 +107,8 @@ public record Report(
                 sensitivity,
                 view,
                 LocalDate.now(ZoneId.systemDefault()),
-                clutter));
+                clutter,
+                verdict.orElseThrow()));
   }
 
   /** Those that its first page lists. */

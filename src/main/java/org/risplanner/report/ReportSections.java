@@ -12,14 +12,18 @@ import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.analysis.montecarlo.ClutterSensitivity;
 import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
 import org.risplanner.analysis.study.Chart;
+import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
 import org.risplanner.math.Vectors;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Radio;
 
 /** A report's contents in order, the same for every medium. */
 final class ReportSections {
@@ -66,8 +70,9 @@ final class ReportSections {
     html.heading("Alternatives");
     html.paragraph(
         AdviceTables.basis(plan.solver().objective())
-            + " All have the same walls, users and realizations. The percentile is over all users and realizations.");
-    html.table(AdviceTables.comparison(report.comparison(), plan.radio()));
+            + " All have the same walls, users and realizations. The percentile is over all users and realizations."
+            + AdviceTables.otherRemedies(plan));
+    html.table(AdviceTables.comparison(report.comparison(), plan));
     Optional.ofNullable(report.sensitivity()).ifPresent(this::sensitivity);
     Optional.ofNullable(report.clutter()).ifPresent(this::clutter);
     html.heading("Parameters");
@@ -77,7 +82,7 @@ final class ReportSections {
             + ". This file holds the plan: open it in the planner to restore it.");
     ParameterTables.of(plan).forEach(html::table);
     html.heading("What the model leaves out");
-    html.list(html.add("div"), ParameterTables.limits(plan));
+    html.list(html.add("div"), ModelLimits.of(plan));
     if (warnings.size() > FirstPage.MOST_WARNINGS) {
       html.heading("All warnings");
       html.paragraph(warnings.get(0));
@@ -201,7 +206,9 @@ final class ReportSections {
           "The solver works with continuous phases. The drop near the end is their rounding to the hardware's states.");
     }
     chart(
-        "The solver's best start on the first realization",
+        BeamformingMethod.needsTraining(plan)
+            ? "The mean over the realizations on which the phases are chosen"
+            : "The solver's best start on the first realization",
         "Iteration",
         "Objective (bit/s/Hz)",
         List.of(
@@ -210,10 +217,39 @@ final class ReportSections {
                 IntStream.range(0, trace.length)
                     .mapToObj(i -> Chart.Point.exact(i, trace[i]))
                     .toList())));
+    band(first.rates());
     if (first.surfaces() > 0) {
       html.heading("Phases");
-      html.paragraph("For the first realization, with each panel seen from the front.");
+      html.paragraph(
+          (plan.solver().control() == Control.FIXED
+                  ? "The fixed setting"
+                  : "For the first realization")
+              + ", with each panel seen from the front.");
       html.figure(PhaseFigure.of(plan.layout().surfaces(), first), "Each surface's phases");
+    }
+  }
+
+  private void band(Rates rates) {
+    if (rates.subcarriers() > 1) {
+      Radio radio = plan.radio();
+      html.heading("Across the band");
+      chart(
+          "SINR on each subcarrier, in the first realization",
+          "MHz from the carrier",
+          "SINR (dB)",
+          IntStream.range(0, Math.min(MOST_CURVES, rates.users()))
+              .mapToObj(
+                  k ->
+                      new Chart.Curve(
+                          "U" + (k + 1),
+                          IntStream.range(0, rates.subcarriers())
+                              .mapToObj(
+                                  c ->
+                                      Chart.Point.exact(
+                                          (radio.subcarrierHz(c) - radio.frequencyHz()) / 1e6,
+                                          Math.max(-20, Decibels.of(rates.sinr(k, c)))))
+                              .toList()))
+              .toList());
     }
   }
 

@@ -38,7 +38,7 @@ final class PlanPage extends BorderPane {
     middle.setMinSize(0, 0);
     setCenter(middle);
     setRight(new ResultsColumn(session, headline));
-    Node strip = new ResultsStrip(session.results(), session.curves());
+    Node strip = new ResultsStrip(session.results(), session.curves(), session.verdict());
     Node inspector = new Inspector(session.editor(), session.curves(), actions.outlineButtons());
     Supplier<Node> advisor =
         Nodes.lazily(() -> new AdvisorColumn(session.editor(), session.advice()));

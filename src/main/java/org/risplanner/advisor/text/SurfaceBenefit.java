@@ -46,12 +46,16 @@ public record SurfaceBenefit(double with, double without, boolean rescuesAUser) 
             + (without < USEFUL_RATE
                 ? "."
                 : AdviceText.format(" (%+.0f %%).", 100 * (with / without - 1)));
+    return opening() + ": " + figures;
+  }
+
+  /** For example "Surfaces help here". */
+  public String opening() {
     if (!isWorthIt()) {
-      return "Surfaces are not worth it here: " + figures;
+      return "Surfaces are not worth it here";
     }
-    return (rescuesAUser || with > (1 + CLEAR) * without
-            ? "Surfaces help here: "
-            : "Surfaces help only a little here: ")
-        + figures;
+    return rescuesAUser || with > (1 + CLEAR) * without
+        ? "Surfaces help here"
+        : "Surfaces help only a little here";
   }
 }

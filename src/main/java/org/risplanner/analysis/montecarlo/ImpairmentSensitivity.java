@@ -149,7 +149,7 @@ public record ImpairmentSensitivity(
   }
 
   /** A panel cannot slip into or through a wall, so such a slip is taken the other way. */
-  private static Plan misplaced(Plan plan, double metres, double degrees, int realization) {
+  public static Plan misplaced(Plan plan, double metres, double degrees, int realization) {
     RandomStream random = RandomStream.of(plan.sampling().seed(), realization, STREAM);
     FarFieldBudget budget = new FarFieldBudget(plan);
     return plan.withLayout(

@@ -10,6 +10,7 @@ import org.risplanner.ui.model.advice.AdvisorModel;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
 import org.risplanner.ui.model.advice.ComparisonModel;
 import org.risplanner.ui.model.advice.PlacementMapModel;
+import org.risplanner.ui.model.advice.VerdictModel;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -40,6 +41,7 @@ public final class Session implements AutoCloseable {
   private final AllocationCurveModel curves;
   private final ComparisonModel comparisons;
   private final ExportModel exports;
+  private final VerdictModel verdict;
   private final AlgorithmStepModel stepper;
   private final BeamPatternModel patterns;
   private final Appearance appearance;
@@ -75,6 +77,7 @@ public final class Session implements AutoCloseable {
     placements = new PlacementMapModel(editor, uiThread);
     curves = new AllocationCurveModel(editor, results, uiThread);
     comparisons = new ComparisonModel(editor, uiThread);
+    verdict = new VerdictModel(editor, results, uiThread);
     exports = new ExportModel(editor, dialogs, uiThread);
     stepper = new AlgorithmStepModel(editor, results, maps, uiThread);
     patterns = new BeamPatternModel(editor, results, uiThread);
@@ -199,6 +202,10 @@ public final class Session implements AutoCloseable {
     return comparisons;
   }
 
+  public VerdictModel verdict() {
+    return verdict;
+  }
+
   public ExportModel exports() {
     return exports;
   }
@@ -238,6 +245,7 @@ public final class Session implements AutoCloseable {
             placements.job(),
             curves.job(),
             comparisons.job(),
+            verdict.job(),
             exports.job())
         .forEach(BackgroundJob::abandon);
   }

@@ -4,21 +4,26 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.plan.Prices;
+import org.risplanner.plan.field.NumericField;
+import org.risplanner.plan.field.PricesFields;
 import org.risplanner.report.AdviceTables;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.TextTable;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.advice.ComparisonModel;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
-/** The plan beside its alternatives and the two baselines. */
+/** The plan beside its alternatives and the baselines. */
 public final class ComparePage extends BorderPane {
   public ComparePage(PlanEditor editor, ComparisonModel comparisons) {
     TextTable table = new TextTable("comparison", "compare.heading");
@@ -57,7 +62,12 @@ public final class ComparePage extends BorderPane {
                     Feather.CHECK,
                     () -> comparisons.use(chosen.getValue().equipment()))
                 .disabledWhen(
-                    chosen.map(entry -> entry.role() == PlanComparison.Role.PRESENT).orElse(true))
+                    chosen
+                        .map(
+                            entry ->
+                                entry.role() == PlanComparison.Role.PRESENT
+                                    || entry.role() == PlanComparison.Role.SECOND_BASE_STATION)
+                        .orElse(true))
                 .button(),
             new UserAction(
                     "compare.remove",
@@ -69,17 +79,48 @@ public final class ComparePage extends BorderPane {
                         .orElse(true))
                 .button(),
             progress);
-    setTop(Nodes.styled(new VBox(Nodes.label("compare.about", "hint"), bar), "roomy"));
-    Label basis = Nodes.output("compare-basis", "muted");
+    setTop(
+        Nodes.styled(new VBox(Nodes.label("compare.about", "hint"), bar, prices(editor)), "roomy"));
+    Label basis = Nodes.output("compare-basis", "hint");
     editor
         .planProperty()
-        .subscribe(plan -> basis.setText(AdviceTables.basis(plan.solver().objective())));
-    setCenter(Nodes.section("compare.heading", table, basis));
-    comparisons
-        .comparison()
         .subscribe(
-            found ->
-                table.show(
-                    found == null ? null : AdviceTables.comparison(found, editor.plan().radio())));
+            plan ->
+                basis.setText(
+                    AdviceTables.basis(plan.solver().objective())
+                        + AdviceTables.otherRemedies(plan)));
+    setCenter(Nodes.section("compare.heading", table));
+    setBottom(Nodes.styled(new VBox(basis), "roomy"));
+    Runnable show =
+        () -> {
+          PlanComparison found = comparisons.comparison().get();
+          table.show(found == null ? null : AdviceTables.comparison(found, editor.plan()));
+        };
+    comparisons.comparison().subscribe(found -> show.run());
+    editor.planProperty().map(plan -> plan.attachments().prices()).subscribe(prices -> show.run());
+  }
+
+  private static FlowPane prices(PlanEditor editor) {
+    FlowPane row = new FlowPane(14, 4, Nodes.label("compare.prices", "heading"));
+    for (NumericField<Prices> field : PricesFields.ALL) {
+      NumberField box =
+          new NumberField(
+              field.label(),
+              field.range(),
+              value ->
+                  editor.edit(
+                      Texts.get("step.change", field.label()),
+                      plan ->
+                          plan.withAttachments(
+                              old -> old.withPrices(field.set(old.prices(), value)))),
+              editor.message()::set);
+      box.setId("price-" + field.key());
+      editor.planProperty().subscribe(plan -> box.show(field.get(plan.attachments().prices())));
+      Label label = new Label(field.label());
+      label.setLabelFor(box);
+      Nodes.explain(label, field.help());
+      row.getChildren().add(Nodes.row(label, box));
+    }
+    return row;
   }
 }

@@ -1,22 +1,45 @@
 package org.risplanner.ui.results;
 
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
+import org.risplanner.ui.model.advice.VerdictModel;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.results.ResultsModel;
 
-/** Under the scene: the history or an allocation curve, and the paths that carry the power. */
-public final class ResultsStrip extends HBox {
+/**
+ * Under the scene: the verdict, the history or an allocation curve, and the paths that carry the
+ * power.
+ */
+public final class ResultsStrip extends VBox {
 
   private final PathBars paths = new PathBars();
 
-  public ResultsStrip(ResultsModel results, AllocationCurveModel curves) {
+  public ResultsStrip(ResultsModel results, AllocationCurveModel curves, VerdictModel verdict) {
     getStyleClass().add("results-strip");
-    getChildren().addAll(new CurveSection(results, curves), paths);
-    for (Node section : getChildren()) {
-      setHgrow(section, Priority.ALWAYS);
+    HBox charts = new HBox(new CurveSection(results, curves), paths);
+    charts.setMinHeight(0);
+    setVgrow(charts, Priority.ALWAYS);
+    Label words = Nodes.output("verdict", "wrapping", "verdict");
+    Tooltip whole = Nodes.tooltip("");
+    words.setTooltip(whole);
+    words.setMaxWidth(Double.MAX_VALUE);
+    verdict
+        .text()
+        .subscribe(
+            text -> {
+              words.setText(text.isEmpty() ? Texts.get("verdict.pending") : text);
+              whole.setText(words.getText());
+            });
+    getChildren().addAll(words, charts);
+    for (Node section : charts.getChildren()) {
+      HBox.setHgrow(section, Priority.ALWAYS);
       ((Region) section).setPrefWidth(0);
       ((Region) section).setMinSize(0, 0);
     }

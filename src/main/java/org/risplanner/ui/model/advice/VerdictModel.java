@@ -1,0 +1,88 @@
+package org.risplanner.ui.model.advice;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.Work;
+import org.risplanner.advisor.comparison.Verdict;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.plan.Plan;
+import org.risplanner.report.VerdictText;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.ResultsModel;
+
+/**
+ * Keeps a verdict on the finished result. It grows in steps, since its range and its alternatives
+ * take seconds.
+ */
+public final class VerdictModel {
+  /** The longer steps wait so long, to leave the processor to the map and to the next edit. */
+  private static final long PAUSE_NANOS = 2_000_000_000;
+
+  private final ReadOnlyStringWrapper text = new ReadOnlyStringWrapper("");
+  private final BackgroundJob job;
+  private @Nullable Plan judged;
+
+  public VerdictModel(PlanEditor editor, ResultsModel results, Executor uiThread) {
+    job = new BackgroundJob(uiThread, editor.message()::set);
+    Runnable follow =
+        () -> {
+          if (judged != null && !judged.withoutLabels().equals(editor.plan().withoutLabels())) {
+            job.abandon();
+            judged = null;
+            text.set("");
+          }
+          results
+              .complete()
+              .filter(result -> judged == null)
+              .ifPresent(
+                  result -> {
+                    judged = editor.plan();
+                    Evaluation present = result.withPlan(editor.plan());
+                    job.start(run -> judge(present, run));
+                  });
+        };
+    results.latest().subscribe(result -> follow.run());
+    results.outdated().subscribe(outdated -> follow.run());
+    editor.unlabelled().subscribe(plan -> follow.run());
+  }
+
+  public BackgroundJob job() {
+    return job;
+  }
+
+  /** Empty while the plan has no finished result. */
+  public ReadOnlyStringProperty text() {
+    return text.getReadOnlyProperty();
+  }
+
+  private void judge(Evaluation result, BackgroundJob.Run run) {
+    Plan plan = result.plan();
+    Work work = new Work(1, run, share -> {});
+    UnaryOperator<Verdict> show =
+        verdict -> {
+          String words = VerdictText.of(verdict, plan);
+          run.post(() -> text.set(words));
+          return verdict;
+        };
+    Verdict.brief(result, work)
+        .map(show)
+        .filter(verdict -> pause(run))
+        .flatMap(verdict -> verdict.withRange(plan, work))
+        .map(show)
+        .flatMap(verdict -> verdict.withRemedies(plan, work))
+        .ifPresent(show::apply);
+  }
+
+  private static boolean pause(Cancellation stop) {
+    for (int i = 0; i < 40 && !stop.requested(); i++) {
+      LockSupport.parkNanos(PAUSE_NANOS / 40);
+    }
+    return !stop.requested();
+  }
+}
