@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.risplanner.channel.ChannelModel;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.SpectralNorm;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Fixing;
@@ -183,5 +185,18 @@ class LessonsTest {
         .findFirst()
         .orElseThrow()
         .atLeast();
+  }
+
+  @Test
+  void aFixedSettingCostsMuchOnAWideDiscAndLittleOnASmallOne() {
+    Plan plan = BuiltInLessons.named("fixed-control");
+    BiFunction<Plan, Control, Double> rate =
+        (each, control) ->
+            solved(each.withSolver(solver -> solver.withControl(control))).sumRate().mean();
+    assertThat(rate.apply(plan, Control.PER_DRAW)).isCloseTo(13.2, within(0.05));
+    assertThat(rate.apply(plan, Control.FIXED)).isCloseTo(8.7, within(0.1));
+    assertThat(rate.apply(plan, Control.CODEBOOK)).isCloseTo(10.1, within(0.1));
+    assertThat(rate.apply(answered(plan), Control.FIXED)).isCloseTo(13.3, within(0.05));
+    assertThat(rate.apply(answered(plan), Control.PER_DRAW)).isCloseTo(13.7, within(0.05));
   }
 }

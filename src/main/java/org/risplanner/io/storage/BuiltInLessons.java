@@ -12,7 +12,15 @@ import org.risplanner.plan.Plan;
 /** The built-in lessons, in teaching order. Each is a plan file. */
 public final class BuiltInLessons {
   public static final List<String> NAMES =
-      List.of("square-law", "middle", "two-hops", "splitting", "one-bit", "fairness", "stall");
+      List.of(
+          "square-law",
+          "middle",
+          "two-hops",
+          "splitting",
+          "one-bit",
+          "fixed-control",
+          "fairness",
+          "stall");
 
   private BuiltInLessons() {}
 
