@@ -12,6 +12,7 @@ import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Material;
@@ -55,6 +56,11 @@ final class SiteBenchmark {
         Examples.named("office")
             .withBaseStation(station -> station.withPosition(new Vec3(3, 6, 2.5))));
     measure("office", Examples.named("office"));
+    measure(
+        "office, fixed control, 16 subcarriers",
+        Examples.named("office")
+            .withRadio(radio -> radio.withSubcarriers(16))
+            .withSolver(solver -> solver.withControl(Control.FIXED)));
     measure("z-corridor", Examples.named("z-corridor"));
     measure("office, 200 walls", office(200));
     measure(

@@ -1,0 +1,97 @@
+package org.risplanner.advisor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.risplanner.ReleasedPlans;
+import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.advisor.comparison.Verdict;
+import org.risplanner.advisor.search.TwoBaseStations;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Rates;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Allocation;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Prices;
+import org.risplanner.plan.Throughput;
+import org.risplanner.plan.User;
+import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.report.VerdictText;
+
+/** The alternatives without surfaces, and the verdict made from them. */
+class VerdictTest {
+  private static final Plan CORNER =
+      ReleasedPlans.named("l-corridor")
+          .withLayout(
+              layout ->
+                  Allocation.setTotal(layout, 256)
+                      .withUsers(List.of(User.at(new Vec3(14.5, 11, 1.2))))
+                      .withClusters(List.of()))
+          .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY));
+
+  @Test
+  void twoBaseStationsAddTheirPowersAtOneUser() {
+    Plan bare = CORNER.withLayout(layout -> layout.withSurfaces(List.of()).withWalls(List.of()));
+    TwoBaseStations two = new TwoBaseStations(bare, new Vec3(3, 9, 2.4));
+    ToDoubleFunction<Plan> snr =
+        plan -> Evaluator.evaluate(plan, 1).first().solution().rates().sinr(0);
+    assertThat(
+            two.rates(TraceAccuracy.FULL, 1, Cancellation.NEVER).get(0).sinr(0)
+                / (snr.applyAsDouble(bare) + snr.applyAsDouble(two.fromSecond())))
+        .isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void theVerdictAndTheCostsFollowTheNumbers() {
+    Plan plan = CORNER.withAttachments(old -> old.withPrices(new Prices(100, 2, 30, 400, 5000)));
+    Evaluation result = Evaluator.evaluate(plan, 2);
+    PlanComparison comparison = PlanComparison.of(plan, Work.on(2)).orElseThrow();
+    assertThat(comparison.entries())
+        .map(entry -> entry.cost(plan.attachments().prices(), plan.layout().baseStation()))
+        .containsExactly(612.0, 0.0, 612.0, 30.0, 400.0, 5000.0);
+    PlanComparison.Entry moved =
+        comparison.entry(PlanComparison.Role.MOVED_BASE_STATION).orElseThrow();
+    assertThat(moved.equipment().baseStation().position().distanceTo(new Vec3(14.5, 11, 1.2)))
+        .isBetween(2.0, 2.4);
+    // Aimed in the far field, a plate is as good as a panel of its size.
+    assertThat(comparison.entry(PlanComparison.Role.METAL_PLATE).orElseThrow().sumRate().mean())
+        .isGreaterThan(result.averages().sumRate().mean() - 0.1);
+    Verdict verdict = Verdict.of(result, comparison, Work.on(2)).orElseThrow();
+    double snr = result.first().solution().rates().sinr(0);
+    assertThat(verdict.range().least())
+        .isCloseTo(Rates.fromSinr(snr / Math.sqrt(10)), within(0.05));
+    assertThat(verdict.range().most()).isCloseTo(Rates.fromSinr(snr), within(0.05));
+    String text = VerdictText.of(verdict, plan);
+    assertThat(text)
+        .startsWith(
+            "Surfaces help here: with phases that follow the fading, one frequency and Shannon's limit, they take the sum rate from 0.0 to")
+        .contains("A metal plate would do as well", "moving the base station to (1");
+    assertThat(
+            VerdictText.of(
+                Verdict.brief(result, Work.on(1))
+                    .flatMap(brief -> brief.withRange(plan, Work.on(1)))
+                    .flatMap(part -> part.withRemedies(plan, Work.on(1)))
+                    .orElseThrow(),
+                plan))
+        .isEqualTo(text);
+  }
+
+  @Test
+  void aSurfaceThatAddsNothingIsNotWorthIt() {
+    Plan open =
+        CORNER
+            .withLayout(layout -> layout.withWalls(List.of()))
+            .withSolver(solver -> solver.withThroughput(Throughput.PRACTICAL))
+            .withBaseStation(station -> station.withPowerDbm(50));
+    assertThat(
+            VerdictText.of(
+                Verdict.brief(Evaluator.evaluate(open, 1), Work.on(1)).orElseThrow(), open))
+        .startsWith("Surfaces are not worth it here")
+        .endsWith("from 598.0 to 598.0 Mbit/s.");
+  }
+}
