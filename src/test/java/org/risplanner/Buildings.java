@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
 import org.risplanner.propagation.PathSet;
@@ -101,5 +103,12 @@ public final class Buildings {
 
   public static double gainDb(Plan plan, Vec3 from, Vec3 to) {
     return Decibels.of(paths(plan, from, to).meanGain());
+  }
+
+  /** With phases for each realization, one frequency and Shannon's rates. */
+  public static Plan idealised(Plan plan) {
+    return plan.withRadio(radio -> radio.withSubcarriers(1))
+        .withSolver(
+            solver -> solver.withControl(Control.PER_DRAW).withThroughput(Throughput.SHANNON));
   }
 }

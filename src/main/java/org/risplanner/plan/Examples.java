@@ -11,10 +11,10 @@ public final class Examples {
   private static final Map<String, Plan> PLANS = new LinkedHashMap<>();
 
   static {
-    PLANS.put("z-corridor", SiteExamples.zigzag());
-    PLANS.put("l-corridor", SiteExamples.corner());
+    PLANS.put("z-corridor", SiteExamples.practical(SiteExamples.zigzag()));
+    PLANS.put("l-corridor", SiteExamples.practical(SiteExamples.corner()));
     PLANS.put("office", SiteExamples.office());
-    PLANS.put("warehouse", SiteExamples.warehouse());
+    PLANS.put("warehouse", SiteExamples.practical(SiteExamples.warehouse()));
     PLANS.put("street-corner", SiteExamples.street());
     PLANS.put("openris", SiteExamples.testRange());
     PLANS.put("two-surfaces", alongTheAxis("Two surfaces", 25, 1, 9));

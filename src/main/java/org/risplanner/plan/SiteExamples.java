@@ -27,7 +27,7 @@ final class SiteExamples {
   }
 
   /** What a panel on sale can do: one setting, across the band, at practical rates. */
-  private static Plan practical(Plan plan) {
+  static Plan practical(Plan plan) {
     return plan.withRadio(radio -> radio.withSubcarriers(16))
         .withSolver(
             solver -> solver.withControl(Control.FIXED).withThroughput(Throughput.PRACTICAL));
@@ -54,7 +54,7 @@ final class SiteExamples {
         .withEnvironment(room -> room.indoors(3))
         .withAttachments(
             noted(
-                "Some signal gets round one corner by reflection. A surface in the corner gives about four times that rate."));
+                "Some signal gets round one corner by reflection. A surface in the corner raises the rate: about fourfold at Shannon's limit if its phases follow the fading, and less with one fixed setting."));
   }
 
   static Plan zigzag() {
@@ -160,7 +160,7 @@ final class SiteExamples {
         .withEnvironment(hall -> hall.indoors(7).withClutterDbPerMetre(0.3))
         .withAttachments(
             noted(
-                "Metal racks up to the roof guide much of the signal into the aisles. The surfaces add about a fifth to the sum rate."));
+                "Metal racks up to the roof guide much of the signal into the aisles. With one fixed setting the surfaces add little. With phases that follow the fading they would add about a fifth at Shannon's limit."));
   }
 
   static Plan street() {

@@ -233,14 +233,7 @@ final class ParameterTables {
                         + " dBm in all"),
                 List.of("Objective", objective(plan.solver().objective())),
                 List.of("Solver", solver(plan.solver())),
-                List.of(
-                    "Control and throughput",
-                    AdviceText.assumptions(plan.solver(), radio)
-                        + (plan.solver().targetRate() > 0
-                            ? "; a target of "
-                                + plain(plan.solver().targetRate())
-                                + " bit/s/Hz for each user"
-                            : "")),
+                List.of("Control and throughput", control(plan)),
                 List.of(
                     "Realizations and seed",
                     plan.realizations() + " from seed " + plan.sampling().seed())));
@@ -275,6 +268,12 @@ final class ParameterTables {
         : element instanceof ElementResponse.PhaseDependentAmplitude model
             ? "amplitude down to " + plain(model.minAmplitude())
             : "ideal";
+  }
+
+  private static String control(Plan plan) {
+    double target = plan.solver().targetRate();
+    return AdviceText.assumptions(plan.solver(), plan.radio())
+        + (target > 0 ? "; a target of " + plain(target) + " bit/s/Hz for each user" : "");
   }
 
   private static String links(LinkSet links) {

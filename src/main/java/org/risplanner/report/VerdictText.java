@@ -81,7 +81,7 @@ public final class VerdictText {
   private static String name(Verdict.Remedy remedy) {
     int plates = remedy.equipment().surfaces().size();
     return remedy.role() == PlanComparison.Role.METAL_PLATE
-        ? plates == 1 ? "a metal plate" : plates + " metal plates"
+        ? plates == 1 ? "a metal plate" : "metal plates"
         : "moving the base station to "
             + AdviceText.position(remedy.equipment().baseStation().position());
   }

@@ -148,8 +148,17 @@ class AdviceTest {
     assertThat(PlanFiles.read(file)).isEqualTo(plan);
     JsonNode rows = Run.of("compare", file, "--json").json().get("alternatives");
     assertThat(rows.findValuesAsText("name"))
-        .containsExactly("This plan", "Half", "No surfaces", "Best single surface");
-    assertThat(rows.findValuesAsText("elements")).containsExactly("576", "288", "0", "576");
+        .map(name -> name.replaceFirst(" \\(.*", ""))
+        .containsExactly(
+            "This plan",
+            "Half",
+            "No surfaces",
+            "Best single surface",
+            "Metal plate",
+            "Base station moved to",
+            "Second base station at");
+    assertThat(rows.findValuesAsText("elements"))
+        .containsExactly("576", "288", "0", "576", "0", "0", "0");
     assertThat(rows.get(1).get("sumRate").doubleValue())
         .isEqualTo(OptimiserTest.rate(halved))
         .isEqualTo(rows.get(1).get("fifthPercentileRate").doubleValue());

@@ -30,7 +30,7 @@ import org.risplanner.plan.User;
 /** What the examples' notes claim, the maps against the solver, and stored plans' old numbers. */
 class BuildingExamplesTest {
   private static Plan brief(String name) {
-    return Examples.named(name)
+    return Buildings.idealised(Examples.named(name))
         .withSampling(sampling -> sampling.withRealizations(8))
         .withSolver(solver -> solver.withStarts(2));
   }
@@ -49,7 +49,10 @@ class BuildingExamplesTest {
   void theSurfacesGainWhatTheNotesSay(String name, double least, double most) {
     Plan plan = brief(name);
     Evaluation result = Evaluator.evaluate(plan, 2);
-    assertThat(result.first().warnings()).isEmpty();
+    // An example takes the whole band for the carrier only where that does no harm.
+    assertThat(result.first().warnings())
+        .hasSize(Examples.named(name).radio().subcarriers() > 1 ? 1 : 0)
+        .allMatch(warning -> warning.startsWith("One subcarrier"));
     assertThat(result.averages().sumRate().mean() / rate(plan.withoutSurfaces().orElseThrow()))
         .isBetween(least, most);
   }
@@ -57,11 +60,17 @@ class BuildingExamplesTest {
   @Test
   void inTheFirstPlanTwoSurfacesBeatNoneAndTheBestSingleOne() {
     assertThat(Examples.first()).isEqualTo(Examples.named("z-corridor"));
-    PlanComparison found = PlanComparison.of(brief("z-corridor"), Work.on(2)).orElseThrow();
+    Plan plan =
+        Examples.first()
+            .withSampling(sampling -> sampling.withRealizations(6))
+            .withRadio(radio -> radio.withSubcarriers(4));
+    assertThat(Evaluator.evaluate(plan, 2).first().warnings()).isEmpty();
+    assertThat(rate(brief("z-corridor"))).isGreaterThan(6);
+    PlanComparison found = PlanComparison.of(plan, Work.on(2)).orElseThrow();
     assertThat(found.entry(PlanComparison.Role.PRESENT).orElseThrow().sumRate().mean())
-        .isGreaterThan(6);
+        .isGreaterThan(2);
     assertThat(found.entry(PlanComparison.Role.BEST_SINGLE).orElseThrow().sumRate().mean())
-        .isLessThan(1);
+        .isLessThan(0.3);
     assertThat(found.entry(PlanComparison.Role.NO_SURFACES).orElseThrow().sumRate().mean())
         .isLessThan(0.01);
   }

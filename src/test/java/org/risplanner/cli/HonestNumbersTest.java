@@ -81,7 +81,7 @@ class HonestNumbersTest {
                 / Decibels.dbmToWatts(-85));
     JsonNode rows = Run.of("compare", file, "--json").json().get("alternatives");
     assertThat(rows.at("/1/sumRate").asDouble()).isCloseTo(alone, within(1e-3));
-    assertThat(rows.findValuesAsText("usersServed")).containsExactly("2", "1", "2");
+    assertThat(rows.findValuesAsText("usersServed")).containsExactly("2", "1", "2", "2", "1", "2");
     assertThat(Run.of("budget", file).out())
         .contains(AdviceText.objective(objective), "2 of 2 with the surfaces, 1 of 2 without");
     assertThat(Evaluator.evaluate(plan.withoutSurfaces().orElseThrow(), 1).first().warnings())

@@ -10,6 +10,7 @@ import javafx.scene.SubScene;
 import org.junit.jupiter.api.Test;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
@@ -33,7 +34,10 @@ class BuildingWindowTest extends WindowFixture {
   void aSitePlanIsSwitchedItsPathsAreDrawnAndItsBuildingEdited() throws Exception {
     assertThat(text("#warnings")).contains("leaves reflections");
     clickOn("#status-multipath");
-    assertThat(settled().first().warnings()).isEmpty();
+    assertThat(settled().first().warnings())
+        .singleElement()
+        .asString()
+        .startsWith("One subcarrier");
     assertThat(plan().model()).isEqualTo(Model.MULTIPATH);
     assertThat(plan().environment().ceiling().height()).isEqualTo(3);
     assertThat(bounces()).isEmpty();
@@ -56,5 +60,20 @@ class BuildingWindowTest extends WindowFixture {
     await(() -> session.budgets().view().get() != null);
     assertThat(lookup("#budget-legs").queryTableView().getItems().toString())
         .contains("BS › U1", "off wall");
+  }
+
+  @Test
+  void fixedControlIsChosenAndTheBandAndTheVerdictAreShown() throws Exception {
+    enter("#radio-subcarriers", "4");
+    clickOn("#inspector-solver").clickOn("#solver-control").clickOn("Fixed");
+    clickOn("#results-band");
+    assertThat(shownRate()).isPositive();
+    assertThat(plan().solver().control()).isEqualTo(Control.FIXED);
+    assertThat(lookup("#band-chart").query().isVisible()).isTrue();
+    await(() -> session.verdict().text().get().contains("do as well"));
+    assertThat(text("#verdict")).contains("one fixed phase setting, 4 subcarriers", "a gain of");
+    enter("#solver-targetRate", "50");
+    settled();
+    assertThat(text("#users-served")).startsWith("0 of 1");
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Locale;
+import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -83,6 +84,7 @@ class ControlsTest extends WindowFixture {
 
   @Test
   void extraGainShowsItsWarning() throws Exception {
+    moveTo("#radio-frequencyHz").scroll(20, VerticalDirection.DOWN);
     enter("#radio-interSurfaceGainDb", "20");
     settled();
     assertThat(text("#warnings")).contains("passive surfaces");

@@ -69,10 +69,7 @@ class KeyboardWindowTest extends WindowFixture {
     push(KeyCode.SHIFT, KeyCode.F1);
     await(() -> lookup("#glossary").tryQuery().isPresent());
     assertThat(read(() -> lookup("#glossary").queryTextInputControl().getText()))
-        .contains(
-            Texts.get("results.convergence")
-                + ": "
-                + Texts.tip("results.convergence").orElseThrow())
+        .contains(Texts.get("results.trace") + ": " + Texts.tip("results.trace").orElseThrow())
         .doesNotContain(Texts.tip("report.handover").orElseThrow(), "Ctrl+O");
     interact(() -> lookup("#glossary").query().getScene().getWindow().hide());
   }

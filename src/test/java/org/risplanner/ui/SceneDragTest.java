@@ -72,7 +72,7 @@ class SceneDragTest extends WindowFixture {
   @Test
   void orbitingPanningAndZoomingMoveOnlyTheCamera() throws Exception {
     List<Point2D> seen = new ArrayList<>(List.of(drawn("#surface-1")));
-    pull(new Point2D(850, 480), new Point2D(780, 500));
+    pull(new Point2D(850, 120), new Point2D(780, 140));
     for (Runnable step :
         List.<Runnable>of(
             () -> {},

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.risplanner.Buildings;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
@@ -20,7 +21,7 @@ import org.risplanner.plan.Wall;
 class SiteWindowTest extends WindowFixture {
   @Override
   Plan firstPlan() {
-    return Examples.emptySite();
+    return Buildings.idealised(Examples.emptySite());
   }
 
   private void clickAt(double x, double y) throws TimeoutException {

@@ -149,29 +149,7 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
                     Map.entry(Role.BEST_SINGLE, Alternative.of("Best single surface", single))));
     boolean isSite = hasOtherRemedies(plan);
     if (isSite) {
-      if (!plan.layout().surfaces().isEmpty()) {
-        PlateSearch.best(plan, work.part(0.5, 0.5))
-            .ifPresent(
-                plates ->
-                    all.add(
-                        Map.entry(
-                            Role.METAL_PLATE,
-                            Alternative.of(
-                                plates.layout().surfaces().size() == 1
-                                    ? "Metal plate"
-                                    : "Metal plates",
-                                plates))));
-      }
-      BaseStationSearch.moved(plan, work.part(0.5, 0.5))
-          .ifPresent(
-              moved ->
-                  all.add(
-                      Map.entry(
-                          Role.MOVED_BASE_STATION,
-                          Alternative.of(
-                              "Base station moved to "
-                                  + AdviceText.position(moved.layout().baseStation().position()),
-                              moved))));
+      all.addAll(remedies(plan, work.part(0.5, 0.5)));
     }
     List<Entry> entries = new ArrayList<>(List.of(present));
     for (Map.Entry<Role, Alternative> each : all) {
@@ -206,6 +184,34 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
     return Optional.of(
         new PlanComparison(
             List.copyOf(entries), plan.solver().objective(), plan.layout().userCount()));
+  }
+
+  private static List<Map.Entry<Role, Alternative>> remedies(Plan plan, Work work) {
+    List<Map.Entry<Role, Alternative>> found = new ArrayList<>();
+    if (!plan.layout().surfaces().isEmpty()) {
+      PlateSearch.best(plan, work)
+          .ifPresent(
+              plates ->
+                  found.add(
+                      Map.entry(
+                          Role.METAL_PLATE,
+                          Alternative.of(
+                              plates.layout().surfaces().size() == 1
+                                  ? "Metal plate"
+                                  : "Metal plates",
+                              plates))));
+    }
+    BaseStationSearch.moved(plan, work)
+        .ifPresent(
+            moved ->
+                found.add(
+                    Map.entry(
+                        Role.MOVED_BASE_STATION,
+                        Alternative.of(
+                            "Base station moved to "
+                                + AdviceText.position(moved.layout().baseStation().position()),
+                            moved))));
+    return found;
   }
 
   /** Plates and other base stations mean something only in a building, with the direct link. */

@@ -29,7 +29,7 @@ public final class RouteEstimator {
 
   private final Plan plan;
   private final int count;
-  private final List<Surface> surfaces;
+
   private final List<User> targets;
   private final FarFieldBudget budget;
   private final double[] efficiencies;
@@ -51,7 +51,7 @@ public final class RouteEstimator {
       Plan plan, FarFieldBudget budget, List<Surface> surfaces, List<User> targets) {
     this.plan = plan;
     this.budget = budget;
-    this.surfaces = surfaces;
+
     this.targets = targets;
     count = surfaces.size();
     panels = surfaces.stream().map(budget::panel).toList();

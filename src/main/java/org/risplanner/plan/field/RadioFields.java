@@ -23,7 +23,7 @@ public final class RadioFields {
               "bandwidthHz",
               "Bandwidth",
               Limits.BANDWIDTH,
-              "With the noise figure it sets the noise power, and it gives rates in Mbit/s. A plan may have none.",
+              "With the noise figure it sets the noise power, and it gives rates in Mbit/s. ",
               Radio::bandwidthHz,
               Radio::withBandwidthHz,
               Trait.ZERO_IS_UNSET)

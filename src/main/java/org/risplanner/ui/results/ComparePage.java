@@ -81,6 +81,10 @@ public final class ComparePage extends BorderPane {
             progress);
     setTop(
         Nodes.styled(new VBox(Nodes.label("compare.about", "hint"), bar, prices(editor)), "roomy"));
+    showTable(editor, comparisons, table);
+  }
+
+  private void showTable(PlanEditor editor, ComparisonModel comparisons, TextTable table) {
     Label basis = Nodes.output("compare-basis", "hint");
     editor
         .planProperty()

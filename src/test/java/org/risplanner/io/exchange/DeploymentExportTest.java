@@ -19,6 +19,7 @@ import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Link;
@@ -55,6 +56,7 @@ class DeploymentExportTest {
     Plan plan =
         Examples.named("line-of-sight")
             .withLinks(LinkSet.SINGLE_BOUNCE)
+            .withRadio(radio -> radio.withFrequencyHz(5.8e9))
             .withLayout(
                 layout ->
                     layout.withSurfaces(
@@ -73,6 +75,8 @@ class DeploymentExportTest {
         .isEqualTo(new BigInteger(String.join("", states), 2));
 
     Channels channels = new ChannelModel().channels(plan, 0);
+    ElementResponse.StateTable table =
+        (ElementResponse.StateTable) plan.layout().surfaces().get(0).hardware().element();
     double re = 0;
     double im = 0;
     for (int l = 0; l < 2; l++) {
@@ -83,15 +87,20 @@ class DeploymentExportTest {
         double a = Double.parseDouble(weight[2]);
         double b = Double.parseDouble(weight[3]);
         for (int n = 0; n < channels.elements(l); n++) {
+          ElementResponse.Sample state =
+              l == 0
+                  ? table.at(Integer.parseInt(states.get(n)), 5.8e9)
+                  : new ElementResponse.Sample(
+                      5.8e9, 0, Double.parseDouble(degrees.get(n / 3)[n % 3]));
           double angle =
-              Math.toRadians(
-                      l == 0
-                          ? 180 * Integer.parseInt(states.get(n))
-                          : Double.parseDouble(degrees.get(n / 3)[n % 3]))
+              Math.toRadians(state.phaseDeg())
                   + Math.atan2(b, a)
                   + Math.atan2(in.imag(m)[n], in.real(m)[n])
                   + Math.atan2(out.imag(0)[n], out.real(0)[n]);
-          double size = Math.hypot(a, b) * Math.sqrt(in.power(m, n) * out.power(0, n));
+          double size =
+              Math.pow(10, state.amplitudeDb() / 20)
+                  * Math.hypot(a, b)
+                  * Math.sqrt(in.power(m, n) * out.power(0, n));
           re += size * Math.cos(angle);
           im += size * Math.sin(angle);
         }

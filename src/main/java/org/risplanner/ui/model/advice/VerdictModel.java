@@ -1,8 +1,9 @@
 package org.risplanner.ui.model.advice;
 
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
@@ -64,19 +65,17 @@ public final class VerdictModel {
   private void judge(Evaluation result, BackgroundJob.Run run) {
     Plan plan = result.plan();
     Work work = new Work(1, run, share -> {});
-    UnaryOperator<Verdict> show =
+    Consumer<Verdict> show =
         verdict -> {
           String words = VerdictText.of(verdict, plan);
           run.post(() -> text.set(words));
-          return verdict;
         };
-    Verdict.brief(result, work)
-        .map(show)
-        .filter(verdict -> pause(run))
-        .flatMap(verdict -> verdict.withRange(plan, work))
-        .map(show)
-        .flatMap(verdict -> verdict.withRemedies(plan, work))
-        .ifPresent(show::apply);
+    Optional<Verdict> brief = Verdict.brief(result, work);
+    brief.ifPresent(show);
+    Optional<Verdict> ranged =
+        brief.filter(verdict -> pause(run)).flatMap(verdict -> verdict.withRange(plan, work));
+    ranged.ifPresent(show);
+    ranged.flatMap(verdict -> verdict.withRemedies(plan, work)).ifPresent(show);
   }
 
   private static boolean pause(Cancellation stop) {
