@@ -53,10 +53,12 @@ abstract class AdviceCommand extends Subcommand {
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
 
+  @Mixin SolverOptions solver = new SolverOptions();
   @Mixin RealizationOptions realizations = new RealizationOptions();
 
   Plan plan() {
-    return readPlan(file)
+    return solver
+        .applyTo(readPlan(file))
         .withSampling(realizations::applyTo)
         .withAttachments(old -> old.withRules(override(old.rules())));
   }

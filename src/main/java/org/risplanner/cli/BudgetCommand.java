@@ -25,11 +25,12 @@ final class BudgetCommand extends Subcommand {
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
 
+  @Mixin SolverOptions solver = new SolverOptions();
   @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
   public void run() {
-    Plan plan = readPlan(file).withSampling(realizations::applyTo);
+    Plan plan = solver.applyTo(readPlan(file)).withSampling(realizations::applyTo);
     Evaluation result = Evaluator.evaluate(plan, realizations.threads());
     LinkBudget budget =
         LinkBudget.of(result, realizations.threads(), Cancellation.NEVER).orElseThrow();

@@ -38,6 +38,7 @@ final class ReportCommand extends Subcommand {
   @Option(names = "--paper", paramLabel = "SIZE", description = "a4 (the default) or letter.")
   @Nullable String paper;
 
+  @Mixin SolverOptions solver = new SolverOptions();
   @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
@@ -45,7 +46,8 @@ final class ReportCommand extends Subcommand {
     checkOutput(target, file);
     ending(target, "pdf", "html", "htm");
     Plan plan =
-        readPlan(file)
+        solver
+            .applyTo(readPlan(file))
             .withSampling(realizations::applyTo)
             .withAttachments(old -> old.withCover(override(old.cover())));
     Report report =
