@@ -1,6 +1,7 @@
 package org.risplanner.plan;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -35,10 +36,16 @@ public record Plan(
               + "\" has no path to the users.");
     }
     Limits.checkCoefficients(coefficients(layout, links, false));
-    Limits.checkCoefficients(
-        radio.subcarriers()
-            * coefficients(
-                layout, links, model == Model.MULTIPATH && radio.estimationError() == 0));
+    long stored =
+        coefficients(layout, links, model == Model.MULTIPATH && radio.estimationError() == 0);
+    if (radio.subcarriers() * stored > Limits.MOST_COEFFICIENTS) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "With %d subcarriers the links need %,d channel coefficients, and the limit is 50 million. Use fewer subcarriers, elements or surfaces.",
+              radio.subcarriers(),
+              radio.subcarriers() * stored));
+    }
   }
 
   /** With no floor and no ceiling. */
