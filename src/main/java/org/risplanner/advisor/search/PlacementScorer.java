@@ -121,7 +121,7 @@ public final class PlacementScorer {
             * length
             * (plan.solver().control() == Control.PER_DRAW
                 ? plan.radio().subcarriers()
-                : 2 + plan.radio().subcarriers() / 8.0);
+                : 1 + plan.radio().subcarriers() / 8.0);
   }
 
   /** The work of one score. */
