@@ -46,8 +46,12 @@ public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
   private static final int MOST_ITERATIONS = 40;
   private static final double LEAST_TOLERANCE = 1e-5;
 
-  /** As many as the plan's size allows. */
-  public static TrainingSet of(Plan plan) {
+  /**
+   * As many as the plan's size allows. They are the true channels: only the precoder rests on
+   * estimates.
+   */
+  public static TrainingSet of(Plan given) {
+    Plan plan = given.withRadio(radio -> radio.withEstimationError(0));
     long each = plan.storedCoefficients() * subcarriersEach(plan);
     long traced =
         plan.model() != Model.MULTIPATH
