@@ -42,6 +42,9 @@ final class UncertaintyCases {
 
   private static final double MOUNTING_DEGREES = 1;
 
+  /** As a share of the whole. */
+  private static final double CLEAR_GAIN = 0.25;
+
   private UncertaintyCases() {}
 
   /**
@@ -106,14 +109,17 @@ final class UncertaintyCases {
                                             work.cancellation())))
                         .orElse(0.0))
             .toList();
-    return work.stopped()
-        ? Optional.empty()
-        : Optional.of(
-            IntStream.range(1, with.size())
-                .mapToDouble(
-                    i ->
-                        with.get(i) - none.get(i < none.size() ? i : 0) - with.get(0) + none.get(0))
-                .summaryStatistics());
+    if (work.stopped()) {
+      return Optional.empty();
+    }
+    double reference = with.get(0) - none.get(0);
+    // A small gain is too noisy to divide by.
+    boolean scaled = gain > 0 && reference > CLEAR_GAIN * with.get(0);
+    return Optional.of(
+        IntStream.range(0, with.size())
+            .mapToDouble(i -> with.get(i) - none.get(i < none.size() ? i : 0))
+            .map(each -> scaled ? gain * each / reference : gain + each - reference)
+            .summaryStatistics());
   }
 
   /**

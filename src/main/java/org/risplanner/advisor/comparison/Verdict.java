@@ -120,20 +120,16 @@ public record Verdict(
     }
     boolean counting = countsUsers(plan);
     double gain = gain(plan);
-    return UncertaintyCases.changes(
-            plan, rates -> counting ? rates.usersServed() : rates.objective(), work)
+    return UncertaintyCases.gains(
+            plan, gain, rates -> counting ? rates.usersServed() : rates.objective(), work)
         .map(
-            changes ->
+            gains ->
                 new Verdict(
                     with,
                     without,
                     benefit,
                     user,
-                    new Range(
-                        Math.max(
-                            -(counting ? without.served() : without.objective()),
-                            gain + Math.min(0, changes.getMin())),
-                        gain + Math.max(0, changes.getMax())),
+                    new Range(gains.getMin(), gains.getMax()),
                     remedies));
   }
 
