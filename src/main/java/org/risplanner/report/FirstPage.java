@@ -10,6 +10,7 @@ import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
@@ -85,7 +86,10 @@ final class FirstPage {
             + FigureText.number(PlanComparison.COVERED_DB)
             + " dB or more on "
             + Table.figure(100 * report.coverage().shareAbove(PlanComparison.COVERED_DB), 1)
-            + " % of the area."
+            + " % of the area"
+            + (BeamformingMethod.needsTraining(plan)
+                ? ", if the surfaces are set for its position."
+                : ".")
             + (report.comparison().entry(PlanComparison.Role.BEST_SINGLE).isPresent()
                 ? " “One surface” is the best single panel found with as many elements in all."
                 : ""));

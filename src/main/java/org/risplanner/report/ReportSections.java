@@ -96,7 +96,7 @@ final class ReportSections {
         PlanFigure.ofLayout(
             plan,
             DimensionLines.hops(report.evaluation()),
-            warnings.size() > 1
+            !warnings.isEmpty()
                 || report.title().length() + plan.attachments().cover().author().length() > 120),
         "Plan view");
     List<String> notes =
