@@ -48,11 +48,11 @@ final class UncertaintyCases {
   private UncertaintyCases() {}
 
   /**
-   * Each case's gain over no surfaces, less the plan's own, on the same few realizations. Empty
-   * after a stop.
+   * Each case's gain over no surfaces, from few realizations, and so set against the plan's known
+   * {@code gain}. Empty after a stop.
    */
-  static Optional<DoubleSummaryStatistics> changes(
-      Plan given, ToDoubleFunction<Rates> measure, Work work) {
+  static Optional<DoubleSummaryStatistics> gains(
+      Plan given, double gain, ToDoubleFunction<Rates> measure, Work work) {
     Plan plan =
         given
             .withRadio(radio -> radio.withSubcarriers(Math.min(SUBCARRIERS, radio.subcarriers())))
