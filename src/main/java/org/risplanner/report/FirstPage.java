@@ -93,7 +93,9 @@ final class FirstPage {
             + (report.comparison().entry(PlanComparison.Role.BEST_SINGLE).isPresent()
                 ? " “One surface” is the best single panel found with as many elements in all."
                 : ""));
-    List<String> warnings = warnings(report);
+    writeWarnings(); }
+
+private void writeWarnings() { List<String> warnings = warnings(report);
     if (warnings.isEmpty()) {
       html.paragraph("There are no warnings.");
     } else {
