@@ -152,14 +152,15 @@ final class NumberTable {
             cell(record, place)
                 .replaceAll("[\\[\\]()]", "")
                 .toLowerCase(Locale.ROOT)
-                .replaceFirst("^met(er|re)s?$", "m");
+                .replaceFirst("^met(er|re)s?$", "m")
+                .replaceFirst("^(degrees?|°)$", "deg");
     if (places.values().stream().map(unit).allMatch("-"::equals)) {
       return true;
     }
     if (places.values().stream().map(unit).anyMatch(text -> text.matches(".*\\d.*"))
         || places.values().stream()
             .map(unit)
-            .noneMatch(text -> text.matches("[mck]?m|ft|feet|in|db[imd]?"))) {
+            .noneMatch(text -> text.matches("[mck]?m|ft|feet|in|db[imd]?|[kmg]?hz|deg|rad"))) {
       return false;
     }
     places.forEach(
