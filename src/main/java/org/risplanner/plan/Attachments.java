@@ -5,14 +5,21 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a plan carries that has no effect on its result. */
+/**
+ * What a plan carries that has no effect on its result.
+ *
+ * @param credit that the licence of imported data asks for
+ * @param survey null unless the building has been calibrated
+ */
 public record Attachments(
     @Nullable FloorPlan floorPlan,
     Rules rules,
     List<Alternative> alternatives,
     Cover cover,
     @Nullable Lesson lesson,
-    Prices prices) {
+    Prices prices,
+    String credit,
+    @Nullable SurveyResult survey) {
   public static final Attachments NONE =
       new Attachments(null, Rules.USUAL, List.of(), Cover.BLANK, null);
 
@@ -20,6 +27,7 @@ public record Attachments(
     alternatives = List.copyOf(alternatives);
     Range.counting(0, Limits.MOST_ALTERNATIVES)
         .check("The number of alternatives", alternatives.size());
+    Range.counting(0, 500).check("The length of the credit", credit.length());
     Set<String> names = new HashSet<>();
     for (Alternative alternative : alternatives) {
       if (!names.add(alternative.name())) {
@@ -27,6 +35,17 @@ public record Attachments(
             "Two alternatives are called \"" + alternative.name() + "\". Give each its own name.");
       }
     }
+  }
+
+  /** With no credit and no survey. */
+  public Attachments(
+      @Nullable FloorPlan floorPlan,
+      Rules rules,
+      List<Alternative> alternatives,
+      Cover cover,
+      @Nullable Lesson lesson,
+      Prices prices) {
+    this(floorPlan, rules, alternatives, cover, lesson, prices, "", null);
   }
 
   /** With no prices. */
@@ -40,23 +59,23 @@ public record Attachments(
   }
 
   public Attachments withPrices(Prices value) {
-    return new Attachments(floorPlan, rules, alternatives, cover, lesson, value);
+    return new Attachments(floorPlan, rules, alternatives, cover, lesson, value, credit, survey);
   }
 
   public Attachments withFloorPlan(@Nullable FloorPlan value) {
-    return new Attachments(value, rules, alternatives, cover, lesson, prices);
+    return new Attachments(value, rules, alternatives, cover, lesson, prices, credit, survey);
   }
 
   public Attachments withRules(Rules value) {
-    return new Attachments(floorPlan, value, alternatives, cover, lesson, prices);
+    return new Attachments(floorPlan, value, alternatives, cover, lesson, prices, credit, survey);
   }
 
   public Attachments withAlternatives(List<Alternative> value) {
-    return new Attachments(floorPlan, rules, value, cover, lesson, prices);
+    return new Attachments(floorPlan, rules, value, cover, lesson, prices, credit, survey);
   }
 
   public Attachments withCover(Cover value) {
-    return new Attachments(floorPlan, rules, alternatives, value, lesson, prices);
+    return new Attachments(floorPlan, rules, alternatives, value, lesson, prices, credit, survey);
   }
 
   public Attachments plus(Alternative alternative) {
@@ -64,6 +83,14 @@ public record Attachments(
   }
 
   public Attachments withLesson(@Nullable Lesson value) {
-    return new Attachments(floorPlan, rules, alternatives, cover, value, prices);
+    return new Attachments(floorPlan, rules, alternatives, cover, value, prices, credit, survey);
+  }
+
+  public Attachments withCredit(String value) {
+    return new Attachments(floorPlan, rules, alternatives, cover, lesson, prices, value, survey);
+  }
+
+  public Attachments withSurvey(@Nullable SurveyResult value) {
+    return new Attachments(floorPlan, rules, alternatives, cover, lesson, prices, credit, value);
   }
 }

@@ -1,6 +1,9 @@
 package org.risplanner.plan;
 
+import java.util.Collections;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.plan.field.PropagationFields;
 
@@ -11,13 +14,21 @@ import org.risplanner.plan.field.PropagationFields;
  * @param ceiling null if there is none
  * @param reflections the most in a path, floor and ceiling included; empty if power alone stops it
  * @param clutterDbPerMetre lost to furniture and people along every path
+ * @param extraLossDb by a material's key, added each time that a path goes through it; it may be
+ *     negative
+ * @param offsetDb added to all that the base station sends, for cable losses and unknown gains
+ * @param streets whether the walls are the outlines of buildings, so that only the ground between
+ *     them counts
  */
 public record Environment(
     @Nullable LevelSlab floor,
     @Nullable LevelSlab ceiling,
     OptionalInt reflections,
     boolean diffraction,
-    double clutterDbPerMetre) {
+    double clutterDbPerMetre,
+    Map<String, Double> extraLossDb,
+    double offsetDb,
+    boolean streets) {
 
   /** No floor, no ceiling and no clutter. */
   public static final Environment DEFAULT =
@@ -32,6 +43,20 @@ public record Environment(
     }
     reflections.ifPresent(PropagationFields.REFLECTIONS::check);
     clutterDbPerMetre = PropagationFields.CLUTTER.check(clutterDbPerMetre) + 0.0;
+    offsetDb = PropagationFields.OFFSET.check(offsetDb) + 0.0;
+    extraLossDb.forEach(
+        (material, loss) -> Limits.LEVEL_CORRECTION.check("The extra loss of " + material, loss));
+    extraLossDb = Collections.unmodifiableMap(new TreeMap<>(extraLossDb));
+  }
+
+  /** Of one building, and not calibrated. */
+  public Environment(
+      @Nullable LevelSlab floor,
+      @Nullable LevelSlab ceiling,
+      OptionalInt reflections,
+      boolean diffraction,
+      double clutterDbPerMetre) {
+    this(floor, ceiling, reflections, diffraction, clutterDbPerMetre, Map.of(), 0, false);
   }
 
   /** With a concrete floor, and no ceiling. */
@@ -45,22 +70,49 @@ public record Environment(
   }
 
   public Environment withFloor(@Nullable LevelSlab value) {
-    return new Environment(value, ceiling, reflections, diffraction, clutterDbPerMetre);
+    return new Environment(
+        value,
+        ceiling,
+        reflections,
+        diffraction,
+        clutterDbPerMetre,
+        extraLossDb,
+        offsetDb,
+        streets);
   }
 
   public Environment withCeiling(@Nullable LevelSlab value) {
-    return new Environment(floor, value, reflections, diffraction, clutterDbPerMetre);
+    return new Environment(
+        floor, value, reflections, diffraction, clutterDbPerMetre, extraLossDb, offsetDb, streets);
   }
 
   public Environment withReflections(OptionalInt value) {
-    return new Environment(floor, ceiling, value, diffraction, clutterDbPerMetre);
+    return new Environment(
+        floor, ceiling, value, diffraction, clutterDbPerMetre, extraLossDb, offsetDb, streets);
   }
 
   public Environment withDiffraction(boolean value) {
-    return new Environment(floor, ceiling, reflections, value, clutterDbPerMetre);
+    return new Environment(
+        floor, ceiling, reflections, value, clutterDbPerMetre, extraLossDb, offsetDb, streets);
   }
 
   public Environment withClutterDbPerMetre(double value) {
-    return new Environment(floor, ceiling, reflections, diffraction, value);
+    return new Environment(
+        floor, ceiling, reflections, diffraction, value, extraLossDb, offsetDb, streets);
+  }
+
+  public Environment withExtraLossDb(Map<String, Double> value) {
+    return new Environment(
+        floor, ceiling, reflections, diffraction, clutterDbPerMetre, value, offsetDb, streets);
+  }
+
+  public Environment withOffsetDb(double value) {
+    return new Environment(
+        floor, ceiling, reflections, diffraction, clutterDbPerMetre, extraLossDb, value, streets);
+  }
+
+  public Environment withStreets(boolean value) {
+    return new Environment(
+        floor, ceiling, reflections, diffraction, clutterDbPerMetre, extraLossDb, offsetDb, value);
   }
 }

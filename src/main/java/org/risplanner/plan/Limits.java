@@ -9,6 +9,10 @@ public final class Limits {
   public static final int MOST_ELEMENTS = 65_536;
   public static final int MOST_USERS = 64;
   public static final int MOST_WALLS = 10_000;
+
+  /** In one wall. */
+  public static final int MOST_OPENINGS = 200;
+
   public static final int MOST_ALTERNATIVES = 12;
   public static final long MOST_COEFFICIENTS = 50_000_000;
 
@@ -28,6 +32,7 @@ public final class Limits {
   public static final Range CONDUCTIVITY = Range.of(0, 1e8, "S/m");
   public static final Range REFLECTIONS = Range.counting(0, 100);
   public static final Range CLUTTER = Range.of(0, 100, "dB/m");
+  public static final Range LEVEL_CORRECTION = Range.of(-100, 100, "dB");
   public static final Range FLOOR_WIDTH = Range.of(0.01, 100_000, "m");
   public static final Range BANDWIDTH = Range.of(1, 1e12, "Hz");
   public static final Range NOISE_FIGURE = Range.of(0, 100, "dB");

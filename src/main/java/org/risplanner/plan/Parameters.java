@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risplanner.plan.field.AmplitudeFields;
+import org.risplanner.plan.field.AntennaFields;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.PlanPart;
@@ -34,6 +35,7 @@ public final class Parameters {
     parameters.settings(plan);
     for (Item item : plan.layout().items()) {
       parameters.item(item);
+      parameters.antenna(plan, item);
     }
     for (int i = 0; i < plan.layout().surfaces().size(); i++) {
       if (plan.layout().surfaces().get(i).hardware().element()
@@ -58,9 +60,17 @@ public final class Parameters {
             .replaceAll("\\.(position|center)(\\[2]|\\.z)$", ".z")
             .replaceAll("^m$", "antennas");
     List<Parameter> all = of(plan);
-    List<Parameter> ending =
+    List<Parameter> matching =
         all.stream()
             .filter(parameter -> parameter.name().toLowerCase(Locale.ROOT).endsWith("." + name))
+            .toList();
+    // By themselves, "rows" and "tiltDeg" are a surface's.
+    List<Parameter> ending =
+        matching.stream()
+            .filter(
+                parameter ->
+                    matching.size() == 1
+                        || !parameter.name().matches("baseStation\\.(rows|tiltDeg)"))
             .toList();
     return all.stream()
         .filter(parameter -> parameter.name().equalsIgnoreCase(name))
@@ -157,6 +167,19 @@ public final class Parameters {
           group("users[" + i + "].", "User " + (i + 1), PlanPart.user(i))
               .addPosition(User::position, User::withPosition)
               .addAll(UserFields.ALL);
+    }
+  }
+
+  private void antenna(Plan plan, Item item) {
+    if (item.kind() != Item.Kind.BASE_STATION
+        && AntennaEdits.hasAntenna(item)
+        && !AntennaEdits.of(plan.layout(), item).isIsotropic()) {
+      boolean user = item.kind() == Item.Kind.USER;
+      group(
+              (user ? "users[" : "clusters[") + item.index() + "].",
+              (user ? "User " : "Cluster ") + (item.index() + 1),
+              PlanPart.antenna(item))
+          .addAll(AntennaFields.ALL);
     }
   }
 

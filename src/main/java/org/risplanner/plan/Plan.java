@@ -154,6 +154,11 @@ public record Plan(
         surface.hardware().pitch(), model.defaultPitch(radio.wavelength()));
   }
 
+  /** The peak gain of the base station's antennas, with any offset from a calibration. */
+  public double stationGainDbi() {
+    return layout.baseStation().gainDbi() + (model == Model.MULTIPATH ? environment.offsetDb() : 0);
+  }
+
   /** The walls that signals meet: none under the article's model. */
   public List<Wall> activeWalls() {
     return model.hasWalls() ? layout.walls() : List.of();

@@ -250,4 +250,60 @@ public final class SiteEdits {
             layout, station.plus(way.times(0.5)).plus(way.cross(new Vec3(0, 0, 0.25)))),
         FIRST_PANEL_ELEMENTS);
   }
+
+  /**
+   * An opening of the usual size, as near to a point as the wall's ends and other openings allow,
+   * and narrower if it must be.
+   */
+  public static Wall addOpening(Wall wall, Opening.Kind kind, Vec3 point) {
+    Opening usual = Opening.of(kind);
+    double wanted = Math.max(0, Math.min(wall.length(), wall.offsetOf(point)));
+    if (wall.openings().stream()
+        .anyMatch(other -> other.offset() < wanted && wanted < other.end())) {
+      throw new InputException("There is a door or a window here already.");
+    }
+    double first =
+        wall.openings().stream()
+            .mapToDouble(Opening::end)
+            .filter(end -> end <= wanted)
+            .max()
+            .orElse(0);
+    double last =
+        wall.openings().stream()
+            .mapToDouble(Opening::offset)
+            .filter(start -> start >= wanted)
+            .min()
+            .orElse(wall.length());
+    double width = Math.min(usual.width(), last - first);
+    double offset =
+        Math.max(first, Math.min(last - width, Math.rint(100 * (wanted - width / 2)) / 100));
+    return wall.withOpenings(
+        Lists.inserted(
+            wall.openings(), wall.openings().size(), usual.withOffset(offset).withWidth(width)));
+  }
+
+  /**
+   * Four walls like {@code kind}, along the axes, between two opposite corners. A side that is a
+   * wall already is not drawn twice.
+   */
+  public static Layout addRoom(Layout layout, Vec3 corner, Vec3 opposite, Wall kind) {
+    List<Vec3> corners =
+        List.of(
+            corner,
+            new Vec3(opposite.x(), corner.y(), 0),
+            opposite,
+            new Vec3(corner.x(), opposite.y(), 0));
+    Layout grown = layout;
+    for (int i = 0; i < corners.size(); i++) {
+      Wall side = kind.withEnds(corners.get(i), corners.get((i + 1) % corners.size()));
+      if (layout.walls().stream()
+          .noneMatch(
+              wall ->
+                  Stream.of(side.from(), side.to())
+                      .allMatch(end -> wall.nearest(end, 0).distanceTo(end) < 1e-3))) {
+        grown = addWall(grown, side);
+      }
+    }
+    return grown;
+  }
 }

@@ -1,5 +1,10 @@
 package org.risplanner.plan;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.field.WallFields;
@@ -9,6 +14,7 @@ import org.risplanner.plan.field.WallFields;
  *
  * @param lossDb if present, the loss at any angle, in place of the material's
  * @param mountable whether the advisor may put a surface on it
+ * @param openings its doors and windows, side by side, in order from its first end
  */
 public record Wall(
     Vec3 from,
@@ -17,8 +23,12 @@ public record Wall(
     RadioMaterial radioMaterial,
     double thickness,
     OptionalDouble lossDb,
-    boolean mountable) {
+    boolean mountable,
+    List<Opening> openings) {
   public static final double USUAL_HEIGHT = 3;
+
+  /** By how much rounding may make openings overlap, in metres. */
+  private static final double SLACK = 1e-3;
 
   public Wall {
     from = from.withZ(0);
@@ -31,6 +41,41 @@ public record Wall(
     if (from.distanceTo(to) < Limits.WALL_SIZE.min()) {
       throw new InputException("A wall's ends, from and to, must be at least a millimetre apart.");
     }
+    openings = openings.stream().sorted(Comparator.comparingDouble(Opening::offset)).toList();
+    Range.counting(0, Limits.MOST_OPENINGS)
+        .check("The number of a wall's doors and windows", openings.size());
+    if (fitting(openings, from.distanceTo(to)).size() < openings.size()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "Doors and windows must lie within their wall, which is %.2f m long, and must not overlap.",
+              from.distanceTo(to)));
+    }
+  }
+
+  /** Those of some ordered openings that lie within a length, and clear of the one before. */
+  private static List<Opening> fitting(List<Opening> openings, double length) {
+    List<Opening> kept = new ArrayList<>();
+    double free = 0;
+    for (Opening opening : openings) {
+      if (opening.offset() >= free - SLACK && opening.end() <= length + SLACK) {
+        kept.add(opening);
+        free = opening.end();
+      }
+    }
+    return kept;
+  }
+
+  /** With no doors or windows. */
+  public Wall(
+      Vec3 from,
+      Vec3 to,
+      double height,
+      RadioMaterial radioMaterial,
+      double thickness,
+      OptionalDouble lossDb,
+      boolean mountable) {
+    this(from, to, height, radioMaterial, thickness, lossDb, mountable, List.of());
   }
 
   public Wall(
@@ -87,12 +132,45 @@ public record Wall(
         along.times(Math.max(margin, Math.min(length() - margin, point.minus(from).dot(along)))));
   }
 
+  /** The point of its foot that is so many metres from its first end. */
+  public Vec3 pointAt(double metres) {
+    return from.plus(to.minus(from).times(metres / length()));
+  }
+
+  /** How far from its first end, along it, a point is. */
+  public double offsetOf(Vec3 point) {
+    return point.minus(from).dot(to.minus(from).unit());
+  }
+
+  /**
+   * Openings keep their distance from an end that stays, and otherwise their share of the length.
+   * Those that no longer fit are dropped.
+   */
   public Wall withEnds(Vec3 start, Vec3 end) {
-    return new Wall(start, end, height, radioMaterial, thickness, lossDb, mountable);
+    double length = start.withZ(0).distanceTo(end.withZ(0));
+    double scale =
+        start.equals(from) || end.equals(to) || Math.abs(length - length()) < SLACK
+            ? 1
+            : length / length();
+    double shift = end.equals(to) ? length - length() : 0;
+    List<Opening> moved =
+        openings.stream()
+            .filter(each -> each.offset() + shift > -SLACK)
+            .map(
+                each ->
+                    each.withOffset(Math.max(0, scale * each.offset() + shift))
+                        .withWidth(Math.max(Limits.WALL_SIZE.min(), scale * each.width())))
+            .toList();
+    return new Wall(
+        start, end, height, radioMaterial, thickness, lossDb, mountable, fitting(moved, length));
+  }
+
+  public Wall withOpening(int index, Opening value) {
+    return withOpenings(Lists.changed(openings, index, old -> value));
   }
 
   public Wall withHeight(double value) {
-    return new Wall(from, to, value, radioMaterial, thickness, lossDb, mountable);
+    return new Wall(from, to, value, radioMaterial, thickness, lossDb, mountable, openings);
   }
 
   /** Another material brings its default thickness. */
@@ -111,18 +189,36 @@ public record Wall(
             value,
             value.isCustom() ? thickness : value.defaultThickness(),
             lossDb,
-            mountable);
+            mountable,
+            openings);
   }
 
   public Wall withThickness(double value) {
-    return new Wall(from, to, height, radioMaterial, value, lossDb, mountable);
+    return new Wall(from, to, height, radioMaterial, value, lossDb, mountable, openings);
   }
 
   public Wall withLossDb(OptionalDouble value) {
-    return new Wall(from, to, height, radioMaterial, thickness, value, mountable);
+    return new Wall(from, to, height, radioMaterial, thickness, value, mountable, openings);
   }
 
   public Wall withMountable(boolean value) {
-    return new Wall(from, to, height, radioMaterial, thickness, lossDb, value);
+    return new Wall(from, to, height, radioMaterial, thickness, lossDb, value, openings);
+  }
+
+  public Wall withOpenings(List<Opening> value) {
+    return new Wall(from, to, height, radioMaterial, thickness, lossDb, mountable, value);
+  }
+
+  /** The door or the window at a point of its plane. */
+  public Optional<Opening> openingAt(Vec3 point) {
+    double offset = offsetOf(point);
+    return openings.stream()
+        .filter(
+            each ->
+                offset >= each.offset()
+                    && offset < each.end()
+                    && point.z() >= each.sill()
+                    && point.z() <= each.top())
+        .findFirst();
   }
 }

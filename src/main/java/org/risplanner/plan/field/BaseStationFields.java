@@ -30,7 +30,7 @@ public final class BaseStationFields {
           "gainDbi",
           "Antenna gain",
           Limits.ANTENNA_GAIN,
-          "Over an isotropic antenna. The article's dipole has 2.13 dBi.",
+          "At the pattern's peak, over an isotropic antenna. The article's dipole has 2.13 dBi.",
           BaseStation::gainDbi,
           BaseStation::withGainDbi);
   public static final NumericField<BaseStation> AZIMUTH =
@@ -43,8 +43,28 @@ public final class BaseStationFields {
           BaseStation::withAzimuthDeg,
           Trait.NOT_IN_ARTICLE_MODEL);
 
+  public static final NumericField<BaseStation> TILT =
+      NumericField.of(
+          "tiltDeg",
+          "Tilt",
+          Limits.TILT,
+          "Of the array's broadside, with its antennas: positive is upward, so a downtilt is negative.",
+          BaseStation::tiltDeg,
+          BaseStation::withTiltDeg,
+          Trait.NOT_IN_ARTICLE_MODEL);
+  public static final NumericField<BaseStation> ROWS =
+      NumericField.ofInt(
+          "rows",
+          "Antenna rows",
+          Limits.ANTENNAS,
+          "The M antennas are shared among so many rows. One gives a linear array, and more a planar one.",
+          BaseStation::rows,
+          BaseStation::withRows,
+          Trait.NOT_IN_ARTICLE_MODEL);
+
   /** In the order in which they are read and written. */
-  public static final List<NumericField<BaseStation>> ALL = List.of(ANTENNAS, POWER, GAIN, AZIMUTH);
+  public static final List<NumericField<BaseStation>> ALL =
+      List.of(ANTENNAS, POWER, GAIN, AZIMUTH, TILT, ROWS);
 
   private BaseStationFields() {}
 }

@@ -38,7 +38,7 @@ public final class ClusterFields {
           "gainDbi",
           "Antenna gain",
           Limits.ANTENNA_GAIN,
-          "Over an isotropic antenna. The article's dipole has 2.13 dBi.",
+          "At the pattern's peak, over an isotropic antenna. The article's dipole has 2.13 dBi.",
           Cluster::gainDbi,
           Cluster::withGainDbi);
 

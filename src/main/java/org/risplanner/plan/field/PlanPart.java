@@ -3,13 +3,18 @@ package org.risplanner.plan.field;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.risplanner.plan.Antenna;
+import org.risplanner.plan.AntennaEdits;
+import org.risplanner.plan.AntennaPattern;
 import org.risplanner.plan.Attachments;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Hardware;
+import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Sampling;
@@ -67,6 +72,29 @@ public record PlanPart<T>(Function<Plan, T> read, BiFunction<Plan, UnaryOperator
                     ? model
                     : ElementResponse.PhaseDependentAmplitude.TYPICAL,
             Hardware::withElement);
+  }
+
+  /** Of the base station, a user or a cluster. Another pattern brings its nominal gain. */
+  public static PlanPart<Antenna> antenna(Item item) {
+    return LAYOUT.inner(
+        layout -> AntennaEdits.of(layout, item),
+        (layout, antenna) -> AntennaEdits.change(layout, item, old -> antenna));
+  }
+
+  /** The typical horn, if the antenna is no horn yet. */
+  public static PlanPart<AntennaPattern.Horn> horn(Item item) {
+    return antenna(item)
+        .inner(
+            antenna ->
+                antenna.pattern() instanceof AntennaPattern.Horn horn
+                    ? horn
+                    : AntennaPattern.Horn.TYPICAL,
+            Antenna::withPattern);
+  }
+
+  public static PlanPart<Opening> opening(int wall, int index) {
+    return wall(wall)
+        .inner(old -> old.openings().get(index), (old, opening) -> old.withOpening(index, opening));
   }
 
   public T of(Plan plan) {

@@ -23,12 +23,21 @@ public final class PropagationFields {
           "clutterDbPerMetre",
           "Clutter loss",
           Limits.CLUTTER,
-          "Path loss from furniture and people, along every path. Bare walls predict too much signal in a furnished building: compare with a survey to set it.",
+          "Path loss from furniture and people, along every path. Bare walls predict too much signal in a furnished building: a calibration from a survey sets it.",
           Environment::clutterDbPerMetre,
           Environment::withClutterDbPerMetre);
 
+  public static final NumericField<Environment> OFFSET =
+      NumericField.of(
+          "offsetDb",
+          "Level offset",
+          Limits.LEVEL_CORRECTION,
+          "Added to all that the base station sends, for cable losses and unknown antenna gains. A calibration sets it.",
+          Environment::offsetDb,
+          Environment::withOffsetDb);
+
   /** In the order in which they are read and written. */
-  public static final List<NumericField<Environment>> ALL = List.of(REFLECTIONS, CLUTTER);
+  public static final List<NumericField<Environment>> ALL = List.of(REFLECTIONS, CLUTTER, OFFSET);
 
   private PropagationFields() {}
 }

@@ -21,7 +21,7 @@ public final class UserFields {
           "gainDbi",
           "Antenna gain",
           Limits.ANTENNA_GAIN,
-          "Over an isotropic antenna. The article's dipole has 2.13 dBi.",
+          "At the pattern's peak, over an isotropic antenna. The article's dipole has 2.13 dBi.",
           User::gainDbi,
           User::withGainDbi);
 
