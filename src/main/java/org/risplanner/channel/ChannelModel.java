@@ -194,13 +194,13 @@ public final class ChannelModel {
   /** An antenna for each user, or the one array. */
   public static List<AntennaArray> ends(Plan plan, int end, List<User> users) {
     return end == Link.USERS
-        ? users.stream().map(user -> AntennaArray.antenna(user.position(), user.gainDbi())).toList()
+        ? users.stream().map(user -> AntennaArray.of(user, user.position())).toList()
         : List.of(elements(plan, end));
   }
 
   public static AntennaArray elements(Plan plan, int end) {
     if (end == Link.BASE_STATION) {
-      return AntennaArray.of(plan.layout().baseStation(), plan.radio().wavelength());
+      return AntennaArray.ofStation(plan);
     }
     Surface surface = plan.layout().surfaces().get(end);
     return AntennaArray.of(surface, plan.pitchOf(surface), plan.radio().wavelength());

@@ -30,7 +30,7 @@ public final class UserPlacement {
         double distance = cluster.radius() * Math.sqrt(random.uniform());
         double angle = random.angle();
         Vec3 offset = new Vec3(distance * Math.cos(angle), distance * Math.sin(angle), 0);
-        users.add(new User(cluster.center().plus(offset), cluster.weight(), cluster.gainDbi()));
+        users.add(cluster.userAt(cluster.center().plus(offset)));
       }
     }
     return List.copyOf(users);

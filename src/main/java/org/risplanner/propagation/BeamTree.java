@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.risplanner.math.Vec3;
 
@@ -199,9 +198,11 @@ final class BeamTree {
             : 0;
     // A ray's height is not known here, so a low wall is met by its share of all heights.
     double share = wall.top < highestRay ? wall.top / highestRay : 1;
-    Objects.requireNonNull(wall.slabAt(wall.top)).lookUp((leastCosine + mostCosine) / 2, row);
+    double cosine = (leastCosine + mostCosine) / 2;
     double likelyPassing =
-        Math.max(overTop / 4, 1 - share + share * SlabTable.power(row, SlabTable.TRANSMISSION_TE));
+        Math.max(
+            overTop / 4,
+            1 - share + share * wall.meanPower(SlabTable.TRANSMISSION_TE, cosine, highestRay, row));
     List<Beam> fans = new ArrayList<>(2);
     fans.add(beam.passed(Math.max(passing, overTop), likelyPassing));
     if (origin.reflections() < building.mostReflections) {
@@ -209,7 +210,7 @@ final class BeamTree {
           beam.reflected(
               wall,
               wall.reflectionBound(leastCosine),
-              share * SlabTable.power(row, SlabTable.REFLECTION_TE)));
+              share * wall.meanPower(SlabTable.REFLECTION_TE, cosine, highestRay, row)));
     }
     double from =
         wall.along(

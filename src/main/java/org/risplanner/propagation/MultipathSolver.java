@@ -23,9 +23,7 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
     // One end right above the other still needs a direction in the plan view.
     Vec3 end =
         placed.withZ(0).equals(start.withZ(0)) ? placed.plus(new Vec3(7e-7, 3e-7, 0)) : placed;
-    PathCollector found =
-        new PathCollector(
-            building, accuracy, new Terminal(start, from.normal()), new Terminal(end, to.normal()));
+    PathCollector found = new PathCollector(building, accuracy, from.at(start), to.at(end));
     found.addStraight(PlanViewPath.straight(building, start, end));
     if (building.segments.length == 0) {
       return found.result(false);

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.risplanner.math.Complex;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Radio;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.WallPiece;
 
 /**
  * A plan's walls, ready to be crossed by straight rays. For finding crossings a wall is the plane
@@ -41,6 +42,7 @@ public final class Obstacles {
   private static final RecentCache<PropagationScene, Obstacles> RECENT =
       new RecentCache<>(4, obstacles -> 1);
 
+  private final PropagationScene scene;
   private final List<Wall> walls;
   private final SegmentIndex index;
   private final Slab[] slabs;
@@ -51,8 +53,8 @@ public final class Obstacles {
 
   private Obstacles(PropagationScene scene) {
     walls = scene.walls();
-    Radio radio = scene.radio();
-    slabs = walls.stream().map(wall -> new Slab(wall, scene.model(), radio)).toArray(Slab[]::new);
+    this.scene = scene;
+    slabs = walls.stream().map(wall -> new Slab(wall, scene)).toArray(Slab[]::new);
     normals = walls.stream().map(Wall::normal).toArray(Vec3[]::new);
     ends =
         walls.stream()
@@ -69,18 +71,21 @@ public final class Obstacles {
     return RECENT.get(scene, () -> new Obstacles(scene));
   }
 
-  /** The angle on each wall is taken between the two centres. */
+  /**
+   * The angle on each wall, and whether a door or a window is met, are taken between the two
+   * centres.
+   */
   public Shadow between(Outline a, Outline b) {
     Vec3 from = a.centre().position();
     Vec3 to = b.centre().position();
-    Vec3 direction = to.minus(from).unit();
+
     Complex factor = Complex.ONE;
     List<Edge> edges = new ArrayList<>();
     for (int w : index.near(from, to, Math.max(a.radius(), b.radius()) + HAIR)) {
       int cover =
           carries(w, a.centre()) || carries(w, b.centre()) ? 0 : cover(w, a.corners(), b.corners());
       if (cover != 0) {
-        Complex through = slabs[w].transmission(Math.abs(direction.dot(normals[w])));
+        Complex through = transmission(w, from, to);
         if (cover < 0) {
           edges.add(new Edge(w, through));
         } else {
@@ -105,13 +110,32 @@ public final class Obstacles {
           && !carries(w, end)) {
         crossings.add(
             new Crossing(
-                w,
-                side(w, from) / (side(w, from) - side(w, to)),
-                slabs[w].transmission(Math.abs(to.minus(from).unit().dot(normals[w])))));
+                w, side(w, from) / (side(w, from) - side(w, to)), transmission(w, from, to)));
       }
     }
     crossings.sort(Comparator.comparingDouble(Crossing::share));
     return crossings;
+  }
+
+  /** Of a wall, or of its door or window, where the line between two points meets it. */
+  private Complex transmission(int w, Vec3 from, Vec3 to) {
+    Wall wall = walls.get(w);
+    double cosine = Math.abs(to.minus(from).unit().dot(normals[w]));
+    Opening opening =
+        wall.openings().isEmpty()
+            ? null
+            : wall.openingAt(
+                    from.plus(to.minus(from).times(side(w, from) / (side(w, from) - side(w, to)))))
+                .orElse(null);
+    if (opening == null) {
+      return slabs[w].transmission(cosine);
+    }
+    return opening.open()
+        ? Complex.ONE
+        : new Slab(
+                new WallPiece(wall, wall.from(), wall.to(), 0, wall.height(), opening).asWall(),
+                scene)
+            .transmission(cosine);
   }
 
   /** Whether a panel is mounted on a wall: flat against it or let into it, and facing out. */

@@ -3,6 +3,7 @@ package org.risplanner.propagation;
 import java.util.OptionalDouble;
 import org.risplanner.math.Complex;
 import org.risplanner.math.Decibels;
+import org.risplanner.plan.Limits;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
@@ -28,6 +29,9 @@ public final class Slab {
   /** Amplitudes at the slab's two faces. */
   record Response(Complex reflection, Complex transmission) {}
 
+  /** Of transmitted power, from a calibration. */
+  private final double extraGain;
+
   private final double permittivity;
   private final double lossiness;
   private final OptionalDouble lossDb;
@@ -39,6 +43,16 @@ public final class Slab {
 
   /** {@code lossDb} is a measured loss, which holds at any angle. */
   Slab(RadioMaterial material, double thickness, OptionalDouble lossDb, Radio radio) {
+    this(material, thickness, lossDb, 0, radio);
+  }
+
+  private Slab(
+      RadioMaterial material,
+      double thickness,
+      OptionalDouble lossDb,
+      double extraLossDb,
+      Radio radio) {
+    extraGain = Decibels.toRatio(-extraLossDb);
     this.lossDb = lossDb;
     permittivity = material.permittivity(radio.frequencyHz());
     lossiness =
@@ -49,23 +63,41 @@ public final class Slab {
         2 * Math.PI * Math.min(material.boardThickness(), thickness / 2) / radio.wavelength();
   }
 
-  Slab(Wall wall, Model model, Radio radio) {
-    this(wall.radioMaterial().under(model), wall.thickness(), wall.lossDb(), radio);
+  Slab(Wall wall, PropagationScene scene) {
+    this(
+        wall.radioMaterial().under(scene.model()),
+        wall.thickness(),
+        wall.lossDb(),
+        scene.model() == Model.MULTIPATH
+            ? scene.environment().extraLossDb().getOrDefault(wall.radioMaterial().key(), 0.0)
+            : 0,
+        scene.radio());
+  }
+
+  /** An open door or window. */
+  static Slab air(Radio radio) {
+    return new Slab(
+        RadioMaterial.custom(1, 0), Limits.WALL_SIZE.min(), OptionalDouble.of(0), radio);
   }
 
   /** For a vertical field, at an angle from the wall's normal; 300 dB stands for opaque. */
   public static double lossDb(Wall wall, Plan plan, double angleDeg) {
     return -Decibels.of(
-        new Slab(wall, plan.model(), plan.radio())
+        new Slab(wall, PropagationScene.of(plan))
             .transmission(Math.cos(Math.toRadians(angleDeg)))
             .power());
   }
 
   /** For TE, with the slab's whole delay. */
   Complex transmission(double cosine) {
-    return lossDb.isPresent()
-        ? measuredTransmission()
-        : ofMaterial(cosine, Polarisation.TE).transmission();
+    Complex own =
+        lossDb.isPresent()
+            ? measuredTransmission()
+            : ofMaterial(cosine, Polarisation.TE).transmission();
+    return extraGain == 1
+        ? own
+        : calibrated(new Response(response(cosine, Polarisation.TE).reflection(), own))
+            .transmission();
   }
 
   /**
@@ -73,6 +105,22 @@ public final class Slab {
    * the slab replaces. A measured loss holds the reflection to |R|² + |T|² ≤ 1.
    */
   Response response(double cosine, Polarisation polarisation) {
+    return calibrated(uncalibrated(cosine, polarisation));
+  }
+
+  /** A negative extra loss lets through no more than is not reflected. */
+  private Response calibrated(Response own) {
+    double through = own.transmission().power();
+    double gain =
+        extraGain <= 1 || through == 0
+            ? extraGain
+            : Math.max(1, Math.min(extraGain, (1 - own.reflection().power()) / through));
+    return gain == 1
+        ? own
+        : new Response(own.reflection(), own.transmission().times(Math.sqrt(gain)));
+  }
+
+  private Response uncalibrated(double cosine, Polarisation polarisation) {
     Response own = ofMaterial(cosine, polarisation);
     if (lossDb.isEmpty()) {
       return new Response(

@@ -51,20 +51,24 @@ record VerticalEdge(
         .map(way -> new Face(wall, Math.atan2(way.y(), way.x())));
   }
 
-  /** Walls of different heights make a different wedge above each one's top. */
+  /**
+   * Walls of different heights make a different wedge above each one's top, and so does an open
+   * door.
+   */
   private static List<VerticalEdge> at(
       int number, Vec3 place, List<WallSegment> touching, double ceiling) {
     List<VerticalEdge> edges = new ArrayList<>();
     double bottom = Double.NEGATIVE_INFINITY;
     for (double top :
         touching.stream()
-            .mapToDouble(wall -> Math.min(ceiling, wall.top))
+            .flatMapToDouble(WallSegment::solidBounds)
+            .map(height -> Math.min(ceiling, height))
             .distinct()
             .sorted()
             .toArray()) {
       List<Face> faces =
           touching.stream()
-              .filter(wall -> wall.top >= top)
+              .filter(wall -> wall.slabAt(top) != null)
               .flatMap(wall -> faces(wall, place))
               .sorted(Comparator.comparingDouble(Face::bearing))
               .toList();

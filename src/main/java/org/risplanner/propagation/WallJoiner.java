@@ -13,7 +13,9 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Limits;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.WallPiece;
 
 /**
  * Turns walls as people draw them into segments that meet exactly and never overlap. A wall that is
@@ -67,7 +69,7 @@ final class WallJoiner {
     return SegmentIndex.of(segments, segment -> segment.from, segment -> segment.to);
   }
 
-  /** A segment for each wall, with ends that all but meet made equal. */
+  /** A segment for each wall and each opening in it, with ends that all but meet made equal. */
   private List<WallSegment> snapped() {
     SegmentIndex index = SegmentIndex.of(walls, Wall::from, Wall::to);
     UnaryOperator<Vec3> snap =
@@ -81,22 +83,46 @@ final class WallJoiner {
     List<WallSegment> segments = new ArrayList<>();
     for (int w = 0; w < walls.size(); w++) {
       Wall wall = walls.get(w);
-      SlabTable slab =
-          tables.computeIfAbsent(
-              List.of(wall.radioMaterial(), wall.thickness(), wall.lossDb()),
-              kind ->
-                  new SlabTable(
-                      new Slab(wall, scene.model(), scene.radio()), tables.size() < MOST_TABLES));
-      segments.add(
-          new WallSegment(
-              snap.apply(wall.from()),
-              snap.apply(wall.to()),
-              w,
-              wall.thickness(),
-              List.of(new WallSegment.Layer(wall.height(), slab)),
-              List.of(w)));
+      for (List<WallPiece> column : WallPiece.columns(snapped(wall, snap))) {
+        List<WallSegment.Layer> layers = new ArrayList<>(column.stream().map(this::layer).toList());
+        // What is open up to the wall's top is no part of it.
+        if (layers.get(layers.size() - 1).open()) {
+          layers.remove(layers.size() - 1);
+        }
+        if (!layers.isEmpty()) {
+          segments.add(
+              new WallSegment(
+                  column.get(0).from(),
+                  column.get(0).to(),
+                  w,
+                  wall.thickness(),
+                  layers,
+                  List.of(w)));
+        }
+      }
     }
     return segments;
+  }
+
+  private static Wall snapped(Wall wall, UnaryOperator<Vec3> snap) {
+    Vec3 from = snap.apply(wall.from());
+    Vec3 to = snap.apply(wall.to());
+    return from.distanceTo(to) < Limits.WALL_SIZE.min() ? wall : wall.withEnds(from, to);
+  }
+
+  private WallSegment.Layer layer(WallPiece piece) {
+    Wall plain = piece.asWall();
+    return new WallSegment.Layer(
+        piece.top(),
+        tables.computeIfAbsent(
+            piece.isOpen()
+                ? List.of()
+                : List.of(plain.radioMaterial(), plain.thickness(), plain.lossDb()),
+            kind ->
+                new SlabTable(
+                    piece.isOpen() ? Slab.air(scene.radio()) : new Slab(plain, scene),
+                    tables.size() < MOST_TABLES)),
+        piece.isOpen());
   }
 
   /** The segments that make one unbroken straight line with the first. */
@@ -169,15 +195,31 @@ final class WallJoiner {
 
   /** Where walls overlap, each height takes the one that transmits least. */
   private static List<WallSegment.Layer> layers(List<WallSegment> overlapping) {
+    if (overlapping.size() == 1) {
+      return overlapping.get(0).layers();
+    }
     List<WallSegment.Layer> layers = new ArrayList<>();
-    overlapping.stream()
-        .flatMap(member -> member.layers().stream())
-        .sorted(
-            Comparator.<WallSegment.Layer>comparingDouble(
-                    layer -> layer.slab().transmissionBound(1))
-                .thenComparingDouble(layer -> -layer.top()))
-        .filter(layer -> layers.isEmpty() || layer.top() > layers.get(layers.size() - 1).top())
-        .forEachOrdered(layers::add);
+    for (double top :
+        overlapping.stream()
+            .flatMap(member -> member.layers().stream())
+            .mapToDouble(WallSegment.Layer::top)
+            .distinct()
+            .sorted()
+            .toArray()) {
+      WallSegment.Layer least =
+          overlapping.stream()
+              .flatMap(
+                  member -> member.layers().stream().filter(layer -> layer.top() >= top).limit(1))
+              .min(
+                  Comparator.<WallSegment.Layer>comparingDouble(
+                          layer -> layer.slab().transmissionBound(1))
+                      .thenComparingDouble(layer -> -layer.top()))
+              .orElseThrow();
+      if (!layers.isEmpty() && layers.get(layers.size() - 1).slab() == least.slab()) {
+        layers.remove(layers.size() - 1);
+      }
+      layers.add(new WallSegment.Layer(top, least.slab(), least.open()));
+    }
     return layers;
   }
 

@@ -2,14 +2,18 @@ package org.risplanner.propagation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 
 /** A straight stretch of wall as the tracer sees it: a plane, alike along its whole length. */
 final class WallSegment {
 
-  /** What the stretch is made of, from the layer below it up to this height. */
-  record Layer(double top, SlabTable slab) {}
+  /**
+   * What the stretch is made of, from the layer below it up to this height. An open layer is air.
+   */
+  record Layer(double top, SlabTable slab, boolean open) {}
 
   final Vec3 from;
   final Vec3 to;
@@ -78,14 +82,35 @@ final class WallSegment {
     return Math.sqrt(outside * outside + side(x, y) * side(x, y));
   }
 
-  /** Null above its top. */
+  /** Null above its top, and in an open door or window. */
   @Nullable SlabTable slabAt(double height) {
     for (Layer layer : layers) {
       if (height <= layer.top()) {
-        return layer.slab();
+        return layer.open() ? null : layer.slab();
       }
     }
     return null;
+  }
+
+  /** The heights at which it begins or ceases to be solid. */
+  DoubleStream solidBounds() {
+    return IntStream.range(0, layers.length)
+        .filter(i -> i == layers.length - 1 || layers[i].open() != layers[i + 1].open())
+        .mapToDouble(i -> layers[i].top());
+  }
+
+  /** The mean power of a coefficient, over the heights up to its top or to {@code highestRay}. */
+  double meanPower(int coefficient, double cosine, double highestRay, double[] row) {
+    double reach = Math.min(top, Math.max(1, highestRay));
+    double sum = 0;
+    double bottom = 0;
+    for (int i = 0; i < layers.length && bottom < reach; i++) {
+      layers[i].slab().lookUp(cosine, row);
+      sum +=
+          (Math.min(reach, layers[i].top()) - bottom) / reach * SlabTable.power(row, coefficient);
+      bottom = layers[i].top();
+    }
+    return sum;
   }
 
   double reflectionBound(double leastCosine) {

@@ -57,7 +57,7 @@ final class NaiveImages {
                         wall.from(),
                         wall.normal(),
                         wall,
-                        new Slab(wall, plan.model(), plan.radio()))));
+                        new Slab(wall, PropagationScene.of(plan)))));
     for (LevelSlab level : List.of(plan.environment().floor(), plan.environment().ceiling())) {
       mirrors.add(
           new Mirror(

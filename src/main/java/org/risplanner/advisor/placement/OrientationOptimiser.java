@@ -15,6 +15,7 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PropagationPath;
+import org.risplanner.propagation.Terminal;
 
 /** Turns one surface, wherever it is put, the way that link budgets say serves the targets best. */
 public final class OrientationOptimiser {
@@ -114,7 +115,8 @@ public final class OrientationOptimiser {
   private Surface aim(Surface surface) {
     FarFieldBudget.End facing = budget.panel(surface);
     FarFieldBudget.End open =
-        new FarFieldBudget.End(surface.position(), Vec3.ZERO, facing.gain(), facing.count());
+        new FarFieldBudget.End(
+            Terminal.isotropic(surface.position()), facing.gain(), facing.count());
     List<View> in = views(sources, open);
     List<View> out = views(sinks, open);
     List<Vec3> choices = new ArrayList<>(out.stream().flatMap(View::directions).toList());

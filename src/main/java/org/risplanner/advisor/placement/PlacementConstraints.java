@@ -18,6 +18,7 @@ import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.WallPiece;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.TraceAccuracy;
 
@@ -41,7 +42,11 @@ public final class PlacementConstraints {
     floor = new CoverageArea(plan);
     area = floor.area().widened(floor.isIndoors() || plan.activeWalls().isEmpty() ? 0 : 1.5);
     heights = rules.heightsFor(plan);
-    mountable = plan.activeWalls().stream().filter(Wall::mountable).toList();
+    mountable =
+        plan.activeWalls().stream()
+            .filter(Wall::mountable)
+            .flatMap(wall -> WallPiece.solidParts(wall).stream())
+            .toList();
   }
 
   public Plan plan() {

@@ -24,7 +24,7 @@ import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * Finds where a base station should go when there are no surfaces: the present one moved, or a
- * second one. It keeps its height.
+ * second one. It keeps its height, and directional antennas are aimed at the users' centre.
  */
 public final class BaseStationSearch {
   private static final int CELLS = 24;
@@ -47,7 +47,10 @@ public final class BaseStationSearch {
         Stream.concat(
                 finalists(bare, false, work).stream(),
                 Stream.of(bare.layout().baseStation().position()))
-            .map(position -> bare.withBaseStation(station -> station.withPosition(position)))
+            .map(
+                position ->
+                    bare.withBaseStation(
+                        station -> station.movedTo(position, bare.layout().usersCentre())))
             .toList(),
         work);
   }
@@ -89,7 +92,7 @@ public final class BaseStationSearch {
         break;
       }
       FarFieldBudget.End end =
-          new FarFieldBudget.End(position, present.normal(), present.gain(), present.count());
+          budget.station(station.movedTo(position, plan.layout().usersCentre()));
       double merit = 0;
       for (int k = 0; k < users.size(); k++) {
         double rate =

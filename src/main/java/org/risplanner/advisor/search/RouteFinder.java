@@ -18,6 +18,7 @@ import org.risplanner.plan.User;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PropagationPath;
+import org.risplanner.propagation.Terminal;
 
 /**
  * The strongest routes from the base station over a run of surfaces to a target, by link budget.
@@ -123,7 +124,11 @@ final class RouteFinder {
    */
   private FarFieldBudget.End end(Surface site) {
     return new FarFieldBudget.End(
-        site.position(), constraints.turns(site) ? Vec3.ZERO : budget.panel(site).normal(), 1, 1);
+        constraints.turns(site)
+            ? Terminal.isotropic(site.position())
+            : budget.panel(site).terminal(),
+        1,
+        1);
   }
 
   private Trail first(Surface site) {

@@ -24,7 +24,7 @@ import org.risplanner.propagation.TraceAccuracy;
 public record TwoBaseStations(Plan plan, Vec3 position) {
   /** The plan as the second one sees it. */
   public Plan fromSecond() {
-    return plan.withBaseStation(station -> station.withPosition(position));
+    return plan.withBaseStation(station -> station.movedTo(position, plan.layout().usersCentre()));
   }
 
   /** For each realization; fewer after a stop. */

@@ -20,6 +20,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
 
 /**
  * The far field of one surface, with all streams, in two cuts through its strongest direction.
@@ -98,7 +99,7 @@ public record BeamPattern(
         LineOfSightProbe.of(
                 plan.withModel(onSite ? Model.SITE : Model.ARTICLE)
                     .withLayout(layout -> layout.withWalls(List.of())),
-                0)
+                User.at(Vec3.ZERO).withGainDbi(0))
             .get(index + 1);
     ComplexMatrix streams = new ComplexMatrix(leaving.rows(), 1);
     return (acrossDeg, upDeg) -> {

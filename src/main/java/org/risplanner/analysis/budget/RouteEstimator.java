@@ -68,10 +68,10 @@ public final class RouteEstimator {
             layout.clusters().stream()
                 .map(
                     cluster ->
-                        new User(
-                            cluster.center(),
-                            Math.min(Limits.WEIGHT.max(), cluster.weight() * cluster.users()),
-                            cluster.gainDbi())))
+                        cluster
+                            .userAt(cluster.center())
+                            .withWeight(
+                                Math.min(Limits.WEIGHT.max(), cluster.weight() * cluster.users()))))
         .toList();
   }
 

@@ -14,6 +14,7 @@ import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.User;
 import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.TraceAccuracy;
 
@@ -43,22 +44,20 @@ public final class Coverage {
 
   /** {@code solution} is that of the first realization, and is asked for only by the power map. */
   public static Coverage of(Plan plan, CoverageQuantity quantity, Supplier<Solution> solution) {
-    double gainDbi = RouteEstimator.targets(plan.layout()).get(0).gainDbi();
+    User user = RouteEstimator.targets(plan.layout()).get(0);
     if (quantity == CoverageQuantity.POWER) {
-      return new Coverage(plan, powerDbm(plan, new ReceivedPower(plan, solution.get()), gainDbi));
+      return new Coverage(plan, powerDbm(plan, new ReceivedPower(plan, solution.get()), user));
     }
     AimedRoutes routes = new AimedRoutes(plan, TraceAccuracy.DRAFT);
     SingleUserSnr shared =
         plan.model() == Model.MULTIPATH
-            ? new MultipathSnr(plan, routes, MultipathProbe.of(plan, gainDbi, TraceAccuracy.DRAFT))
+            ? new MultipathSnr(plan, routes, MultipathProbe.of(plan, user, TraceAccuracy.DRAFT))
             : null;
     return new Coverage(
         plan,
         () -> {
           SingleUserSnr snr =
-              shared != null
-                  ? shared
-                  : new LineOfSightSnr(routes, LineOfSightProbe.of(plan, gainDbi));
+              shared != null ? shared : new LineOfSightSnr(routes, LineOfSightProbe.of(plan, user));
           return point ->
               quantity == CoverageQuantity.SNR
                   ? Decibels.of(snr.at(point).withSurfaces())
@@ -67,14 +66,14 @@ public final class Coverage {
   }
 
   private static Supplier<ToDoubleFunction<Vec3>> powerDbm(
-      Plan plan, ReceivedPower power, double gainDbi) {
+      Plan plan, ReceivedPower power, User user) {
     if (plan.model() == Model.MULTIPATH) {
       ToDoubleFunction<Vec3> watts =
-          power.watts(MultipathProbe.of(plan, gainDbi, TraceAccuracy.DRAFT));
+          power.watts(MultipathProbe.of(plan, user, TraceAccuracy.DRAFT));
       return () -> point -> Decibels.of(1000 * watts.applyAsDouble(point));
     }
     return () -> {
-      List<LineOfSightProbe> probes = LineOfSightProbe.of(plan, gainDbi);
+      List<LineOfSightProbe> probes = LineOfSightProbe.of(plan, user);
       return point -> Decibels.of(1000 * power.watts(probes, point));
     };
   }

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
@@ -15,14 +16,24 @@ import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Wall;
+import org.risplanner.propagation.BuildingOutlines;
 
 /** The part of the floor that a plan's maps cover. */
 public final class CoverageArea {
+  /** Among streets, how far the area reaches past the base station and the users, in metres. */
+  private static final double STREET_MARGIN = 60;
+
   private final Region area;
   private final List<Wall> walls;
   private final boolean enclosed;
 
-  /** The rectangle around the walls and everything else, at the users' mean height. */
+  /** Null unless the site is one of streets. */
+  private final @Nullable BuildingOutlines buildings;
+
+  /**
+   * The rectangle around the walls and everything else, at the users' mean height. Among streets it
+   * is the neighbourhood of the base station and the users.
+   */
   public CoverageArea(Plan plan) {
     Layout layout = plan.layout();
     walls = plan.activeWalls();
@@ -42,14 +53,23 @@ public final class CoverageArea {
                                 cluster
                                     .center()
                                     .plus(new Vec3(sign, sign, 0).times(cluster.radius())))));
+    buildings = plan.environment().streets() && !walls.isEmpty() ? BuildingOutlines.of(plan) : null;
     enclosed =
-        RouteEstimator.targets(layout).stream().allMatch(user -> isWalledIn(user.position()));
+        buildings == null
+            && RouteEstimator.targets(layout).stream()
+                .allMatch(user -> isWalledIn(user.position()));
     Region things = Region.around(loose);
-    Region padded = things.widened(enclosed ? 0 : Math.max(2, 0.1 * things.size().length()));
+    Region padded =
+        things.widened(
+            buildings != null
+                ? STREET_MARGIN
+                : enclosed ? 0 : Math.max(2, 0.1 * things.size().length()));
     List<Vec3> points = new ArrayList<>(List.of(padded.min(), padded.max()));
-    walls.forEach(wall -> points.addAll(List.of(wall.from(), wall.to())));
+    if (buildings == null) {
+      walls.forEach(wall -> points.addAll(List.of(wall.from(), wall.to())));
+    }
     FloorPlan drawing = plan.attachments().floorPlan();
-    if (drawing != null && !enclosed) {
+    if (drawing != null && !enclosed && buildings == null) {
       points.addAll(
           List.of(
               drawing.origin(),
@@ -70,7 +90,7 @@ public final class CoverageArea {
 
   /** Whether a point counts. */
   public boolean holds(Vec3 point) {
-    return !enclosed || isWalledIn(point);
+    return buildings != null ? !buildings.contains(point) : !enclosed || isWalledIn(point);
   }
 
   private boolean isWalledIn(Vec3 point) {
@@ -91,7 +111,7 @@ public final class CoverageArea {
   /** Which cells count. */
   public IntPredicate mask(CoverageGrid cells) {
     if (!enclosed) {
-      return cell -> true;
+      return cell -> holds(cells.centre(cell));
     }
     List<DoubleSummaryStatistics> rows =
         IntStream.range(0, cells.rows())

@@ -53,8 +53,8 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
   }
 
   /**
-   * The plan gives the frequency, the walls, the panel, and the gains of its base station and first
-   * user.
+   * The plan gives the frequency, the walls, the panel, and the antennas of its base station and
+   * first user. Directional ones are taken to be aimed at the panel.
    */
   public static Calibration fit(Plan plan, int surface, List<Measurement> measurements) {
     if (!plan.model().hasWalls()) {
@@ -107,9 +107,20 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
     Layout layout = plan.layout();
     Surface surface = layout.surfaces().get(index);
     User receiver = RouteEstimator.targets(layout).get(0).withPosition(measurement.receiver());
+    receiver =
+        receiver.withAntenna(
+            receiver.antenna().aimed(surface.position().minus(receiver.position())));
     Layout pair =
         new Layout(
-            layout.baseStation().withAntennas(1).withPosition(measurement.transmitter()),
+            layout
+                .baseStation()
+                .withAntennas(1)
+                .withPosition(measurement.transmitter())
+                .withAntenna(
+                    layout
+                        .baseStation()
+                        .antenna()
+                        .aimed(surface.position().minus(measurement.transmitter()))),
             List.of(surface.withHardware(surface.hardware().withLossDb(0))),
             List.of(receiver),
             List.of(),

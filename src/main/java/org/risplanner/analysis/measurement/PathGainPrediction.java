@@ -14,6 +14,7 @@ import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.analysis.diagnostics.PropagationWarnings;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
@@ -25,8 +26,8 @@ import org.risplanner.propagation.TraceAccuracy;
 /**
  * Mean path gains between pairs of points, with no surfaces.
  *
- * @param predictedDb for each pair, with the gains of the plan's base station and first user; −300
- *     where no path arrives
+ * @param predictedDb for each pair, with the antennas of the plan's base station and first user;
+ *     −300 where no path arrives
  */
 public record PathGainPrediction(
     List<Pair> pairs, List<Double> predictedDb, List<String> warnings) {
@@ -38,7 +39,9 @@ public record PathGainPrediction(
   public record Paths(List<PathReport> paths, double meanGainDb, List<String> warnings) {}
 
   public static Paths paths(Plan plan, Vec3 from, Vec3 to) {
-    PathSet found = trace(PathSolver.of(plan, TraceAccuracy.FULL), from, to);
+    PathSet found =
+        PathSolver.of(plan, TraceAccuracy.FULL)
+            .between(Terminal.isotropic(from), Terminal.isotropic(to));
     return new Paths(
         found.paths().stream().map(path -> PathReport.of(from, to, path)).toList(),
         Decibels.of(found.meanGain()),
@@ -51,11 +54,8 @@ public record PathGainPrediction(
   /** {@code progress} hears how many pairs are done. */
   public static PathGainPrediction of(
       Plan plan, List<Pair> pairs, int threads, IntConsumer progress) {
-    PathSolver solver = PathSolver.of(plan, TraceAccuracy.FULL);
-    double antennas =
-        Decibels.toRatio(
-            plan.layout().baseStation().gainDbi()
-                + RouteEstimator.targets(plan.layout()).get(0).gainDbi());
+    FarFieldBudget budget = new FarFieldBudget(plan);
+    double antennas = Decibels.toRatio(antennaGainsDb(plan));
     List<Double> gains = new ArrayList<>();
     int[] cutShort = {0};
     ParallelJobs.run(
@@ -63,7 +63,7 @@ public record PathGainPrediction(
         pairs.size(),
         threads,
         Cancellation.NEVER,
-        (i, stop) -> trace(solver, pairs.get(i).transmitter(), pairs.get(i).receiver()),
+        (i, stop) -> trace(plan, budget, pairs.get(i)),
         paths -> {
           gains.add(Decibels.of(antennas * paths.meanGain()));
           cutShort[0] += paths.incomplete() ? 1 : 0;
@@ -87,8 +87,16 @@ public record PathGainPrediction(
     return new PathGainPrediction(List.copyOf(pairs), List.copyOf(gains), List.copyOf(warnings));
   }
 
-  private static PathSet trace(PathSolver solver, Vec3 from, Vec3 to) {
-    return solver.between(Terminal.isotropic(from), Terminal.isotropic(to));
+  /** The peak gains of the base station and the first user, together. */
+  static double antennaGainsDb(Plan plan) {
+    return plan.stationGainDbi() + RouteEstimator.targets(plan.layout()).get(0).gainDbi();
+  }
+
+  /** With the patterns of the base station and the first user, each pointing as in the plan. */
+  static PathSet trace(Plan plan, FarFieldBudget budget, Pair pair) {
+    return budget.paths(
+        budget.station(plan.layout().baseStation().withPosition(pair.transmitter())),
+        budget.user(RouteEstimator.targets(plan.layout()).get(0).withPosition(pair.receiver())));
   }
 
   /** Measured less predicted; empty for a pair with no measurement. */

@@ -12,9 +12,12 @@ import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Mounting;
 import org.risplanner.plan.Pitch;
+import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.OrientedPattern;
 import org.risplanner.propagation.Terminal;
 
 /** One end of a link on a site: where each antenna or element is, and how it radiates. */
@@ -30,8 +33,11 @@ public final class AntennaArray {
   /** How far the farthest element is from the centre. */
   public final double radius;
 
-  /** Zero for antennas, which radiate alike in all directions. */
+  /** Zero for antennas. */
   final Vec3 normal;
+
+  /** Null for a panel and for isotropic antennas. */
+  final @Nullable OrientedPattern pattern;
 
   /** Over an isotropic antenna, head-on. */
   public final double gain;
@@ -46,10 +52,11 @@ public final class AntennaArray {
   private final Object identity;
 
   private AntennaArray(
-      Object identity, Vec3 centre, Grid grid, Vec3 across, Vec3 down, Vec3 normal, double gain) {
+      Object identity, Terminal middle, Grid grid, Vec3 across, Vec3 down, double gain) {
     this.identity = identity;
-    this.centre = centre;
-    this.normal = normal;
+    centre = middle.position();
+    normal = middle.normal();
+    pattern = middle.antenna();
     this.gain = gain;
     this.grid = grid;
     this.across = across;
@@ -84,6 +91,7 @@ public final class AntennaArray {
     corners = whole.corners;
     radius = whole.radius;
     normal = whole.normal;
+    pattern = whole.pattern;
     gain = whole.gain;
     grid = whole.grid;
     across = whole.across;
@@ -93,17 +101,19 @@ public final class AntennaArray {
     z = Arrays.stream(chosen).mapToDouble(n -> whole.z[n]).toArray();
   }
 
-  /** A level half-wavelength array, broadside to its azimuth. */
-  public static AntennaArray of(BaseStation station, double wavelength) {
-    Vec3 step = Mounting.FREE.turned(station.azimuthDeg(), 0).right().times(wavelength / 2);
+  /** The plan's base station: a half-wavelength array, broadside to its azimuth and tilt. */
+  public static AntennaArray ofStation(Plan plan) {
+    BaseStation station = plan.layout().baseStation();
+    double wavelength = plan.radio().wavelength();
+    Mounting axes = station.antenna().orientation();
+    Grid grid = station.grid();
     return new AntennaArray(
-        List.of(station.withPowerDbm(0), wavelength),
-        station.position(),
-        Grid.of(station.antennas(), 1),
-        step,
-        Vec3.ZERO,
-        Vec3.ZERO,
-        Decibels.toRatio(station.gainDbi()));
+        List.of(station.withPowerDbm(0), wavelength, plan.stationGainDbi()),
+        Terminal.of(station.position(), station.antenna()),
+        grid,
+        axes.right().times(wavelength / 2),
+        grid.rows() == 1 ? Vec3.ZERO : axes.down().times(wavelength / 2),
+        Decibels.toRatio(plan.stationGainDbi()));
   }
 
   /** An element of area A has the gain 4πA cos θ/λ² in front, and none behind. */
@@ -117,32 +127,31 @@ public final class AntennaArray {
             mounting.right(),
             pitch,
             wavelength),
-        surface.position(),
+        new Terminal(surface.position(), mounting.normal()),
         surface.grid(),
         mounting.right().times(pitch.horizontal()),
         mounting.down().times(pitch.vertical()),
-        mounting.normal(),
         FreeSpace.apertureGain(wavelength, pitch.horizontal() * pitch.vertical()));
   }
 
-  public static AntennaArray antenna(Vec3 position, double gainDbi) {
+  /** A user's antenna, at any position. */
+  public static AntennaArray of(User user, Vec3 position) {
     return new AntennaArray(
-        List.of(position, gainDbi),
-        position,
+        List.of(position, user.gainDbi(), user.antenna()),
+        Terminal.of(position, user.antenna()),
         Grid.of(1, 1),
         Vec3.ZERO,
         Vec3.ZERO,
-        Vec3.ZERO,
-        Decibels.toRatio(gainDbi));
+        Decibels.toRatio(user.gainDbi()));
   }
 
   public Terminal terminal() {
-    return new Terminal(centre, normal);
+    return new Terminal(centre, normal, pattern);
   }
 
   /** One antenna or element. */
   public Terminal terminal(int n) {
-    return new Terminal(new Vec3(x[n], y[n], z[n]), normal);
+    return new Terminal(new Vec3(x[n], y[n], z[n]), normal, pattern);
   }
 
   /** The numbers of evenly spread elements, at most so many along each side, corners included. */

@@ -6,11 +6,13 @@ import org.risplanner.math.Phasors;
 import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
 import org.risplanner.propagation.FreeSpace;
+import org.risplanner.propagation.OrientedPattern;
 import org.risplanner.propagation.Terminal;
 
 /**
  * The free-space amplitudes between one point and each of an end's elements: √(cos θ_t cos θ_r) ·
- * λ/(4πd) · e^{−j2πd/λ}. It holds scratch space, and so belongs to one thread.
+ * λ/(4πd) · e^{−j2πd/λ}, where an antenna's pattern stands for its cosine. It holds scratch space,
+ * and so belongs to one thread.
  */
 public final class SphericalWave {
   private final AntennaArray elements;
@@ -72,6 +74,15 @@ public final class SphericalWave {
                   : 1);
       angles[n] = -wavenumber * distance;
       sizes[n] = cosines > 0 ? Math.sqrt(cosines) * FreeSpace.amplitude(wavelength, distance) : 0;
+    }
+    OrientedPattern own = elements.pattern;
+    OrientedPattern other = point.antenna();
+    for (int n = 0; (own != null || other != null) && n < sizes.length; n++) {
+      Vec3 way = new Vec3(elements.x[n] - x, elements.y[n] - y, elements.z[n] - z).unit();
+      sizes[n] *=
+          Math.sqrt(
+              (own == null ? 1 : own.relativeGain(way.times(-1)))
+                  * (other == null ? 1 : other.relativeGain(way)));
     }
   }
 }

@@ -43,7 +43,9 @@ final class PathImage {
   /** The image of a point of the far end. */
   Terminal of(Terminal far) {
     return new Terminal(
-        imageCentre.plus(turned(far.position().minus(farCentre))), turned(far.normal()));
+        imageCentre.plus(turned(far.position().minus(farCentre))),
+        turned(far.normal()),
+        far.antenna() == null ? null : far.antenna().transformed(this::turned));
   }
 
   private Vec3 turned(Vec3 offset) {

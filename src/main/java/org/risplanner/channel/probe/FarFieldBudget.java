@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.risplanner.channel.Sight;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Antenna;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
@@ -23,12 +24,12 @@ public final class FarFieldBudget {
   /**
    * An antenna array or a panel, seen from afar.
    *
-   * @param normal zero if it radiates alike in all directions
+   * @param terminal its centre and its pattern
    * @param gain of one antenna or element head-on, over an isotropic antenna
    */
-  public record End(Vec3 position, Vec3 normal, double gain, int count) {
-    Terminal terminal() {
-      return new Terminal(position, normal);
+  public record End(Terminal terminal, double gain, int count) {
+    public Vec3 position() {
+      return terminal.position();
     }
   }
 
@@ -47,21 +48,31 @@ public final class FarFieldBudget {
   }
 
   public End station() {
-    BaseStation station = plan.layout().baseStation();
+    return station(plan.layout().baseStation());
+  }
+
+  /** The plan's base station, moved or turned. */
+  public End station(BaseStation station) {
     return new End(
-        station.position(), Vec3.ZERO, Decibels.toRatio(station.gainDbi()), station.antennas());
+        antenna(station.position(), station.antenna()),
+        Decibels.toRatio(plan.stationGainDbi()),
+        station.antennas());
+  }
+
+  private Terminal antenna(Vec3 position, Antenna antenna) {
+    return Terminal.of(position, plan.model().hasWalls() ? antenna : Antenna.ISOTROPIC);
   }
 
   public End user(User user) {
-    return new End(user.position(), Vec3.ZERO, Decibels.toRatio(user.gainDbi()), 1);
+    return new End(antenna(user.position(), user.antenna()), Decibels.toRatio(user.gainDbi()), 1);
   }
 
   /** The surface need not be one of the plan's. */
   public End panel(Surface surface) {
     Pitch pitch = plan.pitchOf(surface);
     return new End(
-        surface.position(),
-        plan.model().hasWalls() ? surface.mounting().normal() : Vec3.ZERO,
+        new Terminal(
+            surface.position(), plan.model().hasWalls() ? surface.mounting().normal() : Vec3.ZERO),
         FreeSpace.apertureGain(plan.radio().wavelength(), pitch.horizontal() * pitch.vertical()),
         surface.elements());
   }

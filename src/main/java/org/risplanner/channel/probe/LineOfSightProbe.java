@@ -15,6 +15,7 @@ import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.User;
 import org.risplanner.propagation.Obstacles;
 
 /**
@@ -30,15 +31,15 @@ public final class LineOfSightProbe {
     this.filler = filler;
   }
 
-  /** One for the base station and then one for each surface, to an antenna of this gain. */
-  public static List<LineOfSightProbe> of(Plan plan, double gainDbi) {
+  /** One for the base station and then one for each surface, to an antenna like this user's. */
+  public static List<LineOfSightProbe> of(Plan plan, User user) {
     Obstacles obstacles = Obstacles.of(plan);
     return IntStream.range(Link.BASE_STATION, plan.layout().surfaces().size())
-        .mapToObj(end -> of(plan, end, obstacles, gainDbi))
+        .mapToObj(end -> of(plan, end, obstacles, user))
         .toList();
   }
 
-  private static LineOfSightProbe of(Plan plan, int end, Obstacles obstacles, double gainDbi) {
+  private static LineOfSightProbe of(Plan plan, int end, Obstacles obstacles, User user) {
     Link link = new Link(end, Link.USERS);
     double wavelength = plan.radio().wavelength();
     double gainDb = ChannelModel.gainDb(plan, link);
@@ -51,9 +52,7 @@ public final class LineOfSightProbe {
       LineOfSightField rays =
           new LineOfSightField(ChannelModel.elements(plan, end), obstacles, wavelength);
       return new LineOfSightProbe(
-          row,
-          point ->
-              rays.fill(AntennaArray.antenna(point, gainDbi), Decibels.toRatio(gainDb), row, 0));
+          row, point -> rays.fill(AntennaArray.of(user, point), Decibels.toRatio(gainDb), row, 0));
     }
     return new LineOfSightProbe(
         row,
@@ -61,7 +60,7 @@ public final class LineOfSightProbe {
           row.copyFrom(
               new RicianLink(
                       aperture,
-                      List.of(new PlaneWaveArray.Antennas(point, 1, gainDbi)),
+                      List.of(new PlaneWaveArray.Antennas(point, 1, user.gainDbi())),
                       new Subcarrier(wavelength, 1),
                       Double.POSITIVE_INFINITY,
                       gainDb,

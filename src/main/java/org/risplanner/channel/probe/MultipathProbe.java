@@ -14,6 +14,7 @@ import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.User;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PathSolver;
@@ -36,22 +37,24 @@ public final class MultipathProbe {
   private final PathSolver solver;
   private final double wavelength;
   private final double gain;
+  private final Terminal receiver;
 
-  private MultipathProbe(Plan plan, int end, double gainDbi, TraceAccuracy accuracy) {
+  private MultipathProbe(Plan plan, int end, User user, TraceAccuracy accuracy) {
+    receiver = Terminal.of(user.position(), user.antenna());
     Link link = new Link(end, Link.USERS);
     elements = ChannelModel.elements(plan, end);
     solver = PathSolver.of(plan, accuracy);
     wavelength = plan.radio().wavelength();
     gain =
         plan.links().contains(link)
-            ? elements.gain * Decibels.toRatio(gainDbi + ChannelModel.gainDb(plan, link))
+            ? elements.gain * Decibels.toRatio(user.gainDbi() + ChannelModel.gainDb(plan, link))
             : 0;
   }
 
-  /** One for the base station and then one for each surface, to an antenna of this gain. */
-  public static List<MultipathProbe> of(Plan plan, double gainDbi, TraceAccuracy accuracy) {
+  /** One for the base station and then one for each surface, to an antenna like this user's. */
+  public static List<MultipathProbe> of(Plan plan, User user, TraceAccuracy accuracy) {
     return IntStream.range(Link.BASE_STATION, plan.layout().surfaces().size())
-        .mapToObj(end -> new MultipathProbe(plan, end, gainDbi, accuracy))
+        .mapToObj(end -> new MultipathProbe(plan, end, user, accuracy))
         .toList();
   }
 
@@ -59,7 +62,7 @@ public final class MultipathProbe {
   public PathSet to(Vec3 point) {
     return gain == 0
         ? new PathSet(List.of(), 0, wavelength, false)
-        : solver.between(elements.terminal(), Terminal.isotropic(point));
+        : solver.between(elements.terminal(), receiver.at(point));
   }
 
   /**
@@ -105,6 +108,8 @@ public final class MultipathProbe {
             0);
     ComplexMatrix streams = new ComplexMatrix(signals.rows(), 1);
     Products.addProductTransposed(signals, wave, streams);
-    return streams.power() / (path.pattern() * FreeSpace.gain(wavelength, path.length()));
+    return streams.power()
+        / (elements.terminal().pattern(path.departure())
+            * FreeSpace.gain(wavelength, path.length()));
   }
 }
