@@ -2,9 +2,14 @@ package org.risplanner.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.LevelSlab;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.field.NumericField;
 import org.risplanner.plan.field.PropagationFields;
@@ -16,11 +21,27 @@ final class EnvironmentJson {
 
   static Environment read(JsonField root) {
     JsonField tracing = root.get("propagation");
-    FieldJson.checkKeys(tracing, PropagationFields.ALL, "diffraction");
+    FieldJson.checkKeys(tracing, PropagationFields.ALL, "diffraction", "extraLossDb", "streets");
     return FieldJson.read(tracing, PropagationFields.ALL, Environment.DEFAULT)
         .withDiffraction(!tracing.get("diffraction").present() || tracing.get("diffraction").flag())
+        .withExtraLossDb(extraLosses(tracing.get("extraLossDb")))
+        .withStreets(tracing.get("streets").flag())
         .withFloor(slab(root.get("floor"), SlabFields.FLOOR, 0))
         .withCeiling(slab(root.get("ceiling"), SlabFields.ALL, Wall.USUAL_HEIGHT));
+  }
+
+  private static Map<String, Double> extraLosses(JsonField json) {
+    String[] keys =
+        Stream.concat(
+                RadioMaterial.table().stream().map(RadioMaterial::key),
+                Stream.of(RadioMaterial.CUSTOM))
+            .toArray(String[]::new);
+    json.object(keys);
+    return Stream.of(keys)
+        .filter(key -> json.get(key).present())
+        .collect(
+            Collectors.toMap(
+                key -> key, key -> json.get(key).number(Limits.LEVEL_CORRECTION, 0) + 0.0));
   }
 
   private static @Nullable LevelSlab slab(
@@ -38,6 +59,12 @@ final class EnvironmentJson {
     FieldJson.write(environment, PropagationFields.ALL, Environment.DEFAULT, tracing);
     if (!environment.diffraction()) {
       tracing.put("diffraction", false);
+    }
+    environment
+        .extraLossDb()
+        .forEach((material, loss) -> tracing.withObjectProperty("extraLossDb").put(material, loss));
+    if (environment.streets()) {
+      tracing.put("streets", true);
     }
     if (!tracing.isEmpty()) {
       root.set("propagation", tracing);

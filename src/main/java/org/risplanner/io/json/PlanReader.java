@@ -86,6 +86,8 @@ public final class PlanReader {
         "alternatives",
         "report",
         "prices",
+        "credit",
+        "survey",
         "lesson");
     return plan(root);
   }
@@ -114,7 +116,9 @@ public final class PlanReader {
             root.get("alternatives").list(field -> alternative(field, layout)),
             AdviceJson.cover(root.get("report")),
             LessonJson.read(root.get("lesson")),
-            prices(root.get("prices"))),
+            prices(root.get("prices")),
+            root.get("credit").text(""),
+            SurveyJson.read(root.get("survey"))),
         EnvironmentJson.read(root));
   }
 
@@ -145,8 +149,14 @@ public final class PlanReader {
   }
 
   private static BaseStation baseStation(JsonField field) {
-    FieldJson.checkKeys(field, BaseStationFields.ALL, "position");
-    BaseStation station = FieldJson.read(field, BaseStationFields.ALL, BaseStation.DEFAULT);
+    FieldJson.checkKeys(field, BaseStationFields.ALL, "position", "pattern");
+    BaseStation station =
+        FieldJson.read(
+            field,
+            BaseStationFields.ALL,
+            BaseStation.DEFAULT
+                .withAntenna(AntennaJson.read(field))
+                .withGainDbi(AntennaJson.defaultGainDbi(field)));
     return field.get("position").present()
         ? station.withPosition(field.get("position").point())
         : station;
@@ -217,18 +227,29 @@ public final class PlanReader {
   }
 
   private static User user(JsonField field) {
-    FieldJson.checkKeys(field, UserFields.ALL, "position");
-    return FieldJson.read(field, UserFields.ALL, User.at(field.get("position").point()));
+    FieldJson.checkKeys(field, UserFields.ALL, AntennaJson.keys("position"));
+    return FieldJson.read(
+        field,
+        UserFields.ALL,
+        User.at(field.get("position").point())
+            .withAntenna(AntennaJson.read(field))
+            .withGainDbi(AntennaJson.defaultGainDbi(field)));
   }
 
   private static Cluster cluster(JsonField field) {
-    FieldJson.checkKeys(field, ClusterFields.ALL, "center");
+    FieldJson.checkKeys(field, ClusterFields.ALL, AntennaJson.keys("center"));
     Vec3 center =
         field.get("center").present() ? field.get("center").point() : Cluster.DEFAULT.center();
     // At the origin every radius is within the limits, so the centre is checked against the final
     // one.
     Cluster cluster =
-        FieldJson.read(field, ClusterFields.ALL, Cluster.DEFAULT.withCenter(Vec3.ZERO));
+        FieldJson.read(
+            field,
+            ClusterFields.ALL,
+            Cluster.DEFAULT
+                .withCenter(Vec3.ZERO)
+                .withAntenna(AntennaJson.read(field))
+                .withGainDbi(AntennaJson.defaultGainDbi(field)));
     return field.build(() -> cluster.withCenter(center));
   }
 

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Antenna;
+import org.risplanner.plan.AntennaPattern;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Control;
@@ -24,6 +26,7 @@ import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
+import org.risplanner.plan.Opening;
 import org.risplanner.plan.PaperSize;
 import org.risplanner.plan.Prices;
 import org.risplanner.plan.Radio;
@@ -37,10 +40,13 @@ import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.field.AmplitudeFields;
+import org.risplanner.plan.field.AntennaFields;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
+import org.risplanner.plan.field.HornFields;
 import org.risplanner.plan.field.NumericField;
 import org.risplanner.plan.field.NumericField.Trait;
+import org.risplanner.plan.field.OpeningFields;
 import org.risplanner.plan.field.PricesFields;
 import org.risplanner.plan.field.PropagationFields;
 import org.risplanner.plan.field.RadioFields;
@@ -99,9 +105,16 @@ public final class PlanSchema {
         "/$defs/surface/properties/element",
         AmplitudeFields.ALL,
         List.of(ElementResponse.PhaseDependentAmplitude.TYPICAL));
+    add(
+        "/$defs/opening",
+        OpeningFields.ALL,
+        Stream.of(Opening.Kind.values()).map(Opening::of).toList());
     add("/properties/prices", PricesFields.ALL, List.of(Prices.NONE));
     add("/$defs/user", UserFields.ALL, List.of(User.at(Vec3.ZERO)));
     add("/$defs/cluster", ClusterFields.ALL, List.of(Cluster.DEFAULT));
+    add("/$defs/user", AntennaFields.ALL, List.of(Antenna.ISOTROPIC));
+    add("/$defs/cluster", AntennaFields.ALL, List.of(Antenna.ISOTROPIC));
+    add("/$defs/pattern/oneOf/1", HornFields.ALL, List.of(AntennaPattern.Horn.TYPICAL));
     add(
         "/$defs/wall",
         WallFields.ALL,
@@ -110,7 +123,9 @@ public final class PlanSchema {
 
   private void addChoices() {
     choices("/properties/model", Model.values());
+    choices("/$defs/opening/properties/kind", Opening.Kind.values());
     choices("/properties/links", LinkSet.values());
+    choices("/$defs/pattern/oneOf/0", AntennaPattern.Standard.values());
     choices("/properties/solver/properties/method", Method.values());
     choices("/properties/solver/properties/firstPrecoder", FirstPrecoder.values());
     choices("/properties/solver/properties/objective", Objective.values());

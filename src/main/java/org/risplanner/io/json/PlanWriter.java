@@ -92,6 +92,11 @@ public final class PlanWriter {
     }
     Optional.ofNullable(attachments.lesson())
         .ifPresent(lesson -> LessonJson.write(lesson, root.putObject("lesson")));
+    if (!attachments.credit().isEmpty()) {
+      root.put("credit", attachments.credit());
+    }
+    Optional.ofNullable(attachments.survey())
+        .ifPresent(survey -> SurveyJson.write(survey, root.putObject("survey")));
     FloorPlan floorPlan = attachments.floorPlan();
     if (floorPlan != null) {
       SiteJson.write(floorPlan, root.putObject("floorPlan"));
@@ -118,7 +123,12 @@ public final class PlanWriter {
 
   private static void baseStation(BaseStation station, ObjectNode json) {
     json.set("position", point(station.position()));
-    FieldJson.write(station, BaseStationFields.ALL, BaseStation.DEFAULT, json);
+    FieldJson.write(
+        station,
+        BaseStationFields.ALL,
+        BaseStation.DEFAULT.withGainDbi(AntennaJson.defaultGainDbi(station.antenna())),
+        json);
+    AntennaJson.write(station.antenna(), json);
   }
 
   private static void surface(Surface surface, ObjectNode json) {
@@ -149,12 +159,22 @@ public final class PlanWriter {
 
   private static void user(User user, ObjectNode json) {
     json.set("position", point(user.position()));
-    FieldJson.write(user, UserFields.ALL, User.at(Vec3.ZERO), json);
+    FieldJson.write(
+        user,
+        UserFields.ALL,
+        User.at(Vec3.ZERO).withGainDbi(AntennaJson.defaultGainDbi(user.antenna())),
+        json);
+    AntennaJson.write(user.antenna(), json);
   }
 
   private static void cluster(Cluster cluster, ObjectNode json) {
     json.set("center", point(cluster.center()));
-    FieldJson.write(cluster, ClusterFields.ALL, Cluster.DEFAULT, json);
+    FieldJson.write(
+        cluster,
+        ClusterFields.ALL,
+        Cluster.DEFAULT.withGainDbi(AntennaJson.defaultGainDbi(cluster.antenna())),
+        json);
+    AntennaJson.write(cluster.antenna(), json);
   }
 
   private static ArrayNode point(Vec3 point) {

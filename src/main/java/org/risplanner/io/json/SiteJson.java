@@ -10,8 +10,10 @@ import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Material;
+import org.risplanner.plan.Opening;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.field.OpeningFields;
 import org.risplanner.plan.field.WallFields;
 
 /** Walls and the floor plan, to and from JSON. */
@@ -25,14 +27,29 @@ final class SiteJson {
   }
 
   private static Wall wall(JsonField field) {
-    FieldJson.checkKeys(field, WallFields.ALL, "from", "to", "material", "mountable");
+    FieldJson.checkKeys(field, WallFields.ALL, "from", "to", "material", "mountable", "openings");
     RadioMaterial material = material(field);
     Vec3 from = onFloor(field.get("from"));
     Vec3 to = onFloor(field.get("to"));
 
     boolean mountable = !field.get("mountable").present() || field.get("mountable").flag();
-    return FieldJson.read(field, WallFields.ALL, field.build(() -> Wall.of(from, to, material)))
-        .withMountable(mountable);
+    Wall wall =
+        FieldJson.read(field, WallFields.ALL, field.build(() -> Wall.of(from, to, material)))
+            .withMountable(mountable);
+    List<Opening> openings = field.get("openings").list(SiteJson::opening);
+    return field.build(() -> wall.withOpenings(openings));
+  }
+
+  private static Opening opening(JsonField field) {
+    FieldJson.checkKeys(field, OpeningFields.ALL, "kind", "material", "open");
+    field.get(OpeningFields.OFFSET.key()).required();
+    Opening usual =
+        Opening.of(field.get("kind").choice(Opening.Kind.values(), Opening.Kind.DOOR))
+            .withOpen(field.get("open").flag());
+    return FieldJson.read(
+        field,
+        OpeningFields.ALL,
+        field.get("material").present() ? usual.withMaterial(material(field)) : usual);
   }
 
   static void write(Wall wall, ObjectNode json) {
@@ -43,6 +60,15 @@ final class SiteJson {
         wall, WallFields.ALL, Wall.of(wall.from(), wall.to(), wall.radioMaterial()), json);
     if (!wall.mountable()) {
       json.put("mountable", false);
+    }
+    for (Opening opening : wall.openings()) {
+      ObjectNode entry =
+          json.withArrayProperty("openings").addObject().put("kind", opening.kind().key());
+      write(opening.material(), entry);
+      FieldJson.write(opening, OpeningFields.ALL, opening, entry);
+      if (opening.open()) {
+        entry.put("open", true);
+      }
     }
   }
 

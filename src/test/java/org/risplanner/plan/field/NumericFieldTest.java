@@ -14,21 +14,34 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.plan.AntennaEdits;
+import org.risplanner.plan.AntennaPattern;
 import org.risplanner.plan.Attachments;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Opening;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
+import org.risplanner.plan.SiteEdits;
 
 /** What every described field gets, so that a new one needs no test of its own for it. */
 class NumericFieldTest {
   private static final Plan PLAN =
       Examples.named("office")
           .withLayout(Edits::addCluster)
+          .withLayout(
+              layout ->
+                  AntennaEdits.change(
+                      layout, Item.user(0), old -> old.withPattern(AntennaPattern.Horn.TYPICAL)))
+          .withLayout(
+              layout ->
+                  layout.withWall(
+                      0, wall -> SiteEdits.addOpening(wall, Opening.Kind.DOOR, wall.middle())))
           .withLayout(
               layout ->
                   layout.withSurface(
@@ -72,6 +85,9 @@ class NumericFieldTest {
             of(PlanPart.user(0), UserFields.ALL),
             of(PlanPart.cluster(0), ClusterFields.ALL),
             of(PlanPart.wall(0), WallFields.ALL),
+            of(PlanPart.opening(0, 0), OpeningFields.ALL),
+            of(PlanPart.antenna(Item.user(0)), AntennaFields.ALL),
+            of(PlanPart.horn(Item.user(0)), HornFields.ALL),
             of(PlanPart.ENVIRONMENT, PropagationFields.ALL),
             of(
                 PlanPart.ENVIRONMENT.inner(Environment::ceiling, Environment::withCeiling),

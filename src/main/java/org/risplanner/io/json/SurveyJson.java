@@ -1,0 +1,55 @@
+package org.risplanner.io.json;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Range;
+import org.risplanner.plan.SurveyResult;
+
+/** The key survey, to and from JSON. */
+final class SurveyJson {
+  private static final Range ERROR = new Range(0, 1000, "dB", false);
+  private static final Range ANY =
+      new Range(Limits.COORDINATE.min(), Limits.COORDINATE.max(), "", false);
+
+  private SurveyJson() {}
+
+  static @Nullable SurveyResult read(JsonField field) {
+    if (!field.object("source", "rmsBeforeDb", "heldOutRmsDb", "building", "points").present()) {
+      return null;
+    }
+    String source = field.get("source").text("");
+    List<SurveyResult.Point> points = field.get("points").required().list(SurveyJson::point);
+    double before = field.get("rmsBeforeDb").required().number(ERROR, 0);
+    double heldOut = field.get("heldOutRmsDb").required().number(ERROR, 0);
+    String building = field.get("building").text("");
+    return field.build(() -> new SurveyResult(source, points, before, heldOut, building));
+  }
+
+  private static SurveyResult.Point point(JsonField field) {
+    double[] values = field.numbers(ANY, 4, "[x, y, z, residual in dB]");
+    return new SurveyResult.Point(new Vec3(values[0], values[1], values[2]), values[3]);
+  }
+
+  static void write(SurveyResult survey, ObjectNode json) {
+    ArrayNode points =
+        json.put("source", survey.source())
+            .put("rmsBeforeDb", survey.rmsBeforeDb())
+            .put("heldOutRmsDb", survey.heldOutRmsDb())
+            .put("building", survey.building())
+            .putArray("points");
+    survey
+        .points()
+        .forEach(
+            point ->
+                points.add(
+                    Json.array(
+                        point.position().x(),
+                        point.position().y(),
+                        point.position().z(),
+                        point.residualDb())));
+  }
+}
