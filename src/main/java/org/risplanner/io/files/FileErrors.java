@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.risplanner.plan.InputException;
 
 /** Puts a failed read or write into words. */
@@ -25,5 +27,14 @@ public final class FileErrors {
 
   public static InputException unreadable(IOException failure) {
     return new InputException("The file cannot be read: " + explain(failure) + ".", failure);
+  }
+
+  /** Does some work, and puts the file's name before any complaint. */
+  public static <T> T naming(Path file, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException problem) {
+      throw problem.in(file.toString());
+    }
   }
 }

@@ -29,6 +29,11 @@ public final class TextFiles {
     if (bytes.length > MOST_MEGABYTES << 20) {
       throw new InputException("The file is larger than the limit of " + MOST_MEGABYTES + " MB.");
     }
+    return text(bytes);
+  }
+
+  /** Without any byte-order mark. */
+  public static String text(byte[] bytes) {
     String text = decode(bytes);
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }

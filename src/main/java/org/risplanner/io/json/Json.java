@@ -17,8 +17,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.files.FileErrors;
+import org.risplanner.io.files.TextFiles;
 import org.risplanner.plan.InputException;
 
 /**
@@ -27,16 +32,7 @@ import org.risplanner.plan.InputException;
  */
 public final class Json {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .enable(
-              JsonReadFeature.ALLOW_JAVA_COMMENTS,
-              JsonReadFeature.ALLOW_TRAILING_COMMA,
-              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(32).maxTokenCount(500_000).build())
-          .build();
+  private static final JsonFactory FACTORY = factory(500_000, true);
   private static final int LINE_WIDTH = 100;
 
   private Json() {}
@@ -54,7 +50,47 @@ public final class Json {
 
   /** Accepts comments and trailing commas; refuses a key given twice. */
   public static JsonNode parse(String text) {
-    try (JsonParser parser = FACTORY.createParser(text)) {
+    return parse(text, FACTORY);
+  }
+
+  /** Another program's file, which may be larger and may give a key twice. */
+  public static JsonNode parseForeign(byte[] bytes) {
+    return parse(TextFiles.text(bytes), factory(5_000_000, false));
+  }
+
+  private static JsonFactory factory(int mostTokens, boolean strict) {
+    return JsonFactory.builder()
+        .enable(
+            JsonReadFeature.ALLOW_JAVA_COMMENTS,
+            JsonReadFeature.ALLOW_TRAILING_COMMA,
+            JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+        .configure(StreamReadFeature.STRICT_DUPLICATE_DETECTION, strict)
+        .streamReadConstraints(
+            StreamReadConstraints.builder().maxNestingDepth(32).maxTokenCount(mostTokens).build())
+        .build();
+  }
+
+  /** A list's entries; none for anything else. */
+  public static Stream<JsonNode> entries(JsonNode list) {
+    return list.isArray() ? IntStream.range(0, list.size()).mapToObj(list::get) : Stream.empty();
+  }
+
+  /** A finite number, also one in quotes; empty for anything else. */
+  public static OptionalDouble optionalNumber(JsonNode node) {
+    return DoubleStream.of(
+            node.isNumber() || node.isTextual() ? node.asDouble(Double.NaN) : Double.NaN)
+        .filter(Double::isFinite)
+        .findFirst();
+  }
+
+  /** An object's number, which it must have. {@code owner} names the object in the refusal. */
+  public static double requiredNumber(JsonNode object, String key, String owner) {
+    return optionalNumber(object.path(key))
+        .orElseThrow(() -> new InputException(owner + " has no number \"" + key + "\"."));
+  }
+
+  private static JsonNode parse(String text, JsonFactory factory) {
+    try (JsonParser parser = factory.createParser(text)) {
       if (parser.nextToken() == null) {
         throw new InputException("The file is empty.");
       }
