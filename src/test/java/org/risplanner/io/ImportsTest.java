@@ -168,7 +168,7 @@ class ImportsTest {
         .hasMessageContaining("60000 × 60000");
     assertThatThrownBy(
             () -> FloorPlanImages.read(Files.writeString(folder.resolve("a.png"), "GIF89a"), 1))
-        .hasMessageContaining("not a PNG, JPEG or PDF");
+        .hasMessageContaining("not a PNG, JPEG, SVG or PDF");
   }
 
   @Test

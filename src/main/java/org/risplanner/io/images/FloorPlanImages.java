@@ -10,6 +10,7 @@ import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ import org.risplanner.plan.InputException;
 import org.risplanner.plan.Picture;
 import org.risplanner.plan.Range;
 
-/** Floor plans from PNG, JPEG and PDF files, made small enough to travel inside a plan. */
+/** Floor plans from PNG, JPEG, SVG and PDF files, made small enough to travel inside a plan. */
 public final class FloorPlanImages {
   private static final int MOST_FILE_MEGABYTES = 64;
   private static final long MOST_PIXELS = 50_000_000;
@@ -43,21 +44,31 @@ public final class FloorPlanImages {
 
   /** Pages count from 1. */
   public static Picture read(Path file, int page) {
-    return open(
-        file,
-        bytes -> {
-          if (isPdf(bytes)) {
-            return encode(inPdf(bytes, document -> render(document, page)));
-          }
-          Picture whole = inspect(bytes, MOST_PIXELS);
-          BufferedImage stored = decode(whole);
-          BufferedImage image = ImageOrientation.upright(bytes, stored);
-          return image.equals(stored)
-                  && bytes.length <= MOST_KEPT_BYTES
-                  && Math.max(whole.width(), whole.height()) <= LONGEST_SIDE
-              ? whole
-              : encode(image);
-        });
+    return open(file, bytes -> read(bytes, page));
+  }
+
+  /** From a file's contents. */
+  public static Picture read(byte[] bytes, int page) {
+    if (SvgImages.isOne(bytes)) {
+      BufferedImage drawn =
+          SvgImages.render(bytes, LONGEST_SIDE, inside -> inspect(inside, MOST_PIXELS));
+      if (isBlank(drawn)) {
+        throw new InputException(
+            "The SVG comes out blank. Pictures that it only links to are not loaded: embed them, or save it as a PNG.");
+      }
+      return encode(drawn);
+    }
+    if (isPdf(bytes)) {
+      return encode(inPdf(bytes, document -> render(document, page)));
+    }
+    Picture whole = inspect(bytes, MOST_PIXELS);
+    BufferedImage stored = decode(whole);
+    BufferedImage image = ImageOrientation.upright(bytes, stored);
+    return image.equals(stored)
+            && bytes.length <= MOST_KEPT_BYTES
+            && Math.max(whole.width(), whole.height()) <= LONGEST_SIDE
+        ? whole
+        : encode(image);
   }
 
   /** A picture from a plan file, checked without being decoded. */
@@ -73,7 +84,7 @@ public final class FloorPlanImages {
     boolean png = start.equals("\u0089PNG");
     if (!png && !start.startsWith("\u00FF\u00D8")) {
       throw new InputException(
-          "This is not a PNG, JPEG or PDF file. Save the floor plan as one of those.");
+          "This is not a PNG, JPEG, SVG or PDF file. Save the floor plan as one of those.");
     }
     Picture picture =
         inImage(bytes, reader -> new Picture(bytes, reader.getWidth(0), reader.getHeight(0)));
@@ -153,12 +164,16 @@ public final class FloorPlanImages {
     return image;
   }
 
-  private static Picture encode(BufferedImage image) throws IOException {
+  static Picture encode(BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ImageIO.write(image, "png", bytes);
-    if (bytes.size() > MOST_KEPT_BYTES) {
-      bytes.reset();
-      ImageIO.write(image, "jpeg", bytes);
+    try {
+      ImageIO.write(image, "png", bytes);
+      if (bytes.size() > MOST_KEPT_BYTES) {
+        bytes.reset();
+        ImageIO.write(image, "jpeg", bytes);
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
     return new Picture(bytes.toByteArray(), image.getWidth(), image.getHeight());
   }

@@ -1,0 +1,114 @@
+package org.risplanner.io.images;
+
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.SVGLoader;
+import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
+import com.github.weisj.jsvg.renderer.NullPlatformSupport;
+import com.github.weisj.jsvg.view.FloatSize;
+import com.github.weisj.jsvg.view.ViewBox;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.risplanner.analysis.concurrent.ParallelJobs;
+import org.risplanner.io.files.TextFiles;
+import org.risplanner.io.files.XmlFiles;
+import org.risplanner.plan.InputException;
+
+/** Draws an SVG file. It loads nothing that is not in the file itself. */
+final class SvgImages {
+  private static final int MOST_SHAPES = 500_000;
+  private static final int MOST_USE_DEPTH = 15;
+  private static final int MOST_SECONDS = 30;
+
+  /**
+   * Held here, or the level would be forgotten. The library logs each element that it does not
+   * know.
+   */
+  private static final Logger LIBRARY = Logger.getLogger("com.github.weisj.jsvg");
+
+  private SvgImages() {}
+
+  static boolean isOne(byte[] bytes) {
+    String start =
+        TextFiles.text(Arrays.copyOf(bytes, Math.min(bytes.length, 8192)))
+            .replaceFirst("^ï»¿", "")
+            .stripLeading();
+    return start.startsWith("<") && start.matches("(?s).*<(\\w+:)?svg[\\s>].*");
+  }
+
+  /** On white. {@code embedded} checks each picture inside it before that is decoded. */
+  static BufferedImage render(byte[] bytes, int longestSide, Consumer<byte[]> embedded) {
+    String text = XmlFiles.text(bytes);
+    XmlFiles.visit(
+        text,
+        (reader, depth) -> {
+          for (int i = 0; i < reader.getAttributeCount(); i++) {
+            String value = reader.getAttributeValue(i).strip();
+            if (reader.getAttributeLocalName(i).equals("href")
+                && value.regionMatches(true, 0, "data:", 0, 5)) {
+              embedded.accept(decoded(value));
+            }
+          }
+        });
+    LIBRARY.setLevel(Level.OFF);
+    FutureTask<BufferedImage> drawing = new FutureTask<>(() -> draw(text, longestSide));
+    ParallelJobs.daemon(drawing, "svg").start();
+    try {
+      return drawing.get(MOST_SECONDS, TimeUnit.SECONDS);
+    } catch (TimeoutException | InterruptedException slow) {
+      throw new InputException(
+          "The SVG takes more than the limit of " + MOST_SECONDS + " s to draw. Save it as a PNG.",
+          slow);
+    } catch (ExecutionException failure) {
+      throw new InputException(
+          "The SVG is damaged or empty, or has more than the limit of 500,000 shapes. Save it again, or as a PNG.",
+          failure);
+    }
+  }
+
+  private static byte[] decoded(String address) {
+    try {
+      return Base64.getMimeDecoder().decode(address.substring(address.indexOf(',') + 1));
+    } catch (IllegalArgumentException notBase64) {
+      throw new InputException("A picture inside the SVG is damaged.", notBase64);
+    }
+  }
+
+  private static BufferedImage draw(String text, int longestSide) {
+    SVGDocument document =
+        Objects.requireNonNull(
+            new SVGLoader()
+                .load(
+                    () -> XmlFiles.factory().createXMLEventReader(new StringReader(text)),
+                    null,
+                    LoaderContext.builder()
+                        .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
+                        .documentLimits(
+                            new DocumentLimits(XmlFiles.MOST_DEPTH, MOST_USE_DEPTH, MOST_SHAPES))
+                        .build()));
+    FloatSize size = document.size();
+    double scale = longestSide / Math.max(size.getWidth(), size.getHeight());
+    BufferedImage image =
+        new BufferedImage(
+            (int) Math.round(scale * size.getWidth()),
+            (int) Math.round(scale * size.getHeight()),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = FloorPlanCanvas.blank(image);
+    graphics.scale(scale, scale);
+    document.renderWithPlatform(NullPlatformSupport.INSTANCE, graphics, new ViewBox(size));
+    graphics.dispose();
+    return image;
+  }
+}
