@@ -1,0 +1,70 @@
+package org.risplanner.io.walls;
+
+import java.util.Optional;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Wall;
+
+/** Walls as lines in the plan view. */
+public final class WallGeometry {
+  /** The sine of the angle, 2°, within which lines count as parallel. */
+  private static final double PARALLEL = 0.035;
+
+  private WallGeometry() {}
+
+  /** The unit vector from the first end to the second. */
+  public static Vec3 direction(Wall wall) {
+    return wall.to().minus(wall.from()).unit();
+  }
+
+  public static boolean areParallel(Wall a, Wall b) {
+    return Math.abs(direction(a).dot(b.normal())) < PARALLEL;
+  }
+
+  /** How far a point is from the wall's line, positive on the normal's side. */
+  public static double side(Wall wall, Vec3 point) {
+    return point.minus(wall.from()).dot(wall.normal());
+  }
+
+  public static double distance(Wall wall, Vec3 point) {
+    return wall.nearest(point, 0).distanceTo(point);
+  }
+
+  /** How far a line from a point runs, in a unit direction, to the wall's line. */
+  public static double distanceAlong(Vec3 start, Vec3 direction, Wall wall) {
+    return -side(wall, start) / direction.dot(wall.normal());
+  }
+
+  /** The stretch of a wall that lies beside another. */
+  public static Interval beside(Wall wall, Wall other) {
+    double first = wall.offsetOf(other.from());
+    double second = wall.offsetOf(other.to());
+    return new Interval(
+        Math.max(0, Math.min(first, second)), Math.min(wall.length(), Math.max(first, second)));
+  }
+
+  /** Whether two walls differ only in their ends, heights and openings. */
+  static boolean areAlike(Wall a, Wall b) {
+    return a.radioMaterial().equals(b.radioMaterial())
+        && a.thickness() == b.thickness()
+        && a.lossDb().equals(b.lossDb())
+        && a.mountable() == b.mountable();
+  }
+
+  /** The wall between other ends, if they are far enough apart. */
+  public static Optional<Wall> withEnds(Wall wall, Vec3 from, Vec3 to) {
+    return from.distanceTo(to) < 2 * Limits.WALL_SIZE.min()
+        ? Optional.empty()
+        : Optional.of(wall.withEnds(from, to));
+  }
+
+  /** A stretch of a wall that has no openings. */
+  public static Optional<Wall> part(Wall wall, Interval stretch) {
+    return stretch.length() <= 0
+        ? Optional.empty()
+        : withEnds(
+            wall,
+            stretch.start() == 0 ? wall.from() : wall.pointAt(stretch.start()),
+            stretch.end() == wall.length() ? wall.to() : wall.pointAt(stretch.end()));
+  }
+}
