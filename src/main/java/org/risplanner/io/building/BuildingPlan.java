@@ -1,0 +1,275 @@
+package org.risplanner.io.building;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Alternative;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Examples;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.LinkSet;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.Opening;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Region;
+import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.User;
+import org.risplanner.plan.Wall;
+
+/** A plan with an imported building in it, and the summary of the whole import. */
+public record BuildingPlan(Plan plan, ImportSummary summary) {
+  /** Each would add a row to every comparison and report. */
+  private static final int MOST_ALTERNATIVES = 4;
+
+  /** In metres. */
+  private static final double STREET_STATION_HEIGHT = 6;
+
+  private static final double STREET_USER_HEIGHT = 1.5;
+
+  /** A new site with the practical settings, one user and no surfaces. */
+  public static BuildingPlan asNew(ImportedBuilding building, String name) {
+    ImportSummary summary = summarise(building);
+    Plan site = withBuilding(Examples.emptySite().withName(name), building);
+    Plan tuned =
+        building
+            .stationPoint()
+            .map(AccessPoint::radio)
+            .map(radio -> withRadio(site, radio, summary))
+            .orElse(site);
+    if (tuned.radio().equals(site.radio())) {
+      summary
+          .assumed()
+          .add(
+              AdviceText.format(
+                  "A frequency of %.0f GHz, as for every new site.",
+                  site.radio().frequencyHz() / 1e9));
+    }
+    Plan served = withAccessPoints(tuned, building, summary);
+    StartingPositions positions = new StartingPositions(served);
+    BaseStation present = served.layout().baseStation();
+    Vec3 station =
+        building.stationPoint().isPresent()
+            ? present.position()
+            : positions
+                .station()
+                .withZ(
+                    building.isOutdoors()
+                        ? STREET_STATION_HEIGHT
+                        : Math.min(present.position().z(), 0.85 * building.ceilingHeight()));
+    Vec3 user =
+        positions
+            .user(station)
+            .withZ(
+                building.isOutdoors()
+                    ? STREET_USER_HEIGHT
+                    : Math.min(served.layout().usersCentre().z(), building.ceilingHeight() / 2));
+    summary
+        .assumed()
+        .add(
+            building.stationPoint().isPresent()
+                ? "One user, to be moved or replaced."
+                : "A position for the base station and for one user, to be moved.");
+    return new BuildingPlan(
+        served.withLayout(
+            layout ->
+                layout
+                    .withBaseStation(present.withPosition(station))
+                    .withUsers(List.of(User.at(user)))),
+        summary);
+  }
+
+  /**
+   * In place of a plan's own building. Its surfaces, users and settings stay, and an access point
+   * moves its base station.
+   */
+  public static BuildingPlan into(Plan present, ImportedBuilding building) {
+    ImportSummary summary = summarise(building);
+    if (!present.layout().walls().isEmpty()) {
+      summary
+          .leftOut()
+          .add(
+              "The "
+                  + AdviceText.count(present.layout().walls().size(), "wall")
+                  + " that the plan had.");
+    }
+    double hertz = present.radio().frequencyHz();
+    if (building.walls().stream().anyMatch(wall -> wall.lossDb().isPresent())
+        && (hertz < 2e9 || hertz > 7.2e9)) {
+      summary
+          .assumed()
+          .add(
+              AdviceText.format(
+                  "The walls' losses are for Wi-Fi bands, and are used unchanged at the plan's %.1f GHz.",
+                  hertz / 1e9));
+    }
+    return new BuildingPlan(
+        withAccessPoints(
+            withBuilding(SiteEdits.switchModel(present, Model.MULTIPATH), building),
+            building,
+            summary),
+        summary);
+  }
+
+  private static ImportSummary summarise(ImportedBuilding building) {
+    Limits.checkWallCount(building.walls().size());
+    ImportSummary summary = building.summary().copy();
+    List<Wall> walls = building.walls();
+    if (walls.isEmpty()) {
+      summary.leftOut().add(0, "There are no walls in it. Draw them on the floor plan.");
+      return summary;
+    }
+    Vec3 size =
+        Region.around(walls.stream().flatMap(wall -> Stream.of(wall.from(), wall.to())).toList())
+            .size();
+    Function<Opening.Kind, String> openings =
+        kind -> {
+          int count =
+              (int)
+                  walls.stream()
+                      .flatMap(wall -> wall.openings().stream())
+                      .filter(opening -> opening.kind() == kind)
+                      .count();
+          return count == 0 ? "" : ", " + AdviceText.count(count, kind.key());
+        };
+    summary
+        .taken()
+        .add(
+            0,
+            AdviceText.format(
+                "%s, %,.1f m in all, over %.1f × %.1f m%s%s.",
+                AdviceText.count(walls.size(), "wall"),
+                walls.stream().mapToDouble(Wall::length).sum(),
+                size.x(),
+                size.y(),
+                openings.apply(Opening.Kind.DOOR),
+                openings.apply(Opening.Kind.WINDOW)));
+    summary
+        .assumed()
+        .add(
+            building.isOutdoors()
+                ? "Level, paved ground."
+                : AdviceText.format(
+                    "A concrete floor, and a concrete ceiling at %.2f m.",
+                    building.ceilingHeight()));
+    return summary;
+  }
+
+  /** A calibration was for the building that is replaced. */
+  private static Plan withBuilding(Plan plan, ImportedBuilding building) {
+    return plan.withLayout(layout -> layout.withWalls(building.walls()))
+        .withEnvironment(
+            old ->
+                (building.isOutdoors() ? old.outdoors() : old.indoors(building.ceilingHeight()))
+                    .withStreets(building.isOutdoors())
+                    .withExtraLossDb(Map.of())
+                    .withOffsetDb(0))
+        .withAttachments(
+            old ->
+                old.withFloorPlan(building.floorPlan())
+                    .withCredit(building.credit())
+                    .withSurvey(null));
+  }
+
+  private static Plan withRadio(Plan plan, AccessPoint.Transmitter radio, ImportSummary summary) {
+    summary
+        .taken()
+        .add(
+            AdviceText.format(
+                "The base station's radio: %.3f GHz, %.0f MHz, %s and %.1f dBm in all.",
+                radio.frequencyHz() / 1e9,
+                radio.bandwidthHz() / 1e6,
+                AdviceText.count(radio.antennas(), "antenna"),
+                radio.powerDbm()));
+    summary
+        .assumed()
+        .add("Antennas with a dipole's gain in every direction: the file holds no pattern.");
+    return plan.withRadio(
+            old -> old.withFrequencyHz(radio.frequencyHz()).withBandwidthHz(radio.bandwidthHz()))
+        .withBaseStation(
+            station ->
+                station
+                    .withAntennas(radio.antennas())
+                    .withPowerDbm(Math.rint(100 * radio.powerDbm()) / 100));
+  }
+
+  private static Plan withAccessPoints(
+      Plan plan, ImportedBuilding building, ImportSummary summary) {
+    AccessPoint chosen = building.stationPoint().orElse(null);
+    if (chosen == null) {
+      return plan;
+    }
+    double ceiling = building.ceilingHeight();
+    // On the ceiling itself, an antenna's reflection would all but cancel it.
+    Function<AccessPoint, BaseStation> station =
+        point ->
+            plan.layout()
+                .baseStation()
+                .withAzimuthDeg(point.azimuthDeg())
+                .withPosition(
+                    point
+                        .position()
+                        .withZ(Math.max(0.1, Math.min(point.position().z(), ceiling - 0.1)))
+                        .rounded(4));
+    summary
+        .taken()
+        .add(
+            AdviceText.format(
+                "The access point %s, at (%.2f, %.2f) m, as the base station.",
+                ImportSummary.shortened(chosen.name()),
+                chosen.position().x(),
+                chosen.position().y()));
+    if (chosen.position().z() > ceiling - 0.1) {
+      summary
+          .assumed()
+          .add(
+              AdviceText.format(
+                  "The base station is 0.1 m below the ceiling. The file has it at %.2f m.",
+                  chosen.position().z()));
+    }
+    List<AccessPoint> others =
+        building.accessPoints().stream()
+            .filter(point -> !point.equals(chosen))
+            .sorted(
+                Comparator.comparingDouble(point -> point.position().distanceTo(chosen.position())))
+            .toList();
+    List<Alternative> kept =
+        others.stream()
+            .limit(
+                plan.links() == LinkSet.ALL && plan.attachments().alternatives().isEmpty()
+                    ? MOST_ALTERNATIVES
+                    : 0)
+            .collect(
+                Collectors.toMap(
+                    point -> ImportSummary.shortened(point.name()),
+                    station,
+                    (first, second) -> first,
+                    LinkedHashMap::new))
+            .entrySet()
+            .stream()
+            .map(each -> new Alternative(each.getKey(), each.getValue(), List.of()))
+            .toList();
+    if (!kept.isEmpty()) {
+      summary
+          .taken()
+          .add(
+              "As alternatives to compare with: "
+                  + ImportSummary.list(kept.stream().map(Alternative::name).toList())
+                  + ".");
+    }
+    if (others.size() > kept.size()) {
+      summary
+          .leftOut()
+          .add(
+              AdviceText.count(others.size() - kept.size(), "other access point")
+                  + ": a plan has one base station.");
+    }
+    return plan.withBaseStation(old -> station.apply(chosen))
+        .withAttachments(old -> kept.isEmpty() ? old : old.withAlternatives(kept));
+  }
+}

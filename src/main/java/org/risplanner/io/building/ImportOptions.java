@@ -1,0 +1,126 @@
+package org.risplanner.io.building;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.RadioMaterial;
+
+/**
+ * The user's choices for an import. Whatever is null or empty is left to the reader.
+ *
+ * @param layers the role of each named layer. If one is given walls, no other is proposed for
+ *     walls.
+ * @param floor its name, or its number from 1
+ * @param accessPoint the one that becomes the base station: its name, or its number from 1
+ * @param material of the walls for which the file names none
+ * @param height in metres, where the file gives none; 0 for the reader's own
+ * @param frequencyHz at which walls' losses are wanted; 0 for the access point's
+ */
+public record ImportOptions(
+    Map<String, LayerRole> layers,
+    @Nullable LengthUnit unit,
+    String floor,
+    String accessPoint,
+    @Nullable RadioMaterial material,
+    double height,
+    double frequencyHz) {
+  public static final ImportOptions DEFAULT = new ImportOptions(Map.of(), null, "", "", null, 0, 0);
+
+  public ImportOptions {
+    layers = Map.copyOf(layers);
+    if (height != 0) {
+      Limits.WALL_SIZE.check("The height", height);
+    }
+  }
+
+  public double heightOr(double fallback) {
+    return height > 0 ? height : fallback;
+  }
+
+  public RadioMaterial materialOrConcrete() {
+    return Objects.requireNonNullElse(material, Material.CONCRETE.radioMaterial());
+  }
+
+  /**
+   * The index of the name that {@code wanted} gives in full or by its number; {@code fallback} if
+   * it is empty.
+   */
+  public static int choose(String what, String wanted, List<String> names, int fallback) {
+    if (wanted.isBlank()) {
+      return fallback;
+    }
+    return IntStream.range(0, names.size())
+        .filter(i -> names.get(i).strip().equalsIgnoreCase(wanted.strip()))
+        .findFirst()
+        .stream()
+        .boxed()
+        .findFirst()
+        .or(
+            () ->
+                IntStream.range(0, names.size())
+                    .boxed()
+                    .filter(i -> wanted.strip().equals(String.valueOf(i + 1)))
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no "
+                        + what
+                        + " \""
+                        + wanted
+                        + "\". "
+                        + (names.isEmpty()
+                            ? "The file has none."
+                            : "Give one of these names, or its number: "
+                                + ImportSummary.list(names)
+                                + ".")));
+  }
+
+  /** The names, with a number after each that has come before, so that they can be told apart. */
+  public static List<String> distinct(List<String> names) {
+    Set<String> seen = new HashSet<>();
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i ->
+                seen.add(names.get(i).strip().toLowerCase(Locale.ROOT)) && !names.get(i).isBlank()
+                    ? names.get(i).strip()
+                    : (names.get(i) + " (" + (i + 1) + ")").strip())
+        .toList();
+  }
+
+  public ImportOptions withLayers(Map<String, LayerRole> value) {
+    return new ImportOptions(value, unit, floor, accessPoint, material, height, frequencyHz);
+  }
+
+  public ImportOptions withUnit(@Nullable LengthUnit value) {
+    return new ImportOptions(layers, value, floor, accessPoint, material, height, frequencyHz);
+  }
+
+  public ImportOptions withFloor(String value) {
+    return new ImportOptions(layers, unit, value, accessPoint, material, height, frequencyHz);
+  }
+
+  public ImportOptions withAccessPoint(String value) {
+    return new ImportOptions(layers, unit, floor, value, material, height, frequencyHz);
+  }
+
+  public ImportOptions withMaterial(@Nullable RadioMaterial value) {
+    return new ImportOptions(layers, unit, floor, accessPoint, value, height, frequencyHz);
+  }
+
+  public ImportOptions withHeight(double value) {
+    return new ImportOptions(layers, unit, floor, accessPoint, material, value, frequencyHz);
+  }
+
+  public ImportOptions withFrequencyHz(double value) {
+    return new ImportOptions(layers, unit, floor, accessPoint, material, height, value);
+  }
+}

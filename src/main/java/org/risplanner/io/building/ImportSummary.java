@@ -1,0 +1,50 @@
+package org.risplanner.io.building;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What an import took, assumed and left out, as sentences. Readers add to the three lists. */
+public record ImportSummary(List<String> taken, List<String> assumed, List<String> leftOut) {
+  private static final int MOST_LISTED = 12;
+  private static final int LONGEST_NAME = 60;
+
+  public static ImportSummary empty() {
+    return new ImportSummary(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  }
+
+  public ImportSummary copy() {
+    return new ImportSummary(
+        new ArrayList<>(taken), new ArrayList<>(assumed), new ArrayList<>(leftOut));
+  }
+
+  /** The first few names from a file, each cut short and on one line. */
+  public static String list(Collection<String> names) {
+    return names.stream()
+            .limit(MOST_LISTED)
+            .map(ImportSummary::shortened)
+            .collect(Collectors.joining(", "))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+  }
+
+  /** A name from a file, cut short and on one line. */
+  public static String shortened(String name) {
+    String plain = name.replaceAll("\\p{Cntrl}", " ").strip();
+    return plain.codePointCount(0, plain.length()) > LONGEST_NAME
+        ? plain.substring(0, plain.offsetByCodePoints(0, LONGEST_NAME)) + "…"
+        : plain;
+  }
+
+  /** Each list that is not empty, under its heading. */
+  public Map<String, List<String>> sections() {
+    Map<String, List<String>> sections = new LinkedHashMap<>();
+    sections.put("Taken", taken);
+    sections.put("Assumed", assumed);
+    sections.put("Left out", leftOut);
+    sections.values().removeIf(List::isEmpty);
+    return sections;
+  }
+}
