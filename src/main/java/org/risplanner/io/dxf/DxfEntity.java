@@ -1,0 +1,92 @@
+package org.risplanner.io.dxf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.io.building.ImportSummary;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.InputException;
+
+/** One record of a DXF file: its type, and its pairs of a group code and a value. */
+final class DxfEntity {
+  /** {@code line} is the value's, counted from 1. */
+  record Group(int code, String value, int line) {
+    double number() {
+      try {
+        double number = Double.parseDouble(value.replace(',', '.'));
+        if (Double.isFinite(number)) {
+          return number;
+        }
+      } catch (NumberFormatException notOne) {
+        throw refusal();
+      }
+      throw refusal();
+    }
+
+    private InputException refusal() {
+      return new InputException(
+          "Line "
+              + line
+              + " must be a number, not \""
+              + ImportSummary.shortened(value)
+              + "\". The drawing is damaged: save it again.");
+    }
+  }
+
+  final String type;
+  final List<Group> groups = new ArrayList<>();
+
+  /** A polyline's vertices, or a block's entities. */
+  final List<DxfEntity> children = new ArrayList<>();
+
+  DxfEntity(String type) {
+    this.type = type;
+  }
+
+  private @Nullable Group first(int code) {
+    for (Group group : groups) {
+      if (group.code == code) {
+        return group;
+      }
+    }
+    return null;
+  }
+
+  boolean has(int code) {
+    return first(code) != null;
+  }
+
+  String text(int code, String fallback) {
+    Group group = first(code);
+    return group == null ? fallback : group.value;
+  }
+
+  double number(int code, double fallback) {
+    Group group = first(code);
+    return group == null ? fallback : group.number();
+  }
+
+  /** Whether a bit is set in the flags of group 70. */
+  boolean flag(int bit) {
+    return ((int) number(70, 0) & bit) != 0;
+  }
+
+  /** The point whose x has this code. Its height is dropped. */
+  Vec3 point(int code) {
+    return new Vec3(number(code, 0), number(code + 10, 0), 0);
+  }
+
+  double[] numbers(int code) {
+    return groups.stream().filter(group -> group.code == code).mapToDouble(Group::number).toArray();
+  }
+
+  /** Every point whose x has this code. */
+  List<Vec3> points(int code) {
+    double[] x = numbers(code);
+    double[] y = numbers(code + 10);
+    return IntStream.range(0, Math.min(x.length, y.length))
+        .mapToObj(i -> new Vec3(x[i], y[i], 0))
+        .toList();
+  }
+}
