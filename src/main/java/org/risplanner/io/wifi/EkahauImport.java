@@ -1,0 +1,253 @@
+package org.risplanner.io.wifi;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.io.building.AccessPoint;
+import org.risplanner.io.building.BuildingSource;
+import org.risplanner.io.building.ImportOptions;
+import org.risplanner.io.building.ImportSummary;
+import org.risplanner.io.building.ImportedBuilding;
+import org.risplanner.io.files.LargeFiles;
+import org.risplanner.io.json.Json;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.InputException;
+
+/** A building from an Ekahau project: a ZIP archive of JSON lists and pictures. */
+public final class EkahauImport implements BuildingSource {
+  private static final Map<Integer, String> BANDS = Map.of(2, "TWO", 5, "FIVE", 6, "SIX");
+
+  private final Path file;
+  private final List<String> entries;
+  private final Map<String, List<JsonNode>> lists = new HashMap<>();
+  private final List<JsonNode> floors;
+
+  /** {@code entries} are the archive's. */
+  public EkahauImport(Path file, List<String> entries) {
+    this.file = file;
+    this.entries = entries;
+    Stream.of(
+            "floorPlans",
+            "buildingFloors",
+            "wallPoints",
+            "wallSegments",
+            "wallTypes",
+            "accessPoints",
+            "simulatedRadios",
+            "attenuationAreas")
+        .forEach(name -> lists.put(name, read(name)));
+    floors = list("floorPlans").toList();
+    if (floors.isEmpty()) {
+      throw new InputException("The project has no floor plan.");
+    }
+  }
+
+  public static boolean isOne(List<String> entries) {
+    return LargeFiles.entryNamed(entries, "floorPlans.json").isPresent();
+  }
+
+  /** A project leaves out the lists that are empty. */
+  private List<JsonNode> read(String name) {
+    try {
+      return LargeFiles.entryNamed(entries, name + ".json").stream()
+          .flatMap(
+              entry -> Json.entries(Json.parseForeign(LargeFiles.entry(file, entry)).path(name)))
+          .filter(each -> !each.path("status").asText().equals("DELETED"))
+          .toList();
+    } catch (InputException problem) {
+      throw problem.in(name + ".json");
+    }
+  }
+
+  private Stream<JsonNode> list(String name) {
+    return lists.getOrDefault(name, List.of()).stream();
+  }
+
+  private static String id(JsonNode node) {
+    return node.path("id").asText();
+  }
+
+  private static boolean isOn(JsonNode floor, JsonNode thing) {
+    return thing.path("location").path("floorPlanId").asText().equals(id(floor));
+  }
+
+  @Override
+  public ImportedBuilding building(ImportOptions options) {
+    List<String> names =
+        ImportOptions.distinct(floors.stream().map(floor -> floor.path("name").asText()).toList());
+    int index =
+        ImportOptions.choose(
+            "floor",
+            options.floor(),
+            names,
+            IntStream.range(0, floors.size())
+                .filter(i -> list("wallPoints").anyMatch(point -> isOn(floors.get(i), point)))
+                .findFirst()
+                .orElse(0));
+    JsonNode floor = floors.get(index);
+    double scale =
+        Json.optionalNumber(floor.path("metersPerUnit"))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The floor "
+                            + ImportSummary.shortened(names.get(index))
+                            + " has no scale. Set one in Ekahau, and save the project again."));
+    Vec3 size =
+        WifiFloor.size(
+            scale * Json.requiredNumber(floor, "width", "The floor"),
+            scale * Json.requiredNumber(floor, "height", "The floor"));
+    // The origin is at the top left, with y downward.
+    Function<JsonNode, Vec3> position =
+        thing ->
+            new Vec3(
+                scale * Json.requiredNumber(thing.path("location").path("coord"), "x", "A point"),
+                size.y()
+                    - scale
+                        * Json.requiredNumber(thing.path("location").path("coord"), "y", "A point"),
+                0);
+    WifiFloor result =
+        new WifiFloor(
+            options,
+            list("buildingFloors")
+                .filter(each -> each.path("floorPlanId").asText().equals(id(floor)))
+                .mapToDouble(each -> Json.optionalNumber(each.path("height")).orElse(0))
+                .findFirst()
+                .orElse(0));
+    Map<String, List<JsonNode>> radios =
+        list("simulatedRadios")
+            .collect(Collectors.groupingBy(radio -> radio.path("accessPointId").asText()));
+    list("accessPoints")
+        .filter(point -> isOn(floor, point))
+        .forEach(
+            point ->
+                result.accessPoints.add(
+                    accessPoint(
+                        point,
+                        position.apply(point),
+                        radios.getOrDefault(id(point), List.of()),
+                        options)));
+    addWalls(floor, position, result);
+    Stream.of("bitmapImageId", "imageId")
+        .flatMap(
+            key -> LargeFiles.entryNamed(entries, "image-" + floor.path(key).asText()).stream())
+        .findFirst()
+        .ifPresentOrElse(
+            entry -> result.setPicture(() -> LargeFiles.entry(file, entry), size.x()),
+            () ->
+                result.summary.leftOut().add("The floor's picture, which is not in the project."));
+    long areas =
+        list("attenuationAreas")
+            .filter(area -> area.path("floorPlanId").asText().equals(id(floor)))
+            .count();
+    if (areas > 0) {
+      result
+          .summary
+          .leftOut()
+          .add(AdviceText.count((int) areas, "attenuation area") + ". Set a clutter loss instead.");
+    }
+    return result.building(names, index, size);
+  }
+
+  private void addWalls(JsonNode floor, Function<JsonNode, Vec3> position, WifiFloor result) {
+    Map<String, JsonNode> points =
+        list("wallPoints")
+            .collect(Collectors.toMap(EkahauImport::id, point -> point, (first, second) -> first));
+    Map<String, JsonNode> types =
+        list("wallTypes")
+            .collect(Collectors.toMap(EkahauImport::id, type -> type, (first, second) -> first));
+    String band = BANDS.getOrDefault(result.band(), "");
+    list("wallSegments")
+        .forEach(
+            segment -> {
+              List<JsonNode> ends =
+                  (segment.has("wallPoints")
+                          ? Json.entries(segment.path("wallPoints"))
+                          : Stream.of(segment.path("point1Id"), segment.path("point2Id")))
+                      .flatMap(id -> Stream.ofNullable(points.get(id.asText())))
+                      .toList();
+              if (ends.size() != 2) {
+                result.skipWall();
+              } else if (isOn(floor, ends.get(0))) {
+                JsonNode type =
+                    types.getOrDefault(segment.path("wallTypeId").asText(), Json.object());
+                double thickness = Json.optionalNumber(type.path("thickness")).orElse(0);
+                result.addWall(
+                    type.path("name").asText("an unknown type"),
+                    position.apply(ends.get(0)),
+                    position.apply(ends.get(1)),
+                    lossDb(type, band, thickness),
+                    thickness,
+                    Json.optionalNumber(type.path("lowerEdge")).orElse(0),
+                    Json.optionalNumber(type.path("upperEdge")).orElse(0));
+              }
+            });
+  }
+
+  /** Newer projects give dB per metre for each band, and older ones one loss. */
+  private static OptionalDouble lossDb(JsonNode type, String band, double thickness) {
+    return DoubleStream.concat(
+            Stream.concat(
+                    Json.entries(type.path("propagationProperties"))
+                        .sorted(
+                            Comparator.<JsonNode, Boolean>comparing(
+                                    each -> !each.path("band").asText().equals(band))
+                                .thenComparing(each -> !each.path("band").asText().equals("FIVE"))),
+                    Stream.of(type).filter(old -> !old.has("totalAttenuation")))
+                .filter(each -> thickness > 0)
+                .flatMapToDouble(
+                    each -> Json.optionalNumber(each.path("attenuationFactor")).stream())
+                .map(perMetre -> perMetre * thickness),
+            Json.optionalNumber(type.path("totalAttenuation")).stream())
+        .findFirst();
+  }
+
+  private static AccessPoint accessPoint(
+      JsonNode point, Vec3 foot, List<JsonNode> radios, ImportOptions options) {
+    JsonNode first = radios.isEmpty() ? Json.object() : radios.get(0);
+    return AccessPoint.of(
+        point.path("name").asText(),
+        foot.withZ(
+            Json.optionalNumber(first.path("antennaHeight"))
+                .orElse(WifiFloor.USUAL_ACCESS_POINT_HEIGHT)),
+        Json.optionalNumber(first.path("antennaDirection")).orElse(90),
+        radios.stream()
+            .filter(radio -> radio.path("enabled").asBoolean(true))
+            .flatMap(radio -> transmitter(radio).stream())
+            .toList(),
+        options.frequencyHz());
+  }
+
+  /** A radio lists its 20 MHz channels, by number or by their centres in MHz. */
+  private static Optional<AccessPoint.Transmitter> transmitter(JsonNode radio) {
+    DoubleSummaryStatistics hertz =
+        DoubleStream.concat(
+                Json.entries(radio.path("channelByCenterFrequencyDefinedNarrowChannels"))
+                    .mapToDouble(each -> 1e6 * each.asDouble()),
+                Json.entries(radio.path("channel"))
+                    .filter(each -> !radio.has("channelByCenterFrequencyDefinedNarrowChannels"))
+                    .mapToDouble(
+                        each -> AccessPoint.channelHz(each.asInt() <= 14 ? 2 : 5, each.asInt())))
+            .summaryStatistics();
+    return hertz.getCount() == 0
+        ? Optional.empty()
+        : Optional.of(
+            new AccessPoint.Transmitter(
+                hertz.getAverage(),
+                20e6 * (double) hertz.getCount(),
+                Math.max(1, radio.path("spatialStreamCount").asInt(1)),
+                Json.optionalNumber(radio.path("transmitPower")).orElse(15)));
+  }
+}

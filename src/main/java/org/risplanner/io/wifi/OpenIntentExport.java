@@ -1,0 +1,262 @@
+package org.risplanner.io.wifi;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.io.building.AccessPoint;
+import org.risplanner.io.building.LengthUnit;
+import org.risplanner.io.files.AtomicFiles;
+import org.risplanner.io.files.FileNames;
+import org.risplanner.io.images.FloorPlanCanvas;
+import org.risplanner.io.json.Json;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Region;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.Wall;
+import org.risplanner.plan.WallPiece;
+import org.risplanner.propagation.Slab;
+
+/**
+ * Writes a plan's building as an OpenIntent 2.0 archive. The format has no surfaces, so they become
+ * markers.
+ */
+public final class OpenIntentExport {
+  private final Plan plan;
+  private final FloorPlan drawing;
+  private final double pixelsPerMetre;
+  private final String name;
+  private final ObjectNode root = Json.object().put("openintent_version", "2.0.1");
+  private final Map<List<Object>, String> materials = new HashMap<>();
+
+  private OpenIntentExport(Plan plan) {
+    this.plan = plan;
+    name = plan.name().isBlank() ? "Floor" : plan.name();
+    drawing = covering(plan);
+    pixelsPerMetre = drawing.picture().width() / drawing.width();
+  }
+
+  /**
+   * Returns the plan's point that is the file's origin, since the format has no negative
+   * coordinates.
+   */
+  public static Vec3 write(Plan plan, Path file) {
+    OpenIntentExport export = new OpenIntentExport(plan);
+    byte[] picture = export.drawing.picture().bytes();
+    String stem = FileNames.from(export.name);
+    String pictureName = "images/" + stem + (picture[0] == (byte) 0xFF ? ".jpg" : ".png");
+    export.addFloor("file://" + pictureName);
+    export.addAccessPoint();
+    AtomicFiles.write(
+        file,
+        stream -> {
+          ZipOutputStream archive = new ZipOutputStream(stream);
+          archive.putNextEntry(new ZipEntry("openintent-" + stem + ".json"));
+          archive.write(Json.print(export.root).getBytes(StandardCharsets.UTF_8));
+          archive.putNextEntry(new ZipEntry(pictureName));
+          archive.write(picture);
+          archive.finish();
+        });
+    return export.drawing.origin();
+  }
+
+  /** The plan's own floor plan if everything lies on it, and otherwise a larger one. */
+  private static FloorPlan covering(Plan plan) {
+    Layout layout = plan.layout();
+    FloorPlan own = plan.attachments().floorPlan();
+    List<Vec3> corners =
+        own == null
+            ? List.of(Vec3.ZERO)
+            : List.of(own.origin(), own.origin().plus(new Vec3(own.width(), own.height(), 0)));
+    Region all =
+        Region.around(
+            Stream.of(
+                    corners.stream(),
+                    layout.items().stream().map(item -> layout.positionOf(item).withZ(0)),
+                    layout.walls().stream().flatMap(wall -> Stream.of(wall.from(), wall.to())))
+                .flatMap(points -> points)
+                .toList());
+    if (own != null && all.equals(Region.around(corners))) {
+      return own;
+    }
+    FloorPlanCanvas canvas =
+        new FloorPlanCanvas(new Region(all.min(), all.max().plus(new Vec3(1, 1, 0))));
+    Optional.ofNullable(own).ifPresent(canvas::picture);
+    layout
+        .walls()
+        .forEach(wall -> canvas.line(List.of(wall.from(), wall.to()), wall.thickness(), 0x8a9097));
+    return canvas.finish();
+  }
+
+  private void addFloor(String address) {
+    ObjectNode floor =
+        root.putArray("floorplans").addObject().put("name", name).put("map_uri", address);
+    double height =
+        plan.environment().ceiling() != null
+            ? plan.environment().ceiling().height()
+            : plan.layout().walls().stream()
+                .mapToDouble(Wall::height)
+                .max()
+                .orElse(Wall.USUAL_HEIGHT);
+    units()
+        .forEach(
+            (unit, scale) ->
+                floor
+                    .withArrayProperty("dimensions")
+                    .addObject()
+                    .put("width", rounded(scale * drawing.width()))
+                    .put("length", rounded(scale * drawing.height()))
+                    .put("height", rounded(scale * height))
+                    .put("unit", unit));
+    for (WallPiece piece :
+        plan.layout().walls().stream()
+            .flatMap(wall -> WallPiece.inPlanView(wall).stream())
+            .filter(each -> !each.isOpen())
+            .toList()) {
+      ObjectNode segment =
+          floor.withArrayProperty("wall_segments").addObject().put("wall_type", material(piece));
+      put(piece.from(), pixelsPerMetre, segment.putObject("start_point"));
+      put(piece.to(), pixelsPerMetre, segment.putObject("end_point"));
+    }
+    for (int l = 0; l < plan.layout().surfaces().size(); l++) {
+      Surface surface = plan.layout().surfaces().get(l);
+      ObjectNode marker =
+          floor
+              .withArrayProperty("reference_markers")
+              .addObject()
+              .put("name", "RIS " + (l + 1))
+              .put(
+                  "reference_text",
+                  AdviceText.format(
+                      "%d x %d elements, facing %.1f degrees anticlockwise from +x, tilt %.1f degrees",
+                      surface.grid().columns(),
+                      surface.grid().rows(),
+                      surface.mounting().azimuthDeg(),
+                      surface.mounting().tiltDeg()));
+      coordinate(surface.position(), "meters", 1, marker.putObject("coordinate"));
+    }
+    if (!plan.attachments().credit().isEmpty()) {
+      floor
+          .withArrayProperty("reference_markers")
+          .addObject()
+          .put("name", "Credit")
+          .put("reference_text", plan.attachments().credit());
+    }
+  }
+
+  private Map<String, Double> units() {
+    return new TreeMap<>(
+        Map.of("pixels", pixelsPerMetre, "meters", 1.0, "feet", 1 / LengthUnit.FOOT.metres()));
+  }
+
+  /** A door or a window becomes a wall of full height, as Wi-Fi planners draw it. */
+  private String material(WallPiece piece) {
+    Wall wall = piece.asWall().withHeight(piece.wall().height());
+    double loss = Math.rint(100 * Slab.lossDb(wall, plan, 0)) / 100;
+    String label =
+        wall.radioMaterial().label()
+            + (piece.opening() == null ? "" : " " + piece.opening().kind().key());
+    return materials.computeIfAbsent(
+        List.of(label, wall.thickness(), wall.height(), loss),
+        kind -> {
+          ObjectNode material = root.withArrayProperty("wall_materials").addObject();
+          String unique = label + " " + root.path("wall_materials").size();
+          material
+              .put("name", unique)
+              .put("thickness_m", wall.thickness())
+              .put("top_height", wall.height())
+              .putObject("rf_properties")
+              .put("attenuation_flat", loss);
+          if (!wall.radioMaterial().isCustom()) {
+            material.put(
+                "itu_material_type",
+                wall.radioMaterial().boardThickness() > 0
+                    ? "plasterboard"
+                    : wall.radioMaterial().label());
+          }
+          return unique;
+        });
+  }
+
+  private void addAccessPoint() {
+    BaseStation station = plan.layout().baseStation();
+    ObjectNode point =
+        root.putArray("accesspoints")
+            .addObject()
+            .put("name", "Base station")
+            .put("floorplan_name", name);
+    units()
+        .forEach(
+            (unit, scale) ->
+                coordinate(
+                    station.position(),
+                    unit,
+                    scale,
+                    point.withArrayProperty("coordinates").addObject()));
+    point
+        .putObject("orientation")
+        .put("rotation", (450 - station.azimuthDeg()) % 360)
+        .put("tilt", station.tiltDeg());
+    double hertz = plan.radio().frequencyHz();
+    if ((hertz >= 2.4e9 && hertz < 2.5e9) || (hertz >= 5.15e9 && hertz < 7.125e9)) {
+      int band = AccessPoint.band(hertz);
+      int step = band == 2 ? 1 : 4;
+      int channel =
+          IntStream.iterate(
+                  band == 5 ? 36 : 1,
+                  each -> each <= (band == 2 ? 13 : band == 5 ? 177 : 233),
+                  each -> band == 5 && each == 144 ? 149 : each + step)
+              .boxed()
+              .min(
+                  Comparator.comparingDouble(
+                      each -> Math.abs(AccessPoint.channelHz(band, each) - hertz)))
+              .orElseThrow();
+      int width =
+          Stream.of(20, 40, 80, 160, 320)
+              .min(
+                  Comparator.comparingDouble(
+                      each -> Math.abs(1e6 * each - plan.radio().bandwidthHz())))
+              .orElseThrow();
+      point
+          .putArray("dot11_radios")
+          .addObject()
+          .put("id", 0)
+          .put("radio_function", "CLIENT_ACCESS")
+          .put("band", "FREQ_" + (band == 2 ? "2.4" : band) + "GHZ")
+          .put("channel", channel)
+          .put("channel_width", width + "_MHz")
+          .put("transmit_power", Math.round(station.powerDbm() - Decibels.of(station.antennas())))
+          .put("mimo_chains", station.antennas());
+    }
+  }
+
+  private void coordinate(Vec3 point, String unit, double scale, ObjectNode owner) {
+    put(point, scale, owner.putObject("coordinate_xyz"))
+        .put("z", rounded(scale * point.z()))
+        .put("unit", unit);
+  }
+
+  private ObjectNode put(Vec3 point, double scale, ObjectNode json) {
+    return json.put("x", rounded(scale * (point.x() - drawing.origin().x())))
+        .put("y", rounded(scale * (point.y() - drawing.origin().y())));
+  }
+
+  private static double rounded(double value) {
+    return Math.rint(1e6 * value) / 1e6;
+  }
+}

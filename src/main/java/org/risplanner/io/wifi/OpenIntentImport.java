@@ -1,0 +1,279 @@
+package org.risplanner.io.wifi;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.io.building.AccessPoint;
+import org.risplanner.io.building.BuildingSource;
+import org.risplanner.io.building.ImportOptions;
+import org.risplanner.io.building.ImportSummary;
+import org.risplanner.io.building.ImportedBuilding;
+import org.risplanner.io.building.LengthUnit;
+import org.risplanner.io.building.MaterialNames;
+import org.risplanner.io.json.Json;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.InputException;
+
+/**
+ * A building from an OpenIntent file, version 1 or 2: one JSON file, alone or in a ZIP archive with
+ * its pictures.
+ */
+public final class OpenIntentImport implements BuildingSource {
+  private static final String PIXELS = "pixels";
+
+  private final JsonNode root;
+  private final List<JsonNode> floors;
+  private final Function<String, Optional<Supplier<byte[]>>> pictures;
+
+  /** {@code pictures} finds one in the archive by its file name. No address is ever followed. */
+  public OpenIntentImport(JsonNode root, Function<String, Optional<Supplier<byte[]>>> pictures) {
+    this.root = root;
+    this.pictures = pictures;
+    floors = Json.entries(root.path("floorplans")).toList();
+    if (floors.isEmpty()) {
+      throw new InputException("The OpenIntent file has no floor plan.");
+    }
+  }
+
+  public static boolean isOne(JsonNode root) {
+    return root.has("floorplans");
+  }
+
+  @Override
+  public ImportedBuilding building(ImportOptions options) {
+    List<String> names =
+        ImportOptions.distinct(floors.stream().map(floor -> floor.path("name").asText()).toList());
+    int index =
+        ImportOptions.choose(
+            "floor",
+            options.floor(),
+            names,
+            IntStream.range(0, floors.size())
+                .filter(i -> !floors.get(i).path("wall_segments").isEmpty())
+                .findFirst()
+                .orElse(0));
+    JsonNode floor = floors.get(index);
+    Map<String, Double> metresPer = new LinkedHashMap<>(Map.of("meters", 1.0));
+    metresPer.put("feet", LengthUnit.FOOT.metres());
+    JsonNode real =
+        metresPer.keySet().stream()
+            .flatMap(unit -> dimension(floor, unit).stream())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The floor "
+                            + ImportSummary.shortened(names.get(index))
+                            + " has no dimensions in meters or feet, and so no scale."));
+    double scale = metresPer.getOrDefault(real.path("unit").asText(), 1.0);
+    Vec3 size =
+        WifiFloor.size(
+            scale * Json.requiredNumber(real, "width", "The floor"),
+            scale * Json.requiredNumber(real, "length", "The floor"));
+    dimension(floor, PIXELS)
+        .ifPresent(pixels -> metresPer.put(PIXELS, size.x() / pixels.path("width").asDouble()));
+    WifiFloor result =
+        new WifiFloor(options, scale * Json.optionalNumber(real.path("height")).orElse(0));
+    Json.entries(root.path("accesspoints"))
+        .filter(
+            point ->
+                floors.size() == 1
+                    || point.path("floorplan_name").asText().equals(floor.path("name").asText()))
+        .forEach(
+            point ->
+                accessPoint(point, metresPer, options)
+                    .ifPresentOrElse(
+                        result.accessPoints::add,
+                        () ->
+                            result
+                                .summary
+                                .leftOut()
+                                .add(
+                                    "The access point "
+                                        + ImportSummary.shortened(point.path("name").asText())
+                                        + ", which has no position.")));
+    addWalls(floor, wallScale(floor, metresPer, size, options, result.summary), result);
+    String address = floor.path("map_uri").asText();
+    Stream.of(address, address.replace("%20", " "))
+        .flatMap(name -> pictures.apply(name).stream())
+        .findFirst()
+        .ifPresentOrElse(
+            bytes -> result.setPicture(bytes, size.x()),
+            () ->
+                result
+                    .summary
+                    .leftOut()
+                    .add(
+                        "The floor's picture, which is not in this file. Import the ZIP archive that holds both."));
+    if (!floor.path("attenuation_areas").isEmpty()) {
+      result
+          .summary
+          .leftOut()
+          .add(
+              AdviceText.count(floor.path("attenuation_areas").size(), "attenuation area")
+                  + ". Set a clutter loss instead.");
+    }
+    return result.building(names, index, size);
+  }
+
+  private static Optional<JsonNode> dimension(JsonNode floor, String unit) {
+    return Json.entries(floor.path("dimensions"))
+        .filter(
+            each -> each.path("unit").asText().equals(unit) && each.path("width").asDouble() > 0)
+        .findFirst();
+  }
+
+  /** The format gives walls no unit, so the one is taken in which they best fill the floor. */
+  private static double wallScale(
+      JsonNode floor,
+      Map<String, Double> metresPer,
+      Vec3 size,
+      ImportOptions options,
+      ImportSummary summary) {
+    double fill =
+        Json.entries(floor.path("wall_segments"))
+            .flatMap(wall -> Stream.of(wall.path("start_point"), wall.path("end_point")))
+            .mapToDouble(
+                point ->
+                    Math.max(
+                        point.path("x").asDouble() / size.x(),
+                        point.path("y").asDouble() / size.y()))
+            .max()
+            .orElse(0);
+    if (options.unit() != null || !(fill > 0)) {
+      return options.unit() == null ? 1 : options.unit().metres();
+    }
+    Map.Entry<String, Double> unit =
+        metresPer.entrySet().stream()
+            .filter(
+                each ->
+                    each.getKey().equals("meters") || dimension(floor, each.getKey()).isPresent())
+            .min(
+                Comparator.comparingDouble(
+                    each ->
+                        (fill * each.getValue() > 1.1 ? 10 : 0)
+                            + Math.abs(Math.log(fill * each.getValue()))))
+            .orElseThrow();
+    summary
+        .assumed()
+        .add("The walls' points are in " + unit.getKey() + ", to judge by the floor's size.");
+    return unit.getValue();
+  }
+
+  private void addWalls(JsonNode floor, double scale, WifiFloor result) {
+    Map<String, JsonNode> materials =
+        Json.entries(root.path("wall_materials"))
+            .collect(
+                Collectors.toMap(
+                    each -> each.path("name").asText(), each -> each, (first, second) -> first));
+    Function<JsonNode, Vec3> position =
+        point ->
+            new Vec3(
+                    Json.requiredNumber(point, "x", "A wall's end"),
+                    Json.requiredNumber(point, "y", "A wall's end"),
+                    0)
+                .times(scale);
+    Json.entries(floor.path("wall_segments"))
+        .forEach(
+            wall -> {
+              String type = wall.path("wall_type").asText("an unknown type");
+              JsonNode material = materials.getOrDefault(type, Json.object());
+              ToDoubleBiFunction<String, String> either =
+                  (shared, own) ->
+                      Json.optionalNumber(material.path(shared))
+                          .orElse(Json.optionalNumber(wall.path(own)).orElse(0));
+              double thickness = either.applyAsDouble("thickness_m", "thickness");
+              JsonNode radio = material.path("rf_properties");
+              OptionalDouble loss =
+                  DoubleStream.concat(
+                          Json.optionalNumber(radio.path("attenuation_flat")).stream(),
+                          Json.optionalNumber(radio.path("attenuation_per_m")).stream()
+                              .filter(perMetre -> thickness > 0)
+                              .map(perMetre -> perMetre * thickness))
+                      .findFirst();
+              String itu = material.path("itu_material_type").asText();
+              result.addWall(
+                  MaterialNames.guess(itu).isPresent()
+                          && !MaterialNames.guess(itu).equals(MaterialNames.guess(type))
+                      ? type + " (" + itu + ")"
+                      : type,
+                  position.apply(wall.path("start_point")),
+                  position.apply(wall.path("end_point")),
+                  loss,
+                  thickness,
+                  either.applyAsDouble("bottom_height", "bottom_height"),
+                  either.applyAsDouble("top_height", "height"));
+            });
+  }
+
+  private static Optional<AccessPoint> accessPoint(
+      JsonNode point, Map<String, Double> metresPer, ImportOptions options) {
+    List<JsonNode> places =
+        Stream.concat(
+                Json.entries(point.path("coordinates")).map(each -> each.path("coordinate_xyz")),
+                Stream.of(
+                    point.path("coordinate_xyz"), point.path("coordinate").path("coordinate_xyz")))
+            .toList();
+    return metresPer.entrySet().stream()
+        .flatMap(
+            unit ->
+                places.stream()
+                    .filter(place -> place.path("unit").asText().equals(unit.getKey()))
+                    .map(
+                        place ->
+                            new Vec3(
+                                    Json.requiredNumber(place, "x", "An access point"),
+                                    Json.requiredNumber(place, "y", "An access point"),
+                                    Json.optionalNumber(place.path("z"))
+                                        .orElse(
+                                            WifiFloor.USUAL_ACCESS_POINT_HEIGHT / unit.getValue()))
+                                .times(unit.getValue())))
+        .findFirst()
+        .map(
+            position ->
+                AccessPoint.of(
+                    point.path("name").asText(),
+                    position,
+                    Json.optionalNumber(point.path("orientation").path("rotation")).orElse(90),
+                    Json.entries(point.path("dot11_radios"))
+                        .filter(
+                            radio ->
+                                radio.has("band")
+                                    && !radio
+                                        .path("radio_function")
+                                        .asText()
+                                        .matches("DISABLED|MONITORING"))
+                        .map(OpenIntentImport::transmitter)
+                        .toList(),
+                    options.frequencyHz()));
+  }
+
+  /** The format's power is that of each chain. */
+  private static AccessPoint.Transmitter transmitter(JsonNode radio) {
+    int band =
+        radio.path("band").asText().contains("2.4")
+            ? 2
+            : radio.path("band").asText().contains("6") ? 6 : 5;
+    int chains = Math.max(1, radio.path("mimo_chains").asInt(1));
+    String width = radio.path("channel_width").asText().replaceFirst("(?s)\\D.*", "");
+    return new AccessPoint.Transmitter(
+        AccessPoint.channelHz(
+            band, radio.path("channel").asInt(band == 2 ? 6 : band == 5 ? 36 : 37)),
+        1e6 * (width.isEmpty() ? 20 : Double.parseDouble(width)),
+        chains,
+        Json.optionalNumber(radio.path("transmit_power")).orElse(15) + Decibels.of(chains));
+  }
+}
