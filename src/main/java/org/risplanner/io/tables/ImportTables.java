@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.risplanner.analysis.measurement.Calibration;
 import org.risplanner.analysis.measurement.PathGainPrediction;
+import org.risplanner.io.files.FileErrors;
 import org.risplanner.io.tables.NumberTable.Column;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
@@ -92,13 +93,11 @@ public final class ImportTables {
         row.get(ENDS.get(first + 2), 0));
   }
 
-  private static List<NumberTable.Row> read(
-      Path file, Consumer<String> warnings, List<Column> columns) {
-    try {
-      return NumberTable.read(
-          file, columns, warning -> warnings.accept(file.getFileName() + ": " + warning));
-    } catch (InputException problem) {
-      throw problem.in(file.toString());
-    }
+  static List<NumberTable.Row> read(Path file, Consumer<String> warnings, List<Column> columns) {
+    return FileErrors.naming(
+        file,
+        () ->
+            NumberTable.read(
+                file, columns, warning -> warnings.accept(file.getFileName() + ": " + warning)));
   }
 }
