@@ -5,11 +5,18 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.measurement.Calibration;
+import org.risplanner.analysis.measurement.PathGainPrediction;
+import org.risplanner.analysis.measurement.WallCalibration;
+import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.json.Json;
 import org.risplanner.io.tables.ImportTables;
+import org.risplanner.io.tables.SurveyTables;
+import org.risplanner.plan.Environment;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.SurveyResult;
 import org.risplanner.report.CalibrationChart;
+import org.risplanner.report.CalibrationText;
 import org.risplanner.report.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "calibrate",
-    description = "Fits a panel's loss to measured path gains.",
+    description = "Fits the building to a survey, or a panel's loss to measured path gains.",
     sortOptions = false)
 final class CalibrateCommand extends Subcommand {
   @Parameters(
@@ -30,8 +37,15 @@ final class CalibrateCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "CSV",
-      description = "Columns tx_x, tx_y, tx_z, rx_x, rx_y, rx_z and path_gain_db.")
+      description =
+          "Columns tx_x, tx_y, tx_z, rx_x, rx_y, rx_z and path_gain_db. With --walls also x, y and a level in dBm, measured from the base station.")
   Path table = Path.of("");
+
+  @Option(
+      names = "--walls",
+      description =
+          "Fits the materials' losses, the clutter loss and an offset to a survey made with no surfaces.")
+  boolean walls;
 
   @Option(
       names = "--surface",
@@ -39,10 +53,7 @@ final class CalibrateCommand extends Subcommand {
       description = "The surface that was measured. Default: 1.")
   int surface = 1;
 
-  @Option(
-      names = "--out",
-      paramLabel = "PLAN2",
-      description = "Writes the plan with the fitted loss.")
+  @Option(names = "--out", paramLabel = "PLAN2", description = "Writes the plan with the fit.")
   @Nullable Path target;
 
   @Option(names = "--json", description = "Prints one JSON object.")
@@ -51,6 +62,59 @@ final class CalibrateCommand extends Subcommand {
   @Override
   public void run() {
     Plan plan = readPlan(file);
+    if (target != null) {
+      checkOutput(target, table);
+    }
+    if (walls) {
+      fitWalls(plan);
+    } else {
+      fitPanel(plan);
+    }
+  }
+
+  private void fitWalls(Plan plan) {
+    ProgressLine progress = new ProgressLine(err());
+    WallCalibration fit =
+        WallCalibration.fit(
+                plan,
+                String.valueOf(table.getFileName()),
+                SurveyTables.read(table, plan, warning -> warn(List.of(warning))),
+                Runtime.getRuntime().availableProcessors(),
+                Cancellation.NEVER,
+                share -> progress.show((int) (100 * share), 100, "calibrate"))
+            .orElseThrow();
+    warn(fit.warnings());
+    warnAbout(fit.plan());
+    if (target != null) {
+      PlanFiles.write(fit.plan(), target);
+    }
+    if (json) {
+      Environment environment = fit.plan().environment();
+      ObjectNode root =
+          Json.object()
+              .put("rmsBeforeDb", fit.survey().rmsBeforeDb())
+              .put("rmsDb", fit.survey().rmsDb())
+              .put("heldOutRmsDb", fit.survey().heldOutRmsDb())
+              .put("clutterDbPerMetre", environment.clutterDbPerMetre())
+              .put("offsetDb", environment.offsetDb());
+      environment.extraLossDb().forEach(root.putObject("extraLossDb")::put);
+      root.set(
+          "rows",
+          Json.array(fit.pairs().stream().mapToDouble(PathGainPrediction.Pair::row).toArray()));
+      root.set(
+          "residualsDb",
+          Json.array(
+              fit.survey().points().stream()
+                  .mapToDouble(SurveyResult.Point::residualDb)
+                  .toArray()));
+      printJson(root);
+    } else {
+      out()
+          .println(CalibrationText.table(fit).text() + "\n" + CalibrationText.errors(fit.survey()));
+    }
+  }
+
+  private void fitPanel(Plan plan) {
     Calibration fit =
         Calibration.fit(
             plan,
@@ -58,7 +122,6 @@ final class CalibrateCommand extends Subcommand {
             ImportTables.readMeasurements(table, warning -> warn(List.of(warning))));
     warnAbout(plan);
     if (target != null) {
-      checkOutput(target, table);
       PlanFiles.write(fit.applyTo(plan, surface - 1), target);
     }
     if (json) {

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.measurement.PathGainPrediction;
 import org.risplanner.io.json.Json;
-import org.risplanner.io.tables.ImportTables;
+import org.risplanner.io.tables.SurveyTables;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.Table;
 import picocli.CommandLine.Command;
@@ -30,7 +30,7 @@ final class PredictCommand extends Subcommand {
       index = "1",
       paramLabel = "CSV",
       description =
-          "Columns tx_x, tx_y, tx_z, rx_x, rx_y and rx_z, and path_gain_db if it was measured.")
+          "Columns tx_x, tx_y, tx_z, rx_x, rx_y and rx_z, and path_gain_db if it was measured. Or x, y and a level in dBm, measured from the base station.")
   Path table = Path.of("");
 
   @Option(names = "--json", description = "Prints one JSON object.")
@@ -40,7 +40,7 @@ final class PredictCommand extends Subcommand {
   public void run() {
     Plan plan = readPlan(file);
     List<PathGainPrediction.Pair> pairs =
-        ImportTables.readPairs(table, warning -> warn(List.of(warning)));
+        SurveyTables.read(table, plan, warning -> warn(List.of(warning)));
     ProgressLine progress = new ProgressLine(err());
     PathGainPrediction prediction =
         PathGainPrediction.of(

@@ -27,7 +27,7 @@ public final class Vectors {
   }
 
   /** y += factor · x. */
-  static void addScaled(double factor, double[] x, double[] y) {
+  public static void addScaled(double factor, double[] x, double[] y) {
     for (int i = 0; i < y.length; i++) {
       y[i] += factor * x[i];
     }

@@ -1,0 +1,108 @@
+package org.risplanner.analysis.measurement;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.risplanner.math.Lbfgs;
+import org.risplanner.math.Vectors;
+
+/**
+ * Fits a building's losses to measured path gains, with the paths held as they were traced.
+ *
+ * <p>The parameters are an extra loss for each material, the clutter loss, and an offset. The fit
+ * is the most probable one under Gaussian priors, with Huber's loss on the residuals so that a few
+ * wrong rows do not pull it.
+ */
+final class LossFit {
+  /** The scatter that no fit of these few numbers can remove, in dB. */
+  private static final double SCATTER_DB = 4;
+
+  /** Residuals beyond so many times that count linearly. */
+  private static final double HUBER = 2;
+
+  private static final int MOST_STEPS = 200;
+  private static final double NEPERS = Math.log(10) / 10;
+
+  /** A parameter's prior, and the least that it may be. */
+  record Prior(double mean, double deviation, double least) {}
+
+  /**
+   * One measurement with its paths.
+   *
+   * @param gains of each path as it was traced; together they give the predicted gain
+   * @param slopes for each path, the dB that it loses for a unit of each parameter
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
+  record Sample(double measuredDb, double[] gains, double[][] slopes) {}
+
+  private final List<Prior> priors;
+  private final double[] traced;
+
+  /** {@code traced} are the parameters with which the samples were traced. */
+  LossFit(List<Prior> priors, double[] traced) {
+    this.priors = priors;
+    this.traced = traced.clone();
+  }
+
+  /** Writes the derivative by each parameter, too. */
+  double predictedDb(Sample sample, double[] parameters, double[] gradient) {
+    Arrays.fill(gradient, 0);
+    double power = Double.MIN_NORMAL;
+    for (int p = 0; p < sample.gains.length; p++) {
+      double lossDb = 0;
+      for (int i = 0; i < parameters.length; i++) {
+        lossDb += sample.slopes[p][i] * (parameters[i] - traced[i]);
+      }
+      double gain = sample.gains[p] * Math.exp(-NEPERS * Math.max(-500, lossDb));
+      power += gain;
+      Vectors.addScaled(-gain, sample.slopes[p], gradient);
+    }
+    Vectors.scale(1 / power, gradient);
+    return Math.log(power) / NEPERS;
+  }
+
+  double[] fit(List<Sample> samples) {
+    int count = priors.size();
+    Lbfgs search = new Lbfgs((point, gradient) -> logPosterior(samples, point, gradient), count);
+    search.startAt(
+        IntStream.range(0, count)
+            .mapToDouble(i -> (traced[i] - priors.get(i).mean) / priors.get(i).deviation)
+            .toArray());
+    double before = Double.NEGATIVE_INFINITY;
+    for (int step = 0; step < MOST_STEPS && search.value() - before > 1e-7; step++) {
+      before = search.value();
+      search.step();
+    }
+    return parameters(search.point());
+  }
+
+  /** The search is in deviations from the priors' means. */
+  private double[] parameters(double[] point) {
+    return IntStream.range(0, point.length)
+        .mapToDouble(
+            i ->
+                Math.max(
+                    priors.get(i).least, priors.get(i).mean + priors.get(i).deviation * point[i]))
+        .toArray();
+  }
+
+  double logPosterior(List<Sample> samples, double[] point, double[] gradient) {
+    double[] parameters = parameters(point);
+    double[] slope = new double[point.length];
+    double value = -Vectors.dot(point, point) / 2;
+    Arrays.setAll(gradient, i -> -point[i]);
+    for (Sample sample : samples) {
+      double residual = (sample.measuredDb - predictedDb(sample, parameters, slope)) / SCATTER_DB;
+      double pull = Math.max(-HUBER, Math.min(HUBER, residual));
+      value -= pull * (residual - pull / 2);
+      for (int i = 0; i < point.length; i++) {
+        Prior prior = priors.get(i);
+        gradient[i] +=
+            prior.mean + prior.deviation * point[i] >= prior.least
+                ? pull * slope[i] * prior.deviation / SCATTER_DB
+                : 0;
+      }
+    }
+    return value;
+  }
+}

@@ -1,0 +1,289 @@
+package org.risplanner.analysis.measurement;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risplanner.analysis.measurement.PathGainPrediction.Pair;
+import org.risplanner.beamforming.Cancellation;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Environment;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Model;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Range;
+import org.risplanner.plan.SurveyResult;
+import org.risplanner.plan.Wall;
+import org.risplanner.plan.WallPiece;
+import org.risplanner.propagation.Slab;
+import org.risplanner.propagation.TraceAccuracy;
+
+/**
+ * A building fitted to a survey that was measured with no surfaces.
+ *
+ * @param plan with the fitted losses and the {@link SurveyResult}
+ * @param materials those that the survey's paths go through
+ */
+public record WallCalibration(
+    Plan plan,
+    SurveyResult survey,
+    List<MaterialLoss> materials,
+    List<Pair> pairs,
+    List<String> warnings) {
+  /** Fewer points than this cannot tell the losses apart. */
+  private static final int FEWEST_POINTS = 8;
+
+  /** The paths are traced again after each fit, since others then matter. */
+  private static final List<TraceAccuracy> ROUNDS =
+      List.of(TraceAccuracy.DRAFT, TraceAccuracy.DRAFT, TraceAccuracy.FULL);
+
+  private static final int FOLDS = 5;
+
+  /**
+   * Points within a square of so many metres are left out together, since neighbours share their
+   * errors.
+   */
+  private static final double FOLD_SQUARE = 2;
+
+  /** A material that loses more than this, in dB, lets nothing through that could be measured. */
+  private static final double OPAQUE_DB = 80;
+
+  private static final LossFit.Prior CLUTTER = new LossFit.Prior(0.2, 0.3, 0);
+  private static final LossFit.Prior OFFSET =
+      new LossFit.Prior(0, 10, Limits.LEVEL_CORRECTION.min());
+
+  /**
+   * A material's loss at normal incidence in dB, as a mean over its walls' lengths, and what the
+   * fit adds.
+   */
+  public record MaterialLoss(String key, String label, double physicalDb, double extraDb) {
+    private LossFit.Prior prior() {
+      return new LossFit.Prior(0, Math.max(2, 0.3 * physicalDb), -physicalDb);
+    }
+  }
+
+  /** {@code source} names the survey. Empty after a stop. */
+  public static Optional<WallCalibration> fit(
+      Plan given,
+      String source,
+      List<Pair> all,
+      int threads,
+      Cancellation cancellation,
+      DoubleConsumer progress) {
+    if (given.model() != Model.MULTIPATH) {
+      throw new InputException(
+          "Calibrating the walls needs the multipath model. Set \"model\": \"multipath\", or choose it on the Radio tab.");
+    }
+    List<Pair> measured = all.stream().filter(pair -> pair.measuredDb().isPresent()).toList();
+    Range.counting(FEWEST_POINTS, SurveyResult.MOST_POINTS)
+        .check("The number of measured points", measured.size());
+    List<MaterialLoss> materials =
+        materials(given.withEnvironment(old -> old.withExtraLossDb(Map.of())));
+    List<LossFit.Prior> priors =
+        Stream.concat(materials.stream().map(MaterialLoss::prior), Stream.of(CLUTTER, OFFSET))
+            .toList();
+    double[] parameters = priors.stream().mapToDouble(LossFit.Prior::mean).toArray();
+    SurveyTracer tracer =
+        new SurveyTracer(
+            materials.stream().map(MaterialLoss::key).toList(),
+            threads,
+            cancellation,
+            done -> progress.accept(Math.min(1, done / ((ROUNDS.size() + 2.0) * measured.size()))));
+    List<LossFit.Sample> before = tracer.trace(given, measured, TraceAccuracy.FULL);
+    List<Integer> reached =
+        IntStream.range(0, before.size())
+            .filter(i -> before.get(i).gains().length > 0)
+            .boxed()
+            .toList();
+    if (cancellation.requested()) {
+      return Optional.empty();
+    }
+    if (reached.size() < FEWEST_POINTS) {
+      throw new InputException(
+          "No path reaches "
+              + (measured.size() - reached.size())
+              + " of the "
+              + measured.size()
+              + " points. Check that the survey is in the plan's coordinates, in metres.");
+    }
+    List<Pair> pairs = reached.stream().map(measured::get).toList();
+    double heldOut = 0;
+    for (TraceAccuracy accuracy : ROUNDS) {
+      LossFit fit = new LossFit(priors, parameters);
+      List<LossFit.Sample> samples =
+          tracer.trace(applied(given, materials, parameters), pairs, accuracy);
+      parameters = fit.fit(samples);
+      heldOut =
+          accuracy == TraceAccuracy.FULL && !cancellation.requested()
+              ? heldOutRmsDb(fit, samples, pairs, priors.size())
+              : 0;
+    }
+    Plan fitted = applied(given, materials, parameters);
+    List<LossFit.Sample> after = tracer.trace(fitted, pairs, TraceAccuracy.FULL);
+    if (cancellation.requested()) {
+      return Optional.empty();
+    }
+    SurveyResult survey =
+        new SurveyResult(
+            source,
+            IntStream.range(0, pairs.size())
+                .mapToObj(
+                    i ->
+                        new SurveyResult.Point(
+                            pairs.get(i).receiver(), rounded(residualDb(after.get(i)), 100)))
+                .toList(),
+            rounded(
+                Math.sqrt(
+                    reached.stream()
+                        .mapToDouble(i -> Math.pow(residualDb(before.get(i)), 2))
+                        .average()
+                        .orElseThrow()),
+                100),
+            rounded(heldOut, 100),
+            SurveyResult.fingerprint(fitted));
+    return Optional.of(
+        new WallCalibration(
+            fitted.withAttachments(old -> old.withSurvey(survey)),
+            survey,
+            materials.stream()
+                .map(
+                    each ->
+                        new MaterialLoss(
+                            each.key,
+                            each.label,
+                            each.physicalDb,
+                            fitted.environment().extraLossDb().getOrDefault(each.key, 0.0)))
+                .toList(),
+            pairs,
+            warnings(fitted, survey, measured.size() - pairs.size())));
+  }
+
+  private static List<String> warnings(Plan fitted, SurveyResult survey, int unreached) {
+    List<String> warnings = new ArrayList<>();
+    if (unreached > 0) {
+      warnings.add(
+          "No path reaches " + unreached + " of the survey's points, so they were left out.");
+    }
+    if (Math.abs(fitted.environment().offsetDb()) > 15) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The offset is %.1f dB, which is more than cables and antennas usually explain. Check the base station's power and the survey's unit.",
+              fitted.environment().offsetDb()));
+    }
+    if (survey.heldOutRmsDb() > 8) {
+      warnings.add(
+          "The fit is poor. Check that the survey is in the plan's coordinates, and that the walls and the base station are where they were.");
+    }
+    return warnings;
+  }
+
+  private static double rounded(double value, double perUnit) {
+    return Math.rint(perUnit * value) / perUnit + 0.0;
+  }
+
+  private static double residualDb(LossFit.Sample sample) {
+    return sample.measuredDb() - Decibels.of(Arrays.stream(sample.gains()).sum());
+  }
+
+  /** Those of the walls, the doors and the windows that let anything through. */
+  private static List<MaterialLoss> materials(Plan plan) {
+    Map<String, List<Wall>> byKey =
+        plan.activeWalls().stream()
+            .flatMap(wall -> WallPiece.inPlanView(wall).stream())
+            .filter(piece -> !piece.isOpen())
+            .map(WallPiece::asWall)
+            .filter(wall -> Slab.lossDb(wall, plan, 0) < OPAQUE_DB)
+            .collect(
+                Collectors.groupingBy(
+                    wall -> wall.radioMaterial().key(), TreeMap::new, Collectors.toList()));
+    return byKey.entrySet().stream()
+        .map(
+            each ->
+                new MaterialLoss(
+                    each.getKey(),
+                    each.getValue().get(0).radioMaterial().label(),
+                    each.getValue().stream()
+                            .mapToDouble(wall -> wall.length() * Slab.lossDb(wall, plan, 0))
+                            .sum()
+                        / each.getValue().stream().mapToDouble(Wall::length).sum(),
+                    0))
+        .toList();
+  }
+
+  private static Plan applied(Plan plan, List<MaterialLoss> materials, double[] parameters) {
+    int count = materials.size();
+    Map<String, Double> extra =
+        IntStream.range(0, count)
+            .boxed()
+            .filter(i -> rounded(parameters[i], 100) != 0)
+            .collect(Collectors.toMap(i -> materials.get(i).key, i -> rounded(parameters[i], 100)));
+    return plan.withEnvironment(
+        old ->
+            old.withExtraLossDb(extra)
+                .withClutterDbPerMetre(rounded(parameters[count], 10_000))
+                .withOffsetDb(rounded(parameters[count + 1], 100)));
+  }
+
+  /** Each fold is predicted by a fit to the others. */
+  private static double heldOutRmsDb(
+      LossFit fit, List<LossFit.Sample> samples, List<Pair> pairs, int parameters) {
+    List<Vec3> squares =
+        pairs.stream()
+            .map(pair -> pair.receiver().withZ(0).times(1 / FOLD_SQUARE).rounded(0))
+            .toList();
+    List<Vec3> distinct = squares.stream().distinct().toList();
+    int[] folds =
+        IntStream.range(0, pairs.size())
+            .map(i -> (distinct.size() < FOLDS ? i : distinct.indexOf(squares.get(i))) % FOLDS)
+            .toArray();
+    double sum = 0;
+    for (int fold = 0; fold < FOLDS; fold++) {
+      int own = fold;
+      double[] others =
+          fit.fit(
+              IntStream.range(0, folds.length)
+                  .filter(i -> folds[i] != own)
+                  .mapToObj(samples::get)
+                  .toList());
+      sum +=
+          IntStream.range(0, folds.length)
+              .filter(i -> folds[i] == own)
+              .mapToDouble(
+                  i ->
+                      Math.pow(
+                          samples.get(i).measuredDb()
+                              - fit.predictedDb(samples.get(i), others, new double[parameters]),
+                          2))
+              .sum();
+    }
+    return Math.sqrt(sum / pairs.size());
+  }
+
+  /** Another plan with this fit, if it has the same building and frequency. */
+  public Plan applyTo(Plan other) {
+    Environment fitted = plan.environment();
+    Plan changed =
+        other
+            .withEnvironment(
+                old ->
+                    old.withExtraLossDb(fitted.extraLossDb())
+                        .withClutterDbPerMetre(fitted.clutterDbPerMetre())
+                        .withOffsetDb(fitted.offsetDb()))
+            .withAttachments(old -> old.withSurvey(survey));
+    if (!survey.holdsFor(changed)) {
+      throw new InputException(
+          "The building or the frequency has changed since the fit. Calibrate again.");
+    }
+    return changed;
+  }
+}
