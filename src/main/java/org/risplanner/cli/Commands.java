@@ -33,6 +33,7 @@ public final class Commands implements Runnable {
           SolveCommand.class,
           ChannelsCommand.class,
           ExamplesCommand.class,
+          ImportCommand.class,
           SchemaCommand.class,
           StudyCommand.class,
           SweepCommand.class,

@@ -3,11 +3,14 @@ package org.risplanner.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.io.exchange.DeploymentExport;
 import org.risplanner.io.files.AtomicFiles;
+import org.risplanner.io.wifi.OpenIntentExport;
+import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,11 +32,31 @@ final class ExportCommand extends Subcommand {
       description = "The folder for the files.")
   Path folder = Path.of("");
 
+  @Option(
+      names = "--openintent",
+      description =
+          "Writes the building, the base station and the surfaces' positions as an OpenIntent archive instead. --out is then a .zip file.")
+  boolean openIntent;
+
   @Mixin SolverOptions solver = new SolverOptions();
   @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
   public void run() {
+    if (openIntent) {
+      ending(folder, "zip");
+      checkOutput(folder, file);
+      Vec3 origin = OpenIntentExport.write(readPlan(file), folder);
+      if (!origin.equals(Vec3.ZERO)) {
+        warn(
+            List.of(
+                AdviceText.format(
+                    "The file's origin is the plan's point (%.2f, %.2f) m.",
+                    origin.x(), origin.y())));
+      }
+      out().println(folder);
+      return;
+    }
     Plan plan = solver.applyTo(readPlan(file)).withSampling(realizations::applyTo);
     AtomicFiles.folder(folder);
     ProgressLine progress = new ProgressLine(err());

@@ -16,6 +16,7 @@ import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.io.exchange.FileKind;
 import org.risplanner.io.json.Json;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
@@ -62,6 +63,11 @@ abstract class Subcommand implements Runnable {
   static Plan readPlan(Path file) {
     if (ChannelFiles.isOne(file)) {
       throw new InputException(file + " is a channel file, and this command needs a plan.");
+    }
+    if (FileKind.of(file).isBuilding()) {
+      throw new InputException(
+          file
+              + " is a building, and this command needs a plan. Make one with \"risplanner import\".");
     }
     return PlanFiles.read(file);
   }

@@ -8,17 +8,22 @@ import java.util.stream.Stream;
 import org.risplanner.io.images.FloorPlanImages;
 import org.risplanner.io.tables.ElementTables;
 import org.risplanner.io.tables.ImportTables;
+import org.risplanner.io.tables.MsiFile;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.AntennaEdits;
+import org.risplanner.plan.AntennaPattern;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.InputException;
+import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.User;
 
 /**
- * Brings floor plans and users from their files into a plan. Each method reads its file at once and
- * returns the edit, so that a plan which has changed meanwhile can still take it.
+ * Brings floor plans, antenna patterns, element tables and users from their files into a plan. Each
+ * method reads its file at once and returns the edit, so that a plan which has changed meanwhile
+ * can still take it.
  */
 public final class PlanImport {
   /** A drawing's width until the user sets the scale, in metres. */
@@ -31,6 +36,19 @@ public final class PlanImport {
     FloorPlan floorPlan = new FloorPlan(FloorPlanImages.read(file, page), Vec3.ZERO, GUESSED_WIDTH);
     return plan ->
         SiteEdits.withWallsCounted(plan).withAttachments(old -> old.withFloorPlan(floorPlan));
+  }
+
+  /** Gives the base station, a user or a cluster the pattern and the gain in an MSI file. */
+  public static UnaryOperator<Plan> antennaPattern(
+      Path file, Item item, Plan present, Consumer<String> notes) {
+    AntennaPattern pattern = MsiFile.read(file, present.radio().frequencyHz(), notes);
+    return plan -> {
+      if (!plan.layout().contains(item)) {
+        throw new InputException("The plan has no user " + (item.index() + 1) + ".");
+      }
+      return SiteEdits.withWallsCounted(plan)
+          .withLayout(layout -> AntennaEdits.change(layout, item, old -> old.withPattern(pattern)));
+    };
   }
 
   /**
