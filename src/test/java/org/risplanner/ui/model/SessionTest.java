@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -90,6 +91,21 @@ class SessionTest {
     assertThat(editor.undoName().get()).isEmpty();
     editor.redo();
     assertThat(editor.plan()).isEqualTo(moved);
+  }
+
+  @Test
+  void noListenerIsGivenTheOldResultForANewPlan() throws InterruptedException {
+    PlanEditor own = new PlanEditor(FIRST);
+    List<ResultsModel> models = new ArrayList<>();
+    List<Boolean> seen = new ArrayList<>();
+    own.planProperty().subscribe((before, now) -> seen.add(models.get(0).complete().isPresent()));
+    try (ResultsModel late = new ResultsModel(own, uiThread, 1)) {
+      models.add(late);
+      late.request();
+      uiThread.runUntil(() -> late.complete().isPresent());
+      own.edit("", plan -> plan.withBaseStation(station -> station.withPowerDbm(0)));
+    }
+    assertThat(seen).containsExactly(false);
   }
 
   @Test

@@ -119,8 +119,13 @@ public final class ResultsModel implements AutoCloseable {
 
   /** The finished result of the editor's plan, once there is one. */
   public Optional<Evaluation> complete() {
+    // A listener may hear of an edit before this model has.
     return Optional.ofNullable(latest.get())
-        .filter(result -> !outdated.get() && result.stage() == Evaluation.Stage.COMPLETE);
+        .filter(
+            result ->
+                !outdated.get()
+                    && result.plan().solvesLike(editor.plan())
+                    && result.stage() == Evaluation.Stage.COMPLETE);
   }
 
   /** Shows another result of the editor's plan in place of its own; null goes back. */
