@@ -6,7 +6,7 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.beamforming.Cancellation;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.BudgetTables;
 import picocli.CommandLine.Command;

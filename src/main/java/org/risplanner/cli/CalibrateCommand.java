@@ -9,7 +9,7 @@ import org.risplanner.analysis.measurement.PathGainPrediction;
 import org.risplanner.analysis.measurement.WallCalibration;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.PlanFiles;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.ImportTables;
 import org.risplanner.io.tables.SurveyTables;
 import org.risplanner.plan.Environment;

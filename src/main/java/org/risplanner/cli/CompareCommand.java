@@ -5,7 +5,7 @@ import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Cancellation;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;

@@ -11,7 +11,7 @@ import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.beamforming.Cancellation;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Keyed;

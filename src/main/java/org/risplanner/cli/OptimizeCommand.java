@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Optimiser;
 import org.risplanner.advisor.Proposal;
 import org.risplanner.io.PlanFiles;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.AdviceTables;
 import picocli.CommandLine.Command;

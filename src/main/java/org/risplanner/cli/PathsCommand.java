@@ -10,7 +10,7 @@ import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.budget.PathReport;
 import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.measurement.PathGainPrediction;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.measurement.PathGainPrediction;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.SurveyTables;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.Table;

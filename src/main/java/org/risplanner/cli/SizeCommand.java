@@ -7,7 +7,7 @@ import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.PlanFiles;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.AdviceTables;

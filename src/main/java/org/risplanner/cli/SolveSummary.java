@@ -13,7 +13,7 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.FirstDraw;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.Rates;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Objective;

@@ -17,7 +17,7 @@ import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.exchange.FileKind;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
 import picocli.CommandLine.Model.CommandSpec;

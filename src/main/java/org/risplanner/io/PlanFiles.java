@@ -2,8 +2,8 @@ package org.risplanner.io;
 
 import java.nio.file.Path;
 import org.risplanner.io.files.AtomicFiles;
+import org.risplanner.io.files.Json;
 import org.risplanner.io.files.TextFiles;
-import org.risplanner.io.json.Json;
 import org.risplanner.io.json.PlanReader;
 import org.risplanner.io.json.PlanWriter;
 import org.risplanner.io.storage.EmbeddedPlans;

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.io.files.FileNames;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;

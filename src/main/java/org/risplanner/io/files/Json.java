@@ -1,4 +1,4 @@
-package org.risplanner.io.json;
+package org.risplanner.io.files;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -22,8 +22,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.io.files.FileErrors;
-import org.risplanner.io.files.TextFiles;
 import org.risplanner.plan.InputException;
 
 /**

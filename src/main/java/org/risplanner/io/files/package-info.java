@@ -1,4 +1,7 @@
-/** What all readers and writers share: encodings, safe writes and error messages. */
+/**
+ * What all readers and writers share: encodings, archives, JSON, XML, safe writes and error
+ * messages.
+ */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package org.risplanner.io.files;

@@ -2,6 +2,7 @@ package org.risplanner.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.io.files.Json;
 import org.risplanner.plan.Cover;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.Limits;

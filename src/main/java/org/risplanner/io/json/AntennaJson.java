@@ -2,6 +2,7 @@ package org.risplanner.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.Stream;
+import org.risplanner.io.files.Json;
 import org.risplanner.plan.Antenna;
 import org.risplanner.plan.AntennaPattern;
 import org.risplanner.plan.Limits;

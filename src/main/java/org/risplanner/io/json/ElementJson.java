@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.io.files.Json;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.ElementResponse.PhaseDependentAmplitude;
 import org.risplanner.plan.ElementResponse.Sample;

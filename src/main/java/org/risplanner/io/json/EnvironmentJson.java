@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.io.files.Json;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.LevelSlab;
 import org.risplanner.plan.Limits;

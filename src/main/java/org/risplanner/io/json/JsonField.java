@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.risplanner.io.files.Json;
 import org.risplanner.io.files.NameSuggestions;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;

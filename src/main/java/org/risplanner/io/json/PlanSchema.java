@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.risplanner.io.files.Json;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Antenna;
 import org.risplanner.plan.AntennaPattern;

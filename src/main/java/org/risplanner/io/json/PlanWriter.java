@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.io.files.Json;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Attachments;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.io.files.Json;
 import org.risplanner.io.images.FloorPlanImages;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;

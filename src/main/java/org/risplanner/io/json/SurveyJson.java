@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.io.files.Json;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Range;

@@ -20,8 +20,8 @@ import org.risplanner.io.building.BuildingSource;
 import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.ImportSummary;
 import org.risplanner.io.building.ImportedBuilding;
+import org.risplanner.io.files.Json;
 import org.risplanner.io.files.LargeFiles;
-import org.risplanner.io.json.Json;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
 

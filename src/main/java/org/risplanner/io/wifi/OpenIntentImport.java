@@ -22,7 +22,7 @@ import org.risplanner.io.building.ImportSummary;
 import org.risplanner.io.building.ImportedBuilding;
 import org.risplanner.io.building.LengthUnit;
 import org.risplanner.io.building.MaterialNames;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
