@@ -58,6 +58,11 @@ public record Attachments(
     this(floorPlan, rules, alternatives, cover, lesson, Prices.NONE);
   }
 
+  /** The credit's first clause, for the corner of a map. */
+  public String shortCredit() {
+    return credit.replaceFirst("(?s)(,|(?<=.{70})).*", "");
+  }
+
   public Attachments withPrices(Prices value) {
     return new Attachments(floorPlan, rules, alternatives, cover, lesson, value, credit, survey);
   }

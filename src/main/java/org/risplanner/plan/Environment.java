@@ -45,7 +45,14 @@ public record Environment(
     clutterDbPerMetre = PropagationFields.CLUTTER.check(clutterDbPerMetre) + 0.0;
     offsetDb = PropagationFields.OFFSET.check(offsetDb) + 0.0;
     extraLossDb.forEach(
-        (material, loss) -> Limits.LEVEL_CORRECTION.check("The extra loss of " + material, loss));
+        (material, loss) -> {
+          if (!material.equals(RadioMaterial.CUSTOM)
+              && !RadioMaterial.named(material).key().equals(material)) {
+            throw new InputException(
+                "An extra loss needs its material's key, not \"" + material + "\".");
+          }
+          Limits.LEVEL_CORRECTION.check("The extra loss of " + material, loss);
+        });
     extraLossDb = Collections.unmodifiableMap(new TreeMap<>(extraLossDb));
   }
 

@@ -1,8 +1,10 @@
 package org.risplanner.plan;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
 
@@ -34,6 +36,20 @@ public record SurveyResult(
             .mapToDouble(point -> point.residualDb * point.residualDb)
             .average()
             .orElseThrow());
+  }
+
+  /** One point for each position, with the mean of its residuals. */
+  public List<Point> byPosition() {
+    return points.stream()
+        .collect(
+            Collectors.groupingBy(
+                point -> point.position.withZ(0),
+                LinkedHashMap::new,
+                Collectors.averagingDouble(Point::residualDb)))
+        .entrySet()
+        .stream()
+        .map(each -> new Point(each.getKey(), each.getValue()))
+        .toList();
   }
 
   /** Whether a plan still has the building and the frequency that were calibrated. */

@@ -2,10 +2,12 @@ package org.risplanner.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.measurement.WallCalibration;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.SurveyResult;
 
 /** Says whether a plan's building is calibrated, and how well. */
@@ -48,5 +50,22 @@ public final class CalibrationText {
     rows.add(List.of("Clutter loss (dB/m)", "–", Table.figure(environment.clutterDbPerMetre(), 2)));
     rows.add(List.of("Level offset (dB)", "–", Table.figure(environment.offsetDb(), 1)));
     return new Table(List.of("Quantity", "Physical", "Fitted"), rows);
+  }
+
+  /** A sentence after a space, or nothing if there are none. */
+  public static String extraLosses(Environment environment) {
+    return environment.extraLossDb().isEmpty()
+        ? ""
+        : " Added to each passage: "
+            + environment.extraLossDb().entrySet().stream()
+                .map(
+                    each ->
+                        Table.figure(each.getValue(), 1)
+                            + " dB for "
+                            + (each.getKey().equals(RadioMaterial.CUSTOM)
+                                ? "custom materials"
+                                : RadioMaterial.named(each.getKey()).label()))
+                .collect(Collectors.joining(", "))
+            + ".";
   }
 }

@@ -5,7 +5,9 @@ public enum ColourMap {
   /** Cyclic, after the twilight map: its two ends are the same colour. */
   PHASE(0xe2d9e2, 0x95b5c7, 0x6276ba, 0x592a8f, 0x2f1436, 0x741e4f, 0xb25652, 0xcca389, 0xe2d9e2),
   /** Perceptually uniform, after the viridis map: lighter is more. */
-  POWER(0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725);
+  POWER(0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725),
+  /** Diverging: red is below zero and blue above. */
+  RESIDUAL(0xb2182b, 0xef8a62, 0xf7f7f7, 0x67a9cf, 0x2166ac);
 
   @SuppressWarnings("ImmutableEnumChecker") // Never written, and never handed out.
   private final int[] stops;

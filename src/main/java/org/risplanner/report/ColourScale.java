@@ -7,6 +7,14 @@ import org.risplanner.math.Decibels;
 
 /** The values at the two ends of a map's colours. */
 public record ColourScale(double low, double high) {
+  /** For a survey's residuals, in dB. */
+  public static final ColourScale RESIDUALS = new ColourScale(-12, 12);
+
+  /** The opaque colour of a survey point. */
+  public static int residualArgb(double residualDb) {
+    return ColourMap.RESIDUAL.argb((residualDb - RESIDUALS.low) / (RESIDUALS.high - RESIDUALS.low));
+  }
+
   /** Round ends that hold the top of a map in dB, and at most 70 dB below it. */
   public static ColourScale ofDecibels(FloorMap map, CoverageQuantity quantity) {
     double top = map.quantile(0.99) > Decibels.FLOOR ? map.quantile(0.99) : map.quantile(1);

@@ -61,4 +61,15 @@ final class FigureText {
           i / 2.0);
     }
   }
+
+  /** Small, on white, with its lower right corner at a point. */
+  static void credit(Graphics2D graphics, String credit, double x, double y) {
+    String text = FigureFont.REGULAR.printable(credit);
+    double width = FigureFont.REGULAR.width(text, 6) + 4;
+    graphics.setColor(Color.WHITE);
+    graphics.fill(new Rectangle2D.Double(x - width - 0.5, y - 8.5, width, 8));
+    graphics.setColor(Color.DARK_GRAY);
+    graphics.setFont(FigureFont.REGULAR.at(6));
+    graphics.drawString(text, (float) (x - width + 1.5), (float) (y - 2.3));
+  }
 }

@@ -13,6 +13,7 @@ import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Throughput;
 
@@ -66,7 +67,13 @@ final class FirstPage {
         unit.figure(averages.userRate(worst)),
         unit.name() + ", user " + (worst + 1));
     html.text(html.add("p").appendElement("b"), VerdictText.of(report.verdict(), plan));
-    html.paragraph(site() + " " + service());
+    html.paragraph(
+        site()
+            + " "
+            + service()
+            + (plan.model() == Model.MULTIPATH && !plan.activeWalls().isEmpty()
+                ? " " + CalibrationText.status(plan)
+                : ""));
     html.paragraph(
         "The sum rate is "
             + RateUnit.SPECTRAL.figure(rate)
@@ -93,9 +100,11 @@ final class FirstPage {
             + (report.comparison().entry(PlanComparison.Role.BEST_SINGLE).isPresent()
                 ? " “One surface” is the best single panel found with as many elements in all."
                 : ""));
-    writeWarnings(); }
+    writeWarnings();
+  }
 
-private void writeWarnings() { List<String> warnings = warnings(report);
+  private void writeWarnings() {
+    List<String> warnings = warnings(report);
     if (warnings.isEmpty()) {
       html.paragraph("There are no warnings.");
     } else {

@@ -2,12 +2,8 @@ package org.risplanner.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,24 +14,18 @@ import org.risplanner.plan.Cluster;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.LevelSlab;
 import org.risplanner.plan.LinkSet;
-import org.risplanner.plan.Material;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
-import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
-import org.risplanner.plan.Wall;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.RadioFields;
 import org.risplanner.plan.field.SurfaceFields;
 import org.risplanner.plan.field.UserFields;
-import org.risplanner.propagation.Slab;
 
 /**
  * Every number of a plan that the installation table does not give, and what its model leaves out.
@@ -72,17 +62,20 @@ final class ParameterTables {
                     String.valueOf(surface.elements()),
                     element(surface.hardware().element()))),
         rows(
-            users.header("User", "x, y, z (m)"),
+            users.header("User", "x, y, z (m)", "Antenna"),
             "U",
             layout.users(),
-            user -> users.row(user, point(user.position()))),
+            user -> users.row(user, point(user.position()), AntennaText.in(plan, user.antenna()))),
         rows(
-            clusters.header("Cluster", "Centre (m)"),
+            clusters.header("Cluster", "Centre (m)", "Antenna"),
             "C",
             layout.clusters(),
-            cluster -> clusters.row(cluster, point(cluster.center()))),
-        walls(plan),
-        levels(plan));
+            cluster ->
+                clusters.row(
+                    cluster, point(cluster.center()), AntennaText.in(plan, cluster.antenna()))),
+        BuildingTables.walls(plan),
+        BuildingTables.openings(plan),
+        BuildingTables.levels(plan));
   }
 
   private static <T> Table rows(
@@ -94,74 +87,6 @@ final class ParameterTables {
                 i ->
                     Stream.concat(Stream.of(letter + (i + 1)), cells.apply(things.get(i))).toList())
             .toList());
-  }
-
-  /** Like walls together: there may be thousands, and the plan view shows where they stand. */
-  private static Table walls(Plan plan) {
-    Map<List<String>, List<Wall>> kinds =
-        plan.activeWalls().stream()
-            .collect(
-                Collectors.groupingBy(
-                    wall ->
-                        List.of(
-                            wall.lossDb().isPresent()
-                                ? (plan.model() == Model.SITE
-                                        ? ""
-                                        : name(wall.radioMaterial()) + ", ")
-                                    + "given loss"
-                                : name(wall.radioMaterial()),
-                            FigureText.number(wall.thickness()),
-                            FigureText.number(wall.height()),
-                            wall.material() == Material.METAL && wall.lossDb().isEmpty()
-                                ? "opaque"
-                                : Table.figure(Slab.lossDb(wall, plan, 0), 1)),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    return new Table(
-        List.of(
-            "Walls of",
-            "Thickness (m)",
-            "Height (m)",
-            "Penetration loss (dB)",
-            "Number",
-            "Length (m)"),
-        kinds.entrySet().stream()
-            .map(
-                kind ->
-                    Stream.concat(
-                            kind.getKey().stream(),
-                            Stream.of(
-                                String.valueOf(kind.getValue().size()),
-                                Table.figure(
-                                    kind.getValue().stream().mapToDouble(Wall::length).sum(), 1)))
-                        .toList())
-            .toList());
-  }
-
-  private static Table levels(Plan plan) {
-    List<List<String>> rows = new ArrayList<>();
-    BiConsumer<String, @Nullable LevelSlab> row =
-        (which, level) ->
-            rows.add(
-                level == null
-                    ? List.of(which, "none", "–", "–")
-                    : List.of(
-                        which,
-                        name(level.material()),
-                        FigureText.number(level.thickness()),
-                        FigureText.number(level.height())));
-    if (plan.model() == Model.MULTIPATH) {
-      row.accept("Floor", plan.environment().floor());
-      row.accept("Ceiling", plan.environment().ceiling());
-    }
-    return new Table(List.of("Level", "Material", "Thickness (m)", "Height (m)"), rows);
-  }
-
-  private static String name(RadioMaterial material) {
-    RadioMaterial.Band band = material.bands().get(0);
-    return material.isCustom()
-        ? "permittivity " + plain(band.a()) + ", " + plain(band.c()) + " S/m"
-        : material.label();
   }
 
   private static String model(Plan plan) {
@@ -178,7 +103,10 @@ final class ParameterTables {
               + (environment.diffraction() ? ", diffraction" : ", no diffraction")
               + (environment.clutterDbPerMetre() > 0
                   ? ", and a clutter loss of " + plain(environment.clutterDbPerMetre()) + " dB/m"
-                  : ", and no clutter loss");
+                  : ", and no clutter loss")
+              + (environment.offsetDb() != 0
+                  ? "; a level offset of " + FigureText.number(environment.offsetDb()) + " dB"
+                  : "");
     };
   }
 
@@ -190,7 +118,7 @@ final class ParameterTables {
         + FigureText.number(point.z());
   }
 
-  private static String plain(double value) {
+  static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
@@ -231,6 +159,12 @@ final class ParameterTables {
                         + " dBi, with "
                         + FigureText.number(station.powerDbm())
                         + " dBm in all"),
+                List.of(
+                    "Their pattern",
+                    AntennaText.in(plan, station.antenna())
+                        + (plan.model().hasWalls() && station.grid().rows() > 1
+                            ? "; in " + station.grid().rows() + " rows"
+                            : "")),
                 List.of("Objective", objective(plan.solver().objective())),
                 List.of("Solver", solver(plan.solver())),
                 List.of("Control and throughput", control(plan)),
@@ -255,7 +189,9 @@ final class ParameterTables {
                         BaseStationFields.ANTENNAS,
                         BaseStationFields.POWER,
                         BaseStationFields.GAIN,
-                        BaseStationFields.AZIMUTH))
+                        BaseStationFields.AZIMUTH,
+                        BaseStationFields.TILT,
+                        BaseStationFields.ROWS))
                 .pairs(station))
         .flatMap(pairs -> pairs)
         .forEach(rows::add);

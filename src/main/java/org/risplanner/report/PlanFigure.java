@@ -4,6 +4,7 @@ import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
@@ -20,7 +21,6 @@ import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.io.images.FloorPlanImages;
-import org.risplanner.math.RoundNumbers;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.FloorPlan;
@@ -29,7 +29,7 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
-import org.risplanner.plan.Wall;
+import org.risplanner.plan.SurveyResult;
 
 /** A plan seen from above, with its axes in metres, over its floor plan or a coverage map. */
 public final class PlanFigure {
@@ -46,12 +46,17 @@ public final class PlanFigure {
   private final double height;
 
   private PlanFigure(Plan plan, int mostHeight) {
+    this(plan, mostHeight, Stream.empty());
+  }
+
+  /** {@code others} are further points that it must show. */
+  private PlanFigure(Plan plan, int mostHeight, Stream<Vec3> others) {
     this.plan = plan;
     Region floor = new CoverageArea(plan).area();
     Region all =
         Region.around(
             Stream.concat(
-                    Stream.of(floor.min(), floor.max()),
+                    Stream.concat(Stream.of(floor.min(), floor.max()), others),
                     plan.layout().surfaces().stream().map(Surface::position))
                 .toList());
     area = all.widened(0.06 * all.size().length());
@@ -78,6 +83,69 @@ public final class PlanFigure {
           DimensionLines.draw(graphics, plan, hops, figure::at);
           figure.things(graphics);
         });
+  }
+
+  /** With all its walls and all of its floor plan. */
+  public static Figure ofBuilding(Plan plan) {
+    Stream<Vec3> drawing =
+        Stream.ofNullable(plan.attachments().floorPlan())
+            .filter(each -> plan.activeWalls().isEmpty())
+            .flatMap(
+                each ->
+                    Stream.of(
+                        each.origin(),
+                        each.origin().plus(new Vec3(each.width(), each.height(), 0))));
+    PlanFigure figure =
+        new PlanFigure(
+            plan,
+            MOST_HEIGHT,
+            Stream.concat(
+                drawing,
+                plan.activeWalls().stream().flatMap(wall -> Stream.of(wall.from(), wall.to()))));
+    return new Figure(WIDTH, (int) figure.height + TOP + 30, figure::site);
+  }
+
+  /** With a survey's points, coloured by their residuals. */
+  public static Figure ofSurvey(Plan plan, SurveyResult survey) {
+    PlanFigure figure =
+        new PlanFigure(
+            plan, MOST_HEIGHT, survey.points().stream().map(SurveyResult.Point::position));
+    return new Figure(
+        WIDTH,
+        (int) figure.height + TOP + 62,
+        graphics -> {
+          FigureText.bold(graphics, "Measured less predicted, after the fit", LEFT, 12);
+          FigureText.colourBar(
+              graphics,
+              ColourMap.RESIDUAL,
+              new Rectangle2D.Double(LEFT, TOP + figure.height + 32, 200, 8),
+              ColourScale.RESIDUALS.low(),
+              ColourScale.RESIDUALS.high(),
+              " dB");
+          FigureText.text(
+              graphics,
+              "Red: weaker than predicted. Blue: stronger.",
+              LEFT + 230,
+              TOP + figure.height + 39,
+              0);
+          figure.site(graphics);
+          graphics.setStroke(new BasicStroke(0.4f));
+          for (SurveyResult.Point point : survey.byPosition()) {
+            Point2D at = figure.at(point.position());
+            Shape dot = new Ellipse2D.Double(at.getX() - 3, at.getY() - 3, 6, 6);
+            graphics.setColor(new Color(ColourScale.residualArgb(point.residualDb())));
+            graphics.fill(dot);
+            graphics.setColor(Color.DARK_GRAY);
+            graphics.draw(dot);
+          }
+        });
+  }
+
+  private void site(Graphics2D graphics) {
+    graphics.translate(indent(), 0);
+    drawing(graphics);
+    walls(graphics);
+    things(graphics);
   }
 
   /** Centres a narrow site. */
@@ -139,13 +207,17 @@ public final class PlanFigure {
   private void drawing(Graphics2D graphics) {
     FloorPlan drawing = plan.attachments().floorPlan();
     if (drawing != null) {
+      Graphics2D smooth = (Graphics2D) graphics.create();
+      smooth.setRenderingHint(
+          RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
       image(
-          graphics,
+          smooth,
           FloorPlanImages.decode(drawing.picture()),
           drawing.origin().plus(new Vec3(0, drawing.height(), 0)),
           drawing.width(),
           drawing.height(),
           1);
+      smooth.dispose();
     }
   }
 
@@ -187,19 +259,29 @@ public final class PlanFigure {
   }
 
   private void walls(Graphics2D graphics) {
-    for (Wall wall : plan.activeWalls()) {
-      graphics.setColor(new Color(MaterialColours.rgb(wall)).darker());
-      graphics.setStroke(
-          new BasicStroke(
-              (float) Math.max(1.1, wall.thickness() * scale),
-              BasicStroke.CAP_SQUARE,
-              BasicStroke.JOIN_MITER));
-      graphics.draw(new Line2D.Double(at(wall.from()), at(wall.to())));
-    }
+    Graphics2D clipped = (Graphics2D) graphics.create();
+    clipped.clip(new Rectangle2D.Double(LEFT, TOP, area.size().x() * scale, height));
+    PlanWalls.draw(
+        clipped,
+        plan.activeWalls().stream()
+            .filter(
+                wall -> area.widened(wall.length()).contains(wall.middle().withZ(area.min().z())))
+            .toList(),
+        this::at,
+        scale);
+    clipped.dispose();
   }
 
   private void things(Graphics2D graphics) {
-    axes(graphics);
+    PlanAxes.draw(
+        graphics,
+        area,
+        new Rectangle2D.Double(LEFT, TOP, area.size().x() * scale, height),
+        this::at);
+    if (!plan.attachments().credit().isEmpty()) {
+      FigureText.credit(
+          graphics, plan.attachments().shortCredit(), LEFT + area.size().x() * scale, TOP + height);
+    }
     Layout layout = plan.layout();
     for (int c = 0; c < layout.clusters().size(); c++) {
       Cluster cluster = layout.clusters().get(c);
@@ -277,32 +359,5 @@ public final class PlanFigure {
     graphics.setColor(colour);
     graphics.setStroke(new BasicStroke(width));
     graphics.draw(shape);
-  }
-
-  private void axes(Graphics2D graphics) {
-    double step = RoundNumbers.step(36 / scale);
-    double width = area.size().x() * scale;
-    graphics.setStroke(new BasicStroke(0.5f));
-    graphics.setColor(Color.GRAY);
-    graphics.draw(new Rectangle2D.Double(LEFT, TOP, width, height));
-    for (long i = (long) Math.ceil(area.min().x() / step);
-        (double) i * step <= area.max().x();
-        i++) {
-      double x = at(new Vec3((double) i * step, 0, 0)).getX();
-      graphics.draw(new Line2D.Double(x, TOP + height, x, TOP + height + 2.5));
-      FigureText.text(graphics, FigureText.number((double) i * step), x, TOP + height + 11, 0.5);
-    }
-    for (long i = (long) Math.ceil(area.min().y() / step);
-        (double) i * step <= area.max().y();
-        i++) {
-      double y = at(new Vec3(0, (double) i * step, 0)).getY();
-      graphics.draw(new Line2D.Double(LEFT - 2.5, y, LEFT, y));
-      FigureText.text(graphics, FigureText.number((double) i * step), LEFT - 4, y + 3, 1);
-    }
-    FigureText.text(graphics, "x (m)", LEFT + width / 2, TOP + height + 22, 0.5);
-    Graphics2D turned = (Graphics2D) graphics.create();
-    turned.rotate(-Math.PI / 2, 9, TOP + height / 2);
-    FigureText.text(turned, "y (m)", 9, TOP + height / 2, 0.5);
-    turned.dispose();
   }
 }

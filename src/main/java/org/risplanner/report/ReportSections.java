@@ -24,6 +24,7 @@ import org.risplanner.math.Vectors;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
+import org.risplanner.plan.SurveyResult;
 
 /** A report's contents in order, the same for every medium. */
 final class ReportSections {
@@ -54,6 +55,7 @@ final class ReportSections {
         PlanFigure.ofCoverage(
             plan, report.coverage(), CoverageQuantity.SNR, PlanComparison.COVERED_DB),
         "Coverage map");
+    Optional.ofNullable(plan.attachments().survey()).ifPresent(this::survey);
     users();
     html.heading("Link budget");
     html.paragraph(
@@ -99,6 +101,9 @@ final class ReportSections {
             !warnings.isEmpty()
                 || report.title().length() + plan.attachments().cover().author().length() > 120),
         "Plan view");
+    if (!plan.attachments().credit().isEmpty()) {
+      html.prose(plan.attachments().credit());
+    }
     List<String> notes =
         plan.attachments().cover().notes().lines().filter(line -> !line.isBlank()).toList();
     if (!notes.isEmpty()) {
@@ -119,6 +124,16 @@ final class ReportSections {
       html.heading("The scene");
       html.figure(Figure.of(view, 480, 265), "The scene");
     }
+  }
+
+  private void survey(SurveyResult survey) {
+    html.heading("Survey");
+    html.paragraph(
+        CalibrationText.status(plan)
+            + " "
+            + CalibrationText.errors(survey)
+            + CalibrationText.extraLosses(plan.environment()));
+    html.figure(PlanFigure.ofSurvey(plan, survey), "Survey points");
   }
 
   private void users() {
@@ -318,7 +333,7 @@ final class ReportSections {
     html.paragraph(
         "A floor plan does not show what stands in the rooms. These rows add a loss along every path, and so show how far the answer rests on it. Each is a mean of "
             + AdviceText.count(found.cases().get(0).with().count(), "realization")
-            + ". To find this building's own loss, compare a survey with the command predict.");
+            + ". To find this building's own loss, calibrate it with a survey.");
     html.table(
         new Table(
             List.of(

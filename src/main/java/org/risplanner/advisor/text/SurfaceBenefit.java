@@ -45,7 +45,7 @@ public record SurfaceBenefit(double with, double without, boolean rescuesAUser) 
         AdviceText.format("%s give %.2f bit/s/Hz, against %.2f with none", surfaces, with, without)
             + (without < USEFUL_RATE
                 ? "."
-                : AdviceText.format(" (%+.0f %%).", 100 * (with / without - 1)));
+                : AdviceText.format(" (%+d %%).", Math.round(100 * (with / without - 1))));
     return opening() + ": " + figures;
   }
 

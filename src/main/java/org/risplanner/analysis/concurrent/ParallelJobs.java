@@ -67,7 +67,7 @@ public final class ParallelJobs {
   }
 
   /** Throws what the job threw, as if it had run here. */
-  private static <T> T await(CompletableFuture<T> job) {
+  public static <T> T await(CompletableFuture<T> job) {
     try {
       return job.join();
     } catch (CompletionException failure) {

@@ -13,8 +13,10 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
+import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
 import org.risplanner.propagation.BuildingOutlines;
 
@@ -56,8 +58,8 @@ public final class CoverageArea {
     buildings = plan.environment().streets() && !walls.isEmpty() ? BuildingOutlines.of(plan) : null;
     enclosed =
         buildings == null
-            && RouteEstimator.targets(layout).stream()
-                .allMatch(user -> isWalledIn(user.position()));
+            && RouteEstimator.targets(layout).stream().allMatch(user -> isWalledIn(user.position()))
+            && !isOpenSided(plan);
     Region things = Region.around(loose);
     Region padded =
         things.widened(
@@ -77,6 +79,20 @@ public final class CoverageArea {
     }
     area =
         Region.around(points.stream().map(point -> point.withZ(layout.usersCentre().z())).toList());
+  }
+
+  /**
+   * As a pavilion is: its base station is under the roof and among the walls, and yet not walled
+   * in.
+   */
+  private boolean isOpenSided(Plan plan) {
+    Vec3 station = plan.layout().baseStation().position().withZ(0);
+    return plan.model() == Model.MULTIPATH
+        && plan.environment().ceiling() != null
+        && !isWalledIn(station)
+        && Region.around(walls.stream().flatMap(wall -> Stream.of(wall.from(), wall.to())).toList())
+            .contains(station)
+        && SiteEdits.wallNear(walls, station, 0.5).isEmpty();
   }
 
   public Region area() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.AntennaEdits;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.LevelSlab;
 import org.risplanner.plan.Model;
@@ -27,6 +28,13 @@ public final class PropagationWarnings {
     List<String> warnings = new ArrayList<>();
     if (plan.model() == Model.ARTICLE && !plan.layout().walls().isEmpty()) {
       warnings.add("The article model is in open space: this plan's walls have no effect.");
+    }
+    if (plan.model() == Model.ARTICLE
+        && plan.layout().items().stream()
+            .filter(AntennaEdits::hasAntenna)
+            .anyMatch(item -> !AntennaEdits.of(plan.layout(), item).isIsotropic())) {
+      warnings.add(
+          "The article model has no antenna patterns: each antenna has its peak gain in every direction.");
     }
     if (cutShort > 0) {
       warnings.add(

@@ -99,13 +99,19 @@ final class StartingPositions {
             new Vec3(-size, 0, 0),
             new Vec3(0, size, 0),
             new Vec3(0, -size, 0))
-        .noneMatch(way -> sees(point, point.plus(way)));
+        .noneMatch(way -> crossings(point, point.plus(way)).isEmpty());
   }
 
+  private List<Obstacles.Crossing> crossings(Vec3 a, Vec3 b) {
+    return obstacles.along(Terminal.isotropic(a.withZ(1)), Terminal.isotropic(b.withZ(1)));
+  }
+
+  /** With less than 10 dB lost on the way. */
   private boolean sees(Vec3 a, Vec3 b) {
-    return obstacles
-        .along(Terminal.isotropic(a.withZ(1)), Terminal.isotropic(b.withZ(1)))
-        .isEmpty();
+    return crossings(a, b).stream()
+            .mapToDouble(crossing -> crossing.transmission().power())
+            .reduce(1, (x, y) -> x * y)
+        > 0.1;
   }
 
   /** On the floor: clear of the walls, and near the middle. */

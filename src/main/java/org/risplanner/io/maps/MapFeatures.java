@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.building.BuildingSource;
 import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.ImportSummary;
@@ -159,13 +161,18 @@ final class MapFeatures implements BuildingSource {
         throw tooLarge();
       }
     }
+    if (edges.isEmpty()) {
+      throw new InputException("The map's buildings have no size.");
+    }
+    CompletableFuture<FloorPlan> picture =
+        CompletableFuture.supplyAsync(
+            () -> picture(edges, toMetres),
+            task -> ParallelJobs.daemon(task, "map-picture").start());
     WallCleaner cleaned = WallCleaner.clean(edges, TOLERANCE, 0);
     if (cleaned.walls().size() > Limits.MOST_WALLS) {
       throw tooLarge();
     }
-    if (cleaned.walls().isEmpty()) {
-      throw new InputException("The map's buildings have no size.");
-    }
+
     summary
         .taken()
         .add(
@@ -209,7 +216,7 @@ final class MapFeatures implements BuildingSource {
     return new ImportedBuilding(
         cleaned.walls(),
         0,
-        picture(cleaned.walls(), toMetres),
+        ParallelJobs.await(picture),
         List.of(),
         0,
         credit,

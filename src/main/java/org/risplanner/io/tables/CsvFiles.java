@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.risplanner.io.files.AtomicFiles;
-import org.risplanner.io.json.Json;
+import org.risplanner.io.files.Json;
 
 /** Writes tables as UTF-8 CSV with decimal points. */
 public final class CsvFiles {

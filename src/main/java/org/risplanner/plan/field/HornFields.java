@@ -12,7 +12,7 @@ public final class HornFields {
   public static final NumericField<Horn> HORIZONTAL =
       NumericField.of(
           "horizontalDeg",
-          "Horizontal beamwidth",
+          "Beamwidth across",
           BEAMWIDTH,
           "Between the half-power points.",
           Horn::horizontalDeg,
@@ -22,7 +22,7 @@ public final class HornFields {
   public static final NumericField<Horn> VERTICAL =
       NumericField.of(
           "verticalDeg",
-          "Vertical beamwidth",
+          "Beamwidth up",
           BEAMWIDTH,
           "Between the half-power points.",
           Horn::verticalDeg,

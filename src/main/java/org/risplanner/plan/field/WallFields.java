@@ -31,7 +31,7 @@ public final class WallFields {
               "lossDb",
               "Penetration loss",
               Limits.WALL_LOSS,
-              "Unless it is given, the material's loss at this frequency, shown at normal incidence. A given loss holds at every angle; 300 dB is opaque.",
+              "Unless it is given, the material's loss at this frequency, shown at normal incidence. A given loss holds at every angle; 300 dB is opaque. A calibration adds to it.",
               wall -> wall.lossDb().orElse(0),
               (old, loss) -> old.withLossDb(OptionalDouble.of(loss)),
               Trait.ALWAYS_WRITTEN)
