@@ -9,8 +9,10 @@ import javafx.scene.control.MenuButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Opening;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.FileRouter;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.ItemEdits;
@@ -22,7 +24,11 @@ import org.risplanner.ui.scene.SceneView;
 /** What the menus, the toolbar and the shortcuts can do. */
 final class Actions {
   final UserAction open;
+  final UserAction importFile;
+  final UserAction exportOpenIntent;
+  final FileRouter files;
   final UserAction save;
+  final List<UserAction> drawing;
   final UserAction saveAs;
   final UserAction quit;
   final UserAction undo;
@@ -51,6 +57,20 @@ final class Actions {
     open =
         new UserAction("file.open", Feather.FOLDER, committed(document::open))
             .shortcut("Shortcut+O");
+    files = new FileRouter(session, scene::setScale);
+    importFile =
+        new UserAction("file.import", Feather.DOWNLOAD, committed(files::choose))
+            .shortcut("Shortcut+I");
+    exportOpenIntent =
+        new UserAction(
+            "file.openIntent", Feather.UPLOAD, committed(session.exports()::exportOpenIntent));
+    drawing =
+        List.of(
+            new UserAction("site.room", Feather.SQUARE, scene::drawRoom),
+            new UserAction(
+                "site.door", Feather.LOG_IN, () -> scene.placeOpenings(Opening.Kind.DOOR)),
+            new UserAction(
+                "site.window", Feather.COLUMNS, () -> scene.placeOpenings(Opening.Kind.WINDOW)));
     save =
         new UserAction("file.save", Feather.SAVE, committed(document::save)).shortcut("Shortcut+S");
     saveAs =
@@ -147,6 +167,8 @@ final class Actions {
             .disabledWhen(noDrawing(session)),
         new UserAction("site.users", Feather.USERS, session.imports()::importUsers),
         new UserAction("site.element", Feather.GRID, session.imports()::loadElementTable),
+        new UserAction("site.pattern", Feather.RADIO, session.imports()::loadAntennaPattern),
+        new UserAction("site.survey", Feather.TARGET, session.surveys()::calibrate),
         new UserAction("site.calibrate", Feather.ACTIVITY, session.imports()::calibrate));
   }
 

@@ -10,6 +10,8 @@ import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.importing.ImportPage;
+import org.risplanner.ui.importing.SurveyPage;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.results.BudgetPage;
 import org.risplanner.ui.results.CalibrationPage;
@@ -101,6 +103,7 @@ final class MainWindow {
     root.setCenter(new NotificationBar(frame, session.editor()));
     root.setBottom(status);
     viewExport.install(stage.getScene());
+    FileDrop.install(stage.getScene(), actions.files::take);
 
     stage.setMinWidth(1024);
     stage.setMinHeight(600);
@@ -181,6 +184,18 @@ final class MainWindow {
                 pages.show("page.calibration");
               }
             });
+    pages.addWhile(
+        session.buildings().file().isNotNull(),
+        "page.import",
+        () ->
+            new ImportPage(
+                session.buildings(), session.appearance().dark(), session.editor().message()::set),
+        "page.plan");
+    pages.addWhile(
+        session.surveys().fitted().isNotNull().or(session.surveys().job().running()),
+        "page.survey",
+        () -> new SurveyPage(session.surveys(), session.appearance().dark()),
+        "page.plan");
     return pages;
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
@@ -52,6 +53,25 @@ final class Pages {
     current.subscribe(shown -> tab.setSelected(shown.equals(key)));
     tabs.getChildren().add(tab);
     return tab;
+  }
+
+  /**
+   * A page that is there only while it is wanted: it comes to the front, and gives way to {@code
+   * home} when it goes.
+   */
+  void addWhile(ObservableValue<Boolean> wanted, String key, Supplier<Node> maker, String home) {
+    ToggleButton tab = add(key, maker);
+    // Held by the tab, or a binding would be collected.
+    tab.setUserData(wanted);
+    wanted.subscribe(
+        now -> {
+          Nodes.show(tab, now);
+          if (now) {
+            show(key);
+          } else if (current.get().equals(key)) {
+            show(home);
+          }
+        });
   }
 
   void show(String key) {

@@ -56,6 +56,7 @@ final class TopBar extends HBox {
         .addAll(
             actions.frame.menuItem(),
             new SeparatorMenuItem(),
+            switchItem("view.survey", "Shortcut+Shift+U", session.surveys().showsPoints()),
             switchItem("view.steps", "Shortcut+T", session.stepper().open()),
             switchItem("view.present", "F5", session.appearance().presenting()),
             switchItem("view.dark", "Shortcut+Shift+D", session.appearance().dark()));
@@ -66,7 +67,8 @@ final class TopBar extends HBox {
             view,
             menu(
                 "menu.site",
-                Stream.concat(actions.tracing.stream(), actions.imports.stream())
+                Stream.of(actions.tracing, actions.drawing, actions.imports)
+                    .flatMap(List::stream)
                     .map(UserAction::menuItem)
                     .toArray(MenuItem[]::new)),
             menu(
@@ -168,11 +170,13 @@ final class TopBar extends HBox {
             actions.open.menuItem(),
             recent,
             menu("file.examples", examples()),
+            actions.importFile.menuItem(),
             new SeparatorMenuItem(),
             actions.save.menuItem(),
             actions.saveAs.menuItem(),
             new SeparatorMenuItem(),
             actions.report.menuItem(),
+            actions.exportOpenIntent.menuItem(),
             share,
             new SeparatorMenuItem(),
             actions.quit.menuItem());

@@ -53,4 +53,12 @@ public final class DropDown<T> extends ComboBox<T> {
     setValue(value);
     showing = false;
   }
+
+  /** Other values to choose from, with none of them shown. */
+  public void showValues(List<T> values) {
+    showing = true;
+    setValue(null);
+    getItems().setAll(values);
+    showing = false;
+  }
 }

@@ -51,6 +51,14 @@ public final class Nodes {
     return label;
   }
 
+  /** Any text, wrapped to as many lines as it needs. */
+  public static Label paragraph(String text, String... styleClasses) {
+    Label label = styled(new Label(text), styleClasses);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
   public static Tooltip tooltip(String text) {
     Tooltip tooltip = new Tooltip(text);
     tooltip.setWrapText(true);

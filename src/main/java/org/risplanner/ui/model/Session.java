@@ -15,10 +15,12 @@ import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.files.Autosave;
+import org.risplanner.ui.model.files.BuildingImportModel;
 import org.risplanner.ui.model.files.ChannelFileModel;
 import org.risplanner.ui.model.files.ExportModel;
 import org.risplanner.ui.model.files.ImportModel;
 import org.risplanner.ui.model.files.PlanDocument;
+import org.risplanner.ui.model.files.SurveyModel;
 import org.risplanner.ui.model.results.AlgorithmStepModel;
 import org.risplanner.ui.model.results.BeamPatternModel;
 import org.risplanner.ui.model.results.CoverageMapModel;
@@ -36,6 +38,8 @@ public final class Session implements AutoCloseable {
   private final CoverageMapModel maps;
   private final LinkBudgetModel budgets;
   private final ImportModel imports;
+  private final BuildingImportModel buildings;
+  private final SurveyModel surveys;
   private final AdvisorModel advice;
   private final PlacementMapModel placements;
   private final AllocationCurveModel curves;
@@ -73,6 +77,8 @@ public final class Session implements AutoCloseable {
     maps = new CoverageMapModel(editor, results, uiThread);
     budgets = new LinkBudgetModel(editor, results, uiThread);
     imports = new ImportModel(editor, dialogs, uiThread);
+    buildings = new BuildingImportModel(editor, dialogs, uiThread);
+    surveys = new SurveyModel(editor, dialogs, uiThread);
     advice = new AdvisorModel(editor, uiThread);
     placements = new PlacementMapModel(editor, uiThread);
     curves = new AllocationCurveModel(editor, results, uiThread);
@@ -85,7 +91,16 @@ public final class Session implements AutoCloseable {
         new Appearance(startup.dark(), Startup.themeMarker(recent), dialogs, editor.message()::set);
     autosave =
         new Autosave(editor, document, dialogs, recent.folder().resolve("recovery"), uiThread);
+    connect();
+    if (file != null && isChannels) {
+      channels.open(file);
+    }
+  }
+
+  /** Makes each model follow the others. */
+  private void connect() {
     // The two share one column.
+
     exports.open().subscribe(open -> advice.open().set(advice.open().get() && !open));
     advice.open().subscribe(open -> exports.open().set(exports.open().get() && !open));
     Runnable closeColumns =
@@ -94,6 +109,10 @@ public final class Session implements AutoCloseable {
     document.onOpen(closeColumns);
     document.onOpen(() -> stepper.open().set(false));
     document.onOpen(imports::forget);
+    document.onOpen(buildings::close);
+    document.onOpen(surveys::forget);
+    Stream.<Runnable>of(advice::discard, results::restart, maps::restart)
+        .forEach(buildings::onImport);
     document.onOpen(advice::discard);
     document.onOpen(results::restart);
     document.onOpen(maps::restart);
@@ -102,9 +121,6 @@ public final class Session implements AutoCloseable {
           placements.wanted().set(false);
           curves.kind().set(AllocationCurveModel.Kind.EDITS);
         });
-    if (file != null && isChannels) {
-      channels.open(file);
-    }
   }
 
   /**
@@ -186,6 +202,14 @@ public final class Session implements AutoCloseable {
     return imports;
   }
 
+  public BuildingImportModel buildings() {
+    return buildings;
+  }
+
+  public SurveyModel surveys() {
+    return surveys;
+  }
+
   public AdvisorModel advice() {
     return advice;
   }
@@ -239,6 +263,8 @@ public final class Session implements AutoCloseable {
     Stream.of(
             maps.job(),
             imports.job(),
+            buildings.job(),
+            surveys.job(),
             studies.job(),
             channels.job(),
             advice.job(),

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.arrays.Variable;
@@ -59,14 +58,7 @@ public interface Dialogs {
     CompletableFuture<T> result =
         CompletableFuture.supplyAsync(work, task -> ParallelJobs.daemon(task, "files").start());
     waitFor(result);
-    try {
-      return result.join();
-    } catch (CompletionException failure) {
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-    }
+    return ParallelJobs.await(result);
   }
 
   /** Keeps a window alive until work is done. With none, there is nothing to do. */

@@ -21,6 +21,7 @@ import org.risplanner.io.exchange.DeploymentExport;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.io.files.FileNames;
 import org.risplanner.io.tables.CsvFiles;
+import org.risplanner.io.wifi.OpenIntentExport;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.Report;
 import org.risplanner.ui.model.common.BackgroundJob;
@@ -114,6 +115,12 @@ public final class ExportModel {
                                   run.progress((double) solutions.size() / plan.realizations()))
                           .ifPresent(all -> DeploymentExport.write(plan, solutions, folder));
                     }));
+  }
+
+  public void exportOpenIntent() {
+    Plan plan = editor.plan();
+    choose(plan.name() + "-openintent", "zip")
+        .ifPresent(file -> start(file, run -> OpenIntentExport.write(plan, file)));
   }
 
   private void start(Path place, Consumer<BackgroundJob.Run> work) {

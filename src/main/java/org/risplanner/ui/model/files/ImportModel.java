@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -15,6 +17,7 @@ import org.risplanner.analysis.measurement.Calibration;
 import org.risplanner.io.exchange.PlanImport;
 import org.risplanner.io.images.FloorPlanImages;
 import org.risplanner.io.tables.ImportTables;
+import org.risplanner.plan.AntennaEdits;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Item;
@@ -27,7 +30,7 @@ import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
-/** Asks for a floor plan, users or measurements, and reads them in the background. */
+/** Asks for a floor plan, users, a pattern or measurements, and reads them in the background. */
 public final class ImportModel {
 
   /** A fit that is on show, with its picture and the surface it is for. */
@@ -89,17 +92,19 @@ public final class ImportModel {
   /** Runs {@code loaded} once the drawing is in the plan, whose scale is then a guess. */
   public void loadFloorPlan(Runnable loaded) {
     dialogs
-        .chooseToOpen(Dialogs.FileType.of("file.type.drawing", "png", "jpg", "jpeg", "pdf"))
-        .ifPresent(
-            file ->
-                job.start(
-                    run -> {
-                      int pages = FloorPlanImages.pages(file);
-                      run.post(
-                          () ->
-                              (pages > 1 ? dialogs.choosePage(pages) : OptionalInt.of(1))
-                                  .ifPresent(page -> loadPage(file, page, loaded)));
-                    }));
+        .chooseToOpen(Dialogs.FileType.of("file.type.drawing", "png", "jpg", "jpeg", "svg", "pdf"))
+        .ifPresent(file -> loadFloorPlan(file, loaded));
+  }
+
+  public void loadFloorPlan(Path file, Runnable loaded) {
+    job.start(
+        run -> {
+          int pages = FloorPlanImages.pages(file);
+          run.post(
+              () ->
+                  (pages > 1 ? dialogs.choosePage(pages) : OptionalInt.of(1))
+                      .ifPresent(page -> loadPage(file, page, loaded)));
+        });
   }
 
   private void loadPage(Path file, int page, Runnable loaded) {
@@ -117,17 +122,40 @@ public final class ImportModel {
 
   /** Adds them to the fixed users. */
   public void importUsers() {
+    chooseTable().ifPresent(this::importUsers);
+  }
+
+  public void importUsers(Path file) {
     Plan present = editor.plan();
-    chooseTable()
-        .ifPresent(
-            file ->
-                job.start(
-                    run -> {
-                      List<String> skipped = new ArrayList<>();
-                      UnaryOperator<Plan> change = PlanImport.users(file, present, skipped::add);
-                      run.post(() -> editor.edit(Texts.get("step.importUsers"), change));
-                      skipped.forEach(warning -> tell(run, warning));
-                    }));
+    edit("step.importUsers", notes -> PlanImport.users(file, present, notes));
+  }
+
+  /** For the selected user or cluster, and otherwise for the base station. */
+  public void loadAntennaPattern() {
+    dialogs
+        .chooseToOpen(Dialogs.FileType.of("file.type.pattern", "msi", "pln", "txt", "ant"))
+        .ifPresent(this::loadAntennaPattern);
+  }
+
+  public void loadAntennaPattern(Path file) {
+    Plan present = editor.plan();
+    Item item =
+        Optional.ofNullable(editor.selection().get())
+            .filter(AntennaEdits::hasAntenna)
+            .orElse(Item.BASE_STATION);
+    editor.selection().set(item);
+    edit("step.pattern", notes -> PlanImport.antennaPattern(file, item, present, notes));
+  }
+
+  /** Reads in the background, makes the edit, and then shows whatever the reader had to say. */
+  private void edit(String stepKey, Function<Consumer<String>, UnaryOperator<Plan>> reader) {
+    job.start(
+        run -> {
+          List<String> notes = new ArrayList<>();
+          UnaryOperator<Plan> change = reader.apply(notes::add);
+          run.post(() -> editor.edit(Texts.get(stepKey), change));
+          notes.forEach(note -> tell(run, note));
+        });
   }
 
   private void tell(BackgroundJob.Run run, String warning) {
@@ -156,13 +184,7 @@ public final class ImportModel {
             : dialogs.chooseSeveralToOpen(
                 Dialogs.FileType.of("file.type.element", "csv", "txt", "s1p", "s2p", "s4p", "ts"));
     if (!files.isEmpty()) {
-      job.start(
-          run -> {
-            List<String> warnings = new ArrayList<>();
-            UnaryOperator<Plan> change = PlanImport.elementTable(files, surface, warnings::add);
-            run.post(() -> editor.edit(Texts.get("step.element"), change));
-            warnings.forEach(warning -> tell(run, warning));
-          });
+      edit("step.element", notes -> PlanImport.elementTable(files, surface, notes));
     }
   }
 

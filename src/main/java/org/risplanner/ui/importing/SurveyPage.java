@@ -1,0 +1,62 @@
+package org.risplanner.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.report.CalibrationText;
+import org.risplanner.ui.controls.FigureView;
+import org.risplanner.ui.controls.JobBar;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.TextTable;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.files.SurveyModel;
+
+/**
+ * A fit of the building to a survey: the points by their residuals, and the losses that were found.
+ */
+public final class SurveyPage extends BorderPane {
+  public SurveyPage(SurveyModel model, ObservableValue<Boolean> dark) {
+    setMinSize(0, 0);
+    Label errors = Nodes.output("survey-errors", "heading");
+    Button apply =
+        new UserAction("survey.apply", Feather.CHECK, model::apply)
+            .disabledWhen(model.fitted().isNull())
+            .button();
+    JobBar progress = new JobBar(model.job());
+    progress.setPrefWidth(320);
+    setTop(
+        Nodes.styled(
+            Nodes.row(
+                errors,
+                progress,
+                Nodes.spacer(),
+                new UserAction("survey.discard", Feather.X, model::forget).button(),
+                Nodes.styled(apply, Styles.ACCENT)),
+            "roomy"));
+    FigureView paper = new FigureView("survey-figure", "survey.fitting", dark);
+    setCenter(paper);
+    TextTable losses = new TextTable("survey-losses", "survey.losses");
+    VBox notes = Nodes.styled(new VBox(), "roomy");
+    setRight(Nodes.styled(new VBox(losses, notes), "side-column", "wider"));
+    model
+        .fitted()
+        .subscribe(
+            fitted -> {
+              errors.setText(fitted == null ? "" : CalibrationText.errors(fitted.fit().survey()));
+              paper.show(fitted == null ? null : fitted.picture(), null);
+              losses.show(fitted == null ? null : CalibrationText.table(fitted.fit()));
+              notes
+                  .getChildren()
+                  .setAll(
+                      Stream.ofNullable(fitted)
+                          .flatMap(each -> each.warnings().stream())
+                          .map(warning -> Nodes.paragraph(warning, "caution"))
+                          .toList());
+            });
+  }
+}

@@ -1,0 +1,171 @@
+package org.risplanner.ui.model.files;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.io.building.ImportOptions;
+import org.risplanner.io.building.LayerRole;
+import org.risplanner.io.exchange.BuildingImport;
+import org.risplanner.plan.Plan;
+import org.risplanner.report.PlanFigure;
+import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Dialogs;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
+
+/** A building that is about to be imported: the user's choices, and a preview of what they give. */
+public final class BuildingImportModel {
+  private static final double PIXELS_PER_POINT = 3.5;
+
+  /** What the present choices give. */
+  public record Preview(Path file, BuildingImport.Result result, BufferedImage picture) {}
+
+  private final PlanEditor editor;
+  private final BackgroundJob job;
+  private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable Preview> preview = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final BooleanProperty keepsEquipment = new SimpleBooleanProperty();
+  private final List<Runnable> listeners = new ArrayList<>();
+  private ImportOptions options = ImportOptions.DEFAULT;
+  private @Nullable BuildingImport source;
+
+  public BuildingImportModel(PlanEditor editor, Dialogs dialogs, Executor uiThread) {
+    this.editor = editor;
+    job =
+        new BackgroundJob(
+            uiThread,
+            message -> {
+              if (source == null) {
+                close();
+                dialogs.showError(Texts.get("file.unopened"), message);
+              } else {
+                problem.set(message);
+              }
+            });
+    keepsEquipment.subscribe((before, now) -> refresh());
+    editor
+        .planProperty()
+        .subscribe(
+            (before, now) -> {
+              if (keepsEquipment.get()) {
+                refresh();
+              }
+            });
+  }
+
+  public BackgroundJob job() {
+    return job;
+  }
+
+  /** Null unless an import is under way. */
+  public ReadOnlyObjectProperty<@Nullable Path> file() {
+    return file.getReadOnlyProperty();
+  }
+
+  public ReadOnlyObjectProperty<@Nullable Preview> preview() {
+    return preview.getReadOnlyProperty();
+  }
+
+  /** Why the present choices give no building; empty if they do. */
+  public ReadOnlyStringProperty problem() {
+    return problem.getReadOnlyProperty();
+  }
+
+  /** Whether the plan's base station, surfaces, users and settings stay. */
+  public BooleanProperty keepsEquipment() {
+    return keepsEquipment;
+  }
+
+  public ImportOptions options() {
+    return options;
+  }
+
+  /** Runs after a building has been put into the plan. */
+  public void onImport(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  public void open(Path chosen) {
+    close();
+    file.set(chosen);
+    job.start(
+        run -> {
+          BuildingImport read = BuildingImport.open(chosen);
+          run.post(
+              () -> {
+                source = read;
+                refresh();
+              });
+        });
+  }
+
+  public void change(UnaryOperator<ImportOptions> change) {
+    options = change.apply(options);
+    refresh();
+  }
+
+  /** The other layers keep the roles that they have now. */
+  public void setRole(String layer, LayerRole role) {
+    Preview shown = preview.get();
+    Map<String, LayerRole> roles =
+        new HashMap<>(
+            options.layers().isEmpty() && shown != null
+                ? shown.result().building().choices().layers()
+                : options.layers());
+    roles.put(layer, role);
+    change(old -> old.withLayers(roles));
+  }
+
+  private void refresh() {
+    BuildingImport read = source;
+    ImportOptions chosen = options;
+    Plan into = keepsEquipment.get() ? editor.plan() : null;
+    if (read != null) {
+      problem.set("");
+      job.start(
+          run -> {
+            BuildingImport.Result result = read.read(chosen, into);
+            Preview made =
+                new Preview(
+                    read.file(),
+                    result,
+                    PlanFigure.ofBuilding(result.plan()).render(PIXELS_PER_POINT));
+            run.post(() -> preview.set(made));
+          });
+    }
+  }
+
+  /** Makes the previewed plan the editor's, in one undo step. */
+  public void apply() {
+    Preview shown = preview.get();
+    if (shown != null && !job.running().get() && problem.get().isEmpty()) {
+      close();
+      editor.selection().set(null);
+      editor.editOfferingUndo(
+          Texts.get("step.import", shown.file().getFileName()), old -> shown.result().plan());
+      listeners.forEach(Runnable::run);
+    }
+  }
+
+  public void close() {
+    job.abandon();
+    source = null;
+    options = ImportOptions.DEFAULT;
+    preview.set(null);
+    problem.set("");
+    file.set(null);
+  }
+}
