@@ -2,6 +2,7 @@ package org.risplanner.ui.inspector;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
@@ -10,6 +11,7 @@ import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.LevelSlab;
@@ -21,7 +23,10 @@ import org.risplanner.plan.Wall;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.PropagationFields;
 import org.risplanner.plan.field.SlabFields;
+import org.risplanner.report.CalibrationText;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The form for what the multipath model needs beside the walls. */
@@ -36,6 +41,7 @@ final class BuildingForm {
     Label unused = Nodes.label("building.unused", "hint");
     form.wide(unused);
     form.watch(plan -> Nodes.show(unused, plan.model() != Model.MULTIPATH));
+    calibration(form, editor);
     FieldRows<Environment> propagation = new FieldRows<>(form, "building", PlanPart.ENVIRONMENT);
     propagation.skip(PropagationFields.REFLECTIONS);
     propagation.addRest(PropagationFields.ALL);
@@ -53,6 +59,10 @@ final class BuildingForm {
                         limited ? OptionalInt.of(FIRST_LIMIT) : OptionalInt.empty())));
     Node most = propagation.add(PropagationFields.REFLECTIONS);
     form.showWhen(plan -> plan.environment().reflections().isPresent(), List.of(most));
+    form.toggle(
+        "building.streets",
+        plan -> plan.environment().streets(),
+        (plan, on) -> plan.withEnvironment(old -> old.withStreets(on)));
     level(
         form,
         "ceiling",
@@ -67,6 +77,36 @@ final class BuildingForm {
         plan -> LevelSlab.of(0, Material.CONCRETE.radioMaterial()));
     editor.planProperty().subscribe(plan -> form.refresh());
     return form;
+  }
+
+  private static void calibration(Form form, PlanEditor editor) {
+    Label status = Nodes.paragraph("", "hint");
+    status.setId("building-calibration");
+    status.setPrefWidth(0);
+    status.setMaxWidth(Double.MAX_VALUE);
+    form.wide(status);
+    form.watch(
+        plan -> {
+          status.setText(
+              CalibrationText.status(plan) + CalibrationText.extraLosses(plan.environment()));
+          Nodes.show(status, plan.model() == Model.MULTIPATH);
+        });
+    Node remove =
+        new UserAction(
+                "building.uncalibrate",
+                Feather.X,
+                () ->
+                    editor.editOfferingUndo(
+                        Texts.get("building.uncalibrate"),
+                        plan ->
+                            plan.withEnvironment(
+                                    old -> old.withExtraLossDb(Map.of()).withOffsetDb(0))
+                                .withAttachments(old -> old.withSurvey(null))))
+            .button();
+    form.wide(remove);
+    form.showWhen(
+        plan -> plan.attachments().survey() != null || !plan.environment().extraLossDb().isEmpty(),
+        List.of(remove));
   }
 
   /** On the tallest wall, and above everything else. */

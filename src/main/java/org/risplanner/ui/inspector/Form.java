@@ -164,7 +164,7 @@ final class Form extends GridPane {
     return addRow(label, box);
   }
 
-  void toggle(String key, Predicate<Plan> read, BiFunction<Plan, Boolean, Plan> write) {
+  Node toggle(String key, Predicate<Plan> read, BiFunction<Plan, Boolean, Plan> write) {
     CheckBox box = new CheckBox();
     box.setId(Nodes.id(key));
     watch(plan -> box.setSelected(read.test(plan)));
@@ -173,7 +173,7 @@ final class Form extends GridPane {
           editor.edit(step(Texts.get(key)), plan -> write.apply(plan, box.isSelected()));
           refresh();
         });
-    addRow(Nodes.label(key), box);
+    return addRow(Nodes.label(key), box);
   }
 
   void text(

@@ -47,7 +47,12 @@ final class Outline extends ListView<Item> {
                 IntStream.range(0, editor.plan().activeWalls().size()).mapToObj(Item::wall))
             .toList();
     if (!items.equals(getItems())) {
+      boolean replaced =
+          items.size() < getItems().size() - 1 || items.size() > getItems().size() + 4;
       getItems().setAll(items);
+      if (replaced) {
+        scrollTo(0);
+      }
     }
     Item selected = editor.selection().get();
     if (selected == null) {

@@ -72,7 +72,13 @@ final class SelectionForm {
       case SURFACE -> surface();
       case CLUSTER -> rows(PlanPart.cluster(item.index())).addRest(ClusterFields.ALL);
       case USER -> rows(PlanPart.user(item.index())).addRest(UserFields.ALL);
-      case WALL -> SiteRows.wall(form, item.index());
+      case WALL -> {
+        SiteRows.wall(form, item.index());
+        OpeningRows.add(form, editor, item.index());
+      }
+    }
+    if (onSite && (item.kind() == Item.Kind.USER || item.kind() == Item.Kind.CLUSTER)) {
+      AntennaRows.add(form, item);
     }
   }
 
@@ -83,6 +89,9 @@ final class SelectionForm {
   private void baseStation() {
     FieldRows<BaseStation> station = rows(PlanPart.BASE_STATION);
     SettingsForms.transmitter(station);
+    if (onSite) {
+      AntennaRows.add(form, item);
+    }
     station.addRest(BaseStationFields.ALL);
   }
 

@@ -2,6 +2,7 @@ package org.risplanner.ui.inspector;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -134,7 +135,14 @@ final class SiteRows {
     rows.add(WallFields.THICKNESS);
     rows.add(WallFields.HEIGHT);
     ToDoubleFunction<Plan> loss =
-        plan -> Math.rint(100 * Slab.lossDb(wall.of(plan), plan, 0)) / 100;
+        plan ->
+            Math.rint(
+                    100
+                        * Slab.lossDb(
+                            wall.of(plan),
+                            plan.withEnvironment(old -> old.withExtraLossDb(Map.of())),
+                            0))
+                / 100;
     rows.add(WallFields.LOSS, loss);
     form.toggle(
         "wall.own",

@@ -2,9 +2,9 @@ package org.risplanner.ui.scene;
 
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.paint.Color;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.WallPiece;
 
 /** Draws the view from the top or the side on a canvas, where the platform has no 3D. */
 final class FlatRenderer implements Renderer {
@@ -19,19 +19,7 @@ final class FlatRenderer implements Renderer {
   public void draw(SceneShapes shapes, SceneCamera view) {
     pen.begin(view);
     shapes.floors.forEach(pen::image);
-    for (Wall wall : shapes.walls) {
-      Color colour = WallMeshes.colour(wall);
-      Vec3 from = wall.from().withZ(wall.height());
-      Vec3 to = wall.to().withZ(wall.height());
-      if (view.elevationDeg() == 0) {
-        pen.fill(List.of(wall.from(), wall.to(), to, from), colour.deriveColor(0, 1, 1, 0.2));
-      }
-      pen.line(
-          List.of(from, to),
-          colour.darker(),
-          Math.max(2, wall.thickness() / view.metresPerPixel(from)),
-          false);
-    }
+    shapes.walls.forEach(wall -> wall(wall, view));
     for (SceneShapes.Disc disc : shapes.discs) {
       pen.fill(SceneBuilder.circle(disc.centre(), disc.radius()), disc.colour());
     }
@@ -56,6 +44,31 @@ final class FlatRenderer implements Renderer {
           ball.radius() / view.metresPerPixel(ball.centre()),
           ball.colour(),
           ball.colour().darker());
+    }
+  }
+
+  private void wall(Wall wall, SceneCamera view) {
+    if (view.elevationDeg() == 0) {
+      WallPiece.columns(wall).stream()
+          .flatMap(List::stream)
+          .filter(piece -> !piece.isOpen())
+          .forEach(
+              piece ->
+                  pen.fill(
+                      List.of(
+                          piece.from().withZ(piece.bottom()),
+                          piece.to().withZ(piece.bottom()),
+                          piece.to().withZ(piece.top()),
+                          piece.from().withZ(piece.top())),
+                      WallMeshes.colour(piece.asWall()).deriveColor(0, 1, 1, 0.2)));
+    }
+    for (WallPiece piece : WallPiece.inPlanView(wall)) {
+      Vec3 from = piece.from().withZ(wall.height());
+      pen.line(
+          List.of(from, piece.to().withZ(wall.height())),
+          WallMeshes.colour(piece.asWall()).darker(),
+          piece.isOpen() ? 1 : Math.max(2, wall.thickness() / view.metresPerPixel(from)),
+          piece.isOpen());
     }
   }
 

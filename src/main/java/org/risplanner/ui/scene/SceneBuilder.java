@@ -11,6 +11,7 @@ import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.UserPlacement;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.AntennaEdits;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Item;
@@ -33,6 +34,9 @@ final class SceneBuilder {
   private static final double USER_PIXELS = 6;
   private static final double KNOB_REACH = 11;
   private static final int RIM_POINTS = 64;
+
+  /** Among streets, a view of the plan reaches so many metres past what stands in them. */
+  private static final double STREET_MARGIN = 70;
 
   private final SceneShapes shapes = new SceneShapes();
   private final Plan plan;
@@ -64,6 +68,12 @@ final class SceneBuilder {
       scenery.cluster(c);
     }
     scenery.users(users);
+    layout.items().stream()
+        .filter(item -> plan.model().hasWalls() && AntennaEdits.hasAntenna(item))
+        .forEach(
+            item ->
+                AntennaShapes.add(
+                    scenery.shapes, layout, item, item.equals(selected), view, palette));
     Function<Item, Vec3> places =
         item ->
             item.kind() == Item.Kind.USER
@@ -91,6 +101,14 @@ final class SceneBuilder {
         .map(layout::positionOf)
         .forEach(point -> points.addAll(List.of(point, point.withZ(0))));
     layout.clusters().forEach(cluster -> points.addAll(circle(cluster.center(), cluster.radius())));
+    if (plan.environment().streets()) {
+      Region near = Region.around(points).widened(STREET_MARGIN);
+      return List.of(
+          near.min(),
+          near.max(),
+          new Vec3(near.min().x(), near.max().y(), 0),
+          new Vec3(near.max().x(), near.min().y(), 0));
+    }
     plan.activeWalls()
         .forEach(
             wall ->

@@ -52,7 +52,7 @@ final class SceneInputHandler {
               target.tool() != null
                   ? Cursor.CROSSHAIR
                   : handleUnder(pixel(event)).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
-          target.pointAt(floorUnder(event));
+          target.pointAt(floorUnder(pixel(event)));
         });
     area.setOnMouseExited(event -> target.pointAt(null));
     area.setOnMousePressed(this::press);
@@ -108,6 +108,11 @@ final class SceneInputHandler {
 
   private void pull(MouseEvent event) {
     Point2D now = pixel(event);
+    SceneTool tool = target.tool();
+    boolean draws = tool != null && tool.takesDrags() && event.isPrimaryButtonDown();
+    if (draws && !dragging && !cancelled && now.distance(pressed) > SLACK) {
+      target.clickOn(pressed, floorUnder(pressed));
+    }
     dragging |= now.distance(pressed) > SLACK;
     if (!dragging || cancelled) {
       return;
@@ -121,6 +126,8 @@ final class SceneInputHandler {
       }
       drag.to(now).ifPresent(to -> editor.drag(held.step(), plan -> held.move().apply(plan, to)));
       area.setCursor(Cursor.CLOSED_HAND);
+    } else if (draws) {
+      target.pointAt(floorUnder(now));
     } else {
       moveCamera(by, event.isPrimaryButtonDown());
     }
@@ -128,9 +135,12 @@ final class SceneInputHandler {
   }
 
   private void release(MouseEvent event) {
-    if (handle == null && !dragging) {
+    SceneTool tool = target.tool();
+    boolean drew =
+        tool != null && tool.takesDrags() && !cancelled && event.getButton() == MouseButton.PRIMARY;
+    if (handle == null && (!dragging || drew)) {
       if (event.getButton() == MouseButton.PRIMARY) {
-        target.clickOn(pixel(event), floorUnder(event));
+        target.clickOn(pixel(event), floorUnder(pixel(event)));
       } else {
         stepBack();
       }
@@ -141,9 +151,9 @@ final class SceneInputHandler {
   }
 
   /** To about a pixel's size. */
-  private @Nullable Vec3 floorUnder(MouseEvent event) {
+  private @Nullable Vec3 floorUnder(Point2D pixel) {
     SceneCamera now = view.get();
-    return now.meet(pixel(event), Vec3.ZERO, new Vec3(0, 0, 1))
+    return now.meet(pixel, Vec3.ZERO, new Vec3(0, 0, 1))
         .map(
             hit ->
                 hit.withZ(0)

@@ -15,6 +15,7 @@ import org.risplanner.ui.controls.Nodes;
 final class SceneOverlay extends Pane {
   private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
   private static final double KNOB_PIXELS = 5.5;
+  private static final double DOT_PIXELS = 4.5;
 
   private final CanvasProjection pen = new CanvasProjection();
   private final List<Label> labels = new ArrayList<>();
@@ -25,6 +26,8 @@ final class SceneOverlay extends Pane {
 
   void draw(SceneShapes shapes, SceneCamera view, Palette palette) {
     pen.begin(view);
+    shapes.dots.forEach(
+        dot -> pen.dot(dot.centre(), DOT_PIXELS, dot.colour(), dot.colour().darker()));
     shapes.strokes.forEach(
         stroke -> pen.line(stroke.points(), stroke.colour(), stroke.width(), stroke.dashed()));
     shapes.knobs.forEach(

@@ -34,6 +34,9 @@ final class SceneShapes {
   /** A handle over everything else. */
   record Knob(Vec3 centre, Color colour) {}
 
+  /** A small filled circle over the scene, such as a survey's point. */
+  record Dot(Vec3 centre, Color colour) {}
+
   /** Text over everything else, so many pixels above a point. */
   record Tag(Vec3 at, double lift, String text, boolean selected) {}
 
@@ -48,6 +51,7 @@ final class SceneShapes {
   final List<Sheet> sheets = new ArrayList<>();
   final List<Disc> discs = new ArrayList<>();
   final List<Stroke> strokes = new ArrayList<>();
+  final List<Dot> dots = new ArrayList<>();
   final List<Knob> knobs = new ArrayList<>();
   final List<Tag> tags = new ArrayList<>();
   final List<DragHandle> handles = new ArrayList<>();

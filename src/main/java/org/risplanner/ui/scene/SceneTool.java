@@ -3,7 +3,10 @@ package org.risplanner.ui.scene;
 import javafx.scene.Node;
 import org.risplanner.math.Vec3;
 
-/** Takes over clicks in the scene for a while. Dragging still moves the camera. */
+/**
+ * Takes over clicks in the scene for a while. Dragging still moves the camera, unless the tool
+ * takes drags.
+ */
 interface SceneTool {
   /** What to do next, and the tool's settings. */
   Node bar();
@@ -12,6 +15,13 @@ interface SceneTool {
   void hover(Vec3 point, double reach);
 
   void click(Vec3 point, double reach);
+
+  /**
+   * Whether a drag is a click at its start and another at its end, and so does not move the camera.
+   */
+  default boolean takesDrags() {
+    return false;
+  }
 
   /** Esc or a right-click. Says whether the tool stays in hand. */
   boolean back();

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Opening;
 import org.risplanner.ui.controls.ExportableView;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Pictures;
@@ -44,6 +45,7 @@ public final class SceneView extends StackPane {
   private final Palette palette = new Palette(this::redrawAll);
   private final SceneLegend legend;
   private final MapLegend mapLegend;
+  private final SourceNotes notes;
   private final HBox toolBar = Nodes.styled(Nodes.row(), "card");
   private final ObjectProperty<SceneCamera> view = new SimpleObjectProperty<>(SceneCamera.OBLIQUE);
   private final ObjectProperty<Side> side = new SimpleObjectProperty<>(Side.OBLIQUE);
@@ -63,6 +65,7 @@ public final class SceneView extends StackPane {
     renderer = solid ? new SolidRenderer() : new FlatRenderer();
     legend = new SceneLegend(solid);
     mapLegend = new MapLegend(editor, session.maps());
+    notes = new SourceNotes(editor, session.surveys().showsPoints(), this::redraw);
     setId("scene");
     ExportableView.mark(this, "scene.name", null);
     setAccessibleText(Texts.get("scene.name"));
@@ -97,13 +100,13 @@ public final class SceneView extends StackPane {
     session.advice().answer().subscribe(answer -> redraw());
     side.set(solid ? Side.OBLIQUE : Side.TOP);
     side.subscribe(this::turn);
-    session
-        .document()
-        .onOpen(
-            () -> {
-              setTool(null);
-              turn(side.get());
-            });
+    Runnable startOver =
+        () -> {
+          setTool(null);
+          turn(side.get());
+        };
+    session.document().onOpen(startOver);
+    session.buildings().onImport(startOver);
   }
 
   private void stackLayers() {
@@ -112,7 +115,9 @@ public final class SceneView extends StackPane {
     clip.heightProperty().bind(heightProperty());
     overlay.setClip(clip);
     List.of(grid.node(), renderer.node(), overlay).forEach(layer -> layer.setManaged(false));
-    getChildren().addAll(palette, grid.node(), renderer.node(), overlay, legend);
+    getChildren().addAll(palette, grid.node(), renderer.node(), overlay, legend, notes);
+    setAlignment(notes, Pos.TOP_RIGHT);
+    setMargin(notes, new Insets(26, 6, 6, 6));
     getChildren().forEach(layer -> layer.setMouseTransparent(true));
     toolBar.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     toolBar.setVisible(false);
@@ -140,6 +145,14 @@ public final class SceneView extends StackPane {
 
   public void drawWalls() {
     setTool(new WallTool(editor));
+  }
+
+  public void drawRoom() {
+    setTool(new RoomTool(editor));
+  }
+
+  public void placeOpenings(Opening.Kind kind) {
+    setTool(new OpeningTool(editor, kind));
   }
 
   public void setScale() {
@@ -259,6 +272,7 @@ public final class SceneView extends StackPane {
       legend.showPathKey(
           !PathLines.of(fitting.links(), editor.plan().layout(), selected).isEmpty());
       floor.addTo(shapes, editor.plan(), palette);
+      notes.addTo(shapes);
       session
           .advice()
           .proposed()

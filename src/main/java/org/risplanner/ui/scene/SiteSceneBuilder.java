@@ -13,6 +13,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Mounting;
+import org.risplanner.plan.Opening;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
@@ -128,6 +129,9 @@ final class SiteSceneBuilder {
             true));
     shapes.knobs.add(new SceneShapes.Knob(wall.middle(), colour));
     shapes.handles.add(DragHandle.moving(item, wall.middle(), SNAP_PIXELS, 0).level());
+    for (int i = 0; i < wall.openings().size(); i++) {
+      opening(shapes, item, wall, i, colour);
+    }
     for (Vec3 end : List.of(wall.from(), wall.to())) {
       Vec3 other = end.equals(wall.from()) ? wall.to() : wall.from();
       shapes.knobs.add(new SceneShapes.Knob(end, colour));
@@ -153,6 +157,54 @@ final class SiteSceneBuilder {
                                 still, other, to, SNAP_PIXELS * view.metresPerPixel(to)));
                       })));
     }
+  }
+
+  /** An opening's outline, with a handle on its top that slides it along its wall. */
+  private static void opening(SceneShapes shapes, Item item, Wall wall, int index, Color colour) {
+    Opening opening = wall.openings().get(index);
+    Vec3 first = wall.pointAt(opening.offset());
+    Vec3 last = wall.pointAt(opening.end());
+    double top = Math.min(wall.height(), opening.top());
+    shapes.strokes.add(
+        new SceneShapes.Stroke(
+            List.of(
+                first.withZ(opening.sill()),
+                last.withZ(opening.sill()),
+                last.withZ(top),
+                first.withZ(top),
+                first.withZ(opening.sill())),
+            colour,
+            1.4,
+            false));
+    double least = index == 0 ? 0 : wall.openings().get(index - 1).end();
+    double most =
+        (index == wall.openings().size() - 1
+                ? wall.length()
+                : wall.openings().get(index + 1).offset())
+            - opening.width();
+    shapes.knobs.add(new SceneShapes.Knob(first.withZ(top), colour));
+    shapes.handles.add(
+        new DragHandle(
+            item,
+            first.withZ(top),
+            SNAP_PIXELS,
+            0,
+            false,
+            Texts.get("step.slide"),
+            (plan, to) ->
+                plan.withLayout(
+                    layout ->
+                        layout.withWall(
+                            item.index(),
+                            old ->
+                                old.withOpening(
+                                    index,
+                                    opening.withOffset(
+                                        Math.max(
+                                            least,
+                                            Math.min(
+                                                most,
+                                                Math.rint(100 * wall.offsetOf(to)) / 100))))))));
   }
 
   /** The nearest wall that a pixel shows. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Group;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
@@ -12,6 +13,7 @@ import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.WallPiece;
 import org.risplanner.report.MaterialColours;
 import org.risplanner.ui.controls.Pictures;
 
@@ -22,48 +24,59 @@ final class WallMeshes extends Group {
   private List<Wall> walls = List.of();
   private double thinnest;
 
-  /** Walls thinner than {@code least} metres are drawn that thick. */
+  /**
+   * Walls thinner than {@code least} metres are drawn that thick. Above an opening, the top has the
+   * opening's colour, or a gap if it is open.
+   */
   void show(List<Wall> wanted, double least) {
     if (wanted.equals(walls) && least == thinnest) {
       return;
     }
     walls = wanted;
     thinnest = least;
-    Map<Integer, List<Wall>> byColour =
-        wanted.stream()
-            .collect(
-                Collectors.groupingBy(MaterialColours::rgb, TreeMap::new, Collectors.toList()));
     getChildren().clear();
     // The solid tops come first, or a translucent side would hide those behind it.
-    byColour.forEach(
-        (rgb, group) -> getChildren().add(mesh(group, true, Pictures.colour(rgb).darker())));
-    byColour.forEach(
-        (rgb, group) ->
-            getChildren()
-                .add(
-                    mesh(
-                        group,
-                        false,
-                        SolidRenderer.premultiplied(
-                            Pictures.colour(rgb).deriveColor(0, 1, 1, SIDE_OPACITY)))));
+    byColour(wanted.stream().flatMap(wall -> WallPiece.inPlanView(wall).stream()))
+        .forEach(
+            (rgb, group) -> getChildren().add(mesh(group, true, Pictures.colour(rgb).darker())));
+    byColour(
+            wanted.stream().flatMap(wall -> WallPiece.columns(wall).stream()).flatMap(List::stream))
+        .forEach(
+            (rgb, group) ->
+                getChildren()
+                    .add(
+                        mesh(
+                            group,
+                            false,
+                            SolidRenderer.premultiplied(
+                                Pictures.colour(rgb).deriveColor(0, 1, 1, SIDE_OPACITY)))));
+  }
+
+  private static Map<Integer, List<WallPiece>> byColour(Stream<WallPiece> pieces) {
+    return pieces
+        .filter(piece -> !piece.isOpen())
+        .collect(
+            Collectors.groupingBy(
+                piece -> MaterialColours.rgb(piece.asWall()), TreeMap::new, Collectors.toList()));
   }
 
   static Color colour(Wall wall) {
     return Pictures.colour(MaterialColours.rgb(wall));
   }
 
-  private MeshView mesh(List<Wall> group, boolean tops, Color colour) {
+  private MeshView mesh(List<WallPiece> group, boolean tops, Color colour) {
     TriangleMesh mesh = new TriangleMesh();
     mesh.getTexCoords().addAll(0, 0);
-    for (Wall wall : group) {
+    for (WallPiece piece : group) {
+      Wall wall = piece.wall();
       Vec3 side = wall.normal().times(Math.max(thinnest, wall.thickness()) / 2);
-      Vec3 from = wall.from().withZ(wall.height());
-      Vec3 to = wall.to().withZ(wall.height());
+      Vec3 from = piece.from().withZ(tops ? wall.height() : piece.top());
+      Vec3 to = piece.to().withZ(from.z());
       int first = mesh.getPoints().size() / 3;
       for (Vec3 corner :
           tops
               ? List.of(from.plus(side), to.plus(side), to.minus(side), from.minus(side))
-              : List.of(wall.from(), wall.to(), to, from)) {
+              : List.of(from.withZ(piece.bottom()), to.withZ(piece.bottom()), to, from)) {
         mesh.getPoints().addAll((float) corner.x(), (float) corner.y(), (float) corner.z());
       }
       mesh.getFaces()

@@ -2,59 +2,34 @@ package org.risplanner.ui.scene;
 
 import java.util.Objects;
 import javafx.scene.Node;
-import javafx.scene.control.Control;
-import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Limits;
-import org.risplanner.plan.Material;
-import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.SiteEdits;
-import org.risplanner.plan.Wall;
-import org.risplanner.ui.controls.DropDown;
-import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Draws walls from click to click. */
 final class WallTool implements SceneTool {
   private final PlanEditor editor;
-  private final HBox bar;
-  private RadioMaterial material = Material.CONCRETE.radioMaterial();
-  private double height = Wall.USUAL_HEIGHT;
+  private final WallSettings settings;
   private @Nullable Vec3 first;
   private @Nullable Vec3 anchor;
   private @Nullable Vec3 pointer;
 
   WallTool(PlanEditor editor) {
     this.editor = editor;
-    DropDown<RadioMaterial> materials =
-        new DropDown<>(
-            "wall-tool-material",
-            RadioMaterial.table().stream().filter(each -> !each.isGround()).toList(),
-            each -> Texts.get("wall.material." + each.key()),
-            each -> material = each);
-    materials.showValue(material);
-    materials.setMinWidth(Control.USE_PREF_SIZE);
-    bar =
-        Nodes.row(
-            Nodes.label("wall.drawing", "wrapping"),
-            materials,
-            NumberField.holding(
-                Texts.get("wall.height"),
-                Limits.WALL_SIZE,
-                height,
-                value -> height = value,
-                editor.message()::set),
-            Nodes.label("wall.high"));
+    settings = new WallSettings(editor, "wall.drawing");
     // An undo may take away the wall that the chain hangs on.
-    bar.sceneProperty().flatMap(shown -> editor.redoName()).subscribe(name -> anchor = null);
+    settings
+        .bar
+        .sceneProperty()
+        .flatMap(shown -> editor.redoName())
+        .subscribe(name -> anchor = null);
   }
 
   @Override
   public Node bar() {
-    return bar;
+    return settings.bar;
   }
 
   @Override
@@ -79,10 +54,7 @@ final class WallTool implements SceneTool {
         Texts.get("step.wall"),
         plan ->
             SiteEdits.withWallsCounted(plan)
-                .withLayout(
-                    layout ->
-                        SiteEdits.addWall(
-                            layout, Wall.of(start, end, material).withHeight(height))))) {
+                .withLayout(layout -> SiteEdits.addWall(layout, settings.wall(start, end))))) {
       anchor = end.equals(first) ? null : end;
     }
   }
