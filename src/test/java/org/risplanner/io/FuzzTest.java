@@ -7,17 +7,26 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.Child;
 import org.risplanner.Main;
+import org.risplanner.channel.AntennaTest;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.cli.Run;
+import org.risplanner.io.building.ImportOptions;
+import org.risplanner.io.exchange.BuildingImport;
+import org.risplanner.io.files.TextFiles;
+import org.risplanner.io.images.FloorPlanImages;
 import org.risplanner.io.tables.ImportTables;
+import org.risplanner.io.tables.MsiFile;
+import org.risplanner.io.tables.SurveyTables;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
@@ -43,6 +52,9 @@ public class FuzzTest {
           "\u0000",
           "é");
 
+  /** For readers that draw a picture each time. -Dfuzz=N gives more. */
+  private static final int ROUNDS = Integer.getInteger("fuzz", 40);
+
   @TempDir Path folder;
 
   private static byte[] mutated(byte[] sample, Random random) {
@@ -66,10 +78,15 @@ public class FuzzTest {
   }
 
   private void fuzz(String name, byte[] sample, Consumer<Path> reader) throws IOException {
+    fuzz(name, sample, 2000, reader);
+  }
+
+  private void fuzz(String name, byte[] sample, int rounds, Consumer<Path> reader)
+      throws IOException {
     Random random = new Random(name.hashCode());
     Path file = folder.resolve(name);
     int refused = 0;
-    for (int round = 0; round < 2000; round++) {
+    for (int round = 0; round < rounds; round++) {
       Files.write(file, mutated(sample, random));
       try {
         reader.accept(file);
@@ -78,7 +95,7 @@ public class FuzzTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(100, 1990);
+    assertThat(refused).isBetween(rounds / 20, rounds - rounds / 200 - 1);
   }
 
   @Test
@@ -118,6 +135,76 @@ public class FuzzTest {
         "tx_x,tx_y,tx_z,rx_x,rx_y,rx_z,path_gain_db\n0,8,0,6,6,0,-50.5\n"
             .getBytes(StandardCharsets.UTF_8),
         ImportTables::readMeasurements);
+  }
+
+  private static void building(Path file) {
+    BuildingImport.open(file).read(ImportOptions.DEFAULT, Examples.emptySite());
+  }
+
+  @Test
+  void drawingsAndMaps() throws IOException {
+    String blocks =
+        Drawings.entity("BLOCK", 2, "b", 10, 1, 20, 1)
+            + Drawings.entity(
+                "LWPOLYLINE", 70, 1, 10, 0, 20, 0, 42, 0.4, 10, 2, 20, 0, 10, 2, 20, 1)
+            + Drawings.entity("ENDBLK");
+    Map<String, String> samples =
+        Map.of(
+            "a.dxf",
+            Drawings.file(
+                6,
+                blocks,
+                Drawings.house(1)
+                    + Drawings.entity("INSERT", 8, "Walls", 2, "b", 10, 8, 20, 5, 41, 1, 50, 30)),
+            "a.osm",
+            ForeignFiles.OSM,
+            "a.geojson",
+            ForeignFiles.GEO_JSON,
+            "a.json",
+            ForeignFiles.OPEN_INTENT);
+    for (Map.Entry<String, String> each : samples.entrySet()) {
+      fuzz(
+          each.getKey(),
+          each.getValue().getBytes(StandardCharsets.UTF_8),
+          ROUNDS,
+          FuzzTest::building);
+    }
+  }
+
+  @Test
+  void archivesPicturesAndPatterns() throws IOException {
+    Map<String, String> project = new TreeMap<>(ForeignFiles.ekahau());
+    project.remove("image-svg");
+    fuzz(
+        "a.esx",
+        Files.readAllBytes(ForeignFiles.zip(folder.resolve("whole.esx"), project)),
+        ROUNDS,
+        FuzzTest::building);
+    // The same lists, changed before they are packed.
+    fuzz(
+        "lists",
+        String.join("\f", project.values()).getBytes(StandardCharsets.UTF_8),
+        ROUNDS,
+        file -> {
+          Iterator<String> lists = List.of(TextFiles.read(file).split("\f")).iterator();
+          project.replaceAll((name, old) -> lists.hasNext() ? lists.next() : "{}");
+          building(ForeignFiles.zip(folder.resolve("lists.esx"), project));
+        });
+    fuzz(
+        "a.svg",
+        ForeignFiles.SVG.getBytes(StandardCharsets.UTF_8),
+        ROUNDS,
+        file -> FloorPlanImages.read(file, 1));
+    fuzz(
+        "a.msi",
+        AntennaTest.msi().getBytes(StandardCharsets.UTF_8),
+        10 * ROUNDS,
+        file -> MsiFile.read(file, 3.5e9, note -> {}));
+    fuzz(
+        "survey.csv",
+        "x,y,rssi\n1,2,-60.5\n3,4,-71\n".getBytes(StandardCharsets.UTF_8),
+        10 * ROUNDS,
+        file -> SurveyTables.read(file, Examples.emptySite(), note -> {}));
   }
 
   /** Files past each limit, by the words that refuse them. */
