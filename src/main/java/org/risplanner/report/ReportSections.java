@@ -5,21 +5,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.comparison.PlanComparison;
-import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
-import org.risplanner.analysis.montecarlo.ClutterSensitivity;
-import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
-import org.risplanner.math.Estimate;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Plan;
@@ -75,8 +70,9 @@ final class ReportSections {
             + " All have the same walls, users and realizations. The percentile is over all users and realizations."
             + AdviceTables.otherRemedies(plan));
     html.table(AdviceTables.comparison(report.comparison(), plan));
-    Optional.ofNullable(report.sensitivity()).ifPresent(this::sensitivity);
-    Optional.ofNullable(report.clutter()).ifPresent(this::clutter);
+    SensitivitySections sensitivity = new SensitivitySections(plan, html);
+    Optional.ofNullable(report.sensitivity()).ifPresent(sensitivity::impairments);
+    Optional.ofNullable(report.clutter()).ifPresent(sensitivity::clutter);
     html.heading("Parameters");
     html.paragraph(
         "Made with "
@@ -277,77 +273,5 @@ final class ReportSections {
                 new Chart.Axis(up, false),
                 List.of(new Chart.Panel("", curves)))),
         title);
-  }
-
-  private void sensitivity(ImpairmentSensitivity found) {
-    List<List<String>> rows = new ArrayList<>();
-    double reference = found.reference().mean();
-    BiConsumer<String, Estimate> row =
-        (name, rate) ->
-            rows.add(
-                List.of(
-                    name,
-                    unit.figure(rate.mean()),
-                    reference > 1e-6
-                        ? Table.figure(100 * rate.mean() / reference, 1) + " %"
-                        : "–"));
-    row.accept("As planned", found.reference());
-    for (ImpairmentSensitivity.Mounted each : found.mounting()) {
-      String error =
-          "Mounted "
-              + FigureText.number(100 * each.metres())
-              + " cm"
-              + (plan.model().hasWalls() ? " and " + FigureText.number(each.degrees()) + "°" : "")
-              + " off, ";
-      row.accept(error + "with the planned phases", each.phasesKept());
-      row.accept(error + "with the phases found again", each.solvedAgain());
-    }
-    found
-        .bits()
-        .forEach(
-            each ->
-                row.accept(
-                    FigureText.number(each.setting()) + "-bit phases on every surface",
-                    each.sumRate()));
-    found
-        .estimation()
-        .forEach(
-            each ->
-                row.accept(
-                    "Estimation error at "
-                        + Table.figure(Decibels.of(each.setting()), 0)
-                        + " dB of each link's power",
-                    each.sumRate()));
-    html.heading("Sensitivity");
-    html.paragraph(
-        "Means of "
-            + found.reference().count()
-            + " trials, the same for every row"
-            + (plan.isRandom() ? ", so the first row may differ from the first page" : "")
-            + ". Mounting errors are random, with these standard deviations along each axis and angle.");
-    html.table(new Table(List.of("Case", unit.heading("Sum rate"), "Share kept"), rows));
-  }
-
-  private void clutter(ClutterSensitivity found) {
-    html.heading("Furniture and people");
-    html.paragraph(
-        "A floor plan does not show what stands in the rooms. These rows add a loss along every path, and so show how far the answer rests on it. Each is a mean of "
-            + AdviceText.count(found.cases().get(0).with().count(), "realization")
-            + ". To find this building's own loss, calibrate it with a survey.");
-    html.table(
-        new Table(
-            List.of(
-                "Clutter loss (dB/m)", unit.heading("Sum rate"), unit.heading("With no surfaces")),
-            found.cases().stream()
-                .map(
-                    each ->
-                        List.of(
-                            FigureText.number(each.dbPerMetre())
-                                + (each.dbPerMetre() == plan.environment().clutterDbPerMetre()
-                                    ? ", as planned"
-                                    : ""),
-                            unit.figure(each.with().mean()),
-                            unit.figure(each.without().mean())))
-                .toList()));
   }
 }
