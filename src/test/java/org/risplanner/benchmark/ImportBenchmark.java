@@ -58,8 +58,10 @@ final class ImportBenchmark {
     Path map =
         given != null ? Path.of(given) : Files.writeString(folder.resolve("town.osm"), town());
     Path out = folder.resolve("plan.json");
+    // As the launcher starts it.
+    List<String> options = List.of("-XX:TieredStopAtLevel=1");
     double seconds =
-        Benchmarks.seconds(5, 0, Child.of(List.of(), Main.class, "import", map, "--out", out));
+        Benchmarks.seconds(5, 0, Child.of(options, Main.class, "import", map, "--out", out));
     Plan imported = PlanFiles.read(out);
     Benchmarks.print(
         "%s, %d walls: the import command takes %.2f s",
