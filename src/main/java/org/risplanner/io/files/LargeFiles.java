@@ -107,6 +107,8 @@ public final class LargeFiles {
   private static <T> T inArchive(Path file, Reading<T> reading) {
     try (ZipFile archive = open(file)) {
       return reading.from(archive);
+    } catch (InputException refusal) {
+      throw refusal;
     } catch (ZipException | java.io.EOFException | IllegalArgumentException damaged) {
       throw new InputException(
           "The archive is damaged, or has a password. Copy it or export it again.", damaged);
