@@ -171,30 +171,7 @@ final class ParameterTables {
                 List.of(
                     "Realizations and seed",
                     plan.realizations() + " from seed " + plan.sampling().seed())));
-    Stream.of(
-            FieldCells.of(
-                    RadioFields.ALL,
-                    List.of(
-                        RadioFields.FREQUENCY,
-                        RadioFields.BANDWIDTH,
-                        RadioFields.SUBCARRIERS,
-                        RadioFields.NOISE,
-                        RadioFields.NOISE_FIGURE,
-                        RadioFields.RICIAN_FACTOR,
-                        RadioFields.ESTIMATION_ERROR))
-                .pairs(radio),
-            FieldCells.of(
-                    BaseStationFields.ALL,
-                    List.of(
-                        BaseStationFields.ANTENNAS,
-                        BaseStationFields.POWER,
-                        BaseStationFields.GAIN,
-                        BaseStationFields.AZIMUTH,
-                        BaseStationFields.TILT,
-                        BaseStationFields.ROWS))
-                .pairs(station))
-        .flatMap(pairs -> pairs)
-        .forEach(rows::add);
+    otherSettings(radio, station).forEach(rows::add);
     return new Table(List.of("Parameter", "Value"), rows);
   }
 
@@ -249,5 +226,32 @@ final class ParameterTables {
         + " iterations, tolerance "
         + plain(solver.tolerance())
         + (solver.method().alternates() ? ", from " + solver.firstPrecoder().key() : "");
+  }
+
+  /** The fields that have no row of their own. */
+  private static Stream<List<String>> otherSettings(Radio radio, BaseStation station) {
+    return Stream.of(
+            FieldCells.of(
+                    RadioFields.ALL,
+                    List.of(
+                        RadioFields.FREQUENCY,
+                        RadioFields.BANDWIDTH,
+                        RadioFields.SUBCARRIERS,
+                        RadioFields.NOISE,
+                        RadioFields.NOISE_FIGURE,
+                        RadioFields.RICIAN_FACTOR,
+                        RadioFields.ESTIMATION_ERROR))
+                .pairs(radio),
+            FieldCells.of(
+                    BaseStationFields.ALL,
+                    List.of(
+                        BaseStationFields.ANTENNAS,
+                        BaseStationFields.POWER,
+                        BaseStationFields.GAIN,
+                        BaseStationFields.AZIMUTH,
+                        BaseStationFields.TILT,
+                        BaseStationFields.ROWS))
+                .pairs(station))
+        .flatMap(pairs -> pairs);
   }
 }

@@ -64,13 +64,7 @@ final class Actions {
     exportOpenIntent =
         new UserAction(
             "file.openIntent", Feather.UPLOAD, committed(session.exports()::exportOpenIntent));
-    drawing =
-        List.of(
-            new UserAction("site.room", Feather.SQUARE, scene::drawRoom),
-            new UserAction(
-                "site.door", Feather.LOG_IN, () -> scene.placeOpenings(Opening.Kind.DOOR)),
-            new UserAction(
-                "site.window", Feather.COLUMNS, () -> scene.placeOpenings(Opening.Kind.WINDOW)));
+    drawing = drawing();
     save =
         new UserAction("file.save", Feather.SAVE, committed(document::save)).shortcut("Shortcut+S");
     saveAs =
@@ -198,5 +192,13 @@ final class Actions {
             new UserAction("report.handover", Feather.DOWNLOAD, committed(files::exportDeployment)))
         .map(action -> action.disabledWhen(files.job().running()))
         .toList();
+  }
+
+  private List<UserAction> drawing() {
+    return List.of(
+        new UserAction("site.room", Feather.SQUARE, scene::drawRoom),
+        new UserAction("site.door", Feather.LOG_IN, () -> scene.placeOpenings(Opening.Kind.DOOR)),
+        new UserAction(
+            "site.window", Feather.COLUMNS, () -> scene.placeOpenings(Opening.Kind.WINDOW)));
   }
 }

@@ -79,13 +79,7 @@ public record WallCalibration(
       int threads,
       Cancellation cancellation,
       DoubleConsumer progress) {
-    if (given.model() != Model.MULTIPATH) {
-      throw new InputException(
-          "Calibrating the walls needs the multipath model. Set \"model\": \"multipath\", or choose it on the Radio tab.");
-    }
-    List<Pair> measured = all.stream().filter(pair -> pair.measuredDb().isPresent()).toList();
-    Range.counting(FEWEST_POINTS, SurveyResult.MOST_POINTS)
-        .check("The number of measured points", measured.size());
+    List<Pair> measured = measuredPairs(given, all);
     List<MaterialLoss> materials =
         materials(given.withEnvironment(old -> old.withExtraLossDb(Map.of())));
     List<LossFit.Prior> priors =
@@ -135,34 +129,15 @@ public record WallCalibration(
     SurveyResult survey =
         new SurveyResult(
             source,
-            IntStream.range(0, pairs.size())
-                .mapToObj(
-                    i ->
-                        new SurveyResult.Point(
-                            pairs.get(i).receiver(), rounded(residualDb(after.get(i)), 100)))
-                .toList(),
-            rounded(
-                Math.sqrt(
-                    reached.stream()
-                        .mapToDouble(i -> Math.pow(residualDb(before.get(i)), 2))
-                        .average()
-                        .orElseThrow()),
-                100),
+            residuals(pairs, after),
+            rounded(rmsDb(reached.stream().map(before::get)), 100),
             rounded(heldOut, 100),
             SurveyResult.fingerprint(fitted));
     return Optional.of(
         new WallCalibration(
             fitted.withAttachments(old -> old.withSurvey(survey)),
             survey,
-            materials.stream()
-                .map(
-                    each ->
-                        new MaterialLoss(
-                            each.key,
-                            each.label,
-                            each.physicalDb,
-                            fitted.environment().extraLossDb().getOrDefault(each.key, 0.0)))
-                .toList(),
+            withFittedLosses(materials, fitted),
             pairs,
             warnings(fitted, survey, measured.size() - pairs.size())));
   }
@@ -285,5 +260,42 @@ public record WallCalibration(
           "The building or the frequency has changed since the fit. Calibrate again.");
     }
     return changed;
+  }
+
+  private static List<Pair> measuredPairs(Plan given, List<Pair> all) {
+    if (given.model() != Model.MULTIPATH) {
+      throw new InputException(
+          "Calibrating the walls needs the multipath model. Set \"model\": \"multipath\", or choose it on the Radio tab.");
+    }
+    List<Pair> measured = all.stream().filter(pair -> pair.measuredDb().isPresent()).toList();
+    Range.counting(FEWEST_POINTS, SurveyResult.MOST_POINTS)
+        .check("The number of measured points", measured.size());
+    return measured;
+  }
+
+  private static List<MaterialLoss> withFittedLosses(List<MaterialLoss> materials, Plan fitted) {
+    return materials.stream()
+        .map(
+            each ->
+                new MaterialLoss(
+                    each.key,
+                    each.label,
+                    each.physicalDb,
+                    fitted.environment().extraLossDb().getOrDefault(each.key, 0.0)))
+        .toList();
+  }
+
+  private static List<SurveyResult.Point> residuals(List<Pair> pairs, List<LossFit.Sample> after) {
+    return IntStream.range(0, pairs.size())
+        .mapToObj(
+            i ->
+                new SurveyResult.Point(
+                    pairs.get(i).receiver(), rounded(residualDb(after.get(i)), 100)))
+        .toList();
+  }
+
+  private static double rmsDb(Stream<LossFit.Sample> samples) {
+    return Math.sqrt(
+        samples.mapToDouble(sample -> Math.pow(residualDb(sample), 2)).average().orElseThrow());
   }
 }

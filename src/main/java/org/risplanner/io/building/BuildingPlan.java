@@ -254,6 +254,13 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
             .stream()
             .map(each -> new Alternative(each.getKey(), each.getValue(), List.of()))
             .toList();
+    describeAlternatives(kept, others, summary);
+    return plan.withBaseStation(old -> station.apply(chosen))
+        .withAttachments(old -> kept.isEmpty() ? old : old.withAlternatives(kept));
+  }
+
+  private static void describeAlternatives(
+      List<Alternative> kept, List<AccessPoint> others, ImportSummary summary) {
     if (!kept.isEmpty()) {
       summary
           .taken()
@@ -269,7 +276,5 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
               AdviceText.count(others.size() - kept.size(), "other access point")
                   + ": a plan has one base station.");
     }
-    return plan.withBaseStation(old -> station.apply(chosen))
-        .withAttachments(old -> kept.isEmpty() ? old : old.withAlternatives(kept));
   }
 }

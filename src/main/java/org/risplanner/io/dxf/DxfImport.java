@@ -109,13 +109,7 @@ public final class DxfImport implements BuildingSource {
     double height = options.heightOr(Wall.USUAL_HEIGHT);
     List<Wall> walls = new DxfWalls(layers, roles, toMetres, scale, summary).build(options, height);
     summary.assumed().add(AdviceText.format("Every wall is %.2f m high.", height));
-    long hidden = roles.values().stream().filter(role -> role == LayerRole.HIDDEN).count();
-    if (hidden > 0) {
-      summary.leftOut().add(AdviceText.count((int) hidden, "hidden layer") + ".");
-    }
-    if (!drawing.unread().isEmpty()) {
-      summary.leftOut().add("Entities that are not read: " + unread() + ".");
-    }
+    describeLeftOut(roles, summary);
     Region area = new Region(toMetres.apply(extent.min()), toMetres.apply(extent.max()));
     return new ImportedBuilding(
         walls,
@@ -226,5 +220,15 @@ public final class DxfImport implements BuildingSource {
       }
     }
     return canvas.finish();
+  }
+
+  private void describeLeftOut(Map<String, LayerRole> roles, ImportSummary summary) {
+    long hidden = roles.values().stream().filter(role -> role == LayerRole.HIDDEN).count();
+    if (hidden > 0) {
+      summary.leftOut().add(AdviceText.count((int) hidden, "hidden layer") + ".");
+    }
+    if (!drawing.unread().isEmpty()) {
+      summary.leftOut().add("Entities that are not read: " + unread() + ".");
+    }
   }
 }

@@ -142,28 +142,7 @@ final class MapFeatures implements BuildingSource {
     double[] known =
         buildings.stream().flatMapToDouble(building -> building.height.stream()).sorted().toArray();
     double usual = options.heightOr(known.length == 0 ? USUAL_HEIGHT : known[known.length / 2]);
-    List<Wall> edges = new ArrayList<>();
-    for (Building building : buildings) {
-      Wall kind =
-          Wall.of(Vec3.ZERO, new Vec3(1, 0, 0), options.materialOrConcrete())
-              .withHeight(Math.rint(1000 * building.height.orElse(usual)) / 1000);
-      building.rings.forEach(
-          ring ->
-              IntStream.range(1, ring.size())
-                  .forEach(
-                      i ->
-                          WallGeometry.withEnds(
-                                  kind,
-                                  toMetres.apply(ring.get(i - 1)),
-                                  toMetres.apply(ring.get(i)))
-                              .ifPresent(edges::add)));
-      if (edges.size() > 4 * Limits.MOST_WALLS) {
-        throw tooLarge();
-      }
-    }
-    if (edges.isEmpty()) {
-      throw new InputException("The map's buildings have no size.");
-    }
+    List<Wall> edges = edges(options, usual, toMetres);
     CompletableFuture<FloorPlan> picture =
         CompletableFuture.supplyAsync(
             () -> picture(edges, toMetres),
@@ -197,22 +176,7 @@ final class MapFeatures implements BuildingSource {
             "A storey is 3 m high. Buildings are empty shells of "
                 + options.materialOrConcrete().label()
                 + " with no roof, and only the streets between them count as coverage.");
-    if (withoutWalls > 0) {
-      summary
-          .leftOut()
-          .add(
-              AdviceText.count(withoutWalls, "structure")
-                  + " with no walls at street level, such as a roof.");
-    }
-    if (incomplete > 0) {
-      summary
-          .leftOut()
-          .add(
-              "Parts of "
-                  + AdviceText.count(incomplete, "building")
-                  + " whose outline is not all in the file.");
-    }
-    summary.leftOut().add("Trees, terrain and everything but buildings.");
+    describeLeftOut(summary);
     return new ImportedBuilding(
         cleaned.walls(),
         0,
@@ -287,5 +251,53 @@ final class MapFeatures implements BuildingSource {
                 building.rings.stream().map(ring -> ring.stream().map(toMetres).toList()).toList(),
                 0xcfc8bf));
     return canvas.finish();
+  }
+
+  private void describeLeftOut(ImportSummary summary) {
+    if (withoutWalls > 0) {
+      summary
+          .leftOut()
+          .add(
+              AdviceText.count(withoutWalls, "structure")
+                  + " with no walls at street level, such as a roof.");
+    }
+    if (incomplete > 0) {
+      summary
+          .leftOut()
+          .add(
+              "Parts of "
+                  + AdviceText.count(incomplete, "building")
+                  + " whose outline is not all in the file.");
+    }
+    summary.leftOut().add("Trees, terrain and everything but buildings.");
+  }
+
+  /**
+   * A wall along each edge of each outline. A building with no height gets the {@code usual} one.
+   */
+  private List<Wall> edges(ImportOptions options, double usual, UnaryOperator<Vec3> toMetres) {
+    List<Wall> edges = new ArrayList<>();
+    for (Building building : buildings) {
+      Wall kind =
+          Wall.of(Vec3.ZERO, new Vec3(1, 0, 0), options.materialOrConcrete())
+              .withHeight(Math.rint(1000 * building.height.orElse(usual)) / 1000);
+      building.rings.forEach(
+          ring ->
+              IntStream.range(1, ring.size())
+                  .forEach(
+                      i ->
+                          WallGeometry.withEnds(
+                                  kind,
+                                  toMetres.apply(ring.get(i - 1)),
+                                  toMetres.apply(ring.get(i)))
+                              .ifPresent(edges::add)));
+      if (edges.size() > 4 * Limits.MOST_WALLS) {
+        throw tooLarge();
+      }
+    }
+    if (edges.isEmpty()) {
+      throw new InputException("The map's buildings have no size.");
+    }
+    return edges;
   }
 }

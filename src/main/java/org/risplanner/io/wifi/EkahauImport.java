@@ -140,14 +140,7 @@ public final class EkahauImport implements BuildingSource {
                         radios.getOrDefault(id(point), List.of()),
                         options)));
     addWalls(floor, position, result);
-    Stream.of("bitmapImageId", "imageId")
-        .flatMap(
-            key -> LargeFiles.entryNamed(entries, "image-" + floor.path(key).asText()).stream())
-        .findFirst()
-        .ifPresentOrElse(
-            entry -> result.setPicture(() -> LargeFiles.entry(file, entry), size.x()),
-            () ->
-                result.summary.leftOut().add("The floor's picture, which is not in the project."));
+    addPicture(floor, size, result);
     long areas =
         list("attenuationAreas")
             .filter(area -> area.path("floorPlanId").asText().equals(id(floor)))
@@ -249,5 +242,16 @@ public final class EkahauImport implements BuildingSource {
                 20e6 * (double) hertz.getCount(),
                 Math.max(1, radio.path("spatialStreamCount").asInt(1)),
                 Json.optionalNumber(radio.path("transmitPower")).orElse(15)));
+  }
+
+  private void addPicture(JsonNode floor, Vec3 size, WifiFloor result) {
+    Stream.of("bitmapImageId", "imageId")
+        .flatMap(
+            key -> LargeFiles.entryNamed(entries, "image-" + floor.path(key).asText()).stream())
+        .findFirst()
+        .ifPresentOrElse(
+            entry -> result.setPicture(() -> LargeFiles.entry(file, entry), size.x()),
+            () ->
+                result.summary.leftOut().add("The floor's picture, which is not in the project."));
   }
 }

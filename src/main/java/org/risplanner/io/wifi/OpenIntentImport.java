@@ -106,18 +106,7 @@ public final class OpenIntentImport implements BuildingSource {
                                         + ImportSummary.shortened(point.path("name").asText())
                                         + ", which has no position.")));
     addWalls(floor, wallScale(floor, metresPer, size, options, result.summary), result);
-    String address = floor.path("map_uri").asText();
-    Stream.of(address, address.replace("%20", " "))
-        .flatMap(name -> pictures.apply(name).stream())
-        .findFirst()
-        .ifPresentOrElse(
-            bytes -> result.setPicture(bytes, size.x()),
-            () ->
-                result
-                    .summary
-                    .leftOut()
-                    .add(
-                        "The floor's picture, which is not in this file. Import the ZIP archive that holds both."));
+    addPicture(floor, size, result);
     if (!floor.path("attenuation_areas").isEmpty()) {
       result
           .summary
@@ -275,5 +264,20 @@ public final class OpenIntentImport implements BuildingSource {
         1e6 * (width.isEmpty() ? 20 : Double.parseDouble(width)),
         chains,
         Json.optionalNumber(radio.path("transmit_power")).orElse(15) + Decibels.of(chains));
+  }
+
+  private void addPicture(JsonNode floor, Vec3 size, WifiFloor result) {
+    String address = floor.path("map_uri").asText();
+    Stream.of(address, address.replace("%20", " "))
+        .flatMap(name -> pictures.apply(name).stream())
+        .findFirst()
+        .ifPresentOrElse(
+            bytes -> result.setPicture(bytes, size.x()),
+            () ->
+                result
+                    .summary
+                    .leftOut()
+                    .add(
+                        "The floor's picture, which is not in this file. Import the ZIP archive that holds both."));
   }
 }
