@@ -106,12 +106,20 @@ public final class Products {
    * c += a · bᵀ, with no conjugate. Its sums cannot be vectorised, so it is the slower of the two.
    */
   public static void addProductTransposed(ComplexMatrix a, ComplexMatrix b, ComplexMatrix c) {
+    int inThrees = a.rows() - a.rows() % 3;
     for (int j = 0; j < b.rows(); j++) {
-      int k = 0;
-      for (; k + 2 < a.rows(); k += 3) {
-        addThreeDots(a, k, b.real(j), b.imag(j), c, j);
+      for (int k = 0; k < inThrees; k += 3) {
+        addThreeDots(a, k, b, j, c, false);
       }
-      for (; k < a.rows(); k++) {
+    }
+    int j = 0;
+    for (; j + 2 < b.rows(); j += 3) {
+      for (int k = inThrees; k < a.rows(); k++) {
+        addThreeDots(b, j, a, k, c, true);
+      }
+    }
+    for (; j < b.rows(); j++) {
+      for (int k = inThrees; k < a.rows(); k++) {
         addDot(a, k, b.real(j), b.imag(j), c, j);
       }
     }
@@ -127,13 +135,17 @@ public final class Products {
       re += p[i] * x[i] - q[i] * y[i];
       im += p[i] * y[i] + q[i] * x[i];
     }
-    c.real(k)[j] += re;
-    c.imag(k)[j] += im;
+    add(re, im, c, k, j);
   }
 
-  /** Three rows of {@code a} at once, so that each entry of the other row is loaded once. */
+  /**
+   * Three rows of {@code a} at once, so that each entry of the other row is loaded once. The sums
+   * go down a column of {@code c}, or if {@code transposed} along a row.
+   */
   private static void addThreeDots(
-      ComplexMatrix a, int k, double[] p, double[] q, ComplexMatrix c, int j) {
+      ComplexMatrix a, int k, ComplexMatrix b, int j, ComplexMatrix c, boolean transposed) {
+    double[] p = b.real(j);
+    double[] q = b.imag(j);
     double[] x0 = a.real(k);
     double[] y0 = a.imag(k);
     double[] x1 = a.real(k + 1);
@@ -157,12 +169,17 @@ public final class Products {
       re2 += fma(u, x2[i], minusV * y2[i]);
       im2 += fma(u, y2[i], v * x2[i]);
     }
-    c.real(k)[j] += re0;
-    c.imag(k)[j] += im0;
-    c.real(k + 1)[j] += re1;
-    c.imag(k + 1)[j] += im1;
-    c.real(k + 2)[j] += re2;
-    c.imag(k + 2)[j] += im2;
+    int down = transposed ? 0 : 1;
+    int row = transposed ? j : k;
+    int column = transposed ? k : j;
+    add(re0, im0, c, row, column);
+    add(re1, im1, c, row + down, column + 1 - down);
+    add(re2, im2, c, row + 2 * down, column + 2 - 2 * down);
+  }
+
+  private static void add(double re, double im, ComplexMatrix c, int row, int column) {
+    c.real(row)[column] += re;
+    c.imag(row)[column] += im;
   }
 
   /** result = a · diag(d), where {@code diagonal} is the single row d. */
