@@ -28,8 +28,16 @@ final class CascadedChannel {
   private final ComplexMatrix effective;
 
   CascadedChannel(Channels channels) {
+    this(channels, offsets(channels));
+  }
+
+  /**
+   * {@code offsets} says where each surface's phases begin among the angles, and last how many
+   * there are.
+   */
+  CascadedChannel(Channels channels, int[] offsets) {
     this.channels = channels;
-    offsets = offsets(channels);
+    this.offsets = offsets;
     reflections = perSurface(1);
     onward = perSurface(channels.users());
     onwardReflected = perSurface(channels.users());

@@ -82,7 +82,7 @@ final class DiscreteSearch implements PhaseQuantiser {
     effective.copyFrom(cascade.effective());
     uplink.setAmplitudes(amplitudes);
     ComplexMatrix eachAntenna = ComplexMatrix.identity(channels.antennas());
-    double value = uplink.evaluate(effective);
+    double value = uplink.value(effective);
     double before = value;
     for (int l = 0; l < channels.surfaces(); l++) {
       ComplexMatrix arriving = wave.arriveAt(l, eachAntenna);
@@ -129,7 +129,7 @@ final class DiscreteSearch implements PhaseQuantiser {
             trial,
             k);
       }
-      double value = uplink.evaluate(trial);
+      double value = uplink.value(trial);
       if (value > best + 1e-12 * Math.abs(best)) {
         best = value;
         angles[index] = angle;

@@ -17,11 +17,10 @@ import org.risplanner.math.Vectors;
  */
 final class DualObjective implements Lbfgs.Function {
   private final Channels channels;
-  private final CascadedChannel cascade;
-  private final CascadedChannel.Wave wave;
+  private final PhaseGradient cascade;
   private final DualUplink uplink;
   private final double[] amplitudes;
-  private final IntPredicate adjustable;
+
   private final int phases;
 
   /**
@@ -31,13 +30,11 @@ final class DualObjective implements Lbfgs.Function {
   private final double @Nullable [] held;
 
   /** Surfaces that are not {@code adjustable} get no gradient, and so keep their phases. */
-  DualObjective(
-      Channels channels, CascadedChannel cascade, DualUplink uplink, IntPredicate adjustable) {
+  DualObjective(Channels channels, DualUplink uplink, IntPredicate adjustable) {
     this.channels = channels;
-    this.cascade = cascade;
+    cascade = new PhaseGradient(channels, adjustable);
     this.uplink = uplink;
-    this.adjustable = adjustable;
-    wave = cascade.wave(channels.users());
+
     amplitudes = new double[channels.users()];
     phases = channels.totalElements();
     held =
@@ -66,6 +63,12 @@ final class DualObjective implements Lbfgs.Function {
     fillGradient(point, gradient);
   }
 
+  /** h (K × M) at a point, whose amplitudes the uplink takes. */
+  ComplexMatrix effective(double[] point) {
+    load(point);
+    return cascade.effective();
+  }
+
   private void load(double[] point) {
     System.arraycopy(point, phases, amplitudes, 0, amplitudes.length);
     if (held == null) {
@@ -84,7 +87,10 @@ final class DualObjective implements Lbfgs.Function {
     for (int k = 0; k < amplitudes.length; k++) {
       sensitivity.scaleRow(k, uplink.scale(k), 0);
     }
-    phaseGradient(sensitivity, point, gradient);
+    Arrays.fill(gradient, 0, phases, 0);
+    if (held == null) {
+      cascade.addTo(sensitivity, point, gradient);
+    }
   }
 
   /** ∂f/∂√q_k = Re Σ_m conj(G_km) h_km/σ, less its part along u, to which f is blind. */
@@ -98,48 +104,6 @@ final class DualObjective implements Lbfgs.Function {
     }
     for (int k = 0; k < amplitudes.length; k++) {
       gradient[phases + k] -= along * amplitudes[k];
-    }
-  }
-
-  /**
-   * ∂f/∂θ_ln = −Im Σ_k (U_l Φ_l)[k, n] (C R_lᵀ)[k, n], with C = diag(√q/σ) conj(G). Sending the K
-   * rows of C forward is cheaper than forming R_l, whatever M is.
-   */
-  private void phaseGradient(ComplexMatrix sent, double[] point, double[] gradient) {
-    Arrays.fill(gradient, 0, phases, 0);
-    for (int l = 0; held == null && l < channels.surfaces(); l++) {
-      ComplexMatrix arriving = wave.arriveAt(l, sent);
-      if (!adjustable.test(l)) {
-        continue;
-      }
-      ComplexMatrix onward = cascade.onwardReflected(l);
-      int offset = cascade.offset(l);
-      for (int k = 0; k < amplitudes.length; k++) {
-        double[] a = onward.real(k);
-        double[] b = onward.imag(k);
-        double[] c = arriving.real(k);
-        double[] d = arriving.imag(k);
-        for (int n = 0; n < a.length; n++) {
-          gradient[offset + n] -= a[n] * d[n] + b[n] * c[n];
-        }
-      }
-      if (channels.reflection(l).hasAmplitudeSlope()) {
-        addAmplitudeTerm(l, arriving, point, gradient);
-      }
-    }
-  }
-
-  /** Where the amplitude follows the phase, dφ/dθ = φ (j + β′/β), and this is its second part. */
-  private void addAmplitudeTerm(
-      int surface, ComplexMatrix arriving, double[] point, double[] gradient) {
-    ComplexMatrix onward = cascade.onwardReflected(surface);
-    int offset = cascade.offset(surface);
-    for (int n = 0; n < onward.columns(); n++) {
-      double sum = 0;
-      for (int k = 0; k < amplitudes.length; k++) {
-        sum += onward.real(k)[n] * arriving.real(k)[n] - onward.imag(k)[n] * arriving.imag(k)[n];
-      }
-      gradient[offset + n] += sum * channels.reflection(surface).amplitudeSlope(point[offset + n]);
     }
   }
 }

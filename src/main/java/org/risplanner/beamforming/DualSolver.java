@@ -13,9 +13,10 @@ import org.risplanner.plan.SolverSettings;
 class DualSolver implements Solver {
   private final Channels channels;
   private final SolverSettings settings;
-  private final CascadedChannel cascade;
+
   private final RateUtility utility;
   private final DualUplink uplink;
+  private final DualObjective objective;
   private final Lbfgs optimiser;
 
   DualSolver(Channels channels, SolverSettings settings, long key) {
@@ -26,16 +27,18 @@ class DualSolver implements Solver {
   DualSolver(Channels channels, SolverSettings settings, IntPredicate adjustable) {
     this.channels = channels;
     this.settings = settings;
-    cascade = new CascadedChannel(channels);
+
     utility = new RateUtility(settings, channels);
     uplink = new DualUplink(channels, utility);
+    objective = new DualObjective(channels, uplink, adjustable);
+    int[] offsets = CascadedChannel.offsets(channels);
     optimiser =
         new Lbfgs(
-            new DualObjective(channels, cascade, uplink, adjustable),
+            objective,
             // Each surface is a block, and so is each user's amplitude, which is very stiff near
             // zero.
             IntStream.concat(
-                    IntStream.rangeClosed(1, channels.surfaces()).map(cascade::offset),
+                    IntStream.rangeClosed(1, channels.surfaces()).map(l -> offsets[l]),
                     IntStream.rangeClosed(1, channels.users())
                         .map(k -> channels.totalElements() + k))
                 .toArray());
@@ -63,11 +66,9 @@ class DualSolver implements Solver {
     InitialPoint end =
         new InitialPoint(
             Arrays.copyOf(point, phases), Arrays.copyOfRange(point, phases, point.length));
-    cascade.setAngles(end.angles());
-    uplink.setAmplitudes(end.amplitudes());
-    ComplexMatrix beams = uplink.downlinkBeams(cascade.effective());
-    return new Solution(
-        channels, utility, end, cascade.effective(), beams, trace.values(), trace.reason());
+    ComplexMatrix effective = objective.effective(point);
+    ComplexMatrix beams = uplink.downlinkBeams(effective);
+    return new Solution(channels, utility, end, effective, beams, trace.values(), trace.reason());
   }
 
   /** Scaled to about √(N/K) each, so that they move at the phases' pace. */

@@ -1,5 +1,6 @@
 package org.risplanner.beamforming;
 
+import java.util.Arrays;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
@@ -54,6 +55,37 @@ final class DualUplink {
     double value = utility.smooth(rates(effective), slopes);
     setSlopes(slopes);
     return value;
+  }
+
+  /**
+   * The same with no slopes. With many more users than antennas it takes an M × M system, and not a
+   * K × K one.
+   */
+  double value(ComplexMatrix effective) {
+    if (channels.users() < 2 * channels.antennas()) {
+      return evaluate(effective);
+    }
+    ComplexMatrix scaled = effective.copy();
+    for (int k = 0; k < scales.length; k++) {
+      scaled.scaleRow(k, scales[k], 0);
+    }
+    double[] ones = new double[channels.antennas()];
+    Arrays.fill(ones, 1);
+    ComplexMatrix basis =
+        new RegularisedInverse(ones.length, scales.length)
+            .orthonormalise(scaled.transposed(), ones);
+    for (int k = 0; k < scales.length; k++) {
+      double received = 0;
+      for (int m = 0; m < ones.length; m++) {
+        received += basis.power(m, k);
+      }
+      // This is 1 − E_kk, so above an SINR of 70 dB too few digits of E_kk are left.
+      if (received > 1 - 1e-7) {
+        return evaluate(effective);
+      }
+      rates[k] = -Math.log1p(-received) * Rates.BITS_PER_NAT;
+    }
+    return utility.smooth(rates, slopes);
   }
 
   /** Each user's Shannon rate. The array is reused. */

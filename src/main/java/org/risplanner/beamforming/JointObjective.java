@@ -95,13 +95,7 @@ final class JointObjective implements Lbfgs.Function {
       this.offset = offset;
       subcarriers =
           channels.subcarriers().stream()
-              .map(
-                  each ->
-                      new DualObjective(
-                          each,
-                          new CascadedChannel(each),
-                          new DualUplink(each, utility),
-                          adjustable))
+              .map(each -> new DualObjective(each, new DualUplink(each, utility), adjustable))
               .toList();
       slopes = new double[subcarriers.size()][users];
     }

@@ -51,7 +51,7 @@ final class MultiStart {
         || served.size() > MOST_CHOSEN) {
       return start;
     }
-    CascadedChannel cascade = new CascadedChannel(channels);
+    PhaseGradient cascade = new PhaseGradient(channels, surface -> false);
     cascade.setAngles(start.angles());
     ComplexMatrix effective = cascade.effective();
     List<Set<Integer>> choices = new ArrayList<>();

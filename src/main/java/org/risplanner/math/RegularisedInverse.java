@@ -26,22 +26,8 @@ public final class RegularisedInverse {
 
   /** Takes F = diag(rowScales) · matrix. */
   public void compute(ComplexMatrix matrix, double[] rowScales) {
+    orthonormalise(matrix, rowScales);
     int size = left.rows();
-    left.copyFrom(matrix);
-    right.clear();
-    for (int k = 0; k < size; k++) {
-      left.scaleRow(k, rowScales[k], 0);
-      right.set(k, k, 1, 0);
-      double before = left.rowPower(k) + 1;
-      double after = orthogonalise(k);
-      if (after < 1e-4 * before) {
-        // Most of the row cancelled, so what is left carries rounding along the earlier rows.
-        after = orthogonalise(k);
-      }
-      double scale = 1 / Math.sqrt(after);
-      left.scaleRow(k, scale, 0);
-      right.scaleRow(k, scale, 0);
-    }
     inverse.clear();
     solved.clear();
     for (int j = 0; j < size; j++) {
@@ -73,5 +59,26 @@ public final class RegularisedInverse {
   /** E F, until the next computation. */
   public ComplexMatrix solved() {
     return solved;
+  }
+
+  /** Returns Q₁, until the next computation. Its columns' powers are the diagonal of Fᴴ E F. */
+  public ComplexMatrix orthonormalise(ComplexMatrix matrix, double[] rowScales) {
+    int size = left.rows();
+    left.copyFrom(matrix);
+    right.clear();
+    for (int k = 0; k < size; k++) {
+      left.scaleRow(k, rowScales[k], 0);
+      right.set(k, k, 1, 0);
+      double before = left.rowPower(k) + 1;
+      double after = orthogonalise(k);
+      if (after < 1e-4 * before) {
+        // Most of the row cancelled, so what is left carries rounding along the earlier rows.
+        after = orthogonalise(k);
+      }
+      double scale = 1 / Math.sqrt(after);
+      left.scaleRow(k, scale, 0);
+      right.scaleRow(k, scale, 0);
+    }
+    return left;
   }
 }

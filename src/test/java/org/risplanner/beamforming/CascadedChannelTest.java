@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.risplanner.Naive;
 import org.risplanner.RandomChannels;
@@ -43,11 +44,7 @@ class CascadedChannelTest {
     Channels channels = RandomChannels.any(seed);
     RateUtility utility = new RateUtility(Objective.values()[(int) seed % 3], channels);
     DualObjective objective =
-        new DualObjective(
-            channels,
-            new CascadedChannel(channels),
-            new DualUplink(channels, utility),
-            surface -> true);
+        new DualObjective(channels, new DualUplink(channels, utility), surface -> true);
     double[] point =
         new Random(seed).doubles(channels.totalElements() + channels.users(), 0.5, 6).toArray();
     double[] gradient = new double[point.length];
@@ -76,6 +73,28 @@ class CascadedChannelTest {
               Naive.path(channels, solution::phases, path.via()), Naive.of(solution.precoder()));
       assertThat(path.userWatts().get(1))
           .isCloseTo(Naive.power(heard, 1, 1), withinPercentage(1e-8));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(LinkSet.class)
+  void withManyUsersTheReciprocalPassGivesTheSameChannelAndGradient(LinkSet links) {
+    Channels channels = RandomChannels.of(5, links, 15, 2, 7, 3, 6, 4);
+    double[] point = new Random(1).doubles(13 + 7, 0.5, 6).toArray();
+    DualUplink uplink = new DualUplink(channels, new RateUtility(Objective.SUM_RATE, channels));
+    DualObjective objective = new DualObjective(channels, uplink, surface -> surface != 0);
+    int[] offsets = CascadedChannel.offsets(channels);
+    ZMatrixRMaj expected =
+        Naive.effective(channels, l -> Arrays.copyOfRange(point, offsets[l], offsets[l + 1]));
+    assertThat(Naive.error(objective.effective(point), expected)).isLessThan(1e-13);
+    double[] gradient = new double[point.length];
+    double value = objective.evaluate(point, gradient);
+    assertThat(uplink.value(objective.effective(point))).isCloseTo(value, within(1e-10));
+    for (int i = 0; i < point.length; i++) {
+      double[] moved = point.clone();
+      moved[i] += 1e-7;
+      double slope = (objective.evaluate(moved, new double[point.length]) - value) / 1e-7;
+      assertThat(gradient[i]).isCloseTo(i < 3 ? 0 : slope, within(1e-5));
     }
   }
 }

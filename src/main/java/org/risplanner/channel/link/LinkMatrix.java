@@ -26,7 +26,13 @@ public sealed interface LinkMatrix {
   double powerBound();
 
   /** A single row that lies close to its strongest direction. */
-  ComplexMatrix leadingRow();
+  default ComplexMatrix leadingRow() {
+    ComplexMatrix middle = new ComplexMatrix(1, rows());
+    middle.set(0, rows() / 2, 1, 0);
+    ComplexMatrix row = new ComplexMatrix(1, columns());
+    addProduct(middle, row);
+    return row;
+  }
 
   private static ComplexMatrix rowOf(ComplexMatrix matrix, IntToDoubleFunction strength) {
     ComplexMatrix row = new ComplexMatrix(1, matrix.columns());
@@ -129,6 +135,39 @@ public sealed interface LinkMatrix {
     @Override
     public ComplexMatrix leadingRow() {
       return rowOf(right, this::size);
+    }
+  }
+
+  /** Another link read the other way round, with no copy. */
+  record Transposed(LinkMatrix original) implements LinkMatrix {
+    @Override
+    public ComplexMatrix expanded() {
+      return original.expanded().transposed();
+    }
+
+    @Override
+    public int rows() {
+      return original.columns();
+    }
+
+    @Override
+    public int columns() {
+      return original.rows();
+    }
+
+    @Override
+    public void addProduct(ComplexMatrix signals, ComplexMatrix result) {
+      original.addProductTransposed(signals, result);
+    }
+
+    @Override
+    public void addProductTransposed(ComplexMatrix signals, ComplexMatrix result) {
+      original.addProduct(signals, result);
+    }
+
+    @Override
+    public double powerBound() {
+      return original.powerBound();
     }
   }
 }
