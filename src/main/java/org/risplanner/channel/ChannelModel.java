@@ -30,7 +30,6 @@ import org.risplanner.plan.Radio;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.Obstacles;
-import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.TraceAccuracy;
 
 /**
@@ -168,7 +167,7 @@ public final class ChannelModel {
           link,
           elements(plan, link.from()),
           ends(plan, link.to(), users),
-          PathSolver.of(plan, accuracy),
+          accuracy,
           subcarrier,
           key);
     }

@@ -32,7 +32,7 @@ public final class TraceScope {
   }
 
   /** Call it only where whatever is cached is whole. */
-  static void check() {
+  public static void check() {
     BooleanSupplier abandoned = ABANDONED.get();
     if (abandoned != null && abandoned.getAsBoolean()) {
       throw new Abandoned();

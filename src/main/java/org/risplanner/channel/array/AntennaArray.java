@@ -42,7 +42,7 @@ public final class AntennaArray {
   /** Over an isotropic antenna, head-on. */
   public final double gain;
 
-  final Grid grid;
+  public final Grid grid;
 
   /** From one element to the next, along a row and down a column. */
   public final Vec3 across;
@@ -84,8 +84,8 @@ public final class AntennaArray {
     }
   }
 
-  /** Some of another's elements, by their numbers. */
-  private AntennaArray(AntennaArray whole, int[] chosen) {
+  /** Other points of the same array. */
+  private AntennaArray(AntennaArray whole, List<Vec3> points) {
     identity = new Object();
     centre = whole.centre;
     corners = whole.corners;
@@ -96,9 +96,9 @@ public final class AntennaArray {
     grid = whole.grid;
     across = whole.across;
     down = whole.down;
-    x = Arrays.stream(chosen).mapToDouble(n -> whole.x[n]).toArray();
-    y = Arrays.stream(chosen).mapToDouble(n -> whole.y[n]).toArray();
-    z = Arrays.stream(chosen).mapToDouble(n -> whole.z[n]).toArray();
+    x = points.stream().mapToDouble(Vec3::x).toArray();
+    y = points.stream().mapToDouble(Vec3::y).toArray();
+    z = points.stream().mapToDouble(Vec3::z).toArray();
   }
 
   /** The plan's base station: a half-wavelength array, broadside to its azimuth and tilt. */
@@ -168,8 +168,37 @@ public final class AntennaArray {
         .toArray();
   }
 
+  /** Some of its elements, by their numbers. */
   public AntennaArray only(int[] chosen) {
-    return new AntennaArray(this, chosen);
+    return new AntennaArray(
+        this, Arrays.stream(chosen).mapToObj(n -> new Vec3(x[n], y[n], z[n])).toList());
+  }
+
+  /** Elements at these rows and columns, which need not be whole numbers, in reading order. */
+  public AntennaArray at(double[] rows, double[] columns) {
+    return new AntennaArray(
+        this,
+        Arrays.stream(rows)
+            .boxed()
+            .flatMap(
+                row ->
+                    Arrays.stream(columns)
+                        .mapToObj(
+                            column ->
+                                corners.get(0).plus(across.times(column)).plus(down.times(row))))
+            .toList());
+  }
+
+  /** The phase of each element's distance from a point, e^{−j2πd/λ}, as a single row. */
+  public ComplexMatrix phasesFrom(Vec3 point, double wavelength) {
+    double[] angles = new double[count()];
+    for (int n = 0; n < angles.length; n++) {
+      double dx = x[n] - point.x();
+      double dy = y[n] - point.y();
+      double dz = z[n] - point.z();
+      angles[n] = -2 * Math.PI / wavelength * Math.sqrt(dx * dx + dy * dy + dz * dz);
+    }
+    return Phasors.of(angles);
   }
 
   /**

@@ -1,8 +1,11 @@
 package org.risplanner.channel.link;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.risplanner.channel.factor.InterpolatedPath;
+import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 
@@ -27,10 +30,14 @@ public sealed interface LinkMatrix {
 
   /** A single row that lies close to its strongest direction. */
   default ComplexMatrix leadingRow() {
-    ComplexMatrix middle = new ComplexMatrix(1, rows());
-    middle.set(0, rows() / 2, 1, 0);
-    ComplexMatrix row = new ComplexMatrix(1, columns());
-    addProduct(middle, row);
+    return rowAt(this, rows() / 2);
+  }
+
+  private static ComplexMatrix rowAt(LinkMatrix link, int index) {
+    ComplexMatrix unit = new ComplexMatrix(1, link.rows());
+    unit.set(0, index, 1, 0);
+    ComplexMatrix row = new ComplexMatrix(1, link.columns());
+    link.addProduct(unit, row);
     return row;
   }
 
@@ -168,6 +175,52 @@ public sealed interface LinkMatrix {
     @Override
     public double powerBound() {
       return original.powerBound();
+    }
+  }
+
+  /** Paths between two large panels, each with its weight, and the {@code rest} of the link. */
+  record Interpolated(List<InterpolatedPath> paths, List<Complex> weights, LinkMatrix rest)
+      implements LinkMatrix {
+    /** Worked out anew at each call. */
+    @Override
+    public ComplexMatrix expanded() {
+      ComplexMatrix expanded = new ComplexMatrix(rows(), columns());
+      for (int row = 0; row < rows(); row++) {
+        Products.addScaledRow(1, 0, rowAt(this, row), 0, expanded, row);
+      }
+      return expanded;
+    }
+
+    @Override
+    public int rows() {
+      return rest.rows();
+    }
+
+    @Override
+    public int columns() {
+      return rest.columns();
+    }
+
+    @Override
+    public void addProduct(ComplexMatrix signals, ComplexMatrix result) {
+      InterpolatedPath.addProduct(paths, weights, false, signals, result);
+      rest.addProduct(signals, result);
+    }
+
+    @Override
+    public void addProductTransposed(ComplexMatrix signals, ComplexMatrix result) {
+      InterpolatedPath.addProduct(paths, weights, true, signals, result);
+      rest.addProductTransposed(signals, result);
+    }
+
+    @Override
+    public double powerBound() {
+      double largest =
+          IntStream.range(0, paths.size())
+              .mapToDouble(p -> Math.sqrt(weights.get(p).power()) * paths.get(p).largestAmplitude())
+              .sum();
+      return Math.pow(
+          largest * Math.sqrt((double) rows() * columns()) + Math.sqrt(rest.powerBound()), 2);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.array.AntennaArray;
+import org.risplanner.channel.factor.PathFactoriser;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
@@ -12,6 +13,7 @@ import org.risplanner.math.RandomStream;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.PathSolver;
+import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * A link under the multipath model: the strongest paths with this realization's phases, and diffuse
@@ -44,14 +46,24 @@ public record MultipathLink(
   /** Between two surfaces, scattering is so many random plane waves. */
   private static final int PLANE_WAVES = 16;
 
+  /**
+   * The share of a link's power that a path's compact form may leave out. An aimed beam feels its
+   * square root, so 0.01 dB takes this little.
+   */
+  private static final double TOLERANCE = 1e-6;
+
+  private static final double DRAFT_TOLERANCE = 1e-4;
+
   public static MultipathLink of(
       Plan plan,
       Link link,
       AntennaArray from,
       List<AntennaArray> to,
-      PathSolver solver,
+      TraceAccuracy accuracy,
       Subcarrier subcarrier,
       long fadingKey) {
+    PathSolver solver = PathSolver.of(plan, accuracy);
+    double tolerance = accuracy == TraceAccuracy.FULL ? TOLERANCE : DRAFT_TOLERANCE;
     int wanted =
         link.joinsSurfaces()
             ? HOP_PATHS
@@ -60,7 +72,7 @@ public record MultipathLink(
         Math.max(4, Math.min(wanted, MOST_KEPT / to.size() / (from.count() + to.get(0).count())));
     return new MultipathLink(
         link,
-        to.stream().map(end -> new TracedLink.Recipe(from, end, solver, most)).toList(),
+        to.stream().map(end -> new TracedLink.Recipe(from, end, solver, most, tolerance)).toList(),
         subcarrier,
         plan.radio().ricianFactor(),
         ChannelModel.gainDb(plan, link),
@@ -121,12 +133,13 @@ public record MultipathLink(
     AntennaArray from = traced.get(0).from();
     AntennaArray to = traced.get(0).to();
     List<Complex> factors = paths.factors(RandomStream.key(fadingKey, 0, -1), subcarrier);
-    int rank = factors.size() + (diffusePower(paths) > 0 ? PLANE_WAVES : 0);
+    int products = paths.terms(subcarrier).size();
+    int rank = products + (diffusePower(paths) > 0 ? PLANE_WAVES : 0);
     ComplexMatrix left = new ComplexMatrix(rank, to.count());
     ComplexMatrix right = new ComplexMatrix(rank, from.count());
     RandomStream random = RandomStream.of(fadingKey);
     for (int t = 0; t < rank; t++) {
-      boolean traces = t < factors.size();
+      boolean traces = t < products;
       PathFactoriser.Term term =
           traces
               ? paths.terms(subcarrier).get(t)
@@ -140,6 +153,12 @@ public record MultipathLink(
       Products.addScaledRow(1, 0, term.from(), 0, right, t);
     }
     LinkMatrix factored = new LinkMatrix.Factored(left, right);
+    if (products < factors.size()) {
+      return new LinkMatrix.Interpolated(
+          paths.interpolated(subcarrier),
+          factors.stream().skip(products).map(factor -> factor.times(specularAmplitude())).toList(),
+          factored);
+    }
     return (long) rank * (from.count() + to.count()) < (long) from.count() * to.count()
         ? factored
         : new LinkMatrix.Dense(factored.expanded());

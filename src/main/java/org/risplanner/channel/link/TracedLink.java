@@ -1,24 +1,31 @@
 package org.risplanner.channel.link;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.risplanner.channel.array.AntennaArray;
+import org.risplanner.channel.factor.InterpolatedPath;
+import org.risplanner.channel.factor.PathFactoriser;
 import org.risplanner.math.Complex;
 import org.risplanner.propagation.PathPhases;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.PropagationPath;
+import org.risplanner.propagation.TraceScope;
 
 /** The strongest paths between two arrays as outer products, ready for any realization's phases. */
 final class TracedLink {
-  /** The share of the link's power that each path's outer products may leave out. */
-  private static final double TOLERANCE = 1e-4;
 
-  /** At most so many paths are kept one by one. */
-  record Recipe(AntennaArray from, AntennaArray to, PathSolver solver, int mostPaths)
+  /**
+   * At most so many paths are kept one by one, and each may leave out the share {@code tolerance}
+   * of the link's power.
+   */
+  record Recipe(
+      AntennaArray from, AntennaArray to, PathSolver solver, int mostPaths, double tolerance)
       implements GeometryCache.Recipe<TracedLink> {
     @Override
     public TracedLink make() {
@@ -26,8 +33,14 @@ final class TracedLink {
     }
   }
 
-  /** The outer products at one frequency, and the number of the path that each belongs to. */
-  private record Terms(List<PathFactoriser.Term> products, List<Integer> paths) {}
+  /**
+   * The paths at one frequency in their two forms, and the number of the path that each product and
+   * then each interpolated one belongs to.
+   */
+  private record Terms(
+      List<PathFactoriser.Term> products,
+      List<InterpolatedPath> interpolated,
+      List<Integer> paths) {}
 
   /** The mean power of a coefficient. */
   final double meanPower;
@@ -69,17 +82,24 @@ final class TracedLink {
   }
 
   private Terms factorise(Subcarrier subcarrier) {
-    Terms found = new Terms(new ArrayList<>(), new ArrayList<>());
+    Terms found = new Terms(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     PathFactoriser factoriser =
         new PathFactoriser(recipe.from(), recipe.to(), subcarrier.wavelength());
+    List<Integer> interpolated = new ArrayList<>();
     for (int p = 0; p < kept.size(); p++) {
-      for (PathFactoriser.Term term :
-          factoriser.terms(
-              kept.get(p), Math.min(0.1, TOLERANCE * meanGain / kept.get(p).patternedGain()))) {
-        found.products().add(term);
-        found.paths().add(p);
+      TraceScope.check();
+      double tolerance = Math.min(0.1, recipe.tolerance() * meanGain / kept.get(p).patternedGain());
+      Optional<InterpolatedPath> smooth = factoriser.interpolated(kept.get(p), tolerance);
+      if (smooth.isPresent()) {
+        found.interpolated().add(smooth.get());
+        interpolated.add(p);
+      } else {
+        List<PathFactoriser.Term> products = factoriser.terms(kept.get(p), tolerance);
+        found.products().addAll(products);
+        found.paths().addAll(Collections.nCopies(products.size(), p));
       }
     }
+    found.paths().addAll(interpolated);
     return found;
   }
 
@@ -87,7 +107,12 @@ final class TracedLink {
     return at(subcarrier).products();
   }
 
-  /** What each term is multiplied by in one realization. */
+  /** None, unless both ends are large panels. */
+  List<InterpolatedPath> interpolated(Subcarrier subcarrier) {
+    return at(subcarrier).interpolated();
+  }
+
+  /** What each term and then each interpolated path is multiplied by in one realization. */
   List<Complex> factors(long realizationKey, Subcarrier subcarrier) {
     List<Complex> ofPaths = phases.realization(realizationKey);
     return at(subcarrier).paths().stream()

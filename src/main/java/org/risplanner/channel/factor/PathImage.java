@@ -1,4 +1,4 @@
-package org.risplanner.channel.link;
+package org.risplanner.channel.factor;
 
 import java.util.List;
 import org.risplanner.math.Vec3;

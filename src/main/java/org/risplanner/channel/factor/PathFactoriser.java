@@ -1,14 +1,16 @@
-package org.risplanner.channel.link;
+package org.risplanner.channel.factor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.array.SphericalWave;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
+import org.risplanner.plan.Limits;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.PropagationPath;
 
@@ -17,12 +19,15 @@ import org.risplanner.propagation.PropagationPath;
  * spherical wave by way of the path's image, so the result holds in the near field. It belongs to
  * one thread.
  */
-final class PathFactoriser {
+public final class PathFactoriser {
+  /** Between smaller panels a few outer products cost less than interpolation. */
+  private static final int FEWEST_INTERPOLATED = 2048;
+
   /** Of the lattice on which the rank is found. */
   private static final int MOST_SIDE = 40;
 
   /** One outer product: a single row over each end's elements. */
-  record Term(ComplexMatrix from, ComplexMatrix to) {}
+  public record Term(ComplexMatrix from, ComplexMatrix to) {}
 
   private final AntennaArray from;
   private final AntennaArray to;
@@ -30,7 +35,10 @@ final class PathFactoriser {
   private final SphericalWave atFrom;
   private final SphericalWave atTo;
 
-  PathFactoriser(AntennaArray from, AntennaArray to, double wavelength) {
+  /** Panels that nearly touch have a rank far above the one that a plan's limit foresees. */
+  private long stored;
+
+  public PathFactoriser(AntennaArray from, AntennaArray to, double wavelength) {
     this.from = from;
     this.to = to;
     this.wavelength = wavelength;
@@ -41,20 +49,13 @@ final class PathFactoriser {
   /**
    * Without the phase of the path's length. They leave out about this share of its power at most.
    */
-  List<Term> terms(PropagationPath path, double tolerance) {
-    PathImage seenByFrom =
-        new PathImage(path, from.centre, path.departure(), to.centre, path.arrival());
-    PathImage seenByTo =
-        new PathImage(path, to.centre, path.arrival(), from.centre, path.departure());
-    Complex freeSpace =
-        Complex.polar(
-            FreeSpace.amplitude(wavelength, path.length()),
-            -2 * Math.PI * path.length() / wavelength);
-    Complex factor = path.field().times(Math.sqrt(from.gain * to.gain)).over(freeSpace);
-    // In radians, the most by which a pair's phase differs from the sum of its two ends' own.
-    double coupling =
-        2 * Math.PI * from.radius * to.radius / (wavelength * Math.max(wavelength, path.length()));
-    if (coupling * coupling / 9 < tolerance) {
+  public List<Term> terms(PropagationPath path, double tolerance) {
+    PathImage seenByFrom = seenByFrom(path);
+    PathImage seenByTo = seenByTo(path);
+    Complex freeSpace = freeSpace(path);
+    Complex factor = factor(path);
+    double coupling = coupling(path);
+    if (isOneTerm(coupling, tolerance)) {
       Term term = new Term(new ComplexMatrix(1, from.count()), new ComplexMatrix(1, to.count()));
       atFrom.fill(seenByFrom.of(to.terminal()), factor, term.from(), 0);
       atTo.fill(
@@ -64,9 +65,12 @@ final class PathFactoriser {
           0);
       return List.of(term);
     }
+    List<int[]> pivots =
+        pivots(seenByFrom, (int) Math.min(MOST_SIDE, 6 + coupling / 1.5), tolerance);
+    stored += (long) pivots.size() * (from.count() + to.count());
+    Limits.checkCoefficients(stored);
     List<Term> terms = new ArrayList<>();
-    for (int[] pivot :
-        pivots(seenByFrom, (int) Math.min(MOST_SIDE, 6 + coupling / 1.5), tolerance)) {
+    for (int[] pivot : pivots) {
       Term term = new Term(new ComplexMatrix(1, from.count()), new ComplexMatrix(1, to.count()));
       atFrom.fill(seenByFrom.of(to.terminal(pivot[1])), factor, term.from(), 0);
       atTo.fill(seenByTo.of(from.terminal(pivot[0])), factor, term.to(), 0);
@@ -130,5 +134,48 @@ final class PathFactoriser {
   private static void subtract(
       Complex times, ComplexMatrix source, int sourceRow, ComplexMatrix target, int targetRow) {
     Products.addScaledRow(-times.re(), -times.im(), source, sourceRow, target, targetRow);
+  }
+
+  /**
+   * The same path by interpolation; empty where {@link #terms} is the cheaper, or no order that is
+   * allowed is exact enough.
+   */
+  public Optional<InterpolatedPath> interpolated(PropagationPath path, double tolerance) {
+    return Math.min(from.count(), to.count()) < FEWEST_INTERPOLATED
+            || isOneTerm(coupling(path), tolerance)
+        ? Optional.empty()
+        : new PathInterpolator(from, to, wavelength, seenByFrom(path), seenByTo(path))
+            .fit(factor(path), coupling(path), tolerance);
+  }
+
+  private PathImage seenByFrom(PropagationPath path) {
+    return new PathImage(path, from.centre, path.departure(), to.centre, path.arrival());
+  }
+
+  private PathImage seenByTo(PropagationPath path) {
+    return new PathImage(path, to.centre, path.arrival(), from.centre, path.departure());
+  }
+
+  private Complex freeSpace(PropagationPath path) {
+    return Complex.polar(
+        FreeSpace.amplitude(wavelength, path.length()), -2 * Math.PI * path.length() / wavelength);
+  }
+
+  /** What the path does to a spherical wave, with the ends' gains. */
+  private Complex factor(PropagationPath path) {
+    return path.field().times(Math.sqrt(from.gain * to.gain)).over(freeSpace(path));
+  }
+
+  /** In radians, the most by which a pair's phase differs from the sum of its two ends' own. */
+  private double coupling(PropagationPath path) {
+    return 2
+        * Math.PI
+        * from.radius
+        * to.radius
+        / (wavelength * Math.max(wavelength, path.length()));
+  }
+
+  private static boolean isOneTerm(double coupling, double tolerance) {
+    return coupling * coupling / 9 < tolerance;
   }
 }

@@ -1,0 +1,7 @@
+/** One path between two arrays in a compact form: outer products, or interpolation between large panels. */
+@API(status = API.Status.INTERNAL)
+@NullMarked
+package org.risplanner.channel.factor;
+
+import org.apiguardian.api.API;
+import org.jspecify.annotations.NullMarked;
