@@ -117,6 +117,7 @@ public final class Channels {
 
   /** The links that exist, each as it is kept. */
   public Map<Link, ComplexMatrix> links() {
+    Limits.checkCoefficients(coefficients());
     Map<Link, ComplexMatrix> all = new LinkedHashMap<>();
     links.forEach((link, matrix) -> all.put(link, expanded(matrix)));
     return Collections.unmodifiableMap(all);
@@ -151,7 +152,12 @@ public final class Channels {
   private ComplexMatrix expanded(LinkMatrix matrix) {
     return matrix instanceof LinkMatrix.Dense
         ? matrix.expanded()
-        : expansions.computeIfAbsent(matrix, LinkMatrix::expanded);
+        : expansions.computeIfAbsent(
+            matrix,
+            compact -> {
+              Limits.checkCoefficients((long) compact.rows() * compact.columns());
+              return compact.expanded();
+            });
   }
 
   /** The complex numbers in all links, once expanded. */

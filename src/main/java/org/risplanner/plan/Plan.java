@@ -35,9 +35,10 @@ public record Plan(
               + links.key()
               + "\" has no path to the users.");
     }
-    Limits.checkCoefficients(coefficients(layout, links, false));
+
     long stored =
         coefficients(layout, links, model == Model.MULTIPATH && radio.estimationError() == 0);
+    Limits.checkCoefficients(stored);
     if (radio.subcarriers() * stored > Limits.MOST_COEFFICIENTS) {
       throw new InputException(
           String.format(

@@ -1,6 +1,7 @@
 package org.risplanner.channel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -11,8 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.Buildings;
+import org.risplanner.RandomChannels;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Cancellation;
@@ -28,7 +31,9 @@ import org.risplanner.plan.Examples;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Limits;
 import org.risplanner.plan.Link;
+import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Mounting;
@@ -190,5 +195,55 @@ class MultipathChannelTest {
                 from,
                 to),
             within(1e-6));
+  }
+
+  /** With 48 a side the link is interpolated, and with 24 it is a sum of outer products. */
+  @ParameterizedTest
+  @CsvSource({"24, 2", "24, 15", "48, 1.5", "48, 6"})
+  void aCompactLinkBringsThePowerOfTheDenseOneWithinAHundredthOfADecibel(int side, double metres) {
+    Plan square =
+        facing(metres, side)
+            .withLinks(LinkSet.CHAIN)
+            .withSolver(solver -> solver.withStarts(1).withIterations(30));
+    // The last row is not full, and one panel is wider than it is high.
+    Plan plan =
+        square.withLayout(
+            layout ->
+                layout
+                    .withSurfaces(
+                        List.of(
+                            layout
+                                .surfaces()
+                                .get(0)
+                                .withGrid(new Grid(side, side, side * side - 5)),
+                            panel(metres, 0.3, 150, side).withGrid(Grid.of(2 * side, side / 2))))
+                    .withUsers(List.of(User.at(new Vec3(-1, 4, 1)))));
+    Channels compact = new ChannelModel().channels(plan, 0);
+    assertThat(compact.storedLink(0, 1))
+        .isInstanceOf(side == 48 ? LinkMatrix.Interpolated.class : LinkMatrix.Factored.class);
+    ComplexMatrix exact = new ChannelModel().channels(plan.withModel(Model.SITE), 0).link(0, 1);
+    Channels dense = compact.toBuilder().link(new Link(0, 1), exact).build();
+    Solution solution = BeamformingMethod.of(plan).solve(compact, 0, Cancellation.NEVER);
+    assertThat(Decibels.of(solution.receivedWatts(compact)[0] / solution.receivedWatts(dense)[0]))
+        .isCloseTo(0, within(0.01));
+    ComplexMatrix sent = RandomChannels.matrix(4, exact.columns(), 1, 7);
+    ComplexMatrix found = new ComplexMatrix(4, exact.rows());
+    ComplexMatrix wanted = new ComplexMatrix(4, exact.rows());
+    compact.storedLink(0, 1).addProductTransposed(sent, found);
+    Products.addProductTransposed(sent, exact, wanted);
+    assertThat(likeness(found, wanted)).isGreaterThan(0.999);
+    assertThat(compact.storedLink(0, 1).powerBound()).isGreaterThan(0.99 * exact.power());
+  }
+
+  @Test
+  void theLimitCountsWhatIsStored() {
+    Plan large = facing(15, 128);
+    assertThat(large.coefficients()).isGreaterThan(5 * Limits.MOST_COEFFICIENTS);
+    assertThatThrownBy(() -> large.withModel(Model.SITE)).hasMessageContaining("50 million");
+    assertThatThrownBy(() -> large.withRadio(radio -> radio.withEstimationError(0.1)))
+        .hasMessageContaining("50 million");
+    Channels channels = new ChannelModel().channels(large, 0);
+    assertThatThrownBy(channels::links).hasMessageContaining("50 million");
+    assertThatThrownBy(() -> channels.link(0, 1)).hasMessageContaining("50 million");
   }
 }
