@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +42,7 @@ import org.risplanner.propagation.TraceAccuracy;
 @API(status = API.Status.INTERNAL)
 public final class ChannelModel {
   private static final long FADING_STREAM = 2;
+  private static final int TRACES_PER_JOB = 16;
 
   private final TraceAccuracy accuracy;
   private final Map<LinkDefinition, LinkMatrix> remembered = new HashMap<>();
@@ -136,6 +139,33 @@ public final class ChannelModel {
       built.add(builder.build());
     }
     return built;
+  }
+
+  /**
+   * Traces the first realization's links ahead of their use. {@code all} runs the jobs, on any
+   * threads, and returns when they are done.
+   */
+  public void trace(Plan plan, Consumer<List<Runnable>> all) {
+    if (plan.model() != Model.MULTIPATH) {
+      return;
+    }
+    List<User> users = UserPlacement.users(plan, 0);
+    List<List<GeometryCache.Recipe<?>>> jobs = new ArrayList<>();
+    // Links from one source share its beams, which only one thread can trace at a time.
+    for (List<Link> fromOne :
+        plan.links().links(plan.layout().surfaces().size()).stream()
+            .collect(Collectors.groupingBy(Link::from, TreeMap::new, Collectors.toList()))
+            .values()) {
+      List<GeometryCache.Recipe<?>> recipes = new ArrayList<>();
+      fromOne.forEach(
+          link ->
+              recipes.addAll(
+                  describe(plan, 0, link, users, Subcarrier.carrier(plan.radio())).geometry()));
+      for (int first = 0; first < recipes.size(); first += TRACES_PER_JOB) {
+        jobs.add(recipes.subList(first, Math.min(recipes.size(), first + TRACES_PER_JOB)));
+      }
+    }
+    geometry.makeMissing(jobs, all);
   }
 
   private LinkDefinition describe(

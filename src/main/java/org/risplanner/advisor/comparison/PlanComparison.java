@@ -253,18 +253,12 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
       return Optional.of(new Entry(role, equipment, Estimate.of(0), 0, 0));
     }
     Plan plan = equipment.applyTo(site);
-    List<Rates> realizations = new ArrayList<>();
-    return MonteCarloRun.of(plan)
-        .solve(
-            work.threads(),
-            work.cancellation(),
-            solution -> realizations.add(solution.rates()),
-            soFar -> {})
-        .flatMap(
-            outcome ->
-                Coverage.ofSnr(plan)
-                    .map(new CoverageArea(site).cells(CELLS), work.threads(), work.cancellation()))
-        .map(map -> Entry.of(role, equipment, realizations, map));
+    List<Rates> realizations = MonteCarloRun.of(plan).rates(work.threads(), work.cancellation());
+    return work.stopped()
+        ? Optional.empty()
+        : Coverage.ofSnr(plan)
+            .map(new CoverageArea(site).cells(CELLS), work.threads(), work.cancellation())
+            .map(map -> Entry.of(role, equipment, realizations, map));
   }
 
   public Optional<Entry> entry(Role role) {

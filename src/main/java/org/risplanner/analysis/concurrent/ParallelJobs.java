@@ -2,6 +2,7 @@ package org.risplanner.analysis.concurrent;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -28,7 +29,7 @@ public final class ParallelJobs {
       Cancellation cancellation,
       BiFunction<Integer, Cancellation, T> job,
       Consumer<T> results) {
-    if (threads == 1 || to - from <= 1) {
+    if (threads == 1 || to - from <= 1 || cancellation.requested()) {
       for (int number = from; number < to && !cancellation.requested(); number++) {
         T result = job.apply(number, cancellation);
         if (!cancellation.requested()) {
@@ -57,6 +58,20 @@ public final class ParallelJobs {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  /** Runs jobs that have no result. After a cancellation, some may not have run. */
+  public static void runAll(List<Runnable> jobs, int threads, Cancellation cancellation) {
+    run(
+        0,
+        jobs.size(),
+        threads,
+        cancellation,
+        (number, stop) -> {
+          jobs.get(number).run();
+          return number;
+        },
+        number -> {});
   }
 
   /** A thread, not yet started, that does not keep the program alive. */

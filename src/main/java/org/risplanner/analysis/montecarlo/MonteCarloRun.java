@@ -1,5 +1,7 @@
 package org.risplanner.analysis.montecarlo;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -7,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Findings;
 import org.risplanner.analysis.FirstDraw;
@@ -14,6 +17,7 @@ import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.diagnostics.BandWarnings;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.ChannelSet;
@@ -30,7 +34,16 @@ public final class MonteCarloRun {
     FirstDraw of(Channels channels, Solution solution, Cancellation cancellation);
   }
 
+  /** Work that the realizations share. */
+  private interface Preparation {
+    void run(int threads, Cancellation cancellation);
+  }
+
+  /** Only the first realization has details. */
+  private record Solved(Solution solution, @Nullable FirstDraw details) {}
+
   private final int count;
+  private final Preparation preparation;
   private final IntFunction<Channels> channels;
   private final BeamformingMethod design;
   private final Details details;
@@ -38,11 +51,13 @@ public final class MonteCarloRun {
 
   private MonteCarloRun(
       int count,
+      Preparation preparation,
       IntFunction<Channels> channels,
       BeamformingMethod design,
       Details details,
       IntUnaryOperator threadsThatFit) {
     this.count = count;
+    this.preparation = preparation;
     this.channels = channels;
     this.design = design;
     this.details = details;
@@ -59,23 +74,32 @@ public final class MonteCarloRun {
    */
   public static MonteCarloRun of(Plan plan, ChannelModel model) {
     // The model goes on to other work, so the other realizations get their geometry from a copy.
-    AtomicReference<ChannelModel> afterFirst = new AtomicReference<>(new ChannelModel());
+    AtomicReference<ChannelModel> shared = new AtomicReference<>(new ChannelModel());
+    AtomicReference<@Nullable Channels> first = new AtomicReference<>();
     return new MonteCarloRun(
         plan.realizations(),
-        realization -> {
-          if (realization > 0) {
-            return Objects.requireNonNull(afterFirst.get())
-                .sharingGeometry()
-                .acrossBand(plan, realization);
+        (threads, stop) -> {
+          model.trace(plan, jobs -> ParallelJobs.runAll(jobs, threads, stop));
+          if (!stop.requested()) {
+            first.set(model.acrossBand(plan, 0));
           }
-          Channels first = model.acrossBand(plan, 0);
-          afterFirst.set(model.sharingGeometry());
-          return first;
+          shared.set(model.sharingGeometry());
         },
+        realization ->
+            realization == 0
+                ? Objects.requireNonNull(first.getAndSet(null))
+                : Objects.requireNonNull(shared.get())
+                    .sharingGeometry()
+                    .acrossBand(plan, realization),
         BeamformingMethod.of(plan),
-        (first, solution, stop) ->
-            FirstDraw.of(first, solution, Findings.of(plan, first, TraceAccuracy.FULL))
-                .withWarnings(BandWarnings.about(plan, solution, model.sharingGeometry(), stop)),
+        (channels, solution, stop) ->
+            FirstDraw.of(channels, solution, Findings.of(plan, channels, TraceAccuracy.FULL))
+                .withWarnings(
+                    BandWarnings.about(
+                        plan,
+                        solution,
+                        Objects.requireNonNull(shared.get()).sharingGeometry(),
+                        stop)),
         threads -> MemoryEstimate.threadsThatFit(plan, threads));
   }
 
@@ -83,6 +107,7 @@ public final class MonteCarloRun {
   public static MonteCarloRun of(ChannelSet set, BeamformingMethod design) {
     return new MonteCarloRun(
         set.count(),
+        (threads, stop) -> {},
         set::realization,
         design.trainedOn(set),
         (first, solution, stop) -> FirstDraw.of(first, solution, Findings.of(set.notes()), false),
@@ -108,36 +133,58 @@ public final class MonteCarloRun {
       Consumer<MonteCarloResult> progress) {
     Stopwatch watch = new Stopwatch();
     int usable = threadsThatFit.applyAsInt(threads);
-    FirstDraw first = first(cancellation);
-    if (cancellation.requested()) {
-      return Optional.empty();
-    }
-    each.accept(first.solution());
-    Averages.Builder sums = new Averages.Builder(first.solution().rates());
+    preparation.run(usable, cancellation);
+    List<FirstDraw> first = new ArrayList<>();
+    List<Averages.Builder> sums = new ArrayList<>();
     Supplier<MonteCarloResult> soFar =
-        () -> new MonteCarloResult(first, sums.build(), watch.seconds());
-    if (count > 1) {
-      progress.accept(soFar.get());
-    }
+        () -> new MonteCarloResult(first.get(0), sums.get(0).build(), watch.seconds());
     ParallelJobs.run(
-        1,
+        0,
         count,
         usable,
         cancellation,
-        (realization, stop) -> design.solve(channels.apply(realization), realization, stop),
-        solution -> {
-          each.accept(solution);
-          sums.add(solution.rates());
-          if (sums.count() < count && watch.lapped(REPORT_EVERY_NANOS)) {
+        this::solveOne,
+        solved -> {
+          each.accept(solved.solution());
+          if (solved.details() == null) {
+            sums.get(0).add(solved.solution().rates());
+          } else {
+            first.add(solved.details());
+            sums.add(new Averages.Builder(solved.solution().rates()));
+          }
+          if (sums.get(0).count() < count
+              && (solved.details() != null || watch.lapped(REPORT_EVERY_NANOS))) {
             progress.accept(soFar.get());
           }
         });
-    return sums.count() < count ? Optional.empty() : Optional.of(soFar.get());
+    return sums.isEmpty() || sums.get(0).count() < count
+        ? Optional.empty()
+        : Optional.of(soFar.get());
   }
 
-  private FirstDraw first(Cancellation cancellation) {
-    Channels first = channels.apply(0);
-    return details.of(first, design.solve(first, 0, cancellation), cancellation);
+  private Solved solveOne(int realization, Cancellation stop) {
+    Channels given = channels.apply(realization);
+    Solution solution = design.solve(given, realization, stop);
+    return new Solved(
+        solution, realization == 0 && !stop.requested() ? details.of(given, solution, stop) : null);
+  }
+
+  /**
+   * Each realization's rates alone, with no warnings worked out. After a cancellation there are
+   * fewer.
+   */
+  public List<Rates> rates(int threads, Cancellation cancellation) {
+    int usable = threadsThatFit.applyAsInt(threads);
+    preparation.run(usable, cancellation);
+    List<Rates> rates = new ArrayList<>();
+    ParallelJobs.run(
+        0,
+        count,
+        usable,
+        cancellation,
+        (realization, stop) -> design.solve(channels.apply(realization), realization, stop).rates(),
+        rates::add);
+    return rates;
   }
 
   /** As many of the wanted threads as can each hold a realization; refuses if not even one can. */
