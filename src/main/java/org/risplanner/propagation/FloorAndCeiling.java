@@ -88,9 +88,9 @@ final class FloorAndCeiling {
     int lowest = Math.min(from, to) + 1;
     double power = 1;
     for (int side = 0; side < Math.min(2, bounces); side++) {
-      below(lowest + side).lookUp(sine, row);
+      double each = below(lowest + side).powerAt(sine, coefficient, row);
       for (int bounce = side; bounce < bounces; bounce += 2) {
-        power *= SlabTable.power(row, coefficient);
+        power *= each;
       }
     }
     return power;

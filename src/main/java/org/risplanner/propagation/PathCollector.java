@@ -154,7 +154,10 @@ final class PathCollector {
   }
 
   private void addTop(Ray ray, double bound) {
-    double gain = bound * freeSpaceGain(ray.length());
+
+    double open = bound * freeSpaceGain(ray.length());
+    double bent = open < least ? 0 : ray.topGainBound();
+    double gain = open * bent;
     gain *=
         gain < least
             ? 0
@@ -169,15 +172,15 @@ final class PathCollector {
                 Math.abs(ray.arrival().z()),
                 SlabTable.REFLECTION_TE,
                 row);
-    gain *= gain < least ? 0 : ray.lowWallBound(highestRay);
-    if (gain >= least && gain * ray.wedge().gainBound(building.wavelength) >= leastGain()) {
+    gain *= gain < least ? 0 : ray.lowWallBound(highestRay, least / gain);
+    if (gain >= least && gain / bent * ray.wedge().gainBound(building.wavelength) >= leastGain()) {
       offer(ray, least);
     }
   }
 
   /** {@code bound} took it that the ray both clears every low wall and is turned by it. */
   private void offerIfClear(Ray ray, double bound) {
-    if (bound * ray.lowWallBound(highestRay) >= least) {
+    if (bound * ray.lowWallBound(highestRay, least / bound) >= least) {
       offer(ray, least);
     }
   }

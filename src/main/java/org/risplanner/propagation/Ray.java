@@ -159,11 +159,11 @@ record Ray(
 
   /**
    * What the walls lower than {@code highestRay} take from its track's bound, now that its heights
-   * are known.
+   * are known. Any value below {@code least} stands for all such.
    */
-  double lowWallBound(double highestRay) {
+  double lowWallBound(double highestRay, double least) {
     double gain = 1;
-    for (int hit = 0; hit < track.hits && gain > 0; hit++) {
+    for (int hit = 0; hit < track.hits && gain >= least; hit++) {
       WallSegment wall = track.walls[hit];
       if (wall.top < highestRay && hit != topHit && hit != track.edgeHit) {
         double unfolded =
@@ -179,5 +179,26 @@ record Ray(
       }
     }
     return gain;
+  }
+
+  /**
+   * At least the {@link Wedge#gainBound} at its wall's top, from sines in place of angles, which
+   * costs far less.
+   */
+  double topGainBound() {
+    double across = track.cosine(topHit);
+    double in = firstSlope();
+    double out = lastSlope();
+    double acrossIn = lengthOf(across, in);
+    double acrossOut = lengthOf(across, out);
+    // One boundary is as far as the ray is bent, and the others at least as far as it is from the
+    // faces.
+    double sum =
+        acrossIn * acrossOut / across * (1 / Math.abs(in - out) + 3 / (acrossIn + acrossOut));
+    double reciprocalL =
+        (lengthOf(1, out) / bendDistance() + lengthOf(1, in) / (track.length - bendDistance()))
+            / (acrossIn * acrossOut);
+    double bound = sum * sum * building.wavelength * reciprocalL / (4 * Math.PI * Math.PI);
+    return bound < 1 ? bound : 1;
   }
 }

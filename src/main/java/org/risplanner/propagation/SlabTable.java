@@ -74,6 +74,20 @@ final class SlabTable {
     }
   }
 
+  /** The power of one coefficient alone. {@code row} is scratch space. */
+  double powerAt(double cosine, int coefficient, double[] row) {
+    if (steps == 0 || cosine < GRAZING) {
+      compute(cosine, row);
+      return power(row, coefficient);
+    }
+    double place = Math.min(1, cosine) * steps;
+    int at = ROW * (int) place + coefficient;
+    double share = place - (int) place;
+    double re = rows[at] + share * (rows[at + ROW] - rows[at]);
+    double im = rows[at + 1] + share * (rows[at + ROW + 1] - rows[at + 1]);
+    return re * re + im * im;
+  }
+
   private void compute(double cosine, double[] row) {
     Slab.Response normal = slab.response(cosine, Slab.Polarisation.TE);
     Slab.Response parallel = slab.response(cosine, Slab.Polarisation.TM);
