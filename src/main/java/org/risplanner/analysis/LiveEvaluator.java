@@ -76,7 +76,7 @@ public final class LiveEvaluator implements AutoCloseable {
   private final BlockingDeque<Request> waiting = new LinkedBlockingDeque<>();
   private final Thread thread;
   private ChannelModel model = new ChannelModel();
-  private ChannelModel draftModel = new ChannelModel(TraceAccuracy.DRAFT);
+  private ChannelModel draftModel = new ChannelModel(TraceAccuracy.PREVIEW);
   private volatile boolean closed;
   private @Nullable Evaluation latest;
 
@@ -124,7 +124,7 @@ public final class LiveEvaluator implements AutoCloseable {
           // What the models hold may be the very memory that ran out.
           latest = null;
           model = new ChannelModel();
-          draftModel = new ChannelModel(TraceAccuracy.DRAFT);
+          draftModel = new ChannelModel(TraceAccuracy.PREVIEW);
           listener.failed(request.plan(), failure);
         }
       }
@@ -211,13 +211,14 @@ public final class LiveEvaluator implements AutoCloseable {
         new Evaluation(
             plan,
             Evaluation.Stage.PREVIEW,
-            FirstDraw.of(channels, solution, Findings.of(plan, channels, TraceAccuracy.DRAFT)),
+            FirstDraw.of(channels, solution, Findings.of(plan, channels, TraceAccuracy.PREVIEW)),
             null,
             new Averages.Builder(solution.rates()).build(),
             watch.seconds());
     publish(preview);
-    // On a large plan a few iterations of the baseline would say little, and hold the drag up.
-    if (needsBaseline(plan) && watch.seconds() < seconds) {
+    // On a large or traced plan a few iterations of the baseline would say little, and hold the
+    // drag up.
+    if (needsBaseline(plan) && !traced && watch.seconds() < BASELINE_SECONDS) {
       publish(preview.withBaseline(baseline(plan, source, after(BASELINE_SECONDS))));
     }
   }

@@ -18,6 +18,13 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
   @Override
   public PathSet between(Terminal from, Terminal to) {
     TraceScope.check();
+    // Maps and searches seldom ask for a pair twice.
+    return accuracy == TraceAccuracy.FULL || accuracy == TraceAccuracy.PREVIEW
+        ? building.remembering(from, to, accuracy, () -> trace(from, to))
+        : trace(from, to);
+  }
+
+  private PathSet trace(Terminal from, Terminal to) {
     Vec3 start = building.place(from);
     Vec3 placed = building.place(to);
     // One end right above the other still needs a direction in the plan view.
@@ -30,8 +37,9 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
     }
     double highestRay = building.highestRay(start, end);
     BeamTree beams = building.beamsFrom(start, highestRay);
-    Reflections reflections = new Reflections(found, end, accuracy.beams / 2);
-    double untraced = beams.visit(end.x(), end.y(), accuracy.beams, reflections);
+    int budget = accuracy.beams(building.segments.length);
+    Reflections reflections = new Reflections(found, end, budget / 2);
+    double untraced = beams.visit(end.x(), end.y(), budget, reflections);
     found.addTops();
     for (LitEdge lit : beams.litEdges(accuracy)) {
       double shortest = lit.distance() + lit.edge().place().distanceTo(end.withZ(0));

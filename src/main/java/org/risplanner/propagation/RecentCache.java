@@ -3,6 +3,7 @@ package org.risplanner.propagation;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
@@ -18,6 +19,11 @@ final class RecentCache<K, V> {
     this.size = size;
   }
 
+  synchronized Optional<V> find(K key) {
+    return Optional.ofNullable(values.get(key));
+  }
+
+  /** Others wait while a missing value is made. */
   synchronized V get(K key, Supplier<V> maker) {
     V value = values.get(key);
     if (value == null) {

@@ -8,8 +8,13 @@ public enum TraceAccuracy {
   /** For every figure that is reported. */
   FULL(40, 60_000, 4000, 256, 2000, 20_000),
 
-  /** For previews, maps and the advisor's trials. */
+  /** For maps and the advisor's trials. */
   DRAFT(25, 12_000, 600, 64, 60, 400),
+
+  /**
+   * For a drag, where each step has a new source. A small building gets fewer {@link #beams(int)}.
+   */
+  PREVIEW(25, 12_000, 600, 64, 60, 400),
 
   /** For ranking hundreds of places. It leaves diffraction at edges out. */
   COARSE(12, 400, 0, 0, 0, 20);
@@ -21,7 +26,7 @@ public enum TraceAccuracy {
   final double range;
 
   /** From one point. */
-  final int beams;
+  private final int beams;
 
   /** Those of them in which edges are looked for, and the most edges that are kept. */
   final int beamsToEdges;
@@ -40,6 +45,14 @@ public enum TraceAccuracy {
     this.edges = edges;
     this.beamsFromEdge = beamsFromEdge;
     this.paths = paths;
+  }
+
+  /**
+   * From one point, among so many straight stretches of wall. In a small building, later beams
+   * mostly go round the same rooms again.
+   */
+  int beams(int segments) {
+    return this == PREVIEW ? Math.min(beams, 1000 + 40 * segments) : beams;
   }
 
   /** The budget in words. */

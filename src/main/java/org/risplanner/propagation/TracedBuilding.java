@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
@@ -15,6 +16,9 @@ import org.risplanner.plan.Wall;
 final class TracedBuilding {
   /** Of all sources' trees together: about 90 MB. */
   private static final int MOST_KEPT_BEAMS = 250_000;
+
+  /** Between all pairs of ends together: about 50 MB. */
+  private static final int MOST_KEPT_PATHS = 150_000;
 
   /**
    * Drawn plans put rays exactly through corners and along shadow boundaries all the time. Moving
@@ -45,6 +49,9 @@ final class TracedBuilding {
 
   private final RecentCache<List<Object>, BeamTree> trees =
       new RecentCache<>(MOST_KEPT_BEAMS, tree -> 50 + tree.size());
+
+  private final RecentCache<List<Object>, PathSet> pathSets =
+      new RecentCache<>(MOST_KEPT_PATHS, set -> 200 + set.paths().size());
 
   /** The sources that light an edge share its tree, and it goes with the last of them. */
   private final Map<List<Object>, WeakReference<BeamTree>> edgeTrees = new HashMap<>();
@@ -122,6 +129,14 @@ final class TracedBuilding {
   /** Whether a wall's top is an edge. */
   boolean diffractsOver(WallSegment wall) {
     return diffraction && wall.top < levels.ceilingHeight();
+  }
+
+  /** The channels, the warnings and the link budget all ask for the same pairs. */
+  PathSet remembering(
+      Terminal from, Terminal to, TraceAccuracy accuracy, Supplier<PathSet> tracer) {
+    List<Object> key = List.of(from, to, accuracy);
+    PathSet paths = pathSets.find(key).orElseGet(tracer);
+    return pathSets.get(key, () -> paths);
   }
 
   BeamTree beamsFrom(Vec3 point, double highestRay) {
