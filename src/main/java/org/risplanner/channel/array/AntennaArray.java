@@ -205,11 +205,24 @@ public final class AntennaArray {
    * The phases of a plane wave, given by its phase steps in radians along a row and down a column.
    */
   public ComplexMatrix planeWave(double perColumn, double perRow) {
-    double[] angles = new double[count()];
-    for (int n = 0; n < angles.length; n++) {
-      int row = n / grid.columns();
-      angles[n] = (n - row * grid.columns()) * perColumn + row * perRow;
+    ComplexMatrix along = steps(grid.columns(), perColumn);
+    ComplexMatrix downward = steps(grid.usedRows(), perRow);
+    ComplexMatrix wave = new ComplexMatrix(1, count());
+    for (int row = 0, n = 0; n < count(); row++) {
+      double re = downward.real(0)[row];
+      double im = downward.imag(0)[row];
+      for (int column = 0; column < grid.columns() && n < count(); column++, n++) {
+        double cos = along.real(0)[column];
+        double sin = along.imag(0)[column];
+        wave.set(0, n, re * cos - im * sin, re * sin + im * cos);
+      }
     }
+    return wave;
+  }
+
+  private static ComplexMatrix steps(int count, double step) {
+    double[] angles = new double[count];
+    Arrays.setAll(angles, i -> i * step);
     return Phasors.of(angles);
   }
 
