@@ -32,7 +32,7 @@ record MapRefiner(
   private static final double TRANSPARENT = 0.7;
 
   /** The coarsest lattice has at least so many cells along the longer side. */
-  private static final int FEWEST_CELLS = 48;
+  private static final int FEWEST_CELLS = 24;
 
   /** Empty if cancelled. */
   Optional<FloorMap> map(int threads, Cancellation cancellation) {
