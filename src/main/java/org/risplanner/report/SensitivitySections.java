@@ -67,7 +67,10 @@ final class SensitivitySections {
             + found.reference().count()
             + " trials, the same for every row"
             + (plan.isRandom() ? ", so the first row may differ from the first page" : "")
-            + ". Mounting errors are random, with these standard deviations along each axis and angle.");
+            + ". Mounting errors are random, with these standard deviations along each axis and angle."
+            + (found.estimation().isEmpty()
+                ? " The panels are too large to add an estimation error to every coefficient."
+                : ""));
     html.table(new Table(List.of("Case", unit.heading("Sum rate"), "Share kept"), rows));
   }
 

@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.Rates;
+import org.risplanner.channel.ChannelModel;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
+import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * How far the answer rests on the least known part of a building: its furniture and people. Every
- * case sees the same few realizations.
+ * case sees the same few realizations, with a draft's paths.
  */
 public record ClutterSensitivity(List<Case> cases) {
   /** Added to the plan's own clutter loss, in dB/m. */
@@ -35,8 +37,11 @@ public record ClutterSensitivity(List<Case> cases) {
                 sampling.withRealizations(Math.min(MOST_REALIZATIONS, plan.realizations())));
     Function<Plan, Optional<Estimate>> rate =
         each ->
-            Evaluator.evaluate(each, threads, cancellation, progress -> {})
-                .map(result -> result.averages().sumRate());
+            Optional.of(
+                    MonteCarloRun.of(each, new ChannelModel(TraceAccuracy.DRAFT))
+                        .rates(threads, cancellation))
+                .filter(rates -> !cancellation.requested())
+                .map(rates -> Estimate.of(rates.stream().mapToDouble(Rates::sumRate).toArray()));
     List<Case> cases = new ArrayList<>();
     for (double extra : EXTRA_DB_PER_METRE) {
       double clutter = plan.environment().clutterDbPerMetre() + extra;

@@ -23,16 +23,20 @@ import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Edits;
+import org.risplanner.plan.Limits;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * What is left of the sum rate when the surfaces are mounted badly, have coarser phases, or are set
- * from noisy estimates. Every case sees the same few realizations.
+ * from noisy estimates. Every case sees the same few realizations, with a draft's paths.
  *
  * @param reference the plan as it is, by the same method
+ * @param estimation empty if the links are too large to expand
  */
 public record ImpairmentSensitivity(
     Estimate reference, List<Mounted> mounting, List<Case> bits, List<Case> estimation) {
@@ -43,6 +47,9 @@ public record ImpairmentSensitivity(
 
   /** With more coefficients times users than this, a plan gets few trials. */
   private static final long LARGE = 50_000;
+
+  /** An estimate has an error in every coefficient, so no link can stay in factors. */
+  private static final long MOST_EXPANDED = Limits.MOST_COEFFICIENTS / 2;
 
   /** The sum rate at one setting. */
   public record Case(double setting, Estimate sumRate) {}
@@ -59,7 +66,10 @@ public record ImpairmentSensitivity(
             || plan.solver().method().alternates()
             || plan.radio().subcarriers() > 1;
     List<Integer> bits = List.of(1, 2, 3);
-    List<Double> errors = List.of(1e-4, 1e-2, 1e-1);
+    List<Double> errors =
+        plan.coefficients() * plan.radio().subcarriers() > MOST_EXPANDED
+            ? List.of()
+            : List.of(1e-4, 1e-2, 1e-1);
     List<Plan> variants =
         Stream.concat(
                 bits.stream().map(each -> plan.withLayout(layout -> Edits.setBits(layout, each))),
@@ -102,9 +112,11 @@ public record ImpairmentSensitivity(
     Plan plan = result.plan();
     int realization = trial % plan.realizations();
     DoubleStream.Builder rates = DoubleStream.builder();
-    ChannelModel model = new ChannelModel();
+    ChannelModel model = new ChannelModel(TraceAccuracy.DRAFT);
     Solution planned =
-        realization == 0 && !BeamformingMethod.needsTraining(plan)
+        realization == 0
+                && !BeamformingMethod.needsTraining(plan)
+                && plan.model() != Model.MULTIPATH
             ? result.first().solution()
             : method(plan).solve(model.acrossBand(plan, realization), realization, stop);
     rates.add(planned.rates().sumRate());
@@ -124,7 +136,7 @@ public record ImpairmentSensitivity(
                 .sumRate();
     for (double[] error : MOUNTING_ERRORS) {
       Plan asBuilt = misplaced(plan, error[0], error[1], trial);
-      Channels built = new ChannelModel().acrossBand(asBuilt, realization);
+      Channels built = new ChannelModel(TraceAccuracy.DRAFT).acrossBand(asBuilt, realization);
       rates.add(
           BeamformingMethod.of(
                   plan.withSolver(
@@ -143,9 +155,19 @@ public record ImpairmentSensitivity(
     return rates.build().toArray();
   }
 
-  /** A fixed setting is chosen anew for every case, and so on few realizations. */
+  /**
+   * A fixed setting is chosen anew for every case, and so on few realizations. A large plan gets
+   * few starts.
+   */
   private static BeamformingMethod method(Plan plan) {
-    return BeamformingMethod.draft(plan, 24);
+    return BeamformingMethod.draft(
+        plan.withSolver(
+            solver ->
+                solver.withStarts(
+                    plan.storedCoefficients() * plan.layout().userCount() > LARGE
+                        ? Math.min(2, solver.starts())
+                        : solver.starts())),
+        24);
   }
 
   /** A panel cannot slip into or through a wall, so such a slip is taken the other way. */
