@@ -29,6 +29,8 @@ final class OpeningBenchmark {
       throw new IllegalStateException("The benchmark \"start\" needs a screen of 1920 × 1080.");
     }
     measure(settings, "./risplanner");
+    // A jar with a new date has no archive, as after a build.
+    measure(settings, "bash", "-c", "touch target/risplanner.jar; exec ./risplanner");
     measure(settings, "java", "-jar", "target/risplanner.jar");
   }
 
@@ -46,9 +48,13 @@ final class OpeningBenchmark {
         rate[Math.max(0, run)] = awaitText(screen, RATE, process, watch);
         controls[Math.max(0, run)] = awaitText(screen, MENUS, process, watch);
       } finally {
+        if (run >= 0) {
+          process.descendants().forEach(ProcessHandle::destroyForcibly);
+        }
         process.destroyForcibly().waitFor();
       }
-      Thread.sleep(500);
+      // The first run leaves the archive to be made in the background.
+      Thread.sleep(run < 0 ? 30_000 : 500);
     }
     Benchmarks.print(
         "%s: first result on screen %.2f s (%.2f to %.2f), all controls %.2f s",
