@@ -13,6 +13,7 @@ import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.analysis.montecarlo.MemoryEstimate;
 import org.risplanner.analysis.montecarlo.TrainingSet;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
@@ -41,6 +42,12 @@ public final class LiveEvaluator implements AutoCloseable {
 
     /** The service goes on with the next plan. */
     void failed(Plan plan, Throwable cause);
+
+    /**
+     * The share that is done of solving from scratch, on any thread: 0 as it begins, and 1 as it
+     * ends or is dropped.
+     */
+    default void settling(double share) {}
   }
 
   /** What is known about what follows a plan. */
@@ -159,7 +166,12 @@ public final class LiveEvaluator implements AutoCloseable {
       }
     }
     if (!superseded() && request.pace() != Pace.GLIMPSE) {
-      TraceScope.run(this::superseded, () -> settle(plan));
+      listener.settling(0);
+      try {
+        TraceScope.run(this::superseded, () -> settle(plan));
+      } finally {
+        listener.settling(1);
+      }
     }
   }
 
@@ -236,7 +248,19 @@ public final class LiveEvaluator implements AutoCloseable {
             publish(known == null ? evaluation : evaluation.withBaseline(known));
           }
         };
-    Evaluator.evaluate(plan, model, threads, this::superseded, report).ifPresent(report);
+    Evaluator.evaluate(
+            plan,
+            model,
+            threads,
+            new ProgressMonitor(
+                this::superseded,
+                share -> {
+                  if (!superseded()) {
+                    listener.settling(Math.min(0.999, share));
+                  }
+                }),
+            report)
+        .ifPresent(report);
   }
 
   /** Algorithm 1 is no comparison for itself, nor for any other problem than its own. */

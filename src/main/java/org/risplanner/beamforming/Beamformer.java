@@ -1,6 +1,10 @@
 package org.risplanner.beamforming;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.Channels;
@@ -11,6 +15,9 @@ import org.risplanner.plan.SolverSettings;
 @API(status = API.Status.INTERNAL)
 public final class Beamformer {
   private static final long STREAM = 3;
+
+  /** From so many elements on there are few realizations to share out, and so the starts are. */
+  private static final int LARGE = 8192;
 
   private final Channels channels;
   private final SolverSettings settings;
@@ -44,9 +51,13 @@ public final class Beamformer {
    * decide the random starts. An instance belongs to one thread.
    */
   public Beamformer(Channels channels, SolverSettings settings, long seed, int realization) {
+    this(channels, settings, key(seed, realization));
+  }
+
+  private Beamformer(Channels channels, SolverSettings settings, long key) {
     this.channels = channels;
     this.settings = settings;
-    key = key(seed, realization);
+    this.key = key;
     solver = Solver.of(channels, settings, key);
     rounding =
         IntStream.range(0, channels.surfaces()).anyMatch(l -> channels.phaseBits(l) > 0)
@@ -60,16 +71,50 @@ public final class Beamformer {
 
   /** The best of the settings' random starts. */
   public Solution solve(Cancellation cancellation) {
+    boolean large = channels.totalElements() >= LARGE && !settings.method().alternates();
+    if (large && channels.users() == 1) {
+      return bestOfRandom(0, Stream.empty(), cancellation);
+    }
     Solution best = optimise(InitialPoint.random(channels, key, 0), cancellation);
+    if (large && MultiStart.servesAll(best)) {
+      return bestOfRandom(1, Stream.of(best), cancellation);
+    }
     Solution last = best;
     MultiStart restarts = new MultiStart(channels, key);
     for (int number = 1; number < settings.starts() && !cancellation.requested(); number++) {
+      ProgressMonitor.report(cancellation, (double) number / settings.starts());
       last = optimise(restarts.next(number, last, best), cancellation);
       if (last.rates().objective() > best.rates().objective()) {
         best = last;
       }
     }
     return best;
+  }
+
+  /**
+   * With no choice of users to make, starts do not depend on each other and can run side by side.
+   */
+  private Solution bestOfRandom(int first, Stream<Solution> known, Cancellation cancellation) {
+    AtomicInteger done = new AtomicInteger(first);
+    List<Solution> found =
+        IntStream.range(first, settings.starts())
+            .parallel()
+            .filter(number -> number == 0 || !cancellation.requested())
+            .mapToObj(
+                number -> {
+                  Solution solution =
+                      new Beamformer(channels, settings, key)
+                          .optimise(InitialPoint.random(channels, key, number), cancellation);
+                  synchronized (done) {
+                    ProgressMonitor.report(
+                        cancellation, (double) done.incrementAndGet() / settings.starts());
+                  }
+                  return solution;
+                })
+            .toList();
+    return Stream.concat(known, found.stream())
+        .max(Comparator.comparingDouble(solution -> solution.rates().objective()))
+        .orElseThrow();
   }
 
   /** One solver run from a solution for similar channels, which may have had other sizes. */

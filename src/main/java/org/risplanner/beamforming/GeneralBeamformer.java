@@ -56,7 +56,7 @@ final class GeneralBeamformer {
             .allMatch(l -> channels.reflection(l).states() == 1)) {
       return held(InitialPoint.random(channels, key, 0).angles(), cancellation);
     }
-    Solution carrier = atCarrier.solve(cancellation);
+    Solution carrier = atCarrier.solve(ProgressMonitor.part(cancellation, 0, 0.3));
     if (settings.method().alternates()) {
       Solution scored = held(carrier.angles(), cancellation);
       return scored.reachedBy(carrier.trace(), carrier.stopReason());
@@ -67,6 +67,7 @@ final class GeneralBeamformer {
     for (int number = 1;
         number < starts && channels.surfaces() > 0 && !cancellation.requested();
         number++) {
+      ProgressMonitor.report(cancellation, 0.3 + 0.7 * number / starts);
       Solution next = optimise(InitialPoint.random(channels, key, number - 1), cancellation);
       best = next.rates().objective() > best.rates().objective() ? next : best;
     }

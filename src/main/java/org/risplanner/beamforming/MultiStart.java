@@ -109,6 +109,10 @@ final class MultiStart {
         .sum();
   }
 
+  static boolean servesAll(Solution solution) {
+    return served(solution).size() == solution.rates().users();
+  }
+
   private static Set<Integer> served(Solution solution) {
     double[] amplitudes = solution.amplitudes();
     double largest = Arrays.stream(amplitudes).map(Math::abs).max().orElse(0);

@@ -22,6 +22,7 @@ import org.risplanner.analysis.montecarlo.ClutterSensitivity;
 import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.plan.Plan;
@@ -54,9 +55,9 @@ public record Report(
         MonteCarloRun.of(plan)
             .solve(
                 work.threads(),
-                work.cancellation(),
+                new ProgressMonitor(work.cancellation(), work.part(0, 0.2).progress()),
                 solution -> realizations.add(solution.rates()),
-                soFar -> work.progress().accept(0.2 * realizations.size() / plan.realizations()))
+                soFar -> {})
             .map(
                 outcome ->
                     new Evaluation(
@@ -78,7 +79,7 @@ public record Report(
                         work.threads(),
                         work.cancellation()));
     Optional<PlanComparison> comparison =
-        map.flatMap(snr -> PlanComparison.of(plan, realizations, snr, work.part(0.3, 0.65)));
+        map.flatMap(snr -> PlanComparison.of(plan, realizations, snr, work.part(0.3, 0.7)));
     ImpairmentSensitivity sensitivity =
         comparison
             .filter(done -> !plan.layout().surfaces().isEmpty())

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
@@ -36,6 +38,7 @@ public final class FloorMap {
       Cancellation cancellation) {
     Queue<ToDoubleFunction<Vec3>> idle = new ConcurrentLinkedQueue<>();
     DoubleStream.Builder values = DoubleStream.builder();
+    AtomicInteger rowsDone = new AtomicInteger();
     ParallelJobs.run(
         0,
         cells.rows(),
@@ -54,7 +57,10 @@ public final class FloorMap {
           idle.add(field);
           return line;
         },
-        line -> Arrays.stream(line).forEach(values));
+        line -> {
+          Arrays.stream(line).forEach(values);
+          ProgressMonitor.report(cancellation, (double) rowsDone.incrementAndGet() / cells.rows());
+        });
     double[] all = values.build().toArray();
     return all.length < cells.count() ? Optional.empty() : Optional.of(new FloorMap(cells, all));
   }

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.math.Vec3;
 import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.Terminal;
@@ -41,6 +42,8 @@ record MapRefiner(
     double[] values = new double[cells.count()];
     for (int stride = coarsest; stride >= 1; stride /= 2) {
       int step = stride;
+      double passes = Integer.numberOfTrailingZeros(coarsest) + 1;
+      double before = passes - 1 - Integer.numberOfTrailingZeros(step);
       // A pass writes only cells that it does not read, so its rows can run side by side.
       ParallelJobs.run(
           0,
@@ -48,7 +51,9 @@ record MapRefiner(
           threads,
           cancellation,
           (line, stop) -> fillRow(values, line * step, step, step == coarsest, stop),
-          row -> {});
+          row ->
+              ProgressMonitor.report(
+                  cancellation, (before + (double) row / cells.rows()) / passes));
     }
     return cancellation.requested() ? Optional.empty() : Optional.of(new FloorMap(cells, values));
   }

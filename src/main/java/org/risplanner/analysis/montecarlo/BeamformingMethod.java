@@ -183,7 +183,9 @@ public final class BeamformingMethod {
     Solution solution =
         training == null
             ? Beamformer.solve(estimate, solver, seed, realization, previous, cancellation)
-            : training.get(cancellation).solve(estimate, solver, seed, realization, cancellation);
+            : training
+                .get(cancellation::requested)
+                .solve(estimate, solver, seed, realization, cancellation);
     return estimationError == 0 ? solution : solution.appliedTo(truth);
   }
 }

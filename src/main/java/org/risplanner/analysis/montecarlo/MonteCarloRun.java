@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -17,6 +19,7 @@ import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.diagnostics.BandWarnings;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
@@ -138,12 +141,18 @@ public final class MonteCarloRun {
     List<Averages.Builder> sums = new ArrayList<>();
     Supplier<MonteCarloResult> soFar =
         () -> new MonteCarloResult(first.get(0), sums.get(0).build(), watch.seconds());
+    DoubleAdder done = new DoubleAdder();
+    DoubleConsumer advance =
+        share -> {
+          done.add(share / count);
+          ProgressMonitor.report(cancellation, done.sum());
+        };
     ParallelJobs.run(
         0,
         count,
         usable,
         cancellation,
-        this::solveOne,
+        (realization, stop) -> solveOne(realization, stop, advance),
         solved -> {
           each.accept(solved.solution());
           if (solved.details() == null) {
@@ -162,11 +171,24 @@ public final class MonteCarloRun {
         : Optional.of(soFar.get());
   }
 
-  private Solved solveOne(int realization, Cancellation stop) {
+  /** {@code advance} hears of each further share of this realization's work. */
+  private Solved solveOne(int realization, Cancellation stop, DoubleConsumer advance) {
+    double[] reported = {0};
+    ProgressMonitor monitor =
+        new ProgressMonitor(
+            stop,
+            share -> {
+              advance.accept(share - reported[0]);
+              reported[0] = share;
+            });
     Channels given = channels.apply(realization);
-    Solution solution = design.solve(given, realization, stop);
+    Solution solution = design.solve(given, realization, monitor);
+    monitor.progress().accept(1);
     return new Solved(
-        solution, realization == 0 && !stop.requested() ? details.of(given, solution, stop) : null);
+        solution,
+        realization == 0 && !stop.requested()
+            ? details.of(given, solution, stop::requested)
+            : null);
   }
 
   /**
