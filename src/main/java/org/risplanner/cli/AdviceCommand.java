@@ -85,7 +85,7 @@ abstract class AdviceCommand extends Subcommand {
     return new Rules.Span(ends[0], ends[ends.length - 1]);
   }
 
-  Work work(String name) {
-    return new ProgressLine(err()).work(realizations.threads(), name);
+  Work work() {
+    return work(realizations.threads());
   }
 }

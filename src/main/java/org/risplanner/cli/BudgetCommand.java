@@ -6,6 +6,7 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.BudgetTables;
@@ -31,7 +32,10 @@ final class BudgetCommand extends Subcommand {
   @Override
   public void run() {
     Plan plan = solver.applyTo(readPlan(file)).withSampling(realizations::applyTo);
-    Evaluation result = Evaluator.evaluate(plan, realizations.threads());
+    Evaluation result =
+        Evaluator.evaluate(
+                plan, realizations.threads(), ProgressMonitor.part(monitor(), 0, 0.85), soFar -> {})
+            .orElseThrow();
     LinkBudget budget =
         LinkBudget.of(result, realizations.threads(), Cancellation.NEVER).orElseThrow();
     warn(result.first().warnings());

@@ -73,7 +73,7 @@ final class CalibrateCommand extends Subcommand {
   }
 
   private void fitWalls(Plan plan) {
-    ProgressLine progress = new ProgressLine(err());
+
     WallCalibration fit =
         WallCalibration.fit(
                 plan,
@@ -81,7 +81,7 @@ final class CalibrateCommand extends Subcommand {
                 SurveyTables.read(table, plan, warning -> warn(List.of(warning))),
                 Runtime.getRuntime().availableProcessors(),
                 Cancellation.NEVER,
-                share -> progress.show((int) (100 * share), 100, "calibrate"))
+                this::progress)
             .orElseThrow();
     warn(fit.warnings());
     warnAbout(fit.plan());

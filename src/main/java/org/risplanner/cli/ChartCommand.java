@@ -26,14 +26,14 @@ abstract class ChartCommand extends Subcommand {
       throw new InputException("--out is missing: name a folder for the results.");
     }
     AtomicFiles.folder(folder);
-    ProgressLine progress = new ProgressLine(err());
+    beginProgress(study.name());
     Chart chart =
         study
             .run(
                 realizations,
                 realizationOptions.threads(),
                 Cancellation.NEVER,
-                soFar -> progress.show(soFar.done(), soFar.total(), study.name()))
+                soFar -> progress((double) soFar.done() / soFar.total()))
             .orElseThrow();
     ChartFiles.writeAll(chart, folder, study.name()).forEach(out()::println);
     out().flush();

@@ -116,7 +116,17 @@ public final class Commands implements Runnable {
             command.commandSpec().commandLine(), option.longestName() + " needs a name after it");
       }
     }
-    return new CommandLine.RunLast().execute(parsed);
+    Integer help = CommandLine.executeHelpRequest(parsed);
+    if (help != null || !(command.commandSpec().userObject() instanceof Subcommand subcommand)) {
+      return help != null ? help : new CommandLine.RunLast().execute(parsed);
+    }
+    try {
+      subcommand.runWithProgress();
+    } catch (RuntimeException failure) {
+      throw new CommandLine.ExecutionException(
+          command.commandSpec().commandLine(), "The command failed", failure);
+    }
+    return 0;
   }
 
   /** Reading every command's options would add a third of a second to each start. */

@@ -24,9 +24,10 @@ final class CompareCommand extends AdviceCommand {
     Plan plan = plan();
     warnAbout(plan);
     plan.attachments().alternatives().forEach(each -> warnAbout(plan, each));
-    PlanComparison comparison = PlanComparison.of(plan, work("compare")).orElseThrow();
+    PlanComparison comparison = PlanComparison.of(plan, work().part(0, 0.8)).orElseThrow();
     Verdict verdict =
-        Verdict.of(Evaluator.evaluate(plan, realizations.threads()), comparison, work("verdict"))
+        Verdict.of(
+                Evaluator.evaluate(plan, realizations.threads()), comparison, work().part(0.8, 1))
             .orElseThrow();
     ObjectNode root =
         Json.object()

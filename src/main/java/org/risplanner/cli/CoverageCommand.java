@@ -10,7 +10,6 @@ import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.math.Vec3;
@@ -81,7 +80,7 @@ final class CoverageCommand extends Subcommand {
             .map(
                 coverage.floor().cells((int) CELLS.check("--cells", cells)),
                 realizations.threads(),
-                Cancellation.NEVER)
+                monitor())
             .orElseThrow();
     switch (ending) {
       case "csv" ->

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.io.exchange.DeploymentExport;
 import org.risplanner.io.files.AtomicFiles;
@@ -59,15 +58,11 @@ final class ExportCommand extends Subcommand {
     }
     Plan plan = solver.applyTo(readPlan(file)).withSampling(realizations::applyTo);
     AtomicFiles.folder(folder);
-    ProgressLine progress = new ProgressLine(err());
+
     List<Solution> solutions = new ArrayList<>();
     warn(
         MonteCarloRun.of(plan)
-            .solve(
-                realizations.threads(),
-                Cancellation.NEVER,
-                solutions::add,
-                soFar -> progress.show(solutions.size(), plan.realizations(), "export"))
+            .solve(realizations.threads(), monitor(), solutions::add, soFar -> {})
             .orElseThrow()
             .first()
             .warnings());

@@ -41,13 +41,13 @@ final class PredictCommand extends Subcommand {
     Plan plan = readPlan(file);
     List<PathGainPrediction.Pair> pairs =
         SurveyTables.read(table, plan, warning -> warn(List.of(warning)));
-    ProgressLine progress = new ProgressLine(err());
+
     PathGainPrediction prediction =
         PathGainPrediction.of(
             plan,
             pairs,
             Runtime.getRuntime().availableProcessors(),
-            done -> progress.show(done, pairs.size(), "predict"));
+            done -> progress((double) done / pairs.size()));
     warn(prediction.warnings());
     warnAbout(plan);
     if (json) {

@@ -1,29 +1,38 @@
 package org.risplanner.cli;
 
 import java.io.PrintWriter;
-import org.risplanner.advisor.Work;
-import org.risplanner.beamforming.Cancellation;
+import org.risplanner.analysis.concurrent.ParallelJobs;
+import org.risplanner.analysis.concurrent.TimeLeft;
 
-/** Reports long work every two seconds, and short work not at all. */
-final class ProgressLine {
-  private static final long EVERY_NANOS = 2_000_000_000;
+/** Reports a command's progress and its time left every two seconds, and short work not at all. */
+final class ProgressLine implements AutoCloseable {
+  private final TimeLeft estimate = new TimeLeft();
+  private final Thread printer;
 
-  private final PrintWriter err;
-  private long last = System.nanoTime();
-
-  ProgressLine(PrintWriter err) {
-    this.err = err;
+  ProgressLine(PrintWriter err, String command) {
+    printer =
+        ParallelJobs.daemon(
+            () -> {
+              try {
+                while (true) {
+                  Thread.sleep((long) (1000 * TimeLeft.LONG_SECONDS));
+                  err.println(command + ": " + estimate.text());
+                }
+              } catch (InterruptedException ended) {
+                Thread.currentThread().interrupt();
+              }
+            },
+            "progress");
+    printer.start();
   }
 
-  void show(long done, long total, String what) {
-    if (System.nanoTime() - last >= EVERY_NANOS) {
-      last = System.nanoTime();
-      err.println(what + ": " + 100 * done / total + " %");
-    }
+  /** From 0 to 1, on any thread. */
+  void show(double share) {
+    estimate.update(share);
   }
 
-  /** For a search that reports here. */
-  Work work(int threads, String what) {
-    return new Work(threads, Cancellation.NEVER, share -> show((long) (100 * share), 100, what));
+  @Override
+  public void close() {
+    printer.interrupt();
   }
 }

@@ -50,9 +50,7 @@ final class ReportCommand extends Subcommand {
             .applyTo(readPlan(file))
             .withSampling(realizations::applyTo)
             .withAttachments(old -> old.withCover(override(old.cover())));
-    Report report =
-        Report.of(plan, null, new ProgressLine(err()).work(realizations.threads(), "report"))
-            .orElseThrow();
+    Report report = Report.of(plan, null, work(realizations.threads())).orElseThrow();
     report.write(target, Cancellation.NEVER);
     warn(report.warnings());
     out().println(target);

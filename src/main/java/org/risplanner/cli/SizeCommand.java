@@ -51,8 +51,8 @@ final class SizeCommand extends AdviceCommand {
     warnAbout(plan);
     Sizing sizing =
         (panels
-                ? Sizing.fewestPanels(plan, target, work("size"))
-                : Sizing.fewestElements(plan, target, work("size")))
+                ? Sizing.fewestPanels(plan, target, work())
+                : Sizing.fewestElements(plan, target, work()))
             .orElseThrow();
     if (result != null) {
       PlanFiles.write(sizing.plan(), result);

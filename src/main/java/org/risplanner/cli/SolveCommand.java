@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.analysis.montecarlo.MonteCarloResult;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.io.ChannelFiles;
@@ -61,15 +60,15 @@ final class SolveCommand extends Subcommand {
               + " is a plan.");
     }
     MonteCarloRun monteCarlo = plan == null ? runOnChannelFile() : MonteCarloRun.of(plan);
-    ProgressLine progress = new ProgressLine(err());
+
     List<Solution> solutions = new ArrayList<>();
     MonteCarloResult outcome =
         monteCarlo
             .solve(
                 realizations.threads(),
-                Cancellation.NEVER,
+                monitor(),
                 result == null ? solution -> {} : solutions::add,
-                soFar -> progress.show(soFar.averages().draws(), monteCarlo.count(), "solve"))
+                soFar -> {})
             .orElseThrow();
     if (result != null) {
       ChannelFiles.writeResult(solutions, result);

@@ -12,8 +12,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.exchange.FileKind;
@@ -35,6 +37,40 @@ abstract class Subcommand implements Runnable {
   /** For progress and warnings. */
   PrintWriter err() {
     return Objects.requireNonNull(spec).commandLine().getErr();
+  }
+
+  private @Nullable ProgressLine progress;
+
+  /** Runs the command, and reports its progress if it takes long. */
+  final void runWithProgress() {
+    beginProgress(Objects.requireNonNull(spec).name());
+    try {
+      run();
+    } finally {
+      Objects.requireNonNull(progress).close();
+    }
+  }
+
+  /** Counts from now, under this name. */
+  void beginProgress(String name) {
+    if (progress != null) {
+      progress.close();
+    }
+    progress = new ProgressLine(err(), name);
+  }
+
+  /** The share of the command that is done, from any thread. */
+  void progress(double share) {
+    Objects.requireNonNull(progress).show(share);
+  }
+
+  /** Never stops the work, and hears of its progress. */
+  Cancellation monitor() {
+    return new ProgressMonitor(Cancellation.NEVER, this::progress);
+  }
+
+  Work work(int threads) {
+    return new Work(threads, Cancellation.NEVER, this::progress);
   }
 
   private final Set<String> warned = new LinkedHashSet<>();

@@ -23,11 +23,16 @@ public record Run(int status, String out, String err, Plan opened) {
             new PrintWriter(out),
             new PrintWriter(err),
             (plan, file) -> opened.set(plan));
-    return new Run(status, out.toString(), err.toString(), opened.get());
+    return new Run(status, out.toString(), withoutProgress(err.toString()), opened.get());
   }
 
   public JsonNode json() throws IOException {
     assertThat(status).as(err).isZero();
     return new ObjectMapper().readTree(out);
+  }
+
+  /** Whether these lines appear depends on the machine's speed. */
+  private static String withoutProgress(String text) {
+    return text.replaceAll("(?m)^[\\w-]+: .*\\d (s|min) (left|so far)\\R", "");
   }
 }
