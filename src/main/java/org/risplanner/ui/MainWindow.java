@@ -97,6 +97,13 @@ final class MainWindow {
     session.document().onOpen(sceneView::requestFocus);
     ViewExport viewExport = new ViewExport(session);
     StatusLine status = new StatusLine(session.editor(), session.results(), pages.current());
+    status.watch(session.results().settling(), "job.solving");
+    status.watch(session.budgets().job(), "job.budget");
+    status.watch(session.placements().job(), "job.placement");
+    status.watch(session.maps().job(), "job.map");
+    status.watch(session.curves().job(), "job.curve");
+    status.watch(session.imports().job(), "job.reading");
+    status.watch(session.buildings().job(), "job.import");
     status.getRightItems().add(pages.tabs());
     // Tab goes through the parts in the order in which they are added.
     root.setTop(new TopBar(session, actions, sceneView, viewExport));

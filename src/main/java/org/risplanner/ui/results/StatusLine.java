@@ -1,7 +1,9 @@
 package org.risplanner.ui.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -15,8 +17,10 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.SiteEdits;
+import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.common.LongWork;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.results.ResultsModel;
@@ -29,8 +33,9 @@ public final class StatusLine extends StatusBar {
   private final ResultsModel results;
   private final Label state = Nodes.output("status", "muted");
   private final Label warning = Nodes.output("warnings", "caution");
+  private final HBox jobs = Nodes.row();
   private List<String> warnings = List.of();
-  private boolean onPlanPage = true;
+  private final List<Node> bars = new ArrayList<>();
 
   public StatusLine(PlanEditor editor, ResultsModel results, ObservableValue<String> page) {
     Button reorder =
@@ -74,11 +79,14 @@ public final class StatusLine extends StatusBar {
           }
         });
     Nodes.explain(warning, Texts.get("status.warnings.tip"));
-    HBox parts = Nodes.styled(Nodes.row(state, warning, reorder, multipath), "status-parts");
+    Button resume = new UserAction("status.resume", Feather.PLAY, results::request).button();
+    results.stopped().subscribe(stopped -> Nodes.show(resume, stopped));
+    HBox parts =
+        Nodes.styled(Nodes.row(state, resume, jobs, warning, reorder, multipath), "status-parts");
     getLeftItems().add(parts);
     page.subscribe(
         now -> {
-          onPlanPage = now.equals("page.plan");
+          boolean onPlanPage = now.equals("page.plan");
           List.of(state, reorder, multipath).forEach(part -> part.setOpacity(onPlanPage ? 1 : 0));
           warning.setOpacity(now.equals("page.channels") ? 0 : 1);
           show();
@@ -86,6 +94,19 @@ public final class StatusLine extends StatusBar {
     results.latest().subscribe(result -> show());
     results.outdated().subscribe(outdated -> show());
     results.failure().subscribe(failure -> show());
+  }
+
+  /** Shows this work here once it takes long, unless work that was added before it is showing. */
+  public void watch(LongWork work, String key) {
+    JobBar bar = new JobBar(work, Texts.get(key) + ": ");
+    bar.setId(Nodes.id(key));
+    HBox place = new HBox(bar);
+    List<Node> earlier = List.copyOf(bars);
+    bars.add(bar);
+    Runnable show =
+        () -> Nodes.show(place, bar.isVisible() && earlier.stream().noneMatch(Node::isVisible));
+    bars.forEach(each -> each.visibleProperty().subscribe(visible -> show.run()));
+    jobs.getChildren().add(place);
   }
 
   private void show() {
@@ -116,13 +137,6 @@ public final class StatusLine extends StatusBar {
         warnings.size() > 1
             ? Texts.get("status.warnings", warnings.size(), warnings.get(0))
             : String.join("", warnings));
-    setProgress(
-        onPlanPage
-                && result != null
-                && result.stage() == Evaluation.Stage.SETTLING
-                && !results.outdated().get()
-            ? (double) result.averages().draws() / result.plan().realizations()
-            : 0);
   }
 
   private void listWarnings() {

@@ -41,6 +41,7 @@ public final class StudiesPage extends BorderPane {
   private final FigureView paper;
   private final BooleanProperty nothing = new SimpleBooleanProperty(true);
   private final SweepForm sweep;
+  private boolean begunUnasked;
   private int realizations = Study.DEFAULT_REALIZATIONS;
 
   public StudiesPage(Session session) {
@@ -67,7 +68,8 @@ public final class StudiesPage extends BorderPane {
 
     setCenter(new BorderPane(paper, top, null, null, null));
     names.getSelectionModel().select(1);
-    names.getSelectionModel().selectedItemProperty().subscribe(name -> show());
+    names.getSelectionModel().selectedItemProperty().subscribe(name -> open());
+    sceneProperty().subscribe((before, scene) -> open());
     runner.charts().subscribe(this::show);
   }
 
@@ -89,12 +91,8 @@ public final class StudiesPage extends BorderPane {
                 "study.run",
                 Feather.PLAY,
                 () -> {
-                  String name = selected();
-                  runner.run(
-                      name.equals(SWEEP)
-                          ? sweep.recipe()
-                          : () -> Studies.named(name, Sampling.DEFAULT.seed()),
-                      realizations);
+                  begunUnasked = false;
+                  run();
                 })
             .button();
     MenuButton save = new MenuButton(Texts.get("study.save"), new FontIcon(Feather.DOWNLOAD));
@@ -114,6 +112,30 @@ public final class StudiesPage extends BorderPane {
     HBox.setHgrow(progress, Priority.ALWAYS);
     return Nodes.row(
         Nodes.label("study.realizations"), count, Nodes.styled(run, Styles.ACCENT), save, progress);
+  }
+
+  /** A study that has no chart yet begins by itself, and ends when it is left. */
+  private void open() {
+    show();
+    if (begunUnasked) {
+      runner.job().stop();
+    }
+    StudyRunner.Drawn drawn = runner.charts().get(selected());
+    begunUnasked =
+        getScene() != null
+            && !runner.job().running().get()
+            && !selected().equals(SWEEP)
+            && (drawn == null || !drawn.finished());
+    if (begunUnasked) {
+      run();
+    }
+  }
+
+  private void run() {
+    String name = selected();
+    runner.run(
+        name.equals(SWEEP) ? sweep.recipe() : () -> Studies.named(name, Sampling.DEFAULT.seed()),
+        realizations);
   }
 
   private void show() {

@@ -100,7 +100,7 @@ public final class AdvisorModel {
     open.set(true);
     discard();
     Plan plan = editor.plan();
-    job.start(
+    job.startSearch(
         run -> {
           Answer found = question.apply(plan, run.work());
           run.post(() -> answer.set(found));

@@ -11,11 +11,13 @@ import javafx.beans.property.ReadOnlyDoubleWrapper;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Work;
 import org.risplanner.analysis.concurrent.ParallelJobs;
+import org.risplanner.analysis.concurrent.TimeLeft;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.propagation.TraceScope;
 
 /** One piece of long work at a time, off the window's thread. New work supersedes old. */
-public final class BackgroundJob {
+public final class BackgroundJob implements LongWork {
   /** The work's side of a job. Its methods may be called from any thread. */
   public final class Run implements Cancellation {
     private volatile boolean stopped;
@@ -40,7 +42,16 @@ public final class BackgroundJob {
 
     /** From 0 to 1. */
     public void progress(double share) {
-      post(() -> progress.set(share));
+      post(
+          () -> {
+            timeLeft.update(share);
+            progress.set(share);
+          });
+    }
+
+    /** For work that reports its progress to its cancellation. */
+    public Cancellation monitor() {
+      return new ProgressMonitor(this, this::progress);
     }
 
     /** On all cores, with this run's progress and stop. */
@@ -55,6 +66,9 @@ public final class BackgroundJob {
   private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
   private final List<Runnable> waiting = new ArrayList<>();
   private @Nullable Run current;
+  private TimeLeft timeLeft = new TimeLeft();
+  private boolean searching;
+  private Runnable stopped = () -> {};
 
   /** {@code failed} hears why work broke off, on the window's thread. */
   public BackgroundJob(Executor uiThread, Consumer<String> failed) {
@@ -69,16 +83,31 @@ public final class BackgroundJob {
         });
   }
 
+  @Override
   public ReadOnlyBooleanProperty running() {
     return running.getReadOnlyProperty();
   }
 
+  @Override
+  public TimeLeft timeLeft() {
+    return timeLeft;
+  }
+
+  @Override
   public ReadOnlyDoubleProperty progress() {
     return progress.getReadOnlyProperty();
   }
 
+  /** The same for a search, which a stop lets end with its best so far. */
+  public void startSearch(Consumer<Run> work) {
+    start(work);
+    searching = true;
+  }
+
   public void start(Consumer<Run> work) {
     dropCurrent();
+    searching = false;
+    timeLeft = new TimeLeft();
     Run run = new Run();
     current = run;
     progress.set(0);
@@ -97,6 +126,11 @@ public final class BackgroundJob {
         .start();
   }
 
+  /** Hears when the user stops its work. */
+  public void onStop(Runnable listener) {
+    stopped = listener;
+  }
+
   /** Runs this once, on the window's thread, when no work is running. */
   public void whenIdle(Runnable then) {
     if (running.get()) {
@@ -106,11 +140,21 @@ public final class BackgroundJob {
     }
   }
 
-  /** Asks the work to end. What it posts until then still arrives. */
+  /**
+   * The job is free at once, and its work ends at the next trace or iteration. What that posts
+   * until then still arrives. A search takes a second stop for this.
+   */
+  @Override
   public void stop() {
-    if (current != null) {
-      current.stopped = true;
+    if (current == null || !running.get()) {
+      return;
     }
+    stopped.run();
+    if (!searching || current.stopped) {
+      current.abandoned = true;
+      running.set(false);
+    }
+    current.stopped = true;
   }
 
   /** Ends the work and ignores whatever else it posts. */
@@ -120,8 +164,8 @@ public final class BackgroundJob {
   }
 
   private void dropCurrent() {
-    stop();
     if (current != null) {
+      current.stopped = true;
       current.abandoned = true;
       current = null;
     }

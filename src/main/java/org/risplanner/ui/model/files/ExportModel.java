@@ -48,6 +48,7 @@ public final class ExportModel {
     this.uiThread = uiThread;
     job = new BackgroundJob(uiThread, this::fail);
     jobs.add(job);
+    job.onStop(() -> outcome.set(Texts.get("export.stopped")));
   }
 
   /** Every job that may be writing. */
@@ -107,12 +108,7 @@ public final class ExportModel {
                     run -> {
                       List<Solution> solutions = new ArrayList<>();
                       MonteCarloRun.of(plan)
-                          .solve(
-                              run.work().threads(),
-                              run,
-                              solutions::add,
-                              soFar ->
-                                  run.progress((double) solutions.size() / plan.realizations()))
+                          .solve(run.work().threads(), run.monitor(), solutions::add, soFar -> {})
                           .ifPresent(all -> DeploymentExport.write(plan, solutions, folder));
                     }));
   }
@@ -129,9 +125,9 @@ public final class ExportModel {
     job.start(
         run -> {
           work.accept(run);
-          String text =
-              run.requested() ? Texts.get("export.stopped") : Texts.get("export.done", place);
-          run.post(() -> outcome.set(text));
+          if (!run.requested()) {
+            run.post(() -> outcome.set(Texts.get("export.done", place)));
+          }
         });
   }
 

@@ -52,6 +52,7 @@ public final class CoverageMapModel {
               coarseUnderWay = false;
               editor.message().set(message);
             });
+    job.onStop(() -> coarseUnderWay = false);
     quantity.subscribe(
         (before, chosen) -> {
           job.abandon();
@@ -108,7 +109,10 @@ public final class CoverageMapModel {
           Coverage coverage = Coverage.of(result.plan(), shown, result.first()::solution);
           for (int cells : PASSES) {
             coverage
-                .map(coverage.floor().cells(cells), Runtime.getRuntime().availableProcessors(), run)
+                .map(
+                    coverage.floor().cells(cells),
+                    Runtime.getRuntime().availableProcessors(),
+                    cells == Coverage.DEFAULT_CELLS ? run.monitor() : run)
                 .ifPresent(
                     map -> {
                       MapLayer measured =

@@ -47,7 +47,7 @@ public final class LinkBudgetModel {
                     measured = result.plan();
                     job.start(
                         run ->
-                            LinkBudget.of(result, 1, run)
+                            LinkBudget.of(result, run.work().threads(), run.monitor())
                                 .map(
                                     budget ->
                                         new View(
@@ -61,6 +61,10 @@ public final class LinkBudgetModel {
     wanted.subscribe(now -> follow.run());
     results.latest().subscribe(result -> follow.run());
     results.outdated().subscribe(outdated -> follow.run());
+  }
+
+  public BackgroundJob job() {
+    return job;
   }
 
   public BooleanProperty wanted() {

@@ -16,6 +16,7 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.LiveEvaluator;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.ui.model.common.LongWork;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
@@ -30,6 +31,8 @@ public final class ResultsModel implements AutoCloseable {
   private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
   private final ReadOnlyBooleanWrapper outdated = new ReadOnlyBooleanWrapper(true);
   private final SumRateHistory history = new SumRateHistory();
+  private final ReadOnlyBooleanWrapper stopped = new ReadOnlyBooleanWrapper();
+  private final SettlingWork settling = new SettlingWork(this::stop);
   private Plan pinnedPlan;
   private @Nullable Evaluation newest;
   private @Nullable Evaluation instead;
@@ -46,6 +49,11 @@ public final class ResultsModel implements AutoCloseable {
               @Override
               public void evaluated(Evaluation evaluation) {
                 deliver(() -> receive(evaluation));
+              }
+
+              @Override
+              public void settling(double share) {
+                uiThread.execute(() -> settling.update(share));
               }
 
               @Override
@@ -87,6 +95,21 @@ public final class ResultsModel implements AutoCloseable {
   /** The newest result, which may be of an older plan; null before the first. */
   public ReadOnlyObjectProperty<@Nullable Evaluation> latest() {
     return latest.getReadOnlyProperty();
+  }
+
+  /** The solving of all realizations. */
+  public LongWork settling() {
+    return settling;
+  }
+
+  /** True from when the user stops that until the next {@link #request}. */
+  public ReadOnlyBooleanProperty stopped() {
+    return stopped.getReadOnlyProperty();
+  }
+
+  private void stop() {
+    stopped.set(true);
+    service.submit(editor.plan(), LiveEvaluator.Pace.GLIMPSE);
   }
 
   /** True while the newest result is not of the editor's plan. */
@@ -164,6 +187,7 @@ public final class ResultsModel implements AutoCloseable {
 
   /** Asks for the result of the editor's plan. */
   public void request() {
+    stopped.set(false);
     failure.set("");
     markOutdated();
     service.submit(
