@@ -1,5 +1,6 @@
 package org.risplanner.propagation;
 
+import java.lang.ref.SoftReference;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,9 +8,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
-/** Keeps the most recently used values, up to a total size. Any thread may use it. */
+/**
+ * Keeps the most recently used values, up to a total size, and gives them up before memory runs
+ * out. Any thread may use it.
+ */
 final class RecentCache<K, V> {
-  private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<K, SoftReference<V>> values = new LinkedHashMap<>(16, 0.75f, true);
   private final long capacity;
   private final ToLongFunction<V> size;
 
@@ -20,25 +24,29 @@ final class RecentCache<K, V> {
   }
 
   synchronized Optional<V> find(K key) {
-    return Optional.ofNullable(values.get(key));
+    return Optional.ofNullable(values.get(key)).map(SoftReference::get);
   }
 
   /** Others wait while a missing value is made. */
   synchronized V get(K key, Supplier<V> maker) {
-    V value = values.get(key);
-    if (value == null) {
-      value = maker.get();
-      long total = size.applyAsLong(value);
-      for (V kept : values.values()) {
-        total += size.applyAsLong(kept);
-      }
-      for (Iterator<V> oldest = values.values().iterator();
-          total > capacity && oldest.hasNext(); ) {
-        total -= size.applyAsLong(oldest.next());
-        oldest.remove();
-      }
-      values.put(key, value);
+    Optional<V> known = find(key);
+    if (known.isPresent()) {
+      return known.get();
     }
+    V value = maker.get();
+    values.values().removeIf(kept -> kept.refersTo(null));
+    long total = size.applyAsLong(value) + values.values().stream().mapToLong(this::sizeOf).sum();
+    for (Iterator<SoftReference<V>> oldest = values.values().iterator();
+        total > capacity && oldest.hasNext(); ) {
+      total -= sizeOf(oldest.next());
+      oldest.remove();
+    }
+    values.put(key, new SoftReference<>(value));
     return value;
+  }
+
+  private long sizeOf(SoftReference<V> kept) {
+    V value = kept.get();
+    return value == null ? 0 : size.applyAsLong(value);
   }
 }
