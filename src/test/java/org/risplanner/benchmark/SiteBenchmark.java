@@ -69,12 +69,17 @@ final class SiteBenchmark {
   }
 
   private static void measure(String name, Plan plan) throws InterruptedException {
+    drags(name, plan, List.of(Item.surface(0), Item.user(0), Item.BASE_STATION));
+    maps(name, plan);
+  }
+
+  static void drags(String name, Plan plan, List<Item> items) throws InterruptedException {
     TestUiThread uiThread = new TestUiThread();
     PlanEditor editor = new PlanEditor(plan);
     int threads = Runtime.getRuntime().availableProcessors();
     try (ResultsModel results = new ResultsModel(editor, uiThread, threads)) {
       uiThread.runUntil(() -> !results.outdated().get());
-      for (Item item : List.of(Item.surface(0), Item.user(0), Item.BASE_STATION)) {
+      for (Item item : items) {
         double[] millis = new double[30];
         for (int i = 0; i < millis.length; i++) {
           Stopwatch watch = new Stopwatch();
@@ -87,14 +92,19 @@ final class SiteBenchmark {
         editor.finish();
         uiThread.runUntil(() -> results.complete().isPresent());
         Benchmarks.print(
-            "%s, drag of %s: result after %.0f ms (median), mean of %d realizations after %.1f s",
+            "%s, drag of %s: result after %.0f ms (median), mean of %d realizations after %.1f s, heap %.0f MB",
             name,
             Texts.name(item),
             Benchmarks.quantile(millis, 0.5),
             plan.realizations(),
-            watch.seconds());
+            watch.seconds(),
+            Benchmarks.heapMegabytes());
       }
     }
+  }
+
+  static void maps(String name, Plan plan) {
+    int threads = Runtime.getRuntime().availableProcessors();
     Solution solution =
         Evaluator.evaluate(plan.withSampling(sampling -> sampling.withRealizations(1)), 1)
             .first()
@@ -104,7 +114,7 @@ final class SiteBenchmark {
       Coverage coverage = Coverage.of(plan, quantity, () -> solution);
       coverage.map(
           new CoverageGrid(coverage.floor().area(), 200, 200), threads, Cancellation.NEVER);
-      Benchmarks.print("  %s map: 200 × 200 in %.2f s", quantity.key(), watch.seconds());
+      Benchmarks.print("%s, %s map: 200 × 200 in %.2f s", name, quantity.key(), watch.seconds());
     }
   }
 }

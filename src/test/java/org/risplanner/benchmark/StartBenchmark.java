@@ -6,8 +6,6 @@ import java.util.List;
 import org.risplanner.Child;
 import org.risplanner.Main;
 import org.risplanner.io.FuzzTest;
-import org.risplanner.io.PlanFiles;
-import org.risplanner.plan.Examples;
 
 /** Whole processes: to the first result on screen, to a report, and to a refusal. */
 public final class StartBenchmark {
@@ -17,12 +15,7 @@ public final class StartBenchmark {
     Path folder = Files.createTempDirectory("benchmark");
     Path plan = folder.resolve("plan.json");
     OpeningBenchmark.run(folder);
-    PlanFiles.write(Examples.named("office"), plan);
-    for (String name : List.of("report.pdf", "report.html")) {
-      Benchmarks.print(
-          "office %s: %.1f s",
-          name, ScalingBenchmark.process(3, "report", plan, "--out", folder.resolve(name)));
-    }
+
     double slowest = 0;
     for (String text : FuzzTest.oversized().values()) {
       slowest =
