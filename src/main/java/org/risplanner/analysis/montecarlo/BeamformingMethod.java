@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Beamformer;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Codebook;
+import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.ChannelSet;
@@ -184,7 +185,7 @@ public final class BeamformingMethod {
         training == null
             ? Beamformer.solve(estimate, solver, seed, realization, previous, cancellation)
             : training
-                .get(cancellation::requested)
+                .get(new ProgressMonitor(cancellation, share -> {}))
                 .solve(estimate, solver, seed, realization, cancellation);
     return estimationError == 0 ? solution : solution.appliedTo(truth);
   }
