@@ -31,16 +31,21 @@ public record ColourScale(double low, double high) {
     return new ColourScale(low, Math.max(low + 10, high));
   }
 
+  /** Opaque. They differ in lightness too, for those who cannot tell red from green. */
+  public static int passFailArgb(boolean passes) {
+    return passes ? 0xff8fd6b4 : 0xffc8412f;
+  }
+
+  /** Opaque. */
+  public int argb(double value) {
+    return ColourMap.POWER.argb((value - low) / (high - low));
+  }
+
   /** The map's cells in reading order, as ARGB; clear where a cell does not count. */
   public int[] pixels(FloorMap map, double opacity) {
     int alpha = (int) (255 * opacity) << 24;
     return IntStream.range(0, map.cells().count())
-        .map(
-            cell ->
-                Double.isNaN(map.value(cell))
-                    ? 0
-                    : alpha
-                        | (ColourMap.POWER.argb((map.value(cell) - low) / (high - low)) & 0xffffff))
+        .map(cell -> Double.isNaN(map.value(cell)) ? 0 : alpha | (argb(map.value(cell)) & 0xffffff))
         .toArray();
   }
 
