@@ -29,4 +29,9 @@ public record Grid(int columns, int rows, int elements) {
   public int usedRows() {
     return (elements + columns - 1) / columns;
   }
+
+  /** With every cell of its used rows fitted, as far as the limit on elements allows. */
+  public Grid filled() {
+    return new Grid(columns, usedRows(), Math.min(Limits.MOST_ELEMENTS, columns * usedRows()));
+  }
 }

@@ -28,6 +28,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Examples;
+import org.risplanner.plan.Grid;
 import org.risplanner.plan.Mounting;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Rules;
@@ -73,12 +74,12 @@ class AdviceTest {
   void theFewestElementsFollowTheSquareLaw() {
     double snr = Math.pow(2, OptimiserTest.rate(CORNER)) - 1;
     Sizing sizing = Sizing.fewestElements(CORNER, new RateTarget(8, 0), WORK).orElseThrow();
-    int elements = sizing.plan().layout().totalElements();
-    assertThat((double) elements).isCloseTo(576 * Math.sqrt(255 / snr), within(2.0));
+    assertThat(576 * Math.sqrt(255 / snr)).isBetween(29.0 * 29, 30.0 * 29);
+    assertThat(sizing.plan().layout().surfaces().get(0).grid()).isEqualTo(Grid.of(30, 29));
     assertThat(OptimiserTest.rate(sizing.plan())).isGreaterThanOrEqualTo(8);
     assertThat(
             OptimiserTest.rate(
-                sizing.plan().withLayout(layout -> Allocation.setTotal(layout, elements - 1))))
+                sizing.plan().withLayout(layout -> Allocation.setTotal(layout, 29 * 29))))
         .isLessThan(8);
   }
 
@@ -95,7 +96,10 @@ class AdviceTest {
     assertThat(
             covered.applyAsDouble(
                 sized.withLayout(
-                    layout -> Allocation.setTotal(layout, layout.totalElements() - 3))))
+                    layout ->
+                        Allocation.setTotal(
+                            layout,
+                            layout.totalElements() - layout.surfaces().get(0).grid().usedRows()))))
         .isLessThan(0.95);
     assertThat(
             Sizing.fewestElements(CORNER, new RateTarget(4, 0.4), WORK)

@@ -195,11 +195,13 @@ class HonestNumbersTest {
             .json();
     Plan sized = PlanFiles.read(folder.resolve("sized.json"));
     assertThat(found.get("panels").asInt()).isOne();
-    assertThat(Evaluator.evaluate(sized, 1).averages().userRate(0)).isBetween(3.0, 3.1);
+    assertThat(Evaluator.evaluate(sized, 1).averages().userRate(0)).isGreaterThanOrEqualTo(3);
+    Grid grid = sized.layout().surfaces().get(0).grid();
+    assertThat(grid.elements()).isEqualTo(grid.columns() * grid.rows());
     assertThat(
             Evaluator.evaluate(
                     sized.withLayout(
-                        layout -> Allocation.setTotal(layout, layout.totalElements() - 1)),
+                        layout -> Allocation.setTotal(layout, grid.elements() - grid.rows())),
                     1)
                 .averages()
                 .userRate(0))

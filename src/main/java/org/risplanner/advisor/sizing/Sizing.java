@@ -43,8 +43,8 @@ public record Sizing(Plan plan, double achieved) {
   }
 
   /**
-   * The fewest elements, with the surfaces where they are; empty if stopped. A plan with none gets
-   * one, placed by the advisor.
+   * The fewest elements on whole panels, with the surfaces where they are; empty if stopped. A plan
+   * with none gets one, placed by the advisor.
    *
    * @throws InputException saying who is cut off and by what, if no size is enough
    */
@@ -80,7 +80,7 @@ public record Sizing(Plan plan, double achieved) {
     IntFunction<Plan> planAt =
         total ->
             plan.withLayout(
-                layout -> layout.withSurfaces(InitialSurfaces.sized(split, total, false)));
+                layout -> layout.withSurfaces(whole(InitialSurfaces.sized(split, total, false))));
     double estimate = grouped.score(planAt.apply(most).layout().surfaces(), work.cancellation());
     Map<Integer, Sizing> tried = new HashMap<>();
     int found =
@@ -122,6 +122,17 @@ public record Sizing(Plan plan, double achieved) {
     }
     throw new InputException(
         "The plan falls short, and has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
+  }
+
+  /** With the last row of each panel filled, since nobody sells part of a row. */
+  private static List<Surface> whole(List<Surface> surfaces) {
+    return surfaces.stream()
+        .map(
+            surface ->
+                PlacementConstraints.resizes(surface)
+                    ? surface.withGrid(surface.grid().filled())
+                    : surface)
+        .toList();
   }
 
   private static Optional<Sizing> withFirstSurface(
@@ -191,7 +202,7 @@ public record Sizing(Plan plan, double achieved) {
                 limit,
                 now,
                 0,
-                total -> !sizeLimits.allows(InitialSurfaces.sized(shape, total, false)))
+                total -> !sizeLimits.allows(whole(InitialSurfaces.sized(shape, total, false))))
             - 1);
   }
 
