@@ -19,6 +19,9 @@ abstract class ChartCommand extends Subcommand {
       description = "The folder for the CSV and the figures.")
   @Nullable Path folder;
 
+  @Option(names = "--svg", description = "Also save each figure as SVG.")
+  boolean svg;
+
   @Mixin RealizationOptions realizationOptions = new RealizationOptions();
 
   void measure(Study study, int realizations) {
@@ -36,6 +39,11 @@ abstract class ChartCommand extends Subcommand {
                 soFar -> progress((double) soFar.done() / soFar.total()))
             .orElseThrow();
     ChartFiles.writeAll(chart, folder, study.name()).forEach(out()::println);
+    if (svg) {
+      Path file = folder.resolve(study.name() + ".svg");
+      ChartFiles.write(chart, file);
+      out().println(file);
+    }
     out().flush();
   }
 }

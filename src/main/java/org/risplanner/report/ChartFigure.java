@@ -86,8 +86,7 @@ public final class ChartFigure {
 
   private void paint(Graphics2D graphics) {
     graphics.setColor(Color.BLACK);
-    graphics.setFont(FigureFont.BOLD.at(10));
-    graphics.drawString(FigureFont.BOLD.printable(chart.title()), 10, 14);
+    SystemFonts.draw(graphics, chart.title(), FigureFont.BOLD, 10, 10, 14);
     double each = (width - 8.0) / chart.panels().size();
     for (int p = 0; p < chart.panels().size(); p++) {
       panel(chart.panels().get(p))
@@ -105,7 +104,7 @@ public final class ChartFigure {
         graphics.fill(ShapeUtils.createTranslatedShape(MARKS.get(i % MARKS.size()), x + 12, y));
       }
       graphics.setColor(Color.BLACK);
-      graphics.drawString(names.get(i), x + 28, y + 3);
+      SystemFonts.draw(graphics, names.get(i), FigureFont.REGULAR, 8, x + 28, y + 3);
     }
     int realizations = chart.points().mapToInt(point -> point.y().count()).min().orElse(0);
     graphics.setColor(Color.DARK_GRAY);

@@ -23,13 +23,15 @@ public final class ChartFiles {
     return files;
   }
 
-  /** As CSV or PDF if the name ends so, and otherwise as PNG. */
+  /** As CSV, PDF or SVG if the name ends so, and otherwise as PNG. */
   public static void write(Chart chart, Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     if (name.endsWith(".csv")) {
       CsvFiles.write(file, rows(chart).stream());
     } else if (name.endsWith(".pdf")) {
       ChartFigure.of(chart).writePdf(file);
+    } else if (name.endsWith(".svg")) {
+      ChartFigure.of(chart).writeSvg(file);
     } else {
       ChartFigure.of(chart).writePng(file);
     }

@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -19,7 +20,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.risplanner.io.files.AtomicFiles;
 
-/** A drawing with its size in points, which can be saved as a PNG or as a vector PDF. */
+/** A drawing with its size in points, which can be saved as PNG, PDF or SVG. */
 public final class Figure {
   private static final double DOTS_PER_POINT = 300 / 72.0;
 
@@ -78,11 +79,24 @@ public final class Figure {
     AtomicFiles.write(file, stream -> stream.write(pdf()));
   }
 
+  /** With its text as text. */
+  public void writeSvg(Path file) {
+    AtomicFiles.write(
+        file,
+        Svg.of(this, "figure")
+            .replaceAll(
+                "font-family=\"[^\"]*Roboto[^\"]*\"", "font-family=\"Roboto, Arial, sans-serif\""));
+  }
+
   byte[] pdf() {
+    return pdf(List.of(FigureFont.values()));
+  }
+
+  byte[] pdf(List<FigureFont> typefaces) {
     ByteArrayOutputStream stream = new ByteArrayOutputStream();
     try (PDDocument document = new PDDocument();
         PdfBoxGraphics2DFontTextDrawer text = new PdfBoxGraphics2DFontTextDrawer()) {
-      for (FigureFont typeface : FigureFont.values()) {
+      for (FigureFont typeface : typefaces) {
         text.registerFont(typeface.at(1).getFontName(), typeface.embedIn(document));
       }
       PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -39,19 +38,6 @@ enum FigureFont {
 
   Font at(float points) {
     return Loaded.FONTS.get(this == REGULAR ? 0 : 1).deriveFont(points);
-  }
-
-  /** The text with a mark in place of each letter that the font lacks. */
-  String printable(String text) {
-    return text.codePoints()
-        .mapToObj(
-            letter ->
-                Character.isWhitespace(letter)
-                    ? " "
-                    : at(1).canDisplay(letter) && !Character.isISOControl(letter)
-                        ? Character.toString(letter)
-                        : "\uFFFD")
-        .collect(Collectors.joining());
   }
 
   private Font load() {

@@ -21,8 +21,7 @@ final class FigureText {
 
   static void bold(Graphics2D graphics, String text, double x, double y) {
     graphics.setColor(Color.BLACK);
-    graphics.setFont(FigureFont.BOLD.at(9.5f));
-    graphics.drawString(FigureFont.BOLD.printable(text), (float) x, (float) y);
+    SystemFonts.draw(graphics, text, FigureFont.BOLD, 9.5f, x, y);
   }
 
   /** {@code anchor} is the share of the text's width that lies left of x. */
@@ -63,13 +62,11 @@ final class FigureText {
   }
 
   /** Small, on white, with its lower right corner at a point. */
-  static void credit(Graphics2D graphics, String credit, double x, double y) {
-    String text = FigureFont.REGULAR.printable(credit);
+  static void credit(Graphics2D graphics, String text, double x, double y) {
     double width = FigureFont.REGULAR.width(text, 6) + 4;
     graphics.setColor(Color.WHITE);
     graphics.fill(new Rectangle2D.Double(x - width - 0.5, y - 8.5, width, 8));
     graphics.setColor(Color.DARK_GRAY);
-    graphics.setFont(FigureFont.REGULAR.at(6));
-    graphics.drawString(text, (float) (x - width + 1.5), (float) (y - 2.3));
+    SystemFonts.draw(graphics, text, FigureFont.REGULAR, 6, x - width + 1.5, y - 2.3);
   }
 }

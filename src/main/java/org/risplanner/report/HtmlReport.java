@@ -20,7 +20,7 @@ final class HtmlReport {
         new ReportHtml(
             report.title(),
             report.plan().attachments().cover().paper(),
-            text -> text.replaceAll("\\p{Cc}", " "),
+            (text, place) -> place.text(text),
             (figure, place) ->
                 place.appendChild(
                     new DataNode(Svg.of(figure, "figure" + count.incrementAndGet()))));

@@ -5,14 +5,19 @@ import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
+import java.awt.Color;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jsoup.helper.W3CDom;
+import org.jsoup.nodes.Element;
 import org.risplanner.io.storage.EmbeddedPlans;
 import org.risplanner.plan.Cover;
 
@@ -24,6 +29,9 @@ final class PdfReport {
    */
   private static final Logger FONT_LOG = Logger.getLogger("org.apache.pdfbox.pdmodel.font");
 
+  /** The size at which such letters are drawn, in points. */
+  private static final int EM = 100;
+
   private PdfReport() {}
 
   static byte[] of(Report report) {
@@ -32,7 +40,7 @@ final class PdfReport {
         new ReportHtml(
             report.title(),
             cover.paper(),
-            FigureFont.REGULAR::printable,
+            PdfReport::text,
             (figure, place) ->
                 place
                     .appendElement("img")
@@ -63,6 +71,37 @@ final class PdfReport {
       throw new UncheckedIOException(failure);
     }
     return bytes.toByteArray();
+  }
+
+  /**
+   * Letters from the system's fonts go in as small drawings, which scale with the text around them.
+   */
+  private static void text(String text, Element place) {
+    FigureFont weight = place.is("h1, h3, b, th, .value") ? FigureFont.BOLD : FigureFont.REGULAR;
+    for (SystemFonts.Run run : SystemFonts.runs(text, weight)) {
+      if (run.font() == null) {
+        place.appendText(run.text());
+        continue;
+      }
+      TextLayout letters = SystemFonts.layout(run.text(), run.font(), weight, EM);
+      Figure drawing =
+          new Figure(
+              Math.max(1, Math.round(letters.getAdvance())),
+              14 * EM / 10,
+              graphics -> {
+                graphics.setColor(new Color(place.hasClass("muted") ? 0x57606a : 0x1f2328));
+                graphics.fill(
+                    letters.getOutline(AffineTransform.getTranslateInstance(0, 1.04 * EM)));
+              });
+      place
+          .appendElement("img")
+          .addClass("letters")
+          .attr(
+              "src",
+              "data:application/pdf;base64,"
+                  + Base64.getEncoder().encodeToString(drawing.pdf(List.of())))
+          .attr("style", "width: " + (double) drawing.width() / EM + "em; height: 1.4em");
+    }
   }
 
   private static PdfRendererBuilder withFonts(PdfRendererBuilder builder, PDDocument document)

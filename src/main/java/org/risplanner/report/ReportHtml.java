@@ -7,24 +7,25 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.study.Chart;
 import org.risplanner.plan.PaperSize;
 
 /**
- * A report's HTML as it is put together. Text goes in as text, and nothing is cut by a page break.
+ * A report's HTML as it is put together. Text goes in as text, and a heading stays with what
+ * follows it.
  */
 final class ReportHtml {
-  /** A longer table goes on as another, under the same header. */
-  private static final int MOST_ROWS = 36;
+  /** A longer table may run over a page, where its header is repeated. */
+  private static final int MOST_LINES_TOGETHER = 8;
 
   private final Document html = Jsoup.parse("<!DOCTYPE html><html lang='en'></html>");
-  private final UnaryOperator<String> printable;
+  private final BiConsumer<String, Element> texts;
   private final BiConsumer<Figure, Element> figures;
 
   /**
@@ -33,20 +34,17 @@ final class ReportHtml {
    */
   private @Nullable Element block;
 
-  /**
-   * {@code printable} fits text to the medium's font, and {@code figures} puts a figure into an
-   * element.
-   */
+  /** {@code texts} and {@code figures} put each into an element, as the medium needs. */
   ReportHtml(
       String title,
       PaperSize paper,
-      UnaryOperator<String> printable,
+      BiConsumer<String, Element> texts,
       BiConsumer<Figure, Element> figures) {
-    this.printable = printable;
+    this.texts = texts;
     this.figures = figures;
     html.charset(StandardCharsets.UTF_8);
     html.outputSettings().prettyPrint(false);
-    html.title(printable.apply(title));
+    html.title(SystemFonts.composed(title));
     try (InputStream stream =
         Objects.requireNonNull(ReportHtml.class.getResourceAsStream("report.css"))) {
       style(new String(stream.readAllBytes(), StandardCharsets.UTF_8));
@@ -76,7 +74,8 @@ final class ReportHtml {
   }
 
   Element text(Element element, String text) {
-    return element.text(printable.apply(text));
+    texts.accept(SystemFonts.composed(text), element);
+    return element;
   }
 
   void endBlock() {
@@ -86,6 +85,11 @@ final class ReportHtml {
   void heading(String text) {
     endBlock();
     text(add("h2"), text);
+  }
+
+  void subheading(String text) {
+    endBlock();
+    text(add("h3"), text);
   }
 
   Element paragraph(String text) {
@@ -109,28 +113,47 @@ final class ReportHtml {
     endBlock();
   }
 
+  void chart(String title, String across, String up, List<Chart.Curve> curves) {
+    figure(
+        ChartFigure.of(
+            new Chart(
+                title,
+                new Chart.Axis(across, false),
+                new Chart.Axis(up, false),
+                List.of(new Chart.Panel("", curves)))),
+        title);
+  }
+
   void table(Table table) {
+    table(table, null);
+  }
+
+  /** With a figure that stays under it. */
+  void table(Table table, @Nullable Figure figure) {
+    if (table.rows().isEmpty()) {
+      return;
+    }
     int lines =
         table.rows().stream()
             .mapToInt(
                 cells ->
                     cells.stream().anyMatch(cell -> cell.length() > 24) && cells.size() > 3 ? 2 : 1)
             .sum();
-    int parts = Math.min(table.rows().size(), (lines + MOST_ROWS - 1) / MOST_ROWS);
     List<Boolean> numeric =
         IntStream.range(0, table.header().size())
             .mapToObj(column -> column > 0 && table.isNumeric(column))
             .toList();
-    for (int part = 0; part < parts; part++) {
-      Element element = add("table");
-      row(element.appendElement("thead"), "th", table.header(), numeric);
-      Element body = element.appendElement("tbody");
-      table
-          .rows()
-          .subList(part * table.rows().size() / parts, (part + 1) * table.rows().size() / parts)
-          .forEach(cells -> row(body, "td", cells, numeric));
-      endBlock();
+    Element element = add("table");
+    if (lines > MOST_LINES_TOGETHER) {
+      Objects.requireNonNull(block).attr("class", "long-table");
     }
+    row(element.appendElement("thead"), "th", table.header(), numeric);
+    Element body = element.appendElement("tbody");
+    table.rows().forEach(cells -> row(body, "td", cells, numeric));
+    if (figure != null) {
+      figure(figure, "The panel on its wall");
+    }
+    endBlock();
   }
 
   private void row(Element parent, String tag, List<String> cells, List<Boolean> numeric) {

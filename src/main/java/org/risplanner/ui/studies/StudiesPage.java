@@ -98,7 +98,7 @@ public final class StudiesPage extends BorderPane {
     MenuButton save = new MenuButton(Texts.get("study.save"), new FontIcon(Feather.DOWNLOAD));
     save.setId("study-save");
     save.disableProperty().bind(nothing);
-    Stream.of("csv", "png", "pdf")
+    Stream.of("csv", "png", "pdf", "svg")
         .forEach(
             ending ->
                 save.getItems()

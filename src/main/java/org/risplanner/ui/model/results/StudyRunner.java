@@ -77,7 +77,7 @@ public final class StudyRunner {
         });
   }
 
-  /** {@code ending} is csv, png or pdf. */
+  /** {@code ending} is csv, png, pdf or svg. */
   public void save(String name, String ending) {
     Drawn drawn = charts.get(name);
     if (drawn != null) {
