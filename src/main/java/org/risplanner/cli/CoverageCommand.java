@@ -16,7 +16,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
-import org.risplanner.report.PlanFigure;
+import org.risplanner.report.CoverageFigure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,8 +96,8 @@ final class CoverageCommand extends Subcommand {
                   IntStream.range(0, map.cells().count())
                       .filter(cell -> !Double.isNaN(map.value(cell)))
                       .mapToObj(cell -> row(map, cell))));
-      case "pdf" -> PlanFigure.ofCoverage(plan, map, quantity, level).writePdf(target);
-      default -> PlanFigure.ofCoverage(plan, map, quantity, level).writePng(target);
+      case "pdf" -> CoverageFigure.of(plan, map, quantity, level).writePdf(target);
+      default -> CoverageFigure.of(plan, map, quantity, level).writePng(target);
     }
     warnAbout(plan);
     warn(Coverage.warnings(plan, quantity, map));

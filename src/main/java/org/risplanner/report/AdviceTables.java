@@ -13,7 +13,6 @@ import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Objective;
-import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Prices;
 import org.risplanner.plan.Surface;
@@ -98,15 +97,14 @@ public final class AdviceTables {
             "Height (m)",
             "Azimuth (°)",
             "Tilt (°)",
-            "Size (mm)",
+            "Size (cm)",
             "Cells",
             "Bits"),
         IntStream.range(0, surfaces.size())
             .mapToObj(
                 l -> {
                   Surface surface = surfaces.get(l);
-                  Grid grid = surface.grid();
-                  Pitch pitch = plan.pitchOf(surface);
+
                   return List.of(
                       "S" + (l + 1),
                       Table.figure(surface.position().x(), 2),
@@ -114,15 +112,8 @@ public final class AdviceTables {
                       Table.figure(surface.position().z(), 2),
                       onSite ? Table.figure(surface.mounting().azimuthDeg(), 1) : "–",
                       onSite ? Table.figure(surface.mounting().tiltDeg(), 1) : "level",
-                      Table.figure(1000 * pitch.horizontal() * grid.columns(), 0)
-                          + " × "
-                          + Table.figure(1000 * pitch.vertical() * grid.usedRows(), 0),
-                      grid.columns()
-                          + " × "
-                          + grid.usedRows()
-                          + (grid.elements() == grid.columns() * grid.usedRows()
-                              ? ""
-                              : " (" + grid.elements() + " fitted)"),
+                      MountingSheet.size(plan, surface).replace(" cm", ""),
+                      cells(surface.grid()),
                       surface.hardware().bits() == 0
                           ? "continuous"
                           : String.valueOf(surface.hardware().bits()));
@@ -156,6 +147,52 @@ public final class AdviceTables {
                 : ".");
     return Stream.concat(Stream.of(figures, served), proposal.notes().stream())
         .collect(Collectors.joining("\n"));
+  }
+
+  /** Each panel's cells and size, a line each. */
+  public static String panels(Plan plan) {
+    List<Surface> surfaces = plan.layout().surfaces();
+    return IntStream.range(0, surfaces.size())
+        .mapToObj(
+            l ->
+                "Surface "
+                    + (l + 1)
+                    + ": "
+                    + cells(surfaces.get(l).grid())
+                    + " cells, "
+                    + MountingSheet.size(plan, surfaces.get(l)))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String cells(Grid grid) {
+    return grid.columns()
+        + " × "
+        + grid.usedRows()
+        + (grid.elements() == grid.columns() * grid.usedRows()
+            ? ""
+            : " (" + grid.elements() + " fitted)");
+  }
+
+  /**
+   * Each user's mean rate in some plans of one site. An empty list stands for a plan with no link.
+   */
+  public static Table users(Plan site, List<String> names, List<List<Double>> rates) {
+    RateUnit unit = new RateUnit(site.radio());
+    return new Table(
+        Stream.concat(Stream.of(unit.name()), names.stream()).toList(),
+        IntStream.range(0, site.layout().userCount())
+            .mapToObj(
+                k ->
+                    Stream.concat(
+                            Stream.of("User " + (k + 1)),
+                            rates.stream()
+                                .map(
+                                    each ->
+                                        each.isEmpty() || ServiceLevel.isNothing(each.get(k))
+                                            ? ServiceLevel.NO_SERVICE.words()
+                                            : unit.figure(each.get(k))))
+                        .toList())
+            .toList());
   }
 
   public static String verdict(Sizing sizing, RateTarget target) {

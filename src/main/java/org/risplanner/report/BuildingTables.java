@@ -84,7 +84,7 @@ final class BuildingTables {
     return new Table(List.of("Level", "Material", "Thickness (m)", "Height (m)"), rows);
   }
 
-  private static String name(RadioMaterial material) {
+  static String name(RadioMaterial material) {
     RadioMaterial.Band band = material.bands().get(0);
     return material.isCustom()
         ? "permittivity "

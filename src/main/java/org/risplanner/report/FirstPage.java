@@ -61,11 +61,12 @@ final class FirstPage {
             .boxed()
             .min(Comparator.comparingDouble(averages::userRate))
             .orElseThrow();
+    boolean nothing = ServiceLevel.isNothing(averages.userRate(worst));
     card(
         cards,
         "Worst user",
-        unit.figure(averages.userRate(worst)),
-        unit.name() + ", user " + (worst + 1));
+        nothing ? "No service" : unit.figure(averages.userRate(worst)),
+        (nothing ? "" : unit.name() + ", ") + "user " + (worst + 1));
     html.text(html.add("p").appendElement("b"), VerdictText.of(report.verdict(), plan));
     html.paragraph(
         site()
@@ -146,7 +147,9 @@ final class FirstPage {
         new StringBuilder(
             "It is solved for the "
                 + AdviceText.objective(plan.solver().objective())
-                + ". Users served: "
+                + ". "
+                + target()
+                + " Users served: "
                 + AdviceText.served(averages.usersServed(), users));
     report
         .comparison()
@@ -163,6 +166,13 @@ final class FirstPage {
                 text.append("; with one surface ")
                     .append(AdviceText.served(entry.served(), users)));
     return text + ".";
+  }
+
+  private String target() {
+    double rate = plan.solver().targetRate();
+    return rate > 0
+        ? "The target is " + unit.text(rate) + " for each user."
+        : "No target rate is set.";
   }
 
   private String site() {

@@ -17,8 +17,6 @@ public final class PhaseFigure {
   private static final int LONGEST = 2048;
 
   private static final int WIDTH = 480;
-  private static final int SIDE = 140;
-  private static final int ACROSS = 3;
 
   private PhaseFigure() {}
 
@@ -49,42 +47,55 @@ public final class PhaseFigure {
     return image;
   }
 
-  static Figure of(List<Surface> surfaces, Solution solution) {
-    int rows = (surfaces.size() + ACROSS - 1) / ACROSS;
-    int pitch = SIDE + 22;
+  static Figure of(List<Surface> surfaces, Solution solution, List<SurfaceUse> uses) {
+    int across = surfaces.size() > 3 ? 4 : 3;
+    int rows = (surfaces.size() + across - 1) / across;
+    int pitch = WIDTH / across;
+    int side = pitch - 22;
     return new Figure(
         WIDTH,
         rows * pitch + 26,
         graphics -> {
-          double left = (WIDTH - Math.min(ACROSS, surfaces.size()) * pitch) / 2.0;
+          double left = (WIDTH - Math.min(across, surfaces.size()) * pitch) / 2.0;
           for (int l = 0; l < surfaces.size(); l++) {
             Grid grid = surfaces.get(l).grid();
-            int row = l / ACROSS;
-            double cell = (double) SIDE / Math.max(grid.columns(), grid.usedRows());
+            int row = l / across;
+            double cell = (double) side / Math.max(grid.columns(), grid.usedRows());
             double width = Math.max(16, cell * grid.columns());
             Rectangle2D place =
                 new Rectangle2D.Double(
-                    left + (l % ACROSS + 0.5) * pitch - width / 2,
+                    left + (l % across + 0.5) * pitch - width / 2,
                     row * pitch + 14,
                     width,
                     Math.max(16, cell * grid.usedRows()));
             BufferedImage image = image(grid, solution.phases(l), 600);
-            graphics.drawImage(
-                image,
-                new AffineTransform(
-                    place.getWidth() / image.getWidth(),
-                    0,
-                    0,
-                    place.getHeight() / image.getHeight(),
-                    place.getX(),
-                    place.getY()),
-                null);
+            if (uses.get(l) != SurfaceUse.UNLIT) {
+              graphics.drawImage(
+                  image,
+                  new AffineTransform(
+                      place.getWidth() / image.getWidth(),
+                      0,
+                      0,
+                      place.getHeight() / image.getHeight(),
+                      place.getX(),
+                      place.getY()),
+                  null);
+            } else {
+              FigureText.text(
+                  graphics, uses.get(l).words(), place.getCenterX(), place.getCenterY() + 3, 0.5);
+            }
             graphics.setColor(Color.GRAY);
             graphics.setStroke(new BasicStroke(0.5f));
             graphics.draw(place);
             FigureText.text(
                 graphics,
-                "S" + (l + 1) + ", " + grid.columns() + " × " + grid.usedRows(),
+                "S"
+                    + (l + 1)
+                    + ", "
+                    + grid.columns()
+                    + " × "
+                    + grid.usedRows()
+                    + (uses.get(l) == SurfaceUse.UNUSED ? ", unused" : ""),
                 place.getCenterX(),
                 place.getY() - 4,
                 0.5);

@@ -12,11 +12,10 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.CoverageGrid;
-import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.io.images.FloorPlanImages;
 import org.risplanner.math.Vec3;
@@ -28,23 +27,26 @@ import org.risplanner.plan.SurveyResult;
 
 /** A plan seen from above, with its axes in metres, over its floor plan or a coverage map. */
 public final class PlanFigure {
-  private static final int WIDTH = 480;
-  private static final int MOST_HEIGHT = 330;
-  private static final int LEFT = 34;
-  private static final int TOP = 20;
+  static final int WIDTH = 480;
+  static final int MOST_HEIGHT = 330;
+  static final int LEFT = 34;
+  static final int TOP = 20;
 
   private final Plan plan;
+  private final int width;
   private final Region area;
   private final double scale;
   private final double height;
 
-  private PlanFigure(Plan plan, int mostHeight) {
-    this(plan, mostHeight, Stream.empty());
+  /** {@code width} includes the axis. */
+  PlanFigure(Plan plan, int width, int mostHeight) {
+    this(plan, width, mostHeight, Stream.empty());
   }
 
   /** {@code others} are further points that it must show. */
-  private PlanFigure(Plan plan, int mostHeight, Stream<Vec3> others) {
+  private PlanFigure(Plan plan, int width, int mostHeight, Stream<Vec3> others) {
     this.plan = plan;
+    this.width = width;
     Region floor = new CoverageArea(plan).area();
     Region all =
         Region.around(
@@ -53,17 +55,32 @@ public final class PlanFigure {
                     plan.layout().surfaces().stream().map(Surface::position))
                 .toList());
     area = all.widened(0.06 * all.size().length());
-    scale = Math.min((WIDTH - LEFT - 10) / area.size().x(), mostHeight / area.size().y());
+    scale = Math.min((width - LEFT - 10) / area.size().x(), mostHeight / area.size().y());
     height = area.size().y() * scale;
+  }
+
+  private PlanFigure(Plan plan, PlanFigure frame) {
+    this.plan = plan;
+    width = frame.width;
+    area = frame.area;
+    scale = frame.scale;
+    height = frame.height;
+  }
+
+  /** Another plan between the same axes. */
+  PlanFigure showing(Plan other) {
+    return new PlanFigure(other, this);
   }
 
   /** With the site's size, and the lengths of these hops. */
   static Figure ofLayout(Plan plan, List<List<Vec3>> hops, boolean compact) {
-    PlanFigure figure = new PlanFigure(plan, compact ? 205 : MOST_HEIGHT);
+    PlanFigure figure = new PlanFigure(plan, WIDTH, compact ? 190 : 235);
+    MaterialLegend legend = new MaterialLegend(plan);
     return new Figure(
         WIDTH,
-        (int) figure.height + TOP + 42,
+        (int) figure.height + TOP + 44 + legend.height(),
         graphics -> {
+          legend.draw(graphics, LEFT, TOP + figure.height + 43, WIDTH - LEFT);
           FigureText.text(
               graphics,
               "BS: base station.  S: surface.  U: user.  C: cluster of users.  Dashed: the hops that feed the surfaces.",
@@ -91,6 +108,7 @@ public final class PlanFigure {
     PlanFigure figure =
         new PlanFigure(
             plan,
+            WIDTH,
             MOST_HEIGHT,
             Stream.concat(
                 drawing,
@@ -102,7 +120,7 @@ public final class PlanFigure {
   public static Figure ofSurvey(Plan plan, SurveyResult survey) {
     PlanFigure figure =
         new PlanFigure(
-            plan, MOST_HEIGHT, survey.points().stream().map(SurveyResult.Point::position));
+            plan, WIDTH, 220, survey.points().stream().map(SurveyResult.Point::position));
     return new Figure(
         WIDTH,
         (int) figure.height + TOP + 62,
@@ -143,53 +161,23 @@ public final class PlanFigure {
 
   /** Centres a narrow site. */
   private double indent() {
-    return (WIDTH - LEFT - 10 - area.size().x() * scale) / 2;
+    return (width - LEFT - 10 - area.size().x() * scale) / 2;
   }
 
-  /** With the map's legend and the share of the area at or above the threshold. */
-  public static Figure ofCoverage(
-      Plan plan, FloorMap map, CoverageQuantity quantity, double threshold) {
-    PlanFigure figure = new PlanFigure(plan, MOST_HEIGHT);
-    ColourScale colours = ColourScale.ofDecibels(map, quantity);
-    return new Figure(
-        WIDTH,
-        (int) figure.height + TOP + 62,
-        graphics -> {
-          FigureText.bold(
-              graphics,
-              String.format(
-                  Locale.ROOT,
-                  "%s, %s m above the floor",
-                  quantity.title(),
-                  FigureText.number(map.cells().area().min().z())),
-              LEFT,
-              12);
-          graphics.translate(figure.indent(), 0);
-          figure.drawing(graphics);
-          figure.map(graphics, map, colours);
-          figure.walls(graphics);
-          figure.things(graphics);
-          graphics.translate(-figure.indent(), 0);
-          double top = TOP + figure.height + 32;
-          FigureText.colourBar(
-              graphics,
-              ColourMap.POWER,
-              new Rectangle2D.Double(LEFT, top, 200, 8),
-              colours.low(),
-              colours.high(),
-              " " + quantity.unit());
-          FigureText.text(
-              graphics,
-              String.format(
-                  Locale.ROOT,
-                  "%.1f %% of the area is at or above %s %s",
-                  100 * map.shareAbove(threshold),
-                  FigureText.number(threshold),
-                  quantity.unit()),
-              LEFT + 230,
-              top + 7,
-              0);
-        });
+  double height() {
+    return height;
+  }
+
+  /** Over the floor plan, whose lines and lettering stay readable. */
+  void coverage(Graphics2D graphics, FloorMap map, ColourScale colours) {
+    Graphics2D moved = (Graphics2D) graphics.create();
+    moved.translate(indent(), 0);
+    drawing(moved);
+    map(moved, map, colours);
+    drawing(moved, FloorPlanInk::of);
+    walls(moved);
+    things(moved);
+    moved.dispose();
   }
 
   private Point2D at(Vec3 point) {
@@ -198,6 +186,10 @@ public final class PlanFigure {
   }
 
   private void drawing(Graphics2D graphics) {
+    drawing(graphics, image -> image);
+  }
+
+  private void drawing(Graphics2D graphics, UnaryOperator<BufferedImage> filter) {
     FloorPlan drawing = plan.attachments().floorPlan();
     if (drawing != null) {
       Graphics2D smooth = (Graphics2D) graphics.create();
@@ -205,7 +197,7 @@ public final class PlanFigure {
           RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
       image(
           smooth,
-          FloorPlanImages.decode(drawing.picture()),
+          filter.apply(FloorPlanImages.decode(drawing.picture())),
           drawing.origin().plus(new Vec3(0, drawing.height(), 0)),
           drawing.width(),
           drawing.height(),

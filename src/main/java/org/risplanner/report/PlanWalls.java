@@ -27,8 +27,7 @@ final class PlanWalls {
     for (WallPiece piece : pieces) {
       Line2D line = new Line2D.Double(at.apply(piece.from()), at.apply(piece.to()));
       float width = (float) Math.max(1.1, piece.wall().thickness() * scale);
-      Color colour = new Color(MaterialColours.rgb(piece.asWall()));
-      graphics.setColor(piece.opening() == null ? colour.darker() : colour);
+      graphics.setColor(colour(piece));
       graphics.setStroke(
           piece.isOpen()
               ? new BasicStroke(
@@ -39,5 +38,10 @@ final class PlanWalls {
                   BasicStroke.JOIN_MITER));
       graphics.draw(line);
     }
+  }
+
+  static Color colour(WallPiece piece) {
+    Color colour = new Color(MaterialColours.rgb(piece.asWall()));
+    return piece.opening() == null ? colour.darker() : colour;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Optimiser;
 import org.risplanner.advisor.Work;
 import org.risplanner.advisor.search.BaseStationSearch;
@@ -67,6 +68,8 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
    * @param covered the share of the area where a single user gets {@link #COVERED_DB}
    * @param objectiveValue the mean of what was maximised, over the users in reach
    * @param served the mean number of users served
+   * @param userRates the mean of each user; empty if no link is left
+   * @param snr the map of the best SNR; null if no link is left
    */
   public record Entry(
       Role role,
@@ -75,7 +78,21 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
       double lowRate,
       double covered,
       double objectiveValue,
-      double served) {
+      double served,
+      List<Double> userRates,
+      @Nullable FloorMap snr) {
+    /** With no users' rates and no map. */
+    public Entry(
+        Role role,
+        Alternative equipment,
+        Estimate sumRate,
+        double lowRate,
+        double covered,
+        double objectiveValue,
+        double served) {
+      this(role, equipment, sumRate, lowRate, covered, objectiveValue, served, List.of(), null);
+    }
+
     /** Those that can be set, so none of a plate. */
     public int elements() {
       return equipment.surfaces().stream()
@@ -114,7 +131,13 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
           Vectors.quantile(sorted, 0.05),
           snr.shareAbove(COVERED_DB),
           Estimate.of(SearchObjective.objectives(realizations)).mean(),
-          realizations.stream().mapToInt(Rates::usersServed).average().orElse(0));
+          realizations.stream().mapToInt(Rates::usersServed).average().orElse(0),
+          IntStream.range(0, realizations.get(0).users())
+              .mapToObj(
+                  k ->
+                      realizations.stream().mapToDouble(rates -> rates.rate(k)).average().orElse(0))
+              .toList(),
+          snr);
     }
   }
 
@@ -179,7 +202,9 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
                     present.lowRate(),
                     present.covered(),
                     present.objectiveValue(),
-                    present.served())
+                    present.served(),
+                    present.userRates(),
+                    present.snr())
                 : entry);
     return Optional.of(
         new PlanComparison(
