@@ -69,7 +69,7 @@ public final class Edits {
 
   /** Adds a fixed user. */
   public static Layout addUser(Layout layout) {
-    User user = User.at(freePosition(layout, layout.usersCentre()));
+    User user = User.at(freePosition(layout, amongUsers(layout)));
     return layout.withUsers(Lists.inserted(layout.users(), layout.users().size(), user));
   }
 
@@ -79,7 +79,9 @@ public final class Edits {
   }
 
   private static Layout addCluster(Layout layout, int users) {
-    Vec3 center = freePosition(layout, layout.usersCentre().plus(BESIDE.times(2)));
+    Vec3 center =
+        freePosition(
+            layout, amongUsers(layout).plus(BESIDE.times(layout.walls().isEmpty() ? 2 : 0)));
     Cluster cluster = Cluster.DEFAULT.withRadius(2).withCenter(center).withUsers(users);
     return layout.withClusters(
         Lists.inserted(layout.clusters(), layout.clusters().size(), cluster));
@@ -111,11 +113,53 @@ public final class Edits {
             .toList());
   }
 
-  /** The wanted spot, or the first one beside it that nothing stands within half a metre of. */
+  /**
+   * The wanted spot, or the first one beside it that nothing stands within half a metre of. Among
+   * walls it stays in the same room.
+   */
   static Vec3 freePosition(Layout layout, Vec3 wanted) {
     Vec3 spot = wanted.rounded(2);
-    boolean taken =
-        layout.items().stream().anyMatch(item -> layout.positionOf(item).distanceTo(spot) < 0.5);
-    return taken ? freePosition(layout, spot.plus(BESIDE)) : spot;
+    if (layout.walls().isEmpty()) {
+      return isTaken(layout, spot) ? freePosition(layout, spot.plus(BESIDE)) : spot;
+    }
+    // A sunflower's spiral, which fills a disc evenly from its centre.
+    return IntStream.range(0, 2000)
+        .mapToObj(
+            i ->
+                spot.plus(
+                        new Vec3(Math.cos(2.4 * i), Math.sin(2.4 * i), 0).times(0.6 * Math.sqrt(i)))
+                    .rounded(2))
+        .filter(
+            place ->
+                !isTaken(layout, place)
+                    && layout.walls().stream()
+                        .noneMatch(
+                            wall ->
+                                crosses(wall, spot, place)
+                                    || wall.nearest(place, 0).distanceTo(place.withZ(0))
+                                        < wall.thickness() / 2 + 0.1))
+        .findFirst()
+        .orElse(spot);
+  }
+
+  private static boolean isTaken(Layout layout, Vec3 spot) {
+    return layout.items().stream().anyMatch(item -> layout.positionOf(item).distanceTo(spot) < 0.5);
+  }
+
+  private static boolean crosses(Wall wall, Vec3 from, Vec3 to) {
+    Vec3 way = to.minus(from);
+    return from.minus(wall.from()).dot(wall.normal()) * to.minus(wall.from()).dot(wall.normal()) < 0
+        && way.cross(wall.from().minus(from)).z() * way.cross(wall.to().minus(from)).z() <= 0;
+  }
+
+  /**
+   * Where a newcomer joins the users: among walls, the middle of them all may be in another room,
+   * or outside.
+   */
+  private static Vec3 amongUsers(Layout layout) {
+    return layout.walls().isEmpty()
+        ? layout.usersCentre()
+        : layout.positionOf(
+            layout.users().isEmpty() ? Item.cluster(0) : Item.user(layout.users().size() - 1));
   }
 }

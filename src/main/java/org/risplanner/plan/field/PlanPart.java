@@ -1,5 +1,6 @@
 package org.risplanner.plan.field;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -95,6 +96,19 @@ public record PlanPart<T>(Function<Plan, T> read, BiFunction<Plan, UnaryOperator
   public static PlanPart<Opening> opening(int wall, int index) {
     return wall(wall)
         .inner(old -> old.openings().get(index), (old, opening) -> old.withOpening(index, opening));
+  }
+
+  /** Reads the first of these, and changes them all. */
+  public static <T> PlanPart<T> together(List<PlanPart<T>> parts) {
+    return new PlanPart<>(
+        parts.get(0).read,
+        (plan, change) -> {
+          Plan changed = plan;
+          for (PlanPart<T> part : parts) {
+            changed = part.change(changed, change);
+          }
+          return changed;
+        });
   }
 
   public T of(Plan plan) {

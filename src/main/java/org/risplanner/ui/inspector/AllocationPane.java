@@ -32,7 +32,7 @@ final class AllocationPane extends VBox {
   AllocationPane(PlanEditor editor, AllocationCurveModel curves) {
     this.curves = curves;
     totals = Nodes.styled(new Form(editor), "aligned");
-    each = Nodes.styled(new Form(editor), "aligned");
+    each = Nodes.styled(new Form(editor), "aligned", "tight");
     hold.setId("allocation-hold");
     hold.selectedProperty().bindBidirectional(curves.holdTotal());
     Texts.tip("allocation.hold").ifPresent(tip -> Nodes.explain(hold, tip));
@@ -40,31 +40,31 @@ final class AllocationPane extends VBox {
         totals.slider(
             "allocation-surfaces",
             Nodes.label("allocation.surfaces"),
-            Limits.SURFACES,
-            plan -> SliderScale.linear(1, Limits.MOST_SURFACES),
+            Range.counting(0, Limits.MOST_SURFACES),
+            plan -> SliderScale.linear(0, Limits.MOST_SURFACES),
             new Form.Value(
                 plan -> plan.layout().surfaces().size(),
                 (plan, count) ->
                     curves.surfaceCount().set(plan, count.intValue(), hold.isSelected())));
     whenTouched(countRow, () -> curves.kind().set(AllocationCurveModel.Kind.COUNT));
-    totals.slider(
-        "allocation-total",
-        Nodes.label("allocation.total"),
-        Limits.TOTAL_ELEMENTS,
-        plan ->
-            SliderScale.logarithmic(
-                Math.max(1, plan.layout().surfaces().size()), LARGEST_ON_SLIDER),
-        new Form.Value(
-            plan -> plan.layout().totalElements(),
-            (plan, total) ->
-                plan.withLayout(layout -> Allocation.setTotal(layout, total.intValue()))));
+    Node totalRow =
+        totals.slider(
+            "allocation-total",
+            Nodes.label("allocation.total"),
+            Limits.TOTAL_ELEMENTS,
+            plan ->
+                SliderScale.logarithmic(
+                    Math.max(1, plan.layout().surfaces().size()), LARGEST_ON_SLIDER),
+            new Form.Value(
+                plan -> plan.layout().totalElements(),
+                (plan, total) ->
+                    plan.withLayout(layout -> Allocation.setTotal(layout, total.intValue()))));
+    totals.watch(plan -> totalRow.setDisable(plan.layout().surfaces().isEmpty()));
     VBox section =
-        Nodes.section(
-            "allocation.heading",
-            Nodes.scrolling(Nodes.styled(new VBox(totals, each), "stack")),
-            hold);
+        Nodes.section("allocation.heading", Nodes.styled(new VBox(totals, each), "stack"), hold);
     setVgrow(section, Priority.ALWAYS);
     getChildren().add(section);
+    setMinHeight(USE_PREF_SIZE);
     editor.planProperty().subscribe(this::show);
     hold.selectedProperty().subscribe(held -> each.refresh());
   }

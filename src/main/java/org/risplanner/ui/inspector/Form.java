@@ -64,6 +64,10 @@ final class Form extends GridPane {
     readers.forEach(reader -> reader.accept(editor.plan()));
   }
 
+  Plan plan() {
+    return editor.plan();
+  }
+
   /** Runs at every refresh. */
   void watch(Consumer<Plan> reader) {
     readers.add(reader);
@@ -133,7 +137,7 @@ final class Form extends GridPane {
     return addRow(label, row);
   }
 
-  <T> Node choice(
+  <T> DropDown<T> choice(
       String key,
       List<T> choices,
       Function<T, String> names,
@@ -142,7 +146,7 @@ final class Form extends GridPane {
     return choice(Nodes.id(key), Nodes.label(key), choices, names, read, write);
   }
 
-  <T> Node choice(
+  <T> DropDown<T> choice(
       String id,
       Label label,
       List<T> choices,
@@ -161,7 +165,8 @@ final class Form extends GridPane {
             });
     box.setPrefWidth(0);
     watch(plan -> box.showValue(read.apply(plan)));
-    return addRow(label, box);
+    addRow(label, box);
+    return box;
   }
 
   Node toggle(String key, Predicate<Plan> read, BiFunction<Plan, Boolean, Plan> write) {

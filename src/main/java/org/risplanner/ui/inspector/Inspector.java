@@ -5,9 +5,7 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
@@ -16,7 +14,7 @@ import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The left column of the window. */
-public final class Inspector extends GridPane {
+public final class Inspector extends VBox {
   /** {@code outlineButtons} stand beside the outline's heading. */
   public Inspector(PlanEditor editor, AllocationCurveModel curves, Node... outlineButtons) {
     getStyleClass().add("inspector");
@@ -30,7 +28,7 @@ public final class Inspector extends GridPane {
             tab("inspector.solver", () -> SettingsForms.solver(editor)));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);
-    editor.selection().subscribe(item -> SelectionForm.fill(selection, editor));
+    editor.selected().subscribe(items -> SelectionForm.fill(selection, editor));
     editor
         .planProperty()
         .map(Plan::model)
@@ -45,17 +43,15 @@ public final class Inspector extends GridPane {
             });
     editor.planProperty().subscribe(plan -> selection.refresh());
     tabs.getSelectionModel().select(1);
-    addColumn(
-        0,
-        Nodes.section("inspector.outline", new Outline(editor), outlineButtons),
-        tabs,
-        new AllocationPane(editor, curves));
-    for (double percent : new double[] {22, 50, 28}) {
-      RowConstraints row = new RowConstraints();
-      row.setPercentHeight(percent);
-      getRowConstraints().add(row);
-    }
-    getChildren().forEach(child -> setHgrow(child, Priority.ALWAYS));
+    VBox outline = Nodes.section("inspector.outline", new Outline(editor), outlineButtons);
+    outline.prefHeightProperty().bind(heightProperty().multiply(0.24));
+    outline.minHeightProperty().bind(heightProperty().multiply(0.16));
+    // The sliders get all the height that they need, and the forms scroll in what is left.
+    tabs.prefHeightProperty().bind(heightProperty().multiply(0.45));
+    tabs.setMinHeight(0);
+    setVgrow(tabs, Priority.ALWAYS);
+    setMinHeight(0);
+    getChildren().addAll(outline, tabs, new AllocationPane(editor, curves));
   }
 
   /** Its form is built when it is first shown. */

@@ -1,20 +1,24 @@
 package org.risplanner.ui.inspector;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.SelectionMode;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.ui.controls.ItemMenu;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.ItemEdits;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Lists everything in the plan, and shares its selection with the scene. */
@@ -28,24 +32,28 @@ final class Outline extends ListView<Item> {
     getStyleClass().add(Styles.DENSE);
     setCellFactory(list -> new Row());
     editor.planProperty().subscribe(plan -> follow());
-    editor.selection().subscribe(item -> follow());
+    editor.selected().subscribe(items -> follow());
+    getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     getSelectionModel()
-        .selectedItemProperty()
+        .getSelectedItems()
         .subscribe(
-            (before, item) -> {
-              if (!following && item != null) {
-                editor.selection().set(item);
+            () -> {
+              if (!following && !getSelectionModel().isEmpty()) {
+                following = true;
+                editor.select(List.copyOf(getSelectionModel().getSelectedItems()));
+                following = false;
               }
             });
+    setContextMenu(new ContextMenu());
+    getContextMenu().getItems().addAll(ItemMenu.forSelection(editor));
   }
 
   private void follow() {
+    if (following) {
+      return;
+    }
     following = true;
-    List<Item> items =
-        Stream.concat(
-                editor.plan().layout().items().stream(),
-                IntStream.range(0, editor.plan().activeWalls().size()).mapToObj(Item::wall))
-            .toList();
+    List<Item> items = ItemEdits.all(editor.plan());
     if (!items.equals(getItems())) {
       boolean replaced =
           items.size() < getItems().size() - 1 || items.size() > getItems().size() + 4;
@@ -54,12 +62,14 @@ final class Outline extends ListView<Item> {
         scrollTo(0);
       }
     }
-    Item selected = editor.selection().get();
-    if (selected == null) {
+    List<Item> selected = editor.selected().get();
+    if (!Set.copyOf(selected).equals(new HashSet<>(getSelectionModel().getSelectedItems()))) {
       getSelectionModel().clearSelection();
-    } else if (!selected.equals(getSelectionModel().getSelectedItem())) {
-      getSelectionModel().select(selected);
-      scrollTo(Math.max(0, items.indexOf(selected) - 2));
+      if (!selected.isEmpty()) {
+        int[] rows = selected.stream().mapToInt(items::indexOf).toArray();
+        getSelectionModel().selectIndices(rows[0], rows);
+        scrollTo(Math.max(0, rows[0] - 2));
+      }
     }
     following = false;
   }

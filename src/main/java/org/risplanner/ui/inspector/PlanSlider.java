@@ -74,7 +74,7 @@ final class PlanSlider extends Slider {
 
   void show(Plan plan) {
     if (held == null) {
-      setValue(scale.apply(plan).placeOf(value.read().applyAsDouble(plan)));
+      setValue(Math.max(0, scale.apply(plan).placeOf(value.read().applyAsDouble(plan))));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.plan.BaseStation;
@@ -18,6 +19,7 @@ import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.SurfaceFields;
 import org.risplanner.plan.field.UserFields;
+import org.risplanner.report.MountingSheet;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;
@@ -41,7 +43,9 @@ final class SelectionForm {
   static void fill(Form form, PlanEditor editor) {
     Item item = editor.selection().get();
     form.clear();
-    if (item == null) {
+    if (editor.selected().get().size() > 1) {
+      GroupForm.fill(form, editor.selected().get());
+    } else if (item == null) {
       form.text("plan.name", new TextField(), Plan::name, Plan::withName);
       Node width =
           form.number(
@@ -103,6 +107,10 @@ final class SelectionForm {
     if (onSite) {
       SiteRows.aim(form, editor, item.index());
     }
+    Label mounting = Nodes.paragraph("", "hint");
+    mounting.setId("selection-mounting");
+    form.wide(mounting);
+    form.watch(plan -> mounting.setText(MountingSheet.of(plan, item.index()).summary()));
     ItemEdits edits = new ItemEdits(editor);
     form.buttons(
         "selection.order",

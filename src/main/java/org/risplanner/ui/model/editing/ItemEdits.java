@@ -2,21 +2,28 @@ package org.risplanner.ui.model.editing;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Material;
+import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
 import org.risplanner.ui.model.common.Texts;
 
 /** Adds, removes and nudges things, and leaves the selection where a user expects it. */
 public final class ItemEdits {
+  private static final Vec3 COPY_OFFSET = new Vec3(0.5, -0.5, 0);
+
   private final PlanEditor editor;
 
   public ItemEdits(PlanEditor editor) {
@@ -46,22 +53,79 @@ public final class ItemEdits {
         Item.user(editor.plan().layout().users().size()));
   }
 
+  /**
+   * Several things keep their places relative to each other, and their copies become the selection.
+   */
   public void duplicate() {
-    Item item = editor.selection().get();
-    if (item != null) {
+    List<Item> items = removable();
+    if (items.size() == 1) {
+      Item item = items.get(0);
       change(
           Texts.get("step.duplicate", Texts.name(item)),
           old -> Edits.duplicate(old, item),
           new Item(item.kind(), item.index() + 1));
+    } else if (!items.isEmpty()
+        && editor.editLayout(
+            Texts.get("step.duplicate", name(items)), old -> duplicated(old, items))) {
+      editor.select(
+          items.stream()
+              .map(
+                  item ->
+                      new Item(
+                          item.kind(),
+                          item.index()
+                              + (int)
+                                  items.stream()
+                                      .filter(
+                                          other ->
+                                              other.kind() == item.kind()
+                                                  && other.index() <= item.index())
+                                      .count()))
+              .toList());
     }
   }
 
+  private static Layout duplicated(Layout layout, List<Item> items) {
+    Layout grown = layout;
+    for (Item item : items) {
+      grown =
+          Edits.move(
+              Edits.duplicate(grown, item),
+              new Item(item.kind(), item.index() + 1),
+              layout.positionOf(item).plus(COPY_OFFSET).rounded(6));
+    }
+    return grown;
+  }
+
+  /**
+   * The selection but for the base station, with each list's last items first, so that changing one
+   * leaves the others' indices.
+   */
+  private List<Item> removable() {
+    return editor.selected().get().stream()
+        .filter(item -> !item.equals(Item.BASE_STATION))
+        .sorted(Comparator.comparingInt(Item::index).reversed())
+        .toList();
+  }
+
+  private static String name(List<Item> items) {
+    return items.size() == 1 ? Texts.name(items.get(0)) : Texts.get("item.several", items.size());
+  }
+
   public void delete() {
-    Item item = editor.selection().get();
-    if (item != null) {
+    List<Item> items = editor.selected().get().size() == 1 ? editor.selected().get() : removable();
+    if (!items.isEmpty()) {
       editor.editOfferingUndo(
-          Texts.get("step.delete", Texts.name(item)),
-          plan -> plan.withLayout(old -> Edits.delete(old, item)));
+          Texts.get("step.delete", name(items)),
+          plan ->
+              plan.withLayout(
+                  old -> {
+                    Layout left = old;
+                    for (Item item : items) {
+                      left = Edits.delete(left, item);
+                    }
+                    return left;
+                  }));
       if (editor.message().get().isEmpty()) {
         editor.selection().set(null);
       }
@@ -80,10 +144,36 @@ public final class ItemEdits {
 
   /** Moves the selection. Calls up to the editor's next {@code finish} make one undo step. */
   public void nudge(Vec3 step) {
-    Item item = editor.selection().get();
-    if (item != null) {
-      drag(item, editor.plan().layout().positionOf(item).plus(step).rounded(6));
+    List<Item> items = editor.selected().get();
+    Layout now = editor.plan().layout();
+    if (!items.isEmpty()) {
+      editor.drag(
+          Texts.get("step.move", name(items)),
+          plan -> plan.withLayout(layout -> moved(now, items, step)));
     }
+  }
+
+  /** One moment of a drag of the whole selection, by so much since it began. */
+  public void dragSelection(Vec3 by) {
+    List<Item> items = editor.selected().get();
+    editor.drag(
+        Texts.get("step.move", name(items)),
+        plan -> plan.withLayout(layout -> moved(layout, items, by)));
+  }
+
+  private static Layout moved(Layout layout, List<Item> items, Vec3 by) {
+    Layout changed = layout;
+    for (Item item : items) {
+      changed =
+          Edits.move(
+              changed,
+              item,
+              layout
+                  .positionOf(item)
+                  .plus(item.kind() == Item.Kind.WALL ? by.withZ(0) : by)
+                  .rounded(6));
+    }
+    return changed;
   }
 
   /** One moment of a drag. */
@@ -132,5 +222,33 @@ public final class ItemEdits {
                             Wall.of(middle.minus(half), middle.plus(half), Material.CONCRETE))))) {
       editor.selection().set(Item.wall(layout.walls().size()));
     }
+  }
+
+  /** Faces each selected surface between its neighbours. */
+  public void aim() {
+    editor.editLayout(
+        Texts.get("selection.aim"),
+        layout -> {
+          Layout aimed = layout;
+          for (Item item : editor.selected().get()) {
+            aimed = item.kind() == Item.Kind.SURFACE ? SiteEdits.aim(aimed, item.index()) : aimed;
+          }
+          return aimed;
+        });
+  }
+
+  /** Selects everything of the kinds that are selected. */
+  public void selectAlike() {
+    Set<Item.Kind> kinds =
+        editor.selected().get().stream().map(Item::kind).collect(Collectors.toSet());
+    editor.select(all(editor.plan()).stream().filter(item -> kinds.contains(item.kind())).toList());
+  }
+
+  /** What can be selected, walls last. */
+  public static List<Item> all(Plan plan) {
+    return Stream.concat(
+            plan.layout().items().stream(),
+            IntStream.range(0, plan.activeWalls().size()).mapToObj(Item::wall))
+        .toList();
   }
 }

@@ -1,7 +1,9 @@
 package org.risplanner.ui.model.editing;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -39,6 +41,7 @@ public final class PlanEditor {
   private final ReadOnlyObjectWrapper<Plan> plan;
   private final ObservableValue<Plan> unlabelled;
   private final ObjectProperty<@Nullable Item> selection = new SimpleObjectProperty<>();
+  private final ReadOnlyObjectWrapper<List<Item>> selected = new ReadOnlyObjectWrapper<>(List.of());
   private final StringProperty message = new SimpleStringProperty("");
   private final StringProperty undoOffer = new SimpleStringProperty("");
   private final ReadOnlyBooleanWrapper moving = new ReadOnlyBooleanWrapper();
@@ -47,10 +50,17 @@ public final class PlanEditor {
   private final Deque<Step> past = new ArrayDeque<>();
   private final Deque<Step> future = new ArrayDeque<>();
   private @Nullable Step gesture;
+  private boolean selectingSeveral;
 
   public PlanEditor(Plan first) {
     plan = new ReadOnlyObjectWrapper<>(first);
     unlabelled = plan.map(Plan::withoutLabels);
+    selection.subscribe(
+        item -> {
+          if (!selectingSeveral) {
+            selected.set(item == null ? List.of() : List.of(item));
+          }
+        });
   }
 
   public Plan plan() {
@@ -64,6 +74,30 @@ public final class PlanEditor {
   /** Always null or an item of the present plan. */
   public ObjectProperty<@Nullable Item> selection() {
     return selection;
+  }
+
+  /**
+   * Everything that is selected. The last is the {@link #selection}, and setting that drops the
+   * others.
+   */
+  public ReadOnlyObjectProperty<List<Item>> selected() {
+    return selected.getReadOnlyProperty();
+  }
+
+  public void select(List<Item> items) {
+    selectingSeveral = true;
+    selection.set(items.isEmpty() ? null : items.get(items.size() - 1));
+    selectingSeveral = false;
+    selected.set(items.stream().distinct().toList());
+  }
+
+  /** Adds an item to the selection, or takes it out. */
+  public void toggle(Item item) {
+    List<Item> items = new ArrayList<>(selected.get());
+    if (!items.remove(item)) {
+      items.add(item);
+    }
+    select(items);
   }
 
   /** Why the last thing asked for was refused; empty if it was not. */
@@ -202,9 +236,8 @@ public final class PlanEditor {
     }
   }
 
-  private void show(Plan next, @Nullable Item selected) {
-
-    if (selection.get() != null && !next.layout().contains(selection.get())) {
+  private void show(Plan next, @Nullable Item chosen) {
+    if (!selected.get().stream().allMatch(next.layout()::contains)) {
       selection.set(null);
     }
     message.set("");
@@ -212,7 +245,7 @@ public final class PlanEditor {
     if (!next.equals(plan())) {
       plan.set(next);
     }
-    selection.set(selected != null && next.layout().contains(selected) ? selected : null);
+    selection.set(chosen != null && next.layout().contains(chosen) ? chosen : null);
   }
 
   private void remember(Step before) {

@@ -3,6 +3,7 @@ package org.risplanner.ui.model.editing;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
@@ -14,25 +15,33 @@ import org.risplanner.plan.Surface;
 public final class SurfaceCountEditor {
   private final Set<List<Surface>> reached = new HashSet<>();
   private List<Surface> origin = List.of();
+  private LinkSet originLinks = LinkSet.ALL;
   private boolean held;
 
   public Plan set(Plan plan, int count, boolean holdTotal) {
     if (!continues(plan, holdTotal)) {
       held = holdTotal;
       origin = plan.layout().surfaces();
+      originLinks = plan.links();
       reached.clear();
       reached.add(origin);
     }
-    Plan changed = SiteEdits.setSurfaceCount(start(plan, holdTotal), count, holdTotal);
+    // With no surfaces, only the direct link reaches the users.
+    Plan changed =
+        count == 0
+            ? plan.withLinks(LinkSet.ALL).withLayout(layout -> layout.withSurfaces(List.of()))
+            : SiteEdits.setSurfaceCount(start(plan, holdTotal), count, holdTotal);
     reached.add(changed.layout().surfaces());
     return changed;
   }
 
   /** The plan that a change of L would start from. */
   public Plan start(Plan plan, boolean holdTotal) {
-    return continues(plan, holdTotal)
-        ? plan.withLayout(layout -> layout.withSurfaces(origin))
-        : plan;
+    if (!continues(plan, holdTotal)) {
+      return plan;
+    }
+    Plan restored = plan.withLayout(layout -> layout.withSurfaces(origin));
+    return plan.layout().surfaces().isEmpty() ? restored.withLinks(originLinks) : restored;
   }
 
   private boolean continues(Plan plan, boolean holdTotal) {
