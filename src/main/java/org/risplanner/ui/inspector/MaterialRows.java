@@ -10,6 +10,8 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.field.PlanPart;
+import org.risplanner.ui.controls.DropDown;
+import org.risplanner.ui.controls.MaterialCell;
 import org.risplanner.ui.model.common.Texts;
 
 /**
@@ -18,8 +20,16 @@ import org.risplanner.ui.model.common.Texts;
 final class MaterialRows {
   private MaterialRows() {}
 
-  /** Each row's id begins with {@code owner}. Soil is offered only where it can lie. */
-  static List<Node> add(Form form, String owner, boolean soil, PlanPart<RadioMaterial> material) {
+  /**
+   * Each row's id begins with {@code owner}. Soil is offered only where it can lie. Losses are
+   * shown for {@code thickness}, in metres, or for each material's usual one if that is NaN.
+   */
+  static List<Node> add(
+      Form form,
+      String owner,
+      boolean soil,
+      PlanPart<RadioMaterial> material,
+      ToDoubleFunction<Plan> thickness) {
     List<String> keys =
         Stream.concat(
                 RadioMaterial.table().stream()
@@ -31,7 +41,7 @@ final class MaterialRows {
         plan -> rounded(inUse(plan, material).permittivity(plan.radio().frequencyHz()));
     ToDoubleFunction<Plan> conductivity =
         plan -> rounded(inUse(plan, material).conductivity(plan.radio().frequencyHz()));
-    return List.of(
+    DropDown<String> picker =
         form.choice(
             owner + ".material",
             keys,
@@ -44,7 +54,10 @@ final class MaterialRows {
                         key.equals(RadioMaterial.CUSTOM)
                             ? RadioMaterial.custom(
                                 permittivity.applyAsDouble(plan), conductivity.applyAsDouble(plan))
-                            : RadioMaterial.named(key))),
+                            : RadioMaterial.named(key)));
+    MaterialCell.install(picker, form::plan, () -> thickness.applyAsDouble(form.plan()));
+    return List.of(
+        picker,
         form.number(
             owner + ".permittivity",
             Limits.PERMITTIVITY,

@@ -106,7 +106,11 @@ final class OpeningRows {
     rows.addAll(new FieldRows<>(form, "opening", opening).addRest(OpeningFields.ALL));
     rows.addAll(
         MaterialRows.add(
-            form, "opening", false, opening.inner(Opening::material, Opening::withMaterial)));
+            form,
+            "opening",
+            false,
+            opening.inner(Opening::material, Opening::withMaterial),
+            plan -> Double.NaN));
     form.showWhen(plan -> !wall.of(plan).openings().isEmpty(), rows);
   }
 

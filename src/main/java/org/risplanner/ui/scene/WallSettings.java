@@ -8,6 +8,7 @@ import org.risplanner.plan.Material;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
 import org.risplanner.ui.controls.DropDown;
+import org.risplanner.ui.controls.MaterialCell;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.model.common.Texts;
@@ -21,13 +22,18 @@ final class WallSettings {
 
   /** {@code hintKey} says what to do. */
   WallSettings(PlanEditor editor, String hintKey) {
-    DropDown<RadioMaterial> materials =
+    DropDown<String> materials =
         new DropDown<>(
             "wall-tool-material",
-            RadioMaterial.table().stream().filter(each -> !each.isGround()).toList(),
-            each -> Texts.get("wall.material." + each.key()),
-            each -> material = each);
-    materials.showValue(material);
+            RadioMaterial.table().stream()
+                .filter(each -> !each.isGround())
+                .map(RadioMaterial::key)
+                .toList(),
+            key -> Texts.get("wall.material." + key),
+            key -> material = RadioMaterial.named(key));
+    MaterialCell.install(materials, editor::plan, () -> Double.NaN);
+    materials.showValue(material.key());
+    materials.getStyleClass().add("material-choice");
     materials.setMinWidth(Control.USE_PREF_SIZE);
     bar =
         Nodes.row(

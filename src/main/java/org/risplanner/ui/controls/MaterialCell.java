@@ -1,0 +1,63 @@
+package org.risplanner.ui.controls;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.RadioMaterial;
+import org.risplanner.plan.Wall;
+import org.risplanner.report.MaterialColours;
+import org.risplanner.report.MaterialLegend;
+import org.risplanner.ui.model.common.Texts;
+
+/**
+ * A material in a list: its colour, its name, and what a wall of it loses head-on at the plan's
+ * frequency.
+ */
+public final class MaterialCell extends ListCell<String> {
+  private final Supplier<Plan> plan;
+  private final DoubleSupplier thickness;
+  private final boolean withLoss;
+  private final Rectangle swatch = new Rectangle(11, 11);
+
+  private MaterialCell(Supplier<Plan> plan, DoubleSupplier thickness, boolean withLoss) {
+    this.withLoss = withLoss;
+    this.plan = plan;
+    this.thickness = thickness;
+  }
+
+  /**
+   * The box holds materials' keys. {@code thickness} is in metres, or NaN for each material's usual
+   * one.
+   */
+  public static void install(ComboBox<String> box, Supplier<Plan> plan, DoubleSupplier thickness) {
+    box.setButtonCell(new MaterialCell(plan, thickness, false));
+    // A new factory makes new cells, with the figures of the plan as it is then.
+    Runnable refresh = () -> box.setCellFactory(list -> new MaterialCell(plan, thickness, true));
+    box.setOnShowing(event -> refresh.run());
+    refresh.run();
+  }
+
+  @Override
+  protected void updateItem(@Nullable String key, boolean empty) {
+    super.updateItem(key, empty);
+    if (key == null || key.equals(RadioMaterial.CUSTOM)) {
+      setText(key == null ? null : Texts.get("wall.material." + key));
+      setGraphic(null);
+      return;
+    }
+    Wall usual = Wall.of(Vec3.ZERO, new Vec3(1, 0, 0), RadioMaterial.named(key));
+    Wall wall =
+        Double.isNaN(thickness.getAsDouble())
+            ? usual
+            : usual.withThickness(thickness.getAsDouble());
+    swatch.setFill(Pictures.colour(MaterialColours.rgb(wall)));
+    setGraphic(swatch);
+    String name = Texts.get("wall.material." + key);
+    setText(!withLoss ? name : name + "  ·  " + MaterialLegend.loss(wall, plan.get()));
+  }
+}
