@@ -1,26 +1,38 @@
 package org.risplanner.ui.scene;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.OptionalDouble;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Range;
+import org.risplanner.plan.Region;
 import org.risplanner.report.ColourMap;
+import org.risplanner.report.ColourScale;
 import org.risplanner.report.Table;
 import org.risplanner.ui.controls.ColourBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.controls.Pictures;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.results.CoverageMapModel;
+import org.risplanner.ui.model.results.MapComparisonModel;
 import org.risplanner.ui.model.results.MapLayer;
+import org.risplanner.ui.model.results.MapWipe;
 
 /**
  * The floor map's colours, its value under the pointer, and the share of the area above a
@@ -35,13 +47,18 @@ final class MapLegend extends VBox {
   private final Label unit = new Label();
   private final Label readout = Nodes.output("map-readout", "muted");
   private final Label caution = Nodes.output("map-caution", "caution");
+  private final Label before = Nodes.output("map-before", "muted");
+  private final HBox passKey = Nodes.row(key("map.fail", false), key("map.pass", true));
+  private final Slider divider = new Slider(0, 1, 0.5);
+  private final HBox modes;
   private final HBox thresholdRow;
   private final CoverageMapModel maps;
   private final PlanEditor editor;
   private @Nullable MapLayer layer;
+  private @Nullable MapWipe wipe;
   private @Nullable Vec3 pointer;
 
-  MapLegend(PlanEditor editor, CoverageMapModel maps) {
+  MapLegend(PlanEditor editor, CoverageMapModel maps, MapComparisonModel comparison) {
     this.maps = maps;
     this.editor = editor;
     getStyleClass().addAll("card", "map-legend");
@@ -54,7 +71,22 @@ final class MapLegend extends VBox {
             editor.message()::set);
     threshold.setId("map-threshold");
     thresholdRow = Nodes.styled(Nodes.row(share, threshold, unit), "sliding");
-    getChildren().addAll(title, colours, thresholdRow, readout, caution);
+    divider.setId("map-wipe");
+    divider.setAccessibleText(Texts.get("map.compare"));
+    divider.setBlockIncrement(0.05);
+    divider.getStyleClass().add(Styles.SMALL);
+    divider.valueProperty().bindBidirectional(comparison.position());
+    ToggleButton compare = mode("map.compare", comparison.wanted());
+    editor
+        .planProperty()
+        .subscribe(
+            plan ->
+                compare.setDisable(
+                    plan.layout().surfaces().isEmpty() || plan.links() != LinkSet.ALL));
+    modes =
+        Nodes.styled(Nodes.row(mode("map.passFail", maps.passFail()), compare), "pills", "slim");
+    getChildren()
+        .addAll(title, colours, passKey, thresholdRow, before, modes, divider, readout, caution);
     editor.planProperty().subscribe(plan -> showCaution());
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     editor.selection().subscribe(item -> point(pointer));
@@ -62,12 +94,26 @@ final class MapLegend extends VBox {
         .subscribe(
             value -> {
               threshold.show(value.doubleValue());
-              show(layer);
+              show(layer, wipe);
             });
   }
 
-  void show(@Nullable MapLayer shown) {
+  private static Label key(String text, boolean passes) {
+    return new Label(
+        Texts.get(text), new Rectangle(22, 9, Pictures.colour(ColourScale.passFailArgb(passes))));
+  }
+
+  private static ToggleButton mode(String key, BooleanProperty state) {
+    ToggleButton button = new ToggleButton(Texts.get(key));
+    button.setId(Nodes.id(key));
+    button.selectedProperty().bindBidirectional(state);
+    Texts.tip(key).ifPresent(tip -> Nodes.explain(button, tip));
+    return button;
+  }
+
+  void show(@Nullable MapLayer shown, @Nullable MapWipe compared) {
     layer = shown;
+    wipe = compared;
     setVisible(shown != null);
     if (shown == null) {
       return;
@@ -80,9 +126,24 @@ final class MapLegend extends VBox {
         figure(shown.colours().low()),
         figure((shown.colours().low() + shown.colours().high()) / 2),
         figure(shown.colours().high()) + " " + unit.getText());
-    Nodes.show(thresholdRow, quantity != null);
+    boolean passFail = quantity != null && maps.passFail().get();
+    Nodes.show(colours, !passFail);
+    Nodes.show(passKey, passFail);
+    Nodes.show(before, compared != null);
+    if (compared != null) {
+      before.setText(
+          Texts.get(
+              compared.ofProposal() ? "map.share.now" : "map.share.none",
+              100 * compared.before().shareAbove(maps.threshold().get())));
+    }
+    showReadings(true);
     showCaution();
-    share.setText(Texts.get("map.share", 100 * shown.map().shareAbove(maps.threshold().get())));
+    share.setText(
+        Texts.get(
+            "map.share",
+            100
+                * (compared == null ? shown.map() : compared.after())
+                    .shareAbove(maps.threshold().get())));
     point(pointer);
   }
 
@@ -123,7 +184,7 @@ final class MapLegend extends VBox {
     pointer = under;
     Vec3 at = under == null ? selectedUser() : under;
     OptionalDouble value =
-        layer == null || at == null ? OptionalDouble.empty() : layer.map().at(at);
+        layer == null || at == null ? OptionalDouble.empty() : mapAt(layer, at).at(at);
     if (at == null || value.isEmpty()) {
       readout.setText(
           layer != null && layer.quantity() == null
@@ -144,6 +205,18 @@ final class MapLegend extends VBox {
   /** A picture leaves these out: a report measures the area on its own grid, and has no pointer. */
   void showReadings(boolean shown) {
     Nodes.show(thresholdRow, shown && layer != null && layer.quantity() != null);
+    Nodes.show(modes, thresholdRow.isVisible());
+    Nodes.show(divider, shown && wipe != null);
     Nodes.show(readout, shown);
+  }
+
+  /** The map that is showing at a point. */
+  private FloorMap mapAt(MapLayer shown, Vec3 point) {
+    Region area = shown.map().cells().area();
+    return wipe == null
+        ? shown.map()
+        : point.x() < area.min().x() + wipe.position() * area.size().x()
+            ? wipe.before()
+            : wipe.after();
   }
 }

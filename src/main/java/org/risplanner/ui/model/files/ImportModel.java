@@ -25,6 +25,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.report.CalibrationChart;
 import org.risplanner.report.ChartFigure;
+import org.risplanner.report.FloorPlanInk;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
@@ -45,6 +46,8 @@ public final class ImportModel {
       new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Fitted> fitted = new ReadOnlyObjectWrapper<>();
 
+  private @Nullable BufferedImage ink;
+
   public ImportModel(PlanEditor editor, Dialogs dialogs, Executor uiThread) {
     this.editor = editor;
     this.dialogs = dialogs;
@@ -59,12 +62,18 @@ public final class ImportModel {
         .subscribe(
             picture -> {
               decoding.abandon();
+              ink = null;
               drawing.set(null);
               if (picture != null) {
                 decoding.start(
                     run -> {
                       BufferedImage image = FloorPlanImages.decode(picture);
-                      run.post(() -> drawing.set(image));
+                      BufferedImage lines = FloorPlanInk.of(image);
+                      run.post(
+                          () -> {
+                            ink = lines;
+                            drawing.set(image);
+                          });
                     });
               }
             });
@@ -87,6 +96,11 @@ public final class ImportModel {
 
   public ReadOnlyObjectProperty<@Nullable Fitted> fitted() {
     return fitted.getReadOnlyProperty();
+  }
+
+  /** The {@link #drawing}'s lettering, to lay over a map. */
+  public @Nullable BufferedImage ink() {
+    return ink;
   }
 
   /** Runs {@code loaded} once the drawing is in the plan, whose scale is then a guess. */

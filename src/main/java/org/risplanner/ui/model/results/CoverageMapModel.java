@@ -3,10 +3,12 @@ package org.risplanner.ui.model.results;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ public final class CoverageMapModel {
   private static final long PAUSE_NANOS = 250_000_000;
 
   private static final int MOST_PAUSES = 12;
+  private static final double MOST_DRIFT_DB = 20;
 
   private final PlanEditor editor;
   private final ResultsModel results;
@@ -38,6 +41,8 @@ public final class CoverageMapModel {
   private final ObjectProperty<@Nullable CoverageQuantity> quantity = new SimpleObjectProperty<>();
   private final DoubleProperty threshold = new SimpleDoubleProperty();
   private final ReadOnlyObjectWrapper<@Nullable MapLayer> layer = new ReadOnlyObjectWrapper<>();
+  private final BooleanProperty passFail = new SimpleBooleanProperty();
+  private @Nullable ColourScale colours;
   private List<Object> wanted = List.of();
   private boolean coarseUnderWay;
   private volatile boolean previewing;
@@ -58,6 +63,7 @@ public final class CoverageMapModel {
           job.abandon();
           coarseUnderWay = false;
           wanted = List.of();
+          colours = null;
           layer.set(null);
           threshold.set(chosen == null ? 0 : chosen.defaultThreshold(editor.plan()));
           follow();
@@ -76,6 +82,11 @@ public final class CoverageMapModel {
 
   public ReadOnlyObjectProperty<@Nullable MapLayer> layer() {
     return layer.getReadOnlyProperty();
+  }
+
+  /** Whether the map shows only where the threshold is met. */
+  public BooleanProperty passFail() {
+    return passFail;
   }
 
   public BackgroundJob job() {
@@ -115,12 +126,10 @@ public final class CoverageMapModel {
                     cells == Coverage.DEFAULT_CELLS ? run.monitor() : run)
                 .ifPresent(
                     map -> {
-                      MapLayer measured =
-                          new MapLayer(
-                              result.plan(), map, ColourScale.ofDecibels(map, shown), shown, null);
+                      ColourScale fitted = ColourScale.ofDecibels(map, shown);
                       run.post(
                           () -> {
-                            layer.set(measured);
+                            layer.set(new MapLayer(result.plan(), map, kept(fitted), shown, null));
                             coarseUnderWay = false;
                             follow();
                           });
@@ -133,5 +142,20 @@ public final class CoverageMapModel {
             }
           }
         });
+  }
+
+  /**
+   * A colour means the same from one map to the next, unless an edit has left the levels far
+   * outside the range.
+   */
+  private ColourScale kept(ColourScale fitted) {
+    ColourScale kept =
+        colours == null
+                || (!editor.moving().get()
+                    && Math.abs(fitted.high() - colours.high()) > MOST_DRIFT_DB)
+            ? fitted
+            : colours;
+    colours = kept;
+    return kept;
   }
 }
