@@ -82,6 +82,28 @@ final class CanvasProjection {
     }
   }
 
+  void marker(SceneShapes.Marker marker, Color paper) {
+    if (view.sees(marker.centre())) {
+      Point2D corner =
+          view.project(marker.centre()).subtract(marker.pixels() / 2, marker.pixels() / 2);
+      double side = marker.pixels();
+      ink.setLineDashes();
+      ink.setFill(paper);
+      ink.fillRoundRect(corner.getX() - 1.5, corner.getY() - 1.5, side + 3, side + 3, 5, 5);
+      ink.setStroke(marker.colour());
+      ink.setLineWidth(1.5);
+      ink.strokeRect(corner.getX() + 0.75, corner.getY() + 0.75, side - 1.5, side - 1.5);
+      ink.setFill(marker.colour());
+      for (int cell = 0; cell < 4 && !marker.hollow(); cell++) {
+        ink.fillRect(
+            corner.getX() + side * (cell % 2 == 0 ? 0.2 : 0.54),
+            corner.getY() + side * (cell < 2 ? 0.2 : 0.54),
+            0.26 * side,
+            0.26 * side);
+      }
+    }
+  }
+
   /** Right only for a view with no perspective. */
   void image(SceneShapes.Sheet sheet) {
     Point2D corner = view.project(sheet.corner());

@@ -26,6 +26,8 @@ final class Palette extends Region {
     STATION,
     FRAME,
     USER,
+    BELOW_TARGET,
+    NO_SERVICE,
     BEAM,
     PATH,
     BLOCKED,
@@ -42,7 +44,7 @@ final class Palette extends Region {
       RULES.put(
           ink,
           new CssMetaData<>(
-              "-ink-" + ink.name().toLowerCase(Locale.ROOT),
+              "-ink-" + ink.name().toLowerCase(Locale.ROOT).replace('_', '-'),
               StyleConverter.getColorConverter(),
               Color.GRAY) {
             @Override

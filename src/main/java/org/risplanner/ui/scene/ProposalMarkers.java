@@ -10,7 +10,7 @@ import org.risplanner.ui.model.common.Texts;
 
 /** What the advisor sees in the scene: a surface's region, and the surfaces that it proposes. */
 final class ProposalMarkers {
-  private static final double PIXELS = 30;
+  private static final double PIXELS = 20;
 
   private ProposalMarkers() {}
 
@@ -61,7 +61,11 @@ final class ProposalMarkers {
       shapes.knobs.add(new SceneShapes.Knob(at, colour));
       shapes.tags.add(
           new SceneShapes.Tag(
-              at, PIXELS / 2 + 4, Texts.get("scene.proposed", l + 1, surface.elements()), true));
+              at,
+              PIXELS / 2 + 4,
+              Texts.get(
+                  "scene.proposed", l + 1, surface.grid().columns(), surface.grid().usedRows()),
+              true));
     }
   }
 }

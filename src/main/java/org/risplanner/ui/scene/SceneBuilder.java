@@ -1,19 +1,16 @@
 package org.risplanner.ui.scene;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.UserPlacement;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.AntennaEdits;
 import org.risplanner.plan.Cluster;
-import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Model;
@@ -22,6 +19,8 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.report.ServiceLevel;
+import org.risplanner.report.SurfaceUse;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.scene.Palette.Ink;
 
@@ -29,45 +28,48 @@ import org.risplanner.ui.scene.Palette.Ink;
  * Turns a plan into shapes. Symbols keep their size on screen, so that they can always be grabbed.
  */
 final class SceneBuilder {
-  private static final double PANEL_PIXELS = 58;
+  private static final double MARKER_PIXELS = 14;
+  private static final int MOST_LONG_NAMES = 4;
   private static final double STATION_PIXELS = 34;
   private static final double USER_PIXELS = 6;
   private static final double KNOB_REACH = 11;
   private static final int RIM_POINTS = 64;
 
-  /** Among streets, a view of the plan reaches so many metres past what stands in them. */
-  private static final double STREET_MARGIN = 70;
-
   private final SceneShapes shapes = new SceneShapes();
   private final Plan plan;
   private final SceneCamera view;
   private final Palette palette;
+  private final List<Item> group;
+
+  /** Null unless just one thing is selected. */
   private final @Nullable Item selected;
 
   /** Symbols grow with the view, for a large screen. */
   private final double zoom;
 
-  private SceneBuilder(Plan plan, @Nullable Item selected, SceneCamera view, Palette palette) {
+  private SceneBuilder(Plan plan, List<Item> group, SceneCamera view, Palette palette) {
     this.plan = plan;
-    this.selected = selected;
+    this.group = group;
+    selected = group.size() == 1 ? group.get(0) : null;
     this.view = view;
     this.palette = palette;
     zoom = Math.max(1, Math.sqrt(view.height() / 450));
   }
 
   static SceneShapes of(
-      Plan plan, @Nullable Item selected, SceneResults shown, SceneCamera view, Palette palette) {
-    SceneBuilder scenery = new SceneBuilder(plan, selected, view, palette);
+      Plan plan, List<Item> group, SceneResults shown, SceneCamera view, Palette palette) {
+    SceneBuilder scenery = new SceneBuilder(plan, group, view, palette);
+    Item selected = scenery.selected;
     Layout layout = plan.layout();
     List<User> users = UserPlacement.users(plan, 0);
     scenery.baseStation(layout.baseStation().position());
     for (int l = 0; l < layout.surfaces().size(); l++) {
-      scenery.surface(l, shown.phases(l));
+      scenery.surface(l, shown);
     }
     for (int c = 0; c < layout.clusters().size(); c++) {
       scenery.cluster(c);
     }
-    scenery.users(users);
+    scenery.users(users, shown);
     layout.items().stream()
         .filter(item -> plan.model().hasWalls() && AntennaEdits.hasAntenna(item))
         .forEach(
@@ -90,42 +92,15 @@ final class SceneBuilder {
       SiteSceneBuilder.selectedWall(
           scenery.shapes, selected, layout.walls().get(selected.index()), view, palette);
     }
+    if (selected == null) {
+      group.stream()
+          .filter(item -> item.kind() == Item.Kind.WALL)
+          .forEach(
+              item ->
+                  SiteSceneBuilder.wallInGroup(
+                      scenery.shapes, item, layout.walls().get(item.index()), palette));
+    }
     return scenery.shapes;
-  }
-
-  /** The points that a view of the whole plan must hold. */
-  static List<Vec3> extent(Plan plan) {
-    Layout layout = plan.layout();
-    List<Vec3> points = new ArrayList<>();
-    layout.items().stream()
-        .map(layout::positionOf)
-        .forEach(point -> points.addAll(List.of(point, point.withZ(0))));
-    layout.clusters().forEach(cluster -> points.addAll(circle(cluster.center(), cluster.radius())));
-    if (plan.environment().streets()) {
-      Region near = Region.around(points).widened(STREET_MARGIN);
-      return List.of(
-          near.min(),
-          near.max(),
-          new Vec3(near.min().x(), near.max().y(), 0),
-          new Vec3(near.max().x(), near.min().y(), 0));
-    }
-    plan.activeWalls()
-        .forEach(
-            wall ->
-                points.addAll(
-                    List.of(
-                        wall.from(),
-                        wall.to(),
-                        wall.from().withZ(wall.height()),
-                        wall.to().withZ(wall.height()))));
-    FloorPlan drawing = plan.attachments().floorPlan();
-    if (drawing != null) {
-      points.addAll(
-          List.of(
-              drawing.origin(),
-              drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0))));
-    }
-    return points;
   }
 
   private double metres(double pixels, Vec3 at) {
@@ -133,7 +108,7 @@ final class SceneBuilder {
   }
 
   private Color colour(Item item, Ink defaults) {
-    return palette.of(item.equals(selected) ? Ink.SELECTED : defaults);
+    return palette.of(group.contains(item) ? Ink.SELECTED : defaults);
   }
 
   private void baseStation(Vec3 at) {
@@ -155,31 +130,25 @@ final class SceneBuilder {
             (old, to) ->
                 old.withBaseStation(
                     station -> station.withPosition(at.plus(to.minus(foot)).rounded(3)))));
-    mark(item, at, view.elevationDeg() > 60 ? -40 : -STATION_PIXELS - 20);
+    mark(item, at, view.elevationDeg() > 60 ? -40 : -STATION_PIXELS - 20, Texts.name(item), "");
   }
 
-  private void surface(int index, Optional<Image> phases) {
+  /** At its true size, with a marker while that is too small to grab. */
+  private void surface(int index, SceneResults shown) {
     Item item = Item.surface(index);
     Surface surface = plan.layout().surfaces().get(index);
     Vec3 at = surface.position();
     Pitch pitch = plan.pitchOf(surface);
-    double width = surface.grid().columns() * pitch.horizontal();
-    double height = surface.grid().usedRows() * pitch.vertical();
-    // Larger panels look larger, though by less than they are.
     boolean onSite = plan.model().hasWalls();
-    double facing = onSite ? 0.42 : view.elevationDeg() > 60 ? 0.62 : 1;
-    double wanted =
-        metres(
-            facing * PANEL_PIXELS * Math.min(1.5, Math.pow(surface.elements() / 25.0, 0.12)), at);
-    double enlarged = Math.max(1, wanted / Math.max(width, height));
-    double rim = metres(5, at);
     Vec3 across =
         (onSite ? surface.mounting().right() : new Vec3(1, 0, 0))
-            .times(Math.max(rim, width * enlarged));
+            .times(surface.grid().columns() * pitch.horizontal());
     Vec3 down =
         (onSite ? surface.mounting().down() : new Vec3(0, 1, 0))
-            .times(Math.max(rim, height * enlarged));
-    Vec3 depth = across.cross(down).unit().times(0.6 * rim);
+            .times(surface.grid().usedRows() * pitch.vertical());
+    double rim = metres(3, at);
+    Vec3 depth = across.cross(down).unit().times(rim);
+    Color colour = colour(item, Ink.FRAME);
     shapes.slabs.add(
         new SceneShapes.Slab(
             "surface-" + (index + 1),
@@ -187,17 +156,26 @@ final class SceneBuilder {
             across.plus(across.unit().times(rim)),
             down.plus(down.unit().times(rim)),
             depth,
-            colour(item, Ink.FRAME)));
+            colour));
     Vec3 corner = at.minus(across.plus(down).times(0.5));
     // The article's panels work on both sides. On a site, the back is dark.
     Vec3 face = depth.times(!onSite && depth.dot(view.eye().minus(at)) > 0 ? 0.6 : -0.6);
-    phases.ifPresent(
-        image -> shapes.sheets.add(new SceneShapes.Sheet(corner.plus(face), across, down, image)));
+    shown
+        .phases(index)
+        .ifPresent(
+            image ->
+                shapes.sheets.add(new SceneShapes.Sheet(corner.plus(face), across, down, image)));
     double pixels = Math.max(across.length(), down.length()) / view.metresPerPixel(at);
+    if (pixels < 1.5 * MARKER_PIXELS * zoom) {
+      shapes.markers.add(
+          new SceneShapes.Marker(
+              at, MARKER_PIXELS * zoom, colour, shown.use(index) != SurfaceUse.CARRYING));
+    }
+    double reach = Math.max(0.62 * pixels, MARKER_PIXELS * zoom);
     shapes.handles.add(
         onSite
-            ? SiteSceneBuilder.mounting(item, at, 0.62 * pixels, view)
-            : DragHandle.moving(item, at, 0.62 * pixels, 0));
+            ? SiteSceneBuilder.mounting(item, at, reach, view)
+            : DragHandle.moving(item, at, reach, 0));
     Region region = surface.mounting().region();
     if (region != null && item.equals(selected)) {
       ProposalMarkers.region(shapes, region, palette);
@@ -210,7 +188,12 @@ final class SceneBuilder {
             .mapToDouble(point -> view.project(point).getY())
             .min()
             .orElseThrow();
-    mark(item, at, (view.project(at).getY() - top + 6) / zoom);
+    mark(
+        item,
+        at,
+        Math.max((view.project(at).getY() - top) / zoom, MARKER_PIXELS / 2) + 4,
+        plan.layout().surfaces().size() > MOST_LONG_NAMES ? "S" + (index + 1) : Texts.name(item),
+        shown.use(index).words());
   }
 
   private void cluster(int index) {
@@ -264,32 +247,61 @@ final class SceneBuilder {
                                 disc.withRadius(
                                     Math.rint(100 * Math.max(0, to.distanceTo(at) - clearance))
                                         / 100)))));
-    mark(item, at, -28);
+    mark(item, at, -28, Texts.name(item), "");
   }
 
-  private void users(List<User> users) {
+  private void users(List<User> users, SceneResults shown) {
     for (int k = 0; k < users.size(); k++) {
       Vec3 at = users.get(k).position();
       Item item = Item.user(k);
       boolean fixed = k < plan.layout().users().size();
+      Optional<ServiceLevel> level = shown.service(k);
+      Color colour =
+          palette.of(
+              level
+                  .map(
+                      each ->
+                          switch (each) {
+                            case SERVED -> Ink.USER;
+                            case BELOW_TARGET -> Ink.BELOW_TARGET;
+                            case NO_SERVICE -> Ink.NO_SERVICE;
+                          })
+                  .orElse(Ink.FRAME));
       shapes.balls.add(
           new SceneShapes.Ball(
-              "user-" + (k + 1),
-              at,
-              metres(fixed ? USER_PIXELS + 1.5 : USER_PIXELS, at),
-              colour(item, Ink.USER)));
+              "user-" + (k + 1), at, metres(fixed ? USER_PIXELS + 1.5 : USER_PIXELS, at), colour));
       if (fixed) {
         shapes.handles.add(DragHandle.moving(item, at, 2 * USER_PIXELS * zoom, 0));
       }
       if (users.size() <= 12 || item.equals(selected)) {
-        mark(item, at, USER_PIXELS + 3);
+        mark(
+            item,
+            at,
+            USER_PIXELS + 3,
+            Texts.name(item),
+            level.filter(each -> each != ServiceLevel.SERVED).map(ServiceLevel::words).orElse(""));
+      }
+      if (group.contains(item)) {
+        shapes.strokes.add(
+            new SceneShapes.Stroke(
+                circle(Vec3.ZERO, metres(USER_PIXELS + 3.5, at)).stream()
+                    .map(
+                        point ->
+                            at.plus(view.right().times(point.x()))
+                                .plus(view.down().times(point.y())))
+                    .toList(),
+                palette.of(Ink.SELECTED),
+                2.5,
+                false));
       }
     }
   }
 
   /** A name, and a line down to the floor that shows the height. */
-  private void mark(Item item, Vec3 at, double lift) {
-    shapes.tags.add(new SceneShapes.Tag(at, lift * zoom, Texts.name(item), item.equals(selected)));
+  private void mark(Item item, Vec3 at, double lift, String name, String note) {
+    shapes.tags.add(
+        new SceneShapes.Tag(
+            at, lift * zoom, note.isEmpty() ? name : name + ": " + note, group.contains(item)));
     if (at.z() != 0) {
       shapes.strokes.add(
           new SceneShapes.Stroke(

@@ -1,9 +1,11 @@
 package org.risplanner.ui.scene;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -29,6 +31,13 @@ final class SceneInputHandler {
   private Point2D last = Point2D.ZERO;
   private boolean dragging;
   private boolean cancelled;
+
+  /**
+   * Shift was down at the press, so a click adds to the selection and a drag over nothing is a
+   * rubber band.
+   */
+  private boolean adding;
+
   private @Nullable DragHandle handle;
   private @Nullable PointerDrag drag;
 
@@ -92,10 +101,14 @@ final class SceneInputHandler {
     last = pressed;
     dragging = false;
     cancelled = false;
+    adding =
+        event.isShiftDown() && event.getButton() == MouseButton.PRIMARY && target.tool() == null;
     handle = event.getButton() == MouseButton.PRIMARY ? handleUnder(pressed).orElse(null) : null;
     if (handle != null) {
       drag = new PointerDrag(view.get(), handle.at(), pressed, mode(handle, event));
-      editor.selection().set(handle.item());
+      if (!adding && !editor.selected().get().contains(handle.item())) {
+        editor.selection().set(handle.item());
+      }
     }
   }
 
@@ -124,8 +137,10 @@ final class SceneInputHandler {
       if (mode(held, event) != drag.mode()) {
         drag = new PointerDrag(before, drag.to(last).orElse(drag.from()), last, mode(held, event));
       }
-      drag.to(now).ifPresent(to -> editor.drag(held.step(), plan -> held.move().apply(plan, to)));
+      drag.to(now).ifPresent(to -> dragTo(held, to));
       area.setCursor(Cursor.CLOSED_HAND);
+    } else if (adding) {
+      target.stretchBand(pressed, now);
     } else if (draws) {
       target.pointAt(floorUnder(now));
     } else {
@@ -134,15 +149,31 @@ final class SceneInputHandler {
     last = now;
   }
 
+  private void dragTo(DragHandle held, Vec3 to) {
+    if (!editor.selected().get().contains(held.item())) {
+      editor.selection().set(held.item());
+    }
+    if (editor.selected().get().size() > 1 && held.lifts()) {
+      new ItemEdits(editor).dragSelection(to.minus(held.at()));
+    } else {
+      editor.drag(held.step(), plan -> held.move().apply(plan, to));
+    }
+  }
+
   private void release(MouseEvent event) {
     SceneTool tool = target.tool();
     boolean drew =
         tool != null && tool.takesDrags() && !cancelled && event.getButton() == MouseButton.PRIMARY;
-    if (handle == null && (!dragging || drew)) {
+    target.endBand(!cancelled);
+    if (adding && !dragging) {
+      target.itemUnder(pressed).ifPresent(editor::toggle);
+    } else if (handle != null && !dragging) {
+      editor.select(List.of(handle.item()));
+    } else if (handle == null && (!dragging || drew)) {
       if (event.getButton() == MouseButton.PRIMARY) {
         target.clickOn(pixel(event), floorUnder(pixel(event)));
-      } else {
-        stepBack();
+      } else if (!stepBack()) {
+        target.showMenu(pixel(event), floorUnder(pixel(event)));
       }
     }
     area.setCursor(handle == null ? Cursor.DEFAULT : Cursor.OPEN_HAND);
@@ -179,8 +210,13 @@ final class SceneInputHandler {
       swing(event);
       return;
     }
-    SceneCamera now = view.get();
-    // Along the grid line that runs most nearly across the view, so that coordinates stay round.
+    if (event.isShortcutDown() && event.getCode() == KeyCode.A) {
+      editor.select(ItemEdits.all(editor.plan()));
+      return;
+    }
+    SceneCamera now =
+        view.get(); // Along the grid line that runs most nearly across the view, so that
+    // coordinates stay round.
     SceneCamera square = now.turned(90 * Math.rint(now.azimuthDeg() / 90), 0, true);
     Vec3 up = new Vec3(0, 0, 1);
     Vec3 away = now.elevationDeg() == 0 ? up : square.ahead();
@@ -197,13 +233,20 @@ final class SceneInputHandler {
           new ItemEdits(editor).selectOnward(event.isShiftDown() ? -1 : 1);
         }
       }
+      case CONTEXT_MENU ->
+          Optional.ofNullable(editor.selection().get())
+              .map(item -> now.project(editor.plan().layout().positionOf(item)))
+              .ifPresent(at -> target.showMenu(at, floorUnder(at)));
       case PLUS, EQUALS, ADD -> view.set(now.zoomed(1.25, middle));
       case MINUS, SUBTRACT -> view.set(now.zoomed(0.8, middle));
       case ESCAPE -> {
         cancelled = true;
         if (editor.moving().get()) {
           editor.cancel();
-        } else if (!stepBack()) {
+        } else if (target.tool() != null) {
+          target.dropTool();
+        } else {
+          target.endBand(false);
           editor.selection().set(null);
         }
       }

@@ -30,6 +30,7 @@ final class SceneOverlay extends Pane {
         dot -> pen.dot(dot.centre(), DOT_PIXELS, dot.colour(), dot.colour().darker()));
     shapes.strokes.forEach(
         stroke -> pen.line(stroke.points(), stroke.colour(), stroke.width(), stroke.dashed()));
+    shapes.markers.forEach(marker -> pen.marker(marker, palette.of(Palette.Ink.PAPER)));
     shapes.knobs.forEach(
         knob -> pen.dot(knob.centre(), KNOB_PIXELS, palette.of(Palette.Ink.PAPER), knob.colour()));
     List<SceneShapes.Tag> tags = shapes.tags.stream().filter(tag -> view.sees(tag.at())).toList();
@@ -58,9 +59,9 @@ final class SceneOverlay extends Pane {
     }
   }
 
-  /** Steps a label up until it covers no earlier one, but not far from what it names. */
+  /** Steps a label up or down until it covers no earlier one, but not far from what it names. */
   private static Bounds clearOf(List<Bounds> taken, Bounds wanted) {
-    return IntStream.range(0, 3)
+    return IntStream.of(0, 1, -2, 2, -3, 3)
         .<Bounds>mapToObj(
             i ->
                 new BoundingBox(

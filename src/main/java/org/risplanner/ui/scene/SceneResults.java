@@ -12,6 +12,8 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Surface;
+import org.risplanner.report.ServiceLevel;
+import org.risplanner.report.SurfaceUse;
 import org.risplanner.ui.controls.PhaseImages;
 
 /** What the scene shows of the latest result. It follows a drag, a moment behind the geometry. */
@@ -19,8 +21,11 @@ record SceneResults(
     List<Image> images,
     List<PathPower> paths,
     List<Findings.Blocked> blocked,
-    List<LinkPaths> links) {
-  static final SceneResults NOTHING = new SceneResults(List.of(), List.of(), List.of(), List.of());
+    List<LinkPaths> links,
+    List<SurfaceUse> uses,
+    List<ServiceLevel> service) {
+  static final SceneResults NOTHING =
+      new SceneResults(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
   private static final double NO_SIGNAL_DB = -60;
 
@@ -40,13 +45,19 @@ record SceneResults(
         evaluation.first().findings().blocked(),
         evaluation.plan().model() == Model.MULTIPATH
             ? evaluation.first().findings().links()
-            : List.of());
+            : List.of(),
+        SurfaceUse.of(evaluation),
+        IntStream.range(0, evaluation.averages().users())
+            .mapToObj(
+                k -> ServiceLevel.of(evaluation.averages().userRate(k), evaluation.plan().solver()))
+            .toList());
   }
 
   /** Nothing, unless it has the same surfaces and users as this layout. */
   SceneResults fitting(Layout layout) {
     boolean fits =
         images.size() == layout.surfaces().size()
+            && service.size() == layout.userCount()
             && paths.stream().allMatch(path -> path.userWatts().size() == layout.userCount())
             && links.stream()
                 .allMatch(
@@ -57,6 +68,17 @@ record SceneResults(
   }
 
   Optional<Image> phases(int surface) {
-    return surface < images.size() ? Optional.of(images.get(surface)) : Optional.empty();
+    return surface < images.size() && use(surface) != SurfaceUse.UNLIT
+        ? Optional.of(images.get(surface))
+        : Optional.empty();
+  }
+
+  SurfaceUse use(int surface) {
+    return surface < uses.size() ? uses.get(surface) : SurfaceUse.CARRYING;
+  }
+
+  /** Empty before there is a result. */
+  Optional<ServiceLevel> service(int user) {
+    return user < service.size() ? Optional.of(service.get(user)) : Optional.empty();
   }
 }

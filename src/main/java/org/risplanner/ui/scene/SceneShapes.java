@@ -34,6 +34,12 @@ final class SceneShapes {
   /** A handle over everything else. */
   record Knob(Vec3 centre, Color colour) {}
 
+  /**
+   * A square of one size on screen, which stands for a panel that is too small to see or grab. It
+   * is hollow if the panel carries nothing.
+   */
+  record Marker(Vec3 centre, double pixels, Color colour, boolean hollow) {}
+
   /** A small filled circle over the scene, such as a survey's point. */
   record Dot(Vec3 centre, Color colour) {}
 
@@ -52,6 +58,7 @@ final class SceneShapes {
   final List<Disc> discs = new ArrayList<>();
   final List<Stroke> strokes = new ArrayList<>();
   final List<Dot> dots = new ArrayList<>();
+  final List<Marker> markers = new ArrayList<>();
   final List<Knob> knobs = new ArrayList<>();
   final List<Tag> tags = new ArrayList<>();
   final List<DragHandle> handles = new ArrayList<>();

@@ -23,7 +23,12 @@ interface SceneTool {
     return false;
   }
 
-  /** Esc or a right-click. Says whether the tool stays in hand. */
+  /** Whether it works on the building, and so from the top. */
+  default boolean traces() {
+    return true;
+  }
+
+  /** A right-click. Says whether the tool stays in hand. */
   boolean back();
 
   void addTo(SceneShapes shapes, Palette palette);

@@ -2,30 +2,29 @@ package org.risplanner.ui.scene;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
-import org.risplanner.plan.Opening;
 import org.risplanner.ui.controls.ExportableView;
-import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Pictures;
-import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.results.MapLayer;
+import org.risplanner.ui.model.results.MapWipe;
 
 /** The scene, in 3D where the platform has it and as a flat plan where it does not. */
 public final class SceneView extends StackPane {
@@ -46,13 +45,13 @@ public final class SceneView extends StackPane {
   private final SceneLegend legend;
   private final MapLegend mapLegend;
   private final SourceNotes notes;
-  private final HBox toolBar = Nodes.styled(Nodes.row(), "card");
+  private final SceneTools tools;
   private final ObjectProperty<SceneCamera> view = new SimpleObjectProperty<>(SceneCamera.OBLIQUE);
   private final ObjectProperty<Side> side = new SimpleObjectProperty<>(Side.OBLIQUE);
   private final boolean solid;
   private SceneShapes shapes = new SceneShapes();
   private SceneResults shown = SceneResults.NOTHING;
-  private @Nullable SceneTool tool;
+  private boolean printing;
   private @Nullable SceneCamera framed = SceneCamera.OBLIQUE;
   private boolean shapesStale = true;
   private boolean gridStale = true;
@@ -64,7 +63,8 @@ public final class SceneView extends StackPane {
     editor = session.editor();
     renderer = solid ? new SolidRenderer() : new FlatRenderer();
     legend = new SceneLegend(solid);
-    mapLegend = new MapLegend(editor, session.maps());
+    mapLegend = new MapLegend(editor, session.maps(), session.mapComparison());
+    tools = new SceneTools(editor, this::frameAll);
     notes = new SourceNotes(editor, session.surveys().showsPoints(), this::redraw);
     setId("scene");
     ExportableView.mark(this, "scene.name", null);
@@ -73,11 +73,14 @@ public final class SceneView extends StackPane {
     setFocusTraversable(true);
     setMinSize(0, 0);
     stackLayers();
-    new SceneInputHandler(this, editor, view, new EditTarget(), solid).install();
+    ScenePicker picker = new ScenePicker(this, session);
+    getChildren().add(picker.band());
+    new SceneInputHandler(this, editor, view, picker, solid).install();
     view.subscribe(changed -> redrawAll());
     session.appearance().presenting().subscribe(presenting -> redrawAll());
     editor.planProperty().subscribe(plan -> redraw());
-    editor.selection().subscribe(item -> redraw());
+    editor.selected().subscribe(items -> redraw());
+    tools.current().subscribe((before, tool) -> takeUp(tool));
     session
         .results()
         .latest()
@@ -91,18 +94,24 @@ public final class SceneView extends StackPane {
         .drawing()
         .subscribe(
             drawing -> {
-              floor.setDrawing(drawing);
+              floor.setDrawing(drawing, session.imports().ink());
               redraw();
             });
-    session.maps().layer().subscribe(layer -> showMap());
-    session.placements().layer().subscribe(layer -> showMap());
-    session.placements().wanted().subscribe(wanted -> showMap());
+    Stream.of(
+            session.maps().layer(),
+            session.maps().passFail(),
+            session.maps().threshold(),
+            session.mapComparison().other(),
+            session.mapComparison().position(),
+            session.placements().layer(),
+            session.placements().wanted())
+        .forEach(state -> state.subscribe(now -> showMap()));
     session.advice().answer().subscribe(answer -> redraw());
     side.set(solid ? Side.OBLIQUE : Side.TOP);
     side.subscribe(this::turn);
     Runnable startOver =
         () -> {
-          setTool(null);
+          tools.drop();
           turn(side.get());
         };
     session.document().onOpen(startOver);
@@ -119,14 +128,29 @@ public final class SceneView extends StackPane {
     setAlignment(notes, Pos.TOP_RIGHT);
     setMargin(notes, new Insets(26, 6, 6, 6));
     getChildren().forEach(layer -> layer.setMouseTransparent(true));
-    toolBar.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-    toolBar.setVisible(false);
+    Pane toolBar = tools.bar();
     for (Pane card : List.of(mapLegend, toolBar)) {
       setAlignment(card, card.equals(toolBar) ? Pos.TOP_LEFT : Pos.BOTTOM_RIGHT);
       setMargin(card, new Insets(6));
       card.addEventHandler(MouseEvent.ANY, MouseEvent::consume);
       getChildren().add(card);
     }
+  }
+
+  public SceneTools tools() {
+    return tools;
+  }
+
+  SceneCamera camera() {
+    return view.get();
+  }
+
+  List<DragHandle> handles() {
+    return shapes.handles;
+  }
+
+  MapLegend mapLegend() {
+    return mapLegend;
   }
 
   public boolean isSolid() {
@@ -139,47 +163,32 @@ public final class SceneView extends StackPane {
 
   /** Shows the whole plan. Until the user moves the camera, it stays so as the view is resized. */
   public void frameAll() {
-    framed = view.get().framing(SceneBuilder.extent(editor.plan()));
+    framed = view.get().framing(PlanExtent.of(editor.plan()));
     view.set(framed);
   }
 
-  public void drawWalls() {
-    setTool(new WallTool(editor));
-  }
-
-  public void drawRoom() {
-    setTool(new RoomTool(editor));
-  }
-
-  public void placeOpenings(Opening.Kind kind) {
-    setTool(new OpeningTool(editor, kind));
-  }
-
-  public void setScale() {
-    setTool(
-        new ScaleTool(
-            editor,
-            () -> {
-              setTool(null);
-              frameAll();
-            }));
-    frameAll();
-  }
-
   /**
-   * The scene without its hints; null while it shows an older plan's result or is not on screen.
+   * The scene for paper: light, and with no selection, tool or hint. Null while it shows an older
+   * plan's result or is not on screen.
    */
   public @Nullable BufferedImage picture() {
     if (getScene() == null || session.results().outdated().get()) {
       return null;
     }
-    legend.showHint(false);
-    mapLegend.showReadings(false);
-    layout();
+    setPrinting(true);
     BufferedImage picture = Pictures.buffered(Pictures.snapshot(this));
-    legend.showHint(tool == null);
-    mapLegend.showReadings(true);
+    setPrinting(false);
     return picture;
+  }
+
+  private void setPrinting(boolean now) {
+    printing = now;
+    pseudoClassStateChanged(PseudoClass.getPseudoClass("printing"), now);
+    legend.showHint(!now && tools.current().get() == null);
+    mapLegend.showReadings(!now);
+    applyCss();
+    redrawAll();
+    layout();
   }
 
   /** Where a point of the plan is on the screen. */
@@ -187,34 +196,30 @@ public final class SceneView extends StackPane {
     return localToScreen(view.get().project(point));
   }
 
-  /** Tools work on the floor, and so from the top. */
-  private void setTool(@Nullable SceneTool next) {
-    tool = next;
-    toolBar.setVisible(next != null);
-    toolBar.getChildren().clear();
-    if (next != null) {
-      toolBar
-          .getChildren()
-          .addAll(
-              next.bar(), new UserAction("scene.done", Feather.X, () -> setTool(null)).button());
+  private void takeUp(@Nullable SceneTool tool) {
+    if (tool != null && (tool.traces() || side.get() == Side.SIDE)) {
       side.set(Side.TOP);
     }
-    legend.showHint(next == null);
+    legend.showHint(tool == null);
     requestFocus();
     showMap();
   }
 
   /** A map would hide the lines being traced. */
   private void showMap() {
+    boolean placing = session.placements().wanted().get();
     MapLayer layer =
-        tool != null
+        tools.tracing().getValue()
             ? null
-            : (session.placements().wanted().get()
-                    ? session.placements().layer()
-                    : session.maps().layer())
-                .get();
-    floor.setMap(layer);
-    mapLegend.show(layer);
+            : (placing ? session.placements().layer() : session.maps().layer()).get();
+    MapWipe wipe = layer == null || placing ? null : session.mapComparison().wipeOver(layer);
+    floor.setMap(
+        layer,
+        wipe,
+        !placing && session.maps().passFail().get()
+            ? OptionalDouble.of(session.maps().threshold().get())
+            : OptionalDouble.empty());
+    mapLegend.show(layer, wipe);
     redraw();
   }
 
@@ -244,7 +249,7 @@ public final class SceneView extends StackPane {
   }
 
   /** However many changes there are, the scene is drawn once a frame. */
-  private void redraw() {
+  void redraw() {
     shapesStale = true;
     setNeedsLayout(true);
     Platform.requestNextPulse();
@@ -266,16 +271,24 @@ public final class SceneView extends StackPane {
     }
     if (shapesStale) {
       SceneResults fitting =
-          tool == null ? shown.fitting(editor.plan().layout()) : SceneResults.NOTHING;
-      Item selected = editor.selection().get();
+          !tools.tracing().getValue()
+              ? shown.fitting(editor.plan().layout())
+              : SceneResults.NOTHING;
+      List<Item> selected = printing ? List.of() : editor.selected().get();
+      SceneTool tool = printing ? null : tools.current().get();
       shapes = SceneBuilder.of(editor.plan(), selected, fitting, view.get(), palette);
       legend.showPathKey(
-          !PathLines.of(fitting.links(), editor.plan().layout(), selected).isEmpty());
+          !PathLines.of(
+                  fitting.links(),
+                  editor.plan().layout(),
+                  selected.size() == 1 ? selected.get(0) : null)
+              .isEmpty());
       floor.addTo(shapes, editor.plan(), palette);
       notes.addTo(shapes);
       session
           .advice()
           .proposed()
+          .filter(plan -> !printing)
           .ifPresent(plan -> ProposalMarkers.proposal(shapes, plan, view.get(), palette));
       if (tool != null) {
         tool.addTo(shapes, palette);
@@ -288,54 +301,5 @@ public final class SceneView extends StackPane {
     shapesStale = false;
     super.layoutChildren();
     mapLegend.setTranslateY(-legend.heightOver(mapLegend.getLayoutX()));
-  }
-
-  private final class EditTarget implements SceneEditTarget {
-    @Override
-    public List<DragHandle> handles() {
-      return tool == null ? shapes.handles : List.of();
-    }
-
-    @Override
-    public @Nullable SceneTool tool() {
-      return tool;
-    }
-
-    @Override
-    public void dropTool() {
-      setTool(null);
-    }
-
-    @Override
-    public void pointAt(@Nullable Vec3 point) {
-      mapLegend.point(point);
-      if (tool != null) {
-        if (point != null) {
-          tool.hover(point, reach(point));
-        }
-        redraw();
-      }
-    }
-
-    @Override
-    public void clickOn(Point2D pixel, @Nullable Vec3 point) {
-      if (tool == null) {
-        if (point != null && session.placements().moveTo(point)) {
-          return;
-        }
-        editor
-            .selection()
-            .set(
-                SiteSceneBuilder.wallUnder(pixel, editor.plan().activeWalls(), view.get())
-                    .orElse(null));
-      } else if (point != null) {
-        tool.click(point, reach(point));
-        redraw();
-      }
-    }
-
-    private double reach(Vec3 point) {
-      return SiteSceneBuilder.SNAP_PIXELS * view.get().metresPerPixel(point);
-    }
   }
 }

@@ -72,7 +72,7 @@ final class SiteSceneBuilder {
       Palette palette) {
     Vec3 at = surface.position();
     Mounting mounting = surface.mounting();
-    double length = (selected ? HANDLE_PIXELS : HANDLE_PIXELS / 3) * view.metresPerPixel(at);
+    double length = (selected ? HANDLE_PIXELS : HANDLE_PIXELS / 2) * view.metresPerPixel(at);
     Vec3 tip =
         at.plus(
             (selected ? mounting.turned(mounting.azimuthDeg(), 0) : mounting)
@@ -284,5 +284,13 @@ final class SiteSceneBuilder {
         }
       }
     }
+  }
+
+  /** A wall that is selected with other things, and moves with them. */
+  static void wallInGroup(SceneShapes shapes, Item item, Wall wall, Palette palette) {
+    shapes.strokes.add(
+        new SceneShapes.Stroke(
+            List.of(wall.from(), wall.to()), palette.of(Ink.SELECTED), 3.5, false));
+    shapes.handles.add(DragHandle.moving(item, wall.middle(), 2 * SNAP_PIXELS, 0));
   }
 }

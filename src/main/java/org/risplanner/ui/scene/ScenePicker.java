@@ -1,0 +1,166 @@
+package org.risplanner.ui.scene;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Item;
+import org.risplanner.plan.Layout;
+import org.risplanner.ui.controls.ItemMenu;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.editing.ItemEdits;
+import org.risplanner.ui.model.editing.ItemPlacing;
+import org.risplanner.ui.model.editing.PlanEditor;
+
+/** Turns what the pointer does in the scene into a selection, a tool's click or a menu. */
+final class ScenePicker implements SceneEditTarget {
+  private final SceneView scene;
+  private final Session session;
+  private final PlanEditor editor;
+  private final Rectangle band = Nodes.styled(new Rectangle(), "rubber-band");
+  private final ContextMenu menu = new ContextMenu();
+  private @Nullable List<MenuItem> selectionItems;
+
+  ScenePicker(SceneView scene, Session session) {
+    this.scene = scene;
+    this.session = session;
+    editor = session.editor();
+    band.setManaged(false);
+    band.setMouseTransparent(true);
+    band.setVisible(false);
+    menu.setId("scene-menu");
+    scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+  }
+
+  Node band() {
+    return band;
+  }
+
+  @Override
+  public List<DragHandle> handles() {
+    return tool() == null ? scene.handles() : List.of();
+  }
+
+  @Override
+  public @Nullable SceneTool tool() {
+    return scene.tools().current().get();
+  }
+
+  @Override
+  public void dropTool() {
+    scene.tools().drop();
+  }
+
+  @Override
+  public void pointAt(@Nullable Vec3 point) {
+    scene.mapLegend().point(point);
+    SceneTool tool = tool();
+    if (tool != null) {
+      if (point != null) {
+        tool.hover(point, reach(point));
+      }
+      scene.redraw();
+    }
+  }
+
+  @Override
+  public void clickOn(Point2D pixel, @Nullable Vec3 point) {
+    SceneTool tool = tool();
+    if (tool == null) {
+      if (point == null || !session.placements().moveTo(point)) {
+        editor.select(itemUnder(pixel).stream().toList());
+      }
+    } else if (point != null) {
+      tool.click(point, reach(point));
+      scene.redraw();
+    }
+  }
+
+  @Override
+  public Optional<Item> itemUnder(Point2D pixel) {
+    return DragHandle.under(pixel, handles(), scene.camera())
+        .map(DragHandle::item)
+        .or(() -> SiteSceneBuilder.wallUnder(pixel, editor.plan().activeWalls(), scene.camera()));
+  }
+
+  @Override
+  public void stretchBand(Point2D from, Point2D to) {
+    band.setX(Math.min(from.getX(), to.getX()));
+    band.setY(Math.min(from.getY(), to.getY()));
+    band.setWidth(Math.abs(to.getX() - from.getX()));
+    band.setHeight(Math.abs(to.getY() - from.getY()));
+    band.setVisible(true);
+  }
+
+  @Override
+  public void endBand(boolean keep) {
+    if (keep && band.isVisible()) {
+      editor.select(
+          Stream.concat(
+                  editor.selected().get().stream(),
+                  ItemEdits.all(editor.plan()).stream().filter(this::isInBand))
+              .distinct()
+              .toList());
+    }
+    band.setVisible(false);
+  }
+
+  /** A wall must be inside with both its ends. */
+  private boolean isInBand(Item item) {
+    Layout layout = editor.plan().layout();
+    List<Vec3> points =
+        item.kind() == Item.Kind.WALL
+            ? List.of(
+                layout.walls().get(item.index()).from(), layout.walls().get(item.index()).to())
+            : List.of(layout.positionOf(item));
+    return points.stream()
+        .allMatch(
+            point ->
+                scene.camera().sees(point)
+                    && band.getLayoutBounds().contains(scene.camera().project(point)));
+  }
+
+  @Override
+  public void showMenu(Point2D pixel, @Nullable Vec3 floor) {
+    Optional<Item> item = itemUnder(pixel);
+    item.filter(under -> !editor.selected().get().contains(under))
+        .ifPresent(editor.selection()::set);
+    menu.getItems().clear();
+    if (item.isPresent()) {
+      selectionItems = selectionItems == null ? ItemMenu.forSelection(editor) : selectionItems;
+      menu.getItems().addAll(selectionItems);
+      menu.getItems().add(new SeparatorMenuItem());
+    }
+    if (floor != null) {
+      for (Item.Kind kind :
+          List.of(Item.Kind.USER, Item.Kind.CLUSTER, Item.Kind.SURFACE, Item.Kind.BASE_STATION)) {
+        menu.getItems()
+            .add(
+                new UserAction(
+                        "here." + kind.name().toLowerCase(Locale.ROOT),
+                        Feather.MAP_PIN,
+                        () -> new ItemPlacing(editor).place(kind, floor, reach(floor)))
+                    .menuItem());
+      }
+    }
+    menu.getItems().add(new UserAction("menu.frame", Feather.MAXIMIZE, scene::frameAll).menuItem());
+    Point2D at = scene.localToScreen(pixel);
+    menu.show(scene, at.getX(), at.getY());
+  }
+
+  private double reach(Vec3 point) {
+    return SiteSceneBuilder.SNAP_PIXELS * scene.camera().metresPerPixel(point);
+  }
+}
