@@ -114,7 +114,8 @@ abstract class WindowFixture extends ApplicationTest {
   double shownRate() throws TimeoutException {
     settled();
     double fresh = Evaluator.evaluate(plan(), 1).averages().sumRate().mean();
-    assertThat(text("#sum-rate")).isEqualTo(String.format(Locale.ROOT, "%.2f", fresh));
+    assertThat(text("#sum-rate"))
+        .isEqualTo(fresh < 0.01 ? "No service" : String.format(Locale.ROOT, "%.2f", fresh));
     return fresh;
   }
 }

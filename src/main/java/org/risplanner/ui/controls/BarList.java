@@ -2,11 +2,13 @@ package org.risplanner.ui.controls;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.risplanner.report.ServiceLevel;
 
 /** Rows of a name, a bar and figures. */
 public final class BarList extends VBox {
@@ -15,7 +17,11 @@ public final class BarList extends VBox {
    *
    * @param length from 0 to 1
    */
-  public record Bar(String name, double length, String figure, String note) {}
+  public record Bar(String name, double length, String figure, String note, ServiceLevel level) {
+    public Bar(String name, double length, String figure, String note) {
+      this(name, length, figure, note, ServiceLevel.SERVED);
+    }
+  }
 
   private final List<Row> rows = new ArrayList<>();
 
@@ -48,6 +54,10 @@ public final class BarList extends VBox {
       name.setText(value.name());
       bar.setProgress(Math.max(0, value.length()));
       figure.setText(value.figure());
+      for (ServiceLevel level : ServiceLevel.values()) {
+        pseudoClassStateChanged(
+            PseudoClass.getPseudoClass(level.words().replace(' ', '-')), level == value.level());
+      }
       note.setText(value.note());
       Nodes.show(note, !value.note().isEmpty());
     }

@@ -1,6 +1,8 @@
 package org.risplanner.ui.results;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
@@ -22,6 +24,7 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
+import org.risplanner.report.SurfaceUse;
 import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
@@ -77,7 +80,7 @@ public final class ChannelPage extends BorderPane {
             view -> {
               List.of(charts, figures).forEach(part -> part.setOpacity(view == null ? 0.3 : 1));
               if (view != null) {
-                show(view, viewer.solver().get().objective());
+                show(view);
               }
             });
   }
@@ -146,7 +149,7 @@ public final class ChannelPage extends BorderPane {
     return form;
   }
 
-  private void show(ChannelFileModel.View view, Objective objective) {
+  private void show(ChannelFileModel.View view) {
     Channels sample = view.sample();
     MonteCarloResult outcome = view.outcome();
     Estimate estimate = outcome.averages().sumRate();
@@ -164,16 +167,17 @@ public final class ChannelPage extends BorderPane {
                         .collect(Collectors.joining(" + "))));
     notes.setText(String.join("\n", outcome.first().warnings()));
     Nodes.show(notes, !notes.getText().isEmpty());
-    rate.setText(SumRateHeadline.figure(estimate.mean(), ""));
+    rate.setText(SumRateHeadline.headline(estimate.mean()));
     interval.setText(SumRateHeadline.plusMinus(estimate));
     basis.setText(Texts.get("channels.basis", estimate.count(), view.count()));
-    users.show(outcome.averages(), objective == Objective.SUM_RATE, Radio.DEFAULT);
+    users.show(outcome.averages(), SolverSettings.DEFAULT, Radio.DEFAULT, OptionalInt.empty());
     paths.show(outcome.first().paths(), outcome.averages());
     convergence.show(view.method(), outcome.first().solution(), view.baseline(), false);
     heatmaps.show(
         IntStream.range(0, sample.surfaces())
             .mapToObj(l -> Grid.holding(sample.elements(l)))
             .toList(),
-        outcome.first().solution());
+        outcome.first().solution(),
+        Collections.nCopies(sample.surfaces(), SurfaceUse.CARRYING));
   }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.plan.Grid;
 import org.risplanner.report.ColourMap;
+import org.risplanner.report.SurfaceUse;
 import org.risplanner.ui.controls.ColourBar;
 import org.risplanner.ui.controls.ExportableView;
 import org.risplanner.ui.controls.Nodes;
@@ -39,24 +40,29 @@ final class PhaseMaps extends VBox {
   private final List<Tile> tiles = new ArrayList<>();
   private final Label readout = Nodes.output("phase-readout", "muted");
 
+  private final ColourBar key = new ColourBar(ColourMap.PHASE, "0°", "90°", "180°", "270°", "360°");
+
   PhaseMaps() {
     getStyleClass().addAll("heatmaps", "stack");
     ExportableView.mark(this, "results.phases", this::rows);
     board.setMinSize(0, 0);
     board.setPrefSize(0, 0);
     setVgrow(board, Priority.ALWAYS);
-    getChildren()
-        .addAll(
-            board, new ColourBar(ColourMap.PHASE, "0°", "90°", "180°", "270°", "360°"), readout);
+    getChildren().addAll(board, key, readout);
     rest();
   }
 
-  void show(List<Grid> grids, Solution solution) {
+  void show(List<Grid> grids, Solution solution, List<SurfaceUse> uses) {
     Nodes.resize(tiles, board.getChildren(), grids.size(), () -> new Tile(tiles.size()));
     for (int l = 0; l < grids.size(); l++) {
       tiles.get(l).show(grids.get(l), solution.phases(l));
+      tiles.get(l).showUse(uses.get(l));
     }
     board.requestLayout();
+    Nodes.show(key, !grids.isEmpty());
+    if (grids.isEmpty() || readout.getText().equals(Texts.get("phases.none"))) {
+      rest();
+    }
   }
 
   private List<List<?>> rows() {
@@ -75,7 +81,7 @@ final class PhaseMaps extends VBox {
   }
 
   private void rest() {
-    readout.setText(Texts.get("phases.rest"));
+    readout.setText(Texts.get(tiles.isEmpty() ? "phases.none" : "phases.rest"));
   }
 
   /** In as many columns as makes the tiles largest. */
@@ -109,6 +115,7 @@ final class PhaseMaps extends VBox {
     private final int index;
     private final Label caption = Nodes.styled(new Label(), "caption");
     private final ImageView picture = new ImageView();
+    private final Label use = Nodes.styled(new Label(), "caption");
     private final Region frame = Nodes.styled(new Region(), "frame");
     private Grid grid = Grid.of(1, 1);
     private double[] phases = {0};
@@ -126,7 +133,7 @@ final class PhaseMaps extends VBox {
       frame.setAccessibleText(Texts.get("item.surface", index + 1));
       frame.focusedProperty().subscribe((before, focused) -> pointAt(focused ? cell(0, 0) : null));
       frame.setOnKeyPressed(this::step);
-      getChildren().addAll(caption, picture, frame);
+      getChildren().addAll(caption, picture, use, frame);
     }
 
     /** Takes shares of the width and the height, or null for nowhere. */
@@ -172,8 +179,15 @@ final class PhaseMaps extends VBox {
       }
     }
 
+    /** The phases of an unlit surface are wherever the solver began. */
+    void showUse(SurfaceUse now) {
+      picture.setVisible(now != SurfaceUse.UNLIT);
+      picture.setOpacity(now == SurfaceUse.UNUSED ? 0.3 : 1);
+      use.setText(now.words());
+    }
+
     private void read() {
-      if (pointer == null) {
+      if (pointer == null || !picture.isVisible()) {
         return;
       }
       int column = Math.min(grid.columns() - 1, (int) (pointer.getX() * grid.columns()));
@@ -206,6 +220,7 @@ final class PhaseMaps extends VBox {
       picture.setFitWidth(width);
       picture.setFitHeight(height);
       picture.relocate(left, top);
+      use.resizeRelocate(0, top, getWidth(), height);
       frame.resizeRelocate(left, top, width, height);
     }
   }

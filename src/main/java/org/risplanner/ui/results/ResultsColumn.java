@@ -1,6 +1,8 @@
 package org.risplanner.ui.results;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -11,10 +13,11 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.plan.Method;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Surface;
+import org.risplanner.report.SurfaceUse;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.advice.VerdictModel;
 import org.risplanner.ui.model.results.BeamPatternModel;
 import org.risplanner.ui.model.results.ResultsModel;
 
@@ -23,6 +26,7 @@ import org.risplanner.ui.model.results.ResultsModel;
  * beam. A presentation shows one of the last three.
  */
 public final class ResultsColumn extends VBox {
+  private final VerdictModel verdict;
   private final UserBars users = new UserBars();
   private final ConvergenceChart convergence = new ConvergenceChart();
   private final BandChart band = new BandChart();
@@ -30,6 +34,7 @@ public final class ResultsColumn extends VBox {
 
   public ResultsColumn(Session session, SumRateHeadline headline) {
     ResultsModel results = session.results();
+    verdict = session.verdict();
     setId("results");
     getStyleClass().add("results-column");
     VBox trace = traceOrBand();
@@ -55,6 +60,9 @@ public final class ResultsColumn extends VBox {
     session.appearance().presenting().subscribe(presenting -> arrange.run());
     getChildren().addAll(headline, choice, users, trace, phases);
     OutdatedMarker.mark(this, results);
+    verdict
+        .helpedByFairness()
+        .subscribe(user -> Optional.ofNullable(results.latest().get()).ifPresent(this::show));
     results
         .latest()
         .subscribe(
@@ -107,8 +115,9 @@ public final class ResultsColumn extends VBox {
     boolean stepping = result.stage() == Evaluation.Stage.STEP;
     users.show(
         result.averages(),
-        !stepping && result.plan().solver().objective() == Objective.SUM_RATE,
-        result.plan().radio());
+        result.plan().solver(),
+        result.plan().radio(),
+        stepping ? OptionalInt.empty() : verdict.helpedByFairness().get());
     convergence.countSteps(stepping);
     band.show(result);
     convergence.show(
@@ -118,6 +127,7 @@ public final class ResultsColumn extends VBox {
         result.stage() == Evaluation.Stage.PREVIEW);
     heatmaps.show(
         result.plan().layout().surfaces().stream().map(Surface::grid).toList(),
-        result.first().solution());
+        result.first().solution(),
+        SurfaceUse.of(result));
   }
 }

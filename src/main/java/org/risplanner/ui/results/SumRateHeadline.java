@@ -8,18 +8,25 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.StopReason;
 import org.risplanner.math.Estimate;
+import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
+import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
+import org.risplanner.report.ServiceLevel;
+import org.risplanner.report.Table;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.advice.VerdictModel;
+import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.results.ResultsModel;
 
@@ -34,18 +41,23 @@ public final class SumRateHeadline extends VBox {
   private final Label basis = Nodes.output("sum-rate-basis", "muted");
   private final Label fairness = Nodes.output("objective-value", "heading");
   private final Label megabits = Nodes.output("sum-rate-megabits", "heading");
+  private final Label unit = Nodes.label("unit.rate", "muted");
   private final Label other = Nodes.output("other-throughput", "muted");
-  private final Label served = Nodes.output("users-served", "muted");
+  private final Label served = Nodes.output("users-served", "heading");
   private final Label change = Nodes.output("sum-rate-change", "change");
 
   private final Label sides = Nodes.output("pinned-sides", "muted");
 
-  public SumRateHeadline(ResultsModel results) {
+  private final Label gain = Nodes.output("gain-over-none", "heading");
+  private final VerdictModel verdict;
+
+  public SumRateHeadline(ResultsModel results, VerdictModel verdict) {
     this.results = results;
+    this.verdict = verdict;
     Nodes.show(sides, false);
-    Nodes.show(served, false);
+
     sides.setMinHeight(USE_PREF_SIZE);
-    HBox figures = Nodes.row(rate, interval, Nodes.label("unit.rate", "muted"));
+    HBox figures = Nodes.row(rate, interval, unit);
     figures.getStyleClass().add("figures");
     Button pin = new UserAction("results.pin", Feather.BOOKMARK, results::pin).button();
     Button restore =
@@ -55,9 +67,11 @@ public final class SumRateHeadline extends VBox {
         .add(
             Nodes.section(
                 "results.sumRate",
-                new VBox(figures, megabits, other, served, basis, fairness, change, sides),
+                new VBox(figures, megabits, fairness, gain, served, other, basis, change, sides),
                 restore,
                 Nodes.styled(pin, Styles.FLAT)));
+
+    verdict.brief().subscribe(brief -> show());
     results.pinned().subscribe(pinned -> show());
     results.latest().subscribe(result -> show());
   }
@@ -69,9 +83,11 @@ public final class SumRateHeadline extends VBox {
       return;
     }
     Estimate estimate = result.averages().sumRate();
-    rate.setText(figure(estimate.mean(), ""));
+    boolean nothing = ServiceLevel.isNothing(estimate.mean());
+    rate.setText(headline(estimate.mean()));
+    Nodes.show(unit, !nothing);
     interval.setText(plusMinus(estimate));
-    Nodes.show(interval, estimate.halfWidth().isPresent());
+    Nodes.show(interval, !nothing && estimate.halfWidth().isPresent());
     int wanted = result.plan().realizations();
     Radio radio = result.plan().radio();
     megabits.setText(
@@ -94,10 +110,11 @@ public final class SumRateHeadline extends VBox {
                   : Texts.get("results.complete", wanted);
         });
     showThroughput(result);
+    showBenefit(result, result.stage() == Evaluation.Stage.COMPLETE ? verdict.brief().get() : null);
     Objective objective = result.plan().solver().objective();
     Nodes.show(
         fairness, objective != Objective.SUM_RATE && result.stage() != Evaluation.Stage.STEP);
-    change.setVisible(result.stage() != Evaluation.Stage.STEP);
+    Nodes.show(change, result.stage() != Evaluation.Stage.STEP);
     Estimate value = result.averages().objective();
     fairness.setText(
         Texts.get("results.value." + objective.key())
@@ -118,11 +135,41 @@ public final class SumRateHeadline extends VBox {
             : Throughput.PRACTICAL;
     other.setText(
         Texts.get("results.other." + beside.key(), figure(result.averages().sumRate(beside), "")));
+  }
+
+  /** The gain is that of the plan's objective. */
+  private void showBenefit(Evaluation result, @Nullable Verdict brief) {
+    Plan plan = result.plan();
+    Averages averages = result.averages();
+    String now = AdviceText.served(averages.usersServed(), averages.users());
+    boolean compared = !plan.layout().surfaces().isEmpty() && plan.links() == LinkSet.ALL;
     served.setText(
-        Texts.get(
-            "results.served",
-            AdviceText.served(result.averages().usersServed(), result.averages().users())));
-    Nodes.show(served, solver.targetRate() > 0);
+        Texts.get(plan.solver().targetRate() > 0 ? "results.served" : "results.anyRate", now)
+            + (brief == null
+                    || !compared
+                    || now.equals(AdviceText.served(brief.without().served(), averages.users()))
+                ? ""
+                : " "
+                    + Texts.get(
+                        "results.servedWithout",
+                        NumberFormats.show(Math.rint(10 * brief.without().served()) / 10))));
+    Nodes.show(gain, compared && result.stage() != Evaluation.Stage.STEP);
+    double added = brief == null ? 0 : brief.with().objective() - brief.without().objective();
+    gain.setText(
+        brief == null
+            ? Texts.get("results.gainLater")
+            : ServiceLevel.isNothing(brief.without().objective())
+                ? Texts.get("results.gainFromNothing")
+                : Texts.get(
+                    "results.gain",
+                    figure(added, "+"),
+                    String.format(Locale.ROOT, "%+.0f", 100 * added / brief.without().objective())
+                        .replace("-0", "+0")
+                        .replace('-', '−')));
+  }
+
+  static String headline(double rate) {
+    return ServiceLevel.isNothing(rate) ? Texts.get("results.noService") : figure(rate, "");
   }
 
   private void showChange(Evaluation result, @Nullable Averages pinned) {
@@ -157,7 +204,7 @@ public final class SumRateHeadline extends VBox {
               side(results.pinnedObjective(), pinned)));
     }
     change.pseudoClassStateChanged(Styles.STATE_SUCCESS, sign > 0);
-    change.pseudoClassStateChanged(Styles.STATE_DANGER, sign < 0);
+    change.pseudoClassStateChanged(Styles.STATE_WARNING, sign < 0);
   }
 
   private static String side(Objective objective, Averages averages) {
@@ -173,10 +220,8 @@ public final class SumRateHeadline extends VBox {
         : "";
   }
 
-  /** Two decimals, or two digits of a rate too small for those. */
+  /** With two decimals. */
   static String figure(double value, String flag) {
-    boolean tiny = Math.abs(value) < 0.01 && Math.abs(value) > NOTHING;
-    return String.format(Locale.ROOT, "%" + flag + (tiny ? ".2g" : ".2f"), value)
-        .replaceFirst("^-", "−");
+    return (flag.isEmpty() || value <= -0.005 ? "" : flag) + Table.figure(value, 2);
   }
 }

@@ -1,7 +1,7 @@
 package org.risplanner.ui.results;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
@@ -9,7 +9,10 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Averages;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
+import org.risplanner.plan.SolverSettings;
+import org.risplanner.report.ServiceLevel;
 import org.risplanner.report.Table;
 import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.ExportableView;
@@ -36,8 +39,10 @@ final class UserBars extends VBox {
     getChildren().add(Nodes.section("results.users", new VBox(pane, unserved), columns));
   }
 
-  /** In Mbit/s if there is a bandwidth. */
-  void show(Averages averages, boolean warnOfUnserved, Radio radio) {
+  /**
+   * In Mbit/s if there is a bandwidth. {@code helped} is a user whom a fair objective would serve.
+   */
+  void show(Averages averages, SolverSettings solver, Radio radio, OptionalInt helped) {
     columns.setText(
         Texts.get(radio.bandwidthHz() > 0 ? "results.userMegabits" : "results.userColumns"));
     rows =
@@ -55,22 +60,21 @@ final class UserBars extends VBox {
                     new BarList.Bar(
                         Texts.name(Item.user(k)),
                         averages.userRate(k) / Math.max(best, LEAST_FULL_BAR),
-                        radio.bandwidthHz() > 0
-                            ? Table.figure(radio.megabits(averages.userRate(k)), 1)
-                            : Texts.get("unit.figure", averages.userRate(k)),
+                        ServiceLevel.isNothing(averages.userRate(k))
+                            ? ServiceLevel.NO_SERVICE.words()
+                            : radio.bandwidthHz() > 0
+                                ? Table.figure(radio.megabits(averages.userRate(k)), 1)
+                                : Texts.get("unit.figure", averages.userRate(k)),
                         Table.isSignal(averages.userSinrDb(k))
                             ? Texts.get("unit.db", averages.userSinrDb(k))
-                            : Texts.get("results.noSignal")))
+                            : Texts.get("results.noSignal"),
+                        ServiceLevel.of(averages.userRate(k), solver)))
             .toList());
     String height = 1.5 * Math.min(ROWS_WITHOUT_SCROLLING, averages.users()) + 0.3 + "em";
     pane.setStyle("-fx-min-height: " + height + "; -fx-pref-height: " + height);
-    int worst =
-        IntStream.range(0, averages.users())
-            .boxed()
-            .max(Comparator.comparingDouble(averages::unservedShare))
-            .orElseThrow();
-    double share = averages.unservedShare(worst);
-    Nodes.show(unserved, warnOfUnserved && share > 0);
+    int worst = helped.orElse(averages.users());
+    double share = worst < averages.users() ? averages.unservedShare(worst) : 0;
+    Nodes.show(unserved, solver.objective() == Objective.SUM_RATE && share > 0);
     unserved.setText(
         share == 1
             ? Texts.get("results.unserved", worst + 1)

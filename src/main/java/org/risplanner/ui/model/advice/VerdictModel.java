@@ -1,13 +1,17 @@
 package org.risplanner.ui.model.advice;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Work;
+import org.risplanner.advisor.comparison.FairnessAdvice;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.Cancellation;
@@ -26,6 +30,9 @@ public final class VerdictModel {
   private static final long PAUSE_NANOS = 2_000_000_000;
 
   private final ReadOnlyStringWrapper text = new ReadOnlyStringWrapper("");
+  private final ReadOnlyObjectWrapper<@Nullable Verdict> brief = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<OptionalInt> helpedByFairness =
+      new ReadOnlyObjectWrapper<>(OptionalInt.empty());
   private final BackgroundJob job;
   private @Nullable Plan judged;
 
@@ -37,6 +44,7 @@ public final class VerdictModel {
             job.abandon();
             judged = null;
             text.set("");
+            brief.set(null);
           }
           results
               .complete()
@@ -62,6 +70,18 @@ public final class VerdictModel {
     return text.getReadOnlyProperty();
   }
 
+  /** The comparison with no surfaces; null while the plan has no finished result. */
+  public ReadOnlyObjectProperty<@Nullable Verdict> brief() {
+    return brief.getReadOnlyProperty();
+  }
+
+  /**
+   * A user whom a fair objective would serve. It outlasts an edit until the next result is judged.
+   */
+  public ReadOnlyObjectProperty<OptionalInt> helpedByFairness() {
+    return helpedByFairness.getReadOnlyProperty();
+  }
+
   private void judge(Evaluation result, BackgroundJob.Run run) {
     Plan plan = result.plan();
     Work work = new Work(1, run, share -> {});
@@ -70,10 +90,12 @@ public final class VerdictModel {
           String words = VerdictText.of(verdict, plan);
           run.post(() -> text.set(words));
         };
-    Optional<Verdict> brief = Verdict.brief(result, work);
-    brief.ifPresent(show);
+    Optional<Verdict> first = Verdict.brief(result, work);
+    first.ifPresent(show.andThen(verdict -> run.post(() -> brief.set(verdict))));
+    OptionalInt helped = FairnessAdvice.userHelped(result, work);
+    run.post(() -> helpedByFairness.set(helped));
     Optional<Verdict> ranged =
-        brief.filter(verdict -> pause(run)).flatMap(verdict -> verdict.withRange(plan, work));
+        first.filter(verdict -> pause(run)).flatMap(verdict -> verdict.withRange(plan, work));
     ranged.ifPresent(show);
     ranged.flatMap(verdict -> verdict.withRemedies(plan, work)).ifPresent(show);
   }

@@ -1,0 +1,53 @@
+package org.risplanner.advisor.comparison;
+
+import java.util.Comparator;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.risplanner.advisor.Work;
+import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Plan;
+
+/** Finds out whether a fair objective would serve someone whom the sum rate leaves out. */
+public final class FairnessAdvice {
+  private static final int MOST_REALIZATIONS = 8;
+
+  /** Less than this, in bit/s/Hz, is no help. */
+  private static final double LEAST_RATE = 0.01;
+
+  private FairnessAdvice() {}
+
+  /**
+   * The user who is left out most often among those that proportional fairness would serve. Empty
+   * if there is none, or after a stop.
+   */
+  public static OptionalInt userHelped(Evaluation result, Work work) {
+    Averages greedy = result.averages();
+    if (result.plan().solver().objective() != Objective.SUM_RATE
+        || IntStream.range(0, greedy.users()).allMatch(k -> greedy.unservedShare(k) == 0)) {
+      return OptionalInt.empty();
+    }
+    Plan fair =
+        result
+            .plan()
+            .withSolver(solver -> solver.withObjective(Objective.PROPORTIONAL))
+            .withSampling(
+                sampling -> sampling.withRealizations(Math.min(MOST_REALIZATIONS, greedy.draws())));
+    return Evaluator.evaluate(fair, work.threads(), work.cancellation(), soFar -> {})
+        .map(Evaluation::averages)
+        .stream()
+        .flatMap(
+            shared ->
+                IntStream.range(0, greedy.users())
+                    .filter(
+                        k ->
+                            shared.userRate(k) >= LEAST_RATE
+                                && shared.unservedShare(k) < greedy.unservedShare(k) / 2)
+                    .boxed())
+        .sorted(Comparator.comparingDouble(k -> -greedy.unservedShare(k)))
+        .mapToInt(k -> k)
+        .findFirst();
+  }
+}
