@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -79,6 +80,16 @@ final class ViewExport {
                             .setContent(
                                 Map.of(DataFormat.IMAGE, Pictures.snapshot(view.node()))))));
     Supplier<List<? extends List<?>>> rows = view.rows();
+    Optional.ofNullable(view.chart())
+        .map(Supplier::get)
+        .ifPresent(
+            chart ->
+                actions.add(
+                    1,
+                    new UserAction(
+                        "share.svg",
+                        Feather.PEN_TOOL,
+                        () -> session.exports().saveSvg(name, chart))));
     if (rows != null) {
       actions.add(
           new UserAction(

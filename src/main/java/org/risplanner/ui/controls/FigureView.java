@@ -15,14 +15,18 @@ public final class FigureView extends StackPane {
   private final ImageView picture = new ImageView();
   private final Label empty;
 
-  private List<List<Object>> rows = List.of();
+  private @Nullable Chart curves;
 
   private final ObservableValue<Boolean> dark;
   private @Nullable BufferedImage shown;
 
   public FigureView(String id, String emptyKey, ObservableValue<Boolean> dark) {
     this.dark = dark;
-    ExportableView.mark(this, "share.figure", () -> rows);
+    ExportableView.mark(
+        this,
+        "share.figure",
+        () -> curves == null ? List.of() : ChartFiles.rows(curves),
+        () -> curves);
     getStyleClass().add("paper");
     empty = Nodes.label(emptyKey, "muted");
     picture.setId(id);
@@ -35,7 +39,7 @@ public final class FigureView extends StackPane {
   }
 
   public void show(@Nullable BufferedImage figure, @Nullable Chart chart) {
-    rows = chart == null ? List.of() : ChartFiles.rows(chart);
+    curves = chart;
     shown = figure;
     draw();
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
@@ -17,8 +18,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Line;
+import org.risplanner.analysis.study.Chart;
 import org.risplanner.math.RoundNumbers;
 import org.risplanner.ui.model.common.NumberFormats;
+import org.risplanner.ui.model.common.Texts;
 
 /** A live line chart: no animation, a bounded number of points, and a legend that wraps. */
 public final class LinePlot extends VBox {
@@ -43,15 +46,18 @@ public final class LinePlot extends VBox {
   private final FlowPane legend = Nodes.styled(new FlowPane(), "plot-legend");
   private final List<Label> keys = new ArrayList<>();
   private List<Curve> shown = List.of();
+  private boolean logarithmic;
 
   /** {@code key} is the text key of its name. */
   public LinePlot(String id, String key, String acrossLabel, String upLabel) {
     setId(id);
-    ExportableView.mark(this, key, this::rows);
+    ExportableView.mark(this, key, this::rows, () -> forPrint(Texts.get(key)));
     getStyleClass().add("line-plot");
     across.setLabel(acrossLabel);
     up.setLabel(upLabel);
     chart.setAnimated(false);
+    label(up, value -> value);
+    label(across, value -> value);
     chart.setCreateSymbols(false);
     chart.setLegendVisible(false);
     chart.setAxisSortingPolicy(LineChart.SortingPolicy.NONE);
@@ -74,7 +80,12 @@ public final class LinePlot extends VBox {
     for (int i = 0; i < curves.size(); i++) {
       Curve curve = curves.get(i);
       XYChart.Series<Number, Number> series = chart.getData().get(i);
-      fill(series.getData(), downsampled(curve.points()), curve.look());
+      fill(
+          series.getData(),
+          downsampled(curve.points()).stream()
+              .map(point -> new Point2D(place(point.getX()), point.getY()))
+              .toList(),
+          curve.look());
       keys.get(i).setText(curve.name());
       String colour =
           curve.look() == Look.COLOURED
@@ -90,7 +101,16 @@ public final class LinePlot extends VBox {
     }
     List<Point2D> all = curves.stream().flatMap(curve -> curve.points().stream()).toList();
     if (!all.isEmpty()) {
-      fit(across, all.stream().mapToDouble(Point2D::getX).summaryStatistics(), 5, 6);
+      DoubleSummaryStatistics places =
+          all.stream().mapToDouble(point -> place(point.getX())).summaryStatistics();
+      fit(
+          across,
+          places,
+          1,
+          logarithmic ? 100 : (int) Math.max(1, Math.min(6, places.getMax() - places.getMin())));
+      if (logarithmic || across.getTickUnit() < 1) {
+        across.setTickUnit(1);
+      }
       fit(up, all.stream().mapToDouble(Point2D::getY).summaryStatistics(), leastSpan, 4);
     }
   }
@@ -144,16 +164,48 @@ public final class LinePlot extends VBox {
     axis.setLowerBound(lower);
     axis.setUpperBound(Math.ceil(Math.max(values.getMax(), lower + leastSpan) / step) * step);
     axis.setTickUnit(step);
-    if (axis.getTickLabelFormatter() == null) {
-      axis.setTickLabelFormatter(
-          new NumberAxis.DefaultFormatter(axis) {
-            @Override
-            public String toString(Number value) {
-              return NumberFormats.show(
-                  Math.abs(value.doubleValue()) < 1e-12 ? 0 : value.doubleValue());
-            }
-          });
+  }
+
+  private static void label(NumberAxis axis, DoubleUnaryOperator meaning) {
+    axis.setTickLabelFormatter(
+        new NumberAxis.DefaultFormatter(axis) {
+          @Override
+          public String toString(Number place) {
+            double value = meaning.applyAsDouble(place.doubleValue());
+            return NumberFormats.show(Math.abs(value) < 1e-12 ? 0 : value);
+          }
+        });
+  }
+
+  /** Spaces 0, 1, 10, 100 and so on evenly across, from the next {@link #show} on. */
+  public void setLogarithmic(boolean wanted) {
+    if (wanted != logarithmic) {
+      logarithmic = wanted;
+      label(across, place -> !wanted || place < 1 ? place : Math.round(Math.pow(10, place - 1)));
     }
+  }
+
+  private double place(double x) {
+    return logarithmic && x > 1 ? 1 + Math.log10(x) : x;
+  }
+
+  private Chart forPrint(String title) {
+    return new Chart(
+        title,
+        new Chart.Axis(across.getLabel(), false),
+        new Chart.Axis(up.getLabel(), false),
+        List.of(
+            new Chart.Panel(
+                "",
+                shown.stream()
+                    .map(
+                        curve ->
+                            new Chart.Curve(
+                                curve.name(),
+                                curve.points().stream()
+                                    .map(point -> Chart.Point.exact(point.getX(), point.getY()))
+                                    .toList()))
+                    .toList())));
   }
 
   public void setAcrossLabel(String label) {

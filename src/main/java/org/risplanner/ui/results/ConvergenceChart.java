@@ -40,6 +40,8 @@ final class ConvergenceChart extends StackPane {
               : new LinePlot.Curve(
                   Texts.get("convergence.earlier"), dashed.look(), dashed.points()));
     }
+    // A short trace beside a long one would be squeezed against the axis.
+    plot.setLogarithmic(curves.stream().anyMatch(curve -> curve.points().size() > 30));
     plot.show(curves, Math.max(0.04, solution.rates().objective() / 20));
   }
 

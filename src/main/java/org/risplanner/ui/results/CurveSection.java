@@ -1,19 +1,26 @@
 package org.risplanner.ui.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.sizing.AllocationCurve;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.plan.Objective;
+import org.risplanner.report.ServiceLevel;
 import org.risplanner.ui.controls.LinePlot;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
+import org.risplanner.ui.model.advice.VerdictModel;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.results.ResultsModel;
 import org.risplanner.ui.model.results.SumRateHistory;
@@ -28,7 +35,7 @@ final class CurveSection extends VBox {
       new LinePlot("allocation-curve", "curve.allocation", "", Texts.get("axis.rate"));
   private final Label none = Nodes.output("curve-none", "hint");
 
-  CurveSection(ResultsModel results, AllocationCurveModel curves) {
+  CurveSection(ResultsModel results, AllocationCurveModel curves, VerdictModel verdict) {
     getStyleClass().add("section");
     HBox tabs =
         Nodes.pills(
@@ -39,7 +46,21 @@ final class CurveSection extends VBox {
     setVgrow(charts, Priority.ALWAYS);
     charts.setMinSize(0, 0);
     getChildren().addAll(Nodes.styled(tabs, "slim"), charts);
-    results.latest().subscribe(result -> showHistory(results.history().points()));
+    Runnable redraw =
+        () -> {
+          Evaluation result = results.latest().get();
+          Verdict brief = verdict.brief().get();
+          showHistory(
+              results.history().points(),
+              brief == null
+                      || result == null
+                      || result.plan().solver().objective() != Objective.SUM_RATE
+                      || result.plan().layout().surfaces().isEmpty()
+                  ? 0
+                  : brief.without().objective());
+        };
+    results.latest().subscribe(result -> redraw.run());
+    verdict.brief().subscribe(brief -> redraw.run());
     Runnable show =
         () -> {
           AllocationCurveModel.View view = curves.view().get();
@@ -89,24 +110,46 @@ final class CurveSection extends VBox {
         Math.max(0.04, point.apply(curve.best()).getY() / 20));
   }
 
-  private void showHistory(List<SumRateHistory.Point> points) {
+  /**
+   * The latest rate runs on to the next edit. {@code bare} is the present plan's rate with no
+   * surfaces, or 0.
+   */
+  private void showHistory(List<SumRateHistory.Point> points, double bare) {
+    if (points.isEmpty()) {
+      history.show(List.of(), 1);
+      return;
+    }
+    SumRateHistory.Point last = points.get(points.size() - 1);
     double largest =
         points.stream().mapToDouble(SumRateHistory.Point::firstRealization).max().orElse(0);
-    history.show(
-        List.of(
-            new LinePlot.Curve(
-                Texts.get("history.firstRealization"),
-                LinePlot.Look.SOLID,
-                points.stream()
-                    .map(point -> new Point2D(point.number(), point.firstRealization()))
-                    .toList()),
-            new LinePlot.Curve(
-                Texts.get("history.mean"),
-                LinePlot.Look.DOTS,
-                points.stream()
-                    .filter(point -> point.mean().isPresent())
-                    .map(point -> new Point2D(point.number(), point.mean().getAsDouble()))
-                    .toList())),
-        Math.max(0.04, largest / 20));
+    List<LinePlot.Curve> lines =
+        new ArrayList<>(
+            List.of(
+                new LinePlot.Curve(
+                    Texts.get("history.firstRealization"),
+                    LinePlot.Look.SOLID,
+                    Stream.concat(
+                            points.stream()
+                                .map(
+                                    point -> new Point2D(point.number(), point.firstRealization())),
+                            Stream.of(new Point2D(last.number() + 1, last.firstRealization())))
+                        .toList()),
+                new LinePlot.Curve(
+                    Texts.get("history.mean"),
+                    LinePlot.Look.DOTS,
+                    points.stream()
+                        .filter(point -> point.mean().isPresent())
+                        .map(point -> new Point2D(point.number(), point.mean().getAsDouble()))
+                        .toList())));
+    if (!ServiceLevel.isNothing(bare)) {
+      lines.add(
+          new LinePlot.Curve(
+              Texts.get("history.none"),
+              LinePlot.Look.DASHED,
+              List.of(
+                  new Point2D(points.get(0).number(), bare),
+                  new Point2D(last.number() + 1, bare))));
+    }
+    history.show(lines, Math.max(0.04, largest / 20));
   }
 }

@@ -23,7 +23,7 @@ public final class ResultsStrip extends VBox {
 
   public ResultsStrip(ResultsModel results, AllocationCurveModel curves, VerdictModel verdict) {
     getStyleClass().add("results-strip");
-    HBox charts = new HBox(new CurveSection(results, curves), paths);
+    HBox charts = new HBox(new CurveSection(results, curves, verdict), paths);
     charts.setMinHeight(0);
     setVgrow(charts, Priority.ALWAYS);
     Label words = Nodes.output("verdict", "wrapping", "verdict");

@@ -16,6 +16,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
+import org.risplanner.analysis.study.Chart;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.io.exchange.DeploymentExport;
 import org.risplanner.io.files.AtomicFiles;
@@ -23,6 +24,7 @@ import org.risplanner.io.files.FileNames;
 import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.io.wifi.OpenIntentExport;
 import org.risplanner.plan.Plan;
+import org.risplanner.report.ChartFigure;
 import org.risplanner.report.Report;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
@@ -140,6 +142,11 @@ public final class ExportModel {
                         run ->
                             AtomicFiles.write(
                                 file, stream -> ImageIO.write(image, "png", stream))));
+  }
+
+  public void saveSvg(String name, Chart chart) {
+    choose(name, "svg")
+        .ifPresent(file -> newJob().start(run -> ChartFigure.of(chart).writeSvg(file)));
   }
 
   public void saveTable(String name, List<? extends List<?>> rows) {
