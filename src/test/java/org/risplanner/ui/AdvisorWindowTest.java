@@ -2,11 +2,13 @@ package org.risplanner.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
+import org.risplanner.report.Table;
 
 class AdvisorWindowTest extends WindowFixture {
   @Override
@@ -22,10 +24,21 @@ class AdvisorWindowTest extends WindowFixture {
     clickOn("#advice-optimise");
     await(() -> session.advice().answer().get() != null);
     assertThat(plan()).isEqualTo(firstPlan());
-    assertThat(lookup("Proposed 1 · 576 elements").tryQuery()).isPresent();
+    assertThat(lookup("Proposed 1 · 24 × 24").tryQuery()).isPresent();
+    await(
+        () ->
+            session.advice().userRates().get() != null
+                && session.mapComparison().other().get() != null);
+    List<String> previewed = read(() -> session.advice().userRates().get().rows().get(0));
+    assertThat(text("#advice-panels")).startsWith("Surface 1: 24 × 24 cells, 12.8 × 12.8 cm");
     String promise = text("#advice-answer");
     clickOn("#advice-apply");
     assertThat(promise).contains(String.format(Locale.ROOT, "%.2f → %.2f", before, shownRate()));
+    assertThat(previewed)
+        .containsExactly(
+            "User 1",
+            Table.figure(plan().radio().megabits(before), 1),
+            Table.figure(plan().radio().megabits(shownRate()), 1));
     clickOn("#edit-undo");
     assertThat(plan()).isEqualTo(firstPlan());
 
@@ -45,5 +58,9 @@ class AdvisorWindowTest extends WindowFixture {
     await(() -> session.comparisons().comparison().get() != null);
     assertThat(lookup("#comparison").queryTableView().getItems().toString())
         .contains("Option A", "No surfaces", "Best single surface");
+    assertThat(lookup("#compare-maps").queryParent().getChildrenUnmodifiable())
+        .hasSameSizeAs(lookup("#comparison").queryTableView().getItems());
+    assertThat(lookup("#comparison-users").queryTableView().getItems().toString())
+        .contains("User 1, no service, no service");
   }
 }

@@ -3,6 +3,8 @@ package org.risplanner.ui.inspector;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -11,8 +13,11 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.plan.Range;
+import org.risplanner.report.AdviceTables;
+import org.risplanner.report.Table;
 import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
@@ -51,7 +56,13 @@ public final class AdvisorColumn extends VBox {
 
   private static VBox answer(AdvisorModel advice) {
     Label text = Nodes.output("advice-answer", "wrapping");
-    ScrollPane room = Nodes.styled(Nodes.scrolling(text), "advice-answer");
+    Label panels = Nodes.output("advice-panels", "wrapping");
+    GridPane users = Nodes.styled(new GridPane(), "small-table");
+    users.setId("advice-users");
+    advice.userRates().subscribe(table -> fill(users, table));
+    VBox all = Nodes.styled(new VBox(text, users, panels), "stack");
+    ScrollPane room = Nodes.styled(Nodes.scrolling(all), "advice-answer");
+    room.prefHeightProperty().bind(all.heightProperty().add(4));
     HBox choice =
         Nodes.row(
             Nodes.styled(
@@ -65,12 +76,35 @@ public final class AdvisorColumn extends VBox {
               answer != null
                   ? answer.text()
                   : Texts.get(advice.job().running().get() ? "advice.searching" : "advice.idle"));
-          text.pseudoClassStateChanged(Styles.STATE_DANGER, answer != null && answer.refused());
+          text.pseudoClassStateChanged(Styles.STATE_WARNING, answer != null && answer.refused());
+          panels.setText(advice.proposed().map(AdviceTables::panels).orElse(""));
+          Nodes.show(panels, !panels.getText().isEmpty());
           Nodes.show(choice, advice.proposed().isPresent());
         };
     advice.answer().subscribe(answer -> show.run());
     advice.job().running().subscribe(running -> show.run());
     return Nodes.styled(new VBox(room, new JobBar(advice.job()), choice), "stack");
+  }
+
+  private static void fill(GridPane grid, @Nullable Table table) {
+    grid.getChildren().clear();
+    Nodes.show(grid, table != null);
+    if (table != null) {
+      grid.addRow(
+          0,
+          table.header().stream()
+              .map(cell -> Nodes.styled(new Label(cell), "muted"))
+              .toArray(Node[]::new));
+      table
+          .rows()
+          .forEach(
+              row ->
+                  grid.addRow(
+                      grid.getRowCount(), row.stream().map(Label::new).toArray(Node[]::new)));
+      grid.getChildren().stream()
+          .filter(cell -> GridPane.getColumnIndex(cell) > 0)
+          .forEach(cell -> GridPane.setHalignment(cell, HPos.RIGHT));
+    }
   }
 
   private VBox sizing(PlanEditor editor, AdvisorModel advice) {

@@ -1,8 +1,11 @@
 package org.risplanner.ui.results;
 
+import java.util.List;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -17,6 +20,7 @@ import org.risplanner.report.AdviceTables;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.controls.Pictures;
 import org.risplanner.ui.controls.TextTable;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.advice.ComparisonModel;
@@ -25,7 +29,10 @@ import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The plan beside its alternatives and the baselines. */
 public final class ComparePage extends BorderPane {
-  public ComparePage(PlanEditor editor, ComparisonModel comparisons) {
+  private static final int ROW_PIXELS = 26;
+
+  public ComparePage(
+      PlanEditor editor, ComparisonModel comparisons, ObservableValue<Boolean> dark) {
     TextTable table = new TextTable("comparison", "compare.heading");
     TextField name = new TextField();
     name.setId("compare-name");
@@ -81,10 +88,42 @@ public final class ComparePage extends BorderPane {
             progress);
     setTop(
         Nodes.styled(new VBox(Nodes.label("compare.about", "hint"), bar, prices(editor)), "roomy"));
-    showTable(editor, comparisons, table);
+    showTable(editor, comparisons, table, maps(comparisons, dark));
   }
 
-  private void showTable(PlanEditor editor, ComparisonModel comparisons, TextTable table) {
+  private static Node maps(ComparisonModel comparisons, ObservableValue<Boolean> dark) {
+    FlowPane all = new FlowPane(10, 10);
+    all.setId("compare-maps");
+    Runnable show =
+        () ->
+            all.getChildren()
+                .setAll(
+                    comparisons.maps().get().stream()
+                        .map(
+                            map -> {
+                              ImageView picture =
+                                  new ImageView(
+                                      dark.getValue() ? Pictures.onBlack(map) : Pictures.of(map));
+                              picture.setPreserveRatio(true);
+                              picture
+                                  .fitWidthProperty()
+                                  .bind(
+                                      all.widthProperty()
+                                          .map(
+                                              width ->
+                                                  Math.max(
+                                                      100,
+                                                      Math.floor(width.doubleValue() / 3) - 12)));
+                              return picture;
+                            })
+                        .toList());
+    comparisons.maps().subscribe(maps -> show.run());
+    dark.subscribe(now -> show.run());
+    return all;
+  }
+
+  private void showTable(
+      PlanEditor editor, ComparisonModel comparisons, TextTable table, Node maps) {
     Label basis = Nodes.output("compare-basis", "hint");
     editor
         .planProperty()
@@ -93,12 +132,29 @@ public final class ComparePage extends BorderPane {
                 basis.setText(
                     AdviceTables.basis(plan.solver().objective())
                         + AdviceTables.otherRemedies(plan)));
-    setCenter(Nodes.section("compare.heading", table));
-    setBottom(Nodes.styled(new VBox(basis), "roomy"));
+    TextTable users = new TextTable("comparison-users", "compare.users");
+    setCenter(
+        Nodes.scrolling(
+            new VBox(
+                Nodes.section("compare.heading", Nodes.styled(new VBox(table, basis), "stack")),
+                Nodes.section("compare.maps", maps),
+                Nodes.section("compare.users", users))));
     Runnable show =
         () -> {
           PlanComparison found = comparisons.comparison().get();
           table.show(found == null ? null : AdviceTables.comparison(found, editor.plan()));
+          users.show(
+              found == null
+                  ? null
+                  : AdviceTables.users(
+                      editor.plan(),
+                      found.entries().stream().map(entry -> entry.equipment().name()).toList(),
+                      found.entries().stream().map(PlanComparison.Entry::userRates).toList()));
+          for (TextTable each : List.of(table, users)) {
+            each.setFixedCellSize(ROW_PIXELS);
+            each.setPrefHeight(ROW_PIXELS * (Math.max(2, each.getItems().size()) + 1.5));
+            each.setMinHeight(USE_PREF_SIZE);
+          }
         };
     comparisons.comparison().subscribe(found -> show.run());
     editor.planProperty().map(plan -> plan.attachments().prices()).subscribe(prices -> show.run());

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -14,8 +16,11 @@ import org.risplanner.advisor.Proposal;
 import org.risplanner.advisor.Work;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
+import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.Evaluator;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.AdviceTables;
+import org.risplanner.report.Table;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -38,6 +43,9 @@ public final class AdvisorModel {
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<@Nullable Answer> answer = new ReadOnlyObjectWrapper<>();
 
+  private final ReadOnlyObjectWrapper<@Nullable Table> userRates = new ReadOnlyObjectWrapper<>();
+  private final BackgroundJob preview;
+
   public AdvisorModel(PlanEditor editor, Executor uiThread) {
     this.editor = editor;
     job = new BackgroundJob(uiThread, message -> answer.set(new Answer(message, null, true)));
@@ -46,6 +54,8 @@ public final class AdvisorModel {
         .map(plan -> plan.withAttachments(old -> old.withAlternatives(List.of())))
         .subscribe(plan -> discard());
     open.subscribe(shown -> discard());
+    preview = new BackgroundJob(uiThread, editor.message()::set);
+    answer.subscribe(now -> previewUsers());
   }
 
   public BackgroundJob job() {
@@ -59,6 +69,45 @@ public final class AdvisorModel {
 
   public ReadOnlyObjectProperty<@Nullable Answer> answer() {
     return answer.getReadOnlyProperty();
+  }
+
+  /** Each user's rate now and under the proposed plan; null until both are solved. */
+  public ReadOnlyObjectProperty<@Nullable Table> userRates() {
+    return userRates.getReadOnlyProperty();
+  }
+
+  private void previewUsers() {
+    preview.abandon();
+    userRates.set(null);
+    Plan present = editor.plan();
+    proposed()
+        .ifPresent(
+            plan ->
+                preview.start(
+                    run -> {
+                      List<List<Double>> rates =
+                          Stream.of(present, plan)
+                              .flatMap(
+                                  each ->
+                                      Evaluator.evaluate(
+                                          each, run.work().threads(), run, soFar -> {})
+                                          .stream())
+                              .map(Evaluation::averages)
+                              .map(
+                                  averages ->
+                                      IntStream.range(0, averages.users())
+                                          .mapToObj(averages::userRate)
+                                          .toList())
+                              .toList();
+                      if (rates.size() == 2) {
+                        Table table =
+                            AdviceTables.users(
+                                present,
+                                List.of(Texts.get("advice.now"), Texts.get("advice.proposed")),
+                                rates);
+                        run.post(() -> userRates.set(table));
+                      }
+                    }));
   }
 
   public void optimise() {

@@ -1,16 +1,22 @@
 package org.risplanner.ui.model.advice;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Plan;
+import org.risplanner.report.ColourScale;
+import org.risplanner.report.CoverageFigure;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -23,6 +29,9 @@ public final class ComparisonModel {
   private final ReadOnlyObjectWrapper<@Nullable PlanComparison> comparison =
       new ReadOnlyObjectWrapper<>();
 
+  private final ReadOnlyObjectWrapper<List<BufferedImage>> maps =
+      new ReadOnlyObjectWrapper<>(List.of());
+
   public ComparisonModel(PlanEditor editor, Executor uiThread) {
     this.editor = editor;
     job = new BackgroundJob(uiThread, editor.message()::set);
@@ -30,6 +39,7 @@ public final class ComparisonModel {
         .unlabelled()
         .subscribe(
             plan -> {
+              maps.set(List.of());
               comparison.set(null);
               follow();
             });
@@ -47,6 +57,33 @@ public final class ComparisonModel {
   /** Null while it is being worked out. */
   public ReadOnlyObjectProperty<@Nullable PlanComparison> comparison() {
     return comparison.getReadOnlyProperty();
+  }
+
+  /**
+   * Each entry's map of the best SNR, all in the present plan's colours. An entry with no link has
+   * none.
+   */
+  public ReadOnlyObjectProperty<List<BufferedImage>> maps() {
+    return maps.getReadOnlyProperty();
+  }
+
+  private static List<BufferedImage> draw(Plan plan, PlanComparison found) {
+    ColourScale colours =
+        ColourScale.ofDecibels(
+            Objects.requireNonNull(found.entries().get(0).snr()), CoverageQuantity.SNR);
+    return found.entries().stream()
+        .flatMap(
+            entry ->
+                Stream.ofNullable(entry.snr())
+                    .map(
+                        map ->
+                            CoverageFigure.ofSnr(
+                                    entry.equipment().applyTo(plan),
+                                    entry.equipment().name(),
+                                    map,
+                                    colours)
+                                .render(1.5)))
+        .toList();
   }
 
   /**
@@ -91,7 +128,15 @@ public final class ComparisonModel {
       job.start(
           run ->
               PlanComparison.of(plan, run.work())
-                  .ifPresent(found -> run.post(() -> comparison.set(found))));
+                  .ifPresent(
+                      found -> {
+                        List<BufferedImage> drawn = draw(plan, found);
+                        run.post(
+                            () -> {
+                              maps.set(drawn);
+                              comparison.set(found);
+                            });
+                      }));
     }
   }
 }
