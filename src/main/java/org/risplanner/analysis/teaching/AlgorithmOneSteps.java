@@ -1,5 +1,6 @@
 package org.risplanner.analysis.teaching;
 
+import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Findings;
@@ -16,13 +17,14 @@ import org.risplanner.propagation.TraceAccuracy;
 
 /** A plan's first realization under Algorithm 1, as one result for each step. */
 public final class AlgorithmOneSteps {
-  /** A step, and the result to show for it. */
-  public record Frame(AlgorithmOneUpdates.Step step, Evaluation result) {}
+  /** A step, the result to show for it, and what it changed, in words. */
+  public record Frame(AlgorithmOneUpdates.Step step, Evaluation result, String change) {}
 
   private final Plan plan;
   private final Channels channels;
   private final Findings findings;
   private final AlgorithmOneUpdates walkthrough;
+  private @Nullable Solution last;
 
   public AlgorithmOneSteps(Plan plan) {
     MemoryEstimate.threadsThatFit(plan, 1);
@@ -49,6 +51,8 @@ public final class AlgorithmOneSteps {
     Stopwatch watch = new Stopwatch();
     AlgorithmOneUpdates.Step step = walkthrough.next();
     Solution solution = step.solution();
+    String change = StepChange.of(last, step);
+    last = solution;
     return new Frame(
         step,
         new Evaluation(
@@ -57,6 +61,7 @@ public final class AlgorithmOneSteps {
             FirstDraw.of(channels, solution, findings),
             null,
             new Averages.Builder(solution.rates()).build(),
-            watch.seconds()));
+            watch.seconds()),
+        change);
   }
 }

@@ -60,17 +60,24 @@ public final class StepBand extends VBox {
           stepper.advance();
         };
     about.setMinHeight(USE_PREF_SIZE);
+    Label change = Nodes.output("stepper-change", "wrapping", "heading");
+    change.setMinHeight(USE_PREF_SIZE);
+    change.textProperty().bind(stepper.change());
     getChildren()
         .addAll(
             Nodes.row(
                 title,
                 Nodes.spacer(),
                 new UserAction("stepper.restart", Feather.SKIP_BACK, stepper::restart).iconButton(),
+                new UserAction("stepper.back", Feather.CHEVRON_LEFT, stepper::back)
+                    .disabledWhen(stepper.first())
+                    .button(),
                 play,
                 new UserAction("stepper.next", Feather.SKIP_FORWARD, step).button(),
                 new UserAction("stepper.close", Feather.X, () -> stepper.open().set(false))
                     .iconButton()),
             formulas,
+            change,
             about);
     stepper
         .step()

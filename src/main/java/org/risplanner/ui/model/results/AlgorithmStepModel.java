@@ -1,11 +1,17 @@
 package org.risplanner.ui.model.results;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.coverage.CoverageQuantity;
@@ -21,6 +27,7 @@ import org.risplanner.ui.model.editing.PlanEditor;
  */
 public final class AlgorithmStepModel {
   private static final long PAUSE_MILLIS = 900;
+  private static final int MOST_STEPS_BACK = 200;
 
   private final PlanEditor editor;
   private final ResultsModel results;
@@ -30,6 +37,13 @@ public final class AlgorithmStepModel {
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<AlgorithmOneUpdates.@Nullable Step> step =
       new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyStringWrapper change = new ReadOnlyStringWrapper("");
+  private final ReadOnlyBooleanWrapper first = new ReadOnlyBooleanWrapper(true);
+
+  /** The steps up to the one that is showing, and those after it that were taken back. */
+  private final Deque<AlgorithmOneSteps.Frame> taken = new ArrayDeque<>();
+
+  private final Deque<AlgorithmOneSteps.Frame> undone = new ArrayDeque<>();
   private @Nullable AlgorithmOneSteps stepping;
   private @Nullable CoverageQuantity mapBefore;
 
@@ -82,10 +96,42 @@ public final class AlgorithmStepModel {
     return step.getReadOnlyProperty();
   }
 
+  /** What the present step changed. */
+  public ReadOnlyStringProperty change() {
+    return change.getReadOnlyProperty();
+  }
+
+  /** Whether there is no step to go back to. */
+  public ReadOnlyBooleanProperty first() {
+    return first.getReadOnlyProperty();
+  }
+
+  public void back() {
+    playing.set(false);
+    if (owed == 0 && taken.size() > 1) {
+      undone.push(taken.pop());
+      show(taken.pop());
+    }
+  }
+
+  private void show(AlgorithmOneSteps.Frame frame) {
+    taken.push(frame);
+    if (taken.size() > MOST_STEPS_BACK) {
+      taken.removeLast();
+    }
+    first.set(taken.size() < 2);
+    change.set(frame.change());
+    step.set(frame.step());
+    results.showInstead(frame.result());
+  }
+
   /** Back to the random start. */
   public void restart() {
     job.abandon();
     stepping = null;
+    taken.clear();
+    undone.clear();
+    first.set(true);
     owed = 0;
     step.set(null);
     results.showInstead(null);
@@ -101,15 +147,15 @@ public final class AlgorithmStepModel {
   private void take() {
     AlgorithmOneSteps known = stepping;
     Plan plan = editor.plan();
+    AlgorithmOneSteps.Frame again = undone.poll();
     job.start(
         run -> {
           AlgorithmOneSteps used = known == null ? new AlgorithmOneSteps(plan) : known;
-          AlgorithmOneSteps.Frame frame = used.next();
+          AlgorithmOneSteps.Frame frame = again == null ? used.next() : again;
           run.post(
               () -> {
                 stepping = used;
-                step.set(frame.step());
-                results.showInstead(frame.result());
+                show(frame);
                 int mine = ++turn;
                 if (--owed > 0) {
                   take();
