@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -198,5 +199,17 @@ class LessonsTest {
     assertThat(rate.apply(plan, Control.CODEBOOK)).isCloseTo(10.1, within(0.1));
     assertThat(rate.apply(answered(plan), Control.FIXED)).isCloseTo(13.3, within(0.05));
     assertThat(rate.apply(answered(plan), Control.PER_DRAW)).isCloseTo(13.7, within(0.05));
+  }
+
+  @Test
+  void leavingReflectionsOutTriplesTheGainOfASurface() {
+    Plan plan = BuiltInLessons.named("reflections");
+    double[] rates =
+        Stream.of(plan, answered(plan))
+            .flatMap(each -> Stream.of(each.withoutSurfaces().orElseThrow(), each))
+            .mapToDouble(each -> solved(each).sumRate().mean())
+            .toArray();
+    assertThat(rates).containsExactly(new double[] {1.1, 7.6, 7.7, 9.9}, within(0.06));
+    assertThat((rates[1] - rates[0]) / (rates[3] - rates[2])).isCloseTo(3, within(0.1));
   }
 }

@@ -17,6 +17,7 @@ public final class BuiltInLessons {
           "middle",
           "two-hops",
           "splitting",
+          "reflections",
           "one-bit",
           "fixed-control",
           "fairness",

@@ -17,13 +17,12 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.teaching.LessonCheckResult;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Lesson;
-import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
-import org.risplanner.ui.model.files.PlanDocument;
+import org.risplanner.ui.model.files.LessonProgress;
 import org.risplanner.ui.model.results.ResultsModel;
 
 /** Over the scene: the plan's lesson, with checks that follow the live result. */
@@ -34,7 +33,10 @@ public final class LessonBand extends VBox {
   private final FlowPane checks = Nodes.styled(new FlowPane(), "checks");
   private final List<Label> marks = new ArrayList<>();
 
-  public LessonBand(PlanEditor editor, ResultsModel results, PlanDocument document) {
+  private final LessonProgress progress;
+
+  public LessonBand(PlanEditor editor, ResultsModel results, LessonProgress progress) {
+    this.progress = progress;
     getStyleClass().addAll("band", "section");
     ObservableValue<Lesson> lesson = editor.planProperty().map(plan -> plan.attachments().lesson());
     UserAction answer =
@@ -57,7 +59,7 @@ public final class LessonBand extends VBox {
     getChildren()
         .addAll(
             Nodes.row(
-                title, Nodes.spacer(), answer.button(), next(editor, document), end.iconButton()),
+                title, Nodes.spacer(), answer.button(), next(editor, progress), end.iconButton()),
             room,
             checks);
     Runnable show =
@@ -74,18 +76,19 @@ public final class LessonBand extends VBox {
   }
 
   /** Shown in a built-in lesson that has another after it. */
-  private static Button next(PlanEditor editor, PlanDocument document) {
-    List<Plan> course = BuiltInLessons.NAMES.stream().map(BuiltInLessons::named).toList();
-    List<String> titles = course.stream().map(Plan::name).toList();
-    ObservableValue<Integer> following =
-        editor.planProperty().map(plan -> titles.indexOf(plan.name()) + 1);
+  private static Button next(PlanEditor editor, LessonProgress progress) {
     Button next =
         new UserAction(
-                "lesson.next",
-                Feather.ARROW_RIGHT,
-                () -> document.openBuiltIn(course.get(following.getValue())))
+                "lesson.next", Feather.ARROW_RIGHT, () -> progress.start(progress.present() + 1))
             .button();
-    following.subscribe(index -> Nodes.show(next, index > 0 && index < course.size()));
+    editor
+        .planProperty()
+        .subscribe(
+            plan ->
+                Nodes.show(
+                    next,
+                    progress.present() >= 0
+                        && progress.present() + 1 < BuiltInLessons.NAMES.size()));
     return next;
   }
 
@@ -95,6 +98,9 @@ public final class LessonBand extends VBox {
             ? List.of()
             : lesson.checks().stream().map(check -> LessonCheckResult.of(check, result)).toList();
     boolean done = settled && !all.isEmpty() && all.stream().allMatch(LessonCheckResult::holds);
+    if (done) {
+      progress.finish();
+    }
     text.setText(lesson.text());
     task.setText(
         done

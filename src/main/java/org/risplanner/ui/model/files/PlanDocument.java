@@ -173,7 +173,7 @@ public final class PlanDocument {
     }
   }
 
-  private void replace(Plan plan, @Nullable Path source) {
+  void replace(Plan plan, @Nullable Path source) {
     boolean savesThere = source != null && dialogs.await(() -> !EmbeddedPlans.isReport(source));
     editor.reset(plan);
     settle(plan, source, savesThere);
