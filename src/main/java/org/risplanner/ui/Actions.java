@@ -2,10 +2,12 @@ package org.risplanner.ui;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.plan.Item;
@@ -39,6 +41,7 @@ final class Actions {
   final UserAction frame;
   final UserAction newSite;
   final List<UserAction> additions;
+  final List<UserAction> placing;
   final List<UserAction> tracing;
   final List<UserAction> imports;
   final List<UserAction> advice;
@@ -53,11 +56,11 @@ final class Actions {
     PlanDocument document = session.document();
     ItemEdits items = new ItemEdits(editor);
     ObservableValue<Boolean> fixed =
-        editor.selection().isNull().or(editor.selection().isEqualTo(Item.BASE_STATION));
+        editor.selected().map(all -> all.stream().allMatch(Item.BASE_STATION::equals));
     open =
         new UserAction("file.open", Feather.FOLDER, committed(document::open))
             .shortcut("Shortcut+O");
-    files = new FileRouter(session, scene::setScale);
+    files = new FileRouter(session, scene.tools()::setScale);
     importFile =
         new UserAction("file.import", Feather.DOWNLOAD, committed(files::choose))
             .shortcut("Shortcut+I");
@@ -107,6 +110,15 @@ final class Actions {
         new UserAction("report.open", Feather.FILE_TEXT, () -> session.exports().open().set(true))
             .shortcut("Shortcut+E");
     exports = exports(session.exports());
+    placing =
+        Stream.of(Item.Kind.USER, Item.Kind.CLUSTER, Item.Kind.SURFACE, Item.Kind.BASE_STATION)
+            .map(
+                kind ->
+                    new UserAction(
+                        "place." + kind.name().toLowerCase(Locale.ROOT),
+                        Feather.MOUSE_POINTER,
+                        () -> scene.tools().place(kind)))
+            .toList();
     additions =
         List.of(
             new UserAction("edit.addSurface", Feather.GRID, items::addSurface),
@@ -128,6 +140,8 @@ final class Actions {
         Nodes.styled(
             new MenuButton(Texts.get("edit.add"), new FontIcon(Feather.PLUS)), Styles.FLAT);
     add.setId("edit-add");
+    placing.forEach(action -> add.getItems().add(action.menuItem()));
+    add.getItems().add(new SeparatorMenuItem());
     additions.forEach(action -> add.getItems().add(action.menuItem()));
     return new Node[] {add, duplicate.iconButton(), delete.iconButton()};
   }
@@ -141,10 +155,11 @@ final class Actions {
         new UserAction(
             "site.floorPlan",
             Feather.IMAGE,
-            () -> session.imports().loadFloorPlan(scene::setScale)),
-        new UserAction("site.scale", Feather.MAXIMIZE_2, scene::setScale)
+            () -> session.imports().loadFloorPlan(scene.tools()::setScale)),
+        new UserAction("site.scale", Feather.MAXIMIZE_2, scene.tools()::setScale)
             .disabledWhen(noDrawing(session)),
-        new UserAction("site.walls", Feather.EDIT_3, scene::drawWalls).shortcut("Shortcut+W"));
+        new UserAction("site.walls", Feather.EDIT_3, scene.tools()::drawWalls)
+            .shortcut("Shortcut+W"));
   }
 
   private static List<UserAction> imports(Session session) {
@@ -196,9 +211,12 @@ final class Actions {
 
   private List<UserAction> drawing() {
     return List.of(
-        new UserAction("site.room", Feather.SQUARE, scene::drawRoom),
-        new UserAction("site.door", Feather.LOG_IN, () -> scene.placeOpenings(Opening.Kind.DOOR)),
+        new UserAction("site.room", Feather.SQUARE, scene.tools()::drawRoom),
         new UserAction(
-            "site.window", Feather.COLUMNS, () -> scene.placeOpenings(Opening.Kind.WINDOW)));
+            "site.door", Feather.LOG_IN, () -> scene.tools().placeOpenings(Opening.Kind.DOOR)),
+        new UserAction(
+            "site.window",
+            Feather.COLUMNS,
+            () -> scene.tools().placeOpenings(Opening.Kind.WINDOW)));
   }
 }

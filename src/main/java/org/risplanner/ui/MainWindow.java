@@ -6,6 +6,8 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -39,7 +41,7 @@ final class MainWindow {
     this.session = session;
     Theme.load(session.appearance());
     sceneView = new SceneView(session, solid);
-    headline = new SumRateHeadline(session.results());
+    headline = new SumRateHeadline(session.results(), session.verdict());
 
     // The type size follows the width, so a scene without one would be styled twice.
     Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
@@ -110,26 +112,31 @@ final class MainWindow {
     root.setCenter(new NotificationBar(frame, session.editor()));
     root.setBottom(status);
     viewExport.install(stage.getScene());
+    stage
+        .getScene()
+        .addEventHandler(
+            KeyEvent.KEY_PRESSED,
+            event -> {
+              if (event.getCode() == KeyCode.ESCAPE) {
+                sceneView.tools().drop();
+              }
+            });
     FileDrop.install(stage.getScene(), actions.files::take);
 
     stage.setMinWidth(1024);
     stage.setMinHeight(600);
     stage.getIcons().add(new Image(Theme.resource("icon.png")));
-    present(stage, session, status);
+    present(stage, session);
     // The page joins the scene only with the skin of the bar around it.
     root.applyCss();
     sceneView.requestFocus();
   }
 
-  /** Full screen, with the toolbar kept so that its menus' shortcuts go on working. */
-  private static void present(Stage stage, Session session, Node status) {
+  /** Full screen, with the toolbar and the tabs kept. */
+  private static void present(Stage stage, Session session) {
     BooleanProperty presenting = session.appearance().presenting();
     stage.setFullScreenExitHint("");
-    presenting.subscribe(
-        now -> {
-          stage.setFullScreen(now);
-          Nodes.show(status, !now);
-        });
+    presenting.subscribe(stage::setFullScreen);
     stage
         .fullScreenProperty()
         .subscribe((before, full) -> presenting.set(full && presenting.get()));
@@ -140,7 +147,10 @@ final class MainWindow {
     pages.add("page.plan", () -> planPage);
     pages.add("page.budget", () -> new BudgetPage(session.budgets()));
     pages.current().subscribe(page -> session.budgets().wanted().set(page.equals("page.budget")));
-    pages.add("page.compare", () -> new ComparePage(session.editor(), session.comparisons()));
+    pages.add(
+        "page.compare",
+        () ->
+            new ComparePage(session.editor(), session.comparisons(), session.appearance().dark()));
     pages
         .current()
         .subscribe(page -> session.comparisons().wanted().set(page.equals("page.compare")));
@@ -161,7 +171,7 @@ final class MainWindow {
               }
             });
     pages.add("page.studies", () -> new StudiesPage(session));
-    pages.add("page.lessons", () -> new LessonsPage(session.document()));
+    pages.add("page.lessons", () -> new LessonsPage(session.lessons()));
     ToggleButton channels = pages.add("page.channels", () -> new ChannelPage(session.channels()));
     pages.show("page.plan");
     session.document().onOpen(() -> pages.show("page.plan"));

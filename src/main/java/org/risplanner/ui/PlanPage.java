@@ -21,7 +21,8 @@ import org.risplanner.ui.teaching.StepBand;
 
 /**
  * The scene, with the inspector at its left and the results at its right and below. A presentation
- * keeps the scene and the right column, and the inspector only for a lesson.
+ * keeps the scene and the right column, and the inspector only for a lesson. Tracing folds all
+ * three away.
  */
 final class PlanPage extends BorderPane {
   PlanPage(Session session, SceneView scene, SumRateHeadline headline, Actions actions) {
@@ -37,7 +38,8 @@ final class PlanPage extends BorderPane {
     middle.setCenter(scene);
     middle.setMinSize(0, 0);
     setCenter(middle);
-    setRight(new ResultsColumn(session, headline));
+    Node results = new ResultsColumn(session, headline);
+    setRight(results);
     Node strip = new ResultsStrip(session.results(), session.curves(), session.verdict());
     Node inspector = new Inspector(session.editor(), session.curves(), actions.outlineButtons());
     Supplier<Node> advisor =
@@ -46,12 +48,17 @@ final class PlanPage extends BorderPane {
         Nodes.lazily(() -> new ReportColumn(session.editor(), session.exports(), actions.exports));
     Supplier<Node> steps = Nodes.lazily(() -> new StepBand(session.stepper()));
     Supplier<Node> lesson =
-        Nodes.lazily(() -> new LessonBand(session.editor(), session.results(), session.document()));
+        Nodes.lazily(() -> new LessonBand(session.editor(), session.results(), session.lessons()));
     ObservableValue<Boolean> teaching =
         session.editor().planProperty().map(plan -> plan.attachments().lesson() != null);
     Runnable arrange =
         () -> {
           boolean presenting = session.appearance().presenting().get();
+          boolean tracing = scene.tools().tracing().getValue();
+          boolean showsResults = session.appearance().showsResults().get() && !tracing;
+          Nodes.show(results, showsResults);
+          Nodes.show(strip, showsResults);
+          Nodes.show(inspector, session.appearance().showsInspector().get() && !tracing);
           left.setCenter(
               session.advice().open().get()
                   ? advisor.get()
@@ -71,6 +78,9 @@ final class PlanPage extends BorderPane {
             session.exports().open(),
             session.stepper().open(),
             session.appearance().presenting(),
+            session.appearance().showsInspector(),
+            session.appearance().showsResults(),
+            scene.tools().tracing(),
             teaching,
             heightProperty().map(height -> height.doubleValue() < 800))
         .forEach(state -> state.subscribe(now -> arrange.run()));

@@ -14,6 +14,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -56,6 +57,8 @@ final class TopBar extends HBox {
         .addAll(
             actions.frame.menuItem(),
             new SeparatorMenuItem(),
+            switchItem("view.inspector", "F6", session.appearance().showsInspector()),
+            switchItem("view.results", "F7", session.appearance().showsResults()),
             switchItem("view.survey", "Shortcut+Shift+U", session.surveys().showsPoints()),
             switchItem("view.steps", "Shortcut+T", session.stepper().open()),
             switchItem("view.present", "F5", session.appearance().presenting()),
@@ -95,6 +98,8 @@ final class TopBar extends HBox {
             divider(),
             sides,
             actions.frame.iconButton(),
+            fold("view.inspector", 0, session.appearance().showsInspector()),
+            fold("view.results", 180, session.appearance().showsResults()),
             divider(),
             actions.newRealization.iconButton(),
             divider());
@@ -135,6 +140,15 @@ final class TopBar extends HBox {
     item.setAccelerator(KeyCombination.valueOf(shortcut));
     item.selectedProperty().bindBidirectional(state);
     return item;
+  }
+
+  /** {@code turn} is the icon's, in degrees. */
+  private static Node fold(String key, double turn, BooleanProperty shown) {
+    Button button =
+        new UserAction(key, Feather.SIDEBAR, () -> shown.set(!shown.get())).iconButton();
+    button.getGraphic().setRotate(turn);
+    shown.subscribe(now -> button.getGraphic().setOpacity(now ? 1 : 0.45));
+    return button;
   }
 
   private static Separator divider() {
@@ -213,6 +227,8 @@ final class TopBar extends HBox {
                 .redoName()
                 .map(step -> (Texts.get("edit.redo") + (step.isEmpty() ? "" : ": " + step))));
     Menu menu = menu("menu.edit", undo, redo, new SeparatorMenuItem());
+    actions.placing.forEach(action -> menu.getItems().add(action.menuItem()));
+    menu.getItems().add(new SeparatorMenuItem());
     actions.additions.forEach(action -> menu.getItems().add(action.menuItem()));
     menu.getItems()
         .addAll(

@@ -9,10 +9,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
 
-/** The theme, which is remembered, and presentation mode. */
+/** The theme, which is remembered, presentation mode, and which side panels are open. */
 public final class Appearance {
   private final BooleanProperty dark = new SimpleBooleanProperty();
   private final BooleanProperty presenting = new SimpleBooleanProperty();
+  private final BooleanProperty showsInspector = new SimpleBooleanProperty(true);
+  private final BooleanProperty showsResults = new SimpleBooleanProperty(true);
 
   /** The theme is dark for as long as {@code marker} exists. */
   Appearance(boolean wasDark, Path marker, Dialogs dialogs, Consumer<String> failed) {
@@ -45,5 +47,13 @@ public final class Appearance {
 
   public BooleanProperty presenting() {
     return presenting;
+  }
+
+  public BooleanProperty showsInspector() {
+    return showsInspector;
+  }
+
+  public BooleanProperty showsResults() {
+    return showsResults;
   }
 }

@@ -19,12 +19,14 @@ import org.risplanner.ui.model.files.BuildingImportModel;
 import org.risplanner.ui.model.files.ChannelFileModel;
 import org.risplanner.ui.model.files.ExportModel;
 import org.risplanner.ui.model.files.ImportModel;
+import org.risplanner.ui.model.files.LessonProgress;
 import org.risplanner.ui.model.files.PlanDocument;
 import org.risplanner.ui.model.files.SurveyModel;
 import org.risplanner.ui.model.results.AlgorithmStepModel;
 import org.risplanner.ui.model.results.BeamPatternModel;
 import org.risplanner.ui.model.results.CoverageMapModel;
 import org.risplanner.ui.model.results.LinkBudgetModel;
+import org.risplanner.ui.model.results.MapComparisonModel;
 import org.risplanner.ui.model.results.ResultsModel;
 import org.risplanner.ui.model.results.StudyRunner;
 
@@ -36,7 +38,9 @@ public final class Session implements AutoCloseable {
   private final StudyRunner studies;
   private final ChannelFileModel channels;
   private final CoverageMapModel maps;
+  private final MapComparisonModel mapComparison;
   private final LinkBudgetModel budgets;
+  private final LessonProgress lessons;
   private final ImportModel imports;
   private final BuildingImportModel buildings;
   private final SurveyModel surveys;
@@ -75,6 +79,9 @@ public final class Session implements AutoCloseable {
             channels::open,
             uiThread);
     maps = new CoverageMapModel(editor, results, uiThread);
+    mapComparison = new MapComparisonModel(editor, maps, uiThread);
+    lessons =
+        new LessonProgress(editor, document, recent.folder().resolve("lessons-done.txt"), uiThread);
     budgets = new LinkBudgetModel(editor, results, uiThread);
     imports = new ImportModel(editor, dialogs, uiThread);
     buildings = new BuildingImportModel(editor, dialogs, uiThread);
@@ -106,6 +113,7 @@ public final class Session implements AutoCloseable {
     Runnable closeColumns =
         () -> Stream.of(advice.open(), exports.open()).forEach(open -> open.set(false));
     appearance.presenting().subscribe(presenting -> closeColumns.run());
+    advice.answer().subscribe(answer -> mapComparison.preview(advice.proposed().orElse(null)));
     document.onOpen(closeColumns);
     document.onOpen(() -> stepper.open().set(false));
     document.onOpen(imports::forget);
@@ -194,6 +202,14 @@ public final class Session implements AutoCloseable {
     return maps;
   }
 
+  public MapComparisonModel mapComparison() {
+    return mapComparison;
+  }
+
+  public LessonProgress lessons() {
+    return lessons;
+  }
+
   public LinkBudgetModel budgets() {
     return budgets;
   }
@@ -257,17 +273,20 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     stepper.open().set(false);
+    advice.discard();
     autosave.close();
     document.close();
+    lessons.close();
     results.close();
     Stream.of(
             maps.job(),
+            mapComparison.job(),
+            budgets.job(),
             imports.job(),
             buildings.job(),
             surveys.job(),
             studies.job(),
             channels.job(),
-            advice.job(),
             placements.job(),
             curves.job(),
             comparisons.job(),
