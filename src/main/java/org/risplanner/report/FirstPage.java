@@ -39,11 +39,11 @@ final class FirstPage {
     String author = plan.attachments().cover().author();
     html.text(
         html.add("h1").addClass(report.title().length() > 70 ? "long" : "short"), report.title());
-    html.paragraph(
-            (report.title().equals(Report.UNTITLED) ? "" : Report.UNTITLED + "  ·  ")
-                + (author.isBlank() ? "" : author + "  ·  ")
-                + report.date())
-        .addClass("muted");
+    html.text(
+        html.add("p").addClass("muted"),
+        (report.title().equals(Report.UNTITLED) ? "" : Report.UNTITLED + "  ·  ")
+            + (author.isBlank() ? "" : author + "  ·  ")
+            + report.date());
     Element cards = html.add("table").addClass("cards").appendElement("tr");
     Estimate rate = averages.sumRate();
     card(

@@ -10,7 +10,10 @@ import java.util.List;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.WallPiece;
 
-/** A panel's wall in elevation and to scale, as seen from the room. */
+/**
+ * A panel's wall in elevation and to scale, as seen from the room. A panel too small to see is
+ * enlarged.
+ */
 final class MountingFigure {
   private static final int WIDTH = 480;
   private static final int MOST_HEIGHT = 80;
@@ -60,8 +63,8 @@ final class MountingFigure {
                   0.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {2, 2}, 0));
           graphics.draw(new Line2D.Double(x, y, x, floor + 7));
           graphics.draw(new Line2D.Double(x, y, right, y));
-          double width = Math.max(2, scale * sheet.width());
-          double height = Math.max(2, scale * sheet.height());
+          double width = Math.max(4, scale * sheet.width());
+          double height = Math.max(4, scale * sheet.height());
           graphics.setColor(PANEL);
           graphics.fill(new Rectangle2D.Double(x - width / 2, y - height / 2, width, height));
           FigureText.text(

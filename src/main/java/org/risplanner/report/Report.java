@@ -33,7 +33,7 @@ import org.risplanner.plan.Plan;
  * @param realizations each realization's rates
  * @param sensitivity null for a plan with no surfaces
  * @param view the scene as the window showed it, if the report comes from there
- * @param clutter null but for the multipath model
+ * @param clutter null but for the multipath model in a building
  */
 public record Report(
     Evaluation evaluation,
@@ -91,6 +91,7 @@ public record Report(
     work.progress().accept(0.75);
     ClutterSensitivity clutter =
         comparison
+            .filter(done -> !plan.environment().streets())
             .flatMap(done -> ClutterSensitivity.of(plan, work.threads(), work.cancellation()))
             .orElse(null);
     Optional<Verdict> verdict =

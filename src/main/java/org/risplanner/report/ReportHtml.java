@@ -98,6 +98,9 @@ final class ReportHtml {
 
   /** Of any length, so it may run over a page. */
   void prose(String text) {
+    if (block != null) {
+      block.attr("class", "runs-on");
+    }
     endBlock();
     text(html.body().appendElement("p"), text);
   }
@@ -145,7 +148,7 @@ final class ReportHtml {
             .toList();
     Element element = add("table");
     if (lines > MOST_LINES_TOGETHER) {
-      Objects.requireNonNull(block).attr("class", "long-table");
+      Objects.requireNonNull(block).attr("class", "runs-on");
     }
     row(element.appendElement("thead"), "th", table.header(), numeric);
     Element body = element.appendElement("tbody");

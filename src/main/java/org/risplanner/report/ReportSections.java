@@ -155,9 +155,7 @@ final class ReportSections {
     html.figure(PlanFigure.ofSurvey(plan, survey), "Survey points");
   }
 
-  private void solution() {
-    Solution first = report.evaluation().first().solution();
-    double[] trace = first.trace();
+  private void convergence(double[] trace) {
     html.heading("Convergence");
     if (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)) {
       html.paragraph(
@@ -175,6 +173,13 @@ final class ReportSections {
                 IntStream.range(0, trace.length)
                     .mapToObj(i -> Chart.Point.exact(i, trace[i]))
                     .toList())));
+  }
+
+  private void solution() {
+    Solution first = report.evaluation().first().solution();
+    if (first.trace().length > 1) {
+      convergence(first.trace());
+    }
     band(first.rates());
     if (first.surfaces() > 0) {
       html.heading("Phases");

@@ -145,7 +145,9 @@ final class UncertaintyCases {
     return plan.withEnvironment(
             old ->
                 old.withClutterDbPerMetre(
-                    within(Limits.CLUTTER, old.clutterDbPerMetre() + extraClutter)))
+                    within(
+                        Limits.CLUTTER,
+                        old.clutterDbPerMetre() + (old.streets() ? 0 : extraClutter))))
         .withLayout(
             layout ->
                 layout.withWalls(
