@@ -18,7 +18,9 @@ public record Table(List<String> header, List<List<String>> rows) {
   /** Whether a column holds figures, which are set to the right. */
   public boolean isNumeric(int column) {
     return rows.stream()
-        .anyMatch(row -> row.get(column).matches("[−+]?[\\d.]+( ±.*| %| of \\d+)?|–|no signal"));
+        .anyMatch(
+            row ->
+                row.get(column).matches("[−+]?[\\d.]+( ±.*| %| of \\d+)?|–|no signal|no service"));
   }
 
   /** Lined up for a terminal. */

@@ -147,10 +147,7 @@ final class MainWindow {
     pages.add("page.plan", () -> planPage);
     pages.add("page.budget", () -> new BudgetPage(session.budgets()));
     pages.current().subscribe(page -> session.budgets().wanted().set(page.equals("page.budget")));
-    pages.add(
-        "page.compare",
-        () ->
-            new ComparePage(session.editor(), session.comparisons(), session.appearance().dark()));
+    pages.add("page.compare", () -> new ComparePage(session.editor(), session.comparisons()));
     pages
         .current()
         .subscribe(page -> session.comparisons().wanted().set(page.equals("page.compare")));

@@ -12,6 +12,7 @@ import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
 import org.risplanner.report.MaterialColours;
 import org.risplanner.report.MaterialLegend;
+import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
 
 /**
@@ -58,6 +59,13 @@ public final class MaterialCell extends ListCell<String> {
     swatch.setFill(Pictures.colour(MaterialColours.rgb(wall)));
     setGraphic(swatch);
     String name = Texts.get("wall.material." + key);
-    setText(!withLoss ? name : name + "  ·  " + MaterialLegend.loss(wall, plan.get()));
+    setText(
+        !withLoss
+            ? name
+            : name
+                + ", "
+                + NumberFormats.show(Math.rint(1000 * wall.thickness()) / 10)
+                + " cm · "
+                + MaterialLegend.loss(wall, plan.get()));
   }
 }

@@ -87,7 +87,7 @@ public final class Pictures {
   /**
    * A figure on white as one on black: each colour keeps its hue and has its lightness reversed.
    */
-  public static Image onBlack(BufferedImage source) {
+  static Image onBlack(BufferedImage source) {
     int[] pixels = pixels(source);
     Arrays.setAll(
         pixels,

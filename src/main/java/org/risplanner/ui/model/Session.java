@@ -114,6 +114,8 @@ public final class Session implements AutoCloseable {
         () -> Stream.of(advice.open(), exports.open()).forEach(open -> open.set(false));
     appearance.presenting().subscribe(presenting -> closeColumns.run());
     advice.answer().subscribe(answer -> mapComparison.preview(advice.proposed().orElse(null)));
+    // A step has no link budget.
+    budgets.wanted().subscribe(wanted -> stepper.open().set(stepper.open().get() && !wanted));
     document.onOpen(closeColumns);
     document.onOpen(() -> stepper.open().set(false));
     document.onOpen(imports::forget);

@@ -31,8 +31,7 @@ import org.risplanner.ui.model.editing.PlanEditor;
 public final class ComparePage extends BorderPane {
   private static final int ROW_PIXELS = 26;
 
-  public ComparePage(
-      PlanEditor editor, ComparisonModel comparisons, ObservableValue<Boolean> dark) {
+  public ComparePage(PlanEditor editor, ComparisonModel comparisons) {
     TextTable table = new TextTable("comparison", "compare.heading");
     TextField name = new TextField();
     name.setId("compare-name");
@@ -88,10 +87,11 @@ public final class ComparePage extends BorderPane {
             progress);
     setTop(
         Nodes.styled(new VBox(Nodes.label("compare.about", "hint"), bar, prices(editor)), "roomy"));
-    showTable(editor, comparisons, table, maps(comparisons, dark));
+    showTable(editor, comparisons, table, maps(comparisons));
   }
 
-  private static Node maps(ComparisonModel comparisons, ObservableValue<Boolean> dark) {
+  /** On white in both themes, so that their colours mean what they do in the scene. */
+  private static Node maps(ComparisonModel comparisons) {
     FlowPane all = new FlowPane(10, 10);
     all.setId("compare-maps");
     Runnable show =
@@ -101,9 +101,7 @@ public final class ComparePage extends BorderPane {
                     comparisons.maps().get().stream()
                         .map(
                             map -> {
-                              ImageView picture =
-                                  new ImageView(
-                                      dark.getValue() ? Pictures.onBlack(map) : Pictures.of(map));
+                              ImageView picture = new ImageView(Pictures.of(map));
                               picture.setPreserveRatio(true);
                               picture
                                   .fitWidthProperty()
@@ -118,7 +116,7 @@ public final class ComparePage extends BorderPane {
                             })
                         .toList());
     comparisons.maps().subscribe(maps -> show.run());
-    dark.subscribe(now -> show.run());
+
     return all;
   }
 
