@@ -25,6 +25,11 @@ public final class CoverageArea {
   /** Among streets, how far the area reaches past the base station and the users, in metres. */
   private static final double STREET_MARGIN = 60;
 
+  /** Of the directions around a point that is indoors, so many may lead out through gaps. */
+  private static final double MOST_OPEN_SHARE = 0.25;
+
+  private static final int DIRECTIONS = 32;
+
   private final Region area;
   private final List<Wall> walls;
   private final boolean enclosed;
@@ -89,10 +94,29 @@ public final class CoverageArea {
     Vec3 station = plan.layout().baseStation().position().withZ(0);
     return plan.model() == Model.MULTIPATH
         && plan.environment().ceiling() != null
-        && !isWalledIn(station)
+        && (!isWalledIn(station) || openShare(station) > MOST_OPEN_SHARE)
         && Region.around(walls.stream().flatMap(wall -> Stream.of(wall.from(), wall.to())).toList())
             .contains(station)
         && SiteEdits.wallNear(walls, station, 0.5).isEmpty();
+  }
+
+  /** The share of level directions from a point that meet no wall. */
+  private double openShare(Vec3 point) {
+    return IntStream.range(0, DIRECTIONS)
+            .mapToDouble(i -> (i + 0.5) * 2 * Math.PI / DIRECTIONS)
+            .mapToObj(angle -> new Vec3(Math.cos(angle), Math.sin(angle), 0))
+            .filter(
+                way ->
+                    walls.stream()
+                        .noneMatch(
+                            wall -> {
+                              Vec3 from = wall.from().minus(point);
+                              Vec3 to = wall.to().minus(point);
+                              return way.cross(from).z() * way.cross(to).z() <= 0
+                                  && from.dot(wall.normal()) * way.dot(wall.normal()) > 0;
+                            }))
+            .count()
+        / (double) DIRECTIONS;
   }
 
   public Region area() {
