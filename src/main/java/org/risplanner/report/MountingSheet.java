@@ -21,15 +21,19 @@ import org.risplanner.plan.Wall;
  */
 public record MountingSheet(
     Plan plan, int surface, OptionalInt wall, double fromLeft, double standOff, double turnDeg) {
-  /** How far a bracket may reach, beyond half the panel's width, in metres. */
-  private static final double LONGEST_BRACKET = 0.5;
+  /** How far a bracket may reach, beyond half the panel's diagonal, in metres. */
+  private static final double LONGEST_BRACKET = 0.6;
 
   public static MountingSheet of(Plan plan, int index) {
     Surface surface = plan.layout().surfaces().get(index);
     Vec3 at = surface.position();
     Vec3 front = surface.mounting().normal().withZ(0);
     double reach =
-        LONGEST_BRACKET + surface.grid().columns() * plan.pitchOf(surface).horizontal() / 2;
+        LONGEST_BRACKET
+            + Math.hypot(
+                    surface.grid().columns() * plan.pitchOf(surface).horizontal(),
+                    surface.grid().usedRows() * plan.pitchOf(surface).vertical())
+                / 2;
     // In a corner, the wall behind the panel comes before the one beside it.
     return plan.activeWalls().stream()
         .filter(

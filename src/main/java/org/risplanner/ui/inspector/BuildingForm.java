@@ -148,11 +148,7 @@ final class BuildingForm {
     List<Node> rows =
         new ArrayList<>(
             MaterialRows.add(
-                form,
-                name,
-                floor,
-                slab.inner(LevelSlab::material, LevelSlab::withMaterial),
-                plan -> slab.of(plan).thickness()));
+                form, name, floor, slab.inner(LevelSlab::material, LevelSlab::withMaterial)));
     rows.addAll(
         new FieldRows<>(form, name, slab).addRest(floor ? SlabFields.FLOOR : SlabFields.ALL));
     form.showWhen(present, rows);

@@ -56,12 +56,7 @@ final class GroupForm {
   }
 
   private static void walls(Form form, PlanPart<Wall> walls) {
-    MaterialRows.add(
-        form,
-        "wall",
-        false,
-        walls.inner(Wall::radioMaterial, Wall::withMaterial),
-        plan -> Double.NaN);
+    MaterialRows.add(form, "wall", false, walls.inner(Wall::radioMaterial, Wall::withMaterial));
     FieldRows<Wall> rows = new FieldRows<>(form, "wall", walls);
     rows.skip(WallFields.LOSS);
     rows.addRest(WallFields.ALL);

@@ -20,16 +20,8 @@ import org.risplanner.ui.model.common.Texts;
 final class MaterialRows {
   private MaterialRows() {}
 
-  /**
-   * Each row's id begins with {@code owner}. Soil is offered only where it can lie. Losses are
-   * shown for {@code thickness}, in metres, or for each material's usual one if that is NaN.
-   */
-  static List<Node> add(
-      Form form,
-      String owner,
-      boolean soil,
-      PlanPart<RadioMaterial> material,
-      ToDoubleFunction<Plan> thickness) {
+  /** Each row's id begins with {@code owner}. Soil is offered only where it can lie. */
+  static List<Node> add(Form form, String owner, boolean soil, PlanPart<RadioMaterial> material) {
     List<String> keys =
         Stream.concat(
                 RadioMaterial.table().stream()
@@ -55,7 +47,7 @@ final class MaterialRows {
                             ? RadioMaterial.custom(
                                 permittivity.applyAsDouble(plan), conductivity.applyAsDouble(plan))
                             : RadioMaterial.named(key)));
-    MaterialCell.install(picker, form::plan, () -> thickness.applyAsDouble(form.plan()));
+    MaterialCell.install(picker, form::plan, () -> Double.NaN);
     return List.of(
         picker,
         form.number(

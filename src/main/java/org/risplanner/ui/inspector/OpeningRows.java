@@ -106,11 +106,7 @@ final class OpeningRows {
     rows.addAll(new FieldRows<>(form, "opening", opening).addRest(OpeningFields.ALL));
     rows.addAll(
         MaterialRows.add(
-            form,
-            "opening",
-            false,
-            opening.inner(Opening::material, Opening::withMaterial),
-            plan -> Double.NaN));
+            form, "opening", false, opening.inner(Opening::material, Opening::withMaterial)));
     form.showWhen(plan -> !wall.of(plan).openings().isEmpty(), rows);
   }
 

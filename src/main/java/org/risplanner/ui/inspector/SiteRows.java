@@ -131,12 +131,7 @@ final class SiteRows {
     FieldRows<Wall> rows = new FieldRows<>(form, "wall", wall);
     end(form, "wall.from", wall, Wall::from, (old, point) -> old.withEnds(point, old.to()));
     end(form, "wall.to", wall, Wall::to, (old, point) -> old.withEnds(old.from(), point));
-    MaterialRows.add(
-        form,
-        "wall",
-        false,
-        wall.inner(Wall::radioMaterial, Wall::withMaterial),
-        plan -> Double.NaN);
+    MaterialRows.add(form, "wall", false, wall.inner(Wall::radioMaterial, Wall::withMaterial));
     rows.add(WallFields.THICKNESS);
     rows.add(WallFields.HEIGHT);
     ToDoubleFunction<Plan> loss =

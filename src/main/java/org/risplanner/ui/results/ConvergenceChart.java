@@ -55,7 +55,9 @@ final class ConvergenceChart extends StackPane {
             method.label(),
             trace[trace.length - 1]),
         look,
-        IntStream.range(0, trace.length).mapToObj(i -> new Point2D(i, trace[i])).toList());
+        IntStream.range(0, Math.max(2, trace.length))
+            .mapToObj(i -> new Point2D(i, trace[Math.min(i, trace.length - 1)]))
+            .toList());
   }
 
   void countSteps(boolean steps) {
