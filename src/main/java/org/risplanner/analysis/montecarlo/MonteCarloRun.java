@@ -187,7 +187,7 @@ public final class MonteCarloRun {
     return new Solved(
         solution,
         realization == 0 && !stop.requested()
-            ? details.of(given, solution, stop::requested)
+            ? details.of(given, solution, new ProgressMonitor(stop, share -> {}))
             : null);
   }
 

@@ -1,4 +1,4 @@
-/** One path between two arrays in a compact form: outer products, or interpolation between large panels. */
+/** One path between two arrays in a compact form: outer products, or interpolation. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package org.risplanner.channel.factor;
