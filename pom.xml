@@ -326,7 +326,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
           <systemPropertyVariables>
             <prism.forceGPU>true</prism.forceGPU>
             <java.awt.headless>true</java.awt.headless>
