@@ -331,6 +331,7 @@
             <prism.forceGPU>true</prism.forceGPU>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
+            <testfx.robot.move_max_count>20</testfx.robot.move_max_count>
           </systemPropertyVariables>
         </configuration>
       </plugin>
