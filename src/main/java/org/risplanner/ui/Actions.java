@@ -110,21 +110,24 @@ final class Actions {
         new UserAction("report.open", Feather.FILE_TEXT, () -> session.exports().open().set(true))
             .shortcut("Shortcut+E");
     exports = exports(session.exports());
-    placing =
-        Stream.of(Item.Kind.USER, Item.Kind.CLUSTER, Item.Kind.SURFACE, Item.Kind.BASE_STATION)
-            .map(
-                kind ->
-                    new UserAction(
-                        "place." + kind.name().toLowerCase(Locale.ROOT),
-                        Feather.MOUSE_POINTER,
-                        () -> scene.tools().place(kind)))
-            .toList();
+    placing = placing();
     additions =
         List.of(
             new UserAction("edit.addSurface", Feather.GRID, items::addSurface),
             new UserAction("edit.addCluster", Feather.USERS, items::addCluster),
             new UserAction("edit.addUser", Feather.USER, items::addUser),
             new UserAction("edit.addWall", Feather.MINUS, items::addWall));
+  }
+
+  private List<UserAction> placing() {
+    return Stream.of(Item.Kind.USER, Item.Kind.CLUSTER, Item.Kind.SURFACE, Item.Kind.BASE_STATION)
+        .map(
+            kind ->
+                new UserAction(
+                    "place." + kind.name().toLowerCase(Locale.ROOT),
+                    Feather.MOUSE_POINTER,
+                    () -> scene.tools().place(kind)))
+        .toList();
   }
 
   /** Takes the focus first, so that a number being typed is in the plan. */
