@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Throughput;
 
@@ -12,7 +13,8 @@ public final class Rates {
   static final double BITS_PER_NAT = 1 / Math.log(2);
 
   /** Less than this is no service. */
-  private static final double LEAST_USEFUL_RATE = 0.01;
+  @API(status = API.Status.INTERNAL)
+  public static final double LEAST_USEFUL_RATE = 0.01;
 
   private final List<double[]> sinr;
   private final double[] weights;

@@ -1,5 +1,6 @@
 package org.risplanner.report;
 
+import org.risplanner.beamforming.Rates;
 import org.risplanner.plan.SolverSettings;
 
 /** Whether a user gets what it should. */
@@ -7,9 +8,6 @@ public enum ServiceLevel {
   SERVED("served"),
   BELOW_TARGET("below target"),
   NO_SERVICE("no service");
-
-  /** In bit/s/Hz. */
-  private static final double LEAST_RATE = 0.01;
 
   private final String words;
 
@@ -27,6 +25,6 @@ public enum ServiceLevel {
   }
 
   public static boolean isNothing(double rate) {
-    return rate < LEAST_RATE;
+    return rate < Rates.LEAST_USEFUL_RATE;
   }
 }

@@ -7,15 +7,13 @@ import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
+import org.risplanner.beamforming.Rates;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 
 /** Finds out whether a fair objective would serve someone whom the sum rate leaves out. */
 public final class FairnessAdvice {
   private static final int MOST_REALIZATIONS = 8;
-
-  /** Less than this, in bit/s/Hz, is no help. */
-  private static final double LEAST_RATE = 0.01;
 
   private FairnessAdvice() {}
 
@@ -43,7 +41,7 @@ public final class FairnessAdvice {
                 IntStream.range(0, greedy.users())
                     .filter(
                         k ->
-                            shared.userRate(k) >= LEAST_RATE
+                            shared.userRate(k) >= Rates.LEAST_USEFUL_RATE
                                 && shared.unservedShare(k) < greedy.unservedShare(k) / 2)
                     .boxed())
         .sorted(Comparator.comparingDouble(k -> -greedy.unservedShare(k)))
