@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * Everything that decides a result, and what travels with it. A plan that exists is within every
@@ -153,6 +154,18 @@ public record Plan(
   public Pitch pitchOf(Surface surface) {
     return Objects.requireNonNullElse(
         surface.hardware().pitch(), model.defaultPitch(radio.wavelength()));
+  }
+
+  /** In metres. */
+  @API(status = API.Status.INTERNAL)
+  public double widthOf(Surface surface) {
+    return surface.grid().columns() * pitchOf(surface).horizontal();
+  }
+
+  /** Of the rows that hold elements, in metres. */
+  @API(status = API.Status.INTERNAL)
+  public double heightOf(Surface surface) {
+    return surface.grid().usedRows() * pitchOf(surface).vertical();
   }
 
   /** The peak gain of the base station's antennas, with any offset from a calibration. */

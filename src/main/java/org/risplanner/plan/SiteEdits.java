@@ -155,10 +155,7 @@ public final class SiteEdits {
    */
   public static Surface mounted(Plan plan, Surface surface, Wall wall, Vec3 room) {
     Vec3 out = wall.normal().times(room.minus(wall.from()).dot(wall.normal()) < 0 ? -1 : 1);
-    double inset =
-        surface.grid().columns() * plan.pitchOf(surface).horizontal() / 2
-            + wall.thickness() / 2
-            + STAND_OFF;
+    double inset = plan.widthOf(surface) / 2 + wall.thickness() / 2 + STAND_OFF;
     Vec3 place =
         wall.nearest(surface.position(), inset)
             .plus(out.times(wall.thickness() / 2 + STAND_OFF))

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
@@ -28,12 +27,7 @@ public record MountingSheet(
     Surface surface = plan.layout().surfaces().get(index);
     Vec3 at = surface.position();
     Vec3 front = surface.mounting().normal().withZ(0);
-    double reach =
-        LONGEST_BRACKET
-            + Math.hypot(
-                    surface.grid().columns() * plan.pitchOf(surface).horizontal(),
-                    surface.grid().usedRows() * plan.pitchOf(surface).vertical())
-                / 2;
+    double reach = LONGEST_BRACKET + Math.hypot(plan.widthOf(surface), plan.heightOf(surface)) / 2;
     // In a corner, the wall behind the panel comes before the one beside it.
     return plan.activeWalls().stream()
         .filter(
@@ -71,10 +65,9 @@ public record MountingSheet(
 
   /** Such as "12.8 × 12.8 cm". */
   static String size(Plan plan, Surface surface) {
-    Pitch pitch = plan.pitchOf(surface);
-    return Table.figure(100 * pitch.horizontal() * surface.grid().columns(), 1)
+    return Table.figure(100 * plan.widthOf(surface), 1)
         + " × "
-        + Table.figure(100 * pitch.vertical() * surface.grid().usedRows(), 1)
+        + Table.figure(100 * plan.heightOf(surface), 1)
         + " cm";
   }
 
@@ -83,11 +76,11 @@ public record MountingSheet(
   }
 
   double width() {
-    return plan.pitchOf(panel()).horizontal() * panel().grid().columns();
+    return plan.widthOf(panel());
   }
 
   double height() {
-    return plan.pitchOf(panel()).vertical() * panel().grid().usedRows();
+    return plan.heightOf(panel());
   }
 
   Wall support() {

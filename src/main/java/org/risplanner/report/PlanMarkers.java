@@ -71,13 +71,7 @@ final class PlanMarkers {
       mark(graphics, surface.position(), new Rectangle2D.Double(-3.5, -3.5, 7, 7), PANEL, name);
       return;
     }
-    Vec3 half =
-        surface
-            .mounting()
-            .right()
-            .times(
-                Math.max(
-                    6 / scale, surface.grid().columns() * plan.pitchOf(surface).horizontal() / 2));
+    Vec3 half = surface.mounting().right().times(Math.max(6 / scale, plan.widthOf(surface) / 2));
     Vec3 front = surface.mounting().normal().withZ(0).unit().times(1 / scale);
     outlined(
         graphics,

@@ -104,7 +104,7 @@ public final class PlacementConstraints {
   }
 
   double width(Surface surface) {
-    return surface.grid().columns() * plan.pitchOf(surface).horizontal();
+    return plan.widthOf(surface);
   }
 
   double height(Surface surface) {

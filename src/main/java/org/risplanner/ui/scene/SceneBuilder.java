@@ -14,7 +14,6 @@ import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Model;
-import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
@@ -138,14 +137,11 @@ final class SceneBuilder {
     Item item = Item.surface(index);
     Surface surface = plan.layout().surfaces().get(index);
     Vec3 at = surface.position();
-    Pitch pitch = plan.pitchOf(surface);
     boolean onSite = plan.model().hasWalls();
     Vec3 across =
-        (onSite ? surface.mounting().right() : new Vec3(1, 0, 0))
-            .times(surface.grid().columns() * pitch.horizontal());
+        (onSite ? surface.mounting().right() : new Vec3(1, 0, 0)).times(plan.widthOf(surface));
     Vec3 down =
-        (onSite ? surface.mounting().down() : new Vec3(0, 1, 0))
-            .times(surface.grid().usedRows() * pitch.vertical());
+        (onSite ? surface.mounting().down() : new Vec3(0, 1, 0)).times(plan.heightOf(surface));
     double rim = metres(3, at);
     Vec3 depth = across.cross(down).unit().times(rim);
     Color colour = colour(item, Ink.FRAME);
