@@ -63,11 +63,6 @@ final class OpeningTool implements SceneTool {
   }
 
   @Override
-  public boolean back() {
-    return false;
-  }
-
-  @Override
   public void addTo(SceneShapes shapes, Palette palette) {
     if (wall >= 0 && wall < editor.plan().activeWalls().size()) {
       Wall met = editor.plan().activeWalls().get(wall);

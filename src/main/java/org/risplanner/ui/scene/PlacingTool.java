@@ -46,11 +46,6 @@ final class PlacingTool implements SceneTool {
   }
 
   @Override
-  public boolean back() {
-    return false;
-  }
-
-  @Override
   public void addTo(SceneShapes shapes, Palette palette) {
     if (pointer != null) {
       shapes.ruler(null, pointer, palette.of(Palette.Ink.SELECTED));

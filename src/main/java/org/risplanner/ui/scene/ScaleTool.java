@@ -111,11 +111,6 @@ final class ScaleTool implements SceneTool {
   }
 
   @Override
-  public boolean back() {
-    return false;
-  }
-
-  @Override
   public void addTo(SceneShapes shapes, Palette palette) {
     if (pointer != null) {
       shapes.ruler(

@@ -214,9 +214,8 @@ final class SceneInputHandler {
       editor.select(ItemEdits.all(editor.plan()));
       return;
     }
-    SceneCamera now =
-        view.get(); // Along the grid line that runs most nearly across the view, so that
-    // coordinates stay round.
+    SceneCamera now = view.get();
+    // Along the grid line that runs most nearly across the view, so that coordinates stay round.
     SceneCamera square = now.turned(90 * Math.rint(now.azimuthDeg() / 90), 0, true);
     Vec3 up = new Vec3(0, 0, 1);
     Vec3 away = now.elevationDeg() == 0 ? up : square.ahead();

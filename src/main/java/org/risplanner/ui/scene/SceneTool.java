@@ -29,7 +29,9 @@ interface SceneTool {
   }
 
   /** A right-click. Says whether the tool stays in hand. */
-  boolean back();
+  default boolean back() {
+    return false;
+  }
 
   void addTo(SceneShapes shapes, Palette palette);
 }
