@@ -1,6 +1,5 @@
 package org.risplanner.ui.controls;
 
-import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
@@ -21,24 +20,19 @@ import org.risplanner.ui.model.common.Texts;
  */
 public final class MaterialCell extends ListCell<String> {
   private final Supplier<Plan> plan;
-  private final DoubleSupplier thickness;
   private final boolean withLoss;
   private final Rectangle swatch = new Rectangle(11, 11);
 
-  private MaterialCell(Supplier<Plan> plan, DoubleSupplier thickness, boolean withLoss) {
+  private MaterialCell(Supplier<Plan> plan, boolean withLoss) {
     this.withLoss = withLoss;
     this.plan = plan;
-    this.thickness = thickness;
   }
 
-  /**
-   * The box holds materials' keys. {@code thickness} is in metres, or NaN for each material's usual
-   * one.
-   */
-  public static void install(ComboBox<String> box, Supplier<Plan> plan, DoubleSupplier thickness) {
-    box.setButtonCell(new MaterialCell(plan, thickness, false));
+  /** The box holds materials' keys. Each is shown at its usual thickness. */
+  public static void install(ComboBox<String> box, Supplier<Plan> plan) {
+    box.setButtonCell(new MaterialCell(plan, false));
     // A new factory makes new cells, with the figures of the plan as it is then.
-    Runnable refresh = () -> box.setCellFactory(list -> new MaterialCell(plan, thickness, true));
+    Runnable refresh = () -> box.setCellFactory(list -> new MaterialCell(plan, true));
     box.setOnShowing(event -> refresh.run());
     refresh.run();
   }
@@ -51,11 +45,7 @@ public final class MaterialCell extends ListCell<String> {
       setGraphic(null);
       return;
     }
-    Wall usual = Wall.of(Vec3.ZERO, new Vec3(1, 0, 0), RadioMaterial.named(key));
-    Wall wall =
-        Double.isNaN(thickness.getAsDouble())
-            ? usual
-            : usual.withThickness(thickness.getAsDouble());
+    Wall wall = Wall.of(Vec3.ZERO, new Vec3(1, 0, 0), RadioMaterial.named(key));
     swatch.setFill(Pictures.colour(MaterialColours.rgb(wall)));
     setGraphic(swatch);
     String name = Texts.get("wall.material." + key);

@@ -47,7 +47,7 @@ final class MaterialRows {
                             ? RadioMaterial.custom(
                                 permittivity.applyAsDouble(plan), conductivity.applyAsDouble(plan))
                             : RadioMaterial.named(key)));
-    MaterialCell.install(picker, form::plan, () -> Double.NaN);
+    MaterialCell.install(picker, form::plan);
     return List.of(
         picker,
         form.number(

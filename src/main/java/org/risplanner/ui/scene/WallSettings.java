@@ -31,7 +31,7 @@ final class WallSettings {
                 .toList(),
             key -> Texts.get("wall.material." + key),
             key -> material = RadioMaterial.named(key));
-    MaterialCell.install(materials, editor::plan, () -> Double.NaN);
+    MaterialCell.install(materials, editor::plan);
     materials.showValue(material.key());
     materials.getStyleClass().add("material-choice");
     materials.setMinWidth(Control.USE_PREF_SIZE);
