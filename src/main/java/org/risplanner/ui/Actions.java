@@ -10,7 +10,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.risplanner.plan.Item;
 import org.risplanner.plan.Opening;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
@@ -18,6 +17,7 @@ import org.risplanner.ui.model.FileRouter;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.ItemEdits;
+import org.risplanner.ui.model.editing.ItemPlacing;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.files.ExportModel;
 import org.risplanner.ui.model.files.PlanDocument;
@@ -55,8 +55,7 @@ final class Actions {
     PlanEditor editor = session.editor();
     PlanDocument document = session.document();
     ItemEdits items = new ItemEdits(editor);
-    ObservableValue<Boolean> fixed =
-        editor.selected().map(all -> all.stream().allMatch(Item.BASE_STATION::equals));
+    ObservableValue<Boolean> fixed = items.nothingRemovable();
     open =
         new UserAction("file.open", Feather.FOLDER, committed(document::open))
             .shortcut("Shortcut+O");
@@ -120,7 +119,7 @@ final class Actions {
   }
 
   private List<UserAction> placing() {
-    return Stream.of(Item.Kind.USER, Item.Kind.CLUSTER, Item.Kind.SURFACE, Item.Kind.BASE_STATION)
+    return ItemPlacing.KINDS.stream()
         .map(
             kind ->
                 new UserAction(

@@ -14,8 +14,7 @@ public final class ItemMenu {
 
   public static List<MenuItem> forSelection(PlanEditor editor) {
     ItemEdits edits = new ItemEdits(editor);
-    ObservableValue<Boolean> fixed =
-        editor.selected().map(items -> items.stream().allMatch(Item.BASE_STATION::equals));
+    ObservableValue<Boolean> fixed = edits.nothingRemovable();
     MenuItem aim = new UserAction("menu.aim", Feather.CROSSHAIR, edits::aim).menuItem();
     aim.visibleProperty()
         .bind(

@@ -144,8 +144,7 @@ final class ScenePicker implements SceneEditTarget {
       menu.getItems().add(new SeparatorMenuItem());
     }
     if (floor != null) {
-      for (Item.Kind kind :
-          List.of(Item.Kind.USER, Item.Kind.CLUSTER, Item.Kind.SURFACE, Item.Kind.BASE_STATION)) {
+      for (Item.Kind kind : ItemPlacing.KINDS) {
         menu.getItems()
             .add(
                 new UserAction(

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Edits;
@@ -106,6 +107,11 @@ public final class ItemEdits {
         .filter(item -> !item.equals(Item.BASE_STATION))
         .sorted(Comparator.comparingInt(Item::index).reversed())
         .toList();
+  }
+
+  /** Whether the selection holds nothing to duplicate or delete. */
+  public ObservableValue<Boolean> nothingRemovable() {
+    return editor.selected().map(items -> items.stream().allMatch(Item.BASE_STATION::equals));
   }
 
   private static String name(List<Item> items) {

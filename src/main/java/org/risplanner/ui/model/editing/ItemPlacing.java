@@ -18,6 +18,10 @@ import org.risplanner.ui.model.common.Texts;
 
 /** Puts new things, or the base station, over a point of the floor, and selects them. */
 public final class ItemPlacing {
+  /** What can be placed, in the menus' order. */
+  public static final List<Item.Kind> KINDS =
+      List.of(Item.Kind.USER, Item.Kind.CLUSTER, Item.Kind.SURFACE, Item.Kind.BASE_STATION);
+
   private final PlanEditor editor;
 
   public ItemPlacing(PlanEditor editor) {
