@@ -128,14 +128,14 @@ final class ReportHtml {
   }
 
   void table(Table table) {
-    table(table, null);
+    if (!table.rows().isEmpty()) {
+      tableInBlock(table);
+      endBlock();
+    }
   }
 
-  /** With a figure that stays under it. */
-  void table(Table table, @Nullable Figure figure) {
-    if (table.rows().isEmpty()) {
-      return;
-    }
+  /** Leaves the block open, so that a figure can stay under it. */
+  void tableInBlock(Table table) {
     int lines =
         table.rows().stream()
             .mapToInt(
@@ -153,10 +153,6 @@ final class ReportHtml {
     row(element.appendElement("thead"), "th", table.header(), numeric);
     Element body = element.appendElement("tbody");
     table.rows().forEach(cells -> row(body, "td", cells, numeric));
-    if (figure != null) {
-      figure(figure, "The panel on its wall");
-    }
-    endBlock();
   }
 
   private void row(Element parent, String tag, List<String> cells, List<Boolean> numeric) {

@@ -141,7 +141,12 @@ final class ReportSections {
       MountingSheet sheet = MountingSheet.of(plan, l);
       html.subheading("Mounting sheet: surface " + (l + 1));
       html.paragraph(sheet.place());
-      html.table(sheet.table(), sheet.wall().isEmpty() ? null : MountingFigure.of(sheet));
+      if (sheet.wall().isEmpty()) {
+        html.table(sheet.table());
+      } else {
+        html.tableInBlock(sheet.table());
+        html.figure(MountingFigure.of(sheet), "The panel on its wall");
+      }
     }
   }
 
