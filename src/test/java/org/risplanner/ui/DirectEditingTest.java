@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.io.PlanFiles;
@@ -127,5 +132,32 @@ class DirectEditingTest extends WindowFixture {
     await(
         () -> session.verdict().brief().get() != null && !session.verdict().job().running().get());
     assertThat(lookup("#unserved").query().isVisible()).isFalse();
+  }
+
+  @Test
+  void noValueOfTheGridLiesUnderAName() throws Exception {
+    clickOn("#view-top");
+    Node tick =
+        lookup(
+                (Node node) ->
+                    node instanceof Text text
+                        && text.isVisible()
+                        && text.getText().startsWith("x = "))
+            .query();
+    Bounds place = read(() -> tick.localToScreen(tick.getLayoutBounds()));
+    // A user's name stands just above its ball.
+    pull(onScreen(FIRST_USER), new Point2D(place.getCenterX(), place.getCenterY() + 16));
+    settled();
+    Node name =
+        lookup(
+                (Node node) ->
+                    node instanceof Label label
+                        && label.getStyleClass().contains("tag")
+                        && label.getText().startsWith("User 1"))
+            .query();
+    assertThat(read(() -> name.localToScreen(name.getLayoutBounds()).intersects(place))).isTrue();
+    assertThat(read(tick::isVisible)).isFalse();
+    clickOn("#edit-undo");
+    await(tick::isVisible);
   }
 }

@@ -2,13 +2,10 @@ package org.risplanner.ui.scene;
 
 import java.util.List;
 import javafx.geometry.Point2D;
-import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
-import javafx.scene.text.Font;
-import javafx.scene.text.TextAlignment;
 import org.risplanner.math.Vec3;
 
 /** Draws on a canvas in the scene's metres. */
@@ -115,17 +112,6 @@ final class CanvasProjection {
           across.getX(), across.getY(), down.getX(), down.getY(), corner.getX(), corner.getY());
       ink.drawImage(sheet.image(), 0, 0, 1, 1);
       ink.restore();
-    }
-  }
-
-  void text(String text, Vec3 at, double right, double down, Color colour) {
-    if (view.sees(at)) {
-      Point2D pixel = view.project(at);
-      ink.setFill(colour);
-      ink.setFont(Font.font("Roboto", Math.max(11, view.height() / 62)));
-      ink.setTextAlign(TextAlignment.CENTER);
-      ink.setTextBaseline(VPos.CENTER);
-      ink.fillText(text, pixel.getX() + right, pixel.getY() + down);
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.risplanner.ui.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Point2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.paint.Color;
 import org.risplanner.math.RoundNumbers;
@@ -18,9 +20,15 @@ final class FloorGrid {
   private static final int MAJOR = 5;
 
   private final CanvasProjection pen = new CanvasProjection();
+  private final GridLabels labels = new GridLabels();
+  private final Group node = new Group(pen.canvas(), labels);
 
   Node node() {
-    return pen.canvas();
+    return node;
+  }
+
+  GridLabels labels() {
+    return labels;
   }
 
   /** In metres. */
@@ -40,12 +48,15 @@ final class FloorGrid {
             .orElse(view.target());
     double reach =
         view.span() * Math.max(1, view.width() / view.height()) * (view.flat() ? 0.6 : 0.8);
-    lines(view, palette, centre, reach, first, second, "x");
-    lines(view, palette, centre, reach, second, first, upright ? "z" : "y");
+    List<GridLabels.Tick> ticks = lines(view, palette, centre, reach, first, second, "x");
+    ticks.addAll(lines(view, palette, centre, reach, second, first, upright ? "z" : "y"));
+    labels.show(ticks, view, palette.of(Ink.TEXT));
   }
 
-  /** The lines at whole steps along {@code axis}, with their values where they cross it. */
-  private void lines(
+  /**
+   * Draws the lines at whole steps along {@code axis}, and gives their values where they cross it.
+   */
+  private List<GridLabels.Tick> lines(
       SceneCamera view,
       Palette palette,
       Vec3 centre,
@@ -64,6 +75,7 @@ final class FloorGrid {
                         centre.dot(along) - 2.2 * room, Math.min(centre.dot(along) + 2.2 * room, 0))
                     / step)
             * step;
+    List<GridLabels.Tick> ticks = new ArrayList<>();
     for (long i = (long) Math.ceil((centre.dot(axis) - reach) / step);
         (double) i * step <= centre.dot(axis) + reach;
         i++) {
@@ -71,14 +83,14 @@ final class FloorGrid {
       Color colour =
           i == 0 ? palette.of(Ink.AXIS) : palette.of(Ink.GRID, i % MAJOR == 0 ? 1 : 0.42);
       pen.line(List.of(base.plus(along.times(from)), base.plus(along.times(to))), colour, 1, false);
-      if (i % MAJOR == 0 && i != 0) {
-        pen.text(
-            Texts.get("scene.tick", name, NumberFormats.show((double) i * step)),
-            base.plus(along.times(beside)),
-            name.equals("x") ? 0 : -30,
-            name.equals("x") ? 11 : 0,
-            palette.of(Ink.TEXT));
+      Vec3 at = base.plus(along.times(beside));
+      if (i % MAJOR == 0 && i != 0 && view.sees(at)) {
+        ticks.add(
+            new GridLabels.Tick(
+                Texts.get("scene.tick", name, NumberFormats.show((double) i * step)),
+                view.project(at).add(name.equals("x") ? new Point2D(0, 11) : new Point2D(-30, 0))));
       }
     }
+    return ticks;
   }
 }

@@ -59,6 +59,10 @@ final class SceneOverlay extends Pane {
     }
   }
 
+  List<Label> labels() {
+    return labels;
+  }
+
   /** Steps a label up or down until it covers no earlier one, but not far from what it names. */
   private static Bounds clearOf(List<Bounds> taken, Bounds wanted) {
     return IntStream.of(0, 1, -2, 2, -3, 3)

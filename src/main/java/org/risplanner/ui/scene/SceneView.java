@@ -11,6 +11,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
@@ -301,5 +302,15 @@ public final class SceneView extends StackPane {
     shapesStale = false;
     super.layoutChildren();
     mapLegend.setTranslateY(-legend.heightOver(mapLegend.getLayoutX()));
+    legend.layout();
+    grid.labels()
+        .keepClearOf(
+            Stream.of(
+                    overlay.labels(), legend.getChildren(), List.of(mapLegend, tools.bar(), notes))
+                .<Node>flatMap(List::stream)
+                .filter(Node::isVisible)
+                .map(Node::getBoundsInParent)
+                .toList(),
+            editor.plan().attachments().floorPlan());
   }
 }
