@@ -25,6 +25,8 @@ public final class ResultsStrip extends VBox {
     getStyleClass().add("results-strip");
     HBox charts = new HBox(new CurveSection(results, curves, verdict), paths);
     charts.setMinHeight(0);
+    // A long verdict takes its further lines from the charts.
+    charts.setPrefHeight(0);
     setVgrow(charts, Priority.ALWAYS);
     Label words = Nodes.output("verdict", "wrapping", "verdict");
     Tooltip whole = Nodes.tooltip("");
