@@ -531,7 +531,7 @@
             <configuration>
               <sourceFileIncludes>
                 <include>org/risplanner/plan/*.java</include>
-                <include>%regex[org.risplanner.(math|channel|beamforming|analysis|advisor|io).package-info.java]</include>
+                <include>%regex[org.risplanner.(math|task|channel|beamforming|analysis|advisor|io).package-info.java]</include>
                 <include>org/risplanner/advisor/Optimiser.java</include>
                 <include>org/risplanner/advisor/Proposal.java</include>
                 <include>org/risplanner/advisor/Work.java</include>
@@ -553,6 +553,7 @@
                 <include>org/risplanner/math/ComplexMatrix.java</include>
                 <include>org/risplanner/math/Estimate.java</include>
                 <include>org/risplanner/math/Vec3.java</include>
+                <include>org/risplanner/task/Task.java</include>
               </sourceFileIncludes>
               <show>public</show>
               <doclint>all,-missing</doclint>

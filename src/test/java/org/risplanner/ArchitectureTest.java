@@ -16,6 +16,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "math",
+          "task",
           "plan",
           "propagation",
           "channel",

@@ -21,7 +21,12 @@ import org.apiguardian.api.API;
 /** The types that docs/architecture.md promises to Java programs, with their signatures. */
 public final class PromisedApi {
   private static final List<String> ENTRY_POINTS =
-      List.of("io.PlanFiles", "io.ChannelFiles", "analysis.Evaluator", "advisor.Optimiser");
+      List.of(
+          "io.PlanFiles",
+          "io.ChannelFiles",
+          "analysis.Evaluator",
+          "advisor.Optimiser",
+          "task.Task");
   private static final Pattern OWN_TYPE = Pattern.compile("org\\.risplanner\\.[a-z.]+[A-Z][\\w$]*");
 
   private PromisedApi() {}

@@ -23,6 +23,7 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.Surface;
+import org.risplanner.task.Task;
 
 /**
  * Finds the best positions, orientations, order, sizes and number of surfaces that a plan's rules
@@ -46,17 +47,23 @@ public final class Optimiser {
    * @throws org.risplanner.plan.InputException naming the conflict, if the rules cannot be kept
    */
   public static Proposal optimise(Plan plan, Work work) {
+    return optimise(plan, work.task());
+  }
+
+  /** The same, within a task. */
+  @API(status = API.Status.INTERNAL)
+  public static Proposal optimise(Plan plan, Task task) {
     PlacementConstraints constraints = new PlacementConstraints(plan);
     Plan found =
         PlacementSearch.of(constraints)
-            .run(InitialSurfaces.of(plan), 1, work.part(0, 0.85))
+            .run(InitialSurfaces.of(plan), 1, task.part(0, 0.85))
             .map(surfaces -> plan.withLayout(layout -> layout.withSurfaces(surfaces)))
             .orElse(plan);
-    boolean stopped = work.stopped();
+    boolean stopped = task.stopped();
     UnaryOperator<Plan> fresh = freshRealizations(plan, found, stopped ? 0.1 : 1);
     List<Plan> sides =
         Stream.concat(Stream.of(plan, found), plan.withoutSurfaces().stream()).map(fresh).toList();
-    List<List<Rates>> solved = PairedRealizations.solve(sides, sides.get(0).realizations(), work);
+    List<List<Rates>> solved = PairedRealizations.solve(sides, sides.get(0).realizations(), task);
     List<Rates> old = solved.get(0);
     List<Rates> now = solved.get(1);
     Optional<List<Rates>> bare = solved.stream().skip(2).findFirst();
@@ -66,10 +73,10 @@ public final class Optimiser {
             found,
             old,
             now,
-            found.equals(plan) ? List.of() : Evaluator.warnings(found, work.cancellation()));
+            found.equals(plan) ? List.of() : Evaluator.warnings(found, task.quiet()));
     Optional<String> broken = constraints.broken();
     List<String> notes = new ArrayList<>();
-    if (work.stopped()) {
+    if (task.stopped()) {
       notes.add("The search was stopped early.");
       notes.add("The figures come from a shortened solve.");
     }
@@ -204,7 +211,7 @@ public final class Optimiser {
    * @hidden
    */
   @API(status = API.Status.INTERNAL)
-  public static Optional<Plan> bestSingle(Plan plan, Work work) {
+  public static Optional<Plan> bestSingle(Plan plan, Task task) {
     Surface largest =
         plan.layout().surfaces().stream()
             .max(Comparator.comparingInt(Surface::elements))
@@ -214,8 +221,8 @@ public final class Optimiser {
             .withElements(Math.min(Limits.MOST_ELEMENTS, plan.layout().totalElements()))
             .withMounting(largest.mounting().withLocked(false).withRegion(null));
     return PlacementSearch.of(new PlacementConstraints(plan))
-        .run(List.of(List.of(whole)), 0.12, work)
-        .filter(surfaces -> !work.stopped())
+        .run(List.of(List.of(whole)), 0.12, task)
+        .filter(surfaces -> !task.stopped())
         .map(surfaces -> plan.withLayout(layout -> layout.withSurfaces(surfaces)));
   }
 }

@@ -1,12 +1,8 @@
 package org.risplanner.advisor;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
-import org.apiguardian.api.API;
-import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.beamforming.Cancellation;
+import org.risplanner.task.Task;
 
 /**
  * How a long search is run.
@@ -30,21 +26,7 @@ public record Work(int threads, Cancellation cancellation, DoubleConsumer progre
         threads, cancellation, share -> progress.accept(from + (to - from) * Math.min(1, share)));
   }
 
-  /**
-   * A function of each input, in order. After a stop, only those that were finished.
-   *
-   * @hidden
-   */
-  @API(status = API.Status.INTERNAL)
-  public <T, R> List<R> map(List<T> inputs, BiFunction<T, Cancellation, R> function) {
-    List<R> results = new ArrayList<>();
-    ParallelJobs.run(
-        0,
-        inputs.size(),
-        threads,
-        cancellation,
-        (i, stop) -> function.apply(inputs.get(i), stop),
-        results::add);
-    return results;
+  Task task() {
+    return Task.on(threads).stoppedBy(cancellation::requested).reportingTo(progress);
   }
 }

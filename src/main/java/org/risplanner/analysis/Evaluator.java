@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.risplanner.analysis.montecarlo.MonteCarloResult;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 
 /** Solves plans from scratch. The result depends on the plan alone, whatever the threads. */
 public final class Evaluator {
@@ -29,7 +31,13 @@ public final class Evaluator {
    */
   public static Optional<Evaluation> evaluate(
       Plan plan, int threads, Cancellation cancellation, Consumer<Evaluation> progress) {
-    return evaluate(plan, new ChannelModel(), threads, cancellation, progress);
+    return evaluate(plan, Task.on(threads).stoppedBy(cancellation::requested), progress);
+  }
+
+  /** The same, within a task. */
+  @API(status = API.Status.INTERNAL)
+  public static Optional<Evaluation> evaluate(Plan plan, Task task, Consumer<Evaluation> progress) {
+    return evaluate(plan, new ChannelModel(), task, progress);
   }
 
   /**
@@ -37,6 +45,12 @@ public final class Evaluator {
    * short climb on the first realization. None if cancelled.
    */
   public static List<String> warnings(Plan plan, Cancellation cancellation) {
+    return warnings(plan, Task.on(1).stoppedBy(cancellation::requested));
+  }
+
+  /** The same, within a task. */
+  @API(status = API.Status.INTERNAL)
+  public static List<String> warnings(Plan plan, Task task) {
     Plan brief =
         plan.withSampling(sampling -> sampling.withRealizations(1))
             .withSolver(
@@ -45,18 +59,14 @@ public final class Evaluator {
                         .withMethod(solver.method().alternates() ? Method.DUAL : solver.method())
                         .withStarts(1)
                         .withIterations(BRIEF_ITERATIONS));
-    return evaluate(brief, 1, cancellation, progress -> {})
+    return evaluate(brief, task.quiet(), progress -> {})
         .map(result -> result.first().warnings())
         .orElse(List.of());
   }
 
   /** The same, with the first realization's channels from a model that may already hold them. */
   static Optional<Evaluation> evaluate(
-      Plan plan,
-      ChannelModel model,
-      int threads,
-      Cancellation cancellation,
-      Consumer<Evaluation> progress) {
+      Plan plan, ChannelModel model, Task task, Consumer<Evaluation> progress) {
     Function<MonteCarloResult, Evaluation> wrap =
         outcome ->
             new Evaluation(
@@ -69,7 +79,7 @@ public final class Evaluator {
                 outcome.averages(),
                 outcome.seconds());
     return MonteCarloRun.of(plan, model)
-        .solve(threads, cancellation, solution -> {}, soFar -> progress.accept(wrap.apply(soFar)))
+        .solve(task, solution -> {}, soFar -> progress.accept(wrap.apply(soFar)))
         .map(wrap);
   }
 }

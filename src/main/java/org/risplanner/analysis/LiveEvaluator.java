@@ -7,13 +7,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.concurrent.ParallelJobs;
-import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.analysis.montecarlo.MemoryEstimate;
 import org.risplanner.analysis.montecarlo.TrainingSet;
-import org.risplanner.beamforming.Cancellation;
-import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
@@ -24,7 +20,9 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Throughput;
 import org.risplanner.propagation.TraceAccuracy;
-import org.risplanner.propagation.TraceScope;
+import org.risplanner.task.Stopwatch;
+import org.risplanner.task.Task;
+import org.risplanner.task.Threads;
 
 /**
  * Evaluates the newest plan on a thread of its own, and drops older work.
@@ -79,7 +77,7 @@ public final class LiveEvaluator implements AutoCloseable {
   private static final long PAUSE_MILLIS = 300;
 
   private final Listener listener;
-  private final int threads;
+  private final Task task;
   private final BlockingDeque<Request> waiting = new LinkedBlockingDeque<>();
   private final Thread thread;
   private ChannelModel model = new ChannelModel();
@@ -89,9 +87,9 @@ public final class LiveEvaluator implements AutoCloseable {
 
   /** Starts the service, which uses up to so many threads for further realizations. */
   public LiveEvaluator(int threads, Listener listener) {
-    this.threads = threads;
+    task = Task.on(threads).stoppedBy(this::superseded);
     this.listener = listener;
-    thread = ParallelJobs.daemon(this::serve, "live-evaluator");
+    thread = Threads.daemon(this::serve, "live-evaluator");
     thread.start();
   }
 
@@ -143,11 +141,9 @@ public final class LiveEvaluator implements AutoCloseable {
   private void work(Request request) throws InterruptedException {
     Plan plan = request.plan();
     if (request.pace() == Pace.ASIDE) {
-      TraceScope.run(
+      Task.runUnless(
           this::superseded,
-          () ->
-              Evaluator.evaluate(plan, threads, this::superseded, progress -> {})
-                  .ifPresent(listener::evaluated));
+          () -> Evaluator.evaluate(plan, task, progress -> {}).ifPresent(listener::evaluated));
       return;
     }
     Evaluation known = latest;
@@ -168,7 +164,7 @@ public final class LiveEvaluator implements AutoCloseable {
     if (!superseded() && request.pace() != Pace.GLIMPSE) {
       listener.settling(0);
       try {
-        TraceScope.run(this::superseded, () -> settle(plan));
+        Task.runUnless(this::superseded, () -> settle(plan));
       } finally {
         listener.settling(1);
       }
@@ -194,9 +190,9 @@ public final class LiveEvaluator implements AutoCloseable {
     Channels channels = source.acrossBand(brief, 0);
     BeamformingMethod design = BeamformingMethod.of(brief);
     double seconds = traced ? TRACED_PREVIEW_SECONDS : PREVIEW_SECONDS;
-    Cancellation budget =
+    Task budget =
         glimpse
-            ? () -> superseded() || watch.seconds() > GLIMPSE_SECONDS
+            ? task.withThreads(1).stoppedBy(() -> superseded() || watch.seconds() > GLIMPSE_SECONDS)
             : after(Math.max(seconds / 3, seconds - watch.seconds()));
     boolean resumable =
         known != null
@@ -211,7 +207,6 @@ public final class LiveEvaluator implements AutoCloseable {
                   .train(
                       source,
                       known != null && resumable ? known.first().solution() : null,
-                      false,
                       budget));
       budget = after(seconds / 3);
     }
@@ -241,7 +236,7 @@ public final class LiveEvaluator implements AutoCloseable {
         evaluation -> {
           Solution known = baseline.get();
           if (known == null && needsBaseline(plan)) {
-            known = baseline(plan, model, this::superseded);
+            known = baseline(plan, model, task);
             baseline.set(known);
           }
           if (!superseded()) {
@@ -251,9 +246,7 @@ public final class LiveEvaluator implements AutoCloseable {
     Evaluator.evaluate(
             plan,
             model,
-            threads,
-            new ProgressMonitor(
-                this::superseded,
+            task.reportingTo(
                 share -> {
                   if (!superseded()) {
                     listener.settling(Math.min(0.999, share));
@@ -274,14 +267,14 @@ public final class LiveEvaluator implements AutoCloseable {
             .allMatch(surface -> surface.hardware().element() == null);
   }
 
-  private static Solution baseline(Plan plan, ChannelModel model, Cancellation cancellation) {
+  private static Solution baseline(Plan plan, ChannelModel model, Task task) {
     Plan article = plan.withSolver(solver -> solver.withMethod(Method.FP));
-    return BeamformingMethod.of(article).solve(model.channels(plan, 0), 0, cancellation);
+    return BeamformingMethod.of(article).solve(model.channels(plan, 0), 0, task);
   }
 
-  private Cancellation after(double seconds) {
+  private Task after(double seconds) {
     Stopwatch watch = new Stopwatch();
-    return () -> closed || watch.seconds() > seconds;
+    return task.withThreads(1).stoppedBy(() -> closed || watch.seconds() > seconds);
   }
 
   private void publish(Evaluation evaluation) {

@@ -1,13 +1,13 @@
 package org.risplanner.beamforming;
 
 import java.util.Arrays;
-import javafx.concurrent.Task;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.math.RegularisedInverse;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Method;
+import org.risplanner.task.Task;
 
 /**
  * The phases by ADMM: a free copy x minimises ‖Ax − t‖² + ρ‖x − φ + u‖², φ is x + u put on the unit
@@ -25,8 +25,8 @@ final class AdmmStep implements PhaseStep {
   }
 
   @Override
-  public void update(Task task, Cancellation cancellation) {
-    PhaseFit fit = new PhaseFit(task);
+  public void update(Turn turn, Task task) {
+    PhaseFit fit = new PhaseFit(turn);
     ComplexMatrix matrix = fit.matrix();
     double penalty = PENALTY * matrix.power() / matrix.columns();
     if (!(penalty > Double.MIN_NORMAL)) {
@@ -40,7 +40,7 @@ final class AdmmStep implements PhaseStep {
     ComplexMatrix correction = inverse.solved();
     correction.conjugate();
     correction.scale(scales[0]);
-    ComplexMatrix phases = task.reflection().copy();
+    ComplexMatrix phases = turn.reflection().copy();
     ComplexMatrix debt = new ComplexMatrix(1, matrix.columns());
     ComplexMatrix free = new ComplexMatrix(1, matrix.columns());
     for (int round = 0; round < ROUNDS; round++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.apiguardian.api.API;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /** Algorithm 1 with continuous phases, one update at a time. It belongs to one thread. */
 @API(status = API.Status.INTERNAL)
@@ -40,7 +41,7 @@ public final class AlgorithmOneUpdates {
     int taken = rates.size() - 1;
     int part = Math.floorMod(taken, solver.parts());
     if (taken >= 0) {
-      solver.update(part, Cancellation.NEVER);
+      solver.update(part, Task.on(1));
     }
     Solution now = solver.solution(new double[0], StopReason.ITERATION_LIMIT);
     rates.add(now.rates().sumRate());

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /** Algorithm 1 of the article: α, then the precoder, then each surface in turn. */
 class AlternatingSolver implements Solver {
@@ -30,12 +31,12 @@ class AlternatingSolver implements Solver {
   }
 
   @Override
-  public Solution solve(InitialPoint start, Cancellation cancellation) {
+  public Solution solve(InitialPoint start, Task task) {
     begin(start);
-    ConvergenceTrace trace = new ConvergenceTrace(settings, cancellation);
+    ConvergenceTrace trace = new ConvergenceTrace(settings, task);
     while (trace.goesOn(reception.sumRate())) {
       for (int part = 0; part < parts(); part++) {
-        update(part, cancellation);
+        update(part, task);
       }
     }
     return solution(trace.values(), trace.reason());
@@ -62,7 +63,7 @@ class AlternatingSolver implements Solver {
   }
 
   /** The parts must be taken in order. */
-  void update(int part, Cancellation cancellation) {
+  void update(int part, Task task) {
     if (part == 0) {
       auxiliaries.updateWeights(reception);
       return;
@@ -76,14 +77,14 @@ class AlternatingSolver implements Solver {
     // U_l depends on later surfaces alone, which have not changed since the last refresh.
     int l = part - 2;
     phaseStep.update(
-        new PhaseStep.Task(
+        new PhaseStep.Turn(
             l,
             cascade.onward(l),
             wave.arriveAt(l, beams),
             auxiliaries,
             cascade.reflection(l),
             reception.amplitudes()),
-        cancellation);
+        task);
     if (part == parts() - 1) {
       cascade.refresh();
       reception.update(cascade.effective(), beams);

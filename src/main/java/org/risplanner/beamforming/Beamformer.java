@@ -1,7 +1,7 @@
 package org.risplanner.beamforming;
 
 import java.util.Comparator;
-import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.RandomStream;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /** Maximises the objective over the precoder and the surfaces' phases. */
 @API(status = API.Status.INTERNAL)
@@ -35,15 +36,13 @@ public final class Beamformer {
       long seed,
       int realization,
       @Nullable Solution previous,
-      Cancellation cancellation) {
+      Task task) {
     if (GeneralBeamformer.isNeeded(channels, settings)) {
       GeneralBeamformer general = new GeneralBeamformer(channels, settings, seed, realization);
-      return previous == null
-          ? general.solve(cancellation)
-          : general.resume(previous, cancellation);
+      return previous == null ? general.solve(task) : general.resume(previous, task);
     }
     Beamformer plain = new Beamformer(channels, settings, seed, realization);
-    return previous == null ? plain.solve(cancellation) : plain.resume(previous, cancellation);
+    return previous == null ? plain.solve(task) : plain.resume(previous, task);
   }
 
   /**
@@ -70,20 +69,20 @@ public final class Beamformer {
   }
 
   /** The best of the settings' random starts. */
-  public Solution solve(Cancellation cancellation) {
+  public Solution solve(Task task) {
     boolean large = channels.totalElements() >= LARGE && !settings.method().alternates();
     if (large && channels.users() == 1) {
-      return bestOfRandom(0, Stream.empty(), cancellation);
+      return bestOfRandom(0, Stream.empty(), task);
     }
-    Solution best = optimise(InitialPoint.random(channels, key, 0), cancellation);
+    Solution best = optimise(InitialPoint.random(channels, key, 0), task);
     if (large && MultiStart.servesAll(best)) {
-      return bestOfRandom(1, Stream.of(best), cancellation);
+      return bestOfRandom(1, Stream.of(best), task);
     }
     Solution last = best;
     MultiStart restarts = new MultiStart(channels, key);
-    for (int number = 1; number < settings.starts() && !cancellation.requested(); number++) {
-      ProgressMonitor.report(cancellation, (double) number / settings.starts());
-      last = optimise(restarts.next(number, last, best), cancellation);
+    for (int number = 1; number < settings.starts() && !task.stopped(); number++) {
+      task.progress((double) number / settings.starts());
+      last = optimise(restarts.next(number, last, best), task);
       if (last.rates().objective() > best.rates().objective()) {
         best = last;
       }
@@ -94,36 +93,34 @@ public final class Beamformer {
   /**
    * With no choice of users to make, starts do not depend on each other and can run side by side.
    */
-  private Solution bestOfRandom(int first, Stream<Solution> known, Cancellation cancellation) {
+  private Solution bestOfRandom(int first, Stream<Solution> known, Task task) {
     AtomicInteger done = new AtomicInteger(first);
-    List<Solution> found =
-        IntStream.range(first, settings.starts())
-            .parallel()
-            .filter(number -> number == 0 || !cancellation.requested())
-            .mapToObj(
-                number -> {
-                  Solution solution =
-                      new Beamformer(channels, settings, key)
-                          .optimise(InitialPoint.random(channels, key, number), cancellation);
-                  synchronized (done) {
-                    ProgressMonitor.report(
-                        cancellation, (double) done.incrementAndGet() / settings.starts());
-                  }
-                  return solution;
-                })
-            .toList();
-    return Stream.concat(known, found.stream())
+    Solution[] found = new Solution[settings.starts()];
+    task.runAll(
+        found.length - first,
+        job -> {
+          int number = first + job;
+          if (number == 0 || !task.stopped()) {
+            found[number] =
+                new Beamformer(channels, settings, key)
+                    .optimise(InitialPoint.random(channels, key, number), task);
+          }
+          synchronized (done) {
+            task.progress((double) done.incrementAndGet() / found.length);
+          }
+        });
+    return Stream.concat(known, Stream.of(found).filter(Objects::nonNull))
         .max(Comparator.comparingDouble(solution -> solution.rates().objective()))
         .orElseThrow();
   }
 
   /** One solver run from a solution for similar channels, which may have had other sizes. */
-  public Solution resume(Solution previous, Cancellation cancellation) {
-    return optimise(InitialPoint.from(previous, channels, key), cancellation);
+  public Solution resume(Solution previous, Task task) {
+    return optimise(InitialPoint.from(previous, channels, key), task);
   }
 
-  private Solution optimise(InitialPoint start, Cancellation cancellation) {
-    Solution continuous = solver.solve(start, cancellation);
-    return rounding == null ? continuous : rounding.refine(continuous, cancellation);
+  private Solution optimise(InitialPoint start, Task task) {
+    Solution continuous = solver.solve(start, task);
+    return rounding == null ? continuous : rounding.refine(continuous, task);
   }
 }

@@ -15,6 +15,7 @@ import org.risplanner.plan.Control;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
+import org.risplanner.task.Task;
 
 /**
  * Stored settings of the surfaces, chosen on some realizations to serve others. Fixed control is a
@@ -45,8 +46,7 @@ public final class Codebook {
       SolverSettings solver,
       long seed,
       @Nullable Solution previous,
-      boolean parallel,
-      Cancellation cancellation) {
+      Task task) {
     Channels first = set.get(0);
     long key = Beamformer.key(seed, -1);
     if (solver.method() == Method.RANDOM) {
@@ -60,28 +60,28 @@ public final class Codebook {
           new double[] {0},
           StopReason.CONVERGED);
     }
-    JointSolver joint = new JointSolver(set, solver, true, parallel);
+    JointSolver joint = new JointSolver(set, solver, true);
     JointSolver.Result best =
         joint.solve(
             joint.point(
                 equalPowers(
                     previous == null
-                        ? optimum(first, solver, seed, cancellation)
+                        ? optimum(first, solver, seed, task)
                         : InitialPoint.fromTruePhases(previous, first, key))),
-            cancellation);
-    for (int number = 1; number < solver.starts() && !cancellation.requested(); number++) {
+            task);
+    for (int number = 1; number < solver.starts() && !task.stopped(); number++) {
       InitialPoint start =
           number % 3 != 0 && number < set.size()
-              ? optimum(set.get(number), solver, seed, cancellation)
+              ? optimum(set.get(number), solver, seed, task)
               : InitialPoint.random(first, key, number);
       JointSolver.Result next =
-          joint.solve(joint.point(number < 3 ? equalPowers(start) : start), cancellation);
+          joint.solve(joint.point(number < 3 ? equalPowers(start) : start), task);
       best = next.value() > best.value() ? next : best;
     }
     List<double[]> settings =
         new ArrayList<>(List.of(Arrays.copyOf(best.point(), first.totalElements())));
     if (size(solver) > 1) {
-      addSettings(settings, set, joint, best.point(), solver, seed, parallel, cancellation);
+      addSettings(settings, set, joint, best.point(), solver, seed, task);
     }
     return new Codebook(List.copyOf(settings), best.trace(), best.reason());
   }
@@ -101,7 +101,7 @@ public final class Codebook {
   }
 
   private static InitialPoint optimum(
-      Channels channels, SolverSettings solver, long seed, Cancellation cancellation) {
+      Channels channels, SolverSettings solver, long seed, Task task) {
     return InitialPoint.from(
         new Beamformer(
                 GeneralBeamformer.idealCarrier(channels, false),
@@ -111,7 +111,7 @@ public final class Codebook {
                     .withIterations(SEED_ITERATIONS),
                 seed,
                 -1)
-            .solve(cancellation),
+            .solve(task),
         channels,
         0);
   }
@@ -127,23 +127,21 @@ public final class Codebook {
       double[] point,
       SolverSettings solver,
       long seed,
-      boolean parallel,
-      Cancellation cancellation) {
+      Task task) {
     int count = Math.min(size(solver), set.size() + 1);
     SolverSettings brief = solver.withIterations(Math.min(solver.iterations(), SEED_ITERATIONS));
     for (int b = 1; b < count; b++) {
       settings.add(
           GeneralBeamformer.nearestSettings(
               set.get(0),
-              optimum(set.get((b - 1) * set.size() / (count - 1)), solver, seed, cancellation)
-                  .angles()));
+              optimum(set.get((b - 1) * set.size() / (count - 1)), solver, seed, task).angles()));
     }
-    for (int round = 0; round < ROUNDS && !cancellation.requested(); round++) {
+    for (int round = 0; round < ROUNDS && !task.stopped(); round++) {
       List<double[]> values = new ArrayList<>();
       for (double[] setting : settings) {
         double[] trial = point.clone();
         System.arraycopy(setting, 0, trial, 0, setting.length);
-        values.add(joint.values(trial));
+        values.add(joint.values(trial, task));
       }
       // At first the general setting takes no part, or it would leave the new ones nothing to learn
       // from.
@@ -162,13 +160,11 @@ public final class Codebook {
       groups.remove(0);
       groups.forEach(
           (b, group) -> {
-            JointSolver own = new JointSolver(group, brief, true, parallel);
+            JointSolver own = new JointSolver(group, brief, true);
             InitialPoint start = equalPowers(InitialPoint.random(group.get(0), 0, 0));
             truePhases(group.get(0), settings.get(b), start.angles());
             settings.set(
-                b,
-                Arrays.copyOf(
-                    own.solve(own.point(start), cancellation).point(), start.angles().length));
+                b, Arrays.copyOf(own.solve(own.point(start), task).point(), start.angles().length));
           });
     }
   }
@@ -188,22 +184,13 @@ public final class Codebook {
    * training.
    */
   public Solution solve(
-      Channels channels,
-      SolverSettings solver,
-      long seed,
-      int realization,
-      Cancellation cancellation) {
+      Channels channels, SolverSettings solver, long seed, int realization, Task task) {
     Solution best =
         settings.stream()
             .map(
                 setting ->
                     PrecoderSolver.solve(
-                        channels,
-                        setting,
-                        null,
-                        solver,
-                        Beamformer.key(seed, realization),
-                        cancellation))
+                        channels, setting, null, solver, Beamformer.key(seed, realization), task))
             .max(Comparator.comparingDouble(each -> each.rates().objective()))
             .orElseThrow();
     return solver.method() == Method.RANDOM ? best : best.reachedBy(trace, reason);

@@ -2,6 +2,7 @@ package org.risplanner.beamforming;
 
 import java.util.Arrays;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /** The objective after each iteration, and the rule for when to stop. */
 final class ConvergenceTrace {
@@ -9,16 +10,16 @@ final class ConvergenceTrace {
   private static final int WINDOW = 4;
 
   private final SolverSettings settings;
-  private final Cancellation cancellation;
+  private final Task task;
   private double[] values = new double[256];
   private int count;
   private int stageStart;
   private int stageEnd;
   private StopReason reason = StopReason.CONVERGED;
 
-  ConvergenceTrace(SolverSettings settings, Cancellation cancellation) {
+  ConvergenceTrace(SolverSettings settings, Task task) {
     this.settings = settings;
-    this.cancellation = cancellation;
+    this.task = task;
     stageEnd = settings.iterations();
   }
 
@@ -45,7 +46,7 @@ final class ConvergenceTrace {
     }
     if (count > stageEnd) {
       reason = StopReason.ITERATION_LIMIT;
-    } else if (cancellation.requested()) {
+    } else if (task.stopped()) {
       reason = StopReason.CANCELLED;
     }
     return reason == StopReason.CONVERGED;

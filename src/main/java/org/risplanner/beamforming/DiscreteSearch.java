@@ -6,6 +6,7 @@ import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /**
  * Turns a solution with continuous phases into one that the hardware can take: rounds, solves the
@@ -48,21 +49,20 @@ final class DiscreteSearch implements PhaseQuantiser {
 
   /** The trace goes on with one point for the rounding and one for each sweep. */
   @Override
-  public Solution refine(Solution continuous, Cancellation cancellation) {
+  public Solution refine(Solution continuous, Task task) {
     Solution best =
         rest.solve(
-            PhaseQuantiser.round(InitialPoint.from(continuous, channels, 0), channels),
-            cancellation);
+            PhaseQuantiser.round(InitialPoint.from(continuous, channels, 0), channels), task);
     DoubleStream.Builder trace = DoubleStream.builder();
     Arrays.stream(continuous.trace()).forEach(trace);
     trace.add(best.rates().objective());
-    for (int sweep = 0; sweep < MOST_SWEEPS && !cancellation.requested(); sweep++) {
+    for (int sweep = 0; sweep < MOST_SWEEPS && !task.stopped(); sweep++) {
       double[] angles = best.angles().clone();
-      if (!sweep(angles, best.amplitudes(), cancellation)) {
+      if (!sweep(angles, best.amplitudes(), task)) {
         break;
       }
       double before = best.rates().objective();
-      Solution next = rest.solve(new InitialPoint(angles, best.amplitudes()), cancellation);
+      Solution next = rest.solve(new InitialPoint(angles, best.amplitudes()), task);
       if (next.rates().objective() > before) {
         best = next;
         trace.add(best.rates().objective());
@@ -72,12 +72,11 @@ final class DiscreteSearch implements PhaseQuantiser {
       }
     }
     return best.reachedBy(
-        trace.build().toArray(),
-        cancellation.requested() ? StopReason.CANCELLED : continuous.stopReason());
+        trace.build().toArray(), task.stopped() ? StopReason.CANCELLED : continuous.stopReason());
   }
 
   /** Gives every element its best nearby state in turn, and says whether any changed. */
-  private boolean sweep(double[] angles, double[] amplitudes, Cancellation cancellation) {
+  private boolean sweep(double[] angles, double[] amplitudes, Task task) {
     cascade.setAngles(angles);
     effective.copyFrom(cascade.effective());
     uplink.setAmplitudes(amplitudes);
@@ -87,7 +86,7 @@ final class DiscreteSearch implements PhaseQuantiser {
     for (int l = 0; l < channels.surfaces(); l++) {
       ComplexMatrix arriving = wave.arriveAt(l, eachAntenna);
       for (int n = 0;
-          channels.phaseBits(l) > 0 && n < channels.elements(l) && !cancellation.requested();
+          channels.phaseBits(l) > 0 && n < channels.elements(l) && !task.stopped();
           n++) {
         for (int m = 0; m < channels.antennas(); m++) {
           arrivingHere.set(0, m, arriving.real(m)[n], arriving.imag(m)[n]);

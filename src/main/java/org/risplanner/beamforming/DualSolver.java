@@ -8,6 +8,7 @@ import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Lbfgs;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /** The fast solver: L-BFGS on {@link DualObjective}, then the downlink precoder once at the end. */
 class DualSolver implements Solver {
@@ -45,12 +46,12 @@ class DualSolver implements Solver {
   }
 
   @Override
-  public Solution solve(InitialPoint start, Cancellation cancellation) {
+  public Solution solve(InitialPoint start, Task task) {
     int phases = start.angles().length;
     double[] amplitudes = firstAmplitudes(start);
     double[] point = Arrays.copyOf(start.angles(), phases + amplitudes.length);
     System.arraycopy(amplitudes, 0, point, phases, amplitudes.length);
-    ConvergenceTrace trace = new ConvergenceTrace(settings, cancellation);
+    ConvergenceTrace trace = new ConvergenceTrace(settings, task);
     for (int stage = 0;
         stage < utility.stages() && trace.reason() != StopReason.CANCELLED;
         stage++) {

@@ -1,9 +1,9 @@
 package org.risplanner.beamforming;
 
 import java.util.function.IntUnaryOperator;
-import javafx.concurrent.Task;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
+import org.risplanner.task.Task;
 
 /**
  * The article's closed form, one element after another: φ_n = e^{−j∠η_n}.
@@ -25,12 +25,12 @@ final class ElementStep implements PhaseStep {
   }
 
   @Override
-  public void update(Task task, Cancellation cancellation) {
-    ComplexMatrix onward = task.onward();
-    ComplexMatrix arriving = task.arriving();
-    AuxiliaryVariables auxiliaries = task.auxiliaries();
-    ComplexMatrix reflection = task.reflection();
-    ComplexMatrix amplitudes = task.amplitudes();
+  public void update(Turn turn, Task task) {
+    ComplexMatrix onward = turn.onward();
+    ComplexMatrix arriving = turn.arriving();
+    AuxiliaryVariables auxiliaries = turn.auxiliaries();
+    ComplexMatrix reflection = turn.reflection();
+    ComplexMatrix amplitudes = turn.amplitudes();
     int users = amplitudes.rows();
     ComplexMatrix receivers = auxiliaries.receivers();
     double[] xr = streams.real(0);
@@ -68,22 +68,22 @@ final class ElementStep implements PhaseStep {
       double squared = etaRe * etaRe + etaIm * etaIm;
       if (squared > Double.MIN_NORMAL && squared < Double.MAX_VALUE) {
         double scale = 1 / Math.sqrt(squared);
-        set(task, n, etaRe * scale, -etaIm * scale);
+        set(turn, n, etaRe * scale, -etaIm * scale);
       }
     }
   }
 
-  private void set(Task task, int n, double bestRe, double bestIm) {
-    int resolution = bits.applyAsInt(task.surface());
+  private void set(Turn turn, int n, double bestRe, double bestIm) {
+    int resolution = bits.applyAsInt(turn.surface());
     double state =
         resolution == 0 ? 0 : PhaseQuantiser.nearestState(Math.atan2(bestIm, bestRe), resolution);
     double newRe = resolution == 0 ? bestRe : Math.cos(state);
     double newIm = resolution == 0 ? bestIm : Math.sin(state);
-    double re = newRe - task.reflection().real(0)[n];
-    double im = newIm - task.reflection().imag(0)[n];
-    task.reflection().set(0, n, newRe, newIm);
-    ComplexMatrix onward = task.onward();
-    ComplexMatrix amplitudes = task.amplitudes();
+    double re = newRe - turn.reflection().real(0)[n];
+    double im = newIm - turn.reflection().imag(0)[n];
+    turn.reflection().set(0, n, newRe, newIm);
+    ComplexMatrix onward = turn.onward();
+    ComplexMatrix amplitudes = turn.amplitudes();
     for (int k = 0; k < amplitudes.rows(); k++) {
       double ur = onward.real(k)[n];
       double ui = onward.imag(k)[n];

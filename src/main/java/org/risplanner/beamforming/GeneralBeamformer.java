@@ -7,6 +7,7 @@ import org.risplanner.channel.Channels;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
+import org.risplanner.task.Task;
 
 /** Solves one realization that has several subcarriers, real elements or practical throughput. */
 final class GeneralBeamformer {
@@ -50,33 +51,31 @@ final class GeneralBeamformer {
    * The first start is the carrier's optimum. A start costs as much more as there are subcarriers,
    * so a band gets a quarter of them.
    */
-  Solution solve(Cancellation cancellation) {
+  Solution solve(Task task) {
     if (settings.method() == Method.RANDOM
         || IntStream.range(0, channels.surfaces())
             .allMatch(l -> channels.reflection(l).states() == 1)) {
-      return held(InitialPoint.random(channels, key, 0).angles(), cancellation);
+      return held(InitialPoint.random(channels, key, 0).angles(), task);
     }
-    Solution carrier = atCarrier.solve(ProgressMonitor.part(cancellation, 0, 0.3));
+    Solution carrier = atCarrier.solve(task.part(0, 0.3));
     if (settings.method().alternates()) {
-      Solution scored = held(carrier.angles(), cancellation);
+      Solution scored = held(carrier.angles(), task);
       return scored.reachedBy(carrier.trace(), carrier.stopReason());
     }
-    Solution best = optimise(InitialPoint.from(carrier, channels, key), cancellation);
+    Solution best = optimise(InitialPoint.from(carrier, channels, key), task);
     int starts =
         channels.subcarriers().size() > 1 ? (settings.starts() + 3) / 4 : settings.starts();
-    for (int number = 1;
-        number < starts && channels.surfaces() > 0 && !cancellation.requested();
-        number++) {
-      ProgressMonitor.report(cancellation, 0.3 + 0.7 * number / starts);
-      Solution next = optimise(InitialPoint.random(channels, key, number - 1), cancellation);
+    for (int number = 1; number < starts && channels.surfaces() > 0 && !task.stopped(); number++) {
+      task.progress(0.3 + 0.7 * number / starts);
+      Solution next = optimise(InitialPoint.random(channels, key, number - 1), task);
       best = next.rates().objective() > best.rates().objective() ? next : best;
     }
     return best;
   }
 
-  Solution resume(Solution previous, Cancellation cancellation) {
+  Solution resume(Solution previous, Task task) {
     if (settings.method().alternates()) {
-      return solve(cancellation);
+      return solve(task);
     }
     return settings.method() == Method.RANDOM
         ? PrecoderSolver.solve(
@@ -85,16 +84,16 @@ final class GeneralBeamformer {
             null,
             settings,
             key,
-            cancellation)
-        : optimise(InitialPoint.fromTruePhases(previous, channels, key), cancellation);
+            task)
+        : optimise(InitialPoint.fromTruePhases(previous, channels, key), task);
   }
 
-  private Solution optimise(InitialPoint start, Cancellation cancellation) {
+  private Solution optimise(InitialPoint start, Task task) {
     if (channels.surfaces() == 0) {
-      return held(start.angles(), cancellation);
+      return held(start.angles(), task);
     }
-    JointSolver solver = new JointSolver(List.of(channels), settings, true, false);
-    JointSolver.Result end = solver.solve(solver.point(start), cancellation);
+    JointSolver solver = new JointSolver(List.of(channels), settings, true);
+    JointSolver.Result end = solver.solve(solver.point(start), task);
     int phases = channels.totalElements();
     return PrecoderSolver.solve(
             channels,
@@ -102,14 +101,14 @@ final class GeneralBeamformer {
             Arrays.copyOfRange(end.point(), phases, end.point().length),
             settings,
             key,
-            cancellation)
+            task)
         .reachedBy(end.trace(), end.reason());
   }
 
   /** With each element in the state nearest to a phase. */
-  private Solution held(double[] phases, Cancellation cancellation) {
+  private Solution held(double[] phases, Task task) {
     return PrecoderSolver.solve(
-        channels, nearestSettings(channels, phases), null, settings, key, cancellation);
+        channels, nearestSettings(channels, phases), null, settings, key, task);
   }
 
   static double[] nearestSettings(Channels channels, double[] phases) {

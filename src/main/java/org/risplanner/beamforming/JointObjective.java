@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Lbfgs;
 import org.risplanner.plan.Throughput;
+import org.risplanner.task.Task;
 
 /**
  * The mean objective over some realizations that share their phases. Within a realization, a user's
@@ -18,7 +19,7 @@ final class JointObjective implements Lbfgs.Function {
   private final int phases;
   private final int users;
   private final int size;
-  private final boolean parallel;
+  private final Task task;
   private final Throughput throughput;
   private SmoothThroughput curve;
 
@@ -27,10 +28,10 @@ final class JointObjective implements Lbfgs.Function {
    * realization.
    */
   JointObjective(
-      List<Channels> set, List<RateUtility> utilities, IntPredicate adjustable, boolean parallel) {
+      List<Channels> set, List<RateUtility> utilities, IntPredicate adjustable, Task task) {
     phases = set.get(0).totalElements();
     users = set.get(0).users();
-    this.parallel = parallel;
+    this.task = task;
     throughput = utilities.get(0).settings().throughput();
     curve = new SmoothThroughput(throughput, 0);
     int offset = phases;
@@ -59,8 +60,7 @@ final class JointObjective implements Lbfgs.Function {
 
   @Override
   public double evaluate(double[] point, double[] gradient) {
-    (parallel ? realizations.parallelStream() : realizations.stream())
-        .forEach(each -> each.evaluate(point, gradient));
+    task.runAll(realizations.size(), r -> realizations.get(r).evaluate(point, gradient));
     // Summed in order, so that the threads leave no mark.
     Arrays.fill(gradient, 0, phases, 0);
     double value = 0;

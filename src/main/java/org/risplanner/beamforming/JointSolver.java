@@ -11,6 +11,7 @@ import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.Lbfgs;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /**
  * Finds one setting of the surfaces for a set of realizations and all their subcarriers, with the
@@ -32,14 +33,12 @@ final class JointSolver {
   private final SolverSettings settings;
   private final List<RateUtility> utilities;
   private final boolean movesPhases;
-  private final boolean parallel;
   private final int[] offsets;
 
-  JointSolver(List<Channels> set, SolverSettings settings, boolean movesPhases, boolean parallel) {
+  JointSolver(List<Channels> set, SolverSettings settings, boolean movesPhases) {
     this.set = set;
     this.settings = settings;
     this.movesPhases = movesPhases;
-    this.parallel = parallel;
     first = set.get(0);
     offsets = CascadedChannel.offsets(first);
     utilities = set.stream().map(each -> new RateUtility(settings, each)).toList();
@@ -75,28 +74,28 @@ final class JointSolver {
   }
 
   /** If phases are moved, those of the start are true phases; if not, they are settings. */
-  Result solve(double[] start, Cancellation cancellation) {
+  Result solve(double[] start, Task task) {
     if (!movesPhases) {
-      return maximise(set, l -> false, start, cancellation);
+      return maximise(set, l -> false, start, task);
     }
     if (IntStream.range(0, first.surfaces()).noneMatch(l -> states(l) > 0)) {
-      return maximise(set, l -> true, start, cancellation);
+      return maximise(set, l -> true, start, task);
     }
     Result relaxed =
         maximise(
             set.stream().map(each -> withReflections(each, ElementReflection::relaxed)).toList(),
             l -> states(l) != 1,
             start,
-            cancellation);
-    Result best = maximise(set, l -> states(l) == 0, rounded(relaxed.point()), cancellation);
+            task);
+    Result best = maximise(set, l -> states(l) == 0, rounded(relaxed.point(), task), task);
     DoubleStream.Builder trace = DoubleStream.builder();
     Arrays.stream(relaxed.trace()).forEach(trace);
     trace.add(best.value());
-    for (int sweep = 0; sweep < MOST_SWEEPS && !cancellation.requested(); sweep++) {
+    for (int sweep = 0; sweep < MOST_SWEEPS && !task.stopped(); sweep++) {
       double[] point = best.point().clone();
       double before = best.value();
-      new JointStateSearch(set, utilities, point).sweep(cancellation);
-      Result next = maximise(set, l -> states(l) == 0, point, cancellation);
+      new JointStateSearch(set, utilities, point).sweep(task);
+      Result next = maximise(set, l -> states(l) == 0, point, task);
       if (next.value() > before) {
         best = next;
         trace.add(best.value());
@@ -109,12 +108,12 @@ final class JointSolver {
         best.point(),
         best.value(),
         trace.build().toArray(),
-        cancellation.requested() ? StopReason.CANCELLED : relaxed.reason());
+        task.stopped() ? StopReason.CANCELLED : relaxed.reason());
   }
 
   /** Each realization's objective at a point. */
-  double[] values(double[] point) {
-    JointObjective objective = new JointObjective(set, utilities, l -> false, parallel);
+  double[] values(double[] point, Task task) {
+    JointObjective objective = new JointObjective(set, utilities, l -> false, task);
     objective.evaluate(point, new double[point.length]);
     return objective.values();
   }
@@ -124,8 +123,8 @@ final class JointSolver {
   }
 
   /** Which states are nearest depends on a phase common to the surface, so several are tried. */
-  private double[] rounded(double[] continuous) {
-    JointObjective objective = new JointObjective(set, utilities, l -> false, parallel);
+  private double[] rounded(double[] continuous, Task task) {
+    JointObjective objective = new JointObjective(set, utilities, l -> false, task);
     double[] gradient = new double[continuous.length];
     double[] best = continuous.clone();
     IntStream.range(0, first.surfaces()).forEach(l -> round(continuous, l, 0, best));
@@ -152,8 +151,8 @@ final class JointSolver {
   }
 
   private Result maximise(
-      List<Channels> channels, IntPredicate adjustable, double[] start, Cancellation cancellation) {
-    JointObjective objective = new JointObjective(channels, utilities, adjustable, parallel);
+      List<Channels> channels, IntPredicate adjustable, double[] start, Task task) {
+    JointObjective objective = new JointObjective(channels, utilities, adjustable, task);
     Lbfgs optimiser =
         new Lbfgs(
             objective,
@@ -161,7 +160,7 @@ final class JointSolver {
                     Arrays.stream(offsets).skip(1),
                     IntStream.rangeClosed(first.totalElements() + 1, objective.size()))
                 .toArray());
-    ConvergenceTrace trace = new ConvergenceTrace(settings, cancellation);
+    ConvergenceTrace trace = new ConvergenceTrace(settings, task);
     double[] point = start;
     for (int stage = 0;
         stage < objective.stages() && trace.reason() != StopReason.CANCELLED;

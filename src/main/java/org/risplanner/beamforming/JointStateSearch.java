@@ -8,6 +8,7 @@ import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.Throughput;
+import org.risplanner.task.Task;
 
 /**
  * Gives each discrete element in turn the state that is best for a whole set of channels. As in
@@ -95,7 +96,7 @@ final class JointStateSearch {
     all = members.stream().flatMap(List::stream).toList();
   }
 
-  void sweep(Cancellation cancellation) {
+  void sweep(Task task) {
     ComplexMatrix eachAntenna = ComplexMatrix.identity(first.antennas());
     double best = value();
     int index = 0;
@@ -103,7 +104,7 @@ final class JointStateSearch {
       for (Member member : all) {
         member.arriving = member.wave.arriveAt(l, eachAntenna);
       }
-      for (int n = 0; n < first.elements(l) && !cancellation.requested(); n++, index++) {
+      for (int n = 0; n < first.elements(l) && !task.stopped(); n++, index++) {
         best = improve(l, n, index, best);
       }
     }

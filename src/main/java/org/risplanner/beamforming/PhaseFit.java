@@ -15,18 +15,18 @@ final class PhaseFit {
   /** The most entries of A, times its rows, that a step may take on. */
   private static final double MOST_WORK = 2e8;
 
-  private final PhaseStep.Task task;
+  private final PhaseStep.Turn turn;
   private final ComplexMatrix matrix;
   private final ComplexMatrix target;
   private final ComplexMatrix residual;
   private final ComplexMatrix best;
   private double bestMisfit;
 
-  PhaseFit(PhaseStep.Task task) {
-    this.task = task;
-    int users = task.amplitudes().rows();
-    ComplexMatrix receivers = task.auxiliaries().receivers();
-    matrix = new ComplexMatrix(users * users, task.reflection().columns());
+  PhaseFit(PhaseStep.Turn turn) {
+    this.turn = turn;
+    int users = turn.amplitudes().rows();
+    ComplexMatrix receivers = turn.auxiliaries().receivers();
+    matrix = new ComplexMatrix(users * users, turn.reflection().columns());
     target = new ComplexMatrix(1, users * users);
     residual = new ComplexMatrix(1, users * users);
     ComplexMatrix listener = new ComplexMatrix(1, matrix.columns());
@@ -35,21 +35,21 @@ final class PhaseFit {
       double re = receivers.real(0)[k];
       double im = -receivers.imag(0)[k];
       listener.clear();
-      Products.addScaledRow(re, im, task.onward(), k, listener, 0);
-      Products.scaleColumns(task.arriving(), listener, heard);
+      Products.addScaledRow(re, im, turn.onward(), k, listener, 0);
+      Products.scaleColumns(turn.arriving(), listener, heard);
       for (int i = 0; i < users; i++) {
         Products.addScaledRow(1, 0, heard, i, matrix, k * users + i);
-        double a = task.amplitudes().real(k)[i];
-        double b = task.amplitudes().imag(k)[i];
+        double a = turn.amplitudes().real(k)[i];
+        double b = turn.amplitudes().imag(k)[i];
         target.set(
             0,
             k * users + i,
-            (i == k ? task.auxiliaries().rootWeight(k) : 0) - (re * a - im * b),
+            (i == k ? turn.auxiliaries().rootWeight(k) : 0) - (re * a - im * b),
             -(re * b + im * a));
       }
     }
-    Products.addProductTransposed(task.reflection(), matrix, target);
-    best = task.reflection().copy();
+    Products.addProductTransposed(turn.reflection(), matrix, target);
+    best = turn.reflection().copy();
     bestMisfit = residual(best).power();
   }
 
@@ -113,10 +113,10 @@ final class PhaseFit {
   /** Gives the surface the best phases offered, which are its own if none was better. */
   void apply() {
     ComplexMatrix change = best.copy();
-    Products.addScaledRow(-1, 0, task.reflection(), 0, change, 0);
-    ComplexMatrix leaving = task.arriving().copy();
+    Products.addScaledRow(-1, 0, turn.reflection(), 0, change, 0);
+    ComplexMatrix leaving = turn.arriving().copy();
     Products.scaleColumns(leaving, change, leaving);
-    Products.addProductTransposed(task.onward(), leaving, task.amplitudes());
-    task.reflection().copyFrom(best);
+    Products.addProductTransposed(turn.onward(), leaving, turn.amplitudes());
+    turn.reflection().copyFrom(best);
   }
 }

@@ -3,16 +3,17 @@ package org.risplanner.beamforming;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.risplanner.channel.Channels;
+import org.risplanner.task.Task;
 
 /** Turns a solution with continuous phases into one that the hardware can take. */
 interface PhaseQuantiser {
-  Solution refine(Solution continuous, Cancellation cancellation);
+  Solution refine(Solution continuous, Task task);
 
   /** Rounds the phases, and lets a solver that keeps to the states go on from there. */
   static PhaseQuantiser continuingWith(Solver discrete, Channels channels) {
-    return (continuous, cancellation) -> {
+    return (continuous, task) -> {
       Solution end =
-          discrete.solve(round(InitialPoint.from(continuous, channels, 0), channels), cancellation);
+          discrete.solve(round(InitialPoint.from(continuous, channels, 0), channels), task);
       return end.reachedBy(
           DoubleStream.concat(Arrays.stream(continuous.trace()), Arrays.stream(end.trace()))
               .toArray(),

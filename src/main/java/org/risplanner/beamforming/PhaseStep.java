@@ -1,6 +1,7 @@
 package org.risplanner.beamforming;
 
 import org.risplanner.math.ComplexMatrix;
+import org.risplanner.task.Task;
 
 /** Step 3 of Algorithm 1 for one surface, with the precoder and the other surfaces held. */
 interface PhaseStep {
@@ -12,7 +13,7 @@ interface PhaseStep {
    * @param reflection φ_l, to be changed in place
    * @param amplitudes h W, to be kept current
    */
-  record Task(
+  record Turn(
       int surface,
       ComplexMatrix onward,
       ComplexMatrix arriving,
@@ -21,5 +22,5 @@ interface PhaseStep {
       ComplexMatrix amplitudes) {}
 
   /** Never lowers the transformed objective. */
-  void update(Task task, Cancellation cancellation);
+  void update(Turn turn, Task task);
 }

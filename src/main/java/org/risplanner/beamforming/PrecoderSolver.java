@@ -15,6 +15,7 @@ import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
+import org.risplanner.task.Task;
 
 /** Finds the best precoder on each subcarrier while the surfaces keep one setting. */
 final class PrecoderSolver {
@@ -30,7 +31,7 @@ final class PrecoderSolver {
       double @Nullable [] amplitudes,
       SolverSettings given,
       long key,
-      Cancellation cancellation) {
+      Task task) {
     SolverSettings settings =
         given.method() == Method.DUAL
             ? given
@@ -47,13 +48,11 @@ final class PrecoderSolver {
                 .subcarriers(band)
                 .build()
             : band.get(0);
-    JointSolver solver = new JointSolver(List.of(carrier), settings, false, false);
+    JointSolver solver = new JointSolver(List.of(carrier), settings, false);
     JointSolver.Result best =
         solver.solve(
-            amplitudes != null
-                ? amplitudes
-                : firstAmplitudes(solver, band, settings, key, cancellation),
-            cancellation);
+            amplitudes != null ? amplitudes : firstAmplitudes(solver, band, settings, key, task),
+            task);
     int users = channels.users();
     List<ComplexMatrix> beams = new ArrayList<>();
     DualUplink uplink = new DualUplink(channels, solver.utility());
@@ -83,11 +82,7 @@ final class PrecoderSolver {
    * plain solver.
    */
   private static double[] firstAmplitudes(
-      JointSolver solver,
-      List<Channels> band,
-      SolverSettings settings,
-      long key,
-      Cancellation cancellation) {
+      JointSolver solver, List<Channels> band, SolverSettings settings, long key, Task task) {
     int users = band.get(0).users();
     double[] equal = solver.point(InitialPoint.random(band.get(0), key, 0));
     if (settings.objective() != Objective.SUM_RATE || users == 1) {
@@ -97,7 +92,7 @@ final class PrecoderSolver {
         settings.withControl(Control.PER_DRAW).withThroughput(Throughput.SHANNON);
     double[] found = new double[equal.length];
     for (int c = 0; c < band.size(); c++) {
-      double[] own = new Beamformer(band.get(c), plain, key, c).solve(cancellation).amplitudes();
+      double[] own = new Beamformer(band.get(c), plain, key, c).solve(task).amplitudes();
       double length = Math.sqrt(Vectors.dot(own, own));
       for (int k = 0; k < users; k++) {
         found[c * users + k] = own[k] / length;
@@ -107,8 +102,8 @@ final class PrecoderSolver {
       return found;
     }
     // Above the cap, power is better spent on users whom Shannon's optimum leaves out.
-    JointSolver.Result fromEqual = solver.solve(equal, cancellation);
-    JointSolver.Result fromShannon = solver.solve(found, cancellation);
+    JointSolver.Result fromEqual = solver.solve(equal, task);
+    JointSolver.Result fromShannon = solver.solve(found, task);
     return (fromEqual.value() > fromShannon.value() ? fromEqual : fromShannon).point();
   }
 

@@ -1,12 +1,12 @@
 package org.risplanner.beamforming;
 
-import javafx.concurrent.Task;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.math.RandomStream;
 import org.risplanner.math.UnitDiagonalSdp;
 import org.risplanner.plan.Method;
+import org.risplanner.task.Task;
 
 /**
  * The phases by semidefinite relaxation. With x = (φ, 1) and B = [A, −t], the misfit is tr(BᴴB
@@ -34,15 +34,15 @@ final class RelaxationStep implements PhaseStep {
   }
 
   @Override
-  public void update(Task task, Cancellation cancellation) {
-    PhaseFit fit = new PhaseFit(task);
-    int size = task.reflection().columns();
+  public void update(Turn turn, Task task) {
+    PhaseFit fit = new PhaseFit(turn);
+    int size = turn.reflection().columns();
     double pull = PULL * fit.matrix().power() / size;
     if (!(fit.matrix().power() > Double.MIN_NORMAL)) {
       return;
     }
     UnitDiagonalSdp.Result relaxed =
-        UnitDiagonalSdp.minimise(cost(fit, task.reflection(), pull), cancellation::requested);
+        UnitDiagonalSdp.minimise(cost(fit, turn.reflection(), pull), task::stopped);
     ComplexMatrix candidate = new ComplexMatrix(1, size);
     // X's last column is the mean of φ given that the last entry is 1: exact when X has rank one.
     for (int n = 0; n < size; n++) {

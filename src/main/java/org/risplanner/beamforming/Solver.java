@@ -3,6 +3,7 @@ package org.risplanner.beamforming;
 import org.apache.commons.text.CaseUtils;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /**
  * One beamforming method, with its scratch space, bound to one realization of the channels. A
@@ -11,7 +12,7 @@ import org.risplanner.plan.SolverSettings;
  */
 interface Solver {
   /** Optimises from {@code start} with continuous phases. */
-  Solution solve(InitialPoint start, Cancellation cancellation);
+  Solution solve(InitialPoint start, Task task);
 
   /** How its result is brought to discrete phases. */
   default PhaseQuantiser quantiser(Channels channels, SolverSettings settings) {

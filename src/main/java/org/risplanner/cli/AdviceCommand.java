@@ -3,13 +3,13 @@ package org.risplanner.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Work;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.Rules;
+import org.risplanner.task.Task;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -85,7 +85,7 @@ abstract class AdviceCommand extends Subcommand {
     return new Rules.Span(ends[0], ends[ends.length - 1]);
   }
 
-  Work work() {
-    return work(realizations.threads());
+  Task task() {
+    return task(realizations.threads());
   }
 }

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.budget.LinkBudget;
-import org.risplanner.beamforming.Cancellation;
-import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.BudgetTables;
@@ -33,11 +31,10 @@ final class BudgetCommand extends Subcommand {
   public void run() {
     Plan plan = solver.applyTo(readPlan(file)).withSampling(realizations::applyTo);
     Evaluation result =
-        Evaluator.evaluate(
-                plan, realizations.threads(), ProgressMonitor.part(monitor(), 0, 0.85), soFar -> {})
+        Evaluator.evaluate(plan, task(realizations.threads()).part(0, 0.85), soFar -> {})
             .orElseThrow();
     LinkBudget budget =
-        LinkBudget.of(result, realizations.threads(), Cancellation.NEVER).orElseThrow();
+        LinkBudget.of(result, task(realizations.threads()).part(0.85, 1)).orElseThrow();
     warn(result.first().warnings());
     if (json) {
       printJson(json(plan, budget));

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.measurement.Calibration;
 import org.risplanner.analysis.measurement.PathGainPrediction;
 import org.risplanner.analysis.measurement.WallCalibration;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.ImportTables;
@@ -79,9 +78,7 @@ final class CalibrateCommand extends Subcommand {
                 plan,
                 String.valueOf(table.getFileName()),
                 SurveyTables.read(table, plan, warning -> warn(List.of(warning))),
-                Runtime.getRuntime().availableProcessors(),
-                Cancellation.NEVER,
-                this::progress)
+                task(Runtime.getRuntime().availableProcessors()))
             .orElseThrow();
     warn(fit.warnings());
     warnAbout(fit.plan());

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.analysis.study.Study;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.plan.InputException;
 import org.risplanner.report.ChartFiles;
+import org.risplanner.task.Task;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -34,8 +34,7 @@ abstract class ChartCommand extends Subcommand {
         study
             .run(
                 realizations,
-                realizationOptions.threads(),
-                Cancellation.NEVER,
+                Task.on(realizationOptions.threads()),
                 soFar -> progress((double) soFar.done() / soFar.total()))
             .orElseThrow();
     ChartFiles.writeAll(chart, folder, study.name()).forEach(out()::println);

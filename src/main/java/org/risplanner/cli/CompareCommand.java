@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.AdviceTables;
 import org.risplanner.report.VerdictText;
+import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -24,10 +24,10 @@ final class CompareCommand extends AdviceCommand {
     Plan plan = plan();
     warnAbout(plan);
     plan.attachments().alternatives().forEach(each -> warnAbout(plan, each));
-    PlanComparison comparison = PlanComparison.of(plan, work().part(0, 0.8)).orElseThrow();
+    PlanComparison comparison = PlanComparison.of(plan, task().part(0, 0.8)).orElseThrow();
     Verdict verdict =
         Verdict.of(
-                Evaluator.evaluate(plan, realizations.threads()), comparison, work().part(0.8, 1))
+                Evaluator.evaluate(plan, realizations.threads()), comparison, task().part(0.8, 1))
             .orElseThrow();
     ObjectNode root =
         Json.object()
@@ -67,7 +67,7 @@ final class CompareCommand extends AdviceCommand {
   private void warnAbout(Plan plan, Alternative alternative) {
     if (!alternative.surfaces().isEmpty() || plan.links() == LinkSet.ALL) {
       warn(
-          Evaluator.warnings(alternative.applyTo(plan), Cancellation.NEVER).stream()
+          Evaluator.warnings(alternative.applyTo(plan), Task.on(1)).stream()
               .filter(warning -> !hasWarned(warning))
               .map(warning -> "In " + alternative.name() + ": " + warning)
               .toList());

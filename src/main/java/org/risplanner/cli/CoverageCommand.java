@@ -79,8 +79,7 @@ final class CoverageCommand extends Subcommand {
         coverage
             .map(
                 coverage.floor().cells((int) CELLS.check("--cells", cells)),
-                realizations.threads(),
-                monitor())
+                task(realizations.threads()))
             .orElseThrow();
     switch (ending) {
       case "csv" ->

@@ -62,7 +62,7 @@ final class ExportCommand extends Subcommand {
     List<Solution> solutions = new ArrayList<>();
     warn(
         MonteCarloRun.of(plan)
-            .solve(realizations.threads(), monitor(), solutions::add, soFar -> {})
+            .solve(task(realizations.threads()), solutions::add, soFar -> {})
             .orElseThrow()
             .first()
             .warnings());

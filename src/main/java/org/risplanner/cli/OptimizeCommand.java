@@ -31,7 +31,7 @@ final class OptimizeCommand extends AdviceCommand {
     }
     Plan plan = plan();
     warnAbout(plan);
-    Proposal proposal = Optimiser.optimise(plan, work());
+    Proposal proposal = Optimiser.optimise(plan, task());
     if (target != null) {
       PlanFiles.write(proposal.plan(), target);
     }

@@ -43,11 +43,7 @@ final class PredictCommand extends Subcommand {
         SurveyTables.read(table, plan, warning -> warn(List.of(warning)));
 
     PathGainPrediction prediction =
-        PathGainPrediction.of(
-            plan,
-            pairs,
-            Runtime.getRuntime().availableProcessors(),
-            done -> progress((double) done / pairs.size()));
+        PathGainPrediction.of(plan, pairs, task(Runtime.getRuntime().availableProcessors()));
     warn(prediction.warnings());
     warnAbout(plan);
     if (json) {

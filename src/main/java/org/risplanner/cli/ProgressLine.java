@@ -1,8 +1,8 @@
 package org.risplanner.cli;
 
 import java.io.PrintWriter;
-import org.risplanner.analysis.concurrent.ParallelJobs;
-import org.risplanner.analysis.concurrent.TimeLeft;
+import org.risplanner.task.Threads;
+import org.risplanner.task.TimeLeft;
 
 /** Reports a command's progress and its time left every two seconds, and short work not at all. */
 final class ProgressLine implements AutoCloseable {
@@ -11,7 +11,7 @@ final class ProgressLine implements AutoCloseable {
 
   ProgressLine(PrintWriter err, String command) {
     printer =
-        ParallelJobs.daemon(
+        Threads.daemon(
             () -> {
               try {
                 while (true) {

@@ -3,12 +3,12 @@ package org.risplanner.cli;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.plan.Cover;
 import org.risplanner.plan.Keyed;
 import org.risplanner.plan.PaperSize;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.Report;
+import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,8 +50,8 @@ final class ReportCommand extends Subcommand {
             .applyTo(readPlan(file))
             .withSampling(realizations::applyTo)
             .withAttachments(old -> old.withCover(override(old.cover())));
-    Report report = Report.of(plan, null, work(realizations.threads())).orElseThrow();
-    report.write(target, Cancellation.NEVER);
+    Report report = Report.of(plan, null, task(realizations.threads())).orElseThrow();
+    report.write(target, Task.on(1));
     warn(report.warnings());
     out().println(target);
   }

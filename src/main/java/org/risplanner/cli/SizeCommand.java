@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.AdviceTables;
+import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -51,15 +51,15 @@ final class SizeCommand extends AdviceCommand {
     warnAbout(plan);
     Sizing sizing =
         (panels
-                ? Sizing.fewestPanels(plan, target, work())
-                : Sizing.fewestElements(plan, target, work()))
+                ? Sizing.fewestPanels(plan, target, task())
+                : Sizing.fewestElements(plan, target, task()))
             .orElseThrow();
     if (result != null) {
       PlanFiles.write(sizing.plan(), result);
     }
     Layout layout = sizing.plan().layout();
     warn(
-        Evaluator.warnings(sizing.plan(), Cancellation.NEVER).stream()
+        Evaluator.warnings(sizing.plan(), Task.on(1)).stream()
             .filter(warning -> !hasWarned(warning))
             .map(warning -> "In the sized plan: " + warning)
             .toList());

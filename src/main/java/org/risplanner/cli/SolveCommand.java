@@ -65,8 +65,7 @@ final class SolveCommand extends Subcommand {
     MonteCarloResult outcome =
         monteCarlo
             .solve(
-                realizations.threads(),
-                monitor(),
+                task(realizations.threads()),
                 result == null ? solution -> {} : solutions::add,
                 soFar -> {})
             .orElseThrow();

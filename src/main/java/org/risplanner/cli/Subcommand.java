@@ -12,16 +12,14 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.beamforming.Cancellation;
-import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.exchange.FileKind;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -65,12 +63,8 @@ abstract class Subcommand implements Runnable {
   }
 
   /** Never stops the work, and hears of its progress. */
-  Cancellation monitor() {
-    return new ProgressMonitor(Cancellation.NEVER, this::progress);
-  }
-
-  Work work(int threads) {
-    return new Work(threads, Cancellation.NEVER, this::progress);
+  Task task(int threads) {
+    return Task.on(threads).reportingTo(this::progress);
   }
 
   private final Set<String> warned = new LinkedHashSet<>();
@@ -86,7 +80,7 @@ abstract class Subcommand implements Runnable {
 
   /** Gives the warnings that {@code solve} would. */
   void warnAbout(Plan plan) {
-    warn(Evaluator.warnings(plan, Cancellation.NEVER));
+    warn(Evaluator.warnings(plan, Task.on(1)));
   }
 
   /** With every warning so far. */

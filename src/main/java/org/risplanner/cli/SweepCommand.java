@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.analysis.study.Sweep;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +57,7 @@ final class SweepCommand extends ChartCommand {
             number(parts[1]),
             number(parts[2]),
             number(parts[3]),
-            Cancellation.NEVER));
+            Task.on(1)));
     measure(
         sweep,
         plan.sampling().realizations() > 0 ? plan.realizations() : Study.DEFAULT_REALIZATIONS);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.risplanner.math.Vec3;
+import org.risplanner.task.Task;
 
 /**
  * Every beam from one point, in the order that {@link FanQueue} gives. It grows only as far as
@@ -102,7 +103,7 @@ final class BeamTree {
     Grown now = grown;
     for (int rank = 0; ; ) {
       if (rank == now.size()) {
-        TraceScope.check();
+        Task.checkAbandoned();
         now = grownTo(rank + 8 + rank / 8);
         if (rank == now.size()) {
           return 0;

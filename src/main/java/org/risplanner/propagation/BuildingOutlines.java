@@ -13,6 +13,7 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
+import org.risplanner.task.RecentCache;
 
 /**
  * The ground that a plan's walls enclose: buildings, with their courtyards. Any thread may use it.

@@ -1,6 +1,7 @@
 package org.risplanner.propagation;
 
 import org.risplanner.math.Vec3;
+import org.risplanner.task.Task;
 
 /**
  * Finds the straight, the reflected and the diffracted paths. Beams in the plan view find the
@@ -17,7 +18,7 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
 
   @Override
   public PathSet between(Terminal from, Terminal to) {
-    TraceScope.check();
+    Task.checkAbandoned();
     // Maps and searches seldom ask for a pair twice.
     return accuracy == TraceAccuracy.FULL || accuracy == TraceAccuracy.PREVIEW
         ? building.remembering(from, to, accuracy, () -> trace(from, to))

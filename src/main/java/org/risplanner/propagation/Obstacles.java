@@ -10,6 +10,7 @@ import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.WallPiece;
+import org.risplanner.task.RecentCache;
 
 /**
  * A plan's walls, ready to be crossed by straight rays. For finding crossings a wall is the plane

@@ -11,6 +11,7 @@ import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
+import org.risplanner.task.RecentCache;
 
 /** A scene made ready for tracing, with the beams that have been traced in it. */
 final class TracedBuilding {

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.analysis.Evaluation;
@@ -21,11 +20,10 @@ import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.montecarlo.ClutterSensitivity;
 import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
-import org.risplanner.beamforming.Cancellation;
-import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 
 /**
  * Everything that a deployment report says.
@@ -49,15 +47,11 @@ public record Report(
   static final String UNTITLED = "Deployment report";
 
   /** Solves the plan from scratch, as {@code solve} does; empty if stopped. */
-  public static Optional<Report> of(Plan plan, @Nullable BufferedImage view, Work work) {
+  public static Optional<Report> of(Plan plan, @Nullable BufferedImage view, Task task) {
     List<Rates> realizations = new ArrayList<>();
     Optional<Evaluation> solved =
         MonteCarloRun.of(plan)
-            .solve(
-                work.threads(),
-                new ProgressMonitor(work.cancellation(), work.part(0, 0.2).progress()),
-                solution -> realizations.add(solution.rates()),
-                soFar -> {})
+            .solve(task.part(0, 0.2), solution -> realizations.add(solution.rates()), soFar -> {})
             .map(
                 outcome ->
                     new Evaluation(
@@ -68,36 +62,29 @@ public record Report(
                         outcome.averages(),
                         outcome.seconds()));
     Optional<LinkBudget> budget =
-        solved.flatMap(
-            evaluation -> LinkBudget.of(evaluation, work.threads(), work.cancellation()));
+        solved.flatMap(evaluation -> LinkBudget.of(evaluation, task.quiet()));
     Optional<FloorMap> map =
         budget.flatMap(
             done ->
                 Coverage.ofSnr(plan)
-                    .map(
-                        new CoverageArea(plan).cells(PlanComparison.CELLS),
-                        work.threads(),
-                        work.cancellation()));
+                    .map(new CoverageArea(plan).cells(PlanComparison.CELLS), task.quiet()));
     Optional<PlanComparison> comparison =
-        map.flatMap(snr -> PlanComparison.of(plan, realizations, snr, work.part(0.3, 0.7)));
+        map.flatMap(snr -> PlanComparison.of(plan, realizations, snr, task.part(0.3, 0.7)));
     ImpairmentSensitivity sensitivity =
         comparison
             .filter(done -> !plan.layout().surfaces().isEmpty())
-            .flatMap(
-                done ->
-                    ImpairmentSensitivity.of(
-                        solved.orElseThrow(), work.threads(), work.cancellation()))
+            .flatMap(done -> ImpairmentSensitivity.of(solved.orElseThrow(), task.quiet()))
             .orElse(null);
-    work.progress().accept(0.75);
+    task.progress(0.75);
     ClutterSensitivity clutter =
         comparison
             .filter(done -> !plan.environment().streets())
-            .flatMap(done -> ClutterSensitivity.of(plan, work.threads(), work.cancellation()))
+            .flatMap(done -> ClutterSensitivity.of(plan, task.quiet()))
             .orElse(null);
     Optional<Verdict> verdict =
-        comparison.flatMap(found -> Verdict.of(solved.orElseThrow(), found, work.part(0.8, 0.85)));
-    work.progress().accept(0.85);
-    return work.stopped()
+        comparison.flatMap(found -> Verdict.of(solved.orElseThrow(), found, task.part(0.8, 0.85)));
+    task.progress(0.85);
+    return task.stopped()
         ? Optional.empty()
         : Optional.of(
             new Report(
@@ -135,12 +122,12 @@ public record Report(
   }
 
   /** As PDF if the name ends so, and otherwise as HTML. After a stop, the file stays as it was. */
-  public void write(Path file, Cancellation cancellation) {
+  public void write(Path file, Task task) {
     byte[] bytes =
         file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")
             ? PdfReport.of(this)
             : HtmlReport.of(this);
-    if (!cancellation.requested()) {
+    if (!task.stopped()) {
       AtomicFiles.write(file, stream -> stream.write(bytes));
     }
   }

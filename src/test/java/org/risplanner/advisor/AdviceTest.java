@@ -20,7 +20,6 @@ import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.math.Decibels;
@@ -34,9 +33,10 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Rules;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.task.Task;
 
 class AdviceTest {
-  private static final Work WORK = Work.on(2);
+  private static final Task TASK = Task.on(2);
   private static final Plan CORNER =
       ReleasedPlans.named("l-corridor")
           .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY))
@@ -47,7 +47,7 @@ class AdviceTest {
   @Test
   void thePlacementMapIsWhatTheTrueSolverGivesThere() {
     List<PlacementMap> passes = new ArrayList<>();
-    PlacementMap.measure(CORNER, 0, WORK, passes::add);
+    PlacementMap.measure(CORNER, 0, TASK, passes::add);
     assertThat(passes).extracting(pass -> pass.map().cells().count()).hasSize(3).isSorted();
     PlacementMap map = passes.get(2);
     for (int cell : CandidateSites.spread(List.copyOf(map.surfaces().keySet()), 40)) {
@@ -62,18 +62,18 @@ class AdviceTest {
 
   @Test
   void theCurvesHaveTheArticlesShape() {
-    AllocationCurve split = AllocationCurve.ofSplit(Examples.twoSurfaces(), 0, WORK).orElseThrow();
+    AllocationCurve split = AllocationCurve.ofSplit(Examples.twoSurfaces(), 0, TASK).orElseThrow();
     assertThat(split.best()).isEqualTo(49);
     assertThat(split.values().get(split.present())).isCloseTo(56.7, within(1.0));
-    assertThat(AllocationCurve.ofCount(Examples.twoSurfaces(), WORK).orElseThrow().best()).isOne();
-    assertThat(AllocationCurve.ofCount(Examples.named("strong-hops"), WORK).orElseThrow().best())
+    assertThat(AllocationCurve.ofCount(Examples.twoSurfaces(), TASK).orElseThrow().best()).isOne();
+    assertThat(AllocationCurve.ofCount(Examples.named("strong-hops"), TASK).orElseThrow().best())
         .isGreaterThan(3);
   }
 
   @Test
   void theFewestElementsFollowTheSquareLaw() {
     double snr = Math.pow(2, OptimiserTest.rate(CORNER)) - 1;
-    Sizing sizing = Sizing.fewestElements(CORNER, new RateTarget(8, 0), WORK).orElseThrow();
+    Sizing sizing = Sizing.fewestElements(CORNER, new RateTarget(8, 0), TASK).orElseThrow();
     assertThat(576 * Math.sqrt(255 / snr)).isBetween(29.0 * 29, 30.0 * 29);
     assertThat(sizing.plan().layout().surfaces().get(0).grid()).isEqualTo(Grid.of(30, 29));
     assertThat(OptimiserTest.rate(sizing.plan())).isGreaterThanOrEqualTo(8);
@@ -85,11 +85,11 @@ class AdviceTest {
 
   @Test
   void anAreaIsSizedOnItsMap() {
-    Plan sized = Sizing.fewestElements(CORNER, new RateTarget(4, 0.95), WORK).orElseThrow().plan();
+    Plan sized = Sizing.fewestElements(CORNER, new RateTarget(4, 0.95), TASK).orElseThrow().plan();
     ToDoubleFunction<Plan> covered =
         plan ->
             Coverage.ofSnr(plan)
-                .map(new CoverageArea(plan).cells(200), 2, Cancellation.NEVER)
+                .map(new CoverageArea(plan).cells(200), Task.on(2))
                 .orElseThrow()
                 .shareAbove(Decibels.of(15));
     assertThat(covered.applyAsDouble(sized)).isGreaterThanOrEqualTo(0.95);
@@ -102,7 +102,7 @@ class AdviceTest {
                             layout.totalElements() - layout.surfaces().get(0).grid().usedRows()))))
         .isLessThan(0.95);
     assertThat(
-            Sizing.fewestElements(CORNER, new RateTarget(4, 0.4), WORK)
+            Sizing.fewestElements(CORNER, new RateTarget(4, 0.4), TASK)
                 .orElseThrow()
                 .plan()
                 .layout()
@@ -120,7 +120,7 @@ class AdviceTest {
                         .withSurface(
                             0, old -> old.withMounting(old.mounting().withFixedSize(true))))
             .withBaseStation(station -> station.withPowerDbm(54));
-    Sizing sizing = Sizing.fewestPanels(plan, new RateTarget(6, 0), WORK).orElseThrow();
+    Sizing sizing = Sizing.fewestPanels(plan, new RateTarget(6, 0), TASK).orElseThrow();
     assertThat(sizing.plan().layout().surfaces())
         .extracting(Surface::elements)
         .containsExactly(256, 256);
@@ -136,7 +136,7 @@ class AdviceTest {
         CORNER.withLayout(
             layout ->
                 layout.withUsers(List.of(User.at(new Vec3(4, 1, 1)), User.at(new Vec3(5, 9, 1)))));
-    assertThatThrownBy(() -> Sizing.fewestElements(plan, new RateTarget(9, 0), WORK))
+    assertThatThrownBy(() -> Sizing.fewestElements(plan, new RateTarget(9, 0), TASK))
         .hasMessageContainingAll(
             "No size is enough",
             "User 2 is cut off from the base station by wall 5 (concrete",
@@ -198,13 +198,13 @@ class AdviceTest {
                             Surface.at(new Vec3(14.5, 0.13, 2.9), 100)
                                 .withMounting(Mounting.FREE.turned(90, 0))))),
             rules -> rules.withElements(10).withHeights(new Rules.Span(1, 2)));
-    Sizing sizing = Sizing.fewestElements(plan, new RateTarget(3, 0), WORK).orElseThrow();
+    Sizing sizing = Sizing.fewestElements(plan, new RateTarget(3, 0), TASK).orElseThrow();
     assertThat(sizing.plan().layout().surfaces())
         .extracting(Surface::position)
         .containsExactly(new Vec3(15.87, 1.5, 2.9), new Vec3(14.5, 0.13, 2.9));
     assertThat(sizing.brokenRule()).hasValue("It has more elements than the budget.");
     // A tenth of a metre is left above the centres, which is 37 rows.
-    assertThatThrownBy(() -> Sizing.fewestElements(plan, new RateTarget(14, 0), WORK))
+    assertThatThrownBy(() -> Sizing.fewestElements(plan, new RateTarget(14, 0), TASK))
         .hasMessageMatching("No size is enough: [12]\\d{3} elements.*");
   }
 
@@ -217,7 +217,7 @@ class AdviceTest {
                     layout.withUsers(
                         List.of(
                             User.at(new Vec3(21, 11.5, 1.2)), User.at(new Vec3(11.5, 6, 1.2)))));
-    assertThatThrownBy(() -> Sizing.fewestElements(plan, new RateTarget(40, 0), WORK))
+    assertThatThrownBy(() -> Sizing.fewestElements(plan, new RateTarget(40, 0), TASK))
         .hasMessageStartingWith("No size is enough");
   }
 }

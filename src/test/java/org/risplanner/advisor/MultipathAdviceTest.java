@@ -27,6 +27,7 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
 import org.risplanner.propagation.Interaction;
+import org.risplanner.task.Task;
 
 /** The advisor where walls reflect. */
 class MultipathAdviceTest {
@@ -56,7 +57,7 @@ class MultipathAdviceTest {
                                     Hardware.IDEAL,
                                     Mounting.FREE.withRegion(allowed)))))
             .withAttachments(old -> old.withRules(Rules.USUAL.withFixing(Fixing.ANYWHERE)));
-    Proposal proposal = Optimiser.optimise(plan, Work.on(2));
+    Proposal proposal = Optimiser.optimise(plan, Task.on(2));
     assertThat(proposal.before().mean()).isLessThan(0.01);
     assertThat(proposal.after().mean()).isGreaterThan(3);
     assertThat(proposal.notes()).anyMatch(note -> note.startsWith("Surfaces help here"));
@@ -94,7 +95,7 @@ class MultipathAdviceTest {
                                     Grid.of(3, 3),
                                     Hardware.IDEAL,
                                     Mounting.FREE.turned(-90, 0).withLocked(true)))));
-    assertThat(Optimiser.optimise(plan, Work.on(2)).notes())
+    assertThat(Optimiser.optimise(plan, Task.on(2)).notes())
         .anyMatch(note -> note.startsWith("Surfaces are not worth it here"));
   }
 

@@ -40,10 +40,11 @@ import org.risplanner.plan.Region;
 import org.risplanner.plan.Rules;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.task.Task;
 
 /** The search against grids and rules. */
 public class OptimiserTest {
-  private static final Work WORK = Work.on(2);
+  private static final Task TASK = Task.on(2);
 
   static Plan ruled(Plan plan, UnaryOperator<Rules> change) {
     return plan.withAttachments(old -> old.withRules(change.apply(old.rules())));
@@ -93,7 +94,7 @@ public class OptimiserTest {
       }
     }
     assertThat(rate(plan)).isLessThan(0.97 * best);
-    assertThat(rate(Optimiser.optimise(plan, WORK).plan())).isGreaterThan(0.99 * best);
+    assertThat(rate(Optimiser.optimise(plan, TASK).plan())).isGreaterThan(0.99 * best);
   }
 
   @Test
@@ -118,7 +119,7 @@ public class OptimiserTest {
         }
       }
     }
-    assertThat(rate(Optimiser.optimise(plan, WORK).plan())).isGreaterThan(0.99 * best);
+    assertThat(rate(Optimiser.optimise(plan, TASK).plan())).isGreaterThan(0.99 * best);
   }
 
   @Test
@@ -145,7 +146,7 @@ public class OptimiserTest {
         }
       }
     }
-    Proposal proposal = Optimiser.optimise(plan, WORK);
+    Proposal proposal = Optimiser.optimise(plan, TASK);
     assertThat(rate(proposal.plan())).isGreaterThan(0.99 * best);
     assertThat(proposal.plan().layout().totalElements()).isEqualTo(16);
     assertThat(proposal.notes()).anyMatch(note -> note.contains("Surface 1 is outside its region"));
@@ -154,7 +155,7 @@ public class OptimiserTest {
   @Test
   void inOpenSpaceOneSurfaceGoesByTheBaseStationAndTheGainHoldsOnOtherRealizations() {
     Plan plan = ruled(Examples.twoSurfaces(), rules -> rules.withCount(new Rules.Span(1, 3)));
-    Proposal proposal = Optimiser.optimise(plan, WORK);
+    Proposal proposal = Optimiser.optimise(plan, TASK);
     assertThat(proposal.plan().layout().surfaces())
         .singleElement()
         .satisfies(
@@ -173,9 +174,9 @@ public class OptimiserTest {
             .withRadio(radio -> radio.withRicianFactor(5))
             .withSampling(sampling -> sampling.withRealizations(8));
     PlacementConstraints constraints = new PlacementConstraints(plan);
-    assertThat(PlacementSearch.of(constraints).run(InitialSurfaces.of(plan), 0.05, Work.on(1)))
+    assertThat(PlacementSearch.of(constraints).run(InitialSurfaces.of(plan), 0.05, Task.on(1)))
         .isPresent()
-        .isEqualTo(PlacementSearch.of(constraints).run(InitialSurfaces.of(plan), 0.05, Work.on(3)));
+        .isEqualTo(PlacementSearch.of(constraints).run(InitialSurfaces.of(plan), 0.05, Task.on(3)));
   }
 
   /** The Z-shaped corridor with its two panels anywhere in it, facing anywhere. */
@@ -209,7 +210,7 @@ public class OptimiserTest {
                 plan -> {
                   List<Surface> route =
                       PlacementSearch.of(new PlacementConstraints(plan))
-                          .run(InitialSurfaces.of(plan), 0.02, WORK)
+                          .run(InitialSurfaces.of(plan), 0.02, TASK)
                           .orElseThrow();
                   double snr =
                       new RouteEstimator(
@@ -248,7 +249,7 @@ public class OptimiserTest {
                 1,
                 old -> old.withRegion(region).withFixedSize(true)),
             rules -> new Rules(70, null, Fixing.FLAT, new Rules.Span(1.5, 1.9), 5));
-    List<Surface> surfaces = Optimiser.optimise(plan, WORK).plan().layout().surfaces();
+    List<Surface> surfaces = Optimiser.optimise(plan, TASK).plan().layout().surfaces();
     assertThat(surfaces).hasSize(3).contains(plan.layout().surfaces().get(2));
     assertThat(surfaces.stream().mapToInt(Surface::elements).sum()).isEqualTo(70);
     assertThat(surfaces)
@@ -279,8 +280,8 @@ public class OptimiserTest {
         Optimiser.optimise(plan, new Work(1, stop::get, share -> stop.set(share > 0.1)));
     assertThat(early.notes()).contains("The search was stopped early.");
     assertThat(rate(early.plan())).isGreaterThan(rate(plan) + 1);
-    Plan best = Optimiser.optimise(plan, WORK).plan();
-    Proposal again = Optimiser.optimise(best, WORK);
+    Plan best = Optimiser.optimise(plan, TASK).plan();
+    Proposal again = Optimiser.optimise(best, TASK);
     assertThat(again.plan()).isEqualTo(best);
     assertThat(again.notes()).containsExactly("Nothing better than the present plan was found.");
   }
@@ -314,7 +315,7 @@ public class OptimiserTest {
                 mounted(plan, 0, old -> old.withRegion(site).withLocked(true)));
     cases.forEach(
         (words, impossible) ->
-            assertThatThrownBy(() -> Optimiser.optimise(impossible, WORK))
+            assertThatThrownBy(() -> Optimiser.optimise(impossible, TASK))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(words));
   }

@@ -12,7 +12,6 @@ import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.search.TwoBaseStations;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
@@ -22,6 +21,7 @@ import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.report.VerdictText;
+import org.risplanner.task.Task;
 
 /** The alternatives without surfaces, and the verdict made from them. */
 class VerdictTest {
@@ -41,7 +41,7 @@ class VerdictTest {
     ToDoubleFunction<Plan> snr =
         plan -> Evaluator.evaluate(plan, 1).first().solution().rates().sinr(0);
     assertThat(
-            two.rates(TraceAccuracy.FULL, 1, Cancellation.NEVER).get(0).sinr(0)
+            two.rates(TraceAccuracy.FULL, Task.on(1)).get(0).sinr(0)
                 / (snr.applyAsDouble(bare) + snr.applyAsDouble(two.fromSecond())))
         .isCloseTo(1, within(1e-9));
   }
@@ -50,7 +50,7 @@ class VerdictTest {
   void theVerdictAndTheCostsFollowTheNumbers() {
     Plan plan = CORNER.withAttachments(old -> old.withPrices(new Prices(100, 2, 30, 400, 5000)));
     Evaluation result = Evaluator.evaluate(plan, 2);
-    PlanComparison comparison = PlanComparison.of(plan, Work.on(2)).orElseThrow();
+    PlanComparison comparison = PlanComparison.of(plan, Task.on(2)).orElseThrow();
     assertThat(comparison.entries())
         .map(entry -> entry.cost(plan.attachments().prices(), plan.layout().baseStation()))
         .containsExactly(612.0, 0.0, 612.0, 30.0, 400.0, 5000.0);
@@ -61,7 +61,7 @@ class VerdictTest {
     // Aimed in the far field, a plate is as good as a panel of its size.
     assertThat(comparison.entry(PlanComparison.Role.METAL_PLATE).orElseThrow().sumRate().mean())
         .isGreaterThan(result.averages().sumRate().mean() - 0.1);
-    Verdict verdict = Verdict.of(result, comparison, Work.on(2)).orElseThrow();
+    Verdict verdict = Verdict.of(result, comparison, Task.on(2)).orElseThrow();
     double snr = result.first().solution().rates().sinr(0);
     assertThat(verdict.range().least())
         .isCloseTo(Rates.fromSinr(snr / Math.sqrt(10)), within(0.05));
@@ -73,9 +73,9 @@ class VerdictTest {
         .contains("A metal plate would do as well", "moving the base station to (1");
     assertThat(
             VerdictText.of(
-                Verdict.brief(result, Work.on(1))
-                    .flatMap(brief -> brief.withRange(plan, Work.on(1)))
-                    .flatMap(part -> part.withRemedies(plan, Work.on(1)))
+                Verdict.brief(result, Task.on(1))
+                    .flatMap(brief -> brief.withRange(plan, Task.on(1)))
+                    .flatMap(part -> part.withRemedies(plan, Task.on(1)))
                     .orElseThrow(),
                 plan))
         .isEqualTo(text);
@@ -90,7 +90,7 @@ class VerdictTest {
             .withBaseStation(station -> station.withPowerDbm(50));
     assertThat(
             VerdictText.of(
-                Verdict.brief(Evaluator.evaluate(open, 1), Work.on(1)).orElseThrow(), open))
+                Verdict.brief(Evaluator.evaluate(open, 1), Task.on(1)).orElseThrow(), open))
         .startsWith("Surfaces are not worth it here")
         .endsWith("from 598.0 to 598.0 Mbit/s.");
   }

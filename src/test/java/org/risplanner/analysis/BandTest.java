@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Codebook;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelModel;
@@ -33,6 +32,7 @@ import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.task.Task;
 
 /** Subcarriers, against closed forms. */
 class BandTest {
@@ -72,7 +72,7 @@ class BandTest {
             plan.solver(),
             1,
             0,
-            Cancellation.NEVER)
+            Task.on(1))
         .rates();
   }
 

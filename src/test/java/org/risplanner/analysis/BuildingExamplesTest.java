@@ -11,14 +11,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.Buildings;
 import org.risplanner.ReleasedPlans;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.measurement.PathGainPrediction;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.LevelSlab;
@@ -26,6 +24,7 @@ import org.risplanner.plan.Material;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.User;
+import org.risplanner.task.Task;
 
 /** What the examples' notes claim, the maps against the solver, and stored plans' old numbers. */
 class BuildingExamplesTest {
@@ -66,7 +65,7 @@ class BuildingExamplesTest {
             .withRadio(radio -> radio.withSubcarriers(4));
     assertThat(Evaluator.evaluate(plan, 2).first().warnings()).isEmpty();
     assertThat(rate(brief("z-corridor"))).isGreaterThan(6);
-    PlanComparison found = PlanComparison.of(plan, Work.on(2)).orElseThrow();
+    PlanComparison found = PlanComparison.of(plan, Task.on(2)).orElseThrow();
     assertThat(found.entry(PlanComparison.Role.PRESENT).orElseThrow().sumRate().mean())
         .isGreaterThan(2);
     assertThat(found.entry(PlanComparison.Role.BEST_SINGLE).orElseThrow().sumRate().mean())
@@ -127,7 +126,7 @@ class BuildingExamplesTest {
   void aRefinedMapIsCloseToTracingEveryCell() {
     Coverage coverage = Coverage.ofSnr(brief("l-corridor"));
     CoverageGrid cells = coverage.floor().cells(200);
-    FloorMap map = coverage.map(cells, 2, Cancellation.NEVER).orElseThrow();
+    FloorMap map = coverage.map(cells, Task.on(2)).orElseThrow();
     double[] errors =
         new Random(3)
             .ints(600, 0, cells.count())

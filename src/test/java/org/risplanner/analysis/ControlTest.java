@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.Naive;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.io.exchange.DeploymentExport;
@@ -30,6 +29,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.User;
+import org.risplanner.task.Task;
 
 /** Fixed and codebook control. */
 class ControlTest {
@@ -40,7 +40,7 @@ class ControlTest {
 
   private static List<Solution> solutions(MonteCarloRun run, int threads) {
     List<Solution> all = new ArrayList<>();
-    run.solve(threads, Cancellation.NEVER, all::add, soFar -> {});
+    run.solve(Task.on(threads), all::add, soFar -> {});
     return all;
   }
 

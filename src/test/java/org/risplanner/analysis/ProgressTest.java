@@ -7,17 +7,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.risplanner.RandomChannels;
-import org.risplanner.analysis.concurrent.TimeLeft;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.beamforming.Beamformer;
-import org.risplanner.beamforming.Cancellation;
-import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
+import org.risplanner.task.TimeLeft;
 
 class ProgressTest {
   @Test
@@ -42,7 +41,7 @@ class ProgressTest {
         Examples.twoSurfaces()
             .withSampling(old -> old.withRealizations(1))
             .withSolver(solver -> solver.withStarts(4));
-    Evaluator.evaluate(plan, 2, new ProgressMonitor(Cancellation.NEVER, shares::add), soFar -> {});
+    Evaluator.evaluate(plan, Task.on(2).reportingTo(shares::add), soFar -> {});
     assertThat(shares).containsExactly(0.25, 0.5, 0.75, 1.0);
   }
 
@@ -57,11 +56,8 @@ class ProgressTest {
     Coverage coverage = Coverage.ofSnr(office);
     List<Double> shares = new ArrayList<>();
     FloorMap one =
-        coverage
-            .map(
-                coverage.floor().cells(48), 1, new ProgressMonitor(Cancellation.NEVER, shares::add))
-            .orElseThrow();
-    FloorMap three = coverage.map(one.cells(), 3, Cancellation.NEVER).orElseThrow();
+        coverage.map(coverage.floor().cells(48), Task.on(1).reportingTo(shares::add)).orElseThrow();
+    FloorMap three = coverage.map(one.cells(), Task.on(3)).orElseThrow();
     assertThat(IntStream.range(0, one.cells().count()).mapToDouble(three::value).toArray())
         .isEqualTo(IntStream.range(0, one.cells().count()).mapToDouble(one::value).toArray());
     assertThat(shares).isSorted().last().matches(share -> share > 0.9 && share <= 1);
@@ -76,7 +72,7 @@ class ProgressTest {
             .mapToDouble(
                 starts ->
                     new Beamformer(channels, brief.withStarts(starts), 1, 0)
-                        .solve(Cancellation.NEVER)
+                        .solve(Task.on(1))
                         .rates()
                         .objective())
             .toArray();

@@ -20,7 +20,6 @@ import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.measurement.Calibration;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Decibels;
@@ -34,6 +33,7 @@ import org.risplanner.plan.Preset;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
+import org.risplanner.task.Task;
 
 class SiteAnalysisTest {
   private static final Plan OFFICE = ReleasedPlans.named("office");
@@ -54,7 +54,7 @@ class SiteAnalysisTest {
   @ValueSource(strings = {"office", "l-corridor", "z-corridor", "warehouse", "street-corner"})
   void storedSitePlansGainFromTheirSurfaces(String name) {
     Evaluation evaluation = once(ReleasedPlans.named(name));
-    assertThat(LinkBudget.of(evaluation, 1, Cancellation.NEVER).orElseThrow().gains())
+    assertThat(LinkBudget.of(evaluation, Task.on(1)).orElseThrow().gains())
         .anyMatch(gain -> gain.with() > gain.without() + 3);
   }
 
@@ -91,7 +91,7 @@ class SiteAnalysisTest {
     Evaluation evaluation = once(OFFICE);
     Coverage power = Coverage.of(OFFICE, CoverageQuantity.POWER, evaluation.first()::solution);
     Channels channels = new ChannelModel().channels(OFFICE, 0);
-    LinkBudget budget = LinkBudget.of(evaluation, 1, Cancellation.NEVER).orElseThrow();
+    LinkBudget budget = LinkBudget.of(evaluation, Task.on(1)).orElseThrow();
     for (int k = 0; k < 3; k++) {
       assertThat(power.at(OFFICE.layout().users().get(k).position()))
           .isCloseTo(budget.gains().get(k).powerDbm(), within(1e-6))
@@ -158,14 +158,14 @@ class SiteAnalysisTest {
     Plan corner = ReleasedPlans.named("l-corridor");
     Coverage gain = Coverage.of(corner, CoverageQuantity.GAIN, () -> null);
     CoverageGrid cells = gain.floor().cells(32);
-    FloorMap map = gain.map(cells, 3, Cancellation.NEVER).orElseThrow();
+    FloorMap map = gain.map(cells, Task.on(3)).orElseThrow();
     assertThat(map.at(new Vec3(5, 10, 0))).isEmpty();
     assertThat(map.at(new Vec3(5, 1, 0)).orElseThrow()).isBetween(0.0, 1.0);
     // The leg round the corner is 39 of the corridor's 87 m².
     assertThat(map.shareAbove(20)).isCloseTo(39.0 / 87, within(0.015));
-    assertThat(gain.map(cells, 1, Cancellation.NEVER).orElseThrow().quantile(0.3))
+    assertThat(gain.map(cells, Task.on(1)).orElseThrow().quantile(0.3))
         .isEqualTo(map.quantile(0.3));
-    assertThat(gain.map(cells, 2, () -> true)).isEmpty();
+    assertThat(gain.map(cells, Task.on(2).stoppedBy(() -> true))).isEmpty();
   }
 
   @Test

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.risplanner.analysis.budget.BeamPattern;
 import org.risplanner.analysis.teaching.AlgorithmOneSteps;
 import org.risplanner.beamforming.AlgorithmOneUpdates;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
@@ -19,6 +18,7 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.task.Task;
 
 class TeachingTest {
   @Test
@@ -65,7 +65,7 @@ class TeachingTest {
                                         150,
                                         -300 * Math.tan(Math.toRadians(10)))))));
     BeamPattern pattern =
-        BeamPattern.of(plan, Evaluator.evaluate(plan, 1).first().solution(), 0, Cancellation.NEVER)
+        BeamPattern.of(plan, Evaluator.evaluate(plan, 1).first().solution(), 0, Task.on(1))
             .orElseThrow();
     assertThat(pattern.peakAcrossDeg()).isCloseTo(30, within(0.3));
     assertThat(pattern.peakUpDeg()).isCloseTo(-10, within(0.3));

@@ -19,6 +19,7 @@ import org.risplanner.channel.Channels;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 class CascadedChannelTest {
   static LongStream seeds() {
@@ -62,8 +63,7 @@ class CascadedChannelTest {
   @Test
   void eachPathsPowerIsThatOfItsOwnProduct() {
     Channels channels = RandomChannels.of(3, LinkSet.ALL, 10, 4, 2, 3, 5, 4);
-    Solution solution =
-        new Beamformer(channels, SolverSettings.DEFAULT, 1, 0).solve(Cancellation.NEVER);
+    Solution solution = new Beamformer(channels, SolverSettings.DEFAULT, 1, 0).solve(Task.on(1));
     List<PathPower> paths = PathPower.of(channels, solution);
     assertThat(paths).hasSize(8);
     assertThat(paths.stream().mapToDouble(PathPower::share).sum()).isCloseTo(1, within(1e-12));

@@ -20,6 +20,7 @@ import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /** What must hold of every method. */
 @ParameterizedClass
@@ -37,7 +38,7 @@ class EverySolverTest {
 
   /** Solves, and checks the solution against the plain formulas. */
   private Solution solve(Channels channels) {
-    Solution solution = new Beamformer(channels, settings(), 1, 0).solve(Cancellation.NEVER);
+    Solution solution = new Beamformer(channels, settings(), 1, 0).solve(Task.on(1));
     assertThat(solution.precoder().power())
         .isLessThanOrEqualTo(channels.powerWatts() * (1 + 1e-12));
     for (int l = 0; l < channels.surfaces(); l++) {
@@ -141,7 +142,8 @@ class EverySolverTest {
   @Test
   void cancellingStopsAtOnceWithAUsableSolution() {
     Channels channels = RandomChannels.of(1, LinkSet.CHAIN, 10, 4, 3, 10, 10);
-    Solution solution = new Beamformer(channels, settings(), 1, 0).solve(() -> true);
+    Solution solution =
+        new Beamformer(channels, settings(), 1, 0).solve(Task.on(1).stoppedBy(() -> true));
     assertThat(solution.stopReason()).isEqualTo(StopReason.CANCELLED);
     assertThat(solution.iterations()).isZero();
     assertThat(solution.rates().sumRate())

@@ -25,6 +25,7 @@ import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
+import org.risplanner.task.Task;
 
 /** One setting for many channels: gradients, and small cases against exhaustive search. */
 class JointSolverTest {
@@ -74,7 +75,7 @@ class JointSolverTest {
             set,
             set.stream().map(each -> new RateUtility(settings, each)).toList(),
             l -> true,
-            true);
+            Task.on(2));
     function.setStage(stage);
     double[] point = new Random(1).doubles(function.size(), 0.5, 3).toArray();
     double[] gradient = new double[point.length];
@@ -106,11 +107,11 @@ class JointSolverTest {
                       1,
                       0,
                       null,
-                      Cancellation.NEVER)
+                      Task.on(1))
                   .rates()
                   .sumRate())
           .isCloseTo(
-              new Beamformer(one, settings, 1, 0).solve(Cancellation.NEVER).rates().sumRate(),
+              new Beamformer(one, settings, 1, 0).solve(Task.on(1)).rates().sumRate(),
               within(2e-3));
     }
   }
@@ -147,7 +148,7 @@ class JointSolverTest {
         best = Math.max(best, Math.log1p(h.power() / 0.05) / Math.log(2));
       }
       assertThat(
-              Beamformer.solve(channels, SolverSettings.DEFAULT, 1, 0, null, Cancellation.NEVER)
+              Beamformer.solve(channels, SolverSettings.DEFAULT, 1, 0, null, Task.on(1))
                   .rates()
                   .sumRate())
           .as("seed %d", seed)
@@ -179,7 +180,7 @@ class JointSolverTest {
                     1,
                     0,
                     null,
-                    Cancellation.NEVER)
+                    Task.on(1))
                 .rates();
     assertThat(solved.apply(Throughput.PRACTICAL).sumRate())
         .isCloseTo(0.6 * Math.log(1001.0 * 991) / Math.log(2), within(0.01));

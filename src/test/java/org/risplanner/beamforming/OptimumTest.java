@@ -26,6 +26,7 @@ import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /** Cases whose best rate is known. */
 class OptimumTest {
@@ -43,7 +44,7 @@ class OptimumTest {
             .sum();
     Solution solution =
         new Beamformer(channels, SolverSettings.of(method).withTolerance(1e-12), 1, 0)
-            .solve(Cancellation.NEVER);
+            .solve(Task.on(1));
     assertThat(solution.rates().sinr(0))
         .isCloseTo(amplitude * amplitude / 10, withinPercentage(1e-3));
   }
@@ -60,8 +61,7 @@ class OptimumTest {
             .link(new Link(Link.BASE_STATION, Link.USERS), direct)
             .build();
     double level = (2 + 0.25 + 1) / 2;
-    Solution solution =
-        new Beamformer(channels, SolverSettings.of(method), 1, 0).solve(Cancellation.NEVER);
+    Solution solution = new Beamformer(channels, SolverSettings.of(method), 1, 0).solve(Task.on(1));
     assertThat(solution.rates().sumRate())
         .isCloseTo(Math.log(4 * level * level) / Math.log(2), within(1e-5));
   }
@@ -70,8 +70,8 @@ class OptimumTest {
   void resumingFromAnOptimumTakesFewIterations() {
     Channels channels = new ChannelModel().channels(Examples.twoSurfaces(), 0);
     Beamformer beamformer = new Beamformer(channels, SolverSettings.DEFAULT, 1, 0);
-    Solution first = beamformer.solve(Cancellation.NEVER);
-    Solution second = beamformer.resume(first, Cancellation.NEVER);
+    Solution first = beamformer.solve(Task.on(1));
+    Solution second = beamformer.resume(first, Task.on(1));
     assertThat(second.iterations()).isLessThan(first.iterations() / 3);
     assertThat(second.rates().sumRate()).isGreaterThanOrEqualTo(first.rates().sumRate() - 1e-9);
   }
@@ -103,7 +103,7 @@ class OptimumTest {
                                         / (1 << bits))
                             .toArray();
                     return precoderAlone
-                        .solve(new InitialPoint(angles, new double[] {1, 1}), Cancellation.NEVER)
+                        .solve(new InitialPoint(angles, new double[] {1, 1}), Task.on(1))
                         .rates()
                         .sumRate();
                   })
@@ -111,7 +111,7 @@ class OptimumTest {
               .orElseThrow();
       double searched =
           new Beamformer(channels, SolverSettings.DEFAULT, 1, 0)
-              .solve(Cancellation.NEVER)
+              .solve(Task.on(1))
               .rates()
               .sumRate();
       assertThat(searched).isBetween(0.95 * exhaustive, exhaustive + 1e-6);
@@ -123,7 +123,7 @@ class OptimumTest {
 
   private static Rates solve(Channels channels, Objective objective) {
     return new Beamformer(channels, SolverSettings.DEFAULT.withObjective(objective), 1, 0)
-        .solve(Cancellation.NEVER)
+        .solve(Task.on(1))
         .rates();
   }
 
@@ -178,7 +178,7 @@ class OptimumTest {
                               SolverSettings.of(method),
                               1,
                               0)
-                          .solve(Cancellation.NEVER)
+                          .solve(Task.on(1))
                           .rates()
                           .sumRate())
               .sum());

@@ -4,12 +4,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.Optimiser;
 import org.risplanner.advisor.OptimiserTest;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.search.PlacementMap;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Stopwatch;
+import org.risplanner.task.Task;
 
 /** The advisor on every example, and from random starts in the Z-shaped corridor. */
 final class AdvisorBenchmark {
@@ -26,10 +26,10 @@ final class AdvisorBenchmark {
       PlacementMap.measure(
           plan,
           0,
-          new Work(threads, () -> first[0] > 0, share -> {}),
+          Task.on(threads).stoppedBy(() -> first[0] > 0),
           pass -> first[0] = map.seconds());
       Stopwatch watch = new Stopwatch();
-      Plan best = Optimiser.optimise(plan, Work.on(threads)).plan();
+      Plan best = Optimiser.optimise(plan, Task.on(threads)).plan();
       double seconds = watch.seconds();
       Benchmarks.print(
           "%s: first map %.2f s, optimised in %.1f s, from %.2f to %.2f bit/s/Hz",
@@ -39,7 +39,7 @@ final class AdvisorBenchmark {
         IntStream.range(0, 20)
             .mapToObj(OptimiserTest::scrambledCorridor)
             .mapToDouble(
-                plan -> rate.applyAsDouble(Optimiser.optimise(plan, Work.on(threads)).plan()))
+                plan -> rate.applyAsDouble(Optimiser.optimise(plan, Task.on(threads)).plan()))
             .sorted()
             .toArray();
     Benchmarks.print(

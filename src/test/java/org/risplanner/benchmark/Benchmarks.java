@@ -11,10 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Stopwatch;
 import org.risplanner.ui.WindowBenchmark;
 
 /** Runs the benchmarks named in the arguments, or all. docs/performance.md has the command. */

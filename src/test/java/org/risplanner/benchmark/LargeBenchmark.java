@@ -5,18 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.Child;
 import org.risplanner.Main;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.study.Studies;
 import org.risplanner.beamforming.Beamformer;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.io.PlanFiles;
@@ -31,8 +29,9 @@ import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.TraceScope;
 import org.risplanner.report.Report;
+import org.risplanner.task.Stopwatch;
+import org.risplanner.task.Task;
 
 /**
  * Large panels, many walls and many users: the time to a preview, to the mean and to a map, and the
@@ -139,15 +138,17 @@ final class LargeBenchmark {
     SiteBenchmark.maps("office with 1,980 screens", SiteBenchmark.office(2000));
     stopping(
         "solving two 128 × 128",
-        stop -> Evaluator.evaluate(chain(128), THREADS, stop, soFar -> {}));
+        stop -> Evaluator.evaluate(chain(128), Task.on(THREADS).stoppedBy(stop), soFar -> {}));
     stopping(
         "the report on 64 users",
-        stop -> Report.of(crowdedOffice(), null, new Work(THREADS, stop, share -> {})));
+        stop -> Report.of(crowdedOffice(), null, Task.on(THREADS).stoppedBy(stop)));
     stopping(
         "comparing",
+        stop -> PlanComparison.of(Examples.named("warehouse"), Task.on(THREADS).stoppedBy(stop)));
+    stopping(
+        "a study",
         stop ->
-            PlanComparison.of(Examples.named("warehouse"), new Work(THREADS, stop, share -> {})));
-    stopping("a study", stop -> Studies.named("distance", 1).run(1000, THREADS, stop, soFar -> {}));
+            Studies.named("distance", 1).run(1000, Task.on(THREADS).stoppedBy(stop), soFar -> {}));
     process("two 128 × 128, solve in a 1 GB heap", chain(128), 3, "solve", "result.mat");
     process("office, report", office, 3, "report", "report.pdf");
     process("8 surfaces and 64 users, report", crowdedOffice(), 1, "report", "report.pdf");
@@ -162,22 +163,22 @@ final class LargeBenchmark {
     Channels channels = new ChannelModel().channels(plan, 0);
     Beamformer beamformer = new Beamformer(channels, plan.solver().withStarts(1), 1, 0);
     double megabytes = Benchmarks.heapMegabytes() - before;
-    beamformer.solve(Cancellation.NEVER);
+    beamformer.solve(Task.on(1));
     Stopwatch watch = new Stopwatch();
     int iterations = 0;
     while (watch.seconds() < 3) {
-      iterations += beamformer.solve(Cancellation.NEVER).iterations();
+      iterations += beamformer.solve(Task.on(1)).iterations();
     }
     return new double[] {1000 * watch.seconds() / iterations, megabytes};
   }
 
   /** How long the work goes on after a stop. The window does not wait for that. */
-  private static void stopping(String name, Consumer<Cancellation> work) {
+  private static void stopping(String name, Consumer<BooleanSupplier> work) {
     double worst = 0;
     for (double at : new double[] {0.3, 1, 2.5}) {
       Stopwatch watch = new Stopwatch();
-      Cancellation stop = () -> watch.seconds() > at;
-      TraceScope.run(stop::requested, () -> work.accept(stop));
+      BooleanSupplier stop = () -> watch.seconds() > at;
+      Task.runUnless(stop, () -> work.accept(stop));
       worst = Math.max(worst, watch.seconds() - at);
     }
     Benchmarks.print("%s ends %.0f ms after a stop, at worst", name, 1000 * worst);

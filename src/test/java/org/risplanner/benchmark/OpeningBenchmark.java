@@ -7,7 +7,7 @@ import java.awt.Toolkit;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
-import org.risplanner.analysis.concurrent.Stopwatch;
+import org.risplanner.task.Stopwatch;
 
 /**
  * Starts the planner as a user does, and watches the screen's own pixels. It needs a screen of 1920

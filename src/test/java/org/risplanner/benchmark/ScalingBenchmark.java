@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.risplanner.Child;
 import org.risplanner.Main;
-import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.beamforming.Beamformer;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
@@ -18,6 +17,8 @@ import org.risplanner.plan.Examples;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Stopwatch;
+import org.risplanner.task.Task;
 
 /** Whole processes, cores, and how time and memory grow with size. */
 final class ScalingBenchmark {
@@ -79,11 +80,13 @@ final class ScalingBenchmark {
       do {
         count[0] = 0;
         beamformer.solve(
-            () -> {
-              bytes[count[0]] = threads.getCurrentThreadAllocatedBytes();
-              marks[count[0]++] = System.nanoTime();
-              return false;
-            });
+            Task.on(1)
+                .stoppedBy(
+                    () -> {
+                      bytes[count[0]] = threads.getCurrentThreadAllocatedBytes();
+                      marks[count[0]++] = System.nanoTime();
+                      return false;
+                    }));
       } while (watch.seconds() < 1.5);
       double nanos =
           Benchmarks.quantile(

@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
@@ -19,6 +17,8 @@ import org.risplanner.plan.Material;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
+import org.risplanner.task.Stopwatch;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.TestUiThread;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.ItemEdits;
@@ -112,8 +112,7 @@ final class SiteBenchmark {
     for (CoverageQuantity quantity : CoverageQuantity.values()) {
       Stopwatch watch = new Stopwatch();
       Coverage coverage = Coverage.of(plan, quantity, () -> solution);
-      coverage.map(
-          new CoverageGrid(coverage.floor().area(), 200, 200), threads, Cancellation.NEVER);
+      coverage.map(new CoverageGrid(coverage.floor().area(), 200, 200), Task.on(threads));
       Benchmarks.print("%s, %s map: 200 × 200 in %.2f s", name, quantity.key(), watch.seconds());
     }
   }

@@ -22,7 +22,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import org.risplanner.Naive;
 import org.risplanner.RandomChannels;
 import org.risplanner.beamforming.Beamformer;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
@@ -33,6 +32,7 @@ import org.risplanner.plan.Link;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /**
  * JMH: the link products against EJML's, and the race from the same phases to Algorithm 1's rate.
@@ -92,8 +92,7 @@ public class SolverBenchmark {
     }
 
     Solution solve(int realization, SolverSettings settings) {
-      return new Beamformer(channels.get(realization), settings, 1, realization)
-          .solve(Cancellation.NEVER);
+      return new Beamformer(channels.get(realization), settings, 1, realization).solve(Task.on(1));
     }
   }
 

@@ -18,7 +18,6 @@ import org.risplanner.Buildings;
 import org.risplanner.RandomChannels;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
@@ -41,7 +40,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.TraceScope;
+import org.risplanner.task.Task;
 
 /** Links built from traced paths, against the site model's exact sums and the paths' own powers. */
 class MultipathChannelTest {
@@ -132,10 +131,10 @@ class MultipathChannelTest {
         .isInstanceOfSatisfying(
             LinkMatrix.Factored.class, link -> assertThat(link.left().rows()).isLessThan(80));
     Channels dense = factored.toBuilder().link(new Link(0, 1), factored.link(0, 1)).build();
-    Solution solution = BeamformingMethod.of(plan).solve(factored, 0, Cancellation.NEVER);
+    Solution solution = BeamformingMethod.of(plan).solve(factored, 0, Task.on(1));
     assertThat(solution.appliedTo(dense).rates().sumRate())
         .isCloseTo(solution.rates().sumRate(), within(1e-9));
-    assertThat(BeamformingMethod.of(plan).solve(dense, 0, Cancellation.NEVER).rates().sumRate())
+    assertThat(BeamformingMethod.of(plan).solve(dense, 0, Task.on(1)).rates().sumRate())
         .isCloseTo(solution.rates().sumRate(), within(1e-3));
   }
 
@@ -184,7 +183,7 @@ class MultipathChannelTest {
     Vec3 to = new Vec3(9.5, 7.7, 1);
     AtomicInteger asked = new AtomicInteger();
     List<Double> gains = new ArrayList<>();
-    TraceScope.run(
+    Task.runUnless(
         () -> asked.incrementAndGet() > 20, () -> gains.add(Buildings.gainDb(room, from, to)));
     assertThat(gains).isEmpty();
     // Another frequency, by one part in 10¹², is traced from nothing.
@@ -223,7 +222,7 @@ class MultipathChannelTest {
         .isInstanceOf(side == 48 ? LinkMatrix.Interpolated.class : LinkMatrix.Factored.class);
     ComplexMatrix exact = new ChannelModel().channels(plan.withModel(Model.SITE), 0).link(0, 1);
     Channels dense = compact.toBuilder().link(new Link(0, 1), exact).build();
-    Solution solution = BeamformingMethod.of(plan).solve(compact, 0, Cancellation.NEVER);
+    Solution solution = BeamformingMethod.of(plan).solve(compact, 0, Task.on(1));
     assertThat(Decibels.of(solution.receivedWatts(compact)[0] / solution.receivedWatts(dense)[0]))
         .isCloseTo(0, within(0.01));
     ComplexMatrix sent = RandomChannels.matrix(4, exact.columns(), 1, 7);

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.Naive;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.math.ComplexMatrix;
@@ -43,6 +42,7 @@ import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
 import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.Slab;
+import org.risplanner.task.Task;
 
 class SiteModelTest {
   private static final double WAVELENGTH = 299_792_458 / 28e9;
@@ -72,7 +72,7 @@ class SiteModelTest {
   private static double bestDb(Plan plan) {
     Solution solution =
         BeamformingMethod.of(plan.withLinks(LinkSet.CHAIN))
-            .solve(channels(plan.withLinks(LinkSet.CHAIN)), 0, Cancellation.NEVER);
+            .solve(channels(plan.withLinks(LinkSet.CHAIN)), 0, Task.on(1));
     return Decibels.of(solution.rates().sinr(0)) + plan.radio().noiseDbm() - 30;
   }
 

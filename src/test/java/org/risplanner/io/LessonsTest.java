@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.risplanner.advisor.Optimiser;
-import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
@@ -32,6 +31,7 @@ import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Rules;
 import org.risplanner.plan.SiteEdits;
+import org.risplanner.task.Task;
 
 /** Each number and claim in the lessons' text. */
 class LessonsTest {
@@ -141,13 +141,13 @@ class LessonsTest {
             Optimiser.optimise(
                     plan.withAttachments(
                         old -> old.withRules(Rules.USUAL.withFixing(Fixing.ANYWHERE))),
-                    Work.on(2))
+                    Task.on(2))
                 .after()
                 .mean())
         .isLessThan(1);
     assertThat(solved(answered(plan)).sumRate().mean()).isGreaterThan(6);
     assertThat(
-            marks(Optimiser.optimise(SiteEdits.setSurfaceCount(plan, 2, true), Work.on(2)).plan()))
+            marks(Optimiser.optimise(SiteEdits.setSurfaceCount(plan, 2, true), Task.on(2)).plan()))
         .allMatch(LessonCheckResult::holds);
   }
 

@@ -19,10 +19,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.AtomicFiles;
@@ -32,6 +30,7 @@ import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.PaperSize;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 
 class ReportTest {
   private static final String TITLE = "Zürich Ελλάδα Россия <script>alert(1)</script> & co";
@@ -131,9 +130,9 @@ class ReportTest {
   void aStopOrABadPlaceLeavesTheOldFileWhole() throws IOException {
     Plan plan = Examples.named("line-of-sight");
     Path file = Files.writeString(folder.resolve("old.pdf"), "old");
-    assertThat(Report.of(plan, null, new Work(1, () -> true, share -> {}))).isEmpty();
-    Report report = Report.of(plan, null, Work.on(2)).orElseThrow();
-    report.write(file, () -> true);
+    assertThat(Report.of(plan, null, Task.on(1).stoppedBy(() -> true))).isEmpty();
+    Report report = Report.of(plan, null, Task.on(2)).orElseThrow();
+    report.write(file, Task.on(1).stoppedBy(() -> true));
     assertThatThrownBy(
             () ->
                 AtomicFiles.write(
@@ -143,7 +142,7 @@ class ReportTest {
                       throw new IOException("No space left on device");
                     }))
         .hasMessageContaining("old.pdf cannot be written: no space left on device");
-    assertThatThrownBy(() -> report.write(file.resolve("inside.pdf"), Cancellation.NEVER))
+    assertThatThrownBy(() -> report.write(file.resolve("inside.pdf"), Task.on(1)))
         .isInstanceOf(InputException.class);
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("old.pdf");
@@ -154,8 +153,7 @@ class ReportTest {
   @Test
   void sensitivityFollowsTheClosedFormForOneUser() {
     ImpairmentSensitivity found =
-        ImpairmentSensitivity.of(
-                Evaluator.evaluate(Examples.named("line-of-sight"), 1), 2, Cancellation.NEVER)
+        ImpairmentSensitivity.of(Evaluator.evaluate(Examples.named("line-of-sight"), 1), Task.on(2))
             .orElseThrow();
     assertThat(found.reference().mean() - found.bits().get(0).sumRate().mean())
         .isCloseTo(2 * Math.log(Math.PI / 2) / Math.log(2), within(0.1));

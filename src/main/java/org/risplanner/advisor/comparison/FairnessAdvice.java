@@ -3,13 +3,13 @@ package org.risplanner.advisor.comparison;
 import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.risplanner.advisor.Work;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 
 /** Finds out whether a fair objective would serve someone whom the sum rate leaves out. */
 public final class FairnessAdvice {
@@ -21,7 +21,7 @@ public final class FairnessAdvice {
    * The user who is left out most often among those that proportional fairness would serve. Empty
    * if there is none, or after a stop.
    */
-  public static OptionalInt userHelped(Evaluation result, Work work) {
+  public static OptionalInt userHelped(Evaluation result, Task task) {
     Averages greedy = result.averages();
     if (result.plan().solver().objective() != Objective.SUM_RATE
         || IntStream.range(0, greedy.users()).allMatch(k -> greedy.unservedShare(k) == 0)) {
@@ -33,9 +33,7 @@ public final class FairnessAdvice {
             .withSolver(solver -> solver.withObjective(Objective.PROPORTIONAL))
             .withSampling(
                 sampling -> sampling.withRealizations(Math.min(MOST_REALIZATIONS, greedy.draws())));
-    return Evaluator.evaluate(fair, work.threads(), work.cancellation(), soFar -> {})
-        .map(Evaluation::averages)
-        .stream()
+    return Evaluator.evaluate(fair, task.quiet(), soFar -> {}).map(Evaluation::averages).stream()
         .flatMap(
             shared ->
                 IntStream.range(0, greedy.users())

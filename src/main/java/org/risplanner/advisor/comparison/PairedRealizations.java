@@ -9,15 +9,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Work;
-import org.risplanner.analysis.concurrent.ParallelJobs;
-import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Stopwatch;
+import org.risplanner.task.Task;
 
 /**
  * Several plans solved on the same realizations, one realization at a time, so that a stop leaves
@@ -33,19 +31,21 @@ public final class PairedRealizations {
    * For each plan its rates in each realization, of which there is at least one. After a stop, that
    * one may not have converged.
    */
-  public static List<List<Rates>> solve(List<Plan> plans, int realizations, Work work) {
+  public static List<List<Rates>> solve(List<Plan> plans, int realizations, Task task) {
     AtomicReference<@Nullable Stopwatch> sinceStop = new AtomicReference<>();
-    Cancellation late =
-        () ->
-            work.stopped()
-                && Objects.requireNonNull(
-                            sinceStop.updateAndGet(
-                                watch -> watch == null ? new Stopwatch() : watch))
-                        .seconds()
-                    > GRACE_SECONDS;
+    Task late =
+        task.quiet()
+            .stoppedBy(
+                () ->
+                    task.stopped()
+                        && Objects.requireNonNull(
+                                    sinceStop.updateAndGet(
+                                        watch -> watch == null ? new Stopwatch() : watch))
+                                .seconds()
+                            > GRACE_SECONDS);
     Map<Plan, ChannelSet> channels =
         plans.stream().distinct().collect(Collectors.toMap(plan -> plan, ChannelSet::of));
-    BiFunction<Integer, Cancellation, Map<Plan, Rates>> solveAll =
+    BiFunction<Integer, Task, Map<Plan, Rates>> solveAll =
         (realization, stop) -> {
           Map<Plan, Rates> rates = new HashMap<>();
           channels.forEach(
@@ -62,11 +62,12 @@ public final class PairedRealizations {
         };
     int threads =
         plans.stream()
-            .mapToInt(plan -> MonteCarloRun.of(plan).threadsThatFit(work.threads()))
+            .mapToInt(plan -> MonteCarloRun.of(plan).threadsThatFit(task.threads()))
             .min()
             .orElseThrow();
     List<Map<Plan, Rates>> solved = new ArrayList<>(List.of(solveAll.apply(0, late)));
-    ParallelJobs.run(1, realizations, threads, late, solveAll, solved::add);
+    late.withThreads(threads)
+        .forEach(realizations - 1, (r, each) -> solveAll.apply(r + 1, each), solved::add);
     return plans.stream()
         .map(
             plan ->

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Optimiser;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.search.BaseStationSearch;
 import org.risplanner.advisor.search.PlateSearch;
 import org.risplanner.advisor.search.SearchObjective;
@@ -31,6 +30,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Prices;
 import org.risplanner.plan.Surface;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * A plan beside its own alternatives and those that a buyer would ask about, on the same
@@ -145,19 +145,19 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
    * Empty if stopped. The single surface is left out if the plan has none, or its rules leave no
    * place for one.
    */
-  public static Optional<PlanComparison> of(Plan plan, Work work) {
-    return measure(plan, Role.PRESENT, Alternative.of(PRESENT, plan), work)
-        .flatMap(present -> beside(plan, present, work));
+  public static Optional<PlanComparison> of(Plan plan, Task task) {
+    return measure(plan, Role.PRESENT, Alternative.of(PRESENT, plan), task)
+        .flatMap(present -> beside(plan, present, task));
   }
 
   /** The same, for a plan whose own rates and map of the best SNR are known. */
   public static Optional<PlanComparison> of(
-      Plan plan, List<Rates> realizations, FloorMap snr, Work work) {
+      Plan plan, List<Rates> realizations, FloorMap snr, Task task) {
     return beside(
-        plan, Entry.of(Role.PRESENT, Alternative.of(PRESENT, plan), realizations, snr), work);
+        plan, Entry.of(Role.PRESENT, Alternative.of(PRESENT, plan), realizations, snr), task);
   }
 
-  private static Optional<PlanComparison> beside(Plan given, Entry present, Work work) {
+  private static Optional<PlanComparison> beside(Plan given, Entry present, Task task) {
     Plan plan = given.withSampling(sampling -> sampling.withRealizations(given.realizations()));
     List<Map.Entry<Role, Alternative>> all = new ArrayList<>();
     plan.attachments().alternatives().forEach(each -> all.add(Map.entry(Role.ALTERNATIVE, each)));
@@ -165,26 +165,26 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
         Map.entry(
             Role.NO_SURFACES,
             new Alternative("No surfaces", plan.layout().baseStation(), List.of())));
-    single(plan, work.part(0, 0.5))
+    single(plan, task.part(0, 0.5))
         .ifPresent(
             single ->
                 all.add(
                     Map.entry(Role.BEST_SINGLE, Alternative.of("Best single surface", single))));
     boolean isSite = hasOtherRemedies(plan);
     if (isSite) {
-      all.addAll(remedies(plan, work.part(0.5, 0.5)));
+      all.addAll(remedies(plan, task.part(0.5, 0.5)));
     }
     List<Entry> entries = new ArrayList<>(List.of(present));
     for (Map.Entry<Role, Alternative> each : all) {
-      measure(plan, each.getKey(), each.getValue(), work).ifPresent(entries::add);
-      work.progress().accept(0.5 + 0.5 * entries.size() / (all.size() + 1));
+      measure(plan, each.getKey(), each.getValue(), task).ifPresent(entries::add);
+      task.progress(0.5 + 0.5 * entries.size() / (all.size() + 1));
     }
     if (isSite) {
-      BaseStationSearch.second(plan, work.part(1, 1))
-          .flatMap(two -> measure(two, plan, work))
+      BaseStationSearch.second(plan, task.part(1, 1))
+          .flatMap(two -> measure(two, plan, task))
           .ifPresent(entries::add);
     }
-    if (work.stopped()) {
+    if (task.stopped()) {
       return Optional.empty();
     }
     // A plan with one surface is itself a single surface, so the best is never worse.
@@ -211,10 +211,10 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
             List.copyOf(entries), plan.solver().objective(), plan.layout().userCount()));
   }
 
-  private static List<Map.Entry<Role, Alternative>> remedies(Plan plan, Work work) {
+  private static List<Map.Entry<Role, Alternative>> remedies(Plan plan, Task task) {
     List<Map.Entry<Role, Alternative>> found = new ArrayList<>();
     if (!plan.layout().surfaces().isEmpty()) {
-      PlateSearch.best(plan, work)
+      PlateSearch.best(plan, task)
           .ifPresent(
               plates ->
                   found.add(
@@ -226,7 +226,7 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
                                   : "Metal plates",
                               plates))));
     }
-    BaseStationSearch.moved(plan, work)
+    BaseStationSearch.moved(plan, task)
         .ifPresent(
             moved ->
                 found.add(
@@ -244,14 +244,13 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
     return plan.model().hasWalls() && plan.links() == LinkSet.ALL;
   }
 
-  private static Optional<Entry> measure(TwoBaseStations two, Plan site, Work work) {
-    List<Rates> rates = two.rates(TraceAccuracy.FULL, work.threads(), work.cancellation());
+  private static Optional<Entry> measure(TwoBaseStations two, Plan site, Task task) {
+    List<Rates> rates = two.rates(TraceAccuracy.FULL, task.quiet());
     CoverageGrid cells = new CoverageArea(site).cells(CELLS);
-    Function<Plan, Optional<FloorMap>> snr =
-        plan -> Coverage.ofSnr(plan).map(cells, work.threads(), work.cancellation());
+    Function<Plan, Optional<FloorMap>> snr = plan -> Coverage.ofSnr(plan).map(cells, task.quiet());
     return snr.apply(two.plan())
         .flatMap(first -> snr.apply(two.fromSecond()).map(first::plus))
-        .filter(map -> !work.stopped())
+        .filter(map -> !task.stopped())
         .map(
             map ->
                 Entry.of(
@@ -263,26 +262,26 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
                     map));
   }
 
-  private static Optional<Plan> single(Plan plan, Work work) {
+  private static Optional<Plan> single(Plan plan, Task task) {
     try {
       return plan.layout().surfaces().isEmpty()
           ? Optional.empty()
-          : Optimiser.bestSingle(plan, work);
+          : Optimiser.bestSingle(plan, task);
     } catch (InputException noPlace) {
       return Optional.empty();
     }
   }
 
-  private static Optional<Entry> measure(Plan site, Role role, Alternative equipment, Work work) {
+  private static Optional<Entry> measure(Plan site, Role role, Alternative equipment, Task task) {
     if (equipment.surfaces().isEmpty() && site.links() != LinkSet.ALL) {
       return Optional.of(new Entry(role, equipment, Estimate.of(0), 0, 0));
     }
     Plan plan = equipment.applyTo(site);
-    List<Rates> realizations = MonteCarloRun.of(plan).rates(work.threads(), work.cancellation());
-    return work.stopped()
+    List<Rates> realizations = MonteCarloRun.of(plan).rates(task.quiet());
+    return task.stopped()
         ? Optional.empty()
         : Coverage.ofSnr(plan)
-            .map(new CoverageArea(site).cells(CELLS), work.threads(), work.cancellation())
+            .map(new CoverageArea(site).cells(CELLS), task.quiet())
             .map(map -> Entry.of(role, equipment, realizations, map));
   }
 

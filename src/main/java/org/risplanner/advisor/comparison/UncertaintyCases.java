@@ -11,16 +11,15 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.risplanner.advisor.Work;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * How what the surfaces add changes with what is least known: the building's losses, the panels'
@@ -52,7 +51,7 @@ final class UncertaintyCases {
    * {@code gain}. Empty after a stop.
    */
   static Optional<DoubleSummaryStatistics> gains(
-      Plan given, double gain, ToDoubleFunction<Rates> measure, Work work) {
+      Plan given, double gain, ToDoubleFunction<Rates> measure, Task task) {
     Plan plan =
         given
             .withRadio(radio -> radio.withSubcarriers(Math.min(SUBCARRIERS, radio.subcarriers())))
@@ -80,7 +79,7 @@ final class UncertaintyCases {
       cases.add(building(plan, WALL_FACTOR, EXTRA_CLUTTER_DB_PER_METRE));
       cases.add(building(plan, 1 / WALL_FACTOR, -EXTRA_CLUTTER_DB_PER_METRE));
     }
-    List<Function<Cancellation, Double>> jobs = new ArrayList<>();
+    List<Function<Task, Double>> jobs = new ArrayList<>();
     cases.forEach(each -> jobs.add(stop -> mean(each, realization -> each, measure, stop)));
     jobs.add(
         stop ->
@@ -90,7 +89,7 @@ final class UncertaintyCases {
                     ImpairmentSensitivity.misplaced(plan, MOUNTING_METRES, MOUNTING_DEGREES, trial),
                 measure,
                 stop));
-    List<Double> with = work.map(jobs, Function::apply);
+    List<Double> with = task.map(jobs, Function::apply);
     Map<Plan, Double> without = new HashMap<>();
     List<Double> none =
         cases.stream()
@@ -101,15 +100,10 @@ final class UncertaintyCases {
                             bare ->
                                 without.computeIfAbsent(
                                     bare,
-                                    same ->
-                                        mean(
-                                            same,
-                                            realization -> same,
-                                            measure,
-                                            work.cancellation())))
+                                    same -> mean(same, realization -> same, measure, task.quiet())))
                         .orElse(0.0))
             .toList();
-    if (work.stopped()) {
+    if (task.stopped()) {
       return Optional.empty();
     }
     double reference = with.get(0) - none.get(0);
@@ -127,12 +121,12 @@ final class UncertaintyCases {
    * realization follow what was built.
    */
   private static double mean(
-      Plan planned, IntFunction<Plan> built, ToDoubleFunction<Rates> measure, Cancellation stop) {
+      Plan planned, IntFunction<Plan> built, ToDoubleFunction<Rates> measure, Task stop) {
     ChannelModel model = new ChannelModel(TraceAccuracy.DRAFT);
     BeamformingMethod method = BeamformingMethod.draft(planned, TRAINING);
     int count = planned.isRandom() || !built.apply(0).equals(planned) ? REALIZATIONS : 1;
     return IntStream.range(0, count)
-        .takeWhile(trial -> !stop.requested())
+        .takeWhile(trial -> !stop.stopped())
         .mapToDouble(
             trial ->
                 measure.applyAsDouble(

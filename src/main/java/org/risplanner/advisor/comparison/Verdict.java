@@ -8,7 +8,6 @@ import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.search.BaseStationSearch;
 import org.risplanner.advisor.search.PlateSearch;
 import org.risplanner.advisor.text.SurfaceBenefit;
@@ -18,6 +17,7 @@ import org.risplanner.analysis.Evaluator;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 
 /**
  * Whether a plan's surfaces are worth having. Figures are the objective's, in bit/s/Hz.
@@ -59,7 +59,7 @@ public record Verdict(
   public record Remedy(PlanComparison.Role role, Alternative equipment, Side result) {}
 
   /** The comparison with no surfaces alone; empty after a stop. */
-  public static Optional<Verdict> brief(Evaluation result, Work work) {
+  public static Optional<Verdict> brief(Evaluation result, Task task) {
     Plan plan = result.plan();
     Averages with = result.averages();
     Optional<Plan> bare =
@@ -68,7 +68,7 @@ public record Verdict(
     if (bare.isEmpty()) {
       return Optional.of(of(with, new Side(0, 0), k -> 0));
     }
-    return Evaluator.evaluate(bare.get(), work.threads(), work.cancellation(), soFar -> {})
+    return Evaluator.evaluate(bare.get(), task.quiet(), soFar -> {})
         .map(none -> of(with, Side.of(none.averages()), none.averages()::userRate));
   }
 
@@ -93,9 +93,9 @@ public record Verdict(
   }
 
   /** The whole verdict, with the alternatives from a comparison; empty after a stop. */
-  public static Optional<Verdict> of(Evaluation result, PlanComparison comparison, Work work) {
-    return brief(result, work)
-        .flatMap(verdict -> verdict.withRange(result.plan(), work))
+  public static Optional<Verdict> of(Evaluation result, PlanComparison comparison, Task task) {
+    return brief(result, task)
+        .flatMap(verdict -> verdict.withRange(result.plan(), task))
         .map(
             verdict ->
                 verdict.withRemedies(
@@ -114,14 +114,14 @@ public record Verdict(
   }
 
   /** Empty after a stop. */
-  public Optional<Verdict> withRange(Plan plan, Work work) {
+  public Optional<Verdict> withRange(Plan plan, Task task) {
     if (plan.layout().surfaces().isEmpty()) {
       return Optional.of(this);
     }
     boolean counting = countsUsers(plan);
     double gain = gain(plan);
     return UncertaintyCases.gains(
-            plan, gain, rates -> counting ? rates.usersServed() : rates.objective(), work)
+            plan, gain, rates -> counting ? rates.usersServed() : rates.objective(), task)
         .map(
             gains ->
                 new Verdict(
@@ -137,12 +137,12 @@ public record Verdict(
    * Places and solves the plate and the moved base station, as a comparison does; empty after a
    * stop.
    */
-  public Optional<Verdict> withRemedies(Plan given, Work work) {
+  public Optional<Verdict> withRemedies(Plan given, Task task) {
     Plan plan = given.withSampling(sampling -> sampling.withRealizations(given.realizations()));
     List<Remedy> found = new ArrayList<>();
     BiConsumer<PlanComparison.Role, Plan> measure =
         (role, other) ->
-            Evaluator.evaluate(other, work.threads(), work.cancellation(), soFar -> {})
+            Evaluator.evaluate(other, task.quiet(), soFar -> {})
                 .ifPresent(
                     result ->
                         found.add(
@@ -151,12 +151,12 @@ public record Verdict(
                                 Alternative.of(role.name(), other),
                                 Side.of(result.averages()))));
     if (PlanComparison.hasOtherRemedies(plan) && !plan.layout().surfaces().isEmpty()) {
-      PlateSearch.best(plan, work)
+      PlateSearch.best(plan, task)
           .ifPresent(plates -> measure.accept(PlanComparison.Role.METAL_PLATE, plates));
-      BaseStationSearch.moved(plan, work)
+      BaseStationSearch.moved(plan, task)
           .ifPresent(moved -> measure.accept(PlanComparison.Role.MOVED_BASE_STATION, moved));
     }
-    return work.stopped() ? Optional.empty() : Optional.of(withRemedies(found));
+    return task.stopped() ? Optional.empty() : Optional.of(withRemedies(found));
   }
 
   private Verdict withRemedies(List<Remedy> found) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.coverage.CoverageArea;
@@ -21,6 +20,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * Finds where a base station should go when there are no surfaces: the present one moved, or a
@@ -41,32 +41,32 @@ public final class BaseStationSearch {
    * The plan with no surfaces and the base station at its best position, which may be the present
    * one. Empty after a stop.
    */
-  public static Optional<Plan> moved(Plan plan, Work work) {
+  public static Optional<Plan> moved(Plan plan, Task task) {
     Plan bare = plan.withLayout(layout -> layout.withSurfaces(List.of()));
     return QuickRanking.best(
         Stream.concat(
-                finalists(bare, false, work).stream(),
+                finalists(bare, false, task).stream(),
                 Stream.of(bare.layout().baseStation().position()))
             .map(
                 position ->
                     bare.withBaseStation(
                         station -> station.movedTo(position, bare.layout().usersCentre())))
             .toList(),
-        work);
+        task);
   }
 
   /** Empty if there is no position, too many antennas for one precoder, or after a stop. */
-  public static Optional<TwoBaseStations> second(Plan plan, Work work) {
+  public static Optional<TwoBaseStations> second(Plan plan, Task task) {
     Plan bare = plan.withLayout(layout -> layout.withSurfaces(List.of()));
     if (!Limits.ANTENNAS.contains(2.0 * bare.layout().baseStation().antennas())) {
       return Optional.empty();
     }
     return QuickRanking.best(
-            finalists(bare, true, work),
-            work,
+            finalists(bare, true, task),
+            task,
             (position, stop) ->
                 new TwoBaseStations(QuickRanking.quick(bare), position)
-                    .rates(TraceAccuracy.DRAFT, 1, stop).stream()
+                    .rates(TraceAccuracy.DRAFT, stop).stream()
                         .mapToDouble(
                             rates -> rates.objective() * Math.pow(0.001, rates.outOfReach().size()))
                         .average()
@@ -75,7 +75,7 @@ public final class BaseStationSearch {
   }
 
   /** The best points of a grid by link budget, each user taken alone. */
-  private static List<Vec3> finalists(Plan plan, boolean besidePresent, Work work) {
+  private static List<Vec3> finalists(Plan plan, boolean besidePresent, Task task) {
     FarFieldBudget budget = new FarFieldBudget(plan, TraceAccuracy.COARSE);
     BaseStation station = plan.layout().baseStation();
     List<User> users = OrientationOptimiser.targets(plan.layout());
@@ -88,7 +88,7 @@ public final class BaseStationSearch {
             .toArray();
     Map<Vec3, Double> merits = new LinkedHashMap<>();
     for (Vec3 position : positions(plan)) {
-      if (work.stopped()) {
+      if (task.stopped()) {
         break;
       }
       FarFieldBudget.End end =

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.placement.PanelSizeLimits;
@@ -18,6 +17,7 @@ import org.risplanner.plan.Mounting;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.task.Task;
 
 /**
  * A pattern search: it tries a step each way in place, aim, size and order, and halves the step
@@ -34,20 +34,20 @@ public final class PatternSearch {
   private final PlacementConstraints constraints;
   private final List<User> targets;
   private final PlacementScorer scorer;
-  private final Work work;
+  private final Task task;
   private final boolean resizing;
 
   public PatternSearch(
       PlacementConstraints constraints,
       List<User> targets,
       PlacementScorer scorer,
-      Work work,
+      Task task,
       boolean resizing) {
     this.resizing = resizing;
     this.constraints = constraints;
     this.targets = targets;
     this.scorer = scorer;
-    this.work = work;
+    this.task = task;
   }
 
   /**
@@ -58,7 +58,7 @@ public final class PatternSearch {
     ScoredPlacement best = start;
     int before = scorer.count();
     double step = firstStep;
-    while (step >= lastStep && scorer.count() - before < scores && !work.stopped()) {
+    while (step >= lastStep && scorer.count() - before < scores && !task.stopped()) {
       ScoredPlacement round = better(best, exchanges(best.surfaces(), step), WORTH_REBUILDING);
       for (int l = 0; l < round.surfaces().size() && scorer.count() - before < scores; l++) {
         round = better(round, shifts(round.surfaces(), l, step));
@@ -66,7 +66,7 @@ public final class PatternSearch {
       // Gains that are slight for the step are found sooner with a finer one.
       step /= round.score() - best.score() > 0.02 * step * Math.abs(best.score()) ? 1 : 2;
       best = round;
-      work.progress().accept((scorer.count() - before) / (double) scores);
+      task.progress((scorer.count() - before) / (double) scores);
     }
     return best;
   }
@@ -74,7 +74,7 @@ public final class PatternSearch {
   /** Tries each surface in turn at so many of its spots. */
   ScoredPlacement jump(ScoredPlacement start, CandidateSites sites, int each) {
     ScoredPlacement best = start;
-    for (int l = 0; l < start.surfaces().size() && !work.stopped(); l++) {
+    for (int l = 0; l < start.surfaces().size() && !task.stopped(); l++) {
       List<Surface> surfaces = best.surfaces();
       int index = l;
       if (!surfaces.get(l).mounting().locked()) {
@@ -100,11 +100,11 @@ public final class PatternSearch {
                   Stream.concat(
                           Stream.of(best),
                           scorer
-                              .score(
+                              .scoreAll(
                                   transfers(best.surfaces(), step)
                                       .filter(sizeLimits::allows)
                                       .toList(),
-                                  work)
+                                  task)
                               .stream())
                       .toList(),
                   1)
@@ -122,7 +122,7 @@ public final class PatternSearch {
   private ScoredPlacement better(
       ScoredPlacement present, Stream<List<Surface>> choices, double margin) {
     return ScoredPlacement.best(
-            scorer.score(choices.distinct().filter(constraints::allows).toList(), work), 1)
+            scorer.scoreAll(choices.distinct().filter(constraints::allows).toList(), task), 1)
         .stream()
         .filter(found -> found.score() > present.score() + margin * Math.abs(present.score()))
         .findFirst()

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.placement.PlacementConstraints;
@@ -19,6 +18,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
+import org.risplanner.task.Task;
 
 /**
  * The objective with one surface moved to each allowed point and aimed there. It is an estimate: on
@@ -31,7 +31,7 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
   private static final int[][] PASSES = {{14, 250}, {32, 3000}, {64, 10_000}};
 
   /** Hands over each pass as it is done, until the last or a stop. */
-  public static void measure(Plan plan, int index, Work work, Consumer<PlacementMap> each) {
+  public static void measure(Plan plan, int index, Task task, Consumer<PlacementMap> each) {
     PlacementConstraints constraints = new PlacementConstraints(plan);
     List<Surface> now = plan.layout().surfaces();
     Surface surface = now.get(index).withMounting(now.get(index).mounting().withLocked(false));
@@ -52,7 +52,7 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
               PlacementScorer.clamp(Math.rint(area.size().x() / side), 1, 1000),
               PlacementScorer.clamp(Math.rint(area.size().y() / side), 1, 1000));
       Map<Integer, Surface> placed = new TreeMap<>();
-      for (int cell = 0; cell < cells.count() && !work.stopped(); cell++) {
+      for (int cell = 0; cell < cells.count() && !task.stopped(); cell++) {
         int here = cell;
         aiming
             .place(surface.withPosition(box.clamp(cells.centre(cell).withZ(height))))
@@ -88,14 +88,13 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
                               now,
                               index,
                               Objects.requireNonNull(placed.get(cells.at(point).orElseThrow()))),
-                          work.cancellation()),
-              work.threads(),
-              work.cancellation());
-      if (map.isEmpty() || work.stopped()) {
+                          task.quiet()),
+              task.quiet());
+      if (map.isEmpty() || task.stopped()) {
         return;
       }
       each.accept(new PlacementMap(map.get(), Collections.unmodifiableMap(placed)));
-      work.progress().accept((pass + 1.0) / PASSES.length);
+      task.progress((pass + 1.0) / PASSES.length);
     }
   }
 

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.risplanner.advisor.Work;
 import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Grid;
@@ -21,6 +19,7 @@ import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.Surface;
+import org.risplanner.task.Task;
 
 /** Scores surfaces in a plan with the fast solver, always on the same realizations. */
 public final class PlacementScorer {
@@ -134,20 +133,17 @@ public final class PlacementScorer {
   }
 
   /** On any thread. */
-  public double score(List<Surface> surfaces, Cancellation stop) {
+  public double score(List<Surface> surfaces, Task stop) {
     return objective.value(planWith(surfaces), stop);
   }
 
   /** In order; after a stop, only those that were scored. */
-  public List<ScoredPlacement> score(List<List<Surface>> choices, Work work) {
+  public List<ScoredPlacement> scoreAll(List<List<Surface>> choices, Task task) {
     List<List<Surface>> fresh =
         choices.stream().distinct().filter(choice -> !known.containsKey(choice)).toList();
     if (!fresh.isEmpty()) {
-      Work fitting =
-          new Work(
-              MonteCarloRun.of(planWith(fresh.get(0))).threadsThatFit(work.threads()),
-              work.cancellation(),
-              work.progress());
+      Task fitting =
+          task.withThreads(MonteCarloRun.of(planWith(fresh.get(0))).threadsThatFit(task.threads()));
       List<Double> scores = fitting.map(fresh, this::score);
       IntStream.range(0, scores.size()).forEach(i -> known.put(fresh.get(i), scores.get(i)));
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.placement.PlacementConstraints;
@@ -14,6 +13,7 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.task.Task;
 
 /**
  * Seeds from geometry, refines on panels with grouped elements, and ends on the panels as they are.
@@ -69,7 +69,7 @@ public final class PlacementSearch {
    * The best surfaces found, with this share of the full effort; empty only if stopped before there
    * were any.
    */
-  public Optional<List<Surface>> run(List<List<Surface>> initials, double effort, Work work) {
+  public Optional<List<Surface>> run(List<List<Surface>> initials, double effort, Task task) {
     List<Surface> largest = initials.get(initials.size() - 1);
     int scores = SCORES_PER_SURFACE * largest.size();
     PlacementScorer grouped =
@@ -84,11 +84,11 @@ public final class PlacementSearch {
     for (int i = 0; i < initials.size(); i++) {
       seeds.addAll(
           ScoredPlacement.best(
-              grouped.score(seeds(initials.get(i), grouped, work), work),
+              grouped.scoreAll(seeds(initials.get(i), grouped, task), task),
               initials.size() > 1 ? 2 : BEAM));
-      work.progress().accept(0.1 * (i + 1) / initials.size());
+      task.progress(0.1 * (i + 1) / initials.size());
     }
-    if (seeds.isEmpty() && !work.stopped()) {
+    if (seeds.isEmpty() && !task.stopped()) {
       throw new InputException(
           "The surfaces cannot all be placed. "
               + constraints
@@ -104,7 +104,7 @@ public final class PlacementSearch {
               constraints,
               targets,
               grouped,
-              work.part(0.1 + 0.35 * i / chosen.size(), 0.1 + 0.35 * (i + 1) / chosen.size()),
+              task.part(0.1 + 0.35 * i / chosen.size(), 0.1 + 0.35 * (i + 1) / chosen.size()),
               resizing);
       quick.add(refiner.optimise(chosen.get(i), 0.125, 0.03, scores / 6));
     }
@@ -112,14 +112,14 @@ public final class PlacementSearch {
       return Optional.empty();
     }
     PatternSearch refiner =
-        new PatternSearch(constraints, targets, grouped, work.part(0.45, 0.7), resizing);
+        new PatternSearch(constraints, targets, grouped, task.part(0.45, 0.7), resizing);
     ScoredPlacement leader =
         refiner.jump(ScoredPlacement.best(quick, 1).get(0), sites, scores / 6 / largest.size());
     quick.add(refiner.optimise(leader, 0.125, 0.001, scores / 2));
-    return Optional.of(finish(ScoredPlacement.best(quick, BEAM + 1), effort, work.part(0.7, 1)));
+    return Optional.of(finish(ScoredPlacement.best(quick, BEAM + 1), effort, task.part(0.7, 1)));
   }
 
-  private List<Surface> finish(List<ScoredPlacement> finalists, double effort, Work work) {
+  private List<Surface> finish(List<ScoredPlacement> finalists, double effort, Task task) {
     List<Surface> leader = finalists.get(0).surfaces();
     PlacementScorer exact =
         PlacementScorer.affording(
@@ -132,8 +132,8 @@ public final class PlacementSearch {
         PlacementScorer.clamp(effort * TRUE_WORK / exact.cost(leader), 2, 200 * leader.size());
     Optional<ScoredPlacement> best =
         ScoredPlacement.best(
-                exact.score(
-                    finalists.stream().limit(scores).map(ScoredPlacement::surfaces).toList(), work),
+                exact.scoreAll(
+                    finalists.stream().limit(scores).map(ScoredPlacement::surfaces).toList(), task),
                 1)
             .stream()
             .findFirst();
@@ -141,14 +141,14 @@ public final class PlacementSearch {
             start ->
                 scores < 20
                     ? start
-                    : new PatternSearch(constraints, targets, exact, work, resizing)
+                    : new PatternSearch(constraints, targets, exact, task, resizing)
                         .optimise(start, 1 / 32.0, 0.001, scores - exact.count()))
         .map(ScoredPlacement::surfaces)
         .orElse(leader);
   }
 
   /** The surfaces where they are, and the best ways to cut their list into routes. */
-  private List<List<Surface>> seeds(List<Surface> initial, PlacementScorer grouped, Work work) {
+  private List<List<Surface>> seeds(List<Surface> initial, PlacementScorer grouped, Task task) {
     initial.forEach(sites::of);
     PlacementScorer ranking = seeding.equals(objective) ? grouped : grouped.seeking(seeding);
     List<List<Surface>> seeds =
@@ -158,14 +158,14 @@ public final class PlacementSearch {
                 initial.stream()
                     .map(surface -> PlacementRepair.settle(constraints, surface).orElse(surface))
                     .toList()));
-    seeds.addAll(routed(initial, ranking, work));
+    seeds.addAll(routed(initial, ranking, task));
     if (initial.size() > 1
         && initial.stream()
             .anyMatch(
                 surface -> surface.mounting().locked() || surface.mounting().region() != null)) {
       List<Surface> reversed = new ArrayList<>(initial);
       Collections.reverse(reversed);
-      seeds.addAll(routed(reversed, ranking, work));
+      seeds.addAll(routed(reversed, ranking, task));
     }
     // Sizes that suit the present places may be far from right for new ones.
     int total = initial.stream().mapToInt(Surface::elements).sum();
@@ -178,10 +178,10 @@ public final class PlacementSearch {
    * A beam search: the best few placements of the first so many surfaces, each extended by one
    * route.
    */
-  private List<List<Surface>> routed(List<Surface> initial, PlacementScorer ranking, Work work) {
+  private List<List<Surface>> routed(List<Surface> initial, PlacementScorer ranking, Task task) {
     List<List<List<Surface>>> best = new ArrayList<>(List.of(List.of(List.of())));
     int width = initial.size() > 4 ? 1 : BEAM;
-    for (int end = 1; end <= initial.size() && !work.stopped(); end++) {
+    for (int end = 1; end <= initial.size() && !task.stopped(); end++) {
       List<List<Surface>> choices = new ArrayList<>();
       for (int start = 0; start < end; start++) {
         for (List<Surface> placed : best.get(start)) {
@@ -202,7 +202,7 @@ public final class PlacementSearch {
                           locked.stream().anyMatch(later -> constraints.collide(surface, later))));
       best.add(
           ScoredPlacement.best(
-                  ranking.score(choices, work), end == initial.size() ? 2 * BEAM : width)
+                  ranking.scoreAll(choices, task), end == initial.size() ? 2 * BEAM : width)
               .stream()
               .map(ScoredPlacement::surfaces)
               .toList());

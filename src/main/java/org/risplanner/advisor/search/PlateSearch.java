@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.placement.PlacementConstraints;
@@ -15,6 +14,7 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.task.Task;
 
 /** Places plain metal plates instead of a plan's surfaces, within its rules. */
 public final class PlateSearch {
@@ -27,7 +27,7 @@ public final class PlateSearch {
    * The best of a plate in place of each surface, as it faces or aimed anew, and of one plate of
    * their whole size anywhere. Empty if there is no place, or after a stop.
    */
-  public static Optional<Plan> best(Plan plan, Work work) {
+  public static Optional<Plan> best(Plan plan, Task task) {
     PlacementConstraints constraints = new PlacementConstraints(plan);
     List<Surface> present = plan.layout().surfaces();
     List<User> targets = OrientationOptimiser.targets(plan.layout());
@@ -35,7 +35,7 @@ public final class PlateSearch {
     for (User target : targets) {
       choices.add(aimed(constraints, List.of(target), present));
     }
-    choices.addAll(singles(constraints, targets, work));
+    choices.addAll(singles(constraints, targets, task));
     List<Plan> plans =
         choices.stream()
             .distinct()
@@ -50,7 +50,7 @@ public final class PlateSearch {
                                             surface.withHardware(surface.hardware().asPlate()))
                                     .toList())))
             .toList();
-    return QuickRanking.best(plans, work);
+    return QuickRanking.best(plans, task);
   }
 
   /**
@@ -75,7 +75,7 @@ public final class PlateSearch {
   }
 
   private static List<List<Surface>> singles(
-      PlacementConstraints constraints, List<User> targets, Work work) {
+      PlacementConstraints constraints, List<User> targets, Task task) {
     Plan plan = constraints.plan();
     Surface first = ideal(plan.layout().surfaces().get(0));
     Surface whole =
@@ -95,7 +95,7 @@ public final class PlateSearch {
     for (User target : targets) {
       OrientationOptimiser aim =
           new OrientationOptimiser(constraints, List.of(target), List.of(whole), 0);
-      for (int i = 0; i < sites.size() && !work.stopped(); i++) {
+      for (int i = 0; i < sites.size() && !task.stopped(); i++) {
         aim.place(sites.get(i))
             .ifPresent(
                 placed -> {

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.risplanner.advisor.Work;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 
 /** Picks the best of a few whole plans, on a few realizations at the carrier. */
 final class QuickRanking {
@@ -17,14 +16,13 @@ final class QuickRanking {
   private QuickRanking() {}
 
   /** Empty if there are none, or after a stop. */
-  static Optional<Plan> best(List<Plan> plans, Work work) {
-    return best(plans, work, (plan, stop) -> SearchObjective.OBJECTIVE.value(quick(plan), stop));
+  static Optional<Plan> best(List<Plan> plans, Task task) {
+    return best(plans, task, (plan, stop) -> SearchObjective.OBJECTIVE.value(quick(plan), stop));
   }
 
-  static <T> Optional<T> best(
-      List<T> choices, Work work, BiFunction<T, Cancellation, Double> score) {
-    List<Double> scores = work.map(choices, score);
-    return work.stopped()
+  static <T> Optional<T> best(List<T> choices, Task task, BiFunction<T, Task, Double> score) {
+    List<Double> scores = task.map(choices, score);
+    return task.stopped()
         ? Optional.empty()
         : IntStream.range(0, scores.size())
             .boxed()

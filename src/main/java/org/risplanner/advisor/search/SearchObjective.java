@@ -3,7 +3,6 @@ package org.risplanner.advisor.search;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.UserPlacement;
@@ -11,6 +10,7 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * What a search maximises, in about bit/s/Hz. The plan says how many realizations and starts to
@@ -43,13 +43,13 @@ public interface SearchObjective {
                 .orElse(0));
       };
 
-  double value(Plan plan, Cancellation stop);
+  double value(Plan plan, Task stop);
 
-  static List<Rates> rates(Plan plan, Cancellation stop) {
+  static List<Rates> rates(Plan plan, Task stop) {
     ChannelModel model = new ChannelModel(TraceAccuracy.DRAFT);
     BeamformingMethod design = BeamformingMethod.draft(plan, Math.max(12, 3 * plan.realizations()));
     return IntStream.range(0, plan.realizations())
-        .takeWhile(realization -> realization == 0 || !stop.requested())
+        .takeWhile(realization -> realization == 0 || !stop.stopped())
         .mapToObj(
             realization ->
                 design.solve(model.acrossBand(plan, realization), realization, stop).rates())
@@ -61,7 +61,7 @@ public interface SearchObjective {
   }
 
   /** Each user's mean rate. */
-  static double[] userRates(Plan plan, Cancellation stop) {
+  static double[] userRates(Plan plan, Task stop) {
     List<Rates> realizations = rates(plan, stop);
     return IntStream.range(0, plan.layout().userCount())
         .mapToDouble(k -> userRate(realizations, k))

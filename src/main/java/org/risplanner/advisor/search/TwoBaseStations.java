@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
@@ -16,6 +14,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * A plan with no surfaces, and a second base station like its own. Both use the whole band, precode
@@ -28,18 +27,15 @@ public record TwoBaseStations(Plan plan, Vec3 position) {
   }
 
   /** For each realization; fewer after a stop. */
-  public List<Rates> rates(TraceAccuracy accuracy, int threads, Cancellation cancellation) {
+  public List<Rates> rates(TraceAccuracy accuracy, Task task) {
     ChannelModel first = new ChannelModel(accuracy);
     ChannelModel second = new ChannelModel(accuracy);
     first.acrossBand(plan, 0);
     second.acrossBand(fromSecond(), 0);
     BeamformingMethod method = BeamformingMethod.of(plan);
     List<Rates> rates = new ArrayList<>();
-    ParallelJobs.run(
-        0,
+    task.forEach(
         plan.realizations(),
-        threads,
-        cancellation,
         (realization, stop) ->
             method
                 .solve(

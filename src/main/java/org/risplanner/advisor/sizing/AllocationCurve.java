@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.search.PlacementScorer;
 import org.risplanner.advisor.search.ScoredPlacement;
 import org.risplanner.advisor.search.SearchObjective;
@@ -22,6 +21,7 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.SiteEdits;
+import org.risplanner.task.Task;
 
 /**
  * The objective against one slider. It begins as an estimate, on a few realizations and with large
@@ -79,22 +79,22 @@ public record AllocationCurve(
   }
 
   /** An estimate against one surface's share; empty if stopped. */
-  public static Optional<AllocationCurve> ofSplit(Plan plan, int index, Work work) {
-    return estimate(Choices.ofSplit(plan, index), work);
+  public static Optional<AllocationCurve> ofSplit(Plan plan, int index, Task task) {
+    return estimate(Choices.ofSplit(plan, index), task);
   }
 
   /** An estimate against L, with the total held; empty if stopped. */
-  public static Optional<AllocationCurve> ofCount(Plan plan, Work work) {
-    return ofCount(plan, plan, work);
+  public static Optional<AllocationCurve> ofCount(Plan plan, Task task) {
+    return ofCount(plan, plan, task);
   }
 
   /** The same, where the other values of L are reached from {@code start}. */
-  static Optional<AllocationCurve> ofCount(Plan plan, Plan start, Work work) {
-    return estimate(Choices.ofCount(plan, start, true), work);
+  static Optional<AllocationCurve> ofCount(Plan plan, Plan start, Task task) {
+    return estimate(Choices.ofCount(plan, start, true), task);
   }
 
   /** Empty if stopped. */
-  public static Optional<AllocationCurve> estimate(Choices choices, Work work) {
+  public static Optional<AllocationCurve> estimate(Choices choices, Task task) {
     Plan plan = Objects.requireNonNull(choices.plans().get(choices.present()));
     List<ScoredPlacement> scored =
         PlacementScorer.affording(
@@ -103,13 +103,13 @@ public record AllocationCurve(
                 plan.layout().surfaces(),
                 SearchObjective.OBJECTIVE,
                 plan.layout().totalElements() > 128)
-            .score(
+            .scoreAll(
                 choices.plans().values().stream().map(each -> each.layout().surfaces()).toList(),
-                work);
+                task);
     NavigableMap<Integer, Double> values = new TreeMap<>();
     Iterator<Integer> keys = choices.plans().keySet().iterator();
     scored.forEach(candidate -> values.put(keys.next(), candidate.score()));
-    return work.stopped()
+    return task.stopped()
         ? Optional.empty()
         : Optional.of(
             new AllocationCurve(Collections.unmodifiableNavigableMap(values), choices.present()));

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.placement.PanelSizeLimits;
 import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.advisor.search.InitialSurfaces;
@@ -23,6 +22,7 @@ import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Rules;
 import org.risplanner.plan.Surface;
+import org.risplanner.task.Task;
 
 /**
  * The smallest deployment that meets a target.
@@ -48,11 +48,11 @@ public record Sizing(Plan plan, double achieved) {
    *
    * @throws InputException saying who is cut off and by what, if no size is enough
    */
-  public static Optional<Sizing> fewestElements(Plan given, RateTarget target, Work work) {
+  public static Optional<Sizing> fewestElements(Plan given, RateTarget target, Task task) {
     TargetCheck check = new TargetCheck(given, target);
     Plan plan = check.prepare(given);
     Function<Plan, Sizing> measure =
-        each -> new Sizing(each, check.achieved(each, false, work.threads(), work.cancellation()));
+        each -> new Sizing(each, check.achieved(each, false, task.quiet()));
     Optional<Sizing> bare =
         plan.withoutSurfaces().map(measure).filter(found -> found.achieved() >= target.rate());
     if (bare.isPresent()
@@ -60,7 +60,7 @@ public record Sizing(Plan plan, double achieved) {
       return bare;
     }
     if (plan.layout().surfaces().isEmpty()) {
-      return withFirstSurface(given, target, check, work);
+      return withFirstSurface(given, target, check, task);
     }
     if (plan.layout().surfaces().stream().noneMatch(PlacementConstraints::resizes)) {
       return unchanged(measure.apply(plan), target);
@@ -70,10 +70,10 @@ public record Sizing(Plan plan, double achieved) {
             30,
             plan,
             plan.layout().surfaces(),
-            (each, stop) -> check.achieved(each, true, 1, stop),
+            (each, stop) -> check.achieved(each, true, stop),
             true);
     PlacementScorer grouped = quick.seeking(check.estimate());
-    List<Surface> split = estimate(plan, target, quick, grouped, work);
+    List<Surface> split = estimate(plan, target, quick, grouped, task);
     int guess = split.stream().mapToInt(Surface::elements).sum();
     int fewest = InitialSurfaces.needs(split);
     int most = largest(plan, split);
@@ -81,7 +81,7 @@ public record Sizing(Plan plan, double achieved) {
         total ->
             plan.withLayout(
                 layout -> layout.withSurfaces(whole(InitialSurfaces.sized(split, total, false))));
-    double estimate = grouped.score(planAt.apply(most).layout().surfaces(), work.cancellation());
+    double estimate = grouped.score(planAt.apply(most).layout().surfaces(), task.quiet());
     Map<Integer, Sizing> tried = new HashMap<>();
     int found =
         estimate < (target.isArea() ? 0.97 : 0.8) * target.rate()
@@ -92,14 +92,14 @@ public record Sizing(Plan plan, double achieved) {
                 guess,
                 SLACK,
                 total -> {
-                  work.progress().accept(1 - 0.7 * Math.pow(0.8, tried.size()));
-                  return work.stopped()
+                  task.progress(1 - 0.7 * Math.pow(0.8, tried.size()));
+                  return task.stopped()
                       || tried
                               .computeIfAbsent(total, size -> measure.apply(planAt.apply(size)))
                               .achieved()
                           >= target.rate();
                 });
-    if (work.stopped()) {
+    if (task.stopped()) {
       return Optional.empty();
     }
     if (found > most) {
@@ -107,7 +107,7 @@ public record Sizing(Plan plan, double achieved) {
           planAt.apply(Math.min(most, plan.layout().totalElements())),
           target,
           check,
-          work.cancellation(),
+          task.quiet(),
           AdviceText.format(
               "No size is enough: %d elements, the most that fit, give about %.2f bit/s/Hz.",
               most, tried.containsKey(most) ? tried.get(most).achieved() : estimate));
@@ -136,17 +136,17 @@ public record Sizing(Plan plan, double achieved) {
   }
 
   private static Optional<Sizing> withFirstSurface(
-      Plan given, RateTarget target, TargetCheck check, Work work) {
+      Plan given, RateTarget target, TargetCheck check, Task task) {
     Plan plan = check.prepare(given);
-    return search(plan, target, check, work)
-        .run(List.of(InitialSurfaces.counted(plan.layout(), 1)), PANEL_EFFORT, work.part(0, 0.4))
-        .filter(placed -> !work.stopped())
+    return search(plan, target, check, task)
+        .run(List.of(InitialSurfaces.counted(plan.layout(), 1)), PANEL_EFFORT, task.part(0, 0.4))
+        .filter(placed -> !task.stopped())
         .flatMap(
             placed ->
                 fewestElements(
                     given.withLayout(layout -> layout.withSurfaces(placed)),
                     target,
-                    work.part(0.4, 1)));
+                    task.part(0.4, 1)));
   }
 
   /**
@@ -154,15 +154,13 @@ public record Sizing(Plan plan, double achieved) {
    * and the total on the split, so each is found twice.
    */
   private static List<Surface> estimate(
-      Plan plan, RateTarget target, PlacementScorer quick, PlacementScorer grouped, Work work) {
+      Plan plan, RateTarget target, PlacementScorer quick, PlacementScorer grouped, Task task) {
     PatternSearch refiner =
-        new PatternSearch(new PlacementConstraints(plan), List.of(), quick, work, true);
+        new PatternSearch(new PlacementConstraints(plan), List.of(), quick, task, true);
     List<Surface> shape = plan.layout().surfaces();
     for (int round = 0; round < 2; round++) {
       List<Surface> split =
-          refiner
-              .split(new ScoredPlacement(shape, quick.score(shape, work.cancellation())))
-              .surfaces();
+          refiner.split(new ScoredPlacement(shape, quick.score(shape, task.quiet()))).surfaces();
       int most = largest(plan, split);
       int total =
           least(
@@ -171,10 +169,10 @@ public record Sizing(Plan plan, double achieved) {
               plan.layout().totalElements(),
               SLACK,
               size ->
-                  grouped.score(InitialSurfaces.sized(split, size, false), work.cancellation())
+                  grouped.score(InitialSurfaces.sized(split, size, false), task.quiet())
                       >= target.rate());
       shape = InitialSurfaces.sized(split, Math.min(most, total), false);
-      work.progress().accept(0.15 * (round + 1));
+      task.progress(0.15 * (round + 1));
     }
     return shape;
   }
@@ -236,7 +234,7 @@ public record Sizing(Plan plan, double achieved) {
    *
    * @throws InputException saying who is cut off and by what, if no number is enough
    */
-  public static Optional<Sizing> fewestPanels(Plan given, RateTarget target, Work work) {
+  public static Optional<Sizing> fewestPanels(Plan given, RateTarget target, Task task) {
     TargetCheck check = new TargetCheck(given, target);
     Plan plan = check.prepare(given);
     int locked =
@@ -246,13 +244,13 @@ public record Sizing(Plan plan, double achieved) {
                 .count();
     Rules.Span allowed = plan.attachments().rules().count();
     int most = Math.max(locked, allowed == null ? Limits.MOST_SURFACES : (int) allowed.most());
-    PlacementSearch search = search(plan, target, check, work);
+    PlacementSearch search = search(plan, target, check, task);
     Sizing best = new Sizing(plan, -1);
     for (int count =
             Math.max(
                 locked,
                 allowed != null ? (int) allowed.least() : plan.links() == LinkSet.ALL ? 0 : 1);
-        count <= most && !work.stopped();
+        count <= most && !task.stopped();
         count++) {
       List<Surface> initial = InitialSurfaces.counted(plan.layout(), count);
       List<Surface> placed =
@@ -262,34 +260,33 @@ public record Sizing(Plan plan, double achieved) {
                   .run(
                       List.of(initial),
                       PANEL_EFFORT,
-                      work.part(1 - Math.pow(0.7, count - 1), 1 - Math.pow(0.7, count)))
+                      task.part(1 - Math.pow(0.7, count - 1), 1 - Math.pow(0.7, count)))
                   .orElse(initial);
       Plan tried = plan.withLayout(layout -> layout.withSurfaces(placed));
-      Sizing sized =
-          new Sizing(tried, check.achieved(tried, false, work.threads(), work.cancellation()));
-      if (sized.achieved() >= target.rate() && !work.stopped()) {
+      Sizing sized = new Sizing(tried, check.achieved(tried, false, task.quiet()));
+      if (sized.achieved() >= target.rate() && !task.stopped()) {
         return Optional.of(sized);
       }
       best = sized.achieved() > best.achieved() ? sized : best;
     }
-    if (work.stopped()) {
+    if (task.stopped()) {
       return Optional.empty();
     }
     throw TargetShortfall.of(
         best.plan(),
         target,
         check,
-        work.cancellation(),
+        task.quiet(),
         AdviceText.format(
             "No number of such panels up to %d is enough: the best found gives %.2f bit/s/Hz.",
             most, best.achieved()));
   }
 
   private static PlacementSearch search(
-      Plan plan, RateTarget target, TargetCheck check, Work work) {
+      Plan plan, RateTarget target, TargetCheck check, Task task) {
     return new PlacementSearch(
         new PlacementConstraints(plan),
-        check.targets(plan, work.cancellation()),
+        check.targets(plan, task.quiet()),
         target.isArea() ? check.objective() : SearchObjective.REACH,
         check.objective(),
         false);

@@ -12,7 +12,6 @@ import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Method;
@@ -20,6 +19,7 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
+import org.risplanner.task.Task;
 
 /** Measures plans against a target. */
 final class TargetCheck {
@@ -53,16 +53,16 @@ final class TargetCheck {
    * The rate that the target's share gets at least: on a coarse map for a search, or as the window
    * gives it.
    */
-  double achieved(Plan plan, boolean coarse, int threads, Cancellation stop) {
+  double achieved(Plan plan, boolean coarse, Task stop) {
     if (target.isArea()) {
-      return map(plan, coarse, threads, stop)
+      return map(plan, coarse, stop)
           .map(map -> rate(map.quantile(1 - target.areaShare())))
           .orElse(0.0);
     }
     if (coarse) {
       return Arrays.stream(SearchObjective.userRates(plan, stop)).min().orElseThrow();
     }
-    return Evaluator.evaluate(plan, threads, stop, soFar -> {})
+    return Evaluator.evaluate(plan, stop, soFar -> {})
         .map(
             result ->
                 IntStream.range(0, result.averages().users())
@@ -78,10 +78,10 @@ final class TargetCheck {
    */
   SearchObjective objective() {
     if (!target.isArea()) {
-      return (plan, stop) -> achieved(plan, true, 1, stop);
+      return (plan, stop) -> achieved(plan, true, stop);
     }
     return (plan, stop) ->
-        map(plan, true, 1, stop)
+        map(plan, true, stop)
             .map(
                 map ->
                     0.1 * rate(map.quantile(1 - target.areaShare()))
@@ -98,7 +98,7 @@ final class TargetCheck {
    * Where routes should lead: the users, or the points of the floor that fall short with no
    * surfaces.
    */
-  List<User> targets(Plan plan, Cancellation stop) {
+  List<User> targets(Plan plan, Task stop) {
     List<User> users = OrientationOptimiser.targets(plan.layout());
     if (!target.isArea()) {
       return users;
@@ -111,8 +111,8 @@ final class TargetCheck {
   }
 
   /** The spots that fall short, from the worst to the best; none if stopped. */
-  List<Vec3> pointsBelowTarget(Plan plan, boolean coarse, Cancellation stop) {
-    FloorMap map = map(plan, coarse, 1, stop).orElse(null);
+  List<Vec3> pointsBelowTarget(Plan plan, boolean coarse, Task stop) {
+    FloorMap map = map(plan, coarse, stop).orElse(null);
     if (map == null) {
       return List.of();
     }
@@ -129,12 +129,11 @@ final class TargetCheck {
    * a coarse one misses.
    */
   SearchObjective estimate() {
-    return (plan, stop) -> achieved(plan, !target.isArea(), 1, stop);
+    return (plan, stop) -> achieved(plan, !target.isArea(), stop);
   }
 
-  private Optional<FloorMap> map(Plan plan, boolean coarse, int threads, Cancellation stop) {
-    return Coverage.ofSnr(plan)
-        .map(floor.cells(coarse ? 24 : Coverage.DEFAULT_CELLS), threads, stop);
+  private Optional<FloorMap> map(Plan plan, boolean coarse, Task stop) {
+    return Coverage.ofSnr(plan).map(floor.cells(coarse ? 24 : Coverage.DEFAULT_CELLS), stop);
   }
 
   private double rate(double snrDb) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.UserPlacement;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
@@ -18,6 +17,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.task.Task;
 
 /** Says who falls short of a target, and what is in the way. */
 final class TargetShortfall {
@@ -27,7 +27,7 @@ final class TargetShortfall {
   private TargetShortfall() {}
 
   static InputException of(
-      Plan plan, RateTarget target, TargetCheck check, Cancellation stop, String verdict) {
+      Plan plan, RateTarget target, TargetCheck check, Task stop, String verdict) {
     FarFieldBudget budget = new FarFieldBudget(plan);
     Layout layout = plan.layout();
     List<User> users = UserPlacement.users(plan, 0);

@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.probe.LineOfSightProbe;
@@ -21,6 +20,7 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.task.Task;
 
 /**
  * The far field of one surface, with all streams, in two cuts through its strongest direction.
@@ -38,15 +38,14 @@ public record BeamPattern(
   private static final int COARSE_DEG = 2;
 
   /** Empty if cancelled, or if nothing leaves the surface. */
-  public static Optional<BeamPattern> of(
-      Plan plan, Solution solution, int index, Cancellation cancellation) {
+  public static Optional<BeamPattern> of(Plan plan, Solution solution, int index, Task task) {
     ComplexMatrix leaving = solution.leaving(new ChannelModel().channels(plan, 0)).get(index + 1);
     DoubleBinaryOperator power = power(plan, index, leaving);
     double[] peak = {0, 0, 0};
     BiConsumer<Double, Double> offer =
         (across, up) -> {
           double value =
-              Math.abs(across) < 90 && Math.abs(up) < 90 && !cancellation.requested()
+              Math.abs(across) < 90 && Math.abs(up) < 90 && !task.stopped()
                   ? power.applyAsDouble(across, up)
                   : 0;
           if (value > peak[2]) {
@@ -56,7 +55,7 @@ public record BeamPattern(
     scan(offer, 0, 0, COARSE_DEG, 90 / COARSE_DEG);
     scan(offer, peak[0], peak[1], COARSE_DEG / 8.0, 8);
     scan(offer, peak[0], peak[1], COARSE_DEG / 64.0, 8);
-    if (cancellation.requested() || peak[2] == 0) {
+    if (task.stopped() || peak[2] == 0) {
       return Optional.empty();
     }
     return Optional.of(

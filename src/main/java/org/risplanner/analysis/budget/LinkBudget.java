@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.probe.LinkGain;
@@ -21,6 +20,7 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 
 /**
  * Why each user gets what it gets: every path of the first realization, and the rates with and
@@ -83,8 +83,7 @@ public record LinkBudget(
   }
 
   /** Empty if cancelled. */
-  public static Optional<LinkBudget> of(
-      Evaluation evaluation, int threads, Cancellation cancellation) {
+  public static Optional<LinkBudget> of(Evaluation evaluation, Task task) {
     Plan plan = evaluation.plan();
     Optional<Averages> bare =
         plan.withoutSurfaces()
@@ -92,7 +91,7 @@ public record LinkBudget(
                 same ->
                     same.withSampling(
                         sampling -> sampling.withRealizations(evaluation.averages().draws())))
-            .flatMap(same -> Evaluator.evaluate(same, threads, cancellation, progress -> {}))
+            .flatMap(same -> Evaluator.evaluate(same, task, progress -> {}))
             .map(Evaluation::averages);
     Map<Link, List<LinkGain>> links = LinkGain.of(plan);
     double[] powers =
@@ -127,7 +126,7 @@ public record LinkBudget(
               bare.map(averages -> averages.userRate(user)).orElse(0.0),
               Decibels.of(1000 * powers[k])));
     }
-    return cancellation.requested()
+    return task.stopped()
         ? Optional.empty()
         : Optional.of(
             new LinkBudget(

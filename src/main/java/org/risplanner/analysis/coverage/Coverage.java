@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.risplanner.analysis.budget.RouteEstimator;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.probe.LineOfSightProbe;
 import org.risplanner.channel.probe.MultipathProbe;
@@ -17,6 +16,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * One quantity of one plan, ready to be read at any point. The spot's antenna is like the first
@@ -104,11 +104,10 @@ public final class Coverage {
   }
 
   /** Empty if cancelled. */
-  public Optional<FloorMap> map(CoverageGrid cells, int threads, Cancellation cancellation) {
+  public Optional<FloorMap> map(CoverageGrid cells, Task task) {
     return plan.model() == Model.MULTIPATH
-        ? new MapRefiner(cells, floor.mask(cells), Obstacles.of(plan), fields)
-            .map(threads, cancellation)
-        : FloorMap.measure(cells, floor.mask(cells), fields, threads, cancellation);
+        ? new MapRefiner(cells, floor.mask(cells), Obstacles.of(plan), fields).map(task)
+        : FloorMap.measure(cells, floor.mask(cells), fields, task);
   }
 
   /** Says where a map of a plan shows more power than the base station sends. */

@@ -12,12 +12,10 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.concurrent.ParallelJobs;
-import org.risplanner.beamforming.Cancellation;
-import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
+import org.risplanner.task.Task;
 
 /** A value for each cell of the floor; NaN where a cell does not count. */
 public final class FloorMap {
@@ -31,26 +29,19 @@ public final class FloorMap {
 
   /** Empty if cancelled. {@code fields} gives each thread its own function of a point. */
   public static Optional<FloorMap> measure(
-      CoverageGrid cells,
-      IntPredicate counts,
-      Supplier<ToDoubleFunction<Vec3>> fields,
-      int threads,
-      Cancellation cancellation) {
+      CoverageGrid cells, IntPredicate counts, Supplier<ToDoubleFunction<Vec3>> fields, Task task) {
     Queue<ToDoubleFunction<Vec3>> idle = new ConcurrentLinkedQueue<>();
     DoubleStream.Builder values = DoubleStream.builder();
     AtomicInteger rowsDone = new AtomicInteger();
-    ParallelJobs.run(
-        0,
+    task.forEach(
         cells.rows(),
-        threads,
-        cancellation,
         (row, stop) -> {
           ToDoubleFunction<Vec3> field = Objects.requireNonNullElseGet(idle.poll(), fields);
           double[] line =
               IntStream.range(row * cells.columns(), (row + 1) * cells.columns())
                   .mapToDouble(
                       cell ->
-                          counts.test(cell) && !stop.requested()
+                          counts.test(cell) && !stop.stopped()
                               ? field.applyAsDouble(cells.centre(cell))
                               : Double.NaN)
                   .toArray();
@@ -59,7 +50,7 @@ public final class FloorMap {
         },
         line -> {
           Arrays.stream(line).forEach(values);
-          ProgressMonitor.report(cancellation, (double) rowsDone.incrementAndGet() / cells.rows());
+          task.progress((double) rowsDone.incrementAndGet() / cells.rows());
         });
     double[] all = values.build().toArray();
     return all.length < cells.count() ? Optional.empty() : Optional.of(new FloorMap(cells, all));

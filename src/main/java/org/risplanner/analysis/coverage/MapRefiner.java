@@ -6,12 +6,10 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.risplanner.analysis.concurrent.ParallelJobs;
-import org.risplanner.beamforming.Cancellation;
-import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.math.Vec3;
 import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.Terminal;
+import org.risplanner.task.Task;
 
 /**
  * Maps a smooth quantity in dB from a coarse lattice down. A cell is worked out only if its
@@ -36,7 +34,7 @@ record MapRefiner(
   private static final int FEWEST_CELLS = 24;
 
   /** Empty if cancelled. */
-  Optional<FloorMap> map(int threads, Cancellation cancellation) {
+  Optional<FloorMap> map(Task task) {
     int coarsest =
         Integer.highestOneBit(Math.max(1, Math.max(cells.columns(), cells.rows()) / FEWEST_CELLS));
     double[] values = new double[cells.count()];
@@ -45,22 +43,17 @@ record MapRefiner(
       double passes = Integer.numberOfTrailingZeros(coarsest) + 1;
       double before = passes - 1 - Integer.numberOfTrailingZeros(step);
       // A pass writes only cells that it does not read, so its rows can run side by side.
-      ParallelJobs.run(
-          0,
+      task.forEach(
           (cells.rows() + step - 1) / step,
-          threads,
-          cancellation,
           (line, stop) -> fillRow(values, line * step, step, step == coarsest, stop),
-          row ->
-              ProgressMonitor.report(
-                  cancellation, (before + (double) row / cells.rows()) / passes));
+          row -> task.progress((before + (double) row / cells.rows()) / passes));
     }
-    return cancellation.requested() ? Optional.empty() : Optional.of(new FloorMap(cells, values));
+    return task.stopped() ? Optional.empty() : Optional.of(new FloorMap(cells, values));
   }
 
-  private int fillRow(double[] values, int row, int step, boolean first, Cancellation stop) {
+  private int fillRow(double[] values, int row, int step, boolean first, Task stop) {
     ToDoubleFunction<Vec3> field = fields.get();
-    for (int column = 0; column < cells.columns() && !stop.requested(); column += step) {
+    for (int column = 0; column < cells.columns() && !stop.stopped(); column += step) {
       int cell = row * cells.columns() + column;
       if (first || (row & step) != 0 || (column & step) != 0) {
         double mean = first ? Double.NaN : meanOfNeighbours(values, row, column, step);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Codebook;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
@@ -17,6 +16,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
+import org.risplanner.task.Task;
 
 /**
  * Says where one subcarrier overstates the rate, or an element's table does not reach across the
@@ -43,8 +43,7 @@ public final class BandWarnings {
   private BandWarnings() {}
 
   /** For the solution of the first realization. */
-  public static List<String> about(
-      Plan plan, Solution solution, ChannelModel model, Cancellation cancellation) {
+  public static List<String> about(Plan plan, Solution solution, ChannelModel model, Task task) {
     List<String> warnings = new ArrayList<>(tables(plan));
     Radio radio = plan.radio();
     long affordable =
@@ -58,7 +57,7 @@ public final class BandWarnings {
         || radio.bandwidthHz() > radio.frequencyHz()
         || plan.layout().surfaces().isEmpty()
         || affordable < 4
-        || cancellation.requested()) {
+        || task.stopped()) {
       return warnings;
     }
     Plan wide = plan.withRadio(old -> old.withEstimationError(0).withSubcarriers((int) affordable));
@@ -68,12 +67,11 @@ public final class BandWarnings {
         plan.solver().control() == Control.FIXED && plan.isRandom() ? REALIZATIONS_WHEN_FIXED : 1;
     double atCarrier = 0;
     double acrossBand = 0;
-    for (int r = 0; r < count && !cancellation.requested(); r++) {
+    for (int r = 0; r < count && !task.stopped(); r++) {
       Channels band = model.acrossBand(wide, r);
-      acrossBand += phases.solve(band, solver, 0, r, cancellation).rates().sumRate() / count;
+      acrossBand += phases.solve(band, solver, 0, r, task).rates().sumRate() / count;
       atCarrier +=
-          phases.solve(band.toBuilder().build(), solver, 0, r, cancellation).rates().sumRate()
-              / count;
+          phases.solve(band.toBuilder().build(), solver, 0, r, task).rates().sumRate() / count;
     }
     if (atCarrier > TOLERATED * acrossBand && atCarrier - acrossBand > 0.01) {
       warnings.add(

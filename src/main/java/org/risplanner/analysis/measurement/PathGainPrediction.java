@@ -6,14 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.budget.PathReport;
 import org.risplanner.analysis.budget.RouteEstimator;
-import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.analysis.diagnostics.PropagationWarnings;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
@@ -22,6 +19,7 @@ import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.Terminal;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * Mean path gains between pairs of points, with no surfaces.
@@ -51,23 +49,18 @@ public record PathGainPrediction(
             found.incomplete() ? 1 : 0));
   }
 
-  /** {@code progress} hears how many pairs are done. */
-  public static PathGainPrediction of(
-      Plan plan, List<Pair> pairs, int threads, IntConsumer progress) {
+  public static PathGainPrediction of(Plan plan, List<Pair> pairs, Task task) {
     FarFieldBudget budget = new FarFieldBudget(plan);
     double antennas = Decibels.toRatio(antennaGainsDb(plan));
     List<Double> gains = new ArrayList<>();
     int[] cutShort = {0};
-    ParallelJobs.run(
-        0,
+    task.forEach(
         pairs.size(),
-        threads,
-        Cancellation.NEVER,
         (i, stop) -> trace(plan, budget, pairs.get(i)),
         paths -> {
           gains.add(Decibels.of(antennas * paths.meanGain()));
           cutShort[0] += paths.incomplete() ? 1 : 0;
-          progress.accept(gains.size());
+          task.progress((double) gains.size() / pairs.size());
         });
     Map<String, Vec3> points = new LinkedHashMap<>();
     for (Pair pair : pairs) {

@@ -2,10 +2,7 @@ package org.risplanner.analysis.measurement;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
-import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.analysis.measurement.PathGainPrediction.Pair;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Opening;
@@ -15,6 +12,7 @@ import org.risplanner.propagation.Interaction;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PropagationPath;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * Traces a survey's pairs, and notes how far each path runs and which materials it goes through.
@@ -24,18 +22,17 @@ final class SurveyTracer {
   private static final int MOST_PATHS = 200;
 
   private final List<String> materials;
-  private final int threads;
-  private final Cancellation cancellation;
-  private final IntConsumer progress;
+
+  private final Task task;
+  private final double expected;
   private int done;
 
-  /** {@code progress} hears how many pairs it has traced in all. */
-  SurveyTracer(
-      List<String> materials, int threads, Cancellation cancellation, IntConsumer progress) {
+  /** The task is done once about {@code expected} pairs are traced. */
+  SurveyTracer(List<String> materials, Task task, double expected) {
     this.materials = materials;
-    this.threads = threads;
-    this.cancellation = cancellation;
-    this.progress = progress;
+
+    this.task = task;
+    this.expected = expected;
   }
 
   /**
@@ -45,17 +42,14 @@ final class SurveyTracer {
   List<LossFit.Sample> trace(Plan plan, List<Pair> pairs, TraceAccuracy accuracy) {
     FarFieldBudget budget = new FarFieldBudget(plan, accuracy);
     List<LossFit.Sample> samples = new ArrayList<>();
-    ParallelJobs.run(
-        0,
+    task.forEach(
         pairs.size(),
-        threads,
-        cancellation,
         (i, stop) ->
             sample(plan, pairs.get(i), PathGainPrediction.trace(plan, budget, pairs.get(i))),
         sample -> {
           samples.add(sample);
           done++;
-          progress.accept(done);
+          task.progress(Math.min(1, done / expected));
         });
     return samples;
   }

@@ -7,12 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.analysis.measurement.PathGainPrediction.Pair;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Environment;
@@ -26,6 +24,7 @@ import org.risplanner.plan.Wall;
 import org.risplanner.plan.WallPiece;
 import org.risplanner.propagation.Slab;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * A building fitted to a survey that was measured with no surfaces.
@@ -73,12 +72,7 @@ public record WallCalibration(
 
   /** {@code source} names the survey. Empty after a stop. */
   public static Optional<WallCalibration> fit(
-      Plan given,
-      String source,
-      List<Pair> all,
-      int threads,
-      Cancellation cancellation,
-      DoubleConsumer progress) {
+      Plan given, String source, List<Pair> all, Task task) {
     List<Pair> measured = measuredPairs(given, all);
     List<MaterialLoss> materials =
         materials(given.withEnvironment(old -> old.withExtraLossDb(Map.of())));
@@ -89,16 +83,15 @@ public record WallCalibration(
     SurveyTracer tracer =
         new SurveyTracer(
             materials.stream().map(MaterialLoss::key).toList(),
-            threads,
-            cancellation,
-            done -> progress.accept(Math.min(1, done / ((ROUNDS.size() + 2.0) * measured.size()))));
+            task,
+            (ROUNDS.size() + 2.0) * measured.size());
     List<LossFit.Sample> before = tracer.trace(given, measured, TraceAccuracy.FULL);
     List<Integer> reached =
         IntStream.range(0, before.size())
             .filter(i -> before.get(i).gains().length > 0)
             .boxed()
             .toList();
-    if (cancellation.requested()) {
+    if (task.stopped()) {
       return Optional.empty();
     }
     if (reached.size() < FEWEST_POINTS) {
@@ -117,13 +110,13 @@ public record WallCalibration(
           tracer.trace(applied(given, materials, parameters), pairs, accuracy);
       parameters = fit.fit(samples);
       heldOut =
-          accuracy == TraceAccuracy.FULL && !cancellation.requested()
+          accuracy == TraceAccuracy.FULL && !task.stopped()
               ? heldOutRmsDb(fit, samples, pairs, priors.size())
               : 0;
     }
     Plan fitted = applied(given, materials, parameters);
     List<LossFit.Sample> after = tracer.trace(fitted, pairs, TraceAccuracy.FULL);
-    if (cancellation.requested()) {
+    if (task.stopped()) {
       return Optional.empty();
     }
     SurveyResult survey =

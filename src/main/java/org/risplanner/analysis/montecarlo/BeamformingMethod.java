@@ -9,9 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Beamformer;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Codebook;
-import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.ChannelSet;
@@ -20,7 +18,7 @@ import org.risplanner.channel.EstimationError;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
-import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /** How a precoder and phases are chosen for given channels. Any thread may use it. */
 public final class BeamformingMethod {
@@ -34,11 +32,11 @@ public final class BeamformingMethod {
 
   /** A codebook that is trained when it is first needed. */
   private static final class Training {
-    private final Function<Cancellation, Codebook> trainer;
+    private final Function<Task, Codebook> trainer;
     private final ReentrantLock lock = new ReentrantLock();
     private @Nullable Codebook codebook;
 
-    Training(Function<Cancellation, Codebook> trainer) {
+    Training(Function<Task, Codebook> trainer) {
       this.trainer = trainer;
     }
 
@@ -46,16 +44,16 @@ public final class BeamformingMethod {
      * One that was cut short is not kept, and whoever is cancelled does not wait for another
      * thread's.
      */
-    Codebook get(Cancellation cancellation) {
+    Codebook get(Task task) {
       while (!lock.tryLock()) {
-        if (cancellation.requested()) {
-          return trainer.apply(cancellation);
+        if (task.stopped()) {
+          return trainer.apply(task);
         }
         LockSupport.parkNanos(5_000_000);
       }
       try {
-        Codebook found = codebook != null ? codebook : trainer.apply(cancellation);
-        if (!cancellation.requested()) {
+        Codebook found = codebook != null ? codebook : trainer.apply(task);
+        if (!task.stopped()) {
           codebook = found;
         }
         return found;
@@ -118,14 +116,7 @@ public final class BeamformingMethod {
     }
     return RECENT.computeIfAbsent(
         set,
-        missing ->
-            new Training(
-                stop ->
-                    set.train(
-                        new ChannelModel(set.accuracy()),
-                        null,
-                        set.accuracy() == TraceAccuracy.FULL,
-                        stop)));
+        missing -> new Training(stop -> set.train(new ChannelModel(set.accuracy()), null, stop)));
   }
 
   /** A file has no other realizations, so a fixed setting or a codebook is chosen on its own. */
@@ -149,7 +140,6 @@ public final class BeamformingMethod {
                       solver,
                       seed,
                       null,
-                      true,
                       stop);
                 }));
   }
@@ -157,6 +147,12 @@ public final class BeamformingMethod {
   /** With the phases held at a known setting, and only the precoder found. */
   public BeamformingMethod holding(Codebook codebook) {
     return new BeamformingMethod(solver, seed, estimationError, new Training(stop -> codebook));
+  }
+
+  public void train(Task task) {
+    if (training != null) {
+      training.get(task.quiet());
+    }
   }
 
   public SolverSettings solver() {
@@ -168,25 +164,21 @@ public final class BeamformingMethod {
   }
 
   /** Designs on the estimate, and scores on the truth. */
-  public Solution solve(Channels truth, int realization, Cancellation cancellation) {
-    return design(truth, realization, null, cancellation);
+  public Solution solve(Channels truth, int realization, Task task) {
+    return design(truth, realization, null, task);
   }
 
   /** The same, in one solver run from a solution for similar channels. */
-  public Solution resume(
-      Channels truth, int realization, Solution previous, Cancellation cancellation) {
-    return design(truth, realization, previous, cancellation);
+  public Solution resume(Channels truth, int realization, Solution previous, Task task) {
+    return design(truth, realization, previous, task);
   }
 
-  private Solution design(
-      Channels truth, int realization, @Nullable Solution previous, Cancellation cancellation) {
+  private Solution design(Channels truth, int realization, @Nullable Solution previous, Task task) {
     Channels estimate = EstimationError.add(truth, estimationError, seed, realization);
     Solution solution =
         training == null
-            ? Beamformer.solve(estimate, solver, seed, realization, previous, cancellation)
-            : training
-                .get(new ProgressMonitor(cancellation, share -> {}))
-                .solve(estimate, solver, seed, realization, cancellation);
+            ? Beamformer.solve(estimate, solver, seed, realization, previous, task)
+            : training.get(task.quiet()).solve(estimate, solver, seed, realization, task);
     return estimationError == 0 ? solution : solution.appliedTo(truth);
   }
 }

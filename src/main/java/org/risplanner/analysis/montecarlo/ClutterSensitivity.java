@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.math.Estimate;
@@ -12,6 +11,7 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * How far the answer rests on the least known part of a building: its furniture and people. Every
@@ -27,7 +27,7 @@ public record ClutterSensitivity(List<Case> cases) {
   public record Case(double dbPerMetre, Estimate with, Estimate without) {}
 
   /** Empty if cancelled, or under another model than multipath. */
-  public static Optional<ClutterSensitivity> of(Plan plan, int threads, Cancellation cancellation) {
+  public static Optional<ClutterSensitivity> of(Plan plan, Task task) {
     if (plan.model() != Model.MULTIPATH) {
       return Optional.empty();
     }
@@ -37,10 +37,8 @@ public record ClutterSensitivity(List<Case> cases) {
                 sampling.withRealizations(Math.min(MOST_REALIZATIONS, plan.realizations())));
     Function<Plan, Optional<Estimate>> rate =
         each ->
-            Optional.of(
-                    MonteCarloRun.of(each, new ChannelModel(TraceAccuracy.DRAFT))
-                        .rates(threads, cancellation))
-                .filter(rates -> !cancellation.requested())
+            Optional.of(MonteCarloRun.of(each, new ChannelModel(TraceAccuracy.DRAFT)).rates(task))
+                .filter(rates -> !task.stopped())
                 .map(rates -> Estimate.of(rates.stream().mapToDouble(Rates::sumRate).toArray()));
     List<Case> cases = new ArrayList<>();
     for (double extra : EXTRA_DB_PER_METRE) {
@@ -57,7 +55,7 @@ public record ClutterSensitivity(List<Case> cases) {
                             variant.withoutSurfaces().flatMap(rate).orElse(Estimate.of(0)))));
       }
     }
-    return cancellation.requested()
+    return task.stopped()
         ? Optional.empty()
         : Optional.of(new ClutterSensitivity(List.copyOf(cases)));
   }

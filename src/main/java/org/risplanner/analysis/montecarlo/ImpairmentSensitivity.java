@@ -12,8 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.concurrent.ParallelJobs;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
@@ -30,6 +28,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * What is left of the sum rate when the surfaces are mounted badly, have coarser phases, or are set
@@ -58,8 +57,7 @@ public record ImpairmentSensitivity(
   public record Mounted(double metres, double degrees, Estimate phasesKept, Estimate solvedAgain) {}
 
   /** Empty if cancelled. */
-  public static Optional<ImpairmentSensitivity> of(
-      Evaluation result, int threads, Cancellation cancellation) {
+  public static Optional<ImpairmentSensitivity> of(Evaluation result, Task task) {
     Plan plan = result.plan();
     boolean large =
         plan.coefficients() * plan.layout().userCount() > LARGE
@@ -78,14 +76,12 @@ public record ImpairmentSensitivity(
             .toList();
     List<double[]> realizations = new ArrayList<>();
     Map<List<Object>, Double> known = new ConcurrentHashMap<>();
-    ParallelJobs.run(
-        0,
-        large ? 4 : 24,
-        MemoryEstimate.threadsThatFit(plan, threads),
-        cancellation,
-        (realization, stop) -> measure(result, variants, known, realization, stop),
-        realizations::add);
-    if (cancellation.requested()) {
+    task.withThreads(MemoryEstimate.threadsThatFit(plan, task.threads()))
+        .forEach(
+            large ? 4 : 24,
+            (realization, stop) -> measure(result, variants, known, realization, stop),
+            realizations::add);
+    if (task.stopped()) {
       return Optional.empty();
     }
     Iterator<Estimate> columns =
@@ -108,7 +104,7 @@ public record ImpairmentSensitivity(
       List<Plan> variants,
       Map<List<Object>, Double> known,
       int trial,
-      Cancellation stop) {
+      Task stop) {
     Plan plan = result.plan();
     int realization = trial % plan.realizations();
     DoubleStream.Builder rates = DoubleStream.builder();

@@ -15,11 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Findings;
 import org.risplanner.analysis.FirstDraw;
-import org.risplanner.analysis.concurrent.ParallelJobs;
-import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.diagnostics.BandWarnings;
-import org.risplanner.beamforming.Cancellation;
-import org.risplanner.beamforming.ProgressMonitor;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
@@ -27,6 +23,8 @@ import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Stopwatch;
+import org.risplanner.task.Task;
 
 /** Numbered realizations, from a plan or from a file, and the way to solve them. */
 public final class MonteCarloRun {
@@ -34,12 +32,12 @@ public final class MonteCarloRun {
 
   /** Describes the first realization. */
   private interface Details {
-    FirstDraw of(Channels channels, Solution solution, Cancellation cancellation);
+    FirstDraw of(Channels channels, Solution solution, Task task);
   }
 
   /** Work that the realizations share. */
   private interface Preparation {
-    void run(int threads, Cancellation cancellation);
+    void run(Task task);
   }
 
   /** Only the first realization has details. */
@@ -81,9 +79,17 @@ public final class MonteCarloRun {
     AtomicReference<@Nullable Channels> first = new AtomicReference<>();
     return new MonteCarloRun(
         plan.realizations(),
-        (threads, stop) -> {
-          model.trace(plan, jobs -> ParallelJobs.runAll(jobs, threads, stop));
-          if (!stop.requested()) {
+        stop -> {
+          model.trace(
+              plan,
+              jobs ->
+                  stop.map(
+                      jobs,
+                      (job, each) -> {
+                        job.run();
+                        return job;
+                      }));
+          if (!stop.stopped()) {
             first.set(model.acrossBand(plan, 0));
           }
           shared.set(model.sharingGeometry());
@@ -110,7 +116,7 @@ public final class MonteCarloRun {
   public static MonteCarloRun of(ChannelSet set, BeamformingMethod design) {
     return new MonteCarloRun(
         set.count(),
-        (threads, stop) -> {},
+        stop -> {},
         set::realization,
         design.trainedOn(set),
         (first, solution, stop) -> FirstDraw.of(first, solution, Findings.of(set.notes()), false),
@@ -130,13 +136,11 @@ public final class MonteCarloRun {
    * solution in order, and {@code progress} hears of the unfinished outcome a few times a second.
    */
   public Optional<MonteCarloResult> solve(
-      int threads,
-      Cancellation cancellation,
-      Consumer<Solution> each,
-      Consumer<MonteCarloResult> progress) {
+      Task task, Consumer<Solution> each, Consumer<MonteCarloResult> progress) {
     Stopwatch watch = new Stopwatch();
-    int usable = threadsThatFit.applyAsInt(threads);
-    preparation.run(usable, cancellation);
+    Task usable = task.withThreads(threadsThatFit(task.threads()));
+    preparation.run(usable);
+    design.train(usable);
     List<FirstDraw> first = new ArrayList<>();
     List<Averages.Builder> sums = new ArrayList<>();
     Supplier<MonteCarloResult> soFar =
@@ -145,13 +149,10 @@ public final class MonteCarloRun {
     DoubleConsumer advance =
         share -> {
           done.add(share / count);
-          ProgressMonitor.report(cancellation, done.sum());
+          task.progress(done.sum());
         };
-    ParallelJobs.run(
-        0,
+    usable.forEach(
         count,
-        usable,
-        cancellation,
         (realization, stop) -> solveOne(realization, stop, advance),
         solved -> {
           each.accept(solved.solution());
@@ -172,38 +173,32 @@ public final class MonteCarloRun {
   }
 
   /** {@code advance} hears of each further share of this realization's work. */
-  private Solved solveOne(int realization, Cancellation stop, DoubleConsumer advance) {
+  private Solved solveOne(int realization, Task stop, DoubleConsumer advance) {
     double[] reported = {0};
-    ProgressMonitor monitor =
-        new ProgressMonitor(
-            stop,
+    Task monitor =
+        stop.reportingTo(
             share -> {
               advance.accept(share - reported[0]);
               reported[0] = share;
             });
     Channels given = channels.apply(realization);
     Solution solution = design.solve(given, realization, monitor);
-    monitor.progress().accept(1);
+    monitor.progress(1);
     return new Solved(
-        solution,
-        realization == 0 && !stop.requested()
-            ? details.of(given, solution, new ProgressMonitor(stop, share -> {}))
-            : null);
+        solution, realization == 0 && !stop.stopped() ? details.of(given, solution, stop) : null);
   }
 
   /**
    * Each realization's rates alone, with no warnings worked out. After a cancellation there are
    * fewer.
    */
-  public List<Rates> rates(int threads, Cancellation cancellation) {
-    int usable = threadsThatFit.applyAsInt(threads);
-    preparation.run(usable, cancellation);
+  public List<Rates> rates(Task task) {
+    Task usable = task.withThreads(threadsThatFit(task.threads()));
+    preparation.run(usable);
+    design.train(usable);
     List<Rates> rates = new ArrayList<>();
-    ParallelJobs.run(
-        0,
+    usable.forEach(
         count,
-        usable,
-        cancellation,
         (realization, stop) -> design.solve(channels.apply(realization), realization, stop).rates(),
         rates::add);
     return rates;

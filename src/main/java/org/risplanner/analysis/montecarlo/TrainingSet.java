@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Beamformer;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Codebook;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelModel;
@@ -17,6 +16,7 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 /**
  * The realizations on which a plan's fixed setting or codebook is chosen. None of them is ever
@@ -87,23 +87,14 @@ public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
    * With few starts and iterations: fitting the set more closely would not help other realizations.
    * A plan with nothing random has just one to fit.
    */
-  public Codebook train(
-      ChannelModel model,
-      @Nullable Solution previous,
-      boolean parallel,
-      Cancellation cancellation) {
+  public Codebook train(ChannelModel model, @Nullable Solution previous, Task task) {
     if (!plan.isRandom()) {
       return Codebook.of(
           Beamformer.solve(
-              model.acrossBand(plan, 0),
-              plan.solver(),
-              plan.sampling().seed(),
-              0,
-              previous,
-              cancellation));
+              model.acrossBand(plan, 0), plan.solver(), plan.sampling().seed(), 0, previous, task));
     }
     List<Channels> set = new ArrayList<>();
-    for (int i = 0; i < count && (i < FEWEST / 2 || !cancellation.requested()); i++) {
+    for (int i = 0; i < count && (i < FEWEST / 2 || !task.stopped()); i++) {
       set.add(realization(model, i));
     }
     SolverSettings solver = plan.solver();
@@ -124,8 +115,7 @@ public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
             .withTolerance(Math.max(solver.tolerance(), LEAST_TOLERANCE)),
         plan.sampling().seed(),
         previous,
-        parallel,
-        cancellation);
+        task);
   }
 
   /** The subcarriers take turns, so that the set covers the band evenly at the cost of few. */

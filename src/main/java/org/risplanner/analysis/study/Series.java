@@ -7,16 +7,16 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 
 /** The recipe for one curve: its values at each x in any one realization. */
 record Series(String panel, String name, List<Double> xs, Sampler sampler) {
   /** Gives one value for each x. */
   interface Sampler {
-    double[] sample(int realization, Cancellation cancellation);
+    double[] sample(int realization, Task task);
   }
 
   /** The sum rate of the plan at each x. Equal plans are solved once. */
@@ -35,13 +35,13 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
         panel,
         name,
         xs,
-        (realization, cancellation) -> {
+        (realization, task) -> {
           ChannelModel model = new ChannelModel();
           Map<Plan, Double> known = new HashMap<>();
           return plans.stream()
               .mapToDouble(
                   each ->
-                      cancellation.requested()
+                      task.stopped()
                           ? 0
                           : known.computeIfAbsent(
                               each,
@@ -51,7 +51,7 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
                                           .solve(
                                               model.acrossBand(plan, realization),
                                               realization,
-                                              cancellation)
+                                              task)
                                           .rates())))
               .toArray();
         });
@@ -64,10 +64,10 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
         panel,
         name,
         Study.steps(0, last, 1),
-        (realization, cancellation) -> {
+        (realization, task) -> {
           double[] trace =
               BeamformingMethod.of(plan)
-                  .solve(new ChannelModel().channels(plan, realization), realization, cancellation)
+                  .solve(new ChannelModel().channels(plan, realization), realization, task)
                   .trace();
           return IntStream.rangeClosed(0, last)
               .mapToDouble(i -> trace[Math.min(i, trace.length - 1)])

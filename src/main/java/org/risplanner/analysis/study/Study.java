@@ -11,12 +11,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.concurrent.ParallelJobs;
-import org.risplanner.analysis.concurrent.Stopwatch;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.math.Estimate;
 import org.risplanner.math.RunningMeans;
 import org.risplanner.plan.Limits;
+import org.risplanner.task.Stopwatch;
+import org.risplanner.task.Task;
 
 /**
  * A chart that can be measured. Every curve sees the same realizations, so their differences are
@@ -79,8 +78,7 @@ public final class Study {
   }
 
   /** The finished chart, or nothing if cancelled. {@code progress} runs on the calling thread. */
-  public Optional<Chart> run(
-      int realizations, int threads, Cancellation cancellation, Consumer<Progress> progress) {
+  public Optional<Chart> run(int realizations, Task task, Consumer<Progress> progress) {
     int total =
         Math.multiplyExact(
             Math.min(
@@ -91,18 +89,17 @@ public final class Study {
     AtomicInteger done = new AtomicInteger();
     Stopwatch watch = new Stopwatch();
     progress.accept(new Progress(chart(means), 0, total));
-    ParallelJobs.run(
-        0,
-        total,
-        threadsToUse.applyAsInt(threads),
-        cancellation,
-        (job, stop) -> series.get(job % series.size()).sampler().sample(job / series.size(), stop),
-        values -> {
-          means.get(done.getAndIncrement() % series.size()).add(values);
-          if (watch.lapped(REPORT_EVERY_NANOS)) {
-            progress.accept(new Progress(chart(means), done.get(), total));
-          }
-        });
+    task.withThreads(threadsToUse.applyAsInt(task.threads()))
+        .forEach(
+            total,
+            (job, stop) ->
+                series.get(job % series.size()).sampler().sample(job / series.size(), stop),
+            values -> {
+              means.get(done.getAndIncrement() % series.size()).add(values);
+              if (watch.lapped(REPORT_EVERY_NANOS)) {
+                progress.accept(new Progress(chart(means), done.get(), total));
+              }
+            });
     return done.get() < total ? Optional.empty() : Optional.of(chart(means));
   }
 

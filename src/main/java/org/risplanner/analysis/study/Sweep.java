@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 
 /** A study of one parameter of any plan. */
 public final class Sweep {
@@ -32,13 +32,8 @@ public final class Sweep {
    * The plan's own warnings, and then each further kind with the first value at which it was met.
    */
   public static List<String> warnings(
-      Plan plan,
-      Parameter parameter,
-      double from,
-      double to,
-      double step,
-      Cancellation cancellation) {
-    List<String> warnings = new ArrayList<>(Evaluator.warnings(plan, cancellation));
+      Plan plan, Parameter parameter, double from, double to, double step, Task task) {
+    List<String> warnings = new ArrayList<>(Evaluator.warnings(plan, task));
     UnaryOperator<String> kind = warning -> warning.replaceAll("[\\d.+−-]+ (dB|m|links)", "");
     Set<String> kinds = warnings.stream().map(kind).collect(Collectors.toCollection(HashSet::new));
     List<Double> values = Study.steps(from, to, step);
@@ -47,7 +42,7 @@ public final class Sweep {
         .distinct()
         .forEach(
             value ->
-                Evaluator.warnings(parameter.set(plan, value), cancellation).stream()
+                Evaluator.warnings(parameter.set(plan, value), task).stream()
                     .filter(warning -> kinds.add(kind.apply(warning)))
                     .forEach(
                         warning ->

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.Beamformer;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 
 /** The article's table of costs, measured: the time of one iteration against the surfaces' size. */
 final class TimingStudy {
@@ -37,7 +37,7 @@ final class TimingStudy {
                 places.length == 1 ? "One surface" : "Two surfaces in a chain",
                 Studies.label(method),
                 sizes,
-                (realization, cancellation) ->
+                (realization, task) ->
                     sizes.stream()
                         .mapToDouble(
                             size ->
@@ -45,7 +45,7 @@ final class TimingStudy {
                                     Studies.plan(seed, size.intValue(), places),
                                     method,
                                     realization,
-                                    cancellation))
+                                    task))
                         .toArray()));
       }
     }
@@ -62,8 +62,7 @@ final class TimingStudy {
   }
 
   /** The fastest of several short solves, so that compilation and collection leave no mark. */
-  private static double millisPerIteration(
-      Plan plan, Method method, int realization, Cancellation cancellation) {
+  private static double millisPerIteration(Plan plan, Method method, int realization, Task task) {
     Channels channels = new ChannelModel().channels(plan, realization);
     int iterations = method == Method.DUAL ? 10 * ITERATIONS : ITERATIONS;
     Beamformer beamformer =
@@ -76,9 +75,9 @@ final class TimingStudy {
     long end = System.nanoTime() + (realization == 0 ? 40 : 1) * LEAST_NANOS;
     do {
       long start = System.nanoTime();
-      int taken = beamformer.solve(cancellation).iterations();
+      int taken = beamformer.solve(task).iterations();
       best = Math.min(best, (System.nanoTime() - start) / 1e6 / Math.max(1, taken));
-    } while (System.nanoTime() < end && !cancellation.requested());
+    } while (System.nanoTime() < end && !task.stopped());
     return best;
   }
 }

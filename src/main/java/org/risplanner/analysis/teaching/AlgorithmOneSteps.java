@@ -5,7 +5,6 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Findings;
 import org.risplanner.analysis.FirstDraw;
-import org.risplanner.analysis.concurrent.Stopwatch;
 import org.risplanner.analysis.montecarlo.MemoryEstimate;
 import org.risplanner.beamforming.AlgorithmOneUpdates;
 import org.risplanner.beamforming.Solution;
@@ -14,6 +13,7 @@ import org.risplanner.channel.Channels;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Stopwatch;
 
 /** A plan's first realization under Algorithm 1, as one result for each step. */
 public final class AlgorithmOneSteps {

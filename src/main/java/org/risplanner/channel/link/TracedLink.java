@@ -15,7 +15,7 @@ import org.risplanner.propagation.PathPhases;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.PropagationPath;
-import org.risplanner.propagation.TraceScope;
+import org.risplanner.task.Task;
 
 /** The strongest paths between two arrays as outer products, ready for any realization's phases. */
 final class TracedLink {
@@ -87,7 +87,7 @@ final class TracedLink {
         new PathFactoriser(recipe.from(), recipe.to(), subcarrier.wavelength());
     List<Integer> interpolated = new ArrayList<>();
     for (int p = 0; p < kept.size(); p++) {
-      TraceScope.check();
+      Task.checkAbandoned();
       double tolerance = Math.min(0.1, recipe.tolerance() * meanGain / kept.get(p).patternedGain());
       Optional<InterpolatedPath> smooth = factoriser.interpolated(kept.get(p), tolerance);
       if (smooth.isPresent()) {

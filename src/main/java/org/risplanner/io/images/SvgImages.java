@@ -21,10 +21,10 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.files.TextFiles;
 import org.risplanner.io.files.XmlFiles;
 import org.risplanner.plan.InputException;
+import org.risplanner.task.Threads;
 
 /** Draws an SVG file. It loads nothing that is not in the file itself. */
 final class SvgImages {
@@ -64,7 +64,7 @@ final class SvgImages {
         });
     LIBRARY.setLevel(Level.OFF);
     FutureTask<BufferedImage> drawing = new FutureTask<>(() -> draw(text, longestSide));
-    ParallelJobs.daemon(drawing, "svg").start();
+    Threads.daemon(drawing, "svg").start();
     try {
       return drawing.get(MOST_SECONDS, TimeUnit.SECONDS);
     } catch (TimeoutException | InterruptedException slow) {

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
-import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.building.BuildingSource;
 import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.ImportSummary;
@@ -30,6 +29,7 @@ import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Wall;
+import org.risplanner.task.Threads;
 
 /**
  * Buildings and streets from a map, with x as longitude and y as latitude until they are projected.
@@ -145,8 +145,7 @@ final class MapFeatures implements BuildingSource {
     List<Wall> edges = edges(options, usual, toMetres);
     CompletableFuture<FloorPlan> picture =
         CompletableFuture.supplyAsync(
-            () -> picture(edges, toMetres),
-            task -> ParallelJobs.daemon(task, "map-picture").start());
+            () -> picture(edges, toMetres), task -> Threads.daemon(task, "map-picture").start());
     WallCleaner cleaned = WallCleaner.clean(edges, TOLERANCE, 0);
     if (cleaned.walls().size() > Limits.MOST_WALLS) {
       throw tooLarge();
@@ -180,7 +179,7 @@ final class MapFeatures implements BuildingSource {
     return new ImportedBuilding(
         cleaned.walls(),
         0,
-        ParallelJobs.await(picture),
+        Threads.await(picture),
         List.of(),
         0,
         credit,

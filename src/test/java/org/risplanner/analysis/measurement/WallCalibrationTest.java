@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.Buildings;
 import org.risplanner.analysis.measurement.PathGainPrediction.Pair;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
@@ -31,6 +30,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
 import org.risplanner.report.CalibrationText;
+import org.risplanner.task.Task;
 
 class WallCalibrationTest {
   private static final Plan DRAWN =
@@ -62,7 +62,7 @@ class WallCalibrationTest {
                             0.3 + 9.4 * random.nextDouble(), 0.3 + 5.4 * random.nextDouble(), 1),
                         OptionalDouble.empty()))
             .toList();
-    List<Double> gains = PathGainPrediction.of(TRUE, places, 1, done -> {}).predictedDb();
+    List<Double> gains = PathGainPrediction.of(TRUE, places, Task.on(1)).predictedDb();
     return places.stream()
         .map(
             pair ->
@@ -75,7 +75,7 @@ class WallCalibrationTest {
   }
 
   private static WallCalibration fit(Plan plan, List<Pair> pairs) {
-    return WallCalibration.fit(plan, "s", pairs, 2, Cancellation.NEVER, share -> {}).orElseThrow();
+    return WallCalibration.fit(plan, "s", pairs, Task.on(2)).orElseThrow();
   }
 
   @Test
@@ -97,7 +97,7 @@ class WallCalibrationTest {
     assertThat(fit.survey().heldOutRmsDb()).isGreaterThan(fit.survey().rmsDb() + 0.2);
     assertThat(fit.survey().rmsDb())
         .isCloseTo(
-            PathGainPrediction.of(fit.plan(), pairs, 1, done -> {}).rmsDb().orElseThrow(),
+            PathGainPrediction.of(fit.plan(), pairs, Task.on(1)).rmsDb().orElseThrow(),
             within(0.01));
     assertThat(fit(fit.plan(), pairs).plan().environment()).isEqualTo(fit.plan().environment());
   }

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.tables.CsvFiles;
@@ -29,13 +28,14 @@ import org.risplanner.plan.Examples;
 import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.Texts;
 
 class StudiesTest {
   @TempDir Path folder;
 
   private static Chart run(Study study, int realizations, int threads) {
-    return study.run(realizations, threads, Cancellation.NEVER, progress -> {}).orElseThrow();
+    return study.run(realizations, Task.on(threads), progress -> {}).orElseThrow();
   }
 
   private static double[] means(Chart chart, int curve) {
@@ -101,7 +101,7 @@ class StudiesTest {
     assertThat(last.y().halfWidth().orElseThrow())
         .isCloseTo(own.halfWidth().orElseThrow(), within(1e-12));
     assertThat(run(sweep, 7, 1)).isEqualTo(chart);
-    assertThat(sweep.run(7, 2, () -> true, progress -> {})).isEmpty();
+    assertThat(sweep.run(7, Task.on(2).stoppedBy(() -> true), progress -> {})).isEmpty();
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.comparison.FairnessAdvice;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
@@ -18,6 +17,7 @@ import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.Table;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.results.AlgorithmStepModel;
 
 class LessonsAndHintsTest {
@@ -86,7 +86,7 @@ class LessonsAndHintsTest {
     assertThat(
             crowded
                 .averages()
-                .userRate(FairnessAdvice.userHelped(crowded, Work.on(1)).orElseThrow()))
+                .userRate(FairnessAdvice.userHelped(crowded, Task.on(1)).orElseThrow()))
         .isLessThan(0.001);
     Evaluation cutOff =
         Evaluator.evaluate(
@@ -99,6 +99,6 @@ class LessonsAndHintsTest {
         """),
             1);
     assertThat(cutOff.averages().unservedShare(1)).isOne();
-    assertThat(FairnessAdvice.userHelped(cutOff, Work.on(1))).isEmpty();
+    assertThat(FairnessAdvice.userHelped(cutOff, Task.on(1))).isEmpty();
   }
 }

@@ -13,7 +13,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Optimiser;
 import org.risplanner.advisor.Proposal;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.analysis.Evaluation;
@@ -21,6 +20,7 @@ import org.risplanner.analysis.Evaluator;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.AdviceTables;
 import org.risplanner.report.Table;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -89,9 +89,7 @@ public final class AdvisorModel {
                           Stream.of(present, plan)
                               .flatMap(
                                   each ->
-                                      Evaluator.evaluate(
-                                          each, run.work().threads(), run, soFar -> {})
-                                          .stream())
+                                      Evaluator.evaluate(each, run.task(), soFar -> {}).stream())
                               .map(Evaluation::averages)
                               .map(
                                   averages ->
@@ -112,8 +110,8 @@ public final class AdvisorModel {
 
   public void optimise() {
     ask(
-        (plan, work) -> {
-          Proposal proposal = Optimiser.optimise(plan, work);
+        (plan, task) -> {
+          Proposal proposal = Optimiser.optimise(plan, task);
           return new Answer(
               AdviceTables.verdict(proposal),
               proposal.changesAnything() ? proposal.plan() : null,
@@ -127,14 +125,14 @@ public final class AdvisorModel {
    */
   public void size(double rate, double areaShare, boolean byPanels) {
     ask(
-        (plan, work) -> {
+        (plan, task) -> {
           RateTarget target =
               new RateTarget(
                   plan.radio().bandwidthHz() > 0 ? rate / plan.radio().megabits(1) : rate,
                   areaShare);
           return (byPanels
-                  ? Sizing.fewestPanels(plan, target, work)
-                  : Sizing.fewestElements(plan, target, work))
+                  ? Sizing.fewestPanels(plan, target, task)
+                  : Sizing.fewestElements(plan, target, task))
               .map(
                   sizing ->
                       new Answer(
@@ -145,13 +143,13 @@ public final class AdvisorModel {
         });
   }
 
-  private void ask(BiFunction<Plan, Work, Answer> question) {
+  private void ask(BiFunction<Plan, Task, Answer> question) {
     open.set(true);
     discard();
     Plan plan = editor.plan();
     job.startSearch(
         run -> {
-          Answer found = question.apply(plan, run.work());
+          Answer found = question.apply(plan, run.task());
           run.post(() -> answer.set(found));
         });
   }

@@ -14,12 +14,12 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.sizing.AllocationCurve;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.editing.SurfaceCountEditor;
@@ -147,29 +147,26 @@ public final class AllocationCurveModel {
                 shown == Kind.SPLIT
                     ? AllocationCurve.Choices.ofSplit(plan, index)
                     : AllocationCurve.Choices.ofCount(plan, start, held),
-                run.work(),
+                run.task(),
                 curve -> run.post(() -> view.set(new View(shown, index, curve)))));
   }
 
   /** First the estimate, and then each point in full, from the present setting outward. */
-  private void measure(AllocationCurve.Choices choices, Work work, Consumer<AllocationCurve> show) {
-    AllocationCurve curve = AllocationCurve.estimate(choices, work).orElse(null);
+  private void measure(AllocationCurve.Choices choices, Task task, Consumer<AllocationCurve> show) {
+    AllocationCurve curve = AllocationCurve.estimate(choices, task).orElse(null);
     List<Map.Entry<Integer, Plan>> order =
         choices.plans().entrySet().stream()
             .sorted(
                 Comparator.comparingInt(choice -> Math.abs(choice.getKey() - choices.present())))
             .toList();
-    for (int i = 0; curve != null && i < order.size() && !work.stopped(); i++) {
+    for (int i = 0; curve != null && i < order.size() && !task.stopped(); i++) {
       Plan plan = order.get(i).getValue();
       Optional<Double> value =
           Optional.ofNullable(solved.get(plan))
               .or(
                   () ->
                       Evaluator.evaluate(
-                              plan,
-                              Math.max(1, work.threads() - 1),
-                              work.cancellation(),
-                              soFar -> {})
+                              plan, task.withThreads(task.threads() - 1).quiet(), soFar -> {})
                           .map(result -> result.averages().objective().mean()));
       if (value.isPresent()) {
         solved.put(plan, value.get());

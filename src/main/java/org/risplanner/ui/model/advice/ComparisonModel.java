@@ -127,7 +127,7 @@ public final class ComparisonModel {
     if (wanted.get() && comparison.get() == null) {
       job.start(
           run ->
-              PlanComparison.of(plan, run.work())
+              PlanComparison.of(plan, run.task())
                   .ifPresent(
                       found -> {
                         List<BufferedImage> drawn = draw(plan, found);

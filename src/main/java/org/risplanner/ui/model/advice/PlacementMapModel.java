@@ -111,7 +111,7 @@ public final class PlacementMapModel {
               PlacementMap.measure(
                   plan,
                   item.index(),
-                  run.work(),
+                  run.task(),
                   pass -> {
                     MapLayer shown =
                         new MapLayer(

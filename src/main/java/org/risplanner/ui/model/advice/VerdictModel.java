@@ -10,13 +10,12 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Work;
 import org.risplanner.advisor.comparison.FairnessAdvice;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.analysis.Evaluation;
-import org.risplanner.beamforming.Cancellation;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.VerdictText;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.results.ResultsModel;
@@ -84,26 +83,26 @@ public final class VerdictModel {
 
   private void judge(Evaluation result, BackgroundJob.Run run) {
     Plan plan = result.plan();
-    Work work = new Work(1, run, share -> {});
+    Task task = run.task().withThreads(1).quiet();
     Consumer<Verdict> show =
         verdict -> {
           String words = VerdictText.of(verdict, plan);
           run.post(() -> text.set(words));
         };
-    Optional<Verdict> first = Verdict.brief(result, work);
+    Optional<Verdict> first = Verdict.brief(result, task);
     first.ifPresent(show.andThen(verdict -> run.post(() -> brief.set(verdict))));
-    OptionalInt helped = FairnessAdvice.userHelped(result, work);
+    OptionalInt helped = FairnessAdvice.userHelped(result, task);
     run.post(() -> helpedByFairness.set(helped));
     Optional<Verdict> ranged =
-        first.filter(verdict -> pause(run)).flatMap(verdict -> verdict.withRange(plan, work));
+        first.filter(verdict -> pause(task)).flatMap(verdict -> verdict.withRange(plan, task));
     ranged.ifPresent(show);
-    ranged.flatMap(verdict -> verdict.withRemedies(plan, work)).ifPresent(show);
+    ranged.flatMap(verdict -> verdict.withRemedies(plan, task)).ifPresent(show);
   }
 
-  private static boolean pause(Cancellation stop) {
-    for (int i = 0; i < 40 && !stop.requested(); i++) {
+  private static boolean pause(Task stop) {
+    for (int i = 0; i < 40 && !stop.stopped(); i++) {
       LockSupport.parkNanos(PAUSE_NANOS / 40);
     }
-    return !stop.requested();
+    return !stop.stopped();
   }
 }

@@ -9,24 +9,20 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Work;
-import org.risplanner.analysis.concurrent.ParallelJobs;
-import org.risplanner.analysis.concurrent.TimeLeft;
-import org.risplanner.beamforming.Cancellation;
-import org.risplanner.beamforming.ProgressMonitor;
-import org.risplanner.propagation.TraceScope;
+import org.risplanner.task.Task;
+import org.risplanner.task.Threads;
+import org.risplanner.task.TimeLeft;
 
 /** One piece of long work at a time, off the window's thread. New work supersedes old. */
 public final class BackgroundJob implements LongWork {
   /** The work's side of a job. Its methods may be called from any thread. */
-  public final class Run implements Cancellation {
+  public final class Run {
     private volatile boolean stopped;
     private volatile boolean abandoned;
 
     private Run() {}
 
-    @Override
-    public boolean requested() {
+    public boolean stopped() {
       return stopped;
     }
 
@@ -49,14 +45,11 @@ public final class BackgroundJob implements LongWork {
           });
     }
 
-    /** For work that reports its progress to its cancellation. */
-    public Cancellation monitor() {
-      return new ProgressMonitor(this, this::progress);
-    }
-
     /** On all cores, with this run's progress and stop. */
-    public Work work() {
-      return new Work(Runtime.getRuntime().availableProcessors(), this, this::progress);
+    public Task task() {
+      return Task.on(Runtime.getRuntime().availableProcessors())
+          .stoppedBy(this::stopped)
+          .reportingTo(this::progress);
     }
   }
 
@@ -112,10 +105,10 @@ public final class BackgroundJob implements LongWork {
     current = run;
     progress.set(0);
     running.set(true);
-    ParallelJobs.daemon(
+    Threads.daemon(
             () -> {
               try {
-                TraceScope.run(() -> run.abandoned, () -> work.accept(run));
+                Task.runUnless(() -> run.abandoned, () -> work.accept(run));
               } catch (RuntimeException | Error failure) {
                 run.post(() -> failed.accept(Texts.describe(failure)));
               } finally {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.channels.ChannelMapping;
+import org.risplanner.task.Threads;
 
 /** The questions that stop and wait for the user. */
 public interface Dialogs {
@@ -56,9 +56,9 @@ public interface Dialogs {
    */
   default <T> T await(Supplier<T> work) {
     CompletableFuture<T> result =
-        CompletableFuture.supplyAsync(work, task -> ParallelJobs.daemon(task, "files").start());
+        CompletableFuture.supplyAsync(work, task -> Threads.daemon(task, "files").start());
     waitFor(result);
-    return ParallelJobs.await(result);
+    return Threads.await(result);
   }
 
   /** Keeps a window alive until work is done. With none, there is nothing to do. */

@@ -2,7 +2,7 @@ package org.risplanner.ui.model.common;
 
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
-import org.risplanner.analysis.concurrent.TimeLeft;
+import org.risplanner.task.TimeLeft;
 
 /** Work whose progress the window shows, and which the user can stop. */
 public interface LongWork {

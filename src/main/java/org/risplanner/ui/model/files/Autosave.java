@@ -7,11 +7,11 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.storage.RecoveryFile;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Threads;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -90,9 +90,7 @@ public final class Autosave implements AutoCloseable {
     unsaved = document.hasUnsavedWork() ? new Unsaved(editor.plan(), document.file()) : null;
     if (!due.getAndSet(true)) {
       CompletableFuture.delayedExecutor(
-              DELAY_MILLIS,
-              TimeUnit.MILLISECONDS,
-              work -> ParallelJobs.daemon(work, "autosave").start())
+              DELAY_MILLIS, TimeUnit.MILLISECONDS, work -> Threads.daemon(work, "autosave").start())
           .execute(
               () -> {
                 due.set(false);

@@ -183,7 +183,7 @@ public final class ChannelFileModel {
                       || settings.throughput() != Throughput.SHANNON
                   ? null
                   : new BeamformingMethod(settings.withMethod(Method.FP), seed, 0)
-                      .solve(sample, 0, run);
+                      .solve(sample, 0, run.task().quiet());
           BiConsumer<MonteCarloResult, List<Solution>> show =
               (outcome, solutions) -> {
                 run.progress((double) outcome.averages().draws() / channels.count());
@@ -201,11 +201,7 @@ public final class ChannelFileModel {
               };
           List<Solution> all = new ArrayList<>();
           MonteCarloRun.of(channels, new BeamformingMethod(settings, seed, 0))
-              .solve(
-                  Runtime.getRuntime().availableProcessors(),
-                  run,
-                  all::add,
-                  soFar -> show.accept(soFar, List.of()))
+              .solve(run.task().quiet(), all::add, soFar -> show.accept(soFar, List.of()))
               .ifPresent(outcome -> show.accept(outcome, all));
         });
   }

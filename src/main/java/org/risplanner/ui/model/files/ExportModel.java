@@ -93,8 +93,8 @@ public final class ExportModel {
               start(
                   file,
                   run ->
-                      Report.of(plan, picture, run.work())
-                          .ifPresent(report -> report.write(file, run)));
+                      Report.of(plan, picture, run.task())
+                          .ifPresent(report -> report.write(file, run.task())));
             });
   }
 
@@ -110,7 +110,7 @@ public final class ExportModel {
                     run -> {
                       List<Solution> solutions = new ArrayList<>();
                       MonteCarloRun.of(plan)
-                          .solve(run.work().threads(), run.monitor(), solutions::add, soFar -> {})
+                          .solve(run.task(), solutions::add, soFar -> {})
                           .ifPresent(all -> DeploymentExport.write(plan, solutions, folder));
                     }));
   }
@@ -127,7 +127,7 @@ public final class ExportModel {
     job.start(
         run -> {
           work.accept(run);
-          if (!run.requested()) {
+          if (!run.stopped()) {
             run.post(() -> outcome.set(Texts.get("export.done", place)));
           }
         });

@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
-import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Threads;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Which built-in lessons have been finished. Their names are kept in a file, a line each. */
@@ -43,7 +43,7 @@ public final class LessonProgress {
   }
 
   private static void inBackground(Runnable task) {
-    ParallelJobs.daemon(task, "lesson-progress").start();
+    Threads.daemon(task, "lesson-progress").start();
   }
 
   private static List<String> stored(Path file) {

@@ -12,7 +12,6 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.concurrent.ParallelJobs;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.FileNames;
@@ -21,6 +20,7 @@ import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Threads;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -198,7 +198,7 @@ public final class PlanDocument {
               List<Path> files = store.list();
               uiThread.execute(() -> recent.setAll(files));
             },
-            task -> ParallelJobs.daemon(task, "recent-files").start());
+            task -> Threads.daemon(task, "recent-files").start());
   }
 
   /** Waits until the list of recent files is stored. */

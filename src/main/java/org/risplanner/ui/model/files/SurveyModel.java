@@ -67,9 +67,7 @@ public final class SurveyModel {
                   plan,
                   String.valueOf(file.getFileName()),
                   SurveyTables.read(file, plan, warnings::add),
-                  run.work().threads(),
-                  run,
-                  run::progress)
+                  run.task())
               .ifPresent(
                   fit -> {
                     warnings.addAll(fit.warnings());

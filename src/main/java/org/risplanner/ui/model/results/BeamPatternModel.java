@@ -69,7 +69,7 @@ public final class BeamPatternModel {
                     index,
                     index < 0
                         ? null
-                        : BeamPattern.of(result.plan(), solution, index, run).orElse(null));
+                        : BeamPattern.of(result.plan(), solution, index, run.task()).orElse(null));
             run.post(() -> view.set(found));
           });
     }

@@ -122,8 +122,7 @@ public final class CoverageMapModel {
             coverage
                 .map(
                     coverage.floor().cells(cells),
-                    Runtime.getRuntime().availableProcessors(),
-                    cells == Coverage.DEFAULT_CELLS ? run.monitor() : run)
+                    cells == Coverage.DEFAULT_CELLS ? run.task() : run.task().quiet())
                 .ifPresent(
                     map -> {
                       ColourScale fitted = ColourScale.ofDecibels(map, shown);
@@ -138,7 +137,7 @@ public final class CoverageMapModel {
               int pauses = 0;
               do {
                 LockSupport.parkNanos(PAUSE_NANOS);
-              } while (previewing && !run.requested() && ++pauses < MOST_PAUSES);
+              } while (previewing && !run.stopped() && ++pauses < MOST_PAUSES);
             }
           }
         });

@@ -47,7 +47,7 @@ public final class LinkBudgetModel {
                     measured = result.plan();
                     job.start(
                         run ->
-                            LinkBudget.of(result, run.work().threads(), run.monitor())
+                            LinkBudget.of(result, run.task())
                                 .map(
                                     budget ->
                                         new View(

@@ -109,10 +109,10 @@ public final class MapComparisonModel {
                     quantity,
                     () ->
                         BeamformingMethod.of(plan)
-                            .solve(new ChannelModel().acrossBand(plan, 0), 0, run));
+                            .solve(new ChannelModel().acrossBand(plan, 0), 0, run.task()));
             for (int cells : PASSES) {
               coverage
-                  .map(coverage.floor().cells(cells), run.work().threads(), run)
+                  .map(coverage.floor().cells(cells), run.task())
                   .ifPresent(map -> run.post(() -> other.set(map)));
             }
           });

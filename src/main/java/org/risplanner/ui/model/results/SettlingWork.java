@@ -4,7 +4,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
-import org.risplanner.analysis.concurrent.TimeLeft;
+import org.risplanner.task.TimeLeft;
 import org.risplanner.ui.model.common.LongWork;
 
 /** The solving from scratch that follows an edit. */

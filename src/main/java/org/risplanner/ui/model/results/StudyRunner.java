@@ -65,8 +65,7 @@ public final class StudyRunner {
           study
               .run(
                   realizations,
-                  Runtime.getRuntime().availableProcessors(),
-                  run,
+                  run.task().quiet(),
                   soFar -> {
                     run.progress((double) soFar.done() / soFar.total());
                     if (soFar.chart().points().findAny().isPresent()) {

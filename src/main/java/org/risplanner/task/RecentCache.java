@@ -1,4 +1,4 @@
-package org.risplanner.propagation;
+package org.risplanner.task;
 
 import java.lang.ref.SoftReference;
 import java.util.Iterator;
@@ -7,28 +7,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.apiguardian.api.API;
 
 /**
  * Keeps the most recently used values, up to a total size, and gives them up before memory runs
  * out. Any thread may use it.
  */
-final class RecentCache<K, V> {
+@API(status = API.Status.INTERNAL)
+public final class RecentCache<K, V> {
   private final Map<K, SoftReference<V>> values = new LinkedHashMap<>(16, 0.75f, true);
   private final long capacity;
   private final ToLongFunction<V> size;
 
   /** A value may grow while it is kept; sizes are read whenever another is added. */
-  RecentCache(long capacity, ToLongFunction<V> size) {
+  public RecentCache(long capacity, ToLongFunction<V> size) {
     this.capacity = capacity;
     this.size = size;
   }
 
-  synchronized Optional<V> find(K key) {
+  public synchronized Optional<V> find(K key) {
     return Optional.ofNullable(values.get(key)).map(SoftReference::get);
   }
 
   /** Others wait while a missing value is made. */
-  synchronized V get(K key, Supplier<V> maker) {
+  public synchronized V get(K key, Supplier<V> maker) {
     Optional<V> known = find(key);
     if (known.isPresent()) {
       return known.get();

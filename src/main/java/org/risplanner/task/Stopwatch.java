@@ -1,6 +1,9 @@
-package org.risplanner.analysis.concurrent;
+package org.risplanner.task;
+
+import org.apiguardian.api.API;
 
 /** Time since it was made. */
+@API(status = API.Status.INTERNAL)
 public final class Stopwatch {
   private final long start = System.nanoTime();
   private long lap = start;

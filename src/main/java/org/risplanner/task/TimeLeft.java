@@ -1,8 +1,10 @@
-package org.risplanner.analysis.concurrent;
+package org.risplanner.task;
 
 import java.util.function.DoubleSupplier;
+import org.apiguardian.api.API;
 
 /** Estimates when work will end from its pace so far. Any thread may use it. */
+@API(status = API.Status.INTERNAL)
 public final class TimeLeft {
   /** Shorter work is not reported. */
   public static final double LONG_SECONDS = 2;
