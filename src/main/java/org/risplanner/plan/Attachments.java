@@ -3,6 +3,7 @@ package org.risplanner.plan;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,23 +65,23 @@ public record Attachments(
   }
 
   public Attachments withPrices(Prices value) {
-    return new Attachments(floorPlan, rules, alternatives, cover, lesson, value, credit, survey);
+    return with(copy -> copy.prices = value);
   }
 
   public Attachments withFloorPlan(@Nullable FloorPlan value) {
-    return new Attachments(value, rules, alternatives, cover, lesson, prices, credit, survey);
+    return with(copy -> copy.floorPlan = value);
   }
 
   public Attachments withRules(Rules value) {
-    return new Attachments(floorPlan, value, alternatives, cover, lesson, prices, credit, survey);
+    return with(copy -> copy.rules = value);
   }
 
   public Attachments withAlternatives(List<Alternative> value) {
-    return new Attachments(floorPlan, rules, value, cover, lesson, prices, credit, survey);
+    return with(copy -> copy.alternatives = value);
   }
 
   public Attachments withCover(Cover value) {
-    return new Attachments(floorPlan, rules, alternatives, value, lesson, prices, credit, survey);
+    return with(copy -> copy.cover = value);
   }
 
   public Attachments plus(Alternative alternative) {
@@ -88,14 +89,39 @@ public record Attachments(
   }
 
   public Attachments withLesson(@Nullable Lesson value) {
-    return new Attachments(floorPlan, rules, alternatives, cover, value, prices, credit, survey);
+    return with(copy -> copy.lesson = value);
   }
 
   public Attachments withCredit(String value) {
-    return new Attachments(floorPlan, rules, alternatives, cover, lesson, prices, value, survey);
+    return with(copy -> copy.credit = value);
   }
 
   public Attachments withSurvey(@Nullable SurveyResult value) {
-    return new Attachments(floorPlan, rules, alternatives, cover, lesson, prices, credit, value);
+    return with(copy -> copy.survey = value);
+  }
+
+  private Attachments with(Consumer<Builder> change) {
+    Builder copy = new Builder();
+    change.accept(copy);
+    return new Attachments(
+        copy.floorPlan,
+        copy.rules,
+        copy.alternatives,
+        copy.cover,
+        copy.lesson,
+        copy.prices,
+        copy.credit,
+        copy.survey);
+  }
+
+  private final class Builder {
+    @Nullable FloorPlan floorPlan = floorPlan();
+    Rules rules = rules();
+    List<Alternative> alternatives = alternatives();
+    Cover cover = cover();
+    @Nullable Lesson lesson = lesson();
+    Prices prices = prices();
+    String credit = credit();
+    @Nullable SurveyResult survey = survey();
   }
 }

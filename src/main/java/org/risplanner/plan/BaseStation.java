@@ -1,5 +1,6 @@
 package org.risplanner.plan;
 
+import java.util.function.Consumer;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.field.BaseStationFields;
 
@@ -41,32 +42,31 @@ public record BaseStation(
   }
 
   public BaseStation withPosition(Vec3 value) {
-    return new BaseStation(value, antennas, powerDbm, gainDbi, azimuthDeg, tiltDeg, rows, pattern);
+    return with(copy -> copy.position = value);
   }
 
   public BaseStation withAntennas(int value) {
-    return new BaseStation(position, value, powerDbm, gainDbi, azimuthDeg, tiltDeg, rows, pattern);
+    return with(copy -> copy.antennas = value);
   }
 
   public BaseStation withPowerDbm(double value) {
-    return new BaseStation(position, antennas, value, gainDbi, azimuthDeg, tiltDeg, rows, pattern);
+    return with(copy -> copy.powerDbm = value);
   }
 
   public BaseStation withGainDbi(double value) {
-    return new BaseStation(position, antennas, powerDbm, value, azimuthDeg, tiltDeg, rows, pattern);
+    return with(copy -> copy.gainDbi = value);
   }
 
   public BaseStation withAzimuthDeg(double value) {
-    return new BaseStation(position, antennas, powerDbm, gainDbi, value, tiltDeg, rows, pattern);
+    return with(copy -> copy.azimuthDeg = value);
   }
 
   public BaseStation withTiltDeg(double value) {
-    return new BaseStation(position, antennas, powerDbm, gainDbi, azimuthDeg, value, rows, pattern);
+    return with(copy -> copy.tiltDeg = value);
   }
 
   public BaseStation withRows(int value) {
-    return new BaseStation(
-        position, antennas, powerDbm, gainDbi, azimuthDeg, tiltDeg, value, pattern);
+    return with(copy -> copy.rows = value);
   }
 
   /** The antennas' places. The last row may be short. */
@@ -97,5 +97,30 @@ public record BaseStation(
     return place.equals(position)
         ? this
         : withPosition(place).withAntenna(antenna().aimed(target.minus(place)));
+  }
+
+  private BaseStation with(Consumer<Builder> change) {
+    Builder copy = new Builder();
+    change.accept(copy);
+    return new BaseStation(
+        copy.position,
+        copy.antennas,
+        copy.powerDbm,
+        copy.gainDbi,
+        copy.azimuthDeg,
+        copy.tiltDeg,
+        copy.rows,
+        copy.pattern);
+  }
+
+  private final class Builder {
+    Vec3 position = position();
+    int antennas = antennas();
+    double powerDbm = powerDbm();
+    double gainDbi = gainDbi();
+    double azimuthDeg = azimuthDeg();
+    double tiltDeg = tiltDeg();
+    int rows = rows();
+    AntennaPattern pattern = pattern();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.plan.field.PropagationFields;
 
@@ -77,49 +78,59 @@ public record Environment(
   }
 
   public Environment withFloor(@Nullable LevelSlab value) {
-    return new Environment(
-        value,
-        ceiling,
-        reflections,
-        diffraction,
-        clutterDbPerMetre,
-        extraLossDb,
-        offsetDb,
-        streets);
+    return with(copy -> copy.floor = value);
   }
 
   public Environment withCeiling(@Nullable LevelSlab value) {
-    return new Environment(
-        floor, value, reflections, diffraction, clutterDbPerMetre, extraLossDb, offsetDb, streets);
+    return with(copy -> copy.ceiling = value);
   }
 
   public Environment withReflections(OptionalInt value) {
-    return new Environment(
-        floor, ceiling, value, diffraction, clutterDbPerMetre, extraLossDb, offsetDb, streets);
+    return with(copy -> copy.reflections = value);
   }
 
   public Environment withDiffraction(boolean value) {
-    return new Environment(
-        floor, ceiling, reflections, value, clutterDbPerMetre, extraLossDb, offsetDb, streets);
+    return with(copy -> copy.diffraction = value);
   }
 
   public Environment withClutterDbPerMetre(double value) {
-    return new Environment(
-        floor, ceiling, reflections, diffraction, value, extraLossDb, offsetDb, streets);
+    return with(copy -> copy.clutterDbPerMetre = value);
   }
 
   public Environment withExtraLossDb(Map<String, Double> value) {
-    return new Environment(
-        floor, ceiling, reflections, diffraction, clutterDbPerMetre, value, offsetDb, streets);
+    return with(copy -> copy.extraLossDb = value);
   }
 
   public Environment withOffsetDb(double value) {
-    return new Environment(
-        floor, ceiling, reflections, diffraction, clutterDbPerMetre, extraLossDb, value, streets);
+    return with(copy -> copy.offsetDb = value);
   }
 
   public Environment withStreets(boolean value) {
+    return with(copy -> copy.streets = value);
+  }
+
+  private Environment with(Consumer<Builder> change) {
+    Builder copy = new Builder();
+    change.accept(copy);
     return new Environment(
-        floor, ceiling, reflections, diffraction, clutterDbPerMetre, extraLossDb, offsetDb, value);
+        copy.floor,
+        copy.ceiling,
+        copy.reflections,
+        copy.diffraction,
+        copy.clutterDbPerMetre,
+        copy.extraLossDb,
+        copy.offsetDb,
+        copy.streets);
+  }
+
+  private final class Builder {
+    @Nullable LevelSlab floor = floor();
+    @Nullable LevelSlab ceiling = ceiling();
+    OptionalInt reflections = reflections();
+    boolean diffraction = diffraction();
+    double clutterDbPerMetre = clutterDbPerMetre();
+    Map<String, Double> extraLossDb = extraLossDb();
+    double offsetDb = offsetDb();
+    boolean streets = streets();
   }
 }

@@ -2,6 +2,7 @@ package org.risplanner.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.risplanner.math.Vec3;
@@ -39,19 +40,19 @@ public record Layout(
   }
 
   public Layout withBaseStation(BaseStation value) {
-    return new Layout(value, surfaces, users, clusters, walls);
+    return with(copy -> copy.baseStation = value);
   }
 
   public Layout withSurfaces(List<Surface> value) {
-    return new Layout(baseStation, value, users, clusters, walls);
+    return with(copy -> copy.surfaces = value);
   }
 
   public Layout withUsers(List<User> value) {
-    return new Layout(baseStation, surfaces, value, clusters, walls);
+    return with(copy -> copy.users = value);
   }
 
   public Layout withClusters(List<Cluster> value) {
-    return new Layout(baseStation, surfaces, users, value, walls);
+    return with(copy -> copy.clusters = value);
   }
 
   public Layout withSurface(int index, UnaryOperator<Surface> change) {
@@ -67,7 +68,7 @@ public record Layout(
   }
 
   public Layout withWalls(List<Wall> value) {
-    return new Layout(baseStation, surfaces, users, clusters, value);
+    return with(copy -> copy.walls = value);
   }
 
   public Layout withWall(int index, UnaryOperator<Wall> change) {
@@ -107,5 +108,19 @@ public record Layout(
       sum = sum.plus(cluster.center().times(cluster.users()));
     }
     return sum.times(1.0 / userCount());
+  }
+
+  private Layout with(Consumer<Builder> change) {
+    Builder copy = new Builder();
+    change.accept(copy);
+    return new Layout(copy.baseStation, copy.surfaces, copy.users, copy.clusters, copy.walls);
+  }
+
+  private final class Builder {
+    BaseStation baseStation = baseStation();
+    List<Surface> surfaces = surfaces();
+    List<User> users = users();
+    List<Cluster> clusters = clusters();
+    List<Wall> walls = walls();
   }
 }

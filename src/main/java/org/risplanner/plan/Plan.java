@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 
@@ -204,96 +205,69 @@ public record Plan(
   }
 
   public Plan withName(String value) {
-    return new Plan(value, model, layout, links, radio, sampling, solver, attachments, environment);
+    return with(copy -> copy.name = value);
   }
 
   public Plan withModel(Model value) {
-    return new Plan(name, value, layout, links, radio, sampling, solver, attachments, environment);
+    return with(copy -> copy.model = value);
   }
 
   public Plan withLinks(LinkSet value) {
-    return new Plan(name, model, layout, value, radio, sampling, solver, attachments, environment);
+    return with(copy -> copy.links = value);
   }
 
   public Plan withLayout(UnaryOperator<Layout> change) {
-    return new Plan(
-        name,
-        model,
-        change.apply(layout),
-        links,
-        radio,
-        sampling,
-        solver,
-        attachments,
-        environment);
+    return with(copy -> copy.layout = change.apply(layout));
   }
 
   public Plan withRadio(UnaryOperator<Radio> change) {
-    return new Plan(
-        name,
-        model,
-        layout,
-        links,
-        change.apply(radio),
-        sampling,
-        solver,
-        attachments,
-        environment);
+    return with(copy -> copy.radio = change.apply(radio));
   }
 
   public Plan withSampling(UnaryOperator<Sampling> change) {
-    return new Plan(
-        name,
-        model,
-        layout,
-        links,
-        radio,
-        change.apply(sampling),
-        solver,
-        attachments,
-        environment);
+    return with(copy -> copy.sampling = change.apply(sampling));
   }
 
   public Plan withSolver(UnaryOperator<SolverSettings> change) {
-    return new Plan(
-        name,
-        model,
-        layout,
-        links,
-        radio,
-        sampling,
-        change.apply(solver),
-        attachments,
-        environment);
+    return with(copy -> copy.solver = change.apply(solver));
   }
 
   public Plan withAttachments(UnaryOperator<Attachments> change) {
-    return new Plan(
-        name,
-        model,
-        layout,
-        links,
-        radio,
-        sampling,
-        solver,
-        change.apply(attachments),
-        environment);
+    return with(copy -> copy.attachments = change.apply(attachments));
   }
 
   public Plan withEnvironment(UnaryOperator<Environment> change) {
-    return new Plan(
-        name,
-        model,
-        layout,
-        links,
-        radio,
-        sampling,
-        solver,
-        attachments,
-        change.apply(environment));
+    return with(copy -> copy.environment = change.apply(environment));
   }
 
   public Plan withBaseStation(UnaryOperator<BaseStation> change) {
     return withLayout(old -> old.withBaseStation(change.apply(old.baseStation())));
+  }
+
+  private Plan with(Consumer<Builder> change) {
+    Builder copy = new Builder();
+    change.accept(copy);
+    return new Plan(
+        copy.name,
+        copy.model,
+        copy.layout,
+        copy.links,
+        copy.radio,
+        copy.sampling,
+        copy.solver,
+        copy.attachments,
+        copy.environment);
+  }
+
+  private final class Builder {
+    String name = name();
+    Model model = model();
+    Layout layout = layout();
+    LinkSet links = links();
+    Radio radio = radio();
+    Sampling sampling = sampling();
+    SolverSettings solver = solver();
+    Attachments attachments = attachments();
+    Environment environment = environment();
   }
 }

@@ -1,5 +1,6 @@
 package org.risplanner.plan;
 
+import java.util.function.Consumer;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.field.RadioFields;
 
@@ -68,46 +69,23 @@ public record Radio(
   }
 
   public Radio withFrequencyHz(double value) {
-    return new Radio(
-        value,
-        noiseDbm,
-        ricianFactor,
-        interSurfaceGainDb,
-        estimationError,
-        bandwidthHz,
-        subcarriers);
+    return with(copy -> copy.frequencyHz = value);
   }
 
   public Radio withNoiseDbm(double value) {
-    return new Radio(
-        frequencyHz,
-        value,
-        ricianFactor,
-        interSurfaceGainDb,
-        estimationError,
-        bandwidthHz,
-        subcarriers);
+    return with(copy -> copy.noiseDbm = value);
   }
 
   public Radio withRicianFactor(double value) {
-    return new Radio(
-        frequencyHz,
-        noiseDbm,
-        value,
-        interSurfaceGainDb,
-        estimationError,
-        bandwidthHz,
-        subcarriers);
+    return with(copy -> copy.ricianFactor = value);
   }
 
   public Radio withInterSurfaceGainDb(double value) {
-    return new Radio(
-        frequencyHz, noiseDbm, ricianFactor, value, estimationError, bandwidthHz, subcarriers);
+    return with(copy -> copy.interSurfaceGainDb = value);
   }
 
   public Radio withEstimationError(double value) {
-    return new Radio(
-        frequencyHz, noiseDbm, ricianFactor, interSurfaceGainDb, value, bandwidthHz, subcarriers);
+    return with(copy -> copy.estimationError = value);
   }
 
   /** The noise over that of a perfect receiver, to a millionth of a dB. It needs a bandwidth. */
@@ -147,18 +125,34 @@ public record Radio(
   }
 
   public Radio withSubcarriers(int value) {
-    return new Radio(
-        frequencyHz,
-        noiseDbm,
-        ricianFactor,
-        interSurfaceGainDb,
-        estimationError,
-        bandwidthHz,
-        value);
+    return with(copy -> copy.subcarriers = value);
   }
 
   /** A subcarrier's frequency. They count from 0, the lowest. */
   public double subcarrierHz(int index) {
     return frequencyHz + bandwidthHz * ((index + 0.5) / subcarriers - 0.5);
+  }
+
+  private Radio with(Consumer<Builder> change) {
+    Builder copy = new Builder();
+    change.accept(copy);
+    return new Radio(
+        copy.frequencyHz,
+        copy.noiseDbm,
+        copy.ricianFactor,
+        copy.interSurfaceGainDb,
+        copy.estimationError,
+        copy.bandwidthHz,
+        copy.subcarriers);
+  }
+
+  private final class Builder {
+    double frequencyHz = frequencyHz();
+    double noiseDbm = noiseDbm();
+    double ricianFactor = ricianFactor();
+    double interSurfaceGainDb = interSurfaceGainDb();
+    double estimationError = estimationError();
+    double bandwidthHz = bandwidthHz();
+    int subcarriers = subcarriers();
   }
 }

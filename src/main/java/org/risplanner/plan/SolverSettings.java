@@ -1,5 +1,6 @@
 package org.risplanner.plan;
 
+import java.util.function.Consumer;
 import org.risplanner.plan.field.SolverFields;
 
 /**
@@ -100,128 +101,67 @@ public record SolverSettings(
   }
 
   public SolverSettings withStarts(int value) {
-    return new SolverSettings(
-        method,
-        value,
-        iterations,
-        tolerance,
-        firstPrecoder,
-        objective,
-        control,
-        throughput,
-        codebookSize,
-        targetRate);
+    return with(copy -> copy.starts = value);
   }
 
   public SolverSettings withIterations(int value) {
-    return new SolverSettings(
-        method,
-        starts,
-        value,
-        tolerance,
-        firstPrecoder,
-        objective,
-        control,
-        throughput,
-        codebookSize,
-        targetRate);
+    return with(copy -> copy.iterations = value);
   }
 
   public SolverSettings withTolerance(double value) {
-    return new SolverSettings(
-        method,
-        starts,
-        iterations,
-        value,
-        firstPrecoder,
-        objective,
-        control,
-        throughput,
-        codebookSize,
-        targetRate);
+    return with(copy -> copy.tolerance = value);
   }
 
   public SolverSettings withFirstPrecoder(FirstPrecoder value) {
-    return new SolverSettings(
-        method,
-        starts,
-        iterations,
-        tolerance,
-        value,
-        objective,
-        control,
-        throughput,
-        codebookSize,
-        targetRate);
+    return with(copy -> copy.firstPrecoder = value);
   }
 
   public SolverSettings withObjective(Objective value) {
-    return new SolverSettings(
-        method,
-        starts,
-        iterations,
-        tolerance,
-        firstPrecoder,
-        value,
-        control,
-        throughput,
-        codebookSize,
-        targetRate);
+    return with(copy -> copy.objective = value);
   }
 
   public SolverSettings withControl(Control value) {
-    return new SolverSettings(
-        method,
-        starts,
-        iterations,
-        tolerance,
-        firstPrecoder,
-        objective,
-        value,
-        throughput,
-        codebookSize,
-        targetRate);
+    return with(copy -> copy.control = value);
   }
 
   public SolverSettings withThroughput(Throughput value) {
-    return new SolverSettings(
-        method,
-        starts,
-        iterations,
-        tolerance,
-        firstPrecoder,
-        objective,
-        control,
-        value,
-        codebookSize,
-        targetRate);
+    return with(copy -> copy.throughput = value);
   }
 
   public SolverSettings withCodebookSize(int value) {
-    return new SolverSettings(
-        method,
-        starts,
-        iterations,
-        tolerance,
-        firstPrecoder,
-        objective,
-        control,
-        throughput,
-        value,
-        targetRate);
+    return with(copy -> copy.codebookSize = value);
   }
 
   public SolverSettings withTargetRate(double value) {
+    return with(copy -> copy.targetRate = value);
+  }
+
+  private SolverSettings with(Consumer<Builder> change) {
+    Builder copy = new Builder();
+    change.accept(copy);
     return new SolverSettings(
-        method,
-        starts,
-        iterations,
-        tolerance,
-        firstPrecoder,
-        objective,
-        control,
-        throughput,
-        codebookSize,
-        value);
+        copy.method,
+        copy.starts,
+        copy.iterations,
+        copy.tolerance,
+        copy.firstPrecoder,
+        copy.objective,
+        copy.control,
+        copy.throughput,
+        copy.codebookSize,
+        copy.targetRate);
+  }
+
+  private final class Builder {
+    Method method = method();
+    int starts = starts();
+    int iterations = iterations();
+    double tolerance = tolerance();
+    FirstPrecoder firstPrecoder = firstPrecoder();
+    Objective objective = objective();
+    Control control = control();
+    Throughput throughput = throughput();
+    int codebookSize = codebookSize();
+    double targetRate = targetRate();
   }
 }

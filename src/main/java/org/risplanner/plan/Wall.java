@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.field.WallFields;
 
@@ -170,7 +171,7 @@ public record Wall(
   }
 
   public Wall withHeight(double value) {
-    return new Wall(from, to, value, radioMaterial, thickness, lossDb, mountable, openings);
+    return with(copy -> copy.height = value);
   }
 
   /** Another material brings its default thickness. */
@@ -194,19 +195,19 @@ public record Wall(
   }
 
   public Wall withThickness(double value) {
-    return new Wall(from, to, height, radioMaterial, value, lossDb, mountable, openings);
+    return with(copy -> copy.thickness = value);
   }
 
   public Wall withLossDb(OptionalDouble value) {
-    return new Wall(from, to, height, radioMaterial, thickness, value, mountable, openings);
+    return with(copy -> copy.lossDb = value);
   }
 
   public Wall withMountable(boolean value) {
-    return new Wall(from, to, height, radioMaterial, thickness, lossDb, value, openings);
+    return with(copy -> copy.mountable = value);
   }
 
   public Wall withOpenings(List<Opening> value) {
-    return new Wall(from, to, height, radioMaterial, thickness, lossDb, mountable, value);
+    return with(copy -> copy.openings = value);
   }
 
   /** The door or the window at a point of its plane. */
@@ -220,5 +221,30 @@ public record Wall(
                     && point.z() >= each.sill()
                     && point.z() <= each.top())
         .findFirst();
+  }
+
+  private Wall with(Consumer<Builder> change) {
+    Builder copy = new Builder();
+    change.accept(copy);
+    return new Wall(
+        copy.from,
+        copy.to,
+        copy.height,
+        copy.radioMaterial,
+        copy.thickness,
+        copy.lossDb,
+        copy.mountable,
+        copy.openings);
+  }
+
+  private final class Builder {
+    Vec3 from = from();
+    Vec3 to = to();
+    double height = height();
+    RadioMaterial radioMaterial = radioMaterial();
+    double thickness = thickness();
+    OptionalDouble lossDb = lossDb();
+    boolean mountable = mountable();
+    List<Opening> openings = openings();
   }
 }
