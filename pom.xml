@@ -541,6 +541,10 @@
                 <include>org/risplanner/analysis/Findings.java</include>
                 <include>org/risplanner/analysis/FirstDraw.java</include>
                 <include>org/risplanner/beamforming/Cancellation.java</include>
+                <include>org/risplanner/beamforming/Configuration.java</include>
+                <include>org/risplanner/beamforming/Feature.java</include>
+                <include>org/risplanner/beamforming/Problem.java</include>
+                <include>org/risplanner/beamforming/Solver.java</include>
                 <include>org/risplanner/beamforming/PathPower.java</include>
                 <include>org/risplanner/beamforming/Rates.java</include>
                 <include>org/risplanner/beamforming/Solution.java</include>

@@ -26,7 +26,7 @@ public final class PromisedApi {
           "io.ChannelFiles",
           "analysis.Evaluator",
           "advisor.Optimiser",
-          "task.Task");
+          "beamforming.Solver");
   private static final Pattern OWN_TYPE = Pattern.compile("org\\.risplanner\\.[a-z.]+[A-Z][\\w$]*");
 
   private PromisedApi() {}

@@ -5,8 +5,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.risplanner.beamforming.Rates;
+import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
+import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
 
 /** The rates of the realizations so far, in the order of their numbers. */
@@ -61,7 +63,7 @@ public final class Averages {
     return Estimate.of(objectives);
   }
 
-  /** The share of realizations in which a user got under a thousandth of the best user's rate. */
+  /** The share of realizations in which a user is not {@linkplain Rates#isServed served}. */
   public double unservedShare(int user) {
     return (double) unserved[user] / draws();
   }
@@ -74,6 +76,16 @@ public final class Averages {
   /** A user's mean rate in bit/s/Hz, not weighted. */
   public double userRate(int user) {
     return userRates[user];
+  }
+
+  /**
+   * By the users' mean rates.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public ServiceLevel serviceLevel(int user, SolverSettings settings) {
+    return ServiceLevel.of(userRates, user, settings.targetRate());
   }
 
   /** A user's mean linear SINR, in dB. */
@@ -147,13 +159,12 @@ public final class Averages {
       served += rates.usersServed();
       byThroughput[0] += rates.sumRate(Throughput.SHANNON);
       byThroughput[1] += rates.sumRate(Throughput.PRACTICAL);
-      double best =
-          IntStream.range(0, userRates.length).mapToDouble(rates::rate).max().orElseThrow();
+
       sumRates[count++] = rates.sumRate();
       for (int k = 0; k < userRates.length; k++) {
         userRates[k] += rates.rate(k);
         userSinr[k] += rates.sinr(k);
-        unserved[k] += rates.rate(k) <= best / 1000 ? 1 : 0;
+        unserved[k] += rates.isServed(k) ? 0 : 1;
       }
     }
 

@@ -1,11 +1,14 @@
 package org.risplanner.beamforming;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.apiguardian.api.API;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.task.Task;
 
 /** The objective after each iteration, and the rule for when to stop. */
-final class ConvergenceTrace {
+@API(status = API.Status.INTERNAL)
+public final class ConvergenceTrace {
   /** The gain is judged over this many iterations, since a single one can be short by chance. */
   private static final int WINDOW = 4;
 
@@ -17,14 +20,14 @@ final class ConvergenceTrace {
   private int stageEnd;
   private StopReason reason = StopReason.CONVERGED;
 
-  ConvergenceTrace(SolverSettings settings, Task task) {
+  public ConvergenceTrace(SolverSettings settings, Task task) {
     this.settings = settings;
     this.task = task;
     stageEnd = settings.iterations();
   }
 
   /** Begins a run on a changed objective, with an equal share of the iterations that are left. */
-  void beginStage(int stagesLeft) {
+  public void beginStage(int stagesLeft) {
     // The new stage's first value takes the place of the old one's last: they are the same point.
     count = Math.max(0, count - 1);
     stageStart = count;
@@ -33,7 +36,7 @@ final class ConvergenceTrace {
   }
 
   /** Notes the value at the start or after an iteration, and says whether to take another. */
-  boolean goesOn(double value) {
+  public boolean goesOn(double value) {
     if (count == values.length) {
       values = Arrays.copyOf(values, 2 * count);
     }
@@ -52,11 +55,16 @@ final class ConvergenceTrace {
     return reason == StopReason.CONVERGED;
   }
 
-  double[] values() {
+  /** Two runs as one. */
+  public static double[] joined(double[] first, double... second) {
+    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+  }
+
+  public double[] values() {
     return Arrays.copyOf(values, count);
   }
 
-  StopReason reason() {
+  public StopReason reason() {
     return reason;
   }
 }

@@ -1,6 +1,10 @@
 package org.risplanner.beamforming;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.risplanner.beamforming.cascade.CascadedChannel;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.RandomStream;
@@ -11,8 +15,9 @@ import org.risplanner.math.RandomStream;
  * @param angles every surface's phases in radians, end to end
  * @param amplitudes the users' relative uplink amplitudes, for solvers that use them
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this package.
-record InitialPoint(double[] angles, double[] amplitudes) {
+@API(status = API.Status.INTERNAL)
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record InitialPoint(double[] angles, double[] amplitudes) {
   /** A user at exactly zero could never come back, since the gradient vanishes there. */
   private static final double FAINT = 0.03;
 
@@ -20,7 +25,7 @@ record InitialPoint(double[] angles, double[] amplitudes) {
    * Random phases. The first start treats all users alike. Later ones favour some, since which
    * users are served is what most sets local optima apart.
    */
-  static InitialPoint random(Channels channels, long key, int number) {
+  public static InitialPoint random(Channels channels, long key, int number) {
     int[] offsets = CascadedChannel.offsets(channels);
     double[] angles = new double[channels.totalElements()];
     for (int l = 0; l < channels.surfaces(); l++) {
@@ -35,16 +40,35 @@ record InitialPoint(double[] angles, double[] amplitudes) {
     return new InitialPoint(angles, amplitudes);
   }
 
-  /** As much of an earlier solution as fits these channels, and random phases for the rest. */
-  static InitialPoint from(Solution previous, Channels channels, long key) {
-    InitialPoint start = random(channels, key, 0);
+  /** As much of an earlier configuration as fits a problem, and random phases for the rest. */
+  public static InitialPoint from(Configuration previous, Problem problem) {
+    return fitted(previous, previous::phases, problem);
+  }
+
+  /** The same with the phases that the elements really had, where a setting only names a state. */
+  public static InitialPoint fromTruePhases(Solution previous, Problem problem) {
+    return fitted(
+        previous.configuration(),
+        l -> {
+          ComplexMatrix row = previous.coefficients(l);
+          return IntStream.range(0, row.columns())
+              .mapToDouble(n -> Math.atan2(row.imag(0)[n], row.real(0)[n]))
+              .toArray();
+        },
+        problem);
+  }
+
+  private static InitialPoint fitted(
+      Configuration previous, IntFunction<double[]> phasesOf, Problem problem) {
+    Channels channels = problem.channels();
+    InitialPoint start = random(channels, problem.seed(), 0);
     int[] offsets = CascadedChannel.offsets(channels);
     for (int l = 0; l < Math.min(channels.surfaces(), previous.surfaces()); l++) {
-      double[] phases = previous.phases(l);
+      double[] phases = phasesOf.apply(l);
       System.arraycopy(
           phases, 0, start.angles, offsets[l], Math.min(phases.length, channels.elements(l)));
     }
-    double[] amplitudes = previous.amplitudes();
+    double[] amplitudes = previous.precoding().uplinkAmplitudes();
     if (amplitudes.length == channels.users()) {
       double largest = Arrays.stream(amplitudes).map(Math::abs).max().orElse(0);
       Arrays.setAll(
@@ -54,16 +78,8 @@ record InitialPoint(double[] angles, double[] amplitudes) {
     return start;
   }
 
-  /** The same with the phases that the elements really had, where a setting only names a state. */
-  static InitialPoint fromTruePhases(Solution previous, Channels channels, long key) {
-    InitialPoint start = from(previous, channels, key);
-    int[] offsets = CascadedChannel.offsets(channels);
-    for (int l = 0; l < Math.min(channels.surfaces(), previous.surfaces()); l++) {
-      ComplexMatrix row = previous.coefficients(l);
-      for (int n = 0; n < Math.min(row.columns(), channels.elements(l)); n++) {
-        start.angles[offsets[l] + n] = Math.atan2(row.imag(0)[n], row.real(0)[n]);
-      }
-    }
-    return start;
+  /** With each element in the state nearest to its phase. */
+  public InitialPoint rounded(Channels channels) {
+    return new InitialPoint(CascadedChannel.nearestSettings(channels, angles), amplitudes);
   }
 }

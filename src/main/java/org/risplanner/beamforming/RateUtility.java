@@ -3,6 +3,7 @@ package org.risplanner.beamforming;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Objective;
@@ -12,7 +13,8 @@ import org.risplanner.plan.SolverSettings;
  * An objective as a function of the users' rates. The fair ones leave out users who are out of
  * {@link UsersInReach}.
  */
-final class RateUtility {
+@API(status = API.Status.INTERNAL)
+public final class RateUtility {
   /**
    * The minimum is approached by (Σ x⁻ᵖ)^(−1/p) with these p in turn. That lies below it, rises
    * with p, and ends within a share ln(K)/p of it.
@@ -27,12 +29,7 @@ final class RateUtility {
   private final List<Integer> outOfReach;
   private double sharpness = SHARPNESS[0];
 
-  /** For Shannon's rates, with no target. */
-  RateUtility(Objective objective, Channels channels) {
-    this(SolverSettings.DEFAULT.withObjective(objective), channels);
-  }
-
-  RateUtility(SolverSettings settings, Channels channels) {
+  public RateUtility(SolverSettings settings, Channels channels) {
     this.settings = settings;
     Objective objective = settings.objective();
     weights = new double[channels.users()];
@@ -52,7 +49,7 @@ final class RateUtility {
             : objective;
   }
 
-  SolverSettings settings() {
+  public SolverSettings settings() {
     return settings;
   }
 
@@ -60,16 +57,16 @@ final class RateUtility {
     return outOfReach;
   }
 
-  boolean counts(int user) {
+  public boolean counts(int user) {
     return weights[user] > 0;
   }
 
   /** How many smooth functions are maximised in turn. */
-  int stages() {
+  public int stages() {
     return objective == Objective.MAX_MIN ? SHARPNESS.length : 1;
   }
 
-  void setStage(int stage) {
+  public void setStage(int stage) {
     sharpness = SHARPNESS[Math.min(stage, SHARPNESS.length - 1)];
   }
 
@@ -78,7 +75,7 @@ final class RateUtility {
   }
 
   /** Returns the present stage's value, and writes its slope in each rate. */
-  double smooth(double[] rates, double[] slopes) {
+  public double smooth(double[] rates, double[] slopes) {
     System.arraycopy(weights, 0, slopes, 0, weights.length);
     return switch (objective) {
       case SUM_RATE -> Vectors.dot(weights, rates);

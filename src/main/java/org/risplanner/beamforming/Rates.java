@@ -1,27 +1,19 @@
 package org.risplanner.beamforming;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Throughput;
 
 /** How well every user is served in one realization. Rates are in bit/s/Hz. */
 public final class Rates {
-  static final double BITS_PER_NAT = 1 / Math.log(2);
-
-  /** Less than this is no service. */
-  @API(status = API.Status.INTERNAL)
-  public static final double LEAST_USEFUL_RATE = 0.01;
 
   private final List<double[]> sinr;
   private final double[] weights;
   private final double[] rates;
-  private final double targetRate;
+  private final RateUtility utility;
   private final double objective;
-  private final List<Integer> outOfReach;
 
   /** {@code sinr} has the users' values on each subcarrier. */
   Rates(List<double[]> sinr, Channels channels, RateUtility utility) {
@@ -31,9 +23,8 @@ public final class Rates {
         IntStream.range(0, weights.length)
             .mapToDouble(k -> rate(k, utility.settings().throughput()))
             .toArray();
-    targetRate = utility.settings().targetRate();
+    this.utility = utility;
     objective = utility.exact(rates);
-    outOfReach = utility.outOfReach();
   }
 
   private double rate(int user, Throughput throughput) {
@@ -102,18 +93,23 @@ public final class Rates {
    * while another's is above it, or they have no path.
    */
   public List<Integer> outOfReach() {
-    return outOfReach;
+    return utility.outOfReach();
   }
 
   /**
-   * How many get the target rate or, without one, a hundredth of a bit/s/Hz, and over a thousandth
+   * Whether a user gets the target rate or, without one, a hundredth of a bit/s/Hz and a thousandth
    * of the best user's rate.
    */
+  public boolean isServed(int user) {
+    return ServiceLevel.of(rates, user, utility.settings().targetRate()) == ServiceLevel.SERVED;
+  }
+
+  /** How many users are served. */
   public int usersServed() {
-    double least =
-        targetRate > 0
-            ? targetRate
-            : Math.max(LEAST_USEFUL_RATE, Arrays.stream(rates).max().orElseThrow() / 1000);
-    return (int) IntStream.range(0, users()).filter(k -> rate(k) >= least).count();
+    return (int) IntStream.range(0, users()).filter(this::isServed).count();
+  }
+
+  RateUtility utility() {
+    return utility;
   }
 }

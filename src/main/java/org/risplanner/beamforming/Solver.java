@@ -1,45 +1,40 @@
 package org.risplanner.beamforming;
 
-import org.apache.commons.text.CaseUtils;
-import org.risplanner.channel.Channels;
-import org.risplanner.plan.SolverSettings;
+import java.util.List;
+import java.util.Set;
+import org.risplanner.plan.Keyed;
 import org.risplanner.task.Task;
 
 /**
- * One beamforming method, with its scratch space, bound to one realization of the channels. A
- * constant NAME of {@code plan.Method} is solved by the class NameSolver of this package, whose
- * constructor takes the channels, the settings and a key for random numbers.
+ * A way to set the surfaces. The planner finds solvers with {@link java.util.ServiceLoader}, and
+ * calls one instance from many threads at once.
  */
-interface Solver {
-  /** Optimises from {@code start} with continuous phases. */
-  Solution solve(InitialPoint start, Task task);
+public interface Solver extends Keyed {
+  /** Its name for {@code --solver} and in plans. */
+  @Override
+  String key();
 
-  /** How its result is brought to discrete phases. */
-  default PhaseQuantiser quantiser(Channels channels, SolverSettings settings) {
-    return new DiscreteSearch(channels, settings);
+  /** Its name for people. */
+  default String label() {
+    return key();
   }
 
-  /** Finds the class by its name, so that a new method needs no entry in a list. */
-  static Solver of(Channels channels, SolverSettings settings, long key) {
-    String name =
-        Solver.class.getPackageName()
-            + "."
-            + CaseUtils.toCamelCase(settings.method().name(), true, '_')
-            + "Solver";
-    try {
-      return Class.forName(name)
-          .asSubclass(Solver.class)
-          .getDeclaredConstructor(Channels.class, SolverSettings.class, long.class)
-          .newInstance(channels, settings, key);
-    } catch (ReflectiveOperationException failure) {
-      if (failure.getCause() instanceof RuntimeException refusal) {
-        throw refusal;
-      }
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new IllegalStateException(
-          name + " must implement Solver, with its constructor.", failure);
-    }
+  /**
+   * What it can take; it never sees a problem with any other feature. The planner leaves out
+   * subcarriers, discrete phases, real elements and practical throughput, and says so in the
+   * result. It refuses the rest.
+   */
+  default Set<Feature> features() {
+    return Set.of();
+  }
+
+  /** After a stop, it should soon return its best so far. */
+  Configuration solve(Problem problem, Task task);
+
+  /**
+   * The settings of a {@link Feature#CODEBOOK}, at most as many as the problem's settings ask for.
+   */
+  default List<Configuration> solveCodebook(Problem problem, Task task) {
+    return List.of(solve(problem, task));
   }
 }

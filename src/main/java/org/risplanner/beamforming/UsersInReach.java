@@ -2,7 +2,9 @@ package org.risplanner.beamforming;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.risplanner.beamforming.cascade.CascadedChannel;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
@@ -55,7 +57,7 @@ final class UsersInReach {
                 IntStream.range(0, channels.surfaces()).map(channels::elements).toArray())
             .powers(channels.powerWatts(), channels.noiseWatts());
     IntStream.range(0, channels.surfaces())
-        .forEach(l -> builder.phaseBits(l, channels.phaseBits(l)));
+        .forEach(l -> builder.reflection(l, channels.reflection(l)));
     channels
         .storedLinks()
         .forEach(
@@ -88,7 +90,7 @@ final class UsersInReach {
       for (int l = 0; l < single.surfaces(); l++) {
         ComplexMatrix terms = new ComplexMatrix(1, single.elements(l));
         Products.scaleColumns(wave.arriveAt(l, beam), cascade.onward(l), terms);
-        received = align(terms, cascade.reflection(l), single.phaseBits(l), received);
+        received = align(terms, cascade.reflection(l), single.reflection(l), received);
       }
       cascade.refresh();
       double before = best;
@@ -105,13 +107,13 @@ final class UsersInReach {
    * sum.
    */
   private static Complex align(
-      ComplexMatrix terms, ComplexMatrix reflection, int bits, Complex received) {
+      ComplexMatrix terms, ComplexMatrix reflection, ElementReflection elements, Complex received) {
     Complex rest = received.plus(sum(terms, reflection).times(-1));
     double reference = Math.atan2(rest.im(), rest.re());
     for (int n = 0; n < terms.columns(); n++) {
       double wanted = reference - Math.atan2(terms.imag(0)[n], terms.real(0)[n]);
-      double angle = bits == 0 ? wanted : PhaseQuantiser.nearestState(wanted, bits);
-      reflection.set(0, n, Math.cos(angle), Math.sin(angle));
+      Complex coefficient = elements.coefficient(elements.nearest(wanted));
+      reflection.set(0, n, coefficient.re(), coefficient.im());
     }
     return rest.plus(sum(terms, reflection));
   }

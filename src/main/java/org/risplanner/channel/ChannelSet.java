@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 
@@ -61,12 +60,7 @@ public final class ChannelSet {
   public ChannelSet withBits(int bits) {
     return new ChannelSet(
         count,
-        index -> {
-          Channels channels = source.apply(index);
-          Channels.Builder builder = channels.toBuilder();
-          IntStream.range(0, channels.surfaces()).forEach(l -> builder.phaseBits(l, bits));
-          return builder.build();
-        },
+        index -> source.apply(index).withSurfaces((builder, l) -> builder.phaseBits(l, bits)),
         notes);
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.link.ElementReflection;
@@ -215,6 +217,16 @@ public final class Channels {
     return builder;
   }
 
+  /** With each surface's elements changed, at the carrier and at every subcarrier. */
+  @API(status = API.Status.INTERNAL)
+  public Channels withSurfaces(ObjIntConsumer<Builder> change) {
+    Builder builder = toBuilder();
+    IntStream.range(0, surfaces()).forEach(l -> change.accept(builder, l));
+    return builder
+        .subcarriers(subcarriers.stream().map(each -> each.withSurfaces(change)).toList())
+        .build();
+  }
+
   /** Collects the parts of a realization and checks that they fit together. */
   public static final class Builder {
     private final int antennas;
@@ -309,6 +321,12 @@ public final class Channels {
     public Builder reflection(int surface, ElementReflection reflection) {
       reflections[surface] = reflection;
       return this;
+    }
+
+    /** Gives a surface a stand-in for its elements, with continuous phases. */
+    @API(status = API.Status.INTERNAL)
+    public Builder relaxed(int surface) {
+      return reflection(surface, reflections[surface].relaxed());
     }
 
     /** The channels as they are set so far. */

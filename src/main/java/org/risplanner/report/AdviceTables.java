@@ -10,6 +10,7 @@ import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Objective;

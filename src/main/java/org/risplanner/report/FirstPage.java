@@ -11,6 +11,7 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
+import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Model;
@@ -123,7 +124,7 @@ final class FirstPage {
     Averages averages = report.evaluation().averages();
     List<Integer> unserved =
         IntStream.range(0, averages.users())
-            .filter(k -> averages.unservedShare(k) >= 0.05 || averages.userRate(k) < 0.001)
+            .filter(k -> averages.unservedShare(k) >= 0.05)
             .map(k -> k + 1)
             .boxed()
             .toList();
@@ -135,7 +136,9 @@ final class FirstPage {
           (unserved.size() == 1
                   ? "User " + unserved.get(0) + " gets"
                   : unserved.size() + " of the " + averages.users() + " users get")
-              + " next to nothing"
+              + (report.plan().solver().targetRate() > 0
+                  ? " less than the target"
+                  : " next to nothing")
               + (averages.draws() > 1 ? " in at least one realization in twenty." : "."));
     }
     return warnings;

@@ -66,7 +66,7 @@ final class UserSection {
                                       ? Table.figure(averages.userSinrDb(k), 1)
                                       : "no signal",
                                   unit.figure(report.budget().gains().get(k).without()),
-                                  ServiceLevel.of(averages.userRate(k), plan.solver()).words()),
+                                  averages.serviceLevel(k, plan.solver()).words()),
                               Stream.of(0.05, 0.5, 0.95)
                                   .filter(share -> several)
                                   .map(share -> unit.figure(Vectors.quantile(sorted, share))))

@@ -12,8 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.risplanner.beamforming.Codebook;
+import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Rates;
+import org.risplanner.beamforming.control.Codebook;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Vec3;
@@ -67,11 +68,12 @@ class BandTest {
   private static Rates withCarrierPhases(Plan plan, int subcarriers) {
     return Codebook.of(Evaluator.evaluate(plan, 1).first().solution())
         .solve(
-            new ChannelModel()
-                .acrossBand(plan.withRadio(radio -> radio.withSubcarriers(subcarriers)), 0),
-            plan.solver(),
-            1,
-            0,
+            Problem.of(
+                new ChannelModel()
+                    .acrossBand(plan.withRadio(radio -> radio.withSubcarriers(subcarriers)), 0),
+                plan.solver(),
+                1,
+                0),
             Task.on(1))
         .rates();
   }

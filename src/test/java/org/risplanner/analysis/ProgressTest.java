@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.risplanner.RandomChannels;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.beamforming.Beamformer;
+import org.risplanner.beamforming.Problem;
+import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.LinkSet;
@@ -71,8 +72,8 @@ class ProgressTest {
         IntStream.rangeClosed(1, 6)
             .mapToDouble(
                 starts ->
-                    new Beamformer(channels, brief.withStarts(starts), 1, 0)
-                        .solve(Task.on(1))
+                    Beamformer.solve(
+                            Problem.of(channels, brief.withStarts(starts), 1, 0), Task.on(1))
                         .rates()
                         .objective())
             .toArray();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.risplanner.Naive;
 import org.risplanner.RandomChannels;
+import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
@@ -38,7 +40,7 @@ class EverySolverTest {
 
   /** Solves, and checks the solution against the plain formulas. */
   private Solution solve(Channels channels) {
-    Solution solution = new Beamformer(channels, settings(), 1, 0).solve(Task.on(1));
+    Solution solution = Beamformer.solve(Problem.of(channels, settings(), 1, 0), Task.on(1));
     assertThat(solution.precoder().power())
         .isLessThanOrEqualTo(channels.powerWatts() * (1 + 1e-12));
     for (int l = 0; l < channels.surfaces(); l++) {
@@ -134,6 +136,25 @@ class EverySolverTest {
   }
 
   @Test
+  void acrossABandTheResultSaysWhatFoundIt() {
+    Channels one = RandomChannels.of(1, LinkSet.ALL, 10, 2, 2, 4);
+    Channels wide =
+        one.toBuilder()
+            .subcarriers(List.of(one, RandomChannels.of(2, LinkSet.ALL, 10, 2, 2, 4)))
+            .build();
+    Solution solution = Beamformer.solve(Problem.of(wide, settings(), 1, 0), Task.on(1));
+    assertThat(solution.rates().subcarriers()).isEqualTo(2);
+    assertThat(solution.solvedBy())
+        .isEqualTo(
+            method.alternates()
+                ? method.key() + " for the carrier frequency alone, with the precoder from dual"
+                : method.key());
+    if (method.alternates()) {
+      assertThat(solution.phases(0)).containsExactly(solve(one).phases(0));
+    }
+  }
+
+  @Test
   void theSameSeedGivesTheSameSolution() {
     Channels channels = RandomChannels.any(11);
     assertThat(solve(channels).phases(0)).containsExactly(solve(channels).phases(0));
@@ -143,7 +164,7 @@ class EverySolverTest {
   void cancellingStopsAtOnceWithAUsableSolution() {
     Channels channels = RandomChannels.of(1, LinkSet.CHAIN, 10, 4, 3, 10, 10);
     Solution solution =
-        new Beamformer(channels, settings(), 1, 0).solve(Task.on(1).stoppedBy(() -> true));
+        Beamformer.solve(Problem.of(channels, settings(), 1, 0), Task.on(1).stoppedBy(() -> true));
     assertThat(solution.stopReason()).isEqualTo(StopReason.CANCELLED);
     assertThat(solution.iterations()).isZero();
     assertThat(solution.rates().sumRate())

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.risplanner.RandomChannels;
+import org.risplanner.beamforming.control.Beamformer;
+import org.risplanner.beamforming.dual.PrecoderSolver;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
@@ -43,8 +45,8 @@ class OptimumTest {
                             * channels.link(Link.BASE_STATION, 0).power(0, n)))
             .sum();
     Solution solution =
-        new Beamformer(channels, SolverSettings.of(method).withTolerance(1e-12), 1, 0)
-            .solve(Task.on(1));
+        Beamformer.solve(
+            Problem.of(channels, SolverSettings.of(method).withTolerance(1e-12), 1, 0), Task.on(1));
     assertThat(solution.rates().sinr(0))
         .isCloseTo(amplitude * amplitude / 10, withinPercentage(1e-3));
   }
@@ -61,7 +63,8 @@ class OptimumTest {
             .link(new Link(Link.BASE_STATION, Link.USERS), direct)
             .build();
     double level = (2 + 0.25 + 1) / 2;
-    Solution solution = new Beamformer(channels, SolverSettings.of(method), 1, 0).solve(Task.on(1));
+    Solution solution =
+        Beamformer.solve(Problem.of(channels, SolverSettings.of(method), 1, 0), Task.on(1));
     assertThat(solution.rates().sumRate())
         .isCloseTo(Math.log(4 * level * level) / Math.log(2), within(1e-5));
   }
@@ -69,9 +72,9 @@ class OptimumTest {
   @Test
   void resumingFromAnOptimumTakesFewIterations() {
     Channels channels = new ChannelModel().channels(Examples.twoSurfaces(), 0);
-    Beamformer beamformer = new Beamformer(channels, SolverSettings.DEFAULT, 1, 0);
-    Solution first = beamformer.solve(Task.on(1));
-    Solution second = beamformer.resume(first, Task.on(1));
+    Problem problem = Problem.of(channels, SolverSettings.DEFAULT, 1, 0);
+    Solution first = Beamformer.solve(problem, Task.on(1));
+    Solution second = Beamformer.solve(problem.resuming(first), Task.on(1));
     assertThat(second.iterations()).isLessThan(first.iterations() / 3);
     assertThat(second.rates().sumRate()).isGreaterThanOrEqualTo(first.rates().sumRate() - 1e-9);
   }
@@ -87,8 +90,8 @@ class OptimumTest {
               .phaseBits(0, bits)
               .phaseBits(1, bits)
               .build();
-      DualSolver precoderAlone =
-          new DualSolver(channels, SolverSettings.DEFAULT.withTolerance(1e-12), surface -> false);
+      Problem precoderAlone =
+          Problem.of(channels, SolverSettings.DEFAULT.withTolerance(1e-12).withStarts(1), 1, 0);
       double exhaustive =
           IntStream.range(0, 1 << bits * elements)
               .mapToDouble(
@@ -102,16 +105,15 @@ class OptimumTest {
                                         * (code >> n * bits & (1 << bits) - 1)
                                         / (1 << bits))
                             .toArray();
-                    return precoderAlone
-                        .solve(new InitialPoint(angles, new double[] {1, 1}), Task.on(1))
+                    return Scorer.score(
+                            precoderAlone, PrecoderSolver.solve(precoderAlone, angles, Task.on(1)))
                         .rates()
                         .sumRate();
                   })
               .max()
               .orElseThrow();
       double searched =
-          new Beamformer(channels, SolverSettings.DEFAULT, 1, 0)
-              .solve(Task.on(1))
+          Beamformer.solve(Problem.of(channels, SolverSettings.DEFAULT, 1, 0), Task.on(1))
               .rates()
               .sumRate();
       assertThat(searched).isBetween(0.95 * exhaustive, exhaustive + 1e-6);
@@ -122,8 +124,8 @@ class OptimumTest {
   }
 
   private static Rates solve(Channels channels, Objective objective) {
-    return new Beamformer(channels, SolverSettings.DEFAULT.withObjective(objective), 1, 0)
-        .solve(Task.on(1))
+    return Beamformer.solve(
+            Problem.of(channels, SolverSettings.DEFAULT.withObjective(objective), 1, 0), Task.on(1))
         .rates();
   }
 
@@ -173,12 +175,13 @@ class OptimumTest {
           IntStream.range(0, 4)
               .mapToDouble(
                   seed ->
-                      new Beamformer(
-                              RandomChannels.of(seed, LinkSet.CHAIN, 0, 4, 2, 10, 8),
-                              SolverSettings.of(method),
-                              1,
-                              0)
-                          .solve(Task.on(1))
+                      Beamformer.solve(
+                              Problem.of(
+                                  RandomChannels.of(seed, LinkSet.CHAIN, 0, 4, 2, 10, 8),
+                                  SolverSettings.of(method),
+                                  1,
+                                  0),
+                              Task.on(1))
                           .rates()
                           .sumRate())
               .sum());
@@ -192,8 +195,13 @@ class OptimumTest {
   void theRelaxationRefusesWhatItCannotFinish() {
     assertThatThrownBy(
             () ->
-                new Beamformer(
-                    Channels.builder(2, 2, 4, 500).build(), SolverSettings.of(Method.SDR), 1, 0))
+                Beamformer.solve(
+                    Problem.of(
+                        Channels.builder(2, 2, 4, 500).build(),
+                        SolverSettings.of(Method.SDR),
+                        1,
+                        0),
+                    Task.on(1)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("at most 128")
         .hasMessageContaining("surface 2 has 500");

@@ -14,7 +14,8 @@ import org.risplanner.Main;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.study.Studies;
-import org.risplanner.beamforming.Beamformer;
+import org.risplanner.beamforming.Problem;
+import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.io.PlanFiles;
@@ -161,13 +162,13 @@ final class LargeBenchmark {
     new ChannelModel().channels(plan, 0);
     double before = Benchmarks.heapMegabytes();
     Channels channels = new ChannelModel().channels(plan, 0);
-    Beamformer beamformer = new Beamformer(channels, plan.solver().withStarts(1), 1, 0);
+    Problem problem = Problem.of(channels, plan.solver().withStarts(1), 1, 0);
     double megabytes = Benchmarks.heapMegabytes() - before;
-    beamformer.solve(Task.on(1));
+    Beamformer.solve(problem, Task.on(1));
     Stopwatch watch = new Stopwatch();
     int iterations = 0;
     while (watch.seconds() < 3) {
-      iterations += beamformer.solve(Task.on(1)).iterations();
+      iterations += Beamformer.solve(problem, Task.on(1)).iterations();
     }
     return new double[] {1000 * watch.seconds() / iterations, megabytes};
   }

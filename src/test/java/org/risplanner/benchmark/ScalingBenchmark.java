@@ -9,7 +9,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.risplanner.Child;
 import org.risplanner.Main;
-import org.risplanner.beamforming.Beamformer;
+import org.risplanner.beamforming.Problem;
+import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.io.PlanFiles;
@@ -63,8 +64,8 @@ final class ScalingBenchmark {
                 + ":");
     for (Method method : List.of(Method.DUAL, Method.FP)) {
       long allocated = threads.getCurrentThreadAllocatedBytes();
-      Beamformer beamformer =
-          new Beamformer(
+      Problem problem =
+          Problem.of(
               channels,
               SolverSettings.of(method).withStarts(1).withIterations(30).withTolerance(0),
               1,
@@ -79,7 +80,8 @@ final class ScalingBenchmark {
       Stopwatch watch = new Stopwatch();
       do {
         count[0] = 0;
-        beamformer.solve(
+        Beamformer.solve(
+            problem,
             Task.on(1)
                 .stoppedBy(
                     () -> {

@@ -21,8 +21,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.risplanner.Naive;
 import org.risplanner.RandomChannels;
-import org.risplanner.beamforming.Beamformer;
+import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
@@ -92,7 +93,8 @@ public class SolverBenchmark {
     }
 
     Solution solve(int realization, SolverSettings settings) {
-      return new Beamformer(channels.get(realization), settings, 1, realization).solve(Task.on(1));
+      return Beamformer.solve(
+          Problem.of(channels.get(realization), settings, 1, realization), Task.on(1));
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.beamforming.Rates;
+import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
@@ -39,7 +39,7 @@ public final class FairnessAdvice {
                 IntStream.range(0, greedy.users())
                     .filter(
                         k ->
-                            shared.userRate(k) >= Rates.LEAST_USEFUL_RATE
+                            !ServiceLevel.isNothing(shared.userRate(k))
                                 && shared.unservedShare(k) < greedy.unservedShare(k) / 2)
                     .boxed())
         .sorted(Comparator.comparingDouble(k -> -greedy.unservedShare(k)))

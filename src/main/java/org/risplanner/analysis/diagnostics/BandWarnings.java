@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.risplanner.beamforming.Codebook;
+import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.control.Codebook;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Control;
@@ -69,9 +70,10 @@ public final class BandWarnings {
     double acrossBand = 0;
     for (int r = 0; r < count && !task.stopped(); r++) {
       Channels band = model.acrossBand(wide, r);
-      acrossBand += phases.solve(band, solver, 0, r, task).rates().sumRate() / count;
+      acrossBand += phases.solve(Problem.of(band, solver, 0, r), task).rates().sumRate() / count;
       atCarrier +=
-          phases.solve(band.toBuilder().build(), solver, 0, r, task).rates().sumRate() / count;
+          phases.solve(Problem.of(band.toBuilder().build(), solver, 0, r), task).rates().sumRate()
+              / count;
     }
     if (atCarrier > TOLERATED * acrossBand && atCarrier - acrossBand > 0.01) {
       warnings.add(

@@ -8,9 +8,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.beamforming.Beamformer;
-import org.risplanner.beamforming.Codebook;
+import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.control.Beamformer;
+import org.risplanner.beamforming.control.Codebook;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
@@ -131,15 +132,16 @@ public final class BeamformingMethod {
                 stop -> {
                   MemoryEstimate.threadsThatFit(
                       40L * set.count() * set.realization(0).coefficients(), 1);
-                  return Codebook.train(
-                      IntStream.range(0, set.count())
-                          .mapToObj(
-                              r ->
-                                  EstimationError.add(set.realization(r), estimationError, seed, r))
-                          .toList(),
-                      solver,
-                      seed,
-                      null,
+                  return Beamformer.train(
+                      Problem.ofTraining(
+                          IntStream.range(0, set.count())
+                              .mapToObj(
+                                  r ->
+                                      EstimationError.add(
+                                          set.realization(r), estimationError, seed, r))
+                              .toList(),
+                          solver,
+                          seed),
                       stop);
                 }));
   }
@@ -175,10 +177,11 @@ public final class BeamformingMethod {
 
   private Solution design(Channels truth, int realization, @Nullable Solution previous, Task task) {
     Channels estimate = EstimationError.add(truth, estimationError, seed, realization);
+    Problem problem = Problem.of(estimate, solver, seed, realization);
     Solution solution =
         training == null
-            ? Beamformer.solve(estimate, solver, seed, realization, previous, task)
-            : training.get(task.quiet()).solve(estimate, solver, seed, realization, task);
+            ? Beamformer.solve(problem.resuming(previous), task)
+            : training.get(task.quiet()).solve(problem, task);
     return estimationError == 0 ? solution : solution.appliedTo(truth);
   }
 }

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.beamforming.Beamformer;
-import org.risplanner.beamforming.Codebook;
+import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.control.Beamformer;
+import org.risplanner.beamforming.control.Codebook;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.Subcarrier;
@@ -91,7 +92,9 @@ public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
     if (!plan.isRandom()) {
       return Codebook.of(
           Beamformer.solve(
-              model.acrossBand(plan, 0), plan.solver(), plan.sampling().seed(), 0, previous, task));
+              Problem.of(model.acrossBand(plan, 0), plan.solver(), plan.sampling().seed(), 0)
+                  .resuming(previous),
+              task));
     }
     List<Channels> set = new ArrayList<>();
     for (int i = 0; i < count && (i < FEWEST / 2 || !task.stopped()); i++) {
@@ -100,21 +103,23 @@ public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
     SolverSettings solver = plan.solver();
     long work =
         plan.storedCoefficients() * plan.layout().userCount() * count * subcarriersEach(plan);
-    return Codebook.train(
-        set,
-        solver
-            .withStarts(
-                accuracy == TraceAccuracy.FULL
-                    ? (int)
-                        Math.max(1, Math.min(Math.min(3, solver.starts()), 3 * MOST_WORK / work))
-                    : 1)
-            .withIterations(
-                Math.min(
-                    solver.iterations(),
-                    MOST_ITERATIONS * (solver.objective() == Objective.MAX_MIN ? 2 : 1)))
-            .withTolerance(Math.max(solver.tolerance(), LEAST_TOLERANCE)),
-        plan.sampling().seed(),
-        previous,
+    return Beamformer.train(
+        Problem.ofTraining(
+                set,
+                solver
+                    .withStarts(
+                        accuracy == TraceAccuracy.FULL
+                            ? (int)
+                                Math.max(
+                                    1, Math.min(Math.min(3, solver.starts()), 3 * MOST_WORK / work))
+                            : 1)
+                    .withIterations(
+                        Math.min(
+                            solver.iterations(),
+                            MOST_ITERATIONS * (solver.objective() == Objective.MAX_MIN ? 2 : 1)))
+                    .withTolerance(Math.max(solver.tolerance(), LEAST_TOLERANCE)),
+                plan.sampling().seed())
+            .resuming(previous),
         task);
   }
 

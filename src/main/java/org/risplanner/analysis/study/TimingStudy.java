@@ -3,7 +3,8 @@ package org.risplanner.analysis.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.risplanner.beamforming.Beamformer;
+import org.risplanner.beamforming.Problem;
+import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Limits;
@@ -65,8 +66,8 @@ final class TimingStudy {
   private static double millisPerIteration(Plan plan, Method method, int realization, Task task) {
     Channels channels = new ChannelModel().channels(plan, realization);
     int iterations = method == Method.DUAL ? 10 * ITERATIONS : ITERATIONS;
-    Beamformer beamformer =
-        new Beamformer(
+    Problem problem =
+        Problem.of(
             channels,
             SolverSettings.of(method).withStarts(1).withIterations(iterations).withTolerance(0),
             plan.sampling().seed(),
@@ -75,7 +76,7 @@ final class TimingStudy {
     long end = System.nanoTime() + (realization == 0 ? 40 : 1) * LEAST_NANOS;
     do {
       long start = System.nanoTime();
-      int taken = beamformer.solve(task).iterations();
+      int taken = Beamformer.solve(problem, task).iterations();
       best = Math.min(best, (System.nanoTime() - start) / 1e6 / Math.max(1, taken));
     } while (System.nanoTime() < end && !task.stopped());
     return best;

@@ -6,8 +6,9 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Findings;
 import org.risplanner.analysis.FirstDraw;
 import org.risplanner.analysis.montecarlo.MemoryEstimate;
-import org.risplanner.beamforming.AlgorithmOneUpdates;
+import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.alternating.AlgorithmOneUpdates;
 import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Method;
@@ -44,7 +45,7 @@ public final class AlgorithmOneSteps {
     findings = Findings.of(plan, channels, TraceAccuracy.FULL);
     walkthrough =
         new AlgorithmOneUpdates(
-            channels, plan.solver().withMethod(Method.FP), plan.sampling().seed());
+            Problem.of(channels, plan.solver().withMethod(Method.FP), plan.sampling().seed(), 0));
   }
 
   public synchronized Frame next() {

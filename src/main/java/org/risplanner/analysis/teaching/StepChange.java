@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.beamforming.AlgorithmOneUpdates;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.alternating.AlgorithmOneUpdates;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 

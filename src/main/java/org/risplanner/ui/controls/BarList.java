@@ -8,7 +8,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.risplanner.report.ServiceLevel;
+import org.risplanner.beamforming.ServiceLevel;
 
 /** Rows of a name, a bar and figures. */
 public final class BarList extends VBox {

@@ -8,11 +8,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Averages;
+import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
-import org.risplanner.report.ServiceLevel;
 import org.risplanner.report.Table;
 import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.ExportableView;
@@ -68,7 +68,7 @@ final class UserBars extends VBox {
                         Table.isSignal(averages.userSinrDb(k))
                             ? Texts.get("unit.db", averages.userSinrDb(k))
                             : Texts.get("results.noSignal"),
-                        ServiceLevel.of(averages.userRate(k), solver)))
+                        averages.serviceLevel(k, solver)))
             .toList());
     String height = 1.5 * Math.min(ROWS_WITHOUT_SCROLLING, averages.users()) + 0.3 + "em";
     pane.setStyle("-fx-min-height: " + height + "; -fx-pref-height: " + height);

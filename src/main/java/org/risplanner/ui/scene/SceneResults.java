@@ -8,11 +8,11 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Findings;
 import org.risplanner.analysis.budget.LinkPaths;
 import org.risplanner.beamforming.PathPower;
+import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Surface;
-import org.risplanner.report.ServiceLevel;
 import org.risplanner.report.SurfaceUse;
 import org.risplanner.ui.controls.PhaseImages;
 
@@ -48,8 +48,7 @@ record SceneResults(
             : List.of(),
         SurfaceUse.of(evaluation),
         IntStream.range(0, evaluation.averages().users())
-            .mapToObj(
-                k -> ServiceLevel.of(evaluation.averages().userRate(k), evaluation.plan().solver()))
+            .mapToObj(k -> evaluation.averages().serviceLevel(k, evaluation.plan().solver()))
             .toList());
   }
 

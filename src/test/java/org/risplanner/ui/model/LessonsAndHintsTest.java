@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.advisor.comparison.FairnessAdvice;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.beamforming.AlgorithmOneUpdates;
+import org.risplanner.beamforming.alternating.AlgorithmOneUpdates;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.io.storage.RecentFiles;

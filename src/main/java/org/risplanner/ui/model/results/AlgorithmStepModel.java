@@ -16,7 +16,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.teaching.AlgorithmOneSteps;
-import org.risplanner.beamforming.AlgorithmOneUpdates;
+import org.risplanner.beamforming.alternating.AlgorithmOneUpdates;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;

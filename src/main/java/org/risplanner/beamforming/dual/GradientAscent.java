@@ -1,0 +1,129 @@
+package org.risplanner.beamforming.dual;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.risplanner.beamforming.Configuration;
+import org.risplanner.beamforming.ConvergenceTrace;
+import org.risplanner.beamforming.InitialPoint;
+import org.risplanner.beamforming.Problem;
+import org.risplanner.beamforming.RateUtility;
+import org.risplanner.beamforming.StopReason;
+import org.risplanner.beamforming.cascade.CascadedChannel;
+import org.risplanner.channel.Channels;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Lbfgs;
+import org.risplanner.math.Vectors;
+import org.risplanner.task.Task;
+
+/**
+ * L-BFGS on a problem's {@link MeanObjective}, through its ever sharper stages. It keeps its
+ * scratch space from run to run, and belongs to one thread.
+ */
+final class GradientAscent {
+  /**
+   * {@code point} is laid out as in {@link MeanObjective}, and {@code value} is that of the last
+   * stage.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Result(double[] point, double value, double[] trace, StopReason reason) {}
+
+  private final Problem problem;
+  private final MeanObjective objective;
+  private final Lbfgs optimiser;
+  private final int phases;
+
+  /** Moves the uplink amplitudes, and the phases of the {@code adjustable} surfaces. */
+  GradientAscent(Problem problem, IntPredicate adjustable) {
+    this(problem, problem.realizations(), adjustable);
+  }
+
+  /** With stand-ins for the problem's channels. */
+  GradientAscent(Problem problem, List<Channels> set, IntPredicate adjustable) {
+    this.problem = problem;
+    phases = problem.channels().totalElements();
+    objective = new MeanObjective(set, problem.utilities(), adjustable);
+    // Each surface is a block, and so is each user's amplitude, which is very stiff near zero.
+    optimiser =
+        new Lbfgs(
+            objective,
+            IntStream.concat(
+                    Arrays.stream(CascadedChannel.offsets(problem.channels())).skip(1),
+                    IntStream.rangeClosed(phases + 1, objective.size()))
+                .toArray());
+  }
+
+  /** From these phases, and the same uplink amplitudes on every subcarrier. */
+  double[] point(InitialPoint start) {
+    int users = problem.channels().users();
+    int count = (objective.size() - phases) / users;
+    double[] point = Arrays.copyOf(start.angles(), objective.size());
+    for (int r = 0, at = phases; r < problem.realizations().size(); r++) {
+      RateUtility utility = problem.utilities().get(r);
+      double[] amplitudes = new double[users];
+      Arrays.setAll(amplitudes, k -> utility.counts(k) ? start.amplitudes()[k] : 0);
+      if (Vectors.dot(amplitudes, amplitudes) == 0) {
+        Arrays.fill(amplitudes, 1);
+      }
+      // So that they move at the phases' pace.
+      Vectors.scale(
+          Math.sqrt(Math.max(1, (double) phases / count) / Vectors.dot(amplitudes, amplitudes)),
+          amplitudes);
+      for (int c = 0; c < problem.subcarriers(r).size(); c++, at += users) {
+        System.arraycopy(amplitudes, 0, point, at, users);
+      }
+    }
+    return point;
+  }
+
+  Result maximise(InitialPoint start, Task task) {
+    return maximise(point(start), task);
+  }
+
+  Result maximise(double[] start, Task task) {
+    objective.runIn(task);
+    ConvergenceTrace trace = new ConvergenceTrace(problem.settings(), task);
+    double[] point = start;
+    for (int stage = 0;
+        stage < objective.stages() && trace.reason() != StopReason.CANCELLED;
+        stage++) {
+      objective.setStage(stage);
+      trace.beginStage(objective.stages() - stage);
+      optimiser.startAt(point);
+      boolean rising = true;
+      while (rising && trace.goesOn(optimiser.value())) {
+        rising = optimiser.step();
+      }
+      point = optimiser.point().clone();
+    }
+    return new Result(point, optimiser.value(), trace.values(), trace.reason());
+  }
+
+  /** The value of the first and smoothest stage. */
+  double smoothValue(double[] point, Task task) {
+    objective.runIn(task);
+    objective.setStage(0);
+    return objective.evaluate(point, new double[point.length]);
+  }
+
+  /**
+   * The phases and the first realization's downlink precoders. The middle subcarrier's powers serve
+   * at the carrier.
+   */
+  Configuration configuration(Result end) {
+    Channels channels = problem.channels();
+    List<ComplexMatrix> beams = objective.beams(end.point());
+    int middle = phases + beams.size() / 2 * channels.users();
+    return Configuration.of(channels, end.point())
+        .with(
+            new Configuration.Precoding(
+                beams.size() == 1
+                    ? beams.get(0)
+                    : new SubcarrierRates(channels, l -> false, middle).beams(end.point()),
+                beams,
+                Arrays.copyOfRange(end.point(), middle, middle + channels.users()),
+                false))
+        .withTrace(end.trace(), end.reason());
+  }
+}

@@ -1,0 +1,142 @@
+package org.risplanner.beamforming.dual;
+
+import java.util.Arrays;
+import org.risplanner.beamforming.Configuration;
+import org.risplanner.beamforming.ConvergenceTrace;
+import org.risplanner.beamforming.Feature;
+import org.risplanner.beamforming.InitialPoint;
+import org.risplanner.beamforming.Problem;
+import org.risplanner.beamforming.Scorer;
+import org.risplanner.beamforming.StopReason;
+import org.risplanner.beamforming.cascade.CascadedChannel;
+import org.risplanner.beamforming.dual.GradientAscent.Result;
+import org.risplanner.channel.Channels;
+import org.risplanner.task.Task;
+
+/**
+ * From one start to a local optimum among the elements' true states. Discrete phases are found as
+ * continuous ones, rounded, and then swept element by element. It belongs to one thread.
+ */
+final class PhaseSearch {
+  private static final int COMMON_PHASES = 8;
+
+  /**
+   * Over many channels a sweep is costly: there are few, and one that gains less than this share is
+   * the last.
+   */
+  private static final int FEW_SWEEPS = 8;
+
+  private static final double COARSE_TOLERANCE = 3e-4;
+  private static final int MOST_SWEEPS = 50;
+
+  private final Problem problem;
+  private final Channels first;
+  private final boolean idealised;
+  private final GradientAscent continuous;
+
+  /** Moves all but the discrete phases; it is {@code continuous} if there are none. */
+  private final GradientAscent rest;
+
+  PhaseSearch(Problem problem) {
+    this.problem = problem;
+    first = problem.channels();
+    idealised = problem.isIdealised();
+    rest = new GradientAscent(problem, l -> states(l) == 0);
+    continuous =
+        !problem.features().contains(Feature.DISCRETE_PHASES)
+            ? rest
+            : new GradientAscent(
+                problem,
+                idealised
+                    ? problem.realizations()
+                    : problem.realizations().stream()
+                        .map(each -> each.withSurfaces(Channels.Builder::relaxed))
+                        .toList(),
+                l -> states(l) != 1);
+  }
+
+  private int states(int surface) {
+    return first.reflection(surface).states();
+  }
+
+  Configuration configuration(Result end) {
+    return rest.configuration(end);
+  }
+
+  /**
+   * The start has true phases, and the result has settings. The trace ends with a point for the
+   * rounding and one for each sweep.
+   */
+  Result from(InitialPoint start, Task task) {
+    Result relaxed = continuous.maximise(start, task);
+    if (continuous.equals(rest)) {
+      return relaxed;
+    }
+    Result best = rest.maximise(rounded(relaxed, task), task);
+    double value = value(best);
+    double[] trace = ConvergenceTrace.joined(relaxed.trace(), value);
+    for (int sweep = 0;
+        sweep < (idealised ? MOST_SWEEPS : FEW_SWEEPS) && !task.stopped();
+        sweep++) {
+      double[] point = best.point().clone();
+      if (!new StateSweep(problem, point).run(task) && idealised) {
+        break;
+      }
+      Result next = rest.maximise(idealised ? rescaled(point) : point, task);
+      double before = value;
+      value = Math.max(before, value(next));
+      if (value > before) {
+        best = next;
+        trace = ConvergenceTrace.joined(trace, value);
+      }
+      if (value - before
+          <= (idealised ? problem.settings().tolerance() : COARSE_TOLERANCE) * Math.abs(before)) {
+        break;
+      }
+    }
+    return new Result(
+        best.point(), value, trace, task.stopped() ? StopReason.CANCELLED : relaxed.reason());
+  }
+
+  /** The exact objective, where that is cheap. */
+  private double value(Result result) {
+    return idealised
+        ? Scorer.score(problem, configuration(result)).rates().objective()
+        : result.value();
+  }
+
+  private double[] rescaled(double[] point) {
+    int phases = first.totalElements();
+    return rest.point(
+        new InitialPoint(
+            Arrays.copyOf(point, phases), Arrays.copyOfRange(point, phases, point.length)));
+  }
+
+  /**
+   * Which states are nearest depends on a phase common to the surface. An idealised problem leaves
+   * that to its many starts, and any other tries several.
+   */
+  private double[] rounded(Result relaxed, Task task) {
+    if (idealised) {
+      return rest.point(InitialPoint.from(configuration(relaxed), problem).rounded(first));
+    }
+    int[] offsets = CascadedChannel.offsets(first);
+    double[] best = CascadedChannel.nearestSettings(first, relaxed.point());
+    double highest = rest.smoothValue(best, task);
+    for (int l = 0; l < first.surfaces(); l++) {
+      for (int i = 1; states(l) > 1 && i < COMMON_PHASES; i++) {
+        double[] trial = best.clone();
+        for (int n = offsets[l]; n < offsets[l + 1]; n++) {
+          trial[n] =
+              first.reflection(l).nearest(relaxed.point()[n] + 2 * Math.PI * i / COMMON_PHASES);
+        }
+        double value = rest.smoothValue(trial, task);
+        if (value > highest) {
+          highest = value;
+          best = trial;
+        }
+      }
+    }
+    return best;
+  }
+}

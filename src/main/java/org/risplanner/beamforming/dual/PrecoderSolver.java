@@ -1,0 +1,91 @@
+package org.risplanner.beamforming.dual;
+
+import java.util.Arrays;
+import java.util.List;
+import org.risplanner.beamforming.Configuration;
+import org.risplanner.beamforming.InitialPoint;
+import org.risplanner.beamforming.Problem;
+import org.risplanner.beamforming.cascade.CascadedChannel;
+import org.risplanner.beamforming.dual.GradientAscent.Result;
+import org.risplanner.channel.Channels;
+import org.risplanner.math.Vectors;
+import org.risplanner.plan.Method;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Throughput;
+import org.risplanner.task.Task;
+
+/**
+ * Finds the best precoder on each subcarrier of one realization while the surfaces keep one
+ * setting.
+ */
+public final class PrecoderSolver {
+  private final Problem folded;
+  private final GradientAscent powers;
+  private final Configuration phases;
+
+  private PrecoderSolver(Problem problem, double[] settings) {
+    SolverSettings given = problem.settings();
+    phases = Configuration.of(problem.channels(), settings);
+    folded =
+        problem.on(
+            List.of(CascadedChannel.folded(problem.channels(), settings)),
+            given.withMethod(Method.DUAL).withStarts(given.starts()));
+    powers = new GradientAscent(folded, l -> false);
+  }
+
+  /** The elements' settings lie end to end. */
+  public static Configuration solve(Problem problem, double[] settings, Task task) {
+    PrecoderSolver solver = new PrecoderSolver(problem, settings);
+    return solver.from(solver.firstAmplitudes(task.quiet()), task);
+  }
+
+  /** From a point of the {@link MeanObjective}. */
+  static Configuration resume(Problem problem, double[] point, Task task) {
+    return new PrecoderSolver(problem, point)
+        .from(Arrays.copyOfRange(point, problem.channels().totalElements(), point.length), task);
+  }
+
+  private Configuration from(double[] amplitudes, Task task) {
+    Result end = powers.maximise(amplitudes, task);
+    Configuration.Precoding found = powers.configuration(end).precoding();
+    return phases
+        .with(
+            new Configuration.Precoding(
+                found.atCarrier(), found.bySubcarrier(), found.uplinkAmplitudes(), true))
+        .withTrace(end.trace(), end.reason());
+  }
+
+  /** Under the sum rate, optima differ in who is served, so each subcarrier gets all the starts. */
+  private double[] firstAmplitudes(Task task) {
+    SolverSettings settings = folded.settings();
+    List<Channels> band = folded.subcarriers(0);
+    int users = folded.channels().users();
+    double[] equal = powers.point(InitialPoint.random(folded.channels(), folded.seed(), 0));
+    if (settings.objective() != Objective.SUM_RATE || users == 1) {
+      return equal;
+    }
+    double[] found = new double[equal.length];
+    for (int c = 0; c < band.size(); c++) {
+      double[] own =
+          new DualSolver()
+              .solve(
+                  Problem.of(
+                      band.get(c), settings.withThroughput(Throughput.SHANNON), folded.seed(), c),
+                  task)
+              .precoding()
+              .uplinkAmplitudes();
+      double length = Math.sqrt(Vectors.dot(own, own));
+      for (int k = 0; k < users; k++) {
+        found[c * users + k] = own[k] / length;
+      }
+    }
+    if (settings.throughput() == Throughput.SHANNON) {
+      return found;
+    }
+    // Above the cap, power is better spent on users whom Shannon's optimum leaves out.
+    Result fromEqual = powers.maximise(equal, task);
+    Result fromShannon = powers.maximise(found, task);
+    return (fromEqual.value() > fromShannon.value() ? fromEqual : fromShannon).point();
+  }
+}
