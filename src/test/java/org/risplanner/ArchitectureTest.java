@@ -112,7 +112,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("..ui.model..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*\\.(ChannelModel|Beamformer|Evaluator)")
+        .haveNameMatching(".*\\.(ChannelGenerator|Beamformer|Evaluator)")
         .check(CLASSES);
   }
 

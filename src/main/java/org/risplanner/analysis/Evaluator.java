@@ -8,7 +8,7 @@ import org.apiguardian.api.API;
 import org.risplanner.analysis.montecarlo.MonteCarloResult;
 import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
@@ -37,7 +37,7 @@ public final class Evaluator {
   /** The same, within a task. */
   @API(status = API.Status.INTERNAL)
   public static Optional<Evaluation> evaluate(Plan plan, Task task, Consumer<Evaluation> progress) {
-    return evaluate(plan, new ChannelModel(), task, progress);
+    return evaluate(plan, new ChannelGenerator(), task, progress);
   }
 
   /**
@@ -66,7 +66,7 @@ public final class Evaluator {
 
   /** The same, with the first realization's channels from a model that may already hold them. */
   static Optional<Evaluation> evaluate(
-      Plan plan, ChannelModel model, Task task, Consumer<Evaluation> progress) {
+      Plan plan, ChannelGenerator model, Task task, Consumer<Evaluation> progress) {
     Function<MonteCarloResult, Evaluation> wrap =
         outcome ->
             new Evaluation(

@@ -11,11 +11,10 @@ import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.analysis.montecarlo.MemoryEstimate;
 import org.risplanner.analysis.montecarlo.TrainingSet;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Method;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Throughput;
@@ -80,8 +79,8 @@ public final class LiveEvaluator implements AutoCloseable {
   private final Task task;
   private final BlockingDeque<Request> waiting = new LinkedBlockingDeque<>();
   private final Thread thread;
-  private ChannelModel model = new ChannelModel();
-  private ChannelModel draftModel = new ChannelModel(TraceAccuracy.PREVIEW);
+  private ChannelGenerator model = new ChannelGenerator();
+  private ChannelGenerator draftModel = new ChannelGenerator(TraceAccuracy.PREVIEW);
   private volatile boolean closed;
   private @Nullable Evaluation latest;
 
@@ -128,8 +127,8 @@ public final class LiveEvaluator implements AutoCloseable {
         } catch (RuntimeException | Error failure) {
           // What the models hold may be the very memory that ran out.
           latest = null;
-          model = new ChannelModel();
-          draftModel = new ChannelModel(TraceAccuracy.PREVIEW);
+          model = new ChannelGenerator();
+          draftModel = new ChannelGenerator(TraceAccuracy.PREVIEW);
           listener.failed(request.plan(), failure);
         }
       }
@@ -179,8 +178,8 @@ public final class LiveEvaluator implements AutoCloseable {
 
   private void preview(Plan plan, @Nullable Evaluation known, boolean glimpse) {
     Stopwatch watch = new Stopwatch();
-    boolean traced = plan.model() == Model.MULTIPATH;
-    ChannelModel source = traced ? draftModel : model;
+    boolean traced = plan.model().isTraced();
+    ChannelGenerator source = traced ? draftModel : model;
     Plan brief =
         plan.withSolver(solver -> solver.withStarts(1))
             .withRadio(
@@ -267,7 +266,7 @@ public final class LiveEvaluator implements AutoCloseable {
             .allMatch(surface -> surface.hardware().element() == null);
   }
 
-  private static Solution baseline(Plan plan, ChannelModel model, Task task) {
+  private static Solution baseline(Plan plan, ChannelGenerator model, Task task) {
     Plan article = plan.withSolver(solver -> solver.withMethod(Method.FP));
     return BeamformingMethod.of(article).solve(model.channels(plan, 0), 0, task);
   }

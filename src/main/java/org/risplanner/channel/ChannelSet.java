@@ -22,11 +22,11 @@ public final class ChannelSet {
 
   /** The realizations of a plan. */
   public static ChannelSet of(Plan plan) {
-    AtomicReference<ChannelModel> latest = new AtomicReference<>(new ChannelModel());
+    AtomicReference<ChannelGenerator> latest = new AtomicReference<>(new ChannelGenerator());
     return new ChannelSet(
         plan.realizations(),
         realization -> {
-          ChannelModel model = Objects.requireNonNull(latest.get()).sharingGeometry();
+          ChannelGenerator model = Objects.requireNonNull(latest.get()).sharingGeometry();
           Channels channels = model.acrossBand(plan, realization);
           latest.set(model);
           return channels;

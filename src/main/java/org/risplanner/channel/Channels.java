@@ -69,7 +69,7 @@ public final class Channels {
 
   /** Whether a link's matrix is kept as transmitter × receiver. */
   public static boolean isTransposed(Link link) {
-    return link.leavesBaseStation() && !link.reachesUsers();
+    return link.feedsSurface();
   }
 
   /** The base station's antennas, M. */

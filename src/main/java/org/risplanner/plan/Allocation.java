@@ -57,8 +57,7 @@ public final class Allocation {
       changed = addSurface(changed);
     }
     while (changed.surfaces().size() > count) {
-      changed =
-          changed.withSurfaces(Lists.without(changed.surfaces(), leastNeeded(changed.surfaces())));
+      changed = Edits.delete(changed, Item.surface(leastNeeded(changed.surfaces())));
     }
     if (!holdTotal || count == layout.surfaces().size() || layout.surfaces().isEmpty()) {
       return changed;
@@ -99,7 +98,9 @@ public final class Allocation {
     Surface added =
         new Surface(
             Edits.freePosition(layout, spot), before.grid(), before.hardware(), Mounting.FREE);
-    return layout.withSurfaces(Lists.inserted(surfaces, index, added));
+    return layout
+        .withSurfaces(Lists.inserted(surfaces, index, added))
+        .keepingIds(layout, Item.surface(index));
   }
 
   /** The inner surface whose neighbours are closest, or the second of two. */

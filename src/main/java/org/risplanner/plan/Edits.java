@@ -1,5 +1,6 @@
 package org.risplanner.plan;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.risplanner.math.Vec3;
@@ -31,13 +32,15 @@ public final class Edits {
   /** Removes an item. */
   public static Layout delete(Layout layout, Item item) {
     int index = item.index();
-    return switch (item.kind()) {
-      case BASE_STATION -> throw new InputException("A plan needs its base station.");
-      case SURFACE -> layout.withSurfaces(Lists.without(layout.surfaces(), index));
-      case WALL -> layout.withWalls(Lists.without(layout.walls(), index));
-      case CLUSTER -> layout.withClusters(Lists.without(layout.clusters(), index));
-      case USER -> layout.withUsers(Lists.without(layout.users(), index));
-    };
+    Layout left =
+        switch (item.kind()) {
+          case BASE_STATION -> throw new InputException("A plan needs its base station.");
+          case SURFACE -> layout.withSurfaces(Lists.without(layout.surfaces(), index));
+          case WALL -> layout.withWalls(Lists.without(layout.walls(), index));
+          case CLUSTER -> layout.withClusters(Lists.without(layout.clusters(), index));
+          case USER -> layout.withUsers(Lists.without(layout.users(), index));
+        };
+    return left.keepingIds(layout, item);
   }
 
   /** Puts a copy beside the original, and right after it in its list. */
@@ -55,9 +58,10 @@ public final class Edits {
           case WALL -> layout.withWalls(repeated(layout.walls(), index));
         };
     Vec3 place = layout.positionOf(item);
+    Item copy = new Item(item.kind(), index + 1);
     return move(
-        doubled,
-        new Item(item.kind(), index + 1),
+        doubled.keepingIds(layout, copy),
+        copy,
         item.kind() == Item.Kind.WALL
             ? place.plus(layout.walls().get(index).normal())
             : freePosition(layout, place));
@@ -70,7 +74,9 @@ public final class Edits {
   /** Adds a fixed user. */
   public static Layout addUser(Layout layout) {
     User user = User.at(freePosition(layout, amongUsers(layout)));
-    return layout.withUsers(Lists.inserted(layout.users(), layout.users().size(), user));
+    return layout
+        .withUsers(Lists.inserted(layout.users(), layout.users().size(), user))
+        .keepingIds(layout, Item.user(layout.users().size()));
   }
 
   /** Adds a cluster of users. */
@@ -83,8 +89,9 @@ public final class Edits {
         freePosition(
             layout, amongUsers(layout).plus(BESIDE.times(layout.walls().isEmpty() ? 2 : 0)));
     Cluster cluster = Cluster.DEFAULT.withRadius(2).withCenter(center).withUsers(users);
-    return layout.withClusters(
-        Lists.inserted(layout.clusters(), layout.clusters().size(), cluster));
+    return layout
+        .withClusters(Lists.inserted(layout.clusters(), layout.clusters().size(), cluster))
+        .keepingIds(layout, Item.cluster(layout.clusters().size()));
   }
 
   /** Sets K by resizing the clusters in proportion. Fixed users stay. */
@@ -99,10 +106,16 @@ public final class Edits {
     int[] sizes =
         Shares.divide(
             count - fixed, clusters.stream().mapToInt(Cluster::users).toArray(), Limits.MOST_USERS);
-    return layout.withClusters(
+    // Those that shrink go first, so that K stays within its limit.
+    Layout resized = layout;
+    for (int i :
         IntStream.range(0, sizes.length)
-            .mapToObj(i -> clusters.get(i).withUsers(sizes[i]))
-            .toList());
+            .boxed()
+            .sorted(Comparator.comparingInt(c -> sizes[c] - clusters.get(c).users()))
+            .toList()) {
+      resized = resized.withCluster(i, cluster -> cluster.withUsers(sizes[i]));
+    }
+    return resized;
   }
 
   /** Gives every surface this phase resolution; 0 is continuous. */

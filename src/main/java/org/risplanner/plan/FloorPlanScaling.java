@@ -73,7 +73,8 @@ public final class FloorPlanScaling {
             .toList(),
         old.walls().stream()
             .map(wall -> stays(wall) ? wall : wall.withEnds(scaled(wall.from()), scaled(wall.to())))
-            .toList());
+            .toList(),
+        old.ids());
   }
 
   private boolean stays(Wall wall) {

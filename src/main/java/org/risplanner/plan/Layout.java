@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.risplanner.math.Vec3;
 
 /** What stands where. Signals pass the surfaces in their listed order. */
@@ -13,7 +14,24 @@ public record Layout(
     List<Surface> surfaces,
     List<User> users,
     List<Cluster> clusters,
-    List<Wall> walls) {
+    List<Wall> walls,
+    @API(status = API.Status.INTERNAL) NodeIds ids) {
+  /** With each node numbered by its place in its list. */
+  public Layout(
+      BaseStation baseStation,
+      List<Surface> surfaces,
+      List<User> users,
+      List<Cluster> clusters,
+      List<Wall> walls) {
+    this(baseStation, surfaces, users, clusters, walls, NodeIds.BY_PLACE);
+  }
+
+  /**
+   * With the nodes' lasting numbers.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public Layout {
     surfaces = List.copyOf(surfaces);
     users = List.copyOf(users);
@@ -23,6 +41,7 @@ public record Layout(
     Limits.checkWallCount(walls.size());
     Limits.USERS.check(
         "The number of users, in users and clusters together,", count(users, clusters));
+    ids = ids.fitted(surfaces.size(), clusters.size(), count(users, clusters));
   }
 
   private static int count(List<User> users, List<Cluster> clusters) {
@@ -64,7 +83,47 @@ public record Layout(
   }
 
   public Layout withCluster(int index, UnaryOperator<Cluster> change) {
-    return withClusters(Lists.changed(clusters, index, change));
+    return withClusters(Lists.changed(clusters, index, change))
+        .keepingIds(this, Item.cluster(index));
+  }
+
+  /**
+   * With the nodes' lasting numbers.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public Layout withIds(NodeIds value) {
+    return with(copy -> copy.ids = value);
+  }
+
+  /**
+   * For a layout that differs from an earlier one by an item that came, went or was resized: all
+   * other nodes keep their numbers.
+   */
+  @API(status = API.Status.INTERNAL)
+  public Layout keepingIds(Layout before, Item item) {
+    int index = item.index();
+    int user = index;
+    if (item.kind() == Item.Kind.CLUSTER) {
+      boolean resized = clusters.size() == before.clusters.size();
+      user =
+          count(users, clusters.subList(0, index))
+              + (resized
+                  ? Math.min(clusters.get(index).users(), before.clusters.get(index).users())
+                  : 0);
+    }
+    return withIds(
+        new NodeIds(
+            NodeIds.resized(before.ids.surfaces(), index, surfaces.size()),
+            NodeIds.resized(before.ids.clusters(), index, clusters.size()),
+            NodeIds.resized(before.ids.users(), user, userCount())));
+  }
+
+  /** With these surfaces under these lasting numbers. */
+  @API(status = API.Status.INTERNAL)
+  public Layout withSurfaces(List<Surface> value, List<Integer> numbers) {
+    return withSurfaces(value).withIds(new NodeIds(numbers, ids.clusters(), ids.users()));
   }
 
   public Layout withWalls(List<Wall> value) {
@@ -113,7 +172,8 @@ public record Layout(
   private Layout with(Consumer<Builder> change) {
     Builder copy = new Builder();
     change.accept(copy);
-    return new Layout(copy.baseStation, copy.surfaces, copy.users, copy.clusters, copy.walls);
+    return new Layout(
+        copy.baseStation, copy.surfaces, copy.users, copy.clusters, copy.walls, copy.ids);
   }
 
   private final class Builder {
@@ -122,5 +182,6 @@ public record Layout(
     List<User> users = users();
     List<Cluster> clusters = clusters();
     List<Wall> walls = walls();
+    NodeIds ids = ids();
   }
 }

@@ -1,5 +1,7 @@
 package org.risplanner.plan;
 
+import org.apiguardian.api.API;
+
 /** One forward link. Each end is a surface's index from zero, or one of the two constants. */
 public record Link(int from, int to) {
   public static final int BASE_STATION = -1;
@@ -28,5 +30,11 @@ public record Link(int from, int to) {
     return (leavesBaseStation() ? "the base station" : "surface " + (from + 1))
         + " to "
         + (reachesUsers() ? "the users" : "surface " + (to + 1));
+  }
+
+  /** Whether it runs from the base station to a surface. */
+  @API(status = API.Status.INTERNAL)
+  public boolean feedsSurface() {
+    return leavesBaseStation() && !reachesUsers();
   }
 }

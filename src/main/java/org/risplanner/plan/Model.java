@@ -1,6 +1,7 @@
 package org.risplanner.plan;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** How the channels follow from the geometry. */
 public enum Model implements Keyed {
@@ -27,6 +28,15 @@ public enum Model implements Keyed {
   /** Whether walls count and panels face a way of their own: all but the article's model. */
   public boolean hasWalls() {
     return this != ARTICLE;
+  }
+
+  /**
+   * Whether a link is the sum of many traced paths, which are costly to find and have random
+   * phases.
+   */
+  @API(status = API.Status.INTERNAL)
+  public boolean isTraced() {
+    return this == MULTIPATH;
   }
 
   /** The link set of a plan that names none. */

@@ -128,7 +128,7 @@ public final class Parameters {
     group("", "", PlanPart.RADIO).addAll(RadioFields.ALL);
     group("", "", PlanPart.SAMPLING).addAll(SamplingFields.ALL);
     group("solver.", "Solver", PlanPart.SOLVER).addAll(SolverFields.ALL);
-    if (plan.model() == Model.MULTIPATH) {
+    if (plan.model().isTraced()) {
       group("propagation.", "", PlanPart.ENVIRONMENT).addAll(PropagationFields.ALL);
       if (plan.environment().floor() != null) {
         group(

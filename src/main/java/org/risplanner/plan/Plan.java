@@ -38,8 +38,7 @@ public record Plan(
               + "\" has no path to the users.");
     }
 
-    long stored =
-        coefficients(layout, links, model == Model.MULTIPATH && radio.estimationError() == 0);
+    long stored = coefficients(layout, links, model.isTraced() && radio.estimationError() == 0);
     Limits.checkCoefficients(stored);
     if (radio.subcarriers() * stored > Limits.MOST_COEFFICIENTS) {
       throw new InputException(
@@ -89,7 +88,7 @@ public record Plan(
 
   /** About how many of them a solver works with: fewer, where links are kept as factors. */
   public long storedCoefficients() {
-    return coefficients(layout, links, model == Model.MULTIPATH && radio.estimationError() == 0);
+    return coefficients(layout, links, model.isTraced() && radio.estimationError() == 0);
   }
 
   private static long coefficients(Layout layout, LinkSet links, boolean factored) {
@@ -111,7 +110,7 @@ public record Plan(
 
   /** Whether realizations differ from each other in more than the solver's starts. */
   public boolean isRandom() {
-    return model == Model.MULTIPATH
+    return model.isTraced()
         || Double.isFinite(radio.ricianFactor())
         || radio.estimationError() > 0
         || solver.method() == Method.RANDOM
@@ -142,7 +141,7 @@ public record Plan(
 
   /** A cluster's users stand somewhere else in each realization. */
   private long linksTracedEachRealization() {
-    return model != Model.MULTIPATH
+    return !model.isTraced()
         ? 0
         : (1L + layout.surfaces().size())
             * layout.clusters().stream()
@@ -171,7 +170,7 @@ public record Plan(
 
   /** The peak gain of the base station's antennas, with any offset from a calibration. */
   public double stationGainDbi() {
-    return layout.baseStation().gainDbi() + (model == Model.MULTIPATH ? environment.offsetDb() : 0);
+    return layout.baseStation().gainDbi() + (model.isTraced() ? environment.offsetDb() : 0);
   }
 
   /** The walls that signals meet: none under the article's model. */

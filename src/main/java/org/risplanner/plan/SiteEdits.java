@@ -29,8 +29,7 @@ public final class SiteEdits {
     if (model == plan.model()) {
       return plan;
     }
-    Plan switched =
-        model == Model.MULTIPATH ? withLevels(plan).withModel(model) : plan.withModel(model);
+    Plan switched = model.isTraced() ? withLevels(plan).withModel(model) : plan.withModel(model);
     if (model.hasWalls() && plan.model().hasWalls()) {
       return switched;
     }
@@ -165,7 +164,9 @@ public final class SiteEdits {
 
   /** The surfaces in the order of these indices. */
   public static Layout reorder(Layout layout, List<Integer> order) {
-    return layout.withSurfaces(order.stream().map(layout.surfaces()::get).toList());
+    return layout.withSurfaces(
+        order.stream().map(layout.surfaces()::get).toList(),
+        order.stream().map(layout.ids().surfaces()::get).toList());
   }
 
   public static Layout addWall(Layout layout, Wall wall) {

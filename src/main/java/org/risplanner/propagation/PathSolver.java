@@ -1,6 +1,5 @@
 package org.risplanner.propagation;
 
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 
 /**
@@ -17,7 +16,7 @@ public interface PathSolver {
    * accuracy.
    */
   static PathSolver of(Plan plan, TraceAccuracy accuracy) {
-    return plan.model() == Model.MULTIPATH
+    return plan.model().isTraced()
         ? new MultipathSolver(TracedBuilding.of(plan), accuracy)
         : new StraightPathSolver(Obstacles.of(plan), plan.radio().wavelength());
   }

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import org.risplanner.math.Complex;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Limits;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.RadioMaterial;
@@ -68,7 +67,7 @@ public final class Slab {
         wall.radioMaterial().under(scene.model()),
         wall.thickness(),
         wall.lossDb(),
-        scene.model() == Model.MULTIPATH
+        scene.model().isTraced()
             ? scene.environment().extraLossDb().getOrDefault(wall.radioMaterial().key(), 0.0)
             : 0,
         scene.radio());

@@ -77,7 +77,7 @@ final class BuildingTables {
                         name(level.material()),
                         FigureText.number(level.thickness()),
                         FigureText.number(level.height())));
-    if (plan.model() == Model.MULTIPATH) {
+    if (plan.model().isTraced()) {
       row.accept("Floor", plan.environment().floor());
       row.accept("Ceiling", plan.environment().ceiling());
     }

@@ -14,7 +14,6 @@ import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Throughput;
 
@@ -73,7 +72,7 @@ final class FirstPage {
         site()
             + " "
             + service()
-            + (plan.model() == Model.MULTIPATH && !plan.activeWalls().isEmpty()
+            + (plan.model().isTraced() && !plan.activeWalls().isEmpty()
                 ? " " + CalibrationText.status(plan)
                 : ""));
     html.paragraph(

@@ -2,7 +2,6 @@ package org.risplanner.report;
 
 import java.util.List;
 import org.risplanner.plan.Control;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Throughput;
 
@@ -20,7 +19,7 @@ final class ModelLimits {
           case MULTIPATH ->
               "Walls are smooth and upright, and a path is diffracted at most once. Furniture and people count only as a loss per metre: without it, a furnished floor may be 10 to 16 dB darker than predicted. Each path's phase is random, so the rates are local means and not those of one exact point.";
         },
-        (plan.model() == Model.MULTIPATH
+        (plan.model().isTraced()
                 ? "Antennas and elements are vertically polarised. There is"
                 : "There is no polarisation and")
             + " no coupling between elements, and an element's response does not depend on the angle. Measured panels lose 5 to 8 dB, so check the losses above against the hardware.",

@@ -13,7 +13,6 @@ import org.jfree.chart.util.ShapeUtils;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 
@@ -67,7 +66,7 @@ final class PlanMarkers {
   }
 
   private void surface(Graphics2D graphics, Surface surface, String name) {
-    if (plan.model() == Model.ARTICLE) {
+    if (!plan.model().hasWalls()) {
       mark(graphics, surface.position(), new Rectangle2D.Double(-3.5, -3.5, 7, 7), PANEL, name);
       return;
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.control.Codebook;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
@@ -69,7 +69,7 @@ class BandTest {
     return Codebook.of(Evaluator.evaluate(plan, 1).first().solution())
         .solve(
             Problem.of(
-                new ChannelModel()
+                new ChannelGenerator()
                     .acrossBand(plan.withRadio(radio -> radio.withSubcarriers(subcarriers)), 0),
                 plan.solver(),
                 1,
@@ -103,9 +103,9 @@ class BandTest {
   void theMiddleSubcarrierIsTheCarrier(String name) {
     Plan plan =
         Examples.named(name).withRadio(radio -> radio.withRicianFactor(3).withBandwidthHz(1e8));
-    Channels alone = new ChannelModel().channels(plan, 2);
+    Channels alone = new ChannelGenerator().channels(plan, 2);
     List<Channels> band =
-        new ChannelModel()
+        new ChannelGenerator()
             .acrossBand(plan.withRadio(radio -> radio.withSubcarriers(3)), 2)
             .subcarriers();
     alone
@@ -143,7 +143,7 @@ class BandTest {
                         .withBandwidthHz(2 * period)
                         .withSubcarriers(128));
     double[] powers =
-        new ChannelModel()
+        new ChannelGenerator()
             .acrossBand(plan, 0).subcarriers().stream()
                 .mapToDouble(each -> each.link(Link.BASE_STATION, Link.USERS).power())
                 .toArray();

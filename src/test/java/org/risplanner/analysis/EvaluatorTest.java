@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.Naive;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.EstimationError;
 import org.risplanner.math.ComplexMatrix;
@@ -89,7 +89,7 @@ class EvaluatorTest {
 
   @Test
   void aDesignOnAnEstimateIsScoredOnTheTruth() {
-    Channels truth = new ChannelModel().channels(Examples.twoSurfaces(), 0);
+    Channels truth = new ChannelGenerator().channels(Examples.twoSurfaces(), 0);
     double previous = Double.POSITIVE_INFINITY;
     for (double error : new double[] {0, 1e-4, 1e-1}) {
       Solution solution =

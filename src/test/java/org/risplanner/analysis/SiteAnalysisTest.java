@@ -20,7 +20,7 @@ import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.measurement.Calibration;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
@@ -90,7 +90,7 @@ class SiteAnalysisTest {
   void thePowerMapAtAUserIsThatUsersOwnFigure() {
     Evaluation evaluation = once(OFFICE);
     Coverage power = Coverage.of(OFFICE, CoverageQuantity.POWER, evaluation.first()::solution);
-    Channels channels = new ChannelModel().channels(OFFICE, 0);
+    Channels channels = new ChannelGenerator().channels(OFFICE, 0);
     LinkBudget budget = LinkBudget.of(evaluation, Task.on(1)).orElseThrow();
     for (int k = 0; k < 3; k++) {
       assertThat(power.at(OFFICE.layout().users().get(k).position()))

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.risplanner.Naive;
 import org.risplanner.RandomChannels;
 import org.risplanner.beamforming.control.Beamformer;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.Examples;
@@ -84,7 +84,7 @@ class EverySolverTest {
   void pureLineOfSightGivesARate() {
     Plan plan =
         Examples.twoSurfaces().withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY));
-    assertThat(solve(new ChannelModel().channels(plan, 0)).rates().sumRate()).isGreaterThan(1);
+    assertThat(solve(new ChannelGenerator().channels(plan, 0)).rates().sumRate()).isGreaterThan(1);
   }
 
   @Test

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.risplanner.RandomChannels;
 import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.beamforming.dual.PrecoderSolver;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.Examples;
@@ -71,7 +71,7 @@ class OptimumTest {
 
   @Test
   void resumingFromAnOptimumTakesFewIterations() {
-    Channels channels = new ChannelModel().channels(Examples.twoSurfaces(), 0);
+    Channels channels = new ChannelGenerator().channels(Examples.twoSurfaces(), 0);
     Problem problem = Problem.of(channels, SolverSettings.DEFAULT, 1, 0);
     Solution first = Beamformer.solve(problem, Task.on(1));
     Solution second = Beamformer.solve(problem.resuming(first), Task.on(1));

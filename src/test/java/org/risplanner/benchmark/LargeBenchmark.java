@@ -16,7 +16,7 @@ import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.study.Studies;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.control.Beamformer;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.math.Vec3;
@@ -159,9 +159,9 @@ final class LargeBenchmark {
    * The mean milliseconds of an iteration, and the megabytes that the channels and the solver hold.
    */
   private static double[] iteration(Plan plan) {
-    new ChannelModel().channels(plan, 0);
+    new ChannelGenerator().channels(plan, 0);
     double before = Benchmarks.heapMegabytes();
-    Channels channels = new ChannelModel().channels(plan, 0);
+    Channels channels = new ChannelGenerator().channels(plan, 0);
     Problem problem = Problem.of(channels, plan.solver().withStarts(1), 1, 0);
     double megabytes = Benchmarks.heapMegabytes() - before;
     Beamformer.solve(problem, Task.on(1));

@@ -11,7 +11,7 @@ import org.risplanner.Child;
 import org.risplanner.Main;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.control.Beamformer;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.Examples;
@@ -54,7 +54,7 @@ final class ScalingBenchmark {
   }
 
   private static void iterations(Plan plan, double units) {
-    Channels channels = new ChannelModel().channels(plan, 0);
+    Channels channels = new ChannelGenerator().channels(plan, 0);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     StringBuilder line =
         new StringBuilder(

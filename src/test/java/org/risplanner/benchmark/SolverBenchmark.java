@@ -24,7 +24,7 @@ import org.risplanner.RandomChannels;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.control.Beamformer;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
@@ -80,7 +80,7 @@ public class SolverBenchmark {
     public void fill() {
       SolverSettings fast = SolverSettings.DEFAULT.withStarts(1);
       for (int realization = 0; realization < REALIZATIONS; realization++) {
-        channels.add(new ChannelModel().channels(Examples.twoSurfaces(), realization));
+        channels.add(new ChannelGenerator().channels(Examples.twoSurfaces(), realization));
         double objective = solve(realization, ARTICLE).rates().sumRate();
         double[] trace = solve(realization, fast).trace();
         enough.add(

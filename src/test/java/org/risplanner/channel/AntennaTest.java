@@ -63,7 +63,7 @@ public class AntennaTest {
 
   private static double directDb(Plan plan) {
     return Decibels.of(
-        new ChannelModel().channels(plan, 0).link(Link.BASE_STATION, Link.USERS).power());
+        new ChannelGenerator().channels(plan, 0).link(Link.BASE_STATION, Link.USERS).power());
   }
 
   static Stream<AntennaPattern> lossless() {
@@ -148,7 +148,8 @@ public class AntennaTest {
                             .normal()
                             .times(5000)
                             .plus(new Vec3(0, 0, 10))));
-    ComplexMatrix row = new ChannelModel().channels(plan, 0).link(Link.BASE_STATION, Link.USERS);
+    ComplexMatrix row =
+        new ChannelGenerator().channels(plan, 0).link(Link.BASE_STATION, Link.USERS);
     IntToDoubleFunction phase = m -> Math.atan2(row.imag(0)[m], row.real(0)[m]);
     // 30° below the broadside, each lower row is a quarter of a wavelength nearer.
     assertThat(Math.IEEEremainder(phase.applyAsDouble(2) - phase.applyAsDouble(0), 2 * Math.PI))

@@ -74,8 +74,8 @@ class MultipathChannelTest {
   @ValueSource(doubles = {1, 5, 15})
   void inFreeSpaceEveryLinkIsTheExactSphericalWave(double metres) {
     Plan plan = facing(metres, 24);
-    Channels traced = new ChannelModel().channels(plan, 0);
-    Channels exact = new ChannelModel().channels(plan.withModel(Model.SITE), 0);
+    Channels traced = new ChannelGenerator().channels(plan, 0);
+    Channels exact = new ChannelGenerator().channels(plan.withModel(Model.SITE), 0);
     for (Link link :
         List.of(
             new Link(Link.BASE_STATION, 0),
@@ -110,12 +110,12 @@ class MultipathChannelTest {
                     layout
                         .withWalls(List.of())
                         .withSurfaces(List.of(panel(0, 0, 40, 12), panel(3, 4, -120, 12))));
-    ComplexMatrix image = new ChannelModel().channels(open, 0).link(0, 1);
+    ComplexMatrix image = new ChannelGenerator().channels(open, 0).link(0, 1);
     ComplexMatrix flipped = new ComplexMatrix(144, 144);
     for (int n = 0; n < 144; n++) {
       Products.addScaledRow(1, 0, image, n / 12 * 12 + 11 - n % 12, flipped, n);
     }
-    ComplexMatrix found = new ChannelModel().channels(mirrored, 0).link(0, 1);
+    ComplexMatrix found = new ChannelGenerator().channels(mirrored, 0).link(0, 1);
     assertThat(likeness(found, flipped)).isGreaterThan(0.999);
     assertThat(Decibels.of(found.power() / image.power())).isCloseTo(0, within(0.05));
   }
@@ -126,7 +126,7 @@ class MultipathChannelTest {
         Examples.named("z-corridor")
             .withLayout(layout -> Allocation.setTotal(layout, 800))
             .withSolver(solver -> solver.withStarts(1));
-    Channels factored = new ChannelModel().channels(plan, 0);
+    Channels factored = new ChannelGenerator().channels(plan, 0);
     assertThat(factored.storedLink(0, 1))
         .isInstanceOfSatisfying(
             LinkMatrix.Factored.class, link -> assertThat(link.left().rows()).isLessThan(80));
@@ -149,7 +149,7 @@ class MultipathChannelTest {
             .withRadio(radio -> radio.withRicianFactor(ricianFactor))
             .withBaseStation(station -> station.withPosition(from))
             .withLayout(layout -> layout.withUsers(List.of(new User(to, 1, 0))));
-    ChannelModel model = new ChannelModel();
+    ChannelGenerator model = new ChannelGenerator();
     DoubleSummaryStatistics powers =
         IntStream.range(0, 3000)
             .mapToDouble(
@@ -217,10 +217,10 @@ class MultipathChannelTest {
                                 .withGrid(new Grid(side, side, side * side - 5)),
                             panel(metres, 0.3, 150, side).withGrid(Grid.of(2 * side, side / 2))))
                     .withUsers(List.of(User.at(new Vec3(-1, 4, 1)))));
-    Channels compact = new ChannelModel().channels(plan, 0);
+    Channels compact = new ChannelGenerator().channels(plan, 0);
     assertThat(compact.storedLink(0, 1))
         .isInstanceOf(side == 48 ? LinkMatrix.Interpolated.class : LinkMatrix.Factored.class);
-    ComplexMatrix exact = new ChannelModel().channels(plan.withModel(Model.SITE), 0).link(0, 1);
+    ComplexMatrix exact = new ChannelGenerator().channels(plan.withModel(Model.SITE), 0).link(0, 1);
     Channels dense = compact.toBuilder().link(new Link(0, 1), exact).build();
     Solution solution = BeamformingMethod.of(plan).solve(compact, 0, Task.on(1));
     assertThat(Decibels.of(solution.receivedWatts(compact)[0] / solution.receivedWatts(dense)[0]))
@@ -241,7 +241,7 @@ class MultipathChannelTest {
     assertThatThrownBy(() -> large.withModel(Model.SITE)).hasMessageContaining("50 million");
     assertThatThrownBy(() -> large.withRadio(radio -> radio.withEstimationError(0.1)))
         .hasMessageContaining("50 million");
-    Channels channels = new ChannelModel().channels(large, 0);
+    Channels channels = new ChannelGenerator().channels(large, 0);
     assertThatThrownBy(channels::links).hasMessageContaining("50 million");
     assertThatThrownBy(() -> channels.link(0, 1)).hasMessageContaining("50 million");
   }

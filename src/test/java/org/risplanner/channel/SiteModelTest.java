@@ -20,6 +20,7 @@ import org.risplanner.Naive;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.array.AntennaArray;
+import org.risplanner.channel.network.Network;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
@@ -66,7 +67,7 @@ class SiteModelTest {
   }
 
   private static Channels channels(Plan plan) {
-    return new ChannelModel().channels(plan, 0);
+    return new ChannelGenerator().channels(plan, 0);
   }
 
   private static double bestDb(Plan plan) {
@@ -267,8 +268,8 @@ class SiteModelTest {
     int partly = 0;
     for (int seed = 0; seed < 200; seed++) {
       Plan plan = clutter(seed, 0);
-      AntennaArray a = ChannelModel.elements(plan, 0);
-      AntennaArray b = ChannelModel.elements(plan, 1);
+      AntennaArray a = Network.of(plan, 0).relays().get(0).array();
+      AntennaArray b = Network.of(plan, 0).relays().get(1).array();
       Obstacles obstacles = Obstacles.of(plan);
       ComplexMatrix open =
           channels(plan.withLayout(layout -> layout.withWalls(List.of()))).link(0, 1);

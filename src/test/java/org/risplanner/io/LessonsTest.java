@@ -16,7 +16,7 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.teaching.LessonCheckResult;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.SpectralNorm;
@@ -120,7 +120,8 @@ class LessonsTest {
     assertThat(start).isCloseTo(threshold(plan) - 11, within(0.3));
     Plan straight = plan.withModel(Model.SITE);
     assertThat(sinr(answered(straight)) - sinr(straight)).isCloseTo(12, within(0.1));
-    assertThat(Decibels.of(SpectralNorm.squared(new ChannelModel().channels(plan, 0).link(0, 1))))
+    assertThat(
+            Decibels.of(SpectralNorm.squared(new ChannelGenerator().channels(plan, 0).link(0, 1))))
         .isCloseTo(-27, within(0.3));
     IntStream.range(0, 2)
         .forEach(

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
 import org.risplanner.beamforming.Rates;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
@@ -122,7 +122,7 @@ final class UncertaintyCases {
    */
   private static double mean(
       Plan planned, IntFunction<Plan> built, ToDoubleFunction<Rates> measure, Task stop) {
-    ChannelModel model = new ChannelModel(TraceAccuracy.DRAFT);
+    ChannelGenerator model = new ChannelGenerator(TraceAccuracy.DRAFT);
     BeamformingMethod method = BeamformingMethod.draft(planned, TRAINING);
     int count = planned.isRandom() || !built.apply(0).equals(planned) ? REALIZATIONS : 1;
     return IntStream.range(0, count)

@@ -13,7 +13,6 @@ import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Method;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
@@ -109,9 +108,7 @@ public final class PlacementScorer {
                 ? 4
                 : 1);
     double tracing =
-        plan.model() == Model.MULTIPATH
-            ? 0.15 * (1 + plan.layout().surfaces().size()) * (2 + users)
-            : 0;
+        plan.model().isTraced() ? 0.15 * (1 + plan.layout().surfaces().size()) * (2 + users) : 0;
     return 0.1
         + plan.storedCoefficients() * 4e-5
         + plan.activeWalls().size() * 1e-3
@@ -163,7 +160,7 @@ public final class PlacementScorer {
         Math.max(
             1,
             surfaces.stream().mapToInt(Surface::elements).average().orElse(0)
-                / (plan.model() == Model.MULTIPATH ? GROUPED_FOR_MULTIPATH : GROUPED));
+                / (plan.model().isTraced() ? GROUPED_FOR_MULTIPATH : GROUPED));
     return plan.withLayout(
         layout ->
             layout.withSurfaces(

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Rates;
-import org.risplanner.channel.ChannelModel;
-import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.ChannelGenerator;
+import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
@@ -46,7 +46,7 @@ public interface SearchObjective {
   double value(Plan plan, Task stop);
 
   static List<Rates> rates(Plan plan, Task stop) {
-    ChannelModel model = new ChannelModel(TraceAccuracy.DRAFT);
+    ChannelGenerator model = new ChannelGenerator(TraceAccuracy.DRAFT);
     BeamformingMethod design = BeamformingMethod.draft(plan, Math.max(12, 3 * plan.realizations()));
     return IntStream.range(0, plan.realizations())
         .takeWhile(realization -> realization == 0 || !stop.stopped())

@@ -2,16 +2,12 @@ package org.risplanner.advisor.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Rates;
-import org.risplanner.channel.ChannelModel;
-import org.risplanner.channel.Channels;
-import org.risplanner.channel.UserPlacement;
-import org.risplanner.math.ComplexMatrix;
+import org.risplanner.channel.ChannelGenerator;
+import org.risplanner.channel.network.Network;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.task.Task;
@@ -28,10 +24,10 @@ public record TwoBaseStations(Plan plan, Vec3 position) {
 
   /** For each realization; fewer after a stop. */
   public List<Rates> rates(TraceAccuracy accuracy, Task task) {
-    ChannelModel first = new ChannelModel(accuracy);
-    ChannelModel second = new ChannelModel(accuracy);
-    first.acrossBand(plan, 0);
-    second.acrossBand(fromSecond(), 0);
+    ChannelGenerator first = new ChannelGenerator(accuracy);
+    IntFunction<Network> network =
+        realization -> Network.of(plan, realization).plus(fromSecond().layout().baseStation());
+    first.acrossBand(network.apply(0));
     BeamformingMethod method = BeamformingMethod.of(plan);
     List<Rates> rates = new ArrayList<>();
     task.forEach(
@@ -39,52 +35,11 @@ public record TwoBaseStations(Plan plan, Vec3 position) {
         (realization, stop) ->
             method
                 .solve(
-                    joined(
-                        first.sharingGeometry().acrossBand(plan, realization),
-                        second.sharingGeometry().acrossBand(secondIn(realization), realization)),
+                    first.sharingGeometry().acrossBand(network.apply(realization)),
                     realization,
                     stop)
                 .rates(),
         rates::add);
     return rates;
-  }
-
-  /** With the same users, but fading of its own. */
-  private Plan secondIn(int realization) {
-    long seed = plan.sampling().seed();
-    return fromSecond()
-        .withLayout(
-            layout ->
-                layout.withUsers(UserPlacement.users(plan, realization)).withClusters(List.of()))
-        .withSampling(sampling -> sampling.withSeed(seed > 0 ? seed - 7919 : seed + 7919));
-  }
-
-  /** One array of all the antennas. */
-  private static Channels joined(Channels first, Channels second) {
-    int antennas = first.antennas();
-    ComplexMatrix both = new ComplexMatrix(first.users(), 2 * antennas);
-    Channels.Builder builder =
-        Channels.builder(2 * antennas, first.users())
-            .powers(first.powerWatts(), first.noiseWatts());
-    for (int k = 0; k < first.users(); k++) {
-      builder.weight(k, first.weight(k));
-      for (int side = 0; side < 2; side++) {
-        ComplexMatrix direct =
-            Objects.requireNonNull(
-                (side == 0 ? first : second).link(Link.BASE_STATION, Link.USERS));
-        System.arraycopy(direct.real(k), 0, both.real(k), side * antennas, antennas);
-        System.arraycopy(direct.imag(k), 0, both.imag(k), side * antennas, antennas);
-      }
-    }
-    int subcarriers = first.subcarriers().size();
-    return builder
-        .link(new Link(Link.BASE_STATION, Link.USERS), both)
-        .subcarriers(
-            subcarriers == 1
-                ? List.of()
-                : IntStream.range(0, subcarriers)
-                    .mapToObj(c -> joined(first.subcarriers().get(c), second.subcarriers().get(c)))
-                    .toList())
-        .build();
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;

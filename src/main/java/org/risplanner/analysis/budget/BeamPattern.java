@@ -10,8 +10,8 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.channel.ChannelModel;
-import org.risplanner.channel.probe.LineOfSightProbe;
+import org.risplanner.channel.ChannelGenerator;
+import org.risplanner.channel.model.LineOfSightModel;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
@@ -20,6 +20,7 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.propagation.Obstacles;
 import org.risplanner.task.Task;
 
 /**
@@ -39,7 +40,8 @@ public record BeamPattern(
 
   /** Empty if cancelled, or if nothing leaves the surface. */
   public static Optional<BeamPattern> of(Plan plan, Solution solution, int index, Task task) {
-    ComplexMatrix leaving = solution.leaving(new ChannelModel().channels(plan, 0)).get(index + 1);
+    ComplexMatrix leaving =
+        solution.leaving(new ChannelGenerator().channels(plan, 0)).get(index + 1);
     DoubleBinaryOperator power = power(plan, index, leaving);
     double[] peak = {0, 0, 0};
     BiConsumer<Double, Double> offer =
@@ -94,11 +96,12 @@ public record BeamPattern(
     boolean onSite = plan.model().hasWalls();
     Vec3 right = onSite ? surface.mounting().right() : new Vec3(1, 0, 0);
     Vec3 down = onSite ? surface.mounting().down() : new Vec3(0, 1, 0);
-    LineOfSightProbe probe =
-        LineOfSightProbe.of(
-                plan.withModel(onSite ? Model.SITE : Model.ARTICLE)
-                    .withLayout(layout -> layout.withWalls(List.of())),
-                User.at(Vec3.ZERO).withGainDbi(0))
+    Plan open = plan.withLayout(layout -> layout.withWalls(List.of()));
+    LineOfSightModel.Probe probe =
+        (onSite
+                ? new LineOfSightModel.ThroughWalls(open, Obstacles.of(open.withModel(Model.SITE)))
+                : new LineOfSightModel.OpenSpace(open))
+            .probes(User.at(Vec3.ZERO).withGainDbi(0))
             .get(index + 1);
     ComplexMatrix streams = new ComplexMatrix(leaving.rows(), 1);
     return (acrossDeg, upDeg) -> {

@@ -8,18 +8,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.PathPower;
-import org.risplanner.channel.ChannelModel;
-import org.risplanner.channel.probe.LinkGain;
+import org.risplanner.channel.ChannelGenerator;
+import org.risplanner.channel.model.LinkGain;
+import org.risplanner.channel.model.PropagationModel;
+import org.risplanner.channel.network.Network;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
+import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.task.Task;
 
 /**
@@ -93,9 +97,15 @@ public record LinkBudget(
                         sampling -> sampling.withRealizations(evaluation.averages().draws())))
             .flatMap(same -> Evaluator.evaluate(same, task, progress -> {}))
             .map(Evaluation::averages);
-    Map<Link, List<LinkGain>> links = LinkGain.of(plan);
+    Network network = Network.of(plan, 0);
+    PropagationModel model = PropagationModel.of(plan, TraceAccuracy.FULL);
+    Map<Link, List<LinkGain>> links =
+        network.places().stream()
+            .collect(
+                Collectors.toMap(
+                    place -> place, place -> model.gains(network.links(place).get(0))));
     double[] powers =
-        evaluation.first().solution().receivedWatts(new ChannelModel().channels(plan, 0));
+        evaluation.first().solution().receivedWatts(new ChannelGenerator().channels(plan, 0));
     List<Line> lines = new ArrayList<>();
     List<Gain> gains = new ArrayList<>();
     for (int k = 0; k < plan.layout().userCount(); k++) {

@@ -3,7 +3,7 @@ package org.risplanner.analysis.budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Link;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
@@ -54,7 +54,7 @@ final class AimedRoutes {
 
   AimedRoutes(Plan plan, TraceAccuracy accuracy) {
     channels =
-        new ChannelModel(accuracy)
+        new ChannelGenerator(accuracy)
             .channels(plan.withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY)), 0);
     for (int l = 0; l < channels.surfaces(); l++) {
       List<Route> relayed = new ArrayList<>();

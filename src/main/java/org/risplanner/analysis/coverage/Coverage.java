@@ -7,11 +7,12 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.channel.probe.LineOfSightProbe;
-import org.risplanner.channel.probe.MultipathProbe;
+import org.risplanner.channel.ChannelGenerator;
+import org.risplanner.channel.model.LineOfSightModel;
+import org.risplanner.channel.model.MultipathModel;
+import org.risplanner.channel.model.PropagationModel;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.Obstacles;
@@ -45,37 +46,35 @@ public final class Coverage {
   /** {@code solution} is that of the first realization, and is asked for only by the power map. */
   public static Coverage of(Plan plan, CoverageQuantity quantity, Supplier<Solution> solution) {
     User user = RouteEstimator.targets(plan.layout()).get(0);
+    PropagationModel model = PropagationModel.of(plan, TraceAccuracy.DRAFT);
     if (quantity == CoverageQuantity.POWER) {
-      return new Coverage(plan, powerDbm(plan, new ReceivedPower(plan, solution.get()), user));
+      Supplier<ToDoubleFunction<Vec3>> fields =
+          model.receivedWatts(
+              solution.get().leaving(new ChannelGenerator().channels(plan, 0)), user);
+      return new Coverage(
+          plan,
+          () -> {
+            ToDoubleFunction<Vec3> watts = fields.get();
+            return point -> Decibels.of(1000 * watts.applyAsDouble(point));
+          });
     }
     AimedRoutes routes = new AimedRoutes(plan, TraceAccuracy.DRAFT);
     SingleUserSnr shared =
-        plan.model() == Model.MULTIPATH
-            ? new MultipathSnr(plan, routes, MultipathProbe.of(plan, user, TraceAccuracy.DRAFT))
+        model instanceof MultipathModel traced
+            ? new MultipathSnr(plan, routes, traced.probes(user))
             : null;
     return new Coverage(
         plan,
         () -> {
           SingleUserSnr snr =
-              shared != null ? shared : new LineOfSightSnr(routes, LineOfSightProbe.of(plan, user));
+              shared != null
+                  ? shared
+                  : new LineOfSightSnr(routes, ((LineOfSightModel) model).probes(user));
           return point ->
               quantity == CoverageQuantity.SNR
                   ? Decibels.of(snr.at(point).withSurfaces())
                   : gainDb(snr.at(point));
         });
-  }
-
-  private static Supplier<ToDoubleFunction<Vec3>> powerDbm(
-      Plan plan, ReceivedPower power, User user) {
-    if (plan.model() == Model.MULTIPATH) {
-      ToDoubleFunction<Vec3> watts =
-          power.watts(MultipathProbe.of(plan, user, TraceAccuracy.DRAFT));
-      return () -> point -> Decibels.of(1000 * watts.applyAsDouble(point));
-    }
-    return () -> {
-      List<LineOfSightProbe> probes = LineOfSightProbe.of(plan, user);
-      return point -> Decibels.of(1000 * power.watts(probes, point));
-    };
   }
 
   private static double gainDb(SingleUserSnr.Pair snr) {
@@ -105,7 +104,7 @@ public final class Coverage {
 
   /** Empty if cancelled. */
   public Optional<FloorMap> map(CoverageGrid cells, Task task) {
-    return plan.model() == Model.MULTIPATH
+    return plan.model().isTraced()
         ? new MapRefiner(cells, floor.mask(cells), Obstacles.of(plan), fields).map(task)
         : FloorMap.measure(cells, floor.mask(cells), fields, task);
   }

@@ -13,7 +13,6 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.SiteEdits;
@@ -92,7 +91,7 @@ public final class CoverageArea {
    */
   private boolean isOpenSided(Plan plan) {
     Vec3 station = plan.layout().baseStation().position().withZ(0);
-    return plan.model() == Model.MULTIPATH
+    return plan.model().isTraced()
         && plan.environment().ceiling() != null
         && (!isWalledIn(station) || openShare(station) > MOST_OPEN_SHARE)
         && Region.around(walls.stream().flatMap(wall -> Stream.of(wall.from(), wall.to())).toList())

@@ -2,7 +2,7 @@ package org.risplanner.analysis.coverage;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.risplanner.channel.probe.LineOfSightProbe;
+import org.risplanner.channel.model.LineOfSightModel;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
@@ -14,7 +14,8 @@ import org.risplanner.math.Vectors;
  * surface are combined with the direct path by the best beam. Discrete phases count at their mean
  * loss, less what the last surface wins back by the best choice of a common phase.
  */
-record LineOfSightSnr(AimedRoutes routes, List<LineOfSightProbe> probes) implements SingleUserSnr {
+record LineOfSightSnr(AimedRoutes routes, List<LineOfSightModel.Probe> probes)
+    implements SingleUserSnr {
 
   @Override
   public Pair at(Vec3 point) {

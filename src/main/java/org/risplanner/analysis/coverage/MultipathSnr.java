@@ -3,7 +3,7 @@ package org.risplanner.analysis.coverage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.risplanner.channel.probe.MultipathProbe;
+import org.risplanner.channel.model.MultipathProbe;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.PathSet;

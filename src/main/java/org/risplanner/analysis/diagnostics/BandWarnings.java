@@ -7,12 +7,11 @@ import java.util.stream.IntStream;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.control.Codebook;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Method;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
@@ -44,12 +43,13 @@ public final class BandWarnings {
   private BandWarnings() {}
 
   /** For the solution of the first realization. */
-  public static List<String> about(Plan plan, Solution solution, ChannelModel model, Task task) {
+  public static List<String> about(
+      Plan plan, Solution solution, ChannelGenerator model, Task task) {
     List<String> warnings = new ArrayList<>(tables(plan));
     Radio radio = plan.radio();
     long affordable =
         Math.min(
-            plan.model() == Model.MULTIPATH
+            plan.model().isTraced()
                 ? TRACED_SUBCARRIERS
                 : Math.max(4, 2_000_000 / plan.storedCoefficients()),
             Math.min(MOST_SUBCARRIERS, MOST_COEFFICIENTS / plan.storedCoefficients()));

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.Channels;
-import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.SpectralNorm;
 import org.risplanner.math.Vec3;

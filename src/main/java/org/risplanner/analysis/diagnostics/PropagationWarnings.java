@@ -26,10 +26,10 @@ public final class PropagationWarnings {
    */
   public static List<String> about(Plan plan, Map<String, Vec3> points, long cutShort) {
     List<String> warnings = new ArrayList<>();
-    if (plan.model() == Model.ARTICLE && !plan.layout().walls().isEmpty()) {
+    if (!plan.model().hasWalls() && !plan.layout().walls().isEmpty()) {
       warnings.add("The article model is in open space: this plan's walls have no effect.");
     }
-    if (plan.model() == Model.ARTICLE
+    if (!plan.model().hasWalls()
         && plan.layout().items().stream()
             .filter(AntennaEdits::hasAntenna)
             .anyMatch(item -> !AntennaEdits.of(plan.layout(), item).isIsotropic())) {
@@ -44,7 +44,7 @@ public final class PropagationWarnings {
               + TraceAccuracy.FULL.budget()
               + " while the power was still rising, so the gain there is too low. Give the site a clutter loss, or limit the reflections.");
     }
-    if (plan.model() == Model.MULTIPATH) {
+    if (plan.model().isTraced()) {
       outsideTheRoom(plan.environment(), points).ifPresent(warnings::add);
     }
     warnings.addAll(materials(plan));
@@ -82,7 +82,7 @@ public final class PropagationWarnings {
     double hertz = plan.radio().frequencyHz();
     Stream<RadioMaterial> levels =
         Stream.of(plan.environment().floor(), plan.environment().ceiling())
-            .filter(level -> plan.model() == Model.MULTIPATH)
+            .filter(level -> plan.model().isTraced())
             .flatMap(level -> Optional.ofNullable(level).stream())
             .map(LevelSlab::material);
     return Stream.concat(

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Preset;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.budget.RouteEstimator;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.ComplexMatrix;
@@ -15,7 +15,6 @@ import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Link;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.Surface;
@@ -128,9 +127,9 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
     Plan alone =
         plan.withLayout(old -> pair)
             .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY));
-    ChannelModel model = new ChannelModel();
+    ChannelGenerator model = new ChannelGenerator();
     return Decibels.of(
-        IntStream.range(0, plan.model() == Model.MULTIPATH ? REALIZATIONS : 1)
+        IntStream.range(0, plan.model().isTraced() ? REALIZATIONS : 1)
             .mapToDouble(
                 realization -> idealGain(model.channels(alone, realization), index, measurement))
             .average()

@@ -16,7 +16,6 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.SurveyResult;
@@ -256,7 +255,7 @@ public record WallCalibration(
   }
 
   private static List<Pair> measuredPairs(Plan given, List<Pair> all) {
-    if (given.model() != Model.MULTIPATH) {
+    if (!given.model().isTraced()) {
       throw new InputException(
           "Calibrating the walls needs the multipath model. Set \"model\": \"multipath\", or choose it on the Radio tab.");
     }

@@ -12,7 +12,7 @@ import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.beamforming.control.Codebook;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.EstimationError;
@@ -117,7 +117,8 @@ public final class BeamformingMethod {
     }
     return RECENT.computeIfAbsent(
         set,
-        missing -> new Training(stop -> set.train(new ChannelModel(set.accuracy()), null, stop)));
+        missing ->
+            new Training(stop -> set.train(new ChannelGenerator(set.accuracy()), null, stop)));
   }
 
   /** A file has no other realizations, so a fixed setting or a codebook is chosen on its own. */

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.risplanner.beamforming.Rates;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Limits;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.task.Task;
@@ -28,7 +27,7 @@ public record ClutterSensitivity(List<Case> cases) {
 
   /** Empty if cancelled, or under another model than multipath. */
   public static Optional<ClutterSensitivity> of(Plan plan, Task task) {
-    if (plan.model() != Model.MULTIPATH) {
+    if (!plan.model().isTraced()) {
       return Optional.empty();
     }
     Plan brief =
@@ -37,7 +36,8 @@ public record ClutterSensitivity(List<Case> cases) {
                 sampling.withRealizations(Math.min(MOST_REALIZATIONS, plan.realizations())));
     Function<Plan, Optional<Estimate>> rate =
         each ->
-            Optional.of(MonteCarloRun.of(each, new ChannelModel(TraceAccuracy.DRAFT)).rates(task))
+            Optional.of(
+                    MonteCarloRun.of(each, new ChannelGenerator(TraceAccuracy.DRAFT)).rates(task))
                 .filter(rates -> !task.stopped())
                 .map(rates -> Estimate.of(rates.stream().mapToDouble(Rates::sumRate).toArray()));
     List<Case> cases = new ArrayList<>();

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Estimate;
@@ -23,7 +23,6 @@ import org.risplanner.plan.Control;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Method;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
@@ -108,11 +107,9 @@ public record ImpairmentSensitivity(
     Plan plan = result.plan();
     int realization = trial % plan.realizations();
     DoubleStream.Builder rates = DoubleStream.builder();
-    ChannelModel model = new ChannelModel(TraceAccuracy.DRAFT);
+    ChannelGenerator model = new ChannelGenerator(TraceAccuracy.DRAFT);
     Solution planned =
-        realization == 0
-                && !BeamformingMethod.needsTraining(plan)
-                && plan.model() != Model.MULTIPATH
+        realization == 0 && !BeamformingMethod.needsTraining(plan) && !plan.model().isTraced()
             ? result.first().solution()
             : method(plan).solve(model.acrossBand(plan, realization), realization, stop);
     rates.add(planned.rates().sumRate());
@@ -132,7 +129,7 @@ public record ImpairmentSensitivity(
                 .sumRate();
     for (double[] error : MOUNTING_ERRORS) {
       Plan asBuilt = misplaced(plan, error[0], error[1], trial);
-      Channels built = new ChannelModel(TraceAccuracy.DRAFT).acrossBand(asBuilt, realization);
+      Channels built = new ChannelGenerator(TraceAccuracy.DRAFT).acrossBand(asBuilt, realization);
       rates.add(
           BeamformingMethod.of(
                   plan.withSolver(

@@ -2,7 +2,6 @@ package org.risplanner.analysis.montecarlo;
 
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 
 /** Foresees whether a plan's channels fit the heap. */
@@ -27,7 +26,7 @@ public final class MemoryEstimate {
 
   /** About the coefficients that are kept for each path to and from the surfaces. */
   private static long pathFactors(Plan plan) {
-    return plan.model() != Model.MULTIPATH
+    return !plan.model().isTraced()
         ? 0
         : plan.layout().surfaces().stream()
             .mapToLong(

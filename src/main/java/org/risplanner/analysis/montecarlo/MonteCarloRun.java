@@ -18,9 +18,10 @@ import org.risplanner.analysis.FirstDraw;
 import org.risplanner.analysis.diagnostics.BandWarnings;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.network.Network;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.task.Stopwatch;
@@ -66,29 +67,21 @@ public final class MonteCarloRun {
   }
 
   public static MonteCarloRun of(Plan plan) {
-    return of(plan, new ChannelModel());
+    return of(plan, new ChannelGenerator());
   }
 
   /**
    * The first realization comes from a model that may already hold its links; the rest reuse its
    * geometry.
    */
-  public static MonteCarloRun of(Plan plan, ChannelModel model) {
+  public static MonteCarloRun of(Plan plan, ChannelGenerator model) {
     // The model goes on to other work, so the other realizations get their geometry from a copy.
-    AtomicReference<ChannelModel> shared = new AtomicReference<>(new ChannelModel());
+    AtomicReference<ChannelGenerator> shared = new AtomicReference<>(new ChannelGenerator());
     AtomicReference<@Nullable Channels> first = new AtomicReference<>();
     return new MonteCarloRun(
         plan.realizations(),
         stop -> {
-          model.trace(
-              plan,
-              jobs ->
-                  stop.map(
-                      jobs,
-                      (job, each) -> {
-                        job.run();
-                        return job;
-                      }));
+          model.trace(Network.of(plan, 0), stop);
           if (!stop.stopped()) {
             first.set(model.acrossBand(plan, 0));
           }

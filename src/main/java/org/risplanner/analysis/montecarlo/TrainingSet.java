@@ -8,11 +8,11 @@ import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.beamforming.control.Codebook;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.Subcarrier;
+import org.risplanner.channel.network.Network;
 import org.risplanner.plan.Cluster;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
@@ -55,7 +55,7 @@ public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
     Plan plan = given.withRadio(radio -> radio.withEstimationError(0));
     long each = plan.storedCoefficients() * subcarriersEach(plan);
     long traced =
-        plan.model() != Model.MULTIPATH
+        !plan.model().isTraced()
             ? 0
             : (1L + plan.layout().surfaces().size())
                 * plan.layout().clusters().stream().mapToInt(Cluster::users).sum();
@@ -88,7 +88,7 @@ public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
    * With few starts and iterations: fitting the set more closely would not help other realizations.
    * A plan with nothing random has just one to fit.
    */
-  public Codebook train(ChannelModel model, @Nullable Solution previous, Task task) {
+  public Codebook train(ChannelGenerator model, @Nullable Solution previous, Task task) {
     if (!plan.isRandom()) {
       return Codebook.of(
           Beamformer.solve(
@@ -124,14 +124,13 @@ public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
   }
 
   /** The subcarriers take turns, so that the set covers the band evenly at the cost of few. */
-  private Channels realization(ChannelModel model, int index) {
+  private Channels realization(ChannelGenerator model, int index) {
     int all = plan.radio().subcarriers();
     int each = subcarriersEach(plan);
     double turn = (index * 0.618_033_988_75) % 1;
     List<Channels> band =
         model.channels(
-            plan,
-            FIRST + index,
+            Network.of(plan, FIRST + index),
             IntStream.range(0, each)
                 .mapToObj(c -> Subcarrier.of(plan.radio(), (int) ((c + turn) * all / each)))
                 .toList());

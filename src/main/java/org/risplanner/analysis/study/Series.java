@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Rates;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
 
@@ -36,7 +36,7 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
         name,
         xs,
         (realization, task) -> {
-          ChannelModel model = new ChannelModel();
+          ChannelGenerator model = new ChannelGenerator();
           Map<Plan, Double> known = new HashMap<>();
           return plans.stream()
               .mapToDouble(
@@ -67,7 +67,7 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
         (realization, task) -> {
           double[] trace =
               BeamformingMethod.of(plan)
-                  .solve(new ChannelModel().channels(plan, realization), realization, task)
+                  .solve(new ChannelGenerator().channels(plan, realization), realization, task)
                   .trace();
           return IntStream.rangeClosed(0, last)
               .mapToDouble(i -> trace[Math.min(i, trace.length - 1)])

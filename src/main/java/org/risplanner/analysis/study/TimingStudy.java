@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.control.Beamformer;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Method;
@@ -64,7 +64,7 @@ final class TimingStudy {
 
   /** The fastest of several short solves, so that compilation and collection leave no mark. */
   private static double millisPerIteration(Plan plan, Method method, int realization, Task task) {
-    Channels channels = new ChannelModel().channels(plan, realization);
+    Channels channels = new ChannelGenerator().channels(plan, realization);
     int iterations = method == Method.DUAL ? 10 * ITERATIONS : ITERATIONS;
     Problem problem =
         Problem.of(

@@ -9,7 +9,7 @@ import org.risplanner.analysis.montecarlo.MemoryEstimate;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.alternating.AlgorithmOneUpdates;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
@@ -31,7 +31,7 @@ public final class AlgorithmOneSteps {
     MemoryEstimate.threadsThatFit(plan, 1);
     this.plan = plan;
     channels =
-        new ChannelModel()
+        new ChannelGenerator()
             .channels(
                 plan.withLayout(
                     layout ->

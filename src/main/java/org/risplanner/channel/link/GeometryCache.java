@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.risplanner.task.Task;
 
 /** The parts of links that follow from the geometry alone. It belongs to one thread. */
 public final class GeometryCache {
@@ -19,23 +19,31 @@ public final class GeometryCache {
   private final Map<Recipe<?>, Object> parts = new HashMap<>();
 
   @SuppressWarnings("unchecked") // Each value was made by its own key.
-  <T> T get(Recipe<T> recipe) {
+  public <T> T get(Recipe<T> recipe) {
     return (T) parts.computeIfAbsent(recipe, Recipe::make);
   }
 
   /**
-   * Makes those that it does not hold yet, a group to a job. {@code all} runs the jobs, on any
-   * threads.
+   * Makes those that it does not hold yet, a group to a thread. After a stop, some may still be
+   * missing.
    */
-  public void makeMissing(List<List<Recipe<?>>> groups, Consumer<List<Runnable>> all) {
-    Map<Recipe<?>, Object> made = new ConcurrentHashMap<>();
-    all.accept(
-        groups.stream()
-            .map(group -> group.stream().filter(recipe -> !parts.containsKey(recipe)).toList())
-            .filter(group -> !group.isEmpty())
-            .<Runnable>map(group -> () -> group.forEach(recipe -> made.put(recipe, recipe.make())))
-            .toList());
-    parts.putAll(made);
+  public void makeMissing(List<List<Recipe<?>>> groups, Task task) {
+    task.map(
+            groups.stream()
+                .map(
+                    group ->
+                        group.stream()
+                            .filter(recipe -> !parts.containsKey(recipe))
+                            .distinct()
+                            .toList())
+                .filter(group -> !group.isEmpty())
+                .toList(),
+            (group, each) ->
+                group.stream()
+                    .collect(
+                        Collectors.<Recipe<?>, Recipe<?>, Object>toMap(
+                            recipe -> recipe, Recipe::make)))
+        .forEach(parts::putAll);
   }
 
   public void keepOnly(Set<Recipe<?>> wanted) {

@@ -24,12 +24,12 @@ public record Subcarrier(double carrierWavelength, double ratio) {
   }
 
   /** e^{−j2π(f − f_c)τ}, for the delay τ of a path so many metres long. */
-  Complex delay(double metres) {
+  public Complex delay(double metres) {
     return Complex.polar(1, -2 * Math.PI * (ratio - 1) * metres / carrierWavelength);
   }
 
   /** Delays one row of a link. */
-  void delay(double metres, ComplexMatrix matrix, int row) {
+  public void delay(double metres, ComplexMatrix matrix, int row) {
     if (ratio != 1) {
       Complex factor = delay(metres);
       matrix.scaleRow(row, factor.re(), factor.im());

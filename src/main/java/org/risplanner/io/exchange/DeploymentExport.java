@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.io.tables.CsvFiles;

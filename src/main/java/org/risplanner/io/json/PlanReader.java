@@ -22,6 +22,7 @@ import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Mounting;
+import org.risplanner.plan.NodeIds;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
@@ -78,6 +79,7 @@ public final class PlanReader {
         "users",
         "clusters",
         "walls",
+        "ids",
         "floor",
         "ceiling",
         "propagation",
@@ -100,7 +102,8 @@ public final class PlanReader {
             root.get("surfaces").required().list(PlanReader::surface),
             root.get("users").list(PlanReader::user),
             root.get("clusters").list(PlanReader::cluster),
-            SiteJson.walls(root.get("walls")));
+            SiteJson.walls(root.get("walls")),
+            ids(root.get("ids")));
 
     return new Plan(
         root.get("name").text(""),
@@ -120,6 +123,15 @@ public final class PlanReader {
             root.get("credit").text(""),
             SurveyJson.read(root.get("survey"))),
         EnvironmentJson.read(root));
+  }
+
+  private static NodeIds ids(JsonField field) {
+    field.object("surfaces", "clusters", "users");
+    List<List<Integer>> lists =
+        Stream.of("surfaces", "clusters", "users")
+            .map(key -> field.get(key).list(id -> id.required().count(NodeIds.RANGE, 0)))
+            .toList();
+    return field.build(() -> new NodeIds(lists.get(0), lists.get(1), lists.get(2)));
   }
 
   private static Prices prices(JsonField field) {

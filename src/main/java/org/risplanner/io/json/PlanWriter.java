@@ -15,6 +15,7 @@ import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Mounting;
+import org.risplanner.plan.NodeIds;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Prices;
@@ -68,6 +69,12 @@ public final class PlanWriter {
     layout
         .walls()
         .forEach(wall -> SiteJson.write(wall, root.withArrayProperty("walls").addObject()));
+    if (!layout.equals(layout.withIds(NodeIds.BY_PLACE))) {
+      ObjectNode ids = root.putObject("ids");
+      layout.ids().surfaces().forEach(ids.putArray("surfaces")::add);
+      layout.ids().clusters().forEach(ids.putArray("clusters")::add);
+      layout.ids().users().forEach(ids.putArray("users")::add);
+    }
     EnvironmentJson.write(plan.environment(), root);
     attachments(plan.attachments(), root);
     return root;

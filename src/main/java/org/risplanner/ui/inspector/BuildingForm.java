@@ -17,7 +17,6 @@ import org.risplanner.plan.Layout;
 import org.risplanner.plan.LevelSlab;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Material;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.field.PlanPart;
@@ -40,7 +39,7 @@ final class BuildingForm {
     Form form = new Form(editor);
     Label unused = Nodes.label("building.unused", "hint");
     form.wide(unused);
-    form.watch(plan -> Nodes.show(unused, plan.model() != Model.MULTIPATH));
+    form.watch(plan -> Nodes.show(unused, !plan.model().isTraced()));
     calibration(form, editor);
     FieldRows<Environment> propagation = new FieldRows<>(form, "building", PlanPart.ENVIRONMENT);
     propagation.skip(PropagationFields.REFLECTIONS);
@@ -89,7 +88,7 @@ final class BuildingForm {
         plan -> {
           status.setText(
               CalibrationText.status(plan) + CalibrationText.extraLosses(plan.environment()));
-          Nodes.show(status, plan.model() == Model.MULTIPATH);
+          Nodes.show(status, plan.model().isTraced());
         });
     Node remove =
         new UserAction(

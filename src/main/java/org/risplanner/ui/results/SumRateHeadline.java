@@ -16,7 +16,6 @@ import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.beamforming.StopReason;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.LinkSet;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
@@ -97,7 +96,7 @@ public final class SumRateHeadline extends VBox {
         switch (result.stage()) {
           case PREVIEW ->
               Texts.get(
-                  result.plan().model() == Model.MULTIPATH
+                  result.plan().model().isTraced()
                       ? "results.fewerPaths"
                       : result.first().solution().stopReason() == StopReason.CANCELLED
                           ? "results.converging"

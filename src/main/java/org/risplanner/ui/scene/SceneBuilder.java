@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.ServiceLevel;
-import org.risplanner.channel.UserPlacement;
+import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.AntennaEdits;
 import org.risplanner.plan.Cluster;

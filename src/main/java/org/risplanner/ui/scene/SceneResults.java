@@ -11,7 +11,6 @@ import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.Model;
 import org.risplanner.plan.Surface;
 import org.risplanner.report.SurfaceUse;
 import org.risplanner.ui.controls.PhaseImages;
@@ -43,9 +42,7 @@ record SceneResults(
             ? evaluation.first().paths()
             : List.of(),
         evaluation.first().findings().blocked(),
-        evaluation.plan().model() == Model.MULTIPATH
-            ? evaluation.first().findings().links()
-            : List.of(),
+        evaluation.plan().model().isTraced() ? evaluation.first().findings().links() : List.of(),
         SurfaceUse.of(evaluation),
         IntStream.range(0, evaluation.averages().users())
             .mapToObj(k -> evaluation.averages().serviceLevel(k, evaluation.plan().solver()))

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.Buildings;
 import org.risplanner.analysis.measurement.PathGainPrediction.Pair;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.tables.SurveyTables;
@@ -165,8 +165,11 @@ class WallCalibrationTest {
     // The offset reaches the channels.
     assertThat(
             Decibels.of(
-                new ChannelModel().channels(fitted, 0).link(Link.BASE_STATION, Link.USERS).power()
-                    / new ChannelModel()
+                new ChannelGenerator()
+                        .channels(fitted, 0)
+                        .link(Link.BASE_STATION, Link.USERS)
+                        .power()
+                    / new ChannelGenerator()
                         .channels(fitted.withEnvironment(old -> old.withOffsetDb(0)), 0)
                         .link(Link.BASE_STATION, Link.USERS)
                         .power()))

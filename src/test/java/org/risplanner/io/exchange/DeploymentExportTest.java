@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.beamforming.Rates;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
@@ -74,7 +74,7 @@ class DeploymentExportTest {
                 Files.readString(folder.resolve("surface-1-pattern.txt")).substring(3).strip(), 16))
         .isEqualTo(new BigInteger(String.join("", states), 2));
 
-    Channels channels = new ChannelModel().channels(plan, 0);
+    Channels channels = new ChannelGenerator().channels(plan, 0);
     ElementResponse.StateTable table =
         (ElementResponse.StateTable) plan.layout().surfaces().get(0).hardware().element();
     double re = 0;

@@ -88,7 +88,9 @@ public final class ItemPlacing {
     Optional<Wall> wall = SiteEdits.wallNear(plan.activeWalls(), added.position(), reach);
     surfaces.add(
         index, wall.map(near -> SiteEdits.mounted(plan, added, near, point)).orElse(added));
-    Plan grown = plan.withLayout(layout -> layout.withSurfaces(surfaces));
+    Plan grown =
+        plan.withLayout(
+            layout -> layout.withSurfaces(surfaces).keepingIds(layout, Item.surface(index)));
     return wall.isPresent() || !plan.model().hasWalls()
         ? grown
         : grown.withLayout(layout -> SiteEdits.aim(layout, index));

@@ -15,6 +15,7 @@ import org.risplanner.plan.Surface;
 public final class SurfaceCountEditor {
   private final Set<List<Surface>> reached = new HashSet<>();
   private List<Surface> origin = List.of();
+  private List<Integer> originIds = List.of();
   private LinkSet originLinks = LinkSet.ALL;
   private boolean held;
 
@@ -22,6 +23,7 @@ public final class SurfaceCountEditor {
     if (!continues(plan, holdTotal)) {
       held = holdTotal;
       origin = plan.layout().surfaces();
+      originIds = plan.layout().ids().surfaces();
       originLinks = plan.links();
       reached.clear();
       reached.add(origin);
@@ -40,7 +42,7 @@ public final class SurfaceCountEditor {
     if (!continues(plan, holdTotal)) {
       return plan;
     }
-    Plan restored = plan.withLayout(layout -> layout.withSurfaces(origin));
+    Plan restored = plan.withLayout(layout -> layout.withSurfaces(origin, originIds));
     return plan.layout().surfaces().isEmpty() ? restored.withLinks(originLinks) : restored;
   }
 

@@ -14,7 +14,7 @@ import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.montecarlo.BeamformingMethod;
-import org.risplanner.channel.ChannelModel;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -109,7 +109,7 @@ public final class MapComparisonModel {
                     quantity,
                     () ->
                         BeamformingMethod.of(plan)
-                            .solve(new ChannelModel().acrossBand(plan, 0), 0, run.task()));
+                            .solve(new ChannelGenerator().acrossBand(plan, 0), 0, run.task()));
             for (int cells : PASSES) {
               coverage
                   .map(coverage.floor().cells(cells), run.task())

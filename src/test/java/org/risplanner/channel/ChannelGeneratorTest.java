@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.Naive;
+import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.math.SpectralNorm;
@@ -21,13 +22,13 @@ import org.risplanner.plan.Link;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
 
-class ChannelModelTest {
+class ChannelGeneratorTest {
   private static final Plan TWO = Examples.twoSurfaces();
   private static final Plan SIGHT =
       TWO.withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY));
 
   private static ComplexMatrix link(Plan plan, int realization, int from, int to) {
-    return new ChannelModel().channels(plan, realization).link(from, to);
+    return new ChannelGenerator().channels(plan, realization).link(from, to);
   }
 
   @Test
@@ -78,7 +79,7 @@ class ChannelModelTest {
 
   @Test
   void aSmallMoveChangesALinkLittleAndReusesTheOthers() {
-    ChannelModel model = new ChannelModel();
+    ChannelGenerator model = new ChannelGenerator();
     Channels before = model.channels(TWO, 0);
     Channels after =
         model.channels(
@@ -92,7 +93,7 @@ class ChannelModelTest {
   @CsvSource({"CHAIN,6", "SINGLE_BOUNCE,6", "ALL,10"})
   void eachLinkSetHasItsLinks(LinkSet set, int count) {
     Channels channels =
-        new ChannelModel().channels(Examples.named("three-surfaces").withLinks(set), 0);
+        new ChannelGenerator().channels(Examples.named("three-surfaces").withLinks(set), 0);
     assertThat(channels.links()).hasSize(count);
     assertThat(channels.link(0, 1) != null).isEqualTo(set != LinkSet.SINGLE_BOUNCE);
     assertThat(channels.link(Link.BASE_STATION, 2) != null).isEqualTo(set != LinkSet.CHAIN);

@@ -1,8 +1,7 @@
-package org.risplanner.channel;
+package org.risplanner.channel.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apiguardian.api.API;
 import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Cluster;
@@ -10,7 +9,6 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 
 /** Where the users stand in one realization. */
-@API(status = API.Status.INTERNAL)
 public final class UserPlacement {
   private static final long STREAM = 1;
 
@@ -25,7 +23,9 @@ public final class UserPlacement {
     List<Cluster> clusters = plan.layout().clusters();
     for (int c = 0; c < clusters.size(); c++) {
       Cluster cluster = clusters.get(c);
-      RandomStream random = RandomStream.of(plan.sampling().seed(), realization, STREAM, c);
+      RandomStream random =
+          RandomStream.of(
+              plan.sampling().seed(), realization, STREAM, plan.layout().ids().clusters().get(c));
       for (int i = 0; i < cluster.users(); i++) {
         double distance = cluster.radius() * Math.sqrt(random.uniform());
         double angle = random.angle();

@@ -1,4 +1,4 @@
-package org.risplanner.channel.link;
+package org.risplanner.channel.model;
 
 import java.util.List;
 import org.risplanner.channel.array.AntennaArray;
@@ -11,7 +11,7 @@ import org.risplanner.propagation.Obstacles;
  * The line-of-sight amplitudes from one end's elements: √(G_t G_r) · λ/(4πd) · e^{−j2πd/λ}, times
  * the walls' transmissions. An instance holds scratch space, and so belongs to one thread.
  */
-public final class LineOfSightField {
+final class LineOfSightField {
   private final AntennaArray across;
   private final Obstacles obstacles;
   private final SphericalWave wave;

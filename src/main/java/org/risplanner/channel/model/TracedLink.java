@@ -1,4 +1,4 @@
-package org.risplanner.channel.link;
+package org.risplanner.channel.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +10,8 @@ import java.util.function.ToDoubleFunction;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.factor.InterpolatedPath;
 import org.risplanner.channel.factor.PathFactoriser;
+import org.risplanner.channel.link.GeometryCache;
+import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.math.Complex;
 import org.risplanner.propagation.PathPhases;
 import org.risplanner.propagation.PathSet;

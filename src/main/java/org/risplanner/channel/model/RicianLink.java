@@ -1,11 +1,15 @@
-package org.risplanner.channel.link;
+package org.risplanner.channel.model;
 
 import java.util.List;
 import org.risplanner.channel.array.PlaneWaveArray;
+import org.risplanner.channel.link.GeometryCache;
+import org.risplanner.channel.link.LinkDefinition;
+import org.risplanner.channel.link.LinkMatrix;
+import org.risplanner.channel.link.Subcarrier;
+import org.risplanner.channel.network.Fading;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
-import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
 import org.risplanner.propagation.FreeSpace;
 
@@ -15,15 +19,13 @@ import org.risplanner.propagation.FreeSpace;
  * @param across the end whose antennas or elements run along each row
  * @param down the ends that give the rows: one array, or one antenna for each user
  * @param gainDb extra gain less reflection loss
- * @param fadingKey names the scattered part, which does not change when an end moves
  */
 public record RicianLink(
     PlaneWaveArray across,
     List<PlaneWaveArray> down,
     Subcarrier subcarrier,
-    double ricianFactor,
     double gainDb,
-    long fadingKey)
+    Fading fading)
     implements LinkDefinition {
 
   @Override
@@ -41,7 +43,7 @@ public record RicianLink(
     ComplexMatrix matrix =
         new ComplexMatrix(down.stream().mapToInt(PlaneWaveArray::count).sum(), across.count());
     double wavelength = subcarrier.carrierWavelength();
-    double scatteredShare = 1 / (ricianFactor + 1);
+    double scatteredShare = fading.scatteredShare();
     int row = 0;
     for (PlaneWaveArray end : down) {
       Vec3 path = end.position().minus(across.position());
@@ -56,8 +58,7 @@ public record RicianLink(
       ComplexMatrix endResponse = end.response(path.unit().times(-subcarrier.ratio()), wavelength);
       for (int i = 0; i < end.count(); i++, row++) {
         if (scatteredShare > 0) {
-          // A stream for each row keeps the fading of what remains when either end is resized.
-          RandomStream.of(fadingKey, row).fillGaussian(matrix, row, gain * scatteredShare);
+          fading.scattering(row).fillGaussian(matrix, row, gain * scatteredShare);
         }
         Products.addScaledRow(
             direct * endResponse.real(0)[i],

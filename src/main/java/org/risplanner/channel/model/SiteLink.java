@@ -1,21 +1,20 @@
-package org.risplanner.channel.link;
+package org.risplanner.channel.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.risplanner.channel.array.AntennaArray;
+import org.risplanner.channel.link.GeometryCache;
+import org.risplanner.channel.link.LinkDefinition;
+import org.risplanner.channel.link.LinkMatrix;
+import org.risplanner.channel.link.Subcarrier;
+import org.risplanner.channel.network.Fading;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
-import org.risplanner.math.RandomStream;
 import org.risplanner.propagation.Obstacles;
 
-/**
- * A link under the site model. It is reciprocal, so it does not matter which side transmits.
- *
- * @param fadingKey names the scattered part, which does not change when an end moves
- */
-public record SiteLink(LineOfSight lineOfSight, double ricianFactor, long fadingKey)
-    implements LinkDefinition {
+/** A link under the site model. It is reciprocal, so it does not matter which side transmits. */
+public record SiteLink(LineOfSight lineOfSight, Fading fading) implements LinkDefinition {
 
   /** With scattering, a link of more coefficients than this (17 MB) is not kept twice. */
   private static final long MOST_KEPT = 1 << 20;
@@ -60,7 +59,7 @@ public record SiteLink(LineOfSight lineOfSight, double ricianFactor, long fading
 
   @Override
   public LinkMatrix matrix(GeometryCache cache) {
-    double scatteredShare = 1 / (ricianFactor + 1);
+    double scatteredShare = fading.scatteredShare();
     if (scatteredShare == 0) {
       return new LinkMatrix.Dense(cache.get(lineOfSight));
     }
@@ -77,7 +76,7 @@ public record SiteLink(LineOfSight lineOfSight, double ricianFactor, long fading
               / end.count()
               / columns;
       for (int row = first; meanPower > 0 && row < first + end.count(); row++) {
-        RandomStream.of(fadingKey, row).fillGaussian(scattered, 0, meanPower * scatteredShare);
+        fading.scattering(row).fillGaussian(scattered, 0, meanPower * scatteredShare);
         lineOfSight
             .subcarrier()
             .delay(end.centre.distanceTo(lineOfSight.across().centre), scattered, 0);

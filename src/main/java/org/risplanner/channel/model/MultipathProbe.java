@@ -1,18 +1,16 @@
-package org.risplanner.channel.probe;
+package org.risplanner.channel.model;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.risplanner.channel.ChannelModel;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.array.ArrayFactor;
 import org.risplanner.channel.array.SphericalWave;
+import org.risplanner.channel.network.RadioLink;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.FreeSpace;
@@ -20,7 +18,6 @@ import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.PropagationPath;
 import org.risplanner.propagation.Terminal;
-import org.risplanner.propagation.TraceAccuracy;
 
 /** The paths from the base station or a surface to any point. Any thread may use it. */
 public final class MultipathProbe {
@@ -39,23 +36,17 @@ public final class MultipathProbe {
   private final double gain;
   private final Terminal receiver;
 
-  private MultipathProbe(Plan plan, int end, User user, TraceAccuracy accuracy) {
+  MultipathProbe(MultipathModel model, RadioLink link, User user) {
+    Plan plan = model.plan();
     receiver = Terminal.of(user.position(), user.antenna());
-    Link link = new Link(end, Link.USERS);
-    elements = ChannelModel.elements(plan, end);
-    solver = PathSolver.of(plan, accuracy);
+
+    elements = link.from().array();
+    solver = model.solver();
     wavelength = plan.radio().wavelength();
     gain =
-        plan.links().contains(link)
-            ? elements.gain * Decibels.toRatio(user.gainDbi() + ChannelModel.gainDb(plan, link))
+        plan.links().contains(link.place())
+            ? elements.gain * Decibels.toRatio(user.gainDbi() + link.gainDb())
             : 0;
-  }
-
-  /** One for the base station and then one for each surface, to an antenna like this user's. */
-  public static List<MultipathProbe> of(Plan plan, User user, TraceAccuracy accuracy) {
-    return IntStream.range(Link.BASE_STATION, plan.layout().surfaces().size())
-        .mapToObj(end -> new MultipathProbe(plan, end, user, accuracy))
-        .toList();
   }
 
   /** None if the plan's link set has no such link. */

@@ -1,19 +1,19 @@
-package org.risplanner.channel.link;
+package org.risplanner.channel.model;
 
 import java.util.List;
-import org.risplanner.channel.ChannelModel;
-import org.risplanner.channel.Channels;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.factor.PathFactoriser;
+import org.risplanner.channel.link.GeometryCache;
+import org.risplanner.channel.link.LinkDefinition;
+import org.risplanner.channel.link.LinkMatrix;
+import org.risplanner.channel.link.Subcarrier;
+import org.risplanner.channel.network.Fading;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
 import org.risplanner.math.RandomStream;
 import org.risplanner.plan.Link;
-import org.risplanner.plan.Plan;
-import org.risplanner.propagation.PathSolver;
-import org.risplanner.propagation.TraceAccuracy;
 
 /**
  * A link under the multipath model: the strongest paths with this realization's phases, and diffuse
@@ -21,63 +21,13 @@ import org.risplanner.propagation.TraceAccuracy;
  *
  * @param traced one for each user, or just one
  * @param gainDb extra gain less reflection loss
- * @param fadingKey names the phases and the scattering, which do not change when an end moves
  */
 public record MultipathLink(
-    Link link,
-    List<TracedLink.Recipe> traced,
-    Subcarrier subcarrier,
-    double ricianFactor,
-    double gainDb,
-    long fadingKey)
+    Link link, List<TracedLink.Recipe> traced, Subcarrier subcarrier, double gainDb, Fading fading)
     implements LinkDefinition {
-
-  /** The paths that are kept one by one: between antennas, with one surface, and between two. */
-  private static final int DIRECT_PATHS = 200;
-
-  private static final int SURFACE_PATHS = 48;
-  private static final int HOP_PATHS = 16;
-
-  /**
-   * The most coefficients in the factors of one link (67 MB), unless that leaves under four paths.
-   */
-  private static final int MOST_KEPT = 1 << 22;
 
   /** Between two surfaces, scattering is so many random plane waves. */
   private static final int PLANE_WAVES = 16;
-
-  /**
-   * The share of a link's power that a path's compact form may leave out. An aimed beam feels its
-   * square root, so 0.01 dB takes this little.
-   */
-  private static final double TOLERANCE = 1e-6;
-
-  private static final double DRAFT_TOLERANCE = 1e-4;
-
-  public static MultipathLink of(
-      Plan plan,
-      Link link,
-      AntennaArray from,
-      List<AntennaArray> to,
-      TraceAccuracy accuracy,
-      Subcarrier subcarrier,
-      long fadingKey) {
-    PathSolver solver = PathSolver.of(plan, accuracy);
-    double tolerance = accuracy == TraceAccuracy.FULL ? TOLERANCE : DRAFT_TOLERANCE;
-    int wanted =
-        link.joinsSurfaces()
-            ? HOP_PATHS
-            : link.leavesBaseStation() && link.reachesUsers() ? DIRECT_PATHS : SURFACE_PATHS;
-    int most =
-        Math.max(4, Math.min(wanted, MOST_KEPT / to.size() / (from.count() + to.get(0).count())));
-    return new MultipathLink(
-        link,
-        to.stream().map(end -> new TracedLink.Recipe(from, end, solver, most, tolerance)).toList(),
-        subcarrier,
-        plan.radio().ricianFactor(),
-        ChannelModel.gainDb(plan, link),
-        fadingKey);
-  }
 
   @Override
   public List<TracedLink.Recipe> geometry() {
@@ -90,30 +40,30 @@ public record MultipathLink(
   }
 
   private double specularAmplitude() {
-    return Math.sqrt(Decibels.toRatio(gainDb) * (1 - 1 / (ricianFactor + 1)));
+    return Math.sqrt(Decibels.toRatio(gainDb) * (1 - fading.scatteredShare()));
   }
 
   private double diffusePower(TracedLink paths) {
     return Decibels.toRatio(gainDb)
-        * (paths.restPower + (paths.meanPower - paths.restPower) / (ricianFactor + 1));
+        * (paths.restPower + (paths.meanPower - paths.restPower) / (fading.ricianFactor() + 1));
   }
 
   /** A row for each antenna or user takes less room than the factors would. */
   private LinkMatrix withAntennas(GeometryCache cache) {
-    boolean fed = Channels.isTransposed(link);
+    boolean fed = link.feedsSurface();
     TracedLink.Recipe ends = traced.get(0);
     int rowsEach = fed ? ends.from().count() : 1;
     ComplexMatrix matrix =
         new ComplexMatrix(rowsEach * traced.size(), (fed ? ends.to() : ends.from()).count());
     for (int end = 0; end < traced.size(); end++) {
       TracedLink paths = cache.get(traced.get(end));
-      List<Complex> factors = paths.factors(RandomStream.key(fadingKey, end, -1), subcarrier);
+      List<Complex> factors = paths.factors(fading.pathsKey(end), subcarrier);
       double amplitude = specularAmplitude();
       List<PathFactoriser.Term> terms = paths.terms(subcarrier);
       for (int i = 0; i < rowsEach; i++) {
         int row = end * rowsEach + i;
         if (diffusePower(paths) > 0) {
-          RandomStream.of(fadingKey, row).fillGaussian(matrix, row, diffusePower(paths));
+          fading.scattering(row).fillGaussian(matrix, row, diffusePower(paths));
           subcarrier.delay(paths.scatteringMetres(), matrix, row);
         }
         for (int t = 0; t < factors.size(); t++) {
@@ -132,12 +82,12 @@ public record MultipathLink(
   private LinkMatrix betweenSurfaces(TracedLink paths) {
     AntennaArray from = traced.get(0).from();
     AntennaArray to = traced.get(0).to();
-    List<Complex> factors = paths.factors(RandomStream.key(fadingKey, 0, -1), subcarrier);
+    List<Complex> factors = paths.factors(fading.pathsKey(0), subcarrier);
     int products = paths.terms(subcarrier).size();
     int rank = products + (diffusePower(paths) > 0 ? PLANE_WAVES : 0);
     ComplexMatrix left = new ComplexMatrix(rank, to.count());
     ComplexMatrix right = new ComplexMatrix(rank, from.count());
-    RandomStream random = RandomStream.of(fadingKey);
+    RandomStream random = RandomStream.of(fading.key());
     for (int t = 0; t < rank; t++) {
       boolean traces = t < products;
       PathFactoriser.Term term =

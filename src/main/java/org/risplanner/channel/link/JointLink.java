@@ -1,0 +1,37 @@
+package org.risplanner.channel.link;
+
+import java.util.List;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Products;
+
+/**
+ * The links from several transmitters as one, with their antennas in that order. These give the
+ * columns of a link to the users, and the rows of one to a surface.
+ */
+public record JointLink(List<LinkDefinition> parts, boolean toUsers) implements LinkDefinition {
+  @Override
+  public List<? extends GeometryCache.Recipe<?>> geometry() {
+    return parts.stream()
+        .<GeometryCache.Recipe<?>>flatMap(part -> part.geometry().stream())
+        .toList();
+  }
+
+  @Override
+  public LinkMatrix matrix(GeometryCache cache) {
+    List<ComplexMatrix> blocks =
+        parts.stream()
+            .map(part -> part.matrix(cache).expanded())
+            .map(block -> toUsers ? block.transposed() : block)
+            .toList();
+    ComplexMatrix joint =
+        new ComplexMatrix(
+            blocks.stream().mapToInt(ComplexMatrix::rows).sum(), blocks.get(0).columns());
+    int row = 0;
+    for (ComplexMatrix block : blocks) {
+      for (int i = 0; i < block.rows(); i++) {
+        Products.addScaledRow(1, 0, block, i, joint, row++);
+      }
+    }
+    return new LinkMatrix.Dense(toUsers ? joint.transposed() : joint);
+  }
+}

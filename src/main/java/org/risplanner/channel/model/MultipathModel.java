@@ -1,0 +1,119 @@
+package org.risplanner.channel.model;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.risplanner.channel.array.AntennaArray;
+import org.risplanner.channel.link.LinkDefinition;
+import org.risplanner.channel.link.Subcarrier;
+import org.risplanner.channel.network.Network;
+import org.risplanner.channel.network.Node;
+import org.risplanner.channel.network.RadioLink;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Link;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.User;
+import org.risplanner.propagation.PathSet;
+import org.risplanner.propagation.PathSolver;
+import org.risplanner.propagation.TraceAccuracy;
+
+/** The model in which each link is the sum of its traced paths, and diffuse scattering. */
+public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solver)
+    implements PropagationModel {
+  /** The paths that are kept one by one: between antennas, with one surface, and between two. */
+  private static final int DIRECT_PATHS = 200;
+
+  private static final int SURFACE_PATHS = 48;
+  private static final int HOP_PATHS = 16;
+
+  /**
+   * The most coefficients in the factors of one link (67 MB), unless that leaves under four paths.
+   */
+  private static final int MOST_KEPT = 1 << 22;
+
+  /**
+   * The share of a link's power that a path's compact form may leave out. An aimed beam feels its
+   * square root, so 0.01 dB takes this little.
+   */
+  private static final double TOLERANCE = 1e-6;
+
+  private static final double DRAFT_TOLERANCE = 1e-4;
+
+  @Override
+  public LinkDefinition link(RadioLink link, Subcarrier subcarrier) {
+    Link place = link.place();
+    AntennaArray from = link.from().array();
+    double tolerance = accuracy == TraceAccuracy.FULL ? TOLERANCE : DRAFT_TOLERANCE;
+    int wanted =
+        place.joinsSurfaces()
+            ? HOP_PATHS
+            : place.leavesBaseStation() && place.reachesUsers() ? DIRECT_PATHS : SURFACE_PATHS;
+    int most =
+        Math.max(
+            4,
+            Math.min(
+                wanted,
+                MOST_KEPT / link.to().size() / (from.count() + link.to().get(0).array().count())));
+    return new MultipathLink(
+        place,
+        link.to().stream()
+            .map(end -> new TracedLink.Recipe(from, end.array(), solver, most, tolerance))
+            .toList(),
+        subcarrier,
+        link.gainDb(),
+        link.fading());
+  }
+
+  @Override
+  public List<LinkGain> gains(RadioLink link) {
+    AntennaArray from = link.from().array();
+    return link.to().stream()
+        .map(Node::array)
+        .map(
+            to -> {
+              PathSet paths = solver.between(from.terminal(), to.terminal());
+              double ends = LinkGain.ofEnds(link, to);
+              return paths.paths().isEmpty()
+                  ? new LinkGain(
+                      from.centre.distanceTo(to.centre),
+                      LinkGain.inFreeSpace(link, to, plan.radio().wavelength()),
+                      0)
+                  : new LinkGain(
+                      paths.paths().get(0).length(),
+                      ends * paths.freeSpaceGain(),
+                      ends * paths.meanGain());
+            })
+        .toList();
+  }
+
+  /** One for the base station and then one for each surface, to an antenna like this user's. */
+  public List<MultipathProbe> probes(User user) {
+    return Network.of(plan, 0).lastLinks().stream()
+        .map(link -> new MultipathProbe(this, link, user))
+        .toList();
+  }
+
+  @Override
+  public Supplier<ToDoubleFunction<Vec3>> receivedWatts(List<ComplexMatrix> leaving, User user) {
+    List<MultipathProbe> probes = probes(user);
+    double[] powers = leaving.stream().mapToDouble(ComplexMatrix::power).toArray();
+    double scatteredShare = 1 / (plan.radio().ricianFactor() + 1);
+    List<ToDoubleFunction<PathSet>> beams =
+        IntStream.range(0, probes.size())
+            .mapToObj(end -> probes.get(end).radiating(leaving.get(end)))
+            .toList();
+    return () ->
+        point -> {
+          double watts = 0;
+          for (int end = 0; end < probes.size(); end++) {
+            PathSet paths = probes.get(end).to(point);
+            watts +=
+                (1 - scatteredShare) * beams.get(end).applyAsDouble(paths)
+                    + scatteredShare * powers[end] * probes.get(end).meanPower(paths);
+          }
+          return watts;
+        };
+  }
+}

@@ -1,0 +1,43 @@
+package org.risplanner.channel.model;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.risplanner.channel.link.LinkDefinition;
+import org.risplanner.channel.link.Subcarrier;
+import org.risplanner.channel.network.RadioLink;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.User;
+import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.PathSolver;
+import org.risplanner.propagation.TraceAccuracy;
+
+/** How signals travel in one plan's building. Any thread may use it. */
+public sealed interface PropagationModel permits LineOfSightModel, MultipathModel {
+  /** The accuracy counts under the multipath model alone. */
+  static PropagationModel of(Plan plan, TraceAccuracy accuracy) {
+    return switch (plan.model()) {
+      case ARTICLE -> new LineOfSightModel.OpenSpace(plan);
+      case SITE -> new LineOfSightModel.ThroughWalls(plan, Obstacles.of(plan));
+      case MULTIPATH -> new MultipathModel(plan, accuracy, PathSolver.of(plan, accuracy));
+    };
+  }
+
+  /** A link's coefficients at one frequency. */
+  LinkDefinition link(RadioLink link, Subcarrier subcarrier);
+
+  /** The mean gain to each of a link's ends. */
+  List<LinkGain> gains(RadioLink link);
+
+  /**
+   * Gives each thread its own function from a point to the mean power there, in watts, for an
+   * antenna like this user's. A point has no realization of its own, so the last leg's scattering
+   * and the phases of its paths count at their mean.
+   *
+   * @param leaving the signals that leave the base station and then each surface, one stream to a
+   *     row
+   */
+  Supplier<ToDoubleFunction<Vec3>> receivedWatts(List<ComplexMatrix> leaving, User user);
+}
