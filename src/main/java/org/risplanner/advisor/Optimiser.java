@@ -1,25 +1,22 @@
 package org.risplanner.advisor;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.risplanner.advisor.comparison.PairedRealizations;
 import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.advisor.search.InitialSurfaces;
 import org.risplanner.advisor.search.PlacementScorer;
 import org.risplanner.advisor.search.PlacementSearch;
-import org.risplanner.advisor.search.SearchObjective;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.advisor.text.SurfaceBenefit;
+import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.beamforming.Rates;
+import org.risplanner.analysis.Workload;
 import org.risplanner.math.Estimate;
-import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.Surface;
@@ -63,10 +60,10 @@ public final class Optimiser {
     UnaryOperator<Plan> fresh = freshRealizations(plan, found, stopped ? 0.1 : 1);
     List<Plan> sides =
         Stream.concat(Stream.of(plan, found), plan.withoutSurfaces().stream()).map(fresh).toList();
-    List<List<Rates>> solved = PairedRealizations.solve(sides, sides.get(0).realizations(), task);
-    List<Rates> old = solved.get(0);
-    List<Rates> now = solved.get(1);
-    Optional<List<Rates>> bare = solved.stream().skip(2).findFirst();
+    List<Averages> solved = PairedRealizations.solve(sides, task);
+    Averages old = solved.get(0);
+    Averages now = solved.get(1);
+    Optional<Averages> bare = solved.stream().skip(2).findFirst();
     Proposal judged =
         judged(
             plan,
@@ -80,7 +77,7 @@ public final class Optimiser {
       notes.add("The search was stopped early.");
       notes.add("The figures come from a shortened solve.");
     }
-    if (broken.isEmpty() && !isBetter(judged, leftOut(old) - leftOut(now))) {
+    if (broken.isEmpty() && !isBetter(judged, old.outOfReach() - now.outOfReach())) {
       notes.add(0, "Nothing better than the present plan was found.");
       bare.ifPresent(
           none -> notes.add(verdict(plan, plan.layout().surfaces().isEmpty() ? now : old, none)));
@@ -132,21 +129,12 @@ public final class Optimiser {
                 Math.max(1e-6, WORTHWHILE * judged.before().mean()));
   }
 
-  private static double leftOut(List<Rates> realizations) {
-    return realizations.stream().mapToInt(rates -> rates.outOfReach().size()).average().orElse(0);
-  }
-
-  private static double served(List<Rates> realizations) {
-    return realizations.stream().mapToInt(Rates::usersServed).average().orElse(0);
-  }
-
   /**
    * Gives a plan realizations that the search never saw, as many as two such plans can afford. A
    * plan with nothing random gets just the window's figures.
    */
   private static UnaryOperator<Plan> freshRealizations(Plan before, Plan after, double effort) {
-    double solves =
-        effort * JUDGING_WORK / (PlacementScorer.cost(before) + PlacementScorer.cost(after));
+    double solves = effort * JUDGING_WORK / (Workload.millis(before) + Workload.millis(after));
     int realizations =
         before.isRandom()
             ? PlacementScorer.clamp(
@@ -170,11 +158,11 @@ public final class Optimiser {
   private static Proposal judged(
       Plan before,
       Plan after,
-      List<Rates> oldRealizations,
-      List<Rates> newRealizations,
+      Averages oldRealizations,
+      Averages newRealizations,
       List<String> warnings) {
-    double[] old = SearchObjective.objectives(oldRealizations);
-    double[] now = SearchObjective.objectives(newRealizations);
+    double[] old = oldRealizations.objectives(1);
+    double[] now = newRealizations.objectives(1);
     return new Proposal(
         before,
         after,
@@ -182,47 +170,19 @@ public final class Optimiser {
         Estimate.of(now),
         Estimate.of(IntStream.range(0, old.length).mapToDouble(i -> now[i] - old[i]).toArray()),
         warnings,
-        served(oldRealizations),
-        served(newRealizations));
+        oldRealizations.usersServed(),
+        newRealizations.usersServed());
   }
 
-  private static String verdict(Plan plan, List<Rates> with, List<Rates> without) {
+  private static String verdict(Plan plan, Averages with, Averages without) {
     int users = plan.layout().userCount();
-    if (leftOut(without) - leftOut(with) >= NOTICEABLE_USERS) {
+    if (without.outOfReach() - with.outOfReach() >= NOTICEABLE_USERS) {
       return "Surfaces help here: the best that were found serve "
-          + AdviceText.served(served(with), users)
+          + AdviceText.served(with.usersServed(), users)
           + " users, against "
-          + AdviceText.served(served(without), users)
+          + AdviceText.served(without.usersServed(), users)
           + " with none.";
     }
-    return SurfaceBenefit.of(
-            Estimate.of(SearchObjective.objectives(with)).mean(),
-            Estimate.of(SearchObjective.objectives(without)).mean(),
-            users,
-            k -> SearchObjective.userRate(with, k),
-            k -> SearchObjective.userRate(without, k))
-        .sentence("the best that were found");
-  }
-
-  /**
-   * The best single surface with as many elements as the plan has in all, whatever is locked; empty
-   * if stopped.
-   *
-   * @hidden
-   */
-  @API(status = API.Status.INTERNAL)
-  public static Optional<Plan> bestSingle(Plan plan, Task task) {
-    Surface largest =
-        plan.layout().surfaces().stream()
-            .max(Comparator.comparingInt(Surface::elements))
-            .orElseThrow();
-    Surface whole =
-        largest
-            .withElements(Math.min(Limits.MOST_ELEMENTS, plan.layout().totalElements()))
-            .withMounting(largest.mounting().withLocked(false).withRegion(null));
-    return PlacementSearch.of(new PlacementConstraints(plan))
-        .run(List.of(List.of(whole)), 0.12, task)
-        .filter(surfaces -> !task.stopped())
-        .map(surfaces -> plan.withLayout(layout -> layout.withSurfaces(surfaces)));
+    return SurfaceBenefit.of(with, Optional.of(without)).sentence("the best that were found");
   }
 }

@@ -1,36 +1,55 @@
 package org.risplanner.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
+import org.risplanner.plan.Limits;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
 
 /** The rates of the realizations so far, in the order of their numbers. */
 public final class Averages {
+  /** What is kept of one realization. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Draw(double sumRate, double objective, int outOfReach, double[] userRates) {}
+
+  private final List<Draw> draws;
   private final double[] sumRates;
   private final double[] userRates;
   private final double[] userSinr;
-  private final double[] objectives;
-  private final int[] unserved;
+  private final double[] unserved;
+  private final double[] byThroughput;
   private final Estimate sumRate;
   private final double usersServed;
-  private final double[] byThroughput;
 
   private Averages(Builder builder) {
-    sumRates = Arrays.copyOf(builder.sumRates, builder.count);
-    userRates = Arrays.stream(builder.userRates).map(sum -> sum / builder.count).toArray();
-    userSinr = Arrays.stream(builder.userSinr).map(sum -> sum / builder.count).toArray();
-    objectives = Arrays.copyOf(builder.objectives, builder.count);
-    unserved = builder.unserved.clone();
+    draws = List.copyOf(builder.draws);
+    UnaryOperator<double[]> mean =
+        sums -> Arrays.stream(sums).map(sum -> sum / builder.count()).toArray();
+    sumRates = draws.stream().mapToDouble(Draw::sumRate).toArray();
+    int users = draws.get(0).userRates().length;
+    userRates = mean.apply(Arrays.copyOf(builder.userRates, users));
+    userSinr = mean.apply(Arrays.copyOf(builder.userSinr, users));
+    unserved = mean.apply(Arrays.copyOf(builder.unserved, users));
+    byThroughput = mean.apply(builder.byThroughput);
     sumRate = Estimate.of(sumRates);
-    byThroughput = Arrays.stream(builder.byThroughput).map(sum -> sum / builder.count).toArray();
-    usersServed = (double) builder.served / builder.count;
+    usersServed = (double) builder.served / builder.count();
+  }
+
+  /** Of at least one realization. */
+  @API(status = API.Status.INTERNAL)
+  public static Averages of(List<Rates> realizations) {
+    Builder builder = new Builder();
+    realizations.forEach(builder::add);
+    return builder.build();
   }
 
   /** The number of channel realizations that these means are over. */
@@ -50,7 +69,7 @@ public final class Averages {
 
   /** The mean weighted sum rate that the same SINRs give under either kind of throughput. */
   public double sumRate(Throughput throughput) {
-    return byThroughput[throughput == Throughput.SHANNON ? 0 : 1];
+    return byThroughput[throughput.ordinal()];
   }
 
   /** The weighted sum rate of each realization. */
@@ -60,12 +79,43 @@ public final class Averages {
 
   /** What the solver maximised, in bit/s/Hz. */
   public Estimate objective() {
-    return Estimate.of(objectives);
+    return Estimate.of(objectives(1));
+  }
+
+  /**
+   * Each realization's objective, times a factor for each user whom it leaves out as out of reach.
+   */
+  @API(status = API.Status.INTERNAL)
+  public double[] objectives(double factor) {
+    return draws.stream()
+        .mapToDouble(draw -> draw.objective() * Math.pow(factor, draw.outOfReach()))
+        .toArray();
+  }
+
+  /** The mean number of users whom a fair objective leaves out. */
+  @API(status = API.Status.INTERNAL)
+  public double outOfReach() {
+    return draws.stream().mapToInt(Draw::outOfReach).average().orElseThrow();
+  }
+
+  /** Some users' rates in each realization, from the least to the greatest. */
+  @API(status = API.Status.INTERNAL)
+  public double[] sortedRates(int... users) {
+    return draws.stream()
+        .flatMapToDouble(draw -> Arrays.stream(users).mapToDouble(k -> draw.userRates()[k]))
+        .sorted()
+        .toArray();
+  }
+
+  /** Each user's mean rate. */
+  @API(status = API.Status.INTERNAL)
+  public double[] userRates() {
+    return userRates.clone();
   }
 
   /** The share of realizations in which a user is not {@linkplain Rates#isServed served}. */
   public double unservedShare(int user) {
-    return (double) unserved[user] / draws();
+    return unserved[user];
   }
 
   /** The mean over the realizations of {@link Rates#usersServed}. */
@@ -127,52 +177,37 @@ public final class Averages {
             .toArray());
   }
 
-  /**
-   * Running sums. They are added in a fixed order, so the threads used leave no mark.
-   *
-   * @hidden
-   */
-  @API(status = API.Status.INTERNAL)
-  public static final class Builder {
-    private final double[] userRates;
-    private final double[] userSinr;
-    private double[] sumRates = new double[1];
-    private double[] objectives = new double[1];
-    private final int[] unserved;
-    private final double[] byThroughput = new double[2];
-    private int count;
+  /** Running sums. They are added in a fixed order, so the threads used leave no mark. */
+  static final class Builder {
+    private final List<Draw> draws = new ArrayList<>();
+    private final double[] userRates = new double[Limits.MOST_USERS];
+    private final double[] userSinr = new double[Limits.MOST_USERS];
+    private final double[] unserved = new double[Limits.MOST_USERS];
+    private final double[] byThroughput = new double[Throughput.values().length];
     private long served;
 
-    public Builder(Rates first) {
-      userRates = new double[first.users()];
-      userSinr = new double[first.users()];
-      unserved = new int[first.users()];
-      add(first);
-    }
-
-    public void add(Rates rates) {
-      if (count == sumRates.length) {
-        sumRates = Arrays.copyOf(sumRates, 2 * count);
-        objectives = Arrays.copyOf(objectives, 2 * count);
-      }
-      objectives[count] = rates.objective();
+    void add(Rates rates) {
+      draws.add(
+          new Draw(
+              rates.sumRate(),
+              rates.objective(),
+              rates.outOfReach().size(),
+              IntStream.range(0, rates.users()).mapToDouble(rates::rate).toArray()));
       served += rates.usersServed();
-      byThroughput[0] += rates.sumRate(Throughput.SHANNON);
-      byThroughput[1] += rates.sumRate(Throughput.PRACTICAL);
-
-      sumRates[count++] = rates.sumRate();
-      for (int k = 0; k < userRates.length; k++) {
+      Arrays.setAll(
+          byThroughput, kind -> byThroughput[kind] + rates.sumRate(Throughput.values()[kind]));
+      for (int k = 0; k < rates.users(); k++) {
         userRates[k] += rates.rate(k);
         userSinr[k] += rates.sinr(k);
         unserved[k] += rates.isServed(k) ? 0 : 1;
       }
     }
 
-    public int count() {
-      return count;
+    int count() {
+      return draws.size();
     }
 
-    public Averages build() {
+    Averages build() {
       return new Averages(this);
     }
   }

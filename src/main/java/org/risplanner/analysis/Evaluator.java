@@ -2,11 +2,9 @@ package org.risplanner.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.apiguardian.api.API;
-import org.risplanner.analysis.montecarlo.MonteCarloResult;
-import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.plan.Method;
@@ -15,14 +13,13 @@ import org.risplanner.task.Task;
 
 /** Solves plans from scratch. The result depends on the plan alone, whatever the threads. */
 public final class Evaluator {
-
   private static final int BRIEF_ITERATIONS = 30;
 
   private Evaluator() {}
 
   /** Every realization of the plan. */
   public static Evaluation evaluate(Plan plan, int threads) {
-    return evaluate(plan, threads, Cancellation.NEVER, progress -> {}).orElseThrow();
+    return Simulation.of(plan).evaluate(Task.on(threads));
   }
 
   /**
@@ -31,13 +28,16 @@ public final class Evaluator {
    */
   public static Optional<Evaluation> evaluate(
       Plan plan, int threads, Cancellation cancellation, Consumer<Evaluation> progress) {
-    return evaluate(plan, Task.on(threads).stoppedBy(cancellation::requested), progress);
-  }
-
-  /** The same, within a task. */
-  @API(status = API.Status.INTERNAL)
-  public static Optional<Evaluation> evaluate(Plan plan, Task task, Consumer<Evaluation> progress) {
-    return evaluate(plan, new ChannelGenerator(), task, progress);
+    try {
+      return Optional.of(
+          Simulation.of(plan)
+              .evaluate(
+                  new ChannelGenerator(),
+                  Task.on(threads).stoppedBy(cancellation::requested),
+                  progress));
+    } catch (CancellationException stopped) {
+      return Optional.empty();
+    }
   }
 
   /**
@@ -51,35 +51,18 @@ public final class Evaluator {
   /** The same, within a task. */
   @API(status = API.Status.INTERNAL)
   public static List<String> warnings(Plan plan, Task task) {
-    Plan brief =
-        plan.withSampling(sampling -> sampling.withRealizations(1))
-            .withSolver(
-                solver ->
-                    solver
-                        .withMethod(solver.method().alternates() ? Method.DUAL : solver.method())
-                        .withStarts(1)
-                        .withIterations(BRIEF_ITERATIONS));
-    return evaluate(brief, task.quiet(), progress -> {})
-        .map(result -> result.first().warnings())
-        .orElse(List.of());
-  }
-
-  /** The same, with the first realization's channels from a model that may already hold them. */
-  static Optional<Evaluation> evaluate(
-      Plan plan, ChannelGenerator model, Task task, Consumer<Evaluation> progress) {
-    Function<MonteCarloResult, Evaluation> wrap =
-        outcome ->
-            new Evaluation(
-                plan,
-                outcome.averages().draws() < plan.realizations()
-                    ? Evaluation.Stage.SETTLING
-                    : Evaluation.Stage.COMPLETE,
-                outcome.first(),
-                null,
-                outcome.averages(),
-                outcome.seconds());
-    return MonteCarloRun.of(plan, model)
-        .solve(task, solution -> {}, soFar -> progress.accept(wrap.apply(soFar)))
-        .map(wrap);
+    Plan fast =
+        plan.withSolver(
+            solver -> solver.method().alternates() ? solver.withMethod(Method.DUAL) : solver);
+    Fidelity brief =
+        Fidelity.of(fast)
+            .withRealizations(1)
+            .withStarts(1)
+            .withIterations(BRIEF_ITERATIONS, fast.solver().tolerance());
+    try {
+      return Simulation.of(fast, brief).evaluate(task.quiet()).first().warnings();
+    } catch (CancellationException stopped) {
+      return List.of();
+    }
   }
 }

@@ -17,17 +17,8 @@ public record FirstDraw(Solution solution, List<PathPower> paths, Findings findi
   }
 
   /**
-   * Adds the routes and the warnings that need the solution.
-   *
-   * @hidden
-   */
-  @API(status = API.Status.INTERNAL)
-  public static FirstDraw of(Channels channels, Solution solution, Findings findings) {
-    return of(channels, solution, findings, true);
-  }
-
-  /**
-   * Channels that are not {@code physical} may be normalised, so any gain is plausible.
+   * Adds the routes and the warnings that need the solution. Channels that are not {@code physical}
+   * may be normalised, so any gain is plausible.
    *
    * @hidden
    */

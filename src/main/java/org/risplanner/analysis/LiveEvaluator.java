@@ -1,23 +1,18 @@
 package org.risplanner.analysis;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.montecarlo.BeamformingMethod;
-import org.risplanner.analysis.montecarlo.MemoryEstimate;
-import org.risplanner.analysis.montecarlo.TrainingSet;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
-import org.risplanner.plan.Control;
 import org.risplanner.plan.Method;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Throughput;
 import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.task.Stopwatch;
 import org.risplanner.task.Task;
@@ -84,9 +79,9 @@ public final class LiveEvaluator implements AutoCloseable {
   private volatile boolean closed;
   private @Nullable Evaluation latest;
 
-  /** Starts the service, which uses up to so many threads for further realizations. */
-  public LiveEvaluator(int threads, Listener listener) {
-    task = Task.on(threads).stoppedBy(this::superseded);
+  /** Starts the service, on a task's threads and with its cache. */
+  public LiveEvaluator(Task shared, Listener listener) {
+    task = shared.stoppedBy(this::superseded);
     this.listener = listener;
     thread = Threads.daemon(this::serve, "live-evaluator");
     thread.start();
@@ -141,8 +136,7 @@ public final class LiveEvaluator implements AutoCloseable {
     Plan plan = request.plan();
     if (request.pace() == Pace.ASIDE) {
       Task.runUnless(
-          this::superseded,
-          () -> Evaluator.evaluate(plan, task, progress -> {}).ifPresent(listener::evaluated));
+          this::superseded, () -> listener.evaluated(Simulation.of(plan).evaluate(task)));
       return;
     }
     Evaluation known = latest;
@@ -150,7 +144,7 @@ public final class LiveEvaluator implements AutoCloseable {
       listener.evaluated(known);
       return;
     }
-    MemoryEstimate.threadsThatFit(plan, 1);
+    Workload.threadsThatFit(plan, 1);
     if (known == null || !known.plan().equals(plan)) {
       preview(plan, known, request.pace() == Pace.GLIMPSE);
     }
@@ -180,95 +174,76 @@ public final class LiveEvaluator implements AutoCloseable {
     Stopwatch watch = new Stopwatch();
     boolean traced = plan.model().isTraced();
     ChannelGenerator source = traced ? draftModel : model;
-    Plan brief =
-        plan.withSolver(solver -> solver.withStarts(1))
-            .withRadio(
-                radio ->
-                    radio.withSubcarriers(
-                        Math.min(radio.subcarriers(), traced ? 1 : PREVIEW_SUBCARRIERS)));
-    Channels channels = source.acrossBand(brief, 0);
-    BeamformingMethod design = BeamformingMethod.of(brief);
+    Fidelity brief =
+        Fidelity.of(plan)
+            .withStarts(1)
+            .atMostSubcarriers(traced ? 1 : PREVIEW_SUBCARRIERS)
+            .draft(PREVIEW_TRAINING);
+    Channels channels = source.acrossBand(brief.applyTo(plan), 0);
     double seconds = traced ? TRACED_PREVIEW_SECONDS : PREVIEW_SECONDS;
     Task budget =
         glimpse
             ? task.withThreads(1).stoppedBy(() -> superseded() || watch.seconds() > GLIMPSE_SECONDS)
             : after(Math.max(seconds / 3, seconds - watch.seconds()));
-    boolean resumable =
-        known != null
-            && known.plan().solver().equals(plan.solver())
-            && plan.solver().method() == Method.DUAL;
     // Only the fast solver is resumed. The alternating ones end far from an optimum, so their rate
     // would creep up during a drag and drop at the release.
-    if (BeamformingMethod.needsTraining(brief)) {
-      design =
-          design.holding(
-              TrainingSet.draft(brief, PREVIEW_TRAINING)
-                  .train(
-                      source,
-                      known != null && resumable ? known.first().solution() : null,
-                      budget));
-      budget = after(seconds / 3);
-    }
+    Solution previous =
+        known != null
+                && known.plan().solver().equals(plan.solver())
+                && plan.solver().method() == Method.DUAL
+            ? known.first().solution()
+            : null;
+    PhaseControl control = PhaseControl.of(plan, brief, set -> set.train(source, previous, budget));
     Solution solution =
-        known != null && resumable
-            ? design.resume(channels, 0, known.first().solution(), budget)
-            : design.solve(channels, 0, budget);
+        control.resume(
+            channels, 0, previous, control.codebook() == null ? budget : after(seconds / 3));
     Evaluation preview =
         new Evaluation(
             plan,
             Evaluation.Stage.PREVIEW,
-            FirstDraw.of(channels, solution, Findings.of(plan, channels, TraceAccuracy.PREVIEW)),
+            FirstDraw.of(
+                channels, solution, Findings.of(plan, channels, TraceAccuracy.PREVIEW), true),
             null,
-            new Averages.Builder(solution.rates()).build(),
+            Averages.of(List.of(solution.rates())),
             watch.seconds());
     publish(preview);
     // On a large or traced plan a few iterations of the baseline would say little, and hold the
     // drag up.
-    if (needsBaseline(plan) && !traced && watch.seconds() < BASELINE_SECONDS) {
-      publish(preview.withBaseline(baseline(plan, source, after(BASELINE_SECONDS))));
+    if (!traced && watch.seconds() < BASELINE_SECONDS) {
+      baseline(plan, channels, after(BASELINE_SECONDS))
+          .map(preview::withBaseline)
+          .ifPresent(this::publish);
     }
   }
 
   private void settle(Plan plan) {
-    AtomicReference<@Nullable Solution> baseline = new AtomicReference<>();
     Consumer<Evaluation> report =
         evaluation -> {
-          Solution known = baseline.get();
-          if (known == null && needsBaseline(plan)) {
-            known = baseline(plan, model, task);
-            baseline.set(known);
-          }
+          Optional<Solution> baseline =
+              task.cached(
+                  () -> baseline(plan, model.acrossBand(plan, 0), task),
+                  Method.FP,
+                  plan.withoutAttachments());
           if (!superseded()) {
-            publish(known == null ? evaluation : evaluation.withBaseline(known));
+            publish(baseline.map(evaluation::withBaseline).orElse(evaluation));
           }
         };
-    Evaluator.evaluate(
-            plan,
-            model,
-            task.reportingTo(
-                share -> {
-                  if (!superseded()) {
-                    listener.settling(Math.min(0.999, share));
-                  }
-                }),
-            report)
-        .ifPresent(report);
+    report.accept(
+        Simulation.of(plan)
+            .evaluate(
+                model,
+                task.reportingTo(
+                    share -> {
+                      if (!superseded()) {
+                        listener.settling(Math.min(0.999, share));
+                      }
+                    }),
+                report));
   }
 
-  /** Algorithm 1 is no comparison for itself, nor for any other problem than its own. */
-  private static boolean needsBaseline(Plan plan) {
-    return plan.solver().method() != Method.FP
-        && plan.solver().objective() == Objective.SUM_RATE
-        && plan.solver().control() == Control.PER_DRAW
-        && plan.solver().throughput() == Throughput.SHANNON
-        && plan.radio().subcarriers() == 1
-        && plan.layout().surfaces().stream()
-            .allMatch(surface -> surface.hardware().element() == null);
-  }
-
-  private static Solution baseline(Plan plan, ChannelGenerator model, Task task) {
-    Plan article = plan.withSolver(solver -> solver.withMethod(Method.FP));
-    return BeamformingMethod.of(article).solve(model.channels(plan, 0), 0, task);
+  private static Optional<Solution> baseline(Plan plan, Channels first, Task task) {
+    return PhaseControl.baseline(
+        first, plan.solver(), plan.sampling().seed(), plan.radio().estimationError(), task);
   }
 
   private Task after(double seconds) {

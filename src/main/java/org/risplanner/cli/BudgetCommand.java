@@ -3,7 +3,7 @@ package org.risplanner.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.Plan;
@@ -30,11 +30,8 @@ final class BudgetCommand extends Subcommand {
   @Override
   public void run() {
     Plan plan = solver.applyTo(readPlan(file)).withSampling(realizations::applyTo);
-    Evaluation result =
-        Evaluator.evaluate(plan, task(realizations.threads()).part(0, 0.85), soFar -> {})
-            .orElseThrow();
-    LinkBudget budget =
-        LinkBudget.of(result, task(realizations.threads()).part(0.85, 1)).orElseThrow();
+    Evaluation result = Simulation.of(plan).evaluate(task(realizations.threads()).part(0, 0.85));
+    LinkBudget budget = LinkBudget.of(result, task(realizations.threads()).part(0.85, 1));
     warn(result.first().warnings());
     if (json) {
       printJson(json(plan, budget));

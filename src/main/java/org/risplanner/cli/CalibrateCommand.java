@@ -75,11 +75,10 @@ final class CalibrateCommand extends Subcommand {
 
     WallCalibration fit =
         WallCalibration.fit(
-                plan,
-                String.valueOf(table.getFileName()),
-                SurveyTables.read(table, plan, warning -> warn(List.of(warning))),
-                task(Runtime.getRuntime().availableProcessors()))
-            .orElseThrow();
+            plan,
+            String.valueOf(table.getFileName()),
+            SurveyTables.read(table, plan, warning -> warn(List.of(warning))),
+            task(Runtime.getRuntime().availableProcessors()));
     warn(fit.warnings());
     warnAbout(fit.plan());
     if (target != null) {

@@ -7,7 +7,6 @@ import org.risplanner.analysis.study.Study;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.plan.InputException;
 import org.risplanner.report.ChartFiles;
-import org.risplanner.task.Task;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -31,12 +30,10 @@ abstract class ChartCommand extends Subcommand {
     AtomicFiles.folder(folder);
     beginProgress(study.name());
     Chart chart =
-        study
-            .run(
-                realizations,
-                Task.on(realizationOptions.threads()),
-                soFar -> progress((double) soFar.done() / soFar.total()))
-            .orElseThrow();
+        study.run(
+            realizations,
+            task(realizationOptions.threads()).quiet(),
+            soFar -> progress((double) soFar.done() / soFar.total()));
     ChartFiles.writeAll(chart, folder, study.name()).forEach(out()::println);
     if (svg) {
       Path file = folder.resolve(study.name() + ".svg");

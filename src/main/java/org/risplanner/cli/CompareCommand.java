@@ -24,11 +24,8 @@ final class CompareCommand extends AdviceCommand {
     Plan plan = plan();
     warnAbout(plan);
     plan.attachments().alternatives().forEach(each -> warnAbout(plan, each));
-    PlanComparison comparison = PlanComparison.of(plan, task().part(0, 0.8)).orElseThrow();
-    Verdict verdict =
-        Verdict.of(
-                Evaluator.evaluate(plan, realizations.threads()), comparison, task().part(0.8, 1))
-            .orElseThrow();
+    PlanComparison comparison = PlanComparison.of(plan, task().part(0, 0.8));
+    Verdict verdict = Verdict.of(plan, task().part(0.8, 1));
     ObjectNode root =
         Json.object()
             .put("objective", comparison.objective().key())

@@ -6,10 +6,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.math.Vec3;
@@ -17,6 +18,7 @@ import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.report.CoverageFigure;
+import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,15 +74,15 @@ final class CoverageCommand extends Subcommand {
             plan,
             quantity,
             () ->
-                Evaluator.evaluate(plan.withSampling(sampling -> sampling.withRealizations(1)), 1)
-                    .first()
-                    .solution());
+                PhaseControl.of(plan, task(realizations.threads()))
+                    .solve(
+                        new ChannelGenerator().acrossBand(plan, 0),
+                        0,
+                        Task.on(realizations.threads())));
     FloorMap map =
-        coverage
-            .map(
-                coverage.floor().cells((int) CELLS.check("--cells", cells)),
-                task(realizations.threads()))
-            .orElseThrow();
+        coverage.map(
+            coverage.floor().cells((int) CELLS.check("--cells", cells)),
+            task(realizations.threads()));
     switch (ending) {
       case "csv" ->
           CsvFiles.write(

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.risplanner.advisor.text.AdviceText;
-import org.risplanner.analysis.montecarlo.MonteCarloRun;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.io.exchange.DeploymentExport;
 import org.risplanner.io.files.AtomicFiles;
@@ -61,11 +61,7 @@ final class ExportCommand extends Subcommand {
 
     List<Solution> solutions = new ArrayList<>();
     warn(
-        MonteCarloRun.of(plan)
-            .solve(task(realizations.threads()), solutions::add, soFar -> {})
-            .orElseThrow()
-            .first()
-            .warnings());
+        Simulation.of(plan).solve(task(realizations.threads()), solutions::add).first().warnings());
     DeploymentExport.write(plan, solutions, folder).forEach(out()::println);
   }
 }

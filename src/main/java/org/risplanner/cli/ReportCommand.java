@@ -50,7 +50,7 @@ final class ReportCommand extends Subcommand {
             .applyTo(readPlan(file))
             .withSampling(realizations::applyTo)
             .withAttachments(old -> old.withCover(override(old.cover())));
-    Report report = Report.of(plan, null, task(realizations.threads())).orElseThrow();
+    Report report = Report.of(plan, null, task(realizations.threads()));
     report.write(target, Task.on(1));
     warn(report.warnings());
     out().println(target);

@@ -51,9 +51,8 @@ final class SizeCommand extends AdviceCommand {
     warnAbout(plan);
     Sizing sizing =
         (panels
-                ? Sizing.fewestPanels(plan, target, task())
-                : Sizing.fewestElements(plan, target, task()))
-            .orElseThrow();
+            ? Sizing.fewestPanels(plan, target, task())
+            : Sizing.fewestElements(plan, target, task()));
     if (result != null) {
       PlanFiles.write(sizing.plan(), result);
     }

@@ -3,10 +3,12 @@ package org.risplanner.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.montecarlo.BeamformingMethod;
-import org.risplanner.analysis.montecarlo.MonteCarloResult;
-import org.risplanner.analysis.montecarlo.MonteCarloRun;
+import org.risplanner.analysis.MonteCarloRun;
+import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.Simulation;
+import org.risplanner.analysis.SimulationResult;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.io.ChannelFiles;
@@ -17,6 +19,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,23 +62,26 @@ final class SolveCommand extends Subcommand {
               + file
               + " is a plan.");
     }
-    MonteCarloRun monteCarlo = plan == null ? runOnChannelFile() : MonteCarloRun.of(plan);
-
     List<Solution> solutions = new ArrayList<>();
-    MonteCarloResult outcome =
-        monteCarlo
-            .solve(
-                task(realizations.threads()),
-                result == null ? solution -> {} : solutions::add,
-                soFar -> {})
-            .orElseThrow();
+    Consumer<Solution> each = result == null ? solution -> {} : solutions::add;
+    Task task = task(realizations.threads());
+    Sampling sampling = plan == null ? realizations.applyTo(Sampling.DEFAULT) : plan.sampling();
+    SolverSettings settings = plan == null ? solver.applyTo(SolverSettings.DEFAULT) : plan.solver();
+    SimulationResult outcome =
+        plan == null
+            ? MonteCarloRun.of(
+                    channelFile(sampling),
+                    new PhaseControl(settings, sampling.seed(), solver.estimationError(0)),
+                    task)
+                .solve(task, each, soFar -> {})
+            : Simulation.of(plan).solve(task, each);
     if (result != null) {
       ChannelFiles.writeResult(solutions, result);
     }
     SolveSummary summary =
         new SolveSummary(
-            monteCarlo.design().solver(),
-            monteCarlo.design().seed(),
+            settings,
+            sampling.seed(),
             outcome.first(),
             outcome.averages(),
             outcome.seconds(),
@@ -84,17 +90,13 @@ final class SolveCommand extends Subcommand {
     out().print(json ? summary.json() : summary.text());
   }
 
-  private MonteCarloRun runOnChannelFile() {
+  private ChannelSet channelFile(Sampling sampling) {
     if (solver.subcarriers != null && solver.subcarriers != 1) {
       throw new InputException(
           "--subcarriers is for plans. A channel file has no delays, and so holds one frequency.");
     }
-    Sampling sampling = realizations.applyTo(Sampling.DEFAULT);
-    BeamformingMethod design =
-        new BeamformingMethod(
-            solver.applyTo(SolverSettings.DEFAULT), sampling.seed(), solver.estimationError(0));
+
     ChannelSet set = ChannelFiles.read(file, channels.mapping()).withBits(solver.bits());
-    return MonteCarloRun.of(
-        sampling.realizations() == 0 ? set : set.first(sampling.realizations()), design);
+    return sampling.realizations() == 0 ? set : set.first(sampling.realizations());
   }
 }

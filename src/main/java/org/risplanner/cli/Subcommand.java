@@ -37,6 +37,7 @@ abstract class Subcommand implements Runnable {
     return Objects.requireNonNull(spec).commandLine().getErr();
   }
 
+  private Task shared = Task.on(1).reportingTo(this::progress);
   private @Nullable ProgressLine progress;
 
   /** Runs the command, and reports its progress if it takes long. */
@@ -64,7 +65,8 @@ abstract class Subcommand implements Runnable {
 
   /** Never stops the work, and hears of its progress. */
   Task task(int threads) {
-    return Task.on(threads).reportingTo(this::progress);
+    shared = shared.withThreads(threads);
+    return shared;
   }
 
   private final Set<String> warned = new LinkedHashSet<>();
@@ -80,7 +82,7 @@ abstract class Subcommand implements Runnable {
 
   /** Gives the warnings that {@code solve} would. */
   void warnAbout(Plan plan) {
-    warn(Evaluator.warnings(plan, Task.on(1)));
+    warn(Evaluator.warnings(plan, shared));
   }
 
   /** With every warning so far. */

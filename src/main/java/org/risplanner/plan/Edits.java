@@ -120,10 +120,8 @@ public final class Edits {
 
   /** Gives every surface this phase resolution; 0 is continuous. */
   public static Layout setBits(Layout layout, int bits) {
-    return layout.withSurfaces(
-        layout.surfaces().stream()
-            .map(surface -> surface.withHardware(surface.hardware().withBits(bits)))
-            .toList());
+    return layout.withEachSurface(
+        surface -> surface.withHardware(surface.hardware().withBits(bits)));
   }
 
   /**

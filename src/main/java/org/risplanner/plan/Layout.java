@@ -184,4 +184,10 @@ public record Layout(
     List<Wall> walls = walls();
     NodeIds ids = ids();
   }
+
+  /** With every surface changed alike. */
+  @API(status = API.Status.INTERNAL)
+  public Layout withEachSurface(UnaryOperator<Surface> change) {
+    return withSurfaces(surfaces.stream().map(change).toList());
+  }
 }

@@ -200,7 +200,19 @@ public record Plan(
 
   /** Whether solving another plan gives the same result. */
   public boolean solvesLike(Plan other) {
-    return equals(other.withName(name).withAttachments(old -> attachments));
+    return withoutAttachments().equals(other.withoutAttachments());
+  }
+
+  /** Just what solving it depends on. */
+  @API(status = API.Status.INTERNAL)
+  public Plan withoutAttachments() {
+    return withName("").withAttachments(old -> Attachments.NONE);
+  }
+
+  /** Just what a search for other equipment depends on. */
+  @API(status = API.Status.INTERNAL)
+  public Plan withoutAlternatives() {
+    return withoutLabels().withAttachments(old -> old.withAlternatives(List.of()));
   }
 
   public Plan withName(String value) {

@@ -1,6 +1,7 @@
 package org.risplanner.plan;
 
 import java.math.BigDecimal;
+import org.apiguardian.api.API;
 
 /** The values that a field accepts, ends included. */
 public record Range(double min, double max, String unit, boolean whole) {
@@ -48,5 +49,11 @@ public record Range(double min, double max, String unit, boolean whole) {
     String plain = exact.toPlainString();
     boolean manyZeros = plain.length() > exact.precision() + 6;
     return manyZeros ? exact.toString().replace("E+", "e").replace('E', 'e') : plain;
+  }
+
+  /** The nearest value within it. */
+  @API(status = API.Status.INTERNAL)
+  public double clamp(double value) {
+    return Math.max(min, Math.min(max, value));
   }
 }

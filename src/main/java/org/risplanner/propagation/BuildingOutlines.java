@@ -13,14 +13,13 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
-import org.risplanner.task.RecentCache;
 
 /**
  * The ground that a plan's walls enclose: buildings, with their courtyards. Any thread may use it.
  */
 public final class BuildingOutlines {
-  private static final RecentCache<PropagationScene, BuildingOutlines> RECENT =
-      new RecentCache<>(2, outlines -> 1);
+  private static final SceneCache<BuildingOutlines> BUILT =
+      new SceneCache<>(scene -> new BuildingOutlines(scene.walls()));
 
   /** Ends that are within a centimetre meet. */
   private static final PrecisionModel CENTIMETRES = new PrecisionModel(100);
@@ -45,8 +44,7 @@ public final class BuildingOutlines {
   }
 
   public static BuildingOutlines of(Plan plan) {
-    PropagationScene scene = PropagationScene.of(plan);
-    return RECENT.get(scene, () -> new BuildingOutlines(scene.walls()));
+    return BUILT.of(plan);
   }
 
   public boolean contains(Vec3 point) {

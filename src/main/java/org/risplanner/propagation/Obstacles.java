@@ -10,7 +10,6 @@ import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.WallPiece;
-import org.risplanner.task.RecentCache;
 
 /**
  * A plan's walls, ready to be crossed by straight rays. For finding crossings a wall is the plane
@@ -40,8 +39,7 @@ public final class Obstacles {
    */
   public record Outline(Terminal centre, List<Vec3> corners, double radius) {}
 
-  private static final RecentCache<PropagationScene, Obstacles> RECENT =
-      new RecentCache<>(4, obstacles -> 1);
+  private static final SceneCache<Obstacles> BUILT = new SceneCache<>(Obstacles::new);
 
   private final PropagationScene scene;
   private final List<Wall> walls;
@@ -68,8 +66,7 @@ public final class Obstacles {
 
   /** Plans with the same walls and frequency get the same instance, while it is in recent use. */
   public static Obstacles of(Plan plan) {
-    PropagationScene scene = PropagationScene.of(plan);
-    return RECENT.get(scene, () -> new Obstacles(scene));
+    return BUILT.of(plan);
   }
 
   /**

@@ -31,8 +31,7 @@ final class TracedBuilding {
   /** A point nearer than this to a wall's middle plane is moved out to it, in metres. */
   private static final double ON_WALL = 1e-4;
 
-  private static final RecentCache<PropagationScene, TracedBuilding> RECENT =
-      new RecentCache<>(2, building -> 1);
+  private static final SceneCache<TracedBuilding> BUILT = new SceneCache<>(TracedBuilding::new);
 
   final WallSegment[] segments;
   final SegmentIndex index;
@@ -79,8 +78,7 @@ final class TracedBuilding {
 
   /** Plans with the same scene get the same instance, while it is in recent use. */
   static TracedBuilding of(Plan plan) {
-    PropagationScene scene = PropagationScene.of(plan);
-    return RECENT.get(scene, () -> new TracedBuilding(scene));
+    return BUILT.of(plan);
   }
 
   /** The share of power that clutter leaves over a distance. */

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.budget.LinkPaths;
+import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;

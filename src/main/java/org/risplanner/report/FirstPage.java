@@ -8,9 +8,9 @@ import org.jsoup.nodes.Element;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
-import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Layout;
@@ -95,7 +95,7 @@ final class FirstPage {
             + " dB or more on "
             + Table.figure(100 * report.coverage().shareAbove(PlanComparison.COVERED_DB), 1)
             + " % of the area"
-            + (BeamformingMethod.needsTraining(plan)
+            + (PhaseControl.needsTraining(plan)
                 ? ", if the surfaces are set for its position."
                 : ".")
             + (report.comparison().entry(PlanComparison.Role.BEST_SINGLE).isPresent()

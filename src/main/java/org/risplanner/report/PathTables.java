@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.budget.LinkPaths;
-import org.risplanner.analysis.budget.PathReport;
+import org.risplanner.analysis.routes.LinkPaths;
+import org.risplanner.analysis.routes.PathReport;
 import org.risplanner.plan.Item;
 import org.risplanner.propagation.Interaction;
 

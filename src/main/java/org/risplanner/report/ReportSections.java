@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.coverage.CoverageQuantity;
-import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
@@ -167,7 +167,7 @@ final class ReportSections {
           "The solver works with continuous phases. The drop near the end is their rounding to the hardware's states.");
     }
     html.chart(
-        BeamformingMethod.needsTraining(plan)
+        PhaseControl.needsTraining(plan)
             ? "The mean over the realizations on which the phases are chosen"
             : "The solver's best start on the first realization",
         "Iteration",

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.budget.LinkPaths;
+import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.plan.Item;
 

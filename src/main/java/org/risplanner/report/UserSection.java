@@ -57,7 +57,7 @@ final class UserSection {
             IntStream.range(0, averages.users())
                 .mapToObj(
                     k -> {
-                      double[] sorted = report.sortedRates(k);
+                      double[] sorted = averages.sortedRates(k);
                       return Stream.concat(
                               Stream.of(
                                   "U" + (k + 1),
@@ -80,12 +80,12 @@ final class UserSection {
                   distribution(
                       "All users",
                       IntStream.range(0, averages.users())
-                          .mapToObj(report::sortedRates)
+                          .mapToObj(averages::sortedRates)
                           .flatMapToDouble(Arrays::stream)
                           .sorted()
                           .toArray()))
               : IntStream.range(0, averages.users())
-                  .mapToObj(k -> distribution("User " + (k + 1), report.sortedRates(k)))
+                  .mapToObj(k -> distribution("User " + (k + 1), averages.sortedRates(k)))
                   .toList();
       html.chart(
           averages.users() > MOST_CURVES

@@ -15,13 +15,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What long work is given: the threads that it may use, a request to stop, and a listener for its
- * progress. Any thread may use it.
+ * What long work is given: the threads that it may use, a request to stop, a listener for its
+ * progress, and the analyses that it shares with the tasks that it came from. Any thread may use
+ * it.
  */
 public final class Task {
   /** Jobs queued per thread, so that one slow job does not leave the others idle. */
@@ -40,8 +42,10 @@ public final class Task {
   private final int threads;
   private final BooleanSupplier stop;
   private final DoubleConsumer listener;
+  private final AnalysisCache cache;
 
-  private Task(int threads, BooleanSupplier stop, DoubleConsumer listener) {
+  private Task(int threads, BooleanSupplier stop, DoubleConsumer listener, AnalysisCache cache) {
+    this.cache = cache;
     this.threads = Math.max(1, threads);
     this.stop = stop;
     this.listener = listener;
@@ -49,7 +53,7 @@ public final class Task {
 
   /** Silent, and never stopped. */
   public static Task on(int threads) {
-    return new Task(threads, () -> false, share -> {});
+    return new Task(threads, () -> false, share -> {}, new AnalysisCache());
   }
 
   /** The most that may compute at once. Results must not depend on it. */
@@ -69,17 +73,17 @@ public final class Task {
 
   /** The same task, stopped by this in place of its own request. */
   public Task stoppedBy(BooleanSupplier request) {
-    return new Task(threads, request, listener);
+    return new Task(threads, request, listener, cache);
   }
 
   @API(status = API.Status.INTERNAL)
   public Task withThreads(int count) {
-    return new Task(count, stop, listener);
+    return new Task(count, stop, listener, cache);
   }
 
   @API(status = API.Status.INTERNAL)
   public Task reportingTo(DoubleConsumer other) {
-    return new Task(threads, stop, other);
+    return new Task(threads, stop, other, cache);
   }
 
   /** For a stage that covers this stretch of the whole. */
@@ -92,6 +96,33 @@ public final class Task {
   @API(status = API.Status.INTERNAL)
   public Task quiet() {
     return reportingTo(share -> {});
+  }
+
+  /**
+   * For trials that nobody will ask about again, and that must not push others out of the cache.
+   */
+  @API(status = API.Status.INTERNAL)
+  public Task withOwnCache() {
+    return new Task(threads, stop, listener, new AnalysisCache());
+  }
+
+  /**
+   * An analysis, worked out at most once. Its key is its kind and all that its result depends on.
+   */
+  @API(status = API.Status.INTERNAL)
+  public <T> T cached(Supplier<T> analysis, Object... key) {
+    return cache.get(List.of(key), this, analysis);
+  }
+
+  /**
+   * Throws a {@link CancellationException} after a stop, for work that has no use for part of a
+   * result.
+   */
+  @API(status = API.Status.INTERNAL)
+  public void checkRunning() {
+    if (stopped()) {
+      throw new CancellationException();
+    }
   }
 
   /**
@@ -145,9 +176,28 @@ public final class Task {
           results.accept(result);
         }
       }
+    } catch (CancellationException cutShort) {
+      if (!stopped()) {
+        throw cutShort;
+      }
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  /** As {@link #forEach}, but it reports its progress, and throws after a stop. */
+  @API(status = API.Status.INTERNAL)
+  public <T> List<T> all(int count, BiFunction<Integer, Task, T> job) {
+    List<T> results = new ArrayList<>();
+    forEach(
+        count,
+        job,
+        result -> {
+          results.add(result);
+          progress((double) results.size() / count);
+        });
+    checkRunning();
+    return results;
   }
 
   /** A function of each input, in order. After a stop, only those that were finished. */

@@ -62,18 +62,30 @@ class AdviceTest {
 
   @Test
   void theCurvesHaveTheArticlesShape() {
-    AllocationCurve split = AllocationCurve.ofSplit(Examples.twoSurfaces(), 0, TASK).orElseThrow();
+    AllocationCurve split =
+        AllocationCurve.estimate(AllocationCurve.Choices.ofSplit(Examples.twoSurfaces(), 0), TASK);
     assertThat(split.best()).isEqualTo(49);
     assertThat(split.values().get(split.present())).isCloseTo(56.7, within(1.0));
-    assertThat(AllocationCurve.ofCount(Examples.twoSurfaces(), TASK).orElseThrow().best()).isOne();
-    assertThat(AllocationCurve.ofCount(Examples.named("strong-hops"), TASK).orElseThrow().best())
+    assertThat(
+            AllocationCurve.estimate(
+                    AllocationCurve.Choices.ofCount(
+                        Examples.twoSurfaces(), Examples.twoSurfaces(), true),
+                    TASK)
+                .best())
+        .isOne();
+    assertThat(
+            AllocationCurve.estimate(
+                    AllocationCurve.Choices.ofCount(
+                        Examples.named("strong-hops"), Examples.named("strong-hops"), true),
+                    TASK)
+                .best())
         .isGreaterThan(3);
   }
 
   @Test
   void theFewestElementsFollowTheSquareLaw() {
     double snr = Math.pow(2, OptimiserTest.rate(CORNER)) - 1;
-    Sizing sizing = Sizing.fewestElements(CORNER, new RateTarget(8, 0), TASK).orElseThrow();
+    Sizing sizing = Sizing.fewestElements(CORNER, new RateTarget(8, 0), TASK);
     assertThat(576 * Math.sqrt(255 / snr)).isBetween(29.0 * 29, 30.0 * 29);
     assertThat(sizing.plan().layout().surfaces().get(0).grid()).isEqualTo(Grid.of(30, 29));
     assertThat(OptimiserTest.rate(sizing.plan())).isGreaterThanOrEqualTo(8);
@@ -85,12 +97,11 @@ class AdviceTest {
 
   @Test
   void anAreaIsSizedOnItsMap() {
-    Plan sized = Sizing.fewestElements(CORNER, new RateTarget(4, 0.95), TASK).orElseThrow().plan();
+    Plan sized = Sizing.fewestElements(CORNER, new RateTarget(4, 0.95), TASK).plan();
     ToDoubleFunction<Plan> covered =
         plan ->
             Coverage.ofSnr(plan)
                 .map(new CoverageArea(plan).cells(200), Task.on(2))
-                .orElseThrow()
                 .shareAbove(Decibels.of(15));
     assertThat(covered.applyAsDouble(sized)).isGreaterThanOrEqualTo(0.95);
     assertThat(
@@ -102,11 +113,7 @@ class AdviceTest {
                             layout.totalElements() - layout.surfaces().get(0).grid().usedRows()))))
         .isLessThan(0.95);
     assertThat(
-            Sizing.fewestElements(CORNER, new RateTarget(4, 0.4), TASK)
-                .orElseThrow()
-                .plan()
-                .layout()
-                .surfaces())
+            Sizing.fewestElements(CORNER, new RateTarget(4, 0.4), TASK).plan().layout().surfaces())
         .isEmpty();
   }
 
@@ -120,7 +127,7 @@ class AdviceTest {
                         .withSurface(
                             0, old -> old.withMounting(old.mounting().withFixedSize(true))))
             .withBaseStation(station -> station.withPowerDbm(54));
-    Sizing sizing = Sizing.fewestPanels(plan, new RateTarget(6, 0), TASK).orElseThrow();
+    Sizing sizing = Sizing.fewestPanels(plan, new RateTarget(6, 0), TASK);
     assertThat(sizing.plan().layout().surfaces())
         .extracting(Surface::elements)
         .containsExactly(256, 256);
@@ -198,7 +205,7 @@ class AdviceTest {
                             Surface.at(new Vec3(14.5, 0.13, 2.9), 100)
                                 .withMounting(Mounting.FREE.turned(90, 0))))),
             rules -> rules.withElements(10).withHeights(new Rules.Span(1, 2)));
-    Sizing sizing = Sizing.fewestElements(plan, new RateTarget(3, 0), TASK).orElseThrow();
+    Sizing sizing = Sizing.fewestElements(plan, new RateTarget(3, 0), TASK);
     assertThat(sizing.plan().layout().surfaces())
         .extracting(Surface::position)
         .containsExactly(new Vec3(15.87, 1.5, 2.9), new Vec3(14.5, 0.13, 2.9));

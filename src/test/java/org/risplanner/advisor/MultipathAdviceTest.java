@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.risplanner.Buildings;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.budget.RouteEstimator;
+import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;

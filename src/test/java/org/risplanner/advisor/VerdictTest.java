@@ -9,17 +9,18 @@ import org.junit.jupiter.api.Test;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.comparison.Verdict;
-import org.risplanner.advisor.search.TwoBaseStations;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.beamforming.Rates;
+import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
+import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Prices;
 import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
-import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.report.VerdictText;
 import org.risplanner.task.Task;
 
@@ -37,12 +38,13 @@ class VerdictTest {
   @Test
   void twoBaseStationsAddTheirPowersAtOneUser() {
     Plan bare = CORNER.withLayout(layout -> layout.withSurfaces(List.of()).withWalls(List.of()));
-    TwoBaseStations two = new TwoBaseStations(bare, new Vec3(3, 9, 2.4));
+    BaseStation second = bare.layout().baseStation().withPosition(new Vec3(3, 9, 2.4));
     ToDoubleFunction<Plan> snr =
         plan -> Evaluator.evaluate(plan, 1).first().solution().rates().sinr(0);
     assertThat(
-            two.rates(TraceAccuracy.FULL, Task.on(1)).get(0).sinr(0)
-                / (snr.applyAsDouble(bare) + snr.applyAsDouble(two.fromSecond())))
+            Decibels.toRatio(Simulation.of(bare).plus(second).averages(Task.on(1)).userSinrDb(0))
+                / (snr.applyAsDouble(bare)
+                    + snr.applyAsDouble(bare.withBaseStation(first -> second))))
         .isCloseTo(1, within(1e-9));
   }
 
@@ -50,7 +52,8 @@ class VerdictTest {
   void theVerdictAndTheCostsFollowTheNumbers() {
     Plan plan = CORNER.withAttachments(old -> old.withPrices(new Prices(100, 2, 30, 400, 5000)));
     Evaluation result = Evaluator.evaluate(plan, 2);
-    PlanComparison comparison = PlanComparison.of(plan, Task.on(2)).orElseThrow();
+    Task task = Task.on(2);
+    PlanComparison comparison = PlanComparison.of(plan, task);
     assertThat(comparison.entries())
         .map(entry -> entry.cost(plan.attachments().prices(), plan.layout().baseStation()))
         .containsExactly(612.0, 0.0, 612.0, 30.0, 400.0, 5000.0);
@@ -61,7 +64,7 @@ class VerdictTest {
     // Aimed in the far field, a plate is as good as a panel of its size.
     assertThat(comparison.entry(PlanComparison.Role.METAL_PLATE).orElseThrow().sumRate().mean())
         .isGreaterThan(result.averages().sumRate().mean() - 0.1);
-    Verdict verdict = Verdict.of(result, comparison, Task.on(2)).orElseThrow();
+    Verdict verdict = Verdict.of(plan, task);
     double snr = result.first().solution().rates().sinr(0);
     assertThat(verdict.range().least())
         .isCloseTo(Rates.fromSinr(snr / Math.sqrt(10)), within(0.05));
@@ -71,14 +74,7 @@ class VerdictTest {
         .startsWith(
             "Surfaces help here: with phases that follow the fading, one frequency and Shannon's limit, they take the sum rate from 0.0 to")
         .contains("A metal plate would do as well", "moving the base station to (1");
-    assertThat(
-            VerdictText.of(
-                Verdict.brief(result, Task.on(1))
-                    .flatMap(brief -> brief.withRange(plan, Task.on(1)))
-                    .flatMap(part -> part.withRemedies(plan, Task.on(1)))
-                    .orElseThrow(),
-                plan))
-        .isEqualTo(text);
+    assertThat(VerdictText.of(Verdict.of(plan, Task.on(1)), plan)).isEqualTo(text);
   }
 
   @Test
@@ -88,9 +84,7 @@ class VerdictTest {
             .withLayout(layout -> layout.withWalls(List.of()))
             .withSolver(solver -> solver.withThroughput(Throughput.PRACTICAL))
             .withBaseStation(station -> station.withPowerDbm(50));
-    assertThat(
-            VerdictText.of(
-                Verdict.brief(Evaluator.evaluate(open, 1), Task.on(1)).orElseThrow(), open))
+    assertThat(VerdictText.of(Verdict.brief(open, Task.on(1)), open))
         .startsWith("Surfaces are not worth it here")
         .endsWith("from 598.0 to 598.0 Mbit/s.");
   }

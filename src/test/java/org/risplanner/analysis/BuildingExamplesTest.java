@@ -65,7 +65,7 @@ class BuildingExamplesTest {
             .withRadio(radio -> radio.withSubcarriers(4));
     assertThat(Evaluator.evaluate(plan, 2).first().warnings()).isEmpty();
     assertThat(rate(brief("z-corridor"))).isGreaterThan(6);
-    PlanComparison found = PlanComparison.of(plan, Task.on(2)).orElseThrow();
+    PlanComparison found = PlanComparison.of(plan, Task.on(2));
     assertThat(found.entry(PlanComparison.Role.PRESENT).orElseThrow().sumRate().mean())
         .isGreaterThan(2);
     assertThat(found.entry(PlanComparison.Role.BEST_SINGLE).orElseThrow().sumRate().mean())
@@ -126,7 +126,7 @@ class BuildingExamplesTest {
   void aRefinedMapIsCloseToTracingEveryCell() {
     Coverage coverage = Coverage.ofSnr(brief("l-corridor"));
     CoverageGrid cells = coverage.floor().cells(200);
-    FloorMap map = coverage.map(cells, Task.on(2)).orElseThrow();
+    FloorMap map = coverage.map(cells, Task.on(2));
     double[] errors =
         new Random(3)
             .ints(600, 0, cells.count())

@@ -13,8 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.Naive;
-import org.risplanner.analysis.montecarlo.BeamformingMethod;
-import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.io.exchange.DeploymentExport;
@@ -38,9 +36,9 @@ class ControlTest {
           .withSampling(sampling -> sampling.withRealizations(4))
           .withSolver(solver -> solver.withStarts(1));
 
-  private static List<Solution> solutions(MonteCarloRun run, int threads) {
+  private static List<Solution> solutions(Simulation run, int threads) {
     List<Solution> all = new ArrayList<>();
-    run.solve(Task.on(threads), all::add, soFar -> {});
+    run.solve(Task.on(threads), all::add);
     return all;
   }
 
@@ -59,11 +57,10 @@ class ControlTest {
             .withSolver(solver -> solver.withObjective(objective).withControl(Control.FIXED))
             .withLayout(layout -> Edits.setBits(layout, bits));
     ChannelSet set = ChannelSet.of(plan);
-    for (MonteCarloRun run :
-        List.of(
-            MonteCarloRun.of(plan),
-            MonteCarloRun.of(set, new BeamformingMethod(plan.solver(), 1, 0)))) {
-      List<Solution> all = solutions(run, 2);
+    List<Solution> fromFile = new ArrayList<>();
+    MonteCarloRun.of(set, new PhaseControl(plan.solver(), 1, 0), Task.on(2))
+        .solve(Task.on(2), fromFile::add, soFar -> {});
+    for (List<Solution> all : List.of(solutions(Simulation.of(plan), 2), fromFile)) {
       for (int r = 0; r < 4; r++) {
         assertThat(all.get(r).phases(1)).isEqualTo(all.get(0).phases(1));
         assertThat(all.get(r).rates().sumRate())
@@ -93,7 +90,7 @@ class ControlTest {
             .withSolver(solver -> solver.withStarts(1).withControl(Control.FIXED));
     double random =
         rate(plan.withSolver(solver -> solver.withMethod(Method.RANDOM)), Control.PER_DRAW);
-    List<Solution> scored = solutions(MonteCarloRun.of(plan), 2);
+    List<Solution> scored = solutions(Simulation.of(plan), 2);
     double[] training = scored.get(0).trace();
     assertThat(scored.stream().mapToDouble(each -> each.rates().sumRate()).average().orElseThrow())
         .isCloseTo(random, within(0.5));
@@ -114,8 +111,7 @@ class ControlTest {
     Plan plan =
         Examples.named("line-of-sight").withSampling(sampling -> sampling.withRealizations(3));
     List<Solution> all =
-        solutions(
-            MonteCarloRun.of(plan.withSolver(solver -> solver.withControl(Control.FIXED))), 1);
+        solutions(Simulation.of(plan.withSolver(solver -> solver.withControl(Control.FIXED))), 1);
     assertThat(all.get(2).phases(0)).isEqualTo(all.get(0).phases(0));
     assertThat(all.get(2).rates().sumRate()).isCloseTo(rate(plan, Control.PER_DRAW), within(1e-4));
   }
@@ -126,7 +122,7 @@ class ControlTest {
         BuiltInLessons.named("fixed-control")
             .withSampling(sampling -> sampling.withRealizations(30))
             .withSolver(solver -> solver.withControl(Control.CODEBOOK).withCodebookSize(3));
-    assertThat(DeploymentExport.write(plan, solutions(MonteCarloRun.of(plan), 2), folder))
+    assertThat(DeploymentExport.write(plan, solutions(Simulation.of(plan), 2), folder))
         .map(file -> file.getFileName().toString())
         .filteredOn(name -> name.contains("degrees"))
         .containsExactly(

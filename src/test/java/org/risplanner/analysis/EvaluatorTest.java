@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.Naive;
-import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
@@ -93,7 +92,7 @@ class EvaluatorTest {
     double previous = Double.POSITIVE_INFINITY;
     for (double error : new double[] {0, 1e-4, 1e-1}) {
       Solution solution =
-          new BeamformingMethod(SolverSettings.DEFAULT, 1, error).solve(truth, 0, Task.on(1));
+          new PhaseControl(SolverSettings.DEFAULT, 1, error).solve(truth, 0, Task.on(1));
       assertThat(solution.rates().sumRate())
           .isCloseTo(Naive.sumRate(truth, solution), within(1e-6))
           .isLessThan(previous - 5);

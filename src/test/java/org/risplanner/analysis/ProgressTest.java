@@ -42,7 +42,7 @@ class ProgressTest {
         Examples.twoSurfaces()
             .withSampling(old -> old.withRealizations(1))
             .withSolver(solver -> solver.withStarts(4));
-    Evaluator.evaluate(plan, Task.on(2).reportingTo(shares::add), soFar -> {});
+    Simulation.of(plan).evaluate(Task.on(2).reportingTo(shares::add));
     assertThat(shares).containsExactly(0.25, 0.5, 0.75, 1.0);
   }
 
@@ -56,9 +56,8 @@ class ProgressTest {
         .isEqualTo(Evaluator.evaluate(office, 1).averages().sumRate());
     Coverage coverage = Coverage.ofSnr(office);
     List<Double> shares = new ArrayList<>();
-    FloorMap one =
-        coverage.map(coverage.floor().cells(48), Task.on(1).reportingTo(shares::add)).orElseThrow();
-    FloorMap three = coverage.map(one.cells(), Task.on(3)).orElseThrow();
+    FloorMap one = coverage.map(coverage.floor().cells(48), Task.on(1).reportingTo(shares::add));
+    FloorMap three = coverage.map(one.cells(), Task.on(3));
     assertThat(IntStream.range(0, one.cells().count()).mapToDouble(three::value).toArray())
         .isEqualTo(IntStream.range(0, one.cells().count()).mapToDouble(one::value).toArray());
     assertThat(shares).isSorted().last().matches(share -> share > 0.9 && share <= 1);

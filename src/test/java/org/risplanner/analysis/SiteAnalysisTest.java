@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,13 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.analysis.budget.LinkBudget;
-import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.measurement.Calibration;
+import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Decibels;
@@ -54,7 +55,7 @@ class SiteAnalysisTest {
   @ValueSource(strings = {"office", "l-corridor", "z-corridor", "warehouse", "street-corner"})
   void storedSitePlansGainFromTheirSurfaces(String name) {
     Evaluation evaluation = once(ReleasedPlans.named(name));
-    assertThat(LinkBudget.of(evaluation, Task.on(1)).orElseThrow().gains())
+    assertThat(LinkBudget.of(evaluation, Task.on(1)).gains())
         .anyMatch(gain -> gain.with() > gain.without() + 3);
   }
 
@@ -91,7 +92,7 @@ class SiteAnalysisTest {
     Evaluation evaluation = once(OFFICE);
     Coverage power = Coverage.of(OFFICE, CoverageQuantity.POWER, evaluation.first()::solution);
     Channels channels = new ChannelGenerator().channels(OFFICE, 0);
-    LinkBudget budget = LinkBudget.of(evaluation, Task.on(1)).orElseThrow();
+    LinkBudget budget = LinkBudget.of(evaluation, Task.on(1));
     for (int k = 0; k < 3; k++) {
       assertThat(power.at(OFFICE.layout().users().get(k).position()))
           .isCloseTo(budget.gains().get(k).powerDbm(), within(1e-6))
@@ -158,14 +159,14 @@ class SiteAnalysisTest {
     Plan corner = ReleasedPlans.named("l-corridor");
     Coverage gain = Coverage.of(corner, CoverageQuantity.GAIN, () -> null);
     CoverageGrid cells = gain.floor().cells(32);
-    FloorMap map = gain.map(cells, Task.on(3)).orElseThrow();
+    FloorMap map = gain.map(cells, Task.on(3));
     assertThat(map.at(new Vec3(5, 10, 0))).isEmpty();
     assertThat(map.at(new Vec3(5, 1, 0)).orElseThrow()).isBetween(0.0, 1.0);
     // The leg round the corner is 39 of the corridor's 87 m².
     assertThat(map.shareAbove(20)).isCloseTo(39.0 / 87, within(0.015));
-    assertThat(gain.map(cells, Task.on(1)).orElseThrow().quantile(0.3))
-        .isEqualTo(map.quantile(0.3));
-    assertThat(gain.map(cells, Task.on(2).stoppedBy(() -> true))).isEmpty();
+    assertThat(gain.map(cells, Task.on(1)).quantile(0.3)).isEqualTo(map.quantile(0.3));
+    assertThatThrownBy(() -> gain.map(cells, Task.on(2).stoppedBy(() -> true)))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test

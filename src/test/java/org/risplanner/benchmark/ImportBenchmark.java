@@ -12,6 +12,7 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.task.Stopwatch;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.TestUiThread;
 import org.risplanner.ui.model.editing.ItemEdits;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -70,7 +71,7 @@ final class ImportBenchmark {
     TestUiThread uiThread = new TestUiThread();
     PlanEditor editor = new PlanEditor(plan);
     try (ResultsModel results =
-        new ResultsModel(editor, uiThread, Runtime.getRuntime().availableProcessors())) {
+        new ResultsModel(editor, uiThread, Task.on(Runtime.getRuntime().availableProcessors()))) {
       uiThread.runUntil(() -> !results.outdated().get());
       Vec3 start = plan.layout().positionOf(Item.surface(0));
       Vec3 way = plan.layout().usersCentre().minus(start).withZ(0);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.risplanner.Child;
 import org.risplanner.Main;
 import org.risplanner.advisor.comparison.PlanComparison;
-import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.study.Studies;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.control.Beamformer;
@@ -139,7 +139,7 @@ final class LargeBenchmark {
     SiteBenchmark.maps("office with 1,980 screens", SiteBenchmark.office(2000));
     stopping(
         "solving two 128 × 128",
-        stop -> Evaluator.evaluate(chain(128), Task.on(THREADS).stoppedBy(stop), soFar -> {}));
+        stop -> Simulation.of(chain(128)).evaluate(Task.on(THREADS).stoppedBy(stop)));
     stopping(
         "the report on 64 users",
         stop -> Report.of(crowdedOffice(), null, Task.on(THREADS).stoppedBy(stop)));

@@ -3,6 +3,7 @@ package org.risplanner.benchmark;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.TestUiThread;
 import org.risplanner.ui.model.editing.ItemEdits;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -21,7 +22,7 @@ final class LiveBenchmark {
     Plan plan = Examples.named(example);
     TestUiThread uiThread = new TestUiThread();
     PlanEditor editor = new PlanEditor(plan);
-    try (ResultsModel results = new ResultsModel(editor, uiThread, 1)) {
+    try (ResultsModel results = new ResultsModel(editor, uiThread, Task.on(1))) {
       uiThread.runUntil(() -> !results.outdated().get());
       double[] millis = new double[edits];
       for (int i = 0; i < edits; i++) {

@@ -77,7 +77,7 @@ final class SiteBenchmark {
     TestUiThread uiThread = new TestUiThread();
     PlanEditor editor = new PlanEditor(plan);
     int threads = Runtime.getRuntime().availableProcessors();
-    try (ResultsModel results = new ResultsModel(editor, uiThread, threads)) {
+    try (ResultsModel results = new ResultsModel(editor, uiThread, Task.on(threads))) {
       uiThread.runUntil(() -> !results.outdated().get());
       for (Item item : items) {
         double[] millis = new double[30];

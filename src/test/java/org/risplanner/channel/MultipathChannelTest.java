@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.Buildings;
 import org.risplanner.RandomChannels;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.montecarlo.BeamformingMethod;
+import org.risplanner.analysis.PhaseControl;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
@@ -131,10 +131,10 @@ class MultipathChannelTest {
         .isInstanceOfSatisfying(
             LinkMatrix.Factored.class, link -> assertThat(link.left().rows()).isLessThan(80));
     Channels dense = factored.toBuilder().link(new Link(0, 1), factored.link(0, 1)).build();
-    Solution solution = BeamformingMethod.of(plan).solve(factored, 0, Task.on(1));
+    Solution solution = PhaseControl.of(plan, Task.on(1)).solve(factored, 0, Task.on(1));
     assertThat(solution.appliedTo(dense).rates().sumRate())
         .isCloseTo(solution.rates().sumRate(), within(1e-9));
-    assertThat(BeamformingMethod.of(plan).solve(dense, 0, Task.on(1)).rates().sumRate())
+    assertThat(PhaseControl.of(plan, Task.on(1)).solve(dense, 0, Task.on(1)).rates().sumRate())
         .isCloseTo(solution.rates().sumRate(), within(1e-3));
   }
 
@@ -222,7 +222,7 @@ class MultipathChannelTest {
         .isInstanceOf(side == 48 ? LinkMatrix.Interpolated.class : LinkMatrix.Factored.class);
     ComplexMatrix exact = new ChannelGenerator().channels(plan.withModel(Model.SITE), 0).link(0, 1);
     Channels dense = compact.toBuilder().link(new Link(0, 1), exact).build();
-    Solution solution = BeamformingMethod.of(plan).solve(compact, 0, Task.on(1));
+    Solution solution = PhaseControl.of(plan, Task.on(1)).solve(compact, 0, Task.on(1));
     assertThat(Decibels.of(solution.receivedWatts(compact)[0] / solution.receivedWatts(dense)[0]))
         .isCloseTo(0, within(0.01));
     ComplexMatrix sent = RandomChannels.matrix(4, exact.columns(), 1, 7);

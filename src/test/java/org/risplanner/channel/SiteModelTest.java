@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.Naive;
-import org.risplanner.analysis.montecarlo.BeamformingMethod;
+import org.risplanner.analysis.PhaseControl;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.network.Network;
@@ -72,7 +72,7 @@ class SiteModelTest {
 
   private static double bestDb(Plan plan) {
     Solution solution =
-        BeamformingMethod.of(plan.withLinks(LinkSet.CHAIN))
+        PhaseControl.of(plan.withLinks(LinkSet.CHAIN), Task.on(1))
             .solve(channels(plan.withLinks(LinkSet.CHAIN)), 0, Task.on(1));
     return Decibels.of(solution.rates().sinr(0)) + plan.radio().noiseDbm() - 30;
   }

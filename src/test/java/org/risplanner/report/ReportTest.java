@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -20,7 +21,7 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.montecarlo.ImpairmentSensitivity;
+import org.risplanner.analysis.sensitivity.ImpairmentSensitivity;
 import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.AtomicFiles;
@@ -130,8 +131,9 @@ class ReportTest {
   void aStopOrABadPlaceLeavesTheOldFileWhole() throws IOException {
     Plan plan = Examples.named("line-of-sight");
     Path file = Files.writeString(folder.resolve("old.pdf"), "old");
-    assertThat(Report.of(plan, null, Task.on(1).stoppedBy(() -> true))).isEmpty();
-    Report report = Report.of(plan, null, Task.on(2)).orElseThrow();
+    assertThatThrownBy(() -> Report.of(plan, null, Task.on(1).stoppedBy(() -> true)))
+        .isInstanceOf(CancellationException.class);
+    Report report = Report.of(plan, null, Task.on(2));
     report.write(file, Task.on(1).stoppedBy(() -> true));
     assertThatThrownBy(
             () ->
@@ -153,8 +155,8 @@ class ReportTest {
   @Test
   void sensitivityFollowsTheClosedFormForOneUser() {
     ImpairmentSensitivity found =
-        ImpairmentSensitivity.of(Evaluator.evaluate(Examples.named("line-of-sight"), 1), Task.on(2))
-            .orElseThrow();
+        ImpairmentSensitivity.of(
+            Evaluator.evaluate(Examples.named("line-of-sight"), 1), Task.on(2));
     assertThat(found.reference().mean() - found.bits().get(0).sumRate().mean())
         .isCloseTo(2 * Math.log(Math.PI / 2) / Math.log(2), within(0.1));
     assertThat(found.mounting())

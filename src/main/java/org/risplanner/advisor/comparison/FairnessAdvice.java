@@ -5,8 +5,10 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Fidelity;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.beamforming.ServiceLevel;
+import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
@@ -19,7 +21,7 @@ public final class FairnessAdvice {
 
   /**
    * The user who is left out most often among those that proportional fairness would serve. Empty
-   * if there is none, or after a stop.
+   * if there is none.
    */
   public static OptionalInt userHelped(Evaluation result, Task task) {
     Averages greedy = result.averages();
@@ -30,18 +32,22 @@ public final class FairnessAdvice {
     Plan fair =
         result
             .plan()
-            .withSolver(solver -> solver.withObjective(Objective.PROPORTIONAL))
-            .withSampling(
-                sampling -> sampling.withRealizations(Math.min(MOST_REALIZATIONS, greedy.draws())));
-    return Evaluator.evaluate(fair, task.quiet(), soFar -> {}).map(Evaluation::averages).stream()
-        .flatMap(
-            shared ->
-                IntStream.range(0, greedy.users())
-                    .filter(
-                        k ->
-                            !ServiceLevel.isNothing(shared.userRate(k))
-                                && shared.unservedShare(k) < greedy.unservedShare(k) / 2)
-                    .boxed())
+            .withSolver(
+                solver ->
+                    solver
+                        .withMethod(solver.method().alternates() ? Method.DUAL : solver.method())
+                        .withObjective(Objective.PROPORTIONAL));
+    Averages shared =
+        Simulation.of(
+                fair,
+                Fidelity.of(fair).withRealizations(Math.min(MOST_REALIZATIONS, greedy.draws())))
+            .averages(task);
+    return IntStream.range(0, greedy.users())
+        .filter(
+            k ->
+                !ServiceLevel.isNothing(shared.userRate(k))
+                    && shared.unservedShare(k) < greedy.unservedShare(k) / 2)
+        .boxed()
         .sorted(Comparator.comparingDouble(k -> -greedy.unservedShare(k)))
         .mapToInt(k -> k)
         .findFirst();

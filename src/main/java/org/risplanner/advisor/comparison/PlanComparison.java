@@ -1,35 +1,33 @@
 package org.risplanner.advisor.comparison;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.Optimiser;
 import org.risplanner.advisor.search.BaseStationSearch;
+import org.risplanner.advisor.search.PlacementSearch;
 import org.risplanner.advisor.search.PlateSearch;
-import org.risplanner.advisor.search.SearchObjective;
-import org.risplanner.advisor.search.TwoBaseStations;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.analysis.montecarlo.MonteCarloRun;
-import org.risplanner.beamforming.Rates;
 import org.risplanner.math.Estimate;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.BaseStation;
-import org.risplanner.plan.InputException;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Prices;
 import org.risplanner.plan.Surface;
-import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.task.Task;
 
 /**
@@ -41,14 +39,9 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
   public static final double COVERED_DB = 10;
 
   /** The maps' cells along the longer side. */
-  public static final int CELLS = 120;
+  private static final int CELLS = 120;
 
   private static final String PRESENT = "This plan";
-
-  /** For the sum rate of one user. */
-  public PlanComparison(List<Entry> entries) {
-    this(entries, Objective.SUM_RATE, 1);
-  }
 
   /** Why an entry is in the comparison. */
   public enum Role {
@@ -81,18 +74,6 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
       double served,
       List<Double> userRates,
       @Nullable FloorMap snr) {
-    /** With no users' rates and no map. */
-    public Entry(
-        Role role,
-        Alternative equipment,
-        Estimate sumRate,
-        double lowRate,
-        double covered,
-        double objectiveValue,
-        double served) {
-      this(role, equipment, sumRate, lowRate, covered, objectiveValue, served, List.of(), null);
-    }
-
     /** Those that can be set, so none of a plate. */
     public int elements() {
       return equipment.surfaces().stream()
@@ -111,132 +92,90 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
                   : prices.relocation());
     }
 
-    /** For the sum rate of one user. */
-    public Entry(
-        Role role, Alternative equipment, Estimate sumRate, double lowRate, double covered) {
-      this(role, equipment, sumRate, lowRate, covered, sumRate.mean(), sumRate.mean() > 0 ? 1 : 0);
-    }
-
-    private static Entry of(
-        Role role, Alternative equipment, List<Rates> realizations, FloorMap snr) {
-      double[] sorted =
-          realizations.stream()
-              .flatMapToDouble(rates -> IntStream.range(0, rates.users()).mapToDouble(rates::rate))
-              .sorted()
-              .toArray();
+    private static Entry of(Role role, Alternative equipment, Averages rates, FloorMap snr) {
       return new Entry(
           role,
           equipment,
-          Estimate.of(realizations.stream().mapToDouble(Rates::sumRate).toArray()),
-          Vectors.quantile(sorted, 0.05),
+          rates.sumRate(),
+          Vectors.quantile(rates.sortedRates(IntStream.range(0, rates.users()).toArray()), 0.05),
           snr.shareAbove(COVERED_DB),
-          Estimate.of(SearchObjective.objectives(realizations)).mean(),
-          realizations.stream().mapToInt(Rates::usersServed).average().orElse(0),
-          IntStream.range(0, realizations.get(0).users())
-              .mapToObj(
-                  k ->
-                      realizations.stream().mapToDouble(rates -> rates.rate(k)).average().orElse(0))
-              .toList(),
+          rates.objective().mean(),
+          rates.usersServed(),
+          Arrays.stream(rates.userRates()).boxed().toList(),
           snr);
     }
   }
 
-  /**
-   * Empty if stopped. The single surface is left out if the plan has none, or its rules leave no
-   * place for one.
-   */
-  public static Optional<PlanComparison> of(Plan plan, Task task) {
-    return measure(plan, Role.PRESENT, Alternative.of(PRESENT, plan), task)
-        .flatMap(present -> beside(plan, present, task));
-  }
-
-  /** The same, for a plan whose own rates and map of the best SNR are known. */
-  public static Optional<PlanComparison> of(
-      Plan plan, List<Rates> realizations, FloorMap snr, Task task) {
-    return beside(
-        plan, Entry.of(Role.PRESENT, Alternative.of(PRESENT, plan), realizations, snr), task);
-  }
-
-  private static Optional<PlanComparison> beside(Plan given, Entry present, Task task) {
-    Plan plan = given.withSampling(sampling -> sampling.withRealizations(given.realizations()));
+  /** The single surface is left out if the plan has none, or its rules leave no place for one. */
+  public static PlanComparison of(Plan plan, Task task) {
+    Entry present = measure(plan, Role.PRESENT, Alternative.of(PRESENT, plan), task.quiet());
     List<Map.Entry<Role, Alternative>> all = new ArrayList<>();
     plan.attachments().alternatives().forEach(each -> all.add(Map.entry(Role.ALTERNATIVE, each)));
     all.add(
         Map.entry(
             Role.NO_SURFACES,
             new Alternative("No surfaces", plan.layout().baseStation(), List.of())));
-    single(plan, task.part(0, 0.5))
+    found(Role.BEST_SINGLE, plan, PlacementSearch::bestSingle, task.part(0, 0.5))
         .ifPresent(
             single ->
                 all.add(
                     Map.entry(Role.BEST_SINGLE, Alternative.of("Best single surface", single))));
-    boolean isSite = hasOtherRemedies(plan);
-    if (isSite) {
-      all.addAll(remedies(plan, task.part(0.5, 0.5)));
-    }
+    all.addAll(remedies(plan, task.quiet()).entrySet());
     List<Entry> entries = new ArrayList<>(List.of(present));
     for (Map.Entry<Role, Alternative> each : all) {
-      measure(plan, each.getKey(), each.getValue(), task).ifPresent(entries::add);
+      Entry entry = measure(plan, each.getKey(), each.getValue(), task.quiet());
+      // A plan with one surface is itself a single surface, so the best is never worse.
+      boolean worse =
+          entry.role() == Role.BEST_SINGLE
+              && plan.layout().surfaces().size() == 1
+              && plan.solver().objective() == Objective.SUM_RATE
+              && entry.sumRate().mean() < present.sumRate().mean();
+      entries.add(
+          worse
+              ? measure(
+                  plan, entry.role(), Alternative.of(entry.equipment().name(), plan), task.quiet())
+              : entry);
       task.progress(0.5 + 0.5 * entries.size() / (all.size() + 1));
     }
-    if (isSite) {
-      BaseStationSearch.second(plan, task.part(1, 1))
-          .flatMap(two -> measure(two, plan, task))
-          .ifPresent(entries::add);
+    if (hasOtherRemedies(plan)) {
+      found(Role.SECOND_BASE_STATION, plan, BaseStationSearch::second, task.quiet())
+          .ifPresent(second -> entries.add(withSecond(plan, second, task.quiet())));
     }
-    if (task.stopped()) {
-      return Optional.empty();
-    }
-    // A plan with one surface is itself a single surface, so the best is never worse.
-
-    entries.replaceAll(
-        entry ->
-            entry.role() == Role.BEST_SINGLE
-                    && plan.layout().surfaces().size() == 1
-                    && plan.solver().objective() == Objective.SUM_RATE
-                    && entry.sumRate().mean() < present.sumRate().mean()
-                ? new Entry(
-                    Role.BEST_SINGLE,
-                    Alternative.of(entry.equipment().name(), plan),
-                    present.sumRate(),
-                    present.lowRate(),
-                    present.covered(),
-                    present.objectiveValue(),
-                    present.served(),
-                    present.userRates(),
-                    present.snr())
-                : entry);
-    return Optional.of(
-        new PlanComparison(
-            List.copyOf(entries), plan.solver().objective(), plan.layout().userCount()));
+    return new PlanComparison(
+        List.copyOf(entries), plan.solver().objective(), plan.layout().userCount());
   }
 
-  private static List<Map.Entry<Role, Alternative>> remedies(Plan plan, Task task) {
-    List<Map.Entry<Role, Alternative>> found = new ArrayList<>();
-    if (!plan.layout().surfaces().isEmpty()) {
-      PlateSearch.best(plan, task)
+  private static Optional<Plan> found(
+      Role role, Plan plan, BiFunction<Plan, Task, Optional<Plan>> search, Task task) {
+    return task.cached(() -> search.apply(plan, task), role, plan.withoutAlternatives());
+  }
+
+  /** The best plates and the best place for the base station, where they mean something. */
+  static Map<Role, Alternative> remedies(Plan plan, Task task) {
+    Map<Role, Alternative> remedies = new EnumMap<>(Role.class);
+    if (hasOtherRemedies(plan) && !plan.layout().surfaces().isEmpty()) {
+      found(Role.METAL_PLATE, plan, PlateSearch::best, task)
           .ifPresent(
               plates ->
-                  found.add(
-                      Map.entry(
-                          Role.METAL_PLATE,
-                          Alternative.of(
-                              plates.layout().surfaces().size() == 1
-                                  ? "Metal plate"
-                                  : "Metal plates",
-                              plates))));
+                  remedies.put(
+                      Role.METAL_PLATE,
+                      Alternative.of(
+                          plates.layout().surfaces().size() == 1 ? "Metal plate" : "Metal plates",
+                          plates)));
     }
-    BaseStationSearch.moved(plan, task)
-        .ifPresent(
-            moved ->
-                found.add(
-                    Map.entry(
-                        Role.MOVED_BASE_STATION,
-                        Alternative.of(
-                            "Base station moved to "
-                                + AdviceText.position(moved.layout().baseStation().position()),
-                            moved))));
-    return found;
+    if (hasOtherRemedies(plan)) {
+      found(Role.MOVED_BASE_STATION, plan, BaseStationSearch::moved, task)
+          .ifPresent(
+              moved ->
+                  remedies.put(
+                      Role.MOVED_BASE_STATION,
+                      Alternative.of("Base station moved to " + place(moved), moved)));
+    }
+    return remedies;
+  }
+
+  private static String place(Plan plan) {
+    return AdviceText.position(plan.layout().baseStation().position());
   }
 
   /** Plates and other base stations mean something only in a building, with the direct link. */
@@ -244,45 +183,28 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
     return plan.model().hasWalls() && plan.links() == LinkSet.ALL;
   }
 
-  private static Optional<Entry> measure(TwoBaseStations two, Plan site, Task task) {
-    List<Rates> rates = two.rates(TraceAccuracy.FULL, task.quiet());
-    CoverageGrid cells = new CoverageArea(site).cells(CELLS);
-    Function<Plan, Optional<FloorMap>> snr = plan -> Coverage.ofSnr(plan).map(cells, task.quiet());
-    return snr.apply(two.plan())
-        .flatMap(first -> snr.apply(two.fromSecond()).map(first::plus))
-        .filter(map -> !task.stopped())
-        .map(
-            map ->
-                Entry.of(
-                    Role.SECOND_BASE_STATION,
-                    Alternative.of(
-                        "Second base station at " + AdviceText.position(two.position()),
-                        two.plan()),
-                    rates,
-                    map));
+  private static Entry withSecond(Plan site, Plan second, Task task) {
+    Plan first = second.withBaseStation(station -> site.layout().baseStation());
+    return Entry.of(
+        Role.SECOND_BASE_STATION,
+        Alternative.of("Second base station at " + place(second), first),
+        Simulation.of(site).with(first).plus(second.layout().baseStation()).averages(task),
+        snr(site, first, task).plus(snr(site, second, task)));
   }
 
-  private static Optional<Plan> single(Plan plan, Task task) {
-    try {
-      return plan.layout().surfaces().isEmpty()
-          ? Optional.empty()
-          : Optimiser.bestSingle(plan, task);
-    } catch (InputException noPlace) {
-      return Optional.empty();
-    }
-  }
-
-  private static Optional<Entry> measure(Plan site, Role role, Alternative equipment, Task task) {
+  private static Entry measure(Plan site, Role role, Alternative equipment, Task task) {
     if (equipment.surfaces().isEmpty() && site.links() != LinkSet.ALL) {
-      return Optional.of(new Entry(role, equipment, Estimate.of(0), 0, 0));
+      return new Entry(role, equipment, Estimate.of(0), 0, 0, 0, 0, List.of(), null);
     }
     Plan plan = equipment.applyTo(site);
-    List<Rates> realizations = MonteCarloRun.of(plan).rates(task.quiet());
-    return task.stopped()
-        ? Optional.empty()
-        : Coverage.ofSnr(plan)
-            .map(new CoverageArea(site).cells(CELLS), task.quiet())
-            .map(map -> Entry.of(role, equipment, realizations, map));
+    return Entry.of(
+        role, equipment, Simulation.of(site).with(plan).averages(task), snr(site, plan, task));
+  }
+
+  private static FloorMap snr(Plan site, Plan plan, Task task) {
+    CoverageGrid cells = new CoverageArea(site).cells(CELLS);
+    return task.cached(
+        () -> Coverage.ofSnr(plan).map(cells, task), cells, plan.withoutAttachments());
   }
 
   public Optional<Entry> entry(Role role) {

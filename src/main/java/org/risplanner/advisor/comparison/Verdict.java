@@ -2,18 +2,16 @@ package org.risplanner.advisor.comparison;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.search.BaseStationSearch;
-import org.risplanner.advisor.search.PlateSearch;
 import org.risplanner.advisor.text.SurfaceBenefit;
 import org.risplanner.analysis.Averages;
-import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Simulation;
+import org.risplanner.analysis.sensitivity.UncertaintyCases;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
@@ -58,108 +56,62 @@ public record Verdict(
   /** An alternative with no surfaces that can be set. */
   public record Remedy(PlanComparison.Role role, Alternative equipment, Side result) {}
 
-  /** The comparison with no surfaces alone; empty after a stop. */
-  public static Optional<Verdict> brief(Evaluation result, Task task) {
-    Plan plan = result.plan();
-    Averages with = result.averages();
-    Optional<Plan> bare =
-        plan.withoutSurfaces()
-            .map(same -> same.withSampling(sampling -> sampling.withRealizations(with.draws())));
-    if (bare.isEmpty()) {
-      return Optional.of(of(with, new Side(0, 0), k -> 0));
-    }
-    return Evaluator.evaluate(bare.get(), task.quiet(), soFar -> {})
-        .map(none -> of(with, Side.of(none.averages()), none.averages()::userRate));
-  }
-
-  private static Verdict of(Averages with, Side without, IntToDoubleFunction userWithout) {
+  /** The comparison with no surfaces alone. */
+  public static Verdict brief(Plan plan, Task task) {
+    Averages with = Simulation.of(plan).averages(task.quiet());
+    Optional<Averages> without = Simulation.of(plan).withoutSurfaces(task.quiet());
     int user =
         IntStream.range(0, with.users())
             .boxed()
-            .max(Comparator.comparingDouble(k -> with.userRate(k) - userWithout.applyAsDouble(k)))
+            .max(
+                Comparator.comparingDouble(
+                    k -> with.userRate(k) - without.map(none -> none.userRate(k)).orElse(0.0)))
             .orElseThrow();
     return new Verdict(
         Side.of(with),
-        without,
-        SurfaceBenefit.of(
-            with.objective().mean(),
-            without.objective(),
-            with.users(),
-            with::userRate,
-            userWithout),
+        without.map(Side::of).orElse(new Side(0, 0)),
+        SurfaceBenefit.of(with, without),
         user,
         null,
         null);
   }
 
-  /** The whole verdict, with the alternatives from a comparison; empty after a stop. */
-  public static Optional<Verdict> of(Evaluation result, PlanComparison comparison, Task task) {
-    return brief(result, task)
-        .flatMap(verdict -> verdict.withRange(result.plan(), task))
-        .map(
-            verdict ->
-                verdict.withRemedies(
-                    comparison.entries().stream()
-                        .filter(
-                            entry ->
-                                entry.role() == PlanComparison.Role.METAL_PLATE
-                                    || entry.role() == PlanComparison.Role.MOVED_BASE_STATION)
-                        .map(
-                            entry ->
-                                new Remedy(
-                                    entry.role(),
-                                    entry.equipment(),
-                                    new Side(entry.objectiveValue(), entry.served())))
-                        .toList()));
+  /** The whole verdict. */
+  public static Verdict of(Plan plan, Task task) {
+    return brief(plan, task).withRange(plan, task).withRemedies(plan, task);
   }
 
-  /** Empty after a stop. */
-  public Optional<Verdict> withRange(Plan plan, Task task) {
+  public Verdict withRange(Plan plan, Task task) {
     if (plan.layout().surfaces().isEmpty()) {
-      return Optional.of(this);
+      return this;
     }
-    boolean counting = countsUsers(plan);
-    double gain = gain(plan);
-    return UncertaintyCases.gains(
-            plan, gain, rates -> counting ? rates.usersServed() : rates.objective(), task)
-        .map(
-            gains ->
-                new Verdict(
-                    with,
-                    without,
-                    benefit,
-                    user,
-                    new Range(gains.getMin(), gains.getMax()),
-                    remedies));
+    ToDoubleFunction<Averages> measure =
+        countsUsers(plan) ? Averages::usersServed : rates -> rates.objective().mean();
+    DoubleSummaryStatistics gains =
+        task.cached(
+            () -> UncertaintyCases.gains(plan, gain(plan), measure, task.withOwnCache()),
+            Range.class,
+            plan.withoutAttachments());
+    return new Verdict(
+        with, without, benefit, user, new Range(gains.getMin(), gains.getMax()), remedies);
   }
 
-  /**
-   * Places and solves the plate and the moved base station, as a comparison does; empty after a
-   * stop.
-   */
-  public Optional<Verdict> withRemedies(Plan given, Task task) {
-    Plan plan = given.withSampling(sampling -> sampling.withRealizations(given.realizations()));
+  /** With the plates and the moved base station that a comparison has. */
+  public Verdict withRemedies(Plan plan, Task task) {
     List<Remedy> found = new ArrayList<>();
-    BiConsumer<PlanComparison.Role, Plan> measure =
-        (role, other) ->
-            Evaluator.evaluate(other, task.quiet(), soFar -> {})
-                .ifPresent(
-                    result ->
-                        found.add(
-                            new Remedy(
-                                role,
-                                Alternative.of(role.name(), other),
-                                Side.of(result.averages()))));
-    if (PlanComparison.hasOtherRemedies(plan) && !plan.layout().surfaces().isEmpty()) {
-      PlateSearch.best(plan, task)
-          .ifPresent(plates -> measure.accept(PlanComparison.Role.METAL_PLATE, plates));
-      BaseStationSearch.moved(plan, task)
-          .ifPresent(moved -> measure.accept(PlanComparison.Role.MOVED_BASE_STATION, moved));
+    if (!plan.layout().surfaces().isEmpty()) {
+      PlanComparison.remedies(plan, task.quiet())
+          .forEach(
+              (role, equipment) ->
+                  found.add(
+                      new Remedy(
+                          role,
+                          equipment,
+                          Side.of(
+                              Simulation.of(plan)
+                                  .with(equipment.applyTo(plan))
+                                  .averages(task.quiet())))));
     }
-    return task.stopped() ? Optional.empty() : Optional.of(withRemedies(found));
-  }
-
-  private Verdict withRemedies(List<Remedy> found) {
     return new Verdict(with, without, benefit, user, range, List.copyOf(found));
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.analysis.budget.RouteEstimator;
+import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Layout;

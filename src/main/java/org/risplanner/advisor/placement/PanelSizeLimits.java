@@ -2,8 +2,8 @@ package org.risplanner.advisor.placement;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.risplanner.analysis.Workload;
 import org.risplanner.analysis.coverage.CoverageArea;
-import org.risplanner.analysis.montecarlo.MonteCarloRun;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
@@ -47,8 +47,7 @@ public final class PanelSizeLimits {
       }
     }
     try {
-      return MonteCarloRun.of(plan.withLayout(layout -> layout.withSurfaces(resized)))
-              .threadsThatFit(1)
+      return Workload.threadsThatFit(plan.withLayout(layout -> layout.withSurfaces(resized)), 1)
           > 0;
     } catch (InputException pastALimit) {
       return false;

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.placement.OrientationOptimiser;
-import org.risplanner.analysis.budget.RouteEstimator;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.CoverageGrid;
+import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
@@ -39,7 +39,7 @@ public final class BaseStationSearch {
 
   /**
    * The plan with no surfaces and the base station at its best position, which may be the present
-   * one. Empty after a stop.
+   * one.
    */
   public static Optional<Plan> moved(Plan plan, Task task) {
     Plan bare = plan.withLayout(layout -> layout.withSurfaces(List.of()));
@@ -47,31 +47,27 @@ public final class BaseStationSearch {
         Stream.concat(
                 finalists(bare, false, task).stream(),
                 Stream.of(bare.layout().baseStation().position()))
-            .map(
-                position ->
-                    bare.withBaseStation(
-                        station -> station.movedTo(position, bare.layout().usersCentre())))
+            .map(position -> movedTo(bare, position))
             .toList(),
         task);
   }
 
-  /** Empty if there is no position, too many antennas for one precoder, or after a stop. */
-  public static Optional<TwoBaseStations> second(Plan plan, Task task) {
+  /**
+   * The plan with no surfaces as a second base station like its own sees it. Empty if there is no
+   * position, or too many antennas for one precoder.
+   */
+  public static Optional<Plan> second(Plan plan, Task task) {
     Plan bare = plan.withLayout(layout -> layout.withSurfaces(List.of()));
-    if (!Limits.ANTENNAS.contains(2.0 * bare.layout().baseStation().antennas())) {
-      return Optional.empty();
-    }
-    return QuickRanking.best(
-            finalists(bare, true, task),
-            task,
-            (position, stop) ->
-                new TwoBaseStations(QuickRanking.quick(bare), position)
-                    .rates(TraceAccuracy.DRAFT, stop).stream()
-                        .mapToDouble(
-                            rates -> rates.objective() * Math.pow(0.001, rates.outOfReach().size()))
-                        .average()
-                        .orElse(0))
-        .map(position -> new TwoBaseStations(bare, position));
+    return Limits.ANTENNAS.contains(2.0 * bare.layout().baseStation().antennas())
+        ? QuickRanking.best(
+            finalists(bare, true, task).stream().map(position -> movedTo(bare, position)).toList(),
+            other -> QuickRanking.trial(bare).plus(other.layout().baseStation()),
+            task)
+        : Optional.empty();
+  }
+
+  private static Plan movedTo(Plan plan, Vec3 position) {
+    return plan.withBaseStation(station -> station.movedTo(position, plan.layout().usersCentre()));
   }
 
   /** The best points of a grid by link budget, each user taken alone. */
@@ -88,9 +84,7 @@ public final class BaseStationSearch {
             .toArray();
     Map<Vec3, Double> merits = new LinkedHashMap<>();
     for (Vec3 position : positions(plan)) {
-      if (task.stopped()) {
-        break;
-      }
+      task.checkRunning();
       FarFieldBudget.End end =
           budget.station(station.movedTo(position, plan.layout().usersCentre()));
       double merit = 0;

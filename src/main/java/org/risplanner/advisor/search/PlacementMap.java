@@ -30,7 +30,7 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
   /** Cells along the longer side, and the work to spend, in each pass from coarse to fine. */
   private static final int[][] PASSES = {{14, 250}, {32, 3000}, {64, 10_000}};
 
-  /** Hands over each pass as it is done, until the last or a stop. */
+  /** Hands over each pass as it is done, from coarse to fine. */
   public static void measure(Plan plan, int index, Task task, Consumer<PlacementMap> each) {
     PlacementConstraints constraints = new PlacementConstraints(plan);
     List<Surface> now = plan.layout().surfaces();
@@ -77,7 +77,7 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
               now,
               SearchObjective.OBJECTIVE,
               true);
-      Optional<FloorMap> map =
+      FloorMap map =
           FloorMap.measure(
               cells,
               placed::containsKey,
@@ -90,10 +90,8 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
                               Objects.requireNonNull(placed.get(cells.at(point).orElseThrow()))),
                           task.quiet()),
               task.quiet());
-      if (map.isEmpty() || task.stopped()) {
-        return;
-      }
-      each.accept(new PlacementMap(map.get(), Collections.unmodifiableMap(placed)));
+
+      each.accept(new PlacementMap(map, Collections.unmodifiableMap(placed)));
       task.progress((pass + 1.0) / PASSES.length);
     }
   }

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.budget.RouteEstimator;
-import org.risplanner.analysis.montecarlo.MonteCarloRun;
+import org.risplanner.analysis.Fidelity;
+import org.risplanner.analysis.Workload;
+import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Method;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Range;
+import org.risplanner.plan.Radio;
 import org.risplanner.plan.Surface;
 import org.risplanner.task.Task;
 
@@ -41,12 +41,15 @@ public final class PlacementScorer {
   private static final double WIDE_BAND = 0.01;
 
   private final Plan plan;
+  private final Fidelity fidelity;
   private final SearchObjective objective;
   private final boolean grouped;
   private final Map<List<Surface>, Double> known = new HashMap<>();
 
-  private PlacementScorer(Plan plan, SearchObjective objective, boolean grouped) {
-    this.plan = plan;
+  private PlacementScorer(
+      Plan plan, Fidelity fidelity, SearchObjective objective, boolean grouped) {
+    this.plan = fidelity.applyTo(plan);
+    this.fidelity = fidelity;
     this.objective = objective;
     this.grouped = grouped;
   }
@@ -57,81 +60,45 @@ public final class PlacementScorer {
    */
   public static PlacementScorer affording(
       double work, Plan plan, List<Surface> typical, SearchObjective objective, boolean grouped) {
-    Plan fast =
-        plan.withSolver(
-                solver ->
-                    solver
-                        .withMethod(Method.DUAL)
-                        .withIterations(
-                            Math.min(
-                                300, solver.method() == Method.DUAL ? solver.iterations() : 300))
-                        .withTolerance(1e-5))
-            .withRadio(
-                radio ->
-                    radio.withSubcarriers(
-                        Math.min(
-                            radio.subcarriers(),
-                            plan.solver().control() == Control.PER_DRAW
-                                    || radio.bandwidthHz() > WIDE_BAND * radio.frequencyHz()
-                                ? MOST_SUBCARRIERS
-                                : 1)));
-    double solves = work / cost(new PlacementScorer(fast, objective, grouped).planWith(typical));
+    Plan fast = plan.withSolver(solver -> solver.withMethod(Method.DUAL));
+    Radio radio = plan.radio();
+    Fidelity brief =
+        Fidelity.of(fast)
+            .withIterations(Math.min(300, fast.solver().iterations()), 1e-5)
+            .atMostSubcarriers(
+                plan.solver().control() == Control.PER_DRAW
+                        || radio.bandwidthHz() > WIDE_BAND * radio.frequencyHz()
+                    ? MOST_SUBCARRIERS
+                    : 1);
+    double solves =
+        work
+            / Workload.millis(
+                new PlacementScorer(fast, brief, objective, grouped).planWith(typical));
     boolean random = fast.isRandom();
     // With several users, optima differ in who is served, and only further starts find the best.
     int starts =
         plan.layout().userCount() == 1 ? 1 : clamp(solves / (random ? 6 : 1), 1, random ? 3 : 4);
     int realizations = random ? clamp(solves / starts, 2, MOST_REALIZATIONS) : 1;
     return new PlacementScorer(
-        fast.withSolver(solver -> solver.withStarts(starts))
-            .withSampling(sampling -> sampling.withRealizations(realizations)),
-        objective,
-        grouped);
+        fast, SearchObjective.trial(brief.withStarts(starts), realizations), objective, grouped);
   }
 
   public static int clamp(double value, int least, int most) {
     return (int) Math.max(least, Math.min(most, value));
   }
 
-  /** The work of one start on one realization, in about milliseconds of one core. */
-  public static double cost(Plan plan) {
-    double users = plan.layout().userCount();
-    double optimise =
-        0.1
-            + plan.storedCoefficients() * users * 8e-5
-            + 0.003 * users * users * (users + plan.layout().baseStation().antennas());
-    // Solving takes longer with scattering, many surfaces, a soft minimum or discrete phases.
-    double length =
-        Math.max(1, plan.layout().surfaces().size() / 2.0)
-            * (plan.isRandom() && users > 1 ? 1.5 : 1)
-            * (plan.solver().objective() == Objective.MAX_MIN && users > 1 ? 3 : 1)
-            * (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)
-                ? 4
-                : 1);
-    double tracing =
-        plan.model().isTraced() ? 0.15 * (1 + plan.layout().surfaces().size()) * (2 + users) : 0;
-    return 0.1
-        + plan.storedCoefficients() * 4e-5
-        + plan.activeWalls().size() * 1e-3
-        + tracing
-        + optimise
-            * length
-            * (plan.solver().control() == Control.PER_DRAW
-                ? plan.radio().subcarriers()
-                : 1 + plan.radio().subcarriers() / 8.0);
-  }
-
   /** The work of one score. */
   double cost(List<Surface> surfaces) {
-    return cost(planWith(surfaces)) * plan.realizations() * plan.solver().starts();
+    return Workload.millis(planWith(surfaces)) * fidelity.realizations() * fidelity.starts();
   }
 
   public PlacementScorer seeking(SearchObjective other) {
-    return new PlacementScorer(plan, other, grouped);
+    return new PlacementScorer(plan, fidelity, other, grouped);
   }
 
   /** On any thread. */
   public double score(List<Surface> surfaces, Task stop) {
-    return objective.value(planWith(surfaces), stop);
+    return objective.value(planWith(surfaces), fidelity, stop.withOwnCache());
   }
 
   /** In order; after a stop, only those that were scored. */
@@ -140,7 +107,7 @@ public final class PlacementScorer {
         choices.stream().distinct().filter(choice -> !known.containsKey(choice)).toList();
     if (!fresh.isEmpty()) {
       Task fitting =
-          task.withThreads(MonteCarloRun.of(planWith(fresh.get(0))).threadsThatFit(task.threads()));
+          task.withThreads(Workload.threadsThatFit(planWith(fresh.get(0)), task.threads()));
       List<Double> scores = fitting.map(fresh, this::score);
       IntStream.range(0, scores.size()).forEach(i -> known.put(fresh.get(i), scores.get(i)));
     }
@@ -188,15 +155,10 @@ public final class PlacementScorer {
         .withHardware(
             new Hardware(
                 new Pitch(
-                    within(Limits.PITCH, scale * pitch.horizontal()),
-                    within(Limits.PITCH, scale * pitch.vertical())),
-                within(
-                    Limits.LOSS,
+                    Limits.PITCH.clamp(scale * pitch.horizontal()),
+                    Limits.PITCH.clamp(scale * pitch.vertical())),
+                Limits.LOSS.clamp(
                     -Decibels.of(RouteEstimator.efficiency(surface.hardware(), plan.radio()))),
                 0));
-  }
-
-  private static double within(Range range, double value) {
-    return Math.max(range.min(), Math.min(range.max(), value));
   }
 }

@@ -2,6 +2,7 @@ package org.risplanner.advisor.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.risplanner.advisor.placement.CandidateSites;
@@ -9,6 +10,7 @@ import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.advisor.placement.PlacementRepair;
 import org.risplanner.plan.InputException;
+import org.risplanner.plan.Limits;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
@@ -20,7 +22,8 @@ import org.risplanner.task.Task;
  */
 public final class PlacementSearch {
   /**
-   * The work of a full search on grouped and on single elements. See {@link PlacementScorer#cost}.
+   * The work of a full search on grouped and on single elements. See {@link
+   * org.risplanner.analysis.Workload#millis}.
    */
   private static final double GROUPED_WORK = 14_000;
 
@@ -63,6 +66,31 @@ public final class PlacementSearch {
             : SearchObjective.REACH,
         SearchObjective.OBJECTIVE,
         true);
+  }
+
+  /**
+   * The best single surface with as many elements as the plan has in all, whatever is locked. Empty
+   * if the plan has none, or its rules leave no place for one.
+   */
+  public static Optional<Plan> bestSingle(Plan plan, Task task) {
+    try {
+      Optional<List<Surface>> found =
+          plan.layout().surfaces().stream()
+              .max(Comparator.comparingInt(Surface::elements))
+              .map(
+                  largest ->
+                      largest
+                          .withElements(
+                              Math.min(Limits.MOST_ELEMENTS, plan.layout().totalElements()))
+                          .withMounting(largest.mounting().withLocked(false).withRegion(null)))
+              .flatMap(
+                  whole ->
+                      of(new PlacementConstraints(plan)).run(List.of(List.of(whole)), 0.12, task));
+      task.checkRunning();
+      return found.map(surfaces -> plan.withLayout(layout -> layout.withSurfaces(surfaces)));
+    } catch (InputException noPlace) {
+      return Optional.empty();
+    }
   }
 
   /**

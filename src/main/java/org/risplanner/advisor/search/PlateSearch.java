@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.placement.PlacementConstraints;
-import org.risplanner.analysis.budget.RouteEstimator;
+import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
@@ -25,7 +25,7 @@ public final class PlateSearch {
 
   /**
    * The best of a plate in place of each surface, as it faces or aimed anew, and of one plate of
-   * their whole size anywhere. Empty if there is no place, or after a stop.
+   * their whole size anywhere. Empty if there is no place.
    */
   public static Optional<Plan> best(Plan plan, Task task) {
     PlacementConstraints constraints = new PlacementConstraints(plan);

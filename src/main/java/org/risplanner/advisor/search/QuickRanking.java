@@ -3,8 +3,10 @@ package org.risplanner.advisor.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.risplanner.analysis.Fidelity;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
@@ -15,24 +17,30 @@ final class QuickRanking {
 
   private QuickRanking() {}
 
-  /** Empty if there are none, or after a stop. */
+  /** Empty if there are none. */
   static Optional<Plan> best(List<Plan> plans, Task task) {
-    return best(plans, task, (plan, stop) -> SearchObjective.OBJECTIVE.value(quick(plan), stop));
+    return best(plans, QuickRanking::trial, task);
   }
 
-  static <T> Optional<T> best(List<T> choices, Task task, BiFunction<T, Task, Double> score) {
-    List<Double> scores = task.map(choices, score);
-    return task.stopped()
-        ? Optional.empty()
-        : IntStream.range(0, scores.size())
-            .boxed()
-            .max(Comparator.comparingDouble(scores::get))
-            .map(choices::get);
+  static <T> Optional<T> best(List<T> choices, Function<T, Simulation> trial, Task task) {
+    List<Double> scores =
+        task.quiet()
+            .withOwnCache()
+            .all(
+                choices.size(),
+                (i, stop) -> SearchObjective.of(trial.apply(choices.get(i)).averages(stop)));
+    return IntStream.range(0, scores.size())
+        .boxed()
+        .max(Comparator.comparingDouble(scores::get))
+        .map(choices::get);
   }
 
-  static Plan quick(Plan plan) {
-    return plan.withRadio(radio -> radio.withSubcarriers(1))
-        .withSolver(solver -> solver.withMethod(Method.DUAL).withStarts(2))
-        .withSampling(sampling -> sampling.withRealizations(plan.isRandom() ? REALIZATIONS : 1));
+  static Simulation trial(Plan plan) {
+    Plan fast = plan.withSolver(solver -> solver.withMethod(Method.DUAL));
+    return Simulation.of(
+        fast,
+        SearchObjective.trial(
+            Fidelity.of(fast).atMostSubcarriers(1).withStarts(2),
+            plan.isRandom() ? REALIZATIONS : 1));
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -34,11 +33,6 @@ public record AllocationCurve(
     NavigableMap<Integer, Double> values, int present, Set<Integer> solved) {
   private static final int STEPS = 12;
   private static final double WORK = 2500;
-
-  /** An estimate. */
-  public AllocationCurve(NavigableMap<Integer, Double> values, int present) {
-    this(values, present, Set.of());
-  }
 
   /** The plan that each setting of a slider gives. Settings that it would refuse are left out. */
   public record Choices(Map<Integer, Plan> plans, int present) {
@@ -78,23 +72,7 @@ public record AllocationCurve(
     }
   }
 
-  /** An estimate against one surface's share; empty if stopped. */
-  public static Optional<AllocationCurve> ofSplit(Plan plan, int index, Task task) {
-    return estimate(Choices.ofSplit(plan, index), task);
-  }
-
-  /** An estimate against L, with the total held; empty if stopped. */
-  public static Optional<AllocationCurve> ofCount(Plan plan, Task task) {
-    return ofCount(plan, plan, task);
-  }
-
-  /** The same, where the other values of L are reached from {@code start}. */
-  static Optional<AllocationCurve> ofCount(Plan plan, Plan start, Task task) {
-    return estimate(Choices.ofCount(plan, start, true), task);
-  }
-
-  /** Empty if stopped. */
-  public static Optional<AllocationCurve> estimate(Choices choices, Task task) {
+  public static AllocationCurve estimate(Choices choices, Task task) {
     Plan plan = Objects.requireNonNull(choices.plans().get(choices.present()));
     List<ScoredPlacement> scored =
         PlacementScorer.affording(
@@ -109,10 +87,9 @@ public record AllocationCurve(
     NavigableMap<Integer, Double> values = new TreeMap<>();
     Iterator<Integer> keys = choices.plans().keySet().iterator();
     scored.forEach(candidate -> values.put(keys.next(), candidate.score()));
-    return task.stopped()
-        ? Optional.empty()
-        : Optional.of(
-            new AllocationCurve(Collections.unmodifiableNavigableMap(values), choices.present()));
+    task.checkRunning();
+    return new AllocationCurve(
+        Collections.unmodifiableNavigableMap(values), choices.present(), Set.of());
   }
 
   /** With one setting's value from a full solve. */

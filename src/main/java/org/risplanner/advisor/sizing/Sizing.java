@@ -3,6 +3,7 @@ package org.risplanner.advisor.sizing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -43,21 +44,20 @@ public record Sizing(Plan plan, double achieved) {
   }
 
   /**
-   * The fewest elements on whole panels, with the surfaces where they are; empty if stopped. A plan
-   * with none gets one, placed by the advisor.
+   * The fewest elements on whole panels, with the surfaces where they are. A plan with none gets
+   * one, placed by the advisor.
    *
    * @throws InputException saying who is cut off and by what, if no size is enough
    */
-  public static Optional<Sizing> fewestElements(Plan given, RateTarget target, Task task) {
+  public static Sizing fewestElements(Plan given, RateTarget target, Task task) {
     TargetCheck check = new TargetCheck(given, target);
     Plan plan = check.prepare(given);
-    Function<Plan, Sizing> measure =
-        each -> new Sizing(each, check.achieved(each, false, task.quiet()));
+    Function<Plan, Sizing> measure = each -> new Sizing(each, check.achieved(each, task.quiet()));
     Optional<Sizing> bare =
         plan.withoutSurfaces().map(measure).filter(found -> found.achieved() >= target.rate());
     if (bare.isPresent()
         && plan.layout().surfaces().stream().noneMatch(surface -> surface.mounting().locked())) {
-      return bare;
+      return bare.get();
     }
     if (plan.layout().surfaces().isEmpty()) {
       return withFirstSurface(given, target, check, task);
@@ -70,7 +70,7 @@ public record Sizing(Plan plan, double achieved) {
             30,
             plan,
             plan.layout().surfaces(),
-            (each, stop) -> check.achieved(each, true, stop),
+            (each, fidelity, stop) -> check.achieved(each, fidelity, true, stop),
             true);
     PlacementScorer grouped = quick.seeking(check.estimate());
     List<Surface> split = estimate(plan, target, quick, grouped, task);
@@ -93,15 +93,11 @@ public record Sizing(Plan plan, double achieved) {
                 SLACK,
                 total -> {
                   task.progress(1 - 0.7 * Math.pow(0.8, tried.size()));
-                  return task.stopped()
-                      || tried
-                              .computeIfAbsent(total, size -> measure.apply(planAt.apply(size)))
-                              .achieved()
-                          >= target.rate();
+                  return tried
+                          .computeIfAbsent(total, size -> measure.apply(planAt.apply(size)))
+                          .achieved()
+                      >= target.rate();
                 });
-    if (task.stopped()) {
-      return Optional.empty();
-    }
     if (found > most) {
       throw TargetShortfall.of(
           planAt.apply(Math.min(most, plan.layout().totalElements())),
@@ -112,13 +108,13 @@ public record Sizing(Plan plan, double achieved) {
               "No size is enough: %d elements, the most that fit, give about %.2f bit/s/Hz.",
               most, tried.containsKey(most) ? tried.get(most).achieved() : estimate));
     }
-    return Optional.ofNullable(tried.get(found));
+    return Objects.requireNonNull(tried.get(found));
   }
 
   /** For a plan whose sizes are all fixed. */
-  private static Optional<Sizing> unchanged(Sizing asItIs, RateTarget target) {
+  private static Sizing unchanged(Sizing asItIs, RateTarget target) {
     if (asItIs.achieved() >= target.rate()) {
-      return Optional.of(asItIs);
+      return asItIs;
     }
     throw new InputException(
         "The plan falls short, and has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
@@ -135,18 +131,20 @@ public record Sizing(Plan plan, double achieved) {
         .toList();
   }
 
-  private static Optional<Sizing> withFirstSurface(
+  private static Sizing withFirstSurface(
       Plan given, RateTarget target, TargetCheck check, Task task) {
     Plan plan = check.prepare(given);
-    return search(plan, target, check, task)
-        .run(List.of(InitialSurfaces.counted(plan.layout(), 1)), PANEL_EFFORT, task.part(0, 0.4))
-        .filter(placed -> !task.stopped())
-        .flatMap(
-            placed ->
-                fewestElements(
-                    given.withLayout(layout -> layout.withSurfaces(placed)),
-                    target,
-                    task.part(0.4, 1)));
+    Optional<List<Surface>> placed =
+        search(plan, target, check, task)
+            .run(
+                List.of(InitialSurfaces.counted(plan.layout(), 1)),
+                PANEL_EFFORT,
+                task.part(0, 0.4));
+    task.checkRunning();
+    return fewestElements(
+        given.withLayout(layout -> layout.withSurfaces(placed.orElseThrow())),
+        target,
+        task.part(0.4, 1));
   }
 
   /**
@@ -230,11 +228,11 @@ public record Sizing(Plan plan, double achieved) {
   }
 
   /**
-   * The fewest panels like the plan's, each placed by the advisor; empty if stopped.
+   * The fewest panels like the plan's, each placed by the advisor.
    *
    * @throws InputException saying who is cut off and by what, if no number is enough
    */
-  public static Optional<Sizing> fewestPanels(Plan given, RateTarget target, Task task) {
+  public static Sizing fewestPanels(Plan given, RateTarget target, Task task) {
     TargetCheck check = new TargetCheck(given, target);
     Plan plan = check.prepare(given);
     int locked =
@@ -250,7 +248,7 @@ public record Sizing(Plan plan, double achieved) {
             Math.max(
                 locked,
                 allowed != null ? (int) allowed.least() : plan.links() == LinkSet.ALL ? 0 : 1);
-        count <= most && !task.stopped();
+        count <= most;
         count++) {
       List<Surface> initial = InitialSurfaces.counted(plan.layout(), count);
       List<Surface> placed =
@@ -263,14 +261,11 @@ public record Sizing(Plan plan, double achieved) {
                       task.part(1 - Math.pow(0.7, count - 1), 1 - Math.pow(0.7, count)))
                   .orElse(initial);
       Plan tried = plan.withLayout(layout -> layout.withSurfaces(placed));
-      Sizing sized = new Sizing(tried, check.achieved(tried, false, task.quiet()));
-      if (sized.achieved() >= target.rate() && !task.stopped()) {
-        return Optional.of(sized);
+      Sizing sized = new Sizing(tried, check.achieved(tried, task.quiet()));
+      if (sized.achieved() >= target.rate()) {
+        return sized;
       }
       best = sized.achieved() > best.achieved() ? sized : best;
-    }
-    if (task.stopped()) {
-      return Optional.empty();
     }
     throw TargetShortfall.of(
         best.plan(),

@@ -3,12 +3,12 @@ package org.risplanner.advisor.sizing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.search.SearchObjective;
-import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Fidelity;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.FloorMap;
@@ -49,27 +49,18 @@ final class TargetCheck {
                                 .toList()));
   }
 
-  /**
-   * The rate that the target's share gets at least: on a coarse map for a search, or as the window
-   * gives it.
-   */
-  double achieved(Plan plan, boolean coarse, Task stop) {
-    if (target.isArea()) {
-      return map(plan, coarse, stop)
-          .map(map -> rate(map.quantile(1 - target.areaShare())))
-          .orElse(0.0);
-    }
-    if (coarse) {
-      return Arrays.stream(SearchObjective.userRates(plan, stop)).min().orElseThrow();
-    }
-    return Evaluator.evaluate(plan, stop, soFar -> {})
-        .map(
-            result ->
-                IntStream.range(0, result.averages().users())
-                    .mapToDouble(result.averages()::userRate)
-                    .min()
-                    .orElseThrow())
-        .orElse(0.0);
+  /** The rate that the target's share gets at least, as the window gives it. */
+  double achieved(Plan plan, Task task) {
+    return achieved(plan, Fidelity.of(plan), false, task);
+  }
+
+  /** The same for a search, on a map that may be coarse. */
+  double achieved(Plan plan, Fidelity fidelity, boolean coarse, Task task) {
+    return target.isArea()
+        ? rate(map(plan, coarse, task).quantile(1 - target.areaShare()))
+        : Arrays.stream(Simulation.of(plan, fidelity).averages(task).userRates())
+            .min()
+            .orElseThrow();
   }
 
   /**
@@ -78,20 +69,18 @@ final class TargetCheck {
    */
   SearchObjective objective() {
     if (!target.isArea()) {
-      return (plan, stop) -> achieved(plan, true, stop);
+      return estimate();
     }
-    return (plan, stop) ->
-        map(plan, true, stop)
-            .map(
-                map ->
-                    0.1 * rate(map.quantile(1 - target.areaShare()))
-                        + IntStream.range(0, map.cells().count())
-                            .mapToDouble(map::value)
-                            .filter(Double::isFinite)
-                            .map(snr -> Math.min(target.rate(), rate(snr)))
-                            .average()
-                            .orElse(0))
-            .orElse(0.0);
+    return (plan, fidelity, task) -> {
+      FloorMap map = map(plan, true, task);
+      return 0.1 * rate(map.quantile(1 - target.areaShare()))
+          + IntStream.range(0, map.cells().count())
+              .mapToDouble(map::value)
+              .filter(Double::isFinite)
+              .map(snr -> Math.min(target.rate(), rate(snr)))
+              .average()
+              .orElse(0);
+    };
   }
 
   /**
@@ -110,12 +99,9 @@ final class TargetCheck {
     return dark.isEmpty() ? users : CandidateSites.spread(dark, 6);
   }
 
-  /** The spots that fall short, from the worst to the best; none if stopped. */
+  /** The spots that fall short, from the worst to the best. */
   List<Vec3> pointsBelowTarget(Plan plan, boolean coarse, Task stop) {
-    FloorMap map = map(plan, coarse, stop).orElse(null);
-    if (map == null) {
-      return List.of();
-    }
+    FloorMap map = map(plan, coarse, stop);
     return IntStream.range(0, map.cells().count())
         .filter(cell -> rate(map.value(cell)) < target.rate())
         .boxed()
@@ -129,10 +115,10 @@ final class TargetCheck {
    * a coarse one misses.
    */
   SearchObjective estimate() {
-    return (plan, stop) -> achieved(plan, !target.isArea(), stop);
+    return (plan, fidelity, task) -> achieved(plan, fidelity, false, task);
   }
 
-  private Optional<FloorMap> map(Plan plan, boolean coarse, Task stop) {
+  private FloorMap map(Plan plan, boolean coarse, Task stop) {
     return Coverage.ofSnr(plan).map(floor.cells(coarse ? 24 : Coverage.DEFAULT_CELLS), stop);
   }
 

@@ -1,7 +1,8 @@
 package org.risplanner.advisor.text;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.risplanner.analysis.Averages;
 
 /**
  * What surfaces add to a plan's objective, on the same realizations. Rates are in bit/s/Hz.
@@ -16,23 +17,14 @@ public record SurfaceBenefit(double with, double without, boolean rescuesAUser) 
   private static final double CLEAR = 0.25;
   private static final double USEFUL_RATE = 0.1;
 
-  /** The users' mean rates are given by their numbers. */
-  public static SurfaceBenefit of(
-      double with,
-      double without,
-      int users,
-      IntToDoubleFunction userWith,
-      IntToDoubleFunction userWithout) {
+  /** {@code without} is empty if nothing then reaches the users. */
+  public static SurfaceBenefit of(Averages with, Optional<Averages> without) {
+    double[] bare = without.map(Averages::userRates).orElse(new double[with.users()]);
     return new SurfaceBenefit(
-        with,
-        without,
-        IntStream.range(0, users)
-            .anyMatch(
-                k ->
-                    userWith.applyAsDouble(k)
-                        > Math.max(
-                            1.5 * userWithout.applyAsDouble(k),
-                            userWithout.applyAsDouble(k) + USEFUL_RATE)));
+        with.objective().mean(),
+        without.map(none -> none.objective().mean()).orElse(0.0),
+        IntStream.range(0, bare.length)
+            .anyMatch(k -> with.userRate(k) > Math.max(1.5 * bare[k], bare[k] + USEFUL_RATE)));
   }
 
   boolean isWorthIt() {

@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Simulation;
+import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.model.LinkGain;
@@ -76,27 +77,9 @@ public record LinkBudget(
    */
   public record Gain(int user, double with, double without, double powerDbm) {}
 
-  /** With no legs' paths, and any user with a rate counted as served. */
-  public LinkBudget(List<Line> lines, List<Gain> gains) {
-    this(
-        lines,
-        gains,
-        List.of(),
-        (int) gains.stream().filter(gain -> gain.with() > 0).count(),
-        (int) gains.stream().filter(gain -> gain.without() > 0).count());
-  }
-
-  /** Empty if cancelled. */
-  public static Optional<LinkBudget> of(Evaluation evaluation, Task task) {
+  public static LinkBudget of(Evaluation evaluation, Task task) {
     Plan plan = evaluation.plan();
-    Optional<Averages> bare =
-        plan.withoutSurfaces()
-            .map(
-                same ->
-                    same.withSampling(
-                        sampling -> sampling.withRealizations(evaluation.averages().draws())))
-            .flatMap(same -> Evaluator.evaluate(same, task, progress -> {}))
-            .map(Evaluation::averages);
+    Optional<Averages> bare = Simulation.of(plan).withoutSurfaces(task);
     Network network = Network.of(plan, 0);
     PropagationModel model = PropagationModel.of(plan, TraceAccuracy.FULL);
     Map<Link, List<LinkGain>> links =
@@ -136,15 +119,12 @@ public record LinkBudget(
               bare.map(averages -> averages.userRate(user)).orElse(0.0),
               Decibels.of(1000 * powers[k])));
     }
-    return task.stopped()
-        ? Optional.empty()
-        : Optional.of(
-            new LinkBudget(
-                List.copyOf(lines),
-                List.copyOf(gains),
-                legs(evaluation, lines),
-                evaluation.averages().usersServed(),
-                bare.map(Averages::usersServed).orElse(0.0)));
+    return new LinkBudget(
+        List.copyOf(lines),
+        List.copyOf(gains),
+        legs(evaluation, lines),
+        evaluation.averages().usersServed(),
+        bare.map(Averages::usersServed).orElse(0.0));
   }
 
   private static List<LinkPaths> legs(Evaluation evaluation, List<Line> lines) {

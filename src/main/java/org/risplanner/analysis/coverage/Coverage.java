@@ -2,10 +2,9 @@ package org.risplanner.analysis.coverage;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.risplanner.analysis.budget.RouteEstimator;
+import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.model.LineOfSightModel;
@@ -102,8 +101,7 @@ public final class Coverage {
     return fields.get().applyAsDouble(point);
   }
 
-  /** Empty if cancelled. */
-  public Optional<FloorMap> map(CoverageGrid cells, Task task) {
+  public FloorMap map(CoverageGrid cells, Task task) {
     return plan.model().isTraced()
         ? new MapRefiner(cells, floor.mask(cells), Obstacles.of(plan), fields).map(task)
         : FloorMap.measure(cells, floor.mask(cells), fields, task);

@@ -1,12 +1,11 @@
 package org.risplanner.analysis.coverage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -27,33 +26,27 @@ public final class FloorMap {
     this.values = values.clone();
   }
 
-  /** Empty if cancelled. {@code fields} gives each thread its own function of a point. */
-  public static Optional<FloorMap> measure(
+  /** {@code fields} gives each thread its own function of a point. */
+  public static FloorMap measure(
       CoverageGrid cells, IntPredicate counts, Supplier<ToDoubleFunction<Vec3>> fields, Task task) {
     Queue<ToDoubleFunction<Vec3>> idle = new ConcurrentLinkedQueue<>();
-    DoubleStream.Builder values = DoubleStream.builder();
-    AtomicInteger rowsDone = new AtomicInteger();
-    task.forEach(
-        cells.rows(),
-        (row, stop) -> {
-          ToDoubleFunction<Vec3> field = Objects.requireNonNullElseGet(idle.poll(), fields);
-          double[] line =
-              IntStream.range(row * cells.columns(), (row + 1) * cells.columns())
-                  .mapToDouble(
-                      cell ->
-                          counts.test(cell) && !stop.stopped()
-                              ? field.applyAsDouble(cells.centre(cell))
-                              : Double.NaN)
-                  .toArray();
-          idle.add(field);
-          return line;
-        },
-        line -> {
-          Arrays.stream(line).forEach(values);
-          task.progress((double) rowsDone.incrementAndGet() / cells.rows());
-        });
-    double[] all = values.build().toArray();
-    return all.length < cells.count() ? Optional.empty() : Optional.of(new FloorMap(cells, all));
+    List<double[]> rows =
+        task.all(
+            cells.rows(),
+            (row, stop) -> {
+              ToDoubleFunction<Vec3> field = Objects.requireNonNullElseGet(idle.poll(), fields);
+              double[] line =
+                  IntStream.range(row * cells.columns(), (row + 1) * cells.columns())
+                      .mapToDouble(
+                          cell ->
+                              counts.test(cell) && !stop.stopped()
+                                  ? field.applyAsDouble(cells.centre(cell))
+                                  : Double.NaN)
+                      .toArray();
+              idle.add(field);
+              return line;
+            });
+    return new FloorMap(cells, rows.stream().flatMapToDouble(Arrays::stream).toArray());
   }
 
   public CoverageGrid cells() {

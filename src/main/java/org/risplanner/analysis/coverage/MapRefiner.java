@@ -1,7 +1,6 @@
 package org.risplanner.analysis.coverage;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -33,8 +32,7 @@ record MapRefiner(
   /** The coarsest lattice has at least so many cells along the longer side. */
   private static final int FEWEST_CELLS = 24;
 
-  /** Empty if cancelled. */
-  Optional<FloorMap> map(Task task) {
+  FloorMap map(Task task) {
     int coarsest =
         Integer.highestOneBit(Math.max(1, Math.max(cells.columns(), cells.rows()) / FEWEST_CELLS));
     double[] values = new double[cells.count()];
@@ -43,12 +41,12 @@ record MapRefiner(
       double passes = Integer.numberOfTrailingZeros(coarsest) + 1;
       double before = passes - 1 - Integer.numberOfTrailingZeros(step);
       // A pass writes only cells that it does not read, so its rows can run side by side.
-      task.forEach(
-          (cells.rows() + step - 1) / step,
-          (line, stop) -> fillRow(values, line * step, step, step == coarsest, stop),
-          row -> task.progress((before + (double) row / cells.rows()) / passes));
+      task.part(before / passes, (before + 1) / passes)
+          .all(
+              (cells.rows() + step - 1) / step,
+              (line, stop) -> fillRow(values, line * step, step, step == coarsest, stop));
     }
-    return task.stopped() ? Optional.empty() : Optional.of(new FloorMap(cells, values));
+    return new FloorMap(cells, values);
   }
 
   private int fillRow(double[] values, int row, int step, boolean first, Task stop) {

@@ -3,7 +3,7 @@ package org.risplanner.analysis.measurement;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.budget.RouteEstimator;
+import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.ElementReflection;

@@ -1,6 +1,5 @@
 package org.risplanner.analysis.measurement;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.risplanner.analysis.measurement.PathGainPrediction.Pair;
 import org.risplanner.channel.probe.FarFieldBudget;
@@ -35,23 +34,15 @@ final class SurveyTracer {
     this.expected = expected;
   }
 
-  /**
-   * The slopes are by each material's extra loss, then the clutter loss and the offset. There are
-   * fewer samples after a stop.
-   */
+  /** The slopes are by each material's extra loss, then the clutter loss and the offset. */
   List<LossFit.Sample> trace(Plan plan, List<Pair> pairs, TraceAccuracy accuracy) {
     FarFieldBudget budget = new FarFieldBudget(plan, accuracy);
-    List<LossFit.Sample> samples = new ArrayList<>();
-    task.forEach(
-        pairs.size(),
-        (i, stop) ->
-            sample(plan, pairs.get(i), PathGainPrediction.trace(plan, budget, pairs.get(i))),
-        sample -> {
-          samples.add(sample);
-          done++;
-          task.progress(Math.min(1, done / expected));
-        });
-    return samples;
+    done += pairs.size();
+    return task.part(Math.min(1, (done - pairs.size()) / expected), Math.min(1, done / expected))
+        .all(
+            pairs.size(),
+            (i, stop) ->
+                sample(plan, pairs.get(i), PathGainPrediction.trace(plan, budget, pairs.get(i))));
   }
 
   private LossFit.Sample sample(Plan plan, Pair pair, PathSet found) {

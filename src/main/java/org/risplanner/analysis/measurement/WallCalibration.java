@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -69,9 +68,8 @@ public record WallCalibration(
     }
   }
 
-  /** {@code source} names the survey. Empty after a stop. */
-  public static Optional<WallCalibration> fit(
-      Plan given, String source, List<Pair> all, Task task) {
+  /** {@code source} names the survey. */
+  public static WallCalibration fit(Plan given, String source, List<Pair> all, Task task) {
     List<Pair> measured = measuredPairs(given, all);
     List<MaterialLoss> materials =
         materials(given.withEnvironment(old -> old.withExtraLossDb(Map.of())));
@@ -90,9 +88,7 @@ public record WallCalibration(
             .filter(i -> before.get(i).gains().length > 0)
             .boxed()
             .toList();
-    if (task.stopped()) {
-      return Optional.empty();
-    }
+
     if (reached.size() < FEWEST_POINTS) {
       throw new InputException(
           "No path reaches "
@@ -109,15 +105,11 @@ public record WallCalibration(
           tracer.trace(applied(given, materials, parameters), pairs, accuracy);
       parameters = fit.fit(samples);
       heldOut =
-          accuracy == TraceAccuracy.FULL && !task.stopped()
-              ? heldOutRmsDb(fit, samples, pairs, priors.size())
-              : 0;
+          accuracy == TraceAccuracy.FULL ? heldOutRmsDb(fit, samples, pairs, priors.size()) : 0;
     }
     Plan fitted = applied(given, materials, parameters);
     List<LossFit.Sample> after = tracer.trace(fitted, pairs, TraceAccuracy.FULL);
-    if (task.stopped()) {
-      return Optional.empty();
-    }
+
     SurveyResult survey =
         new SurveyResult(
             source,
@@ -125,13 +117,12 @@ public record WallCalibration(
             rounded(rmsDb(reached.stream().map(before::get)), 100),
             rounded(heldOut, 100),
             SurveyResult.fingerprint(fitted));
-    return Optional.of(
-        new WallCalibration(
-            fitted.withAttachments(old -> old.withSurvey(survey)),
-            survey,
-            withFittedLosses(materials, fitted),
-            pairs,
-            warnings(fitted, survey, measured.size() - pairs.size())));
+    return new WallCalibration(
+        fitted.withAttachments(old -> old.withSurvey(survey)),
+        survey,
+        withFittedLosses(materials, fitted),
+        pairs,
+        warnings(fitted, survey, measured.size() - pairs.size()));
   }
 
   private static List<String> warnings(Plan fitted, SurveyResult survey, int unreached) {

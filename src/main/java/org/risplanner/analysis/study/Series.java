@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.risplanner.analysis.montecarlo.BeamformingMethod;
+import org.risplanner.analysis.PhaseControl;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.plan.Plan;
@@ -38,22 +38,21 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
         (realization, task) -> {
           ChannelGenerator model = new ChannelGenerator();
           Map<Plan, Double> known = new HashMap<>();
-          return plans.stream()
-              .mapToDouble(
-                  each ->
-                      task.stopped()
-                          ? 0
-                          : known.computeIfAbsent(
-                              each,
-                              plan ->
-                                  value.applyAsDouble(
-                                      BeamformingMethod.of(plan)
-                                          .solve(
-                                              model.acrossBand(plan, realization),
-                                              realization,
-                                              task)
-                                          .rates())))
-              .toArray();
+          double[] values = new double[plans.size()];
+          // Each realization begins at another point, so that threads do not wait for the same
+          // fixed setting.
+          for (int i = 0; i < values.length && !task.stopped(); i++) {
+            int point = (i + realization) % values.length;
+            values[point] =
+                known.computeIfAbsent(
+                    plans.get(point),
+                    plan ->
+                        value.applyAsDouble(
+                            PhaseControl.of(plan, task)
+                                .solve(model.acrossBand(plan, realization), realization, task)
+                                .rates()));
+          }
+          return values;
         });
   }
 
@@ -66,7 +65,7 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
         Study.steps(0, last, 1),
         (realization, task) -> {
           double[] trace =
-              BeamformingMethod.of(plan)
+              PhaseControl.of(plan, task)
                   .solve(new ChannelGenerator().channels(plan, realization), realization, task)
                   .trace();
           return IntStream.rangeClosed(0, last)

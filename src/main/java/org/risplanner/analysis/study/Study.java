@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -77,8 +76,8 @@ public final class Study {
     return frame.title();
   }
 
-  /** The finished chart, or nothing if cancelled. {@code progress} runs on the calling thread. */
-  public Optional<Chart> run(int realizations, Task task, Consumer<Progress> progress) {
+  /** The finished chart. {@code progress} runs on the calling thread. */
+  public Chart run(int realizations, Task task, Consumer<Progress> progress) {
     int total =
         Math.multiplyExact(
             Math.min(
@@ -100,7 +99,8 @@ public final class Study {
                 progress.accept(new Progress(chart(means), done.get(), total));
               }
             });
-    return done.get() < total ? Optional.empty() : Optional.of(chart(means));
+    task.checkRunning();
+    return chart(means);
   }
 
   private Chart chart(List<RunningMeans> means) {

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.montecarlo.MonteCarloRun;
+import org.risplanner.analysis.Workload;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Objective;
@@ -98,6 +98,6 @@ public final class Sweep {
         frame,
         series,
         xs.stream().map(planAt::apply).anyMatch(Plan::isRandom) ? Integer.MAX_VALUE : 1,
-        threads -> MonteCarloRun.of(largest).threadsThatFit(threads));
+        threads -> Workload.threadsThatFit(largest, threads));
   }
 }

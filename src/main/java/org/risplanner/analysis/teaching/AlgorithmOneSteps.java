@@ -1,11 +1,12 @@
 package org.risplanner.analysis.teaching;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Findings;
 import org.risplanner.analysis.FirstDraw;
-import org.risplanner.analysis.montecarlo.MemoryEstimate;
+import org.risplanner.analysis.Workload;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.alternating.AlgorithmOneUpdates;
@@ -28,19 +29,15 @@ public final class AlgorithmOneSteps {
   private @Nullable Solution last;
 
   public AlgorithmOneSteps(Plan plan) {
-    MemoryEstimate.threadsThatFit(plan, 1);
+    Workload.threadsThatFit(plan, 1);
     this.plan = plan;
     channels =
         new ChannelGenerator()
             .channels(
                 plan.withLayout(
                     layout ->
-                        layout.withSurfaces(
-                            layout.surfaces().stream()
-                                .map(
-                                    surface ->
-                                        surface.withHardware(surface.hardware().withElement(null)))
-                                .toList())),
+                        layout.withEachSurface(
+                            surface -> surface.withHardware(surface.hardware().withElement(null)))),
                 0);
     findings = Findings.of(plan, channels, TraceAccuracy.FULL);
     walkthrough =
@@ -59,9 +56,9 @@ public final class AlgorithmOneSteps {
         new Evaluation(
             plan,
             Evaluation.Stage.STEP,
-            FirstDraw.of(channels, solution, findings),
+            FirstDraw.of(channels, solution, findings, true),
             null,
-            new Averages.Builder(solution.rates()).build(),
+            Averages.of(List.of(solution.rates())),
             watch.seconds()),
         change);
   }

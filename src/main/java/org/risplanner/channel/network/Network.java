@@ -1,8 +1,8 @@
 package org.risplanner.channel.network;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.risplanner.math.RandomStream;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Layout;
@@ -39,19 +39,17 @@ public record Network(
             .toList());
   }
 
-  /** With one more base station, which has fading of its own. */
-  public Network plus(BaseStation station) {
+  /** With more base stations, each with fading of its own. */
+  public Network plus(List<BaseStation> stations) {
     long seed = plan.sampling().seed();
-    Node.Transmitter added =
-        Node.Transmitter.of(
-            plan.withBaseStation(old -> station),
-            seed + (seed > 0 ? -1 : 1) * OTHER_SEED * transmitters.size());
-    return new Network(
-        plan,
-        realization,
-        Stream.concat(transmitters.stream(), Stream.of(added)).toList(),
-        relays,
-        receivers);
+    List<Node.Transmitter> all = new ArrayList<>(transmitters);
+    stations.forEach(
+        station ->
+            all.add(
+                Node.Transmitter.of(
+                    plan.withBaseStation(old -> station),
+                    seed + (seed > 0 ? -1 : 1) * OTHER_SEED * all.size())));
+    return new Network(plan, realization, List.copyOf(all), relays, receivers);
   }
 
   /** Where the plan's link set has links, ordered by where they start. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.advice.AdvisorModel;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
 import org.risplanner.ui.model.advice.ComparisonModel;
@@ -56,16 +57,18 @@ public final class Session implements AutoCloseable {
   private final Autosave autosave;
   private final Dialogs dialogs;
   private boolean waitingToClose;
+  private volatile boolean closed;
 
   private Session(Startup startup, Dialogs dialogs, Executor uiThread) {
     Path file = startup.file();
     RecentFiles recent = startup.recent();
     this.dialogs = dialogs;
     editor = new PlanEditor(startup.plan());
-    // One core is left to the window.
-    results =
-        new ResultsModel(
-            editor, uiThread, Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+    int cores = Runtime.getRuntime().availableProcessors();
+    // The views share one cache of analyses, and their work ends with the session.
+    Task shared = Task.on(cores).stoppedBy(() -> closed);
+    // One core is left to the window, if there are more than two.
+    results = new ResultsModel(editor, uiThread, shared.withThreads(cores > 2 ? cores - 1 : cores));
     studies = new StudyRunner(uiThread, dialogs);
     channels = new ChannelFileModel(uiThread, dialogs);
     boolean isChannels = startup.isChannelFile();
@@ -79,19 +82,19 @@ public final class Session implements AutoCloseable {
             channels::open,
             uiThread);
     maps = new CoverageMapModel(editor, results, uiThread);
-    mapComparison = new MapComparisonModel(editor, maps, uiThread);
+    mapComparison = new MapComparisonModel(editor, maps, uiThread, shared);
     lessons =
         new LessonProgress(editor, document, recent.folder().resolve("lessons-done.txt"), uiThread);
-    budgets = new LinkBudgetModel(editor, results, uiThread);
+    budgets = new LinkBudgetModel(editor, results, uiThread, shared);
     imports = new ImportModel(editor, dialogs, uiThread);
     buildings = new BuildingImportModel(editor, dialogs, uiThread);
     surveys = new SurveyModel(editor, dialogs, uiThread);
-    advice = new AdvisorModel(editor, uiThread);
+    advice = new AdvisorModel(editor, uiThread, shared);
     placements = new PlacementMapModel(editor, uiThread);
-    curves = new AllocationCurveModel(editor, results, uiThread);
-    comparisons = new ComparisonModel(editor, uiThread);
-    verdict = new VerdictModel(editor, results, uiThread);
-    exports = new ExportModel(editor, dialogs, uiThread);
+    curves = new AllocationCurveModel(editor, results, uiThread, shared);
+    comparisons = new ComparisonModel(editor, uiThread, shared);
+    verdict = new VerdictModel(editor, results, uiThread, shared);
+    exports = new ExportModel(editor, dialogs, uiThread, shared);
     stepper = new AlgorithmStepModel(editor, results, maps, uiThread);
     patterns = new BeamPatternModel(editor, results, uiThread);
     appearance =
@@ -274,6 +277,7 @@ public final class Session implements AutoCloseable {
 
   @Override
   public void close() {
+    closed = true;
     stepper.open().set(false);
     advice.discard();
     autosave.close();

@@ -14,7 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.risplanner.analysis.montecarlo.MonteCarloResult;
+import org.risplanner.analysis.SimulationResult;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Control;
@@ -151,7 +151,7 @@ public final class ChannelPage extends BorderPane {
 
   private void show(ChannelFileModel.View view) {
     Channels sample = view.sample();
-    MonteCarloResult outcome = view.outcome();
+    SimulationResult outcome = view.outcome();
     Estimate estimate = outcome.averages().sumRate();
     sizes.setText(
         view.file().getFileName()

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import javafx.scene.image.Image;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Findings;
-import org.risplanner.analysis.budget.LinkPaths;
+import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.plan.Item;

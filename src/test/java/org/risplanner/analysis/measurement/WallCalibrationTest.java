@@ -75,7 +75,7 @@ class WallCalibrationTest {
   }
 
   private static WallCalibration fit(Plan plan, List<Pair> pairs) {
-    return WallCalibration.fit(plan, "s", pairs, Task.on(2)).orElseThrow();
+    return WallCalibration.fit(plan, "s", pairs, Task.on(2));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.risplanner.analysis.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -35,7 +37,7 @@ class StudiesTest {
   @TempDir Path folder;
 
   private static Chart run(Study study, int realizations, int threads) {
-    return study.run(realizations, Task.on(threads), progress -> {}).orElseThrow();
+    return study.run(realizations, Task.on(threads), progress -> {});
   }
 
   private static double[] means(Chart chart, int curve) {
@@ -101,7 +103,8 @@ class StudiesTest {
     assertThat(last.y().halfWidth().orElseThrow())
         .isCloseTo(own.halfWidth().orElseThrow(), within(1e-12));
     assertThat(run(sweep, 7, 1)).isEqualTo(chart);
-    assertThat(sweep.run(7, Task.on(2).stoppedBy(() -> true), progress -> {})).isEmpty();
+    assertThatThrownBy(() -> sweep.run(7, Task.on(2).stoppedBy(() -> true), progress -> {}))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test

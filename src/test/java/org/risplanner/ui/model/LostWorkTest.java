@@ -33,6 +33,7 @@ import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
 import org.risplanner.ui.model.editing.ItemEdits;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -97,7 +98,7 @@ class LostWorkTest {
     Plan aside = PLAN.withName("aside");
     try (LiveEvaluator service =
         new LiveEvaluator(
-            1,
+            Task.on(1),
             new LiveEvaluator.Listener() {
               @Override
               public void evaluated(Evaluation result) {

@@ -27,6 +27,7 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.editing.ItemEdits;
@@ -99,7 +100,7 @@ class SessionTest {
     List<ResultsModel> models = new ArrayList<>();
     List<Boolean> seen = new ArrayList<>();
     own.planProperty().subscribe((before, now) -> seen.add(models.get(0).complete().isPresent()));
-    try (ResultsModel late = new ResultsModel(own, uiThread, 1)) {
+    try (ResultsModel late = new ResultsModel(own, uiThread, Task.on(1))) {
       models.add(late);
       late.request();
       uiThread.runUntil(() -> late.complete().isPresent());

@@ -1,10 +1,11 @@
 package org.risplanner.ui.model.advice;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -15,8 +16,7 @@ import org.risplanner.advisor.Optimiser;
 import org.risplanner.advisor.Proposal;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
-import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.AdviceTables;
 import org.risplanner.report.Table;
@@ -46,15 +46,13 @@ public final class AdvisorModel {
   private final ReadOnlyObjectWrapper<@Nullable Table> userRates = new ReadOnlyObjectWrapper<>();
   private final BackgroundJob preview;
 
-  public AdvisorModel(PlanEditor editor, Executor uiThread) {
+  public AdvisorModel(PlanEditor editor, Executor uiThread, Task shared) {
     this.editor = editor;
-    job = new BackgroundJob(uiThread, message -> answer.set(new Answer(message, null, true)));
-    editor
-        .unlabelled()
-        .map(plan -> plan.withAttachments(old -> old.withAlternatives(List.of())))
-        .subscribe(plan -> discard());
+    job =
+        new BackgroundJob(uiThread, shared, message -> answer.set(new Answer(message, null, true)));
+    editor.planProperty().map(Plan::withoutAlternatives).subscribe(plan -> discard());
     open.subscribe(shown -> discard());
-    preview = new BackgroundJob(uiThread, editor.message()::set);
+    preview = new BackgroundJob(uiThread, shared, editor.message()::set);
     answer.subscribe(now -> previewUsers());
   }
 
@@ -85,26 +83,21 @@ public final class AdvisorModel {
             plan ->
                 preview.start(
                     run -> {
-                      List<List<Double>> rates =
-                          Stream.of(present, plan)
-                              .flatMap(
-                                  each ->
-                                      Evaluator.evaluate(each, run.task(), soFar -> {}).stream())
-                              .map(Evaluation::averages)
-                              .map(
-                                  averages ->
-                                      IntStream.range(0, averages.users())
-                                          .mapToObj(averages::userRate)
-                                          .toList())
-                              .toList();
-                      if (rates.size() == 2) {
-                        Table table =
-                            AdviceTables.users(
-                                present,
-                                List.of(Texts.get("advice.now"), Texts.get("advice.proposed")),
-                                rates);
-                        run.post(() -> userRates.set(table));
-                      }
+                      Table table =
+                          AdviceTables.users(
+                              present,
+                              List.of(Texts.get("advice.now"), Texts.get("advice.proposed")),
+                              Stream.of(present, plan)
+                                  .map(
+                                      each ->
+                                          Arrays.stream(
+                                                  Simulation.of(each)
+                                                      .averages(run.task())
+                                                      .userRates())
+                                              .boxed()
+                                              .toList())
+                                  .toList());
+                      run.post(() -> userRates.set(table));
                     }));
   }
 
@@ -130,16 +123,18 @@ public final class AdvisorModel {
               new RateTarget(
                   plan.radio().bandwidthHz() > 0 ? rate / plan.radio().megabits(1) : rate,
                   areaShare);
-          return (byPanels
-                  ? Sizing.fewestPanels(plan, target, task)
-                  : Sizing.fewestElements(plan, target, task))
-              .map(
-                  sizing ->
-                      new Answer(
-                          AdviceTables.verdict(sizing, target),
-                          sizing.plan().equals(plan) ? null : sizing.plan(),
-                          false))
-              .orElse(new Answer(Texts.get("advice.stopped"), null, false));
+          try {
+            Sizing sizing =
+                byPanels
+                    ? Sizing.fewestPanels(plan, target, task)
+                    : Sizing.fewestElements(plan, target, task);
+            return new Answer(
+                AdviceTables.verdict(sizing, target),
+                sizing.plan().equals(plan) ? null : sizing.plan(),
+                false);
+          } catch (CancellationException stopped) {
+            return new Answer(Texts.get("advice.stopped"), null, false);
+          }
         });
   }
 

@@ -3,8 +3,6 @@ package org.risplanner.ui.model.advice;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -15,8 +13,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.sizing.AllocationCurve;
-import org.risplanner.analysis.Evaluation;
-import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
@@ -37,8 +34,6 @@ public final class AllocationCurveModel {
   /** A curve, and the surface whose share it varies. */
   public record View(Kind kind, int surface, AllocationCurve curve) {}
 
-  private static final int MOST_SOLVED = 200;
-
   private final PlanEditor editor;
   private final ResultsModel results;
   private final BackgroundJob job;
@@ -49,15 +44,11 @@ public final class AllocationCurveModel {
   private int surface;
   private final BooleanProperty holdTotal = new SimpleBooleanProperty();
 
-  /**
-   * The objectives of plans that were solved in full, so that sliding to and fro solves none twice.
-   */
-  private final Map<Plan, Double> solved = new ConcurrentHashMap<>();
-
-  public AllocationCurveModel(PlanEditor editor, ResultsModel results, Executor uiThread) {
+  public AllocationCurveModel(
+      PlanEditor editor, ResultsModel results, Executor uiThread, Task shared) {
     this.editor = editor;
     this.results = results;
-    job = new BackgroundJob(uiThread, editor.message()::set);
+    job = new BackgroundJob(uiThread, shared, editor.message()::set);
     kind.subscribe(
         (before, now) -> {
           view.set(null);
@@ -131,15 +122,11 @@ public final class AllocationCurveModel {
     }
     int index = shown == Kind.SPLIT ? Math.min(surface, count - 1) : 0;
     boolean held = shown == Kind.SPLIT || holdTotal.get();
-    Optional<Evaluation> result = results.complete();
-    if (result.isEmpty() || measured.equals(List.of(plan, index, held))) {
+    if (results.complete().isEmpty() || measured.equals(List.of(plan, index, held))) {
       return;
     }
     measured = List.of(plan, index, held);
-    if (solved.size() > MOST_SOLVED) {
-      solved.clear();
-    }
-    solved.put(plan, result.get().averages().objective().mean());
+
     Plan start = surfaceCount.start(plan, held);
     job.start(
         run ->
@@ -152,27 +139,23 @@ public final class AllocationCurveModel {
   }
 
   /** First the estimate, and then each point in full, from the present setting outward. */
-  private void measure(AllocationCurve.Choices choices, Task task, Consumer<AllocationCurve> show) {
-    AllocationCurve curve = AllocationCurve.estimate(choices, task).orElse(null);
+  private static void measure(
+      AllocationCurve.Choices choices, Task task, Consumer<AllocationCurve> show) {
+    AllocationCurve curve = AllocationCurve.estimate(choices, task);
     List<Map.Entry<Integer, Plan>> order =
         choices.plans().entrySet().stream()
             .sorted(
                 Comparator.comparingInt(choice -> Math.abs(choice.getKey() - choices.present())))
             .toList();
-    for (int i = 0; curve != null && i < order.size() && !task.stopped(); i++) {
-      Plan plan = order.get(i).getValue();
-      Optional<Double> value =
-          Optional.ofNullable(solved.get(plan))
-              .or(
-                  () ->
-                      Evaluator.evaluate(
-                              plan, task.withThreads(task.threads() - 1).quiet(), soFar -> {})
-                          .map(result -> result.averages().objective().mean()));
-      if (value.isPresent()) {
-        solved.put(plan, value.get());
-        curve = curve.withSolved(order.get(i).getKey(), value.get());
-        show.accept(curve);
-      }
+    for (Map.Entry<Integer, Plan> point : order) {
+      curve =
+          curve.withSolved(
+              point.getKey(),
+              Simulation.of(point.getValue())
+                  .averages(task.withThreads(task.threads() - 1).quiet())
+                  .objective()
+                  .mean());
+      show.accept(curve);
     }
   }
 }

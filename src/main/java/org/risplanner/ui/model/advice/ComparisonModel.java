@@ -17,6 +17,7 @@ import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.ColourScale;
 import org.risplanner.report.CoverageFigure;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -32,9 +33,9 @@ public final class ComparisonModel {
   private final ReadOnlyObjectWrapper<List<BufferedImage>> maps =
       new ReadOnlyObjectWrapper<>(List.of());
 
-  public ComparisonModel(PlanEditor editor, Executor uiThread) {
+  public ComparisonModel(PlanEditor editor, Executor uiThread, Task shared) {
     this.editor = editor;
-    job = new BackgroundJob(uiThread, editor.message()::set);
+    job = new BackgroundJob(uiThread, shared, editor.message()::set);
     editor
         .unlabelled()
         .subscribe(
@@ -126,17 +127,15 @@ public final class ComparisonModel {
     Plan plan = editor.plan();
     if (wanted.get() && comparison.get() == null) {
       job.start(
-          run ->
-              PlanComparison.of(plan, run.task())
-                  .ifPresent(
-                      found -> {
-                        List<BufferedImage> drawn = draw(plan, found);
-                        run.post(
-                            () -> {
-                              maps.set(drawn);
-                              comparison.set(found);
-                            });
-                      }));
+          run -> {
+            PlanComparison found = PlanComparison.of(plan, run.task());
+            List<BufferedImage> drawn = draw(plan, found);
+            run.post(
+                () -> {
+                  maps.set(drawn);
+                  comparison.set(found);
+                });
+          });
     }
   }
 }

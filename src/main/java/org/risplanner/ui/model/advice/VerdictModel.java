@@ -1,6 +1,5 @@
 package org.risplanner.ui.model.advice;
 
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
@@ -35,11 +34,12 @@ public final class VerdictModel {
   private final BackgroundJob job;
   private @Nullable Plan judged;
 
-  public VerdictModel(PlanEditor editor, ResultsModel results, Executor uiThread) {
-    job = new BackgroundJob(uiThread, editor.message()::set);
+  public VerdictModel(PlanEditor editor, ResultsModel results, Executor uiThread, Task shared) {
+    job = new BackgroundJob(uiThread, shared, editor.message()::set);
     Runnable follow =
         () -> {
-          if (judged != null && !judged.withoutLabels().equals(editor.plan().withoutLabels())) {
+          if (judged != null
+              && !judged.withoutAlternatives().equals(editor.plan().withoutAlternatives())) {
             job.abandon();
             judged = null;
             text.set("");
@@ -89,20 +89,16 @@ public final class VerdictModel {
           String words = VerdictText.of(verdict, plan);
           run.post(() -> text.set(words));
         };
-    Optional<Verdict> first = Verdict.brief(result, task);
-    first.ifPresent(show.andThen(verdict -> run.post(() -> brief.set(verdict))));
+    Verdict first = Verdict.brief(plan, task);
+    show.accept(first);
+    run.post(() -> brief.set(first));
     OptionalInt helped = FairnessAdvice.userHelped(result, task);
     run.post(() -> helpedByFairness.set(helped));
-    Optional<Verdict> ranged =
-        first.filter(verdict -> pause(task)).flatMap(verdict -> verdict.withRange(plan, task));
-    ranged.ifPresent(show);
-    ranged.flatMap(verdict -> verdict.withRemedies(plan, task)).ifPresent(show);
-  }
-
-  private static boolean pause(Task stop) {
-    for (int i = 0; i < 40 && !stop.stopped(); i++) {
+    for (int i = 0; i < 40 && !task.stopped(); i++) {
       LockSupport.parkNanos(PAUSE_NANOS / 40);
     }
-    return !stop.stopped();
+    Verdict ranged = first.withRange(plan, task);
+    show.accept(ranged);
+    show.accept(ranged.withRemedies(plan, task));
   }
 }

@@ -23,7 +23,7 @@ public final class BackgroundJob implements LongWork {
     private Run() {}
 
     public boolean stopped() {
-      return stopped;
+      return stopped || shared.stopped();
     }
 
     /** Does this on the window's thread, unless the work has been superseded by then. */
@@ -45,15 +45,14 @@ public final class BackgroundJob implements LongWork {
           });
     }
 
-    /** On all cores, with this run's progress and stop. */
+    /** With this run's progress and stop. */
     public Task task() {
-      return Task.on(Runtime.getRuntime().availableProcessors())
-          .stoppedBy(this::stopped)
-          .reportingTo(this::progress);
+      return shared.stoppedBy(this::stopped).reportingTo(this::progress);
     }
   }
 
   private final Executor uiThread;
+  private final Task shared;
   private final Consumer<String> failed;
   private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
   private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
@@ -65,6 +64,12 @@ public final class BackgroundJob implements LongWork {
 
   /** {@code failed} hears why work broke off, on the window's thread. */
   public BackgroundJob(Executor uiThread, Consumer<String> failed) {
+    this(uiThread, Task.on(Runtime.getRuntime().availableProcessors()), failed);
+  }
+
+  /** On a task's threads and with its cache. When that task stops, so does this job's work. */
+  public BackgroundJob(Executor uiThread, Task shared, Consumer<String> failed) {
+    this.shared = shared;
     this.uiThread = uiThread;
     this.failed = failed;
     running.subscribe(
@@ -108,7 +113,7 @@ public final class BackgroundJob implements LongWork {
     Threads.daemon(
             () -> {
               try {
-                Task.runUnless(() -> run.abandoned, () -> work.accept(run));
+                Task.runUnless(() -> run.abandoned || shared.stopped(), () -> work.accept(run));
               } catch (RuntimeException | Error failure) {
                 run.post(() -> failed.accept(Texts.describe(failure)));
               } finally {

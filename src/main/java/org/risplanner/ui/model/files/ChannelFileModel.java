@@ -12,22 +12,19 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.montecarlo.BeamformingMethod;
-import org.risplanner.analysis.montecarlo.MonteCarloResult;
-import org.risplanner.analysis.montecarlo.MonteCarloRun;
+import org.risplanner.analysis.MonteCarloRun;
+import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.SimulationResult;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.channels.ChannelMapping;
-import org.risplanner.plan.Control;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Method;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
-import org.risplanner.plan.Throughput;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
@@ -46,7 +43,7 @@ public final class ChannelFileModel {
       Channels sample,
       int count,
       Method method,
-      MonteCarloResult outcome,
+      SimulationResult outcome,
       @Nullable Solution baseline,
       List<Solution> solutions) {}
 
@@ -177,16 +174,9 @@ public final class ChannelFileModel {
           long seed = Sampling.DEFAULT.seed();
           Channels sample = channels.realization(0);
           Solution baseline =
-              settings.method() == Method.FP
-                      || settings.objective() != Objective.SUM_RATE
-                      || settings.control() != Control.PER_DRAW
-                      || settings.throughput() != Throughput.SHANNON
-                  ? null
-                  : new BeamformingMethod(settings.withMethod(Method.FP), seed, 0)
-                      .solve(sample, 0, run.task().quiet());
-          BiConsumer<MonteCarloResult, List<Solution>> show =
+              PhaseControl.baseline(sample, settings, seed, 0, run.task()).orElse(null);
+          BiConsumer<SimulationResult, List<Solution>> show =
               (outcome, solutions) -> {
-                run.progress((double) outcome.averages().draws() / channels.count());
                 run.post(
                     () ->
                         view.set(
@@ -200,9 +190,10 @@ public final class ChannelFileModel {
                                 solutions)));
               };
           List<Solution> all = new ArrayList<>();
-          MonteCarloRun.of(channels, new BeamformingMethod(settings, seed, 0))
-              .solve(run.task().quiet(), all::add, soFar -> show.accept(soFar, List.of()))
-              .ifPresent(outcome -> show.accept(outcome, all));
+          show.accept(
+              MonteCarloRun.of(channels, new PhaseControl(settings, seed, 0), run.task())
+                  .solve(run.task(), all::add, soFar -> show.accept(soFar, List.of())),
+              all);
         });
   }
 }

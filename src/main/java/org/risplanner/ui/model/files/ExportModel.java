@@ -15,7 +15,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.analysis.montecarlo.MonteCarloRun;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.io.exchange.DeploymentExport;
@@ -26,14 +26,15 @@ import org.risplanner.io.wifi.OpenIntentExport;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.ChartFigure;
 import org.risplanner.report.Report;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /**
- * Writes reports, deployment files, images and tables in the background. Each is solved afresh from
- * the editor's plan.
+ * Writes reports, deployment files, images and tables in the background. They are of the plan as it
+ * was when they were asked for.
  */
 public final class ExportModel {
   private final PlanEditor editor;
@@ -44,11 +45,11 @@ public final class ExportModel {
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final ReadOnlyStringWrapper outcome = new ReadOnlyStringWrapper("");
 
-  public ExportModel(PlanEditor editor, Dialogs dialogs, Executor uiThread) {
+  public ExportModel(PlanEditor editor, Dialogs dialogs, Executor uiThread, Task shared) {
     this.editor = editor;
     this.dialogs = dialogs;
     this.uiThread = uiThread;
-    job = new BackgroundJob(uiThread, this::fail);
+    job = new BackgroundJob(uiThread, shared, this::fail);
     jobs.add(job);
     job.onStop(() -> outcome.set(Texts.get("export.stopped")));
   }
@@ -90,11 +91,7 @@ public final class ExportModel {
         .ifPresent(
             file -> {
               BufferedImage picture = view.get();
-              start(
-                  file,
-                  run ->
-                      Report.of(plan, picture, run.task())
-                          .ifPresent(report -> report.write(file, run.task())));
+              start(file, run -> Report.of(plan, picture, run.task()).write(file, run.task()));
             });
   }
 
@@ -109,9 +106,8 @@ public final class ExportModel {
                     folder,
                     run -> {
                       List<Solution> solutions = new ArrayList<>();
-                      MonteCarloRun.of(plan)
-                          .solve(run.task(), solutions::add, soFar -> {})
-                          .ifPresent(all -> DeploymentExport.write(plan, solutions, folder));
+                      Simulation.of(plan).solve(run.task(), solutions::add);
+                      DeploymentExport.write(plan, solutions, folder);
                     }));
   }
 

@@ -63,21 +63,19 @@ public final class SurveyModel {
     job.start(
         run -> {
           List<String> warnings = new ArrayList<>();
-          WallCalibration.fit(
+          WallCalibration fit =
+              WallCalibration.fit(
                   plan,
                   String.valueOf(file.getFileName()),
                   SurveyTables.read(file, plan, warnings::add),
-                  run.task())
-              .ifPresent(
-                  fit -> {
-                    warnings.addAll(fit.warnings());
-                    Fitted result =
-                        new Fitted(
-                            fit,
-                            List.copyOf(warnings),
-                            PlanFigure.ofSurvey(fit.plan(), fit.survey()).render(3));
-                    run.post(() -> fitted.set(result));
-                  });
+                  run.task());
+          warnings.addAll(fit.warnings());
+          Fitted result =
+              new Fitted(
+                  fit,
+                  List.copyOf(warnings),
+                  PlanFigure.ofSurvey(fit.plan(), fit.survey()).render(3));
+          run.post(() -> fitted.set(result));
         });
   }
 

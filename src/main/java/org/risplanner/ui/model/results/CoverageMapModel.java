@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.report.ColourScale;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -119,20 +120,17 @@ public final class CoverageMapModel {
         run -> {
           Coverage coverage = Coverage.of(result.plan(), shown, result.first()::solution);
           for (int cells : PASSES) {
-            coverage
-                .map(
+            FloorMap map =
+                coverage.map(
                     coverage.floor().cells(cells),
-                    cells == Coverage.DEFAULT_CELLS ? run.task() : run.task().quiet())
-                .ifPresent(
-                    map -> {
-                      ColourScale fitted = ColourScale.ofDecibels(map, shown);
-                      run.post(
-                          () -> {
-                            layer.set(new MapLayer(result.plan(), map, kept(fitted), shown, null));
-                            coarseUnderWay = false;
-                            follow();
-                          });
-                    });
+                    cells == Coverage.DEFAULT_CELLS ? run.task() : run.task().quiet());
+            ColourScale fitted = ColourScale.ofDecibels(map, shown);
+            run.post(
+                () -> {
+                  layer.set(new MapLayer(result.plan(), map, kept(fitted), shown, null));
+                  coarseUnderWay = false;
+                  follow();
+                });
             if (cells == PASSES.get(0)) {
               int pauses = 0;
               do {

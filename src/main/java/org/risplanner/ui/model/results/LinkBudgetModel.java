@@ -1,6 +1,5 @@
 package org.risplanner.ui.model.results;
 
-import java.util.List;
 import java.util.concurrent.Executor;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -10,28 +9,23 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.BudgetTables;
-import org.risplanner.report.PathTables;
 import org.risplanner.report.Table;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Keeps the link budget on the editor's plan for as long as someone is looking. */
 public final class LinkBudgetModel {
   /** The tables of one plan's budget. {@code legs} has no rows under the article's model. */
-  public record View(Table gains, Table paths, Table legs, String basis) {
-    /** With no legs. */
-    public View(Table gains, Table paths) {
-      this(gains, paths, PathTables.links(List.of(), 0), "");
-    }
-  }
+  public record View(Table gains, Table paths, Table legs, String basis) {}
 
   private final BooleanProperty wanted = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
   private final BackgroundJob job;
   private @Nullable Plan measured;
 
-  public LinkBudgetModel(PlanEditor editor, ResultsModel results, Executor uiThread) {
-    job = new BackgroundJob(uiThread, editor.message()::set);
+  public LinkBudgetModel(PlanEditor editor, ResultsModel results, Executor uiThread, Task shared) {
+    job = new BackgroundJob(uiThread, shared, editor.message()::set);
     Runnable follow =
         () -> {
           if (measured != null && !measured.solvesLike(editor.plan())) {
@@ -46,16 +40,16 @@ public final class LinkBudgetModel {
                   result -> {
                     measured = result.plan();
                     job.start(
-                        run ->
-                            LinkBudget.of(result, run.task())
-                                .map(
-                                    budget ->
-                                        new View(
-                                            BudgetTables.gains(budget, result.plan().radio()),
-                                            BudgetTables.paths(budget),
-                                            BudgetTables.legs(budget),
-                                            BudgetTables.basis(budget, result.plan())))
-                                .ifPresent(tables -> run.post(() -> view.set(tables))));
+                        run -> {
+                          LinkBudget budget = LinkBudget.of(result, run.task());
+                          View tables =
+                              new View(
+                                  BudgetTables.gains(budget, result.plan().radio()),
+                                  BudgetTables.paths(budget),
+                                  BudgetTables.legs(budget),
+                                  BudgetTables.basis(budget, result.plan()));
+                          run.post(() -> view.set(tables));
+                        });
                   });
         };
     wanted.subscribe(now -> follow.run());

@@ -10,12 +10,13 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.analysis.montecarlo.BeamformingMethod;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;
 
@@ -35,9 +36,10 @@ public final class MapComparisonModel {
   private boolean mapIsForProposal;
   private List<Object> measured = List.of();
 
-  public MapComparisonModel(PlanEditor editor, CoverageMapModel maps, Executor uiThread) {
+  public MapComparisonModel(
+      PlanEditor editor, CoverageMapModel maps, Executor uiThread, Task shared) {
     this.maps = maps;
-    job = new BackgroundJob(uiThread, editor.message()::set);
+    job = new BackgroundJob(uiThread, shared, editor.message()::set);
     maps.layer().subscribe(layer -> follow());
     wanted.subscribe(now -> follow());
   }
@@ -108,12 +110,11 @@ public final class MapComparisonModel {
                     plan,
                     quantity,
                     () ->
-                        BeamformingMethod.of(plan)
+                        PhaseControl.of(plan, run.task())
                             .solve(new ChannelGenerator().acrossBand(plan, 0), 0, run.task()));
             for (int cells : PASSES) {
-              coverage
-                  .map(coverage.floor().cells(cells), run.task())
-                  .ifPresent(map -> run.post(() -> other.set(map)));
+              FloorMap map = coverage.map(coverage.floor().cells(cells), run.task());
+              run.post(() -> other.set(map));
             }
           });
     }

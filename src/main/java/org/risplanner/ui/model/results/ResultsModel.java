@@ -16,6 +16,7 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.LiveEvaluator;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.LongWork;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -38,13 +39,13 @@ public final class ResultsModel implements AutoCloseable {
   private @Nullable Evaluation instead;
 
   /** Begins with a preview alone. {@code uiThread} runs work on the thread that owns the editor. */
-  public ResultsModel(PlanEditor editor, Executor uiThread, int threads) {
+  public ResultsModel(PlanEditor editor, Executor uiThread, Task shared) {
     this.editor = editor;
     this.uiThread = uiThread;
     pinnedPlan = editor.plan();
     service =
         new LiveEvaluator(
-            threads,
+            shared,
             new LiveEvaluator.Listener() {
               @Override
               public void evaluated(Evaluation evaluation) {

@@ -57,13 +57,13 @@ public final class StudyRunner {
         run -> {
           Study study = maker.get();
           BiConsumer<Chart, Boolean> show =
-              (chart, finished) -> {
+              (chart, whole) -> {
                 Drawn drawn =
-                    new Drawn(chart, ChartFigure.of(chart).render(PIXELS_PER_POINT), finished);
+                    new Drawn(chart, ChartFigure.of(chart).render(PIXELS_PER_POINT), whole);
                 run.post(() -> charts.put(study.name(), drawn));
               };
-          study
-              .run(
+          Chart finished =
+              study.run(
                   realizations,
                   run.task().quiet(),
                   soFar -> {
@@ -71,8 +71,8 @@ public final class StudyRunner {
                     if (soFar.chart().points().findAny().isPresent()) {
                       show.accept(soFar.chart(), false);
                     }
-                  })
-              .ifPresent(chart -> show.accept(chart, true));
+                  });
+          show.accept(finished, true);
         });
   }
 

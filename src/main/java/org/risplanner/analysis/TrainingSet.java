@@ -1,4 +1,4 @@
-package org.risplanner.analysis.montecarlo;
+package org.risplanner.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.risplanner.task.Task;
  * The realizations on which a plan's fixed setting or codebook is chosen. None of them is ever
  * scored.
  */
-public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
+record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
   /** Beyond the number of any realization that is scored. */
   static final int FIRST = 2_000_000;
 
@@ -48,11 +48,14 @@ public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
   private static final double LEAST_TOLERANCE = 1e-5;
 
   /**
-   * As many as the plan's size allows. They are the true channels: only the precoder rests on
-   * estimates.
+   * As many as the plan's size allows, or a draft of {@link Fidelity#training}. They are the true
+   * channels: only the precoder rests on estimates.
    */
-  public static TrainingSet of(Plan given) {
-    Plan plan = given.withRadio(radio -> radio.withEstimationError(0));
+  static TrainingSet of(Plan given, int mostForDraft) {
+    Plan plan =
+        given
+            .withRadio(radio -> radio.withEstimationError(0))
+            .withSolver(solver -> solver.withTargetRate(0));
     long each = plan.storedCoefficients() * subcarriersEach(plan);
     long traced =
         !plan.model().isTraced()
@@ -63,19 +66,15 @@ public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
         Math.min(
             Math.min(MOST_COEFFICIENTS / each, MOST_WORK / (each * plan.layout().userCount())),
             MOST_TRACED / Math.max(1, traced));
-    return new TrainingSet(
-        plan.withoutLabels().withSampling(sampling -> sampling.withRealizations(0)),
-        TraceAccuracy.FULL,
+    int count =
         (int)
             Math.max(
                 Math.min(FEWEST, Math.max(2, 4 * MOST_COEFFICIENTS / each)),
-                Math.min(MOST, affordable)));
-  }
-
-  /** For estimates: at most so many, with fewer paths. */
-  public static TrainingSet draft(Plan plan, int most) {
-    TrainingSet full = of(plan);
-    return new TrainingSet(full.plan(), TraceAccuracy.DRAFT, Math.min(most, full.count()));
+                Math.min(MOST, affordable));
+    return new TrainingSet(
+        plan.withSampling(sampling -> sampling.withRealizations(0)),
+        mostForDraft > 0 ? TraceAccuracy.DRAFT : TraceAccuracy.FULL,
+        mostForDraft > 0 ? Math.min(mostForDraft, count) : count);
   }
 
   private static int subcarriersEach(Plan plan) {
@@ -88,7 +87,7 @@ public record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
    * With few starts and iterations: fitting the set more closely would not help other realizations.
    * A plan with nothing random has just one to fit.
    */
-  public Codebook train(ChannelGenerator model, @Nullable Solution previous, Task task) {
+  Codebook train(ChannelGenerator model, @Nullable Solution previous, Task task) {
     if (!plan.isRandom()) {
       return Codebook.of(
           Beamformer.solve(

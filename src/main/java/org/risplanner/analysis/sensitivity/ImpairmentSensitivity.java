@@ -1,17 +1,16 @@
-package org.risplanner.analysis.montecarlo;
+package org.risplanner.analysis.sensitivity;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.Fidelity;
+import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.Workload;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
@@ -55,8 +54,14 @@ public record ImpairmentSensitivity(
   /** The sum rate with the planned phases and a new precoder, and with both found anew. */
   public record Mounted(double metres, double degrees, Estimate phasesKept, Estimate solvedAgain) {}
 
-  /** Empty if cancelled. */
-  public static Optional<ImpairmentSensitivity> of(Evaluation result, Task task) {
+  public static ImpairmentSensitivity of(Evaluation result, Task task) {
+    return task.cached(
+        () -> measure(result, task.withOwnCache()),
+        ImpairmentSensitivity.class,
+        result.plan().withoutAttachments());
+  }
+
+  private static ImpairmentSensitivity measure(Evaluation result, Task task) {
     Plan plan = result.plan();
     boolean large =
         plan.coefficients() * plan.layout().userCount() > LARGE
@@ -73,53 +78,39 @@ public record ImpairmentSensitivity(
                 errors.stream()
                     .map(error -> plan.withRadio(radio -> radio.withEstimationError(error))))
             .toList();
-    List<double[]> realizations = new ArrayList<>();
-    Map<List<Object>, Double> known = new ConcurrentHashMap<>();
-    task.withThreads(MemoryEstimate.threadsThatFit(plan, task.threads()))
-        .forEach(
-            large ? 4 : 24,
-            (realization, stop) -> measure(result, variants, known, realization, stop),
-            realizations::add);
-    if (task.stopped()) {
-      return Optional.empty();
-    }
+    List<double[]> realizations =
+        task.withThreads(Workload.threadsThatFit(plan, task.threads()))
+            .all(large ? 4 : 24, (trial, stop) -> measure(result, variants, trial, stop));
     Iterator<Estimate> columns =
         IntStream.range(0, realizations.get(0).length)
             .mapToObj(i -> Estimate.of(realizations.stream().mapToDouble(row -> row[i]).toArray()))
             .iterator();
-    return Optional.of(
-        new ImpairmentSensitivity(
-            columns.next(),
-            Arrays.stream(MOUNTING_ERRORS)
-                .map(error -> new Mounted(error[0], error[1], columns.next(), columns.next()))
-                .toList(),
-            bits.stream().map(each -> new Case(each, columns.next())).toList(),
-            errors.stream().map(error -> new Case(error, columns.next())).toList()));
+    return new ImpairmentSensitivity(
+        columns.next(),
+        Arrays.stream(MOUNTING_ERRORS)
+            .map(error -> new Mounted(error[0], error[1], columns.next(), columns.next()))
+            .toList(),
+        bits.stream().map(each -> new Case(each, columns.next())).toList(),
+        errors.stream().map(error -> new Case(error, columns.next())).toList());
   }
 
-  /** {@code known} keeps the rates that are the same in every trial on one realization. */
-  private static double[] measure(
-      Evaluation result,
-      List<Plan> variants,
-      Map<List<Object>, Double> known,
-      int trial,
-      Task stop) {
+  private static double[] measure(Evaluation result, List<Plan> variants, int trial, Task stop) {
     Plan plan = result.plan();
     int realization = trial % plan.realizations();
     DoubleStream.Builder rates = DoubleStream.builder();
     ChannelGenerator model = new ChannelGenerator(TraceAccuracy.DRAFT);
     Solution planned =
-        realization == 0 && !BeamformingMethod.needsTraining(plan) && !plan.model().isTraced()
+        realization == 0 && !PhaseControl.needsTraining(plan) && !plan.model().isTraced()
             ? result.first().solution()
-            : method(plan).solve(model.acrossBand(plan, realization), realization, stop);
+            : control(plan, stop).solve(model.acrossBand(plan, realization), realization, stop);
     rates.add(planned.rates().sumRate());
     // The fast solver starts from the planned phases, so that the luck of its starts does not drown
     // the effect. The others have one start, which they take again.
     BiFunction<Plan, Channels, Double> solved =
         (variant, channels) ->
             (plan.solver().method().alternates()
-                    ? method(variant).solve(channels, realization, stop)
-                    : method(variant)
+                    ? control(variant, stop).solve(channels, realization, stop)
+                    : control(variant, stop)
                         .resume(
                             channels,
                             variant.radio().equals(plan.radio()) ? realization : trial,
@@ -131,20 +122,23 @@ public record ImpairmentSensitivity(
       Plan asBuilt = misplaced(plan, error[0], error[1], trial);
       Channels built = new ChannelGenerator(TraceAccuracy.DRAFT).acrossBand(asBuilt, realization);
       rates.add(
-          BeamformingMethod.of(
+          PhaseControl.of(
                   plan.withSolver(
-                      solver -> solver.withMethod(Method.RANDOM).withControl(Control.PER_DRAW)))
+                      solver -> solver.withMethod(Method.RANDOM).withControl(Control.PER_DRAW)),
+                  stop)
               .resume(built, realization, planned, stop)
               .rates()
               .sumRate());
       rates.add(solved.apply(asBuilt, built));
     }
+    // Some rates are the same in every trial on one realization.
     variants.forEach(
         variant ->
             rates.add(
-                known.computeIfAbsent(
-                    List.of(variant, variant.radio().equals(plan.radio()) ? realization : trial),
-                    key -> solved.apply(variant, model.acrossBand(variant, realization)))));
+                stop.cached(
+                    () -> solved.apply(variant, model.acrossBand(variant, realization)),
+                    variant,
+                    variant.radio().equals(plan.radio()) ? realization : trial)));
     return rates.build().toArray();
   }
 
@@ -152,47 +146,40 @@ public record ImpairmentSensitivity(
    * A fixed setting is chosen anew for every case, and so on few realizations. A large plan gets
    * few starts.
    */
-  private static BeamformingMethod method(Plan plan) {
-    return BeamformingMethod.draft(
-        plan.withSolver(
-            solver ->
-                solver.withStarts(
-                    plan.storedCoefficients() * plan.layout().userCount() > LARGE
-                        ? Math.min(2, solver.starts())
-                        : solver.starts())),
-        24);
+  private static PhaseControl control(Plan plan, Task task) {
+    Fidelity draft = Fidelity.of(plan).draft(24);
+    return PhaseControl.of(
+        plan,
+        plan.storedCoefficients() * plan.layout().userCount() > LARGE
+            ? draft.atMostStarts(2)
+            : draft,
+        task);
   }
 
   /** A panel cannot slip into or through a wall, so such a slip is taken the other way. */
-  public static Plan misplaced(Plan plan, double metres, double degrees, int realization) {
+  static Plan misplaced(Plan plan, double metres, double degrees, int realization) {
     RandomStream random = RandomStream.of(plan.sampling().seed(), realization, STREAM);
     FarFieldBudget budget = new FarFieldBudget(plan);
     return plan.withLayout(
         layout ->
-            layout.withSurfaces(
-                layout.surfaces().stream()
-                    .map(
-                        surface -> {
-                          Vec3 slip =
-                              new Vec3(random.normal(), random.normal(), random.normal())
-                                  .times(metres);
-                          Surface turned =
-                              surface.withMounting(
-                                  surface
-                                      .mounting()
-                                      .turnedBy(
-                                          degrees * random.normal(), degrees * random.normal()));
-                          Vec3 place = surface.position().plus(slip);
-                          boolean blocked =
-                              budget.hitsWall(surface.withPosition(place))
-                                  || budget
-                                      .cut(
-                                          budget.user(User.at(surface.position())),
-                                          budget.user(User.at(place)))
-                                      .isPresent();
-                          return turned.withPosition(
-                              blocked ? surface.position().minus(slip) : place);
-                        })
-                    .toList()));
+            layout.withEachSurface(
+                surface -> {
+                  Vec3 slip =
+                      new Vec3(random.normal(), random.normal(), random.normal()).times(metres);
+                  Surface turned =
+                      surface.withMounting(
+                          surface
+                              .mounting()
+                              .turnedBy(degrees * random.normal(), degrees * random.normal()));
+                  Vec3 place = surface.position().plus(slip);
+                  boolean blocked =
+                      budget.hitsWall(surface.withPosition(place))
+                          || budget
+                              .cut(
+                                  budget.user(User.at(surface.position())),
+                                  budget.user(User.at(place)))
+                              .isPresent();
+                  return turned.withPosition(blocked ? surface.position().minus(slip) : place);
+                }));
   }
 }

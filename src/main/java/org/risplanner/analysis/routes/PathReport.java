@@ -1,4 +1,4 @@
-package org.risplanner.analysis.budget;
+package org.risplanner.analysis.routes;
 
 import java.util.ArrayList;
 import java.util.List;

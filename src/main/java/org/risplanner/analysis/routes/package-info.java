@@ -1,7 +1,7 @@
-/** Solves many channel realizations, as they are or with impairments. */
+/** A plan's links and routes by link budget, with no solving. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
-package org.risplanner.analysis.montecarlo;
+package org.risplanner.analysis.routes;
 
 import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

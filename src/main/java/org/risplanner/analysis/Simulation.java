@@ -1,0 +1,130 @@
+package org.risplanner.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.apiguardian.api.API;
+import org.risplanner.analysis.diagnostics.BandWarnings;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.ChannelGenerator;
+import org.risplanner.channel.ChannelSet;
+import org.risplanner.channel.Channels;
+import org.risplanner.channel.network.Network;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Plan;
+import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Stopwatch;
+import org.risplanner.task.Task;
+
+/**
+ * Solves a plan's numbered realizations. Its results are kept in the task's cache. After a stop it
+ * throws a {@link java.util.concurrent.CancellationException}.
+ */
+@API(status = API.Status.INTERNAL)
+public final class Simulation {
+  private final Plan plan;
+  private final Fidelity fidelity;
+  private final List<BaseStation> otherStations;
+
+  private Simulation(Plan plan, Fidelity fidelity, List<BaseStation> otherStations) {
+    this.plan = plan;
+    this.fidelity = fidelity;
+    this.otherStations = otherStations;
+  }
+
+  public static Simulation of(Plan plan) {
+    return of(plan, Fidelity.of(plan));
+  }
+
+  public static Simulation of(Plan plan, Fidelity fidelity) {
+    return new Simulation(plan, fidelity, List.of());
+  }
+
+  /** Other equipment on the same realizations. */
+  public Simulation with(Plan other) {
+    return of(other, fidelity);
+  }
+
+  /** With a second base station. The two precode jointly, and share the plan's power. */
+  public Simulation plus(BaseStation second) {
+    return new Simulation(plan, fidelity, List.of(second));
+  }
+
+  /** The rates with no surfaces; empty if the plan has no direct link. */
+  public Optional<Averages> withoutSurfaces(Task task) {
+    return plan.withoutSurfaces().map(bare -> with(bare).averages(task));
+  }
+
+  /** The rates alone, with no warnings worked out. */
+  public Averages averages(Task task) {
+    return kept(
+        task,
+        Averages.class,
+        () -> Averages.of(prepared(new ChannelGenerator(fidelity.paths()), task).rates(task)));
+  }
+
+  public Evaluation evaluate(Task task) {
+    return evaluate(new ChannelGenerator(fidelity.paths()), task, soFar -> {});
+  }
+
+  /**
+   * The generator may already hold the first realization's links. {@code progress} hears of the
+   * unfinished result a few times a second, on the calling thread.
+   */
+  Evaluation evaluate(ChannelGenerator generator, Task task, Consumer<Evaluation> progress) {
+    SimulationResult result =
+        kept(
+            task,
+            SimulationResult.class,
+            () ->
+                prepared(generator, task)
+                    .solve(
+                        task,
+                        solution -> {},
+                        soFar -> progress.accept(evaluation(soFar, Evaluation.Stage.SETTLING))));
+    kept(task, Averages.class, result::averages);
+    return evaluation(result, Evaluation.Stage.COMPLETE);
+  }
+
+  /** Never from the cache: {@code each} gets every realization's solution, in order. */
+  public SimulationResult solve(Task task, Consumer<Solution> each) {
+    return prepared(new ChannelGenerator(fidelity.paths()), task).solve(task, each, soFar -> {});
+  }
+
+  private <T> T kept(Task task, Class<T> kind, Supplier<T> analysis) {
+    return task.cached(analysis, kind, fidelity.applyTo(plan), fidelity, otherStations);
+  }
+
+  private Evaluation evaluation(SimulationResult result, Evaluation.Stage stage) {
+    return new Evaluation(plan, stage, result.first(), null, result.averages(), result.seconds());
+  }
+
+  /** Traces the links and chooses any fixed setting, which the realizations then share. */
+  private MonteCarloRun prepared(ChannelGenerator generator, Task given) {
+    Stopwatch watch = new Stopwatch();
+    Plan solved = fidelity.applyTo(plan);
+    Task task = given.withThreads(Workload.threadsThatFit(solved, given.threads()));
+    IntFunction<Network> network =
+        realization -> Network.of(solved, realization).plus(otherStations);
+    generator.trace(network.apply(0), task);
+    task.checkRunning();
+    // The generator holds on to these. The other realizations get their geometry from a copy, as it
+    // goes on to other work.
+    Channels first = generator.acrossBand(network.apply(0));
+    ChannelGenerator shared = generator.sharingGeometry();
+    return new MonteCarloRun(
+        new ChannelSet(
+            fidelity.realizations(),
+            r -> r == 0 ? first : shared.sharingGeometry().acrossBand(network.apply(r)),
+            List.of()),
+        PhaseControl.of(plan, fidelity, task),
+        (channels, solution, stop) ->
+            FirstDraw.of(
+                    channels, solution, Findings.of(solved, channels, TraceAccuracy.FULL), true)
+                .withWarnings(BandWarnings.about(solved, solution, shared.sharingGeometry(), stop)),
+        task.threads(),
+        watch);
+  }
+}
