@@ -24,13 +24,17 @@ import org.risplanner.analysis.LiveEvaluator;
 import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
+import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Attachments;
+import org.risplanner.plan.Cover;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.PaperSize;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Prices;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
 import org.risplanner.task.Task;
@@ -71,7 +75,7 @@ class LostWorkTest {
     start(PLAN);
     dialogs.file = Files.writeString(folder.resolve("users.csv"), "x,y\n1,2\n");
     session.imports().importUsers();
-    Thread.sleep(300);
+    uiThread.awaitJob();
     session.document().openBuiltIn(PLAN.withName("Other"));
     settled();
     assertThat(editor.plan().layout()).isEqualTo(PLAN.layout());
@@ -122,6 +126,36 @@ class LostWorkTest {
       assertThat(Arrays.asList(heard.poll(60, TimeUnit.SECONDS), heard.poll(60, TimeUnit.SECONDS)))
           .containsExactly(PLAN, aside);
     }
+  }
+
+  @Test
+  void oneExportDoesNotEndAnother() throws Exception {
+    start(Examples.alongTheAxis("", 4, 1).withSampling(sampling -> sampling.withRealizations(2)));
+    dialogs.file = folder.resolve("report.html");
+    session.exports().report("html", () -> null);
+    dialogs.file = folder.resolve("site.zip");
+    session.exports().exportOpenIntent();
+    uiThread.runUntil(() -> session.exports().outcome().get().contains("site.zip"));
+    assertThat(folder.resolve("report.html")).content().contains("</html>");
+    assertThat(folder.resolve("site.zip")).isNotEmptyFile();
+  }
+
+  @Test
+  void goingBackToThePinnedPlanKeepsWhatWasWrittenSince() {
+    start(PLAN);
+    editor.editLayout("", layout -> Edits.delete(layout, Item.surface(0)));
+    editor.edit(
+        "",
+        plan ->
+            plan.withName("Hall")
+                .withAttachments(
+                    old ->
+                        old.plus(Alternative.of("One", plan))
+                            .withPrices(Prices.NONE.withPanel(9))
+                            .withCover(new Cover("", "", "Notes", PaperSize.A4))));
+    Attachments written = editor.plan().attachments();
+    session.results().restorePinned();
+    assertThat(editor.plan()).isEqualTo(PLAN.withName("Hall").withAttachments(old -> written));
   }
 
   @Test

@@ -38,7 +38,14 @@ class RandomWalkTest {
       RandomWalk walk = new RandomWalk(session, 2);
       for (int step = 0; step < 2000; step++) {
         walk.step();
-        Thread.sleep(step % 4);
+        // Most steps overtake the work in the background, and some wait for its preview.
+        if (step % 16 == 0) {
+          uiThread.runUntil(
+              () ->
+                  !session.results().outdated().get()
+                      || session.results().stopped().get()
+                      || !session.results().failure().get().isEmpty());
+        }
         uiThread.runWaiting();
       }
       walk.rest();

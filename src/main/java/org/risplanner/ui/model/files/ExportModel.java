@@ -119,6 +119,11 @@ public final class ExportModel {
 
   private void start(Path place, Consumer<BackgroundJob.Run> work) {
     open.set(true);
+    if (job.running().get()) {
+      // Starting now would end the export that is under way.
+      job.whenIdle(() -> start(place, work));
+      return;
+    }
     outcome.set("");
     job.start(
         run -> {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.LiveEvaluator;
+import org.risplanner.plan.Attachments;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
@@ -169,9 +170,26 @@ public final class ResultsModel implements AutoCloseable {
     }
   }
 
-  /** Goes back to the pinned plan, as an edit that can be undone. */
+  /**
+   * Goes back to the pinned plan, as an edit that can be undone. What has no effect on the result
+   * stays as it is now, but a drawing and a survey go with their walls.
+   */
   public void restorePinned() {
-    editor.edit(Texts.get("results.restore"), plan -> pinnedPlan);
+    Attachments then = pinnedPlan.attachments();
+    editor.edit(
+        Texts.get("results.restore"),
+        now ->
+            pinnedPlan
+                .withName(now.name())
+                .withAttachments(
+                    old ->
+                        now.layout().walls().equals(pinnedPlan.layout().walls())
+                                && now.environment().equals(pinnedPlan.environment())
+                            ? now.attachments()
+                            : now.attachments()
+                                .withFloorPlan(then.floorPlan())
+                                .withSurvey(then.survey())
+                                .withCredit(then.credit())));
   }
 
   /** Forgets the history and pins the editor's plan, as when it has just been opened. */
