@@ -53,7 +53,7 @@ public final class Evaluator {
   public static List<String> warnings(Plan plan, Task task) {
     Plan fast =
         plan.withSolver(
-            solver -> solver.method().alternates() ? solver.withMethod(Method.DUAL) : solver);
+            solver -> solver.method() == Method.RANDOM ? solver : solver.withMethod(Method.DUAL));
     Fidelity brief =
         Fidelity.of(fast)
             .withRealizations(1)

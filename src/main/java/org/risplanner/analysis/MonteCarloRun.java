@@ -95,7 +95,9 @@ public record MonteCarloRun(
     own.progress(1);
     return new Solved(
         solution,
-        realization == 0 && !task.stopped() ? details.of(channels, solution, task) : null);
+        realization == 0 && !task.stopped()
+            ? details.of(channels, solution, task).withWarnings(control.warnings(channels))
+            : null);
   }
 
   List<Rates> rates(Task task) {

@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Feature;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.Solvers;
 import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.beamforming.control.Codebook;
 import org.risplanner.channel.ChannelGenerator;
@@ -103,6 +105,14 @@ public record PhaseControl(
             ? Beamformer.solve(problem.resuming(previous), task)
             : codebook.solve(problem, task);
     return estimationError == 0 ? solution : solution.appliedTo(truth);
+  }
+
+  /** What the user should know of how the phases are set. */
+  List<String> warnings(Channels first) {
+    return Stream.concat(
+            Beamformer.warning(Problem.of(first, solver, seed, 0)).stream(),
+            Solvers.failures().stream())
+        .toList();
   }
 
   /**

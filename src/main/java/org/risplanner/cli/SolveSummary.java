@@ -64,7 +64,8 @@ record SolveSummary(
     root.set("userUnservedShare", perUser(averages::unservedShare));
     root.put("objective", settings.objective().key())
         .put("objectiveValue", averages.objective().mean());
-    root.put("solver", settings.method().key())
+    root.put("solver", settings.solverKey())
+        .put("solvedBy", first.solution().solvedBy())
         .put("starts", settings.starts())
         .put("seed", seed)
         .put("realizations", averages.draws());
@@ -107,7 +108,7 @@ record SolveSummary(
     }
     text.format(
         "Solver    %s, best of %d, seed %d, %.2f s%n",
-        settings.method().key(), settings.starts(), seed, seconds);
+        first.solution().solvedBy(), settings.starts(), seed, seconds);
     text.format("Assumes   %s%n", AdviceText.assumptions(settings, radio));
     text.format(
         "Compare   %.3f bit/s/Hz at Shannon's limit, %.3f practical%n",

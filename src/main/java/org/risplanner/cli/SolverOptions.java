@@ -1,14 +1,14 @@
 package org.risplanner.cli;
 
 import java.util.Iterator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.beamforming.Solvers;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.FirstPrecoder;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Limits;
-import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
@@ -111,7 +111,7 @@ final class SolverOptions {
   SolverSettings applyTo(SolverSettings given) {
     SolverSettings settings = given;
     if (method != null) {
-      settings = settings.withMethod(Keyed.parse("--solver", method, Method.values()));
+      settings = choose(settings, method);
     }
     if (starts != null) {
       settings = settings.withStarts((int) Limits.STARTS.check("--starts", starts));
@@ -149,6 +149,15 @@ final class SolverOptions {
         : settings.withObjective(Keyed.parse("--objective", objective, Objective.values()));
   }
 
+  private static SolverSettings choose(SolverSettings settings, String key) {
+    try {
+      return Solvers.choose(settings, "--solver", key);
+    } catch (InputException unknown) {
+      throw new InputException(
+          (unknown.getMessage() + " " + String.join(" ", Solvers.failures())).strip(), unknown);
+    }
+  }
+
   Plan applyTo(Plan plan) {
     Plan solved =
         plan.withSolver(this::applyTo)
@@ -175,7 +184,7 @@ final class SolverOptions {
   static final class MethodNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Stream.of(Method.values()).map(Method::key).iterator();
+      return Solvers.keys().iterator();
     }
   }
 }

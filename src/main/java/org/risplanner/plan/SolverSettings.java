@@ -11,6 +11,8 @@ import org.risplanner.plan.field.SolverFields;
  * @param tolerance a start ends when its gain per iteration falls to this share of its objective
  * @param codebookSize the number of settings under codebook control
  * @param targetRate what a user must get to count as served, in bit/s/Hz; 0 for any useful rate
+ * @param plugin the key of an installed solver that sets the phases in place of the method; empty
+ *     for none
  */
 public record SolverSettings(
     Method method,
@@ -22,12 +24,17 @@ public record SolverSettings(
     Control control,
     Throughput throughput,
     int codebookSize,
-    double targetRate) {
+    double targetRate,
+    String plugin) {
   private static final int DEFAULT_CODEBOOK_SIZE = 4;
 
   public static final SolverSettings DEFAULT = of(Method.DUAL);
 
   public SolverSettings {
+    if (!plugin.isEmpty() && method != Method.DUAL) {
+      throw new InputException(
+          "A plugin takes the place of the method " + method.key() + ". Give just one.");
+    }
     SolverFields.STARTS.check(starts);
     SolverFields.ITERATIONS.check(iterations);
     SolverFields.TOLERANCE.check(tolerance);
@@ -50,6 +57,32 @@ public record SolverSettings(
               + method.key()
               + " maximises Shannon's rate in one realization at a time.");
     }
+  }
+
+  /** With no plug-in. */
+  public SolverSettings(
+      Method method,
+      int starts,
+      int iterations,
+      double tolerance,
+      FirstPrecoder firstPrecoder,
+      Objective objective,
+      Control control,
+      Throughput throughput,
+      int codebookSize,
+      double targetRate) {
+    this(
+        method,
+        starts,
+        iterations,
+        tolerance,
+        firstPrecoder,
+        objective,
+        control,
+        throughput,
+        codebookSize,
+        targetRate,
+        "");
   }
 
   /** With phases for each realization, and Shannon's rates. */
@@ -86,11 +119,11 @@ public record SolverSettings(
 
   /**
    * Another method brings its own default starts, iterations and tolerance, and keeps the
-   * objective, the control and the throughput if it can.
+   * objective, the control and the throughput if it can. Any method takes the place of a plug-in.
    */
   public SolverSettings withMethod(Method value) {
     return value == method
-        ? this
+        ? with(copy -> copy.plugin = "")
         : of(value)
             .withFirstPrecoder(firstPrecoder)
             .withObjective(value.alternates() ? Objective.SUM_RATE : objective)
@@ -98,6 +131,18 @@ public record SolverSettings(
             .withThroughput(value.alternates() ? Throughput.SHANNON : throughput)
             .withCodebookSize(codebookSize)
             .withTargetRate(targetRate);
+  }
+
+  /**
+   * With an installed solver, which has the fast solver's default starts, iterations and tolerance.
+   */
+  public SolverSettings withPlugin(String key) {
+    return withMethod(Method.DUAL).with(copy -> copy.plugin = key);
+  }
+
+  /** The name of the plug-in, or else of the method. */
+  public String solverKey() {
+    return plugin.isEmpty() ? method.key() : plugin;
   }
 
   public SolverSettings withStarts(int value) {
@@ -149,7 +194,8 @@ public record SolverSettings(
         copy.control,
         copy.throughput,
         copy.codebookSize,
-        copy.targetRate);
+        copy.targetRate,
+        copy.plugin);
   }
 
   private final class Builder {
@@ -163,5 +209,6 @@ public record SolverSettings(
     Throughput throughput = throughput();
     int codebookSize = codebookSize();
     double targetRate = targetRate();
+    String plugin = plugin();
   }
 }

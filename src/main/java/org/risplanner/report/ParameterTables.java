@@ -218,7 +218,7 @@ final class ParameterTables {
   }
 
   private static String solver(SolverSettings solver) {
-    return solver.method().key()
+    return solver.solverKey()
         + ", best of "
         + solver.starts()
         + ", at most "

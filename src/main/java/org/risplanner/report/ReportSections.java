@@ -68,6 +68,8 @@ final class ReportSections {
     html.paragraph(
         "Made with "
             + Version.text()
+            + ", and solved by "
+            + report.evaluation().first().solution().solvedBy()
             + ". This file holds the plan: open it in the planner to restore it.");
     ParameterTables.of(plan).forEach(html::table);
     html.heading("What the model leaves out");

@@ -35,7 +35,7 @@ public final class FairnessAdvice {
             .withSolver(
                 solver ->
                     solver
-                        .withMethod(solver.method().alternates() ? Method.DUAL : solver.method())
+                        .withMethod(solver.method() == Method.RANDOM ? Method.RANDOM : Method.DUAL)
                         .withObjective(Objective.PROPORTIONAL));
     Averages shared =
         Simulation.of(

@@ -1,9 +1,9 @@
 package org.risplanner.analysis.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.risplanner.beamforming.Solvers;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.Method;
@@ -33,11 +33,16 @@ final class MethodStudies {
   }
 
   private static Plan with(Plan plan, Method method, double powerDbm) {
-    SolverSettings defaults = SolverSettings.of(method).withStarts(1);
+    return with(plan, method.key(), powerDbm);
+  }
+
+  private static Plan with(Plan plan, String solver, double powerDbm) {
+    SolverSettings defaults =
+        Solvers.choose(SolverSettings.DEFAULT, "The solver", solver).withStarts(1);
     return plan.withBaseStation(station -> station.withPowerDbm(powerDbm))
         .withSolver(
             old ->
-                method.alternates()
+                defaults.method().alternates()
                     ? defaults
                         .withIterations(ITERATIONS)
                         .withTolerance(SolverSettings.of(Method.SDR).tolerance())
@@ -89,7 +94,7 @@ final class MethodStudies {
         "snr",
         "Sum rate against SNR, 25 + 25 elements",
         new Chart.Axis("Transmit power over noise (dB); the article's is 150", false),
-        Arrays.stream(Method.values())
+        Solvers.keys().stream()
             .map(
                 method ->
                     Series.ofRates(
@@ -146,7 +151,7 @@ final class MethodStudies {
   private static List<Series> byMethod(List<Double> xs, DoubleFunction<Plan> planAt) {
     List<Series> series = new ArrayList<>();
     for (int power : POWERS_DBM) {
-      for (Method method : Method.values()) {
+      for (String method : Solvers.keys()) {
         series.add(
             Series.ofRates(
                 panel(power),

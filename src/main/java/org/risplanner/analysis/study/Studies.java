@@ -2,6 +2,7 @@ package org.risplanner.analysis.study;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.risplanner.beamforming.Solvers;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Method;
@@ -54,12 +55,16 @@ public final class Studies {
         .withSolver(solver -> solver.withStarts(1));
   }
 
-  /** The two names of their own are those that saved studies have for their curves. */
   static String label(Method method) {
-    return switch (method) {
-      case DUAL -> "Fast solver (dual)";
-      case FP -> "Algorithm 1";
-      default -> method.label();
+    return label(method.key());
+  }
+
+  /** The two names of their own are those that saved studies have for their curves. */
+  static String label(String solver) {
+    return switch (solver) {
+      case "dual" -> "Fast solver (dual)";
+      case "fp" -> "Algorithm 1";
+      default -> Solvers.label(solver);
     };
   }
 }

@@ -3,6 +3,7 @@ package org.risplanner.beamforming.control;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.risplanner.beamforming.Configuration;
@@ -38,7 +39,7 @@ public final class Beamformer {
 
   /** For a problem of one realization. */
   public static Solution solve(Problem problem, Task task) {
-    Solver solver = Solvers.of(problem.settings());
+    Solver solver = solver(problem);
     Set<Feature> spared = spared(solver, problem);
     Configuration found = solver.solve(spared.isEmpty() ? problem : problem.without(spared), task);
     return spared.isEmpty() && found.hasPrecoders()
@@ -48,7 +49,7 @@ public final class Beamformer {
 
   /** For a problem under fixed or codebook control. */
   public static Codebook train(Problem problem, Task task) {
-    Solver solver = Solvers.of(problem.settings());
+    Solver solver = solver(problem);
     Set<Feature> spared = spared(solver, problem);
     Problem given = spared.isEmpty() ? problem : problem.without(spared);
     return codebook(
@@ -58,6 +59,33 @@ public final class Beamformer {
         problem.settings().control() == Control.CODEBOOK
             ? solver.solveCodebook(given, task)
             : List.of(solver.solve(given, task)));
+  }
+
+  private static Solver solver(Problem problem) {
+    Solver solver = Solvers.of(problem.settings());
+    return problem.settings().plugin().isEmpty() ? solver : new CheckedSolver(solver);
+  }
+
+  /** Says what the settings' solver was spared, if anything. */
+  public static Optional<String> warning(Problem problem) {
+    Solver solver = Solvers.of(problem.settings());
+    return Optional.of(spared(solver, problem))
+        .filter(spared -> !spared.isEmpty())
+        .map(
+            spared ->
+                "The solver "
+                    + solver.key()
+                    + " chose the phases"
+                    + words(spared)
+                    + ". The rates are those that they give as planned, with the precoder from dual.");
+  }
+
+  private static String words(Set<Feature> spared) {
+    return spared.isEmpty()
+        ? ""
+        : spared.stream()
+            .map(SIMPLIFICATIONS::get)
+            .collect(Collectors.joining(" and ", " for ", ""));
   }
 
   private static Set<Feature> spared(Solver solver, Problem problem) {
@@ -93,11 +121,7 @@ public final class Beamformer {
     return new Codebook(
         found,
         solver.key()
-            + (spared.isEmpty()
-                ? ""
-                : spared.stream()
-                    .map(SIMPLIFICATIONS::get)
-                    .collect(Collectors.joining(" and ", " for ", "")))
+            + words(spared)
             + (solver instanceof DualSolver || solver instanceof RandomSolver
                 ? ""
                 : ", with the precoder from dual"));

@@ -149,10 +149,22 @@ public final class PlanReader {
 
   private static SolverSettings solver(JsonField field) {
     FieldJson.checkKeys(
-        field, SolverFields.ALL, "method", "firstPrecoder", "objective", "control", "throughput");
+        field,
+        SolverFields.ALL,
+        "method",
+        "plugin",
+        "firstPrecoder",
+        "objective",
+        "control",
+        "throughput");
     SolverSettings defaults =
         SolverSettings.of(field.get("method").choice(Method.values(), Method.DUAL));
-    return FieldJson.read(field, SolverFields.ALL, defaults)
+    String plugin = field.get("plugin").text("");
+    if (!plugin.isEmpty() && defaults.method() != Method.DUAL) {
+      throw field.get("method").refusal("dual or left out, since there is a plugin");
+    }
+    return FieldJson.read(
+            field, SolverFields.ALL, plugin.isEmpty() ? defaults : defaults.withPlugin(plugin))
         .withFirstPrecoder(
             field.get("firstPrecoder").choice(FirstPrecoder.values(), defaults.firstPrecoder()))
         .withObjective(field.get("objective").choice(Objective.values(), defaults.objective()))

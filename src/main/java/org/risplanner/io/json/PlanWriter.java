@@ -114,6 +114,9 @@ public final class PlanWriter {
   private static void solver(SolverSettings settings, ObjectNode json) {
     SolverSettings defaults = SolverSettings.of(settings.method());
     json.put("method", settings.method().key());
+    if (!settings.plugin().isEmpty()) {
+      json.put("plugin", settings.plugin());
+    }
     FieldJson.write(settings, SolverFields.ALL, defaults, json);
     if (settings.objective() != defaults.objective()) {
       json.put("objective", settings.objective().key());

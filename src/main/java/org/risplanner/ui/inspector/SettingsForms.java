@@ -2,13 +2,13 @@ package org.risplanner.ui.inspector;
 
 import java.util.List;
 import javafx.scene.Node;
+import org.risplanner.beamforming.Solvers;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
-import org.risplanner.plan.Method;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
@@ -97,10 +97,10 @@ final class SettingsForms {
     FieldRows<SolverSettings> solver = new FieldRows<>(form, "solver", PlanPart.SOLVER);
     form.choice(
         "solver.method",
-        List.of(Method.values()),
-        Method::label,
-        plan -> plan.solver().method(),
-        (plan, method) -> plan.withSolver(old -> old.withMethod(method)));
+        Solvers.keys(),
+        Solvers::label,
+        plan -> plan.solver().solverKey(),
+        (plan, key) -> plan.withSolver(old -> Solvers.choose(old, "The solver", key)));
     Node objective =
         solver.addChoice(
             "solver.objective",

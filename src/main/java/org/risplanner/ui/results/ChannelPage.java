@@ -15,11 +15,11 @@ import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.analysis.SimulationResult;
+import org.risplanner.beamforming.Solvers;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Grid;
-import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
@@ -87,12 +87,12 @@ public final class ChannelPage extends BorderPane {
 
   private static GridPane settings(ChannelFileModel viewer) {
     ObjectProperty<SolverSettings> solver = viewer.solver();
-    DropDown<Method> method =
+    DropDown<String> method =
         new DropDown<>(
             "channel-method",
-            List.of(Method.values()),
-            Method::label,
-            each -> solver.set(solver.get().withMethod(each)));
+            Solvers.keys(),
+            Solvers::label,
+            each -> solver.set(Solvers.choose(solver.get(), "The solver", each)));
     DropDown<Objective> objective =
         new DropDown<>(
             "channel-objective",
@@ -120,7 +120,7 @@ public final class ChannelPage extends BorderPane {
     bits.showValue(viewer.bits().get());
     solver.subscribe(
         settings -> {
-          method.showValue(settings.method());
+          method.showValue(settings.solverKey());
           objective.showValue(settings.objective());
           control.showValue(settings.control());
           throughput.showValue(settings.throughput());
@@ -170,9 +170,9 @@ public final class ChannelPage extends BorderPane {
     rate.setText(SumRateHeadline.headline(estimate.mean()));
     interval.setText(SumRateHeadline.plusMinus(estimate));
     basis.setText(Texts.get("channels.basis", estimate.count(), view.count()));
-    users.show(outcome.averages(), SolverSettings.DEFAULT, Radio.DEFAULT, OptionalInt.empty());
+    users.show(outcome.averages(), view.settings(), Radio.DEFAULT, OptionalInt.empty());
     paths.show(outcome.first().paths(), outcome.averages());
-    convergence.show(view.method(), outcome.first().solution(), view.baseline(), false);
+    convergence.show(view.settings(), outcome.first().solution(), view.baseline(), false);
     heatmaps.show(
         IntStream.range(0, sample.surfaces())
             .mapToObj(l -> Grid.holding(sample.elements(l)))

@@ -7,8 +7,10 @@ import javafx.geometry.Point2D;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.Solvers;
 import org.risplanner.beamforming.StopReason;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.SolverSettings;
 import org.risplanner.ui.controls.LinePlot;
 import org.risplanner.ui.model.common.Texts;
 
@@ -26,14 +28,17 @@ final class ConvergenceChart extends StackPane {
     getChildren().add(plot);
   }
 
-  void show(Method method, Solution solution, @Nullable Solution baseline, boolean preview) {
+  void show(
+      SolverSettings solver, Solution solution, @Nullable Solution baseline, boolean preview) {
     // A preview's baseline comes a moment after it. Keeping the last one stops the curve
     // flickering.
-    lastBaseline = baseline != null || !preview || method == Method.FP ? baseline : lastBaseline;
+    lastBaseline =
+        baseline != null || !preview || solver.method() == Method.FP ? baseline : lastBaseline;
     List<LinePlot.Curve> curves =
-        new ArrayList<>(List.of(curve(method, LinePlot.Look.SOLID, solution)));
+        new ArrayList<>(
+            List.of(curve(Solvers.label(solver.solverKey()), LinePlot.Look.SOLID, solution)));
     if (lastBaseline != null) {
-      LinePlot.Curve dashed = curve(Method.FP, LinePlot.Look.DASHED, lastBaseline);
+      LinePlot.Curve dashed = curve(Method.FP.label(), LinePlot.Look.DASHED, lastBaseline);
       curves.add(
           baseline != null
               ? dashed
@@ -45,14 +50,14 @@ final class ConvergenceChart extends StackPane {
     plot.show(curves, Math.max(0.04, solution.rates().objective() / 20));
   }
 
-  private static LinePlot.Curve curve(Method method, LinePlot.Look look, Solution solution) {
+  private static LinePlot.Curve curve(String label, LinePlot.Look look, Solution solution) {
     double[] trace = solution.trace();
     return new LinePlot.Curve(
         Texts.get(
             solution.stopReason() == StopReason.CANCELLED
                 ? "convergence.unfinished"
                 : "convergence.key",
-            method.label(),
+            label,
             trace[trace.length - 1]),
         look,
         IntStream.range(0, Math.max(2, trace.length))

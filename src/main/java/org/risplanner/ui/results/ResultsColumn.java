@@ -13,6 +13,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.report.SurfaceUse;
 import org.risplanner.ui.controls.Nodes;
@@ -121,7 +122,7 @@ public final class ResultsColumn extends VBox {
     convergence.countSteps(stepping);
     band.show(result);
     convergence.show(
-        stepping ? Method.FP : result.plan().solver().method(),
+        stepping ? SolverSettings.of(Method.FP) : result.plan().solver(),
         result.first().solution(),
         result.baseline(),
         result.stage() == Evaluation.Stage.PREVIEW);

@@ -15,6 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.Solvers;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.ui.controls.JobBar;
@@ -124,7 +125,9 @@ public final class StatusLine extends StatusBar {
       state.setText(
           Texts.get(
               "status.line",
-              result.plan().solver().method().label(),
+              first.solvedBy().equals(result.plan().solver().solverKey())
+                  ? Solvers.label(first.solvedBy())
+                  : Texts.get("status.solvedBy", first.solvedBy()),
               Texts.get("status." + first.stopReason().key(), first.iterations()),
               result.averages().draws(),
               result.plan().realizations(),

@@ -22,7 +22,6 @@ import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.channels.ChannelMapping;
 import org.risplanner.plan.InputException;
-import org.risplanner.plan.Method;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.ui.model.common.BackgroundJob;
@@ -42,7 +41,7 @@ public final class ChannelFileModel {
       Path file,
       Channels sample,
       int count,
-      Method method,
+      SolverSettings settings,
       SimulationResult outcome,
       @Nullable Solution baseline,
       List<Solution> solutions) {}
@@ -184,7 +183,7 @@ public final class ChannelFileModel {
                                 source,
                                 sample,
                                 channels.count(),
-                                settings.method(),
+                                settings,
                                 outcome,
                                 baseline,
                                 solutions)));
