@@ -49,7 +49,8 @@ public final class Optimiser {
 
   /** The same, within a task. */
   @API(status = API.Status.INTERNAL)
-  public static Proposal optimise(Plan plan, Task task) {
+  public static Proposal optimise(Plan given, Task task) {
+    Plan plan = given.withoutGivenPhases();
     PlacementConstraints constraints = new PlacementConstraints(plan);
     Plan found =
         PlacementSearch.of(constraints)
@@ -73,6 +74,9 @@ public final class Optimiser {
             found.equals(plan) ? List.of() : Evaluator.warnings(found, task.quiet()));
     Optional<String> broken = constraints.broken();
     List<String> notes = new ArrayList<>();
+    if (!plan.equals(given)) {
+      notes.add("The given phases are left aside: every figure is with phases from the solver.");
+    }
     if (task.stopped()) {
       notes.add("The search was stopped early.");
       notes.add("The figures come from a shortened solve.");

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.risplanner.beamforming.Cancellation;
 import org.risplanner.channel.ChannelGenerator;
-import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
 
@@ -51,9 +50,7 @@ public final class Evaluator {
   /** The same, within a task. */
   @API(status = API.Status.INTERNAL)
   public static List<String> warnings(Plan plan, Task task) {
-    Plan fast =
-        plan.withSolver(
-            solver -> solver.method() == Method.RANDOM ? solver : solver.withMethod(Method.DUAL));
+    Plan fast = plan.withSolver(solver -> solver.withFastMethod());
     Fidelity brief =
         Fidelity.of(fast)
             .withRealizations(1)

@@ -96,7 +96,9 @@ public record MonteCarloRun(
     return new Solved(
         solution,
         realization == 0 && !task.stopped()
-            ? details.of(channels, solution, task).withWarnings(control.warnings(channels))
+            ? details
+                .of(channels, solution, task)
+                .withWarnings(control.warnings(channels, set.count()))
             : null);
   }
 

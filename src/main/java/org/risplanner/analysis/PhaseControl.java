@@ -19,6 +19,7 @@ import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.EstimationError;
 import org.risplanner.plan.Control;
+import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
@@ -67,12 +68,15 @@ public record PhaseControl(
   /** Whether a plan's phases are chosen once, and then held. */
   public static boolean needsTraining(Plan plan) {
     return plan.solver().control() != Control.PER_DRAW
+        && plan.solver().phases() == null
         && plan.layout().surfaces().stream().anyMatch(surface -> !surface.hardware().isPlate());
   }
 
   /** A file has no other realizations, so a fixed setting or a codebook is chosen on its own. */
   PhaseControl trainedOn(ChannelSet set, Task task) {
-    if (solver.control() == Control.PER_DRAW || set.realization(0).surfaces() == 0) {
+    if (solver.control() == Control.PER_DRAW
+        || solver.phases() != null
+        || set.realization(0).surfaces() == 0) {
       return this;
     }
     Workload.threadsThatFit(set, set.count(), 1);
@@ -100,15 +104,29 @@ public record PhaseControl(
             solver,
             seed,
             realization);
+    Codebook held =
+        solver.phases() == null ? codebook : Codebook.of(solver.phases(), truth, realization);
     Solution solution =
-        codebook == null
+        held == null
             ? Beamformer.solve(problem.resuming(previous), task)
-            : codebook.solve(problem, task);
+            : held.solve(problem, task);
     return estimationError == 0 ? solution : solution.appliedTo(truth);
   }
 
   /** What the user should know of how the phases are set. */
-  List<String> warnings(Channels first) {
+  List<String> warnings(Channels first, int realizations) {
+    GivenPhases given = solver.phases();
+    if (given != null) {
+      return given.realizations(realizations) == realizations
+          ? List.of()
+          : List.of(
+              given.source()
+                  + " has phases for "
+                  + given.settings().size()
+                  + " realizations, and there are "
+                  + realizations
+                  + ". The later ones get phases that were made for others.");
+    }
     return Stream.concat(
             Beamformer.warning(Problem.of(first, solver, seed, 0)).stream(),
             Solvers.failures().stream())

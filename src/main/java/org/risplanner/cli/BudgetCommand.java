@@ -25,11 +25,15 @@ final class BudgetCommand extends Subcommand {
   boolean json;
 
   @Mixin SolverOptions solver = new SolverOptions();
+  @Mixin PhasesOption phases = new PhasesOption();
   @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
   public void run() {
-    Plan plan = solver.applyTo(readPlan(file)).withSampling(realizations::applyTo);
+    Plan plan =
+        phases
+            .applyTo(solver.applyTo(readPlan(file)), this::warn)
+            .withSampling(realizations::applyTo);
     Evaluation result = Simulation.of(plan).evaluate(task(realizations.threads()).part(0, 0.85));
     LinkBudget budget = LinkBudget.of(result, task(realizations.threads()).part(0.85, 1));
     warn(result.first().warnings());

@@ -77,7 +77,7 @@ final class CalibrateCommand extends Subcommand {
         WallCalibration.fit(
             plan,
             String.valueOf(table.getFileName()),
-            SurveyTables.read(table, plan, warning -> warn(List.of(warning))),
+            SurveyTables.read(table, plan, this::warn),
             task(Runtime.getRuntime().availableProcessors()));
     warn(fit.warnings());
     warnAbout(fit.plan());
@@ -112,10 +112,7 @@ final class CalibrateCommand extends Subcommand {
 
   private void fitPanel(Plan plan) {
     Calibration fit =
-        Calibration.fit(
-            plan,
-            surface - 1,
-            ImportTables.readMeasurements(table, warning -> warn(List.of(warning))));
+        Calibration.fit(plan, surface - 1, ImportTables.readMeasurements(table, this::warn));
     warnAbout(plan);
     if (target != null) {
       PlanFiles.write(fit.applyTo(plan, surface - 1), target);

@@ -57,6 +57,7 @@ final class CoverageCommand extends Subcommand {
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
 
+  @Mixin PhasesOption phases = new PhasesOption();
   @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
@@ -64,7 +65,13 @@ final class CoverageCommand extends Subcommand {
     checkOutput(target, file);
     String ending = ending(target, "png", "pdf", "csv");
     CoverageQuantity quantity = Keyed.parse("--mode", mode, CoverageQuantity.values());
-    Plan plan = readPlan(file).withSampling(realizations::applyTo);
+    Plan plan = phases.applyTo(readPlan(file), this::warn).withSampling(realizations::applyTo);
+    if (plan.solver().phases() != null && quantity != CoverageQuantity.POWER) {
+      warn(
+          "The "
+              + quantity.key()
+              + " map aims the surfaces at each point. For the given phases, use --mode power.");
+    }
     double level =
         threshold == null
             ? quantity.defaultThreshold(plan)

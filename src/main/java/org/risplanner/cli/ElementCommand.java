@@ -42,9 +42,7 @@ final class ElementCommand extends Subcommand {
   @Override
   public void run() {
     tables.forEach(table -> checkOutput(target, table));
-    Plan plan =
-        PlanImport.elementTable(tables, surface - 1, warning -> warn(List.of(warning)))
-            .apply(readPlan(file));
+    Plan plan = PlanImport.elementTable(tables, surface - 1, this::warn).apply(readPlan(file));
     warnAbout(plan);
     PlanFiles.write(plan, target);
     if (plan.layout().surfaces().get(surface - 1).hardware().element()

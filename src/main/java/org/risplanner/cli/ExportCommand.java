@@ -38,6 +38,7 @@ final class ExportCommand extends Subcommand {
   boolean openIntent;
 
   @Mixin SolverOptions solver = new SolverOptions();
+  @Mixin PhasesOption phases = new PhasesOption();
   @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
@@ -56,7 +57,10 @@ final class ExportCommand extends Subcommand {
       out().println(folder);
       return;
     }
-    Plan plan = solver.applyTo(readPlan(file)).withSampling(realizations::applyTo);
+    Plan plan =
+        phases
+            .applyTo(solver.applyTo(readPlan(file)), this::warn)
+            .withSampling(realizations::applyTo);
     AtomicFiles.folder(folder);
 
     List<Solution> solutions = new ArrayList<>();

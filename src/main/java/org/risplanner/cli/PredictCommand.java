@@ -39,8 +39,7 @@ final class PredictCommand extends Subcommand {
   @Override
   public void run() {
     Plan plan = readPlan(file);
-    List<PathGainPrediction.Pair> pairs =
-        SurveyTables.read(table, plan, warning -> warn(List.of(warning)));
+    List<PathGainPrediction.Pair> pairs = SurveyTables.read(table, plan, this::warn);
 
     PathGainPrediction prediction =
         PathGainPrediction.of(plan, pairs, task(Runtime.getRuntime().availableProcessors()));

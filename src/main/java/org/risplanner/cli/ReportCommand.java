@@ -39,6 +39,7 @@ final class ReportCommand extends Subcommand {
   @Nullable String paper;
 
   @Mixin SolverOptions solver = new SolverOptions();
+  @Mixin PhasesOption phases = new PhasesOption();
   @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
@@ -46,8 +47,8 @@ final class ReportCommand extends Subcommand {
     checkOutput(target, file);
     ending(target, "pdf", "html", "htm");
     Plan plan =
-        solver
-            .applyTo(readPlan(file))
+        phases
+            .applyTo(solver.applyTo(readPlan(file)), this::warn)
             .withSampling(realizations::applyTo)
             .withAttachments(old -> old.withCover(override(old.cover())));
     Report report = Report.of(plan, null, task(realizations.threads()));

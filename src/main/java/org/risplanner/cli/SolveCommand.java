@@ -14,6 +14,8 @@ import org.risplanner.channel.ChannelSet;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.channels.ChannelMapping;
+import org.risplanner.io.phases.PhaseFiles;
+import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
@@ -36,6 +38,7 @@ final class SolveCommand extends Subcommand {
   @Mixin SolverOptions solver = new SolverOptions();
   @Mixin ChannelOptions channels = new ChannelOptions();
 
+  @Mixin PhasesOption phases = new PhasesOption();
   @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Option(
@@ -55,7 +58,9 @@ final class SolveCommand extends Subcommand {
     Plan plan =
         ChannelFiles.isOne(file)
             ? null
-            : solver.applyTo(PlanFiles.read(file)).withSampling(realizations::applyTo);
+            : phases
+                .applyTo(solver.applyTo(PlanFiles.read(file)), this::warn)
+                .withSampling(realizations::applyTo);
     if (plan != null && !channels.mapping().equals(ChannelMapping.AUTOMATIC)) {
       throw new InputException(
           "--link, --realizations-axis, --power-dbm and --noise-dbm are for channel files, and "
@@ -67,14 +72,27 @@ final class SolveCommand extends Subcommand {
     Task task = task(realizations.threads());
     Sampling sampling = plan == null ? realizations.applyTo(Sampling.DEFAULT) : plan.sampling();
     SolverSettings settings = plan == null ? solver.applyTo(SolverSettings.DEFAULT) : plan.solver();
-    SimulationResult outcome =
-        plan == null
-            ? MonteCarloRun.of(
-                    channelFile(sampling),
-                    new PhaseControl(settings, sampling.seed(), solver.estimationError(0)),
-                    task)
-                .solve(task, each, soFar -> {})
-            : Simulation.of(plan).solve(task, each);
+    SimulationResult outcome;
+    if (plan == null) {
+      ChannelSet set = channelFile();
+      GivenPhases given =
+          phases.source == null
+              ? null
+              : PhaseFiles.read(phases.source, set.realization(0), this::warn);
+      settings = settings.withPhases(given);
+      int count =
+          sampling.realizations() > 0
+              ? sampling.realizations()
+              : given == null ? set.count() : given.realizations(set.count());
+      outcome =
+          MonteCarloRun.of(
+                  set.first(count),
+                  new PhaseControl(settings, sampling.seed(), solver.estimationError(0)),
+                  task)
+              .solve(task, each, soFar -> {});
+    } else {
+      outcome = Simulation.of(plan).solve(task, each);
+    }
     if (result != null) {
       ChannelFiles.writeResult(solutions, result);
     }
@@ -87,16 +105,15 @@ final class SolveCommand extends Subcommand {
             outcome.seconds(),
             plan == null ? Radio.DEFAULT : plan.radio());
     warn(outcome.first().warnings());
-    out().print(json ? summary.json() : summary.text());
+    out().print(json ? summary.json(warnings()) : summary.text());
   }
 
-  private ChannelSet channelFile(Sampling sampling) {
+  private ChannelSet channelFile() {
     if (solver.subcarriers != null && solver.subcarriers != 1) {
       throw new InputException(
           "--subcarriers is for plans. A channel file has no delays, and so holds one frequency.");
     }
 
-    ChannelSet set = ChannelFiles.read(file, channels.mapping()).withBits(solver.bits());
-    return sampling.realizations() == 0 ? set : set.first(sampling.realizations());
+    return ChannelFiles.read(file, channels.mapping()).withBits(solver.bits());
   }
 }

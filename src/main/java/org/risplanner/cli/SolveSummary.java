@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.Formatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -31,7 +32,7 @@ record SolveSummary(
     Radio radio) {
   private static final int MOST_PATHS = 8;
 
-  String json() {
+  String json(List<String> warnings) {
     ObjectNode root = Json.object();
     Estimate rate = averages.sumRate();
     root.put("sumRate", rate.mean());
@@ -79,7 +80,7 @@ record SolveSummary(
           "via", Json.array(path.via().stream().mapToDouble(surface -> surface + 1).toArray()));
       entry.put("shareDb", Decibels.of(path.share()));
     }
-    first.warnings().forEach(root.putArray("warnings")::add);
+    warnings.forEach(root.putArray("warnings")::add);
     return Json.print(root.put("seconds", seconds));
   }
 

@@ -76,6 +76,15 @@ abstract class Subcommand implements Runnable {
     warnings.stream().filter(warned::add).forEach(warning -> err().println("warning: " + warning));
   }
 
+  void warn(String warning) {
+    warn(List.of(warning));
+  }
+
+  /** Every one so far. */
+  List<String> warnings() {
+    return List.copyOf(warned);
+  }
+
   boolean hasWarned(String warning) {
     return warned.contains(warning);
   }

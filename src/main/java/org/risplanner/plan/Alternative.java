@@ -19,6 +19,9 @@ public record Alternative(String name, BaseStation baseStation, List<Surface> su
 
   /** The plan with this alternative's base station and surfaces. */
   public Plan applyTo(Plan plan) {
-    return plan.withLayout(layout -> layout.withBaseStation(baseStation).withSurfaces(surfaces));
+    Plan other =
+        plan.withLayout(layout -> layout.withBaseStation(baseStation).withSurfaces(surfaces));
+    // Given phases were made for the plan's own equipment.
+    return other.equals(plan) ? plan : other.withoutGivenPhases();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 
@@ -38,6 +39,15 @@ public record Plan(
               + "\" has no path to the users.");
     }
 
+    GivenPhases phases = solver.phases();
+    if (phases != null && phases.settings().get(0).length != layout.totalElements()) {
+      throw new InputException(
+          "The given phases are for "
+              + phases.settings().get(0).length
+              + " elements, and the surfaces have "
+              + layout.totalElements()
+              + ".");
+    }
     long stored = coefficients(layout, links, model.isTraced() && radio.estimationError() == 0);
     Limits.checkCoefficients(stored);
     if (radio.subcarriers() * stored > Limits.MOST_COEFFICIENTS) {
@@ -132,11 +142,14 @@ public record Plan(
                     * (solver.method() == Method.SDR ? 50 : 1)
                     * (solver.control() == Control.PER_DRAW ? Math.min(4, radio.subcarriers()) : 1)
                 + TRACING_WORK * linksTracedEachRealization());
-    return isRandom()
-        ? (int)
-            Math.max(
-                FEWEST_AUTOMATIC_REALIZATIONS, Math.min(MOST_AUTOMATIC_REALIZATIONS, affordable))
-        : 1;
+    int count =
+        isRandom()
+            ? (int)
+                Math.max(
+                    FEWEST_AUTOMATIC_REALIZATIONS,
+                    Math.min(MOST_AUTOMATIC_REALIZATIONS, affordable))
+            : 1;
+    return solver.phases() == null ? count : solver.phases().realizations(count);
   }
 
   /** A cluster's users stand somewhere else in each realization. */
@@ -227,8 +240,26 @@ public record Plan(
     return with(copy -> copy.links = value);
   }
 
+  /** Given phases are dropped if the surfaces' number, order or sizes change. */
   public Plan withLayout(UnaryOperator<Layout> change) {
-    return with(copy -> copy.layout = change.apply(layout));
+    Layout changed = change.apply(layout);
+    Function<Layout, List<?>> panels =
+        each ->
+            List.of(each.ids().surfaces(), each.surfaces().stream().map(Surface::grid).toList());
+    return with(
+        copy -> {
+          copy.layout = changed;
+          copy.solver =
+              solver.phases() == null || panels.apply(changed).equals(panels.apply(layout))
+                  ? solver
+                  : solver.withPhases(null);
+        });
+  }
+
+  /** With the phases left to the solver. */
+  @API(status = API.Status.INTERNAL)
+  public Plan withoutGivenPhases() {
+    return withSolver(old -> old.withPhases(null));
   }
 
   public Plan withRadio(UnaryOperator<Radio> change) {

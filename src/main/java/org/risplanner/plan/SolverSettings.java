@@ -1,6 +1,8 @@
 package org.risplanner.plan;
 
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.plan.field.SolverFields;
 
 /**
@@ -13,6 +15,7 @@ import org.risplanner.plan.field.SolverFields;
  * @param targetRate what a user must get to count as served, in bit/s/Hz; 0 for any useful rate
  * @param plugin the key of an installed solver that sets the phases in place of the method; empty
  *     for none
+ * @param phases those to hold, in place of any solver's; null for none
  */
 public record SolverSettings(
     Method method,
@@ -25,11 +28,18 @@ public record SolverSettings(
     Throughput throughput,
     int codebookSize,
     double targetRate,
-    String plugin) {
+    String plugin,
+    @API(status = API.Status.INTERNAL) @Nullable GivenPhases phases) {
   private static final int DEFAULT_CODEBOOK_SIZE = 4;
 
   public static final SolverSettings DEFAULT = of(Method.DUAL);
 
+  /**
+   * With a plug-in or given phases.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
   public SolverSettings {
     if (!plugin.isEmpty() && method != Method.DUAL) {
       throw new InputException(
@@ -82,7 +92,8 @@ public record SolverSettings(
         throughput,
         codebookSize,
         targetRate,
-        "");
+        "",
+        null);
   }
 
   /** With phases for each realization, and Shannon's rates. */
@@ -119,11 +130,12 @@ public record SolverSettings(
 
   /**
    * Another method brings its own default starts, iterations and tolerance, and keeps the
-   * objective, the control and the throughput if it can. Any method takes the place of a plug-in.
+   * objective, the control and the throughput if it can. Any method takes the place of a plug-in
+   * and of given phases.
    */
   public SolverSettings withMethod(Method value) {
     return value == method
-        ? with(copy -> copy.plugin = "")
+        ? withPhases(null).with(copy -> copy.plugin = "")
         : of(value)
             .withFirstPrecoder(firstPrecoder)
             .withObjective(value.alternates() ? Objective.SUM_RATE : objective)
@@ -138,6 +150,25 @@ public record SolverSettings(
    */
   public SolverSettings withPlugin(String key) {
     return withMethod(Method.DUAL).with(copy -> copy.plugin = key);
+  }
+
+  /**
+   * Null lets the solver set them again.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public SolverSettings withPhases(@Nullable GivenPhases value) {
+    return with(copy -> copy.phases = value);
+  }
+
+  /**
+   * For a quick look: the fast solver in place of an alternating one or a plug-in. Random and given
+   * phases stay.
+   */
+  @API(status = API.Status.INTERNAL)
+  public SolverSettings withFastMethod() {
+    return method == Method.RANDOM ? this : withMethod(Method.DUAL).withPhases(phases);
   }
 
   /** The name of the plug-in, or else of the method. */
@@ -195,7 +226,8 @@ public record SolverSettings(
         copy.throughput,
         copy.codebookSize,
         copy.targetRate,
-        copy.plugin);
+        copy.plugin,
+        copy.phases);
   }
 
   private final class Builder {
@@ -210,5 +242,6 @@ public record SolverSettings(
     int codebookSize = codebookSize();
     double targetRate = targetRate();
     String plugin = plugin();
+    @Nullable GivenPhases phases = phases();
   }
 }

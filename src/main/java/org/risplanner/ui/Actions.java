@@ -178,6 +178,7 @@ final class Actions {
             .disabledWhen(noDrawing(session)),
         new UserAction("site.users", Feather.USERS, session.imports()::importUsers),
         new UserAction("site.element", Feather.GRID, session.imports()::loadElementTable),
+        new UserAction("phases.load", Feather.UPLOAD, session.imports()::loadPhases),
         new UserAction("site.pattern", Feather.RADIO, session.imports()::loadAntennaPattern),
         new UserAction("site.survey", Feather.TARGET, session.surveys()::calibrate),
         new UserAction("site.calibrate", Feather.ACTIVITY, session.imports()::calibrate));

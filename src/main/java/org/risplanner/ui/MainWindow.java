@@ -11,6 +11,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.risplanner.ui.controls.FileDrop;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.importing.ImportPage;
 import org.risplanner.ui.importing.SurveyPage;

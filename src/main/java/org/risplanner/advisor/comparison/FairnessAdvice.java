@@ -8,7 +8,6 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Fidelity;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.beamforming.ServiceLevel;
-import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
@@ -32,11 +31,7 @@ public final class FairnessAdvice {
     Plan fair =
         result
             .plan()
-            .withSolver(
-                solver ->
-                    solver
-                        .withMethod(solver.method() == Method.RANDOM ? Method.RANDOM : Method.DUAL)
-                        .withObjective(Objective.PROPORTIONAL));
+            .withSolver(solver -> solver.withFastMethod().withObjective(Objective.PROPORTIONAL));
     Averages shared =
         Simulation.of(
                 fair,

@@ -2,6 +2,7 @@ package org.risplanner.advisor.text;
 
 import java.util.Locale;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
@@ -37,11 +38,14 @@ public final class AdviceText {
 
   /** For example "one fixed phase setting, 16 subcarriers and practical throughput". */
   public static String assumptions(SolverSettings solver, Radio radio) {
-    return switch (solver.control()) {
+    GivenPhases given = solver.phases();
+    String control =
+        switch (solver.control()) {
           case PER_DRAW -> "phases that follow the fading";
           case FIXED -> "one fixed phase setting";
           case CODEBOOK -> "a codebook of " + count(solver.codebookSize(), "phase setting");
-        }
+        };
+    return (given == null ? control : "the phases of " + given.source())
         + ", "
         + (radio.subcarriers() == 1 ? "one frequency" : radio.subcarriers() + " subcarriers")
         + (solver.throughput() == Throughput.SHANNON

@@ -129,7 +129,7 @@ public record ImpairmentSensitivity(
               .resume(built, realization, planned, stop)
               .rates()
               .sumRate());
-      rates.add(solved.apply(asBuilt, built));
+      rates.add(solved.apply(asBuilt.withoutGivenPhases(), built));
     }
     // Some rates are the same in every trial on one realization.
     variants.forEach(

@@ -2,9 +2,11 @@ package org.risplanner.beamforming.cascade;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
@@ -78,13 +80,19 @@ public final class CascadedChannel {
 
   /** Each element's setting that is nearest to its phase. */
   public static double[] nearestSettings(Channels channels, double[] phases) {
-    double[] settings = phases.clone();
+    return mapped(channels, phases, ElementReflection::nearest);
+  }
+
+  /** A function of each of the angles that lie end to end, and of its surface's elements. */
+  public static double[] mapped(
+      Channels channels, double[] angles, ToDoubleBiFunction<ElementReflection, Double> change) {
+    double[] changed = angles.clone();
     for (int l = 0, n = 0; l < channels.surfaces(); l++) {
       for (int end = n + channels.elements(l); n < end; n++) {
-        settings[n] = channels.reflection(l).nearest(phases[n]);
+        changed[n] = change.applyAsDouble(channels.reflection(l), angles[n]);
       }
     }
-    return settings;
+    return changed;
   }
 
   private ComplexMatrix[] perSurface(int rows) {

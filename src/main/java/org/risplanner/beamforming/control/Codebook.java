@@ -5,7 +5,11 @@ import org.risplanner.beamforming.Configuration;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Scorer;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.cascade.CascadedChannel;
 import org.risplanner.beamforming.dual.PrecoderSolver;
+import org.risplanner.channel.Channels;
+import org.risplanner.channel.link.ElementReflection;
+import org.risplanner.plan.GivenPhases;
 import org.risplanner.task.Task;
 
 /**
@@ -18,6 +22,19 @@ public record Codebook(List<Configuration> settings, String solvedBy) {
   /** A solution's phases alone. */
   public static Codebook of(Solution solution) {
     return new Codebook(List.of(solution.configuration()), solution.solvedBy());
+  }
+
+  /** What given phases offer one realization, with each discrete element in its nearest state. */
+  public static Codebook of(GivenPhases given, Channels channels, int realization) {
+    return new Codebook(
+        given.settings(realization).stream()
+            .map(
+                setting ->
+                    Configuration.of(
+                        channels,
+                        CascadedChannel.mapped(channels, setting, ElementReflection::rounded)))
+            .toList(),
+        "the phases of " + given.source() + ", with the precoder from dual");
   }
 
   /**

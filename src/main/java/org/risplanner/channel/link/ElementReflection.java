@@ -79,6 +79,11 @@ public final class ElementReflection {
     return Math.min(states() - 1, Math.floorMod(Math.round(setting / setting(1)), 1 << bits));
   }
 
+  /** The setting of the nearest state; with continuous phases, the setting itself. */
+  public double rounded(double setting) {
+    return states() == 0 ? setting : setting(state(setting));
+  }
+
   public Complex coefficient(double setting) {
     return !table.isEmpty()
         ? table.get(state(setting))
@@ -124,7 +129,7 @@ public final class ElementReflection {
    */
   public double nearest(double phase) {
     if (table.isEmpty() && (model == null || bits == 0)) {
-      return bits == 0 ? phase : setting(state(phase));
+      return rounded(phase);
     }
     Complex back = Complex.polar(1, -phase);
     int best = 0;

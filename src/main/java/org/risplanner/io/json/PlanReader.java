@@ -1,7 +1,12 @@
 package org.risplanner.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.util.Base64;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.PlanFiles;
@@ -13,6 +18,7 @@ import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.FirstPrecoder;
+import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.InputException;
@@ -153,6 +159,7 @@ public final class PlanReader {
         SolverFields.ALL,
         "method",
         "plugin",
+        "phases",
         "firstPrecoder",
         "objective",
         "control",
@@ -169,7 +176,30 @@ public final class PlanReader {
             field.get("firstPrecoder").choice(FirstPrecoder.values(), defaults.firstPrecoder()))
         .withObjective(field.get("objective").choice(Objective.values(), defaults.objective()))
         .withControl(field.get("control").choice(Control.values(), defaults.control()))
-        .withThroughput(field.get("throughput").choice(Throughput.values(), defaults.throughput()));
+        .withThroughput(field.get("throughput").choice(Throughput.values(), defaults.throughput()))
+        .withPhases(phases(field.get("phases")));
+  }
+
+  private static @Nullable GivenPhases phases(JsonField field) {
+    if (!field.object("source", "perRealization", "settings").present()) {
+      return null;
+    }
+    List<double[]> settings = field.get("settings").required().list(PlanReader::doubles);
+    String source = field.get("source").text("a file");
+    boolean perRealization = field.get("perRealization").flag();
+    return field.build(() -> new GivenPhases(source, settings, perRealization));
+  }
+
+  private static double[] doubles(JsonField field) {
+    try {
+      DoubleBuffer buffer =
+          ByteBuffer.wrap(Base64.getDecoder().decode(field.text("")))
+              .order(ByteOrder.LITTLE_ENDIAN)
+              .asDoubleBuffer();
+      return IntStream.range(0, buffer.limit()).mapToDouble(buffer::get).toArray();
+    } catch (IllegalArgumentException notBase64) {
+      throw field.refusal("64-bit numbers in Base64");
+    }
   }
 
   private static BaseStation baseStation(JsonField field) {

@@ -2,6 +2,9 @@ package org.risplanner.io.json;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
 import java.util.Optional;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.Json;
@@ -12,6 +15,7 @@ import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Cover;
 import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Mounting;
@@ -118,6 +122,20 @@ public final class PlanWriter {
       json.put("plugin", settings.plugin());
     }
     FieldJson.write(settings, SolverFields.ALL, defaults, json);
+    GivenPhases phases = settings.phases();
+    if (phases != null) {
+      ArrayNode all =
+          json.putObject("phases")
+              .put("source", phases.source())
+              .put("perRealization", phases.perRealization())
+              .putArray("settings");
+      for (double[] setting : phases.settings()) {
+        ByteBuffer bytes =
+            ByteBuffer.allocate(Double.BYTES * setting.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asDoubleBuffer().put(setting);
+        all.add(Base64.getEncoder().encodeToString(bytes.array()));
+      }
+    }
     if (settings.objective() != defaults.objective()) {
       json.put("objective", settings.objective().key());
     }

@@ -95,12 +95,13 @@ final class SettingsForms {
   static Form solver(PlanEditor editor) {
     Form form = new Form(editor);
     FieldRows<SolverSettings> solver = new FieldRows<>(form, "solver", PlanPart.SOLVER);
-    form.choice(
-        "solver.method",
-        Solvers.keys(),
-        Solvers::label,
-        plan -> plan.solver().solverKey(),
-        (plan, key) -> plan.withSolver(old -> Solvers.choose(old, "The solver", key)));
+    Node method =
+        form.choice(
+            "solver.method",
+            Solvers.keys(),
+            Solvers::label,
+            plan -> plan.solver().solverKey(),
+            (plan, key) -> plan.withSolver(old -> Solvers.choose(old, "The solver", key)));
     Node objective =
         solver.addChoice(
             "solver.objective",
@@ -123,6 +124,7 @@ final class SettingsForms {
             SolverSettings::throughput,
             SolverSettings::withThroughput);
     solver.add(SolverFields.TARGET_RATE);
+    form.showWhen(plan -> plan.solver().phases() == null, List.of(method, control));
     form.watch(
         plan ->
             List.of(objective, control, throughput)

@@ -19,6 +19,7 @@ import org.risplanner.beamforming.Solvers;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Control;
+import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
@@ -41,10 +42,16 @@ public final class ChannelPage extends BorderPane {
   private final Label notes = Nodes.output("channel-notes", "caution", "wrapping");
   private final UserBars users = new UserBars();
   private final ConvergenceChart convergence = new ConvergenceChart();
-  private final PhaseMaps heatmaps = new PhaseMaps();
+  private final PhaseMaps heatmaps;
   private final PathBars paths = new PathBars();
 
   public ChannelPage(ChannelFileModel viewer) {
+    heatmaps =
+        new PhaseMaps(
+            viewer.solver().map(SolverSettings::phases).map(GivenPhases::source).orElse(""),
+            viewer::loadPhases,
+            viewer::loadPhases,
+            viewer::releasePhases);
     VBox headline =
         Nodes.section(
             "results.sumRate",

@@ -36,7 +36,13 @@ final class ConvergenceChart extends StackPane {
         baseline != null || !preview || solver.method() == Method.FP ? baseline : lastBaseline;
     List<LinePlot.Curve> curves =
         new ArrayList<>(
-            List.of(curve(Solvers.label(solver.solverKey()), LinePlot.Look.SOLID, solution)));
+            List.of(
+                curve(
+                    solver.phases() == null
+                        ? Solvers.label(solver.solverKey())
+                        : Texts.get("phases.precoder"),
+                    LinePlot.Look.SOLID,
+                    solution)));
     if (lastBaseline != null) {
       LinePlot.Curve dashed = curve(Method.FP.label(), LinePlot.Look.DASHED, lastBaseline);
       curves.add(

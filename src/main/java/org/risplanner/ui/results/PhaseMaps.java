@@ -1,28 +1,35 @@
 package org.risplanner.ui.results;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.plan.Grid;
 import org.risplanner.report.ColourMap;
 import org.risplanner.report.SurfaceUse;
 import org.risplanner.ui.controls.ColourBar;
 import org.risplanner.ui.controls.ExportableView;
+import org.risplanner.ui.controls.FileDrop;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.PhaseImages;
+import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;
 
 /**
@@ -42,13 +49,36 @@ final class PhaseMaps extends VBox {
 
   private final ColourBar key = new ColourBar(ColourMap.PHASE, "0°", "90°", "180°", "270°", "360°");
 
-  PhaseMaps() {
+  /**
+   * {@code given} names the source of the phases that are held, and is empty while the solver sets
+   * them.
+   */
+  PhaseMaps(ObservableValue<String> given, Runnable choose, Consumer<Path> load, Runnable release) {
+    FileDrop.install(this, load);
+    Label source = Nodes.output("phase-source", "caution");
+    source.textProperty().bind(given.map(name -> Texts.get("phases.given", name)));
+    HBox held =
+        Nodes.row(
+            source,
+            Nodes.spacer(),
+            Nodes.styled(
+                new UserAction("phases.release", Feather.REFRESH_CW, release).button(), "tight"));
+    given.subscribe(name -> Nodes.show(held, !name.isEmpty()));
     getStyleClass().addAll("heatmaps", "stack");
     ExportableView.mark(this, "results.phases", this::rows);
     board.setMinSize(0, 0);
     board.setPrefSize(0, 0);
     setVgrow(board, Priority.ALWAYS);
-    getChildren().addAll(board, key, readout);
+    getChildren()
+        .addAll(
+            held,
+            board,
+            key,
+            Nodes.row(
+                readout,
+                Nodes.spacer(),
+                Nodes.styled(
+                    new UserAction("phases.load", Feather.UPLOAD, choose).iconButton(), "tight")));
     rest();
   }
 

@@ -12,13 +12,16 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Evaluation;
+import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.report.SurfaceUse;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.advice.VerdictModel;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.results.BeamPatternModel;
 import org.risplanner.ui.model.results.ResultsModel;
 
@@ -31,11 +34,22 @@ public final class ResultsColumn extends VBox {
   private final UserBars users = new UserBars();
   private final ConvergenceChart convergence = new ConvergenceChart();
   private final BandChart band = new BandChart();
-  private final PhaseMaps heatmaps = new PhaseMaps();
+  private final PhaseMaps heatmaps;
 
   public ResultsColumn(Session session, SumRateHeadline headline) {
     ResultsModel results = session.results();
     verdict = session.verdict();
+    heatmaps =
+        new PhaseMaps(
+            session
+                .editor()
+                .planProperty()
+                .map(plan -> plan.solver().phases())
+                .map(GivenPhases::source)
+                .orElse(""),
+            session.imports()::loadPhases,
+            session.imports()::loadPhases,
+            () -> session.editor().edit(Texts.get("phases.release"), Plan::withoutGivenPhases));
     setId("results");
     getStyleClass().add("results-column");
     VBox trace = traceOrBand();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -21,6 +22,8 @@ import org.risplanner.channel.Channels;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.channels.ChannelMapping;
+import org.risplanner.io.phases.PhaseFiles;
+import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
@@ -55,6 +58,7 @@ public final class ChannelFileModel {
   private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
   private @Nullable ChannelSet set;
+  private List<String> phaseNotes = List.of();
   private Runnable remap = () -> {};
 
   public ChannelFileModel(Executor uiThread, Dialogs dialogs) {
@@ -138,6 +142,8 @@ public final class ChannelFileModel {
             ChannelSet read = ChannelFiles.read(source, mapping);
             run.post(
                 () -> {
+                  set = null;
+                  releasePhases();
                   set = read;
                   remap = () -> ask(source, variables, spelt, "");
                   file.set(null);
@@ -148,6 +154,29 @@ public final class ChannelFileModel {
             run.post(() -> ask(source, variables, spelt, Texts.describe(problem)));
           }
         });
+  }
+
+  public void loadPhases() {
+    dialogs.chooseToOpen(ImportModel.phaseFiles()).ifPresent(this::loadPhases);
+  }
+
+  public void loadPhases(Path source) {
+    if (set != null) {
+      ChannelSet channels = set.withBits(bits.get());
+      List<String> notes = new ArrayList<>();
+      try {
+        GivenPhases phases =
+            dialogs.await(() -> PhaseFiles.read(source, channels.realization(0), notes::add));
+        phaseNotes = notes;
+        solver.set(solver.get().withPhases(phases));
+      } catch (InputException problem) {
+        dialogs.showError(Texts.get("file.unopened"), Texts.describe(problem));
+      }
+    }
+  }
+
+  public void releasePhases() {
+    solver.set(solver.get().withPhases(null));
   }
 
   public void saveResult() {
@@ -165,8 +194,16 @@ public final class ChannelFileModel {
     if (set == null || source == null) {
       return;
     }
-    ChannelSet channels = set.withBits(bits.get());
     SolverSettings settings = solver.get();
+    GivenPhases given = settings.phases();
+    ChannelSet all = set.withBits(bits.get());
+    ChannelSet channels =
+        given == null
+            ? all
+            : new ChannelSet(
+                given.realizations(all.count()),
+                all::realization,
+                Stream.concat(phaseNotes.stream(), all.notes().stream()).toList());
     view.set(null);
     job.start(
         run -> {
@@ -188,11 +225,11 @@ public final class ChannelFileModel {
                                 baseline,
                                 solutions)));
               };
-          List<Solution> all = new ArrayList<>();
+          List<Solution> solved = new ArrayList<>();
           show.accept(
               MonteCarloRun.of(channels, new PhaseControl(settings, seed, 0), run.task())
-                  .solve(run.task(), all::add, soFar -> show.accept(soFar, List.of())),
-              all);
+                  .solve(run.task(), solved::add, soFar -> show.accept(soFar, List.of())),
+              solved);
         });
   }
 }

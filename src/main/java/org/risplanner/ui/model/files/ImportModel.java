@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.measurement.Calibration;
 import org.risplanner.io.exchange.PlanImport;
 import org.risplanner.io.images.FloorPlanImages;
+import org.risplanner.io.phases.PhaseFiles;
 import org.risplanner.io.tables.ImportTables;
 import org.risplanner.plan.AntennaEdits;
 import org.risplanner.plan.FloorPlan;
@@ -142,6 +143,27 @@ public final class ImportModel {
   public void importUsers(Path file) {
     Plan present = editor.plan();
     edit("step.importUsers", notes -> PlanImport.users(file, present, notes));
+  }
+
+  public static Dialogs.FileType phaseFiles() {
+    return Dialogs.FileType.of("file.type.phases", "mat", "npz", "csv");
+  }
+
+  /** From a result file, or from any table of an export folder. */
+  public void loadPhases() {
+    dialogs.chooseToOpen(phaseFiles()).ifPresent(this::loadPhases);
+  }
+
+  public void loadPhases(Path source) {
+    Plan present = editor.plan();
+    edit(
+        "phases.load",
+        notes -> {
+          Plan held = PhaseFiles.applyTo(present, source, notes);
+          return plan ->
+              plan.withSolver(solver -> solver.withPhases(held.solver().phases()))
+                  .withSampling(sampling -> held.sampling());
+        });
   }
 
   /** For the selected user or cluster, and otherwise for the base station. */
