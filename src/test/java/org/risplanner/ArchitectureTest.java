@@ -1,5 +1,10 @@
 package org.risplanner;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,8 +14,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.risplanner.beamforming.Rates;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -55,30 +59,47 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  /** A layer's own package holds what is promised, and may call on any of its parts. */
-  @ParameterizedTest
-  @ValueSource(strings = {"channel", "analysis", "advisor", "io", "ui.model"})
-  void thePartsOfALayerHaveNoCycles(String layer) {
+  /** The package plan is promised as it is, and describes its own records in plan.field. */
+  @Test
+  void noPackagesFormACycle() {
     slices()
-        .matching("org.risplanner." + layer + ".(*)..")
+        .matching("org.risplanner.(**)")
         .should()
         .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage("..plan.field"), resideInAPackage("..plan"))
         .check(CLASSES);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"channel", "analysis", "advisor", "io", "ui.model"})
-  void eachFolderOfALayerIsSmall(String layer) {
+  @Test
+  void eachPackageCanBeTakenInAtAGlance() {
     assertThat(
             CLASSES.stream()
                 .filter(
                     type ->
                         type.isTopLevelClass()
                             && !type.getSimpleName().equals("package-info")
-                            && type.getPackageName().startsWith("org.risplanner." + layer))
+                            && !type.getPackageName().equals("org.risplanner.plan"))
                 .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
         .isNotEmpty()
-        .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(12));
+        .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(20));
+  }
+
+  @Test
+  void onlyATaskDecidesHowManyThreadsCompute() {
+    noClasses()
+        .should()
+        .accessTargetWhere(target(nameMatching("parallel|parallelStream|commonPool")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheScorerMakesRates() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Scorer")
+        .should()
+        .callConstructorWhere(target(owner(type(Rates.class))))
+        .check(CLASSES);
   }
 
   @Test
@@ -112,7 +133,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("..ui.model..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*\\.(ChannelGenerator|Beamformer|Evaluator)")
+        .haveNameMatching(".*\\.(ChannelGenerator|Beamformer|Evaluator|Simulation)")
         .check(CLASSES);
   }
 
@@ -125,10 +146,5 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching(".*\\.(Vec3|Plan|Layout|Surface)")
         .check(CLASSES);
-  }
-
-  @Test
-  void theWindowsPartsHaveNoCycles() {
-    slices().matching("org.risplanner.ui.(*)..").should().beFreeOfCycles().check(CLASSES);
   }
 }

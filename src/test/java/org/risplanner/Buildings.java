@@ -19,9 +19,9 @@ import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
 import org.risplanner.propagation.PathSet;
-import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.Terminal;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.propagation.tracing.PathSolver;
 
 /** Small buildings under the multipath model, for tests. */
 public final class Buildings {

@@ -2,6 +2,8 @@ package org.risplanner.cli;
 
 import java.nio.file.Path;
 import org.risplanner.channel.ChannelSet;
+import org.risplanner.cli.options.RealizationOptions;
+import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.plan.Plan;
 import picocli.CommandLine.Command;

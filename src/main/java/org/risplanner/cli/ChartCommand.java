@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.analysis.study.Study;
+import org.risplanner.cli.options.RealizationOptions;
+import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.plan.InputException;
-import org.risplanner.report.ChartFiles;
+import org.risplanner.report.drawing.ChartFiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -1,6 +1,7 @@
 package org.risplanner.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Examples;

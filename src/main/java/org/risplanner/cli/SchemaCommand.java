@@ -1,5 +1,6 @@
 package org.risplanner.cli;
 
+import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.json.PlanSchema;
 import picocli.CommandLine.Command;
 

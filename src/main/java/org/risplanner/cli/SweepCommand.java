@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.analysis.study.Sweep;
+import org.risplanner.cli.options.SolverOptions;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;

@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.files.TextFiles;
+import org.risplanner.io.json.EmbeddedPlans;
 import org.risplanner.io.json.PlanReader;
 import org.risplanner.io.json.PlanWriter;
-import org.risplanner.io.storage.EmbeddedPlans;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
 
 /** Plans as JSON. Every failure is an {@link InputException} that names the file and the cause. */
 public final class PlanFiles {
-  public static final int FORMAT = 1;
+  public static final int FORMAT = PlanWriter.FORMAT;
 
   private PlanFiles() {}
 

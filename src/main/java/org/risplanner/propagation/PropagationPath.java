@@ -43,10 +43,10 @@ public record PropagationPath(
    * @param order rises with the reflections, and is highest for a diffracted path
    * @param length in metres
    */
-  record Identity(long key, int order, double length) {}
+  public record Identity(long key, int order, double length) {}
 
   /** The power gain between 0 dBi antennas. */
-  double gain() {
+  public double gain() {
     return field.power();
   }
 

@@ -20,22 +20,22 @@ public enum TraceAccuracy {
   COARSE(12, 400, 0, 0, 0, 20);
 
   /** No reflected or diffracted path is followed below this gain: −200 dB. */
-  static final double LEAST_GAIN = 1e-20;
+  public static final double LEAST_GAIN = 1e-20;
 
   /** The share of the strongest path's power below which a path is dropped. */
-  final double range;
+  public final double range;
 
   /** From one point. */
   private final int beams;
 
   /** Those of them in which edges are looked for, and the most edges that are kept. */
-  final int beamsToEdges;
+  public final int beamsToEdges;
 
-  final int edges;
-  final int beamsFromEdge;
+  public final int edges;
+  public final int beamsFromEdge;
 
   /** Between two points. */
-  final int paths;
+  public final int paths;
 
   TraceAccuracy(
       double rangeDb, int beams, int beamsToEdges, int edges, int beamsFromEdge, int paths) {
@@ -51,7 +51,7 @@ public enum TraceAccuracy {
    * From one point, among so many straight stretches of wall. In a small building, later beams
    * mostly go round the same rooms again.
    */
-  int beams(int segments) {
+  public int beams(int segments) {
     return this == PREVIEW ? Math.min(beams, 1000 + 40 * segments) : beams;
   }
 

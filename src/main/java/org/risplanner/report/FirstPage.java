@@ -16,6 +16,11 @@ import org.risplanner.math.Estimate;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Throughput;
+import org.risplanner.report.drawing.FigureText;
+import org.risplanner.report.text.CalibrationText;
+import org.risplanner.report.text.RateUnit;
+import org.risplanner.report.text.Table;
+import org.risplanner.report.text.VerdictText;
 
 /** The page that answers the question. */
 final class FirstPage {

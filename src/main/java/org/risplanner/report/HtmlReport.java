@@ -8,7 +8,9 @@ import java.util.Base64;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
-import org.risplanner.io.storage.EmbeddedPlans;
+import org.risplanner.io.json.EmbeddedPlans;
+import org.risplanner.report.drawing.FigureFont;
+import org.risplanner.report.drawing.Svg;
 
 /** A report as one HTML file, with its fonts, its figures as SVG, and its plan inside. */
 final class HtmlReport {

@@ -18,8 +18,12 @@ import java.util.logging.Logger;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.Element;
-import org.risplanner.io.storage.EmbeddedPlans;
+import org.risplanner.io.json.EmbeddedPlans;
 import org.risplanner.plan.Cover;
+import org.risplanner.report.drawing.Figure;
+import org.risplanner.report.drawing.FigureFont;
+import org.risplanner.report.drawing.SystemFonts;
+import org.risplanner.report.text.Version;
 
 /** A report as a PDF: the same HTML, laid out on pages, with its figures as vector drawings. */
 final class PdfReport {

@@ -15,6 +15,10 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.plan.PaperSize;
+import org.risplanner.report.drawing.ChartFigure;
+import org.risplanner.report.drawing.Figure;
+import org.risplanner.report.drawing.SystemFonts;
+import org.risplanner.report.text.Table;
 
 /**
  * A report's HTML as it is put together. Text goes in as text, and a heading stays with what

@@ -15,6 +15,22 @@ import org.risplanner.plan.Control;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SurveyResult;
+import org.risplanner.report.drawing.ColourScale;
+import org.risplanner.report.drawing.Figure;
+import org.risplanner.report.drawing.FigureText;
+import org.risplanner.report.figures.CoverageFigure;
+import org.risplanner.report.figures.DimensionLines;
+import org.risplanner.report.figures.MountingFigure;
+import org.risplanner.report.figures.PhaseFigure;
+import org.risplanner.report.figures.PlanFigure;
+import org.risplanner.report.text.AdviceTables;
+import org.risplanner.report.text.BudgetTables;
+import org.risplanner.report.text.CalibrationText;
+import org.risplanner.report.text.ModelLimits;
+import org.risplanner.report.text.MountingSheet;
+import org.risplanner.report.text.ParameterTables;
+import org.risplanner.report.text.SurfaceUse;
+import org.risplanner.report.text.Version;
 
 /** A report's contents in order, the same for every medium. */
 final class ReportSections {

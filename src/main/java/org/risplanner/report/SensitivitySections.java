@@ -9,6 +9,9 @@ import org.risplanner.analysis.sensitivity.ImpairmentSensitivity;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Plan;
+import org.risplanner.report.drawing.FigureText;
+import org.risplanner.report.text.RateUnit;
+import org.risplanner.report.text.Table;
 
 /** The report's sections on how far the rates rest on mounting, hardware and clutter. */
 final class SensitivitySections {

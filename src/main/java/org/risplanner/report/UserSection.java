@@ -9,6 +9,8 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Plan;
+import org.risplanner.report.text.RateUnit;
+import org.risplanner.report.text.Table;
 
 /** The report's table and chart of each user's rate. */
 final class UserSection {

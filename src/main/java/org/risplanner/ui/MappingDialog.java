@@ -21,7 +21,7 @@ import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.channels.ChannelMapping;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Range;
-import org.risplanner.report.Table;
+import org.risplanner.report.text.Table;
 import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;

@@ -21,7 +21,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Prices;
 import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
-import org.risplanner.report.VerdictText;
+import org.risplanner.report.text.VerdictText;
 import org.risplanner.task.Task;
 
 /** The alternatives without surfaces, and the verdict made from them. */

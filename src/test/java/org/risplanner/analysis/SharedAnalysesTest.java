@@ -11,8 +11,8 @@ import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.propagation.tracing.PathSolver;
 import org.risplanner.report.Report;
 import org.risplanner.task.Task;
 

@@ -41,8 +41,8 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.Obstacles;
-import org.risplanner.propagation.Slab;
+import org.risplanner.propagation.building.Obstacles;
+import org.risplanner.propagation.building.Slab;
 import org.risplanner.task.Task;
 
 class SiteModelTest {

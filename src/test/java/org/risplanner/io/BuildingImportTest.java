@@ -32,7 +32,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.Slab;
+import org.risplanner.propagation.building.Slab;
 
 class BuildingImportTest {
   @TempDir Path folder;

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.analysis.study.Chart;
+import org.risplanner.report.drawing.ChartFiles;
+import org.risplanner.report.drawing.FigureFont;
+import org.risplanner.report.drawing.SystemFonts;
 
 class FigureFilesTest {
   @Test

@@ -134,7 +134,8 @@ class ReportTest {
     assertThatThrownBy(() -> Report.of(plan, null, Task.on(1).stoppedBy(() -> true)))
         .isInstanceOf(CancellationException.class);
     Report report = Report.of(plan, null, Task.on(2));
-    report.write(file, Task.on(1).stoppedBy(() -> true));
+    assertThatThrownBy(() -> report.write(file, Task.on(1).stoppedBy(() -> true)))
+        .isInstanceOf(CancellationException.class);
     assertThatThrownBy(
             () ->
                 AtomicFiles.write(

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
-import org.risplanner.report.Table;
+import org.risplanner.report.text.Table;
 
 class AdvisorWindowTest extends WindowFixture {
   @Override

@@ -19,7 +19,7 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.plan.field.RadioFields;
-import org.risplanner.report.Table;
+import org.risplanner.report.text.Table;
 import org.risplanner.ui.scene.SceneView;
 
 class DirectEditingTest extends WindowFixture {

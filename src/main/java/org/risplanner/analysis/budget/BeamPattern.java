@@ -20,7 +20,7 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
-import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.building.Obstacles;
 import org.risplanner.task.Task;
 
 /**

@@ -14,8 +14,8 @@ import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
-import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.propagation.building.Obstacles;
 import org.risplanner.task.Task;
 
 /**

@@ -17,7 +17,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.BuildingOutlines;
+import org.risplanner.propagation.building.BuildingOutlines;
 
 /** The part of the floor that a plan's maps cover. */
 public final class CoverageArea {

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.risplanner.math.Vec3;
-import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.Terminal;
+import org.risplanner.propagation.building.Obstacles;
 import org.risplanner.task.Task;
 
 /**

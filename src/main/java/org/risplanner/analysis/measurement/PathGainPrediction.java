@@ -16,9 +16,9 @@ import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.PathSet;
-import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.Terminal;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.propagation.tracing.PathSolver;
 import org.risplanner.task.Task;
 
 /**

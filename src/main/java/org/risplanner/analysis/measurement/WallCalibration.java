@@ -20,8 +20,8 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.SurveyResult;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.WallPiece;
-import org.risplanner.propagation.Slab;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.propagation.building.Slab;
 import org.risplanner.task.Task;
 
 /**

@@ -16,9 +16,9 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.FreeSpace;
-import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.OrientedPattern;
 import org.risplanner.propagation.Terminal;
+import org.risplanner.propagation.building.Obstacles;
 
 /** One end of a link on a site: where each antenna or element is, and how it radiates. */
 public final class AntennaArray {

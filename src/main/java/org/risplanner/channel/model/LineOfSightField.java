@@ -5,7 +5,7 @@ import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.array.SphericalWave;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Vec3;
-import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.building.Obstacles;
 
 /**
  * The line-of-sight amplitudes from one end's elements: √(G_t G_r) · λ/(4πd) · e^{−j2πd/λ}, times

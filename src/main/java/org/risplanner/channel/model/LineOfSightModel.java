@@ -20,7 +20,7 @@ import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
-import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.building.Obstacles;
 
 /** A model in which each link has one straight path, and Rician scattering. */
 public sealed interface LineOfSightModel extends PropagationModel {

@@ -16,8 +16,8 @@ import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.PathSet;
-import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.propagation.tracing.PathSolver;
 
 /** The model in which each link is the sum of its traced paths, and diffuse scattering. */
 public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solver)

@@ -15,9 +15,9 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.PathSet;
-import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.PropagationPath;
 import org.risplanner.propagation.Terminal;
+import org.risplanner.propagation.tracing.PathSolver;
 
 /** The paths from the base station or a surface to any point. Any thread may use it. */
 public final class MultipathProbe {

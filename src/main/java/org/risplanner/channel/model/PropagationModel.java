@@ -10,9 +10,9 @@ import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
-import org.risplanner.propagation.Obstacles;
-import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.propagation.building.Obstacles;
+import org.risplanner.propagation.tracing.PathSolver;
 
 /** How signals travel in one plan's building. Any thread may use it. */
 public sealed interface PropagationModel permits LineOfSightModel, MultipathModel {

@@ -11,7 +11,7 @@ import org.risplanner.channel.network.Fading;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
-import org.risplanner.propagation.Obstacles;
+import org.risplanner.propagation.building.Obstacles;
 
 /** A link under the site model. It is reciprocal, so it does not matter which side transmits. */
 public record SiteLink(LineOfSight lineOfSight, Fading fading) implements LinkDefinition {

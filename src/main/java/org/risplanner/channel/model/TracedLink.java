@@ -15,8 +15,8 @@ import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.math.Complex;
 import org.risplanner.propagation.PathPhases;
 import org.risplanner.propagation.PathSet;
-import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.PropagationPath;
+import org.risplanner.propagation.tracing.PathSolver;
 import org.risplanner.task.Task;
 
 /** The strongest paths between two arrays as outer products, ready for any realization's phases. */

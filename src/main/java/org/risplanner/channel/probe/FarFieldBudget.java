@@ -13,11 +13,11 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
 import org.risplanner.propagation.FreeSpace;
-import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.PathSet;
-import org.risplanner.propagation.PathSolver;
 import org.risplanner.propagation.Terminal;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.propagation.building.Obstacles;
+import org.risplanner.propagation.tracing.PathSolver;
 
 /** Quick link budgets from centre to centre, in the far field, under any model. */
 public final class FarFieldBudget {

@@ -12,9 +12,9 @@ import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.BuildingOutlines;
-import org.risplanner.propagation.Obstacles;
 import org.risplanner.propagation.Terminal;
+import org.risplanner.propagation.building.BuildingOutlines;
+import org.risplanner.propagation.building.Obstacles;
 
 /** Puts a base station and one user into a building whose file has none. */
 final class StartingPositions {

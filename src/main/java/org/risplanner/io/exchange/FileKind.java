@@ -3,7 +3,7 @@ package org.risplanner.io.exchange;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.risplanner.io.files.LargeFiles;
-import org.risplanner.io.storage.EmbeddedPlans;
+import org.risplanner.io.json.EmbeddedPlans;
 import org.risplanner.io.tables.MsiFile;
 import org.risplanner.io.tables.SurveyTables;
 import org.risplanner.plan.InputException;

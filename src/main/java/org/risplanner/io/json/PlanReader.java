@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.io.PlanFiles;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Attachments;
@@ -62,13 +61,13 @@ public final class PlanReader {
           "A plan is one JSON object in { }. \"risplanner examples two-surfaces\" prints one.");
     }
     JsonField root = new JsonField("", json);
-    int format = root.get("format").count(Range.counting(1, 1_000_000), PlanFiles.FORMAT);
-    if (format > PlanFiles.FORMAT) {
+    int format = root.get("format").count(Range.counting(1, 1_000_000), PlanWriter.FORMAT);
+    if (format > PlanWriter.FORMAT) {
       throw new InputException(
           "format is "
               + format
               + ", from a newer RIS Planner. This one reads format "
-              + PlanFiles.FORMAT
+              + PlanWriter.FORMAT
               + ": update it to open the plan.");
     }
     FieldJson.checkKeys(

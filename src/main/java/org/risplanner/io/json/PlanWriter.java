@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
 import java.util.Optional;
-import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.Json;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Alternative;
@@ -41,12 +40,14 @@ import org.risplanner.plan.field.UserFields;
 
 /** Turns a plan into JSON. The less common keys are left out when they have their defaults. */
 public final class PlanWriter {
+  public static final int FORMAT = 1;
+
   private PlanWriter() {}
 
   public static ObjectNode write(Plan plan) {
     ObjectNode root = Json.object();
     Radio radio = plan.radio();
-    root.put("format", PlanFiles.FORMAT)
+    root.put("format", FORMAT)
         .put("name", plan.name())
         .put("model", plan.model().key())
         .put("links", plan.links().key());

@@ -30,7 +30,7 @@ import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.WallPiece;
-import org.risplanner.propagation.Slab;
+import org.risplanner.propagation.building.Slab;
 
 /**
  * Writes a plan's building as an OpenIntent 2.0 archive. The format has no surfaces, so they become

@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
-import org.risplanner.report.ColourMap;
+import org.risplanner.report.drawing.ColourMap;
 
 /** A colour map's legend: the colours in a strip, over evenly spaced values. */
 public final class ColourBar extends VBox {

@@ -8,7 +8,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.study.Chart;
-import org.risplanner.report.ChartFiles;
+import org.risplanner.report.drawing.ChartFiles;
 
 /** Shows a figure as large as fits, or a line of text while there is none. */
 public final class FigureView extends StackPane {

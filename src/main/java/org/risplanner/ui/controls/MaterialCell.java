@@ -9,8 +9,8 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
-import org.risplanner.report.MaterialColours;
-import org.risplanner.report.MaterialLegend;
+import org.risplanner.report.drawing.MaterialColours;
+import org.risplanner.report.figures.MaterialLegend;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
 

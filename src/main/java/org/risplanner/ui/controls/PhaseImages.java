@@ -2,7 +2,7 @@ package org.risplanner.ui.controls;
 
 import javafx.scene.image.Image;
 import org.risplanner.plan.Grid;
-import org.risplanner.report.PhaseFigure;
+import org.risplanner.report.figures.PhaseFigure;
 
 /** Draws a surface's phases cell by cell, in reading order. */
 public final class PhaseImages {

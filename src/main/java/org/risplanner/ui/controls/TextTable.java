@@ -8,7 +8,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.report.Table;
+import org.risplanner.report.text.Table;
 
 /** Shows a table of text, with figures set to the right. */
 public final class TextTable extends TableView<List<String>> {

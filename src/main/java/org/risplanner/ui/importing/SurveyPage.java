@@ -8,7 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.risplanner.report.CalibrationText;
+import org.risplanner.report.text.CalibrationText;
 import org.risplanner.ui.controls.FigureView;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;

@@ -22,7 +22,7 @@ import org.risplanner.plan.Wall;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.PropagationFields;
 import org.risplanner.plan.field.SlabFields;
-import org.risplanner.report.CalibrationText;
+import org.risplanner.report.text.CalibrationText;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;

@@ -19,7 +19,7 @@ import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.SurfaceFields;
 import org.risplanner.plan.field.UserFields;
-import org.risplanner.report.MountingSheet;
+import org.risplanner.report.text.MountingSheet;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;

@@ -25,7 +25,7 @@ import org.risplanner.plan.Wall;
 import org.risplanner.plan.field.AmplitudeFields;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.WallFields;
-import org.risplanner.propagation.Slab;
+import org.risplanner.propagation.building.Slab;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;

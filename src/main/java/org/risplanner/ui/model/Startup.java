@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.ChannelFiles;
-import org.risplanner.io.storage.EmbeddedPlans;
+import org.risplanner.io.json.EmbeddedPlans;
 import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Plan;
 

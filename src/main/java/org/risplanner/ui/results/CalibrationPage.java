@@ -6,7 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
-import org.risplanner.report.CalibrationChart;
+import org.risplanner.report.drawing.CalibrationChart;
 import org.risplanner.ui.controls.FigureView;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;

@@ -25,7 +25,7 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
-import org.risplanner.report.SurfaceUse;
+import org.risplanner.report.text.SurfaceUse;
 import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;

@@ -16,7 +16,7 @@ import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.plan.Prices;
 import org.risplanner.plan.field.NumericField;
 import org.risplanner.plan.field.PricesFields;
-import org.risplanner.report.AdviceTables;
+import org.risplanner.report.text.AdviceTables;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;

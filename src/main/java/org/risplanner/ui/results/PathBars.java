@@ -10,7 +10,7 @@ import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Averages;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.math.Decibels;
-import org.risplanner.report.Table;
+import org.risplanner.report.text.Table;
 import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.ExportableView;
 import org.risplanner.ui.controls.Nodes;

@@ -17,7 +17,7 @@ import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
-import org.risplanner.report.SurfaceUse;
+import org.risplanner.report.text.SurfaceUse;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.advice.VerdictModel;

@@ -21,7 +21,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
-import org.risplanner.report.Table;
+import org.risplanner.report.text.Table;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.advice.VerdictModel;

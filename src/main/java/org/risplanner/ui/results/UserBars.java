@@ -13,7 +13,7 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
-import org.risplanner.report.Table;
+import org.risplanner.report.text.Table;
 import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.ExportableView;
 import org.risplanner.ui.controls.Nodes;

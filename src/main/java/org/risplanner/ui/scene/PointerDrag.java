@@ -3,6 +3,7 @@ package org.risplanner.ui.scene;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import org.risplanner.math.Vec3;
+import org.risplanner.ui.scene.shapes.SceneCamera;
 
 /** Keeps a point exactly under the pointer, as it was when taken hold of. */
 record PointerDrag(SceneCamera view, Vec3 from, Point2D pixel, Mode mode) {

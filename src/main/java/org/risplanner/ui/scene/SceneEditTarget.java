@@ -6,6 +6,8 @@ import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
+import org.risplanner.ui.scene.shapes.DragHandle;
+import org.risplanner.ui.scene.tools.SceneTool;
 
 /** What the pointer's handling needs from the scene. */
 interface SceneEditTarget {

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 import org.risplanner.ui.model.editing.ItemEdits;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.scene.shapes.DragHandle;
+import org.risplanner.ui.scene.shapes.SceneCamera;
+import org.risplanner.ui.scene.tools.SceneTool;
 
 /** The pointer and the keys in the scene: they move either the camera or what is under them. */
 final class SceneInputHandler {

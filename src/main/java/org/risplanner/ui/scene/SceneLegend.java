@@ -14,6 +14,9 @@ import javafx.scene.shape.StrokeLineCap;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.scene.shapes.HopLines;
+import org.risplanner.ui.scene.shapes.Palette;
+import org.risplanner.ui.scene.shapes.PathLines;
 
 /** The key to the grid and the beams, and a line on how to steer. */
 final class SceneLegend extends BorderPane {

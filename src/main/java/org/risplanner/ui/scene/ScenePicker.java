@@ -23,6 +23,9 @@ import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.editing.ItemEdits;
 import org.risplanner.ui.model.editing.ItemPlacing;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.scene.shapes.DragHandle;
+import org.risplanner.ui.scene.shapes.SiteSceneBuilder;
+import org.risplanner.ui.scene.tools.SceneTool;
 
 /** Turns what the pointer does in the scene into a selection, a tool's click or a menu. */
 final class ScenePicker implements SceneEditTarget {

@@ -26,6 +26,23 @@ import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.results.MapLayer;
 import org.risplanner.ui.model.results.MapWipe;
+import org.risplanner.ui.scene.rendering.FlatRenderer;
+import org.risplanner.ui.scene.rendering.FloorGrid;
+import org.risplanner.ui.scene.rendering.FloorLayers;
+import org.risplanner.ui.scene.rendering.Renderer;
+import org.risplanner.ui.scene.rendering.SceneOverlay;
+import org.risplanner.ui.scene.rendering.SolidRenderer;
+import org.risplanner.ui.scene.shapes.DragHandle;
+import org.risplanner.ui.scene.shapes.Palette;
+import org.risplanner.ui.scene.shapes.PathLines;
+import org.risplanner.ui.scene.shapes.PlanExtent;
+import org.risplanner.ui.scene.shapes.ProposalMarkers;
+import org.risplanner.ui.scene.shapes.SceneBuilder;
+import org.risplanner.ui.scene.shapes.SceneCamera;
+import org.risplanner.ui.scene.shapes.SceneResults;
+import org.risplanner.ui.scene.shapes.SceneShapes;
+import org.risplanner.ui.scene.tools.SceneTool;
+import org.risplanner.ui.scene.tools.SceneTools;
 
 /** The scene, in 3D where the platform has it and as a flat plan where it does not. */
 public final class SceneView extends StackPane {

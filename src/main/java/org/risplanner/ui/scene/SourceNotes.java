@@ -7,14 +7,15 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SurveyResult;
-import org.risplanner.report.ColourMap;
-import org.risplanner.report.ColourScale;
-import org.risplanner.report.Table;
+import org.risplanner.report.drawing.ColourMap;
+import org.risplanner.report.drawing.ColourScale;
+import org.risplanner.report.text.Table;
 import org.risplanner.ui.controls.ColourBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Pictures;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.scene.shapes.SceneShapes;
 
 /**
  * What the scene must say about its building: the credit for its data, and the survey that it was

@@ -29,7 +29,7 @@ import org.risplanner.plan.Material;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
-import org.risplanner.report.CalibrationText;
+import org.risplanner.report.text.CalibrationText;
 import org.risplanner.task.Task;
 
 class WallCalibrationTest {

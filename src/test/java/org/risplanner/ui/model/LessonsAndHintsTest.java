@@ -16,7 +16,7 @@ import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Plan;
-import org.risplanner.report.Table;
+import org.risplanner.report.text.Table;
 import org.risplanner.task.Task;
 import org.risplanner.ui.model.results.AlgorithmStepModel;
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.math.Vec3;
+import org.risplanner.ui.scene.shapes.SceneCamera;
 
 class PointerDragTest {
   private static final Vec3 POINT = new Vec3(3, 1, 2);

@@ -13,7 +13,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
-import org.risplanner.report.ColourScale;
+import org.risplanner.report.drawing.ColourScale;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;

@@ -13,7 +13,7 @@ import org.risplanner.advisor.comparison.FairnessAdvice;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.plan.Plan;
-import org.risplanner.report.VerdictText;
+import org.risplanner.report.text.VerdictText;
 import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;

@@ -19,7 +19,7 @@ import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.LayerRole;
 import org.risplanner.io.exchange.BuildingImport;
 import org.risplanner.plan.Plan;
-import org.risplanner.report.PlanFigure;
+import org.risplanner.report.figures.PlanFigure;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;

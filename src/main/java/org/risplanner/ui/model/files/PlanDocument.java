@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.FileNames;
-import org.risplanner.io.storage.EmbeddedPlans;
+import org.risplanner.io.json.EmbeddedPlans;
 import org.risplanner.io.storage.RecentFiles;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.measurement.WallCalibration;
 import org.risplanner.io.tables.SurveyTables;
 import org.risplanner.plan.Plan;
-import org.risplanner.report.PlanFigure;
+import org.risplanner.report.figures.PlanFigure;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;

@@ -16,7 +16,7 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
-import org.risplanner.report.ColourScale;
+import org.risplanner.report.drawing.ColourScale;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;
 

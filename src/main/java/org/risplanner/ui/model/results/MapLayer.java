@@ -5,7 +5,7 @@ import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
-import org.risplanner.report.ColourScale;
+import org.risplanner.report.drawing.ColourScale;
 
 /**
  * A map to lay on the floor, with its colours.

@@ -1,0 +1,60 @@
+package org.risplanner.cli.advice;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.Optimiser;
+import org.risplanner.advisor.Proposal;
+import org.risplanner.io.PlanFiles;
+import org.risplanner.io.files.Json;
+import org.risplanner.plan.Plan;
+import org.risplanner.report.text.AdviceTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "optimize",
+    aliases = "optimise",
+    description = "Finds the best positions, orientations, order and sizes for a plan's surfaces.",
+    sortOptions = false)
+public final class OptimizeCommand extends AdviceCommand {
+  @Option(
+      names = "--out",
+      paramLabel = "PLAN2",
+      description = "Writes the best plan, which is the same plan if nothing is better.")
+  @Nullable Path target;
+
+  @Override
+  public void run() {
+    if (target != null) {
+      checkOutput(target, file);
+    }
+    Plan plan = plan();
+    warnAbout(plan);
+    Proposal proposal = Optimiser.optimise(plan, task());
+    if (target != null) {
+      PlanFiles.write(proposal.plan(), target);
+    }
+    if (json) {
+      ObjectNode root =
+          Json.object()
+              .put("changed", proposal.changesAnything())
+              .put("objective", proposal.plan().solver().objective().key())
+              .put("before", proposal.before().mean())
+              .put("after", proposal.after().mean())
+              .put("change", proposal.change().mean())
+              .put("changeHalfWidth", proposal.change().halfWidth().orElse(0))
+              .put("usersServedBefore", proposal.servedBefore())
+              .put("usersServedAfter", proposal.servedAfter())
+              .put("realizations", proposal.before().count());
+      proposal.notes().forEach(root.putArray("notes")::add);
+      printJson(root);
+    } else {
+      out()
+          .print(
+              AdviceTables.verdict(proposal)
+                  + "\n\n"
+                  + AdviceTables.installation(proposal.plan()).text());
+    }
+  }
+}

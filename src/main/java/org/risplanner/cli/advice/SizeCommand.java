@@ -1,0 +1,79 @@
+package org.risplanner.cli.advice;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.sizing.RateTarget;
+import org.risplanner.advisor.sizing.Sizing;
+import org.risplanner.analysis.Evaluator;
+import org.risplanner.io.PlanFiles;
+import org.risplanner.io.files.Json;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Plan;
+import org.risplanner.report.text.AdviceTables;
+import org.risplanner.task.Task;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "size",
+    description = "Finds the fewest elements or panels that give a required rate.",
+    sortOptions = false)
+public final class SizeCommand extends AdviceCommand {
+  @Option(
+      names = "--rate",
+      required = true,
+      paramLabel = "R",
+      description = "The rate for every user, in bit/s/Hz.")
+  double rate;
+
+  @Option(
+      names = "--area",
+      paramLabel = "PERCENT",
+      description = "Asks the rate for a single user on this share of the area instead.")
+  double area;
+
+  @Option(
+      names = "--panels",
+      description =
+          "Counts panels like the plan's, and places them. Without it, the surfaces stay and change size.")
+  boolean panels;
+
+  @Option(names = "--out", paramLabel = "PLAN2", description = "Writes the sized plan.")
+  @Nullable Path result;
+
+  @Override
+  public void run() {
+    if (result != null) {
+      checkOutput(result, file);
+    }
+    RateTarget target = new RateTarget(rate, area / 100);
+    Plan plan = plan();
+    warnAbout(plan);
+    Sizing sizing =
+        (panels
+            ? Sizing.fewestPanels(plan, target, task())
+            : Sizing.fewestElements(plan, target, task()));
+    if (result != null) {
+      PlanFiles.write(sizing.plan(), result);
+    }
+    Layout layout = sizing.plan().layout();
+    warn(
+        Evaluator.warnings(sizing.plan(), Task.on(1)).stream()
+            .filter(warning -> !hasWarned(warning))
+            .map(warning -> "In the sized plan: " + warning)
+            .toList());
+    if (json) {
+      printJson(
+          Json.object()
+              .put("panels", layout.surfaces().size())
+              .put("elements", layout.totalElements())
+              .put("rate", sizing.achieved()));
+    } else {
+      out()
+          .print(
+              AdviceTables.verdict(sizing, target)
+                  + "\n\n"
+                  + AdviceTables.installation(sizing.plan()).text());
+    }
+  }
+}

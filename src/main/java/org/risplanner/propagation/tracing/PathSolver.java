@@ -1,0 +1,27 @@
+package org.risplanner.propagation.tracing;
+
+import org.risplanner.plan.Plan;
+import org.risplanner.propagation.PathSet;
+import org.risplanner.propagation.Terminal;
+import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.propagation.building.Obstacles;
+
+/**
+ * Two points in, paths out. Any thread may ask, and the answer depends on the question alone.
+ *
+ * <p>What is traced from a first end is kept for later questions, so put the end that stays first.
+ */
+public interface PathSolver {
+
+  PathSet between(Terminal from, Terminal to);
+
+  /**
+   * For a plan's model, walls and frequency. The straight paths of the other models need no
+   * accuracy.
+   */
+  static PathSolver of(Plan plan, TraceAccuracy accuracy) {
+    return plan.model().isTraced()
+        ? new MultipathSolver(TracedBuilding.of(plan), accuracy)
+        : new StraightPathSolver(Obstacles.of(plan), plan.radio().wavelength());
+  }
+}

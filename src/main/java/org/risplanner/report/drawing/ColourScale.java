@@ -1,0 +1,58 @@
+package org.risplanner.report.drawing;
+
+import java.util.stream.IntStream;
+import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.math.Decibels;
+
+/** The values at the two ends of a map's colours. */
+public record ColourScale(double low, double high) {
+  /** For a survey's residuals, in dB. */
+  public static final ColourScale RESIDUALS = new ColourScale(-12, 12);
+
+  /** The opaque colour of a survey point. */
+  public static int residualArgb(double residualDb) {
+    return ColourMap.RESIDUAL.argb((residualDb - RESIDUALS.low) / (RESIDUALS.high - RESIDUALS.low));
+  }
+
+  /** Round ends that hold the top of a map in dB, and at most 70 dB below it. */
+  public static ColourScale ofDecibels(FloorMap map, CoverageQuantity quantity) {
+    double top = map.quantile(0.99) > Decibels.FLOOR ? map.quantile(0.99) : map.quantile(1);
+    if (top <= Decibels.FLOOR) {
+      return new ColourScale(
+          quantity == CoverageQuantity.POWER ? -130 : -20,
+          quantity == CoverageQuantity.POWER ? -60 : 50);
+    }
+    double high = 10 * Math.ceil(top / 10);
+    double low =
+        quantity == CoverageQuantity.GAIN
+            ? 0
+            : Math.max(high - 70, 10 * Math.floor(map.quantile(0.02) / 10));
+    return new ColourScale(low, Math.max(low + 10, high));
+  }
+
+  /** Opaque. They differ in lightness too, for those who cannot tell red from green. */
+  public static int passFailArgb(boolean passes) {
+    return passes ? 0xff8fd6b4 : 0xffc8412f;
+  }
+
+  /** Opaque. */
+  public int argb(double value) {
+    return ColourMap.POWER.argb((value - low) / (high - low));
+  }
+
+  /** The map's cells in reading order, as ARGB; clear where a cell does not count. */
+  public int[] pixels(FloorMap map, double opacity) {
+    int alpha = (int) (255 * opacity) << 24;
+    return IntStream.range(0, map.cells().count())
+        .map(cell -> Double.isNaN(map.value(cell)) ? 0 : alpha | (argb(map.value(cell)) & 0xffffff))
+        .toArray();
+  }
+
+  /** Ends in tenths that hold the better part of a map of rates, where its differences matter. */
+  public static ColourScale ofRates(FloorMap map) {
+    double high = Math.ceil(10 * map.quantile(1)) / 10;
+    double low = Math.floor(10 * map.quantile(0.05)) / 10;
+    return new ColourScale(low, Math.max(low + 0.1, high));
+  }
+}

@@ -1,0 +1,113 @@
+package org.risplanner.report.figures;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.Function;
+import org.jfree.chart.util.ShapeUtils;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Cluster;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Surface;
+import org.risplanner.report.drawing.FigureText;
+
+/** The base station, the surfaces and the users on a plan view, with their names. */
+final class PlanMarkers {
+  private static final Color PANEL = new Color(0xd55e00);
+  private static final Color USER = new Color(0x00785a);
+
+  private final Plan plan;
+  private final Function<Vec3, Point2D> projection;
+  private final double scale;
+
+  /** {@code scale} is the figure's points per metre. */
+  PlanMarkers(Plan plan, Function<Vec3, Point2D> projection, double scale) {
+    this.plan = plan;
+    this.projection = projection;
+    this.scale = scale;
+  }
+
+  void draw(Graphics2D graphics) {
+    Layout layout = plan.layout();
+    for (int c = 0; c < layout.clusters().size(); c++) {
+      Cluster cluster = layout.clusters().get(c);
+      Point2D centre = projection.apply(cluster.center());
+      double radius = Math.max(2, cluster.radius() * scale);
+      outlined(
+          graphics,
+          new Ellipse2D.Double(
+              centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius),
+          USER,
+          0.9f);
+      FigureText.tag(graphics, "C" + (c + 1), centre.getX(), centre.getY() + 3);
+    }
+    for (int k = 0; k < layout.users().size(); k++) {
+      mark(
+          graphics,
+          layout.users().get(k).position(),
+          new Ellipse2D.Double(-2.6, -2.6, 5.2, 5.2),
+          USER,
+          layout.users().size() > 16 ? "" : "U" + (k + 1));
+    }
+    mark(
+        graphics,
+        layout.baseStation().position(),
+        ShapeUtils.createUpTriangle(4.2f),
+        Color.BLACK,
+        "BS");
+    for (int l = 0; l < layout.surfaces().size(); l++) {
+      surface(graphics, layout.surfaces().get(l), "S" + (l + 1));
+    }
+  }
+
+  private void surface(Graphics2D graphics, Surface surface, String name) {
+    if (!plan.model().hasWalls()) {
+      mark(graphics, surface.position(), new Rectangle2D.Double(-3.5, -3.5, 7, 7), PANEL, name);
+      return;
+    }
+    Vec3 half = surface.mounting().right().times(Math.max(6 / scale, plan.widthOf(surface) / 2));
+    Vec3 front = surface.mounting().normal().withZ(0).unit().times(1 / scale);
+    outlined(
+        graphics,
+        new Line2D.Double(
+            projection.apply(surface.position()),
+            projection.apply(surface.position().plus(front.times(9)))),
+        PANEL,
+        1);
+    outlined(
+        graphics,
+        new Line2D.Double(
+            projection.apply(surface.position().minus(half)),
+            projection.apply(surface.position().plus(half))),
+        PANEL,
+        2.6f);
+    Point2D label = projection.apply(surface.position().minus(front.times(10)));
+    FigureText.tag(graphics, name, label.getX(), label.getY() + 3);
+  }
+
+  private void mark(Graphics2D graphics, Vec3 place, Shape shape, Color colour, String name) {
+    Point2D point = projection.apply(place);
+    Shape moved = ShapeUtils.createTranslatedShape(shape, point.getX(), point.getY());
+    outlined(graphics, moved, colour, 0.4f);
+    graphics.fill(moved);
+    if (!name.isEmpty()) {
+      FigureText.tag(graphics, name, point.getX(), point.getY() + (name.startsWith("S") ? -7 : 13));
+    }
+  }
+
+  /** With a white edge, so that it shows on any colour. */
+  private static void outlined(Graphics2D graphics, Shape shape, Color colour, float width) {
+    graphics.setColor(Color.WHITE);
+    graphics.setStroke(new BasicStroke(width + 1.3f));
+    graphics.draw(shape);
+    graphics.setColor(colour);
+    graphics.setStroke(new BasicStroke(width));
+    graphics.draw(shape);
+  }
+}

@@ -1,0 +1,221 @@
+package org.risplanner.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risplanner.advisor.Proposal;
+import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.advisor.sizing.RateTarget;
+import org.risplanner.advisor.sizing.Sizing;
+import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.beamforming.ServiceLevel;
+import org.risplanner.plan.Grid;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Prices;
+import org.risplanner.plan.Surface;
+import org.risplanner.report.drawing.FigureText;
+
+/** The advisor's answers as tables and sentences. */
+public final class AdviceTables {
+  private AdviceTables() {}
+
+  public static Table comparison(PlanComparison comparison, Plan plan) {
+    RateUnit unit = new RateUnit(plan.radio());
+    Prices prices = plan.attachments().prices();
+    boolean priced = !prices.equals(Prices.NONE);
+    boolean fair = comparison.objective() != Objective.SUM_RATE;
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "Alternative",
+                unit.heading("Sum rate"),
+                "Users served",
+                unit.heading("5th-percentile user"),
+                "Area with SNR ≥ " + FigureText.number(PlanComparison.COVERED_DB) + " dB",
+                "Panels",
+                "Elements"));
+    if (fair) {
+      header.add(3, unit.heading(name(comparison.objective())));
+    }
+    if (priced) {
+      header.add("Cost");
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (PlanComparison.Entry entry : comparison.entries()) {
+      List<Surface> surfaces = entry.equipment().surfaces();
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  entry.equipment().name(),
+                  unit.figure(entry.sumRate()),
+                  AdviceText.served(entry.served(), comparison.users()),
+                  unit.figure(entry.lowRate()),
+                  Table.figure(100 * entry.covered(), 1) + " %",
+                  String.valueOf(surfaces.size()),
+                  String.valueOf(entry.elements())));
+      if (fair) {
+        row.add(3, unit.figure(entry.objectiveValue()));
+      }
+      if (priced) {
+        row.add(Table.figure(entry.cost(prices, plan.layout().baseStation()), 0));
+      }
+      rows.add(row);
+    }
+    return new Table(header, rows);
+  }
+
+  /** What every row of a comparison was solved for. */
+  public static String basis(Objective objective) {
+    return "Every row is solved for the "
+        + AdviceText.objective(objective)
+        + (objective == Objective.SUM_RATE ? "." : " of the users in reach.");
+  }
+
+  /** What the alternatives that have no surfaces assume; empty if the plan has none of them. */
+  public static String otherRemedies(Plan plan) {
+    return !PlanComparison.hasOtherRemedies(plan)
+        ? ""
+        : " Plates are as large as the surfaces, and their narrow beams are left out of the area. Base stations keep their height. Two of them use the same band, precode jointly and share the plan's total power.";
+  }
+
+  private static String name(Objective objective) {
+    String words = AdviceText.objective(objective);
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  /** Where each surface goes, for the installer. */
+  public static Table installation(Plan plan) {
+    List<Surface> surfaces = plan.layout().surfaces();
+    boolean onSite = plan.model().hasWalls();
+    return new Table(
+        List.of(
+            "Surface",
+            "x (m)",
+            "y (m)",
+            "Height (m)",
+            "Azimuth (°)",
+            "Tilt (°)",
+            "Size (cm)",
+            "Cells",
+            "Bits"),
+        IntStream.range(0, surfaces.size())
+            .mapToObj(
+                l -> {
+                  Surface surface = surfaces.get(l);
+
+                  return List.of(
+                      "S" + (l + 1),
+                      Table.figure(surface.position().x(), 2),
+                      Table.figure(surface.position().y(), 2),
+                      Table.figure(surface.position().z(), 2),
+                      onSite ? Table.figure(surface.mounting().azimuthDeg(), 1) : "–",
+                      onSite ? Table.figure(surface.mounting().tiltDeg(), 1) : "level",
+                      MountingSheet.size(plan, surface).replace(" cm", ""),
+                      cells(surface.grid()),
+                      surface.hardware().bits() == 0
+                          ? "continuous"
+                          : String.valueOf(surface.hardware().bits()));
+                })
+            .toList());
+  }
+
+  /** The figures before and after, and the notes, a line each. */
+  public static String verdict(Proposal proposal) {
+    String figures =
+        name(proposal.plan().solver().objective())
+            + " "
+            + RateUnit.SPECTRAL.figure(proposal.before())
+            + (proposal.changesAnything()
+                ? " → "
+                    + RateUnit.SPECTRAL.figure(proposal.after())
+                    + " bit/s/Hz ("
+                    + (proposal.change().mean() > 0 ? "+" : "")
+                    + RateUnit.SPECTRAL.figure(proposal.change())
+                    + ")"
+                : " bit/s/Hz")
+            + (proposal.before().count() > 1
+                ? ", on " + proposal.before().count() + " fresh realizations."
+                : ".");
+    int users = proposal.plan().layout().userCount();
+    String served =
+        "Users served: "
+            + AdviceText.served(proposal.servedBefore(), users)
+            + (proposal.changesAnything()
+                ? " → " + AdviceText.served(proposal.servedAfter(), users) + "."
+                : ".");
+    return Stream.concat(Stream.of(figures, served), proposal.notes().stream())
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Each panel's cells and size, a line each. */
+  public static String panels(Plan plan) {
+    List<Surface> surfaces = plan.layout().surfaces();
+    return IntStream.range(0, surfaces.size())
+        .mapToObj(
+            l ->
+                "Surface "
+                    + (l + 1)
+                    + ": "
+                    + cells(surfaces.get(l).grid())
+                    + " cells, "
+                    + MountingSheet.size(plan, surfaces.get(l)))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String cells(Grid grid) {
+    return grid.columns()
+        + " × "
+        + grid.usedRows()
+        + (grid.elements() == grid.columns() * grid.usedRows()
+            ? ""
+            : " (" + grid.elements() + " fitted)");
+  }
+
+  /**
+   * Each user's mean rate in some plans of one site. An empty list stands for a plan with no link.
+   */
+  public static Table users(Plan site, List<String> names, List<List<Double>> rates) {
+    RateUnit unit = new RateUnit(site.radio());
+    return new Table(
+        Stream.concat(Stream.of(unit.name()), names.stream()).toList(),
+        IntStream.range(0, site.layout().userCount())
+            .mapToObj(
+                k ->
+                    Stream.concat(
+                            Stream.of("User " + (k + 1)),
+                            rates.stream()
+                                .map(
+                                    each ->
+                                        each.isEmpty() || ServiceLevel.isNothing(each.get(k))
+                                            ? ServiceLevel.NO_SERVICE.words()
+                                            : unit.figure(each.get(k))))
+                        .toList())
+            .toList());
+  }
+
+  public static String verdict(Sizing sizing, RateTarget target) {
+    Layout layout = sizing.plan().layout();
+    int count = layout.surfaces().size();
+    return (count == 0
+            ? "With no surfaces at all, "
+            : "With "
+                + layout.totalElements()
+                + " elements on "
+                + AdviceText.count(count, "panel")
+                + ", ")
+        + (target.isArea()
+            ? FigureText.number(100 * target.areaShare()) + " % of the area gives a single user"
+            : "every user gets")
+        + " at least "
+        + new RateUnit(sizing.plan().radio()).text(sizing.achieved())
+        + "."
+        + (target.isArea()
+            ? ""
+            : " For that, the sized plan uses the max–min objective with equal weights.")
+        + sizing.brokenRule().map(rule -> "\nThe sized plan breaks a rule. " + rule).orElse("");
+  }
+}

@@ -1,0 +1,71 @@
+package org.risplanner.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.measurement.WallCalibration;
+import org.risplanner.plan.Environment;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.RadioMaterial;
+import org.risplanner.plan.SurveyResult;
+
+/** Says whether a plan's building is calibrated, and how well. */
+public final class CalibrationText {
+  private CalibrationText() {}
+
+  /** One or two sentences. */
+  public static String status(Plan plan) {
+    SurveyResult survey = plan.attachments().survey();
+    if (survey == null) {
+      return "The building is not calibrated: its losses are not checked against a survey.";
+    }
+    return survey.holdsFor(plan)
+        ? AdviceText.format(
+            "The building is calibrated on %d points of %s, with an error of %.1f dB rms on points left out of the fit.",
+            survey.points().size(), survey.source(), survey.heldOutRmsDb())
+        : "The building is no longer calibrated: it or the frequency has changed since the fit to "
+            + survey.source()
+            + ".";
+  }
+
+  public static String errors(SurveyResult survey) {
+    return AdviceText.format(
+        "Error in dB rms: %.1f before the fit, %.1f after it, and %.1f on points left out of it.",
+        survey.rmsBeforeDb(), survey.rmsDb(), survey.heldOutRmsDb());
+  }
+
+  /** What a fit has found, beside the physical values. */
+  public static Table table(WallCalibration fit) {
+    Environment environment = fit.plan().environment();
+    List<List<String>> rows = new ArrayList<>();
+    fit.materials()
+        .forEach(
+            each ->
+                rows.add(
+                    List.of(
+                        "Loss through " + each.label() + " (dB)",
+                        Table.figure(each.physicalDb(), 1),
+                        Table.figure(each.physicalDb() + each.extraDb(), 1))));
+    rows.add(List.of("Clutter loss (dB/m)", "–", Table.figure(environment.clutterDbPerMetre(), 2)));
+    rows.add(List.of("Level offset (dB)", "–", Table.figure(environment.offsetDb(), 1)));
+    return new Table(List.of("Quantity", "Physical", "Fitted"), rows);
+  }
+
+  /** A sentence after a space, or nothing if there are none. */
+  public static String extraLosses(Environment environment) {
+    return environment.extraLossDb().isEmpty()
+        ? ""
+        : " Added to each passage: "
+            + environment.extraLossDb().entrySet().stream()
+                .map(
+                    each ->
+                        Table.figure(each.getValue(), 1)
+                            + " dB for "
+                            + (each.getKey().equals(RadioMaterial.CUSTOM)
+                                ? "custom materials"
+                                : RadioMaterial.named(each.getKey()).label()))
+                .collect(Collectors.joining(", "))
+            + ".";
+  }
+}

@@ -1,0 +1,258 @@
+package org.risplanner.report.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Cluster;
+import org.risplanner.plan.ElementResponse;
+import org.risplanner.plan.Environment;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.LinkSet;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Radio;
+import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Surface;
+import org.risplanner.plan.User;
+import org.risplanner.plan.field.BaseStationFields;
+import org.risplanner.plan.field.ClusterFields;
+import org.risplanner.plan.field.RadioFields;
+import org.risplanner.plan.field.SurfaceFields;
+import org.risplanner.plan.field.UserFields;
+import org.risplanner.report.drawing.FigureText;
+
+/**
+ * Every number of a plan that the installation table does not give, and what its model leaves out.
+ */
+public final class ParameterTables {
+  private ParameterTables() {}
+
+  public static List<Table> of(Plan plan) {
+    Layout layout = plan.layout();
+    FieldCells<Surface> surfaces =
+        FieldCells.of(
+            SurfaceFields.ALL,
+            List.of(
+                SurfaceFields.COLUMNS,
+                SurfaceFields.ROWS,
+                SurfaceFields.ELEMENTS,
+                SurfaceFields.BITS,
+                SurfaceFields.AZIMUTH,
+                SurfaceFields.TILT));
+    FieldCells<User> users = new FieldCells<>(UserFields.ALL);
+    FieldCells<Cluster> clusters = new FieldCells<>(ClusterFields.ALL);
+    return List.of(
+        settings(plan),
+        rows(
+            surfaces.header("Surface", "Pitch (mm)", "Elements", "Element"),
+            "S",
+            layout.surfaces(),
+            surface ->
+                surfaces.row(
+                    surface,
+                    FigureText.number(1000 * plan.pitchOf(surface).horizontal())
+                        + " × "
+                        + FigureText.number(1000 * plan.pitchOf(surface).vertical()),
+                    String.valueOf(surface.elements()),
+                    element(surface.hardware().element()))),
+        rows(
+            users.header("User", "x, y, z (m)", "Antenna"),
+            "U",
+            layout.users(),
+            user -> users.row(user, point(user.position()), AntennaText.in(plan, user.antenna()))),
+        rows(
+            clusters.header("Cluster", "Centre (m)", "Antenna"),
+            "C",
+            layout.clusters(),
+            cluster ->
+                clusters.row(
+                    cluster, point(cluster.center()), AntennaText.in(plan, cluster.antenna()))),
+        BuildingTables.walls(plan),
+        BuildingTables.openings(plan),
+        BuildingTables.levels(plan));
+  }
+
+  private static <T> Table rows(
+      List<String> header, String letter, List<T> things, Function<T, Stream<String>> cells) {
+    return new Table(
+        header,
+        IntStream.range(0, things.size())
+            .mapToObj(
+                i ->
+                    Stream.concat(Stream.of(letter + (i + 1)), cells.apply(things.get(i))).toList())
+            .toList());
+  }
+
+  private static String model(Plan plan) {
+    Environment environment = plan.environment();
+    return switch (plan.model()) {
+      case ARTICLE -> "article: open space, level panels and plane waves";
+      case SITE -> "site: straight paths through walls, oriented panels and spherical waves";
+      case MULTIPATH ->
+          "multipath: "
+              + (environment.reflections().isPresent()
+                  ? "at most "
+                      + AdviceText.count(environment.reflections().getAsInt(), "reflection")
+                  : "reflections of any order")
+              + (environment.diffraction() ? ", diffraction" : ", no diffraction")
+              + (environment.clutterDbPerMetre() > 0
+                  ? ", and a clutter loss of " + plain(environment.clutterDbPerMetre()) + " dB/m"
+                  : ", and no clutter loss")
+              + (environment.offsetDb() != 0
+                  ? "; a level offset of " + FigureText.number(environment.offsetDb()) + " dB"
+                  : "");
+    };
+  }
+
+  private static String point(Vec3 point) {
+    return FigureText.number(point.x())
+        + ", "
+        + FigureText.number(point.y())
+        + ", "
+        + FigureText.number(point.z());
+  }
+
+  static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private static Table settings(Plan plan) {
+    Radio radio = plan.radio();
+    BaseStation station = plan.layout().baseStation();
+
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of("Channel model", model(plan)),
+                List.of("Links", links(plan.links())),
+                List.of("Frequency", FigureText.number(radio.frequencyHz() / 1e9) + " GHz"),
+                List.of("Noise", noise(radio)),
+                List.of(
+                    "Rician factor",
+                    Double.isFinite(radio.ricianFactor())
+                        ? plain(radio.ricianFactor()) + " (linear)"
+                        : "infinite: no diffuse scattering"),
+                List.of(
+                    "Estimation error",
+                    radio.estimationError() == 0
+                        ? "none"
+                        : plain(radio.estimationError()) + " of each link's mean power"),
+                List.of(
+                    "Base station",
+                    "at "
+                        + point(station.position())
+                        + " m"
+                        + (plan.model().hasWalls()
+                            ? ", broadside to " + FigureText.number(station.azimuthDeg()) + "°"
+                            : "")),
+                List.of(
+                    "Its antennas and power",
+                    station.antennas()
+                        + " of "
+                        + Table.figure(station.gainDbi(), 2)
+                        + " dBi, with "
+                        + FigureText.number(station.powerDbm())
+                        + " dBm in all"),
+                List.of(
+                    "Their pattern",
+                    AntennaText.in(plan, station.antenna())
+                        + (plan.model().hasWalls() && station.grid().rows() > 1
+                            ? "; in " + station.grid().rows() + " rows"
+                            : "")),
+                List.of("Objective", objective(plan.solver().objective())),
+                List.of("Solver", solver(plan.solver())),
+                List.of("Control and throughput", control(plan)),
+                List.of(
+                    "Realizations and seed",
+                    plan.realizations() + " from seed " + plan.sampling().seed())));
+    otherSettings(radio, station).forEach(rows::add);
+    return new Table(List.of("Parameter", "Value"), rows);
+  }
+
+  private static String element(@Nullable ElementResponse element) {
+    return element instanceof ElementResponse.StateTable table
+        ? AdviceText.count(table.states().size(), "state") + " from a table"
+        : element instanceof ElementResponse.PhaseDependentAmplitude model
+            ? "amplitude down to " + plain(model.minAmplitude())
+            : "ideal";
+  }
+
+  private static String control(Plan plan) {
+    double target = plan.solver().targetRate();
+    return AdviceText.assumptions(plan.solver(), plan.radio())
+        + (target > 0 ? "; a target of " + plain(target) + " bit/s/Hz for each user" : "");
+  }
+
+  private static String links(LinkSet links) {
+    return switch (links) {
+      case ALL -> "all, with the direct one";
+      case CHAIN -> "a chain through the surfaces, with no direct link";
+      case SINGLE_BOUNCE -> "one reflection each, with no direct link";
+    };
+  }
+
+  private static String noise(Radio radio) {
+    return Table.figure(radio.noiseDbm(), 2)
+        + " dBm"
+        + (radio.bandwidthHz() > 0
+            ? ", from "
+                + plain(radio.bandwidthHz() / 1e6)
+                + " MHz and a noise figure of "
+                + FigureText.number(radio.noiseFigureDb())
+                + " dB"
+            : "");
+  }
+
+  private static String objective(Objective objective) {
+    return switch (objective) {
+      case SUM_RATE -> "weighted sum rate";
+      case PROPORTIONAL -> "proportional fairness";
+      case MAX_MIN -> "the least weighted rate";
+    };
+  }
+
+  private static String solver(SolverSettings solver) {
+    return solver.solverKey()
+        + ", best of "
+        + solver.starts()
+        + ", at most "
+        + solver.iterations()
+        + " iterations, tolerance "
+        + plain(solver.tolerance())
+        + (solver.method().alternates() ? ", from " + solver.firstPrecoder().key() : "");
+  }
+
+  /** The fields that have no row of their own. */
+  private static Stream<List<String>> otherSettings(Radio radio, BaseStation station) {
+    return Stream.of(
+            FieldCells.of(
+                    RadioFields.ALL,
+                    List.of(
+                        RadioFields.FREQUENCY,
+                        RadioFields.BANDWIDTH,
+                        RadioFields.SUBCARRIERS,
+                        RadioFields.NOISE,
+                        RadioFields.NOISE_FIGURE,
+                        RadioFields.RICIAN_FACTOR,
+                        RadioFields.ESTIMATION_ERROR))
+                .pairs(radio),
+            FieldCells.of(
+                    BaseStationFields.ALL,
+                    List.of(
+                        BaseStationFields.ANTENNAS,
+                        BaseStationFields.POWER,
+                        BaseStationFields.GAIN,
+                        BaseStationFields.AZIMUTH,
+                        BaseStationFields.TILT,
+                        BaseStationFields.ROWS))
+                .pairs(station))
+        .flatMap(pairs -> pairs);
+  }
+}

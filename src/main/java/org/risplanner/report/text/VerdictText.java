@@ -1,0 +1,88 @@
+package org.risplanner.report.text;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.advisor.comparison.Verdict;
+import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.plan.Plan;
+
+/** A verdict in one or two sentences, as far as it is known. */
+public final class VerdictText {
+  private VerdictText() {}
+
+  public static String of(Verdict verdict, Plan plan) {
+    RateUnit unit = new RateUnit(plan.radio());
+    String assumptions = AdviceText.assumptions(plan.solver(), plan.radio());
+    int users = plan.layout().userCount();
+    if (plan.layout().surfaces().isEmpty()) {
+      return "This plan has no surfaces, and gives a "
+          + AdviceText.objective(plan.solver().objective())
+          + " of "
+          + unit.text(verdict.with().objective())
+          + ".";
+    }
+    boolean counting = verdict.countsUsers(plan);
+    DoubleFunction<String> figure =
+        value -> (value > 0 ? "+" : "") + (counting ? Table.figure(value, 1) : unit.figure(value));
+    Verdict.Range range = verdict.range();
+    return (counting
+            ? verdict.gain(plan) > 0 ? "Surfaces help here" : "Surfaces are not worth it here"
+            : verdict.benefit().opening())
+        + ": with "
+        + assumptions
+        + ", they "
+        + (counting
+            ? "serve "
+                + AdviceText.served(verdict.with().served(), users)
+                + " users, against "
+                + AdviceText.served(verdict.without().served(), users)
+                + " with none"
+            : "take the "
+                + AdviceText.objective(plan.solver().objective())
+                + " from "
+                + unit.figure(verdict.without().objective())
+                + " to "
+                + unit.text(verdict.with().objective()))
+        + (users > 1 && verdict.gain(plan) > 0
+            ? ", most of all for user " + (verdict.user() + 1)
+            : "")
+        + (range == null
+            ? "."
+            : " (a gain of "
+                + figure.apply(range.least())
+                + " to "
+                + figure.apply(range.most())
+                + (plan.activeWalls().isEmpty() ? " with" : " with other wall and clutter losses,")
+                + " panels that lose 5 dB more, or mounting errors).")
+        + remedies(verdict, plan, unit);
+  }
+
+  private static String remedies(Verdict verdict, Plan plan, RateUnit unit) {
+    List<Verdict.Remedy> remedies = verdict.remedies();
+    if (remedies == null || remedies.isEmpty()) {
+      return "";
+    }
+    String sentence =
+        remedies.stream()
+            .map(
+                remedy ->
+                    name(remedy)
+                        + (verdict.doesAsWell(remedy, plan)
+                            ? " would do as well ("
+                            : " would not do as well (")
+                        + unit.text(remedy.result().objective())
+                        + ")")
+            .collect(Collectors.joining(", and "));
+    return " " + Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1) + ".";
+  }
+
+  private static String name(Verdict.Remedy remedy) {
+    int plates = remedy.equipment().surfaces().size();
+    return remedy.role() == PlanComparison.Role.METAL_PLATE
+        ? plates == 1 ? "a metal plate" : "metal plates"
+        : "moving the base station to "
+            + AdviceText.position(remedy.equipment().baseStation().position());
+  }
+}

@@ -1,0 +1,101 @@
+package org.risplanner.ui.scene.shapes;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.scene.paint.Color;
+import org.risplanner.analysis.routes.LinkPaths;
+import org.risplanner.analysis.routes.PathReport;
+import org.risplanner.beamforming.PathPower;
+import org.risplanner.math.Decibels;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Item;
+
+/** Draws each hop as thick as the share of the received power that passes along it. */
+public final class HopLines {
+  /** Hops weaker than this are left out. */
+  static final double FAINTEST_DB = -60;
+
+  private static final double THICKEST_PIXELS = 8;
+  private static final int MOST_HOPS = 96;
+
+  private record Hop(Item from, Item to) {}
+
+  private HopLines() {}
+
+  public static double widthInPixels(double shareDb) {
+    return 0.9 + (THICKEST_PIXELS - 0.9) * Math.pow(strength(shareDb), 3);
+  }
+
+  public static Color colour(double shareDb, Palette palette) {
+    return palette
+        .of(Palette.Ink.PAPER)
+        .interpolate(palette.of(Palette.Ink.BEAM), 0.3 + 0.7 * strength(shareDb));
+  }
+
+  private static double strength(double shareDb) {
+    return 1 - shareDb / FAINTEST_DB;
+  }
+
+  /** Under the multipath model, a hop follows its strongest propagation path. */
+  static void add(
+      SceneShapes shapes,
+      SceneResults shown,
+      Function<Item, Vec3> places,
+      SceneCamera view,
+      Palette palette) {
+    List<PathPower> paths = shown.paths();
+    double total = paths.stream().mapToDouble(PathPower::watts).sum();
+    Map<Hop, Double> watts = new LinkedHashMap<>();
+    for (PathPower path : paths) {
+      Item here = Item.BASE_STATION;
+      for (int surface : path.via()) {
+        Item next = Item.surface(surface);
+        watts.merge(new Hop(here, next), path.watts(), Double::sum);
+        here = next;
+      }
+      for (int k = 0; k < path.userWatts().size(); k++) {
+        watts.merge(new Hop(here, Item.user(k)), path.userWatts().get(k), Double::sum);
+      }
+    }
+    Map<Hop, PathReport> strongest = new HashMap<>();
+    for (LinkPaths link : shown.links()) {
+      link.strongest().stream()
+          .findFirst()
+          .ifPresent(path -> strongest.put(new Hop(link.from(), link.to()), path));
+    }
+    watts.entrySet().stream()
+        .sorted(Map.Entry.<Hop, Double>comparingByValue().reversed())
+        .limit(MOST_HOPS)
+        .forEach(
+            entry -> {
+              Hop hop = entry.getKey();
+              double shareDb = Decibels.of(entry.getValue() / total);
+              Vec3 from = places.apply(hop.from());
+              Vec3 to = places.apply(hop.to());
+              PathReport path = strongest.get(hop);
+              if (shareDb > FAINTEST_DB) {
+                addRods(
+                    shapes,
+                    path == null ? List.of(from, to) : PathLines.between(from, path, to),
+                    shareDb,
+                    view,
+                    palette);
+              }
+            });
+  }
+
+  private static void addRods(
+      SceneShapes shapes, List<Vec3> points, double shareDb, SceneCamera view, Palette palette) {
+    for (int i = 1; i < points.size(); i++) {
+      Vec3 from = points.get(i - 1);
+      Vec3 to = points.get(i);
+      if (!from.equals(to)) {
+        double radius = widthInPixels(shareDb) / 2 * view.metresPerPixel(from.plus(to).times(0.5));
+        shapes.rods.add(new SceneShapes.Rod(from, to, radius, colour(shareDb, palette)));
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.risplanner.ui.scene.tools;
+
+import javafx.scene.control.Control;
+import javafx.scene.layout.HBox;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.Limits;
+import org.risplanner.plan.Material;
+import org.risplanner.plan.RadioMaterial;
+import org.risplanner.plan.Wall;
+import org.risplanner.ui.controls.DropDown;
+import org.risplanner.ui.controls.MaterialCell;
+import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
+
+/** The material and the height of the walls that a tool draws. */
+final class WallSettings {
+  final HBox bar;
+  private RadioMaterial material = Material.CONCRETE.radioMaterial();
+  private double height = Wall.USUAL_HEIGHT;
+
+  /** {@code hintKey} says what to do. */
+  WallSettings(PlanEditor editor, String hintKey) {
+    DropDown<String> materials =
+        new DropDown<>(
+            "wall-tool-material",
+            RadioMaterial.table().stream()
+                .filter(each -> !each.isGround())
+                .map(RadioMaterial::key)
+                .toList(),
+            key -> Texts.get("wall.material." + key),
+            key -> material = RadioMaterial.named(key));
+    MaterialCell.install(materials, editor::plan);
+    materials.showValue(material.key());
+    materials.getStyleClass().add("material-choice");
+    materials.setMinWidth(Control.USE_PREF_SIZE);
+    bar =
+        Nodes.row(
+            Nodes.label(hintKey, "wrapping"),
+            materials,
+            NumberField.holding(
+                Texts.get("wall.height"),
+                Limits.WALL_SIZE,
+                height,
+                value -> height = value,
+                editor.message()::set),
+            Nodes.label("wall.high"));
+  }
+
+  Wall wall(Vec3 from, Vec3 to) {
+    return Wall.of(from, to, material).withHeight(height);
+  }
+}
