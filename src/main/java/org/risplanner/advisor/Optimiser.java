@@ -17,6 +17,7 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.Workload;
 import org.risplanner.math.Estimate;
+import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.Surface;
@@ -97,20 +98,7 @@ public final class Optimiser {
     }
     bare.ifPresent(none -> notes.add(verdict(plan, now, none)));
     broken.ifPresent(fault -> notes.add("The present plan breaks a rule. " + fault));
-    List<Surface> surfaces = found.layout().surfaces();
-    IntStream.range(0, surfaces.size())
-        .filter(
-            l ->
-                PlacementConstraints.resizes(surfaces.get(l))
-                    && surfaces.get(l).elements() <= 0.02 * found.layout().totalElements())
-        .forEach(
-            l ->
-                notes.add(
-                    "Proposed surface "
-                        + (l + 1)
-                        + " is left with only "
-                        + AdviceText.count(surfaces.get(l).elements(), "element")
-                        + ". Allow fewer surfaces to see whether it is needed."));
+    notes.addAll(shrunken(found.layout()));
     notes.addAll(judged.notes());
     return new Proposal(
         plan,
@@ -121,6 +109,23 @@ public final class Optimiser {
         notes,
         judged.servedBefore(),
         judged.servedAfter());
+  }
+
+  private static List<String> shrunken(Layout layout) {
+    List<Surface> surfaces = layout.surfaces();
+    return IntStream.range(0, surfaces.size())
+        .filter(
+            l ->
+                PlacementConstraints.resizes(surfaces.get(l))
+                    && surfaces.get(l).elements() <= 0.02 * layout.totalElements())
+        .mapToObj(
+            l ->
+                "Proposed surface "
+                    + (l + 1)
+                    + " is left with only "
+                    + AdviceText.count(surfaces.get(l).elements(), "element")
+                    + ". Allow fewer surfaces to see whether it is needed.")
+        .toList();
   }
 
   /** A fair objective counts only the users in reach, so reaching more comes before its value. */

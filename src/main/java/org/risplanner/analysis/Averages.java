@@ -2,7 +2,9 @@ package org.risplanner.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -26,7 +28,7 @@ public final class Averages {
   private final double[] userRates;
   private final double[] userSinr;
   private final double[] unserved;
-  private final double[] byThroughput;
+  private final Map<Throughput, Double> byThroughput;
   private final Estimate sumRate;
   private final double usersServed;
 
@@ -39,7 +41,7 @@ public final class Averages {
     userRates = mean.apply(Arrays.copyOf(builder.userRates, users));
     userSinr = mean.apply(Arrays.copyOf(builder.userSinr, users));
     unserved = mean.apply(Arrays.copyOf(builder.unserved, users));
-    byThroughput = mean.apply(builder.byThroughput);
+    byThroughput = Map.copyOf(builder.byThroughput);
     sumRate = Estimate.of(sumRates);
     usersServed = (double) builder.served / builder.count();
   }
@@ -69,7 +71,7 @@ public final class Averages {
 
   /** The mean weighted sum rate that the same SINRs give under either kind of throughput. */
   public double sumRate(Throughput throughput) {
-    return byThroughput[throughput.ordinal()];
+    return byThroughput.getOrDefault(throughput, 0.0) / draws();
   }
 
   /** The weighted sum rate of each realization. */
@@ -183,7 +185,7 @@ public final class Averages {
     private final double[] userRates = new double[Limits.MOST_USERS];
     private final double[] userSinr = new double[Limits.MOST_USERS];
     private final double[] unserved = new double[Limits.MOST_USERS];
-    private final double[] byThroughput = new double[Throughput.values().length];
+    private final Map<Throughput, Double> byThroughput = new EnumMap<>(Throughput.class);
     private long served;
 
     void add(Rates rates) {
@@ -194,8 +196,9 @@ public final class Averages {
               rates.outOfReach().size(),
               IntStream.range(0, rates.users()).mapToDouble(rates::rate).toArray()));
       served += rates.usersServed();
-      Arrays.setAll(
-          byThroughput, kind -> byThroughput[kind] + rates.sumRate(Throughput.values()[kind]));
+      for (Throughput kind : Throughput.values()) {
+        byThroughput.merge(kind, rates.sumRate(kind), Double::sum);
+      }
       for (int k = 0; k < rates.users(); k++) {
         userRates[k] += rates.rate(k);
         userSinr[k] += rates.sinr(k);

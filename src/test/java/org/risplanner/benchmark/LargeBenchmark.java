@@ -46,11 +46,7 @@ final class LargeBenchmark {
   /** The example with square panels of this side. */
   static Plan withPanels(Plan plan, int side) {
     return plan.withLayout(
-        layout ->
-            layout.withSurfaces(
-                layout.surfaces().stream()
-                    .map(surface -> surface.withGrid(Grid.of(side, side)))
-                    .toList()));
+        layout -> layout.withEachSurface(surface -> surface.withGrid(Grid.of(side, side))));
   }
 
   /**

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.Naive;
-import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.network.Network;
@@ -43,7 +43,6 @@ import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
 import org.risplanner.propagation.building.Obstacles;
 import org.risplanner.propagation.building.Slab;
-import org.risplanner.task.Task;
 
 class SiteModelTest {
   private static final double WAVELENGTH = 299_792_458 / 28e9;
@@ -71,9 +70,7 @@ class SiteModelTest {
   }
 
   private static double bestDb(Plan plan) {
-    Solution solution =
-        PhaseControl.of(plan.withLinks(LinkSet.CHAIN), Task.on(1))
-            .solve(channels(plan.withLinks(LinkSet.CHAIN)), 0, Task.on(1));
+    Solution solution = Evaluator.evaluate(plan.withLinks(LinkSet.CHAIN), 1).first().solution();
     return Decibels.of(solution.rates().sinr(0)) + plan.radio().noiseDbm() - 30;
   }
 

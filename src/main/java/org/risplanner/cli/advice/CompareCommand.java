@@ -13,6 +13,7 @@ import org.risplanner.report.text.VerdictText;
 import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 
+/** The command {@code compare}. */
 @Command(
     name = "compare",
     description =

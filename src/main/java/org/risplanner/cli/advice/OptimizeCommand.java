@@ -12,6 +12,7 @@ import org.risplanner.report.text.AdviceTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** The command {@code optimize}. */
 @Command(
     name = "optimize",
     aliases = "optimise",

@@ -14,6 +14,7 @@ import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** The command {@code size}. */
 @Command(
     name = "size",
     description = "Finds the fewest elements or panels that give a required rate.",

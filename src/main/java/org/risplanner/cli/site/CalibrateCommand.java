@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code calibrate}. */
 @Command(
     name = "calibrate",
     description = "Fits the building to a survey, or a panel's loss to measured path gains.",

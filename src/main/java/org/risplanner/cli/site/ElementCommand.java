@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code element}. */
 @Command(
     name = "element",
     description = "Gives a surface the measured or simulated states of its element.",

@@ -32,6 +32,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code import}. */
 @Command(
     name = "import",
     description = "Makes a plan from a drawing, a map or another tool's file.",

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code paths}. */
 @Command(
     name = "paths",
     description = "Prints the propagation paths between two points, from the strongest on.",

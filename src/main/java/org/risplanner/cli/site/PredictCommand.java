@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code predict}. */
 @Command(
     name = "predict",
     description = "Prints the mean path gain between pairs of points, with no surfaces.",

@@ -228,12 +228,8 @@ class LostWorkTest {
                         solver.withMethod(Method.SDR).withIterations(100_000).withTolerance(1e-15))
                 .withLayout(
                     layout ->
-                        layout.withSurfaces(
-                            layout.surfaces().stream()
-                                .map(
-                                    surface ->
-                                        surface.withMounting(surface.mounting().withLocked(true)))
-                                .toList())),
+                        layout.withEachSurface(
+                            surface -> surface.withMounting(surface.mounting().withLocked(true)))),
             new Work(2, () -> progress[0]++ > 2000, share -> {}));
     assertThat(proposal.notes()).anyMatch(note -> note.contains("stopped early"));
     assertThat(proposal.before().mean()).isPositive();

@@ -11,6 +11,7 @@ import org.risplanner.ui.model.common.Texts;
 
 /** Everything to be drawn in one frame, in metres. An id names a node for those who look for it. */
 public final class SceneShapes {
+  /** What the scene is drawn from. */
   public record Ball(String id, Vec3 centre, double radius, Color colour) {}
 
   /** Upright, with its tip at the top. */
