@@ -1,4 +1,7 @@
-/** Finds the precoder and the surfaces' phases for given channels. Knows nothing of geometry. */
+/**
+ * Problems, the solvers that return a configuration for one, and the scorer that makes its rates.
+ * Knows nothing of geometry.
+ */
 @NullMarked
 package org.risplanner.beamforming;
 

@@ -1,4 +1,4 @@
-/** Channel matrices, and the model that builds them from a plan and the number of a realization. */
+/** Channel matrices, and the generator that builds them from a network. */
 @NullMarked
 package org.risplanner.channel;
 

@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = API.Status.INTERNAL)
 public final class GivenPhases {
-  /** In all settings together (32 MB). */
-  public static final Range COUNT = Range.counting(1, 4_000_000);
+  /** In all settings together (160 MB). */
+  public static final Range COUNT = Range.counting(1, 20_000_000);
+
+  /** As many as a plan file has room for (11 MB). */
+  static final Range IN_A_PLAN = Range.counting(1, 1_000_000);
 
   private final String source;
   private final List<double[]> settings;

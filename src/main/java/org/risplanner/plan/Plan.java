@@ -48,6 +48,11 @@ public record Plan(
               + layout.totalElements()
               + ".");
     }
+    if (phases != null) {
+      GivenPhases.IN_A_PLAN.check(
+          "In a plan, the number of given phases",
+          (double) phases.settings().size() * layout.totalElements());
+    }
     long stored = coefficients(layout, links, model.isTraced() && radio.estimationError() == 0);
     Limits.checkCoefficients(stored);
     if (radio.subcarriers() * stored > Limits.MOST_COEFFICIENTS) {

@@ -1,7 +1,6 @@
 /**
- * Finds the paths between two points in a building. It knows walls, materials and directions, and
- * nothing of surfaces or arrays. {@link org.risplanner.propagation.tracing.PathSolver} is the way
- * in.
+ * The paths between two points in a building. It knows walls, materials and directions, and nothing
+ * of surfaces or arrays.
  */
 @API(status = API.Status.INTERNAL)
 @NullMarked

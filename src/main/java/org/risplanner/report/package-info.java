@@ -1,4 +1,4 @@
-/** Figures and their colours, with no JavaFX. */
+/** The deployment report, as HTML and as PDF. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package org.risplanner.report;

@@ -1,4 +1,4 @@
-/** Link budgets, routes through the surfaces, and beam patterns. */
+/** Link budgets and beam patterns of a solved plan. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package org.risplanner.analysis.budget;

@@ -1,4 +1,4 @@
-/** The channel matrix of one link under each model, and the forms in which it is stored. */
+/** The forms in which a link's matrix is defined and stored, and what elements reflect. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package org.risplanner.channel.link;

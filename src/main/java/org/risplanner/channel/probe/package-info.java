@@ -1,6 +1,4 @@
-/**
- * Gains to single points and between centres, for maps and link budgets that need no full matrix.
- */
+/** Gains from centre to centre, for link budgets that need no full matrix. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package org.risplanner.channel.probe;

@@ -1,4 +1,4 @@
-/** Plans to and from JSON. */
+/** Plans to and from JSON, in plan files and inside reports. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package org.risplanner.io.json;

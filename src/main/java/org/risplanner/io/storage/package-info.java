@@ -1,7 +1,4 @@
-/**
- * Plans kept outside plan files: recovery copies, reports and built-in lessons. Also the recent
- * list.
- */
+/** Plans kept outside plan files: recovery copies and built-in lessons. Also the recent list. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package org.risplanner.io.storage;

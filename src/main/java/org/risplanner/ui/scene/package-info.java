@@ -1,7 +1,4 @@
-/**
- * The scene. {@code SceneBuilder} turns a plan into simple shapes, either renderer draws them, and
- * {@code SceneCamera} does the geometry for drawing and for the pointer alike.
- */
+/** The scene on screen: its view, its legends, and the pointer. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package org.risplanner.ui.scene;
