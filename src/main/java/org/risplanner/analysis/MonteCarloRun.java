@@ -98,7 +98,7 @@ public record MonteCarloRun(
         realization == 0 && !task.stopped()
             ? details
                 .of(channels, solution, task)
-                .withWarnings(control.warnings(channels, set.count()))
+                .withWarnings(control.warnings(solution, set.count()))
             : null);
   }
 

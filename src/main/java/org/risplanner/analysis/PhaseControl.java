@@ -114,7 +114,7 @@ public record PhaseControl(
   }
 
   /** What the user should know of how the phases are set. */
-  List<String> warnings(Channels first, int realizations) {
+  List<String> warnings(Solution first, int realizations) {
     GivenPhases given = solver.phases();
     if (given != null) {
       return given.realizations(realizations) == realizations
@@ -127,10 +127,7 @@ public record PhaseControl(
                   + realizations
                   + ". The later ones get phases that were made for others.");
     }
-    return Stream.concat(
-            Beamformer.warning(Problem.of(first, solver, seed, 0)).stream(),
-            Solvers.failures().stream())
-        .toList();
+    return Stream.concat(Beamformer.warning(first).stream(), Solvers.failures().stream()).toList();
   }
 
   /**

@@ -116,6 +116,14 @@ public final class Problem {
    */
   public ComplexMatrix effectiveChannel(
       Configuration configuration, int realization, int subcarrier) {
+    if (configuration.angles().length != channels().totalElements()) {
+      throw new IllegalArgumentException(
+          "The configuration has "
+              + configuration.angles().length
+              + " phases, and the surfaces have "
+              + channels().totalElements()
+              + " elements.");
+    }
     return CascadedChannel.effective(
         subcarriers(realization).get(subcarrier), configuration.angles());
   }

@@ -35,6 +35,7 @@ public interface Solver extends Keyed {
    * The settings of a {@link Feature#CODEBOOK}, at most as many as the problem's settings ask for.
    */
   default List<Configuration> solveCodebook(Problem problem, Task task) {
-    return List.of(solve(problem, task));
+    throw new UnsupportedOperationException(
+        "A solver with the feature CODEBOOK must implement solveCodebook.");
   }
 }

@@ -68,12 +68,12 @@ public final class Solvers {
   }
 
   private static ClassLoader loader() {
+    String listed = System.getenv().getOrDefault(VARIABLE, "");
     List<URL> places = new ArrayList<>();
-    for (String name : System.getenv().getOrDefault(VARIABLE, "").split(File.pathSeparator, -1)) {
-      File place = new File(name);
+    for (String name : listed.split(File.pathSeparator, -1)) {
       try {
-        if (place.exists()) {
-          places.add(place.toURI().toURL());
+        if (new File(name).exists()) {
+          places.add(new File(name).toURI().toURL());
         } else if (!name.isEmpty()) {
           FAILURES.add(VARIABLE + " names " + name + ", which does not exist.");
         }
@@ -81,7 +81,14 @@ public final class Solvers {
         throw new UncheckedIOException(impossible);
       }
     }
-    return new URLClassLoader(places.toArray(URL[]::new), Solver.class.getClassLoader());
+    URLClassLoader loader =
+        new URLClassLoader(places.toArray(URL[]::new), Solver.class.getClassLoader());
+    String services = "META-INF/services/" + Solver.class.getName();
+    if (!places.isEmpty() && loader.findResource(services) == null) {
+      FAILURES.add(
+          "Nothing in " + listed + " has the file " + services + ", which names its solvers.");
+    }
+    return loader;
   }
 
   /** The methods' keys, and then the plug-ins'. */

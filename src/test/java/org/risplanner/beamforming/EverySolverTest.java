@@ -147,7 +147,8 @@ class EverySolverTest {
     assertThat(solution.solvedBy())
         .isEqualTo(
             method.alternates()
-                ? method.key() + " for the carrier frequency alone, with the precoder from dual"
+                ? method.key()
+                    + " assuming the carrier frequency alone, with the precoder from dual"
                 : method.key());
     if (method.alternates()) {
       assertThat(solution.phases(0)).containsExactly(solve(one).phases(0));

@@ -110,7 +110,7 @@ class GivenPhasesTest {
     JsonNode scored = Run.of("solve", saved(SMALL), "--phases", result, "--json").json();
     assertThat(scored.get("sumRate").asDouble()).isCloseTo(solved, within(1e-3));
     assertThat(scored.get("solvedBy").asText())
-        .isEqualTo("the phases of result.mat, with the precoder from dual");
+        .isEqualTo("holding the phases of result.mat, with the precoder from dual");
     assertThat(Run.of("solve", saved(SMALL), "--phases", result, "--realizations", 3).err())
         .contains("phases for 2 realizations, and there are 3");
     assertThat(Run.of("solve", saved(SMALL), "--phases", result, "--bits", 1).err())

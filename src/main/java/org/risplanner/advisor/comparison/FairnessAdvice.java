@@ -25,6 +25,7 @@ public final class FairnessAdvice {
   public static OptionalInt userHelped(Evaluation result, Task task) {
     Averages greedy = result.averages();
     if (result.plan().solver().objective() != Objective.SUM_RATE
+        || !result.plan().solver().plugin().isEmpty()
         || IntStream.range(0, greedy.users()).allMatch(k -> greedy.unservedShare(k) == 0)) {
       return OptionalInt.empty();
     }

@@ -3,6 +3,7 @@ package org.risplanner.analysis.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.risplanner.beamforming.Feature;
 import org.risplanner.beamforming.Solvers;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.FirstPrecoder;
@@ -152,10 +153,14 @@ final class MethodStudies {
     List<Series> series = new ArrayList<>();
     for (int power : POWERS_DBM) {
       for (String method : Solvers.keys()) {
+        Plan first = with(planAt.apply(xs.get(0)), method, power);
+        boolean rounded =
+            first.layout().surfaces().get(0).hardware().bits() > 0
+                && !Solvers.of(first.solver()).features().contains(Feature.DISCRETE_PHASES);
         series.add(
             Series.ofRates(
                 panel(power),
-                Studies.label(method),
+                Studies.label(method) + (rounded ? ", rounded, with the precoder from dual" : ""),
                 xs,
                 x -> with(planAt.apply(x), method, power)));
       }

@@ -35,7 +35,20 @@ public final class Beamformer {
               Feature.REAL_ELEMENTS, "ideal elements",
               Feature.PRACTICAL_THROUGHPUT, "Shannon's rate"));
 
+  private static final String ASSUMING = " assuming ";
+
   private Beamformer() {}
+
+  /** Says so if a solution's solver was spared a part of its problem. */
+  public static Optional<String> warning(Solution solution) {
+    return Optional.of(solution.solvedBy())
+        .filter(words -> words.contains(ASSUMING))
+        .map(
+            words ->
+                "The solver cannot take the whole problem. The rates are true of the plan, but its phases come from "
+                    + words
+                    + ".");
+  }
 
   /** For a problem of one realization. */
   public static Solution solve(Problem problem, Task task) {
@@ -66,28 +79,6 @@ public final class Beamformer {
     return problem.settings().plugin().isEmpty() ? solver : new CheckedSolver(solver);
   }
 
-  /** Says what the settings' solver was spared, if anything. */
-  public static Optional<String> warning(Problem problem) {
-    Solver solver = Solvers.of(problem.settings());
-    return Optional.of(spared(solver, problem))
-        .filter(spared -> !spared.isEmpty())
-        .map(
-            spared ->
-                "The solver "
-                    + solver.key()
-                    + " chose the phases"
-                    + words(spared)
-                    + ". The rates are those that they give as planned, with the precoder from dual.");
-  }
-
-  private static String words(Set<Feature> spared) {
-    return spared.isEmpty()
-        ? ""
-        : spared.stream()
-            .map(SIMPLIFICATIONS::get)
-            .collect(Collectors.joining(" and ", " for ", ""));
-  }
-
   private static Set<Feature> spared(Solver solver, Problem problem) {
     Set<Feature> missing = problem.features();
     missing.removeAll(solver.features());
@@ -99,8 +90,8 @@ public final class Beamformer {
                   ? " maximises only the sum rate. Choose the objective sumRate"
                   : " cannot choose phases under the control "
                       + problem.settings().control().key()
-                      + ". Choose the control perDraw")
-              + ", or the solver dual.");
+                      + ". Set the phases for each realization (perDraw)")
+              + ", or choose the solver dual.");
     }
     return missing;
   }
@@ -121,7 +112,11 @@ public final class Beamformer {
     return new Codebook(
         found,
         solver.key()
-            + words(spared)
+            + (spared.isEmpty()
+                ? ""
+                : spared.stream()
+                    .map(SIMPLIFICATIONS::get)
+                    .collect(Collectors.joining(" and ", ASSUMING, "")))
             + (solver instanceof DualSolver || solver instanceof RandomSolver
                 ? ""
                 : ", with the precoder from dual"));

@@ -1,17 +1,22 @@
 package org.risplanner.beamforming.control;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.beamforming.Configuration;
 import org.risplanner.beamforming.Feature;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solver;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Vectors;
 import org.risplanner.plan.InputException;
 import org.risplanner.task.Task;
 
@@ -35,7 +40,7 @@ record CheckedSolver(Solver plugin) implements Solver {
 
   @Override
   public Configuration solve(Problem problem, Task task) {
-    return checked(problem, () -> List.of(plugin.solve(problem, task))).get(0);
+    return checked(problem, () -> Collections.singletonList(plugin.solve(problem, task))).get(0);
   }
 
   @Override
@@ -44,6 +49,7 @@ record CheckedSolver(Solver plugin) implements Solver {
   }
 
   private List<Configuration> checked(Problem problem, Supplier<List<Configuration>> run) {
+    double before = checksum(problem);
     List<Configuration> found;
     try {
       found = run.get();
@@ -63,6 +69,13 @@ record CheckedSolver(Solver plugin) implements Solver {
                   .orElse(""),
           failure);
     }
+    require(found != null && found.stream().allMatch(Objects::nonNull), "null");
+    if (checksum(problem) != before) {
+      throw new InputException(
+          "The solver "
+              + key()
+              + " changed a link's matrix. They are shared: change a copy() of it.");
+    }
     require(
         !found.isEmpty() && found.size() <= problem.settings().codebookSize(),
         found.size() + " settings for a codebook of " + problem.settings().codebookSize());
@@ -78,10 +91,29 @@ record CheckedSolver(Solver plugin) implements Solver {
     return found;
   }
 
+  /**
+   * Of the links that are scored as a plug-in sees them. It changes if one is scaled, turned,
+   * conjugated or overwritten.
+   */
+  private static double checksum(Problem problem) {
+    return problem.realizations().stream()
+        .flatMap(each -> each.subcarriers().stream())
+        .flatMap(each -> each.storedLinks().values().stream())
+        .filter(LinkMatrix.Dense.class::isInstance)
+        .map(LinkMatrix::expanded)
+        .mapToDouble(
+            link ->
+                IntStream.range(0, link.rows())
+                    .mapToDouble(
+                        row -> link.rowPower(row) + Vectors.dot(link.real(row), link.imag(row)))
+                    .sum())
+        .sum();
+  }
+
   private void checkPhases(Channels channels, Configuration found) {
     require(
         found.surfaces() == channels.surfaces(),
-        "phases for " + found.surfaces() + " surfaces, and there are " + channels.surfaces());
+        "phases for L = " + found.surfaces() + ", and L is " + channels.surfaces());
     require(
         Arrays.stream(found.angles()).allMatch(Double::isFinite),
         "a phase that is no finite number");
@@ -112,14 +144,29 @@ record CheckedSolver(Solver plugin) implements Solver {
     Channels channels = problem.channels();
     require(
         beams.size() == problem.subcarriers(0).size(),
-        beams.size() + " precoders for " + problem.subcarriers(0).size() + " subcarriers");
+        "a list of precoders of length "
+            + beams.size()
+            + ", and the number of subcarriers is "
+            + problem.subcarriers(0).size());
     for (ComplexMatrix each : beams) {
       require(
           each.rows() == channels.users() && each.columns() == channels.antennas(),
-          "a precoder that is not " + channels.antennas() + " × " + channels.users());
+          "a precoder of "
+              + each.columns()
+              + " × "
+              + each.rows()
+              + ", and it must be "
+              + channels.antennas()
+              + " × "
+              + channels.users()
+              + ", antennas by users");
       require(
           each.power() <= channels.powerWatts() * (1 + TOLERANCE),
-          "a precoder of " + each.power() + " W, and the limit is " + channels.powerWatts() + " W");
+          "a precoder of "
+              + (float) each.power()
+              + " W, and the limit is "
+              + (float) channels.powerWatts()
+              + " W");
     }
   }
 

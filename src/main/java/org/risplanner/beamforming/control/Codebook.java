@@ -34,7 +34,7 @@ public record Codebook(List<Configuration> settings, String solvedBy) {
                         channels,
                         CascadedChannel.mapped(channels, setting, ElementReflection::rounded)))
             .toList(),
-        "the phases of " + given.source() + ", with the precoder from dual");
+        "holding the phases of " + given.source() + ", with the precoder from dual");
   }
 
   /**

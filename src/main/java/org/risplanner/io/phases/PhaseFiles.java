@@ -182,10 +182,10 @@ public final class PhaseFiles {
       for (int n = 0; n < panel.elements(); n++) {
         int at = inColumns ? r * panel.elements() + n : n * settings.length + r;
         Complex wanted = new Complex(values.real(0)[at], values.imag(0)[at]);
-        if (!(wanted.power() < 4)) {
+        if (!(wanted.power() < 4) || (wanted.power() == 0 && reflection.isIdeal())) {
           throw new InputException(
               variable.name()
-                  + " must hold reflection coefficients such as exp(1i*theta), and not angles. Entry "
+                  + " must hold reflection coefficients such as exp(1i*theta): not angles, and not a diagonal matrix of them. Entry "
                   + (at + 1)
                   + " has the magnitude "
                   + Math.sqrt(wanted.power())

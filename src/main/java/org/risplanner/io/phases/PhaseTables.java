@@ -54,7 +54,9 @@ final class PhaseTables {
    */
   static GivenPhases read(Path source, List<PhaseFiles.Panel> panels, Consumer<String> notes) {
     Path folder =
-        Files.isRegularFile(source) && Table.of(source).isPresent()
+        Files.isRegularFile(source)
+                && (Table.of(source).isPresent()
+                    || PhaseFiles.name(source).matches("(results|precoder)\\.csv"))
             ? source.toAbsolutePath().resolveSibling("")
             : source;
     List<Table> tables =
@@ -119,7 +121,7 @@ final class PhaseTables {
     try {
       cells = cells(table.file(), panel);
     } catch (InputException problem) {
-      throw problem.in(name);
+      throw Table.of(table.file()).isPresent() ? problem.in(name) : problem;
     }
     if (!table.states()) {
       double[] phases = Arrays.stream(cells).map(Math::toRadians).toArray();

@@ -31,6 +31,7 @@ import org.risplanner.plan.Allocation;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
+import org.risplanner.plan.Link;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
@@ -128,7 +129,7 @@ class PluginTest {
     strong.scale(3);
     return Stream.of(
         mistake(() -> Configuration.of(new double[3]), "3 phases for the 4 elements of surface 1"),
-        mistake(() -> Configuration.of(), "phases for 0 surfaces"),
+        mistake(() -> Configuration.of(), "phases for L = 0"),
         mistake(() -> Configuration.of(new double[] {0, 0, 0, Double.NaN}), "no finite number"),
         mistake(
             () -> Configuration.of(new double[] {0, 0, 0, 1}),
@@ -138,12 +139,36 @@ class PluginTest {
             "18.0 W, and the limit is 2.0 W"),
         mistake(
             () -> Configuration.of(new double[4]).withPrecoders(List.of(ComplexMatrix.identity(1))),
-            "not 2 × 2"),
+            "1 × 1, and it must be 2 × 2"),
+        mistake(() -> null, "returned null"),
         mistake(() -> List.<Configuration>of().get(0), "failed: java.lang."));
   }
 
   private static Arguments mistake(Supplier<Configuration> result, String words) {
     return Arguments.of(result, words);
+  }
+
+  @Test
+  void aPluginMustLeaveTheChannelsAsTheyAre() {
+    Solver plugin =
+        new Solver() {
+          @Override
+          public String key() {
+            return "mine";
+          }
+
+          @Override
+          public Configuration solve(Problem problem, Task task) {
+            problem.channels().link(0, Link.USERS).conjugate();
+            return Configuration.of(new double[4]);
+          }
+        };
+    Problem problem =
+        Problem.of(RandomChannels.of(1, LinkSet.ALL, 10, 2, 2, 4), SolverSettings.DEFAULT, 1, 0);
+    assertThatThrownBy(() -> new CheckedSolver(plugin).solve(problem, Task.on(1)))
+        .hasMessageContaining("changed a link's matrix");
+    assertThatThrownBy(() -> new CheckedSolver(plugin).solveCodebook(problem, Task.on(1)))
+        .hasMessageContaining("must implement solveCodebook");
   }
 
   @ParameterizedTest
