@@ -11,6 +11,7 @@ import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.channel.ChannelGenerator;
+import org.risplanner.cli.options.Given;
 import org.risplanner.cli.options.PhasesOption;
 import org.risplanner.cli.options.RealizationOptions;
 import org.risplanner.cli.options.Subcommand;
@@ -75,10 +76,8 @@ final class CoverageCommand extends Subcommand {
               + quantity.key()
               + " map aims the surfaces at each point. For the given phases, use --mode power.");
     }
-    double level =
-        threshold == null
-            ? quantity.defaultThreshold(plan)
-            : new Range(-300, 300, quantity.unit(), false).check("--threshold", threshold);
+    Range levels = new Range(-300, 300, quantity.unit(), false);
+    double level = Given.or("--threshold", threshold, levels, quantity.defaultThreshold(plan));
     Coverage coverage =
         Coverage.of(
             plan,

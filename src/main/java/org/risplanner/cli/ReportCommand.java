@@ -3,13 +3,12 @@ package org.risplanner.cli;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.cli.options.Given;
 import org.risplanner.cli.options.PhasesOption;
 import org.risplanner.cli.options.RealizationOptions;
 import org.risplanner.cli.options.SolverOptions;
 import org.risplanner.cli.options.Subcommand;
 import org.risplanner.plan.Cover;
-import org.risplanner.plan.Keyed;
-import org.risplanner.plan.PaperSize;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.Report;
 import org.risplanner.task.Task;
@@ -66,6 +65,6 @@ final class ReportCommand extends Subcommand {
         Objects.requireNonNullElse(title, given.title()),
         Objects.requireNonNullElse(author, given.author()),
         Objects.requireNonNullElse(notes, given.notes()),
-        paper == null ? given.paper() : Keyed.parse("--paper", paper, PaperSize.values()));
+        Given.or("--paper", paper, given.paper()));
   }
 }

@@ -3,11 +3,10 @@ package org.risplanner.cli.advice;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.cli.options.Given;
 import org.risplanner.cli.options.RealizationOptions;
 import org.risplanner.cli.options.SolverOptions;
 import org.risplanner.cli.options.Subcommand;
-import org.risplanner.plan.Fixing;
-import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
@@ -68,13 +67,11 @@ abstract class AdviceCommand extends Subcommand {
 
   private Rules override(Rules given) {
     return new Rules(
-        elements == null
-            ? given.elements()
-            : (int) Limits.TOTAL_ELEMENTS.check("--elements", elements),
+        Given.or("--elements", elements, Limits.TOTAL_ELEMENTS, given.elements()),
         count == null ? given.count() : span("--surfaces", count, Limits.SURFACES),
-        fixing == null ? given.fixing() : Keyed.parse("--fixing", fixing, Fixing.values()),
+        Given.or("--fixing", fixing, given.fixing()),
         heights == null ? given.heights() : span("--heights", heights, Limits.COORDINATE),
-        clearance == null ? given.clearance() : Limits.CLEARANCE.check("--clearance", clearance));
+        Given.or("--clearance", clearance, Limits.CLEARANCE, given.clearance()));
   }
 
   private static Rules.Span span(String option, String text, Range range) {

@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.channels.ChannelMapping;
 import org.risplanner.plan.InputException;
-import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Limits;
+import org.risplanner.plan.Range;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a channel file. */
@@ -54,14 +54,12 @@ public final class ChannelOptions {
     }
     return new ChannelMapping(
         sources,
-        axis == null
-            ? ChannelMapping.Axis.AUTO
-            : Keyed.parse("--realizations-axis", axis, ChannelMapping.Axis.values()),
-        powerDbm == null
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(Limits.POWER.check("--power-dbm", powerDbm)),
-        noiseDbm == null
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(Limits.NOISE.check("--noise-dbm", noiseDbm)));
+        Given.or("--realizations-axis", axis, ChannelMapping.Axis.AUTO),
+        level("--power-dbm", powerDbm, Limits.POWER),
+        level("--noise-dbm", noiseDbm, Limits.NOISE));
+  }
+
+  private static OptionalDouble level(String option, @Nullable Double dbm, Range range) {
+    return dbm == null ? OptionalDouble.empty() : OptionalDouble.of(range.check(option, dbm));
   }
 }

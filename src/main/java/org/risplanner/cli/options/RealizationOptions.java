@@ -29,12 +29,9 @@ public final class RealizationOptions {
   int threads = Runtime.getRuntime().availableProcessors();
 
   public Sampling applyTo(Sampling given) {
-    Sampling sampling = given;
-    if (realizations != null) {
-      sampling =
-          sampling.withRealizations(
-              (int) Limits.REALIZATIONS.check("--realizations", realizations));
-    }
+    Sampling sampling =
+        given.withRealizations(
+            Given.or("--realizations", realizations, Limits.REALIZATIONS, given.realizations()));
     return seed == null
         ? sampling
         : sampling.withSeed((long) Limits.SEED.check("--seed", seed.doubleValue()));

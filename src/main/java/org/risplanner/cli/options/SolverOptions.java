@@ -3,16 +3,13 @@ package org.risplanner.cli.options;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Solvers;
-import org.risplanner.plan.Control;
 import org.risplanner.plan.Edits;
-import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.InputException;
-import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Limits;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Radio;
+import org.risplanner.plan.Range;
 import org.risplanner.plan.SolverSettings;
-import org.risplanner.plan.Throughput;
 import org.risplanner.plan.field.RadioFields;
 import org.risplanner.plan.field.SolverFields;
 import picocli.CommandLine.Option;
@@ -103,50 +100,22 @@ public final class SolverOptions {
   @Nullable Double estimationError;
 
   public double estimationError(double given) {
-    return estimationError == null
-        ? given
-        : Limits.ESTIMATION_ERROR.check("--estimation-error", estimationError);
+    return Given.or("--estimation-error", estimationError, Limits.ESTIMATION_ERROR, given);
   }
 
   public SolverSettings applyTo(SolverSettings given) {
-    SolverSettings settings = given;
-    if (method != null) {
-      settings = choose(settings, method);
-    }
-    if (starts != null) {
-      settings = settings.withStarts((int) Limits.STARTS.check("--starts", starts));
-    }
-    if (iterations != null) {
-      settings = settings.withIterations((int) Limits.ITERATIONS.check("--iterations", iterations));
-    }
-    if (tolerance != null) {
-      settings = settings.withTolerance(Limits.TOLERANCE.check("--tolerance", tolerance));
-    }
-    if (firstPrecoder != null) {
-      settings =
-          settings.withFirstPrecoder(
-              Keyed.parse("--first-precoder", firstPrecoder, FirstPrecoder.values()));
-    }
-    if (control != null) {
-      settings = settings.withControl(Keyed.parse("--control", control, Control.values()));
-    }
-    if (codebookSize != null) {
-      settings =
-          settings.withCodebookSize(
-              (int) SolverFields.CODEBOOK_SIZE.range().check("--codebook-size", codebookSize));
-    }
-    if (throughput != null) {
-      settings =
-          settings.withThroughput(Keyed.parse("--throughput", throughput, Throughput.values()));
-    }
-    if (targetRate != null) {
-      settings =
-          settings.withTargetRate(
-              SolverFields.TARGET_RATE.range().check("--target-rate", targetRate));
-    }
-    return objective == null
-        ? settings
-        : settings.withObjective(Keyed.parse("--objective", objective, Objective.values()));
+    SolverSettings old = method == null ? given : choose(given, method);
+    Range sizes = SolverFields.CODEBOOK_SIZE.range();
+    Range rates = SolverFields.TARGET_RATE.range();
+    return old.withStarts(Given.or("--starts", starts, Limits.STARTS, old.starts()))
+        .withIterations(Given.or("--iterations", iterations, Limits.ITERATIONS, old.iterations()))
+        .withTolerance(Given.or("--tolerance", tolerance, Limits.TOLERANCE, old.tolerance()))
+        .withFirstPrecoder(Given.or("--first-precoder", firstPrecoder, old.firstPrecoder()))
+        .withControl(Given.or("--control", control, old.control()))
+        .withCodebookSize(Given.or("--codebook-size", codebookSize, sizes, old.codebookSize()))
+        .withThroughput(Given.or("--throughput", throughput, old.throughput()))
+        .withTargetRate(Given.or("--target-rate", targetRate, rates, old.targetRate()))
+        .withObjective(Given.or("--objective", objective, old.objective()));
   }
 
   private static SolverSettings choose(SolverSettings settings, String key) {
@@ -159,25 +128,19 @@ public final class SolverOptions {
   }
 
   public Plan applyTo(Plan plan) {
-    Plan solved =
-        plan.withSolver(this::applyTo)
-            .withRadio(
-                radio ->
-                    radio
-                        .withEstimationError(estimationError(radio.estimationError()))
-                        .withSubcarriers(
-                            subcarriers == null
-                                ? radio.subcarriers()
-                                : (int)
-                                    RadioFields.SUBCARRIERS
-                                        .range()
-                                        .check("--subcarriers", subcarriers)));
+    Plan solved = plan.withSolver(this::applyTo).withRadio(this::applyTo);
     return bits == null ? solved : solved.withLayout(layout -> Edits.setBits(layout, bits()));
+  }
+
+  private Radio applyTo(Radio old) {
+    Range counts = RadioFields.SUBCARRIERS.range();
+    return old.withEstimationError(estimationError(old.estimationError()))
+        .withSubcarriers(Given.or("--subcarriers", subcarriers, counts, old.subcarriers()));
   }
 
   /** Zero when not given. */
   public int bits() {
-    return bits == null ? 0 : (int) Limits.BITS.check("--bits", bits);
+    return Given.or("--bits", bits, Limits.BITS, 0);
   }
 
   /** Lists the methods in the help. */

@@ -10,6 +10,7 @@ import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.measurement.PathGainPrediction;
 import org.risplanner.analysis.routes.PathReport;
 import org.risplanner.analysis.routes.RouteEstimator;
+import org.risplanner.cli.options.Given;
 import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.files.Json;
 import org.risplanner.math.Vec3;
@@ -57,9 +58,11 @@ public final class PathsCommand extends Subcommand {
   public void run() {
     Plan plan = readPlan(file);
     int listed =
-        most != null
-            ? (int) Range.counting(1, 1_000_000).check("--most", most)
-            : json ? Integer.MAX_VALUE : DEFAULT_LISTED;
+        Given.or(
+            "--most",
+            most,
+            Range.counting(1, 1_000_000),
+            json ? Integer.MAX_VALUE : DEFAULT_LISTED);
     PathGainPrediction.Paths found =
         PathGainPrediction.paths(
             plan,
