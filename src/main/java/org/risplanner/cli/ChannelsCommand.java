@@ -1,23 +1,18 @@
 package org.risplanner.cli;
 
 import java.nio.file.Path;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.channel.ChannelSet;
+import org.risplanner.cli.options.PlanCommand;
 import org.risplanner.cli.options.RealizationOptions;
-import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.plan.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "channels",
-    description = "Writes a plan's channels as a MATLAB file.",
-    sortOptions = false)
-final class ChannelsCommand extends Subcommand {
-  @Parameters(paramLabel = "PLAN", description = "A plan.")
-  Path file = Path.of("");
+@Command(name = "channels", description = "Writes a plan's channels as a MATLAB file.")
+final class ChannelsCommand extends PlanCommand {
 
   @Option(
       names = "--out",
@@ -35,11 +30,6 @@ final class ChannelsCommand extends Subcommand {
     ChannelSet set = ChannelSet.of(plan);
     ChannelFiles.write(set, target);
     warnAbout(plan);
-    out()
-        .println(
-            "Wrote "
-                + set.count()
-                + (set.count() == 1 ? " realization to " : " realizations to ")
-                + target);
+    println("Wrote " + AdviceText.count(set.count(), "realization") + " to " + target);
   }
 }

@@ -36,11 +36,11 @@ abstract class ChartCommand extends Subcommand {
             realizations,
             task(realizationOptions.threads()).quiet(),
             soFar -> progress((double) soFar.done() / soFar.total()));
-    ChartFiles.writeAll(chart, folder, study.name()).forEach(out()::println);
+    ChartFiles.writeAll(chart, folder, study.name()).forEach(this::println);
     if (svg) {
       Path file = folder.resolve(study.name() + ".svg");
       ChartFiles.write(chart, file);
-      out().println(file);
+      println(file);
     }
     out().flush();
   }

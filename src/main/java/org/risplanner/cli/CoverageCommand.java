@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
@@ -13,8 +14,8 @@ import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.cli.options.Given;
 import org.risplanner.cli.options.PhasesOption;
+import org.risplanner.cli.options.PlanCommand;
 import org.risplanner.cli.options.RealizationOptions;
-import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.math.Vec3;
@@ -26,14 +27,10 @@ import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "coverage", description = "Writes a plan's coverage map.", sortOptions = false)
-final class CoverageCommand extends Subcommand {
+@Command(name = "coverage", description = "Writes a plan's coverage map.")
+final class CoverageCommand extends PlanCommand {
   private static final Range CELLS = Range.counting(1, 2000);
-
-  @Parameters(paramLabel = "PLAN", description = "A plan.")
-  Path file = Path.of("");
 
   @Option(
       names = "--out",
@@ -93,41 +90,30 @@ final class CoverageCommand extends Subcommand {
             coverage.floor().cells((int) CELLS.check("--cells", cells)),
             task(realizations.threads()));
     switch (ending) {
-      case "csv" ->
-          CsvFiles.write(
-              target,
-              Stream.concat(
-                  Stream.of(
-                      List.of(
-                          "x",
-                          "y",
-                          "z",
-                          quantity.key() + "_" + quantity.unit().toLowerCase(Locale.ROOT))),
-                  IntStream.range(0, map.cells().count())
-                      .filter(cell -> !Double.isNaN(map.value(cell)))
-                      .mapToObj(cell -> row(map, cell))));
+      case "csv" -> CsvFiles.write(target, rows(map, quantity));
       case "pdf" -> CoverageFigure.of(plan, map, quantity, level).writePdf(target);
       default -> CoverageFigure.of(plan, map, quantity, level).writePng(target);
     }
     warnAbout(plan);
     warn(Coverage.warnings(plan, quantity, map));
+    double share = map.shareAbove(level);
     if (json) {
       printJson(
-          Json.object()
-              .put("mode", quantity.key())
-              .put("threshold", level)
-              .put("coverage", map.shareAbove(level)));
+          Json.object().put("mode", quantity.key()).put("threshold", level).put("coverage", share));
       return;
     }
-    out()
-        .println(
-            String.format(
-                Locale.ROOT,
-                "%s: %.1f %% of the area is at or above %s %s.",
-                quantity.title(),
-                100 * map.shareAbove(level),
-                level,
-                quantity.unit()));
+    println(
+        AdviceText.format(
+            "%s: %.1f %% of the area is at or above %s %s.",
+            quantity.title(), 100 * share, level, quantity.unit()));
+  }
+
+  private static Stream<List<?>> rows(FloorMap map, CoverageQuantity quantity) {
+    String column = quantity.key() + "_" + quantity.unit().toLowerCase(Locale.ROOT);
+    IntStream cells =
+        IntStream.range(0, map.cells().count()).filter(cell -> !Double.isNaN(map.value(cell)));
+    return Stream.concat(
+        Stream.of(List.of("x", "y", "z", column)), cells.mapToObj(cell -> row(map, cell)));
   }
 
   private static List<?> row(FloorMap map, int cell) {

@@ -20,13 +20,10 @@ final class ExamplesCommand extends Subcommand {
           .forEach(each -> out().printf("%-16s %s%n", each, Examples.named(each).name()));
       BuiltInLessons.NAMES.forEach(
           each -> out().printf("%-16s Lesson: %s%n", each, BuiltInLessons.named(each).name()));
+    } else if (BuiltInLessons.NAMES.contains(name)) {
+      print(PlanFiles.print(BuiltInLessons.named(name)));
     } else {
-      out()
-          .print(
-              PlanFiles.print(
-                  BuiltInLessons.NAMES.contains(name)
-                      ? BuiltInLessons.named(name)
-                      : Examples.named(name)));
+      print(PlanFiles.print(Examples.named(name)));
     }
   }
 }

@@ -7,9 +7,9 @@ import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.cli.options.PhasesOption;
+import org.risplanner.cli.options.PlanCommand;
 import org.risplanner.cli.options.RealizationOptions;
 import org.risplanner.cli.options.SolverOptions;
-import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.exchange.DeploymentExport;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.io.wifi.OpenIntentExport;
@@ -18,15 +18,11 @@ import org.risplanner.plan.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "export",
-    description = "Writes the phases, the precoder, the results and panel patterns.",
-    sortOptions = false)
-final class ExportCommand extends Subcommand {
-  @Parameters(paramLabel = "PLAN", description = "A plan.")
-  Path file = Path.of("");
+    description = "Writes the phases, the precoder, the results and panel patterns.")
+final class ExportCommand extends PlanCommand {
 
   @Option(
       names = "--out",
@@ -53,23 +49,18 @@ final class ExportCommand extends Subcommand {
       Vec3 origin = OpenIntentExport.write(readPlan(file), folder);
       if (!origin.equals(Vec3.ZERO)) {
         warn(
-            List.of(
-                AdviceText.format(
-                    "The file's origin is the plan's point (%.2f, %.2f) m.",
-                    origin.x(), origin.y())));
+            AdviceText.format(
+                "The file's origin is the plan's point (%.2f, %.2f) m.", origin.x(), origin.y()));
       }
-      out().println(folder);
+      println(folder);
       return;
     }
-    Plan plan =
-        phases
-            .applyTo(solver.applyTo(readPlan(file)), this::warn)
-            .withSampling(realizations::applyTo);
+    Plan plan = plan(solver, phases, realizations);
     AtomicFiles.folder(folder);
 
     List<Solution> solutions = new ArrayList<>();
     warn(
         Simulation.of(plan).solve(task(realizations.threads()), solutions::add).first().warnings());
-    DeploymentExport.write(plan, solutions, folder).forEach(out()::println);
+    DeploymentExport.write(plan, solutions, folder).forEach(this::println);
   }
 }

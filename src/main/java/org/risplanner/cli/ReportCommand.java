@@ -5,9 +5,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.cli.options.Given;
 import org.risplanner.cli.options.PhasesOption;
+import org.risplanner.cli.options.PlanCommand;
 import org.risplanner.cli.options.RealizationOptions;
 import org.risplanner.cli.options.SolverOptions;
-import org.risplanner.cli.options.Subcommand;
 import org.risplanner.plan.Cover;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.Report;
@@ -15,12 +15,9 @@ import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "report", description = "Writes the deployment report.", sortOptions = false)
-final class ReportCommand extends Subcommand {
-  @Parameters(paramLabel = "PLAN", description = "A plan.")
-  Path file = Path.of("");
+@Command(name = "report", description = "Writes the deployment report.")
+final class ReportCommand extends PlanCommand {
 
   @Option(
       names = "--out",
@@ -50,14 +47,12 @@ final class ReportCommand extends Subcommand {
     checkOutput(target, file);
     ending(target, "pdf", "html", "htm");
     Plan plan =
-        phases
-            .applyTo(solver.applyTo(readPlan(file)), this::warn)
-            .withSampling(realizations::applyTo)
+        plan(solver, phases, realizations)
             .withAttachments(old -> old.withCover(override(old.cover())));
     Report report = Report.of(plan, null, task(realizations.threads()));
     report.write(target, Task.on(1));
     warn(report.warnings());
-    out().println(target);
+    println(target);
   }
 
   private Cover override(Cover given) {

@@ -9,6 +9,6 @@ import picocli.CommandLine.Command;
 final class SchemaCommand extends Subcommand {
   @Override
   public void run() {
-    out().print(PlanSchema.print());
+    print(PlanSchema.print());
   }
 }

@@ -32,10 +32,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "solve",
-    description = "Solves a plan or a channel file and prints its rates.",
-    sortOptions = false)
+@Command(name = "solve", description = "Solves a plan or a channel file and prints its rates.")
 final class SolveCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "A plan (JSON) or a channel file (.mat or .npz).")
   Path file = Path.of("");
@@ -57,9 +54,7 @@ final class SolveCommand extends Subcommand {
 
   @Override
   public void run() {
-    if (result != null) {
-      checkOutput(result, file);
-    }
+    checkOutput(result, file);
     Plan plan =
         ChannelFiles.isOne(file)
             ? null
@@ -110,7 +105,7 @@ final class SolveCommand extends Subcommand {
             outcome.seconds(),
             plan == null ? Radio.DEFAULT : plan.radio());
     warn(outcome.first().warnings());
-    out().print(json ? summary.json(warnings()) : summary.text());
+    print(json ? summary.json(warnings()) : summary.text());
   }
 
   private ChannelSet channelFile() {

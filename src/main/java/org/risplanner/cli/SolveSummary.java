@@ -52,13 +52,10 @@ record SolveSummary(
         .put("subcarriers", radio.subcarriers());
     Rates rates = first.solution().rates();
     for (int k = 0; rates.subcarriers() > 1 && k < rates.users(); k++) {
-      int user = k;
-      root.withArrayProperty("subcarrierSinrDb")
-          .add(
-              Json.array(
-                  IntStream.range(0, rates.subcarriers())
-                      .mapToDouble(c -> Decibels.of(rates.sinr(user, c)))
-                      .toArray()));
+      ArrayNode band = root.withArrayProperty("subcarrierSinrDb").addArray();
+      for (int c = 0; c < rates.subcarriers(); c++) {
+        band.add(Decibels.of(rates.sinr(k, c)));
+      }
     }
     root.set("userRates", perUser(averages::userRate));
     root.set("userSinrDb", perUser(averages::userSinrDb));
@@ -76,8 +73,7 @@ record SolveSummary(
     ArrayNode paths = root.putArray("paths");
     for (PathPower path : first.paths()) {
       ObjectNode entry = paths.addObject();
-      entry.set(
-          "via", Json.array(path.via().stream().mapToDouble(surface -> surface + 1).toArray()));
+      path.via().stream().mapToInt(surface -> surface + 1).forEach(entry.putArray("via")::add);
       entry.put("shareDb", Decibels.of(path.share()));
     }
     warnings.forEach(root.putArray("warnings")::add);
@@ -92,13 +88,13 @@ record SolveSummary(
     Formatter text = new Formatter(Locale.ROOT);
     Estimate rate = averages.sumRate();
     text.format("Sum rate  %.3f", rate.mean());
-    rate.halfWidth()
-        .ifPresentOrElse(
-            half ->
-                text.format(
-                    " ± %.3f bit/s/Hz (mean of %d realizations, 95 %% interval)%n",
-                    half, rate.count()),
-            () -> text.format(" bit/s/Hz (one realization)%n"));
+    if (rate.halfWidth().isPresent()) {
+      text.format(
+          " ± %.3f bit/s/Hz (mean of %d realizations, 95 %% interval)%n",
+          rate.halfWidth().getAsDouble(), rate.count());
+    } else {
+      text.format(" bit/s/Hz (one realization)%n");
+    }
     if (radio.bandwidthHz() > 0) {
       text.format("          %.1f Mbit/s%n", radio.megabits(rate.mean()));
     }

@@ -10,8 +10,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "study",
-    description = "Runs the article's experiments, at 1000 realizations unless told otherwise.",
-    sortOptions = false)
+    description = "Runs the article's experiments, at 1000 realizations unless told otherwise.")
 final class StudyCommand extends ChartCommand {
   @Parameters(
       arity = "0..*",

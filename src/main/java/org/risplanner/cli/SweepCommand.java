@@ -7,6 +7,7 @@ import org.risplanner.analysis.study.Study;
 import org.risplanner.analysis.study.Sweep;
 import org.risplanner.cli.options.SolverOptions;
 import org.risplanner.plan.InputException;
+import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
@@ -14,10 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "sweep",
-    description = "Plots a plan's rate against one of its parameters.",
-    sortOptions = false)
+@Command(name = "sweep", description = "Plots a plan's rate against one of its parameters.")
 final class SweepCommand extends ChartCommand {
   @picocli.CommandLine.Parameters(paramLabel = "PLAN", description = "A plan.")
   Path file = Path.of("");
@@ -43,22 +41,12 @@ final class SweepCommand extends ChartCommand {
     if (parts.length != 4) {
       throw new InputException("--vary must be NAME=FROM:TO:STEP, as in powerDbm=0:40:5.");
     }
-    Study sweep =
-        Sweep.of(
-            plan,
-            Parameters.named(plan, parts[0]),
-            number(parts[1]),
-            number(parts[2]),
-            number(parts[3]));
-
-    warn(
-        Sweep.warnings(
-            plan,
-            Parameters.named(plan, parts[0]),
-            number(parts[1]),
-            number(parts[2]),
-            number(parts[3]),
-            Task.on(1)));
+    Parameter varied = Parameters.named(plan, parts[0]);
+    double from = number(parts[1]);
+    double to = number(parts[2]);
+    double step = number(parts[3]);
+    Study sweep = Sweep.of(plan, varied, from, to, step);
+    warn(Sweep.warnings(plan, varied, from, to, step, Task.on(1)));
     measure(
         sweep,
         plan.sampling().realizations() > 0 ? plan.realizations() : Study.DEFAULT_REALIZATIONS);

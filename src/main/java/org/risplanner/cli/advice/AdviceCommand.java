@@ -1,12 +1,11 @@
 package org.risplanner.cli.advice;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.cli.options.Given;
+import org.risplanner.cli.options.PlanCommand;
 import org.risplanner.cli.options.RealizationOptions;
 import org.risplanner.cli.options.SolverOptions;
-import org.risplanner.cli.options.Subcommand;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
@@ -14,12 +13,9 @@ import org.risplanner.plan.Rules;
 import org.risplanner.task.Task;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** A command that searches within the plan's rules, which its options override. */
-abstract class AdviceCommand extends Subcommand {
-  @Parameters(paramLabel = "PLAN", description = "A plan.")
-  Path file = Path.of("");
+abstract class AdviceCommand extends PlanCommand {
 
   @Option(
       names = "--elements",

@@ -16,8 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "optimize",
     aliases = "optimise",
-    description = "Finds the best positions, orientations, order and sizes for a plan's surfaces.",
-    sortOptions = false)
+    description = "Finds the best positions, orientations, order and sizes for a plan's surfaces.")
 public final class OptimizeCommand extends AdviceCommand {
   @Option(
       names = "--out",
@@ -27,9 +26,7 @@ public final class OptimizeCommand extends AdviceCommand {
 
   @Override
   public void run() {
-    if (target != null) {
-      checkOutput(target, file);
-    }
+    checkOutput(target, file);
     Plan plan = plan();
     warnAbout(plan);
     Proposal proposal = Optimiser.optimise(plan, task());
@@ -51,11 +48,8 @@ public final class OptimizeCommand extends AdviceCommand {
       proposal.notes().forEach(root.putArray("notes")::add);
       printJson(root);
     } else {
-      out()
-          .print(
-              AdviceTables.verdict(proposal)
-                  + "\n\n"
-                  + AdviceTables.installation(proposal.plan()).text());
+      print(AdviceTables.verdict(proposal) + "\n\n");
+      print(AdviceTables.installation(proposal.plan()).text());
     }
   }
 }

@@ -4,21 +4,18 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
-import org.risplanner.analysis.Evaluator;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.text.AdviceTables;
-import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The command {@code size}. */
 @Command(
     name = "size",
-    description = "Finds the fewest elements or panels that give a required rate.",
-    sortOptions = false)
+    description = "Finds the fewest elements or panels that give a required rate.")
 public final class SizeCommand extends AdviceCommand {
   @Option(
       names = "--rate",
@@ -44,25 +41,19 @@ public final class SizeCommand extends AdviceCommand {
 
   @Override
   public void run() {
-    if (result != null) {
-      checkOutput(result, file);
-    }
+    checkOutput(result, file);
     RateTarget target = new RateTarget(rate, area / 100);
     Plan plan = plan();
     warnAbout(plan);
     Sizing sizing =
-        (panels
+        panels
             ? Sizing.fewestPanels(plan, target, task())
-            : Sizing.fewestElements(plan, target, task()));
+            : Sizing.fewestElements(plan, target, task());
     if (result != null) {
       PlanFiles.write(sizing.plan(), result);
     }
     Layout layout = sizing.plan().layout();
-    warn(
-        Evaluator.warnings(sizing.plan(), Task.on(1)).stream()
-            .filter(warning -> !hasWarned(warning))
-            .map(warning -> "In the sized plan: " + warning)
-            .toList());
+    warnAbout(sizing.plan(), "the sized plan");
     if (json) {
       printJson(
           Json.object()
@@ -70,11 +61,8 @@ public final class SizeCommand extends AdviceCommand {
               .put("elements", layout.totalElements())
               .put("rate", sizing.achieved()));
     } else {
-      out()
-          .print(
-              AdviceTables.verdict(sizing, target)
-                  + "\n\n"
-                  + AdviceTables.installation(sizing.plan()).text());
+      print(AdviceTables.verdict(sizing, target) + "\n\n");
+      print(AdviceTables.installation(sizing.plan()).text());
     }
   }
 }

@@ -20,10 +20,12 @@ import org.risplanner.io.files.Json;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command with somewhere to print. */
+@Command(sortOptions = false)
 public abstract class Subcommand implements Runnable {
   @Spec @Nullable CommandSpec spec;
 
@@ -32,8 +34,16 @@ public abstract class Subcommand implements Runnable {
     return Objects.requireNonNull(spec).commandLine().getOut();
   }
 
+  protected void print(String text) {
+    out().print(text);
+  }
+
+  protected void println(Object line) {
+    out().println(line);
+  }
+
   /** For progress and warnings. */
-  protected PrintWriter err() {
+  private PrintWriter err() {
     return Objects.requireNonNull(spec).commandLine().getErr();
   }
 
@@ -85,19 +95,24 @@ public abstract class Subcommand implements Runnable {
     return List.copyOf(warned);
   }
 
-  protected boolean hasWarned(String warning) {
-    return warned.contains(warning);
-  }
-
   /** Gives the warnings that {@code solve} would. */
   protected void warnAbout(Plan plan) {
     warn(Evaluator.warnings(plan, shared));
   }
 
+  /** Gives those that a variant of the plan adds, under the variant's name. */
+  protected void warnAbout(Plan variant, String name) {
+    warn(
+        Evaluator.warnings(variant, Task.on(1)).stream()
+            .filter(warning -> !warned.contains(warning))
+            .map(warning -> "In " + name + ": " + warning)
+            .toList());
+  }
+
   /** With every warning so far. */
   protected void printJson(ObjectNode root) {
     warned.forEach(root.putArray("warnings")::add);
-    out().print(Json.print(root));
+    print(Json.print(root));
   }
 
   /** For commands that need geometry, which a channel file does not have. */
@@ -114,7 +129,10 @@ public abstract class Subcommand implements Runnable {
   }
 
   /** Refuses, before any long work, an output that is the input or has no folder to go in. */
-  protected static void checkOutput(Path output, Path input) {
+  protected static void checkOutput(@Nullable Path output, Path input) {
+    if (output == null) {
+      return;
+    }
     Path folder = output.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder)) {
       throw new InputException(output + " cannot be written: there is no such folder.");

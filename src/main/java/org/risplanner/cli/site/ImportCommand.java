@@ -35,8 +35,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code import}. */
 @Command(
     name = "import",
-    description = "Makes a plan from a drawing, a map or another tool's file.",
-    sortOptions = false)
+    description = "Makes a plan from a drawing, a map or another tool's file.")
 public final class ImportCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
@@ -131,13 +130,10 @@ public final class ImportCommand extends Subcommand {
       summary.leftOut().forEach(root.putArray("leftOut")::add);
       printJson(root);
     } else {
-      summary
-          .sections()
-          .forEach(
-              (heading, lines) -> {
-                out().println(heading);
-                lines.forEach(line -> out().println("  " + line));
-              });
+      for (Map.Entry<String, List<String>> section : summary.sections().entrySet()) {
+        println(section.getKey());
+        section.getValue().forEach(line -> println("  " + line));
+      }
     }
   }
 
@@ -156,7 +152,7 @@ public final class ImportCommand extends Subcommand {
         source.read(
             layers.isEmpty() ? options : options.withLayers(source.onlyLayers(layers)), present);
     if (!floor.isEmpty() && result.building().choices().floors().isEmpty()) {
-      warn(List.of("The file has no floors, so --floor has no effect."));
+      warn("The file has no floors, so --floor has no effect.");
     }
     return new BuildingPlan(result.plan(), result.summary());
   }
@@ -176,26 +172,16 @@ public final class ImportCommand extends Subcommand {
                       + " --walls\".");
         };
     if (kind == FileKind.USERS) {
-      summary
-          .taken()
-          .add(
-              AdviceText.count(
-                      plan.layout().users().size() - present.layout().users().size(), "user")
-                  + ".");
+      int added = plan.layout().users().size() - present.layout().users().size();
+      summary.taken().add(AdviceText.count(added, "user") + ".");
     }
     return new BuildingPlan(plan, summary);
   }
 
   private Plan picture(Plan present, ImportSummary summary) {
-    int page =
-        ImportOptions.choose(
-                "page",
-                floor,
-                IntStream.rangeClosed(1, FloorPlanImages.pages(file))
-                    .mapToObj(String::valueOf)
-                    .toList(),
-                0)
-            + 1;
+    List<String> pages =
+        IntStream.rangeClosed(1, FloorPlanImages.pages(file)).mapToObj(String::valueOf).toList();
+    int page = ImportOptions.choose("page", floor, pages, 0) + 1;
     Plan plan = PlanImport.floorPlan(file, page).apply(present);
     summary.taken().add("The floor plan's picture. Draw the walls on it in the window.");
     if (width == 0) {
@@ -208,13 +194,11 @@ public final class ImportCommand extends Subcommand {
     Item item = user == 0 ? Item.BASE_STATION : Item.user(user - 1);
     Plan plan =
         PlanImport.antennaPattern(file, item, present, summary.assumed()::add).apply(present);
+    double peak = AntennaEdits.of(plan.layout(), item).pattern().nominalGainDbi();
+    String owner = user == 0 ? "the base station" : "user " + user;
     summary
         .taken()
-        .add(
-            AdviceText.format(
-                "A pattern with a peak of %.2f dBi, for %s.",
-                AntennaEdits.of(plan.layout(), item).pattern().nominalGainDbi(),
-                user == 0 ? "the base station" : "user " + user));
+        .add(AdviceText.format("A pattern with a peak of %.2f dBi, for %s.", peak, owner));
     summary.assumed().add("Its horizontal angles run clockwise, seen from above.");
     return plan;
   }

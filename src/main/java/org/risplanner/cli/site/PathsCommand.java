@@ -28,8 +28,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code paths}. */
 @Command(
     name = "paths",
-    description = "Prints the propagation paths between two points, from the strongest on.",
-    sortOptions = false)
+    description = "Prints the propagation paths between two points, from the strongest on.")
 public final class PathsCommand extends Subcommand {
   private static final int DEFAULT_LISTED = 20;
 
@@ -76,16 +75,15 @@ public final class PathsCommand extends Subcommand {
     if (json) {
       printJson(json(found, shown));
     } else if (shown.isEmpty()) {
-      out().println("No path joins the two points.");
+      println("No path joins the two points.");
     } else {
-      out()
-          .println(
-              "Mean gain "
-                  + Table.figure(found.meanGainDb(), 2)
-                  + " dB between 0 dBi antennas, from "
-                  + AdviceText.count(found.paths().size(), "path")
-                  + (shown.size() < found.paths().size() ? ". These are the strongest.\n" : ".\n"));
-      out().print(PathTables.paths(shown, found.meanGainDb()).text());
+      println(
+          "Mean gain "
+              + Table.figure(found.meanGainDb(), 2)
+              + " dB between 0 dBi antennas, from "
+              + AdviceText.count(found.paths().size(), "path")
+              + (shown.size() < found.paths().size() ? ". These are the strongest.\n" : ".\n"));
+      print(PathTables.paths(shown, found.meanGainDb()).text());
     }
   }
 
