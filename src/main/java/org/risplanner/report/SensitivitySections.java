@@ -2,7 +2,6 @@ package org.risplanner.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.sensitivity.ClutterSensitivity;
 import org.risplanner.analysis.sensitivity.ImpairmentSensitivity;
@@ -10,11 +9,18 @@ import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.drawing.FigureText;
+import org.risplanner.report.text.Columns;
 import org.risplanner.report.text.RateUnit;
 import org.risplanner.report.text.Table;
 
 /** The report's sections on how far the rates rest on mounting, hardware and clutter. */
 final class SensitivitySections {
+  private record Case(String name, Estimate rate) {
+    String shareOf(double reference) {
+      return reference > 1e-6 ? Table.figure(100 * rate.mean() / reference, 1) + " %" : "–";
+    }
+  }
+
   private final ReportHtml html;
   private final Plan plan;
   private final RateUnit unit;
@@ -26,18 +32,7 @@ final class SensitivitySections {
   }
 
   void impairments(ImpairmentSensitivity found) {
-    List<List<String>> rows = new ArrayList<>();
-    double reference = found.reference().mean();
-    BiConsumer<String, Estimate> row =
-        (name, rate) ->
-            rows.add(
-                List.of(
-                    name,
-                    unit.figure(rate.mean()),
-                    reference > 1e-6
-                        ? Table.figure(100 * rate.mean() / reference, 1) + " %"
-                        : "–"));
-    row.accept("As planned", found.reference());
+    List<Case> cases = new ArrayList<>(List.of(new Case("As planned", found.reference())));
     for (ImpairmentSensitivity.Mounted each : found.mounting()) {
       String error =
           "Mounted "
@@ -45,25 +40,17 @@ final class SensitivitySections {
               + " cm"
               + (plan.model().hasWalls() ? " and " + FigureText.number(each.degrees()) + "°" : "")
               + " off, ";
-      row.accept(error + "with the planned phases", each.phasesKept());
-      row.accept(error + "with the phases found again", each.solvedAgain());
+      cases.add(new Case(error + "with the planned phases", each.phasesKept()));
+      cases.add(new Case(error + "with the phases found again", each.solvedAgain()));
     }
-    found
-        .bits()
-        .forEach(
-            each ->
-                row.accept(
-                    FigureText.number(each.setting()) + "-bit phases on every surface",
-                    each.sumRate()));
-    found
-        .estimation()
-        .forEach(
-            each ->
-                row.accept(
-                    "Estimation error at "
-                        + Table.figure(Decibels.of(each.setting()), 0)
-                        + " dB of each link's power",
-                    each.sumRate()));
+    for (ImpairmentSensitivity.Case each : found.bits()) {
+      String bits = FigureText.number(each.setting());
+      cases.add(new Case(bits + "-bit phases on every surface", each.sumRate()));
+    }
+    for (ImpairmentSensitivity.Case each : found.estimation()) {
+      String db = Table.figure(Decibels.of(each.setting()), 0);
+      cases.add(new Case("Estimation error at " + db + " dB of each link's power", each.sumRate()));
+    }
     html.heading("Sensitivity");
     html.paragraph(
         "Means of "
@@ -74,7 +61,13 @@ final class SensitivitySections {
             + (found.estimation().isEmpty()
                 ? " The panels are too large to add an estimation error to every coefficient."
                 : ""));
-    html.table(new Table(List.of("Case", unit.heading("Sum rate"), "Share kept"), rows));
+    double reference = found.reference().mean();
+    html.table(
+        Columns.of(cases)
+            .text("Case", Case::name)
+            .text(unit.heading("Sum rate"), each -> unit.figure(each.rate().mean()))
+            .text("Share kept", each -> each.shareOf(reference))
+            .table());
   }
 
   void clutter(ClutterSensitivity found) {
@@ -83,20 +76,16 @@ final class SensitivitySections {
         "A floor plan does not show what stands in the rooms. These rows add a loss along every path, and so show how far the answer rests on it. Each is a mean of "
             + AdviceText.count(found.cases().get(0).with().count(), "realization")
             + ". To find this building's own loss, calibrate it with a survey.");
+    double planned = plan.environment().clutterDbPerMetre();
     html.table(
-        new Table(
-            List.of(
-                "Clutter loss (dB/m)", unit.heading("Sum rate"), unit.heading("With no surfaces")),
-            found.cases().stream()
-                .map(
-                    each ->
-                        List.of(
-                            FigureText.number(each.dbPerMetre())
-                                + (each.dbPerMetre() == plan.environment().clutterDbPerMetre()
-                                    ? ", as planned"
-                                    : ""),
-                            unit.figure(each.with().mean()),
-                            unit.figure(each.without().mean())))
-                .toList()));
+        Columns.of(found.cases())
+            .text(
+                "Clutter loss (dB/m)",
+                each ->
+                    FigureText.number(each.dbPerMetre())
+                        + (each.dbPerMetre() == planned ? ", as planned" : ""))
+            .text(unit.heading("Sum rate"), each -> unit.figure(each.with().mean()))
+            .text(unit.heading("With no surfaces"), each -> unit.figure(each.without().mean()))
+            .table());
   }
 }

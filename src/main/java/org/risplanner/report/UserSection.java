@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Plan;
+import org.risplanner.report.text.Columns;
 import org.risplanner.report.text.RateUnit;
 import org.risplanner.report.text.Table;
 
@@ -42,61 +42,47 @@ final class UserSection {
                     + " realizations. A cluster's users stand somewhere else in each realization."
                     + " The SINR is averaged as a ratio, where strong realizations count for more."
                 : ". There is one realization, and so no distribution."));
-    List<String> header =
-        new ArrayList<>(
-            List.of(
-                "User",
-                several ? "Mean rate" : "Rate",
-                "SINR (dB)",
-                "With no surfaces",
-                "Service"));
+    Columns<Integer> columns =
+        Columns.ofIndices(averages.users())
+            .numbered("User", "U")
+            .text(several ? "Mean rate" : "Rate", k -> unit.figure(averages.userRate(k)))
+            .text("SINR (dB)", k -> sinr(averages.userSinrDb(k)))
+            .text("With no surfaces", k -> unit.figure(report.budget().gains().get(k).without()))
+            .text("Service", k -> averages.serviceLevel(k, plan.solver()).words());
+    List<double[]> sorted =
+        IntStream.range(0, averages.users()).mapToObj(averages::sortedRates).toList();
     if (several) {
-      header.addAll(List.of("5th percentile", "Median", "95th percentile"));
+      columns
+          .text("5th percentile", k -> unit.figure(Vectors.quantile(sorted.get(k), 0.05)))
+          .text("Median", k -> unit.figure(Vectors.quantile(sorted.get(k), 0.5)))
+          .text("95th percentile", k -> unit.figure(Vectors.quantile(sorted.get(k), 0.95)));
     }
-    html.table(
-        new Table(
-            header,
-            IntStream.range(0, averages.users())
-                .mapToObj(
-                    k -> {
-                      double[] sorted = averages.sortedRates(k);
-                      return Stream.concat(
-                              Stream.of(
-                                  "U" + (k + 1),
-                                  unit.figure(averages.userRate(k)),
-                                  Table.isSignal(averages.userSinrDb(k))
-                                      ? Table.figure(averages.userSinrDb(k), 1)
-                                      : "no signal",
-                                  unit.figure(report.budget().gains().get(k).without()),
-                                  averages.serviceLevel(k, plan.solver()).words()),
-                              Stream.of(0.05, 0.5, 0.95)
-                                  .filter(share -> several)
-                                  .map(share -> unit.figure(Vectors.quantile(sorted, share))))
-                          .toList();
-                    })
-                .toList()));
+    html.table(columns.table());
     if (several) {
-      List<Chart.Curve> curves =
-          averages.users() > MOST_CURVES
-              ? List.of(
-                  distribution(
-                      "All users",
-                      IntStream.range(0, averages.users())
-                          .mapToObj(averages::sortedRates)
-                          .flatMapToDouble(Arrays::stream)
-                          .sorted()
-                          .toArray()))
-              : IntStream.range(0, averages.users())
-                  .mapToObj(k -> distribution("User " + (k + 1), averages.sortedRates(k)))
-                  .toList();
-      html.chart(
-          averages.users() > MOST_CURVES
-              ? "Distribution of the rate over all users and realizations"
-              : "Distribution of the rate over the realizations",
-          unit.heading("Rate"),
-          "Share at or below (%)",
-          curves);
+      chart(sorted);
     }
+  }
+
+  private static String sinr(double db) {
+    return Table.isSignal(db) ? Table.figure(db, 1) : "no signal";
+  }
+
+  private void chart(List<double[]> sorted) {
+    boolean pooled = sorted.size() > MOST_CURVES;
+    List<Chart.Curve> curves = new ArrayList<>();
+    if (pooled) {
+      curves.add(
+          distribution(
+              "All users", sorted.stream().flatMapToDouble(Arrays::stream).sorted().toArray()));
+    } else {
+      sorted.forEach(rates -> curves.add(distribution("User " + (curves.size() + 1), rates)));
+    }
+    String over = pooled ? "all users and realizations" : "the realizations";
+    html.chart(
+        "Distribution of the rate over " + over,
+        unit.heading("Rate"),
+        "Share at or below (%)",
+        curves);
   }
 
   private Chart.Curve distribution(String name, double[] sorted) {

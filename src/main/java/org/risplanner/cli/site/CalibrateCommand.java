@@ -1,8 +1,8 @@
 package org.risplanner.cli.site;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.measurement.Calibration;
 import org.risplanner.analysis.measurement.PathGainPrediction;
@@ -14,10 +14,9 @@ import org.risplanner.io.tables.ImportTables;
 import org.risplanner.io.tables.SurveyTables;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.SurveyResult;
 import org.risplanner.report.drawing.CalibrationChart;
 import org.risplanner.report.text.CalibrationText;
-import org.risplanner.report.text.Table;
+import org.risplanner.report.text.Columns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,8 +24,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code calibrate}. */
 @Command(
     name = "calibrate",
-    description = "Fits the building to a survey, or a panel's loss to measured path gains.",
-    sortOptions = false)
+    description = "Fits the building to a survey, or a panel's loss to measured path gains.")
 public final class CalibrateCommand extends Subcommand {
   @Parameters(
       index = "0",
@@ -63,9 +61,7 @@ public final class CalibrateCommand extends Subcommand {
   @Override
   public void run() {
     Plan plan = readPlan(file);
-    if (target != null) {
-      checkOutput(target, table);
-    }
+    checkOutput(target, table);
     if (walls) {
       fitWalls(plan);
     } else {
@@ -96,19 +92,14 @@ public final class CalibrateCommand extends Subcommand {
               .put("clutterDbPerMetre", environment.clutterDbPerMetre())
               .put("offsetDb", environment.offsetDb());
       environment.extraLossDb().forEach(root.putObject("extraLossDb")::put);
-      root.set(
-          "rows",
-          Json.array(fit.pairs().stream().mapToDouble(PathGainPrediction.Pair::row).toArray()));
-      root.set(
-          "residualsDb",
-          Json.array(
-              fit.survey().points().stream()
-                  .mapToDouble(SurveyResult.Point::residualDb)
-                  .toArray()));
+      fit.pairs().stream()
+          .mapToInt(PathGainPrediction.Pair::row)
+          .forEach(root.putArray("rows")::add);
+      ArrayNode residuals = root.putArray("residualsDb");
+      fit.survey().points().forEach(point -> residuals.add(point.residualDb()));
       printJson(root);
     } else {
-      out()
-          .println(CalibrationText.table(fit).text() + "\n" + CalibrationText.errors(fit.survey()));
+      println(CalibrationText.table(fit).text() + "\n" + CalibrationText.errors(fit.survey()));
     }
   }
 
@@ -121,26 +112,18 @@ public final class CalibrateCommand extends Subcommand {
     }
     if (json) {
       ObjectNode root = Json.object().put("lossDb", fit.lossDb()).put("rmsDb", fit.rmsDb());
-      root.set(
-          "residualsDb",
-          Json.array(fit.points().stream().mapToDouble(Calibration.Point::residualDb).toArray()));
+      ArrayNode residuals = root.putArray("residualsDb");
+      fit.points().forEach(point -> residuals.add(point.residualDb()));
       printJson(root);
       return;
     }
-    out().println(CalibrationChart.of(fit).title() + "\n");
-    out()
-        .print(
-            new Table(
-                    List.of("Row", "Measured (dB)", "Model (dB)", "Residual (dB)"),
-                    fit.points().stream()
-                        .map(
-                            point ->
-                                List.of(
-                                    String.valueOf(point.measurement().row()),
-                                    Table.figure(point.measurement().gainDb(), 2),
-                                    Table.figure(point.modelDb(), 2),
-                                    Table.figure(point.residualDb(), 2)))
-                        .toList())
-                .text());
+    println(CalibrationChart.of(fit).title() + "\n");
+    Columns<Calibration.Point> points =
+        Columns.of(fit.points())
+            .text("Row", point -> point.measurement().row())
+            .figure("Measured (dB)", 2, point -> point.measurement().gainDb())
+            .figure("Model (dB)", 2, Calibration.Point::modelDb)
+            .figure("Residual (dB)", 2, Calibration.Point::residualDb);
+    print(points.table().text());
   }
 }

@@ -3,13 +3,12 @@ package org.risplanner.cli.site;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.risplanner.cli.options.Subcommand;
+import org.risplanner.cli.options.PlanCommand;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.exchange.PlanImport;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Plan;
-import org.risplanner.report.text.Table;
+import org.risplanner.report.text.Columns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -17,11 +16,8 @@ import picocli.CommandLine.Parameters;
 /** The command {@code element}. */
 @Command(
     name = "element",
-    description = "Gives a surface the measured or simulated states of its element.",
-    sortOptions = false)
-public final class ElementCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "PLAN", description = "A plan.")
-  Path file = Path.of("");
+    description = "Gives a surface the measured or simulated states of its element.")
+public final class ElementCommand extends PlanCommand {
 
   @Parameters(
       index = "1..*",
@@ -49,22 +45,13 @@ public final class ElementCommand extends Subcommand {
     PlanFiles.write(plan, target);
     if (plan.layout().surfaces().get(surface - 1).hardware().element()
         instanceof ElementResponse.StateTable table) {
-      out()
-          .print(
-              new Table(
-                      List.of("State", "Amplitude at the carrier (dB)", "Phase (°)"),
-                      IntStream.range(0, table.states().size())
-                          .mapToObj(
-                              s -> {
-                                ElementResponse.Sample sample =
-                                    table.at(s, plan.radio().frequencyHz());
-                                return List.of(
-                                    String.valueOf(s),
-                                    Table.figure(sample.amplitudeDb(), 2),
-                                    Table.figure(sample.phaseDeg(), 1));
-                              })
-                          .toList())
-                  .text());
+      double carrier = plan.radio().frequencyHz();
+      Columns<Integer> states =
+          Columns.ofIndices(table.states().size())
+              .text("State", s -> s)
+              .figure("Amplitude at the carrier (dB)", 2, s -> table.at(s, carrier).amplitudeDb())
+              .figure("Phase (°)", 1, s -> table.at(s, carrier).phaseDeg());
+      print(states.table().text());
     }
   }
 }

@@ -5,12 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.measurement.PathGainPrediction;
 import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.SurveyTables;
 import org.risplanner.plan.Plan;
+import org.risplanner.report.text.Columns;
 import org.risplanner.report.text.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,8 +20,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code predict}. */
 @Command(
     name = "predict",
-    description = "Prints the mean path gain between pairs of points, with no surfaces.",
-    sortOptions = false)
+    description = "Prints the mean path gain between pairs of points, with no surfaces.")
 public final class PredictCommand extends Subcommand {
   @Parameters(
       index = "0",
@@ -50,20 +50,18 @@ public final class PredictCommand extends Subcommand {
     if (json) {
       printJson(json(prediction));
     } else {
-      out().print(text(prediction));
+      print(text(prediction));
     }
   }
 
   private static ObjectNode json(PathGainPrediction prediction) {
     ObjectNode root = Json.object();
-    root.set(
-        "predictedDb",
-        Json.array(prediction.predictedDb().stream().mapToDouble(Double::doubleValue).toArray()));
+    prediction.predictedDb().forEach(root.putArray("predictedDb")::add);
     if (prediction.biasDb().isPresent()) {
       ArrayNode residuals = root.putArray("residualsDb");
-      IntStream.range(0, prediction.pairs().size())
-          .forEach(
-              i -> prediction.residualDb(i).ifPresentOrElse(residuals::add, residuals::addNull));
+      for (int i = 0; i < prediction.pairs().size(); i++) {
+        prediction.residualDb(i).ifPresentOrElse(residuals::add, residuals::addNull);
+      }
       root.put("biasDb", prediction.biasDb().orElseThrow())
           .put("rmsDb", prediction.rmsDb().orElseThrow());
     }
@@ -71,30 +69,21 @@ public final class PredictCommand extends Subcommand {
   }
 
   private static String text(PathGainPrediction prediction) {
-    int columns = prediction.biasDb().isPresent() ? 4 : 2;
-    String rows =
-        new Table(
-                List.of("Row", "Predicted (dB)", "Measured (dB)", "Residual (dB)")
-                    .subList(0, columns),
-                IntStream.range(0, prediction.pairs().size())
-                    .mapToObj(
-                        i ->
-                            List.of(
-                                    String.valueOf(prediction.pairs().get(i).row()),
-                                    Table.figure(prediction.predictedDb().get(i), 2),
-                                    figure(prediction.pairs().get(i).measuredDb()),
-                                    figure(prediction.residualDb(i)))
-                                .subList(0, columns))
-                    .toList())
-            .text();
-    return columns == 2
-        ? rows
-        : rows
-            + "\nMeasured less predicted: "
-            + figure(prediction.biasDb())
-            + " dB on average, "
-            + figure(prediction.rmsDb())
-            + " dB rms.\n";
+    List<PathGainPrediction.Pair> pairs = prediction.pairs();
+    Columns<Integer> columns =
+        Columns.ofIndices(pairs.size())
+            .text("Row", i -> pairs.get(i).row())
+            .figure("Predicted (dB)", 2, prediction.predictedDb()::get);
+    if (prediction.biasDb().isEmpty()) {
+      return columns.table().text();
+    }
+    columns
+        .text("Measured (dB)", i -> figure(pairs.get(i).measuredDb()))
+        .text("Residual (dB)", i -> figure(prediction.residualDb(i)));
+    return columns.table().text()
+        + AdviceText.format(
+            "\nMeasured less predicted: %s dB on average, %s dB rms.\n",
+            figure(prediction.biasDb()), figure(prediction.rmsDb()));
   }
 
   private static String figure(OptionalDouble value) {

@@ -1,6 +1,5 @@
 package org.risplanner.report.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,46 +25,25 @@ public final class AdviceTables {
   public static Table comparison(PlanComparison comparison, Plan plan) {
     RateUnit unit = new RateUnit(plan.radio());
     Prices prices = plan.attachments().prices();
-    boolean priced = !prices.equals(Prices.NONE);
-    boolean fair = comparison.objective() != Objective.SUM_RATE;
-    List<String> header =
-        new ArrayList<>(
-            List.of(
-                "Alternative",
-                unit.heading("Sum rate"),
-                "Users served",
-                unit.heading("5th-percentile user"),
-                "Area with SNR ≥ " + FigureText.number(PlanComparison.COVERED_DB) + " dB",
-                "Panels",
-                "Elements"));
-    if (fair) {
-      header.add(3, unit.heading(name(comparison.objective())));
+    String area = "Area with SNR ≥ " + FigureText.number(PlanComparison.COVERED_DB) + " dB";
+    Columns<PlanComparison.Entry> columns =
+        Columns.of(comparison.entries())
+            .text("Alternative", entry -> entry.equipment().name())
+            .text(unit.heading("Sum rate"), entry -> unit.figure(entry.sumRate()))
+            .text("Users served", entry -> AdviceText.served(entry.served(), comparison.users()));
+    if (comparison.objective() != Objective.SUM_RATE) {
+      columns.text(
+          unit.heading(name(comparison.objective())), entry -> unit.figure(entry.objectiveValue()));
     }
-    if (priced) {
-      header.add("Cost");
+    columns
+        .text(unit.heading("5th-percentile user"), entry -> unit.figure(entry.lowRate()))
+        .text(area, entry -> Table.figure(100 * entry.covered(), 1) + " %")
+        .text("Panels", entry -> entry.equipment().surfaces().size())
+        .text("Elements", PlanComparison.Entry::elements);
+    if (!prices.equals(Prices.NONE)) {
+      columns.figure("Cost", 0, entry -> entry.cost(prices, plan.layout().baseStation()));
     }
-    List<List<String>> rows = new ArrayList<>();
-    for (PlanComparison.Entry entry : comparison.entries()) {
-      List<Surface> surfaces = entry.equipment().surfaces();
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  entry.equipment().name(),
-                  unit.figure(entry.sumRate()),
-                  AdviceText.served(entry.served(), comparison.users()),
-                  unit.figure(entry.lowRate()),
-                  Table.figure(100 * entry.covered(), 1) + " %",
-                  String.valueOf(surfaces.size()),
-                  String.valueOf(entry.elements())));
-      if (fair) {
-        row.add(3, unit.figure(entry.objectiveValue()));
-      }
-      if (priced) {
-        row.add(Table.figure(entry.cost(prices, plan.layout().baseStation()), 0));
-      }
-      rows.add(row);
-    }
-    return new Table(header, rows);
+    return columns.table();
   }
 
   /** What every row of a comparison was solved for. */
@@ -89,38 +67,19 @@ public final class AdviceTables {
 
   /** Where each surface goes, for the installer. */
   public static Table installation(Plan plan) {
-    List<Surface> surfaces = plan.layout().surfaces();
     boolean onSite = plan.model().hasWalls();
-    return new Table(
-        List.of(
-            "Surface",
-            "x (m)",
-            "y (m)",
-            "Height (m)",
-            "Azimuth (°)",
-            "Tilt (°)",
-            "Size (cm)",
-            "Cells",
-            "Bits"),
-        IntStream.range(0, surfaces.size())
-            .mapToObj(
-                l -> {
-                  Surface surface = surfaces.get(l);
-
-                  return List.of(
-                      "S" + (l + 1),
-                      Table.figure(surface.position().x(), 2),
-                      Table.figure(surface.position().y(), 2),
-                      Table.figure(surface.position().z(), 2),
-                      onSite ? Table.figure(surface.mounting().azimuthDeg(), 1) : "–",
-                      onSite ? Table.figure(surface.mounting().tiltDeg(), 1) : "level",
-                      MountingSheet.size(plan, surface).replace(" cm", ""),
-                      cells(surface.grid()),
-                      surface.hardware().bits() == 0
-                          ? "continuous"
-                          : String.valueOf(surface.hardware().bits()));
-                })
-            .toList());
+    return Columns.of(plan.layout().surfaces())
+        .numbered("Surface", "S")
+        .figure("x (m)", 2, panel -> panel.position().x())
+        .figure("y (m)", 2, panel -> panel.position().y())
+        .figure("Height (m)", 2, panel -> panel.position().z())
+        .text("Azimuth (°)", panel -> onSite ? Table.figure(panel.mounting().azimuthDeg(), 1) : "–")
+        .text("Tilt (°)", panel -> onSite ? Table.figure(panel.mounting().tiltDeg(), 1) : "level")
+        .text("Size (cm)", panel -> MountingSheet.size(plan, panel).replace(" cm", ""))
+        .text("Cells", panel -> cells(panel.grid()))
+        .text(
+            "Bits", panel -> panel.hardware().bits() == 0 ? "continuous" : panel.hardware().bits())
+        .table();
   }
 
   /** The figures before and after, and the notes, a line each. */
@@ -180,21 +139,19 @@ public final class AdviceTables {
    */
   public static Table users(Plan site, List<String> names, List<List<Double>> rates) {
     RateUnit unit = new RateUnit(site.radio());
-    return new Table(
-        Stream.concat(Stream.of(unit.name()), names.stream()).toList(),
-        IntStream.range(0, site.layout().userCount())
-            .mapToObj(
-                k ->
-                    Stream.concat(
-                            Stream.of("User " + (k + 1)),
-                            rates.stream()
-                                .map(
-                                    each ->
-                                        each.isEmpty() || ServiceLevel.isNothing(each.get(k))
-                                            ? ServiceLevel.NO_SERVICE.words()
-                                            : unit.figure(each.get(k))))
-                        .toList())
-            .toList());
+    Columns<Integer> columns =
+        Columns.ofIndices(site.layout().userCount()).numbered(unit.name(), "User ");
+    String none = ServiceLevel.NO_SERVICE.words();
+    for (int i = 0; i < names.size(); i++) {
+      List<Double> each = rates.get(i);
+      columns.text(
+          names.get(i),
+          k ->
+              each.isEmpty() || ServiceLevel.isNothing(each.get(k))
+                  ? none
+                  : unit.figure(each.get(k)));
+    }
+    return columns.table();
   }
 
   public static String verdict(Sizing sizing, RateTarget target) {

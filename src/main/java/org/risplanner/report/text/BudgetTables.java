@@ -32,55 +32,34 @@ public final class BudgetTables {
   /** In Mbit/s if the plan has a bandwidth. */
   public static Table gains(LinkBudget budget, Radio radio) {
     RateUnit unit = new RateUnit(radio);
-    return new Table(
-        List.of(
-            "User",
-            unit.heading("With surfaces"),
-            unit.heading("Without"),
-            "Power of all streams (dBm)"),
-        budget.gains().stream()
-            .map(
-                gain ->
-                    List.of(
-                        String.valueOf(gain.user() + 1),
-                        unit.figure(gain.with()),
-                        unit.figure(gain.without()),
-                        power(gain.powerDbm())))
-            .toList());
+    return Columns.of(budget.gains())
+        .text("User", gain -> gain.user() + 1)
+        .text(unit.heading("With surfaces"), gain -> unit.figure(gain.with()))
+        .text(unit.heading("Without"), gain -> unit.figure(gain.without()))
+        .text("Power of all streams (dBm)", gain -> power(gain.powerDbm()))
+        .table();
   }
 
   public static Table paths(LinkBudget budget) {
-    return new Table(
-        List.of(
-            "User",
-            "Route",
-            "Links (m)",
-            "Sent (dBm)",
-            "Free-space path loss (dB)",
+    return Columns.of(budget.lines())
+        .text("User", line -> line.user() + 1)
+        .text("Route", line -> route(line.via()))
+        .text("Links (m)", line -> lengths(line.metres()))
+        .text("Sent (dBm)", line -> power(line.sentDbm()))
+        .figure("Free-space path loss (dB)", 1, line -> -line.freeSpaceLossDb())
+        .text(
             "Walls (dB)",
-            "Reflection (dB)",
+            line -> line.wallsDb() >= -Decibels.FLOOR ? "opaque" : Table.figure(-line.wallsDb(), 1))
+        .figure("Reflection (dB)", 1, line -> -line.reflectionDb())
+        .text(
             "Array gain (dB)",
-            "Received (dBm)"),
-        budget.lines().stream()
-            .map(
-                line ->
-                    List.of(
-                        String.valueOf(line.user() + 1),
-                        route(line.via()),
-                        line.metres().stream()
-                            .map(leg -> Table.figure(leg, 1))
-                            .collect(Collectors.joining(" + ")),
-                        power(line.sentDbm()),
-                        Table.figure(-line.freeSpaceLossDb(), 1),
-                        line.wallsDb() >= -Decibels.FLOOR
-                            ? "opaque"
-                            : Table.figure(-line.wallsDb(), 1),
-                        Table.figure(-line.reflectionDb(), 1),
-                        line.receivedDbm() > Decibels.FLOOR
-                            ? Table.figure(line.arrayGainDb(), 1)
-                            : "–",
-                        power(line.receivedDbm())))
-            .toList());
+            line -> line.receivedDbm() > Decibels.FLOOR ? Table.figure(line.arrayGainDb(), 1) : "–")
+        .text("Received (dBm)", line -> power(line.receivedDbm()))
+        .table();
+  }
+
+  private static String lengths(List<Double> metres) {
+    return metres.stream().map(leg -> Table.figure(leg, 1)).collect(Collectors.joining(" + "));
   }
 
   /** What the strongest propagation paths of each link meet. */

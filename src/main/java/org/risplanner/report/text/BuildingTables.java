@@ -1,16 +1,14 @@
 package org.risplanner.report.text;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.Environment;
 import org.risplanner.plan.LevelSlab;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.Model;
+import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
@@ -24,65 +22,48 @@ final class BuildingTables {
 
   /** Like walls together: there may be thousands, and the plan view shows where they stand. */
   static Table walls(Plan plan) {
-    Map<List<String>, List<Wall>> kinds =
-        plan.activeWalls().stream()
-            .collect(
-                Collectors.groupingBy(
-                    wall ->
-                        List.of(
-                            wall.lossDb().isPresent()
-                                ? (plan.model() == Model.SITE
-                                        ? ""
-                                        : name(wall.radioMaterial()) + ", ")
-                                    + "given loss"
-                                : name(wall.radioMaterial()),
-                            FigureText.number(wall.thickness()),
-                            plan.environment().streets()
-                                ? "various"
-                                : FigureText.number(wall.height()),
-                            wall.material() == Material.METAL && wall.lossDb().isEmpty()
-                                ? "opaque"
-                                : Table.figure(Slab.lossDb(wall, plan, 0), 1)),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    return new Table(
-        List.of(
-            "Walls of",
-            "Thickness (m)",
-            "Height (m)",
-            "Penetration loss (dB)",
-            "Number",
-            "Length (m)"),
-        kinds.entrySet().stream()
-            .map(
-                kind ->
-                    Stream.concat(
-                            kind.getKey().stream(),
-                            Stream.of(
-                                String.valueOf(kind.getValue().size()),
-                                Table.figure(
-                                    kind.getValue().stream().mapToDouble(Wall::length).sum(), 1)))
-                        .toList())
-            .toList());
+    boolean streets = plan.environment().streets();
+    return Columns.of(plan.activeWalls())
+        .text("Walls of", wall -> kind(wall, plan))
+        .text("Thickness (m)", wall -> FigureText.number(wall.thickness()))
+        .text("Height (m)", wall -> streets ? "various" : FigureText.number(wall.height()))
+        .text("Penetration loss (dB)", wall -> isOpaque(wall) ? "opaque" : loss(wall, plan))
+        .merged()
+        .text("Number", List::size)
+        .figure("Length (m)", 1, walls -> walls.stream().mapToDouble(Wall::length).sum())
+        .table();
+  }
+
+  private static String kind(Wall wall, Plan plan) {
+    String material = name(wall.radioMaterial());
+    return wall.lossDb().isEmpty()
+        ? material
+        : (plan.model() == Model.SITE ? "" : material + ", ") + "given loss";
+  }
+
+  private static boolean isOpaque(Wall wall) {
+    return wall.material() == Material.METAL && wall.lossDb().isEmpty();
+  }
+
+  private static String loss(Wall wall, Plan plan) {
+    return Table.figure(Slab.lossDb(wall, plan, 0), 1);
   }
 
   static Table levels(Plan plan) {
-    List<List<String>> rows = new ArrayList<>();
-    BiConsumer<String, @Nullable LevelSlab> row =
-        (which, level) ->
-            rows.add(
-                level == null
-                    ? List.of(which, "none", "–", "–")
-                    : List.of(
-                        which,
-                        name(level.material()),
-                        FigureText.number(level.thickness()),
-                        FigureText.number(level.height())));
-    if (plan.model().isTraced()) {
-      row.accept("Floor", plan.environment().floor());
-      row.accept("Ceiling", plan.environment().ceiling());
+    Environment environment = plan.environment();
+    return new Table(
+        List.of("Level", "Material", "Thickness (m)", "Height (m)"),
+        plan.model().isTraced()
+            ? List.of(level("Floor", environment.floor()), level("Ceiling", environment.ceiling()))
+            : List.of());
+  }
+
+  private static List<String> level(String which, @Nullable LevelSlab level) {
+    if (level == null) {
+      return List.of(which, "none", "–", "–");
     }
-    return new Table(List.of("Level", "Material", "Thickness (m)", "Height (m)"), rows);
+    String thickness = FigureText.number(level.thickness());
+    return List.of(which, name(level.material()), thickness, FigureText.number(level.height()));
   }
 
   static String name(RadioMaterial material) {
@@ -98,33 +79,22 @@ final class BuildingTables {
 
   /** Like doors and windows together. */
   static Table openings(Plan plan) {
-    Map<List<String>, Long> kinds =
+    List<WallPiece> pieces =
         plan.activeWalls().stream()
             .flatMap(wall -> WallPiece.inPlanView(wall).stream())
-            .flatMap(
-                piece ->
-                    Stream.ofNullable(piece.opening())
-                        .map(
-                            opening ->
-                                List.of(
-                                    opening.kind().key()
-                                        + ", "
-                                        + (opening.open() ? "open" : name(opening.material())),
-                                    FigureText.number(opening.sill()),
-                                    FigureText.number(opening.height()),
-                                    Table.figure(
-                                        opening.open() ? 0 : Slab.lossDb(piece.asWall(), plan, 0),
-                                        1))))
-            .collect(
-                Collectors.groupingBy(cells -> cells, LinkedHashMap::new, Collectors.counting()));
-    return new Table(
-        List.of("Openings", "Sill (m)", "Height (m)", "Penetration loss (dB)", "Number"),
-        kinds.entrySet().stream()
-            .map(
-                kind ->
-                    Stream.concat(
-                            kind.getKey().stream(), Stream.of(String.valueOf(kind.getValue())))
-                        .toList())
-            .toList());
+            .filter(piece -> piece.opening() != null)
+            .toList();
+    Function<WallPiece, Opening> opening = piece -> Objects.requireNonNull(piece.opening());
+    return Columns.of(pieces)
+        .text(
+            "Openings",
+            opening.andThen(
+                each -> each.kind().key() + ", " + (each.open() ? "open" : name(each.material()))))
+        .text("Sill (m)", piece -> FigureText.number(opening.apply(piece).sill()))
+        .text("Height (m)", piece -> FigureText.number(opening.apply(piece).height()))
+        .text("Penetration loss (dB)", piece -> piece.isOpen() ? "0.0" : loss(piece.asWall(), plan))
+        .merged()
+        .text("Number", List::size)
+        .table();
   }
 }

@@ -39,14 +39,14 @@ public final class CalibrationText {
   public static Table table(WallCalibration fit) {
     Environment environment = fit.plan().environment();
     List<List<String>> rows = new ArrayList<>();
-    fit.materials()
-        .forEach(
-            each ->
-                rows.add(
-                    List.of(
-                        "Loss through " + each.label() + " (dB)",
-                        Table.figure(each.physicalDb(), 1),
-                        Table.figure(each.physicalDb() + each.extraDb(), 1))));
+    for (WallCalibration.MaterialLoss each : fit.materials()) {
+      String fitted = Table.figure(each.physicalDb() + each.extraDb(), 1);
+      rows.add(
+          List.of(
+              "Loss through " + each.label() + " (dB)",
+              Table.figure(each.physicalDb(), 1),
+              fitted));
+    }
     rows.add(List.of("Clutter loss (dB/m)", "–", Table.figure(environment.clutterDbPerMetre(), 2)));
     rows.add(List.of("Level offset (dB)", "–", Table.figure(environment.offsetDb(), 1)));
     return new Table(List.of("Quantity", "Physical", "Fitted"), rows);

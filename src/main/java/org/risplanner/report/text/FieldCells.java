@@ -16,13 +16,10 @@ record FieldCells<T>(List<NumericField<T>> fields) {
     return new FieldCells<>(all.stream().filter(field -> !elsewhere.contains(field)).toList());
   }
 
-  /** Some first headings, and then one for each field. */
-  List<String> header(String... first) {
-    return Stream.concat(Stream.of(first), fields.stream().map(FieldCells::heading)).toList();
-  }
-
-  Stream<String> row(T owner, String... first) {
-    return Stream.concat(Stream.of(first), fields.stream().map(field -> value(field, owner)));
+  /** The table of these columns, and then of one for each field. */
+  Table after(Columns<T> first) {
+    fields.forEach(field -> first.text(heading(field), owner -> value(field, owner)));
+    return first.table();
   }
 
   /** A label, and a value with its unit, for each field. */

@@ -3,8 +3,6 @@ package org.risplanner.report.text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
@@ -46,48 +44,35 @@ public final class ParameterTables {
                 SurfaceFields.BITS,
                 SurfaceFields.AZIMUTH,
                 SurfaceFields.TILT));
-    FieldCells<User> users = new FieldCells<>(UserFields.ALL);
-    FieldCells<Cluster> clusters = new FieldCells<>(ClusterFields.ALL);
+    Columns<Surface> panels =
+        Columns.of(layout.surfaces())
+            .numbered("Surface", "S")
+            .text("Pitch (mm)", surface -> pitch(plan, surface))
+            .text("Elements", Surface::elements)
+            .text("Element", surface -> element(surface.hardware().element()));
+    Columns<User> users =
+        Columns.of(layout.users())
+            .numbered("User", "U")
+            .text("x, y, z (m)", user -> point(user.position()))
+            .text("Antenna", user -> AntennaText.in(plan, user.antenna()));
+    Columns<Cluster> clusters =
+        Columns.of(layout.clusters())
+            .numbered("Cluster", "C")
+            .text("Centre (m)", cluster -> point(cluster.center()))
+            .text("Antenna", cluster -> AntennaText.in(plan, cluster.antenna()));
     return List.of(
         settings(plan),
-        rows(
-            surfaces.header("Surface", "Pitch (mm)", "Elements", "Element"),
-            "S",
-            layout.surfaces(),
-            surface ->
-                surfaces.row(
-                    surface,
-                    FigureText.number(1000 * plan.pitchOf(surface).horizontal())
-                        + " × "
-                        + FigureText.number(1000 * plan.pitchOf(surface).vertical()),
-                    String.valueOf(surface.elements()),
-                    element(surface.hardware().element()))),
-        rows(
-            users.header("User", "x, y, z (m)", "Antenna"),
-            "U",
-            layout.users(),
-            user -> users.row(user, point(user.position()), AntennaText.in(plan, user.antenna()))),
-        rows(
-            clusters.header("Cluster", "Centre (m)", "Antenna"),
-            "C",
-            layout.clusters(),
-            cluster ->
-                clusters.row(
-                    cluster, point(cluster.center()), AntennaText.in(plan, cluster.antenna()))),
+        surfaces.after(panels),
+        new FieldCells<>(UserFields.ALL).after(users),
+        new FieldCells<>(ClusterFields.ALL).after(clusters),
         BuildingTables.walls(plan),
         BuildingTables.openings(plan),
         BuildingTables.levels(plan));
   }
 
-  private static <T> Table rows(
-      List<String> header, String letter, List<T> things, Function<T, Stream<String>> cells) {
-    return new Table(
-        header,
-        IntStream.range(0, things.size())
-            .mapToObj(
-                i ->
-                    Stream.concat(Stream.of(letter + (i + 1)), cells.apply(things.get(i))).toList())
-            .toList());
+  private static String pitch(Plan plan, Surface surface) {
+    String across = FigureText.number(1000 * plan.pitchOf(surface).horizontal());
+    return across + " × " + FigureText.number(1000 * plan.pitchOf(surface).vertical());
   }
 
   private static String model(Plan plan) {

@@ -2,8 +2,8 @@ package org.risplanner.report.text;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Text in rows and columns, ready to be shown. */
@@ -26,25 +26,14 @@ public record Table(List<String> header, List<List<String>> rows) {
   /** Lined up for a terminal. */
   public String text() {
     List<List<String>> all = Stream.concat(Stream.of(header), rows.stream()).toList();
-    List<String> formats =
-        IntStream.range(0, header.size())
-            .mapToObj(
-                column ->
-                    (isNumeric(column) ? "%" : "%-")
-                        + all.stream()
-                            .mapToInt(row -> Math.max(1, row.get(column).length()))
-                            .max()
-                            .orElseThrow()
-                        + "s")
-            .toList();
+    StringJoiner format = new StringJoiner("  ");
+    for (int i = 0; i < header.size(); i++) {
+      int column = i;
+      int width = all.stream().mapToInt(row -> row.get(column).length()).reduce(1, Math::max);
+      format.add((isNumeric(column) ? "%" : "%-") + width + "s");
+    }
     return all.stream()
-        .map(
-            row ->
-                IntStream.range(0, header.size())
-                        .mapToObj(column -> String.format(formats.get(column), row.get(column)))
-                        .collect(Collectors.joining("  "))
-                        .stripTrailing()
-                    + "\n")
+        .map(row -> String.format(format.toString(), row.toArray()).stripTrailing() + "\n")
         .collect(Collectors.joining());
   }
 
