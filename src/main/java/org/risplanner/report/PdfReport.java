@@ -46,15 +46,7 @@ final class PdfReport {
             cover.paper(),
             PdfReport::text,
             (figure, place) ->
-                place
-                    .appendElement("img")
-                    .attr(
-                        "src",
-                        "data:application/pdf;base64,"
-                            + Base64.getEncoder().encodeToString(figure.pdf()))
-                    .attr(
-                        "style",
-                        "width: " + figure.width() + "pt; height: " + figure.height() + "pt"));
+                image(place, figure.pdf(), figure.width() + "pt", figure.height() + "pt"));
     new ReportSections(report, html).write();
     FONT_LOG.setLevel(Level.SEVERE);
     XRLog.listRegisteredLoggers().forEach(logger -> XRLog.setLevel(logger, Level.SEVERE));
@@ -97,15 +89,16 @@ final class PdfReport {
                 graphics.fill(
                     letters.getOutline(AffineTransform.getTranslateInstance(0, 1.04 * EM)));
               });
-      place
-          .appendElement("img")
-          .addClass("letters")
-          .attr(
-              "src",
-              "data:application/pdf;base64,"
-                  + Base64.getEncoder().encodeToString(drawing.pdf(List.of())))
-          .attr("style", "width: " + (double) drawing.width() / EM + "em; height: 1.4em");
+      String width = (double) drawing.width() / EM + "em";
+      image(place, drawing.pdf(List.of()), width, "1.4em").addClass("letters");
     }
+  }
+
+  private static Element image(Element place, byte[] pdf, String width, String height) {
+    return place
+        .appendElement("img")
+        .attr("src", "data:application/pdf;base64," + Base64.getEncoder().encodeToString(pdf))
+        .attr("style", "width: " + width + "; height: " + height);
   }
 
   private static PdfRendererBuilder withFonts(PdfRendererBuilder builder, PDDocument document)

@@ -126,11 +126,8 @@ public final class ChartFigure {
       for (Chart.Point point : curve.points()) {
         double mean = point.y().mean();
         double half = point.y().halfWidth().orElse(0);
-        series.add(
-            point.x(),
-            mean,
-            chart.up().logarithmic() ? Math.max(mean / 10, mean - half) : mean - half,
-            mean + half);
+        double low = chart.up().logarithmic() ? Math.max(mean / 10, mean - half) : mean - half;
+        series.add(point.x(), mean, low, mean + half);
       }
       int look = names.indexOf(curve.name());
       int index = data.getSeriesCount();
@@ -142,14 +139,8 @@ public final class ChartFigure {
       renderer.setSeriesShape(index, MARKS.get(look % MARKS.size()));
     }
     renderer.setDrawOutlines(false);
-    XYPlot plot =
-        new XYPlot(
-            data,
-            axis(
-                chart.across(),
-                chart.points().allMatch(point -> point.x() == Math.rint(point.x()))),
-            axis(chart.up(), false),
-            renderer);
+    boolean whole = chart.points().allMatch(point -> point.x() == Math.rint(point.x()));
+    XYPlot plot = new XYPlot(data, axis(chart.across(), whole), axis(chart.up(), false), renderer);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setDomainGridlinePaint(new Color(0xdddddd));
     plot.setRangeGridlinePaint(new Color(0xdddddd));

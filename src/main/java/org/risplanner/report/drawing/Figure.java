@@ -21,18 +21,8 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.risplanner.io.files.AtomicFiles;
 
 /** A drawing with its size in points, which can be saved as PNG, PDF or SVG. */
-public final class Figure {
+public record Figure(int width, int height, Consumer<Graphics2D> painter) {
   private static final double DOTS_PER_POINT = 300 / 72.0;
-
-  private final int width;
-  private final int height;
-  private final Consumer<Graphics2D> painter;
-
-  public Figure(int width, int height, Consumer<Graphics2D> painter) {
-    this.width = width;
-    this.height = height;
-    this.painter = painter;
-  }
 
   /** A picture, as large as fits so many points. */
   public static Figure of(BufferedImage image, int mostWidth, int mostHeight) {
@@ -43,14 +33,6 @@ public final class Figure {
         (int) (scale * image.getHeight()),
         graphics ->
             graphics.drawImage(image, AffineTransform.getScaleInstance(scale, scale), null));
-  }
-
-  public int width() {
-    return width;
-  }
-
-  public int height() {
-    return height;
   }
 
   /** At 300 dots per inch. */

@@ -39,25 +39,19 @@ public final class FigureText {
     text(graphics, text, x, y, 0.5);
   }
 
+  /** With its top left corner at a point. */
   public static void colourBar(
-      Graphics2D graphics, ColourMap map, Rectangle2D place, double low, double high, String unit) {
+      Graphics2D graphics, ColourMap map, ColourScale ends, String unit, double x, double y) {
     int steps = 100;
+    double width = 200;
     for (int i = 0; i < steps; i++) {
       graphics.setColor(new Color(map.argb((i + 0.5) / steps)));
       graphics.fill(
-          new Rectangle2D.Double(
-              place.getX() + place.getWidth() * i / steps,
-              place.getY(),
-              place.getWidth() * (steps - i) / steps,
-              place.getHeight()));
+          new Rectangle2D.Double(x + width * i / steps, y, width * (steps - i) / steps, 8));
     }
     for (int i = 0; i <= 2; i++) {
-      text(
-          graphics,
-          number(low + (high - low) * i / 2) + unit,
-          place.getX() + place.getWidth() * i / 2,
-          place.getMaxY() + 10,
-          i / 2.0);
+      String label = number(ends.low() + (ends.high() - ends.low()) * i / 2) + unit;
+      text(graphics, label, x + width * i / 2, y + 8 + 10, i / 2.0);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.risplanner.report.figures;
 
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.coverage.CoverageQuantity;
@@ -25,27 +24,19 @@ public final class CoverageFigure {
   private CoverageFigure() {}
 
   public static Figure of(Plan plan, FloorMap map, CoverageQuantity quantity, double threshold) {
-    return one(
-        new PlanFigure(plan, WIDTH, PlanFigure.MOST_HEIGHT),
-        quantity.title()
-            + ", "
-            + FigureText.number(map.cells().area().min().z())
-            + " m above the floor",
-        map,
-        ColourScale.ofDecibels(map, quantity),
-        quantity,
-        threshold);
+    PlanFigure figure = new PlanFigure(plan, WIDTH, PlanFigure.MOST_HEIGHT);
+    String height = FigureText.number(map.cells().area().min().z());
+    String title = quantity.title() + ", " + height + " m above the floor";
+    return one(figure, title, map, ColourScale.ofDecibels(map, quantity), quantity, threshold);
   }
 
   /** The best SNR, in given colours, so that several maps can be compared. */
   public static Figure ofSnr(Plan plan, String title, FloorMap map, ColourScale colours) {
-    return one(
-        new PlanFigure(plan, WIDTH, MOST_HEIGHT_IN_REPORT),
-        title,
-        map,
-        colours,
-        CoverageQuantity.SNR,
-        PlanComparison.COVERED_DB);
+    return snr(new PlanFigure(plan, WIDTH, MOST_HEIGHT_IN_REPORT), title, map, colours);
+  }
+
+  private static Figure snr(PlanFigure figure, String title, FloorMap map, ColourScale colours) {
+    return one(figure, title, map, colours, CoverageQuantity.SNR, PlanComparison.COVERED_DB);
   }
 
   private static Figure one(
@@ -56,29 +47,17 @@ public final class CoverageFigure {
       CoverageQuantity quantity,
       double threshold) {
     double top = TOP + figure.height() + 32;
+    String unit = " " + quantity.unit();
+    String share =
+        percent(map, threshold) + " of the area is at or above " + FigureText.number(threshold);
     return new Figure(
         WIDTH,
         (int) top + 24,
         graphics -> {
           FigureText.bold(graphics, title, LEFT, 12);
           figure.coverage(graphics, map, colours);
-          FigureText.colourBar(
-              graphics,
-              ColourMap.POWER,
-              new Rectangle2D.Double(LEFT, top, 200, 8),
-              colours.low(),
-              colours.high(),
-              " " + quantity.unit());
-          FigureText.text(
-              graphics,
-              Table.figure(100 * map.shareAbove(threshold), 1)
-                  + " % of the area is at or above "
-                  + FigureText.number(threshold)
-                  + " "
-                  + quantity.unit(),
-              LEFT + 230,
-              top + 7,
-              0);
+          FigureText.colourBar(graphics, ColourMap.POWER, colours, unit, LEFT, top);
+          FigureText.text(graphics, share + unit, LEFT + 230, top + 7, 0);
         });
   }
 
@@ -95,14 +74,8 @@ public final class CoverageFigure {
     PlanFigure whole = new PlanFigure(plan, WIDTH, MOST_HEIGHT_IN_REPORT);
     if (half.height() < 0.55 * whole.height()) {
       return List.of(
-          one(
-              whole.showing(bare),
-              titles.get(0),
-              before,
-              colours,
-              CoverageQuantity.SNR,
-              PlanComparison.COVERED_DB),
-          ofSnr(plan, titles.get(1), after, colours));
+          snr(whole.showing(bare), titles.get(0), before, colours),
+          snr(whole, titles.get(1), after, colours));
     }
     double top = TOP + half.height() + 32;
     return List.of(
@@ -111,24 +84,17 @@ public final class CoverageFigure {
             (int) top + 24,
             graphics -> {
               FigureText.colourBar(
-                  graphics,
-                  ColourMap.POWER,
-                  new Rectangle2D.Double(WIDTH / 2.0 - 100, top, 200, 8),
-                  colours.low(),
-                  colours.high(),
-                  " dB");
+                  graphics, ColourMap.POWER, colours, " dB", WIDTH / 2.0 - 100, top);
               for (int i = 0; i < 2; i++) {
-                FigureText.bold(
-                    graphics,
-                    titles.get(i)
-                        + ", "
-                        + Table.figure(100 * maps.get(i).shareAbove(PlanComparison.COVERED_DB), 1)
-                        + " % covered",
-                    LEFT,
-                    12);
+                String share = percent(maps.get(i), PlanComparison.COVERED_DB);
+                FigureText.bold(graphics, titles.get(i) + ", " + share + " covered", LEFT, 12);
                 (i == 0 ? half.showing(bare) : half).coverage(graphics, maps.get(i), colours);
                 graphics.translate(WIDTH / 2.0, 0);
               }
             }));
+  }
+
+  private static String percent(FloorMap map, double threshold) {
+    return Table.figure(100 * map.shareAbove(threshold), 1) + " %";
   }
 }

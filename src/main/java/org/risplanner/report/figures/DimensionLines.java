@@ -74,14 +74,10 @@ public final class DimensionLines {
     Point2D low = at.apply(site.min());
     Point2D high = at.apply(site.max());
     if (!plan.activeWalls().isEmpty()) {
-      overall(
-          graphics,
-          new Line2D.Double(low.getX(), high.getY() - OFFSET, high.getX(), high.getY() - OFFSET),
-          site.size().x());
-      overall(
-          graphics,
-          new Line2D.Double(high.getX() + OFFSET, low.getY(), high.getX() + OFFSET, high.getY()),
-          site.size().y());
+      double top = high.getY() - OFFSET;
+      double right = high.getX() + OFFSET;
+      overall(graphics, new Line2D.Double(low.getX(), top, high.getX(), top), site.size().x());
+      overall(graphics, new Line2D.Double(right, low.getY(), right, high.getY()), site.size().y());
     }
 
     for (List<Vec3> hop : hops) {
@@ -92,39 +88,24 @@ public final class DimensionLines {
         metres += hop.get(i - 1).distanceTo(hop.get(i));
       }
       graphics.setColor(INK);
-      graphics.setStroke(
-          new BasicStroke(
-              0.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {3, 2}, 0));
+      graphics.setStroke(Shapes.dashed(0.7f, 3, 2));
       parts.forEach(graphics::draw);
-      Line2D line =
-          Collections.max(
-              parts, Comparator.comparingDouble(part -> part.getP1().distance(part.getP2())));
-      if (line.getP1().distance(line.getP2()) > 48) {
+      Line2D line = Collections.max(parts, Comparator.comparingDouble(DimensionLines::length));
+      if (length(line) > 48) {
         label(graphics, line, metres);
       }
     }
   }
 
   private static void overall(Graphics2D graphics, Line2D line, double metres) {
-    if (line.getP1().distance(line.getP2()) > 40) {
+    if (length(line) > 40) {
       graphics.setColor(INK);
       graphics.setStroke(new BasicStroke(0.6f));
-      graphics.draw(line);
-      Stream.of(line.getP1(), line.getP2())
-          .forEach(
-              end ->
-                  graphics.draw(
-                      new Line2D.Double(
-                          end.getX() - 2.5, end.getY() + 2.5, end.getX() + 2.5, end.getY() - 2.5)));
+      Shapes.dimension(graphics, line, 2.5, -2.5);
       // Off the middle, where a panel's name often stands.
-      label(
-          graphics,
-          new Line2D.Double(
-              line.getX1(),
-              line.getY1(),
-              line.getBounds2D().getCenterX(),
-              line.getBounds2D().getCenterY()),
-          metres);
+      Point2D middle =
+          new Point2D.Double(line.getBounds2D().getCenterX(), line.getBounds2D().getCenterY());
+      label(graphics, new Line2D.Double(line.getP1(), middle), metres);
     }
   }
 
@@ -134,5 +115,9 @@ public final class DimensionLines {
     turned.rotate(Math.atan((line.getY2() - line.getY1()) / (line.getX2() - line.getX1())));
     FigureText.tag(turned, Table.figure(metres, 2) + " m", 0, 3);
     turned.dispose();
+  }
+
+  private static double length(Line2D line) {
+    return line.getP1().distance(line.getP2());
   }
 }

@@ -2,7 +2,7 @@ package org.risplanner.report.figures;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.AffineTransform;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Surface;
 import org.risplanner.report.drawing.ColourMap;
+import org.risplanner.report.drawing.ColourScale;
 import org.risplanner.report.drawing.Figure;
 import org.risplanner.report.drawing.FigureText;
 import org.risplanner.report.text.SurfaceUse;
@@ -21,6 +22,7 @@ public final class PhaseFigure {
   private static final int LONGEST = 2048;
 
   private static final int WIDTH = 480;
+  private static final ColourScale DEGREES = new ColourScale(0, 360);
 
   private PhaseFigure() {}
 
@@ -66,51 +68,33 @@ public final class PhaseFigure {
             int row = l / across;
             double cell = (double) side / Math.max(grid.columns(), grid.usedRows());
             double width = Math.max(16, cell * grid.columns());
-            Rectangle2D place =
-                new Rectangle2D.Double(
-                    left + (l % across + 0.5) * pitch - width / 2,
-                    row * pitch + 14,
-                    width,
-                    Math.max(16, cell * grid.usedRows()));
-            BufferedImage image = image(grid, solution.phases(l), 600);
-            if (uses.get(l) != SurfaceUse.UNLIT) {
-              graphics.drawImage(
-                  image,
-                  new AffineTransform(
-                      place.getWidth() / image.getWidth(),
-                      0,
-                      0,
-                      place.getHeight() / image.getHeight(),
-                      place.getX(),
-                      place.getY()),
-                  null);
-            } else {
-              FigureText.text(
-                  graphics, uses.get(l).words(), place.getCenterX(), place.getCenterY() + 3, 0.5);
-            }
-            graphics.setColor(Color.GRAY);
-            graphics.setStroke(new BasicStroke(0.5f));
-            graphics.draw(place);
-            FigureText.text(
-                graphics,
-                "S"
-                    + (l + 1)
-                    + ", "
-                    + grid.columns()
-                    + " × "
-                    + grid.usedRows()
-                    + (uses.get(l) == SurfaceUse.UNUSED ? ", unused" : ""),
-                place.getCenterX(),
-                place.getY() - 4,
-                0.5);
+            double x = left + (l % across + 0.5) * pitch - width / 2;
+            double height = Math.max(16, cell * grid.usedRows());
+            Rectangle2D place = new Rectangle2D.Double(x, row * pitch + 14, width, height);
+            panel(graphics, place, l, grid, solution.phases(l), uses.get(l));
           }
           FigureText.colourBar(
-              graphics,
-              ColourMap.PHASE,
-              new Rectangle2D.Double(WIDTH / 2.0 - 100, rows * pitch + 2, 200, 8),
-              0,
-              360,
-              "°");
+              graphics, ColourMap.PHASE, DEGREES, "°", WIDTH / 2.0 - 100, rows * pitch + 2);
         });
+  }
+
+  private static void panel(
+      Graphics2D graphics,
+      Rectangle2D place,
+      int index,
+      Grid grid,
+      double[] phases,
+      SurfaceUse use) {
+    if (use == SurfaceUse.UNLIT) {
+      FigureText.text(graphics, use.words(), place.getCenterX(), place.getCenterY() + 3, 0.5);
+    } else {
+      Shapes.image(graphics, image(grid, phases, 600), place);
+    }
+    graphics.setColor(Color.GRAY);
+    graphics.setStroke(new BasicStroke(0.5f));
+    graphics.draw(place);
+    String name = "S" + (index + 1) + ", " + grid.columns() + " × " + grid.usedRows();
+    String note = use == SurfaceUse.UNUSED ? ", unused" : "";
+    FigureText.text(graphics, name + note, place.getCenterX(), place.getY() - 4, 0.5);
   }
 }

@@ -6,11 +6,12 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.SurveyResult;
+import org.risplanner.plan.Wall;
 import org.risplanner.report.drawing.ColourMap;
 import org.risplanner.report.drawing.ColourScale;
 import org.risplanner.report.drawing.Figure;
@@ -102,22 +104,14 @@ public final class PlanFigure {
 
   /** With all its walls and all of its floor plan. */
   public static Figure ofBuilding(Plan plan) {
-    Stream<Vec3> drawing =
-        Stream.ofNullable(plan.attachments().floorPlan())
-            .filter(each -> plan.activeWalls().isEmpty())
-            .flatMap(
-                each ->
-                    Stream.of(
-                        each.origin(),
-                        each.origin().plus(new Vec3(each.width(), each.height(), 0))));
-    PlanFigure figure =
-        new PlanFigure(
-            plan,
-            WIDTH,
-            MOST_HEIGHT,
-            Stream.concat(
-                drawing,
-                plan.activeWalls().stream().flatMap(wall -> Stream.of(wall.from(), wall.to()))));
+    List<Vec3> points = new ArrayList<>();
+    plan.activeWalls().forEach(wall -> Collections.addAll(points, wall.from(), wall.to()));
+    FloorPlan drawing = plan.attachments().floorPlan();
+    if (drawing != null && points.isEmpty()) {
+      points.add(drawing.origin());
+      points.add(drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0)));
+    }
+    PlanFigure figure = new PlanFigure(plan, WIDTH, MOST_HEIGHT, points.stream());
     return new Figure(WIDTH, (int) figure.height + TOP + 30, figure::site);
   }
 
@@ -131,19 +125,11 @@ public final class PlanFigure {
         (int) figure.height + TOP + 62,
         graphics -> {
           FigureText.bold(graphics, "Measured less predicted, after the fit", LEFT, 12);
+          double top = TOP + figure.height + 32;
           FigureText.colourBar(
-              graphics,
-              ColourMap.RESIDUAL,
-              new Rectangle2D.Double(LEFT, TOP + figure.height + 32, 200, 8),
-              ColourScale.RESIDUALS.low(),
-              ColourScale.RESIDUALS.high(),
-              " dB");
+              graphics, ColourMap.RESIDUAL, ColourScale.RESIDUALS, " dB", LEFT, top);
           FigureText.text(
-              graphics,
-              "Red: weaker than predicted. Blue: stronger.",
-              LEFT + 230,
-              TOP + figure.height + 39,
-              0);
+              graphics, "Red: weaker than predicted. Blue: stronger.", LEFT + 230, top + 7, 0);
           figure.site(graphics);
           graphics.setStroke(new BasicStroke(0.4f));
           for (SurveyResult.Point point : survey.byPosition()) {
@@ -200,13 +186,9 @@ public final class PlanFigure {
       Graphics2D smooth = (Graphics2D) graphics.create();
       smooth.setRenderingHint(
           RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-      image(
-          smooth,
-          filter.apply(FloorPlanImages.decode(drawing.picture())),
-          drawing.origin().plus(new Vec3(0, drawing.height(), 0)),
-          drawing.width(),
-          drawing.height(),
-          1);
+      Vec3 topLeft = drawing.origin().plus(new Vec3(0, drawing.height(), 0));
+      BufferedImage image = filter.apply(FloorPlanImages.decode(drawing.picture()));
+      image(smooth, image, place(topLeft, drawing.width(), drawing.height()), 1);
       smooth.dispose();
     }
   }
@@ -216,61 +198,46 @@ public final class PlanFigure {
     BufferedImage image =
         new BufferedImage(cells.columns(), cells.rows(), BufferedImage.TYPE_INT_ARGB);
     image.setRGB(0, 0, cells.columns(), cells.rows(), colours.pixels(map, 1), 0, cells.columns());
-    image(
-        graphics,
-        image,
-        new Vec3(cells.area().min().x(), cells.area().max().y(), 0),
-        cells.area().size().x(),
-        cells.area().size().y(),
-        plan.attachments().floorPlan() == null ? 1 : 0.88f);
+    Vec3 topLeft = new Vec3(cells.area().min().x(), cells.area().max().y(), 0);
+    Rectangle2D place = place(topLeft, cells.area().size().x(), cells.area().size().y());
+    image(graphics, image, place, plan.attachments().floorPlan() == null ? 1 : 0.88f);
   }
 
-  private void image(
-      Graphics2D graphics,
-      BufferedImage image,
-      Vec3 topLeft,
-      double across,
-      double down,
-      float opacity) {
+  /** The size is in metres. */
+  private Rectangle2D place(Vec3 topLeft, double across, double down) {
+    return new Rectangle2D.Double(
+        at(topLeft).getX(), at(topLeft).getY(), across * scale, down * scale);
+  }
+
+  private Rectangle2D frame() {
+    return new Rectangle2D.Double(LEFT, TOP, area.size().x() * scale, height);
+  }
+
+  private void image(Graphics2D graphics, BufferedImage image, Rectangle2D place, float opacity) {
     Graphics2D clipped = (Graphics2D) graphics.create();
-    clipped.clip(new Rectangle2D.Double(LEFT, TOP, area.size().x() * scale, height));
+    clipped.clip(frame());
     clipped.setComposite(AlphaComposite.SrcOver.derive(opacity));
-    clipped.drawImage(
-        image,
-        new AffineTransform(
-            across * scale / image.getWidth(),
-            0,
-            0,
-            down * scale / image.getHeight(),
-            at(topLeft).getX(),
-            at(topLeft).getY()),
-        null);
+    Shapes.image(clipped, image, place);
     clipped.dispose();
   }
 
   private void walls(Graphics2D graphics) {
     Graphics2D clipped = (Graphics2D) graphics.create();
-    clipped.clip(new Rectangle2D.Double(LEFT, TOP, area.size().x() * scale, height));
-    PlanWalls.draw(
-        clipped,
+    clipped.clip(frame());
+    double z = area.min().z();
+    List<Wall> near =
         plan.activeWalls().stream()
-            .filter(
-                wall -> area.widened(wall.length()).contains(wall.middle().withZ(area.min().z())))
-            .toList(),
-        this::at,
-        scale);
+            .filter(wall -> area.widened(wall.length()).contains(wall.middle().withZ(z)))
+            .toList();
+    PlanWalls.draw(clipped, near, this::at, scale);
     clipped.dispose();
   }
 
   private void things(Graphics2D graphics) {
-    PlanAxes.draw(
-        graphics,
-        area,
-        new Rectangle2D.Double(LEFT, TOP, area.size().x() * scale, height),
-        this::at);
+    PlanAxes.draw(graphics, area, frame(), this::at);
     if (!plan.attachments().credit().isEmpty()) {
       FigureText.credit(
-          graphics, plan.attachments().shortCredit(), LEFT + area.size().x() * scale, TOP + height);
+          graphics, plan.attachments().shortCredit(), frame().getMaxX(), TOP + height);
     }
     new PlanMarkers(plan, this::at, scale).draw(graphics);
   }

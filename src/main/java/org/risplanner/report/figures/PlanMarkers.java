@@ -19,7 +19,7 @@ import org.risplanner.report.drawing.FigureText;
 
 /** The base station, the surfaces and the users on a plan view, with their names. */
 final class PlanMarkers {
-  private static final Color PANEL = new Color(0xd55e00);
+
   private static final Color USER = new Color(0x00785a);
 
   private final Plan plan;
@@ -39,56 +39,40 @@ final class PlanMarkers {
       Cluster cluster = layout.clusters().get(c);
       Point2D centre = projection.apply(cluster.center());
       double radius = Math.max(2, cluster.radius() * scale);
-      outlined(
-          graphics,
+      Shape circle =
           new Ellipse2D.Double(
-              centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius),
-          USER,
-          0.9f);
+              centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
+      outlined(graphics, circle, USER, 0.9f);
       FigureText.tag(graphics, "C" + (c + 1), centre.getX(), centre.getY() + 3);
     }
+    Shape dot = new Ellipse2D.Double(-2.6, -2.6, 5.2, 5.2);
     for (int k = 0; k < layout.users().size(); k++) {
-      mark(
-          graphics,
-          layout.users().get(k).position(),
-          new Ellipse2D.Double(-2.6, -2.6, 5.2, 5.2),
-          USER,
-          layout.users().size() > 16 ? "" : "U" + (k + 1));
+      String name = layout.users().size() > 16 ? "" : "U" + (k + 1);
+      mark(graphics, layout.users().get(k).position(), dot, USER, name);
     }
-    mark(
-        graphics,
-        layout.baseStation().position(),
-        ShapeUtils.createUpTriangle(4.2f),
-        Color.BLACK,
-        "BS");
+    Shape triangle = ShapeUtils.createUpTriangle(4.2f);
+    mark(graphics, layout.baseStation().position(), triangle, Color.BLACK, "BS");
     for (int l = 0; l < layout.surfaces().size(); l++) {
       surface(graphics, layout.surfaces().get(l), "S" + (l + 1));
     }
   }
 
   private void surface(Graphics2D graphics, Surface surface, String name) {
+    Vec3 at = surface.position();
     if (!plan.model().hasWalls()) {
-      mark(graphics, surface.position(), new Rectangle2D.Double(-3.5, -3.5, 7, 7), PANEL, name);
+      mark(graphics, at, new Rectangle2D.Double(-3.5, -3.5, 7, 7), Shapes.PANEL, name);
       return;
     }
     Vec3 half = surface.mounting().right().times(Math.max(6 / scale, plan.widthOf(surface) / 2));
     Vec3 front = surface.mounting().normal().withZ(0).unit().times(1 / scale);
-    outlined(
-        graphics,
-        new Line2D.Double(
-            projection.apply(surface.position()),
-            projection.apply(surface.position().plus(front.times(9)))),
-        PANEL,
-        1);
-    outlined(
-        graphics,
-        new Line2D.Double(
-            projection.apply(surface.position().minus(half)),
-            projection.apply(surface.position().plus(half))),
-        PANEL,
-        2.6f);
-    Point2D label = projection.apply(surface.position().minus(front.times(10)));
+    outlined(graphics, line(at, at.plus(front.times(9))), Shapes.PANEL, 1);
+    outlined(graphics, line(at.minus(half), at.plus(half)), Shapes.PANEL, 2.6f);
+    Point2D label = projection.apply(at.minus(front.times(10)));
     FigureText.tag(graphics, name, label.getX(), label.getY() + 3);
+  }
+
+  private Line2D line(Vec3 from, Vec3 to) {
+    return new Line2D.Double(projection.apply(from), projection.apply(to));
   }
 
   private void mark(Graphics2D graphics, Vec3 place, Shape shape, Color colour, String name) {

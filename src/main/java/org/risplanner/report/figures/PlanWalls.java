@@ -29,14 +29,11 @@ final class PlanWalls {
       Line2D line = new Line2D.Double(at.apply(piece.from()), at.apply(piece.to()));
       float width = (float) Math.max(1.1, piece.wall().thickness() * scale);
       graphics.setColor(colour(piece));
+      int cap = piece.opening() == null ? BasicStroke.CAP_SQUARE : BasicStroke.CAP_BUTT;
       graphics.setStroke(
           piece.isOpen()
-              ? new BasicStroke(
-                  0.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {1, 1}, 0)
-              : new BasicStroke(
-                  width,
-                  piece.opening() == null ? BasicStroke.CAP_SQUARE : BasicStroke.CAP_BUTT,
-                  BasicStroke.JOIN_MITER));
+              ? Shapes.dashed(0.7f, 1, 1)
+              : new BasicStroke(width, cap, BasicStroke.JOIN_MITER));
       graphics.draw(line);
     }
   }
