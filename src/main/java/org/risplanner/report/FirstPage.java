@@ -3,6 +3,7 @@ package org.risplanner.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.risplanner.advisor.comparison.PlanComparison;
@@ -51,14 +52,9 @@ final class FirstPage {
             + report.date());
     Element cards = html.add("table").addClass("cards").appendElement("tr");
     Estimate rate = averages.sumRate();
-    card(
-        cards,
-        "Sum rate",
-        unit.figure(rate.mean()),
-        unit.name()
-            + (rate.halfWidth().isPresent()
-                ? ", ± " + unit.figure(rate.halfWidth().getAsDouble())
-                : ""));
+    OptionalDouble half = rate.halfWidth();
+    String interval = half.isPresent() ? ", ± " + unit.figure(half.getAsDouble()) : "";
+    card(cards, "Sum rate", unit.figure(rate.mean()), unit.name() + interval);
     gain(cards, "Over no surfaces", PlanComparison.Role.NO_SURFACES);
     gain(cards, "Over one surface", PlanComparison.Role.BEST_SINGLE);
     int worst =
@@ -73,40 +69,37 @@ final class FirstPage {
         nothing ? "No service" : unit.figure(averages.userRate(worst)),
         (nothing ? "" : unit.name() + ", ") + "user " + (worst + 1));
     html.text(html.add("p").appendElement("b"), VerdictText.of(report.verdict(), plan));
+    boolean tracesWalls = plan.model().isTraced() && !plan.activeWalls().isEmpty();
     html.paragraph(
-        site()
-            + " "
-            + service()
-            + (plan.model().isTraced() && !plan.activeWalls().isEmpty()
-                ? " " + CalibrationText.status(plan)
-                : ""));
-    html.paragraph(
-        "The sum rate is "
-            + RateUnit.SPECTRAL.figure(rate)
-            + " bit/s/Hz"
-            + (rate.count() > 1
-                ? ": the mean of " + rate.count() + " realizations, with its 95 % interval. "
-                : plan.isRandom()
-                    ? ", from a single realization and so with no interval. "
-                    : ". Nothing in this plan is random, so it has no interval. ")
-            + (plan.solver().throughput() == Throughput.SHANNON
-                ? "At practical throughput it would be "
-                    + RateUnit.SPECTRAL.figure(averages.sumRate(Throughput.PRACTICAL))
-                : "At Shannon's limit it would be "
-                    + RateUnit.SPECTRAL.figure(averages.sumRate(Throughput.SHANNON)))
-            + ". "
-            + "A single user has an SNR of "
-            + FigureText.number(PlanComparison.COVERED_DB)
-            + " dB or more on "
-            + Table.figure(100 * report.coverage().shareAbove(PlanComparison.COVERED_DB), 1)
-            + " % of the area"
-            + (PhaseControl.needsTraining(plan)
-                ? ", if the surfaces are set for its position."
-                : ".")
-            + (report.comparison().entry(PlanComparison.Role.BEST_SINGLE).isPresent()
-                ? " “One surface” is the best single panel found with as many elements in all."
-                : ""));
+        site() + " " + service() + (tracesWalls ? " " + CalibrationText.status(plan) : ""));
+    html.paragraph(sumRate(rate) + " " + coverage());
     writeWarnings();
+  }
+
+  private String sumRate(Estimate rate) {
+    boolean shannon = plan.solver().throughput() == Throughput.SHANNON;
+    double other = averages.sumRate(shannon ? Throughput.PRACTICAL : Throughput.SHANNON);
+    return AdviceText.format(
+        "The sum rate is %s bit/s/Hz%s. At %s it would be %s.",
+        RateUnit.SPECTRAL.figure(rate),
+        rate.count() > 1
+            ? ": the mean of " + rate.count() + " realizations, with its 95 % interval"
+            : plan.isRandom()
+                ? ", from a single realization and so with no interval"
+                : ". Nothing in this plan is random, so it has no interval",
+        shannon ? "practical throughput" : "Shannon's limit",
+        RateUnit.SPECTRAL.figure(other));
+  }
+
+  private String coverage() {
+    return AdviceText.format(
+        "A single user has an SNR of %s dB or more on %s %% of the area%s.%s",
+        FigureText.number(PlanComparison.COVERED_DB),
+        Table.figure(100 * report.coverage().shareAbove(PlanComparison.COVERED_DB), 1),
+        PhaseControl.needsTraining(plan) ? ", if the surfaces are set for its position" : "",
+        report.comparison().entry(PlanComparison.Role.BEST_SINGLE).isPresent()
+            ? " “One surface” is the best single panel found with as many elements in all."
+            : "");
   }
 
   private void writeWarnings() {
@@ -115,11 +108,8 @@ final class FirstPage {
       html.paragraph("There are no warnings.");
     } else {
       Element box = html.add("div").addClass("warnings");
-      box.appendElement("b")
-          .text(
-              warnings.size() > MOST_WARNINGS
-                  ? "Warnings (all " + warnings.size() + " are listed at the end)"
-                  : "Warnings");
+      String more = " (all " + warnings.size() + " are listed at the end)";
+      box.appendElement("b").text("Warnings" + (warnings.size() > MOST_WARNINGS ? more : ""));
       html.list(box, warnings.stream().limit(MOST_WARNINGS).toList());
     }
   }
@@ -135,97 +125,65 @@ final class FirstPage {
     List<String> warnings = new ArrayList<>(report.evaluation().first().warnings());
     warnings.addAll(Coverage.warnings(report.plan(), CoverageQuantity.SNR, report.coverage()));
     if (!unserved.isEmpty()) {
-      warnings.add(
-          0,
-          (unserved.size() == 1
-                  ? "User " + unserved.get(0) + " gets"
-                  : unserved.size() + " of the " + averages.users() + " users get")
-              + (report.plan().solver().targetRate() > 0
-                  ? " less than the target"
-                  : " next to nothing")
-              + (averages.draws() > 1 ? " in at least one realization in twenty." : "."));
+      String some = unserved.size() + " of the " + averages.users() + " users get ";
+      String who = unserved.size() == 1 ? "User " + unserved.get(0) + " gets " : some;
+      String what =
+          report.plan().solver().targetRate() > 0 ? "less than the target" : "next to nothing";
+      String when = averages.draws() > 1 ? " in at least one realization in twenty." : ".";
+      warnings.add(0, who + what + when);
     }
     return warnings;
   }
 
   private String service() {
-    int users = averages.users();
-    StringBuilder text =
-        new StringBuilder(
-            "It is solved for the "
-                + AdviceText.objective(plan.solver().objective())
-                + ". "
-                + target()
-                + " Users served: "
-                + AdviceText.served(averages.usersServed(), users));
-    report
-        .comparison()
-        .entry(PlanComparison.Role.NO_SURFACES)
-        .ifPresent(
-            entry ->
-                text.append("; with no surfaces ")
-                    .append(AdviceText.served(entry.served(), users)));
-    report
-        .comparison()
-        .entry(PlanComparison.Role.BEST_SINGLE)
-        .ifPresent(
-            entry ->
-                text.append("; with one surface ")
-                    .append(AdviceText.served(entry.served(), users)));
-    return text + ".";
+    double rate = plan.solver().targetRate();
+    return AdviceText.format(
+        "It is solved for the %s. %s Users served: %s%s%s.",
+        AdviceText.objective(plan.solver().objective()),
+        rate > 0
+            ? "The target is " + unit.text(rate) + " for each user."
+            : "No target rate is set.",
+        served(averages.usersServed()),
+        served("; with no surfaces ", PlanComparison.Role.NO_SURFACES),
+        served("; with one surface ", PlanComparison.Role.BEST_SINGLE));
   }
 
-  private String target() {
-    double rate = plan.solver().targetRate();
-    return rate > 0
-        ? "The target is " + unit.text(rate) + " for each user."
-        : "No target rate is set.";
+  private String served(String words, PlanComparison.Role role) {
+    return report.comparison().entry(role).map(entry -> words + served(entry.served())).orElse("");
+  }
+
+  private String served(double users) {
+    return AdviceText.served(users, averages.users());
   }
 
   private String site() {
     Layout layout = plan.layout();
-    return "A base station with "
-        + AdviceText.count(layout.baseStation().antennas(), "antenna")
-        + " and "
-        + FigureText.number(layout.baseStation().powerDbm())
-        + " dBm at "
-        + FigureText.number(plan.radio().frequencyHz() / 1e9)
-        + " GHz serves "
-        + AdviceText.count(layout.userCount(), "user")
-        + (layout.surfaces().isEmpty()
-            ? " with no surfaces"
-            : " with "
-                + AdviceText.count(layout.surfaces().size(), "surface")
-                + " of "
-                + AdviceText.count(layout.totalElements(), "element")
-                + " in all")
-        + (plan.activeWalls().isEmpty()
-            ? ", in open space."
-            : ", on a site with " + AdviceText.count(plan.activeWalls().size(), "wall") + ".");
+    String surfaces = AdviceText.count(layout.surfaces().size(), "surface");
+    String elements = AdviceText.count(layout.totalElements(), "element");
+    String walls = AdviceText.count(plan.activeWalls().size(), "wall");
+    return AdviceText.format(
+        "A base station with %s and %s dBm at %s GHz serves %s with %s, %s.",
+        AdviceText.count(layout.baseStation().antennas(), "antenna"),
+        FigureText.number(layout.baseStation().powerDbm()),
+        FigureText.number(plan.radio().frequencyHz() / 1e9),
+        AdviceText.count(layout.userCount(), "user"),
+        layout.surfaces().isEmpty() ? "no surfaces" : surfaces + " of " + elements + " in all",
+        plan.activeWalls().isEmpty() ? "in open space" : "on a site with " + walls);
   }
 
   private void gain(Element cards, String name, PlanComparison.Role role) {
-    report
-        .comparison()
-        .entry(role)
-        .ifPresentOrElse(
-            entry -> {
-              double base = entry.sumRate().mean();
-              double gain = averages.sumRate().mean() - base;
-              card(
-                  cards,
-                  name,
-                  (gain > 0 ? "+" : "") + unit.figure(gain),
-                  unit.name()
-                      + (base > 0.01 ? ", from " + unit.figure(base) : ", from nothing")
-                      + (Math.abs(entry.served() - averages.usersServed()) < 0.5
-                              || averages.users() == 1
-                          ? ""
-                          : " for "
-                              + AdviceText.served(entry.served(), averages.users())
-                              + " users"));
-            },
-            () -> card(cards, name, "–", "does not apply"));
+    PlanComparison.Entry entry = report.comparison().entry(role).orElse(null);
+    if (entry == null) {
+      card(cards, name, "–", "does not apply");
+      return;
+    }
+    double base = entry.sumRate().mean();
+    double gain = averages.sumRate().mean() - base;
+    String note = unit.name() + ", from " + (base > 0.01 ? unit.figure(base) : "nothing");
+    if (Math.abs(entry.served() - averages.usersServed()) >= 0.5 && averages.users() != 1) {
+      note += " for " + served(entry.served()) + " users";
+    }
+    card(cards, name, (gain > 0 ? "+" : "") + unit.figure(gain), note);
   }
 
   private void card(Element cards, String name, String value, String note) {

@@ -77,12 +77,10 @@ public final class PathsCommand extends Subcommand {
     } else if (shown.isEmpty()) {
       println("No path joins the two points.");
     } else {
-      println(
-          "Mean gain "
-              + Table.figure(found.meanGainDb(), 2)
-              + " dB between 0 dBi antennas, from "
-              + AdviceText.count(found.paths().size(), "path")
-              + (shown.size() < found.paths().size() ? ". These are the strongest.\n" : ".\n"));
+      String gain = Table.figure(found.meanGainDb(), 2);
+      String paths = AdviceText.count(found.paths().size(), "path");
+      String end = shown.size() < found.paths().size() ? ". These are the strongest.\n" : ".\n";
+      println("Mean gain " + gain + " dB between 0 dBi antennas, from " + paths + end);
       print(PathTables.paths(shown, found.meanGainDb()).text());
     }
   }

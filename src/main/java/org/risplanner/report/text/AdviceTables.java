@@ -1,8 +1,8 @@
 package org.risplanner.report.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.Proposal;
 import org.risplanner.advisor.comparison.PlanComparison;
@@ -84,45 +84,32 @@ public final class AdviceTables {
 
   /** The figures before and after, and the notes, a line each. */
   public static String verdict(Proposal proposal) {
-    String figures =
-        name(proposal.plan().solver().objective())
-            + " "
-            + RateUnit.SPECTRAL.figure(proposal.before())
-            + (proposal.changesAnything()
-                ? " → "
-                    + RateUnit.SPECTRAL.figure(proposal.after())
-                    + " bit/s/Hz ("
-                    + (proposal.change().mean() > 0 ? "+" : "")
-                    + RateUnit.SPECTRAL.figure(proposal.change())
-                    + ")"
-                : " bit/s/Hz")
-            + (proposal.before().count() > 1
-                ? ", on " + proposal.before().count() + " fresh realizations."
-                : ".");
+    RateUnit unit = RateUnit.SPECTRAL;
     int users = proposal.plan().layout().userCount();
-    String served =
-        "Users served: "
-            + AdviceText.served(proposal.servedBefore(), users)
-            + (proposal.changesAnything()
-                ? " → " + AdviceText.served(proposal.servedAfter(), users) + "."
-                : ".");
-    return Stream.concat(Stream.of(figures, served), proposal.notes().stream())
+    String figures =
+        name(proposal.plan().solver().objective()) + " " + unit.figure(proposal.before());
+    String served = "Users served: " + AdviceText.served(proposal.servedBefore(), users);
+    if (proposal.changesAnything()) {
+      String change = (proposal.change().mean() > 0 ? "+" : "") + unit.figure(proposal.change());
+      figures += " → " + unit.figure(proposal.after()) + " bit/s/Hz (" + change + ")";
+      served += " → " + AdviceText.served(proposal.servedAfter(), users);
+    } else {
+      figures += " bit/s/Hz";
+    }
+    int count = proposal.before().count();
+    figures += count > 1 ? ", on " + count + " fresh realizations." : ".";
+    return Stream.concat(Stream.of(figures, served + "."), proposal.notes().stream())
         .collect(Collectors.joining("\n"));
   }
 
   /** Each panel's cells and size, a line each. */
   public static String panels(Plan plan) {
-    List<Surface> surfaces = plan.layout().surfaces();
-    return IntStream.range(0, surfaces.size())
-        .mapToObj(
-            l ->
-                "Surface "
-                    + (l + 1)
-                    + ": "
-                    + cells(surfaces.get(l).grid())
-                    + " cells, "
-                    + MountingSheet.size(plan, surfaces.get(l)))
-        .collect(Collectors.joining("\n"));
+    List<String> lines = new ArrayList<>();
+    for (Surface panel : plan.layout().surfaces()) {
+      String size = MountingSheet.size(plan, panel);
+      lines.add("Surface " + (lines.size() + 1) + ": " + cells(panel.grid()) + " cells, " + size);
+    }
+    return String.join("\n", lines);
   }
 
   private static String cells(Grid grid) {
@@ -157,22 +144,16 @@ public final class AdviceTables {
   public static String verdict(Sizing sizing, RateTarget target) {
     Layout layout = sizing.plan().layout();
     int count = layout.surfaces().size();
-    return (count == 0
-            ? "With no surfaces at all, "
-            : "With "
-                + layout.totalElements()
-                + " elements on "
-                + AdviceText.count(count, "panel")
-                + ", ")
-        + (target.isArea()
-            ? FigureText.number(100 * target.areaShare()) + " % of the area gives a single user"
-            : "every user gets")
-        + " at least "
-        + new RateUnit(sizing.plan().radio()).text(sizing.achieved())
-        + "."
-        + (target.isArea()
+    String panels = layout.totalElements() + " elements on " + AdviceText.count(count, "panel");
+    String area = FigureText.number(100 * target.areaShare()) + " % of the area";
+    return AdviceText.format(
+        "With %s, %s at least %s.%s%s",
+        count == 0 ? "no surfaces at all" : panels,
+        target.isArea() ? area + " gives a single user" : "every user gets",
+        new RateUnit(sizing.plan().radio()).text(sizing.achieved()),
+        target.isArea()
             ? ""
-            : " For that, the sized plan uses the max–min objective with equal weights.")
-        + sizing.brokenRule().map(rule -> "\nThe sized plan breaks a rule. " + rule).orElse("");
+            : " For that, the sized plan uses the max–min objective with equal weights.",
+        sizing.brokenRule().map(rule -> "\nThe sized plan breaks a rule. " + rule).orElse(""));
   }
 }

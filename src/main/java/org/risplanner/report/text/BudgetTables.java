@@ -20,13 +20,11 @@ public final class BudgetTables {
   /** The objective, and whom it serves with and without the surfaces. */
   public static String basis(LinkBudget budget, Plan plan) {
     int users = budget.gains().size();
-    return "Solved for the "
-        + AdviceText.objective(plan.solver().objective())
-        + ". Users served: "
-        + AdviceText.served(budget.servedWith(), users)
-        + " with the surfaces, "
-        + AdviceText.served(budget.servedWithout(), users)
-        + " without.";
+    return AdviceText.format(
+        "Solved for the %s. Users served: %s with the surfaces, %s without.",
+        AdviceText.objective(plan.solver().objective()),
+        AdviceText.served(budget.servedWith(), users),
+        AdviceText.served(budget.servedWithout(), users));
   }
 
   /** In Mbit/s if the plan has a bandwidth. */

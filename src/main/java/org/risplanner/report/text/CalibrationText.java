@@ -2,7 +2,7 @@ package org.risplanner.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.measurement.WallCalibration;
 import org.risplanner.plan.Environment;
@@ -54,18 +54,14 @@ public final class CalibrationText {
 
   /** A sentence after a space, or nothing if there are none. */
   public static String extraLosses(Environment environment) {
-    return environment.extraLossDb().isEmpty()
-        ? ""
-        : " Added to each passage: "
-            + environment.extraLossDb().entrySet().stream()
-                .map(
-                    each ->
-                        Table.figure(each.getValue(), 1)
-                            + " dB for "
-                            + (each.getKey().equals(RadioMaterial.CUSTOM)
-                                ? "custom materials"
-                                : RadioMaterial.named(each.getKey()).label()))
-                .collect(Collectors.joining(", "))
-            + ".";
+    StringJoiner losses = new StringJoiner(", ", " Added to each passage: ", ".").setEmptyValue("");
+    environment
+        .extraLossDb()
+        .forEach((key, db) -> losses.add(Table.figure(db, 1) + " dB for " + label(key)));
+    return losses.toString();
+  }
+
+  private static String label(String key) {
+    return key.equals(RadioMaterial.CUSTOM) ? "custom materials" : RadioMaterial.named(key).label();
   }
 }

@@ -2,9 +2,11 @@ package org.risplanner.report.text;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
@@ -95,16 +97,12 @@ public record MountingSheet(
 
   /** Its size, and its place on its wall. */
   public String summary() {
-    return size(plan, panel())
-        + (!plan.model().hasWalls()
-            ? "."
-            : wall.isEmpty()
-                ? ", on no wall."
-                : ", on wall "
-                    + (wall.getAsInt() + 1)
-                    + ", "
-                    + metres(fromLeft)
-                    + " from its left end.");
+    String size = size(plan, panel());
+    if (wall.isEmpty() || !plan.model().hasWalls()) {
+      return size + (plan.model().hasWalls() ? ", on no wall." : ".");
+    }
+    return AdviceText.format(
+        "%s, on wall %d, %s from its left end.", size, wall.getAsInt() + 1, metres(fromLeft));
   }
 
   /** Which wall, or where it stands if on none. */
@@ -115,21 +113,15 @@ public record MountingSheet(
           + ".";
     }
     Wall support = support();
-    return "On wall "
-        + (wall.getAsInt() + 1)
-        + " ("
-        + BuildingTables.name(support.radioMaterial())
-        + ", "
-        + metres(support.length())
-        + " long). Seen from the panel's side, its left end is at "
-        + corner(startsLeft() ? support.from() : support.to())
-        + " and its right end at "
-        + corner(startsLeft() ? support.to() : support.from())
-        + "."
-        + support
-            .openingAt(panel().position())
-            .map(opening -> " The panel is over a " + opening.kind().key() + ".")
-            .orElse("");
+    Optional<Opening> behind = support.openingAt(panel().position());
+    return AdviceText.format(
+        "On wall %d (%s, %s long). Seen from the panel's side, its left end is at %s and its right end at %s.%s",
+        wall.getAsInt() + 1,
+        BuildingTables.name(support.radioMaterial()),
+        metres(support.length()),
+        corner(startsLeft() ? support.from() : support.to()),
+        corner(startsLeft() ? support.to() : support.from()),
+        behind.map(opening -> " The panel is over a " + opening.kind().key() + ".").orElse(""));
   }
 
   public Table table() {

@@ -3,6 +3,8 @@ package org.risplanner.report.text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
@@ -97,11 +99,9 @@ public final class ParameterTables {
   }
 
   private static String point(Vec3 point) {
-    return FigureText.number(point.x())
-        + ", "
-        + FigureText.number(point.y())
-        + ", "
-        + FigureText.number(point.z());
+    return Stream.of(point.x(), point.y(), point.z())
+        .map(FigureText::number)
+        .collect(Collectors.joining(", "));
   }
 
   static String plain(double value) {
@@ -112,51 +112,35 @@ public final class ParameterTables {
     Radio radio = plan.radio();
     BaseStation station = plan.layout().baseStation();
 
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(
-                List.of("Channel model", model(plan)),
-                List.of("Links", links(plan.links())),
-                List.of("Frequency", FigureText.number(radio.frequencyHz() / 1e9) + " GHz"),
-                List.of("Noise", noise(radio)),
-                List.of(
-                    "Rician factor",
-                    Double.isFinite(radio.ricianFactor())
-                        ? plain(radio.ricianFactor()) + " (linear)"
-                        : "infinite: no diffuse scattering"),
-                List.of(
-                    "Estimation error",
-                    radio.estimationError() == 0
-                        ? "none"
-                        : plain(radio.estimationError()) + " of each link's mean power"),
-                List.of(
-                    "Base station",
-                    "at "
-                        + point(station.position())
-                        + " m"
-                        + (plan.model().hasWalls()
-                            ? ", broadside to " + FigureText.number(station.azimuthDeg()) + "°"
-                            : "")),
-                List.of(
-                    "Its antennas and power",
-                    station.antennas()
-                        + " of "
-                        + Table.figure(station.gainDbi(), 2)
-                        + " dBi, with "
-                        + FigureText.number(station.powerDbm())
-                        + " dBm in all"),
-                List.of(
-                    "Their pattern",
-                    AntennaText.in(plan, station.antenna())
-                        + (plan.model().hasWalls() && station.grid().rows() > 1
-                            ? "; in " + station.grid().rows() + " rows"
-                            : "")),
-                List.of("Objective", objective(plan.solver().objective())),
-                List.of("Solver", solver(plan.solver())),
-                List.of("Control and throughput", control(plan)),
-                List.of(
-                    "Realizations and seed",
-                    plan.realizations() + " from seed " + plan.sampling().seed())));
+    boolean onSite = plan.model().hasWalls();
+    String facing = onSite ? ", broadside to " + FigureText.number(station.azimuthDeg()) + "°" : "";
+    String grid =
+        onSite && station.grid().rows() > 1 ? "; in " + station.grid().rows() + " rows" : "";
+    String gain = Table.figure(station.gainDbi(), 2);
+    String power = FigureText.number(station.powerDbm());
+    double rician = radio.ricianFactor();
+    double error = radio.estimationError();
+    List<List<String>> rows = new ArrayList<>();
+    BiConsumer<String, String> row = (name, value) -> rows.add(List.of(name, value));
+    row.accept("Channel model", model(plan));
+    row.accept("Links", links(plan.links()));
+    row.accept("Frequency", FigureText.number(radio.frequencyHz() / 1e9) + " GHz");
+    row.accept("Noise", noise(radio));
+    row.accept(
+        "Rician factor",
+        Double.isFinite(rician) ? plain(rician) + " (linear)" : "infinite: no diffuse scattering");
+    row.accept(
+        "Estimation error", error == 0 ? "none" : plain(error) + " of each link's mean power");
+    row.accept("Base station", "at " + point(station.position()) + " m" + facing);
+    row.accept(
+        "Its antennas and power",
+        station.antennas() + " of " + gain + " dBi, with " + power + " dBm in all");
+    row.accept("Their pattern", AntennaText.in(plan, station.antenna()) + grid);
+    row.accept("Objective", objective(plan.solver().objective()));
+    row.accept("Solver", solver(plan.solver()));
+    row.accept("Control and throughput", control(plan));
+    row.accept(
+        "Realizations and seed", plan.realizations() + " from seed " + plan.sampling().seed());
     otherSettings(radio, station).forEach(rows::add);
     return new Table(List.of("Parameter", "Value"), rows);
   }
@@ -184,15 +168,12 @@ public final class ParameterTables {
   }
 
   private static String noise(Radio radio) {
-    return Table.figure(radio.noiseDbm(), 2)
-        + " dBm"
-        + (radio.bandwidthHz() > 0
-            ? ", from "
-                + plain(radio.bandwidthHz() / 1e6)
-                + " MHz and a noise figure of "
-                + FigureText.number(radio.noiseFigureDb())
-                + " dB"
-            : "");
+    String level = Table.figure(radio.noiseDbm(), 2) + " dBm";
+    String band = plain(radio.bandwidthHz() / 1e6) + " MHz";
+    String figure = FigureText.number(radio.noiseFigureDb()) + " dB";
+    return radio.bandwidthHz() > 0
+        ? level + ", from " + band + " and a noise figure of " + figure
+        : level;
   }
 
   private static String objective(Objective objective) {
@@ -204,40 +185,38 @@ public final class ParameterTables {
   }
 
   private static String solver(SolverSettings solver) {
-    return solver.solverKey()
-        + ", best of "
-        + solver.starts()
-        + ", at most "
-        + solver.iterations()
-        + " iterations, tolerance "
-        + plain(solver.tolerance())
-        + (solver.method().alternates() ? ", from " + solver.firstPrecoder().key() : "");
+    return AdviceText.format(
+        "%s, best of %d, at most %d iterations, tolerance %s%s",
+        solver.solverKey(),
+        solver.starts(),
+        solver.iterations(),
+        plain(solver.tolerance()),
+        solver.method().alternates() ? ", from " + solver.firstPrecoder().key() : "");
   }
 
   /** The fields that have no row of their own. */
   private static Stream<List<String>> otherSettings(Radio radio, BaseStation station) {
-    return Stream.of(
-            FieldCells.of(
-                    RadioFields.ALL,
-                    List.of(
-                        RadioFields.FREQUENCY,
-                        RadioFields.BANDWIDTH,
-                        RadioFields.SUBCARRIERS,
-                        RadioFields.NOISE,
-                        RadioFields.NOISE_FIGURE,
-                        RadioFields.RICIAN_FACTOR,
-                        RadioFields.ESTIMATION_ERROR))
-                .pairs(radio),
-            FieldCells.of(
-                    BaseStationFields.ALL,
-                    List.of(
-                        BaseStationFields.ANTENNAS,
-                        BaseStationFields.POWER,
-                        BaseStationFields.GAIN,
-                        BaseStationFields.AZIMUTH,
-                        BaseStationFields.TILT,
-                        BaseStationFields.ROWS))
-                .pairs(station))
-        .flatMap(pairs -> pairs);
+    return Stream.concat(
+        FieldCells.of(
+                RadioFields.ALL,
+                List.of(
+                    RadioFields.FREQUENCY,
+                    RadioFields.BANDWIDTH,
+                    RadioFields.SUBCARRIERS,
+                    RadioFields.NOISE,
+                    RadioFields.NOISE_FIGURE,
+                    RadioFields.RICIAN_FACTOR,
+                    RadioFields.ESTIMATION_ERROR))
+            .pairs(radio),
+        FieldCells.of(
+                BaseStationFields.ALL,
+                List.of(
+                    BaseStationFields.ANTENNAS,
+                    BaseStationFields.POWER,
+                    BaseStationFields.GAIN,
+                    BaseStationFields.AZIMUTH,
+                    BaseStationFields.TILT,
+                    BaseStationFields.ROWS))
+            .pairs(station));
   }
 }

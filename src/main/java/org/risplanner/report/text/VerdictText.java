@@ -16,17 +16,16 @@ public final class VerdictText {
     RateUnit unit = new RateUnit(plan.radio());
     String assumptions = AdviceText.assumptions(plan.solver(), plan.radio());
     int users = plan.layout().userCount();
+    String objective = AdviceText.objective(plan.solver().objective());
+    String rate = unit.text(verdict.with().objective());
     if (plan.layout().surfaces().isEmpty()) {
-      return "This plan has no surfaces, and gives a "
-          + AdviceText.objective(plan.solver().objective())
-          + " of "
-          + unit.text(verdict.with().objective())
-          + ".";
+      return "This plan has no surfaces, and gives a " + objective + " of " + rate + ".";
     }
     boolean counting = verdict.countsUsers(plan);
     DoubleFunction<String> figure =
         value -> (value > 0 ? "+" : "") + (counting ? Table.figure(value, 1) : unit.figure(value));
     Verdict.Range range = verdict.range();
+    String before = unit.figure(verdict.without().objective());
     return (counting
             ? verdict.gain(plan) > 0 ? "Surfaces help here" : "Surfaces are not worth it here"
             : verdict.benefit().opening())
@@ -39,12 +38,7 @@ public final class VerdictText {
                 + " users, against "
                 + AdviceText.served(verdict.without().served(), users)
                 + " with none"
-            : "take the "
-                + AdviceText.objective(plan.solver().objective())
-                + " from "
-                + unit.figure(verdict.without().objective())
-                + " to "
-                + unit.text(verdict.with().objective()))
+            : "take the " + objective + " from " + before + " to " + rate)
         + (users > 1 && verdict.gain(plan) > 0
             ? ", most of all for user " + (verdict.user() + 1)
             : "")
