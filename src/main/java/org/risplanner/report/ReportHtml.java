@@ -121,14 +121,10 @@ final class ReportHtml {
   }
 
   void chart(String title, String across, String up, List<Chart.Curve> curves) {
-    figure(
-        ChartFigure.of(
-            new Chart(
-                title,
-                new Chart.Axis(across, false),
-                new Chart.Axis(up, false),
-                List.of(new Chart.Panel("", curves)))),
-        title);
+    List<Chart.Panel> panels = List.of(new Chart.Panel("", curves));
+    Chart chart =
+        new Chart(title, new Chart.Axis(across, false), new Chart.Axis(up, false), panels);
+    figure(ChartFigure.of(chart), title);
   }
 
   void table(Table table) {
@@ -140,12 +136,7 @@ final class ReportHtml {
 
   /** Leaves the block open, so that a figure can stay under it. */
   void tableInBlock(Table table) {
-    int lines =
-        table.rows().stream()
-            .mapToInt(
-                cells ->
-                    cells.stream().anyMatch(cell -> cell.length() > 24) && cells.size() > 3 ? 2 : 1)
-            .sum();
+    int lines = table.rows().stream().mapToInt(ReportHtml::lines).sum();
     List<Boolean> numeric =
         IntStream.range(0, table.header().size())
             .mapToObj(column -> column > 0 && table.isNumeric(column))
@@ -157,6 +148,10 @@ final class ReportHtml {
     row(element.appendElement("thead"), "th", table.header(), numeric);
     Element body = element.appendElement("tbody");
     table.rows().forEach(cells -> row(body, "td", cells, numeric));
+  }
+
+  private static int lines(List<String> cells) {
+    return cells.size() > 3 && cells.stream().anyMatch(cell -> cell.length() > 24) ? 2 : 1;
   }
 
   private void row(Element parent, String tag, List<String> cells, List<Boolean> numeric) {

@@ -3,17 +3,18 @@ package org.risplanner.report;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Radio;
 import org.risplanner.plan.SurveyResult;
 import org.risplanner.report.drawing.ColourScale;
 import org.risplanner.report.drawing.Figure;
@@ -130,21 +131,20 @@ final class ReportSections {
             + " m above the floor, with the surfaces set for that point. A point is covered from "
             + FigureText.number(PlanComparison.COVERED_DB)
             + " dB on.");
-    report
-        .comparison()
-        .entry(PlanComparison.Role.NO_SURFACES)
-        .filter(entry -> !plan.layout().surfaces().isEmpty())
-        .map(PlanComparison.Entry::snr)
-        .map(before -> CoverageFigure.beforeAndAfter(plan, before, report.coverage()))
-        .orElseGet(
-            () ->
-                List.of(
-                    CoverageFigure.ofSnr(
-                        plan,
-                        "This plan",
-                        report.coverage(),
-                        ColourScale.ofDecibels(report.coverage(), CoverageQuantity.SNR))))
-        .forEach(figure -> html.figure(figure, "Coverage map"));
+    FloorMap map = report.coverage();
+    FloorMap before =
+        report
+            .comparison()
+            .entry(PlanComparison.Role.NO_SURFACES)
+            .map(PlanComparison.Entry::snr)
+            .orElse(null);
+    if (before == null || plan.layout().surfaces().isEmpty()) {
+      ColourScale colours = ColourScale.ofDecibels(map, CoverageQuantity.SNR);
+      html.figure(CoverageFigure.ofSnr(plan, "This plan", map, colours), "Coverage map");
+    } else {
+      CoverageFigure.beforeAndAfter(plan, before, map)
+          .forEach(figure -> html.figure(figure, "Coverage map"));
+    }
   }
 
   private void installation() {
@@ -190,12 +190,7 @@ final class ReportSections {
             : "The solver's best start on the first realization",
         "Iteration",
         "Objective (bit/s/Hz)",
-        List.of(
-            new Chart.Curve(
-                "Objective",
-                IntStream.range(0, trace.length)
-                    .mapToObj(i -> Chart.Point.exact(i, trace[i]))
-                    .toList())));
+        List.of(curve("Objective", trace.length, i -> Chart.Point.exact(i, trace[i]))));
   }
 
   private void solution() {
@@ -219,25 +214,24 @@ final class ReportSections {
 
   private void band(Rates rates) {
     if (rates.subcarriers() > 1) {
-      Radio radio = plan.radio();
       html.heading("Across the band");
       html.chart(
           "SINR on each subcarrier, in the first realization",
           "MHz from the carrier",
           "SINR (dB)",
           IntStream.range(0, Math.min(MOST_CURVES, rates.users()))
-              .mapToObj(
-                  k ->
-                      new Chart.Curve(
-                          "U" + (k + 1),
-                          IntStream.range(0, rates.subcarriers())
-                              .mapToObj(
-                                  c ->
-                                      Chart.Point.exact(
-                                          (radio.subcarrierHz(c) - radio.frequencyHz()) / 1e6,
-                                          Math.max(-20, Decibels.of(rates.sinr(k, c)))))
-                              .toList()))
+              .mapToObj(k -> curve("U" + (k + 1), rates.subcarriers(), c -> sinr(rates, k, c)))
               .toList());
     }
+  }
+
+  private Chart.Point sinr(Rates rates, int user, int subcarrier) {
+    double offset = plan.radio().subcarrierHz(subcarrier) - plan.radio().frequencyHz();
+    return Chart.Point.exact(
+        offset / 1e6, Math.max(-20, Decibels.of(rates.sinr(user, subcarrier))));
+  }
+
+  private static Chart.Curve curve(String name, int points, IntFunction<Chart.Point> point) {
+    return new Chart.Curve(name, IntStream.range(0, points).mapToObj(point).toList());
   }
 }

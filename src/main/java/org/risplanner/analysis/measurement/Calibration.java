@@ -11,6 +11,7 @@ import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
@@ -75,14 +76,9 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
         IntStream.range(0, ideal.length)
             .mapToObj(i -> new Point(measurements.get(i), ideal[i] - loss))
             .toList();
-    return new Calibration(
-        loss,
-        Math.sqrt(
-            points.stream()
-                .mapToDouble(point -> point.residualDb() * point.residualDb())
-                .average()
-                .orElseThrow()),
-        points);
+    double squares =
+        points.stream().mapToDouble(point -> point.residualDb() * point.residualDb()).sum();
+    return new Calibration(loss, Math.sqrt(squares / points.size()), points);
   }
 
   /** The plan with the fitted loss, to a hundredth of a dB, on a surface. */
@@ -90,11 +86,8 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
     double rounded = Math.rint(100 * lossDb) / 100 + 0.0;
     if (!Limits.LOSS.contains(rounded)) {
       throw new InputException(
-          "The fitted loss is "
-              + rounded
-              + " dB, and a panel's must be "
-              + Limits.LOSS.describe()
-              + ". Check the antennas' gains and the frequency.");
+          "The fitted loss is %s dB, and a panel's must be %s. Check the antennas' gains and the frequency."
+              .formatted(rounded, Limits.LOSS.describe()));
     }
     return plan.withLayout(
         layout ->
@@ -109,21 +102,13 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
     receiver =
         receiver.withAntenna(
             receiver.antenna().aimed(surface.position().minus(receiver.position())));
+    BaseStation station =
+        layout.baseStation().withAntennas(1).withPosition(measurement.transmitter());
+    station =
+        station.withAntenna(station.antenna().aimed(surface.position().minus(station.position())));
+    Surface lossless = surface.withHardware(surface.hardware().withLossDb(0));
     Layout pair =
-        new Layout(
-            layout
-                .baseStation()
-                .withAntennas(1)
-                .withPosition(measurement.transmitter())
-                .withAntenna(
-                    layout
-                        .baseStation()
-                        .antenna()
-                        .aimed(surface.position().minus(measurement.transmitter()))),
-            List.of(surface.withHardware(surface.hardware().withLossDb(0))),
-            List.of(receiver),
-            List.of(),
-            layout.walls());
+        new Layout(station, List.of(lossless), List.of(receiver), List.of(), layout.walls());
     Plan alone =
         plan.withLayout(old -> pair)
             .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY));
@@ -144,11 +129,8 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
         terms);
     if (terms.power() == 0) {
       throw new InputException(
-          "Row "
-              + measurement.row()
-              + ": the model has no path, because an antenna is behind surface "
-              + (index + 1)
-              + " or behind an opaque wall. Check the surface's position and azimuth.");
+          "Row %s: the model has no path, because an antenna is behind surface %s or behind an opaque wall. Check the surface's position and azimuth."
+              .formatted(measurement.row(), index + 1));
     }
     ElementReflection element = channels.reflection(0);
     if (!element.isIdeal()) {
@@ -172,11 +154,8 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
     double re = 0;
     double im = 0;
     for (int n = 0; n < terms.columns(); n++) {
-      double error =
-          bits == 0
-              ? 0
-              : Math.IEEEremainder(
-                  Math.atan2(terms.imag(0)[n], terms.real(0)[n]) - reference * step, step);
+      double phase = Math.atan2(terms.imag(0)[n], terms.real(0)[n]);
+      double error = bits == 0 ? 0 : Math.IEEEremainder(phase - reference * step, step);
       re += Math.sqrt(terms.power(0, n)) * Math.cos(error);
       im += Math.sqrt(terms.power(0, n)) * Math.sin(error);
     }

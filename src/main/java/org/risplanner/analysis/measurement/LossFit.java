@@ -24,7 +24,11 @@ final class LossFit {
   private static final double NEPERS = Math.log(10) / 10;
 
   /** A parameter's prior, and the least that it may be. */
-  record Prior(double mean, double deviation, double least) {}
+  record Prior(double mean, double deviation, double least) {
+    double at(double deviations) {
+      return mean + deviation * deviations;
+    }
+  }
 
   /**
    * One measurement with its paths.
@@ -61,6 +65,11 @@ final class LossFit {
     return Math.log(power) / NEPERS;
   }
 
+  /** Measured less predicted. */
+  double residualDb(Sample sample, double[] parameters) {
+    return sample.measuredDb - predictedDb(sample, parameters, new double[parameters.length]);
+  }
+
   double[] fit(List<Sample> samples) {
     int count = priors.size();
     Lbfgs search = new Lbfgs((point, gradient) -> logPosterior(samples, point, gradient), count);
@@ -79,10 +88,7 @@ final class LossFit {
   /** The search is in deviations from the priors' means. */
   private double[] parameters(double[] point) {
     return IntStream.range(0, point.length)
-        .mapToDouble(
-            i ->
-                Math.max(
-                    priors.get(i).least, priors.get(i).mean + priors.get(i).deviation * point[i]))
+        .mapToDouble(i -> Math.max(priors.get(i).least, priors.get(i).at(point[i])))
         .toArray();
   }
 
@@ -98,9 +104,7 @@ final class LossFit {
       for (int i = 0; i < point.length; i++) {
         Prior prior = priors.get(i);
         gradient[i] +=
-            prior.mean + prior.deviation * point[i] >= prior.least
-                ? pull * slope[i] * prior.deviation / SCATTER_DB
-                : 0;
+            prior.at(point[i]) >= prior.least ? pull * slope[i] * prior.deviation / SCATTER_DB : 0;
       }
     }
     return value;

@@ -71,11 +71,8 @@ public record PathGainPrediction(
     long dark = gains.stream().filter(gain -> gain == Decibels.FLOOR).count();
     if (dark > 0) {
       warnings.add(
-          "No path reaches the receiver of "
-              + dark
-              + " of the "
-              + pairs.size()
-              + " rows. Such a row counts as −300 dB.");
+          "No path reaches the receiver of %s of the %s rows. Such a row counts as −300 dB."
+              .formatted(dark, pairs.size()));
     }
     return new PathGainPrediction(List.copyOf(pairs), List.copyOf(gains), List.copyOf(warnings));
   }

@@ -6,6 +6,7 @@ import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
 import org.risplanner.propagation.Interaction;
 import org.risplanner.propagation.PathSet;
@@ -62,12 +63,9 @@ final class SurveyTracer {
     for (Interaction met : path.course().interactions()) {
       if (met.kind() == Interaction.Kind.TRANSMISSION) {
         Wall wall = plan.activeWalls().get(met.wall());
-        int material =
-            materials.indexOf(
-                wall.openingAt(met.point())
-                    .map(Opening::material)
-                    .orElse(wall.radioMaterial())
-                    .key());
+        RadioMaterial crossed =
+            wall.openingAt(met.point()).map(Opening::material).orElse(wall.radioMaterial());
+        int material = materials.indexOf(crossed.key());
         if (material >= 0) {
           slopes[material]++;
         }

@@ -16,6 +16,7 @@ import org.risplanner.plan.Environment;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.SurveyResult;
 import org.risplanner.plan.Wall;
@@ -66,6 +67,10 @@ public record WallCalibration(
     private LossFit.Prior prior() {
       return new LossFit.Prior(0, Math.max(2, 0.3 * physicalDb), -physicalDb);
     }
+
+    private MaterialLoss in(Environment fitted) {
+      return new MaterialLoss(key, label, physicalDb, fitted.extraLossDb().getOrDefault(key, 0.0));
+    }
   }
 
   /** {@code source} names the survey. */
@@ -91,11 +96,8 @@ public record WallCalibration(
 
     if (reached.size() < FEWEST_POINTS) {
       throw new InputException(
-          "No path reaches "
-              + (measured.size() - reached.size())
-              + " of the "
-              + measured.size()
-              + " points. Check that the survey is in the plan's coordinates, in metres.");
+          "No path reaches %s of the %s points. Check that the survey is in the plan's coordinates, in metres."
+              .formatted(measured.size() - reached.size(), measured.size()));
     }
     List<Pair> pairs = reached.stream().map(measured::get).toList();
     double heldOut = 0;
@@ -104,8 +106,7 @@ public record WallCalibration(
       List<LossFit.Sample> samples =
           tracer.trace(applied(given, materials, parameters), pairs, accuracy);
       parameters = fit.fit(samples);
-      heldOut =
-          accuracy == TraceAccuracy.FULL ? heldOutRmsDb(fit, samples, pairs, priors.size()) : 0;
+      heldOut = accuracy == TraceAccuracy.FULL ? heldOutRmsDb(fit, samples, pairs) : 0;
     }
     Plan fitted = applied(given, materials, parameters);
     List<LossFit.Sample> after = tracer.trace(fitted, pairs, TraceAccuracy.FULL);
@@ -120,7 +121,7 @@ public record WallCalibration(
     return new WallCalibration(
         fitted.withAttachments(old -> old.withSurvey(survey)),
         survey,
-        withFittedLosses(materials, fitted),
+        materials.stream().map(each -> each.in(fitted.environment())).toList(),
         pairs,
         warnings(fitted, survey, measured.size() - pairs.size()));
   }
@@ -164,18 +165,15 @@ public record WallCalibration(
             .collect(
                 Collectors.groupingBy(
                     wall -> wall.radioMaterial().key(), TreeMap::new, Collectors.toList()));
-    return byKey.entrySet().stream()
-        .map(
-            each ->
-                new MaterialLoss(
-                    each.getKey(),
-                    each.getValue().get(0).radioMaterial().label(),
-                    each.getValue().stream()
-                            .mapToDouble(wall -> wall.length() * Slab.lossDb(wall, plan, 0))
-                            .sum()
-                        / each.getValue().stream().mapToDouble(Wall::length).sum(),
-                    0))
-        .toList();
+    List<MaterialLoss> materials = new ArrayList<>();
+    for (List<Wall> walls : byKey.values()) {
+      RadioMaterial material = walls.get(0).radioMaterial();
+      double length = walls.stream().mapToDouble(Wall::length).sum();
+      double loss =
+          walls.stream().mapToDouble(wall -> wall.length() * Slab.lossDb(wall, plan, 0)).sum();
+      materials.add(new MaterialLoss(material.key(), material.label(), loss / length, 0));
+    }
+    return materials;
   }
 
   private static Plan applied(Plan plan, List<MaterialLoss> materials, double[] parameters) {
@@ -193,8 +191,7 @@ public record WallCalibration(
   }
 
   /** Each fold is predicted by a fit to the others. */
-  private static double heldOutRmsDb(
-      LossFit fit, List<LossFit.Sample> samples, List<Pair> pairs, int parameters) {
+  private static double heldOutRmsDb(LossFit fit, List<LossFit.Sample> samples, List<Pair> pairs) {
     List<Vec3> squares =
         pairs.stream()
             .map(pair -> pair.receiver().withZ(0).times(1 / FOLD_SQUARE).rounded(0))
@@ -206,23 +203,13 @@ public record WallCalibration(
             .toArray();
     double sum = 0;
     for (int fold = 0; fold < FOLDS; fold++) {
-      int own = fold;
-      double[] others =
-          fit.fit(
-              IntStream.range(0, folds.length)
-                  .filter(i -> folds[i] != own)
-                  .mapToObj(samples::get)
-                  .toList());
-      sum +=
-          IntStream.range(0, folds.length)
-              .filter(i -> folds[i] == own)
-              .mapToDouble(
-                  i ->
-                      Math.pow(
-                          samples.get(i).measuredDb()
-                              - fit.predictedDb(samples.get(i), others, new double[parameters]),
-                          2))
-              .sum();
+      List<LossFit.Sample> own = new ArrayList<>();
+      List<LossFit.Sample> others = new ArrayList<>();
+      for (int i = 0; i < folds.length; i++) {
+        (folds[i] == fold ? own : others).add(samples.get(i));
+      }
+      double[] fitted = fit.fit(others);
+      sum += own.stream().mapToDouble(sample -> Math.pow(fit.residualDb(sample, fitted), 2)).sum();
     }
     return Math.sqrt(sum / pairs.size());
   }
@@ -254,18 +241,6 @@ public record WallCalibration(
     Range.counting(FEWEST_POINTS, SurveyResult.MOST_POINTS)
         .check("The number of measured points", measured.size());
     return measured;
-  }
-
-  private static List<MaterialLoss> withFittedLosses(List<MaterialLoss> materials, Plan fitted) {
-    return materials.stream()
-        .map(
-            each ->
-                new MaterialLoss(
-                    each.key,
-                    each.label,
-                    each.physicalDb,
-                    fitted.environment().extraLossDb().getOrDefault(each.key, 0.0)))
-        .toList();
   }
 
   private static List<SurveyResult.Point> residuals(List<Pair> pairs, List<LossFit.Sample> after) {

@@ -69,18 +69,7 @@ public final class SystemFonts {
       boolean plain =
           letter.isBlank() || (letter.length() == 1 && own.canDisplay(letter.charAt(0)));
       Font font =
-          plain
-              ? null
-              : found
-                  .computeIfAbsent(
-                      letter,
-                      each ->
-                          own.canDisplayUpTo(each) < 0
-                              ? Optional.of(own)
-                              : Installed.FONTS.stream()
-                                  .filter(other -> other.canDisplayUpTo(each) < 0)
-                                  .findFirst())
-                  .orElse(null);
+          plain ? null : found.computeIfAbsent(letter, each -> fontFor(each, own)).orElse(null);
       String shown = letter.isBlank() ? " " : plain || font != null ? letter : "\uFFFD";
       Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
       if (last != null
@@ -92,6 +81,12 @@ public final class SystemFonts {
       }
     }
     return runs;
+  }
+
+  private static Optional<Font> fontFor(String letter, Font own) {
+    return own.canDisplayUpTo(letter) < 0
+        ? Optional.of(own)
+        : Installed.FONTS.stream().filter(other -> other.canDisplayUpTo(letter) < 0).findFirst();
   }
 
   private static boolean isEastAsian(String letter) {

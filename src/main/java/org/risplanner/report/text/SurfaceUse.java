@@ -60,15 +60,13 @@ public enum SurfaceUse {
 
   private static boolean carries(Evaluation result, int surface) {
     List<PathPower> routes = result.first().paths();
+    List<PathPower> own = routes.stream().filter(route -> route.via().contains(surface)).toList();
     return IntStream.range(0, result.averages().users())
         .filter(k -> result.averages().userSinrDb(k) > LEAST_SINR_DB)
-        .anyMatch(
-            k ->
-                routes.stream()
-                        .filter(route -> route.via().contains(surface))
-                        .mapToDouble(route -> route.userWatts().get(k))
-                        .sum()
-                    > LEAST_SHARE
-                        * routes.stream().mapToDouble(route -> route.userWatts().get(k)).sum());
+        .anyMatch(k -> watts(own, k) > LEAST_SHARE * watts(routes, k));
+  }
+
+  private static double watts(List<PathPower> routes, int user) {
+    return routes.stream().mapToDouble(route -> route.userWatts().get(user)).sum();
   }
 }
