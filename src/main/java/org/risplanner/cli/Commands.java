@@ -148,24 +148,16 @@ public final class Commands implements Runnable {
   }
 
   private static int misuse(ParameterException problem, PrintWriter err) {
-    err.println(
-        "risplanner: "
-            + problem.getMessage()
-            + ". See \""
-            + problem.getCommandLine().getCommandSpec().qualifiedName()
-            + " --help\".");
+    String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+    err.println("risplanner: " + problem.getMessage() + ". See \"" + command + " --help\".");
     return BAD_INPUT;
   }
 
   private static int report(Exception failure, PrintWriter err) {
-    if (failure instanceof InputException) {
-      err.println("risplanner: " + failure.getMessage());
-      return BAD_INPUT;
-    }
-    err.println(
-        "risplanner: "
-            + (failure instanceof UnsupportedOperationException ? failure.getMessage() : failure));
-    return FAILURE;
+    boolean badInput = failure instanceof InputException;
+    boolean worded = badInput || failure instanceof UnsupportedOperationException;
+    err.println("risplanner: " + (worded ? failure.getMessage() : failure));
+    return badInput ? BAD_INPUT : FAILURE;
   }
 
   @Override

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.cli.options.Given;
 import org.risplanner.cli.options.PhasesOption;
@@ -75,20 +77,9 @@ final class CoverageCommand extends PlanCommand {
     }
     Range levels = new Range(-300, 300, quantity.unit(), false);
     double level = Given.or("--threshold", threshold, levels, quantity.defaultThreshold(plan));
-    Coverage coverage =
-        Coverage.of(
-            plan,
-            quantity,
-            () ->
-                PhaseControl.of(plan, task(realizations.threads()))
-                    .solve(
-                        new ChannelGenerator().acrossBand(plan, 0),
-                        0,
-                        Task.on(realizations.threads())));
-    FloorMap map =
-        coverage.map(
-            coverage.floor().cells((int) CELLS.check("--cells", cells)),
-            task(realizations.threads()));
+    Coverage coverage = Coverage.of(plan, quantity, () -> firstSolution(plan));
+    CoverageGrid grid = coverage.floor().cells((int) CELLS.check("--cells", cells));
+    FloorMap map = coverage.map(grid, task(realizations.threads()));
     switch (ending) {
       case "csv" -> CsvFiles.write(target, rows(map, quantity));
       case "pdf" -> CoverageFigure.of(plan, map, quantity, level).writePdf(target);
@@ -106,6 +97,11 @@ final class CoverageCommand extends PlanCommand {
         AdviceText.format(
             "%s: %.1f %% of the area is at or above %s %s.",
             quantity.title(), 100 * share, level, quantity.unit()));
+  }
+
+  private Solution firstSolution(Plan plan) {
+    return PhaseControl.of(plan, task(realizations.threads()))
+        .solve(new ChannelGenerator().acrossBand(plan, 0), 0, Task.on(realizations.threads()));
   }
 
   private static Stream<List<?>> rows(FloorMap map, CoverageQuantity quantity) {

@@ -99,9 +99,8 @@ record SolveSummary(
       text.format("          %.1f Mbit/s%n", radio.megabits(rate.mean()));
     }
     if (settings.objective() != Objective.SUM_RATE) {
-      text.format(
-          "Objective %.3f bit/s/Hz (%s)%n",
-          averages.objective().mean(), settings.objective().key());
+      String name = settings.objective().key();
+      text.format("Objective %.3f bit/s/Hz (%s)%n", averages.objective().mean(), name);
     }
     text.format(
         "Solver    %s, best of %d, seed %d, %.2f s%n",
@@ -124,14 +123,13 @@ record SolveSummary(
     first.paths().stream()
         .sorted(Comparator.comparingDouble(PathPower::share).reversed())
         .limit(MOST_PATHS)
-        .forEach(
-            path ->
-                text.format(
-                    "%10.1f  base station > %susers%n",
-                    Decibels.of(path.share()),
-                    path.via().stream()
-                        .map(surface -> "surface " + (surface + 1) + " > ")
-                        .collect(Collectors.joining())));
+        .forEach(path -> text.format("%10.1f  %s%n", Decibels.of(path.share()), route(path)));
     return text.toString();
+  }
+
+  private static String route(PathPower path) {
+    return path.via().stream()
+        .map(surface -> "surface " + (surface + 1) + " > ")
+        .collect(Collectors.joining("", "base station > ", "users"));
   }
 }

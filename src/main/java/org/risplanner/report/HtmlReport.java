@@ -37,11 +37,9 @@ final class HtmlReport {
     for (FigureFont typeface : FigureFont.values()) {
       try (InputStream font = typeface.open()) {
         html.style(
-            "@font-face { font-family: Roboto; font-weight: "
-                + typeface.cssWeight()
-                + "; src: url(data:font/ttf;base64,"
-                + Base64.getEncoder().encodeToString(font.readAllBytes())
-                + "); }");
+            "@font-face { font-family: Roboto; font-weight: %s; src: url(data:font/ttf;base64,%s); }"
+                .formatted(
+                    typeface.cssWeight(), Base64.getEncoder().encodeToString(font.readAllBytes())));
       } catch (IOException failure) {
         throw new UncheckedIOException(failure);
       }

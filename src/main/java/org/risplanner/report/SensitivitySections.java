@@ -34,12 +34,10 @@ final class SensitivitySections {
   void impairments(ImpairmentSensitivity found) {
     List<Case> cases = new ArrayList<>(List.of(new Case("As planned", found.reference())));
     for (ImpairmentSensitivity.Mounted each : found.mounting()) {
+      String turned =
+          plan.model().hasWalls() ? " and " + FigureText.number(each.degrees()) + "°" : "";
       String error =
-          "Mounted "
-              + FigureText.number(100 * each.metres())
-              + " cm"
-              + (plan.model().hasWalls() ? " and " + FigureText.number(each.degrees()) + "°" : "")
-              + " off, ";
+          "Mounted " + FigureText.number(100 * each.metres()) + " cm" + turned + " off, ";
       cases.add(new Case(error + "with the planned phases", each.phasesKept()));
       cases.add(new Case(error + "with the phases found again", each.solvedAgain()));
     }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -148,16 +147,12 @@ public abstract class Subcommand implements Runnable {
 
   /** Which of these endings an output's name has. */
   protected static String ending(Path output, String... endings) {
-    return Arrays.stream(endings)
-        .filter(ending -> output.toString().toLowerCase(Locale.ROOT).endsWith("." + ending))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "--out must end in ."
-                        + String.join(" or .", endings)
-                        + ", not \""
-                        + output
-                        + "\"."));
+    for (String ending : endings) {
+      if (output.toString().toLowerCase(Locale.ROOT).endsWith("." + ending)) {
+        return ending;
+      }
+    }
+    throw new InputException(
+        "--out must end in ." + String.join(" or .", endings) + ", not \"" + output + "\".");
   }
 }

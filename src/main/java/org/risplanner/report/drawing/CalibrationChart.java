@@ -1,8 +1,8 @@
 package org.risplanner.report.drawing;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.measurement.Calibration;
 import org.risplanner.analysis.study.Chart;
 
@@ -12,24 +12,19 @@ public final class CalibrationChart {
 
   /** The measured and modelled gains in one panel, and their differences in another. */
   public static Chart of(Calibration fit) {
+    String title =
+        AdviceText.format(
+            "Fitted loss %.2f dB, with residuals of %.2f dB rms", fit.lossDb(), fit.rmsDb());
+    Chart.Curve measured = curve("Measured", fit, point -> point.measurement().gainDb());
+    Chart.Curve model = curve("Model with the fitted loss", fit, Calibration.Point::modelDb);
+    Chart.Curve residuals = curve("Measured less model", fit, Calibration.Point::residualDb);
     return new Chart(
-        String.format(
-                Locale.ROOT,
-                "Fitted loss %.2f dB, with residuals of %.2f dB rms",
-                fit.lossDb(),
-                fit.rmsDb())
-            .replace('-', '−'),
+        title.replace('-', '−'),
         new Chart.Axis("Row of the file", false),
         new Chart.Axis("dB", false),
         List.of(
-            new Chart.Panel(
-                "Path gain",
-                List.of(
-                    curve("Measured", fit, point -> point.measurement().gainDb()),
-                    curve("Model with the fitted loss", fit, Calibration.Point::modelDb))),
-            new Chart.Panel(
-                "Residuals",
-                List.of(curve("Measured less model", fit, Calibration.Point::residualDb)))));
+            new Chart.Panel("Path gain", List.of(measured, model)),
+            new Chart.Panel("Residuals", List.of(residuals))));
   }
 
   private static Chart.Curve curve(

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.beamforming.PathPower;
@@ -65,12 +64,9 @@ public final class DimensionLines {
   static void draw(
       Graphics2D graphics, Plan plan, List<List<Vec3>> hops, Function<Vec3, Point2D> at) {
     Layout layout = plan.layout();
-    Region site =
-        Region.around(
-            Stream.concat(
-                    layout.items().stream().map(layout::positionOf),
-                    plan.activeWalls().stream().flatMap(wall -> Stream.of(wall.from(), wall.to())))
-                .toList());
+    List<Vec3> points = new ArrayList<>(layout.items().stream().map(layout::positionOf).toList());
+    plan.activeWalls().forEach(wall -> Collections.addAll(points, wall.from(), wall.to()));
+    Region site = Region.around(points);
     Point2D low = at.apply(site.min());
     Point2D high = at.apply(site.max());
     if (!plan.activeWalls().isEmpty()) {

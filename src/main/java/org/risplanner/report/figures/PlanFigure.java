@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.FloorMap;
@@ -23,7 +22,6 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
-import org.risplanner.plan.Surface;
 import org.risplanner.plan.SurveyResult;
 import org.risplanner.plan.Wall;
 import org.risplanner.report.drawing.ColourMap;
@@ -47,20 +45,18 @@ public final class PlanFigure {
 
   /** {@code width} includes the axis. */
   PlanFigure(Plan plan, int width, int mostHeight) {
-    this(plan, width, mostHeight, Stream.empty());
+    this(plan, width, mostHeight, List.of());
   }
 
   /** {@code others} are further points that it must show. */
-  private PlanFigure(Plan plan, int width, int mostHeight, Stream<Vec3> others) {
+  private PlanFigure(Plan plan, int width, int mostHeight, List<Vec3> others) {
     this.plan = plan;
     this.width = width;
     Region floor = new CoverageArea(plan).area();
-    Region all =
-        Region.around(
-            Stream.concat(
-                    Stream.concat(Stream.of(floor.min(), floor.max()), others),
-                    plan.layout().surfaces().stream().map(Surface::position))
-                .toList());
+    List<Vec3> points = new ArrayList<>(List.of(floor.min(), floor.max()));
+    points.addAll(others);
+    plan.layout().surfaces().forEach(surface -> points.add(surface.position()));
+    Region all = Region.around(points);
     area = all.widened(0.06 * all.size().length());
     scale = Math.min((width - LEFT - 10) / area.size().x(), mostHeight / area.size().y());
     height = area.size().y() * scale;
@@ -111,15 +107,14 @@ public final class PlanFigure {
       points.add(drawing.origin());
       points.add(drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0)));
     }
-    PlanFigure figure = new PlanFigure(plan, WIDTH, MOST_HEIGHT, points.stream());
+    PlanFigure figure = new PlanFigure(plan, WIDTH, MOST_HEIGHT, points);
     return new Figure(WIDTH, (int) figure.height + TOP + 30, figure::site);
   }
 
   /** With a survey's points, coloured by their residuals. */
   public static Figure ofSurvey(Plan plan, SurveyResult survey) {
-    PlanFigure figure =
-        new PlanFigure(
-            plan, WIDTH, 220, survey.points().stream().map(SurveyResult.Point::position));
+    List<Vec3> points = survey.points().stream().map(SurveyResult.Point::position).toList();
+    PlanFigure figure = new PlanFigure(plan, WIDTH, 220, points);
     return new Figure(
         WIDTH,
         (int) figure.height + TOP + 62,

@@ -68,13 +68,8 @@ final class BuildingTables {
 
   static String name(RadioMaterial material) {
     RadioMaterial.Band band = material.bands().get(0);
-    return material.isCustom()
-        ? "permittivity "
-            + ParameterTables.plain(band.a())
-            + ", "
-            + ParameterTables.plain(band.c())
-            + " S/m"
-        : material.label();
+    String numbers = ParameterTables.plain(band.a()) + ", " + ParameterTables.plain(band.c());
+    return material.isCustom() ? "permittivity " + numbers + " S/m" : material.label();
   }
 
   /** Like doors and windows together. */

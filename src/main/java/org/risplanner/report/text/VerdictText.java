@@ -1,8 +1,8 @@
 package org.risplanner.report.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.text.AdviceText;
@@ -58,17 +58,13 @@ public final class VerdictText {
     if (remedies == null || remedies.isEmpty()) {
       return "";
     }
-    String sentence =
-        remedies.stream()
-            .map(
-                remedy ->
-                    name(remedy)
-                        + (verdict.doesAsWell(remedy, plan)
-                            ? " would do as well ("
-                            : " would not do as well (")
-                        + unit.text(remedy.result().objective())
-                        + ")")
-            .collect(Collectors.joining(", and "));
+    List<String> clauses = new ArrayList<>();
+    for (Verdict.Remedy remedy : remedies) {
+      String would = verdict.doesAsWell(remedy, plan) ? " would" : " would not";
+      clauses.add(
+          name(remedy) + would + " do as well (" + unit.text(remedy.result().objective()) + ")");
+    }
+    String sentence = String.join(", and ", clauses);
     return " " + Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1) + ".";
   }
 
