@@ -17,7 +17,6 @@ import org.risplanner.cli.options.RealizationOptions;
 import org.risplanner.cli.options.SolverOptions;
 import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.ChannelFiles;
-import org.risplanner.io.PlanFiles;
 import org.risplanner.io.channels.ChannelMapping;
 import org.risplanner.io.phases.PhaseFiles;
 import org.risplanner.plan.GivenPhases;
@@ -55,11 +54,12 @@ final class SolveCommand extends Subcommand {
   @Override
   public void run() {
     checkOutput(result, file);
+    phases.checkWith(solver);
     Plan plan =
         ChannelFiles.isOne(file)
             ? null
             : phases
-                .applyTo(solver.applyTo(PlanFiles.read(file)), this::warn)
+                .applyTo(solver.applyTo(readPlan(file)), this::warn)
                 .withSampling(realizations::applyTo);
     if (plan != null && !channels.mapping().equals(ChannelMapping.AUTOMATIC)) {
       throw new InputException(

@@ -103,8 +103,13 @@ record SolveSummary(
       text.format("Objective %.3f bit/s/Hz (%s)%n", averages.objective().mean(), name);
     }
     text.format(
-        "Solver    %s, best of %d, seed %d, %.2f s%n",
-        first.solution().solvedBy(), settings.starts(), seed, seconds);
+        "Solver    %s%s, seed %d, %.2f s%n",
+        first.solution().solvedBy(),
+        settings.plugin().isEmpty() && settings.phases() == null
+            ? ", best of " + settings.starts()
+            : "",
+        seed,
+        seconds);
     text.format("Assumes   %s%n", AdviceText.assumptions(settings, radio));
     text.format(
         "Compare   %.3f bit/s/Hz at Shannon's limit, %.3f practical%n",

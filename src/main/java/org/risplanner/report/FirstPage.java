@@ -96,7 +96,9 @@ final class FirstPage {
         "A single user has an SNR of %s dB or more on %s %% of the area%s.%s",
         FigureText.number(PlanComparison.COVERED_DB),
         Table.figure(100 * report.coverage().shareAbove(PlanComparison.COVERED_DB), 1),
-        PhaseControl.needsTraining(plan) ? ", if the surfaces are set for its position" : "",
+        PhaseControl.needsTraining(plan) || plan.solver().phases() != null
+            ? ", if the surfaces are set for its position"
+            : "",
         report.comparison().entry(PlanComparison.Role.BEST_SINGLE).isPresent()
             ? " “One surface” is the best single panel found with as many elements in all."
             : "");

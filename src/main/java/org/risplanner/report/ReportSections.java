@@ -202,9 +202,11 @@ final class ReportSections {
     if (first.surfaces() > 0) {
       html.heading("Phases");
       html.paragraph(
-          (plan.solver().control() == Control.FIXED
-                  ? "The fixed setting"
-                  : "For the first realization")
+          (plan.solver().phases() != null
+                  ? "As given, for the first realization"
+                  : plan.solver().control() == Control.FIXED
+                      ? "The fixed setting"
+                      : "For the first realization")
               + ", with each panel seen from the front.");
       html.figure(
           PhaseFigure.of(plan.layout().surfaces(), first, SurfaceUse.of(report.evaluation())),

@@ -7,6 +7,7 @@ import org.risplanner.analysis.sensitivity.ClutterSensitivity;
 import org.risplanner.analysis.sensitivity.ImpairmentSensitivity;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
+import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.drawing.FigureText;
 import org.risplanner.report.text.Columns;
@@ -56,6 +57,9 @@ final class SensitivitySections {
             + " trials, the same for every row"
             + (plan.isRandom() ? ", so the first row may differ from the first page" : "")
             + ". Mounting errors are random, with these standard deviations along each axis and angle."
+            + (plan.solver().solverKey().equals(Method.DUAL.key())
+                ? ""
+                : " Rows with the planned phases, and rows that the solver cannot take, have the precoder from dual.")
             + (found.estimation().isEmpty()
                 ? " The panels are too large to add an estimation error to every coefficient."
                 : ""));

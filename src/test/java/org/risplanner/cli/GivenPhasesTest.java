@@ -115,6 +115,8 @@ class GivenPhasesTest {
         .contains("phases for 2 realizations, and there are 3");
     assertThat(Run.of("solve", saved(SMALL), "--phases", result, "--bits", 1).err())
         .contains("surface 1 cannot take phi1 as it is");
+    assertThat(Run.of("solve", saved(SMALL), "--phases", result, "--solver", "fp").err())
+        .contains("--phases takes the place of --solver");
     assertThat(Run.of("solve", saved(Examples.twoSurfaces()), "--phases", result).err())
         .contains("phi1 (6 × 2) must have a row for each of the 25 elements");
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.phases.PhaseFiles;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
 import picocli.CommandLine.Option;
 
@@ -18,5 +19,13 @@ public final class PhasesOption {
 
   public Plan applyTo(Plan plan, Consumer<String> notes) {
     return source == null ? plan : PhaseFiles.applyTo(plan, source, notes);
+  }
+
+  /** Refuses the options that say how phases are found. */
+  public void checkWith(SolverOptions solver) {
+    if (source != null && (solver.method != null || solver.control != null)) {
+      throw new InputException(
+          "--phases takes the place of --solver and --control. Give one or the other.");
+    }
   }
 }

@@ -11,6 +11,7 @@ public abstract class PlanCommand extends Subcommand {
 
   /** The plan as the options change it. */
   protected Plan plan(SolverOptions solver, PhasesOption phases, RealizationOptions realizations) {
+    phases.checkWith(solver);
     Plan plan = solver.applyTo(readPlan(file));
     return phases.applyTo(plan, this::warn).withSampling(realizations::applyTo);
   }

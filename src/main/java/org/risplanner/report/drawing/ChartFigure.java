@@ -184,9 +184,10 @@ public final class ChartFigure {
   }
 
   private static BasicStroke stroke(int look) {
-    return look % DASHES.length == 0
+    // Once the colours repeat, the dashes move on by one.
+    int dash = (look + look / COLOURS.size()) % DASHES.length;
+    return dash == 0
         ? new BasicStroke(1.1f)
-        : new BasicStroke(
-            1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[look % DASHES.length], 0);
+        : new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[dash], 0);
   }
 }

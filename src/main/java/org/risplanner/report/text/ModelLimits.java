@@ -31,7 +31,9 @@ public final class ModelLimits {
                 : "")
             + ". There is no interference from other networks.",
         "The solver finds a local optimum, and "
-            + (plan.solver().control() == Control.PER_DRAW ? "the phases" : "the precoder")
+            + (plan.solver().control() == Control.PER_DRAW && plan.solver().phases() == null
+                ? "the phases"
+                : "the precoder")
             + " must follow the channel as it changes.");
   }
 }

@@ -185,6 +185,11 @@ public final class ParameterTables {
   }
 
   private static String solver(SolverSettings solver) {
+    if (solver.phases() != null || !solver.plugin().isEmpty()) {
+      return solver.phases() != null
+          ? "dual, for the precoder alone"
+          : solver.plugin() + ", a plug-in";
+    }
     return AdviceText.format(
         "%s, best of %d, at most %d iterations, tolerance %s%s",
         solver.solverKey(),
