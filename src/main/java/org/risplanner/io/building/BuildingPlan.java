@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.math.Vec3;
@@ -43,12 +42,8 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
             .map(radio -> withRadio(site, radio, summary))
             .orElse(site);
     if (tuned.radio().equals(site.radio())) {
-      summary
-          .assumed()
-          .add(
-              AdviceText.format(
-                  "A frequency of %.0f GHz, as for every new site.",
-                  site.radio().frequencyHz() / 1e9));
+      summary.assume(
+          "A frequency of %.0f GHz, as for every new site.", site.radio().frequencyHz() / 1e9);
     }
     Plan served = withAccessPoints(tuned, building, summary);
     StartingPositions positions = new StartingPositions(served);
@@ -69,12 +64,10 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
                 building.isOutdoors()
                     ? STREET_USER_HEIGHT
                     : Math.min(served.layout().usersCentre().z(), building.ceilingHeight() / 2));
-    summary
-        .assumed()
-        .add(
-            building.stationPoint().isPresent()
-                ? "One user, to be moved or replaced."
-                : "A position for the base station and for one user, to be moved.");
+    summary.assume(
+        building.stationPoint().isPresent()
+            ? "One user, to be moved or replaced."
+            : "A position for the base station and for one user, to be moved.");
     return new BuildingPlan(
         served.withLayout(
             layout ->
@@ -90,23 +83,16 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
    */
   public static BuildingPlan into(Plan present, ImportedBuilding building) {
     ImportSummary summary = summarise(building);
-    if (!present.layout().walls().isEmpty()) {
-      summary
-          .leftOut()
-          .add(
-              "The "
-                  + AdviceText.count(present.layout().walls().size(), "wall")
-                  + " that the plan had.");
+    int walls = present.layout().walls().size();
+    if (walls > 0) {
+      summary.leaveOut("The " + AdviceText.count(walls, "wall") + " that the plan had.");
     }
     double hertz = present.radio().frequencyHz();
     if (building.walls().stream().anyMatch(wall -> wall.lossDb().isPresent())
         && (hertz < 2e9 || hertz > 7.2e9)) {
-      summary
-          .assumed()
-          .add(
-              AdviceText.format(
-                  "The walls' losses are for Wi-Fi bands, and are used unchanged at the plan's %.1f GHz.",
-                  hertz / 1e9));
+      summary.assume(
+          "The walls' losses are for Wi-Fi bands, and are used unchanged at the plan's %.1f GHz.",
+          hertz / 1e9);
     }
     return new BuildingPlan(
         withAccessPoints(
@@ -149,14 +135,11 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
                 size.y(),
                 openings.apply(Opening.Kind.DOOR),
                 openings.apply(Opening.Kind.WINDOW)));
-    summary
-        .assumed()
-        .add(
-            building.isOutdoors()
-                ? "Level, paved ground."
-                : AdviceText.format(
-                    "A concrete floor, and a concrete ceiling at %.2f m.",
-                    building.ceilingHeight()));
+    summary.assume(
+        building.isOutdoors()
+            ? "Level, paved ground."
+            : AdviceText.format(
+                "A concrete floor, and a concrete ceiling at %.2f m.", building.ceilingHeight()));
     return summary;
   }
 
@@ -177,18 +160,13 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
   }
 
   private static Plan withRadio(Plan plan, AccessPoint.Transmitter radio, ImportSummary summary) {
-    summary
-        .taken()
-        .add(
-            AdviceText.format(
-                "The base station's radio: %.3f GHz, %.0f MHz, %s and %.1f dBm in all.",
-                radio.frequencyHz() / 1e9,
-                radio.bandwidthHz() / 1e6,
-                AdviceText.count(radio.antennas(), "antenna"),
-                radio.powerDbm()));
-    summary
-        .assumed()
-        .add("Antennas with a dipole's gain in every direction: the file holds no pattern.");
+    summary.take(
+        "The base station's radio: %.3f GHz, %.0f MHz, %s and %.1f dBm in all.",
+        radio.frequencyHz() / 1e9,
+        radio.bandwidthHz() / 1e6,
+        AdviceText.count(radio.antennas(), "antenna"),
+        radio.powerDbm());
+    summary.assume("Antennas with a dipole's gain in every direction: the file holds no pattern.");
     return plan.withRadio(
             old -> old.withFrequencyHz(radio.frequencyHz()).withBandwidthHz(radio.bandwidthHz()))
         .withBaseStation(
@@ -216,21 +194,13 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
                         .position()
                         .withZ(Math.max(0.1, Math.min(point.position().z(), ceiling - 0.1)))
                         .rounded(4));
-    summary
-        .taken()
-        .add(
-            AdviceText.format(
-                "The access point %s, at (%.2f, %.2f) m, as the base station.",
-                ImportSummary.shortened(chosen.name()),
-                chosen.position().x(),
-                chosen.position().y()));
+    summary.take(
+        "The access point %s, at (%.2f, %.2f) m, as the base station.",
+        ImportSummary.shortened(chosen.name()), chosen.position().x(), chosen.position().y());
     if (chosen.position().z() > ceiling - 0.1) {
-      summary
-          .assumed()
-          .add(
-              AdviceText.format(
-                  "The base station is 0.1 m below the ceiling. The file has it at %.2f m.",
-                  chosen.position().z()));
+      summary.assume(
+          "The base station is 0.1 m below the ceiling. The file has it at %.2f m.",
+          chosen.position().z());
     }
     List<AccessPoint> others =
         building.accessPoints().stream()
@@ -238,43 +208,19 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
             .sorted(
                 Comparator.comparingDouble(point -> point.position().distanceTo(chosen.position())))
             .toList();
-    List<Alternative> kept =
-        others.stream()
-            .limit(
-                plan.links() == LinkSet.ALL && plan.attachments().alternatives().isEmpty()
-                    ? MOST_ALTERNATIVES
-                    : 0)
-            .collect(
-                Collectors.toMap(
-                    point -> ImportSummary.shortened(point.name()),
-                    station,
-                    (first, second) -> first,
-                    LinkedHashMap::new))
-            .entrySet()
-            .stream()
-            .map(each -> new Alternative(each.getKey(), each.getValue(), List.of()))
-            .toList();
-    describeAlternatives(kept, others, summary);
-    return plan.withBaseStation(old -> station.apply(chosen))
-        .withAttachments(old -> kept.isEmpty() ? old : old.withAlternatives(kept));
-  }
-
-  private static void describeAlternatives(
-      List<Alternative> kept, List<AccessPoint> others, ImportSummary summary) {
+    boolean compared = plan.links() == LinkSet.ALL && plan.attachments().alternatives().isEmpty();
+    Map<String, Alternative> kept = new LinkedHashMap<>();
+    for (AccessPoint point : others.stream().limit(compared ? MOST_ALTERNATIVES : 0).toList()) {
+      String name = ImportSummary.shortened(point.name());
+      kept.putIfAbsent(name, new Alternative(name, station.apply(point), List.of()));
+    }
     if (!kept.isEmpty()) {
-      summary
-          .taken()
-          .add(
-              "As alternatives to compare with: "
-                  + ImportSummary.list(kept.stream().map(Alternative::name).toList())
-                  + ".");
+      summary.take("As alternatives to compare with: %s.", ImportSummary.list(kept.keySet()));
     }
-    if (others.size() > kept.size()) {
-      summary
-          .leftOut()
-          .add(
-              AdviceText.count(others.size() - kept.size(), "other access point")
-                  + ": a plan has one base station.");
-    }
+    summary.leaveOut(
+        others.size() - kept.size(), "other access point", ": a plan has one base station.");
+    List<Alternative> alternatives = List.copyOf(kept.values());
+    return plan.withBaseStation(old -> station.apply(chosen))
+        .withAttachments(old -> kept.isEmpty() ? old : old.withAlternatives(alternatives));
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.risplanner.advisor.text.AdviceText;
 
 /** What an import took, assumed and left out, as sentences. Readers add to the three lists. */
 public record ImportSummary(List<String> taken, List<String> assumed, List<String> leftOut) {
@@ -19,6 +20,33 @@ public record ImportSummary(List<String> taken, List<String> assumed, List<Strin
   public ImportSummary copy() {
     return new ImportSummary(
         new ArrayList<>(taken), new ArrayList<>(assumed), new ArrayList<>(leftOut));
+  }
+
+  public void take(String sentence) {
+    taken.add(sentence);
+  }
+
+  public void take(String pattern, Object... values) {
+    take(AdviceText.format(pattern, values));
+  }
+
+  public void assume(String sentence) {
+    assumed.add(sentence);
+  }
+
+  public void assume(String pattern, Object... values) {
+    assume(AdviceText.format(pattern, values));
+  }
+
+  public void leaveOut(String sentence) {
+    leftOut.add(sentence);
+  }
+
+  /** So many things and then the rest of a sentence, unless there are none. */
+  public void leaveOut(long count, String thing, String rest) {
+    if (count > 0) {
+      leaveOut(AdviceText.count((int) count, thing) + rest);
+    }
   }
 
   /** The first few names from a file, each cut short and on one line. */

@@ -88,12 +88,8 @@ public final class DxfImport implements BuildingSource {
     Vec3 corner = extent.min().times(scale).rounded(0);
     Vec3 origin = corner.length() > FAR ? corner : Vec3.ZERO;
     if (!origin.equals(Vec3.ZERO)) {
-      summary
-          .assumed()
-          .add(
-              AdviceText.format(
-                  "The plan's origin is the drawing's point (%.0f, %.0f) m.",
-                  origin.x(), origin.y()));
+      summary.assume(
+          "The plan's origin is the drawing's point (%.0f, %.0f) m.", origin.x(), origin.y());
     }
     UnaryOperator<Vec3> toMetres = point -> point.times(scale).minus(origin);
     for (LayerRole role : List.of(LayerRole.WALLS, LayerRole.GLASS, LayerRole.DOORS)) {
@@ -103,12 +99,12 @@ public final class DxfImport implements BuildingSource {
               .map(LayerNames::shortName)
               .toList();
       if (!names.isEmpty()) {
-        summary.taken().add("Layers of " + role.key() + ": " + ImportSummary.list(names) + ".");
+        summary.take("Layers of " + role.key() + ": " + ImportSummary.list(names) + ".");
       }
     }
     double height = options.heightOr(Wall.USUAL_HEIGHT);
     List<Wall> walls = new DxfWalls(layers, roles, toMetres, scale, summary).build(options, height);
-    summary.assumed().add(AdviceText.format("Every wall is %.2f m high.", height));
+    summary.assume("Every wall is %.2f m high.", height);
     describeLeftOut(roles, summary);
     Region area = new Region(toMetres.apply(extent.min()), toMetres.apply(extent.max()));
     return new ImportedBuilding(
@@ -155,10 +151,8 @@ public final class DxfImport implements BuildingSource {
         .ifPresent(
             layer -> {
               roles.put(layer.name(), LayerRole.WALLS);
-              summary
-                  .assumed()
-                  .add(
-                      "No layer's name says walls, so the one with the most lines is taken. Check that no furniture has become a wall.");
+              summary.assume(
+                  "No layer's name says walls, so the one with the most lines is taken. Check that no furniture has become a wall.");
             });
   }
 
@@ -179,20 +173,13 @@ public final class DxfImport implements BuildingSource {
                 size,
                 claimed);
     if (options.unit() != null || unit == claimed) {
-      summary
-          .taken()
-          .add(
-              "Lengths in "
-                  + unit.plural()
-                  + (options.unit() != null ? ", as chosen." : ", as the file says."));
+      summary.take(
+          "Lengths in %s, as %s.",
+          unit.plural(), options.unit() != null ? "chosen" : "the file says");
     } else {
-      summary
-          .assumed()
-          .add(
-              "Lengths are in "
-                  + unit.plural()
-                  + ", to judge by the walls, the doors and the size. The file "
-                  + (claimed == null ? "gives no unit." : "claims " + claimed.plural() + "."));
+      summary.assume(
+          "Lengths are in %s, to judge by the walls, the doors and the size. The file %s.",
+          unit.plural(), claimed == null ? "gives no unit" : "claims " + claimed.plural());
     }
     return unit;
   }
@@ -224,11 +211,9 @@ public final class DxfImport implements BuildingSource {
 
   private void describeLeftOut(Map<String, LayerRole> roles, ImportSummary summary) {
     long hidden = roles.values().stream().filter(role -> role == LayerRole.HIDDEN).count();
-    if (hidden > 0) {
-      summary.leftOut().add(AdviceText.count((int) hidden, "hidden layer") + ".");
-    }
+    summary.leaveOut(hidden, "hidden layer", ".");
     if (!drawing.unread().isEmpty()) {
-      summary.leftOut().add("Entities that are not read: " + unread() + ".");
+      summary.leaveOut("Entities that are not read: " + unread() + ".");
     }
   }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.ImportSummary;
 import org.risplanner.io.building.LayerRole;
@@ -120,26 +119,16 @@ final class DxfWalls {
                         .withMountable(false))),
             TOLERANCE,
             THICKNESS_SHARE);
-    cleaned.summary().ifPresent(summary.taken()::add);
+    cleaned.summary().ifPresent(summary::take);
     List<Wall> walls = openings.withDoorsOnWalls(cleaned.walls());
     if (walls.stream().anyMatch(wall -> !wall.openings().isEmpty())) {
-      summary
-          .assumed()
-          .add(
-              "Doors are shut, of wood and 2.1 m high. Windows are single glass, from 0.9 to 2.1 m.");
+      summary.assume(
+          "Doors are shut, of wood and 2.1 m high. Windows are single glass, from 0.9 to 2.1 m.");
     }
     if (!glass.isEmpty()) {
-      summary
-          .assumed()
-          .add("Glass that is not in a gap of a wall is a single pane of full height.");
+      summary.assume("Glass that is not in a gap of a wall is a single pane of full height.");
     }
-    if (openings.unplaced() > 0) {
-      summary
-          .leftOut()
-          .add(
-              AdviceText.count(openings.unplaced(), "door swing")
-                  + " for which no wall was found.");
-    }
+    summary.leaveOut(openings.unplaced(), "door swing", " for which no wall was found.");
     return walls;
   }
 
@@ -166,35 +155,20 @@ final class DxfWalls {
           LinePairing pairing = new LinePairing(lines, LinePairing.THICKEST);
           walls.addAll(
               join(join(pairing.paired, pairing.single), lines(group.stream(), kind, true)));
-          summary
-              .assumed()
-              .add(
-                  "Walls on "
-                      + ImportSummary.list(
-                          group.stream().map(layer -> LayerNames.shortName(layer.name())).toList())
-                      + " are of "
-                      + material.label()
-                      + ".");
+          List<String> names =
+              group.stream().map(layer -> LayerNames.shortName(layer.name())).toList();
+          summary.assume("Walls on %s are of %s.", ImportSummary.list(names), material.label());
           if (!pairing.paired.isEmpty()) {
             DoubleSummaryStatistics thickness =
                 pairing.paired.stream().mapToDouble(Wall::thickness).summaryStatistics();
-            summary
-                .taken()
-                .add(
-                    AdviceText.format(
-                        "Of %,.1f m of lines, pairs make %,.1f m of wall, %.2f to %.2f m thick.",
-                        length(lines),
-                        length(pairing.paired),
-                        thickness.getMin(),
-                        thickness.getMax()));
+            summary.take(
+                "Of %,.1f m of lines, pairs make %,.1f m of wall, %.2f to %.2f m thick.",
+                length(lines), length(pairing.paired), thickness.getMin(), thickness.getMax());
           }
           if (!pairing.single.isEmpty()) {
-            summary
-                .assumed()
-                .add(
-                    AdviceText.format(
-                        "%,.1f m of single lines are walls %.2f m thick.",
-                        length(pairing.single), kind.thickness()));
+            summary.assume(
+                "%,.1f m of single lines are walls %.2f m thick.",
+                length(pairing.single), kind.thickness());
           }
         });
     return walls;

@@ -151,30 +151,22 @@ final class MapFeatures implements BuildingSource {
       throw tooLarge();
     }
 
-    summary
-        .taken()
-        .add(
-            AdviceText.format(
-                "%s, %,.0f m round.",
-                AdviceText.count(buildings.size(), "building"),
-                edges.stream().mapToDouble(Wall::length).sum()));
-    cleaned.summary().ifPresent(summary.taken()::add);
+    summary.take(
+        "%s, %,.0f m round.",
+        AdviceText.count(buildings.size(), "building"),
+        edges.stream().mapToDouble(Wall::length).sum());
+    cleaned.summary().ifPresent(summary::take);
     if (known.length < buildings.size()) {
-      summary
-          .assumed()
-          .add(
-              AdviceText.format(
-                  "%d of them give no height, and are %.1f m high%s.",
-                  buildings.size() - known.length,
-                  usual,
-                  options.height() > 0 || known.length == 0 ? "" : ": the median of the others"));
+      summary.assume(
+          "%d of them give no height, and are %.1f m high%s.",
+          buildings.size() - known.length,
+          usual,
+          options.height() > 0 || known.length == 0 ? "" : ": the median of the others");
     }
-    summary
-        .assumed()
-        .add(
-            "A storey is 3 m high. Buildings are empty shells of "
-                + options.materialOrConcrete().label()
-                + " with no roof, and only the streets between them count as coverage.");
+    summary.assume(
+        "A storey is 3 m high. Buildings are empty shells of "
+            + options.materialOrConcrete().label()
+            + " with no roof, and only the streets between them count as coverage.");
     describeLeftOut(summary);
     return new ImportedBuilding(
         cleaned.walls(),
@@ -206,12 +198,9 @@ final class MapFeatures implements BuildingSource {
             : all.min().plus(all.max()).times(0.5);
     if (projected) {
       LengthUnit unit = Objects.requireNonNullElse(options.unit(), LengthUnit.METRE);
-      summary
-          .assumed()
-          .add(
-              AdviceText.format(
-                  "The coordinates are not degrees, and are read as %s. The origin is at (%.1f, %.1f).",
-                  unit.plural(), origin.x(), origin.y()));
+      summary.assume(
+          "The coordinates are not degrees, and are read as %s. The origin is at (%.1f, %.1f).",
+          unit.plural(), origin.x(), origin.y());
       return point -> point.minus(origin).times(unit.metres());
     }
     if (all.size().length() > 1) {
@@ -222,12 +211,9 @@ final class MapFeatures implements BuildingSource {
     double squared = 0.00669437999014;
     double flattened = 1 - squared * Math.pow(Math.sin(latitude), 2);
     double perDegree = Math.toRadians(6_378_137 / Math.sqrt(flattened));
-    summary
-        .taken()
-        .add(
-            AdviceText.format(
-                "The origin is at latitude %.6f° and longitude %.6f°, with x east and y north.",
-                origin.y(), origin.x()));
+    summary.take(
+        "The origin is at latitude %.6f° and longitude %.6f°, with x east and y north.",
+        origin.y(), origin.x());
     return point ->
         new Vec3(
             (point.x() - origin.x()) * perDegree * Math.cos(Math.toRadians(point.y())),
@@ -253,22 +239,14 @@ final class MapFeatures implements BuildingSource {
   }
 
   private void describeLeftOut(ImportSummary summary) {
-    if (withoutWalls > 0) {
-      summary
-          .leftOut()
-          .add(
-              AdviceText.count(withoutWalls, "structure")
-                  + " with no walls at street level, such as a roof.");
-    }
+    summary.leaveOut(withoutWalls, "structure", " with no walls at street level, such as a roof.");
     if (incomplete > 0) {
-      summary
-          .leftOut()
-          .add(
-              "Parts of "
-                  + AdviceText.count(incomplete, "building")
-                  + " whose outline is not all in the file.");
+      summary.leaveOut(
+          "Parts of "
+              + AdviceText.count(incomplete, "building")
+              + " whose outline is not all in the file.");
     }
-    summary.leftOut().add("Trees, terrain and everything but buildings.");
+    summary.leaveOut("Trees, terrain and everything but buildings.");
   }
 
   /**

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.building.AccessPoint;
 import org.risplanner.io.building.BuildingSource;
 import org.risplanner.io.building.ImportOptions;
@@ -80,7 +79,11 @@ public final class EkahauImport implements BuildingSource {
   }
 
   private static boolean isOn(JsonNode floor, JsonNode thing) {
-    return thing.path("location").path("floorPlanId").asText().equals(id(floor));
+    return belongsTo(floor, thing.path("location"));
+  }
+
+  private static boolean belongsTo(JsonNode floor, JsonNode thing) {
+    return thing.path("floorPlanId").asText().equals(id(floor));
   }
 
   @Override
@@ -122,7 +125,7 @@ public final class EkahauImport implements BuildingSource {
         new WifiFloor(
             options,
             list("buildingFloors")
-                .filter(each -> each.path("floorPlanId").asText().equals(id(floor)))
+                .filter(each -> belongsTo(floor, each))
                 .mapToDouble(each -> Json.optionalNumber(each.path("height")).orElse(0))
                 .findFirst()
                 .orElse(0));
@@ -141,16 +144,7 @@ public final class EkahauImport implements BuildingSource {
                         options)));
     addWalls(floor, position, result);
     addPicture(floor, size, result);
-    long areas =
-        list("attenuationAreas")
-            .filter(area -> area.path("floorPlanId").asText().equals(id(floor)))
-            .count();
-    if (areas > 0) {
-      result
-          .summary
-          .leftOut()
-          .add(AdviceText.count((int) areas, "attenuation area") + ". Set a clutter loss instead.");
-    }
+    result.skipAreas(list("attenuationAreas").filter(area -> belongsTo(floor, area)).count());
     return result.building(names, index, size);
   }
 
@@ -251,7 +245,6 @@ public final class EkahauImport implements BuildingSource {
         .findFirst()
         .ifPresentOrElse(
             entry -> result.setPicture(() -> LargeFiles.entry(file, entry), size.x()),
-            () ->
-                result.summary.leftOut().add("The floor's picture, which is not in the project."));
+            () -> result.summary.leaveOut("The floor's picture, which is not in the project."));
   }
 }

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.building.AccessPoint;
 import org.risplanner.io.building.BuildingSource;
 import org.risplanner.io.building.ImportOptions;
@@ -98,23 +97,13 @@ public final class OpenIntentImport implements BuildingSource {
                     .ifPresentOrElse(
                         result.accessPoints::add,
                         () ->
-                            result
-                                .summary
-                                .leftOut()
-                                .add(
-                                    "The access point "
-                                        + ImportSummary.shortened(point.path("name").asText())
-                                        + ", which has no position.")));
+                            result.summary.leaveOut(
+                                "The access point "
+                                    + ImportSummary.shortened(point.path("name").asText())
+                                    + ", which has no position.")));
     addWalls(floor, wallScale(floor, metresPer, size, options, result.summary), result);
     addPicture(floor, size, result);
-    if (!floor.path("attenuation_areas").isEmpty()) {
-      result
-          .summary
-          .leftOut()
-          .add(
-              AdviceText.count(floor.path("attenuation_areas").size(), "attenuation area")
-                  + ". Set a clutter loss instead.");
-    }
+    result.skipAreas(floor.path("attenuation_areas").size());
     return result.building(names, index, size);
   }
 
@@ -156,9 +145,7 @@ public final class OpenIntentImport implements BuildingSource {
                         (fill * each.getValue() > 1.1 ? 10 : 0)
                             + Math.abs(Math.log(fill * each.getValue()))))
             .orElseThrow();
-    summary
-        .assumed()
-        .add("The walls' points are in " + unit.getKey() + ", to judge by the floor's size.");
+    summary.assume("The walls' points are in " + unit.getKey() + ", to judge by the floor's size.");
     return unit.getValue();
   }
 
@@ -274,10 +261,7 @@ public final class OpenIntentImport implements BuildingSource {
         .ifPresentOrElse(
             bytes -> result.setPicture(bytes, size.x()),
             () ->
-                result
-                    .summary
-                    .leftOut()
-                    .add(
-                        "The floor's picture, which is not in this file. Import the ZIP archive that holds both."));
+                result.summary.leaveOut(
+                    "The floor's picture, which is not in this file. Import the ZIP archive that holds both."));
   }
 }

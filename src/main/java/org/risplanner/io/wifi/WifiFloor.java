@@ -78,43 +78,36 @@ final class WifiFloor {
     broken++;
   }
 
+  void skipAreas(long count) {
+    summary.leaveOut(count, "attenuation area", ". Set a clutter loss instead.");
+  }
+
   /** A picture that cannot be read does not stop the import. */
   void setPicture(Supplier<byte[]> bytes, double width) {
     try {
       floorPlan = new FloorPlan(FloorPlanImages.read(bytes.get(), 1), Vec3.ZERO, width);
     } catch (InputException problem) {
-      summary.leftOut().add("The floor's picture. " + problem.getMessage());
+      summary.leaveOut("The floor's picture. " + problem.getMessage());
     }
   }
 
   ImportedBuilding building(List<String> floors, int floor, Vec3 size) {
-    summary
-        .taken()
-        .add(
-            AdviceText.format(
-                "The floor %s, of %.2f × %.2f m%s.",
-                ImportSummary.shortened(floors.get(floor)),
-                size.x(),
-                size.y(),
-                floorPlan == null ? "" : ", with its picture"));
+    summary.take(
+        "The floor %s, of %.2f × %.2f m%s.",
+        ImportSummary.shortened(floors.get(floor)),
+        size.x(),
+        size.y(),
+        floorPlan == null ? "" : ", with its picture");
     WallCleaner cleaned = WallCleaner.clean(walls, TOLERANCE, 0);
-    cleaned.summary().ifPresent(summary.taken()::add);
+    cleaned.summary().ifPresent(summary::take);
     describeTypes();
     if (floors.size() > 1) {
-      summary
-          .leftOut()
-          .add(
-              "The other floors: "
-                  + ImportSummary.list(
-                      floors.stream().filter(name -> !name.equals(floors.get(floor))).toList())
-                  + ".");
+      List<String> others =
+          floors.stream().filter(name -> !name.equals(floors.get(floor))).toList();
+      summary.leaveOut("The other floors: " + ImportSummary.list(others) + ".");
     }
-    if (raised > 0) {
-      summary.leftOut().add(AdviceText.count(raised, "wall") + " that begin high above the floor.");
-    }
-    if (broken > 0) {
-      summary.leftOut().add(AdviceText.count(broken, "wall") + " without two ends.");
-    }
+    summary.leaveOut(raised, "wall", " that begin high above the floor.");
+    summary.leaveOut(broken, "wall", " without two ends.");
     if (walls.isEmpty() && floorPlan == null) {
       floorPlan = new FloorPlanCanvas(new Region(Vec3.ZERO, size)).finish();
     }
@@ -150,11 +143,11 @@ final class WifiFloor {
             .map(type -> type.getValue().radioMaterial().label() + " for " + type.getKey())
             .toList();
     if (!given.isEmpty()) {
-      summary.taken().add("Wall losses: " + ImportSummary.list(given) + ".");
-      summary.assumed().add("Each wall reflects like the material that its type's name suggests.");
+      summary.take("Wall losses: " + ImportSummary.list(given) + ".");
+      summary.assume("Each wall reflects like the material that its type's name suggests.");
     }
     if (!guessed.isEmpty()) {
-      summary.assumed().add("Where the file gives no loss: " + ImportSummary.list(guessed) + ".");
+      summary.assume("Where the file gives no loss: " + ImportSummary.list(guessed) + ".");
     }
   }
 
