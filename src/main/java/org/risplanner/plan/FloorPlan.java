@@ -1,5 +1,7 @@
 package org.risplanner.plan;
 
+import java.util.List;
+import org.apiguardian.api.API;
 import org.risplanner.math.Vec3;
 
 /**
@@ -17,6 +19,12 @@ public record FloorPlan(Picture picture, Vec3 origin, double width) {
   /** In metres. */
   public double height() {
     return width * picture.height() / picture.width();
+  }
+
+  /** The bottom left and the top right. */
+  @API(status = API.Status.INTERNAL)
+  public List<Vec3> corners() {
+    return List.of(origin, origin.plus(new Vec3(width, height(), 0)));
   }
 
   /** Scaled about its origin, so that what now lies between two points is so many metres long. */

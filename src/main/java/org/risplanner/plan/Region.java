@@ -1,6 +1,8 @@
 package org.risplanner.plan;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.risplanner.math.Vec3;
 
 /** A box with its edges along the axes. */
@@ -13,19 +15,14 @@ public record Region(Vec3 min, Vec3 max) {
 
   /** The smallest that holds these points, of which there must be one. */
   public static Region around(List<Vec3> points) {
-    return new Region(
-        points.stream()
-            .reduce(
-                (a, b) ->
-                    new Vec3(
-                        Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.min(a.z(), b.z())))
-            .orElseThrow(),
-        points.stream()
-            .reduce(
-                (a, b) ->
-                    new Vec3(
-                        Math.max(a.x(), b.x()), Math.max(a.y(), b.y()), Math.max(a.z(), b.z())))
-            .orElseThrow());
+    return new Region(corner(points, Math::min), corner(points, Math::max));
+  }
+
+  private static Vec3 corner(List<Vec3> points, DoubleBinaryOperator pick) {
+    ToDoubleFunction<ToDoubleFunction<Vec3>> along =
+        axis -> points.stream().mapToDouble(axis).reduce(pick).orElseThrow();
+    return new Vec3(
+        along.applyAsDouble(Vec3::x), along.applyAsDouble(Vec3::y), along.applyAsDouble(Vec3::z));
   }
 
   public Vec3 size() {

@@ -193,7 +193,7 @@ public final class SiteEdits {
   public static Vec3 snapCorner(List<Wall> walls, @Nullable Vec3 anchor, Vec3 point, double reach) {
     Optional<Vec3> end =
         walls.stream()
-            .flatMap(wall -> Stream.of(wall.from(), wall.to()))
+            .flatMap(Wall::ends)
             .filter(corner -> corner.distanceTo(point) <= reach)
             .min(Comparator.comparingDouble(point::distanceTo));
     if (end.isPresent()) {
@@ -232,7 +232,7 @@ public final class SiteEdits {
   private static double lineUp(
       List<Wall> walls, Vec3 anchor, Vec3 direction, double length, double reach) {
     return walls.stream()
-        .flatMap(wall -> Stream.of(wall.from(), wall.to()))
+        .flatMap(Wall::ends)
         .map(corner -> corner.minus(anchor).dot(direction))
         .filter(level -> Math.abs(level - length) <= reach)
         .min(Comparator.comparingDouble(level -> Math.abs(level - length)))
@@ -296,9 +296,7 @@ public final class SiteEdits {
       Wall side = kind.withEnds(corners.get(i), corners.get((i + 1) % corners.size()));
       if (layout.walls().stream()
           .noneMatch(
-              wall ->
-                  Stream.of(side.from(), side.to())
-                      .allMatch(end -> wall.nearest(end, 0).distanceTo(end) < 1e-3))) {
+              wall -> side.ends().allMatch(end -> wall.nearest(end, 0).distanceTo(end) < 1e-3))) {
         grown = addWall(grown, side);
       }
     }

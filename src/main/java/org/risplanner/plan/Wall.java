@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.field.WallFields;
 
@@ -114,6 +116,11 @@ public record Wall(
 
   public double length() {
     return from.distanceTo(to);
+  }
+
+  @API(status = API.Status.INTERNAL)
+  public Stream<Vec3> ends() {
+    return Stream.of(from, to);
   }
 
   public Vec3 middle() {

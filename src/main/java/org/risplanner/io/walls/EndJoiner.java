@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Wall;
 
@@ -81,6 +80,10 @@ public final class EndJoiner {
         .orElse(wall);
   }
 
+  private static double thicker(Wall a, Wall b) {
+    return Math.max(a.thickness(), b.thickness());
+  }
+
   private Vec3 joined(int own, Vec3 end, Vec3 outward) {
     Wall wall = walls.get(own);
     Vec3 best = end;
@@ -91,13 +94,8 @@ public final class EndJoiner {
       if (i != own && (other.from().equals(end) || other.to().equals(end))) {
         return end;
       }
-      double reach =
-          Math.min(
-              MOST_REACH,
-              tolerance
-                  + thicknessShare
-                      * Math.max(wall.thickness(), other.thickness())
-                      / Math.max(0.5, sine));
+      double extra = thicknessShare * thicker(wall, other) / Math.max(0.5, sine);
+      double reach = Math.min(MOST_REACH, tolerance + extra);
       double shift = sine < 0.2 ? least : WallGeometry.distanceAlong(end, outward, other);
       if (Math.abs(shift) < Math.min(least, reach)
           && shift > -wall.length() / 3
@@ -126,20 +124,15 @@ public final class EndJoiner {
     for (int own = 0; own < walls.size(); own++) {
       Wall wall = walls.get(own);
       int first = own;
-      for (Vec3 end : Stream.of(wall.from(), wall.to()).filter(loose).toList()) {
+      for (Vec3 end : wall.ends().filter(loose).toList()) {
         Arrays.stream(index.indicesNear(end, end, MOST_REACH))
             .filter(i -> i > first)
             .mapToObj(walls::get)
             .flatMap(
-                other ->
-                    Stream.of(other.from(), other.to())
-                        .filter(
-                            point ->
-                                point.distanceTo(end)
-                                    < tolerance
-                                        + Math.min(
-                                            MOST_REACH / 2,
-                                            Math.max(wall.thickness(), other.thickness()))))
+                other -> {
+                  double reach = tolerance + Math.min(MOST_REACH / 2, thicker(wall, other));
+                  return other.ends().filter(point -> point.distanceTo(end) < reach);
+                })
             .filter(loose)
             .min(Comparator.comparingDouble(end::distanceTo))
             .flatMap(point -> WallGeometry.withEnds(wall.withOpenings(List.of()), end, point))

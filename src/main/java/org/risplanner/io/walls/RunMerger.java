@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Opening;
@@ -93,7 +92,7 @@ final class RunMerger {
         && far.minus(end).dot(end.minus(fixed)) > 0
         && end.minus(fixed).cross(along).length() <= allowed
         && members.stream()
-            .flatMap(member -> Stream.of(member.from(), member.to()))
+            .flatMap(Wall::ends)
             .allMatch(point -> point.minus(fixed).cross(along).length() <= straightness);
   }
 }

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Range;
@@ -41,11 +40,7 @@ public record WallCleaner(
   }
 
   private static int ends(List<Wall> walls) {
-    return (int)
-        walls.stream()
-            .flatMap(wall -> Stream.of(wall.from().rounded(4), wall.to().rounded(4)))
-            .distinct()
-            .count();
+    return (int) walls.stream().flatMap(Wall::ends).map(end -> end.rounded(4)).distinct().count();
   }
 
   /** Refuses so many lines that cleaning them would take minutes. */
@@ -105,18 +100,17 @@ public record WallCleaner(
 
   /** Empty if nothing was done. */
   public Optional<String> summary() {
-    String done =
-        Stream.of(
-                part(joinedEnds, "end", "joined"),
-                part(duplicates, "duplicate", "dropped"),
-                part(slivers, "sliver", "dropped"),
-                part(merged, "straight piece", "merged"))
-            .flatMap(Optional::stream)
-            .collect(Collectors.joining(", "));
-    return done.isEmpty() ? Optional.empty() : Optional.of("Cleaning: " + done + ".");
+    StringJoiner done = new StringJoiner(", ", "Cleaning: ", ".").setEmptyValue("");
+    add(done, joinedEnds, "end", "joined");
+    add(done, duplicates, "duplicate", "dropped");
+    add(done, slivers, "sliver", "dropped");
+    add(done, merged, "straight piece", "merged");
+    return Optional.of(done.toString()).filter(text -> !text.isEmpty());
   }
 
-  private static Optional<String> part(int count, String thing, String done) {
-    return count == 0 ? Optional.empty() : Optional.of(AdviceText.count(count, thing) + " " + done);
+  private static void add(StringJoiner list, int count, String thing, String done) {
+    if (count > 0) {
+      list.add(AdviceText.count(count, thing) + " " + done);
+    }
   }
 }

@@ -1,8 +1,12 @@
 package org.risplanner.io.walls;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Limits;
+import org.risplanner.plan.RadioMaterial;
+import org.risplanner.plan.Region;
 import org.risplanner.plan.Wall;
 
 /** Walls as lines in the plan view. */
@@ -11,6 +15,30 @@ public final class WallGeometry {
   private static final double PARALLEL = 0.035;
 
   private WallGeometry() {}
+
+  /** A wall that is yet to be given its ends. */
+  public static Wall kind(RadioMaterial material, double height) {
+    return Wall.of(Vec3.ZERO, new Vec3(1, 0, 0), material).withHeight(height);
+  }
+
+  /**
+   * A wall like {@code kind} along each straight piece of a line, unless the piece is too short.
+   */
+  public static List<Wall> along(Wall kind, List<Vec3> points) {
+    return IntStream.range(1, points.size())
+        .boxed()
+        .flatMap(i -> withEnds(kind, points.get(i - 1), points.get(i)).stream())
+        .toList();
+  }
+
+  /** The smallest box around the feet of walls, of which there must be one. */
+  public static Region extent(List<Wall> walls) {
+    return Region.around(walls.stream().flatMap(Wall::ends).toList());
+  }
+
+  public static double length(List<Wall> walls) {
+    return walls.stream().mapToDouble(Wall::length).sum();
+  }
 
   /** The unit vector from the first end to the second. */
   public static Vec3 direction(Wall wall) {
@@ -37,10 +65,7 @@ public final class WallGeometry {
 
   /** The stretch of a wall that lies beside another. */
   public static Interval beside(Wall wall, Wall other) {
-    double first = wall.offsetOf(other.from());
-    double second = wall.offsetOf(other.to());
-    return new Interval(
-        Math.max(0, Math.min(first, second)), Math.min(wall.length(), Math.max(first, second)));
+    return Interval.between(wall.offsetOf(other.from()), wall.offsetOf(other.to())).on(wall);
   }
 
   /** Whether two walls differ only in their ends, heights and openings. */
