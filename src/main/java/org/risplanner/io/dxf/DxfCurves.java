@@ -15,7 +15,13 @@ final class DxfCurves {
   private static final double STEP = Math.toRadians(10);
 
   /** {@code width} is a wide polyline's or a multiline's; otherwise 0. */
-  record Polyline(List<Vec3> points, double width) {}
+  record Polyline(List<Vec3> points, double width) {
+    double length() {
+      return IntStream.range(1, points.size())
+          .mapToDouble(i -> points.get(i).distanceTo(points.get(i - 1)))
+          .sum();
+    }
+  }
 
   /** An arc of about a quarter turn, as the swing of a door is drawn. */
   record Swing(Vec3 hinge, Vec3 first, Vec3 last) {
@@ -41,26 +47,15 @@ final class DxfCurves {
       case "CIRCLE", "ARC" -> {
         double start = Math.toRadians(entity.number(50, 0));
         double radius = entity.number(40, 0);
-        add(
-            arc(
-                entity.point(10),
-                new Vec3(radius, 0, 0),
-                new Vec3(0, radius, 0),
-                start,
-                sweep(start, Math.toRadians(entity.number(51, 360)))),
-            0);
+        double sweep = sweep(start, Math.toRadians(entity.number(51, 360)));
+        add(arc(entity.point(10), new Vec3(radius, 0, 0), new Vec3(0, radius, 0), start, sweep), 0);
       }
       case "ELLIPSE" -> {
         Vec3 major = entity.point(11);
-        add(
-            arc(
-                entity.point(10),
-                major,
-                new Vec3(-major.y(), major.x(), 0)
-                    .times(entity.number(40, 1) * Math.signum(entity.number(230, 1))),
-                entity.number(41, 0),
-                sweep(entity.number(41, 0), entity.number(42, 2 * Math.PI))),
-            0);
+        Vec3 minor = left(major).times(entity.number(40, 1) * Math.signum(entity.number(230, 1)));
+        double start = entity.number(41, 0);
+        double sweep = sweep(start, entity.number(42, 2 * Math.PI));
+        add(arc(entity.point(10), major, minor, start, sweep), 0);
       }
       case "LWPOLYLINE" ->
           polyline(
@@ -95,6 +90,11 @@ final class DxfCurves {
     if (points.size() > 1) {
       lines.add(new Polyline(points, Math.abs(width)));
     }
+  }
+
+  /** Turned anticlockwise by a right angle. */
+  private static Vec3 left(Vec3 way) {
+    return new Vec3(-way.y(), way.x(), 0);
   }
 
   /** Anticlockwise, and a whole turn between equal angles. */
@@ -142,14 +142,9 @@ final class DxfCurves {
       double bulge = bulges.get(i);
       if (Math.abs(bulge) > 1e-4 && !from.equals(to)) {
         Vec3 centre =
-            from.plus(to)
-                .times(0.5)
-                .plus(
-                    new Vec3(from.y() - to.y(), to.x() - from.x(), 0)
-                        .times((1 / bulge - bulge) / 4));
+            from.plus(to).times(0.5).plus(left(to.minus(from)).times((1 / bulge - bulge) / 4));
         Vec3 spoke = from.minus(centre);
-        List<Vec3> arc =
-            arc(centre, spoke, new Vec3(-spoke.y(), spoke.x(), 0), 0, 4 * Math.atan(bulge));
+        List<Vec3> arc = arc(centre, spoke, left(spoke), 0, 4 * Math.atan(bulge));
         points.addAll(arc.subList(1, arc.size() - 1));
       }
       points.add(to);
@@ -168,10 +163,7 @@ final class DxfCurves {
     for (int i = 0; i < vertices.size() - (closed ? 0 : 1); i++) {
       Vec3 from = vertices.get(i);
       Vec3 to = vertices.get((i + 1) % vertices.size());
-      Vec3 shift =
-          new Vec3(from.y() - to.y(), to.x() - from.x(), 0)
-              .unit()
-              .times(scale * (entity.number(70, 1) - 1) / 2);
+      Vec3 shift = left(to.minus(from)).unit().times(scale * (entity.number(70, 1) - 1) / 2);
       add(List.of(from.plus(shift), to.plus(shift)), scale);
     }
   }
@@ -196,15 +188,11 @@ final class DxfCurves {
           step++) {
         double at = knots[span] + (knots[span + 1] - knots[span]) * step / steps;
         // The weight rides in z.
-        Vec3[] local =
-            IntStream.rangeClosed(span - degree, span)
-                .mapToObj(
-                    i ->
-                        controls
-                            .get(i)
-                            .withZ(1)
-                            .times(i < weights.length && weights[i] > 0 ? weights[i] : 1))
-                .toArray(Vec3[]::new);
+        Vec3[] local = new Vec3[degree + 1];
+        for (int i = span - degree; i <= span; i++) {
+          double weight = i < weights.length && weights[i] > 0 ? weights[i] : 1;
+          local[i - span + degree] = controls.get(i).withZ(1).times(weight);
+        }
         for (int round = 1; round <= degree; round++) {
           for (int j = degree; j >= round; j--) {
             double first = knots[span - degree + j];

@@ -25,7 +25,11 @@ final class DxfDrawing {
 
   /** {@code hidden} says that it is off or frozen. */
   record Layer(
-      String name, boolean hidden, List<Polyline> lines, List<Swing> swings, List<Text> texts) {}
+      String name, boolean hidden, List<Polyline> lines, List<Swing> swings, List<Text> texts) {
+    Layer(String name, boolean hidden) {
+      this(name, hidden, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    }
+  }
 
   /** By their names in upper case. */
   private final Map<String, Layer> layers = new TreeMap<>();
@@ -53,14 +57,7 @@ final class DxfDrawing {
 
   private Layer layer(String name) {
     return layers.computeIfAbsent(
-        DxfFile.key(name),
-        key ->
-            new Layer(
-                name,
-                file.hiddenLayers.contains(key),
-                new ArrayList<>(),
-                new ArrayList<>(),
-                new ArrayList<>()));
+        DxfFile.key(name), key -> new Layer(name, file.hiddenLayers.contains(key)));
   }
 
   private void count(long more) {
@@ -93,12 +90,8 @@ final class DxfDrawing {
         }
         for (Polyline line : curves.lines) {
           count(line.points().size());
-          layer(name)
-              .lines()
-              .add(
-                  new Polyline(
-                      line.points().stream().map(point -> moved(point, transform)).toList(),
-                      line.width() * scale(transform)));
+          List<Vec3> placed = line.points().stream().map(point -> moved(point, transform)).toList();
+          layer(name).lines().add(new Polyline(placed, line.width() * scale(transform)));
         }
         curves.swings.forEach(
             swing -> layer(name).swings().add(swing.transformed(point -> moved(point, transform))));

@@ -151,18 +151,14 @@ final class DxfFile {
       String value = groups.get(i).value();
       if (groups.get(i - 1).value().equals("$INSUNITS")) {
         unit =
-            Map.of(
-                    "1",
-                    LengthUnit.INCH,
-                    "2",
-                    LengthUnit.FOOT,
-                    "4",
-                    LengthUnit.MILLIMETRE,
-                    "5",
-                    LengthUnit.CENTIMETRE,
-                    "6",
-                    LengthUnit.METRE)
-                .get(value);
+            switch (value) {
+              case "1" -> LengthUnit.INCH;
+              case "2" -> LengthUnit.FOOT;
+              case "4" -> LengthUnit.MILLIMETRE;
+              case "5" -> LengthUnit.CENTIMETRE;
+              case "6" -> LengthUnit.METRE;
+              default -> null;
+            };
       } else if (groups.get(i - 1).value().equals("$DWGCODEPAGE")) {
         String number = value.replaceAll("\\D", "");
         String name = CODE_PAGES.getOrDefault(number, "windows-" + number);

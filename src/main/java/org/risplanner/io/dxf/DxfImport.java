@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.building.BuildingSource;
@@ -14,7 +13,9 @@ import org.risplanner.io.building.ImportSummary;
 import org.risplanner.io.building.ImportedBuilding;
 import org.risplanner.io.building.LayerRole;
 import org.risplanner.io.building.LengthUnit;
+import org.risplanner.io.dxf.DxfCurves.Polyline;
 import org.risplanner.io.dxf.DxfDrawing.Layer;
+import org.risplanner.io.dxf.DxfDrawing.Text;
 import org.risplanner.io.images.FloorPlanCanvas;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
@@ -136,18 +137,7 @@ public final class DxfImport implements BuildingSource {
                     && !layer.lines().isEmpty())
         .max(
             Comparator.comparingDouble(
-                layer ->
-                    layer.lines().stream()
-                        .mapToDouble(
-                            line ->
-                                IntStream.range(1, line.points().size())
-                                    .mapToDouble(
-                                        i ->
-                                            line.points()
-                                                .get(i)
-                                                .distanceTo(line.points().get(i - 1)))
-                                    .sum())
-                        .sum()))
+                layer -> layer.lines().stream().mapToDouble(Polyline::length).sum()))
         .ifPresent(
             layer -> {
               roles.put(layer.name(), LayerRole.WALLS);
@@ -189,21 +179,14 @@ public final class DxfImport implements BuildingSource {
     FloorPlanCanvas canvas = new FloorPlanCanvas(area);
     for (Layer layer : layers) {
       if (roles.get(layer.name()) != LayerRole.HIDDEN) {
-        layer
-            .lines()
-            .forEach(
-                line -> canvas.line(line.points().stream().map(toMetres).toList(), 0, LINE_COLOUR));
-        layer
-            .texts()
-            .forEach(
-                text ->
-                    canvas.text(
-                        text.text(),
-                        toMetres.apply(text.at()),
-                        text.height() * scale,
-                        text.radians(),
-                        text.anchor(),
-                        0x404449));
+        for (Polyline line : layer.lines()) {
+          canvas.line(line.points().stream().map(toMetres).toList(), 0, LINE_COLOUR);
+        }
+        for (Text text : layer.texts()) {
+          Vec3 at = toMetres.apply(text.at());
+          canvas.text(
+              text.text(), at, text.height() * scale, text.radians(), text.anchor(), 0x404449);
+        }
       }
     }
     return canvas.finish();

@@ -5,13 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.ImportSummary;
 import org.risplanner.io.building.LayerRole;
 import org.risplanner.io.building.MaterialNames;
+import org.risplanner.io.dxf.DxfCurves.Polyline;
 import org.risplanner.io.dxf.DxfDrawing.Layer;
 import org.risplanner.io.walls.WallCleaner;
 import org.risplanner.io.walls.WallGeometry;
@@ -60,47 +61,28 @@ final class DxfWalls {
   /** Each straight piece as a wall like {@code kind}. The wide ones, or the others. */
   private List<Wall> lines(Stream<Layer> source, Wall kind, boolean wide) {
     List<Wall> lines = new ArrayList<>();
-    source
-        .flatMap(layer -> layer.lines().stream())
-        .filter(line -> (line.width() * scale > TOLERANCE) == wide)
-        .forEach(
-            line -> {
-              Wall sized =
-                  wide ? kind.withThickness(Math.rint(1000 * line.width() * scale) / 1000) : kind;
-              for (int i = 1; i < line.points().size(); i++) {
-                WallGeometry.withEnds(
-                        sized,
-                        toMetres.apply(line.points().get(i - 1)),
-                        toMetres.apply(line.points().get(i)))
-                    .ifPresent(lines::add);
-              }
-              WallCleaner.checkCount(lines.size());
-            });
+    for (Polyline line : source.flatMap(layer -> layer.lines().stream()).toList()) {
+      if ((line.width() * scale > TOLERANCE) == wide) {
+        Wall sized =
+            wide ? kind.withThickness(Math.rint(1000 * line.width() * scale) / 1000) : kind;
+        lines.addAll(WallGeometry.along(sized, line.points().stream().map(toMetres).toList()));
+        WallCleaner.checkCount(lines.size());
+      }
+    }
     return lines;
   }
 
   List<Wall> build(ImportOptions options, double height) {
-    Wall pane =
-        Wall.of(Vec3.ZERO, new Vec3(1, 0, 0), Material.GLASS)
-            .withHeight(height)
-            .withMountable(false);
-    List<Wall> solid =
-        WallCleaner.clean(solid(options, height), TOLERANCE, THICKNESS_SHARE).walls();
+    Wall pane = WallGeometry.kind(Material.GLASS.radioMaterial(), height).withMountable(false);
+    List<Wall> solid = clean(solid(options, height)).walls();
     List<Wall> glassLines = new ArrayList<>(lines(with(LayerRole.GLASS), pane, false));
     lines(with(LayerRole.GLASS), pane, true)
         .forEach(line -> glassLines.add(line.withThickness(pane.thickness())));
+    Predicate<Layer> namesDoors = layer -> LayerNames.namesDoors(layer.name());
     OpeningFinder openings =
         new OpeningFinder(
-            lines(
-                with(LayerRole.DOORS).filter(layer -> LayerNames.namesDoors(layer.name())),
-                pane,
-                false),
-            join(
-                glassLines,
-                lines(
-                    with(LayerRole.DOORS).filter(layer -> !LayerNames.namesDoors(layer.name())),
-                    pane,
-                    false)),
+            lines(with(LayerRole.DOORS).filter(namesDoors), pane, false),
+            join(glassLines, lines(with(LayerRole.DOORS).filter(namesDoors.negate()), pane, false)),
             with(LayerRole.DOORS)
                 .flatMap(layer -> layer.swings().stream())
                 .map(swing -> swing.transformed(toMetres))
@@ -109,16 +91,8 @@ final class DxfWalls {
     List<Wall> glass = glass(glassLines, new WallIndex(closed), pane);
     List<Wall> both = join(closed, glass);
     List<Wall> filled = join(both, openings.fillGaps(both, both, false));
-    WallCleaner cleaned =
-        WallCleaner.clean(
-            join(
-                filled,
-                openings.doubleDoors(
-                    Wall.of(Vec3.ZERO, new Vec3(1, 0, 0), options.materialOrConcrete())
-                        .withHeight(height)
-                        .withMountable(false))),
-            TOLERANCE,
-            THICKNESS_SHARE);
+    Wall door = WallGeometry.kind(options.materialOrConcrete(), height).withMountable(false);
+    WallCleaner cleaned = clean(join(filled, openings.doubleDoors(door)));
     cleaned.summary().ifPresent(summary::take);
     List<Wall> walls = openings.withDoorsOnWalls(cleaned.walls());
     if (walls.stream().anyMatch(wall -> !wall.openings().isEmpty())) {
@@ -132,25 +106,27 @@ final class DxfWalls {
     return walls;
   }
 
+  private static WallCleaner clean(List<Wall> walls) {
+    return WallCleaner.clean(walls, TOLERANCE, THICKNESS_SHARE);
+  }
+
   private static List<Wall> join(List<Wall> first, List<Wall> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   /** Layers of one material are paired together, since a wall's two faces may be on two layers. */
   private List<Wall> solid(ImportOptions options, double height) {
-    Map<RadioMaterial, List<Layer>> byMaterial =
-        with(LayerRole.WALLS)
-            .collect(
-                Collectors.groupingBy(
-                    layer ->
-                        MaterialNames.guess(LayerNames.shortName(layer.name()))
-                            .orElse(options.materialOrConcrete()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    Map<RadioMaterial, List<Layer>> byMaterial = new LinkedHashMap<>();
+    for (Layer layer : with(LayerRole.WALLS).toList()) {
+      RadioMaterial material =
+          MaterialNames.guess(LayerNames.shortName(layer.name()))
+              .orElse(options.materialOrConcrete());
+      byMaterial.computeIfAbsent(material, key -> new ArrayList<>()).add(layer);
+    }
     List<Wall> walls = new ArrayList<>();
     byMaterial.forEach(
         (material, group) -> {
-          Wall kind = Wall.of(Vec3.ZERO, new Vec3(1, 0, 0), material).withHeight(height);
+          Wall kind = WallGeometry.kind(material, height);
           List<Wall> lines = lines(group.stream(), kind, false);
           LinePairing pairing = new LinePairing(lines, LinePairing.THICKEST);
           walls.addAll(
@@ -163,32 +139,28 @@ final class DxfWalls {
                 pairing.paired.stream().mapToDouble(Wall::thickness).summaryStatistics();
             summary.take(
                 "Of %,.1f m of lines, pairs make %,.1f m of wall, %.2f to %.2f m thick.",
-                length(lines), length(pairing.paired), thickness.getMin(), thickness.getMax());
+                WallGeometry.length(lines),
+                WallGeometry.length(pairing.paired),
+                thickness.getMin(),
+                thickness.getMax());
           }
           if (!pairing.single.isEmpty()) {
             summary.assume(
                 "%,.1f m of single lines are walls %.2f m thick.",
-                length(pairing.single), kind.thickness());
+                WallGeometry.length(pairing.single), kind.thickness());
           }
         });
     return walls;
   }
 
-  private static double length(List<Wall> walls) {
-    return walls.stream().mapToDouble(Wall::length).sum();
-  }
-
   /** The lines of a pane are its frame's, so their gap is not the glass's thickness. */
   private static List<Wall> glass(List<Wall> lines, WallIndex walls, Wall pane) {
     LinePairing pairing = new LinePairing(lines, DEEPEST_GLAZING);
-    return WallCleaner.clean(
-            join(pairing.paired, pairing.single).stream()
-                .filter(line -> !LinePairing.isCovered(line, walls))
-                .toList(),
-            TOLERANCE,
-            THICKNESS_SHARE)
-        .walls()
-        .stream()
+    List<Wall> free =
+        join(pairing.paired, pairing.single).stream()
+            .filter(line -> !LinePairing.isCovered(line, walls))
+            .toList();
+    return clean(free).walls().stream()
         .filter(line -> line.length() >= SHORTEST_GLASS || line.thickness() > pane.thickness())
         .map(line -> line.withThickness(pane.thickness()))
         .toList();

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.risplanner.io.walls.EndJoiner;
 import org.risplanner.io.walls.Interval;
 import org.risplanner.io.walls.WallCleaner;
@@ -43,23 +44,8 @@ final class LinePairing {
     candidates(thickest).forEach(pair -> found.addAll(take(pair)));
     WallIndex all = new WallIndex(found);
     // A cavity wall's inner lines make a thinner wall inside the true one.
-    paired =
-        EndJoiner.extended(
-            found.stream()
-                .filter(
-                    wall ->
-                        all.near(wall.middle(), wall.middle(), THICKEST)
-                            .noneMatch(
-                                other ->
-                                    other.thickness() > wall.thickness()
-                                        && Stream.of(wall.from(), wall.to())
-                                            .allMatch(
-                                                end ->
-                                                    WallGeometry.distance(other, end)
-                                                        < other.thickness() / 2 - SAME_LINE)))
-                .toList(),
-            SAME_LINE,
-            0.6);
+    List<Wall> outer = found.stream().filter(wall -> !isInsideThicker(wall, all)).toList();
+    paired = EndJoiner.extended(outer, SAME_LINE, 0.6);
     WallIndex bodies = new WallIndex(paired);
     for (int i = 0; i < lines.size(); i++) {
       Wall line = lines.get(i);
@@ -71,20 +57,33 @@ final class LinePairing {
     }
   }
 
+  private static boolean isInsideThicker(Wall wall, WallIndex walls) {
+    return walls
+        .near(wall.middle(), wall.middle(), THICKEST)
+        .filter(other -> other.thickness() > wall.thickness())
+        .anyMatch(
+            other ->
+                wall.ends()
+                    .allMatch(
+                        end ->
+                            WallGeometry.distance(other, end) < other.thickness() / 2 - SAME_LINE));
+  }
+
   /** Whether a line lies in or against other walls all along. */
   static boolean isCovered(Wall line, WallIndex walls) {
-    return Stream.of(0, 0.25, 0.5, 0.75, 1)
-        .map(share -> line.pointAt(share.doubleValue() * line.length()))
+    ToDoubleFunction<Wall> reach =
+        wall ->
+            WallGeometry.areParallel(line, wall)
+                ? wall.thickness() / 2 + CLADDING
+                : 0.75 * wall.thickness() + SAME_LINE;
+    return DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
+        .mapToObj(share -> line.pointAt(share * line.length()))
         .allMatch(
             point ->
                 walls
                     .near(point, point, THICKEST)
                     .anyMatch(
-                        wall ->
-                            WallGeometry.distance(wall, point)
-                                <= (WallGeometry.areParallel(line, wall)
-                                    ? wall.thickness() / 2 + CLADDING
-                                    : 0.75 * wall.thickness() + SAME_LINE)));
+                        wall -> WallGeometry.distance(wall, point) <= reach.applyAsDouble(wall)));
   }
 
   /** The closest first. */
@@ -138,8 +137,7 @@ final class LinePairing {
   }
 
   private static Interval projected(Interval stretch, Wall from, Wall onto) {
-    double first = onto.offsetOf(from.pointAt(stretch.start()));
-    double second = onto.offsetOf(from.pointAt(stretch.end()));
-    return new Interval(Math.min(first, second), Math.max(first, second));
+    return Interval.between(
+        onto.offsetOf(from.pointAt(stretch.start())), onto.offsetOf(from.pointAt(stretch.end())));
   }
 }

@@ -59,24 +59,19 @@ final class OpeningFinder {
     WallIndex index = new WallIndex(all);
     List<Wall> fillers = new ArrayList<>();
     for (Wall wall : sources) {
-      for (Wall directed :
-          List.of(
-              wall.withOpenings(List.of()),
-              wall.withOpenings(List.of()).withEnds(wall.to(), wall.from()))) {
+      Wall plain = wall.withOpenings(List.of());
+      for (Wall directed : List.of(plain, plain.withEnds(wall.to(), wall.from()))) {
         beyond(directed, index, windows)
             .filter(
-                gap ->
-                    fillers.stream()
-                        .noneMatch(
-                            other ->
-                                WallGeometry.distance(other, gap.middle())
-                                        < other.thickness() / 2 + SLACK
-                                    || WallGeometry.distance(gap, other.middle())
-                                        < gap.thickness() / 2 + SLACK))
+                gap -> fillers.stream().noneMatch(other -> holds(other, gap) || holds(gap, other)))
             .ifPresent(fillers::add);
       }
     }
     return fillers;
+  }
+
+  private static boolean holds(Wall wall, Wall other) {
+    return WallGeometry.distance(wall, other.middle()) < wall.thickness() / 2 + SLACK;
   }
 
   private Optional<Wall> beyond(Wall wall, WallIndex index, boolean windows) {
@@ -107,14 +102,7 @@ final class OpeningFinder {
     if (clear.length() < NARROWEST) {
       return Optional.empty();
     }
-    List<Swing> leaves =
-        swings.stream()
-            .filter(
-                swing ->
-                    shut(swing, gap)
-                        .filter(leaf -> leaf.start() > -SLACK && leaf.end() < length + SLACK)
-                        .isPresent())
-            .toList();
+    List<Swing> leaves = swings.stream().filter(swing -> shutsWithin(swing, gap, length)).toList();
     boolean door =
         cover(clear, leaves.stream().flatMap(swing -> shut(swing, gap).stream())) >= FILLED
             || (inLine && cover(clear, along(gap, doorLines)) >= FILLED);
@@ -126,12 +114,9 @@ final class OpeningFinder {
       return Optional.empty();
     }
     placed.addAll(leaves);
+    Opening usual = Opening.of(door ? Opening.Kind.DOOR : Opening.Kind.WINDOW);
     return Optional.of(
-        gap.withOpenings(
-            List.of(
-                Opening.of(door ? Opening.Kind.DOOR : Opening.Kind.WINDOW)
-                    .withOffset(clear.start())
-                    .withWidth(clear.length()))));
+        gap.withOpenings(List.of(usual.withOffset(clear.start()).withWidth(clear.length()))));
   }
 
   /**
@@ -163,11 +148,14 @@ final class OpeningFinder {
             tip ->
                 Math.abs(side) < wall.thickness() / 2 + SLACK
                     && Math.abs(WallGeometry.side(wall, tip) - side) < SLACK)
-        .map(
-            tip ->
-                new Interval(
-                    Math.min(hinge, wall.offsetOf(tip)), Math.max(hinge, wall.offsetOf(tip))))
+        .map(tip -> Interval.between(hinge, wall.offsetOf(tip)))
         .findFirst();
+  }
+
+  private static boolean shutsWithin(Swing swing, Wall wall, double length) {
+    return shut(swing, wall)
+        .filter(leaf -> leaf.start() > -SLACK && leaf.end() < length + SLACK)
+        .isPresent();
   }
 
   private static Stream<Interval> along(Wall gap, WallIndex lines) {
@@ -200,12 +188,7 @@ final class OpeningFinder {
             && !placed.contains(first)
             && !placed.contains(second)) {
           Wall door = kind.withEnds(first.hinge(), second.hinge());
-          if (Stream.of(first, second)
-              .allMatch(
-                  swing ->
-                      shut(swing, door)
-                          .filter(leaf -> leaf.start() > -SLACK && leaf.end() < width + SLACK)
-                          .isPresent())) {
+          if (shutsWithin(first, door, width) && shutsWithin(second, door, width)) {
             placed.addAll(List.of(first, second));
             doors.add(door.withOpenings(List.of(Opening.of(Opening.Kind.DOOR).withWidth(width))));
           }
@@ -222,34 +205,23 @@ final class OpeningFinder {
     for (Swing swing : swings) {
       for (int i : index.indicesNear(swing.hinge(), swing.hinge(), LinePairing.THICKEST)) {
         Wall wall = walls.get(i);
+        List<Interval> taken =
+            wall.openings().stream()
+                .map(other -> new Interval(other.offset(), other.end()))
+                .toList();
         Interval leaf =
             shut(swing, wall)
-                .flatMap(
-                    whole ->
-                        new Interval(
-                                Math.max(0, whole.start()), Math.min(wall.length(), whole.end()))
-                                .without(
-                                    wall.openings().stream()
-                                        .map(other -> new Interval(other.offset(), other.end()))
-                                        .toList())
-                                .stream()
-                                .findFirst())
+                .flatMap(whole -> whole.on(wall).without(taken).stream().findFirst())
                 .orElse(new Interval(0, 0));
         // An open leaf often lies along another wall too, so only a swing that no gap took is used.
         if (leaf.length() > 0.8 * swing.radius()
             && wall.openings().size() < Limits.MOST_OPENINGS
             && placed.add(swing)) {
           double offset = Math.ceil(1000 * leaf.start()) / 1000;
-          walls.set(
-              i,
-              wall.withOpenings(
-                  Stream.concat(
-                          wall.openings().stream(),
-                          Stream.of(
-                              Opening.of(Opening.Kind.DOOR)
-                                  .withOffset(offset)
-                                  .withWidth(Math.floor(1000 * (leaf.end() - offset)) / 1000)))
-                      .toList()));
+          double width = Math.floor(1000 * (leaf.end() - offset)) / 1000;
+          List<Opening> openings = new ArrayList<>(wall.openings());
+          openings.add(Opening.of(Opening.Kind.DOOR).withOffset(offset).withWidth(width));
+          walls.set(i, wall.withOpenings(openings));
         }
       }
     }

@@ -76,18 +76,18 @@ final class UnitGuess {
     double[] found =
         DoubleStream.concat(
                 lines.stream().mapToDouble(Polyline::width),
-                tried.stream()
-                    .mapToDouble(
-                        own ->
-                            longest.stream()
-                                .mapToDouble(other -> gap(own, other))
-                                .filter(
-                                    gap -> gap > 1e-3 * own.length() && gap < 0.2 * own.length())
-                                .min()
-                                .orElse(0)))
+                tried.stream().mapToDouble(own -> nearestGap(own, longest)))
             .filter(gap -> gap > 0)
             .toArray();
     return 3 * found.length >= tried.size() ? found : new double[0];
+  }
+
+  private static double nearestGap(Segment own, List<Segment> others) {
+    return others.stream()
+        .mapToDouble(other -> gap(own, other))
+        .filter(gap -> gap > 1e-3 * own.length() && gap < 0.2 * own.length())
+        .min()
+        .orElse(0);
   }
 
   /** 0 unless the other is parallel and has its middle beside the first. */

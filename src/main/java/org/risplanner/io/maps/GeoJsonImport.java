@@ -95,18 +95,17 @@ public final class GeoJsonImport {
           .toList();
     }
     String type = geometry.path("type").asText();
-    return type.matches("(Multi)?(" + types + ")")
-        ? innermost(geometry.path("coordinates"))
-            .map(
-                line -> {
-                  List<Vec3> points = new ArrayList<>(Json.entries(line).map(this::point).toList());
-                  if (type.endsWith("Polygon")) {
-                    points.add(points.get(0));
-                  }
-                  return List.copyOf(points);
-                })
-            .toList()
-        : List.of();
+    List<List<Vec3>> lines = new ArrayList<>();
+    if (type.matches("(Multi)?(" + types + ")")) {
+      for (JsonNode line : innermost(geometry.path("coordinates")).toList()) {
+        List<Vec3> points = new ArrayList<>(Json.entries(line).map(this::point).toList());
+        if (type.endsWith("Polygon")) {
+          points.add(points.get(0));
+        }
+        lines.add(points);
+      }
+    }
+    return lines;
   }
 
   private static Stream<JsonNode> innermost(JsonNode list) {

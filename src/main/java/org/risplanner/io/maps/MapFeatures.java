@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
@@ -76,23 +75,14 @@ final class MapFeatures implements BuildingSource {
     } else if (rings.isEmpty()) {
       skipIncomplete();
     } else {
-      buildings.add(
-          new Building(
-              rings,
-              DoubleStream.concat(
-                      metres(
-                          tags,
-                          "height",
-                          "building:height",
-                          "est_height",
-                          "render_height",
-                          "measuredheight")
-                          .stream(),
-                      metres(tags, "building:levels", "levels", "num_floors", "floors", "storeys")
-                          .stream()
-                          .map(levels -> STOREY_HEIGHT * levels))
-                  .filter(Limits.WALL_SIZE::contains)
-                  .findFirst()));
+      OptionalDouble height =
+          metres(
+              tags, "height", "building:height", "est_height", "render_height", "measuredheight");
+      OptionalDouble levels =
+          metres(tags, "building:levels", "levels", "num_floors", "floors", "storeys");
+      DoubleStream heights =
+          DoubleStream.concat(height.stream(), levels.stream().map(count -> STOREY_HEIGHT * count));
+      buildings.add(new Building(rings, heights.filter(Limits.WALL_SIZE::contains).findFirst()));
     }
   }
 
@@ -103,12 +93,8 @@ final class MapFeatures implements BuildingSource {
 
   void addStreet(List<Vec3> points, String kind) {
     if (points.size() > 1) {
-      streets.add(
-          new Street(
-              points,
-              kind.matches("footway|path|steps|cycleway|corridor|platform")
-                  ? 1.2
-                  : kind.equals("service") ? 3 : 7));
+      boolean narrow = kind.matches("footway|path|steps|cycleway|corridor|platform");
+      streets.add(new Street(points, narrow ? 1.2 : kind.equals("service") ? 3 : 7));
     }
   }
 
@@ -121,11 +107,8 @@ final class MapFeatures implements BuildingSource {
             found -> {
               double number = Double.parseDouble(found.group(1).replace(',', '.'));
               boolean feet = found.group(2) != null && !found.group(2).startsWith("m");
-              return feet
-                  ? LengthUnit.FOOT.metres()
-                      * (number
-                          + (found.group(3) == null ? 0 : Double.parseDouble(found.group(3)) / 12))
-                  : number;
+              double inches = found.group(3) == null ? 0 : Double.parseDouble(found.group(3));
+              return feet ? LengthUnit.FOOT.metres() * (number + inches / 12) : number;
             })
         .filter(value -> value > 0)
         .findFirst();
@@ -153,8 +136,7 @@ final class MapFeatures implements BuildingSource {
 
     summary.take(
         "%s, %,.0f m round.",
-        AdviceText.count(buildings.size(), "building"),
-        edges.stream().mapToDouble(Wall::length).sum());
+        AdviceText.count(buildings.size(), "building"), WallGeometry.length(edges));
     cleaned.summary().ifPresent(summary::take);
     if (known.length < buildings.size()) {
       summary.assume(
@@ -222,11 +204,7 @@ final class MapFeatures implements BuildingSource {
   }
 
   private FloorPlan picture(List<Wall> walls, UnaryOperator<Vec3> toMetres) {
-    FloorPlanCanvas canvas =
-        new FloorPlanCanvas(
-            Region.around(
-                    walls.stream().flatMap(wall -> Stream.of(wall.from(), wall.to())).toList())
-                .widened(15));
+    FloorPlanCanvas canvas = new FloorPlanCanvas(WallGeometry.extent(walls).widened(15));
     streets.forEach(
         street ->
             canvas.line(street.points.stream().map(toMetres).toList(), street.width, 0xe4e7ea));
@@ -255,19 +233,11 @@ final class MapFeatures implements BuildingSource {
   private List<Wall> edges(ImportOptions options, double usual, UnaryOperator<Vec3> toMetres) {
     List<Wall> edges = new ArrayList<>();
     for (Building building : buildings) {
-      Wall kind =
-          Wall.of(Vec3.ZERO, new Vec3(1, 0, 0), options.materialOrConcrete())
-              .withHeight(Math.rint(1000 * building.height.orElse(usual)) / 1000);
-      building.rings.forEach(
-          ring ->
-              IntStream.range(1, ring.size())
-                  .forEach(
-                      i ->
-                          WallGeometry.withEnds(
-                                  kind,
-                                  toMetres.apply(ring.get(i - 1)),
-                                  toMetres.apply(ring.get(i)))
-                              .ifPresent(edges::add)));
+      double height = Math.rint(1000 * building.height.orElse(usual)) / 1000;
+      Wall kind = WallGeometry.kind(options.materialOrConcrete(), height);
+      for (List<Vec3> ring : building.rings) {
+        edges.addAll(WallGeometry.along(kind, ring.stream().map(toMetres).toList()));
+      }
       if (edges.size() > 4 * Limits.MOST_WALLS) {
         throw tooLarge();
       }

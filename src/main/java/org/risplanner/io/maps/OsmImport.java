@@ -141,35 +141,26 @@ public final class OsmImport {
         map.addBuilding(joined(parts), relation.tags);
       }
     }
-    ways.forEach(
-        (id, way) -> {
-          if (way.tags.containsKey("building")) {
-            map.addBuilding(
-                Stream.of(points(way)).filter(ring -> ring.size() > 1).toList(), way.tags);
-          } else if (way.tags.containsKey("highway")
-              && !way.tags.getOrDefault("tunnel", "no").equals("yes")) {
-            map.addStreet(points(way), way.tags.getOrDefault("highway", ""));
-          }
-        });
+    for (Element way : ways.values()) {
+      if (way.tags.containsKey("building")) {
+        map.addBuilding(Stream.of(points(way)).filter(ring -> ring.size() > 1).toList(), way.tags);
+      } else if (way.tags.containsKey("highway")
+          && !way.tags.getOrDefault("tunnel", "no").equals("yes")) {
+        map.addStreet(points(way), way.tags.getOrDefault("highway", ""));
+      }
+    }
   }
 
   /** A ring may span several ways, in either direction. */
   private static List<List<Vec3>> joined(List<List<Vec3>> parts) {
     GeometryFactory factory = new GeometryFactory();
     LineMerger merger = new LineMerger();
-    parts.forEach(
-        part ->
-            merger.add(
-                factory.createLineString(
-                    part.stream()
-                        .map(point -> new Coordinate(point.x(), point.y()))
-                        .toArray(Coordinate[]::new))));
+    for (List<Vec3> part : parts) {
+      Stream<Coordinate> points = part.stream().map(point -> new Coordinate(point.x(), point.y()));
+      merger.add(factory.createLineString(points.toArray(Coordinate[]::new)));
+    }
     return Stream.of(GeometryFactory.toLineStringArray(merger.getMergedLineStrings()))
-        .map(
-            line ->
-                Stream.of(line.getCoordinates())
-                    .map(point -> new Vec3(point.x, point.y, 0))
-                    .toList())
+        .map(line -> Stream.of(line.getCoordinates()).map(at -> new Vec3(at.x, at.y, 0)).toList())
         .toList();
   }
 }
