@@ -1,12 +1,15 @@
 package org.risplanner.io.building;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.io.walls.WallGeometry;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.BaseStation;
@@ -16,7 +19,6 @@ import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Region;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
@@ -48,33 +50,26 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
     Plan served = withAccessPoints(tuned, building, summary);
     StartingPositions positions = new StartingPositions(served);
     BaseStation present = served.layout().baseStation();
+    double ceiling = building.ceilingHeight();
+    double stationHeight =
+        building.isOutdoors()
+            ? STREET_STATION_HEIGHT
+            : Math.min(present.position().z(), 0.85 * ceiling);
+    double userHeight =
+        building.isOutdoors()
+            ? STREET_USER_HEIGHT
+            : Math.min(served.layout().usersCentre().z(), ceiling / 2);
     Vec3 station =
         building.stationPoint().isPresent()
             ? present.position()
-            : positions
-                .station()
-                .withZ(
-                    building.isOutdoors()
-                        ? STREET_STATION_HEIGHT
-                        : Math.min(present.position().z(), 0.85 * building.ceilingHeight()));
-    Vec3 user =
-        positions
-            .user(station)
-            .withZ(
-                building.isOutdoors()
-                    ? STREET_USER_HEIGHT
-                    : Math.min(served.layout().usersCentre().z(), building.ceilingHeight() / 2));
+            : positions.station().withZ(stationHeight);
+    List<User> users = List.of(User.at(positions.user(station).withZ(userHeight)));
     summary.assume(
         building.stationPoint().isPresent()
             ? "One user, to be moved or replaced."
             : "A position for the base station and for one user, to be moved.");
-    return new BuildingPlan(
-        served.withLayout(
-            layout ->
-                layout
-                    .withBaseStation(present.withPosition(station))
-                    .withUsers(List.of(User.at(user)))),
-        summary);
+    Plan placed = served.withBaseStation(old -> old.withPosition(station));
+    return new BuildingPlan(placed.withLayout(layout -> layout.withUsers(users)), summary);
   }
 
   /**
@@ -94,12 +89,8 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
           "The walls' losses are for Wi-Fi bands, and are used unchanged at the plan's %.1f GHz.",
           hertz / 1e9);
     }
-    return new BuildingPlan(
-        withAccessPoints(
-            withBuilding(SiteEdits.switchModel(present, Model.MULTIPATH), building),
-            building,
-            summary),
-        summary);
+    Plan site = withBuilding(SiteEdits.switchModel(present, Model.MULTIPATH), building);
+    return new BuildingPlan(withAccessPoints(site, building, summary), summary);
   }
 
   private static ImportSummary summarise(ImportedBuilding building) {
@@ -110,31 +101,23 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
       summary.leftOut().add(0, "There are no walls in it. Draw them on the floor plan.");
       return summary;
     }
-    Vec3 size =
-        Region.around(walls.stream().flatMap(wall -> Stream.of(wall.from(), wall.to())).toList())
-            .size();
-    Function<Opening.Kind, String> openings =
-        kind -> {
-          int count =
-              (int)
-                  walls.stream()
-                      .flatMap(wall -> wall.openings().stream())
-                      .filter(opening -> opening.kind() == kind)
-                      .count();
-          return count == 0 ? "" : ", " + AdviceText.count(count, kind.key());
-        };
-    summary
-        .taken()
-        .add(
-            0,
-            AdviceText.format(
-                "%s, %,.1f m in all, over %.1f × %.1f m%s%s.",
-                AdviceText.count(walls.size(), "wall"),
-                walls.stream().mapToDouble(Wall::length).sum(),
-                size.x(),
-                size.y(),
-                openings.apply(Opening.Kind.DOOR),
-                openings.apply(Opening.Kind.WINDOW)));
+    Vec3 size = WallGeometry.extent(walls).size();
+    List<Opening.Kind> kinds =
+        walls.stream().flatMap(wall -> wall.openings().stream()).map(Opening::kind).toList();
+    String openings =
+        Stream.of(Opening.Kind.values())
+            .filter(kinds::contains)
+            .map(kind -> ", " + AdviceText.count(Collections.frequency(kinds, kind), kind.key()))
+            .collect(Collectors.joining());
+    String sentence =
+        AdviceText.format(
+            "%s, %,.1f m in all, over %.1f × %.1f m%s.",
+            AdviceText.count(walls.size(), "wall"),
+            WallGeometry.length(walls),
+            size.x(),
+            size.y(),
+            openings);
+    summary.taken().add(0, sentence);
     summary.assume(
         building.isOutdoors()
             ? "Level, paved ground."
@@ -185,15 +168,11 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
     double ceiling = building.ceilingHeight();
     // On the ceiling itself, an antenna's reflection would all but cancel it.
     Function<AccessPoint, BaseStation> station =
-        point ->
-            plan.layout()
-                .baseStation()
-                .withAzimuthDeg(point.azimuthDeg())
-                .withPosition(
-                    point
-                        .position()
-                        .withZ(Math.max(0.1, Math.min(point.position().z(), ceiling - 0.1)))
-                        .rounded(4));
+        point -> {
+          Vec3 at = point.position();
+          Vec3 hung = at.withZ(Math.max(0.1, Math.min(at.z(), ceiling - 0.1))).rounded(4);
+          return plan.layout().baseStation().withAzimuthDeg(point.azimuthDeg()).withPosition(hung);
+        };
     summary.take(
         "The access point %s, at (%.2f, %.2f) m, as the base station.",
         ImportSummary.shortened(chosen.name()), chosen.position().x(), chosen.position().y());

@@ -57,31 +57,19 @@ public record ImportOptions(
     if (wanted.isBlank()) {
       return fallback;
     }
-    return IntStream.range(0, names.size())
-        .filter(i -> names.get(i).strip().equalsIgnoreCase(wanted.strip()))
+    String name = wanted.strip();
+    IntStream byName =
+        IntStream.range(0, names.size()).filter(i -> names.get(i).strip().equalsIgnoreCase(name));
+    IntStream byNumber =
+        IntStream.range(0, names.size()).filter(i -> name.equals(String.valueOf(i + 1)));
+    String advice =
+        names.isEmpty()
+            ? "The file has none."
+            : "Give one of these names, or its number: " + ImportSummary.list(names) + ".";
+    return IntStream.concat(byName, byNumber)
         .findFirst()
-        .stream()
-        .boxed()
-        .findFirst()
-        .or(
-            () ->
-                IntStream.range(0, names.size())
-                    .boxed()
-                    .filter(i -> wanted.strip().equals(String.valueOf(i + 1)))
-                    .findFirst())
         .orElseThrow(
-            () ->
-                new InputException(
-                    "There is no "
-                        + what
-                        + " \""
-                        + wanted
-                        + "\". "
-                        + (names.isEmpty()
-                            ? "The file has none."
-                            : "Give one of these names, or its number: "
-                                + ImportSummary.list(names)
-                                + ".")));
+            () -> new InputException("There is no " + what + " \"" + wanted + "\". " + advice));
   }
 
   /** The names, with a number after each that has come before, so that they can be told apart. */

@@ -27,10 +27,6 @@ public record ImportedBuilding(
   public record Choices(
       Map<String, LayerRole> layers, @Nullable LengthUnit unit, List<String> floors, int floor) {
     public static final Choices NONE = new Choices(Map.of(), null, List.of(), 0);
-
-    public static Choices ofFloors(List<String> floors, int floor) {
-      return new Choices(Map.of(), null, floors, floor);
-    }
   }
 
   public boolean isOutdoors() {

@@ -1,9 +1,9 @@
 package org.risplanner.io.building;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.io.walls.WallGeometry;
 import org.risplanner.io.walls.WallIndex;
@@ -35,17 +35,14 @@ final class StartingPositions {
   StartingPositions(Plan plan) {
     boolean streets = plan.environment().streets();
     FloorPlan drawing = plan.attachments().floorPlan();
+    List<Vec3> bare =
+        drawing == null
+            ? List.of(Vec3.ZERO, plan.layout().baseStation().position().times(2))
+            : drawing.corners();
     Region all =
-        Region.around(
-            plan.layout().walls().isEmpty()
-                ? drawing == null
-                    ? List.of(Vec3.ZERO, plan.layout().baseStation().position().times(2))
-                    : List.of(
-                        drawing.origin(),
-                        drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0)))
-                : plan.layout().walls().stream()
-                    .flatMap(wall -> Stream.of(wall.from(), wall.to()))
-                    .toList());
+        plan.layout().walls().isEmpty()
+            ? Region.around(bare)
+            : WallGeometry.extent(plan.layout().walls());
     walls = new WallIndex(plan.layout().walls());
     obstacles = Obstacles.of(plan);
     room = streets ? 6 : 1.5;
@@ -62,19 +59,15 @@ final class StartingPositions {
             ? new Region(middle, middle).widened(NEIGHBOURHOOD)
             : all.widened(all.size().x() * all.size().y() < 4 ? 3 : 0);
     size = area.size().withZ(0).length();
-    List<Vec3> clear =
-        IntStream.range(0, CELLS * CELLS)
-            .mapToObj(
-                i -> {
-                  int row = i / CELLS;
-                  return new Vec3(
-                          area.min().x() + area.size().x() * (i % CELLS + 0.5) / CELLS,
-                          area.min().y() + area.size().y() * (row + 0.5) / CELLS,
-                          0)
-                      .rounded(1);
-                })
-            .filter(point -> clearance(point) > room / 3)
-            .toList();
+    List<Vec3> clear = new ArrayList<>();
+    for (int row = 0; row < CELLS; row++) {
+      for (int column = 0; column < CELLS; column++) {
+        double x = area.min().x() + area.size().x() * (column + 0.5) / CELLS;
+        double y = area.min().y() + area.size().y() * (row + 0.5) / CELLS;
+        clear.add(new Vec3(x, y, 0).rounded(1));
+      }
+    }
+    clear.removeIf(point -> clearance(point) <= room / 3);
     List<Vec3> inside =
         clear.stream()
             .filter(
@@ -84,21 +77,15 @@ final class StartingPositions {
   }
 
   private double clearance(Vec3 point) {
-    return Math.min(
-        room,
-        walls
-            .near(point, point, room)
-            .mapToDouble(wall -> WallGeometry.distance(wall, point))
-            .min()
-            .orElse(room));
+    return walls
+        .near(point, point, room)
+        .mapToDouble(wall -> WallGeometry.distance(wall, point))
+        .reduce(room, Math::min);
   }
 
   private boolean isWalledIn(Vec3 point) {
-    return Stream.of(
-            new Vec3(size, 0, 0),
-            new Vec3(-size, 0, 0),
-            new Vec3(0, size, 0),
-            new Vec3(0, -size, 0))
+    return Stream.of(new Vec3(size, 0, 0), new Vec3(0, size, 0))
+        .flatMap(way -> Stream.of(way, way.times(-1)))
         .noneMatch(way -> crossings(point, point.plus(way)).isEmpty());
   }
 

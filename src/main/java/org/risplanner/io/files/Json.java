@@ -81,6 +81,11 @@ public final class Json {
         .findFirst();
   }
 
+  /** An object's number, or the fallback if it has none. */
+  public static double numberOr(JsonNode object, String key, double fallback) {
+    return optionalNumber(object.path(key)).orElse(fallback);
+  }
+
   /** An object's number, which it must have. {@code owner} names the object in the refusal. */
   public static double requiredNumber(JsonNode object, String key, String owner) {
     return optionalNumber(object.path(key))

@@ -2,6 +2,7 @@ package org.risplanner.io.wifi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -12,12 +13,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.io.building.AccessPoint;
 import org.risplanner.io.building.BuildingSource;
 import org.risplanner.io.building.ImportOptions;
-import org.risplanner.io.building.ImportSummary;
 import org.risplanner.io.building.ImportedBuilding;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.files.LargeFiles;
@@ -88,117 +87,93 @@ public final class EkahauImport implements BuildingSource {
 
   @Override
   public ImportedBuilding building(ImportOptions options) {
-    List<String> names =
-        ImportOptions.distinct(floors.stream().map(floor -> floor.path("name").asText()).toList());
-    int index =
-        ImportOptions.choose(
-            "floor",
-            options.floor(),
-            names,
-            IntStream.range(0, floors.size())
-                .filter(i -> list("wallPoints").anyMatch(point -> isOn(floors.get(i), point)))
-                .findFirst()
-                .orElse(0));
-    JsonNode floor = floors.get(index);
+    ImportedBuilding.Choices choices =
+        WifiFloor.choose(
+            floors, options, floor -> list("wallPoints").anyMatch(point -> isOn(floor, point)));
+    JsonNode floor = floors.get(choices.floor());
     double scale =
         Json.optionalNumber(floor.path("metersPerUnit"))
             .orElseThrow(
                 () ->
-                    new InputException(
-                        "The floor "
-                            + ImportSummary.shortened(names.get(index))
-                            + " has no scale. Set one in Ekahau, and save the project again."));
+                    WifiFloor.lacks(
+                        choices, "scale. Set one in Ekahau, and save the project again."));
     Vec3 size =
         WifiFloor.size(
             scale * Json.requiredNumber(floor, "width", "The floor"),
             scale * Json.requiredNumber(floor, "height", "The floor"));
     // The origin is at the top left, with y downward.
     Function<JsonNode, Vec3> position =
-        thing ->
-            new Vec3(
-                scale * Json.requiredNumber(thing.path("location").path("coord"), "x", "A point"),
-                size.y()
-                    - scale
-                        * Json.requiredNumber(thing.path("location").path("coord"), "y", "A point"),
-                0);
+        thing -> {
+          JsonNode at = thing.path("location").path("coord");
+          double x = scale * Json.requiredNumber(at, "x", "A point");
+          return new Vec3(x, size.y() - scale * Json.requiredNumber(at, "y", "A point"), 0);
+        };
     WifiFloor result =
         new WifiFloor(
             options,
             list("buildingFloors")
                 .filter(each -> belongsTo(floor, each))
-                .mapToDouble(each -> Json.optionalNumber(each.path("height")).orElse(0))
+                .mapToDouble(each -> Json.numberOr(each, "height", 0))
                 .findFirst()
                 .orElse(0));
     Map<String, List<JsonNode>> radios =
         list("simulatedRadios")
             .collect(Collectors.groupingBy(radio -> radio.path("accessPointId").asText()));
-    list("accessPoints")
-        .filter(point -> isOn(floor, point))
-        .forEach(
-            point ->
-                result.accessPoints.add(
-                    accessPoint(
-                        point,
-                        position.apply(point),
-                        radios.getOrDefault(id(point), List.of()),
-                        options)));
+    for (JsonNode point : list("accessPoints").filter(each -> isOn(floor, each)).toList()) {
+      List<JsonNode> own = radios.getOrDefault(id(point), List.of());
+      result.accessPoints.add(accessPoint(point, position.apply(point), own, options));
+    }
     addWalls(floor, position, result);
     addPicture(floor, size, result);
     result.skipAreas(list("attenuationAreas").filter(area -> belongsTo(floor, area)).count());
-    return result.building(names, index, size);
+    return result.building(choices, size);
   }
 
   private void addWalls(JsonNode floor, Function<JsonNode, Vec3> position, WifiFloor result) {
-    Map<String, JsonNode> points =
-        list("wallPoints")
-            .collect(Collectors.toMap(EkahauImport::id, point -> point, (first, second) -> first));
-    Map<String, JsonNode> types =
-        list("wallTypes")
-            .collect(Collectors.toMap(EkahauImport::id, type -> type, (first, second) -> first));
+    Map<String, JsonNode> points = WifiFloor.byKey(list("wallPoints"), "id");
+    Map<String, JsonNode> types = WifiFloor.byKey(list("wallTypes"), "id");
     String band = BANDS.getOrDefault(result.band(), "");
-    list("wallSegments")
-        .forEach(
-            segment -> {
-              List<JsonNode> ends =
-                  (segment.has("wallPoints")
-                          ? Json.entries(segment.path("wallPoints"))
-                          : Stream.of(segment.path("point1Id"), segment.path("point2Id")))
-                      .flatMap(id -> Stream.ofNullable(points.get(id.asText())))
-                      .toList();
-              if (ends.size() != 2) {
-                result.skipWall();
-              } else if (isOn(floor, ends.get(0))) {
-                JsonNode type =
-                    types.getOrDefault(segment.path("wallTypeId").asText(), Json.object());
-                double thickness = Json.optionalNumber(type.path("thickness")).orElse(0);
-                result.addWall(
-                    type.path("name").asText("an unknown type"),
-                    position.apply(ends.get(0)),
-                    position.apply(ends.get(1)),
-                    lossDb(type, band, thickness),
-                    thickness,
-                    Json.optionalNumber(type.path("lowerEdge")).orElse(0),
-                    Json.optionalNumber(type.path("upperEdge")).orElse(0));
-              }
-            });
+    for (JsonNode segment : list("wallSegments").toList()) {
+      List<JsonNode> ends =
+          (segment.has("wallPoints")
+                  ? Json.entries(segment.path("wallPoints"))
+                  : Stream.of(segment.path("point1Id"), segment.path("point2Id")))
+              .flatMap(id -> Stream.ofNullable(points.get(id.asText())))
+              .toList();
+      if (ends.size() != 2) {
+        result.skipWall();
+      } else if (isOn(floor, ends.get(0))) {
+        JsonNode type = types.getOrDefault(segment.path("wallTypeId").asText(), Json.object());
+        double thickness = Json.numberOr(type, "thickness", 0);
+        result.addWall(
+            type.path("name").asText("an unknown type"),
+            position.apply(ends.get(0)),
+            position.apply(ends.get(1)),
+            lossDb(type, band, thickness),
+            thickness,
+            Json.numberOr(type, "lowerEdge", 0),
+            Json.numberOr(type, "upperEdge", 0));
+      }
+    }
   }
 
   /** Newer projects give dB per metre for each band, and older ones one loss. */
   private static OptionalDouble lossDb(JsonNode type, String band, double thickness) {
-    return DoubleStream.concat(
-            Stream.concat(
-                    Json.entries(type.path("propagationProperties"))
-                        .sorted(
-                            Comparator.<JsonNode, Boolean>comparing(
-                                    each -> !each.path("band").asText().equals(band))
-                                .thenComparing(each -> !each.path("band").asText().equals("FIVE"))),
-                    Stream.of(type).filter(old -> !old.has("totalAttenuation")))
-                .filter(each -> thickness > 0)
-                .flatMapToDouble(
-                    each -> Json.optionalNumber(each.path("attenuationFactor")).stream())
-                .map(perMetre -> perMetre * thickness),
-            Json.optionalNumber(type.path("totalAttenuation")).stream())
-        .findFirst();
+    List<JsonNode> sources =
+        new ArrayList<>(Json.entries(type.path("propagationProperties")).toList());
+    sources.sort(
+        Comparator.comparing((JsonNode each) -> !each.path("band").asText().equals(band))
+            .thenComparing(each -> !each.path("band").asText().equals("FIVE")));
+    if (!type.has("totalAttenuation")) {
+      sources.add(type);
+    }
+    for (JsonNode source : sources) {
+      OptionalDouble perMetre = Json.optionalNumber(source.path("attenuationFactor"));
+      if (thickness > 0 && perMetre.isPresent()) {
+        return OptionalDouble.of(perMetre.getAsDouble() * thickness);
+      }
+    }
+    return Json.optionalNumber(type.path("totalAttenuation"));
   }
 
   private static AccessPoint accessPoint(
@@ -206,10 +181,8 @@ public final class EkahauImport implements BuildingSource {
     JsonNode first = radios.isEmpty() ? Json.object() : radios.get(0);
     return AccessPoint.of(
         point.path("name").asText(),
-        foot.withZ(
-            Json.optionalNumber(first.path("antennaHeight"))
-                .orElse(WifiFloor.USUAL_ACCESS_POINT_HEIGHT)),
-        Json.optionalNumber(first.path("antennaDirection")).orElse(90),
+        foot.withZ(Json.numberOr(first, "antennaHeight", WifiFloor.USUAL_ACCESS_POINT_HEIGHT)),
+        Json.numberOr(first, "antennaDirection", 90),
         radios.stream()
             .filter(radio -> radio.path("enabled").asBoolean(true))
             .flatMap(radio -> transmitter(radio).stream())
@@ -219,15 +192,14 @@ public final class EkahauImport implements BuildingSource {
 
   /** A radio lists its 20 MHz channels, by number or by their centres in MHz. */
   private static Optional<AccessPoint.Transmitter> transmitter(JsonNode radio) {
-    DoubleSummaryStatistics hertz =
-        DoubleStream.concat(
-                Json.entries(radio.path("channelByCenterFrequencyDefinedNarrowChannels"))
-                    .mapToDouble(each -> 1e6 * each.asDouble()),
-                Json.entries(radio.path("channel"))
-                    .filter(each -> !radio.has("channelByCenterFrequencyDefinedNarrowChannels"))
-                    .mapToDouble(
-                        each -> AccessPoint.channelHz(each.asInt() <= 14 ? 2 : 5, each.asInt())))
-            .summaryStatistics();
+    JsonNode centres = radio.path("channelByCenterFrequencyDefinedNarrowChannels");
+    DoubleStream channels =
+        centres.isMissingNode()
+            ? Json.entries(radio.path("channel"))
+                .mapToDouble(
+                    each -> AccessPoint.channelHz(each.asInt() <= 14 ? 2 : 5, each.asInt()))
+            : Json.entries(centres).mapToDouble(each -> 1e6 * each.asDouble());
+    DoubleSummaryStatistics hertz = channels.summaryStatistics();
     return hertz.getCount() == 0
         ? Optional.empty()
         : Optional.of(
@@ -235,7 +207,7 @@ public final class EkahauImport implements BuildingSource {
                 hertz.getAverage(),
                 20e6 * (double) hertz.getCount(),
                 Math.max(1, radio.path("spatialStreamCount").asInt(1)),
-                Json.optionalNumber(radio.path("transmitPower")).orElse(15)));
+                Json.numberOr(radio, "transmitPower", 15)));
   }
 
   private void addPicture(JsonNode floor, Vec3 size, WifiFloor result) {

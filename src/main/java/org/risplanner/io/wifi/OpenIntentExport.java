@@ -1,15 +1,17 @@
 package org.risplanner.io.wifi;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -79,18 +81,11 @@ public final class OpenIntentExport {
   private static FloorPlan covering(Plan plan) {
     Layout layout = plan.layout();
     FloorPlan own = plan.attachments().floorPlan();
-    List<Vec3> corners =
-        own == null
-            ? List.of(Vec3.ZERO)
-            : List.of(own.origin(), own.origin().plus(new Vec3(own.width(), own.height(), 0)));
-    Region all =
-        Region.around(
-            Stream.of(
-                    corners.stream(),
-                    layout.items().stream().map(item -> layout.positionOf(item).withZ(0)),
-                    layout.walls().stream().flatMap(wall -> Stream.of(wall.from(), wall.to())))
-                .flatMap(points -> points)
-                .toList());
+    List<Vec3> corners = own == null ? List.of(Vec3.ZERO) : own.corners();
+    List<Vec3> points = new ArrayList<>(corners);
+    layout.items().forEach(item -> points.add(layout.positionOf(item).withZ(0)));
+    layout.walls().stream().flatMap(Wall::ends).forEach(points::add);
+    Region all = Region.around(points);
     if (own != null && all.equals(Region.around(corners))) {
       return own;
     }
@@ -113,11 +108,11 @@ public final class OpenIntentExport {
                 .mapToDouble(Wall::height)
                 .max()
                 .orElse(Wall.USUAL_HEIGHT);
+    ArrayNode dimensions = floor.putArray("dimensions");
     units()
         .forEach(
             (unit, scale) ->
-                floor
-                    .withArrayProperty("dimensions")
+                dimensions
                     .addObject()
                     .put("width", rounded(scale * drawing.width()))
                     .put("length", rounded(scale * drawing.height()))
@@ -135,28 +130,24 @@ public final class OpenIntentExport {
     }
     for (int l = 0; l < plan.layout().surfaces().size(); l++) {
       Surface surface = plan.layout().surfaces().get(l);
-      ObjectNode marker =
-          floor
-              .withArrayProperty("reference_markers")
-              .addObject()
-              .put("name", "RIS " + (l + 1))
-              .put(
-                  "reference_text",
-                  AdviceText.format(
-                      "%d x %d elements, facing %.1f degrees anticlockwise from +x, tilt %.1f degrees",
-                      surface.grid().columns(),
-                      surface.grid().rows(),
-                      surface.mounting().azimuthDeg(),
-                      surface.mounting().tiltDeg()));
+      String text =
+          AdviceText.format(
+              "%d x %d elements, facing %.1f degrees anticlockwise from +x, tilt %.1f degrees",
+              surface.grid().columns(),
+              surface.grid().rows(),
+              surface.mounting().azimuthDeg(),
+              surface.mounting().tiltDeg());
+      ObjectNode marker = addMarker(floor, "RIS " + (l + 1), text);
       coordinate(surface.position(), "meters", 1, marker.putObject("coordinate"));
     }
     if (!plan.attachments().credit().isEmpty()) {
-      floor
-          .withArrayProperty("reference_markers")
-          .addObject()
-          .put("name", "Credit")
-          .put("reference_text", plan.attachments().credit());
+      addMarker(floor, "Credit", plan.attachments().credit());
     }
+  }
+
+  private static ObjectNode addMarker(ObjectNode floor, String name, String text) {
+    ObjectNode marker = floor.withArrayProperty("reference_markers").addObject();
+    return marker.put("name", name).put("reference_text", text);
   }
 
   private Map<String, Double> units() {
@@ -195,19 +186,11 @@ public final class OpenIntentExport {
 
   private void addAccessPoint() {
     BaseStation station = plan.layout().baseStation();
-    ObjectNode point =
-        root.putArray("accesspoints")
-            .addObject()
-            .put("name", "Base station")
-            .put("floorplan_name", name);
+    ObjectNode point = root.putArray("accesspoints").addObject();
+    point.put("name", "Base station").put("floorplan_name", name);
+    ArrayNode places = point.putArray("coordinates");
     units()
-        .forEach(
-            (unit, scale) ->
-                coordinate(
-                    station.position(),
-                    unit,
-                    scale,
-                    point.withArrayProperty("coordinates").addObject()));
+        .forEach((unit, scale) -> coordinate(station.position(), unit, scale, places.addObject()));
     point
         .putObject("orientation")
         .put("rotation", (450 - station.azimuthDeg()) % 360)
@@ -216,22 +199,15 @@ public final class OpenIntentExport {
     if ((hertz >= 2.4e9 && hertz < 2.5e9) || (hertz >= 5.15e9 && hertz < 7.125e9)) {
       int band = AccessPoint.band(hertz);
       int step = band == 2 ? 1 : 4;
-      int channel =
-          IntStream.iterate(
-                  band == 5 ? 36 : 1,
-                  each -> each <= (band == 2 ? 13 : band == 5 ? 177 : 233),
-                  each -> band == 5 && each == 144 ? 149 : each + step)
-              .boxed()
-              .min(
-                  Comparator.comparingDouble(
-                      each -> Math.abs(AccessPoint.channelHz(band, each) - hertz)))
-              .orElseThrow();
+      int last = band == 2 ? 13 : band == 5 ? 177 : 233;
+      Stream<Integer> channels =
+          Stream.iterate(
+              band == 5 ? 36 : 1,
+              each -> each <= last,
+              each -> band == 5 && each == 144 ? 149 : each + step);
+      int channel = nearest(channels, each -> AccessPoint.channelHz(band, each) - hertz);
       int width =
-          Stream.of(20, 40, 80, 160, 320)
-              .min(
-                  Comparator.comparingDouble(
-                      each -> Math.abs(1e6 * each - plan.radio().bandwidthHz())))
-              .orElseThrow();
+          nearest(Stream.of(20, 40, 80, 160, 320), each -> 1e6 * each - plan.radio().bandwidthHz());
       point
           .putArray("dot11_radios")
           .addObject()
@@ -243,6 +219,12 @@ public final class OpenIntentExport {
           .put("transmit_power", Math.round(station.powerDbm() - Decibels.of(station.antennas())))
           .put("mimo_chains", station.antennas());
     }
+  }
+
+  private static int nearest(Stream<Integer> choices, IntToDoubleFunction error) {
+    return choices
+        .min(Comparator.comparingDouble(each -> Math.abs(error.applyAsDouble(each))))
+        .orElseThrow();
   }
 
   private void coordinate(Vec3 point, String unit, double scale, ObjectNode owner) {

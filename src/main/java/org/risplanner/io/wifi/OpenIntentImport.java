@@ -9,10 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.io.building.AccessPoint;
 import org.risplanner.io.building.BuildingSource;
@@ -25,6 +21,7 @@ import org.risplanner.io.files.Json;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
+import org.risplanner.plan.RadioMaterial;
 
 /**
  * A building from an OpenIntent file, version 1 or 2: one JSON file, alone or in a ZIP archive with
@@ -53,18 +50,9 @@ public final class OpenIntentImport implements BuildingSource {
 
   @Override
   public ImportedBuilding building(ImportOptions options) {
-    List<String> names =
-        ImportOptions.distinct(floors.stream().map(floor -> floor.path("name").asText()).toList());
-    int index =
-        ImportOptions.choose(
-            "floor",
-            options.floor(),
-            names,
-            IntStream.range(0, floors.size())
-                .filter(i -> !floors.get(i).path("wall_segments").isEmpty())
-                .findFirst()
-                .orElse(0));
-    JsonNode floor = floors.get(index);
+    ImportedBuilding.Choices choices =
+        WifiFloor.choose(floors, options, floor -> !floor.path("wall_segments").isEmpty());
+    JsonNode floor = floors.get(choices.floor());
     Map<String, Double> metresPer = new LinkedHashMap<>(Map.of("meters", 1.0));
     metresPer.put("feet", LengthUnit.FOOT.metres());
     JsonNode real =
@@ -72,11 +60,7 @@ public final class OpenIntentImport implements BuildingSource {
             .flatMap(unit -> dimension(floor, unit).stream())
             .findFirst()
             .orElseThrow(
-                () ->
-                    new InputException(
-                        "The floor "
-                            + ImportSummary.shortened(names.get(index))
-                            + " has no dimensions in meters or feet, and so no scale."));
+                () -> WifiFloor.lacks(choices, "dimensions in meters or feet, and so no scale."));
     double scale = metresPer.getOrDefault(real.path("unit").asText(), 1.0);
     Vec3 size =
         WifiFloor.size(
@@ -84,27 +68,23 @@ public final class OpenIntentImport implements BuildingSource {
             scale * Json.requiredNumber(real, "length", "The floor"));
     dimension(floor, PIXELS)
         .ifPresent(pixels -> metresPer.put(PIXELS, size.x() / pixels.path("width").asDouble()));
-    WifiFloor result =
-        new WifiFloor(options, scale * Json.optionalNumber(real.path("height")).orElse(0));
-    Json.entries(root.path("accesspoints"))
-        .filter(
-            point ->
-                floors.size() == 1
-                    || point.path("floorplan_name").asText().equals(floor.path("name").asText()))
-        .forEach(
-            point ->
-                accessPoint(point, metresPer, options)
-                    .ifPresentOrElse(
-                        result.accessPoints::add,
-                        () ->
-                            result.summary.leaveOut(
-                                "The access point "
-                                    + ImportSummary.shortened(point.path("name").asText())
-                                    + ", which has no position.")));
+    WifiFloor result = new WifiFloor(options, scale * Json.numberOr(real, "height", 0));
+    for (JsonNode point : Json.entries(root.path("accesspoints")).toList()) {
+      if (floors.size() == 1
+          || point.path("floorplan_name").asText().equals(floor.path("name").asText())) {
+        String name = ImportSummary.shortened(point.path("name").asText());
+        position(point, metresPer)
+            .ifPresentOrElse(
+                at -> result.accessPoints.add(accessPoint(point, at, options)),
+                () ->
+                    result.summary.leaveOut(
+                        "The access point " + name + ", which has no position."));
+      }
+    }
     addWalls(floor, wallScale(floor, metresPer, size, options, result.summary), result);
     addPicture(floor, size, result);
     result.skipAreas(floor.path("attenuation_areas").size());
-    return result.building(names, index, size);
+    return result.building(choices, size);
   }
 
   private static Optional<JsonNode> dimension(JsonNode floor, String unit) {
@@ -151,10 +131,7 @@ public final class OpenIntentImport implements BuildingSource {
 
   private void addWalls(JsonNode floor, double scale, WifiFloor result) {
     Map<String, JsonNode> materials =
-        Json.entries(root.path("wall_materials"))
-            .collect(
-                Collectors.toMap(
-                    each -> each.path("name").asText(), each -> each, (first, second) -> first));
+        WifiFloor.byKey(Json.entries(root.path("wall_materials")), "name");
     Function<JsonNode, Vec3> position =
         point ->
             new Vec3(
@@ -162,79 +139,63 @@ public final class OpenIntentImport implements BuildingSource {
                     Json.requiredNumber(point, "y", "A wall's end"),
                     0)
                 .times(scale);
-    Json.entries(floor.path("wall_segments"))
-        .forEach(
-            wall -> {
-              String type = wall.path("wall_type").asText("an unknown type");
-              JsonNode material = materials.getOrDefault(type, Json.object());
-              ToDoubleBiFunction<String, String> either =
-                  (shared, own) ->
-                      Json.optionalNumber(material.path(shared))
-                          .orElse(Json.optionalNumber(wall.path(own)).orElse(0));
-              double thickness = either.applyAsDouble("thickness_m", "thickness");
-              JsonNode radio = material.path("rf_properties");
-              OptionalDouble loss =
-                  DoubleStream.concat(
-                          Json.optionalNumber(radio.path("attenuation_flat")).stream(),
-                          Json.optionalNumber(radio.path("attenuation_per_m")).stream()
-                              .filter(perMetre -> thickness > 0)
-                              .map(perMetre -> perMetre * thickness))
-                      .findFirst();
-              String itu = material.path("itu_material_type").asText();
-              result.addWall(
-                  MaterialNames.guess(itu).isPresent()
-                          && !MaterialNames.guess(itu).equals(MaterialNames.guess(type))
-                      ? type + " (" + itu + ")"
-                      : type,
-                  position.apply(wall.path("start_point")),
-                  position.apply(wall.path("end_point")),
-                  loss,
-                  thickness,
-                  either.applyAsDouble("bottom_height", "bottom_height"),
-                  either.applyAsDouble("top_height", "height"));
-            });
+    for (JsonNode wall : Json.entries(floor.path("wall_segments")).toList()) {
+      String type = wall.path("wall_type").asText("an unknown type");
+      JsonNode material = materials.getOrDefault(type, Json.object());
+      double thickness =
+          Json.numberOr(material, "thickness_m", Json.numberOr(wall, "thickness", 0));
+      JsonNode radio = material.path("rf_properties");
+      OptionalDouble loss = Json.optionalNumber(radio.path("attenuation_flat"));
+      OptionalDouble perMetre = Json.optionalNumber(radio.path("attenuation_per_m"));
+      if (loss.isEmpty() && perMetre.isPresent() && thickness > 0) {
+        loss = OptionalDouble.of(perMetre.getAsDouble() * thickness);
+      }
+      String itu = material.path("itu_material_type").asText();
+      Optional<RadioMaterial> stated = MaterialNames.guess(itu);
+      result.addWall(
+          stated.isEmpty() || stated.equals(MaterialNames.guess(type))
+              ? type
+              : type + " (" + itu + ")",
+          position.apply(wall.path("start_point")),
+          position.apply(wall.path("end_point")),
+          loss,
+          thickness,
+          Json.numberOr(material, "bottom_height", Json.numberOr(wall, "bottom_height", 0)),
+          Json.numberOr(material, "top_height", Json.numberOr(wall, "height", 0)));
+    }
   }
 
-  private static Optional<AccessPoint> accessPoint(
-      JsonNode point, Map<String, Double> metresPer, ImportOptions options) {
-    List<JsonNode> places =
+  private static Optional<Vec3> position(JsonNode point, Map<String, Double> metresPer) {
+    List<JsonNode> owners =
         Stream.concat(
-                Json.entries(point.path("coordinates")).map(each -> each.path("coordinate_xyz")),
-                Stream.of(
-                    point.path("coordinate_xyz"), point.path("coordinate").path("coordinate_xyz")))
+                Json.entries(point.path("coordinates")), Stream.of(point, point.path("coordinate")))
             .toList();
-    return metresPer.entrySet().stream()
-        .flatMap(
-            unit ->
-                places.stream()
-                    .filter(place -> place.path("unit").asText().equals(unit.getKey()))
-                    .map(
-                        place ->
-                            new Vec3(
-                                    Json.requiredNumber(place, "x", "An access point"),
-                                    Json.requiredNumber(place, "y", "An access point"),
-                                    Json.optionalNumber(place.path("z"))
-                                        .orElse(
-                                            WifiFloor.USUAL_ACCESS_POINT_HEIGHT / unit.getValue()))
-                                .times(unit.getValue())))
-        .findFirst()
-        .map(
-            position ->
-                AccessPoint.of(
-                    point.path("name").asText(),
-                    position,
-                    Json.optionalNumber(point.path("orientation").path("rotation")).orElse(90),
-                    Json.entries(point.path("dot11_radios"))
-                        .filter(
-                            radio ->
-                                radio.has("band")
-                                    && !radio
-                                        .path("radio_function")
-                                        .asText()
-                                        .matches("DISABLED|MONITORING"))
-                        .map(OpenIntentImport::transmitter)
-                        .toList(),
-                    options.frequencyHz()));
+    for (Map.Entry<String, Double> unit : metresPer.entrySet()) {
+      for (JsonNode owner : owners) {
+        JsonNode place = owner.path("coordinate_xyz");
+        if (place.path("unit").asText().equals(unit.getKey())) {
+          double x = Json.requiredNumber(place, "x", "An access point");
+          double y = Json.requiredNumber(place, "y", "An access point");
+          double z =
+              Json.numberOr(place, "z", WifiFloor.USUAL_ACCESS_POINT_HEIGHT / unit.getValue());
+          return Optional.of(new Vec3(x, y, z).times(unit.getValue()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static AccessPoint accessPoint(JsonNode point, Vec3 position, ImportOptions options) {
+    return AccessPoint.of(
+        point.path("name").asText(),
+        position,
+        Json.numberOr(point.path("orientation"), "rotation", 90),
+        Json.entries(point.path("dot11_radios"))
+            .filter(radio -> radio.has("band"))
+            .filter(radio -> !radio.path("radio_function").asText().matches("DISABLED|MONITORING"))
+            .map(OpenIntentImport::transmitter)
+            .toList(),
+        options.frequencyHz());
   }
 
   /** The format's power is that of each chain. */
@@ -250,7 +211,7 @@ public final class OpenIntentImport implements BuildingSource {
             band, radio.path("channel").asInt(band == 2 ? 6 : band == 5 ? 36 : 37)),
         1e6 * (width.isEmpty() ? 20 : Double.parseDouble(width)),
         chains,
-        Json.optionalNumber(radio.path("transmit_power")).orElse(15) + Decibels.of(chains));
+        Json.numberOr(radio, "transmit_power", 15) + Decibels.of(chains));
   }
 
   private void addPicture(JsonNode floor, Vec3 size, WifiFloor result) {

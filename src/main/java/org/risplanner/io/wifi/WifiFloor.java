@@ -1,12 +1,16 @@
 package org.risplanner.io.wifi;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.building.AccessPoint;
@@ -43,6 +47,28 @@ final class WifiFloor {
   private int raised;
   private int broken;
   private @Nullable FloorPlan floorPlan;
+
+  /** The floors' names, and which of them is read. */
+  static ImportedBuilding.Choices choose(
+      List<JsonNode> floors, ImportOptions options, Predicate<JsonNode> hasWalls) {
+    List<String> names =
+        ImportOptions.distinct(floors.stream().map(floor -> floor.path("name").asText()).toList());
+    int usual = floors.stream().filter(hasWalls).findFirst().map(floors::indexOf).orElse(0);
+    int floor = ImportOptions.choose("floor", options.floor(), names, usual);
+    return new ImportedBuilding.Choices(Map.of(), null, names, floor);
+  }
+
+  /** The refusal of the chosen floor, for what it lacks. */
+  static InputException lacks(ImportedBuilding.Choices choices, String what) {
+    String name = ImportSummary.shortened(choices.floors().get(choices.floor()));
+    return new InputException("The floor " + name + " has no " + what);
+  }
+
+  /** By one of their keys. Of those that share it, the first counts. */
+  static Map<String, JsonNode> byKey(Stream<JsonNode> things, String key) {
+    return things.collect(
+        Collectors.toMap(each -> each.path(key).asText(), each -> each, (first, second) -> first));
+  }
 
   /** {@code height} is the floor's own, or 0. */
   WifiFloor(ImportOptions options, double height) {
@@ -91,10 +117,12 @@ final class WifiFloor {
     }
   }
 
-  ImportedBuilding building(List<String> floors, int floor, Vec3 size) {
+  ImportedBuilding building(ImportedBuilding.Choices choices, Vec3 size) {
+    List<String> floors = choices.floors();
+    String chosen = floors.get(choices.floor());
     summary.take(
         "The floor %s, of %.2f × %.2f m%s.",
-        ImportSummary.shortened(floors.get(floor)),
+        ImportSummary.shortened(chosen),
         size.x(),
         size.y(),
         floorPlan == null ? "" : ", with its picture");
@@ -102,8 +130,7 @@ final class WifiFloor {
     cleaned.summary().ifPresent(summary::take);
     describeTypes();
     if (floors.size() > 1) {
-      List<String> others =
-          floors.stream().filter(name -> !name.equals(floors.get(floor))).toList();
+      List<String> others = floors.stream().filter(name -> !name.equals(chosen)).toList();
       summary.leaveOut("The other floors: " + ImportSummary.list(others) + ".");
     }
     summary.leaveOut(raised, "wall", " that begin high above the floor.");
@@ -111,37 +138,32 @@ final class WifiFloor {
     if (walls.isEmpty() && floorPlan == null) {
       floorPlan = new FloorPlanCanvas(new Region(Vec3.ZERO, size)).finish();
     }
-    List<String> names =
-        ImportOptions.distinct(accessPoints.stream().map(AccessPoint::name).toList());
+    List<String> names = accessPointNames();
     List<AccessPoint> named =
         IntStream.range(0, names.size())
             .mapToObj(i -> accessPoints.get(i).withName(names.get(i)))
             .toList();
     return new ImportedBuilding(
-        cleaned.walls(),
-        ceiling,
-        floorPlan,
-        named,
-        ImportOptions.choose("access point", options.accessPoint(), names, 0),
-        "",
-        ImportedBuilding.Choices.ofFloors(floors, floor),
-        summary);
+        cleaned.walls(), ceiling, floorPlan, named, station(), "", choices, summary);
+  }
+
+  private List<String> accessPointNames() {
+    return ImportOptions.distinct(accessPoints.stream().map(AccessPoint::name).toList());
+  }
+
+  private int station() {
+    return ImportOptions.choose("access point", options.accessPoint(), accessPointNames(), 0);
   }
 
   private void describeTypes() {
-    List<String> given =
-        types.entrySet().stream()
-            .filter(type -> type.getValue().lossDb().isPresent())
-            .map(
-                type ->
-                    AdviceText.format(
-                        "%.1f dB for %s", type.getValue().lossDb().orElseThrow(), type.getKey()))
-            .toList();
-    List<String> guessed =
-        types.entrySet().stream()
-            .filter(type -> type.getValue().lossDb().isEmpty())
-            .map(type -> type.getValue().radioMaterial().label() + " for " + type.getKey())
-            .toList();
+    List<String> given = new ArrayList<>();
+    List<String> guessed = new ArrayList<>();
+    types.forEach(
+        (type, wall) ->
+            wall.lossDb()
+                .ifPresentOrElse(
+                    loss -> given.add(AdviceText.format("%.1f dB for %s", loss, type)),
+                    () -> guessed.add(wall.radioMaterial().label() + " for " + type)));
     if (!given.isEmpty()) {
       summary.take("Wall losses: " + ImportSummary.list(given) + ".");
       summary.assume("Each wall reflects like the material that its type's name suggests.");
@@ -156,13 +178,11 @@ final class WifiFloor {
    * radio.
    */
   int band() {
-    List<String> names =
-        ImportOptions.distinct(accessPoints.stream().map(AccessPoint::name).toList());
     return AccessPoint.band(
         options.frequencyHz() > 0
             ? options.frequencyHz()
             : accessPoints.stream()
-                .skip(ImportOptions.choose("access point", options.accessPoint(), names, 0))
+                .skip(station())
                 .findFirst()
                 .map(AccessPoint::radio)
                 .map(AccessPoint.Transmitter::frequencyHz)
