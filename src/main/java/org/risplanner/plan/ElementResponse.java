@@ -64,10 +64,9 @@ public sealed interface ElementResponse {
         if (samples.isEmpty()
             || samples.stream().mapToDouble(Sample::frequencyHz).distinct().count()
                 < samples.size()) {
-          throw new InputException(
-              "State "
-                  + s
-                  + (samples.isEmpty() ? " has no values." : " has two values at one frequency."));
+          throw InputException.of(
+              "State %d has %s.",
+              s, samples.isEmpty() ? "no values" : "two values at one frequency");
         }
       }
     }

@@ -48,12 +48,8 @@ public final class Examples {
   public static Plan named(String name) {
     Plan plan = PLANS.get(name);
     if (plan == null) {
-      throw new InputException(
-          "There is no example \""
-              + name
-              + "\". Choose one of "
-              + String.join(", ", names())
-              + ".");
+      throw InputException.of(
+          "There is no example \"%s\". Choose one of %s.", name, String.join(", ", names()));
     }
     return plan;
   }

@@ -1,6 +1,5 @@
 package org.risplanner.plan;
 
-import java.util.Locale;
 import org.risplanner.math.Vec3;
 
 /** The range of every number in a plan. Files, options and fields are all held to these. */
@@ -72,12 +71,9 @@ public final class Limits {
   /** Refuses a realization with more channel coefficients than {@link #MOST_COEFFICIENTS}. */
   public static void checkCoefficients(long count) {
     if (count > MOST_COEFFICIENTS) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "The links need %,d channel coefficients, and the limit is %,d (50 million). Use fewer elements or fewer surfaces.",
-              count,
-              MOST_COEFFICIENTS));
+      throw InputException.of(
+          "The links need %,d channel coefficients, and the limit is %,d (50 million). Use fewer elements or fewer surfaces.",
+          count, MOST_COEFFICIENTS);
     }
   }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.plan.field.AmplitudeFields;
 import org.risplanner.plan.field.AntennaFields;
 import org.risplanner.plan.field.BaseStationFields;
@@ -72,22 +72,18 @@ public final class Parameters {
                     matching.size() == 1
                         || !parameter.name().matches("baseStation\\.(rows|tiltDeg)"))
             .toList();
-    return all.stream()
-        .filter(parameter -> parameter.name().equalsIgnoreCase(name))
-        .findFirst()
-        .or(() -> ending.size() == 1 ? Optional.of(ending.get(0)) : Optional.empty())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "\""
-                        + given
-                        + "\" names no single parameter of this plan. Use one of "
-                        + (ending.isEmpty() ? all : ending)
-                            .stream()
-                                .map(Parameter::name)
-                                .limit(60)
-                                .collect(Collectors.joining(", "))
-                        + "."));
+    for (Parameter parameter : all) {
+      if (parameter.name().equalsIgnoreCase(name)) {
+        return parameter;
+      }
+    }
+    if (ending.size() == 1) {
+      return ending.get(0);
+    }
+    Stream<String> names = (ending.isEmpty() ? all : ending).stream().map(Parameter::name);
+    throw InputException.of(
+        "\"%s\" names no single parameter of this plan. Use one of %s.",
+        given, names.limit(60).collect(Collectors.joining(", ")));
   }
 
   private void whole() {

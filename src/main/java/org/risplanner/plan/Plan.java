@@ -1,7 +1,6 @@
 package org.risplanner.plan;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -41,12 +40,9 @@ public record Plan(
 
     GivenPhases phases = solver.phases();
     if (phases != null && phases.settings().get(0).length != layout.totalElements()) {
-      throw new InputException(
-          "The given phases are for "
-              + phases.settings().get(0).length
-              + " elements, and the surfaces have "
-              + layout.totalElements()
-              + ".");
+      throw InputException.of(
+          "The given phases are for %d elements, and the surfaces have %d.",
+          phases.settings().get(0).length, layout.totalElements());
     }
     if (phases != null) {
       GivenPhases.IN_A_PLAN.check(
@@ -56,12 +52,9 @@ public record Plan(
     long stored = coefficients(layout, links, model.isTraced() && radio.estimationError() == 0);
     Limits.checkCoefficients(stored);
     if (radio.subcarriers() * stored > Limits.MOST_COEFFICIENTS) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "With %d subcarriers the links need %,d channel coefficients, and the limit is 50 million. Use fewer subcarriers, elements or surfaces.",
-              radio.subcarriers(),
-              radio.subcarriers() * stored));
+      throw InputException.of(
+          "With %d subcarriers the links need %,d channel coefficients, and the limit is 50 million. Use fewer subcarriers, elements or surfaces.",
+          radio.subcarriers(), radio.subcarriers() * stored);
     }
   }
 

@@ -49,23 +49,19 @@ public record SolverSettings(
     SolverFields.ITERATIONS.check(iterations);
     SolverFields.TOLERANCE.check(tolerance);
     if (method.alternates() && objective != Objective.SUM_RATE) {
-      throw new InputException(
-          "The objective "
-              + objective.key()
-              + " needs the solver dual or random: "
-              + method.key()
-              + " maximises only the sum rate.");
+      throw InputException.of(
+          "The objective %s needs the solver dual or random: %s maximises only the sum rate.",
+          objective.key(), method.key());
     }
     SolverFields.CODEBOOK_SIZE.check(codebookSize);
     SolverFields.TARGET_RATE.check(targetRate);
     if (method.alternates() && (control != Control.PER_DRAW || throughput != Throughput.SHANNON)) {
-      throw new InputException(
-          (control == Control.PER_DRAW
-                  ? "The throughput " + throughput.key()
-                  : "The control " + control.key())
-              + " needs the solver dual or random: "
-              + method.key()
-              + " maximises Shannon's rate in one realization at a time.");
+      throw InputException.of(
+          "The %s needs the solver dual or random: %s maximises Shannon's rate in one realization at a time.",
+          control == Control.PER_DRAW
+              ? "throughput " + throughput.key()
+              : "control " + control.key(),
+          method.key());
     }
   }
 

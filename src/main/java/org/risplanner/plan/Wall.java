@@ -3,7 +3,6 @@ package org.risplanner.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -48,11 +47,9 @@ public record Wall(
     Range.counting(0, Limits.MOST_OPENINGS)
         .check("The number of a wall's doors and windows", openings.size());
     if (fitting(openings, from.distanceTo(to)).size() < openings.size()) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "Doors and windows must lie within their wall, which is %.2f m long, and must not overlap.",
-              from.distanceTo(to)));
+      throw InputException.of(
+          "Doors and windows must lie within their wall, which is %.2f m long, and must not overlap.",
+          from.distanceTo(to));
     }
   }
 
