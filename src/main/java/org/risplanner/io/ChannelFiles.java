@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.risplanner.beamforming.Solution;
@@ -21,6 +20,7 @@ import org.risplanner.io.channels.ChannelMapping;
 import org.risplanner.io.channels.ChannelReader;
 import org.risplanner.io.channels.LinkNames;
 import org.risplanner.io.channels.VariableRoles;
+import org.risplanner.io.files.FileErrors;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Link;
@@ -70,7 +70,7 @@ public final class ChannelFiles {
    */
   @API(status = API.Status.INTERNAL)
   public static ChannelSet read(Path file, ChannelMapping mapping) {
-    return naming(file, () -> ChannelReader.read(ArrayFile.of(file), mapping));
+    return FileErrors.naming(file, () -> ChannelReader.read(ArrayFile.of(file), mapping));
   }
 
   /**
@@ -80,7 +80,7 @@ public final class ChannelFiles {
    */
   @API(status = API.Status.INTERNAL)
   public static Contents contents(Path file) {
-    return naming(
+    return FileErrors.naming(
         file,
         () -> {
           List<Variable> variables = ArrayFile.of(file).variables();
@@ -92,14 +92,6 @@ public final class ChannelFiles {
               !VariableRoles.isGuess(variables, ChannelMapping.AUTOMATIC)
                   && readings.get(0).sources().keySet().containsAll(List.of("power_w", "noise_w")));
         });
-  }
-
-  private static <T> T naming(Path file, Supplier<T> reading) {
-    try {
-      return reading.get();
-    } catch (InputException problem) {
-      throw problem.in(file.toString());
-    }
   }
 
   /** Writes every realization, under the planner's names for the links. */

@@ -2,6 +2,7 @@ package org.risplanner.io;
 
 import java.nio.file.Path;
 import org.risplanner.io.files.AtomicFiles;
+import org.risplanner.io.files.FileErrors;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.files.TextFiles;
 import org.risplanner.io.json.EmbeddedPlans;
@@ -18,11 +19,10 @@ public final class PlanFiles {
 
   /** From a plan file, or from a report. */
   public static Plan read(Path file) {
-    try {
-      return parse(EmbeddedPlans.isReport(file) ? EmbeddedPlans.read(file) : TextFiles.read(file));
-    } catch (InputException problem) {
-      throw problem.in(file.toString());
-    }
+    return FileErrors.naming(
+        file,
+        () ->
+            parse(EmbeddedPlans.isReport(file) ? EmbeddedPlans.read(file) : TextFiles.read(file)));
   }
 
   /** Reads a plan from the text of a plan file. */

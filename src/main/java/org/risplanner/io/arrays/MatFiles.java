@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.risplanner.io.files.AtomicFiles;
@@ -159,12 +158,9 @@ public final class MatFiles implements ArrayFile {
           "One variable would pass the format's limit of 2 GB. Use fewer realizations.");
     }
     if (2.5 * megabytes * (1 << 20) > Runtime.getRuntime().maxMemory()) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "These %.0f MB of numbers do not fit Java's memory. Use fewer realizations, or allow more with JAVA_OPTS=-Xmx%.0fm.",
-              megabytes,
-              3 * megabytes));
+      throw InputException.of(
+          "These %.0f MB of numbers do not fit Java's memory. Use fewer realizations, or allow more with JAVA_OPTS=-Xmx%.0fm.",
+          megabytes, 3 * megabytes);
     }
   }
 

@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.io.files.NameSuggestions;
 
 /** What an import took, assumed and left out, as sentences. Readers add to the three lists. */
 public record ImportSummary(List<String> taken, List<String> assumed, List<String> leftOut) {
@@ -51,11 +51,8 @@ public record ImportSummary(List<String> taken, List<String> assumed, List<Strin
 
   /** The first few names from a file, each cut short and on one line. */
   public static String list(Collection<String> names) {
-    return names.stream()
-            .limit(MOST_LISTED)
-            .map(ImportSummary::shortened)
-            .collect(Collectors.joining(", "))
-        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+    return NameSuggestions.firstOf(
+        names.stream().map(ImportSummary::shortened).toList(), MOST_LISTED);
   }
 
   /** A name from a file, cut short and on one line. */

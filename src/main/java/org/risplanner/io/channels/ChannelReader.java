@@ -2,7 +2,6 @@ package org.risplanner.io.channels;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.channel.ChannelSet;
@@ -74,10 +72,7 @@ public final class ChannelReader {
     if (roles.guessed || arrays.stream().anyMatch(array -> array.realizationAxis() != 2)) {
       notes.add(0, assumption(roles.mapping, reading, empty));
     }
-    List<Link> order =
-        reading.links().keySet().stream()
-            .sorted(Comparator.comparingInt(Link::from).thenComparingInt(Link::to))
-            .toList();
+    List<Link> order = reading.links().keySet().stream().sorted(LinkShapes.LINK_ORDER).toList();
     return new ChannelSet(
         reading.realizations(),
         index -> {
@@ -104,24 +99,17 @@ public final class ChannelReader {
                 array ->
                     array.realizationAxis() == 0
                         && array.variable().count() > array.realizations());
-    return "Assumed "
-        + mapping
-            .with(
-                links,
-                reading.realizations() == 1
-                    ? ChannelMapping.Axis.AUTO
-                    : first ? ChannelMapping.Axis.FIRST : ChannelMapping.Axis.LAST)
-            .options()
-            .strip()
-        + ": "
-        + AdviceText.count(sizes.antennas(), "antenna")
-        + ", "
-        + AdviceText.count(sizes.totalElements(), "element")
-        + ", "
-        + AdviceText.count(sizes.users(), "user")
-        + " with one antenna each, and "
-        + AdviceText.count(reading.realizations(), "realization")
-        + ".";
+    ChannelMapping.Axis axis =
+        reading.realizations() == 1
+            ? ChannelMapping.Axis.AUTO
+            : first ? ChannelMapping.Axis.FIRST : ChannelMapping.Axis.LAST;
+    return AdviceText.format(
+        "Assumed %s: %s, %s, %s with one antenna each, and %s.",
+        mapping.with(links, axis).options().strip(),
+        AdviceText.count(sizes.antennas(), "antenna"),
+        AdviceText.count(sizes.totalElements(), "element"),
+        AdviceText.count(sizes.users(), "user"),
+        AdviceText.count(reading.realizations(), "realization"));
   }
 
   private static void checkPowers(Map<String, Variable> settings, ChannelMapping given) {
@@ -132,24 +120,17 @@ public final class ChannelReader {
           && (quantity.equals("power") ? given.powerDbm() : given.noiseDbm()).isEmpty()) {
         missing.add(quantity);
       } else if (variable != null && variable.count() != 1) {
-        throw new InputException(
-            variable.name()
-                + " is "
-                + variable.shape()
-                + ". Give it as one positive number of watts.");
+        throw InputException.of(
+            "%s is %s. Give it as one positive number of watts.",
+            variable.name(), variable.shape());
       }
     }
     if (!missing.isEmpty()) {
-      throw new InputException(
-          "The file does not give the "
-              + String.join(" or the ", missing)
-              + ". Add "
-              + missing.stream()
-                  .map(name -> "--" + name + "-dbm")
-                  .collect(Collectors.joining(" and "))
-              + ", or store "
-              + missing.stream().map(name -> name + "_w").collect(Collectors.joining(" and "))
-              + " in watts.");
+      throw InputException.of(
+          "The file does not give the %s. Add --%s-dbm, or store %s_w in watts.",
+          String.join(" or the ", missing),
+          String.join("-dbm and --", missing),
+          String.join("_w and ", missing));
     }
   }
 
@@ -162,18 +143,16 @@ public final class ChannelReader {
   }
 
   private static int[] elements(Map<Integer, Integer> ends) {
-    return IntStream.range(0, ends.size() - 2)
-        .map(
-            l -> {
-              if (!ends.containsKey(l)) {
-                throw new InputException(
-                    "No link names ris"
-                        + (l + 1)
-                        + ", though a later surface has one. Number the surfaces from 1 with no gaps.");
-              }
-              return get(ends, l);
-            })
-        .toArray();
+    int[] elements = new int[ends.size() - 2];
+    for (int l = 0; l < elements.length; l++) {
+      if (!ends.containsKey(l)) {
+        throw InputException.of(
+            "No link names ris%d, though a later surface has one. Number the surfaces from 1 with no gaps.",
+            l + 1);
+      }
+      elements[l] = get(ends, l);
+    }
+    return elements;
   }
 
   private static void checkNumbers(Variable variable, ComplexMatrix flat, boolean setting) {
@@ -185,17 +164,13 @@ public final class ChannelReader {
       if (setting ? !Double.isFinite(flat.real(0)[i]) : !(flat.power(0, i) < LARGEST * LARGEST)) {
         int rows = variable.size(0);
         String cause = Double.isNaN(flat.power(0, i)) ? "NaN" : "infinite or too large";
-        throw new InputException(
-            variable.name()
-                + "("
-                + (i % rows + 1)
-                + ", "
-                + (i / rows % variable.size(1) + 1)
-                + ", "
-                + (i / rows / variable.size(1) + 1)
-                + ") is "
-                + cause
-                + ". Replace it, with zero if there is no path.");
+        throw InputException.of(
+            "%s(%d, %d, %d) is %s. Replace it, with zero if there is no path.",
+            variable.name(),
+            i % rows + 1,
+            i / rows % variable.size(1) + 1,
+            i / rows / variable.size(1) + 1,
+            cause);
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
@@ -17,7 +18,11 @@ import org.risplanner.plan.Range;
 /** Works out M, K, each N_l and the realizations from the sizes of a file's links. */
 final class LinkShapes {
   /** A link's variable, with the transpose that the user or a layout asks for. */
-  record Given(Variable variable, ChannelMapping.Transpose transpose) {}
+  record Given(Variable variable, ChannelMapping.Transpose transpose) {
+    boolean isVector() {
+      return LinkArray.of(variable, 2, transpose).isVector();
+    }
+  }
 
   /** {@code ends} has the size of each end, numbered as in {@link Link}. */
   record Reading(Map<Link, LinkArray> links, Map<Integer, Integer> ends, int realizations) {
@@ -38,6 +43,9 @@ final class LinkShapes {
 
   /** The antennas, elements, users or realizations, and the variable that says so. */
   private record Size(int count, Variable source) {}
+
+  static final Comparator<Link> LINK_ORDER =
+      Comparator.comparingInt(Link::from).thenComparingInt(Link::to);
 
   /** Stands for the realizations among the ends. */
   private static final int REALIZATIONS = Integer.MIN_VALUE;
@@ -71,16 +79,11 @@ final class LinkShapes {
     vectorsByRealization =
         axisGiven || given.values().stream().anyMatch(each -> each.variable().size(2) > 1);
     // Matrices first: they leave no choice, and so are the best witnesses in a complaint.
+    Comparator<Map.Entry<Link, Given>> matricesFirst =
+        Comparator.comparing(entry -> entry.getValue().isVector());
     links =
         given.entrySet().stream()
-            .sorted(
-                Comparator.comparing(
-                        (Map.Entry<Link, Given> entry) ->
-                            LinkArray.of(
-                                    entry.getValue().variable(), 2, ChannelMapping.Transpose.NONE)
-                                .isVector())
-                    .thenComparingInt(entry -> entry.getKey().from())
-                    .thenComparingInt(entry -> entry.getKey().to()))
+            .sorted(matricesFirst.thenComparing(Map.Entry.comparingByKey(LINK_ORDER)))
             .toList();
     search(0, true);
   }
@@ -110,11 +113,9 @@ final class LinkShapes {
   private List<LinkArray> choices(Given given) {
     Variable variable = given.variable();
     boolean threeDimensions = variable.size(2) > 1;
-    List<LinkArray> choices =
-        new ArrayList<>(
-            List.of(
-                LinkArray.of(
-                    variable, threeDimensions && realizationsFirst ? 0 : 2, given.transpose())));
+    int usualAxis = threeDimensions && realizationsFirst ? 0 : 2;
+    List<LinkArray> choices = new ArrayList<>();
+    choices.add(LinkArray.of(variable, usualAxis, given.transpose()));
     if (!threeDimensions && vectorsByRealization) {
       for (int axis = 0; axis < 2; axis++) {
         if (variable.size(axis) > 1
@@ -190,23 +191,23 @@ final class LinkShapes {
       return true;
     }
     if (conflict.isEmpty()) {
+      String other =
+          known.count() == count
+              ? "that must be " + range.describe()
+              : known.source().name()
+                  + " is "
+                  + known.source().shape()
+                  + ", which means "
+                  + known.count();
       conflict =
-          source.name()
-              + " is "
-              + source.shape()
-              + (end == REALIZATIONS ? ", so it has " : ", which means ")
-              + count
-              + " "
-              + what
-              + ", but "
-              + (known.count() == count
-                  ? "that must be " + range.describe()
-                  : known.source().name()
-                      + " is "
-                      + known.source().shape()
-                      + ", which means "
-                      + known.count())
-              + ". Each link must be receiver × transmitter, with the same number of realizations or just one, and weights has one entry for each user. To transpose a variable G, name it as G' or G.' in --link.";
+          AdviceText.format(
+              "%s is %s, %s %d %s, but %s. Each link must be receiver × transmitter, with the same number of realizations or just one, and weights has one entry for each user. To transpose a variable G, name it as G' or G.' in --link.",
+              source.name(),
+              source.shape(),
+              end == REALIZATIONS ? "so it has" : "which means",
+              count,
+              what,
+              other);
     }
     return false;
   }

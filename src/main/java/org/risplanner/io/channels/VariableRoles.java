@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.files.NameSuggestions;
 import org.risplanner.plan.InputException;
@@ -87,27 +88,17 @@ public final class VariableRoles {
   }
 
   private static String listed(List<Variable> some) {
-    return some.stream()
-            .limit(MOST_LISTED)
-            .map(Variable::describe)
-            .collect(Collectors.joining(", "))
-        + (some.size() > MOST_LISTED ? " and " + (some.size() - MOST_LISTED) + " more" : "");
+    return NameSuggestions.firstOf(some.stream().map(Variable::describe).toList(), MOST_LISTED);
   }
 
   private void assign(String role, ChannelMapping.Source source) {
     String name = source.variable();
     Variable variable =
-        variables.stream()
-            .filter(each -> each.name().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "There is no variable \""
-                            + name
-                            + "\". The file holds "
-                            + listed(variables)
-                            + "."));
+        variables.stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
+    if (variable == null) {
+      throw InputException.of(
+          "There is no variable \"%s\". The file holds %s.", name, listed(variables));
+    }
     if (!variable.numeric()) {
       throw new InputException(name + " must be numbers, not a cell array, a structure or text.");
     }
@@ -135,35 +126,17 @@ public final class VariableRoles {
   private void checkSpelling(Variable variable, boolean refuse) {
     Optional<String> link = LinkNames.meant(variable);
     if (link.isPresent() && (refuse || links.isEmpty()) && variable.count() > 0) {
-      throw new InputException(
-          variable.name()
-              + " is not a known link. Did you mean \""
-              + link.get()
-              + "\"? Rename it, or add --link "
-              + link.get()
-              + "="
-              + variable.name()
-              + ".");
+      throw InputException.of(
+          "%1$s is not a known link. Did you mean \"%2$s\"? Rename it, or add --link %2$s=%1$s.",
+          variable.name(), link.get());
     }
-    link.or(
-            () ->
-                ChannelMapping.SETTINGS.stream()
-                    .filter(
-                        name ->
-                            variable.numeric()
-                                && !settings.containsKey(name)
-                                && NameSuggestions.slips(variable.name(), name) <= 1)
-                    .findFirst())
-        .ifPresent(
-            name ->
-                notes.add(
-                    variable.name()
-                        + " was not used. Did you mean \""
-                        + name
-                        + "\"? If so, add --link "
-                        + name
-                        + "="
-                        + variable.name()
-                        + "."));
+    Optional<String> setting =
+        ChannelMapping.SETTINGS.stream()
+            .filter(name -> variable.numeric() && !settings.containsKey(name))
+            .filter(name -> NameSuggestions.slips(variable.name(), name) <= 1)
+            .findFirst();
+    String note = "%1$s was not used. Did you mean \"%2$s\"? If so, add --link %2$s=%1$s.";
+    link.or(() -> setting)
+        .ifPresent(name -> notes.add(AdviceText.format(note, variable.name(), name)));
   }
 }

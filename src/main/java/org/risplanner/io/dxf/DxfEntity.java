@@ -25,12 +25,9 @@ final class DxfEntity {
     }
 
     private InputException refusal() {
-      return new InputException(
-          "Line "
-              + line
-              + " must be a number, not \""
-              + ImportSummary.shortened(value)
-              + "\". The drawing is damaged: save it again.");
+      return InputException.of(
+          "Line %d must be a number, not \"%s\". The drawing is damaged: save it again.",
+          line, ImportSummary.shortened(value));
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.building.BuildingSource;
 import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.ImportSummary;
@@ -81,10 +80,9 @@ public final class DxfImport implements BuildingSource {
     LengthUnit unit = unit(options, roles, Math.max(extent.size().x(), extent.size().y()), summary);
     double scale = unit.metres();
     if (extent.size().length() * scale > Limits.COORDINATE.max()) {
-      throw new InputException(
-          AdviceText.format(
-              "In %s, the walls would span %.0f km. Choose another unit or other layers.",
-              unit.plural(), extent.size().length() * scale / 1000));
+      throw InputException.of(
+          "In %s, the walls would span %.0f km. Choose another unit or other layers.",
+          unit.plural(), extent.size().length() * scale / 1000);
     }
     Vec3 corner = extent.min().times(scale).rounded(0);
     Vec3 origin = corner.length() > FAR ? corner : Vec3.ZERO;

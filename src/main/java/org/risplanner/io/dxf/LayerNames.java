@@ -95,26 +95,17 @@ final class LayerNames {
 
   private static List<String> named(List<Layer> layers, String wanted) {
     List<String> all = layers.stream().map(Layer::name).toList();
-    return Stream.<UnaryOperator<String>>of(name -> name, LayerNames::shortName)
-        .map(
-            form ->
-                all.stream()
-                    .filter(name -> form.apply(name).equalsIgnoreCase(wanted.strip()))
-                    .toList())
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "The drawing has nothing on a layer \""
-                        + wanted
-                        + "\". Its layers are "
-                        + all.stream()
-                            .map(LayerNames::shortName)
-                            .distinct()
-                            .limit(200)
-                            .map(ImportSummary::shortened)
-                            .collect(Collectors.joining(", "))
-                        + "."));
+    for (UnaryOperator<String> form :
+        List.<UnaryOperator<String>>of(name -> name, LayerNames::shortName)) {
+      List<String> found =
+          all.stream().filter(name -> form.apply(name).equalsIgnoreCase(wanted.strip())).toList();
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    Stream<String> listed = all.stream().map(LayerNames::shortName).distinct().limit(200);
+    throw InputException.of(
+        "The drawing has nothing on a layer \"%s\". Its layers are %s.",
+        wanted, listed.map(ImportSummary::shortened).collect(Collectors.joining(", ")));
   }
 }

@@ -29,6 +29,13 @@ public final class FileErrors {
     return new InputException("The file cannot be read: " + explain(failure) + ".", failure);
   }
 
+  /** Refuses {@code what} if it has too many bytes. */
+  public static void checkSize(String what, long bytes, int mostMegabytes) {
+    if (bytes > (long) mostMegabytes << 20) {
+      throw InputException.of("%s is larger than the limit of %d MB.", what, mostMegabytes);
+    }
+  }
+
   /** Does some work, and puts the file's name before any complaint. */
   public static <T> T naming(Path file, Supplier<T> work) {
     try {

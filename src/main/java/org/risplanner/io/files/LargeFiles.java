@@ -29,7 +29,7 @@ public final class LargeFiles {
 
   public static byte[] read(Path file) {
     try {
-      checkSize("The file", Files.size(file));
+      FileErrors.checkSize("The file", Files.size(file), MOST_MEGABYTES);
       return bounded("The file", Files.newInputStream(file));
     } catch (IOException failure) {
       throw FileErrors.unreadable(failure);
@@ -85,7 +85,7 @@ public final class LargeFiles {
           if (entry == null) {
             throw new ZipException();
           }
-          checkSize("A file in the archive", entry.getSize());
+          FileErrors.checkSize("A file in the archive", entry.getSize(), MOST_MEGABYTES);
           return bounded("A file in the archive", archive.getInputStream(entry));
         });
   }
@@ -93,14 +93,8 @@ public final class LargeFiles {
   private static byte[] bounded(String what, InputStream opened) throws IOException {
     try (opened) {
       byte[] bytes = opened.readNBytes((MOST_MEGABYTES << 20) + 1);
-      checkSize(what, bytes.length);
+      FileErrors.checkSize(what, bytes.length, MOST_MEGABYTES);
       return bytes;
-    }
-  }
-
-  private static void checkSize(String what, long bytes) {
-    if (bytes > MOST_MEGABYTES << 20) {
-      throw new InputException(what + " is larger than the limit of " + MOST_MEGABYTES + " MB.");
     }
   }
 

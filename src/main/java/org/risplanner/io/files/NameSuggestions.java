@@ -25,6 +25,13 @@ public final class NameSuggestions {
         .orElse("Use one of " + String.join(", ", names) + ".");
   }
 
+  /** So many names at most, and then how many more there are. */
+  public static String firstOf(List<String> names, int most) {
+    return names.size() > most
+        ? String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more"
+        : String.join(", ", names);
+  }
+
   /** How many letters must change to make one name another, whatever their case. */
   public static int slips(String given, String name) {
     return edits(given.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));

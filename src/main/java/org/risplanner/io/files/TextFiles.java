@@ -8,7 +8,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.risplanner.plan.InputException;
 
 /** Reads text in the encodings that editors save it in. */
 public final class TextFiles {
@@ -26,9 +25,7 @@ public final class TextFiles {
 
   public static String read(InputStream stream) throws IOException {
     byte[] bytes = stream.readNBytes((MOST_MEGABYTES << 20) + 1);
-    if (bytes.length > MOST_MEGABYTES << 20) {
-      throw new InputException("The file is larger than the limit of " + MOST_MEGABYTES + " MB.");
-    }
+    FileErrors.checkSize("The file", bytes.length, MOST_MEGABYTES);
     return text(bytes);
   }
 

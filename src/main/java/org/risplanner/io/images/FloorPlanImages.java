@@ -89,14 +89,9 @@ public final class FloorPlanImages {
     Picture picture =
         inImage(bytes, reader -> new Picture(bytes, reader.getWidth(0), reader.getHeight(0)));
     if ((long) picture.width() * picture.height() > mostPixels) {
-      throw new InputException(
-          "The image is "
-              + picture.width()
-              + " × "
-              + picture.height()
-              + " pixels, and the limit is "
-              + mostPixels / 1_000_000
-              + " million. Scale it down.");
+      throw InputException.of(
+          "The image is %d × %d pixels, and the limit is %d million. Scale it down.",
+          picture.width(), picture.height(), mostPixels / 1_000_000);
     }
     String text = new String(bytes, StandardCharsets.ISO_8859_1);
     if (!text.substring(png ? 0 : firstScan(bytes)).contains(png ? "IEND" : "\u00FF\u00D9")) {
@@ -151,15 +146,12 @@ public final class FloorPlanImages {
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     // Averaging keeps the thin lines that sampling would drop.
-    graphics.drawImage(
+    Image scaled =
         scale == 1
             ? source
             : source.getScaledInstance(
-                image.getWidth(), image.getHeight(), Image.SCALE_AREA_AVERAGING),
-        0,
-        0,
-        Color.WHITE,
-        null);
+                image.getWidth(), image.getHeight(), Image.SCALE_AREA_AVERAGING);
+    graphics.drawImage(scaled, 0, 0, Color.WHITE, null);
     graphics.dispose();
     return image;
   }
@@ -213,10 +205,7 @@ public final class FloorPlanImages {
 
   private static <T> T open(Path file, Reading<byte[], T> reading) {
     try {
-      if (Files.size(file) > MOST_FILE_MEGABYTES << 20) {
-        throw new InputException(
-            "The file is larger than the limit of " + MOST_FILE_MEGABYTES + " MB.");
-      }
+      FileErrors.checkSize("The file", Files.size(file), MOST_FILE_MEGABYTES);
       return reading.from(Files.readAllBytes(file));
     } catch (IOException failure) {
       throw FileErrors.unreadable(failure).in(file.toString());

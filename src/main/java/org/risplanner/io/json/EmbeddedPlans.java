@@ -69,16 +69,15 @@ public final class EmbeddedPlans {
   /** The plan's JSON. */
   public static String read(Path file) {
     try {
-      if (Files.size(file) > MOST_MEGABYTES << 20) {
-        throw new InputException("The file is larger than the limit of " + MOST_MEGABYTES + " MB.");
-      }
-      return (file.toString().matches("(?is).*\\.pdf")
+      FileErrors.checkSize("The file", Files.size(file), MOST_MEGABYTES);
+      Optional<String> plan =
+          file.toString().matches("(?is).*\\.pdf")
               ? fromPdf(Files.readAllBytes(file))
-              : fromHtml(file))
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      "The file holds no plan. Only a report as RIS Planner wrote it does; to trace a drawing, load it as a floor plan."));
+              : fromHtml(file);
+      return plan.orElseThrow(
+          () ->
+              new InputException(
+                  "The file holds no plan. Only a report as RIS Planner wrote it does; to trace a drawing, load it as a floor plan."));
     } catch (IOException failure) {
       throw FileErrors.unreadable(failure);
     }
@@ -93,11 +92,8 @@ public final class EmbeddedPlans {
       // The plan is in the head, so the first element of the body ends the search.
       return Optional.ofNullable(parser.selectFirst("meta[name=" + META + "], body *"))
           .filter(element -> element.nameIs("meta"))
-          .map(
-              meta ->
-                  new String(
-                      Base64.getMimeDecoder().decode(meta.attr("content")),
-                      StandardCharsets.UTF_8));
+          .map(meta -> Base64.getMimeDecoder().decode(meta.attr("content")))
+          .map(bytes -> new String(bytes, StandardCharsets.UTF_8));
     } catch (IllegalArgumentException damaged) {
       throw new InputException("The plan in the report is damaged.", damaged);
     }

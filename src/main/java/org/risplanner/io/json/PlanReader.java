@@ -63,12 +63,9 @@ public final class PlanReader {
     JsonField root = new JsonField("", json);
     int format = root.get("format").count(Range.counting(1, 1_000_000), PlanWriter.FORMAT);
     if (format > PlanWriter.FORMAT) {
-      throw new InputException(
-          "format is "
-              + format
-              + ", from a newer RIS Planner. This one reads format "
-              + PlanWriter.FORMAT
-              + ": update it to open the plan.");
+      throw InputException.of(
+          "format is %d, from a newer RIS Planner. This one reads format %d: update it to open the plan.",
+          format, PlanWriter.FORMAT);
     }
     FieldJson.checkKeys(
         root,
