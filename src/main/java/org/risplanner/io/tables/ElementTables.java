@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.risplanner.io.files.FileErrors;
 import org.risplanner.io.tables.NumberTable.Column;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.ElementResponse.Sample;
@@ -37,14 +38,13 @@ public final class ElementTables {
     }
     List<List<Sample>> states = new ArrayList<>();
     for (Path file : files) {
-      try {
-        states.addAll(
-            TouchstoneFile.isOne(file)
-                ? List.of(TouchstoneFile.read(file))
-                : table(file, warnings));
-      } catch (InputException problem) {
-        throw problem.in(file.toString());
-      }
+      states.addAll(
+          FileErrors.naming(
+              file,
+              () ->
+                  TouchstoneFile.isOne(file)
+                      ? List.of(TouchstoneFile.read(file))
+                      : table(file, warnings)));
     }
     if (states.size() == 1) {
       warnings.accept(
@@ -56,10 +56,7 @@ public final class ElementTables {
   private static List<List<Sample>> table(Path file, Consumer<String> warnings) {
     Map<Double, List<Sample>> states = new TreeMap<>();
     for (NumberTable.Row row :
-        NumberTable.read(
-            file,
-            List.of(FREQUENCY, STATE, AMPLITUDE, PHASE),
-            warning -> warnings.accept(file.getFileName() + ": " + warning))) {
+        NumberTable.read(file, List.of(FREQUENCY, STATE, AMPLITUDE, PHASE), warnings)) {
       states
           .computeIfAbsent(row.get(STATE, 0), state -> new ArrayList<>())
           .add(new Sample(row.get(FREQUENCY, 0), row.get(AMPLITUDE, 0), row.get(PHASE, 0)));

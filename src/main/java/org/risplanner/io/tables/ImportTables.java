@@ -3,7 +3,6 @@ package org.risplanner.io.tables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.risplanner.analysis.measurement.Calibration;
 import org.risplanner.analysis.measurement.PathGainPrediction;
@@ -21,9 +20,9 @@ import org.risplanner.plan.User;
  * row.
  */
 public final class ImportTables {
-  private static final Column X = new Column("x", Limits.COORDINATE, true);
-  private static final Column Y = new Column("y", Limits.COORDINATE, true);
-  private static final Column Z = new Column("z", Limits.COORDINATE, false);
+  static final Column X = new Column("x", Limits.COORDINATE, true);
+  static final Column Y = new Column("y", Limits.COORDINATE, true);
+  static final Column Z = new Column("z", Limits.COORDINATE, false);
   private static final Column WEIGHT = new Column("weight", Limits.WEIGHT, false);
   private static final Column GAIN = new Column("gain", Limits.ANTENNA_GAIN, false);
   private static final Column PATH_GAIN =
@@ -46,7 +45,7 @@ public final class ImportTables {
         .map(
             row ->
                 new User(
-                    new Vec3(row.get(X, 0), row.get(Y, 0), row.get(Z, defaultHeight)),
+                    position(row, defaultHeight),
                     row.get(WEIGHT, 1),
                     row.get(GAIN, Radio.DIPOLE_DBI)))
         .toList();
@@ -77,13 +76,12 @@ public final class ImportTables {
         .map(
             row ->
                 new PathGainPrediction.Pair(
-                    row.line(),
-                    point(row, 0),
-                    point(row, 3),
-                    DoubleStream.of(row.get(measured, Double.NaN))
-                        .filter(Double::isFinite)
-                        .findFirst()))
+                    row.line(), point(row, 0), point(row, 3), row.find(measured)))
         .toList();
+  }
+
+  static Vec3 position(NumberTable.Row row, double defaultHeight) {
+    return new Vec3(row.get(X, 0), row.get(Y, 0), row.get(Z, defaultHeight));
   }
 
   private static Vec3 point(NumberTable.Row row, int first) {
@@ -94,10 +92,6 @@ public final class ImportTables {
   }
 
   static List<NumberTable.Row> read(Path file, Consumer<String> warnings, List<Column> columns) {
-    return FileErrors.naming(
-        file,
-        () ->
-            NumberTable.read(
-                file, columns, warning -> warnings.accept(file.getFileName() + ": " + warning)));
+    return FileErrors.naming(file, () -> NumberTable.read(file, columns, warnings));
   }
 }

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.files.TextFiles;
@@ -103,12 +102,8 @@ public final class MsiFile {
     } else if (keyword.equals("FREQUENCY") && rest.matches("(?i)\\d{2,6}([.,]\\d+)?\\s*(MHz)?")) {
       megahertz = number(rest.replaceAll("[^\\d.,]", ""));
     } else if (!cut.isEmpty() && line.matches("[-+\\d].*")) {
-      throw new InputException(
-          "Line "
-              + number
-              + " must be an angle and an attenuation, not \""
-              + line.substring(0, Math.min(40, line.length()))
-              + "\".");
+      throw InputException.of(
+          "Line %d must be an angle and an attenuation, not \"%.40s\".", number, line);
     }
   }
 
@@ -129,40 +124,30 @@ public final class MsiFile {
   private double[] resampled(String which) {
     NavigableMap<Double, Double> given = cuts.getOrDefault(which, new TreeMap<>());
     if (given.size() < 4 || rows.getOrDefault(which, 0) < promised.getOrDefault(which, 0)) {
-      throw new InputException(
-          "The "
-              + which
-              + " cut has "
-              + rows.getOrDefault(which, 0)
-              + " rows, and needs "
-              + Math.max(4, promised.getOrDefault(which, 360))
-              + ". The file is cut off, or is no MSI file.");
+      throw InputException.of(
+          "The %s cut has %d rows, and needs %d. The file is cut off, or is no MSI file.",
+          which, rows.getOrDefault(which, 0), Math.max(4, promised.getOrDefault(which, 360)));
     }
     // Some makers write gains below the peak, with a minus sign.
     double sign = given.values().stream().allMatch(value -> value <= 0) ? -1 : 1;
     if (given.values().stream().anyMatch(value -> sign * value < -0.5)) {
-      throw new InputException(
-          "The "
-              + which
-              + " cut has positive and negative values. It must hold attenuations below the peak.");
+      throw InputException.of(
+          "The %s cut has positive and negative values. It must hold attenuations below the peak.",
+          which);
     }
     int count = Math.max(360, Math.min(3600, given.size()));
     NavigableMap<Double, Double> round = new TreeMap<>(given);
     round.put(given.firstKey() + 360, given.firstEntry().getValue());
     round.put(given.lastKey() - 360, given.lastEntry().getValue());
-    return IntStream.range(0, count)
-        .mapToDouble(
-            i -> {
-              double angle = 360.0 * i / count;
-              Map.Entry<Double, Double> below = round.floorEntry(angle);
-              Map.Entry<Double, Double> above = round.higherEntry(angle);
-              double value =
-                  below.getValue()
-                      + (above.getValue() - below.getValue())
-                          * (angle - below.getKey())
-                          / (above.getKey() - below.getKey());
-              return Math.rint(100 * Math.max(0, Math.min(DEEPEST_DB, sign * value))) / 100;
-            })
-        .toArray();
+    double[] even = new double[count];
+    for (int i = 0; i < count; i++) {
+      double angle = 360.0 * i / count;
+      Map.Entry<Double, Double> below = round.floorEntry(angle);
+      Map.Entry<Double, Double> above = round.higherEntry(angle);
+      double rise = (above.getValue() - below.getValue()) * (angle - below.getKey());
+      double value = below.getValue() + rise / (above.getKey() - below.getKey());
+      even[i] = Math.rint(100 * Math.max(0, Math.min(DEEPEST_DB, sign * value))) / 100;
+    }
+    return even;
   }
 }

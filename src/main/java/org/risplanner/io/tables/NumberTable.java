@@ -3,18 +3,21 @@ package org.risplanner.io.tables;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.io.files.NameSuggestions;
 import org.risplanner.io.files.TextFiles;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Range;
@@ -33,15 +36,19 @@ final class NumberTable {
       this(name, range, required, "");
     }
 
-    /** The column that holds its negative, as a loss does a gain's. */
-    Optional<Column> negated() {
-      return negatedName.isEmpty()
-          ? Optional.empty()
-          : Optional.of(
-              new Column(
-                  negatedName,
-                  new Range(0 - range.max(), 0 - range.min(), range.unit(), false),
-                  required));
+    /**
+     * Itself, unless the headers have only the column that holds its negative, as a loss does a
+     * gain's.
+     */
+    Column givenIn(List<String> headers) {
+      Column negated =
+          new Column(
+              negatedName,
+              new Range(0 - range.max(), 0 - range.min(), range.unit(), false),
+              required);
+      return !negatedName.isEmpty() && !isAmong(headers) && negated.isAmong(headers)
+          ? negated
+          : this;
     }
 
     /** In any unit. */
@@ -66,52 +73,49 @@ final class NumberTable {
     double get(Column column, double fallback) {
       return values.getOrDefault(column, fallback);
     }
+
+    OptionalDouble find(Column column) {
+      return values.containsKey(column)
+          ? OptionalDouble.of(get(column, 0))
+          : OptionalDouble.empty();
+    }
   }
 
   private final Map<Column, Integer> places = new LinkedHashMap<>();
+
+  /** The column that was asked for, by the one that is read: itself, or its negative. */
+  private final Map<Column, Column> meanings = new HashMap<>();
+
   private final List<CsvRecord> lines;
   private final int width;
   private final char separator;
 
-  private NumberTable(
-      List<Column> columns, CsvRecord header, List<CsvRecord> body, char separator) {
-    lines = body;
-    this.separator = separator;
+  private NumberTable(List<Column> columns, TableText text) {
+    CsvRecord header = text.header();
+    lines = text.body();
+    separator = text.separator();
     width = header.getFieldCount();
-    for (Column column : columns) {
+    long line = header.getStartingLineNumber();
+    for (Column wanted : columns) {
+      Column column = wanted.givenIn(header.getFields());
+      meanings.put(column, wanted);
       int[] found =
           IntStream.range(0, width).filter(i -> column.isNamed(header.getField(i))).toArray();
       if (found.length > 1) {
-        throw new InputException(
-            "Row "
-                + header.getStartingLineNumber()
-                + " names the column "
-                + column.name()
-                + " twice. Remove one.");
+        throw InputException.of(
+            "Row %d names the column %s twice. Remove one.", line, column.name());
       }
       if (found.length == 1) {
         places.put(column, found[0]);
       }
       // "z (ft)" is not an unknown column to pass over: it is z, in a unit that would be misread.
-      header.getFields().stream()
-          .filter(
-              name ->
-                  !column.isNamed(name)
-                      && column.isNamed(name.replaceAll("\\s*[(\\[].*|[_ ](mm|cm|km|ft|in)$", "")))
-          .findFirst()
-          .ifPresent(
-              name -> {
-                throw new InputException(
-                    "Row "
-                        + header.getStartingLineNumber()
-                        + ": the column \""
-                        + name
-                        + "\" must be in "
-                        + (column.range().unit().isEmpty()
-                            ? "plain numbers"
-                            : column.range().unit())
-                        + ".");
-              });
+      for (String name : header.getFields()) {
+        if (!column.isNamed(name)
+            && column.isNamed(name.replaceAll("\\s*[(\\[].*|[_ ](mm|cm|km|ft|in)$", ""))) {
+          String unit = column.range().unit().isEmpty() ? "plain numbers" : column.range().unit();
+          throw InputException.of("Row %d: the column \"%s\" must be in %s.", line, name, unit);
+        }
+      }
     }
   }
 
@@ -121,28 +125,8 @@ final class NumberTable {
    */
   static List<Row> read(Path file, List<Column> columns, Consumer<String> warnings) {
     TableText text = TableText.find(TextFiles.read(file), columns);
-    Map<Column, Column> standIns = new HashMap<>();
-    List<String> names = text.header().getFields();
-    columns.forEach(
-        column ->
-            column
-                .negated()
-                .filter(other -> !column.isAmong(names) && other.isAmong(names))
-                .ifPresent(other -> standIns.put(column, other)));
-    List<Row> rows =
-        new NumberTable(
-                columns.stream().map(column -> standIns.getOrDefault(column, column)).toList(),
-                text.header(),
-                text.body(),
-                text.separator())
-            .rows(warnings);
-    rows.forEach(
-        row ->
-            standIns.forEach(
-                (column, other) ->
-                    Optional.ofNullable(row.values().remove(other))
-                        .ifPresent(value -> row.values().put(column, 0 - value))));
-    return rows;
+    return new NumberTable(columns, text)
+        .rows(warning -> warnings.accept(file.getFileName() + ": " + warning));
   }
 
   /** Whether a row names units and holds no number. A unit that would be misread is refused. */
@@ -171,16 +155,9 @@ final class NumberTable {
               && !given.matches("-?")
               && !given.equalsIgnoreCase(wanted)
               && !(given.equals("db") && wanted.equals("dBi"))) {
-            throw new InputException(
-                "Row "
-                    + record.getStartingLineNumber()
-                    + ": the column "
-                    + column.name()
-                    + " must be in "
-                    + wanted
-                    + ", not "
-                    + cell(record, place)
-                    + ".");
+            throw InputException.of(
+                "Row %d: the column %s must be in %s, not %s.",
+                record.getStartingLineNumber(), column.name(), wanted, cell(record, place));
           }
         });
     return true;
@@ -204,38 +181,26 @@ final class NumberTable {
             && cells.stream().anyMatch(cell -> cell.contains(","));
     IntPredicate decimal =
         mark -> mark == '.' ? points || !both : commas || (!both && separator == ';');
-    Map<Boolean, List<Row>> whole =
-        body.stream()
-            .map(record -> row(record, decimal))
-            .collect(
-                Collectors.partitioningBy(
-                    row ->
-                        places.keySet().stream()
-                            .allMatch(
-                                column -> !column.required() || row.values().containsKey(column))));
-    List<Row> kept = whole.getOrDefault(true, List.of());
-    List<Row> skipped = whole.getOrDefault(false, List.of());
+    List<Column> required = places.keySet().stream().filter(Column::required).toList();
+    List<Row> kept = new ArrayList<>();
+    List<Row> skipped = new ArrayList<>();
+    for (CsvRecord record : body) {
+      Row row = row(record, decimal);
+      (required.stream().allMatch(column -> has(row, column)) ? kept : skipped).add(row);
+    }
     if (!skipped.isEmpty()) {
       String lacking =
-          places.keySet().stream()
-              .filter(
-                  column ->
-                      column.required()
-                          && skipped.stream().anyMatch(row -> !row.values().containsKey(column)))
+          required.stream()
+              .filter(column -> skipped.stream().anyMatch(row -> !has(row, column)))
               .map(Column::name)
               .collect(Collectors.joining(" or "));
+      List<String> numbers = skipped.stream().map(row -> String.valueOf(row.line())).toList();
       String which =
-          (skipped.size() == 1 ? "Row " : "Rows ")
-              + skipped.stream()
-                  .limit(MOST_LISTED)
-                  .map(row -> String.valueOf(row.line()))
-                  .collect(Collectors.joining(", "))
-              + (skipped.size() > MOST_LISTED
-                  ? " and " + (skipped.size() - MOST_LISTED) + " more"
-                  : "")
-              + ": "
-              + lacking
-              + " is empty or NaN";
+          AdviceText.format(
+              "%s %s: %s is empty or NaN",
+              skipped.size() == 1 ? "Row" : "Rows",
+              NameSuggestions.firstOf(numbers, MOST_LISTED),
+              lacking);
       if (kept.isEmpty()) {
         throw new InputException(which + ", which leaves no row to use.");
       }
@@ -248,17 +213,16 @@ final class NumberTable {
     return kept;
   }
 
+  private boolean has(Row row, Column column) {
+    return row.values().containsKey(meanings.get(column));
+  }
+
   private Row row(CsvRecord record, IntPredicate decimal) {
     int line = (int) record.getStartingLineNumber();
     if (record.getFields().stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
-      throw new InputException(
-          "Row "
-              + line
-              + " has "
-              + record.getFieldCount()
-              + " cells, and the header has "
-              + width
-              + ". If these are decimal commas, separate the cells with semicolons.");
+      throw InputException.of(
+          "Row %d has %d cells, and the header has %d. If these are decimal commas, separate the cells with semicolons.",
+          line, record.getFieldCount(), width);
     }
     if (record.getFields().stream()
         .anyMatch(cell -> cell.matches("(?i)\\s*((grand )?totals?|sum|average|mean):?\\s*"))) {
@@ -278,8 +242,9 @@ final class NumberTable {
                     + "\", which may be a decimal or a thousands mark. Save the numbers with one kind of decimal mark and no thousands marks.");
           }
           if (cell.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")) {
-            values.put(
-                column, column.range().check(field, Double.parseDouble(cell.replace(',', '.'))));
+            double value = column.range().check(field, Double.parseDouble(cell.replace(',', '.')));
+            Column wanted = meanings.getOrDefault(column, column);
+            values.put(wanted, wanted.equals(column) ? value : 0 - value);
           } else if (!NO_VALUE.matcher(cell).matches()) {
             throw column
                 .range()

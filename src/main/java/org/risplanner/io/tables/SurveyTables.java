@@ -14,10 +14,8 @@ import org.risplanner.io.files.FileErrors;
 import org.risplanner.io.files.TextFiles;
 import org.risplanner.io.tables.NumberTable.Column;
 import org.risplanner.math.Decibels;
-import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.InputException;
-import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Range;
@@ -51,10 +49,6 @@ public final class SurveyTables {
           "ssb_rsrp",
           "nr_rsrp",
           "lte_rsrp");
-
-  private static final Column X = new Column("x", Limits.COORDINATE, true);
-  private static final Column Y = new Column("y", Limits.COORDINATE, true);
-  private static final Column Z = new Column("z", Limits.COORDINATE, false);
 
   private SurveyTables() {}
 
@@ -96,27 +90,27 @@ public final class SurveyTables {
             .find();
     String name = pairs ? null : levelName(start).orElse(null);
     if (name == null) {
-      return pairs || start.toLowerCase(Locale.ROOT).contains("tx")
-          ? ImportTables.readPairs(file, warnings)
-          : FileErrors.naming(
-              file,
-              () -> {
-                throw new InputException(
-                    "A survey needs the columns x, y and a level in dBm, such as rssi or rsrp; or tx_x, tx_y, tx_z, rx_x, rx_y, rx_z and path_gain_db.");
-              });
+      if (pairs || start.toLowerCase(Locale.ROOT).contains("tx")) {
+        return ImportTables.readPairs(file, warnings);
+      }
+      throw InputException.of(
+          "%s: A survey needs the columns x, y and a level in dBm, such as rssi or rsrp; or tx_x, tx_y, tx_z, rx_x, rx_y, rx_z and path_gain_db.",
+          file);
     }
     Column level = new Column(name, LEVEL, true);
     BaseStation station = plan.layout().baseStation();
     double sentDbm =
         station.powerDbm() - (name.endsWith(RSRP) ? resourceElementsDb(plan.radio(), warnings) : 0);
     double height = plan.layout().usersCentre().rounded(2).z();
-    return ImportTables.read(file, warnings, List.of(X, Y, Z, level)).stream()
+    return ImportTables.read(
+            file, warnings, List.of(ImportTables.X, ImportTables.Y, ImportTables.Z, level))
+        .stream()
         .map(
             row ->
                 new PathGainPrediction.Pair(
                     row.line(),
                     station.position(),
-                    new Vec3(row.get(X, 0), row.get(Y, 0), row.get(Z, height)),
+                    ImportTables.position(row, height),
                     OptionalDouble.of(row.get(level, 0) - sentDbm)))
         .toList();
   }

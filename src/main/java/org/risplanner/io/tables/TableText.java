@@ -29,17 +29,12 @@ record TableText(CsvRecord header, List<CsvRecord> body, char separator) {
             isFigure(record)
                 ? required
                 : required.stream()
-                    .filter(
-                        column ->
-                            !column.isAmong(names)
-                                && column.negated().filter(other -> other.isAmong(names)).isEmpty())
+                    .filter(column -> !column.givenIn(names).isAmong(names))
                     .toList();
         if (missing.isEmpty() && (commented == null || !isComment(record))) {
-          TableText found =
-              new TableText(
-                  record,
-                  records.stream().skip(i + 1L).filter(row -> !isComment(row)).toList(),
-                  separator);
+          List<CsvRecord> body =
+              records.stream().skip(i + 1L).filter(row -> !isComment(row)).toList();
+          TableText found = new TableText(record, body, separator);
           if (!isComment(record)) {
             return found;
           }
@@ -54,17 +49,14 @@ record TableText(CsvRecord header, List<CsvRecord> body, char separator) {
       return commented;
     }
     String names = fewest.stream().map(NumberTable.Column::name).collect(Collectors.joining(", "));
-    throw new InputException(
-        nearest == 0
-            ? "No row names the columns "
-                + names
-                + ". Put them in a header above the numbers, and save as CSV."
-            : "The header in row "
-                + nearest
-                + " lacks the "
-                + (fewest.size() == 1 ? "column " : "columns ")
-                + names
-                + ".");
+    if (nearest == 0) {
+      throw InputException.of(
+          "No row names the columns %s. Put them in a header above the numbers, and save as CSV.",
+          names);
+    }
+    throw InputException.of(
+        "The header in row %d lacks the column%s %s.",
+        nearest, fewest.size() == 1 ? "" : "s", names);
   }
 
   /** A quick look, which spares the rows of numbers a comparison with every name. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.files.TextFiles;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.ElementResponse.Sample;
@@ -34,11 +35,9 @@ final class TouchstoneFile {
 
   static List<Sample> read(Path file) {
     Matcher name = ENDING.matcher(file.toString());
+    String ports = name.matches() ? name.group(1) : null;
     TouchstoneFile reader =
-        new TouchstoneFile(
-            name.matches() && name.group(1) != null
-                ? Math.max(1, Integer.parseInt(name.group(1)))
-                : 1);
+        new TouchstoneFile(ports == null ? 1 : Math.max(1, Integer.parseInt(ports)));
     int number = 0;
     for (String line : TextFiles.read(file).lines().toList()) {
       number++;
@@ -104,8 +103,7 @@ final class TouchstoneFile {
   private void numbers(String[] words) {
     for (String word : words) {
       if (!word.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)(E[-+]?\\d+)?")) {
-        throw new InputException(
-            "\"" + word.substring(0, Math.min(40, word.length())) + "\" is not a number.");
+        throw InputException.of("\"%.40s\" is not a number.", word);
       }
       pending.add(Double.valueOf(word));
     }
@@ -120,15 +118,9 @@ final class TouchstoneFile {
     }
     int wanted = 1 + (halfMatrix ? ports * (ports + 1) : 2 * ports * ports);
     if (pending.size() > wanted) {
-      throw new InputException(
-          "There are "
-              + pending.size()
-              + " numbers for one frequency, and a file of "
-              + ports
-              + (ports == 1 ? " port" : " ports")
-              + " has "
-              + wanted
-              + ".");
+      throw InputException.of(
+          "There are %d numbers for one frequency, and a file of %s has %d.",
+          pending.size(), AdviceText.count(ports, "port"), wanted);
     }
     if (pending.size() == wanted) {
       double a = pending.get(1);
