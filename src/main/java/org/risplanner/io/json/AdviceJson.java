@@ -7,7 +7,6 @@ import org.risplanner.plan.Cover;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.PaperSize;
-import org.risplanner.plan.Range;
 import org.risplanner.plan.Rules;
 import org.risplanner.plan.field.RulesFields;
 
@@ -17,20 +16,13 @@ final class AdviceJson {
 
   static Rules rules(JsonField field) {
     FieldJson.checkKeys(field, RulesFields.ALL, "surfaces", "fixing", "heights");
-    Rules.Span count = span(field.get("surfaces"), Limits.SURFACES);
-    Fixing fixing = field.get("fixing").choice(Fixing.values(), Fixing.AUTO);
-    Rules.Span heights = span(field.get("heights"), Limits.COORDINATE);
+    Rules.Span count =
+        field.get("surfaces").pair(Limits.SURFACES, "[least, most]", Rules.Span::new);
+    Fixing fixing = field.get("fixing").choice(Fixing.AUTO);
+    Rules.Span heights =
+        field.get("heights").pair(Limits.COORDINATE, "[least, most]", Rules.Span::new);
     Rules rules = FieldJson.read(field, RulesFields.ALL, Rules.USUAL).withFixing(fixing);
     return field.build(() -> rules.withCount(count).withHeights(heights));
-  }
-
-  private static Rules.@Nullable Span span(JsonField field, Range range) {
-    if (field.node().isArray()) {
-      double[] ends = field.numbers(range, 2, "one number or [least, most]");
-      return new Rules.Span(ends[0], ends[1]);
-    }
-    double both = field.number(range, 0);
-    return field.present() ? new Rules.Span(both, both) : null;
   }
 
   static void write(Rules rules, ObjectNode json) {
@@ -52,7 +44,7 @@ final class AdviceJson {
         field.get("title").text(""),
         field.get("author").text(""),
         field.get("notes").text(""),
-        field.get("paper").choice(PaperSize.values(), PaperSize.A4));
+        field.get("paper").choice(PaperSize.A4));
   }
 
   static void write(Cover cover, ObjectNode json) {

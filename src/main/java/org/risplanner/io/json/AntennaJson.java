@@ -46,7 +46,7 @@ final class AntennaJson {
       if (field.node().asText().equalsIgnoreCase("horn")) {
         return AntennaPattern.Horn.TYPICAL;
       }
-      return field.choice(AntennaPattern.Standard.values(), AntennaPattern.Standard.ISOTROPIC);
+      return field.choice(AntennaPattern.Standard.ISOTROPIC);
     }
     if (!field.get("horizontalDb").present() && !field.get("verticalDb").present()) {
       FieldJson.checkKeys(field, HornFields.ALL);
@@ -54,7 +54,7 @@ final class AntennaJson {
     }
     field.object("name", "gainDbi", "horizontalDb", "verticalDb");
     String name = field.get("name").text("");
-    double gain = field.get("gainDbi").required().number(Limits.ANTENNA_GAIN, 0);
+    double gain = field.get("gainDbi").required().number(Limits.ANTENNA_GAIN);
     double[] horizontal = cut(field.get("horizontalDb"));
     double[] vertical = cut(field.get("verticalDb"));
     return field.build(() -> new AntennaPattern.Cuts(name, gain, horizontal, vertical));

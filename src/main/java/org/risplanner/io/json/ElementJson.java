@@ -45,10 +45,9 @@ final class ElementJson {
       ArrayNode states = surface.putObject("element").putArray("states");
       for (List<Sample> samples : table.states()) {
         ArrayNode state = states.addArray();
-        samples.forEach(
-            sample ->
-                state.add(
-                    Json.array(sample.frequencyHz(), sample.amplitudeDb(), sample.phaseDeg())));
+        for (Sample sample : samples) {
+          state.add(Json.array(sample.frequencyHz(), sample.amplitudeDb(), sample.phaseDeg()));
+        }
       }
     }
   }

@@ -1,10 +1,10 @@
 package org.risplanner.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.Environment;
@@ -24,25 +24,23 @@ final class EnvironmentJson {
     JsonField tracing = root.get("propagation");
     FieldJson.checkKeys(tracing, PropagationFields.ALL, "diffraction", "extraLossDb", "streets");
     return FieldJson.read(tracing, PropagationFields.ALL, Environment.DEFAULT)
-        .withDiffraction(!tracing.get("diffraction").present() || tracing.get("diffraction").flag())
+        .withDiffraction(tracing.get("diffraction").flag(true))
         .withExtraLossDb(extraLosses(tracing.get("extraLossDb")))
-        .withStreets(tracing.get("streets").flag())
+        .withStreets(tracing.get("streets").flag(false))
         .withFloor(slab(root.get("floor"), SlabFields.FLOOR, 0))
         .withCeiling(slab(root.get("ceiling"), SlabFields.ALL, Wall.USUAL_HEIGHT));
   }
 
   private static Map<String, Double> extraLosses(JsonField json) {
-    String[] keys =
-        Stream.concat(
-                RadioMaterial.table().stream().map(RadioMaterial::key),
-                Stream.of(RadioMaterial.CUSTOM))
-            .toArray(String[]::new);
-    json.object(keys);
-    return Stream.of(keys)
+    List<String> keys =
+        new ArrayList<>(RadioMaterial.table().stream().map(RadioMaterial::key).toList());
+    keys.add(RadioMaterial.CUSTOM);
+    json.object(keys.toArray(String[]::new));
+    return keys.stream()
         .filter(key -> json.get(key).present())
         .collect(
             Collectors.toMap(
-                key -> key, key -> json.get(key).number(Limits.LEVEL_CORRECTION, 0) + 0.0));
+                key -> key, key -> json.get(key).number(Limits.LEVEL_CORRECTION) + 0.0));
   }
 
   private static @Nullable LevelSlab slab(
@@ -58,15 +56,11 @@ final class EnvironmentJson {
     write("ceiling", environment.ceiling(), SlabFields.ALL, root);
     ObjectNode tracing = Json.object();
     FieldJson.write(environment, PropagationFields.ALL, Environment.DEFAULT, tracing);
-    if (!environment.diffraction()) {
-      tracing.put("diffraction", false);
-    }
+    FieldJson.put(tracing, "diffraction", environment.diffraction(), true);
     environment
         .extraLossDb()
         .forEach((material, loss) -> tracing.withObjectProperty("extraLossDb").put(material, loss));
-    if (environment.streets()) {
-      tracing.put("streets", true);
-    }
+    FieldJson.put(tracing, "streets", environment.streets(), false);
     if (!tracing.isEmpty()) {
       root.set("propagation", tracing);
     }

@@ -2,7 +2,10 @@ package org.risplanner.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.plan.Keyed;
 import org.risplanner.plan.field.NumericField;
 import org.risplanner.plan.field.NumericField.Trait;
 
@@ -62,5 +65,35 @@ final class FieldJson {
         json.put(field.key(), value);
       }
     }
+  }
+
+  /** Left out if it is as usual. */
+  static void put(ObjectNode json, String key, Keyed value, Keyed usual) {
+    if (!value.equals(usual)) {
+      json.put(key, value.key());
+    }
+  }
+
+  static void put(ObjectNode json, String key, boolean value, boolean usual) {
+    if (value != usual) {
+      json.put(key, value);
+    }
+  }
+
+  static <T> void putObject(
+      ObjectNode json,
+      String key,
+      @Nullable T value,
+      @Nullable T usual,
+      BiConsumer<T, ObjectNode> writer) {
+    if (value != null && !value.equals(usual)) {
+      writer.accept(value, json.putObject(key));
+    }
+  }
+
+  /** Left out if it is empty. */
+  static <T> void putList(
+      ObjectNode json, String key, List<T> list, BiConsumer<T, ObjectNode> writer) {
+    list.forEach(each -> writer.accept(each, json.withArrayProperty(key).addObject()));
   }
 }

@@ -2,9 +2,12 @@ package org.risplanner.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.files.NameSuggestions;
 import org.risplanner.math.Vec3;
@@ -39,16 +42,13 @@ record JsonField(String path, JsonNode node) {
       throw refusal("an object in { }");
     }
     List<String> known = List.of(keys);
-    node.fieldNames()
-        .forEachRemaining(
-            key -> {
-              if (!known.contains(key)) {
-                throw new InputException(
-                    get(shorten(key)).path
-                        + " is not a known key. "
-                        + NameSuggestions.advice(key, known));
-              }
-            });
+    for (Map.Entry<String, JsonNode> entry : node.properties()) {
+      String key = entry.getKey();
+      if (!known.contains(key)) {
+        throw new InputException(
+            get(shorten(key)).path + " is not a known key. " + NameSuggestions.advice(key, known));
+      }
+    }
     return this;
   }
 
@@ -71,7 +71,7 @@ record JsonField(String path, JsonNode node) {
     return present() ? number(range) : fallback;
   }
 
-  private double number(Range range) {
+  double number(Range range) {
     if (isQuotedNumber()) {
       return range.check(path, Double.parseDouble(node.textValue().replace('−', '-')));
     }
@@ -99,6 +99,19 @@ record JsonField(String path, JsonNode node) {
     return IntStream.range(0, size).mapToDouble(i -> entry(i).number(range)).toArray();
   }
 
+  /** Two numbers, or one that stands for both; null if left out. */
+  <T> @Nullable T pair(Range range, String shape, BiFunction<Double, Double, T> maker) {
+    if (node.isArray()) {
+      double[] pair = numbers(range, 2, "one number or " + shape);
+      return maker.apply(pair[0], pair[1]);
+    }
+    return present() ? maker.apply(number(range), number(range)) : null;
+  }
+
+  Vec3 point(Vec3 fallback) {
+    return present() ? point() : fallback;
+  }
+
   Vec3 point() {
     double[] xyz = numbers(Limits.COORDINATE, 3, "[x, y, z]");
     return new Vec3(xyz[0], xyz[1], xyz[2]);
@@ -111,11 +124,15 @@ record JsonField(String path, JsonNode node) {
     return present() ? node.textValue() : fallback;
   }
 
-  boolean flag() {
+  boolean flag(boolean fallback) {
     if (present() && !node.isBoolean()) {
       throw refusal("true or false");
     }
-    return node.booleanValue();
+    return present() ? node.booleanValue() : fallback;
+  }
+
+  <T extends Enum<T> & Keyed> T choice(T fallback) {
+    return choice(fallback.getDeclaringClass().getEnumConstants(), fallback);
   }
 
   <T extends Keyed> T choice(T[] choices, T fallback) {

@@ -35,11 +35,9 @@ final class LessonJson {
         answer.node().properties().stream()
             .map(Map.Entry::getKey)
             .filter(name -> !name.equals(OBJECTIVE))
-            .map(name -> new Lesson.Setting(name, answer.get(name).required().number(ANY, 0)))
+            .map(name -> new Lesson.Setting(name, answer.get(name).required().number(ANY)))
             .toList(),
-        answer.get(OBJECTIVE).present()
-            ? answer.get(OBJECTIVE).choice(Objective.values(), Objective.SUM_RATE)
-            : null);
+        answer.get(OBJECTIVE).present() ? answer.get(OBJECTIVE).choice(Objective.SUM_RATE) : null);
   }
 
   private static Lesson.Check check(JsonField field) {
@@ -57,11 +55,8 @@ final class LessonJson {
         .put("try", lesson.task())
         .put("conclusion", lesson.conclusion());
     for (Lesson.Check check : lesson.checks()) {
-      ObjectNode entry =
-          json.withArrayProperty("checks")
-              .addObject()
-              .put("label", check.label())
-              .put("value", check.value());
+      ObjectNode entry = json.withArrayProperty("checks").addObject();
+      entry.put("label", check.label()).put("value", check.value());
       if (Double.isFinite(check.atLeast())) {
         entry.put("atLeast", check.atLeast());
       }

@@ -14,21 +14,17 @@ import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Attachments;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
-import org.risplanner.plan.Control;
 import org.risplanner.plan.ElementResponse;
-import org.risplanner.plan.FirstPrecoder;
 import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
-import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Mounting;
 import org.risplanner.plan.NodeIds;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Prices;
@@ -38,7 +34,6 @@ import org.risplanner.plan.Region;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
-import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
@@ -97,7 +92,7 @@ public final class PlanReader {
   }
 
   private static Plan plan(JsonField root) {
-    Model model = root.get("model").choice(Model.values(), Model.ARTICLE);
+    Model model = root.get("model").choice(Model.ARTICLE);
     Layout layout =
         new Layout(
             baseStation(root.get("baseStation").required()),
@@ -111,7 +106,7 @@ public final class PlanReader {
         root.get("name").text(""),
         model,
         layout,
-        root.get("links").choice(LinkSet.values(), model.usualLinks()),
+        root.get("links").choice(model.usualLinks()),
         radio(root),
         FieldJson.read(root, SamplingFields.ALL, Sampling.DEFAULT),
         solver(root.get("solver")),
@@ -160,19 +155,17 @@ public final class PlanReader {
         "objective",
         "control",
         "throughput");
-    SolverSettings defaults =
-        SolverSettings.of(field.get("method").choice(Method.values(), Method.DUAL));
+    SolverSettings defaults = SolverSettings.of(field.get("method").choice(Method.DUAL));
     String plugin = field.get("plugin").text("");
     if (!plugin.isEmpty() && defaults.method() != Method.DUAL) {
       throw field.get("method").refusal("dual or left out, since there is a plugin");
     }
     return FieldJson.read(
             field, SolverFields.ALL, plugin.isEmpty() ? defaults : defaults.withPlugin(plugin))
-        .withFirstPrecoder(
-            field.get("firstPrecoder").choice(FirstPrecoder.values(), defaults.firstPrecoder()))
-        .withObjective(field.get("objective").choice(Objective.values(), defaults.objective()))
-        .withControl(field.get("control").choice(Control.values(), defaults.control()))
-        .withThroughput(field.get("throughput").choice(Throughput.values(), defaults.throughput()))
+        .withFirstPrecoder(field.get("firstPrecoder").choice(defaults.firstPrecoder()))
+        .withObjective(field.get("objective").choice(defaults.objective()))
+        .withControl(field.get("control").choice(defaults.control()))
+        .withThroughput(field.get("throughput").choice(defaults.throughput()))
         .withPhases(phases(field.get("phases")));
   }
 
@@ -182,7 +175,7 @@ public final class PlanReader {
     }
     List<double[]> settings = field.get("settings").required().list(PlanReader::doubles);
     String source = field.get("source").text("a file");
-    boolean perRealization = field.get("perRealization").flag();
+    boolean perRealization = field.get("perRealization").flag(false);
     return field.build(() -> new GivenPhases(source, settings, perRealization));
   }
 
@@ -200,16 +193,10 @@ public final class PlanReader {
 
   private static BaseStation baseStation(JsonField field) {
     FieldJson.checkKeys(field, BaseStationFields.ALL, "position", "pattern");
-    BaseStation station =
-        FieldJson.read(
-            field,
-            BaseStationFields.ALL,
-            BaseStation.DEFAULT
-                .withAntenna(AntennaJson.read(field))
-                .withGainDbi(AntennaJson.defaultGainDbi(field)));
-    return field.get("position").present()
-        ? station.withPosition(field.get("position").point())
-        : station;
+    BaseStation usual = BaseStation.DEFAULT.withAntenna(AntennaJson.read(field));
+    return FieldJson.read(
+            field, BaseStationFields.ALL, usual.withGainDbi(AntennaJson.defaultGainDbi(field)))
+        .withPosition(field.get("position").point(usual.position()));
   }
 
   private static Surface surface(JsonField field) {
@@ -218,24 +205,20 @@ public final class PlanReader {
     ElementResponse element = ElementJson.read(field.get("element"));
     if (element instanceof ElementResponse.StateTable table
         && field.get("bits").count(Limits.BITS, table.bits()) != table.bits()) {
-      throw field
-          .get("bits")
-          .refusal(
-              table.bits() + ", as the element's table has " + table.states().size() + " states");
+      String wanted =
+          table.bits() + ", as the element's table has " + table.states().size() + " states";
+      throw field.get("bits").refusal(wanted);
     }
     Mounting mounting =
         Mounting.FREE
-            .withLocked(field.get("locked").flag())
+            .withLocked(field.get("locked").flag(false))
             .withRegion(region(field.get("region")))
-            .withFixedSize(field.get("fixedSize").flag());
-    return FieldJson.read(
-        field,
-        SurfaceFields.ALL,
-        new Surface(
-            field.get("position").point(),
-            grid(field),
-            Hardware.IDEAL.withPitch(pitch(field.get("pitch"))).withElement(element),
-            mounting));
+            .withFixedSize(field.get("fixedSize").flag(false));
+    Vec3 position = field.get("position").point();
+    Grid grid = grid(field);
+    Pitch pitch = field.get("pitch").pair(Limits.PITCH, "[horizontal, vertical]", Pitch::new);
+    Surface usual = new Surface(position, grid, new Hardware(pitch, 0, 0, element), mounting);
+    return FieldJson.read(field, SurfaceFields.ALL, usual);
   }
 
   /** Whichever of columns, rows and elements are left out follow from the others. */
@@ -258,15 +241,6 @@ public final class PlanReader {
         });
   }
 
-  private static @Nullable Pitch pitch(JsonField field) {
-    if (field.node().isArray()) {
-      double[] pair = field.numbers(Limits.PITCH, 2, "one number or [horizontal, vertical]");
-      return new Pitch(pair[0], pair[1]);
-    }
-    double both = field.number(Limits.PITCH, 0);
-    return field.present() ? new Pitch(both, both) : null;
-  }
-
   private static @Nullable Region region(JsonField field) {
     if (!field.object("min", "max").present()) {
       return null;
@@ -278,28 +252,20 @@ public final class PlanReader {
 
   private static User user(JsonField field) {
     FieldJson.checkKeys(field, UserFields.ALL, AntennaJson.keys("position"));
+    User usual = User.at(field.get("position").point()).withAntenna(AntennaJson.read(field));
     return FieldJson.read(
-        field,
-        UserFields.ALL,
-        User.at(field.get("position").point())
-            .withAntenna(AntennaJson.read(field))
-            .withGainDbi(AntennaJson.defaultGainDbi(field)));
+        field, UserFields.ALL, usual.withGainDbi(AntennaJson.defaultGainDbi(field)));
   }
 
   private static Cluster cluster(JsonField field) {
     FieldJson.checkKeys(field, ClusterFields.ALL, AntennaJson.keys("center"));
-    Vec3 center =
-        field.get("center").present() ? field.get("center").point() : Cluster.DEFAULT.center();
+    Vec3 center = field.get("center").point(Cluster.DEFAULT.center());
     // At the origin every radius is within the limits, so the centre is checked against the final
     // one.
+    Cluster usual = Cluster.DEFAULT.withCenter(Vec3.ZERO).withAntenna(AntennaJson.read(field));
     Cluster cluster =
         FieldJson.read(
-            field,
-            ClusterFields.ALL,
-            Cluster.DEFAULT
-                .withCenter(Vec3.ZERO)
-                .withAntenna(AntennaJson.read(field))
-                .withGainDbi(AntennaJson.defaultGainDbi(field)));
+            field, ClusterFields.ALL, usual.withGainDbi(AntennaJson.defaultGainDbi(field)));
     return field.build(() -> cluster.withCenter(center));
   }
 

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
-import java.util.Optional;
+import java.util.List;
 import org.risplanner.io.files.Json;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Alternative;
@@ -13,7 +13,6 @@ import org.risplanner.plan.Attachments;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Cover;
-import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
@@ -60,20 +59,12 @@ public final class PlanWriter {
       root.put("noiseDbm", radio.noiseDbm());
     }
     FieldJson.write(plan.sampling(), SamplingFields.ALL, Sampling.DEFAULT, root);
-    if (!plan.solver().equals(SolverSettings.DEFAULT)) {
-      solver(plan.solver(), root.putObject("solver"));
-    }
+    FieldJson.putObject(root, "solver", plan.solver(), SolverSettings.DEFAULT, PlanWriter::solver);
     Layout layout = plan.layout();
-    baseStation(layout.baseStation(), root.putObject("baseStation"));
-    ArrayNode surfaces = root.putArray("surfaces");
-    layout.surfaces().forEach(surface -> surface(surface, surfaces.addObject()));
-    layout.users().forEach(user -> user(user, root.withArrayProperty("users").addObject()));
-    layout
-        .clusters()
-        .forEach(cluster -> cluster(cluster, root.withArrayProperty("clusters").addObject()));
-    layout
-        .walls()
-        .forEach(wall -> SiteJson.write(wall, root.withArrayProperty("walls").addObject()));
+    equipment(layout.baseStation(), layout.surfaces(), root);
+    FieldJson.putList(root, "users", layout.users(), PlanWriter::user);
+    FieldJson.putList(root, "clusters", layout.clusters(), PlanWriter::cluster);
+    FieldJson.putList(root, "walls", layout.walls(), SiteJson::write);
     if (!layout.equals(layout.withIds(NodeIds.BY_PLACE))) {
       ObjectNode ids = root.putObject("ids");
       layout.ids().surfaces().forEach(ids.putArray("surfaces")::add);
@@ -86,34 +77,29 @@ public final class PlanWriter {
   }
 
   private static void attachments(Attachments attachments, ObjectNode root) {
-    if (!attachments.rules().equals(Rules.USUAL)) {
-      AdviceJson.write(attachments.rules(), root.putObject("advisor"));
-    }
+    FieldJson.putObject(root, "advisor", attachments.rules(), Rules.USUAL, AdviceJson::write);
     for (Alternative alternative : attachments.alternatives()) {
-      ObjectNode json =
-          root.withArrayProperty("alternatives").addObject().put("name", alternative.name());
-      baseStation(alternative.baseStation(), json.putObject("baseStation"));
-      ArrayNode surfaces = json.putArray("surfaces");
-      alternative.surfaces().forEach(surface -> surface(surface, surfaces.addObject()));
+      ObjectNode json = root.withArrayProperty("alternatives").addObject();
+      equipment(
+          alternative.baseStation(), alternative.surfaces(), json.put("name", alternative.name()));
     }
     if (!attachments.prices().equals(Prices.NONE)) {
       FieldJson.write(
           attachments.prices(), PricesFields.ALL, Prices.NONE, root.putObject("prices"));
     }
-    if (!attachments.cover().equals(Cover.BLANK)) {
-      AdviceJson.write(attachments.cover(), root.putObject("report"));
-    }
-    Optional.ofNullable(attachments.lesson())
-        .ifPresent(lesson -> LessonJson.write(lesson, root.putObject("lesson")));
+    FieldJson.putObject(root, "report", attachments.cover(), Cover.BLANK, AdviceJson::write);
+    FieldJson.putObject(root, "lesson", attachments.lesson(), null, LessonJson::write);
     if (!attachments.credit().isEmpty()) {
       root.put("credit", attachments.credit());
     }
-    Optional.ofNullable(attachments.survey())
-        .ifPresent(survey -> SurveyJson.write(survey, root.putObject("survey")));
-    FloorPlan floorPlan = attachments.floorPlan();
-    if (floorPlan != null) {
-      SiteJson.write(floorPlan, root.putObject("floorPlan"));
-    }
+    FieldJson.putObject(root, "survey", attachments.survey(), null, SurveyJson::write);
+    FieldJson.putObject(root, "floorPlan", attachments.floorPlan(), null, SiteJson::write);
+  }
+
+  private static void equipment(BaseStation station, List<Surface> surfaces, ObjectNode json) {
+    baseStation(station, json.putObject("baseStation"));
+    ArrayNode list = json.putArray("surfaces");
+    surfaces.forEach(surface -> surface(surface, list.addObject()));
   }
 
   private static void solver(SolverSettings settings, ObjectNode json) {
@@ -137,27 +123,17 @@ public final class PlanWriter {
         all.add(Base64.getEncoder().encodeToString(bytes.array()));
       }
     }
-    if (settings.objective() != defaults.objective()) {
-      json.put("objective", settings.objective().key());
-    }
-    if (settings.control() != defaults.control()) {
-      json.put("control", settings.control().key());
-    }
-    if (settings.throughput() != defaults.throughput()) {
-      json.put("throughput", settings.throughput().key());
-    }
-    if (settings.firstPrecoder() != defaults.firstPrecoder()) {
-      json.put("firstPrecoder", settings.firstPrecoder().key());
-    }
+    FieldJson.put(json, "objective", settings.objective(), defaults.objective());
+    FieldJson.put(json, "control", settings.control(), defaults.control());
+    FieldJson.put(json, "throughput", settings.throughput(), defaults.throughput());
+    FieldJson.put(json, "firstPrecoder", settings.firstPrecoder(), defaults.firstPrecoder());
   }
 
   private static void baseStation(BaseStation station, ObjectNode json) {
     json.set("position", point(station.position()));
-    FieldJson.write(
-        station,
-        BaseStationFields.ALL,
-        BaseStation.DEFAULT.withGainDbi(AntennaJson.defaultGainDbi(station.antenna())),
-        json);
+    BaseStation usual =
+        BaseStation.DEFAULT.withGainDbi(AntennaJson.defaultGainDbi(station.antenna()));
+    FieldJson.write(station, BaseStationFields.ALL, usual, json);
     AntennaJson.write(station.antenna(), json);
   }
 
@@ -173,12 +149,8 @@ public final class PlanWriter {
     ElementJson.write(surface.hardware().element(), json);
     Mounting mounting = surface.mounting();
 
-    if (mounting.locked()) {
-      json.put("locked", true);
-    }
-    if (mounting.fixedSize()) {
-      json.put("fixedSize", true);
-    }
+    FieldJson.put(json, "locked", mounting.locked(), false);
+    FieldJson.put(json, "fixedSize", mounting.fixedSize(), false);
     Region region = mounting.region();
     if (region != null) {
       ObjectNode box = json.putObject("region");
@@ -189,21 +161,15 @@ public final class PlanWriter {
 
   private static void user(User user, ObjectNode json) {
     json.set("position", point(user.position()));
-    FieldJson.write(
-        user,
-        UserFields.ALL,
-        User.at(Vec3.ZERO).withGainDbi(AntennaJson.defaultGainDbi(user.antenna())),
-        json);
+    User usual = User.at(Vec3.ZERO).withGainDbi(AntennaJson.defaultGainDbi(user.antenna()));
+    FieldJson.write(user, UserFields.ALL, usual, json);
     AntennaJson.write(user.antenna(), json);
   }
 
   private static void cluster(Cluster cluster, ObjectNode json) {
     json.set("center", point(cluster.center()));
-    FieldJson.write(
-        cluster,
-        ClusterFields.ALL,
-        Cluster.DEFAULT.withGainDbi(AntennaJson.defaultGainDbi(cluster.antenna())),
-        json);
+    Cluster usual = Cluster.DEFAULT.withGainDbi(AntennaJson.defaultGainDbi(cluster.antenna()));
+    FieldJson.write(cluster, ClusterFields.ALL, usual, json);
     AntennaJson.write(cluster.antenna(), json);
   }
 

@@ -33,7 +33,7 @@ final class SiteJson {
     Vec3 from = onFloor(field.get("from"));
     Vec3 to = onFloor(field.get("to"));
 
-    boolean mountable = !field.get("mountable").present() || field.get("mountable").flag();
+    boolean mountable = field.get("mountable").flag(true);
     Wall wall =
         FieldJson.read(field, WallFields.ALL, field.build(() -> Wall.of(from, to, material)))
             .withMountable(mountable);
@@ -45,8 +45,8 @@ final class SiteJson {
     FieldJson.checkKeys(field, OpeningFields.ALL, "kind", "material", "open");
     field.get(OpeningFields.OFFSET.key()).required();
     Opening usual =
-        Opening.of(field.get("kind").choice(Opening.Kind.values(), Opening.Kind.DOOR))
-            .withOpen(field.get("open").flag());
+        Opening.of(field.get("kind").choice(Opening.Kind.DOOR))
+            .withOpen(field.get("open").flag(false));
     return FieldJson.read(
         field,
         OpeningFields.ALL,
@@ -59,17 +59,13 @@ final class SiteJson {
     write(wall.radioMaterial(), json);
     FieldJson.write(
         wall, WallFields.ALL, Wall.of(wall.from(), wall.to(), wall.radioMaterial()), json);
-    if (!wall.mountable()) {
-      json.put("mountable", false);
-    }
+    FieldJson.put(json, "mountable", wall.mountable(), true);
     for (Opening opening : wall.openings()) {
       ObjectNode entry =
           json.withArrayProperty("openings").addObject().put("kind", opening.kind().key());
       write(opening.material(), entry);
       FieldJson.write(opening, OpeningFields.ALL, opening, entry);
-      if (opening.open()) {
-        entry.put("open", true);
-      }
+      FieldJson.put(entry, "open", opening.open(), false);
     }
   }
 
@@ -79,7 +75,7 @@ final class SiteJson {
     if (field.node().isObject()) {
       field.object("permittivity", "conductivity");
       return RadioMaterial.custom(
-          field.get("permittivity").required().number(Limits.PERMITTIVITY, 1),
+          field.get("permittivity").required().number(Limits.PERMITTIVITY),
           field.get("conductivity").number(Limits.CONDUCTIVITY, 0));
     }
     if (field.present() && !field.node().isTextual()) {
@@ -117,7 +113,7 @@ final class SiteJson {
     return new FloorPlan(
         image.build(() -> FloorPlanImages.embedded(bytes)),
         onFloor(field.get("origin")),
-        field.get("width").required().number(Limits.FLOOR_WIDTH, 0));
+        field.get("width").required().number(Limits.FLOOR_WIDTH));
   }
 
   static void write(FloorPlan floorPlan, ObjectNode json) {

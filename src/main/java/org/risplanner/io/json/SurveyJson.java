@@ -24,8 +24,8 @@ final class SurveyJson {
     }
     String source = field.get("source").text("");
     List<SurveyResult.Point> points = field.get("points").required().list(SurveyJson::point);
-    double before = field.get("rmsBeforeDb").required().number(ERROR, 0);
-    double heldOut = field.get("heldOutRmsDb").required().number(ERROR, 0);
+    double before = field.get("rmsBeforeDb").required().number(ERROR);
+    double heldOut = field.get("heldOutRmsDb").required().number(ERROR);
     String building = field.get("building").text("");
     return field.build(() -> new SurveyResult(source, points, before, heldOut, building));
   }
@@ -42,15 +42,9 @@ final class SurveyJson {
             .put("heldOutRmsDb", survey.heldOutRmsDb())
             .put("building", survey.building())
             .putArray("points");
-    survey
-        .points()
-        .forEach(
-            point ->
-                points.add(
-                    Json.array(
-                        point.position().x(),
-                        point.position().y(),
-                        point.position().z(),
-                        point.residualDb())));
+    for (SurveyResult.Point point : survey.points()) {
+      Vec3 at = point.position();
+      points.add(Json.array(at.x(), at.y(), at.z(), point.residualDb()));
+    }
   }
 }
