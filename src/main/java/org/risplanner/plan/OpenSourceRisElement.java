@@ -1,6 +1,8 @@
 package org.risplanner.plan;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.risplanner.plan.ElementResponse.Sample;
 
 /**
  * The OpenSourceRIS element at normal incidence, after figure 3 of its paper by M. Heinrichs, A.
@@ -36,16 +38,12 @@ final class OpenSourceRisElement {
   private OpenSourceRisElement() {}
 
   static ElementResponse table() {
-    return new ElementResponse.StateTable(
-        IntStream.range(0, 2)
-            .mapToObj(
-                s ->
-                    IntStream.range(0, PHASE_DEG[s].length)
-                        .mapToObj(
-                            i ->
-                                new ElementResponse.Sample(
-                                    FIRST_HZ + i * STEP_HZ, AMPLITUDE_DB[s][i], PHASE_DEG[s][i]))
-                        .toList())
-            .toList());
+    return new ElementResponse.StateTable(List.of(state(0), state(1)));
+  }
+
+  private static List<Sample> state(int s) {
+    return IntStream.range(0, PHASE_DEG[s].length)
+        .mapToObj(i -> new Sample(FIRST_HZ + i * STEP_HZ, AMPLITUDE_DB[s][i], PHASE_DEG[s][i]))
+        .toList();
   }
 }

@@ -7,9 +7,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
 
 /** The built-in buildings and streets. None is a real place. */
@@ -20,10 +20,8 @@ final class SiteExamples {
   private SiteExamples() {}
 
   static Plan empty() {
-    return practical(
-        site("New site", 28, 100, station(2, 2, 2.4, 0, 8, 24), List.of(), List.of())
-            .withLayout(layout -> layout.withUsers(List.of(user(12, 8))))
-            .withEnvironment(room -> room.indoors(3)));
+    Layout layout = served(station(2, 2, 2.4, 0, 8, 24), List.of(), List.of(), user(12, 8));
+    return practical(site("New site", 28, 100, layout).withEnvironment(room -> room.indoors(3)));
   }
 
   /** What a panel on sale can do: one setting, across the band, at practical rates. */
@@ -35,22 +33,10 @@ final class SiteExamples {
 
   static Plan corner() {
     List<Wall> walls = chain(Material.CONCRETE, 3, 0, 0, 16, 0, 16, 16, 13, 16, 13, 3, 0, 3, 0, 0);
-    return site(
-            "L-shaped corridor",
-            28,
-            100,
-            station(1, 1.5, 2.4, 0, 8, 24),
-            List.of(panel(15.5, 0.5, PANEL_HEIGHT, 135, 24)),
-            walls)
-        .withLayout(
-            layout ->
-                only(
-                    layout,
-                    List.of(
-                        Cluster.DEFAULT
-                            .withCenter(new Vec3(14.5, 11, USER_HEIGHT))
-                            .withRadius(1.2)
-                            .withUsers(1))))
+    List<Surface> panels = List.of(panel(15.5, 0.5, PANEL_HEIGHT, 135, 24));
+    Layout layout =
+        served(station(1, 1.5, 2.4, 0, 8, 24), panels, walls, roaming(14.5, 11, USER_HEIGHT, 1.2));
+    return site("L-shaped corridor", 28, 100, layout)
         .withEnvironment(room -> room.indoors(3))
         .withAttachments(
             noted(
@@ -80,15 +66,10 @@ final class SiteExamples {
             2.4,
             0,
             0);
-    return site(
-            "Z-shaped corridor",
-            28,
-            100,
-            station(1, 1.2, 2.4, 0, 8, 30),
-            List.of(
-                panel(13.5, 0.5, PANEL_HEIGHT, 135, 32), panel(12.1, 15.9, PANEL_HEIGHT, -45, 32)),
-            walls)
-        .withLayout(layout -> layout.withUsers(List.of(user(26, 15))))
+    List<Surface> panels =
+        List.of(panel(13.5, 0.5, PANEL_HEIGHT, 135, 32), panel(12.1, 15.9, PANEL_HEIGHT, -45, 32));
+    Layout layout = served(station(1, 1.2, 2.4, 0, 8, 30), panels, walls, user(26, 15));
+    return site("Z-shaped corridor", 28, 100, layout)
         .withEnvironment(room -> room.indoors(3))
         .withAttachments(
             noted(
@@ -114,14 +95,11 @@ final class SiteExamples {
         }) {
       walls.addAll(chain(Material.PLASTERBOARD, 3, run));
     }
-    return site(
-            "Office, where surfaces hardly help",
-            28,
-            100,
-            station(3, 7, 2.5, 0, 8, 24),
-            List.of(panel(12, 13.87, PANEL_HEIGHT, -90, 24), panel(12, 0.13, PANEL_HEIGHT, 90, 24)),
-            walls)
-        .withLayout(layout -> layout.withUsers(List.of(user(19, 9), user(18, 5.2), user(6.5, 2))))
+    List<Surface> panels =
+        List.of(panel(12, 13.87, PANEL_HEIGHT, -90, 24), panel(12, 0.13, PANEL_HEIGHT, 90, 24));
+    BaseStation station = station(3, 7, 2.5, 0, 8, 24);
+    Layout layout = served(station, panels, walls, user(19, 9), user(18, 5.2), user(6.5, 2));
+    return site("Office, where surfaces hardly help", 28, 100, layout)
         .withEnvironment(room -> room.indoors(3))
         .withAttachments(
             noted(
@@ -138,25 +116,15 @@ final class SiteExamples {
       chain(Material.METAL, 7, x, 6, x + 1.2, 6, x + 1.2, 21, x, 21, x, 6)
           .forEach(rack -> walls.add(rack.withMountable(false)));
     }
-    return site(
-            "Warehouse",
-            5.5,
-            40,
+    List<Surface> panels = List.of(panel(16.1, 0.04, 3, 90, 16), panel(26.1, 0.04, 3, 90, 16));
+    Layout layout =
+        served(
             station(2, 4.5, 4, 0, 4, 20),
-            List.of(panel(16.1, 0.04, 3, 90, 16), panel(26.1, 0.04, 3, 90, 16)),
-            walls)
-        .withLayout(
-            layout ->
-                only(
-                    layout,
-                    Stream.of(16.1, 26.1)
-                        .map(
-                            x ->
-                                Cluster.DEFAULT
-                                    .withCenter(new Vec3(x, 15, USER_HEIGHT))
-                                    .withRadius(1.5)
-                                    .withUsers(1))
-                        .toList()))
+            panels,
+            walls,
+            roaming(16.1, 15, USER_HEIGHT, 1.5),
+            roaming(26.1, 15, USER_HEIGHT, 1.5));
+    return site("Warehouse", 5.5, 40, layout)
         .withEnvironment(hall -> hall.indoors(7).withClutterDbPerMetre(0.3))
         .withAttachments(
             noted(
@@ -169,22 +137,9 @@ final class SiteExamples {
     walls.addAll(chain(Material.CONCRETE, 12, 0, 0, 60, 0, 60, 60));
     walls.addAll(chain(Material.CONCRETE, 12, 30, 14, 30, 60));
     walls.addAll(chain(Material.CONCRETE, 12, 0, 30, 46, 30));
-    return site(
-            "Street corner",
-            3.58,
-            20,
-            station(6, 7, 6, 0, 8, 30),
-            List.of(Preset.OPEN_RIS.applyTo(panel(57.5, 2.5, 5, 135, 1))),
-            walls)
-        .withLayout(
-            layout ->
-                only(
-                    layout,
-                    List.of(
-                        Cluster.DEFAULT
-                            .withCenter(new Vec3(52, 42, 1.5))
-                            .withRadius(4)
-                            .withUsers(1))))
+    List<Surface> panels = List.of(Preset.OPEN_RIS.applyTo(panel(57.5, 2.5, 5, 135, 1)));
+    Layout layout = served(station(6, 7, 6, 0, 8, 30), panels, walls, roaming(52, 42, 1.5, 4));
+    return site("Street corner", 3.58, 20, layout)
         .withEnvironment(Environment::outdoors)
         .withAttachments(
             noted(
@@ -193,30 +148,21 @@ final class SiteExamples {
 
   /** How the OpenRIS project measured its panel: at the origin, facing +y, between 17 dBi horns. */
   static Plan testRange() {
-    return site(
-            "OpenRIS test range",
-            3.58,
-            20,
+    List<Surface> panels = List.of(Preset.OPEN_RIS.applyTo(panel(0, 0, 0, 90, 1)));
+    Layout layout =
+        served(
             station(0, 8.3, 0, -90, 1, 0).withGainDbi(17),
-            List.of(Preset.OPEN_RIS.applyTo(panel(0, 0, 0, 90, 1))),
-            List.of())
-        .withLayout(layout -> layout.withUsers(List.of(User.at(new Vec3(6, 6, 0)).withGainDbi(17))))
+            panels,
+            List.of(),
+            User.at(new Vec3(6, 6, 0)).withGainDbi(17));
+    return site("OpenRIS test range", 3.58, 20, layout)
         .withModel(Model.SITE)
         .withLinks(LinkSet.CHAIN);
   }
 
-  /** With no diffuse scattering, with a noise figure of 7 dB and one user to be replaced. */
-  private static Plan site(
-      String name,
-      double gigahertz,
-      double megahertz,
-      BaseStation station,
-      List<Surface> surfaces,
-      List<Wall> walls) {
-    return Plan.of(
-            name,
-            Model.MULTIPATH,
-            new Layout(station, surfaces, List.of(user(0, 0)), List.of(), walls))
+  /** With no diffuse scattering, and with a noise figure of 7 dB. */
+  private static Plan site(String name, double gigahertz, double megahertz, Layout layout) {
+    return Plan.of(name, Model.MULTIPATH, layout)
         .withRadio(
             radio ->
                 radio
@@ -245,14 +191,9 @@ final class SiteExamples {
 
   /** Walls from point to point, given as x and y in turn. */
   private static List<Wall> chain(Material material, double height, double... xy) {
+    IntFunction<Vec3> point = i -> new Vec3(xy[2 * i], xy[2 * i + 1], 0);
     return IntStream.range(1, xy.length / 2)
-        .mapToObj(
-            i ->
-                Wall.of(
-                        new Vec3(xy[2 * i - 2], xy[2 * i - 1], 0),
-                        new Vec3(xy[2 * i], xy[2 * i + 1], 0),
-                        material)
-                    .withHeight(height))
+        .mapToObj(i -> Wall.of(point.apply(i - 1), point.apply(i), material).withHeight(height))
         .toList();
   }
 
@@ -267,7 +208,18 @@ final class SiteExamples {
     }
   }
 
-  private static Layout only(Layout layout, List<Cluster> clusters) {
-    return layout.withClusters(clusters).withUsers(List.of());
+  private static Layout served(
+      BaseStation station, List<Surface> surfaces, List<Wall> walls, User... users) {
+    return new Layout(station, surfaces, List.of(users), List.of(), walls);
+  }
+
+  private static Layout served(
+      BaseStation station, List<Surface> surfaces, List<Wall> walls, Cluster... clusters) {
+    return new Layout(station, surfaces, List.of(), List.of(clusters), walls);
+  }
+
+  /** One user, somewhere in a disc. */
+  private static Cluster roaming(double x, double y, double z, double radius) {
+    return Cluster.DEFAULT.withCenter(new Vec3(x, y, z)).withRadius(radius).withUsers(1);
   }
 }
