@@ -85,7 +85,7 @@ public record Attachments(
   }
 
   public Attachments plus(Alternative alternative) {
-    return withAlternatives(Lists.inserted(alternatives, alternatives.size(), alternative));
+    return withAlternatives(Lists.appended(alternatives, alternative));
   }
 
   public Attachments withLesson(@Nullable Lesson value) {

@@ -81,15 +81,9 @@ public record BaseStation(
   }
 
   public BaseStation withAntenna(Antenna value) {
-    return new BaseStation(
-        position,
-        antennas,
-        powerDbm,
-        gainDbi,
-        value.azimuthDeg(),
-        value.tiltDeg(),
-        rows,
-        value.pattern());
+    return withAzimuthDeg(value.azimuthDeg())
+        .withTiltDeg(value.tiltDeg())
+        .with(copy -> copy.pattern = value.pattern());
   }
 
   /** At another position, with directional antennas aimed at a target from there. */

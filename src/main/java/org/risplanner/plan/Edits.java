@@ -75,7 +75,7 @@ public final class Edits {
   public static Layout addUser(Layout layout) {
     User user = User.at(freePosition(layout, amongUsers(layout)));
     return layout
-        .withUsers(Lists.inserted(layout.users(), layout.users().size(), user))
+        .withUsers(Lists.appended(layout.users(), user))
         .keepingIds(layout, Item.user(layout.users().size()));
   }
 
@@ -90,7 +90,7 @@ public final class Edits {
             layout, amongUsers(layout).plus(BESIDE.times(layout.walls().isEmpty() ? 2 : 0)));
     Cluster cluster = Cluster.DEFAULT.withRadius(2).withCenter(center).withUsers(users);
     return layout
-        .withClusters(Lists.inserted(layout.clusters(), layout.clusters().size(), cluster))
+        .withClusters(Lists.appended(layout.clusters(), cluster))
         .keepingIds(layout, Item.cluster(layout.clusters().size()));
   }
 
@@ -134,23 +134,20 @@ public final class Edits {
       return isTaken(layout, spot) ? freePosition(layout, spot.plus(BESIDE)) : spot;
     }
     // A sunflower's spiral, which fills a disc evenly from its centre.
-    return IntStream.range(0, 2000)
-        .mapToObj(
-            i ->
-                spot.plus(
-                        new Vec3(Math.cos(2.4 * i), Math.sin(2.4 * i), 0).times(0.6 * Math.sqrt(i)))
-                    .rounded(2))
-        .filter(
-            place ->
-                !isTaken(layout, place)
-                    && layout.walls().stream()
-                        .noneMatch(
-                            wall ->
-                                crosses(wall, spot, place)
-                                    || wall.nearest(place, 0).distanceTo(place.withZ(0))
-                                        < wall.thickness() / 2 + 0.1))
-        .findFirst()
-        .orElse(spot);
+    for (int i = 0; i < 2000; i++) {
+      Vec3 way = new Vec3(Math.cos(2.4 * i), Math.sin(2.4 * i), 0);
+      Vec3 place = spot.plus(way.times(0.6 * Math.sqrt(i))).rounded(2);
+      if (!isTaken(layout, place)
+          && layout.walls().stream()
+              .noneMatch(wall -> crosses(wall, spot, place) || touches(wall, place))) {
+        return place;
+      }
+    }
+    return spot;
+  }
+
+  private static boolean touches(Wall wall, Vec3 place) {
+    return wall.nearest(place, 0).distanceTo(place.withZ(0)) < wall.thickness() / 2 + 0.1;
   }
 
   private static boolean isTaken(Layout layout, Vec3 spot) {

@@ -51,14 +51,8 @@ public sealed interface ElementResponse {
       Range.counting(1, 256).check("The number of states", states.size());
       Range.counting(1, MOST_SAMPLES)
           .check("The number of samples of all states", states.stream().mapToInt(List::size).sum());
-      states =
-          states.stream()
-              .map(
-                  samples ->
-                      samples.stream()
-                          .sorted(Comparator.comparingDouble(Sample::frequencyHz))
-                          .toList())
-              .toList();
+      Comparator<Sample> rising = Comparator.comparingDouble(Sample::frequencyHz);
+      states = states.stream().map(samples -> samples.stream().sorted(rising).toList()).toList();
       for (int s = 0; s < states.size(); s++) {
         List<Sample> samples = states.get(s);
         if (samples.isEmpty()

@@ -42,19 +42,15 @@ public final class FloorPlanScaling {
     FloorPlan scaled = new FloorPlan(drawing.picture(), drawing.origin(), width);
     FloorPlanScaling scaling =
         new FloorPlanScaling(plan, drawing.origin(), width / drawing.width(), earlier);
+    List<Alternative> alternatives =
+        plan.attachments().alternatives().stream().map(scaling::alternative).toList();
     return plan.withLayout(scaling::layout)
-        .withAttachments(
-            old ->
-                old.withFloorPlan(scaled)
-                    .withAlternatives(
-                        old.alternatives().stream()
-                            .map(
-                                each ->
-                                    new Alternative(
-                                        each.name(),
-                                        scaling.station(each.baseStation()),
-                                        each.surfaces().stream().map(scaling::surface).toList()))
-                            .toList()));
+        .withAttachments(old -> old.withFloorPlan(scaled).withAlternatives(alternatives));
+  }
+
+  private Alternative alternative(Alternative old) {
+    List<Surface> surfaces = old.surfaces().stream().map(this::surface).toList();
+    return new Alternative(old.name(), station(old.baseStation()), surfaces);
   }
 
   private Layout layout(Layout old) {
@@ -62,19 +58,17 @@ public final class FloorPlanScaling {
         station(old.baseStation()),
         old.surfaces().stream().map(this::surface).toList(),
         old.users().stream().map(user -> user.withPosition(moved(user.position()))).toList(),
-        old.clusters().stream()
-            .map(
-                cluster ->
-                    staying.contains(cluster.center())
-                        ? cluster
-                        : cluster
-                            .withCenter(scaled(cluster.center()))
-                            .withRadius(factor * cluster.radius()))
-            .toList(),
+        old.clusters().stream().map(this::cluster).toList(),
         old.walls().stream()
             .map(wall -> stays(wall) ? wall : wall.withEnds(scaled(wall.from()), scaled(wall.to())))
             .toList(),
         old.ids());
+  }
+
+  private Cluster cluster(Cluster old) {
+    return staying.contains(old.center())
+        ? old
+        : old.withCenter(scaled(old.center())).withRadius(factor * old.radius());
   }
 
   private boolean stays(Wall wall) {
@@ -91,26 +85,15 @@ public final class FloorPlanScaling {
     if (staying.contains(at)) {
       return old;
     }
-    Vec3 place =
-        SiteEdits.wallNear(plan.layout().walls(), at, ON_WALL)
-            .map(
-                wall ->
-                    stays(wall)
-                        ? at
-                        : scaled(at)
-                            .plus(
-                                wall.normal()
-                                    .times((1 - factor) * at.minus(wall.from()).dot(wall.normal())))
-                            .rounded(6))
-            .orElse(scaled(at));
+    Wall wall = SiteEdits.wallNear(plan.layout().walls(), at, ON_WALL).orElse(null);
+    Vec3 place = scaled(at);
+    if (wall != null) {
+      double shift = (1 - factor) * at.minus(wall.from()).dot(wall.normal());
+      place = stays(wall) ? at : place.plus(wall.normal().times(shift)).rounded(6);
+    }
     Region region = old.mounting().region();
-    return old.withPosition(place)
-        .withMounting(
-            old.mounting()
-                .withRegion(
-                    region == null
-                        ? null
-                        : new Region(scaled(region.min()), scaled(region.max()))));
+    Region moved = region == null ? null : new Region(scaled(region.min()), scaled(region.max()));
+    return old.withPosition(place).withMounting(old.mounting().withRegion(moved));
   }
 
   private Vec3 moved(Vec3 point) {

@@ -157,6 +157,16 @@ public record Layout(
     };
   }
 
+  /** Where a surface gets its signal from: the surface before it, or the base station. */
+  Vec3 before(int surface) {
+    return positionOf(surface == 0 ? Item.BASE_STATION : Item.surface(surface - 1));
+  }
+
+  /** Where it sends it: to the next surface, or the users. */
+  Vec3 after(int surface) {
+    return surface == surfaces.size() - 1 ? usersCentre() : positionOf(Item.surface(surface + 1));
+  }
+
   /** The mean position of the users over all realizations. */
   public Vec3 usersCentre() {
     Vec3 sum = Vec3.ZERO;

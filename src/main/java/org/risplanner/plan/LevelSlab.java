@@ -27,9 +27,7 @@ public record LevelSlab(double height, RadioMaterial material, double thickness)
 
   /** Another material from the table brings its default thickness. */
   public LevelSlab withMaterial(RadioMaterial value) {
-    return value.equals(material) || value.isCustom()
-        ? new LevelSlab(height, value, thickness)
-        : of(height, value);
+    return new LevelSlab(height, value, value.thicknessAfter(material, thickness));
   }
 
   public LevelSlab withThickness(double value) {

@@ -20,6 +20,10 @@ final class Lists {
     return copy;
   }
 
+  static <T> List<T> appended(List<T> list, T value) {
+    return inserted(list, list.size(), value);
+  }
+
   static <T> List<T> without(List<T> list, int index) {
     List<T> copy = new ArrayList<>(list);
     copy.remove(index);

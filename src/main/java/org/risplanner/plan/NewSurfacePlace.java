@@ -28,11 +28,8 @@ final class NewSurfacePlace {
    */
   static Vec3 of(Layout layout, int index) {
     Vec3 present = layout.surfaces().get(index).position();
-    Vec3 before = layout.positionOf(index == 0 ? Item.BASE_STATION : Item.surface(index - 1));
-    Vec3 after =
-        index == layout.surfaces().size() - 1
-            ? layout.usersCentre()
-            : layout.positionOf(Item.surface(index + 1));
+    Vec3 before = layout.before(index);
+    Vec3 after = layout.after(index);
     List<Wall> walls = layout.walls();
     Function<Vec3, Site> measure =
         place ->

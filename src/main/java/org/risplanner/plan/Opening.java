@@ -59,17 +59,8 @@ public record Opening(
 
   /** Another material from the table brings its default thickness. */
   public Opening withMaterial(RadioMaterial value) {
-    return value.equals(material)
-        ? this
-        : new Opening(
-            kind,
-            offset,
-            width,
-            sill,
-            height,
-            value,
-            value.isCustom() ? thickness : value.defaultThickness(),
-            open);
+    double depth = value.thicknessAfter(material, thickness);
+    return new Opening(kind, offset, width, sill, height, value, depth, open);
   }
 
   public Opening withOffset(double value) {

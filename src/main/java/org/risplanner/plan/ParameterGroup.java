@@ -29,37 +29,19 @@ record ParameterGroup<T>(List<Parameter> all, String prefix, String owner, PlanP
   }
 
   ParameterGroup<T> addAll(List<NumericField<T>> fields) {
-    fields.stream()
-        .filter(field -> !field.is(NumericField.Trait.NOT_SWEPT))
-        .forEach(
-            field ->
-                add(
-                    field.key(),
-                    field.label(),
-                    field.editableRange(),
-                    field.getter(),
-                    field.setter()));
+    for (NumericField<T> field : fields) {
+      if (!field.is(NumericField.Trait.NOT_SWEPT)) {
+        add(field.key(), field.label(), field.editableRange(), field.getter(), field.setter());
+      }
+    }
     return this;
   }
 
   ParameterGroup<T> addPosition(Function<T, Vec3> get, BiFunction<T, Vec3, T> with) {
-    add(
-        "x",
-        "x",
-        Limits.COORDINATE,
-        old -> get.apply(old).x(),
-        (old, x) -> with.apply(old, new Vec3(x, get.apply(old).y(), get.apply(old).z())));
-    add(
-        "y",
-        "y",
-        Limits.COORDINATE,
-        old -> get.apply(old).y(),
-        (old, y) -> with.apply(old, new Vec3(get.apply(old).x(), y, get.apply(old).z())));
-    return add(
-        "z",
-        "z",
-        Limits.COORDINATE,
-        old -> get.apply(old).z(),
-        (old, z) -> with.apply(old, get.apply(old).withZ(z)));
+    new ParameterGroup<>(all, prefix, owner, part.inner(get, with))
+        .add("x", "x", Limits.COORDINATE, Vec3::x, (old, x) -> new Vec3(x, old.y(), old.z()))
+        .add("y", "y", Limits.COORDINATE, Vec3::y, (old, y) -> new Vec3(old.x(), y, old.z()))
+        .add("z", "z", Limits.COORDINATE, Vec3::z, Vec3::withZ);
+    return this;
   }
 }

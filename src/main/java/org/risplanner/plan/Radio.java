@@ -105,18 +105,11 @@ public record Radio(
    * The noise follows, at the same noise figure or else the default one. Zero drops the bandwidth.
    */
   public Radio withBandwidthHz(double value) {
-    Radio changed =
-        new Radio(
-            frequencyHz,
-            noiseDbm,
-            ricianFactor,
-            interSurfaceGainDb,
-            estimationError,
-            value,
-            value == 0 ? 1 : subcarriers);
-    return value == 0
-        ? changed
-        : changed.withNoiseFigureDb(bandwidthHz == 0 ? USUAL_NOISE_FIGURE_DB : noiseFigureDb());
+    if (value == 0) {
+      return withSubcarriers(1).with(copy -> copy.bandwidthHz = value);
+    }
+    return with(copy -> copy.bandwidthHz = value)
+        .withNoiseFigureDb(bandwidthHz == 0 ? USUAL_NOISE_FIGURE_DB : noiseFigureDb());
   }
 
   /** A rate in bit/s/Hz as Mbit/s over the bandwidth. */

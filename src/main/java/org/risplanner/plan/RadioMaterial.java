@@ -109,6 +109,13 @@ public record RadioMaterial(
     return defaultThickness == GROUND_DEPTH;
   }
 
+  /**
+   * The thickness of a slab that changes to it: another material from the table brings its default.
+   */
+  double thicknessAfter(RadioMaterial old, double thickness) {
+    return equals(old) || isCustom() ? thickness : defaultThickness;
+  }
+
   /** The key as words, for example "stud wall". */
   public String label() {
     return key.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);

@@ -3,6 +3,7 @@ package org.risplanner.plan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -121,12 +122,8 @@ public final class SiteEdits {
 
   /** Faces a surface halfway between what comes before it in the order and what comes after. */
   public static Layout aim(Layout layout, int index) {
-    Vec3 before = layout.positionOf(index == 0 ? Item.BASE_STATION : Item.surface(index - 1));
-    Vec3 after =
-        index == layout.surfaces().size() - 1
-            ? layout.usersCentre()
-            : layout.positionOf(Item.surface(index + 1));
-    return layout.withSurface(index, surface -> aimed(surface, before, after));
+    return layout.withSurface(
+        index, surface -> aimed(surface, layout.before(index), layout.after(index)));
   }
 
   /** Facing halfway between two points, which makes the product of the two cosines largest. */
@@ -170,7 +167,7 @@ public final class SiteEdits {
   }
 
   public static Layout addWall(Layout layout, Wall wall) {
-    return layout.withWalls(Lists.inserted(layout.walls(), layout.walls().size(), wall));
+    return layout.withWalls(Lists.appended(layout.walls(), wall));
   }
 
   /** Moves every wall end that is at one point, so that walls which meet stay joined. */
@@ -275,9 +272,8 @@ public final class SiteEdits {
     double width = Math.min(usual.width(), last - first);
     double offset =
         Math.max(first, Math.min(last - width, Math.rint(100 * (wanted - width / 2)) / 100));
-    return wall.withOpenings(
-        Lists.inserted(
-            wall.openings(), wall.openings().size(), usual.withOffset(offset).withWidth(width)));
+    Opening added = usual.withOffset(offset).withWidth(width);
+    return wall.withOpenings(Lists.appended(wall.openings(), added));
   }
 
   /**
@@ -294,9 +290,9 @@ public final class SiteEdits {
     Layout grown = layout;
     for (int i = 0; i < corners.size(); i++) {
       Wall side = kind.withEnds(corners.get(i), corners.get((i + 1) % corners.size()));
-      if (layout.walls().stream()
-          .noneMatch(
-              wall -> side.ends().allMatch(end -> wall.nearest(end, 0).distanceTo(end) < 1e-3))) {
+      Predicate<Wall> covers =
+          wall -> side.ends().allMatch(end -> wall.nearest(end, 0).distanceTo(end) < 1e-3);
+      if (layout.walls().stream().noneMatch(covers)) {
         grown = addWall(grown, side);
       }
     }

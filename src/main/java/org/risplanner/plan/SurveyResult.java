@@ -1,11 +1,12 @@
 package org.risplanner.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
 
 /**
@@ -71,39 +72,24 @@ public record SurveyResult(
                 environment.diffraction(),
                 environment.reflections().orElse(-1)));
     BiConsumer<RadioMaterial, Double> slab =
-        (material, thickness) ->
-            parts.addAll(
-                List.of(
-                    material.key(),
-                    material.bands().get(0).a(),
-                    material.bands().get(0).c(),
-                    thickness));
-    for (LevelSlab level :
-        Stream.concat(
-                Stream.ofNullable(environment.floor()), Stream.ofNullable(environment.ceiling()))
-            .toList()) {
-      slab.accept(level.material(), level.thickness());
-      parts.add(level.height());
+        (material, thickness) -> {
+          RadioMaterial.Band band = material.bands().get(0);
+          Collections.addAll(parts, material.key(), band.a(), band.c(), thickness);
+        };
+    for (LevelSlab level : Arrays.asList(environment.floor(), environment.ceiling())) {
+      if (level != null) {
+        slab.accept(level.material(), level.thickness());
+        parts.add(level.height());
+      }
     }
     for (Wall wall : plan.layout().walls()) {
       slab.accept(wall.radioMaterial(), wall.thickness());
-      parts.addAll(
-          List.of(
-              wall.from().x(),
-              wall.from().y(),
-              wall.to().x(),
-              wall.to().y(),
-              wall.height(),
-              wall.lossDb().orElse(-1)));
-      for (Opening opening : wall.openings()) {
-        slab.accept(opening.material(), opening.thickness());
-        parts.addAll(
-            List.of(
-                opening.offset(),
-                opening.width(),
-                opening.sill(),
-                opening.height(),
-                opening.open()));
+      wall.ends().forEach(end -> Collections.addAll(parts, end.x(), end.y()));
+      Collections.addAll(parts, wall.height(), wall.lossDb().orElse(-1));
+      for (Opening each : wall.openings()) {
+        slab.accept(each.material(), each.thickness());
+        Collections.addAll(
+            parts, each.offset(), each.width(), each.sill(), each.height(), each.open());
       }
     }
     // The hash codes of lists, maps, strings and boxed numbers are fixed by their specifications.

@@ -185,17 +185,8 @@ public record Wall(
 
   /** Another material from the table brings its default thickness. */
   public Wall withMaterial(RadioMaterial value) {
-    return value.equals(radioMaterial)
-        ? this
-        : new Wall(
-            from,
-            to,
-            height,
-            value,
-            value.isCustom() ? thickness : value.defaultThickness(),
-            lossDb,
-            mountable,
-            openings);
+    double depth = value.thicknessAfter(radioMaterial, thickness);
+    return new Wall(from, to, height, value, depth, lossDb, mountable, openings);
   }
 
   public Wall withThickness(double value) {

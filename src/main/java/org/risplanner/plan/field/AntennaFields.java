@@ -1,6 +1,8 @@
 package org.risplanner.plan.field;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.risplanner.plan.Antenna;
 import org.risplanner.plan.Limits;
 
@@ -27,4 +29,15 @@ public final class AntennaFields {
   public static final List<NumericField<Antenna>> ALL = List.of(AZIMUTH, TILT);
 
   private AntennaFields() {}
+
+  /** The gain, which an antenna's owner holds. */
+  static <T> NumericField<T> gain(ToDoubleFunction<T> getter, BiFunction<T, Double, T> setter) {
+    return NumericField.of(
+        "gainDbi",
+        "Antenna gain",
+        Limits.ANTENNA_GAIN,
+        "At the pattern's peak, over an isotropic antenna. The article's dipole has 2.13 dBi.",
+        getter,
+        setter);
+  }
 }

@@ -26,13 +26,7 @@ public final class BaseStationFields {
           BaseStation::withPowerDbm,
           Trait.ALWAYS_WRITTEN);
   public static final NumericField<BaseStation> GAIN =
-      NumericField.of(
-          "gainDbi",
-          "Antenna gain",
-          Limits.ANTENNA_GAIN,
-          "At the pattern's peak, over an isotropic antenna. The article's dipole has 2.13 dBi.",
-          BaseStation::gainDbi,
-          BaseStation::withGainDbi);
+      AntennaFields.gain(BaseStation::gainDbi, BaseStation::withGainDbi);
   public static final NumericField<BaseStation> AZIMUTH =
       NumericField.of(
           "azimuthDeg",

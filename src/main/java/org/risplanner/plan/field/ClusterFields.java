@@ -34,13 +34,7 @@ public final class ClusterFields {
           Cluster::weight,
           Cluster::withWeight);
   public static final NumericField<Cluster> GAIN =
-      NumericField.of(
-          "gainDbi",
-          "Antenna gain",
-          Limits.ANTENNA_GAIN,
-          "At the pattern's peak, over an isotropic antenna. The article's dipole has 2.13 dBi.",
-          Cluster::gainDbi,
-          Cluster::withGainDbi);
+      AntennaFields.gain(Cluster::gainDbi, Cluster::withGainDbi);
 
   /** In the order in which they are read and written. */
   public static final List<NumericField<Cluster>> ALL = List.of(RADIUS, USERS, WEIGHT, GAIN);

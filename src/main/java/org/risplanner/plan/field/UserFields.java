@@ -17,13 +17,7 @@ public final class UserFields {
           User::withWeight,
           Trait.ALWAYS_WRITTEN);
   public static final NumericField<User> GAIN =
-      NumericField.of(
-          "gainDbi",
-          "Antenna gain",
-          Limits.ANTENNA_GAIN,
-          "At the pattern's peak, over an isotropic antenna. The article's dipole has 2.13 dBi.",
-          User::gainDbi,
-          User::withGainDbi);
+      AntennaFields.gain(User::gainDbi, User::withGainDbi);
 
   /** In the order in which they are read and written. */
   public static final List<NumericField<User>> ALL = List.of(WEIGHT, GAIN);
