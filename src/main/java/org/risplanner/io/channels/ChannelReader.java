@@ -16,6 +16,8 @@ import org.risplanner.channel.Channels;
 import org.risplanner.io.arrays.ArrayFile;
 import org.risplanner.io.arrays.MatFiles;
 import org.risplanner.io.arrays.Variable;
+import org.risplanner.io.channels.ChannelMapping.Axis;
+import org.risplanner.io.channels.ChannelMapping.Source;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.InputException;
@@ -91,7 +93,7 @@ public final class ChannelReader {
 
   private static String assumption(
       ChannelMapping mapping, LinkShapes.Reading reading, Channels sizes) {
-    Map<String, ChannelMapping.Source> links = new LinkedHashMap<>(mapping.sources());
+    Map<String, Source> links = new LinkedHashMap<>(mapping.sources());
     links.entrySet().removeIf(entry -> entry.getValue().text().equals(entry.getKey()));
     boolean first =
         reading.links().values().stream()
@@ -99,10 +101,7 @@ public final class ChannelReader {
                 array ->
                     array.realizationAxis() == 0
                         && array.variable().count() > array.realizations());
-    ChannelMapping.Axis axis =
-        reading.realizations() == 1
-            ? ChannelMapping.Axis.AUTO
-            : first ? ChannelMapping.Axis.FIRST : ChannelMapping.Axis.LAST;
+    Axis axis = reading.realizations() == 1 ? Axis.AUTO : first ? Axis.FIRST : Axis.LAST;
     return AdviceText.format(
         "Assumed %s: %s, %s, %s with one antenna each, and %s.",
         mapping.with(links, axis).options().strip(),

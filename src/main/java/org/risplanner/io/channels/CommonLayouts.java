@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.risplanner.io.arrays.Variable;
+import org.risplanner.io.channels.ChannelMapping.Axis;
+import org.risplanner.io.channels.ChannelMapping.Source;
+import org.risplanner.io.channels.ChannelMapping.Transpose;
 import org.risplanner.plan.Link;
 
 /**
@@ -22,13 +23,12 @@ final class CommonLayouts {
    * Names in lower case without underscores, and how such code transposes. Articles write h = Hrᴴ Θ
    * G + Hdᴴ, and SimRIS writes h = gᵀ Θ h + h_SISO.
    */
-  private record Names(
-      String feed, String onward, List<String> direct, ChannelMapping.Transpose transpose) {}
+  private record Names(String feed, String onward, List<String> direct, Transpose transpose) {}
 
   private static final List<Names> KNOWN =
       List.of(
-          new Names("g", "hr", List.of("hd"), ChannelMapping.Transpose.CONJUGATE),
-          new Names("h", "g", List.of("d", "hsiso", "hd"), ChannelMapping.Transpose.PLAIN));
+          new Names("g", "hr", List.of("hd"), Transpose.CONJUGATE),
+          new Names("h", "g", List.of("d", "hsiso", "hd"), Transpose.PLAIN));
   private static final List<Link> LINKS =
       List.of(
           new Link(Link.BASE_STATION, 0),
@@ -37,7 +37,15 @@ final class CommonLayouts {
 
   private record Fit(ChannelMapping mapping, LinkShapes.Reading reading) {}
 
-  private CommonLayouts() {}
+  private final List<Variable> found;
+  private final Transpose transpose;
+  private final ChannelMapping given;
+
+  private CommonLayouts(List<Variable> found, Names names, ChannelMapping given) {
+    this.found = found;
+    transpose = names.transpose();
+    this.given = given;
+  }
 
   /**
    * Every way to read the variables that their sizes leave open: none if the names are not known.
@@ -48,28 +56,27 @@ final class CommonLayouts {
       Optional<Variable> feed = find(variables, names.feed());
       Optional<Variable> onward = find(variables, names.onward());
       if (feed.isPresent() && onward.isPresent()) {
-        List<Variable> found =
-            Stream.concat(
-                    Stream.of(feed.get(), onward.get()),
-                    names.direct().stream()
-                        .flatMap(name -> find(variables, name).stream())
-                        .limit(1))
-                .toList();
-        boolean threeDimensions = found.stream().anyMatch(variable -> variable.size(2) > 1);
-        List<ChannelMapping> readings = new ArrayList<>();
-        if (given.axis() != ChannelMapping.Axis.AUTO || !threeDimensions) {
-          readings.addAll(fitting(found, names.transpose(), given, given.axis()));
-        }
-        if (given.axis() == ChannelMapping.Axis.AUTO && readings.isEmpty()) {
-          readings.addAll(fitting(found, names.transpose(), given, ChannelMapping.Axis.LAST));
-          readings.addAll(fitting(found, names.transpose(), given, ChannelMapping.Axis.FIRST));
-        }
-        return readings.isEmpty()
-            ? List.of(mapping(found, 0, names.transpose(), given, given.axis()))
-            : readings;
+        List<Variable> found = new ArrayList<>(List.of(feed.get(), onward.get()));
+        names.direct().stream()
+            .flatMap(name -> find(variables, name).stream())
+            .findFirst()
+            .ifPresent(found::add);
+        return new CommonLayouts(found, names, given).readings();
       }
     }
     return List.of();
+  }
+
+  private List<ChannelMapping> readings() {
+    List<ChannelMapping> readings = new ArrayList<>();
+    if (given.axis() != Axis.AUTO || found.stream().noneMatch(variable -> variable.size(2) > 1)) {
+      readings.addAll(fitting(given.axis()));
+    }
+    if (given.axis() == Axis.AUTO && readings.isEmpty()) {
+      readings.addAll(fitting(Axis.LAST));
+      readings.addAll(fitting(Axis.FIRST));
+    }
+    return readings.isEmpty() ? List.of(mapping(0, given.axis())) : readings;
   }
 
   /** Of names that differ only in case, the largest array's. */
@@ -84,20 +91,13 @@ final class CommonLayouts {
   }
 
   /** Those with the most elements, since a surface has more than a base station has antennas. */
-  private static List<ChannelMapping> fitting(
-      List<Variable> found,
-      ChannelMapping.Transpose transpose,
-      ChannelMapping given,
-      ChannelMapping.Axis axis) {
+  private List<ChannelMapping> fitting(Axis axis) {
     List<Fit> fits = new ArrayList<>();
     for (int turned = 0; turned < 1 << found.size(); turned++) {
-      ChannelMapping mapping = mapping(found, turned, transpose, given, axis);
+      ChannelMapping mapping = mapping(turned, axis);
       Map<Link, LinkShapes.Given> links = new HashMap<>();
       for (int i = 0; i < found.size(); i++) {
-        links.put(
-            LINKS.get(i),
-            new LinkShapes.Given(
-                found.get(i), (turned >> i & 1) == 0 ? ChannelMapping.Transpose.NONE : transpose));
+        links.put(LINKS.get(i), new LinkShapes.Given(found.get(i), transposeOf(i, turned)));
       }
       int bits = turned;
       LinkShapes.exactly(links, axis)
@@ -113,31 +113,28 @@ final class CommonLayouts {
    * the surface does.
    */
   private static boolean turnsNumbersWithTheRest(LinkShapes.Reading reading, int turned) {
-    return IntStream.range(0, reading.links().size())
-        .allMatch(
-            i -> {
-              LinkArray array = Objects.requireNonNull(reading.links().get(LINKS.get(i)));
-              return array.receivers() * array.transmitters() > 1
-                  || (turned >> i & 1) == (i == 2 ? turned >> 1 & 1 : 0);
-            });
+    for (int i = 0; i < reading.links().size(); i++) {
+      LinkArray array = Objects.requireNonNull(reading.links().get(LINKS.get(i)));
+      if (array.receivers() * array.transmitters() <= 1
+          && (turned >> i & 1) != (i == 2 ? turned >> 1 & 1 : 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** {@code turned} has a bit for each variable. */
-  private static ChannelMapping mapping(
-      List<Variable> found,
-      int turned,
-      ChannelMapping.Transpose transpose,
-      ChannelMapping given,
-      ChannelMapping.Axis axis) {
-    Map<String, ChannelMapping.Source> sources = new LinkedHashMap<>();
+  private ChannelMapping mapping(int turned, Axis axis) {
+    Map<String, Source> sources = new LinkedHashMap<>();
     for (int i = 0; i < found.size(); i++) {
       sources.put(
-          LinkNames.of(LINKS.get(i)),
-          new ChannelMapping.Source(
-              found.get(i).name(),
-              (turned >> i & 1) == 0 ? ChannelMapping.Transpose.NONE : transpose));
+          LinkNames.of(LINKS.get(i)), new Source(found.get(i).name(), transposeOf(i, turned)));
     }
     sources.putAll(given.sources());
     return given.with(sources, axis);
+  }
+
+  private Transpose transposeOf(int variable, int turned) {
+    return (turned >> variable & 1) == 0 ? Transpose.NONE : transpose;
   }
 }

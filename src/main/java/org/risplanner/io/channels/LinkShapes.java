@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.arrays.Variable;
+import org.risplanner.io.channels.ChannelMapping.Axis;
+import org.risplanner.io.channels.ChannelMapping.Transpose;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Link;
@@ -18,7 +20,7 @@ import org.risplanner.plan.Range;
 /** Works out M, K, each N_l and the realizations from the sizes of a file's links. */
 final class LinkShapes {
   /** A link's variable, with the transpose that the user or a layout asks for. */
-  record Given(Variable variable, ChannelMapping.Transpose transpose) {
+  record Given(Variable variable, Transpose transpose) {
     boolean isVector() {
       return LinkArray.of(variable, 2, transpose).isVector();
     }
@@ -69,12 +71,12 @@ final class LinkShapes {
   private LinkShapes(
       Map<Link, Given> given,
       @Nullable Variable weights,
-      ChannelMapping.Axis axis,
+      Axis axis,
       boolean realizationsFirst,
       boolean turnsVectors) {
     this.weights = weights;
     this.turnsVectors = turnsVectors;
-    axisGiven = axis != ChannelMapping.Axis.AUTO;
+    axisGiven = axis != Axis.AUTO;
     this.realizationsFirst = realizationsFirst;
     vectorsByRealization =
         axisGiven || given.values().stream().anyMatch(each -> each.variable().size(2) > 1);
@@ -89,12 +91,10 @@ final class LinkShapes {
   }
 
   /** Vectors are turned as needed. Unless the axis is given, realizations come last if they can. */
-  static Reading resolve(
-      Map<Link, Given> given, @Nullable Variable weights, ChannelMapping.Axis axis) {
-    LinkShapes shapes =
-        new LinkShapes(given, weights, axis, axis == ChannelMapping.Axis.FIRST, true);
+  static Reading resolve(Map<Link, Given> given, @Nullable Variable weights, Axis axis) {
+    LinkShapes shapes = new LinkShapes(given, weights, axis, axis == Axis.FIRST, true);
     Reading found = shapes.best;
-    if (found == null && axis == ChannelMapping.Axis.AUTO && shapes.vectorsByRealization) {
+    if (found == null && axis == Axis.AUTO && shapes.vectorsByRealization) {
       found = new LinkShapes(given, weights, axis, true, true).best;
     }
     if (found == null) {
@@ -104,9 +104,8 @@ final class LinkShapes {
   }
 
   /** With every transpose just as given; empty if the sizes do not fit. */
-  static Optional<Reading> exactly(Map<Link, Given> given, ChannelMapping.Axis axis) {
-    return Optional.ofNullable(
-        new LinkShapes(given, null, axis, axis == ChannelMapping.Axis.FIRST, false).best);
+  static Optional<Reading> exactly(Map<Link, Given> given, Axis axis) {
+    return Optional.ofNullable(new LinkShapes(given, null, axis, axis == Axis.FIRST, false).best);
   }
 
   /** MATLAB drops a last dimension of one, so a matrix may be a vector in each realization. */

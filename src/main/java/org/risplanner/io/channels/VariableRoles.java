@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.arrays.Variable;
+import org.risplanner.io.channels.ChannelMapping.Source;
+import org.risplanner.io.channels.ChannelMapping.Transpose;
 import org.risplanner.io.files.NameSuggestions;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Link;
@@ -61,12 +63,12 @@ public final class VariableRoles {
 
   /** The ways to read a file. There is one, unless a usual layout's sizes leave it open. */
   public static List<ChannelMapping> readings(List<Variable> variables, ChannelMapping given) {
-    Map<String, ChannelMapping.Source> sources = new LinkedHashMap<>();
+    Map<String, Source> sources = new LinkedHashMap<>();
     for (Variable variable : variables) {
       String name = variable.name();
       if (!isUsed(variable, given)
           && (ChannelMapping.SETTINGS.contains(name) || LinkNames.parse(name).isPresent())) {
-        sources.put(name, new ChannelMapping.Source(name, ChannelMapping.Transpose.NONE));
+        sources.put(name, new Source(name, Transpose.NONE));
       }
     }
     sources.putAll(given.sources());
@@ -91,7 +93,7 @@ public final class VariableRoles {
     return NameSuggestions.firstOf(some.stream().map(Variable::describe).toList(), MOST_LISTED);
   }
 
-  private void assign(String role, ChannelMapping.Source source) {
+  private void assign(String role, Source source) {
     String name = source.variable();
     Variable variable =
         variables.stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
