@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.risplanner.beamforming.Solution;
@@ -106,12 +107,9 @@ public final class ChannelFiles {
     Map<String, Matrix> variables = new LinkedHashMap<>();
     for (int index = 0; index < set.count(); index++) {
       for (Map.Entry<Link, ComplexMatrix> link : set.realization(index).links().entrySet()) {
-        put(
-            variables,
-            LinkNames.of(link.getKey()),
-            Channels.isTransposed(link.getKey()) ? link.getValue().transposed() : link.getValue(),
-            index,
-            set.count());
+        ComplexMatrix page =
+            Channels.isTransposed(link.getKey()) ? link.getValue().transposed() : link.getValue();
+        put(variables, LinkNames.of(link.getKey()), page, index, set.count());
       }
     }
     variables.put("power_w", real(1, first.powerWatts()));
@@ -139,14 +137,10 @@ public final class ChannelFiles {
       variables.put("phi" + (l + 1), coefficients);
     }
     int users = first.rates().users();
-    variables.put(
-        "sinr",
-        real(
-            users,
-            solutions.stream()
-                .flatMapToDouble(
-                    solution -> IntStream.range(0, users).mapToDouble(solution.rates()::sinr))
-                .toArray()));
+    DoubleStream sinrs =
+        solutions.stream()
+            .flatMapToDouble(each -> IntStream.range(0, users).mapToDouble(each.rates()::sinr));
+    variables.put("sinr", real(users, sinrs.toArray()));
     variables.put(
         "sum_rate",
         real(1, solutions.stream().mapToDouble(solution -> solution.rates().sumRate()).toArray()));

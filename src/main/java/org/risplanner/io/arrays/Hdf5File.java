@@ -130,11 +130,8 @@ public record Hdf5File(Path file) implements ArrayFile {
     }
     double[][] parts = parts((Dataset) stored.node());
     for (int i = 0; i < flat.columns(); i++) {
-      flat.set(
-          0,
-          stored.reversed() ? i : ArrayFile.columnOrder(i, variable.sizes()),
-          parts[0][i],
-          parts[1][i]);
+      int at = stored.reversed() ? i : ArrayFile.columnOrder(i, variable.sizes());
+      flat.set(0, at, parts[0][i], parts[1][i]);
     }
     return flat;
   }

@@ -115,11 +115,8 @@ record NpzFile(Path file) implements ArrayFile {
             case "c8" -> entry.getFloat(4);
             default -> 0;
           };
-      flat.set(
-          0,
-          header.inColumnOrder() ? i : ArrayFile.columnOrder(i, header.variable().sizes()),
-          re,
-          im);
+      int at = header.inColumnOrder() ? i : ArrayFile.columnOrder(i, header.variable().sizes());
+      flat.set(0, at, re, im);
     }
     return flat;
   }

@@ -45,19 +45,17 @@ public final class BuildingImport {
 
   public static BuildingImport open(Path file) {
     FileKind kind = FileKind.of(file);
-    return FileErrors.naming(
-        file,
-        () ->
-            new BuildingImport(
-                file,
-                switch (kind) {
-                  case DRAWING -> new DxfImport(LargeFiles.read(file));
-                  case OPEN_STREET_MAP -> OsmImport.read(LargeFiles.read(file));
-                  case WIFI_ARCHIVE -> archive(file);
-                  case FOREIGN_JSON ->
-                      json(Json.parseForeign(LargeFiles.read(file)), name -> Optional.empty());
-                  default -> throw unknown();
-                }));
+    return new BuildingImport(file, FileErrors.naming(file, () -> source(file, kind)));
+  }
+
+  private static BuildingSource source(Path file, FileKind kind) {
+    return switch (kind) {
+      case DRAWING -> new DxfImport(LargeFiles.read(file));
+      case OPEN_STREET_MAP -> OsmImport.read(LargeFiles.read(file));
+      case WIFI_ARCHIVE -> archive(file);
+      case FOREIGN_JSON -> json(Json.parseForeign(LargeFiles.read(file)), name -> Optional.empty());
+      default -> throw unknown();
+    };
   }
 
   private static InputException unknown() {
@@ -103,14 +101,10 @@ public final class BuildingImport {
 
   /** The roles under which only the named layers make walls. */
   public Map<String, LayerRole> onlyLayers(List<String> names) {
-    return FileErrors.naming(
-        file,
-        () -> {
-          if (source instanceof DxfImport drawing) {
-            return drawing.only(names);
-          }
-          throw new InputException("Only a DXF drawing has layers.");
-        });
+    if (source instanceof DxfImport drawing) {
+      return FileErrors.naming(file, () -> drawing.only(names));
+    }
+    throw InputException.of("%s: Only a DXF drawing has layers.", file);
   }
 
   /** In place of the building of {@code into}, or with null for that as a new site. */

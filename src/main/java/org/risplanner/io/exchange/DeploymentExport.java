@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.network.UserPlacement;
@@ -63,15 +65,10 @@ public final class DeploymentExport {
   /** A solution for each setting that some realization took, in the order of their first use. */
   private static List<Solution> distinctSettings(List<Solution> solutions) {
     Map<List<Double>, Solution> settings = new LinkedHashMap<>();
-    solutions.forEach(
-        solution ->
-            settings.putIfAbsent(
-                IntStream.range(0, solution.surfaces())
-                    .mapToObj(solution::phases)
-                    .flatMapToDouble(Arrays::stream)
-                    .boxed()
-                    .toList(),
-                solution));
+    for (Solution solution : solutions) {
+      Stream<double[]> phases = IntStream.range(0, solution.surfaces()).mapToObj(solution::phases);
+      settings.putIfAbsent(phases.flatMapToDouble(Arrays::stream).boxed().toList(), solution);
+    }
     return List.copyOf(settings.values());
   }
 
@@ -94,18 +91,16 @@ public final class DeploymentExport {
    * The panel's own rows and columns, seen from the front. A cell that holds no element is empty.
    */
   static List<List<Double>> cells(Grid grid, double[] phases, int bits) {
+    IntFunction<Double> cell =
+        n ->
+            n >= phases.length
+                ? Double.NaN
+                : bits == 0
+                    ? Math.rint(1e6 * Math.toDegrees(phases[n])) / 1e6 % 360
+                    : state(phases[n], bits);
     return IntStream.range(0, grid.rows())
-        .mapToObj(
-            row ->
-                IntStream.range(row * grid.columns(), (row + 1) * grid.columns())
-                    .mapToObj(
-                        n ->
-                            n >= phases.length
-                                ? Double.NaN
-                                : bits == 0
-                                    ? Math.rint(1e6 * Math.toDegrees(phases[n])) / 1e6 % 360
-                                    : state(phases[n], bits))
-                    .toList())
+        .mapToObj(row -> IntStream.range(row * grid.columns(), (row + 1) * grid.columns()))
+        .map(row -> row.mapToObj(cell).toList())
         .toList();
   }
 
@@ -143,16 +138,10 @@ public final class DeploymentExport {
       Rates rates = solutions.get(realization).rates();
       for (int k = 0; k < users.size(); k++) {
         Vec3 at = users.get(k).position();
+        double weight = users.get(k).weight();
+        double sinrDb = Decibels.of(rates.sinr(k));
         rows.add(
-            List.of(
-                realization + 1,
-                k + 1,
-                at.x(),
-                at.y(),
-                at.z(),
-                users.get(k).weight(),
-                Decibels.of(rates.sinr(k)),
-                rates.rate(k)));
+            List.of(realization + 1, k + 1, at.x(), at.y(), at.z(), weight, sinrDb, rates.rate(k)));
       }
     }
     return rows;

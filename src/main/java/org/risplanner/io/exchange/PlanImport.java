@@ -19,6 +19,7 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.User;
+import org.risplanner.plan.field.PlanPart;
 
 /**
  * Brings floor plans, antenna patterns, element tables and users from their files into a plan. Each
@@ -75,11 +76,8 @@ public final class PlanImport {
       if (surface < 0 || surface >= plan.layout().surfaces().size()) {
         throw new InputException("The plan has no surface " + (surface + 1) + ".");
       }
-      return plan.withLayout(
-          layout ->
-              layout.withSurface(
-                  surface,
-                  old -> old.withHardware(old.hardware().withLossDb(0).withElement(table))));
+      return PlanPart.surface(surface)
+          .change(plan, old -> old.withHardware(old.hardware().withLossDb(0).withElement(table)));
     };
   }
 }

@@ -102,16 +102,10 @@ public final class FloorPlanCanvas {
   public void picture(FloorPlan drawing) {
     BufferedImage source = FloorPlanImages.decode(drawing.picture());
     Vec3 top = drawing.origin().plus(new Vec3(0, drawing.height(), 0));
+    double across = scale * drawing.width() / source.getWidth();
+    double down = scale * drawing.height() / source.getHeight();
     graphics.drawImage(
-        source,
-        new AffineTransform(
-            scale * drawing.width() / source.getWidth(),
-            0,
-            0,
-            scale * drawing.height() / source.getHeight(),
-            pixelX(top),
-            pixelY(top)),
-        null);
+        source, new AffineTransform(across, 0, 0, down, pixelX(top), pixelY(top)), null);
   }
 
   /** Ends the drawing. */
