@@ -23,11 +23,11 @@ record PointerDrag(SceneCamera view, Vec3 from, Point2D pixel, Mode mode) {
 
   /** The point for this pixel, rounded to about a pixel's size; empty beyond the horizon. */
   Optional<Vec3> to(Point2D now) {
-    int decimals = (int) Math.ceil(-Math.log10(view.metresPerPixel(from)));
+
     return shift(now)
         .map(
             by -> {
-              Vec3 rounded = from.plus(by).rounded(Math.max(0, decimals));
+              Vec3 rounded = from.plus(by).rounded(view.decimalsAt(from));
               // A coordinate that did not move keeps all its digits.
               return new Vec3(
                   Math.abs(by.x()) < 1e-9 ? from.x() : rounded.x(),

@@ -187,12 +187,7 @@ final class SceneInputHandler {
   /** To about a pixel's size. */
   private @Nullable Vec3 floorUnder(Point2D pixel) {
     SceneCamera now = view.get();
-    return now.meet(pixel, Vec3.ZERO, new Vec3(0, 0, 1))
-        .map(
-            hit ->
-                hit.withZ(0)
-                    .rounded(Math.max(0, (int) Math.ceil(-Math.log10(now.metresPerPixel(hit))))))
-        .orElse(null);
+    return now.floorUnder(pixel).map(hit -> hit.withZ(0).rounded(now.decimalsAt(hit))).orElse(null);
   }
 
   /** Says whether there was a tool to take a step back in. */

@@ -163,6 +163,6 @@ final class ScenePicker implements SceneEditTarget {
   }
 
   private double reach(Vec3 point) {
-    return SiteSceneBuilder.SNAP_PIXELS * scene.camera().metresPerPixel(point);
+    return scene.camera().snapDistance(point);
   }
 }

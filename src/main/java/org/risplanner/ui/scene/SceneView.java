@@ -67,7 +67,7 @@ public final class SceneView extends StackPane {
   private final ObjectProperty<SceneCamera> view = new SimpleObjectProperty<>(SceneCamera.OBLIQUE);
   private final ObjectProperty<Side> side = new SimpleObjectProperty<>(Side.OBLIQUE);
   private final boolean solid;
-  private SceneShapes shapes = new SceneShapes();
+  private List<DragHandle> handles = List.of();
   private SceneResults shown = SceneResults.NOTHING;
   private boolean printing;
   private @Nullable SceneCamera framed = SceneCamera.OBLIQUE;
@@ -164,7 +164,7 @@ public final class SceneView extends StackPane {
   }
 
   List<DragHandle> handles() {
-    return shapes.handles;
+    return handles;
   }
 
   MapLegend mapLegend() {
@@ -294,26 +294,23 @@ public final class SceneView extends StackPane {
               : SceneResults.NOTHING;
       List<Item> selected = printing ? List.of() : editor.selected().get();
       SceneTool tool = printing ? null : tools.current().get();
-      shapes = SceneBuilder.of(editor.plan(), selected, fitting, view.get(), palette);
-      legend.showPathKey(
-          !PathLines.of(
-                  fitting.links(),
-                  editor.plan().layout(),
-                  selected.size() == 1 ? selected.get(0) : null)
-              .isEmpty());
-      floor.addTo(shapes, editor.plan(), palette);
+      SceneShapes shapes = SceneBuilder.of(editor.plan(), selected, fitting, view.get(), palette);
+      handles = shapes.handles;
+      Item single = selected.size() == 1 ? selected.get(0) : null;
+      legend.showPathKey(!PathLines.of(fitting.links(), editor.plan().layout(), single).isEmpty());
+      floor.addTo(shapes, editor.plan());
       notes.addTo(shapes);
       session
           .advice()
           .proposed()
           .filter(plan -> !printing)
-          .ifPresent(plan -> ProposalMarkers.proposal(shapes, plan, view.get(), palette));
+          .ifPresent(plan -> ProposalMarkers.proposal(shapes, plan));
       if (tool != null) {
-        tool.addTo(shapes, palette);
+        tool.addTo(shapes);
       }
       shapes.thicken(thickness());
       renderer.draw(shapes, view.get());
-      overlay.draw(shapes, view.get(), palette);
+      overlay.draw(shapes);
     }
     gridStale = false;
     shapesStale = false;

@@ -50,14 +50,9 @@ final class CanvasProjection {
 
   /** The point itself, or where the line from it to the other comes into sight. */
   private Vec3 inSight(Vec3 point, Vec3 other) {
-    return view.sees(point)
-        ? point
-        : point.plus(
-            other
-                .minus(point)
-                .times(
-                    (view.near() - view.depthOf(point))
-                        / (view.depthOf(other) - view.depthOf(point))));
+    double share =
+        (view.near() - view.depthOf(point)) / (view.depthOf(other) - view.depthOf(point));
+    return view.sees(point) ? point : point.plus(other.minus(point).times(share));
   }
 
   void fill(List<Vec3> outline, Color colour) {

@@ -52,18 +52,15 @@ public final class FlatRenderer implements Renderer {
 
   private void wall(Wall wall, SceneCamera view) {
     if (view.elevationDeg() == 0) {
-      WallPiece.columns(wall).stream()
-          .flatMap(List::stream)
-          .filter(piece -> !piece.isOpen())
-          .forEach(
-              piece ->
-                  pen.fill(
-                      List.of(
-                          piece.from().withZ(piece.bottom()),
-                          piece.to().withZ(piece.bottom()),
-                          piece.to().withZ(piece.top()),
-                          piece.from().withZ(piece.top())),
-                      WallMeshes.colour(piece.asWall()).deriveColor(0, 1, 1, 0.2)));
+      for (WallPiece piece : WallPiece.columns(wall).stream().flatMap(List::stream).toList()) {
+        if (!piece.isOpen()) {
+          Vec3 from = piece.from().withZ(piece.bottom());
+          Vec3 to = piece.to().withZ(piece.bottom());
+          pen.fill(
+              List.of(from, to, to.withZ(piece.top()), from.withZ(piece.top())),
+              WallMeshes.colour(piece.asWall()).deriveColor(0, 1, 1, 0.2));
+        }
+      }
     }
     for (WallPiece piece : WallPiece.inPlanView(wall)) {
       Vec3 from = piece.from().withZ(wall.height());

@@ -71,12 +71,9 @@ public final class FloorGrid {
     double to = Math.floor((centre.dot(along) + reach) / step) * step;
     // Values stand on the axis, or as near to it as stays in the picture.
     double room = 0.3 * view.span();
-    double beside =
-        Math.rint(
-                Math.max(
-                        centre.dot(along) - 2.2 * room, Math.min(centre.dot(along) + 2.2 * room, 0))
-                    / step)
-            * step;
+    double nearest =
+        Math.max(centre.dot(along) - 2.2 * room, Math.min(centre.dot(along) + 2.2 * room, 0));
+    double beside = Math.rint(nearest / step) * step;
     List<GridLabels.Tick> ticks = new ArrayList<>();
     for (long i = (long) Math.ceil((centre.dot(axis) - reach) / step);
         (double) i * step <= centre.dot(axis) + reach;

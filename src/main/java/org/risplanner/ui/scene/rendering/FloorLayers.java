@@ -1,10 +1,8 @@
 package org.risplanner.ui.scene.rendering;
 
 import java.awt.image.BufferedImage;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.coverage.CoverageGrid;
@@ -49,49 +47,37 @@ public final class FloorLayers {
     int zoom = Math.max(1, LEAST_SIDE / Math.max(own.columns(), own.rows()));
     CoverageGrid cells = new CoverageGrid(own.area(), zoom * own.columns(), zoom * own.rows());
     int alpha = (shown.plan().attachments().floorPlan() == null ? 230 : 200) << 24;
-    map =
-        Pictures.of(
-            cells.columns(),
-            cells.rows(),
-            IntStream.range(0, cells.count())
-                .map(
-                    cell -> {
-                      FloorMap source =
-                          compared == null
-                              ? shown.map()
-                              : cell % cells.columns() < compared.position() * cells.columns()
-                                  ? compared.before()
-                                  : compared.after();
-                      OptionalInt at = source.cells().at(cells.centre(cell));
-                      double value = at.isEmpty() ? Double.NaN : source.value(at.getAsInt());
-                      return Double.isNaN(value)
-                          ? 0
-                          : alpha
-                              | (0xffffff
-                                  & (threshold.isPresent()
-                                      ? ColourScale.passFailArgb(value >= threshold.getAsDouble())
-                                      : shown.colours().argb(value)));
-                    })
-                .toArray());
+    int[] pixels = new int[cells.count()];
+    for (int cell = 0; cell < pixels.length; cell++) {
+      FloorMap source = shown.map();
+      if (compared != null) {
+        boolean left = cell % cells.columns() < compared.position() * cells.columns();
+        source = left ? compared.before() : compared.after();
+      }
+      OptionalInt at = source.cells().at(cells.centre(cell));
+      double value = at.isEmpty() ? Double.NaN : source.value(at.getAsInt());
+      if (!Double.isNaN(value)) {
+        int argb =
+            threshold.isPresent()
+                ? ColourScale.passFailArgb(value >= threshold.getAsDouble())
+                : shown.colours().argb(value);
+        pixels[cell] = alpha | (0xffffff & argb);
+      }
+    }
+    map = Pictures.of(cells.columns(), cells.rows(), pixels);
   }
 
-  private static void divider(SceneShapes shapes, Region area, MapWipe wipe, Palette palette) {
+  private static void divider(SceneShapes shapes, Region area, MapWipe wipe) {
     double x = area.min().x() + wipe.position() * area.size().x();
     Vec3 far = new Vec3(x, area.max().y(), 0);
     Vec3 near = new Vec3(x, area.min().y(), 0);
-    shapes.strokes.add(
-        new SceneShapes.Stroke(List.of(near, far), palette.of(Palette.Ink.PAPER), 4, false));
-    shapes.strokes.add(
-        new SceneShapes.Stroke(List.of(near, far), palette.of(Palette.Ink.STATION), 1.5, false));
-    shapes.tags.add(
-        new SceneShapes.Tag(
-            near,
-            -20,
-            Texts.get(wipe.ofProposal() ? "map.wipe.proposal" : "map.wipe.surfaces"),
-            false));
+    shapes.line(shapes.palette.of(Palette.Ink.PAPER), 4, near, far);
+    shapes.line(shapes.palette.of(Palette.Ink.STATION), 1.5, near, far);
+    shapes.tag(
+        near, -20, Texts.get(wipe.ofProposal() ? "map.wipe.proposal" : "map.wipe.surfaces"), false);
   }
 
-  public void addTo(SceneShapes shapes, Plan plan, Palette palette) {
+  public void addTo(SceneShapes shapes, Plan plan) {
     FloorPlan floorPlan = plan.attachments().floorPlan();
     if (floorPlan != null && drawing != null) {
       shapes.floors.add(
@@ -105,12 +91,13 @@ public final class FloorLayers {
             sheet(floorPlan.origin(), new Vec3(floorPlan.width(), floorPlan.height(), 0), ink));
       }
       if (wipe != null) {
-        divider(shapes, area, wipe, palette);
+        divider(shapes, area, wipe);
       }
       Vec3 best = layer.best();
       if (best != null) {
-        shapes.knobs.add(new SceneShapes.Knob(best.withZ(0), palette.of(Palette.Ink.PROPOSAL)));
-        shapes.tags.add(new SceneShapes.Tag(best.withZ(0), 8, Texts.get("map.best"), false));
+        shapes.knobs.add(
+            new SceneShapes.Knob(best.withZ(0), shapes.palette.of(Palette.Ink.PROPOSAL)));
+        shapes.tag(best.withZ(0), 8, Texts.get("map.best"), false);
       }
     }
   }

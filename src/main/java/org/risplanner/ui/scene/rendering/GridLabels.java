@@ -11,7 +11,6 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.scene.shapes.SceneCamera;
@@ -57,7 +56,7 @@ public final class GridLabels extends Group {
   private boolean isUnder(FloorPlan drawing, Bounds place) {
     return Stream.of(place.getMinX(), place.getMaxX())
         .flatMap(x -> Stream.of(new Point2D(x, place.getMinY()), new Point2D(x, place.getMaxY())))
-        .flatMap(corner -> view.meet(corner, Vec3.ZERO, new Vec3(0, 0, 1)).stream())
+        .flatMap(corner -> view.floorUnder(corner).stream())
         .map(point -> point.minus(drawing.origin()))
         .anyMatch(
             at ->

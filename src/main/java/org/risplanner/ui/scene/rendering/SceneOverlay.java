@@ -9,9 +9,9 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.scene.shapes.Palette;
-import org.risplanner.ui.scene.shapes.SceneCamera;
 import org.risplanner.ui.scene.shapes.SceneShapes;
 
 /** The lines, handles and names that lie over the scene. */
@@ -27,16 +27,17 @@ public final class SceneOverlay extends Pane {
     getChildren().add(pen.canvas());
   }
 
-  public void draw(SceneShapes shapes, SceneCamera view, Palette palette) {
-    pen.begin(view);
+  public void draw(SceneShapes shapes) {
+    Color paper = shapes.palette.of(Palette.Ink.PAPER);
+    pen.begin(shapes.view);
     shapes.dots.forEach(
         dot -> pen.dot(dot.centre(), DOT_PIXELS, dot.colour(), dot.colour().darker()));
     shapes.strokes.forEach(
         stroke -> pen.line(stroke.points(), stroke.colour(), stroke.width(), stroke.dashed()));
-    shapes.markers.forEach(marker -> pen.marker(marker, palette.of(Palette.Ink.PAPER)));
-    shapes.knobs.forEach(
-        knob -> pen.dot(knob.centre(), KNOB_PIXELS, palette.of(Palette.Ink.PAPER), knob.colour()));
-    List<SceneShapes.Tag> tags = shapes.tags.stream().filter(tag -> view.sees(tag.at())).toList();
+    shapes.markers.forEach(marker -> pen.marker(marker, paper));
+    shapes.knobs.forEach(knob -> pen.dot(knob.centre(), KNOB_PIXELS, paper, knob.colour()));
+    List<SceneShapes.Tag> tags =
+        shapes.tags.stream().filter(tag -> shapes.view.sees(tag.at())).toList();
     Nodes.resize(labels, getChildren(), tags.size(), () -> Nodes.styled(new Label(), "tag"));
     List<Bounds> taken = new ArrayList<>();
     for (int i = 0; i < tags.size(); i++) {
@@ -48,15 +49,10 @@ public final class SceneOverlay extends Pane {
         label.applyCss();
       }
       label.autosize();
-      Point2D at = view.project(tag.at());
-      Bounds place =
-          clearOf(
-              taken,
-              new BoundingBox(
-                  at.getX() - label.getWidth() / 2,
-                  at.getY() - tag.lift() - label.getHeight(),
-                  label.getWidth(),
-                  label.getHeight()));
+      Point2D at = shapes.view.project(tag.at());
+      double left = at.getX() - label.getWidth() / 2;
+      double top = at.getY() - tag.lift() - label.getHeight();
+      Bounds place = clearOf(taken, left, top, label.getWidth(), label.getHeight());
       taken.add(place);
       label.relocate(Math.rint(place.getMinX()), Math.rint(place.getMinY()));
     }
@@ -67,17 +63,12 @@ public final class SceneOverlay extends Pane {
   }
 
   /** Steps a label up or down until it covers no earlier one, but not far from what it names. */
-  private static Bounds clearOf(List<Bounds> taken, Bounds wanted) {
+  private static Bounds clearOf(
+      List<Bounds> taken, double x, double y, double width, double height) {
     return IntStream.of(0, 1, -2, 2, -3, 3)
-        .<Bounds>mapToObj(
-            i ->
-                new BoundingBox(
-                    wanted.getMinX(),
-                    wanted.getMinY() - i * (wanted.getHeight() + 1),
-                    wanted.getWidth(),
-                    wanted.getHeight()))
+        .mapToObj(i -> new BoundingBox(x, y - i * (height + 1), width, height))
         .filter(place -> taken.stream().noneMatch(place::intersects))
         .findFirst()
-        .orElse(wanted);
+        .orElse(new BoundingBox(x, y, width, height));
   }
 }

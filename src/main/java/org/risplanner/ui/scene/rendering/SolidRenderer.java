@@ -90,63 +90,43 @@ public final class SolidRenderer implements Renderer {
   @Override
   public void draw(SceneShapes shapes, SceneCamera view) {
     aim(view);
-    balls.show(
-        shapes.balls,
-        (node, ball) -> {
-          node.setId(ball.id());
-          place(
-              node,
-              ball.centre(),
-              X.times(ball.radius()),
-              Y.times(ball.radius()),
-              Z.times(ball.radius()),
-              ball.colour());
-        });
-    cones.show(
-        shapes.cones,
-        (node, cone) ->
-            place(
-                node,
-                cone.tip(),
-                X.times(cone.radius()),
-                Z.times(-cone.height()),
-                Y.times(cone.radius()),
-                cone.colour()));
-    slabs.show(
-        shapes.slabs,
-        (node, slab) -> {
-          node.setId(slab.id());
-          place(node, slab.centre(), slab.length(), slab.breadth(), slab.depth(), slab.colour());
-        });
-    rods.show(
-        shapes.rods,
-        (node, rod) -> {
-          Vec3 along = rod.to().minus(rod.from());
-          Vec3 side =
-              along.cross(Math.abs(along.unit().z()) < 0.9 ? Z : X).unit().times(rod.radius());
-          place(
-              node,
-              rod.from().plus(along.times(0.5)),
-              side,
-              along,
-              side.cross(along.unit()),
-              rod.colour());
-        });
+    balls.show(shapes.balls, SolidRenderer::ball);
+    cones.show(shapes.cones, SolidRenderer::cone);
+    slabs.show(shapes.slabs, SolidRenderer::slab);
+    rods.show(shapes.rods, SolidRenderer::rod);
     sheets.show(shapes.sheets, SolidRenderer::spread);
     floors.show(shapes.floors, SolidRenderer::spread);
     walls.show(shapes.walls, RoundNumbers.step(2 * view.metresPerPixel(view.target())));
-    discs.show(
-        shapes.discs,
-        (node, disc) -> {
-          node.setId(disc.id());
-          place(
-              node,
-              disc.centre(),
-              X.times(disc.radius()),
-              Z.times(-0.5 * view.metresPerPixel(disc.centre())),
-              Y.times(disc.radius()),
-              disc.colour());
-        });
+    discs.show(shapes.discs, (node, disc) -> disc(node, disc, view.metresPerPixel(disc.centre())));
+  }
+
+  private static void ball(Shape3D node, SceneShapes.Ball ball) {
+    double radius = ball.radius();
+    node.setId(ball.id());
+    place(node, ball.centre(), X.times(radius), Y.times(radius), Z.times(radius), ball.colour());
+  }
+
+  private static void cone(Shape3D node, SceneShapes.Cone cone) {
+    Vec3 down = Z.times(-cone.height());
+    place(node, cone.tip(), X.times(cone.radius()), down, Y.times(cone.radius()), cone.colour());
+  }
+
+  private static void slab(Shape3D node, SceneShapes.Slab slab) {
+    node.setId(slab.id());
+    place(node, slab.centre(), slab.length(), slab.breadth(), slab.depth(), slab.colour());
+  }
+
+  private static void rod(Shape3D node, SceneShapes.Rod rod) {
+    Vec3 along = rod.to().minus(rod.from());
+    Vec3 side = along.cross(Math.abs(along.unit().z()) < 0.9 ? Z : X).unit().times(rod.radius());
+    Vec3 middle = rod.from().plus(along.times(0.5));
+    place(node, middle, side, along, side.cross(along.unit()), rod.colour());
+  }
+
+  private static void disc(Shape3D node, SceneShapes.Disc disc, double metresPerPixel) {
+    Vec3 down = Z.times(-0.5 * metresPerPixel);
+    node.setId(disc.id());
+    place(node, disc.centre(), X.times(disc.radius()), down, Y.times(disc.radius()), disc.colour());
   }
 
   private void aim(SceneCamera view) {
@@ -193,13 +173,8 @@ public final class SolidRenderer implements Renderer {
   }
 
   private static void spread(Shape3D node, SceneShapes.Sheet sheet) {
-    place(
-        node,
-        sheet.corner(),
-        sheet.across(),
-        sheet.down(),
-        sheet.across().cross(sheet.down()).unit(),
-        Color.WHITE);
+    Vec3 normal = sheet.across().cross(sheet.down()).unit();
+    place(node, sheet.corner(), sheet.across(), sheet.down(), normal, Color.WHITE);
     ((PhongMaterial) node.getMaterial()).setDiffuseMap(sheet.image());
   }
 

@@ -36,28 +36,17 @@ final class WallMeshes extends Group {
     thinnest = least;
     getChildren().clear();
     // The solid tops come first, or a translucent side would hide those behind it.
-    byColour(wanted.stream().flatMap(wall -> WallPiece.inPlanView(wall).stream()))
-        .forEach(
-            (rgb, group) -> getChildren().add(mesh(group, true, Pictures.colour(rgb).darker())));
-    byColour(
-            wanted.stream().flatMap(wall -> WallPiece.columns(wall).stream()).flatMap(List::stream))
-        .forEach(
-            (rgb, group) ->
-                getChildren()
-                    .add(
-                        mesh(
-                            group,
-                            false,
-                            SolidRenderer.premultiplied(
-                                Pictures.colour(rgb).deriveColor(0, 1, 1, SIDE_OPACITY)))));
+    add(wanted.stream().map(WallPiece::inPlanView).flatMap(List::stream), true);
+    add(wanted.stream().map(WallPiece::columns).flatMap(List::stream).flatMap(List::stream), false);
   }
 
-  private static Map<Integer, List<WallPiece>> byColour(Stream<WallPiece> pieces) {
-    return pieces
-        .filter(piece -> !piece.isOpen())
-        .collect(
-            Collectors.groupingBy(
-                piece -> MaterialColours.rgb(piece.asWall()), TreeMap::new, Collectors.toList()));
+  private void add(Stream<WallPiece> pieces, boolean tops) {
+    Map<Integer, List<WallPiece>> byColour =
+        new TreeMap<>(
+            pieces
+                .filter(piece -> !piece.isOpen())
+                .collect(Collectors.groupingBy(piece -> MaterialColours.rgb(piece.asWall()))));
+    byColour.forEach((rgb, group) -> getChildren().add(mesh(group, tops, Pictures.colour(rgb))));
   }
 
   static Color colour(Wall wall) {
@@ -84,7 +73,8 @@ final class WallMeshes extends Group {
     }
     MeshView view = new MeshView(mesh);
     view.setCullFace(CullFace.NONE);
-    view.setMaterial(new PhongMaterial(colour));
+    Color translucent = SolidRenderer.premultiplied(colour.deriveColor(0, 1, 1, SIDE_OPACITY));
+    view.setMaterial(new PhongMaterial(tops ? colour.darker() : translucent));
     return view;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Edits;
@@ -31,40 +32,51 @@ public record DragHandle(
     BiFunction<Plan, Vec3, Plan> move) {
   private static final Vec3 UP = new Vec3(0, 0, 1);
 
+  /** How near a knob must be to be taken, or a wall or a corner to snap, in pixels. */
+  public static final double SNAP_PIXELS = 11;
+
   /** A handle that moves the item itself. */
   static DragHandle moving(Item item, Vec3 at, double reach, double disc) {
+    String step = Texts.get("step.move", Texts.name(item));
     return new DragHandle(
         item,
         at,
         reach,
         disc,
         true,
-        Texts.get("step.move", Texts.name(item)),
+        step,
         (plan, to) -> plan.withLayout(layout -> Edits.move(layout, item, to)));
+  }
+
+  /** A small handle that keeps its height. The step's text may name the item. */
+  static DragHandle knob(Item item, Vec3 at, String stepKey, BiFunction<Plan, Vec3, Plan> move) {
+    return new DragHandle(
+        item, at, SNAP_PIXELS, 0, false, Texts.get(stepKey, Texts.name(item)), move);
   }
 
   /** The handle under a pixel: the nearest within reach, or else the smallest disc. */
   public static Optional<DragHandle> under(
       Point2D pixel, List<DragHandle> handles, SceneCamera view) {
     ToDoubleFunction<DragHandle> away = handle -> view.project(handle.at).distance(pixel);
+    Stream<DragHandle> discs = handles.stream().filter(handle -> handle.hasOnDisc(pixel, view));
     return handles.stream()
         .filter(handle -> view.sees(handle.at) && away.applyAsDouble(handle) <= handle.reach)
         .min(Comparator.comparingDouble(away))
-        // A disc that fills the view would leave no empty space to orbit by.
-        .or(
-            () ->
-                handles.stream()
-                    .filter(
-                        handle ->
-                            handle.disc < view.span()
-                                && view.meet(pixel, handle.at, UP)
-                                    .filter(hit -> hit.distanceTo(handle.at) < handle.disc)
-                                    .isPresent())
-                    .min(Comparator.comparingDouble(DragHandle::disc)));
+        .or(() -> discs.min(Comparator.comparingDouble(DragHandle::disc)));
   }
 
-  /** The same, kept to its height. */
-  DragHandle level() {
-    return new DragHandle(item, at, reach, disc, false, step, move);
+  /** A disc that fills the view would leave no empty space to orbit by. */
+  private boolean hasOnDisc(Point2D pixel, SceneCamera view) {
+    return disc < view.span()
+        && view.meet(pixel, at, UP).filter(hit -> hit.distanceTo(at) < disc).isPresent();
+  }
+
+  DragHandle lifting(boolean free) {
+    return new DragHandle(item, at, reach, disc, free, step, move);
+  }
+
+  /** The same, with another effect. */
+  DragHandle doing(BiFunction<Plan, Vec3, Plan> other) {
+    return new DragHandle(item, at, reach, disc, lifts, step, other);
   }
 }

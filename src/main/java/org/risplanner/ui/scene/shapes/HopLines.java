@@ -1,5 +1,6 @@
 package org.risplanner.ui.scene.shapes;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,12 +41,7 @@ public final class HopLines {
   }
 
   /** Under the multipath model, a hop follows its strongest propagation path. */
-  static void add(
-      SceneShapes shapes,
-      SceneResults shown,
-      Function<Item, Vec3> places,
-      SceneCamera view,
-      Palette palette) {
+  static void add(SceneShapes shapes, SceneResults shown, Function<Item, Vec3> places) {
     List<PathPower> paths = shown.paths();
     double total = paths.stream().mapToDouble(PathPower::watts).sum();
     Map<Hop, Double> watts = new LinkedHashMap<>();
@@ -66,35 +62,28 @@ public final class HopLines {
           .findFirst()
           .ifPresent(path -> strongest.put(new Hop(link.from(), link.to()), path));
     }
-    watts.entrySet().stream()
-        .sorted(Map.Entry.<Hop, Double>comparingByValue().reversed())
-        .limit(MOST_HOPS)
-        .forEach(
-            entry -> {
-              Hop hop = entry.getKey();
-              double shareDb = Decibels.of(entry.getValue() / total);
-              Vec3 from = places.apply(hop.from());
-              Vec3 to = places.apply(hop.to());
-              PathReport path = strongest.get(hop);
-              if (shareDb > FAINTEST_DB) {
-                addRods(
-                    shapes,
-                    path == null ? List.of(from, to) : PathLines.between(from, path, to),
-                    shareDb,
-                    view,
-                    palette);
-              }
-            });
+    List<Map.Entry<Hop, Double>> hops = new ArrayList<>(watts.entrySet());
+    hops.sort(Map.Entry.<Hop, Double>comparingByValue().reversed());
+    for (Map.Entry<Hop, Double> entry : hops.subList(0, Math.min(MOST_HOPS, hops.size()))) {
+      double shareDb = Decibels.of(entry.getValue() / total);
+      Vec3 from = places.apply(entry.getKey().from());
+      Vec3 to = places.apply(entry.getKey().to());
+      PathReport path = strongest.get(entry.getKey());
+      if (shareDb > FAINTEST_DB) {
+        addRods(
+            shapes, path == null ? List.of(from, to) : PathLines.between(from, path, to), shareDb);
+      }
+    }
   }
 
-  private static void addRods(
-      SceneShapes shapes, List<Vec3> points, double shareDb, SceneCamera view, Palette palette) {
+  private static void addRods(SceneShapes shapes, List<Vec3> points, double shareDb) {
     for (int i = 1; i < points.size(); i++) {
       Vec3 from = points.get(i - 1);
       Vec3 to = points.get(i);
       if (!from.equals(to)) {
-        double radius = widthInPixels(shareDb) / 2 * view.metresPerPixel(from.plus(to).times(0.5));
-        shapes.rods.add(new SceneShapes.Rod(from, to, radius, colour(shareDb, palette)));
+        double radius =
+            widthInPixels(shareDb) / 2 * shapes.view.metresPerPixel(from.plus(to).times(0.5));
+        shapes.rods.add(new SceneShapes.Rod(from, to, radius, colour(shareDb, shapes.palette)));
       }
     }
   }

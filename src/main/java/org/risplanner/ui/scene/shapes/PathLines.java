@@ -69,12 +69,7 @@ public final class PathLines {
     return points;
   }
 
-  static void add(
-      SceneShapes shapes,
-      List<LinkPaths> links,
-      Function<Item, Vec3> places,
-      SceneCamera view,
-      Palette palette) {
+  static void add(SceneShapes shapes, List<LinkPaths> links, Function<Item, Vec3> places) {
     double highestDb =
         links.stream().mapToDouble(link -> link.strongest().get(0).gainDb()).max().orElse(0);
     for (LinkPaths link : links) {
@@ -83,27 +78,20 @@ public final class PathLines {
         double below = path.gainDb() - highestDb;
         if (path.gainDb() - strongest.gainDb() > FAINTEST_DB) {
           List<Vec3> points = between(places.apply(link.from()), path, places.apply(link.to()));
-          shapes.strokes.add(
-              new SceneShapes.Stroke(points, colour(palette), widthInPixels(below), false));
+          shapes.line(colour(shapes.palette), widthInPixels(below), points);
           for (Vec3 bounce : points.subList(1, points.size() - 1)) {
+            double radius = (1.5 + widthInPixels(below) / 2) * shapes.view.metresPerPixel(bounce);
             shapes.balls.add(
                 new SceneShapes.Ball(
-                    "bounce",
-                    bounce,
-                    (1.5 + widthInPixels(below) / 2) * view.metresPerPixel(bounce),
-                    palette.of(Palette.Ink.PATH)));
+                    "bounce", bounce, radius, shapes.palette.of(Palette.Ink.PATH)));
           }
         }
       }
       if (links.size() <= MOST_TAGS) {
         List<Vec3> points = between(places.apply(link.from()), strongest, places.apply(link.to()));
         int middle = points.size() / 2;
-        shapes.tags.add(
-            new SceneShapes.Tag(
-                points.get(middle - 1).plus(points.get(middle)).times(0.5),
-                4,
-                Texts.get("unit.wholeDb", Math.round(link.meanGainDb())),
-                false));
+        Vec3 at = points.get(middle - 1).plus(points.get(middle)).times(0.5);
+        shapes.tag(at, 4, Texts.get("unit.wholeDb", Math.round(link.meanGainDb())), false);
       }
     }
   }

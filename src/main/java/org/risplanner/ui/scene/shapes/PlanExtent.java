@@ -7,6 +7,7 @@ import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
+import org.risplanner.plan.Wall;
 
 /** What the camera frames. */
 public final class PlanExtent {
@@ -33,21 +34,14 @@ public final class PlanExtent {
           new Vec3(near.min().x(), near.max().y(), 0),
           new Vec3(near.max().x(), near.min().y(), 0));
     }
-    plan.activeWalls()
-        .forEach(
-            wall ->
-                points.addAll(
-                    List.of(
-                        wall.from(),
-                        wall.to(),
-                        wall.from().withZ(wall.height()),
-                        wall.to().withZ(wall.height()))));
+    for (Wall wall : plan.activeWalls()) {
+      double top = wall.height();
+      points.addAll(List.of(wall.from(), wall.to(), wall.from().withZ(top), wall.to().withZ(top)));
+    }
     FloorPlan drawing = plan.attachments().floorPlan();
     if (drawing != null) {
-      points.addAll(
-          List.of(
-              drawing.origin(),
-              drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0))));
+      points.add(drawing.origin());
+      points.add(drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0)));
     }
     return points;
   }

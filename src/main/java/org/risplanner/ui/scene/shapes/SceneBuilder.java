@@ -2,6 +2,7 @@ package org.risplanner.ui.scene.shapes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.plan.field.PlanPart;
 import org.risplanner.report.text.SurfaceUse;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.scene.shapes.Palette.Ink;
@@ -31,10 +33,10 @@ public final class SceneBuilder {
   private static final int MOST_LONG_NAMES = 4;
   private static final double STATION_PIXELS = 34;
   private static final double USER_PIXELS = 6;
-  private static final double KNOB_REACH = 11;
+
   private static final int RIM_POINTS = 64;
 
-  private final SceneShapes shapes = new SceneShapes();
+  private final SceneShapes shapes;
   private final Plan plan;
   private final SceneCamera view;
   private final Palette palette;
@@ -52,54 +54,48 @@ public final class SceneBuilder {
     selected = group.size() == 1 ? group.get(0) : null;
     this.view = view;
     this.palette = palette;
+    shapes = new SceneShapes(view, palette);
     zoom = Math.max(1, Math.sqrt(view.height() / 450));
   }
 
   public static SceneShapes of(
       Plan plan, List<Item> group, SceneResults shown, SceneCamera view, Palette palette) {
-    SceneBuilder scenery = new SceneBuilder(plan, group, view, palette);
-    Item selected = scenery.selected;
+    return new SceneBuilder(plan, group, view, palette).build(shown);
+  }
+
+  private SceneShapes build(SceneResults shown) {
     Layout layout = plan.layout();
     List<User> users = UserPlacement.users(plan, 0);
-    scenery.baseStation(layout.baseStation().position());
+    baseStation(layout.baseStation().position());
     for (int l = 0; l < layout.surfaces().size(); l++) {
-      scenery.surface(l, shown);
+      surface(l, shown);
     }
     for (int c = 0; c < layout.clusters().size(); c++) {
-      scenery.cluster(c);
+      cluster(c);
     }
-    scenery.users(users, shown);
+    users(users, shown);
     layout.items().stream()
         .filter(item -> plan.model().hasWalls() && AntennaEdits.hasAntenna(item))
-        .forEach(
-            item ->
-                AntennaShapes.add(
-                    scenery.shapes, layout, item, item.equals(selected), view, palette));
+        .forEach(item -> AntennaShapes.add(shapes, layout, item, item.equals(selected)));
     Function<Item, Vec3> places =
         item ->
             item.kind() == Item.Kind.USER
                 ? users.get(item.index()).position()
                 : layout.positionOf(item);
-    HopLines.add(scenery.shapes, shown, places, view, palette);
-    PathLines.add(
-        scenery.shapes, PathLines.of(shown.links(), layout, selected), places, view, palette);
-    scenery.shapes.walls.addAll(plan.activeWalls());
+    HopLines.add(shapes, shown, places);
+    PathLines.add(shapes, PathLines.of(shown.links(), layout, selected), places);
+    shapes.walls.addAll(plan.activeWalls());
     if (plan.model() == Model.SITE) {
-      SiteSceneBuilder.blocked(scenery.shapes, layout, shown.blocked(), selected, view, palette);
+      SiteSceneBuilder.blocked(shapes, layout, shown.blocked(), selected);
     }
-    if (selected != null && selected.kind() == Item.Kind.WALL) {
-      SiteSceneBuilder.selectedWall(
-          scenery.shapes, selected, layout.walls().get(selected.index()), view, palette);
+    for (Item item : group) {
+      if (item.kind() == Item.Kind.WALL && item.equals(selected)) {
+        SiteSceneBuilder.selectedWall(shapes, item, layout.walls().get(item.index()));
+      } else if (item.kind() == Item.Kind.WALL) {
+        SiteSceneBuilder.wallInGroup(shapes, item, layout.walls().get(item.index()));
+      }
     }
-    if (selected == null) {
-      group.stream()
-          .filter(item -> item.kind() == Item.Kind.WALL)
-          .forEach(
-              item ->
-                  SiteSceneBuilder.wallInGroup(
-                      scenery.shapes, item, layout.walls().get(item.index()), palette));
-    }
-    return scenery.shapes;
+    return shapes;
   }
 
   private double metres(double pixels, Vec3 at) {
@@ -118,17 +114,10 @@ public final class SceneBuilder {
         new SceneShapes.Ball("base-station", at, 0.2 * height, colour(item, Ink.STATION)));
     shapes.handles.add(DragHandle.moving(item, at, 0.5 * STATION_PIXELS * zoom, 0));
     Vec3 foot = at.withZ(at.z() - 0.7 * height);
-    shapes.handles.add(
-        new DragHandle(
-            item,
-            foot,
-            0.4 * STATION_PIXELS * zoom,
-            0,
-            true,
-            Texts.get("step.move", Texts.name(item)),
-            (old, to) ->
-                old.withBaseStation(
-                    station -> station.withPosition(at.plus(to.minus(foot)).rounded(3)))));
+    BiFunction<Plan, Vec3, Plan> move =
+        (old, to) ->
+            old.withBaseStation(mast -> mast.withPosition(at.plus(to.minus(foot)).rounded(3)));
+    shapes.handles.add(DragHandle.moving(item, foot, 0.4 * STATION_PIXELS * zoom, 0).doing(move));
     mark(item, at, view.elevationDeg() > 60 ? -40 : -STATION_PIXELS - 20, Texts.name(item), "");
   }
 
@@ -174,10 +163,10 @@ public final class SceneBuilder {
             : DragHandle.moving(item, at, reach, 0));
     Region region = surface.mounting().region();
     if (region != null && item.equals(selected)) {
-      ProposalMarkers.region(shapes, region, palette);
+      ProposalMarkers.region(shapes, region);
     }
     if (onSite) {
-      SiteSceneBuilder.normal(shapes, item, surface, item.equals(selected), view, palette);
+      SiteSceneBuilder.normal(shapes, item, surface, item.equals(selected));
     }
     double top =
         Stream.of(corner, corner.plus(across), corner.plus(down), corner.plus(across).plus(down))
@@ -197,52 +186,27 @@ public final class SceneBuilder {
     Cluster cluster = plan.layout().clusters().get(index);
     Vec3 at = cluster.center();
     Color colour = colour(item, Ink.USER);
+    double radius = Math.max(cluster.radius(), metres(1, at));
     shapes.discs.add(
-        new SceneShapes.Disc(
-            "cluster-" + (index + 1),
-            at,
-            Math.max(cluster.radius(), metres(1, at)),
-            palette.of(Ink.USER, 0.09)));
-    List<Vec3> rim = circle(at, Math.max(cluster.radius(), metres(1, at)));
+        new SceneShapes.Disc("cluster-" + (index + 1), at, radius, palette.of(Ink.USER, 0.09)));
+    List<Vec3> rim = circle(at, radius);
     for (int i = 1; i < rim.size(); i++) {
       shapes.rods.add(
           new SceneShapes.Rod(rim.get(i - 1), rim.get(i), metres(0.8, rim.get(i)), colour));
     }
     double arm = metres(7, at);
-    shapes.strokes.add(
-        new SceneShapes.Stroke(
-            List.of(at.plus(new Vec3(-arm, 0, 0)), at.plus(new Vec3(arm, 0, 0))),
-            colour,
-            2,
-            false));
-    shapes.strokes.add(
-        new SceneShapes.Stroke(
-            List.of(at.plus(new Vec3(0, -arm, 0)), at.plus(new Vec3(0, arm, 0))),
-            colour,
-            2,
-            false));
+    shapes.line(colour, 2, at.plus(new Vec3(-arm, 0, 0)), at.plus(new Vec3(arm, 0, 0)));
+    shapes.line(colour, 2, at.plus(new Vec3(0, -arm, 0)), at.plus(new Vec3(0, arm, 0)));
     shapes.handles.add(DragHandle.moving(item, at, 14, cluster.radius()));
     // The handle keeps clear of the centre, so that a disc of no size can be both moved and grown.
     double clearance = Math.max(0, metres(24, at) - cluster.radius());
     Vec3 handle = at.plus(view.right().times(cluster.radius() + clearance));
-    shapes.knobs.add(new SceneShapes.Knob(handle, colour));
-    shapes.handles.add(
-        new DragHandle(
-            item,
-            handle,
-            KNOB_REACH,
-            0,
-            false,
-            Texts.get("step.resize", Texts.name(item)),
-            (old, to) ->
-                old.withLayout(
-                    layout ->
-                        layout.withCluster(
-                            index,
-                            disc ->
-                                disc.withRadius(
-                                    Math.rint(100 * Math.max(0, to.distanceTo(at) - clearance))
-                                        / 100)))));
+    BiFunction<Plan, Vec3, Plan> resize =
+        (old, to) -> {
+          double wanted = Math.rint(100 * Math.max(0, to.distanceTo(at) - clearance)) / 100;
+          return PlanPart.cluster(index).change(old, disc -> disc.withRadius(wanted));
+        };
+    shapes.knob(DragHandle.knob(item, handle, "step.resize", resize), colour);
     mark(item, at, -28, Texts.name(item), "");
   }
 
@@ -252,17 +216,7 @@ public final class SceneBuilder {
       Item item = Item.user(k);
       boolean fixed = k < plan.layout().users().size();
       Optional<ServiceLevel> level = shown.service(k);
-      Color colour =
-          palette.of(
-              level
-                  .map(
-                      each ->
-                          switch (each) {
-                            case SERVED -> Ink.USER;
-                            case BELOW_TARGET -> Ink.BELOW_TARGET;
-                            case NO_SERVICE -> Ink.NO_SERVICE;
-                          })
-                  .orElse(Ink.FRAME));
+      Color colour = palette.of(level.map(SceneBuilder::ink).orElse(Ink.FRAME));
       shapes.balls.add(
           new SceneShapes.Ball(
               "user-" + (k + 1), at, metres(fixed ? USER_PIXELS + 1.5 : USER_PIXELS, at), colour));
@@ -278,39 +232,30 @@ public final class SceneBuilder {
             level.filter(each -> each != ServiceLevel.SERVED).map(ServiceLevel::words).orElse(""));
       }
       if (group.contains(item)) {
-        shapes.strokes.add(
-            new SceneShapes.Stroke(
-                circle(Vec3.ZERO, metres(USER_PIXELS + 3.5, at)).stream()
-                    .map(
-                        point ->
-                            at.plus(view.right().times(point.x()))
-                                .plus(view.down().times(point.y())))
-                    .toList(),
-                palette.of(Ink.SELECTED),
-                2.5,
-                false));
+        List<Vec3> ring =
+            circle(Vec3.ZERO, metres(USER_PIXELS + 3.5, at)).stream()
+                .map(on -> at.plus(view.right().times(on.x())).plus(view.down().times(on.y())))
+                .toList();
+        shapes.line(palette.of(Ink.SELECTED), 2.5, ring);
       }
     }
   }
 
+  private static Ink ink(ServiceLevel level) {
+    return switch (level) {
+      case SERVED -> Ink.USER;
+      case BELOW_TARGET -> Ink.BELOW_TARGET;
+      case NO_SERVICE -> Ink.NO_SERVICE;
+    };
+  }
+
   /** A name, and a line down to the floor that shows the height. */
   private void mark(Item item, Vec3 at, double lift, String name, String note) {
-    shapes.tags.add(
-        new SceneShapes.Tag(
-            at, lift * zoom, note.isEmpty() ? name : name + ": " + note, group.contains(item)));
+    shapes.tag(at, lift * zoom, note.isEmpty() ? name : name + ": " + note, group.contains(item));
     if (at.z() != 0) {
-      shapes.strokes.add(
-          new SceneShapes.Stroke(
-              List.of(
-                  at.withZ(
-                      at.z() - Math.signum(at.z()) * Math.min(Math.abs(at.z()), metres(12, at))),
-                  at.withZ(0)),
-              palette.of(Ink.AXIS),
-              1,
-              true));
-      shapes.strokes.add(
-          new SceneShapes.Stroke(
-              circle(at.withZ(0), metres(3, at)), palette.of(Ink.AXIS), 1, false));
+      double gap = Math.signum(at.z()) * Math.min(Math.abs(at.z()), metres(12, at));
+      shapes.dashed(palette.of(Ink.AXIS), 1, at.withZ(at.z() - gap), at.withZ(0));
+      shapes.line(palette.of(Ink.AXIS), 1, circle(at.withZ(0), metres(3, at)));
     }
   }
 

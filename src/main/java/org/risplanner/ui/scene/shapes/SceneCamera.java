@@ -99,6 +99,20 @@ public record SceneCamera(
     return reach > 0 && reach < 30 ? Optional.of(eye().plus(ray.times(reach))) : Optional.empty();
   }
 
+  public Optional<Vec3> floorUnder(Point2D pixel) {
+    return meet(pixel, Vec3.ZERO, new Vec3(0, 0, 1));
+  }
+
+  /** How far from a point, in metres, things still count as under the pointer. */
+  public double snapDistance(Vec3 point) {
+    return DragHandle.SNAP_PIXELS * metresPerPixel(point);
+  }
+
+  /** The decimals that give a coordinate near a point to about a pixel's size. */
+  public int decimalsAt(Vec3 point) {
+    return Math.max(0, (int) Math.ceil(-Math.log10(metresPerPixel(point))));
+  }
+
   private Vec3 atTarget(Point2D pixel) {
     double scale = span / height;
     return target

@@ -64,15 +64,53 @@ public final class SceneShapes {
   public final List<Tag> tags = new ArrayList<>();
   public final List<DragHandle> handles = new ArrayList<>();
 
+  /** Symbols keep their size on screen, so the shapes suit only this camera. */
+  public final SceneCamera view;
+
+  public final Palette palette;
+
+  SceneShapes(SceneCamera view, Palette palette) {
+    this.view = view;
+    this.palette = palette;
+  }
+
+  /** The width is in pixels. */
+  public void line(Color colour, double width, List<Vec3> points) {
+    strokes.add(new Stroke(points, colour, width, false));
+  }
+
+  public void line(Color colour, double width, Vec3... points) {
+    line(colour, width, List.of(points));
+  }
+
+  void dashed(Color colour, double width, Vec3... points) {
+    strokes.add(new Stroke(List.of(points), colour, width, true));
+  }
+
+  /** The outline of a wall or an opening, over the line from one point of the floor to another. */
+  void upright(Color colour, double width, Vec3 from, Vec3 to, double bottom, double top) {
+    Vec3 first = from.withZ(bottom);
+    line(colour, width, first, to.withZ(bottom), to.withZ(top), from.withZ(top), first);
+  }
+
+  public void tag(Vec3 at, double lift, String text, boolean selected) {
+    tags.add(new Tag(at, lift, text, selected));
+  }
+
+  /** A handle with a knob that shows where it is. */
+  void knob(DragHandle handle, Color colour) {
+    knobs.add(new Knob(handle.at(), colour));
+    handles.add(handle);
+  }
+
   /** A handle at a point, and the line and the length to it from another, if there is one. */
-  public void ruler(@Nullable Vec3 from, Vec3 to, Color colour) {
+  public void ruler(@Nullable Vec3 from, Vec3 to) {
+    Color colour = palette.of(Palette.Ink.SELECTED);
     knobs.add(new Knob(to, colour));
     if (from != null) {
       knobs.add(new Knob(from, colour));
-      strokes.add(new Stroke(List.of(from, to), colour, 2.5, false));
-      tags.add(
-          new Tag(
-              from.plus(to).times(0.5), 8, Texts.get("unit.metres", from.distanceTo(to)), true));
+      line(colour, 2.5, from, to);
+      tag(from.plus(to).times(0.5), 8, Texts.get("unit.metres", from.distanceTo(to)), true);
     }
   }
 

@@ -65,19 +65,16 @@ final class OpeningTool implements SceneTool {
   }
 
   @Override
-  public void addTo(SceneShapes shapes, Palette palette) {
+  public void addTo(SceneShapes shapes) {
     if (wall >= 0 && wall < editor.plan().activeWalls().size()) {
       Wall met = editor.plan().activeWalls().get(wall);
       double half = Opening.of(kind).width() / 2;
       double middle = met.offsetOf(met.nearest(pointer, half));
-      shapes.strokes.add(
-          new SceneShapes.Stroke(
-              List.of(
-                  met.pointAt(Math.max(0, middle - half)),
-                  met.pointAt(Math.min(met.length(), middle + half))),
-              palette.of(Palette.Ink.SELECTED, 0.55),
-              8,
-              false));
+      shapes.line(
+          shapes.palette.of(Palette.Ink.SELECTED, 0.55),
+          8,
+          met.pointAt(Math.max(0, middle - half)),
+          met.pointAt(Math.min(met.length(), middle + half)));
     }
   }
 }

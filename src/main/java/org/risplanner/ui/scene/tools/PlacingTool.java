@@ -8,7 +8,6 @@ import org.risplanner.plan.Item;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.editing.ItemPlacing;
 import org.risplanner.ui.model.editing.PlanEditor;
-import org.risplanner.ui.scene.shapes.Palette;
 import org.risplanner.ui.scene.shapes.SceneShapes;
 
 /** Puts a user, a cluster or a surface at each click, or the base station at one. */
@@ -48,9 +47,9 @@ final class PlacingTool implements SceneTool {
   }
 
   @Override
-  public void addTo(SceneShapes shapes, Palette palette) {
+  public void addTo(SceneShapes shapes) {
     if (pointer != null) {
-      shapes.ruler(null, pointer, palette.of(Palette.Ink.SELECTED));
+      shapes.ruler(null, pointer);
     }
   }
 }

@@ -1,9 +1,7 @@
 package org.risplanner.ui.scene.tools;
 
-import java.util.List;
 import java.util.Objects;
 import javafx.scene.Node;
-import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.SiteEdits;
@@ -63,22 +61,15 @@ final class RoomTool implements SceneTool {
   }
 
   @Override
-  public void addTo(SceneShapes shapes, Palette palette) {
-    Color colour = palette.of(Palette.Ink.SELECTED);
+  public void addTo(SceneShapes shapes) {
     if (pointer != null && corner != null) {
-      shapes.ruler(corner, new Vec3(pointer.x(), corner.y(), 0), colour);
-      shapes.ruler(corner, new Vec3(corner.x(), pointer.y(), 0), colour);
-      shapes.strokes.add(
-          new SceneShapes.Stroke(
-              List.of(
-                  new Vec3(pointer.x(), corner.y(), 0),
-                  pointer,
-                  new Vec3(corner.x(), pointer.y(), 0)),
-              colour,
-              2.5,
-              false));
+      Vec3 alongX = new Vec3(pointer.x(), corner.y(), 0);
+      Vec3 alongY = new Vec3(corner.x(), pointer.y(), 0);
+      shapes.ruler(corner, alongX);
+      shapes.ruler(corner, alongY);
+      shapes.line(shapes.palette.of(Palette.Ink.SELECTED), 2.5, alongX, pointer, alongY);
     } else if (pointer != null) {
-      shapes.ruler(null, pointer, colour);
+      shapes.ruler(null, pointer);
     }
   }
 }

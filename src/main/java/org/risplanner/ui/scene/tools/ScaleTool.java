@@ -17,7 +17,6 @@ import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
-import org.risplanner.ui.scene.shapes.Palette;
 import org.risplanner.ui.scene.shapes.SceneShapes;
 
 /** Sets the floor plan's scale from two clicks and the length between them. */
@@ -113,12 +112,9 @@ final class ScaleTool implements SceneTool {
   }
 
   @Override
-  public void addTo(SceneShapes shapes, Palette palette) {
+  public void addTo(SceneShapes shapes) {
     if (pointer != null) {
-      shapes.ruler(
-          ends.isEmpty() ? null : ends.get(0),
-          ends.size() == 2 ? ends.get(1) : pointer,
-          palette.of(Palette.Ink.SELECTED));
+      shapes.ruler(ends.isEmpty() ? null : ends.get(0), ends.size() == 2 ? ends.get(1) : pointer);
     }
   }
 }

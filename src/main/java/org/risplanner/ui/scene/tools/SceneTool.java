@@ -2,7 +2,6 @@ package org.risplanner.ui.scene.tools;
 
 import javafx.scene.Node;
 import org.risplanner.math.Vec3;
-import org.risplanner.ui.scene.shapes.Palette;
 import org.risplanner.ui.scene.shapes.SceneShapes;
 
 /**
@@ -35,5 +34,5 @@ public interface SceneTool {
     return false;
   }
 
-  void addTo(SceneShapes shapes, Palette palette);
+  void addTo(SceneShapes shapes);
 }

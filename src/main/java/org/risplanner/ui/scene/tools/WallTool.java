@@ -7,7 +7,6 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
-import org.risplanner.ui.scene.shapes.Palette;
 import org.risplanner.ui.scene.shapes.SceneShapes;
 
 /** Draws walls from click to click. */
@@ -69,9 +68,9 @@ final class WallTool implements SceneTool {
   }
 
   @Override
-  public void addTo(SceneShapes shapes, Palette palette) {
+  public void addTo(SceneShapes shapes) {
     if (pointer != null) {
-      shapes.ruler(anchor, pointer, palette.of(Palette.Ink.SELECTED));
+      shapes.ruler(anchor, pointer);
     }
   }
 }
