@@ -194,7 +194,7 @@ final class Actions {
             .disabledWhen(
                 session.editor().planProperty().map(plan -> plan.layout().surfaces().isEmpty())),
         new UserAction("advice.best", Feather.MAP_PIN, session.placements()::moveToBest)
-            .disabledWhen(session.placements().layer().isNull()));
+            .disabledWhen(session.placements().result().isNull()));
   }
 
   private List<UserAction> exports(ExportModel files) {

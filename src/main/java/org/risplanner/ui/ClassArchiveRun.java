@@ -49,7 +49,7 @@ final class ClassArchiveRun {
     session.proceed();
     session
         .maps()
-        .layer()
+        .result()
         .subscribe(
             (before, layer) ->
                 Platform.runLater(

@@ -191,7 +191,7 @@ final class MainWindow {
                     session.imports(), session.appearance().dark(), () -> pages.show("page.plan")));
     session
         .imports()
-        .fitted()
+        .result()
         .subscribe(
             fitted -> {
               Nodes.show(calibration, fitted != null);
@@ -207,7 +207,7 @@ final class MainWindow {
                 session.buildings(), session.appearance().dark(), session.editor().message()::set),
         "page.plan");
     pages.addWhile(
-        session.surveys().fitted().isNotNull().or(session.surveys().job().running()),
+        session.surveys().result().isNotNull().or(session.surveys().job().running()),
         "page.survey",
         () -> new SurveyPage(session.surveys(), session.appearance().dark()),
         "page.plan");

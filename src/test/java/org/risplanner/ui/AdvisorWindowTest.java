@@ -22,13 +22,13 @@ class AdvisorWindowTest extends WindowFixture {
   void adviceIsPreviewedAppliedAsOneStepAndAMapMovesASurface() throws Exception {
     double before = shownRate();
     clickOn("#advice-optimise");
-    await(() -> session.advice().answer().get() != null);
+    await(() -> session.advice().result().get() != null);
     assertThat(plan()).isEqualTo(firstPlan());
     assertThat(lookup("Proposed 1 · 24 × 24").tryQuery()).isPresent();
     await(
         () ->
             session.advice().userRates().get() != null
-                && session.mapComparison().other().get() != null);
+                && session.mapComparison().result().get() != null);
     List<String> previewed = read(() -> session.advice().userRates().get().rows().get(0));
     assertThat(text("#advice-panels")).startsWith("Surface 1: 24 × 24 cells, 12.8 × 12.8 cm");
     String promise = text("#advice-answer");
@@ -45,7 +45,7 @@ class AdvisorWindowTest extends WindowFixture {
     clickOn("#advice-close").clickOn("#map-choice").clickOn("RIS placement");
     await(
         () ->
-            session.placements().layer().get() != null
+            session.placements().result().get() != null
                 && !session.placements().job().running().get());
     clickOn("#view-top");
     settled();
@@ -55,7 +55,7 @@ class AdvisorWindowTest extends WindowFixture {
     assertThat(shownRate()).isLessThan(before);
 
     clickOn("#page-compare").clickOn("#compare-keep");
-    await(() -> session.comparisons().comparison().get() != null);
+    await(() -> session.comparisons().result().get() != null);
     assertThat(lookup("#comparison").queryTableView().getItems().toString())
         .contains("Option A", "No surfaces", "Best single surface");
     assertThat(lookup("#compare-maps").queryParent().getChildrenUnmodifiable())

@@ -57,7 +57,7 @@ class BuildingWindowTest extends WindowFixture {
     clickOn("#ceiling-present");
     assertThat(plan().environment().ceiling()).isNull();
     clickOn("#page-budget");
-    await(() -> session.budgets().view().get() != null);
+    await(() -> session.budgets().result().get() != null);
     assertThat(lookup("#budget-legs").queryTableView().getItems().toString())
         .contains("BS › U1", "off wall");
   }

@@ -44,8 +44,8 @@ class ClassroomWindowTest extends WindowFixture {
     await(
         () ->
             session.results().latest().get().first().solution().iterations() == 3
-                && session.maps().layer().get() != null);
-    assertThat(read(() -> session.maps().layer().get().quantity()))
+                && session.maps().result().get() != null);
+    assertThat(read(() -> session.maps().result().get().quantity()))
         .isEqualTo(CoverageQuantity.POWER);
     clickOn("#stepper-play");
     await(() -> session.stepper().step().get().iteration() == 2);

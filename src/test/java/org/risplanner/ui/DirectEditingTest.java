@@ -60,7 +60,7 @@ class DirectEditingTest extends WindowFixture {
     assertThat(plan().layout().surfaces().get(0).mounting().normal().y())
         .isCloseTo(-1, within(1e-9));
     assertThat(text("#selection-mounting")).contains("on wall 3");
-    await(() -> session.verdict().brief().get() != null);
+    await(() -> session.verdict().result().get() != null);
     double gain =
         shownRate()
             - Evaluator.evaluate(plan().withoutSurfaces().orElseThrow(), 1)
@@ -130,7 +130,7 @@ class DirectEditingTest extends WindowFixture {
     settled();
     assertThat(text("#sum-rate")).isEqualTo("No service");
     await(
-        () -> session.verdict().brief().get() != null && !session.verdict().job().running().get());
+        () -> session.verdict().result().get() != null && !session.verdict().job().running().get());
     assertThat(lookup("#unserved").query().isVisible()).isFalse();
   }
 

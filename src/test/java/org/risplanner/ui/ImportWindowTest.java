@@ -38,7 +38,7 @@ class ImportWindowTest extends WindowFixture {
     push(KeyCode.CONTROL, KeyCode.I);
     await(
         () ->
-            session.buildings().preview().get() != null
+            session.buildings().result().get() != null
                 && !session.buildings().job().running().get());
     clickOn("#import-layer-furniture")
         .clickOn(
@@ -49,7 +49,7 @@ class ImportWindowTest extends WindowFixture {
                 .<Labeled>query());
     await(
         () ->
-            session.buildings().preview().get().result().plan().layout().walls().size() == 7
+            session.buildings().result().get().result().plan().layout().walls().size() == 7
                 && !session.buildings().job().running().get());
     assertThat(plan()).isEqualTo(firstPlan());
     clickOn("#import-apply");
@@ -93,7 +93,7 @@ class ImportWindowTest extends WindowFixture {
                     .mapToObj(x -> x + ",5,-" + (55 + x) + "\n")
                     .collect(Collectors.joining()));
     push(KeyCode.CONTROL, KeyCode.I);
-    await(() -> session.surveys().fitted().get() != null);
+    await(() -> session.surveys().result().get() != null);
     assertThat(text("#survey-errors")).contains("points left out");
     clickOn("#survey-apply");
     assertThat(plan().attachments().survey().points()).hasSize(10);

@@ -63,7 +63,7 @@ class SiteWindowTest extends WindowFixture {
     assertThat(settled().first().warnings()).isEmpty();
 
     clickOn("#map-choice").clickOn("Coverage: single-user SNR");
-    await(() -> session.maps().layer().get() != null && !session.maps().job().running().get());
+    await(() -> session.maps().result().get() != null && !session.maps().job().running().get());
     moveTo(onScreen(new Vec3(12, 8, 0)));
     double read = Double.parseDouble(text("#map-readout").replaceAll(".*: | dB", ""));
     assertThat(read).isCloseTo(settled().averages().userSinrDb(0), within(0.15));
@@ -76,7 +76,7 @@ class SiteWindowTest extends WindowFixture {
         .isEqualTo(plan().layout().walls().get(1).to())
         .isNotEqualTo(walls.get(1).to());
     clickOn("#page-budget");
-    await(() -> session.budgets().view().get() != null);
+    await(() -> session.budgets().result().get() != null);
     assertThat(lookup("#budget-paths").queryTableView().getItems().toString())
         .contains("direct", "via S1");
   }

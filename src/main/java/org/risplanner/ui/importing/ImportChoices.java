@@ -48,7 +48,7 @@ final class ImportChoices extends GridPane {
     controls.setPercentWidth(52);
     getColumnConstraints().addAll(names, controls);
     model
-        .preview()
+        .result()
         .subscribe(
             preview -> {
               List<Object> wanted =

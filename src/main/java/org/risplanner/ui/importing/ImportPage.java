@@ -34,7 +34,7 @@ public final class ImportPage extends BorderPane {
     Button apply =
         new UserAction("import.apply", Feather.CHECK, model::apply)
             .disabledWhen(
-                model.job().running().or(model.preview().isNull()).or(model.problem().isNotEmpty()))
+                model.job().running().or(model.result().isNull()).or(model.problem().isNotEmpty()))
             .button();
     setTop(
         Nodes.styled(
@@ -55,7 +55,7 @@ public final class ImportPage extends BorderPane {
     Runnable show =
         () -> {
           BuildingImportModel.Preview preview =
-              model.problem().get().isEmpty() ? model.preview().get() : null;
+              model.problem().get().isEmpty() ? model.result().get() : null;
           paper.show(preview == null ? null : preview.picture(), null);
           paper.setVisible(model.problem().get().isEmpty());
           summary.getChildren().clear();
@@ -73,7 +73,7 @@ public final class ImportPage extends BorderPane {
                     });
           }
         };
-    model.preview().subscribe(preview -> show.run());
+    model.result().subscribe(preview -> show.run());
     model.problem().subscribe(problem -> show.run());
   }
 }

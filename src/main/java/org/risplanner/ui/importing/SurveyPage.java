@@ -25,7 +25,7 @@ public final class SurveyPage extends BorderPane {
     Label errors = Nodes.output("survey-errors", "heading");
     Button apply =
         new UserAction("survey.apply", Feather.CHECK, model::apply)
-            .disabledWhen(model.fitted().isNull())
+            .disabledWhen(model.result().isNull())
             .button();
     JobBar progress = new JobBar(model.job());
     progress.setPrefWidth(320);
@@ -35,7 +35,7 @@ public final class SurveyPage extends BorderPane {
                 errors,
                 progress,
                 Nodes.spacer(),
-                new UserAction("survey.discard", Feather.X, model::forget).button(),
+                new UserAction("survey.discard", Feather.X, model::discard).button(),
                 Nodes.styled(apply, Styles.ACCENT)),
             "roomy"));
     FigureView paper = new FigureView("survey-figure", "survey.fitting", dark);
@@ -44,7 +44,7 @@ public final class SurveyPage extends BorderPane {
     VBox notes = Nodes.styled(new VBox(), "roomy");
     setRight(Nodes.styled(new VBox(losses, notes), "side-column", "wider"));
     model
-        .fitted()
+        .result()
         .subscribe(
             fitted -> {
               errors.setText(fitted == null ? "" : CalibrationText.errors(fitted.fit().survey()));

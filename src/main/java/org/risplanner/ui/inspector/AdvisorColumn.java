@@ -71,7 +71,7 @@ public final class AdvisorColumn extends VBox {
             new UserAction("advice.discard", Feather.X, advice::discard).button());
     Runnable show =
         () -> {
-          AdvisorModel.Answer answer = advice.answer().get();
+          AdvisorModel.Answer answer = advice.result().get();
           text.setText(
               answer != null
                   ? answer.text()
@@ -81,7 +81,7 @@ public final class AdvisorColumn extends VBox {
           Nodes.show(panels, !panels.getText().isEmpty());
           Nodes.show(choice, advice.proposed().isPresent());
         };
-    advice.answer().subscribe(answer -> show.run());
+    advice.result().subscribe(answer -> show.run());
     advice.job().running().subscribe(running -> show.run());
     return Nodes.styled(new VBox(room, new JobBar(advice.job()), choice), "stack");
   }

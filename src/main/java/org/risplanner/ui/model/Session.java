@@ -116,14 +116,14 @@ public final class Session implements AutoCloseable {
     Runnable closeColumns =
         () -> Stream.of(advice.open(), exports.open()).forEach(open -> open.set(false));
     appearance.presenting().subscribe(presenting -> closeColumns.run());
-    advice.answer().subscribe(answer -> mapComparison.preview(advice.proposed().orElse(null)));
+    advice.result().subscribe(answer -> mapComparison.preview(advice.proposed().orElse(null)));
     // A step has no link budget.
     budgets.wanted().subscribe(wanted -> stepper.open().set(stepper.open().get() && !wanted));
     document.onOpen(closeColumns);
     document.onOpen(() -> stepper.open().set(false));
-    document.onOpen(imports::forget);
+    document.onOpen(imports::discard);
     document.onOpen(buildings::close);
-    document.onOpen(surveys::forget);
+    document.onOpen(surveys::discard);
     Stream.<Runnable>of(advice::discard, results::restart, maps::restart)
         .forEach(buildings::onImport);
     document.onOpen(advice::discard);

@@ -21,7 +21,7 @@ public final class BudgetPage extends BorderPane {
     bottom.prefHeightProperty().bind(heightProperty().multiply(0.42));
     setCenter(Nodes.section("budget.paths", paths, Nodes.label("budget.sum", "muted")));
     budgets
-        .view()
+        .result()
         .subscribe(
             view -> {
               basis.setText(view == null ? "" : view.basis());

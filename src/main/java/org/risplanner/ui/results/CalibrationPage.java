@@ -34,7 +34,7 @@ public final class CalibrationPage extends BorderPane {
             Nodes.row(about, Nodes.spacer(), Nodes.styled(apply, Styles.ACCENT)), "roomy"));
     setCenter(paper);
     files
-        .fitted()
+        .result()
         .subscribe(
             fitted -> {
               if (fitted != null) {

@@ -51,7 +51,7 @@ public final class ComparePage extends BorderPane {
             .flatMap(
                 row ->
                     comparisons
-                        .comparison()
+                        .result()
                         .map(
                             all ->
                                 row.intValue() < 0 || row.intValue() >= all.entries().size()
@@ -139,7 +139,7 @@ public final class ComparePage extends BorderPane {
                 Nodes.section("compare.users", users))));
     Runnable show =
         () -> {
-          PlanComparison found = comparisons.comparison().get();
+          PlanComparison found = comparisons.result().get();
           table.show(found == null ? null : AdviceTables.comparison(found, editor.plan()));
           users.show(
               found == null
@@ -154,7 +154,7 @@ public final class ComparePage extends BorderPane {
             each.setMinHeight(USE_PREF_SIZE);
           }
         };
-    comparisons.comparison().subscribe(found -> show.run());
+    comparisons.result().subscribe(found -> show.run());
     editor.planProperty().map(plan -> plan.attachments().prices()).subscribe(prices -> show.run());
   }
 

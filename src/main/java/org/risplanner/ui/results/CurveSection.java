@@ -49,7 +49,7 @@ final class CurveSection extends VBox {
     Runnable redraw =
         () -> {
           Evaluation result = results.latest().get();
-          Verdict brief = verdict.brief().get();
+          Verdict brief = verdict.result().get();
           showHistory(
               results.history().points(),
               brief == null
@@ -60,10 +60,10 @@ final class CurveSection extends VBox {
                   : brief.without().objective());
         };
     results.latest().subscribe(result -> redraw.run());
-    verdict.brief().subscribe(brief -> redraw.run());
+    verdict.result().subscribe(brief -> redraw.run());
     Runnable show =
         () -> {
-          AllocationCurveModel.View view = curves.view().get();
+          AllocationCurveModel.View view = curves.result().get();
           boolean edits = curves.kind().get() == AllocationCurveModel.Kind.EDITS;
           history.setVisible(edits);
           allocation.setVisible(view != null);
@@ -77,9 +77,9 @@ final class CurveSection extends VBox {
     results
         .outdated()
         .subscribe(outdated -> allocation.setOpacity(outdated ? 0.45 : allocation.getOpacity()));
-    curves.view().subscribe(view -> allocation.setOpacity(1));
+    curves.result().subscribe(view -> allocation.setOpacity(1));
     curves.kind().subscribe(kind -> show.run());
-    curves.view().subscribe(view -> show.run());
+    curves.result().subscribe(view -> show.run());
     results.outdated().subscribe(outdated -> show.run());
   }
 

@@ -19,7 +19,7 @@ final class PatternPlot extends StackPane {
     getChildren().addAll(plot, none);
     setMinSize(0, 0);
     patterns
-        .view()
+        .result()
         .subscribe(
             view -> {
               BeamPattern pattern = view == null ? null : view.pattern();

@@ -70,7 +70,7 @@ public final class SumRateHeadline extends VBox {
                 restore,
                 Nodes.styled(pin, Styles.FLAT)));
 
-    verdict.brief().subscribe(brief -> show());
+    verdict.result().subscribe(brief -> show());
     results.pinned().subscribe(pinned -> show());
     results.latest().subscribe(result -> show());
   }
@@ -109,7 +109,8 @@ public final class SumRateHeadline extends VBox {
                   : Texts.get("results.complete", wanted);
         });
     showThroughput(result);
-    showBenefit(result, result.stage() == Evaluation.Stage.COMPLETE ? verdict.brief().get() : null);
+    showBenefit(
+        result, result.stage() == Evaluation.Stage.COMPLETE ? verdict.result().get() : null);
     Objective objective = result.plan().solver().objective();
     Nodes.show(
         fairness, objective != Objective.SUM_RATE && result.stage() != Evaluation.Stage.STEP);

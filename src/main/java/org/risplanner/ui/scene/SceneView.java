@@ -116,15 +116,15 @@ public final class SceneView extends StackPane {
               redraw();
             });
     Stream.of(
-            session.maps().layer(),
+            session.maps().result(),
             session.maps().passFail(),
             session.maps().threshold(),
-            session.mapComparison().other(),
+            session.mapComparison().result(),
             session.mapComparison().position(),
-            session.placements().layer(),
+            session.placements().result(),
             session.placements().wanted())
         .forEach(state -> state.subscribe(now -> showMap()));
-    session.advice().answer().subscribe(answer -> redraw());
+    session.advice().result().subscribe(answer -> redraw());
     side.set(solid ? Side.OBLIQUE : Side.TOP);
     side.subscribe(this::turn);
     Runnable startOver =
@@ -229,7 +229,7 @@ public final class SceneView extends StackPane {
     MapLayer layer =
         tools.tracing().getValue()
             ? null
-            : (placing ? session.placements().layer() : session.maps().layer()).get();
+            : (placing ? session.placements().result() : session.maps().result()).get();
     MapWipe wipe = layer == null || placing ? null : session.mapComparison().wipeOver(layer);
     floor.setMap(
         layer,

@@ -178,8 +178,8 @@ class LostWorkTest {
     curves.holdTotal().set(held);
     curves.kind().set(AllocationCurveModel.Kind.COUNT);
     uiThread.runUntil(
-        () -> curves.view().get() != null && curves.view().get().curve().solved().contains(3));
-    double promised = curves.view().get().curve().values().get(3);
+        () -> curves.result().get() != null && curves.result().get().curve().solved().contains(3));
+    double promised = curves.result().get().curve().values().get(3);
     editor.edit("", plan -> curves.surfaceCount().set(plan, 3, held));
     assertThat(settled().averages().objective().mean()).isEqualTo(promised);
   }

@@ -33,7 +33,7 @@ class RandomWalkTest {
             uiThread)) {
       session.editor().message().subscribe(message -> messages.add(message));
       session.results().failure().subscribe(failure -> messages.add(failure));
-      session.advice().answer().subscribe(answer -> messages.add(String.valueOf(answer)));
+      session.advice().result().subscribe(answer -> messages.add(String.valueOf(answer)));
       session.proceed();
       RandomWalk walk = new RandomWalk(session, 2);
       for (int step = 0; step < 2000; step++) {

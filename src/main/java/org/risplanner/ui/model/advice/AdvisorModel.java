@@ -24,12 +24,13 @@ import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.BackgroundModel;
 
 /**
  * Runs the advisor on the editor's plan, and holds its answer until it is applied or the plan
  * changes.
  */
-public final class AdvisorModel {
+public final class AdvisorModel extends BackgroundModel<AdvisorModel.Answer> {
   /**
    * What the advisor says.
    *
@@ -38,35 +39,23 @@ public final class AdvisorModel {
    */
   public record Answer(String text, @Nullable Plan plan, boolean refused) {}
 
-  private final PlanEditor editor;
-  private final BackgroundJob job;
   private final BooleanProperty open = new SimpleBooleanProperty();
-  private final ReadOnlyObjectWrapper<@Nullable Answer> answer = new ReadOnlyObjectWrapper<>();
 
   private final ReadOnlyObjectWrapper<@Nullable Table> userRates = new ReadOnlyObjectWrapper<>();
   private final BackgroundJob preview;
 
   public AdvisorModel(PlanEditor editor, Executor uiThread, Task shared) {
-    this.editor = editor;
-    job =
-        new BackgroundJob(uiThread, shared, message -> answer.set(new Answer(message, null, true)));
+    super(editor, uiThread, shared);
+
     editor.planProperty().map(Plan::withoutAlternatives).subscribe(plan -> discard());
     open.subscribe(shown -> discard());
     preview = new BackgroundJob(uiThread, shared, editor.message()::set);
-    answer.subscribe(now -> previewUsers());
-  }
-
-  public BackgroundJob job() {
-    return job;
+    result.subscribe(now -> previewUsers());
   }
 
   /** Whether the advisor's column is showing. */
   public BooleanProperty open() {
     return open;
-  }
-
-  public ReadOnlyObjectProperty<@Nullable Answer> answer() {
-    return answer.getReadOnlyProperty();
   }
 
   /** Each user's rate now and under the proposed plan; null until both are solved. */
@@ -79,36 +68,25 @@ public final class AdvisorModel {
     userRates.set(null);
     Plan present = editor.plan();
     proposed()
-        .ifPresent(
-            plan ->
-                preview.start(
-                    run -> {
-                      Table table =
-                          AdviceTables.users(
-                              present,
-                              List.of(Texts.get("advice.now"), Texts.get("advice.proposed")),
-                              Stream.of(present, plan)
-                                  .map(
-                                      each ->
-                                          Arrays.stream(
-                                                  Simulation.of(each)
-                                                      .averages(run.task())
-                                                      .userRates())
-                                              .boxed()
-                                              .toList())
-                                  .toList());
-                      run.post(() -> userRates.set(table));
-                    }));
+        .ifPresent(plan -> preview.start(run -> users(present, plan, run.task()), userRates::set));
+  }
+
+  private static Table users(Plan present, Plan proposed, Task task) {
+    List<List<Double>> rates =
+        Stream.of(present, proposed)
+            .map(plan -> Simulation.of(plan).averages(task).userRates())
+            .map(each -> Arrays.stream(each).boxed().toList())
+            .toList();
+    return AdviceTables.users(
+        present, List.of(Texts.get("advice.now"), Texts.get("advice.proposed")), rates);
   }
 
   public void optimise() {
     ask(
         (plan, task) -> {
           Proposal proposal = Optimiser.optimise(plan, task);
-          return new Answer(
-              AdviceTables.verdict(proposal),
-              proposal.changesAnything() ? proposal.plan() : null,
-              false);
+          Plan better = proposal.changesAnything() ? proposal.plan() : null;
+          return new Answer(AdviceTables.verdict(proposal), better, false);
         });
   }
 
@@ -119,19 +97,15 @@ public final class AdvisorModel {
   public void size(double rate, double areaShare, boolean byPanels) {
     ask(
         (plan, task) -> {
-          RateTarget target =
-              new RateTarget(
-                  plan.radio().bandwidthHz() > 0 ? rate / plan.radio().megabits(1) : rate,
-                  areaShare);
+          double unit = plan.radio().bandwidthHz() > 0 ? plan.radio().megabits(1) : 1;
+          RateTarget target = new RateTarget(rate / unit, areaShare);
           try {
             Sizing sizing =
                 byPanels
                     ? Sizing.fewestPanels(plan, target, task)
                     : Sizing.fewestElements(plan, target, task);
-            return new Answer(
-                AdviceTables.verdict(sizing, target),
-                sizing.plan().equals(plan) ? null : sizing.plan(),
-                false);
+            Plan sized = sizing.plan().equals(plan) ? null : sizing.plan();
+            return new Answer(AdviceTables.verdict(sizing, target), sized, false);
           } catch (CancellationException stopped) {
             return new Answer(Texts.get("advice.stopped"), null, false);
           }
@@ -142,29 +116,25 @@ public final class AdvisorModel {
     open.set(true);
     discard();
     Plan plan = editor.plan();
-    job.startSearch(
-        run -> {
-          Answer found = question.apply(plan, run.task());
-          run.post(() -> answer.set(found));
-        });
+    job.startSearch(run -> run.post(result::set, question.apply(plan, run.task())));
   }
 
   /** As one undo step. */
   public void apply() {
-    proposed()
-        .ifPresent(
-            plan ->
-                editor.editOfferingUndo(
-                    Texts.get("step.advice"),
-                    old -> plan.withName(old.name()).withAttachments(theirs -> old.attachments())));
+    Plan plan = proposed().orElse(null);
+    if (plan != null) {
+      editor.editOfferingUndo(
+          Texts.get("step.advice"),
+          old -> plan.withName(old.name()).withAttachments(theirs -> old.attachments()));
+    }
   }
 
   public Optional<Plan> proposed() {
-    return Optional.ofNullable(answer.get()).map(Answer::plan);
+    return Optional.ofNullable(result.get()).map(Answer::plan);
   }
 
-  public void discard() {
-    job.abandon();
-    answer.set(null);
+  @Override
+  protected void failed(String message) {
+    result.set(new Answer(message, null, true));
   }
 }

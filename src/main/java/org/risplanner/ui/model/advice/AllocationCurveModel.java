@@ -1,29 +1,32 @@
 package org.risplanner.ui.model.advice;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.sizing.AllocationCurve;
+import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
-import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.editing.SurfaceCountEditor;
+import org.risplanner.ui.model.results.BackgroundModel;
 import org.risplanner.ui.model.results.ResultsModel;
 
-/** Keeps the chosen allocation curve on the editor's plan. */
-public final class AllocationCurveModel {
+/**
+ * Keeps the chosen allocation curve on the editor's plan. The result is of an older plan while the
+ * job runs.
+ */
+public final class AllocationCurveModel extends BackgroundModel<AllocationCurveModel.View> {
   /** What the chart beside the sliders shows. */
   public enum Kind {
     EDITS,
@@ -34,25 +37,21 @@ public final class AllocationCurveModel {
   /** A curve, and the surface whose share it varies. */
   public record View(Kind kind, int surface, AllocationCurve curve) {}
 
-  private final PlanEditor editor;
   private final ResultsModel results;
-  private final BackgroundJob job;
   private final SurfaceCountEditor surfaceCount = new SurfaceCountEditor();
   private final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.EDITS);
-  private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
-  private List<Object> measured = List.of();
   private int surface;
   private final BooleanProperty holdTotal = new SimpleBooleanProperty();
 
   public AllocationCurveModel(
       PlanEditor editor, ResultsModel results, Executor uiThread, Task shared) {
-    this.editor = editor;
+    super(editor, uiThread, shared);
     this.results = results;
-    job = new BackgroundJob(uiThread, shared, editor.message()::set);
+
     kind.subscribe(
         (before, now) -> {
-          view.set(null);
-          measured = List.of();
+          result.set(null);
+          forgetInputs();
           follow();
         });
     holdTotal.subscribe((before, held) -> follow());
@@ -61,19 +60,17 @@ public final class AllocationCurveModel {
         .subscribe(
             plan -> {
               job.abandon();
-              measured = List.of();
+              forgetInputs();
             });
-    editor
-        .selection()
-        .subscribe(
-            item -> {
-              if (item != null && item.kind() == Item.Kind.SURFACE) {
-                surface = item.index();
-                follow();
-              }
-            });
-    results.latest().subscribe(result -> follow());
-    results.outdated().subscribe(outdated -> follow());
+    Changes.whenPresent(editor.selection(), this::select);
+    results.follow(this::follow);
+  }
+
+  private void select(Item item) {
+    if (item.kind() == Item.Kind.SURFACE) {
+      surface = item.index();
+      follow();
+    }
   }
 
   public ObjectProperty<Kind> kind() {
@@ -88,15 +85,6 @@ public final class AllocationCurveModel {
   /** Whether the sliders keep N fixed, which the curve of L follows. */
   public BooleanProperty holdTotal() {
     return holdTotal;
-  }
-
-  public BackgroundJob job() {
-    return job;
-  }
-
-  /** Of an older plan while the job runs; null if there is no curve. */
-  public ReadOnlyObjectProperty<@Nullable View> view() {
-    return view.getReadOnlyProperty();
   }
 
   /** Turns to the curve of one surface's share. */
@@ -116,16 +104,14 @@ public final class AllocationCurveModel {
     Kind shown = kind.get();
     int count = plan.layout().surfaces().size();
     if (shown == Kind.EDITS || needsMoreSurfaces()) {
-      job.abandon();
-      view.set(null);
+      discard();
       return;
     }
     int index = shown == Kind.SPLIT ? Math.min(surface, count - 1) : 0;
     boolean held = shown == Kind.SPLIT || holdTotal.get();
-    if (results.complete().isEmpty() || measured.equals(List.of(plan, index, held))) {
+    if (results.complete().isEmpty() || !inputsChangedTo(plan, index, held)) {
       return;
     }
-    measured = List.of(plan, index, held);
 
     Plan start = surfaceCount.start(plan, held);
     job.start(
@@ -135,26 +121,19 @@ public final class AllocationCurveModel {
                     ? AllocationCurve.Choices.ofSplit(plan, index)
                     : AllocationCurve.Choices.ofCount(plan, start, held),
                 run.task(),
-                curve -> run.post(() -> view.set(new View(shown, index, curve)))));
+                curve -> run.post(() -> result.set(new View(shown, index, curve)))));
   }
 
   /** First the estimate, and then each point in full, from the present setting outward. */
   private static void measure(
       AllocationCurve.Choices choices, Task task, Consumer<AllocationCurve> show) {
     AllocationCurve curve = AllocationCurve.estimate(choices, task);
-    List<Map.Entry<Integer, Plan>> order =
-        choices.plans().entrySet().stream()
-            .sorted(
-                Comparator.comparingInt(choice -> Math.abs(choice.getKey() - choices.present())))
-            .toList();
-    for (Map.Entry<Integer, Plan> point : order) {
-      curve =
-          curve.withSolved(
-              point.getKey(),
-              Simulation.of(point.getValue())
-                  .averages(task.withThreads(task.threads() - 1).quiet())
-                  .objective()
-                  .mean());
+    List<Integer> order = new ArrayList<>(choices.plans().keySet());
+    order.sort(Comparator.comparingInt(setting -> Math.abs(setting - choices.present())));
+    for (int setting : order) {
+      Simulation point = Simulation.of(Objects.requireNonNull(choices.plans().get(setting)));
+      Averages averages = point.averages(task.withThreads(task.threads() - 1).quiet());
+      curve = curve.withSolved(setting, averages.objective().mean());
       show.accept(curve);
     }
   }

@@ -1,47 +1,43 @@
 package org.risplanner.ui.model.advice;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.drawing.ColourScale;
 import org.risplanner.report.figures.CoverageFigure;
 import org.risplanner.task.Task;
-import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.BackgroundModel;
 
 /** The plan's alternatives, and their comparison for as long as someone is looking. */
-public final class ComparisonModel {
-  private final PlanEditor editor;
-  private final BackgroundJob job;
+public final class ComparisonModel extends BackgroundModel<PlanComparison> {
   private final BooleanProperty wanted = new SimpleBooleanProperty();
-  private final ReadOnlyObjectWrapper<@Nullable PlanComparison> comparison =
-      new ReadOnlyObjectWrapper<>();
 
   private final ReadOnlyObjectWrapper<List<BufferedImage>> maps =
       new ReadOnlyObjectWrapper<>(List.of());
 
   public ComparisonModel(PlanEditor editor, Executor uiThread, Task shared) {
-    this.editor = editor;
-    job = new BackgroundJob(uiThread, shared, editor.message()::set);
+    super(editor, uiThread, shared);
+
     editor
         .unlabelled()
         .subscribe(
             plan -> {
               maps.set(List.of());
-              comparison.set(null);
+              result.set(null);
               follow();
             });
     wanted.subscribe(now -> follow());
@@ -49,15 +45,6 @@ public final class ComparisonModel {
 
   public BooleanProperty wanted() {
     return wanted;
-  }
-
-  public BackgroundJob job() {
-    return job;
-  }
-
-  /** Null while it is being worked out. */
-  public ReadOnlyObjectProperty<@Nullable PlanComparison> comparison() {
-    return comparison.getReadOnlyProperty();
   }
 
   /**
@@ -72,19 +59,17 @@ public final class ComparisonModel {
     ColourScale colours =
         ColourScale.ofDecibels(
             Objects.requireNonNull(found.entries().get(0).snr()), CoverageQuantity.SNR);
-    return found.entries().stream()
-        .flatMap(
-            entry ->
-                Stream.ofNullable(entry.snr())
-                    .map(
-                        map ->
-                            CoverageFigure.ofSnr(
-                                    entry.equipment().applyTo(plan),
-                                    entry.equipment().name(),
-                                    map,
-                                    colours)
-                                .render(1.5)))
-        .toList();
+    List<BufferedImage> drawn = new ArrayList<>();
+    for (PlanComparison.Entry entry : found.entries()) {
+      Alternative equipment = entry.equipment();
+      FloorMap map = entry.snr();
+      if (map != null) {
+        drawn.add(
+            CoverageFigure.ofSnr(equipment.applyTo(plan), equipment.name(), map, colours)
+                .render(1.5));
+      }
+    }
+    return drawn;
   }
 
   /**
@@ -111,21 +96,17 @@ public final class ComparisonModel {
   }
 
   public void remove(Alternative alternative) {
+    List<Alternative> others = new ArrayList<>(editor.plan().attachments().alternatives());
+    others.removeIf(alternative::equals);
     editor.edit(
         Texts.get("step.delete", alternative.name()),
-        plan ->
-            plan.withAttachments(
-                old ->
-                    old.withAlternatives(
-                        old.alternatives().stream()
-                            .filter(each -> !each.equals(alternative))
-                            .toList())));
+        plan -> plan.withAttachments(old -> old.withAlternatives(others)));
   }
 
   private void follow() {
     job.abandon();
     Plan plan = editor.plan();
-    if (wanted.get() && comparison.get() == null) {
+    if (wanted.get() && result.get() == null) {
       job.start(
           run -> {
             PlanComparison found = PlanComparison.of(plan, run.task());
@@ -133,7 +114,7 @@ public final class ComparisonModel {
             run.post(
                 () -> {
                   maps.set(drawn);
-                  comparison.set(found);
+                  result.set(found);
                 });
           });
     }

@@ -1,11 +1,9 @@
 package org.risplanner.ui.model.advice;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.search.PlacementMap;
@@ -13,24 +11,23 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
+import org.risplanner.plan.field.PlanPart;
 import org.risplanner.report.drawing.ColourScale;
 import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.BackgroundModel;
 import org.risplanner.ui.model.results.MapLayer;
 
 /** Keeps a placement map on the selected surface, for as long as one is wanted. */
-public final class PlacementMapModel {
-  private final PlanEditor editor;
-  private final BackgroundJob job;
+public final class PlacementMapModel extends BackgroundModel<MapLayer> {
   private final BooleanProperty wanted = new SimpleBooleanProperty();
-  private final ReadOnlyObjectWrapper<@Nullable MapLayer> layer = new ReadOnlyObjectWrapper<>();
   private @Nullable PlacementMap map;
-  private List<Object> measured = List.of();
 
   public PlacementMapModel(PlanEditor editor, Executor uiThread) {
-    this.editor = editor;
-    job = new BackgroundJob(uiThread, editor.message()::set);
+    super(editor, uiThread);
+
     wanted.subscribe(
         (before, now) -> {
           if (now && selected().isEmpty() && !editor.plan().layout().surfaces().isEmpty()) {
@@ -38,21 +35,11 @@ public final class PlacementMapModel {
           }
           follow();
         });
-    editor.planProperty().subscribe(plan -> follow());
-    editor.selection().subscribe(item -> follow());
+    Changes.follow(this::follow, editor.planProperty(), editor.selection());
   }
 
   public BooleanProperty wanted() {
     return wanted;
-  }
-
-  public BackgroundJob job() {
-    return job;
-  }
-
-  /** Null unless a surface is selected. */
-  public ReadOnlyObjectProperty<@Nullable MapLayer> layer() {
-    return layer.getReadOnlyProperty();
   }
 
   /** Moves the surface to a point of the map, and says whether it is one. */
@@ -67,13 +54,11 @@ public final class PlacementMapModel {
   }
 
   private boolean move(Surface surface) {
-    return selected()
-        .map(
-            item ->
-                editor.editLayout(
-                    Texts.get("step.move", Texts.name(item)),
-                    layout -> layout.withSurface(item.index(), old -> surface)))
-        .orElse(false);
+    Item item = selected().orElse(null);
+    return item != null
+        && editor.editLayout(
+            Texts.get("step.move", Texts.name(item)),
+            layout -> layout.withSurface(item.index(), old -> surface));
   }
 
   private Optional<Item> selected() {
@@ -84,48 +69,34 @@ public final class PlacementMapModel {
   private void follow() {
     Plan plan = editor.plan();
     Item item = wanted.get() ? selected().orElse(null) : null;
-    // The map does not depend on where the surface itself now stands or faces.
-    List<Object> key =
-        item == null
-            ? List.of()
-            : List.of(
-                item,
-                plan.withoutLabels()
-                    .withLayout(
-                        layout ->
-                            layout.withSurface(
-                                item.index(),
-                                old ->
-                                    old.withPosition(Vec3.ZERO.withZ(old.position().z()))
-                                        .withMounting(old.mounting().turned(0, 0)))));
-    if (key.equals(measured)) {
-      return;
+    if (inputsChangedTo(item, item == null ? null : unplaced(plan, item))) {
+      map = null;
+      discard();
+      if (item != null) {
+        job.start(
+            run ->
+                PlacementMap.measure(
+                    plan, item.index(), run.task(), pass -> show(plan, pass, run)));
+      }
     }
-    measured = key;
-    job.abandon();
-    map = null;
-    layer.set(null);
-    if (item != null) {
-      job.start(
-          run ->
-              PlacementMap.measure(
-                  plan,
-                  item.index(),
-                  run.task(),
-                  pass -> {
-                    MapLayer shown =
-                        new MapLayer(
-                            plan,
-                            pass.map(),
-                            ColourScale.ofRates(pass.map()),
-                            null,
-                            pass.best().map(Surface::position).orElse(null));
-                    run.post(
-                        () -> {
-                          map = pass;
-                          layer.set(shown);
-                        });
-                  }));
-    }
+  }
+
+  /** The map does not depend on where the surface itself now stands or faces. */
+  private static Plan unplaced(Plan plan, Item surface) {
+    UnaryOperator<Surface> reset =
+        old ->
+            old.withPosition(Vec3.ZERO.withZ(old.position().z()))
+                .withMounting(old.mounting().turned(0, 0));
+    return PlanPart.surface(surface.index()).change(plan.withoutLabels(), reset);
+  }
+
+  private void show(Plan plan, PlacementMap pass, BackgroundJob.Run run) {
+    Vec3 best = pass.best().map(Surface::position).orElse(null);
+    MapLayer shown = new MapLayer(plan, pass.map(), ColourScale.ofRates(pass.map()), null, best);
+    run.post(
+        () -> {
+          map = pass;
+          result.set(shown);
+        });
   }
 }

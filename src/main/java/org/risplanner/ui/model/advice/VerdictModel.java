@@ -17,61 +17,46 @@ import org.risplanner.report.text.VerdictText;
 import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.BackgroundModel;
 import org.risplanner.ui.model.results.ResultsModel;
 
 /**
  * Keeps a verdict on the finished result. It grows in steps, since its range and its alternatives
- * take seconds.
+ * take seconds. The result is the first step, the comparison with no surfaces.
  */
-public final class VerdictModel {
+public final class VerdictModel extends BackgroundModel<Verdict> {
   /** The longer steps wait so long, to leave the processor to the map and to the next edit. */
   private static final long PAUSE_NANOS = 2_000_000_000;
 
   private final ReadOnlyStringWrapper text = new ReadOnlyStringWrapper("");
-  private final ReadOnlyObjectWrapper<@Nullable Verdict> brief = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<OptionalInt> helpedByFairness =
       new ReadOnlyObjectWrapper<>(OptionalInt.empty());
-  private final BackgroundJob job;
   private @Nullable Plan judged;
 
   public VerdictModel(PlanEditor editor, ResultsModel results, Executor uiThread, Task shared) {
-    job = new BackgroundJob(uiThread, shared, editor.message()::set);
-    Runnable follow =
-        () -> {
-          if (judged != null
-              && !judged.withoutAlternatives().equals(editor.plan().withoutAlternatives())) {
-            job.abandon();
-            judged = null;
-            text.set("");
-            brief.set(null);
-          }
-          results
-              .complete()
-              .filter(result -> judged == null)
-              .ifPresent(
-                  result -> {
-                    judged = editor.plan();
-                    Evaluation present = result.withPlan(editor.plan());
-                    job.start(run -> judge(present, run));
-                  });
-        };
-    results.latest().subscribe(result -> follow.run());
-    results.outdated().subscribe(outdated -> follow.run());
-    editor.unlabelled().subscribe(plan -> follow.run());
+    super(editor, uiThread, shared);
+
+    results.follow(() -> follow(results));
+    editor.unlabelled().subscribe(plan -> follow(results));
   }
 
-  public BackgroundJob job() {
-    return job;
+  private void follow(ResultsModel results) {
+    Plan plan = editor.plan();
+    if (judged != null && !judged.withoutAlternatives().equals(plan.withoutAlternatives())) {
+      judged = null;
+      text.set("");
+      discard();
+    }
+    Evaluation solved = results.complete().orElse(null);
+    if (solved != null && judged == null) {
+      judged = plan;
+      job.start(run -> judge(solved.withPlan(plan), run));
+    }
   }
 
   /** Empty while the plan has no finished result. */
   public ReadOnlyStringProperty text() {
     return text.getReadOnlyProperty();
-  }
-
-  /** The comparison with no surfaces; null while the plan has no finished result. */
-  public ReadOnlyObjectProperty<@Nullable Verdict> brief() {
-    return brief.getReadOnlyProperty();
   }
 
   /**
@@ -81,19 +66,14 @@ public final class VerdictModel {
     return helpedByFairness.getReadOnlyProperty();
   }
 
-  private void judge(Evaluation result, BackgroundJob.Run run) {
-    Plan plan = result.plan();
+  private void judge(Evaluation solved, BackgroundJob.Run run) {
+    Plan plan = solved.plan();
     Task task = run.task().withThreads(1).quiet();
-    Consumer<Verdict> show =
-        verdict -> {
-          String words = VerdictText.of(verdict, plan);
-          run.post(() -> text.set(words));
-        };
+    Consumer<Verdict> show = verdict -> run.post(text::set, VerdictText.of(verdict, plan));
     Verdict first = Verdict.brief(plan, task);
     show.accept(first);
-    run.post(() -> brief.set(first));
-    OptionalInt helped = FairnessAdvice.userHelped(result, task);
-    run.post(() -> helpedByFairness.set(helped));
+    run.post(() -> result.set(first));
+    run.post(helpedByFairness::set, FairnessAdvice.userHelped(solved, task));
     for (int i = 0; i < 40 && !task.stopped(); i++) {
       LockSupport.parkNanos(PAUSE_NANOS / 40);
     }

@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
-import javafx.beans.property.ReadOnlyDoubleProperty;
-import javafx.beans.property.ReadOnlyDoubleWrapper;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.task.Task;
 import org.risplanner.task.Threads;
-import org.risplanner.task.TimeLeft;
 
 /** One piece of long work at a time, off the window's thread. New work supersedes old. */
-public final class BackgroundJob implements LongWork {
+public final class BackgroundJob extends LongWork {
   /** The work's side of a job. Its methods may be called from any thread. */
   public final class Run {
     private volatile boolean stopped;
@@ -36,13 +32,14 @@ public final class BackgroundJob implements LongWork {
           });
     }
 
+    /** The same, for a value that was worked out on this thread. */
+    public <T> void post(Consumer<T> update, T value) {
+      post(() -> update.accept(value));
+    }
+
     /** From 0 to 1. */
     public void progress(double share) {
-      post(
-          () -> {
-            timeLeft.update(share);
-            progress.set(share);
-          });
+      post(() -> advance(share));
     }
 
     /** With this run's progress and stop. */
@@ -54,11 +51,10 @@ public final class BackgroundJob implements LongWork {
   private final Executor uiThread;
   private final Task shared;
   private final Consumer<String> failed;
-  private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
-  private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
+
   private final List<Runnable> waiting = new ArrayList<>();
   private @Nullable Run current;
-  private TimeLeft timeLeft = new TimeLeft();
+
   private boolean searching;
   private Runnable stopped = () -> {};
 
@@ -81,21 +77,6 @@ public final class BackgroundJob implements LongWork {
         });
   }
 
-  @Override
-  public ReadOnlyBooleanProperty running() {
-    return running.getReadOnlyProperty();
-  }
-
-  @Override
-  public TimeLeft timeLeft() {
-    return timeLeft;
-  }
-
-  @Override
-  public ReadOnlyDoubleProperty progress() {
-    return progress.getReadOnlyProperty();
-  }
-
   /** The same for a search, which a stop lets end with its best so far. */
   public void startSearch(Consumer<Run> work) {
     start(work);
@@ -105,23 +86,26 @@ public final class BackgroundJob implements LongWork {
   public void start(Consumer<Run> work) {
     dropCurrent();
     searching = false;
-    timeLeft = new TimeLeft();
+
     Run run = new Run();
     current = run;
-    progress.set(0);
-    running.set(true);
-    Threads.daemon(
-            () -> {
-              try {
-                Task.runUnless(() -> run.abandoned || shared.stopped(), () -> work.accept(run));
-              } catch (RuntimeException | Error failure) {
-                run.post(() -> failed.accept(Texts.describe(failure)));
-              } finally {
-                run.post(() -> running.set(false));
-              }
-            },
-            "job")
-        .start();
+    begin();
+    Threads.daemon(() -> perform(work, run), "job").start();
+  }
+
+  /** {@code then} gets what the work gives, on the window's thread. */
+  public <T> void start(Function<Run, T> work, Consumer<T> then) {
+    start(run -> run.post(then, work.apply(run)));
+  }
+
+  private void perform(Consumer<Run> work, Run run) {
+    try {
+      Task.runUnless(() -> run.abandoned || shared.stopped(), () -> work.accept(run));
+    } catch (RuntimeException | Error failure) {
+      run.post(() -> failed.accept(Texts.describe(failure)));
+    } finally {
+      run.post(() -> running.set(false));
+    }
   }
 
   /** Hears when the user stops its work. */

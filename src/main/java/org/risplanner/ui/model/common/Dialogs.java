@@ -2,9 +2,11 @@ package org.risplanner.ui.model.common;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.channels.ChannelMapping;
@@ -40,6 +42,12 @@ public interface Dialogs {
 
   Optional<Path> chooseToSave(FileType type, String suggestedName);
 
+  /** For a kind of file that is known by its ending alone. */
+  default Optional<Path> chooseToSave(String name, String ending) {
+    FileType type = new FileType(ending.toUpperCase(Locale.ROOT), List.of(ending));
+    return chooseToSave(type, name + "." + ending);
+  }
+
   Optional<Path> chooseFolder();
 
   /** One of a document's pages, counted from 1. */
@@ -74,4 +82,9 @@ public interface Dialogs {
   }
 
   void showError(String heading, String message);
+
+  /** Shows each message as an error, under the heading with this text key. */
+  default Consumer<String> errors(String headingKey) {
+    return message -> showError(Texts.get(headingKey), message);
+  }
 }

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -68,34 +70,37 @@ public final class ItemEdits {
     } else if (!items.isEmpty()
         && editor.editLayout(
             Texts.get("step.duplicate", name(items)), old -> duplicated(old, items))) {
-      editor.select(
-          items.stream()
-              .map(
-                  item ->
-                      new Item(
-                          item.kind(),
-                          item.index()
-                              + (int)
-                                  items.stream()
-                                      .filter(
-                                          other ->
-                                              other.kind() == item.kind()
-                                                  && other.index() <= item.index())
-                                      .count()))
-              .toList());
+      editor.select(items.stream().map(item -> copyOf(item, items)).toList());
     }
   }
 
-  private static Layout duplicated(Layout layout, List<Item> items) {
-    Layout grown = layout;
+  /** Each copy comes just after its original, and so pushes the later ones along. */
+  private static Item copyOf(Item item, List<Item> copied) {
+    long before =
+        copied.stream()
+            .filter(other -> other.kind() == item.kind() && other.index() <= item.index())
+            .count();
+    return new Item(item.kind(), item.index() + (int) before);
+  }
+
+  private static Layout each(
+      Layout layout, List<Item> items, BiFunction<Layout, Item, Layout> change) {
+    Layout changed = layout;
     for (Item item : items) {
-      grown =
-          Edits.move(
-              Edits.duplicate(grown, item),
-              new Item(item.kind(), item.index() + 1),
-              layout.positionOf(item).plus(COPY_OFFSET).rounded(6));
+      changed = change.apply(changed, item);
     }
-    return grown;
+    return changed;
+  }
+
+  private static Layout duplicated(Layout layout, List<Item> items) {
+    return each(
+        layout,
+        items,
+        (grown, item) ->
+            Edits.move(
+                Edits.duplicate(grown, item),
+                new Item(item.kind(), item.index() + 1),
+                layout.positionOf(item).plus(COPY_OFFSET).rounded(6)));
   }
 
   /**
@@ -123,15 +128,7 @@ public final class ItemEdits {
     if (!items.isEmpty()) {
       editor.editOfferingUndo(
           Texts.get("step.delete", name(items)),
-          plan ->
-              plan.withLayout(
-                  old -> {
-                    Layout left = old;
-                    for (Item item : items) {
-                      left = Edits.delete(left, item);
-                    }
-                    return left;
-                  }));
+          plan -> plan.withLayout(old -> each(old, items, Edits::delete)));
       if (editor.message().get().isEmpty()) {
         editor.selection().set(null);
       }
@@ -168,18 +165,9 @@ public final class ItemEdits {
   }
 
   private static Layout moved(Layout layout, List<Item> items, Vec3 by) {
-    Layout changed = layout;
-    for (Item item : items) {
-      changed =
-          Edits.move(
-              changed,
-              item,
-              layout
-                  .positionOf(item)
-                  .plus(item.kind() == Item.Kind.WALL ? by.withZ(0) : by)
-                  .rounded(6));
-    }
-    return changed;
+    Function<Item, Vec3> to =
+        item -> layout.positionOf(item).plus(item.kind() == Item.Kind.WALL ? by.withZ(0) : by);
+    return each(layout, items, (old, item) -> Edits.move(old, item, to.apply(item).rounded(6)));
   }
 
   /** One moment of a drag. */
@@ -217,30 +205,23 @@ public final class ItemEdits {
     Layout layout = editor.plan().layout();
     Vec3 middle = layout.baseStation().position().plus(layout.usersCentre()).times(0.5).rounded(1);
     Vec3 half = new Vec3(0, 2, 0);
+    UnaryOperator<Layout> add =
+        old ->
+            SiteEdits.addWall(
+                old, Wall.of(middle.minus(half), middle.plus(half), Material.CONCRETE));
     if (editor.edit(
-        Texts.get("edit.addWall"),
-        plan ->
-            SiteEdits.withWallsCounted(plan)
-                .withLayout(
-                    old ->
-                        SiteEdits.addWall(
-                            old,
-                            Wall.of(middle.minus(half), middle.plus(half), Material.CONCRETE))))) {
+        Texts.get("edit.addWall"), plan -> SiteEdits.withWallsCounted(plan).withLayout(add))) {
       editor.selection().set(Item.wall(layout.walls().size()));
     }
   }
 
   /** Faces each selected surface between its neighbours. */
   public void aim() {
+    List<Item> surfaces =
+        editor.selected().get().stream().filter(item -> item.kind() == Item.Kind.SURFACE).toList();
     editor.editLayout(
         Texts.get("selection.aim"),
-        layout -> {
-          Layout aimed = layout;
-          for (Item item : editor.selected().get()) {
-            aimed = item.kind() == Item.Kind.SURFACE ? SiteEdits.aim(aimed, item.index()) : aimed;
-          }
-          return aimed;
-        });
+        layout -> each(layout, surfaces, (old, item) -> SiteEdits.aim(old, item.index())));
   }
 
   /** Selects everything of the kinds that are selected. */

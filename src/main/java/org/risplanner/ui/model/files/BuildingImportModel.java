@@ -20,22 +20,20 @@ import org.risplanner.io.building.LayerRole;
 import org.risplanner.io.exchange.BuildingImport;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.figures.PlanFigure;
-import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.BackgroundModel;
 
 /** A building that is about to be imported: the user's choices, and a preview of what they give. */
-public final class BuildingImportModel {
+public final class BuildingImportModel extends BackgroundModel<BuildingImportModel.Preview> {
   private static final double PIXELS_PER_POINT = 3.5;
 
   /** What the present choices give. */
   public record Preview(Path file, BuildingImport.Result result, BufferedImage picture) {}
 
-  private final PlanEditor editor;
-  private final BackgroundJob job;
+  private final Dialogs dialogs;
   private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
-  private final ReadOnlyObjectWrapper<@Nullable Preview> preview = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
   private final BooleanProperty keepsEquipment = new SimpleBooleanProperty();
   private final List<Runnable> listeners = new ArrayList<>();
@@ -43,18 +41,9 @@ public final class BuildingImportModel {
   private @Nullable BuildingImport source;
 
   public BuildingImportModel(PlanEditor editor, Dialogs dialogs, Executor uiThread) {
-    this.editor = editor;
-    job =
-        new BackgroundJob(
-            uiThread,
-            message -> {
-              if (source == null) {
-                close();
-                dialogs.showError(Texts.get("file.unopened"), message);
-              } else {
-                problem.set(message);
-              }
-            });
+    super(editor, uiThread);
+    this.dialogs = dialogs;
+
     keepsEquipment.subscribe((before, now) -> refresh());
     editor
         .planProperty()
@@ -66,17 +55,9 @@ public final class BuildingImportModel {
             });
   }
 
-  public BackgroundJob job() {
-    return job;
-  }
-
   /** Null unless an import is under way. */
   public ReadOnlyObjectProperty<@Nullable Path> file() {
     return file.getReadOnlyProperty();
-  }
-
-  public ReadOnlyObjectProperty<@Nullable Preview> preview() {
-    return preview.getReadOnlyProperty();
   }
 
   /** Why the present choices give no building; empty if they do. */
@@ -102,13 +83,10 @@ public final class BuildingImportModel {
     close();
     file.set(chosen);
     job.start(
-        run -> {
-          BuildingImport read = BuildingImport.open(chosen);
-          run.post(
-              () -> {
-                source = read;
-                refresh();
-              });
+        run -> BuildingImport.open(chosen),
+        read -> {
+          source = read;
+          refresh();
         });
   }
 
@@ -119,7 +97,7 @@ public final class BuildingImportModel {
 
   /** The other layers keep the roles that they have now. */
   public void setRole(String layer, LayerRole role) {
-    Preview shown = preview.get();
+    Preview shown = result.get();
     Map<String, LayerRole> roles =
         new HashMap<>(
             options.layers().isEmpty() && shown != null
@@ -135,22 +113,17 @@ public final class BuildingImportModel {
     Plan into = keepsEquipment.get() ? editor.plan() : null;
     if (read != null) {
       problem.set("");
-      job.start(
-          run -> {
-            BuildingImport.Result result = read.read(chosen, into);
-            Preview made =
-                new Preview(
-                    read.file(),
-                    result,
-                    PlanFigure.ofBuilding(result.plan()).render(PIXELS_PER_POINT));
-            run.post(() -> preview.set(made));
-          });
+      job.start(run -> preview(read.file(), read.read(chosen, into)), result::set);
     }
+  }
+
+  private static Preview preview(Path file, BuildingImport.Result made) {
+    return new Preview(file, made, PlanFigure.ofBuilding(made.plan()).render(PIXELS_PER_POINT));
   }
 
   /** Makes the previewed plan the editor's, in one undo step. */
   public void apply() {
-    Preview shown = preview.get();
+    Preview shown = result.get();
     if (shown != null && !job.running().get() && problem.get().isEmpty()) {
       close();
       editor.selection().set(null);
@@ -161,11 +134,20 @@ public final class BuildingImportModel {
   }
 
   public void close() {
-    job.abandon();
     source = null;
     options = ImportOptions.DEFAULT;
-    preview.set(null);
+    discard();
     problem.set("");
     file.set(null);
+  }
+
+  @Override
+  protected void failed(String message) {
+    if (source == null) {
+      close();
+      dialogs.showError(Texts.get("file.unopened"), message);
+    } else {
+      problem.set(message);
+    }
   }
 }

@@ -4,7 +4,6 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -49,7 +48,7 @@ public final class ExportModel {
     this.editor = editor;
     this.dialogs = dialogs;
     this.uiThread = uiThread;
-    job = new BackgroundJob(uiThread, shared, this::fail);
+    job = new BackgroundJob(uiThread, shared, dialogs.errors("export.failed"));
     jobs.add(job);
     job.onStop(() -> outcome.set(Texts.get("export.stopped")));
   }
@@ -59,15 +58,15 @@ public final class ExportModel {
     return jobs;
   }
 
-  private BackgroundJob newJob() {
-    BackgroundJob made = new BackgroundJob(uiThread, this::fail);
-    jobs.removeIf(old -> !old.equals(job) && !old.running().get());
-    jobs.add(made);
-    return made;
-  }
-
-  private void fail(String message) {
-    dialogs.showError(Texts.get("export.failed"), message);
+  /** Small files are written at once, each by a job of its own. */
+  private void save(String name, String ending, Consumer<Path> write) {
+    Path file = choose(name, ending).orElse(null);
+    if (file != null) {
+      BackgroundJob made = new BackgroundJob(uiThread, dialogs.errors("export.failed"));
+      jobs.removeIf(old -> !old.equals(job) && !old.running().get());
+      jobs.add(made);
+      made.start(run -> write.accept(file));
+    }
   }
 
   public BackgroundJob job() {
@@ -87,12 +86,11 @@ public final class ExportModel {
   /** {@code ending} is pdf or html, and {@code view} gives the scene's picture. */
   public void report(String ending, Supplier<@Nullable BufferedImage> view) {
     Plan plan = editor.plan();
-    choose(plan.name(), ending)
-        .ifPresent(
-            file -> {
-              BufferedImage picture = view.get();
-              start(file, run -> Report.of(plan, picture, run.task()).write(file, run.task()));
-            });
+    Path file = choose(plan.name(), ending).orElse(null);
+    if (file != null) {
+      BufferedImage picture = view.get();
+      start(file, run -> Report.of(plan, picture, run.task()).write(file, run.task()));
+    }
   }
 
   public void exportDeployment() {
@@ -100,15 +98,13 @@ public final class ExportModel {
     dialogs
         .chooseFolder()
         .map(parent -> parent.resolve(FileNames.from(plan.name()) + "-export"))
-        .ifPresent(
-            folder ->
-                start(
-                    folder,
-                    run -> {
-                      List<Solution> solutions = new ArrayList<>();
-                      Simulation.of(plan).solve(run.task(), solutions::add);
-                      DeploymentExport.write(plan, solutions, folder);
-                    }));
+        .ifPresent(folder -> start(folder, run -> deploy(plan, folder, run.task())));
+  }
+
+  private static void deploy(Plan plan, Path folder, Task task) {
+    List<Solution> solutions = new ArrayList<>();
+    Simulation.of(plan).solve(task, solutions::add);
+    DeploymentExport.write(plan, solutions, folder);
   }
 
   public void exportOpenIntent() {
@@ -135,29 +131,18 @@ public final class ExportModel {
   }
 
   public void saveImage(String name, BufferedImage image) {
-    choose(name, "png")
-        .ifPresent(
-            file ->
-                newJob()
-                    .start(
-                        run ->
-                            AtomicFiles.write(
-                                file, stream -> ImageIO.write(image, "png", stream))));
+    save(name, "png", file -> AtomicFiles.write(file, out -> ImageIO.write(image, "png", out)));
   }
 
   public void saveSvg(String name, Chart chart) {
-    choose(name, "svg")
-        .ifPresent(file -> newJob().start(run -> ChartFigure.of(chart).writeSvg(file)));
+    save(name, "svg", file -> ChartFigure.of(chart).writeSvg(file));
   }
 
   public void saveTable(String name, List<? extends List<?>> rows) {
-    choose(name, "csv")
-        .ifPresent(file -> newJob().start(run -> CsvFiles.write(file, rows.stream())));
+    save(name, "csv", file -> CsvFiles.write(file, rows.stream()));
   }
 
   private Optional<Path> choose(String name, String ending) {
-    return dialogs.chooseToSave(
-        new Dialogs.FileType(ending.toUpperCase(Locale.ROOT), List.of(ending)),
-        FileNames.from(name) + "." + ending);
+    return dialogs.chooseToSave(FileNames.from(name), ending);
   }
 }

@@ -22,6 +22,7 @@ import org.risplanner.plan.AntennaEdits;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Picture;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.report.drawing.CalibrationChart;
@@ -31,72 +32,66 @@ import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.BackgroundModel;
 
-/** Asks for a floor plan, users, a pattern or measurements, and reads them in the background. */
-public final class ImportModel {
+/**
+ * Asks for a floor plan, users, a pattern or measurements, and reads them in the background. The
+ * result is the fit of a surface to its measurements.
+ */
+public final class ImportModel extends BackgroundModel<ImportModel.Fitted> {
 
   /** A fit that is on show, with its picture and the surface it is for. */
   public record Fitted(
-      Path file, int surface, Surface measured, Calibration fit, BufferedImage picture) {}
+      Path file, int surface, Surface measured, Calibration fit, BufferedImage picture) {
+    private Plan applyTo(Plan plan) {
+      List<Surface> surfaces = plan.layout().surfaces();
+      if (surface >= surfaces.size() || !surfaces.get(surface).grid().equals(measured.grid())) {
+        throw new InputException(Texts.get("calibration.changed"));
+      }
+      return fit.applyTo(plan, surface);
+    }
+  }
 
-  private final PlanEditor editor;
   private final Dialogs dialogs;
-  private final BackgroundJob job;
   private final BackgroundJob decoding;
   private final ReadOnlyObjectWrapper<@Nullable BufferedImage> drawing =
       new ReadOnlyObjectWrapper<>();
-  private final ReadOnlyObjectWrapper<@Nullable Fitted> fitted = new ReadOnlyObjectWrapper<>();
 
   private @Nullable BufferedImage ink;
 
   public ImportModel(PlanEditor editor, Dialogs dialogs, Executor uiThread) {
-    this.editor = editor;
+    super(editor, uiThread);
     this.dialogs = dialogs;
-    job =
-        new BackgroundJob(
-            uiThread, message -> dialogs.showError(Texts.get("file.unopened"), message));
+
     decoding = new BackgroundJob(uiThread, editor.message()::set);
     editor
         .planProperty()
         .map(plan -> plan.attachments().floorPlan())
         .map(FloorPlan::picture)
-        .subscribe(
-            picture -> {
-              decoding.abandon();
-              ink = null;
-              drawing.set(null);
-              if (picture != null) {
-                decoding.start(
-                    run -> {
-                      BufferedImage image = FloorPlanImages.decode(picture);
-                      BufferedImage lines = FloorPlanInk.of(image);
-                      run.post(
-                          () -> {
-                            ink = lines;
-                            drawing.set(image);
-                          });
-                    });
-              }
-            });
+        .subscribe(this::decode);
   }
 
-  /** Drops what was being read or fitted for a plan that is no longer open. */
-  public void forget() {
-    job.abandon();
-    fitted.set(null);
-  }
-
-  public BackgroundJob job() {
-    return job;
+  private void decode(@Nullable Picture picture) {
+    decoding.abandon();
+    ink = null;
+    drawing.set(null);
+    if (picture != null) {
+      decoding.start(
+          run -> {
+            BufferedImage image = FloorPlanImages.decode(picture);
+            BufferedImage lines = FloorPlanInk.of(image);
+            run.post(
+                () -> {
+                  ink = lines;
+                  drawing.set(image);
+                });
+          });
+    }
   }
 
   /** The plan's floor plan, once it is decoded. */
   public ReadOnlyObjectProperty<@Nullable BufferedImage> drawing() {
     return drawing.getReadOnlyProperty();
-  }
-
-  public ReadOnlyObjectProperty<@Nullable Fitted> fitted() {
-    return fitted.getReadOnlyProperty();
   }
 
   /** The {@link #drawing}'s lettering, to lay over a map. */
@@ -113,31 +108,25 @@ public final class ImportModel {
 
   public void loadFloorPlan(Path file, Runnable loaded) {
     job.start(
-        run -> {
-          int pages = FloorPlanImages.pages(file);
-          run.post(
-              () ->
-                  (pages > 1 ? dialogs.choosePage(pages) : OptionalInt.of(1))
-                      .ifPresent(page -> loadPage(file, page, loaded)));
-        });
+        run -> FloorPlanImages.pages(file),
+        pages ->
+            (pages > 1 ? dialogs.choosePage(pages) : OptionalInt.of(1))
+                .ifPresent(page -> loadPage(file, page, loaded)));
   }
 
   private void loadPage(Path file, int page, Runnable loaded) {
     job.start(
-        run -> {
-          UnaryOperator<Plan> change = PlanImport.floorPlan(file, page);
-          run.post(
-              () -> {
-                if (editor.edit(Texts.get("step.floorPlan"), change)) {
-                  loaded.run();
-                }
-              });
+        run -> PlanImport.floorPlan(file, page),
+        change -> {
+          if (editor.edit(Texts.get("step.floorPlan"), change)) {
+            loaded.run();
+          }
         });
   }
 
   /** Adds them to the fixed users. */
   public void importUsers() {
-    chooseTable().ifPresent(this::importUsers);
+    chooseTable(dialogs).ifPresent(this::importUsers);
   }
 
   public void importUsers(Path file) {
@@ -228,47 +217,32 @@ public final class ImportModel {
   public void calibrate() {
     Plan plan = editor.plan();
     int surface = chosenSurface("calibration.which");
-    if (surface < 0) {
-      return;
+    if (surface >= 0) {
+      chooseTable(dialogs)
+          .ifPresent(file -> job.start(run -> fit(plan, surface, file, run), result::set));
     }
-    chooseTable()
-        .ifPresent(
-            file ->
-                job.start(
-                    run -> {
-                      Calibration fit =
-                          Calibration.fit(
-                              plan,
-                              surface,
-                              ImportTables.readMeasurements(file, warning -> tell(run, warning)));
-                      Fitted result =
-                          new Fitted(
-                              file,
-                              surface,
-                              plan.layout().surfaces().get(surface),
-                              fit,
-                              ChartFigure.of(CalibrationChart.of(fit)).render(3));
-                      run.post(() -> fitted.set(result));
-                    }));
+  }
+
+  private Fitted fit(Plan plan, int surface, Path file, BackgroundJob.Run run) {
+    Calibration fit =
+        Calibration.fit(
+            plan, surface, ImportTables.readMeasurements(file, note -> tell(run, note)));
+    BufferedImage picture = ChartFigure.of(CalibrationChart.of(fit)).render(3);
+    return new Fitted(file, surface, plan.layout().surfaces().get(surface), fit, picture);
   }
 
   /** Gives the surface the fitted loss, and says whether that could be done. */
   public boolean applyFit() {
-    Fitted result = fitted.get();
-    return result != null
-        && editor.edit(
-            Texts.get("step.calibrate"),
-            plan -> {
-              List<Surface> surfaces = plan.layout().surfaces();
-              if (result.surface() >= surfaces.size()
-                  || !surfaces.get(result.surface()).grid().equals(result.measured().grid())) {
-                throw new InputException(Texts.get("calibration.changed"));
-              }
-              return result.fit().applyTo(plan, result.surface());
-            });
+    Fitted shown = result.get();
+    return shown != null && editor.edit(Texts.get("step.calibrate"), shown::applyTo);
   }
 
-  private Optional<Path> chooseTable() {
+  static Optional<Path> chooseTable(Dialogs dialogs) {
     return dialogs.chooseToOpen(Dialogs.FileType.of("file.type.table", "csv", "tsv", "txt"));
+  }
+
+  @Override
+  protected void failed(String message) {
+    dialogs.showError(Texts.get("file.unopened"), message);
   }
 }

@@ -3,11 +3,11 @@ package org.risplanner.ui.model.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.risplanner.io.files.AtomicFiles;
@@ -34,19 +34,15 @@ public final class LessonProgress {
     this.document = document;
     this.file = file;
     storing =
-        CompletableFuture.runAsync(
-            () -> {
-              List<String> names = stored(file);
-              uiThread.execute(() -> finished.addAll(names));
-            },
-            LessonProgress::inBackground);
+        CompletableFuture.supplyAsync(this::stored, LessonProgress::inBackground)
+            .thenAccept(names -> uiThread.execute(() -> finished.addAll(names)));
   }
 
   private static void inBackground(Runnable task) {
     Threads.daemon(task, "lesson-progress").start();
   }
 
-  private static List<String> stored(Path file) {
+  private List<String> stored() {
     try {
       return Files.readAllLines(file);
     } catch (IOException missing) {
@@ -74,22 +70,18 @@ public final class LessonProgress {
   public void finish() {
     int index = present();
     if (index >= 0 && finished.add(BuiltInLessons.NAMES.get(index))) {
-      storing =
-          storing.thenRunAsync(
-              () -> {
-                try {
-                  AtomicFiles.folder(file.resolveSibling(""));
-                  AtomicFiles.write(
-                      file,
-                      Stream.concat(
-                              stored(file).stream(), Stream.of(BuiltInLessons.NAMES.get(index)))
-                          .distinct()
-                          .collect(Collectors.joining("\n", "", "\n")));
-                } catch (InputException unwritable) {
-                  // The mark then lasts until the window closes.
-                }
-              },
-              LessonProgress::inBackground);
+      storing = storing.thenRunAsync(() -> store(index), LessonProgress::inBackground);
+    }
+  }
+
+  private void store(int index) {
+    Set<String> names = new LinkedHashSet<>(stored());
+    names.add(BuiltInLessons.NAMES.get(index));
+    try {
+      AtomicFiles.folder(file.resolveSibling(""));
+      AtomicFiles.write(file, String.join("\n", names) + "\n");
+    } catch (InputException unwritable) {
+      // The mark then lasts until the window closes.
     }
   }
 

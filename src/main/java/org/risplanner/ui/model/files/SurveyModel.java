@@ -6,44 +6,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.measurement.WallCalibration;
 import org.risplanner.io.tables.SurveyTables;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.figures.PlanFigure;
-import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.BackgroundModel;
 
 /** Fits the building to a survey in the background, and holds the fit until it is applied. */
-public final class SurveyModel {
+public final class SurveyModel extends BackgroundModel<SurveyModel.Fitted> {
   /** A fit that is on show. */
   public record Fitted(WallCalibration fit, List<String> warnings, BufferedImage picture) {}
 
-  private final PlanEditor editor;
   private final Dialogs dialogs;
-  private final BackgroundJob job;
-  private final ReadOnlyObjectWrapper<@Nullable Fitted> fitted = new ReadOnlyObjectWrapper<>();
   private final BooleanProperty showsPoints = new SimpleBooleanProperty(true);
 
   public SurveyModel(PlanEditor editor, Dialogs dialogs, Executor uiThread) {
-    this.editor = editor;
+    super(editor, uiThread);
     this.dialogs = dialogs;
-    job =
-        new BackgroundJob(
-            uiThread, message -> dialogs.showError(Texts.get("survey.failed"), message));
-  }
-
-  public BackgroundJob job() {
-    return job;
-  }
-
-  public ReadOnlyObjectProperty<@Nullable Fitted> fitted() {
-    return fitted.getReadOnlyProperty();
   }
 
   /** Whether the scene shows the points of the plan's survey. */
@@ -52,44 +36,36 @@ public final class SurveyModel {
   }
 
   public void calibrate() {
-    dialogs
-        .chooseToOpen(Dialogs.FileType.of("file.type.table", "csv", "tsv", "txt"))
-        .ifPresent(this::calibrate);
+    ImportModel.chooseTable(dialogs).ifPresent(this::calibrate);
   }
 
   public void calibrate(Path file) {
     Plan plan = editor.plan();
-    fitted.set(null);
-    job.start(
-        run -> {
-          List<String> warnings = new ArrayList<>();
-          WallCalibration fit =
-              WallCalibration.fit(
-                  plan,
-                  String.valueOf(file.getFileName()),
-                  SurveyTables.read(file, plan, warnings::add),
-                  run.task());
-          warnings.addAll(fit.warnings());
-          Fitted result =
-              new Fitted(
-                  fit,
-                  List.copyOf(warnings),
-                  PlanFigure.ofSurvey(fit.plan(), fit.survey()).render(3));
-          run.post(() -> fitted.set(result));
-        });
+    result.set(null);
+    job.start(run -> fit(plan, file, run.task()), result::set);
+  }
+
+  private static Fitted fit(Plan plan, Path file, Task task) {
+    List<String> warnings = new ArrayList<>();
+    String name = String.valueOf(file.getFileName());
+    WallCalibration fit =
+        WallCalibration.fit(plan, name, SurveyTables.read(file, plan, warnings::add), task);
+    warnings.addAll(fit.warnings());
+    BufferedImage picture = PlanFigure.ofSurvey(fit.plan(), fit.survey()).render(3);
+    return new Fitted(fit, List.copyOf(warnings), picture);
   }
 
   /** Gives the plan the fitted losses. */
   public void apply() {
-    Fitted result = fitted.get();
-    if (result != null && editor.edit(Texts.get("step.survey"), result.fit()::applyTo)) {
+    Fitted shown = result.get();
+    if (shown != null && editor.edit(Texts.get("step.survey"), shown.fit()::applyTo)) {
       showsPoints.set(true);
-      forget();
+      discard();
     }
   }
 
-  public void forget() {
-    job.abandon();
-    fitted.set(null);
+  @Override
+  protected void failed(String message) {
+    dialogs.showError(Texts.get("survey.failed"), message);
   }
 }

@@ -151,24 +151,24 @@ public final class AlgorithmStepModel {
     job.start(
         run -> {
           AlgorithmOneSteps used = known == null ? new AlgorithmOneSteps(plan) : known;
-          AlgorithmOneSteps.Frame frame = again == null ? used.next() : again;
-          run.post(
+          run.post(frame -> took(used, frame), again == null ? used.next() : again);
+        });
+  }
+
+  private void took(AlgorithmOneSteps used, AlgorithmOneSteps.Frame frame) {
+    stepping = used;
+    show(frame);
+    int mine = ++turn;
+    if (--owed > 0) {
+      take();
+    } else if (playing.get()) {
+      CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, uiThread)
+          .execute(
               () -> {
-                stepping = used;
-                show(frame);
-                int mine = ++turn;
-                if (--owed > 0) {
-                  take();
-                } else if (playing.get()) {
-                  CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, uiThread)
-                      .execute(
-                          () -> {
-                            if (turn == mine) {
-                              advance();
-                            }
-                          });
+                if (turn == mine) {
+                  advance();
                 }
               });
-        });
+    }
   }
 }

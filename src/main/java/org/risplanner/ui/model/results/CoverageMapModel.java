@@ -6,8 +6,6 @@ import java.util.concurrent.locks.LockSupport;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -17,6 +15,7 @@ import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.report.drawing.ColourScale;
+import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;
 
@@ -24,7 +23,7 @@ import org.risplanner.ui.model.editing.PlanEditor;
  * Keeps a coverage map on the latest result, from coarse to fine. A newer result stops the fine
  * passes but never the coarse one, so maps keep coming during a drag.
  */
-public final class CoverageMapModel {
+public final class CoverageMapModel extends BackgroundModel<MapLayer> {
   /** Cells along the longer side in each pass. */
   private static final List<Integer> PASSES = List.of(32, 80, Coverage.DEFAULT_CELLS);
 
@@ -36,40 +35,29 @@ public final class CoverageMapModel {
   private static final int MOST_PAUSES = 12;
   private static final double MOST_DRIFT_DB = 20;
 
-  private final PlanEditor editor;
   private final ResultsModel results;
-  private final BackgroundJob job;
   private final ObjectProperty<@Nullable CoverageQuantity> quantity = new SimpleObjectProperty<>();
   private final DoubleProperty threshold = new SimpleDoubleProperty();
-  private final ReadOnlyObjectWrapper<@Nullable MapLayer> layer = new ReadOnlyObjectWrapper<>();
   private final BooleanProperty passFail = new SimpleBooleanProperty();
   private @Nullable ColourScale colours;
-  private List<Object> wanted = List.of();
   private boolean coarseUnderWay;
   private volatile boolean previewing;
 
   public CoverageMapModel(PlanEditor editor, ResultsModel results, Executor uiThread) {
-    this.editor = editor;
+    super(editor, uiThread);
     this.results = results;
-    job =
-        new BackgroundJob(
-            uiThread,
-            message -> {
-              coarseUnderWay = false;
-              editor.message().set(message);
-            });
+
     job.onStop(() -> coarseUnderWay = false);
     quantity.subscribe(
         (before, chosen) -> {
-          job.abandon();
           coarseUnderWay = false;
-          wanted = List.of();
+          forgetInputs();
           colours = null;
-          layer.set(null);
+          discard();
           threshold.set(chosen == null ? 0 : chosen.defaultThreshold(editor.plan()));
           follow();
         });
-    results.latest().subscribe(result -> follow());
+    results.latest().subscribe(solved -> follow());
   }
 
   /** Null for no map. */
@@ -81,17 +69,9 @@ public final class CoverageMapModel {
     return threshold;
   }
 
-  public ReadOnlyObjectProperty<@Nullable MapLayer> layer() {
-    return layer.getReadOnlyProperty();
-  }
-
   /** Whether the map shows only where the threshold is met. */
   public BooleanProperty passFail() {
     return passFail;
-  }
-
-  public BackgroundJob job() {
-    return job;
   }
 
   /** A site with walls opens with its coverage showing. */
@@ -101,44 +81,38 @@ public final class CoverageMapModel {
   }
 
   private void follow() {
-    Evaluation result = results.latest().get();
+    Evaluation solved = results.latest().get();
     CoverageQuantity shown = quantity.get();
-    previewing = result != null && result.stage() == Evaluation.Stage.PREVIEW;
-    if (result == null || shown == null || coarseUnderWay) {
+    previewing = solved != null && solved.stage() == Evaluation.Stage.PREVIEW;
+    if (solved == null || shown == null || coarseUnderWay) {
       return;
     }
-    List<Object> key =
-        List.of(
-            result.plan().withoutLabels(),
-            shown == CoverageQuantity.POWER ? result.first().solution() : shown);
-    if (key.equals(wanted)) {
-      return;
+    Object source = shown == CoverageQuantity.POWER ? solved.first().solution() : shown;
+    if (inputsChangedTo(solved.plan().withoutLabels(), source)) {
+      coarseUnderWay = true;
+      job.start(run -> measure(solved, shown, run));
     }
-    wanted = key;
-    coarseUnderWay = true;
-    job.start(
-        run -> {
-          Coverage coverage = Coverage.of(result.plan(), shown, result.first()::solution);
-          for (int cells : PASSES) {
-            FloorMap map =
-                coverage.map(
-                    coverage.floor().cells(cells),
-                    cells == Coverage.DEFAULT_CELLS ? run.task() : run.task().quiet());
-            ColourScale fitted = ColourScale.ofDecibels(map, shown);
-            run.post(
-                () -> {
-                  layer.set(new MapLayer(result.plan(), map, kept(fitted), shown, null));
-                  coarseUnderWay = false;
-                  follow();
-                });
-            if (cells == PASSES.get(0)) {
-              int pauses = 0;
-              do {
-                LockSupport.parkNanos(PAUSE_NANOS);
-              } while (previewing && !run.stopped() && ++pauses < MOST_PAUSES);
-            }
-          }
-        });
+  }
+
+  private void measure(Evaluation solved, CoverageQuantity shown, BackgroundJob.Run run) {
+    Coverage coverage = Coverage.of(solved.plan(), shown, solved.first()::solution);
+    for (int cells : PASSES) {
+      Task task = cells == Coverage.DEFAULT_CELLS ? run.task() : run.task().quiet();
+      FloorMap map = coverage.map(coverage.floor().cells(cells), task);
+      ColourScale fitted = ColourScale.ofDecibels(map, shown);
+      run.post(
+          () -> {
+            result.set(new MapLayer(solved.plan(), map, kept(fitted), shown, null));
+            coarseUnderWay = false;
+            follow();
+          });
+      if (cells == PASSES.get(0)) {
+        int pauses = 0;
+        do {
+          LockSupport.parkNanos(PAUSE_NANOS);
+        } while (previewing && !run.stopped() && ++pauses < MOST_PAUSES);
+      }
+    }
   }
 
   /**
@@ -154,5 +128,11 @@ public final class CoverageMapModel {
             : colours;
     colours = kept;
     return kept;
+  }
+
+  @Override
+  protected void failed(String message) {
+    coarseUnderWay = false;
+    super.failed(message);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -18,6 +19,7 @@ import org.risplanner.plan.Attachments;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.LongWork;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -70,33 +72,34 @@ public final class ResultsModel implements AutoCloseable {
             });
     service.submit(editor.plan(), LiveEvaluator.Pace.GLIMPSE);
 
-    editor
-        .planProperty()
-        .subscribe(
-            (before, plan) -> {
-              if (before.solvesLike(plan)) {
-                show();
-              } else {
-                request();
-              }
-            });
-    editor
-        .moving()
-        .subscribe(
-            (before, moving) -> {
-              // A pause in the drag has already set off the full solve, which need not start again.
-              if (!moving
-                  && (outdated.get()
-                      || newest == null
-                      || newest.stage() == Evaluation.Stage.PREVIEW)) {
-                request();
-              }
-            });
+    editor.planProperty().subscribe(this::edited);
+    editor.moving().subscribe((before, moving) -> dragChanged(moving));
+  }
+
+  private void edited(Plan before, Plan plan) {
+    if (before.solvesLike(plan)) {
+      show();
+    } else {
+      request();
+    }
+  }
+
+  /** A pause in the drag has already set off the full solve, which need not start again. */
+  private void dragChanged(boolean moving) {
+    if (!moving
+        && (outdated.get() || newest == null || newest.stage() == Evaluation.Stage.PREVIEW)) {
+      request();
+    }
   }
 
   /** The newest result, which may be of an older plan; null before the first. */
   public ReadOnlyObjectProperty<@Nullable Evaluation> latest() {
     return latest.getReadOnlyProperty();
+  }
+
+  /** Runs {@code update} now, and whenever the result changes or becomes outdated or current. */
+  public void follow(Runnable update) {
+    Changes.follow(update, latest(), outdated());
   }
 
   /** The solving of all realizations. */
@@ -175,21 +178,22 @@ public final class ResultsModel implements AutoCloseable {
    * stays as it is now, but a drawing and a survey go with their walls.
    */
   public void restorePinned() {
-    Attachments then = pinnedPlan.attachments();
+
+    Plan now = editor.plan();
+    Attachments kept = now.attachments();
+    boolean sameWalls =
+        now.layout().walls().equals(pinnedPlan.layout().walls())
+            && now.environment().equals(pinnedPlan.environment());
+    UnaryOperator<Attachments> merge =
+        then ->
+            sameWalls
+                ? kept
+                : kept.withFloorPlan(then.floorPlan())
+                    .withSurvey(then.survey())
+                    .withCredit(then.credit());
     editor.edit(
         Texts.get("results.restore"),
-        now ->
-            pinnedPlan
-                .withName(now.name())
-                .withAttachments(
-                    old ->
-                        now.layout().walls().equals(pinnedPlan.layout().walls())
-                                && now.environment().equals(pinnedPlan.environment())
-                            ? now.attachments()
-                            : now.attachments()
-                                .withFloorPlan(then.floorPlan())
-                                .withSurvey(then.survey())
-                                .withCredit(then.credit())));
+        old -> pinnedPlan.withName(now.name()).withAttachments(merge));
   }
 
   /** Forgets the history and pins the editor's plan, as when it has just been opened. */

@@ -1,8 +1,6 @@
 package org.risplanner.ui.model.results;
 
 import java.awt.image.BufferedImage;
-import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -14,7 +12,6 @@ import org.risplanner.report.drawing.ChartFigure;
 import org.risplanner.report.drawing.ChartFiles;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
-import org.risplanner.ui.model.common.Texts;
 
 /** Runs one study or sweep at a time, and keeps the last chart of each. */
 public final class StudyRunner {
@@ -30,12 +27,8 @@ public final class StudyRunner {
 
   public StudyRunner(Executor uiThread, Dialogs dialogs) {
     this.dialogs = dialogs;
-    job =
-        new BackgroundJob(
-            uiThread, message -> dialogs.showError(Texts.get("study.failed"), message));
-    saving =
-        new BackgroundJob(
-            uiThread, message -> dialogs.showError(Texts.get("study.unsaved"), message));
+    job = new BackgroundJob(uiThread, dialogs.errors("study.failed"));
+    saving = new BackgroundJob(uiThread, dialogs.errors("study.unsaved"));
   }
 
   public BackgroundJob job() {
@@ -53,27 +46,26 @@ public final class StudyRunner {
 
   /** The study is made in the background too, and may refuse. */
   public void run(Supplier<Study> maker, int realizations) {
-    job.start(
-        run -> {
-          Study study = maker.get();
-          BiConsumer<Chart, Boolean> show =
-              (chart, whole) -> {
-                Drawn drawn =
-                    new Drawn(chart, ChartFigure.of(chart).render(PIXELS_PER_POINT), whole);
-                run.post(() -> charts.put(study.name(), drawn));
-              };
-          Chart finished =
-              study.run(
-                  realizations,
-                  run.task().quiet(),
-                  soFar -> {
-                    run.progress((double) soFar.done() / soFar.total());
-                    if (soFar.chart().points().findAny().isPresent()) {
-                      show.accept(soFar.chart(), false);
-                    }
-                  });
-          show.accept(finished, true);
-        });
+    job.start(run -> perform(maker.get(), realizations, run));
+  }
+
+  private void perform(Study study, int realizations, BackgroundJob.Run run) {
+    BiConsumer<Chart, Boolean> show =
+        (chart, whole) -> {
+          Drawn drawn = new Drawn(chart, ChartFigure.of(chart).render(PIXELS_PER_POINT), whole);
+          run.post(() -> charts.put(study.name(), drawn));
+        };
+    Chart finished =
+        study.run(
+            realizations,
+            run.task().quiet(),
+            soFar -> {
+              run.progress((double) soFar.done() / soFar.total());
+              if (soFar.chart().points().findAny().isPresent()) {
+                show.accept(soFar.chart(), false);
+              }
+            });
+    show.accept(finished, true);
   }
 
   /** {@code ending} is csv, png, pdf or svg. */
@@ -81,9 +73,7 @@ public final class StudyRunner {
     Drawn drawn = charts.get(name);
     if (drawn != null) {
       dialogs
-          .chooseToSave(
-              new Dialogs.FileType(ending.toUpperCase(Locale.ROOT), List.of(ending)),
-              name + "." + ending)
+          .chooseToSave(name, ending)
           .ifPresent(file -> saving.start(run -> ChartFiles.write(drawn.chart(), file)));
     }
   }
