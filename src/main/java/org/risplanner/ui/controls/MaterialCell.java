@@ -1,5 +1,6 @@
 package org.risplanner.ui.controls;
 
+import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
@@ -26,6 +27,14 @@ public final class MaterialCell extends ListCell<String> {
   private MaterialCell(Supplier<Plan> plan, boolean withLoss) {
     this.withLoss = withLoss;
     this.plan = plan;
+  }
+
+  /** The keys of the materials in the table. Soil suits only a floor. */
+  public static List<String> keys(boolean withSoil) {
+    return RadioMaterial.table().stream()
+        .filter(each -> withSoil || !each.isGround())
+        .map(RadioMaterial::key)
+        .toList();
   }
 
   /** The box holds materials' keys. Each is shown at its usual thickness. */

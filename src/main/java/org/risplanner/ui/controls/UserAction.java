@@ -1,6 +1,7 @@
 package org.risplanner.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
@@ -10,7 +11,9 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.risplanner.plan.Plan;
 import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Something the user can ask for, as a menu item or a button. Its text key is also its id. */
 public final class UserAction {
@@ -24,6 +27,18 @@ public final class UserAction {
     this.key = key;
     this.icon = icon;
     this.work = work;
+  }
+
+  /** An edit whose undo step has the action's name. */
+  public static UserAction edit(
+      String key, Feather icon, PlanEditor editor, UnaryOperator<Plan> change) {
+    return new UserAction(key, icon, () -> editor.edit(Texts.get(key), change));
+  }
+
+  /** The same, for an edit that removes something. */
+  public static UserAction editOfferingUndo(
+      String key, Feather icon, PlanEditor editor, UnaryOperator<Plan> change) {
+    return new UserAction(key, icon, () -> editor.editOfferingUndo(Texts.get(key), change));
   }
 
   public UserAction shortcut(String keys) {

@@ -9,9 +9,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.ToggleSwitch;
 import org.risplanner.plan.Allocation;
+import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
+import org.risplanner.plan.field.PlanPart;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
 import org.risplanner.ui.model.common.Texts;
@@ -36,30 +38,27 @@ final class AllocationPane extends VBox {
     hold.setId("allocation-hold");
     hold.selectedProperty().bindBidirectional(curves.holdTotal());
     Texts.tip("allocation.hold").ifPresent(tip -> Nodes.explain(hold, tip));
+    PlanPart<Double> count =
+        Parts.count(
+            Parts.PLAN,
+            plan -> plan.layout().surfaces().size(),
+            (plan, wanted) -> curves.surfaceCount().set(plan, wanted, hold.isSelected()));
     Node countRow =
         totals.slider(
             "allocation-surfaces",
             Nodes.label("allocation.surfaces"),
             Range.counting(0, Limits.MOST_SURFACES),
             plan -> SliderScale.linear(0, Limits.MOST_SURFACES),
-            new Form.Value(
-                plan -> plan.layout().surfaces().size(),
-                (plan, count) ->
-                    curves.surfaceCount().set(plan, count.intValue(), hold.isSelected())));
+            count);
     whenTouched(countRow, () -> curves.kind().set(AllocationCurveModel.Kind.COUNT));
     Node totalRow =
         totals.slider(
             "allocation-total",
             Nodes.label("allocation.total"),
             Limits.TOTAL_ELEMENTS,
-            plan ->
-                SliderScale.logarithmic(
-                    Math.max(1, plan.layout().surfaces().size()), LARGEST_ON_SLIDER),
-            new Form.Value(
-                plan -> plan.layout().totalElements(),
-                (plan, total) ->
-                    plan.withLayout(layout -> Allocation.setTotal(layout, total.intValue()))));
-    totals.watch(plan -> totalRow.setDisable(plan.layout().surfaces().isEmpty()));
+            plan -> SliderScale.logarithmic(Math.max(1, surfaces), LARGEST_ON_SLIDER),
+            Parts.count(PlanPart.LAYOUT, Layout::totalElements, Allocation::setTotal));
+    totals.disableWhen(plan -> plan.layout().surfaces().isEmpty(), totalRow);
     VBox section =
         Nodes.section("allocation.heading", Nodes.styled(new VBox(totals, each), "stack"), hold);
     setVgrow(section, Priority.ALWAYS);
@@ -80,19 +79,14 @@ final class AllocationPane extends VBox {
   }
 
   private void addSurface(int index) {
+    PlanPart<Double> elements =
+        Parts.count(
+            PlanPart.LAYOUT,
+            layout -> layout.surfaces().get(index).elements(),
+            (layout, wanted) -> Allocation.setElements(layout, index, wanted, hold.isSelected()));
+    Label name = new Label(Texts.get("allocation.each", index + 1));
     Node row =
-        each.slider(
-            "allocation-" + (index + 1),
-            new Label(Texts.get("allocation.each", index + 1)),
-            Limits.ELEMENTS,
-            this::scale,
-            new Form.Value(
-                plan -> plan.layout().surfaces().get(index).elements(),
-                (plan, elements) ->
-                    plan.withLayout(
-                        layout ->
-                            Allocation.setElements(
-                                layout, index, elements.intValue(), hold.isSelected()))));
+        each.slider("allocation-" + (index + 1), name, Limits.ELEMENTS, this::scale, elements);
     whenTouched(
         row,
         () -> {

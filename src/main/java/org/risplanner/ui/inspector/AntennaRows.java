@@ -30,16 +30,7 @@ final class AntennaRows {
         "antenna.pattern",
         Stream.concat(BUILT_IN.stream().map(AntennaPattern::key), Stream.of("cuts")).toList(),
         key -> Texts.get("antenna.pattern." + key),
-        plan -> antenna.of(plan).pattern().key(),
-        (plan, key) ->
-            antenna.change(
-                plan,
-                old ->
-                    old.withPattern(
-                        BUILT_IN.stream()
-                            .filter(each -> each.key().equals(key))
-                            .findFirst()
-                            .orElseThrow(() -> new InputException(Texts.get("antenna.noFile"))))));
+        antenna.inner(old -> old.pattern().key(), (old, key) -> old.withPattern(builtIn(key))));
     Label name = Nodes.output("antenna-name", "hint");
     form.wide(name);
     form.watch(
@@ -56,5 +47,12 @@ final class AntennaRows {
           plan -> !antenna.of(plan).isIsotropic(),
           new FieldRows<>(form, "antenna", antenna).addRest(AntennaFields.ALL));
     }
+  }
+
+  private static AntennaPattern builtIn(String key) {
+    return BUILT_IN.stream()
+        .filter(each -> each.key().equals(key))
+        .findFirst()
+        .orElseThrow(() -> new InputException(Texts.get("antenna.noFile")));
   }
 }

@@ -1,6 +1,5 @@
 package org.risplanner.ui.inspector;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +18,7 @@ import org.risplanner.plan.LevelSlab;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.PropagationFields;
@@ -25,7 +26,6 @@ import org.risplanner.plan.field.SlabFields;
 import org.risplanner.report.text.CalibrationText;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
-import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The form for what the multipath model needs beside the walls. */
@@ -44,24 +44,15 @@ final class BuildingForm {
     FieldRows<Environment> propagation = new FieldRows<>(form, "building", PlanPart.ENVIRONMENT);
     propagation.skip(PropagationFields.REFLECTIONS);
     propagation.addRest(PropagationFields.ALL);
-    form.toggle(
-        "building.diffraction",
-        plan -> plan.environment().diffraction(),
-        (plan, on) -> plan.withEnvironment(old -> old.withDiffraction(on)));
-    form.toggle(
+    propagation.addToggle(
+        "building.diffraction", Environment::diffraction, Environment::withDiffraction);
+    propagation.addToggle(
         "building.limited",
-        plan -> plan.environment().reflections().isPresent(),
-        (plan, limited) ->
-            plan.withEnvironment(
-                old ->
-                    old.withReflections(
-                        limited ? OptionalInt.of(FIRST_LIMIT) : OptionalInt.empty())));
+        old -> old.reflections().isPresent(),
+        (old, on) -> old.withReflections(on ? OptionalInt.of(FIRST_LIMIT) : OptionalInt.empty()));
     Node most = propagation.add(PropagationFields.REFLECTIONS);
     form.showWhen(plan -> plan.environment().reflections().isPresent(), List.of(most));
-    form.toggle(
-        "building.streets",
-        plan -> plan.environment().streets(),
-        (plan, on) -> plan.withEnvironment(old -> old.withStreets(on)));
+    propagation.addToggle("building.streets", Environment::streets, Environment::withStreets);
     level(
         form,
         "ceiling",
@@ -74,8 +65,7 @@ final class BuildingForm {
         Environment::floor,
         Environment::withFloor,
         plan -> LevelSlab.of(0, Material.CONCRETE.radioMaterial()));
-    editor.planProperty().subscribe(plan -> form.refresh());
-    return form;
+    return form.followPlan();
   }
 
   private static void calibration(Form form, PlanEditor editor) {
@@ -90,17 +80,12 @@ final class BuildingForm {
               CalibrationText.status(plan) + CalibrationText.extraLosses(plan.environment()));
           Nodes.show(status, plan.model().isTraced());
         });
+    UnaryOperator<Plan> uncalibrate =
+        plan ->
+            plan.withEnvironment(old -> old.withExtraLossDb(Map.of()).withOffsetDb(0))
+                .withAttachments(old -> old.withSurvey(null));
     Node remove =
-        new UserAction(
-                "building.uncalibrate",
-                Feather.X,
-                () ->
-                    editor.editOfferingUndo(
-                        Texts.get("building.uncalibrate"),
-                        plan ->
-                            plan.withEnvironment(
-                                    old -> old.withExtraLossDb(Map.of()).withOffsetDb(0))
-                                .withAttachments(old -> old.withSurvey(null))))
+        UserAction.editOfferingUndo("building.uncalibrate", Feather.X, editor, uncalibrate)
             .button();
     form.wide(remove);
     form.showWhen(
@@ -133,23 +118,15 @@ final class BuildingForm {
     Function<Plan, LevelSlab> read =
         plan ->
             Objects.requireNonNullElseGet(get.apply(plan.environment()), () -> first.apply(plan));
-    PlanPart<LevelSlab> slab =
-        new PlanPart<>(
-            read,
-            (plan, change) ->
-                plan.withEnvironment(old -> with.apply(old, change.apply(read.apply(plan)))));
-    form.toggle(
-        name + ".present",
-        present,
-        (plan, wanted) ->
-            plan.withEnvironment(old -> with.apply(old, wanted ? read.apply(plan) : null)));
+    PlanPart<LevelSlab> slab = Parts.inForce(PlanPart.ENVIRONMENT, read, with::apply);
+    BiFunction<Plan, Boolean, Plan> put =
+        (plan, on) -> plan.withEnvironment(old -> with.apply(old, on ? read.apply(plan) : null));
+    form.toggle(name + ".present", Parts.PLAN.inner(present::test, put));
     boolean floor = name.equals("floor");
-    List<Node> rows =
-        new ArrayList<>(
-            MaterialRows.add(
-                form, name, floor, slab.inner(LevelSlab::material, LevelSlab::withMaterial)));
-    rows.addAll(
+    PlanPart<RadioMaterial> material = slab.inner(LevelSlab::material, LevelSlab::withMaterial);
+    form.showWhen(present, MaterialRows.add(form, name, floor, material));
+    form.showWhen(
+        present,
         new FieldRows<>(form, name, slab).addRest(floor ? SlabFields.FLOOR : SlabFields.ALL));
-    form.showWhen(present, rows);
   }
 }

@@ -15,7 +15,6 @@ import org.risplanner.plan.field.NumericField;
 import org.risplanner.plan.field.NumericField.Trait;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.common.Texts;
 
 /**
  * Adds the rows for one record of the plan to a form. A row's id is the prefix and the field's key.
@@ -40,18 +39,15 @@ final class FieldRows<T> {
   Node add(NumericField<T> field, ToDoubleFunction<Plan> shown) {
     double size = field.displayUnit().size();
     Range range = field.editableRange();
-    Node row =
-        form.number(
-            id(field),
-            label(field),
-            new Range(
-                range.min() / size, range.max() / size, field.displayUnit().name(), range.whole()),
-            new Form.Value(
-                plan -> shown.applyAsDouble(plan) / size,
-                (plan, value) ->
-                    part.change(
-                        plan,
-                        old -> field.set(old, size > 1 ? Math.rint(value * size) : value * size))));
+    Range scaled =
+        new Range(
+            range.min() / size, range.max() / size, field.displayUnit().name(), range.whole());
+    PlanPart<Double> value =
+        Parts.inForce(
+            part,
+            plan -> shown.applyAsDouble(plan) / size,
+            (old, typed) -> field.set(old, size > 1 ? Math.rint(typed * size) : typed * size));
+    Node row = form.number(id(field), label(field), scaled, value);
     if (field.is(Trait.NOT_IN_ARTICLE_MODEL)) {
       form.showWhen(plan -> plan.model().hasWalls(), List.of(row));
     }
@@ -72,9 +68,9 @@ final class FieldRows<T> {
     placed.add(field);
   }
 
-  Form.Value value(NumericField<T> field) {
+  PlanPart<Double> value(NumericField<T> field) {
     skip(field);
-    return Form.Value.of(part, field.getter(), field.setter());
+    return part.inner(field::get, field::set);
   }
 
   Label label(NumericField<T> field) {
@@ -88,12 +84,11 @@ final class FieldRows<T> {
   /** Each choice is named by the text key, a dot and its own key. */
   <C extends Keyed> Node addChoice(
       String key, C[] choices, Function<T, C> get, BiFunction<T, C, T> with) {
-    return form.choice(
-        key,
-        List.of(choices),
-        choice -> Texts.get(key + "." + choice.key()),
-        part.read().andThen(get),
-        (plan, choice) -> part.change(plan, old -> with.apply(old, choice)));
+    return form.choice(key, choices, part.inner(get, with));
+  }
+
+  Node addToggle(String key, Function<T, Boolean> get, BiFunction<T, Boolean, T> with) {
+    return form.toggle(key, part.inner(get, with));
   }
 
   private String id(NumericField<T> field) {

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -21,6 +19,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
@@ -34,14 +33,6 @@ import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Rows of controls that show values of the plan and edit them. A row's text key is its id. */
 final class Form extends GridPane {
-  /** Reads and writes one number of a plan. */
-  record Value(ToDoubleFunction<Plan> read, BiFunction<Plan, Double, Plan> write) {
-    static <T> Value of(PlanPart<T> part, ToDoubleFunction<T> get, BiFunction<T, Double, T> with) {
-      return new Value(
-          plan -> get.applyAsDouble(part.of(plan)),
-          (plan, number) -> part.change(plan, old -> with.apply(old, number)));
-    }
-  }
 
   private final PlanEditor editor;
   private final List<Consumer<Plan>> readers = new ArrayList<>();
@@ -64,6 +55,12 @@ final class Form extends GridPane {
     readers.forEach(reader -> reader.accept(editor.plan()));
   }
 
+  /** Keeps the rows that it has by now on the editor's plan. */
+  Form followPlan() {
+    editor.planProperty().subscribe(plan -> refresh());
+    return this;
+  }
+
   Plan plan() {
     return editor.plan();
   }
@@ -81,51 +78,43 @@ final class Form extends GridPane {
     getChildren().clear();
   }
 
-  Node number(
-      String key, Range range, ToDoubleFunction<Plan> read, BiFunction<Plan, Double, Plan> write) {
-    return number(Nodes.id(key), Nodes.label(key), range, new Value(read, write));
+  Node number(String key, Range range, PlanPart<Double> value) {
+    return number(Nodes.id(key), Nodes.label(key), range, value);
   }
 
-  Node number(String id, Label label, Range range, Value value) {
+  Node number(String id, Label label, Range range, PlanPart<Double> value) {
     return addRow(label, Nodes.row(field(id, label.getText(), range, value), unit(range)));
   }
 
-  /** Several numbers with one unit in one row, told apart by {@code parts}. */
-  Node numbers(String key, Range range, List<String> parts, IntFunction<Value> values) {
+  /** Two or three numbers with one unit in one row, told apart by {@code parts}. */
+  Node numbers(String key, Range range, List<String> parts, List<PlanPart<Double>> values) {
     HBox row = Nodes.styled(Nodes.row(), "several");
+    String name = Texts.get(key).replaceAll(" \\S*[,×].*", "");
     for (int i = 0; i < parts.size(); i++) {
-      row.getChildren()
-          .add(
-              field(
-                  Nodes.id(key) + "-" + parts.get(i),
-                  Texts.get(key).replaceAll(" \\S*[,×].*", "") + " " + parts.get(i),
-                  range,
-                  values.apply(i)));
+      String id = Nodes.id(key) + "-" + parts.get(i);
+      row.getChildren().add(field(id, name + " " + parts.get(i), range, values.get(i)));
     }
     row.getChildren().add(unit(range));
     return addRow(Nodes.label(key), row);
   }
 
-  /** A row for x, y and z. */
-  Node point(String key, Function<Plan, Vec3> read, BiFunction<Plan, Vec3, Plan> write) {
-    Function<Plan, double[]> parts =
-        read.andThen(point -> new double[] {point.x(), point.y(), point.z()});
-    return numbers(
-        key,
-        Limits.COORDINATE,
-        List.of("x", "y", "z"),
-        axis ->
-            new Value(
-                plan -> parts.apply(plan)[axis],
-                (plan, value) -> {
-                  double[] xyz = parts.apply(plan);
-                  xyz[axis] = value;
-                  return write.apply(plan, new Vec3(xyz[0], xyz[1], xyz[2]));
-                }));
+  /** A row for x, y and z, or with two {@code axes} for x and y. */
+  Node point(String key, int axes, PlanPart<Vec3> point) {
+    List<PlanPart<Double>> values =
+        List.of(
+            point.inner(Vec3::x, (old, x) -> new Vec3(x, old.y(), old.z())),
+            point.inner(Vec3::y, (old, y) -> new Vec3(old.x(), y, old.z())),
+            point.inner(Vec3::z, Vec3::withZ));
+    return numbers(key, Limits.COORDINATE, List.of("x", "y", "z").subList(0, axes), values);
   }
 
   /** A slider over the usual values, and a box for any value in the range. */
-  Node slider(String id, Label label, Range range, Function<Plan, SliderScale> scale, Value value) {
+  Node slider(
+      String id,
+      Label label,
+      Range range,
+      Function<Plan, SliderScale> scale,
+      PlanPart<Double> value) {
     PlanSlider slider = new PlanSlider(editor, label.getText(), scale, value);
     slider.setId(id + "-slider");
     HBox.setHgrow(slider, Priority.ALWAYS);
@@ -137,68 +126,57 @@ final class Form extends GridPane {
     return addRow(label, row);
   }
 
-  <T> DropDown<T> choice(
-      String key,
-      List<T> choices,
-      Function<T, String> names,
-      Function<Plan, T> read,
-      BiFunction<Plan, T, Plan> write) {
-    return choice(Nodes.id(key), Nodes.label(key), choices, names, read, write);
+  /** Each choice is named by the text key, a dot and its own key. */
+  <T extends Keyed> Node choice(String key, T[] choices, PlanPart<T> value) {
+    return choice(key, List.of(choices), each -> Texts.get(key + "." + each.key()), value);
   }
 
   <T> DropDown<T> choice(
-      String id,
-      Label label,
-      List<T> choices,
-      Function<T, String> names,
-      Function<Plan, T> read,
-      BiFunction<Plan, T, Plan> write) {
-    DropDown<T> box =
-        new DropDown<>(
-            id,
-            choices,
-            names,
-            chosen -> {
-              if (!editor.edit(step(label.getText()), plan -> write.apply(plan, chosen))) {
-                Platform.runLater(this::refresh);
-              }
-            });
+      String key, List<T> choices, Function<T, String> names, PlanPart<T> value) {
+    return choice(Nodes.id(key), Nodes.label(key), choices, names, value);
+  }
+
+  <T> DropDown<T> choice(
+      String id, Label label, List<T> choices, Function<T, String> names, PlanPart<T> value) {
+    Consumer<T> choose =
+        chosen -> {
+          if (!set(label.getText(), value, chosen)) {
+            Platform.runLater(this::refresh);
+          }
+        };
+    DropDown<T> box = new DropDown<>(id, choices, names, choose);
     box.setPrefWidth(0);
-    watch(plan -> box.showValue(read.apply(plan)));
+    watch(plan -> box.showValue(value.of(plan)));
     addRow(label, box);
     return box;
   }
 
-  Node toggle(String key, Predicate<Plan> read, BiFunction<Plan, Boolean, Plan> write) {
+  Node toggle(String key, PlanPart<Boolean> value) {
     CheckBox box = new CheckBox();
     box.setId(Nodes.id(key));
-    watch(plan -> box.setSelected(read.test(plan)));
+    watch(plan -> box.setSelected(value.of(plan)));
     box.setOnAction(
         event -> {
-          editor.edit(step(Texts.get(key)), plan -> write.apply(plan, box.isSelected()));
+          set(Texts.get(key), value, box.isSelected());
           refresh();
         });
     return addRow(Nodes.label(key), box);
   }
 
-  void text(
-      String key,
-      TextInputControl field,
-      Function<Plan, String> read,
-      BiFunction<Plan, String, Plan> write) {
+  void text(String key, TextInputControl field, PlanPart<String> value) {
     field.setId(Nodes.id(key));
     field.setPrefWidth(0);
     int born = generation;
     AtomicReference<String> shown = new AtomicReference<>("");
     watch(
         plan -> {
-          field.setText(read.apply(plan));
+          field.setText(value.of(plan));
           shown.set(field.getText());
         });
     Runnable commit =
         () -> {
           if (born == generation && !field.getText().equals(shown.get())) {
-            editor.edit(step(Texts.get(key)), plan -> write.apply(plan, field.getText()));
+            set(Texts.get(key), value, field.getText());
           }
         };
     field.addEventHandler(ActionEvent.ACTION, event -> commit.run());
@@ -220,6 +198,11 @@ final class Form extends GridPane {
     watch(plan -> nodes.forEach(node -> Nodes.show(node, wanted.test(plan))));
   }
 
+  /** Greys a control out while it has no effect. */
+  void disableWhen(Predicate<Plan> idle, Node... controls) {
+    watch(plan -> List.of(controls).forEach(control -> control.setDisable(idle.test(plan))));
+  }
+
   /** A node across both columns. */
   void wide(Node node) {
     add(node, 0, getRowCount(), 2, 1);
@@ -230,24 +213,22 @@ final class Form extends GridPane {
     return Texts.get("step.change", field);
   }
 
+  private <T> boolean set(String name, PlanPart<T> part, T value) {
+    return editor.edit(step(name), plan -> part.change(plan, old -> value));
+  }
+
   private Node addRow(Label label, Node control) {
     label.setLabelFor(control);
     addRow(getRowCount(), label, control);
     return control;
   }
 
-  private NumberField field(String id, String name, Range range, Value value) {
+  private NumberField field(String id, String name, Range range, PlanPart<Double> value) {
     int born = generation;
-    NumberField field =
-        new NumberField(
-            name,
-            range,
-            number ->
-                born == generation
-                    && editor.edit(step(name), plan -> value.write().apply(plan, number)),
-            editor.message()::set);
+    DoublePredicate accept = number -> born == generation && set(name, value, number);
+    NumberField field = new NumberField(name, range, accept, editor.message()::set);
     field.setId(id);
-    watch(plan -> field.show(value.read().applyAsDouble(plan)));
+    watch(plan -> field.show(value.of(plan)));
     return field;
   }
 

@@ -3,11 +3,11 @@ package org.risplanner.ui.inspector;
 import java.util.List;
 import java.util.function.Function;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Edits;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.field.ClusterFields;
+import org.risplanner.plan.field.NumericField;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.SurfaceFields;
 import org.risplanner.plan.field.UserFields;
@@ -25,34 +25,23 @@ final class GroupForm {
   static void fill(Form form, List<Item> items) {
     form.wide(Nodes.paragraph(Texts.get("selection.several", items.size()), "hint"));
     if (items.stream().noneMatch(item -> item.kind() == Item.Kind.WALL)) {
-      PlanPart<Vec3> position =
-          parts(
-              items,
-              item ->
-                  PlanPart.LAYOUT.inner(
-                      layout -> layout.positionOf(item),
-                      (layout, to) -> Edits.move(layout, item, to)));
-      form.number(
-          "selection-height",
-          Nodes.label("selection.height"),
-          Limits.COORDINATE,
-          Form.Value.of(position, Vec3::z, Vec3::withZ));
+      PlanPart<Double> height = parts(items, Parts::position).inner(Vec3::z, Vec3::withZ);
+      form.number("selection.height", Limits.COORDINATE, height);
     }
     if (items.stream().map(Item::kind).distinct().count() > 1) {
       return;
     }
+    List<Integer> indices = items.stream().map(Item::index).toList();
     switch (items.get(0).kind()) {
-      case USER ->
-          new FieldRows<>(form, "selection", parts(items, item -> PlanPart.user(item.index())))
-              .addRest(UserFields.ALL);
-      case CLUSTER ->
-          new FieldRows<>(form, "selection", parts(items, item -> PlanPart.cluster(item.index())))
-              .addRest(ClusterFields.ALL);
-      case SURFACE ->
-          new FieldRows<>(form, "selection", parts(items, item -> PlanPart.surface(item.index())))
-              .addRest(SurfaceFields.ALL);
-      default -> walls(form, parts(items, item -> PlanPart.wall(item.index())));
+      case USER -> rows(form, parts(indices, PlanPart::user), UserFields.ALL);
+      case CLUSTER -> rows(form, parts(indices, PlanPart::cluster), ClusterFields.ALL);
+      case SURFACE -> rows(form, parts(indices, PlanPart::surface), SurfaceFields.ALL);
+      default -> walls(form, parts(indices, PlanPart::wall));
     }
+  }
+
+  private static <T> void rows(Form form, PlanPart<T> part, List<NumericField<T>> fields) {
+    new FieldRows<>(form, "selection", part).addRest(fields);
   }
 
   private static void walls(Form form, PlanPart<Wall> walls) {
@@ -60,13 +49,10 @@ final class GroupForm {
     FieldRows<Wall> rows = new FieldRows<>(form, "wall", walls);
     rows.skip(WallFields.LOSS);
     rows.addRest(WallFields.ALL);
-    form.toggle(
-        "wall.mountable",
-        plan -> walls.of(plan).mountable(),
-        (plan, takes) -> walls.change(plan, old -> old.withMountable(takes)));
+    rows.addToggle("wall.mountable", Wall::mountable, Wall::withMountable);
   }
 
-  private static <T> PlanPart<T> parts(List<Item> items, Function<Item, PlanPart<T>> part) {
+  private static <K, T> PlanPart<T> parts(List<K> items, Function<K, PlanPart<T>> part) {
     return PlanPart.together(items.stream().map(part).toList());
   }
 }

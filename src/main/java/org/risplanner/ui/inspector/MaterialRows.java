@@ -2,9 +2,10 @@ package org.risplanner.ui.inspector;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import javafx.scene.Node;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
@@ -22,48 +23,46 @@ final class MaterialRows {
 
   /** Each row's id begins with {@code owner}. Soil is offered only where it can lie. */
   static List<Node> add(Form form, String owner, boolean soil, PlanPart<RadioMaterial> material) {
-    List<String> keys =
-        Stream.concat(
-                RadioMaterial.table().stream()
-                    .filter(each -> soil || !each.isGround())
-                    .map(RadioMaterial::key),
-                Stream.of(RadioMaterial.CUSTOM))
-            .toList();
-    ToDoubleFunction<Plan> permittivity =
+    List<String> keys = new ArrayList<>(MaterialCell.keys(soil));
+    keys.add(RadioMaterial.CUSTOM);
+    Function<Plan, Double> permittivity =
         plan -> rounded(inUse(plan, material).permittivity(plan.radio().frequencyHz()));
-    ToDoubleFunction<Plan> conductivity =
+    Function<Plan, Double> conductivity =
         plan -> rounded(inUse(plan, material).conductivity(plan.radio().frequencyHz()));
-    DropDown<String> picker =
-        form.choice(
-            owner + ".material",
-            keys,
-            key -> Texts.get("wall.material." + key),
+    Function<Plan, RadioMaterial> own =
+        plan -> RadioMaterial.custom(permittivity.apply(plan), conductivity.apply(plan));
+    PlanPart<String> name =
+        part(
+            material,
             plan -> material.of(plan).key(),
             (plan, key) ->
-                material.change(
-                    plan,
-                    old ->
-                        key.equals(RadioMaterial.CUSTOM)
-                            ? RadioMaterial.custom(
-                                permittivity.applyAsDouble(plan), conductivity.applyAsDouble(plan))
-                            : RadioMaterial.named(key)));
+                key.equals(RadioMaterial.CUSTOM) ? own.apply(plan) : RadioMaterial.named(key));
+    DropDown<String> picker =
+        form.choice(owner + ".material", keys, key -> Texts.get("wall.material." + key), name);
     MaterialCell.install(picker, form::plan);
+    PlanPart<Double> epsilon =
+        part(
+            material,
+            permittivity,
+            (plan, value) -> RadioMaterial.custom(value, conductivity.apply(plan)));
+    PlanPart<Double> sigma =
+        part(
+            material,
+            conductivity,
+            (plan, value) -> RadioMaterial.custom(permittivity.apply(plan), value));
     return List.of(
         picker,
-        form.number(
-            owner + ".permittivity",
-            Limits.PERMITTIVITY,
-            permittivity,
-            (plan, value) ->
-                material.change(
-                    plan, old -> RadioMaterial.custom(value, conductivity.applyAsDouble(plan)))),
-        form.number(
-            owner + ".conductivity",
-            Limits.CONDUCTIVITY,
-            conductivity,
-            (plan, value) ->
-                material.change(
-                    plan, old -> RadioMaterial.custom(permittivity.applyAsDouble(plan), value))));
+        form.number(owner + ".permittivity", Limits.PERMITTIVITY, epsilon),
+        form.number(owner + ".conductivity", Limits.CONDUCTIVITY, sigma));
+  }
+
+  /** A value that, once it is set, gives another material. */
+  private static <T> PlanPart<T> part(
+      PlanPart<RadioMaterial> material,
+      Function<Plan, T> read,
+      BiFunction<Plan, T, RadioMaterial> make) {
+    return Parts.PLAN.inner(
+        read, (plan, value) -> material.change(plan, old -> make.apply(plan, value)));
   }
 
   private static RadioMaterial inUse(Plan plan, PlanPart<RadioMaterial> material) {

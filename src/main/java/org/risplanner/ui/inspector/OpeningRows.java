@@ -3,6 +3,7 @@ package org.risplanner.ui.inspector;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -11,6 +12,8 @@ import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Opening;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.WallPiece;
@@ -53,61 +56,48 @@ final class OpeningRows {
     form.buttons(
         "opening.add",
         Stream.of(Opening.Kind.values())
-            .map(
-                kind ->
-                    new UserAction(
-                        "opening." + kind.key(),
-                        Feather.PLUS,
-                        () ->
-                            editor.edit(
-                                Texts.get("step." + kind.key()),
-                                plan ->
-                                    wall.change(
-                                        plan,
-                                        old -> SiteEdits.addOpening(old, kind, freePoint(old))))))
+            .map(kind -> adding(editor, kind))
             .toArray(UserAction[]::new));
     form.watch(plan -> follow(wall.of(plan).openings()));
     PlanPart<Opening> opening =
         wall.inner(
-            old ->
-                chosen < old.openings().size()
-                    ? old.openings().get(chosen)
-                    : Opening.of(Opening.Kind.DOOR),
+            this::shown,
             (old, changed) ->
                 chosen < old.openings().size() ? old.withOpening(chosen, changed) : old);
     HBox.setHgrow(which, Priority.ALWAYS);
-    Node header =
-        Nodes.row(
-            which,
-            new UserAction(
-                    "opening.remove",
-                    Feather.TRASH_2,
-                    () ->
-                        editor.editOfferingUndo(
-                            Texts.get("opening.remove"),
-                            plan ->
-                                wall.change(
-                                    plan,
-                                    old ->
-                                        old.withOpenings(
-                                            old.openings().stream()
-                                                .filter(each -> !each.equals(opening.of(plan)))
-                                                .toList()))))
-                .iconButton());
+    UserAction remove =
+        UserAction.editOfferingUndo(
+            "opening.remove",
+            Feather.TRASH_2,
+            editor,
+            plan -> wall.change(plan, this::withoutShown));
+    Node header = Nodes.row(which, remove.iconButton());
     form.wide(header);
-    List<Node> rows =
-        new ArrayList<>(
-            List.of(
-                header,
-                form.toggle(
-                    "opening.open",
-                    plan -> opening.of(plan).open(),
-                    (plan, open) -> opening.change(plan, old -> old.withOpen(open)))));
-    rows.addAll(new FieldRows<>(form, "opening", opening).addRest(OpeningFields.ALL));
-    rows.addAll(
-        MaterialRows.add(
-            form, "opening", false, opening.inner(Opening::material, Opening::withMaterial)));
+    FieldRows<Opening> fields = new FieldRows<>(form, "opening", opening);
+    List<Node> rows = new ArrayList<>(List.of(header));
+    rows.add(fields.addToggle("opening.open", Opening::open, Opening::withOpen));
+    rows.addAll(fields.addRest(OpeningFields.ALL));
+    PlanPart<RadioMaterial> material = opening.inner(Opening::material, Opening::withMaterial);
+    rows.addAll(MaterialRows.add(form, "opening", false, material));
     form.showWhen(plan -> !wall.of(plan).openings().isEmpty(), rows);
+  }
+
+  private UserAction adding(PlanEditor editor, Opening.Kind kind) {
+    UnaryOperator<Plan> add =
+        plan -> wall.change(plan, old -> SiteEdits.addOpening(old, kind, freePoint(old)));
+    String step = Texts.get("step." + kind.key());
+    return new UserAction("opening." + kind.key(), Feather.PLUS, () -> editor.edit(step, add));
+  }
+
+  private Opening shown(Wall of) {
+    return chosen < of.openings().size()
+        ? of.openings().get(chosen)
+        : Opening.of(Opening.Kind.DOOR);
+  }
+
+  private Wall withoutShown(Wall old) {
+    return old.withOpenings(
+        old.openings().stream().filter(each -> !each.equals(shown(old))).toList());
   }
 
   /** The middle of the longest stretch that has no opening. */
@@ -127,14 +117,15 @@ final class OpeningRows {
             .filter(i -> !before.contains(openings.get(i)))
             .findFirst()
             .orElse(Math.max(0, Math.min(chosen, openings.size() - 1)));
-    if (!openings.stream()
-        .map(Opening::kind)
-        .toList()
-        .equals(before.stream().map(Opening::kind).toList())) {
+    if (!kinds(openings).equals(kinds(before))) {
       which.showValues(IntStream.range(0, openings.size()).boxed().toList());
     }
     if (!openings.isEmpty()) {
       which.showValue(chosen);
     }
+  }
+
+  private static List<Opening.Kind> kinds(List<Opening> openings) {
+    return openings.stream().map(Opening::kind).toList();
   }
 }

@@ -8,15 +8,17 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.field.PlanPart;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Edits a whole number of the plan. A drag is one undo step, and an arrow key steps by one. */
 final class PlanSlider extends Slider {
   private final Function<Plan, SliderScale> scale;
-  private final Form.Value value;
+  private final PlanPart<Double> value;
   private @Nullable SliderScale held;
 
-  PlanSlider(PlanEditor editor, String name, Function<Plan, SliderScale> scale, Form.Value value) {
+  PlanSlider(
+      PlanEditor editor, String name, Function<Plan, SliderScale> scale, PlanPart<Double> value) {
     super(0, 1, 0);
     this.scale = scale;
     this.value = value;
@@ -24,7 +26,7 @@ final class PlanSlider extends Slider {
     setPrefWidth(0);
     getStyleClass().add(Styles.SMALL);
     DoubleConsumer drag =
-        number -> editor.drag(Form.step(name), plan -> value.write().apply(plan, number));
+        number -> editor.drag(Form.step(name), plan -> value.change(plan, old -> number));
     Runnable finish =
         () -> {
           held = null;
@@ -49,7 +51,7 @@ final class PlanSlider extends Slider {
         KeyEvent.KEY_PRESSED,
         event -> {
           SliderScale now = scale.apply(editor.plan());
-          double present = value.read().applyAsDouble(editor.plan());
+          double present = value.of(editor.plan());
           double next =
               switch (event.getCode()) {
                 case LEFT, DOWN -> present > now.least() ? present - 1 : present;
@@ -74,7 +76,7 @@ final class PlanSlider extends Slider {
 
   void show(Plan plan) {
     if (held == null) {
-      setValue(Math.max(0, scale.apply(plan).placeOf(value.read().applyAsDouble(plan))));
+      setValue(Math.max(0, scale.apply(plan).placeOf(value.of(plan))));
     }
   }
 }

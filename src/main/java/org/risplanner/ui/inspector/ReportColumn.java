@@ -9,6 +9,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.plan.Attachments;
 import org.risplanner.plan.Cover;
 import org.risplanner.plan.PaperSize;
 import org.risplanner.plan.field.PlanPart;
@@ -21,9 +22,7 @@ import org.risplanner.ui.model.files.ExportModel;
 /** Takes the inspector's place: the report's own text, and the buttons that export. */
 public final class ReportColumn extends VBox {
   private static final PlanPart<Cover> COVER =
-      new PlanPart<>(
-          plan -> plan.attachments().cover(),
-          (plan, change) -> plan.withAttachments(old -> old.withCover(change.apply(old.cover()))));
+      PlanPart.ATTACHMENTS.inner(Attachments::cover, Attachments::withCover);
 
   /** {@code actions} each get a button. */
   public ReportColumn(PlanEditor editor, ExportModel exports, List<UserAction> actions) {
@@ -32,15 +31,13 @@ public final class ReportColumn extends VBox {
     form.text(
         "report.title",
         new TextField(),
-        COVER.read().andThen(Cover::title),
-        (plan, text) ->
-            COVER.change(plan, old -> new Cover(text, old.author(), old.notes(), old.paper())));
+        COVER.inner(
+            Cover::title, (old, text) -> new Cover(text, old.author(), old.notes(), old.paper())));
     form.text(
         "report.author",
         new TextField(),
-        COVER.read().andThen(Cover::author),
-        (plan, text) ->
-            COVER.change(plan, old -> new Cover(old.title(), text, old.notes(), old.paper())));
+        COVER.inner(
+            Cover::author, (old, text) -> new Cover(old.title(), text, old.notes(), old.paper())));
     TextArea notes = new TextArea();
     notes.setWrapText(true);
     notes.setPrefRowCount(7);
@@ -57,17 +54,17 @@ public final class ReportColumn extends VBox {
     form.text(
         "report.notes",
         notes,
-        COVER.read().andThen(Cover::notes),
-        (plan, text) ->
-            COVER.change(plan, old -> new Cover(old.title(), old.author(), text, old.paper())));
+        COVER.inner(
+            Cover::notes, (old, text) -> new Cover(old.title(), old.author(), text, old.paper())));
     new FieldRows<>(form, "report", COVER)
         .addChoice(
             "report.paper",
             PaperSize.values(),
             Cover::paper,
             (old, paper) -> new Cover(old.title(), old.author(), old.notes(), paper));
-    editor.planProperty().subscribe(plan -> form.refresh());
-    VBox body = Nodes.styled(new VBox(form, Nodes.label("report.about", "hint")), "spaced");
+
+    VBox body =
+        Nodes.styled(new VBox(form.followPlan(), Nodes.label("report.about", "hint")), "spaced");
     for (UserAction action : actions) {
       Button button = action.button();
       button.setMaxWidth(Double.MAX_VALUE);
@@ -76,12 +73,7 @@ public final class ReportColumn extends VBox {
     Label outcome = Nodes.output("export-outcome", "wrapping");
     outcome.textProperty().bind(exports.outcome());
     body.getChildren().addAll(new JobBar(exports.job()), outcome);
-    getChildren()
-        .add(
-            Nodes.section(
-                "report.heading",
-                body,
-                new UserAction("report.close", Feather.X, () -> exports.open().set(false))
-                    .iconButton()));
+    UserAction close = new UserAction("report.close", Feather.X, () -> exports.open().set(false));
+    getChildren().add(Nodes.section("report.heading", body, close.iconButton()));
   }
 }

@@ -2,18 +2,15 @@ package org.risplanner.ui.inspector;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import javafx.scene.Node;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Attachments;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Mounting;
-import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Rules;
+import org.risplanner.plan.Rules.Span;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.RulesFields;
@@ -30,90 +27,52 @@ final class RulesForms {
     Form form = new Form(editor);
     FieldRows<Rules> rules = new FieldRows<>(form, "rules", RULES);
     rules.add(RulesFields.ELEMENTS, plan -> plan.attachments().rules().elementsFor(plan.layout()));
-    span(
-        form,
-        "rules.count",
-        Limits.SURFACES,
-        plan -> plan.attachments().rules().countFor(plan.layout()),
-        Rules::withCount);
+    PlanPart<Span> count =
+        Parts.inForce(RULES, plan -> RULES.of(plan).countFor(plan.layout()), Rules::withCount);
+    span(form, "rules.count", Limits.SURFACES, count);
     rules.addChoice("rules.fixing", Fixing.values(), Rules::fixing, Rules::withFixing);
-    span(
-        form,
-        "rules.heights",
-        Limits.COORDINATE,
-        plan -> plan.attachments().rules().heightsFor(plan),
-        Rules::withHeights);
+    PlanPart<Span> heights =
+        Parts.inForce(RULES, plan -> RULES.of(plan).heightsFor(plan), Rules::withHeights);
+    span(form, "rules.heights", Limits.COORDINATE, heights);
     rules.addRest(RulesFields.ALL);
-    editor.planProperty().subscribe(plan -> form.refresh());
-    return form;
+    return form.followPlan();
   }
 
   /** Either end pushes the other along, so that they can be typed in any order. */
-  private static void span(
-      Form form,
-      String key,
-      Range range,
-      Function<Plan, Rules.Span> read,
-      BiFunction<Rules, Rules.Span, Rules> with) {
-    form.numbers(
-        key,
-        range,
-        List.of("least", "most"),
-        end ->
-            new Form.Value(
-                plan -> end == 0 ? read.apply(plan).least() : read.apply(plan).most(),
-                (plan, value) ->
-                    RULES.change(
-                        plan,
-                        rules ->
-                            with.apply(
-                                rules,
-                                end == 0
-                                    ? new Rules.Span(
-                                        value, Math.max(value, read.apply(plan).most()))
-                                    : new Rules.Span(
-                                        Math.min(value, read.apply(plan).least()), value)))));
+  private static void span(Form form, String key, Range range, PlanPart<Span> span) {
+    PlanPart<Double> least =
+        span.inner(Span::least, (old, value) -> new Span(value, Math.max(value, old.most())));
+    PlanPart<Double> most =
+        span.inner(Span::most, (old, value) -> new Span(Math.min(value, old.least()), value));
+    form.numbers(key, range, List.of("least", "most"), List.of(least, most));
   }
 
   static void surface(Form form, int index) {
     PlanPart<Surface> surface = PlanPart.surface(index);
     PlanPart<Mounting> mounting = surface.inner(Surface::mounting, Surface::withMounting);
-    Function<Plan, Region> region =
-        plan -> {
-          Vec3 at = surface.of(plan).position();
-          return Objects.requireNonNullElse(
-              mounting.of(plan).region(), new Region(at, at).widened(2));
-        };
-    form.toggle(
-        "rules.locked",
-        plan -> mounting.of(plan).locked(),
-        (plan, on) -> mounting.change(plan, old -> old.withLocked(on)));
-    form.toggle(
-        "rules.fixedSize",
-        plan -> mounting.of(plan).fixedSize(),
-        (plan, on) -> mounting.change(plan, old -> old.withFixedSize(on)));
-    form.toggle(
-        "rules.region",
-        plan -> mounting.of(plan).region() != null,
-        (plan, on) -> mounting.change(plan, old -> old.withRegion(on ? region.apply(plan) : null)));
-    for (boolean least : List.of(true, false)) {
-      Function<Plan, Vec3> corner = region.andThen(least ? Region::min : Region::max);
-      Node row =
-          form.point(
-              least ? "rules.min" : "rules.max",
-              corner,
-              (plan, point) ->
-                  mounting.change(
-                      plan,
-                      old ->
-                          old.withRegion(
-                              Region.around(
-                                  List.of(
-                                      point,
-                                      least
-                                          ? region.apply(plan).max()
-                                          : region.apply(plan).min())))));
-      form.watch(plan -> row.setDisable(mounting.of(plan).region() == null));
-    }
+    PlanPart<Region> region =
+        surface.inner(
+            RulesForms::region, (old, box) -> old.withMounting(old.mounting().withRegion(box)));
+    form.toggle("rules.locked", mounting.inner(Mounting::locked, Mounting::withLocked));
+    form.toggle("rules.fixedSize", mounting.inner(Mounting::fixedSize, Mounting::withFixedSize));
+    PlanPart<Boolean> confined =
+        surface.inner(
+            old -> old.mounting().region() != null,
+            (old, on) -> old.withMounting(old.mounting().withRegion(on ? region(old) : null)));
+    form.toggle("rules.region", confined);
+    PlanPart<Vec3> min =
+        region.inner(Region::min, (old, point) -> Region.around(List.of(point, old.max())));
+    PlanPart<Vec3> max =
+        region.inner(Region::max, (old, point) -> Region.around(List.of(point, old.min())));
+    form.disableWhen(
+        plan -> !confined.of(plan),
+        form.point("rules.min", 3, min),
+        form.point("rules.max", 3, max));
+  }
+
+  /** Its own, or the one that it would be given. */
+  private static Region region(Surface surface) {
+    Vec3 at = surface.position();
+    return Objects.requireNonNullElse(surface.mounting().region(), new Region(at, at).widened(2));
   }
 }

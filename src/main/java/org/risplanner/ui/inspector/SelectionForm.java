@@ -2,17 +2,21 @@ package org.risplanner.ui.inspector;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.plan.BaseStation;
-import org.risplanner.plan.Edits;
 import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
@@ -46,17 +50,13 @@ final class SelectionForm {
     if (editor.selected().get().size() > 1) {
       GroupForm.fill(form, editor.selected().get());
     } else if (item == null) {
-      form.text("plan.name", new TextField(), Plan::name, Plan::withName);
-      Node width =
-          form.number(
-              "plan.drawingWidth",
-              Limits.FLOOR_WIDTH,
-              plan ->
-                  Optional.ofNullable(plan.attachments().floorPlan())
-                      .map(FloorPlan::width)
-                      .orElse(0.0),
-              editor::withFloorPlanWidth);
-      form.watch(plan -> width.setDisable(plan.attachments().floorPlan() == null));
+      form.text("plan.name", new TextField(), Parts.PLAN.inner(Plan::name, Plan::withName));
+      Function<Plan, Double> now =
+          plan ->
+              Optional.ofNullable(plan.attachments().floorPlan()).map(FloorPlan::width).orElse(0.0);
+      PlanPart<Double> width = Parts.PLAN.inner(now, editor::withFloorPlanWidth);
+      Node row = form.number("plan.drawingWidth", Limits.FLOOR_WIDTH, width);
+      form.disableWhen(plan -> plan.attachments().floorPlan() == null, row);
       form.wide(Nodes.label("selection.none", "hint"));
     } else {
       new SelectionForm(form, editor, item).fill();
@@ -66,10 +66,7 @@ final class SelectionForm {
 
   private void fill() {
     if (item.kind() != Item.Kind.WALL) {
-      form.point(
-          "selection.position",
-          plan -> plan.layout().positionOf(item),
-          (plan, to) -> plan.withLayout(layout -> Edits.move(layout, item, to)));
+      form.point("selection.position", 3, Parts.position(item));
     }
     switch (item.kind()) {
       case BASE_STATION -> baseStation();
@@ -105,39 +102,37 @@ final class SelectionForm {
     rows.add(SurfaceFields.AZIMUTH);
     rows.add(SurfaceFields.TILT);
     if (onSite) {
-      SiteRows.aim(form, editor, item.index());
+      UnaryOperator<Plan> aim = plan -> plan.withLayout(old -> SiteEdits.aim(old, item.index()));
+      form.wide(UserAction.edit("selection.aim", Feather.CROSSHAIR, editor, aim).button());
     }
     Label mounting = Nodes.paragraph("", "hint");
     mounting.setId("selection-mounting");
     form.wide(mounting);
     form.watch(plan -> mounting.setText(MountingSheet.of(plan, item.index()).summary()));
     ItemEdits edits = new ItemEdits(editor);
+    ObservableValue<Integer> last =
+        editor.planProperty().map(plan -> plan.layout().surfaces().size() - 1);
     form.buttons(
         "selection.order",
         new UserAction("selection.earlier", Feather.ARROW_UP, () -> edits.shift(-1))
             .disabledWhen(editor.planProperty().map(plan -> item.index() == 0)),
         new UserAction("selection.later", Feather.ARROW_DOWN, () -> edits.shift(1))
-            .disabledWhen(
-                editor
-                    .planProperty()
-                    .map(plan -> item.index() == plan.layout().surfaces().size() - 1)));
+            .disabledWhen(last.map(index -> item.index() == index)));
     if (onSite) {
-      SiteRows.hardware(form, item.index());
+      SiteRows.panel(form, item.index());
     }
     form.numbers(
         "selection.cells",
         Limits.ELEMENTS,
         List.of("columns", "rows"),
-        side -> rows.value(side == 0 ? SurfaceFields.COLUMNS : SurfaceFields.ROWS));
+        List.of(rows.value(SurfaceFields.COLUMNS), rows.value(SurfaceFields.ROWS)));
     rows.skip(SurfaceFields.ELEMENTS);
     form.choice(
         "selection-bits",
         rows.label(SurfaceFields.BITS),
         IntStream.rangeClosed(0, 8).boxed().toList(),
         Texts::resolution,
-        plan -> surface.of(plan).hardware().bits(),
-        (plan, bits) ->
-            surface.change(plan, old -> old.withHardware(old.hardware().withBits(bits))));
+        SiteRows.hardware(item.index()).inner(Hardware::bits, Hardware::withBits));
     SiteRows.element(form, item.index());
     rows.addRest(SurfaceFields.ALL);
     RulesForms.surface(form, item.index());

@@ -7,6 +7,7 @@ import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.FirstPrecoder;
+import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Model;
@@ -23,7 +24,6 @@ import org.risplanner.plan.field.RadioFields;
 import org.risplanner.plan.field.SamplingFields;
 import org.risplanner.plan.field.SolverFields;
 import org.risplanner.ui.controls.Nodes;
-import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The forms for what belongs to the whole plan. */
@@ -34,11 +34,7 @@ final class SettingsForms {
   static Form radio(PlanEditor editor) {
     Form form = new Form(editor);
     form.choice(
-        "radio.model",
-        List.of(Model.values()),
-        model -> Texts.get("radio.model." + model.key()),
-        Plan::model,
-        SiteEdits::switchModel);
+        "radio.model", Model.values(), Parts.PLAN.inner(Plan::model, SiteEdits::switchModel));
     transmitter(new FieldRows<>(form, "radio", PlanPart.BASE_STATION));
     form.slider(
         "radio-users",
@@ -47,15 +43,12 @@ final class SettingsForms {
         plan ->
             SliderScale.linear(
                 Math.min(16, plan.layout().users().size() + plan.layout().clusters().size()), 16),
-        new Form.Value(
-            plan -> plan.layout().userCount(),
-            (plan, count) ->
-                plan.withLayout(layout -> Edits.setUserCount(layout, count.intValue()))));
+        Parts.count(PlanPart.LAYOUT, Layout::userCount, Edits::setUserCount));
     FieldRows<Radio> radio = new FieldRows<>(form, "radio", PlanPart.RADIO);
     radio.add(RadioFields.FREQUENCY);
     radio.add(RadioFields.BANDWIDTH);
     Node subcarriers = radio.add(RadioFields.SUBCARRIERS);
-    form.watch(plan -> subcarriers.setDisable(plan.radio().bandwidthHz() == 0));
+
     radio.add(RadioFields.NOISE);
     Node figure =
         radio.add(
@@ -64,26 +57,17 @@ final class SettingsForms {
                 plan.radio().bandwidthHz() > 0
                     ? plan.radio().noiseFigureDb()
                     : Radio.USUAL_NOISE_FIGURE_DB);
-    form.watch(plan -> figure.setDisable(plan.radio().bandwidthHz() == 0));
+    form.disableWhen(plan -> plan.radio().bandwidthHz() == 0, subcarriers, figure);
     radio.add(RadioFields.RICIAN_FACTOR);
-    form.toggle(
+    radio.addToggle(
         "radio.lineOfSight",
-        plan -> Double.isInfinite(plan.radio().ricianFactor()),
-        (plan, only) ->
-            plan.withRadio(
-                old ->
-                    old.withRicianFactor(
-                        only ? Double.POSITIVE_INFINITY : Radio.DEFAULT.ricianFactor())));
-    form.choice(
-        "radio.links",
-        List.of(LinkSet.values()),
-        links -> Texts.get("radio.links." + links.key()),
-        Plan::links,
-        Plan::withLinks);
+        old -> Double.isInfinite(old.ricianFactor()),
+        (old, only) ->
+            old.withRicianFactor(only ? Double.POSITIVE_INFINITY : Radio.DEFAULT.ricianFactor()));
+    form.choice("radio.links", LinkSet.values(), Parts.PLAN.inner(Plan::links, Plan::withLinks));
     radio.skip(RadioFields.ESTIMATION_ERROR);
     radio.addRest(RadioFields.ALL);
-    editor.planProperty().subscribe(plan -> form.refresh());
-    return form;
+    return form.followPlan();
   }
 
   /** The rows for M and the power. */
@@ -95,13 +79,10 @@ final class SettingsForms {
   static Form solver(PlanEditor editor) {
     Form form = new Form(editor);
     FieldRows<SolverSettings> solver = new FieldRows<>(form, "solver", PlanPart.SOLVER);
-    Node method =
-        form.choice(
-            "solver.method",
-            Solvers.keys(),
-            Solvers::label,
-            plan -> plan.solver().solverKey(),
-            (plan, key) -> plan.withSolver(old -> Solvers.choose(old, "The solver", key)));
+    PlanPart<String> chosen =
+        PlanPart.SOLVER.inner(
+            SolverSettings::solverKey, (old, key) -> Solvers.choose(old, "The solver", key));
+    Node method = form.choice("solver.method", Solvers.keys(), Solvers::label, chosen);
     Node objective =
         solver.addChoice(
             "solver.objective",
@@ -125,10 +106,7 @@ final class SettingsForms {
             SolverSettings::withThroughput);
     solver.add(SolverFields.TARGET_RATE);
     form.showWhen(plan -> plan.solver().phases() == null, List.of(method, control));
-    form.watch(
-        plan ->
-            List.of(objective, control, throughput)
-                .forEach(row -> row.setDisable(plan.solver().method().alternates())));
+    form.disableWhen(plan -> plan.solver().method().alternates(), objective, control, throughput);
     solver.addRest(SolverFields.ALL);
     solver.addChoice(
         "solver.first",
@@ -139,7 +117,6 @@ final class SettingsForms {
     FieldRows<Sampling> sampling = new FieldRows<>(form, "solver", PlanPart.SAMPLING);
     sampling.add(SamplingFields.REALIZATIONS, Plan::realizations);
     sampling.addRest(SamplingFields.ALL);
-    editor.planProperty().subscribe(plan -> form.refresh());
-    return form;
+    return form.followPlan();
   }
 }

@@ -25,10 +25,7 @@ final class WallSettings {
     DropDown<String> materials =
         new DropDown<>(
             "wall-tool-material",
-            RadioMaterial.table().stream()
-                .filter(each -> !each.isGround())
-                .map(RadioMaterial::key)
-                .toList(),
+            MaterialCell.keys(false),
             key -> Texts.get("wall.material." + key),
             key -> material = RadioMaterial.named(key));
     MaterialCell.install(materials, editor::plan);
