@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,8 +37,6 @@ final class MappingDialog extends Dialog<ChannelMapping> {
   private final GridPane links = Nodes.styled(new GridPane(), "form");
   private final Label problem = Nodes.output("mapping-problem", "caution", "wrapping");
   private ChannelMapping.Axis axis;
-  private OptionalDouble power;
-  private OptionalDouble noise;
 
   /** {@code question} is why the proposal may not do; empty if nothing is in doubt. */
   MappingDialog(
@@ -47,48 +44,38 @@ final class MappingDialog extends Dialog<ChannelMapping> {
     this.variables = variables;
     sources.putAll(proposal.sources());
     axis = proposal.axis();
-    power =
-        sources.containsKey("power_w")
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(proposal.powerDbm().orElse(DEFAULT_POWER_DBM));
-    noise =
-        sources.containsKey("noise_w")
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(proposal.noiseDbm().orElse(DEFAULT_NOISE_DBM));
+
     setTitle("RIS Planner");
     setHeaderText(Texts.get("mapping.question", fileName));
     setResizable(true);
     TextTable table = new TextTable("mapping-variables", "mapping.variables");
-    table.show(
-        new Table(
-            List.of(Texts.get("mapping.variable"), Texts.get("mapping.size")),
-            variables.stream()
-                .map(
-                    variable ->
-                        List.of(
-                            variable.name(),
-                            variable.numeric()
-                                ? variable.shape()
-                                : Texts.get("mapping.notNumbers")))
-                .toList()));
+    List<String> header = List.of(Texts.get("mapping.variable"), Texts.get("mapping.size"));
+    table.show(new Table(header, variables.stream().map(MappingDialog::row).toList()));
     table.setPrefSize(250, 300);
     table.setMinWidth(250);
     problem.setText(question);
     problem.setMinHeight(javafx.scene.layout.Region.USE_PREF_SIZE);
     problem.setMaxWidth(760);
+    GridPane form = Nodes.styled(new GridPane(), "form");
+    Supplier<OptionalDouble> power =
+        level(form, "power", Limits.POWER, proposal.powerDbm().orElse(DEFAULT_POWER_DBM));
+    Supplier<OptionalDouble> noise =
+        level(form, "noise", Limits.NOISE, proposal.noiseDbm().orElse(DEFAULT_NOISE_DBM));
+    addChoices(form);
     Node rows = Nodes.scrolling(links);
-    VBox right = new VBox(8, settings(), rows);
+    VBox right = new VBox(8, form, rows);
     VBox.setVgrow(rows, Priority.ALWAYS);
     right.setPrefSize(500, 340);
     getDialogPane().setContent(new VBox(10, new HBox(16, table, right), problem));
     getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
     setResultConverter(
         button ->
-            ButtonType.OK.equals(button) ? new ChannelMapping(sources, axis, power, noise) : null);
+            ButtonType.OK.equals(button)
+                ? new ChannelMapping(sources, axis, power.get(), noise.get())
+                : null);
   }
 
-  private GridPane settings() {
-    GridPane form = Nodes.styled(new GridPane(), "form");
+  private void addChoices(GridPane form) {
     int named =
         IntStream.rangeClosed(1, Limits.MOST_SURFACES)
             .filter(
@@ -110,33 +97,25 @@ final class MappingDialog extends Dialog<ChannelMapping> {
             each -> Texts.get("mapping.axis." + each.key()),
             each -> axis = each);
     realizations.showValue(axis);
-    power.ifPresent(
-        dbm ->
-            number(
-                form,
-                "mapping.power",
-                Limits.POWER,
-                dbm,
-                value -> power = OptionalDouble.of(value)));
-    noise.ifPresent(
-        dbm ->
-            number(
-                form,
-                "mapping.noise",
-                Limits.NOISE,
-                dbm,
-                value -> noise = OptionalDouble.of(value)));
+
     form.addRow(form.getRowCount(), Nodes.label("mapping.axis"), realizations);
     form.addRow(form.getRowCount(), Nodes.label("mapping.surfaces"), surfaces);
-    return form;
   }
 
-  private void number(
-      GridPane form, String key, Range range, double first, DoubleConsumer changed) {
-    NumberField field =
-        NumberField.holding(Texts.get(key), range, first, changed, problem::setText);
-    field.setId(Nodes.id(key));
-    form.addRow(form.getRowCount(), Nodes.label(key), field);
+  private static List<String> row(Variable variable) {
+    String size = variable.numeric() ? variable.shape() : Texts.get("mapping.notNumbers");
+    return List.of(variable.name(), size);
+  }
+
+  /** Asks for the power or the noise, unless the file has it. */
+  private Supplier<OptionalDouble> level(GridPane form, String name, Range range, double dbm) {
+    if (sources.containsKey(name + "_w")) {
+      return OptionalDouble::empty;
+    }
+    NumberField field = NumberField.holding("mapping." + name, range, dbm, problem::setText);
+    field.setId("mapping-" + name);
+    form.addRow(form.getRowCount(), Nodes.label("mapping." + name), field);
+    return () -> OptionalDouble.of(field.value());
   }
 
   private void showLinks(int surfaces) {
@@ -165,12 +144,11 @@ final class MappingDialog extends Dialog<ChannelMapping> {
                 .toList(),
             each -> each.isEmpty() ? Texts.get("mapping.none") : each,
             each -> {
-              sources.compute(
-                  name,
-                  (key, old) ->
-                      each.isEmpty()
-                          ? null
-                          : new ChannelMapping.Source(each, transpose.getValue()));
+              if (each.isEmpty()) {
+                sources.remove(name);
+              } else {
+                sources.put(name, new ChannelMapping.Source(each, transpose.getValue()));
+              }
               transpose.setDisable(each.isEmpty());
             });
     variable.showValue(present.get().variable());

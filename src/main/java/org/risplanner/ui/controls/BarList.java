@@ -2,7 +2,6 @@ package org.risplanner.ui.controls;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -17,11 +16,7 @@ public final class BarList extends VBox {
    *
    * @param length from 0 to 1
    */
-  public record Bar(String name, double length, String figure, String note, ServiceLevel level) {
-    public Bar(String name, double length, String figure, String note) {
-      this(name, length, figure, note, ServiceLevel.SERVED);
-    }
-  }
+  public record Bar(String name, double length, String figure, String note, ServiceLevel level) {}
 
   private final List<Row> rows = new ArrayList<>();
 
@@ -55,8 +50,7 @@ public final class BarList extends VBox {
       bar.setProgress(Math.max(0, value.length()));
       figure.setText(value.figure());
       for (ServiceLevel level : ServiceLevel.values()) {
-        pseudoClassStateChanged(
-            PseudoClass.getPseudoClass(level.words().replace(' ', '-')), level == value.level());
+        Nodes.state(this, level.words().replace(' ', '-'), level == value.level());
       }
       note.setText(value.note());
       Nodes.show(note, !value.note().isEmpty());

@@ -20,7 +20,7 @@ public final class DropDown<T> extends ComboBox<T> {
     setId(id);
     setMaxWidth(Double.MAX_VALUE);
     setVisibleRowCount(16);
-    setConverter(converter(this, names));
+    setConverter(converter(getItems(), names));
     valueProperty()
         .subscribe(
             (before, value) -> {
@@ -30,8 +30,8 @@ public final class DropDown<T> extends ComboBox<T> {
             });
   }
 
-  /** Shows each value of a box by its name. */
-  public static <T> StringConverter<T> converter(ComboBox<T> box, Function<T, String> names) {
+  /** Shows each value of a list by its name. */
+  public static <T> StringConverter<T> converter(List<T> values, Function<T, String> names) {
     return new StringConverter<>() {
       @Override
       public String toString(@Nullable T value) {
@@ -40,7 +40,7 @@ public final class DropDown<T> extends ComboBox<T> {
 
       @Override
       public T fromString(String name) {
-        return box.getItems().stream()
+        return values.stream()
             .filter(value -> names.apply(value).equals(name))
             .findFirst()
             .orElseThrow();

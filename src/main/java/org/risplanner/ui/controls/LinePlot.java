@@ -5,9 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.collections.ObservableList;
-import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
@@ -38,7 +39,21 @@ public final class LinePlot extends VBox {
   }
 
   /** One curve. */
-  public record Curve(String name, Look look, List<Point2D> points) {}
+  public record Curve(String name, Look look, List<Point2D> points) {
+    /** With a point for each item. */
+    public static <T> Curve of(
+        String name, Look look, Stream<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+      return new Curve(
+          name,
+          look,
+          items.map(item -> new Point2D(x.applyAsDouble(item), y.applyAsDouble(item))).toList());
+    }
+
+    private Chart.Curve forPrint() {
+      return new Chart.Curve(
+          name, points.stream().map(at -> Chart.Point.exact(at.getX(), at.getY())).toList());
+    }
+  }
 
   private final NumberAxis across = new NumberAxis();
   private final NumberAxis up = new NumberAxis();
@@ -80,12 +95,7 @@ public final class LinePlot extends VBox {
     for (int i = 0; i < curves.size(); i++) {
       Curve curve = curves.get(i);
       XYChart.Series<Number, Number> series = chart.getData().get(i);
-      fill(
-          series.getData(),
-          downsampled(curve.points()).stream()
-              .map(point -> new Point2D(place(point.getX()), point.getY()))
-              .toList(),
-          curve.look());
+      fill(series.getData(), downsampled(curve.points()), curve.look());
       keys.get(i).setText(curve.name());
       String colour =
           curve.look() == Look.COLOURED
@@ -94,20 +104,17 @@ public final class LinePlot extends VBox {
       series.getNode().setStyle(colour);
       keys.get(i).getGraphic().setStyle(colour);
       for (Look look : Look.values()) {
-        PseudoClass state = PseudoClass.getPseudoClass(look.name().toLowerCase(Locale.ROOT));
-        series.getNode().pseudoClassStateChanged(state, look == curve.look());
-        keys.get(i).getGraphic().pseudoClassStateChanged(state, look == curve.look());
+        String state = look.name().toLowerCase(Locale.ROOT);
+        Nodes.state(series.getNode(), state, look == curve.look());
+        Nodes.state(keys.get(i).getGraphic(), state, look == curve.look());
       }
     }
     List<Point2D> all = curves.stream().flatMap(curve -> curve.points().stream()).toList();
     if (!all.isEmpty()) {
       DoubleSummaryStatistics places =
           all.stream().mapToDouble(point -> place(point.getX())).summaryStatistics();
-      fit(
-          across,
-          places,
-          1,
-          logarithmic ? 100 : (int) Math.max(1, Math.min(6, places.getMax() - places.getMin())));
+      int ticks = (int) Math.max(1, Math.min(6, places.getMax() - places.getMin()));
+      fit(across, places, 1, logarithmic ? 100 : ticks);
       if (logarithmic || across.getTickUnit() < 1) {
         across.setTickUnit(1);
       }
@@ -116,21 +123,22 @@ public final class LinePlot extends VBox {
   }
 
   /** Keeps the points it has, since the chart takes quadratic time to replace them. */
-  private static void fill(
+  private void fill(
       ObservableList<XYChart.Data<Number, Number>> data, List<Point2D> points, Look look) {
     if (data.size() > points.size()) {
       data.remove(points.size(), data.size());
     }
     for (int i = 0; i < points.size(); i++) {
       Point2D point = points.get(i);
+      double x = place(point.getX());
       if (i < data.size()) {
-        data.get(i).setXValue(point.getX());
+        data.get(i).setXValue(x);
         data.get(i).setYValue(point.getY());
       } else {
-        XYChart.Data<Number, Number> added = new XYChart.Data<>(point.getX(), point.getY());
+        XYChart.Data<Number, Number> added = new XYChart.Data<>(x, point.getY());
         if (look == Look.DOTS || look == Look.RINGS) {
           Region mark = new Region();
-          mark.pseudoClassStateChanged(PseudoClass.getPseudoClass("rings"), look == Look.RINGS);
+          Nodes.state(mark, "rings", look == Look.RINGS);
           added.setNode(mark);
         }
         data.add(added);
@@ -194,18 +202,7 @@ public final class LinePlot extends VBox {
         title,
         new Chart.Axis(across.getLabel(), false),
         new Chart.Axis(up.getLabel(), false),
-        List.of(
-            new Chart.Panel(
-                "",
-                shown.stream()
-                    .map(
-                        curve ->
-                            new Chart.Curve(
-                                curve.name(),
-                                curve.points().stream()
-                                    .map(point -> Chart.Point.exact(point.getX(), point.getY()))
-                                    .toList()))
-                    .toList())));
+        List.of(new Chart.Panel("", shown.stream().map(Curve::forPrint).toList())));
   }
 
   public void setAcrossLabel(String label) {
@@ -215,11 +212,9 @@ public final class LinePlot extends VBox {
   private List<List<?>> rows() {
     List<List<?>> rows =
         new ArrayList<>(List.of(List.of("curve", across.getLabel(), up.getLabel())));
-    shown.forEach(
-        curve ->
-            curve
-                .points()
-                .forEach(point -> rows.add(List.of(curve.name(), point.getX(), point.getY()))));
+    for (Curve curve : shown) {
+      curve.points().forEach(at -> rows.add(List.of(curve.name(), at.getX(), at.getY())));
+    }
     return rows;
   }
 }

@@ -8,13 +8,18 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -39,9 +44,13 @@ public final class Nodes {
 
   /** A label from the bundle, with its tooltip if it has one. */
   public static Label label(String key, String... styleClasses) {
-    Label label = styled(new Label(Texts.get(key)), styleClasses);
-    Texts.tip(key).ifPresent(tip -> explain(label, tip));
-    return label;
+    return withTip(styled(new Label(Texts.get(key)), styleClasses), key);
+  }
+
+  /** Gives a control the tooltip of a text key, if that has one. */
+  public static <T extends Control> T withTip(T control, String key) {
+    Texts.tip(key).ifPresent(tip -> explain(control, tip));
+    return control;
   }
 
   /** An empty label to be filled in later. */
@@ -77,6 +86,10 @@ public final class Nodes {
 
   public static HBox row(Node... children) {
     return styled(new HBox(children), "row");
+  }
+
+  public static VBox stack(Node... children) {
+    return styled(new VBox(children), "stack");
   }
 
   /** A heading with {@code extras} at its right, over a body that takes the free height. */
@@ -129,16 +142,20 @@ public final class Nodes {
                   : place == values.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
       button.setId(id(key));
       button.setMinWidth(Region.USE_PREF_SIZE);
-      Texts.tip(key).ifPresent(tip -> explain(button, tip));
-      button.setOnAction(
-          event -> {
-            chosen.set(value);
-            button.setSelected(true);
-          });
-      chosen.subscribe(now -> button.setSelected(value.equals(now)));
-      buttons.getChildren().add(button);
+      buttons.getChildren().add(selecting(withTip(button, key), value, chosen));
     }
     return buttons;
+  }
+
+  /** Makes a button choose a value, and stay on while that is chosen. */
+  public static <T> ToggleButton selecting(ToggleButton button, T value, Property<T> chosen) {
+    button.setOnAction(
+        event -> {
+          chosen.setValue(value);
+          button.setSelected(true);
+        });
+    chosen.subscribe(now -> button.setSelected(value.equals(now)));
+    return button;
   }
 
   /** Builds a node when it is first asked for, so that the window opens sooner. */
@@ -162,6 +179,20 @@ public final class Nodes {
             control.setTooltip(tooltip(text));
           }
         });
+  }
+
+  /** A handler that does something for one key. */
+  public static EventHandler<KeyEvent> onKey(KeyCode code, Runnable work) {
+    return event -> {
+      if (event.getCode() == code) {
+        work.run();
+      }
+    };
+  }
+
+  /** Switches one of the style sheet's pseudo-classes on or off. */
+  public static void state(Node node, String name, boolean on) {
+    node.pseudoClassStateChanged(PseudoClass.getPseudoClass(name), on);
   }
 
   /** False if it or anything that it is in is hidden. */

@@ -2,8 +2,6 @@ package org.risplanner.ui.controls;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
@@ -13,6 +11,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Range;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
 
@@ -21,46 +20,41 @@ public final class NumberField extends CustomTextField {
   private static final PseudoClass REFUSED = Styles.STATE_DANGER;
 
   private String shown = "";
+  private double value;
+  private DoublePredicate accept = number -> true;
 
   /**
    * @param accept takes a number within the range, and says whether it was used
    * @param refuse hears why the text is not such a number
    */
   public NumberField(String name, Range range, DoublePredicate accept, Consumer<String> refuse) {
+    this(name, range, refuse);
+    this.accept = accept;
+  }
+
+  private NumberField(String name, Range range, Consumer<String> refuse) {
     getStyleClass().add("number-field");
     setAccessibleText(name);
-    Runnable commit =
-        () -> {
-          if (getText().equals(shown)) {
-            return;
-          }
-          String typed = getText();
-          setText(shown);
-          try {
-            markRefused(!accept.test(NumberFormats.parse(name, typed, range)));
-          } catch (InputException problem) {
-            markRefused(true);
-            refuse.accept(Texts.describe(problem));
-          }
-        };
     setOnAction(
         event -> {
-          commit.run();
+          commit(name, range, refuse);
           selectAll();
         });
-    focusedProperty()
-        .subscribe(
-            (before, focused) -> {
-              if (!focused) {
-                commit.run();
-              }
-            });
-    setOnKeyPressed(
-        event -> {
-          if (event.getCode() == KeyCode.ESCAPE) {
-            setText(shown);
-          }
-        });
+    Changes.whenOn(focusedProperty().map(focused -> !focused), () -> commit(name, range, refuse));
+    setOnKeyPressed(Nodes.onKey(KeyCode.ESCAPE, () -> setText(shown)));
+  }
+
+  private void commit(String name, Range range, Consumer<String> refuse) {
+    String typed = getText();
+    if (!typed.equals(shown)) {
+      setText(shown);
+      try {
+        markRefused(!accept.test(NumberFormats.parse(name, typed, range)));
+      } catch (InputException problem) {
+        markRefused(true);
+        refuse.accept(Texts.describe(problem));
+      }
+    }
   }
 
   /** With a symbol as well as a colour. */
@@ -69,7 +63,13 @@ public final class NumberField extends CustomTextField {
     setLeft(refused ? new FontIcon(Feather.ALERT_CIRCLE) : null);
   }
 
+  /** The number that was last shown. */
+  public double value() {
+    return value;
+  }
+
   public void show(double value) {
+    this.value = value;
     markRefused(false);
     String text = NumberFormats.show(value);
     if (!text.equals(shown)) {
@@ -78,21 +78,22 @@ public final class NumberField extends CustomTextField {
     }
   }
 
-  /** A box for a number that is not part of the plan. */
+  /** A box for a number that is not part of the plan, named by a text key. */
   public static NumberField holding(
-      String name, Range range, double first, DoubleConsumer changed, Consumer<String> refuse) {
-    AtomicReference<DoubleConsumer> echo = new AtomicReference<>(changed);
-    NumberField field =
-        new NumberField(
-            name,
-            range,
-            value -> {
-              Objects.requireNonNull(echo.get()).accept(value);
-              return true;
-            },
-            refuse);
-    echo.set(changed.andThen(field::show));
+      String key, Range range, double first, Consumer<String> refuse) {
+    NumberField field = new NumberField(Texts.get(key), range, refuse);
     field.show(first);
-    return field;
+    return field.onEntry(number -> {});
+  }
+
+  /** For a box that holds its own number: {@code changed} hears of each one that is typed. */
+  public NumberField onEntry(DoubleConsumer changed) {
+    accept =
+        number -> {
+          changed.accept(number);
+          show(number);
+          return true;
+        };
+    return this;
   }
 }

@@ -1,6 +1,7 @@
 package org.risplanner.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,16 +31,11 @@ public final class TextTable extends TableView<List<String>> {
       TableColumn<List<String>, String> column = new TableColumn<>(table.header().get(i));
       column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
       column.setSortable(false);
+      double all =
+          IntStream.range(0, table.header().size()).mapToDouble(n -> letters(table, n)).sum();
       column
           .prefWidthProperty()
-          .bind(
-              widthProperty()
-                  .subtract(16)
-                  .multiply(
-                      letters(table, index)
-                          / IntStream.range(0, table.header().size())
-                              .mapToDouble(each -> letters(table, each))
-                              .sum()));
+          .bind(widthProperty().subtract(16).multiply(letters(table, i) / all));
       column.getStyleClass().add(table.isNumeric(i) ? "figures-column" : "text-column");
       getColumns().add(column);
     }
@@ -55,18 +51,13 @@ public final class TextTable extends TableView<List<String>> {
 
   /** Figures become numbers again. */
   private List<List<?>> rows() {
-    return Stream.<List<?>>concat(
-            Stream.of(getColumns().stream().map(TableColumn::getText).toList()),
-            getItems().stream()
-                .map(
-                    row ->
-                        row.stream()
-                            .<Object>map(
-                                cell ->
-                                    cell.matches("−?\\d+(\\.\\d+)?")
-                                        ? Double.valueOf(cell.replace('−', '-'))
-                                        : cell)
-                            .toList()))
-        .toList();
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(getColumns().stream().map(TableColumn::getText).toList());
+    getItems().forEach(row -> rows.add(row.stream().map(TextTable::value).toList()));
+    return rows;
+  }
+
+  private static Object value(String cell) {
+    return cell.matches("−?\\d+(\\.\\d+)?") ? Double.valueOf(cell.replace('−', '-')) : cell;
   }
 }

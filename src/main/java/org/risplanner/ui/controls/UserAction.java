@@ -1,6 +1,7 @@
 package org.risplanner.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -60,12 +61,21 @@ public final class UserAction {
     return item;
   }
 
+  public static List<MenuItem> menuItems(List<UserAction> actions) {
+    return actions.stream().map(UserAction::menuItem).toList();
+  }
+
   /** The icon alone, with the name in its tooltip. */
   public Button iconButton() {
     Button button = button();
     button.setText(null);
     button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
     return button;
+  }
+
+  /** The button that a page or a bar leads up to. */
+  public Button accentButton() {
+    return Nodes.styled(button(), Styles.ACCENT);
   }
 
   public Button button() {

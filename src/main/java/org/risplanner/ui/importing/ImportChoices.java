@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -12,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.io.building.AccessPoint;
 import org.risplanner.io.building.ImportedBuilding;
 import org.risplanner.io.building.LayerRole;
@@ -47,28 +47,30 @@ final class ImportChoices extends GridPane {
     ColumnConstraints controls = new ColumnConstraints();
     controls.setPercentWidth(52);
     getColumnConstraints().addAll(names, controls);
-    model
-        .result()
-        .subscribe(
-            preview -> {
-              List<Object> wanted =
-                  preview == null
-                      ? List.of()
-                      : List.of(
-                          preview.file(),
-                          preview.result().building().accessPoints().stream()
-                              .map(AccessPoint::name)
-                              .toList());
-              if (!wanted.equals(shape)) {
-                shape = wanted;
-                getChildren().clear();
-                readers.clear();
-                Optional.ofNullable(preview).ifPresent(shown -> build(shown.result().building()));
-              }
-              Optional.ofNullable(preview)
-                  .ifPresent(
-                      shown -> readers.forEach(reader -> reader.accept(shown.result().building())));
-            });
+    model.result().subscribe(this::show);
+  }
+
+  private void show(BuildingImportModel.@Nullable Preview preview) {
+    List<Object> wanted =
+        preview == null
+            ? List.of()
+            : List.of(preview.file(), pointNames(preview.result().building()));
+    boolean otherRows = !wanted.equals(shape);
+    shape = wanted;
+    if (otherRows) {
+      getChildren().clear();
+      readers.clear();
+    }
+    if (preview != null) {
+      if (otherRows) {
+        build(preview.result().building());
+      }
+      readers.forEach(reader -> reader.accept(preview.result().building()));
+    }
+  }
+
+  private static List<String> pointNames(ImportedBuilding building) {
+    return building.accessPoints().stream().map(AccessPoint::name).toList();
   }
 
   private void build(ImportedBuilding building) {
@@ -81,7 +83,7 @@ final class ImportChoices extends GridPane {
           now -> choices.floors().get(now.choices().floor()),
           name -> model.change(old -> old.withFloor(name).withAccessPoint("")));
     }
-    List<String> points = building.accessPoints().stream().map(AccessPoint::name).toList();
+    List<String> points = pointNames(building);
     if (points.size() > 1) {
       choice(
           "import.accessPoint",
@@ -105,14 +107,11 @@ final class ImportChoices extends GridPane {
           each -> Texts.get("wall.material." + each.key()),
           now -> model.options().materialOrConcrete(),
           material -> model.change(old -> old.withMaterial(material)));
+      Range heights = new Range(0, Limits.WALL_SIZE.max(), "m", false);
       NumberField height =
-          NumberField.holding(
-              Texts.get("import.height"),
-              new Range(0, Limits.WALL_SIZE.max(), "m", false),
-              building.ceilingHeight(),
-              value ->
-                  model.change(old -> old.withHeight(value < Limits.WALL_SIZE.min() ? 0 : value)),
-              refuse);
+          NumberField.holding("import.height", heights, building.ceilingHeight(), refuse);
+      height.onEntry(
+          value -> model.change(old -> old.withHeight(value < Limits.WALL_SIZE.min() ? 0 : value)));
       height.setId("import-height");
       row(Nodes.label("import.height"), height);
     }

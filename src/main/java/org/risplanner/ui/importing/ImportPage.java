@@ -1,8 +1,10 @@
 package org.risplanner.ui.importing;
 
-import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -12,6 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.ui.controls.FigureView;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.files.BuildingImportModel;
 
@@ -31,49 +34,37 @@ public final class ImportPage extends BorderPane {
     keep.selectedProperty().bindBidirectional(model.keepsEquipment());
     Label busy = Nodes.label("import.reading", "muted");
     busy.visibleProperty().bind(model.job().running());
+    ObservableValue<Boolean> unready =
+        model.job().running().or(model.result().isNull()).or(model.problem().isNotEmpty());
     Button apply =
         new UserAction("import.apply", Feather.CHECK, model::apply)
-            .disabledWhen(
-                model.job().running().or(model.result().isNull()).or(model.problem().isNotEmpty()))
-            .button();
-    setTop(
-        Nodes.styled(
-            Nodes.row(
-                title,
-                busy,
-                Nodes.spacer(),
-                keep,
-                new UserAction("import.cancel", Feather.X, model::close).button(),
-                Nodes.styled(apply, Styles.ACCENT)),
-            "roomy"));
+            .disabledWhen(unready)
+            .accentButton();
+    Button cancel = new UserAction("import.cancel", Feather.X, model::close).button();
+    setTop(Nodes.styled(Nodes.row(title, busy, Nodes.spacer(), keep, cancel, apply), "roomy"));
     FigureView paper = new FigureView("import-figure", "import.reading", dark);
     setCenter(paper);
     setLeft(Nodes.styled(Nodes.scrolling(new ImportChoices(model, refuse)), "side-column"));
     VBox summary = Nodes.styled(new VBox(), "roomy");
     summary.setId("import-summary");
     setRight(Nodes.styled(Nodes.scrolling(summary), "side-column"));
-    Runnable show =
-        () -> {
-          BuildingImportModel.Preview preview =
-              model.problem().get().isEmpty() ? model.result().get() : null;
-          paper.show(preview == null ? null : preview.picture(), null);
-          paper.setVisible(model.problem().get().isEmpty());
-          summary.getChildren().clear();
-          if (preview == null) {
-            summary.getChildren().add(Nodes.paragraph(model.problem().get(), "caution"));
-          } else {
-            preview
-                .result()
-                .summary()
-                .sections()
-                .forEach(
-                    (heading, lines) -> {
-                      summary.getChildren().add(Nodes.paragraph(heading, "heading"));
-                      lines.forEach(line -> summary.getChildren().add(Nodes.paragraph(line)));
-                    });
-          }
-        };
-    model.result().subscribe(preview -> show.run());
-    model.problem().subscribe(problem -> show.run());
+    Changes.follow(
+        () -> show(model, paper, summary.getChildren()), model.result(), model.problem());
+  }
+
+  private static void show(BuildingImportModel model, FigureView paper, List<Node> summary) {
+    String problem = model.problem().get();
+    BuildingImportModel.Preview preview = problem.isEmpty() ? model.result().get() : null;
+    paper.show(preview == null ? null : preview.picture(), null);
+    paper.setVisible(problem.isEmpty());
+    summary.clear();
+    if (preview == null) {
+      summary.add(Nodes.paragraph(problem, "caution"));
+      return;
+    }
+    for (Map.Entry<String, List<String>> part : preview.result().summary().sections().entrySet()) {
+      summary.add(Nodes.paragraph(part.getKey(), "heading"));
+      part.getValue().forEach(line -> summary.add(Nodes.paragraph(line)));
+    }
   }
 }

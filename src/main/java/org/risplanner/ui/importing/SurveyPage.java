@@ -1,12 +1,13 @@
 package org.risplanner.ui.importing;
 
-import atlantafx.base.theme.Styles;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.report.text.CalibrationText;
 import org.risplanner.ui.controls.FigureView;
@@ -26,37 +27,25 @@ public final class SurveyPage extends BorderPane {
     Button apply =
         new UserAction("survey.apply", Feather.CHECK, model::apply)
             .disabledWhen(model.result().isNull())
-            .button();
+            .accentButton();
     JobBar progress = new JobBar(model.job());
     progress.setPrefWidth(320);
-    setTop(
-        Nodes.styled(
-            Nodes.row(
-                errors,
-                progress,
-                Nodes.spacer(),
-                new UserAction("survey.discard", Feather.X, model::discard).button(),
-                Nodes.styled(apply, Styles.ACCENT)),
-            "roomy"));
+    Button discard = new UserAction("survey.discard", Feather.X, model::discard).button();
+    setTop(Nodes.styled(Nodes.row(errors, progress, Nodes.spacer(), discard, apply), "roomy"));
     FigureView paper = new FigureView("survey-figure", "survey.fitting", dark);
     setCenter(paper);
     TextTable losses = new TextTable("survey-losses", "survey.losses");
     VBox notes = Nodes.styled(new VBox(), "roomy");
     setRight(Nodes.styled(new VBox(losses, notes), "side-column", "wider"));
-    model
-        .result()
-        .subscribe(
-            fitted -> {
-              errors.setText(fitted == null ? "" : CalibrationText.errors(fitted.fit().survey()));
-              paper.show(fitted == null ? null : fitted.picture(), null);
-              losses.show(fitted == null ? null : CalibrationText.table(fitted.fit()));
-              notes
-                  .getChildren()
-                  .setAll(
-                      Stream.ofNullable(fitted)
-                          .flatMap(each -> each.warnings().stream())
-                          .map(warning -> Nodes.paragraph(warning, "caution"))
-                          .toList());
-            });
+    Consumer<SurveyModel.@Nullable Fitted> show =
+        fitted -> {
+          errors.setText(fitted == null ? "" : CalibrationText.errors(fitted.fit().survey()));
+          paper.show(fitted == null ? null : fitted.picture(), null);
+          losses.show(fitted == null ? null : CalibrationText.table(fitted.fit()));
+          List<String> warnings = fitted == null ? List.of() : fitted.warnings();
+          notes.getChildren().clear();
+          warnings.forEach(text -> notes.getChildren().add(Nodes.paragraph(text, "caution")));
+        };
+    model.result().subscribe(show);
   }
 }

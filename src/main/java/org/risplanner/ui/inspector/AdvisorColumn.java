@@ -24,34 +24,26 @@ import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.advice.AdvisorModel;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Takes the inspector's place: the rules, the two kinds of search, and the answer. */
 public final class AdvisorColumn extends VBox {
-  private double rate = 5;
-  private double percent = 90;
 
   public AdvisorColumn(PlanEditor editor, AdvisorModel advice) {
     getStyleClass().add("inspector");
     Button optimise = new UserAction("advice.search", Feather.ZAP, advice::optimise).button();
     VBox questions =
         new VBox(
-            Nodes.section(
-                "advice.rules", Nodes.styled(new VBox(RulesForms.plan(editor), optimise), "stack")),
+            Nodes.section("advice.rules", Nodes.stack(RulesForms.plan(editor), optimise)),
             Nodes.section("advice.sizing", sizing(editor, advice)));
     ScrollPane scrolling = Nodes.scrolling(questions);
     scrolling.setPrefHeight(0);
     setVgrow(scrolling, Priority.ALWAYS);
-    getChildren()
-        .addAll(
-            Nodes.section(
-                "advice.heading",
-                answer(advice),
-                new UserAction("advice.close", Feather.X, () -> advice.open().set(false))
-                    .iconButton()),
-            new Separator(),
-            scrolling);
+    UserAction close = new UserAction("advice.close", Feather.X, () -> advice.open().set(false));
+    VBox answer = Nodes.section("advice.heading", answer(advice), close.iconButton());
+    getChildren().addAll(answer, new Separator(), scrolling);
   }
 
   private static VBox answer(AdvisorModel advice) {
@@ -60,14 +52,12 @@ public final class AdvisorColumn extends VBox {
     GridPane users = Nodes.styled(new GridPane(), "small-table");
     users.setId("advice-users");
     advice.userRates().subscribe(table -> fill(users, table));
-    VBox all = Nodes.styled(new VBox(text, users, panels), "stack");
+    VBox all = Nodes.stack(text, users, panels);
     ScrollPane room = Nodes.styled(Nodes.scrolling(all), "advice-answer");
     room.prefHeightProperty().bind(all.heightProperty().add(4));
     HBox choice =
         Nodes.row(
-            Nodes.styled(
-                new UserAction("advice.apply", Feather.CHECK, advice::apply).button(),
-                Styles.ACCENT),
+            new UserAction("advice.apply", Feather.CHECK, advice::apply).accentButton(),
             new UserAction("advice.discard", Feather.X, advice::discard).button());
     Runnable show =
         () -> {
@@ -81,40 +71,28 @@ public final class AdvisorColumn extends VBox {
           Nodes.show(panels, !panels.getText().isEmpty());
           Nodes.show(choice, advice.proposed().isPresent());
         };
-    advice.result().subscribe(answer -> show.run());
-    advice.job().running().subscribe(running -> show.run());
-    return Nodes.styled(new VBox(room, new JobBar(advice.job()), choice), "stack");
+    Changes.follow(show, advice.result(), advice.job().running());
+    return Nodes.stack(room, new JobBar(advice.job()), choice);
   }
 
   private static void fill(GridPane grid, @Nullable Table table) {
     grid.getChildren().clear();
     Nodes.show(grid, table != null);
     if (table != null) {
-      grid.addRow(
-          0,
-          table.header().stream()
-              .map(cell -> Nodes.styled(new Label(cell), "muted"))
-              .toArray(Node[]::new));
-      table
-          .rows()
-          .forEach(
-              row ->
-                  grid.addRow(
-                      grid.getRowCount(), row.stream().map(Label::new).toArray(Node[]::new)));
+      table.header().forEach(cell -> grid.addRow(0, Nodes.styled(new Label(cell), "muted")));
+      for (List<String> row : table.rows()) {
+        grid.addRow(grid.getRowCount(), row.stream().map(Label::new).toArray(Node[]::new));
+      }
       grid.getChildren().stream()
           .filter(cell -> GridPane.getColumnIndex(cell) > 0)
           .forEach(cell -> GridPane.setHalignment(cell, HPos.RIGHT));
     }
   }
 
-  private VBox sizing(PlanEditor editor, AdvisorModel advice) {
+  private static VBox sizing(PlanEditor editor, AdvisorModel advice) {
+    Consumer<String> refuse = editor.message()::set;
     NumberField required =
-        NumberField.holding(
-            Texts.get("advice.rate"),
-            new Range(0.001, 1e6, "", false),
-            rate,
-            value -> rate = value,
-            editor.message()::set);
+        NumberField.holding("advice.rate", new Range(0.001, 1e6, "", false), 5, refuse);
     required.setId("advice-rate");
     Label unit = Nodes.styled(new Label(), "unit");
     editor
@@ -123,16 +101,10 @@ public final class AdvisorColumn extends VBox {
         .subscribe(
             perUnit -> {
               unit.setText(Texts.get(perUnit > 0 ? "unit.mbps" : "unit.rate"));
-              rate = 5 * (perUnit > 0 ? perUnit : 1);
-              required.show(rate);
+              required.show(5 * (perUnit > 0 ? perUnit : 1));
             });
     NumberField share =
-        NumberField.holding(
-            Texts.get("advice.share"),
-            new Range(1, 100, "%", false),
-            percent,
-            value -> percent = value,
-            editor.message()::set);
+        NumberField.holding("advice.share", new Range(1, 100, "%", false), 90, refuse);
     DropDown<Boolean> area =
         new DropDown<>(
             "advice-whom",
@@ -146,13 +118,12 @@ public final class AdvisorColumn extends VBox {
     form.addColumn(
         1, Nodes.row(required, unit), area, Nodes.row(share, Nodes.styled(new Label("%"), "unit")));
     Consumer<Boolean> size =
-        byPanels -> advice.size(rate, area.getValue() ? percent / 100 : 0, byPanels);
-    return Nodes.styled(
-        new VBox(
-            form,
-            Nodes.row(
-                new UserAction("advice.elements", Feather.GRID, () -> size.accept(false)).button(),
-                new UserAction("advice.panels", Feather.LAYERS, () -> size.accept(true)).button())),
-        "stack");
+        byPanels ->
+            advice.size(required.value(), area.getValue() ? share.value() / 100 : 0, byPanels);
+    return Nodes.stack(
+        form,
+        Nodes.row(
+            new UserAction("advice.elements", Feather.GRID, () -> size.accept(false)).button(),
+            new UserAction("advice.panels", Feather.LAYERS, () -> size.accept(true)).button()));
   }
 }

@@ -37,7 +37,7 @@ final class AllocationPane extends VBox {
     each = Nodes.styled(new Form(editor), "aligned", "tight");
     hold.setId("allocation-hold");
     hold.selectedProperty().bindBidirectional(curves.holdTotal());
-    Texts.tip("allocation.hold").ifPresent(tip -> Nodes.explain(hold, tip));
+    Nodes.withTip(hold, "allocation.hold");
     PlanPart<Double> count =
         Parts.count(
             Parts.PLAN,
@@ -59,8 +59,7 @@ final class AllocationPane extends VBox {
             plan -> SliderScale.logarithmic(Math.max(1, surfaces), LARGEST_ON_SLIDER),
             Parts.count(PlanPart.LAYOUT, Layout::totalElements, Allocation::setTotal));
     totals.disableWhen(plan -> plan.layout().surfaces().isEmpty(), totalRow);
-    VBox section =
-        Nodes.section("allocation.heading", Nodes.styled(new VBox(totals, each), "stack"), hold);
+    VBox section = Nodes.section("allocation.heading", Nodes.stack(totals, each), hold);
     setVgrow(section, Priority.ALWAYS);
     getChildren().add(section);
     setMinHeight(USE_PREF_SIZE);

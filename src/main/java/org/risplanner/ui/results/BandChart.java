@@ -1,7 +1,6 @@
 package org.risplanner.ui.results;
 
 import java.util.stream.IntStream;
-import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.risplanner.analysis.Evaluation;
@@ -37,22 +36,17 @@ final class BandChart extends StackPane {
     none.setVisible(!whole);
     none.setText(Texts.get(radio.subcarriers() > 1 ? "results.band.later" : "results.band.none"));
     if (whole) {
-      plot.show(
-          IntStream.range(0, Math.min(MOST_USERS, rates.users()))
-              .mapToObj(
-                  k ->
-                      new LinePlot.Curve(
-                          Texts.name(Item.user(k)),
-                          LinePlot.Look.COLOURED,
-                          IntStream.range(0, rates.subcarriers())
-                              .mapToObj(
-                                  c ->
-                                      new Point2D(
-                                          (radio.subcarrierHz(c) - radio.frequencyHz()) / 1e6,
-                                          Math.max(LEAST_DB, Decibels.of(rates.sinr(k, c)))))
-                              .toList()))
-              .toList(),
-          5);
+      IntStream users = IntStream.range(0, Math.min(MOST_USERS, rates.users()));
+      plot.show(users.mapToObj(k -> curve(radio, rates, k)).toList(), 5);
     }
+  }
+
+  private static LinePlot.Curve curve(Radio radio, Rates rates, int user) {
+    return LinePlot.Curve.of(
+        Texts.name(Item.user(user)),
+        LinePlot.Look.COLOURED,
+        IntStream.range(0, rates.subcarriers()).boxed(),
+        c -> (radio.subcarrierHz(c) - radio.frequencyHz()) / 1e6,
+        c -> Math.max(LEAST_DB, Decibels.of(rates.sinr(user, c))));
   }
 }

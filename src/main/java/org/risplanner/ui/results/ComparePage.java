@@ -1,6 +1,9 @@
 package org.risplanner.ui.results;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -11,10 +14,14 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.advisor.comparison.PlanComparison.Role;
+import org.risplanner.plan.Attachments;
 import org.risplanner.plan.Prices;
 import org.risplanner.plan.field.NumericField;
+import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.PricesFields;
 import org.risplanner.report.text.AdviceTables;
 import org.risplanner.ui.controls.JobBar;
@@ -44,79 +51,49 @@ public final class ComparePage extends BorderPane {
           }
         };
     name.setOnAction(event -> keep.run());
+    ObservableValue<Number> row = table.getSelectionModel().selectedIndexProperty();
     ObservableValue<PlanComparison.Entry> chosen =
-        table
-            .getSelectionModel()
-            .selectedIndexProperty()
-            .flatMap(
-                row ->
-                    comparisons
-                        .result()
-                        .map(
-                            all ->
-                                row.intValue() < 0 || row.intValue() >= all.entries().size()
-                                    ? null
-                                    : all.entries().get(row.intValue())));
+        row.flatMap(index -> comparisons.result().map(all -> entry(all, index.intValue())));
+    ObservableValue<Role> role = chosen.map(PlanComparison.Entry::role);
     JobBar progress = new JobBar(comparisons.job());
     HBox.setHgrow(progress, Priority.ALWAYS);
+    Runnable use = () -> comparisons.use(chosen.getValue().equipment());
+    Runnable remove = () -> comparisons.remove(chosen.getValue().equipment());
+    ObservableValue<Boolean> unusable =
+        role.map(each -> each == Role.PRESENT || each == Role.SECOND_BASE_STATION).orElse(true);
+    ObservableValue<Boolean> fixed = role.map(each -> each != Role.ALTERNATIVE).orElse(true);
     HBox bar =
         Nodes.row(
             name,
             new UserAction("compare.keep", Feather.PLUS, keep).button(),
-            new UserAction(
-                    "compare.use",
-                    Feather.CHECK,
-                    () -> comparisons.use(chosen.getValue().equipment()))
-                .disabledWhen(
-                    chosen
-                        .map(
-                            entry ->
-                                entry.role() == PlanComparison.Role.PRESENT
-                                    || entry.role() == PlanComparison.Role.SECOND_BASE_STATION)
-                        .orElse(true))
-                .button(),
-            new UserAction(
-                    "compare.remove",
-                    Feather.TRASH_2,
-                    () -> comparisons.remove(chosen.getValue().equipment()))
-                .disabledWhen(
-                    chosen
-                        .map(entry -> entry.role() != PlanComparison.Role.ALTERNATIVE)
-                        .orElse(true))
-                .button(),
+            new UserAction("compare.use", Feather.CHECK, use).disabledWhen(unusable).button(),
+            new UserAction("compare.remove", Feather.TRASH_2, remove).disabledWhen(fixed).button(),
             progress);
     setTop(
         Nodes.styled(new VBox(Nodes.label("compare.about", "hint"), bar, prices(editor)), "roomy"));
     showTable(editor, comparisons, table, maps(comparisons));
   }
 
+  private static PlanComparison.@Nullable Entry entry(PlanComparison all, int row) {
+    return row < 0 || row >= all.entries().size() ? null : all.entries().get(row);
+  }
+
   /** On white in both themes, so that their colours mean what they do in the scene. */
   private static Node maps(ComparisonModel comparisons) {
     FlowPane all = new FlowPane(10, 10);
     all.setId("compare-maps");
-    Runnable show =
-        () ->
-            all.getChildren()
-                .setAll(
-                    comparisons.maps().get().stream()
-                        .map(
-                            map -> {
-                              ImageView picture = new ImageView(Pictures.of(map));
-                              picture.setPreserveRatio(true);
-                              picture
-                                  .fitWidthProperty()
-                                  .bind(
-                                      all.widthProperty()
-                                          .map(
-                                              width ->
-                                                  Math.max(
-                                                      100,
-                                                      Math.floor(width.doubleValue() / 3) - 12)));
-                              return picture;
-                            })
-                        .toList());
-    comparisons.maps().subscribe(maps -> show.run());
-
+    ObservableValue<Double> third =
+        all.widthProperty().map(width -> Math.max(100, Math.floor(width.doubleValue() / 3) - 12));
+    Function<BufferedImage, Node> view =
+        map -> {
+          ImageView picture = new ImageView(Pictures.of(map));
+          picture.setPreserveRatio(true);
+          picture.fitWidthProperty().bind(third);
+          return picture;
+        };
+    comparisons
+        .maps()
+        .subscribe(maps -> all.getChildren().setAll(maps.stream().map(view).toList()));
     return all;
   }
 
@@ -125,16 +102,15 @@ public final class ComparePage extends BorderPane {
     Label basis = Nodes.output("compare-basis", "hint");
     editor
         .planProperty()
-        .subscribe(
+        .map(
             plan ->
-                basis.setText(
-                    AdviceTables.basis(plan.solver().objective())
-                        + AdviceTables.otherRemedies(plan)));
+                AdviceTables.basis(plan.solver().objective()) + AdviceTables.otherRemedies(plan))
+        .subscribe(basis::setText);
     TextTable users = new TextTable("comparison-users", "compare.users");
     setCenter(
         Nodes.scrolling(
             new VBox(
-                Nodes.section("compare.heading", Nodes.styled(new VBox(table, basis), "stack")),
+                Nodes.section("compare.heading", Nodes.stack(table, basis)),
                 Nodes.section("compare.maps", maps),
                 Nodes.section("compare.users", users))));
     Runnable show =
@@ -161,19 +137,15 @@ public final class ComparePage extends BorderPane {
   private static FlowPane prices(PlanEditor editor) {
     FlowPane row = new FlowPane(14, 4, Nodes.label("compare.prices", "heading"));
     for (NumericField<Prices> field : PricesFields.ALL) {
+      PlanPart<Prices> prices =
+          PlanPart.ATTACHMENTS.inner(Attachments::prices, Attachments::withPrices);
+      String step = Texts.get("step.change", field.label());
+      DoublePredicate accept =
+          value -> editor.edit(step, plan -> prices.change(plan, old -> field.set(old, value)));
       NumberField box =
-          new NumberField(
-              field.label(),
-              field.range(),
-              value ->
-                  editor.edit(
-                      Texts.get("step.change", field.label()),
-                      plan ->
-                          plan.withAttachments(
-                              old -> old.withPrices(field.set(old.prices(), value)))),
-              editor.message()::set);
+          new NumberField(field.label(), field.range(), accept, editor.message()::set);
       box.setId("price-" + field.key());
-      editor.planProperty().subscribe(plan -> box.show(field.get(plan.attachments().prices())));
+      editor.planProperty().subscribe(plan -> box.show(field.get(prices.of(plan))));
       Label label = new Label(field.label());
       label.setLabelFor(box);
       Nodes.explain(label, field.help());

@@ -3,7 +3,7 @@ package org.risplanner.ui.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import javafx.geometry.Point2D;
+import java.util.stream.Stream;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Solution;
@@ -34,15 +34,10 @@ final class ConvergenceChart extends StackPane {
     // flickering.
     lastBaseline =
         baseline != null || !preview || solver.method() == Method.FP ? baseline : lastBaseline;
-    List<LinePlot.Curve> curves =
-        new ArrayList<>(
-            List.of(
-                curve(
-                    solver.phases() == null
-                        ? Solvers.label(solver.solverKey())
-                        : Texts.get("phases.precoder"),
-                    LinePlot.Look.SOLID,
-                    solution)));
+    String name =
+        solver.phases() == null ? Solvers.label(solver.solverKey()) : Texts.get("phases.precoder");
+    List<LinePlot.Curve> curves = new ArrayList<>();
+    curves.add(curve(name, LinePlot.Look.SOLID, solution));
     if (lastBaseline != null) {
       LinePlot.Curve dashed = curve(Method.FP.label(), LinePlot.Look.DASHED, lastBaseline);
       curves.add(
@@ -58,17 +53,11 @@ final class ConvergenceChart extends StackPane {
 
   private static LinePlot.Curve curve(String label, LinePlot.Look look, Solution solution) {
     double[] trace = solution.trace();
-    return new LinePlot.Curve(
-        Texts.get(
-            solution.stopReason() == StopReason.CANCELLED
-                ? "convergence.unfinished"
-                : "convergence.key",
-            label,
-            trace[trace.length - 1]),
-        look,
-        IntStream.range(0, Math.max(2, trace.length))
-            .mapToObj(i -> new Point2D(i, trace[Math.min(i, trace.length - 1)]))
-            .toList());
+    boolean cut = solution.stopReason() == StopReason.CANCELLED;
+    int last = trace.length - 1;
+    String name = Texts.get(cut ? "convergence.unfinished" : "convergence.key", label, trace[last]);
+    Stream<Integer> steps = IntStream.range(0, Math.max(2, trace.length)).boxed();
+    return LinePlot.Curve.of(name, look, steps, i -> i, i -> trace[Math.min(i, last)]);
   }
 
   void countSteps(boolean steps) {

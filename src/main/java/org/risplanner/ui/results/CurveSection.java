@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -18,9 +17,12 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.plan.Objective;
 import org.risplanner.ui.controls.LinePlot;
+import org.risplanner.ui.controls.LinePlot.Curve;
+import org.risplanner.ui.controls.LinePlot.Look;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
 import org.risplanner.ui.model.advice.VerdictModel;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.results.ResultsModel;
 import org.risplanner.ui.model.results.SumRateHistory;
@@ -59,8 +61,7 @@ final class CurveSection extends VBox {
                   ? 0
                   : brief.without().objective());
         };
-    results.latest().subscribe(result -> redraw.run());
-    verdict.result().subscribe(brief -> redraw.run());
+    Changes.follow(redraw, results.latest(), verdict.result());
     Runnable show =
         () -> {
           AllocationCurveModel.View view = curves.result().get();
@@ -78,9 +79,7 @@ final class CurveSection extends VBox {
         .outdated()
         .subscribe(outdated -> allocation.setOpacity(outdated ? 0.45 : allocation.getOpacity()));
     curves.result().subscribe(view -> allocation.setOpacity(1));
-    curves.kind().subscribe(kind -> show.run());
-    curves.result().subscribe(view -> show.run());
-    results.outdated().subscribe(outdated -> show.run());
+    Changes.follow(show, curves.kind(), curves.result(), results.outdated());
   }
 
   private void show(AllocationCurveModel.View view) {
@@ -91,23 +90,18 @@ final class CurveSection extends VBox {
         view.kind() == AllocationCurveModel.Kind.SPLIT
             ? Texts.get("axis.split", view.surface() + 1)
             : Texts.get("axis.count"));
+    int solved = curve.solved().size();
+    int all = curve.values().size();
+    String name = Texts.get(solved == all ? "curve.solved" : "curve.estimate", solved, all);
+    List<Point2D> points = curve.values().keySet().stream().map(point::apply).toList();
+    Point2D best = point.apply(curve.best());
+    Point2D present = point.apply(curve.present());
     allocation.show(
         List.of(
-            new LinePlot.Curve(
-                curve.solved().size() == curve.values().size()
-                    ? Texts.get("curve.solved")
-                    : Texts.get("curve.estimate", curve.solved().size(), curve.values().size()),
-                LinePlot.Look.SOLID,
-                curve.values().keySet().stream().map(point::apply).toList()),
-            new LinePlot.Curve(
-                Texts.get("curve.best", curve.best()),
-                LinePlot.Look.RINGS,
-                List.of(point.apply(curve.best()))),
-            new LinePlot.Curve(
-                Texts.get("curve.present", curve.present()),
-                LinePlot.Look.DOTS,
-                List.of(point.apply(curve.present())))),
-        Math.max(0.04, point.apply(curve.best()).getY() / 20));
+            new Curve(name, Look.SOLID, points),
+            new Curve(Texts.get("curve.best", curve.best()), Look.RINGS, List.of(best)),
+            new Curve(Texts.get("curve.present", curve.present()), Look.DOTS, List.of(present))),
+        Math.max(0.04, best.getY() / 20));
   }
 
   /**
@@ -122,33 +116,21 @@ final class CurveSection extends VBox {
     SumRateHistory.Point last = points.get(points.size() - 1);
     double largest =
         points.stream().mapToDouble(SumRateHistory.Point::firstRealization).max().orElse(0);
-    List<LinePlot.Curve> lines =
-        new ArrayList<>(
-            List.of(
-                new LinePlot.Curve(
-                    Texts.get("history.firstRealization"),
-                    LinePlot.Look.SOLID,
-                    Stream.concat(
-                            points.stream()
-                                .map(
-                                    point -> new Point2D(point.number(), point.firstRealization())),
-                            Stream.of(new Point2D(last.number() + 1, last.firstRealization())))
-                        .toList()),
-                new LinePlot.Curve(
-                    Texts.get("history.mean"),
-                    LinePlot.Look.DOTS,
-                    points.stream()
-                        .filter(point -> point.mean().isPresent())
-                        .map(point -> new Point2D(point.number(), point.mean().getAsDouble()))
-                        .toList())));
+    List<Point2D> firsts = new ArrayList<>();
+    List<Point2D> means = new ArrayList<>();
+    for (SumRateHistory.Point point : points) {
+      firsts.add(new Point2D(point.number(), point.firstRealization()));
+      point.mean().ifPresent(mean -> means.add(new Point2D(point.number(), mean)));
+    }
+    int end = last.number() + 1;
+    firsts.add(new Point2D(end, last.firstRealization()));
+    List<Curve> lines = new ArrayList<>();
+    lines.add(new Curve(Texts.get("history.firstRealization"), Look.SOLID, firsts));
+    lines.add(new Curve(Texts.get("history.mean"), Look.DOTS, means));
     if (!ServiceLevel.isNothing(bare)) {
-      lines.add(
-          new LinePlot.Curve(
-              Texts.get("history.none"),
-              LinePlot.Look.DASHED,
-              List.of(
-                  new Point2D(points.get(0).number(), bare),
-                  new Point2D(last.number() + 1, bare))));
+      List<Point2D> level =
+          List.of(new Point2D(points.get(0).number(), bare), new Point2D(end, bare));
+      lines.add(new Curve(Texts.get("history.none"), Look.DASHED, level));
     }
     history.show(lines, Math.max(0.04, largest / 20));
   }

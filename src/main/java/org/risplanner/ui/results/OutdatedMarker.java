@@ -23,7 +23,6 @@ final class OutdatedMarker {
           view.pseudoClassStateChanged(OUTDATED, false);
           wait.playFromStart();
         };
-    results.latest().subscribe(result -> restart.run());
-    results.outdated().subscribe(outdated -> restart.run());
+    results.follow(restart);
   }
 }

@@ -1,14 +1,15 @@
 package org.risplanner.ui.results;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Averages;
 import org.risplanner.beamforming.PathPower;
+import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.math.Decibels;
 import org.risplanner.report.text.Table;
 import org.risplanner.ui.controls.BarList;
@@ -30,21 +31,7 @@ final class PathBars extends VBox {
   private List<PathPower> shown = List.of();
 
   PathBars() {
-    ExportableView.mark(
-        this,
-        "results.paths",
-        () ->
-            Stream.<List<?>>concat(
-                    Stream.of(List.of("via", "share_db")),
-                    shown.stream()
-                        .map(
-                            path ->
-                                List.of(
-                                    path.hops() == 0
-                                        ? Texts.get("paths.direct")
-                                        : route(path.via()),
-                                    Decibels.of(path.share()))))
-                .toList());
+    ExportableView.mark(this, "results.paths", this::rows);
     getChildren()
         .add(
             Nodes.section(
@@ -70,19 +57,22 @@ final class PathBars extends VBox {
       shares.merge(name, anySignal ? path.share() : 0, Double::sum);
     }
     paths.show(
-        shares.entrySet().stream()
-            .map(
-                entry -> {
-                  double decibels = Math.rint(10 * Decibels.of(entry.getValue())) / 10 + 0.0;
-                  return new BarList.Bar(
-                      entry.getKey(),
-                      1 + decibels / BAR_RANGE_DB,
-                      decibels > LEAST_DB
-                          ? Texts.get("unit.db", decibels)
-                          : Texts.get("paths.none"),
-                      "");
-                })
-            .toList());
+        shares.entrySet().stream().map(each -> bar(each.getKey(), each.getValue())).toList());
+  }
+
+  private static BarList.Bar bar(String name, double share) {
+    double decibels = Math.rint(10 * Decibels.of(share)) / 10 + 0.0;
+    String figure = decibels > LEAST_DB ? Texts.get("unit.db", decibels) : Texts.get("paths.none");
+    return new BarList.Bar(name, 1 + decibels / BAR_RANGE_DB, figure, "", ServiceLevel.SERVED);
+  }
+
+  private List<List<?>> rows() {
+    List<List<?>> rows = new ArrayList<>(List.of(List.of("via", "share_db")));
+    for (PathPower path : shown) {
+      String via = path.hops() == 0 ? Texts.get("paths.direct") : route(path.via());
+      rows.add(List.of(via, Decibels.of(path.share())));
+    }
+    return rows;
   }
 
   private static String route(List<Integer> via) {

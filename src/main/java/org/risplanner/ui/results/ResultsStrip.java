@@ -10,6 +10,7 @@ import javafx.scene.layout.VBox;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
 import org.risplanner.ui.model.advice.VerdictModel;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.results.ResultsModel;
 
@@ -32,13 +33,10 @@ public final class ResultsStrip extends VBox {
     Tooltip whole = Nodes.tooltip("");
     words.setTooltip(whole);
     words.setMaxWidth(Double.MAX_VALUE);
-    verdict
-        .text()
-        .subscribe(
-            text -> {
-              words.setText(text.isEmpty() ? Texts.get("verdict.pending") : text);
-              whole.setText(words.getText());
-            });
+    words
+        .textProperty()
+        .bind(verdict.text().map(text -> text.isEmpty() ? Texts.get("verdict.pending") : text));
+    whole.textProperty().bind(words.textProperty());
     getChildren().addAll(words, charts);
     for (Node section : charts.getChildren()) {
       HBox.setHgrow(section, Priority.ALWAYS);
@@ -46,14 +44,7 @@ public final class ResultsStrip extends VBox {
       ((Region) section).setMinSize(0, 0);
     }
     OutdatedMarker.mark(this, results);
-    results
-        .latest()
-        .subscribe(
-            result -> {
-              if (result != null) {
-
-                paths.show(result.first().paths(), result.averages());
-              }
-            });
+    Changes.whenPresent(
+        results.latest(), result -> paths.show(result.first().paths(), result.averages()));
   }
 }

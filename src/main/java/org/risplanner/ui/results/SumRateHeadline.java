@@ -25,6 +25,7 @@ import org.risplanner.report.text.Table;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.advice.VerdictModel;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.results.ResultsModel;
@@ -62,17 +63,11 @@ public final class SumRateHeadline extends VBox {
     Button restore =
         new UserAction("results.restore", Feather.CORNER_UP_LEFT, results::restorePinned)
             .iconButton();
+    VBox body = new VBox(figures, megabits, fairness, gain, served, other, basis, change, sides);
     getChildren()
-        .add(
-            Nodes.section(
-                "results.sumRate",
-                new VBox(figures, megabits, fairness, gain, served, other, basis, change, sides),
-                restore,
-                Nodes.styled(pin, Styles.FLAT)));
+        .add(Nodes.section("results.sumRate", body, restore, Nodes.styled(pin, Styles.FLAT)));
 
-    verdict.result().subscribe(brief -> show());
-    results.pinned().subscribe(pinned -> show());
-    results.latest().subscribe(result -> show());
+    Changes.follow(this::show, verdict.result(), results.pinned(), results.latest());
   }
 
   private void show() {
@@ -116,12 +111,9 @@ public final class SumRateHeadline extends VBox {
         fairness, objective != Objective.SUM_RATE && result.stage() != Evaluation.Stage.STEP);
     Nodes.show(change, result.stage() != Evaluation.Stage.STEP);
     Estimate value = result.averages().objective();
-    fairness.setText(
-        Texts.get("results.value." + objective.key())
-            + " "
-            + (figure(value.mean(), "") + " " + plusMinus(value)).strip()
-            + " "
-            + Texts.get("unit.rate"));
+    String name = Texts.get("results.value." + objective.key());
+    String figures = (figure(value.mean(), "") + " " + plusMinus(value)).strip();
+    fairness.setText(String.join(" ", name, figures, Texts.get("unit.rate")));
     showChange(result, results.pinned().get());
   }
 
@@ -143,16 +135,15 @@ public final class SumRateHeadline extends VBox {
     Averages averages = result.averages();
     String now = AdviceText.served(averages.usersServed(), averages.users());
     boolean compared = !plan.layout().surfaces().isEmpty() && plan.links() == LinkSet.ALL;
-    served.setText(
-        Texts.get(plan.solver().targetRate() > 0 ? "results.served" : "results.anyRate", now)
-            + (brief == null
-                    || !compared
-                    || now.equals(AdviceText.served(brief.without().served(), averages.users()))
-                ? ""
-                : " "
-                    + Texts.get(
-                        "results.servedWithout",
-                        NumberFormats.show(Math.rint(10 * brief.without().served()) / 10))));
+    String words =
+        Texts.get(plan.solver().targetRate() > 0 ? "results.served" : "results.anyRate", now);
+    if (brief != null
+        && compared
+        && !now.equals(AdviceText.served(brief.without().served(), averages.users()))) {
+      String without = NumberFormats.show(Math.rint(10 * brief.without().served()) / 10);
+      words += " " + Texts.get("results.servedWithout", without);
+    }
+    served.setText(words);
     Nodes.show(gain, compared && result.stage() != Evaluation.Stage.STEP);
     double added = brief == null ? 0 : brief.with().objective() - brief.without().objective();
     gain.setText(

@@ -1,9 +1,9 @@
 package org.risplanner.ui.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
@@ -45,31 +45,27 @@ final class UserBars extends VBox {
   void show(Averages averages, SolverSettings solver, Radio radio, OptionalInt helped) {
     columns.setText(
         Texts.get(radio.bandwidthHz() > 0 ? "results.userMegabits" : "results.userColumns"));
-    rows =
-        Stream.<List<?>>concat(
-                Stream.of(List.of("user", "rate_bit_s_hz", "sinr_db")),
-                IntStream.range(0, averages.users())
-                    .mapToObj(k -> List.of(k + 1, averages.userRate(k), averages.userSinrDb(k))))
-            .toList();
+    rows = new ArrayList<>(List.of(List.of("user", "rate_bit_s_hz", "sinr_db")));
     double best =
         IntStream.range(0, averages.users()).mapToDouble(averages::userRate).max().orElseThrow();
-    bars.show(
-        IntStream.range(0, averages.users())
-            .mapToObj(
-                k ->
-                    new BarList.Bar(
-                        Texts.name(Item.user(k)),
-                        averages.userRate(k) / Math.max(best, LEAST_FULL_BAR),
-                        ServiceLevel.isNothing(averages.userRate(k))
-                            ? ServiceLevel.NO_SERVICE.words()
-                            : radio.bandwidthHz() > 0
-                                ? Table.figure(radio.megabits(averages.userRate(k)), 1)
-                                : Texts.get("unit.figure", averages.userRate(k)),
-                        Table.isSignal(averages.userSinrDb(k))
-                            ? Texts.get("unit.db", averages.userSinrDb(k))
-                            : Texts.get("results.noSignal"),
-                        averages.serviceLevel(k, solver)))
-            .toList());
+    List<BarList.Bar> shown = new ArrayList<>();
+    for (int k = 0; k < averages.users(); k++) {
+      double rate = averages.userRate(k);
+      double sinrDb = averages.userSinrDb(k);
+      rows.add(List.of(k + 1, rate, sinrDb));
+      String figure =
+          radio.bandwidthHz() > 0
+              ? Table.figure(radio.megabits(rate), 1)
+              : Texts.get("unit.figure", rate);
+      shown.add(
+          new BarList.Bar(
+              Texts.name(Item.user(k)),
+              rate / Math.max(best, LEAST_FULL_BAR),
+              ServiceLevel.isNothing(rate) ? ServiceLevel.NO_SERVICE.words() : figure,
+              Table.isSignal(sinrDb) ? Texts.get("unit.db", sinrDb) : Texts.get("results.noSignal"),
+              averages.serviceLevel(k, solver)));
+    }
+    bars.show(shown);
     String height = 1.5 * Math.min(ROWS_WITHOUT_SCROLLING, averages.users()) + 0.3 + "em";
     pane.setStyle("-fx-min-height: " + height + "; -fx-pref-height: " + height);
     int worst = helped.orElse(averages.users());

@@ -63,13 +63,8 @@ final class MapLegend extends VBox {
     this.editor = editor;
     getStyleClass().addAll("card", "map-legend");
     NumberField threshold =
-        NumberField.holding(
-            Texts.get("map.threshold"),
-            THRESHOLDS,
-            0,
-            maps.threshold()::set,
-            editor.message()::set);
-    threshold.setId("map-threshold");
+        NumberField.holding("map.threshold", THRESHOLDS, 0, editor.message()::set);
+    threshold.onEntry(maps.threshold()::set).setId("map-threshold");
     thresholdRow = Nodes.styled(Nodes.row(share, threshold, unit), "sliding");
     divider.setId("map-wipe");
     divider.setAccessibleText(Texts.get("map.compare"));
@@ -79,10 +74,8 @@ final class MapLegend extends VBox {
     ToggleButton compare = mode("map.compare", comparison.wanted());
     editor
         .planProperty()
-        .subscribe(
-            plan ->
-                compare.setDisable(
-                    plan.layout().surfaces().isEmpty() || plan.links() != LinkSet.ALL));
+        .map(plan -> plan.layout().surfaces().isEmpty() || plan.links() != LinkSet.ALL)
+        .subscribe(compare::setDisable);
     modes =
         Nodes.styled(Nodes.row(mode("map.passFail", maps.passFail()), compare), "pills", "slim");
     getChildren()
@@ -107,8 +100,7 @@ final class MapLegend extends VBox {
     ToggleButton button = new ToggleButton(Texts.get(key));
     button.setId(Nodes.id(key));
     button.selectedProperty().bindBidirectional(state);
-    Texts.tip(key).ifPresent(tip -> Nodes.explain(button, tip));
-    return button;
+    return Nodes.withTip(button, key);
   }
 
   void show(@Nullable MapLayer shown, @Nullable MapWipe compared) {
@@ -130,20 +122,15 @@ final class MapLegend extends VBox {
     Nodes.show(colours, !passFail);
     Nodes.show(passKey, passFail);
     Nodes.show(before, compared != null);
+    double threshold = maps.threshold().get();
     if (compared != null) {
-      before.setText(
-          Texts.get(
-              compared.ofProposal() ? "map.share.now" : "map.share.none",
-              100 * compared.before().shareAbove(maps.threshold().get())));
+      String key = compared.ofProposal() ? "map.share.now" : "map.share.none";
+      before.setText(Texts.get(key, 100 * compared.before().shareAbove(threshold)));
     }
     showReadings(true);
     showCaution();
-    share.setText(
-        Texts.get(
-            "map.share",
-            100
-                * (compared == null ? shown.map() : compared.after())
-                    .shareAbove(maps.threshold().get())));
+    FloorMap after = compared == null ? shown.map() : compared.after();
+    share.setText(Texts.get("map.share", 100 * after.shareAbove(threshold)));
     point(pointer);
   }
 
@@ -187,18 +174,13 @@ final class MapLegend extends VBox {
         layer == null || at == null ? OptionalDouble.empty() : mapAt(layer, at).at(at);
     if (at == null || value.isEmpty()) {
       readout.setText(
-          layer != null && layer.quantity() == null
-              ? Texts.get("map.click")
-              : Texts.get("map.rest"));
+          Texts.get(layer != null && layer.quantity() == null ? "map.click" : "map.rest"));
     } else {
-      readout.setText(
-          Texts.get(
-              "map.spot",
-              at.x(),
-              at.y(),
-              value.getAsDouble() < -200
-                  ? Texts.get("results.noSignal")
-                  : Table.figure(value.getAsDouble(), 1) + " " + unit.getText()));
+      String level =
+          value.getAsDouble() < -200
+              ? Texts.get("results.noSignal")
+              : Table.figure(value.getAsDouble(), 1) + " " + unit.getText();
+      readout.setText(Texts.get("map.spot", at.x(), at.y(), level));
     }
   }
 

@@ -1,26 +1,27 @@
 package org.risplanner.ui.studies;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.cell.TextFieldListCell;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.analysis.study.Studies;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Sampling;
+import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.FigureView;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
@@ -28,7 +29,6 @@ import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.common.Texts;
-import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.results.StudyRunner;
 
 /** Runs the article's studies and sweeps of the open plan, and draws them as they fill in. */
@@ -42,29 +42,27 @@ public final class StudiesPage extends BorderPane {
   private final BooleanProperty nothing = new SimpleBooleanProperty(true);
   private final SweepForm sweep;
   private boolean begunUnasked;
-  private int realizations = Study.DEFAULT_REALIZATIONS;
+  private final NumberField count;
 
   public StudiesPage(Session session) {
     runner = session.studies();
     paper = new FigureView("study-figure", "study.empty", session.appearance().dark());
     sweep = new SweepForm(session.editor());
+    Consumer<String> refuse = session.editor().message()::set;
+    count =
+        NumberField.holding(
+            "study.realizations", Limits.REALIZATIONS, Study.DEFAULT_REALIZATIONS, refuse);
     names.setId("studies");
     names.getStyleClass().add(Styles.DENSE);
     names.getItems().add(SWEEP);
     Studies.all(Sampling.DEFAULT.seed()).forEach(study -> names.getItems().add(study.name()));
     names.setCellFactory(
-        list ->
-            new ListCell<>() {
-              @Override
-              protected void updateItem(@Nullable String name, boolean blank) {
-                super.updateItem(name, blank);
-                setText(name == null ? null : Texts.get("study.name." + name));
-              }
-            });
+        TextFieldListCell.forListView(
+            DropDown.converter(names.getItems(), name -> Texts.get("study.name." + name))));
     VBox list = Nodes.section("study.heading", names);
     list.getStyleClass().add("inspector");
     setLeft(list);
-    VBox top = Nodes.styled(new VBox(about, sweep, controls(session.editor())), "section", "roomy");
+    VBox top = Nodes.styled(new VBox(about, sweep, controls()), "section", "roomy");
 
     setCenter(new BorderPane(paper, top, null, null, null));
     names.getSelectionModel().select(1);
@@ -77,41 +75,20 @@ public final class StudiesPage extends BorderPane {
     return Objects.requireNonNullElse(names.getSelectionModel().getSelectedItem(), SWEEP);
   }
 
-  private HBox controls(PlanEditor editor) {
-    NumberField count =
-        NumberField.holding(
-            Texts.get("study.realizations"),
-            Limits.REALIZATIONS,
-            realizations,
-            value -> realizations = (int) value,
-            editor.message()::set);
+  private HBox controls() {
+
     count.setId("study-realizations");
-    Button run =
-        new UserAction(
-                "study.run",
-                Feather.PLAY,
-                () -> {
-                  begunUnasked = false;
-                  run();
-                })
-            .button();
+    Button run = new UserAction("study.run", Feather.PLAY, () -> run(false)).accentButton();
     MenuButton save = new MenuButton(Texts.get("study.save"), new FontIcon(Feather.DOWNLOAD));
     save.setId("study-save");
     save.disableProperty().bind(nothing);
-    Stream.of("csv", "png", "pdf", "svg")
-        .forEach(
-            ending ->
-                save.getItems()
-                    .add(
-                        new UserAction(
-                                "study.save." + ending,
-                                Feather.FILE,
-                                () -> runner.save(selected(), ending))
-                            .menuItem()));
+    for (String ending : List.of("csv", "png", "pdf", "svg")) {
+      Runnable write = () -> runner.save(selected(), ending);
+      save.getItems().add(new UserAction("study.save." + ending, Feather.FILE, write).menuItem());
+    }
     JobBar progress = new JobBar(runner.job());
     HBox.setHgrow(progress, Priority.ALWAYS);
-    return Nodes.row(
-        Nodes.label("study.realizations"), count, Nodes.styled(run, Styles.ACCENT), save, progress);
+    return Nodes.row(Nodes.label("study.realizations"), count, run, save, progress);
   }
 
   /** A study that has no chart yet begins by itself, and ends when it is left. */
@@ -127,15 +104,16 @@ public final class StudiesPage extends BorderPane {
             && !selected().equals(SWEEP)
             && (drawn == null || !drawn.finished());
     if (begunUnasked) {
-      run();
+      run(true);
     }
   }
 
-  private void run() {
+  private void run(boolean unasked) {
+    begunUnasked = unasked;
     String name = selected();
     runner.run(
         name.equals(SWEEP) ? sweep.recipe() : () -> Studies.named(name, Sampling.DEFAULT.seed()),
-        realizations);
+        (int) count.value());
   }
 
   private void show() {

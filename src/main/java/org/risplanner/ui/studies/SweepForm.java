@@ -18,7 +18,6 @@ import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.model.common.NumberFormats;
-import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Which parameter of the open plan to vary, and over what values. */
@@ -26,7 +25,7 @@ final class SweepForm extends HBox {
   private static final Range ANY = new Range(-1e15, 1e15, "", false);
 
   private final PlanEditor editor;
-  private final double[] values = new double[3];
+
   private final List<NumberField> fields = new ArrayList<>();
   private final Map<String, String> labels = new LinkedHashMap<>();
   private final SearchableComboBox<String> names = new SearchableComboBox<>();
@@ -37,7 +36,8 @@ final class SweepForm extends HBox {
     getStyleClass().add("row");
     names.setId("sweep-parameter");
     names.setVisibleRowCount(16);
-    names.setConverter(DropDown.converter(names, name -> labels.getOrDefault(name, name)));
+    names.setConverter(
+        DropDown.converter(names.getItems(), name -> labels.getOrDefault(name, name)));
     // While the user types, the list is filtered and its value may be null for a moment.
     names
         .valueProperty()
@@ -50,38 +50,32 @@ final class SweepForm extends HBox {
             });
     getChildren().addAll(Nodes.label("sweep.vary"), names);
     for (String key : List.of("sweep.from", "sweep.to", "sweep.step")) {
-      int index = fields.size();
-      NumberField field =
-          NumberField.holding(
-              Texts.get(key), ANY, 0, value -> values[index] = value, editor.message()::set);
+      NumberField field = NumberField.holding(key, ANY, 0, editor.message()::set);
       field.setId(Nodes.id(key));
       fields.add(field);
       getChildren().addAll(Nodes.label(key), field);
     }
-    editor
-        .planProperty()
-        .map(
-            plan ->
-                List.of(
-                    plan.layout().items(),
-                    plan.activeWalls().size(),
-                    plan.model(),
-                    plan.environment()))
-        .subscribe(
-            items -> {
-              labels.clear();
-              Parameters.of(editor.plan())
-                  .forEach(parameter -> labels.put(parameter.name(), parameter.axisLabel()));
-              names.getItems().setAll(labels.keySet());
-              names.setValue(labels.containsKey(chosen) ? chosen : "baseStation.powerDbm");
-            });
+    editor.planProperty().map(SweepForm::parameterSources).subscribe(sources -> list());
+  }
+
+  /** All that decides which parameters there are. */
+  private static List<Object> parameterSources(Plan plan) {
+    return List.of(
+        plan.layout().items(), plan.activeWalls().size(), plan.model(), plan.environment());
+  }
+
+  private void list() {
+    labels.clear();
+    Parameters.of(editor.plan()).forEach(each -> labels.put(each.name(), each.axisLabel()));
+    names.getItems().setAll(labels.keySet());
+    names.setValue(labels.containsKey(chosen) ? chosen : "baseStation.powerDbm");
   }
 
   /** Makes the sweep as it is set now, on any thread. */
   Supplier<Study> recipe() {
     Plan plan = editor.plan();
     String name = chosen;
-    double[] range = values.clone();
+    double[] range = fields.stream().mapToDouble(NumberField::value).toArray();
     return () -> Sweep.of(plan, Parameters.named(plan, name), range[0], range[1], range[2]);
   }
 
@@ -96,13 +90,11 @@ final class SweepForm extends HBox {
             : range.min() < 0 ? 5 : Double.isFinite(now) && now > 0 ? now : 5;
     double step = Math.max(range.whole() ? 1 : 0, RoundNumbers.step(reach / 5));
     double middle = Double.isFinite(now) ? Math.rint(now / step) * step : reach;
-    values[0] =
+    double from =
         Math.max(Math.ceil(range.min() / step) * step, middle - Math.ceil(reach / step) * step);
-    values[1] = Math.min(range.max(), middle + reach);
-    values[2] = step;
+    double[] values = {from, Math.min(range.max(), middle + reach), step};
     for (int i = 0; i < values.length; i++) {
-      values[i] = Double.parseDouble(NumberFormats.show(values[i]));
-      fields.get(i).show(values[i]);
+      fields.get(i).show(Double.parseDouble(NumberFormats.show(values[i])));
     }
   }
 }

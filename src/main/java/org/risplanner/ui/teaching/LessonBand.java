@@ -3,7 +3,7 @@ package org.risplanner.ui.teaching;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -17,8 +17,10 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.teaching.LessonCheckResult;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Lesson;
+import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -40,20 +42,12 @@ public final class LessonBand extends VBox {
     getStyleClass().addAll("band", "section");
     ObservableValue<Lesson> lesson = editor.planProperty().map(plan -> plan.attachments().lesson());
     UserAction answer =
-        new UserAction(
-                "lesson.answer",
-                Feather.EYE,
-                () -> editor.edit(Texts.get("lesson.answer"), lesson.getValue()::answered))
+        UserAction.edit(
+                "lesson.answer", Feather.EYE, editor, plan -> lesson.getValue().answered(plan))
             .disabledWhen(lesson.map(each -> !each.hasAnswer()).orElse(true));
-    UserAction end =
-        new UserAction(
-            "lesson.end",
-            Feather.X,
-            () ->
-                editor.edit(
-                    Texts.get("lesson.end"),
-                    plan -> plan.withAttachments(old -> old.withLesson(null))));
-    VBox words = Nodes.styled(new VBox(text, task), "stack");
+    UnaryOperator<Plan> drop = plan -> plan.withAttachments(old -> old.withLesson(null));
+    UserAction end = UserAction.edit("lesson.end", Feather.X, editor, drop);
+    VBox words = Nodes.stack(text, task);
     ScrollPane room = Nodes.styled(Nodes.scrolling(words), "lesson-words");
     room.prefHeightProperty().bind(words.heightProperty().add(4));
     getChildren()
@@ -63,16 +57,13 @@ public final class LessonBand extends VBox {
             room,
             checks);
     Runnable show =
-        () ->
-            Optional.ofNullable(lesson.getValue())
-                .ifPresent(
-                    each -> {
-                      title.setText(editor.plan().name());
-                      show(each, results.latest().get(), results.complete().isPresent());
-                    });
-    editor.planProperty().subscribe(plan -> show.run());
-    results.latest().subscribe(result -> show.run());
-    results.outdated().subscribe(outdated -> show.run());
+        () -> {
+          if (lesson.getValue() != null) {
+            title.setText(editor.plan().name());
+            show(lesson.getValue(), results.latest().get(), results.complete().isPresent());
+          }
+        };
+    Changes.follow(show, editor.planProperty(), results.latest(), results.outdated());
   }
 
   /** Shown in a built-in lesson that has another after it. */
@@ -83,12 +74,8 @@ public final class LessonBand extends VBox {
             .button();
     editor
         .planProperty()
-        .subscribe(
-            plan ->
-                Nodes.show(
-                    next,
-                    progress.present() >= 0
-                        && progress.present() + 1 < BuiltInLessons.NAMES.size()));
+        .map(plan -> progress.present())
+        .subscribe(at -> Nodes.show(next, at >= 0 && at + 1 < BuiltInLessons.NAMES.size()));
     return next;
   }
 
@@ -111,15 +98,12 @@ public final class LessonBand extends VBox {
     for (int i = 0; i < all.size(); i++) {
       LessonCheckResult mark = all.get(i);
       Label label = marks.get(i);
-      label.setText(
-          mark.problem().isEmpty()
-              ? Texts.get(
-                  "lesson.check",
-                  mark.check().label(),
-                  mark.value().isPresent()
-                      ? NumberFormats.show(Math.rint(10 * mark.value().getAsDouble()) / 10)
-                      : "…")
-              : mark.problem());
+      String value =
+          mark.value().isPresent()
+              ? NumberFormats.show(Math.rint(10 * mark.value().getAsDouble()) / 10)
+              : "…";
+      String reading = Texts.get("lesson.check", mark.check().label(), value);
+      label.setText(mark.problem().isEmpty() ? reading : mark.problem());
       label.setGraphic(new FontIcon(mark.holds() ? Feather.CHECK_CIRCLE : Feather.CIRCLE));
       label.pseudoClassStateChanged(Styles.STATE_SUCCESS, mark.holds());
     }

@@ -25,20 +25,12 @@ public final class LessonsPage extends BorderPane {
       Label text =
           Nodes.styled(
               new Label(Objects.requireNonNull(plan.attachments().lesson()).text()), "hint");
-      VBox words =
-          Nodes.styled(
-              new VBox(
-                  Nodes.styled(
-                      new Label(list.getChildren().size() + ". " + plan.name()), "heading"),
-                  text),
-              "stack");
+      Label title = new Label(list.getChildren().size() + ". " + plan.name());
+      VBox words = Nodes.stack(Nodes.styled(title, "heading"), text);
       HBox.setHgrow(words, Priority.ALWAYS);
+      int index = BuiltInLessons.NAMES.indexOf(name);
       Button start =
-          new UserAction(
-                  "lesson.start",
-                  Feather.PLAY,
-                  () -> progress.start(BuiltInLessons.NAMES.indexOf(name)))
-              .button();
+          new UserAction("lesson.start", Feather.PLAY, () -> progress.start(index)).button();
       start.setId("lesson-" + name);
       Label mark = Nodes.label("lesson.finished", Styles.SUCCESS);
       mark.setId("finished-" + name);

@@ -13,6 +13,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.beamforming.alternating.AlgorithmOneUpdates;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.results.AlgorithmStepModel;
 
@@ -79,25 +80,14 @@ public final class StepBand extends VBox {
             formulas,
             change,
             about);
-    stepper
-        .step()
-        .subscribe(
-            now -> {
-              if (now != null) {
-                show(now);
-              }
-            });
+    Changes.whenPresent(stepper.step(), this::show);
   }
 
   private void show(AlgorithmOneUpdates.Step step) {
     String key = "stepper." + step.update().name().toLowerCase(Locale.ROOT);
     title.setText(Texts.get(key, step.iteration(), step.surface() + 1));
     about.setText(Texts.tip(key).orElse(""));
-    formulas
-        .getChildren()
-        .setAll(
-            Objects.requireNonNull(EQUATIONS.get(step.update())).stream()
-                .map(Equation::of)
-                .toList());
+    List<String> sources = Objects.requireNonNull(EQUATIONS.get(step.update()));
+    formulas.getChildren().setAll(sources.stream().map(Equation::of).toList());
   }
 }

@@ -1,9 +1,7 @@
 package org.risplanner.ui.scene.tools;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -11,7 +9,9 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Limits;
+import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
 import org.risplanner.ui.controls.UserAction;
@@ -27,23 +27,17 @@ final class ScaleTool implements SceneTool {
   private final HBox bar;
   private final NumberField length;
   private final List<Vec3> ends = new ArrayList<>();
-  private double metres;
+
   private @Nullable Vec3 pointer;
 
   /** {@code done} runs once the scale is set. */
   ScaleTool(PlanEditor editor, Runnable done) {
     this.editor = editor;
-    length =
-        NumberField.holding(
-            Texts.get("scale.length"),
-            Limits.FLOOR_WIDTH,
-            0,
-            value -> metres = value,
-            editor.message()::set);
+    length = NumberField.holding("scale.length", Limits.FLOOR_WIDTH, 0, editor.message()::set);
     length.setId("scale-length");
     Runnable apply =
         () -> {
-          if (apply()) {
+          if (editor.edit(Texts.get("scale.apply"), this::scaled)) {
             done.run();
           }
         };
@@ -53,37 +47,26 @@ final class ScaleTool implements SceneTool {
             apply.run();
           }
         });
+    Runnable shorter = () -> length.show(Math.max(1, Math.ceil(length.value()) - 1));
+    Runnable longer = () -> length.show(Math.floor(length.value()) + 1);
     entry =
         Nodes.row(
             Nodes.label("scale.length"),
-            new UserAction(
-                    "scale.shorter", Feather.MINUS, () -> show(Math.max(1, Math.ceil(metres) - 1)))
-                .iconButton(),
+            new UserAction("scale.shorter", Feather.MINUS, shorter).iconButton(),
             length,
-            new UserAction("scale.longer", Feather.PLUS, () -> show(Math.floor(metres) + 1))
-                .iconButton(),
+            new UserAction("scale.longer", Feather.PLUS, longer).iconButton(),
             Nodes.label("scale.unit"),
-            Nodes.styled(
-                new UserAction("scale.apply", Feather.CHECK, apply).button(), Styles.ACCENT));
+            new UserAction("scale.apply", Feather.CHECK, apply).accentButton());
     bar = Nodes.row(hint, entry);
     Nodes.show(entry, false);
   }
 
-  private void show(double value) {
-    metres = value;
-    length.show(value);
-  }
-
-  private boolean apply() {
-    return editor.edit(
-        Texts.get("scale.apply"),
-        plan ->
-            Optional.ofNullable(plan.attachments().floorPlan())
-                .map(
-                    old ->
-                        editor.withFloorPlanWidth(
-                            plan, old.scaled(ends.get(0), ends.get(1), metres).width()))
-                .orElse(plan));
+  private Plan scaled(Plan plan) {
+    FloorPlan old = plan.attachments().floorPlan();
+    return old == null
+        ? plan
+        : editor.withFloorPlanWidth(
+            plan, old.scaled(ends.get(0), ends.get(1), length.value()).width());
   }
 
   @Override
@@ -105,7 +88,7 @@ final class ScaleTool implements SceneTool {
     Nodes.show(hint, ends.size() < 2);
     Nodes.show(entry, ends.size() == 2);
     if (ends.size() == 2) {
-      show(Math.max(0.01, Math.rint(100 * ends.get(0).distanceTo(ends.get(1))) / 100));
+      length.show(Math.max(0.01, Math.rint(100 * ends.get(0).distanceTo(ends.get(1))) / 100));
       length.requestFocus();
       length.selectAll();
     }

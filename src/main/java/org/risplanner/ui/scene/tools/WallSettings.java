@@ -18,7 +18,7 @@ import org.risplanner.ui.model.editing.PlanEditor;
 final class WallSettings {
   final HBox bar;
   private RadioMaterial material = Material.CONCRETE.radioMaterial();
-  private double height = Wall.USUAL_HEIGHT;
+  private final NumberField height;
 
   /** {@code hintKey} says what to do. */
   WallSettings(PlanEditor editor, String hintKey) {
@@ -32,20 +32,13 @@ final class WallSettings {
     materials.showValue(material.key());
     materials.getStyleClass().add("material-choice");
     materials.setMinWidth(Control.USE_PREF_SIZE);
-    bar =
-        Nodes.row(
-            Nodes.label(hintKey, "wrapping"),
-            materials,
-            NumberField.holding(
-                Texts.get("wall.height"),
-                Limits.WALL_SIZE,
-                height,
-                value -> height = value,
-                editor.message()::set),
-            Nodes.label("wall.high"));
+    height =
+        NumberField.holding(
+            "wall.height", Limits.WALL_SIZE, Wall.USUAL_HEIGHT, editor.message()::set);
+    bar = Nodes.row(Nodes.label(hintKey, "wrapping"), materials, height, Nodes.label("wall.high"));
   }
 
   Wall wall(Vec3 from, Vec3 to) {
-    return Wall.of(from, to, material).withHeight(height);
+    return Wall.of(from, to, material).withHeight(height.value());
   }
 }
