@@ -1,16 +1,21 @@
 package org.risplanner.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.risplanner.plan.Item;
 import org.risplanner.plan.Opening;
+import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.FileRouter;
@@ -40,8 +45,8 @@ final class Actions {
   final UserAction newRealization;
   final UserAction frame;
   final UserAction newSite;
-  final List<UserAction> additions;
-  final List<UserAction> placing;
+  private final List<UserAction> additions;
+  private final List<UserAction> placing;
   final List<UserAction> tracing;
   final List<UserAction> imports;
   final List<UserAction> advice;
@@ -56,22 +61,14 @@ final class Actions {
     PlanDocument document = session.document();
     ItemEdits items = new ItemEdits(editor);
     ObservableValue<Boolean> fixed = items.nothingRemovable();
-    open =
-        new UserAction("file.open", Feather.FOLDER, committed(document::open))
-            .shortcut("Shortcut+O");
+    open = committing("file.open", Feather.FOLDER, document::open).shortcut("Shortcut+O");
     files = new FileRouter(session, scene.tools()::setScale);
-    importFile =
-        new UserAction("file.import", Feather.DOWNLOAD, committed(files::choose))
-            .shortcut("Shortcut+I");
+    importFile = committing("file.import", Feather.DOWNLOAD, files::choose).shortcut("Shortcut+I");
     exportOpenIntent =
-        new UserAction(
-            "file.openIntent", Feather.UPLOAD, committed(session.exports()::exportOpenIntent));
+        committing("file.openIntent", Feather.UPLOAD, session.exports()::exportOpenIntent);
     drawing = drawing();
-    save =
-        new UserAction("file.save", Feather.SAVE, committed(document::save)).shortcut("Shortcut+S");
-    saveAs =
-        new UserAction("file.saveAs", Feather.SAVE, committed(document::saveAs))
-            .shortcut("Shortcut+Shift+S");
+    save = committing("file.save", Feather.SAVE, document::save).shortcut("Shortcut+S");
+    saveAs = committing("file.saveAs", Feather.SAVE, document::saveAs).shortcut("Shortcut+Shift+S");
     quit = new UserAction("file.quit", Feather.LOG_OUT, close).shortcut("Shortcut+Q");
     undo =
         new UserAction("edit.undo", Feather.ROTATE_CCW, editor::undo)
@@ -82,26 +79,19 @@ final class Actions {
             .shortcut("Shortcut+Shift+Z")
             .disabledWhen(editor.redoName().isEmpty());
     duplicate =
-        new UserAction("edit.duplicate", Feather.COPY, committed(items::duplicate))
+        committing("edit.duplicate", Feather.COPY, items::duplicate)
             .shortcut("Shortcut+D")
             .disabledWhen(fixed);
     delete =
         new UserAction("edit.delete", Feather.TRASH_2, items::delete)
             .shortcut("Delete")
             .disabledWhen(fixed);
+    UnaryOperator<Plan> reseed = plan -> plan.withSampling(old -> old.withSeed(old.seed() + 1));
     newRealization =
-        new UserAction(
-                "edit.newRealization",
-                Feather.SHUFFLE,
-                () ->
-                    editor.edit(
-                        Texts.get("edit.newRealization"),
-                        plan -> plan.withSampling(old -> old.withSeed(old.seed() + 1))))
+        UserAction.edit("edit.newRealization", Feather.SHUFFLE, editor, reseed)
             .shortcut("Shortcut+R");
     frame = new UserAction("view.frame", Feather.MAXIMIZE, scene::frameAll).shortcut("F");
-    newSite =
-        new UserAction("file.new", Feather.FILE_PLUS, committed(document::newSite))
-            .shortcut("Shortcut+N");
+    newSite = committing("file.new", Feather.FILE_PLUS, document::newSite).shortcut("Shortcut+N");
     tracing = tracing(session);
     imports = imports(session);
     advice = advice(session);
@@ -109,7 +99,7 @@ final class Actions {
         new UserAction("report.open", Feather.FILE_TEXT, () -> session.exports().open().set(true))
             .shortcut("Shortcut+E");
     exports = exports(session.exports());
-    placing = placing();
+    placing = ItemPlacing.KINDS.stream().map(this::placing).toList();
     additions =
         List.of(
             new UserAction("edit.addSurface", Feather.GRID, items::addSurface),
@@ -118,15 +108,9 @@ final class Actions {
             new UserAction("edit.addWall", Feather.MINUS, items::addWall));
   }
 
-  private List<UserAction> placing() {
-    return ItemPlacing.KINDS.stream()
-        .map(
-            kind ->
-                new UserAction(
-                    "place." + kind.name().toLowerCase(Locale.ROOT),
-                    Feather.MOUSE_POINTER,
-                    () -> scene.tools().place(kind)))
-        .toList();
+  private UserAction placing(Item.Kind kind) {
+    String key = "place." + kind.name().toLowerCase(Locale.ROOT);
+    return new UserAction(key, Feather.MOUSE_POINTER, () -> scene.tools().place(kind));
   }
 
   /** Takes the focus first, so that a number being typed is in the plan. */
@@ -137,14 +121,24 @@ final class Actions {
     };
   }
 
+  private UserAction committing(String key, Feather icon, Runnable work) {
+    return new UserAction(key, icon, committed(work));
+  }
+
+  /** For the Edit menu and for the outline's Add button. */
+  List<MenuItem> addItems() {
+    List<MenuItem> items = new ArrayList<>(UserAction.menuItems(placing));
+    items.add(new SeparatorMenuItem());
+    items.addAll(UserAction.menuItems(additions));
+    return items;
+  }
+
   Node[] outlineButtons() {
     MenuButton add =
         Nodes.styled(
             new MenuButton(Texts.get("edit.add"), new FontIcon(Feather.PLUS)), Styles.FLAT);
     add.setId("edit-add");
-    placing.forEach(action -> add.getItems().add(action.menuItem()));
-    add.getItems().add(new SeparatorMenuItem());
-    additions.forEach(action -> add.getItems().add(action.menuItem()));
+    add.getItems().addAll(addItems());
     return new Node[] {add, duplicate.iconButton(), delete.iconButton()};
   }
 
@@ -165,16 +159,9 @@ final class Actions {
   }
 
   private static List<UserAction> imports(Session session) {
+    UnaryOperator<Plan> remove = plan -> plan.withAttachments(old -> old.withFloorPlan(null));
     return List.of(
-        new UserAction(
-                "site.removeFloorPlan",
-                Feather.X,
-                () ->
-                    session
-                        .editor()
-                        .editOfferingUndo(
-                            Texts.get("site.removeFloorPlan"),
-                            plan -> plan.withAttachments(old -> old.withFloorPlan(null))))
+        UserAction.editOfferingUndo("site.removeFloorPlan", Feather.X, session.editor(), remove)
             .disabledWhen(noDrawing(session)),
         new UserAction("site.users", Feather.USERS, session.imports()::importUsers),
         new UserAction("site.element", Feather.GRID, session.imports()::loadElementTable),
@@ -186,7 +173,7 @@ final class Actions {
 
   private List<UserAction> advice(Session session) {
     return List.of(
-        new UserAction("advice.optimise", Feather.ZAP, committed(session.advice()::optimise))
+        committing("advice.optimise", Feather.ZAP, session.advice()::optimise)
             .shortcut("Shortcut+Shift+O"),
         new UserAction("advice.open", Feather.SLIDERS, () -> session.advice().open().set(true)),
         new UserAction(
@@ -199,15 +186,9 @@ final class Actions {
 
   private List<UserAction> exports(ExportModel files) {
     return Stream.of(
-            new UserAction(
-                "report.pdf",
-                Feather.FILE_TEXT,
-                committed(() -> files.report("pdf", scene::picture))),
-            new UserAction(
-                "report.html",
-                Feather.GLOBE,
-                committed(() -> files.report("html", scene::picture))),
-            new UserAction("report.handover", Feather.DOWNLOAD, committed(files::exportDeployment)))
+            committing("report.pdf", Feather.FILE_TEXT, () -> files.report("pdf", scene::picture)),
+            committing("report.html", Feather.GLOBE, () -> files.report("html", scene::picture)),
+            committing("report.handover", Feather.DOWNLOAD, files::exportDeployment))
         .map(action -> action.disabledWhen(files.job().running()))
         .toList();
   }

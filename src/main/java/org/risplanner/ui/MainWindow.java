@@ -2,9 +2,9 @@ package org.risplanner.ui;
 
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -16,6 +16,7 @@ import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.importing.ImportPage;
 import org.risplanner.ui.importing.SurveyPage;
 import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.results.BudgetPage;
 import org.risplanner.ui.results.CalibrationPage;
 import org.risplanner.ui.results.ChannelPage;
@@ -59,12 +60,15 @@ final class MainWindow {
     stage.setOnCloseRequest(
         event -> {
           sceneView.requestFocus();
-          if (!session.mayClose(
-              () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)))) {
+          if (!session.mayClose(this::askToClose)) {
             event.consume();
           }
         });
     stage.setOnHidden(event -> session.close());
+  }
+
+  private void askToClose() {
+    stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
   }
 
   /** Opens the window, and runs {@code whole} once all its controls are there. */
@@ -88,11 +92,7 @@ final class MainWindow {
 
   /** Puts the controls in place of the opening's blanks. */
   void complete() {
-    Actions actions =
-        new Actions(
-            session,
-            sceneView,
-            () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+    Actions actions = new Actions(session, sceneView, this::askToClose);
     Node planPage = new PlanPage(session, sceneView, headline, actions);
     BorderPane frame = new BorderPane();
     frame.setMinSize(0, 0);
@@ -116,12 +116,7 @@ final class MainWindow {
     stage
         .getScene()
         .addEventHandler(
-            KeyEvent.KEY_PRESSED,
-            event -> {
-              if (event.getCode() == KeyCode.ESCAPE) {
-                sceneView.tools().drop();
-              }
-            });
+            KeyEvent.KEY_PRESSED, Nodes.onKey(KeyCode.ESCAPE, sceneView.tools()::drop));
     FileDrop.install(stage.getScene(), actions.files::take);
 
     stage.setMinWidth(1024);
@@ -145,72 +140,38 @@ final class MainWindow {
 
   private static Pages pages(BorderPane frame, Node planPage, Session session) {
     Pages pages = new Pages(frame);
-    pages.add("page.plan", () -> planPage);
+    pages.add(Pages.HOME, () -> planPage);
+    Runnable home = () -> pages.show(Pages.HOME);
+    home.run();
     pages.add("page.budget", () -> new BudgetPage(session.budgets()));
-    pages.current().subscribe(page -> session.budgets().wanted().set(page.equals("page.budget")));
+    pages.current().map("page.budget"::equals).subscribe(session.budgets().wanted()::set);
     pages.add("page.compare", () -> new ComparePage(session.editor(), session.comparisons()));
-    pages
-        .current()
-        .subscribe(page -> session.comparisons().wanted().set(page.equals("page.compare")));
+    pages.current().map("page.compare"::equals).subscribe(session.comparisons().wanted()::set);
     Stream.of(
             session.advice().open(),
             session.exports().open(),
             session.stepper().open(),
             session.appearance().presenting())
-        .forEach(open -> open.subscribe((before, now) -> pages.show("page.plan")));
-    session
-        .advice()
-        .job()
-        .running()
-        .subscribe(
-            (before, running) -> {
-              if (running) {
-                pages.show("page.plan");
-              }
-            });
+        .forEach(open -> open.subscribe((before, now) -> home.run()));
+    Changes.whenOn(session.advice().job().running(), home);
     pages.add("page.studies", () -> new StudiesPage(session));
     pages.add("page.lessons", () -> new LessonsPage(session.lessons()));
-    ToggleButton channels = pages.add("page.channels", () -> new ChannelPage(session.channels()));
-    pages.show("page.plan");
-    session.document().onOpen(() -> pages.show("page.plan"));
-    session
-        .channels()
-        .file()
-        .subscribe(
-            file -> {
-              Nodes.show(channels, file != null);
-              if (file != null) {
-                pages.show("page.channels");
-              }
-            });
-    ToggleButton calibration =
-        pages.add(
-            "page.calibration",
-            () ->
-                new CalibrationPage(
-                    session.imports(), session.appearance().dark(), () -> pages.show("page.plan")));
-    session
-        .imports()
-        .result()
-        .subscribe(
-            fitted -> {
-              Nodes.show(calibration, fitted != null);
-              if (fitted != null) {
-                pages.show("page.calibration");
-              }
-            });
+    pages.addFor(
+        session.channels().file(), "page.channels", () -> new ChannelPage(session.channels()));
+    session.document().onOpen(home);
+    ObservableValue<Boolean> dark = session.appearance().dark();
+    pages.addFor(
+        session.imports().result(),
+        "page.calibration",
+        () -> new CalibrationPage(session.imports(), dark, home));
     pages.addWhile(
         session.buildings().file().isNotNull(),
         "page.import",
-        () ->
-            new ImportPage(
-                session.buildings(), session.appearance().dark(), session.editor().message()::set),
-        "page.plan");
+        () -> new ImportPage(session.buildings(), dark, session.editor().message()::set));
     pages.addWhile(
         session.surveys().result().isNotNull().or(session.surveys().job().running()),
         "page.survey",
-        () -> new SurveyPage(session.surveys(), session.appearance().dark()),
-        "page.plan");
+        () -> new SurveyPage(session.surveys(), dark));
     return pages;
   }
 }

@@ -1,6 +1,7 @@
 package org.risplanner.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -12,6 +13,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /**
@@ -30,21 +32,10 @@ final class NotificationBar extends NotificationPane {
     undo.setId("message-undo");
     undo.setFocusTraversable(false);
     FontIcon alert = new FontIcon(Feather.ALERT_CIRCLE);
-    HBox row =
-        Nodes.styled(
-            Nodes.row(
-                alert,
-                text,
-                undo,
-                new UserAction(
-                        "banner.close",
-                        Feather.X,
-                        () -> {
-                          editor.undoOffer().set("");
-                          editor.message().set("");
-                        })
-                    .iconButton()),
-            "spaced");
+    Runnable dismiss =
+        () -> List.of(editor.undoOffer(), editor.message()).forEach(words -> words.set(""));
+    Button close = new UserAction("banner.close", Feather.X, dismiss).iconButton();
+    HBox row = Nodes.styled(Nodes.row(alert, text, undo, close), "spaced");
     row.maxWidthProperty().bind(widthProperty().subtract(30));
     setGraphic(row);
     setCloseButtonVisible(false);
@@ -65,8 +56,6 @@ final class NotificationBar extends NotificationPane {
           expiry.playFromStart();
           show();
         };
-    editor.message().subscribe(update);
-    editor.undoOffer().subscribe(update);
-    update.run();
+    Changes.follow(update, editor.message(), editor.undoOffer());
   }
 }

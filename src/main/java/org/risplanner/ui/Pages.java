@@ -19,7 +19,8 @@ import org.risplanner.ui.model.common.Texts;
 
 /** The window's pages, with their tabs. A page is built when it is first shown. */
 final class Pages {
-  private final BorderPane frame;
+  static final String HOME = "page.plan";
+
   private final HBox tabs = Nodes.styled(new HBox(), "page-tabs");
   private final Map<String, Supplier<Node>> makers = new HashMap<>();
 
@@ -27,7 +28,8 @@ final class Pages {
 
   /** Pages appear in the frame's centre. */
   Pages(BorderPane frame) {
-    this.frame = frame;
+    current.subscribe(
+        (before, key) -> frame.setCenter(Objects.requireNonNull(makers.get(key)).get()));
     tabs.setMinWidth(Region.USE_PREF_SIZE);
   }
 
@@ -45,21 +47,15 @@ final class Pages {
     makers.put(key, Nodes.lazily(maker));
     ToggleButton tab = Nodes.styled(new ToggleButton(Texts.get(key)), Styles.FLAT);
     tab.setId(Nodes.id(key));
-    tab.setOnAction(
-        event -> {
-          show(key);
-          tab.setSelected(true);
-        });
-    current.subscribe(shown -> tab.setSelected(shown.equals(key)));
-    tabs.getChildren().add(tab);
+    tabs.getChildren().add(Nodes.selecting(tab, key, current));
     return tab;
   }
 
   /**
-   * A page that is there only while it is wanted: it comes to the front, and gives way to {@code
-   * home} when it goes.
+   * A page that is there only while it is wanted: it comes to the front, and gives way to {@link
+   * #HOME} when it goes.
    */
-  void addWhile(ObservableValue<Boolean> wanted, String key, Supplier<Node> maker, String home) {
+  void addWhile(ObservableValue<Boolean> wanted, String key, Supplier<Node> maker) {
     ToggleButton tab = add(key, maker);
     // Held by the tab, or a binding would be collected.
     tab.setUserData(wanted);
@@ -69,13 +65,24 @@ final class Pages {
           if (now) {
             show(key);
           } else if (current.get().equals(key)) {
-            show(home);
+            show(HOME);
+          }
+        });
+  }
+
+  /** A page that comes to the front with each new subject, and has no tab while there is none. */
+  void addFor(ObservableValue<?> subject, String key, Supplier<Node> maker) {
+    ToggleButton tab = add(key, maker);
+    subject.subscribe(
+        now -> {
+          Nodes.show(tab, now != null);
+          if (now != null) {
+            show(key);
           }
         });
   }
 
   void show(String key) {
-    frame.setCenter(Objects.requireNonNull(makers.get(key)).get());
     current.set(key);
   }
 }

@@ -2,7 +2,6 @@ package org.risplanner.ui;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -12,6 +11,7 @@ import org.risplanner.ui.inspector.AdvisorColumn;
 import org.risplanner.ui.inspector.Inspector;
 import org.risplanner.ui.inspector.ReportColumn;
 import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.results.ResultsColumn;
 import org.risplanner.ui.results.ResultsStrip;
 import org.risplanner.ui.results.SumRateHeadline;
@@ -73,17 +73,17 @@ final class PlanPage extends BorderPane {
           middle.setBottom(
               presenting || (band.getCenter() != null && getHeight() < 800) ? null : strip);
         };
-    Stream.of(
-            session.advice().open(),
-            session.exports().open(),
-            session.stepper().open(),
-            session.appearance().presenting(),
-            session.appearance().showsInspector(),
-            session.appearance().showsResults(),
-            scene.tools().tracing(),
-            teaching,
-            heightProperty().map(height -> height.doubleValue() < 800))
-        .forEach(state -> state.subscribe(now -> arrange.run()));
+    Changes.follow(
+        arrange,
+        session.advice().open(),
+        session.exports().open(),
+        session.stepper().open(),
+        session.appearance().presenting(),
+        session.appearance().showsInspector(),
+        session.appearance().showsResults(),
+        scene.tools().tracing(),
+        teaching,
+        heightProperty().map(height -> height.doubleValue() < 800));
     focusWhileOpen(session.advice().open(), advisor, "#advice-search", scene);
     focusWhileOpen(session.exports().open(), report, "#report-title", scene);
     focusWhileOpen(session.stepper().open(), steps, "#stepper-next", scene);

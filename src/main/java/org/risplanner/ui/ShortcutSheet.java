@@ -2,7 +2,9 @@ package org.risplanner.ui;
 
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import org.risplanner.ui.controls.Nodes;
@@ -14,30 +16,19 @@ final class ShortcutSheet {
 
   static void show(MenuBar menus) {
     GridPane shortcuts = Nodes.styled(new GridPane(), "form");
-    menus.getMenus().stream()
-        .flatMap(menu -> menu.getItems().stream())
-        .filter(item -> item.getAccelerator() != null)
-        .forEach(
-            item ->
-                row(
-                    shortcuts,
-                    item.getAccelerator().getDisplayText(),
-                    item.getText().replaceAll(":.*|…", "")));
+    for (Menu menu : menus.getMenus()) {
+      for (MenuItem item : menu.getItems().filtered(each -> each.getAccelerator() != null)) {
+        String name = item.getText().replaceAll(":.*|…", "");
+        row(shortcuts, item.getAccelerator().getDisplayText(), name);
+      }
+    }
     GridPane scene = Nodes.styled(new GridPane(), "form");
-    Texts.get("help.keys")
-        .replace(';', '\n')
-        .lines()
-        .forEach(
-            line ->
-                row(
-                    scene,
-                    line.substring(0, line.indexOf(" = ")),
-                    line.substring(line.indexOf(" = ") + 3)));
-    HelpDialog dialog =
-        new HelpDialog(
-            menus.getScene().getWindow(),
-            "help.shortcuts",
-            Nodes.styled(new HBox(shortcuts, scene), "sheet"));
+    for (String line : Texts.get("help.keys").replace(';', '\n').lines().toList()) {
+      String[] sides = line.split(" = ", 2);
+      row(scene, sides[0], sides[1]);
+    }
+    HBox both = Nodes.styled(new HBox(shortcuts, scene), "sheet");
+    HelpDialog dialog = new HelpDialog(menus.getScene().getWindow(), "help.shortcuts", both);
     dialog.getDialogPane().setId("shortcuts");
     dialog.show();
   }

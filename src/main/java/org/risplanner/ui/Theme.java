@@ -5,9 +5,11 @@ import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
-import javafx.css.PseudoClass;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
+import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.Appearance;
 
 /** The window's fonts and style sheets. */
@@ -34,32 +36,13 @@ final class Theme {
   }
 
   static void apply(Scene scene, Appearance appearance) {
-    appearance
-        .dark()
-        .subscribe(
-            dark ->
-                scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark));
-    appearance
-        .presenting()
-        .subscribe(
-            presenting ->
-                scene
-                    .getRoot()
-                    .pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting));
+    Node root = scene.getRoot();
+    appearance.dark().subscribe(dark -> Nodes.state(root, "dark", dark));
+    appearance.presenting().subscribe(on -> Nodes.state(root, "presenting", on));
     scene.getStylesheets().add(resource("planner.css"));
-    scene
-        .widthProperty()
-        .subscribe(
-            width -> {
-              scene
-                  .getRoot()
-                  .pseudoClassStateChanged(
-                      PseudoClass.getPseudoClass("wide"), width.doubleValue() >= WIDE);
-              scene
-                  .getRoot()
-                  .pseudoClassStateChanged(
-                      PseudoClass.getPseudoClass("narrow"), width.doubleValue() < NARROW);
-            });
+    ObservableValue<Double> width = scene.widthProperty().map(Number::doubleValue);
+    width.subscribe(pixels -> Nodes.state(root, "wide", pixels >= WIDE));
+    width.subscribe(pixels -> Nodes.state(root, "narrow", pixels < NARROW));
   }
 
   static String resource(String name) {

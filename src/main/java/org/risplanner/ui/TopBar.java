@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -33,6 +33,7 @@ import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.scene.SceneView;
 
@@ -63,20 +64,12 @@ final class TopBar extends HBox {
             switchItem("view.steps", "Shortcut+T", session.stepper().open()),
             switchItem("view.present", "F5", session.appearance().presenting()),
             switchItem("view.dark", "Shortcut+Shift+D", session.appearance().dark()));
-    MenuBar menus =
-        new MenuBar(
-            fileMenu(),
-            editMenu(),
-            view,
-            menu(
-                "menu.site",
-                Stream.of(actions.tracing, actions.drawing, actions.imports)
-                    .flatMap(List::stream)
-                    .map(UserAction::menuItem)
-                    .toArray(MenuItem[]::new)),
-            menu(
-                "menu.advisor",
-                actions.advice.stream().map(UserAction::menuItem).toArray(MenuItem[]::new)));
+    Menu site = menu("menu.site");
+    Stream.of(actions.tracing, actions.drawing, actions.imports)
+        .forEach(group -> site.getItems().addAll(UserAction.menuItems(group)));
+    Menu advisor = menu("menu.advisor");
+    advisor.getItems().addAll(UserAction.menuItems(actions.advice));
+    MenuBar menus = new MenuBar(fileMenu(), editMenu(), view, site, advisor);
     menus.getMenus().add(helpMenu(menus));
     menus.setMinWidth(USE_PREF_SIZE);
     MenuButton examples =
@@ -86,6 +79,8 @@ final class TopBar extends HBox {
     examples.setId("examples");
     examples.setMinWidth(USE_PREF_SIZE);
     examples.getItems().addAll(examples());
+    Stream<Node> tracing = actions.tracing.stream().map(UserAction::iconButton);
+    setMinWidth(0);
     getChildren()
         .addAll(
             menus,
@@ -102,14 +97,8 @@ final class TopBar extends HBox {
             fold("view.results", 180, session.appearance().showsResults()),
             divider(),
             actions.newRealization.iconButton(),
-            divider());
-    setMinWidth(0);
-    getChildren()
-        .addAll(
-            ifRoomy(
-                Stream.concat(
-                        actions.tracing.stream().map(UserAction::iconButton), Stream.of(divider()))
-                    .toArray(Node[]::new)),
+            divider(),
+            ifRoomy(Stream.concat(tracing, Stream.of(divider())).toArray(Node[]::new)),
             mapChoice(),
             Nodes.spacer(),
             actions.advice.get(0).button(),
@@ -166,12 +155,7 @@ final class TopBar extends HBox {
     ObservableList<Path> files = session.document().recent();
     Runnable list =
         () -> {
-          recent
-              .getItems()
-              .setAll(
-                  files.stream()
-                      .map(file -> item(file.toString(), () -> session.document().open(file)))
-                      .toList());
+          recent.getItems().setAll(files.stream().map(this::recentItem).toList());
           recent.setDisable(files.isEmpty());
         };
     files.subscribe(list);
@@ -198,6 +182,10 @@ final class TopBar extends HBox {
     return file;
   }
 
+  private MenuItem recentItem(Path file) {
+    return item(file.toString(), () -> session.document().open(file));
+  }
+
   private MenuItem[] examples() {
     return Examples.names().stream()
         .map(name -> item(Examples.named(name).name(), () -> session.document().openExample(name)))
@@ -214,22 +202,10 @@ final class TopBar extends HBox {
   private Menu editMenu() {
     MenuItem undo = actions.undo.menuItem();
     MenuItem redo = actions.redo.menuItem();
-    undo.textProperty()
-        .bind(
-            session
-                .editor()
-                .undoName()
-                .map(step -> (Texts.get("edit.undo") + (step.isEmpty() ? "" : ": " + step))));
-    redo.textProperty()
-        .bind(
-            session
-                .editor()
-                .redoName()
-                .map(step -> (Texts.get("edit.redo") + (step.isEmpty() ? "" : ": " + step))));
+    undo.textProperty().bind(session.editor().undoName().map(step -> named("edit.undo", step)));
+    redo.textProperty().bind(session.editor().redoName().map(step -> named("edit.redo", step)));
     Menu menu = menu("menu.edit", undo, redo, new SeparatorMenuItem());
-    actions.placing.forEach(action -> menu.getItems().add(action.menuItem()));
-    menu.getItems().add(new SeparatorMenuItem());
-    actions.additions.forEach(action -> menu.getItems().add(action.menuItem()));
+    menu.getItems().addAll(actions.addItems());
     menu.getItems()
         .addAll(
             actions.duplicate.menuItem(),
@@ -237,6 +213,10 @@ final class TopBar extends HBox {
             new SeparatorMenuItem(),
             actions.newRealization.menuItem());
     return menu;
+  }
+
+  private static String named(String key, String step) {
+    return Texts.get(key) + (step.isEmpty() ? "" : ": " + step);
   }
 
   /** The buttons for the three views. Each also gets an item in the menu. */
@@ -247,12 +227,10 @@ final class TopBar extends HBox {
     buttons.getChildren().get(0).setDisable(!scene.isSolid());
     for (int i = 0; i < sides.size(); i++) {
       SceneView.Side side = sides.get(i);
-      menu.getItems()
-          .add(
-              new UserAction(keys.apply(side), Feather.EYE, () -> scene.side().set(side))
-                  .shortcut("Shortcut+" + (i + 1))
-                  .disabledWhen(buttons.getChildren().get(i).disabledProperty())
-                  .menuItem());
+      UserAction turn = new UserAction(keys.apply(side), Feather.EYE, () -> scene.side().set(side));
+      turn.shortcut("Shortcut+" + (i + 1))
+          .disabledWhen(buttons.getChildren().get(i).disabledProperty());
+      menu.getItems().add(turn.menuItem());
     }
     return buttons;
   }
@@ -274,16 +252,11 @@ final class TopBar extends HBox {
               session.maps().quantity().set(maps.get(key));
             });
     choice.setAccessibleText(Texts.get("map.choice"));
-    Runnable show =
-        () ->
-            choice.showValue(
-                session.placements().wanted().get()
-                    ? placement
-                    : Optional.ofNullable(session.maps().quantity().get())
-                        .map(quantity -> "map.title." + quantity.key())
-                        .orElse("map.none"));
-    session.maps().quantity().subscribe(quantity -> show.run());
-    session.placements().wanted().subscribe(wanted -> show.run());
+    ObservableValue<Boolean> placing = session.placements().wanted();
+    ObservableValue<String> coverage =
+        session.maps().quantity().map(quantity -> "map.title." + quantity.key()).orElse("map.none");
+    Runnable show = () -> choice.showValue(placing.getValue() ? placement : coverage.getValue());
+    Changes.follow(show, coverage, placing);
     return choice;
   }
 }

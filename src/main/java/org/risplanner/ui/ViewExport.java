@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -13,15 +12,18 @@ import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.analysis.study.Chart;
 import org.risplanner.ui.controls.ExportableView;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Pictures;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.files.ExportModel;
 
 /** Saves or copies any chart or the scene, from a menu or by a right-click. */
 final class ViewExport {
@@ -62,44 +64,27 @@ final class ViewExport {
 
   private List<MenuItem> items(ExportableView view) {
     String name = Texts.get(view.key());
-    List<UserAction> actions =
-        new ArrayList<>(
-            List.of(
-                new UserAction(
-                    "share.image",
-                    Feather.IMAGE,
-                    () ->
-                        session
-                            .exports()
-                            .saveImage(name, Pictures.buffered(Pictures.snapshot(view.node())))),
-                new UserAction(
-                    "share.copy",
-                    Feather.COPY,
-                    () ->
-                        Clipboard.getSystemClipboard()
-                            .setContent(
-                                Map.of(DataFormat.IMAGE, Pictures.snapshot(view.node()))))));
+    ExportModel exports = session.exports();
+    Supplier<Image> image = () -> Pictures.snapshot(view.node());
+    Chart chart = view.chart() == null ? null : view.chart().get();
     Supplier<List<? extends List<?>>> rows = view.rows();
-    Optional.ofNullable(view.chart())
-        .map(Supplier::get)
-        .ifPresent(
-            chart ->
-                actions.add(
-                    1,
-                    new UserAction(
-                        "share.svg",
-                        Feather.PEN_TOOL,
-                        () -> session.exports().saveSvg(name, chart))));
-    if (rows != null) {
-      actions.add(
-          new UserAction(
-              "share.data",
-              Feather.FILE_TEXT,
-              () -> session.exports().saveTable(name, rows.get())));
+    List<MenuItem> items = new ArrayList<>();
+    Runnable save = () -> exports.saveImage(name, Pictures.buffered(image.get()));
+    items.add(item("share.image", Feather.IMAGE, save));
+    if (chart != null) {
+      items.add(item("share.svg", Feather.PEN_TOOL, () -> exports.saveSvg(name, chart)));
     }
-    // A result that belongs to an older plan is never exported.
-    return actions.stream()
-        .map(action -> action.disabledWhen(session.results().outdated()).menuItem())
-        .toList();
+    Runnable copy =
+        () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image.get()));
+    items.add(item("share.copy", Feather.COPY, copy));
+    if (rows != null) {
+      items.add(item("share.data", Feather.FILE_TEXT, () -> exports.saveTable(name, rows.get())));
+    }
+    return items;
+  }
+
+  /** A result that belongs to an older plan is never exported. */
+  private MenuItem item(String key, Feather icon, Runnable work) {
+    return new UserAction(key, icon, work).disabledWhen(session.results().outdated()).menuItem();
   }
 }

@@ -1,6 +1,8 @@
 package org.risplanner.ui.controls;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
 import org.kordamp.ikonli.feather.Feather;
@@ -16,24 +18,15 @@ public final class ItemMenu {
     ItemEdits edits = new ItemEdits(editor);
     ObservableValue<Boolean> fixed = edits.nothingRemovable();
     MenuItem aim = new UserAction("menu.aim", Feather.CROSSHAIR, edits::aim).menuItem();
-    aim.visibleProperty()
-        .bind(
-            editor
-                .selected()
-                .map(
-                    items ->
-                        editor.plan().model().hasWalls()
-                            && items.stream().anyMatch(item -> item.kind() == Item.Kind.SURFACE)));
-    return List.of(
-        aim,
-        new UserAction("menu.duplicate", Feather.COPY, edits::duplicate)
-            .disabledWhen(fixed)
-            .menuItem(),
-        new UserAction("menu.delete", Feather.TRASH_2, edits::delete)
-            .disabledWhen(fixed)
-            .menuItem(),
-        new UserAction("menu.alike", Feather.CHECK_SQUARE, edits::selectAlike)
-            .disabledWhen(fixed)
-            .menuItem());
+    Predicate<Item> aims =
+        item -> editor.plan().model().hasWalls() && item.kind() == Item.Kind.SURFACE;
+    aim.visibleProperty().bind(editor.selected().map(items -> items.stream().anyMatch(aims)));
+    Stream<UserAction> others =
+        Stream.of(
+            new UserAction("menu.duplicate", Feather.COPY, edits::duplicate),
+            new UserAction("menu.delete", Feather.TRASH_2, edits::delete),
+            new UserAction("menu.alike", Feather.CHECK_SQUARE, edits::selectAlike));
+    return Stream.concat(Stream.of(aim), others.map(each -> each.disabledWhen(fixed).menuItem()))
+        .toList();
   }
 }

@@ -1,7 +1,6 @@
 package org.risplanner.ui.controls;
 
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -89,18 +88,14 @@ public final class Pictures {
    */
   static Image onBlack(BufferedImage source) {
     int[] pixels = pixels(source);
-    Arrays.setAll(
-        pixels,
-        i -> {
-          int red = (pixels[i] >> 16) & 0xff;
-          int green = (pixels[i] >> 8) & 0xff;
-          int blue = pixels[i] & 0xff;
-          return pixels[i]
-              + 0x010101
-                  * (255
-                      - Math.max(red, Math.max(green, blue))
-                      - Math.min(red, Math.min(green, blue)));
-        });
+    for (int i = 0; i < pixels.length; i++) {
+      int red = (pixels[i] >> 16) & 0xff;
+      int green = (pixels[i] >> 8) & 0xff;
+      int blue = pixels[i] & 0xff;
+      int most = Math.max(red, Math.max(green, blue));
+      int least = Math.min(red, Math.min(green, blue));
+      pixels[i] += 0x010101 * (255 - most - least);
+    }
     return of(source.getWidth(), source.getHeight(), pixels);
   }
 }

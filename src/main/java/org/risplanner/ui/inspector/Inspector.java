@@ -10,6 +10,7 @@ import javafx.scene.layout.VBox;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
@@ -28,20 +29,12 @@ public final class Inspector extends VBox {
             tab("inspector.solver", () -> SettingsForms.solver(editor)));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);
-    editor.selected().subscribe(items -> SelectionForm.fill(selection, editor));
-    editor
-        .planProperty()
-        .map(Plan::model)
-        .subscribe(model -> SelectionForm.fill(selection, editor));
-    editor
-        .selection()
-        .subscribe(
-            (before, item) -> {
-              if (item != null) {
-                tabs.getSelectionModel().select(selectionTab);
-              }
-            });
-    editor.planProperty().subscribe(plan -> selection.refresh());
+    Changes.follow(
+        () -> SelectionForm.fill(selection, editor),
+        editor.selected(),
+        editor.planProperty().map(Plan::model));
+    Changes.whenPresent(editor.selection(), item -> tabs.getSelectionModel().select(selectionTab));
+    selection.followPlan();
     tabs.getSelectionModel().select(1);
     VBox outline = Nodes.section("inspector.outline", new Outline(editor), outlineButtons);
     outline.prefHeightProperty().bind(heightProperty().multiply(0.24));
@@ -59,13 +52,7 @@ public final class Inspector extends VBox {
     Tab tab = new Tab(Texts.get(key));
     Supplier<Node> content =
         Nodes.lazily(() -> Nodes.scrolling(Nodes.styled(new VBox(form.get()), "section")));
-    tab.selectedProperty()
-        .subscribe(
-            selected -> {
-              if (selected) {
-                tab.setContent(content.get());
-              }
-            });
+    Changes.whenOn(tab.selectedProperty(), () -> tab.setContent(content.get()));
     tab.setId(Nodes.id(key));
     return tab;
   }

@@ -16,6 +16,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.ui.controls.ItemMenu;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.ItemEdits;
@@ -31,21 +32,19 @@ final class Outline extends ListView<Item> {
     setId("outline");
     getStyleClass().add(Styles.DENSE);
     setCellFactory(list -> new Row());
-    editor.planProperty().subscribe(plan -> follow());
-    editor.selected().subscribe(items -> follow());
+    Changes.follow(this::follow, editor.planProperty(), editor.selected());
     getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-    getSelectionModel()
-        .getSelectedItems()
-        .subscribe(
-            () -> {
-              if (!following && !getSelectionModel().isEmpty()) {
-                following = true;
-                editor.select(List.copyOf(getSelectionModel().getSelectedItems()));
-                following = false;
-              }
-            });
+    getSelectionModel().getSelectedItems().subscribe(this::lead);
     setContextMenu(new ContextMenu());
     getContextMenu().getItems().addAll(ItemMenu.forSelection(editor));
+  }
+
+  private void lead() {
+    if (!following && !getSelectionModel().isEmpty()) {
+      following = true;
+      editor.select(List.copyOf(getSelectionModel().getSelectedItems()));
+      following = false;
+    }
   }
 
   private void follow() {
@@ -108,23 +107,18 @@ final class Outline extends ListView<Item> {
             case WALL -> Feather.MINUS;
           });
       setGraphic(icon);
-      setText(
-          Texts.name(item)
-              + "  ·  "
-              + switch (item.kind()) {
-                case BASE_STATION -> Texts.get("outline.antennas", layout.baseStation().antennas());
-                case SURFACE ->
-                    Texts.get("outline.elements", layout.surfaces().get(item.index()).elements());
-                case WALL ->
-                    Texts.get(
-                        "wall.material." + layout.walls().get(item.index()).radioMaterial().key());
-                case CLUSTER ->
-                    Texts.get("outline.users", layout.clusters().get(item.index()).users());
-                case USER ->
-                    Texts.get(
-                        "outline.weight",
-                        NumberFormats.show(layout.users().get(item.index()).weight()));
-              });
+      setText(Texts.name(item) + "  ·  " + detail(layout, item.kind(), item.index()));
+    }
+
+    private static String detail(Layout layout, Item.Kind kind, int i) {
+      return switch (kind) {
+        case BASE_STATION -> Texts.get("outline.antennas", layout.baseStation().antennas());
+        case SURFACE -> Texts.get("outline.elements", layout.surfaces().get(i).elements());
+        case WALL -> Texts.get("wall.material." + layout.walls().get(i).radioMaterial().key());
+        case CLUSTER -> Texts.get("outline.users", layout.clusters().get(i).users());
+        case USER ->
+            Texts.get("outline.weight", NumberFormats.show(layout.users().get(i).weight()));
+      };
     }
   }
 }

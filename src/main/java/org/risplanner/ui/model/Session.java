@@ -1,6 +1,7 @@
 package org.risplanner.ui.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -124,11 +125,10 @@ public final class Session implements AutoCloseable {
     document.onOpen(imports::discard);
     document.onOpen(buildings::close);
     document.onOpen(surveys::discard);
-    Stream.<Runnable>of(advice::discard, results::restart, maps::restart)
-        .forEach(buildings::onImport);
-    document.onOpen(advice::discard);
-    document.onOpen(results::restart);
-    document.onOpen(maps::restart);
+    for (Runnable restart : List.<Runnable>of(advice::discard, results::restart, maps::restart)) {
+      buildings.onImport(restart);
+      document.onOpen(restart);
+    }
     document.onOpen(
         () -> {
           placements.wanted().set(false);
@@ -285,19 +285,17 @@ public final class Session implements AutoCloseable {
     lessons.close();
     results.close();
     Stream.of(
-            maps.job(),
-            mapComparison.job(),
-            budgets.job(),
-            imports.job(),
-            buildings.job(),
-            surveys.job(),
-            studies.job(),
-            channels.job(),
-            placements.job(),
-            curves.job(),
-            comparisons.job(),
-            verdict.job(),
-            exports.job())
-        .forEach(BackgroundJob::abandon);
+            maps,
+            mapComparison,
+            budgets,
+            imports,
+            buildings,
+            surveys,
+            placements,
+            curves,
+            comparisons,
+            verdict)
+        .forEach(model -> model.job().abandon());
+    Stream.of(studies.job(), channels.job(), exports.job()).forEach(BackgroundJob::abandon);
   }
 }

@@ -28,7 +28,7 @@ final class SceneInputHandler {
   private final Region area;
   private final PlanEditor editor;
   private final ObjectProperty<SceneCamera> view;
-  private final SceneEditTarget target;
+  private final ScenePicker target;
   private final boolean canOrbit;
   private Point2D pressed = Point2D.ZERO;
   private Point2D last = Point2D.ZERO;
@@ -48,7 +48,7 @@ final class SceneInputHandler {
       Region area,
       PlanEditor editor,
       ObjectProperty<SceneCamera> view,
-      SceneEditTarget target,
+      ScenePicker target,
       boolean canOrbit) {
     this.area = area;
     this.editor = editor;
@@ -73,11 +73,8 @@ final class SceneInputHandler {
     area.setOnScroll(
         event -> {
           if (handle == null) {
-            view.set(
-                view.get()
-                    .zoomed(
-                        Math.exp(event.getDeltaY() / 300),
-                        new Point2D(event.getX(), event.getY())));
+            Point2D about = new Point2D(event.getX(), event.getY());
+            view.set(view.get().zoomed(Math.exp(event.getDeltaY() / 300), about));
           }
         });
     area.setOnKeyPressed(this::key);

@@ -1,9 +1,10 @@
 package org.risplanner.ui.scene;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -16,6 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Wall;
 import org.risplanner.ui.controls.ItemMenu;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.UserAction;
@@ -24,11 +26,12 @@ import org.risplanner.ui.model.editing.ItemEdits;
 import org.risplanner.ui.model.editing.ItemPlacing;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.scene.shapes.DragHandle;
+import org.risplanner.ui.scene.shapes.SceneCamera;
 import org.risplanner.ui.scene.shapes.SiteSceneBuilder;
 import org.risplanner.ui.scene.tools.SceneTool;
 
 /** Turns what the pointer does in the scene into a selection, a tool's click or a menu. */
-final class ScenePicker implements SceneEditTarget {
+final class ScenePicker {
   private final SceneView scene;
   private final Session session;
   private final PlanEditor editor;
@@ -51,23 +54,21 @@ final class ScenePicker implements SceneEditTarget {
     return band;
   }
 
-  @Override
-  public List<DragHandle> handles() {
+  List<DragHandle> handles() {
     return tool() == null ? scene.handles() : List.of();
   }
 
-  @Override
-  public @Nullable SceneTool tool() {
+  /** Null when none is in hand. */
+  @Nullable SceneTool tool() {
     return scene.tools().current().get();
   }
 
-  @Override
-  public void dropTool() {
+  void dropTool() {
     scene.tools().drop();
   }
 
-  @Override
-  public void pointAt(@Nullable Vec3 point) {
+  /** The pointer is over this point of the floor, or over none. */
+  void pointAt(@Nullable Vec3 point) {
     scene.mapLegend().point(point);
     SceneTool tool = tool();
     if (tool != null) {
@@ -78,8 +79,8 @@ final class ScenePicker implements SceneEditTarget {
     }
   }
 
-  @Override
-  public void clickOn(Point2D pixel, @Nullable Vec3 point) {
+  /** A click that took hold of nothing. */
+  void clickOn(Point2D pixel, @Nullable Vec3 point) {
     SceneTool tool = tool();
     if (tool == null) {
       if (point == null || !session.placements().moveTo(point)) {
@@ -91,15 +92,15 @@ final class ScenePicker implements SceneEditTarget {
     }
   }
 
-  @Override
-  public Optional<Item> itemUnder(Point2D pixel) {
+  /** The thing or the wall that a pixel shows. */
+  Optional<Item> itemUnder(Point2D pixel) {
     return DragHandle.under(pixel, handles(), scene.camera())
         .map(DragHandle::item)
         .or(() -> SiteSceneBuilder.wallUnder(pixel, editor.plan().activeWalls(), scene.camera()));
   }
 
-  @Override
-  public void stretchBand(Point2D from, Point2D to) {
+  /** Shows a rubber band between two corners. */
+  void stretchBand(Point2D from, Point2D to) {
     band.setX(Math.min(from.getX(), to.getX()));
     band.setY(Math.min(from.getY(), to.getY()));
     band.setWidth(Math.abs(to.getX() - from.getX()));
@@ -107,15 +108,12 @@ final class ScenePicker implements SceneEditTarget {
     band.setVisible(true);
   }
 
-  @Override
-  public void endBand(boolean keep) {
+  /** Hides the band, and if {@code keep} adds what is inside it to the selection. */
+  void endBand(boolean keep) {
     if (keep && band.isVisible()) {
-      editor.select(
-          Stream.concat(
-                  editor.selected().get().stream(),
-                  ItemEdits.all(editor.plan()).stream().filter(this::isInBand))
-              .distinct()
-              .toList());
+      Set<Item> items = new LinkedHashSet<>(editor.selected().get());
+      ItemEdits.all(editor.plan()).stream().filter(this::isInBand).forEach(items::add);
+      editor.select(List.copyOf(items));
     }
     band.setVisible(false);
   }
@@ -123,20 +121,19 @@ final class ScenePicker implements SceneEditTarget {
   /** A wall must be inside with both its ends. */
   private boolean isInBand(Item item) {
     Layout layout = editor.plan().layout();
-    List<Vec3> points =
-        item.kind() == Item.Kind.WALL
-            ? List.of(
-                layout.walls().get(item.index()).from(), layout.walls().get(item.index()).to())
-            : List.of(layout.positionOf(item));
-    return points.stream()
-        .allMatch(
-            point ->
-                scene.camera().sees(point)
-                    && band.getLayoutBounds().contains(scene.camera().project(point)));
+    if (item.kind() == Item.Kind.WALL) {
+      Wall wall = layout.walls().get(item.index());
+      return isInBand(wall.from()) && isInBand(wall.to());
+    }
+    return isInBand(layout.positionOf(item));
   }
 
-  @Override
-  public void showMenu(Point2D pixel, @Nullable Vec3 floor) {
+  private boolean isInBand(Vec3 point) {
+    SceneCamera view = scene.camera();
+    return view.sees(point) && band.getLayoutBounds().contains(view.project(point));
+  }
+
+  void showMenu(Point2D pixel, @Nullable Vec3 floor) {
     Optional<Item> item = itemUnder(pixel);
     item.filter(under -> !editor.selected().get().contains(under))
         .ifPresent(editor.selection()::set);
@@ -148,13 +145,9 @@ final class ScenePicker implements SceneEditTarget {
     }
     if (floor != null) {
       for (Item.Kind kind : ItemPlacing.KINDS) {
-        menu.getItems()
-            .add(
-                new UserAction(
-                        "here." + kind.name().toLowerCase(Locale.ROOT),
-                        Feather.MAP_PIN,
-                        () -> new ItemPlacing(editor).place(kind, floor, reach(floor)))
-                    .menuItem());
+        String key = "here." + kind.name().toLowerCase(Locale.ROOT);
+        Runnable place = () -> new ItemPlacing(editor).place(kind, floor, reach(floor));
+        menu.getItems().add(new UserAction(key, Feather.MAP_PIN, place).menuItem());
       }
     }
     menu.getItems().add(new UserAction("menu.frame", Feather.MAXIMIZE, scene::frameAll).menuItem());

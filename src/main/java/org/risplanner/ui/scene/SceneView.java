@@ -1,13 +1,13 @@
 package org.risplanner.ui.scene;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
@@ -17,11 +17,14 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.Evaluation;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
 import org.risplanner.ui.controls.ExportableView;
+import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Pictures;
 import org.risplanner.ui.model.Session;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.results.MapLayer;
@@ -94,37 +97,22 @@ public final class SceneView extends StackPane {
     ScenePicker picker = new ScenePicker(this, session);
     getChildren().add(picker.band());
     new SceneInputHandler(this, editor, view, picker, solid).install();
-    view.subscribe(changed -> redrawAll());
-    session.appearance().presenting().subscribe(presenting -> redrawAll());
-    editor.planProperty().subscribe(plan -> redraw());
-    editor.selected().subscribe(items -> redraw());
+    Changes.follow(this::redrawAll, view, session.appearance().presenting());
+    Changes.follow(
+        this::redraw, editor.planProperty(), editor.selected(), session.advice().result());
     tools.current().subscribe((before, tool) -> takeUp(tool));
-    session
-        .results()
-        .latest()
-        .subscribe(
-            result -> {
-              shown = result == null ? SceneResults.NOTHING : SceneResults.of(result);
-              redraw();
-            });
-    session
-        .imports()
-        .drawing()
-        .subscribe(
-            drawing -> {
-              floor.setDrawing(drawing, session.imports().ink());
-              redraw();
-            });
-    Stream.of(
-            session.maps().result(),
-            session.maps().passFail(),
-            session.maps().threshold(),
-            session.mapComparison().result(),
-            session.mapComparison().position(),
-            session.placements().result(),
-            session.placements().wanted())
-        .forEach(state -> state.subscribe(now -> showMap()));
-    session.advice().result().subscribe(answer -> redraw());
+    session.results().latest().subscribe(this::showResult);
+    session.imports().drawing().subscribe(this::showDrawing);
+    Changes.follow(
+        this::showMap,
+        session.maps().result(),
+        session.maps().passFail(),
+        session.maps().threshold(),
+        session.mapComparison().result(),
+        session.mapComparison().position(),
+        session.placements().result(),
+        session.placements().wanted());
+
     side.set(solid ? Side.OBLIQUE : Side.TOP);
     side.subscribe(this::turn);
     Runnable startOver =
@@ -134,6 +122,16 @@ public final class SceneView extends StackPane {
         };
     session.document().onOpen(startOver);
     session.buildings().onImport(startOver);
+  }
+
+  private void showResult(@Nullable Evaluation result) {
+    shown = result == null ? SceneResults.NOTHING : SceneResults.of(result);
+    redraw();
+  }
+
+  private void showDrawing(@Nullable BufferedImage drawing) {
+    floor.setDrawing(drawing, session.imports().ink());
+    redraw();
   }
 
   private void stackLayers() {
@@ -201,7 +199,7 @@ public final class SceneView extends StackPane {
 
   private void setPrinting(boolean now) {
     printing = now;
-    pseudoClassStateChanged(PseudoClass.getPseudoClass("printing"), now);
+    Nodes.state(this, "printing", now);
     legend.showHint(!now && tools.current().get() == null);
     mapLegend.showReadings(!now);
     applyCss();
@@ -300,11 +298,9 @@ public final class SceneView extends StackPane {
       legend.showPathKey(!PathLines.of(fitting.links(), editor.plan().layout(), single).isEmpty());
       floor.addTo(shapes, editor.plan());
       notes.addTo(shapes);
-      session
-          .advice()
-          .proposed()
-          .filter(plan -> !printing)
-          .ifPresent(plan -> ProposalMarkers.proposal(shapes, plan));
+      if (!printing) {
+        session.advice().proposed().ifPresent(plan -> ProposalMarkers.proposal(shapes, plan));
+      }
       if (tool != null) {
         tool.addTo(shapes);
       }
@@ -317,14 +313,11 @@ public final class SceneView extends StackPane {
     super.layoutChildren();
     mapLegend.setTranslateY(-legend.heightOver(mapLegend.getLayoutX()));
     legend.layout();
-    grid.labels()
-        .keepClearOf(
-            Stream.of(
-                    overlay.labels(), legend.getChildren(), List.of(mapLegend, tools.bar(), notes))
-                .<Node>flatMap(List::stream)
-                .filter(Node::isVisible)
-                .map(Node::getBoundsInParent)
-                .toList(),
-            editor.plan().attachments().floorPlan());
+    List<Node> covering = new ArrayList<>(List.of(mapLegend, tools.bar(), notes));
+    covering.addAll(overlay.labels());
+    covering.addAll(legend.getChildren());
+    List<Bounds> taken =
+        covering.stream().filter(Node::isVisible).map(Node::getBoundsInParent).toList();
+    grid.labels().keepClearOf(taken, editor.plan().attachments().floorPlan());
   }
 }

@@ -5,6 +5,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SurveyResult;
 import org.risplanner.report.drawing.ColourMap;
@@ -13,6 +14,7 @@ import org.risplanner.report.text.Table;
 import org.risplanner.ui.controls.ColourBar;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.Pictures;
+import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.scene.shapes.SceneShapes;
@@ -25,7 +27,7 @@ final class SourceNotes extends VBox {
   private final Label credit = Nodes.output("scene-credit", "card", "muted");
   private final Label status = Nodes.output("survey-status", "wrapping");
   private final VBox survey;
-  private List<SceneShapes.Dot> dots = List.of();
+  private List<SurveyResult.Point> points = List.of();
 
   /** {@code changed} runs when there are other points to draw. */
   SourceNotes(PlanEditor editor, ObservableValue<Boolean> showsPoints, Runnable changed) {
@@ -33,11 +35,12 @@ final class SourceNotes extends VBox {
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     setMouseTransparent(true);
     setAlignment(Pos.TOP_RIGHT);
-    ColourBar colours = new ColourBar(ColourMap.RESIDUAL, "", "");
-    colours.setValues(
-        Table.figure(ColourScale.RESIDUALS.low(), 0),
-        "0",
-        Texts.get("unit.wholeDb", (int) ColourScale.RESIDUALS.high()));
+    ColourBar colours =
+        new ColourBar(
+            ColourMap.RESIDUAL,
+            Table.figure(ColourScale.RESIDUALS.low(), 0),
+            "0",
+            Texts.get("unit.wholeDb", (int) ColourScale.RESIDUALS.high()));
     survey =
         Nodes.styled(
             new VBox(Nodes.label("survey.residuals", "heading"), colours, status),
@@ -51,16 +54,7 @@ final class SourceNotes extends VBox {
           Nodes.show(credit, !credit.getText().isEmpty());
           SurveyResult result = showsPoints.getValue() ? plan.attachments().survey() : null;
           Nodes.show(survey, result != null);
-          dots =
-              result == null
-                  ? List.of()
-                  : result.byPosition().stream()
-                      .map(
-                          point ->
-                              new SceneShapes.Dot(
-                                  point.position(),
-                                  Pictures.colour(ColourScale.residualArgb(point.residualDb()))))
-                      .toList();
+          points = result == null ? List.of() : result.byPosition();
           status.setText(
               result == null
                   ? ""
@@ -69,11 +63,13 @@ final class SourceNotes extends VBox {
                       : Texts.get("survey.outdated"));
           changed.run();
         };
-    editor.planProperty().subscribe(plan -> show.run());
-    showsPoints.subscribe(now -> show.run());
+    Changes.follow(show, editor.planProperty(), showsPoints);
   }
 
   void addTo(SceneShapes shapes) {
-    shapes.dots.addAll(dots);
+    for (SurveyResult.Point point : points) {
+      Color colour = Pictures.colour(ColourScale.residualArgb(point.residualDb()));
+      shapes.dots.add(new SceneShapes.Dot(point.position(), colour));
+    }
   }
 }

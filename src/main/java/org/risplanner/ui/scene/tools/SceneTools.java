@@ -29,13 +29,7 @@ public final class SceneTools {
     bar.setId("tool-bar");
     bar.setMaxSize(HBox.USE_PREF_SIZE, HBox.USE_PREF_SIZE);
     // A box or a list in the bar would keep the key to itself.
-    bar.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.ESCAPE) {
-            drop();
-          }
-        });
+    bar.addEventFilter(KeyEvent.KEY_PRESSED, Nodes.onKey(KeyCode.ESCAPE, this::drop));
     current.subscribe(
         tool -> {
           bar.setVisible(tool != null);
