@@ -118,7 +118,7 @@ final class BuildingForm {
     Function<Plan, LevelSlab> read =
         plan ->
             Objects.requireNonNullElseGet(get.apply(plan.environment()), () -> first.apply(plan));
-    PlanPart<LevelSlab> slab = Parts.inForce(PlanPart.ENVIRONMENT, read, with::apply);
+    PlanPart<LevelSlab> slab = Parts.inForce(PlanPart.ENVIRONMENT, read, with);
     BiFunction<Plan, Boolean, Plan> put =
         (plan, on) -> plan.withEnvironment(old -> with.apply(old, on ? read.apply(plan) : null));
     form.toggle(name + ".present", Parts.PLAN.inner(present::test, put));

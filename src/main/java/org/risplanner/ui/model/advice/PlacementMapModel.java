@@ -20,7 +20,10 @@ import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.results.BackgroundModel;
 import org.risplanner.ui.model.results.MapLayer;
 
-/** Keeps a placement map on the selected surface, for as long as one is wanted. */
+/**
+ * Keeps a placement map on the selected surface, for as long as one is wanted. There is none unless
+ * a surface is selected.
+ */
 public final class PlacementMapModel extends BackgroundModel<MapLayer> {
   private final BooleanProperty wanted = new SimpleBooleanProperty();
   private @Nullable PlacementMap map;

@@ -71,6 +71,7 @@ public record DragHandle(
         && view.meet(pixel, at, UP).filter(hit -> hit.distanceTo(at) < disc).isPresent();
   }
 
+  /** The same, free to change its height or kept to it. */
   DragHandle lifting(boolean free) {
     return new DragHandle(item, at, reach, disc, free, step, move);
   }
