@@ -147,12 +147,10 @@ final class MainWindow {
     pages.current().map("page.budget"::equals).subscribe(session.budgets().wanted()::set);
     pages.add("page.compare", () -> new ComparePage(session.editor(), session.comparisons()));
     pages.current().map("page.compare"::equals).subscribe(session.comparisons().wanted()::set);
-    Stream.of(
-            session.advice().open(),
-            session.exports().open(),
-            session.stepper().open(),
-            session.appearance().presenting())
+    Stream.of(session.advice().open(), session.exports().open(), session.appearance().presenting())
         .forEach(open -> open.subscribe((before, now) -> home.run()));
+    // Not on closing: the link budget's page closes the stepper.
+    Changes.whenOn(session.stepper().open(), home);
     Changes.whenOn(session.advice().job().running(), home);
     pages.add("page.studies", () -> new StudiesPage(session));
     pages.add("page.lessons", () -> new LessonsPage(session.lessons()));

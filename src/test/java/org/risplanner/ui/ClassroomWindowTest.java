@@ -52,6 +52,12 @@ class ClassroomWindowTest extends WindowFixture {
     clickOn("#stepper-close");
     assertThat(shownRate()).isEqualTo(rate);
 
+    interact(() -> session.stepper().open().set(true));
+    clickOn("#page-budget");
+    assertThat(read(() -> session.stepper().open().get())).isFalse();
+    assertThat(read(() -> session.budgets().wanted().get())).as("the page stays").isTrue();
+    clickOn("#page-plan");
+
     dialogs.answer = Dialogs.Unsaved.DISCARD;
     clickOn("#lesson-next");
     assertThat(plan()).isEqualTo(BuiltInLessons.named("middle"));
