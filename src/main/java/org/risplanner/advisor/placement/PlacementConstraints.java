@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.coverage.CoverageArea;
-import org.risplanner.channel.probe.FarFieldBudget;
+import org.risplanner.analysis.routes.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.InputException;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.advisor.placement.PlacementRepair;
-import org.risplanner.channel.probe.FarFieldBudget;
+import org.risplanner.analysis.routes.FarFieldBudget;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;

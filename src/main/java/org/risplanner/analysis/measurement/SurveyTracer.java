@@ -2,7 +2,7 @@ package org.risplanner.analysis.measurement;
 
 import java.util.List;
 import org.risplanner.analysis.measurement.PathGainPrediction.Pair;
-import org.risplanner.channel.probe.FarFieldBudget;
+import org.risplanner.analysis.routes.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;

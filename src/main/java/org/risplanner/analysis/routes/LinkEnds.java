@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.risplanner.channel.network.UserPlacement;
-import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;

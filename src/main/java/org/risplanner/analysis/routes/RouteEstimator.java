@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.link.ElementReflection;
-import org.risplanner.channel.probe.FarFieldBudget;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Layout;

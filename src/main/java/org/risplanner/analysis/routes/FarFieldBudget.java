@@ -1,4 +1,4 @@
-package org.risplanner.channel.probe;
+package org.risplanner.analysis.routes;
 
 import java.util.List;
 import java.util.Optional;
