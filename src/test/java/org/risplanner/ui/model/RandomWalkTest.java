@@ -39,7 +39,7 @@ class RandomWalkTest {
       for (int step = 0; step < 2000; step++) {
         walk.step();
         // Most steps overtake the work in the background, and some wait for its preview.
-        if (step % 16 == 0) {
+        if (step % 100 == 0) {
           uiThread.runUntil(
               () ->
                   !session.results().outdated().get()
