@@ -74,6 +74,7 @@ public final class Optimiser {
             now,
             found.equals(plan) ? List.of() : Evaluator.warnings(found, task.quiet()));
     Optional<String> broken = constraints.broken();
+    Optional<ZoneChange> zones = ZoneChange.of(plan, found, task);
     List<String> notes = new ArrayList<>();
     if (!plan.equals(given)) {
       notes.add("The given phases are left aside: every figure is with phases from the solver.");
@@ -82,10 +83,18 @@ public final class Optimiser {
       notes.add("The search was stopped early.");
       notes.add("The figures come from a shortened solve.");
     }
-    if (broken.isEmpty() && !isBetter(judged, old.outOfReach() - now.outOfReach())) {
+    if (broken.isEmpty()
+        && !zones
+            .map(ZoneChange::isBetter)
+            .orElseGet(() -> isBetter(judged, old.outOfReach() - now.outOfReach()))) {
       notes.add(0, "Nothing better than the present plan was found.");
-      bare.ifPresent(
-          none -> notes.add(verdict(plan, plan.layout().surfaces().isEmpty() ? now : old, none)));
+      zones
+          .map(ZoneChange::kept)
+          .or(
+              () ->
+                  bare.map(
+                      none -> verdict(plan, plan.layout().surfaces().isEmpty() ? now : old, none)))
+          .ifPresent(notes::add);
       return new Proposal(
           plan,
           plan,
@@ -96,7 +105,10 @@ public final class Optimiser {
           judged.servedBefore(),
           judged.servedBefore());
     }
-    bare.ifPresent(none -> notes.add(verdict(plan, now, none)));
+    zones
+        .map(ZoneChange::made)
+        .or(() -> bare.map(none -> verdict(plan, now, none)))
+        .ifPresent(notes::add);
     broken.ifPresent(fault -> notes.add("The present plan breaks a rule. " + fault));
     notes.addAll(shrunken(found.layout()));
     notes.addAll(judged.notes());

@@ -13,11 +13,14 @@ import org.risplanner.analysis.routes.FarFieldBudget;
 import org.risplanner.analysis.routes.LinkEnds;
 import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.analysis.routes.RouteEstimator;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.Sight;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.TraceAccuracy;
@@ -71,7 +74,15 @@ public record Findings(
    */
   @API(status = API.Status.INTERNAL)
   public static Findings of(Plan plan, Channels channels, TraceAccuracy accuracy) {
-    List<String> warnings = new ArrayList<>(ChannelWarnings.about(plan, channels));
+    List<String> warnings = new ArrayList<>(ZoneCheck.faults(plan));
+    if (plan.solver().objective() == Objective.COVERAGE
+        && (!plan.layout().hasRequirements() || plan.solver().control() == Control.PER_DRAW)) {
+      warnings.add(
+          "The objective coverage makes a fixed setting or a codebook for zones. This plan has "
+              + (plan.layout().hasRequirements() ? "neither" : "no zone")
+              + ", so its phases maximise the sum rate.");
+    }
+    warnings.addAll(ChannelWarnings.about(plan, channels));
     if (!plan.model().hasWalls()) {
       warnings.addAll(PropagationWarnings.about(plan, Map.of(), 0));
       return of(List.copyOf(warnings));
@@ -109,6 +120,7 @@ public record Findings(
           switch (item.kind()) {
             case BASE_STATION -> "The base station";
             case SURFACE -> "Surface " + (item.index() + 1);
+            case ZONE -> "The zone " + layout.zones().get(item.index()).name();
             case CLUSTER -> "Cluster " + (item.index() + 1);
             default -> "User " + (item.index() + 1);
           };

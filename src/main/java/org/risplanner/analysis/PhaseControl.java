@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.beamforming.Configuration;
 import org.risplanner.beamforming.Feature;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
@@ -110,7 +112,19 @@ public record PhaseControl(
         held == null
             ? Beamformer.solve(problem.resuming(previous), task)
             : held.solve(problem, task);
-    return estimationError == 0 ? solution : solution.appliedTo(truth);
+    return (estimationError == 0 ? solution : solution.appliedTo(truth))
+        .solvedBy(solution.solvedBy(), storedSettings(() -> truth));
+  }
+
+  /**
+   * The fixed setting or the codebook, for channels of these sizes; empty if each realization has
+   * phases of its own.
+   */
+  List<Configuration> storedSettings(Supplier<Channels> sizes) {
+    GivenPhases given = solver.phases();
+    return given != null && !given.perRealization()
+        ? Codebook.of(given, sizes.get(), 0).settings()
+        : given == null && codebook != null ? codebook.settings() : List.of();
   }
 
   /** What the user should know of how the phases are set. */

@@ -6,7 +6,14 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
+import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.CoverageGrid;
+import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.coverage.SignalField;
 import org.risplanner.analysis.diagnostics.BandWarnings;
+import org.risplanner.analysis.zones.ZoneCheck;
+import org.risplanner.beamforming.Configuration;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.ChannelSet;
@@ -63,6 +70,54 @@ public final class Simulation {
         task,
         Averages.class,
         () -> Averages.of(prepared(new ChannelGenerator(fidelity.paths()), task).rates(task)));
+  }
+
+  /** What the equipment gives at each point, under the plan's control. */
+  public SignalField field(Task task) {
+    Plan solved = fidelity.applyTo(plan);
+    SignalField field = SignalField.installed(solved, storedSettings(task));
+    for (BaseStation other : otherStations) {
+      field = field.plus(SignalField.aimed(solved.withBaseStation(first -> other)), solved);
+    }
+    return field;
+  }
+
+  /** The fixed setting or the codebook; empty if each realization has phases of its own. */
+  public List<Configuration> storedSettings(Task task) {
+    PhaseControl control = PhaseControl.of(plan, fidelity, task);
+    task.checkRunning();
+    return control.storedSettings(
+        () -> new ChannelGenerator(TraceAccuracy.DRAFT).channels(fidelity.applyTo(plan), 0));
+  }
+
+  /** The map of that field's SINR. */
+  public FloorMap sinrMap(CoverageGrid cells, Task task) {
+    return task.cached(
+        () -> Coverage.ofInstalled(plan, CoverageQuantity.SINR, field(task)).map(cells, task),
+        cells,
+        fidelity.applyTo(plan),
+        fidelity,
+        otherStations);
+  }
+
+  /** The zones against their requirements. A draft takes fewer points. */
+  public ZoneCheck zones(Task task) {
+    return kept(
+        task,
+        ZoneCheck.class,
+        () ->
+            ZoneCheck.of(
+                plan,
+                plan.layout().hasRequirements() ? field(task) : SignalField.DARK,
+                fidelity.paths() == TraceAccuracy.FULL ? ZoneCheck.POINTS : ZoneCheck.DRAFT_POINTS,
+                task));
+  }
+
+  /** The same with no surfaces. With no direct link, nothing then arrives. */
+  public ZoneCheck zonesWithoutSurfaces(Task task) {
+    return plan.withoutSurfaces()
+        .map(bare -> with(bare).zones(task))
+        .orElseGet(() -> ZoneCheck.of(plan, SignalField.DARK, ZoneCheck.DRAFT_POINTS, task));
   }
 
   public Evaluation evaluate(Task task) {
@@ -126,5 +181,9 @@ public final class Simulation {
                 .withWarnings(BandWarnings.about(solved, solution, shared.sharingGeometry(), stop)),
         task.threads(),
         watch);
+  }
+
+  public Plan plan() {
+    return plan;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.zones.CoverageTraining;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.control.Beamformer;
@@ -12,7 +13,6 @@ import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.channel.network.Network;
-import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
@@ -61,7 +61,7 @@ record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
         !plan.model().isTraced()
             ? 0
             : (1L + plan.layout().surfaces().size())
-                * plan.layout().clusters().stream().mapToInt(Cluster::users).sum();
+                * (plan.layout().userCount() - plan.layout().users().size());
     long affordable =
         Math.min(
             Math.min(MOST_COEFFICIENTS / each, MOST_WORK / (each * plan.layout().userCount())),
@@ -78,7 +78,7 @@ record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
   }
 
   private static int subcarriersEach(Plan plan) {
-    return plan.solver().objective() == Objective.SUM_RATE
+    return !plan.solver().objective().isFair()
         ? 1
         : Math.min(FAIR_SUBCARRIERS, plan.radio().subcarriers());
   }
@@ -88,6 +88,14 @@ record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
    * A plan with nothing random has just one to fit.
    */
   Codebook train(ChannelGenerator model, @Nullable Solution previous, Task task) {
+    if (CoverageTraining.applies(plan)) {
+      return CoverageTraining.train(
+          plan,
+          model,
+          accuracy != TraceAccuracy.FULL,
+          previous == null ? List.of() : previous.storedSettings(),
+          task);
+    }
     if (!plan.isRandom()) {
       return Codebook.of(
           Beamformer.solve(

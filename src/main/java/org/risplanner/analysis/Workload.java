@@ -1,6 +1,7 @@
 package org.risplanner.analysis;
 
 import org.apiguardian.api.API;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.InputException;
@@ -86,5 +87,17 @@ public final class Workload {
               + "m.");
     }
     return (int) Math.max(1, Math.min(wanted, heap / (3 * bytes)));
+  }
+
+  /** The work of a draft check of the zones, with any training for it, in the same unit. */
+  public static double zoneMillis(Plan plan) {
+    double links =
+        (1.0 + plan.layout().surfaces().size())
+            * ZoneCheck.DRAFT_POINTS
+            * Math.min(4, plan.layout().zones().size());
+    return links
+            * (plan.model().isTraced() ? 0.1 : 0.005 + 5e-4 * plan.activeWalls().size())
+            * (PhaseControl.needsTraining(plan) ? 3 : 1)
+        + (PhaseControl.needsTraining(plan) ? 0.1 * plan.layout().totalElements() : 0);
   }
 }

@@ -13,7 +13,6 @@ import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.RandomStream;
 import org.risplanner.plan.Control;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
 
@@ -103,7 +102,7 @@ public final class Problem {
                   IntStream.range(0, first.surfaces())
                       .anyMatch(l -> !first.reflection(l).isIdeal());
               case PRACTICAL_THROUGHPUT -> settings.throughput() != Throughput.SHANNON;
-              case FAIR_OBJECTIVE -> settings.objective() != Objective.SUM_RATE;
+              case FAIR_OBJECTIVE -> settings.objective().isFair();
               case FIXED_CONTROL -> settings.control() == Control.FIXED;
               case CODEBOOK -> settings.control() == Control.CODEBOOK;
             });

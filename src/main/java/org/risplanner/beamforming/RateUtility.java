@@ -34,7 +34,7 @@ public final class RateUtility {
     Objective objective = settings.objective();
     weights = new double[channels.users()];
     Arrays.setAll(weights, channels::weight);
-    if (objective != Objective.SUM_RATE) {
+    if (objective.isFair()) {
       boolean[] reached = UsersInReach.of(channels);
       Arrays.setAll(weights, k -> reached[k] ? channels.weight(k) : 0);
     }
@@ -44,9 +44,7 @@ public final class RateUtility {
             .boxed()
             .toList();
     this.objective =
-        objective == Objective.SUM_RATE || Arrays.stream(weights).sum() == 0
-            ? Objective.SUM_RATE
-            : objective;
+        !objective.isFair() || Arrays.stream(weights).sum() == 0 ? Objective.SUM_RATE : objective;
   }
 
   public SolverSettings settings() {
@@ -78,7 +76,7 @@ public final class RateUtility {
   public double smooth(double[] rates, double[] slopes) {
     System.arraycopy(weights, 0, slopes, 0, weights.length);
     return switch (objective) {
-      case SUM_RATE -> Vectors.dot(weights, rates);
+      case SUM_RATE, COVERAGE -> Vectors.dot(weights, rates);
       case PROPORTIONAL -> geometricMean(rates, slopes);
       case MAX_MIN -> softMinimum(rates, slopes);
     };

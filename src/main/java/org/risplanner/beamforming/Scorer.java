@@ -26,8 +26,7 @@ public final class Scorer {
                 problem.settings(),
                 CascadedChannel.folded(channels.toBuilder().build(), configuration.angles()))
             : problem.utilities().get(0),
-        configuration,
-        "");
+        configuration);
   }
 
   /** The one with the higher objective, or the first of two equals. */
@@ -39,8 +38,7 @@ public final class Scorer {
    * With another number of subcarriers than the configuration has, the carrier's precoder serves
    * them all.
    */
-  static Solution score(
-      Channels channels, RateUtility utility, Configuration configuration, String solvedBy) {
+  static Solution score(Channels channels, RateUtility utility, Configuration configuration) {
     List<Channels> band = channels.subcarriers();
     Configuration.Precoding precoding = configuration.precoding();
     ReceivedSignals reception = new ReceivedSignals(channels);
@@ -57,6 +55,7 @@ public final class Scorer {
         configuration,
         IntStream.range(0, channels.surfaces()).mapToObj(channels::reflection).toList(),
         new Rates(sinr, channels, utility),
-        solvedBy);
+        "",
+        List.of());
   }
 }

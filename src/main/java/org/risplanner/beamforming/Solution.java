@@ -18,12 +18,15 @@ public final class Solution {
   private final List<ElementReflection> reflections;
   private final Rates rates;
   private final String solvedBy;
+  private final List<Configuration> stored;
 
   Solution(
       Configuration configuration,
       List<ElementReflection> reflections,
       Rates rates,
-      String solvedBy) {
+      String solvedBy,
+      List<Configuration> stored) {
+    this.stored = stored;
     this.configuration = configuration;
     this.reflections = reflections;
     this.rates = rates;
@@ -34,7 +37,7 @@ public final class Solution {
    * The same precoder and phases on other channels of the same sizes. The trace stays as it was.
    */
   public Solution appliedTo(Channels channels) {
-    return Scorer.score(channels, rates.utility(), configuration, solvedBy);
+    return Scorer.score(channels, rates.utility(), configuration).solvedBy(solvedBy, stored);
   }
 
   /** What leaves the base station and then each surface, one stream to a row, in √W. */
@@ -72,10 +75,16 @@ public final class Solution {
     return SpectralNorm.squared(CascadedChannel.effective(channels, configuration.angles()));
   }
 
-  /** With what found it, in words. */
+  /** With what found it, in words, and the stored settings that it was chosen among, if any. */
   @API(status = API.Status.INTERNAL)
-  public Solution solvedBy(String words) {
-    return new Solution(configuration, reflections, rates, words);
+  public Solution solvedBy(String words, List<Configuration> among) {
+    return new Solution(configuration, reflections, rates, words, among);
+  }
+
+  /** The fixed setting or the codebook; empty if each realization has phases of its own. */
+  @API(status = API.Status.INTERNAL)
+  public List<Configuration> storedSettings() {
+    return stored;
   }
 
   /** What found the phases and the precoder: a solver's name, and whatever it left to another. */

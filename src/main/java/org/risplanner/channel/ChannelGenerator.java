@@ -132,6 +132,33 @@ public final class ChannelGenerator {
     return built;
   }
 
+  /** A plan's links up to its surfaces, over all realizations. */
+  public MeanChannels statistics(Plan plan, Subcarrier subcarrier) {
+    Network network = Network.of(plan, 0);
+    PropagationModel model = PropagationModel.of(plan, accuracy);
+    return new MeanChannels(
+        plan.layout().baseStation().antennas(),
+        network.relays().stream().map(relay -> relay.array().count()).toList(),
+        network.relays().stream()
+            .map(
+                relay ->
+                    ElementReflection.of(
+                        relay.hardware(), plan.radio().frequencyHz() * subcarrier.ratio()))
+            .toList(),
+        network.places().stream()
+            .filter(place -> !place.reachesUsers())
+            .collect(
+                Collectors.toMap(
+                    place -> place,
+                    place -> model.statistics(network.links(place).get(0), subcarrier, geometry))),
+        model.hasFixedPhases());
+  }
+
+  /** The model that it builds a plan's links with. */
+  public PropagationModel model(Plan plan) {
+    return PropagationModel.of(plan, accuracy);
+  }
+
   /** Traces a network's links ahead of their use, on the task's threads. */
   public void trace(Network network, Task task) {
     if (!network.plan().model().isTraced()) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.cli.advice.CheckCommand;
 import org.risplanner.cli.advice.CompareCommand;
 import org.risplanner.cli.advice.OptimizeCommand;
 import org.risplanner.cli.advice.SizeCommand;
@@ -46,6 +47,7 @@ public final class Commands implements Runnable {
           SchemaCommand.class,
           StudyCommand.class,
           SweepCommand.class,
+          CheckCommand.class,
           CoverageCommand.class,
           BudgetCommand.class,
           PathsCommand.class,

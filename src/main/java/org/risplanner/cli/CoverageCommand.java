@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
@@ -45,7 +46,7 @@ final class CoverageCommand extends PlanCommand {
       names = "--mode",
       paramLabel = "NAME",
       description =
-          "snr (the best for a single user; the default), power (with the solved phases) or gain (in snr, over no surfaces).")
+          "What is installed: rate, sinr, level, margin (over each zone's requirement) or setting (of a codebook). With the solved beams: power. Bounds, with the surfaces aimed at each point: snr (the default) or gain.")
   String mode = CoverageQuantity.SNR.key();
 
   @Option(names = "--cells", paramLabel = "N", description = "Along the longer side. Default: 200.")
@@ -54,7 +55,8 @@ final class CoverageCommand extends PlanCommand {
   @Option(
       names = "--threshold",
       paramLabel = "X",
-      description = "In the map's unit. Default: 10 dB over the noise, or a gain of 3 dB.")
+      description =
+          "In the map's unit. Default: the first zone's requirement, or else 10 dB over the noise; a gain of 3 dB.")
   @Nullable Double threshold;
 
   @Option(names = "--json", description = "Prints one JSON object.")
@@ -69,19 +71,26 @@ final class CoverageCommand extends PlanCommand {
     String ending = ending(target, "png", "pdf", "csv");
     CoverageQuantity quantity = Keyed.parse("--mode", mode, CoverageQuantity.values());
     Plan plan = phases.applyTo(readPlan(file), this::warn).withSampling(realizations::applyTo);
-    if (plan.solver().phases() != null && quantity != CoverageQuantity.POWER) {
+    if (plan.solver().phases() != null
+        && !quantity.isInstalled()
+        && quantity != CoverageQuantity.POWER) {
       warn(
           "The "
               + quantity.key()
-              + " map aims the surfaces at each point. For the given phases, use --mode power.");
+              + " map aims the surfaces at each point. For the given phases, use --mode sinr or power.");
     }
-    Range levels = new Range(-300, 300, quantity.unit(), false);
-    double level = Given.or("--threshold", threshold, levels, quantity.defaultThreshold(plan));
-    Coverage coverage = Coverage.of(plan, quantity, () -> firstSolution(plan));
+    Range levels =
+        new Range(-300, quantity == CoverageQuantity.RATE ? 1e7 : 300, quantity.unit(plan), false);
+    double level = Given.or("--threshold", threshold, levels, quantity.threshold(plan));
+    Coverage coverage =
+        quantity.isInstalled()
+            ? Coverage.ofInstalled(
+                plan, quantity, Simulation.of(plan).field(task(realizations.threads()).quiet()))
+            : Coverage.of(plan, quantity, () -> firstSolution(plan));
     CoverageGrid grid = coverage.floor().cells((int) CELLS.check("--cells", cells));
     FloorMap map = coverage.map(grid, task(realizations.threads()));
     switch (ending) {
-      case "csv" -> CsvFiles.write(target, rows(map, quantity));
+      case "csv" -> CsvFiles.write(target, rows(map, quantity.key(), quantity.unit(plan)));
       case "pdf" -> CoverageFigure.of(plan, map, quantity, level).writePdf(target);
       default -> CoverageFigure.of(plan, map, quantity, level).writePng(target);
     }
@@ -96,7 +105,7 @@ final class CoverageCommand extends PlanCommand {
     println(
         AdviceText.format(
             "%s: %.1f %% of the area is at or above %s %s.",
-            quantity.title(), 100 * share, level, quantity.unit()));
+            quantity.title(), 100 * share, level, quantity.unit(plan)));
   }
 
   private Solution firstSolution(Plan plan) {
@@ -104,8 +113,9 @@ final class CoverageCommand extends PlanCommand {
         .solve(new ChannelGenerator().acrossBand(plan, 0), 0, Task.on(realizations.threads()));
   }
 
-  private static Stream<List<?>> rows(FloorMap map, CoverageQuantity quantity) {
-    String column = quantity.key() + "_" + quantity.unit().toLowerCase(Locale.ROOT);
+  private static Stream<List<?>> rows(FloorMap map, String key, String unit) {
+    String column =
+        key + (unit.isEmpty() ? "" : "_" + unit.toLowerCase(Locale.ROOT).replace('/', '_'));
     IntStream cells =
         IntStream.range(0, map.cells().count()).filter(cell -> !Double.isNaN(map.value(cell)));
     return Stream.concat(

@@ -17,7 +17,6 @@ import org.risplanner.beamforming.Rates;
 import org.risplanner.io.files.Json;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
@@ -98,7 +97,7 @@ record SolveSummary(
     if (radio.bandwidthHz() > 0) {
       text.format("          %.1f Mbit/s%n", radio.megabits(rate.mean()));
     }
-    if (settings.objective() != Objective.SUM_RATE) {
+    if (settings.objective().isFair()) {
       String name = settings.objective().key();
       text.format("Objective %.3f bit/s/Hz (%s)%n", averages.objective().mean(), name);
     }

@@ -1,6 +1,8 @@
 package org.risplanner.math;
 
 import java.util.Arrays;
+import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A mutable complex matrix with one real and one imaginary array per row.
@@ -126,5 +128,31 @@ public final class ComplexMatrix {
       a[n] = re * old - im * b[n];
       b[n] = re * b[n] + im * old;
     }
+  }
+
+  /** The rows of several matrices, one below the other. */
+  @API(status = API.Status.INTERNAL)
+  public static ComplexMatrix stacked(int columns, List<ComplexMatrix> blocks) {
+    ComplexMatrix all =
+        new ComplexMatrix(blocks.stream().mapToInt(ComplexMatrix::rows).sum(), columns);
+    int row = 0;
+    for (ComplexMatrix block : blocks) {
+      for (int i = 0; i < block.rows(); i++, row++) {
+        System.arraycopy(block.real(i), 0, all.real(row), 0, columns);
+        System.arraycopy(block.imag(i), 0, all.imag(row), 0, columns);
+      }
+    }
+    return all;
+  }
+
+  /** A copy of so many rows, from the first on. */
+  @API(status = API.Status.INTERNAL)
+  public ComplexMatrix slice(int first, int count) {
+    ComplexMatrix part = new ComplexMatrix(count, columns());
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(real(first + i), 0, part.real(i), 0, columns());
+      System.arraycopy(imag(first + i), 0, part.imag(i), 0, columns());
+    }
+    return part;
   }
 }

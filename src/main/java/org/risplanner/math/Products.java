@@ -209,4 +209,18 @@ public final class Products {
   public static double innerImag(ComplexMatrix a, int i, ComplexMatrix b, int j) {
     return Vectors.dot(a.real(i), b.imag(j)) - Vectors.dot(a.imag(i), b.real(j));
   }
+
+  /** A new matrix a · b. */
+  public static ComplexMatrix product(ComplexMatrix a, ComplexMatrix b) {
+    ComplexMatrix c = new ComplexMatrix(a.rows(), b.columns());
+    addProduct(a, b, c);
+    return c;
+  }
+
+  /** A new matrix a · bᵀ. */
+  public static ComplexMatrix productTransposed(ComplexMatrix a, ComplexMatrix b) {
+    ComplexMatrix c = new ComplexMatrix(a.rows(), b.rows());
+    addProductTransposed(a, b, c);
+    return c;
+  }
 }

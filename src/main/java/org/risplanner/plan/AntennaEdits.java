@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 
-/** Reads and changes the antenna of the base station, a user or a cluster. */
+/** Reads and changes the antenna of the base station, a user, a cluster or a zone. */
 @API(status = API.Status.INTERNAL)
 public final class AntennaEdits {
   private AntennaEdits() {}
@@ -17,6 +17,7 @@ public final class AntennaEdits {
   public static Antenna of(Layout layout, Item item) {
     return switch (item.kind()) {
       case USER -> layout.users().get(item.index()).antenna();
+      case ZONE -> layout.zones().get(item.index()).antenna();
       case CLUSTER -> layout.clusters().get(item.index()).antenna();
       default -> layout.baseStation().antenna();
     };
@@ -33,6 +34,10 @@ public final class AntennaEdits {
           layout.withUser(
               item.index(),
               user -> user.withAntenna(next).withGainDbi(gain.applyAsDouble(user.gainDbi())));
+      case ZONE ->
+          layout.withZone(
+              item.index(),
+              zone -> zone.withAntenna(next).withGainDbi(gain.applyAsDouble(zone.gainDbi())));
       case CLUSTER ->
           layout.withCluster(
               item.index(),

@@ -2,6 +2,7 @@ package org.risplanner.plan;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.risplanner.math.Vec3;
 
@@ -19,6 +20,7 @@ public final class Edits {
       case SURFACE -> layout.withSurface(item.index(), surface -> surface.withPosition(to));
       case CLUSTER -> layout.withCluster(item.index(), cluster -> cluster.withCenter(to));
       case USER -> layout.withUser(item.index(), user -> user.withPosition(to));
+      case ZONE -> layout.withZone(item.index(), zone -> zone.movedTo(to));
       case WALL ->
           layout.withWall(
               item.index(),
@@ -39,6 +41,7 @@ public final class Edits {
           case WALL -> layout.withWalls(Lists.without(layout.walls(), index));
           case CLUSTER -> layout.withClusters(Lists.without(layout.clusters(), index));
           case USER -> layout.withUsers(Lists.without(layout.users(), index));
+          case ZONE -> layout.withZones(Lists.without(layout.zones(), index));
         };
     return left.keepingIds(layout, item);
   }
@@ -55,6 +58,7 @@ public final class Edits {
           }
           case CLUSTER -> layout.withClusters(repeated(layout.clusters(), index));
           case USER -> layout.withUsers(repeated(layout.users(), index));
+          case ZONE -> layout.withZones(repeated(layout.zones(), index));
           case WALL -> layout.withWalls(repeated(layout.walls(), index));
         };
     Vec3 place = layout.positionOf(item);
@@ -79,6 +83,33 @@ public final class Edits {
         .keepingIds(layout, Item.user(layout.users().size()));
   }
 
+  /**
+   * Adds a zone with the last one's requirement, or a usual one. It has a user if there is room for
+   * one.
+   */
+  public static Plan addZone(Plan plan, List<Vec3> outline) {
+    Layout layout = plan.layout();
+    List<Zone> zones = layout.zones();
+    Requirement usual =
+        plan.radio().bandwidthHz() > 0
+            ? Requirement.ofRate(plan.radio().megabits(1))
+            : Requirement.DEFAULT;
+    String name =
+        IntStream.iterate(zones.size() + 1, number -> number + 1)
+            .mapToObj(number -> "Zone " + number)
+            .filter(free -> zones.stream().noneMatch(zone -> zone.name().equals(free)))
+            .findFirst()
+            .orElseThrow();
+    Zone added =
+        Zone.of(name, outline, zones.isEmpty() ? usual : zones.get(zones.size() - 1).requirement())
+            .withHeight(layout.usersCentre().rounded(2).z())
+            .withUsers(layout.userCount() < Limits.MOST_USERS ? 1 : 0);
+    return plan.withLayout(
+        old ->
+            old.withZones(Lists.inserted(zones, zones.size(), added))
+                .keepingIds(old, Item.zone(zones.size())));
+  }
+
   /** Adds a cluster of users. */
   public static Layout addCluster(Layout layout) {
     return addCluster(layout, 2);
@@ -94,10 +125,22 @@ public final class Edits {
         .keepingIds(layout, Item.cluster(layout.clusters().size()));
   }
 
-  /** Sets K by resizing the clusters in proportion. Fixed users stay. */
+  /**
+   * Sets K by resizing the clusters in proportion, or with none the first zone. Fixed users stay.
+   */
   public static Layout setUserCount(Layout layout, int count) {
-    int fixed = layout.users().size();
     List<Cluster> clusters = layout.clusters();
+    int fixed = layout.userCount() - clusters.stream().mapToInt(Cluster::users).sum();
+    OptionalInt zone =
+        IntStream.range(0, layout.zones().size())
+            .filter(z -> !layout.zones().get(z).excluded())
+            .findFirst();
+    if (clusters.isEmpty() && zone.isPresent()) {
+      int others = fixed - layout.zones().get(zone.getAsInt()).users();
+      Range.counting(Math.max(1, others), Limits.MOST_USERS)
+          .check("With these fixed users and zones, the number of users K", count);
+      return layout.withZone(zone.getAsInt(), first -> first.withUsers(count - others));
+    }
     Range.counting(fixed + clusters.size(), Limits.MOST_USERS)
         .check("With these fixed users and clusters, the number of users K", count);
     if (clusters.isEmpty()) {
@@ -151,7 +194,9 @@ public final class Edits {
   }
 
   private static boolean isTaken(Layout layout, Vec3 spot) {
-    return layout.items().stream().anyMatch(item -> layout.positionOf(item).distanceTo(spot) < 0.5);
+    return layout.items().stream()
+        .filter(item -> item.kind() != Item.Kind.ZONE)
+        .anyMatch(item -> layout.positionOf(item).distanceTo(spot) < 0.5);
   }
 
   private static boolean crosses(Wall wall, Vec3 from, Vec3 to) {
@@ -165,6 +210,16 @@ public final class Edits {
    * or outside.
    */
   private static Vec3 amongUsers(Layout layout) {
+    if (layout.users().isEmpty() && layout.clusters().isEmpty()) {
+      return new ZoneArea(
+              layout,
+              IntStream.range(0, layout.zones().size())
+                  .filter(z -> layout.zones().get(z).userCount() > 0)
+                  .findFirst()
+                  .orElseThrow())
+          .spread(1, 0)
+          .get(0);
+    }
     return layout.walls().isEmpty()
         ? layout.usersCentre()
         : layout.positionOf(

@@ -62,6 +62,13 @@ public final class FloorPlanScaling {
         old.walls().stream()
             .map(wall -> stays(wall) ? wall : wall.withEnds(scaled(wall.from()), scaled(wall.to())))
             .toList(),
+        old.zones().stream()
+            .map(
+                zone ->
+                    staying.contains(zone.middle())
+                        ? zone
+                        : zone.withOutline(zone.outline().stream().map(this::scaled).toList()))
+            .toList(),
         old.ids());
   }
 

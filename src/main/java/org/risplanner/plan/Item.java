@@ -10,7 +10,8 @@ public record Item(Kind kind, int index) {
     SURFACE,
     CLUSTER,
     USER,
-    WALL
+    WALL,
+    ZONE
   }
 
   public static Item surface(int index) {
@@ -27,5 +28,9 @@ public record Item(Kind kind, int index) {
 
   public static Item wall(int index) {
     return new Item(Kind.WALL, index);
+  }
+
+  public static Item zone(int index) {
+    return new Item(Kind.ZONE, index);
   }
 }

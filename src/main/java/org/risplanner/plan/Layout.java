@@ -15,24 +15,27 @@ public record Layout(
     List<User> users,
     List<Cluster> clusters,
     List<Wall> walls,
+    List<Zone> zones,
     @API(status = API.Status.INTERNAL) NodeIds ids) {
-  /** With each node numbered by its place in its list. */
+  /** With no zones, and each node numbered by its place in its list. */
   public Layout(
       BaseStation baseStation,
       List<Surface> surfaces,
       List<User> users,
       List<Cluster> clusters,
       List<Wall> walls) {
-    this(baseStation, surfaces, users, clusters, walls, NodeIds.BY_PLACE);
+    this(baseStation, surfaces, users, clusters, walls, List.of(), NodeIds.BY_PLACE);
   }
 
   /**
-   * With the nodes' lasting numbers.
+   * With zones and the nodes' lasting numbers.
    *
    * @hidden
    */
   @API(status = API.Status.INTERNAL)
   public Layout {
+    zones = List.copyOf(zones);
+    Range.counting(0, Limits.MOST_ZONES).check("The number of zones", zones.size());
     surfaces = List.copyOf(surfaces);
     users = List.copyOf(users);
     clusters = List.copyOf(clusters);
@@ -40,17 +43,45 @@ public record Layout(
     Range.counting(0, Limits.MOST_SURFACES).check("The number of surfaces", surfaces.size());
     Limits.checkWallCount(walls.size());
     Limits.USERS.check(
-        "The number of users, in users and clusters together,", count(users, clusters));
-    ids = ids.fitted(surfaces.size(), clusters.size(), count(users, clusters));
+        "The number of users, in users"
+            + (zones.isEmpty() ? " and clusters" : ", clusters and zones")
+            + " together,",
+        count(users, clusters, zones));
+    ids = ids.fitted(surfaces.size(), clusters.size(), count(users, clusters, zones));
   }
 
-  private static int count(List<User> users, List<Cluster> clusters) {
-    return users.size() + clusters.stream().mapToInt(Cluster::users).sum();
+  private static int count(List<User> users, List<Cluster> clusters, List<Zone> zones) {
+    return users.size()
+        + clusters.stream().mapToInt(Cluster::users).sum()
+        + zones.stream().mapToInt(Zone::userCount).sum();
   }
 
-  /** K: the fixed users, who are numbered first, and those of every cluster. */
+  /**
+   * K: the fixed users, who are numbered first, then those of every cluster, and then those of
+   * every zone.
+   */
   public int userCount() {
-    return count(users, clusters);
+    return count(users, clusters, zones);
+  }
+
+  /** The users who stand somewhere else in each realization. */
+  @API(status = API.Status.INTERNAL)
+  public int wanderingUsers() {
+    return count(
+        List.of(), clusters.stream().filter(cluster -> cluster.radius() > 0).toList(), zones);
+  }
+
+  /** Whether any zone has a requirement. */
+  public boolean hasRequirements() {
+    return zones.stream().anyMatch(zone -> !zone.excluded());
+  }
+
+  public Layout withZones(List<Zone> value) {
+    return with(copy -> copy.zones = value);
+  }
+
+  public Layout withZone(int index, UnaryOperator<Zone> change) {
+    return withZones(Lists.changed(zones, index, change)).keepingIds(this, Item.zone(index));
   }
 
   /** N, the elements of all surfaces together. */
@@ -108,9 +139,17 @@ public record Layout(
     if (item.kind() == Item.Kind.CLUSTER) {
       boolean resized = clusters.size() == before.clusters.size();
       user =
-          count(users, clusters.subList(0, index))
+          count(users, clusters.subList(0, index), List.of())
               + (resized
                   ? Math.min(clusters.get(index).users(), before.clusters.get(index).users())
+                  : 0);
+    }
+    if (item.kind() == Item.Kind.ZONE) {
+      boolean resized = zones.size() == before.zones.size();
+      user =
+          count(users, clusters, zones.subList(0, index))
+              + (resized
+                  ? Math.min(zones.get(index).userCount(), before.zones.get(index).userCount())
                   : 0);
     }
     return withIds(
@@ -144,6 +183,7 @@ public record Layout(
     IntStream.range(0, surfaces.size()).forEach(i -> items.add(Item.surface(i)));
     IntStream.range(0, clusters.size()).forEach(i -> items.add(Item.cluster(i)));
     IntStream.range(0, users.size()).forEach(i -> items.add(Item.user(i)));
+    IntStream.range(0, zones.size()).forEach(i -> items.add(Item.zone(i)));
     return List.copyOf(items);
   }
 
@@ -153,6 +193,7 @@ public record Layout(
       case SURFACE -> surfaces.get(item.index()).position();
       case CLUSTER -> clusters.get(item.index()).center();
       case USER -> users.get(item.index()).position();
+      case ZONE -> zones.get(item.index()).middle();
       case WALL -> walls.get(item.index()).middle();
     };
   }
@@ -176,6 +217,9 @@ public record Layout(
     for (Cluster cluster : clusters) {
       sum = sum.plus(cluster.center().times(cluster.users()));
     }
+    for (Zone zone : zones) {
+      sum = sum.plus(zone.middle().times(zone.userCount()));
+    }
     return sum.times(1.0 / userCount());
   }
 
@@ -183,7 +227,13 @@ public record Layout(
     Builder copy = new Builder();
     change.accept(copy);
     return new Layout(
-        copy.baseStation, copy.surfaces, copy.users, copy.clusters, copy.walls, copy.ids);
+        copy.baseStation,
+        copy.surfaces,
+        copy.users,
+        copy.clusters,
+        copy.walls,
+        copy.zones,
+        copy.ids);
   }
 
   private final class Builder {
@@ -192,6 +242,7 @@ public record Layout(
     List<User> users = users();
     List<Cluster> clusters = clusters();
     List<Wall> walls = walls();
+    List<Zone> zones = zones();
     NodeIds ids = ids();
   }
 
@@ -199,5 +250,16 @@ public record Layout(
   @API(status = API.Status.INTERNAL)
   public Layout withEachSurface(UnaryOperator<Surface> change) {
     return withSurfaces(surfaces.stream().map(change).toList());
+  }
+
+  /**
+   * That of the first zone that has one, which maps go by; with none, {@link Requirement#DEFAULT}.
+   */
+  public Requirement requirement() {
+    return zones.stream()
+        .filter(zone -> !zone.excluded())
+        .map(Zone::requirement)
+        .findFirst()
+        .orElse(Requirement.DEFAULT);
   }
 }

@@ -12,6 +12,11 @@ public final class Limits {
   /** In one wall. */
   public static final int MOST_OPENINGS = 200;
 
+  public static final int MOST_ZONES = 200;
+
+  /** Of one zone. */
+  public static final int MOST_CORNERS = 2000;
+
   public static final int MOST_ALTERNATIVES = 12;
   public static final long MOST_COEFFICIENTS = 50_000_000;
 

@@ -1,13 +1,22 @@
 package org.risplanner.plan;
 
-/** What a solver maximises. Each is in bit/s/Hz, and leaves out users of weight zero. */
+/**
+ * What a solver maximises. A result's objective is in bit/s/Hz, and leaves out users of weight
+ * zero.
+ */
 public enum Objective implements Keyed {
   /** Σ w_k R_k. */
   SUM_RATE("sumRate"),
   /** The weighted geometric mean of the rates, which has the same maximum as Σ w_k log R_k. */
   PROPORTIONAL("proportional"),
   /** The least R_k / w_k. */
-  MAX_MIN("maxMin");
+  MAX_MIN("maxMin"),
+
+  /**
+   * The share of the zones that meets their requirements, for a fixed setting or a codebook. The
+   * precoder, and phases for each realization, maximise the sum rate.
+   */
+  COVERAGE("coverage");
 
   private final String key;
 
@@ -18,5 +27,10 @@ public enum Objective implements Keyed {
   @Override
   public String key() {
     return key;
+  }
+
+  /** Whether it shares the rate out among the users in reach. */
+  public boolean isFair() {
+    return this == PROPORTIONAL || this == MAX_MIN;
   }
 }

@@ -20,6 +20,7 @@ import org.risplanner.plan.field.SolverFields;
 import org.risplanner.plan.field.SurfaceFields;
 import org.risplanner.plan.field.UserFields;
 import org.risplanner.plan.field.WallFields;
+import org.risplanner.plan.field.ZoneFields;
 
 /** Lists the parameters of a plan. */
 public final class Parameters {
@@ -155,6 +156,8 @@ public final class Parameters {
       case SURFACE -> surface(i);
       case WALL ->
           group("walls[" + i + "].", "Wall " + (i + 1), PlanPart.wall(i)).addAll(WallFields.ALL);
+      case ZONE ->
+          group("zones[" + i + "].", "Zone " + (i + 1), PlanPart.zone(i)).addAll(ZoneFields.ALL);
       case CLUSTER ->
           group("clusters[" + i + "].", "Cluster " + (i + 1), PlanPart.cluster(i))
               .addPosition(Cluster::center, Cluster::withCenter)
@@ -170,10 +173,15 @@ public final class Parameters {
     if (item.kind() != Item.Kind.BASE_STATION
         && AntennaEdits.hasAntenna(item)
         && !AntennaEdits.of(plan.layout(), item).isIsotropic()) {
-      boolean user = item.kind() == Item.Kind.USER;
+      String kind =
+          switch (item.kind()) {
+            case USER -> "User";
+            case ZONE -> "Zone";
+            default -> "Cluster";
+          };
       group(
-              (user ? "users[" : "clusters[") + item.index() + "].",
-              (user ? "User " : "Cluster ") + (item.index() + 1),
+              kind.toLowerCase(Locale.ROOT) + "s[" + item.index() + "].",
+              kind + " " + (item.index() + 1),
               PlanPart.antenna(item))
           .addAll(AntennaFields.ALL);
     }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
+import org.risplanner.math.Decibels;
 
 /**
  * Everything that decides a result, and what travels with it. A plan that exists is within every
@@ -122,7 +123,7 @@ public record Plan(
         || Double.isFinite(radio.ricianFactor())
         || radio.estimationError() > 0
         || solver.method() == Method.RANDOM
-        || layout.clusters().stream().anyMatch(cluster -> cluster.radius() > 0);
+        || layout.wanderingUsers() > 0;
   }
 
   /**
@@ -152,13 +153,7 @@ public record Plan(
 
   /** A cluster's users stand somewhere else in each realization. */
   private long linksTracedEachRealization() {
-    return !model.isTraced()
-        ? 0
-        : (1L + layout.surfaces().size())
-            * layout.clusters().stream()
-                .filter(cluster -> cluster.radius() > 0)
-                .mapToInt(Cluster::users)
-                .sum();
+    return !model.isTraced() ? 0 : (1L + layout.surfaces().size()) * layout.wanderingUsers();
   }
 
   /** The pitch in force for a surface of this plan. */
@@ -182,6 +177,12 @@ public record Plan(
   /** The peak gain of the base station's antennas, with any offset from a calibration. */
   public double stationGainDbi() {
     return layout.baseStation().gainDbi() + (model.isTraced() ? environment.offsetDb() : 0);
+  }
+
+  /** The level with no beam aimed, where an aimed beam gives an SINR of 0 dB. */
+  @API(status = API.Status.INTERNAL)
+  public double levelAtZeroSinrDbm() {
+    return radio.noiseDbm() - Decibels.of(layout.baseStation().antennas());
   }
 
   /** The walls that signals meet: none under the article's model. */

@@ -5,7 +5,7 @@ import org.apiguardian.api.API;
 
 /** The values that a field accepts, ends included. */
 public record Range(double min, double max, String unit, boolean whole) {
-  static Range of(double min, double max, String unit) {
+  public static Range of(double min, double max, String unit) {
     return new Range(min, max, unit, false);
   }
 

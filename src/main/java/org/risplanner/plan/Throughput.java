@@ -34,4 +34,12 @@ public enum Throughput implements Keyed {
         ? Math.log1p(sinr) * BITS_PER_NAT
         : sinr < LEAST_SINR ? 0 : EFFICIENCY * SHANNON.rate(Math.min(sinr, MOST_SINR));
   }
+
+  /** The least linear SINR that gives a rate in bit/s/Hz; infinite if none does. */
+  public double sinrFor(double rate) {
+    double sinr = Math.expm1(rate / (this == SHANNON ? 1 : EFFICIENCY) / BITS_PER_NAT);
+    return this == SHANNON
+        ? sinr
+        : sinr > MOST_SINR ? Double.POSITIVE_INFINITY : Math.max(LEAST_SINR, sinr);
+  }
 }

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.risplanner.math.Complex;
 import org.risplanner.math.RandomStream;
 
@@ -118,5 +120,18 @@ public final class PathPhases {
           factors.get(share.path()).plus(share.weight().times(phasors.get(share.member()))));
     }
     return factors;
+  }
+
+  /** For each of the independent random phasors, what it adds to each path's factor. */
+  public List<List<Complex>> independentParts() {
+    Map<Integer, List<Complex>> parts = new TreeMap<>();
+    shares.forEach(
+        share ->
+            parts
+                .computeIfAbsent(
+                    share.member(),
+                    member -> new ArrayList<>(Collections.nCopies(count, Complex.ZERO)))
+                .set(share.path(), share.weight()));
+    return List.copyOf(parts.values());
   }
 }

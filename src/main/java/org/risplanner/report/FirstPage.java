@@ -9,9 +9,9 @@ import org.jsoup.nodes.Element;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
-import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Layout;
@@ -20,12 +20,15 @@ import org.risplanner.plan.Throughput;
 import org.risplanner.report.drawing.FigureText;
 import org.risplanner.report.text.CalibrationText;
 import org.risplanner.report.text.RateUnit;
-import org.risplanner.report.text.Table;
 import org.risplanner.report.text.VerdictText;
+import org.risplanner.report.text.ZoneText;
 
 /** The page that answers the question. */
 final class FirstPage {
   static final int MOST_WARNINGS = 4;
+
+  /** With more, their table is left to the section on coverage. */
+  static final int MOST_ZONES = 3;
 
   private final Report report;
   private final ReportHtml html;
@@ -51,6 +54,14 @@ final class FirstPage {
             + (author.isBlank() ? "" : author + "  ·  ")
             + report.date());
     Element cards = html.add("table").addClass("cards").appendElement("tr");
+    ZoneCheck zones = report.verdict().with().zones();
+    if (plan.layout().hasRequirements()) {
+      card(
+          cards,
+          "Zones",
+          zones.passes() ? "Pass" : "Fail",
+          zones.passing() + " of " + zones.zones().size() + " pass");
+    }
     Estimate rate = averages.sumRate();
     OptionalDouble half = rate.halfWidth();
     String interval = half.isPresent() ? ", ± " + unit.figure(half.getAsDouble()) : "";
@@ -73,6 +84,9 @@ final class FirstPage {
     html.paragraph(
         site() + " " + service() + (tracesWalls ? " " + CalibrationText.status(plan) : ""));
     html.paragraph(sumRate(rate) + " " + coverage());
+    if (plan.layout().hasRequirements() && zones.zones().size() <= MOST_ZONES) {
+      html.table(ZoneText.table(zones, report.verdict().without().zones()));
+    }
     writeWarnings();
   }
 
@@ -92,15 +106,16 @@ final class FirstPage {
   }
 
   private String coverage() {
-    return AdviceText.format(
-        "A single user has an SNR of %s dB or more on %s %% of the area%s.%s",
-        FigureText.number(PlanComparison.COVERED_DB),
-        Table.figure(100 * report.coverage().shareAbove(PlanComparison.COVERED_DB), 1),
-        PhaseControl.needsTraining(plan) || plan.solver().phases() != null
-            ? ", if the surfaces are set for its position"
-            : "",
-        report.comparison().entry(PlanComparison.Role.BEST_SINGLE).isPresent()
-            ? " “One surface” is the best single panel found with as many elements in all."
+    double threshold = CoverageQuantity.SINR.threshold(plan);
+    return (plan.layout().hasRequirements()
+            ? ""
+            : "A single user has an SINR of "
+                + FigureText.number(threshold)
+                + " dB or more on "
+                + AdviceText.percent(report.coverage().shareAbove(threshold))
+                + " of the area. ")
+        + (report.comparison().entry(PlanComparison.Role.BEST_SINGLE).isPresent()
+            ? "“One surface” is the best single panel found with as many elements in all."
             : "");
   }
 
@@ -125,7 +140,7 @@ final class FirstPage {
             .boxed()
             .toList();
     List<String> warnings = new ArrayList<>(report.evaluation().first().warnings());
-    warnings.addAll(Coverage.warnings(report.plan(), CoverageQuantity.SNR, report.coverage()));
+    warnings.addAll(Coverage.warnings(report.plan(), CoverageQuantity.SINR, report.coverage()));
     if (!unserved.isEmpty()) {
       String some = unserved.size() + " of the " + averages.users() + " users get ";
       String who = unserved.size() == 1 ? "User " + unserved.get(0) + " gets " : some;

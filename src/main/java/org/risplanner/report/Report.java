@@ -57,9 +57,9 @@ public record Report(
         Verdict.of(plan, task.part(0.8, 0.85)));
   }
 
-  /** The plan's map of the best SNR. */
+  /** The map of the SINR that the plan's equipment gives. */
   FloorMap coverage() {
-    return Objects.requireNonNull(comparison.entries().get(0).snr());
+    return Objects.requireNonNull(comparison.entries().get(0).sinr());
   }
 
   /** Those that its first page lists. */

@@ -10,13 +10,14 @@ import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.study.Chart;
+import org.risplanner.analysis.zones.CoverageTraining;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SurveyResult;
-import org.risplanner.report.drawing.ColourScale;
 import org.risplanner.report.drawing.Figure;
 import org.risplanner.report.drawing.FigureText;
 import org.risplanner.report.figures.CoverageFigure;
@@ -32,6 +33,7 @@ import org.risplanner.report.text.MountingSheet;
 import org.risplanner.report.text.ParameterTables;
 import org.risplanner.report.text.SurfaceUse;
 import org.risplanner.report.text.Version;
+import org.risplanner.report.text.ZoneText;
 
 /** A report's contents in order, the same for every medium. */
 final class ReportSections {
@@ -125,25 +127,29 @@ final class ReportSections {
 
   private void coverage() {
     html.heading("Coverage");
-    html.paragraph(
-        "The best SNR that a single user could get at each point, "
-            + FigureText.number(report.coverage().cells().area().min().z())
-            + " m above the floor, with the surfaces set for that point. A point is covered from "
-            + FigureText.number(PlanComparison.COVERED_DB)
-            + " dB on.");
     FloorMap map = report.coverage();
-    FloorMap before =
-        report
-            .comparison()
-            .entry(PlanComparison.Role.NO_SURFACES)
-            .map(PlanComparison.Entry::snr)
-            .orElse(null);
-    if (before == null || plan.layout().surfaces().isEmpty()) {
-      ColourScale colours = ColourScale.ofDecibels(map, CoverageQuantity.SNR);
-      html.figure(CoverageFigure.ofSnr(plan, "This plan", map, colours), "Coverage map");
-    } else {
-      CoverageFigure.beforeAndAfter(plan, before, map)
-          .forEach(figure -> html.figure(figure, "Coverage map"));
+    boolean zoned = plan.layout().hasRequirements();
+    html.paragraph(
+        "The SINR that the equipment gives "
+            + FigureText.number(map.cells().area().min().z())
+            + " m above the floor. "
+            + ZoneText.control(plan)
+            + (zoned
+                ? " A zone is covered where it meets its requirement."
+                : " A point is covered from "
+                    + FigureText.number(CoverageQuantity.SINR.threshold(plan))
+                    + " dB on."));
+    CoverageFigure.beforeAndAfter(
+            plan,
+            report.comparison().entry(PlanComparison.Role.NO_SURFACES).orElseThrow(),
+            report.comparison().entries().get(0))
+        .forEach(figure -> html.figure(figure, "Coverage map"));
+    ZoneCheck zones = report.verdict().with().zones();
+    if (zones.zones().size() > FirstPage.MOST_ZONES) {
+      html.table(ZoneText.table(zones, report.verdict().without().zones()));
+    }
+    if (zoned) {
+      html.table(ZoneText.worstPlaces(zones, plan));
     }
   }
 
@@ -180,16 +186,20 @@ final class ReportSections {
 
   private void convergence(double[] trace) {
     html.heading("Convergence");
-    if (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)) {
+    boolean ofZones = CoverageTraining.applies(plan) && PhaseControl.needsTraining(plan);
+    if (!ofZones
+        && plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)) {
       html.paragraph(
           "The solver works with continuous phases. The drop near the end is their rounding to the hardware's states.");
     }
     html.chart(
-        PhaseControl.needsTraining(plan)
-            ? "The mean over the realizations on which the phases are chosen"
-            : "The solver's best start on the first realization",
+        ofZones
+            ? "The share of the points on which the setting is made"
+            : PhaseControl.needsTraining(plan)
+                ? "The mean over the realizations on which the phases are chosen"
+                : "The solver's best start on the first realization",
         "Iteration",
-        "Objective (bit/s/Hz)",
+        ofZones ? "Covered (%)" : "Objective (bit/s/Hz)",
         List.of(curve("Objective", trace.length, i -> Chart.Point.exact(i, trace[i]))));
   }
 

@@ -15,10 +15,10 @@ import org.risplanner.advisor.search.PlateSearch;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Simulation;
-import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
-import org.risplanner.analysis.coverage.CoverageGrid;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.math.Estimate;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Alternative;
@@ -35,8 +35,6 @@ import org.risplanner.task.Task;
  * realizations.
  */
 public record PlanComparison(List<Entry> entries, Objective objective, int users) {
-  /** A spot is covered from this SNR on, in dB. */
-  public static final double COVERED_DB = 10;
 
   /** The maps' cells along the longer side. */
   private static final int CELLS = 120;
@@ -58,11 +56,12 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
    * One way to equip the site. Rates are in bit/s/Hz.
    *
    * @param lowRate the 5th percentile over all users and realizations
-   * @param covered the share of the area where a single user gets {@link #COVERED_DB}
+   * @param covered the share of the zones that meets their requirements; with none, that of the
+   *     floor which meets the default one
    * @param objectiveValue the mean of what was maximised, over the users in reach
    * @param served the mean number of users served
    * @param userRates the mean of each user; empty if no link is left
-   * @param snr the map of the best SNR; null if no link is left
+   * @param sinr the map of what is installed; null if no link is left
    */
   public record Entry(
       Role role,
@@ -73,7 +72,8 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
       double objectiveValue,
       double served,
       List<Double> userRates,
-      @Nullable FloorMap snr) {
+      @Nullable FloorMap sinr,
+      ZoneCheck zones) {
     /** Those that can be set, so none of a plate. */
     public int elements() {
       return equipment.surfaces().stream()
@@ -92,17 +92,24 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
                   : prices.relocation());
     }
 
-    private static Entry of(Role role, Alternative equipment, Averages rates, FloorMap snr) {
+    private static Entry of(
+        Role role, Alternative equipment, Plan site, Simulation simulation, Task task) {
+      Averages rates = simulation.averages(task);
+      FloorMap sinr = simulation.sinrMap(new CoverageArea(site).cells(CELLS), task);
+      ZoneCheck zones = simulation.zones(task);
       return new Entry(
           role,
           equipment,
           rates.sumRate(),
           Vectors.quantile(rates.sortedRates(IntStream.range(0, rates.users()).toArray()), 0.05),
-          snr.shareAbove(COVERED_DB),
+          site.layout().hasRequirements()
+              ? zones.share()
+              : sinr.shareAbove(CoverageQuantity.SINR.threshold(site)),
           rates.objective().mean(),
           rates.usersServed(),
           Arrays.stream(rates.userRates()).boxed().toList(),
-          snr);
+          sinr,
+          zones);
     }
   }
 
@@ -128,8 +135,10 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
       boolean worse =
           entry.role() == Role.BEST_SINGLE
               && plan.layout().surfaces().size() == 1
-              && plan.solver().objective() == Objective.SUM_RATE
-              && entry.sumRate().mean() < present.sumRate().mean();
+              && (plan.layout().hasRequirements()
+                  ? present.zones().isBetterThan(entry.zones())
+                  : !plan.solver().objective().isFair()
+                      && entry.sumRate().mean() < present.sumRate().mean());
       entries.add(
           worse
               ? measure(
@@ -188,23 +197,26 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
     return Entry.of(
         Role.SECOND_BASE_STATION,
         Alternative.of("Second base station at " + place(second), first),
-        Simulation.of(site).with(first).plus(second.layout().baseStation()).averages(task),
-        snr(site, first, task).plus(snr(site, second, task)));
+        site,
+        Simulation.of(site).with(first).plus(second.layout().baseStation()),
+        task);
   }
 
   private static Entry measure(Plan site, Role role, Alternative equipment, Task task) {
     if (equipment.surfaces().isEmpty() && site.links() != LinkSet.ALL) {
-      return new Entry(role, equipment, Estimate.of(0), 0, 0, 0, 0, List.of(), null);
+      return new Entry(
+          role,
+          equipment,
+          Estimate.of(0),
+          0,
+          0,
+          0,
+          0,
+          List.of(),
+          null,
+          Simulation.of(site).zonesWithoutSurfaces(task));
     }
-    Plan plan = equipment.applyTo(site);
-    return Entry.of(
-        role, equipment, Simulation.of(site).with(plan).averages(task), snr(site, plan, task));
-  }
-
-  private static FloorMap snr(Plan site, Plan plan, Task task) {
-    CoverageGrid cells = new CoverageArea(site).cells(CELLS);
-    return task.cached(
-        () -> Coverage.ofSnr(plan).map(cells, task), cells, plan.withoutAttachments());
+    return Entry.of(role, equipment, site, Simulation.of(site).with(equipment.applyTo(site)), task);
   }
 
   public Optional<Entry> entry(Role role) {

@@ -5,20 +5,20 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.SurfaceBenefit;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.sensitivity.UncertaintyCases;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.plan.Alternative;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
 
 /**
- * Whether a plan's surfaces are worth having. Figures are the objective's, in bit/s/Hz.
+ * Whether a plan's surfaces are worth having. Its zones decide that, if it has any. Figures are the
+ * objective's, in bit/s/Hz.
  *
  * @param user the index of the user who gains most
  * @param range of what the surfaces add, over the cases of {@link UncertaintyCases}; null before it
@@ -44,9 +44,10 @@ public record Verdict(
   private static final double NOTICEABLE_USERS = 0.1;
 
   /** The means of one way to equip the site. */
-  public record Side(double objective, double served) {
-    public static Side of(Averages averages) {
-      return new Side(averages.objective().mean(), averages.usersServed());
+  public record Side(double objective, double served, ZoneCheck zones) {
+    static Side of(Simulation simulation, Task task) {
+      Averages averages = simulation.averages(task);
+      return new Side(averages.objective().mean(), averages.usersServed(), simulation.zones(task));
     }
   }
 
@@ -68,8 +69,11 @@ public record Verdict(
                     k -> with.userRate(k) - without.map(none -> none.userRate(k)).orElse(0.0)))
             .orElseThrow();
     return new Verdict(
-        Side.of(with),
-        without.map(Side::of).orElse(new Side(0, 0)),
+        Side.of(Simulation.of(plan), task.quiet()),
+        new Side(
+            without.map(none -> none.objective().mean()).orElse(0.0),
+            without.map(Averages::usersServed).orElse(0.0),
+            Simulation.of(plan).zonesWithoutSurfaces(task.quiet())),
         SurfaceBenefit.of(with, without),
         user,
         null,
@@ -85,8 +89,11 @@ public record Verdict(
     if (plan.layout().surfaces().isEmpty()) {
       return this;
     }
-    ToDoubleFunction<Averages> measure =
-        countsUsers(plan) ? Averages::usersServed : rates -> rates.objective().mean();
+    UncertaintyCases.Measure measure =
+        plan.layout().hasRequirements()
+            ? UncertaintyCases.ZONE_SHARE
+            : UncertaintyCases.ofRates(
+                countsUsers(plan) ? Averages::usersServed : rates -> rates.objective().mean());
     DoubleSummaryStatistics gains =
         task.cached(
             () -> UncertaintyCases.gains(plan, gain(plan), measure, task.withOwnCache()),
@@ -108,9 +115,7 @@ public record Verdict(
                           role,
                           equipment,
                           Side.of(
-                              Simulation.of(plan)
-                                  .with(equipment.applyTo(plan))
-                                  .averages(task.quiet())))));
+                              Simulation.of(plan).with(equipment.applyTo(plan)), task.quiet()))));
     }
     return new Verdict(with, without, benefit, user, range, List.copyOf(found));
   }
@@ -120,21 +125,26 @@ public record Verdict(
    * gain.
    */
   public boolean countsUsers(Plan plan) {
-    return plan.solver().objective() != Objective.SUM_RATE
+    return plan.solver().objective().isFair()
         && Math.abs(with.served() - without.served()) >= NOTICEABLE_USERS;
   }
 
+  /** In the share of the zones' area, if there are zones. */
   public double gain(Plan plan) {
-    return countsUsers(plan)
-        ? with.served() - without.served()
-        : with.objective() - without.objective();
+    return plan.layout().hasRequirements()
+        ? with.zones().share() - without.zones().share()
+        : countsUsers(plan)
+            ? with.served() - without.served()
+            : with.objective() - without.objective();
   }
 
   public boolean doesAsWell(Remedy remedy, Plan plan) {
+    if (plan.layout().hasRequirements()) {
+      return remedy.result().zones().passes()
+          || !with.zones().isBetterThan(remedy.result().zones());
+    }
     double moreServed =
-        plan.solver().objective() == Objective.SUM_RATE
-            ? 0
-            : remedy.result().served() - with.served();
+        !plan.solver().objective().isFair() ? 0 : remedy.result().served() - with.served();
     return Math.abs(moreServed) >= NOTICEABLE_USERS
         ? moreServed > 0
         : remedy.result().objective()

@@ -15,7 +15,6 @@ import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Limits;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
@@ -94,7 +93,7 @@ public final class BaseStationSearch {
                 already[k] + transmitSnr * budget.gain(budget.user(users.get(k)), end));
         merit +=
             users.get(k).weight()
-                * (plan.solver().objective() == Objective.SUM_RATE ? rate : -1 / (0.001 + rate));
+                * (!plan.solver().objective().isFair() ? rate : -1 / (0.001 + rate));
       }
       merits.put(position, merit);
     }

@@ -31,6 +31,12 @@ public final class PlacementScorer {
    */
   private static final int GROUPED_FOR_MULTIPATH = 128;
 
+  /**
+   * Large cells cannot shape a beam for a zone. They are aimed at each point instead, and lose
+   * about what a spread beam would.
+   */
+  private static final double SPREAD_LOSS_DB = 6;
+
   private static final int MOST_REALIZATIONS = 48;
   private static final int MOST_SUBCARRIERS = 3;
 
@@ -70,6 +76,10 @@ public final class PlacementScorer {
                         || radio.bandwidthHz() > WIDE_BAND * radio.frequencyHz()
                     ? MOST_SUBCARRIERS
                     : 1);
+    if (plan.layout().hasRequirements()) {
+      return new PlacementScorer(
+          fast, SearchObjective.trial(brief.withStarts(1), 1), objective, grouped);
+    }
     double solves =
         work
             / Workload.millis(
@@ -89,7 +99,9 @@ public final class PlacementScorer {
 
   /** The work of one score. */
   double cost(List<Surface> surfaces) {
-    return Workload.millis(planWith(surfaces)) * fidelity.realizations() * fidelity.starts();
+    return plan.layout().hasRequirements()
+        ? Workload.zoneMillis(planWith(surfaces))
+        : Workload.millis(planWith(surfaces)) * fidelity.realizations() * fidelity.starts();
   }
 
   public PlacementScorer seeking(SearchObjective other) {
@@ -128,19 +140,24 @@ public final class PlacementScorer {
             1,
             surfaces.stream().mapToInt(Surface::elements).average().orElse(0)
                 / (plan.model().isTraced() ? GROUPED_FOR_MULTIPATH : GROUPED));
-    return plan.withLayout(
-        layout ->
-            layout.withSurfaces(
-                grouped
-                    ? surfaces.stream().map(surface -> grouped(surface, factor)).toList()
-                    : surfaces));
+    boolean aimed =
+        grouped && plan.layout().hasRequirements() && plan.solver().control() != Control.PER_DRAW;
+    return plan.withSolver(solver -> aimed ? solver.withControl(Control.PER_DRAW) : solver)
+        .withLayout(
+            layout ->
+                layout.withSurfaces(
+                    grouped
+                        ? surfaces.stream()
+                            .map(surface -> grouped(surface, factor, aimed ? SPREAD_LOSS_DB : 0))
+                            .toList()
+                        : surfaces));
   }
 
   /**
    * Fewer and larger cells over the same area. An aimed panel's gain depends on its area alone, so
    * this keeps the gain at a small part of the cost. Discrete phases become their mean loss.
    */
-  private Surface grouped(Surface surface, double factor) {
+  private Surface grouped(Surface surface, double factor, double extraLossDb) {
     Grid grid = surface.grid();
     Grid coarse =
         factor == 1
@@ -158,7 +175,8 @@ public final class PlacementScorer {
                     Limits.PITCH.clamp(scale * pitch.horizontal()),
                     Limits.PITCH.clamp(scale * pitch.vertical())),
                 Limits.LOSS.clamp(
-                    -Decibels.of(RouteEstimator.efficiency(surface.hardware(), plan.radio()))),
+                    extraLossDb
+                        - Decibels.of(RouteEstimator.efficiency(surface.hardware(), plan.radio()))),
                 0));
   }
 }

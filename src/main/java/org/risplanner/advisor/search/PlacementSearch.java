@@ -11,7 +11,6 @@ import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.advisor.placement.PlacementRepair;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
@@ -61,7 +60,7 @@ public final class PlacementSearch {
     return new PlacementSearch(
         constraints,
         OrientationOptimiser.targets(plan.layout()),
-        plan.solver().objective() == Objective.SUM_RATE
+        plan.layout().hasRequirements() || !plan.solver().objective().isFair()
             ? SearchObjective.OBJECTIVE
             : SearchObjective.REACH,
         SearchObjective.OBJECTIVE,

@@ -27,8 +27,7 @@ final class QuickRanking {
         task.quiet()
             .withOwnCache()
             .all(
-                choices.size(),
-                (i, stop) -> SearchObjective.of(trial.apply(choices.get(i)).averages(stop)));
+                choices.size(), (i, stop) -> SearchObjective.of(trial.apply(choices.get(i)), stop));
     return IntStream.range(0, scores.size())
         .boxed()
         .max(Comparator.comparingDouble(scores::get))

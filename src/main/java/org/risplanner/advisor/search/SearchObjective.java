@@ -15,11 +15,10 @@ import org.risplanner.task.Task;
 /** What a search maximises, in about bit/s/Hz. */
 public interface SearchObjective {
   /**
-   * The plan's own objective. Each user who is out of reach cuts a fair one to a thousandth, or
-   * cutting someone off would pay.
+   * The cover of the plan's zones if it has any, and otherwise its own objective. Each user who is
+   * out of reach cuts a fair one to a thousandth, or cutting someone off would pay.
    */
-  SearchObjective OBJECTIVE =
-      (plan, fidelity, task) -> of(Simulation.of(plan, fidelity).averages(task));
+  SearchObjective OBJECTIVE = (plan, fidelity, task) -> of(Simulation.of(plan, fidelity), task);
 
   /** Rises with every user who is reached, so that it can rank plans that do not yet reach all. */
   SearchObjective REACH =
@@ -41,8 +40,10 @@ public interface SearchObjective {
   double value(Plan plan, Fidelity fidelity, Task task);
 
   /** See {@link #OBJECTIVE}. */
-  static double of(Averages averages) {
-    return Arrays.stream(averages.objectives(0.001)).average().orElseThrow();
+  static double of(Simulation simulation, Task task) {
+    return simulation.plan().layout().hasRequirements()
+        ? 10 * simulation.zones(task).merit()
+        : Arrays.stream(simulation.averages(task).objectives(0.001)).average().orElseThrow();
   }
 
   /** For a trial on so many realizations: with fewer paths, and a small training set. */

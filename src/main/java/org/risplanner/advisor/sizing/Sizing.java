@@ -17,6 +17,7 @@ import org.risplanner.advisor.search.PlacementSearch;
 import org.risplanner.advisor.search.ScoredPlacement;
 import org.risplanner.advisor.search.SearchObjective;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.PhaseControl;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
@@ -84,7 +85,7 @@ public record Sizing(Plan plan, double achieved) {
     double estimate = grouped.score(planAt.apply(most).layout().surfaces(), task.quiet());
     Map<Integer, Sizing> tried = new HashMap<>();
     int found =
-        estimate < (target.isArea() ? 0.97 : 0.8) * target.rate()
+        estimate < trusted(plan, target) * target.rate()
             ? most + 1
             : least(
                 fewest,
@@ -105,8 +106,8 @@ public record Sizing(Plan plan, double achieved) {
           check,
           task.quiet(),
           AdviceText.format(
-              "No size is enough: %d elements, the most that fit, give about %.2f bit/s/Hz.",
-              most, tried.containsKey(most) ? tried.get(most).achieved() : estimate));
+              "No size is enough: %d elements, the most that fit, give about %s.",
+              most, target.words(tried.containsKey(most) ? tried.get(most).achieved() : estimate)));
     }
     return Objects.requireNonNull(tried.get(found));
   }
@@ -273,8 +274,8 @@ public record Sizing(Plan plan, double achieved) {
         check,
         task.quiet(),
         AdviceText.format(
-            "No number of such panels up to %d is enough: the best found gives %.2f bit/s/Hz.",
-            most, best.achieved()));
+            "No number of such panels up to %d is enough: the best found gives %s.",
+            most, target.words(best.achieved())));
   }
 
   private static PlacementSearch search(
@@ -285,5 +286,13 @@ public record Sizing(Plan plan, double achieved) {
         target.isArea() ? check.objective() : SearchObjective.REACH,
         check.objective(),
         false);
+  }
+
+  /**
+   * Below this share of the target, an estimate for the largest panels is taken as proof that no
+   * size is enough. That for a setting made for an area is rough.
+   */
+  private static double trusted(Plan plan, RateTarget target) {
+    return !target.isArea() ? 0.8 : PhaseControl.needsTraining(plan) ? 0.05 : 0.97;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.search.SearchObjective;
@@ -12,13 +13,22 @@ import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.routes.RouteEstimator;
+import org.risplanner.analysis.zones.ZoneCheck;
+import org.risplanner.analysis.zones.ZoneResult;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Control;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Layout;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Requirement;
 import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
+import org.risplanner.plan.Zone;
+import org.risplanner.plan.field.RequirementFields;
 import org.risplanner.task.Task;
 
 /** Measures plans against a target. */
@@ -27,26 +37,73 @@ final class TargetCheck {
   private final CoverageArea floor;
   private final Throughput throughput;
 
+  /** Whether the area is the plan's own zones. */
+  private final boolean zoned;
+
   /** The plan gives the floor, which stays the same wherever the surfaces go. */
   TargetCheck(Plan plan, RateTarget target) {
     this.target = target;
     floor = new CoverageArea(plan);
     throughput = plan.solver().throughput();
+    zoned = target.isArea() && plan.layout().hasRequirements();
+    if (target.ofZones() && !zoned) {
+      throw new InputException("The plan has no zone to size for. Draw one, or ask for a rate.");
+    }
+    if (zoned) {
+      ZoneCheck.faults(prepare(plan)).stream()
+          .findFirst()
+          .ifPresent(
+              fault -> {
+                throw new InputException(fault);
+              });
+    }
   }
 
-  /** The plan as it must be run to give every user the same rate. */
+  /**
+   * The plan as it must be run: to give every user the same rate, or with its setting made for the
+   * area.
+   */
   Plan prepare(Plan plan) {
-    return target.isArea()
-        ? plan
-        : plan.withSolver(solver -> solver.withMethod(Method.DUAL).withObjective(Objective.MAX_MIN))
-            .withLayout(
-                layout ->
-                    layout
-                        .withUsers(layout.users().stream().map(user -> user.withWeight(1)).toList())
-                        .withClusters(
-                            layout.clusters().stream()
-                                .map(cluster -> cluster.withWeight(1))
-                                .toList()));
+    if (!target.isArea()) {
+      return plan.withSolver(
+              solver -> solver.withMethod(Method.DUAL).withObjective(Objective.MAX_MIN))
+          .withLayout(
+              layout ->
+                  layout
+                      .withUsers(layout.users().stream().map(user -> user.withWeight(1)).toList())
+                      .withClusters(
+                          layout.clusters().stream().map(cluster -> cluster.withWeight(1)).toList())
+                      .withZones(layout.zones().stream().map(zone -> zone.withWeight(1)).toList()));
+    }
+    boolean held = plan.solver().control() != Control.PER_DRAW;
+    return plan.withSolver(
+            solver ->
+                held ? solver.withMethod(Method.DUAL).withObjective(Objective.COVERAGE) : solver)
+        .withLayout(
+            layout ->
+                target.ofZones() || !(zoned || held) ? layout : layout.withZones(zones(layout)));
+  }
+
+  /** The plan's own with the target as their requirement, or one over the floor. */
+  private List<Zone> zones(Layout layout) {
+    Requirement asked =
+        Requirement.ofSinr(
+                RequirementFields.SINR
+                    .range()
+                    .clamp(Decibels.of(throughput.sinrFor(target.rate()))))
+            .withShare(Math.max(0.01, target.areaShare()));
+    User user = RouteEstimator.targets(layout).get(0);
+    return layout.hasRequirements()
+        ? layout.zones().stream().map(zone -> zone.withRequirement(asked)).toList()
+        : Stream.concat(
+                layout.zones().stream(),
+                Stream.of(
+                    Zone.of("Floor", Zone.rectangle(floor.area().min(), floor.area().max()), asked)
+                        .withUsers(0)
+                        .withHeight(floor.area().min().z())
+                        .withAntenna(user.antenna())
+                        .withGainDbi(user.gainDbi())))
+            .toList();
   }
 
   /** The rate that the target's share gets at least, as the window gives it. */
@@ -56,11 +113,17 @@ final class TargetCheck {
 
   /** The same for a search, on a map that may be coarse. */
   double achieved(Plan plan, Fidelity fidelity, boolean coarse, Task task) {
+    Simulation simulation = Simulation.of(plan, fidelity);
+    if (zoned) {
+      double margin = Decibels.toRatio(simulation.zones(task).marginDb());
+      return target.ofZones()
+          ? margin
+          : throughput.rate(
+              margin * Decibels.toRatio(plan.layout().requirement().leastSinrDb(plan)));
+    }
     return target.isArea()
-        ? rate(map(plan, coarse, task).quantile(1 - target.areaShare()))
-        : Arrays.stream(Simulation.of(plan, fidelity).averages(task).userRates())
-            .min()
-            .orElseThrow();
+        ? rate(map(simulation, coarse, task).quantile(1 - target.areaShare()))
+        : Arrays.stream(simulation.averages(task).userRates()).min().orElseThrow();
   }
 
   /**
@@ -71,25 +134,27 @@ final class TargetCheck {
     if (!target.isArea()) {
       return estimate();
     }
-    return (plan, fidelity, task) -> {
-      FloorMap map = map(plan, true, task);
-      return 0.1 * rate(map.quantile(1 - target.areaShare()))
-          + IntStream.range(0, map.cells().count())
-              .mapToDouble(map::value)
-              .filter(Double::isFinite)
-              .map(snr -> Math.min(target.rate(), rate(snr)))
-              .average()
-              .orElse(0);
-    };
+    return zoned
+        ? SearchObjective.OBJECTIVE
+        : (plan, fidelity, task) -> {
+          FloorMap map = map(Simulation.of(plan, fidelity), true, task);
+          return 0.1 * rate(map.quantile(1 - target.areaShare()))
+              + IntStream.range(0, map.cells().count())
+                  .mapToDouble(map::value)
+                  .filter(Double::isFinite)
+                  .map(snr -> Math.min(target.rate(), rate(snr)))
+                  .average()
+                  .orElse(0);
+        };
   }
 
   /**
-   * Where routes should lead: the users, or the points of the floor that fall short with no
-   * surfaces.
+   * Where routes should lead: the users, the zones, or the points of the floor that fall short with
+   * no surfaces.
    */
   List<User> targets(Plan plan, Task stop) {
     List<User> users = OrientationOptimiser.targets(plan.layout());
-    if (!target.isArea()) {
+    if (!target.isArea() || zoned) {
       return users;
     }
     List<User> dark =
@@ -101,7 +166,15 @@ final class TargetCheck {
 
   /** The spots that fall short, from the worst to the best. */
   List<Vec3> pointsBelowTarget(Plan plan, boolean coarse, Task stop) {
-    FloorMap map = map(plan, coarse, stop);
+    if (zoned) {
+      return Simulation.of(plan).zones(stop).zones().stream()
+          .filter(zone -> !zone.passes())
+          .sorted(Comparator.comparingDouble(ZoneResult::marginDb))
+          .flatMap(zone -> zone.worst().stream())
+          .map(ZoneResult.Place::position)
+          .toList();
+    }
+    FloorMap map = map(Simulation.of(plan), coarse, stop);
     return IntStream.range(0, map.cells().count())
         .filter(cell -> rate(map.value(cell)) < target.rate())
         .boxed()
@@ -118,8 +191,8 @@ final class TargetCheck {
     return (plan, fidelity, task) -> achieved(plan, fidelity, false, task);
   }
 
-  private FloorMap map(Plan plan, boolean coarse, Task stop) {
-    return Coverage.ofSnr(plan).map(floor.cells(coarse ? 24 : Coverage.DEFAULT_CELLS), stop);
+  private FloorMap map(Simulation simulation, boolean coarse, Task stop) {
+    return simulation.sinrMap(floor.cells(coarse ? 24 : Coverage.DEFAULT_CELLS), stop);
   }
 
   private double rate(double snrDb) {

@@ -1,6 +1,7 @@
 package org.risplanner.advisor.text;
 
 import java.util.Locale;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Objective;
@@ -30,7 +31,7 @@ public final class AdviceText {
   /** What an objective makes as large as it can. */
   public static String objective(Objective objective) {
     return switch (objective) {
-      case SUM_RATE -> "sum rate";
+      case SUM_RATE, COVERAGE -> "sum rate";
       case PROPORTIONAL -> "geometric mean rate";
       case MAX_MIN -> "least rate";
     };
@@ -56,5 +57,36 @@ public final class AdviceText {
   /** For example "(12.5, 3.0)", in metres. */
   public static String position(Vec3 point) {
     return format("(%.1f, %.1f)", point.x(), point.y());
+  }
+
+  /** A share from 0 to 1, rounded down so that it never seems to meet what it misses. */
+  public static String percent(double share) {
+    return format("%.1f %%", Math.floor(1000 * share + 1e-6) / 10);
+  }
+
+  /** For example "1 of 2 zones passes, with 80.5 % of their area covered". */
+  public static String zones(ZoneCheck check) {
+    int all = check.zones().size();
+    return (all == 1
+            ? "the zone " + (check.passes() ? "passes" : "fails") + ", with "
+            : check.passing()
+                + " of "
+                + all
+                + " zones "
+                + (check.passing() == 1 ? "passes" : "pass")
+                + ", with ")
+        + percent(check.share())
+        + " of "
+        + (all == 1 ? "its" : "their")
+        + " area covered";
+  }
+
+  /** For example "Surfaces help here". */
+  public static String benefit(ZoneCheck with, ZoneCheck without) {
+    return without.passes()
+        ? "Surfaces are not needed here"
+        : !with.isBetterThan(without)
+            ? "Surfaces do not help here"
+            : with.passes() ? "Surfaces help here" : "Surfaces help here, but not enough";
   }
 }

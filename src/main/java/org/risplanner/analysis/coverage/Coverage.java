@@ -1,26 +1,34 @@
 package org.risplanner.analysis.coverage;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
-import org.risplanner.channel.model.LineOfSightModel;
-import org.risplanner.channel.model.MultipathModel;
+import org.risplanner.channel.link.Subcarrier;
+import org.risplanner.channel.model.Emission;
 import org.risplanner.channel.model.PropagationModel;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
+import org.risplanner.plan.Zone;
+import org.risplanner.plan.ZoneArea;
 import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.propagation.building.Obstacles;
 import org.risplanner.task.Task;
 
 /**
- * One quantity of one plan, ready to be read at any point. The spot's antenna is like the first
- * user's.
+ * One quantity of one plan, ready to be read at any point. The antenna there is like the first
+ * zone's, or else the first user's.
  */
 public final class Coverage {
   public static final int DEFAULT_CELLS = 200;
@@ -31,49 +39,135 @@ public final class Coverage {
   /** An SNR below this is no signal, so that the gain is not a ratio of two nothings. */
   private static final double LEAST_SNR_DB = -60;
 
-  private final CoverageArea floor;
-  private final Supplier<ToDoubleFunction<Vec3>> fields;
+  /** So far apart in dB that {@link MapRefiner} never takes the mean of two settings. */
+  private static final double SETTINGS_APART = 100;
 
   private final Plan plan;
+  private final CoverageArea floor;
 
-  private Coverage(Plan plan, Supplier<ToDoubleFunction<Vec3>> fields) {
+  /** In dB, so that a map can be refined on them. */
+  private final Supplier<ToDoubleFunction<Vec3>> fields;
+
+  private final DoubleUnaryOperator toQuantity;
+
+  private Coverage(
+      Plan plan, Supplier<ToDoubleFunction<Vec3>> fields, DoubleUnaryOperator toQuantity) {
     this.plan = plan;
     this.fields = fields;
+    this.toQuantity = toQuantity;
     floor = new CoverageArea(plan);
   }
 
-  /** {@code solution} is that of the first realization, and is asked for only by the power map. */
+  /** {@code solution} is that of the first realization. The bounds do not ask for it. */
   public static Coverage of(Plan plan, CoverageQuantity quantity, Supplier<Solution> solution) {
-    User user = RouteEstimator.targets(plan.layout()).get(0);
-    PropagationModel model = PropagationModel.of(plan, TraceAccuracy.DRAFT);
-    if (quantity == CoverageQuantity.POWER) {
-      Supplier<ToDoubleFunction<Vec3>> fields =
-          model.receivedWatts(
-              solution.get().leaving(new ChannelGenerator().channels(plan, 0)), user);
-      return new Coverage(
-          plan,
-          () -> {
-            ToDoubleFunction<Vec3> watts = fields.get();
-            return point -> Decibels.of(1000 * watts.applyAsDouble(point));
-          });
+    if (quantity.isInstalled()) {
+      return ofInstalled(
+          plan, quantity, SignalField.installed(plan, solution.get().storedSettings()));
     }
-    AimedRoutes routes = new AimedRoutes(plan, TraceAccuracy.DRAFT);
-    SingleUserSnr shared =
-        model instanceof MultipathModel traced
-            ? new MultipathSnr(plan, routes, traced.probes(user))
-            : null;
+    if (quantity != CoverageQuantity.POWER) {
+      return ofBound(
+          plan,
+          quantity == CoverageQuantity.GAIN
+              ? Coverage::gainDb
+              : snr -> Decibels.of(snr.withSurfaces()));
+    }
+    List<Emission> leaving =
+        solution.get().leaving(new ChannelGenerator().channels(plan, 0)).stream()
+            .map(Emission::of)
+            .toList();
     return new Coverage(
         plan,
-        () -> {
-          SingleUserSnr snr =
-              shared != null
-                  ? shared
-                  : new LineOfSightSnr(routes, ((LineOfSightModel) model).probes(user));
-          return point ->
-              quantity == CoverageQuantity.SNR
-                  ? Decibels.of(snr.at(point).withSurfaces())
-                  : gainDb(snr.at(point));
-        });
+        reading(
+            PropagationModel.of(plan, TraceAccuracy.DRAFT)
+                .receivedWatts(List.of(leaving), Subcarrier.carrier(plan.radio()), user(plan)),
+            watts -> Decibels.of(1000 * watts[0])),
+        value -> value);
+  }
+
+  /** A quantity that {@link CoverageQuantity#isInstalled is installed}. */
+  public static Coverage ofInstalled(Plan plan, CoverageQuantity quantity, SignalField field) {
+    if (quantity == CoverageQuantity.MARGIN && plan.layout().hasRequirements()) {
+      return new Coverage(plan, marginsInZones(plan, field), value -> value);
+    }
+    Throughput throughput = plan.solver().throughput();
+    ToDoubleFunction<Signal> read =
+        switch (quantity) {
+          case LEVEL -> Signal::levelDbm;
+          case MARGIN -> signal -> signal.marginDb(plan.layout().requirement(), plan);
+          case SETTING -> signal -> SETTINGS_APART * (signal.setting() + 1);
+          case RATE -> signal -> signal.effectiveSinrDb(throughput);
+          default -> Signal::sinrDb;
+        };
+    return new Coverage(
+        plan,
+        reading(field.forAntenna(user(plan)), read),
+        value ->
+            switch (quantity) {
+              case RATE -> CoverageQuantity.inUnit(plan, throughput.rate(Decibels.toRatio(value)));
+              case SETTING -> value / SETTINGS_APART;
+              default -> value;
+            });
+  }
+
+  /**
+   * Each zone at its own height and with its own antenna; the least where they overlap, and NaN
+   * outside them.
+   */
+  private static Supplier<ToDoubleFunction<Vec3>> marginsInZones(Plan plan, SignalField field) {
+    List<Zone> zones = plan.layout().zones();
+    Map<User, Supplier<Function<Vec3, Signal>>> byAntenna = new HashMap<>();
+    List<Supplier<ToDoubleFunction<Vec3>>> each =
+        IntStream.range(0, zones.size())
+            .filter(z -> !zones.get(z).excluded())
+            .<Supplier<ToDoubleFunction<Vec3>>>mapToObj(
+                z -> {
+                  Zone zone = zones.get(z);
+                  Supplier<ToDoubleFunction<Vec3>> margins =
+                      reading(
+                          byAntenna.computeIfAbsent(zone.userAt(Vec3.ZERO), field::forAntenna),
+                          signal -> signal.marginDb(zone.requirement(), plan));
+                  return () -> {
+                    ZoneArea area = new ZoneArea(plan.layout(), z);
+                    ToDoubleFunction<Vec3> own = margins.get();
+                    return point ->
+                        area.contains(point)
+                            ? own.applyAsDouble(point.withZ(zone.height()))
+                            : Double.NaN;
+                  };
+                })
+            .toList();
+    return () -> {
+      List<ToDoubleFunction<Vec3>> own = each.stream().map(Supplier::get).toList();
+      return point ->
+          own.stream()
+              .mapToDouble(margin -> margin.applyAsDouble(point))
+              .filter(margin -> !Double.isNaN(margin))
+              .min()
+              .orElse(Double.NaN);
+    };
+  }
+
+  /** The bound on the SNR, which needs no solution. */
+  public static Coverage ofSnr(Plan plan) {
+    return ofBound(plan, snr -> Decibels.of(snr.withSurfaces()));
+  }
+
+  private static Coverage ofBound(Plan plan, ToDoubleFunction<SingleUserSnr.Pair> read) {
+    Supplier<SingleUserSnr> snr =
+        SingleUserSnr.of(plan, new AimedRoutes(plan, TraceAccuracy.DRAFT), user(plan));
+    return new Coverage(plan, reading(() -> snr.get()::at, read), value -> value);
+  }
+
+  private static User user(Plan plan) {
+    return RouteEstimator.targets(plan.layout()).get(0);
+  }
+
+  private static <T> Supplier<ToDoubleFunction<Vec3>> reading(
+      Supplier<Function<Vec3, T>> fields, ToDoubleFunction<T> read) {
+    return () -> {
+      Function<Vec3, T> own = fields.get();
+      return point -> read.applyAsDouble(own.apply(point));
+    };
   }
 
   private static double gainDb(SingleUserSnr.Pair snr) {
@@ -83,39 +177,31 @@ public final class Coverage {
         : Math.min(MOST_GAIN_DB, Math.max(0, best - Decibels.of(snr.direct())));
   }
 
-  /** The best SNR, which needs no solution. */
-  public static Coverage ofSnr(Plan plan) {
-    return of(
-        plan,
-        CoverageQuantity.SNR,
-        () -> {
-          throw new IllegalStateException();
-        });
-  }
-
   public CoverageArea floor() {
     return floor;
   }
 
   public double at(Vec3 point) {
-    return fields.get().applyAsDouble(point);
+    return toQuantity.applyAsDouble(fields.get().applyAsDouble(point));
   }
 
   public FloorMap map(CoverageGrid cells, Task task) {
-    return plan.model().isTraced()
-        ? new MapRefiner(cells, floor.mask(cells), Obstacles.of(plan), fields).map(task)
-        : FloorMap.measure(cells, floor.mask(cells), fields, task);
+    return (plan.model().isTraced()
+            ? new MapRefiner(cells, floor.mask(cells), Obstacles.of(plan), fields).map(task)
+            : FloorMap.measure(cells, floor.mask(cells), fields, task))
+        .converted(toQuantity);
   }
 
   /** Says where a map of a plan shows more power than the base station sends. */
   public static List<String> warnings(Plan plan, CoverageQuantity quantity, FloorMap map) {
     double excess =
-        map.quantile(1)
-            - plan.layout().baseStation().powerDbm()
-            + (quantity == CoverageQuantity.SNR ? plan.radio().noiseDbm() : 0);
-    return quantity == CoverageQuantity.GAIN
-            || excess <= 0.05
-            || map.shareAbove(Double.NEGATIVE_INFINITY) == 0
+        switch (quantity) {
+              case SNR, SINR -> map.quantile(1) + plan.radio().noiseDbm();
+              case POWER, LEVEL -> map.quantile(1);
+              default -> Double.NEGATIVE_INFINITY;
+            }
+            - plan.layout().baseStation().powerDbm();
+    return excess <= 0.05 || map.shareAbove(Double.NEGATIVE_INFINITY) == 0
         ? List.of()
         : List.of(
             String.format(

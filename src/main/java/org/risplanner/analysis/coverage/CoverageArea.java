@@ -37,8 +37,8 @@ public final class CoverageArea {
   private final @Nullable BuildingOutlines buildings;
 
   /**
-   * The rectangle around the walls and everything else, at the users' mean height. Among streets it
-   * is the neighbourhood of the base station and the users.
+   * The rectangle around the walls and everything else, at the first zone's height or else the
+   * users' mean one. Among streets it is the neighbourhood of the base station and the users.
    */
   public CoverageArea(Plan plan) {
     Layout layout = plan.layout();
@@ -59,6 +59,7 @@ public final class CoverageArea {
                                 cluster
                                     .center()
                                     .plus(new Vec3(sign, sign, 0).times(cluster.radius())))));
+    layout.zones().forEach(zone -> loose.addAll(zone.outline()));
     buildings = plan.environment().streets() && !walls.isEmpty() ? BuildingOutlines.of(plan) : null;
     enclosed =
         buildings == null
@@ -82,7 +83,15 @@ public final class CoverageArea {
               drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0))));
     }
     area =
-        Region.around(points.stream().map(point -> point.withZ(layout.usersCentre().z())).toList());
+        Region.around(
+            points.stream()
+                .map(
+                    point ->
+                        point.withZ(
+                            layout.hasRequirements()
+                                ? RouteEstimator.targets(layout).get(0).position().z()
+                                : layout.usersCentre().z()))
+                .toList());
   }
 
   /**

@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
 import org.risplanner.task.Task;
@@ -80,17 +80,12 @@ public final class FloorMap {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
   }
 
-  /** The sum of two maps of SNR in dB, as powers. */
-  public FloorMap plus(FloorMap other) {
+  /** Cells that do not count stay so. */
+  FloorMap converted(DoubleUnaryOperator conversion) {
     return new FloorMap(
         cells,
-        IntStream.range(0, values.length)
-            .mapToDouble(
-                cell ->
-                    Double.isNaN(values[cell])
-                        ? Double.NaN
-                        : Decibels.of(
-                            Decibels.toRatio(values[cell]) + Decibels.toRatio(other.values[cell])))
+        Arrays.stream(values)
+            .map(value -> Double.isNaN(value) ? value : conversion.applyAsDouble(value))
             .toArray());
   }
 }

@@ -34,7 +34,10 @@ final class MultipathSnr implements SingleUserSnr {
     this.probes = probes;
     antennas = plan.layout().baseStation().antennas();
     strengths = routes.all().stream().mapToDouble(AimedRoutes.Route::strength).toArray();
-    alongBeams = routes.all().stream().map(route -> probes.get(0).radiating(route.beam())).toList();
+    alongBeams =
+        routes.all().stream()
+            .map(route -> probes.get(0).radiating(route.beam(), plan.radio().wavelength()))
+            .toList();
   }
 
   @Override

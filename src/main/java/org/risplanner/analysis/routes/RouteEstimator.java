@@ -20,11 +20,14 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.plan.ZoneArea;
 
 /** Estimates, from link budgets alone, the best route to each user through a plan's surfaces. */
 public final class RouteEstimator {
   /** Another order must raise the estimated sum rate by this factor to be worth a word. */
   private static final double CLEARLY = 1.1;
+
+  private static final int POINTS_IN_A_ZONE = 4;
 
   private final Plan plan;
   private final int count;
@@ -60,10 +63,22 @@ public final class RouteEstimator {
             .toArray();
   }
 
-  /** The fixed users, and one at the centre of each cluster with the weight of all its users. */
+  /**
+   * A few points of each zone, the fixed users, and one at the centre of each cluster with the
+   * weight of all its users.
+   */
   public static List<User> targets(Layout layout) {
+    Stream<User> inZones =
+        IntStream.range(0, layout.zones().size())
+            .filter(z -> !layout.zones().get(z).excluded())
+            .boxed()
+            .flatMap(
+                z ->
+                    new ZoneArea(layout, z)
+                        .spread(POINTS_IN_A_ZONE, 0).stream()
+                            .map(layout.zones().get(z).withWeight(1)::userAt));
     return Stream.concat(
-            layout.users().stream(),
+            Stream.concat(inZones, layout.users().stream()),
             layout.clusters().stream()
                 .map(
                     cluster ->

@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Fidelity;
 import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.Simulation;
+import org.risplanner.analysis.coverage.SignalField;
+import org.risplanner.analysis.zones.ZoneCheck;
+import org.risplanner.beamforming.Configuration;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
@@ -39,14 +43,44 @@ public final class UncertaintyCases {
   /** As a share of the whole. */
   private static final double CLEAR_GAIN = 0.25;
 
+  /** The share of the zones' area that passes. */
+  public static final Measure ZONE_SHARE =
+      (planned, draft, built, task) -> {
+        List<Configuration> stored = Simulation.of(planned, draft).storedSettings(task);
+        return IntStream.range(0, built.apply(0).equals(planned) ? 1 : REALIZATIONS)
+            .mapToObj(built)
+            .map(draft::applyTo)
+            .mapToDouble(
+                plan ->
+                    ZoneCheck.of(
+                            plan,
+                            SignalField.installed(plan, stored),
+                            ZoneCheck.DRAFT_POINTS,
+                            task.withThreads(1))
+                        .share())
+            .average()
+            .orElseThrow();
+      };
+
+  /**
+   * A figure of what is built in each trial. A fixed setting or a codebook is that of the plan,
+   * whatever was built. Phases for each realization follow what was built.
+   */
+  public interface Measure {
+    double of(Plan planned, Fidelity draft, IntFunction<Plan> built, Task task);
+  }
+
   private UncertaintyCases() {}
+
+  public static Measure ofRates(ToDoubleFunction<Averages> figure) {
+    return (planned, draft, built, task) -> mean(planned, draft, built, figure, task);
+  }
 
   /**
    * Each case's gain over no surfaces, from few realizations, and so set against the plan's known
    * {@code gain}.
    */
-  public static DoubleSummaryStatistics gains(
-      Plan plan, double gain, ToDoubleFunction<Averages> measure, Task task) {
+  public static DoubleSummaryStatistics gains(Plan plan, double gain, Measure measure, Task task) {
     Fidelity draft =
         Fidelity.of(plan).atMostSubcarriers(SUBCARRIERS).atMostStarts(2).draft(TRAINING);
     List<Plan> cases =
@@ -76,8 +110,8 @@ public final class UncertaintyCases {
             cases.size() + 1,
             (i, stop) ->
                 i < cases.size()
-                    ? mean(cases.get(i), draft, trial -> cases.get(i), measure, stop)
-                    : mean(plan, draft, misplaced, measure, stop));
+                    ? measure.of(cases.get(i), draft, trial -> cases.get(i), stop)
+                    : measure.of(plan, draft, misplaced, stop));
     List<Double> none =
         cases.stream()
             .map(
@@ -86,7 +120,7 @@ public final class UncertaintyCases {
                         .map(
                             bare ->
                                 task.cached(
-                                    () -> mean(bare, draft, trial -> bare, measure, task.quiet()),
+                                    () -> measure.of(bare, draft, trial -> bare, task.quiet()),
                                     bare,
                                     measure))
                         .orElse(0.0))
@@ -100,10 +134,6 @@ public final class UncertaintyCases {
         .summaryStatistics();
   }
 
-  /**
-   * A fixed setting or a codebook is that of the plan, whatever was built. Phases for each
-   * realization follow what was built.
-   */
   private static double mean(
       Plan planned,
       Fidelity draft,

@@ -76,7 +76,7 @@ public final class Sweep {
         Study.frame(
             plan.name().isBlank() ? "Sweep" : plan.name(),
             new Chart.Axis(parameter.axisLabel(), false));
-    if (objective != Objective.SUM_RATE) {
+    if (objective.isFair()) {
       series.add(
           Series.of(
               "",

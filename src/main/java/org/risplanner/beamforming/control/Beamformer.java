@@ -56,7 +56,7 @@ public final class Beamformer {
     Set<Feature> spared = spared(solver, problem);
     Configuration found = solver.solve(spared.isEmpty() ? problem : problem.without(spared), task);
     return spared.isEmpty() && found.hasPrecoders()
-        ? Scorer.score(problem, found).solvedBy(solver.key())
+        ? Scorer.score(problem, found).solvedBy(solver.key(), List.of())
         : codebook(solver, problem, spared, List.of(found)).solve(problem, task);
   }
 

@@ -54,6 +54,6 @@ public record Codebook(List<Configuration> settings, String solvedBy) {
             })
         .reduce(Scorer::better)
         .orElseThrow()
-        .solvedBy(solvedBy);
+        .solvedBy(solvedBy, List.of());
   }
 }

@@ -10,7 +10,6 @@ import org.risplanner.beamforming.dual.GradientAscent.Result;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Method;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
 import org.risplanner.task.Task;
@@ -62,7 +61,7 @@ public final class PrecoderSolver {
     List<Channels> band = folded.subcarriers(0);
     int users = folded.channels().users();
     double[] equal = powers.point(InitialPoint.random(folded.channels(), folded.seed(), 0));
-    if (settings.objective() != Objective.SUM_RATE || users == 1) {
+    if (settings.objective().isFair() || users == 1) {
       return equal;
     }
     double[] found = new double[equal.length];

@@ -2,7 +2,6 @@ package org.risplanner.channel.link;
 
 import java.util.List;
 import org.risplanner.math.ComplexMatrix;
-import org.risplanner.math.Products;
 
 /**
  * The links from several transmitters as one, with their antennas in that order. These give the
@@ -23,15 +22,7 @@ public record JointLink(List<LinkDefinition> parts, boolean toUsers) implements 
             .map(part -> part.matrix(cache).expanded())
             .map(block -> toUsers ? block.transposed() : block)
             .toList();
-    ComplexMatrix joint =
-        new ComplexMatrix(
-            blocks.stream().mapToInt(ComplexMatrix::rows).sum(), blocks.get(0).columns());
-    int row = 0;
-    for (ComplexMatrix block : blocks) {
-      for (int i = 0; i < block.rows(); i++) {
-        Products.addScaledRow(1, 0, block, i, joint, row++);
-      }
-    }
+    ComplexMatrix joint = ComplexMatrix.stacked(blocks.get(0).columns(), blocks);
     return new LinkMatrix.Dense(toUsers ? joint.transposed() : joint);
   }
 }

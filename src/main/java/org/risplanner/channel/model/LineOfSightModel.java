@@ -1,14 +1,18 @@
 package org.risplanner.channel.model;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.array.PlaneWaveArray;
 import org.risplanner.channel.link.GeometryCache;
 import org.risplanner.channel.link.LinkDefinition;
+import org.risplanner.channel.link.LinkMatrix;
+import org.risplanner.channel.link.LinkStatistics;
 import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.channel.network.Fading;
 import org.risplanner.channel.network.Network;
@@ -33,13 +37,20 @@ public sealed interface LineOfSightModel extends PropagationModel {
   Plan plan();
 
   /** From where a link begins, to an antenna like this user's. */
-  Probe probe(RadioLink link, User user);
+  Probe probe(RadioLink link, Subcarrier subcarrier, User user);
 
   /** One for the base station and then one for each surface. */
   default List<Probe> probes(User user) {
+    return probes(Subcarrier.carrier(plan().radio()), user);
+  }
+
+  private List<Probe> probes(Subcarrier subcarrier, User user) {
     return Network.of(plan(), 0).lastLinks().stream()
         .<Probe>map(
-            link -> plan().links().contains(link.place()) ? probe(link, user) : point -> null)
+            link ->
+                plan().links().contains(link.place())
+                    ? probe(link, subcarrier, user)
+                    : point -> null)
         .toList();
   }
 
@@ -69,23 +80,86 @@ public sealed interface LineOfSightModel extends PropagationModel {
   }
 
   @Override
-  default Supplier<ToDoubleFunction<Vec3>> receivedWatts(List<ComplexMatrix> leaving, User user) {
-    double[] powers = leaving.stream().mapToDouble(ComplexMatrix::power).toArray();
+  default LinkStatistics statistics(RadioLink link, Subcarrier subcarrier, GeometryCache cache) {
+    double scatteredShare = link.fading().scatteredShare();
+    ComplexMatrix mean = link(link.withoutScattering(), subcarrier).matrix(cache).expanded();
+    double diffuse = scatteredShare * mean.power() / mean.rows() / mean.columns();
+    if (scatteredShare > 0) {
+      mean = mean.copy();
+      mean.scale(Math.sqrt(1 - scatteredShare));
+    }
+    return new LinkStatistics(List.of(new LinkMatrix.Dense(mean)), diffuse);
+  }
+
+  @Override
+  default boolean hasFixedPhases() {
+    return true;
+  }
+
+  @Override
+  default Supplier<Function<Vec3, double[]>> receivedWatts(
+      List<List<Emission>> cases, Subcarrier subcarrier, User user) {
+    double[][] watts =
+        cases.stream()
+            .map(each -> each.stream().mapToDouble(Emission::watts).toArray())
+            .toArray(double[][]::new);
     double scatteredShare = 1 / (plan().radio().ricianFactor() + 1);
     return () -> {
-      List<Probe> probes = probes(user);
+      List<Probe> probes = probes(subcarrier, user);
       return point -> {
-        ComplexMatrix streams = new ComplexMatrix(leaving.get(0).rows(), 1);
-        double scattered = 0;
+        List<ComplexMatrix> streams =
+            cases.stream().map(each -> new ComplexMatrix(each.get(0).streams().rows(), 1)).toList();
+        double[] received = new double[cases.size()];
         for (int end = 0; end < probes.size(); end++) {
           ComplexMatrix row = probes.get(end).to(point);
-          if (row != null) {
-            Products.addProductTransposed(leaving.get(end), row, streams);
-            scattered += scatteredShare > 0 ? powers[end] * row.power() / row.columns() : 0;
+          for (int c = 0; row != null && c < received.length; c++) {
+            Emission leaving = cases.get(c).get(end);
+            Products.addProductTransposed(leaving.streams(), row, streams.get(c));
+            ComplexMatrix others = new ComplexMatrix(leaving.independent().rows(), 1);
+            Products.addProductTransposed(leaving.independent(), row, others);
+            double unaimed =
+                scatteredShare * watts[c][end] + (1 - scatteredShare) * leaving.diffuseWatts();
+            received[c] +=
+                (1 - scatteredShare) * others.power()
+                    + (unaimed > 0 ? unaimed * row.power() / row.columns() : 0);
           }
         }
-        return (1 - scatteredShare) * streams.power() + scatteredShare * scattered;
+        Arrays.setAll(received, c -> received[c] + (1 - scatteredShare) * streams.get(c).power());
+        return received;
       };
+    };
+  }
+
+  @Override
+  default Supplier<Function<Vec3, List<PointLink>>> pointLinks(Subcarrier subcarrier, User user) {
+    double directShare = 1 - 1 / (plan().radio().ricianFactor() + 1);
+    return () -> {
+      List<Probe> probes = probes(subcarrier, user);
+      return point ->
+          probes.stream()
+              .map(
+                  probe -> {
+                    ComplexMatrix row = probe.to(point);
+                    double gain = row == null ? 0 : row.power() / row.columns();
+                    if (row == null || gain == 0) {
+                      return new PointLink(0, List.of());
+                    }
+                    return new PointLink(
+                        gain,
+                        List.of(
+                            new PointLink.Ray(
+                                List.of(point, user),
+                                directShare * gain,
+                                () -> {
+                                  ComplexMatrix unit;
+                                  synchronized (probe) {
+                                    unit = Objects.requireNonNull(probe.to(point)).copy();
+                                  }
+                                  unit.scale(1 / Math.sqrt(gain));
+                                  return unit;
+                                })));
+                  })
+              .toList();
     };
   }
 
@@ -102,13 +176,13 @@ public sealed interface LineOfSightModel extends PropagationModel {
     }
 
     @Override
-    public Probe probe(RadioLink link, User user) {
-      Subcarrier carrier = Subcarrier.carrier(plan.radio());
+    public Probe probe(RadioLink link, Subcarrier subcarrier, User user) {
+
       return point ->
           new RicianLink(
                   link.from().aperture(),
                   List.of(new PlaneWaveArray.Antennas(point, 1, user.gainDbi())),
-                  carrier,
+                  subcarrier,
                   link.gainDb(),
                   Fading.NONE)
               .matrix();
@@ -130,11 +204,11 @@ public sealed interface LineOfSightModel extends PropagationModel {
     }
 
     @Override
-    public Probe probe(RadioLink link, User user) {
+    public Probe probe(RadioLink link, Subcarrier subcarrier, User user) {
       ComplexMatrix row = new ComplexMatrix(1, link.from().array().count());
       LineOfSightField rays =
-          new LineOfSightField(link.from().array(), obstacles, plan.radio().wavelength());
-      double gain = Decibels.toRatio(link.gainDb());
+          new LineOfSightField(link.from().array(), obstacles, subcarrier.wavelength());
+      double gain = Decibels.toRatio(link.gainDb()) * subcarrier.ratio() * subcarrier.ratio();
       return point -> rays.fill(AntennaArray.of(user, point), gain, row, 0) ? row : null;
     }
   }

@@ -1,11 +1,15 @@
 package org.risplanner.channel.model;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.factor.PathFactoriser;
 import org.risplanner.channel.link.GeometryCache;
 import org.risplanner.channel.link.LinkDefinition;
 import org.risplanner.channel.link.LinkMatrix;
+import org.risplanner.channel.link.LinkStatistics;
 import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.channel.network.Fading;
 import org.risplanner.math.Complex;
@@ -37,6 +41,42 @@ public record MultipathLink(
   @Override
   public LinkMatrix matrix(GeometryCache cache) {
     return link.joinsSurfaces() ? betweenSurfaces(cache.get(traced.get(0))) : withAntennas(cache);
+  }
+
+  /** For a link to a surface. */
+  LinkStatistics statistics(GeometryCache cache) {
+    TracedLink paths = cache.get(traced.get(0));
+    return new LinkStatistics(
+        paths.independentFactors(subcarrier).stream().map(factors -> part(paths, factors)).toList(),
+        diffusePower(paths));
+  }
+
+  private LinkMatrix part(TracedLink paths, List<Complex> factors) {
+    List<PathFactoriser.Term> terms = paths.terms(subcarrier);
+    Map<Boolean, List<Integer>> used =
+        IntStream.range(0, factors.size())
+            .filter(t -> factors.get(t).power() > 0)
+            .boxed()
+            .collect(Collectors.partitioningBy(t -> t < terms.size()));
+    List<Integer> products = used.getOrDefault(true, List.of());
+    List<Integer> interpolated = used.getOrDefault(false, List.of());
+    ComplexMatrix from = new ComplexMatrix(products.size(), traced.get(0).from().count());
+    ComplexMatrix to = new ComplexMatrix(products.size(), traced.get(0).to().count());
+    for (int i = 0; i < products.size(); i++) {
+      Complex weight = factors.get(products.get(i)).times(specularAmplitude());
+      Products.addScaledRow(1, 0, terms.get(products.get(i)).from(), 0, from, i);
+      Products.addScaledRow(weight.re(), weight.im(), terms.get(products.get(i)).to(), 0, to, i);
+    }
+    LinkMatrix factored =
+        link.feedsSurface() ? new LinkMatrix.Factored(from, to) : new LinkMatrix.Factored(to, from);
+    return interpolated.isEmpty()
+        ? factored
+        : new LinkMatrix.Interpolated(
+            interpolated.stream()
+                .map(t -> paths.interpolated(subcarrier).get(t - terms.size()))
+                .toList(),
+            interpolated.stream().map(t -> factors.get(t).times(specularAmplitude())).toList(),
+            factored);
   }
 
   private double specularAmplitude() {

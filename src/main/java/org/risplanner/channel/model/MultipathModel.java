@@ -1,16 +1,19 @@
 package org.risplanner.channel.model;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.channel.array.AntennaArray;
+import org.risplanner.channel.link.GeometryCache;
 import org.risplanner.channel.link.LinkDefinition;
+import org.risplanner.channel.link.LinkStatistics;
 import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.channel.network.Network;
 import org.risplanner.channel.network.Node;
 import org.risplanner.channel.network.RadioLink;
-import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
@@ -43,6 +46,10 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
 
   @Override
   public LinkDefinition link(RadioLink link, Subcarrier subcarrier) {
+    return traced(link, subcarrier);
+  }
+
+  private MultipathLink traced(RadioLink link, Subcarrier subcarrier) {
     Link place = link.place();
     AntennaArray from = link.from().array();
     double tolerance = accuracy == TraceAccuracy.FULL ? TOLERANCE : DRAFT_TOLERANCE;
@@ -96,24 +103,63 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
   }
 
   @Override
-  public Supplier<ToDoubleFunction<Vec3>> receivedWatts(List<ComplexMatrix> leaving, User user) {
+  public LinkStatistics statistics(RadioLink link, Subcarrier subcarrier, GeometryCache cache) {
+    return traced(link, subcarrier).statistics(cache);
+  }
+
+  @Override
+  public boolean hasFixedPhases() {
+    return false;
+  }
+
+  @Override
+  public Supplier<Function<Vec3, double[]>> receivedWatts(
+      List<List<Emission>> cases, Subcarrier subcarrier, User user) {
     List<MultipathProbe> probes = probes(user);
-    double[] powers = leaving.stream().mapToDouble(ComplexMatrix::power).toArray();
-    double scatteredShare = 1 / (plan.radio().ricianFactor() + 1);
-    List<ToDoubleFunction<PathSet>> beams =
-        IntStream.range(0, probes.size())
-            .mapToObj(end -> probes.get(end).radiating(leaving.get(end)))
+    List<List<ToDoubleFunction<PathSet>>> received =
+        cases.stream()
+            .map(
+                each ->
+                    IntStream.range(0, probes.size())
+                        .mapToObj(end -> received(probes.get(end), each.get(end), subcarrier))
+                        .toList())
             .toList();
     return () ->
         point -> {
-          double watts = 0;
+          double[] watts = new double[cases.size()];
           for (int end = 0; end < probes.size(); end++) {
             PathSet paths = probes.get(end).to(point);
-            watts +=
-                (1 - scatteredShare) * beams.get(end).applyAsDouble(paths)
-                    + scatteredShare * powers[end] * probes.get(end).meanPower(paths);
+            for (int c = 0; c < watts.length; c++) {
+              watts[c] += received.get(c).get(end).applyAsDouble(paths);
+            }
           }
           return watts;
         };
+  }
+
+  private ToDoubleFunction<PathSet> received(
+      MultipathProbe probe, Emission leaving, Subcarrier subcarrier) {
+    double scatteredShare = 1 / (plan.radio().ricianFactor() + 1);
+    double unaimed =
+        scatteredShare * leaving.watts() + (1 - scatteredShare) * leaving.diffuseWatts();
+    List<ToDoubleFunction<PathSet>> beams =
+        Stream.of(leaving.streams(), leaving.independent())
+            .filter(signals -> signals.rows() > 0)
+            .map(signals -> probe.radiating(signals, subcarrier.wavelength()))
+            .toList();
+    return paths ->
+        (1 - scatteredShare) * beams.stream().mapToDouble(beam -> beam.applyAsDouble(paths)).sum()
+            + (unaimed > 0 ? unaimed * probe.meanPower(paths) : 0);
+  }
+
+  @Override
+  public Supplier<Function<Vec3, List<PointLink>>> pointLinks(Subcarrier subcarrier, User user) {
+    List<MultipathProbe> probes = probes(user);
+    double directShare = 1 - 1 / (plan.radio().ricianFactor() + 1);
+    return () ->
+        point ->
+            probes.stream()
+                .map(probe -> probe.link(point, directShare, subcarrier.wavelength()))
+                .toList();
   }
 }

@@ -30,6 +30,11 @@ public final class MultipathProbe {
   /** But only the strongest few are, since each costs a pass over the elements. */
   private static final int NEAR_PATHS = 3;
 
+  /** Rays are alike within a third of the way from a beam's peak to its first null. */
+  private static final int STEPS_PER_LOBE = 3;
+
+  private static final int MOST_RAYS = 16;
+
   private final AntennaArray elements;
   private final PathSolver solver;
   private final double wavelength;
@@ -68,7 +73,7 @@ public final class MultipathProbe {
    * The power that some signals bring along given paths, as a mean over the paths' phases. They
    * leave the array one to a row, in √W.
    */
-  public ToDoubleFunction<PathSet> radiating(ComplexMatrix signals) {
+  public ToDoubleFunction<PathSet> radiating(ComplexMatrix signals, double wavelength) {
     ArrayFactor far = new ArrayFactor(elements, signals, wavelength);
     double incoherent = signals.power();
     return paths -> {
@@ -83,13 +88,52 @@ public final class MultipathProbe {
                           path.patternedGain() >= weakestNear
                                   && Math.PI * elements.radius * elements.radius
                                       > NEAR_FIELD * wavelength * path.length()
-                              ? nearField(signals, path)
+                              ? nearField(signals, path, wavelength)
                               : far.power(path.departure()))));
     };
   }
 
+  /**
+   * With the strongest paths as rays, which carry the share of their power that is not scattered.
+   */
+  PointLink link(Vec3 point, double directShare, double wavelength) {
+    PathSet paths = to(point);
+    double meanPower = meanPower(paths);
+    double listed =
+        paths.unlistedGain()
+            + paths.paths().stream().mapToDouble(PropagationPath::patternedGain).sum();
+    return new PointLink(
+        meanPower,
+        paths.strongest(MOST_RAYS).stream()
+            .map(
+                path ->
+                    new PointLink.Ray(
+                        List.of(
+                            Math.round(
+                                STEPS_PER_LOBE
+                                    * elements.grid.columns()
+                                    * path.departure().dot(elements.across)
+                                    / wavelength),
+                            Math.round(
+                                STEPS_PER_LOBE
+                                    * elements.grid.usedRows()
+                                    * path.departure().dot(elements.down)
+                                    / wavelength),
+                            Math.round(
+                                Math.PI
+                                    * elements.radius
+                                    * elements.radius
+                                    / (2 * NEAR_FIELD * wavelength * path.length()))),
+                        directShare * meanPower * path.patternedGain() / listed,
+                        () ->
+                            elements.phasesFrom(
+                                elements.centre.plus(path.departure().times(path.length())),
+                                wavelength)))
+            .toList());
+  }
+
   /** The array factor's power at a path's image. */
-  private double nearField(ComplexMatrix signals, PropagationPath path) {
+  private double nearField(ComplexMatrix signals, PropagationPath path, double wavelength) {
     ComplexMatrix wave = new ComplexMatrix(1, elements.count());
     new SphericalWave(elements, wavelength)
         .fill(

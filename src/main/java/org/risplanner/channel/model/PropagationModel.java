@@ -1,12 +1,13 @@
 package org.risplanner.channel.model;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
+import org.risplanner.channel.link.GeometryCache;
 import org.risplanner.channel.link.LinkDefinition;
+import org.risplanner.channel.link.LinkStatistics;
 import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.channel.network.RadioLink;
-import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
@@ -31,13 +32,28 @@ public sealed interface PropagationModel permits LineOfSightModel, MultipathMode
   /** The mean gain to each of a link's ends. */
   List<LinkGain> gains(RadioLink link);
 
+  /** A link to a surface over all its realizations. */
+  LinkStatistics statistics(RadioLink link, Subcarrier subcarrier, GeometryCache cache);
+
+  /**
+   * Whether each link's one path has the same phase in every realization, so that routes add as
+   * fields.
+   */
+  boolean hasFixedPhases();
+
   /**
    * Gives each thread its own function from a point to the mean power there, in watts, for an
-   * antenna like this user's. A point has no realization of its own, so the last leg's scattering
-   * and the phases of its paths count at their mean.
+   * antenna like this user's. It has a value for each of several cases. A point has no realization
+   * of its own, so the last leg's scattering and the phases of its paths count at their mean.
    *
-   * @param leaving the signals that leave the base station and then each surface, one stream to a
-   *     row
+   * @param cases what leaves the base station and then each surface
    */
-  Supplier<ToDoubleFunction<Vec3>> receivedWatts(List<ComplexMatrix> leaving, User user);
+  Supplier<Function<Vec3, double[]>> receivedWatts(
+      List<List<Emission>> cases, Subcarrier subcarrier, User user);
+
+  /**
+   * Gives each thread its own function from a point to its links, from the base station and then
+   * from each surface.
+   */
+  Supplier<Function<Vec3, List<PointLink>>> pointLinks(Subcarrier subcarrier, User user);
 }

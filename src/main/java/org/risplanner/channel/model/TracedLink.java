@@ -116,7 +116,15 @@ final class TracedLink {
 
   /** What each term and then each interpolated path is multiplied by in one realization. */
   List<Complex> factors(long realizationKey, Subcarrier subcarrier) {
-    List<Complex> ofPaths = phases.realization(realizationKey);
+    return ofTerms(phases.realization(realizationKey), subcarrier);
+  }
+
+  /** The same for each part that has a random phase of its own. */
+  List<List<Complex>> independentFactors(Subcarrier subcarrier) {
+    return phases.independentParts().stream().map(part -> ofTerms(part, subcarrier)).toList();
+  }
+
+  private List<Complex> ofTerms(List<Complex> ofPaths, Subcarrier subcarrier) {
     return at(subcarrier).paths().stream()
         .map(p -> ofPaths.get(p).times(weights[p]).times(subcarrier.delay(kept.get(p).length())))
         .toList();

@@ -37,17 +37,21 @@ public final class CompareCommand extends AdviceCommand {
     ObjectNode root =
         Json.object().put("objective", comparison.objective().key()).put("verdict", verdict);
     for (PlanComparison.Entry entry : comparison.entries()) {
-      root.withArrayProperty("alternatives")
-          .addObject()
-          .put("name", entry.equipment().name())
-          .put("sumRate", entry.sumRate().mean())
-          .put("objectiveValue", entry.objectiveValue())
-          .put("usersServed", entry.served())
-          .put("fifthPercentileRate", entry.lowRate())
-          .put("coverage", entry.covered())
-          .put("panels", entry.equipment().surfaces().size())
-          .put("elements", entry.elements())
-          .put("cost", entry.cost(plan.attachments().prices(), plan.layout().baseStation()));
+      ObjectNode row =
+          root.withArrayProperty("alternatives")
+              .addObject()
+              .put("name", entry.equipment().name())
+              .put("sumRate", entry.sumRate().mean())
+              .put("objectiveValue", entry.objectiveValue())
+              .put("usersServed", entry.served())
+              .put("fifthPercentileRate", entry.lowRate())
+              .put("coverage", entry.covered())
+              .put("panels", entry.equipment().surfaces().size())
+              .put("elements", entry.elements())
+              .put("cost", entry.cost(plan.attachments().prices(), plan.layout().baseStation()));
+      if (plan.layout().hasRequirements()) {
+        row.put("passes", entry.zones().passes());
+      }
     }
     printJson(root);
   }

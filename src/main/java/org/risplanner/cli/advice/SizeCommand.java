@@ -6,6 +6,8 @@ import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.Json;
+import org.risplanner.math.Decibels;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.text.AdviceTables;
@@ -15,19 +17,20 @@ import picocli.CommandLine.Option;
 /** The command {@code size}. */
 @Command(
     name = "size",
-    description = "Finds the fewest elements or panels that give a required rate.")
+    description =
+        "Finds the fewest elements or panels that make the zones pass, or give a required rate.")
 public final class SizeCommand extends AdviceCommand {
   @Option(
       names = "--rate",
-      required = true,
       paramLabel = "R",
-      description = "The rate for every user, in bit/s/Hz.")
-  double rate;
+      description = "The rate for every user, in bit/s/Hz. Without it, every zone must pass.")
+  @Nullable Double rate;
 
   @Option(
       names = "--area",
       paramLabel = "PERCENT",
-      description = "Asks the rate for a single user on this share of the area instead.")
+      description =
+          "Asks the rate for a single user on this share of each zone, or with none of the floor, instead.")
   double area;
 
   @Option(
@@ -42,7 +45,10 @@ public final class SizeCommand extends AdviceCommand {
   @Override
   public void run() {
     checkOutput(result, file);
-    RateTarget target = new RateTarget(rate, area / 100);
+    if (rate == null && area != 0) {
+      throw new InputException("--area needs --rate.");
+    }
+    RateTarget target = rate == null ? RateTarget.ZONES : new RateTarget(rate, area / 100);
     Plan plan = plan();
     warnAbout(plan);
     Sizing sizing =
@@ -59,7 +65,9 @@ public final class SizeCommand extends AdviceCommand {
           Json.object()
               .put("panels", layout.surfaces().size())
               .put("elements", layout.totalElements())
-              .put("rate", sizing.achieved()));
+              .put(
+                  target.ofZones() ? "marginDb" : "rate",
+                  target.ofZones() ? Decibels.of(sizing.achieved()) : sizing.achieved()));
     } else {
       print(AdviceTables.verdict(sizing, target) + "\n\n");
       print(AdviceTables.installation(sizing.plan()).text());

@@ -16,9 +16,10 @@ final class AntennaJson {
   private static final String PATTERN = "pattern";
 
   /** The keys that a user's or a cluster's antenna adds, after these. */
-  static String[] keys(String first) {
+  static String[] keys(String... own) {
     return Stream.concat(
-            Stream.of(first, PATTERN), AntennaFields.ALL.stream().map(NumericField::key))
+            Stream.concat(Stream.of(own), Stream.of(PATTERN)),
+            AntennaFields.ALL.stream().map(NumericField::key))
         .toArray(String[]::new);
   }
 

@@ -75,6 +75,7 @@ public final class PlanReader {
         "surfaces",
         "users",
         "clusters",
+        "zones",
         "walls",
         "ids",
         "floor",
@@ -100,6 +101,7 @@ public final class PlanReader {
             root.get("users").list(PlanReader::user),
             root.get("clusters").list(PlanReader::cluster),
             SiteJson.walls(root.get("walls")),
+            root.get("zones").list(ZoneJson::read),
             ids(root.get("ids")));
 
     return new Plan(

@@ -33,6 +33,7 @@ import org.risplanner.plan.Prices;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Range;
+import org.risplanner.plan.Requirement;
 import org.risplanner.plan.Rules;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
@@ -51,6 +52,7 @@ import org.risplanner.plan.field.OpeningFields;
 import org.risplanner.plan.field.PricesFields;
 import org.risplanner.plan.field.PropagationFields;
 import org.risplanner.plan.field.RadioFields;
+import org.risplanner.plan.field.RequirementFields;
 import org.risplanner.plan.field.RulesFields;
 import org.risplanner.plan.field.SamplingFields;
 import org.risplanner.plan.field.SlabFields;
@@ -58,6 +60,7 @@ import org.risplanner.plan.field.SolverFields;
 import org.risplanner.plan.field.SurfaceFields;
 import org.risplanner.plan.field.UserFields;
 import org.risplanner.plan.field.WallFields;
+import org.risplanner.plan.field.ZoneFields;
 
 /** The JSON Schema of plan files, as docs/plan.schema.json holds it. */
 public final class PlanSchema {
@@ -112,6 +115,9 @@ public final class PlanSchema {
         Stream.of(Opening.Kind.values()).map(Opening::of).toList());
     add("/properties/prices", PricesFields.ALL, List.of(Prices.NONE));
     add("/$defs/user", UserFields.ALL, List.of(User.at(Vec3.ZERO)));
+    add("/$defs/zone", ZoneFields.ALL, List.of(ZoneJson.USUAL));
+    add("/$defs/zone", RequirementFields.ALL, List.of(Requirement.DEFAULT, Requirement.ofRate(1)));
+    add("/$defs/zone", AntennaFields.ALL, List.of(Antenna.ISOTROPIC));
     add("/$defs/cluster", ClusterFields.ALL, List.of(Cluster.DEFAULT));
     add("/$defs/user", AntennaFields.ALL, List.of(Antenna.ISOTROPIC));
     add("/$defs/cluster", AntennaFields.ALL, List.of(Antenna.ISOTROPIC));

@@ -64,6 +64,7 @@ public final class PlanWriter {
     equipment(layout.baseStation(), layout.surfaces(), root);
     FieldJson.putList(root, "users", layout.users(), PlanWriter::user);
     FieldJson.putList(root, "clusters", layout.clusters(), PlanWriter::cluster);
+    FieldJson.putList(root, "zones", layout.zones(), ZoneJson::write);
     FieldJson.putList(root, "walls", layout.walls(), SiteJson::write);
     if (!layout.equals(layout.withIds(NodeIds.BY_PLACE))) {
       ObjectNode ids = root.putObject("ids");

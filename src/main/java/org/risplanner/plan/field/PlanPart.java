@@ -23,6 +23,7 @@ import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.Zone;
 
 /** Reads and replaces one record inside a plan. */
 public record PlanPart<T>(Function<Plan, T> read, BiFunction<Plan, UnaryOperator<T>, Plan> write) {
@@ -49,6 +50,12 @@ public record PlanPart<T>(Function<Plan, T> read, BiFunction<Plan, UnaryOperator
     return new PlanPart<>(
         plan -> plan.layout().clusters().get(index),
         (plan, change) -> plan.withLayout(layout -> layout.withCluster(index, change)));
+  }
+
+  public static PlanPart<Zone> zone(int index) {
+    return new PlanPart<>(
+        plan -> plan.layout().zones().get(index),
+        (plan, change) -> plan.withLayout(layout -> layout.withZone(index, change)));
   }
 
   public static PlanPart<User> user(int index) {

@@ -15,13 +15,20 @@ public record ColourScale(double low, double high) {
     return ColourMap.RESIDUAL.argb((residualDb - RESIDUALS.low) / (RESIDUALS.high - RESIDUALS.low));
   }
 
-  /** Round ends that hold the top of a map in dB, and at most 70 dB below it. */
-  public static ColourScale ofDecibels(FloorMap map, CoverageQuantity quantity) {
+  /** Round ends that hold the top of a map, and in dB at most 70 below it. */
+  public static ColourScale of(FloorMap map, CoverageQuantity quantity) {
+    if (quantity == CoverageQuantity.SETTING) {
+      return new ColourScale(1, Math.max(2, map.quantile(1)));
+    }
+    if (quantity == CoverageQuantity.RATE) {
+      double most = Math.max(0.001, map.quantile(0.99));
+      double step = Math.pow(10, Math.floor(Math.log10(most)));
+      return new ColourScale(0, step * Math.ceil(most / step));
+    }
+    boolean level = quantity == CoverageQuantity.POWER || quantity == CoverageQuantity.LEVEL;
     double top = map.quantile(0.99) > Decibels.FLOOR ? map.quantile(0.99) : map.quantile(1);
     if (top <= Decibels.FLOOR) {
-      return new ColourScale(
-          quantity == CoverageQuantity.POWER ? -130 : -20,
-          quantity == CoverageQuantity.POWER ? -60 : 50);
+      return new ColourScale(level ? -130 : -20, level ? -60 : 50);
     }
     double high = 10 * Math.ceil(top / 10);
     double low =

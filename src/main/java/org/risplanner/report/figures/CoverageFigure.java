@@ -1,7 +1,9 @@
 package org.risplanner.report.figures;
 
 import java.util.List;
+import java.util.Objects;
 import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.plan.LinkSet;
@@ -10,9 +12,8 @@ import org.risplanner.report.drawing.ColourMap;
 import org.risplanner.report.drawing.ColourScale;
 import org.risplanner.report.drawing.Figure;
 import org.risplanner.report.drawing.FigureText;
-import org.risplanner.report.text.Table;
 
-/** Coverage maps with their colour bar and the share of the area that meets a threshold. */
+/** Coverage maps with their colour bar and the share that is covered. */
 public final class CoverageFigure {
   private static final int WIDTH = PlanFigure.WIDTH;
   private static final int LEFT = PlanFigure.LEFT;
@@ -24,19 +25,26 @@ public final class CoverageFigure {
   private CoverageFigure() {}
 
   public static Figure of(Plan plan, FloorMap map, CoverageQuantity quantity, double threshold) {
-    PlanFigure figure = new PlanFigure(plan, WIDTH, PlanFigure.MOST_HEIGHT);
-    String height = FigureText.number(map.cells().area().min().z());
-    String title = quantity.title() + ", " + height + " m above the floor";
-    return one(figure, title, map, ColourScale.ofDecibels(map, quantity), quantity, threshold);
-  }
-
-  /** The best SNR, in given colours, so that several maps can be compared. */
-  public static Figure ofSnr(Plan plan, String title, FloorMap map, ColourScale colours) {
-    return snr(new PlanFigure(plan, WIDTH, MOST_HEIGHT_IN_REPORT), title, map, colours);
-  }
-
-  private static Figure snr(PlanFigure figure, String title, FloorMap map, ColourScale colours) {
-    return one(figure, title, map, colours, CoverageQuantity.SNR, PlanComparison.COVERED_DB);
+    String title =
+        quantity.title()
+            + ", "
+            + FigureText.number(map.cells().area().min().z())
+            + " m above the floor";
+    String unit = " " + quantity.unit(plan);
+    String share =
+        quantity == CoverageQuantity.SETTING
+            ? ""
+            : AdviceText.percent(map.shareAbove(threshold))
+                + " of the area is at or above "
+                + FigureText.number(threshold)
+                + unit;
+    return one(
+        new PlanFigure(plan, WIDTH, PlanFigure.MOST_HEIGHT),
+        title,
+        map,
+        ColourScale.of(map, quantity),
+        unit,
+        share);
   }
 
   private static Figure one(
@@ -44,12 +52,9 @@ public final class CoverageFigure {
       String title,
       FloorMap map,
       ColourScale colours,
-      CoverageQuantity quantity,
-      double threshold) {
+      String unit,
+      String note) {
     double top = TOP + figure.height() + 32;
-    String unit = " " + quantity.unit();
-    String share =
-        percent(map, threshold) + " of the area is at or above " + FigureText.number(threshold);
     return new Figure(
         WIDTH,
         (int) top + 24,
@@ -57,25 +62,31 @@ public final class CoverageFigure {
           FigureText.bold(graphics, title, LEFT, 12);
           figure.coverage(graphics, map, colours);
           FigureText.colourBar(graphics, ColourMap.POWER, colours, unit, LEFT, top);
-          FigureText.text(graphics, share + unit, LEFT + 230, top + 7, 0);
+          FigureText.text(graphics, note, LEFT + 230, top + 7, 0);
         });
   }
 
   /**
-   * The best SNR without and with a plan's surfaces: side by side, or one figure each for a long
-   * site.
+   * The SINR without and with a plan's surfaces: side by side, or one figure each for a long site.
+   * A plan with no surfaces or no direct link has just its own.
    */
-  public static List<Figure> beforeAndAfter(Plan plan, FloorMap before, FloorMap after) {
-    ColourScale colours = ColourScale.ofDecibels(after, CoverageQuantity.SNR);
-    Plan bare = plan.withLinks(LinkSet.ALL).withLayout(layout -> layout.withSurfaces(List.of()));
-    List<String> titles = List.of("Before: no surfaces", "After: this plan");
-    List<FloorMap> maps = List.of(before, after);
+  public static List<Figure> beforeAndAfter(
+      Plan plan, PlanComparison.Entry before, PlanComparison.Entry after) {
+    FloorMap now = Objects.requireNonNull(after.sinr());
+    FloorMap old = before.sinr();
+    ColourScale colours = ColourScale.of(now, CoverageQuantity.SINR);
     PlanFigure half = new PlanFigure(plan, WIDTH / 2, MOST_HEIGHT_IN_REPORT);
     PlanFigure whole = new PlanFigure(plan, WIDTH, MOST_HEIGHT_IN_REPORT);
+    if (old == null || plan.layout().surfaces().isEmpty()) {
+      return List.of(one(whole, title("This plan", after), now, colours, " dB", ""));
+    }
+    Plan bare = plan.withLinks(LinkSet.ALL).withLayout(layout -> layout.withSurfaces(List.of()));
+    List<String> titles =
+        List.of(title("Before: no surfaces", before), title("After: this plan", after));
     if (half.height() < 0.55 * whole.height()) {
       return List.of(
-          snr(whole.showing(bare), titles.get(0), before, colours),
-          snr(whole, titles.get(1), after, colours));
+          one(whole.showing(bare), titles.get(0), old, colours, " dB", ""),
+          one(whole, titles.get(1), now, colours, " dB", ""));
     }
     double top = TOP + half.height() + 32;
     return List.of(
@@ -86,15 +97,28 @@ public final class CoverageFigure {
               FigureText.colourBar(
                   graphics, ColourMap.POWER, colours, " dB", WIDTH / 2.0 - 100, top);
               for (int i = 0; i < 2; i++) {
-                String share = percent(maps.get(i), PlanComparison.COVERED_DB);
-                FigureText.bold(graphics, titles.get(i) + ", " + share + " covered", LEFT, 12);
-                (i == 0 ? half.showing(bare) : half).coverage(graphics, maps.get(i), colours);
+                FigureText.bold(graphics, titles.get(i), LEFT, 12);
+                (i == 0 ? half.showing(bare) : half)
+                    .coverage(graphics, i == 0 ? old : now, colours);
                 graphics.translate(WIDTH / 2.0, 0);
               }
             }));
   }
 
-  private static String percent(FloorMap map, double threshold) {
-    return Table.figure(100 * map.shareAbove(threshold), 1) + " %";
+  private static String title(String name, PlanComparison.Entry entry) {
+    return name + ", " + AdviceText.percent(entry.covered()) + " covered";
+  }
+
+  /**
+   * An alternative's SINR in given colours, so that several can be compared. It must have a map.
+   */
+  public static Figure of(Plan plan, PlanComparison.Entry entry, ColourScale colours) {
+    return one(
+        new PlanFigure(plan, WIDTH, MOST_HEIGHT_IN_REPORT),
+        title(entry.equipment().name(), entry),
+        Objects.requireNonNull(entry.sinr()),
+        colours,
+        " dB",
+        "");
   }
 }

@@ -6,8 +6,10 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.function.Function;
 import org.jfree.chart.util.ShapeUtils;
 import org.risplanner.math.Vec3;
@@ -15,6 +17,7 @@ import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
+import org.risplanner.plan.Zone;
 import org.risplanner.report.drawing.FigureText;
 
 /** The base station, the surfaces and the users on a plan view, with their names. */
@@ -35,6 +38,7 @@ final class PlanMarkers {
 
   void draw(Graphics2D graphics) {
     Layout layout = plan.layout();
+    layout.zones().forEach(zone -> zone(graphics, zone));
     for (int c = 0; c < layout.clusters().size(); c++) {
       Cluster cluster = layout.clusters().get(c);
       Point2D centre = projection.apply(cluster.center());
@@ -93,5 +97,20 @@ final class PlanMarkers {
     graphics.setColor(colour);
     graphics.setStroke(new BasicStroke(width));
     graphics.draw(shape);
+  }
+
+  private void zone(Graphics2D graphics, Zone zone) {
+    List<Point2D> corners = zone.outline().stream().map(projection).toList();
+    Path2D outline = new Path2D.Double();
+    outline.moveTo(corners.get(0).getX(), corners.get(0).getY());
+    corners.forEach(corner -> outline.lineTo(corner.getX(), corner.getY()));
+    outline.closePath();
+    outlined(graphics, outline, zone.excluded() ? Color.GRAY : USER, 0.9f);
+    Point2D middle = projection.apply(zone.middle());
+    FigureText.tag(
+        graphics,
+        zone.name() + (zone.excluded() ? " (excluded)" : ""),
+        middle.getX(),
+        middle.getY() + 3);
   }
 }

@@ -9,6 +9,8 @@ import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Layout;
@@ -25,19 +27,31 @@ public final class AdviceTables {
   public static Table comparison(PlanComparison comparison, Plan plan) {
     RateUnit unit = new RateUnit(plan.radio());
     Prices prices = plan.attachments().prices();
-    String area = "Area with SNR ≥ " + FigureText.number(PlanComparison.COVERED_DB) + " dB";
+    boolean zoned = plan.layout().hasRequirements();
+    String area =
+        zoned
+            ? "Zones' area covered"
+            : "Area with SINR ≥ "
+                + FigureText.number(CoverageQuantity.SINR.threshold(plan))
+                + " dB";
     Columns<PlanComparison.Entry> columns =
         Columns.of(comparison.entries())
             .text("Alternative", entry -> entry.equipment().name())
             .text(unit.heading("Sum rate"), entry -> unit.figure(entry.sumRate()))
             .text("Users served", entry -> AdviceText.served(entry.served(), comparison.users()));
-    if (comparison.objective() != Objective.SUM_RATE) {
+    if (comparison.objective().isFair()) {
       columns.text(
           unit.heading(name(comparison.objective())), entry -> unit.figure(entry.objectiveValue()));
     }
     columns
         .text(unit.heading("5th-percentile user"), entry -> unit.figure(entry.lowRate()))
-        .text(area, entry -> Table.figure(100 * entry.covered(), 1) + " %")
+        .text(area, entry -> AdviceText.percent(entry.covered()));
+    if (zoned) {
+      columns.text(
+          "Zones that pass",
+          entry -> entry.zones().passing() + " of " + entry.zones().zones().size());
+    }
+    columns
         .text("Panels", entry -> entry.equipment().surfaces().size())
         .text("Elements", PlanComparison.Entry::elements);
     if (!prices.equals(Prices.NONE)) {
@@ -50,14 +64,14 @@ public final class AdviceTables {
   public static String basis(Objective objective) {
     return "Every row is solved for the "
         + AdviceText.objective(objective)
-        + (objective == Objective.SUM_RATE ? "." : " of the users in reach.");
+        + (!objective.isFair() ? "." : " of the users in reach.");
   }
 
   /** What the alternatives that have no surfaces assume; empty if the plan has none of them. */
   public static String otherRemedies(Plan plan) {
     return !PlanComparison.hasOtherRemedies(plan)
         ? ""
-        : " Plates are as large as the surfaces, and their narrow beams are left out of the area. Base stations keep their height. Two of them use the same band, precode jointly and share the plan's total power.";
+        : " Plates are as large as the surfaces. Base stations keep their height. Two of them use the same band, precode jointly and share the plan's total power.";
   }
 
   private static String name(Objective objective) {
@@ -146,14 +160,20 @@ public final class AdviceTables {
     int count = layout.surfaces().size();
     String panels = layout.totalElements() + " elements on " + AdviceText.count(count, "panel");
     String area = FigureText.number(100 * target.areaShare()) + " % of the area";
+    String rate = new RateUnit(sizing.plan().radio()).text(sizing.achieved());
     return AdviceText.format(
-        "With %s, %s at least %s.%s%s",
+        "With %s, %s.%s%s",
         count == 0 ? "no surfaces at all" : panels,
-        target.isArea() ? area + " gives a single user" : "every user gets",
-        new RateUnit(sizing.plan().radio()).text(sizing.achieved()),
-        target.isArea()
-            ? ""
-            : " For that, the sized plan uses the max–min objective with equal weights.",
+        target.ofZones()
+            ? "every zone passes, with " + target.words(sizing.achieved())
+            : (target.isArea() ? area + " gives a single user" : "every user gets")
+                + " at least "
+                + rate,
+        !target.isArea()
+            ? " For that, the sized plan uses the max–min objective with equal weights."
+            : PhaseControl.needsTraining(sizing.plan())
+                ? " For that, the sized plan uses the objective coverage."
+                : "",
         sizing.brokenRule().map(rule -> "\nThe sized plan breaks a rule. " + rule).orElse(""));
   }
 }

@@ -180,6 +180,8 @@ public final class ParameterTables {
     return switch (objective) {
       case SUM_RATE -> "weighted sum rate";
       case PROPORTIONAL -> "proportional fairness";
+      case COVERAGE ->
+          "the zones' coverage for the phases, and the weighted sum rate for the precoder";
       case MAX_MIN -> "the least weighted rate";
     };
   }

@@ -3,9 +3,11 @@ package org.risplanner.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.plan.Plan;
 
 /** A verdict in one or two sentences, as far as it is known. */
@@ -13,6 +15,9 @@ public final class VerdictText {
   private VerdictText() {}
 
   public static String of(Verdict verdict, Plan plan) {
+    if (plan.layout().hasRequirements()) {
+      return ofZones(verdict, plan);
+    }
     RateUnit unit = new RateUnit(plan.radio());
     String assumptions = AdviceText.assumptions(plan.solver(), plan.radio());
     int users = plan.layout().userCount();
@@ -24,7 +29,6 @@ public final class VerdictText {
     boolean counting = verdict.countsUsers(plan);
     DoubleFunction<String> figure =
         value -> (value > 0 ? "+" : "") + (counting ? Table.figure(value, 1) : unit.figure(value));
-    Verdict.Range range = verdict.range();
     String before = unit.figure(verdict.without().objective());
     return (counting
             ? verdict.gain(plan) > 0 ? "Surfaces help here" : "Surfaces are not worth it here"
@@ -42,18 +46,45 @@ public final class VerdictText {
         + (users > 1 && verdict.gain(plan) > 0
             ? ", most of all for user " + (verdict.user() + 1)
             : "")
-        + (range == null
-            ? "."
-            : " (a gain of "
-                + figure.apply(range.least())
-                + " to "
-                + figure.apply(range.most())
-                + (plan.activeWalls().isEmpty() ? " with" : " with other wall and clutter losses,")
-                + " panels that lose 5 dB more, or mounting errors).")
-        + remedies(verdict, plan, unit);
+        + range(verdict, plan, figure)
+        + remedies(verdict, plan, side -> unit.text(side.objective()));
   }
 
-  private static String remedies(Verdict verdict, Plan plan, RateUnit unit) {
+  private static String ofZones(Verdict verdict, Plan plan) {
+    ZoneCheck with = verdict.with().zones();
+    ZoneCheck without = verdict.without().zones();
+    if (plan.layout().surfaces().isEmpty()) {
+      return "This plan has no surfaces, and " + AdviceText.zones(with) + ".";
+    }
+    return AdviceText.benefit(with, without)
+        + ": with "
+        + AdviceText.assumptions(plan.solver(), plan.radio())
+        + ", "
+        + AdviceText.zones(with)
+        + ", against "
+        + AdviceText.percent(without.share())
+        + " with none"
+        + range(
+            verdict,
+            plan,
+            value -> Table.figure(100 * Math.min(value, 1 - without.share()), 0) + " points")
+        + remedies(verdict, plan, side -> AdviceText.percent(side.zones().share()));
+  }
+
+  private static String range(Verdict verdict, Plan plan, DoubleFunction<String> figure) {
+    Verdict.Range range = verdict.range();
+    return range == null
+        ? "."
+        : " (a gain of "
+            + figure.apply(range.least())
+            + " to "
+            + figure.apply(range.most())
+            + (plan.activeWalls().isEmpty() ? " with" : " with other wall and clutter losses,")
+            + " panels that lose 5 dB more, or mounting errors).";
+  }
+
+  private static String remedies(
+      Verdict verdict, Plan plan, Function<Verdict.Side, String> figure) {
     List<Verdict.Remedy> remedies = verdict.remedies();
     if (remedies == null || remedies.isEmpty()) {
       return "";
@@ -61,8 +92,7 @@ public final class VerdictText {
     List<String> clauses = new ArrayList<>();
     for (Verdict.Remedy remedy : remedies) {
       String would = verdict.doesAsWell(remedy, plan) ? " would" : " would not";
-      clauses.add(
-          name(remedy) + would + " do as well (" + unit.text(remedy.result().objective()) + ")");
+      clauses.add(name(remedy) + would + " do as well (" + figure.apply(remedy.result()) + ")");
     }
     String sentence = String.join(", and ", clauses);
     return " " + Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1) + ".";

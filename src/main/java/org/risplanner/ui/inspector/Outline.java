@@ -103,6 +103,7 @@ final class Outline extends ListView<Item> {
             case BASE_STATION -> Feather.RADIO;
             case SURFACE -> Feather.GRID;
             case CLUSTER -> Feather.USERS;
+            case ZONE -> Feather.SQUARE;
             case USER -> Feather.USER;
             case WALL -> Feather.MINUS;
           });
@@ -115,6 +116,7 @@ final class Outline extends ListView<Item> {
         case BASE_STATION -> Texts.get("outline.antennas", layout.baseStation().antennas());
         case SURFACE -> Texts.get("outline.elements", layout.surfaces().get(i).elements());
         case WALL -> Texts.get("wall.material." + layout.walls().get(i).radioMaterial().key());
+        case ZONE -> layout.zones().get(i).name();
         case CLUSTER -> Texts.get("outline.users", layout.clusters().get(i).users());
         case USER ->
             Texts.get("outline.weight", NumberFormats.show(layout.users().get(i).weight()));

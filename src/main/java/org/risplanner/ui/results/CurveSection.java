@@ -15,7 +15,6 @@ import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.sizing.AllocationCurve;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.ServiceLevel;
-import org.risplanner.plan.Objective;
 import org.risplanner.ui.controls.LinePlot;
 import org.risplanner.ui.controls.LinePlot.Curve;
 import org.risplanner.ui.controls.LinePlot.Look;
@@ -56,7 +55,7 @@ final class CurveSection extends VBox {
               results.history().points(),
               brief == null
                       || result == null
-                      || result.plan().solver().objective() != Objective.SUM_RATE
+                      || result.plan().solver().objective().isFair()
                       || result.plan().layout().surfaces().isEmpty()
                   ? 0
                   : brief.without().objective());

@@ -107,8 +107,7 @@ public final class SumRateHeadline extends VBox {
     showBenefit(
         result, result.stage() == Evaluation.Stage.COMPLETE ? verdict.result().get() : null);
     Objective objective = result.plan().solver().objective();
-    Nodes.show(
-        fairness, objective != Objective.SUM_RATE && result.stage() != Evaluation.Stage.STEP);
+    Nodes.show(fairness, objective.isFair() && result.stage() != Evaluation.Stage.STEP);
     Nodes.show(change, result.stage() != Evaluation.Stage.STEP);
     Estimate value = result.averages().objective();
     String name = Texts.get("results.value." + objective.key());

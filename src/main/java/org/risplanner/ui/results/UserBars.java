@@ -10,7 +10,6 @@ import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Averages;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.plan.Item;
-import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.report.text.Table;
@@ -70,7 +69,7 @@ final class UserBars extends VBox {
     pane.setStyle("-fx-min-height: " + height + "; -fx-pref-height: " + height);
     int worst = helped.orElse(averages.users());
     double share = worst < averages.users() ? averages.unservedShare(worst) : 0;
-    Nodes.show(unserved, solver.objective() == Objective.SUM_RATE && share > 0);
+    Nodes.show(unserved, !solver.objective().isFair() && share > 0);
     unserved.setText(
         share == 1
             ? Texts.get("results.unserved", worst + 1)

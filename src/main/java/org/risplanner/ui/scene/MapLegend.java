@@ -113,7 +113,7 @@ final class MapLegend extends VBox {
     CoverageQuantity quantity = shown.quantity();
     title.setText(
         quantity == null ? Texts.get("map.placement") : Texts.get("map.title." + quantity.key()));
-    unit.setText(quantity == null ? Texts.get("unit.rate") : quantity.unit());
+    unit.setText(quantity == null ? Texts.get("unit.rate") : quantity.unit(layer.plan()));
     colours.setValues(
         figure(shown.colours().low()),
         figure((shown.colours().low() + shown.colours().high()) / 2),

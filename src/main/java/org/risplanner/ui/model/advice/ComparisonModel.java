@@ -57,16 +57,14 @@ public final class ComparisonModel extends BackgroundModel<PlanComparison> {
 
   private static List<BufferedImage> draw(Plan plan, PlanComparison found) {
     ColourScale colours =
-        ColourScale.ofDecibels(
-            Objects.requireNonNull(found.entries().get(0).snr()), CoverageQuantity.SNR);
+        ColourScale.of(
+            Objects.requireNonNull(found.entries().get(0).sinr()), CoverageQuantity.SINR);
     List<BufferedImage> drawn = new ArrayList<>();
     for (PlanComparison.Entry entry : found.entries()) {
       Alternative equipment = entry.equipment();
-      FloorMap map = entry.snr();
+      FloorMap map = entry.sinr();
       if (map != null) {
-        drawn.add(
-            CoverageFigure.ofSnr(equipment.applyTo(plan), equipment.name(), map, colours)
-                .render(1.5));
+        drawn.add(CoverageFigure.of(equipment.applyTo(plan), entry, colours).render(1.5));
       }
     }
     return drawn;

@@ -30,6 +30,7 @@ public final class Texts {
     return switch (item.kind()) {
       case BASE_STATION -> get("item.baseStation");
       case SURFACE -> get("item.surface", item.index() + 1);
+      case ZONE -> get("item.zone", item.index() + 1);
       case CLUSTER -> get("item.cluster", item.index() + 1);
       case WALL -> get("item.wall", item.index() + 1);
       case USER -> get("item.user", item.index() + 1);

@@ -54,7 +54,7 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
           forgetInputs();
           colours = null;
           discard();
-          threshold.set(chosen == null ? 0 : chosen.defaultThreshold(editor.plan()));
+          threshold.set(chosen == null ? 0 : chosen.threshold(editor.plan()));
           follow();
         });
     results.latest().subscribe(solved -> follow());
@@ -99,7 +99,7 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
     for (int cells : PASSES) {
       Task task = cells == Coverage.DEFAULT_CELLS ? run.task() : run.task().quiet();
       FloorMap map = coverage.map(coverage.floor().cells(cells), task);
-      ColourScale fitted = ColourScale.ofDecibels(map, shown);
+      ColourScale fitted = ColourScale.of(map, shown);
       run.post(
           () -> {
             result.set(new MapLayer(solved.plan(), map, kept(fitted), shown, null));

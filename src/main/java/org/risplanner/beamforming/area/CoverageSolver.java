@@ -1,0 +1,210 @@
+package org.risplanner.beamforming.area;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.beamforming.Configuration;
+import org.risplanner.beamforming.StopReason;
+import org.risplanner.channel.MeanChannels;
+import org.risplanner.math.Complex;
+import org.risplanner.math.Lbfgs;
+import org.risplanner.math.RandomStream;
+import org.risplanner.math.Vec3;
+import org.risplanner.task.Task;
+
+/**
+ * Finds the fixed setting, or the codebook, under which most of an area's samples pass. It belongs
+ * to one thread.
+ */
+public final class CoverageSolver {
+  private static final List<CoverageObjective.Stage> STAGES =
+      List.of(
+          new CoverageObjective.Stage(6, true, 0.5),
+          new CoverageObjective.Stage(2, true, 1),
+          new CoverageObjective.Stage(1, false, 2),
+          new CoverageObjective.Stage(0.7, false, 4),
+          new CoverageObjective.Stage(0.4, false, 8));
+
+  /**
+   * A start from an earlier setting takes this stage alone, which lifts what an edit has left dark.
+   */
+  private static final CoverageObjective.Stage RESUMED = new CoverageObjective.Stage(2, true, 2);
+
+  /** It takes so many iterations even after a stop, so that a drag is always followed. */
+  private static final int RESUMED_ITERATIONS = 5;
+
+  private static final int MOST_SIGNALS = 4;
+  private static final double LEFT_OUT = 0.02;
+  private static final int GROUPING_ROUNDS = 8;
+
+  /** A stage ends once it gains less than this in an iteration, three times in a row. */
+  private static final double LEAST_GAIN = 2e-5;
+
+  private final MeanChannels channels;
+  private final MeanField field;
+  private final int iterations;
+  private final long seed;
+
+  /** {@code iterations} is the most for one setting. */
+  public CoverageSolver(MeanChannels channels, int iterations, long seed) {
+    this.channels = channels;
+    this.iterations = iterations;
+    this.seed = seed;
+    field = new MeanField(channels, false, MOST_SIGNALS, LEFT_OUT);
+  }
+
+  /**
+   * At most so many settings, each for a neighbourhood of the samples. A trace is the percentage of
+   * a setting's samples that pass. After a stop they are the best so far.
+   *
+   * @param previous settings to start from, for surfaces of the same sizes; may be empty
+   */
+  public List<Configuration> solve(
+      List<AreaSample> samples, int count, List<Configuration> previous, Task task) {
+    List<List<AreaSample>> groups = neighbourhoods(samples, count);
+    List<Configuration> settings = new ArrayList<>();
+    for (int b = 0; b < groups.size(); b++) {
+      settings.add(
+          setting(
+              groups.get(b),
+              b < previous.size() && fits(previous.get(b)) ? previous.get(b) : null,
+              task.part((double) b / groups.size(), (b + 1.0) / groups.size())));
+    }
+    return settings;
+  }
+
+  private boolean fits(Configuration setting) {
+    return setting.surfaces() == channels.surfaces()
+        && IntStream.range(0, channels.surfaces())
+            .allMatch(l -> setting.phases(l).length == channels.elements().get(l));
+  }
+
+  private Configuration setting(
+      List<AreaSample> samples, @Nullable Configuration previous, Task task) {
+    double weights = samples.stream().mapToDouble(AreaSample::weight).sum();
+    CoverageObjective objective = new CoverageObjective(channels, field, samples);
+    int[] ends =
+        IntStream.rangeClosed(1, channels.surfaces())
+            .map(l -> channels.elements().stream().limit(l).mapToInt(count -> count).sum())
+            .toArray();
+    Lbfgs optimiser = new Lbfgs(objective, ends);
+    double[] angles = start(previous);
+    List<CoverageObjective.Stage> stages = previous == null ? STAGES : List.of(RESUMED);
+    DoubleStream.Builder trace = DoubleStream.builder();
+    int taken = 0;
+    for (int stage = 0; stage < stages.size() && (stage == 0 || !task.stopped()); stage++) {
+      objective.setStage(stages.get(stage));
+      optimiser.startAt(angles);
+      if (stage == 0) {
+        trace.add(objective.share() / weights);
+      }
+      int last =
+          previous != null
+              ? RESUMED_ITERATIONS
+              : taken + (iterations - taken) / (stages.size() - stage);
+      for (int slight = 0;
+          slight < 3 && taken < last && (previous != null || !task.stopped());
+          taken++) {
+        double before = optimiser.value();
+        slight =
+            !optimiser.step()
+                ? 3
+                : optimiser.value() - before < LEAST_GAIN * weights ? slight + 1 : 0;
+        trace.add(objective.share() / weights);
+      }
+      angles = optimiser.point().clone();
+      task.progress((stage + 1.0) / stages.size());
+    }
+    double[][] phases = new double[channels.surfaces()][];
+    for (int l = 0; l < phases.length; l++) {
+      int surface = l;
+      phases[l] =
+          Arrays.stream(angles, l == 0 ? 0 : ends[l - 1], ends[l])
+              .map(
+                  angle ->
+                      objective
+                          .elements(surface)
+                          .setting(channels.reflections().get(surface), angle))
+              .toArray();
+    }
+    return Configuration.of(phases)
+        .withTrace(
+            trace.build().map(share -> 100 * share).toArray(),
+            previous != null || task.stopped()
+                ? StopReason.CANCELLED
+                : taken < iterations ? StopReason.CONVERGED : StopReason.ITERATION_LIMIT);
+  }
+
+  /** The phases that the elements had, or random ones. */
+  private double[] start(@Nullable Configuration previous) {
+    DoubleStream.Builder angles = DoubleStream.builder();
+    for (int l = 0; l < channels.surfaces(); l++) {
+      RandomStream random = RandomStream.of(seed, l);
+      double[] settings = previous == null ? null : previous.phases(l);
+      for (int n = 0; n < channels.elements().get(l); n++) {
+        Complex held =
+            settings == null
+                ? Complex.polar(1, random.angle())
+                : channels.reflections().get(l).coefficient(settings[n]);
+        angles.add(Math.atan2(held.im(), held.re()));
+      }
+    }
+    return angles.build().toArray();
+  }
+
+  /**
+   * By Lloyd's algorithm on the positions of the samples that need the surfaces, from the ones
+   * farthest apart.
+   */
+  private List<List<AreaSample>> neighbourhoods(List<AreaSample> all, int count) {
+    List<AreaSample> samples =
+        all.stream()
+            .filter(
+                sample ->
+                    channels.antennas() * sample.links().get(0).meanGain() < sample.leastGain())
+            .toList();
+    if (count == 1 || samples.isEmpty()) {
+      return List.of(all);
+    }
+    List<Vec3> centres = new ArrayList<>(List.of(samples.get(0).position()));
+    while (centres.size() < count) {
+      centres.add(
+          samples.stream()
+              .map(AreaSample::position)
+              .max(Comparator.comparingDouble(point -> point.distanceTo(nearest(centres, point))))
+              .orElseThrow());
+    }
+    List<List<AreaSample>> groups = List.of();
+    for (int round = 0; round < GROUPING_ROUNDS; round++) {
+      groups =
+          List.copyOf(
+              samples.stream()
+                  .collect(
+                      Collectors.groupingBy(
+                          sample -> centres.indexOf(nearest(centres, sample.position())),
+                          TreeMap::new,
+                          Collectors.toList()))
+                  .values());
+      centres.clear();
+      groups.forEach(
+          group ->
+              centres.add(
+                  group.stream()
+                      .map(AreaSample::position)
+                      .reduce(Vec3.ZERO, Vec3::plus)
+                      .times(1.0 / group.size())));
+    }
+    return groups;
+  }
+
+  private static Vec3 nearest(List<Vec3> centres, Vec3 point) {
+    return Collections.min(centres, Comparator.comparingDouble(point::distanceTo));
+  }
+}
