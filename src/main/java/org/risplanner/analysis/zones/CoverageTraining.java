@@ -83,6 +83,7 @@ public final class CoverageTraining {
     return new Codebook(
         new CoverageSolver(
                 generator.statistics(plan, carrier),
+                plan.layout().surfaces().stream().map(surface -> surface.grid().columns()).toList(),
                 Math.min(plan.solver().iterations(), draft ? DRAFT_ITERATIONS : ITERATIONS),
                 plan.sampling().seed())
             .solve(

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Configuration;
 import org.risplanner.beamforming.StopReason;
@@ -37,23 +38,34 @@ public final class CoverageSolver {
    */
   private static final CoverageObjective.Stage RESUMED = new CoverageObjective.Stage(2, true, 2);
 
+  /** So wide that it rises with the level, however far that is over the threshold. */
+  private static final CoverageObjective.Stage AIMING = new CoverageObjective.Stage(100, true, 0.5);
+
   /** It takes so many iterations even after a stop, so that a drag is always followed. */
   private static final int RESUMED_ITERATIONS = 5;
 
   private static final int MOST_SIGNALS = 4;
   private static final double LEFT_OUT = 0.02;
+
+  /** Enough to aim at one point, and to tell which of two starts leads further. */
+  private static final int TRIAL_ITERATIONS = 15;
+
   private static final int GROUPING_ROUNDS = 8;
 
   /** A stage ends once it gains less than this in an iteration, three times in a row. */
   private static final double LEAST_GAIN = 2e-5;
 
   private final MeanChannels channels;
+  private final List<Integer> columns;
   private final MeanField field;
   private final int iterations;
   private final long seed;
 
-  /** {@code iterations} is the most for one setting. */
-  public CoverageSolver(MeanChannels channels, int iterations, long seed) {
+  /**
+   * {@code columns} are those of each surface, and {@code iterations} is the most for one setting.
+   */
+  public CoverageSolver(MeanChannels channels, List<Integer> columns, int iterations, long seed) {
+    this.columns = columns;
     this.channels = channels;
     this.iterations = iterations;
     this.seed = seed;
@@ -90,12 +102,9 @@ public final class CoverageSolver {
       List<AreaSample> samples, @Nullable Configuration previous, Task task) {
     double weights = samples.stream().mapToDouble(AreaSample::weight).sum();
     CoverageObjective objective = new CoverageObjective(channels, field, samples);
-    int[] ends =
-        IntStream.rangeClosed(1, channels.surfaces())
-            .map(l -> channels.elements().stream().limit(l).mapToInt(count -> count).sum())
-            .toArray();
+    int[] ends = ends();
     Lbfgs optimiser = new Lbfgs(objective, ends);
-    double[] angles = start(previous);
+    double[] angles = previous == null ? firstStart(objective, samples, task) : start(previous);
     List<CoverageObjective.Stage> stages = previous == null ? STAGES : List.of(RESUMED);
     DoubleStream.Builder trace = DoubleStream.builder();
     int taken = 0;
@@ -164,12 +173,7 @@ public final class CoverageSolver {
    * farthest apart.
    */
   private List<List<AreaSample>> neighbourhoods(List<AreaSample> all, int count) {
-    List<AreaSample> samples =
-        all.stream()
-            .filter(
-                sample ->
-                    channels.antennas() * sample.links().get(0).meanGain() < sample.leastGain())
-            .toList();
+    List<AreaSample> samples = needingSurfaces(all);
     if (count == 1 || samples.isEmpty()) {
       return List.of(all);
     }
@@ -193,18 +197,75 @@ public final class CoverageSolver {
                           Collectors.toList()))
                   .values());
       centres.clear();
-      groups.forEach(
-          group ->
-              centres.add(
-                  group.stream()
-                      .map(AreaSample::position)
-                      .reduce(Vec3.ZERO, Vec3::plus)
-                      .times(1.0 / group.size())));
+      groups.forEach(group -> centres.add(middle(group)));
     }
     return groups;
   }
 
   private static Vec3 nearest(List<Vec3> centres, Vec3 point) {
     return Collections.min(centres, Comparator.comparingDouble(point::distanceTo));
+  }
+
+  /** Where each surface's angles end. */
+  private int[] ends() {
+    return IntStream.rangeClosed(1, channels.surfaces())
+        .map(l -> channels.elements().stream().limit(l).mapToInt(count -> count).sum())
+        .toArray();
+  }
+
+  private List<AreaSample> needingSurfaces(List<AreaSample> samples) {
+    return samples.stream()
+        .filter(
+            sample -> channels.antennas() * sample.links().get(0).meanGain() < sample.leastGain())
+        .toList();
+  }
+
+  /**
+   * The better of a widened beam and random phases. Those do better where the samples lie in
+   * several directions.
+   */
+  private double[] firstStart(CoverageObjective objective, List<AreaSample> all, Task task) {
+    List<AreaSample> samples = needingSurfaces(all);
+    if (samples.isEmpty() || task.stopped()) {
+      return start(null);
+    }
+    Vec3 middle = middle(samples);
+    CoverageObjective one =
+        new CoverageObjective(
+            channels,
+            field,
+            List.of(
+                Collections.min(
+                    samples,
+                    Comparator.comparingDouble(sample -> sample.position().distanceTo(middle)))));
+    one.setStage(AIMING);
+    objective.setStage(STAGES.get(0));
+    WideBeam beam = new WideBeam(objective, tried(one, start(null), task).point());
+    int[] ends = ends();
+    for (int l = ends.length - 1; l >= 0 && !task.stopped(); l--) {
+      beam.widen(ends[l] - channels.elements().get(l), channels.elements().get(l), columns.get(l));
+    }
+    return Stream.of(beam.angles(), start(null))
+        .map(angles -> tried(objective, angles, task))
+        .max(Comparator.comparingDouble(Lbfgs::value))
+        .orElseThrow()
+        .point();
+  }
+
+  private Lbfgs tried(CoverageObjective objective, double[] start, Task task) {
+    Lbfgs optimiser = new Lbfgs(objective, ends());
+    optimiser.startAt(start);
+    int taken = 0;
+    while (taken < Math.min(iterations, TRIAL_ITERATIONS) && !task.stopped() && optimiser.step()) {
+      taken++;
+    }
+    return optimiser;
+  }
+
+  private static Vec3 middle(List<AreaSample> samples) {
+    return samples.stream()
+        .map(AreaSample::position)
+        .reduce(Vec3.ZERO, Vec3::plus)
+        .times(1.0 / samples.size());
   }
 }
