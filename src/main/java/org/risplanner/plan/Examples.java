@@ -11,6 +11,7 @@ public final class Examples {
   private static final Map<String, Plan> PLANS = new LinkedHashMap<>();
 
   static {
+    PLANS.put("clinic", SiteExamples.clinic());
     PLANS.put("z-corridor", SiteExamples.practical(SiteExamples.zigzag()));
     PLANS.put("l-corridor", SiteExamples.practical(SiteExamples.corner()));
     PLANS.put("office", SiteExamples.office());
@@ -70,7 +71,7 @@ public final class Examples {
 
   /** The plan that the window opens with. */
   public static Plan first() {
-    return named("z-corridor");
+    return named("clinic");
   }
 
   /** A site with a base station, one user and nothing else. */

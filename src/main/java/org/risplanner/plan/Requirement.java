@@ -15,6 +15,9 @@ public record Requirement(
   /** Of a zone that names none, and of the floor of a plan that has no zones. */
   public static final Requirement DEFAULT = ofSinr(10);
 
+  /** The level that Wi-Fi networks are commonly planned for. */
+  public static final Requirement USUAL_WIFI = ofLevel(-67);
+
   public Requirement {
     rateMbps.ifPresent(RequirementFields.RATE::check);
     sinrDb.ifPresent(RequirementFields.SINR::check);

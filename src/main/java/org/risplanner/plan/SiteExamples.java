@@ -222,4 +222,33 @@ final class SiteExamples {
   private static Cluster roaming(double x, double y, double z, double radius) {
     return Cluster.DEFAULT.withCenter(new Vec3(x, y, z)).withRadius(radius).withUsers(1);
   }
+
+  /** The Z-shaped corridor as a buyer would plan it. */
+  static Plan clinic() {
+    Requirement rate = Requirement.ofRate(100);
+    List<Zone> zones =
+        List.of(
+            Zone.of(
+                    "Ward corridor",
+                    Zone.rectangle(new Vec3(14, 14, 0), new Vec3(30, 16.4, 0)),
+                    rate)
+                .withUsers(0),
+            Zone.of("Entrance", Zone.rectangle(Vec3.ZERO, new Vec3(11.6, 2.4, 0)), rate)
+                .withUsers(0));
+    return practical(zigzag())
+        .withName("Clinic with a ward round two corners")
+        .withSolver(solver -> solver.withObjective(Objective.COVERAGE))
+        .withBaseStation(station -> station.withGainDbi(8))
+        .withLayout(
+            layout ->
+                layout
+                    .withUsers(List.of(user(26, 15), user(9, 1.9), user(5, 0.5)))
+                    .withZones(zones)
+                    .withEachSurface(
+                        surface ->
+                            surface.withHardware(surface.hardware().withLossDb(2).withBits(2))))
+        .withAttachments(
+            noted(
+                "At 28 GHz almost nothing gets round two concrete corners, and no place sees both ends. Two 2-bit panels that lose 2 dB each light the ward corridor with one fixed setting. Neither does alone."));
+  }
 }

@@ -57,10 +57,9 @@ class BuildingExamplesTest {
   }
 
   @Test
-  void inTheFirstPlanTwoSurfacesBeatNoneAndTheBestSingleOne() {
-    assertThat(Examples.first()).isEqualTo(Examples.named("z-corridor"));
+  void inTheZCorridorTwoSurfacesBeatNoneAndTheBestSingleOne() {
     Plan plan =
-        Examples.first()
+        Examples.named("z-corridor")
             .withSampling(sampling -> sampling.withRealizations(6))
             .withRadio(radio -> radio.withSubcarriers(4));
     assertThat(Evaluator.evaluate(plan, 2).first().warnings()).isEmpty();

@@ -14,7 +14,10 @@ import org.risplanner.advisor.Optimiser;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
+import org.risplanner.analysis.Simulation;
+import org.risplanner.analysis.coverage.SignalField;
 import org.risplanner.analysis.teaching.LessonCheckResult;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.io.storage.BuiltInLessons;
@@ -68,7 +71,7 @@ class LessonsTest {
             result.averages(),
             0);
     return plan.attachments().lesson().checks().stream()
-        .map(check -> LessonCheckResult.of(check, live))
+        .map(check -> LessonCheckResult.of(check, live, Simulation.of(plan).zones(Task.on(2))))
         .toList();
   }
 
@@ -212,5 +215,16 @@ class LessonsTest {
             .toArray();
     assertThat(rates).containsExactly(new double[] {1.1, 7.6, 7.7, 9.9}, within(0.06));
     assertThat((rates[1] - rates[0]) / (rates[3] - rates[2])).isCloseTo(3, within(0.1));
+  }
+
+  @Test
+  void aBeamForAPointCoversTwoFifthsOfTheHallAndOneForTheHallAllOfIt() {
+    Plan plan = BuiltInLessons.named("beam-or-room");
+    assertThat(Simulation.of(plan).zones(Task.on(2)).share()).isCloseTo(0.39, within(0.02));
+    assertThat(sinr(plan)).isCloseTo(40.5, within(0.2));
+    assertThat(Simulation.of(answered(plan)).zones(Task.on(2)).share()).isGreaterThan(0.99);
+    assertThat(sinr(answered(plan))).isCloseTo(27, within(2.0));
+    assertThat(ZoneCheck.of(plan, SignalField.aimed(plan), ZoneCheck.POINTS, Task.on(2)).share())
+        .isEqualTo(1);
   }
 }

@@ -51,8 +51,11 @@ final class AimedRoutes {
 
   private final List<Route> routes = new ArrayList<>();
   private final Channels channels;
+  private final double ricianFactor;
 
-  AimedRoutes(Plan plan, TraceAccuracy accuracy) {
+  /** {@code ricianFactor} is that which {@link #keptAmplitude} allows for. */
+  AimedRoutes(Plan plan, TraceAccuracy accuracy, double ricianFactor) {
+    this.ricianFactor = ricianFactor;
     channels =
         new ChannelGenerator(accuracy)
             .channels(plan.withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY)), 0);
@@ -87,6 +90,30 @@ final class AimedRoutes {
 
   double coherence(int surface) {
     return channels.reflection(surface).coherence();
+  }
+
+  /**
+   * The share of a route's amplitude in line of sight that is left with scattering, when its phases
+   * are set for each realization. At its two ends the elements add by their mean magnitudes. A hop
+   * between surfaces keeps little but its unscattered part.
+   */
+  double keptAmplitude(Route route) {
+    if (Double.isInfinite(ricianFactor)) {
+      return 1;
+    }
+    double beamed = channels.antennas() * ricianFactor;
+    double hop =
+        (ricianFactor + Math.min(1, 2.0 / channels.elements(route.last()))) / (ricianFactor + 1);
+    return meanMagnitude(beamed)
+        * Math.sqrt((beamed + 1) / (beamed + channels.antennas()))
+        * Math.pow(hop, (Integer.bitCount(route.surfaces()) - 1) / 2.0)
+        * meanMagnitude(ricianFactor);
+  }
+
+  /** Of a Rician coefficient of unit power, by the series for the nearest Nakagami distribution. */
+  private static double meanMagnitude(double factor) {
+    double inverse = (2 * factor + 1) / ((factor + 1) * (factor + 1));
+    return 1 - inverse / 8 + inverse * inverse / 128;
   }
 
   /** The SNR that the best beam makes of ‖h‖². */

@@ -154,7 +154,8 @@ public final class Coverage {
 
   private static Coverage ofBound(Plan plan, ToDoubleFunction<SingleUserSnr.Pair> read) {
     Supplier<SingleUserSnr> snr =
-        SingleUserSnr.of(plan, new AimedRoutes(plan, TraceAccuracy.DRAFT), user(plan));
+        SingleUserSnr.of(
+            plan, new AimedRoutes(plan, TraceAccuracy.DRAFT, Double.POSITIVE_INFINITY), user(plan));
     return new Coverage(plan, reading(() -> snr.get()::at, read), value -> value);
   }
 

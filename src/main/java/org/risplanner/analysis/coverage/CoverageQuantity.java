@@ -52,7 +52,8 @@ public enum CoverageQuantity implements Keyed {
    */
   public double threshold(Plan plan) {
     Requirement requirement = plan.layout().requirement();
-    double sinrDb = Math.min(Decibels.of(Throughput.MOST_SINR), requirement.leastSinrDb(plan));
+    double least = requirement.leastSinrDb(plan);
+    double sinrDb = Double.isFinite(least) ? least : Decibels.of(Throughput.MOST_SINR);
     double value =
         switch (this) {
           case RATE -> inUnit(plan, plan.solver().throughput().rate(Decibels.toRatio(sinrDb)));

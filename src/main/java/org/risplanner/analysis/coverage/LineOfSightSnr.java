@@ -39,7 +39,10 @@ record LineOfSightSnr(AimedRoutes routes, List<LineOfSightModel.Probe> probes)
       double wonBack =
           onward == null ? 0 : routes.coherence(last) * route.harmonics().amplitudeGain(onward);
       offers.add(
-          new AimedRoutes.Offer(route, Vectors.dot(sizes, route.sizes().real(0)) + wonBack, 0));
+          new AimedRoutes.Offer(
+              route,
+              routes.keptAmplitude(route) * (Vectors.dot(sizes, route.sizes().real(0)) + wonBack),
+              0));
     }
     ComplexMatrix direct = probes.get(0).to(point);
     return new Pair(

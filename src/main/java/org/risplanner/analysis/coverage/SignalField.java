@@ -42,9 +42,9 @@ public interface SignalField {
                         .toArray(double[][]::new))));
   }
 
-  /** The bound if every surface were aimed at each point. */
+  /** With every surface aimed at each point. */
   static SignalField aimed(Plan plan) {
-    AimedRoutes routes = new AimedRoutes(plan, TraceAccuracy.DRAFT);
+    AimedRoutes routes = new AimedRoutes(plan, TraceAccuracy.DRAFT, plan.radio().ricianFactor());
     return user -> {
       Supplier<SingleUserSnr> snr = SingleUserSnr.of(plan, routes, user);
       return () -> {

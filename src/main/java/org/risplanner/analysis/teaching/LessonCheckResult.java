@@ -2,8 +2,10 @@ package org.risplanner.analysis.teaching;
 
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Lesson;
@@ -16,9 +18,11 @@ import org.risplanner.plan.Parameters;
  * @param problem why not, if the check names nothing in this plan
  */
 public record LessonCheckResult(Lesson.Check check, OptionalDouble value, String problem) {
-  public static LessonCheckResult of(Lesson.Check check, Evaluation result) {
+  /** {@code zones} are the result's, or null while they are not known. */
+  public static LessonCheckResult of(
+      Lesson.Check check, Evaluation result, @Nullable ZoneCheck zones) {
     try {
-      double value = measure(check.value(), result);
+      double value = measure(check.value(), result, zones);
       return new LessonCheckResult(
           check, Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value), "");
     } catch (InputException unknown) {
@@ -27,17 +31,18 @@ public record LessonCheckResult(Lesson.Check check, OptionalDouble value, String
           OptionalDouble.empty(),
           "\""
               + check.value()
-              + "\" is not sumRate, leastRate, sinrDb, algorithmOnePercent or a parameter of this plan.");
+              + "\" is not sumRate, leastRate, sinrDb, coveredPercent, algorithmOnePercent or a parameter of this plan.");
     }
   }
 
-  private static double measure(String name, Evaluation result) {
+  private static double measure(String name, Evaluation result, @Nullable ZoneCheck zones) {
     Averages averages = result.averages();
     Solution baseline = result.baseline();
     return switch (name) {
       case "sumRate" -> averages.sumRate().mean();
       case "leastRate" ->
           IntStream.range(0, averages.users()).mapToDouble(averages::userRate).min().orElseThrow();
+      case "coveredPercent" -> zones == null ? Double.NaN : 100 * zones.share();
       case "sinrDb" -> averages.userSinrDb(0);
       case "algorithmOnePercent" ->
           baseline == null

@@ -21,12 +21,10 @@ import org.risplanner.task.Task;
 
 /** Makes the fixed setting or the codebook for a plan's zones, at the carrier frequency. */
 public final class CoverageTraining {
-  /**
-   * The points of a lone zone. With one path to each, a null is sharp and could hide between few.
-   */
-  private static final int TRACED_POINTS = 500;
 
-  private static final int LINE_OF_SIGHT_POINTS = 1500;
+  /** Those of a lone zone. A null could hide between fewer. */
+  private static final int POINTS = 1500;
+
   private static final int ITERATIONS = 250;
   private static final int DRAFT_ITERATIONS = 40;
 
@@ -36,7 +34,7 @@ public final class CoverageTraining {
   public static boolean applies(Plan plan) {
     return plan.solver().objective() == Objective.COVERAGE
         && plan.solver().method() == Method.DUAL
-        && ZoneSamples.of(plan, 10, ZoneSamples.TRAINING).stream()
+        && ZoneSamples.of(plan, 0, ZoneSamples.TRAINING).stream()
             .anyMatch(samples -> samples.fault().isEmpty());
   }
 
@@ -54,15 +52,10 @@ public final class CoverageTraining {
               + " is given channels, and no zones.");
     }
     Subcarrier carrier = Subcarrier.carrier(plan.radio());
-    PropagationModel model = PropagationModel.of(plan, TraceAccuracy.DRAFT);
+    PropagationModel model =
+        draft ? generator.model(plan) : PropagationModel.of(plan, TraceAccuracy.DRAFT);
     List<ZoneSamples> zones =
-        ZoneSamples.of(
-                plan,
-                draft
-                    ? ZoneCheck.DRAFT_POINTS
-                    : plan.model().isTraced() ? TRACED_POINTS : LINE_OF_SIGHT_POINTS,
-                ZoneSamples.TRAINING)
-            .stream()
+        ZoneSamples.of(plan, draft ? ZoneCheck.DRAFT_POINTS : POINTS, ZoneSamples.TRAINING).stream()
             .filter(samples -> samples.fault().isEmpty())
             .toList();
     List<AreaSample> samples = new ArrayList<>();

@@ -20,8 +20,7 @@ import org.risplanner.task.Task;
 /** Every zone that has a requirement, checked against it. */
 public record ZoneCheck(List<ZoneResult> zones) {
   /**
-   * The points of a lone zone, for every reported share. They leave it uncertain by about half a
-   * point.
+   * The points of a lone zone, for every reported share. They leave it uncertain by about a point.
    */
   public static final int POINTS = 1200;
 

@@ -29,10 +29,12 @@ record ZoneSamples(int index, Zone zone, double squareMetres, List<Vec3> points,
   static final int SCORING = 2;
 
   /**
-   * So many points for a lone zone. Many zones share four times as many, but each gets a tenth at
+   * So many points for a lone zone, or a third under the multipath model, whose points are costly
+   * and whose nulls are filled in. Many zones share four times as many, but each gets a tenth at
    * least.
    */
-  static List<ZoneSamples> of(Plan plan, int count, int series) {
+  static List<ZoneSamples> of(Plan plan, int points, int series) {
+    int count = plan.model().isTraced() ? points / 3 : points;
     List<Zone> zones = plan.layout().zones();
     int[] required =
         IntStream.range(0, zones.size()).filter(z -> !zones.get(z).excluded()).toArray();

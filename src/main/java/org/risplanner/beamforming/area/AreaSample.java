@@ -11,4 +11,13 @@ import org.risplanner.math.Vec3;
  * @param leastGain the ‖h‖² at which it passes
  * @param weight its share of the objective
  */
-public record AreaSample(Vec3 position, List<PointLink> links, double leastGain, double weight) {}
+public record AreaSample(Vec3 position, List<PointLink> links, double leastGain, double weight) {
+  /** For one that passes whatever the surfaces do, and so is not worth aiming at. */
+  AreaSample withoutRays() {
+    return new AreaSample(
+        position,
+        links.stream().map(link -> new PointLink(link.meanGain(), List.of())).toList(),
+        leastGain,
+        weight);
+  }
+}

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.risplanner.channel.MeanChannels;
 import org.risplanner.channel.model.Emission;
+import org.risplanner.channel.model.PointLink;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Lbfgs;
 import org.risplanner.math.Products;
@@ -41,10 +42,30 @@ final class CoverageObjective implements Lbfgs.Function {
             .mapToDouble(sample -> channels.antennas() * sample.links().get(0).meanGain())
             .toArray();
     double[] mostWatts = field.mostArrivingWatts();
+    double reach =
+        samples.stream()
+            .mapToDouble(
+                sample ->
+                    IntStream.range(0, mostWatts.length)
+                            .mapToDouble(
+                                l ->
+                                    sample.links().get(l + 1).rays().stream()
+                                            .mapToDouble(PointLink.Ray::gain)
+                                            .max()
+                                            .orElse(0)
+                                        * channels.elements().get(l)
+                                        * mostWatts[l])
+                            .max()
+                            .orElse(0)
+                        / sample.leastGain())
+            .max()
+            .orElse(1);
     IntStream.range(0, channels.surfaces())
         .forEach(
             l ->
-                lastLinks.add(new LastLinks(samples, l, channels.elements().get(l), mostWatts[l])));
+                lastLinks.add(
+                    new LastLinks(
+                        samples, l, channels.elements().get(l), mostWatts[l], Math.min(1, reach))));
     elements = channels.reflections().stream().map(SoftElements::new).toList();
     coefficients = channels.elements().stream().map(count -> new ComplexMatrix(1, count)).toList();
     derivatives = channels.elements().stream().map(count -> new ComplexMatrix(1, count)).toList();

@@ -101,7 +101,13 @@ public final class CoverageSolver {
   private Configuration setting(
       List<AreaSample> samples, @Nullable Configuration previous, Task task) {
     double weights = samples.stream().mapToDouble(AreaSample::weight).sum();
-    CoverageObjective objective = new CoverageObjective(channels, field, samples);
+    CoverageObjective objective =
+        new CoverageObjective(
+            channels,
+            field,
+            samples.stream()
+                .map(sample -> needsSurfaces(sample) ? sample : sample.withoutRays())
+                .toList());
     int[] ends = ends();
     Lbfgs optimiser = new Lbfgs(objective, ends);
     double[] angles = previous == null ? firstStart(objective, samples, task) : start(previous);
@@ -214,10 +220,11 @@ public final class CoverageSolver {
   }
 
   private List<AreaSample> needingSurfaces(List<AreaSample> samples) {
-    return samples.stream()
-        .filter(
-            sample -> channels.antennas() * sample.links().get(0).meanGain() < sample.leastGain())
-        .toList();
+    return samples.stream().filter(this::needsSurfaces).toList();
+  }
+
+  private boolean needsSurfaces(AreaSample sample) {
+    return channels.antennas() * sample.links().get(0).meanGain() < sample.leastGain();
   }
 
   /**

@@ -35,7 +35,11 @@ final class LastLinks {
   private final double[] unaimedGains;
   private ComplexMatrix alongRows = new ComplexMatrix(0, 0);
 
-  LastLinks(List<AreaSample> samples, int surface, int elements, double mostWatts) {
+  /**
+   * {@code reach} is the share of its need that the best-placed sample could get, if that is under
+   * one. A zone that is out of reach then still gets the most there is.
+   */
+  LastLinks(List<AreaSample> samples, int surface, int elements, double mostWatts, double reach) {
     List<List<PointLink.Ray>> rays =
         samples.stream()
             .map(
@@ -46,7 +50,7 @@ final class LastLinks {
                           ray ->
                               ray.gain() >= LEAST_OF_LINK * link.meanGain()
                                   && ray.gain() * elements * mostWatts
-                                      >= LEAST_SHARE * sample.leastGain())
+                                      >= LEAST_SHARE * reach * sample.leastGain())
                       .toList();
                 })
             .toList();

@@ -1,12 +1,15 @@
 package org.risplanner.io.building;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.walls.WallGeometry;
@@ -14,14 +17,20 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Examples;
+import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Model;
+import org.risplanner.plan.NodeIds;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Range;
+import org.risplanner.plan.Requirement;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.Zone;
 
 /** A plan with an imported building in it, and the summary of the whole import. */
 public record BuildingPlan(Plan plan, ImportSummary summary) {
@@ -32,8 +41,13 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
   private static final double STREET_STATION_HEIGHT = 6;
 
   private static final double STREET_USER_HEIGHT = 1.5;
+  private static final double WIFI_BELOW_HZ = 7.2e9;
+  private static final int USUAL_MBPS = 100;
 
-  /** A new site with the practical settings, one user and no surfaces. */
+  /**
+   * A new site with the practical settings and no surfaces. It has the file's zones, or the
+   * building as one; among streets it has one user instead.
+   */
   public static BuildingPlan asNew(ImportedBuilding building, String name) {
     ImportSummary summary = summarise(building);
     Plan site = withBuilding(Examples.emptySite().withName(name), building);
@@ -63,13 +77,78 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
         building.stationPoint().isPresent()
             ? present.position()
             : positions.station().withZ(stationHeight);
-    List<User> users = List.of(User.at(positions.user(station).withZ(userHeight)));
-    summary.assume(
-        building.stationPoint().isPresent()
-            ? "One user, to be moved or replaced."
-            : "A position for the base station and for one user, to be moved.");
     Plan placed = served.withBaseStation(old -> old.withPosition(station));
-    return new BuildingPlan(placed.withLayout(layout -> layout.withUsers(users)), summary);
+    List<Zone> zones =
+        zones(placed, building, summary).stream().map(zone -> zone.withHeight(userHeight)).toList();
+    if (building.stationPoint().isEmpty()) {
+      summary.assume("A position for the base station, to be moved.");
+    }
+    OptionalInt first =
+        IntStream.range(0, zones.size()).filter(z -> !zones.get(z).excluded()).findFirst();
+    if (first.isEmpty()) {
+      summary.assume("One user, to be moved or replaced.");
+      return new BuildingPlan(
+          placed.withLayout(
+              layout ->
+                  layout.withUsers(List.of(User.at(positions.user(station).withZ(userHeight))))),
+          summary);
+    }
+    return new BuildingPlan(
+        placed
+            .withSolver(solver -> solver.withObjective(Objective.COVERAGE))
+            .withLayout(
+                layout ->
+                    layout
+                        .withZones(zones)
+                        .withZone(first.getAsInt(), zone -> zone.withUsers(1))
+                        .withUsers(List.of())
+                        .withIds(NodeIds.BY_PLACE)),
+        summary);
+  }
+
+  private static List<Zone> zones(Plan plan, ImportedBuilding building, ImportSummary summary) {
+    List<Zone> zones = new ArrayList<>(building.zones());
+    Range.counting(0, Limits.MOST_ZONES - 1).check("The number of areas", zones.size());
+    if (!zones.isEmpty()) {
+      summary.take(
+          "As zones: "
+              + ImportSummary.list(
+                  zones.stream()
+                      .map(zone -> zone.name() + (zone.excluded() ? " (excluded)" : ""))
+                      .toList())
+              + ".");
+    }
+    if (zones.stream().anyMatch(zone -> !zone.excluded())) {
+      summary.assume(
+          "Each area's level and signal-to-noise ratio, or else −67 dBm, on 95 % of it.");
+      return zones;
+    }
+    FloorPlan drawing = building.floorPlan();
+    List<Vec3> outline =
+        building.isOutdoors()
+            ? List.of()
+            : !building.walls().isEmpty()
+                ? BuildingZone.outline(building.walls())
+                : drawing == null
+                    ? List.of()
+                    : Zone.rectangle(
+                        drawing.origin(),
+                        drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0)));
+    if (!outline.isEmpty()) {
+      boolean wifi = plan.radio().frequencyHz() < WIFI_BELOW_HZ;
+      zones.add(
+          0,
+          Zone.of(
+                  "Building",
+                  outline,
+                  wifi ? Requirement.USUAL_WIFI : Requirement.ofRate(USUAL_MBPS))
+              .withUsers(0));
+      summary.assume(
+          "The building is one zone, which needs "
+              + (wifi ? "−67 dBm" : USUAL_MBPS + " Mbit/s")
+              + " on 95 % of its floor.");
+    }
+    return zones;
   }
 
   /**
@@ -84,7 +163,7 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
     }
     double hertz = present.radio().frequencyHz();
     if (building.walls().stream().anyMatch(wall -> wall.lossDb().isPresent())
-        && (hertz < 2e9 || hertz > 7.2e9)) {
+        && (hertz < 2e9 || hertz > WIFI_BELOW_HZ)) {
       summary.assume(
           "The walls' losses are for Wi-Fi bands, and are used unchanged at the plan's %.1f GHz.",
           hertz / 1e9);

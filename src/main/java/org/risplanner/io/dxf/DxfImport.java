@@ -114,7 +114,8 @@ public final class DxfImport implements BuildingSource {
         0,
         "",
         new ImportedBuilding.Choices(Collections.unmodifiableMap(roles), unit, List.of(), 0),
-        summary);
+        summary,
+        List.of());
   }
 
   private String unread() {

@@ -158,7 +158,8 @@ final class MapFeatures implements BuildingSource {
         0,
         credit,
         ImportedBuilding.Choices.NONE,
-        summary);
+        summary,
+        List.of());
   }
 
   private static InputException tooLarge() {

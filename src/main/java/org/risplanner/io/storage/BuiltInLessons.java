@@ -20,6 +20,7 @@ public final class BuiltInLessons {
           "reflections",
           "one-bit",
           "fixed-control",
+          "beam-or-room",
           "fairness",
           "stall");
 

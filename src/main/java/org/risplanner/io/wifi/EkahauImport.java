@@ -44,7 +44,10 @@ public final class EkahauImport implements BuildingSource {
             "wallTypes",
             "accessPoints",
             "simulatedRadios",
-            "attenuationAreas")
+            "attenuationAreas",
+            "areas",
+            "exclusionAreas",
+            "requirements")
         .forEach(name -> lists.put(name, read(name)));
     floors = list("floorPlans").toList();
     if (floors.isEmpty()) {
@@ -125,6 +128,23 @@ public final class EkahauImport implements BuildingSource {
     }
     addWalls(floor, position, result);
     addPicture(floor, size, result);
+    Function<JsonNode, Vec3> corner =
+        at ->
+            new Vec3(
+                    scale * Json.requiredNumber(at, "x", "A corner of an area"),
+                    size.y() - scale * Json.requiredNumber(at, "y", "A corner of an area"),
+                    0)
+                .rounded(3);
+    EkahauAreas areas =
+        new EkahauAreas(
+            list("requirements").toList(), BANDS.getOrDefault(result.band(), ""), corner);
+    list("areas")
+        .filter(area -> belongsTo(floor, area))
+        .forEach(area -> result.zones.add(areas.zone(area, result.zones.size() + 1)));
+    list("exclusionAreas")
+        .filter(area -> belongsTo(floor, area))
+        .forEach(
+            area -> result.zones.add(areas.zone(area, result.zones.size() + 1).withExcluded(true)));
     result.skipAreas(list("attenuationAreas").filter(area -> belongsTo(floor, area)).count());
     return result.building(choices, size);
   }

@@ -28,6 +28,7 @@ import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.Zone;
 
 /** What both formats do with a floor once it is read. */
 final class WifiFloor {
@@ -39,6 +40,7 @@ final class WifiFloor {
 
   final ImportSummary summary = ImportSummary.empty();
   final List<AccessPoint> accessPoints = new ArrayList<>();
+  final List<Zone> zones = new ArrayList<>();
   final double ceiling;
 
   private final ImportOptions options;
@@ -144,7 +146,15 @@ final class WifiFloor {
             .mapToObj(i -> accessPoints.get(i).withName(names.get(i)))
             .toList();
     return new ImportedBuilding(
-        cleaned.walls(), ceiling, floorPlan, named, station(), "", choices, summary);
+        cleaned.walls(),
+        ceiling,
+        floorPlan,
+        named,
+        station(),
+        "",
+        choices,
+        summary,
+        List.copyOf(zones));
   }
 
   private List<String> accessPointNames() {

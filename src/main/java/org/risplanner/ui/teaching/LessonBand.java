@@ -83,7 +83,9 @@ public final class LessonBand extends VBox {
     List<LessonCheckResult> all =
         result == null
             ? List.of()
-            : lesson.checks().stream().map(check -> LessonCheckResult.of(check, result)).toList();
+            : lesson.checks().stream()
+                .map(check -> LessonCheckResult.of(check, result, null))
+                .toList();
     boolean done = settled && !all.isEmpty() && all.stream().allMatch(LessonCheckResult::holds);
     if (done) {
       progress.finish();

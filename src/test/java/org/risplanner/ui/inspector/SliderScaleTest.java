@@ -33,6 +33,7 @@ class SliderScaleTest {
     Evaluation result =
         Evaluator.evaluate(
             lesson.answered(plan).withLayout(layout -> Allocation.setTotal(layout, elements)), 1);
-    assertThat(lesson.checks()).allMatch(check -> LessonCheckResult.of(check, result).holds());
+    assertThat(lesson.checks())
+        .allMatch(check -> LessonCheckResult.of(check, result, null).holds());
   }
 }
