@@ -11,6 +11,7 @@ import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.zones.CoverageTraining;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.math.Estimate;
@@ -155,7 +156,8 @@ final class FirstPage {
   private String service() {
     double rate = plan.solver().targetRate();
     return AdviceText.format(
-        "It is solved for the %s. %s Users served: %s%s%s.",
+        "It is solved for the %s%s. %s Users served: %s%s%s.",
+        CoverageTraining.applies(plan) ? "coverage of its zones, and then the " : "",
         AdviceText.objective(plan.solver().objective()),
         rate > 0
             ? "The target is " + unit.text(rate) + " for each user."

@@ -33,6 +33,7 @@ public final class CoverageTraining {
   /** Whether a plan's stored settings are made for its zones. */
   public static boolean applies(Plan plan) {
     return plan.solver().objective() == Objective.COVERAGE
+        && plan.solver().control() != Control.PER_DRAW
         && plan.solver().method() == Method.DUAL
         && ZoneSamples.of(plan, 0, ZoneSamples.TRAINING).stream()
             .anyMatch(samples -> samples.fault().isEmpty());

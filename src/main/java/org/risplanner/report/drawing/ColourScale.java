@@ -30,7 +30,13 @@ public record ColourScale(double low, double high) {
     if (top <= Decibels.FLOOR) {
       return new ColourScale(level ? -130 : -20, level ? -60 : 50);
     }
-    double high = 10 * Math.ceil(top / 10);
+    // Beside the base station the SINR is so high that the weak places, which matter, would all
+    // look alike.
+    double most =
+        quantity == CoverageQuantity.SINR || quantity == CoverageQuantity.MARGIN
+            ? Math.max(30, map.quantile(0.25) + 20)
+            : top;
+    double high = 10 * Math.ceil(Math.min(top, most) / 10);
     double low =
         quantity == CoverageQuantity.GAIN
             ? 0

@@ -25,6 +25,7 @@ final class PlanMarkers {
 
   private static final Color USER = new Color(0x00785a);
 
+  private static final Color ZONE = new Color(0xd0309a);
   private final Plan plan;
   private final Function<Vec3, Point2D> projection;
   private final double scale;
@@ -105,12 +106,16 @@ final class PlanMarkers {
     outline.moveTo(corners.get(0).getX(), corners.get(0).getY());
     corners.forEach(corner -> outline.lineTo(corner.getX(), corner.getY()));
     outline.closePath();
-    outlined(graphics, outline, zone.excluded() ? Color.GRAY : USER, 0.9f);
-    Point2D middle = projection.apply(zone.middle());
+    graphics.setColor(zone.excluded() ? Color.GRAY : ZONE);
+    graphics.setStroke(
+        new BasicStroke(
+            1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {3, 2}, 0));
+    graphics.draw(outline);
+    Rectangle2D box = outline.getBounds2D();
     FigureText.tag(
         graphics,
         zone.name() + (zone.excluded() ? " (excluded)" : ""),
-        middle.getX(),
-        middle.getY() + 3);
+        box.getCenterX(),
+        box.getMinY() + (box.getHeight() > 60 ? 10 : -4));
   }
 }

@@ -63,6 +63,7 @@ public final class AdviceTables {
   /** What every row of a comparison was solved for. */
   public static String basis(Objective objective) {
     return "Every row is solved for the "
+        + (objective == Objective.COVERAGE ? "coverage of the zones, and then the " : "")
         + AdviceText.objective(objective)
         + (!objective.isFair() ? "." : " of the users in reach.");
   }

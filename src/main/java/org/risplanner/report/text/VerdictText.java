@@ -46,7 +46,7 @@ public final class VerdictText {
         + (users > 1 && verdict.gain(plan) > 0
             ? ", most of all for user " + (verdict.user() + 1)
             : "")
-        + range(verdict, plan, figure)
+        + range(verdict, plan, figure, "")
         + remedies(verdict, plan, side -> unit.text(side.objective()));
   }
 
@@ -67,11 +67,13 @@ public final class VerdictText {
         + range(
             verdict,
             plan,
-            value -> Table.figure(100 * Math.min(value, 1 - without.share()), 0) + " points")
+            value -> Table.figure(100 * Math.min(value, 1 - without.share()), 0),
+            " points")
         + remedies(verdict, plan, side -> AdviceText.percent(side.zones().share()));
   }
 
-  private static String range(Verdict verdict, Plan plan, DoubleFunction<String> figure) {
+  private static String range(
+      Verdict verdict, Plan plan, DoubleFunction<String> figure, String unit) {
     Verdict.Range range = verdict.range();
     return range == null
         ? "."
@@ -79,6 +81,7 @@ public final class VerdictText {
             + figure.apply(range.least())
             + " to "
             + figure.apply(range.most())
+            + unit
             + (plan.activeWalls().isEmpty() ? " with" : " with other wall and clutter losses,")
             + " panels that lose 5 dB more, or mounting errors).";
   }

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.MeanChannels;
+import org.risplanner.channel.link.LinkStatistics;
 import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.channel.model.PointLink;
 import org.risplanner.math.RandomStream;
@@ -39,11 +42,21 @@ class CoverageObjectiveTest {
                         .withEachSurface(surface -> surface.withGrid(Grid.of(4, 3))));
     Subcarrier carrier = Subcarrier.carrier(plan.radio());
     ChannelGenerator generator = new ChannelGenerator(TraceAccuracy.DRAFT);
-    MeanChannels channels = generator.statistics(plan, carrier);
+    MeanChannels whole = generator.statistics(plan, carrier);
+    // The gradient counts diffuse power as constant, so there is none here, and every signal is
+    // kept.
+    MeanChannels channels =
+        new MeanChannels(
+            whole.antennas(),
+            whole.elements(),
+            whole.reflections(),
+            whole.links().entrySet().stream()
+                .collect(
+                    Collectors.toMap(
+                        Map.Entry::getKey, link -> new LinkStatistics(link.getValue().parts(), 0))),
+            whole.fixedPhases());
     Function<Vec3, List<PointLink>> links =
         generator.model(plan).pointLinks(carrier, User.at(Vec3.ZERO)).get();
-    // With every signal kept. The gradient counts diffuse power as constant, and only a trace of it
-    // is then left.
     MeanField field = new MeanField(channels, false, 1000, 1e-11);
     List<Vec3> points =
         List.of(new Vec3(12.5, 8, 1.2), new Vec3(16, 15, 1.2), new Vec3(25, 14.5, 1.2));
@@ -80,7 +93,7 @@ class CoverageObjectiveTest {
               (objective.evaluate(up, new double[24]) - objective.evaluate(down, new double[24]))
                   / 2e-5)
           .as("element " + n)
-          .isCloseTo(gradient[n], within(1e-4 * largest));
+          .isCloseTo(gradient[n], within(1e-5 * largest));
     }
   }
 }
