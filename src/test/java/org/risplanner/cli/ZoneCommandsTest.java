@@ -9,18 +9,23 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.risplanner.advisor.sizing.AllocationCurve;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.Evaluator;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 
 /** Every command gives the same share for the same equipment. */
 class ZoneCommandsTest {
@@ -145,5 +150,15 @@ class ZoneCommandsTest {
     String plan = saved(Examples.twoSurfaces());
     assertThat(run(2, "check", plan)).contains("has no zone to check");
     assertThat(run(2, "size", plan)).contains("has no zone to size for");
+  }
+
+  @Test
+  void theSlidersCurveStaysInRatesWhenThereAreZones() {
+    Plan plan = HALL.withSolver(solver -> solver.withControl(Control.PER_DRAW));
+    assertThat(
+            AllocationCurve.estimate(new AllocationCurve.Choices(Map.of(1, plan), 1), Task.on(1))
+                .values()
+                .get(1))
+        .isCloseTo(Evaluator.evaluate(plan, 1).averages().sumRate().mean(), within(0.1));
   }
 }

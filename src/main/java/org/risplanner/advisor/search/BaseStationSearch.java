@@ -93,7 +93,9 @@ public final class BaseStationSearch {
                 already[k] + transmitSnr * budget.gain(budget.user(users.get(k)), end));
         merit +=
             users.get(k).weight()
-                * (!plan.solver().objective().isFair() ? rate : -1 / (0.001 + rate));
+                * (plan.solver().objective().isFair() || plan.layout().hasRequirements()
+                    ? -1 / (0.001 + rate)
+                    : rate);
       }
       merits.put(position, merit);
     }

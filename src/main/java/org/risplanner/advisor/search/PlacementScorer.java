@@ -76,7 +76,7 @@ public final class PlacementScorer {
                         || radio.bandwidthHz() > WIDE_BAND * radio.frequencyHz()
                     ? MOST_SUBCARRIERS
                     : 1);
-    if (plan.layout().hasRequirements()) {
+    if (objective.readsZones(plan)) {
       return new PlacementScorer(
           fast, SearchObjective.trial(brief.withStarts(1), 1), objective, grouped);
     }
@@ -99,7 +99,7 @@ public final class PlacementScorer {
 
   /** The work of one score. */
   double cost(List<Surface> surfaces) {
-    return plan.layout().hasRequirements()
+    return objective.readsZones(plan)
         ? Workload.zoneMillis(planWith(surfaces))
         : Workload.millis(planWith(surfaces)) * fidelity.realizations() * fidelity.starts();
   }
@@ -141,7 +141,7 @@ public final class PlacementScorer {
             surfaces.stream().mapToInt(Surface::elements).average().orElse(0)
                 / (plan.model().isTraced() ? GROUPED_FOR_MULTIPATH : GROUPED));
     boolean aimed =
-        grouped && plan.layout().hasRequirements() && plan.solver().control() != Control.PER_DRAW;
+        grouped && objective.readsZones(plan) && plan.solver().control() != Control.PER_DRAW;
     return plan.withSolver(solver -> aimed ? solver.withControl(Control.PER_DRAW) : solver)
         .withLayout(
             layout ->

@@ -12,13 +12,17 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.task.Task;
 
-/** What a search maximises, in about bit/s/Hz. */
+/** What a search maximises, in about bit/s/Hz, or for zones in about percent of their area. */
 public interface SearchObjective {
   /**
-   * The cover of the plan's zones if it has any, and otherwise its own objective. Each user who is
-   * out of reach cuts a fair one to a thousandth, or cutting someone off would pay.
+   * The plan's own objective. Each user who is out of reach cuts a fair one to a thousandth, or
+   * cutting someone off would pay.
    */
-  SearchObjective OBJECTIVE = (plan, fidelity, task) -> of(Simulation.of(plan, fidelity), task);
+  SearchObjective RATES = (plan, fidelity, task) -> ofRates(Simulation.of(plan, fidelity), task);
+
+  /** The cover of the plan's zones if it has any, and otherwise {@link #RATES}. */
+  SearchObjective OBJECTIVE =
+      readingZones((plan, fidelity, task) -> of(Simulation.of(plan, fidelity), task));
 
   /** Rises with every user who is reached, so that it can rank plans that do not yet reach all. */
   SearchObjective REACH =
@@ -39,11 +43,35 @@ public interface SearchObjective {
 
   double value(Plan plan, Fidelity fidelity, Task task);
 
+  /** Whether it checks this plan's zones, and so solves no realizations. */
+  default boolean readsZones(Plan plan) {
+    return false;
+  }
+
+  /** The same, for one that does so wherever there are any. */
+  static SearchObjective readingZones(SearchObjective objective) {
+    return new SearchObjective() {
+      @Override
+      public double value(Plan plan, Fidelity fidelity, Task task) {
+        return objective.value(plan, fidelity, task);
+      }
+
+      @Override
+      public boolean readsZones(Plan plan) {
+        return plan.layout().hasRequirements();
+      }
+    };
+  }
+
   /** See {@link #OBJECTIVE}. */
   static double of(Simulation simulation, Task task) {
     return simulation.plan().layout().hasRequirements()
-        ? 10 * simulation.zones(task).merit()
-        : Arrays.stream(simulation.averages(task).objectives(0.001)).average().orElseThrow();
+        ? 100 * simulation.zones(task).merit()
+        : ofRates(simulation, task);
+  }
+
+  private static double ofRates(Simulation simulation, Task task) {
+    return Arrays.stream(simulation.averages(task).objectives(0.001)).average().orElseThrow();
   }
 
   /** For a trial on so many realizations: with fewer paths, and a small training set. */

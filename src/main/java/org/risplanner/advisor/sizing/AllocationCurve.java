@@ -79,7 +79,7 @@ public record AllocationCurve(
                 WORK / choices.plans().size(),
                 plan,
                 plan.layout().surfaces(),
-                SearchObjective.OBJECTIVE,
+                SearchObjective.RATES,
                 plan.layout().totalElements() > 128)
             .scoreAll(
                 choices.plans().values().stream().map(each -> each.layout().surfaces()).toList(),

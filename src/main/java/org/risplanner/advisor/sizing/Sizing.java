@@ -67,12 +67,7 @@ public record Sizing(Plan plan, double achieved) {
       return unchanged(measure.apply(plan), target);
     }
     PlacementScorer quick =
-        PlacementScorer.affording(
-            30,
-            plan,
-            plan.layout().surfaces(),
-            (each, fidelity, stop) -> check.achieved(each, fidelity, true, stop),
-            true);
+        PlacementScorer.affording(30, plan, plan.layout().surfaces(), check.roughly(), true);
     PlacementScorer grouped = quick.seeking(check.estimate());
     List<Surface> split = estimate(plan, target, quick, grouped, task);
     int guess = split.stream().mapToInt(Surface::elements).sum();

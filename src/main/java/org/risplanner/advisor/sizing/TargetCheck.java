@@ -112,7 +112,7 @@ final class TargetCheck {
   }
 
   /** The same for a search, on a map that may be coarse. */
-  double achieved(Plan plan, Fidelity fidelity, boolean coarse, Task task) {
+  private double achieved(Plan plan, Fidelity fidelity, boolean coarse, Task task) {
     Simulation simulation = Simulation.of(plan, fidelity);
     if (zoned) {
       double margin = Decibels.toRatio(simulation.zones(task).marginDb());
@@ -136,16 +136,17 @@ final class TargetCheck {
     }
     return zoned
         ? SearchObjective.OBJECTIVE
-        : (plan, fidelity, task) -> {
-          FloorMap map = map(Simulation.of(plan, fidelity), true, task);
-          return 0.1 * rate(map.quantile(1 - target.areaShare()))
-              + IntStream.range(0, map.cells().count())
-                  .mapToDouble(map::value)
-                  .filter(Double::isFinite)
-                  .map(snr -> Math.min(target.rate(), rate(snr)))
-                  .average()
-                  .orElse(0);
-        };
+        : marked(
+            (plan, fidelity, task) -> {
+              FloorMap map = map(Simulation.of(plan, fidelity), true, task);
+              return 0.1 * rate(map.quantile(1 - target.areaShare()))
+                  + IntStream.range(0, map.cells().count())
+                      .mapToDouble(map::value)
+                      .filter(Double::isFinite)
+                      .map(snr -> Math.min(target.rate(), rate(snr)))
+                      .average()
+                      .orElse(0);
+            });
   }
 
   /**
@@ -188,7 +189,16 @@ final class TargetCheck {
    * a coarse one misses.
    */
   SearchObjective estimate() {
-    return (plan, fidelity, task) -> achieved(plan, fidelity, false, task);
+    return marked((plan, fidelity, task) -> achieved(plan, fidelity, false, task));
+  }
+
+  /** The same on a coarse map. */
+  SearchObjective roughly() {
+    return marked((plan, fidelity, task) -> achieved(plan, fidelity, true, task));
+  }
+
+  private SearchObjective marked(SearchObjective objective) {
+    return target.isArea() ? SearchObjective.readingZones(objective) : objective;
   }
 
   private FloorMap map(Simulation simulation, boolean coarse, Task stop) {

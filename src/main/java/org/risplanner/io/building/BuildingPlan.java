@@ -161,6 +161,8 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
     if (walls > 0) {
       summary.leaveOut("The " + AdviceText.count(walls, "wall") + " that the plan had.");
     }
+    summary.leaveOut(
+        building.zones().size(), "area", ", since the plan keeps its own zones and users.");
     double hertz = present.radio().frequencyHz();
     if (building.walls().stream().anyMatch(wall -> wall.lossDb().isPresent())
         && (hertz < 2e9 || hertz > WIFI_BELOW_HZ)) {

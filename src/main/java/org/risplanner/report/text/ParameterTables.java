@@ -21,11 +21,13 @@ import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.plan.Zone;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.RadioFields;
 import org.risplanner.plan.field.SurfaceFields;
 import org.risplanner.plan.field.UserFields;
+import org.risplanner.plan.field.ZoneFields;
 import org.risplanner.report.drawing.FigureText;
 
 /**
@@ -67,6 +69,15 @@ public final class ParameterTables {
         surfaces.after(panels),
         new FieldCells<>(UserFields.ALL).after(users),
         new FieldCells<>(ClusterFields.ALL).after(clusters),
+        new FieldCells<>(ZoneFields.ALL)
+            .after(
+                Columns.of(layout.zones())
+                    .text("Zone", Zone::name)
+                    .text(
+                        "Requirement",
+                        zone ->
+                            zone.excluded() ? "excluded" : ZoneText.requirement(zone.requirement()))
+                    .text("Antenna", zone -> AntennaText.in(plan, zone.antenna()))),
         BuildingTables.walls(plan),
         BuildingTables.openings(plan),
         BuildingTables.levels(plan));
