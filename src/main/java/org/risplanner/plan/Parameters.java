@@ -14,6 +14,7 @@ import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.PropagationFields;
 import org.risplanner.plan.field.RadioFields;
+import org.risplanner.plan.field.RequirementFields;
 import org.risplanner.plan.field.SamplingFields;
 import org.risplanner.plan.field.SlabFields;
 import org.risplanner.plan.field.SolverFields;
@@ -156,8 +157,14 @@ public final class Parameters {
       case SURFACE -> surface(i);
       case WALL ->
           group("walls[" + i + "].", "Wall " + (i + 1), PlanPart.wall(i)).addAll(WallFields.ALL);
-      case ZONE ->
-          group("zones[" + i + "].", "Zone " + (i + 1), PlanPart.zone(i)).addAll(ZoneFields.ALL);
+      case ZONE -> {
+        group("zones[" + i + "].", "Zone " + (i + 1), PlanPart.zone(i)).addAll(ZoneFields.ALL);
+        group(
+                "zones[" + i + "].",
+                "Zone " + (i + 1),
+                PlanPart.zone(i).inner(Zone::requirement, Zone::withRequirement))
+            .addAll(RequirementFields.ALL);
+      }
       case CLUSTER ->
           group("clusters[" + i + "].", "Cluster " + (i + 1), PlanPart.cluster(i))
               .addPosition(Cluster::center, Cluster::withCenter)

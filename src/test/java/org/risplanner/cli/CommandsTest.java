@@ -91,7 +91,7 @@ class CommandsTest {
 
   @Test
   void withNoCommandTheWindowOpens() {
-    assertThat(Run.of().opened()).isEqualTo(Examples.named("z-corridor"));
+    assertThat(Run.of().opened()).isEqualTo(Examples.named("clinic"));
     assertThat(Run.of(plan).opened()).isEqualTo(Examples.twoSurfaces());
     assertThat(Run.of("slove").err()).contains("neither a command nor a file");
     assertThat(Run.of("examples").out().lines())

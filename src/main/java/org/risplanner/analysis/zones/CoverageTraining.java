@@ -2,6 +2,9 @@ package org.risplanner.analysis.zones;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.beamforming.Configuration;
 import org.risplanner.beamforming.area.AreaSample;
 import org.risplanner.beamforming.area.CoverageSolver;
@@ -27,6 +30,8 @@ public final class CoverageTraining {
 
   private static final int ITERATIONS = 250;
   private static final int DRAFT_ITERATIONS = 40;
+
+  private record Point(Vec3 position, AreaSample sample) {}
 
   private CoverageTraining() {}
 
@@ -59,7 +64,7 @@ public final class CoverageTraining {
         ZoneSamples.of(plan, draft ? ZoneCheck.DRAFT_POINTS : POINTS, ZoneSamples.TRAINING).stream()
             .filter(samples -> samples.fault().isEmpty())
             .toList();
-    List<AreaSample> samples = new ArrayList<>();
+    List<Point> points = new ArrayList<>();
     for (ZoneSamples each : zones) {
       double leastGain =
           Decibels.toRatio(
@@ -67,24 +72,52 @@ public final class CoverageTraining {
                   + plan.radio().noiseDbm()
                   - plan.layout().baseStation().powerDbm());
       double weight = 1.0 / zones.size() / each.points().size();
-      samples.addAll(
+      points.addAll(
           ZoneCheck.atEach(
               each.points(),
               model.pointLinks(carrier, each.zone().userAt(Vec3.ZERO)),
-              (point, links) -> new AreaSample(point, links, leastGain, weight),
+              (point, links) -> new Point(point, new AreaSample(links, leastGain, weight)),
               task.stoppedBy(() -> false)));
     }
-    return new Codebook(
+    CoverageSolver solver =
         new CoverageSolver(
-                generator.statistics(plan, carrier),
-                plan.layout().surfaces().stream().map(surface -> surface.grid().columns()).toList(),
-                Math.min(plan.solver().iterations(), draft ? DRAFT_ITERATIONS : ITERATIONS),
-                plan.sampling().seed())
-            .solve(
-                samples,
-                plan.solver().control() == Control.CODEBOOK ? plan.solver().codebookSize() : 1,
-                previous,
-                task),
+            generator.statistics(plan, carrier),
+            plan.layout().surfaces().stream().map(surface -> surface.grid().columns()).toList(),
+            Math.min(plan.solver().iterations(), draft ? DRAFT_ITERATIONS : ITERATIONS),
+            plan.sampling().seed());
+    List<List<AreaSample>> groups = groups(plan, points);
+    return new Codebook(
+        IntStream.range(0, groups.size())
+            .mapToObj(
+                b ->
+                    solver.solve(
+                        groups.get(b),
+                        b < previous.size() ? previous.get(b) : null,
+                        task.part((double) b / groups.size(), (b + 1.0) / groups.size())))
+            .toList(),
         Method.DUAL.key());
+  }
+
+  /**
+   * The samples of each setting. A lone setting also has those that pass anyway, so that its trace
+   * is the whole share.
+   */
+  private static List<List<AreaSample>> groups(Plan plan, List<Point> points) {
+    Predicate<Point> needy =
+        point -> point.sample().needsSurfaces(plan.layout().baseStation().antennas());
+    List<List<Point>> groups =
+        Neighbourhoods.of(
+            points.stream().filter(needy).toList(),
+            Point::position,
+            plan.solver().control() == Control.CODEBOOK ? plan.solver().codebookSize() : 1);
+    return groups.stream()
+        .map(
+            group ->
+                Stream.concat(
+                        group.stream(),
+                        points.stream().filter(point -> groups.size() == 1 && !needy.test(point)))
+                    .map(Point::sample)
+                    .toList())
+        .toList();
   }
 }

@@ -1,12 +1,8 @@
 package org.risplanner.beamforming.area;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,13 +13,9 @@ import org.risplanner.channel.MeanChannels;
 import org.risplanner.math.Complex;
 import org.risplanner.math.Lbfgs;
 import org.risplanner.math.RandomStream;
-import org.risplanner.math.Vec3;
 import org.risplanner.task.Task;
 
-/**
- * Finds the fixed setting, or the codebook, under which most of an area's samples pass. It belongs
- * to one thread.
- */
+/** Finds the setting under which most of an area's samples pass. It belongs to one thread. */
 public final class CoverageSolver {
   private static final List<CoverageObjective.Stage> STAGES =
       List.of(
@@ -50,8 +42,6 @@ public final class CoverageSolver {
   /** Enough to aim at one point, and to tell which of two starts leads further. */
   private static final int TRIAL_ITERATIONS = 15;
 
-  private static final int GROUPING_ROUNDS = 8;
-
   /** A stage ends once it gains less than this in an iteration, three times in a row. */
   private static final double LEAST_GAIN = 2e-5;
 
@@ -72,41 +62,29 @@ public final class CoverageSolver {
     field = new MeanField(channels, false, MOST_SIGNALS, LEFT_OUT);
   }
 
-  /**
-   * At most so many settings, each for a neighbourhood of the samples. A trace is the percentage of
-   * a setting's samples that pass. After a stop they are the best so far.
-   *
-   * @param previous settings to start from, for surfaces of the same sizes; may be empty
-   */
-  public List<Configuration> solve(
-      List<AreaSample> samples, int count, List<Configuration> previous, Task task) {
-    List<List<AreaSample>> groups = neighbourhoods(samples, count);
-    List<Configuration> settings = new ArrayList<>();
-    for (int b = 0; b < groups.size(); b++) {
-      settings.add(
-          setting(
-              groups.get(b),
-              b < previous.size() && fits(previous.get(b)) ? previous.get(b) : null,
-              task.part((double) b / groups.size(), (b + 1.0) / groups.size())));
-    }
-    return settings;
-  }
-
   private boolean fits(Configuration setting) {
     return setting.surfaces() == channels.surfaces()
         && IntStream.range(0, channels.surfaces())
             .allMatch(l -> setting.phases(l).length == channels.elements().get(l));
   }
 
-  private Configuration setting(
-      List<AreaSample> samples, @Nullable Configuration previous, Task task) {
+  /**
+   * Its trace is the percentage of the samples that pass. After a stop it is the best so far.
+   *
+   * @param samples of which the first that needs the surfaces should lie in the middle of those
+   * @param earlier a setting to go on from, if it is for surfaces of the same sizes
+   */
+  public Configuration solve(List<AreaSample> samples, @Nullable Configuration earlier, Task task) {
+    Configuration previous = earlier != null && fits(earlier) ? earlier : null;
     double weights = samples.stream().mapToDouble(AreaSample::weight).sum();
     CoverageObjective objective =
         new CoverageObjective(
             channels,
             field,
             samples.stream()
-                .map(sample -> needsSurfaces(sample) ? sample : sample.withoutRays())
+                .map(
+                    sample ->
+                        sample.needsSurfaces(channels.antennas()) ? sample : sample.withoutRays())
                 .toList());
     int[] ends = ends();
     Lbfgs optimiser = new Lbfgs(objective, ends);
@@ -174,44 +152,6 @@ public final class CoverageSolver {
     return angles.build().toArray();
   }
 
-  /**
-   * By Lloyd's algorithm on the positions of the samples that need the surfaces, from the ones
-   * farthest apart.
-   */
-  private List<List<AreaSample>> neighbourhoods(List<AreaSample> all, int count) {
-    List<AreaSample> samples = needingSurfaces(all);
-    if (count == 1 || samples.isEmpty()) {
-      return List.of(all);
-    }
-    List<Vec3> centres = new ArrayList<>(List.of(samples.get(0).position()));
-    while (centres.size() < count) {
-      centres.add(
-          samples.stream()
-              .map(AreaSample::position)
-              .max(Comparator.comparingDouble(point -> point.distanceTo(nearest(centres, point))))
-              .orElseThrow());
-    }
-    List<List<AreaSample>> groups = List.of();
-    for (int round = 0; round < GROUPING_ROUNDS; round++) {
-      groups =
-          List.copyOf(
-              samples.stream()
-                  .collect(
-                      Collectors.groupingBy(
-                          sample -> centres.indexOf(nearest(centres, sample.position())),
-                          TreeMap::new,
-                          Collectors.toList()))
-                  .values());
-      centres.clear();
-      groups.forEach(group -> centres.add(middle(group)));
-    }
-    return groups;
-  }
-
-  private static Vec3 nearest(List<Vec3> centres, Vec3 point) {
-    return Collections.min(centres, Comparator.comparingDouble(point::distanceTo));
-  }
-
   /** Where each surface's angles end. */
   private int[] ends() {
     return IntStream.rangeClosed(1, channels.surfaces())
@@ -219,32 +159,17 @@ public final class CoverageSolver {
         .toArray();
   }
 
-  private List<AreaSample> needingSurfaces(List<AreaSample> samples) {
-    return samples.stream().filter(this::needsSurfaces).toList();
-  }
-
-  private boolean needsSurfaces(AreaSample sample) {
-    return channels.antennas() * sample.links().get(0).meanGain() < sample.leastGain();
-  }
-
   /**
    * The better of a widened beam and random phases. Those do better where the samples lie in
    * several directions.
    */
   private double[] firstStart(CoverageObjective objective, List<AreaSample> all, Task task) {
-    List<AreaSample> samples = needingSurfaces(all);
-    if (samples.isEmpty() || task.stopped()) {
+    List<AreaSample> middle =
+        all.stream().filter(sample -> sample.needsSurfaces(channels.antennas())).limit(1).toList();
+    if (middle.isEmpty() || task.stopped()) {
       return start(null);
     }
-    Vec3 middle = middle(samples);
-    CoverageObjective one =
-        new CoverageObjective(
-            channels,
-            field,
-            List.of(
-                Collections.min(
-                    samples,
-                    Comparator.comparingDouble(sample -> sample.position().distanceTo(middle)))));
+    CoverageObjective one = new CoverageObjective(channels, field, middle);
     one.setStage(AIMING);
     objective.setStage(STAGES.get(0));
     WideBeam beam = new WideBeam(objective, tried(one, start(null), task).point());
@@ -267,12 +192,5 @@ public final class CoverageSolver {
       taken++;
     }
     return optimiser;
-  }
-
-  private static Vec3 middle(List<AreaSample> samples) {
-    return samples.stream()
-        .map(AreaSample::position)
-        .reduce(Vec3.ZERO, Vec3::plus)
-        .times(1.0 / samples.size());
   }
 }

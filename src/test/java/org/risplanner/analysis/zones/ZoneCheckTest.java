@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.risplanner.advisor.search.PlacementSearch;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.coverage.Coverage;
@@ -205,5 +206,23 @@ class ZoneCheckTest {
             .withLayout(
                 layout -> layout.withZones(Examples.first().layout().zones().subList(0, 1)));
     assertThat(check(plan).share()).isGreaterThanOrEqualTo(0.97);
+  }
+
+  @Test
+  void theFirstExamplePassesWithItsTwoPanelsAndFailsWithNoneOrTheBestSingleOne() {
+    Plan plan = Examples.first();
+    Task task = Task.on(2);
+    assertThat(plan.layout().userCount()).isGreaterThan(2);
+    assertThat(plan.layout().surfaces())
+        .hasSize(2)
+        .allMatch(panel -> panel.hardware().bits() > 0 && panel.hardware().lossDb() > 0);
+    assertThat(Simulation.of(plan).zones(task).passes()).isTrue();
+    assertThat(Simulation.of(plan).zonesWithoutSurfaces(task).zones().get(0).share())
+        .isLessThan(0.05);
+    assertThat(
+            Simulation.of(PlacementSearch.bestSingle(plan, task).orElseThrow())
+                .zones(task)
+                .passes())
+        .isFalse();
   }
 }

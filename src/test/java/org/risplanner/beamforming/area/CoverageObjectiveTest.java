@@ -66,9 +66,7 @@ class CoverageObjectiveTest {
         new CoverageObjective(
             channels,
             field,
-            points.stream()
-                .map(point -> new AreaSample(point, links.apply(point), 1e-30, 1))
-                .toList());
+            points.stream().map(point -> new AreaSample(links.apply(point), 1e-30, 1)).toList());
     first.evaluate(angles, gradient);
     CoverageObjective objective =
         new CoverageObjective(
@@ -76,9 +74,7 @@ class CoverageObjectiveTest {
             field,
             IntStream.range(0, 3)
                 .mapToObj(
-                    s ->
-                        new AreaSample(
-                            points.get(s), links.apply(points.get(s)), 1.2 * first.powers()[s], 1))
+                    s -> new AreaSample(links.apply(points.get(s)), 1.2 * first.powers()[s], 1))
                 .toList());
     objective.setStage(new CoverageObjective.Stage(2, logarithmic, 1));
     objective.evaluate(angles, gradient);

@@ -28,12 +28,14 @@ import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Zone;
 
 /** What every described field gets, so that a new one needs no test of its own for it. */
 class NumericFieldTest {
   private static final Plan PLAN =
       Examples.named("office")
           .withLayout(Edits::addCluster)
+          .withLayout(layout -> layout.withZones(Examples.first().layout().zones()))
           .withLayout(
               layout ->
                   AntennaEdits.change(
@@ -84,6 +86,10 @@ class NumericFieldTest {
                 PricesFields.ALL),
             of(PlanPart.user(0), UserFields.ALL),
             of(PlanPart.cluster(0), ClusterFields.ALL),
+            of(PlanPart.zone(0), ZoneFields.ALL),
+            of(
+                PlanPart.zone(0).inner(Zone::requirement, Zone::withRequirement),
+                RequirementFields.ALL),
             of(PlanPart.wall(0), WallFields.ALL),
             of(PlanPart.opening(0, 0), OpeningFields.ALL),
             of(PlanPart.antenna(Item.user(0)), AntennaFields.ALL),
