@@ -27,6 +27,7 @@ import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.files.ExportModel;
 import org.risplanner.ui.model.files.PlanDocument;
 import org.risplanner.ui.scene.SceneView;
+import org.risplanner.ui.scene.tools.ZoneTool;
 
 /** What the menus, the toolbar and the shortcuts can do. */
 final class Actions {
@@ -47,6 +48,7 @@ final class Actions {
   final UserAction newSite;
   private final List<UserAction> additions;
   private final List<UserAction> placing;
+  private final List<UserAction> zoning;
   final List<UserAction> tracing;
   final List<UserAction> imports;
   final List<UserAction> advice;
@@ -100,17 +102,29 @@ final class Actions {
             .shortcut("Shortcut+E");
     exports = exports(session.exports());
     placing = ItemPlacing.KINDS.stream().map(this::placing).toList();
+    zoning = Stream.of(ZoneTool.Way.values()).map(way -> zoning(session, way)).toList();
     additions =
         List.of(
             new UserAction("edit.addSurface", Feather.GRID, items::addSurface),
             new UserAction("edit.addCluster", Feather.USERS, items::addCluster),
             new UserAction("edit.addUser", Feather.USER, items::addUser),
+            new UserAction("edit.addZone", Feather.SQUARE, session.zoneDrawing()::addSquare),
             new UserAction("edit.addWall", Feather.MINUS, items::addWall));
   }
 
   private UserAction placing(Item.Kind kind) {
     String key = "place." + kind.name().toLowerCase(Locale.ROOT);
     return new UserAction(key, Feather.MOUSE_POINTER, () -> scene.tools().place(kind));
+  }
+
+  private UserAction zoning(Session session, ZoneTool.Way way) {
+    return new UserAction(
+        "zone." + way.key(),
+        Feather.CROP,
+        () -> {
+          scene.side().set(SceneView.Side.TOP);
+          scene.tools().current().set(new ZoneTool(session.editor(), session.zoneDrawing(), way));
+        });
   }
 
   /** Takes the focus first, so that a number being typed is in the plan. */
@@ -128,6 +142,8 @@ final class Actions {
   /** For the Edit menu and for the outline's Add button. */
   List<MenuItem> addItems() {
     List<MenuItem> items = new ArrayList<>(UserAction.menuItems(placing));
+    items.add(new SeparatorMenuItem());
+    items.addAll(UserAction.menuItems(zoning));
     items.add(new SeparatorMenuItem());
     items.addAll(UserAction.menuItems(additions));
     return items;

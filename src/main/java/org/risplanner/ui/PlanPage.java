@@ -41,7 +41,9 @@ final class PlanPage extends BorderPane {
     Node results = new ResultsColumn(session, headline);
     setRight(results);
     Node strip = new ResultsStrip(session.results(), session.curves(), session.verdict());
-    Node inspector = new Inspector(session.editor(), session.curves(), actions.outlineButtons());
+    Node inspector =
+        new Inspector(
+            session.editor(), session.curves(), session.zones(), actions.outlineButtons());
     Supplier<Node> advisor =
         Nodes.lazily(() -> new AdvisorColumn(session.editor(), session.advice()));
     Supplier<Node> report =

@@ -35,6 +35,7 @@ import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.Session;
 import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.results.CoverageMapModel;
 import org.risplanner.ui.scene.SceneView;
 
 /** The menus and the toolbar, in one row. */
@@ -257,6 +258,18 @@ final class TopBar extends HBox {
         session.maps().quantity().map(quantity -> "map.title." + quantity.key()).orElse("map.none");
     Runnable show = () -> choice.showValue(placing.getValue() ? placement : coverage.getValue());
     Changes.follow(show, coverage, placing);
+    session
+        .editor()
+        .planProperty()
+        .map(CoverageMapModel::offered)
+        .subscribe(
+            offered -> {
+              choice.showValues(
+                  maps.keySet().stream()
+                      .filter(key -> maps.get(key) == null || offered.contains(maps.get(key)))
+                      .toList());
+              show.run();
+            });
     return choice;
   }
 }

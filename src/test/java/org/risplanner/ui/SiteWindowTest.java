@@ -62,7 +62,7 @@ class SiteWindowTest extends WindowFixture {
     assertThat(mounted.position().y()).isCloseTo(walls.get(2).from().y() - 0.13, within(0.001));
     assertThat(settled().first().warnings()).isEmpty();
 
-    clickOn("#map-choice").clickOn("Coverage: single-user SNR");
+    clickOn("#map-choice").clickOn("SINR");
     await(() -> session.maps().result().get() != null && !session.maps().job().running().get());
     moveTo(onScreen(new Vec3(12, 8, 0)));
     double read = Double.parseDouble(text("#map-readout").replaceAll(".*: | dB", ""));

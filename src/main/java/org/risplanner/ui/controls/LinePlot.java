@@ -205,6 +205,10 @@ public final class LinePlot extends VBox {
         List.of(new Chart.Panel("", shown.stream().map(Curve::forPrint).toList())));
   }
 
+  public void setUpLabel(String label) {
+    up.setLabel(label);
+  }
+
   public void setAcrossLabel(String label) {
     across.setLabel(label);
   }

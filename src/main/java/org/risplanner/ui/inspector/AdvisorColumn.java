@@ -120,8 +120,18 @@ public final class AdvisorColumn extends VBox {
     Consumer<Boolean> size =
         byPanels ->
             advice.size(required.value(), area.getValue() ? share.value() / 100 : 0, byPanels);
+    Label zones = Nodes.paragraph(Texts.get("advice.zones"), "hint");
+    editor
+        .planProperty()
+        .map(plan -> plan.layout().hasRequirements())
+        .subscribe(
+            any -> {
+              Nodes.show(form, !any);
+              Nodes.show(zones, any);
+            });
     return Nodes.stack(
         form,
+        zones,
         Nodes.row(
             new UserAction("advice.elements", Feather.GRID, () -> size.accept(false)).button(),
             new UserAction("advice.panels", Feather.LAYERS, () -> size.accept(true)).button()));

@@ -24,7 +24,8 @@ final class GroupForm {
 
   static void fill(Form form, List<Item> items) {
     form.wide(Nodes.paragraph(Texts.get("selection.several", items.size()), "hint"));
-    if (items.stream().noneMatch(item -> item.kind() == Item.Kind.WALL)) {
+    if (items.stream().noneMatch(item -> item.kind() == Item.Kind.WALL)
+        && !items.stream().allMatch(item -> item.kind() == Item.Kind.ZONE)) {
       PlanPart<Double> height = parts(items, Parts::position).inner(Vec3::z, Vec3::withZ);
       form.number("selection.height", Limits.COORDINATE, height);
     }
@@ -36,6 +37,10 @@ final class GroupForm {
       case USER -> rows(form, parts(indices, PlanPart::user), UserFields.ALL);
       case CLUSTER -> rows(form, parts(indices, PlanPart::cluster), ClusterFields.ALL);
       case SURFACE -> rows(form, parts(indices, PlanPart::surface), SurfaceFields.ALL);
+      case ZONE -> {
+        ZoneRows.requirement(form, parts(indices, PlanPart::zone));
+        ZoneRows.users(form, parts(indices, PlanPart::zone));
+      }
       default -> walls(form, parts(indices, PlanPart::wall));
     }
   }

@@ -13,14 +13,17 @@ import org.risplanner.ui.model.advice.AllocationCurveModel;
 import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.results.ZonesModel;
 
 /** The left column of the window. */
 public final class Inspector extends VBox {
   /** {@code outlineButtons} stand beside the outline's heading. */
-  public Inspector(PlanEditor editor, AllocationCurveModel curves, Node... outlineButtons) {
+  public Inspector(
+      PlanEditor editor, AllocationCurveModel curves, ZonesModel zones, Node... outlineButtons) {
     getStyleClass().add("inspector");
     Form selection = new Form(editor);
-    Tab selectionTab = tab("inspector.selection", () -> selection);
+    Tab selectionTab =
+        tab("inspector.selection", () -> Nodes.stack(ZoneRows.fault(editor, zones), selection));
     TabPane tabs =
         new TabPane(
             selectionTab,
@@ -48,7 +51,7 @@ public final class Inspector extends VBox {
   }
 
   /** Its form is built when it is first shown. */
-  private static Tab tab(String key, Supplier<Form> form) {
+  private static Tab tab(String key, Supplier<Node> form) {
     Tab tab = new Tab(Texts.get(key));
     Supplier<Node> content =
         Nodes.lazily(() -> Nodes.scrolling(Nodes.styled(new VBox(form.get()), "section")));

@@ -15,6 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.report.text.ZoneText;
 import org.risplanner.ui.controls.ItemMenu;
 import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.NumberFormats;
@@ -108,7 +109,12 @@ final class Outline extends ListView<Item> {
             case WALL -> Feather.MINUS;
           });
       setGraphic(icon);
-      setText(Texts.name(item) + "  ·  " + detail(layout, item.kind(), item.index()));
+      setText(
+          (item.kind() == Item.Kind.ZONE
+                  ? layout.zones().get(item.index()).name()
+                  : Texts.name(item))
+              + "  ·  "
+              + detail(layout, item.kind(), item.index()));
     }
 
     private static String detail(Layout layout, Item.Kind kind, int i) {
@@ -116,7 +122,10 @@ final class Outline extends ListView<Item> {
         case BASE_STATION -> Texts.get("outline.antennas", layout.baseStation().antennas());
         case SURFACE -> Texts.get("outline.elements", layout.surfaces().get(i).elements());
         case WALL -> Texts.get("wall.material." + layout.walls().get(i).radioMaterial().key());
-        case ZONE -> layout.zones().get(i).name();
+        case ZONE ->
+            layout.zones().get(i).excluded()
+                ? Texts.get("zone.isExcluded")
+                : ZoneText.requirement(layout.zones().get(i).requirement());
         case CLUSTER -> Texts.get("outline.users", layout.clusters().get(i).users());
         case USER ->
             Texts.get("outline.weight", NumberFormats.show(layout.users().get(i).weight()));

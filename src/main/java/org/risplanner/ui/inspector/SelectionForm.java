@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.plan.AntennaEdits;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Hardware;
@@ -18,6 +19,7 @@ import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
+import org.risplanner.plan.Zone;
 import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.PlanPart;
@@ -65,7 +67,7 @@ final class SelectionForm {
   }
 
   private void fill() {
-    if (item.kind() != Item.Kind.WALL) {
+    if (item.kind() != Item.Kind.WALL && item.kind() != Item.Kind.ZONE) {
       form.point("selection.position", 3, Parts.position(item));
     }
     switch (item.kind()) {
@@ -73,18 +75,27 @@ final class SelectionForm {
       case SURFACE -> surface();
       case CLUSTER -> rows(PlanPart.cluster(item.index())).addRest(ClusterFields.ALL);
       case USER -> rows(PlanPart.user(item.index())).addRest(UserFields.ALL);
+      case ZONE -> zone();
       case WALL -> {
         SiteRows.wall(form, item.index());
         OpeningRows.add(form, editor, item.index());
       }
     }
-    if (onSite && (item.kind() == Item.Kind.USER || item.kind() == Item.Kind.CLUSTER)) {
+    if (onSite && AntennaEdits.hasAntenna(item) && !item.equals(Item.BASE_STATION)) {
       AntennaRows.add(form, item);
     }
   }
 
   private <T> FieldRows<T> rows(PlanPart<T> part) {
     return new FieldRows<>(form, "selection", part);
+  }
+
+  private void zone() {
+    PlanPart<Zone> zone = PlanPart.zone(item.index());
+    form.text("zone.name", new TextField(), zone.inner(Zone::name, Zone::withName));
+    ZoneRows.requirement(form, zone);
+    form.point("zone.middle", 2, Parts.position(item));
+    ZoneRows.users(form, zone);
   }
 
   private void baseStation() {

@@ -88,7 +88,7 @@ final class SettingsForms {
             "solver.objective",
             Objective.values(),
             SolverSettings::objective,
-            SolverSettings::withObjective);
+            SettingsForms::withObjective);
     Node control =
         solver.addChoice(
             "solver.control",
@@ -118,5 +118,11 @@ final class SettingsForms {
     sampling.add(SamplingFields.REALIZATIONS, Plan::realizations);
     sampling.addRest(SamplingFields.ALL);
     return form.followPlan();
+  }
+
+  /** Coverage is made for settings that are stored. */
+  private static SolverSettings withObjective(SolverSettings old, Objective objective) {
+    boolean needsStored = objective == Objective.COVERAGE && old.control() == Control.PER_DRAW;
+    return (needsStored ? old.withControl(Control.FIXED) : old).withObjective(objective);
   }
 }

@@ -16,6 +16,7 @@ import org.risplanner.ui.model.advice.VerdictModel;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.editing.PlanEditor;
+import org.risplanner.ui.model.editing.ZoneDrawing;
 import org.risplanner.ui.model.files.Autosave;
 import org.risplanner.ui.model.files.BuildingImportModel;
 import org.risplanner.ui.model.files.ChannelFileModel;
@@ -31,6 +32,7 @@ import org.risplanner.ui.model.results.LinkBudgetModel;
 import org.risplanner.ui.model.results.MapComparisonModel;
 import org.risplanner.ui.model.results.ResultsModel;
 import org.risplanner.ui.model.results.StudyRunner;
+import org.risplanner.ui.model.results.ZonesModel;
 
 /** Everything that one window works on. */
 public final class Session implements AutoCloseable {
@@ -39,6 +41,8 @@ public final class Session implements AutoCloseable {
   private final PlanDocument document;
   private final StudyRunner studies;
   private final ChannelFileModel channels;
+  private final ZonesModel zones;
+  private final ZoneDrawing zoneDrawing;
   private final CoverageMapModel maps;
   private final MapComparisonModel mapComparison;
   private final LinkBudgetModel budgets;
@@ -82,6 +86,8 @@ public final class Session implements AutoCloseable {
             recent,
             channels::open,
             uiThread);
+    zones = new ZonesModel(editor, results, uiThread, shared);
+    zoneDrawing = new ZoneDrawing(editor, uiThread);
     maps = new CoverageMapModel(editor, results, uiThread);
     mapComparison = new MapComparisonModel(editor, maps, uiThread, shared);
     lessons =
@@ -125,7 +131,13 @@ public final class Session implements AutoCloseable {
     document.onOpen(imports::discard);
     document.onOpen(buildings::close);
     document.onOpen(surveys::discard);
-    for (Runnable restart : List.<Runnable>of(advice::discard, results::restart, maps::restart)) {
+    for (Runnable restart :
+        List.<Runnable>of(
+            advice::discard,
+            zoneDrawing.job()::abandon,
+            zones::restart,
+            results::restart,
+            maps::restart)) {
       buildings.onImport(restart);
       document.onOpen(restart);
     }
@@ -201,6 +213,14 @@ public final class Session implements AutoCloseable {
 
   public ChannelFileModel channels() {
     return channels;
+  }
+
+  public ZonesModel zones() {
+    return zones;
+  }
+
+  public ZoneDrawing zoneDrawing() {
+    return zoneDrawing;
   }
 
   public CoverageMapModel maps() {
@@ -285,6 +305,7 @@ public final class Session implements AutoCloseable {
     lessons.close();
     results.close();
     Stream.of(
+            zones,
             maps,
             mapComparison,
             budgets,
@@ -296,6 +317,7 @@ public final class Session implements AutoCloseable {
             comparisons,
             verdict)
         .forEach(model -> model.job().abandon());
-    Stream.of(studies.job(), channels.job(), exports.job()).forEach(BackgroundJob::abandon);
+    Stream.of(studies.job(), channels.job(), exports.job(), zoneDrawing.job())
+        .forEach(BackgroundJob::abandon);
   }
 }

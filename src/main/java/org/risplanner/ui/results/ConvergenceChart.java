@@ -23,6 +23,7 @@ final class ConvergenceChart extends StackPane {
           Texts.get("axis.iteration"),
           Texts.get("axis.rate"));
   private @Nullable Solution lastBaseline;
+  private boolean shares;
 
   ConvergenceChart() {
     getChildren().add(plot);
@@ -33,7 +34,9 @@ final class ConvergenceChart extends StackPane {
     // A preview's baseline comes a moment after it. Keeping the last one stops the curve
     // flickering.
     lastBaseline =
-        baseline != null || !preview || solver.method() == Method.FP ? baseline : lastBaseline;
+        baseline != null || shares || !preview || solver.method() == Method.FP
+            ? baseline
+            : lastBaseline;
     String name =
         solver.phases() == null ? Solvers.label(solver.solverKey()) : Texts.get("phases.precoder");
     List<LinePlot.Curve> curves = new ArrayList<>();
@@ -48,19 +51,27 @@ final class ConvergenceChart extends StackPane {
     }
     // A short trace beside a long one would be squeezed against the axis.
     plot.setLogarithmic(curves.stream().anyMatch(curve -> curve.points().size() > 30));
-    plot.show(curves, Math.max(0.04, solution.rates().objective() / 20));
+    plot.show(curves, shares ? 5 : Math.max(0.04, solution.rates().objective() / 20));
   }
 
-  private static LinePlot.Curve curve(String label, LinePlot.Look look, Solution solution) {
+  private LinePlot.Curve curve(String label, LinePlot.Look look, Solution solution) {
     double[] trace = solution.trace();
     boolean cut = solution.stopReason() == StopReason.CANCELLED;
     int last = trace.length - 1;
-    String name = Texts.get(cut ? "convergence.unfinished" : "convergence.key", label, trace[last]);
+    String name =
+        Texts.get(cut ? "convergence.unfinished" : "convergence.key", label, trace[last])
+            + (shares ? " %" : "");
     Stream<Integer> steps = IntStream.range(0, Math.max(2, trace.length)).boxed();
     return LinePlot.Curve.of(name, look, steps, i -> i, i -> trace[Math.min(i, last)]);
   }
 
   void countSteps(boolean steps) {
     plot.setAcrossLabel(Texts.get(steps ? "axis.step" : "axis.iteration"));
+  }
+
+  /** Whether the next trace is the zones' coverage in percent, and not a rate. */
+  void showShares(boolean wanted) {
+    shares = wanted;
+    plot.setUpLabel(Texts.get(wanted ? "axis.coverage" : "axis.rate"));
   }
 }

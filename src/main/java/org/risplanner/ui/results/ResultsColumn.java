@@ -12,6 +12,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.zones.CoverageTraining;
 import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
@@ -73,7 +75,14 @@ public final class ResultsColumn extends VBox {
         };
     single.subscribe(chosen -> arrange.run());
     session.appearance().presenting().subscribe(presenting -> arrange.run());
-    getChildren().addAll(headline, choice, users, trace, phases);
+    getChildren()
+        .addAll(
+            new ZoneHeadline(session.editor(), session.zones()),
+            headline,
+            choice,
+            users,
+            trace,
+            phases);
     OutdatedMarker.mark(this, results);
     verdict
         .helpedByFairness()
@@ -134,6 +143,10 @@ public final class ResultsColumn extends VBox {
         result.plan().radio(),
         stepping ? OptionalInt.empty() : verdict.helpedByFairness().get());
     convergence.countSteps(stepping);
+    convergence.showShares(
+        !stepping
+            && PhaseControl.needsTraining(result.plan())
+            && CoverageTraining.applies(result.plan()));
     band.show(result);
     convergence.show(
         stepping ? SolverSettings.of(Method.FP) : result.plan().solver(),

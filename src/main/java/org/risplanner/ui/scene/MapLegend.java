@@ -3,10 +3,12 @@ package org.risplanner.ui.scene;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
@@ -39,7 +41,10 @@ import org.risplanner.ui.model.results.MapWipe;
  * threshold.
  */
 final class MapLegend extends VBox {
-  private static final Range THRESHOLDS = new Range(-300, 300, "", false);
+  private static final Range THRESHOLDS = new Range(-300, 1e7, "", false);
+
+  /** A larger codebook gets a colour bar in place of a key for each setting. */
+  private static final int MOST_KEYS = 12;
 
   private final Label title = Nodes.output("map-title", "heading");
   private final ColourBar colours = new ColourBar(ColourMap.POWER, "", "");
@@ -48,7 +53,12 @@ final class MapLegend extends VBox {
   private final Label readout = Nodes.output("map-readout", "muted");
   private final Label caution = Nodes.output("map-caution", "caution");
   private final Label before = Nodes.output("map-before", "muted");
-  private final HBox passKey = Nodes.row(key("map.fail", false), key("map.pass", true));
+  private final HBox passKey =
+      Nodes.row(
+          key(Texts.get("map.fail"), ColourScale.passFailArgb(false)),
+          key(Texts.get("map.pass"), ColourScale.passFailArgb(true)));
+  private final FlowPane settings = new FlowPane(8, 0);
+  private final NumberField threshold;
   private final Slider divider = new Slider(0, 1, 0.5);
   private final HBox modes;
   private final HBox thresholdRow;
@@ -62,9 +72,16 @@ final class MapLegend extends VBox {
     this.maps = maps;
     this.editor = editor;
     getStyleClass().addAll("card", "map-legend");
-    NumberField threshold =
-        NumberField.holding("map.threshold", THRESHOLDS, 0, editor.message()::set);
-    threshold.onEntry(maps.threshold()::set).setId("map-threshold");
+    threshold =
+        new NumberField(
+            Texts.get("map.threshold"),
+            THRESHOLDS,
+            value -> {
+              maps.enterThreshold(value);
+              return editor.message().get().isEmpty();
+            },
+            editor.message()::set);
+    threshold.setId("map-threshold");
     thresholdRow = Nodes.styled(Nodes.row(share, threshold, unit), "sliding");
     divider.setId("map-wipe");
     divider.setAccessibleText(Texts.get("map.compare"));
@@ -79,7 +96,17 @@ final class MapLegend extends VBox {
     modes =
         Nodes.styled(Nodes.row(mode("map.passFail", maps.passFail()), compare), "pills", "slim");
     getChildren()
-        .addAll(title, colours, passKey, thresholdRow, before, modes, divider, readout, caution);
+        .addAll(
+            title,
+            colours,
+            settings,
+            passKey,
+            thresholdRow,
+            before,
+            modes,
+            divider,
+            readout,
+            caution);
     editor.planProperty().subscribe(plan -> showCaution());
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     editor.selection().subscribe(item -> point(pointer));
@@ -91,9 +118,8 @@ final class MapLegend extends VBox {
             });
   }
 
-  private static Label key(String text, boolean passes) {
-    return new Label(
-        Texts.get(text), new Rectangle(22, 9, Pictures.colour(ColourScale.passFailArgb(passes))));
+  private static Label key(String text, int argb) {
+    return new Label(text, new Rectangle(22, 9, Pictures.colour(argb)));
   }
 
   private static ToggleButton mode(String key, BooleanProperty state) {
@@ -113,25 +139,46 @@ final class MapLegend extends VBox {
     CoverageQuantity quantity = shown.quantity();
     title.setText(
         quantity == null ? Texts.get("map.placement") : Texts.get("map.title." + quantity.key()));
-    unit.setText(quantity == null ? Texts.get("unit.rate") : quantity.unit(layer.plan()));
+    unit.setText(quantity == null ? Texts.get("unit.rate") : quantity.unit(shown.plan()));
     colours.setValues(
         figure(shown.colours().low()),
         figure((shown.colours().low() + shown.colours().high()) / 2),
         figure(shown.colours().high()) + " " + unit.getText());
-    boolean passFail = quantity != null && maps.passFail().get();
-    Nodes.show(colours, !passFail);
+    boolean passFail = quantity != null && maps.showsPassFail();
+    boolean keyed = quantity == CoverageQuantity.SETTING && shown.colours().high() <= MOST_KEYS;
+    settings
+        .getChildren()
+        .setAll(
+            IntStream.rangeClosed(1, keyed ? (int) shown.colours().high() : 0)
+                .mapToObj(number -> key(String.valueOf(number), shown.colours().argb(number)))
+                .toList());
+    Nodes.show(settings, keyed);
+    Nodes.show(colours, !passFail && !keyed);
     Nodes.show(passKey, passFail);
-    Nodes.show(before, compared != null);
-    double threshold = maps.threshold().get();
+    Nodes.show(before, compared != null && hasShare());
+    threshold.setDisable(!maps.takesThreshold());
+    double least = maps.threshold().get();
     if (compared != null) {
       String key = compared.ofProposal() ? "map.share.now" : "map.share.none";
-      before.setText(Texts.get(key, 100 * compared.before().shareAbove(threshold)));
+      before.setText(Texts.get(key, 100 * compared.before().shareAbove(least)));
     }
     showReadings(true);
     showCaution();
     FloorMap after = compared == null ? shown.map() : compared.after();
-    share.setText(Texts.get("map.share", 100 * after.shareAbove(threshold)));
+    share.setText(
+        Texts.get(
+            shown.plan().layout().hasRequirements() ? "map.share.floor" : "map.share",
+            100 * after.shareAbove(least)));
     point(pointer);
+  }
+
+  /** The zones' own shares stand in the results, and are not measured again on the map's cells. */
+  private boolean hasShare() {
+    return layer != null
+        && layer.quantity() != null
+        && layer.quantity() != CoverageQuantity.SETTING
+        && !(layer.quantity() == CoverageQuantity.MARGIN
+            && layer.plan().layout().hasRequirements());
   }
 
   private void showCaution() {
@@ -179,15 +226,22 @@ final class MapLegend extends VBox {
       String level =
           value.getAsDouble() < -200
               ? Texts.get("results.noSignal")
-              : Table.figure(value.getAsDouble(), 1) + " " + unit.getText();
+              : layer != null && layer.quantity() == CoverageQuantity.SETTING
+                  ? Texts.get("map.setting", value.getAsDouble())
+                  : Table.figure(value.getAsDouble(), 1) + " " + unit.getText();
       readout.setText(Texts.get("map.spot", at.x(), at.y(), level));
     }
   }
 
   /** A picture leaves these out: a report measures the area on its own grid, and has no pointer. */
   void showReadings(boolean shown) {
-    Nodes.show(thresholdRow, shown && layer != null && layer.quantity() != null);
-    Nodes.show(modes, thresholdRow.isVisible());
+    Nodes.show(thresholdRow, shown && hasShare());
+    Nodes.show(
+        modes,
+        shown
+            && layer != null
+            && layer.quantity() != null
+            && layer.quantity() != CoverageQuantity.SETTING);
     Nodes.show(divider, shown && wipe != null);
     Nodes.show(readout, shown);
   }

@@ -28,6 +28,7 @@ import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.scene.shapes.DragHandle;
 import org.risplanner.ui.scene.shapes.SceneCamera;
 import org.risplanner.ui.scene.shapes.SiteSceneBuilder;
+import org.risplanner.ui.scene.shapes.ZoneShapes;
 import org.risplanner.ui.scene.tools.SceneTool;
 
 /** Turns what the pointer does in the scene into a selection, a tool's click or a menu. */
@@ -92,11 +93,17 @@ final class ScenePicker {
     }
   }
 
-  /** The thing or the wall that a pixel shows. */
+  /** The thing, the wall or else the zone that a pixel shows. */
   Optional<Item> itemUnder(Point2D pixel) {
     return DragHandle.under(pixel, handles(), scene.camera())
         .map(DragHandle::item)
-        .or(() -> SiteSceneBuilder.wallUnder(pixel, editor.plan().activeWalls(), scene.camera()));
+        .or(() -> SiteSceneBuilder.wallUnder(pixel, editor.plan().activeWalls(), scene.camera()))
+        .or(
+            () ->
+                scene
+                    .camera()
+                    .floorUnder(pixel)
+                    .flatMap(point -> ZoneShapes.at(point, editor.plan().layout().zones())));
   }
 
   /** Shows a rubber band between two corners. */
@@ -118,14 +125,16 @@ final class ScenePicker {
     band.setVisible(false);
   }
 
-  /** A wall must be inside with both its ends. */
+  /** A wall must be inside with both its ends, and a zone with all its corners. */
   private boolean isInBand(Item item) {
     Layout layout = editor.plan().layout();
     if (item.kind() == Item.Kind.WALL) {
       Wall wall = layout.walls().get(item.index());
       return isInBand(wall.from()) && isInBand(wall.to());
     }
-    return isInBand(layout.positionOf(item));
+    return item.kind() == Item.Kind.ZONE
+        ? layout.zones().get(item.index()).outline().stream().allMatch(this::isInBand)
+        : isInBand(layout.positionOf(item));
   }
 
   private boolean isInBand(Vec3 point) {

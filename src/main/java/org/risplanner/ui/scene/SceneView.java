@@ -99,7 +99,11 @@ public final class SceneView extends StackPane {
     new SceneInputHandler(this, editor, view, picker, solid).install();
     Changes.follow(this::redrawAll, view, session.appearance().presenting());
     Changes.follow(
-        this::redraw, editor.planProperty(), editor.selected(), session.advice().result());
+        this::redraw,
+        editor.planProperty(),
+        editor.selected(),
+        session.advice().result(),
+        session.zones().result());
     tools.current().subscribe((before, tool) -> takeUp(tool));
     session.results().latest().subscribe(this::showResult);
     session.imports().drawing().subscribe(this::showDrawing);
@@ -232,7 +236,7 @@ public final class SceneView extends StackPane {
     floor.setMap(
         layer,
         wipe,
-        !placing && session.maps().passFail().get()
+        !placing && session.maps().showsPassFail()
             ? OptionalDouble.of(session.maps().threshold().get())
             : OptionalDouble.empty());
     mapLegend.show(layer, wipe);
@@ -292,7 +296,14 @@ public final class SceneView extends StackPane {
               : SceneResults.NOTHING;
       List<Item> selected = printing ? List.of() : editor.selected().get();
       SceneTool tool = printing ? null : tools.current().get();
-      SceneShapes shapes = SceneBuilder.of(editor.plan(), selected, fitting, view.get(), palette);
+      SceneShapes shapes =
+          SceneBuilder.of(
+              editor.plan(),
+              selected,
+              fitting,
+              session.zones().result().get(),
+              view.get(),
+              palette);
       handles = shapes.handles;
       Item single = selected.size() == 1 ? selected.get(0) : null;
       legend.showPathKey(!PathLines.of(fitting.links(), editor.plan().layout(), single).isEmpty());

@@ -92,13 +92,16 @@ public final class AdvisorModel extends BackgroundModel<AdvisorModel.Answer> {
 
   /**
    * {@code rate} is in Mbit/s if the plan has a bandwidth. An {@code areaShare} of 0 asks it for
-   * every user.
+   * every user. Where zones have requirements, those take the place of both.
    */
   public void size(double rate, double areaShare, boolean byPanels) {
     ask(
         (plan, task) -> {
           double unit = plan.radio().bandwidthHz() > 0 ? plan.radio().megabits(1) : 1;
-          RateTarget target = new RateTarget(rate / unit, areaShare);
+          RateTarget target =
+              plan.layout().hasRequirements()
+                  ? RateTarget.ZONES
+                  : new RateTarget(rate / unit, areaShare);
           try {
             Sizing sizing =
                 byPanels

@@ -1,11 +1,16 @@
 package org.risplanner.ui.model.results;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,9 +19,15 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.plan.Control;
+import org.risplanner.plan.Plan;
+import org.risplanner.plan.Requirement;
+import org.risplanner.plan.Zone;
 import org.risplanner.report.drawing.ColourScale;
 import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /**
@@ -34,12 +45,13 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
 
   private static final int MOST_PAUSES = 12;
   private static final double MOST_DRIFT_DB = 20;
+  private static final double MOST_RATE_RATIO = 1.5;
 
   private final ResultsModel results;
   private final ObjectProperty<@Nullable CoverageQuantity> quantity = new SimpleObjectProperty<>();
   private final DoubleProperty threshold = new SimpleDoubleProperty();
   private final BooleanProperty passFail = new SimpleBooleanProperty();
-  private @Nullable ColourScale colours;
+  private List<Object> thresholdSource = List.of();
   private boolean coarseUnderWay;
   private volatile boolean previewing;
 
@@ -52,11 +64,13 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
         (before, chosen) -> {
           coarseUnderWay = false;
           forgetInputs();
-          colours = null;
           discard();
-          threshold.set(chosen == null ? 0 : chosen.threshold(editor.plan()));
+          followRequirement();
           follow();
         });
+    passFail.subscribe((before, wanted) -> follow());
+    result.subscribe(layer -> followRequirement());
+    editor.planProperty().subscribe(this::edited);
     results.latest().subscribe(solved -> follow());
   }
 
@@ -65,30 +79,129 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
     return quantity;
   }
 
-  public DoubleProperty threshold() {
+  /** In the unit of the map that is showing. It follows the plan's requirement. */
+  public ReadOnlyDoubleProperty threshold() {
     return threshold;
   }
 
-  /** Whether the map shows only where the threshold is met. */
+  /** Whether {@link #enterThreshold} means something for the map that is showing. */
+  public boolean takesThreshold() {
+    return !isOfRequirement() || requirementOfKind() != null;
+  }
+
+  /**
+   * With zones it changes the requirement that maps go by, in every zone that has that one. With
+   * none it holds for this map alone.
+   */
+  public void enterThreshold(double value) {
+    DoubleFunction<Requirement> kind = requirementOfKind();
+    if (!isOfRequirement()) {
+      threshold.set(value);
+    } else if (kind != null) {
+      Requirement old = editor.plan().layout().requirement();
+      UnaryOperator<Zone> change =
+          zone ->
+              zone.requirement().equals(old)
+                  ? zone.withRequirement(kind.apply(value).withShare(old.share()))
+                  : zone;
+      editor.editLayout(
+          Texts.get("step.requirement"),
+          layout -> layout.withZones(layout.zones().stream().map(change).toList()));
+    }
+  }
+
+  private boolean isOfRequirement() {
+    return editor.plan().layout().hasRequirements() && showing() != CoverageQuantity.GAIN;
+  }
+
+  /** Null if no requirement can be given in the map's unit. */
+  private @Nullable DoubleFunction<Requirement> requirementOfKind() {
+    CoverageQuantity shown = showing();
+    if (shown == CoverageQuantity.RATE && editor.plan().radio().bandwidthHz() > 0) {
+      return Requirement::ofRate;
+    }
+    return shown == CoverageQuantity.SINR
+        ? Requirement::ofSinr
+        : shown == CoverageQuantity.LEVEL ? Requirement::ofLevel : null;
+  }
+
+  private @Nullable CoverageQuantity showing() {
+    MapLayer layer = result.get();
+    return layer == null ? quantity.get() : layer.quantity();
+  }
+
+  private void followRequirement() {
+    CoverageQuantity shown = showing();
+    double required = shown == null ? 0 : shown.threshold(editor.plan());
+    List<Object> source = Arrays.asList(shown, required, isOfRequirement());
+    if (!source.equals(thresholdSource)) {
+      thresholdSource = source;
+      threshold.set(required);
+    }
+  }
+
+  private void edited(Plan before, Plan plan) {
+    CoverageQuantity chosen = quantity.get();
+    if (chosen == null
+        ? plan.layout().hasRequirements() && !before.layout().hasRequirements()
+        : !offered(plan).contains(chosen)) {
+      quantity.set(usual(plan));
+    }
+    followRequirement();
+  }
+
+  /** The maps that mean something for a plan. */
+  public static List<CoverageQuantity> offered(Plan plan) {
+    return Stream.of(CoverageQuantity.values())
+        .filter(
+            each -> each != CoverageQuantity.SETTING || plan.solver().control() == Control.CODEBOOK)
+        .toList();
+  }
+
+  /** The throughput, or with no bandwidth the SINR. */
+  static CoverageQuantity usual(Plan plan) {
+    return plan.radio().bandwidthHz() > 0 ? CoverageQuantity.RATE : CoverageQuantity.SINR;
+  }
+
+  /** Whether the map that is showing has just the colours for pass and fail. */
+  public boolean showsPassFail() {
+    return passFail.get() && showing() != CoverageQuantity.SETTING;
+  }
+
+  /**
+   * Whether the map shows only where the threshold is met; with zones, each one's own requirement.
+   */
   public BooleanProperty passFail() {
     return passFail;
   }
 
-  /** A site with walls opens with its coverage showing. */
+  /** A plan with walls or zones opens with its coverage showing. */
   public void restart() {
     quantity.set(null);
-    quantity.set(editor.plan().activeWalls().isEmpty() ? null : CoverageQuantity.SNR);
+    Plan plan = editor.plan();
+    quantity.set(
+        plan.activeWalls().isEmpty() && !plan.layout().hasRequirements() ? null : usual(plan));
   }
 
   private void follow() {
     Evaluation solved = results.latest().get();
-    CoverageQuantity shown = quantity.get();
+    CoverageQuantity chosen = quantity.get();
     previewing = solved != null && solved.stage() == Evaluation.Stage.PREVIEW;
-    if (solved == null || shown == null || coarseUnderWay) {
+    if (solved == null || chosen == null || coarseUnderWay) {
       return;
     }
-    Object source = shown == CoverageQuantity.POWER ? solved.first().solution() : shown;
-    if (inputsChangedTo(solved.plan().withoutLabels(), source)) {
+    boolean byZone =
+        passFail.get()
+            && chosen.isInstalled()
+            && chosen != CoverageQuantity.SETTING
+            && solved.plan().layout().hasRequirements();
+    CoverageQuantity shown = byZone ? CoverageQuantity.MARGIN : chosen;
+    Solution solution = solved.first().solution();
+    Object source =
+        shown == CoverageQuantity.POWER
+            ? solution
+            : shown.isInstalled() ? solution.storedSettings() : shown;
+    if (inputsChangedTo(solved.plan().withoutLabels(), shown, source)) {
       coarseUnderWay = true;
       job.start(run -> measure(solved, shown, run));
     }
@@ -99,10 +212,13 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
     for (int cells : PASSES) {
       Task task = cells == Coverage.DEFAULT_CELLS ? run.task() : run.task().quiet();
       FloorMap map = coverage.map(coverage.floor().cells(cells), task);
-      ColourScale fitted = ColourScale.of(map, shown);
+      ColourScale fitted =
+          shown == CoverageQuantity.SETTING
+              ? new ColourScale(1, Math.max(2, solved.plan().solver().codebookSize()))
+              : ColourScale.of(map, shown);
       run.post(
           () -> {
-            result.set(new MapLayer(solved.plan(), map, kept(fitted), shown, null));
+            result.set(new MapLayer(solved.plan(), map, kept(fitted, shown), shown, null));
             coarseUnderWay = false;
             follow();
           });
@@ -119,15 +235,17 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
    * A colour means the same from one map to the next, unless an edit has left the levels far
    * outside the range.
    */
-  private ColourScale kept(ColourScale fitted) {
-    ColourScale kept =
-        colours == null
-                || (!editor.moving().get()
-                    && Math.abs(fitted.high() - colours.high()) > MOST_DRIFT_DB)
-            ? fitted
-            : colours;
-    colours = kept;
-    return kept;
+  private ColourScale kept(ColourScale fitted, CoverageQuantity shown) {
+    MapLayer last = result.get();
+    if (last == null || last.quantity() != shown || shown == CoverageQuantity.SETTING) {
+      return fitted;
+    }
+    double high = last.colours().high();
+    boolean drifted =
+        shown == CoverageQuantity.RATE
+            ? Math.max(fitted.high() / high, high / fitted.high()) > MOST_RATE_RATIO
+            : Math.abs(fitted.high() - high) > MOST_DRIFT_DB;
+    return drifted && !editor.moving().get() ? fitted : last.colours();
   }
 
   @Override

@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
@@ -61,7 +62,7 @@ public final class MapComparisonModel extends BackgroundModel<FloorMap> {
     position.set(proposed == null ? 0.5 : 0);
     if (proposed == null ? mapIsForProposal : maps.quantity().get() == null) {
       mapIsForProposal = proposed != null;
-      maps.quantity().set(proposed == null ? null : CoverageQuantity.SNR);
+      maps.quantity().set(proposed == null ? null : CoverageMapModel.usual(proposed));
     }
     follow();
   }
@@ -81,7 +82,7 @@ public final class MapComparisonModel extends BackgroundModel<FloorMap> {
     MapLayer present = maps.result().get();
     CoverageQuantity quantity = present == null ? null : present.quantity();
     Plan plan =
-        proposal != null || present == null || !wanted.get()
+        proposal != null || present == null || !wanted.get() || quantity == CoverageQuantity.SETTING
             ? proposal
             : present.plan().withoutSurfaces().orElse(null);
     if (plan == null || quantity == null) {
@@ -98,7 +99,10 @@ public final class MapComparisonModel extends BackgroundModel<FloorMap> {
     Supplier<Solution> solve =
         () ->
             PhaseControl.of(plan, task).solve(new ChannelGenerator().acrossBand(plan, 0), 0, task);
-    Coverage coverage = Coverage.of(plan, quantity, solve);
+    Coverage coverage =
+        quantity.isInstalled()
+            ? Coverage.ofInstalled(plan, quantity, Simulation.of(plan).field(task))
+            : Coverage.of(plan, quantity, solve);
     for (int cells : PASSES) {
       run.post(result::set, coverage.map(coverage.floor().cells(cells), task));
     }

@@ -61,8 +61,13 @@ public record DragHandle(
     Stream<DragHandle> discs = handles.stream().filter(handle -> handle.hasOnDisc(pixel, view));
     return handles.stream()
         .filter(handle -> view.sees(handle.at) && away.applyAsDouble(handle) <= handle.reach)
-        .min(Comparator.comparingDouble(away))
+        .min(Comparator.comparing(DragHandle::movesZone).thenComparingDouble(away))
         .or(() -> discs.min(Comparator.comparingDouble(DragHandle::disc)));
+  }
+
+  /** Whatever stands in a zone comes before the zone. */
+  private boolean movesZone() {
+    return item.kind() == Item.Kind.ZONE && lifts;
   }
 
   /** A disc that fills the view would leave no empty space to orbit by. */

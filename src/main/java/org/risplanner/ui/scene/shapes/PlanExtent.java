@@ -26,6 +26,7 @@ public final class PlanExtent {
     layout
         .clusters()
         .forEach(cluster -> points.addAll(SceneBuilder.circle(cluster.center(), cluster.radius())));
+    layout.zones().forEach(zone -> points.addAll(zone.outline()));
     if (plan.environment().streets()) {
       Region near = Region.around(points).widened(STREET_MARGIN);
       return List.of(

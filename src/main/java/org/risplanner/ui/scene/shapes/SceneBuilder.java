@@ -23,6 +23,7 @@ import org.risplanner.plan.User;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.report.text.SurfaceUse;
 import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.results.ZonesModel;
 import org.risplanner.ui.scene.shapes.Palette.Ink;
 
 /**
@@ -59,8 +60,15 @@ public final class SceneBuilder {
   }
 
   public static SceneShapes of(
-      Plan plan, List<Item> group, SceneResults shown, SceneCamera view, Palette palette) {
-    return new SceneBuilder(plan, group, view, palette).build(shown);
+      Plan plan,
+      List<Item> group,
+      SceneResults shown,
+      ZonesModel.@Nullable Checked zones,
+      SceneCamera view,
+      Palette palette) {
+    SceneBuilder builder = new SceneBuilder(plan, group, view, palette);
+    ZoneShapes.add(builder.shapes, plan, group, zones);
+    return builder.build(shown);
   }
 
   private SceneShapes build(SceneResults shown) {

@@ -114,6 +114,15 @@ public final class SceneShapes {
     }
   }
 
+  /** The rectangle with two opposite corners, and the lengths of its sides. */
+  public void rectangleRuler(Vec3 corner, Vec3 opposite) {
+    Vec3 alongX = new Vec3(opposite.x(), corner.y(), 0);
+    Vec3 alongY = new Vec3(corner.x(), opposite.y(), 0);
+    ruler(corner, alongX);
+    ruler(corner, alongY);
+    line(palette.of(Palette.Ink.SELECTED), 2.5, alongX, opposite, alongY);
+  }
+
   /** For the back of a lecture hall. */
   public void thicken(double factor) {
     rods.replaceAll(rod -> new Rod(rod.from(), rod.to(), factor * rod.radius(), rod.colour()));

@@ -7,7 +7,6 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
-import org.risplanner.ui.scene.shapes.Palette;
 import org.risplanner.ui.scene.shapes.SceneShapes;
 
 /** Draws a rectangular room with one drag, or with a click on each of two opposite corners. */
@@ -63,11 +62,7 @@ final class RoomTool implements SceneTool {
   @Override
   public void addTo(SceneShapes shapes) {
     if (pointer != null && corner != null) {
-      Vec3 alongX = new Vec3(pointer.x(), corner.y(), 0);
-      Vec3 alongY = new Vec3(corner.x(), pointer.y(), 0);
-      shapes.ruler(corner, alongX);
-      shapes.ruler(corner, alongY);
-      shapes.line(shapes.palette.of(Palette.Ink.SELECTED), 2.5, alongX, pointer, alongY);
+      shapes.rectangleRuler(corner, pointer);
     } else if (pointer != null) {
       shapes.ruler(null, pointer);
     }
