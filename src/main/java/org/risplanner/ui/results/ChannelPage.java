@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -103,7 +104,8 @@ public final class ChannelPage extends BorderPane {
     DropDown<Objective> objective =
         new DropDown<>(
             "channel-objective",
-            List.of(Objective.values()),
+            // A channel file has no zones.
+            Stream.of(Objective.values()).filter(each -> each != Objective.COVERAGE).toList(),
             each -> Texts.get("solver.objective." + each.key()),
             each -> solver.set(solver.get().withObjective(each)));
     DropDown<Control> control =

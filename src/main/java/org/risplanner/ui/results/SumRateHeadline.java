@@ -110,7 +110,7 @@ public final class SumRateHeadline extends VBox {
     Nodes.show(fairness, objective.isFair() && result.stage() != Evaluation.Stage.STEP);
     Nodes.show(change, result.stage() != Evaluation.Stage.STEP);
     Estimate value = result.averages().objective();
-    String name = Texts.get("results.value." + objective.key());
+    String name = objective.isFair() ? Texts.get("results.value." + objective.key()) : "";
     String figures = (figure(value.mean(), "") + " " + plusMinus(value)).strip();
     fairness.setText(String.join(" ", name, figures, Texts.get("unit.rate")));
     showChange(result, results.pinned().get());
@@ -185,6 +185,8 @@ public final class SumRateHeadline extends VBox {
         sides,
         pinned != null
             && !results.isPinned(result.plan())
+            // The zones take these lines' room.
+            && !result.plan().layout().hasRequirements()
             && result.stage() != Evaluation.Stage.STEP);
     if (pinned != null) {
       sides.setText(

@@ -55,7 +55,7 @@ final class ZoneHeadline extends VBox {
             : zones.size() == 1
                 ? Texts.get(check.passes() ? "zones.onePasses" : "zones.oneFails")
                 : check.passes()
-                    ? Texts.get("zones.allPass", zones.size())
+                    ? Texts.get("zones.allPass")
                     : Texts.get("zones.someFail", zones.size() - check.passing(), zones.size()));
     outcome.pseudoClassStateChanged(Styles.STATE_SUCCESS, !zones.isEmpty() && check.passes());
     outcome.pseudoClassStateChanged(Styles.STATE_DANGER, !check.passes());

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.zones.ZoneResult;
@@ -47,7 +48,7 @@ public final class ZoneShapes {
           selected.contains(item),
           checked == null ? null : checked.zone(z).orElse(null));
       if (selected.equals(List.of(item))) {
-        knobs(shapes, item, zones.get(z).outline());
+        knobs(shapes, item, zones.get(z));
       }
     }
   }
@@ -93,14 +94,17 @@ public final class ZoneShapes {
             .orElseThrow();
   }
 
-  /** One on each corner, and one on each side that makes a new corner. */
-  private static void knobs(SceneShapes shapes, Item item, List<Vec3> corners) {
+  /** One on each corner, and one on each side that makes a new corner, unless the name is there. */
+  private static void knobs(SceneShapes shapes, Item item, Zone zone) {
+    List<Vec3> corners = zone.outline();
+    Point2D name = shapes.view.project(namePlace(zone));
     Color colour = shapes.palette.of(Palette.Ink.SELECTED);
     for (int i = 0; i < corners.size(); i++) {
       Vec3 corner = corners.get(i);
       Vec3 next = corners.get((i + 1) % corners.size());
       shapes.knob(cornerHandle(shapes.view, item, corners, i), colour);
-      if (shapes.view.project(corner).distance(shapes.view.project(next)) > LEAST_SIDE_PIXELS) {
+      if (shapes.view.project(corner).distance(shapes.view.project(next)) > LEAST_SIDE_PIXELS
+          && shapes.view.project(corner.plus(next).times(0.5)).distance(name) > NAME_PIXELS) {
         List<Vec3> more = new ArrayList<>(corners);
         more.add(i + 1, corner.plus(next).times(0.5));
         shapes.dots.add(new SceneShapes.Dot(more.get(i + 1), colour));
