@@ -137,6 +137,9 @@ public final class ResultsColumn extends VBox {
 
   private void show(Evaluation result) {
     boolean stepping = result.stage() == Evaluation.Stage.STEP;
+    // The charts keep their height under several zones.
+    long zones = result.plan().layout().zones().stream().filter(zone -> !zone.excluded()).count();
+    users.giveUpRows((int) Math.max(0, Math.min(ZoneHeadline.MOST_ROWS, zones) - 1));
     users.show(
         result.averages(),
         result.plan().solver(),

@@ -32,6 +32,8 @@ final class UserBars extends VBox {
 
   private List<List<?>> rows = List.of();
 
+  private int mostRows = ROWS_WITHOUT_SCROLLING;
+
   UserBars() {
     unserved.setMinHeight(USE_PREF_SIZE);
     ExportableView.mark(this, "results.users", () -> rows);
@@ -65,7 +67,7 @@ final class UserBars extends VBox {
               averages.serviceLevel(k, solver)));
     }
     bars.show(shown);
-    String height = 1.5 * Math.min(ROWS_WITHOUT_SCROLLING, averages.users()) + 0.3 + "em";
+    String height = 1.5 * Math.min(mostRows, averages.users()) + 0.3 + "em";
     pane.setStyle("-fx-min-height: " + height + "; -fx-pref-height: " + height);
     int worst = helped.orElse(averages.users());
     double share = worst < averages.users() ? averages.unservedShare(worst) : 0;
@@ -74,5 +76,10 @@ final class UserBars extends VBox {
         share == 1
             ? Texts.get("results.unserved", worst + 1)
             : Texts.get("results.oftenUnserved", worst + 1, Math.max(1, 100 * share)));
+  }
+
+  /** From the next result on, it scrolls so many rows sooner. */
+  void giveUpRows(int count) {
+    mostRows = ROWS_WITHOUT_SCROLLING - count;
   }
 }

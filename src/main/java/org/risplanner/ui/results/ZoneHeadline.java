@@ -24,8 +24,10 @@ import org.risplanner.ui.model.results.ZonesModel;
  * Whether the zones pass, and the share of each. It takes no room in a plan with no requirement.
  */
 final class ZoneHeadline extends VBox {
-  /** More would take the charts' room. Those that fail come first, and the tooltip has them all. */
-  private static final int MOST_ROWS = 3;
+  /**
+   * More would take the charts' room. Of more, it shows the worst, and the tooltip has them all.
+   */
+  static final int MOST_ROWS = 3;
 
   private final Label outcome = Nodes.output("zones-outcome", "change", "outcome");
   private final Label basis = Nodes.output("zones-basis", "muted");

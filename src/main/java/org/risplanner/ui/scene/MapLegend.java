@@ -74,13 +74,7 @@ final class MapLegend extends VBox {
     getStyleClass().addAll("card", "map-legend");
     threshold =
         new NumberField(
-            Texts.get("map.threshold"),
-            THRESHOLDS,
-            value -> {
-              maps.enterThreshold(value);
-              return editor.message().get().isEmpty();
-            },
-            editor.message()::set);
+            Texts.get("map.threshold"), THRESHOLDS, maps::enterThreshold, editor.message()::set);
     threshold.setId("map-threshold");
     thresholdRow = Nodes.styled(Nodes.row(share, threshold, unit), "sliding");
     divider.setId("map-wipe");

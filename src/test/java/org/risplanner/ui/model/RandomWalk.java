@@ -74,6 +74,8 @@ public final class RandomWalk {
                         pick(
                             Arrays.asList(
                                 null,
+                                CoverageQuantity.RATE,
+                                CoverageQuantity.MARGIN,
                                 CoverageQuantity.POWER,
                                 CoverageQuantity.SNR,
                                 CoverageQuantity.GAIN))),

@@ -91,23 +91,26 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
 
   /**
    * With zones it changes the requirement that maps go by, in every zone that has that one. With
-   * none it holds for this map alone.
+   * none it holds for this map alone. Says whether the value was taken.
    */
-  public void enterThreshold(double value) {
-    DoubleFunction<Requirement> kind = requirementOfKind();
+  public boolean enterThreshold(double value) {
     if (!isOfRequirement()) {
       threshold.set(value);
-    } else if (kind != null) {
-      Requirement old = editor.plan().layout().requirement();
-      UnaryOperator<Zone> change =
-          zone ->
-              zone.requirement().equals(old)
-                  ? zone.withRequirement(kind.apply(value).withShare(old.share()))
-                  : zone;
-      editor.editLayout(
-          Texts.get("step.requirement"),
-          layout -> layout.withZones(layout.zones().stream().map(change).toList()));
+      return true;
     }
+    DoubleFunction<Requirement> kind = requirementOfKind();
+    if (kind == null) {
+      return false;
+    }
+    Requirement old = editor.plan().layout().requirement();
+    UnaryOperator<Zone> change =
+        zone ->
+            zone.requirement().equals(old)
+                ? zone.withRequirement(kind.apply(value).withShare(old.share()))
+                : zone;
+    return editor.editLayout(
+        Texts.get("step.requirement"),
+        layout -> layout.withZones(layout.zones().stream().map(change).toList()));
   }
 
   private boolean isOfRequirement() {

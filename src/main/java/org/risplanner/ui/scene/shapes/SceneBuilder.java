@@ -20,6 +20,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
+import org.risplanner.plan.Zone;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.report.text.SurfaceUse;
 import org.risplanner.ui.model.common.Texts;
@@ -219,6 +220,7 @@ public final class SceneBuilder {
   }
 
   private void users(List<User> users, SceneResults shown) {
+    int inZones = plan.layout().zones().stream().mapToInt(Zone::userCount).sum();
     for (int k = 0; k < users.size(); k++) {
       Vec3 at = users.get(k).position();
       Item item = Item.user(k);
@@ -231,7 +233,8 @@ public final class SceneBuilder {
       if (fixed) {
         shapes.handles.add(DragHandle.moving(item, at, 2 * USER_PIXELS * zoom, 0));
       }
-      if (users.size() <= 12 || item.equals(selected)) {
+      // The names of many users would hide that of the zone they stand in.
+      if (users.size() <= (k < users.size() - inZones ? 12 : 4) || item.equals(selected)) {
         mark(
             item,
             at,
