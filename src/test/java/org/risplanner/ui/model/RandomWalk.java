@@ -50,6 +50,7 @@ public final class RandomWalk {
             items::duplicate,
             items::addUser,
             items::addWall,
+            session.zoneDrawing()::addSquare,
             items::addSurface,
             () -> items.shift(1),
             () -> session.document().save(),

@@ -175,4 +175,14 @@ class ZonesTest {
     items.delete();
     assertThat(atRest().zones()).hasSize(2);
   }
+
+  @Test
+  void sizingIsForTheZonesOwnRequirement() throws InterruptedException {
+    maps.enterThreshold(50);
+    session.advice().size(1e5, 0, false);
+    uiThread.runUntil(() -> session.advice().result().get() != null);
+    assertThat(session.advice().result().get().refused()).isFalse();
+    session.advice().apply();
+    assertThat(atRest().passes()).isTrue();
+  }
 }
