@@ -185,4 +185,17 @@ class ZonesTest {
     session.advice().apply();
     assertThat(atRest().passes()).isTrue();
   }
+
+  @Test
+  void theColoursReachTheRequirementWhereTheMapDoes() throws InterruptedException {
+    maps.quantity().set(CoverageQuantity.SINR);
+    atRest();
+    uiThread.runUntil(() -> !maps.job().running().get());
+    double high = maps.result().get().colours().high();
+    maps.enterThreshold(high + 1);
+    editor.edit("", plan -> plan.withBaseStation(station -> station.withPowerDbm(52)));
+    atRest();
+    uiThread.runUntil(() -> !maps.job().running().get());
+    assertThat(maps.result().get().colours().high()).isGreaterThan(high + 1);
+  }
 }

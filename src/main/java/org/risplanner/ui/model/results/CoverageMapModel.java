@@ -248,7 +248,9 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
         shown == CoverageQuantity.RATE
             ? Math.max(fitted.high() / high, high / fitted.high()) > MOST_RATE_RATIO
             : Math.abs(fitted.high() - high) > MOST_DRIFT_DB;
-    return drifted && !editor.moving().get() ? fitted : last.colours();
+    // A range that was fitted to a poor first preview may end below the requirement.
+    boolean tooLow = high < threshold.get() && high < fitted.high();
+    return (drifted || tooLow) && !editor.moving().get() ? fitted : last.colours();
   }
 
   @Override
