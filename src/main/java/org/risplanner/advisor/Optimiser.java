@@ -95,15 +95,7 @@ public final class Optimiser {
                   bare.map(
                       none -> verdict(plan, plan.layout().surfaces().isEmpty() ? now : old, none)))
           .ifPresent(notes::add);
-      return new Proposal(
-          plan,
-          plan,
-          judged.before(),
-          judged.before(),
-          Estimate.of(0),
-          notes,
-          judged.servedBefore(),
-          judged.servedBefore());
+      return unchanged(judged, notes);
     }
     zones
         .map(ZoneChange::made)
@@ -205,5 +197,17 @@ public final class Optimiser {
           + " with none.";
     }
     return SurfaceBenefit.of(with, Optional.of(without)).sentence("the best that were found");
+  }
+
+  private static Proposal unchanged(Proposal judged, List<String> notes) {
+    return new Proposal(
+        judged.original(),
+        judged.original(),
+        judged.before(),
+        judged.before(),
+        Estimate.of(0),
+        notes,
+        judged.servedBefore(),
+        judged.servedBefore());
   }
 }

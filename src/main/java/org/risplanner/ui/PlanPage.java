@@ -50,7 +50,10 @@ final class PlanPage extends BorderPane {
         Nodes.lazily(() -> new ReportColumn(session.editor(), session.exports(), actions.exports));
     Supplier<Node> steps = Nodes.lazily(() -> new StepBand(session.stepper()));
     Supplier<Node> lesson =
-        Nodes.lazily(() -> new LessonBand(session.editor(), session.results(), session.lessons()));
+        Nodes.lazily(
+            () ->
+                new LessonBand(
+                    session.editor(), session.results(), session.zones(), session.lessons()));
     ObservableValue<Boolean> teaching =
         session.editor().planProperty().map(plan -> plan.attachments().lesson() != null);
     Runnable arrange =

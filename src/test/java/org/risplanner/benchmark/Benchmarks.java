@@ -32,6 +32,7 @@ public final class Benchmarks {
     all.put("solver", SolverBenchmark::run);
     all.put("scaling", ScalingBenchmark::run);
     all.put("site", SiteBenchmark::run);
+    all.put("zones", ZoneBenchmark::run);
     all.put("large", LargeBenchmark::run);
     all.put("import", ImportBenchmark::run);
     all.put("advisor", AdvisorBenchmark::run);

@@ -109,7 +109,8 @@ final class SiteBenchmark {
         Evaluator.evaluate(plan.withSampling(sampling -> sampling.withRealizations(1)), 1)
             .first()
             .solution();
-    for (CoverageQuantity quantity : CoverageQuantity.values()) {
+    for (CoverageQuantity quantity :
+        List.of(CoverageQuantity.RATE, CoverageQuantity.POWER, CoverageQuantity.SNR)) {
       Stopwatch watch = new Stopwatch();
       Coverage coverage = Coverage.of(plan, quantity, () -> solution);
       coverage.map(new CoverageGrid(coverage.floor().area(), 200, 200), Task.on(threads));

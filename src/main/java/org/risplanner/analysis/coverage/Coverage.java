@@ -104,7 +104,7 @@ public final class Coverage {
         value ->
             switch (quantity) {
               case RATE -> CoverageQuantity.inUnit(plan, throughput.rate(Decibels.toRatio(value)));
-              case SETTING -> value / SETTINGS_APART;
+              case SETTING -> value == 0 ? Double.NaN : value / SETTINGS_APART;
               default -> value;
             });
   }

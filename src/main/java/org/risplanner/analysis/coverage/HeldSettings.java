@@ -1,6 +1,7 @@
 package org.risplanner.analysis.coverage;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -39,6 +40,9 @@ final class HeldSettings implements SignalField {
   private static final int TRACED_FREQUENCIES = 4;
 
   private static final int MOST_FREQUENCIES = 16;
+
+  /** Where all settings are within this of the best, none of them is said to serve the point. */
+  private static final double ALIKE_DB = 1;
 
   private final Plan plan;
   private final PropagationModel model;
@@ -115,16 +119,27 @@ final class HeldSettings implements SignalField {
       List<Function<Vec3, double[]>> own = shared.stream().map(Supplier::get).toList();
       return point -> {
         List<double[]> gains = own.stream().map(each -> each.apply(point)).toList();
-        return IntStream.range(0, gains.get(0).length)
-            .mapToObj(
-                b ->
-                    Signal.of(
-                        plan,
-                        gains.stream().mapToDouble(each -> transmitSnr * each[b]).toArray(),
-                        b))
-            .max(Comparator.comparingDouble(Signal::rate).thenComparingDouble(Signal::sinrDb))
-            .orElseThrow();
+        return best(
+            IntStream.range(0, gains.get(0).length)
+                .mapToObj(
+                    b ->
+                        Signal.of(
+                            plan,
+                            gains.stream().mapToDouble(each -> transmitSnr * each[b]).toArray(),
+                            b))
+                .toList());
       };
     };
+  }
+
+  private static Signal best(List<Signal> underEach) {
+    Signal best =
+        Collections.max(
+            underEach,
+            Comparator.comparingDouble(Signal::rate).thenComparingDouble(Signal::sinrDb));
+    return underEach.size() > 1
+            && underEach.stream().allMatch(other -> other.sinrDb() > best.sinrDb() - ALIKE_DB)
+        ? new Signal(best.sinrDb(), best.rate(), best.levelDbm(), -1)
+        : best;
   }
 }

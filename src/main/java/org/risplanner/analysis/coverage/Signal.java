@@ -13,7 +13,7 @@ import org.risplanner.plan.Throughput;
  * @param sinrDb of the mean over the band
  * @param rate in bit/s/Hz
  * @param levelDbm with no beam aimed
- * @param setting the index of the stored setting that serves it best
+ * @param setting the index of the stored setting that serves it best; −1 where all do alike
  */
 public record Signal(double sinrDb, double rate, double levelDbm, int setting) {
   /** From the linear SINR at each frequency. */

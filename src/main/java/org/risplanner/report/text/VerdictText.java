@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.text.AdviceText;
@@ -78,9 +80,10 @@ public final class VerdictText {
     return range == null
         ? "."
         : " (a gain of "
-            + figure.apply(range.least())
-            + " to "
-            + figure.apply(range.most())
+            + Stream.of(range.least(), range.most())
+                .map(figure::apply)
+                .distinct()
+                .collect(Collectors.joining(" to "))
             + unit
             + (plan.activeWalls().isEmpty() ? " with" : " with other wall and clutter losses,")
             + " panels that lose 5 dB more, or mounting errors).";

@@ -133,7 +133,10 @@ final class MapLegend extends VBox {
     CoverageQuantity quantity = shown.quantity();
     title.setText(
         quantity == null ? Texts.get("map.placement") : Texts.get("map.title." + quantity.key()));
-    unit.setText(quantity == null ? Texts.get("unit.rate") : quantity.unit(shown.plan()));
+    unit.setText(
+        quantity == null
+            ? shown.plan().layout().hasRequirements() ? "%" : Texts.get("unit.rate")
+            : quantity.unit(shown.plan()));
     colours.setValues(
         figure(shown.colours().low()),
         figure((shown.colours().low() + shown.colours().high()) / 2),

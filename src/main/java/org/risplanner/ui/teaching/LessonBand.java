@@ -15,6 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.teaching.LessonCheckResult;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.plan.Lesson;
 import org.risplanner.plan.Plan;
@@ -26,6 +27,7 @@ import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.files.LessonProgress;
 import org.risplanner.ui.model.results.ResultsModel;
+import org.risplanner.ui.model.results.ZonesModel;
 
 /** Over the scene: the plan's lesson, with checks that follow the live result. */
 public final class LessonBand extends VBox {
@@ -37,7 +39,8 @@ public final class LessonBand extends VBox {
 
   private final LessonProgress progress;
 
-  public LessonBand(PlanEditor editor, ResultsModel results, LessonProgress progress) {
+  public LessonBand(
+      PlanEditor editor, ResultsModel results, ZonesModel zones, LessonProgress progress) {
     this.progress = progress;
     getStyleClass().addAll("band", "section");
     ObservableValue<Lesson> lesson = editor.planProperty().map(plan -> plan.attachments().lesson());
@@ -60,10 +63,16 @@ public final class LessonBand extends VBox {
         () -> {
           if (lesson.getValue() != null) {
             title.setText(editor.plan().name());
-            show(lesson.getValue(), results.latest().get(), results.complete().isPresent());
+            ZonesModel.Checked checked = zones.result().get();
+            show(
+                lesson.getValue(),
+                results.latest().get(),
+                checked == null ? null : checked.check(),
+                results.complete().isPresent() && (checked == null || !checked.draft()));
           }
         };
-    Changes.follow(show, editor.planProperty(), results.latest(), results.outdated());
+    Changes.follow(
+        show, editor.planProperty(), results.latest(), results.outdated(), zones.result());
   }
 
   /** Shown in a built-in lesson that has another after it. */
@@ -79,12 +88,13 @@ public final class LessonBand extends VBox {
     return next;
   }
 
-  private void show(Lesson lesson, @Nullable Evaluation result, boolean settled) {
+  private void show(
+      Lesson lesson, @Nullable Evaluation result, @Nullable ZoneCheck zones, boolean settled) {
     List<LessonCheckResult> all =
         result == null
             ? List.of()
             : lesson.checks().stream()
-                .map(check -> LessonCheckResult.of(check, result, null))
+                .map(check -> LessonCheckResult.of(check, result, zones))
                 .toList();
     boolean done = settled && !all.isEmpty() && all.stream().allMatch(LessonCheckResult::holds);
     if (done) {
