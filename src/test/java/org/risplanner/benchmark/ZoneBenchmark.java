@@ -42,9 +42,10 @@ final class ZoneBenchmark {
       ZonesModel zones = new ZonesModel(editor, results, uiThread, task);
       CoverageMapModel maps = new CoverageMapModel(editor, results, uiThread);
       maps.restart();
+      results.request();
       uiThread.runUntil(
           () -> results.complete().isPresent() && isFinal(zones) && !maps.job().running().get());
-      for (Item item : List.of(Item.surface(0), Item.surface(1), Item.BASE_STATION)) {
+      for (Item item : plan.layout().items().subList(0, 1 + plan.layout().surfaces().size())) {
         double[][] millis = new double[2][20];
         Vec3 start = editor.plan().layout().positionOf(item);
         for (int i = 0; i < millis[0].length; i++) {

@@ -93,6 +93,7 @@ public final class CoverageTraining {
                     solver.solve(
                         groups.get(b),
                         b < previous.size() ? previous.get(b) : null,
+                        draft ? task.stoppedBy(() -> false) : task,
                         task.part((double) b / groups.size(), (b + 1.0) / groups.size())))
             .toList(),
         Method.DUAL.key());

@@ -72,9 +72,12 @@ public final class CoverageSolver {
    * Its trace is the percentage of the samples that pass. After a stop it is the best so far.
    *
    * @param samples of which the first that needs the surfaces should lie in the middle of those
+   * @param starting stops the search for a widened beam, without which the best so far is worth
+   *     nothing
    * @param earlier a setting to go on from, if it is for surfaces of the same sizes
    */
-  public Configuration solve(List<AreaSample> samples, @Nullable Configuration earlier, Task task) {
+  public Configuration solve(
+      List<AreaSample> samples, @Nullable Configuration earlier, Task starting, Task task) {
     Configuration previous = earlier != null && fits(earlier) ? earlier : null;
     double weights = samples.stream().mapToDouble(AreaSample::weight).sum();
     CoverageObjective objective =
@@ -88,7 +91,8 @@ public final class CoverageSolver {
                 .toList());
     int[] ends = ends();
     Lbfgs optimiser = new Lbfgs(objective, ends);
-    double[] angles = previous == null ? firstStart(objective, samples, task) : start(previous);
+    double[] angles =
+        previous == null ? firstStart(objective, samples, starting, task) : start(previous);
     List<CoverageObjective.Stage> stages = previous == null ? STAGES : List.of(RESUMED);
     DoubleStream.Builder trace = DoubleStream.builder();
     int taken = 0;
@@ -163,25 +167,28 @@ public final class CoverageSolver {
    * The better of a widened beam and random phases. Those do better where the samples lie in
    * several directions.
    */
-  private double[] firstStart(CoverageObjective objective, List<AreaSample> all, Task task) {
+  private double[] firstStart(
+      CoverageObjective objective, List<AreaSample> all, Task starting, Task task) {
     List<AreaSample> middle =
         all.stream().filter(sample -> sample.needsSurfaces(channels.antennas())).limit(1).toList();
-    if (middle.isEmpty() || task.stopped()) {
+    if (middle.isEmpty() || starting.stopped()) {
       return start(null);
     }
     CoverageObjective one = new CoverageObjective(channels, field, middle);
     one.setStage(AIMING);
     objective.setStage(STAGES.get(0));
-    WideBeam beam = new WideBeam(objective, tried(one, start(null), task).point());
+    WideBeam beam = new WideBeam(objective, tried(one, start(null), starting).point());
     int[] ends = ends();
-    for (int l = ends.length - 1; l >= 0 && !task.stopped(); l--) {
+    for (int l = ends.length - 1; l >= 0 && !starting.stopped(); l--) {
       beam.widen(ends[l] - channels.elements().get(l), channels.elements().get(l), columns.get(l));
     }
-    return Stream.of(beam.angles(), start(null))
-        .map(angles -> tried(objective, angles, task))
-        .max(Comparator.comparingDouble(Lbfgs::value))
-        .orElseThrow()
-        .point();
+    return task.stopped()
+        ? beam.angles()
+        : Stream.of(beam.angles(), start(null))
+            .map(angles -> tried(objective, angles, task))
+            .max(Comparator.comparingDouble(Lbfgs::value))
+            .orElseThrow()
+            .point();
   }
 
   private Lbfgs tried(CoverageObjective objective, double[] start, Task task) {

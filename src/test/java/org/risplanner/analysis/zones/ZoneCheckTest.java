@@ -16,6 +16,9 @@ import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.coverage.SignalField;
+import org.risplanner.beamforming.control.Codebook;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.math.Complex;
@@ -224,5 +227,21 @@ class ZoneCheckTest {
                 .zones(task)
                 .passes())
         .isFalse();
+  }
+
+  @Test
+  void aPreviewWithNoTimeLeftStillHasAWidenedBeam() {
+    Plan plan = hall();
+    Codebook hurried =
+        CoverageTraining.train(
+            plan, new ChannelGenerator(), true, List.of(), Task.on(1).stoppedBy(() -> true));
+    assertThat(
+            ZoneCheck.of(
+                    plan,
+                    SignalField.installed(plan, hurried.settings()),
+                    ZoneCheck.POINTS,
+                    Task.on(2))
+                .share())
+        .isGreaterThan(0.4);
   }
 }
