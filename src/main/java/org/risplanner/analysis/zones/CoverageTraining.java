@@ -76,7 +76,15 @@ public final class CoverageTraining {
           ZoneCheck.atEach(
               each.points(),
               model.pointLinks(carrier, each.zone().userAt(Vec3.ZERO)),
-              (point, links) -> new Point(point, new AreaSample(links, leastGain, weight)),
+              (point, links) ->
+                  new Point(
+                      point,
+                      AreaSample.of(
+                          links,
+                          plan.layout().baseStation().antennas(),
+                          plan.layout().surfaces().size(),
+                          leastGain,
+                          weight)),
               task.stoppedBy(() -> false)));
     }
     CoverageSolver solver =

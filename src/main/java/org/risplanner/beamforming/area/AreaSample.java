@@ -1,6 +1,8 @@
 package org.risplanner.beamforming.area;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.risplanner.channel.model.PointLink;
 
 /**
@@ -11,16 +13,25 @@ import org.risplanner.channel.model.PointLink;
  * @param weight its part in the share that is maximised
  */
 public record AreaSample(List<PointLink> links, double leastGain, double weight) {
+  /** The links from the surfaces are not worked out for a point that passes whatever they do. */
+  public static AreaSample of(
+      IntFunction<PointLink> links, int antennas, int surfaces, double leastGain, double weight) {
+    PointLink direct = links.apply(0);
+    boolean needed = new AreaSample(List.of(direct), leastGain, weight).needsSurfaces(antennas);
+    return new AreaSample(
+        IntStream.rangeClosed(0, surfaces)
+            .mapToObj(
+                source ->
+                    source == 0
+                        ? direct
+                        : needed ? links.apply(source) : new PointLink(0, List.of()))
+            .toList(),
+        leastGain,
+        weight);
+  }
+
   /** Whether the direct link from so many antennas falls short. */
   public boolean needsSurfaces(int antennas) {
     return antennas * links.get(0).meanGain() < leastGain;
-  }
-
-  /** For one that passes whatever the surfaces do, and so is not worth aiming at. */
-  AreaSample withoutRays() {
-    return new AreaSample(
-        links.stream().map(link -> new PointLink(link.meanGain(), List.of())).toList(),
-        leastGain,
-        weight);
   }
 }

@@ -80,15 +80,7 @@ public final class CoverageSolver {
       List<AreaSample> samples, @Nullable Configuration earlier, Task starting, Task task) {
     Configuration previous = earlier != null && fits(earlier) ? earlier : null;
     double weights = samples.stream().mapToDouble(AreaSample::weight).sum();
-    CoverageObjective objective =
-        new CoverageObjective(
-            channels,
-            field,
-            samples.stream()
-                .map(
-                    sample ->
-                        sample.needsSurfaces(channels.antennas()) ? sample : sample.withoutRays())
-                .toList());
+    CoverageObjective objective = new CoverageObjective(channels, field, samples);
     int[] ends = ends();
     Lbfgs optimiser = new Lbfgs(objective, ends);
     double[] angles =

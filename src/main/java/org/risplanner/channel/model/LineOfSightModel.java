@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -131,35 +132,34 @@ public sealed interface LineOfSightModel extends PropagationModel {
   }
 
   @Override
-  default Supplier<Function<Vec3, List<PointLink>>> pointLinks(Subcarrier subcarrier, User user) {
+  default Supplier<Function<Vec3, IntFunction<PointLink>>> pointLinks(
+      Subcarrier subcarrier, User user) {
     double directShare = 1 - 1 / (plan().radio().ricianFactor() + 1);
     return () -> {
       List<Probe> probes = probes(subcarrier, user);
       return point ->
-          probes.stream()
-              .map(
-                  probe -> {
-                    ComplexMatrix row = probe.to(point);
-                    double gain = row == null ? 0 : row.power() / row.columns();
-                    if (row == null || gain == 0) {
-                      return new PointLink(0, List.of());
-                    }
-                    return new PointLink(
-                        gain,
-                        List.of(
-                            new PointLink.Ray(
-                                List.of(point, user),
-                                directShare * gain,
-                                () -> {
-                                  ComplexMatrix unit;
-                                  synchronized (probe) {
-                                    unit = Objects.requireNonNull(probe.to(point)).copy();
-                                  }
-                                  unit.scale(1 / Math.sqrt(gain));
-                                  return unit;
-                                })));
-                  })
-              .toList();
+          source -> {
+            Probe probe = probes.get(source);
+            ComplexMatrix row = probe.to(point);
+            double gain = row == null ? 0 : row.power() / row.columns();
+            if (row == null || gain == 0) {
+              return new PointLink(0, List.of());
+            }
+            return new PointLink(
+                gain,
+                List.of(
+                    new PointLink.Ray(
+                        List.of(point, user),
+                        directShare * gain,
+                        () -> {
+                          ComplexMatrix unit;
+                          synchronized (probe) {
+                            unit = Objects.requireNonNull(probe.to(point)).copy();
+                          }
+                          unit.scale(1 / Math.sqrt(gain));
+                          return unit;
+                        })));
+          };
     };
   }
 

@@ -1,7 +1,9 @@
 package org.risplanner.channel.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -43,6 +45,9 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
   private static final double TOLERANCE = 1e-6;
 
   private static final double DRAFT_TOLERANCE = 1e-4;
+
+  /** A surface that cannot add this share of the power at a point is not traced to it. */
+  private static final double NEGLIGIBLE = 0.01;
 
   @Override
   public LinkDefinition link(RadioLink link, Subcarrier subcarrier) {
@@ -124,10 +129,19 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
                         .mapToObj(end -> received(probes.get(end), each.get(end), subcarrier))
                         .toList())
             .toList();
+    double[] mostLeaving =
+        IntStream.range(0, probes.size())
+            .mapToDouble(
+                end -> cases.stream().mapToDouble(each -> each.get(end).watts()).max().orElse(0))
+            .toArray();
     return () ->
         point -> {
           double[] watts = new double[cases.size()];
           for (int end = 0; end < probes.size(); end++) {
+            if (mostLeaving[end] * probes.get(end).mostGain(point)
+                < NEGLIGIBLE * Arrays.stream(watts).min().orElse(0)) {
+              continue;
+            }
             PathSet paths = probes.get(end).to(point);
             for (int c = 0; c < watts.length; c++) {
               watts[c] += received.get(c).get(end).applyAsDouble(paths);
@@ -153,13 +167,11 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
   }
 
   @Override
-  public Supplier<Function<Vec3, List<PointLink>>> pointLinks(Subcarrier subcarrier, User user) {
+  public Supplier<Function<Vec3, IntFunction<PointLink>>> pointLinks(
+      Subcarrier subcarrier, User user) {
     List<MultipathProbe> probes = probes(user);
     double directShare = 1 - 1 / (plan.radio().ricianFactor() + 1);
     return () ->
-        point ->
-            probes.stream()
-                .map(probe -> probe.link(point, directShare, subcarrier.wavelength()))
-                .toList();
+        point -> source -> probes.get(source).link(point, directShare, subcarrier.wavelength());
   }
 }

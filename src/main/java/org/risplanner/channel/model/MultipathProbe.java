@@ -147,4 +147,15 @@ public final class MultipathProbe {
         / (elements.terminal().pattern(path.departure())
             * FreeSpace.gain(wavelength, path.length()));
   }
+
+  /**
+   * About the most that an aimed beam could bring to a point, of one watt. Reflections are taken to
+   * add up to 10 dB.
+   */
+  double mostGain(Vec3 point) {
+    return 10
+        * gain
+        * elements.count()
+        * FreeSpace.gain(wavelength, elements.centre.distanceTo(point));
+  }
 }

@@ -2,6 +2,7 @@ package org.risplanner.channel.model;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.risplanner.channel.link.GeometryCache;
 import org.risplanner.channel.link.LinkDefinition;
@@ -52,8 +53,8 @@ public sealed interface PropagationModel permits LineOfSightModel, MultipathMode
       List<List<Emission>> cases, Subcarrier subcarrier, User user);
 
   /**
-   * Gives each thread its own function from a point to its links, from the base station and then
-   * from each surface.
+   * Gives each thread its own function from a point to its links, by their source: 0 for the base
+   * station, and then each surface. A link is worked out when it is asked for.
    */
-  Supplier<Function<Vec3, List<PointLink>>> pointLinks(Subcarrier subcarrier, User user);
+  Supplier<Function<Vec3, IntFunction<PointLink>>> pointLinks(Subcarrier subcarrier, User user);
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -55,8 +56,10 @@ class CoverageObjectiveTest {
                     Collectors.toMap(
                         Map.Entry::getKey, link -> new LinkStatistics(link.getValue().parts(), 0))),
             whole.fixedPhases());
-    Function<Vec3, List<PointLink>> links =
+    Function<Vec3, IntFunction<PointLink>> bySource =
         generator.model(plan).pointLinks(carrier, User.at(Vec3.ZERO)).get();
+    Function<Vec3, List<PointLink>> links =
+        point -> IntStream.range(0, 3).mapToObj(bySource.apply(point)).toList();
     MeanField field = new MeanField(channels, false, 1000, 1e-11);
     List<Vec3> points =
         List.of(new Vec3(12.5, 8, 1.2), new Vec3(16, 15, 1.2), new Vec3(25, 14.5, 1.2));
