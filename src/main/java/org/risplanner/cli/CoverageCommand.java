@@ -104,8 +104,12 @@ final class CoverageCommand extends PlanCommand {
     }
     println(
         AdviceText.format(
-            "%s: %.1f %% of the area is at or above %s %s.",
-            quantity.title(), 100 * share, level, quantity.unit(plan)));
+            "%s: %s of %s is at or above %s %s.",
+            quantity.title(),
+            AdviceText.percent(share),
+            quantity.extent(plan),
+            level,
+            quantity.unit(plan)));
   }
 
   private Solution firstSolution(Plan plan) {

@@ -42,6 +42,10 @@ public record Layout(
     walls = List.copyOf(walls);
     Range.counting(0, Limits.MOST_SURFACES).check("The number of surfaces", surfaces.size());
     Limits.checkWallCount(walls.size());
+    if (!zones.isEmpty() && count(users, clusters, zones) == 0) {
+      throw new InputException(
+          "A plan needs a user for its sum rate. Give a zone one, which does not change its share.");
+    }
     Limits.USERS.check(
         "The number of users, in users"
             + (zones.isEmpty() ? " and clusters" : ", clusters and zones")

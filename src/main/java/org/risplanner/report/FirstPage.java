@@ -109,7 +109,7 @@ final class FirstPage {
   private String coverage() {
     double threshold = CoverageQuantity.SINR.threshold(plan);
     return (plan.layout().hasRequirements()
-            ? ""
+            ? "A zone is checked for one user alone. The sum rate is for all users at once, who share the power and may not all be served. "
             : "A single user has an SINR of "
                 + FigureText.number(threshold)
                 + " dB or more on "
@@ -199,7 +199,9 @@ final class FirstPage {
     double base = entry.sumRate().mean();
     double gain = averages.sumRate().mean() - base;
     String note = unit.name() + ", from " + (base > 0.01 ? unit.figure(base) : "nothing");
-    if (Math.abs(entry.served() - averages.usersServed()) >= 0.5 && averages.users() != 1) {
+    if (Math.abs(entry.served() - averages.usersServed()) >= 0.5
+        && averages.users() != 1
+        && base > 0.01) {
       note += " for " + served(entry.served()) + " users";
     }
     card(cards, name, (gain > 0 ? "+" : "") + unit.figure(gain), note);

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,8 @@ import org.risplanner.plan.Examples;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Requirement;
+import org.risplanner.plan.Zone;
 import org.risplanner.task.Task;
 
 /** Every command gives the same share for the same equipment. */
@@ -160,5 +163,23 @@ class ZoneCommandsTest {
                 .values()
                 .get(1))
         .isCloseTo(Evaluator.evaluate(plan, 1).averages().sumRate().mean(), within(0.1));
+  }
+
+  @Test
+  void checkSaysWhatWasNotCheckedAndHowToGetASettingForTheZones() {
+    Zone line = Zone.of("Line", List.of(Vec3.ZERO, new Vec3(1, 1, 0)), Requirement.DEFAULT);
+    assertThat(run(0, "check", saved(HALL.withLayout(layout -> layout.withZones(List.of(line))))))
+        .startsWith("Fail: no zone can be checked.")
+        .doesNotContain("Worst places");
+    assertThat(
+            run(
+                0,
+                "check",
+                saved(
+                    HALL.withLayout(
+                        layout -> layout.withZones(List.of(line, layout.zones().get(0))))),
+                "--objective",
+                "sumRate"))
+        .contains("(1 more cannot be checked)", "use --objective coverage");
   }
 }

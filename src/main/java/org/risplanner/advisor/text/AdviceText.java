@@ -66,19 +66,27 @@ public final class AdviceText {
 
   /** For example "1 of 2 zones passes, with 80.5 % of their area covered". */
   public static String zones(ZoneCheck check) {
-    int all = check.zones().size();
-    return (all == 1
-            ? "the zone " + (check.passes() ? "passes" : "fails") + ", with "
+    long faulty = check.zones().stream().filter(zone -> !zone.fault().isEmpty()).count();
+    long all = check.zones().size() - faulty;
+    if (all == 0) {
+      return "no zone can be checked";
+    }
+    String passing =
+        all + faulty == 1
+            ? "the zone " + (check.passes() ? "passes" : "fails")
             : check.passing()
                 + " of "
                 + all
-                + " zones "
-                + (check.passing() == 1 ? "passes" : "pass")
-                + ", with ")
+                + (faulty > 0 ? " checked" : "")
+                + (all == 1 ? " zone " : " zones ")
+                + (check.passing() == 1 ? "passes" : "pass");
+    return passing
+        + ", with "
         + percent(check.share())
         + " of "
         + (all == 1 ? "its" : "their")
-        + " area covered";
+        + " area covered"
+        + (faulty > 0 ? " (" + faulty + " more cannot be checked)" : "");
   }
 
   /** For example "Surfaces help here". */

@@ -71,4 +71,11 @@ public enum CoverageQuantity implements Keyed {
   static double inUnit(Plan plan, double rate) {
     return plan.radio().bandwidthHz() > 0 ? plan.radio().megabits(rate) : rate;
   }
+
+  /** What its map covers, in words. */
+  public String extent(Plan plan) {
+    return !plan.layout().hasRequirements()
+        ? "the area"
+        : this == MARGIN ? "the zones' area" : "the whole map";
+  }
 }

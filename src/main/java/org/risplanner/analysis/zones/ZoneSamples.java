@@ -62,7 +62,7 @@ record ZoneSamples(int index, Zone zone, double squareMetres, List<Vec3> points,
       return area.fault();
     }
     if (zone.requirement().rateMbps().isPresent() && plan.radio().bandwidthHz() == 0) {
-      return "requires a rate in Mbit/s, and the plan has no bandwidth. Give it one, or require an SINR";
+      return "requires a rate in Mbit/s, and the plan has no bandwidth. Give it a bandwidthHz, or require an SINR";
     }
     if (zone.requirement().leastSinrDb(plan) == Double.POSITIVE_INFINITY) {
       return String.format(

@@ -3,6 +3,7 @@ package org.risplanner.cli.advice;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.analysis.zones.ZoneResult;
@@ -13,7 +14,9 @@ import org.risplanner.cli.options.SolverOptions;
 import org.risplanner.io.files.Json;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.report.text.Table;
 import org.risplanner.report.text.ZoneText;
 import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
@@ -53,7 +56,17 @@ public final class CheckCommand extends PlanCommand {
             + ". "
             + ZoneText.control(plan)
             + "\n");
-    print(ZoneText.table(with, without).text() + "\n" + ZoneText.worstPlaces(with, plan).text());
+    print(ZoneText.table(with, without).text());
+    Table worst = ZoneText.worstPlaces(with, plan);
+    if (!worst.rows().isEmpty()) {
+      print("\n" + worst.text());
+    }
+    if (!with.passes()
+        && PhaseControl.needsTraining(plan)
+        && plan.solver().objective() != Objective.COVERAGE) {
+      println(
+          "\nThis setting is made for the users. For one that is made for the zones, use --objective coverage.");
+    }
   }
 
   private static ObjectNode json(ZoneCheck with, ZoneCheck without) {

@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Optimiser;
 import org.risplanner.advisor.Proposal;
+import org.risplanner.analysis.Simulation;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.text.AdviceTables;
+import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,7 +32,8 @@ public final class OptimizeCommand extends AdviceCommand {
     checkOutput(target, file);
     Plan plan = plan();
     warnAbout(plan);
-    Proposal proposal = Optimiser.optimise(plan, task());
+    Task task = task();
+    Proposal proposal = Optimiser.optimise(plan, task);
     if (target != null) {
       PlanFiles.write(proposal.plan(), target);
     }
@@ -45,6 +49,12 @@ public final class OptimizeCommand extends AdviceCommand {
               .put("usersServedBefore", proposal.servedBefore())
               .put("usersServedAfter", proposal.servedAfter())
               .put("realizations", proposal.before().count());
+      if (plan.layout().hasRequirements()) {
+        ZoneCheck after = Simulation.of(proposal.plan()).zones(task.quiet());
+        root.put("shareBefore", Simulation.of(proposal.original()).zones(task.quiet()).share())
+            .put("shareAfter", after.share())
+            .put("passes", after.passes());
+      }
       proposal.notes().forEach(root.putArray("notes")::add);
       printJson(root);
     } else {

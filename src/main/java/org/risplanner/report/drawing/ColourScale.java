@@ -6,9 +6,16 @@ import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.math.Decibels;
 
 /** The values at the two ends of a map's colours. */
-public record ColourScale(double low, double high) {
+public record ColourScale(double low, double high, ColourMap colours) {
+  /** Red where a requirement is missed and blue where it is met, in dB. */
+  public static final ColourScale MARGINS = new ColourScale(-6, 6, ColourMap.RESIDUAL);
+
   /** For a survey's residuals, in dB. */
   public static final ColourScale RESIDUALS = new ColourScale(-12, 12);
+
+  public ColourScale(double low, double high) {
+    this(low, high, ColourMap.POWER);
+  }
 
   /** The opaque colour of a survey point. */
   public static int residualArgb(double residualDb) {
@@ -51,7 +58,7 @@ public record ColourScale(double low, double high) {
 
   /** Opaque. */
   public int argb(double value) {
-    return ColourMap.POWER.argb((value - low) / (high - low));
+    return colours.argb((value - low) / (high - low));
   }
 
   /** The map's cells in reading order, as ARGB; clear where a cell does not count. */

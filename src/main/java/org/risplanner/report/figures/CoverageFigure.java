@@ -35,14 +35,16 @@ public final class CoverageFigure {
         quantity == CoverageQuantity.SETTING
             ? ""
             : AdviceText.percent(map.shareAbove(threshold))
-                + " of the area is at or above "
+                + " of "
+                + quantity.extent(plan)
+                + " is at or above "
                 + FigureText.number(threshold)
                 + unit;
     return one(
         new PlanFigure(plan, WIDTH, PlanFigure.MOST_HEIGHT),
         title,
         map,
-        ColourScale.of(map, quantity),
+        quantity == CoverageQuantity.MARGIN ? ColourScale.MARGINS : ColourScale.of(map, quantity),
         unit,
         share);
   }
@@ -61,7 +63,7 @@ public final class CoverageFigure {
         graphics -> {
           FigureText.bold(graphics, title, LEFT, 12);
           figure.coverage(graphics, map, colours);
-          FigureText.colourBar(graphics, ColourMap.POWER, colours, unit, LEFT, top);
+          FigureText.colourBar(graphics, colours.colours(), colours, unit, LEFT, top);
           FigureText.text(graphics, note, LEFT + 230, top + 7, 0);
         });
   }

@@ -9,8 +9,10 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jfree.chart.util.ShapeUtils;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Cluster;
@@ -26,6 +28,7 @@ final class PlanMarkers {
   private static final Color USER = new Color(0x00785a);
 
   private static final Color ZONE = new Color(0xd0309a);
+
   private final Plan plan;
   private final Function<Vec3, Point2D> projection;
   private final double scale;
@@ -111,11 +114,24 @@ final class PlanMarkers {
         new BasicStroke(
             1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {3, 2}, 0));
     graphics.draw(outline);
-    Rectangle2D box = outline.getBounds2D();
-    FigureText.tag(
-        graphics,
-        zone.name() + (zone.excluded() ? " (excluded)" : ""),
-        box.getCenterX(),
-        box.getMinY() + (box.getHeight() > 60 ? 10 : -4));
+    if (!zone.excluded()) {
+      // On its uppermost side, which belongs to it whatever its shape.
+      Point2D label =
+          IntStream.range(0, corners.size())
+              .mapToObj(
+                  i ->
+                      projection.apply(
+                          zone.outline()
+                              .get(i)
+                              .plus(zone.outline().get((i + 1) % corners.size()))
+                              .times(0.5)))
+              .min(Comparator.comparingDouble(Point2D::getY))
+              .orElseThrow();
+      FigureText.tag(
+          graphics,
+          zone.name().replaceFirst("(?s)^(.{19}).{2,}", "$1…"),
+          label.getX(),
+          label.getY() - 4);
+    }
   }
 }

@@ -113,7 +113,12 @@ public final class AdviceTables {
     }
     int count = proposal.before().count();
     figures += count > 1 ? ", on " + count + " fresh realizations." : ".";
-    return Stream.concat(Stream.of(figures, served + "."), proposal.notes().stream())
+    Stream<String> rates = Stream.of(figures, served + ".");
+    Stream<String> notes = proposal.notes().stream();
+    // The notes then hold the answer, which is about the zones.
+    return (proposal.plan().layout().hasRequirements()
+            ? Stream.concat(notes, rates)
+            : Stream.concat(rates, notes))
         .collect(Collectors.joining("\n"));
   }
 

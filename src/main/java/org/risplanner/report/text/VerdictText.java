@@ -10,6 +10,7 @@ import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.zones.ZoneCheck;
+import org.risplanner.analysis.zones.ZoneResult;
 import org.risplanner.plan.Plan;
 
 /** A verdict in one or two sentences, as far as it is known. */
@@ -71,6 +72,7 @@ public final class VerdictText {
             plan,
             value -> Table.figure(100 * Math.min(value, 1 - without.share()), 0),
             " points")
+        + (failsAtWorst(verdict) ? " In the worst of those cases, not every zone passes." : "")
         + remedies(verdict, plan, side -> AdviceText.percent(side.zones().share()));
   }
 
@@ -110,5 +112,22 @@ public final class VerdictText {
         ? plates == 1 ? "a metal plate" : "metal plates"
         : "moving the base station to "
             + AdviceText.position(remedy.equipment().baseStation().position());
+  }
+
+  /** It is certain once less of the zones' area is covered than they require together. */
+  private static boolean failsAtWorst(Verdict verdict) {
+    List<ZoneResult> zones = verdict.with().zones().zones();
+    Verdict.Range range = verdict.range();
+    return range != null
+        && verdict.with().zones().passes()
+        && zones.stream()
+                .mapToDouble(
+                    zone ->
+                        zone.squareMetres()
+                            * (verdict.without().zones().share()
+                                + range.least()
+                                - zone.zone().requirement().share()))
+                .sum()
+            < 0;
   }
 }

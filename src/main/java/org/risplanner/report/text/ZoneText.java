@@ -44,7 +44,7 @@ public final class ZoneText {
             : given != null && !given.perRealization()
                 ? ", under the given phases."
                 : given != null || plan.solver().control() == Control.PER_DRAW
-                    ? ", with the surfaces aimed at that user, as control for each realization allows."
+                    ? ", with the surfaces aimed anew at each point. A panel that is set once needs the control fixed, and covers less."
                     : plan.solver().control() == Control.FIXED
                         ? ", under the one fixed setting."
                         : ", under the best setting of the codebook.");
@@ -63,7 +63,7 @@ public final class ZoneText {
             "Margin (dB)",
             z ->
                 Table.isSignal(zones.get(z).marginDb())
-                    ? Table.figure(zones.get(z).marginDb(), 1)
+                    ? Table.figure(Math.floor(10 * zones.get(z).marginDb()) / 10, 1)
                     : "–")
         .text("Result", z -> outcome(zones.get(z)))
         .table();
