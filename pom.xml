@@ -326,7 +326,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
+          <!-- Traced buildings are held softly. By default Java keeps them until it does little but collect. -->
+          <argLine>-Xmx1g -XX:+UseParallelGC -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
           <systemPropertyVariables>
             <prism.forceGPU>true</prism.forceGPU>
             <java.awt.headless>true</java.awt.headless>

@@ -49,7 +49,11 @@ class RandomWalkTest {
         uiThread.runWaiting();
       }
       walk.rest();
-      uiThread.runUntil(() -> session.results().complete().isPresent());
+      uiThread.runUntil(
+          () ->
+              session.results().complete().isPresent()
+                  || !session.results().failure().get().isEmpty());
+      assertThat(session.results().failure().get()).isEmpty();
       Plan plan = session.editor().plan();
       assertThat(session.results().complete().orElseThrow().averages().sumRates())
           .isEqualTo(Evaluator.evaluate(plan, 1).averages().sumRates());
