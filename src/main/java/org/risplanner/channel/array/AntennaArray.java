@@ -220,7 +220,7 @@ public final class AntennaArray {
     return wave;
   }
 
-  private static ComplexMatrix steps(int count, double step) {
+  static ComplexMatrix steps(int count, double step) {
     double[] angles = new double[count];
     Arrays.setAll(angles, i -> i * step);
     return Phasors.of(angles);

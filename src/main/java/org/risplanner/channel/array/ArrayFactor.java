@@ -1,5 +1,6 @@
 package org.risplanner.channel.array;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
@@ -27,6 +28,11 @@ public final class ArrayFactor {
   /** Zero where it is not yet known. */
   private final float[] table;
 
+  /** The factor separates. These are its parts for each row and each column of the table. */
+  private final AtomicReferenceArray<ComplexMatrix> columnSums;
+
+  private final AtomicReferenceArray<ComplexMatrix> rowWaves;
+
   public ArrayFactor(AntennaArray elements, ComplexMatrix signals, double wavelength) {
     this.elements = elements;
     this.signals = signals;
@@ -34,6 +40,8 @@ public final class ArrayFactor {
     columns = steps(elements.grid.columns());
     rows = steps(elements.grid.usedRows());
     table = new float[columns * rows];
+    columnSums = new AtomicReferenceArray<>(rows);
+    rowWaves = new AtomicReferenceArray<>(columns);
   }
 
   private static int steps(int side) {
@@ -58,15 +66,44 @@ public final class ArrayFactor {
     int row = Math.floorMod(anyRow, rows);
     double amplitude = table[row * columns + column];
     if (amplitude == 0) {
-      ComplexMatrix streams = new ComplexMatrix(signals.rows(), 1);
-      Products.addProductTransposed(
-          signals,
-          elements.planeWave(2 * Math.PI * column / columns, 2 * Math.PI * row / rows),
-          streams);
-      float found = Math.max(Float.MIN_NORMAL, (float) Math.sqrt(streams.power()));
+      ComplexMatrix sums =
+          columnSums.updateAndGet(
+              row, known -> known == null ? sumColumns(2 * Math.PI * row / rows) : known);
+      ComplexMatrix wave =
+          rowWaves.updateAndGet(
+              column,
+              known ->
+                  known == null
+                      ? AntennaArray.steps(sums.columns(), 2 * Math.PI * column / columns)
+                      : known);
+      float found =
+          Math.max(
+              Float.MIN_NORMAL, (float) Math.sqrt(Products.productTransposed(sums, wave).power()));
       table[row * columns + column] = found;
       amplitude = found;
     }
     return amplitude * amplitude;
+  }
+
+  /** Each signal summed down each column of elements, with this phase step from row to row. */
+  private ComplexMatrix sumColumns(double perRow) {
+    int width = elements.grid.columns();
+    ComplexMatrix wave = AntennaArray.steps(elements.grid.usedRows(), perRow);
+    ComplexMatrix sums = new ComplexMatrix(signals.rows(), width);
+    for (int signal = 0; signal < signals.rows(); signal++) {
+      double[] p = signals.real(signal);
+      double[] q = signals.imag(signal);
+      double[] x = sums.real(signal);
+      double[] y = sums.imag(signal);
+      for (int row = 0, n = 0; n < p.length; row++) {
+        double re = wave.real(0)[row];
+        double im = wave.imag(0)[row];
+        for (int column = 0; column < width && n < p.length; column++, n++) {
+          x[column] += re * p[n] - im * q[n];
+          y[column] += re * q[n] + im * p[n];
+        }
+      }
+    }
+    return sums;
   }
 }
