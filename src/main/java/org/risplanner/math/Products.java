@@ -223,4 +223,24 @@ public final class Products {
     addProductTransposed(a, b, c);
     return c;
   }
+
+  /** A new matrix a · aᴴ, for about half the work of a product. */
+  public static ComplexMatrix gram(ComplexMatrix a) {
+    ComplexMatrix conjugate = a.copy();
+    conjugate.conjugate();
+    ComplexMatrix c = new ComplexMatrix(a.rows(), a.rows());
+    for (int j = 0; j < a.rows(); j++) {
+      int k = j;
+      for (; k + 2 < a.rows(); k += 3) {
+        addThreeDots(a, k, conjugate, j, c, false);
+      }
+      for (; k < a.rows(); k++) {
+        addDot(a, k, conjugate.real(j), conjugate.imag(j), c, j);
+      }
+      for (k = j + 1; k < a.rows(); k++) {
+        c.set(j, k, c.real(k)[j], -c.imag(k)[j]);
+      }
+    }
+    return c;
+  }
 }

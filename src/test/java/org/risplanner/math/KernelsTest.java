@@ -30,6 +30,9 @@ class KernelsTest {
     Products.addProductTransposed(a, b.transposed(), other);
     assertThat(Naive.error(sum, expected)).isLessThan(1e-14);
     assertThat(Naive.error(other, expected)).isLessThan(1e-14);
+    ZMatrixRMaj gram = new ZMatrixRMaj(rows, rows);
+    CommonOps_ZDRM.multTransB(Naive.of(a), Naive.of(a), gram);
+    assertThat(Naive.error(Products.gram(a), gram)).isLessThan(1e-14);
   }
 
   @Test

@@ -21,6 +21,9 @@ import org.risplanner.plan.Link;
  * no random realizations are needed. An instance belongs to one thread.
  */
 public final class MeanField {
+  /** A smaller share of the power is an error of rounding. */
+  private static final double ROUNDING = 1e-12;
+
   private final MeanChannels channels;
   private final boolean coherent;
   private final int mostSignals;
@@ -102,13 +105,24 @@ public final class MeanField {
           diffuse);
     }
     List<PrincipalSignals> parts =
-        feed.parts().stream().map(part -> principal(part.expanded())).toList();
+        feed.parts().stream().map(part -> principal(signalsOf(part))).toList();
     PrincipalSignals all =
         principal(
             ComplexMatrix.stacked(elements, parts.stream().map(PrincipalSignals::rows).toList()));
     return new Panel(
         all.rows(),
         diffuse + all.lostWatts() + parts.stream().mapToDouble(PrincipalSignals::lostWatts).sum());
+  }
+
+  /**
+   * Signals with the covariance of a feed's rows. A few paths need fewer than there are antennas.
+   */
+  private static ComplexMatrix signalsOf(LinkMatrix feed) {
+    return feed instanceof LinkMatrix.Factored paths && paths.left().rows() < paths.rows()
+        ? Products.product(
+            PrincipalSignals.of(paths.left().transposed(), paths.left().rows(), ROUNDING).rows(),
+            paths.right())
+        : feed.expanded();
   }
 
   private PrincipalSignals principal(ComplexMatrix signals) {

@@ -18,9 +18,7 @@ record PrincipalSignals(ComplexMatrix rows, ComplexMatrix mixing, double lostWat
   /** At most so many rows, and no more than leave out this share of the power. */
   static PrincipalSignals of(ComplexMatrix signals, int most, double tolerance) {
     int count = signals.rows();
-    ComplexMatrix conjugate = signals.copy();
-    conjugate.conjugate();
-    ComplexMatrix gram = Products.productTransposed(signals, conjugate);
+    ComplexMatrix gram = Products.gram(signals);
     double total = signals.power();
     double left = total;
     List<ComplexMatrix> found = new ArrayList<>();
