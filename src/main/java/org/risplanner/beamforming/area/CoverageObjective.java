@@ -9,6 +9,7 @@ import org.risplanner.channel.model.PointLink;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Lbfgs;
 import org.risplanner.math.Products;
+import org.risplanner.task.Task;
 
 /**
  * A smooth stand-in for the weighted share of samples that pass, as a function of every surface's
@@ -26,6 +27,9 @@ final class CoverageObjective implements Lbfgs.Function {
 
   private final List<AreaSample> samples;
   private final MeanField field;
+  private final Task task;
+  private List<Emission> leaving = List.of();
+  private double[] slopes = {};
   private final double[] direct;
   private final List<LastLinks> lastLinks = new ArrayList<>();
   private final List<SoftElements> elements;
@@ -34,7 +38,8 @@ final class CoverageObjective implements Lbfgs.Function {
   private Stage stage = new Stage(1, false, 1);
   private double[] powers = {};
 
-  CoverageObjective(MeanChannels channels, MeanField field, List<AreaSample> samples) {
+  CoverageObjective(MeanChannels channels, MeanField field, List<AreaSample> samples, Task task) {
+    this.task = task;
     this.samples = samples;
     this.field = field;
     direct =
@@ -92,23 +97,28 @@ final class CoverageObjective implements Lbfgs.Function {
         .sum();
   }
 
-  @Override
-  public double evaluate(double[] angles, double[] gradient) {
+  /** With no gradient. */
+  double valueAt(double[] angles) {
     for (int l = 0, offset = 0; l < elements.size(); offset += coefficients.get(l++).columns()) {
       elements
           .get(l)
           .fill(angles, offset, stage.sharpness(), coefficients.get(l), derivatives.get(l));
     }
-    List<Emission> leaving = field.emissions(coefficients).subList(1, 1 + elements.size());
+    leaving = field.emissions(coefficients).subList(1, 1 + elements.size());
     powers = direct.clone();
     IntStream.range(0, leaving.size())
-        .forEach(l -> lastLinks.get(l).addPowers(leaving.get(l), powers));
-    double[] slopes = new double[powers.length];
-    double value = value(slopes);
+        .forEach(l -> lastLinks.get(l).addPowers(leaving.get(l), powers, task));
+    slopes = new double[powers.length];
+    return value();
+  }
+
+  @Override
+  public double evaluate(double[] angles, double[] gradient) {
+    double value = valueAt(angles);
     List<ComplexMatrix> inCoefficients =
         field.slopesInCoefficients(
             IntStream.range(0, leaving.size())
-                .mapToObj(l -> lastLinks.get(l).backward(leaving.get(l), slopes))
+                .mapToObj(l -> lastLinks.get(l).backward(leaving.get(l), slopes, task))
                 .toList(),
             coefficients);
     for (int l = 0, at = 0; l < elements.size(); l++) {
@@ -121,7 +131,7 @@ final class CoverageObjective implements Lbfgs.Function {
     return value;
   }
 
-  private double value(double[] slopes) {
+  private double value() {
     double value = 0;
     for (int s = 0; s < powers.length; s++) {
       AreaSample sample = samples.get(s);

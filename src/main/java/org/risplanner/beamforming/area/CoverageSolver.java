@@ -80,7 +80,7 @@ public final class CoverageSolver {
       List<AreaSample> samples, @Nullable Configuration earlier, Task starting, Task task) {
     Configuration previous = earlier != null && fits(earlier) ? earlier : null;
     double weights = samples.stream().mapToDouble(AreaSample::weight).sum();
-    CoverageObjective objective = new CoverageObjective(channels, field, samples);
+    CoverageObjective objective = new CoverageObjective(channels, field, samples, task);
     int[] ends = ends();
     Lbfgs optimiser = new Lbfgs(objective, ends);
     double[] angles =
@@ -166,7 +166,7 @@ public final class CoverageSolver {
     if (middle.isEmpty() || starting.stopped()) {
       return start(null);
     }
-    CoverageObjective one = new CoverageObjective(channels, field, middle);
+    CoverageObjective one = new CoverageObjective(channels, field, middle, task);
     one.setStage(AIMING);
     objective.setStage(STAGES.get(0));
     WideBeam beam = new WideBeam(objective, tried(one, start(null), starting).point());

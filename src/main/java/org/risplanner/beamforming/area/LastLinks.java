@@ -13,6 +13,7 @@ import org.risplanner.channel.model.PointLink;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.math.Vectors;
+import org.risplanner.task.Task;
 
 /**
  * The links from one surface to all samples. The rays that matter share a few rows, and the others
@@ -28,12 +29,17 @@ final class LastLinks {
   /** And if it has this share of its link's power. */
   private static final double LEAST_OF_LINK = 0.03;
 
-  private final ComplexMatrix rows;
+  private static final int ROWS_PER_BLOCK = 24;
+
+  /** The rows in blocks, which threads share out. */
+  private final List<ComplexMatrix> blocks;
+
+  private final int rows;
   private final int[][] rowOfRay;
   private final double[][] gainOfRay;
   private final double[] meanGains;
   private final double[] unaimedGains;
-  private ComplexMatrix alongRows = new ComplexMatrix(0, 0);
+  private final ComplexMatrix[] alongRows;
 
   /**
    * {@code reach} is the share of its need that the best-placed sample could get, if that is under
@@ -73,12 +79,20 @@ final class LastLinks {
             .toList();
     Map<Object, Integer> numbers =
         IntStream.range(0, kept.size()).boxed().collect(Collectors.toMap(kept::get, row -> row));
-    rows =
-        ComplexMatrix.stacked(
-            elements,
-            kept.stream()
-                .map(key -> Objects.requireNonNull(firstWithKey.get(key)).row().get())
-                .toList());
+    rows = kept.size();
+    blocks =
+        IntStream.iterate(0, first -> first < rows, first -> first + ROWS_PER_BLOCK)
+            .mapToObj(
+                first ->
+                    ComplexMatrix.stacked(
+                        elements,
+                        kept.stream()
+                            .skip(first)
+                            .limit(ROWS_PER_BLOCK)
+                            .map(key -> Objects.requireNonNull(firstWithKey.get(key)).row().get())
+                            .toList()))
+            .toList();
+    alongRows = new ComplexMatrix[blocks.size()];
     List<List<PointLink.Ray>> aimed =
         rays.stream()
             .map(each -> each.stream().filter(ray -> numbers.containsKey(ray.key())).toList())
@@ -106,9 +120,14 @@ final class LastLinks {
   }
 
   /** Adds what each sample receives. */
-  void addPowers(Emission leaving, double[] powers) {
-    alongRows = Products.productTransposed(rows, leaving.independent());
-    double[] rowPowers = IntStream.range(0, rows.rows()).mapToDouble(alongRows::rowPower).toArray();
+  void addPowers(Emission leaving, double[] powers, Task task) {
+    task.runAll(
+        blocks.size(),
+        b -> alongRows[b] = Products.productTransposed(blocks.get(b), leaving.independent()));
+    double[] rowPowers =
+        IntStream.range(0, rows)
+            .mapToDouble(row -> alongRows[row / ROWS_PER_BLOCK].rowPower(row % ROWS_PER_BLOCK))
+            .toArray();
     double signalWatts = leaving.independent().power();
     for (int s = 0; s < powers.length; s++) {
       powers[s] += unaimedGains[s] * signalWatts + meanGains[s] * leaving.diffuseWatts();
@@ -122,21 +141,31 @@ final class LastLinks {
    * After {@link #addPowers}: from a function's slope in each sample's power to its slope in the
    * signals that leave.
    */
-  ComplexMatrix backward(Emission leaving, double[] slopes) {
-    double[] ofRows = new double[rows.rows()];
+  ComplexMatrix backward(Emission leaving, double[] slopes, Task task) {
+    double[] ofRows = new double[rows];
     for (int s = 0; s < slopes.length; s++) {
       for (int ray = 0; ray < rowOfRay[s].length; ray++) {
         ofRows[rowOfRay[s][ray]] += slopes[s] * gainOfRay[s][ray];
       }
     }
-    alongRows.conjugate();
-    for (int row = 0; row < ofRows.length; row++) {
-      alongRows.scaleRow(row, ofRows[row], 0);
-    }
+    ComplexMatrix[] parts = new ComplexMatrix[blocks.size()];
+    task.runAll(
+        parts.length,
+        b -> {
+          alongRows[b].conjugate();
+          for (int row = 0; row < alongRows[b].rows(); row++) {
+            alongRows[b].scaleRow(row, ofRows[b * ROWS_PER_BLOCK + row], 0);
+          }
+          parts[b] = Products.product(alongRows[b].transposed(), blocks.get(b));
+        });
     ComplexMatrix slope = leaving.independent().copy();
     slope.conjugate();
     slope.scale(Vectors.dot(slopes, unaimedGains));
-    Products.addProduct(alongRows.transposed(), rows, slope);
+    for (ComplexMatrix part : parts) {
+      for (int signal = 0; signal < slope.rows(); signal++) {
+        Products.addScaledRow(1, 0, part, signal, slope, signal);
+      }
+    }
     return slope;
   }
 }

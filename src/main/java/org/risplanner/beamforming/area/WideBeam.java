@@ -1,7 +1,6 @@
 package org.risplanner.beamforming.area;
 
 import java.util.function.IntToDoubleFunction;
-import org.risplanner.math.Lbfgs;
 
 /**
  * Widens the beams of surfaces that are aimed at one point, as a lens would. From random phases, a
@@ -15,16 +14,16 @@ final class WideBeam {
   /** Turns of the beam, in the same unit. */
   private static final double[] TURNS = {0.03, 0.07, 0.15};
 
-  private final Lbfgs.Function objective;
-  private final double[] unused;
+  private final CoverageObjective objective;
+
   private double[] angles;
   private double value;
 
-  WideBeam(Lbfgs.Function objective, double[] aimed) {
+  WideBeam(CoverageObjective objective, double[] aimed) {
     this.objective = objective;
     angles = aimed.clone();
-    unused = new double[aimed.length];
-    value = objective.evaluate(angles, unused);
+
+    value = objective.valueAt(angles);
   }
 
   double[] angles() {
@@ -53,7 +52,7 @@ final class WideBeam {
         trial[first + n] +=
             (i % 2 == 0 ? Math.PI : -Math.PI) * sizes[i / 2] * shape.applyAsDouble(n);
       }
-      double found = objective.evaluate(trial, unused);
+      double found = objective.valueAt(trial);
       if (found > value) {
         value = found;
         angles = trial;

@@ -28,6 +28,7 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.TraceAccuracy;
+import org.risplanner.task.Task;
 
 class CoverageObjectiveTest {
   @ParameterizedTest
@@ -69,7 +70,8 @@ class CoverageObjectiveTest {
         new CoverageObjective(
             channels,
             field,
-            points.stream().map(point -> new AreaSample(links.apply(point), 1e-30, 1)).toList());
+            points.stream().map(point -> new AreaSample(links.apply(point), 1e-30, 1)).toList(),
+            Task.on(1));
     first.evaluate(angles, gradient);
     CoverageObjective objective =
         new CoverageObjective(
@@ -78,7 +80,8 @@ class CoverageObjectiveTest {
             IntStream.range(0, 3)
                 .mapToObj(
                     s -> new AreaSample(links.apply(points.get(s)), 1.2 * first.powers()[s], 1))
-                .toList());
+                .toList(),
+            Task.on(2));
     objective.setStage(new CoverageObjective.Stage(2, logarithmic, 1));
     objective.evaluate(angles, gradient);
     double largest = Arrays.stream(gradient).map(Math::abs).max().orElseThrow();
