@@ -3,14 +3,17 @@ package org.risplanner.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.analysis.coverage.SignalField;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.network.Network;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
@@ -179,7 +182,19 @@ public final class LiveEvaluator implements AutoCloseable {
             .withStarts(1)
             .atMostSubcarriers(traced ? 1 : PREVIEW_SUBCARRIERS)
             .draft(PREVIEW_TRAINING);
-    Channels channels = source.acrossBand(brief.applyTo(plan), 0);
+    Network network = Network.of(brief.applyTo(plan), 0);
+    Task whole = task.stoppedBy(() -> closed);
+    source.trace(network, whole);
+    ChannelGenerator trainer = source.sharingGeometry();
+    // The channels and their findings do not depend on the training, so they are made meanwhile.
+    CompletableFuture<Channels> built =
+        CompletableFuture.supplyAsync(
+            () -> source.acrossBand(network),
+            traced && PhaseControl.needsTraining(plan)
+                ? work -> Threads.daemon(work, "live-channels").start()
+                : Runnable::run);
+    CompletableFuture<Findings> findings =
+        built.thenApply(each -> Findings.of(plan, each, TraceAccuracy.PREVIEW));
     double seconds = traced ? TRACED_PREVIEW_SECONDS : PREVIEW_SECONDS;
     Task budget =
         glimpse
@@ -193,7 +208,12 @@ public final class LiveEvaluator implements AutoCloseable {
                 && plan.solver().method() == Method.DUAL
             ? known.first().solution()
             : null;
-    PhaseControl control = PhaseControl.of(plan, brief, set -> set.train(source, previous, budget));
+    PhaseControl control =
+        PhaseControl.of(
+            plan,
+            brief,
+            set -> set.train(trainer, previous, budget.withThreads(traced ? task.threads() : 1)));
+    Channels channels = Threads.await(built);
     Solution solution =
         control.resume(
             channels, 0, previous, control.codebook() == null ? budget : after(seconds / 3));
@@ -201,11 +221,11 @@ public final class LiveEvaluator implements AutoCloseable {
         new Evaluation(
             plan,
             Evaluation.Stage.PREVIEW,
-            FirstDraw.of(
-                channels, solution, Findings.of(plan, channels, TraceAccuracy.PREVIEW), true),
+            FirstDraw.of(channels, solution, Threads.await(findings), true),
             null,
             Averages.of(List.of(solution.rates())),
-            watch.seconds());
+            watch.seconds(),
+            SignalField.previewed(plan, solution.storedSettings(), source.sharingGeometry()));
     publish(preview);
     // On a large or traced plan a few iterations of the baseline would say little, and hold the
     // drag up.
@@ -217,6 +237,10 @@ public final class LiveEvaluator implements AutoCloseable {
   }
 
   private void settle(Plan plan) {
+    // The zones lead the results, so they have the processor first.
+    if (plan.layout().hasRequirements() && PhaseControl.needsTraining(plan)) {
+      Simulation.of(plan).zones(task.quiet());
+    }
     Consumer<Evaluation> report =
         evaluation -> {
           Optional<Solution> baseline =

@@ -16,6 +16,9 @@ public enum TraceAccuracy {
    */
   PREVIEW(25, 12_000, 600, 64, 60, 400),
 
+  /** For the points of a map or a zone during a drag. */
+  PREVIEW_POINTS(16, 1500, 100, 8, 10, 48),
+
   /** For ranking hundreds of places. It leaves diffraction at edges out. */
   COARSE(12, 400, 0, 0, 0, 20);
 

@@ -1,6 +1,7 @@
 package org.risplanner.benchmark;
 
 import java.util.List;
+import org.risplanner.analysis.Evaluation;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
@@ -14,6 +15,7 @@ import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.ItemEdits;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.results.CoverageMapModel;
+import org.risplanner.ui.model.results.MapLayer;
 import org.risplanner.ui.model.results.ResultsModel;
 import org.risplanner.ui.model.results.ZonesModel;
 
@@ -51,7 +53,7 @@ final class ZoneBenchmark {
         for (int i = 0; i < millis[0].length; i++) {
           ZonesModel.Checked share = zones.result().get();
           Stopwatch watch = new Stopwatch();
-          new ItemEdits(editor).drag(item, start.plus(new Vec3(0.005 * (i + 1), 0, 0)));
+          new ItemEdits(editor).drag(item, start.plus(new Vec3(0.02 * (i + 1), 0, 0)));
           uiThread.runUntil(() -> !results.outdated().get());
           millis[0][i] = 1000 * watch.seconds();
           uiThread.runUntil(
@@ -64,16 +66,23 @@ final class ZoneBenchmark {
         Stopwatch watch = new Stopwatch();
         editor.finish();
         uiThread.runUntil(() -> isFinal(zones));
+        double checked = watch.seconds();
+        uiThread.runUntil(() -> results.latest().get().stage() != Evaluation.Stage.PREVIEW);
+        MapLayer last = maps.result().get();
+        uiThread.runUntil(() -> !maps.result().get().equals(last) || !maps.job().running().get());
+        double mapped = watch.seconds();
+        uiThread.runUntil(() -> results.complete().isPresent() && !maps.job().running().get());
         Benchmarks.print(
-            "%s model, drag of %s: phases after %.0f ms, share and map after %.0f ms (medians); %.1f %% in the drag, %.1f %% after %.1f s",
+            "%s model, drag of %s: phases after %.0f ms, share and map after %.0f ms (medians); %.1f %% in the drag, %.1f %% after %.1f s; its map after %.1f s, and everything after %.1f s",
             plan.model().key(),
             Texts.name(item),
             Benchmarks.quantile(millis[0], 0.5),
             Benchmarks.quantile(millis[1], 0.5),
             100 * drafted,
             100 * zones.result().get().check().share(),
+            checked,
+            mapped,
             watch.seconds());
-        uiThread.runUntil(() -> results.complete().isPresent() && !maps.job().running().get());
       }
     }
   }

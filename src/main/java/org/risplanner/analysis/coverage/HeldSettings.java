@@ -13,6 +13,7 @@ import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.MeanChannels;
 import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.channel.model.Emission;
+import org.risplanner.channel.model.MultipathModel;
 import org.risplanner.channel.model.PropagationModel;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
@@ -51,14 +52,17 @@ final class HeldSettings implements SignalField {
   /** By frequency, by setting, and by the node that it leaves. */
   private final List<List<List<Emission>>> leaving = new ArrayList<>();
 
-  HeldSettings(Plan plan, List<Configuration> settings) {
+  HeldSettings(Plan plan, List<Configuration> settings, ChannelGenerator generator) {
     this.plan = plan;
-    ChannelGenerator generator = new ChannelGenerator(TraceAccuracy.DRAFT);
+
     model = generator.model(plan);
     frequencies = frequencies(plan, model);
+    boolean rough =
+        model instanceof MultipathModel traced && traced.accuracy() == TraceAccuracy.PREVIEW;
     for (Subcarrier frequency : frequencies) {
       MeanChannels channels = generator.statistics(plan, frequency);
-      MeanField field = new MeanField(channels, true, MOST_SIGNALS, LEFT_OUT);
+      MeanField field =
+          new MeanField(channels, true, rough ? MOST_SIGNALS / 2 : MOST_SIGNALS, LEFT_OUT);
       leaving.add(
           settings.stream()
               .map(

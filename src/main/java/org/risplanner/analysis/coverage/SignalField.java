@@ -1,9 +1,13 @@
 package org.risplanner.analysis.coverage;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Configuration;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
@@ -26,9 +30,31 @@ public interface SignalField {
    *     realization, or have nothing to set
    */
   static SignalField installed(Plan plan, List<Configuration> stored) {
+    return installed(plan, stored, new ChannelGenerator(TraceAccuracy.DRAFT));
+  }
+
+  /**
+   * The same for a drag, with the paths of a generator that no other thread uses. It is worked out
+   * when it is first read.
+   */
+  static SignalField previewed(Plan plan, List<Configuration> stored, ChannelGenerator generator) {
+    Map<User, Supplier<Function<Vec3, Signal>>> byAntenna = new HashMap<>();
+    return new SignalField() {
+      private @Nullable SignalField field;
+
+      @Override
+      public synchronized Supplier<Function<Vec3, Signal>> forAntenna(User user) {
+        field = field == null ? installed(plan, stored, generator) : field;
+        return byAntenna.computeIfAbsent(user.withPosition(Vec3.ZERO), field::forAntenna);
+      }
+    };
+  }
+
+  private static SignalField installed(
+      Plan plan, List<Configuration> stored, ChannelGenerator generator) {
     List<Surface> surfaces = plan.layout().surfaces();
     if (!stored.isEmpty()) {
-      return new HeldSettings(plan, stored);
+      return new HeldSettings(plan, stored, generator);
     }
     return surfaces.isEmpty()
             || !surfaces.stream().allMatch(surface -> surface.hardware().isPlate())
@@ -39,7 +65,8 @@ public interface SignalField {
                 Configuration.of(
                     surfaces.stream()
                         .map(plate -> new double[plate.elements()])
-                        .toArray(double[][]::new))));
+                        .toArray(double[][]::new))),
+            generator);
   }
 
   /** With every surface aimed at each point. */

@@ -58,8 +58,8 @@ public final class CoverageTraining {
               + " is given channels, and no zones.");
     }
     Subcarrier carrier = Subcarrier.carrier(plan.radio());
-    PropagationModel model =
-        draft ? generator.model(plan) : PropagationModel.of(plan, TraceAccuracy.DRAFT);
+    // Only the strongest paths to a point are aimed along.
+    PropagationModel model = PropagationModel.of(plan, TraceAccuracy.PREVIEW);
     List<ZoneSamples> zones =
         ZoneSamples.of(plan, draft ? ZoneCheck.DRAFT_POINTS : POINTS, ZoneSamples.TRAINING).stream()
             .filter(samples -> samples.fault().isEmpty())

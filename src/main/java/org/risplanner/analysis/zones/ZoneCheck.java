@@ -27,7 +27,7 @@ public record ZoneCheck(List<ZoneResult> zones) {
   /** The same for a drag and for a search. */
   public static final int DRAFT_POINTS = 120;
 
-  private static final int POINTS_PER_JOB = 30;
+  private static final int POINTS_PER_JOB = 10;
 
   /** On points that no setting was made on. */
   public static ZoneCheck of(Plan plan, SignalField field, int points, Task task) {

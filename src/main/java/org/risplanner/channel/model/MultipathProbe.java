@@ -17,6 +17,7 @@ import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.PropagationPath;
 import org.risplanner.propagation.Terminal;
+import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.propagation.tracing.PathSolver;
 
 /** The paths from the base station or a surface to any point. Any thread may use it. */
@@ -46,7 +47,10 @@ public final class MultipathProbe {
     receiver = Terminal.of(user.position(), user.antenna());
 
     elements = link.from().array();
-    solver = model.solver();
+    solver =
+        model.accuracy() == TraceAccuracy.PREVIEW
+            ? PathSolver.of(plan, TraceAccuracy.PREVIEW_POINTS)
+            : model.solver();
     wavelength = plan.radio().wavelength();
     gain =
         plan.links().contains(link.place())

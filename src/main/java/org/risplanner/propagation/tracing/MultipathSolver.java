@@ -23,9 +23,9 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
   public PathSet between(Terminal from, Terminal to) {
     Task.checkAbandoned();
     // Maps and searches seldom ask for a pair twice.
-    return accuracy == TraceAccuracy.FULL || accuracy == TraceAccuracy.PREVIEW
-        ? building.remembering(from, to, accuracy, () -> trace(from, to))
-        : trace(from, to);
+    return accuracy == TraceAccuracy.DRAFT || accuracy == TraceAccuracy.COARSE
+        ? trace(from, to)
+        : building.remembering(from, to, accuracy, () -> trace(from, to));
   }
 
   private PathSet trace(Terminal from, Terminal to) {

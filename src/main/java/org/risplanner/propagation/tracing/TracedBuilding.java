@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
@@ -60,8 +62,8 @@ final class TracedBuilding {
   private final RecentCache<List<Object>, BeamTree> trees =
       new RecentCache<>(MOST_KEPT_BEAMS, tree -> 50 + tree.size());
 
-  private final RecentCache<List<Object>, PathSet> pathSets =
-      new RecentCache<>(MOST_KEPT_PATHS, set -> 200 + set.paths().size());
+  private final RecentCache<List<Object>, SourcePaths> pathSets =
+      new RecentCache<>(MOST_KEPT_PATHS, source -> 200 + source.size.get());
 
   /** The sources that light an edge share its tree, and it goes with the last of them. */
   private final Map<List<Object>, WeakReference<BeamTree>> edgeTrees = new HashMap<>();
@@ -140,12 +142,29 @@ final class TracedBuilding {
     return diffraction && wall.top < levels.ceilingHeight();
   }
 
-  /** The channels, the warnings and the link budget all ask for the same pairs. */
+  /**
+   * The channels, the warnings and the link budget all ask for the same pairs. So does each step of
+   * a drag, from the ends that stay.
+   */
   PathSet remembering(
       Terminal from, Terminal to, TraceAccuracy accuracy, Supplier<PathSet> tracer) {
-    List<Object> key = List.of(from, to, accuracy);
-    PathSet paths = pathSets.find(key).orElseGet(tracer);
-    return pathSets.get(key, () -> paths);
+    SourcePaths known = pathSets.get(List.of(from, accuracy), SourcePaths::new);
+    PathSet paths = known.byEnd.get(to);
+    return paths != null ? paths : known.keep(to, tracer.get());
+  }
+
+  /** The paths from one source. */
+  private static final class SourcePaths {
+    final Map<Terminal, PathSet> byEnd = new ConcurrentHashMap<>();
+    final AtomicLong size = new AtomicLong();
+
+    PathSet keep(Terminal end, PathSet paths) {
+      if (size.addAndGet(10 + paths.paths().size()) > MOST_KEPT_PATHS / 2) {
+        byEnd.clear();
+        size.set(0);
+      }
+      return byEnd.computeIfAbsent(end, missing -> paths);
+    }
   }
 
   BeamTree beamsFrom(Vec3 point, double highestRay) {

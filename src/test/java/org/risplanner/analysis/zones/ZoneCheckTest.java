@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,9 @@ import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
+import org.risplanner.analysis.coverage.Signal;
 import org.risplanner.analysis.coverage.SignalField;
+import org.risplanner.beamforming.Configuration;
 import org.risplanner.beamforming.control.Codebook;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.network.UserPlacement;
@@ -34,6 +37,7 @@ import org.risplanner.plan.Requirement;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Zone;
 import org.risplanner.plan.ZoneArea;
+import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.task.Task;
 
 class ZoneCheckTest {
@@ -243,5 +247,34 @@ class ZoneCheckTest {
                     Task.on(2))
                 .share())
         .isGreaterThan(0.4);
+  }
+
+  @Test
+  void theFieldOfADragIsCloseToTheFinalOneAndDoesNotDependOnWhatIsCached() {
+    Plan plan = Examples.first();
+    List<Configuration> stored = Simulation.of(plan).storedSettings(Task.on(2));
+    SignalField full = SignalField.installed(plan, stored);
+    List<Vec3> points = new ZoneArea(plan.layout(), 0).spread(40, 5);
+    Function<SignalField, double[]> read =
+        field ->
+            points.stream()
+                .map(field.forAntenna(User.at(Vec3.ZERO)).get())
+                .mapToDouble(Signal::sinrDb)
+                .toArray();
+    double[] rough =
+        read.apply(
+            SignalField.previewed(plan, stored, new ChannelGenerator(TraceAccuracy.PREVIEW)));
+    double[] exact = read.apply(full);
+    assertThat(
+            Math.sqrt(
+                IntStream.range(0, rough.length)
+                    .mapToDouble(i -> Math.pow(rough[i] - exact[i], 2))
+                    .average()
+                    .orElseThrow()))
+        .isLessThan(1.5);
+    assertThat(
+            read.apply(
+                SignalField.previewed(plan, stored, new ChannelGenerator(TraceAccuracy.PREVIEW))))
+        .containsExactly(rough);
   }
 }

@@ -19,6 +19,7 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
+import org.risplanner.analysis.coverage.SignalField;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Plan;
@@ -211,7 +212,11 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
   }
 
   private void measure(Evaluation solved, CoverageQuantity shown, BackgroundJob.Run run) {
-    Coverage coverage = Coverage.of(solved.plan(), shown, solved.first()::solution);
+    SignalField rough = shown.isInstalled() ? solved.previewField() : null;
+    Coverage coverage =
+        rough != null
+            ? Coverage.ofInstalled(solved.plan(), shown, rough)
+            : Coverage.of(solved.plan(), shown, solved.first()::solution);
     for (int cells : PASSES) {
       Task task = cells == Coverage.DEFAULT_CELLS ? run.task() : run.task().quiet();
       FloorMap map = coverage.map(coverage.floor().cells(cells), task);
@@ -230,6 +235,9 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
         do {
           LockSupport.parkNanos(PAUSE_NANOS);
         } while (previewing && !run.stopped() && ++pauses < MOST_PAUSES);
+        run.task().checkRunning();
+        coverage =
+            rough == null ? coverage : Coverage.of(solved.plan(), shown, solved.first()::solution);
       }
     }
   }

@@ -46,6 +46,7 @@ public final class ZonesModel extends BackgroundModel<ZonesModel.Checked> {
     // Results go by a zone's place in the list.
     editor.planProperty().map(plan -> plan.layout().zones().size()).subscribe(count -> restart());
     results.latest().subscribe(solved -> follow());
+    results.settling().running().subscribe((before, running) -> follow());
   }
 
   /** Drops the result, as when another plan is opened. */
@@ -68,7 +69,9 @@ public final class ZonesModel extends BackgroundModel<ZonesModel.Checked> {
         || count != solved.plan().layout().zones().size()) {
       return;
     }
-    boolean draft = solved.stage() == Evaluation.Stage.PREVIEW;
+    // The full check needs the settings alone, so it does not wait for the first rates.
+    boolean settling = results.settling().running().get() && solved.plan().equals(editor.plan());
+    boolean draft = solved.stage() == Evaluation.Stage.PREVIEW && !settling;
     if (inputsChangedTo(solved.plan().withoutLabels(), draft)) {
       draftUnderWay = draft;
       job.start(
@@ -83,13 +86,10 @@ public final class ZonesModel extends BackgroundModel<ZonesModel.Checked> {
 
   private static Checked check(Evaluation solved, boolean draft, Task task) {
     Plan plan = solved.plan();
+    SignalField rough = solved.previewField();
     ZoneCheck check =
-        draft
-            ? ZoneCheck.of(
-                plan,
-                SignalField.installed(plan, solved.first().solution().storedSettings()),
-                ZoneCheck.DRAFT_POINTS,
-                task)
+        draft && rough != null
+            ? ZoneCheck.of(plan, rough, ZoneCheck.DRAFT_POINTS, task)
             : Simulation.of(plan).zones(task);
     List<String> faults = new ArrayList<>();
     for (Zone zone : plan.layout().zones()) {
