@@ -21,10 +21,9 @@ public final class Scorer {
     Channels channels = problem.channels();
     return score(
         channels,
-        configuration.precoding().afterPhases()
+        configuration.precoding().afterPhases() && problem.settings().objective().isFair()
             ? new RateUtility(
-                problem.settings(),
-                CascadedChannel.folded(channels.toBuilder().build(), configuration.angles()))
+                problem.settings(), CascadedChannel.folded(channels, configuration.angles()))
             : problem.utilities().get(0),
         configuration);
   }

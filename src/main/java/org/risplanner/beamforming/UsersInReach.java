@@ -23,11 +23,16 @@ final class UsersInReach {
 
   /** Those with a weight who can reach the least SNR; if nobody can, those with any path. */
   static boolean[] of(Channels channels) {
-    CascadedChannel cascade = new CascadedChannel(channels);
-    cascade.setAngles(InitialPoint.random(channels, 0, 0).angles());
+    double[] angles = InitialPoint.random(channels, 0, 0).angles();
     double[] snr = new double[channels.users()];
-    for (int k = 0; k < snr.length; k++) {
-      snr[k] = channels.weight(k) > 0 ? snr(channels, cascade, k) : 0;
+    // Over the band: a fade at the carrier alone says little of what a user can get.
+    for (Channels subcarrier : channels.subcarriers()) {
+      CascadedChannel cascade = new CascadedChannel(subcarrier);
+      cascade.setAngles(angles);
+      for (int k = 0; k < snr.length; k++) {
+        snr[k] +=
+            channels.weight(k) > 0 ? snr(channels, cascade, k) / channels.subcarriers().size() : 0;
+      }
     }
     if (Arrays.stream(snr).filter(each -> each > 0).count() > 1) {
       Arrays.setAll(
