@@ -24,8 +24,9 @@ public final class Configuration {
   private final StopReason stopReason;
 
   /**
-   * Precoders with one beam to a row.
+   * The precoders of a solution.
    *
+   * @param turns from the longest on; just one, unless users take turns
    * @param uplinkAmplitudes the users' relative ones, from which a solver can resume
    * @param afterPhases whether they were found with the phases held, which then decide who is in
    *     reach
@@ -33,11 +34,20 @@ public final class Configuration {
    */
   @API(status = API.Status.INTERNAL)
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Precoding(
-      ComplexMatrix atCarrier,
-      List<ComplexMatrix> bySubcarrier,
-      double[] uplinkAmplitudes,
-      boolean afterPhases) {}
+  public record Precoding(List<Turn> turns, double[] uplinkAmplitudes, boolean afterPhases) {}
+
+  /**
+   * Precoders with one beam to a row, and the share of the time for which they are used.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public record Turn(double share, ComplexMatrix atCarrier, List<ComplexMatrix> bySubcarrier) {
+    /** With another number of subcarriers than it has, the carrier's precoder serves them all. */
+    ComplexMatrix beams(int subcarrier, int subcarriers) {
+      return subcarriers == bySubcarrier.size() ? bySubcarrier.get(subcarrier) : atCarrier;
+    }
+  }
 
   private Configuration(
       double[] angles,
@@ -86,8 +96,7 @@ public final class Configuration {
     ComplexMatrix middle = beams.get(beams.size() / 2);
     return with(
         new Precoding(
-            middle,
-            beams,
+            List.of(new Turn(1, middle, beams)),
             IntStream.range(0, middle.rows())
                 .mapToDouble(k -> Math.sqrt(middle.rowPower(k)))
                 .toArray(),

@@ -68,7 +68,7 @@ public final class RateUtility {
     sharpness = SHARPNESS[Math.min(stage, SHARPNESS.length - 1)];
   }
 
-  double exact(double[] rates) {
+  public double exact(double[] rates) {
     return objective == Objective.MAX_MIN ? least(rates) : smooth(rates, new double[rates.length]);
   }
 

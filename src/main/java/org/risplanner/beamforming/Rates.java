@@ -9,15 +9,23 @@ import org.risplanner.plan.Throughput;
 /** How well every user is served in one realization. Rates are in bit/s/Hz. */
 public final class Rates {
 
-  private final List<double[]> sinr;
+  /**
+   * One subcarrier during one turn. It has that turn's share of the time, and each user's SINR.
+   * They are listed turn by turn.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Resource(double share, double[] sinr) {}
+
+  private final List<Resource> resources;
+  private final int subcarriers;
   private final double[] weights;
   private final double[] rates;
   private final RateUtility utility;
   private final double objective;
 
-  /** {@code sinr} has the users' values on each subcarrier. */
-  Rates(List<double[]> sinr, Channels channels, RateUtility utility) {
-    this.sinr = sinr;
+  Rates(List<Resource> resources, Channels channels, RateUtility utility) {
+    this.resources = resources;
+    subcarriers = channels.subcarriers().size();
     weights = IntStream.range(0, channels.users()).mapToDouble(channels::weight).toArray();
     rates =
         IntStream.range(0, weights.length)
@@ -29,10 +37,10 @@ public final class Rates {
 
   private double rate(int user, Throughput throughput) {
     double sum = 0;
-    for (double[] each : sinr) {
-      sum += throughput.rate(each[user]);
+    for (Resource each : resources) {
+      sum += each.share() * throughput.rate(each.sinr()[user]);
     }
-    return sum / sinr.size();
+    return sum / subcarriers;
   }
 
   private double weightedSum(IntToDoubleFunction rate) {
@@ -53,24 +61,53 @@ public final class Rates {
     return weights.length;
   }
 
-  /** Linear, not in dB; the mean over the subcarriers. */
+  /**
+   * Linear, not in dB; the mean over the subcarriers. Where users take turns, it is that during the
+   * user's own.
+   */
   public double sinr(int user) {
-    return sinr.stream().mapToDouble(each -> each[user]).sum() / sinr.size();
+    return IntStream.range(0, subcarriers).mapToDouble(c -> sinr(user, c)).sum() / subcarriers;
   }
 
   /** The number of subcarriers. */
   public int subcarriers() {
-    return sinr.size();
+    return subcarriers;
   }
 
   /** The linear SINR on one subcarrier. They count from 0, the lowest. */
   public double sinr(int user, int subcarrier) {
-    return sinr.get(subcarrier)[user];
+    double sum = 0;
+    double time = 0;
+    for (int i = subcarrier; i < resources.size(); i += subcarriers) {
+      Resource each = resources.get(i);
+      sum += each.share() * each.sinr()[user];
+      time += each.sinr()[user] > 0 ? each.share() : 0;
+    }
+    return time == 0 ? 0 : sum / time;
   }
 
   /** Not weighted: the mean over the subcarriers, for the chosen throughput. */
   public double rate(int user) {
     return rates[user];
+  }
+
+  /** The number of turns that the time is divided into: 1 if the users are served together. */
+  public int turns() {
+    return resources.size() / subcarriers;
+  }
+
+  /** The share of the time and the band in which a user is sent anything of use, from 0 to 1. */
+  public double airtime(int user) {
+    return resources.stream()
+            .filter(each -> carries(each.sinr()[user]))
+            .mapToDouble(Resource::share)
+            .sum()
+        / subcarriers;
+  }
+
+  /** Whether a stream at this SINR is of use. */
+  boolean carries(double sinr) {
+    return utility.settings().throughput().rate(sinr) > 0;
   }
 
   /** Weighted. */

@@ -7,6 +7,7 @@ import org.apiguardian.api.API;
 import org.risplanner.beamforming.cascade.CascadedChannel;
 import org.risplanner.beamforming.cascade.ReceivedSignals;
 import org.risplanner.channel.Channels;
+import org.risplanner.math.ComplexMatrix;
 
 /**
  * Turns a configuration into SINRs, rates and who is served. No reported rate comes from a solver's
@@ -33,28 +34,33 @@ public final class Scorer {
     return second.rates().objective() > first.rates().objective() ? second : first;
   }
 
-  /**
-   * With another number of subcarriers than the configuration has, the carrier's precoder serves
-   * them all.
-   */
   static Solution score(Channels channels, RateUtility utility, Configuration configuration) {
-    List<Channels> band = channels.subcarriers();
-    Configuration.Precoding precoding = configuration.precoding();
-    ReceivedSignals reception = new ReceivedSignals(channels);
-    List<double[]> sinr = new ArrayList<>();
-    for (int c = 0; c < band.size(); c++) {
-      reception.update(
-          CascadedChannel.effective(band.get(c), configuration.angles()),
-          band.size() == precoding.bySubcarrier().size()
-              ? precoding.bySubcarrier().get(c)
-              : precoding.atCarrier());
-      sinr.add(reception.sinr());
-    }
+    List<ComplexMatrix> band =
+        channels.subcarriers().stream()
+            .map(each -> CascadedChannel.effective(each, configuration.angles()))
+            .toList();
     return new Solution(
         configuration,
         IntStream.range(0, channels.surfaces()).mapToObj(channels::reflection).toList(),
-        new Rates(sinr, channels, utility),
+        rates(channels, band, configuration.precoding().turns(), utility),
         "",
         List.of());
+  }
+
+  /** {@code band} has the channel h on each subcarrier. */
+  public static Rates rates(
+      Channels channels,
+      List<ComplexMatrix> band,
+      List<Configuration.Turn> turns,
+      RateUtility utility) {
+    ReceivedSignals reception = new ReceivedSignals(channels);
+    List<Rates.Resource> resources = new ArrayList<>();
+    for (Configuration.Turn turn : turns) {
+      for (int c = 0; c < band.size(); c++) {
+        reception.update(band.get(c), turn.beams(c, band.size()));
+        resources.add(new Rates.Resource(turn.share(), reception.sinr()));
+      }
+    }
+    return new Rates(resources, channels, utility);
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.risplanner.beamforming.cascade.CascadedChannel;
-import org.risplanner.beamforming.cascade.ReceivedSignals;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.ComplexMatrix;
@@ -44,7 +43,7 @@ public final class Solution {
   public List<ComplexMatrix> leaving(Channels channels) {
     CascadedChannel cascade = new CascadedChannel(channels);
     cascade.setAngles(configuration.angles());
-    ComplexMatrix beams = beams();
+    ComplexMatrix beams = streams();
     CascadedChannel.Wave wave = cascade.wave(beams.rows());
     List<ComplexMatrix> leaving = new ArrayList<>(List.of(beams.copy()));
     for (int l = 0; l < surfaces(); l++) {
@@ -55,13 +54,12 @@ public final class Solution {
     return leaving;
   }
 
-  /** The power of all streams together at each user. */
+  /** The power of all streams together at each user, as a mean over the time. */
   public double[] receivedWatts(Channels channels) {
-    ReceivedSignals reception = new ReceivedSignals(channels);
-    reception.update(CascadedChannel.effective(channels, configuration.angles()), beams());
-    return IntStream.range(0, channels.users())
-        .mapToDouble(reception.amplitudes()::rowPower)
-        .toArray();
+    ComplexMatrix received =
+        Products.productTransposed(
+            CascadedChannel.effective(channels, configuration.angles()), streams());
+    return IntStream.range(0, channels.users()).mapToDouble(received::rowPower).toArray();
   }
 
   /**
@@ -121,9 +119,19 @@ public final class Solution {
     return row;
   }
 
-  /** W (M × K) at the carrier, in √W. */
+  /** W (M × K) at the carrier, in √W. Where users take turns, it is that of the longest turn. */
   public ComplexMatrix precoder() {
-    return beams().transposed();
+    return precoder(0);
+  }
+
+  /** The same in one of the {@linkplain Rates#turns turns}. They count from 0, the longest. */
+  public ComplexMatrix precoder(int turn) {
+    return configuration.precoding().turns().get(turn).atCarrier().transposed();
+  }
+
+  /** A turn's share of the time, from 0 to 1. */
+  public double timeShare(int turn) {
+    return configuration.precoding().turns().get(turn).share();
   }
 
   /** The rates that this precoder and these phases give. */
@@ -147,7 +155,36 @@ public final class Solution {
     return configuration.stopReason();
   }
 
+  /** All turns' streams at the carrier, one to a row, with their mean power over the time. */
+  private ComplexMatrix streams() {
+    List<Configuration.Turn> turns = configuration.precoding().turns();
+    List<ComplexMatrix> rows = new ArrayList<>();
+    for (Configuration.Turn turn : turns) {
+      for (int k = 0; k < rates.users(); k++) {
+        if (turns.size() == 1 || turn.atCarrier().rowPower(k) > 0) {
+          ComplexMatrix row = turn.atCarrier().slice(k, 1);
+          row.scale(Math.sqrt(turn.share()));
+          rows.add(row);
+        }
+      }
+    }
+    return ComplexMatrix.stacked(turns.get(0).atCarrier().columns(), rows);
+  }
+
+  /** Each user's beam at the carrier, in the longest turn that it has. */
   ComplexMatrix beams() {
-    return configuration.precoding().atCarrier();
+    List<Configuration.Turn> turns = configuration.precoding().turns();
+    return ComplexMatrix.stacked(
+        turns.get(0).atCarrier().columns(),
+        IntStream.range(0, rates.users())
+            .mapToObj(
+                k ->
+                    turns.stream()
+                        .map(Configuration.Turn::atCarrier)
+                        .filter(beams -> beams.rowPower(k) > 0)
+                        .findFirst()
+                        .orElse(turns.get(0).atCarrier())
+                        .slice(k, 1))
+            .toList());
   }
 }

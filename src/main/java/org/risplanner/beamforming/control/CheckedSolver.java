@@ -82,7 +82,7 @@ record CheckedSolver(Solver plugin) implements Solver {
     for (Configuration each : found) {
       checkPhases(problem.channels(), each);
       if (each.hasPrecoders()) {
-        checkPrecoders(problem, each.precoding().bySubcarrier());
+        checkPrecoders(problem, each.precoding().turns().get(0).bySubcarrier());
       }
       require(
           Arrays.stream(each.trace()).allMatch(Double::isFinite),

@@ -6,12 +6,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.Configuration;
+import org.risplanner.beamforming.ConvergenceTrace;
 import org.risplanner.beamforming.Feature;
 import org.risplanner.beamforming.InitialPoint;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Scorer;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.Solver;
+import org.risplanner.beamforming.StopReason;
 import org.risplanner.beamforming.dual.GradientAscent.Result;
 import org.risplanner.channel.Channels;
 import org.risplanner.plan.Control;
@@ -86,16 +88,19 @@ public final class DualSolver implements Solver {
         || (previous == null
             && IntStream.range(0, channels.surfaces())
                 .allMatch(l -> channels.reflection(l).states() == 1))) {
-      return PrecoderSolver.solve(problem, new double[channels.totalElements()], task);
+      Configuration found =
+          PrecoderSolver.solve(problem, new double[channels.totalElements()], task);
+      return scored(problem, found, found.trace(), found.stopReason()).configuration();
     }
     PhaseSearch search = new PhaseSearch(problem);
     Function<InitialPoint, Solution> run =
         start -> {
           Result end = search.from(start, task);
-          return Scorer.score(
+          return scored(
               problem,
-              PrecoderSolver.resume(problem, end.point(), task)
-                  .withTrace(end.trace(), end.reason()));
+              PrecoderSolver.resume(problem, end.point(), task),
+              end.trace(),
+              end.reason());
         };
     if (previous != null) {
       return run.apply(InitialPoint.fromTruePhases(previous, problem)).configuration();
@@ -111,5 +116,16 @@ public final class DualSolver implements Solver {
           Scorer.better(best, run.apply(InitialPoint.random(channels, problem.seed(), number - 1)));
     }
     return best.configuration();
+  }
+
+  /** The trace ends with a point for any turns. */
+  private static Solution scored(
+      Problem problem, Configuration found, double[] trace, StopReason reason) {
+    Solution solution = Scorer.score(problem, found.withTrace(trace, reason));
+    return solution.rates().turns() == 1
+        ? solution
+        : Scorer.score(
+            problem,
+            found.withTrace(ConvergenceTrace.joined(trace, solution.rates().objective()), reason));
   }
 }

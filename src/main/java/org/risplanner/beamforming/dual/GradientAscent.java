@@ -118,10 +118,13 @@ final class GradientAscent {
     return Configuration.of(channels, end.point())
         .with(
             new Configuration.Precoding(
-                beams.size() == 1
-                    ? beams.get(0)
-                    : new SubcarrierRates(channels, l -> false, middle).beams(end.point()),
-                beams,
+                List.of(
+                    new Configuration.Turn(
+                        1,
+                        beams.size() == 1
+                            ? beams.get(0)
+                            : new SubcarrierRates(channels, l -> false, middle).beams(end.point()),
+                        beams)),
                 Arrays.copyOfRange(end.point(), middle, middle + channels.users()),
                 false))
         .withTrace(end.trace(), end.reason());

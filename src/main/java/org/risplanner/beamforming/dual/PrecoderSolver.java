@@ -48,10 +48,13 @@ public final class PrecoderSolver {
   private Configuration from(double[] amplitudes, Task task) {
     Result end = powers.maximise(amplitudes, task);
     Configuration.Precoding found = powers.configuration(end).precoding();
+    List<Configuration.Turn> turns = found.turns();
+
+    if (TurnScheduler.applies(folded)) {
+      turns = new TurnScheduler(folded).schedule(turns.get(0));
+    }
     return phases
-        .with(
-            new Configuration.Precoding(
-                found.atCarrier(), found.bySubcarrier(), found.uplinkAmplitudes(), true))
+        .with(new Configuration.Precoding(turns, found.uplinkAmplitudes(), true))
         .withTrace(end.trace(), end.reason());
   }
 
