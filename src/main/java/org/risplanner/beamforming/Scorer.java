@@ -29,9 +29,24 @@ public final class Scorer {
         configuration);
   }
 
-  /** The one with the higher objective, or the first of two equals. */
+  /**
+   * The one with the higher objective, or the first of two equals. Leaving a user out of reach
+   * raises a fair objective, so there the users with a rate count first.
+   */
   public static Solution better(Solution first, Solution second) {
-    return second.rates().objective() > first.rates().objective() ? second : first;
+    long more =
+        first.rates().outOfReach().equals(second.rates().outOfReach())
+            ? 0
+            : withRate(second.rates()) - withRate(first.rates());
+    return (more == 0 ? second.rates().objective() > first.rates().objective() : more > 0)
+        ? second
+        : first;
+  }
+
+  private static long withRate(Rates rates) {
+    return IntStream.range(0, rates.users())
+        .filter(k -> !ServiceLevel.isNothing(rates.rate(k)))
+        .count();
   }
 
   static Solution score(Channels channels, RateUtility utility, Configuration configuration) {
