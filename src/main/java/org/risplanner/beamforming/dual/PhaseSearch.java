@@ -72,7 +72,11 @@ final class PhaseSearch {
     if (continuous.equals(rest)) {
       return relaxed;
     }
-    Result best = rest.maximise(rounded(relaxed, task), task);
+    double[] states = rounded(relaxed, task);
+    if (SingleUserStates.applies(problem)) {
+      SingleUserStates.improve(first, states, Arrays.hashCode(start.angles()), task);
+    }
+    Result best = rest.maximise(states, task);
     double value = value(best);
     double[] trace = ConvergenceTrace.joined(relaxed.trace(), value);
     for (int sweep = 0;
@@ -112,23 +116,20 @@ final class PhaseSearch {
             Arrays.copyOf(point, phases), Arrays.copyOfRange(point, phases, point.length)));
   }
 
-  /**
-   * Which states are nearest depends on a phase common to the surface. An idealised problem leaves
-   * that to its many starts, and any other tries several.
-   */
+  /** Which states are nearest depends on a phase common to the surface. So it tries several. */
   private double[] rounded(Result relaxed, Task task) {
-    if (idealised) {
-      return rest.point(InitialPoint.from(configuration(relaxed), problem).rounded(first));
-    }
+    double[] continuousPoint =
+        idealised
+            ? rest.point(InitialPoint.from(configuration(relaxed), problem))
+            : relaxed.point();
     int[] offsets = CascadedChannel.offsets(first);
-    double[] best = CascadedChannel.nearestSettings(first, relaxed.point());
+    double[] best = CascadedChannel.nearestSettings(first, continuousPoint);
     double highest = rest.smoothValue(best, task);
     for (int l = 0; l < first.surfaces(); l++) {
       for (int i = 1; states(l) > 1 && i < COMMON_PHASES; i++) {
         double[] trial = best.clone();
         for (int n = offsets[l]; n < offsets[l + 1]; n++) {
-          trial[n] =
-              first.reflection(l).nearest(relaxed.point()[n] + 2 * Math.PI * i / COMMON_PHASES);
+          trial[n] = first.reflection(l).nearest(continuousPoint[n] + commonPhase(l, i));
         }
         double value = rest.smoothValue(trial, task);
         if (value > highest) {
@@ -138,5 +139,18 @@ final class PhaseSearch {
       }
     }
     return best;
+  }
+
+  /**
+   * For evenly spaced states, they lie within half a step either way: a whole step rounds alike,
+   * and only turns the surface's signal.
+   */
+  private double commonPhase(int surface, int number) {
+    return first.reflection(surface).isIdeal()
+        ? (number < COMMON_PHASES / 2 ? number : number - COMMON_PHASES)
+            * 2
+            * Math.PI
+            / (COMMON_PHASES * states(surface))
+        : 2 * Math.PI * number / COMMON_PHASES;
   }
 }
