@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
@@ -18,12 +19,18 @@ import org.risplanner.task.Stopwatch;
 import org.risplanner.task.Task;
 
 /**
- * Numbered realizations, from a plan or from a file, and the way to solve them. After a stop it
+ * Numbered realizations, from a plan or from a file, and the way to solve them. The {@code fewest}
+ * are always solved, and more of the set while {@link Confidence} asks for them. After a stop it
  * throws a {@link java.util.concurrent.CancellationException}.
  */
 @API(status = API.Status.INTERNAL)
 public record MonteCarloRun(
-    ChannelSet set, PhaseControl control, Details details, int mostThreads, Stopwatch watch) {
+    ChannelSet set,
+    int fewest,
+    PhaseControl control,
+    Details details,
+    int mostThreads,
+    Stopwatch watch) {
   private static final long REPORT_EVERY_NANOS = 150_000_000;
 
   /** Describes the first realization. */
@@ -40,6 +47,7 @@ public record MonteCarloRun(
     int threads = Workload.threadsThatFit(set, 1, task.threads());
     return new MonteCarloRun(
         set,
+        set.count(),
         control.trainedOn(set, task),
         (first, solution, stop) -> FirstDraw.of(first, solution, Findings.of(set.notes()), false),
         threads,
@@ -57,27 +65,33 @@ public record MonteCarloRun(
     Supplier<SimulationResult> soFar =
         () -> new SimulationResult(first.get(0), sums.build(), watch.seconds());
     DoubleAdder done = new DoubleAdder();
-    DoubleConsumer advance =
-        share -> {
-          done.add(share / set.count());
-          task.progress(done.sum());
-        };
-    task.withThreads(mostThreads)
-        .forEach(
-            set.count(),
-            (realization, stop) -> solveOne(realization, stop, advance),
-            solved -> {
-              each.accept(solved.solution());
-              sums.add(solved.solution().rates());
-              Optional.ofNullable(solved.details()).ifPresent(first::add);
-              if (sums.count() < set.count()
-                  && (sums.count() == 1 || watch.lapped(REPORT_EVERY_NANOS))) {
-                progress.accept(soFar.get());
-              }
-            });
-    if (sums.count() < set.count()) {
-      throw new CancellationException();
-    }
+    DoubleAccumulator reported = new DoubleAccumulator(Math::max, 0);
+    inBatches(
+        sums,
+        (from, to) -> {
+          DoubleConsumer advance =
+              share -> {
+                done.add(share);
+                // More may follow, so the last tenth is kept for them.
+                reported.accumulate(
+                    fewest == set.count() ? done.sum() / to : 0.9 * done.sum() / to);
+                task.progress(reported.get());
+              };
+          task.withThreads(mostThreads)
+              .forEach(
+                  to - from,
+                  (number, stop) -> solveOne(from + number, stop, advance),
+                  solved -> {
+                    each.accept(solved.solution());
+                    sums.add(solved.solution().rates());
+                    Optional.ofNullable(solved.details()).ifPresent(first::add);
+                    if (sums.count() < to
+                        && (sums.count() == 1 || watch.lapped(REPORT_EVERY_NANOS))) {
+                      progress.accept(soFar.get());
+                    }
+                  });
+        });
+    task.progress(1);
     return soFar.get();
   }
 
@@ -102,8 +116,30 @@ public record MonteCarloRun(
             : null);
   }
 
-  List<Rates> rates(Task task) {
-    return task.withThreads(mostThreads)
-        .all(set.count(), (r, stop) -> control.solve(set.realization(r), r, stop).rates());
+  Averages averages(Task task) {
+    Averages.Builder sums = new Averages.Builder();
+    inBatches(
+        sums,
+        (from, to) ->
+            (from == 0 ? task : task.quiet())
+                .withThreads(mostThreads)
+                .all(
+                    to - from,
+                    (number, stop) ->
+                        control.solve(set.realization(from + number), from + number, stop).rates())
+                .forEach(sums::add));
+    return sums.build();
+  }
+
+  /** {@code batch} adds the realizations from one number up to another. */
+  private void inBatches(Averages.Builder sums, BiConsumer<Integer, Integer> batch) {
+    for (int wanted = fewest;
+        sums.count() < wanted;
+        wanted = Math.min(set.count(), Confidence.nextCount(sums.build()))) {
+      batch.accept(sums.count(), wanted);
+      if (sums.count() < wanted) {
+        throw new CancellationException();
+      }
+    }
   }
 }

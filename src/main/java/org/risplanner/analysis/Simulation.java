@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
@@ -35,28 +36,54 @@ public final class Simulation {
   private final Fidelity fidelity;
   private final List<BaseStation> otherStations;
 
-  private Simulation(Plan plan, Fidelity fidelity, List<BaseStation> otherStations) {
+  /** It goes on up to so many realizations while its intervals are wide. */
+  private final int most;
+
+  /** Null, or the simulation whose number of realizations it takes. */
+  private final @Nullable Simulation leader;
+
+  private Simulation(
+      Plan plan,
+      Fidelity fidelity,
+      List<BaseStation> otherStations,
+      int most,
+      @Nullable Simulation leader) {
+    this.most = most;
+    this.leader = leader;
     this.plan = plan;
     this.fidelity = fidelity;
     this.otherStations = otherStations;
   }
 
   public static Simulation of(Plan plan) {
-    return of(plan, Fidelity.of(plan));
+    return new Simulation(
+        plan, Fidelity.of(plan), List.of(), Confidence.mostRealizations(plan), null);
   }
 
   public static Simulation of(Plan plan, Fidelity fidelity) {
-    return new Simulation(plan, fidelity, List.of());
+    return new Simulation(plan, fidelity, List.of(), fidelity.realizations(), null);
   }
 
   /** Other equipment on the same realizations. */
   public Simulation with(Plan other) {
-    return of(other, fidelity);
+    return fidelity.applyTo(other).equals(fidelity.applyTo(plan))
+        ? new Simulation(other, fidelity, List.of(), most, leader)
+        : new Simulation(other, fidelity, List.of(), fidelity.realizations(), followed());
   }
 
   /** With a second base station. The two precode jointly, and share the plan's power. */
   public Simulation plus(BaseStation second) {
-    return new Simulation(plan, fidelity, List.of(second));
+    return new Simulation(plan, fidelity, List.of(second), fidelity.realizations(), followed());
+  }
+
+  private @Nullable Simulation followed() {
+    return most > fidelity.realizations() ? this : leader;
+  }
+
+  /** With its leader's number of realizations. */
+  private Simulation following(Simulation other, Task task) {
+    int count = other.averages(task.quiet()).draws();
+    return new Simulation(plan, fidelity.withRealizations(count), otherStations, count, null);
   }
 
   /** The rates with no surfaces; empty if the plan has no direct link. */
@@ -66,10 +93,12 @@ public final class Simulation {
 
   /** The rates alone, with no warnings worked out. */
   public Averages averages(Task task) {
-    return kept(
-        task,
-        Averages.class,
-        () -> Averages.of(prepared(new ChannelGenerator(fidelity.paths()), task).rates(task)));
+    return leader != null
+        ? following(leader, task).averages(task)
+        : kept(
+            task,
+            Averages.class,
+            () -> prepared(new ChannelGenerator(fidelity.paths()), task).averages(task));
   }
 
   /** What the equipment gives at each point, under the plan's control. */
@@ -129,6 +158,9 @@ public final class Simulation {
    * unfinished result a few times a second, on the calling thread.
    */
   Evaluation evaluate(ChannelGenerator generator, Task task, Consumer<Evaluation> progress) {
+    if (leader != null) {
+      return following(leader, task).evaluate(generator, task, progress);
+    }
     SimulationResult result =
         kept(
             task,
@@ -149,7 +181,13 @@ public final class Simulation {
   }
 
   private <T> T kept(Task task, Class<T> kind, Supplier<T> analysis) {
-    return task.cached(analysis, kind, fidelity.applyTo(plan), fidelity, otherStations);
+    return task.cached(
+        analysis,
+        kind,
+        fidelity.applyTo(plan),
+        fidelity,
+        otherStations,
+        kind == ZoneCheck.class ? 0 : most);
   }
 
   private Evaluation evaluation(SimulationResult result, Evaluation.Stage stage) {
@@ -171,9 +209,10 @@ public final class Simulation {
     ChannelGenerator shared = generator.sharingGeometry();
     return new MonteCarloRun(
         new ChannelSet(
-            fidelity.realizations(),
+            most,
             r -> r == 0 ? first : shared.sharingGeometry().acrossBand(network.apply(r)),
             List.of()),
+        fidelity.realizations(),
         PhaseControl.of(plan, fidelity, task),
         (channels, solution, stop) ->
             FirstDraw.of(

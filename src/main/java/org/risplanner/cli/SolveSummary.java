@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Confidence;
 import org.risplanner.analysis.FirstDraw;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.Rates;
@@ -39,6 +40,7 @@ record SolveSummary(
         .ifPresentOrElse(
             half -> root.set("sumRateInterval", Json.array(rate.mean() - half, rate.mean() + half)),
             () -> root.putNull("sumRateInterval"));
+    root.put("known", Confidence.doubt(averages).isEmpty());
     if (radio.bandwidthHz() > 0) {
       root.put("sumRateMbps", radio.megabits(rate.mean()));
       root.set("userRatesMbps", perUser(k -> radio.megabits(averages.userRate(k))));
@@ -93,6 +95,9 @@ record SolveSummary(
           rate.halfWidth().getAsDouble(), rate.count());
     } else {
       text.format(" bit/s/Hz (one realization)%n");
+    }
+    if (!Confidence.doubt(averages).isEmpty()) {
+      text.format("          %s%n", Confidence.doubt(averages));
     }
     if (radio.bandwidthHz() > 0) {
       text.format("          %.1f Mbit/s%n", radio.megabits(rate.mean()));

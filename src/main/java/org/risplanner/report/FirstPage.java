@@ -9,6 +9,7 @@ import org.jsoup.nodes.Element;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Confidence;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.zones.CoverageTraining;
@@ -66,7 +67,11 @@ final class FirstPage {
     Estimate rate = averages.sumRate();
     OptionalDouble half = rate.halfWidth();
     String interval = half.isPresent() ? ", ± " + unit.figure(half.getAsDouble()) : "";
-    card(cards, "Sum rate", unit.figure(rate.mean()), unit.name() + interval);
+    card(
+        cards,
+        "Sum rate",
+        unit.figure(rate.mean()),
+        unit.name() + interval + (Confidence.isKnown(rate) ? "" : ": not yet known"));
     gain(cards, "Over no surfaces", PlanComparison.Role.NO_SURFACES);
     gain(cards, "Over one surface", PlanComparison.Role.BEST_SINGLE);
     int worst =
@@ -142,6 +147,9 @@ final class FirstPage {
             .toList();
     List<String> warnings = new ArrayList<>(report.evaluation().first().warnings());
     warnings.addAll(Coverage.warnings(report.plan(), CoverageQuantity.SINR, report.coverage()));
+    if (!Confidence.doubt(averages).isEmpty()) {
+      warnings.add(0, Confidence.doubt(averages));
+    }
     if (!unserved.isEmpty()) {
       String some = unserved.size() + " of the " + averages.users() + " users get ";
       String who = unserved.size() == 1 ? "User " + unserved.get(0) + " gets " : some;

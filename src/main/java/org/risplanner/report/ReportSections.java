@@ -90,7 +90,10 @@ final class ReportSections {
             + ", and solved by "
             + report.evaluation().first().solution().solvedBy()
             + ". This file holds the plan: open it in the planner to restore it.");
-    ParameterTables.of(plan).forEach(html::table);
+    ParameterTables.of(
+            plan.withSampling(
+                sampling -> sampling.withRealizations(report.evaluation().averages().draws())))
+        .forEach(html::table);
     html.heading("What the model leaves out");
     html.list(html.add("div"), ModelLimits.of(plan));
     if (warnings.size() > FirstPage.MOST_WARNINGS) {

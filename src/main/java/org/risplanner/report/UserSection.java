@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Confidence;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Plan;
@@ -32,6 +33,7 @@ final class UserSection {
   void write() {
     Averages averages = report.evaluation().averages();
     boolean several = averages.draws() > 1;
+    boolean distributed = averages.draws() >= Confidence.FEWEST_FOR_PERCENTILES;
     html.heading("Rates per user");
     html.paragraph(
         "In "
@@ -39,7 +41,15 @@ final class UserSection {
             + (several
                 ? ", over "
                     + averages.draws()
-                    + " realizations. A cluster's users stand somewhere else in each realization."
+                    + " realizations."
+                    + (plan.layout().wanderingUsers() > 0
+                        ? " The users of a cluster or a zone stand somewhere else in each."
+                        : "")
+                    + (distributed
+                        ? ""
+                        : " That is too few for percentiles, which need "
+                            + Confidence.FEWEST_FOR_PERCENTILES
+                            + ".")
                     + " The SINR is averaged as a ratio, where strong realizations count for more."
                 : ". There is one realization, and so no distribution."));
     Columns<Integer> columns =
@@ -51,14 +61,14 @@ final class UserSection {
             .text("Service", k -> averages.serviceLevel(k, plan.solver()).words());
     List<double[]> sorted =
         IntStream.range(0, averages.users()).mapToObj(averages::sortedRates).toList();
-    if (several) {
+    if (distributed) {
       columns
           .text("5th percentile", k -> unit.figure(Vectors.quantile(sorted.get(k), 0.05)))
           .text("Median", k -> unit.figure(Vectors.quantile(sorted.get(k), 0.5)))
           .text("95th percentile", k -> unit.figure(Vectors.quantile(sorted.get(k), 0.95)));
     }
     html.table(columns.table());
-    if (several) {
+    if (distributed) {
       chart(sorted);
     }
   }

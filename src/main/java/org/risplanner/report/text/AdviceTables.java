@@ -9,6 +9,7 @@ import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.Confidence;
 import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.beamforming.ServiceLevel;
@@ -44,7 +45,14 @@ public final class AdviceTables {
           unit.heading(name(comparison.objective())), entry -> unit.figure(entry.objectiveValue()));
     }
     columns
-        .text(unit.heading("5th-percentile user"), entry -> unit.figure(entry.lowRate()))
+        .text(
+            unit.heading("5th-percentile user"),
+            entry ->
+                !plan.isRandom()
+                        || comparison.entries().get(0).sumRate().count() * comparison.users()
+                            >= Confidence.FEWEST_FOR_PERCENTILES
+                    ? unit.figure(entry.lowRate())
+                    : "too few realizations")
         .text(area, entry -> AdviceText.percent(entry.covered()));
     if (zoned) {
       columns.text(

@@ -130,7 +130,7 @@ public final class StatusLine extends StatusBar {
                   : Texts.get("status.solvedBy", first.solvedBy()),
               Texts.get("status." + first.stopReason().key(), first.iterations()),
               result.averages().draws(),
-              result.plan().realizations(),
+              Math.max(result.plan().realizations(), result.averages().draws()),
               result.seconds() < 1
                   ? Texts.get("unit.ms", 1000 * result.seconds())
                   : Texts.get("unit.s", result.seconds())));

@@ -11,6 +11,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Confidence;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.beamforming.StopReason;
@@ -54,6 +55,8 @@ public final class SumRateHeadline extends VBox {
   public SumRateHeadline(ResultsModel results, VerdictModel verdict) {
     this.results = results;
     this.verdict = verdict;
+    basis.setWrapText(true);
+    basis.setMinHeight(USE_PREF_SIZE);
     Nodes.show(sides, false);
 
     sides.setMinHeight(USE_PREF_SIZE);
@@ -82,7 +85,7 @@ public final class SumRateHeadline extends VBox {
     Nodes.show(unit, !nothing);
     interval.setText(plusMinus(estimate));
     Nodes.show(interval, !nothing && estimate.halfWidth().isPresent());
-    int wanted = result.plan().realizations();
+    int wanted = Math.max(result.plan().realizations(), estimate.count());
     Radio radio = result.plan().radio();
     megabits.setText(
         radio.bandwidthHz() > 0 ? Texts.get("unit.megabits", radio.megabits(estimate.mean())) : "");
@@ -97,11 +100,15 @@ public final class SumRateHeadline extends VBox {
                           ? "results.converging"
                           : wanted == 1 ? "results.onePreview" : "results.preview");
           case STEP -> Texts.get("results.step");
-          case SETTLING -> Texts.get("results.settling", estimate.count(), wanted);
+          case SETTLING ->
+              Texts.get(
+                  "results.settling", estimate.count(), Math.max(wanted, estimate.count() + 1));
           case COMPLETE ->
-              wanted == 1
-                  ? Texts.get("results.oneRealization")
-                  : Texts.get("results.complete", wanted);
+              !Confidence.doubt(result.averages()).isEmpty()
+                  ? Confidence.doubt(result.averages())
+                  : wanted == 1
+                      ? Texts.get("results.oneRealization")
+                      : Texts.get("results.complete", wanted);
         });
     showThroughput(result);
     showBenefit(
