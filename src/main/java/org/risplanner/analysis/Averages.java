@@ -21,7 +21,8 @@ import org.risplanner.plan.Throughput;
 public final class Averages {
   /** What is kept of one realization. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Draw(double sumRate, double objective, int outOfReach, double[] userRates) {}
+  private record Draw(
+      double sumRate, double objective, int outOfReach, int served, double[] userRates) {}
 
   private final List<Draw> draws;
   private final double[] sumRates;
@@ -109,6 +110,18 @@ public final class Averages {
         .toArray();
   }
 
+  /** The number of users served in each realization. */
+  @API(status = API.Status.INTERNAL)
+  public double[] servedCounts() {
+    return draws.stream().mapToDouble(Draw::served).toArray();
+  }
+
+  /** One user's rate in each realization. */
+  @API(status = API.Status.INTERNAL)
+  public double[] rates(int user) {
+    return draws.stream().mapToDouble(draw -> draw.userRates()[user]).toArray();
+  }
+
   /** Each user's mean rate. */
   @API(status = API.Status.INTERNAL)
   public double[] userRates() {
@@ -194,6 +207,7 @@ public final class Averages {
               rates.sumRate(),
               rates.objective(),
               rates.outOfReach().size(),
+              rates.usersServed(),
               IntStream.range(0, rates.users()).mapToDouble(rates::rate).toArray()));
       served += rates.usersServed();
       for (Throughput kind : Throughput.values()) {

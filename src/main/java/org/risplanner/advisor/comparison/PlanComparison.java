@@ -2,10 +2,10 @@ package org.risplanner.advisor.comparison;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +20,7 @@ import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.math.Estimate;
+import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.BaseStation;
@@ -49,7 +50,17 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
     BEST_SINGLE,
     METAL_PLATE,
     MOVED_BASE_STATION,
-    SECOND_BASE_STATION
+    SECOND_BASE_STATION;
+
+    /** Of equipment in this role, over the present base station with no surfaces. */
+    public double cost(Alternative equipment, Prices prices, BaseStation present) {
+      return equipment.surfaces().stream().mapToDouble(prices::of).sum()
+          + (this == SECOND_BASE_STATION
+              ? prices.baseStation()
+              : equipment.baseStation().position().equals(present.position())
+                  ? 0
+                  : prices.relocation());
+    }
   }
 
   /**
@@ -84,12 +95,7 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
 
     /** Over the present base station with no surfaces. */
     public double cost(Prices prices, BaseStation present) {
-      return equipment.surfaces().stream().mapToDouble(prices::of).sum()
-          + (role == Role.SECOND_BASE_STATION
-              ? prices.baseStation()
-              : equipment.baseStation().position().equals(present.position())
-                  ? 0
-                  : prices.relocation());
+      return role.cost(equipment, prices, present);
     }
 
     private static Entry of(
@@ -127,7 +133,7 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
             single ->
                 all.add(
                     Map.entry(Role.BEST_SINGLE, Alternative.of("Best single surface", single))));
-    all.addAll(remedies(plan, task.quiet()).entrySet());
+
     List<Entry> entries = new ArrayList<>(List.of(present));
     for (Map.Entry<Role, Alternative> each : all) {
       Entry entry = measure(plan, each.getKey(), each.getValue(), task.quiet());
@@ -137,19 +143,22 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
               && plan.layout().surfaces().size() == 1
               && (plan.layout().hasRequirements()
                   ? present.zones().isBetterThan(entry.zones())
-                  : !plan.solver().objective().isFair()
-                      && entry.sumRate().mean() < present.sumRate().mean());
+                  : entry.objectiveValue() < present.objectiveValue()
+                      && (!plan.solver().objective().isFair()
+                          || entry.served() <= present.served()));
       entries.add(
           worse
               ? measure(
                   plan, entry.role(), Alternative.of(entry.equipment().name(), plan), task.quiet())
               : entry);
-      task.progress(0.5 + 0.5 * entries.size() / (all.size() + 1));
+      task.progress(0.5 + 0.3 * entries.size() / (all.size() + 1));
     }
-    if (hasOtherRemedies(plan)) {
-      found(Role.SECOND_BASE_STATION, plan, BaseStationSearch::second, task.quiet())
-          .ifPresent(second -> entries.add(withSecond(plan, second, task.quiet())));
-    }
+    remedies(plan, task.quiet())
+        .forEach(
+            each ->
+                entries.add(
+                    Entry.of(
+                        each.role(), each.equipment(), plan, each.simulation(), task.quiet())));
     return new PlanComparison(
         List.copyOf(entries), plan.solver().objective(), plan.layout().userCount());
   }
@@ -159,27 +168,58 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
     return task.cached(() -> search.apply(plan, task), role, plan.withoutAlternatives());
   }
 
-  /** The best plates and the best place for the base station, where they mean something. */
-  static Map<Role, Alternative> remedies(Plan plan, Task task) {
-    Map<Role, Alternative> remedies = new EnumMap<>(Role.class);
-    if (hasOtherRemedies(plan) && !plan.layout().surfaces().isEmpty()) {
+  /**
+   * Equipment with no surface that can be set. {@code station} is where its moved or second base
+   * station stands.
+   */
+  record Candidate(Role role, Alternative equipment, Vec3 station, Simulation simulation) {}
+
+  /**
+   * The best plates, and the best places for the base station and for a second one, where they mean
+   * something.
+   */
+  static List<Candidate> remedies(Plan plan, Task task) {
+    List<Candidate> remedies = new ArrayList<>();
+    if (!hasOtherRemedies(plan)) {
+      return remedies;
+    }
+    Simulation site = Simulation.of(plan);
+    BiConsumer<Role, Alternative> add =
+        (role, equipment) ->
+            remedies.add(
+                new Candidate(
+                    role,
+                    equipment,
+                    equipment.baseStation().position(),
+                    site.with(equipment.applyTo(plan))));
+    if (!plan.layout().surfaces().isEmpty()) {
       found(Role.METAL_PLATE, plan, PlateSearch::best, task)
           .ifPresent(
               plates ->
-                  remedies.put(
+                  add.accept(
                       Role.METAL_PLATE,
                       Alternative.of(
                           plates.layout().surfaces().size() == 1 ? "Metal plate" : "Metal plates",
                           plates)));
     }
-    if (hasOtherRemedies(plan)) {
-      found(Role.MOVED_BASE_STATION, plan, BaseStationSearch::moved, task)
-          .ifPresent(
-              moved ->
-                  remedies.put(
-                      Role.MOVED_BASE_STATION,
-                      Alternative.of("Base station moved to " + place(moved), moved)));
-    }
+    found(Role.MOVED_BASE_STATION, plan, BaseStationSearch::moved, task)
+        .ifPresent(
+            moved ->
+                add.accept(
+                    Role.MOVED_BASE_STATION,
+                    Alternative.of("Base station moved to " + place(moved), moved)));
+    found(Role.SECOND_BASE_STATION, plan, BaseStationSearch::second, task)
+        .ifPresent(
+            second -> {
+              Plan first = second.withBaseStation(station -> plan.layout().baseStation());
+              BaseStation added = second.layout().baseStation();
+              remedies.add(
+                  new Candidate(
+                      Role.SECOND_BASE_STATION,
+                      Alternative.of("Second base station at " + place(second), first),
+                      added.position(),
+                      site.with(first).plus(added)));
+            });
     return remedies;
   }
 
@@ -190,16 +230,6 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
   /** Plates and other base stations mean something only in a building, with the direct link. */
   public static boolean hasOtherRemedies(Plan plan) {
     return plan.model().hasWalls() && plan.links() == LinkSet.ALL;
-  }
-
-  private static Entry withSecond(Plan site, Plan second, Task task) {
-    Plan first = second.withBaseStation(station -> site.layout().baseStation());
-    return Entry.of(
-        Role.SECOND_BASE_STATION,
-        Alternative.of("Second base station at " + place(second), first),
-        site,
-        Simulation.of(site).with(first).plus(second.layout().baseStation()),
-        task);
   }
 
   private static Entry measure(Plan site, Role role, Alternative equipment, Task task) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.SurfaceBenefit;
@@ -12,6 +14,8 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.sensitivity.UncertaintyCases;
 import org.risplanner.analysis.zones.ZoneCheck;
+import org.risplanner.math.Estimate;
+import org.risplanner.math.Vec3;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
@@ -23,7 +27,7 @@ import org.risplanner.task.Task;
  * @param user the index of the user who gains most
  * @param range of what the surfaces add, over the cases of {@link UncertaintyCases}; null before it
  *     is known
- * @param remedies the plate and the moved base station; null before they are known
+ * @param remedies the plates and the other base stations; null before they are known
  */
 public record Verdict(
     Side with,
@@ -40,22 +44,70 @@ public record Verdict(
   /** Or by less than this share of the whole. */
   private static final double NEGLIGIBLE = 0.005;
 
+  /** And only if its interval rules out that it falls short by more than this share. */
+  private static final double CLOSE = 0.05;
+
+  /** "Not worth it" needs an interval that rules out a gain of this share, or of this rate. */
+  private static final double SMALL_SHARE = 0.25;
+
+  private static final double SMALL_RATE = 0.1;
+
   /** As a mean over the realizations. */
   private static final double NOTICEABLE_USERS = 0.1;
 
-  /** The means of one way to equip the site. */
-  public record Side(double objective, double served, ZoneCheck zones) {
+  /** One way to equip the site. {@code rates} is null if nothing reaches the users. */
+  public record Side(@Nullable Averages rates, ZoneCheck zones) {
     static Side of(Simulation simulation, Task task) {
-      Averages averages = simulation.averages(task);
-      return new Side(averages.objective().mean(), averages.usersServed(), simulation.zones(task));
+      return new Side(simulation.averages(task), simulation.zones(task));
     }
+
+    public double objective() {
+      return rates == null ? 0 : rates.objective().mean();
+    }
+
+    public double served() {
+      return rates == null ? 0 : rates.usersServed();
+    }
+
+    /** A figure less the other side's, realization by realization. This side must have rates. */
+    private Estimate lead(Side other, Function<Averages, double[]> figure) {
+      double[] own = figure.apply(Objects.requireNonNull(rates));
+      double[] theirs = other.rates == null ? new double[own.length] : figure.apply(other.rates);
+      return Estimate.of(
+          IntStream.range(0, Math.min(own.length, theirs.length))
+              .mapToDouble(r -> own[r] - theirs[r])
+              .toArray());
+    }
+
+    private Estimate objectiveLead(Side other) {
+      return lead(other, each -> each.objectives(1));
+    }
+
+    /**
+     * A fair objective counts only the users in reach, so where their number differs beyond chance,
+     * that decides.
+     */
+    public boolean differsInUsers(Side other, Plan plan) {
+      Estimate more = lead(other, Averages::servedCounts);
+      return plan.solver().objective().isFair()
+          && Math.abs(more.mean()) >= Math.max(NOTICEABLE_USERS, more.halfWidth().orElse(0));
+    }
+  }
+
+  /** How an alternative does against the plan, from the best on. */
+  public enum Standing {
+    BETTER,
+    AS_GOOD,
+    NOT_KNOWN,
+    WORSE
   }
 
   /** The least and the most that the surfaces add. */
   public record Range(double least, double most) {}
 
   /** An alternative with no surfaces that can be set. */
-  public record Remedy(PlanComparison.Role role, Alternative equipment, Side result) {}
+  public record Remedy(
+      PlanComparison.Role role, Alternative equipment, Vec3 station, Side result) {}
 
   /** The comparison with no surfaces alone. */
   public static Verdict brief(Plan plan, Task task) {
@@ -70,10 +122,7 @@ public record Verdict(
             .orElseThrow();
     return new Verdict(
         Side.of(Simulation.of(plan), task.quiet()),
-        new Side(
-            without.map(none -> none.objective().mean()).orElse(0.0),
-            without.map(Averages::usersServed).orElse(0.0),
-            Simulation.of(plan).zonesWithoutSurfaces(task.quiet())),
+        new Side(without.orElse(null), Simulation.of(plan).zonesWithoutSurfaces(task.quiet())),
         SurfaceBenefit.of(with, without),
         user,
         null,
@@ -103,30 +152,47 @@ public record Verdict(
         with, without, benefit, user, new Range(gains.getMin(), gains.getMax()), remedies);
   }
 
-  /** With the plates and the moved base station that a comparison has. */
+  /** With the plates and the other base stations that a comparison has, from the best on. */
   public Verdict withRemedies(Plan plan, Task task) {
     List<Remedy> found = new ArrayList<>();
     if (!plan.layout().surfaces().isEmpty()) {
       PlanComparison.remedies(plan, task.quiet())
           .forEach(
-              (role, equipment) ->
+              each ->
                   found.add(
                       new Remedy(
-                          role,
-                          equipment,
-                          Side.of(
-                              Simulation.of(plan).with(equipment.applyTo(plan)), task.quiet()))));
+                          each.role(),
+                          each.equipment(),
+                          each.station(),
+                          Side.of(each.simulation(), task.quiet()))));
     }
+    found.sort(
+        Comparator.<Remedy, Standing>comparing(remedy -> standing(remedy, plan))
+            .thenComparingDouble(
+                remedy ->
+                    plan.layout().hasRequirements()
+                        ? -remedy.result().zones().share()
+                        : -remedy.result().objective()));
     return new Verdict(with, without, benefit, user, range, List.copyOf(found));
   }
 
-  /**
-   * A fair objective counts only the users in reach, so where their number differs, that is the
-   * gain.
-   */
+  /** Whether the gain is in users served. */
   public boolean countsUsers(Plan plan) {
-    return plan.solver().objective().isFair()
-        && Math.abs(with.served() - without.served()) >= NOTICEABLE_USERS;
+    return with.differsInUsers(without, plan);
+  }
+
+  /**
+   * Whether the realizations settle what the surfaces do to the objective: that they add something,
+   * or that they cannot add much.
+   */
+  public boolean isKnown() {
+    Estimate gain = with.objectiveLead(without);
+    double half = gain.halfWidth().orElse(0);
+    Estimate ofUser = with.lead(without, each -> each.rates(user));
+    boolean claimsHelp = !benefit.opening().equals(new SurfaceBenefit(0, 0, false).opening());
+    return claimsHelp
+        ? gain.mean() > half || ofUser.mean() > ofUser.halfWidth().orElse(0)
+        : gain.mean() + half <= Math.max(SMALL_RATE, SMALL_SHARE * without.objective());
   }
 
   /** In the share of the zones' area, if there are zones. */
@@ -138,19 +204,33 @@ public record Verdict(
             : with.objective() - without.objective();
   }
 
-  public boolean doesAsWell(Remedy remedy, Plan plan) {
+  /**
+   * By the zones if there are any, else by the users served if those differ, and else by the
+   * objective.
+   */
+  public Standing standing(Remedy remedy, Plan plan) {
+    Side other = remedy.result();
     if (plan.layout().hasRequirements()) {
-      return remedy.result().zones().passes()
-          || !with.zones().isBetterThan(remedy.result().zones());
+      return other.zones().isBetterThan(with.zones())
+          ? Standing.BETTER
+          : other.zones().passes() || !with.zones().isBetterThan(other.zones())
+              ? Standing.AS_GOOD
+              : Standing.WORSE;
     }
-    double moreServed =
-        !plan.solver().objective().isFair() ? 0 : remedy.result().served() - with.served();
-    return Math.abs(moreServed) >= NOTICEABLE_USERS
-        ? moreServed > 0
-        : remedy.result().objective()
-            >= with.objective()
-                - Math.max(
-                    SHORTFALL * (with.objective() - without.objective()),
-                    NEGLIGIBLE * with.objective());
+    if (with.differsInUsers(other, plan)) {
+      return other.served() > with.served() ? Standing.BETTER : Standing.WORSE;
+    }
+    Estimate lead = with.objectiveLead(other);
+    double half = lead.halfWidth().orElse(0);
+    double allowed =
+        Math.max(
+            SHORTFALL * (with.objective() - without.objective()), NEGLIGIBLE * with.objective());
+    if (lead.mean() + half < -allowed) {
+      return Standing.BETTER;
+    }
+    return lead.mean() + half <= Math.max(allowed, CLOSE * with.objective())
+            && lead.mean() <= allowed
+        ? Standing.AS_GOOD
+        : lead.mean() > Math.max(allowed, half) ? Standing.WORSE : Standing.NOT_KNOWN;
   }
 }

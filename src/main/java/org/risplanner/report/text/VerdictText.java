@@ -1,6 +1,5 @@
 package org.risplanner.report.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -11,7 +10,10 @@ import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.analysis.zones.ZoneResult;
+import org.risplanner.plan.Alternative;
+import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Prices;
 
 /** A verdict in one or two sentences, as far as it is known. */
 public final class VerdictText {
@@ -35,7 +37,9 @@ public final class VerdictText {
     String before = unit.figure(verdict.without().objective());
     return (counting
             ? verdict.gain(plan) > 0 ? "Surfaces help here" : "Surfaces are not worth it here"
-            : verdict.benefit().opening())
+            : verdict.isKnown()
+                ? verdict.benefit().opening()
+                : "It is not yet known whether surfaces help here, as the realizations are too few")
         + ": with "
         + assumptions
         + ", they "
@@ -91,27 +95,62 @@ public final class VerdictText {
             + " panels that lose 5 dB more, or mounting errors).";
   }
 
+  /** Each is printed in the measure that it was judged by, with its cost if the plan has prices. */
   private static String remedies(
       Verdict verdict, Plan plan, Function<Verdict.Side, String> figure) {
     List<Verdict.Remedy> remedies = verdict.remedies();
     if (remedies == null || remedies.isEmpty()) {
       return "";
     }
-    List<String> clauses = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
     for (Verdict.Remedy remedy : remedies) {
-      String would = verdict.doesAsWell(remedy, plan) ? " would" : " would not";
-      clauses.add(name(remedy) + would + " do as well (" + figure.apply(remedy.result()) + ")");
+      Function<Verdict.Side, String> measure =
+          !plan.layout().hasRequirements() && verdict.with().differsInUsers(remedy.result(), plan)
+              ? side -> AdviceText.served(side.served(), plan.layout().userCount()) + " users"
+              : figure;
+      Verdict.Standing standing = verdict.standing(remedy, plan);
+      text.append(" ")
+          .append(name(remedy))
+          .append(
+              switch (standing) {
+                case BETTER -> " would do better";
+                case AS_GOOD -> " would do as well";
+                case NOT_KNOWN -> " may do as well";
+                case WORSE -> " would not do as well";
+              })
+          .append(" (")
+          .append(measure.apply(remedy.result()))
+          .append(
+              measure.equals(figure) && !verdict.countsUsers(plan)
+                  ? ""
+                  : ", against " + measure.apply(verdict.with()))
+          .append(standing == Verdict.Standing.WORSE ? "" : cost(remedy, plan))
+          .append(").");
     }
-    String sentence = String.join(", and ", clauses);
-    return " " + Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1) + ".";
+    return text.toString();
+  }
+
+  private static String cost(Verdict.Remedy remedy, Plan plan) {
+    Prices prices = plan.attachments().prices();
+    BaseStation present = plan.layout().baseStation();
+    return prices.equals(Prices.NONE)
+        ? ""
+        : "; it costs "
+            + Table.figure(remedy.role().cost(remedy.equipment(), prices, present), 0)
+            + ", and the surfaces "
+            + Table.figure(
+                PlanComparison.Role.PRESENT.cost(Alternative.of("Present", plan), prices, present),
+                0);
   }
 
   private static String name(Verdict.Remedy remedy) {
-    int plates = remedy.equipment().surfaces().size();
-    return remedy.role() == PlanComparison.Role.METAL_PLATE
-        ? plates == 1 ? "a metal plate" : "metal plates"
-        : "moving the base station to "
-            + AdviceText.position(remedy.equipment().baseStation().position());
+    return switch (remedy.role()) {
+      case METAL_PLATE ->
+          remedy.equipment().surfaces().size() == 1 ? "A metal plate" : "Metal plates";
+      case SECOND_BASE_STATION ->
+          "A second base station at " + AdviceText.position(remedy.station());
+      default -> "Moving the base station to " + AdviceText.position(remedy.station());
+    };
   }
 
   /** It is certain once less of the zones' area is covered than they require together. */
