@@ -3,11 +3,11 @@ package org.risplanner.advisor.sizing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.placement.PanelSizeLimits;
 import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.advisor.search.InitialSurfaces;
@@ -18,6 +18,7 @@ import org.risplanner.advisor.search.ScoredPlacement;
 import org.risplanner.advisor.search.SearchObjective;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.PhaseControl;
+import org.risplanner.math.Estimate;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
@@ -32,12 +33,32 @@ import org.risplanner.task.Task;
  * @param plan for a target for every user, with equal weights and the max–min objective, under
  *     which it is met
  * @param achieved the rate in bit/s/Hz that the worst user, or the target's share of the area, gets
+ * @param confirmed the worst user's rate on realizations that the search did not use; null for an
+ *     area, and where nothing is random
  */
-public record Sizing(Plan plan, double achieved) {
+public record Sizing(Plan plan, double achieved, @Nullable Estimate confirmed) {
+  Sizing(Plan plan, double achieved) {
+    this(plan, achieved, null);
+  }
+
   private static final double PANEL_EFFORT = 0.35;
 
   /** A total is exact below a thousand, and within a thousandth above. */
   private static final double SLACK = 0.001;
+
+  /** The same after a failed confirmation, where each try is costly. */
+  private static final double CONFIRMED_SLACK = 0.03;
+
+  /** On fresh realizations too; empty if it falls short, or they leave that in doubt. */
+  private Optional<Sizing> meeting(RateTarget target, TargetCheck check, Task task) {
+    if (achieved < target.rate()) {
+      return Optional.empty();
+    }
+    Estimate fresh = check.onFreshRealizations(plan, task.quiet()).orElse(null);
+    return fresh == null || fresh.mean() - fresh.halfWidth().orElse(0) >= target.rate()
+        ? Optional.of(new Sizing(plan, achieved, fresh))
+        : Optional.empty();
+  }
 
   /** The first of the plan's rules that it breaks, such as a budget too small for the target. */
   public Optional<String> brokenRule() {
@@ -55,7 +76,7 @@ public record Sizing(Plan plan, double achieved) {
     Plan plan = check.prepare(given);
     Function<Plan, Sizing> measure = each -> new Sizing(each, check.achieved(each, task.quiet()));
     Optional<Sizing> bare =
-        plan.withoutSurfaces().map(measure).filter(found -> found.achieved() >= target.rate());
+        plan.withoutSurfaces().map(measure).flatMap(found -> found.meeting(target, check, task));
     if (bare.isPresent()
         && plan.layout().surfaces().stream().noneMatch(surface -> surface.mounting().locked())) {
       return bare.get();
@@ -64,8 +85,19 @@ public record Sizing(Plan plan, double achieved) {
       return withFirstSurface(given, target, check, task);
     }
     if (plan.layout().surfaces().stream().noneMatch(PlacementConstraints::resizes)) {
-      return unchanged(measure.apply(plan), target);
+      return measure
+          .apply(plan)
+          .meeting(target, check, task)
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      "The plan falls short, and has no surface whose size is free. Add or unlock one, or ask for the fewest panels."));
     }
+    return resized(plan, target, check, task);
+  }
+
+  private static Sizing resized(Plan plan, RateTarget target, TargetCheck check, Task task) {
+    Function<Plan, Sizing> measure = each -> new Sizing(each, check.achieved(each, task.quiet()));
     PlacementScorer quick =
         PlacementScorer.affording(30, plan, plan.layout().surfaces(), check.roughly(), true);
     PlacementScorer grouped = quick.seeking(check.estimate());
@@ -94,6 +126,26 @@ public record Sizing(Plan plan, double achieved) {
                           .achieved()
                       >= target.rate();
                 });
+    Map<Integer, Optional<Sizing>> confirmed = new HashMap<>();
+    IntFunction<Optional<Sizing>> confirm =
+        total ->
+            confirmed.computeIfAbsent(
+                total,
+                size ->
+                    tried
+                        .computeIfAbsent(size, missing -> measure.apply(planAt.apply(size)))
+                        .meeting(target, check, task));
+    if (found <= most && confirm.apply(found).isEmpty()) {
+      found =
+          found == most
+              ? most + 1
+              : least(
+                  found + 1,
+                  most,
+                  found + found / 8,
+                  CONFIRMED_SLACK,
+                  total -> confirm.apply(total).isPresent());
+    }
     if (found > most) {
       throw TargetShortfall.of(
           planAt.apply(Math.min(most, plan.layout().totalElements())),
@@ -101,19 +153,18 @@ public record Sizing(Plan plan, double achieved) {
           check,
           task.quiet(),
           AdviceText.format(
-              "No size is enough: %d elements, the most that fit, give about %s.",
-              most, target.words(tried.containsKey(most) ? tried.get(most).achieved() : estimate)));
+                  "No size is enough: %d elements, the most that fit, give about %s.",
+                  most,
+                  target.words(tried.containsKey(most) ? tried.get(most).achieved() : estimate))
+              + unconfirmed(tried.get(most), target));
     }
-    return Objects.requireNonNull(tried.get(found));
+    return confirm.apply(found).orElseThrow();
   }
 
-  /** For a plan whose sizes are all fixed. */
-  private static Sizing unchanged(Sizing asItIs, RateTarget target) {
-    if (asItIs.achieved() >= target.rate()) {
-      return asItIs;
-    }
-    throw new InputException(
-        "The plan falls short, and has no surface whose size is free. Add or unlock one, or ask for the fewest panels.");
+  private static String unconfirmed(@Nullable Sizing largest, RateTarget target) {
+    return largest != null && largest.achieved() >= target.rate()
+        ? " Fresh realizations do not confirm that rate."
+        : "";
   }
 
   /** With the last row of each panel filled, since nobody sells part of a row. */
@@ -258,8 +309,9 @@ public record Sizing(Plan plan, double achieved) {
                   .orElse(initial);
       Plan tried = plan.withLayout(layout -> layout.withSurfaces(placed));
       Sizing sized = new Sizing(tried, check.achieved(tried, task.quiet()));
-      if (sized.achieved() >= target.rate()) {
-        return sized;
+      Optional<Sizing> enough = sized.meeting(target, check, task);
+      if (enough.isPresent()) {
+        return enough.get();
       }
       best = sized.achieved() > best.achieved() ? sized : best;
     }
@@ -269,8 +321,9 @@ public record Sizing(Plan plan, double achieved) {
         check,
         task.quiet(),
         AdviceText.format(
-            "No number of such panels up to %d is enough: the best found gives %s.",
-            most, target.words(best.achieved())));
+                "No number of such panels up to %d is enough: the best found gives %s.",
+                most, target.words(best.achieved()))
+            + unconfirmed(best, target));
   }
 
   private static PlacementSearch search(

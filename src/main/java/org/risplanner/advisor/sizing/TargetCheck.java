@@ -3,11 +3,14 @@ package org.risplanner.advisor.sizing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.search.SearchObjective;
+import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Fidelity;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.coverage.Coverage;
@@ -17,6 +20,7 @@ import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.analysis.zones.ZoneResult;
 import org.risplanner.math.Decibels;
+import org.risplanner.math.Estimate;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.InputException;
@@ -33,6 +37,17 @@ import org.risplanner.task.Task;
 
 /** Measures plans against a target. */
 final class TargetCheck {
+  /**
+   * A confirmation takes at most so many times the plan's own realizations, within these bounds.
+   */
+  private static final int FRESH_PER_OWN = 12;
+
+  private static final int FEWEST_FRESH = 16;
+  private static final int MOST_FRESH = 200;
+
+  /** The bits of the seed that a confirmation changes. */
+  private static final long FRESH_SEED = 0x5151;
+
   private final RateTarget target;
   private final CoverageArea floor;
   private final Throughput throughput;
@@ -46,6 +61,12 @@ final class TargetCheck {
     floor = new CoverageArea(plan);
     throughput = plan.solver().throughput();
     zoned = target.isArea() && plan.layout().hasRequirements();
+    if (throughput.sinrFor(target.rate()) == Double.POSITIVE_INFINITY) {
+      throw new InputException(
+          AdviceText.format(
+              "Practical throughput stops at %.2f bit/s/Hz, so no equipment gives %s. Ask for less, and widen the band for more Mbit/s.",
+              throughput.rate(Throughput.MOST_SINR), target.words(target.rate())));
+    }
     if (target.ofZones() && !zoned) {
       throw new InputException("The plan has no zone to size for. Draw one, or ask for a rate.");
     }
@@ -108,12 +129,40 @@ final class TargetCheck {
 
   /** The rate that the target's share gets at least, as the window gives it. */
   double achieved(Plan plan, Task task) {
-    return achieved(plan, Fidelity.of(plan), false, task);
+    return achieved(Simulation.of(plan), false, task);
+  }
+
+  /**
+   * The worst user's rate under another seed, on more realizations until they show which side of
+   * the target it is on. Empty for an area, which has no realizations, and if nothing is random.
+   */
+  Optional<Estimate> onFreshRealizations(Plan plan, Task task) {
+    if (target.isArea() || !plan.isRandom()) {
+      return Optional.empty();
+    }
+    int most =
+        Math.max(
+            Math.max(FEWEST_FRESH, plan.realizations()),
+            Math.min(MOST_FRESH, FRESH_PER_OWN * plan.realizations()));
+    Plan fresh = plan.withSampling(sampling -> sampling.withSeed(sampling.seed() ^ FRESH_SEED));
+    for (int count = Math.max(FEWEST_FRESH, plan.realizations()); ; count = most) {
+      Averages rates =
+          Simulation.of(fresh, Fidelity.of(fresh).withRealizations(count)).averages(task);
+      Estimate worst =
+          IntStream.range(0, rates.users())
+              .mapToObj(k -> Estimate.of(rates.rates(k)))
+              .min(Comparator.comparingDouble(Estimate::mean))
+              .orElseThrow();
+      if (count == most
+          || Math.abs(worst.mean() - target.rate()) > 2 * worst.halfWidth().orElse(0)) {
+        return Optional.of(worst);
+      }
+    }
   }
 
   /** The same for a search, on a map that may be coarse. */
-  private double achieved(Plan plan, Fidelity fidelity, boolean coarse, Task task) {
-    Simulation simulation = Simulation.of(plan, fidelity);
+  private double achieved(Simulation simulation, boolean coarse, Task task) {
+    Plan plan = simulation.plan();
     if (zoned) {
       double margin = Decibels.toRatio(simulation.zones(task).marginDb());
       return target.ofZones()
@@ -189,12 +238,12 @@ final class TargetCheck {
    * a coarse one misses.
    */
   SearchObjective estimate() {
-    return marked((plan, fidelity, task) -> achieved(plan, fidelity, false, task));
+    return marked((plan, fidelity, task) -> achieved(Simulation.of(plan, fidelity), false, task));
   }
 
   /** The same on a coarse map. */
   SearchObjective roughly() {
-    return marked((plan, fidelity, task) -> achieved(plan, fidelity, true, task));
+    return marked((plan, fidelity, task) -> achieved(Simulation.of(plan, fidelity), true, task));
   }
 
   private SearchObjective marked(SearchObjective objective) {

@@ -15,6 +15,7 @@ import org.risplanner.plan.Layout;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Wall;
 import org.risplanner.task.Task;
@@ -74,7 +75,11 @@ final class TargetShortfall {
             + who
             + " is the weakest, though it has a clear path. "
             + (!target.isArea() && users.size() > layout.baseStation().antennas()
-                ? "There are more users than antennas, so they interfere whatever the power."
+                ? "There are more users than antennas, so they "
+                    + (plan.solver().throughput() == Throughput.SHANNON
+                        ? "interfere"
+                        : "share the time")
+                    + " whatever the power."
                 : "It needs more power, a nearer surface or a lower rate."));
   }
 

@@ -1,6 +1,8 @@
 package org.risplanner.cli.advice;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
@@ -61,13 +63,16 @@ public final class SizeCommand extends AdviceCommand {
     Layout layout = sizing.plan().layout();
     warnAbout(sizing.plan(), "the sized plan");
     if (json) {
-      printJson(
+      ObjectNode root =
           Json.object()
               .put("panels", layout.surfaces().size())
               .put("elements", layout.totalElements())
               .put(
                   target.ofZones() ? "marginDb" : "rate",
-                  target.ofZones() ? Decibels.of(sizing.achieved()) : sizing.achieved()));
+                  target.ofZones() ? Decibels.of(sizing.achieved()) : sizing.achieved());
+      Optional.ofNullable(sizing.confirmed())
+          .ifPresent(fresh -> root.put("confirmedRate", fresh.mean()));
+      printJson(root);
     } else {
       print(AdviceTables.verdict(sizing, target) + "\n\n");
       print(AdviceTables.installation(sizing.plan()).text());

@@ -174,19 +174,31 @@ public final class AdviceTables {
     int count = layout.surfaces().size();
     String panels = layout.totalElements() + " elements on " + AdviceText.count(count, "panel");
     String area = FigureText.number(100 * target.areaShare()) + " % of the area";
-    String rate = new RateUnit(sizing.plan().radio()).text(sizing.achieved());
+    String rate =
+        new RateUnit(sizing.plan().radio())
+            .text(
+                sizing.confirmed() == null
+                    ? sizing.achieved()
+                    : Math.min(sizing.achieved(), sizing.confirmed().mean()));
     return AdviceText.format(
-        "With %s, %s.%s%s",
+        "With %s, %s.%s%s%s",
         count == 0 ? "no surfaces at all" : panels,
         target.ofZones()
             ? "every zone passes, with " + target.words(sizing.achieved())
             : (target.isArea() ? area + " gives a single user" : "every user gets")
                 + " at least "
                 + rate,
+        sizing.confirmed() == null
+            ? ""
+            : " On "
+                + sizing.confirmed().count()
+                + " fresh realizations the worst user gets "
+                + new RateUnit(sizing.plan().radio()).figure(sizing.confirmed())
+                + ".",
         !target.isArea()
             ? " For that, the sized plan uses the max–min objective with equal weights."
             : PhaseControl.needsTraining(sizing.plan())
-                ? " For that, the sized plan uses the objective coverage."
+                ? " Its setting is made with the objective coverage."
                 : "",
         sizing.brokenRule().map(rule -> "\nThe sized plan breaks a rule. " + rule).orElse(""));
   }
