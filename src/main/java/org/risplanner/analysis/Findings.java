@@ -1,12 +1,12 @@
 package org.risplanner.analysis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.risplanner.analysis.diagnostics.ChannelWarnings;
+import org.risplanner.analysis.diagnostics.LinkWarnings;
 import org.risplanner.analysis.diagnostics.PropagationWarnings;
 import org.risplanner.analysis.diagnostics.SiteWarnings;
 import org.risplanner.analysis.routes.FarFieldBudget;
@@ -16,13 +16,10 @@ import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.Sight;
-import org.risplanner.math.Vec3;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Item;
-import org.risplanner.plan.Layout;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.TraceAccuracy;
 
 /**
@@ -90,15 +87,11 @@ public record Findings(
     FarFieldBudget budget = new FarFieldBudget(plan, accuracy);
     warnings.addAll(SiteWarnings.about(plan, budget));
     List<LinkEnds> ends = LinkEnds.of(plan, budget);
-    List<LinkPaths> links = new ArrayList<>();
-    int cutShort = 0;
-    for (LinkEnds link : ends) {
-      PathSet paths = budget.paths(link.source(), link.target());
-      links.add(LinkPaths.of(link, paths));
-      // A preview is cut short on purpose, and says so itself.
-      cutShort += paths.incomplete() && accuracy == TraceAccuracy.FULL ? 1 : 0;
-    }
-    warnings.addAll(PropagationWarnings.about(plan, positions(plan.layout()), cutShort));
+    List<LinkPaths> links =
+        ends.stream()
+            .map(link -> LinkPaths.of(link, budget.paths(link.source(), link.target())))
+            .toList();
+    warnings.addAll(LinkWarnings.about(plan, ends, budget, accuracy == TraceAccuracy.FULL));
     List<Integer> order =
         new RouteEstimator(plan, new FarFieldBudget(plan, TraceAccuracy.COARSE))
             .betterOrder()
@@ -111,22 +104,6 @@ public record Findings(
               + " would do clearly better.");
     }
     return new Findings(List.copyOf(warnings), blocked(ends, budget), order, links);
-  }
-
-  private static Map<String, Vec3> positions(Layout layout) {
-    Map<String, Vec3> positions = new LinkedHashMap<>();
-    for (Item item : layout.items()) {
-      String name =
-          switch (item.kind()) {
-            case BASE_STATION -> "The base station";
-            case SURFACE -> "Surface " + (item.index() + 1);
-            case ZONE -> "The zone " + layout.zones().get(item.index()).name();
-            case CLUSTER -> "Cluster " + (item.index() + 1);
-            default -> "User " + (item.index() + 1);
-          };
-      positions.put(name, layout.positionOf(item));
-    }
-    return positions;
   }
 
   private static List<Blocked> blocked(List<LinkEnds> links, FarFieldBudget budget) {

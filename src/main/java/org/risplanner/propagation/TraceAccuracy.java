@@ -1,6 +1,5 @@
 package org.risplanner.propagation;
 
-import java.util.Locale;
 import org.risplanner.math.Decibels;
 
 /** How far below the strongest path the tracer looks, and the budget at which it stops anyway. */
@@ -56,11 +55,5 @@ public enum TraceAccuracy {
    */
   public int beams(int segments) {
     return this == PREVIEW ? Math.min(beams, 1000 + 40 * segments) : beams;
-  }
-
-  /** The budget in words. */
-  public String budget() {
-    return String.format(
-        Locale.ROOT, "%,d beams from a point and %,d paths between two", beams, paths);
   }
 }

@@ -14,7 +14,6 @@ import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.TraceAccuracy;
 
 /** Says where the paths between points cannot be trusted, whatever stands at those points. */
 public final class PropagationWarnings {
@@ -25,6 +24,17 @@ public final class PropagationWarnings {
    * is incomplete.
    */
   public static List<String> about(Plan plan, Map<String, Vec3> points, long cutShort) {
+    return about(
+        plan,
+        points,
+        cutShort == 0 ? "" : cutShort == 1 ? "On one link" : "On " + cutShort + " links");
+  }
+
+  /**
+   * {@code cutShort} says where traces are incomplete, as the start of a sentence; it is empty if
+   * none is.
+   */
+  static List<String> about(Plan plan, Map<String, Vec3> points, String cutShort) {
     List<String> warnings = new ArrayList<>();
     if (!plan.model().hasWalls() && !plan.layout().walls().isEmpty()) {
       warnings.add("The article model is in open space: this plan's walls have no effect.");
@@ -36,13 +46,13 @@ public final class PropagationWarnings {
       warnings.add(
           "The article model has no antenna patterns: each antenna has its peak gain in every direction.");
     }
-    if (cutShort > 0) {
+    if (!cutShort.isEmpty()) {
       warnings.add(
-          "On "
-              + (cutShort == 1 ? "one link" : cutShort + " links")
-              + ", tracing stopped at its budget of "
-              + TraceAccuracy.FULL.budget()
-              + " while the power was still rising, so the gain there is too low. Give the site a clutter loss, or limit the reflections.");
+          cutShort
+              + ", the signal comes by more weak reflections than can be traced, so the true level may be higher. "
+              + (plan.environment().clutterDbPerMetre() == 0 && !plan.environment().streets()
+                  ? "The building has no furniture to absorb them: give it a clutter loss."
+                  : "If the plan depends on that level, measure it on the site."));
     }
     if (plan.model().isTraced()) {
       outsideTheRoom(plan.environment(), points).ifPresent(warnings::add);
