@@ -25,10 +25,18 @@ public record PathPower(List<Integer> via, List<Double> userWatts, double share)
     userWatts = List.copyOf(userWatts);
   }
 
-  /** Every path through the links that exist: those with fewer reflections first. */
+  /**
+   * Every path through the links that exist: those with fewer reflections first. It is at the
+   * carrier, and where users take turns, for each user's longest.
+   */
   public static List<PathPower> of(Channels channels, Solution solution) {
+    return of(channels, solution, solution.beams());
+  }
+
+  /** With these beams, one for each user. */
+  static List<PathPower> of(Channels channels, Solution solution, ComplexMatrix beams) {
     Map<List<Integer>, List<Double>> watts = new LinkedHashMap<>();
-    follow(channels, solution, List.of(), solution.beams(), watts);
+    follow(channels, solution, List.of(), beams, watts);
     double total = watts.values().stream().mapToDouble(PathPower::sum).sum();
     return watts.entrySet().stream()
         .map(
@@ -64,7 +72,9 @@ public record PathPower(List<Integer> via, List<Double> userWatts, double share)
       } else {
         link.addProductTransposed(leaving, signals);
       }
-      Products.scaleColumns(signals, solution.coefficients(next), signals);
+      ComplexMatrix coefficients = new ComplexMatrix(1, signals.columns());
+      channels.reflection(next).fill(solution.phases(next), 0, coefficients);
+      Products.scaleColumns(signals, coefficients, signals);
       follow(
           channels,
           solution,

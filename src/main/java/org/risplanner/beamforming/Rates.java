@@ -107,7 +107,7 @@ public final class Rates {
 
   /** Whether a stream at this SINR is of use. */
   boolean carries(double sinr) {
-    return utility.settings().throughput().rate(sinr) > 0;
+    return !ServiceLevel.isNothing(utility.settings().throughput().rate(sinr));
   }
 
   /** Weighted. */

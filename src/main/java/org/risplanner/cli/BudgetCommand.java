@@ -39,7 +39,9 @@ final class BudgetCommand extends PlanCommand {
     }
     println(BudgetTables.basis(budget, plan) + "\n");
     println(BudgetTables.gains(budget, plan.radio()).text());
-    print(BudgetTables.paths(budget).text());
+    println(BudgetTables.paths(budget).text());
+    println(BudgetTables.RECEPTIONS + "\n");
+    print(BudgetTables.receptions(budget, plan.radio()).text());
     if (!budget.legs().isEmpty()) {
       print("\n" + BudgetTables.legs(budget).text());
     }
@@ -52,11 +54,18 @@ final class BudgetCommand extends PlanCommand {
             .put("usersServed", budget.servedWith())
             .put("usersServedWithout", budget.servedWithout());
     for (LinkBudget.Gain gain : budget.gains()) {
+      LinkBudget.Reception first = budget.receptions().get(gain.user());
       root.withArrayProperty("users")
           .addObject()
           .put("rate", gain.with())
           .put("rateWithout", gain.without())
-          .put("powerDbm", gain.powerDbm());
+          .put("powerDbm", gain.powerDbm())
+          .putObject("firstRealization")
+          .put("signalDbm", first.signalDbm())
+          .put("interferenceAndNoiseDbm", first.interferenceAndNoiseDbm())
+          .put("effectiveSinrDb", first.sinrDb())
+          .put("airtime", first.airtime())
+          .put("rate", first.rate());
     }
     return root;
   }

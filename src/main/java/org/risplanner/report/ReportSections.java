@@ -66,8 +66,10 @@ final class ReportSections {
     html.paragraph(
         report.budget().lines().isEmpty()
             ? "No path reaches any user."
-            : "The strongest routes to each user in the first realization. The columns from Sent to Array gain add up to Received.");
+            : "The strongest routes to each user in the first realization, while it is served. The columns from Sent to Array gain add up to Received.");
     html.table(BudgetTables.paths(report.budget()));
+    html.paragraph(BudgetTables.RECEPTIONS);
+    html.table(BudgetTables.receptions(report.budget(), plan.radio()));
     if (!report.budget().legs().isEmpty()) {
       html.paragraph(
           "What the strongest propagation paths of each link meet. Walls are numbered as in the plan, and gains are between 0 dBi antennas.");

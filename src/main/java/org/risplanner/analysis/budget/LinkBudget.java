@@ -14,8 +14,11 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.routes.LinkPaths;
-import org.risplanner.beamforming.PathPower;
+import org.risplanner.beamforming.Rates;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.beamforming.UserSignal;
 import org.risplanner.channel.ChannelGenerator;
+import org.risplanner.channel.Channels;
 import org.risplanner.channel.model.LinkGain;
 import org.risplanner.channel.model.PropagationModel;
 import org.risplanner.channel.network.Network;
@@ -37,6 +40,7 @@ import org.risplanner.task.Task;
 public record LinkBudget(
     List<Line> lines,
     List<Gain> gains,
+    List<Reception> receptions,
     List<LinkPaths> legs,
     double servedWith,
     double servedWithout) {
@@ -50,7 +54,7 @@ public record LinkBudget(
    *
    * @param via the surfaces passed, in order
    * @param metres the length of each leg, along its strongest propagation path
-   * @param sentDbm the power of the user's stream
+   * @param sentDbm the power of the user's stream, while and where it is served
    * @param freeSpaceLossDb lost from one antenna through one element of each surface, with their
    *     gains
    * @param wallsDb what the building takes beyond that, less what further paths add; 300 if a leg
@@ -77,6 +81,48 @@ public record LinkBudget(
    */
   public record Gain(int user, double with, double without, double powerDbm) {}
 
+  /**
+   * From one user's signal to its rate in the first realization. Powers are means over the time and
+   * the subcarriers in which it is served.
+   *
+   * @param sinrDb the steady SINR that would give its rate while it is served; without service,
+   *     that of the mean powers
+   * @param airtime the share of the time and the band in which it is served
+   * @param rate in bit/s/Hz: the throughput at that SINR, times that share
+   */
+  public record Reception(
+      int user,
+      double signalDbm,
+      double interferenceAndNoiseDbm,
+      double sinrDb,
+      double airtime,
+      double rate) {
+    /**
+     * What is lost because the SINR is uneven over the band and the turns, or above what the
+     * throughput can use.
+     */
+    public double unusedDb() {
+      return signalDbm - interferenceAndNoiseDbm - sinrDb;
+    }
+
+    static Reception of(int user, UserSignal signal, Rates rates, Plan plan) {
+      double disturbance =
+          signal.interferenceWatts() + Decibels.dbmToWatts(plan.radio().noiseDbm());
+      double airtime = rates.airtime(user);
+      double sinr =
+          airtime == 0
+              ? signal.signalWatts() / disturbance
+              : plan.solver().throughput().sinrFor(rates.rate(user) / airtime * (1 - 1e-12));
+      return new Reception(
+          user,
+          Decibels.of(1000 * signal.signalWatts()),
+          Decibels.of(1000 * disturbance),
+          Decibels.of(sinr),
+          airtime,
+          rates.rate(user));
+    }
+  }
+
   public static LinkBudget of(Evaluation evaluation, Task task) {
     Plan plan = evaluation.plan();
     Optional<Averages> bare = Simulation.of(plan).withoutSurfaces(task);
@@ -87,15 +133,17 @@ public record LinkBudget(
             .collect(
                 Collectors.toMap(
                     place -> place, place -> model.gains(network.links(place).get(0))));
-    double[] powers =
-        evaluation.first().solution().receivedWatts(new ChannelGenerator().channels(plan, 0));
+    Solution solution = evaluation.first().solution();
+    Channels channels = new ChannelGenerator().acrossBand(plan, 0);
+    double[] powers = solution.receivedWatts(channels);
+    List<UserSignal> signals = UserSignal.of(channels, solution);
     List<Line> lines = new ArrayList<>();
     List<Gain> gains = new ArrayList<>();
     for (int k = 0; k < plan.layout().userCount(); k++) {
       int user = k;
       List<Line> all =
-          evaluation.first().paths().stream()
-              .map(path -> line(evaluation, path, user, links))
+          signals.get(k).pathWatts().keySet().stream()
+              .map(via -> line(plan, via, user, signals.get(user), links))
               .filter(line -> line.freeSpaceLossDb() < -Decibels.FLOOR)
               .sorted(
                   Comparator.comparingDouble(Line::receivedDbm)
@@ -122,6 +170,9 @@ public record LinkBudget(
     return new LinkBudget(
         List.copyOf(lines),
         List.copyOf(gains),
+        IntStream.range(0, signals.size())
+            .mapToObj(k -> Reception.of(k, signals.get(k), solution.rates(), plan))
+            .toList(),
         legs(evaluation, lines),
         evaluation.averages().usersServed(),
         bare.map(Averages::usersServed).orElse(0.0));
@@ -141,16 +192,15 @@ public record LinkBudget(
   }
 
   private static Line line(
-      Evaluation evaluation, PathPower path, int user, Map<Link, List<LinkGain>> links) {
-    Plan plan = evaluation.plan();
+      Plan plan, List<Integer> via, int user, UserSignal signal, Map<Link, List<LinkGain>> links) {
     Layout layout = plan.layout();
     List<Double> metres = new ArrayList<>();
     double throughWalls = 1;
     double inOpen = 1;
     int from = Link.BASE_STATION;
 
-    for (int leg = 0; leg <= path.hops(); leg++) {
-      Link link = new Link(from, leg < path.hops() ? path.via().get(leg) : Link.USERS);
+    for (int leg = 0; leg <= via.size(); leg++) {
+      Link link = new Link(from, leg < via.size() ? via.get(leg) : Link.USERS);
       LinkGain gain = Objects.requireNonNull(links.get(link)).get(link.reachesUsers() ? user : 0);
       metres.add(gain.metres());
       throughWalls *= gain.mean();
@@ -158,13 +208,13 @@ public record LinkBudget(
       from = link.to();
     }
     double reflection =
-        path.via().stream().mapToDouble(l -> layout.surfaces().get(l).hardware().lossDb()).sum()
-            - Math.max(0, path.hops() - 1) * plan.radio().interSurfaceGainDb();
-    double sent = evaluation.first().solution().precoder().transposed().rowPower(user);
-    double received = path.userWatts().get(user);
+        via.stream().mapToDouble(l -> layout.surfaces().get(l).hardware().lossDb()).sum()
+            - Math.max(0, via.size() - 1) * plan.radio().interSurfaceGainDb();
+    double sent = signal.sentWatts();
+    double received = signal.pathWatts().getOrDefault(via, 0.0);
     return new Line(
         user,
-        path.via(),
+        via,
         List.copyOf(metres),
         Decibels.of(1000 * sent),
         inOpen > 0 ? -10 * Math.log10(inOpen) - reflection : -Decibels.FLOOR,

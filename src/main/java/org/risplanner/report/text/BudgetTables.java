@@ -15,6 +15,10 @@ public final class BudgetTables {
   /** With more legs than this, each shows its strongest path alone. */
   private static final int MANY_LEGS = 24;
 
+  /** What {@link #receptions} shows. */
+  public static final String RECEPTIONS =
+      "All is of the first realization, whose fading is part of the array gain. The routes add up as fields to the signal. The rate is the throughput at the effective SINR, times the airtime: the share of the time and the band in which the user is served.";
+
   private BudgetTables() {}
 
   /** The objective, and whom it serves with and without the surfaces. */
@@ -35,6 +39,24 @@ public final class BudgetTables {
         .text(unit.heading("With surfaces"), gain -> unit.figure(gain.with()))
         .text(unit.heading("Without"), gain -> unit.figure(gain.without()))
         .text("Power of all streams (dBm)", gain -> power(gain.powerDbm()))
+        .table();
+  }
+
+  /** Signal less interference and noise, less what is unused, is the SINR. */
+  public static Table receptions(LinkBudget budget, Radio radio) {
+    RateUnit unit = new RateUnit(radio);
+    return Columns.of(budget.receptions())
+        .text("User", each -> each.user() + 1)
+        .text("Signal (dBm)", each -> power(each.signalDbm()))
+        .text("Interference and noise (dBm)", each -> power(each.interferenceAndNoiseDbm()))
+        .text(
+            "Fading and cap (dB)",
+            each -> each.airtime() > 0 ? Table.figure(-each.unusedDb(), 1) : "–")
+        .text(
+            "Effective SINR (dB)",
+            each -> Table.isSignal(each.sinrDb()) ? Table.figure(each.sinrDb(), 1) : "no signal")
+        .figure("Airtime (%)", 0, each -> 100 * each.airtime())
+        .text(unit.heading("Rate"), each -> unit.figure(each.rate()))
         .table();
   }
 
