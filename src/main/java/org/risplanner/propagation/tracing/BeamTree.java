@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.risplanner.math.Vec3;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.TraceAccuracy;
@@ -33,6 +34,13 @@ final class BeamTree {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Grown(Beam[] beams, long[] stripes, double[] sides, int size, boolean whole) {}
 
+  /**
+   * The ranks of the beams that may reach one cell of the stripes, among the first so many that
+   * were searched.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
+  private record BeamsNear(long spot, int[] ranks, int searched) {}
+
   /** Hears of beams that reach a point. */
   interface Visitor {
     /** Beams that cannot bring this gain between 0 dBi antennas are of no interest. */
@@ -48,6 +56,14 @@ final class BeamTree {
   private final boolean overTops;
   private final FanQueue waiting;
   private final Map<TraceAccuracy, List<LitEdge>> litEdges = new ConcurrentHashMap<>();
+
+  /**
+   * The last cell that was asked for in each column. A map's next points lie in the same cells.
+   * Threads may overwrite each other's.
+   */
+  private final AtomicReferenceArray<BeamsNear> near =
+      new AtomicReferenceArray<>(StripeIndex.COUNT);
+
   private final double[] row = new double[SlabTable.ROW];
   private volatile Grown grown = new Grown(new Beam[0], new long[0], new double[0], 0, false);
 
@@ -105,25 +121,17 @@ final class BeamTree {
   double visit(double x, double y, int budget, Visitor visitor) {
     double least = visitor.leastGain();
     long spot = building.stripes.of(x, y);
+    int column = Long.numberOfTrailingZeros(spot);
+    BeamsNear cached = near.get(column);
+    BeamsNear known =
+        cached != null && cached.spot() == spot ? cached : new BeamsNear(spot, new int[0], 0);
     Grown now = grown;
-    for (int rank = 0; ; ) {
-      if (rank == now.size()) {
-        Task.checkAbandoned();
-        now = grownTo(rank + 8 + rank / 8);
-        if (rank == now.size()) {
+    for (int i = 0; ; ) {
+      for (int[] ranks = known.ranks(); i < ranks.length && ranks[i] < budget; i++) {
+        double[] sides = now.sides();
+        int at = STRIDE * ranks[i];
+        if (sides[at] < least) {
           return 0;
-        }
-      }
-      double[] sides = now.sides();
-      long[] stripes = now.stripes();
-      int last = Math.min(now.size() - 1, budget);
-      for (; rank < now.size(); rank++) {
-        while (rank < last && (stripes[rank] & spot) != spot) {
-          rank++;
-        }
-        int at = STRIDE * rank;
-        if (sides[at] < least || rank == budget) {
-          return sides[at] < least ? 0 : sides[at];
         }
         double first = sides[at + 1] * x + sides[at + 2] * y + sides[at + 3];
         double second = sides[at + 4] * x + sides[at + 5] * y + sides[at + 6];
@@ -131,12 +139,42 @@ final class BeamTree {
         if (first * second > 0
             && first > 0
             && sides[at + 7] >= least
-            && now.beams()[rank].reaches(x, y)) {
-          visitor.visit(now.beams()[rank], rank);
+            && now.beams()[ranks[i]].reaches(x, y)) {
+          visitor.visit(now.beams()[ranks[i]], ranks[i]);
           least = visitor.leastGain();
         }
       }
+      int next = Math.min(known.searched(), budget);
+      if (next == now.size()) {
+        Task.checkAbandoned();
+        now = grownTo(next + 8 + next / 8);
+      }
+      double ahead = next == now.size() ? 0 : now.sides()[STRIDE * next];
+      if (next == now.size() || ahead < least || next == budget) {
+        return ahead < least ? 0 : ahead;
+      }
+      known = searchedOn(known, now, Math.min(Math.min(budget, now.size()), 2 * next + 64));
+      near.set(column, known);
     }
+  }
+
+  /** With those of the further beams, up to a rank, whose fans meet its cell. */
+  private BeamsNear searchedOn(BeamsNear known, Grown now, int end) {
+    long spot = known.spot();
+    StripeIndex.Cell cell = building.stripes.cell(spot);
+    double[] sides = now.sides();
+    int[] ranks = known.ranks();
+    int count = ranks.length;
+    for (int rank = known.searched(); rank < end; rank++) {
+      int at = STRIDE * rank;
+      if ((now.stripes()[rank] & spot) == spot
+          && cell.meets(sides[at + 1], sides[at + 2], sides[at + 3])
+          && cell.meets(sides[at + 4], sides[at + 5], sides[at + 6])) {
+        ranks = count == ranks.length ? Arrays.copyOf(ranks, 8 + 2 * count) : ranks;
+        ranks[count++] = rank;
+      }
+    }
+    return new BeamsNear(spot, count == ranks.length ? ranks : Arrays.copyOf(ranks, count), end);
   }
 
   private synchronized Grown grownTo(int wanted) {

@@ -11,8 +11,11 @@ import org.risplanner.propagation.building.WallSegment;
  * light fit in one long. The outermost have no end.
  */
 record StripeIndex(double left, double bottom, double perMetreX, double perMetreY) {
-  private static final int COUNT = 32;
+  static final int COUNT = 32;
   private static final double MARGIN = 1e-3;
+
+  /** Beyond every point, and finite so that zero times it is zero. */
+  private static final double FAR = 1e30;
 
   static StripeIndex over(List<WallSegment> walls) {
     Region area =
@@ -25,6 +28,29 @@ record StripeIndex(double left, double bottom, double perMetreX, double perMetre
         area.min().y(),
         COUNT / (1 + area.size().x()),
         COUNT / (1 + area.size().y()));
+  }
+
+  /** Where two stripes cross. */
+  record Cell(double left, double right, double bottom, double top) {
+    /** Whether a·x + b·y + c can be positive in it. */
+    boolean meets(double a, double b, double c) {
+      return a * (a > 0 ? right : left) + b * (b > 0 ? top : bottom) + c > -MARGIN;
+    }
+  }
+
+  /** Of the two stripes of a point. */
+  Cell cell(long spot) {
+    int column = Long.numberOfTrailingZeros(spot);
+    int row = Long.numberOfTrailingZeros(spot >>> COUNT);
+    return new Cell(
+        border(left, column, perMetreX),
+        border(left, column + 1, perMetreX),
+        border(bottom, row, perMetreY),
+        border(bottom, row + 1, perMetreY));
+  }
+
+  private static double border(double start, int stripe, double perMetre) {
+    return stripe == 0 ? -FAR : stripe == COUNT ? FAR : start + stripe / perMetre;
   }
 
   /** The two stripes of a point. */
