@@ -104,9 +104,13 @@ public final class Simulation {
   /** What the equipment gives at each point, under the plan's control. */
   public SignalField field(Task task) {
     Plan solved = fidelity.applyTo(plan);
-    SignalField field = SignalField.installed(solved, storedSettings(task));
+    TraceAccuracy accuracy =
+        fidelity.paths() == TraceAccuracy.FULL ? TraceAccuracy.MAP : fidelity.paths();
+    SignalField field =
+        SignalField.installed(solved, storedSettings(task), new ChannelGenerator(accuracy));
     for (BaseStation other : otherStations) {
-      field = field.plus(SignalField.aimed(solved.withBaseStation(first -> other)), solved);
+      field =
+          field.plus(SignalField.aimed(solved.withBaseStation(first -> other), accuracy), solved);
     }
     return field;
   }

@@ -154,6 +154,10 @@ public final class ChannelGenerator {
         model.hasFixedPhases());
   }
 
+  public TraceAccuracy accuracy() {
+    return accuracy;
+  }
+
   /** The model that it builds a plan's links with. */
   public PropagationModel model(Plan plan) {
     return PropagationModel.of(plan, accuracy);

@@ -7,7 +7,18 @@ public enum TraceAccuracy {
   /** For every figure that is reported. */
   FULL(40, 60_000, 4000, 256, 2000, 20_000),
 
-  /** For maps and the advisor's trials. */
+  /**
+   * For maps and zones. Shadows are lit by far beams, so it looks as far as {@link #FULL}, and only
+   * leaves weak paths out.
+   */
+  MAP(25, 60_000, 4000, 256, 2000, 400),
+
+  /**
+   * For the points that a setting is made on, of which only the strongest paths are aimed along.
+   */
+  TRAINING_POINTS(16, 60_000, 4000, 256, 2000, 48),
+
+  /** For the advisor's trials. */
   DRAFT(25, 12_000, 600, 64, 60, 400),
 
   /**
@@ -16,7 +27,7 @@ public enum TraceAccuracy {
   PREVIEW(25, 12_000, 600, 64, 60, 400),
 
   /** For the points of a map or a zone during a drag. */
-  PREVIEW_POINTS(16, 1500, 100, 8, 10, 48),
+  PREVIEW_POINTS(16, 12_000, 600, 64, 60, 48),
 
   /** For ranking hundreds of places. It leaves diffraction at edges out. */
   COARSE(12, 400, 0, 0, 0, 20);
@@ -54,6 +65,8 @@ public enum TraceAccuracy {
    * mostly go round the same rooms again.
    */
   public int beams(int segments) {
-    return this == PREVIEW ? Math.min(beams, 1000 + 40 * segments) : beams;
+    return this == PREVIEW || this == PREVIEW_POINTS
+        ? Math.min(beams, 1000 + 40 * segments)
+        : beams;
   }
 }

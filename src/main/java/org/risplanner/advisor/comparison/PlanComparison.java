@@ -40,6 +40,9 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
   /** The maps' cells along the longer side. */
   private static final int CELLS = 120;
 
+  /** The same where each cell is traced. */
+  private static final int TRACED_CELLS = 80;
+
   private static final String PRESENT = "This plan";
 
   /** Why an entry is in the comparison. */
@@ -101,7 +104,9 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
     private static Entry of(
         Role role, Alternative equipment, Plan site, Simulation simulation, Task task) {
       Averages rates = simulation.averages(task);
-      FloorMap sinr = simulation.sinrMap(new CoverageArea(site).cells(CELLS), task);
+      FloorMap sinr =
+          simulation.sinrMap(
+              new CoverageArea(site).cells(site.model().isTraced() ? TRACED_CELLS : CELLS), task);
       ZoneCheck zones = simulation.zones(task);
       return new Entry(
           role,

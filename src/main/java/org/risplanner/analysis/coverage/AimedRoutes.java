@@ -52,10 +52,12 @@ final class AimedRoutes {
   private final List<Route> routes = new ArrayList<>();
   private final Channels channels;
   private final double ricianFactor;
+  final TraceAccuracy accuracy;
 
   /** {@code ricianFactor} is that which {@link #keptAmplitude} allows for. */
   AimedRoutes(Plan plan, TraceAccuracy accuracy, double ricianFactor) {
     this.ricianFactor = ricianFactor;
+    this.accuracy = accuracy;
     channels =
         new ChannelGenerator(accuracy)
             .channels(plan.withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY)), 0);

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -18,12 +17,10 @@ import org.risplanner.channel.model.PropagationModel;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Zone;
 import org.risplanner.plan.ZoneArea;
 import org.risplanner.propagation.TraceAccuracy;
-import org.risplanner.propagation.building.Obstacles;
 import org.risplanner.task.Task;
 
 /**
@@ -39,22 +36,14 @@ public final class Coverage {
   /** An SNR below this is no signal, so that the gain is not a ratio of two nothings. */
   private static final double LEAST_SNR_DB = -60;
 
-  /** So far apart in dB that {@link MapRefiner} never takes the mean of two settings. */
-  private static final double SETTINGS_APART = 100;
-
-  private final Plan plan;
   private final CoverageArea floor;
 
-  /** In dB, so that a map can be refined on them. */
   private final Supplier<ToDoubleFunction<Vec3>> fields;
 
-  private final DoubleUnaryOperator toQuantity;
+  private Coverage(Plan plan, Supplier<ToDoubleFunction<Vec3>> fields) {
 
-  private Coverage(
-      Plan plan, Supplier<ToDoubleFunction<Vec3>> fields, DoubleUnaryOperator toQuantity) {
-    this.plan = plan;
     this.fields = fields;
-    this.toQuantity = toQuantity;
+
     floor = new CoverageArea(plan);
   }
 
@@ -78,35 +67,26 @@ public final class Coverage {
     return new Coverage(
         plan,
         reading(
-            PropagationModel.of(plan, TraceAccuracy.DRAFT)
+            PropagationModel.of(plan, TraceAccuracy.MAP)
                 .receivedWatts(List.of(leaving), Subcarrier.carrier(plan.radio()), user(plan)),
-            watts -> Decibels.of(1000 * watts[0])),
-        value -> value);
+            watts -> Decibels.of(1000 * watts[0])));
   }
 
   /** A quantity that {@link CoverageQuantity#isInstalled is installed}. */
   public static Coverage ofInstalled(Plan plan, CoverageQuantity quantity, SignalField field) {
     if (quantity == CoverageQuantity.MARGIN && plan.layout().hasRequirements()) {
-      return new Coverage(plan, marginsInZones(plan, field), value -> value);
+      return new Coverage(plan, marginsInZones(plan, field));
     }
-    Throughput throughput = plan.solver().throughput();
+
     ToDoubleFunction<Signal> read =
         switch (quantity) {
           case LEVEL -> Signal::levelDbm;
           case MARGIN -> signal -> signal.marginDb(plan.layout().requirement(), plan);
-          case SETTING -> signal -> SETTINGS_APART * (signal.setting() + 1);
-          case RATE -> signal -> signal.effectiveSinrDb(throughput);
+          case SETTING -> signal -> signal.setting() < 0 ? Double.NaN : signal.setting() + 1;
+          case RATE -> signal -> CoverageQuantity.inUnit(plan, signal.rate());
           default -> Signal::sinrDb;
         };
-    return new Coverage(
-        plan,
-        reading(field.forAntenna(user(plan)), read),
-        value ->
-            switch (quantity) {
-              case RATE -> CoverageQuantity.inUnit(plan, throughput.rate(Decibels.toRatio(value)));
-              case SETTING -> value == 0 ? Double.NaN : value / SETTINGS_APART;
-              default -> value;
-            });
+    return new Coverage(plan, reading(field.forAntenna(user(plan)), read));
   }
 
   /**
@@ -155,8 +135,8 @@ public final class Coverage {
   private static Coverage ofBound(Plan plan, ToDoubleFunction<SingleUserSnr.Pair> read) {
     Supplier<SingleUserSnr> snr =
         SingleUserSnr.of(
-            plan, new AimedRoutes(plan, TraceAccuracy.DRAFT, Double.POSITIVE_INFINITY), user(plan));
-    return new Coverage(plan, reading(() -> snr.get()::at, read), value -> value);
+            plan, new AimedRoutes(plan, TraceAccuracy.MAP, Double.POSITIVE_INFINITY), user(plan));
+    return new Coverage(plan, reading(() -> snr.get()::at, read));
   }
 
   private static User user(Plan plan) {
@@ -183,14 +163,11 @@ public final class Coverage {
   }
 
   public double at(Vec3 point) {
-    return toQuantity.applyAsDouble(fields.get().applyAsDouble(point));
+    return fields.get().applyAsDouble(point);
   }
 
   public FloorMap map(CoverageGrid cells, Task task) {
-    return (plan.model().isTraced()
-            ? new MapRefiner(cells, floor.mask(cells), Obstacles.of(plan), fields).map(task)
-            : FloorMap.measure(cells, floor.mask(cells), fields, task))
-        .converted(toQuantity);
+    return FloorMap.measure(cells, floor.mask(cells), fields, task);
   }
 
   /** Says where a map of a plan shows more power than the base station sends. */

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -78,14 +77,5 @@ public final class FloorMap {
 
   private DoubleStream counted() {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
-  }
-
-  /** Cells that do not count stay so. */
-  FloorMap converted(DoubleUnaryOperator conversion) {
-    return new FloorMap(
-        cells,
-        Arrays.stream(values)
-            .map(value -> Double.isNaN(value) ? value : conversion.applyAsDouble(value))
-            .toArray());
   }
 }

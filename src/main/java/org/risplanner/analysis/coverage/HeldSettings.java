@@ -13,7 +13,6 @@ import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.MeanChannels;
 import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.channel.model.Emission;
-import org.risplanner.channel.model.MultipathModel;
 import org.risplanner.channel.model.PropagationModel;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
@@ -57,8 +56,7 @@ final class HeldSettings implements SignalField {
 
     model = generator.model(plan);
     frequencies = frequencies(plan, model);
-    boolean rough =
-        model instanceof MultipathModel traced && traced.accuracy() == TraceAccuracy.PREVIEW;
+    boolean rough = generator.accuracy() == TraceAccuracy.PREVIEW;
     for (Subcarrier frequency : frequencies) {
       MeanChannels channels = generator.statistics(plan, frequency);
       MeanField field =

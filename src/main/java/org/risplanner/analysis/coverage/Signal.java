@@ -5,7 +5,6 @@ import org.risplanner.math.Decibels;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.Requirement;
-import org.risplanner.plan.Throughput;
 
 /**
  * What one user alone gets at a point, as a local mean, with the base station's beam aimed at it.
@@ -37,15 +36,5 @@ public record Signal(double sinrDb, double rate, double levelDbm, int setting) {
     double margin = Math.max(Decibels.FLOOR, sinrDb - requirement.leastSinrDb(plan));
     // Across a band, the mean rate is not quite that of the mean SINR.
     return meets(requirement, plan.radio()) ? Math.max(0, margin) : Math.min(-0.01, margin);
-  }
-
-  /**
-   * The SINR that would give its rate on every subcarrier. Where the throughput curve is flat, it
-   * is the mean SINR.
-   */
-  double effectiveSinrDb(Throughput throughput) {
-    return Math.abs(throughput.rate(Decibels.toRatio(sinrDb)) - rate) < 1e-9
-        ? sinrDb
-        : Decibels.of(throughput.sinrFor(rate));
   }
 }

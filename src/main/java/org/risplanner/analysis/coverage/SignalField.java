@@ -30,7 +30,7 @@ public interface SignalField {
    *     realization, or have nothing to set
    */
   static SignalField installed(Plan plan, List<Configuration> stored) {
-    return installed(plan, stored, new ChannelGenerator(TraceAccuracy.DRAFT));
+    return installed(plan, stored, new ChannelGenerator(TraceAccuracy.MAP));
   }
 
   /**
@@ -50,15 +50,15 @@ public interface SignalField {
     };
   }
 
-  private static SignalField installed(
-      Plan plan, List<Configuration> stored, ChannelGenerator generator) {
+  /** With a generator's accuracy. */
+  static SignalField installed(Plan plan, List<Configuration> stored, ChannelGenerator generator) {
     List<Surface> surfaces = plan.layout().surfaces();
     if (!stored.isEmpty()) {
       return new HeldSettings(plan, stored, generator);
     }
     return surfaces.isEmpty()
             || !surfaces.stream().allMatch(surface -> surface.hardware().isPlate())
-        ? aimed(plan)
+        ? aimed(plan, generator.accuracy())
         : new HeldSettings(
             plan,
             List.of(
@@ -70,8 +70,8 @@ public interface SignalField {
   }
 
   /** With every surface aimed at each point. */
-  static SignalField aimed(Plan plan) {
-    AimedRoutes routes = new AimedRoutes(plan, TraceAccuracy.DRAFT, plan.radio().ricianFactor());
+  static SignalField aimed(Plan plan, TraceAccuracy accuracy) {
+    AimedRoutes routes = new AimedRoutes(plan, accuracy, plan.radio().ricianFactor());
     return user -> {
       Supplier<SingleUserSnr> snr = SingleUserSnr.of(plan, routes, user);
       return () -> {

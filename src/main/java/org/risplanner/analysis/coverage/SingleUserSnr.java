@@ -7,7 +7,6 @@ import org.risplanner.channel.model.PropagationModel;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
-import org.risplanner.propagation.TraceAccuracy;
 
 /** The best SNR for one user at a point, with the surfaces set for that point and without them. */
 interface SingleUserSnr {
@@ -19,7 +18,7 @@ interface SingleUserSnr {
 
   /** Gives each thread its own, for an antenna like this user's. */
   static Supplier<SingleUserSnr> of(Plan plan, AimedRoutes routes, User user) {
-    PropagationModel model = PropagationModel.of(plan, TraceAccuracy.DRAFT);
+    PropagationModel model = PropagationModel.of(plan, routes.accuracy);
     SingleUserSnr shared =
         model instanceof MultipathModel traced
             ? new MultipathSnr(plan, routes, traced.probes(user))

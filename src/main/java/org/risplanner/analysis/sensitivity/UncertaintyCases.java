@@ -54,7 +54,8 @@ public final class UncertaintyCases {
                 plan ->
                     ZoneCheck.of(
                             plan,
-                            SignalField.installed(plan, stored),
+                            SignalField.installed(
+                                plan, stored, new ChannelGenerator(TraceAccuracy.DRAFT)),
                             ZoneCheck.DRAFT_POINTS,
                             task.withThreads(1))
                         .share())

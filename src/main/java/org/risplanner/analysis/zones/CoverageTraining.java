@@ -58,8 +58,10 @@ public final class CoverageTraining {
               + " is given channels, and no zones.");
     }
     Subcarrier carrier = Subcarrier.carrier(plan.radio());
-    // Only the strongest paths to a point are aimed along.
-    PropagationModel model = PropagationModel.of(plan, TraceAccuracy.PREVIEW);
+
+    PropagationModel model =
+        PropagationModel.of(
+            plan, draft ? TraceAccuracy.PREVIEW_POINTS : TraceAccuracy.TRAINING_POINTS);
     List<ZoneSamples> zones =
         ZoneSamples.of(plan, draft ? ZoneCheck.DRAFT_POINTS : POINTS, ZoneSamples.TRAINING).stream()
             .filter(samples -> samples.fault().isEmpty())

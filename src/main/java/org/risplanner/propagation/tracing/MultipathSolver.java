@@ -23,9 +23,11 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
   public PathSet between(Terminal from, Terminal to) {
     Task.checkAbandoned();
     // Maps and searches seldom ask for a pair twice.
-    return accuracy == TraceAccuracy.DRAFT || accuracy == TraceAccuracy.COARSE
-        ? trace(from, to)
-        : building.remembering(from, to, accuracy, () -> trace(from, to));
+    return switch (accuracy) {
+      case FULL, PREVIEW, PREVIEW_POINTS ->
+          building.remembering(from, to, accuracy, () -> trace(from, to));
+      default -> trace(from, to);
+    };
   }
 
   private PathSet trace(Terminal from, Terminal to) {
