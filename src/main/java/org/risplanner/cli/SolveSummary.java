@@ -58,6 +58,7 @@ record SolveSummary(
         band.add(Decibels.of(rates.sinr(k, c)));
       }
     }
+    root.put("turns", rates.turns());
     root.set("userRates", perUser(averages::userRate));
     root.set("userSinrDb", perUser(averages::userSinrDb));
     root.set("userUnservedShare", perUser(averages::unservedShare));
@@ -118,6 +119,11 @@ record SolveSummary(
     text.format(
         "Compare   %.3f bit/s/Hz at Shannon's limit, %.3f practical%n",
         averages.sumRate(Throughput.SHANNON), averages.sumRate(Throughput.PRACTICAL));
+    if (first.solution().rates().turns() > 1) {
+      text.format(
+          "Turns     %d in the first realization; each SINR is of the user's own%n",
+          first.solution().rates().turns());
+    }
     if (settings.targetRate() > 0) {
       text.format(
           "Served    %s users get %s bit/s/Hz%n",

@@ -119,7 +119,10 @@ public final class ChannelFiles {
     MatFiles.write(file, variables);
   }
 
-  /** One solution for each realization: W, phi1, phi2 and so on, sinr and sum_rate. */
+  /**
+   * One solution for each realization: W, phi1, phi2 and so on, sinr and sum_rate. Where users take
+   * turns, also W_turns and turn_share.
+   */
   public static void writeResult(List<Solution> solutions, Path file) {
     int count = solutions.size();
     Solution first = solutions.get(0);
@@ -136,6 +139,7 @@ public final class ChannelFiles {
       }
       variables.put("phi" + (l + 1), coefficients);
     }
+    putTurns(variables, solutions);
     int users = first.rates().users();
     DoubleStream sinrs =
         solutions.stream()
@@ -170,5 +174,27 @@ public final class ChannelFiles {
     Matrix matrix = MatFiles.newMatrix(false, rows, values.length / rows);
     IntStream.range(0, values.length).forEach(i -> matrix.setDouble(i, values[i]));
     return matrix;
+  }
+
+  /** Realizations with fewer turns than the most are filled up with zeros. */
+  private static void putTurns(Map<String, Matrix> variables, List<Solution> solutions) {
+    int turns = solutions.stream().mapToInt(each -> each.rates().turns()).max().orElseThrow();
+    if (turns > 1) {
+      ComplexMatrix page = solutions.get(0).precoder();
+      double size = (double) page.rows() * page.columns() * turns * solutions.size();
+      MatFiles.checkRoom(size, size);
+      Matrix precoders =
+          MatFiles.newMatrix(true, page.rows(), page.columns(), turns, solutions.size());
+      double[] shares = new double[turns * solutions.size()];
+      for (int index = 0; index < solutions.size(); index++) {
+        Solution solution = solutions.get(index);
+        for (int turn = 0; turn < solution.rates().turns(); turn++) {
+          fill(precoders, solution.precoder(turn), index * turns + turn);
+          shares[index * turns + turn] = solution.timeShare(turn);
+        }
+      }
+      variables.put("W_turns", precoders);
+      variables.put("turn_share", real(turns, shares));
+    }
   }
 }

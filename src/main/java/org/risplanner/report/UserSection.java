@@ -51,7 +51,10 @@ final class UserSection {
                             + Confidence.FEWEST_FOR_PERCENTILES
                             + ".")
                     + " The SINR is averaged as a ratio, where strong realizations count for more."
-                : ". There is one realization, and so no distribution."));
+                : ". There is one realization, and so no distribution.")
+            + (report.evaluation().first().solution().rates().turns() > 1
+                ? " The users take turns, and each SINR is that during the user's own."
+                : ""));
     Columns<Integer> columns =
         Columns.ofIndices(averages.users())
             .numbered("User", "U")

@@ -30,8 +30,8 @@ record ZoneSamples(int index, Zone zone, double squareMetres, List<Vec3> points,
 
   /**
    * So many points for a lone zone, or a third under the multipath model, whose points are costly
-   * and whose nulls are filled in. Many zones share four times as many, but each gets a tenth at
-   * least.
+   * and whose nulls are filled in. Many zones share four times as many, or in training twice, but
+   * each gets a tenth at least.
    */
   static List<ZoneSamples> of(Plan plan, int points, int series) {
     int count = plan.model().isTraced() ? points / 3 : points;

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.Naive;
@@ -17,6 +21,7 @@ import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.channel.Channels;
+import org.risplanner.io.ChannelFiles;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.LinkSet;
@@ -24,6 +29,8 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
 import org.risplanner.task.Task;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.MatFile;
 
 class TurnSchedulerTest {
   private static final SolverSettings FAIR =
@@ -120,5 +127,20 @@ class TurnSchedulerTest {
                                             / channels.noiseWatts())))
                 .sum());
     assertThat(solution.rates().objective()).isGreaterThan(oneAtATime);
+  }
+
+  @Test
+  void aResultFileHoldsEveryTurn(@TempDir Path folder) throws IOException {
+    Solution solution = solve(oneAntenna(100, 400, 900), FAIR.withObjective(Objective.MAX_MIN));
+    ChannelFiles.writeResult(List.of(solution, solution), folder.resolve("result.mat"));
+    try (MatFile file = Mat5.readFromFile(folder.resolve("result.mat").toFile())) {
+      assertThat(file.getMatrix("W_turns").getDimensions()).containsExactly(1, 3, 3, 2);
+      // The weakest user has the longest turn, and the strongest the shortest.
+      assertThat(file.getMatrix("turn_share").getDouble(2, 1))
+          .isEqualTo(solution.timeShare(2))
+          .isLessThan(0.3);
+      assertThat(Math.abs(file.getMatrix("W_turns").getDouble(new int[] {0, 2, 2, 1})))
+          .isCloseTo(1, within(1e-9));
+    }
   }
 }
