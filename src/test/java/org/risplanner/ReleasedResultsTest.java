@@ -30,13 +30,24 @@ class ReleasedResultsTest {
     return Files.list(PLANS.resolve("03b542e"));
   }
 
-  /** Each key of the file is a command, and its value is what the release printed. */
+  /**
+   * Each key of the file is a command, and its value is what the release printed. Those in
+   * corrected.json have changed with the rounding of discrete phases and the tracing of maps.
+   */
   static Stream<Arguments> results() throws IOException {
+    JsonNode corrected =
+        JSON.readTree(Path.of("src/test/resources/results/corrected.json").toFile());
     return JSON
         .readTree(Path.of("src/test/resources/results/03b542e.json").toFile())
         .properties()
         .stream()
-        .map(entry -> Arguments.of(entry.getKey(), entry.getValue()));
+        .map(
+            entry ->
+                Arguments.of(
+                    entry.getKey(),
+                    corrected.has(entry.getKey())
+                        ? corrected.get(entry.getKey())
+                        : entry.getValue()));
   }
 
   @ParameterizedTest

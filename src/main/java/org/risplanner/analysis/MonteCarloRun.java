@@ -91,7 +91,9 @@ public record MonteCarloRun(
                     }
                   });
         });
-    task.progress(1);
+    if (fewest < set.count()) {
+      task.progress(1);
+    }
     return soFar.get();
   }
 

@@ -55,7 +55,7 @@ class ReportTest {
   void bothReportsGiveTheFiguresOfSolveAndRestoreThePlan() throws IOException {
     Plan plan =
         Examples.twoSurfaces()
-            .withSampling(sampling -> sampling.withRealizations(12))
+            .withSampling(sampling -> sampling.withRealizations(20))
             .withAttachments(
                 old ->
                     old.withCover(
