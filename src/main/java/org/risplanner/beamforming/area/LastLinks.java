@@ -48,17 +48,7 @@ final class LastLinks {
   LastLinks(List<AreaSample> samples, int surface, int elements, double mostWatts, double reach) {
     List<List<PointLink.Ray>> rays =
         samples.stream()
-            .map(
-                sample -> {
-                  PointLink link = sample.links().get(surface + 1);
-                  return link.rays().stream()
-                      .filter(
-                          ray ->
-                              ray.gain() >= LEAST_OF_LINK * link.meanGain()
-                                  && ray.gain() * elements * mostWatts
-                                      >= LEAST_SHARE * reach * sample.leastGain())
-                      .toList();
-                })
+            .map(sample -> raysThatMatter(sample, surface, elements * mostWatts, reach))
             .toList();
     Map<Object, Double> worth = new LinkedHashMap<>();
     Map<Object, PointLink.Ray> firstWithKey = new HashMap<>();
@@ -117,6 +107,17 @@ final class LastLinks {
         IntStream.range(0, meanGains.length)
             .mapToDouble(s -> Math.max(0, meanGains[s] - Arrays.stream(gainOfRay[s]).sum()))
             .toArray();
+  }
+
+  private static List<PointLink.Ray> raysThatMatter(
+      AreaSample sample, int surface, double aimedWatts, double reach) {
+    PointLink link = sample.links().get(surface + 1);
+    return link.rays().stream()
+        .filter(
+            ray ->
+                ray.gain() >= LEAST_OF_LINK * link.meanGain()
+                    && ray.gain() * aimedWatts >= LEAST_SHARE * reach * sample.leastGain())
+        .toList();
   }
 
   /** Adds what each sample receives. */
