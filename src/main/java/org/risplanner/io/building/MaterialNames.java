@@ -1,10 +1,8 @@
 package org.risplanner.io.building;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.RadioMaterial;
@@ -12,34 +10,46 @@ import org.risplanner.plan.Wall;
 
 /** Guesses a material from the name of a wall type or a layer. */
 public final class MaterialNames {
-  private record Rule(Pattern words, String material) {
-    Rule(String words, String material) {
-      this(Pattern.compile(words), material);
+  private record Rule(String material, NameWords words) {
+    Rule(String material, String... words) {
+      this(material, new NameWords(words));
     }
   }
 
-  /** The first that fits is taken. */
+  /**
+   * The first that fits is taken: what a wall's face is made of comes before its frame, and a
+   * material before the things that are usually made of it.
+   */
   private static final List<Rule> RULES =
       List.of(
-          new Rule("metal|steel|elevator|\\blift|rack|alumin|stahl", "metal"),
-          new Rule("glass|window|glaz|mirror", "glass"),
-          new Rule("marble|stone|granite", "marble"),
-          new Rule("brick|masonry|ziegel|mauerwerk|brique|ladrillo", "brick"),
-          new Rule("concrete|cinder|\\bcmu|b[eé]ton|hormig", "concrete"),
+          new Rule("glass", "glass(?! (wool|fib))|glas|glas(wand|wände|tür)*|glaz*|mirrors?|verre"),
+          new Rule("marble", "marble|(lime|sand)?stone(work|walls?)?|granite|naturstein*"),
+          new Rule("concrete", "concrete masonry"),
+          new Rule(
+              "brick", "brick*|masonry|*ziegel*|*mauerwerk*|kalksandstein*|briques?|ladrillos?"),
+          new Rule("concrete", "concrete*|conc|cinder*|cmu|*b[eé]ton*|hormig*"),
           new Rule("plywood", "plywood"),
           new Rule("chipboard", "chipboard"),
-          new Rule("dry|plaster|gyps|stud|partition|sheetrock|fire wall|trockenbau", "studWall"),
-          new Rule("wood|timber|door|shel[fv]|cubicle|holz", "wood"));
+          new Rule(
+              "studWall",
+              "(metal|steel|wood|timber)?stud(s|work|walls?)?|dry(walls?|lining)?|plaster ?boards?",
+              "gyp|gyps*|gwb|sheetrock|trockenbau*|gipskarton*|*st(ä|ae)nder*"),
+          new Rule("metal", "metal(s|lic)?|metall*|steel*|alumin*|stahl*"),
+          new Rule("wood", "(hard|soft)?wood(en|work)?|timber|holz*"),
+          new Rule("metal", "elevators?|lifts?|liftshafts?|rack(s|ing)?"),
+          new Rule("glass", "windows?"),
+          new Rule("studWall", "plaster(ed)?|partition*|fire wall"),
+          new Rule("wood", "doors?|(book)?shel(f|ves|ving)|cubicles?"));
 
-  private static final Pattern TAKES_NO_PANEL =
-      Pattern.compile("door|window|shel[fv]|rack|cubicle|cabl");
+  private static final NameWords TAKES_NO_PANEL =
+      new NameWords("doors?|windows?|(book)?shel(f|ves|ving)|rack(s|ing)?|cubicles?|cabl(es?|ing)");
 
   private MaterialNames() {}
 
   public static Optional<RadioMaterial> guess(String name) {
-    String plain = name.toLowerCase(Locale.ROOT).replace('_', ' ');
+
     return RULES.stream()
-        .filter(rule -> rule.words.matcher(plain).find())
+        .filter(rule -> rule.words.areIn(name))
         .findFirst()
         .map(rule -> RadioMaterial.named(rule.material));
   }
@@ -68,6 +78,6 @@ public final class MaterialNames {
         lossDb.stream()
             .map(loss -> Math.rint(100 * Math.max(0, Math.min(Limits.WALL_LOSS.max(), loss))) / 100)
             .findFirst(),
-        !TAKES_NO_PANEL.matcher(name.toLowerCase(Locale.ROOT)).find());
+        !TAKES_NO_PANEL.areIn(name));
   }
 }
