@@ -13,6 +13,8 @@ import java.awt.image.BufferedImage;
 import java.io.StringReader;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -21,6 +23,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.risplanner.io.files.TextFiles;
 import org.risplanner.io.files.XmlFiles;
 import org.risplanner.plan.InputException;
@@ -51,11 +54,16 @@ final class SvgImages {
   /** On white. {@code embedded} checks each picture inside it before that is decoded. */
   static BufferedImage render(byte[] bytes, int longestSide, Consumer<byte[]> embedded) {
     String text = XmlFiles.text(bytes);
+    Map<String, String> root = new HashMap<>();
     XmlFiles.visit(
         text,
         (reader, depth) -> {
+          boolean first = root.putIfAbsent("", "") == null;
           for (int i = 0; i < reader.getAttributeCount(); i++) {
             String value = reader.getAttributeValue(i).strip();
+            if (first) {
+              root.put(reader.getAttributeLocalName(i), value);
+            }
             if (reader.getAttributeLocalName(i).equals("href")
                 && value.regionMatches(true, 0, "data:", 0, 5)) {
               embedded.accept(decoded(value));
@@ -63,7 +71,7 @@ final class SvgImages {
           }
         });
     LIBRARY.setLevel(Level.OFF);
-    FutureTask<BufferedImage> drawing = new FutureTask<>(() -> draw(text, longestSide));
+    FutureTask<BufferedImage> drawing = new FutureTask<>(() -> draw(text, root, longestSide));
     Threads.daemon(drawing, "svg").start();
     try {
       return drawing.get(MOST_SECONDS, TimeUnit.SECONDS);
@@ -86,7 +94,7 @@ final class SvgImages {
     }
   }
 
-  private static BufferedImage draw(String text, int longestSide) {
+  private static BufferedImage draw(String text, Map<String, String> root, int longestSide) {
     SVGDocument document =
         Objects.requireNonNull(
             new SVGLoader()
@@ -98,7 +106,13 @@ final class SvgImages {
                         .documentLimits(
                             new DocumentLimits(XmlFiles.MOST_DEPTH, MOST_USE_DEPTH, MOST_SHAPES))
                         .build()));
-    FloatSize size = document.size();
+    // A width or a height that is missing, or a share of a page, follows the view box's
+    // proportions.
+    boolean sized =
+        Stream.of("width", "height")
+            .allMatch(side -> root.getOrDefault(side, "").matches("\\+?[\\d.][^%]*"));
+    FloatSize size =
+        sized || !root.containsKey("viewBox") ? document.size() : document.viewBox().size();
     double scale = longestSide / Math.max(size.getWidth(), size.getHeight());
     BufferedImage image =
         new BufferedImage(
