@@ -12,6 +12,7 @@ import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.RadioMaterial;
+import org.risplanner.plan.Region;
 
 /**
  * The user's choices for an import. Whatever is null or empty is left to the reader.
@@ -23,6 +24,7 @@ import org.risplanner.plan.RadioMaterial;
  * @param material of the walls for which the file names none
  * @param height in metres, where the file gives none; 0 for the reader's own
  * @param frequencyHz at which walls' losses are wanted; 0 for the access point's
+ * @param crop the part of a drawing to take, in the drawing's own units
  */
 public record ImportOptions(
     Map<String, LayerRole> layers,
@@ -31,14 +33,33 @@ public record ImportOptions(
     String accessPoint,
     @Nullable RadioMaterial material,
     double height,
-    double frequencyHz) {
-  public static final ImportOptions DEFAULT = new ImportOptions(Map.of(), null, "", "", null, 0, 0);
+    double frequencyHz,
+    @Nullable Region crop) {
+  public static final ImportOptions DEFAULT =
+      new ImportOptions(Map.of(), null, "", "", null, 0, 0, null);
 
   public ImportOptions {
     layers = Map.copyOf(layers);
     if (height != 0) {
       Limits.WALL_SIZE.check("The height", height);
     }
+    if (crop != null
+        && !(crop.size().x() > 0 && crop.size().y() > 0 && Double.isFinite(crop.size().length()))) {
+      throw new InputException(
+          "The crop must have a width and a height. Give two opposite corners.");
+    }
+  }
+
+  /** With no crop. */
+  public ImportOptions(
+      Map<String, LayerRole> layers,
+      @Nullable LengthUnit unit,
+      String floor,
+      String accessPoint,
+      @Nullable RadioMaterial material,
+      double height,
+      double frequencyHz) {
+    this(layers, unit, floor, accessPoint, material, height, frequencyHz, null);
   }
 
   public double heightOr(double fallback) {
@@ -85,30 +106,36 @@ public record ImportOptions(
   }
 
   public ImportOptions withLayers(Map<String, LayerRole> value) {
-    return new ImportOptions(value, unit, floor, accessPoint, material, height, frequencyHz);
+    return new ImportOptions(value, unit, floor, accessPoint, material, height, frequencyHz, crop);
   }
 
   public ImportOptions withUnit(@Nullable LengthUnit value) {
-    return new ImportOptions(layers, value, floor, accessPoint, material, height, frequencyHz);
+    return new ImportOptions(
+        layers, value, floor, accessPoint, material, height, frequencyHz, crop);
   }
 
   public ImportOptions withFloor(String value) {
-    return new ImportOptions(layers, unit, value, accessPoint, material, height, frequencyHz);
+    return new ImportOptions(layers, unit, value, accessPoint, material, height, frequencyHz, crop);
   }
 
   public ImportOptions withAccessPoint(String value) {
-    return new ImportOptions(layers, unit, floor, value, material, height, frequencyHz);
+    return new ImportOptions(layers, unit, floor, value, material, height, frequencyHz, crop);
   }
 
   public ImportOptions withMaterial(@Nullable RadioMaterial value) {
-    return new ImportOptions(layers, unit, floor, accessPoint, value, height, frequencyHz);
+    return new ImportOptions(layers, unit, floor, accessPoint, value, height, frequencyHz, crop);
   }
 
   public ImportOptions withHeight(double value) {
-    return new ImportOptions(layers, unit, floor, accessPoint, material, value, frequencyHz);
+    return new ImportOptions(layers, unit, floor, accessPoint, material, value, frequencyHz, crop);
   }
 
   public ImportOptions withFrequencyHz(double value) {
-    return new ImportOptions(layers, unit, floor, accessPoint, material, height, value);
+    return new ImportOptions(layers, unit, floor, accessPoint, material, height, value, crop);
+  }
+
+  public ImportOptions withCrop(@Nullable Region value) {
+    return new ImportOptions(
+        layers, unit, floor, accessPoint, material, height, frequencyHz, value);
   }
 }

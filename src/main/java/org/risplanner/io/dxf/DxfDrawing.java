@@ -1,15 +1,15 @@
 package org.risplanner.io.dxf;
 
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Point2D;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.risplanner.io.dxf.DxfCurves.Polyline;
-import org.risplanner.io.dxf.DxfCurves.Swing;
+import java.util.regex.Pattern;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
 
@@ -20,29 +20,40 @@ final class DxfDrawing {
   /** Blocks within blocks can make a small file stand for any number of points. */
   private static final int MOST_POINTS = 3_000_000;
 
-  /** {@code anchor} is the share of its width that lies before its point. */
-  record Text(String text, Vec3 at, double height, double radians, double anchor) {}
+  /** Their coordinates are the world's. All others' are in their own planes. */
+  private static final Set<String> IN_WORLD =
+      Set.of("LINE", "ELLIPSE", "SPLINE", "MLINE", "LEADER", "MTEXT");
 
-  /** {@code hidden} says that it is off or frozen. */
-  record Layer(
-      String name, boolean hidden, List<Polyline> lines, List<Swing> swings, List<Text> texts) {
-    Layer(String name, boolean hidden) {
-      this(name, hidden, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    }
-  }
+  /** The names that CAD programs give to the blocks of dimensions, tables and hatch patterns. */
+  private static final Pattern NOTE_BLOCK = Pattern.compile("(?i)\\*[DTX]\\d*");
+
+  /**
+   * What a block passes on to its entities.
+   *
+   * @param layer that of its reference, which those on layer 0 take, and all if it is frozen
+   * @param note whether they are only for the picture
+   */
+  private record Context(Placement placement, Clip clip, String layer, boolean note, int depth) {}
 
   /** By their names in upper case. */
   private final Map<String, Layer> layers = new TreeMap<>();
 
   private final Map<String, Integer> unread = new TreeMap<>();
+  private final Map<String, Integer> unshown = new TreeMap<>();
   private final DxfFile file;
   private long points;
 
   DxfDrawing(DxfFile file) {
     this.file = file;
-    file.entities.stream()
-        .filter(entity -> entity.number(67, 0) == 0)
-        .forEach(entity -> place(entity, new AffineTransform(), "0", 0));
+    Context top = new Context(Placement.WORLD, Clip.NONE, "0", false, 0);
+    for (DxfEntity entity : file.entities) {
+      if (entity.number(67, 0) == 0 && entity.text(410, "Model").equalsIgnoreCase("Model")) {
+        place(entity, top);
+      } else if (!entity.type.equals("VIEWPORT")) {
+        unshown.merge("in paper space", 1, Integer::sum);
+      }
+    }
+    layers.values().forEach(DxfDrawing::addPiecewiseSwings);
   }
 
   /** Those that have something on them. */
@@ -53,6 +64,11 @@ final class DxfDrawing {
   /** How many entities of each type were passed over. */
   Map<String, Integer> unread() {
     return unread;
+  }
+
+  /** How many entities a CAD program would not show in model space, by the reason. */
+  Map<String, Integer> unshown() {
+    return unshown;
   }
 
   private Layer layer(String name) {
@@ -68,34 +84,93 @@ final class DxfDrawing {
     }
   }
 
-  /** In a block, what is on layer 0 takes the layer that the block is put on. */
-  private void place(DxfEntity entity, AffineTransform outer, String inherited, int depth) {
+  private void place(DxfEntity entity, Context outer) {
     count(1 + entity.groups.size() / 16 + entity.children.size());
-    if (entity.number(60, 0) != 0) {
+    if (entity.number(60, 0) != 0 || (entity.type.equals("ATTRIB") && entity.flag(1))) {
+      unshown.merge("invisible", 1, Integer::sum);
       return;
     }
-    String name = entity.text(8, "0").equals("0") ? inherited : entity.text(8, "0");
-    AffineTransform transform = new AffineTransform(outer);
-    transform.scale(DxfCurves.isMirrored(entity) ? -1 : 1, 1);
+    String own = entity.text(8, "0");
+    boolean frozen = outer.depth > 0 && file.frozenLayers.contains(DxfFile.key(outer.layer));
+    String name = own.equals("0") || frozen ? outer.layer : own;
+    boolean inWorld =
+        IN_WORLD.contains(entity.type) || (entity.type.equals("POLYLINE") && entity.flag(8));
+    Placement placement = inWorld ? outer.placement : outer.placement.inPlane(entity.extrusion());
+    Context context =
+        new Context(
+            placement, outer.clip, name, outer.note || entity.type.equals("LEADER"), outer.depth);
     switch (entity.type) {
-      case "INSERT" -> insert(entity, transform, name, depth);
-      case "DIMENSION" ->
-          block(entity).forEach(child -> place(child, transform, name, deeper(depth)));
-      case "TEXT", "MTEXT", "ATTRIB" -> layer(name).texts().addAll(texts(entity, transform));
-      case "POINT", "VIEWPORT", "ATTDEF", "WIPEOUT" -> {}
-      default -> {
-        DxfCurves curves = new DxfCurves(entity);
-        if (curves.lines.isEmpty()) {
-          unread.merge(entity.type, 1, Integer::sum);
-        }
-        for (Polyline line : curves.lines) {
-          count(line.points().size());
-          List<Vec3> placed = line.points().stream().map(point -> moved(point, transform)).toList();
-          layer(name).lines().add(new Polyline(placed, line.width() * scale(transform)));
-        }
-        curves.swings.forEach(
-            swing -> layer(name).swings().add(swing.transformed(point -> moved(point, transform))));
+      case "INSERT" -> insert(entity, context);
+      case "DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION" -> {
+        Context inner = new Context(outer.placement, outer.clip, name, true, deeper(outer.depth));
+        block(entity).ifPresent(block -> block.children.forEach(child -> place(child, inner)));
       }
+      case "TEXT", "MTEXT", "ATTRIB" ->
+          DxfTexts.lines(entity, placement).stream()
+              .filter(text -> outer.clip.shows(text.at()))
+              .forEach(layer(name).texts()::add);
+      case "POINT", "VIEWPORT", "ATTDEF" -> {}
+      default -> curves(entity, context);
+    }
+  }
+
+  private void curves(DxfEntity entity, Context context) {
+    DxfCurves curves = new DxfCurves(entity, file);
+    if (curves.lines.isEmpty()) {
+      unread.merge(entity.type, 1, Integer::sum);
+      return;
+    }
+    Layer layer = layer(context.layer);
+    Placement placement = context.placement;
+    List<Polyline> placed = new ArrayList<>();
+    for (Polyline line : curves.lines) {
+      count(line.points().size());
+      double width =
+          line.width() * placement.widening(line.points().get(1).minus(line.points().get(0)));
+      placed.add(new Polyline(line.points().stream().map(placement::plan).toList(), width));
+    }
+    if (placed.stream().anyMatch(context.clip::cuts)) {
+      unshown.merge("cut off by a block's clipping boundary", 1, Integer::sum);
+    }
+    List<Polyline> shown =
+        placed.stream().flatMap(line -> context.clip.parts(line).stream()).toList();
+    (context.note ? layer.notes() : layer.lines()).addAll(shown);
+    if (context.note || shown.isEmpty()) {
+      return;
+    }
+    if (curves.filled) {
+      layer.hatches().add(area(placed));
+    } else if (Math.abs(placement.x().unit().cross(placement.y().unit()).z()) > 0.9) {
+      curves.swings.stream()
+          .map(swing -> swing.transformed(placement::plan))
+          .filter(swing -> context.clip.shows(swing.hinge()))
+          .forEach(layer.swings()::add);
+    }
+  }
+
+  private static Path2D area(List<Polyline> rings) {
+    Path2D area = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    for (Polyline ring : rings) {
+      area.moveTo(ring.points().get(0).x(), ring.points().get(0).y());
+      ring.points().forEach(point -> area.lineTo(point.x(), point.y()));
+    }
+    return area;
+  }
+
+  /** Lines that follow each other in the file, end to end, count as one. */
+  private static void addPiecewiseSwings(Layer layer) {
+    Set<Vec3> tips = new HashSet<>();
+    layer.swings().forEach(swing -> Collections.addAll(tips, swing.first(), swing.last()));
+    List<Vec3> chain = new ArrayList<>();
+    for (int i = 0; i <= layer.lines().size(); i++) {
+      List<Vec3> next = i < layer.lines().size() ? layer.lines().get(i).points() : List.of();
+      if (next.isEmpty() || chain.isEmpty() || !next.get(0).equals(chain.get(chain.size() - 1))) {
+        Swing.along(chain).stream()
+            .filter(swing -> !tips.contains(swing.first()))
+            .forEach(layer.swings()::add);
+        chain.clear();
+      }
+      chain.addAll(next.subList(chain.isEmpty() ? 0 : 1, next.size()));
     }
   }
 
@@ -109,80 +184,33 @@ final class DxfDrawing {
     return depth + 1;
   }
 
-  private List<DxfEntity> block(DxfEntity reference) {
-    DxfEntity block = file.blocks.get(DxfFile.key(reference.text(2, "")));
-    return block == null ? List.of() : block.children;
+  private Optional<DxfEntity> block(DxfEntity reference) {
+    return Optional.ofNullable(file.blocks.get(DxfFile.key(reference.text(2, ""))));
   }
 
-  private void insert(DxfEntity insert, AffineTransform outer, String layer, int depth) {
-    DxfEntity block = file.blocks.get(DxfFile.key(insert.text(2, "")));
+  private void insert(DxfEntity insert, Context outer) {
+    DxfEntity block = block(insert).orElse(null);
     if (block == null || (block.children.isEmpty() && block.flag(4))) {
       unread.merge("external reference", 1, Integer::sum);
       return;
     }
+    boolean note = outer.note || NOTE_BLOCK.matcher(insert.text(2, "")).matches();
     int columns = Math.max(1, (int) insert.number(70, 1));
     int rows = Math.max(1, (int) insert.number(71, 1));
     count((long) columns * rows);
     for (int copy = 0; copy < columns * rows; copy++) {
       int row = copy / columns;
-      AffineTransform transform = new AffineTransform(outer);
-      transform.translate(insert.number(10, 0), insert.number(20, 0));
-      transform.rotate(Math.toRadians(insert.number(50, 0)));
-      transform.translate(copy % columns * insert.number(44, 0), row * insert.number(45, 0));
-      transform.scale(insert.number(41, 1), insert.number(42, 1));
-      transform.translate(-block.number(10, 0), -block.number(20, 0));
-      block.children.forEach(child -> place(child, transform, layer, deeper(depth)));
+      Placement placement =
+          outer
+              .placement
+              .moved(insert.point(10))
+              .turned(Math.toRadians(insert.number(50, 0)))
+              .moved(new Vec3(copy % columns * insert.number(44, 0), row * insert.number(45, 0), 0))
+              .scaled(insert.number(41, 1), insert.number(42, 1), insert.number(43, 1))
+              .moved(block.point(10).times(-1));
+      Clip clip = outer.clip.inside(file, insert, placement);
+      Context inner = new Context(placement, clip, outer.layer, note, deeper(outer.depth));
+      block.children.forEach(child -> place(child, inner));
     }
-  }
-
-  private static Vec3 moved(Vec3 point, AffineTransform transform) {
-    Point2D moved = transform.transform(new Point2D.Double(point.x(), point.y()), null);
-    if (!(Math.abs(moved.getX()) + Math.abs(moved.getY()) < 1e30)) {
-      throw new InputException(
-          "The drawing has a point that is infinitely far away. Audit it in the CAD program, and save it again.");
-    }
-    return new Vec3(moved.getX(), moved.getY(), 0);
-  }
-
-  private static double scale(AffineTransform transform) {
-    return Math.sqrt(Math.abs(transform.getDeterminant()));
-  }
-
-  /** One for each line, without the codes that format it. */
-  private static List<Text> texts(DxfEntity entity, AffineTransform transform) {
-    boolean paragraph = entity.type.equals("MTEXT");
-    String[] lines =
-        entity.groups.stream()
-            .filter(group -> group.code() == 1 || (paragraph && group.code() == 3))
-            .map(DxfEntity.Group::value)
-            .collect(Collectors.joining())
-            .replace("\\P", "\n")
-            .replaceAll("\\\\S([^;]{0,20})[#^/]([^;]{0,20});", " $1/$2")
-            .replaceAll("\\\\[ACcFfHpQTW][^;]{0,200};|\\\\[LlOoKkS]|[{}]|%%[uUoO]", "")
-            .replace("\\~", " ")
-            .replaceAll("%%[dD]", "°")
-            .split("\n", 20);
-    double height = entity.number(40, 0);
-    double angle =
-        paragraph && entity.has(11)
-            ? Math.atan2(entity.number(21, 0), entity.number(11, 1))
-            : Math.toRadians(entity.number(50, 0));
-    int attachment = (int) entity.number(71, 1) - 1;
-    int third = attachment / 3;
-    double drop = paragraph ? 1 - third * (1.5 * lines.length - 0.5) / 2 : 0;
-    Vec3 way =
-        moved(new Vec3(Math.cos(angle), Math.sin(angle), 0), transform)
-            .minus(moved(Vec3.ZERO, transform));
-    Vec3 down = new Vec3(Math.sin(angle), -Math.cos(angle), 0).times(height);
-    return IntStream.range(0, lines.length)
-        .mapToObj(
-            i ->
-                new Text(
-                    lines[i].substring(0, Math.min(200, lines[i].length())),
-                    moved(entity.point(10).plus(down.times(drop + 1.5 * i)), transform),
-                    height * scale(transform),
-                    Math.atan2(way.y(), way.x()),
-                    paragraph ? attachment % 3 / 2.0 : 0))
-        .toList();
   }
 }

@@ -2,7 +2,6 @@ package org.risplanner.io.dxf;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.building.ImportSummary;
 import org.risplanner.math.Vec3;
@@ -69,9 +68,15 @@ final class DxfEntity {
     return ((int) number(70, 0) & bit) != 0;
   }
 
-  /** The point whose x has this code. Its height is dropped. */
+  /** The point whose x has this code. */
   Vec3 point(int code) {
-    return new Vec3(number(code, 0), number(code + 10, 0), 0);
+    return new Vec3(number(code, 0), number(code + 10, 0), number(code + 20, 0));
+  }
+
+  /** The unit normal of its own plane. */
+  Vec3 extrusion() {
+    Vec3 normal = new Vec3(number(210, 0), number(220, 0), number(230, 1)).unit();
+    return normal.equals(Vec3.ZERO) ? new Vec3(0, 0, 1) : normal;
   }
 
   double[] numbers(int code) {
@@ -80,10 +85,28 @@ final class DxfEntity {
 
   /** Every point whose x has this code. */
   List<Vec3> points(int code) {
-    double[] x = numbers(code);
-    double[] y = numbers(code + 10);
-    return IntStream.range(0, Math.min(x.length, y.length))
-        .mapToObj(i -> new Vec3(x[i], y[i], 0))
-        .toList();
+    return parts(code).stream().map(part -> part.point(code)).toList();
+  }
+
+  /** The runs of groups that each begin with this code, such as a polyline's vertices. */
+  List<DxfEntity> parts(int code) {
+    List<DxfEntity> parts = new ArrayList<>();
+    for (Group group : groups) {
+      if (group.code == code) {
+        parts.add(new DxfEntity(type));
+      }
+      if (!parts.isEmpty()) {
+        parts.get(parts.size() - 1).groups.add(group);
+      }
+    }
+    return parts;
+  }
+
+  /** Its groups up to the first that has one of these codes. */
+  DxfEntity before(Integer... codes) {
+    List<Integer> ends = List.of(codes);
+    DxfEntity start = new DxfEntity(type);
+    groups.stream().takeWhile(group -> !ends.contains(group.code)).forEach(start.groups::add);
+    return start;
   }
 }

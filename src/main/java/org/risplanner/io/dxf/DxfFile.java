@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,11 +28,52 @@ final class DxfFile {
   private static final Map<String, String> CODE_PAGES =
       Map.of("932", "Shift_JIS", "936", "GBK", "949", "EUC-KR", "950", "Big5", "874", "TIS-620");
 
+  /** Of the codes from 100 on, those that are read: extrusions, handles and the layout's name. */
+  private static final Set<Integer> LATER_CODES = Set.of(102, 210, 220, 230, 350, 360, 410);
+
+  private static final double SURVEY_FOOT = 1200.0 / 3937;
+
+  /** In the order of their numbers in $INSUNITS, from 1. */
+  private static final List<LengthUnit> UNITS =
+      List.of(
+          LengthUnit.INCH,
+          LengthUnit.FOOT,
+          new LengthUnit("mi", "miles", 1609.344),
+          LengthUnit.MILLIMETRE,
+          LengthUnit.CENTIMETRE,
+          LengthUnit.METRE,
+          new LengthUnit("km", "kilometres", 1e3),
+          new LengthUnit("µin", "microinches", 2.54e-8),
+          new LengthUnit("mil", "mils", 2.54e-5),
+          LengthUnit.YARD,
+          new LengthUnit("Å", "ångströms", 1e-10),
+          new LengthUnit("nm", "nanometres", 1e-9),
+          new LengthUnit("µm", "micrometres", 1e-6),
+          LengthUnit.DECIMETRE,
+          new LengthUnit("dam", "decametres", 10),
+          new LengthUnit("hm", "hectometres", 100),
+          new LengthUnit("Gm", "gigametres", 1e9),
+          new LengthUnit("au", "astronomical units", 1.495978707e11),
+          new LengthUnit("ly", "light years", 9.4607304725808e15),
+          new LengthUnit("pc", "parsecs", 3.0856775814914e16),
+          new LengthUnit("US ft", "US survey feet", SURVEY_FOOT),
+          new LengthUnit("US in", "US survey inches", SURVEY_FOOT / 12),
+          new LengthUnit("US yd", "US survey yards", 3 * SURVEY_FOOT),
+          new LengthUnit("US mi", "US survey miles", 5280 * SURVEY_FOOT));
+
   final List<DxfEntity> entities = new ArrayList<>();
   final Map<String, DxfEntity> blocks = new HashMap<>();
 
+  final Map<String, DxfEntity> multilineStyles = new HashMap<>();
+
   /** Those that are off or frozen. */
   final Set<String> hiddenLayers = new HashSet<>();
+
+  /** A frozen layer also hides all that is in the blocks on it, and one that is off does not. */
+  final Set<String> frozenLayers = new HashSet<>();
+
+  /** By their handles. */
+  private final Map<String, DxfEntity> objects = new HashMap<>();
 
   /** What $INSUNITS claims. */
   @Nullable LengthUnit unit;
@@ -66,7 +108,7 @@ final class DxfFile {
       if (number == 0) {
         file.take(current);
         current = new DxfEntity(value.toUpperCase(Locale.ROOT));
-      } else if (number < 100 || number == 230) {
+      } else if (number < 100 || LATER_CODES.contains(number)) {
         current.groups.add(
             new DxfEntity.Group(number, number < 10 ? file.decoded(value) : value, line + 1));
       }
@@ -114,6 +156,24 @@ final class DxfFile {
     return name.toUpperCase(Locale.ROOT);
   }
 
+  /** The object that these names lead to, from an entity's extension dictionary. */
+  Optional<DxfEntity> attached(DxfEntity entity, String... names) {
+    Optional<DxfEntity> found = object(entity.text(360, ""));
+    for (String name : names) {
+      found =
+          found.stream()
+              .flatMap(dictionary -> dictionary.parts(3).stream())
+              .filter(entry -> entry.text(3, "").equalsIgnoreCase(name))
+              .findFirst()
+              .flatMap(entry -> object(entry.text(360, entry.text(350, ""))));
+    }
+    return found;
+  }
+
+  private Optional<DxfEntity> object(String handle) {
+    return Optional.ofNullable(objects.get(key(handle)));
+  }
+
   private void take(DxfEntity entity) {
     switch (entity.type) {
       case "SECTION" -> {
@@ -127,7 +187,13 @@ final class DxfFile {
         if (entity.number(62, 7) < 0 || entity.flag(1)) {
           hiddenLayers.add(key(entity.text(2, "")));
         }
+        if (entity.flag(1)) {
+          frozenLayers.add(key(entity.text(2, "")));
+        }
       }
+      case "MLINESTYLE" -> multilineStyles.put(key(entity.text(2, "")), entity);
+      case "DICTIONARY", "SPATIAL_FILTER", "XRECORD" ->
+          objects.put(key(entity.text(5, "none")), entity);
       case "BLOCK" -> {
         blocks.put(key(entity.text(2, "")), entity);
         owner = entity.children;
@@ -150,15 +216,8 @@ final class DxfFile {
     for (int i = 1; i < groups.size(); i++) {
       String value = groups.get(i).value();
       if (groups.get(i - 1).value().equals("$INSUNITS")) {
-        unit =
-            switch (value) {
-              case "1" -> LengthUnit.INCH;
-              case "2" -> LengthUnit.FOOT;
-              case "4" -> LengthUnit.MILLIMETRE;
-              case "5" -> LengthUnit.CENTIMETRE;
-              case "6" -> LengthUnit.METRE;
-              default -> null;
-            };
+        int number = value.matches("\\d{1,2}") ? Integer.parseInt(value) : 0;
+        unit = number >= 1 && number <= UNITS.size() ? UNITS.get(number - 1) : null;
       } else if (groups.get(i - 1).value().equals("$DWGCODEPAGE")) {
         String number = value.replaceAll("\\D", "");
         String name = CODE_PAGES.getOrDefault(number, "windows-" + number);

@@ -2,34 +2,58 @@ package org.risplanner.io.dxf;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risplanner.io.building.ImportSummary;
 import org.risplanner.io.building.LayerRole;
-import org.risplanner.io.dxf.DxfDrawing.Layer;
+import org.risplanner.io.building.NameWords;
 import org.risplanner.plan.InputException;
 
 /** Proposes what each layer holds, from its name. */
 final class LayerNames {
-  private static final Pattern OTHER =
-      Pattern.compile(
-          "stem|footer|footing|found|fndn|hatch|patt|(?<![a-z])(dim|dims|tag|tags|iden|anno|note|notes|elev|sect|demo|tile|finish)(?![a-z])|dimension|text|label|cabinet|schraff|bema[sß]|标注|文字|填充");
-  private static final Pattern WALLS =
-      Pattern.compile(
-          "wall|partition|wand|wände|waende|mauer|(?<![a-z])murs?(?![a-z])|cloison|mur[oi]|pared|tabique|paret[ei]|alvenaria|muur|muren|[sś]cian|st[eě]n[ay]|v[aä]gg|vegg|seinä|duvar|стен|перегород|墙|牆|壁|벽");
-  private static final Pattern GLASS =
-      Pattern.compile(
-          "glas|glaz|cr[yi]stal|window|(?<![a-z])wind?(?![a-z])|curtain|cwall|fenster|fen[eê]tre|vitr|ventana|vidri|vetr|finestr|janela|okn[oa]|окн|витраж|窗|窓|玻璃|幕墙|창");
-  private static final Pattern DOORS =
-      Pattern.compile(
-          "door|t(ü|ue)r|(?<![a-z])port[ae]s?(?![a-z])|puerta|deur|drzwi|d[oö]rr|kapı|двер|门|門|ドア|扉");
-  private static final Pattern OPENINGS =
-      Pattern.compile("opening|öffnung|ouverture|menuiserie|carpinter|infissi|проем|门窗|建具");
+  /** What is drawn on or about walls and doors, and is none itself. */
+  private static final NameWords OTHER =
+      new NameWords(
+          "stem(walls?)?|footers?|footings?|found|foundations?|fndn|fundament*|grids?|axis|axes",
+          "dims?|dimensions?|tags?|iden|anno|annotations?|notes?|texts?|txt|labels?|numbers?",
+          "elev|elevations?|sect|tiles?|finish(es)?|fnsh|cabinets?|furn|furniture|mounted",
+          "lights?(?! (weight|gauge|steel|walls?|partitions?))|lighting|sockets?|outlets?",
+          "*bema(ss|ß)*|*beschriftung*|标注|文字");
+
+  private static final NameWords DEMOLISHED = new NameWords("demo|demoli*|abbruch*|拆除");
+  private static final NameWords HATCHING =
+      new NameWords("(wall)?hatch*|patt|patterns?|fill|poch[eé]|*schraff*|hachures?|填充");
+  private static final NameWords COLUMNS =
+      new NameWords(
+          "columns?|cols?|pillars?|*st(ü|ue)tzen?|s(ä|ae)ulen?|*pfeiler|poteaux?|colonn[ae]s?",
+          "pilar(es)?|columnas?|pilastr[oi]|kolom(men)?|s[lł]upy?|колонн[аы]?|柱|기둥");
+  private static final NameWords WALLS =
+      new NameWords(
+          "*walls?|wall(ing|lines?|ext|int|hatch)|partitions?|prtn",
+          "(?!leinwand|aufwand)*w(a|ä|ae)nd(en?)?|*mauer(n|werk)?|murs?|cloisons?|mur[oi]s?",
+          "pared(es?)?|tabique(s|r[ií]a)?|paret[ei]|alvenarias?|*muur|*muren|[sś]cian(a|y|ki)?",
+          "st[eě]n[ay]|*v[aä]gg(ar)?|*vegg(er)?|*sein[aä]t?|duvar(lar)?|стен[аы]?|перегород*",
+          "墙|牆|壁|벽");
+  private static final NameWords GLASS =
+      new NameWords(
+          "glass?|glass?(walls?|wand|wände|fassade)|*verglasung|glaz*|cr[yi]stal(s|es)?|windows?",
+          "wind?|curtain ?walls?|curtain|cwall|*fenster|fen[eê]tres?|vitr(es?|ages?|ées?)",
+          "ventanas?|vidri[oa]s?|vetr(o|i|at[ae])|finestr[ae]|janelas?|okn[oa]|окн[оа]|витраж*",
+          "窗|窓|玻璃|幕墙|창");
+  private static final NameWords DOORS =
+      new NameWords(
+          "(?!(out|in)door)*door(s|ways?|swings?|frames?)?|*t(ü|ue)r(en?)?|port[ae]s?|puertas?",
+          "*deur(en)?|drzwi|*d[oö]rr(ar)?|kapı(lar)?|двер[ьи]|门|門|ドア|扉");
+  private static final NameWords OPENINGS =
+      new NameWords(
+          "openings?|*(ö|oe)ffnung(en)?|ouvertures?|menuiseries?|carpinter[ií]as?|infissi",
+          "про[её]мы?|门窗|建具");
+  private static final NameWords WALLS_AND_MORE =
+      new NameWords(
+          "(?<!(glass|curtain) )(walls?|wände|murs) (and|und|et|with)|(and|und|et) (walls|wände|murs)");
 
   private LayerNames() {}
 
@@ -38,8 +62,30 @@ final class LayerNames {
     return name.replaceFirst("^.*(\\$\\d+\\$|\\|)(?=.)", "");
   }
 
-  private static boolean says(Pattern words, String name) {
-    return words.matcher(shortName(name).toLowerCase(Locale.ROOT)).find();
+  private static boolean says(NameWords words, String name) {
+    return words.areIn(shortName(name).replaceAll("[&+]", " and "));
+  }
+
+  static boolean namesWalls(String name) {
+    return says(WALLS, name) && !says(OTHER, name) && !says(DEMOLISHED, name);
+  }
+
+  static boolean namesHatching(String name) {
+    return says(HATCHING, name);
+  }
+
+  static boolean namesColumns(String name) {
+    return says(COLUMNS, name) && !says(WALLS, name);
+  }
+
+  /**
+   * Whether a door's shape on it counts. It does not on a layer that the user has taken out of the
+   * building.
+   */
+  static boolean mayHoldDoors(Layer layer, LayerRole role) {
+    return role == LayerRole.PICTURE
+        ? proposed(layer) == role && !says(DEMOLISHED, layer.name())
+        : role != LayerRole.HIDDEN;
   }
 
   /** Whether its openings are all doors, with a swing or without. */
@@ -52,15 +98,22 @@ final class LayerNames {
     if (layer.hidden() || name.equalsIgnoreCase("defpoints")) {
       return LayerRole.HIDDEN;
     }
-    if (layer.lines().isEmpty() || says(OTHER, name)) {
+    if (layer.lines().isEmpty()
+        || says(OTHER, name)
+        || says(DEMOLISHED, name)
+        || (namesHatching(name) && (layer.hatches().isEmpty() || !says(WALLS, name)))) {
       return LayerRole.PICTURE;
+    }
+    if (says(WALLS_AND_MORE, name)) {
+      return LayerRole.WALLS;
     }
     if (says(DOORS, name) || says(OPENINGS, name)) {
       return LayerRole.DOORS;
     }
-    return says(GLASS, name)
-        ? LayerRole.GLASS
-        : says(WALLS, name) ? LayerRole.WALLS : LayerRole.PICTURE;
+    if (says(GLASS, name)) {
+      return LayerRole.GLASS;
+    }
+    return says(WALLS, name) || says(COLUMNS, name) ? LayerRole.WALLS : LayerRole.PICTURE;
   }
 
   /**

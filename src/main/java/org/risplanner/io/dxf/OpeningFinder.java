@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.risplanner.io.dxf.DxfCurves.Swing;
 import org.risplanner.io.walls.Interval;
+import org.risplanner.io.walls.LinePairing;
+import org.risplanner.io.walls.WallFaces;
 import org.risplanner.io.walls.WallGeometry;
 import org.risplanner.io.walls.WallIndex;
 import org.risplanner.plan.Limits;
@@ -17,8 +19,8 @@ import org.risplanner.plan.Range;
 import org.risplanner.plan.Wall;
 
 /**
- * Finds the doors and windows that a drawing shows as gaps in its walls, with lines on other layers
- * in them.
+ * Finds the doors and windows that a drawing shows as gaps in its walls, with a swing or lines in
+ * them.
  */
 final class OpeningFinder {
   /** Of a gap, in metres. */
@@ -38,17 +40,40 @@ final class OpeningFinder {
   private final WallIndex doorLines;
   private final WallIndex windowLines;
   private final List<Swing> swings;
+
+  /** The swings that may be something else, such as furniture, with their shapes. */
+  private final Map<Swing, DoorShape> doubtful;
+
   private final Set<Swing> placed = new HashSet<>();
 
-  /** Lines are given as walls. */
-  OpeningFinder(List<Wall> doorLines, List<Wall> windowLines, List<Swing> swings) {
+  /** Lines are given as walls. A doubtful swing is a door only where a wall clearly takes it. */
+  OpeningFinder(
+      List<Wall> doorLines,
+      List<Wall> windowLines,
+      List<Swing> sure,
+      Map<Swing, DoorShape> doubtful) {
     this.doorLines = new WallIndex(doorLines);
     this.windowLines = new WallIndex(windowLines);
-    this.swings =
-        swings.stream()
+    this.doubtful = doubtful;
+    List<Swing> doors =
+        sure.stream()
             .filter(swing -> swing.radius() > NARROWEST && swing.radius() < 1.8)
+            .distinct()
             .toList();
-    Range.counting(0, MOST_SWINGS).check("The number of doors", this.swings.size());
+    Range.counting(0, MOST_SWINGS).check("The number of doors", doors.size());
+    swings = Stream.concat(doors.stream(), doubtful.keySet().stream().limit(MOST_SWINGS)).toList();
+  }
+
+  private boolean hasLeafIfDoubtful(Swing swing) {
+    DoorShape shape = doubtful.get(swing);
+    return shape == null || shape.hasLeaf();
+  }
+
+  /** As a corner shower or a corner shelf is: with both straight sides against walls. */
+  private static boolean fillsCorner(Swing swing, WallIndex walls) {
+    return Stream.of(swing.first(), swing.last())
+        .allMatch(
+            tip -> walls.around(tip, SLACK).anyMatch(wall -> WallGeometry.holds(wall, tip, SLACK)));
   }
 
   /**
@@ -77,7 +102,10 @@ final class OpeningFinder {
   private Optional<Wall> beyond(Wall wall, WallIndex index, boolean windows) {
     Wall ray =
         wall.withEnds(wall.to(), wall.to().plus(WallGeometry.direction(wall).times(WIDEST_DOOR)));
-    List<Wall> near = index.near(ray.from(), ray.to(), LinePairing.THICKEST).toList();
+    List<Wall> near =
+        index
+            .near(ray.from(), ray.to(), Math.max(WallFaces.THICKEST_USUAL, index.thickest()))
+            .toList();
     Wall stop =
         near.stream()
             .filter(other -> Double.isFinite(reach(ray, other)))
@@ -181,8 +209,9 @@ final class OpeningFinder {
    */
   List<Wall> doubleDoors(Wall kind) {
     List<Wall> doors = new ArrayList<>();
-    for (Swing first : swings) {
-      for (Swing second : swings) {
+    List<Swing> leaves = swings.stream().filter(swing -> !doubtful.containsKey(swing)).toList();
+    for (Swing first : leaves) {
+      for (Swing second : leaves) {
         double width = first.hinge().distanceTo(second.hinge());
         if (Math.abs(width - first.radius() - second.radius()) < SLACK
             && !placed.contains(first)
@@ -203,7 +232,10 @@ final class OpeningFinder {
     List<Wall> walls = new ArrayList<>(given);
     WallIndex index = new WallIndex(given);
     for (Swing swing : swings) {
-      for (int i : index.indicesNear(swing.hinge(), swing.hinge(), LinePairing.THICKEST)) {
+      if (!hasLeafIfDoubtful(swing) || (doubtful.containsKey(swing) && fillsCorner(swing, index))) {
+        continue;
+      }
+      for (int i : index.indicesNear(swing.hinge(), swing.hinge(), index.thickest() + SLACK)) {
         Wall wall = walls.get(i);
         List<Interval> taken =
             wall.openings().stream()
@@ -230,6 +262,9 @@ final class OpeningFinder {
 
   /** The swings for which no wall was found. */
   int unplaced() {
-    return (int) swings.stream().filter(swing -> !placed.contains(swing)).count();
+    return (int)
+        swings.stream()
+            .filter(swing -> !placed.contains(swing) && !doubtful.containsKey(swing))
+            .count();
   }
 }

@@ -114,4 +114,10 @@ public final class FloorPlanCanvas {
     return new FloorPlan(
         FloorPlanImages.encode(image), area.min().withZ(0), image.getWidth() / scale);
   }
+
+  /** Ends the drawing, and gives only its pixels. */
+  public BufferedImage image() {
+    graphics.dispose();
+    return image;
+  }
 }

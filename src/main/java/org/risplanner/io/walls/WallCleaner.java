@@ -20,17 +20,32 @@ public record WallCleaner(
   /** More lines than this through one wall's box would take minutes to compare. */
   private static final long MOST_COMPARISONS = 20_000_000;
 
+  /** How far an end from a CAD drawing may move off its line, in metres. */
+  private static final double MOST_SKEW = 0.004;
+
   /**
    * Ends within the tolerance meet, and walls shorter than it are slivers. {@code thicknessShare}
    * lets thick walls reach further, as {@link EndJoiner#extended} says.
    */
   public static WallCleaner clean(List<Wall> given, double tolerance, double thicknessShare) {
-    List<Wall> snapped = EndJoiner.snapped(given, tolerance);
+    return clean(given, tolerance, thicknessShare, tolerance);
+  }
+
+  /** The same for walls from a CAD drawing, which keep their directions. */
+  public static WallCleaner cleanExact(List<Wall> given, double tolerance, double thicknessShare) {
+    return clean(given, tolerance, thicknessShare, MOST_SKEW);
+  }
+
+  private static WallCleaner clean(
+      List<Wall> given, double tolerance, double thicknessShare, double sideways) {
+    List<Wall> snapped = EndJoiner.snapped(given, tolerance, sideways);
     List<Wall> distinct = withoutOverlaps(snapped, tolerance);
     List<Wall> joined =
-        EndJoiner.snapped(EndJoiner.extended(distinct, tolerance, thicknessShare), tolerance);
-    List<Wall> closed = thicknessShare > 0 ? EndJoiner.bridged(joined, tolerance) : joined;
-    List<Wall> merged = RunMerger.merged(closed, tolerance / 5);
+        EndJoiner.snapped(
+            EndJoiner.extended(distinct, tolerance, thicknessShare), tolerance, sideways);
+    List<Wall> closed =
+        thicknessShare > 0 ? EndJoiner.bridged(joined, tolerance, sideways / 2) : joined;
+    List<Wall> merged = RunMerger.merged(closed, Math.min(sideways / 2, tolerance / 5));
     return new WallCleaner(
         merged,
         Math.max(0, ends(given) - ends(closed)),

@@ -1,8 +1,11 @@
 package org.risplanner.io.walls;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.RadioMaterial;
@@ -91,5 +94,54 @@ public final class WallGeometry {
             wall,
             stretch.start() == 0 ? wall.from() : wall.pointAt(stretch.start()),
             stretch.end() == wall.length() ? wall.to() : wall.pointAt(stretch.end()));
+  }
+
+  public static List<Wall> joined(List<Wall> first, List<Wall> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** Whether a point is between a wall's faces and ends, or within a margin of them. */
+  public static boolean holds(Wall wall, Vec3 point, double margin) {
+    double offset = wall.offsetOf(point);
+    return Math.abs(side(wall, point)) <= wall.thickness() / 2 + margin
+        && offset >= -margin
+        && offset <= wall.length() + margin;
+  }
+
+  /** The stretches of a wall that run through no other's body. */
+  public static Stream<Wall> outside(Wall wall, WallIndex others) {
+    List<Interval> shared =
+        others
+            .near(wall.from(), wall.to(), others.thickest() + wall.thickness())
+            .filter(other -> areParallel(wall, other))
+            .filter(
+                other ->
+                    Math.abs(side(other, wall.middle()))
+                        < (wall.thickness() + other.thickness()) / 2)
+            .map(other -> beside(wall, other))
+            .toList();
+    return new Interval(0, wall.length())
+        .without(shared).stream().flatMap(rest -> part(wall, rest).stream());
+  }
+
+  /** The groups of walls that are more than a gap apart. */
+  public static List<List<Wall>> groups(List<Wall> walls, double gap) {
+    WallIndex index = new WallIndex(walls);
+    BitSet seen = new BitSet();
+    List<List<Wall>> groups = new ArrayList<>();
+    for (int start = 0; start < walls.size(); start = seen.nextClearBit(start)) {
+      seen.set(start);
+      List<Wall> group = new ArrayList<>(List.of(walls.get(start)));
+      for (int i = 0; i < group.size(); i++) {
+        for (int near : index.indicesNear(group.get(i).from(), group.get(i).to(), gap)) {
+          if (!seen.get(near)) {
+            seen.set(near);
+            group.add(walls.get(near));
+          }
+        }
+      }
+      groups.add(group);
+    }
+    return groups;
   }
 }

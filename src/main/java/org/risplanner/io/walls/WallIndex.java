@@ -13,9 +13,11 @@ import org.risplanner.plan.Wall;
 public final class WallIndex {
   private final List<Wall> walls;
   private final STRtree tree = new STRtree();
+  private final double thickest;
 
   public WallIndex(List<Wall> walls) {
     this.walls = List.copyOf(walls);
+    thickest = walls.stream().mapToDouble(Wall::thickness).max().orElse(0);
     for (int i = 0; i < walls.size(); i++) {
       tree.insert(box(walls.get(i).from(), walls.get(i).to(), 0), i);
     }
@@ -40,5 +42,15 @@ public final class WallIndex {
   /** The same walls themselves. */
   public Stream<Wall> near(Vec3 a, Vec3 b, double margin) {
     return Arrays.stream(indicesNear(a, b, margin)).mapToObj(walls::get);
+  }
+
+  /** The greatest thickness among the walls, in metres. */
+  public double thickest() {
+    return thickest;
+  }
+
+  /** Among others, the walls whose faces come within a margin of a point. */
+  public Stream<Wall> around(Vec3 point, double margin) {
+    return near(point, point, thickest + margin);
   }
 }

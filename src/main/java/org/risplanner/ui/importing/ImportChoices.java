@@ -41,13 +41,18 @@ final class ImportChoices extends GridPane {
   ImportChoices(BuildingImportModel model, Consumer<String> refuse) {
     this.model = model;
     this.refuse = refuse;
-    getStyleClass().addAll("form", "roomy");
-    ColumnConstraints names = new ColumnConstraints();
-    names.setPercentWidth(48);
-    ColumnConstraints controls = new ColumnConstraints();
-    controls.setPercentWidth(52);
-    getColumnConstraints().addAll(names, controls);
+    layOut(this);
     model.result().subscribe(this::show);
+  }
+
+  /** As a column of names beside a column of controls. */
+  static void layOut(GridPane form) {
+    form.getStyleClass().addAll("form", "roomy");
+    ColumnConstraints names = new ColumnConstraints();
+    names.setPercentWidth(42);
+    ColumnConstraints controls = new ColumnConstraints();
+    controls.setPercentWidth(58);
+    form.getColumnConstraints().addAll(names, controls);
   }
 
   private void show(BuildingImportModel.@Nullable Preview preview) {
@@ -95,7 +100,7 @@ final class ImportChoices extends GridPane {
     if (choices.unit() != null) {
       choice(
           "import.unit",
-          List.of(LengthUnit.values()),
+          LengthUnit.USUAL,
           LengthUnit::plural,
           now -> Objects.requireNonNullElse(now.choices().unit(), LengthUnit.METRE),
           unit -> model.change(old -> old.withUnit(unit)));
