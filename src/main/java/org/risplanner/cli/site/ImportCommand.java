@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.cli.options.Subcommand;
@@ -20,6 +21,7 @@ import org.risplanner.io.exchange.FileKind;
 import org.risplanner.io.exchange.PlanImport;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.images.FloorPlanImages;
+import org.risplanner.math.Vec3;
 import org.risplanner.plan.AntennaEdits;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.FloorPlanScaling;
@@ -27,6 +29,7 @@ import org.risplanner.plan.InputException;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.RadioMaterial;
+import org.risplanner.plan.Region;
 import org.risplanner.plan.Wall;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,8 +67,23 @@ public final class ImportCommand extends Subcommand {
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      description = "m, cm, mm, in or ft. Default: judged from the drawing.")
+      description =
+          "Of a DXF drawing: m, dm, cm, mm, in, ft or yd. Default: by its room labels or its header.")
   @Nullable String unit;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "METRES",
+      description =
+          "The metres in one of a DXF drawing's units: a true length divided by the drawn one. In place of --unit.")
+  @Nullable Double scale;
+
+  @Option(
+      names = "--crop",
+      paramLabel = "X0,Y0,X1,Y1",
+      description =
+          "Takes only this rectangle of a DXF drawing, in the drawing's units. The summary gives the whole sheet's.")
+  @Nullable String crop;
 
   @Option(
       names = "--floor",
@@ -113,6 +131,11 @@ public final class ImportCommand extends Subcommand {
     checkOutput(target, file);
     Plan present = into == null ? null : readPlan(into);
     FileKind kind = FileKind.of(file);
+    if ((crop != null || scale != null) && kind != FileKind.DRAWING && kind != FileKind.OTHER) {
+      throw new InputException(
+          "--crop and --scale are only for a DXF drawing."
+              + (kind == FileKind.PICTURE ? " For a picture, give --width." : ""));
+    }
     BuildingPlan made =
         kind.isBuilding() || kind == FileKind.OTHER
             ? building(present)
@@ -141,12 +164,13 @@ public final class ImportCommand extends Subcommand {
     ImportOptions options =
         new ImportOptions(
             Map.of(),
-            unit == null ? null : LengthUnit.named(unit),
+            chosenUnit(),
             floor,
             accessPoint,
             material == null ? null : RadioMaterial.named(material),
             height,
-            0);
+            0,
+            crop == null ? null : rectangle(crop));
     BuildingImport source = BuildingImport.open(file);
     BuildingImport.Result result =
         source.read(
@@ -155,6 +179,27 @@ public final class ImportCommand extends Subcommand {
       warn("The file has no floors, so --floor has no effect.");
     }
     return new BuildingPlan(result.plan(), result.summary());
+  }
+
+  private @Nullable LengthUnit chosenUnit() {
+    if (unit != null && scale != null) {
+      throw new InputException("Give --unit or --scale, not both.");
+    }
+    return unit != null
+        ? LengthUnit.named(unit)
+        : scale != null ? LengthUnit.ofMetres(scale) : null;
+  }
+
+  private static Region rectangle(String corners) {
+    String[] parts = corners.replace('−', '-').strip().split("\\s*,\\s*", -1);
+    if (parts.length != 4
+        || !Stream.of(parts)
+            .allMatch(part -> part.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?"))) {
+      throw InputException.of(
+          "--crop must be four numbers, X0,Y0,X1,Y1, with decimal points, not \"%s\".", corners);
+    }
+    double[] at = Stream.of(parts).mapToDouble(Double::parseDouble).toArray();
+    return Region.around(List.of(new Vec3(at[0], at[1], 0), new Vec3(at[2], at[3], 0)));
   }
 
   private BuildingPlan addition(FileKind kind, Plan present) {
