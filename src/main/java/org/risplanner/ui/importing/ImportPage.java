@@ -1,8 +1,10 @@
 package org.risplanner.ui.importing;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,6 +19,7 @@ import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.files.BuildingImportModel;
+import org.risplanner.ui.model.files.BuildingImportModel.View;
 
 /** A building as it would be imported, between the choices and the summary. */
 public final class ImportPage extends BorderPane {
@@ -43,13 +46,37 @@ public final class ImportPage extends BorderPane {
     Button cancel = new UserAction("import.cancel", Feather.X, model::close).button();
     setTop(Nodes.styled(Nodes.row(title, busy, Nodes.spacer(), keep, cancel, apply), "roomy"));
     FigureView paper = new FigureView("import-figure", "import.reading", dark);
-    setCenter(paper);
-    setLeft(Nodes.styled(Nodes.scrolling(new ImportChoices(model, refuse)), "side-column"));
+    setCenter(views(model, paper, new SheetView(model, dark)));
+    VBox forms = new VBox(new SheetChoices(model, refuse), new ImportChoices(model, refuse));
+    setLeft(Nodes.styled(Nodes.scrolling(forms), "side-column"));
     VBox summary = Nodes.styled(new VBox(), "roomy");
     summary.setId("import-summary");
     setRight(Nodes.styled(Nodes.scrolling(summary), "side-column"));
     Changes.follow(
         () -> show(model, paper, summary.getChildren()), model.result(), model.problem());
+  }
+
+  /** The building or, for a drawing, its sheet, under the buttons that choose between them. */
+  private static Node views(BuildingImportModel model, Node building, Node sheet) {
+    Function<View, String> key = view -> "import.view." + view.name().toLowerCase(Locale.ROOT);
+    Label hint = Nodes.paragraph("", "muted");
+    Node bar =
+        Nodes.styled(
+            Nodes.row(Nodes.pills(List.of(View.values()), key, model.view()), hint),
+            "roomy",
+            "sheet-bar");
+    model.sheet().subscribe(now -> Nodes.show(bar, now != null));
+    BorderPane views = new BorderPane();
+    views.setMinSize(0, 0);
+    views.setTop(bar);
+    model
+        .view()
+        .subscribe(
+            view -> {
+              hint.setText(Texts.tip(key.apply(view)).orElse(""));
+              views.setCenter(view == View.BUILDING ? building : sheet);
+            });
+    return views;
   }
 
   private static void show(BuildingImportModel model, FigureView paper, List<Node> summary) {

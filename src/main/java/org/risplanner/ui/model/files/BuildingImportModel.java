@@ -6,19 +6,32 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.LayerRole;
+import org.risplanner.io.building.LengthUnit;
+import org.risplanner.io.dxf.DxfImport;
+import org.risplanner.io.dxf.Sheet;
 import org.risplanner.io.exchange.BuildingImport;
+import org.risplanner.io.exchange.FileKind;
+import org.risplanner.io.files.LargeFiles;
+import org.risplanner.math.Vec3;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Region;
 import org.risplanner.report.figures.PlanFigure;
 import org.risplanner.ui.model.common.Dialogs;
 import org.risplanner.ui.model.common.Texts;
@@ -32,13 +45,28 @@ public final class BuildingImportModel extends BackgroundModel<BuildingImportMod
   /** What the present choices give. */
   public record Preview(Path file, BuildingImport.Result result, BufferedImage picture) {}
 
+  /** What the page shows, and what a drag on it does. */
+  public enum View {
+    BUILDING,
+    CROP,
+    MEASURE
+  }
+
+  private record Opened(BuildingImport source, @Nullable DxfImport drawing) {}
+
   private final Dialogs dialogs;
+  private final ReadOnlyObjectWrapper<@Nullable Sheet> sheet = new ReadOnlyObjectWrapper<>();
+  private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.BUILDING);
+  private final DoubleProperty drawnLength = new SimpleDoubleProperty();
   private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
   private final BooleanProperty keepsEquipment = new SimpleBooleanProperty();
   private final List<Runnable> listeners = new ArrayList<>();
   private ImportOptions options = ImportOptions.DEFAULT;
-  private @Nullable BuildingImport source;
+  private @Nullable Opened source;
+
+  /** The options from which the sheet was drawn. */
+  private ImportOptions sheetOptions = ImportOptions.DEFAULT;
 
   public BuildingImportModel(PlanEditor editor, Dialogs dialogs, Executor uiThread) {
     super(editor, uiThread);
@@ -70,6 +98,35 @@ public final class BuildingImportModel extends BackgroundModel<BuildingImportMod
     return keepsEquipment;
   }
 
+  /** Null unless the file is a drawing. It is there even if the choices give no building. */
+  public ReadOnlyObjectProperty<@Nullable Sheet> sheet() {
+    return sheet.getReadOnlyProperty();
+  }
+
+  public ObjectProperty<View> view() {
+    return view;
+  }
+
+  /** Of something whose true length the user knows, in the drawing's units; 0 until it is given. */
+  public DoubleProperty drawnLength() {
+    return drawnLength;
+  }
+
+  /** Between two opposite corners, in the drawing's units. */
+  public void crop(Vec3 corner, Vec3 opposite) {
+    change(old -> old.withCrop(Region.around(List.of(corner, opposite))));
+    view.set(View.BUILDING);
+  }
+
+  /** Sets the scale at which the drawn length is so many metres. */
+  public void setTrueLength(double metres) {
+    if (drawnLength.get() <= 0) {
+      throw new InputException(Texts.get("import.drawnLength.missing"));
+    }
+    change(old -> old.withUnit(LengthUnit.ofMetres(metres / drawnLength.get())));
+    view.set(View.BUILDING);
+  }
+
   public ImportOptions options() {
     return options;
   }
@@ -83,11 +140,15 @@ public final class BuildingImportModel extends BackgroundModel<BuildingImportMod
     close();
     file.set(chosen);
     job.start(
-        run -> BuildingImport.open(chosen),
+        run -> new Opened(BuildingImport.open(chosen), drawing(chosen)),
         read -> {
           source = read;
           refresh();
         });
+  }
+
+  private static @Nullable DxfImport drawing(Path file) {
+    return FileKind.of(file) == FileKind.DRAWING ? new DxfImport(LargeFiles.read(file)) : null;
   }
 
   public void change(UnaryOperator<ImportOptions> change) {
@@ -108,13 +169,30 @@ public final class BuildingImportModel extends BackgroundModel<BuildingImportMod
   }
 
   private void refresh() {
-    BuildingImport read = source;
+    Opened read = source;
+    if (read == null) {
+      return;
+    }
     ImportOptions chosen = options;
     Plan into = keepsEquipment.get() ? editor.plan() : null;
-    if (read != null) {
-      problem.set("");
-      job.start(run -> preview(read.file(), read.read(chosen, into)), result::set);
-    }
+    boolean redraw =
+        sheet.get() == null
+            || !Objects.equals(chosen.crop(), sheetOptions.crop())
+            || !chosen.layers().equals(sheetOptions.layers());
+    problem.set("");
+    job.start(
+        run -> {
+          if (read.drawing != null && redraw) {
+            run.post(
+                drawn -> {
+                  sheetOptions = chosen;
+                  sheet.set(drawn);
+                },
+                read.drawing.sheet(chosen));
+          }
+          return preview(read.source.file(), read.source.read(chosen, into));
+        },
+        result::set);
   }
 
   private static Preview preview(Path file, BuildingImport.Result made) {
@@ -137,6 +215,9 @@ public final class BuildingImportModel extends BackgroundModel<BuildingImportMod
     source = null;
     options = ImportOptions.DEFAULT;
     discard();
+    sheet.set(null);
+    view.set(View.BUILDING);
+    drawnLength.set(0);
     problem.set("");
     file.set(null);
   }
