@@ -1,6 +1,5 @@
 package org.risplanner.io.dxf;
 
-import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -139,22 +138,13 @@ final class DxfDrawing {
       return;
     }
     if (curves.filled) {
-      layer.hatches().add(area(placed));
+      layer.hatches().add(placed);
     } else if (Math.abs(placement.x().unit().cross(placement.y().unit()).z()) > 0.9) {
       curves.swings.stream()
           .map(swing -> swing.transformed(placement::plan))
           .filter(swing -> context.clip.shows(swing.hinge()))
           .forEach(layer.swings()::add);
     }
-  }
-
-  private static Path2D area(List<Polyline> rings) {
-    Path2D area = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-    for (Polyline ring : rings) {
-      area.moveTo(ring.points().get(0).x(), ring.points().get(0).y());
-      ring.points().forEach(point -> area.lineTo(point.x(), point.y()));
-    }
-    return area;
   }
 
   /** Lines that follow each other in the file, end to end, count as one. */

@@ -2,7 +2,6 @@ package org.risplanner.io.dxf;
 
 import static org.risplanner.io.walls.WallGeometry.joined;
 
-import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -23,6 +22,7 @@ import org.risplanner.io.building.MaterialNames;
 import org.risplanner.io.dxf.Polyline.Segment;
 import org.risplanner.io.walls.Column;
 import org.risplanner.io.walls.EndJoiner;
+import org.risplanner.io.walls.HatchedAreas;
 import org.risplanner.io.walls.LinePairing;
 import org.risplanner.io.walls.WallCleaner;
 import org.risplanner.io.walls.WallFaces;
@@ -43,7 +43,7 @@ final class DxfWalls {
   private static final double THICKNESS_SHARE = 0.6;
 
   /** A wider line is a wall of its own width, and no face of one. */
-  private static final double WIDEST_STROKE = 0.049;
+  private static final double WIDEST_STROKE = 0.0501;
 
   private static final double DEEPEST_GLAZING = 0.3;
 
@@ -269,9 +269,15 @@ final class DxfWalls {
   private WallFaces faces(List<Wall> lines, List<Column> without) {
     Set<Wall> outlines =
         without.stream().flatMap(column -> column.outline().stream()).collect(Collectors.toSet());
-    Vec3 origin = toMetres.apply(Vec3.ZERO);
-    List<Path2D> hatches =
-        with(LayerRole.WALLS).flatMap(layer -> layer.hatches().stream()).toList();
+    HatchedAreas hatches =
+        new HatchedAreas(
+            with(LayerRole.WALLS)
+                .flatMap(layer -> layer.hatches().stream())
+                .map(
+                    rings ->
+                        rings.stream()
+                            .map(ring -> ring.points().stream().map(toMetres).toList())
+                            .toList()));
     List<Vec3> labels =
         layers.stream()
             .filter(layer -> roles.get(layer.name()) != LayerRole.HIDDEN)
@@ -281,10 +287,7 @@ final class DxfWalls {
             .toList();
     return WallFaces.of(
         lines.stream().filter(line -> !outlines.contains(line)).toList(),
-        point -> {
-          Vec3 drawn = point.minus(origin).times(1 / scale);
-          return hatches.stream().anyMatch(hatch -> hatch.contains(drawn.x(), drawn.y()));
-        },
+        hatches,
         wall -> labels.stream().anyMatch(label -> WallGeometry.holds(wall, label, 0)));
   }
 

@@ -1,6 +1,5 @@
 package org.risplanner.io.dxf;
 
-import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,14 +11,14 @@ import org.risplanner.io.dxf.DxfTexts.Text;
  * @param hidden whether it is off or frozen
  * @param lines all that could be walls, with the boundaries of hatches
  * @param notes the lines of dimensions, leaders and patterns, which are only for the picture
- * @param hatches the areas that are hatched or filled
+ * @param hatches the rings of the areas that are hatched or filled
  */
 record Layer(
     String name,
     boolean hidden,
     List<Polyline> lines,
     List<Polyline> notes,
-    List<Path2D> hatches,
+    List<List<Polyline>> hatches,
     List<Swing> swings,
     List<Text> texts) {
   Layer(String name, boolean hidden) {

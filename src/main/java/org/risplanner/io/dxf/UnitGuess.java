@@ -23,7 +23,7 @@ final class UnitGuess {
   private static final int LONGEST_LINES = 500;
 
   /** One unit is clearly better than another if it is so much likelier, as a logarithm. */
-  private static final double CLEARLY = 2.5;
+  private static final double CLEARLY = 4;
 
   private static final List<LengthUnit> GUESSED =
       List.of(

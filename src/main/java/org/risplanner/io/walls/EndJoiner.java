@@ -39,6 +39,7 @@ public final class EndJoiner {
    */
   static List<Wall> snapped(List<Wall> walls, double tolerance, double sideways) {
     Map<Cell, List<Vec3>> points = new HashMap<>();
+    Map<Vec3, Wall> owners = new HashMap<>();
     BiFunction<Wall, Vec3, Vec3> snap =
         (wall, end) -> {
           long column = (long) Math.floor(end.x() / tolerance);
@@ -48,7 +49,8 @@ public final class EndJoiner {
             for (Vec3 known :
                 points.getOrDefault(new Cell(column + i % 3 - 1, row + i / 3 - 1), List.of())) {
               if (known.distanceTo(end) <= (nearest == null ? tolerance : nearest.distanceTo(end))
-                  && Math.abs(WallGeometry.side(wall, known)) <= sideways) {
+                  && (Math.abs(WallGeometry.side(wall, known)) <= sideways
+                      || areFreehand(wall, owners.getOrDefault(known, wall)))) {
                 nearest = known;
               }
             }
@@ -56,6 +58,7 @@ public final class EndJoiner {
           if (nearest == null) {
             nearest = end.rounded(4);
             points.computeIfAbsent(new Cell(column, row), cell -> new ArrayList<>()).add(nearest);
+            owners.put(nearest, wall);
           }
           return nearest;
         };
@@ -71,6 +74,15 @@ public final class EndJoiner {
                   .ifPresent(moved -> snapped.put(i, moved));
             });
     return List.copyOf(snapped.values());
+  }
+
+  /**
+   * Whether two walls are nearly but not quite in line or square, and so were not drawn exactly.
+   */
+  private static boolean areFreehand(Wall a, Wall b) {
+    double sine =
+        Math.min(Math.abs(a.normal().dot(b.normal())), a.normal().cross(b.normal()).length());
+    return sine < 0.02 && sine * Math.min(a.length(), b.length()) > 0.002;
   }
 
   /**

@@ -24,7 +24,7 @@ public final class LinePairing {
   private static final double CLADDING = 0.2;
 
   /** Of the strokes of a hatch: their length, and the gap between them. */
-  private static final double LONGEST_STROKE = 2.2;
+  private static final double LONGEST_STROKE = 4.5;
 
   private static final double WIDEST_HATCH = 0.5;
 
@@ -84,7 +84,8 @@ public final class LinePairing {
   }
 
   /**
-   * The strokes of an exploded hatch end aslant on other lines, and lie three or more side by side.
+   * The strokes of an exploded hatch end aslant on other lines, and are many, close together. A
+   * cavity wall across a corner has fewer lines.
    */
   private static List<Wall> withoutHatching(List<Wall> lines) {
     WallIndex all = new WallIndex(lines);
@@ -109,7 +110,9 @@ public final class LinePairing {
                 .filter(other -> WallGeometry.areParallel(line, other))
                 .filter(other -> WallGeometry.distance(other, line.middle()) < WIDEST_HATCH);
     Set<Wall> strokes = new HashSet<>();
-    aslant.stream()
+    WallGeometry.groups(aslant, WIDEST_HATCH).stream()
+        .filter(group -> group.size() > 6)
+        .flatMap(List::stream)
         .map(line -> neighbours.apply(line).toList())
         .filter(
             row ->

@@ -2,6 +2,7 @@ package org.risplanner.io.walls;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.risplanner.math.Vec3;
@@ -29,18 +30,25 @@ public record WallFaces(List<Wall> paired, List<Wall> single) {
 
   /**
    * @param lines given as walls, whose material and height the result keeps
-   * @param hatched whether a point is in a hatched area
    * @param labelled whether there is text within a wall's body, as in a room
    */
-  public static WallFaces of(List<Wall> lines, Predicate<Vec3> hatched, Predicate<Wall> labelled) {
-    LinePairing thin = new LinePairing(lines, THICKEST_USUAL);
+  public static WallFaces of(List<Wall> lines, HatchedAreas hatched, Predicate<Wall> labelled) {
+    LinePairing thin =
+        new LinePairing(
+            lines.stream().filter(line -> !hatched.surround(line)).toList(), THICKEST_USUAL);
     WallFaces usual = new WallFaces(thin.paired, thin.single);
     Predicate<Wall> certain =
         wall ->
-            hatched.test(wall.middle())
+            hatched.hold(wall.middle())
                 || (wall.thickness() < NARROWEST_CORRIDOR && wall.length() > 3 * wall.thickness());
+    WallIndex curves = curves(thin.single);
+    Predicate<Wall> curved =
+        wall ->
+            curves
+                .near(wall.middle(), wall.middle(), wall.thickness())
+                .anyMatch(line -> WallGeometry.areParallel(wall, line));
     Predicate<Wall> possible =
-        wall -> wall.length() >= 2 * wall.thickness() && !labelled.test(wall);
+        curved.or(wall -> wall.length() >= 2 * wall.thickness()).and(labelled.negate());
     WallFaces thick =
         usual.pairedFurther(
             possible.and(certain.or(wall -> wall.thickness() <= THICKEST_UNHATCHED)));
@@ -56,6 +64,22 @@ public record WallFaces(List<Wall> paired, List<Wall> single) {
             .filter(each -> each > THICKEST_USUAL)
             .collect(Collectors.toSet());
     return known.isEmpty() ? usual : thick.pairedFurther(wall -> known.contains(wall.thickness()));
+  }
+
+  /** The lines that another continues with a slight bend. */
+  private static WallIndex curves(List<Wall> lines) {
+    WallIndex index = new WallIndex(lines);
+    BiPredicate<Wall, Vec3> bends =
+        (line, end) ->
+            index
+                .near(end, end, 0)
+                .anyMatch(
+                    next ->
+                        next.ends().anyMatch(end::equals)
+                            && !WallGeometry.areParallel(line, next)
+                            && Math.abs(line.normal().dot(next.normal())) > 0.9);
+    return new WallIndex(
+        lines.stream().filter(line -> line.ends().anyMatch(end -> bends.test(line, end))).toList());
   }
 
   private WallFaces pairedFurther(Predicate<Wall> wanted) {
