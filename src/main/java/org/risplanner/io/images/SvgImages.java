@@ -9,6 +9,7 @@ import com.github.weisj.jsvg.renderer.NullPlatformSupport;
 import com.github.weisj.jsvg.view.FloatSize;
 import com.github.weisj.jsvg.view.ViewBox;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.StringReader;
 import java.util.Arrays;
@@ -21,9 +22,9 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.risplanner.io.files.TextFiles;
 import org.risplanner.io.files.XmlFiles;
 import org.risplanner.plan.InputException;
@@ -106,13 +107,7 @@ final class SvgImages {
                         .documentLimits(
                             new DocumentLimits(XmlFiles.MOST_DEPTH, MOST_USE_DEPTH, MOST_SHAPES))
                         .build()));
-    // A width or a height that is missing, or a share of a page, follows the view box's
-    // proportions.
-    boolean sized =
-        Stream.of("width", "height")
-            .allMatch(side -> root.getOrDefault(side, "").matches("\\+?[\\d.][^%]*"));
-    FloatSize size =
-        sized || !root.containsKey("viewBox") ? document.size() : document.viewBox().size();
+    FloatSize size = size(document, root);
     double scale = longestSide / Math.max(size.getWidth(), size.getHeight());
     BufferedImage image =
         new BufferedImage(
@@ -124,5 +119,27 @@ final class SvgImages {
     document.renderWithPlatform(NullPlatformSupport.INSTANCE, graphics, new ViewBox(size));
     graphics.dispose();
     return image;
+  }
+
+  /**
+   * A width or a height that is missing, or is a share of a page, follows the view box's
+   * proportions. Without a view box, it reaches as far as the shapes do.
+   */
+  private static FloatSize size(SVGDocument document, Map<String, String> root) {
+    Predicate<String> given = side -> root.getOrDefault(side, "").matches("\\+?[\\d.][^%]*");
+    FloatSize stated = document.size();
+    if (given.test("width") && given.test("height")) {
+      return stated;
+    }
+    if (root.containsKey("viewBox")) {
+      return document.viewBox().size();
+    }
+    ViewBox unbounded =
+        new ViewBox(
+            given.test("width") ? stated.width : 1e6f, given.test("height") ? stated.height : 1e6f);
+    Rectangle2D shapes = document.computeShape(unbounded).getBounds2D();
+    return new FloatSize(
+        given.test("width") || shapes.getMaxX() <= 0 ? stated.width : (float) shapes.getMaxX(),
+        given.test("height") || shapes.getMaxY() <= 0 ? stated.height : (float) shapes.getMaxY());
   }
 }
