@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Region;
 import org.risplanner.plan.Wall;
 
 class ImportWindowTest extends WindowFixture {
@@ -51,9 +54,22 @@ class ImportWindowTest extends WindowFixture {
         () ->
             session.buildings().result().get().result().plan().layout().walls().size() == 7
                 && !session.buildings().job().running().get());
+    clickOn("#import-view-crop");
+    pull(onSheet(-0.9, -0.9), onSheet(4, 8.6));
+    await(
+        () ->
+            session.buildings().options().crop() != null
+                && !session.buildings().job().running().get());
+    clickOn("#import-view-measure");
+    // The ends are taken from the corners nearby, which are 8.2 apart.
+    pull(onSheet(-0.15, -0.15), onSheet(-0.15, 8.15));
+    enter("#import-trueLength", "12.3");
+    await(() -> !session.buildings().job().running().get());
     assertThat(plan()).isEqualTo(firstPlan());
     clickOn("#import-apply");
-    assertThat(plan().layout().walls()).hasSize(7);
+    assertThat(plan().layout().walls()).hasSize(5);
+    assertThat(plan().layout().walls().stream().mapToDouble(Wall::length).max().orElseThrow())
+        .isCloseTo(12, within(1e-3));
     clickOn("#edit-undo");
     assertThat(plan()).isEqualTo(firstPlan());
     assertThat(dialogs.errors).isEmpty();
@@ -98,5 +114,15 @@ class ImportWindowTest extends WindowFixture {
     clickOn("#survey-apply");
     assertThat(plan().attachments().survey().points()).hasSize(10);
     assertThat(text("#survey-status")).startsWith("Calibrated");
+  }
+
+  private Point2D onSheet(double x, double y) throws TimeoutException {
+    await(() -> session.buildings().sheet().get() != null);
+    Region area = read(() -> session.buildings().sheet().get().area());
+    Bounds picture = bounds(lookup("#import-sheet").<Node>query()).query();
+    double scale = picture.getWidth() / area.size().x();
+    return new Point2D(
+        picture.getMinX() + scale * (x - area.min().x()),
+        picture.getMaxY() - scale * (y - area.min().y()));
   }
 }

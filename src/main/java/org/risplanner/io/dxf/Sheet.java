@@ -19,7 +19,12 @@ import org.risplanner.plan.Region;
 public final class Sheet {
   private static final int LINE_COLOUR = 0x8a9097;
   private static final int TEXT_COLOUR = 0x404449;
-  private static final double MARGIN = 0.08;
+  private static final double MARGIN = 0.05;
+
+  /**
+   * As a share of the diagonal: wide enough that no line is lost when the picture is shown small.
+   */
+  private static final double PEN = 1.0 / 700;
 
   private final Region crop;
   private final Region area;
@@ -29,23 +34,24 @@ public final class Sheet {
   Sheet(List<Layer> layers, Region crop) {
     this.crop = crop;
     area = crop.widened(MARGIN * crop.size().length());
-    picture = draw(layers, area, UnaryOperator.identity(), 1, TEXT_COLOUR).image();
+    picture = draw(layers, area, UnaryOperator.identity(), 1, PEN * area.size().length()).image();
     lines = new SegmentIndex(layers.stream().flatMap(Layer::drawn).flatMap(Polyline::segments));
   }
 
   /** The drawing as a plan's floor plan. The area is in metres. */
   static FloorPlan floorPlan(
       List<Layer> layers, Region area, UnaryOperator<Vec3> toMetres, double scale) {
-    return draw(layers, area, toMetres, scale, LINE_COLOUR).finish();
+    return draw(layers, area, toMetres, scale, 0).finish();
   }
 
   private static FloorPlanCanvas draw(
-      List<Layer> layers, Region area, UnaryOperator<Vec3> place, double scale, int colour) {
+      List<Layer> layers, Region area, UnaryOperator<Vec3> place, double scale, double pen) {
     FloorPlanCanvas canvas = new FloorPlanCanvas(area);
     for (Layer layer : layers) {
       layer
           .drawn()
-          .forEach(line -> canvas.line(line.points().stream().map(place).toList(), 0, colour));
+          .forEach(
+              line -> canvas.line(line.points().stream().map(place).toList(), pen, LINE_COLOUR));
       for (DxfTexts.Text text : layer.texts()) {
         canvas.text(
             text.text(),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -152,7 +153,14 @@ final class ImportChoices extends GridPane {
       Function<ImportedBuilding, T> read,
       Consumer<T> chosen) {
     DropDown<T> box = new DropDown<>(Nodes.id(key), values, names, chosen);
-    readers.add(now -> box.showValue(read.apply(now)));
+    readers.add(
+        now -> {
+          T value = read.apply(now);
+          if (!box.getItems().contains(value)) {
+            box.showValues(Stream.concat(values.stream(), Stream.of(value)).toList());
+          }
+          box.showValue(value);
+        });
     row(Nodes.label(key), box);
   }
 

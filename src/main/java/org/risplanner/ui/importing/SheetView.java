@@ -48,7 +48,11 @@ final class SheetView extends StackPane {
     picture.boundsInParentProperty().subscribe(bounds -> mark());
     setOnMousePressed(event -> drag(event, true));
     setOnMouseDragged(event -> drag(event, false));
-    setOnMouseReleased(event -> finish());
+    setOnMouseReleased(
+        event -> {
+          drag(event, false);
+          finish();
+        });
   }
 
   private void reset() {
@@ -100,6 +104,7 @@ final class SheetView extends StackPane {
       Bounds bounds = picture.getBoundsInParent();
       Vec3 from = start.minus(sheet.area().min()).times(pixelsPerUnit(sheet));
       Vec3 to = end.minus(sheet.area().min()).times(pixelsPerUnit(sheet));
+      ruler.setOpacity(start.equals(end) ? 0 : 1);
       ruler.setStartX(bounds.getMinX() + from.x());
       ruler.setStartY(bounds.getMaxY() - from.y());
       ruler.setEndX(bounds.getMinX() + to.x());
