@@ -235,15 +235,16 @@ public final class DxfImport implements BuildingSource {
       summary.take("Lengths in %s, as chosen.", options.unit().plural());
       return options.unit();
     }
+    // Arcs with no leaf may be handles, or rounded corners.
     List<Swing> doors =
-        with(taken, roles, LayerRole.DOORS).flatMap(layer -> layer.swings().stream()).toList();
+        with(taken, roles, LayerRole.DOORS, LayerRole.WALLS, LayerRole.GLASS)
+            .flatMap(layer -> DoorShape.on(layer, radius -> radius < size / 3).stream())
+            .filter(DoorShape::hasLeaf)
+            .map(DoorShape::swing)
+            .toList();
     if (doors.isEmpty()) {
       doors =
-          with(taken, roles, LayerRole.WALLS, LayerRole.GLASS)
-              .flatMap(layer -> DoorShape.on(layer, radius -> radius < size / 3).stream())
-              .filter(DoorShape::hasLeaf)
-              .map(DoorShape::swing)
-              .toList();
+          with(taken, roles, LayerRole.DOORS).flatMap(layer -> layer.swings().stream()).toList();
     }
     return new UnitGuess(
             with(taken, roles, LayerRole.WALLS)

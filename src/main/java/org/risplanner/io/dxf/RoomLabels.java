@@ -35,13 +35,16 @@ final class RoomLabels {
   /** Two scales agree within this ratio. Rooms are not quite rectangles, and labels are rounded. */
   private static final double AGREEING = 1.1;
 
+  private static final double CLOSE = 1.03;
+
   /**
    * The metres in one unit by which most labels fit their rooms.
    *
    * @param labels how many do
-   * @param spread the ratio of the upper quartile of their scales to the lower
+   * @param exact whether rooms of three or more sizes agree closely. Like flats with one label each
+   *     agree too, on the flat's area and not the room's.
    */
-  record Scale(double metres, int labels, double spread) {}
+  record Scale(double metres, int labels, boolean exact) {}
 
   private RoomLabels() {}
 
@@ -56,6 +59,8 @@ final class RoomLabels {
             .filter(scale -> scale > 0 && Double.isFinite(scale))
             .sorted()
             .toArray();
+    boolean varied =
+        labels.stream().map(label -> Arrays.toString(stated(label.text()))).distinct().count() > 2;
     return Arrays.stream(scales)
         .mapToObj(
             least ->
@@ -72,7 +77,9 @@ final class RoomLabels {
                 new Scale(
                     group[group.length / 2],
                     group.length,
-                    group[3 * group.length / 4] / group[group.length / 4]));
+                    varied
+                        && group.length > 2
+                        && group[3 * group.length / 4] < CLOSE * group[group.length / 4]));
   }
 
   /** A room's two sides in metres, or its area in square metres, or nothing. */

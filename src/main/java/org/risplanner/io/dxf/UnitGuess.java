@@ -63,7 +63,8 @@ final class UnitGuess {
     int count = labels == null ? 0 : labels.labels();
     if (labelled != null
         && !labelled.equals(claimed)
-        && (count > 1 || (!believed && !isRefuted(labelled, best)))) {
+        && (count > 1 || (!believed && !isRefuted(labelled, best)))
+        && (claimed == null || !isDoor(claimed) || doorFit(labelled) >= doorFit(claimed))) {
       summary.take(
           "Lengths in %s, to fit %s. %s",
           labelled.plural(), AdviceText.count(count, "room label"), header);
@@ -102,8 +103,7 @@ final class UnitGuess {
       return null;
     }
     double metres = labels.metres();
-    boolean exact =
-        labels.labels() > 2 && labels.spread() < 1.03 && LengthUnit.SCALE.contains(metres);
+    boolean exact = labels.exact() && LengthUnit.SCALE.contains(metres);
     return Stream.of(Stream.ofNullable(claimed), GUESSED.stream(), Stream.of(LengthUnit.DECIMETRE))
         .flatMap(units -> units)
         .filter(unit -> Math.abs(Math.log(unit.metres() / metres)) < (exact ? 0.12 : 0.25))
@@ -123,9 +123,18 @@ final class UnitGuess {
             && within(thickness, best, 0.07, 0.5)
             && within(size, best, 5, 500);
     return likelihood(best) > likelihood(unit)
+        && (wallFit(best) >= wallFit(unit) || !within(size, unit, 1, 20_000))
         && (isDoor(unit)
             ? !within(size, unit, 1, 20_000)
             : isDoor(best) || !within(size, unit, 2, 3000) || byWalls);
+  }
+
+  private double wallFit(LengthUnit unit) {
+    return likelihood(thickness * unit.metres(), 0.17, 0.5, 6);
+  }
+
+  private double doorFit(LengthUnit unit) {
+    return likelihood(door * unit.metres(), 0.85, 0.25, 8);
   }
 
   private boolean isDoor(LengthUnit unit) {
@@ -138,8 +147,8 @@ final class UnitGuess {
 
   private double likelihood(LengthUnit unit) {
     return (unit.equals(LengthUnit.FOOT) ? -0.5 : 0)
-        + likelihood(thickness * unit.metres(), 0.17, 0.5, 6)
-        + likelihood(door * unit.metres(), 0.85, 0.25, 8)
+        + wallFit(unit)
+        + doorFit(unit)
         + likelihood(size * unit.metres(), 25, 1.1, 50);
   }
 

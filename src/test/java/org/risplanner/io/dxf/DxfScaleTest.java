@@ -2,9 +2,11 @@ package org.risplanner.io.dxf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.risplanner.io.dxf.DxfText.METRES;
 import static org.risplanner.io.dxf.DxfText.NO_UNIT;
 import static org.risplanner.io.dxf.DxfText.box;
 import static org.risplanner.io.dxf.DxfText.groups;
+import static org.risplanner.io.dxf.DxfText.line;
 import static org.risplanner.io.dxf.DxfText.read;
 import static org.risplanner.io.dxf.DxfText.section;
 import static org.risplanner.io.dxf.DxfText.shell;
@@ -16,12 +18,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risplanner.cli.Run;
 import org.risplanner.io.building.ImportedBuilding;
+import org.risplanner.io.building.LengthUnit;
 import org.risplanner.io.walls.WallGeometry;
 
 class DxfScaleTest {
@@ -100,5 +105,19 @@ class DxfScaleTest {
     assertThat(Run.of("import", file, "--out", out, "--scale", 0).err()).contains("The scale");
     assertThat(Run.of("import", file, "--out", out, "--scale", 1, "--unit", "m").err())
         .contains("not both");
+  }
+
+  @Test
+  void aRightHeaderSurvivesMisleadingSigns() {
+    String flats =
+        IntStream.range(0, 4)
+            .mapToObj(
+                i ->
+                    shell("Walls", 7 * i, 6, 0.2)
+                        + groups("0 TEXT 8 Text 10 %d 20 1 1 Flat~65~m2", 7 * i + 1))
+            .collect(Collectors.joining());
+    String gate = groups("0 ARC 8 Doors 10 1 20 0 40 2.8 50 0 51 90");
+    String stray = line("Walls", 5000, 0, 5001, 0);
+    assertThat(read(METRES, "", flats + gate + stray).choices().unit()).isEqualTo(LengthUnit.METRE);
   }
 }
