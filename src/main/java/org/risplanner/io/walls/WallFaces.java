@@ -29,6 +29,8 @@ public record WallFaces(List<Wall> paired, List<Wall> single) {
   private static final double MOSTLY = 0.75;
 
   /**
+   * Pairs the lines that are one wall's faces.
+   *
    * @param lines given as walls, whose material and height the result keeps
    * @param labelled whether there is text within a wall's body, as in a room
    */
