@@ -16,7 +16,7 @@ import org.risplanner.ui.model.editing.PlanEditor;
 /** Keeps the link budget on the editor's plan for as long as someone is looking. */
 public final class LinkBudgetModel extends BackgroundModel<LinkBudgetModel.View> {
   /** The tables of one plan's budget. {@code legs} has no rows under the article's model. */
-  public record View(Table gains, Table paths, Table legs, String basis) {}
+  public record View(Table gains, Table receptions, Table paths, Table legs, String basis) {}
 
   private final BooleanProperty wanted = new SimpleBooleanProperty();
   private @Nullable Plan measured;
@@ -42,6 +42,7 @@ public final class LinkBudgetModel extends BackgroundModel<LinkBudgetModel.View>
   private static View tables(LinkBudget budget, Plan plan) {
     return new View(
         BudgetTables.gains(budget, plan.radio()),
+        BudgetTables.receptions(budget, plan.radio()),
         BudgetTables.paths(budget),
         BudgetTables.legs(budget),
         BudgetTables.basis(budget, plan));
