@@ -31,6 +31,7 @@ import org.risplanner.plan.InputException;
 public final class Json {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   private static final JsonFactory FACTORY = factory(500_000, true);
+  private static final int MOST_FOREIGN_TOKENS = 5_000_000;
   private static final int LINE_WIDTH = 100;
 
   private Json() {}
@@ -53,7 +54,34 @@ public final class Json {
 
   /** Another program's file, which may be larger and may give a key twice. */
   public static JsonNode parseForeign(byte[] bytes) {
-    return parse(TextFiles.text(bytes), factory(5_000_000, false));
+    JsonFactory factory = factory(2 * MOST_FOREIGN_TOKENS, false);
+    if (hasTooManyTokens(bytes, factory)) {
+      throw new InputException(
+          "The file has more than the limit of 5 million numbers, names and brackets. Export a smaller area, or fewer floors.");
+    }
+    try {
+      return parse(TextFiles.text(bytes), factory);
+    } catch (OutOfMemoryError full) {
+      throw new InputException(
+          "The file is too large for the memory. Export a smaller area, or allow more with JAVA_OPTS=-Xmx8g.");
+    }
+  }
+
+  /** Counts them without keeping any, since a tree of so many would fill a small heap. */
+  private static boolean hasTooManyTokens(byte[] bytes, JsonFactory factory) {
+    if (bytes.length <= MOST_FOREIGN_TOKENS) {
+      return false;
+    }
+    try (JsonParser parser = factory.createParser(bytes)) {
+      int count = 0;
+      while (count <= MOST_FOREIGN_TOKENS && parser.nextToken() != null) {
+        count++;
+      }
+      return count > MOST_FOREIGN_TOKENS;
+    } catch (IOException broken) {
+      // Parsing will say where, unless the text is only in an older encoding.
+      return false;
+    }
   }
 
   private static JsonFactory factory(int mostTokens, boolean strict) {
@@ -132,7 +160,8 @@ public final class Json {
         yield object;
       }
       case START_ARRAY -> {
-        ArrayNode array = NODES.arrayNode();
+        // Most lists are points.
+        ArrayNode array = NODES.arrayNode(3);
         while (parser.nextToken() != JsonToken.END_ARRAY) {
           array.add(value(parser));
         }
