@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param credit that the licence of imported data asks for
  * @param survey null unless the building has been calibrated
+ * @param mapOrigin null unless the plan has a place on the Earth
  */
 public record Attachments(
     @Nullable FloorPlan floorPlan,
@@ -20,7 +21,8 @@ public record Attachments(
     @Nullable Lesson lesson,
     Prices prices,
     String credit,
-    @Nullable SurveyResult survey) {
+    @Nullable SurveyResult survey,
+    @Nullable MapOrigin mapOrigin) {
   public static final Attachments NONE =
       new Attachments(null, Rules.USUAL, List.of(), Cover.BLANK, null);
 
@@ -36,6 +38,19 @@ public record Attachments(
             "Two alternatives are called \"" + alternative.name() + "\". Give each its own name.");
       }
     }
+  }
+
+  /** With no place on the Earth. */
+  public Attachments(
+      @Nullable FloorPlan floorPlan,
+      Rules rules,
+      List<Alternative> alternatives,
+      Cover cover,
+      @Nullable Lesson lesson,
+      Prices prices,
+      String credit,
+      @Nullable SurveyResult survey) {
+    this(floorPlan, rules, alternatives, cover, lesson, prices, credit, survey, null);
   }
 
   /** With no credit and no survey. */
@@ -100,6 +115,10 @@ public record Attachments(
     return with(copy -> copy.survey = value);
   }
 
+  public Attachments withMapOrigin(@Nullable MapOrigin value) {
+    return with(copy -> copy.mapOrigin = value);
+  }
+
   private Attachments with(Consumer<Builder> change) {
     Builder copy = new Builder();
     change.accept(copy);
@@ -111,7 +130,8 @@ public record Attachments(
         copy.lesson,
         copy.prices,
         copy.credit,
-        copy.survey);
+        copy.survey,
+        copy.mapOrigin);
   }
 
   private final class Builder {
@@ -123,5 +143,6 @@ public record Attachments(
     Prices prices = prices();
     String credit = credit();
     @Nullable SurveyResult survey = survey();
+    @Nullable MapOrigin mapOrigin = mapOrigin();
   }
 }

@@ -87,6 +87,7 @@ public final class PlanReader {
         "report",
         "prices",
         "credit",
+        "mapOrigin",
         "survey",
         "lesson");
     return plan(root);
@@ -120,7 +121,8 @@ public final class PlanReader {
             LessonJson.read(root.get("lesson")),
             prices(root.get("prices")),
             root.get("credit").text(""),
-            SurveyJson.read(root.get("survey"))),
+            SurveyJson.read(root.get("survey")),
+            SiteJson.mapOrigin(root.get("mapOrigin"))),
         EnvironmentJson.read(root));
   }
 

@@ -93,6 +93,7 @@ public final class PlanWriter {
     if (!attachments.credit().isEmpty()) {
       root.put("credit", attachments.credit());
     }
+    FieldJson.putObject(root, "mapOrigin", attachments.mapOrigin(), null, SiteJson::writeMapOrigin);
     FieldJson.putObject(root, "survey", attachments.survey(), null, SurveyJson::write);
     FieldJson.putObject(root, "floorPlan", attachments.floorPlan(), null, SiteJson::write);
   }

@@ -10,6 +10,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
+import org.risplanner.plan.MapOrigin;
 import org.risplanner.plan.Material;
 import org.risplanner.plan.Opening;
 import org.risplanner.plan.RadioMaterial;
@@ -125,5 +126,17 @@ final class SiteJson {
   private static Vec3 onFloor(JsonField field) {
     double[] xy = field.numbers(Limits.COORDINATE, 2, "[x, y]");
     return new Vec3(xy[0], xy[1], 0);
+  }
+
+  static @Nullable MapOrigin mapOrigin(JsonField field) {
+    return field.object("latitudeDeg", "longitudeDeg").present()
+        ? new MapOrigin(
+            field.get("latitudeDeg").required().number(MapOrigin.LATITUDE),
+            field.get("longitudeDeg").required().number(MapOrigin.LONGITUDE))
+        : null;
+  }
+
+  static void writeMapOrigin(MapOrigin origin, ObjectNode json) {
+    json.put("latitudeDeg", origin.latitudeDeg()).put("longitudeDeg", origin.longitudeDeg());
   }
 }
