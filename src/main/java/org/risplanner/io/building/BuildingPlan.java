@@ -20,6 +20,7 @@ import org.risplanner.plan.Examples;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
+import org.risplanner.plan.MapOrigin;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.NodeIds;
 import org.risplanner.plan.Objective;
@@ -153,9 +154,10 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
 
   /**
    * In place of a plan's own building. Its surfaces, users and settings stay, and an access point
-   * moves its base station.
+   * moves its base station. Another map of the same site is laid about the plan's own origin.
    */
-  public static BuildingPlan into(Plan present, ImportedBuilding building) {
+  public static BuildingPlan into(Plan present, ImportedBuilding found) {
+    ImportedBuilding building = found.about(present.attachments().mapOrigin());
     ImportSummary summary = summarise(building);
     int walls = present.layout().walls().size();
     if (walls > 0) {
@@ -199,6 +201,12 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
             size.y(),
             openings);
     summary.taken().add(0, sentence);
+    MapOrigin origin = building.origin();
+    if (origin != null) {
+      summary.take(
+          "The origin is at latitude %.6f° and longitude %.6f°, with x east and y north.",
+          origin.latitudeDeg(), origin.longitudeDeg());
+    }
     summary.assume(
         building.isOutdoors()
             ? "Level, paved ground."
@@ -220,6 +228,7 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
             old ->
                 old.withFloorPlan(building.floorPlan())
                     .withCredit(building.credit())
+                    .withMapOrigin(building.origin())
                     .withSurvey(null));
   }
 

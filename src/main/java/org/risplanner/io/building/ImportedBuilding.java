@@ -3,8 +3,11 @@ package org.risplanner.io.building;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.MapOrigin;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.Zone;
 
@@ -15,6 +18,8 @@ import org.risplanner.plan.Zone;
  * @param station the index of the access point that becomes the base station
  * @param zones the areas that the file itself requires or excludes, with no users
  * @param credit that the data's licence asks for; empty if none
+ * @param origin null unless the file says where on the Earth it is
+ * @param wifi whether the file is a Wi-Fi planner's, with losses for those bands
  */
 public record ImportedBuilding(
     List<Wall> walls,
@@ -25,7 +30,37 @@ public record ImportedBuilding(
     String credit,
     Choices choices,
     ImportSummary summary,
-    List<Zone> zones) {
+    List<Zone> zones,
+    @Nullable MapOrigin origin,
+    boolean wifi) {
+  /** Maps whose middles are within so many metres are of one site. */
+  private static final double SAME_SITE = 5000;
+
+  /** From a drawing. */
+  public ImportedBuilding(
+      List<Wall> walls,
+      double ceilingHeight,
+      @Nullable FloorPlan floorPlan,
+      List<AccessPoint> accessPoints,
+      int station,
+      String credit,
+      Choices choices,
+      ImportSummary summary,
+      List<Zone> zones) {
+    this(
+        walls,
+        ceilingHeight,
+        floorPlan,
+        accessPoints,
+        station,
+        credit,
+        choices,
+        summary,
+        zones,
+        null,
+        false);
+  }
+
   /** What the user may choose differently. A format leaves out what it does not have. */
   public record Choices(
       Map<String, LayerRole> layers, @Nullable LengthUnit unit, List<String> floors, int floor) {
@@ -38,5 +73,34 @@ public record ImportedBuilding(
 
   public Optional<AccessPoint> stationPoint() {
     return accessPoints.stream().skip(station).findFirst();
+  }
+
+  /** A map in the coordinates of a plan that is near it on the Earth; anything else as it is. */
+  ImportedBuilding about(@Nullable MapOrigin other) {
+    MapOrigin own = origin;
+    if (own == null
+        || other == null
+        || own.equals(other)
+        || other.toPlan(own.toDegrees(Vec3.ZERO)).length() > SAME_SITE) {
+      return this;
+    }
+    UnaryOperator<Vec3> moved = point -> other.toPlan(own.toDegrees(point));
+    return new ImportedBuilding(
+        walls.stream()
+            .map(wall -> wall.withEnds(moved.apply(wall.from()), moved.apply(wall.to())))
+            .toList(),
+        ceilingHeight,
+        floorPlan == null
+            ? null
+            : new FloorPlan(
+                floorPlan.picture(), moved.apply(floorPlan.origin()), floorPlan.width()),
+        accessPoints,
+        station,
+        credit,
+        choices,
+        summary,
+        zones,
+        other,
+        wifi);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.risplanner.io.building.BuildingSource;
 import org.risplanner.io.building.ImportSummary;
@@ -15,20 +16,15 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
 
 /**
- * Reads buildings from GeoJSON. If any feature is tagged as a building only those count, and
- * otherwise every polygon does.
+ * Reads buildings from GeoJSON. A polygon is one if it is tagged so or has a height. In a file that
+ * tags none, other polygons are too.
  */
 public final class GeoJsonImport {
-  private static final double EARTH_RADIUS = 6_378_137;
+  /** As GDAL packs the tags that have no column of their own. */
+  private static final Pattern PACKED_TAG =
+      Pattern.compile("\"([^\"]{1,100})\"=>\"([^\"]{0,100})\"");
 
-  private final MapFeatures map = new MapFeatures();
-  private final boolean mercator;
-
-  private GeoJsonImport(JsonNode root) {
-    String system = root.path("crs").path("properties").path("name").asText("CRS84");
-    mercator = system.matches(".*(3857|900913)");
-    map.projected = !mercator && !system.matches(".*(CRS84|4326|4258|4269|4979)");
-  }
+  private GeoJsonImport() {}
 
   public static boolean isOne(JsonNode root) {
     return root.path("type")
@@ -37,21 +33,39 @@ public final class GeoJsonImport {
   }
 
   public static BuildingSource read(JsonNode root) {
-    GeoJsonImport reader = new GeoJsonImport(root);
+    MapFeatures map = new MapFeatures();
     List<JsonNode> features =
         root.has("features") ? Json.entries(root.path("features")).toList() : List.of(root);
-    boolean tagged = features.stream().anyMatch(feature -> tags(feature).containsKey("building"));
+    map.system =
+        Stream.concat(
+                Stream.of(root),
+                features.stream()
+                    .limit(1)
+                    .flatMap(first -> Stream.of(first, first.path("geometry"))))
+            .map(owner -> system(owner.path("crs")))
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .orElse("");
+    boolean tagged = features.stream().anyMatch(feature -> tags(feature).isBuilding());
+    boolean heights = features.stream().anyMatch(feature -> tags(feature).height().isPresent());
     for (JsonNode feature : features) {
-      Map<String, String> tags = tags(feature);
+      MapTags tags = tags(feature);
       JsonNode geometry = feature.has("geometry") ? feature.path("geometry") : feature;
-      if (tags.containsKey("highway") && !tags.containsKey("building")) {
-        reader
-            .lines(geometry, "LineString")
-            .forEach(line -> reader.map.addStreet(line, tags.getOrDefault("highway", "")));
-      } else if (!tagged || tags.containsKey("building")) {
-        List<List<Vec3>> rings = reader.lines(geometry, tagged ? "Polygon|LineString" : "Polygon");
-        if (!rings.isEmpty()) {
-          reader.map.addBuilding(rings, tags);
+      // A land register's "landuse" may describe a building, where OpenStreetMap's never does.
+      boolean likely =
+          tags.height().isPresent()
+              ? !(tagged && tags.isOther())
+              : !tagged && !(heights && tags.isOther());
+      if (tags.isStreet()) {
+        lines(geometry, "LineString").forEach(line -> map.addStreet(line, tags));
+      } else if (tags.isBuilding()) {
+        map.addBuilding(lines(geometry, "Polygon|LineString"), tags);
+      } else {
+        List<List<Vec3>> rings = likely ? lines(geometry, "Polygon") : List.of();
+        if (rings.isEmpty()) {
+          map.skipOther();
+        } else {
+          map.addBuilding(rings, tags);
         }
       }
     }
@@ -63,18 +77,32 @@ public final class GeoJsonImport {
             .orElse("");
     boolean fromOsm =
         stated.toLowerCase(Locale.ROOT).contains("openstreetmap")
-            || tagged
-            || features.stream().anyMatch(feature -> tags(feature).containsKey("osm_id"));
-    reader.map.credit =
+            || features.stream()
+                .map(GeoJsonImport::tags)
+                .anyMatch(
+                    tags ->
+                        tags.get("building").matches("[a-z_]+") || !tags.get("osm_id").isEmpty());
+    map.credit =
         fromOsm ? MapFeatures.OSM_CREDIT : stated.substring(0, Math.min(500, stated.length()));
-    return reader.map;
+    return map;
+  }
+
+  /** The name that "crs" gives, in any of the forms of GeoJSON's earlier versions. */
+  private static String system(JsonNode crs) {
+    JsonNode properties = crs.path("properties");
+    if (properties.has("code")) {
+      return "EPSG:" + properties.path("code").asInt();
+    }
+    return crs.isTextual()
+        ? crs.asText()
+        : properties.path("name").asText(properties.path("href").asText());
   }
 
   /**
    * With keys in lower case. Some programs nest OpenStreetMap's tags, and some write
    * building_levels.
    */
-  private static Map<String, String> tags(JsonNode feature) {
+  private static MapTags tags(JsonNode feature) {
     Map<String, String> tags = new HashMap<>();
     Stream.of(feature.path("properties"), feature.path("properties").path("tags"))
         .flatMap(object -> object.properties().stream())
@@ -84,11 +112,15 @@ public final class GeoJsonImport {
                 tags.put(
                     tag.getKey().toLowerCase(Locale.ROOT).replaceFirst("^building_", "building:"),
                     tag.getValue().asText()));
-    return tags;
+    PACKED_TAG
+        .matcher(tags.getOrDefault("other_tags", ""))
+        .results()
+        .forEach(tag -> tags.putIfAbsent(tag.group(1), tag.group(2)));
+    return new MapTags(tags);
   }
 
   /** The rings or lines of a geometry, if its type is one of these or a collection of them. */
-  private List<List<Vec3>> lines(JsonNode geometry, String types) {
+  private static List<List<Vec3>> lines(JsonNode geometry, String types) {
     if (geometry.has("geometries")) {
       return Json.entries(geometry.path("geometries"))
           .flatMap(part -> lines(part, types).stream())
@@ -98,7 +130,7 @@ public final class GeoJsonImport {
     List<List<Vec3>> lines = new ArrayList<>();
     if (type.matches("(Multi)?(" + types + ")")) {
       for (JsonNode line : innermost(geometry.path("coordinates")).toList()) {
-        List<Vec3> points = new ArrayList<>(Json.entries(line).map(this::point).toList());
+        List<Vec3> points = new ArrayList<>(Json.entries(line).map(GeoJsonImport::point).toList());
         if (type.endsWith("Polygon")) {
           points.add(points.get(0));
         }
@@ -114,7 +146,7 @@ public final class GeoJsonImport {
         : list.isArray() && list.size() > 1 ? Stream.of(list) : Stream.empty();
   }
 
-  private Vec3 point(JsonNode pair) {
+  private static Vec3 point(JsonNode pair) {
     Supplier<InputException> refusal =
         () ->
             new InputException(
@@ -123,13 +155,7 @@ public final class GeoJsonImport {
                     + ".");
     double x = Json.optionalNumber(pair.path(0)).orElseThrow(refusal);
     double y = Json.optionalNumber(pair.path(1)).orElseThrow(refusal);
-    if (mercator) {
-      return new Vec3(
-          Math.toDegrees(x / EARTH_RADIUS),
-          Math.toDegrees(Math.atan(Math.sinh(y / EARTH_RADIUS))),
-          0);
-    }
-    map.projected |= Math.abs(x) > 180 || Math.abs(y) > 90;
+
     return new Vec3(x, y, 0);
   }
 }

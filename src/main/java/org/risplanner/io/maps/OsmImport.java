@@ -38,6 +38,9 @@ public final class OsmImport {
   private Element current = new Element();
   private boolean outline;
 
+  /** Whether a node is being read, and has shown no tag so far. */
+  private boolean inNode;
+
   private OsmImport() {}
 
   public static BuildingSource read(byte[] bytes) {
@@ -70,6 +73,7 @@ public final class OsmImport {
     if (depth == 2) {
       current = new Element();
       outline = true;
+      inNode = false;
       if (attribute(xml, "action").equals("delete") || attribute(xml, "visible").equals("false")) {
         return;
       }
@@ -78,14 +82,23 @@ public final class OsmImport {
       case "bounds" ->
           map.centre =
               depth == 2 ? point(xml, "min").plus(point(xml, "max")).times(0.5) : map.centre;
-      case "node" -> nodes.put(attribute(xml, "id"), point(xml, ""));
+      case "node" -> {
+        nodes.put(attribute(xml, "id"), point(xml, ""));
+        inNode = true;
+      }
       case "way" -> {
         current.geometry.add(new ArrayList<>());
         // Overpass may list a way again, without its tags.
         ways.putIfAbsent(attribute(xml, "id"), current);
       }
       case "relation" -> relations.add(current);
-      case "tag" -> current.tags.put(attribute(xml, "k"), attribute(xml, "v"));
+      case "tag" -> {
+        if (inNode) {
+          map.skipOther();
+          inNode = false;
+        }
+        current.tags.put(attribute(xml, "k"), attribute(xml, "v"));
+      }
       case "member" -> {
         outline =
             attribute(xml, "type").equals("way") && attribute(xml, "role").matches("outer|inner|");
@@ -121,8 +134,8 @@ public final class OsmImport {
   private void collect() {
     int points = 0;
     for (Element relation : relations) {
-      if (relation.tags.containsKey("building")
-          && relation.tags.getOrDefault("type", "multipolygon").equals("multipolygon")) {
+      MapTags tags = new MapTags(relation.tags);
+      if (tags.isBuilding() && tags.get("type").matches("|multipolygon")) {
         List<List<Vec3>> parts = new ArrayList<>();
         for (int i = 0; i < relation.references.size(); i++) {
           List<Vec3> part =
@@ -138,15 +151,19 @@ public final class OsmImport {
         if (!parts.isEmpty() && parts.size() < relation.references.size()) {
           map.skipIncomplete();
         }
-        map.addBuilding(joined(parts), relation.tags);
+        map.addBuilding(joined(parts), tags);
+      } else if (!tags.get("type").equals("building")) {
+        map.skipOther();
       }
     }
     for (Element way : ways.values()) {
-      if (way.tags.containsKey("building")) {
-        map.addBuilding(Stream.of(points(way)).filter(ring -> ring.size() > 1).toList(), way.tags);
-      } else if (way.tags.containsKey("highway")
-          && !way.tags.getOrDefault("tunnel", "no").equals("yes")) {
-        map.addStreet(points(way), way.tags.getOrDefault("highway", ""));
+      MapTags tags = new MapTags(way.tags);
+      if (tags.isBuilding()) {
+        map.addBuilding(Stream.of(points(way)).filter(ring -> ring.size() > 1).toList(), tags);
+      } else if (tags.isStreet()) {
+        map.addStreet(points(way), tags);
+      } else if (!way.tags.isEmpty()) {
+        map.skipOther();
       }
     }
   }
