@@ -2,24 +2,20 @@ package org.risplanner.io.building;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.walls.WallGeometry;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Alternative;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.Environment;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Limits;
-import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.MapOrigin;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.NodeIds;
@@ -35,8 +31,6 @@ import org.risplanner.plan.Zone;
 
 /** A plan with an imported building in it, and the summary of the whole import. */
 public record BuildingPlan(Plan plan, ImportSummary summary) {
-  /** Each would add a row to every comparison and report. */
-  private static final int MOST_ALTERNATIVES = 4;
 
   /** In metres. */
   private static final double STREET_STATION_HEIGHT = 6;
@@ -45,24 +39,17 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
   private static final double WIFI_BELOW_HZ = 7.2e9;
   private static final int USUAL_MBPS = 100;
 
+  /** In dB/m: between what the two surveyed floors in docs/models.md need. */
+  private static final double FURNISHED_CLUTTER = 0.3;
+
   /**
    * A new site with the practical settings and no surfaces. It has the file's zones, or the
-   * building as one; among streets it has one user instead.
+   * building or the streets around the base station as one.
    */
   public static BuildingPlan asNew(ImportedBuilding building, String name) {
     ImportSummary summary = summarise(building);
-    Plan site = withBuilding(Examples.emptySite().withName(name), building);
-    Plan tuned =
-        building
-            .stationPoint()
-            .map(AccessPoint::radio)
-            .map(radio -> withRadio(site, radio, summary))
-            .orElse(site);
-    if (tuned.radio().equals(site.radio())) {
-      summary.assume(
-          "A frequency of %.0f GHz, as for every new site.", site.radio().frequencyHz() / 1e9);
-    }
-    Plan served = withAccessPoints(tuned, building, summary);
+    Plan site = withBuilding(Examples.emptySite().withName(name), building, summary);
+    Plan served = AccessPointPlacement.onNewSite(site, building, summary);
     StartingPositions positions = new StartingPositions(served);
     BaseStation present = served.layout().baseStation();
     double ceiling = building.ceilingHeight();
@@ -124,17 +111,28 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
           "Each area's level and signal-to-noise ratio, or else −67 dBm, on 95 % of it.");
       return zones;
     }
+    if (building.isOutdoors()) {
+      List<Zone> streets =
+          StreetZones.around(
+              plan.layout().baseStation().position(),
+              building.walls(),
+              Requirement.ofRate(USUAL_MBPS));
+      if (!streets.isEmpty()) {
+        summary.assume(
+            "The streets up to %.0f m east, west, north and south of the base station are one zone, which needs %d Mbit/s on 95 %% of it.",
+            StreetZones.REACH, USUAL_MBPS);
+      }
+      return streets;
+    }
     FloorPlan drawing = building.floorPlan();
     List<Vec3> outline =
-        building.isOutdoors()
-            ? List.of()
-            : !building.walls().isEmpty()
-                ? BuildingZone.outline(building.walls())
-                : drawing == null
-                    ? List.of()
-                    : Zone.rectangle(
-                        drawing.origin(),
-                        drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0)));
+        !building.walls().isEmpty()
+            ? BuildingZone.outline(building.walls())
+            : drawing == null
+                ? List.of()
+                : Zone.rectangle(
+                    drawing.origin(),
+                    drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0)));
     if (!outline.isEmpty()) {
       boolean wifi = plan.radio().frequencyHz() < WIFI_BELOW_HZ;
       zones.add(
@@ -172,8 +170,8 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
           "The walls' losses are for Wi-Fi bands, and are used unchanged at the plan's %.1f GHz.",
           hertz / 1e9);
     }
-    Plan site = withBuilding(SiteEdits.switchModel(present, Model.MULTIPATH), building);
-    return new BuildingPlan(withAccessPoints(site, building, summary), summary);
+    Plan site = withBuilding(SiteEdits.switchModel(present, Model.MULTIPATH), building, summary);
+    return new BuildingPlan(AccessPointPlacement.inPlan(site, building, summary), summary);
   }
 
   private static ImportSummary summarise(ImportedBuilding building) {
@@ -186,7 +184,13 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
     }
     Vec3 size = WallGeometry.extent(walls).size();
     List<Opening.Kind> kinds =
-        walls.stream().flatMap(wall -> wall.openings().stream()).map(Opening::kind).toList();
+        walls.stream()
+            .flatMap(
+                wall ->
+                    wall.openings().stream()
+                        .filter(each -> !each.open() || each.width() < wall.length()))
+            .map(Opening::kind)
+            .toList();
     String openings =
         Stream.of(Opening.Kind.values())
             .filter(kinds::contains)
@@ -216,12 +220,14 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
   }
 
   /** A calibration was for the building that is replaced. */
-  private static Plan withBuilding(Plan plan, ImportedBuilding building) {
+  private static Plan withBuilding(Plan plan, ImportedBuilding building, ImportSummary summary) {
+    double clutter = clutterDbPerMetre(plan, building, summary);
     return plan.withLayout(layout -> layout.withWalls(building.walls()))
         .withEnvironment(
             old ->
                 (building.isOutdoors() ? old.outdoors() : old.indoors(building.ceilingHeight()))
                     .withStreets(building.isOutdoors())
+                    .withClutterDbPerMetre(clutter)
                     .withExtraLossDb(Map.of())
                     .withOffsetDb(0))
         .withAttachments(
@@ -232,64 +238,23 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
                     .withSurvey(null));
   }
 
-  private static Plan withRadio(Plan plan, AccessPoint.Transmitter radio, ImportSummary summary) {
-    summary.take(
-        "The base station's radio: %.3f GHz, %.0f MHz, %s and %.1f dBm in all.",
-        radio.frequencyHz() / 1e9,
-        radio.bandwidthHz() / 1e6,
-        AdviceText.count(radio.antennas(), "antenna"),
-        radio.powerDbm());
-    summary.assume("Antennas with a dipole's gain in every direction: the file holds no pattern.");
-    return plan.withRadio(
-            old -> old.withFrequencyHz(radio.frequencyHz()).withBandwidthHz(radio.bandwidthHz()))
-        .withBaseStation(
-            station ->
-                station
-                    .withAntennas(radio.antennas())
-                    .withPowerDbm(Math.rint(100 * radio.powerDbm()) / 100));
-  }
-
-  private static Plan withAccessPoints(
+  /** A plan keeps a clutter loss that was set by hand for the same kind of site. */
+  private static double clutterDbPerMetre(
       Plan plan, ImportedBuilding building, ImportSummary summary) {
-    AccessPoint chosen = building.stationPoint().orElse(null);
-    if (chosen == null) {
-      return plan;
+    Environment old = plan.environment();
+    if (old.clutterDbPerMetre() > 0
+        && plan.attachments().survey() == null
+        && (old.ceiling() == null) == building.isOutdoors()) {
+      summary.assume("The plan's clutter loss of %.2f dB/m.", old.clutterDbPerMetre());
+      return old.clutterDbPerMetre();
     }
-    double ceiling = building.ceilingHeight();
-    // On the ceiling itself, an antenna's reflection would all but cancel it.
-    Function<AccessPoint, BaseStation> station =
-        point -> {
-          Vec3 at = point.position();
-          Vec3 hung = at.withZ(Math.max(0.1, Math.min(at.z(), ceiling - 0.1))).rounded(4);
-          return plan.layout().baseStation().withAzimuthDeg(point.azimuthDeg()).withPosition(hung);
-        };
-    summary.take(
-        "The access point %s, at (%.2f, %.2f) m, as the base station.",
-        ImportSummary.shortened(chosen.name()), chosen.position().x(), chosen.position().y());
-    if (chosen.position().z() > ceiling - 0.1) {
-      summary.assume(
-          "The base station is 0.1 m below the ceiling. The file has it at %.2f m.",
-          chosen.position().z());
+    if (building.isOutdoors()) {
+      summary.assume("No clutter loss for trees, vehicles or people.");
+      return 0;
     }
-    List<AccessPoint> others =
-        building.accessPoints().stream()
-            .filter(point -> !point.equals(chosen))
-            .sorted(
-                Comparator.comparingDouble(point -> point.position().distanceTo(chosen.position())))
-            .toList();
-    boolean compared = plan.links() == LinkSet.ALL && plan.attachments().alternatives().isEmpty();
-    Map<String, Alternative> kept = new LinkedHashMap<>();
-    for (AccessPoint point : others.stream().limit(compared ? MOST_ALTERNATIVES : 0).toList()) {
-      String name = ImportSummary.shortened(point.name());
-      kept.putIfAbsent(name, new Alternative(name, station.apply(point), List.of()));
-    }
-    if (!kept.isEmpty()) {
-      summary.take("As alternatives to compare with: %s.", ImportSummary.list(kept.keySet()));
-    }
-    summary.leaveOut(
-        others.size() - kept.size(), "other access point", ": a plan has one base station.");
-    List<Alternative> alternatives = List.copyOf(kept.values());
-    return plan.withBaseStation(old -> station.apply(chosen))
-        .withAttachments(old -> kept.isEmpty() ? old : old.withAlternatives(alternatives));
+    summary.assume(
+        "A clutter loss of %.1f dB/m, as in a furnished building. Calibrate from a survey, or set 0 for an empty one.",
+        FURNISHED_CLUTTER);
+    return FURNISHED_CLUTTER;
   }
 }

@@ -4,17 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.risplanner.io.building.AccessPoint;
 import org.risplanner.io.building.BuildingSource;
 import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.ImportedBuilding;
@@ -25,7 +21,6 @@ import org.risplanner.plan.InputException;
 
 /** A building from an Ekahau project: a ZIP archive of JSON lists and pictures. */
 public final class EkahauImport implements BuildingSource {
-  private static final Map<Integer, String> BANDS = Map.of(2, "TWO", 5, "FIVE", 6, "SIX");
 
   private final Path file;
   private final List<String> entries;
@@ -44,6 +39,9 @@ public final class EkahauImport implements BuildingSource {
             "wallTypes",
             "accessPoints",
             "simulatedRadios",
+            "measuredRadios",
+            "accessPointMeasurements",
+            "antennaTypes",
             "attenuationAreas",
             "areas",
             "exclusionAreas",
@@ -119,13 +117,7 @@ public final class EkahauImport implements BuildingSource {
                 .mapToDouble(each -> Json.numberOr(each, "height", 0))
                 .findFirst()
                 .orElse(0));
-    Map<String, List<JsonNode>> radios =
-        list("simulatedRadios")
-            .collect(Collectors.groupingBy(radio -> radio.path("accessPointId").asText()));
-    for (JsonNode point : list("accessPoints").filter(each -> isOn(floor, each)).toList()) {
-      List<JsonNode> own = radios.getOrDefault(id(point), List.of());
-      result.accessPoints.add(accessPoint(point, position.apply(point), own, options));
-    }
+    addAccessPoints(floor, position, options, result);
     addWalls(floor, position, result);
     addPicture(floor, size, result);
     Function<JsonNode, Vec3> corner =
@@ -136,8 +128,7 @@ public final class EkahauImport implements BuildingSource {
                     0)
                 .rounded(3);
     EkahauAreas areas =
-        new EkahauAreas(
-            list("requirements").toList(), BANDS.getOrDefault(result.band(), ""), corner);
+        new EkahauAreas(list("requirements").toList(), result.band().name(), corner);
     list("areas")
         .filter(area -> belongsTo(floor, area))
         .forEach(area -> result.zones.add(areas.zone(area, result.zones.size() + 1)));
@@ -149,10 +140,35 @@ public final class EkahauImport implements BuildingSource {
     return result.building(choices, size);
   }
 
+  /** A survey also finds the neighbours' access points. */
+  private void addAccessPoints(
+      JsonNode floor, Function<JsonNode, Vec3> position, ImportOptions options, WifiFloor result) {
+    EkahauRadios radios = new EkahauRadios(this::list);
+    Predicate<JsonNode> mine = point -> point.path("mine").asBoolean(true);
+    list("accessPoints")
+        .filter(mine)
+        .filter(point -> isOn(floor, point))
+        .forEach(
+            point ->
+                result.accessPoints.add(
+                    radios.accessPoint(point, position.apply(point), options.frequencyHz())));
+    result.summary.leaveOut(
+        list("accessPoints").filter(mine.negate()).filter(point -> isOn(floor, point)).count(),
+        "access point",
+        " that the project does not mark as yours.");
+    result.summary.leaveOut(
+        list("accessPoints")
+            .filter(mine)
+            .filter(point -> !point.path("location").has("floorPlanId"))
+            .count(),
+        "access point",
+        " with no position.");
+  }
+
   private void addWalls(JsonNode floor, Function<JsonNode, Vec3> position, WifiFloor result) {
     Map<String, JsonNode> points = WifiFloor.byKey(list("wallPoints"), "id");
     Map<String, JsonNode> types = WifiFloor.byKey(list("wallTypes"), "id");
-    String band = BANDS.getOrDefault(result.band(), "");
+    String band = result.band().name();
     for (JsonNode segment : list("wallSegments").toList()) {
       List<JsonNode> ends =
           (segment.has("wallPoints")
@@ -194,40 +210,6 @@ public final class EkahauImport implements BuildingSource {
       }
     }
     return Json.optionalNumber(type.path("totalAttenuation"));
-  }
-
-  private static AccessPoint accessPoint(
-      JsonNode point, Vec3 foot, List<JsonNode> radios, ImportOptions options) {
-    JsonNode first = radios.isEmpty() ? Json.object() : radios.get(0);
-    return AccessPoint.of(
-        point.path("name").asText(),
-        foot.withZ(Json.numberOr(first, "antennaHeight", WifiFloor.USUAL_ACCESS_POINT_HEIGHT)),
-        Json.numberOr(first, "antennaDirection", 90),
-        radios.stream()
-            .filter(radio -> radio.path("enabled").asBoolean(true))
-            .flatMap(radio -> transmitter(radio).stream())
-            .toList(),
-        options.frequencyHz());
-  }
-
-  /** A radio lists its 20 MHz channels, by number or by their centres in MHz. */
-  private static Optional<AccessPoint.Transmitter> transmitter(JsonNode radio) {
-    JsonNode centres = radio.path("channelByCenterFrequencyDefinedNarrowChannels");
-    DoubleStream channels =
-        centres.isMissingNode()
-            ? Json.entries(radio.path("channel"))
-                .mapToDouble(
-                    each -> AccessPoint.channelHz(each.asInt() <= 14 ? 2 : 5, each.asInt()))
-            : Json.entries(centres).mapToDouble(each -> 1e6 * each.asDouble());
-    DoubleSummaryStatistics hertz = channels.summaryStatistics();
-    return hertz.getCount() == 0
-        ? Optional.empty()
-        : Optional.of(
-            new AccessPoint.Transmitter(
-                hertz.getAverage(),
-                20e6 * (double) hertz.getCount(),
-                Math.max(1, radio.path("spatialStreamCount").asInt(1)),
-                Json.numberOr(radio, "transmitPower", 15)));
   }
 
   private void addPicture(JsonNode floor, Vec3 size, WifiFloor result) {

@@ -1,5 +1,6 @@
 package org.risplanner.io.wifi;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -24,6 +27,7 @@ import org.risplanner.io.files.Json;
 import org.risplanner.io.images.FloorPlanCanvas;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.AntennaPattern;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Layout;
@@ -39,6 +43,13 @@ import org.risplanner.propagation.building.Slab;
  * markers.
  */
 public final class OpenIntentExport {
+  /** A marker's name and text, for what the format cannot hold. */
+  private static final String OWN_MARKER = "RIS Planner";
+
+  private static final Pattern OWN_TEXT =
+      Pattern.compile(
+          "Walls are in pixels. Losses are for (\\d+\\.\\d+) MHz, (\\d+\\.\\d+) MHz wide, from (\\d{1,3}) antennas with (-?\\d+\\.\\d+) dBm.");
+
   private final Plan plan;
   private final FloorPlan drawing;
   private final double pixelsPerMetre;
@@ -119,10 +130,7 @@ public final class OpenIntentExport {
                     .put("height", rounded(scale * height))
                     .put("unit", unit));
     for (WallPiece piece :
-        plan.layout().walls().stream()
-            .flatMap(wall -> WallPiece.inPlanView(wall).stream())
-            .filter(each -> !each.isOpen())
-            .toList()) {
+        plan.layout().walls().stream().flatMap(OpenIntentExport::pieces).toList()) {
       ObjectNode segment =
           floor.withArrayProperty("wall_segments").addObject().put("wall_type", material(piece));
       put(piece.from(), pixelsPerMetre, segment.putObject("start_point"));
@@ -140,14 +148,49 @@ public final class OpenIntentExport {
       ObjectNode marker = addMarker(floor, "RIS " + (l + 1), text);
       coordinate(surface.position(), "meters", 1, marker.putObject("coordinate"));
     }
+    BaseStation station = plan.layout().baseStation();
+    addMarker(
+        floor,
+        OWN_MARKER,
+        AdviceText.format(
+            "Walls are in pixels. Losses are for %.3f MHz, %.3f MHz wide, from %d antennas with %.2f dBm.",
+            plan.radio().frequencyHz() / 1e6,
+            plan.radio().bandwidthHz() / 1e6,
+            station.antennas(),
+            station.powerDbm()));
     if (!plan.attachments().credit().isEmpty()) {
       addMarker(floor, "Credit", plan.attachments().credit());
     }
   }
 
+  /** The plan's radio, if a floor was written here. It may be outside the format's bands. */
+  static Optional<AccessPoint.Transmitter> radioOf(JsonNode floor) {
+    return Json.entries(floor.path("reference_markers"))
+        .filter(marker -> marker.path("name").asText().equals(OWN_MARKER))
+        .map(marker -> OWN_TEXT.matcher(marker.path("reference_text").asText().replace('−', '-')))
+        .filter(Matcher::matches)
+        .map(
+            text ->
+                new AccessPoint.Transmitter(
+                    1e6 * Double.parseDouble(text.group(1)),
+                    1e6 * Double.parseDouble(text.group(2)),
+                    Integer.parseInt(text.group(3)),
+                    Double.parseDouble(text.group(4))))
+        .findFirst();
+  }
+
   private static ObjectNode addMarker(ObjectNode floor, String name, String text) {
     ObjectNode marker = floor.withArrayProperty("reference_markers").addObject();
     return marker.put("name", name).put("reference_text", text);
+  }
+
+  /** Open doors are gaps. A wall that is open along its whole foot keeps the part above. */
+  private static Stream<WallPiece> pieces(Wall wall) {
+    List<List<WallPiece>> columns = WallPiece.columns(wall);
+    return (columns.size() == 1 && columns.get(0).get(0).isOpen()
+            ? columns.get(0)
+            : WallPiece.inPlanView(wall))
+        .stream().filter(piece -> !piece.isOpen());
   }
 
   private Map<String, Double> units() {
@@ -162,8 +205,9 @@ public final class OpenIntentExport {
     String label =
         wall.radioMaterial().label()
             + (piece.opening() == null ? "" : " " + piece.opening().kind().key());
+    double bottom = piece.opening() == null ? piece.bottom() : 0;
     return materials.computeIfAbsent(
-        List.of(label, wall.thickness(), wall.height(), loss),
+        List.of(label, wall.thickness(), bottom, wall.height(), loss),
         kind -> {
           ObjectNode material = root.withArrayProperty("wall_materials").addObject();
           String unique = label + " " + root.path("wall_materials").size();
@@ -173,6 +217,9 @@ public final class OpenIntentExport {
               .put("top_height", wall.height())
               .putObject("rf_properties")
               .put("attenuation_flat", loss);
+          if (bottom > 0) {
+            material.put("bottom_height", bottom);
+          }
           if (!wall.radioMaterial().isCustom()) {
             material.put(
                 "itu_material_type",
@@ -196,29 +243,45 @@ public final class OpenIntentExport {
         .put("rotation", (450 - station.azimuthDeg()) % 360)
         .put("tilt", station.tiltDeg());
     double hertz = plan.radio().frequencyHz();
-    if ((hertz >= 2.4e9 && hertz < 2.5e9) || (hertz >= 5.15e9 && hertz < 7.125e9)) {
-      int band = AccessPoint.band(hertz);
-      int step = band == 2 ? 1 : 4;
-      int last = band == 2 ? 13 : band == 5 ? 177 : 233;
-      Stream<Integer> channels =
-          Stream.iterate(
-              band == 5 ? 36 : 1,
-              each -> each <= last,
-              each -> band == 5 && each == 144 ? 149 : each + step);
-      int channel = nearest(channels, each -> AccessPoint.channelHz(band, each) - hertz);
+    WifiBand band = WifiBand.nearest(hertz);
+    boolean wifi = (hertz >= 2.4e9 && hertz < 2.5e9) || (hertz >= 5.15e9 && hertz < 7.125e9);
+    ObjectNode gain =
+        point
+            .putArray("antennas")
+            .addObject()
+            .put("vendor", "generic")
+            .put(
+                "model",
+                station.pattern() instanceof AntennaPattern.Cuts cuts
+                    ? cuts.name()
+                    : station.pattern().key())
+            .put("antenna_type", isBeam(station.pattern()) ? "DIRECTIONAL" : "OMNIDIRECTIONAL")
+            .putArray("bands")
+            .addObject()
+            .put("gain", station.gainDbi());
+    if (wifi) {
+      gain.put("band", band.openIntentName);
       int width =
-          nearest(Stream.of(20, 40, 80, 160, 320), each -> 1e6 * each - plan.radio().bandwidthHz());
+          nearest(
+              Stream.of(20, 40, 80, 160, 320).filter(each -> each <= band.widestMhz),
+              each -> 1e6 * each - plan.radio().bandwidthHz());
       point
           .putArray("dot11_radios")
           .addObject()
           .put("id", 0)
           .put("radio_function", "CLIENT_ACCESS")
-          .put("band", "FREQ_" + (band == 2 ? "2.4" : band) + "GHZ")
-          .put("channel", channel)
+          .put("band", band.openIntentName)
+          .put("channel", nearest(band.channels(), each -> band.centreHz(each, width) - hertz))
           .put("channel_width", width + "_MHz")
           .put("transmit_power", Math.round(station.powerDbm() - Decibels.of(station.antennas())))
+          .put("transmit_eirp", rounded(station.powerDbm() + station.gainDbi()))
           .put("mimo_chains", station.antennas());
     }
+  }
+
+  /** Whether it is 6 dB weaker behind than ahead. */
+  private static boolean isBeam(AntennaPattern pattern) {
+    return pattern.relativeGain(1, 0, 0) > 4 * pattern.relativeGain(-1, 0, 0);
   }
 
   private static int nearest(Stream<Integer> choices, IntToDoubleFunction error) {

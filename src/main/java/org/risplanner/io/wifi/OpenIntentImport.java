@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.risplanner.io.building.AccessPoint;
 import org.risplanner.io.building.BuildingSource;
@@ -18,10 +20,12 @@ import org.risplanner.io.building.ImportedBuilding;
 import org.risplanner.io.building.LengthUnit;
 import org.risplanner.io.building.MaterialNames;
 import org.risplanner.io.files.Json;
-import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.RadioMaterial;
+import org.risplanner.plan.Region;
+import org.risplanner.plan.Requirement;
+import org.risplanner.plan.Zone;
 
 /**
  * A building from an OpenIntent file, version 1 or 2: one JSON file, alone or in a ZIP archive with
@@ -29,6 +33,12 @@ import org.risplanner.plan.RadioMaterial;
  */
 public final class OpenIntentImport implements BuildingSource {
   private static final String PIXELS = "pixels";
+
+  /** Walls may overrun the floor by a tenth. */
+  private static final double MOST_FILL = 1.1;
+
+  /** The size of a small room, in metres. */
+  private static final double NEAR = 3;
 
   private final JsonNode root;
   private final List<JsonNode> floors;
@@ -69,21 +79,34 @@ public final class OpenIntentImport implements BuildingSource {
     dimension(floor, PIXELS)
         .ifPresent(pixels -> metresPer.put(PIXELS, size.x() / pixels.path("width").asDouble()));
     WifiFloor result = new WifiFloor(options, scale * Json.numberOr(real, "height", 0));
+    Optional<AccessPoint.Transmitter> own = OpenIntentExport.radioOf(floor);
     for (JsonNode point : Json.entries(root.path("accesspoints")).toList()) {
       if (floors.size() == 1
           || point.path("floorplan_name").asText().equals(floor.path("name").asText())) {
         String name = ImportSummary.shortened(point.path("name").asText());
-        position(point, metresPer)
+        OpenIntentRadios.accessPoint(
+                point, owner -> position(owner, metresPer), options.frequencyHz(), own.orElse(null))
             .ifPresentOrElse(
-                at -> result.accessPoints.add(accessPoint(point, at, options)),
+                result.accessPoints::add,
                 () ->
                     result.summary.leaveOut(
                         "The access point " + name + ", which has no position."));
       }
     }
-    addWalls(floor, wallScale(floor, metresPer, size, options, result.summary), result);
+    LengthUnit unit = options.unit();
+    // This planner writes walls in pixels.
+    addWalls(
+        floor,
+        unit != null
+            ? unit.metres()
+            : own.isPresent()
+                ? metresPer.getOrDefault(PIXELS, 1.0)
+                : wallScale(floor, metresPer, size, result),
+        result);
+    addZones(floor, metresPer, result);
     addPicture(floor, size, result);
     result.skipAreas(floor.path("attenuation_areas").size());
+    result.summary.leaveOut(floor.path("holes_in_floor").size(), "hole", " in the floor.");
     return result.building(choices, size);
   }
 
@@ -94,51 +117,99 @@ public final class OpenIntentImport implements BuildingSource {
         .findFirst();
   }
 
-  /** The format gives walls no unit, so the one is taken in which they best fill the floor. */
+  /**
+   * The format gives walls no unit, and programs write pixels. Another unit is taken only if the
+   * walls then fit the floor better: as pixels they overrun it, are tiny, or lie far from the
+   * access points.
+   */
   private static double wallScale(
-      JsonNode floor,
-      Map<String, Double> metresPer,
-      Vec3 size,
-      ImportOptions options,
-      ImportSummary summary) {
-    double fill =
+      JsonNode floor, Map<String, Double> metresPer, Vec3 size, WifiFloor result) {
+    List<Vec3> ends =
         Json.entries(floor.path("wall_segments"))
             .flatMap(wall -> Stream.of(wall.path("start_point"), wall.path("end_point")))
-            .mapToDouble(
-                point ->
-                    Math.max(
-                        point.path("x").asDouble() / size.x(),
-                        point.path("y").asDouble() / size.y()))
-            .max()
-            .orElse(0);
-    if (options.unit() != null || !(fill > 0)) {
-      return options.unit() == null ? 1 : options.unit().metres();
+            .map(OpenIntentImport::wallEnd)
+            .toList();
+    if (ends.isEmpty()) {
+      return 1;
     }
+    Region box = Region.around(ends);
+    ToDoubleFunction<Double> fill =
+        scale -> scale * Math.max(box.max().x() / size.x(), box.max().y() / size.y());
+    Predicate<Double> fits = scale -> fill.applyAsDouble(scale) <= MOST_FILL;
+    Predicate<Double> surrounds =
+        scale ->
+            result.accessPoints.stream()
+                .anyMatch(
+                    point ->
+                        new Region(box.min().times(scale), box.max().times(scale))
+                            .widened(NEAR)
+                            .contains(point.position().withZ(0)));
     Map.Entry<String, Double> unit =
         metresPer.entrySet().stream()
             .filter(
                 each ->
                     each.getKey().equals("meters") || dimension(floor, each.getKey()).isPresent())
-            .min(
-                Comparator.comparingDouble(
-                    each ->
-                        (fill * each.getValue() > 1.1 ? 10 : 0)
-                            + Math.abs(Math.log(fill * each.getValue()))))
+            .max(
+                Comparator.<Map.Entry<String, Double>, Boolean>comparing(
+                        each -> fits.test(each.getValue()))
+                    .thenComparing(each -> box.size().length() * each.getValue() >= NEAR)
+                    .thenComparing(
+                        each ->
+                            surrounds.test(each.getValue())
+                                || (each.getKey().equals(PIXELS)
+                                    && fill.applyAsDouble(each.getValue()) > 0.2))
+                    .thenComparing(each -> each.getKey().equals(PIXELS))
+                    .thenComparingDouble(
+                        each -> -Math.abs(Math.log(fill.applyAsDouble(each.getValue())))))
             .orElseThrow();
-    summary.assume("The walls' points are in " + unit.getKey() + ", to judge by the floor's size.");
+    result.summary.assume(
+        "The walls' points are in "
+            + unit.getKey()
+            + (fits.test(unit.getValue())
+                ? ", to judge by the floor's size."
+                : ", but overrun the floor. Check their size, and give the unit."));
     return unit.getValue();
+  }
+
+  private static Vec3 wallEnd(JsonNode point) {
+    return new Vec3(
+        Json.requiredNumber(point, "x", "A wall's end"),
+        Json.requiredNumber(point, "y", "A wall's end"),
+        0);
+  }
+
+  private static void addZones(JsonNode floor, Map<String, Double> metresPer, WifiFloor result) {
+    int unplaced = 0;
+    for (JsonNode area : Json.entries(floor.path("coverage_areas")).toList()) {
+      // An outline may be repeated in each unit.
+      List<Vec3> outline =
+          metresPer.entrySet().stream()
+              .map(
+                  unit ->
+                      Json.entries(area.path("area").path("coordinates"))
+                          .flatMap(corner -> position(corner, Map.ofEntries(unit)).stream())
+                          .map(corner -> corner.withZ(0).rounded(3))
+                          .distinct()
+                          .toList())
+              .filter(corners -> corners.size() > 2)
+              .findFirst()
+              .orElse(List.of());
+      if (outline.isEmpty()) {
+        unplaced++;
+      } else {
+        result.zones.add(
+            Zone.of("Area " + (result.zones.size() + 1), outline, Requirement.USUAL_WIFI)
+                .withUsers(0)
+                .withExcluded(area.path("exclusion").asBoolean()));
+      }
+    }
+    result.summary.leaveOut(unplaced, "coverage area", " with no outline on the floor.");
   }
 
   private void addWalls(JsonNode floor, double scale, WifiFloor result) {
     Map<String, JsonNode> materials =
         WifiFloor.byKey(Json.entries(root.path("wall_materials")), "name");
-    Function<JsonNode, Vec3> position =
-        point ->
-            new Vec3(
-                    Json.requiredNumber(point, "x", "A wall's end"),
-                    Json.requiredNumber(point, "y", "A wall's end"),
-                    0)
-                .times(scale);
+
     for (JsonNode wall : Json.entries(floor.path("wall_segments")).toList()) {
       String type = wall.path("wall_type").asText("an unknown type");
       JsonNode material = materials.getOrDefault(type, Json.object());
@@ -156,8 +227,8 @@ public final class OpenIntentImport implements BuildingSource {
           stated.isEmpty() || stated.equals(MaterialNames.guess(type))
               ? type
               : type + " (" + itu + ")",
-          position.apply(wall.path("start_point")),
-          position.apply(wall.path("end_point")),
+          wallEnd(wall.path("start_point")).times(scale),
+          wallEnd(wall.path("end_point")).times(scale),
           loss,
           thickness,
           Json.numberOr(material, "bottom_height", Json.numberOr(wall, "bottom_height", 0)),
@@ -165,17 +236,20 @@ public final class OpenIntentImport implements BuildingSource {
     }
   }
 
-  private static Optional<Vec3> position(JsonNode point, Map<String, Double> metresPer) {
-    List<JsonNode> owners =
+  /** Versions of the format hold one place or a list of them, under several keys. */
+  private static Optional<Vec3> position(JsonNode owner, Map<String, Double> metresPer) {
+    List<JsonNode> places =
         Stream.concat(
-                Json.entries(point.path("coordinates")), Stream.of(point, point.path("coordinate")))
+                Json.entries(owner.path("coordinates")), Stream.of(owner, owner.path("coordinate")))
+            .flatMap(
+                each -> Stream.of(each.path("coordinate_xyz"), each.path("coordinates_xyz"), each))
+            .flatMap(each -> each.isArray() ? Json.entries(each) : Stream.of(each))
             .toList();
     for (Map.Entry<String, Double> unit : metresPer.entrySet()) {
-      for (JsonNode owner : owners) {
-        JsonNode place = owner.path("coordinate_xyz");
+      for (JsonNode place : places) {
         if (place.path("unit").asText().equals(unit.getKey())) {
-          double x = Json.requiredNumber(place, "x", "An access point");
-          double y = Json.requiredNumber(place, "y", "An access point");
+          double x = Json.requiredNumber(place, "x", "A position");
+          double y = Json.requiredNumber(place, "y", "A position");
           double z =
               Json.numberOr(place, "z", WifiFloor.USUAL_ACCESS_POINT_HEIGHT / unit.getValue());
           return Optional.of(new Vec3(x, y, z).times(unit.getValue()));
@@ -183,35 +257,6 @@ public final class OpenIntentImport implements BuildingSource {
       }
     }
     return Optional.empty();
-  }
-
-  private static AccessPoint accessPoint(JsonNode point, Vec3 position, ImportOptions options) {
-    return AccessPoint.of(
-        point.path("name").asText(),
-        position,
-        Json.numberOr(point.path("orientation"), "rotation", 90),
-        Json.entries(point.path("dot11_radios"))
-            .filter(radio -> radio.has("band"))
-            .filter(radio -> !radio.path("radio_function").asText().matches("DISABLED|MONITORING"))
-            .map(OpenIntentImport::transmitter)
-            .toList(),
-        options.frequencyHz());
-  }
-
-  /** The format's power is that of each chain. */
-  private static AccessPoint.Transmitter transmitter(JsonNode radio) {
-    int band =
-        radio.path("band").asText().contains("2.4")
-            ? 2
-            : radio.path("band").asText().contains("6") ? 6 : 5;
-    int chains = Math.max(1, radio.path("mimo_chains").asInt(1));
-    String width = radio.path("channel_width").asText().replaceFirst("(?s)\\D.*", "");
-    return new AccessPoint.Transmitter(
-        AccessPoint.channelHz(
-            band, radio.path("channel").asInt(band == 2 ? 6 : band == 5 ? 36 : 37)),
-        1e6 * (width.isEmpty() ? 20 : Double.parseDouble(width)),
-        chains,
-        Json.numberOr(radio, "transmit_power", 15) + Decibels.of(chains));
   }
 
   private void addPicture(JsonNode floor, Vec3 size, WifiFloor result) {

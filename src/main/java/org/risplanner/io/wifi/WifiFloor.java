@@ -26,6 +26,7 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
+import org.risplanner.plan.Opening;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.Zone;
@@ -44,9 +45,13 @@ final class WifiFloor {
   final double ceiling;
 
   private final ImportOptions options;
-  private final List<Wall> walls = new ArrayList<>();
+
+  /** By the height of their lower edge. */
+  private final Map<Double, List<Wall>> walls = new TreeMap<>(Map.of(0.0, new ArrayList<>()));
+
   private final Map<String, Wall> types = new TreeMap<>();
-  private int raised;
+  private int lines;
+  private int aloft;
   private int broken;
   private @Nullable FloorPlan floorPlan;
 
@@ -89,16 +94,17 @@ final class WifiFloor {
       double thickness,
       double bottom,
       double top) {
-    if (bottom > ceiling / 2) {
-      raised++;
+    double height = top > 0 ? Math.min(top, ceiling) : ceiling;
+    if (bottom > TOLERANCE && bottom > height - TOLERANCE) {
+      aloft++;
       return;
     }
-    Wall kind =
-        MaterialNames.wallType(
-            type, lossDb, thickness, top > 0 ? Math.min(top, ceiling) : ceiling, options);
+    Wall kind = MaterialNames.wallType(type, lossDb, thickness, height, options);
     types.putIfAbsent(type, kind);
-    WallGeometry.withEnds(kind, from, to).ifPresentOrElse(walls::add, this::skipWall);
-    WallCleaner.checkCount(walls.size());
+    List<Wall> level =
+        walls.computeIfAbsent(bottom > TOLERANCE ? bottom : 0, each -> new ArrayList<>());
+    WallGeometry.withEnds(kind, from, to).ifPresentOrElse(level::add, this::skipWall);
+    WallCleaner.checkCount(++lines);
   }
 
   /** For a wall that lacks an end. */
@@ -128,16 +134,15 @@ final class WifiFloor {
         size.x(),
         size.y(),
         floorPlan == null ? "" : ", with its picture");
-    WallCleaner cleaned = WallCleaner.clean(walls, TOLERANCE, 0);
-    cleaned.summary().ifPresent(summary::take);
+    List<Wall> cleaned = cleaned();
     describeTypes();
     if (floors.size() > 1) {
       List<String> others = floors.stream().filter(name -> !name.equals(chosen)).toList();
       summary.leaveOut("The other floors: " + ImportSummary.list(others) + ".");
     }
-    summary.leaveOut(raised, "wall", " that begin high above the floor.");
+    summary.leaveOut(aloft, "wall", " with no height below the ceiling.");
     summary.leaveOut(broken, "wall", " without two ends.");
-    if (walls.isEmpty() && floorPlan == null) {
+    if (cleaned.isEmpty() && floorPlan == null) {
       floorPlan = new FloorPlanCanvas(new Region(Vec3.ZERO, size)).finish();
     }
     List<String> names = accessPointNames();
@@ -146,7 +151,7 @@ final class WifiFloor {
             .mapToObj(i -> accessPoints.get(i).withName(names.get(i)))
             .toList();
     return new ImportedBuilding(
-        cleaned.walls(),
+        cleaned,
         ceiling,
         floorPlan,
         named,
@@ -154,15 +159,48 @@ final class WifiFloor {
         "",
         choices,
         summary,
-        List.copyOf(zones));
+        List.copyOf(zones),
+        null,
+        true);
+  }
+
+  /** A wall that begins above the floor has an opening along its whole foot. */
+  private List<Wall> cleaned() {
+    List<Wall> all = new ArrayList<>();
+    walls.forEach(
+        (bottom, level) -> {
+          WallCleaner cleaned = WallCleaner.clean(level, TOLERANCE, 0);
+          if (bottom == 0) {
+            cleaned.summary().ifPresent(summary::take);
+            all.addAll(cleaned.walls());
+          } else {
+            Opening gap = Opening.of(Opening.Kind.DOOR).withHeight(bottom).withOpen(true);
+            cleaned
+                .walls()
+                .forEach(wall -> all.add(wall.withOpenings(List.of(gap.withWidth(wall.length())))));
+          }
+        });
+    int raised = (int) all.stream().filter(wall -> !wall.openings().isEmpty()).count();
+    if (raised > 0) {
+      summary.take(
+          "%s above the floor, each with an open door along its whole foot.",
+          AdviceText.count(raised, "wall"));
+    }
+    return all;
   }
 
   private List<String> accessPointNames() {
     return ImportOptions.distinct(accessPoints.stream().map(AccessPoint::name).toList());
   }
 
+  /** By default the first that has a radio. */
   private int station() {
-    return ImportOptions.choose("access point", options.accessPoint(), accessPointNames(), 0);
+    int usual =
+        IntStream.range(0, accessPoints.size())
+            .filter(i -> accessPoints.get(i).radio() != null)
+            .findFirst()
+            .orElse(0);
+    return ImportOptions.choose("access point", options.accessPoint(), accessPointNames(), usual);
   }
 
   private void describeTypes() {
@@ -187,8 +225,8 @@ final class WifiFloor {
    * The band whose losses are wanted: that of the given frequency, or else of the base station's
    * radio.
    */
-  int band() {
-    return AccessPoint.band(
+  WifiBand band() {
+    return WifiBand.nearest(
         options.frequencyHz() > 0
             ? options.frequencyHz()
             : accessPoints.stream()
