@@ -114,7 +114,7 @@ class BuildingImportTest {
   void anOpenIntentExportComesBack() {
     Plan office =
         Examples.named("office")
-            .withRadio(radio -> radio.withFrequencyHz(5.5e9).withBandwidthHz(80e6));
+            .withRadio(radio -> radio.withFrequencyHz(5.53e9).withBandwidthHz(80e6));
     Path file = folder.resolve("office.json");
     PlanFiles.write(office, file);
     assertThat(Run.of("export", file, "--openintent", "--out", folder.resolve("office.zip")).err())
@@ -132,7 +132,7 @@ class BuildingImportTest {
         .isEqualTo(office.layout().baseStation().position().plus(shift));
     assertThat(back.radio())
         .extracting(Radio::frequencyHz, Radio::bandwidthHz)
-        .containsExactly(5.5e9, 80e6);
+        .containsExactly(5.53e9, 80e6);
     assertThat(back.attachments().floorPlan().picture())
         .isEqualTo(office.attachments().floorPlan().picture());
   }
