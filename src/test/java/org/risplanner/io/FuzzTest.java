@@ -204,7 +204,9 @@ public class FuzzTest {
         "survey.csv",
         "x,y,rssi\n1,2,-60.5\n3,4,-71\n".getBytes(StandardCharsets.UTF_8),
         10 * ROUNDS,
-        file -> SurveyTables.read(file, Examples.emptySite(), note -> {}));
+        file ->
+            SurveyTables.read(
+                file, Examples.emptySite(), SurveyTables.Options.DEFAULT, note -> {}));
   }
 
   /** Files past each limit, by the words that refuse them. */

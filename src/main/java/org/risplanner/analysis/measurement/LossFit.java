@@ -11,7 +11,8 @@ import org.risplanner.math.Vectors;
  *
  * <p>The parameters are an extra loss for each material, the clutter loss, and an offset. The fit
  * is the most probable one under Gaussian priors, with Huber's loss on the residuals so that a few
- * wrong rows do not pull it.
+ * wrong rows do not pull it. A point where nothing was heard counts as a level below a bound, since
+ * leaving such points out would make the losses too low.
  */
 final class LossFit {
   /** The scatter that no fit of these few numbers can remove, in dB. */
@@ -19,6 +20,12 @@ final class LossFit {
 
   /** Residuals beyond so many times that count linearly. */
   private static final double HUBER = 2;
+
+  /** The chance that a scan misses a signal however strong it is. */
+  private static final double MISSED = 0.1;
+
+  /** The logistic function of so many times x is within 0.01 of the normal distribution's. */
+  private static final double LOGISTIC = 1.702;
 
   private static final int MOST_STEPS = 200;
   private static final double NEPERS = Math.log(10) / 10;
@@ -33,11 +40,12 @@ final class LossFit {
   /**
    * One measurement with its paths.
    *
+   * @param heard if not, {@code measuredDb} is only a bound
    * @param gains of each path as it was traced; together they give the predicted gain
    * @param slopes for each path, the dB that it loses for a unit of each parameter
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
-  record Sample(double measuredDb, double[] gains, double[][] slopes) {}
+  record Sample(double measuredDb, boolean heard, double[] gains, double[][] slopes) {}
 
   private final List<Prior> priors;
   private final double[] traced;
@@ -99,8 +107,16 @@ final class LossFit {
     Arrays.setAll(gradient, i -> -point[i]);
     for (Sample sample : samples) {
       double residual = (sample.measuredDb - predictedDb(sample, parameters, slope)) / SCATTER_DB;
-      double pull = Math.max(-HUBER, Math.min(HUBER, residual));
-      value -= pull * (residual - pull / 2);
+      double pull;
+      if (sample.heard) {
+        pull = Math.max(-HUBER, Math.min(HUBER, residual));
+        value -= pull * (residual - pull / 2);
+      } else {
+        double below = 1 / (1 + Math.exp(-LOGISTIC * residual));
+        double chance = MISSED + (1 - MISSED) * below;
+        pull = -(1 - MISSED) * LOGISTIC * below * (1 - below) / chance;
+        value += Math.log(chance);
+      }
       for (int i = 0; i < point.length; i++) {
         Prior prior = priors.get(i);
         gradient[i] +=

@@ -30,8 +30,17 @@ import org.risplanner.task.Task;
 public record PathGainPrediction(
     List<Pair> pairs, List<Double> predictedDb, List<String> warnings) {
 
-  /** {@code row} is its place in its file, for messages. */
-  public record Pair(int row, Vec3 transmitter, Vec3 receiver, OptionalDouble measuredDb) {}
+  /**
+   * @param row its place in its file, for messages
+   * @param belowDb where nothing was heard, the least gain that could have been
+   */
+  public record Pair(
+      int row, Vec3 transmitter, Vec3 receiver, OptionalDouble measuredDb, OptionalDouble belowDb) {
+    /** One that was heard, or not tried. */
+    public Pair(int row, Vec3 transmitter, Vec3 receiver, OptionalDouble measuredDb) {
+      this(row, transmitter, receiver, measuredDb, OptionalDouble.empty());
+    }
+  }
 
   /** Every path between two points, from the strongest on, between 0 dBi antennas. */
   public record Paths(List<PathReport> paths, double meanGainDb, List<String> warnings) {}

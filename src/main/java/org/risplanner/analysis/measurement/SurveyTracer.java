@@ -53,7 +53,8 @@ final class SurveyTracer {
             * found.meanGain()
             / paths.stream().mapToDouble(PropagationPath::patternedGain).sum();
     return new LossFit.Sample(
-        pair.measuredDb().orElseThrow(),
+        pair.measuredDb().orElseGet(pair.belowDb()::orElseThrow),
+        pair.measuredDb().isPresent(),
         paths.stream().mapToDouble(path -> scale * path.patternedGain()).toArray(),
         paths.stream().map(path -> slopes(plan, path)).toArray(double[][]::new));
   }

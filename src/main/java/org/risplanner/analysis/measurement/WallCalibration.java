@@ -30,6 +30,7 @@ import org.risplanner.task.Task;
  *
  * @param plan with the fitted losses and the {@link SurveyResult}
  * @param materials those that the survey's paths go through
+ * @param pairs those that were heard, in the order of the survey's points
  */
 public record WallCalibration(
     Plan plan,
@@ -76,6 +77,7 @@ public record WallCalibration(
   /** {@code source} names the survey. */
   public static WallCalibration fit(Plan given, String source, List<Pair> all, Task task) {
     List<Pair> measured = measuredPairs(given, all);
+    List<Pair> unheard = unheardPairs(all, measured.size());
     List<MaterialLoss> materials =
         materials(given.withEnvironment(old -> old.withExtraLossDb(Map.of())));
     List<LossFit.Prior> priors =
@@ -86,7 +88,7 @@ public record WallCalibration(
         new SurveyTracer(
             materials.stream().map(MaterialLoss::key).toList(),
             task,
-            (ROUNDS.size() + 2.0) * measured.size());
+            (ROUNDS.size() + 2.0) * measured.size() + ROUNDS.size() * unheard.size());
     List<LossFit.Sample> before = tracer.trace(given, measured, TraceAccuracy.FULL);
     List<Integer> reached =
         IntStream.range(0, before.size())
@@ -100,13 +102,14 @@ public record WallCalibration(
               .formatted(measured.size() - reached.size(), measured.size()));
     }
     List<Pair> pairs = reached.stream().map(measured::get).toList();
+    List<Pair> used = Stream.concat(pairs.stream(), unheard.stream()).toList();
     double heldOut = 0;
     for (TraceAccuracy accuracy : ROUNDS) {
       LossFit fit = new LossFit(priors, parameters);
       List<LossFit.Sample> samples =
-          tracer.trace(applied(given, materials, parameters), pairs, accuracy);
+          tracer.trace(applied(given, materials, parameters), used, accuracy);
       parameters = fit.fit(samples);
-      heldOut = accuracy == TraceAccuracy.FULL ? heldOutRmsDb(fit, samples, pairs) : 0;
+      heldOut = accuracy == TraceAccuracy.FULL ? heldOutRmsDb(fit, samples, used) : 0;
     }
     Plan fitted = applied(given, materials, parameters);
     List<LossFit.Sample> after = tracer.trace(fitted, pairs, TraceAccuracy.FULL);
@@ -190,7 +193,7 @@ public record WallCalibration(
                 .withOffsetDb(rounded(parameters[count + 1], 100)));
   }
 
-  /** Each fold is predicted by a fit to the others. */
+  /** Each fold is predicted by a fit to the others. Only points that were heard have an error. */
   private static double heldOutRmsDb(LossFit fit, List<LossFit.Sample> samples, List<Pair> pairs) {
     List<Vec3> squares =
         pairs.stream()
@@ -209,9 +212,13 @@ public record WallCalibration(
         (folds[i] == fold ? own : others).add(samples.get(i));
       }
       double[] fitted = fit.fit(others);
-      sum += own.stream().mapToDouble(sample -> Math.pow(fit.residualDb(sample, fitted), 2)).sum();
+      sum +=
+          own.stream()
+              .filter(LossFit.Sample::heard)
+              .mapToDouble(sample -> Math.pow(fit.residualDb(sample, fitted), 2))
+              .sum();
     }
-    return Math.sqrt(sum / pairs.size());
+    return Math.sqrt(sum / (double) samples.stream().filter(LossFit.Sample::heard).count());
   }
 
   /** Another plan with this fit, if it has the same building and frequency. */
@@ -239,8 +246,22 @@ public record WallCalibration(
     }
     List<Pair> measured = all.stream().filter(pair -> pair.measuredDb().isPresent()).toList();
     Range.counting(FEWEST_POINTS, SurveyResult.MOST_POINTS)
-        .check("The number of measured points", measured.size());
+        .check(
+            all.stream().anyMatch(pair -> pair.belowDb().isPresent())
+                ? "The number of points that were heard"
+                : "The number of measured points",
+            measured.size());
     return measured;
+  }
+
+  /** Where there are many more than were heard, an even share of them, to save tracing. */
+  private static List<Pair> unheardPairs(List<Pair> all, int heard) {
+    List<Pair> unheard = all.stream().filter(pair -> pair.belowDb().isPresent()).toList();
+    int step = 1 + unheard.size() / Math.max(200, 2 * heard);
+    return IntStream.range(0, unheard.size())
+        .filter(i -> i % step == 0)
+        .mapToObj(unheard::get)
+        .toList();
   }
 
   private static List<SurveyResult.Point> residuals(List<Pair> pairs, List<LossFit.Sample> after) {

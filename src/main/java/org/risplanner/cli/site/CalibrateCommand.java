@@ -13,11 +13,13 @@ import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.ImportTables;
 import org.risplanner.io.tables.SurveyTables;
 import org.risplanner.plan.Environment;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.drawing.CalibrationChart;
 import org.risplanner.report.text.CalibrationText;
 import org.risplanner.report.text.Columns;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,7 +39,7 @@ public final class CalibrateCommand extends Subcommand {
       index = "1",
       paramLabel = "CSV",
       description =
-          "Columns tx_x, tx_y, tx_z, rx_x, rx_y, rx_z and path_gain_db. With --walls also x, y and a level in dBm, measured from the base station.")
+          "Columns tx_x, tx_y, tx_z, rx_x, rx_y, rx_z and path_gain_db. With --walls also x and y, or latitude and longitude, with levels in dBm, measured from the base station.")
   Path table = Path.of("");
 
   @Option(
@@ -52,8 +54,13 @@ public final class CalibrateCommand extends Subcommand {
       description = "The surface that was measured. Default: 1.")
   int surface = 1;
 
-  @Option(names = "--out", paramLabel = "PLAN2", description = "Writes the plan with the fit.")
+  @Option(
+      names = "--out",
+      paramLabel = "PLAN2",
+      description = "Writes the plan with the fit. Without it, no file is changed.")
   @Nullable Path target;
+
+  @Mixin SurveyOptions options = new SurveyOptions();
 
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
@@ -71,11 +78,12 @@ public final class CalibrateCommand extends Subcommand {
 
   private void fitWalls(Plan plan) {
 
+    SurveyTables.Survey survey = SurveyTables.read(table, plan, options.chosen(), this::warn);
     WallCalibration fit =
         WallCalibration.fit(
             plan,
-            String.valueOf(table.getFileName()),
-            SurveyTables.read(table, plan, this::warn),
+            survey.source(),
+            survey.pairs(),
             task(Runtime.getRuntime().availableProcessors()));
     warn(fit.warnings());
     warnAbout(fit.plan());
@@ -95,6 +103,13 @@ public final class CalibrateCommand extends Subcommand {
       fit.pairs().stream()
           .mapToInt(PathGainPrediction.Pair::row)
           .forEach(root.putArray("rows")::add);
+      survey.pairs().stream()
+          .filter(pair -> pair.belowDb().isPresent())
+          .mapToInt(PathGainPrediction.Pair::row)
+          .forEach(root.putArray("notHeardRows")::add);
+      if (!survey.accessPoint().isEmpty()) {
+        root.put("accessPoint", survey.accessPoint());
+      }
       ArrayNode residuals = root.putArray("residualsDb");
       fit.survey().points().forEach(point -> residuals.add(point.residualDb()));
       printJson(root);
@@ -104,6 +119,10 @@ public final class CalibrateCommand extends Subcommand {
   }
 
   private void fitPanel(Plan plan) {
+    if (!options.chosen().equals(SurveyTables.Options.DEFAULT)) {
+      throw new InputException(
+          "--access-point and --not-heard are for a survey, and need --walls.");
+    }
     Calibration fit =
         Calibration.fit(plan, surface - 1, ImportTables.readMeasurements(table, this::warn));
     warnAbout(plan);

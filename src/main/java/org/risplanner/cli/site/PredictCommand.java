@@ -14,6 +14,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.report.text.Columns;
 import org.risplanner.report.text.Table;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,8 +33,10 @@ public final class PredictCommand extends Subcommand {
       index = "1",
       paramLabel = "CSV",
       description =
-          "Columns tx_x, tx_y, tx_z, rx_x, rx_y and rx_z, and path_gain_db if it was measured. Or x, y and a level in dBm, measured from the base station.")
+          "Columns tx_x, tx_y, tx_z, rx_x, rx_y and rx_z, and path_gain_db if it was measured. Or x and y, or latitude and longitude, with levels in dBm, measured from the base station.")
   Path table = Path.of("");
+
+  @Mixin SurveyOptions options = new SurveyOptions();
 
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
@@ -41,7 +44,8 @@ public final class PredictCommand extends Subcommand {
   @Override
   public void run() {
     Plan plan = readPlan(file);
-    List<PathGainPrediction.Pair> pairs = SurveyTables.read(table, plan, this::warn);
+    List<PathGainPrediction.Pair> pairs =
+        SurveyTables.read(table, plan, options.chosen(), this::warn).pairs();
 
     PathGainPrediction prediction =
         PathGainPrediction.of(plan, pairs, task(Runtime.getRuntime().availableProcessors()));
@@ -78,7 +82,12 @@ public final class PredictCommand extends Subcommand {
       return columns.table().text();
     }
     columns
-        .text("Measured (dB)", i -> figure(pairs.get(i).measuredDb()))
+        .text(
+            "Measured (dB)",
+            i ->
+                pairs.get(i).belowDb().isPresent()
+                    ? "not heard"
+                    : figure(pairs.get(i).measuredDb()))
         .text("Residual (dB)", i -> figure(prediction.residualDb(i)));
     return columns.table().text()
         + AdviceText.format(

@@ -64,4 +64,9 @@ public final class CalibrationText {
   private static String label(String key) {
     return key.equals(RadioMaterial.CUSTOM) ? "custom materials" : RadioMaterial.named(key).label();
   }
+
+  /** One of a survey's transmitters, in a list to choose from. */
+  public static String accessPoint(String name) {
+    return "Access point " + name;
+  }
 }

@@ -2,6 +2,7 @@ package org.risplanner.ui.importing;
 
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -10,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.report.text.CalibrationText;
+import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.FigureView;
 import org.risplanner.ui.controls.JobBar;
 import org.risplanner.ui.controls.Nodes;
@@ -36,12 +38,24 @@ public final class SurveyPage extends BorderPane {
     setCenter(paper);
     TextTable losses = new TextTable("survey-losses", "survey.losses");
     VBox notes = Nodes.styled(new VBox(), "roomy");
-    setRight(Nodes.styled(new VBox(losses, notes), "side-column", "wider"));
+    DropDown<String> accessPoints =
+        new DropDown<>(
+            "survey-access-point",
+            List.of(),
+            CalibrationText::accessPoint,
+            name -> Platform.runLater(() -> model.choose(name)));
+    VBox choice = Nodes.styled(new VBox(accessPoints), "roomy");
+    setRight(Nodes.styled(new VBox(choice, losses, notes), "side-column", "wider"));
     Consumer<SurveyModel.@Nullable Fitted> show =
         fitted -> {
           errors.setText(fitted == null ? "" : CalibrationText.errors(fitted.fit().survey()));
           paper.show(fitted == null ? null : fitted.picture(), null);
           losses.show(fitted == null ? null : CalibrationText.table(fitted.fit()));
+          Nodes.show(choice, fitted != null && !fitted.survey().accessPoints().isEmpty());
+          if (fitted != null) {
+            accessPoints.showValues(fitted.survey().accessPoints());
+            accessPoints.showValue(fitted.survey().accessPoint());
+          }
           List<String> warnings = fitted == null ? List.of() : fitted.warnings();
           notes.getChildren().clear();
           warnings.forEach(text -> notes.getChildren().add(Nodes.paragraph(text, "caution")));

@@ -103,17 +103,52 @@ class WallCalibrationTest {
   }
 
   @Test
+  void pointsThatWereNotHeardBringTheFitNearerToTheTruth() {
+    List<Pair> all = survey(120, 3);
+    double least =
+        all.stream()
+            .mapToDouble(pair -> pair.measuredDb().orElseThrow())
+            .sorted()
+            .skip(60)
+            .findFirst()
+            .orElseThrow();
+    List<Pair> cut =
+        all.stream()
+            .map(
+                pair ->
+                    pair.measuredDb().orElseThrow() >= least
+                        ? pair
+                        : new Pair(
+                            pair.row(),
+                            pair.transmitter(),
+                            pair.receiver(),
+                            OptionalDouble.empty(),
+                            OptionalDouble.of(least)))
+            .toList();
+    WallCalibration with = fit(DRAWN, cut);
+    WallCalibration without =
+        fit(DRAWN, cut.stream().filter(pair -> pair.belowDb().isEmpty()).toList());
+    assertThat(with.survey().points()).hasSize(60);
+    assertThat(PathGainPrediction.of(with.plan(), all, Task.on(1)).rmsDb().orElseThrow())
+        .isLessThan(
+            PathGainPrediction.of(without.plan(), all, Task.on(1)).rmsDb().orElseThrow() - 0.1);
+  }
+
+  @Test
   void theGradientMatchesFiniteDifferences() {
     LossFit fit =
         new LossFit(
             List.of(new LossFit.Prior(0, 2, -5), new LossFit.Prior(0.2, 0.3, 0)),
             new double[] {1, 0.1});
     List<LossFit.Sample> samples =
-        DoubleStream.of(-62, -90)
+        DoubleStream.of(-62, -90, -61)
             .mapToObj(
                 measured ->
                     new LossFit.Sample(
-                        measured, new double[] {1e-6, 4e-7}, new double[][] {{2, 9}, {0, 14}}))
+                        measured,
+                        measured != -61,
+                        new double[] {1e-6, 4e-7},
+                        new double[][] {{2, 9}, {0, 14}}))
             .toList();
     double[] gradient = new double[2];
     double value = fit.logPosterior(samples, new double[] {0.3, 0.4}, gradient);
@@ -145,6 +180,8 @@ class WallCalibrationTest {
                                 + (20 + pair.measuredDb().orElseThrow())
                                 + "\n")
                     .collect(Collectors.joining()));
+    Run.of("calibrate", plan, table, "--walls").out();
+    assertThat(PlanFiles.read(plan)).isEqualTo(DRAWN);
     assertThat(
             Run.of("calibrate", plan, table, "--walls", "--out", plan, "--json")
                 .json()
@@ -184,7 +221,9 @@ class WallCalibrationTest {
             SurveyTables.read(
                     Files.writeString(folder.resolve("a.csv"), "x,y,rsrp\n1,2,-100\n"),
                     plan,
+                    SurveyTables.Options.DEFAULT,
                     note -> {})
+                .pairs()
                 .get(0)
                 .measuredDb()
                 .orElseThrow())

@@ -4,9 +4,11 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.measurement.WallCalibration;
 import org.risplanner.io.tables.SurveyTables;
 import org.risplanner.plan.Plan;
@@ -20,10 +22,16 @@ import org.risplanner.ui.model.results.BackgroundModel;
 /** Fits the building to a survey in the background, and holds the fit until it is applied. */
 public final class SurveyModel extends BackgroundModel<SurveyModel.Fitted> {
   /** A fit that is on show. */
-  public record Fitted(WallCalibration fit, List<String> warnings, BufferedImage picture) {}
+  public record Fitted(
+      Path file,
+      SurveyTables.Survey survey,
+      WallCalibration fit,
+      List<String> warnings,
+      BufferedImage picture) {}
 
   private final Dialogs dialogs;
   private final BooleanProperty showsPoints = new SimpleBooleanProperty(true);
+  private @Nullable Fitted earlier;
 
   public SurveyModel(PlanEditor editor, Dialogs dialogs, Executor uiThread) {
     super(editor, uiThread);
@@ -40,19 +48,35 @@ public final class SurveyModel extends BackgroundModel<SurveyModel.Fitted> {
   }
 
   public void calibrate(Path file) {
-    Plan plan = editor.plan();
-    result.set(null);
-    job.start(run -> fit(plan, file, run.task()), result::set);
+    calibrate(file, SurveyTables.Options.DEFAULT);
   }
 
-  private static Fitted fit(Plan plan, Path file, Task task) {
+  /**
+   * Fits again, to another of the survey's access points. If that fails, the fit on show comes
+   * back.
+   */
+  public void choose(String accessPoint) {
+    Fitted shown = result.get();
+    if (shown != null) {
+      calibrate(shown.file(), new SurveyTables.Options(accessPoint, OptionalDouble.empty()));
+      earlier = shown;
+    }
+  }
+
+  private void calibrate(Path file, SurveyTables.Options options) {
+    earlier = null;
+    Plan plan = editor.plan();
+    result.set(null);
+    job.start(run -> fit(plan, file, options, run.task()), result::set);
+  }
+
+  private static Fitted fit(Plan plan, Path file, SurveyTables.Options options, Task task) {
     List<String> warnings = new ArrayList<>();
-    String name = String.valueOf(file.getFileName());
-    WallCalibration fit =
-        WallCalibration.fit(plan, name, SurveyTables.read(file, plan, warnings::add), task);
+    SurveyTables.Survey survey = SurveyTables.read(file, plan, options, warnings::add);
+    WallCalibration fit = WallCalibration.fit(plan, survey.source(), survey.pairs(), task);
     warnings.addAll(fit.warnings());
     BufferedImage picture = PlanFigure.ofSurvey(fit.plan(), fit.survey()).render(3);
-    return new Fitted(fit, List.copyOf(warnings), picture);
+    return new Fitted(file, survey, fit, List.copyOf(warnings), picture);
   }
 
   /** Gives the plan the fitted losses. */
@@ -66,6 +90,7 @@ public final class SurveyModel extends BackgroundModel<SurveyModel.Fitted> {
 
   @Override
   protected void failed(String message) {
+    result.set(earlier);
     dialogs.showError(Texts.get("survey.failed"), message);
   }
 }
