@@ -32,6 +32,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.ZoneArea;
 import org.risplanner.propagation.building.Slab;
 
 class BuildingImportTest {
@@ -150,12 +151,9 @@ class BuildingImportTest {
     assertThat(plan.attachments().credit()).contains("© OpenStreetMap contributors");
     CoverageArea area = new CoverageArea(plan);
     assertThat(area.holds(new Vec3(10, 10, 1.5))).isFalse();
-    assertThat(
-            List.of(
-                new Vec3(10, -5, 1.5),
-                plan.layout().baseStation().position(),
-                plan.layout().usersCentre()))
+    assertThat(List.of(new Vec3(10, -5, 1.5), plan.layout().baseStation().position()))
         .allMatch(area::holds);
+    assertThat(new ZoneArea(plan.layout(), 0).spread(200, 0)).hasSize(200).allMatch(area::holds);
     assertThat(PlanFiles.parse(PlanFiles.print(plan))).isEqualTo(plan);
   }
 

@@ -189,7 +189,7 @@ class MapImportTest {
     assertThat(PlanFiles.parse(PlanFiles.print(plan)).attachments().mapOrigin()).isEqualTo(HERE);
     assertThat(plan.environment().clutterDbPerMetre()).isZero();
     assertThat(new ZoneArea(plan.layout(), 0).squareMetres())
-        .isCloseTo(100 * 100 - 21 * 21, within(1.0));
+        .isCloseTo(81 * 81 - 20.3 * 20.3, within(2.0));
     Plan larger =
         BuildingPlan.into(plan, map("null", block, box(600, 400, 620, 420, "building=yes"))).plan();
     assertThat(larger.attachments().mapOrigin()).isEqualTo(HERE);

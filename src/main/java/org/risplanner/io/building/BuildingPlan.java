@@ -9,12 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.zones.RoomOutline;
 import org.risplanner.io.walls.WallGeometry;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.FloorPlan;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.MapOrigin;
 import org.risplanner.plan.Model;
@@ -112,17 +114,7 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
       return zones;
     }
     if (building.isOutdoors()) {
-      List<Zone> streets =
-          StreetZones.around(
-              plan.layout().baseStation().position(),
-              building.walls(),
-              Requirement.ofRate(USUAL_MBPS));
-      if (!streets.isEmpty()) {
-        summary.assume(
-            "The streets up to %.0f m east, west, north and south of the base station are one zone, which needs %d Mbit/s on 95 %% of it.",
-            StreetZones.REACH, USUAL_MBPS);
-      }
-      return streets;
+      return streets(plan, summary);
     }
     FloorPlan drawing = building.floorPlan();
     List<Vec3> outline =
@@ -256,5 +248,22 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
         "A clutter loss of %.1f dB/m, as in a furnished building. Calibrate from a survey, or set 0 for an empty one.",
         FURNISHED_CLUTTER);
     return FURNISHED_CLUTTER;
+  }
+
+  /** Empty if the base station has no open ground around it. */
+  private static List<Zone> streets(Plan plan, ImportSummary summary) {
+    try {
+      Zone streets =
+          Zone.of(
+              "Streets",
+              RoomOutline.around(plan, plan.layout().baseStation().position()),
+              Requirement.ofRate(USUAL_MBPS));
+      summary.assume(
+          "The streets around the base station are one zone, which needs %d Mbit/s on 95 %% of it.",
+          USUAL_MBPS);
+      return List.of(streets.withUsers(0));
+    } catch (InputException tooNarrow) {
+      return List.of();
+    }
   }
 }

@@ -32,14 +32,22 @@ final class BuildingZone {
   private static final double LEAST_ENCLOSED = 0.3;
 
   private static final GeometryFactory SHAPES = new GeometryFactory();
-  static final BufferParameters SQUARE =
+  private static final BufferParameters SQUARE =
       new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 5);
 
   private BuildingZone() {}
 
   /** Empty if the walls span no room. */
   static List<Vec3> outline(List<Wall> walls) {
-    List<Geometry> lines = walls.stream().map(BuildingZone::line).toList();
+    List<Geometry> lines =
+        walls.stream()
+            .<Geometry>map(
+                wall ->
+                    SHAPES.createLineString(
+                        wall.ends()
+                            .map(end -> new Coordinate(end.x(), end.y()))
+                            .toArray(Coordinate[]::new)))
+            .toList();
     Geometry hull = SHAPES.buildGeometry(lines).convexHull();
     Geometry closed =
         largest(
@@ -59,20 +67,12 @@ final class BuildingZone {
         tolerance *= 2) {
       floor = TopologyPreservingSimplifier.simplify(floor, tolerance);
     }
-    return floor.getArea() < 1 ? List.of() : corners(floor);
-  }
-
-  static Geometry line(Wall wall) {
-    return SHAPES.createLineString(
-        wall.ends().map(end -> new Coordinate(end.x(), end.y())).toArray(Coordinate[]::new));
-  }
-
-  /** Of a ring, or a polygon with no holes. */
-  static List<Vec3> corners(Geometry shape) {
-    return Arrays.stream(shape.getCoordinates())
-        .skip(1)
-        .map(corner -> new Vec3(corner.x, corner.y, 0).rounded(3))
-        .toList();
+    return floor.getArea() < 1
+        ? List.of()
+        : Arrays.stream(floor.getCoordinates())
+            .skip(1)
+            .map(corner -> new Vec3(corner.x, corner.y, 0).rounded(3))
+            .toList();
   }
 
   /** Its largest part, with the holes filled. */

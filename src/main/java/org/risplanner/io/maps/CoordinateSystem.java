@@ -47,13 +47,12 @@ final class CoordinateSystem {
     }
     String number = code.group(2);
     try {
+      String authority = number.length() == 6 ? "ESRI" : code.group(1).toUpperCase(Locale.ROOT);
+      // A system about the Earth's centre needs three coordinates.
       return Optional.of(
-          new CoordinateSystem(
-              number.matches("900913|102100|102113")
-                  ? "EPSG:3857"
-                  : (number.length() == 6 ? "ESRI" : code.group(1).toUpperCase(Locale.ROOT))
-                      + ":"
-                      + number));
+              new CoordinateSystem(
+                  number.matches("900913|102100|102113") ? "EPSG:3857" : authority + ":" + number))
+          .filter(found -> !found.system.getParameterString().contains("geocent"));
     } catch (Proj4jException | IllegalStateException | IllegalArgumentException unknown) {
       return Optional.empty();
     }
