@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -72,7 +72,9 @@ record SurveySource(String name, String column, boolean ownColumn, Map<Integer, 
         table.body().stream()
             .collect(
                 Collectors.groupingBy(
-                    row -> cell(row, names), LinkedHashMap::new, Collectors.toList()));
+                    row -> cell(row, names),
+                    () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER),
+                    Collectors.toList()));
     List<SurveySource> sources =
         rows.entrySet().stream()
             .map(

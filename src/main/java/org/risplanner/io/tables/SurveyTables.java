@@ -2,6 +2,7 @@ package org.risplanner.io.tables;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
@@ -37,9 +39,6 @@ import org.risplanner.plan.Range;
  */
 public final class SurveyTables {
   private static final Range LEVEL = new Range(-200, 50, "dBm", false);
-
-  /** Levels, and the marks for none. */
-  private static final Range ANY = new Range(-1e10, 1e10, "dBm", false);
 
   private static final String RSRP = "rsrp";
 
@@ -169,10 +168,7 @@ public final class SurveyTables {
         options.floorDbm().isPresent()
             ? new NotHeard(
                 Math.max(NotHeard.MARKS_ONLY.floorDbm(), options.floorDbm().getAsDouble()))
-            : NotHeard.among(
-                sources.stream()
-                    .flatMap(each -> each.numbers().values().stream())
-                    .mapToDouble(each -> each));
+            : NotHeard.among(numbers(sources));
     List<Column> columns = List.of(places.east(), places.north(), ImportTables.Z);
     List<String> names = sources.stream().map(SurveySource::name).toList();
     SurveySource source =
@@ -191,10 +187,11 @@ public final class SurveyTables {
               marks);
       warnings.accept(
           AdviceText.format(
-              "The survey has %d access points. %s is taken for the base station, since it is the strongest near it. If that is wrong, choose another of %s.",
+              "The survey has %d access points. %s is taken for the base station, since it is the strongest near it. If that is wrong, choose from %s.",
               names.size(), ImportSummary.shortened(source.name()), ImportSummary.list(names)));
     }
-    Column level = new Column(source.column().strip(), ANY, !source.ownColumn());
+    Column level =
+        new Column(source.column().strip(), withMarks(sources, marks), !source.ownColumn());
     List<NumberTable.Row> rows =
         NumberTable.read(
             file, Stream.concat(columns.stream(), Stream.of(level)).toList(), warnings);
@@ -248,6 +245,23 @@ public final class SurveyTables {
       throw noLevels();
     }
     return columns;
+  }
+
+  /** The range of levels, widened to hold the table's marks for "not heard". */
+  private static Range withMarks(List<SurveySource> sources, NotHeard marks) {
+    DoubleSummaryStatistics found =
+        DoubleStream.concat(
+                DoubleStream.of(LEVEL.min(), LEVEL.max()),
+                numbers(sources)
+                    .filter(number -> Double.isFinite(number) && !marks.isLevel(number)))
+            .summaryStatistics();
+    return Range.of(found.getMin(), found.getMax(), LEVEL.unit());
+  }
+
+  private static DoubleStream numbers(List<SurveySource> sources) {
+    return sources.stream()
+        .flatMap(each -> each.numbers().values().stream())
+        .mapToDouble(each -> each);
   }
 
   private static InputException noLevels() {
