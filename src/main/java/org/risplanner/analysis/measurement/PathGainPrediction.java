@@ -31,6 +31,8 @@ public record PathGainPrediction(
     List<Pair> pairs, List<Double> predictedDb, List<String> warnings) {
 
   /**
+   * Two points, and what was measured between them.
+   *
    * @param row its place in its file, for messages
    * @param belowDb where nothing was heard, the least gain that could have been
    */

@@ -78,7 +78,9 @@ final class BuildingParts {
               : outline.over(
                   solid(
                       OverlayNGRobust.overlay(
-                          area, OverlayNGRobust.union(covered), OverlayNG.DIFFERENCE))));
+                          area,
+                          Footprint.polygons(OverlayNGRobust.union(covered)),
+                          OverlayNG.DIFFERENCE))));
     }
     pieces.addAll(parts);
     pieces.removeIf(piece -> piece.rings().isEmpty());
@@ -102,7 +104,9 @@ final class BuildingParts {
             ? own.getFactory().createPolygon()
             : solid(
                 OverlayNGRobust.overlay(
-                    own, OverlayNGRobust.union(supports), OverlayNG.INTERSECTION));
+                    own,
+                    Footprint.polygons(OverlayNGRobust.union(supports)),
+                    OverlayNG.INTERSECTION));
     if (carried.getArea() <= 0.2 * own.getArea()) {
       aloft++;
     } else if (solid(OverlayNGRobust.overlay(own, carried, OverlayNG.DIFFERENCE)).isEmpty()) {

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.risplanner.math.Vec3;
@@ -54,8 +55,8 @@ record Footprint(List<List<Vec3>> rings, OptionalDouble height, MapTags tags) {
                 ring.stream()
                     .map(point -> new Coordinate(point.x(), point.y()))
                     .toArray(Coordinate[]::new))
-        .map(ring -> GeometryFixer.fix(SHAPES.createPolygon(ring)))
-        .reduce((a, b) -> OverlayNGRobust.overlay(a, b, OverlayNG.SYMDIFFERENCE))
+        .map(ring -> polygons(GeometryFixer.fix(SHAPES.createPolygon(ring))))
+        .reduce((a, b) -> polygons(OverlayNGRobust.overlay(a, b, OverlayNG.SYMDIFFERENCE)))
         .orElse(SHAPES.createPolygon());
   }
 
@@ -72,5 +73,11 @@ record Footprint(List<List<Vec3>> rings, OptionalDouble height, MapTags tags) {
             .toList(),
         height,
         tags);
+  }
+
+  /** Without the lines and points into which a sliver may have collapsed. */
+  static Geometry polygons(Geometry shape) {
+    return SHAPES.createMultiPolygon(
+        GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(shape)));
   }
 }

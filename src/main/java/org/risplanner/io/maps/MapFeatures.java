@@ -123,14 +123,7 @@ final class MapFeatures implements BuildingSource {
       throw tooLarge();
     }
 
-    int parts = (int) standing.stream().filter(each -> each.tags().isPart()).count();
-    int whole = standing.size() - parts;
-    summary.take(
-        "%s%s%s, %,.0f m round.",
-        whole == 0 ? "" : AdviceText.count(whole, "building"),
-        whole == 0 || parts == 0 ? "" : " and ",
-        parts == 0 ? "" : AdviceText.count(parts, "building part"),
-        WallGeometry.length(edges));
+    summary.take("%s, %,.0f m round.", counted(standing), WallGeometry.length(edges));
     cleaned.summary().ifPresent(summary::take);
     if (known.length < standing.size()) {
       summary.assume(
@@ -156,6 +149,15 @@ final class MapFeatures implements BuildingSource {
         List.of(),
         projection.origin(),
         false);
+  }
+
+  private static String counted(List<Footprint> standing) {
+    int parts = (int) standing.stream().filter(each -> each.tags().isPart()).count();
+    String whole = AdviceText.count(standing.size() - parts, "building");
+    return parts == 0
+        ? whole
+        : (parts == standing.size() ? "" : whole + " and ")
+            + AdviceText.count(parts, "building part");
   }
 
   private static InputException noBuildings() {

@@ -42,14 +42,7 @@ final class OpenIntentRadios {
                 wantedHz)
             .orElse(Json.object());
     WifiBand band = band(radio);
-    JsonNode antenna =
-        Json.entries(point.path("antennas"))
-            .filter(
-                each ->
-                    each.path("bands").isEmpty()
-                        || inBand(each.path("bands"), "band", band).isObject())
-            .min(Comparator.comparing(each -> each.path("bands").isEmpty()))
-            .orElse(Json.object());
+    JsonNode antenna = antenna(point, band);
     OptionalDouble gain =
         Json.optionalNumber(inBand(antenna.path("bands"), "band", band).path("gain"));
     int chains = Math.max(1, radio.path("mimo_chains").asInt(1));
@@ -101,6 +94,16 @@ final class OpenIntentRadios {
                     Json.numberOr(aim, "tilt", 0),
                     transmitter,
                     notes));
+  }
+
+  /** One that lists the band, or else one that lists none. */
+  private static JsonNode antenna(JsonNode point, WifiBand band) {
+    return Json.entries(point.path("antennas"))
+        .filter(
+            each ->
+                each.path("bands").isEmpty() || inBand(each.path("bands"), "band", band).isObject())
+        .min(Comparator.comparing(each -> each.path("bands").isEmpty()))
+        .orElse(Json.object());
   }
 
   private static WifiBand band(JsonNode radio) {
