@@ -15,6 +15,7 @@ import org.risplanner.advisor.search.PlateSearch;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Simulation;
+import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
@@ -39,9 +40,6 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
 
   /** The maps' cells along the longer side. */
   private static final int CELLS = 120;
-
-  /** The same where each cell is traced. */
-  private static final int TRACED_CELLS = 80;
 
   private static final String PRESENT = "This plan";
 
@@ -106,7 +104,9 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
       Averages rates = simulation.averages(task);
       FloorMap sinr =
           simulation.sinrMap(
-              new CoverageArea(site).cells(site.model().isTraced() ? TRACED_CELLS : CELLS), task);
+              new CoverageArea(site)
+                  .cells(site.model().isTraced() ? Coverage.REPEATED_TRACED_CELLS : CELLS),
+              task);
       ZoneCheck zones = simulation.zones(task);
       return new Entry(
           role,

@@ -30,6 +30,9 @@ import org.risplanner.task.Task;
 public final class Coverage {
   public static final int DEFAULT_CELLS = 200;
 
+  /** For work that needs many maps, where each cell is traced. */
+  public static final int REPEATED_TRACED_CELLS = 80;
+
   /** The gain where the surfaces bring all there is, in dB. */
   static final double MOST_GAIN_DB = 100;
 
