@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.risplanner.advisor.placement.PlacementConstraints;
+import org.risplanner.advisor.search.IdleSurfaces;
 import org.risplanner.advisor.search.InitialSurfaces;
 import org.risplanner.advisor.search.PlacementScorer;
 import org.risplanner.advisor.search.PlacementSearch;
@@ -17,10 +18,8 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.Workload;
 import org.risplanner.math.Estimate;
-import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Sampling;
-import org.risplanner.plan.Surface;
 import org.risplanner.task.Task;
 
 /**
@@ -73,7 +72,9 @@ public final class Optimiser {
             old,
             now,
             found.equals(plan) ? List.of() : Evaluator.warnings(found, task.quiet()));
-    Optional<String> broken = constraints.broken();
+    // Having no surfaces is no reason to get one that adds nothing.
+    Optional<String> broken =
+        plan.layout().surfaces().isEmpty() ? Optional.empty() : constraints.broken();
     Optional<ZoneChange> zones = ZoneChange.of(plan, found, task);
     List<String> notes = new ArrayList<>();
     if (!plan.equals(given)) {
@@ -83,10 +84,11 @@ public final class Optimiser {
       notes.add("The search was stopped early.");
       notes.add("The figures come from a shortened solve.");
     }
+    boolean fewer = found.layout().surfaces().size() < plan.layout().surfaces().size();
     if (broken.isEmpty()
         && !zones
-            .map(ZoneChange::isBetter)
-            .orElseGet(() -> isBetter(judged, old.outOfReach() - now.outOfReach()))) {
+            .map(change -> change.isBetter() || (fewer && change.isAsGood()))
+            .orElseGet(() -> isBetter(judged, old.outOfReach() - now.outOfReach(), fewer))) {
       notes.add(0, "Nothing better than the present plan was found.");
       zones
           .map(ZoneChange::kept)
@@ -95,6 +97,7 @@ public final class Optimiser {
                   bare.map(
                       none -> verdict(plan, plan.layout().surfaces().isEmpty() ? now : old, none)))
           .ifPresent(notes::add);
+      notes.addAll(idle(plan, "Surface ", task));
       return unchanged(judged, notes);
     }
     zones
@@ -102,7 +105,7 @@ public final class Optimiser {
         .or(() -> bare.map(none -> verdict(plan, now, none)))
         .ifPresent(notes::add);
     broken.ifPresent(fault -> notes.add("The present plan breaks a rule. " + fault));
-    notes.addAll(shrunken(found.layout()));
+    notes.addAll(idle(found, "Proposed surface ", task));
     notes.addAll(judged.notes());
     return new Proposal(
         plan,
@@ -115,31 +118,33 @@ public final class Optimiser {
         judged.servedAfter());
   }
 
-  private static List<String> shrunken(Layout layout) {
-    List<Surface> surfaces = layout.surfaces();
-    return IntStream.range(0, surfaces.size())
-        .filter(
+  /** Those that are left are locked, or needed to make up the number that the rules ask for. */
+  private static List<String> idle(Plan plan, String name, Task task) {
+    return IdleSurfaces.in(plan, task.quiet()).stream()
+        .map(
             l ->
-                PlacementConstraints.resizes(surfaces.get(l))
-                    && surfaces.get(l).elements() <= 0.02 * layout.totalElements())
-        .mapToObj(
-            l ->
-                "Proposed surface "
+                name
                     + (l + 1)
-                    + " is left with only "
-                    + AdviceText.count(surfaces.get(l).elements(), "element")
-                    + ". Allow fewer surfaces to see whether it is needed.")
+                    + " adds nothing beside the others. "
+                    + (plan.layout().surfaces().get(l).mounting().locked()
+                        ? "Unlock it, or delete it."
+                        : "Allow fewer surfaces to do without it."))
         .toList();
   }
 
-  /** A fair objective counts only the users in reach, so reaching more comes before its value. */
-  private static boolean isBetter(Proposal judged, double moreInReach) {
+  /**
+   * A fair objective counts only the users in reach, so reaching more comes before its value. A
+   * plan with {@code fewer} panels need only be as good.
+   */
+  private static boolean isBetter(Proposal judged, double moreInReach, boolean fewer) {
+    double before = judged.before().mean();
+    double needed =
+        fewer
+            ? -IdleSurfaces.LEAST_GAIN * before
+            : Math.max(judged.change().halfWidth().orElse(0), Math.max(1e-6, WORTHWHILE * before));
     return Math.abs(moreInReach) >= NOTICEABLE_USERS
         ? moreInReach > 0
-        : judged.change().mean()
-            > Math.max(
-                judged.change().halfWidth().orElse(0),
-                Math.max(1e-6, WORTHWHILE * judged.before().mean()));
+        : judged.change().mean() > needed;
   }
 
   /**

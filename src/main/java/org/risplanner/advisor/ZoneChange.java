@@ -39,6 +39,10 @@ record ZoneChange(ZoneCheck before, ZoneCheck after, ZoneCheck without) {
             && after.marginDb() > before.marginDb() + WORTHWHILE_DB);
   }
 
+  boolean isAsGood() {
+    return !before.isBetterThan(after);
+  }
+
   /** The sentence for a plan that stays as it is. */
   String kept() {
     return sentence(before, "the present plan") + ".";

@@ -209,7 +209,7 @@ class AdviceTest {
     assertThat(sizing.plan().layout().surfaces())
         .extracting(Surface::position)
         .containsExactly(new Vec3(15.87, 1.5, 2.9), new Vec3(14.5, 0.13, 2.9));
-    assertThat(sizing.brokenRule()).hasValue("It has more elements than the budget.");
+    assertThat(sizing.brokenRule().orElseThrow()).contains("more than the budget of 10.");
     // A tenth of a metre is left above the centres, which is 37 rows.
     assertThatThrownBy(() -> Sizing.fewestElements(plan, new RateTarget(14, 0), TASK))
         .hasMessageMatching("No size is enough: [12]\\d{3} elements.*");

@@ -251,7 +251,8 @@ public class OptimiserTest {
             rules -> new Rules(70, null, Fixing.FLAT, new Rules.Span(1.5, 1.9), 5));
     List<Surface> surfaces = Optimiser.optimise(plan, TASK).plan().layout().surfaces();
     assertThat(surfaces).hasSize(3).contains(plan.layout().surfaces().get(2));
-    assertThat(surfaces.stream().mapToInt(Surface::elements).sum()).isEqualTo(70);
+    // The 38 elements that the locked and the fixed size leave make a whole panel of 6 × 6.
+    assertThat(surfaces).extracting(Surface::elements).containsExactlyInAnyOrder(16, 16, 36);
     assertThat(surfaces)
         .filteredOn(surface -> surface.mounting().fixedSize())
         .singleElement()

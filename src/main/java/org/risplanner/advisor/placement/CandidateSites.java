@@ -87,7 +87,7 @@ public final class CandidateSites {
               + AdviceText.count(surface.elements(), "element")
               + (surface.mounting().region() == null ? "" : " in its region")
               + ": everywhere it "
-              + (faults.isEmpty() ? "is not on a mountable wall" : faults)
+              + (faults.isEmpty() ? "is not wholly on a mountable wall" : faults)
               + ". Loosen one of these rules.");
     }
     return allowed;
@@ -117,7 +117,7 @@ public final class CandidateSites {
   }
 
   /**
-   * Both faces of every wall and, for a bracket, just past its ends, from where it sees round the
+   * Both faces of every wall and, for a bracket, its ends, from where it sees farthest round the
    * corner.
    */
   private Stream<Surface> alongWalls(Surface surface, Region box, int count) {
@@ -127,7 +127,7 @@ public final class CandidateSites {
                 wall ->
                     overlaps(
                         Region.around(List.of(wall.from(), wall.to()))
-                            .widened(constraints.reach(surface, wall)),
+                            .widened(PlacementConstraints.reach(wall)),
                         box))
             .toList();
     double step =
@@ -137,15 +137,14 @@ public final class CandidateSites {
     boolean flat = constraints.fixing(surface) == Fixing.FLAT;
     List<Surface> sites = new ArrayList<>();
     for (Wall wall : walls) {
-      double out = flat ? wall.thickness() : 0.9 * constraints.reach(surface, wall);
+      double out = flat ? wall.thickness() : 0.9 * PlacementConstraints.reach(wall);
       Vec3 along = wall.to().minus(wall.from()).unit();
       int pieces = (int) Math.ceil(wall.length() / step);
       for (int side = -1; side <= 1; side += 2) {
         Vec3 normal = wall.normal().times(side);
         Surface facing = surface.withMounting(surface.mounting().facing(normal));
         for (int i = flat ? 0 : -1; i < (flat ? pieces : pieces + 1); i++) {
-          double distance =
-              i < 0 ? -out : i == pieces ? wall.length() + out : wall.length() * (i + 0.5) / pieces;
+          double distance = wall.length() * Math.max(0, Math.min(1, (i + 0.5) / pieces));
           Vec3 point = wall.from().plus(along.times(distance)).plus(normal.times(out));
           if (box.widened(step).contains(point.withZ(box.min().z()))) {
             sites.add(facing.withPosition(point));

@@ -1,5 +1,6 @@
 package org.risplanner.advisor.placement;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,8 +25,6 @@ import org.risplanner.propagation.TraceAccuracy;
 
 /** Where a plan's rules let a surface be. */
 public final class PlacementConstraints {
-  /** How far a bracket holds a panel's near edge from the wall, in metres. */
-  private static final double BRACKET = 0.5;
 
   private final Plan plan;
   private final Rules rules;
@@ -116,8 +115,8 @@ public final class PlacementConstraints {
   }
 
   /** The farthest that a bracket holds a panel's centre from a wall's middle plane. */
-  double reach(Surface surface, Wall wall) {
-    return wall.thickness() / 2 + BRACKET + width(surface) / 2;
+  static double reach(Wall wall) {
+    return wall.thickness() / 2 + WallMount.BRACKET;
   }
 
   /** The least distance between two surfaces' centres. */
@@ -177,8 +176,8 @@ public final class PlacementConstraints {
   }
 
   /**
-   * What is wrong with one surface's place. The user's own choice of place counts as one that can
-   * be built.
+   * What is wrong with one surface's place. Unless the rules name a fixing, the user's own choice
+   * of place may be on any wall or on a stand.
    */
   public Optional<String> fault(Surface surface) {
     if (surface.mounting().locked()) {
@@ -186,7 +185,8 @@ public final class PlacementConstraints {
     }
     Vec3 at = surface.position();
     boolean free = surface.mounting().region() == null;
-    boolean chosen = plan.layout().surfaces().stream().anyMatch(own -> own.position().equals(at));
+    Optional<Surface> chosen =
+        plan.layout().surfaces().stream().filter(own -> own.position().equals(at)).findFirst();
     double least = clearance(surface);
     if (antennas(at).anyMatch(antenna -> antenna.distanceTo(at) < least)) {
       return Optional.of(AdviceText.format("is less than %.2f m from an antenna", least));
@@ -199,53 +199,63 @@ public final class PlacementConstraints {
               : AdviceText.format(
                   "is not between %.2f and %.2f m high", box.min().z(), box.max().z()));
     }
-    if (free ? !chosen && !(box.contains(at) && floor.holds(at)) : !box.contains(at)) {
+    if (free ? chosen.isEmpty() && !(box.contains(at) && floor.holds(at)) : !box.contains(at)) {
       return Optional.of(free ? "is outside the site" : "is outside its region");
     }
 
     Fixing fixing = fixing(surface);
     if (fixing != Fixing.ANYWHERE
-        && !(chosen && rules.fixing() == Fixing.AUTO)
+        && !(rules.fixing() == Fixing.AUTO
+            && chosen.filter(own -> canStay(own, surface)).isPresent())
         && mountable.stream().noneMatch(wall -> holds(wall, surface, fixing))) {
       return Optional.of(
           mountable.stream().anyMatch(wall -> wall.height() >= at.z() + height(surface) / 2)
                   || mountable.isEmpty()
-              ? "is not on a mountable wall"
+              ? "is not wholly on a mountable wall"
               : "reaches above the mountable walls");
     }
     return budget.hitsWall(surface) ? Optional.of("intersects a wall") : Optional.empty();
   }
 
-  /** The first rule that the plan itself breaks. */
+  /** The rules that the plan itself breaks, as sentences. */
   public Optional<String> broken() {
-    Layout layout = plan.layout();
-    Rules.Span count = rules.count();
-    if (layout.totalElements() > rules.elementsFor(layout)) {
-      return Optional.of("It has more elements than the budget.");
+    return brokenBy(plan);
+  }
+
+  /** The same for a plan made from this one. A budget that is not given is this plan's total. */
+  public Optional<String> brokenBy(Plan changed) {
+    Layout layout = changed.layout();
+    int count = layout.surfaces().size();
+    int most = rules.elementsFor(plan.layout());
+    Rules.Span allowed = rules.count();
+    List<String> sentences = new ArrayList<>();
+    if (layout.totalElements() > most) {
+      sentences.add(
+          AdviceText.format(
+              "It has %d elements, more than the budget of %d.", layout.totalElements(), most));
     }
-    if (count != null
-        && (layout.surfaces().size() < count.least() || layout.surfaces().size() > count.most())) {
-      return Optional.of("It has " + AdviceText.count(layout.surfaces().size(), "surface") + ".");
+    if (allowed != null && (count < allowed.least() || count > allowed.most())) {
+      sentences.add("It has " + AdviceText.count(count, "surface") + ".");
     }
-    return fault(layout.surfaces());
+    (changed.equals(plan) ? this : new PlacementConstraints(changed))
+        .fault(layout.surfaces())
+        .ifPresent(sentences::add);
+    return sentences.stream().reduce((before, next) -> before + " " + next);
   }
 
   private boolean holds(Wall wall, Surface surface, Fixing fixing) {
-    Vec3 at = surface.position();
-    if (at.z() + height(surface) / 2 > wall.height() || at.z() < height(surface) / 2) {
-      return false;
-    }
-    if (fixing == Fixing.BRACKET) {
-      return away(wall, at) <= reach(surface, wall);
-    }
-    Vec3 out = at.withZ(0).minus(wall.nearest(at, width(surface) / 2));
-    return wall.length() >= width(surface)
-        && out.length() <= wall.thickness() / 2 + 2 * SiteEdits.STAND_OFF
-        && out.unit().dot(surface.mounting().normal()) > 0.999;
+    WallMount mount = WallMount.of(plan, surface, wall);
+    Vec3 out = surface.position().withZ(0).minus(wall.pointAt(mount.along()));
+    return mount.fits()
+        && (fixing == Fixing.BRACKET
+            || (mount.standOff() <= 2 * SiteEdits.STAND_OFF
+                && out.unit().dot(surface.mounting().normal()) > 0.999));
   }
 
-  static double away(Wall wall, Vec3 point) {
-    return wall.nearest(point, 0).distanceTo(point.withZ(0));
+  /** Whether a place that the user chose can be built: on any wall, or on a stand clear of all. */
+  private boolean canStay(Surface chosen, Surface resized) {
+    return plan.activeWalls().stream().noneMatch(wall -> WallMount.of(plan, chosen, wall).isNear())
+        || plan.activeWalls().stream().anyMatch(wall -> WallMount.of(plan, resized, wall).fits());
   }
 
   /** The base station, each fixed user, and the nearest point of each cluster. */

@@ -14,6 +14,8 @@ public final class PlacementRepair {
   /** Positions are rounded to millimetres, so a limit is cleared by two. */
   private static final double MARGIN = 0.002;
 
+  private static final int MOST_TURNS = 40;
+
   private PlacementRepair() {}
 
   /** The surface at an allowed place near its own, if one is found. */
@@ -46,10 +48,12 @@ public final class PlacementRepair {
   private static Surface onWall(PlacementConstraints constraints, Surface surface, Region box) {
     Vec3 at = surface.position();
     double half = constraints.height(surface) / 2 + MARGIN;
+    double inset = constraints.width(surface) / 2 + MARGIN;
     Wall wall =
         constraints.mountable().stream()
-            .filter(each -> each.height() - half >= box.min().z())
-            .min(Comparator.comparingDouble(each -> PlacementConstraints.away(each, at)))
+            .filter(each -> each.height() - half >= box.min().z() && each.length() >= 2 * inset)
+            .min(
+                Comparator.comparingDouble(each -> each.nearest(at, inset).distanceTo(at.withZ(0))))
             .orElse(null);
     if (wall == null) {
       return surface;
@@ -58,18 +62,29 @@ public final class PlacementRepair {
     if (constraints.fixing(surface) == Fixing.FLAT) {
       return SiteEdits.mounted(constraints.plan(), surface.withPosition(at.withZ(z)), wall, at);
     }
-    Vec3 foot = wall.nearest(at, 0);
-    Vec3 out = at.withZ(0).minus(foot).unit();
-    double nearest =
-        wall.thickness() / 2
-            + SiteEdits.STAND_OFF
-            + (Math.abs(surface.mounting().right().dot(out)) * constraints.width(surface)
-                    + Math.abs(surface.mounting().down().dot(out)) * constraints.height(surface))
-                / 2;
+    double across = at.minus(wall.from()).dot(wall.normal());
+    Vec3 out = wall.normal().times(across < 0 ? -1 : 1);
+    double farthest = PlacementConstraints.reach(wall) - MARGIN;
+    Surface turned = surface;
+    // A large panel turns only as far as its bracket keeps its edge clear of the wall.
+    for (int i = 0; i < MOST_TURNS && clearOf(constraints, turned, wall) > farthest; i++) {
+      Vec3 front = turned.mounting().normal();
+      turned =
+          turned.withMounting(
+              turned.mounting().facing(front.plus(out.times(front.dot(out) < 0 ? -0.1 : 0.1))));
+    }
     double distance =
-        Math.min(
-            constraints.reach(surface, wall) - MARGIN,
-            Math.max(nearest, PlacementConstraints.away(wall, at)));
-    return surface.withPosition(foot.plus(out.times(distance)).withZ(z));
+        Math.min(farthest, Math.max(clearOf(constraints, turned, wall), Math.abs(across)));
+    return turned.withPosition(wall.nearest(at, inset).plus(out.times(distance)).withZ(z));
+  }
+
+  /** The least distance from a wall's middle plane at which a panel's corners clear the wall. */
+  private static double clearOf(PlacementConstraints constraints, Surface surface, Wall wall) {
+    return wall.thickness() / 2
+        + SiteEdits.STAND_OFF
+        + (Math.abs(surface.mounting().right().dot(wall.normal())) * constraints.width(surface)
+                + Math.abs(surface.mounting().down().dot(wall.normal()))
+                    * constraints.height(surface))
+            / 2;
   }
 }

@@ -2,11 +2,14 @@ package org.risplanner.advisor.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.placement.PlacementConstraints;
+import org.risplanner.advisor.placement.PlacementRepair;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.plan.Grid;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
@@ -122,5 +125,44 @@ public final class InitialSurfaces {
                     ? surface.withElements(shares.next())
                     : surface));
     return List.copyOf(sized);
+  }
+
+  /**
+   * With each free size cut to a whole panel. The largest takes what the others leave of the total.
+   */
+  static List<Surface> whole(List<Surface> surfaces, int total) {
+    List<Surface> whole = new ArrayList<>(surfaces);
+    int[] free =
+        IntStream.range(0, surfaces.size())
+            .filter(l -> PlacementConstraints.resizes(surfaces.get(l)))
+            .boxed()
+            .sorted(Comparator.comparingInt(l -> surfaces.get(l).elements()))
+            .mapToInt(l -> l)
+            .toArray();
+    for (int l : free) {
+      Surface surface = whole.get(l);
+      int spare = l == free[free.length - 1] ? Math.max(0, total - elements(whole)) : 0;
+      Grid grid = Grid.within(Math.min(Limits.MOST_ELEMENTS, surface.elements() + spare));
+      if (!surface.grid().isWhole() || grid.elements() > surface.elements()) {
+        whole.set(l, surface.withGrid(grid));
+      }
+    }
+    return List.copyOf(whole);
+  }
+
+  static int elements(List<Surface> surfaces) {
+    return surfaces.stream().mapToInt(Surface::elements).sum();
+  }
+
+  /** Whole panels that use up the element budget, each moved as far as its new size needs. */
+  static List<Surface> fitted(PlacementConstraints constraints, List<Surface> surfaces) {
+    Plan plan = constraints.plan();
+    return whole(surfaces, plan.attachments().rules().elementsFor(plan.layout())).stream()
+        .map(
+            surface ->
+                constraints.fault(surface).isEmpty()
+                    ? surface
+                    : PlacementRepair.repaired(constraints, surface))
+        .toList();
   }
 }

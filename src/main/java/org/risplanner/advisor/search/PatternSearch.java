@@ -179,16 +179,7 @@ public final class PatternSearch {
   private Stream<List<Surface>> exchanges(List<Surface> surfaces, double step) {
     return Stream.concat(
         resizing
-            ? transfers(surfaces, 2 * step)
-                .map(
-                    sized ->
-                        sized.stream()
-                            .map(
-                                surface ->
-                                    constraints.fault(surface).isEmpty()
-                                        ? surface
-                                        : PlacementRepair.repaired(constraints, surface))
-                            .toList())
+            ? transfers(surfaces, 2 * step).map(sized -> InitialSurfaces.fitted(constraints, sized))
             : Stream.empty(),
         IntStream.range(1, surfaces.size())
             .mapToObj(l -> with(with(surfaces, l, surfaces.get(l - 1)), l - 1, surfaces.get(l))));

@@ -3,8 +3,11 @@ package org.risplanner.advisor.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.placement.PlacementConstraints;
@@ -108,20 +111,21 @@ public final class PlacementSearch {
             true);
     scores = PlacementScorer.clamp(effort * GROUPED_WORK / grouped.cost(largest), 24, scores);
     List<ScoredPlacement> seeds = new ArrayList<>();
+    List<InputException> conflicts = new ArrayList<>();
     for (int i = 0; i < initials.size(); i++) {
-      seeds.addAll(
-          ScoredPlacement.best(
-              grouped.scoreAll(seeds(initials.get(i), grouped, task), task),
-              initials.size() > 1 ? 2 : BEAM));
+      try {
+        seeds.addAll(
+            ScoredPlacement.best(
+                grouped.scoreAll(seeds(initials.get(i), grouped, task), task),
+                initials.size() > 1 ? 2 : BEAM));
+      } catch (InputException noPlace) {
+        // Several small panels may fit on walls that are too short for one large one.
+        conflicts.add(noPlace);
+      }
       task.progress(0.1 * (i + 1) / initials.size());
     }
     if (seeds.isEmpty() && !task.stopped()) {
-      throw new InputException(
-          "The surfaces cannot all be placed. "
-              + constraints
-                  .fault(initials.get(0).stream().map(surface -> sites.of(surface).get(0)).toList())
-                  .orElse("They leave each other no room.")
-              + " Use fewer or smaller surfaces, widen a region, or lower the least distance.");
+      throw conflicts.isEmpty() ? noRoom(initials.get(0)) : conflicts.get(0);
     }
     List<ScoredPlacement> quick = new ArrayList<>();
     List<ScoredPlacement> chosen = ScoredPlacement.best(seeds, BEAM + initials.size() / 2);
@@ -143,10 +147,34 @@ public final class PlacementSearch {
     ScoredPlacement leader =
         refiner.jump(ScoredPlacement.best(quick, 1).get(0), sites, scores / 6 / largest.size());
     quick.add(refiner.optimise(leader, 0.125, 0.001, scores / 2));
-    return Optional.of(finish(ScoredPlacement.best(quick, BEAM + 1), effort, task.part(0.7, 1)));
+    return Optional.of(finish(finalists(quick), initials.get(0).size(), effort, task.part(0.7, 1)));
   }
 
-  private List<Surface> finish(List<ScoredPlacement> finalists, double effort, Task task) {
+  private InputException noRoom(List<Surface> initial) {
+    return new InputException(
+        "The surfaces cannot all be placed. "
+            + constraints
+                .fault(
+                    InitialSurfaces.whole(initial, 0).stream()
+                        .map(surface -> sites.of(surface).get(0))
+                        .toList())
+                .orElse("They leave each other no room.")
+            + " Use fewer or smaller surfaces, widen a region, or lower the least distance.");
+  }
+
+  /**
+   * The best for each number of surfaces comes first, since grouped elements can misjudge those.
+   */
+  private static List<ScoredPlacement> finalists(List<ScoredPlacement> all) {
+    List<ScoredPlacement> ranked = ScoredPlacement.best(all, all.size());
+    Set<Integer> counts = new HashSet<>();
+    List<ScoredPlacement> leaders =
+        ranked.stream().filter(each -> counts.add(each.surfaces().size())).toList();
+    return Stream.concat(leaders.stream(), ranked.stream()).distinct().limit(BEAM + 1).toList();
+  }
+
+  private List<Surface> finish(
+      List<ScoredPlacement> finalists, int fewest, double effort, Task task) {
     List<Surface> leader = finalists.get(0).surfaces();
     PlacementScorer exact =
         PlacementScorer.affording(
@@ -157,25 +185,30 @@ public final class PlacementSearch {
             false);
     int scores =
         PlacementScorer.clamp(effort * TRUE_WORK / exact.cost(leader), 2, 200 * leader.size());
-    Optional<ScoredPlacement> best =
+    List<ScoredPlacement> ranked =
         ScoredPlacement.best(
-                exact.scoreAll(
-                    finalists.stream().limit(scores).map(ScoredPlacement::surfaces).toList(), task),
-                1)
-            .stream()
-            .findFirst();
+            exact.scoreAll(
+                finalists.stream().limit(scores).map(ScoredPlacement::surfaces).toList(), task),
+            scores);
+    Optional<ScoredPlacement> best =
+        ranked.stream()
+            .filter(each -> IdleSurfaces.isAsGood(each, ranked.get(0)))
+            .min(Comparator.comparingInt(each -> each.surfaces().size()));
     return best.map(
             start ->
                 scores < 20
                     ? start
                     : new PatternSearch(constraints, targets, exact, task, resizing)
                         .optimise(start, 1 / 32.0, 0.001, scores - exact.count()))
+        .map(refined -> IdleSurfaces.removed(refined, fewest, constraints, exact, task))
         .map(ScoredPlacement::surfaces)
         .orElse(leader);
   }
 
   /** The surfaces where they are, and the best ways to cut their list into routes. */
-  private List<List<Surface>> seeds(List<Surface> initial, PlacementScorer grouped, Task task) {
+  private List<List<Surface>> seeds(List<Surface> shares, PlacementScorer grouped, Task task) {
+    int total = InitialSurfaces.elements(shares);
+    List<Surface> initial = InitialSurfaces.whole(shares, resizing ? total : 0);
     initial.forEach(sites::of);
     PlacementScorer ranking = seeding.equals(objective) ? grouped : grouped.seeking(seeding);
     List<List<Surface>> seeds =
@@ -195,9 +228,14 @@ public final class PlacementSearch {
       seeds.addAll(routed(reversed, ranking, task));
     }
     // Sizes that suit the present places may be far from right for new ones.
-    int total = initial.stream().mapToInt(Surface::elements).sum();
-    List.copyOf(seeds)
-        .forEach(seed -> seeds.add(resizing ? InitialSurfaces.sized(seed, total, true) : seed));
+    if (resizing && initial.size() > 1) {
+      List.copyOf(seeds)
+          .forEach(
+              seed ->
+                  seeds.add(
+                      InitialSurfaces.fitted(
+                          constraints, InitialSurfaces.sized(seed, total, true))));
+    }
     return seeds.stream().distinct().filter(constraints::allows).toList();
   }
 

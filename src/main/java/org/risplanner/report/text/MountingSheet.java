@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.risplanner.advisor.placement.WallMount;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Opening;
@@ -22,42 +24,41 @@ import org.risplanner.plan.Wall;
  */
 public record MountingSheet(
     Plan plan, int surface, OptionalInt wall, double fromLeft, double standOff, double turnDeg) {
-  /** How far a bracket may reach, beyond half the panel's diagonal, in metres. */
-  private static final double LONGEST_BRACKET = 0.6;
+  /** Less than this, in metres, is not worth a sentence. */
+  private static final double SLIGHT = 0.005;
 
   public static MountingSheet of(Plan plan, int index) {
     Surface surface = plan.layout().surfaces().get(index);
     Vec3 at = surface.position();
     Vec3 front = surface.mounting().normal().withZ(0);
-    double reach = LONGEST_BRACKET + Math.hypot(plan.widthOf(surface), plan.heightOf(surface)) / 2;
     // In a corner, the wall behind the panel comes before the one beside it.
-    return plan.activeWalls().stream()
-        .filter(
-            wall ->
-                wall.height() >= at.z()
-                    && gap(wall, at) <= reach
-                    && outward(wall, at, front).dot(front) > -0.01)
+    return mounts(plan, surface)
+        .filter(WallMount::reaches)
         .min(
-            Comparator.comparingDouble(
-                wall -> gap(wall, at) - LONGEST_BRACKET * outward(wall, at, front).dot(front)))
+            Comparator.comparing((WallMount mount) -> !mount.fits())
+                .thenComparingDouble(
+                    mount ->
+                        mount.standOff()
+                            - WallMount.BRACKET * outward(mount.wall(), at, front).dot(front)))
         .map(
-            wall -> {
+            mount -> {
+              Wall wall = mount.wall();
               Vec3 out = outward(wall, at, front);
               Vec3 right = new Vec3(-out.y(), out.x(), 0);
-              double along = wall.offsetOf(at);
+              double along = Math.max(0, Math.min(wall.length(), mount.along()));
               return new MountingSheet(
                   plan,
                   index,
                   OptionalInt.of(plan.activeWalls().indexOf(wall)),
                   wall.to().minus(wall.from()).dot(right) > 0 ? along : wall.length() - along,
-                  Math.max(0, gap(wall, at)),
+                  Math.max(0, mount.standOff()),
                   Math.toDegrees(Math.atan2(front.dot(right), front.dot(out))));
             })
         .orElse(new MountingSheet(plan, index, OptionalInt.empty(), 0, 0, 0));
   }
 
-  private static double gap(Wall wall, Vec3 at) {
-    return wall.nearest(at, 0).distanceTo(at.withZ(0)) - wall.thickness() / 2;
+  private static Stream<WallMount> mounts(Plan plan, Surface surface) {
+    return plan.activeWalls().stream().map(wall -> WallMount.of(plan, surface, wall));
   }
 
   private static Vec3 outward(Wall wall, Vec3 at, Vec3 front) {
@@ -102,7 +103,8 @@ public record MountingSheet(
       return size + (plan.model().hasWalls() ? ", on no wall." : ".");
     }
     return AdviceText.format(
-        "%s, on wall %d, %s from its left end.", size, wall.getAsInt() + 1, metres(fromLeft));
+        "%s, on wall %d, %s from its left end.%s",
+        size, wall.getAsInt() + 1, metres(fromLeft), overhangs());
   }
 
   /** Which wall, or where it stands if on none. */
@@ -110,7 +112,8 @@ public record MountingSheet(
     if (wall.isEmpty()) {
       return "No wall is within reach, so it needs a stand or a ceiling mount, with its centre at "
           + AdviceText.position(panel().position())
-          + ".";
+          + "."
+          + nearMiss();
     }
     Wall support = support();
     Optional<Opening> behind = support.openingAt(panel().position());
@@ -121,7 +124,40 @@ public record MountingSheet(
         metres(support.length()),
         corner(startsLeft() ? support.from() : support.to()),
         corner(startsLeft() ? support.to() : support.from()),
-        behind.map(opening -> " The panel is over a " + opening.kind().key() + ".").orElse(""));
+        behind.map(opening -> " The panel is over a " + opening.kind().key() + ".").orElse("")
+            + overhangs());
+  }
+
+  /** Why the wall that it seems to hang on does not hold it; empty if none is near. */
+  private String nearMiss() {
+    return mounts(plan, panel())
+        .filter(WallMount::isNear)
+        .min(Comparator.comparingDouble(WallMount::distance))
+        .map(
+            mount -> {
+              int number = plan.activeWalls().indexOf(mount.wall()) + 1;
+              return mount.pastEnd() > 0
+                  ? AdviceText.format(
+                      " It is %s beyond the end of wall %d.", metres(mount.pastEnd()), number)
+                  : AdviceText.format(
+                      " It is %s off wall %d, and a bracket reaches %s.",
+                      metres(mount.standOff()), number, metres(WallMount.BRACKET));
+            })
+        .orElse("");
+  }
+
+  /** A sentence for each edge of its wall that it reaches past. */
+  private String overhangs() {
+    WallMount mount = WallMount.of(plan, panel(), support());
+    String end = fromLeft < support().length() / 2 ? "left" : "right";
+    double belowFloor = height() / 2 - mount.centreHeight();
+    return reaches(mount.overhang(), "beyond the wall's " + end + " end")
+        + reaches(mount.aboveTop(), "above the wall's top")
+        + reaches(belowFloor, "below the floor");
+  }
+
+  private static String reaches(double length, String where) {
+    return length < SLIGHT ? "" : " The panel reaches " + metres(length) + " " + where + ".";
   }
 
   public Table table() {

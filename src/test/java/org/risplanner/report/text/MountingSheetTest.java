@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.io.PlanFiles;
@@ -58,5 +59,22 @@ class MountingSheetTest {
                     1));
     assertThat(facing.apply(-90)).containsExactly(SurfaceUse.CARRYING);
     assertThat(facing.apply(90)).containsExactly(SurfaceUse.UNLIT);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "10.4, 5.7, 2 | needs a stand or a ceiling mount, with its centre at (10.4, 5.7). It is 0.40 m beyond the end of wall 2.",
+        "5, 5.35, 2 | It is 0.55 m off wall 2, and a bracket reaches 0.50 m.",
+        "9.98, 5.8, 2 | The panel reaches 0.04 m beyond the wall's right end.",
+        "5, 5.8, 2.98 | The panel reaches 0.04 m above the wall's top."
+      })
+  void aPanelThatItsWallCannotHoldIsSaidToBeSo(String position, String words) {
+    Plan plan =
+        room(
+            "\"from\": [0, 6], \"to\": [10, 6], \"height\": 3",
+            "\"position\": [" + position + "], \"azimuthDeg\": -90");
+    assertThat(MountingSheet.of(plan, 0).place()).endsWith(words);
   }
 }
