@@ -48,10 +48,14 @@ public final class Allocation {
 
   /**
    * Sets L. Surfaces come and go between the first and the last, so that those two stay by the base
-   * station and the users. With the total held, it is shared equally, as in the article.
+   * station and the users. With the total held, it is shared equally, as in the article; with no
+   * surfaces, it is that of the first to be added.
    */
   public static Layout setSurfaceCount(Layout layout, int count, boolean holdTotal) {
     Limits.SURFACES.check("The number of surfaces", count);
+    if (holdTotal && count > 1 && layout.surfaces().isEmpty()) {
+      return setSurfaceCount(addSurface(layout), count, true);
+    }
     Layout changed = layout;
     while (changed.surfaces().size() < count) {
       changed = addSurface(changed);

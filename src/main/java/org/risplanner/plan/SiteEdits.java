@@ -83,6 +83,9 @@ public final class SiteEdits {
     }
     Limits.SURFACES.check("The number of surfaces", count);
     Layout old = plan.layout();
+    if (holdTotal && count > 1 && old.surfaces().isEmpty()) {
+      return setSurfaceCount(setSurfaceCount(plan, 1, true), count, true);
+    }
     Layout sized =
         old.surfaces().isEmpty() ? old : Allocation.setSurfaceCount(old, count, holdTotal);
     Layout grown = old;

@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,24 +64,21 @@ class AdviceTest {
 
   @Test
   void theCurvesHaveTheArticlesShape() {
-    AllocationCurve split =
-        AllocationCurve.estimate(AllocationCurve.Choices.ofSplit(Examples.twoSurfaces(), 0), TASK);
-    assertThat(split.best()).isEqualTo(49);
-    assertThat(split.values().get(split.present())).isCloseTo(56.7, within(1.0));
+    Plan two = Examples.twoSurfaces();
+    Plan hops = Examples.named("strong-hops");
+    AllocationCurve split = AllocationCurve.estimate(AllocationCurve.Choices.ofSplit(two, 0), TASK);
+    assertThat(peak(split)).isEqualTo(49);
+    assertThat(split.estimates().get(split.present())).isCloseTo(56.7, within(1.0));
     assertThat(
-            AllocationCurve.estimate(
-                    AllocationCurve.Choices.ofCount(
-                        Examples.twoSurfaces(), Examples.twoSurfaces(), true),
-                    TASK)
-                .best())
+            peak(AllocationCurve.estimate(AllocationCurve.Choices.ofCount(two, two, true), TASK)))
         .isOne();
     assertThat(
-            AllocationCurve.estimate(
-                    AllocationCurve.Choices.ofCount(
-                        Examples.named("strong-hops"), Examples.named("strong-hops"), true),
-                    TASK)
-                .best())
+            peak(AllocationCurve.estimate(AllocationCurve.Choices.ofCount(hops, hops, true), TASK)))
         .isGreaterThan(3);
+  }
+
+  private static int peak(AllocationCurve curve) {
+    return Collections.max(curve.estimates().entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   @Test
@@ -209,7 +208,10 @@ class AdviceTest {
     assertThat(sizing.plan().layout().surfaces())
         .extracting(Surface::position)
         .containsExactly(new Vec3(15.87, 1.5, 2.9), new Vec3(14.5, 0.13, 2.9));
-    assertThat(sizing.brokenRule().orElseThrow()).contains("more than the budget of 10.");
+    assertThat(sizing.brokenRule())
+        .get()
+        .asString()
+        .contains("elements, more than the budget of 10.");
     // A tenth of a metre is left above the centres, which is 37 rows.
     assertThatThrownBy(() -> Sizing.fewestElements(plan, new RateTarget(14, 0), TASK))
         .hasMessageMatching("No size is enough: [12]\\d{3} elements.*");

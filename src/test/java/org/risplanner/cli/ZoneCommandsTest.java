@@ -160,7 +160,7 @@ class ZoneCommandsTest {
     Plan plan = HALL.withSolver(solver -> solver.withControl(Control.PER_DRAW));
     assertThat(
             AllocationCurve.estimate(new AllocationCurve.Choices(Map.of(1, plan), 1), Task.on(1))
-                .values()
+                .estimates()
                 .get(1))
         .isCloseTo(Evaluator.evaluate(plan, 1).averages().sumRate().mean(), within(0.1));
   }

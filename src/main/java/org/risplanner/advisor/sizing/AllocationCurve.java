@@ -1,13 +1,13 @@
 package org.risplanner.advisor.sizing;
 
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -26,13 +26,19 @@ import org.risplanner.task.Task;
  * The objective against one slider. It begins as an estimate, on a few realizations and with large
  * panels thinned.
  *
- * @param values by the slider's setting
- * @param solved the settings whose values are those of a full solve, as the window gives them
+ * @param estimates by the slider's setting
+ * @param solved the settings that have had a full solve, as the window gives it
  */
 public record AllocationCurve(
-    NavigableMap<Integer, Double> values, int present, Set<Integer> solved) {
+    NavigableMap<Integer, Double> estimates, int present, NavigableMap<Integer, Solved> solved) {
+  /** The objective, and the mean number of users whom a fair one leaves out. */
+  public record Solved(double objective, double outOfReach) {}
+
   private static final int STEPS = 12;
   private static final double WORK = 2500;
+
+  /** As a mean over the realizations. */
+  private static final double NOTICEABLE_USERS = 0.1;
 
   /** The plan that each setting of a slider gives. Settings that it would refuse are left out. */
   public record Choices(Map<Integer, Plan> plans, int present) {
@@ -55,6 +61,12 @@ public record AllocationCurve(
           plan.layout().surfaces().size(),
           IntStream.rangeClosed(1, Limits.MOST_SURFACES),
           count -> SiteEdits.setSurfaceCount(start, count, holdTotal));
+    }
+
+    /** Whether every plan has the same number of elements. */
+    public boolean holdTotal() {
+      return plans.values().stream().map(plan -> plan.layout().totalElements()).distinct().count()
+          == 1;
     }
 
     private static Choices of(
@@ -89,21 +101,32 @@ public record AllocationCurve(
     scored.forEach(candidate -> values.put(keys.next(), candidate.score()));
     task.checkRunning();
     return new AllocationCurve(
-        Collections.unmodifiableNavigableMap(values), choices.present(), Set.of());
+        Collections.unmodifiableNavigableMap(values),
+        choices.present(),
+        Collections.emptyNavigableMap());
   }
 
-  /** With one setting's value from a full solve. */
-  public AllocationCurve withSolved(int setting, double value) {
-    NavigableMap<Integer, Double> changed = new TreeMap<>(values);
-    changed.put(setting, value);
-    Set<Integer> known = new HashSet<>(solved);
-    known.add(setting);
-    return new AllocationCurve(
-        Collections.unmodifiableNavigableMap(changed), present, Set.copyOf(known));
+  /** With one setting's full solve. */
+  public AllocationCurve withSolved(int setting, Solved value) {
+    NavigableMap<Integer, Solved> known = new TreeMap<>(solved);
+    known.put(setting, value);
+    return new AllocationCurve(estimates, present, Collections.unmodifiableNavigableMap(known));
   }
 
-  /** The setting with the highest value. */
-  public int best() {
-    return Collections.max(values.entrySet(), Map.Entry.comparingByValue()).getKey();
+  /** Whether every setting has been solved in full. */
+  public boolean isSolved() {
+    return solved.size() == estimates.size();
+  }
+
+  /**
+   * The solved setting with the highest objective, among those that reach the most users. There is
+   * none until all are solved, since an estimate can be off by more than the settings differ.
+   */
+  public Optional<Integer> best() {
+    double least = solved.values().stream().mapToDouble(Solved::outOfReach).min().orElse(0);
+    return solved.entrySet().stream()
+        .filter(point -> isSolved() && point.getValue().outOfReach() < least + NOTICEABLE_USERS)
+        .max(Comparator.comparingDouble(point -> point.getValue().objective()))
+        .map(Map.Entry::getKey);
   }
 }

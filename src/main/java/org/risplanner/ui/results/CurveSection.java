@@ -3,8 +3,9 @@ package org.risplanner.ui.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.TreeMap;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -81,26 +82,44 @@ final class CurveSection extends VBox {
     Changes.follow(show, curves.kind(), curves.result(), results.outdated());
   }
 
+  /** Estimates and solved points are separate lines, since a step between the two is no peak. */
   private void show(AllocationCurveModel.View view) {
     AllocationCurve curve = view.curve();
-    IntFunction<Point2D> point =
-        setting -> new Point2D(setting, Objects.requireNonNull(curve.values().get(setting)));
-    allocation.setAcrossLabel(
-        view.kind() == AllocationCurveModel.Kind.SPLIT
-            ? Texts.get("axis.split", view.surface() + 1)
-            : Texts.get("axis.count"));
-    int solved = curve.solved().size();
-    int all = curve.values().size();
-    String name = Texts.get(solved == all ? "curve.solved" : "curve.estimate", solved, all);
-    List<Point2D> points = curve.values().keySet().stream().map(point::apply).toList();
-    Point2D best = point.apply(curve.best());
-    Point2D present = point.apply(curve.present());
+    Map<Integer, Point2D> solved = new TreeMap<>();
+    curve
+        .solved()
+        .forEach((setting, value) -> solved.put(setting, new Point2D(setting, value.objective())));
+    allocation.setAcrossLabel(view.axis());
+
+    List<Curve> lines = new ArrayList<>();
+    lines.add(new Curve(Texts.get("curve.solved"), Look.SOLID, List.copyOf(solved.values())));
+    lines.add(
+        mark("curve.present", Look.DOTS, Objects.requireNonNull(solved.get(curve.present()))));
+    curve
+        .best()
+        .ifPresent(
+            best ->
+                lines.add(
+                    mark("curve.best", Look.RINGS, Objects.requireNonNull(solved.get(best)))));
+    if (!curve.isSolved()) {
+      lines.add(
+          Curve.of(
+              Texts.get("curve.estimate", solved.size(), curve.estimates().size()),
+              Look.DASHED,
+              curve.estimates().entrySet().stream(),
+              Map.Entry::getKey,
+              Map.Entry::getValue));
+    }
+    // The plot reuses its points, and those of a line have no marks, so the last line starts
+    // afresh.
+    allocation.show(lines.subList(0, 2), 1);
     allocation.show(
-        List.of(
-            new Curve(name, Look.SOLID, points),
-            new Curve(Texts.get("curve.best", curve.best()), Look.RINGS, List.of(best)),
-            new Curve(Texts.get("curve.present", curve.present()), Look.DOTS, List.of(present))),
-        Math.max(0.04, best.getY() / 20));
+        lines,
+        Math.max(0.04, solved.values().stream().mapToDouble(Point2D::getY).max().orElse(0) / 20));
+  }
+
+  private static Curve mark(String key, Look look, Point2D point) {
+    return new Curve(Texts.get(key, (int) point.getX()), look, List.of(point));
   }
 
   /**

@@ -178,8 +178,10 @@ class LostWorkTest {
     curves.holdTotal().set(held);
     curves.kind().set(AllocationCurveModel.Kind.COUNT);
     uiThread.runUntil(
-        () -> curves.result().get() != null && curves.result().get().curve().solved().contains(3));
-    double promised = curves.result().get().curve().values().get(3);
+        () ->
+            curves.result().get() != null && curves.result().get().curve().solved().containsKey(3));
+    double promised = curves.result().get().curve().solved().get(3).objective();
+    assertThat(curves.result().get().totalHeld()).isEqualTo(held);
     editor.edit("", plan -> curves.surfaceCount().set(plan, 3, held));
     assertThat(settled().averages().objective().mean()).isEqualTo(promised);
   }

@@ -17,6 +17,7 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.Changes;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.model.editing.SurfaceCountEditor;
 import org.risplanner.ui.model.results.BackgroundModel;
@@ -34,8 +35,15 @@ public final class AllocationCurveModel extends BackgroundModel<AllocationCurveM
     COUNT
   }
 
-  /** A curve, and the surface whose share it varies. */
-  public record View(Kind kind, int surface, AllocationCurve curve) {}
+  /** A curve, the surface whose share it varies, and whether all its plans have the same total. */
+  public record View(Kind kind, int surface, boolean totalHeld, AllocationCurve curve) {
+    /** What varies along the curve. */
+    public String axis() {
+      return kind == Kind.SPLIT
+          ? Texts.get("axis.split", surface + 1)
+          : Texts.get(totalHeld ? "axis.count" : "axis.count.growing");
+    }
+  }
 
   private final ResultsModel results;
   private final SurfaceCountEditor surfaceCount = new SurfaceCountEditor();
@@ -115,13 +123,16 @@ public final class AllocationCurveModel extends BackgroundModel<AllocationCurveM
 
     Plan start = surfaceCount.start(plan, held);
     job.start(
-        run ->
-            measure(
-                shown == Kind.SPLIT
-                    ? AllocationCurve.Choices.ofSplit(plan, index)
-                    : AllocationCurve.Choices.ofCount(plan, start, held),
-                run.task(),
-                curve -> run.post(() -> result.set(new View(shown, index, curve)))));
+        run -> {
+          AllocationCurve.Choices choices =
+              shown == Kind.SPLIT
+                  ? AllocationCurve.Choices.ofSplit(plan, index)
+                  : AllocationCurve.Choices.ofCount(plan, start, held);
+          measure(
+              choices,
+              run.task(),
+              curve -> run.post(result::set, new View(shown, index, choices.holdTotal(), curve)));
+        });
   }
 
   /** First the estimate, and then each point in full, from the present setting outward. */
@@ -133,7 +144,10 @@ public final class AllocationCurveModel extends BackgroundModel<AllocationCurveM
     for (int setting : order) {
       Simulation point = Simulation.of(Objects.requireNonNull(choices.plans().get(setting)));
       Averages averages = point.averages(task.withThreads(task.threads() - 1).quiet());
-      curve = curve.withSolved(setting, averages.objective().mean());
+      curve =
+          curve.withSolved(
+              setting,
+              new AllocationCurve.Solved(averages.objective().mean(), averages.outOfReach()));
       show.accept(curve);
     }
   }
