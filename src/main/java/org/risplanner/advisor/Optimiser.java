@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.risplanner.advisor.placement.PlacementConstraints;
-import org.risplanner.advisor.search.IdleSurfaces;
 import org.risplanner.advisor.search.InitialSurfaces;
 import org.risplanner.advisor.search.PlacementScorer;
 import org.risplanner.advisor.search.PlacementSearch;
@@ -30,9 +28,6 @@ public final class Optimiser {
   /** A smaller gain than this share is not worth moving a panel for. */
   private static final double WORTHWHILE = 0.002;
 
-  /** As a mean over the realizations. */
-  private static final double NOTICEABLE_USERS = 0.1;
-
   private static final double JUDGING_WORK = 7000;
   private static final long FRESH_SEED_OFFSET = 1_000_003;
 
@@ -52,31 +47,26 @@ public final class Optimiser {
   public static Proposal optimise(Plan given, Task task) {
     Plan plan = given.withoutGivenPhases();
     PlacementConstraints constraints = new PlacementConstraints(plan);
-    Plan found =
+    Plan searched =
         PlacementSearch.of(constraints)
             .run(InitialSurfaces.of(plan), 1, task.part(0, 0.85))
             .map(surfaces -> plan.withLayout(layout -> layout.withSurfaces(surfaces)))
             .orElse(plan);
-    boolean stopped = task.stopped();
-    UnaryOperator<Plan> fresh = freshRealizations(plan, found, stopped ? 0.1 : 1);
-    List<Plan> sides =
-        Stream.concat(Stream.of(plan, found), plan.withoutSurfaces().stream()).map(fresh).toList();
-    List<Averages> solved = PairedRealizations.solve(sides, task);
-    Averages old = solved.get(0);
-    Averages now = solved.get(1);
-    Optional<Averages> bare = solved.stream().skip(2).findFirst();
-    Proposal judged =
-        judged(
-            plan,
-            found,
-            old,
-            now,
-            found.equals(plan) ? List.of() : Evaluator.warnings(found, task.quiet()));
+    IdleSurfaces idle = new IdleSurfaces(constraints, freshRealizations(plan, searched, 0.3), task);
     // Having no surfaces is no reason to get one that adds nothing.
     Optional<String> broken =
         plan.layout().surfaces().isEmpty() ? Optional.empty() : constraints.broken();
-    Optional<ZoneChange> zones = ZoneChange.of(plan, found, task);
+    UnaryOperator<Plan> fresh = freshRealizations(plan, searched, task.stopped() ? 0.1 : 1);
+    Trial trial = Trial.of(plan, idle.removedFrom(searched), fresh, task);
+    boolean changes = broken.isPresent() || trial.isBetter();
+    if (!changes && !idle.removedFrom(plan).equals(plan)) {
+      trial = Trial.of(plan, idle.removedFrom(plan), fresh, task);
+      changes = true;
+    }
     List<String> notes = new ArrayList<>();
+    if (!changes) {
+      notes.add("Nothing better than the present plan was found.");
+    }
     if (!plan.equals(given)) {
       notes.add("The given phases are left aside: every figure is with phases from the solver.");
     }
@@ -84,67 +74,75 @@ public final class Optimiser {
       notes.add("The search was stopped early.");
       notes.add("The figures come from a shortened solve.");
     }
-    boolean fewer = found.layout().surfaces().size() < plan.layout().surfaces().size();
-    if (broken.isEmpty()
-        && !zones
-            .map(change -> change.isBetter() || (fewer && change.isAsGood()))
-            .orElseGet(() -> isBetter(judged, old.outOfReach() - now.outOfReach(), fewer))) {
-      notes.add(0, "Nothing better than the present plan was found.");
-      zones
-          .map(ZoneChange::kept)
-          .or(
-              () ->
-                  bare.map(
-                      none -> verdict(plan, plan.layout().surfaces().isEmpty() ? now : old, none)))
-          .ifPresent(notes::add);
-      notes.addAll(idle(plan, "Surface ", task));
-      return unchanged(judged, notes);
+    trial.verdict(changes).ifPresent(notes::add);
+    RateChange rates = trial.rates();
+    double served = rates.old().usersServed();
+    if (!changes) {
+      notes.addAll(idle.notes(plan, "Surface"));
+      return new Proposal(
+          plan, plan, rates.before(), rates.before(), Estimate.of(0), notes, served, served);
     }
-    zones
-        .map(ZoneChange::made)
-        .or(() -> bare.map(none -> verdict(plan, now, none)))
-        .ifPresent(notes::add);
     broken.ifPresent(fault -> notes.add("The present plan breaks a rule. " + fault));
-    notes.addAll(idle(found, "Proposed surface ", task));
-    notes.addAll(judged.notes());
+    notes.addAll(idle.notes(trial.found(), "Proposed surface"));
+    notes.addAll(
+        trial.found().equals(plan) ? List.of() : Evaluator.warnings(trial.found(), task.quiet()));
     return new Proposal(
         plan,
-        found,
-        judged.before(),
-        judged.after(),
-        judged.change(),
+        trial.found(),
+        rates.before(),
+        rates.after(),
+        rates.change(),
         notes,
-        judged.servedBefore(),
-        judged.servedAfter());
-  }
-
-  /** Those that are left are locked, or needed to make up the number that the rules ask for. */
-  private static List<String> idle(Plan plan, String name, Task task) {
-    return IdleSurfaces.in(plan, task.quiet()).stream()
-        .map(
-            l ->
-                name
-                    + (l + 1)
-                    + " adds nothing beside the others. "
-                    + (plan.layout().surfaces().get(l).mounting().locked()
-                        ? "Unlock it, or delete it."
-                        : "Allow fewer surfaces to do without it."))
-        .toList();
+        served,
+        rates.now().usersServed());
   }
 
   /**
-   * A fair objective counts only the users in reach, so reaching more comes before its value. A
-   * plan with {@code fewer} panels need only be as good.
+   * A plan that was found against the present one, and against {@code bare}, which has no surfaces.
    */
-  private static boolean isBetter(Proposal judged, double moreInReach, boolean fewer) {
-    double before = judged.before().mean();
-    double needed =
-        fewer
-            ? -IdleSurfaces.LEAST_GAIN * before
-            : Math.max(judged.change().halfWidth().orElse(0), Math.max(1e-6, WORTHWHILE * before));
-    return Math.abs(moreInReach) >= NOTICEABLE_USERS
-        ? moreInReach > 0
-        : judged.change().mean() > needed;
+  private record Trial(
+      Plan plan,
+      Plan found,
+      RateChange rates,
+      Optional<Averages> bare,
+      Optional<ZoneChange> zones) {
+    static Trial of(Plan plan, Plan found, UnaryOperator<Plan> fresh, Task task) {
+      List<Plan> sides =
+          Stream.concat(Stream.of(plan, found), plan.withoutSurfaces().stream())
+              .map(fresh)
+              .toList();
+      List<Averages> solved = PairedRealizations.solve(sides, task);
+      return new Trial(
+          plan,
+          found,
+          new RateChange(solved.get(0), solved.get(1)),
+          solved.stream().skip(2).findFirst(),
+          ZoneChange.of(plan, found, task));
+    }
+
+    /** A plan with fewer panels need only be as good. */
+    boolean isBetter() {
+      boolean fewer = found.layout().surfaces().size() < plan.layout().surfaces().size();
+      double before = rates.before().mean();
+      double needed =
+          fewer
+              ? -PlacementSearch.LEAST_PANEL_GAIN * before
+              : Math.max(rates.change().halfWidth().orElse(0), Math.max(1e-6, WORTHWHILE * before));
+      return zones
+          .map(change -> change.isBetter() || (fewer && change.isAsGood()))
+          .orElseGet(() -> rates.exceeds(needed));
+    }
+
+    /**
+     * On what surfaces add: those that were found if they are {@code taken}, or else the present
+     * ones.
+     */
+    Optional<String> verdict(boolean taken) {
+      Averages with = taken || plan.layout().surfaces().isEmpty() ? rates.now() : rates.old();
+      return zones
+          .map(change -> taken ? change.made() : change.kept())
+          .or(() -> bare.map(none -> Optimiser.verdict(plan, with, none)));
+    }
   }
 
   /**
@@ -173,28 +171,9 @@ public final class Optimiser {
                             PlacementScorer.clamp(solves / realizations, 1, solver.starts())));
   }
 
-  private static Proposal judged(
-      Plan before,
-      Plan after,
-      Averages oldRealizations,
-      Averages newRealizations,
-      List<String> warnings) {
-    double[] old = oldRealizations.objectives(1);
-    double[] now = newRealizations.objectives(1);
-    return new Proposal(
-        before,
-        after,
-        Estimate.of(old),
-        Estimate.of(now),
-        Estimate.of(IntStream.range(0, old.length).mapToDouble(i -> now[i] - old[i]).toArray()),
-        warnings,
-        oldRealizations.usersServed(),
-        newRealizations.usersServed());
-  }
-
   private static String verdict(Plan plan, Averages with, Averages without) {
     int users = plan.layout().userCount();
-    if (without.outOfReach() - with.outOfReach() >= NOTICEABLE_USERS) {
+    if (without.outOfReach() - with.outOfReach() >= RateChange.NOTICEABLE_USERS) {
       return "Surfaces help here: the best that were found serve "
           + AdviceText.served(with.usersServed(), users)
           + " users, against "
@@ -202,17 +181,5 @@ public final class Optimiser {
           + " with none.";
     }
     return SurfaceBenefit.of(with, Optional.of(without)).sentence("the best that were found");
-  }
-
-  private static Proposal unchanged(Proposal judged, List<String> notes) {
-    return new Proposal(
-        judged.original(),
-        judged.original(),
-        judged.before(),
-        judged.before(),
-        Estimate.of(0),
-        notes,
-        judged.servedBefore(),
-        judged.servedBefore());
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,11 +98,13 @@ class BuildableAdviceTest {
   })
   void everyPanelIsOnItsWallWholeOfUseAndWithinTheBudget(long seed, Fixing fixing, int budget) {
     Plan plan = room(seed, fixing, budget);
-    List<Surface> panels =
-        PlacementSearch.of(new PlacementConstraints(plan))
-            .run(InitialSurfaces.of(plan), 0.02, TASK)
-            .orElseThrow();
-    Plan found = with(plan, panels);
+    PlacementConstraints constraints = new PlacementConstraints(plan);
+    List<Surface> searched =
+        PlacementSearch.of(constraints).run(InitialSurfaces.of(plan), 0.02, TASK).orElseThrow();
+    Plan found =
+        new IdleSurfaces(constraints, UnaryOperator.identity(), TASK)
+            .removedFrom(with(plan, searched));
+    List<Surface> panels = found.layout().surfaces();
     double rate = OptimiserTest.rate(found);
     assertThat(found.layout().totalElements()).isBetween((int) (0.9 * budget), budget);
     for (Surface panel : panels) {

@@ -57,6 +57,11 @@ public final class PanelSizeLimits {
   private List<String> obstacles(Surface surface) {
     Vec3 at = surface.position();
     double half = constraints.height(surface) / 2;
+    List<WallMount> mounts =
+        plan.activeWalls().stream()
+            .map(wall -> WallMount.of(plan, surface, wall))
+            .filter(WallMount::reaches)
+            .toList();
     return Stream.of(
             constraints.fault(surface).orElse(""),
             !plan.activeWalls().isEmpty() && at.z() < half ? "floor" : "",
@@ -67,6 +72,9 @@ public final class PanelSizeLimits {
                 ? "top"
                 : "",
             constraints.budget().hitsWall(surface) ? "wall" : "",
+            mounts.isEmpty() || mounts.stream().anyMatch(mount -> mount.overhang() <= 0)
+                ? ""
+                : "end",
             constraints
                     .antennas(at)
                     .anyMatch(antenna -> antenna.distanceTo(at) < constraints.radius(surface))

@@ -155,7 +155,7 @@ public final class InitialSurfaces {
   }
 
   /** Whole panels that use up the element budget, each moved as far as its new size needs. */
-  static List<Surface> fitted(PlacementConstraints constraints, List<Surface> surfaces) {
+  public static List<Surface> fitted(PlacementConstraints constraints, List<Surface> surfaces) {
     Plan plan = constraints.plan();
     return whole(surfaces, plan.attachments().rules().elementsFor(plan.layout())).stream()
         .map(

@@ -23,6 +23,9 @@ import org.risplanner.task.Task;
  * Seeds from geometry, refines on panels with grouped elements, and ends on the panels as they are.
  */
 public final class PlacementSearch {
+  /** A panel that adds less than this share to the objective is not worth buying. */
+  public static final double LEAST_PANEL_GAIN = 0.005;
+
   /**
    * The work of a full search on grouped and on single elements. See {@link
    * org.risplanner.analysis.Workload#millis}.
@@ -147,7 +150,7 @@ public final class PlacementSearch {
     ScoredPlacement leader =
         refiner.jump(ScoredPlacement.best(quick, 1).get(0), sites, scores / 6 / largest.size());
     quick.add(refiner.optimise(leader, 0.125, 0.001, scores / 2));
-    return Optional.of(finish(finalists(quick), initials.get(0).size(), effort, task.part(0.7, 1)));
+    return Optional.of(finish(finalists(quick), effort, task.part(0.7, 1)));
   }
 
   private InputException noRoom(List<Surface> initial) {
@@ -173,8 +176,7 @@ public final class PlacementSearch {
     return Stream.concat(leaders.stream(), ranked.stream()).distinct().limit(BEAM + 1).toList();
   }
 
-  private List<Surface> finish(
-      List<ScoredPlacement> finalists, int fewest, double effort, Task task) {
+  private List<Surface> finish(List<ScoredPlacement> finalists, double effort, Task task) {
     List<Surface> leader = finalists.get(0).surfaces();
     PlacementScorer exact =
         PlacementScorer.affording(
@@ -192,7 +194,11 @@ public final class PlacementSearch {
             scores);
     Optional<ScoredPlacement> best =
         ranked.stream()
-            .filter(each -> IdleSurfaces.isAsGood(each, ranked.get(0)))
+            .filter(
+                each ->
+                    each.score()
+                        >= ranked.get(0).score()
+                            - LEAST_PANEL_GAIN * Math.abs(ranked.get(0).score()))
             .min(Comparator.comparingInt(each -> each.surfaces().size()));
     return best.map(
             start ->
@@ -200,7 +206,6 @@ public final class PlacementSearch {
                     ? start
                     : new PatternSearch(constraints, targets, exact, task, resizing)
                         .optimise(start, 1 / 32.0, 0.001, scores - exact.count()))
-        .map(refined -> IdleSurfaces.removed(refined, fewest, constraints, exact, task))
         .map(ScoredPlacement::surfaces)
         .orElse(leader);
   }
