@@ -5,27 +5,41 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.dataset.DatasetReader;
+import io.jhdf.dataset.chunked.ChunkedDatasetBase;
+import io.jhdf.exceptions.UnsupportedHdfException;
 import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.message.FillValueMessage;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.math.ComplexMatrix;
+import org.risplanner.plan.InputException;
 
 /** HDF5 as MATLAB's -v7.3, Octave's -hdf5 and h5py write it. */
 public record Hdf5File(Path file) implements ArrayFile {
   private static final String SIGNATURE = "\u0089HDF\r\n";
+
+  /** The exponent's bias in each size of float, by its bits. */
+  private static final Map<Integer, Integer> IEEE_BIASES = Map.of(16, 15, 32, 127, 64, 1023);
+
   private static final Pattern NUMBERS = Pattern.compile("double|single|logical|u?int\\d+");
 
   /**
@@ -62,8 +76,25 @@ public record Hdf5File(Path file) implements ArrayFile {
               .map(Hdf5File::describe)
               .toList());
     } catch (RuntimeException | OutOfMemoryError failure) {
-      throw ArrayFile.damaged(failure);
+      throw refusal(failure);
     }
+  }
+
+  /** jHDF has no one exception for what is valid but new to it, and fails on some valid indexes. */
+  private static InputException refusal(Throwable failure) {
+    boolean valid =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+            .anyMatch(
+                cause ->
+                    cause instanceof UnsupportedHdfException
+                        || String.valueOf(cause.getMessage())
+                            .matches("(Unrecognized datatype version|A required filter).*"));
+    return new InputException(
+        (valid
+                ? "The file uses a part of HDF5 that the planner does not read. "
+                : "The file is damaged, or uses a part of HDF5 that the planner does not read. ")
+            + "Save it again with numpy.savez, with MATLAB's save, or with h5py as float64 or complex128, with libver='earliest' and no compression but gzip.",
+        failure);
   }
 
   private static Stored describe(Node node) {
@@ -88,7 +119,9 @@ public record Hdf5File(Path file) implements ArrayFile {
       }
     }
     if (node instanceof Dataset data && numbers && holdsNumbers(data)) {
-      return data.getAttribute("MATLAB_empty") != null || data.isEmpty()
+      return data.getAttribute("MATLAB_empty") != null
+              || data.getSize() == 0
+              || (data.isScalar() && data.isEmpty())
           ? new Stored(new Variable(name, true, List.of(0, 0)), data, true)
           : array(name, data, kind != null);
     }
@@ -118,8 +151,8 @@ public record Hdf5File(Path file) implements ArrayFile {
     if (stored.node() instanceof Group sparse) {
       if (sparse.getChildren().get("data") instanceof Dataset data) {
         double[][] parts = parts(data);
-        double[] rows = flatten(sparse.getDatasetByPath("ir").getData());
-        double[] starts = flatten(sparse.getDatasetByPath("jc").getData());
+        double[] rows = parts(sparse.getDatasetByPath("ir"))[0];
+        double[] starts = parts(sparse.getDatasetByPath("jc"))[0];
         for (int column = 0; column < variable.size(1); column++) {
           for (int i = (int) starts[column]; i < starts[column + 1]; i++) {
             flat.set(0, column * variable.size(0) + (int) rows[i], parts[0][i], parts[1][i]);
@@ -138,12 +171,50 @@ public record Hdf5File(Path file) implements ArrayFile {
 
   /** The real and the imaginary parts, in the file's order. */
   private static double[][] parts(Dataset data) {
-    Object stored = data.getData();
+    checkType(data.getDataType());
+    Object stored =
+        DatasetReader.readDataset(
+            data.getDataType(),
+            bytes((DatasetBase) data),
+            Math.toIntExact(data.getSize()),
+            data.getHdfFile().getHdfBackingStorage());
     if (stored instanceof Map<?, ?> members) {
       return members.values().stream().map(Hdf5File::flatten).toArray(double[][]::new);
     }
     double[] real = flatten(stored);
     return new double[][] {real, new double[real.length]};
+  }
+
+  /** jHDF goes by a number's size alone, and would take bfloat16 for IEEE's half precision. */
+  private static void checkType(DataType type) {
+    int bits = 8 * type.getSize();
+    if (type instanceof CompoundDataType compound) {
+      compound.getMembers().forEach(member -> checkType(member.getDataType()));
+    } else if (!(type instanceof FixedPoint whole && whole.getBitPrecision() == bits)
+        && !(type instanceof FloatingPoint real
+            && real.getBitPrecision() == bits
+            && real.getExponentBias() == IEEE_BIASES.getOrDefault(bits, 0))) {
+      throw new UnsupportedHdfException("an unusual type of number");
+    }
+  }
+
+  /** What was never written has the dataset's fill value. */
+  private static ByteBuffer bytes(DatasetBase data) {
+    if (!(data instanceof ChunkedDatasetBase) && !data.isEmpty()) {
+      return data.getDataBuffer();
+    }
+    ByteBuffer all = ByteBuffer.allocate(Math.toIntExact(data.getSizeInBytes()));
+    for (FillValueMessage fill : data.getHeader().getMessagesOfType(FillValueMessage.class)) {
+      while (fill.isFillValueDefined()
+          && fill.getFillValue().hasRemaining()
+          && all.hasRemaining()) {
+        all.put(fill.getFillValue().duplicate());
+      }
+    }
+    if (data instanceof ChunkedDatasetBase chunked) {
+      new Hdf5Chunks(chunked).copyTo(all.array());
+    }
+    return all.rewind();
   }
 
   private static double[] flatten(Object nested) {
