@@ -1,6 +1,10 @@
 package org.risplanner.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.analysis.study.Study;
@@ -25,23 +29,40 @@ abstract class ChartCommand extends Subcommand {
 
   @Mixin RealizationOptions realizationOptions = new RealizationOptions();
 
-  void measure(Study study, int realizations) {
-    if (folder == null) {
-      throw new InputException("--out is missing: name a folder for the results.");
+  @Override
+  protected boolean writesFolder() {
+    return true;
+  }
+
+  /** Each study's files are replaced together, once it is known that those of all can be. */
+  void measure(List<Study> studies, int realizations) {
+    for (Study study : studies) {
+      if (folder == null) {
+        throw new InputException("--out is missing: name a folder for the results.");
+      }
+      files(folder, study).stream().filter(Files::exists).forEach(AtomicFiles::checkFile);
     }
-    AtomicFiles.folder(folder);
+    studies.forEach(study -> measure(study, realizations, Objects.requireNonNull(folder)));
+  }
+
+  private void measure(Study study, int realizations, Path place) {
     beginProgress(study.name());
     Chart chart =
         study.run(
             realizations,
             task(realizationOptions.threads()).quiet(),
             soFar -> progress((double) soFar.done() / soFar.total()));
-    ChartFiles.writeAll(chart, folder, study.name()).forEach(this::println);
-    if (svg) {
-      Path file = folder.resolve(study.name() + ".svg");
-      ChartFiles.write(chart, file);
-      println(file);
-    }
+    AtomicFiles.together(
+        () ->
+            files(AtomicFiles.folder(place), study).forEach(file -> ChartFiles.write(chart, file)));
+    files(place, study).forEach(this::println);
     out().flush();
+  }
+
+  private List<Path> files(Path place, Study study) {
+    return Stream.of("csv", "png", "pdf", "svg")
+        .filter(ending -> svg || !ending.equals("svg"))
+        .map(ending -> place.resolve(study.name() + "." + ending))
+        .toList();
   }
 }

@@ -11,7 +11,6 @@ import org.risplanner.cli.options.PlanCommand;
 import org.risplanner.cli.options.RealizationOptions;
 import org.risplanner.cli.options.SolverOptions;
 import org.risplanner.io.exchange.DeploymentExport;
-import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.io.wifi.OpenIntentExport;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
@@ -42,6 +41,11 @@ final class ExportCommand extends PlanCommand {
   @Mixin RealizationOptions realizations = new RealizationOptions();
 
   @Override
+  protected boolean writesFolder() {
+    return !openIntent;
+  }
+
+  @Override
   public void run() {
     if (openIntent) {
       ending(folder, "zip");
@@ -56,7 +60,7 @@ final class ExportCommand extends PlanCommand {
       return;
     }
     Plan plan = plan(solver, phases, realizations);
-    AtomicFiles.folder(folder);
+    DeploymentExport.check(folder);
 
     List<Solution> solutions = new ArrayList<>();
     warn(

@@ -30,6 +30,6 @@ final class StudyCommand extends ChartCommand {
         names.contains("all")
             ? Studies.all(sampling.seed())
             : names.stream().map(name -> Studies.named(name, sampling.seed())).toList();
-    studies.forEach(study -> measure(study, sampling.realizations()));
+    measure(studies, sampling.realizations());
   }
 }

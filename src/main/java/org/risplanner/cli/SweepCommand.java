@@ -2,6 +2,7 @@ package org.risplanner.cli;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.analysis.study.Sweep;
@@ -48,7 +49,7 @@ final class SweepCommand extends ChartCommand {
     Study sweep = Sweep.of(plan, varied, from, to, step);
     warn(Sweep.warnings(plan, varied, from, to, step, Task.on(1)));
     measure(
-        sweep,
+        List.of(sweep),
         plan.sampling().realizations() > 0 ? plan.realizations() : Study.DEFAULT_REALIZATIONS);
   }
 

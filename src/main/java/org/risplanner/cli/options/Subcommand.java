@@ -15,12 +15,14 @@ import org.risplanner.analysis.Evaluator;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.io.exchange.FileKind;
+import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** A command with somewhere to print. */
@@ -53,10 +55,28 @@ public abstract class Subcommand implements Runnable {
   public final void runWithProgress() {
     beginProgress(Objects.requireNonNull(spec).name());
     try {
+      checkOut();
       run();
     } finally {
       Objects.requireNonNull(progress).close();
     }
+  }
+
+  /** Refuses, before any work, an {@code --out} that cannot be written. */
+  private void checkOut() {
+    OptionSpec option = Objects.requireNonNull(spec).findOption("--out");
+    if (option != null && option.<@Nullable Object>getValue() instanceof Path place) {
+      if (writesFolder()) {
+        AtomicFiles.checkFolder(place);
+      } else {
+        AtomicFiles.checkFile(place);
+      }
+    }
+  }
+
+  /** Whether {@code --out} names a folder, and not a file. */
+  protected boolean writesFolder() {
+    return false;
   }
 
   /** Counts from now, under this name. */
@@ -127,15 +147,12 @@ public abstract class Subcommand implements Runnable {
     return PlanFiles.read(file);
   }
 
-  /** Refuses, before any long work, an output that is the input or has no folder to go in. */
+  /** Refuses, before any long work, an output that is the input. */
   protected static void checkOutput(@Nullable Path output, Path input) {
     if (output == null) {
       return;
     }
-    Path folder = output.toAbsolutePath().getParent();
-    if (folder == null || !Files.isDirectory(folder)) {
-      throw new InputException(output + " cannot be written: there is no such folder.");
-    }
+
     try {
       if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
         throw new InputException(output + " is the input file. Give --out another name.");

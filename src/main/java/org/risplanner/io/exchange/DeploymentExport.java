@@ -1,5 +1,7 @@
 package org.risplanner.io.exchange;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.beamforming.Rates;
@@ -16,6 +19,7 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.files.AtomicFiles;
+import org.risplanner.io.files.FileErrors;
 import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
@@ -32,16 +36,47 @@ import org.risplanner.plan.User;
  */
 public final class DeploymentExport {
   private static final Grid PATTERN_GRID = Grid.of(16, 16);
+  private static final Pattern NAMES =
+      Pattern.compile(
+          "(setting-\\d+-)?surface-\\d+-(degrees\\.csv|states\\.csv|pattern\\.txt)|precoder\\.csv|results\\.(csv|mat)");
 
   private DeploymentExport() {}
 
+  /** Refuses a folder that {@link #write} would, and changes nothing. */
+  public static void check(Path folder) {
+    AtomicFiles.checkFolder(folder);
+    exported(folder).forEach(AtomicFiles::checkFile);
+  }
+
   /**
-   * Takes one solution for each realization, and returns the files. Each is replaced in one step or
-   * left as it was.
+   * Takes one solution for each realization, and returns the files. They replace all those of an
+   * earlier export, or after a failure none.
    */
   public static List<Path> write(Plan plan, List<Solution> solutions, Path folder) {
-    AtomicFiles.folder(folder);
+    check(folder);
+    List<Path> earlier = exported(AtomicFiles.folder(folder));
     List<Path> files = new ArrayList<>();
+    AtomicFiles.together(
+        () -> {
+          writeAll(plan, solutions, folder, files);
+          earlier.stream().filter(file -> !files.contains(file)).forEach(AtomicFiles::delete);
+        });
+    return files;
+  }
+
+  /** What in a folder has a name that an export gives. */
+  private static List<Path> exported(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> all = Files.list(folder)) {
+      return all.filter(file -> NAMES.matcher(file.getFileName().toString()).matches()).toList();
+    } catch (IOException failure) {
+      throw FileErrors.unreadable(failure).in(folder.toString());
+    }
+  }
+
+  private static void writeAll(Plan plan, List<Solution> solutions, Path folder, List<Path> files) {
     Function<String, Path> named =
         name -> {
           files.add(folder.resolve(name));
@@ -59,7 +94,6 @@ public final class DeploymentExport {
     CsvFiles.write(named.apply("precoder.csv"), precoder(first.precoder()).stream());
     CsvFiles.write(named.apply("results.csv"), results(plan, solutions).stream());
     ChannelFiles.writeResult(solutions, named.apply("results.mat"));
-    return files;
   }
 
   /** A solution for each setting that some realization took, in the order of their first use. */

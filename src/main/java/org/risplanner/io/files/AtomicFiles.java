@@ -7,11 +7,13 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.plan.InputException;
 
 /** Writes files so that a failure at any moment leaves the old contents whole. */
@@ -24,7 +26,66 @@ public final class AtomicFiles {
 
   private static final int MOST_LINKS = 40;
 
+  /** Those of the {@link #together} that this thread is in. */
+  private static final ThreadLocal<@Nullable FileChanges> CHANGES = new ThreadLocal<>();
+
   private AtomicFiles() {}
+
+  /**
+   * The files that this thread writes or deletes in {@code work} all change at its end, or none
+   * does.
+   */
+  public static void together(Runnable work) {
+    change(changes -> work.run());
+  }
+
+  private static void change(Consumer<FileChanges> work) {
+    FileChanges outer = CHANGES.get();
+    if (outer != null) {
+      work.accept(outer);
+      return;
+    }
+    try (FileChanges changes = new FileChanges()) {
+      CHANGES.set(changes);
+      work.accept(changes);
+      changes.commit();
+    } finally {
+      CHANGES.remove();
+    }
+  }
+
+  /** A link is deleted itself, and not what it leads to. */
+  public static void delete(Path file) {
+    change(changes -> changes.delete(file));
+  }
+
+  /**
+   * Refuses a file that {@link #write} would. It makes one beside it to find out, and changes
+   * nothing.
+   */
+  public static void checkFile(Path file) {
+    try (FileChanges trial = new FileChanges()) {
+      trial.replace(target(file));
+    } catch (IOException failure) {
+      throw FileErrors.unwritable(file, failure);
+    }
+  }
+
+  /** The same for a folder to write files in, which need not exist yet. */
+  public static void checkFolder(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    try (FileChanges trial = new FileChanges()) {
+      if (!Files.isDirectory(existing)) {
+        throw new FileAlreadyExistsException(existing.toString());
+      }
+      trial.replace(existing.resolve("trial"));
+    } catch (IOException failure) {
+      throw refusal(folder, failure);
+    }
+  }
 
   /** Writes UTF-8 text. */
   public static void write(Path file, String text) {
@@ -38,33 +99,43 @@ public final class AtomicFiles {
    * @throws InputException with the file's name and the cause
    */
   public static void write(Path file, Contents contents) {
-    try {
-      boolean exists = Files.exists(file);
-      Path target = exists ? file.toRealPath() : endOfLinks(file);
-      if (exists && !Files.isRegularFile(target)) {
-        throw new IOException("it is a folder or a device, not a file");
+    change(
+        changes -> {
+          try {
+            Path target = target(file);
+            Path written = changes.replace(target);
+            fill(written, contents);
+            if (Files.exists(target)
+                && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+              Files.setPosixFilePermissions(written, Files.getPosixFilePermissions(target));
+            }
+          } catch (IOException failure) {
+            throw FileErrors.unwritable(file, failure);
+          }
+        });
+  }
+
+  /** The file that a name leads to, if that may be written. */
+  private static Path target(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      Path target = endOfLinks(file);
+      if (!Files.isDirectory(target.resolveSibling(""))) {
+        throw new IOException("there is no such folder");
       }
-      if (exists && !Files.isWritable(target)) {
-        throw new IOException("it is read-only");
-      }
-      Path scratch = target.resolveSibling(".risplanner-" + UUID.randomUUID() + ".tmp");
       try {
-        fill(scratch, contents);
-        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(scratch, Files.getPosixFilePermissions(target));
-        }
-        Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(scratch);
+        // This finds a name that the file system cannot hold.
+        Files.size(target);
+      } catch (NoSuchFileException free) {
+        return target;
       }
-    } catch (IOException failure) {
-      throw new InputException(
-          file
-              + " cannot be written: "
-              + FileErrors.explain(failure)
-              + ". Choose another place or name.",
-          failure);
     }
+    if (!Files.isRegularFile(file)) {
+      throw new IOException("it is a folder or a device, not a file");
+    }
+    if (!Files.isWritable(file)) {
+      throw new IOException("it is read-only");
+    }
+    return file.toRealPath();
   }
 
   /** Where a file that does not exist yet will be, if its name is a link. */
@@ -80,8 +151,7 @@ public final class AtomicFiles {
   }
 
   private static void fill(Path scratch, Contents contents) throws IOException {
-    try (FileChannel channel =
-        FileChannel.open(scratch, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+    try (FileChannel channel = FileChannel.open(scratch, StandardOpenOption.WRITE)) {
       OutputStream stream =
           new BufferedOutputStream(java.nio.channels.Channels.newOutputStream(channel));
       contents.writeTo(stream);
@@ -95,13 +165,21 @@ public final class AtomicFiles {
     try {
       return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
     } catch (IOException failure) {
-      String cause =
-          failure instanceof FileAlreadyExistsException
-              ? "a file has that name"
-              : FileErrors.explain(failure);
-      throw new InputException(
-          "The folder " + folder + " cannot be made: " + cause + ". Choose another place or name.",
-          failure);
+      throw refusal(folder, failure);
     }
+  }
+
+  private static InputException refusal(Path folder, IOException failure) {
+    String cause =
+        failure instanceof FileAlreadyExistsException
+            ? "a file has that name"
+            : FileErrors.explain(failure);
+    return new InputException(
+        "The folder "
+            + folder
+            + (Files.isDirectory(folder) ? " cannot be written in: " : " cannot be made: ")
+            + cause
+            + ". Choose another place or name.",
+        failure);
   }
 }

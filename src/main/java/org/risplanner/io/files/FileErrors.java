@@ -44,4 +44,10 @@ public final class FileErrors {
       throw problem.in(file.toString());
     }
   }
+
+  static InputException unwritable(Path file, IOException failure) {
+    return new InputException(
+        file + " cannot be written: " + explain(failure) + ". Choose another place or name.",
+        failure);
+  }
 }

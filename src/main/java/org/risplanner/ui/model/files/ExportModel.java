@@ -89,7 +89,12 @@ public final class ExportModel {
     Path file = choose(plan.name(), ending).orElse(null);
     if (file != null) {
       BufferedImage picture = view.get();
-      start(file, run -> Report.of(plan, picture, run.task()).write(file, run.task()));
+      start(
+          file,
+          run -> {
+            AtomicFiles.checkFile(file);
+            Report.of(plan, picture, run.task()).write(file, run.task());
+          });
     }
   }
 
@@ -102,8 +107,10 @@ public final class ExportModel {
   }
 
   private static void deploy(Plan plan, Path folder, Task task) {
+    DeploymentExport.check(folder);
     List<Solution> solutions = new ArrayList<>();
     Simulation.of(plan).solve(task, solutions::add);
+    task.checkRunning();
     DeploymentExport.write(plan, solutions, folder);
   }
 
