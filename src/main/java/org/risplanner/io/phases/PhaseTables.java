@@ -1,11 +1,8 @@
 package org.risplanner.io.phases;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.io.files.FileErrors;
-import org.risplanner.io.files.TextFiles;
 import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Range;
@@ -119,7 +115,7 @@ final class PhaseTables {
     ElementReflection reflection = panel.reflection();
     double[] cells;
     try {
-      cells = cells(table.file(), panel);
+      cells = PhaseCells.read(table.file(), panel, table.states());
     } catch (InputException problem) {
       throw Table.of(table.file()).isPresent() ? problem.in(name) : problem;
     }
@@ -168,61 +164,5 @@ final class PhaseTables {
               + ". Check that it was made for these bits.");
     }
     return Arrays.stream(cells).map(state -> reflection.setting((int) state)).toArray();
-  }
-
-  /**
-   * In reading order, with empty rows passed over. With semicolons or tabs between the cells, a
-   * comma is a decimal comma.
-   */
-  private static double[] cells(Path file, PhaseFiles.Panel panel) {
-    String text = TextFiles.read(file).replaceFirst("(?i)^\"?sep=.\"?(?=\\R)", "");
-    char separator = text.contains(";") ? ';' : text.contains("\t") ? '\t' : ',';
-    List<List<Double>> rows = new ArrayList<>();
-    for (CsvRecord line :
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .ofCsvRecord(text)) {
-      List<Double> row =
-          line.getFields().stream()
-              .map(String::strip)
-              .filter(cell -> !cell.isEmpty())
-              .map(cell -> number(cell, line))
-              .toList();
-      if (!row.isEmpty()) {
-        rows.add(row);
-      }
-    }
-    double[] cells = rows.stream().flatMap(List::stream).mapToDouble(Double::doubleValue).toArray();
-    int columns = rows.stream().mapToInt(List::size).max().orElse(0);
-    if (cells.length != panel.elements()
-        || (panel.columns() > 0 && rows.size() > 1 && columns > 1 && columns != panel.columns())) {
-      throw new InputException(
-          "It has "
-              + cells.length
-              + " numbers in "
-              + columns
-              + " columns, and surface "
-              + panel.number()
-              + " has "
-              + panel.elements()
-              + " elements"
-              + (panel.columns() > 0 ? " in " + panel.columns() + " columns." : "."));
-    }
-    return cells;
-  }
-
-  private static double number(String cell, CsvRecord line) {
-    String plain = cell.replace(',', '.').replace('−', '-').replaceFirst("\\s*°$", "");
-    if (!plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-      throw new InputException(
-          "Row "
-              + line.getStartingLineNumber()
-              + " has \""
-              + cell.substring(0, Math.min(40, cell.length()))
-              + "\". The table must hold one number for each element, and no header.");
-    }
-    return Double.parseDouble(plain);
   }
 }
