@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -18,13 +19,17 @@ import org.risplanner.cli.Run;
 import org.risplanner.io.tables.ElementTables;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.ElementResponse;
+import org.risplanner.plan.Examples;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Preset;
+import org.risplanner.plan.Radio;
 import org.risplanner.plan.Surface;
 
 /** Tables of an element's states, as simulators and people write them. */
 class ElementTablesTest {
+  private static final Radio RADIO = Examples.first().radio().withFrequencyHz(5.5e9);
+
   @TempDir Path folder;
 
   private Path file(String name, String text) throws IOException {
@@ -44,7 +49,7 @@ class ElementTablesTest {
       })
   void everyFormGivesTheSameReflection(String name, String text) throws IOException {
     ElementResponse.Sample sample =
-        ElementTables.read(List.of(file(name, text)), warning -> {}).at(0, 5.5e9);
+        ElementTables.read(List.of(file(name, text)), RADIO, warning -> {}).at(0, 5.5e9);
     assertThat(sample.amplitudeDb()).isCloseTo(-6.0206, within(1e-4));
     assertThat(sample.phaseDeg()).isCloseTo(90, within(1e-9));
   }
@@ -57,12 +62,13 @@ class ElementTablesTest {
         "a.s1p|5 0.5 90 0.1 0|Line 1: There are 5 numbers",
         "a.s1p|5 half 90|is not a number",
         "a.s1p|! nothing|no data",
+        "a.s1p|# GHz S DB~5 -1 0~5.4 6 0|Line 3: The amplitude must be",
         "a.s1p|5 0.5 0~5 0.4 0|two values at one frequency",
         "a.csv|frequency_hz,state,amplitude_db,phase_deg~5.5,0,-1,0|frequency must be",
         "a.csv|frequency,state,amplitude,phase~5e9,0,0.8,0~5e9,1,0.7,170|linear"
       })
   void aDoubtfulFileNamesTheCause(String name, String text, String message) {
-    assertThatThrownBy(() -> ElementTables.read(List.of(file(name, text)), warning -> {}))
+    assertThatThrownBy(() -> ElementTables.read(List.of(file(name, text)), RADIO, warning -> {}))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
@@ -103,5 +109,21 @@ class ElementTablesTest {
         .isCloseTo(
             Math.sqrt(edge.coefficient(0).minus(edge.coefficient(Math.PI)).power()) / Math.PI,
             within(1e-3));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.s1p|# Hz S DB~3e5 -1 0~5e9 -2 30~6e9 -2 30|1 unusable row",
+        "a.s1p|# GHz S DB~1 4.5 0~2 -inf nan~5 -2 30~6 -2 30~9 -1 0~9 -1 0~9.1 -1|4 unusable rows",
+        "a.csv|frequency,state,amplitude,phase~0,0,0,0~1e9,0,3,0~5e9,0,-2,30~6e9,0,-2,30|2 unusable rows"
+      })
+  void rowsFarOutsideTheBandMayHoldAnything(String name, String text, String count)
+      throws IOException {
+    List<String> notes = new ArrayList<>();
+    assertThat(ElementTables.read(List.of(file(name, text)), RADIO, notes::add).at(0, 5.5e9))
+        .isEqualTo(new ElementResponse.Sample(5.5e9, -2, 30));
+    assertThat(notes.get(0)).contains(name, count);
   }
 }

@@ -40,7 +40,8 @@ public final class ElementCommand extends PlanCommand {
   @Override
   public void run() {
     tables.forEach(table -> checkOutput(target, table));
-    Plan plan = PlanImport.elementTable(tables, surface - 1, this::warn).apply(readPlan(file));
+    Plan given = readPlan(file);
+    Plan plan = PlanImport.elementTable(tables, surface - 1, given, this::warn).apply(given);
     warnAbout(plan);
     PlanFiles.write(plan, target);
     if (plan.layout().surfaces().get(surface - 1).hardware().element()

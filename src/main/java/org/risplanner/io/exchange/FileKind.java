@@ -2,6 +2,7 @@ package org.risplanner.io.exchange;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import org.risplanner.io.files.FileErrors;
 import org.risplanner.io.files.LargeFiles;
 import org.risplanner.io.json.EmbeddedPlans;
 import org.risplanner.io.tables.MsiFile;
@@ -37,23 +38,16 @@ public enum FileKind {
   public static FileKind of(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     String ending = name.substring(name.lastIndexOf('.') + 1);
-    try {
-      String start = LargeFiles.start(file, LOOKED_AT).replaceFirst("^(ï»¿|ÿþ|þÿ)?\\s*", "");
-      if (start.startsWith("AC10") || (ending.equals("dwg") && !isDrawing(start))) {
-        throw new InputException(
-            "DWG files cannot be read. Save the drawing as ASCII DXF: in AutoCAD or BricsCAD with Save As or the command DXFOUT, or with the free ODA File Converter.");
-      }
-      if (ending.equals("pbf") || name.matches(".*\\.osm\\.(bz2|gz)")) {
-        throw new InputException(
-            "Packed OpenStreetMap files cannot be read. Export a small area as .osm from openstreetmap.org, or unpack this one.");
-      }
-      return of(file, start, ending);
-    } catch (InputException problem) {
-      throw problem.in(file.toString());
-    }
+    UnreadFormats.check(file);
+    return FileErrors.naming(file, () -> of(file, start(file), ending));
   }
 
-  private static boolean isDrawing(String start) {
+  /** A letter for each byte, from the first that is no mark or space. */
+  static String start(Path file) {
+    return LargeFiles.start(file, LOOKED_AT).replaceFirst("^(ï»¿|ÿþ|þÿ)?\\s*", "");
+  }
+
+  static boolean isDrawing(String start) {
     return start.startsWith("AutoCAD Binary DXF")
         || (start.matches("(?s)(999|0)\\s*[\\r\\n].*") && start.contains("SECTION"));
   }

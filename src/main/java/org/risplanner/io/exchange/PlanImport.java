@@ -42,6 +42,7 @@ public final class PlanImport {
   /** Gives the base station, a user or a cluster the pattern and the gain in an MSI file. */
   public static UnaryOperator<Plan> antennaPattern(
       Path file, Item item, Plan present, Consumer<String> notes) {
+    UnreadFormats.check(file);
     AntennaPattern pattern = MsiFile.read(file, present.radio().frequencyHz(), notes);
     return plan -> {
       if (!plan.layout().contains(item)) {
@@ -70,8 +71,8 @@ public final class PlanImport {
    * loss, so the panel's is set to 0 dB.
    */
   public static UnaryOperator<Plan> elementTable(
-      List<Path> files, int surface, Consumer<String> warnings) {
-    ElementResponse table = ElementTables.read(files, warnings);
+      List<Path> files, int surface, Plan present, Consumer<String> warnings) {
+    ElementResponse table = ElementTables.read(files, present.radio(), warnings);
     return plan -> {
       if (surface < 0 || surface >= plan.layout().surfaces().size()) {
         throw new InputException("The plan has no surface " + (surface + 1) + ".");

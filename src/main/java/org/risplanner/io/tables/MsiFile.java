@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.files.TextFiles;
 import org.risplanner.plan.AntennaPattern;
 import org.risplanner.plan.InputException;
@@ -20,6 +19,10 @@ import org.risplanner.plan.Limits;
 
 /** An antenna's pattern from an MSI or Planet file. */
 public final class MsiFile {
+  /** For a pattern in any other format. */
+  public static final String ADVICE =
+      "Get the pattern from the antenna's maker as an MSI or Planet file (.msi or .pln), or export its horizontal and vertical cuts in that format.";
+
   private static final String NUMBER = "[-+]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][-+]?\\d+)?";
   private static final Pattern ROW =
       Pattern.compile("(" + NUMBER + ")(?:\\s*;\\s*|,?\\s+|,)(" + NUMBER + ")[\\s;,]*");
@@ -36,7 +39,7 @@ public final class MsiFile {
   private String name;
   private String cut = "";
   private double gainDbi = Double.NaN;
-  private double megahertz;
+  private String frequencies = "";
 
   private MsiFile(String name, Consumer<String> notes) {
     this.name = name;
@@ -60,12 +63,7 @@ public final class MsiFile {
         reader.take(lines.get(i).strip().replace('−', '-'), i + 1);
       }
       AntennaPattern.Cuts pattern = reader.pattern();
-      if (reader.megahertz > 0 && Math.abs(Math.log(1e6 * reader.megahertz / frequencyHz)) > 0.2) {
-        notes.accept(
-            AdviceText.format(
-                "The pattern is for %.0f MHz, and the plan is at %.0f MHz.",
-                reader.megahertz, frequencyHz / 1e6));
-      }
+      PatternBands.warning(reader.frequencies, frequencyHz).ifPresent(notes);
       return pattern;
     } catch (InputException problem) {
       throw problem.in(file.toString());
@@ -99,8 +97,8 @@ public final class MsiFile {
       }
     } else if (keyword.equals("NAME") && !rest.isEmpty()) {
       name = rest;
-    } else if (keyword.equals("FREQUENCY") && rest.matches("(?i)\\d{2,6}([.,]\\d+)?\\s*(MHz)?")) {
-      megahertz = number(rest.replaceAll("[^\\d.,]", ""));
+    } else if (keyword.matches("FREQ(UENCY)?([^A-Z].*)?") && line.length() < 200) {
+      frequencies += " / " + line;
     } else if (!cut.isEmpty() && line.matches("[-+\\d].*")) {
       throw InputException.of(
           "Line %d must be an angle and an attenuation, not \"%.40s\".", number, line);
@@ -108,6 +106,10 @@ public final class MsiFile {
   }
 
   private AntennaPattern.Cuts pattern() {
+    if (promised.isEmpty()) {
+      throw new InputException(
+          "This is no MSI file: it has no HORIZONTAL or VERTICAL cut. " + ADVICE);
+    }
     double[] horizontal = resampled("HORIZONTAL");
     double[] vertical = resampled("VERTICAL");
     if (Double.isNaN(gainDbi)) {

@@ -16,8 +16,10 @@ import org.risplanner.plan.InputException;
 final class TouchstoneFile {
   private static final Pattern ENDING = Pattern.compile("(?is).*\\.(?:s(\\d{1,2})p|ts)");
 
-  private final List<Sample> samples = new ArrayList<>();
-  private final List<Double> pending = new ArrayList<>();
+  private final ElementRows rows;
+  private final List<String> pending = new ArrayList<>();
+  private String place = "";
+  private double lastHz = Double.NaN;
   private int ports;
   private double hertz = 1e9;
   private String format = "MA";
@@ -25,7 +27,8 @@ final class TouchstoneFile {
   private boolean inData = true;
   private boolean halfMatrix;
 
-  private TouchstoneFile(int ports) {
+  private TouchstoneFile(int ports, ElementRows rows) {
+    this.rows = rows;
     this.ports = ports;
   }
 
@@ -33,27 +36,24 @@ final class TouchstoneFile {
     return ENDING.matcher(file.toString()).matches();
   }
 
-  static List<Sample> read(Path file) {
+  static void read(Path file, ElementRows rows) {
     Matcher name = ENDING.matcher(file.toString());
     String ports = name.matches() ? name.group(1) : null;
     TouchstoneFile reader =
-        new TouchstoneFile(ports == null ? 1 : Math.max(1, Integer.parseInt(ports)));
+        new TouchstoneFile(ports == null ? 1 : Math.max(1, Integer.parseInt(ports)), rows);
     int number = 0;
     for (String line : TextFiles.read(file).lines().toList()) {
-      number++;
-      try {
-        reader.take(line.replaceFirst("!.*", "").strip().toUpperCase(Locale.ROOT));
-      } catch (InputException problem) {
-        throw problem.in("Line " + number);
-      }
+      reader.place = "Line " + ++number;
+      reader.take(line.replaceFirst("!.*", "").strip().toUpperCase(Locale.ROOT));
     }
-    if (reader.samples.isEmpty() || !reader.pending.isEmpty()) {
-      throw new InputException(
-          reader.pending.isEmpty()
-              ? "The file has no data."
-              : "The last frequency lacks some of its numbers.");
+    if (!reader.pending.isEmpty()) {
+      rows.add(
+          reader.frequencyHz(),
+          reader.place,
+          () -> {
+            throw new InputException("The last frequency lacks some of its numbers.");
+          });
     }
-    return reader.samples;
   }
 
   private void take(String line) {
@@ -77,10 +77,11 @@ final class TouchstoneFile {
         case "RI", "MA", "DB" -> format = word;
         case "Y", "Z", "G", "H" ->
             throw new InputException(
-                "The file holds " + word + "-parameters, and S-parameters are needed.");
+                    "The file holds " + word + "-parameters, and S-parameters are needed.")
+                .in(place);
         default -> {
           if (!word.matches("|S|R|[\\d.E+-]+")) {
-            throw new InputException("\"" + word + "\" is not a Touchstone option.");
+            throw new InputException("\"" + word + "\" is not a Touchstone option.").in(place);
           }
         }
       }
@@ -101,17 +102,9 @@ final class TouchstoneFile {
    * frequency that starts again.
    */
   private void numbers(String[] words) {
-    for (String word : words) {
-      if (!word.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)(E[-+]?\\d+)?")) {
-        throw InputException.of("\"%.40s\" is not a number.", word);
-      }
-      pending.add(Double.valueOf(word));
-    }
-    if (ports == 2
-        && words.length == 5
-        && pending.size() == 5
-        && !samples.isEmpty()
-        && pending.get(0) * hertz <= samples.get(samples.size() - 1).frequencyHz()) {
+    pending.addAll(List.of(words));
+    double frequency = frequencyHz();
+    if (ports == 2 && words.length == 5 && pending.size() == 5 && frequency <= lastHz) {
       pending.clear();
       inData = false;
       return;
@@ -119,22 +112,39 @@ final class TouchstoneFile {
     int wanted = 1 + (halfMatrix ? ports * (ports + 1) : 2 * ports * ports);
     if (pending.size() > wanted) {
       throw InputException.of(
-          "There are %d numbers for one frequency, and a file of %s has %d.",
-          pending.size(), AdviceText.count(ports, "port"), wanted);
+          "%s: There are %d numbers for one frequency, and a file of %s has %d.",
+          place, pending.size(), AdviceText.count(ports, "port"), wanted);
     }
     if (pending.size() == wanted) {
-      double a = pending.get(1);
-      double b = pending.get(2);
-      boolean cartesian = format.equals("RI");
-      // Simulators begin at 0 Hz, which no plan can use.
-      if (pending.get(0) != 0) {
-        samples.add(
-            new Sample(
-                pending.get(0) * hertz,
-                format.equals("DB") ? a : Decibels.of(a * a + (cartesian ? b * b : 0)),
-                cartesian ? Math.toDegrees(Math.atan2(b, a)) : b));
-      }
+      rows.add(frequency, place, () -> sample(frequency));
+      lastHz = frequency;
       pending.clear();
     }
+  }
+
+  private double frequencyHz() {
+    try {
+      return number(pending.get(0)) * hertz;
+    } catch (InputException problem) {
+      throw problem.in(place);
+    }
+  }
+
+  private Sample sample(double frequencyHz) {
+    double[] numbers = pending.stream().mapToDouble(TouchstoneFile::number).toArray();
+    double a = numbers[1];
+    double b = numbers[2];
+    boolean cartesian = format.equals("RI");
+    return new Sample(
+        frequencyHz,
+        format.equals("DB") ? a : Decibels.of(a * a + (cartesian ? b * b : 0)),
+        cartesian ? Math.toDegrees(Math.atan2(b, a)) : b);
+  }
+
+  private static double number(String word) {
+    if (!word.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)(E[-+]?\\d+)?")) {
+      throw InputException.of("\"%.40s\" is not a number.", word);
+    }
+    return Double.parseDouble(word);
   }
 }

@@ -209,7 +209,8 @@ public final class ImportModel extends BackgroundModel<ImportModel.Fitted> {
             : dialogs.chooseSeveralToOpen(
                 Dialogs.FileType.of("file.type.element", "csv", "txt", "s1p", "s2p", "s4p", "ts"));
     if (!files.isEmpty()) {
-      edit("step.element", notes -> PlanImport.elementTable(files, surface, notes));
+      Plan present = editor.plan();
+      edit("step.element", notes -> PlanImport.elementTable(files, surface, present, notes));
     }
   }
 
