@@ -17,8 +17,10 @@ import org.risplanner.cli.site.PathsCommand;
 import org.risplanner.cli.site.PredictCommand;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.io.exchange.FileKind;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.InputException;
+import org.risplanner.plan.Plan;
 import org.risplanner.report.text.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -168,8 +170,19 @@ public final class Commands implements Runnable {
       throw new InputException(
           "\"" + file + "\" is neither a command nor a file. See \"risplanner --help\".");
     }
-    window.open(
-        file == null || ChannelFiles.isOne(file) ? Examples.first() : PlanFiles.read(file), file);
+    window.open(file == null || ChannelFiles.isOne(file) ? Examples.first() : read(file), file);
+  }
+
+  /**
+   * The file's kind is looked at only after a failure, since that would slow the window's start.
+   */
+  private static Plan read(Path file) {
+    try {
+      return PlanFiles.read(file);
+    } catch (InputException noPlan) {
+      FileKind.of(file);
+      throw noPlan;
+    }
   }
 
   static final class Versions implements CommandLine.IVersionProvider {
