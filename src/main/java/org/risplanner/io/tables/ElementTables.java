@@ -28,7 +28,8 @@ public final class ElementTables {
 
   /** {@link ElementRows} checks its values, where they matter. */
   private static Column unchecked(String name, String unit) {
-    return new Column(name, Range.of(-1e18, 1e18, unit), true);
+    return new Column(
+        name, Range.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, unit), true);
   }
 
   /**

@@ -246,9 +246,10 @@ final class NumberTable {
             Column wanted = meanings.getOrDefault(column, column);
             values.put(wanted, wanted.equals(column) ? value : 0 - value);
           } else if (!NO_VALUE.matcher(cell).matches()) {
-            throw column
-                .range()
-                .refusal(field, "\"" + cell.substring(0, Math.min(40, cell.length())) + "\"");
+            String given = AdviceText.format("\"%.40s\"", cell);
+            throw Double.isFinite(column.range().max())
+                ? column.range().refusal(field, given)
+                : InputException.of("%s must be a number, not %s.", field, given);
           }
         });
     return new Row(line, values);

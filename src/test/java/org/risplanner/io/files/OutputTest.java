@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.risplanner.Child;
 import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.Examples;
@@ -132,15 +133,7 @@ class OutputTest {
   @Test
   void theProgramsEndLeavesNoTemporaryFile() throws Exception {
     Files.writeString(folder.resolve("a"), "old");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process program =
-        new ProcessBuilder(
-                java,
-                "-cp",
-                System.getProperty("java.class.path"),
-                getClass().getName(),
-                folder.toString())
-            .start();
+    Process program = Child.of(List.of(), getClass(), folder).start();
     assertThat(program.waitFor()).isEqualTo(130);
     assertThat(contents(folder)).isEqualTo(Map.of("a", "old"));
   }
