@@ -208,7 +208,7 @@ class AdviceTest {
     assertThat(sizing.plan().layout().surfaces())
         .extracting(Surface::position)
         .containsExactly(new Vec3(15.87, 1.5, 2.9), new Vec3(14.5, 0.13, 2.9));
-    assertThat(sizing.brokenRule())
+    assertThat(sizing.brokenRule(plan))
         .get()
         .asString()
         .contains("elements, more than the budget of 10.");

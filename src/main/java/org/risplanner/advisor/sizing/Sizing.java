@@ -60,9 +60,12 @@ public record Sizing(Plan plan, double achieved, @Nullable Estimate confirmed) {
         : Optional.empty();
   }
 
-  /** The first of the plan's rules that it breaks, such as a budget too small for the target. */
-  public Optional<String> brokenRule() {
-    return new PlacementConstraints(plan).broken();
+  /**
+   * The rules of the plan that was sized which it breaks, such as a budget too small for the
+   * target.
+   */
+  public Optional<String> brokenRule(Plan given) {
+    return new PlacementConstraints(given).brokenBy(plan);
   }
 
   /**

@@ -63,6 +63,7 @@ public final class SizeCommand extends AdviceCommand {
     Layout layout = sizing.plan().layout();
     warnAbout(sizing.plan(), "the sized plan");
     if (json) {
+      sizing.brokenRule(plan).ifPresent(rule -> warn("The sized plan breaks a rule. " + rule));
       ObjectNode root =
           Json.object()
               .put("panels", layout.surfaces().size())
@@ -74,7 +75,7 @@ public final class SizeCommand extends AdviceCommand {
           .ifPresent(fresh -> root.put("confirmedRate", fresh.mean()));
       printJson(root);
     } else {
-      print(AdviceTables.verdict(sizing, target) + "\n\n");
+      print(AdviceTables.verdict(sizing, target, plan) + "\n\n");
       print(AdviceTables.installation(sizing.plan()).text());
     }
   }

@@ -4,24 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.risplanner.analysis.study.Chart;
-import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.math.Estimate;
 
 /** Saves a chart as its numbers and as a figure. */
 public final class ChartFiles {
   private ChartFiles() {}
-
-  /** Writes NAME.csv, NAME.png and NAME.pdf, and returns them. */
-  public static List<Path> writeAll(Chart chart, Path folder, String name) {
-    List<Path> files =
-        Stream.of("csv", "png", "pdf").map(ending -> folder.resolve(name + "." + ending)).toList();
-    AtomicFiles.folder(folder);
-    files.forEach(file -> write(chart, file));
-    return files;
-  }
 
   /** As CSV, PDF or SVG if the name ends so, and otherwise as PNG. */
   public static void write(Chart chart, Path file) {

@@ -169,7 +169,7 @@ public final class AdviceTables {
     return columns.table();
   }
 
-  public static String verdict(Sizing sizing, RateTarget target) {
+  public static String verdict(Sizing sizing, RateTarget target, Plan given) {
     Layout layout = sizing.plan().layout();
     int count = layout.surfaces().size();
     String panels = layout.totalElements() + " elements on " + AdviceText.count(count, "panel");
@@ -200,6 +200,6 @@ public final class AdviceTables {
             : PhaseControl.needsTraining(sizing.plan())
                 ? " Its setting is made with the objective coverage."
                 : "",
-        sizing.brokenRule().map(rule -> "\nThe sized plan breaks a rule. " + rule).orElse(""));
+        sizing.brokenRule(given).map(rule -> "\nThe sized plan breaks a rule. " + rule).orElse(""));
   }
 }

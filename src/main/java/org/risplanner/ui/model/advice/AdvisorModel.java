@@ -108,7 +108,7 @@ public final class AdvisorModel extends BackgroundModel<AdvisorModel.Answer> {
                     ? Sizing.fewestPanels(plan, target, task)
                     : Sizing.fewestElements(plan, target, task);
             Plan sized = sizing.plan().equals(plan) ? null : sizing.plan();
-            return new Answer(AdviceTables.verdict(sizing, target), sized, false);
+            return new Answer(AdviceTables.verdict(sizing, target, plan), sized, false);
           } catch (CancellationException stopped) {
             return new Answer(Texts.get("advice.stopped"), null, false);
           }
