@@ -8,12 +8,17 @@ import java.util.Comparator;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.risplanner.ReleasedPlans;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.analysis.Simulation;
+import org.risplanner.analysis.coverage.CoverageArea;
+import org.risplanner.analysis.zones.ZoneResult;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Region;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.Throughput;
 import org.risplanner.task.Task;
@@ -67,5 +72,18 @@ class SizingConfirmationTest {
                     new RateTarget(6.5, 0),
                     Task.on(1)))
         .hasMessageContaining("stops at 5.98 bit/s/Hz");
+  }
+
+  @Test
+  void aFixedSettingIsSizedForTheFloorWithinTheWallsAndPassesItsCheck() {
+    Plan corner =
+        ReleasedPlans.named("l-corridor")
+            .withSolver(solver -> solver.withControl(Control.FIXED).withIterations(30));
+    Plan sized = Sizing.fewestElements(corner, new RateTarget(0.1, 0.8), Task.on(2)).plan();
+    ZoneResult floor = Simulation.of(sized).zones(Task.on(2)).zones().get(0);
+    Region around = new CoverageArea(corner).area();
+    assertThat(sized.layout().surfaces()).isNotEmpty();
+    assertThat(floor.squareMetres()).isLessThan(0.5 * around.size().x() * around.size().y());
+    assertThat(floor.share()).isGreaterThanOrEqualTo(0.8);
   }
 }

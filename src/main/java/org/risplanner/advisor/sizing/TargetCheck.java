@@ -17,6 +17,7 @@ import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.routes.RouteEstimator;
+import org.risplanner.analysis.zones.RoomOutline;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.analysis.zones.ZoneResult;
 import org.risplanner.math.Decibels;
@@ -52,7 +53,9 @@ final class TargetCheck {
   private final CoverageArea floor;
   private final Throughput throughput;
 
-  /** Whether the area is the plan's own zones. */
+  /**
+   * Whether the area is zones: the plan's own, or the floor as one, for a setting to be made for.
+   */
   private final boolean zoned;
 
   /** The plan gives the floor, which stays the same wherever the surfaces go. */
@@ -60,14 +63,16 @@ final class TargetCheck {
     this.target = target;
     floor = new CoverageArea(plan);
     throughput = plan.solver().throughput();
-    zoned = target.isArea() && plan.layout().hasRequirements();
+    zoned =
+        target.isArea()
+            && (plan.layout().hasRequirements() || plan.solver().control() != Control.PER_DRAW);
     if (throughput.sinrFor(target.rate()) == Double.POSITIVE_INFINITY) {
       throw new InputException(
           AdviceText.format(
               "Practical throughput stops at %.2f bit/s/Hz, so no equipment gives %s. Ask for less, and widen the band for more Mbit/s.",
               throughput.rate(Throughput.MOST_SINR), target.words(target.rate())));
     }
-    if (target.ofZones() && !zoned) {
+    if (target.ofZones() && !plan.layout().hasRequirements()) {
       throw new InputException("The plan has no zone to size for. Draw one, or ask for a rate.");
     }
     if (zoned) {
@@ -101,8 +106,7 @@ final class TargetCheck {
             solver ->
                 held ? solver.withMethod(Method.DUAL).withObjective(Objective.COVERAGE) : solver)
         .withLayout(
-            layout ->
-                target.ofZones() || !(zoned || held) ? layout : layout.withZones(zones(layout)));
+            layout -> target.ofZones() || !zoned ? layout : layout.withZones(zones(layout)));
   }
 
   /** The plan's own with the target as their requirement, or one over the floor. */
@@ -119,7 +123,7 @@ final class TargetCheck {
         : Stream.concat(
                 layout.zones().stream(),
                 Stream.of(
-                    Zone.of("Floor", Zone.rectangle(floor.area().min(), floor.area().max()), asked)
+                    Zone.of("Floor", RoomOutline.ofFloor(floor), asked)
                         .withUsers(0)
                         .withHeight(floor.area().min().z())
                         .withAntenna(user.antenna())

@@ -1,9 +1,11 @@
 package org.risplanner.analysis.zones;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -20,9 +22,13 @@ import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.CoverageArea;
+import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Zone;
 
 /** The outline of the room or the street round a point, from a plan's walls. */
 public final class RoomOutline {
@@ -72,6 +78,35 @@ public final class RoomOutline {
     }
     throw new InputException(
         "Walls do not enclose this place. Click inside a room, or draw the zone's outline.");
+  }
+
+  /** The outline of the floor that a plan's maps cover, or of its largest part. */
+  public static List<Vec3> ofFloor(CoverageArea floor) {
+    CoverageGrid cells = floor.cells(Coverage.DEFAULT_CELLS);
+    IntPredicate counts = floor.mask(cells);
+    double side =
+        Math.max(cells.area().size().x() / cells.columns(), cells.area().size().y() / cells.rows());
+    List<Geometry> runs = new ArrayList<>();
+    for (int cell = 0; cell < cells.count(); cell++) {
+      if (counts.test(cell)) {
+        Envelope run = new Envelope(coordinate(cells.centre(cell)));
+        while ((cell + 1) % cells.columns() != 0 && counts.test(cell + 1)) {
+          run.expandToInclude(coordinate(cells.centre(++cell)));
+        }
+        run.expandBy(0.51 * side);
+        runs.add(SHAPES.toGeometry(run));
+      }
+    }
+    Geometry inside =
+        runs.isEmpty()
+            ? SHAPES.createPolygon()
+            : BufferOp.bufferOp(
+                TopologyPreservingSimplifier.simplify(OverlayNGRobust.union(runs), side),
+                -side,
+                SQUARE);
+    return inside.isEmpty()
+        ? Zone.rectangle(cells.area().min(), cells.area().max())
+        : corners(inside);
   }
 
   private static Coordinate coordinate(Vec3 point) {
