@@ -189,8 +189,7 @@ public record Verdict(
     Estimate gain = with.objectiveLead(without);
     double half = gain.halfWidth().orElse(0);
     Estimate ofUser = with.lead(without, each -> each.rates(user));
-    boolean claimsHelp = !benefit.opening().equals(new SurfaceBenefit(0, 0, false).opening());
-    return claimsHelp
+    return benefit.isWorthIt()
         ? gain.mean() > half || ofUser.mean() > ofUser.halfWidth().orElse(0)
         : gain.mean() + half <= Math.max(SMALL_RATE, SMALL_SHARE * without.objective());
   }

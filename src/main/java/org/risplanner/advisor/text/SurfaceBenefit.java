@@ -27,7 +27,7 @@ public record SurfaceBenefit(double with, double without, boolean rescuesAUser) 
             .anyMatch(k -> with.userRate(k) > Math.max(1.5 * bare[k], bare[k] + USEFUL_RATE)));
   }
 
-  boolean isWorthIt() {
+  public boolean isWorthIt() {
     return rescuesAUser || with - without > Math.max(USEFUL_RATE, WORTHWHILE * without);
   }
 

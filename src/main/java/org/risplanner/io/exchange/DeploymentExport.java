@@ -91,7 +91,7 @@ public final class DeploymentExport {
     } else {
       writePhases(plan, first, "", named);
     }
-    CsvFiles.write(named.apply("precoder.csv"), precoder(first.precoder()).stream());
+    CsvFiles.write(named.apply("precoder.csv"), precoder(first).stream());
     CsvFiles.write(named.apply("results.csv"), results(plan, solutions).stream());
     ChannelFiles.writeResult(solutions, named.apply("results.mat"));
   }
@@ -152,12 +152,32 @@ public final class DeploymentExport {
     return "!0x" + HexFormat.of().withUpperCase().formatHex(bytes) + "\n";
   }
 
-  private static List<List<?>> precoder(ComplexMatrix precoder) {
+  /**
+   * Where users take turns, each turn has its rows, and two more columns say which and for how
+   * long.
+   */
+  private static List<List<?>> precoder(Solution solution) {
+    int turns = solution.rates().turns();
+    int columns = turns == 1 ? 4 : 6;
     List<List<?>> rows =
-        new ArrayList<>(List.of(List.of("antenna", "user", "real_sqrt_w", "imag_sqrt_w")));
-    for (int m = 0; m < precoder.rows(); m++) {
-      for (int k = 0; k < precoder.columns(); k++) {
-        rows.add(List.of(m + 1, k + 1, precoder.real(m)[k], precoder.imag(m)[k]));
+        new ArrayList<>(
+            List.of(
+                List.of("antenna", "user", "real_sqrt_w", "imag_sqrt_w", "turn", "time_share")
+                    .subList(0, columns)));
+    for (int turn = 0; turn < turns; turn++) {
+      ComplexMatrix precoder = solution.precoder(turn);
+      for (int m = 0; m < precoder.rows(); m++) {
+        for (int k = 0; k < precoder.columns(); k++) {
+          rows.add(
+              List.of(
+                      m + 1,
+                      k + 1,
+                      precoder.real(m)[k],
+                      precoder.imag(m)[k],
+                      turn + 1,
+                      solution.timeShare(turn))
+                  .subList(0, columns));
+        }
       }
     }
     return rows;
