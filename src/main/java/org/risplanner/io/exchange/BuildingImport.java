@@ -124,4 +124,9 @@ public final class BuildingImport {
           return new Result(building, made.plan(), made.summary());
         });
   }
+
+  /** Null unless the file is a drawing. */
+  public @Nullable DxfImport drawing() {
+    return source instanceof DxfImport found ? found : null;
+  }
 }

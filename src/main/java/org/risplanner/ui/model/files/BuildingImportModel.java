@@ -26,8 +26,6 @@ import org.risplanner.io.building.LengthUnit;
 import org.risplanner.io.dxf.DxfImport;
 import org.risplanner.io.dxf.Sheet;
 import org.risplanner.io.exchange.BuildingImport;
-import org.risplanner.io.exchange.FileKind;
-import org.risplanner.io.files.LargeFiles;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
@@ -52,8 +50,6 @@ public final class BuildingImportModel extends BackgroundModel<BuildingImportMod
     MEASURE
   }
 
-  private record Opened(BuildingImport source, @Nullable DxfImport drawing) {}
-
   private final Dialogs dialogs;
   private final ReadOnlyObjectWrapper<@Nullable Sheet> sheet = new ReadOnlyObjectWrapper<>();
   private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.BUILDING);
@@ -63,7 +59,7 @@ public final class BuildingImportModel extends BackgroundModel<BuildingImportMod
   private final BooleanProperty keepsEquipment = new SimpleBooleanProperty();
   private final List<Runnable> listeners = new ArrayList<>();
   private ImportOptions options = ImportOptions.DEFAULT;
-  private @Nullable Opened source;
+  private @Nullable BuildingImport source;
 
   /** The options from which the sheet was drawn. */
   private ImportOptions sheetOptions = ImportOptions.DEFAULT;
@@ -140,15 +136,11 @@ public final class BuildingImportModel extends BackgroundModel<BuildingImportMod
     close();
     file.set(chosen);
     job.start(
-        run -> new Opened(BuildingImport.open(chosen), drawing(chosen)),
+        run -> BuildingImport.open(chosen),
         read -> {
           source = read;
           refresh();
         });
-  }
-
-  private static @Nullable DxfImport drawing(Path file) {
-    return FileKind.of(file) == FileKind.DRAWING ? new DxfImport(LargeFiles.read(file)) : null;
   }
 
   public void change(UnaryOperator<ImportOptions> change) {
@@ -169,7 +161,7 @@ public final class BuildingImportModel extends BackgroundModel<BuildingImportMod
   }
 
   private void refresh() {
-    Opened read = source;
+    BuildingImport read = source;
     if (read == null) {
       return;
     }
@@ -182,15 +174,16 @@ public final class BuildingImportModel extends BackgroundModel<BuildingImportMod
     problem.set("");
     job.start(
         run -> {
-          if (read.drawing != null && redraw) {
+          DxfImport drawing = read.drawing();
+          if (drawing != null && redraw) {
             run.post(
                 drawn -> {
                   sheetOptions = chosen;
                   sheet.set(drawn);
                 },
-                read.drawing.sheet(chosen));
+                drawing.sheet(chosen));
           }
-          return preview(read.source.file(), read.source.read(chosen, into));
+          return preview(read.file(), read.read(chosen, into));
         },
         result::set);
   }
