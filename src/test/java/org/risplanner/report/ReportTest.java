@@ -66,7 +66,7 @@ class ReportTest {
                             PaperSize.LETTER)));
     Path file = saved(plan);
     JsonNode solved = Run.of("solve", file, "--json").json();
-    List<String> figures = new ArrayList<>(List.of(TITLE, "First line.", "12 from seed 1"));
+    List<String> figures = new ArrayList<>(List.of(TITLE, "First line.", "20 from seed 1"));
     double rate = solved.get("sumRate").doubleValue();
     String headline =
         String.format(

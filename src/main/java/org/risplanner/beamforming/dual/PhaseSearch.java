@@ -21,6 +21,12 @@ final class PhaseSearch {
   private static final int COMMON_PHASES = 8;
 
   /**
+   * With so few, the best rounding often leads to no better an end than the plain one, so both are
+   * followed.
+   */
+  private static final int FEW_ELEMENTS = 16;
+
+  /**
    * Over many channels a sweep is costly: there are few, and one that gains less than this share is
    * the last.
    */
@@ -72,7 +78,19 @@ final class PhaseSearch {
     if (continuous.equals(rest)) {
       return relaxed;
     }
-    double[] states = rounded(relaxed, task);
+    double[] point =
+        idealised
+            ? rest.point(InitialPoint.from(configuration(relaxed), problem))
+            : relaxed.point();
+    double[] plain = CascadedChannel.nearestSettings(first, point);
+    double[] turned = rounded(point, task);
+    boolean both = first.totalElements() <= FEW_ELEMENTS && !Arrays.equals(plain, turned);
+    Result best = swept(turned, relaxed, start, task);
+    Result other = both ? swept(plain, relaxed, start, task) : best;
+    return other.value() > best.value() ? other : best;
+  }
+
+  private Result swept(double[] states, Result relaxed, InitialPoint start, Task task) {
     if (SingleUserStates.applies(problem)) {
       SingleUserStates.improve(first, states, Arrays.hashCode(start.angles()), task);
     }
@@ -117,11 +135,7 @@ final class PhaseSearch {
   }
 
   /** Which states are nearest depends on a phase common to the surface. So it tries several. */
-  private double[] rounded(Result relaxed, Task task) {
-    double[] continuousPoint =
-        idealised
-            ? rest.point(InitialPoint.from(configuration(relaxed), problem))
-            : relaxed.point();
+  private double[] rounded(double[] continuousPoint, Task task) {
     int[] offsets = CascadedChannel.offsets(first);
     double[] best = CascadedChannel.nearestSettings(first, continuousPoint);
     double highest = rest.smoothValue(best, task);
