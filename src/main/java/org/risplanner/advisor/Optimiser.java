@@ -13,6 +13,7 @@ import org.risplanner.advisor.search.PlacementSearch;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.advisor.text.SurfaceBenefit;
 import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Confidence;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.Workload;
 import org.risplanner.math.Estimate;
@@ -173,13 +174,13 @@ public final class Optimiser {
 
   private static String verdict(Plan plan, Averages with, Averages without) {
     int users = plan.layout().userCount();
-    if (without.outOfReach() - with.outOfReach() >= RateChange.NOTICEABLE_USERS) {
+    if (without.outOfReach() - with.outOfReach() >= Confidence.noticeableUsers(with.draws())) {
       return "Surfaces help here: the best that were found serve "
           + AdviceText.served(with.usersServed(), users)
           + " users, against "
           + AdviceText.served(without.usersServed(), users)
           + " with none.";
     }
-    return SurfaceBenefit.of(with, Optional.of(without)).sentence("the best that were found");
+    return SurfaceBenefit.of(plan, with, Optional.of(without)).sentence("the best that were found");
   }
 }

@@ -2,12 +2,11 @@ package org.risplanner.advisor;
 
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Confidence;
 import org.risplanner.math.Estimate;
 
 /** Two plans' objectives on the same realizations. */
 record RateChange(Averages old, Averages now) {
-  /** As a mean over the realizations. */
-  static final double NOTICEABLE_USERS = 0.1;
 
   Estimate before() {
     return Estimate.of(old.objectives(1));
@@ -28,6 +27,8 @@ record RateChange(Averages old, Averages now) {
   /** A fair objective counts only the users in reach, so reaching more comes before its value. */
   boolean exceeds(double gain) {
     double moreInReach = old.outOfReach() - now.outOfReach();
-    return Math.abs(moreInReach) >= NOTICEABLE_USERS ? moreInReach > 0 : change().mean() > gain;
+    return Math.abs(moreInReach) >= Confidence.noticeableUsers(now.draws())
+        ? moreInReach > 0
+        : change().mean() > gain;
   }
 }

@@ -1,7 +1,10 @@
 package org.risplanner.analysis;
 
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.GivenPhases;
@@ -72,5 +75,32 @@ public final class Confidence {
             isKnown(averages.sumRate()) ? "objective" : "sum rate",
             rate.count(),
             100 * width(rate));
+  }
+
+  /**
+   * A figure less that of other equipment, realization by realization. {@code other} is null if
+   * nothing reaches the users there.
+   */
+  public static Estimate lead(
+      Averages own, @Nullable Averages other, Function<Averages, double[]> figure) {
+    double[] first = figure.apply(own);
+    double[] second = other == null ? new double[first.length] : figure.apply(other);
+    return Estimate.of(
+        IntStream.range(0, Math.min(first.length, second.length))
+            .mapToDouble(r -> first[r] - second[r])
+            .toArray());
+  }
+
+  /** Half of an interval. One realization of a {@code random} plan tells nothing of the next. */
+  public static double margin(Estimate estimate, boolean random) {
+    return estimate.halfWidth().orElse(random ? Double.POSITIVE_INFINITY : 0);
+  }
+
+  /**
+   * The least difference in a mean number of users that counts. One user in one of several
+   * realizations never does.
+   */
+  public static double noticeableUsers(int realizations) {
+    return Math.max(0.1, realizations == 1 ? 0 : 1.5 / realizations);
   }
 }

@@ -103,7 +103,8 @@ final class SolveCommand extends Subcommand {
             outcome.first(),
             outcome.averages(),
             outcome.seconds(),
-            plan == null ? Radio.DEFAULT : plan.radio());
+            plan == null ? Radio.DEFAULT : plan.radio(),
+            plan != null && plan.isRandom());
     warn(outcome.first().warnings());
     print(json ? summary.json(warnings()) : summary.text());
   }

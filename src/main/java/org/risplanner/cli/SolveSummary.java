@@ -29,7 +29,8 @@ record SolveSummary(
     FirstDraw first,
     Averages averages,
     double seconds,
-    Radio radio) {
+    Radio radio,
+    boolean random) {
   private static final int MOST_PATHS = 8;
 
   String json(List<String> warnings) {
@@ -40,7 +41,7 @@ record SolveSummary(
         .ifPresentOrElse(
             half -> root.set("sumRateInterval", Json.array(rate.mean() - half, rate.mean() + half)),
             () -> root.putNull("sumRateInterval"));
-    root.put("known", Confidence.doubt(averages).isEmpty());
+    root.put("known", Confidence.doubt(averages).isEmpty() && (averages.draws() > 1 || !random));
     if (radio.bandwidthHz() > 0) {
       root.put("sumRateMbps", radio.megabits(rate.mean()));
       root.set("userRatesMbps", perUser(k -> radio.megabits(averages.userRate(k))));

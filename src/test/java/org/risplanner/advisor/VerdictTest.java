@@ -131,12 +131,15 @@ class VerdictTest {
   }
 
   private static String opening(Verdict.Side with, Verdict.Side without) {
-    Plan plan = CORNER.withSolver(solver -> solver.withObjective(Objective.PROPORTIONAL));
+    Plan plan =
+        CORNER
+            .withRadio(radio -> radio.withRicianFactor(1))
+            .withSolver(solver -> solver.withObjective(Objective.PROPORTIONAL));
     return VerdictText.of(
             new Verdict(
                 with,
                 without,
-                SurfaceBenefit.of(with.rates(), Optional.of(without.rates())),
+                SurfaceBenefit.of(plan, with.rates(), Optional.of(without.rates())),
                 0,
                 null,
                 null),
@@ -167,6 +170,8 @@ class VerdictTest {
   void aFewScatteredRealizationsSettleNothing() {
     double[] weak = {10, 10};
     Verdict.Side without = side(weak, weak, weak);
+    assertThat(opening(side(new double[] {900, 900}), side(weak)))
+        .startsWith("It is not yet known");
     assertThat(opening(side(new double[] {900, 900}, new double[] {8, 8}, weak), without))
         .isEqualTo("It is not yet known whether surfaces help here");
     assertThat(opening(side(new double[] {25, 25}, new double[] {4, 4}, weak), without))

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.SurfaceBenefit;
 import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Confidence;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.sensitivity.UncertaintyCases;
 import org.risplanner.analysis.zones.ZoneCheck;
@@ -47,14 +48,6 @@ public record Verdict(
   /** And only if its interval rules out that it falls short by more than this share. */
   private static final double CLOSE = 0.05;
 
-  /** "Not worth it" needs an interval that rules out a gain of this share, or of this rate. */
-  private static final double SMALL_SHARE = 0.25;
-
-  private static final double SMALL_RATE = 0.1;
-
-  /** As a mean over the realizations. */
-  private static final double NOTICEABLE_USERS = 0.1;
-
   /** One way to equip the site. {@code rates} is null if nothing reaches the users. */
   public record Side(@Nullable Averages rates, ZoneCheck zones) {
     static Side of(Simulation simulation, Task task) {
@@ -69,14 +62,9 @@ public record Verdict(
       return rates == null ? 0 : rates.usersServed();
     }
 
-    /** A figure less the other side's, realization by realization. This side must have rates. */
+    /** This side must have rates. */
     private Estimate lead(Side other, Function<Averages, double[]> figure) {
-      double[] own = figure.apply(Objects.requireNonNull(rates));
-      double[] theirs = other.rates == null ? new double[own.length] : figure.apply(other.rates);
-      return Estimate.of(
-          IntStream.range(0, Math.min(own.length, theirs.length))
-              .mapToDouble(r -> own[r] - theirs[r])
-              .toArray());
+      return Confidence.lead(Objects.requireNonNull(rates), other.rates, figure);
     }
 
     private Estimate objectiveLead(Side other) {
@@ -90,7 +78,10 @@ public record Verdict(
     public boolean differsInUsers(Side other, Plan plan) {
       Estimate more = lead(other, Averages::servedCounts);
       return plan.solver().objective().isFair()
-          && Math.abs(more.mean()) >= Math.max(NOTICEABLE_USERS, more.halfWidth().orElse(0));
+          && Math.abs(more.mean())
+              >= Math.max(
+                  Confidence.noticeableUsers(more.count()),
+                  Confidence.margin(more, plan.isRandom()));
     }
   }
 
@@ -123,7 +114,7 @@ public record Verdict(
     return new Verdict(
         Side.of(Simulation.of(plan), task.quiet()),
         new Side(without.orElse(null), Simulation.of(plan).zonesWithoutSurfaces(task.quiet())),
-        SurfaceBenefit.of(with, without),
+        SurfaceBenefit.of(plan, with, without),
         user,
         null,
         null);
@@ -181,19 +172,6 @@ public record Verdict(
     return with.differsInUsers(without, plan);
   }
 
-  /**
-   * Whether the realizations settle what the surfaces do to the objective: that they add something,
-   * or that they cannot add much.
-   */
-  public boolean isKnown() {
-    Estimate gain = with.objectiveLead(without);
-    double half = gain.halfWidth().orElse(0);
-    Estimate ofUser = with.lead(without, each -> each.rates(user));
-    return benefit.isWorthIt()
-        ? gain.mean() > half || ofUser.mean() > ofUser.halfWidth().orElse(0)
-        : gain.mean() + half <= Math.max(SMALL_RATE, SMALL_SHARE * without.objective());
-  }
-
   /** In the share of the zones' area, if there are zones. */
   public double gain(Plan plan) {
     return plan.layout().hasRequirements()
@@ -220,7 +198,7 @@ public record Verdict(
       return other.served() > with.served() ? Standing.BETTER : Standing.WORSE;
     }
     Estimate lead = with.objectiveLead(other);
-    double half = lead.halfWidth().orElse(0);
+    double half = Confidence.margin(lead, plan.isRandom());
     double allowed =
         Math.max(
             SHORTFALL * (with.objective() - without.objective()), NEGLIGIBLE * with.objective());

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.risplanner.advisor.search.PlacementScorer;
 import org.risplanner.advisor.search.ScoredPlacement;
 import org.risplanner.advisor.search.SearchObjective;
+import org.risplanner.analysis.Confidence;
 import org.risplanner.plan.Allocation;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
@@ -32,13 +33,10 @@ import org.risplanner.task.Task;
 public record AllocationCurve(
     NavigableMap<Integer, Double> estimates, int present, NavigableMap<Integer, Solved> solved) {
   /** The objective, and the mean number of users whom a fair one leaves out. */
-  public record Solved(double objective, double outOfReach) {}
+  public record Solved(double objective, double outOfReach, int realizations) {}
 
   private static final int STEPS = 12;
   private static final double WORK = 2500;
-
-  /** As a mean over the realizations. */
-  private static final double NOTICEABLE_USERS = 0.1;
 
   /** The plan that each setting of a slider gives. Settings that it would refuse are left out. */
   public record Choices(Map<Integer, Plan> plans, int present) {
@@ -125,7 +123,11 @@ public record AllocationCurve(
   public Optional<Integer> best() {
     double least = solved.values().stream().mapToDouble(Solved::outOfReach).min().orElse(0);
     return solved.entrySet().stream()
-        .filter(point -> isSolved() && point.getValue().outOfReach() < least + NOTICEABLE_USERS)
+        .filter(
+            point ->
+                isSolved()
+                    && point.getValue().outOfReach()
+                        < least + Confidence.noticeableUsers(point.getValue().realizations()))
         .max(Comparator.comparingDouble(point -> point.getValue().objective()))
         .map(Map.Entry::getKey);
   }

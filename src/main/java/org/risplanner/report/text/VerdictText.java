@@ -37,9 +37,7 @@ public final class VerdictText {
     String before = unit.figure(verdict.without().objective());
     return (counting
             ? verdict.gain(plan) > 0 ? "Surfaces help here" : "Surfaces are not worth it here"
-            : verdict.isKnown()
-                ? verdict.benefit().opening()
-                : "It is not yet known whether surfaces help here, as the realizations are too few")
+            : verdict.benefit().opening())
         + ": with "
         + assumptions
         + ", they "

@@ -19,10 +19,10 @@ class AllocationCurveTest {
   void theBestIsMarkedOnlyAmongSolvedPointsThatReachTheMostUsers() {
     AllocationCurve curve =
         new AllocationCurve(new TreeMap<>(Map.of(1, 9.0, 2, 8.0, 3, 7.0)), 2, new TreeMap<>());
-    curve = curve.withSolved(2, new AllocationCurve.Solved(5, 0));
-    curve = curve.withSolved(1, new AllocationCurve.Solved(6, 1));
+    curve = curve.withSolved(2, new AllocationCurve.Solved(5, 0, 8));
+    curve = curve.withSolved(1, new AllocationCurve.Solved(6, 1, 8));
     assertThat(curve.best()).isEmpty();
-    assertThat(curve.withSolved(3, new AllocationCurve.Solved(4, 0)).best()).hasValue(2);
+    assertThat(curve.withSolved(3, new AllocationCurve.Solved(4, 0, 8)).best()).hasValue(2);
   }
 
   @ParameterizedTest

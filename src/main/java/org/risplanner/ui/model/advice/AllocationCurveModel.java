@@ -147,7 +147,8 @@ public final class AllocationCurveModel extends BackgroundModel<AllocationCurveM
       curve =
           curve.withSolved(
               setting,
-              new AllocationCurve.Solved(averages.objective().mean(), averages.outOfReach()));
+              new AllocationCurve.Solved(
+                  averages.objective().mean(), averages.outOfReach(), averages.draws()));
       show.accept(curve);
     }
   }
