@@ -5,22 +5,30 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.risplanner.Buildings;
 import org.risplanner.ReleasedPlans;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.coverage.CoverageArea;
+import org.risplanner.analysis.zones.RoomOutline;
 import org.risplanner.analysis.zones.ZoneResult;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.math.Vec3;
 import org.risplanner.plan.Control;
+import org.risplanner.plan.Material;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Sampling;
 import org.risplanner.plan.Throughput;
+import org.risplanner.plan.User;
+import org.risplanner.plan.Wall;
 import org.risplanner.task.Task;
 
 class SizingConfirmationTest {
@@ -85,5 +93,29 @@ class SizingConfirmationTest {
     assertThat(sized.layout().surfaces()).isNotEmpty();
     assertThat(floor.squareMetres()).isLessThan(0.5 * around.size().x() * around.size().y());
     assertThat(floor.share()).isGreaterThanOrEqualTo(0.8);
+  }
+
+  @Test
+  void aFloorInTwoBuildingsHasTwoParts() {
+    List<Wall> walls =
+        Stream.of(0, 30)
+            .flatMap(
+                x ->
+                    Buildings.walls(
+                        Material.CONCRETE, 3, x, x, x + 10, x, x + 10, x + 8, x, x + 8, x, x)
+                        .stream())
+            .toList();
+    Plan plan =
+        LUCKY
+            .withLayout(
+                layout ->
+                    layout
+                        .withWalls(walls)
+                        .withUsers(List.of(User.at(new Vec3(35, 35, 1))))
+                        .withClusters(List.of()))
+            .withBaseStation(station -> station.withPosition(new Vec3(2, 2, 2)));
+    assertThat(RoomOutline.ofFloor(new CoverageArea(plan)))
+        .hasSize(2)
+        .allSatisfy(part -> assertThat(Region.around(part).size().x()).isBetween(9.0, 10.0));
   }
 }

@@ -109,7 +109,7 @@ final class TargetCheck {
             layout -> target.ofZones() || !zoned ? layout : layout.withZones(zones(layout)));
   }
 
-  /** The plan's own with the target as their requirement, or one over the floor. */
+  /** The plan's own with the target as their requirement, or one over each part of the floor. */
   private List<Zone> zones(Layout layout) {
     Requirement asked =
         Requirement.ofSinr(
@@ -118,16 +118,19 @@ final class TargetCheck {
                     .clamp(Decibels.of(throughput.sinrFor(target.rate()))))
             .withShare(Math.max(0.01, target.areaShare()));
     User user = RouteEstimator.targets(layout).get(0);
+    List<List<Vec3>> parts = layout.hasRequirements() ? List.of() : RoomOutline.ofFloor(floor);
     return layout.hasRequirements()
         ? layout.zones().stream().map(zone -> zone.withRequirement(asked)).toList()
         : Stream.concat(
                 layout.zones().stream(),
-                Stream.of(
-                    Zone.of("Floor", RoomOutline.ofFloor(floor), asked)
-                        .withUsers(0)
-                        .withHeight(floor.area().min().z())
-                        .withAntenna(user.antenna())
-                        .withGainDbi(user.gainDbi())))
+                IntStream.range(0, parts.size())
+                    .mapToObj(
+                        i ->
+                            Zone.of(i == 0 ? "Floor" : "Floor " + (i + 1), parts.get(i), asked)
+                                .withUsers(0)
+                                .withHeight(floor.area().min().z())
+                                .withAntenna(user.antenna())
+                                .withGainDbi(user.gainDbi())))
             .toList();
   }
 

@@ -80,8 +80,8 @@ public final class RoomOutline {
         "Walls do not enclose this place. Click inside a room, or draw the zone's outline.");
   }
 
-  /** The outline of the floor that a plan's maps cover, or of its largest part. */
-  public static List<Vec3> ofFloor(CoverageArea floor) {
+  /** The outline of each part of the floor that a plan's maps cover, from the largest on. */
+  public static List<List<Vec3>> ofFloor(CoverageArea floor) {
     CoverageGrid cells = floor.cells(Coverage.DEFAULT_CELLS);
     IntPredicate counts = floor.mask(cells);
     double side =
@@ -104,9 +104,15 @@ public final class RoomOutline {
                 TopologyPreservingSimplifier.simplify(OverlayNGRobust.union(runs), side),
                 -side,
                 SQUARE);
-    return inside.isEmpty()
-        ? Zone.rectangle(cells.area().min(), cells.area().max())
-        : corners(inside);
+    List<List<Vec3>> parts =
+        pieces(inside)
+            .filter(part -> part.getArea() >= LEAST_HOLE)
+            .sorted(Comparator.comparingDouble(part -> -part.getArea()))
+            .map(RoomOutline::corners)
+            .toList();
+    return parts.isEmpty()
+        ? List.of(Zone.rectangle(cells.area().min(), cells.area().max()))
+        : parts;
   }
 
   private static Coordinate coordinate(Vec3 point) {
