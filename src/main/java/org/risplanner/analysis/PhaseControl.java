@@ -102,10 +102,11 @@ public record PhaseControl(
   public Solution resume(Channels truth, int realization, @Nullable Solution previous, Task task) {
     Problem problem =
         Problem.of(
-            EstimationError.add(truth, estimationError, seed, realization),
-            solver,
-            seed,
-            realization);
+                EstimationError.add(truth, estimationError, seed, realization),
+                solver,
+                seed,
+                realization)
+            .estimatedWith(estimationError);
     Codebook held =
         solver.phases() == null ? codebook : Codebook.of(solver.phases(), truth, realization);
     Solution solution =

@@ -28,13 +28,16 @@ public final class Problem {
   private final SolverSettings settings;
   private final long seed;
   private final @Nullable Solution previous;
+  private final double estimationError;
   private @Nullable List<RateUtility> utilities;
 
   private Problem(
       List<Channels> realizations,
       SolverSettings settings,
       long seed,
-      @Nullable Solution previous) {
+      @Nullable Solution previous,
+      double estimationError) {
+    this.estimationError = estimationError;
     this.realizations = List.copyOf(realizations);
     this.settings = settings;
     this.seed = seed;
@@ -50,7 +53,8 @@ public final class Problem {
         List.of(channels),
         settings.withControl(Control.PER_DRAW),
         RandomStream.key(seed, realization, STREAM),
-        null);
+        null,
+        0);
   }
 
   /**
@@ -59,7 +63,7 @@ public final class Problem {
    */
   @API(status = API.Status.INTERNAL)
   public static Problem ofTraining(List<Channels> set, SolverSettings settings, long seed) {
-    return new Problem(set, settings, RandomStream.key(seed, -1, STREAM), null);
+    return new Problem(set, settings, RandomStream.key(seed, -1, STREAM), null, 0);
   }
 
   /** Each at the carrier frequency. There is one, but under fixed or codebook control. */
@@ -136,7 +140,7 @@ public final class Problem {
   /** Other realizations and settings, with the same random starts. */
   @API(status = API.Status.INTERNAL)
   public Problem on(List<Channels> others, SolverSettings otherSettings) {
-    return new Problem(others, otherSettings, seed, null);
+    return new Problem(others, otherSettings, seed, null, estimationError);
   }
 
   /** Without some features. Real elements become ideal ones with continuous phases. */
@@ -168,7 +172,18 @@ public final class Problem {
    */
   @API(status = API.Status.INTERNAL)
   public Problem resuming(@Nullable Solution solution) {
-    return new Problem(realizations, settings, seed, solution);
+    return new Problem(realizations, settings, seed, solution, estimationError);
+  }
+
+  /** For channels that are an estimate, whose error has this relative variance. */
+  @API(status = API.Status.INTERNAL)
+  public Problem estimatedWith(double error) {
+    return new Problem(realizations, settings, seed, previous, error);
+  }
+
+  @API(status = API.Status.INTERNAL)
+  public double estimationError() {
+    return estimationError;
   }
 
   @API(status = API.Status.INTERNAL)

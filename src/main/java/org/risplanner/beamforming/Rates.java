@@ -62,10 +62,19 @@ public final class Rates {
   }
 
   /**
-   * Linear, not in dB; the mean over the subcarriers. Where users take turns, it is that during the
-   * user's own.
+   * Linear, not in dB; the mean over the subcarriers. Where users take turns, it is the mean over
+   * the turns and subcarriers that serve this one.
    */
   public double sinr(int user) {
+    double airtime = turns() == 1 ? 0 : airtime(user);
+    if (airtime > 0) {
+      return resources.stream()
+              .filter(each -> carries(each.sinr()[user]))
+              .mapToDouble(each -> each.share() * each.sinr()[user])
+              .sum()
+          / subcarriers
+          / airtime;
+    }
     return IntStream.range(0, subcarriers).mapToDouble(c -> sinr(user, c)).sum() / subcarriers;
   }
 

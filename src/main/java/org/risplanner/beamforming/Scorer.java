@@ -63,7 +63,7 @@ public final class Scorer {
   }
 
   /** {@code band} has the channel h on each subcarrier. */
-  public static Rates rates(
+  private static Rates rates(
       Channels channels,
       List<ComplexMatrix> band,
       List<Configuration.Turn> turns,

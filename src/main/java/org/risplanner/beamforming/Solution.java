@@ -1,8 +1,10 @@
 package org.risplanner.beamforming;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.risplanner.beamforming.cascade.CascadedChannel;
 import org.risplanner.channel.Channels;
@@ -121,12 +123,20 @@ public final class Solution {
 
   /** W (M × K) at the carrier, in √W. Where users take turns, it is that of the longest turn. */
   public ComplexMatrix precoder() {
-    return precoder(0);
+    return configuration.precoding().turns().get(0).atCarrier().transposed();
   }
 
-  /** The same in one of the {@linkplain Rates#turns turns}. They count from 0, the longest. */
-  public ComplexMatrix precoder(int turn) {
-    return configuration.precoding().turns().get(turn).atCarrier().transposed();
+  /**
+   * The same in one of the {@linkplain Rates#turns turns} and on one subcarrier. They count from 0:
+   * the longest, and the lowest.
+   */
+  public ComplexMatrix precoder(int turn, int subcarrier) {
+    return configuration
+        .precoding()
+        .turns()
+        .get(turn)
+        .beams(subcarrier, rates.subcarriers())
+        .transposed();
   }
 
   /** A turn's share of the time, from 0 to 1. */
@@ -171,19 +181,31 @@ public final class Solution {
     return ComplexMatrix.stacked(turns.get(0).atCarrier().columns(), rows);
   }
 
-  /** Each user's beam at the carrier, in the longest turn that it has. */
+  /**
+   * Each user's beam at the carrier, in the longest turn that it has. If its turns are all on other
+   * subcarriers, it is the nearest one's.
+   */
   ComplexMatrix beams() {
     List<Configuration.Turn> turns = configuration.precoding().turns();
+    ComplexMatrix longest = turns.get(0).atCarrier();
+    int count = turns.size() == 1 ? 0 : turns.get(0).bySubcarrier().size();
+    List<ComplexMatrix> all =
+        Stream.concat(
+                turns.stream().map(Configuration.Turn::atCarrier),
+                IntStream.range(0, count)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(c -> Math.abs(2 * c + 1 - count)))
+                    .flatMap(c -> turns.stream().map(turn -> turn.bySubcarrier().get(c))))
+            .toList();
     return ComplexMatrix.stacked(
-        turns.get(0).atCarrier().columns(),
+        longest.columns(),
         IntStream.range(0, rates.users())
             .mapToObj(
                 k ->
-                    turns.stream()
-                        .map(Configuration.Turn::atCarrier)
+                    all.stream()
                         .filter(beams -> beams.rowPower(k) > 0)
                         .findFirst()
-                        .orElse(turns.get(0).atCarrier())
+                        .orElse(longest)
                         .slice(k, 1))
             .toList());
   }

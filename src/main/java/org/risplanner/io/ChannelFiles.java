@@ -181,15 +181,18 @@ public final class ChannelFiles {
     int turns = solutions.stream().mapToInt(each -> each.rates().turns()).max().orElseThrow();
     if (turns > 1) {
       ComplexMatrix page = solutions.get(0).precoder();
-      double size = (double) page.rows() * page.columns() * turns * solutions.size();
+      int band = solutions.get(0).rates().subcarriers();
+      double size = (double) page.rows() * page.columns() * band * turns * solutions.size();
       MatFiles.checkRoom(size, size);
       Matrix precoders =
-          MatFiles.newMatrix(true, page.rows(), page.columns(), turns, solutions.size());
+          MatFiles.newMatrix(true, page.rows(), page.columns(), band, turns, solutions.size());
       double[] shares = new double[turns * solutions.size()];
       for (int index = 0; index < solutions.size(); index++) {
         Solution solution = solutions.get(index);
         for (int turn = 0; turn < solution.rates().turns(); turn++) {
-          fill(precoders, solution.precoder(turn), index * turns + turn);
+          for (int c = 0; c < band; c++) {
+            fill(precoders, solution.precoder(turn, c), (index * turns + turn) * band + c);
+          }
           shares[index * turns + turn] = solution.timeShare(turn);
         }
       }

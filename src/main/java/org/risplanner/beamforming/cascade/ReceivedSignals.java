@@ -19,7 +19,18 @@ public final class ReceivedSignals {
   /** Takes h (K × M) and the precoder with one beam to a row (Wᵀ, K × M). */
   public void update(ComplexMatrix effective, ComplexMatrix beams) {
     amplitudes.clear();
-    Products.addProductTransposed(effective, beams, amplitudes);
+    int[] sent = IntStream.range(0, beams.rows()).filter(k -> beams.rowPower(k) > 0).toArray();
+    if (2 * sent.length > beams.rows()) {
+      Products.addProductTransposed(effective, beams, amplitudes);
+      return;
+    }
+    // A turn serves few of the users.
+    for (int stream : sent) {
+      ComplexMatrix heard = Products.productTransposed(beams.slice(stream, 1), effective);
+      for (int k = 0; k < effective.rows(); k++) {
+        amplitudes.set(k, stream, heard.real(0)[k], heard.imag(0)[k]);
+      }
+    }
   }
 
   /** Entry (k, i) is h_k w_i. Whoever changes a phase may keep this current in place. */

@@ -8,6 +8,9 @@ import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.cascade.CascadedChannel;
 import org.risplanner.beamforming.dual.GradientAscent.Result;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.EstimationError;
+import org.risplanner.math.ComplexMatrix;
+import org.risplanner.math.Products;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.SolverSettings;
@@ -19,11 +22,15 @@ import org.risplanner.task.Task;
  * setting.
  */
 public final class PrecoderSolver {
+  private static final int ERROR_DRAWS = 4;
+
+  private final Problem whole;
   private final Problem folded;
   private final GradientAscent powers;
   private final Configuration phases;
 
   private PrecoderSolver(Problem problem, double[] settings) {
+    whole = problem;
     SolverSettings given = problem.settings();
     phases = Configuration.of(problem.channels(), settings);
     folded =
@@ -51,11 +58,32 @@ public final class PrecoderSolver {
     List<Configuration.Turn> turns = found.turns();
 
     if (TurnScheduler.applies(folded)) {
-      turns = new TurnScheduler(folded).schedule(turns.get(0));
+      turns = new TurnScheduler(folded, leakage()).schedule(turns.get(0), task);
     }
     return phases
         .with(new Configuration.Precoding(turns, found.uplinkAmplitudes(), true))
         .withTrace(end.trace(), end.reason());
+  }
+
+  /**
+   * What each user hears through the error of the estimate, over the noise, for each watt that is
+   * sent to others. Adding more such error shows its size at these phases.
+   */
+  private double[] leakage() {
+    Channels carrier = whole.channels().toBuilder().build();
+    double[] leakage = new double[carrier.users()];
+    for (int draw = 0; draw < ERROR_DRAWS && whole.estimationError() > 0; draw++) {
+      ComplexMatrix error =
+          CascadedChannel.effective(
+              EstimationError.add(carrier, whole.estimationError(), whole.seed(), draw),
+              phases.angles());
+      ComplexMatrix estimate = CascadedChannel.effective(folded.channels(), new double[0]);
+      for (int k = 0; k < leakage.length; k++) {
+        Products.addScaledRow(-1, 0, estimate, k, error, k);
+        leakage[k] += error.rowPower(k) / carrier.antennas() / carrier.noiseWatts() / ERROR_DRAWS;
+      }
+    }
+    return leakage;
   }
 
   /** Under the sum rate, optima differ in who is served, so each subcarrier gets all the starts. */

@@ -8,12 +8,13 @@ import java.util.stream.IntStream;
 import org.risplanner.beamforming.Configuration;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.RateUtility;
-import org.risplanner.beamforming.Scorer;
 import org.risplanner.beamforming.cascade.CascadedChannel;
+import org.risplanner.beamforming.cascade.ReceivedSignals;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Throughput;
+import org.risplanner.task.Task;
 
 /**
  * Lets users take turns where that serves a fair objective better than one precoder for all. It
@@ -33,11 +34,16 @@ final class TurnScheduler {
 
   private final Channels channels;
   private final RateUtility utility;
+  private final double[] leakage;
   private final List<ComplexMatrix> band;
   private final List<UserSelection> selections;
 
-  /** For a problem with no surfaces, or with theirs folded in. */
-  TurnScheduler(Problem problem) {
+  /**
+   * For a problem with no surfaces, or with theirs folded in. {@code leakage} is what each user
+   * hears through the error of the estimate, over the noise, for each watt that is sent to others.
+   */
+  TurnScheduler(Problem problem, double[] leakage) {
+    this.leakage = leakage;
     channels = problem.channels();
     utility = problem.utilities().get(0);
     band =
@@ -56,11 +62,17 @@ final class TurnScheduler {
 
   private UserSelection selection(ComplexMatrix effective) {
     return new UserSelection(
-        effective, channels.powerWatts() / channels.noiseWatts(), utility.settings().throughput());
+        effective,
+        channels.powerWatts() / channels.noiseWatts(),
+        Arrays.stream(leakage).map(each -> each * channels.powerWatts()).toArray(),
+        utility.settings().throughput());
   }
 
-  /** From the longest turn on; just {@code together}, if nothing is better. */
-  List<Configuration.Turn> schedule(Configuration.Turn together) {
+  /**
+   * From the longest turn on; just {@code together}, if nothing is better. After a stop it adds no
+   * more groups.
+   */
+  List<Configuration.Turn> schedule(Configuration.Turn together, Task task) {
     // For each further turn, its group on each subcarrier.
     List<List<UserSelection.Group>> groups = new ArrayList<>();
     IntStream.range(0, channels.users())
@@ -73,6 +85,9 @@ final class TurnScheduler {
       utility.setStage(stage);
       for (int added = 0; ; added++) {
         double[] slopes = time.optimise();
+        if (task.stopped()) {
+          break;
+        }
         List<UserSelection.Group> next =
             selections.stream().map(each -> each.best(slopes)).toList();
         double[] own = meanRates(next);
@@ -104,10 +119,30 @@ final class TurnScheduler {
         : List.of(together);
   }
 
+  /** The rates that are to be expected, with the leakage. */
   private double[] scored(List<Configuration.Turn> turns) {
-    return IntStream.range(0, channels.users())
-        .mapToDouble(Scorer.rates(channels, band, turns, utility)::rate)
-        .toArray();
+    ReceivedSignals reception = new ReceivedSignals(channels);
+    double[] rates = new double[channels.users()];
+    for (Configuration.Turn turn : turns) {
+      for (int c = 0; c < band.size(); c++) {
+        ComplexMatrix beams = turn.bySubcarrier().get(c);
+        reception.update(band.get(c), beams);
+        double sent = beams.power();
+        for (int k = 0; k < rates.length; k++) {
+          double leaked =
+              leakage[k] * channels.noiseWatts() * Math.max(0, sent - beams.rowPower(k));
+          rates[k] +=
+              turn.share()
+                  / band.size()
+                  * utility
+                      .settings()
+                      .throughput()
+                      .rate(
+                          reception.amplitudes().power(k, k) / (reception.disturbance(k) + leaked));
+        }
+      }
+    }
+    return rates;
   }
 
   private double[] meanRates(List<UserSelection.Group> groups) {

@@ -15,8 +15,13 @@ import org.risplanner.plan.Throughput;
 /**
  * Picks the users to serve together on one subcarrier, at equal power, for a weighted sum of their
  * throughputs.
+ *
+ * @param leakage what each user hears through the error of the estimate, over the noise, if all the
+ *     power goes to others
  */
-record UserSelection(ComplexMatrix effective, double transmitSnr, Throughput throughput) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record UserSelection(
+    ComplexMatrix effective, double transmitSnr, double[] leakage, Throughput throughput) {
   /** The users, and the rate of every user, which is zero for the others. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Group(List<Integer> users, double[] rates) {}
@@ -94,8 +99,18 @@ record UserSelection(ComplexMatrix effective, double transmitSnr, Throughput thr
     return all;
   }
 
+  /** Each is weakened as much as the others' leakage raises that user's noise. */
   private ComplexMatrix rows(List<Integer> users) {
-    return ComplexMatrix.stacked(
-        effective.columns(), users.stream().map(k -> effective.slice(k, 1)).toList());
+    ComplexMatrix rows =
+        ComplexMatrix.stacked(
+            effective.columns(), users.stream().map(k -> effective.slice(k, 1)).toList());
+    IntStream.range(0, users.size())
+        .forEach(
+            i ->
+                rows.scaleRow(
+                    i,
+                    1 / Math.sqrt(1 + leakage[users.get(i)] * (users.size() - 1) / users.size()),
+                    0));
+    return rows;
   }
 }

@@ -152,31 +152,42 @@ public final class DeploymentExport {
     return "!0x" + HexFormat.of().withUpperCase().formatHex(bytes) + "\n";
   }
 
-  /**
-   * Where users take turns, each turn has its rows, and two more columns say which and for how
-   * long.
-   */
+  /** Where users take turns, it has the beams that are sent in each turn and on each subcarrier. */
   private static List<List<?>> precoder(Solution solution) {
-    int turns = solution.rates().turns();
-    int columns = turns == 1 ? 4 : 6;
+    Rates rates = solution.rates();
+    boolean together = rates.turns() == 1;
+    int columns = together ? 4 : 7;
     List<List<?>> rows =
         new ArrayList<>(
             List.of(
-                List.of("antenna", "user", "real_sqrt_w", "imag_sqrt_w", "turn", "time_share")
+                List.of(
+                        "antenna",
+                        "user",
+                        "real_sqrt_w",
+                        "imag_sqrt_w",
+                        "turn",
+                        "time_share",
+                        "subcarrier")
                     .subList(0, columns)));
-    for (int turn = 0; turn < turns; turn++) {
-      ComplexMatrix precoder = solution.precoder(turn);
-      for (int m = 0; m < precoder.rows(); m++) {
-        for (int k = 0; k < precoder.columns(); k++) {
-          rows.add(
-              List.of(
-                      m + 1,
-                      k + 1,
-                      precoder.real(m)[k],
-                      precoder.imag(m)[k],
-                      turn + 1,
-                      solution.timeShare(turn))
-                  .subList(0, columns));
+    for (int page = 0; page < (together ? 1 : rates.turns() * rates.subcarriers()); page++) {
+      int turn = page / rates.subcarriers();
+      int subcarrier = page % rates.subcarriers();
+      ComplexMatrix beams =
+          (together ? solution.precoder() : solution.precoder(turn, subcarrier)).transposed();
+      for (int m = 0; m < beams.columns(); m++) {
+        for (int k = 0; k < beams.rows(); k++) {
+          if (together || beams.rowPower(k) > 0) {
+            rows.add(
+                List.of(
+                        m + 1,
+                        k + 1,
+                        beams.real(k)[m],
+                        beams.imag(k)[m],
+                        turn + 1,
+                        solution.timeShare(turn),
+                        subcarrier + 1)
+                    .subList(0, columns));
+          }
         }
       }
     }

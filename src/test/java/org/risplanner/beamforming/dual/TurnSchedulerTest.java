@@ -17,7 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risplanner.Naive;
 import org.risplanner.RandomChannels;
+import org.risplanner.analysis.PhaseControl;
 import org.risplanner.beamforming.Problem;
+import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.channel.Channels;
@@ -88,8 +90,8 @@ class TurnSchedulerTest {
     double[] rates = new double[6];
     double time = 0;
     for (int turn = 0; turn < solution.rates().turns(); turn++) {
-      ZMatrixRMaj heard = Naive.times(effective, Naive.of(solution.precoder(turn)));
-      assertThat(solution.precoder(turn).power())
+      ZMatrixRMaj heard = Naive.times(effective, Naive.of(solution.precoder(turn, 0)));
+      assertThat(solution.precoder(turn, 0).power())
           .isLessThanOrEqualTo(channels.powerWatts() * (1 + 1e-9));
       time += solution.timeShare(turn);
       for (int k = 0; k < 6; k++) {
@@ -134,13 +136,35 @@ class TurnSchedulerTest {
     Solution solution = solve(oneAntenna(100, 400, 900), FAIR.withObjective(Objective.MAX_MIN));
     ChannelFiles.writeResult(List.of(solution, solution), folder.resolve("result.mat"));
     try (MatFile file = Mat5.readFromFile(folder.resolve("result.mat").toFile())) {
-      assertThat(file.getMatrix("W_turns").getDimensions()).containsExactly(1, 3, 3, 2);
+      assertThat(file.getMatrix("W_turns").getDimensions()).containsExactly(1, 3, 1, 3, 2);
       // The weakest user has the longest turn, and the strongest the shortest.
       assertThat(file.getMatrix("turn_share").getDouble(2, 1))
           .isEqualTo(solution.timeShare(2))
           .isLessThan(0.3);
-      assertThat(Math.abs(file.getMatrix("W_turns").getDouble(new int[] {0, 2, 2, 1})))
+      assertThat(Math.abs(file.getMatrix("W_turns").getDouble(new int[] {0, 2, 0, 2, 1})))
           .isCloseTo(1, within(1e-9));
     }
+  }
+
+  @Test
+  void withAPoorEstimateMoreAntennasDoNoWorseThanOneUserAtATime() {
+    Channels channels = RandomChannels.of(1, LinkSet.ALL, 45, 4, 6);
+    Solution solution =
+        new PhaseControl(FAIR.withObjective(Objective.MAX_MIN), 1, 0.1)
+            .solve(channels, 0, Task.on(1));
+    assertThat(solution.rates().objective())
+        .isGreaterThan(0.85 * Throughput.PRACTICAL.rate(Throughput.MOST_SINR) / 6);
+  }
+
+  @Test
+  void aUsersSinrIsThatOfTheSubcarriersThatServeIt() {
+    Channels band =
+        oneAntenna(1, 1, 1, 1).toBuilder()
+            .subcarriers(List.of(oneAntenna(900, 900, 2, 2), oneAntenna(2, 2, 900, 900)))
+            .build();
+    Rates rates = solve(band, FAIR).rates();
+    assertThat(rates.turns()).isGreaterThan(1);
+    assertThat(IntStream.range(0, 4).mapToDouble(rates::sinr).toArray())
+        .containsExactly(new double[] {900, 900, 900, 900}, within(20.0));
   }
 }
