@@ -106,7 +106,15 @@ record SolveSummary(
     }
     if (settings.objective().isFair()) {
       String name = settings.objective().key();
-      text.format("Objective %.3f bit/s/Hz (%s)%n", averages.objective().mean(), name);
+      text.format(
+          "Objective %.3f bit/s/Hz (%s)%s%n",
+          averages.objective().mean(),
+          name,
+          averages.outOfReach() == 0
+              ? ""
+              : ", of the "
+                  + AdviceText.served(averages.users() - averages.outOfReach(), averages.users())
+                  + " users in reach on average");
     }
     text.format(
         "Solver    %s%s, seed %d, %.2f s%n",

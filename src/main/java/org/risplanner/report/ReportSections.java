@@ -195,7 +195,7 @@ final class ReportSections {
     if (!ofZones
         && plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)) {
       html.paragraph(
-          "The solver works with continuous phases. The drop near the end is their rounding to the hardware's states.");
+          "The solver works with continuous phases. The last points are their rounding to the hardware's states, and the search among those.");
     }
     html.chart(
         ofZones

@@ -61,7 +61,7 @@ public record SurfaceBenefit(double with, double without, boolean rescuesAUser, 
   public String sentence(String surfaces) {
     String figures =
         AdviceText.format("%s give %.2f bit/s/Hz, against %.2f with none", surfaces, with, without)
-            + (without < USEFUL_RATE
+            + (without < USEFUL_RATE || with > 2 * without
                 ? "."
                 : AdviceText.format(" (%+d %%).", Math.round(100 * (with / without - 1))));
     return opening() + ": " + figures;

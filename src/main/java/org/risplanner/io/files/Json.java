@@ -136,7 +136,11 @@ public final class Json {
           failure
               .getOriginalMessage()
               .replaceAll("(?s)( \\(start marker| \\(for \\w+ starting|, from `|: enable `).*", "");
-      throw broken(failure.getLocation(), cause);
+      throw broken(
+          failure.getLocation(),
+          cause.startsWith("Unexpected end-of-input")
+              ? "it ends too soon. If the file was cut short, copy or save it again"
+              : cause);
     } catch (IOException failure) {
       throw FileErrors.unreadable(failure);
     }

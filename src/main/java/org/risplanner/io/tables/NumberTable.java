@@ -24,7 +24,8 @@ import org.risplanner.plan.Range;
 
 /** Named columns of numbers, from CSV as spreadsheets and people save it. */
 final class NumberTable {
-  private static final Pattern NO_VALUE = Pattern.compile("(?i)|[-+]?nan|#?n/?a|null|none");
+  private static final Pattern NO_VALUE =
+      Pattern.compile("(?i)|[-+]?nan|#?n/?a|null|none|not (heard|detected|seen)|no signal");
   private static final int MOST_LISTED = 10;
 
   /**

@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +23,6 @@ import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.ImportSummary;
 import org.risplanner.io.files.FileErrors;
 import org.risplanner.io.files.Json;
-import org.risplanner.io.files.NameSuggestions;
 import org.risplanner.io.files.TextFiles;
 import org.risplanner.io.tables.NumberTable.Column;
 import org.risplanner.math.Decibels;
@@ -310,7 +310,7 @@ public final class SurveyTables {
                 OptionalDouble.empty(),
                 OptionalDouble.of(weakest - sentDbm)));
         unheard.merge(
-            Double.isNaN(number) ? "an empty cell" : Json.number(number).replace('-', '−'),
+            Double.isNaN(number) ? "no number" : Json.number(number).replace('-', '−'),
             1,
             Integer::sum);
       }
@@ -318,10 +318,10 @@ public final class SurveyTables {
     if (!unheard.isEmpty()) {
       warnings.accept(
           AdviceText.format(
-              "In %d of the %d rows, %s is read as \"not heard\": weaker than %s dBm, the lowest level that was.",
+              "%d of the %d rows have %s. That is read as \"not heard\": weaker than %s dBm, the lowest level that was.",
               unheard.values().stream().mapToInt(each -> each).sum(),
               rows.size(),
-              NameSuggestions.firstOf(List.copyOf(unheard.keySet()), 4),
+              unheard.keySet().stream().limit(4).collect(Collectors.joining(" or ")),
               Json.number(Math.rint(10 * weakest) / 10).replace('-', '−')));
     }
     return pairs;

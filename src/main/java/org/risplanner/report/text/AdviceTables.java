@@ -38,7 +38,11 @@ public final class AdviceTables {
     Columns<PlanComparison.Entry> columns =
         Columns.of(comparison.entries())
             .text("Alternative", entry -> entry.equipment().name())
-            .text(unit.heading("Sum rate"), entry -> unit.figure(entry.sumRate()))
+            .text(
+                unit.heading("Sum rate"),
+                entry ->
+                    unit.figure(entry.sumRate())
+                        + (Confidence.isKnown(entry.sumRate()) ? "" : " (not yet known)"))
             .text("Users served", entry -> AdviceText.served(entry.served(), comparison.users()));
     if (comparison.objective().isFair()) {
       columns.text(
@@ -176,10 +180,7 @@ public final class AdviceTables {
     String area = FigureText.number(100 * target.areaShare()) + " % of the area";
     String rate =
         new RateUnit(sizing.plan().radio())
-            .text(
-                sizing.confirmed() == null
-                    ? sizing.achieved()
-                    : Math.min(sizing.achieved(), sizing.confirmed().mean()));
+            .text(sizing.confirmed() == null ? sizing.achieved() : target.rate());
     return AdviceText.format(
         "With %s, %s.%s%s%s",
         count == 0 ? "no surfaces at all" : panels,

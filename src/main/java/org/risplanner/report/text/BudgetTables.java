@@ -55,7 +55,7 @@ public final class BudgetTables {
         .text(
             "Effective SINR (dB)",
             each -> Table.isSignal(each.sinrDb()) ? Table.figure(each.sinrDb(), 1) : "no signal")
-        .figure("Airtime (%)", 0, each -> 100 * each.airtime())
+        .figure("Airtime (%)", 1, each -> 100 * each.airtime())
         .text(unit.heading("Rate"), each -> unit.figure(each.rate()))
         .table();
   }

@@ -27,9 +27,15 @@ public final class VerdictText {
     String assumptions = AdviceText.assumptions(plan.solver(), plan.radio());
     int users = plan.layout().userCount();
     String objective = AdviceText.objective(plan.solver().objective());
+    String inReach =
+        Stream.of(verdict.with(), verdict.without())
+                .flatMap(side -> Stream.ofNullable(side.rates()))
+                .anyMatch(rates -> rates.outOfReach() > 0)
+            ? " for the users in reach"
+            : "";
     String rate = unit.text(verdict.with().objective());
     if (plan.layout().surfaces().isEmpty()) {
-      return "This plan has no surfaces, and gives a " + objective + " of " + rate + ".";
+      return "This plan has no surfaces, and gives a " + objective + " of " + rate + inReach + ".";
     }
     boolean counting = verdict.countsUsers(plan);
     DoubleFunction<String> figure =
@@ -47,11 +53,11 @@ public final class VerdictText {
                 + " users, against "
                 + AdviceText.served(verdict.without().served(), users)
                 + " with none"
-            : "take the " + objective + " from " + before + " to " + rate)
+            : "take the " + objective + " from " + before + " to " + rate + inReach)
         + (users > 1 && verdict.gain(plan) > 0
             ? ", most of all for user " + (verdict.user() + 1)
             : "")
-        + range(verdict, plan, figure, "")
+        + range(verdict, plan, figure, counting ? " users" : " " + unit.name())
         + remedies(verdict, plan, side -> unit.text(side.objective()));
   }
 
