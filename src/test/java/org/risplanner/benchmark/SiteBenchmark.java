@@ -5,7 +5,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.coverage.Coverage;
-import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Vec3;
@@ -113,8 +112,10 @@ final class SiteBenchmark {
         List.of(CoverageQuantity.RATE, CoverageQuantity.POWER, CoverageQuantity.SNR)) {
       Stopwatch watch = new Stopwatch();
       Coverage coverage = Coverage.of(plan, quantity, () -> solution);
-      coverage.map(new CoverageGrid(coverage.floor().area(), 200, 200), Task.on(threads));
-      Benchmarks.print("%s, %s map: 200 × 200 in %.2f s", name, quantity.key(), watch.seconds());
+      coverage.map(coverage.floor().cells(Coverage.finestCells(plan)), Task.on(threads));
+      Benchmarks.print(
+          "%s, %s map: %d cells across in %.2f s",
+          name, quantity.key(), Coverage.finestCells(plan), watch.seconds());
     }
   }
 }

@@ -104,8 +104,7 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
       Averages rates = simulation.averages(task);
       FloorMap sinr =
           simulation.sinrMap(
-              new CoverageArea(site)
-                  .cells(site.model().isTraced() ? Coverage.REPEATED_TRACED_CELLS : CELLS),
+              new CoverageArea(site).cells(site.model().isTraced() ? Coverage.TRACED_CELLS : CELLS),
               task);
       ZoneCheck zones = simulation.zones(task);
       return new Entry(

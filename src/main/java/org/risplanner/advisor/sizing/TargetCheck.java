@@ -259,13 +259,7 @@ final class TargetCheck {
 
   private FloorMap map(Simulation simulation, boolean coarse, Task stop) {
     return simulation.sinrMap(
-        floor.cells(
-            coarse
-                ? 24
-                : simulation.plan().model().isTraced()
-                    ? Coverage.REPEATED_TRACED_CELLS
-                    : Coverage.DEFAULT_CELLS),
-        stop);
+        floor.cells(coarse ? 24 : Coverage.finestCells(simulation.plan())), stop);
   }
 
   private double rate(double snrDb) {

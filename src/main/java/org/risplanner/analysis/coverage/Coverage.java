@@ -30,8 +30,8 @@ import org.risplanner.task.Task;
 public final class Coverage {
   public static final int DEFAULT_CELLS = 200;
 
-  /** For work that needs many maps, where each cell is traced. */
-  public static final int REPEATED_TRACED_CELLS = 80;
+  /** The same in the window and in reports, where each cell is traced. */
+  public static final int TRACED_CELLS = 80;
 
   /** The gain where the surfaces bring all there is, in dB. */
   static final double MOST_GAIN_DB = 100;
@@ -189,5 +189,10 @@ public final class Coverage {
                 Locale.ROOT,
                 "At its strongest point, the map shows %.1f dB more power than is sent. Antennas there are too close to a panel or the base station for their gain.",
                 excess));
+  }
+
+  /** The cells along the longer side of a map that is made again and again. */
+  public static int finestCells(Plan plan) {
+    return plan.model().isTraced() ? TRACED_CELLS : DEFAULT_CELLS;
   }
 }

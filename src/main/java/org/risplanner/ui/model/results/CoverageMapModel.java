@@ -37,7 +37,8 @@ import org.risplanner.ui.model.editing.PlanEditor;
  */
 public final class CoverageMapModel extends BackgroundModel<MapLayer> {
   /** Cells along the longer side in each pass. */
-  private static final List<Integer> PASSES = List.of(32, 80, Coverage.DEFAULT_CELLS);
+  private static final List<Integer> PASSES =
+      List.of(32, Coverage.TRACED_CELLS, Coverage.DEFAULT_CELLS);
 
   /**
    * Before the fine passes, so that they do not take the processor from a drag or a first result.
@@ -217,8 +218,9 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
         rough != null
             ? Coverage.ofInstalled(solved.plan(), shown, rough)
             : Coverage.of(solved.plan(), shown, solved.first()::solution);
-    for (int cells : PASSES) {
-      Task task = cells == Coverage.DEFAULT_CELLS ? run.task() : run.task().quiet();
+    int finest = Coverage.finestCells(solved.plan());
+    for (int cells : PASSES.stream().filter(each -> each <= finest).toList()) {
+      Task task = cells == finest ? run.task() : run.task().quiet();
       FloorMap map = coverage.map(coverage.floor().cells(cells), task);
       ColourScale fitted =
           shown == CoverageQuantity.SETTING

@@ -2,6 +2,7 @@ package org.risplanner.ui.model.results;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -27,7 +28,6 @@ import org.risplanner.ui.model.editing.PlanEditor;
  * with no surfaces.
  */
 public final class MapComparisonModel extends BackgroundModel<FloorMap> {
-  private static final List<Integer> PASSES = List.of(80, Coverage.DEFAULT_CELLS);
 
   private final CoverageMapModel maps;
   private final BooleanProperty wanted = new SimpleBooleanProperty();
@@ -103,7 +103,7 @@ public final class MapComparisonModel extends BackgroundModel<FloorMap> {
         quantity.isInstalled()
             ? Coverage.ofInstalled(plan, quantity, Simulation.of(plan).field(task))
             : Coverage.of(plan, quantity, solve);
-    for (int cells : PASSES) {
+    for (int cells : new TreeSet<>(List.of(Coverage.TRACED_CELLS, Coverage.finestCells(plan)))) {
       run.post(result::set, coverage.map(coverage.floor().cells(cells), task));
     }
   }
