@@ -41,11 +41,12 @@ public enum TraceAccuracy {
   /** From one point. */
   private final int beams;
 
-  /** Those of them in which edges are looked for, and the most edges that are kept. */
-  public final int beamsToEdges;
+  private final int beamsToEdges;
 
+  /** The most edges that are kept. */
   public final int edges;
-  public final int beamsFromEdge;
+
+  private final int beamsFromEdge;
 
   /** Between two points. */
   public final int paths;
@@ -68,5 +69,17 @@ public enum TraceAccuracy {
     return this == PREVIEW || this == PREVIEW_POINTS
         ? Math.min(beams, 1000 + 40 * segments)
         : beams;
+  }
+
+  /**
+   * Those of them in which edges are looked for. A drag's points take fewer in a small building.
+   */
+  public int beamsToEdges(int segments) {
+    return this == PREVIEW_POINTS ? Math.min(beamsToEdges, 12 * segments) : beamsToEdges;
+  }
+
+  /** From each edge, likewise. */
+  public int beamsFromEdge(int segments) {
+    return this == PREVIEW_POINTS ? Math.min(beamsFromEdge, 2 + segments) : beamsFromEdge;
   }
 }

@@ -35,7 +35,8 @@ record LitEdge(
     Map<Long, List<Arrival>> arrivals = new LinkedHashMap<>();
     Map<Long, VerticalEdge> edges = new HashMap<>();
     Map<Long, Beam.Origin> lastSeenFrom = new HashMap<>();
-    for (Beam beam : source.first(building.diffraction ? accuracy.beamsToEdges : 0)) {
+    for (Beam beam :
+        source.first(building.diffraction ? accuracy.beamsToEdges(building.segments.length) : 0)) {
       WallSegment wall = beam.end();
       if (wall == null) {
         continue;

@@ -54,7 +54,7 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
             .visit(
                 end.x(),
                 end.y(),
-                accuracy.beamsFromEdge,
+                accuracy.beamsFromEdge(building.segments.length),
                 new Diffractions(building, found, lit, end, highestRay));
       }
     }
