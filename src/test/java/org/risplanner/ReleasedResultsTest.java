@@ -32,7 +32,8 @@ class ReleasedResultsTest {
 
   /**
    * Each key of the file is a command, and its value is what the release printed. Those in
-   * corrected.json have changed with the rounding of discrete phases and the tracing of maps.
+   * corrected.json have changed with the rounding of discrete phases, users taking turns, and the
+   * tracing of maps.
    */
   static Stream<Arguments> results() throws IOException {
     JsonNode corrected =
