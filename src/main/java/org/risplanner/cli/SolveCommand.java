@@ -19,6 +19,7 @@ import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.channels.ChannelMapping;
 import org.risplanner.io.phases.PhaseFiles;
+import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
@@ -71,7 +72,10 @@ final class SolveCommand extends Subcommand {
     Consumer<Solution> each = result == null ? solution -> {} : solutions::add;
     Task task = task(realizations.threads());
     Sampling sampling = plan == null ? realizations.applyTo(Sampling.DEFAULT) : plan.sampling();
-    SolverSettings settings = plan == null ? solver.applyTo(SolverSettings.DEFAULT) : plan.solver();
+    SolverSettings settings =
+        plan == null
+            ? solver.applyTo(SolverSettings.DEFAULT.withCooperation(Cooperation.COORDINATED))
+            : plan.solver();
     SimulationResult outcome;
     if (plan == null) {
       ChannelSet set = channelFile();

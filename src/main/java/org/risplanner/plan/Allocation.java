@@ -86,8 +86,8 @@ public final class Allocation {
   private static Layout addSurface(Layout layout) {
     List<Surface> surfaces = layout.surfaces();
     int index = nextIndex(layout);
-    Vec3 base = layout.baseStation().position();
     Vec3 users = layout.usersCentre();
+    Vec3 base = BaseStations.nearest(layout, users).position();
     Vec3 onward = users.minus(base).withZ(0).unit();
     if (surfaces.isEmpty()) {
       Vec3 spot = base.plus(onward).withZ(base.z() + MOUNTING_HEIGHT);

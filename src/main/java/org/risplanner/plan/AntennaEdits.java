@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 
-/** Reads and changes the antenna of the base station, a user, a cluster or a zone. */
+/** Reads and changes the antenna of a base station, a user, a cluster or a zone. */
 @API(status = API.Status.INTERNAL)
 public final class AntennaEdits {
   private AntennaEdits() {}
@@ -19,7 +19,7 @@ public final class AntennaEdits {
       case USER -> layout.users().get(item.index()).antenna();
       case ZONE -> layout.zones().get(item.index()).antenna();
       case CLUSTER -> layout.clusters().get(item.index()).antenna();
-      default -> layout.baseStation().antenna();
+      default -> layout.baseStations().get(item.index()).antenna();
     };
   }
 
@@ -45,10 +45,9 @@ public final class AntennaEdits {
                   cluster.withAntenna(next).withGainDbi(gain.applyAsDouble(cluster.gainDbi())));
       default ->
           layout.withBaseStation(
-              layout
-                  .baseStation()
-                  .withAntenna(next)
-                  .withGainDbi(gain.applyAsDouble(layout.baseStation().gainDbi())));
+              item.index(),
+              station ->
+                  station.withAntenna(next).withGainDbi(gain.applyAsDouble(station.gainDbi())));
     };
   }
 }

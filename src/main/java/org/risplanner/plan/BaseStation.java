@@ -5,12 +5,18 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.field.BaseStationFields;
 
 /**
- * The transmitter: a half-wavelength array with a limit on its total power.
+ * A transmitter: a half-wavelength array with a limit on its total power.
  *
  * @param azimuthDeg on a site, the way the array faces broadside: 0 is +x
  * @param tiltDeg on a site, of the broadside: positive is upward
  * @param rows on a site, how many rows the antennas are shared among
  * @param pattern on a site, of each antenna; {@code gainDbi} is its peak
+ * @param name empty if it has none
+ * @param frequencyHz the centre of its channel, which is as wide as the plan's bandwidth; 0 for the
+ *     plan's frequency
+ * @param enabled whether it is switched on
+ * @param offsetDb under the multipath model, added to all that it sends, beside the plan's own
+ *     offset
  */
 public record BaseStation(
     Vec3 position,
@@ -20,7 +26,11 @@ public record BaseStation(
     double azimuthDeg,
     double tiltDeg,
     int rows,
-    AntennaPattern pattern) {
+    AntennaPattern pattern,
+    String name,
+    double frequencyHz,
+    boolean enabled,
+    double offsetDb) {
   /** The article's values. */
   public static final BaseStation DEFAULT = new BaseStation(Vec3.ZERO, 10, 40, Radio.DIPOLE_DBI, 0);
 
@@ -32,6 +42,22 @@ public record BaseStation(
     BaseStationFields.GAIN.check(gainDbi);
     tiltDeg = BaseStationFields.TILT.check(tiltDeg) + 0.0;
     BaseStationFields.ROWS.check(rows);
+    Range.counting(0, 200).check("The length of a base station's name", name.length());
+    BaseStationFields.FREQUENCY.check(frequencyHz);
+    offsetDb = BaseStationFields.OFFSET.check(offsetDb) + 0.0;
+  }
+
+  /** With no name, switched on, and at the plan's frequency. */
+  public BaseStation(
+      Vec3 position,
+      int antennas,
+      double powerDbm,
+      double gainDbi,
+      double azimuthDeg,
+      double tiltDeg,
+      int rows,
+      AntennaPattern pattern) {
+    this(position, antennas, powerDbm, gainDbi, azimuthDeg, tiltDeg, rows, pattern, "", 0, true, 0);
   }
 
   /** One level row of isotropic antennas. */
@@ -69,6 +95,22 @@ public record BaseStation(
     return with(copy -> copy.rows = value);
   }
 
+  public BaseStation withName(String value) {
+    return with(copy -> copy.name = value);
+  }
+
+  public BaseStation withFrequencyHz(double value) {
+    return with(copy -> copy.frequencyHz = value);
+  }
+
+  public BaseStation withEnabled(boolean value) {
+    return with(copy -> copy.enabled = value);
+  }
+
+  public BaseStation withOffsetDb(double value) {
+    return with(copy -> copy.offsetDb = value);
+  }
+
   /** The antennas' places. The last row may be short. */
   public Grid grid() {
     int columns = (antennas + rows - 1) / rows;
@@ -104,7 +146,11 @@ public record BaseStation(
         copy.azimuthDeg,
         copy.tiltDeg,
         copy.rows,
-        copy.pattern);
+        copy.pattern,
+        copy.name,
+        copy.frequencyHz,
+        copy.enabled,
+        copy.offsetDb);
   }
 
   private final class Builder {
@@ -116,5 +162,9 @@ public record BaseStation(
     double tiltDeg = tiltDeg();
     int rows = rows();
     AntennaPattern pattern = pattern();
+    String name = name();
+    double frequencyHz = frequencyHz();
+    boolean enabled = enabled();
+    double offsetDb = offsetDb();
   }
 }

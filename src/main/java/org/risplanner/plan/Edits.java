@@ -16,7 +16,8 @@ public final class Edits {
   /** Puts an item at a position. */
   public static Layout move(Layout layout, Item item, Vec3 to) {
     return switch (item.kind()) {
-      case BASE_STATION -> layout.withBaseStation(layout.baseStation().withPosition(to));
+      case BASE_STATION ->
+          layout.withBaseStation(item.index(), station -> station.withPosition(to));
       case SURFACE -> layout.withSurface(item.index(), surface -> surface.withPosition(to));
       case CLUSTER -> layout.withCluster(item.index(), cluster -> cluster.withCenter(to));
       case USER -> layout.withUser(item.index(), user -> user.withPosition(to));
@@ -36,7 +37,12 @@ public final class Edits {
     int index = item.index();
     Layout left =
         switch (item.kind()) {
-          case BASE_STATION -> throw new InputException("A plan needs its base station.");
+          case BASE_STATION -> {
+            if (layout.otherBaseStations().isEmpty()) {
+              throw new InputException("A plan needs its base station.");
+            }
+            yield layout.withBaseStations(Lists.without(layout.baseStations(), index));
+          }
           case SURFACE -> layout.withSurfaces(Lists.without(layout.surfaces(), index));
           case WALL -> layout.withWalls(Lists.without(layout.walls(), index));
           case CLUSTER -> layout.withClusters(Lists.without(layout.clusters(), index));
@@ -51,7 +57,12 @@ public final class Edits {
     int index = item.index();
     Layout doubled =
         switch (item.kind()) {
-          case BASE_STATION -> throw new InputException("A plan has one base station.");
+          case BASE_STATION ->
+              layout.withBaseStations(
+                  Lists.inserted(
+                      layout.baseStations(),
+                      index + 1,
+                      another(layout, layout.baseStations().get(index))));
           case SURFACE -> {
             Limits.SURFACES.check("The number of surfaces", layout.surfaces().size() + 1);
             yield layout.withSurfaces(repeated(layout.surfaces(), index));
@@ -73,6 +84,39 @@ public final class Edits {
 
   private static <T> List<T> repeated(List<T> list, int index) {
     return Lists.inserted(list, index, list.get(index));
+  }
+
+  /** Adds a base station like the last one, at its height above the users. */
+  public static Layout addBaseStation(Layout layout) {
+    BaseStation last = layout.baseStations().get(layout.otherBaseStations().size());
+    Vec3 place =
+        freePosition(
+            layout,
+            amongUsers(layout)
+                .plus(BESIDE.times(layout.walls().isEmpty() ? 1 : 0))
+                .withZ(last.position().z()));
+    return layout.withBaseStations(
+        Lists.appended(layout.baseStations(), another(layout, last).withPosition(place)));
+  }
+
+  /**
+   * Switched on, with no offset from a calibration, and with the next free number after any name.
+   */
+  public static BaseStation another(Layout layout, BaseStation model) {
+    String stem = model.name().replaceFirst("\\d+$", "");
+    String lead = stem.equals(model.name()) ? stem + " " : stem;
+    String name =
+        model.name().isBlank() || lead.length() > 190
+            ? ""
+            : IntStream.iterate(2, number -> number + 1)
+                .mapToObj(number -> lead + number)
+                .filter(
+                    free ->
+                        layout.baseStations().stream()
+                            .noneMatch(station -> station.name().equals(free)))
+                .findFirst()
+                .orElseThrow();
+    return model.withName(name).withEnabled(true).withOffsetDb(0);
   }
 
   /** Adds a fixed user. */

@@ -17,7 +17,7 @@ import org.risplanner.plan.field.PropagationFields;
  * @param clutterDbPerMetre lost to furniture and people along every path
  * @param extraLossDb by a material's key, added each time that a path goes through it; it may be
  *     negative
- * @param offsetDb added to all that the base station sends, for cable losses and unknown gains
+ * @param offsetDb added to all that the base stations send, for cable losses and unknown gains
  * @param streets whether the walls are the outlines of buildings, so that only the ground between
  *     them counts
  */

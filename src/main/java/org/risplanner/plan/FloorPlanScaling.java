@@ -50,7 +50,11 @@ public final class FloorPlanScaling {
 
   private Alternative alternative(Alternative old) {
     List<Surface> surfaces = old.surfaces().stream().map(this::surface).toList();
-    return new Alternative(old.name(), station(old.baseStation()), surfaces);
+    return new Alternative(
+        old.name(),
+        station(old.baseStation()),
+        surfaces,
+        old.otherBaseStations().stream().map(this::station).toList());
   }
 
   private Layout layout(Layout old) {
@@ -69,6 +73,7 @@ public final class FloorPlanScaling {
                         ? zone
                         : zone.withOutline(zone.outline().stream().map(this::scaled).toList()))
             .toList(),
+        old.otherBaseStations().stream().map(this::station).toList(),
         old.ids());
   }
 

@@ -2,6 +2,7 @@ package org.risplanner.plan;
 
 /** Names one movable thing in a layout, by its place in its list. */
 public record Item(Kind kind, int index) {
+  /** The first. */
   public static final Item BASE_STATION = new Item(Kind.BASE_STATION, 0);
 
   /** The lists of a layout. */
@@ -12,6 +13,11 @@ public record Item(Kind kind, int index) {
     USER,
     WALL,
     ZONE
+  }
+
+  /** They count from 0, in the order of {@link Layout#baseStations}. */
+  public static Item baseStation(int index) {
+    return new Item(Kind.BASE_STATION, index);
   }
 
   public static Item surface(int index) {

@@ -8,7 +8,11 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.risplanner.math.Vec3;
 
-/** What stands where. Signals pass the surfaces in their listed order. */
+/**
+ * What stands where. Signals pass the surfaces in their listed order.
+ *
+ * @param baseStation the first of the {@link #baseStations}
+ */
 public record Layout(
     BaseStation baseStation,
     List<Surface> surfaces,
@@ -16,24 +20,30 @@ public record Layout(
     List<Cluster> clusters,
     List<Wall> walls,
     List<Zone> zones,
+    List<BaseStation> otherBaseStations,
     @API(status = API.Status.INTERNAL) NodeIds ids) {
-  /** With no zones, and each node numbered by its place in its list. */
+  /** With one base station and no zones, and each node numbered by its place in its list. */
   public Layout(
       BaseStation baseStation,
       List<Surface> surfaces,
       List<User> users,
       List<Cluster> clusters,
       List<Wall> walls) {
-    this(baseStation, surfaces, users, clusters, walls, List.of(), NodeIds.BY_PLACE);
+    this(baseStation, surfaces, users, clusters, walls, List.of(), List.of(), NodeIds.BY_PLACE);
   }
 
   /**
-   * With zones and the nodes' lasting numbers.
+   * With further base stations, zones and the nodes' lasting numbers.
    *
    * @hidden
    */
   @API(status = API.Status.INTERNAL)
   public Layout {
+    otherBaseStations = List.copyOf(otherBaseStations);
+    Limits.BASE_STATIONS.check("The number of base stations", 1 + otherBaseStations.size());
+    if (!baseStation.enabled() && otherBaseStations.stream().noneMatch(BaseStation::enabled)) {
+      throw new InputException("A plan needs a base station that is switched on.");
+    }
     zones = List.copyOf(zones);
     Range.counting(0, Limits.MOST_ZONES).check("The number of zones", zones.size());
     surfaces = List.copyOf(surfaces);
@@ -95,6 +105,25 @@ public record Layout(
 
   public Layout withBaseStation(BaseStation value) {
     return with(copy -> copy.baseStation = value);
+  }
+
+  /** The first and then the others, whether or not they are switched on. */
+  public List<BaseStation> baseStations() {
+    return List.copyOf(Lists.inserted(otherBaseStations, 0, baseStation));
+  }
+
+  /** At least one must be switched on. */
+  public Layout withBaseStations(List<BaseStation> value) {
+    Limits.BASE_STATIONS.check("The number of base stations", value.size());
+    return with(
+        copy -> {
+          copy.baseStation = value.get(0);
+          copy.otherBaseStations = value.subList(1, value.size());
+        });
+  }
+
+  public Layout withBaseStation(int index, UnaryOperator<BaseStation> change) {
+    return withBaseStations(Lists.changed(baseStations(), index, change));
   }
 
   public Layout withSurfaces(List<Surface> value) {
@@ -183,7 +212,8 @@ public record Layout(
 
   /** Everything but the walls. */
   public List<Item> items() {
-    List<Item> items = new ArrayList<>(List.of(Item.BASE_STATION));
+    List<Item> items = new ArrayList<>();
+    IntStream.rangeClosed(0, otherBaseStations.size()).forEach(i -> items.add(Item.baseStation(i)));
     IntStream.range(0, surfaces.size()).forEach(i -> items.add(Item.surface(i)));
     IntStream.range(0, clusters.size()).forEach(i -> items.add(Item.cluster(i)));
     IntStream.range(0, users.size()).forEach(i -> items.add(Item.user(i)));
@@ -193,7 +223,7 @@ public record Layout(
 
   public Vec3 positionOf(Item item) {
     return switch (item.kind()) {
-      case BASE_STATION -> baseStation.position();
+      case BASE_STATION -> baseStations().get(item.index()).position();
       case SURFACE -> surfaces.get(item.index()).position();
       case CLUSTER -> clusters.get(item.index()).center();
       case USER -> users.get(item.index()).position();
@@ -202,9 +232,11 @@ public record Layout(
     };
   }
 
-  /** Where a surface gets its signal from: the surface before it, or the base station. */
+  /** Where a surface gets its signal from: the surface before it, or the nearest base station. */
   Vec3 before(int surface) {
-    return positionOf(surface == 0 ? Item.BASE_STATION : Item.surface(surface - 1));
+    return surface == 0
+        ? BaseStations.nearest(this, surfaces.get(0).position()).position()
+        : surfaces.get(surface - 1).position();
   }
 
   /** Where it sends it: to the next surface, or the users. */
@@ -237,6 +269,7 @@ public record Layout(
         copy.clusters,
         copy.walls,
         copy.zones,
+        copy.otherBaseStations,
         copy.ids);
   }
 
@@ -247,6 +280,7 @@ public record Layout(
     List<Cluster> clusters = clusters();
     List<Wall> walls = walls();
     List<Zone> zones = zones();
+    List<BaseStation> otherBaseStations = otherBaseStations();
     NodeIds ids = ids();
   }
 

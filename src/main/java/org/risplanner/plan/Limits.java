@@ -4,6 +4,7 @@ import org.risplanner.math.Vec3;
 
 /** The range of every number in a plan. Files, options and fields are all held to these. */
 public final class Limits {
+  public static final int MOST_BASE_STATIONS = 64;
   public static final int MOST_SURFACES = 8;
   public static final int MOST_ELEMENTS = 65_536;
   public static final int MOST_USERS = 64;
@@ -20,6 +21,7 @@ public final class Limits {
   public static final int MOST_ALTERNATIVES = 12;
   public static final long MOST_COEFFICIENTS = 50_000_000;
 
+  public static final Range BASE_STATIONS = Range.counting(1, MOST_BASE_STATIONS);
   public static final Range SURFACES = Range.counting(1, MOST_SURFACES);
   public static final Range ELEMENTS = Range.counting(1, MOST_ELEMENTS);
   public static final Range TOTAL_ELEMENTS = Range.counting(1, MOST_SURFACES * MOST_ELEMENTS);

@@ -65,14 +65,15 @@ public final class Parameters {
     List<Parameter> matching =
         all.stream()
             .filter(parameter -> parameter.name().toLowerCase(Locale.ROOT).endsWith("." + name))
+            .filter(parameter -> !parameter.name().startsWith("otherBaseStations"))
             .toList();
-    // By themselves, "rows" and "tiltDeg" are a surface's.
+    // By themselves, "rows" and "tiltDeg" are a surface's, and "offsetDb" is the plan's.
     List<Parameter> ending =
         matching.stream()
             .filter(
                 parameter ->
                     matching.size() == 1
-                        || !parameter.name().matches("baseStation\\.(rows|tiltDeg)"))
+                        || !parameter.name().matches("baseStation\\.(rows|tiltDeg|offsetDb)"))
             .toList();
     for (Parameter parameter : all) {
       if (parameter.name().equalsIgnoreCase(name)) {
@@ -151,7 +152,10 @@ public final class Parameters {
     int i = item.index();
     switch (item.kind()) {
       case BASE_STATION ->
-          group("baseStation.", "Base station", PlanPart.BASE_STATION)
+          group(
+                  i == 0 ? "baseStation." : "otherBaseStations[" + (i - 1) + "].",
+                  i == 0 ? "Base station" : "Base station " + (i + 1),
+                  PlanPart.baseStation(i))
               .addAll(BaseStationFields.ALL)
               .addPosition(BaseStation::position, BaseStation::withPosition);
       case SURFACE -> surface(i);

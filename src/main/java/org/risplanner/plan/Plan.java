@@ -50,7 +50,15 @@ public record Plan(
           "In a plan, the number of given phases",
           (double) phases.settings().size() * layout.totalElements());
     }
-    long stored = coefficients(layout, links, model.isTraced() && radio.estimationError() == 0);
+    for (BaseStation station : layout.baseStations()) {
+      if (radio.subcarriers() > 1
+          && radio.bandwidthHz() > BaseStations.frequencyHz(station, radio)) {
+        throw new InputException(
+            "With more than one subcarrier, the bandwidth must not exceed a base station's frequencyHz.");
+      }
+    }
+    long stored =
+        coefficients(layout, links, radio, model.isTraced() && radio.estimationError() == 0);
     Limits.checkCoefficients(stored);
     if (radio.subcarriers() * stored > Limits.MOST_COEFFICIENTS) {
       throw InputException.of(
@@ -92,27 +100,29 @@ public record Plan(
 
   /** The complex numbers in one realization of the channels. */
   public long coefficients() {
-    return coefficients(layout, links, false);
+    return coefficients(layout, links, radio, false);
   }
 
   /** About how many of them a solver works with: fewer, where links are kept as factors. */
   public long storedCoefficients() {
-    return coefficients(layout, links, model.isTraced() && radio.estimationError() == 0);
+    return coefficients(layout, links, radio, model.isTraced() && radio.estimationError() == 0);
   }
 
-  private static long coefficients(Layout layout, LinkSet links, boolean factored) {
+  private static long coefficients(Layout layout, LinkSet links, Radio radio, boolean factored) {
     long count = 0;
+    int channels = BaseStations.channels(layout, radio);
     for (Link link : links.links(layout.surfaces().size())) {
       long sources =
           link.leavesBaseStation()
-              ? layout.baseStation().antennas()
+              ? BaseStations.antennas(layout)
               : layout.surfaces().get(link.from()).elements();
       long targets =
           link.reachesUsers() ? layout.userCount() : layout.surfaces().get(link.to()).elements();
       count +=
-          factored && link.joinsSurfaces()
-              ? Math.min(sources * targets, TYPICAL_RANK * (sources + targets))
-              : sources * targets;
+          (link.leavesBaseStation() ? 1 : channels)
+              * (factored && link.joinsSurfaces()
+                  ? Math.min(sources * targets, TYPICAL_RANK * (sources + targets))
+                  : sources * targets);
     }
     return count;
   }
@@ -153,7 +163,10 @@ public record Plan(
 
   /** A cluster's users stand somewhere else in each realization. */
   private long linksTracedEachRealization() {
-    return !model.isTraced() ? 0 : (1L + layout.surfaces().size()) * layout.wanderingUsers();
+    return !model.isTraced()
+        ? 0
+        : ((long) BaseStations.on(layout).size() + layout.surfaces().size())
+            * layout.wanderingUsers();
   }
 
   /** The pitch in force for a surface of this plan. */
@@ -174,15 +187,23 @@ public record Plan(
     return surface.grid().usedRows() * pitchOf(surface).vertical();
   }
 
-  /** The peak gain of the base station's antennas, with any offset from a calibration. */
+  /** The peak gain of the first base station's antennas, with any offsets from a calibration. */
   public double stationGainDbi() {
-    return layout.baseStation().gainDbi() + (model.isTraced() ? environment.offsetDb() : 0);
+    return stationGainDbi(layout.baseStation());
   }
 
-  /** The level with no beam aimed, where an aimed beam gives an SINR of 0 dB. */
+  /** The same for any base station. */
+  public double stationGainDbi(BaseStation station) {
+    return station.gainDbi() + (model.isTraced() ? environment.offsetDb() + station.offsetDb() : 0);
+  }
+
+  /**
+   * The level with no beam aimed, where an aimed beam of the first base station that is on gives an
+   * SNR of 0 dB.
+   */
   @API(status = API.Status.INTERNAL)
   public double levelAtZeroSinrDbm() {
-    return radio.noiseDbm() - Decibels.of(layout.baseStation().antennas());
+    return radio.noiseDbm() - Decibels.of(BaseStations.on(layout).get(0).antennas());
   }
 
   /** The walls that signals meet: none under the article's model. */
@@ -281,6 +302,7 @@ public record Plan(
     return with(copy -> copy.environment = change.apply(environment));
   }
 
+  /** Changes the first. */
   public Plan withBaseStation(UnaryOperator<BaseStation> change) {
     return withLayout(old -> old.withBaseStation(change.apply(old.baseStation())));
   }

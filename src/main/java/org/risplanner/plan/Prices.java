@@ -8,8 +8,8 @@ import org.risplanner.plan.field.PricesFields;
  * @param panel each surface, beside its elements
  * @param element each element of a surface
  * @param plate each plain metal plate
- * @param relocation moving the base station
- * @param baseStation a second base station
+ * @param relocation moving a base station
+ * @param baseStation each further base station
  */
 public record Prices(
     double panel, double element, double plate, double relocation, double baseStation) {

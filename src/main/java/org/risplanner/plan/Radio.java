@@ -13,6 +13,7 @@ import org.risplanner.plan.field.RadioFields;
  *     of each link's mean power
  * @param bandwidthHz for rates in Mbit/s, or 0 if the plan names none
  * @param subcarriers at the centres of equal parts of the bandwidth, over which rates are averaged
+ * @param userPowerDbm what a user sends, for the uplink
  */
 public record Radio(
     double frequencyHz,
@@ -21,7 +22,11 @@ public record Radio(
     double interSurfaceGainDb,
     double estimationError,
     double bandwidthHz,
-    int subcarriers) {
+    int subcarriers,
+    double userPowerDbm) {
+  /** That of a handset of 3GPP's power class 3. */
+  private static final double HANDSET_DBM = 23;
+
   /** The article's values. */
   public static final Radio DEFAULT = new Radio(2.4e9, -110, 3, 0, 0, 0);
 
@@ -43,6 +48,7 @@ public record Radio(
     RadioFields.ESTIMATION_ERROR.check(estimationError);
     RadioFields.INTER_SURFACE_GAIN.check(interSurfaceGainDb);
     RadioFields.SUBCARRIERS.check(subcarriers);
+    RadioFields.USER_POWER.check(userPowerDbm);
     if (subcarriers > 1 && bandwidthHz == 0) {
       throw new InputException("More than one subcarrier needs a bandwidth (bandwidthHz).");
     }
@@ -50,6 +56,26 @@ public record Radio(
       throw new InputException(
           "With more than one subcarrier, the bandwidth must not exceed the carrier frequency.");
     }
+  }
+
+  /** With users who send 23 dBm. */
+  public Radio(
+      double frequencyHz,
+      double noiseDbm,
+      double ricianFactor,
+      double interSurfaceGainDb,
+      double estimationError,
+      double bandwidthHz,
+      int subcarriers) {
+    this(
+        frequencyHz,
+        noiseDbm,
+        ricianFactor,
+        interSurfaceGainDb,
+        estimationError,
+        bandwidthHz,
+        subcarriers,
+        HANDSET_DBM);
   }
 
   /** With one subcarrier, at the carrier. */
@@ -117,6 +143,10 @@ public record Radio(
     return rate * bandwidthHz / 1e6;
   }
 
+  public Radio withUserPowerDbm(double value) {
+    return with(copy -> copy.userPowerDbm = value);
+  }
+
   public Radio withSubcarriers(int value) {
     return with(copy -> copy.subcarriers = value);
   }
@@ -136,7 +166,8 @@ public record Radio(
         copy.interSurfaceGainDb,
         copy.estimationError,
         copy.bandwidthHz,
-        copy.subcarriers);
+        copy.subcarriers,
+        copy.userPowerDbm);
   }
 
   private final class Builder {
@@ -147,5 +178,6 @@ public record Radio(
     double estimationError = estimationError();
     double bandwidthHz = bandwidthHz();
     int subcarriers = subcarriers();
+    double userPowerDbm = userPowerDbm();
   }
 }

@@ -73,7 +73,7 @@ public record Rules(
     if (heights != null) {
       return heights;
     }
-    double station = plan.layout().baseStation().position().z();
+    double station = BaseStations.on(plan.layout()).get(0).position().z();
     double[] now =
         plan.layout().surfaces().stream()
             .mapToDouble(surface -> surface.position().z())

@@ -241,7 +241,7 @@ public final class SiteEdits {
 
   /** Large enough to matter on a site, and off the line from the base station to the users. */
   private static Surface firstPanel(Layout layout) {
-    Vec3 station = layout.baseStation().position();
+    Vec3 station = BaseStations.nearest(layout, layout.usersCentre()).position();
     Vec3 way = layout.usersCentre().minus(station).withZ(0);
     return Surface.at(
         Edits.freePosition(

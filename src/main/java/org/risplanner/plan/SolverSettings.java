@@ -15,6 +15,7 @@ import org.risplanner.plan.field.SolverFields;
  * @param targetRate what a user must get to count as served, in bit/s/Hz; 0 for any useful rate
  * @param plugin the key of an installed solver that sets the phases in place of the method; empty
  *     for none
+ * @param cooperation among several base stations
  * @param phases those to hold, in place of any solver's; null for none
  */
 public record SolverSettings(
@@ -29,13 +30,14 @@ public record SolverSettings(
     int codebookSize,
     double targetRate,
     String plugin,
+    Cooperation cooperation,
     @API(status = API.Status.INTERNAL) @Nullable GivenPhases phases) {
   private static final int DEFAULT_CODEBOOK_SIZE = 4;
 
   public static final SolverSettings DEFAULT = of(Method.DUAL);
 
   /**
-   * With a plug-in or given phases.
+   * With a plug-in, cooperation or given phases.
    *
    * @hidden
    */
@@ -89,6 +91,7 @@ public record SolverSettings(
         codebookSize,
         targetRate,
         "",
+        Cooperation.NONE,
         null);
   }
 
@@ -138,7 +141,8 @@ public record SolverSettings(
             .withControl(value.alternates() ? Control.PER_DRAW : control)
             .withThroughput(value.alternates() ? Throughput.SHANNON : throughput)
             .withCodebookSize(codebookSize)
-            .withTargetRate(targetRate);
+            .withTargetRate(targetRate)
+            .withCooperation(cooperation);
   }
 
   /**
@@ -200,6 +204,10 @@ public record SolverSettings(
     return with(copy -> copy.throughput = value);
   }
 
+  public SolverSettings withCooperation(Cooperation value) {
+    return with(copy -> copy.cooperation = value);
+  }
+
   public SolverSettings withCodebookSize(int value) {
     return with(copy -> copy.codebookSize = value);
   }
@@ -223,6 +231,7 @@ public record SolverSettings(
         copy.codebookSize,
         copy.targetRate,
         copy.plugin,
+        copy.cooperation,
         copy.phases);
   }
 
@@ -238,6 +247,7 @@ public record SolverSettings(
     int codebookSize = codebookSize();
     double targetRate = targetRate();
     String plugin = plugin();
+    Cooperation cooperation = cooperation();
     @Nullable GivenPhases phases = phases();
   }
 }

@@ -75,9 +75,17 @@ public final class SolverOptions {
   @Nullable Integer codebookSize;
 
   @Option(
+      names = "--cooperation",
+      paramLabel = "NAME",
+      description =
+          "Among several base stations: none, coordinated or joint. Default: none for a plan, coordinated for a channel file.")
+  @Nullable String cooperation;
+
+  @Option(
       names = "--throughput",
       paramLabel = "NAME",
-      description = "shannon (the default), or practical after 3GPP TR 38.921.")
+      description =
+          "shannon (the default), practical after 3GPP TR 38.921, or wifi after 802.11ax.")
   @Nullable String throughput;
 
   @Option(
@@ -113,6 +121,7 @@ public final class SolverOptions {
         .withFirstPrecoder(Given.or("--first-precoder", firstPrecoder, old.firstPrecoder()))
         .withControl(Given.or("--control", control, old.control()))
         .withCodebookSize(Given.or("--codebook-size", codebookSize, sizes, old.codebookSize()))
+        .withCooperation(Given.or("--cooperation", cooperation, old.cooperation()))
         .withThroughput(Given.or("--throughput", throughput, old.throughput()))
         .withTargetRate(Given.or("--target-rate", targetRate, rates, old.targetRate()))
         .withObjective(Given.or("--objective", objective, old.objective()));

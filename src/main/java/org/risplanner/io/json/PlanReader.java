@@ -35,7 +35,6 @@ import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
-import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.PricesFields;
 import org.risplanner.plan.field.RadioFields;
@@ -71,7 +70,8 @@ public final class PlanReader {
         "model",
         "links",
         "solver",
-        "baseStation",
+        BaseStationJson.FIRST,
+        BaseStationJson.OTHERS,
         "surfaces",
         "users",
         "clusters",
@@ -97,12 +97,13 @@ public final class PlanReader {
     Model model = root.get("model").choice(Model.ARTICLE);
     Layout layout =
         new Layout(
-            baseStation(root.get("baseStation").required()),
+            BaseStationJson.read(root.get(BaseStationJson.FIRST).required()),
             root.get("surfaces").required().list(PlanReader::surface),
             root.get("users").list(PlanReader::user),
             root.get("clusters").list(PlanReader::cluster),
             SiteJson.walls(root.get("walls")),
             root.get("zones").list(ZoneJson::read),
+            BaseStationJson.others(root.get(BaseStationJson.OTHERS)),
             ids(root.get("ids")));
 
     return new Plan(
@@ -158,6 +159,7 @@ public final class PlanReader {
         "firstPrecoder",
         "objective",
         "control",
+        "cooperation",
         "throughput");
     SolverSettings defaults = SolverSettings.of(field.get("method").choice(Method.DUAL));
     String plugin = field.get("plugin").text("");
@@ -169,6 +171,7 @@ public final class PlanReader {
         .withFirstPrecoder(field.get("firstPrecoder").choice(defaults.firstPrecoder()))
         .withObjective(field.get("objective").choice(defaults.objective()))
         .withControl(field.get("control").choice(defaults.control()))
+        .withCooperation(field.get("cooperation").choice(defaults.cooperation()))
         .withThroughput(field.get("throughput").choice(defaults.throughput()))
         .withPhases(phases(field.get("phases")));
   }
@@ -193,14 +196,6 @@ public final class PlanReader {
     } catch (IllegalArgumentException notBase64) {
       throw field.refusal("64-bit numbers in Base64");
     }
-  }
-
-  private static BaseStation baseStation(JsonField field) {
-    FieldJson.checkKeys(field, BaseStationFields.ALL, "position", "pattern");
-    BaseStation usual = BaseStation.DEFAULT.withAntenna(AntennaJson.read(field));
-    return FieldJson.read(
-            field, BaseStationFields.ALL, usual.withGainDbi(AntennaJson.defaultGainDbi(field)))
-        .withPosition(field.get("position").point(usual.position()));
   }
 
   private static Surface surface(JsonField field) {
@@ -274,13 +269,17 @@ public final class PlanReader {
   }
 
   private static Alternative alternative(JsonField field, Layout layout) {
-    field.object("name", "baseStation", "surfaces");
+    field.object("name", BaseStationJson.FIRST, BaseStationJson.OTHERS, "surfaces");
     String name = field.get("name").required().text("");
     BaseStation station =
-        field.get("baseStation").present()
-            ? baseStation(field.get("baseStation"))
+        field.get(BaseStationJson.FIRST).present()
+            ? BaseStationJson.read(field.get(BaseStationJson.FIRST))
             : layout.baseStation();
+    List<BaseStation> others =
+        field.get(BaseStationJson.OTHERS).present()
+            ? BaseStationJson.others(field.get(BaseStationJson.OTHERS))
+            : layout.otherBaseStations();
     List<Surface> surfaces = field.get("surfaces").required().list(PlanReader::surface);
-    return field.build(() -> new Alternative(name, station, surfaces));
+    return field.build(() -> new Alternative(name, station, surfaces, others));
   }
 }

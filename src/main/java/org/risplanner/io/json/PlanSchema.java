@@ -17,6 +17,7 @@ import org.risplanner.plan.AntennaPattern;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Control;
+import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.FirstPrecoder;
@@ -137,6 +138,7 @@ public final class PlanSchema {
     choices("/properties/solver/properties/firstPrecoder", FirstPrecoder.values());
     choices("/properties/solver/properties/objective", Objective.values());
     choices("/properties/solver/properties/control", Control.values());
+    choices("/properties/solver/properties/cooperation", Cooperation.values());
     choices("/properties/solver/properties/throughput", Throughput.values());
     choices("/properties/advisor/properties/fixing", Fixing.values());
     choices("/properties/report/properties/paper", PaperSize.values());

@@ -10,7 +10,6 @@ import org.risplanner.io.files.Json;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Attachments;
-import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Cover;
 import org.risplanner.plan.GivenPhases;
@@ -28,7 +27,6 @@ import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
-import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.PricesFields;
 import org.risplanner.plan.field.RadioFields;
@@ -61,7 +59,8 @@ public final class PlanWriter {
     FieldJson.write(plan.sampling(), SamplingFields.ALL, Sampling.DEFAULT, root);
     FieldJson.putObject(root, "solver", plan.solver(), SolverSettings.DEFAULT, PlanWriter::solver);
     Layout layout = plan.layout();
-    equipment(layout.baseStation(), layout.surfaces(), root);
+    BaseStationJson.write(layout.baseStation(), layout.otherBaseStations(), root);
+    surfaces(layout.surfaces(), root);
     FieldJson.putList(root, "users", layout.users(), PlanWriter::user);
     FieldJson.putList(root, "clusters", layout.clusters(), PlanWriter::cluster);
     FieldJson.putList(root, "zones", layout.zones(), ZoneJson::write);
@@ -73,16 +72,23 @@ public final class PlanWriter {
       layout.ids().users().forEach(ids.putArray("users")::add);
     }
     EnvironmentJson.write(plan.environment(), root);
-    attachments(plan.attachments(), root);
+    attachments(plan.attachments(), layout, root);
     return root;
   }
 
-  private static void attachments(Attachments attachments, ObjectNode root) {
+  private static void attachments(Attachments attachments, Layout layout, ObjectNode root) {
     FieldJson.putObject(root, "advisor", attachments.rules(), Rules.USUAL, AdviceJson::write);
     for (Alternative alternative : attachments.alternatives()) {
       ObjectNode json = root.withArrayProperty("alternatives").addObject();
-      equipment(
-          alternative.baseStation(), alternative.surfaces(), json.put("name", alternative.name()));
+      BaseStationJson.write(
+          alternative.baseStation(),
+          alternative.otherBaseStations(),
+          json.put("name", alternative.name()));
+      if (alternative.otherBaseStations().isEmpty() && !layout.otherBaseStations().isEmpty()) {
+        // Left out, they would be the plan's.
+        json.putArray(BaseStationJson.OTHERS);
+      }
+      surfaces(alternative.surfaces(), json);
     }
     if (!attachments.prices().equals(Prices.NONE)) {
       FieldJson.write(
@@ -98,8 +104,7 @@ public final class PlanWriter {
     FieldJson.putObject(root, "floorPlan", attachments.floorPlan(), null, SiteJson::write);
   }
 
-  private static void equipment(BaseStation station, List<Surface> surfaces, ObjectNode json) {
-    baseStation(station, json.putObject("baseStation"));
+  private static void surfaces(List<Surface> surfaces, ObjectNode json) {
     ArrayNode list = json.putArray("surfaces");
     surfaces.forEach(surface -> surface(surface, list.addObject()));
   }
@@ -127,16 +132,9 @@ public final class PlanWriter {
     }
     FieldJson.put(json, "objective", settings.objective(), defaults.objective());
     FieldJson.put(json, "control", settings.control(), defaults.control());
+    FieldJson.put(json, "cooperation", settings.cooperation(), defaults.cooperation());
     FieldJson.put(json, "throughput", settings.throughput(), defaults.throughput());
     FieldJson.put(json, "firstPrecoder", settings.firstPrecoder(), defaults.firstPrecoder());
-  }
-
-  private static void baseStation(BaseStation station, ObjectNode json) {
-    json.set("position", point(station.position()));
-    BaseStation usual =
-        BaseStation.DEFAULT.withGainDbi(AntennaJson.defaultGainDbi(station.antenna()));
-    FieldJson.write(station, BaseStationFields.ALL, usual, json);
-    AntennaJson.write(station.antenna(), json);
   }
 
   private static void surface(Surface surface, ObjectNode json) {
@@ -175,7 +173,7 @@ public final class PlanWriter {
     AntennaJson.write(cluster.antenna(), json);
   }
 
-  private static ArrayNode point(Vec3 point) {
+  static ArrayNode point(Vec3 point) {
     return Json.array(point.x(), point.y(), point.z());
   }
 }

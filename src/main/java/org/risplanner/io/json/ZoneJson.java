@@ -36,7 +36,9 @@ final class ZoneJson {
     Requirement kind =
         field.get("rateMbps").present()
             ? Requirement.ofRate(1)
-            : field.get("levelDbm").present() ? Requirement.ofLevel(0) : Requirement.DEFAULT;
+            : field.get("levelDbm").present()
+                ? Requirement.ofLevel(0)
+                : field.get("uplinkMbps").present() ? Requirement.ofUplink(1) : Requirement.DEFAULT;
     Zone zone =
         FieldJson.read(
                 field,

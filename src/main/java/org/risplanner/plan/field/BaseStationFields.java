@@ -56,9 +56,30 @@ public final class BaseStationFields {
           BaseStation::withRows,
           Trait.NOT_IN_ARTICLE_MODEL);
 
+  public static final NumericField<BaseStation> FREQUENCY =
+      NumericField.<BaseStation>of(
+              "frequencyHz",
+              "Channel",
+              Limits.FREQUENCY,
+              "The centre of the base station's channel, which is as wide as the plan's bandwidth. Unless it is given, it is the plan's frequency.",
+              BaseStation::frequencyHz,
+              BaseStation::withFrequencyHz,
+              Trait.ZERO_IS_UNSET)
+          .shownIn("GHz", 1e9);
+
+  public static final NumericField<BaseStation> OFFSET =
+      NumericField.of(
+          "offsetDb",
+          "Level offset",
+          Limits.LEVEL_CORRECTION,
+          "Under the multipath model, added to all that this base station sends, beside the plan's own offset. A calibration sets it.",
+          BaseStation::offsetDb,
+          BaseStation::withOffsetDb,
+          Trait.NOT_IN_ARTICLE_MODEL);
+
   /** In the order in which they are read and written. */
   public static final List<NumericField<BaseStation>> ALL =
-      List.of(ANTENNAS, POWER, GAIN, AZIMUTH, TILT, ROWS);
+      List.of(ANTENNAS, POWER, GAIN, AZIMUTH, TILT, ROWS, FREQUENCY, OFFSET);
 
   private BaseStationFields() {}
 }

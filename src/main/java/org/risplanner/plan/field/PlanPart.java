@@ -37,8 +37,12 @@ public record PlanPart<T>(Function<Plan, T> read, BiFunction<Plan, UnaryOperator
       new PlanPart<>(Plan::environment, Plan::withEnvironment);
   public static final PlanPart<Attachments> ATTACHMENTS =
       new PlanPart<>(Plan::attachments, Plan::withAttachments);
-  public static final PlanPart<BaseStation> BASE_STATION =
-      LAYOUT.inner(Layout::baseStation, Layout::withBaseStation);
+
+  public static PlanPart<BaseStation> baseStation(int index) {
+    return new PlanPart<>(
+        plan -> plan.layout().baseStations().get(index),
+        (plan, change) -> plan.withLayout(layout -> layout.withBaseStation(index, change)));
+  }
 
   public static PlanPart<Surface> surface(int index) {
     return new PlanPart<>(
@@ -82,7 +86,7 @@ public record PlanPart<T>(Function<Plan, T> read, BiFunction<Plan, UnaryOperator
             Hardware::withElement);
   }
 
-  /** Of the base station, a user or a cluster. Another pattern brings its nominal gain. */
+  /** Of a base station, a user or a cluster. Another pattern brings its nominal gain. */
   public static PlanPart<Antenna> antenna(Item item) {
     return LAYOUT.inner(
         layout -> AntennaEdits.of(layout, item),

@@ -32,7 +32,7 @@ public final class PropagationFields {
           "offsetDb",
           "Level offset",
           Limits.LEVEL_CORRECTION,
-          "Added to all that the base station sends, for cable losses and unknown antenna gains. A calibration sets it.",
+          "Added to all that the base stations send, for cable losses and unknown antenna gains. A calibration sets it.",
           Environment::offsetDb,
           Environment::withOffsetDb);
 

@@ -82,6 +82,15 @@ public final class RadioFields {
           Radio::estimationError,
           Radio::withEstimationError);
 
+  public static final NumericField<Radio> USER_POWER =
+      NumericField.of(
+          "userPowerDbm",
+          "User's power",
+          Limits.POWER,
+          "What a user sends, for the uplink's map and requirement. The base stations have the same noise as the users.",
+          Radio::userPowerDbm,
+          Radio::withUserPowerDbm);
+
   /** In the order in which they are read and written. */
   public static final List<NumericField<Radio>> ALL =
       List.of(
@@ -92,7 +101,8 @@ public final class RadioFields {
           NOISE_FIGURE,
           RICIAN_FACTOR,
           INTER_SURFACE_GAIN,
-          ESTIMATION_ERROR);
+          ESTIMATION_ERROR,
+          USER_POWER);
 
   private RadioFields() {}
 }

@@ -41,6 +41,17 @@ public final class RequirementFields {
               Trait.ALWAYS_WRITTEN)
           .unsetWhen(each -> each.levelDbm().isEmpty());
 
+  public static final NumericField<Requirement> UPLINK =
+      NumericField.<Requirement>of(
+              "uplinkMbps",
+              "Least uplink",
+              RATE.range(),
+              "The throughput that one user alone must be able to send.",
+              each -> each.uplinkMbps().orElse(10),
+              Requirement::withUplinkMbps,
+              Trait.ALWAYS_WRITTEN)
+          .unsetWhen(each -> each.uplinkMbps().isEmpty());
+
   public static final NumericField<Requirement> SHARE =
       NumericField.<Requirement>of(
               "share",
@@ -53,7 +64,8 @@ public final class RequirementFields {
           .shownIn("%", 0.01);
 
   /** In the order in which they are read and written. */
-  public static final List<NumericField<Requirement>> ALL = List.of(RATE, SINR, LEVEL, SHARE);
+  public static final List<NumericField<Requirement>> ALL =
+      List.of(RATE, SINR, LEVEL, UPLINK, SHARE);
 
   private RequirementFields() {}
 }

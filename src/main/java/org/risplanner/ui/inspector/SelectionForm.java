@@ -99,7 +99,7 @@ final class SelectionForm {
   }
 
   private void baseStation() {
-    FieldRows<BaseStation> station = rows(PlanPart.BASE_STATION);
+    FieldRows<BaseStation> station = rows(PlanPart.baseStation(0));
     SettingsForms.transmitter(station);
     if (onSite) {
       AntennaRows.add(form, item);

@@ -35,7 +35,7 @@ final class SettingsForms {
     Form form = new Form(editor);
     form.choice(
         "radio.model", Model.values(), Parts.PLAN.inner(Plan::model, SiteEdits::switchModel));
-    transmitter(new FieldRows<>(form, "radio", PlanPart.BASE_STATION));
+    transmitter(new FieldRows<>(form, "radio", PlanPart.baseStation(0)));
     form.slider(
         "radio-users",
         Nodes.label("radio.users"),

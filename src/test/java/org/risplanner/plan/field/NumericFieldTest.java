@@ -78,7 +78,7 @@ class NumericFieldTest {
             of(PlanPart.RADIO, RadioFields.ALL),
             of(PlanPart.SAMPLING, SamplingFields.ALL),
             of(PlanPart.SOLVER, SolverFields.ALL),
-            of(PlanPart.BASE_STATION, BaseStationFields.ALL),
+            of(PlanPart.baseStation(0), BaseStationFields.ALL),
             of(PlanPart.surface(0), SurfaceFields.ALL),
             of(PlanPart.amplitudeModel(0), AmplitudeFields.ALL),
             of(
