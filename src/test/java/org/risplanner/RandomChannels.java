@@ -1,6 +1,12 @@
 package org.risplanner;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.risplanner.channel.CellChannels;
+import org.risplanner.channel.Cells;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
@@ -62,5 +68,52 @@ public final class RandomChannels {
       builder.weight(k, 0.2 + 2 * random.nextDouble());
     }
     return builder.build();
+  }
+
+  /**
+   * Several base stations with unequal limits. The last one's channel overlaps the others' by this
+   * share.
+   */
+  public static Channels cells(
+      long seed,
+      double snrDb,
+      int[] antennas,
+      List<Integer> serving,
+      double overlap,
+      int... elements) {
+    List<CellChannels> members = new ArrayList<>();
+    int last = antennas.length - 1;
+    int first = 0;
+    Channels shared = of(seed, LinkSet.ALL, snrDb, 1, serving.size(), elements);
+    for (int b = 0; b < antennas.length; first += antennas[b++]) {
+      int station = b;
+      Channels.Builder own =
+          builder(
+                  RandomStream.key(seed, b),
+                  LinkSet.ALL,
+                  snrDb,
+                  antennas[b],
+                  serving.size(),
+                  elements)
+              .powers(1 + b, shared.noiseWatts());
+      shared
+          .links()
+          .forEach(
+              (link, matrix) -> {
+                if (!link.leavesBaseStation()) {
+                  own.link(link, matrix);
+                }
+              });
+      members.add(
+          new CellChannels(
+              b,
+              first,
+              IntStream.range(0, serving.size()).boxed().toList(),
+              serving.stream()
+                  .map(server -> (server == last) == (station == last) ? 1 : overlap)
+                  .toList(),
+              own.build()));
+    }
+    return new Cells(first, serving, Collections.nCopies(serving.size(), 1.0), members).channels();
   }
 }

@@ -84,14 +84,10 @@ public record Findings(
       warnings.addAll(PropagationWarnings.about(plan, Map.of(), 0));
       return of(List.copyOf(warnings));
     }
-    FarFieldBudget budget = new FarFieldBudget(plan, accuracy);
-    warnings.addAll(SiteWarnings.about(plan, budget));
-    List<LinkEnds> ends = LinkEnds.of(plan, budget);
-    List<LinkPaths> links =
-        ends.stream()
-            .map(link -> LinkPaths.of(link, budget.paths(link.source(), link.target())))
-            .toList();
-    warnings.addAll(LinkWarnings.about(plan, ends, budget, accuracy == TraceAccuracy.FULL));
+    warnings.addAll(SiteWarnings.about(plan, new FarFieldBudget(plan, accuracy)));
+    List<LinkEnds> ends = LinkEnds.of(plan, channels.cells(), accuracy);
+    List<LinkPaths> links = ends.stream().map(link -> LinkPaths.of(link, link.paths())).toList();
+    warnings.addAll(LinkWarnings.about(plan, ends, accuracy == TraceAccuracy.FULL));
     List<Integer> order =
         new RouteEstimator(plan, new FarFieldBudget(plan, TraceAccuracy.COARSE))
             .betterOrder()
@@ -103,16 +99,16 @@ public record Findings(
               + order.stream().map(l -> String.valueOf(l + 1)).collect(Collectors.joining(", "))
               + " would do clearly better.");
     }
-    return new Findings(List.copyOf(warnings), blocked(ends, budget), order, links);
+    return new Findings(List.copyOf(warnings), blocked(ends), order, links);
   }
 
-  private static List<Blocked> blocked(List<LinkEnds> links, FarFieldBudget budget) {
+  private static List<Blocked> blocked(List<LinkEnds> links) {
     return links.stream()
         .filter(link -> FarFieldBudget.cosine(link.source(), link.target()) > 0)
         .flatMap(
             link ->
-                budget
-                    .cut(link.source(), link.target())
+                link
+                    .cut()
                     .filter(cut -> cut.lossDb() >= BLOCKING_DB)
                     .map(cut -> new Blocked(link.from(), link.to(), cut))
                     .stream())

@@ -13,7 +13,10 @@ import org.risplanner.analysis.coverage.SignalField;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.network.Association;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.channel.network.Network;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
@@ -182,15 +185,19 @@ public final class LiveEvaluator implements AutoCloseable {
             .withStarts(1)
             .atMostSubcarriers(traced ? 1 : PREVIEW_SUBCARRIERS)
             .draft(PREVIEW_TRAINING);
-    Network network = Network.of(brief.applyTo(plan), 0);
     Task whole = task.stoppedBy(() -> closed);
-    source.trace(network, whole);
+    boolean several = BaseStations.several(plan.layout());
+    // With one base station, the channels and their findings do not depend on the training, so they
+    // are made meanwhile. With several, the setting decides who serves whom.
+    CompletableFuture<Network> network = new CompletableFuture<>();
+    if (!several) {
+      network.complete(traced(brief.applyTo(plan), Association.of(List.of()), source, whole));
+    }
     ChannelGenerator trainer = source.sharingGeometry();
-    // The channels and their findings do not depend on the training, so they are made meanwhile.
     CompletableFuture<Channels> built =
-        CompletableFuture.supplyAsync(
-            () -> source.acrossBand(network),
-            traced && PhaseControl.needsTraining(plan)
+        network.thenApplyAsync(
+            source::acrossBand,
+            traced && !several && PhaseControl.needsTraining(plan)
                 ? work -> Threads.daemon(work, "live-channels").start()
                 : Runnable::run);
     CompletableFuture<Findings> findings =
@@ -200,23 +207,25 @@ public final class LiveEvaluator implements AutoCloseable {
         glimpse
             ? task.withThreads(1).stoppedBy(() -> superseded() || watch.seconds() > GLIMPSE_SECONDS)
             : after(Math.max(seconds / 3, seconds - watch.seconds()));
-    // Only the fast solver is resumed. The alternating ones end far from an optimum, so their rate
-    // would creep up during a drag and drop at the release.
-    Solution previous =
-        known != null
-                && known.plan().solver().equals(plan.solver())
-                && plan.solver().method() == Method.DUAL
-            ? known.first().solution()
-            : null;
+    Solution previous = resumable(plan, known);
     PhaseControl control =
         PhaseControl.of(
             plan,
             brief,
             set -> set.train(trainer, previous, budget.withThreads(traced ? task.threads() : 1)));
+    SignalField field =
+        SignalField.previewed(
+            plan, control.storedSettings(() -> trainer.feeds(Cell.first(plan))), trainer);
+    if (several) {
+      network.complete(traced(brief.applyTo(plan), field.association(), source, whole));
+    }
     Channels channels = Threads.await(built);
     Solution solution =
         control.resume(
-            channels, 0, previous, control.codebook() == null ? budget : after(seconds / 3));
+            channels,
+            0,
+            previous,
+            control.codebook() == null && !several ? budget : after(seconds / 3));
     Evaluation preview =
         new Evaluation(
             plan,
@@ -225,7 +234,7 @@ public final class LiveEvaluator implements AutoCloseable {
             null,
             Averages.of(List.of(solution.rates())),
             watch.seconds(),
-            SignalField.previewed(plan, solution.storedSettings(), source.sharingGeometry()));
+            field);
     publish(preview);
     // On a large or traced plan a few iterations of the baseline would say little, and hold the
     // drag up.
@@ -234,6 +243,25 @@ public final class LiveEvaluator implements AutoCloseable {
           .map(preview::withBaseline)
           .ifPresent(this::publish);
     }
+  }
+
+  private static Network traced(
+      Plan plan, Association association, ChannelGenerator source, Task task) {
+    Network network = Network.of(plan, 0, association);
+    source.trace(network, task);
+    return network;
+  }
+
+  /**
+   * Only the fast solver is resumed. The alternating ones end far from an optimum, so their rate
+   * would creep up during a drag and drop at the release.
+   */
+  private static @Nullable Solution resumable(Plan plan, @Nullable Evaluation known) {
+    return known != null
+            && known.plan().solver().equals(plan.solver())
+            && plan.solver().method() == Method.DUAL
+        ? known.first().solution()
+        : null;
   }
 
   private void settle(Plan plan) {
@@ -245,7 +273,10 @@ public final class LiveEvaluator implements AutoCloseable {
         evaluation -> {
           Optional<Solution> baseline =
               task.cached(
-                  () -> baseline(plan, model.acrossBand(plan, 0), task),
+                  () ->
+                      BaseStations.several(plan.layout())
+                          ? Optional.empty()
+                          : baseline(plan, model.acrossBand(plan, 0), task),
                   Method.FP,
                   plan.withoutAttachments());
           if (!superseded()) {

@@ -19,8 +19,10 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.network.Association;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.channel.network.Network;
-import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.task.Stopwatch;
@@ -34,7 +36,6 @@ import org.risplanner.task.Task;
 public final class Simulation {
   private final Plan plan;
   private final Fidelity fidelity;
-  private final List<BaseStation> otherStations;
 
   /** It goes on up to so many realizations while its intervals are wide. */
   private final int most;
@@ -42,38 +43,26 @@ public final class Simulation {
   /** Null, or the simulation whose number of realizations it takes. */
   private final @Nullable Simulation leader;
 
-  private Simulation(
-      Plan plan,
-      Fidelity fidelity,
-      List<BaseStation> otherStations,
-      int most,
-      @Nullable Simulation leader) {
+  private Simulation(Plan plan, Fidelity fidelity, int most, @Nullable Simulation leader) {
     this.most = most;
     this.leader = leader;
     this.plan = plan;
     this.fidelity = fidelity;
-    this.otherStations = otherStations;
   }
 
   public static Simulation of(Plan plan) {
-    return new Simulation(
-        plan, Fidelity.of(plan), List.of(), Confidence.mostRealizations(plan), null);
+    return new Simulation(plan, Fidelity.of(plan), Confidence.mostRealizations(plan), null);
   }
 
   public static Simulation of(Plan plan, Fidelity fidelity) {
-    return new Simulation(plan, fidelity, List.of(), fidelity.realizations(), null);
+    return new Simulation(plan, fidelity, fidelity.realizations(), null);
   }
 
   /** Other equipment on the same realizations. */
   public Simulation with(Plan other) {
     return fidelity.applyTo(other).equals(fidelity.applyTo(plan))
-        ? new Simulation(other, fidelity, List.of(), most, leader)
-        : new Simulation(other, fidelity, List.of(), fidelity.realizations(), followed());
-  }
-
-  /** With a second base station. The two precode jointly, and share the plan's power. */
-  public Simulation plus(BaseStation second) {
-    return new Simulation(plan, fidelity, List.of(second), fidelity.realizations(), followed());
+        ? new Simulation(other, fidelity, most, leader)
+        : new Simulation(other, fidelity, fidelity.realizations(), followed());
   }
 
   private @Nullable Simulation followed() {
@@ -83,7 +72,7 @@ public final class Simulation {
   /** With its leader's number of realizations. */
   private Simulation following(Simulation other, Task task) {
     int count = other.averages(task.quiet()).draws();
-    return new Simulation(plan, fidelity.withRealizations(count), otherStations, count, null);
+    return new Simulation(plan, fidelity.withRealizations(count), count, null);
   }
 
   /** The rates with no surfaces; empty if the plan has no direct link. */
@@ -106,13 +95,26 @@ public final class Simulation {
     Plan solved = fidelity.applyTo(plan);
     TraceAccuracy accuracy =
         fidelity.paths() == TraceAccuracy.FULL ? TraceAccuracy.MAP : fidelity.paths();
-    SignalField field =
-        SignalField.installed(solved, storedSettings(task), new ChannelGenerator(accuracy));
-    for (BaseStation other : otherStations) {
-      field =
-          field.plus(SignalField.aimed(solved.withBaseStation(first -> other), accuracy), solved);
-    }
-    return field;
+    return SignalField.installed(solved, storedSettings(task), new ChannelGenerator(accuracy));
+  }
+
+  /** Users go to the base station that serves their place on the map. */
+  public Association association(Task task) {
+    return BaseStations.several(plan.layout())
+        ? kept(task, Association.class, () -> field(task).association())
+        : Association.of(List.of());
+  }
+
+  /**
+   * The realizations that are solved, at least. With {@code silentToo} they have the links of base
+   * stations that serve nobody.
+   */
+  public ChannelSet channels(boolean silentToo, Task task) {
+    Plan solved = fidelity.applyTo(plan);
+    Association association = association(task);
+    return ChannelSet.of(
+        fidelity.realizations(),
+        realization -> Network.of(solved, realization, association, silentToo));
   }
 
   /** The fixed setting or the codebook; empty if each realization has phases of its own. */
@@ -120,7 +122,7 @@ public final class Simulation {
     PhaseControl control = PhaseControl.of(plan, fidelity, task);
     task.checkRunning();
     return control.storedSettings(
-        () -> new ChannelGenerator(TraceAccuracy.DRAFT).channels(fidelity.applyTo(plan), 0));
+        () -> new ChannelGenerator(TraceAccuracy.DRAFT).feeds(Cell.first(fidelity.applyTo(plan))));
   }
 
   /** The map of that field's SINR. */
@@ -129,8 +131,7 @@ public final class Simulation {
         () -> Coverage.ofInstalled(plan, CoverageQuantity.SINR, field(task)).map(cells, task),
         cells,
         fidelity.applyTo(plan),
-        fidelity,
-        otherStations);
+        fidelity);
   }
 
   /** The zones against their requirements. A draft takes fewer points. */
@@ -190,8 +191,7 @@ public final class Simulation {
         kind,
         fidelity.applyTo(plan),
         fidelity,
-        otherStations,
-        kind == ZoneCheck.class ? 0 : most);
+        kind == ZoneCheck.class || kind == Association.class ? 0 : most);
   }
 
   private Evaluation evaluation(SimulationResult result, Evaluation.Stage stage) {
@@ -203,13 +203,14 @@ public final class Simulation {
     Stopwatch watch = new Stopwatch();
     Plan solved = fidelity.applyTo(plan);
     Task task = given.withThreads(Workload.threadsThatFit(solved, given.threads()));
-    IntFunction<Network> network =
-        realization -> Network.of(solved, realization).plus(otherStations);
-    generator.trace(network.apply(0), task);
+    Association association = association(task);
+    IntFunction<Network> network = realization -> Network.of(solved, realization, association);
+    Network start = network.apply(0);
+    generator.trace(start, task);
     task.checkRunning();
     // The generator holds on to these. The other realizations get their geometry from a copy, as it
     // goes on to other work.
-    Channels first = generator.acrossBand(network.apply(0));
+    Channels first = generator.acrossBand(start);
     ChannelGenerator shared = generator.sharingGeometry();
     return new MonteCarloRun(
         new ChannelSet(
@@ -221,7 +222,9 @@ public final class Simulation {
         (channels, solution, stop) ->
             FirstDraw.of(
                     channels, solution, Findings.of(solved, channels, TraceAccuracy.FULL), true)
-                .withWarnings(BandWarnings.about(solved, solution, shared.sharingGeometry(), stop)),
+                .withWarnings(
+                    BandWarnings.about(
+                        solved, solution, association, shared.sharingGeometry(), stop)),
         task.threads(),
         watch);
   }

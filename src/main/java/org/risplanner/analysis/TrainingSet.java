@@ -11,8 +11,9 @@ import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.beamforming.control.Codebook;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
-import org.risplanner.channel.link.Subcarrier;
+import org.risplanner.channel.StrongestRoutes;
 import org.risplanner.channel.network.Network;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
@@ -60,7 +61,7 @@ record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
     long traced =
         !plan.model().isTraced()
             ? 0
-            : (1L + plan.layout().surfaces().size())
+            : ((long) BaseStations.on(plan.layout()).size() + plan.layout().surfaces().size())
                 * (plan.layout().userCount() - plan.layout().users().size());
     long affordable =
         Math.min(
@@ -137,10 +138,8 @@ record TrainingSet(Plan plan, TraceAccuracy accuracy, int count) {
     double turn = (index * 0.618_033_988_75) % 1;
     List<Channels> band =
         model.channels(
-            Network.of(plan, FIRST + index),
-            IntStream.range(0, each)
-                .mapToObj(c -> Subcarrier.of(plan.radio(), (int) ((c + turn) * all / each)))
-                .toList());
-    return band.size() == 1 ? band.get(0) : band.get(0).toBuilder().subcarriers(band).build();
+            Network.of(plan, FIRST + index, new StrongestRoutes(TraceAccuracy.DRAFT)),
+            IntStream.range(0, each).mapToObj(c -> (int) ((c + turn) * all / each)).toList());
+    return band.size() == 1 ? band.get(0) : band.get(0).withSubcarriers(band);
   }
 }

@@ -3,6 +3,7 @@ package org.risplanner.analysis;
 import org.apiguardian.api.API;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.channel.ChannelSet;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
@@ -19,20 +20,25 @@ public final class Workload {
   /** The work of one start on one realization, in about milliseconds of one core. */
   public static double millis(Plan plan) {
     double users = plan.layout().userCount();
+    int stations = BaseStations.on(plan.layout()).size();
     double optimise =
         0.1
             + plan.storedCoefficients() * users * 8e-5
-            + 0.003 * users * users * (users + plan.layout().baseStation().antennas());
-    // Solving takes longer with scattering, many surfaces, a soft minimum or discrete phases.
+            + 0.003 * users * users * (users + BaseStations.antennas(plan.layout()));
+    // Solving takes longer with scattering, many surfaces, a soft minimum, discrete phases or
+    // several base stations.
     double length =
         Math.max(1, plan.layout().surfaces().size() / 2.0)
             * (plan.isRandom() && users > 1 ? 1.5 : 1)
             * (plan.solver().objective() == Objective.MAX_MIN && users > 1 ? 3 : 1)
             * (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)
                 ? 4
-                : 1);
+                : 1)
+            * (stations > 1 ? 3 + 2 * plan.solver().cooperation().ordinal() : 1);
     double tracing =
-        plan.model().isTraced() ? 0.15 * (1 + plan.layout().surfaces().size()) * (2 + users) : 0;
+        plan.model().isTraced()
+            ? 0.15 * (stations + plan.layout().surfaces().size()) * (2 + users)
+            : 0;
     return 0.1
         + plan.storedCoefficients() * 4e-5
         + plan.activeWalls().size() * 1e-3
@@ -92,7 +98,7 @@ public final class Workload {
   /** The work of a draft check of the zones, with any training for it, in the same unit. */
   public static double zoneMillis(Plan plan) {
     double links =
-        (1.0 + plan.layout().surfaces().size())
+        (Math.sqrt(BaseStations.on(plan.layout()).size()) + plan.layout().surfaces().size())
             * ZoneCheck.DRAFT_POINTS
             * Math.min(4, plan.layout().zones().size());
     return links

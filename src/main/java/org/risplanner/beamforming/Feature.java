@@ -18,5 +18,10 @@ public enum Feature {
   /** All the problem's realizations share one setting. */
   FIXED_CONTROL,
   /** Each of the problem's realizations takes the best of a few settings. */
-  CODEBOOK
+  CODEBOOK,
+  /**
+   * More than one base station, each with its own power limit. The planner does not offer their
+   * links to plug-ins.
+   */
+  SEVERAL_BASE_STATIONS
 }

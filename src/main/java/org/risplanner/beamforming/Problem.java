@@ -2,17 +2,20 @@ package org.risplanner.beamforming;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.cascade.CascadedChannel;
+import org.risplanner.channel.Cells;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.RandomStream;
 import org.risplanner.plan.Control;
+import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
 
@@ -108,6 +111,7 @@ public final class Problem {
               case PRACTICAL_THROUGHPUT -> settings.throughput() != Throughput.SHANNON;
               case FAIR_OBJECTIVE -> settings.objective().isFair();
               case FIXED_CONTROL -> settings.control() == Control.FIXED;
+              case SEVERAL_BASE_STATIONS -> first.hasSeveralBaseStations();
               case CODEBOOK -> settings.control() == Control.CODEBOOK;
             });
     return features;
@@ -134,7 +138,30 @@ public final class Problem {
   /** Whether it is one realization at one frequency, with ideal elements and Shannon's rate. */
   @API(status = API.Status.INTERNAL)
   public boolean isIdealised() {
-    return EnumSet.of(Feature.DISCRETE_PHASES, Feature.FAIR_OBJECTIVE).containsAll(features());
+    return EnumSet.of(
+            Feature.DISCRETE_PHASES, Feature.FAIR_OBJECTIVE, Feature.SEVERAL_BASE_STATIONS)
+        .containsAll(features());
+  }
+
+  /** Whether it has several base stations that do not cooperate. */
+  @API(status = API.Status.INTERNAL)
+  public boolean hasSeparateCells() {
+    return channels().hasSeveralBaseStations() && settings.cooperation() == Cooperation.NONE;
+  }
+
+  /**
+   * The same with the next lower kind of cooperation, whose solutions are its own too; empty if
+   * there is none.
+   */
+  @API(status = API.Status.INTERNAL)
+  public Optional<Problem> withLessCooperation() {
+    return !channels().hasSeveralBaseStations() || hasSeparateCells()
+        ? Optional.empty()
+        : Optional.of(
+            on(
+                realizations,
+                settings.withCooperation(
+                    Cooperation.values()[settings.cooperation().ordinal() - 1])));
   }
 
   /** Other realizations and settings, with the same random starts. */
@@ -158,8 +185,11 @@ public final class Problem {
         realizations.stream()
             .map(
                 each ->
-                    (features.contains(Feature.SUBCARRIERS) ? each.toBuilder().build() : each)
-                        .withSurfaces(simplify))
+                    Cells.withSurfaces(
+                        features.contains(Feature.SUBCARRIERS)
+                            ? each.withSubcarriers(List.of())
+                            : each,
+                        simplify))
             .toList(),
         features.contains(Feature.PRACTICAL_THROUGHPUT)
             ? settings.withThroughput(Throughput.SHANNON)

@@ -18,6 +18,7 @@ public final class Rates {
 
   private final List<Resource> resources;
   private final int subcarriers;
+  private final List<Integer> serving;
   private final double[] weights;
   private final double[] rates;
   private final RateUtility utility;
@@ -25,6 +26,7 @@ public final class Rates {
 
   Rates(List<Resource> resources, Channels channels, RateUtility utility) {
     this.resources = resources;
+    serving = channels.cells().serving();
     subcarriers = channels.subcarriers().size();
     weights = IntStream.range(0, channels.users()).mapToDouble(channels::weight).toArray();
     rates =
@@ -76,6 +78,11 @@ public final class Rates {
           / airtime;
     }
     return IntStream.range(0, subcarriers).mapToDouble(c -> sinr(user, c)).sum() / subcarriers;
+  }
+
+  /** The index of each user's base station in the plan or the file, from 0. */
+  public List<Integer> serving() {
+    return serving;
   }
 
   /** The number of subcarriers. */
@@ -135,8 +142,8 @@ public final class Rates {
   }
 
   /**
-   * The users whom a fair objective left out, by their indices: their best SNR is below −10 dB
-   * while another's is above it, or they have no path.
+   * The users whom a fair objective left out, by their indices: their best SNR is below {@link
+   * Throughput#leastSinr} while another's is above it, or they have no path.
    */
   public List<Integer> outOfReach() {
     return utility.outOfReach();
@@ -153,6 +160,11 @@ public final class Rates {
   /** How many users are served. */
   public int usersServed() {
     return (int) IntStream.range(0, users()).filter(this::isServed).count();
+  }
+
+  /** The curve that turned the SINRs into these rates. */
+  public Throughput throughput() {
+    return utility.settings().throughput();
   }
 
   RateUtility utility() {

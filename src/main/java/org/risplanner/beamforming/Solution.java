@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.risplanner.beamforming.cascade.CascadedChannel;
+import org.risplanner.channel.CellChannels;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.ComplexMatrix;
@@ -41,13 +42,35 @@ public final class Solution {
     return Scorer.score(channels, rates.utility(), configuration).solvedBy(solvedBy, stored);
   }
 
-  /** What leaves the base station and then each surface, one stream to a row, in √W. */
+  /** What leaves the base stations and then each surface, one stream to a row, in √W. */
   public List<ComplexMatrix> leaving(Channels channels) {
-    CascadedChannel cascade = new CascadedChannel(channels);
-    cascade.setAngles(configuration.angles());
     ComplexMatrix beams = streams();
+    List<ComplexMatrix> leaving = new ArrayList<>(List.of(beams));
+    IntStream.range(0, surfaces())
+        .forEach(l -> leaving.add(new ComplexMatrix(beams.rows(), channels.elements(l))));
+    for (CellChannels cell : channels.cells().members()) {
+      List<ComplexMatrix> own = leaving(cell);
+      for (int l = 1; l < own.size(); l++) {
+        for (int row = 0; row < beams.rows(); row++) {
+          Products.addScaledRow(1, 0, own.get(l), row, leaving.get(l), row);
+        }
+      }
+    }
+    return leaving;
+  }
+
+  /**
+   * The same for one base station's signals.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public List<ComplexMatrix> leaving(CellChannels cell) {
+    CascadedChannel cascade = new CascadedChannel(cell.channels());
+    cascade.setAngles(configuration.angles());
+    ComplexMatrix beams = cell.antennasOf(streams());
     CascadedChannel.Wave wave = cascade.wave(beams.rows());
-    List<ComplexMatrix> leaving = new ArrayList<>(List.of(beams.copy()));
+    List<ComplexMatrix> leaving = new ArrayList<>(List.of(beams));
     for (int l = 0; l < surfaces(); l++) {
       ComplexMatrix signals = wave.arriveAt(l, beams).copy();
       Products.scaleColumns(signals, cascade.reflection(l), signals);
@@ -121,7 +144,10 @@ public final class Solution {
     return row;
   }
 
-  /** W (M × K) at the carrier, in √W. Where users take turns, it is that of the longest turn. */
+  /**
+   * W (M × K) at the carrier, in √W, with the antennas of all base stations that are on, in their
+   * order. Where users take turns, it is that of the longest turn.
+   */
   public ComplexMatrix precoder() {
     return configuration.precoding().turns().get(0).atCarrier().transposed();
   }

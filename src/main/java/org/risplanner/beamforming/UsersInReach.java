@@ -3,49 +3,60 @@ package org.risplanner.beamforming;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.cascade.CascadedChannel;
+import org.risplanner.channel.CellChannels;
+import org.risplanner.channel.Cells;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
+import org.risplanner.plan.Throughput;
 
 /**
  * Which users a fair objective serves. One who could get next to nothing, even with the whole
  * system to itself, would hold everyone else down to that.
  */
 final class UsersInReach {
-  /** A best SNR of −10 dB. */
-  private static final double LEAST_SNR = 0.1;
 
   private static final int MOST_ROUNDS = 12;
 
   private UsersInReach() {}
 
-  /** Those with a weight who can reach the least SNR; if nobody can, those with any path. */
-  static boolean[] of(Channels channels) {
+  /**
+   * Those with a weight who can reach the throughput's least SINR from their own base station; if
+   * nobody can, those with any path.
+   */
+  static boolean[] of(Channels channels, Throughput throughput) {
+    double least = throughput.leastSinr();
     double[] angles = InitialPoint.random(channels, 0, 0).angles();
     double[] snr = new double[channels.users()];
     // Over the band: a fade at the carrier alone says little of what a user can get.
     for (Channels subcarrier : channels.subcarriers()) {
-      CascadedChannel cascade = new CascadedChannel(subcarrier);
-      cascade.setAngles(angles);
-      for (int k = 0; k < snr.length; k++) {
-        snr[k] +=
-            channels.weight(k) > 0 ? snr(channels, cascade, k) / channels.subcarriers().size() : 0;
+      Cells cells = subcarrier.cells();
+      for (CellChannels cell : cells.members()) {
+        CascadedChannel cascade = new CascadedChannel(cell.channels());
+        cascade.setAngles(angles);
+        for (int i = 0; i < cell.users().size(); i++) {
+          int k = cell.users().get(i);
+          snr[k] +=
+              channels.weight(k) > 0 && cells.serving().get(k) == cell.station()
+                  ? snr(cell.channels(), cascade, i) / channels.subcarriers().size()
+                  : 0;
+        }
       }
     }
     if (Arrays.stream(snr).filter(each -> each > 0).count() > 1) {
       Arrays.setAll(
           snr,
           k ->
-              snr[k] > 0 && snr[k] < LEAST_SNR
-                  ? Math.max(snr[k], aimedSnr(alone(channels, k)))
+              snr[k] > 0 && snr[k] < least
+                  ? Math.max(snr[k], aimedSnr(alone(channels.cells().of(k), k), least))
                   : snr[k]);
     }
-    boolean anyone = Arrays.stream(snr).anyMatch(each -> each >= LEAST_SNR);
+    boolean anyone = Arrays.stream(snr).anyMatch(each -> each >= least);
     boolean[] reached = new boolean[snr.length];
     for (int k = 0; k < snr.length; k++) {
-      reached[k] = anyone ? snr[k] >= LEAST_SNR : snr[k] > 0;
+      reached[k] = anyone ? snr[k] >= least : snr[k] > 0;
     }
     return reached;
   }
@@ -54,7 +65,9 @@ final class UsersInReach {
     return cascade.effective().rowPower(user) * channels.powerWatts() / channels.noiseWatts();
   }
 
-  private static Channels alone(Channels channels, int user) {
+  private static Channels alone(CellChannels cell, int index) {
+    Channels channels = cell.channels();
+    int user = cell.users().indexOf(index);
     Channels.Builder builder =
         Channels.builder(
                 channels.antennas(),
@@ -82,12 +95,12 @@ final class UsersInReach {
    * Matches the beam to the channel and each surface to the beam, in turn, until the SNR is enough
    * or stops rising.
    */
-  private static double aimedSnr(Channels single) {
+  private static double aimedSnr(Channels single, double enough) {
     CascadedChannel cascade = new CascadedChannel(single);
     cascade.setAngles(InitialPoint.random(single, 0, 0).angles());
     CascadedChannel.Wave wave = cascade.briefWave(1);
     double best = snr(single, cascade, 0);
-    for (int round = 0; round < MOST_ROUNDS && best > 0 && best < LEAST_SNR; round++) {
+    for (int round = 0; round < MOST_ROUNDS && best > 0 && best < enough; round++) {
       ComplexMatrix beam = cascade.effective().copy();
       beam.conjugate();
       beam.scale(1 / Math.sqrt(beam.power()));

@@ -2,25 +2,25 @@ package org.risplanner.channel;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.channel.link.GeometryCache;
-import org.risplanner.channel.link.JointLink;
 import org.risplanner.channel.link.LinkDefinition;
 import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.channel.model.PropagationModel;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.channel.network.Network;
 import org.risplanner.channel.network.Node;
-import org.risplanner.channel.network.RadioLink;
 import org.risplanner.math.Decibels;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
@@ -37,6 +37,9 @@ import org.risplanner.task.Task;
 public final class ChannelGenerator {
 
   private static final int TRACES_PER_JOB = 16;
+
+  /** In place of a subcarrier's index. */
+  private static final int CARRIER = -1;
 
   private final TraceAccuracy accuracy;
   private final Map<LinkDefinition, LinkMatrix> remembered = new HashMap<>();
@@ -61,96 +64,142 @@ public final class ChannelGenerator {
     return other;
   }
 
-  /** One realization at the carrier frequency. They count from zero. */
+  /**
+   * One realization at the carrier frequency. They count from zero. Users go by their {@link
+   * StrongestRoutes}.
+   */
   public Channels channels(Plan plan, int realization) {
-    return channels(Network.of(plan, realization), List.of(Subcarrier.carrier(plan.radio())))
-        .get(0);
+    return atCarrier(network(plan, realization));
+  }
+
+  public Channels atCarrier(Network network) {
+    return channels(network, List.of(CARRIER)).get(0);
+  }
+
+  private Network network(Plan plan, int realization) {
+    return Network.of(
+        plan,
+        realization,
+        new StrongestRoutes(accuracy == TraceAccuracy.FULL ? TraceAccuracy.DRAFT : accuracy));
   }
 
   /** The same, with its {@link Channels#subcarriers}: all that a solver needs. */
   public Channels acrossBand(Plan plan, int realization) {
-    return acrossBand(Network.of(plan, realization));
+    return acrossBand(network(plan, realization));
   }
 
   public Channels acrossBand(Network network) {
-    Radio radio = network.plan().radio();
-    if (radio.subcarriers() == 1) {
-      return channels(network, List.of(Subcarrier.carrier(radio))).get(0);
-    }
+    int count = network.plan().radio().subcarriers();
     List<Channels> all =
-        channels(
-            network,
-            Stream.concat(
-                    Stream.of(Subcarrier.carrier(radio)),
-                    IntStream.range(0, radio.subcarriers()).mapToObj(c -> Subcarrier.of(radio, c)))
-                .toList());
-    return all.get(0).toBuilder().subcarriers(all.subList(1, all.size())).build();
+        channels(network, IntStream.range(CARRIER, count == 1 ? 0 : count).boxed().toList());
+    return count == 1 ? all.get(0) : all.get(0).withSubcarriers(all.subList(1, all.size()));
   }
 
-  /** A network at each of these frequencies. */
-  public List<Channels> channels(Network network, List<Subcarrier> subcarriers) {
-    Radio radio = network.plan().radio();
-    List<Node.Relay> relays = network.relays();
-    Channels.Builder builder =
-        Channels.builder(
-                network.transmitters().stream().mapToInt(each -> each.array().count()).sum(),
-                network.receivers().size(),
-                relays.stream().mapToInt(each -> each.array().count()).toArray())
-            .powers(
-                network.transmitters().get(0).powerWatts(), Decibels.dbmToWatts(radio.noiseDbm()));
-    for (int k = 0; k < network.receivers().size(); k++) {
-      builder.weight(k, network.receivers().get(k).weight());
-    }
-    PropagationModel model = PropagationModel.of(network.plan(), accuracy);
-    List<Link> places = network.places();
-    List<List<RadioLink>> links = places.stream().map(network::links).toList();
-    List<List<LinkDefinition>> wanted =
+  /** A network at the subcarriers with these indices. Each cell has them in its own channel. */
+  public List<Channels> channels(Network network, List<Integer> subcarriers) {
+    List<List<Wanted>> wanted =
         subcarriers.stream()
-            .map(subcarrier -> links.stream().map(link -> define(model, link, subcarrier)).toList())
+            .map(c -> network.members().stream().map(member -> wanted(member.cell(), c)).toList())
             .toList();
-    Set<LinkDefinition> all = wanted.stream().flatMap(List::stream).collect(Collectors.toSet());
+    Set<LinkDefinition> all =
+        wanted.stream()
+            .flatMap(List::stream)
+            .flatMap(each -> each.links().values().stream())
+            .collect(Collectors.toSet());
     remembered.keySet().retainAll(all);
     geometry.keepOnly(
         all.stream().flatMap(recipe -> recipe.geometry().stream()).collect(Collectors.toSet()));
-    List<Channels> built = new ArrayList<>();
-    for (int c = 0; c < wanted.size(); c++) {
-      for (int l = 0; l < relays.size(); l++) {
-        Hardware hardware = relays.get(l).hardware();
-        builder
-            .phaseBits(l, hardware.bits())
-            .reflection(
-                l,
-                ElementReflection.of(hardware, radio.frequencyHz() * subcarriers.get(c).ratio()));
-      }
-      for (int i = 0; i < places.size(); i++) {
-        builder.storedLink(
-            places.get(i),
-            remembered.computeIfAbsent(wanted.get(c).get(i), missing -> missing.matrix(geometry)));
-      }
-      built.add(builder.build());
-    }
-    return built;
+    return wanted.stream()
+        .map(cells -> cells.get(0).cell().several() ? whole(network, cells) : build(cells.get(0)))
+        .toList();
   }
 
-  /** A plan's links up to its surfaces, over all realizations. */
-  public MeanChannels statistics(Plan plan, Subcarrier subcarrier) {
-    Network network = Network.of(plan, 0);
+  /** A cell's links up to its surfaces, at the carrier. Its one user has no link. */
+  public Channels feeds(Cell cell) {
+    return build(wanted(cell, CARRIER));
+  }
+
+  /** One cell's links at one frequency. */
+  private record Wanted(Cell cell, Subcarrier subcarrier, Map<Link, LinkDefinition> links) {}
+
+  private Wanted wanted(Cell cell, int index) {
+    Radio radio = cell.plan().radio();
+    Subcarrier subcarrier =
+        index == CARRIER ? Subcarrier.carrier(radio) : Subcarrier.of(radio, index);
+    PropagationModel model = model(cell.plan());
+    Map<Link, LinkDefinition> links = new LinkedHashMap<>();
+    cell.places().forEach(place -> links.put(place, model.link(cell.link(place), subcarrier)));
+    return new Wanted(cell, subcarrier, links);
+  }
+
+  private Channels whole(Network network, List<Wanted> cells) {
+    return new Cells(
+            BaseStations.antennas(network.plan().layout()),
+            network.serving(),
+            network.receivers().stream().map(Node.Receiver::weight).toList(),
+            IntStream.range(0, cells.size())
+                .mapToObj(
+                    i -> {
+                      Network.Member member = network.members().get(i);
+                      return new CellChannels(
+                          member.cell().station(),
+                          member.firstAntenna(),
+                          member.users(),
+                          member.overlaps(),
+                          build(cells.get(i)));
+                    })
+                .toList())
+        .channels();
+  }
+
+  private Channels build(Wanted wanted) {
+    Cell cell = wanted.cell();
+    Radio radio = cell.plan().radio();
+    Channels.Builder builder =
+        Channels.builder(
+                cell.transmitter().array().count(),
+                Math.max(1, cell.receivers().size()),
+                cell.relays().stream().mapToInt(each -> each.array().count()).toArray())
+            .powers(cell.transmitter().powerWatts(), Decibels.dbmToWatts(radio.noiseDbm()));
+    builder.station = cell.station();
+    for (int k = 0; k < cell.receivers().size(); k++) {
+      builder.weight(k, cell.receivers().get(k).weight());
+    }
+    for (int l = 0; l < cell.relays().size(); l++) {
+      Hardware hardware = cell.relays().get(l).hardware();
+      builder
+          .phaseBits(l, hardware.bits())
+          .reflection(
+              l, ElementReflection.of(hardware, radio.frequencyHz() * wanted.subcarrier().ratio()));
+    }
+    wanted
+        .links()
+        .forEach(
+            (place, link) ->
+                builder.storedLink(
+                    place, remembered.computeIfAbsent(link, missing -> missing.matrix(geometry))));
+    return builder.build();
+  }
+
+  /** A cell's links up to its surfaces, over all realizations. */
+  public MeanChannels statistics(Cell cell, Subcarrier subcarrier) {
+    Plan plan = cell.plan();
     PropagationModel model = PropagationModel.of(plan, accuracy);
     return new MeanChannels(
         plan.layout().baseStation().antennas(),
-        network.relays().stream().map(relay -> relay.array().count()).toList(),
-        network.relays().stream()
+        cell.relays().stream().map(relay -> relay.array().count()).toList(),
+        cell.relays().stream()
             .map(
                 relay ->
                     ElementReflection.of(
                         relay.hardware(), plan.radio().frequencyHz() * subcarrier.ratio()))
             .toList(),
-        network.places().stream()
+        cell.places().stream()
             .filter(place -> !place.reachesUsers())
             .collect(
                 Collectors.toMap(
                     place -> place,
-                    place -> model.statistics(network.links(place).get(0), subcarrier, geometry))),
+                    place -> model.statistics(cell.link(place), subcarrier, geometry))),
         model.hasFixedPhases());
   }
 
@@ -168,35 +217,30 @@ public final class ChannelGenerator {
     if (!network.plan().model().isTraced()) {
       return;
     }
-    PropagationModel model = PropagationModel.of(network.plan(), accuracy);
     // Links from one source share its beams, which only one thread can trace at a time.
-    Map<Integer, List<GeometryCache.Recipe<?>>> bySource = new TreeMap<>();
-    network
-        .places()
-        .forEach(
-            place ->
-                bySource
-                    .computeIfAbsent(place.from(), from -> new ArrayList<>())
-                    .addAll(
-                        define(
-                                model,
-                                network.links(place),
-                                Subcarrier.carrier(network.plan().radio()))
-                            .geometry()));
+    Map<List<Object>, Set<GeometryCache.Recipe<?>>> bySource = new LinkedHashMap<>();
+    for (Network.Member member : network.members()) {
+      Cell cell = member.cell();
+      wanted(cell, CARRIER)
+          .links()
+          .forEach(
+              (place, link) ->
+                  bySource
+                      .computeIfAbsent(
+                          List.of(
+                              place.from(),
+                              place.leavesBaseStation() ? cell.station() : -1,
+                              cell.plan().radio().frequencyHz()),
+                          source -> new LinkedHashSet<>())
+                      .addAll(link.geometry()));
+    }
     List<List<GeometryCache.Recipe<?>>> jobs = new ArrayList<>();
-    for (List<GeometryCache.Recipe<?>> recipes : bySource.values()) {
+    for (Set<GeometryCache.Recipe<?>> each : bySource.values()) {
+      List<GeometryCache.Recipe<?>> recipes = List.copyOf(each);
       for (int first = 0; first < recipes.size(); first += TRACES_PER_JOB) {
         jobs.add(recipes.subList(first, Math.min(recipes.size(), first + TRACES_PER_JOB)));
       }
     }
     geometry.makeMissing(jobs, task);
-  }
-
-  private static LinkDefinition define(
-      PropagationModel model, List<RadioLink> links, Subcarrier subcarrier) {
-    List<LinkDefinition> parts = links.stream().map(link -> model.link(link, subcarrier)).toList();
-    return parts.size() == 1
-        ? parts.get(0)
-        : new JointLink(parts, links.get(0).place().reachesUsers());
   }
 }

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
+import org.risplanner.channel.network.Network;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
+import org.risplanner.propagation.TraceAccuracy;
 
 /** Realizations of the same sizes that came from outside, each built when it is asked for. */
 public final class ChannelSet {
@@ -20,14 +23,30 @@ public final class ChannelSet {
     this.notes = List.copyOf(notes);
   }
 
-  /** The realizations of a plan. */
+  /**
+   * The realizations of a plan. Among several base stations, each user goes to the one that could
+   * bring it most with the surfaces aimed.
+   */
   public static ChannelSet of(Plan plan) {
+    return of(
+        plan.realizations(),
+        realization ->
+            Network.of(plan, realization, new StrongestRoutes(TraceAccuracy.DRAFT), true));
+  }
+
+  /**
+   * So many realizations of a network.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public static ChannelSet of(int count, IntFunction<Network> networks) {
     AtomicReference<ChannelGenerator> latest = new AtomicReference<>(new ChannelGenerator());
     return new ChannelSet(
-        plan.realizations(),
+        count,
         realization -> {
           ChannelGenerator model = Objects.requireNonNull(latest.get()).sharingGeometry();
-          Channels channels = model.acrossBand(plan, realization);
+          Channels channels = model.acrossBand(networks.apply(realization));
           latest.set(model);
           return channels;
         },
@@ -60,7 +79,8 @@ public final class ChannelSet {
   public ChannelSet withBits(int bits) {
     return new ChannelSet(
         count,
-        index -> source.apply(index).withSurfaces((builder, l) -> builder.phaseBits(l, bits)),
+        index ->
+            Cells.withSurfaces(source.apply(index), (builder, l) -> builder.phaseBits(l, bits)),
         notes);
   }
 }

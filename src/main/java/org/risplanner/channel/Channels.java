@@ -2,14 +2,10 @@ package org.risplanner.channel;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.link.ElementReflection;
@@ -26,10 +22,11 @@ import org.risplanner.plan.Link;
  * station to a surface are kept transposed, so that every row runs along a surface's elements.
  * Matrices are shared, not copied: do not change them. A link between two surfaces may be stored as
  * factors, and is then expanded only if {@link #link} or {@link #links} asks for it.
+ *
+ * <p>With {@link #hasSeveralBaseStations several base stations}, each has links of its own, and the
+ * whole refuses to give links or a builder.
  */
 public final class Channels {
-  /** The coefficients (17 MB) that may be kept twice, however small the channels are. */
-  private static final long TRANSPOSE_ALLOWANCE = 1 << 20;
 
   private final int antennas;
   private final int[] elements;
@@ -39,14 +36,14 @@ public final class Channels {
   private final double noiseWatts;
   private final Map<Link, LinkMatrix> links;
   private final @Nullable LinkMatrix[][] byEnds;
-  private final Map<LinkMatrix, ComplexMatrix> expansions = new ConcurrentHashMap<>();
 
-  private final Map<Link, Optional<ComplexMatrix>> transposes = new HashMap<>();
+  private final LinkCopies copies;
+  private final @Nullable Cells cells;
+  private final int station;
   private final List<Channels> subcarriers;
   private final ElementReflection[] reflections;
-  private long transposeBudget;
 
-  private Channels(Builder builder) {
+  Channels(Builder builder, @Nullable Cells cells) {
     antennas = builder.antennas;
     subcarriers = builder.subcarriers;
     reflections = builder.reflections.clone();
@@ -56,7 +53,9 @@ public final class Channels {
     powerWatts = builder.powerWatts;
     noiseWatts = builder.noiseWatts;
     links = Collections.unmodifiableMap(new LinkedHashMap<>(builder.links));
-    transposeBudget = Math.max(TRANSPOSE_ALLOWANCE, coefficients() / 3);
+    copies = new LinkCopies(links);
+    this.cells = cells;
+    station = builder.station;
     byEnds = new LinkMatrix[elements.length + 1][elements.length + 1];
     links.forEach(
         (link, matrix) -> byEnds[link.from() + 1][Math.min(link.to(), elements.length)] = matrix);
@@ -64,6 +63,7 @@ public final class Channels {
 
   /** Begins with no links, unit power, noise and weights, and continuous phases. */
   public static Builder builder(int antennas, int users, int... elements) {
+    Limits.ANTENNAS.check("The number of antennas", antennas);
     return new Builder(antennas, users, elements);
   }
 
@@ -72,7 +72,7 @@ public final class Channels {
     return link.feedsSurface();
   }
 
-  /** The base station's antennas, M. */
+  /** The antennas of all base stations, M. */
   public int antennas() {
     return antennas;
   }
@@ -107,7 +107,9 @@ public final class Channels {
     return weights[user];
   }
 
-  /** The limit on the total transmit power. */
+  /**
+   * The limit on the total transmit power: with several base stations, the sum of their own limits.
+   */
   public double powerWatts() {
     return powerWatts;
   }
@@ -121,7 +123,7 @@ public final class Channels {
   public Map<Link, ComplexMatrix> links() {
     Limits.checkCoefficients(coefficients());
     Map<Link, ComplexMatrix> all = new LinkedHashMap<>();
-    links.forEach((link, matrix) -> all.put(link, expanded(matrix)));
+    storedLinks().forEach((link, matrix) -> all.put(link, copies.expanded(matrix)));
     return Collections.unmodifiableMap(all);
   }
 
@@ -132,13 +134,13 @@ public final class Channels {
    */
   @API(status = API.Status.INTERNAL)
   public Map<Link, LinkMatrix> storedLinks() {
-    return links;
+    return alone().links;
   }
 
   /** The link between two ends, numbered as in {@link Link}, as it is kept; null if missing. */
   public @Nullable ComplexMatrix link(int from, int to) {
     LinkMatrix stored = storedLink(from, to);
-    return stored == null ? null : expanded(stored);
+    return stored == null ? null : copies.expanded(stored);
   }
 
   /**
@@ -148,24 +150,13 @@ public final class Channels {
    */
   @API(status = API.Status.INTERNAL)
   public @Nullable LinkMatrix storedLink(int from, int to) {
-    return byEnds[from + 1][Math.min(to, elements.length)];
-  }
-
-  private ComplexMatrix expanded(LinkMatrix matrix) {
-    return matrix instanceof LinkMatrix.Dense
-        ? matrix.expanded()
-        : expansions.computeIfAbsent(
-            matrix,
-            compact -> {
-              Limits.checkCoefficients((long) compact.rows() * compact.columns());
-              return compact.expanded();
-            });
+    return alone().byEnds[from + 1][Math.min(to, elements.length)];
   }
 
   /** The complex numbers in all links, once expanded. */
   public long coefficients() {
-    return links.values().stream()
-        .mapToLong(matrix -> (long) matrix.rows() * matrix.columns())
+    return cells().members().stream()
+        .mapToLong(cell -> cell.channels().copies.coefficients())
         .sum();
   }
 
@@ -174,17 +165,29 @@ public final class Channels {
    * Copies are made until they come to a third of the channels' size, or 17 MB if that is more.
    * Factors need none.
    */
-  public synchronized Optional<ComplexMatrix> transposedCopy(Link link) {
-    return transposes.computeIfAbsent(
-        link,
-        wanted -> {
-          if (!(links.get(wanted) instanceof LinkMatrix.Dense matrix)
-              || (long) matrix.rows() * matrix.columns() > transposeBudget) {
-            return Optional.empty();
-          }
-          transposeBudget -= (long) matrix.rows() * matrix.columns();
-          return Optional.of(matrix.expanded().transposed());
-        });
+  public Optional<ComplexMatrix> transposedCopy(Link link) {
+    return copies.transposedCopy(link);
+  }
+
+  /** Whether more than one base station is on. */
+  public boolean hasSeveralBaseStations() {
+    return cells != null;
+  }
+
+  /**
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public Cells cells() {
+    return cells == null ? Cells.of(this, station) : cells;
+  }
+
+  private Channels alone() {
+    if (cells != null) {
+      throw new InputException(
+          "These channels have several base stations, each with links of its own.");
+    }
+    return this;
   }
 
   /**
@@ -209,22 +212,25 @@ public final class Channels {
 
   /** A builder that begins with all of this, at the carrier frequency. */
   public Builder toBuilder() {
-    Builder builder = builder(antennas, users(), elements).powers(powerWatts, noiseWatts);
+    return alone().copy();
+  }
+
+  /** The same realization with these subcarriers, or with none at the carrier alone. */
+  @API(status = API.Status.INTERNAL)
+  public Channels withSubcarriers(List<Channels> band) {
+    Builder builder = copy();
+    builder.subcarriers = List.copyOf(band);
+    return new Channels(builder, cells);
+  }
+
+  private Builder copy() {
+    Builder builder = new Builder(antennas, users(), elements).powers(powerWatts, noiseWatts);
+    builder.station = station;
     System.arraycopy(weights, 0, builder.weights, 0, weights.length);
     System.arraycopy(phaseBits, 0, builder.phaseBits, 0, phaseBits.length);
     builder.links.putAll(links);
     System.arraycopy(reflections, 0, builder.reflections, 0, reflections.length);
     return builder;
-  }
-
-  /** With each surface's elements changed, at the carrier and at every subcarrier. */
-  @API(status = API.Status.INTERNAL)
-  public Channels withSurfaces(ObjIntConsumer<Builder> change) {
-    Builder builder = toBuilder();
-    IntStream.range(0, surfaces()).forEach(l -> change.accept(builder, l));
-    return builder
-        .subcarriers(subcarriers.stream().map(each -> each.withSurfaces(change)).toList())
-        .build();
   }
 
   /** Collects the parts of a realization and checks that they fit together. */
@@ -234,13 +240,13 @@ public final class Channels {
     private final int[] phaseBits;
     private final double[] weights;
     private final Map<Link, LinkMatrix> links = new LinkedHashMap<>();
+    int station;
     private double powerWatts = 1;
     private double noiseWatts = 1;
     private List<Channels> subcarriers = List.of();
     private final ElementReflection[] reflections;
 
-    private Builder(int antennas, int users, int[] elements) {
-      Limits.ANTENNAS.check("The number of antennas", antennas);
+    Builder(int antennas, int users, int[] elements) {
       Limits.USERS.check("The number of users", users);
       Arrays.stream(elements)
           .forEach(count -> Limits.ELEMENTS.check("A surface's elements", count));
@@ -302,17 +308,6 @@ public final class Channels {
     }
 
     /**
-     * The same realization across the band.
-     *
-     * @hidden
-     */
-    @API(status = API.Status.INTERNAL)
-    public Builder subcarriers(List<Channels> each) {
-      subcarriers = List.copyOf(each);
-      return this;
-    }
-
-    /**
      * Gives a surface real elements. Its phase bits must be set first.
      *
      * @hidden
@@ -331,7 +326,7 @@ public final class Channels {
 
     /** The channels as they are set so far. */
     public Channels build() {
-      return new Channels(this);
+      return new Channels(this, null);
     }
   }
 }

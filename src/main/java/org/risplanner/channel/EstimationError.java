@@ -22,19 +22,36 @@ public final class EstimationError {
     if (relativeVariance == 0) {
       return truth;
     }
-    Channels.Builder estimate = estimate(truth, relativeVariance, seed, realization);
     List<Channels> band = truth.subcarriers();
-    if (band.size() > 1) {
-      estimate.subcarriers(
-          IntStream.range(0, band.size())
-              .mapToObj(
-                  c ->
-                      estimate(
-                              band.get(c), relativeVariance, RandomStream.key(seed, c), realization)
-                          .build())
-              .toList());
-    }
-    return estimate.build();
+    return atCarrier(truth, relativeVariance, seed, realization)
+        .withSubcarriers(
+            band.size() == 1
+                ? List.of()
+                : IntStream.range(0, band.size())
+                    .mapToObj(
+                        c ->
+                            atCarrier(
+                                band.get(c),
+                                relativeVariance,
+                                RandomStream.key(seed, c),
+                                realization))
+                    .toList());
+  }
+
+  /** Each base station has an estimate of its own. */
+  private static Channels atCarrier(
+      Channels truth, double relativeVariance, long seed, int realization) {
+    return Cells.changedAtCarrier(
+        truth,
+        cell ->
+            estimate(
+                    cell.channels(),
+                    relativeVariance,
+                    cell.firstAntenna() == 0
+                        ? seed
+                        : RandomStream.key(seed, STREAM, cell.firstAntenna()),
+                    realization)
+                .build());
   }
 
   private static Channels.Builder estimate(

@@ -14,7 +14,6 @@ import org.risplanner.analysis.coverage.CoverageGrid;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.cli.options.Given;
 import org.risplanner.cli.options.PhasesOption;
 import org.risplanner.cli.options.PlanCommand;
@@ -114,7 +113,10 @@ final class CoverageCommand extends PlanCommand {
 
   private Solution firstSolution(Plan plan) {
     return PhaseControl.of(plan, task(realizations.threads()))
-        .solve(new ChannelGenerator().acrossBand(plan, 0), 0, Task.on(realizations.threads()));
+        .solve(
+            Simulation.of(plan).channels(false, task(realizations.threads())).realization(0),
+            0,
+            Task.on(realizations.threads()));
   }
 
   private static Stream<List<?>> rows(FloorMap map, String key, String unit) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,17 +15,14 @@ import org.risplanner.advisor.text.SurfaceBenefit;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
-import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.control.Beamformer;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
-import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
-import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
@@ -47,19 +43,6 @@ class VerdictTest {
                       .withUsers(List.of(User.at(new Vec3(14.5, 11, 1.2))))
                       .withClusters(List.of()))
           .withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY));
-
-  @Test
-  void twoBaseStationsAddTheirPowersAtOneUser() {
-    Plan bare = CORNER.withLayout(layout -> layout.withSurfaces(List.of()).withWalls(List.of()));
-    BaseStation second = bare.layout().baseStation().withPosition(new Vec3(3, 9, 2.4));
-    ToDoubleFunction<Plan> snr =
-        plan -> Evaluator.evaluate(plan, 1).first().solution().rates().sinr(0);
-    assertThat(
-            Decibels.toRatio(Simulation.of(bare).plus(second).averages(Task.on(1)).userSinrDb(0))
-                / (snr.applyAsDouble(bare)
-                    + snr.applyAsDouble(bare.withBaseStation(first -> second))))
-        .isCloseTo(1, within(1e-9));
-  }
 
   @Test
   void theVerdictAndTheCostsFollowTheNumbers() {

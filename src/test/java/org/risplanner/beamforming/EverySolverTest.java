@@ -139,9 +139,7 @@ class EverySolverTest {
   void acrossABandTheResultSaysWhatFoundIt() {
     Channels one = RandomChannels.of(1, LinkSet.ALL, 10, 2, 2, 4);
     Channels wide =
-        one.toBuilder()
-            .subcarriers(List.of(one, RandomChannels.of(2, LinkSet.ALL, 10, 2, 2, 4)))
-            .build();
+        one.withSubcarriers(List.of(one, RandomChannels.of(2, LinkSet.ALL, 10, 2, 2, 4)));
     Solution solution = Beamformer.solve(Problem.of(wide, settings(), 1, 0), Task.on(1));
     assertThat(solution.rates().subcarriers()).isEqualTo(2);
     assertThat(solution.solvedBy())

@@ -20,7 +20,7 @@ import org.risplanner.Naive;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.array.AntennaArray;
-import org.risplanner.channel.network.Network;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
@@ -265,8 +265,8 @@ class SiteModelTest {
     int partly = 0;
     for (int seed = 0; seed < 200; seed++) {
       Plan plan = clutter(seed, 0);
-      AntennaArray a = Network.of(plan, 0).relays().get(0).array();
-      AntennaArray b = Network.of(plan, 0).relays().get(1).array();
+      AntennaArray a = Cell.first(plan).relays().get(0).array();
+      AntennaArray b = Cell.first(plan).relays().get(1).array();
       Obstacles obstacles = Obstacles.of(plan);
       ComplexMatrix open =
           channels(plan.withLayout(layout -> layout.withWalls(List.of()))).link(0, 1);

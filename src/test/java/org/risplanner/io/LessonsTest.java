@@ -34,7 +34,6 @@ import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Rules;
 import org.risplanner.plan.SiteEdits;
-import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.task.Task;
 
 /** Each number and claim in the lessons' text. */
@@ -226,8 +225,7 @@ class LessonsTest {
     assertThat(Simulation.of(answered(plan)).zones(Task.on(2)).share()).isGreaterThan(0.99);
     assertThat(sinr(answered(plan))).isCloseTo(27, within(2.0));
     assertThat(
-            ZoneCheck.of(
-                    plan, SignalField.aimed(plan, TraceAccuracy.MAP), ZoneCheck.POINTS, Task.on(2))
+            ZoneCheck.of(plan, SignalField.installed(plan, List.of()), ZoneCheck.POINTS, Task.on(2))
                 .share())
         .isEqualTo(1);
   }

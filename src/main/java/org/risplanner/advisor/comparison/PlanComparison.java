@@ -215,14 +215,15 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
     found(Role.SECOND_BASE_STATION, plan, BaseStationSearch::second, task)
         .ifPresent(
             second -> {
-              Plan first = second.withBaseStation(station -> plan.layout().baseStation());
-              BaseStation added = second.layout().baseStation();
+              List<BaseStation> all = second.layout().baseStations();
+              Vec3 added = all.get(all.size() - 1).position();
               remedies.add(
                   new Candidate(
                       Role.SECOND_BASE_STATION,
-                      Alternative.of("Second base station at " + place(second), first),
-                      added.position(),
-                      site.with(first).plus(added)));
+                      Alternative.of(
+                          "Second base station at " + AdviceText.position(added), second),
+                      added,
+                      site.with(second)));
             });
     return remedies;
   }

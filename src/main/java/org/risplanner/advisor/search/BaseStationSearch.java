@@ -14,7 +14,7 @@ import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
-import org.risplanner.plan.Limits;
+import org.risplanner.plan.Edits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Throughput;
 import org.risplanner.plan.User;
@@ -52,17 +52,27 @@ public final class BaseStationSearch {
   }
 
   /**
-   * The plan with no surfaces as a second base station like its own sees it. Empty if there is no
-   * position, or too many antennas for one precoder.
+   * The plan with no surfaces and a further base station like its own. Empty if there is no
+   * position.
    */
   public static Optional<Plan> second(Plan plan, Task task) {
     Plan bare = plan.withLayout(layout -> layout.withSurfaces(List.of()));
-    return Limits.ANTENNAS.contains(2.0 * bare.layout().baseStation().antennas())
-        ? QuickRanking.best(
-            finalists(bare, true, task).stream().map(position -> movedTo(bare, position)).toList(),
-            other -> QuickRanking.trial(bare).plus(other.layout().baseStation()),
-            task)
-        : Optional.empty();
+    return QuickRanking.best(
+        finalists(bare, true, task).stream()
+            .map(
+                position ->
+                    bare.withLayout(
+                        layout ->
+                            layout.withBaseStations(
+                                Stream.concat(
+                                        layout.baseStations().stream(),
+                                        Stream.of(
+                                            Edits.another(
+                                                layout,
+                                                movedTo(bare, position).layout().baseStation())))
+                                    .toList())))
+            .toList(),
+        task);
   }
 
   private static Plan movedTo(Plan plan, Vec3 position) {

@@ -70,7 +70,7 @@ final class TargetCheck {
       throw new InputException(
           AdviceText.format(
               "Practical throughput stops at %.2f bit/s/Hz, so no equipment gives %s. Ask for less, and widen the band for more Mbit/s.",
-              throughput.rate(Throughput.MOST_SINR), target.words(target.rate())));
+              throughput.rate(throughput.mostSinr()), target.words(target.rate())));
     }
     if (target.ofZones() && !plan.layout().hasRequirements()) {
       throw new InputException("The plan has no zone to size for. Draw one, or ask for a rate.");

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.model.LineOfSightModel;
+import org.risplanner.channel.network.Association;
+import org.risplanner.channel.network.Network;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
@@ -41,7 +43,11 @@ public record BeamPattern(
   /** Empty if cancelled, or if nothing leaves the surface. */
   public static Optional<BeamPattern> of(Plan plan, Solution solution, int index, Task task) {
     ComplexMatrix leaving =
-        solution.leaving(new ChannelGenerator().channels(plan, 0)).get(index + 1);
+        solution
+            .leaving(
+                new ChannelGenerator()
+                    .atCarrier(Network.of(plan, 0, Association.of(solution.rates().serving()))))
+            .get(index + 1);
     DoubleBinaryOperator power = power(plan, index, leaving);
     double[] peak = {0, 0, 0};
     BiConsumer<Double, Double> offer =

@@ -1,14 +1,11 @@
 package org.risplanner.analysis.budget;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
@@ -19,21 +16,18 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.UserSignal;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
-import org.risplanner.channel.model.LinkGain;
-import org.risplanner.channel.model.PropagationModel;
+import org.risplanner.channel.network.Association;
 import org.risplanner.channel.network.Network;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.Item;
-import org.risplanner.plan.Layout;
-import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
-import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.task.Task;
 
 /**
  * Why each user gets what it gets: every path of the first realization, and the rates with and
  * without surfaces.
  *
+ * @param interference for each user, from the strongest other base station on
  * @param legs the propagation paths of each link that a line passes
  * @param servedWith the mean number of users served with the surfaces
  */
@@ -41,17 +35,21 @@ public record LinkBudget(
     List<Line> lines,
     List<Gain> gains,
     List<Reception> receptions,
+    List<Interference> interference,
     List<LinkPaths> legs,
     double servedWith,
     double servedWithout) {
-  /** Paths further below a user's strongest than this are left out, but for the direct one. */
-  private static final double WEAKEST_DB = 60;
 
-  private static final int MOST_PATHS = 6;
+  /** Of a user's base stations, so many are listed that send to it, and as many that interfere. */
+  private static final int MOST_SOURCES = 4;
+
+  /** An interferer is left out if it is further below the noise along every path. */
+  private static final double BELOW_NOISE_DB = 20;
 
   /**
    * One path to one user. Sent less the three losses, plus the array gain, is what is received.
    *
+   * @param station the index of the base station that it leaves
    * @param via the surfaces passed, in order
    * @param metres the length of each leg, along its strongest propagation path
    * @param sentDbm the power of the user's stream, while and where it is served
@@ -64,6 +62,7 @@ public record LinkBudget(
    */
   public record Line(
       int user,
+      int station,
       List<Integer> via,
       List<Double> metres,
       double sentDbm,
@@ -72,6 +71,42 @@ public record LinkBudget(
       double reflectionDb,
       double arrayGainDb,
       double receivedDbm) {}
+
+  /**
+   * What a user receives of another base station's streams, within its own channel and while it is
+   * served.
+   *
+   * @param via the strongest route over surfaces; empty if there is none
+   * @param reflectedDbm along all routes over surfaces, each taken alone
+   * @param totalDbm along all paths together. It is below {@code directDbm} where the surfaces
+   *     cancel the direct path.
+   */
+  public record Interference(
+      int user,
+      int station,
+      double sentDbm,
+      double directDbm,
+      List<Integer> via,
+      double reflectedDbm,
+      double totalDbm) {
+    static Interference of(int user, UserSignal.Source source) {
+      List<Map.Entry<List<Integer>, Double>> reflected =
+          source.pathWatts().entrySet().stream()
+              .filter(path -> !path.getKey().isEmpty() && path.getValue() > 0)
+              .toList();
+      return new Interference(
+          user,
+          source.station(),
+          dbm(source.sentWatts()),
+          dbm(source.pathWatts().getOrDefault(List.of(), 0.0)),
+          reflected.stream()
+              .max(Map.Entry.comparingByValue())
+              .map(Map.Entry::getKey)
+              .orElse(List.of()),
+          dbm(reflected.stream().mapToDouble(Map.Entry::getValue).sum()),
+          dbm(source.watts()));
+    }
+  }
 
   /**
    * One user's mean rates in bit/s/Hz.
@@ -85,6 +120,7 @@ public record LinkBudget(
    * From one user's signal to its rate in the first realization. Powers are means over the time and
    * the subcarriers in which it is served.
    *
+   * @param station the index of its base station
    * @param sinrDb the steady SINR that would give its rate while it is served; without service,
    *     that of the mean powers
    * @param airtime the share of the time and the band in which it is served
@@ -92,6 +128,7 @@ public record LinkBudget(
    */
   public record Reception(
       int user,
+      int station,
       double signalDbm,
       double interferenceAndNoiseDbm,
       double sinrDb,
@@ -115,6 +152,7 @@ public record LinkBudget(
               : plan.solver().throughput().sinrFor(rates.rate(user) / airtime * (1 - 1e-12));
       return new Reception(
           user,
+          rates.serving().get(user),
           Decibels.of(1000 * signal.signalWatts()),
           Decibels.of(1000 * disturbance),
           Decibels.of(sinr),
@@ -126,62 +164,59 @@ public record LinkBudget(
   public static LinkBudget of(Evaluation evaluation, Task task) {
     Plan plan = evaluation.plan();
     Optional<Averages> bare = Simulation.of(plan).withoutSurfaces(task);
-    Network network = Network.of(plan, 0);
-    PropagationModel model = PropagationModel.of(plan, TraceAccuracy.FULL);
-    Map<Link, List<LinkGain>> links =
-        network.places().stream()
-            .collect(
-                Collectors.toMap(
-                    place -> place, place -> model.gains(network.links(place).get(0))));
     Solution solution = evaluation.first().solution();
-    Channels channels = new ChannelGenerator().acrossBand(plan, 0);
+    Network network = Network.of(plan, 0, Association.of(solution.rates().serving()));
+    Channels channels = new ChannelGenerator().acrossBand(network);
     double[] powers = solution.receivedWatts(channels);
     List<UserSignal> signals = UserSignal.of(channels, solution);
+    BudgetLines maker = new BudgetLines(network);
     List<Line> lines = new ArrayList<>();
-    List<Gain> gains = new ArrayList<>();
-    for (int k = 0; k < plan.layout().userCount(); k++) {
+    List<Interference> interference = new ArrayList<>();
+    for (int k = 0; k < signals.size(); k++) {
       int user = k;
-      List<Line> all =
-          signals.get(k).pathWatts().keySet().stream()
-              .map(via -> line(plan, via, user, signals.get(user), links))
-              .filter(line -> line.freeSpaceLossDb() < -Decibels.FLOOR)
-              .sorted(
-                  Comparator.comparingDouble(Line::receivedDbm)
-                      .thenComparingDouble(line -> -line.wallsDb())
-                      .reversed())
-              .toList();
-      IntStream.range(0, all.size())
+      List<UserSignal.Source> sources = signals.get(k).sources();
+      sources.stream()
+          .filter(source -> !source.interferes())
+          .limit(MOST_SOURCES)
+          .forEach(source -> lines.addAll(maker.of(user, source)));
+      sources.stream()
+          .filter(UserSignal.Source::interferes)
+          .map(source -> Interference.of(user, source))
           .filter(
-              i ->
-                  i == 0
-                      || all.get(i).via().isEmpty()
-                      || (i < MOST_PATHS
-                          && all.get(i).receivedDbm()
-                              > Math.max(Decibels.FLOOR, all.get(0).receivedDbm() - WEAKEST_DB)))
-          .mapToObj(all::get)
-          .forEach(lines::add);
-      gains.add(
-          new Gain(
-              k,
-              evaluation.averages().userRate(k),
-              bare.map(averages -> averages.userRate(user)).orElse(0.0),
-              Decibels.of(1000 * powers[k])));
+              each ->
+                  Math.max(each.totalDbm(), each.directDbm())
+                      > plan.radio().noiseDbm() - BELOW_NOISE_DB)
+          .limit(MOST_SOURCES)
+          .forEach(interference::add);
     }
     return new LinkBudget(
         List.copyOf(lines),
-        List.copyOf(gains),
+        IntStream.range(0, signals.size())
+            .mapToObj(
+                k ->
+                    new Gain(
+                        k,
+                        evaluation.averages().userRate(k),
+                        bare.map(averages -> averages.userRate(k)).orElse(0.0),
+                        dbm(powers[k])))
+            .toList(),
         IntStream.range(0, signals.size())
             .mapToObj(k -> Reception.of(k, signals.get(k), solution.rates(), plan))
             .toList(),
+        List.copyOf(interference),
         legs(evaluation, lines),
         evaluation.averages().usersServed(),
         bare.map(Averages::usersServed).orElse(0.0));
   }
 
+  private static double dbm(double watts) {
+    return Decibels.of(1000 * watts);
+  }
+
   private static List<LinkPaths> legs(Evaluation evaluation, List<Line> lines) {
     Set<List<Item>> passed = new HashSet<>();
     for (Line line : lines) {
-      List<Item> stops = new ArrayList<>(List.of(Item.BASE_STATION));
+      List<Item> stops = new ArrayList<>(List.of(Item.baseStation(line.station())));
       line.via().forEach(surface -> stops.add(Item.surface(surface)));
       stops.add(Item.user(line.user()));
       IntStream.range(1, stops.size()).forEach(i -> passed.add(stops.subList(i - 1, i + 1)));
@@ -189,38 +224,5 @@ public record LinkBudget(
     return evaluation.first().findings().links().stream()
         .filter(link -> passed.contains(List.of(link.from(), link.to())))
         .toList();
-  }
-
-  private static Line line(
-      Plan plan, List<Integer> via, int user, UserSignal signal, Map<Link, List<LinkGain>> links) {
-    Layout layout = plan.layout();
-    List<Double> metres = new ArrayList<>();
-    double throughWalls = 1;
-    double inOpen = 1;
-    int from = Link.BASE_STATION;
-
-    for (int leg = 0; leg <= via.size(); leg++) {
-      Link link = new Link(from, leg < via.size() ? via.get(leg) : Link.USERS);
-      LinkGain gain = Objects.requireNonNull(links.get(link)).get(link.reachesUsers() ? user : 0);
-      metres.add(gain.metres());
-      throughWalls *= gain.mean();
-      inOpen *= gain.inFreeSpace();
-      from = link.to();
-    }
-    double reflection =
-        via.stream().mapToDouble(l -> layout.surfaces().get(l).hardware().lossDb()).sum()
-            - Math.max(0, via.size() - 1) * plan.radio().interSurfaceGainDb();
-    double sent = signal.sentWatts();
-    double received = signal.pathWatts().getOrDefault(via, 0.0);
-    return new Line(
-        user,
-        via,
-        List.copyOf(metres),
-        Decibels.of(1000 * sent),
-        inOpen > 0 ? -10 * Math.log10(inOpen) - reflection : -Decibels.FLOOR,
-        inOpen > 0 ? 0 - Decibels.of(throughWalls / inOpen) : 0,
-        reflection,
-        received > 0 ? Decibels.of(received / sent / throughWalls) : 0,
-        Decibels.of(1000 * received));
   }
 }

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.LinkMatrix;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.plan.Link;
-import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
 
 /**
@@ -51,16 +51,16 @@ final class AimedRoutes {
 
   private final List<Route> routes = new ArrayList<>();
   private final Channels channels;
+  private final double[] fedPowers;
   private final double ricianFactor;
   final TraceAccuracy accuracy;
 
   /** {@code ricianFactor} is that which {@link #keptAmplitude} allows for. */
-  AimedRoutes(Plan plan, TraceAccuracy accuracy, double ricianFactor) {
+  AimedRoutes(Cell cell, TraceAccuracy accuracy, double ricianFactor) {
     this.ricianFactor = ricianFactor;
     this.accuracy = accuracy;
-    channels =
-        new ChannelGenerator(accuracy)
-            .channels(plan.withRadio(radio -> radio.withRicianFactor(Double.POSITIVE_INFINITY)), 0);
+    channels = new ChannelGenerator(accuracy).feeds(cell.withoutScattering());
+    fedPowers = new double[channels.surfaces()];
     for (int l = 0; l < channels.surfaces(); l++) {
       List<Route> relayed = new ArrayList<>();
       for (Route route : routes) {
@@ -72,6 +72,7 @@ final class AimedRoutes {
       ComplexMatrix feed = channels.link(Link.BASE_STATION, l);
       if (feed != null && feed.power() > 0) {
         routes.add(begin(feed, l));
+        fedPowers[l] = feed.power();
       }
       relayed.stream()
           .sorted(Comparator.comparingDouble(Route::strength).reversed())
@@ -116,6 +117,14 @@ final class AimedRoutes {
   private static double meanMagnitude(double factor) {
     double inverse = (2 * factor + 1) / ((factor + 1) * (factor + 1));
     return 1 - inverse / 8 + inverse * inverse / 128;
+  }
+
+  /**
+   * ‖h‖² at a point by one reflection from a surface that is set for another signal, for each unit
+   * of the mean power of its elements' links to there.
+   */
+  double fedPower(int surface) {
+    return fedPowers[surface];
   }
 
   /** The SNR that the best beam makes of ‖h‖². */

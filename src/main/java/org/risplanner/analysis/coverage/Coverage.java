@@ -1,9 +1,7 @@
 package org.risplanner.analysis.coverage;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -14,8 +12,12 @@ import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.channel.model.Emission;
 import org.risplanner.channel.model.PropagationModel;
+import org.risplanner.channel.network.Association;
+import org.risplanner.channel.network.Cell;
+import org.risplanner.channel.network.Network;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Zone;
@@ -38,6 +40,9 @@ public final class Coverage {
 
   /** An SNR below this is no signal, so that the gain is not a ratio of two nothings. */
   private static final double LEAST_SNR_DB = -60;
+
+  /** A further base station's paths are followed down to this share of what there is already. */
+  private static final double NEGLIGIBLE = 1e-3;
 
   private final CoverageArea floor;
 
@@ -63,16 +68,35 @@ public final class Coverage {
               ? Coverage::gainDb
               : snr -> Decibels.of(snr.withSurfaces()));
     }
-    List<Emission> leaving =
-        solution.get().leaving(new ChannelGenerator().channels(plan, 0)).stream()
-            .map(Emission::of)
-            .toList();
+    Solution solved = solution.get();
+    List<Supplier<PropagationModel.Receiver>> cells =
+        new ChannelGenerator()
+                .atCarrier(Network.of(plan, 0, Association.of(solved.rates().serving())))
+                .cells()
+                .members()
+                .stream()
+                .map(
+                    cell -> {
+                      Plan alone = BaseStations.alone(plan, cell.station());
+                      return PropagationModel.of(alone, TraceAccuracy.MAP)
+                          .receivedWatts(
+                              List.of(solved.leaving(cell).stream().map(Emission::of).toList()),
+                              Subcarrier.carrier(alone.radio()),
+                              user(plan));
+                    })
+                .toList();
     return new Coverage(
         plan,
-        reading(
-            PropagationModel.of(plan, TraceAccuracy.MAP)
-                .receivedWatts(List.of(leaving), Subcarrier.carrier(plan.radio()), user(plan)),
-            watts -> Decibels.of(1000 * watts[0])));
+        () -> {
+          List<PropagationModel.Receiver> own = cells.stream().map(Supplier::get).toList();
+          return point -> {
+            double watts = 0;
+            for (PropagationModel.Receiver cell : own) {
+              watts += cell.at(point, NEGLIGIBLE * watts)[0];
+            }
+            return Decibels.of(1000 * watts);
+          };
+        });
   }
 
   /** A quantity that {@link CoverageQuantity#isInstalled is installed}. */
@@ -86,6 +110,8 @@ public final class Coverage {
           case LEVEL -> Signal::levelDbm;
           case MARGIN -> signal -> signal.marginDb(plan.layout().requirement(), plan);
           case SETTING -> signal -> signal.setting() < 0 ? Double.NaN : signal.setting() + 1;
+          case SERVER -> signal -> signal.server() < 0 ? Double.NaN : signal.server() + 1;
+          case UPLINK -> signal -> CoverageQuantity.inUnit(plan, signal.uplinkRate());
           case RATE -> signal -> CoverageQuantity.inUnit(plan, signal.rate());
           default -> Signal::sinrDb;
         };
@@ -98,7 +124,7 @@ public final class Coverage {
    */
   private static Supplier<ToDoubleFunction<Vec3>> marginsInZones(Plan plan, SignalField field) {
     List<Zone> zones = plan.layout().zones();
-    Map<User, Supplier<Function<Vec3, Signal>>> byAntenna = new HashMap<>();
+
     List<Supplier<ToDoubleFunction<Vec3>>> each =
         IntStream.range(0, zones.size())
             .filter(z -> !zones.get(z).excluded())
@@ -107,7 +133,7 @@ public final class Coverage {
                   Zone zone = zones.get(z);
                   Supplier<ToDoubleFunction<Vec3>> margins =
                       reading(
-                          byAntenna.computeIfAbsent(zone.userAt(Vec3.ZERO), field::forAntenna),
+                          field.forAntenna(zone.userAt(Vec3.ZERO)),
                           signal -> signal.marginDb(zone.requirement(), plan));
                   return () -> {
                     ZoneArea area = new ZoneArea(plan.layout(), z);
@@ -135,11 +161,33 @@ public final class Coverage {
     return ofBound(plan, snr -> Decibels.of(snr.withSurfaces()));
   }
 
-  private static Coverage ofBound(Plan plan, ToDoubleFunction<SingleUserSnr.Pair> read) {
-    Supplier<SingleUserSnr> snr =
-        SingleUserSnr.of(
-            plan, new AimedRoutes(plan, TraceAccuracy.MAP, Double.POSITIVE_INFINITY), user(plan));
-    return new Coverage(plan, reading(() -> snr.get()::at, read));
+  /** With several base stations, each bound is that of the best one. */
+  private static Coverage ofBound(Plan plan, ToDoubleFunction<SingleUserSnr.Snr> read) {
+    List<Supplier<SingleUserSnr>> cells =
+        Cell.all(plan).stream()
+            .map(
+                cell ->
+                    SingleUserSnr.of(
+                        cell,
+                        new AimedRoutes(cell, TraceAccuracy.MAP, Double.POSITIVE_INFINITY),
+                        user(plan)))
+            .toList();
+    return new Coverage(
+        plan,
+        () -> {
+          List<SingleUserSnr> own = cells.stream().map(Supplier::get).toList();
+          return point -> {
+            double with = 0;
+            double direct = 0;
+            for (SingleUserSnr cell : own) {
+              SingleUserSnr.Snr snr =
+                  cell.at(point, NEGLIGIBLE * Math.max(own.size() > 1 ? 1 : 0, direct));
+              with = Math.max(with, snr.withSurfaces());
+              direct = Math.max(direct, snr.direct());
+            }
+            return read.applyAsDouble(new SingleUserSnr.Snr(with, direct, direct));
+          };
+        });
   }
 
   private static User user(Plan plan) {
@@ -154,7 +202,7 @@ public final class Coverage {
     };
   }
 
-  private static double gainDb(SingleUserSnr.Pair snr) {
+  private static double gainDb(SingleUserSnr.Snr snr) {
     double best = Decibels.of(snr.withSurfaces());
     return best < LEAST_SNR_DB
         ? 0
@@ -173,7 +221,7 @@ public final class Coverage {
     return FloorMap.measure(cells, floor.mask(cells), fields, task);
   }
 
-  /** Says where a map of a plan shows more power than the base station sends. */
+  /** Says where a map of a plan shows more power than the base stations send. */
   public static List<String> warnings(Plan plan, CoverageQuantity quantity, FloorMap map) {
     double excess =
         switch (quantity) {
@@ -181,7 +229,7 @@ public final class Coverage {
               case POWER, LEVEL -> map.quantile(1);
               default -> Double.NEGATIVE_INFINITY;
             }
-            - plan.layout().baseStation().powerDbm();
+            - sentDbm(plan);
     return excess <= 0.05 || map.shareAbove(Double.NEGATIVE_INFINITY) == 0
         ? List.of()
         : List.of(
@@ -189,6 +237,13 @@ public final class Coverage {
                 Locale.ROOT,
                 "At its strongest point, the map shows %.1f dB more power than is sent. Antennas there are too close to a panel or the base station for their gain.",
                 excess));
+  }
+
+  private static double sentDbm(Plan plan) {
+    return Decibels.of(
+        BaseStations.on(plan.layout()).stream()
+            .mapToDouble(station -> Decibels.toRatio(station.powerDbm()))
+            .sum());
   }
 
   /** The cells along the longer side of a map that is made again and again. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
@@ -46,6 +47,10 @@ public final class CoverageArea {
     List<Vec3> loose = new ArrayList<>();
     layout.items().stream()
         .filter(item -> item.kind() != Item.Kind.SURFACE || walls.isEmpty())
+        .filter(
+            item ->
+                item.kind() != Item.Kind.BASE_STATION
+                    || layout.baseStations().get(item.index()).enabled())
         .map(layout::positionOf)
         .forEach(loose::add);
     layout
@@ -95,11 +100,11 @@ public final class CoverageArea {
   }
 
   /**
-   * As a pavilion is: its base station is under the roof and among the walls, and yet not walled
-   * in.
+   * As a pavilion is: its first base station is under the roof and among the walls, and yet not
+   * walled in.
    */
   private boolean isOpenSided(Plan plan) {
-    Vec3 station = plan.layout().baseStation().position().withZ(0);
+    Vec3 station = BaseStations.on(plan.layout()).get(0).position().withZ(0);
     return plan.model().isTraced()
         && plan.environment().ceiling() != null
         && (!isWalledIn(station) || openShare(station) > MOST_OPEN_SHARE)

@@ -2,16 +2,20 @@ package org.risplanner.analysis.coverage;
 
 import java.util.Locale;
 import org.risplanner.math.Decibels;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Requirement;
-import org.risplanner.plan.Throughput;
 
 /** What a coverage map shows. */
 public enum CoverageQuantity implements Keyed {
   RATE("Throughput", "Mbit/s"),
   SINR("SINR", "dB"),
   LEVEL("Level", "dBm"),
+  /** What one user alone can send. */
+  UPLINK("Uplink throughput", "Mbit/s"),
+  /** The number of the base station that serves each point, from 1, among all the plan's. */
+  SERVER("Serving base station", ""),
   /** Over the requirement of the zone at each point, so that it passes from 0 dB on. */
   MARGIN("Margin over the requirement", "dB"),
   /** The number of the codebook's setting that serves each point, from 1. */
@@ -38,7 +42,7 @@ public enum CoverageQuantity implements Keyed {
 
   /** A plan with no bandwidth has its rates in bit/s/Hz. */
   public String unit(Plan plan) {
-    return this == RATE && plan.radio().bandwidthHz() == 0 ? "bit/s/Hz" : unit;
+    return (this == RATE || this == UPLINK) && plan.radio().bandwidthHz() == 0 ? "bit/s/Hz" : unit;
   }
 
   /** Whether it is what the equipment gives one user under the plan's control. */
@@ -52,19 +56,45 @@ public enum CoverageQuantity implements Keyed {
    */
   public double threshold(Plan plan) {
     Requirement requirement = plan.layout().requirement();
-    double least = requirement.leastSinrDb(plan);
-    double sinrDb = Double.isFinite(least) ? least : Decibels.of(Throughput.MOST_SINR);
+    double least = leastSinrDb(requirement, plan);
+    double sinrDb =
+        Double.isFinite(least) ? least : Decibels.of(plan.solver().throughput().mostSinr());
     double value =
         switch (this) {
-          case RATE -> inUnit(plan, plan.solver().throughput().rate(Decibels.toRatio(sinrDb)));
+          case RATE, UPLINK ->
+              inUnit(plan, plan.solver().throughput().rate(Decibels.toRatio(sinrDb) * (1 + 1e-12)));
           case SINR, SNR -> sinrDb;
           case LEVEL -> sinrDb + plan.levelAtZeroSinrDbm();
           case MARGIN -> 0;
-          case SETTING -> 1;
+          case SETTING, SERVER -> 1;
           case POWER -> Math.rint(plan.radio().noiseDbm()) + sinrDb;
           case GAIN -> 3;
         };
-    return Math.rint(100 * value) / 100;
+    // Rounded up, a threshold would pass over the step of Wi-Fi's table that it stands for.
+    return (this == RATE || this == UPLINK
+            ? Math.floor(100 * value + 1e-6)
+            : Math.rint(100 * value))
+        / 100;
+  }
+
+  /**
+   * With interference or a weak user, the parts of a requirement no longer follow from each other,
+   * so a map goes by its own part if there is one.
+   */
+  private double leastSinrDb(Requirement requirement, Plan plan) {
+    double own =
+        switch (this) {
+          case UPLINK -> requirement.uplinkSnrDb(plan);
+          case LEVEL ->
+              requirement.levelDbm().orElse(Double.NEGATIVE_INFINITY) - plan.levelAtZeroSinrDbm();
+          default -> requirement.downlinkSinrDb(plan);
+        };
+    return own > Double.NEGATIVE_INFINITY
+            && (this == UPLINK
+                || requirement.uplinkMbps().isPresent()
+                || BaseStations.several(plan.layout()))
+        ? own
+        : requirement.leastSinrDb(plan);
   }
 
   /** A rate in bit/s/Hz, in the unit of {@link #RATE}. */

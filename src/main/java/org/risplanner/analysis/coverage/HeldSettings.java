@@ -1,10 +1,7 @@
 package org.risplanner.analysis.coverage;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.Configuration;
@@ -14,9 +11,8 @@ import org.risplanner.channel.MeanChannels;
 import org.risplanner.channel.link.Subcarrier;
 import org.risplanner.channel.model.Emission;
 import org.risplanner.channel.model.PropagationModel;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.math.ComplexMatrix;
-import org.risplanner.math.Decibels;
-import org.risplanner.math.Vec3;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
@@ -25,8 +21,8 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.propagation.TraceAccuracy;
 
-/** The signal while the surfaces hold stored settings, of which each point takes the best. */
-final class HeldSettings implements SignalField {
+/** One base station's signal while the surfaces hold each of some stored settings. */
+final class HeldSettings implements CellField {
   private static final int MOST_SIGNALS = 8;
   private static final double LEFT_OUT = 0.003;
 
@@ -41,24 +37,22 @@ final class HeldSettings implements SignalField {
 
   private static final int MOST_FREQUENCIES = 16;
 
-  /** Where all settings are within this of the best, none of them is said to serve the point. */
-  private static final double ALIKE_DB = 1;
-
-  private final Plan plan;
+  private final double transmitSnr;
   private final PropagationModel model;
   private final List<Subcarrier> frequencies;
 
   /** By frequency, by setting, and by the node that it leaves. */
   private final List<List<List<Emission>>> leaving = new ArrayList<>();
 
-  HeldSettings(Plan plan, List<Configuration> settings, ChannelGenerator generator) {
-    this.plan = plan;
+  HeldSettings(Cell cell, List<Configuration> settings, ChannelGenerator generator) {
+    Plan plan = cell.plan();
+    transmitSnr = cell.transmitSnr();
 
     model = generator.model(plan);
     frequencies = frequencies(plan, model);
     boolean rough = generator.accuracy() == TraceAccuracy.PREVIEW;
     for (Subcarrier frequency : frequencies) {
-      MeanChannels channels = generator.statistics(plan, frequency);
+      MeanChannels channels = generator.statistics(cell, frequency);
       MeanField field =
           new MeanField(channels, true, rough ? MOST_SIGNALS / 2 : MOST_SIGNALS, LEFT_OUT);
       leaving.add(
@@ -110,38 +104,23 @@ final class HeldSettings implements SignalField {
   }
 
   @Override
-  public Supplier<Function<Vec3, Signal>> forAntenna(User user) {
-    double transmitSnr =
-        Decibels.toRatio(plan.layout().baseStation().powerDbm() - plan.radio().noiseDbm());
-    List<Supplier<Function<Vec3, double[]>>> shared =
+  public Supplier<Probe> forAntenna(User user) {
+    List<Supplier<PropagationModel.Receiver>> shared =
         IntStream.range(0, frequencies.size())
             .mapToObj(c -> model.receivedWatts(leaving.get(c), frequencies.get(c), user))
             .toList();
     return () -> {
-      List<Function<Vec3, double[]>> own = shared.stream().map(Supplier::get).toList();
-      return point -> {
-        List<double[]> gains = own.stream().map(each -> each.apply(point)).toList();
-        return best(
-            IntStream.range(0, gains.get(0).length)
-                .mapToObj(
-                    b ->
-                        Signal.of(
-                            plan,
-                            gains.stream().mapToDouble(each -> transmitSnr * each[b]).toArray(),
-                            b))
-                .toList());
+      List<PropagationModel.Receiver> own = shared.stream().map(Supplier::get).toList();
+      return (point, leastSnr) -> {
+        double[][] snr = new double[leaving.get(0).size()][own.size()];
+        for (int c = 0; c < own.size(); c++) {
+          double[] gains = own.get(c).at(point, leastSnr / transmitSnr);
+          for (int b = 0; b < snr.length; b++) {
+            snr[b][c] = transmitSnr * gains[b];
+          }
+        }
+        return new Snr(snr, snr);
       };
     };
-  }
-
-  private static Signal best(List<Signal> underEach) {
-    Signal best =
-        Collections.max(
-            underEach,
-            Comparator.comparingDouble(Signal::rate).thenComparingDouble(Signal::sinrDb));
-    return underEach.size() > 1
-            && underEach.stream().allMatch(other -> other.sinrDb() > best.sinrDb() - ALIKE_DB)
-        ? new Signal(best.sinrDb(), best.rate(), best.levelDbm(), -1)
-        : best;
   }
 }

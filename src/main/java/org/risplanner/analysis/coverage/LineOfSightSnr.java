@@ -18,7 +18,8 @@ record LineOfSightSnr(AimedRoutes routes, List<LineOfSightModel.Probe> probes)
     implements SingleUserSnr {
 
   @Override
-  public Pair at(Vec3 point) {
+  public Snr at(Vec3 point, double leastSnr) {
+    double scattered = 0;
     List<AimedRoutes.Offer> offers = new ArrayList<>();
     int last = -1;
     double[] sizes = {};
@@ -27,6 +28,7 @@ record LineOfSightSnr(AimedRoutes routes, List<LineOfSightModel.Probe> probes)
       if (route.last() != last) {
         last = route.last();
         ComplexMatrix row = probes.get(last + 1).to(point);
+        scattered += row == null ? 0 : routes.fedPower(last) * row.power() / row.columns();
         sizes = new double[row == null ? 0 : row.columns()];
         onward =
             row == null || routes.phaseBits(last) == 0
@@ -45,8 +47,10 @@ record LineOfSightSnr(AimedRoutes routes, List<LineOfSightModel.Probe> probes)
               0));
     }
     ComplexMatrix direct = probes.get(0).to(point);
-    return new Pair(
+    double directPower = direct == null ? 0 : direct.power();
+    return new Snr(
         routes.snr(routes.channelPower(direct, offers)),
-        routes.snr(direct == null ? 0 : direct.power()));
+        routes.snr(directPower),
+        routes.snr(directPower + scattered));
   }
 }

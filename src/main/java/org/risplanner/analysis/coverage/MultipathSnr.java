@@ -27,6 +27,10 @@ final class MultipathSnr implements SingleUserSnr {
   private final List<MultipathProbe> probes;
   private final int antennas;
   private final double[] strengths;
+
+  /** For each surface, the square of the greatest strength of a route that ends there. */
+  private final double[] strongest;
+
   private final List<ToDoubleFunction<PathSet>> alongBeams;
 
   MultipathSnr(Plan plan, AimedRoutes routes, List<MultipathProbe> probes) {
@@ -34,6 +38,13 @@ final class MultipathSnr implements SingleUserSnr {
     this.probes = probes;
     antennas = plan.layout().baseStation().antennas();
     strengths = routes.all().stream().mapToDouble(AimedRoutes.Route::strength).toArray();
+    strongest = new double[probes.size()];
+    routes
+        .all()
+        .forEach(
+            route ->
+                strongest[route.last()] =
+                    Math.max(strongest[route.last()], Math.pow(route.strength(), 2)));
     alongBeams =
         routes.all().stream()
             .map(route -> probes.get(0).radiating(route.beam(), plan.radio().wavelength()))
@@ -41,8 +52,10 @@ final class MultipathSnr implements SingleUserSnr {
   }
 
   @Override
-  public Pair at(Vec3 point) {
-    PathSet direct = probes.get(0).to(point);
+  public Snr at(Vec3 point, double leastSnr) {
+    double least = leastSnr / routes.snr(1);
+    double scattered = 0;
+    PathSet direct = probes.get(0).to(point, least / antennas);
     double directPower = antennas * probes.get(0).meanPower(direct);
     List<AimedRoutes.Offer> offers = new ArrayList<>();
     int last = -1;
@@ -51,7 +64,8 @@ final class MultipathSnr implements SingleUserSnr {
       AimedRoutes.Route route = routes.all().get(r);
       if (route.last() != last) {
         last = route.last();
-        PathSet paths = probes.get(last + 1).to(point);
+        PathSet paths = probes.get(last + 1).to(point, least / strongest[last]);
+        scattered += routes.fedPower(last) * probes.get(last + 1).meanPower(paths);
         magnitude = meanMagnitude(probes.get(last + 1).meanPower(paths), paths);
       }
       double amplitude = strengths[r] * magnitude;
@@ -61,8 +75,10 @@ final class MultipathSnr implements SingleUserSnr {
                 route, amplitude, meanMagnitude(alongBeams.get(r).applyAsDouble(direct), direct)));
       }
     }
-    return new Pair(
-        routes.snr(directPower + routes.channelPower(null, offers)), routes.snr(directPower));
+    return new Snr(
+        routes.snr(directPower + routes.channelPower(null, offers)),
+        routes.snr(directPower),
+        routes.snr(directPower + scattered));
   }
 
   /**

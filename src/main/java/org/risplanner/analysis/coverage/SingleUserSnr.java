@@ -4,24 +4,30 @@ import java.util.function.Supplier;
 import org.risplanner.channel.model.LineOfSightModel;
 import org.risplanner.channel.model.MultipathModel;
 import org.risplanner.channel.model.PropagationModel;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 
-/** The best SNR for one user at a point, with the surfaces set for that point and without them. */
+/**
+ * The best SNR for one user at a point from one base station, with the surfaces set for that point
+ * and without them.
+ */
 interface SingleUserSnr {
+  /**
+   * Linear, and each with the base station's beam aimed. With the surfaces set for another signal,
+   * they only scatter this one, which gives {@code scattered}.
+   */
+  record Snr(double withSurfaces, double direct, double scattered) {}
 
-  /** Linear. */
-  record Pair(double withSurfaces, double direct) {}
-
-  Pair at(Vec3 point);
+  /** Paths that cannot bring {@code leastSnr} may be left out. */
+  Snr at(Vec3 point, double leastSnr);
 
   /** Gives each thread its own, for an antenna like this user's. */
-  static Supplier<SingleUserSnr> of(Plan plan, AimedRoutes routes, User user) {
-    PropagationModel model = PropagationModel.of(plan, routes.accuracy);
+  static Supplier<SingleUserSnr> of(Cell cell, AimedRoutes routes, User user) {
+    PropagationModel model = PropagationModel.of(cell.plan(), routes.accuracy);
     SingleUserSnr shared =
         model instanceof MultipathModel traced
-            ? new MultipathSnr(plan, routes, traced.probes(user))
+            ? new MultipathSnr(cell.plan(), routes, traced.probes(user))
             : null;
     return () ->
         shared != null

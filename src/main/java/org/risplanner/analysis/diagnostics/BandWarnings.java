@@ -9,6 +9,8 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.control.Codebook;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.network.Association;
+import org.risplanner.channel.network.Network;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Method;
@@ -44,7 +46,7 @@ public final class BandWarnings {
 
   /** For the solution of the first realization. */
   public static List<String> about(
-      Plan plan, Solution solution, ChannelGenerator model, Task task) {
+      Plan plan, Solution solution, Association association, ChannelGenerator model, Task task) {
     List<String> warnings = new ArrayList<>(tables(plan));
     Radio radio = plan.radio();
     long affordable =
@@ -69,10 +71,13 @@ public final class BandWarnings {
     double atCarrier = 0;
     double acrossBand = 0;
     for (int r = 0; r < count && !task.stopped(); r++) {
-      Channels band = model.acrossBand(wide, r);
+      Channels band = model.acrossBand(Network.of(wide, r, association));
       acrossBand += phases.solve(Problem.of(band, solver, 0, r), task).rates().sumRate() / count;
       atCarrier +=
-          phases.solve(Problem.of(band.toBuilder().build(), solver, 0, r), task).rates().sumRate()
+          phases
+                  .solve(Problem.of(band.withSubcarriers(List.of()), solver, 0, r), task)
+                  .rates()
+                  .sumRate()
               / count;
     }
     if (atCarrier > TOLERATED * acrossBand && atCarrier - acrossBand > 0.01) {

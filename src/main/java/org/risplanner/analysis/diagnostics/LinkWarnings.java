@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.risplanner.analysis.routes.FarFieldBudget;
 import org.risplanner.analysis.routes.LinkEnds;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.LevelSlab;
@@ -35,21 +35,15 @@ public final class LinkWarnings {
    * With all of {@link PropagationWarnings}. A preview is not {@code complete}: it is cut short on
    * purpose, and says so itself.
    */
-  public static List<String> about(
-      Plan plan, List<LinkEnds> links, FarFieldBudget budget, boolean complete) {
+  public static List<String> about(Plan plan, List<LinkEnds> links, boolean complete) {
     List<String> warnings = new ArrayList<>();
-    Predicate<LinkEnds> dark =
-        link -> budget.paths(link.source(), link.target()).meanGain() < TraceAccuracy.LEAST_GAIN;
+    Predicate<LinkEnds> dark = link -> link.paths().meanGain() < TraceAccuracy.LEAST_GAIN;
     if (plan.model().isTraced() && complete) {
-      enclosed(plan, links, budget, dark).ifPresent(warnings::add);
+      enclosed(plan, links, dark).ifPresent(warnings::add);
     }
     List<LinkEnds> cutShort =
         links.stream()
-            .filter(
-                link ->
-                    complete
-                        && budget.paths(link.source(), link.target()).incomplete()
-                        && !dark.test(link))
+            .filter(link -> complete && link.paths().incomplete() && !dark.test(link))
             .toList();
     warnings.addAll(
         PropagationWarnings.about(
@@ -68,14 +62,16 @@ public final class LinkWarnings {
   }
 
   private static Optional<String> enclosed(
-      Plan plan, List<LinkEnds> links, FarFieldBudget budget, Predicate<LinkEnds> dark) {
+      Plan plan, List<LinkEnds> links, Predicate<LinkEnds> dark) {
     List<LinkEnds> leaving =
         links.stream().filter(link -> link.link().leavesBaseStation()).toList();
     if (leaving.stream().allMatch(dark)) {
-      return firstWall(plan, leaving, budget)
+      return firstWall(plan, leaving)
           .map(
               wall ->
-                  "No path leaves the base station for any user or surface: "
+                  "No path leaves "
+                      + name(plan, leaving.get(0).from())
+                      + " for any user or surface: "
                       + wall
                       + " is in the way. Move the base station, or give the wall a door or a window.");
     }
@@ -88,7 +84,7 @@ public final class LinkWarnings {
         .findFirst()
         .flatMap(
             arriving ->
-                firstWall(plan, arriving, budget)
+                firstWall(plan, arriving)
                     .map(
                         wall ->
                             "No path reaches "
@@ -98,11 +94,10 @@ public final class LinkWarnings {
                                 + " is in the way. Add a surface that sees round it, or check that its doors and windows are drawn."));
   }
 
-  private static Optional<String> firstWall(
-      Plan plan, List<LinkEnds> links, FarFieldBudget budget) {
+  private static Optional<String> firstWall(Plan plan, List<LinkEnds> links) {
     List<Wall> walls = plan.activeWalls();
     return links.stream()
-        .flatMap(link -> budget.cut(link.source(), link.target()).stream())
+        .flatMap(link -> link.cut().stream())
         .flatMap(cut -> SiteEdits.wallNear(walls, cut.point(), 0.01).stream())
         .findFirst()
         .map(
@@ -118,8 +113,12 @@ public final class LinkWarnings {
     Layout layout = plan.layout();
     Map<String, Vec3> positions = new LinkedHashMap<>();
     for (Item item : layout.items()) {
-      if (item.kind() != Item.Kind.SURFACE
-          || !liesOnSlab(plan, layout.surfaces().get(item.index()))) {
+      boolean off =
+          item.kind() == Item.Kind.BASE_STATION
+              && !layout.baseStations().get(item.index()).enabled();
+      if (!off
+          && (item.kind() != Item.Kind.SURFACE
+              || !liesOnSlab(plan, layout.surfaces().get(item.index())))) {
         String name = name(plan, item);
         positions.put(
             Character.toUpperCase(name.charAt(0)) + name.substring(1), layout.positionOf(item));
@@ -138,7 +137,7 @@ public final class LinkWarnings {
 
   private static String name(Plan plan, Item item) {
     return switch (item.kind()) {
-      case BASE_STATION -> "the base station";
+      case BASE_STATION -> BaseStations.inSentence(plan.layout(), item.index());
       case SURFACE -> "surface " + (item.index() + 1);
       case ZONE -> "the zone " + plan.layout().zones().get(item.index()).name();
       case CLUSTER -> "cluster " + (item.index() + 1);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.risplanner.analysis.routes.FarFieldBudget;
 import org.risplanner.channel.network.UserPlacement;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Preset;
 import org.risplanner.plan.Surface;
@@ -47,7 +48,7 @@ public final class SiteWarnings {
     FarFieldBudget.End panel = budget.panel(surfaces.get(index));
     boolean fed =
         Stream.concat(
-                Stream.of(budget.station()), surfaces.subList(0, index).stream().map(budget::panel))
+                budget.stations().stream(), surfaces.subList(0, index).stream().map(budget::panel))
             .anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0 || budget.gain(end, panel) > 0);
     boolean heard =
         Stream.concat(
@@ -60,6 +61,8 @@ public final class SiteWarnings {
     return Optional.of(
         fed
             ? " faces away from the users and from every later surface."
-            : " faces away from the base station and from every earlier surface.");
+            : " faces away from "
+                + (BaseStations.several(plan.layout()) ? "every" : "the")
+                + " base station and from every earlier surface.");
   }
 }

@@ -7,6 +7,7 @@ import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Antenna;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Pitch;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
@@ -47,15 +48,21 @@ public final class FarFieldBudget {
     solver = PathSolver.of(plan, accuracy);
   }
 
+  /** The first base station that is on. */
   public End station() {
-    return station(plan.layout().baseStation());
+    return station(BaseStations.on(plan.layout()).get(0));
   }
 
-  /** The plan's base station, moved or turned. */
+  /** All that are on. */
+  public List<End> stations() {
+    return BaseStations.on(plan.layout()).stream().map(this::station).toList();
+  }
+
+  /** Any base station, at the plan's frequency. */
   public End station(BaseStation station) {
     return new End(
         antenna(station.position(), station.antenna()),
-        Decibels.toRatio(plan.stationGainDbi()),
+        Decibels.toRatio(plan.stationGainDbi(station)),
         station.antennas());
   }
 

@@ -10,11 +10,14 @@ import java.util.stream.Stream;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Fidelity;
 import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.Workload;
 import org.risplanner.analysis.routes.FarFieldBudget;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
+import org.risplanner.channel.network.Association;
+import org.risplanner.channel.network.Network;
 import org.risplanner.math.Estimate;
 import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
@@ -99,10 +102,15 @@ public record ImpairmentSensitivity(
     int realization = trial % plan.realizations();
     DoubleStream.Builder rates = DoubleStream.builder();
     ChannelGenerator model = new ChannelGenerator(TraceAccuracy.DRAFT);
+    Association association = Simulation.of(plan, Fidelity.of(plan).draft(24)).association(stop);
     Solution planned =
         realization == 0 && !PhaseControl.needsTraining(plan) && !plan.model().isTraced()
             ? result.first().solution()
-            : control(plan, stop).solve(model.acrossBand(plan, realization), realization, stop);
+            : control(plan, stop)
+                .solve(
+                    model.acrossBand(Network.of(plan, realization, association)),
+                    realization,
+                    stop);
     rates.add(planned.rates().sumRate());
     // The fast solver starts from the planned phases, so that the luck of its starts does not drown
     // the effect. The others have one start, which they take again.
@@ -120,7 +128,9 @@ public record ImpairmentSensitivity(
                 .sumRate();
     for (double[] error : MOUNTING_ERRORS) {
       Plan asBuilt = misplaced(plan, error[0], error[1], trial);
-      Channels built = new ChannelGenerator(TraceAccuracy.DRAFT).acrossBand(asBuilt, realization);
+      Channels built =
+          new ChannelGenerator(TraceAccuracy.DRAFT)
+              .acrossBand(Network.of(asBuilt, realization, association));
       rates.add(
           PhaseControl.of(
                   plan.withSolver(
@@ -136,7 +146,10 @@ public record ImpairmentSensitivity(
         variant ->
             rates.add(
                 stop.cached(
-                    () -> solved.apply(variant, model.acrossBand(variant, realization)),
+                    () ->
+                        solved.apply(
+                            variant,
+                            model.acrossBand(Network.of(variant, realization, association))),
                     variant,
                     variant.radio().equals(plan.radio()) ? realization : trial)));
     return rates.build().toArray();

@@ -15,6 +15,8 @@ import org.risplanner.analysis.coverage.SignalField;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.beamforming.Configuration;
 import org.risplanner.channel.ChannelGenerator;
+import org.risplanner.channel.network.Association;
+import org.risplanner.channel.network.Network;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
@@ -143,6 +145,7 @@ public final class UncertaintyCases {
       Task stop) {
     ChannelGenerator model = new ChannelGenerator(TraceAccuracy.DRAFT);
     PhaseControl method = PhaseControl.of(planned, draft, stop);
+    Association association = Simulation.of(planned, draft).association(stop);
     int count = planned.isRandom() || !built.apply(0).equals(planned) ? REALIZATIONS : 1;
     return measure.applyAsDouble(
         Averages.of(
@@ -152,7 +155,9 @@ public final class UncertaintyCases {
                     (trial, each) ->
                         method
                             .solve(
-                                model.acrossBand(draft.applyTo(built.apply(trial)), trial),
+                                model.acrossBand(
+                                    Network.of(
+                                        draft.applyTo(built.apply(trial)), trial, association)),
                                 trial,
                                 each)
                             .rates())));

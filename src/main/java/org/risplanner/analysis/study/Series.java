@@ -7,8 +7,10 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelGenerator;
+import org.risplanner.channel.network.Network;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
 
@@ -49,7 +51,14 @@ record Series(String panel, String name, List<Double> xs, Sampler sampler) {
                     plan ->
                         value.applyAsDouble(
                             PhaseControl.of(plan, task)
-                                .solve(model.acrossBand(plan, realization), realization, task)
+                                .solve(
+                                    model.acrossBand(
+                                        Network.of(
+                                            plan,
+                                            realization,
+                                            Simulation.of(plan).association(task))),
+                                    realization,
+                                    task)
                                 .rates()));
           }
           return values;

@@ -12,6 +12,8 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.alternating.AlgorithmOneUpdates;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
+import org.risplanner.plan.BaseStations;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.TraceAccuracy;
@@ -29,6 +31,10 @@ public final class AlgorithmOneSteps {
   private @Nullable Solution last;
 
   public AlgorithmOneSteps(Plan plan) {
+    if (BaseStations.several(plan.layout())) {
+      throw new InputException(
+          "Algorithm 1 takes one base station, and here several are on. Switch the others off to step through it.");
+    }
     Workload.threadsThatFit(plan, 1);
     this.plan = plan;
     channels =

@@ -6,13 +6,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.beamforming.Configuration;
-import org.risplanner.beamforming.area.AreaSample;
+import org.risplanner.beamforming.area.AreaPoint;
 import org.risplanner.beamforming.area.CoverageSolver;
 import org.risplanner.beamforming.control.Codebook;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.link.Subcarrier;
-import org.risplanner.channel.model.PropagationModel;
-import org.risplanner.math.Decibels;
+import org.risplanner.channel.network.Cell;
+import org.risplanner.channel.network.CellCoupling;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.InputException;
@@ -31,7 +31,7 @@ public final class CoverageTraining {
   private static final int ITERATIONS = 250;
   private static final int DRAFT_ITERATIONS = 40;
 
-  private record Point(Vec3 position, AreaSample sample) {}
+  private record Point(Vec3 position, AreaPoint sample) {}
 
   private CoverageTraining() {}
 
@@ -57,45 +57,40 @@ public final class CoverageTraining {
               + plan.solver().plugin()
               + " is given channels, and no zones.");
     }
-    Subcarrier carrier = Subcarrier.carrier(plan.radio());
-
-    PropagationModel model =
-        PropagationModel.of(
-            plan, draft ? TraceAccuracy.PREVIEW_POINTS : TraceAccuracy.TRAINING_POINTS);
+    List<Cell> cells = Cell.all(plan);
+    CellCoupling coupling = CellCoupling.of(plan);
+    CoverageSolver solver =
+        new CoverageSolver(
+            cells.stream()
+                .map(cell -> generator.statistics(cell, Subcarrier.carrier(cell.plan().radio())))
+                .toList(),
+            coupling,
+            plan.layout().surfaces().stream().map(surface -> surface.grid().columns()).toList(),
+            Math.min(plan.solver().iterations(), draft ? DRAFT_ITERATIONS : ITERATIONS),
+            plan.sampling().seed());
+    AreaLinks links =
+        new AreaLinks(
+            cells,
+            coupling,
+            solver::reflects,
+            draft ? TraceAccuracy.PREVIEW_POINTS : TraceAccuracy.TRAINING_POINTS);
     List<ZoneSamples> zones =
         ZoneSamples.of(plan, draft ? ZoneCheck.DRAFT_POINTS : POINTS, ZoneSamples.TRAINING).stream()
             .filter(samples -> samples.fault().isEmpty())
             .toList();
     List<Point> points = new ArrayList<>();
     for (ZoneSamples each : zones) {
-      double leastGain =
-          Decibels.toRatio(
-              each.zone().requirement().leastSinrDb(plan)
-                  + plan.radio().noiseDbm()
-                  - plan.layout().baseStation().powerDbm());
+
       double weight = 1.0 / zones.size() / each.points().size();
       points.addAll(
           ZoneCheck.atEach(
               each.points(),
-              model.pointLinks(carrier, each.zone().userAt(Vec3.ZERO)),
-              (point, links) ->
-                  new Point(
-                      point,
-                      AreaSample.of(
-                          links,
-                          plan.layout().baseStation().antennas(),
-                          plan.layout().surfaces().size(),
-                          leastGain,
-                          weight)),
+              links.in(each.zone(), weight),
+              Point::new,
               task.stoppedBy(() -> false)));
     }
-    CoverageSolver solver =
-        new CoverageSolver(
-            generator.statistics(plan, carrier),
-            plan.layout().surfaces().stream().map(surface -> surface.grid().columns()).toList(),
-            Math.min(plan.solver().iterations(), draft ? DRAFT_ITERATIONS : ITERATIONS),
-            plan.sampling().seed());
-    List<List<AreaSample>> groups = groups(plan, points);
+
+    List<List<AreaPoint>> groups = groups(plan, coupling, points);
     return new Codebook(
         IntStream.range(0, groups.size())
             .mapToObj(
@@ -113,9 +108,9 @@ public final class CoverageTraining {
    * The samples of each setting. A lone setting also has those that pass anyway, so that its trace
    * is the whole share.
    */
-  private static List<List<AreaSample>> groups(Plan plan, List<Point> points) {
-    Predicate<Point> needy =
-        point -> point.sample().needsSurfaces(plan.layout().baseStation().antennas());
+  private static List<List<AreaPoint>> groups(
+      Plan plan, CellCoupling coupling, List<Point> points) {
+    Predicate<Point> needy = point -> point.sample().needsSurfaces(coupling);
     List<List<Point>> groups =
         Neighbourhoods.of(
             points.stream().filter(needy).toList(),

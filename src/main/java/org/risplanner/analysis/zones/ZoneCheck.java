@@ -1,18 +1,14 @@
 package org.risplanner.analysis.zones;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risplanner.analysis.coverage.Signal;
 import org.risplanner.analysis.coverage.SignalField;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.User;
 import org.risplanner.plan.Zone;
 import org.risplanner.plan.ZoneArea;
 import org.risplanner.task.Task;
@@ -31,19 +27,19 @@ public record ZoneCheck(List<ZoneResult> zones) {
 
   /** On points that no setting was made on. */
   public static ZoneCheck of(Plan plan, SignalField field, int points, Task task) {
-    Map<User, Supplier<Function<Vec3, Signal>>> byAntenna = new HashMap<>();
+
     return new ZoneCheck(
         ZoneSamples.of(plan, points, ZoneSamples.SCORING).stream()
             .map(
-                samples -> {
-                  Supplier<Function<Vec3, Signal>> signals =
-                      byAntenna.computeIfAbsent(
-                          samples.zone().userAt(Vec3.ZERO), field::forAntenna);
-                  return ZoneResult.of(
-                      plan,
-                      samples,
-                      atEach(samples.points(), signals, ZoneResult.Place::new, task));
-                })
+                samples ->
+                    ZoneResult.of(
+                        plan,
+                        samples,
+                        atEach(
+                            samples.points(),
+                            field.forAntenna(samples.zone().userAt(Vec3.ZERO)),
+                            ZoneResult.Place::new,
+                            task)))
             .toList());
   }
 

@@ -6,11 +6,12 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
-import org.risplanner.plan.Throughput;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.Zone;
 import org.risplanner.plan.ZoneArea;
@@ -61,14 +62,18 @@ record ZoneSamples(int index, Zone zone, double squareMetres, List<Vec3> points,
     if (!area.fault().isEmpty()) {
       return area.fault();
     }
-    if (zone.requirement().rateMbps().isPresent() && plan.radio().bandwidthHz() == 0) {
+    if ((zone.requirement().rateMbps().isPresent() || zone.requirement().uplinkMbps().isPresent())
+        && plan.radio().bandwidthHz() == 0) {
       return "requires a rate in Mbit/s, and the plan has no bandwidth. Give it a bandwidthHz, or require an SINR";
     }
     if (zone.requirement().leastSinrDb(plan) == Double.POSITIVE_INFINITY) {
       return String.format(
           Locale.ROOT,
           "requires more than the %.0f Mbit/s at which the throughput stops in this bandwidth. Require less, or widen the band",
-          Math.floor(plan.radio().megabits(plan.solver().throughput().rate(Throughput.MOST_SINR))));
+          Math.floor(
+              plan.radio()
+                  .megabits(
+                      plan.solver().throughput().rate(plan.solver().throughput().mostSinr()))));
     }
     return isOutside(plan, zone)
         ? "lies outside the site, far from every wall. Move it, or check its coordinates"
@@ -85,7 +90,7 @@ record ZoneSamples(int index, Zone zone, double squareMetres, List<Vec3> points,
             Stream.concat(
                     plan.activeWalls().stream().flatMap(Wall::ends),
                     Stream.concat(
-                        Stream.of(layout.baseStation().position()),
+                        BaseStations.on(layout).stream().map(BaseStation::position),
                         layout.surfaces().stream().map(Surface::position)))
                 .map(point -> point.withZ(0))
                 .toList());

@@ -1,37 +1,23 @@
 package org.risplanner.beamforming.area;
 
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.risplanner.channel.model.PointLink;
 
 /**
- * One point of an area that must be covered.
+ * One point of an area that must be covered, as one base station reaches it.
  *
  * @param links from the base station, and then from each surface
- * @param leastGain the ‖h‖² from which it passes
- * @param weight its part in the share that is maximised
+ * @param downlinkGain the ‖h‖² from which its rate and SINR are met, with no interference
+ * @param otherGain that from which its level and uplink are
  */
-public record AreaSample(List<PointLink> links, double leastGain, double weight) {
-  /** The links from the surfaces are not worked out for a point that passes whatever they do. */
-  public static AreaSample of(
-      IntFunction<PointLink> links, int antennas, int surfaces, double leastGain, double weight) {
-    PointLink direct = links.apply(0);
-    boolean needed = new AreaSample(List.of(direct), leastGain, weight).needsSurfaces(antennas);
-    return new AreaSample(
-        IntStream.rangeClosed(0, surfaces)
-            .mapToObj(
-                source ->
-                    source == 0
-                        ? direct
-                        : needed ? links.apply(source) : new PointLink(0, List.of()))
-            .toList(),
-        leastGain,
-        weight);
+public record AreaSample(List<PointLink> links, double downlinkGain, double otherGain) {
+  /** The ‖h‖² from which it passes, with no interference. */
+  double leastGain() {
+    return Math.max(downlinkGain, otherGain);
   }
 
-  /** Whether the direct link from so many antennas falls short. */
-  public boolean needsSurfaces(int antennas) {
-    return antennas * links.get(0).meanGain() < leastGain;
+  /** The ‖h‖² of the direct link from so many antennas. */
+  double directGain(int antennas) {
+    return antennas * links.get(0).meanGain();
   }
 }

@@ -1,8 +1,10 @@
 package org.risplanner.beamforming.area;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Configuration;
 import org.risplanner.beamforming.StopReason;
 import org.risplanner.channel.MeanChannels;
+import org.risplanner.channel.network.CellCoupling;
 import org.risplanner.math.Complex;
 import org.risplanner.math.Lbfgs;
 import org.risplanner.math.RandomStream;
@@ -36,6 +39,12 @@ public final class CoverageSolver {
   /** It takes so many iterations even after a stop, so that a drag is always followed. */
   private static final int RESUMED_ITERATIONS = 5;
 
+  /**
+   * The strongest signals at the surfaces are followed over them: one for each surface, and so many
+   * more.
+   */
+  private static final int FEEDS_BEYOND_SURFACES = 2;
+
   private static final int MOST_SIGNALS = 4;
   private static final double LEFT_OUT = 0.02;
 
@@ -47,19 +56,61 @@ public final class CoverageSolver {
 
   private final MeanChannels channels;
   private final List<Integer> columns;
-  private final MeanField field;
+  private final List<CoverageObjective.Feed> feeds;
+  private final CellCoupling coupling;
   private final int iterations;
   private final long seed;
 
   /**
-   * {@code columns} are those of each surface, and {@code iterations} is the most for one setting.
+   * {@code cells} are those of the base stations that are on, {@code columns} those of each
+   * surface, and {@code iterations} is the most for one setting.
    */
-  public CoverageSolver(MeanChannels channels, List<Integer> columns, int iterations, long seed) {
+  public CoverageSolver(
+      List<MeanChannels> cells,
+      CellCoupling coupling,
+      List<Integer> columns,
+      int iterations,
+      long seed) {
     this.columns = columns;
-    this.channels = channels;
+    this.coupling = coupling;
     this.iterations = iterations;
     this.seed = seed;
-    field = new MeanField(channels, false, MOST_SIGNALS, LEFT_OUT);
+    List<CoverageObjective.Feed> all =
+        IntStream.range(0, cells.size())
+            .mapToObj(
+                b ->
+                    new CoverageObjective.Feed(
+                        b, new MeanField(cells.get(b), false, MOST_SIGNALS, LEFT_OUT)))
+            .toList();
+    ToDoubleBiFunction<CoverageObjective.Feed, Integer> arriving =
+        (feed, l) -> coupling.transmitSnr(feed.cell()) * feed.field().mostArrivingWatts()[l];
+    double[] strongest =
+        IntStream.range(0, columns.size())
+            .mapToDouble(
+                l ->
+                    all.stream()
+                        .mapToDouble(feed -> arriving.applyAsDouble(feed, l))
+                        .reduce(Double.MIN_NORMAL, Math::max))
+            .toArray();
+    feeds =
+        all.stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    feed ->
+                        -IntStream.range(0, strongest.length)
+                            .mapToDouble(l -> arriving.applyAsDouble(feed, l) / strongest[l])
+                            .sum()))
+            .limit(FEEDS_BEYOND_SURFACES + columns.size())
+            .toList();
+    channels = feeds.get(0).field().channels();
+  }
+
+  /**
+   * Whether a base station's signal is followed over the surfaces. The points need their links only
+   * for those.
+   */
+  public boolean reflects(int cell) {
+    return feeds.stream().anyMatch(feed -> feed.cell() == cell);
   }
 
   private boolean fits(Configuration setting) {
@@ -77,10 +128,10 @@ public final class CoverageSolver {
    * @param earlier a setting to go on from, if it is for surfaces of the same sizes
    */
   public Configuration solve(
-      List<AreaSample> samples, @Nullable Configuration earlier, Task starting, Task task) {
+      List<AreaPoint> samples, @Nullable Configuration earlier, Task starting, Task task) {
     Configuration previous = earlier != null && fits(earlier) ? earlier : null;
-    double weights = samples.stream().mapToDouble(AreaSample::weight).sum();
-    CoverageObjective objective = new CoverageObjective(channels, field, samples, task);
+    double weights = samples.stream().mapToDouble(AreaPoint::weight).sum();
+    CoverageObjective objective = new CoverageObjective(feeds, coupling, samples, task);
     int[] ends = ends();
     Lbfgs optimiser = new Lbfgs(objective, ends);
     double[] angles =
@@ -160,13 +211,27 @@ public final class CoverageSolver {
    * several directions.
    */
   private double[] firstStart(
-      CoverageObjective objective, List<AreaSample> all, Task starting, Task task) {
-    List<AreaSample> middle =
-        all.stream().filter(sample -> sample.needsSurfaces(channels.antennas())).limit(1).toList();
+      CoverageObjective objective, List<AreaPoint> all, Task starting, Task task) {
+    List<AreaPoint> middle =
+        all.stream().filter(sample -> sample.needsSurfaces(coupling)).limit(1).toList();
     if (middle.isEmpty() || starting.stopped()) {
       return start(null);
     }
-    CoverageObjective one = new CoverageObjective(channels, field, middle, task);
+    CoverageObjective.Feed best =
+        Collections.max(
+            feeds,
+            Comparator.comparingDouble(
+                feed ->
+                    coupling.transmitSnr(feed.cell())
+                        * feed.field().mostReflected(middle.get(0).cells().get(feed.cell()))));
+    CoverageObjective one =
+        new CoverageObjective(
+            List.of(new CoverageObjective.Feed(0, best.field())),
+            coupling.alone(best.cell()),
+            List.of(
+                new AreaPoint(
+                    List.of(middle.get(0).cells().get(best.cell())), middle.get(0).weight())),
+            task);
     one.setStage(AIMING);
     objective.setStage(STAGES.get(0));
     WideBeam beam = new WideBeam(objective, tried(one, start(null), starting).point());

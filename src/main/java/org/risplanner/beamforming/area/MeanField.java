@@ -3,11 +3,13 @@ package org.risplanner.beamforming.area;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.MeanChannels;
 import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.channel.link.LinkStatistics;
 import org.risplanner.channel.model.Emission;
+import org.risplanner.channel.model.PointLink;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
 import org.risplanner.plan.Link;
@@ -28,6 +30,7 @@ public final class MeanField {
   private final boolean coherent;
   private final int mostSignals;
   private final double tolerance;
+  private final double[] mostArriving;
   private final List<Panel> panels = new ArrayList<>();
 
   /**
@@ -91,6 +94,7 @@ public final class MeanField {
       }
       panels.add(panel);
     }
+    mostArriving = arrivingBounds();
   }
 
   private Panel fed(int surface) {
@@ -218,8 +222,32 @@ public final class MeanField {
     return List.of(found);
   }
 
+  MeanChannels channels() {
+    return channels;
+  }
+
+  /** The most ‖h‖² that one surface could bring to a sample. */
+  double mostReflected(AreaSample sample) {
+    double[] watts = mostArrivingWatts();
+    return IntStream.range(0, watts.length)
+        .mapToDouble(
+            l ->
+                sample.links().get(l + 1).rays().stream()
+                        .mapToDouble(PointLink.Ray::gain)
+                        .max()
+                        .orElse(0)
+                    * channels.elements().get(l)
+                    * watts[l])
+        .max()
+        .orElse(0);
+  }
+
   /** For each surface, no less than the power that can reach it. */
   double[] mostArrivingWatts() {
+    return mostArriving;
+  }
+
+  private double[] arrivingBounds() {
     double[] watts = new double[panels.size()];
     for (int l = 0; l < watts.length; l++) {
       watts[l] = panels.get(l).fed.power() + panels.get(l).fedDiffuseWatts;

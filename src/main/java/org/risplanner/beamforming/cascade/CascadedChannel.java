@@ -1,10 +1,9 @@
 package org.risplanner.beamforming.cascade;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.channel.Cells;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.channel.link.LinkMatrix;
@@ -13,7 +12,8 @@ import org.risplanner.math.Products;
 import org.risplanner.plan.Link;
 
 /**
- * Passes signals through the surfaces at their present phases, with no allocation.
+ * Passes one base station's signals through the surfaces at their present phases, with no
+ * allocation.
  *
  * <p>With B_l from the base station, H_ij between surfaces, g_l to the users and D direct:
  *
@@ -59,6 +59,14 @@ public final class CascadedChannel {
 
   /** h (K × M) at these phases. */
   public static ComplexMatrix effective(Channels channels, double[] angles) {
+    if (channels.hasSeveralBaseStations()) {
+      ComplexMatrix whole = new ComplexMatrix(channels.users(), channels.antennas());
+      channels
+          .cells()
+          .members()
+          .forEach(cell -> cell.place(effective(cell.channels(), angles), whole));
+      return whole;
+    }
     CascadedChannel cascade = new CascadedChannel(channels);
     cascade.setAngles(angles);
     return cascade.effective();
@@ -66,16 +74,7 @@ public final class CascadedChannel {
 
   /** Channels with no surfaces, whose direct link is h at these phases, on every subcarrier. */
   public static Channels folded(Channels channels, double[] angles) {
-    Channels.Builder builder =
-        Channels.builder(channels.antennas(), channels.users())
-            .powers(channels.powerWatts(), channels.noiseWatts())
-            .link(new Link(Link.BASE_STATION, Link.USERS), effective(channels, angles));
-    IntStream.range(0, channels.users()).forEach(k -> builder.weight(k, channels.weight(k)));
-    List<Channels> band = channels.subcarriers();
-    return builder
-        .subcarriers(
-            band.size() == 1 ? List.of() : band.stream().map(each -> folded(each, angles)).toList())
-        .build();
+    return Cells.changed(channels, own -> Cells.direct(own, effective(own, angles)));
   }
 
   /** Each element's setting that is nearest to its phase. */

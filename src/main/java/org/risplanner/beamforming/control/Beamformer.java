@@ -82,6 +82,12 @@ public final class Beamformer {
   private static Set<Feature> spared(Solver solver, Problem problem) {
     Set<Feature> missing = problem.features();
     missing.removeAll(solver.features());
+    if (missing.contains(Feature.SEVERAL_BASE_STATIONS)) {
+      throw new InputException(
+          "The solver "
+              + solver.key()
+              + " takes one base station, and here there are several. Choose the solver dual, or switch the others off.");
+    }
     if (!SIMPLIFICATIONS.keySet().containsAll(missing)) {
       throw new InputException(
           "The solver "

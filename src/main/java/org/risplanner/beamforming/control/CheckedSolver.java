@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.beamforming.Configuration;
@@ -35,7 +36,9 @@ record CheckedSolver(Solver plugin) implements Solver {
 
   @Override
   public Set<Feature> features() {
-    return plugin.features();
+    return plugin.features().stream()
+        .filter(feature -> feature != Feature.SEVERAL_BASE_STATIONS)
+        .collect(Collectors.toSet());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.risplanner.beamforming.dual;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -23,7 +24,8 @@ import org.risplanner.task.Task;
 
 /**
  * The fast solver, which takes every problem. Each start is a {@link PhaseSearch}; problems differ
- * in where their starts begin.
+ * in where their starts begin. Base stations that cooperate also start from the solution with less
+ * cooperation, and so never do worse.
  */
 public final class DualSolver implements Solver {
   @Override
@@ -41,14 +43,32 @@ public final class DualSolver implements Solver {
     if (problem.settings().control() != Control.PER_DRAW) {
       return solveCodebook(problem, task).get(0);
     }
-    if (!problem.isIdealised()) {
+    Optional<Problem> less =
+        problem.previous() == null ? problem.withLessCooperation() : Optional.empty();
+    if (less.isEmpty()) {
+      return withOwnCooperation(problem, task);
+    }
+    Solution own = Scorer.score(problem, withOwnCooperation(problem, task.part(0, 0.5)));
+    Solution lower = Scorer.score(problem, solve(less.get(), task.part(0.5, 1)));
+    Solution resumed =
+        Scorer.score(problem, withOwnCooperation(problem.resuming(lower), task.quiet()));
+    return Scorer.better(Scorer.better(own, resumed), lower).configuration();
+  }
+
+  /** For one realization, without trying less cooperation. */
+  static Configuration withOwnCooperation(Problem problem, Task task) {
+    if (!problem.isIdealised()
+        || (problem.hasSeparateCells() && problem.channels().surfaces() == 0)) {
       return fromCarrier(problem, task);
     }
     return MultiStart.best(
         problem,
         own -> {
           PhaseSearch search = new PhaseSearch(own);
-          return start -> search.configuration(search.from(start, task));
+          return start ->
+              own.hasSeparateCells()
+                  ? completed(own, search.from(start, task), task).configuration()
+                  : search.configuration(search.from(start, task));
         },
         task);
   }
@@ -74,7 +94,7 @@ public final class DualSolver implements Solver {
                     .withStarts(1)
                     .withIterations(iterations))
             .without(EnumSet.allOf(Feature.class));
-    return InitialPoint.from(new DualSolver().solve(ideal, task), ideal);
+    return InitialPoint.from(withOwnCooperation(ideal, task), ideal);
   }
 
   /**
@@ -89,19 +109,12 @@ public final class DualSolver implements Solver {
             && IntStream.range(0, channels.surfaces())
                 .allMatch(l -> channels.reflection(l).states() == 1))) {
       Configuration found =
-          PrecoderSolver.solve(problem, new double[channels.totalElements()], task);
+          PrecoderSolver.withOwnCooperation(problem, new double[channels.totalElements()], task);
       return scored(problem, found, found.trace(), found.stopReason()).configuration();
     }
     PhaseSearch search = new PhaseSearch(problem);
     Function<InitialPoint, Solution> run =
-        start -> {
-          Result end = search.from(start, task);
-          return scored(
-              problem,
-              PrecoderSolver.resume(problem, end.point(), task),
-              end.trace(),
-              end.reason());
-        };
+        start -> completed(problem, search.from(start, task), task);
     if (previous != null) {
       return run.apply(InitialPoint.fromTruePhases(previous, problem)).configuration();
     }
@@ -118,11 +131,17 @@ public final class DualSolver implements Solver {
     return best.configuration();
   }
 
-  /** The trace ends with a point for any turns. */
+  /** With the precoders for the phases that a search ended at. */
+  private static Solution completed(Problem problem, Result end, Task task) {
+    return scored(
+        problem, PrecoderSolver.resume(problem, end.point(), task), end.trace(), end.reason());
+  }
+
+  /** The trace ends with a point for any turns, or for the precoders of separate cells. */
   private static Solution scored(
       Problem problem, Configuration found, double[] trace, StopReason reason) {
     Solution solution = Scorer.score(problem, found.withTrace(trace, reason));
-    return solution.rates().turns() == 1
+    return solution.rates().turns() == 1 && !problem.hasSeparateCells()
         ? solution
         : Scorer.score(
             problem,

@@ -57,9 +57,9 @@ final class GradientAscent {
   /** From these phases, and the same uplink amplitudes on every subcarrier. */
   double[] point(InitialPoint start) {
     int users = problem.channels().users();
-    int count = (objective.size() - phases) / users;
+    int count = problem.realizations().stream().mapToInt(each -> each.subcarriers().size()).sum();
     double[] point = Arrays.copyOf(start.angles(), objective.size());
-    for (int r = 0, at = phases; r < problem.realizations().size(); r++) {
+    for (int r = 0; r < problem.realizations().size(); r++) {
       RateUtility utility = problem.utilities().get(r);
       double[] amplitudes = new double[users];
       Arrays.setAll(amplitudes, k -> utility.counts(k) ? start.amplitudes()[k] : 0);
@@ -70,11 +70,23 @@ final class GradientAscent {
       Vectors.scale(
           Math.sqrt(Math.max(1, (double) phases / count) / Vectors.dot(amplitudes, amplitudes)),
           amplitudes);
-      for (int c = 0; c < problem.subcarriers(r).size(); c++, at += users) {
-        System.arraycopy(amplitudes, 0, point, at, users);
-      }
+      objective.subcarriers(r).forEach(each -> put(each, amplitudes, point));
     }
     return point;
+  }
+
+  /** Gives one subcarrier of the first realization other amplitudes. */
+  void setAmplitudes(int subcarrier, double[] amplitudes, double[] point) {
+    put(objective.subcarriers(0).get(subcarrier), amplitudes, point);
+  }
+
+  private static void put(SubcarrierRates subcarrier, double[] amplitudes, double[] point) {
+    System.arraycopy(
+        subcarrier.precoder.variables(amplitudes),
+        0,
+        point,
+        subcarrier.offset,
+        subcarrier.precoder.size());
   }
 
   Result maximise(InitialPoint start, Task task) {
@@ -114,7 +126,7 @@ final class GradientAscent {
   Configuration configuration(Result end) {
     Channels channels = problem.channels();
     List<ComplexMatrix> beams = objective.beams(end.point());
-    int middle = phases + beams.size() / 2 * channels.users();
+    SubcarrierRates middle = objective.subcarriers(0).get(beams.size() / 2);
     return Configuration.of(channels, end.point())
         .with(
             new Configuration.Precoding(
@@ -123,9 +135,14 @@ final class GradientAscent {
                         1,
                         beams.size() == 1
                             ? beams.get(0)
-                            : new SubcarrierRates(channels, l -> false, middle).beams(end.point()),
+                            : new SubcarrierRates(
+                                    channels,
+                                    problem.settings().cooperation(),
+                                    l -> false,
+                                    middle.offset)
+                                .beams(end.point()),
                         beams)),
-                Arrays.copyOfRange(end.point(), middle, middle + channels.users()),
+                middle.precoder.amplitudes(),
                 false))
         .withTrace(end.trace(), end.reason());
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.risplanner.beamforming.RateUtility;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
@@ -14,8 +13,8 @@ import org.risplanner.task.Task;
 
 /**
  * The mean objective over some realizations that share their phases. Within a realization, a user's
- * rate is the mean over the subcarriers. A point holds the phases, and then K uplink amplitudes for
- * each subcarrier of each realization.
+ * rate is the mean over the subcarriers. A point holds the phases, and then the variables of the
+ * precoder for each subcarrier of each realization.
  */
 final class MeanObjective implements Lbfgs.Function {
   private final List<Realization> realizations = new ArrayList<>();
@@ -39,7 +38,7 @@ final class MeanObjective implements Lbfgs.Function {
     int offset = phases;
     for (int r = 0; r < set.size(); r++) {
       realizations.add(new Realization(set.get(r), utilities.get(r), adjustable, offset));
-      offset += users * set.get(r).subcarriers().size();
+      offset += subcarriers(r).stream().mapToInt(each -> each.precoder.size()).sum();
     }
     size = offset;
   }
@@ -47,6 +46,10 @@ final class MeanObjective implements Lbfgs.Function {
   /** Later evaluations share the realizations out among a task's threads. */
   void runIn(Task value) {
     task = value;
+  }
+
+  List<SubcarrierRates> subcarriers(int realization) {
+    return realizations.get(realization).subcarriers;
   }
 
   /** The length of a point. */
@@ -57,12 +60,17 @@ final class MeanObjective implements Lbfgs.Function {
   int stages() {
     return Math.max(
         SmoothThroughput.stages(throughput),
-        realizations.stream().mapToInt(each -> each.utility.stages()).max().orElseThrow());
+        realizations.stream()
+            .mapToInt(
+                each -> Math.max(each.utility.stages(), each.subcarriers.get(0).precoder.stages()))
+            .max()
+            .orElseThrow());
   }
 
   void setStage(int stage) {
     curve = new SmoothThroughput(throughput, stage);
     realizations.forEach(each -> each.utility.setStage(stage));
+    realizations.forEach(each -> each.subcarriers.forEach(rates -> rates.precoder.setStage(stage)));
   }
 
   @Override
@@ -115,10 +123,15 @@ final class MeanObjective implements Lbfgs.Function {
     Realization(Channels channels, RateUtility utility, IntPredicate adjustable, int offset) {
       this.utility = utility;
       List<Channels> band = channels.subcarriers();
-      subcarriers =
-          IntStream.range(0, band.size())
-              .mapToObj(c -> new SubcarrierRates(band.get(c), adjustable, offset + c * users))
-              .toList();
+      subcarriers = new ArrayList<>();
+      for (Channels each : band) {
+        subcarriers.add(
+            new SubcarrierRates(
+                each,
+                utility.settings().cooperation(),
+                adjustable,
+                offset + subcarriers.stream().mapToInt(earlier -> earlier.precoder.size()).sum()));
+      }
       phaseGradient = new double[realizations.isEmpty() ? 0 : phases];
       subcarrierGradient = new double[band.size() == 1 ? 0 : phases];
       slopes = new double[subcarriers.size()][users];

@@ -14,12 +14,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Configuration;
 import org.risplanner.beamforming.InitialPoint;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.Scorer;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.cascade.PhaseGradient;
+import org.risplanner.beamforming.precoder.ParametricPrecoder;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
@@ -48,9 +50,16 @@ final class MultiStart {
   private final long key;
   private final Set<Set<Integer>> tried = new HashSet<>();
 
-  private MultiStart(Channels channels, long key) {
-    this.channels = channels;
-    this.key = key;
+  /** Null for one base station. */
+  private final @Nullable ParametricPrecoder cells;
+
+  private MultiStart(Problem problem) {
+    channels = problem.channels();
+    key = problem.seed();
+    cells =
+        channels.hasSeveralBaseStations()
+            ? ParametricPrecoder.of(channels, problem.settings().cooperation())
+            : null;
   }
 
   /** Takes a start to its end, on one thread. */
@@ -75,7 +84,7 @@ final class MultiStart {
     if (starts == 1 || (large && served(last).size() == channels.users())) {
       return starts == 1 ? last : sideBySide(problem, runs, List.of(last), task);
     }
-    MultiStart restarts = new MultiStart(channels, problem.seed());
+    MultiStart restarts = new MultiStart(problem);
     Solution best = Scorer.score(problem, last);
     for (int number = 1; number < starts && !task.stopped(); number++) {
       task.progress((double) number / starts);
@@ -168,6 +177,16 @@ final class MultiStart {
 
   /** The weighted sum rate of these users at equal power. */
   private double promise(ComplexMatrix effective, Set<Integer> users) {
+    if (cells != null) {
+      cells.load(
+          cells.variables(
+              IntStream.range(0, channels.users())
+                  .mapToDouble(k -> users.contains(k) ? 1 : 0)
+                  .toArray()),
+          0);
+      double[] rates = cells.quickRates(effective);
+      return users.stream().mapToDouble(k -> channels.weight(k) * rates[k]).sum();
+    }
     List<Integer> list = List.copyOf(users);
     ComplexMatrix rows = new ComplexMatrix(list.size(), channels.antennas());
     IntStream.range(0, list.size())

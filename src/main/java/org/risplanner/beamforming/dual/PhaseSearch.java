@@ -10,6 +10,7 @@ import org.risplanner.beamforming.Scorer;
 import org.risplanner.beamforming.StopReason;
 import org.risplanner.beamforming.cascade.CascadedChannel;
 import org.risplanner.beamforming.dual.GradientAscent.Result;
+import org.risplanner.channel.Cells;
 import org.risplanner.channel.Channels;
 import org.risplanner.task.Task;
 
@@ -38,6 +39,10 @@ final class PhaseSearch {
   private final Problem problem;
   private final Channels first;
   private final boolean idealised;
+
+  /** Whether the amplitudes' common scale is free, and so is set anew for each climb. */
+  private final boolean rescales;
+
   private final GradientAscent continuous;
 
   /** Moves all but the discrete phases; it is {@code continuous} if there are none. */
@@ -47,6 +52,7 @@ final class PhaseSearch {
     this.problem = problem;
     first = problem.channels();
     idealised = problem.isIdealised();
+    rescales = idealised && !first.hasSeveralBaseStations();
     rest = new GradientAscent(problem, l -> states(l) == 0);
     continuous =
         !problem.features().contains(Feature.DISCRETE_PHASES)
@@ -56,7 +62,7 @@ final class PhaseSearch {
                 idealised
                     ? problem.realizations()
                     : problem.realizations().stream()
-                        .map(each -> each.withSurfaces(Channels.Builder::relaxed))
+                        .map(each -> Cells.withSurfaces(each, Channels.Builder::relaxed))
                         .toList(),
                 l -> states(l) != 1);
   }
@@ -79,9 +85,7 @@ final class PhaseSearch {
       return relaxed;
     }
     double[] point =
-        idealised
-            ? rest.point(InitialPoint.from(configuration(relaxed), problem))
-            : relaxed.point();
+        rescales ? rest.point(InitialPoint.from(configuration(relaxed), problem)) : relaxed.point();
     double[] plain = CascadedChannel.nearestSettings(first, point);
     double[] turned = rounded(point, task);
     boolean both = first.totalElements() <= FEW_ELEMENTS && !Arrays.equals(plain, turned);
@@ -104,7 +108,7 @@ final class PhaseSearch {
       if (!new StateSweep(problem, point).run(task) && idealised) {
         break;
       }
-      Result next = rest.maximise(idealised ? rescaled(point) : point, task);
+      Result next = rest.maximise(rescales ? rescaled(point) : point, task);
       double before = value;
       value = Math.max(before, value(next));
       if (value > before) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.risplanner.beamforming.Configuration;
 import org.risplanner.beamforming.InitialPoint;
 import org.risplanner.beamforming.Problem;
+import org.risplanner.beamforming.Scorer;
 import org.risplanner.beamforming.cascade.CascadedChannel;
 import org.risplanner.beamforming.dual.GradientAscent.Result;
 import org.risplanner.channel.Channels;
@@ -40,16 +41,39 @@ public final class PrecoderSolver {
     powers = new GradientAscent(folded, l -> false);
   }
 
-  /** The elements' settings lie end to end. */
+  /** The elements' settings lie end to end. More cooperation never gives less. */
   public static Configuration solve(Problem problem, double[] settings, Task task) {
+    Configuration own = withOwnCooperation(problem, settings, task);
+    return problem
+        .withLessCooperation()
+        .map(
+            less ->
+                Scorer.better(
+                        Scorer.score(problem, own),
+                        Scorer.score(problem, solve(less, settings, task)))
+                    .configuration())
+        .orElse(own);
+  }
+
+  /** The same, without trying less cooperation. */
+  static Configuration withOwnCooperation(Problem problem, double[] settings, Task task) {
     PrecoderSolver solver = new PrecoderSolver(problem, settings);
-    return solver.from(solver.firstAmplitudes(task.quiet()), task);
+    return problem.hasSeparateCells()
+        ? solver.separate(task)
+        : solver.from(solver.firstAmplitudes(task.quiet()), task);
   }
 
   /** From a point of the {@link MeanObjective}. */
   static Configuration resume(Problem problem, double[] point, Task task) {
-    return new PrecoderSolver(problem, point)
-        .from(Arrays.copyOfRange(point, problem.channels().totalElements(), point.length), task);
+    PrecoderSolver solver = new PrecoderSolver(problem, point);
+    return problem.hasSeparateCells()
+        ? solver.separate(task)
+        : solver.from(
+            Arrays.copyOfRange(point, problem.channels().totalElements(), point.length), task);
+  }
+
+  private Configuration separate(Task task) {
+    return phases.with(SeparateCells.solve(folded, task.quiet()));
   }
 
   private Configuration from(double[] amplitudes, Task task) {
@@ -70,7 +94,7 @@ public final class PrecoderSolver {
    * sent to others. Adding more such error shows its size at these phases.
    */
   private double[] leakage() {
-    Channels carrier = whole.channels().toBuilder().build();
+    Channels carrier = whole.channels().withSubcarriers(List.of());
     double[] leakage = new double[carrier.users()];
     for (int draw = 0; draw < ERROR_DRAWS && whole.estimationError() > 0; draw++) {
       ComplexMatrix error =
@@ -98,17 +122,15 @@ public final class PrecoderSolver {
     double[] found = new double[equal.length];
     for (int c = 0; c < band.size(); c++) {
       double[] own =
-          new DualSolver()
-              .solve(
+          DualSolver.withOwnCooperation(
                   Problem.of(
                       band.get(c), settings.withThroughput(Throughput.SHANNON), folded.seed(), c),
                   task)
               .precoding()
               .uplinkAmplitudes();
       double length = Math.sqrt(Vectors.dot(own, own));
-      for (int k = 0; k < users; k++) {
-        found[c * users + k] = own[k] / length;
-      }
+      powers.setAmplitudes(
+          c, Arrays.stream(own).map(each -> length > 0 ? each / length : 1).toArray(), found);
     }
     if (settings.throughput() == Throughput.SHANNON) {
       return found;

@@ -37,7 +37,7 @@ public final class RandomSolver implements Solver {
     if (problem.settings().control() != Control.PER_DRAW) {
       return random(problem, 0);
     }
-    if (!problem.isIdealised()) {
+    if (!problem.isIdealised() || problem.channels().hasSeveralBaseStations()) {
       return PrecoderSolver.solve(
           problem,
           previous == null

@@ -34,7 +34,8 @@ final class SingleUserStates {
   private SingleUserStates() {}
 
   static boolean applies(Problem problem) {
-    return problem.channels().users() == 1
+    return !problem.channels().hasSeveralBaseStations()
+        && problem.channels().users() == 1
         && problem.realizations().size() == 1
         && problem.subcarriers(0).size() == 1;
   }

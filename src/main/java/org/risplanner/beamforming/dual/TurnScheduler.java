@@ -50,7 +50,7 @@ final class TurnScheduler {
         channels.subcarriers().stream()
             .map(each -> CascadedChannel.effective(each, new double[0]))
             .toList();
-    selections = band.stream().map(this::selection).toList();
+    selections = channels.subcarriers().stream().map(this::selection).toList();
   }
 
   /** Shannon's limit is the article's, in which all users are served at once. */
@@ -60,12 +60,16 @@ final class TurnScheduler {
         && problem.channels().users() > 1;
   }
 
-  private UserSelection selection(ComplexMatrix effective) {
-    return new UserSelection(
-        effective,
-        channels.powerWatts() / channels.noiseWatts(),
-        Arrays.stream(leakage).map(each -> each * channels.powerWatts()).toArray(),
-        utility.settings().throughput());
+  private UserSelection selection(Channels own) {
+    ComplexMatrix effective = CascadedChannel.effective(own, new double[0]);
+    return own.hasSeveralBaseStations()
+        ? new CellSelection(own, effective, utility.settings())
+        : new DualSelection(
+            own,
+            effective,
+            channels.powerWatts() / channels.noiseWatts(),
+            Arrays.stream(leakage).map(each -> each * channels.powerWatts()).toArray(),
+            utility.settings().throughput());
   }
 
   /**
@@ -172,14 +176,13 @@ final class TurnScheduler {
   private Configuration.Turn turn(double share, List<UserSelection.Group> groups) {
     List<ComplexMatrix> beams =
         IntStream.range(0, band.size())
-            .mapToObj(c -> selections.get(c).beams(groups.get(c).users(), channels))
+            .mapToObj(c -> selections.get(c).beams(groups.get(c).users()))
             .toList();
     return new Configuration.Turn(
         share,
         band.size() == 1
             ? beams.get(0)
-            : selection(CascadedChannel.effective(channels, new double[0]))
-                .beams(groups.get(band.size() / 2).users(), channels),
+            : selection(channels).beams(groups.get(band.size() / 2).users()),
         beams);
   }
 }

@@ -15,8 +15,8 @@ import org.risplanner.channel.link.LinkDefinition;
 import org.risplanner.channel.link.LinkMatrix;
 import org.risplanner.channel.link.LinkStatistics;
 import org.risplanner.channel.link.Subcarrier;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.channel.network.Fading;
-import org.risplanner.channel.network.Network;
 import org.risplanner.channel.network.Node;
 import org.risplanner.channel.network.RadioLink;
 import org.risplanner.math.ComplexMatrix;
@@ -46,7 +46,7 @@ public sealed interface LineOfSightModel extends PropagationModel {
   }
 
   private List<Probe> probes(Subcarrier subcarrier, User user) {
-    return Network.of(plan(), 0).lastLinks().stream()
+    return Cell.first(plan()).lastLinks().stream()
         .<Probe>map(
             link ->
                 plan().links().contains(link.place())
@@ -98,7 +98,7 @@ public sealed interface LineOfSightModel extends PropagationModel {
   }
 
   @Override
-  default Supplier<Function<Vec3, double[]>> receivedWatts(
+  default Supplier<Receiver> receivedWatts(
       List<List<Emission>> cases, Subcarrier subcarrier, User user) {
     double[][] watts =
         cases.stream()
@@ -107,7 +107,7 @@ public sealed interface LineOfSightModel extends PropagationModel {
     double scatteredShare = 1 / (plan().radio().ricianFactor() + 1);
     return () -> {
       List<Probe> probes = probes(subcarrier, user);
-      return point -> {
+      return (point, leastWatts) -> {
         List<ComplexMatrix> streams =
             cases.stream().map(each -> new ComplexMatrix(each.get(0).streams().rows(), 1)).toList();
         double[] received = new double[cases.size()];
@@ -133,7 +133,7 @@ public sealed interface LineOfSightModel extends PropagationModel {
 
   @Override
   default Supplier<Function<Vec3, IntFunction<PointLink>>> pointLinks(
-      Subcarrier subcarrier, User user) {
+      Subcarrier subcarrier, User user, double leastGain) {
     double directShare = 1 - 1 / (plan().radio().ricianFactor() + 1);
     return () -> {
       List<Probe> probes = probes(subcarrier, user);

@@ -13,7 +13,7 @@ import org.risplanner.channel.link.GeometryCache;
 import org.risplanner.channel.link.LinkDefinition;
 import org.risplanner.channel.link.LinkStatistics;
 import org.risplanner.channel.link.Subcarrier;
-import org.risplanner.channel.network.Network;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.channel.network.Node;
 import org.risplanner.channel.network.RadioLink;
 import org.risplanner.math.Vec3;
@@ -71,7 +71,10 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
     return new MultipathLink(
         place,
         link.to().stream()
-            .map(end -> new TracedLink.Recipe(from, end.array(), solver, most, tolerance))
+            .map(
+                end ->
+                    new TracedLink.Recipe(
+                        from, end.array(), solver.above(link.leastGain()), most, tolerance))
             .toList(),
         subcarrier,
         link.gainDb(),
@@ -85,7 +88,8 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
         .map(Node::array)
         .map(
             to -> {
-              PathSet paths = solver.between(from.terminal(), to.terminal());
+              PathSet paths =
+                  solver.above(link.leastGain()).between(from.terminal(), to.terminal());
               double ends = LinkGain.ofEnds(link, to);
               return paths.paths().isEmpty()
                   ? new LinkGain(
@@ -102,7 +106,7 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
 
   /** One for the base station and then one for each surface, to an antenna like this user's. */
   public List<MultipathProbe> probes(User user) {
-    return Network.of(plan, 0).lastLinks().stream()
+    return Cell.first(plan).lastLinks().stream()
         .map(link -> new MultipathProbe(this, link, user))
         .toList();
   }
@@ -118,7 +122,7 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
   }
 
   @Override
-  public Supplier<Function<Vec3, double[]>> receivedWatts(
+  public Supplier<Receiver> receivedWatts(
       List<List<Emission>> cases, Subcarrier subcarrier, User user) {
     List<MultipathProbe> probes = probes(user);
     List<List<ToDoubleFunction<PathSet>>> received =
@@ -135,14 +139,24 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
                 end -> cases.stream().mapToDouble(each -> each.get(end).watts()).max().orElse(0))
             .toArray();
     return () ->
-        point -> {
+        (point, leastWatts) -> {
           double[] watts = new double[cases.size()];
           for (int end = 0; end < probes.size(); end++) {
             if (mostLeaving[end] * probes.get(end).mostGain(point)
-                < NEGLIGIBLE * Arrays.stream(watts).min().orElse(0)) {
+                < Math.max(leastWatts, NEGLIGIBLE * Arrays.stream(watts).min().orElse(0))) {
               continue;
             }
-            PathSet paths = probes.get(end).to(point);
+            // A surface may aim all its elements along one path.
+            PathSet paths =
+                probes
+                    .get(end)
+                    .to(
+                        point,
+                        leastWatts == 0
+                            ? 0
+                            : leastWatts
+                                / mostLeaving[end]
+                                / (end == 0 ? 1 : probes.get(end).count()));
             for (int c = 0; c < watts.length; c++) {
               watts[c] += received.get(c).get(end).applyAsDouble(paths);
             }
@@ -168,10 +182,14 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
 
   @Override
   public Supplier<Function<Vec3, IntFunction<PointLink>>> pointLinks(
-      Subcarrier subcarrier, User user) {
+      Subcarrier subcarrier, User user, double leastGain) {
     List<MultipathProbe> probes = probes(user);
     double directShare = 1 - 1 / (plan.radio().ricianFactor() + 1);
     return () ->
-        point -> source -> probes.get(source).link(point, directShare, subcarrier.wavelength());
+        point ->
+            source ->
+                probes
+                    .get(source)
+                    .link(point, source == 0 ? leastGain : 0, directShare, subcarrier.wavelength());
   }
 }

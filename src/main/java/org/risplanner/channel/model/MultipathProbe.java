@@ -60,9 +60,19 @@ public final class MultipathProbe {
 
   /** None if the plan's link set has no such link. */
   public PathSet to(Vec3 point) {
-    return gain == 0
+    return to(point, 0);
+  }
+
+  /** Without those that bring one antenna's or element's coefficient less than this power. */
+  public PathSet to(Vec3 point, double leastPower) {
+    return gain == 0 || (leastPower > 0 && mostGain(point) < leastPower * count())
         ? new PathSet(List.of(), 0, wavelength, false)
-        : solver.between(elements.terminal(), receiver.at(point));
+        : solver.above(leastPower / gain).between(elements.terminal(), receiver.at(point));
+  }
+
+  /** Of the antennas or elements. */
+  int count() {
+    return elements.count();
   }
 
   /**
@@ -100,8 +110,8 @@ public final class MultipathProbe {
   /**
    * With the strongest paths as rays, which carry the share of their power that is not scattered.
    */
-  PointLink link(Vec3 point, double directShare, double wavelength) {
-    PathSet paths = to(point);
+  PointLink link(Vec3 point, double leastPower, double directShare, double wavelength) {
+    PathSet paths = to(point, leastPower);
     double meanPower = meanPower(paths);
     double listed =
         paths.unlistedGain()

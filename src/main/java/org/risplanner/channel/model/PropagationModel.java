@@ -18,6 +18,12 @@ import org.risplanner.propagation.tracing.PathSolver;
 
 /** How signals travel in one plan's building. Any thread may use it. */
 public sealed interface PropagationModel permits LineOfSightModel, MultipathModel {
+  /** The mean power at a point in each of several cases. It belongs to one thread. */
+  interface Receiver {
+    /** Paths that cannot bring {@code leastWatts} may be left out. */
+    double[] at(Vec3 point, double leastWatts);
+  }
+
   /** The accuracy counts under the multipath model alone. */
   static PropagationModel of(Plan plan, TraceAccuracy accuracy) {
     return switch (plan.model()) {
@@ -49,12 +55,13 @@ public sealed interface PropagationModel permits LineOfSightModel, MultipathMode
    *
    * @param cases what leaves the base station and then each surface
    */
-  Supplier<Function<Vec3, double[]>> receivedWatts(
-      List<List<Emission>> cases, Subcarrier subcarrier, User user);
+  Supplier<Receiver> receivedWatts(List<List<Emission>> cases, Subcarrier subcarrier, User user);
 
   /**
    * Gives each thread its own function from a point to its links, by their source: 0 for the base
-   * station, and then each surface. A link is worked out when it is asked for.
+   * station, and then each surface. A link is worked out when it is asked for. Direct paths with
+   * less than {@code leastGain} for each antenna may be left out.
    */
-  Supplier<Function<Vec3, IntFunction<PointLink>>> pointLinks(Subcarrier subcarrier, User user);
+  Supplier<Function<Vec3, IntFunction<PointLink>>> pointLinks(
+      Subcarrier subcarrier, User user, double leastGain);
 }

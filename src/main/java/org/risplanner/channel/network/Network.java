@@ -1,99 +1,84 @@
 package org.risplanner.channel.network;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.risplanner.math.RandomStream;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
+import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.Layout;
-import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 
 /**
- * One realization of a plan as nodes. Signals pass the relays in their order. Several transmitters
- * precode jointly, and share the first one's power.
+ * One realization of a plan as cells.
+ *
+ * @param serving each user's base station
+ * @param members the cells that send to anyone, each with the users whose channel it overlaps
  */
 public record Network(
-    Plan plan,
-    int realization,
-    List<Node.Transmitter> transmitters,
-    List<Node.Relay> relays,
-    List<Node.Receiver> receivers) {
-  private static final long FADING_STREAM = 2;
-  private static final long OTHER_SEED = 7919;
-
-  public static Network of(Plan plan, int realization) {
-    Layout layout = plan.layout();
-    List<User> users = UserPlacement.users(plan, realization);
-    return new Network(
-        plan,
-        realization,
-        List.of(Node.Transmitter.of(plan, plan.sampling().seed())),
-        IntStream.range(0, layout.surfaces().size())
-            .mapToObj(
-                l -> Node.Relay.of(layout.ids().surfaces().get(l), layout.surfaces().get(l), plan))
-            .toList(),
-        IntStream.range(0, users.size())
-            .mapToObj(k -> Node.Receiver.of(layout.ids().users().get(k), users.get(k)))
-            .toList());
-  }
-
-  /** With more base stations, each with fading of its own. */
-  public Network plus(List<BaseStation> stations) {
-    long seed = plan.sampling().seed();
-    List<Node.Transmitter> all = new ArrayList<>(transmitters);
-    stations.forEach(
-        station ->
-            all.add(
-                Node.Transmitter.of(
-                    plan.withBaseStation(old -> station),
-                    seed + (seed > 0 ? -1 : 1) * OTHER_SEED * all.size())));
-    return new Network(plan, realization, List.copyOf(all), relays, receivers);
-  }
-
-  /** Where the plan's link set has links, ordered by where they start. */
-  public List<Link> places() {
-    return plan.links().links(relays.size());
-  }
-
-  /** The link in one place, or one for each transmitter if it leaves them. */
-  public List<RadioLink> links(Link place) {
-    if (place.leavesBaseStation()) {
-      return transmitters.stream().map(from -> link(place, from, 0, from.seed())).toList();
-    }
-    Node.Relay from = relays.get(place.from());
-    return List.of(
-        link(
-            place,
-            from,
-            (place.joinsSurfaces() ? plan.radio().interSurfaceGainDb() : 0)
-                - from.hardware().lossDb(),
-            plan.sampling().seed()));
-  }
-
+    Plan plan, List<Node.Receiver> receivers, List<Integer> serving, List<Member> members) {
   /**
-   * To the receivers from the first transmitter and then from each relay, whether or not the link
-   * set has them.
+   * A cell with its place in the whole.
+   *
+   * @param firstAntenna among those of all base stations that are on
+   * @param users the indices of its receivers
+   * @param overlaps for each of those, the share of the cell's channel that lies in the user's
    */
-  public List<RadioLink> lastLinks() {
-    return IntStream.range(Link.BASE_STATION, relays.size())
-        .mapToObj(end -> links(new Link(end, Link.USERS)).get(0))
+  public record Member(Cell cell, int firstAntenna, List<Integer> users, List<Double> overlaps) {}
+
+  /** A base station with nobody to send to is silent, and so is left out. */
+  public static Network of(Plan plan, int realization, Association association) {
+    return of(plan, realization, association, false);
+  }
+
+  /** With {@code silentToo}, every base station that some user could hear has its cell. */
+  public static Network of(Plan plan, int realization, Association association, boolean silentToo) {
+    Layout layout = plan.layout();
+    List<Node.Receiver> receivers = receivers(plan, realization);
+    List<Integer> on = BaseStations.indicesOn(layout);
+    List<Integer> serving =
+        on.size() == 1
+            ? Collections.nCopies(receivers.size(), on.get(0))
+            : List.copyOf(association.serving(plan, realization));
+    List<BaseStation> stations = layout.baseStations();
+    List<Member> members = new ArrayList<>();
+    int firstAntenna = 0;
+    for (int b : on) {
+      List<Double> overlaps =
+          serving.stream()
+              .map(own -> BaseStations.overlap(stations.get(b), stations.get(own), plan.radio()))
+              .toList();
+      List<Integer> users =
+          IntStream.range(0, serving.size()).filter(k -> overlaps.get(k) > 0).boxed().toList();
+      if (serving.contains(b)
+          || (plan.solver().cooperation() == Cooperation.JOINT && overlaps.contains(1.0))
+          || (silentToo && !users.isEmpty())) {
+        members.add(
+            new Member(
+                Cell.of(plan, b, realization, users.stream().map(receivers::get).toList()),
+                firstAntenna,
+                users,
+                users.stream().map(overlaps::get).toList()));
+      }
+      firstAntenna += stations.get(b).antennas();
+    }
+    return new Network(plan, receivers, serving, List.copyOf(members));
+  }
+
+  /** The cell of each base station that is on, with all the users. */
+  public static List<Cell> candidates(Plan plan, int realization) {
+    List<Node.Receiver> receivers = receivers(plan, realization);
+    return BaseStations.indicesOn(plan.layout()).stream()
+        .map(b -> Cell.of(plan, b, realization, receivers))
         .toList();
   }
 
-  private RadioLink link(Link place, Node from, double gainDb, long seed) {
-    boolean last = place.reachesUsers();
-    List<? extends Node> to = last ? receivers : List.of(relays.get(place.to()));
-    return new RadioLink(
-        place,
-        from,
-        to,
-        gainDb,
-        new Fading(
-            plan.radio().ricianFactor(),
-            RandomStream.key(
-                seed, realization, FADING_STREAM, from.id(), last ? Link.USERS : to.get(0).id()),
-            last ? receivers.stream().map(Node::id).toList() : List.of()));
+  private static List<Node.Receiver> receivers(Plan plan, int realization) {
+    List<User> users = UserPlacement.users(plan, realization);
+    return IntStream.range(0, users.size())
+        .mapToObj(k -> Node.Receiver.of(plan.layout().ids().users().get(k), users.get(k)))
+        .toList();
   }
 }

@@ -26,7 +26,7 @@ public sealed interface Node {
   record Transmitter(
       int id, AntennaArray array, PlaneWaveArray aperture, double powerWatts, long seed)
       implements Node {
-    /** A plan's base station. */
+    /** That of a plan with one base station. */
     static Transmitter of(Plan plan, long seed) {
       BaseStation station = plan.layout().baseStation();
       return new Transmitter(

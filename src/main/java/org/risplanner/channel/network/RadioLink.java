@@ -8,9 +8,15 @@ import org.risplanner.plan.Link;
  *
  * @param to one relay, or every receiver
  * @param gainDb any extra gain, less the loss of the reflection that the link begins with
+ * @param leastGain of a path that is worth tracing, between 0 dBi antennas
  */
 public record RadioLink(
-    Link place, Node from, List<? extends Node> to, double gainDb, Fading fading) {
+    Link place,
+    Node from,
+    List<? extends Node> to,
+    double gainDb,
+    Fading fading,
+    double leastGain) {
   /** The end whose antennas or elements run along each row of the matrix. */
   public Node across() {
     return place.feedsSurface() ? to.get(0) : from;
@@ -22,6 +28,6 @@ public record RadioLink(
   }
 
   public RadioLink withoutScattering() {
-    return new RadioLink(place, from, to, gainDb, Fading.NONE);
+    return new RadioLink(place, from, to, gainDb, Fading.NONE, leastGain);
   }
 }

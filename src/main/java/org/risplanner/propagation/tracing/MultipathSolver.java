@@ -11,7 +11,8 @@ import org.risplanner.task.Task;
  * sequences of walls, from the strongest on, until none can come within range of the strongest
  * path.
  */
-record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implements PathSolver {
+record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy, double leastGain)
+    implements PathSolver {
 
   /** The budget has cut a trace short if its second half still added this share of the power. */
   static final double STILL_RISING = 0.1;
@@ -20,12 +21,17 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
   private static final double NOTICEABLE_GAIN = 1e-13;
 
   @Override
+  public PathSolver above(double gain) {
+    return new MultipathSolver(building, accuracy, gain);
+  }
+
+  @Override
   public PathSet between(Terminal from, Terminal to) {
     Task.checkAbandoned();
     // Maps and searches seldom ask for a pair twice.
     return switch (accuracy) {
       case FULL, PREVIEW, PREVIEW_POINTS ->
-          building.remembering(from, to, accuracy, () -> trace(from, to));
+          building.remembering(from, to, accuracy, leastGain, () -> trace(from, to));
       default -> trace(from, to);
     };
   }
@@ -36,7 +42,8 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy) implemen
     // One end right above the other still needs a direction in the plan view.
     Vec3 end =
         placed.withZ(0).equals(start.withZ(0)) ? placed.plus(new Vec3(7e-7, 3e-7, 0)) : placed;
-    PathCollector found = new PathCollector(building, accuracy, from.at(start), to.at(end));
+    PathCollector found =
+        new PathCollector(building, accuracy, from.at(start), to.at(end), leastGain);
     found.addStraight(PlanViewPath.straight(building, start, end));
     if (building.segments.length == 0) {
       return found.result(false);

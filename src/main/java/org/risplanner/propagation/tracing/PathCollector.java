@@ -43,14 +43,20 @@ final class PathCollector {
   private final double[] row = new double[SlabTable.ROW];
   private final List<PropagationPath> paths = new ArrayList<>();
   private final List<PlanViewPath> specular = new ArrayList<>();
-  private double least = TraceAccuracy.LEAST_GAIN;
+  private double least;
   private double total;
   private double dropped;
   private int tries;
   private boolean overBudget;
 
   /** The terminals' positions are those that the building has placed. */
-  PathCollector(TracedBuilding building, TraceAccuracy accuracy, Terminal from, Terminal to) {
+  PathCollector(
+      TracedBuilding building,
+      TraceAccuracy accuracy,
+      Terminal from,
+      Terminal to,
+      double leastGain) {
+    least = Math.max(TraceAccuracy.LEAST_GAIN, leastGain);
     this.building = building;
     this.accuracy = accuracy;
     this.from = from;

@@ -16,12 +16,20 @@ public interface PathSolver {
   PathSet between(Terminal from, Terminal to);
 
   /**
+   * One that does not look for paths below this gain between 0 dBi antennas. It may still return
+   * the straight one.
+   */
+  default PathSolver above(double leastGain) {
+    return this;
+  }
+
+  /**
    * For a plan's model, walls and frequency. The straight paths of the other models need no
    * accuracy.
    */
   static PathSolver of(Plan plan, TraceAccuracy accuracy) {
     return plan.model().isTraced()
-        ? new MultipathSolver(TracedBuilding.of(plan), accuracy)
+        ? new MultipathSolver(TracedBuilding.of(plan), accuracy, 0)
         : new StraightPathSolver(Obstacles.of(plan), plan.radio().wavelength());
   }
 }

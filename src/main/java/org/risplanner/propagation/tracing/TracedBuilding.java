@@ -147,23 +147,37 @@ final class TracedBuilding {
    * a drag, from the ends that stay.
    */
   PathSet remembering(
-      Terminal from, Terminal to, TraceAccuracy accuracy, Supplier<PathSet> tracer) {
+      Terminal from,
+      Terminal to,
+      TraceAccuracy accuracy,
+      double leastGain,
+      Supplier<PathSet> tracer) {
     SourcePaths known = pathSets.get(List.of(from, accuracy), SourcePaths::new);
-    PathSet paths = known.byEnd.get(to);
-    return paths != null ? paths : known.keep(to, tracer.get());
+    Traced kept = known.byEnd.get(to);
+    // A preview may take a deeper trace than it asks for. A reported figure must not depend on what
+    // is kept.
+    return kept != null
+            && (accuracy == TraceAccuracy.FULL
+                ? kept.leastGain() == leastGain
+                : kept.leastGain() <= leastGain)
+        ? kept.paths()
+        : known.keep(to, new Traced(tracer.get(), leastGain));
   }
+
+  private record Traced(PathSet paths, double leastGain) {}
 
   /** The paths from one source. */
   private static final class SourcePaths {
-    final Map<Terminal, PathSet> byEnd = new ConcurrentHashMap<>();
+    final Map<Terminal, Traced> byEnd = new ConcurrentHashMap<>();
     final AtomicLong size = new AtomicLong();
 
-    PathSet keep(Terminal end, PathSet paths) {
-      if (size.addAndGet(10 + paths.paths().size()) > MOST_KEPT_PATHS / 2) {
+    PathSet keep(Terminal end, Traced traced) {
+      if (size.addAndGet(10 + traced.paths().paths().size()) > MOST_KEPT_PATHS / 2) {
         byEnd.clear();
         size.set(0);
       }
-      return byEnd.computeIfAbsent(end, missing -> paths);
+      byEnd.put(end, traced);
+      return traced.paths();
     }
   }
 

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.risplanner.analysis.routes.FarFieldBudget;
 import org.risplanner.analysis.routes.LinkEnds;
+import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.plan.Plan;
+import org.risplanner.propagation.TraceAccuracy;
 
 class LinkWarningsTest {
   private static final String ROOM =
@@ -22,8 +23,11 @@ class LinkWarningsTest {
 
   private static List<String> warnings(String surface, String walls) {
     Plan plan = PlanFiles.parse(ROOM.formatted(surface, walls));
-    FarFieldBudget budget = new FarFieldBudget(plan);
-    return LinkWarnings.about(plan, LinkEnds.of(plan, budget), budget, true);
+
+    return LinkWarnings.about(
+        plan,
+        LinkEnds.of(plan, new ChannelGenerator().channels(plan, 0).cells(), TraceAccuracy.FULL),
+        true);
   }
 
   private static String box(int x) {

@@ -68,10 +68,7 @@ class DualSolverTest {
     List<Channels> set =
         IntStream.range(0, 3)
             .mapToObj(
-                r ->
-                    one.apply(r).toBuilder()
-                        .subcarriers(List.of(one.apply(10 + r), one.apply(20 + r)))
-                        .build())
+                r -> one.apply(r).withSubcarriers(List.of(one.apply(10 + r), one.apply(20 + r))))
             .toList();
     MeanObjective function =
         new MeanObjective(set, Problem.ofTraining(set, settings, 1).utilities(), l -> true);
@@ -102,11 +99,7 @@ class DualSolverTest {
       SolverSettings settings = SolverSettings.DEFAULT.withStarts(16);
       assertThat(
               Beamformer.solve(
-                      Problem.of(
-                          one.toBuilder().subcarriers(List.of(one, one, one)).build(),
-                          settings,
-                          1,
-                          0),
+                      Problem.of(one.withSubcarriers(List.of(one, one, one)), settings, 1, 0),
                       Task.on(1))
                   .rates()
                   .sumRate())

@@ -22,10 +22,13 @@ import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.cascade.CascadedChannel;
 import org.risplanner.beamforming.cascade.PhaseGradient;
 import org.risplanner.beamforming.control.Beamformer;
+import org.risplanner.beamforming.precoder.DualUplink;
 import org.risplanner.channel.Channels;
+import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Throughput;
 import org.risplanner.task.Task;
 
 class GradientTest {
@@ -109,7 +112,7 @@ class GradientTest {
     PhaseGradient reciprocal = new PhaseGradient(channels, surface -> true);
     reciprocal.setAngles(point);
     DualUplink uplink = new DualUplink(channels);
-    uplink.setAmplitudes(Arrays.copyOfRange(point, 13, 20));
+    uplink.load(point, 13);
     int[] offsets = CascadedChannel.offsets(channels);
     ZMatrixRMaj expected =
         Naive.effective(channels, l -> Arrays.copyOfRange(point, offsets[l], offsets[l + 1]));
@@ -123,6 +126,43 @@ class GradientTest {
       moved[i] += 1e-7;
       double slope = (objective.evaluate(moved, new double[point.length]) - value) / 1e-7;
       assertThat(gradient[i]).isCloseTo(i < 3 ? 0 : slope, within(1e-5));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void withSeveralBaseStationsTheGradientAgreesWithFiniteDifferences(long seed) {
+    Channels channels =
+        RandomChannels.cells(
+            seed,
+            10 * (seed % 4),
+            new int[] {2, 3, 1},
+            List.of(0, 1, 1, 2, 0),
+            seed % 2 == 0 ? 1 : 0.4,
+            3,
+            2);
+    SolverSettings settings =
+        SolverSettings.DEFAULT
+            .withCooperation(Cooperation.values()[(int) seed % 3])
+            .withObjective(Objective.values()[(int) seed / 3 % 3])
+            .withThroughput(Throughput.values()[(int) seed / 10]);
+    MeanObjective objective =
+        new MeanObjective(
+            List.of(channels), Problem.of(channels, settings, 1, 0).utilities(), surface -> true);
+    objective.setStage((int) seed / 5 % 2);
+    double[] point = new Random(seed).doubles(objective.size(), 0.2, 1).toArray();
+    double[] gradient = new double[point.length];
+    double value = objective.evaluate(point, gradient);
+    assertThat(value).isPositive();
+    for (int i = 0; i < point.length; i++) {
+      double[] moved = point.clone();
+      moved[i] = point[i] + 1e-6;
+      double above = objective.evaluate(moved, new double[point.length]);
+      moved[i] = point[i] - 1e-6;
+      double below = objective.evaluate(moved, new double[point.length]);
+      assertThat(gradient[i])
+          .as("variable " + i)
+          .isCloseTo((above - below) / 2e-6, within(1e-5 * value));
     }
   }
 }

@@ -46,9 +46,11 @@ class InvariantsTest {
   }
 
   private static double objective(Channels.Builder channels, SolverSettings settings) {
-    return Beamformer.solve(Problem.of(channels.build(), settings, 1, 0), Task.on(1))
-        .rates()
-        .objective();
+    return objective(channels.build(), settings);
+  }
+
+  private static double objective(Channels channels, SolverSettings settings) {
+    return Beamformer.solve(Problem.of(channels, settings, 1, 0), Task.on(1)).rates().objective();
   }
 
   private static Channels.Builder direct(ComplexMatrix link, int... elements) {
@@ -106,8 +108,8 @@ class InvariantsTest {
             .withObjective(Objective.PROPORTIONAL)
             .withThroughput(Throughput.PRACTICAL);
     List<Channels> band = List.of(at.apply(0.3).build(), at.apply(0.2).build());
-    assertThat(objective(at.apply(0.095).subcarriers(band), fair))
-        .isEqualTo(objective(at.apply(0.11).subcarriers(band), fair));
+    assertThat(objective(at.apply(0.095).build().withSubcarriers(band), fair))
+        .isEqualTo(objective(at.apply(0.11).build().withSubcarriers(band), fair));
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.risplanner.RandomChannels;
 import org.risplanner.beamforming.Problem;
 import org.risplanner.beamforming.cascade.CascadedChannel;
 import org.risplanner.beamforming.control.Beamformer;
+import org.risplanner.channel.Cells;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.Complex;
@@ -49,8 +50,9 @@ class SingleUserStatesTest {
   void oneUserGetsTheBestOfAllSettings(int antennas, int bits, int elements) {
     for (long seed = 0; seed < 12; seed++) {
       Channels channels =
-          RandomChannels.of(seed, LinkSet.ALL, 5, antennas, 1, elements)
-              .withSurfaces((builder, l) -> builder.phaseBits(l, bits));
+          Cells.withSurfaces(
+              RandomChannels.of(seed, LinkSet.ALL, 5, antennas, 1, elements),
+              (builder, l) -> builder.phaseBits(l, bits));
       assertThat(solved(channels, antennas == 1 ? 1 : 8))
           .as("seed " + seed)
           .isCloseTo(exhaustive(channels), withinPercentage(1e-6));
@@ -67,8 +69,9 @@ class SingleUserStatesTest {
             1e9);
     for (long seed = 0; seed < 12; seed++) {
       Channels channels =
-          RandomChannels.of(seed, LinkSet.ALL, 0, 1, 1, 6)
-              .withSurfaces((builder, l) -> builder.phaseBits(l, 2).reflection(l, uneven));
+          Cells.withSurfaces(
+              RandomChannels.of(seed, LinkSet.ALL, 0, 1, 1, 6),
+              (builder, l) -> builder.phaseBits(l, 2).reflection(l, uneven));
       double[] settings = new double[6];
       ComplexMatrix terms = new ComplexMatrix(1, 6);
       Products.scaleColumns(

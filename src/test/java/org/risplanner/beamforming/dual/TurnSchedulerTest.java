@@ -159,9 +159,8 @@ class TurnSchedulerTest {
   @Test
   void aUsersSinrIsThatOfTheSubcarriersThatServeIt() {
     Channels band =
-        oneAntenna(1, 1, 1, 1).toBuilder()
-            .subcarriers(List.of(oneAntenna(900, 900, 2, 2), oneAntenna(2, 2, 900, 900)))
-            .build();
+        oneAntenna(1, 1, 1, 1)
+            .withSubcarriers(List.of(oneAntenna(900, 900, 2, 2), oneAntenna(2, 2, 900, 900)));
     Rates rates = solve(band, FAIR).rates();
     assertThat(rates.turns()).isGreaterThan(1);
     assertThat(IntStream.range(0, 4).mapToDouble(rates::sinr).toArray())

@@ -16,7 +16,6 @@ import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.beamforming.Solution;
-import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
@@ -98,7 +97,8 @@ public final class MapComparisonModel extends BackgroundModel<FloorMap> {
     Task task = run.task();
     Supplier<Solution> solve =
         () ->
-            PhaseControl.of(plan, task).solve(new ChannelGenerator().acrossBand(plan, 0), 0, task);
+            PhaseControl.of(plan, task)
+                .solve(Simulation.of(plan).channels(false, task).realization(0), 0, task);
     Coverage coverage =
         quantity.isInstalled()
             ? Coverage.ofInstalled(plan, quantity, Simulation.of(plan).field(task))

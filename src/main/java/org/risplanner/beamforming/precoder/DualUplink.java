@@ -1,4 +1,4 @@
-package org.risplanner.beamforming.dual;
+package org.risplanner.beamforming.precoder;
 
 import java.util.Arrays;
 import org.risplanner.beamforming.cascade.Precoders;
@@ -14,19 +14,21 @@ import org.risplanner.math.Vectors;
  * <p>With powers q (Σq = P), F = diag(√q) h/σ and E = (I + F Fᴴ)⁻¹, user k's rate is −log₂ E_kk.
  * The downlink reaches the same rates with the same total power.
  */
-final class DualUplink {
+public final class DualUplink implements ParametricPrecoder {
   private static final double BITS_PER_NAT = 1 / Math.log(2);
 
   private final Channels channels;
   private final RegularisedInverse inverse;
 
   private final double[] rates;
+  private final double[] amplitudes;
   private final double[] scales;
   private final double[] slopes;
   private final ComplexMatrix weighted;
   private final ComplexMatrix sensitivity;
 
-  DualUplink(Channels channels) {
+  public DualUplink(Channels channels) {
+    amplitudes = new double[channels.users()];
     this.channels = channels;
 
     rates = new double[channels.users()];
@@ -38,8 +40,25 @@ final class DualUplink {
     sensitivity = new ComplexMatrix(users, channels.antennas());
   }
 
-  /** Shares the power in proportion to the squares of these, which must not all be zero. */
-  void setAmplitudes(double[] amplitudes) {
+  @Override
+  public int size() {
+    return amplitudes.length;
+  }
+
+  @Override
+  public double[] variables(double[] relative) {
+    return relative;
+  }
+
+  @Override
+  public double[] amplitudes() {
+    return amplitudes.clone();
+  }
+
+  /** The power is shared in proportion to the squares of the amplitudes u: √q = √P u/‖u‖. */
+  @Override
+  public void load(double[] point, int offset) {
+    System.arraycopy(point, offset, amplitudes, 0, amplitudes.length);
     double factor =
         Math.sqrt(
             channels.powerWatts() / channels.noiseWatts() / Vectors.dot(amplitudes, amplitudes));
@@ -48,16 +67,9 @@ final class DualUplink {
     }
   }
 
-  /** √q_k/σ, with the sign of the amplitude. */
-  double scale(int user) {
-    return scales[user];
-  }
-
-  /**
-   * As {@link #rates}, with no gradient to follow. With many more users than antennas it takes an M
-   * × M system, and not a K × K one.
-   */
-  double[] quickRates(ComplexMatrix effective) {
+  /** With many more users than antennas it takes an M × M system, and not a K × K one. */
+  @Override
+  public double[] quickRates(ComplexMatrix effective) {
     if (channels.users() < 2 * channels.antennas()) {
       return rates(effective);
     }
@@ -84,8 +96,8 @@ final class DualUplink {
     return rates;
   }
 
-  /** Each user's Shannon rate. The array is reused. */
-  double[] rates(ComplexMatrix effective) {
+  @Override
+  public double[] rates(ComplexMatrix effective) {
     inverse.compute(effective, scales);
     for (int k = 0; k < scales.length; k++) {
       double error = inverse.inverse().real(k)[k];
@@ -100,18 +112,34 @@ final class DualUplink {
     return rates;
   }
 
-  /** Takes the objective's slope in each of the last rates, for {@link #sensitivity}. */
-  void setSlopes(double[] inRates) {
+  /** ∂f/∂√q_k = Re Σ_m conj(G_km) h_km/σ, less its part along u, to which f is blind. */
+  @Override
+  public ComplexMatrix gradient(
+      ComplexMatrix effective, double[] inRates, double[] gradient, int offset) {
     for (int k = 0; k < scales.length; k++) {
       slopes[k] = inRates[k] * (2 * BITS_PER_NAT / inverse.inverse().real(k)[k]);
     }
+    ComplexMatrix weights = sensitivity();
+    double squaredLength = Vectors.dot(amplitudes, amplitudes);
+    double factor = Math.sqrt(channels.powerWatts() / channels.noiseWatts() / squaredLength);
+    double along = 0;
+    for (int k = 0; k < amplitudes.length; k++) {
+      gradient[offset + k] = factor * Products.innerReal(weights, k, effective, k);
+      along += gradient[offset + k] * amplitudes[k] / squaredLength;
+    }
+    weights.conjugate();
+    for (int k = 0; k < amplitudes.length; k++) {
+      gradient[offset + k] -= along * amplitudes[k];
+      weights.scaleRow(k, scales[k], 0);
+    }
+    return weights;
   }
 
   /**
    * G = 2 E diag(w_k/E_kk) E F at the last evaluation, where w_k is the objective's slope in rate
    * k. The objective changes by Re⟨G, dF⟩.
    */
-  ComplexMatrix sensitivity() {
+  private ComplexMatrix sensitivity() {
     weighted.copyFrom(inverse.solved());
     for (int k = 0; k < scales.length; k++) {
       weighted.scaleRow(k, slopes[k], 0);
@@ -121,8 +149,9 @@ final class DualUplink {
     return sensitivity;
   }
 
-  /** The precoder, one beam to a row, that gives the downlink the same SINRs. */
-  ComplexMatrix downlinkBeams(ComplexMatrix effective) {
+  /** They give the downlink the same SINRs. */
+  @Override
+  public ComplexMatrix beams(ComplexMatrix effective) {
     inverse.compute(effective, scales);
     ComplexMatrix beams = inverse.solved().copy();
     beams.conjugate();
