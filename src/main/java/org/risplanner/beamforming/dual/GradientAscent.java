@@ -15,6 +15,9 @@ import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Lbfgs;
 import org.risplanner.math.Vectors;
+import org.risplanner.plan.Control;
+import org.risplanner.plan.SolverSettings;
+import org.risplanner.plan.Throughput;
 import org.risplanner.task.Task;
 
 /**
@@ -32,7 +35,11 @@ final class GradientAscent {
   private final Problem problem;
   private final MeanObjective objective;
   private final Lbfgs optimiser;
+  private final List<Channels> set;
   private final int phases;
+
+  /** Whether the precoders' variables stay as they are. */
+  private boolean holding;
 
   /** Moves the uplink amplitudes, and the phases of the {@code adjustable} surfaces. */
   GradientAscent(Problem problem, IntPredicate adjustable) {
@@ -42,12 +49,13 @@ final class GradientAscent {
   /** With stand-ins for the problem's channels. */
   GradientAscent(Problem problem, List<Channels> set, IntPredicate adjustable) {
     this.problem = problem;
+    this.set = set;
     phases = problem.channels().totalElements();
     objective = new MeanObjective(set, problem.utilities(), adjustable);
     // Each surface is a block, and so is each user's amplitude, which is very stiff near zero.
     optimiser =
         new Lbfgs(
-            objective,
+            this::evaluate,
             IntStream.concat(
                     Arrays.stream(CascadedChannel.offsets(problem.channels())).skip(1),
                     IntStream.rangeClosed(phases + 1, objective.size()))
@@ -93,9 +101,69 @@ final class GradientAscent {
     return maximise(point(start), task);
   }
 
+  /**
+   * Base stations that do not cooperate would not choose their precoders for the whole, so theirs
+   * are held.
+   */
   Result maximise(double[] start, Task task) {
+    return maximise(start, problem.settings(), problem.hasSeparateCells(), task);
+  }
+
+  /** The phases alone, for so many iterations at most. */
+  double[] phasesFitted(double[] start, int iterations, Task task) {
+    return maximise(
+            start,
+            problem
+                .settings()
+                .withIterations(Math.min(iterations, problem.settings().iterations())),
+            true,
+            task.quiet())
+        .point();
+  }
+
+  /** With the amplitudes that separate cells choose at the point's phases. */
+  double[] withCellsOwnChoice(double[] start, Task task) {
+    double[] point = start.clone();
+    SolverSettings brief =
+        problem
+            .settings()
+            .withControl(Control.PER_DRAW)
+            .withThroughput(Throughput.SHANNON)
+            .withStarts(Math.min(2, problem.settings().starts()));
+    for (int r = 0; r < set.size() && !task.stopped(); r++) {
+      List<ComplexMatrix> beams =
+          SeparateCells.solve(
+                  problem.on(List.of(CascadedChannel.folded(set.get(r), start)), brief),
+                  task.quiet())
+              .turns()
+              .get(0)
+              .bySubcarrier();
+      for (int c = 0; c < beams.size(); c++) {
+        put(
+            objective.subcarriers(r).get(c),
+            IntStream.range(0, set.get(r).users())
+                .mapToDouble(beams.get(c)::rowPower)
+                .map(Math::sqrt)
+                .toArray(),
+            point);
+      }
+    }
+    return point;
+  }
+
+  private double evaluate(double[] point, double[] gradient) {
+    double value = objective.evaluate(point, gradient);
+    if (holding) {
+      Arrays.fill(gradient, phases, gradient.length, 0);
+    }
+    return value;
+  }
+
+  private Result maximise(
+      double[] start, SolverSettings settings, boolean holdsPrecoders, Task task) {
+    holding = holdsPrecoders;
     objective.runIn(task);
-    ConvergenceTrace trace = new ConvergenceTrace(problem.settings(), task);
+    ConvergenceTrace trace = new ConvergenceTrace(settings, task);
     double[] point = start;
     for (int stage = 0;
         stage < objective.stages() && trace.reason() != StopReason.CANCELLED;

@@ -128,7 +128,7 @@ final class MultiStart {
     Set<Integer> served = served(best);
     if (number % 3 == 0
         || served.isEmpty()
-        || served.size() == channels.users()
+        || (served.size() == channels.users() && cells == null)
         || served.size() > MOST_CHOSEN) {
       return start;
     }
@@ -136,7 +136,12 @@ final class MultiStart {
     cascade.setAngles(start.angles());
     ComplexMatrix effective = cascade.effective();
     List<Set<Integer>> choices = new ArrayList<>();
-    if (number % 3 == 1) {
+    if (number % 3 == 1 && cells != null) {
+      // With other phases, a choice that was tried may still do better.
+      additions(served).forEach(choices::add);
+      choices.add(served.size() == channels.users() ? served : choices.get(0));
+      choices.forEach(tried::remove);
+    } else if (number % 3 == 1) {
       Set<Integer> chosen = new TreeSet<>();
       while (chosen.size() < served.size()) {
         chosen =
@@ -150,6 +155,9 @@ final class MultiStart {
         Set<Integer> rest = new TreeSet<>(served);
         rest.remove(out);
         additions(rest).forEach(choices::add);
+        if (cells != null && !rest.isEmpty()) {
+          choices.add(rest);
+        }
       }
     }
     Optional<Set<Integer>> choice =

@@ -35,6 +35,7 @@ final class PhaseSearch {
 
   private static final double COARSE_TOLERANCE = 3e-4;
   private static final int MOST_SWEEPS = 50;
+  private static final int ADAPTING_ITERATIONS = 15;
 
   private final Problem problem;
   private final Channels first;
@@ -80,7 +81,7 @@ final class PhaseSearch {
    * rounding and one for each sweep.
    */
   Result from(InitialPoint start, Task task) {
-    Result relaxed = continuous.maximise(start, task);
+    Result relaxed = continuous.maximise(prepared(continuous.point(start), task), task);
     if (continuous.equals(rest)) {
       return relaxed;
     }
@@ -92,6 +93,24 @@ final class PhaseSearch {
     Result best = swept(turned, relaxed, start, task);
     Result other = both ? swept(plain, relaxed, start, task) : best;
     return other.value() > best.value() ? other : best;
+  }
+
+  /**
+   * Under random phases, a search would give a cell's weaker users up too soon. So with several
+   * base stations the phases first adapt to the start's users. Separate cells then choose theirs,
+   * twice over.
+   */
+  private double[] prepared(double[] start, Task task) {
+    double[] point = start;
+    int rounds =
+        !first.hasSeveralBaseStations() || first.surfaces() == 0
+            ? 0
+            : problem.hasSeparateCells() ? 2 : 1;
+    for (int round = 0; round < rounds; round++) {
+      point = continuous.phasesFitted(point, ADAPTING_ITERATIONS, task);
+      point = problem.hasSeparateCells() ? continuous.withCellsOwnChoice(point, task) : point;
+    }
+    return point;
   }
 
   private Result swept(double[] states, Result relaxed, InitialPoint start, Task task) {
