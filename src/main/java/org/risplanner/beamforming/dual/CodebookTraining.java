@@ -123,7 +123,7 @@ record CodebookTraining(Problem problem, Task task) {
   }
 
   private static InitialPoint truePhases(Channels channels, Configuration setting) {
-    CascadedChannel cascade = new CascadedChannel(channels);
+    CascadedChannel cascade = new CascadedChannel(channels.cells().members().get(0).channels());
     cascade.setAngles(setting.angles());
     return equalPowers(new InitialPoint(cascade.angles(), new double[channels.users()]));
   }
