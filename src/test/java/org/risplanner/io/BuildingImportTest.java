@@ -24,7 +24,6 @@ import org.risplanner.io.files.LargeFiles;
 import org.risplanner.io.images.FloorPlanImages;
 import org.risplanner.io.walls.WallCleaner;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Alternative;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Material;
@@ -61,16 +60,16 @@ class BuildingImportTest {
                 OptionalDouble.of(4.5),
                 true));
     assertThat(plan.layout().baseStation())
-        .isEqualTo(new BaseStation(new Vec3(16, 2, 2.2), 4, 14, Radio.DIPOLE_DBI, -90));
+        .isEqualTo(
+            new BaseStation(new Vec3(16, 2, 2.2), 4, 14, Radio.DIPOLE_DBI, -90).withName("East"));
     assertThat(
             List.of(
                 plan.radio().frequencyHz(),
                 plan.radio().bandwidthHz(),
                 plan.attachments().floorPlan().width()))
         .containsExactly(5.19e9, 40e6, 20.0);
-    assertThat(plan.attachments().alternatives())
-        .extracting(Alternative::name)
-        .containsExactly("West");
+    // The other one has a radio only at 2.4 GHz.
+    assertThat(plan.layout().otherBaseStations()).isEmpty();
     assertThat(
             read(file, ImportOptions.DEFAULT.withAccessPoint("west"))
                 .layout()

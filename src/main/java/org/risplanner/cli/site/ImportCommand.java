@@ -21,8 +21,10 @@ import org.risplanner.io.exchange.FileKind;
 import org.risplanner.io.exchange.PlanImport;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.images.FloorPlanImages;
+import org.risplanner.io.wifi.WifiBand;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.AntennaEdits;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.FloorPlanScaling;
 import org.risplanner.plan.InputException;
@@ -96,8 +98,15 @@ public final class ImportCommand extends Subcommand {
       names = "--access-point",
       paramLabel = "AP",
       description =
-          "The one that becomes the base station: its name or its number from 1. Default: the first.")
+          "Takes only this one: its name or its number from 1. Default: all of the floor in the band.")
   String accessPoint = "";
+
+  @Option(
+      names = "--band",
+      paramLabel = "GHZ",
+      description =
+          "The Wi-Fi radios to take: 2.4, 5 or 6. Default: 5, or with --into the plan's band, or else the nearest that the floor has.")
+  @Nullable String band;
 
   @Option(
       names = "--material",
@@ -123,6 +132,13 @@ public final class ImportCommand extends Subcommand {
       description = "Gives an antenna pattern to this fixed user, and not to the base station.")
   int user;
 
+  @Option(
+      names = "--base-station",
+      paramLabel = "NAME",
+      description =
+          "Gives an antenna pattern to this one: its name or its number from 1. Default: the first that is on.")
+  String baseStation = "";
+
   @Option(names = "--json", description = "Prints one JSON object.")
   boolean json;
 
@@ -147,7 +163,8 @@ public final class ImportCommand extends Subcommand {
       ObjectNode root =
           Json.object()
               .put("walls", walls.size())
-              .put("wallLengthM", walls.stream().mapToDouble(Wall::length).sum());
+              .put("wallLengthM", walls.stream().mapToDouble(Wall::length).sum())
+              .put("baseStations", made.plan().layout().baseStations().size());
       summary.taken().forEach(root.putArray("taken")::add);
       summary.assumed().forEach(root.putArray("assumed")::add);
       summary.leftOut().forEach(root.putArray("leftOut")::add);
@@ -170,13 +187,17 @@ public final class ImportCommand extends Subcommand {
             material == null ? null : RadioMaterial.named(material),
             height,
             0,
-            crop == null ? null : rectangle(crop));
+            crop == null ? null : rectangle(crop),
+            band == null ? 0 : WifiBand.parse(band).usualHz());
     BuildingImport source = BuildingImport.open(file);
     BuildingImport.Result result =
         source.read(
             layers.isEmpty() ? options : options.withLayers(source.onlyLayers(layers)), present);
     if (!floor.isEmpty() && result.building().choices().floors().isEmpty()) {
       warn("The file has no floors, so --floor has no effect.");
+    }
+    if (band != null && !result.building().wifi()) {
+      warn("The file has no access points, so --band has no effect.");
     }
     return new BuildingPlan(result.plan(), result.summary());
   }
@@ -236,11 +257,12 @@ public final class ImportCommand extends Subcommand {
   }
 
   private Plan pattern(Plan present, ImportSummary summary) {
-    Item item = user == 0 ? Item.BASE_STATION : Item.user(user - 1);
+    int station = ImportOptions.baseStation(present.layout(), baseStation);
+    Item item = user == 0 ? Item.baseStation(station) : Item.user(user - 1);
     Plan plan =
         PlanImport.antennaPattern(file, item, present, summary.assumed()::add).apply(present);
     double peak = AntennaEdits.of(plan.layout(), item).pattern().nominalGainDbi();
-    String owner = user == 0 ? "the base station" : "user " + user;
+    String owner = user == 0 ? BaseStations.inSentence(present.layout(), station) : "user " + user;
     summary
         .taken()
         .add(AdviceText.format("A pattern with a peak of %.2f dBi, for %s.", peak, owner));

@@ -1,26 +1,33 @@
 package org.risplanner.io.building;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Antenna;
 import org.risplanner.plan.AntennaPattern;
 import org.risplanner.plan.BaseStation;
-import org.risplanner.plan.LinkSet;
+import org.risplanner.plan.BaseStations;
+import org.risplanner.plan.InputException;
+import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Radio;
+import org.risplanner.plan.Throughput;
 
-/** Makes one access point of a file the base station, and its neighbours alternatives. */
+/** Makes base stations of a file's access points. */
 final class AccessPointPlacement {
-  /** Each would add a row to every comparison and report. */
-  private static final int MOST_ALTERNATIVES = 4;
+  /** What a Wi-Fi client sends. */
+  private static final double CLIENT_DBM = 15;
+
+  /** Frequencies within this share of each other are in one band. */
+  private static final double SAME_BAND = 0.15;
+
+  /** In metres. On the ceiling itself, an antenna's reflection would all but cancel it. */
+  private static final double CLEARANCE = 0.1;
 
   private AccessPointPlacement() {}
 
@@ -31,56 +38,153 @@ final class AccessPointPlacement {
           "A frequency of %.0f GHz, as for every new site.", site.radio().frequencyHz() / 1e9);
       return site;
     }
-    Optional<AccessPoint> chosen = building.stationPoint();
-    AccessPoint.Transmitter radio =
-        chosen.map(AccessPoint::radio).orElse(AccessPoint.Transmitter.USUAL);
-    Plan tuned =
-        site.withRadio(
-                old ->
-                    old.withFrequencyHz(radio.frequencyHz()).withBandwidthHz(radio.bandwidthHz()))
-            .withBaseStation(station -> withPower(station, radio));
-    BaseStation plain = tuned.layout().baseStation();
-    double gain = chosen.map(AccessPoint::gainDbi).orElse(plain.gainDbi());
-    String sentence =
-        AdviceText.format(
-            "%.3f GHz, %.0f MHz, %s and %.1f dBm in all, for an EIRP of %.1f dBm.",
-            radio.frequencyHz() / 1e9,
-            radio.bandwidthHz() / 1e6,
-            AdviceText.count(radio.antennas(), "antenna"),
-            radio.powerDbm(),
-            radio.powerDbm() + gain);
-    if (chosen.map(AccessPoint::radio).isPresent()) {
-      summary.take("The base station's radio: " + sentence);
-    } else {
-      summary.assume("A Wi-Fi radio, since the file gives none: " + sentence);
+    List<AccessPoint> points = building.accessPoints();
+    AccessPoint.Transmitter first =
+        points.stream()
+            .flatMap(point -> Stream.ofNullable(point.radio()))
+            .min(Comparator.comparing(radio -> !radio.enabled()))
+            .orElse(
+                AccessPoint.Transmitter.USUAL.withChannel(
+                    building.choices().radios().bandHz(), 20e6));
+    AccessPoint.Transmitter usual =
+        AccessPoint.Transmitter.USUAL.withChannel(first.frequencyHz(), first.bandwidthHz());
+    Plan tuned = tuned(site, points, first, summary);
+    BaseStation plain = withPower(site.layout().baseStation(), usual);
+    double hertz = tuned.radio().frequencyHz();
+    boolean oneChannel =
+        points.stream()
+            .allMatch(point -> point.radio() == null || point.radio().frequencyHz() == hertz);
+    List<BaseStation> stations =
+        points.stream()
+            .map(point -> placed(equipment(point, plain, usual, oneChannel), point, building))
+            .toList();
+    Plan plan =
+        tuned.withLayout(
+            layout -> layout.withBaseStations(points.isEmpty() ? List.of(plain) : stations));
+    if (!points.isEmpty()) {
+      AccessPointText.places(points, stations, summary);
     }
-    chosen.ifPresent(point -> describeAntenna(point, summary));
-    return placed(
-        tuned,
-        building,
-        summary,
-        point ->
-            withPower(plain, Objects.requireNonNullElse(point.radio(), radio))
-                .withAntenna(point.antenna())
-                .withGainDbi(point.gainDbi()));
+    AccessPointText.equipment(points, plan, summary);
+    return plan;
   }
 
-  /** A plan keeps its own equipment, which is moved and aimed. */
-  static Plan inPlan(Plan plan, ImportedBuilding building, ImportSummary summary) {
-    if (building.stationPoint().isPresent()) {
-      summary.leaveOut("The access points' radios and antennas, since the plan keeps its own.");
+  /** A file that was exported here tells the plan's own settings. */
+  private static Plan tuned(
+      Plan site, List<AccessPoint> points, AccessPoint.Transmitter first, ImportSummary summary) {
+    Plan own =
+        points.stream()
+            .flatMap(point -> Stream.ofNullable(point.exported()))
+            .findFirst()
+            .orElse(null);
+    if (own == null) {
+      summary.assume(
+          "Throughput by the 802.11ax table, and clients that send %.0f dBm.", CLIENT_DBM);
     }
-    BaseStation own = plan.layout().baseStation();
-    return placed(
-        plan,
-        building,
-        summary,
-        point ->
-            own.withAzimuthDeg(point.antenna().azimuthDeg())
-                .withTiltDeg(
-                    point.antenna().pattern() instanceof AntennaPattern.Standard
-                        ? own.tiltDeg()
-                        : point.antenna().tiltDeg()));
+    return site.withRadio(
+            old ->
+                old.withFrequencyHz(own == null ? first.frequencyHz() : own.radio().frequencyHz())
+                    .withBandwidthHz(first.bandwidthHz())
+                    .withUserPowerDbm(own == null ? CLIENT_DBM : own.radio().userPowerDbm()))
+        .withSolver(
+            old -> old.withThroughput(own == null ? Throughput.WIFI : own.solver().throughput()));
+  }
+
+  /** Where all share one channel, they follow the plan's frequency. */
+  private static BaseStation equipment(
+      AccessPoint point, BaseStation plain, AccessPoint.Transmitter usual, boolean oneChannel) {
+    Plan own = point.exported();
+    AccessPoint.Transmitter radio = Objects.requireNonNullElse(point.radio(), usual);
+    try {
+      BaseStation station =
+          own != null
+              ? own.layout().baseStation()
+              : withPower(plain, radio)
+                  .withAntenna(point.antenna())
+                  .withGainDbi(point.gainDbi())
+                  .withFrequencyHz(oneChannel ? 0 : radio.frequencyHz());
+      boolean unnamed =
+          own != null && station.name().isBlank() && point.name().matches("Base station( \\d+)?");
+      return station.withName(unnamed ? "" : point.name()).withEnabled(point.enabled());
+    } catch (InputException problem) {
+      throw problem.in("The access point " + ImportSummary.shortened(point.name()));
+    }
+  }
+
+  /**
+   * A plan keeps its own equipment. An access point moves and aims the base station of its name, or
+   * else gets a copy of the first that is on. That one itself is moved if it is the only one, or if
+   * only one access point comes.
+   */
+  static Plan inPlan(Plan plan, ImportedBuilding building, ImportSummary summary) {
+    List<AccessPoint> points = building.accessPoints();
+    if (points.isEmpty()) {
+      return plan;
+    }
+    List<BaseStation> own = plan.layout().baseStations();
+    int model = BaseStations.indicesOn(plan.layout()).get(0);
+    int[] places =
+        points.stream()
+            .mapToInt(
+                point ->
+                    IntStream.range(0, own.size())
+                        .filter(b -> own.get(b).name().strip().equalsIgnoreCase(point.name()))
+                        .findFirst()
+                        .orElse(-1))
+            .toArray();
+    if ((own.size() == 1 || points.size() == 1)
+        && Arrays.stream(places).allMatch(place -> place < 0)) {
+      places[building.station()] = model;
+    }
+    double hertz = BaseStations.frequencyHz(own.get(model), plan.radio());
+    List<BaseStation> all = new ArrayList<>(own);
+    List<BaseStation> moved = new ArrayList<>();
+    for (int i = 0; i < places.length; i++) {
+      AccessPoint point = points.get(i);
+      BaseStation station = own.get(places[i] < 0 ? model : places[i]);
+      if (points.size() > 1
+          && (places[i] < 0 || !station.name().strip().equalsIgnoreCase(point.name()))) {
+        station =
+            onChannel(station, point, hertz).withName(point.name()).withEnabled(point.enabled());
+      }
+      moved.add(placed(aimed(station, point.antenna()), point, building));
+      if (places[i] < 0) {
+        all.add(moved.get(i));
+      } else {
+        all.set(places[i], moved.get(i));
+      }
+    }
+    Limits.BASE_STATIONS.check("The number of base stations, with the plan's own,", all.size());
+    AccessPointText.places(points, moved, summary);
+    summary.leaveOut("The access points' radios and antennas, since the plan keeps its own.");
+    if (all.size() > own.size()) {
+      summary.assume(
+          "Each new base station is a copy of %s. It has the file's channel if that is in the plan's band.",
+          ImportSummary.shortened(BaseStations.inSentence(plan.layout(), model)));
+    }
+    if (all.size() > moved.size()) {
+      summary.assume(
+          "No new position for %s of the plan.",
+          AdviceText.count(all.size() - moved.size(), "other base station"));
+    }
+    return plan.withLayout(layout -> layout.withBaseStations(all));
+  }
+
+  private static BaseStation onChannel(BaseStation station, AccessPoint point, double bandHz) {
+    AccessPoint.Transmitter radio = point.radio();
+    return radio != null
+            && radio.primaryHz() > 0
+            && Math.abs(radio.frequencyHz() / bandHz - 1) < SAME_BAND
+        ? station.withFrequencyHz(radio.frequencyHz())
+        : station;
+  }
+
+  private static BaseStation aimed(BaseStation station, Antenna antenna) {
+    return station
+        .withAzimuthDeg(antenna.azimuthDeg())
+        .withTiltDeg(
+            antenna.pattern() instanceof AntennaPattern.Standard
+                ? station.tiltDeg()
+                : antenna.tiltDeg());
   }
 
   private static BaseStation withPower(BaseStation station, AccessPoint.Transmitter radio) {
@@ -89,68 +193,14 @@ final class AccessPointPlacement {
         .withPowerDbm(Math.rint(100 * radio.powerDbm()) / 100);
   }
 
-  private static void describeAntenna(AccessPoint point, ImportSummary summary) {
-    Antenna antenna = point.antenna();
-    if (antenna.isDirectional()) {
-      summary.take(
-          "The antenna%s: %.1f dBi, facing %.1f° anticlockwise from +x, with a tilt of %.1f°.",
-          antenna.pattern() instanceof AntennaPattern.Cuts cuts
-              ? " " + cuts.name() + ", with its pattern"
-              : "",
-          point.gainDbi(),
-          antenna.azimuthDeg(),
-          antenna.tiltDeg());
-    } else if (point.gainDbi() != Radio.DIPOLE_DBI) {
-      summary.take("The antenna: %.1f dBi.", point.gainDbi());
-    }
-    point.assumed().forEach(summary::assume);
-  }
-
-  private static Plan placed(
-      Plan plan,
-      ImportedBuilding building,
-      ImportSummary summary,
-      Function<AccessPoint, BaseStation> equipment) {
-    AccessPoint chosen = building.stationPoint().orElse(null);
-    if (chosen == null) {
-      return plan;
-    }
+  /** One that was exported here keeps any height below the ceiling. */
+  private static BaseStation placed(
+      BaseStation station, AccessPoint point, ImportedBuilding building) {
+    Vec3 at = point.position();
     double ceiling = building.ceilingHeight();
-    // On the ceiling itself, an antenna's reflection would all but cancel it.
-    Function<AccessPoint, BaseStation> station =
-        point -> {
-          Vec3 at = point.position();
-          return equipment
-              .apply(point)
-              .withPosition(at.withZ(Math.max(0.1, Math.min(at.z(), ceiling - 0.1))).rounded(4));
-        };
-    summary.take(
-        "The access point %s, at (%.2f, %.2f) m, as the base station.",
-        ImportSummary.shortened(chosen.name()), chosen.position().x(), chosen.position().y());
-    if (chosen.position().z() > ceiling - 0.1) {
-      summary.assume(
-          "The base station is 0.1 m below the ceiling. The file has it at %.2f m.",
-          chosen.position().z());
-    }
-    List<AccessPoint> others =
-        building.accessPoints().stream()
-            .filter(point -> !point.equals(chosen))
-            .sorted(
-                Comparator.comparingDouble(point -> point.position().distanceTo(chosen.position())))
-            .toList();
-    boolean compared = plan.links() == LinkSet.ALL && plan.attachments().alternatives().isEmpty();
-    Map<String, Alternative> kept = new LinkedHashMap<>();
-    for (AccessPoint point : others.stream().limit(compared ? MOST_ALTERNATIVES : 0).toList()) {
-      String name = ImportSummary.shortened(point.name());
-      kept.putIfAbsent(name, new Alternative(name, station.apply(point), List.of()));
-    }
-    if (!kept.isEmpty()) {
-      summary.take("As alternatives to compare with: %s.", ImportSummary.list(kept.keySet()));
-    }
-    summary.leaveOut(
-        others.size() - kept.size(), "other access point", ": a plan has one base station.");
-    List<Alternative> alternatives = List.copyOf(kept.values());
-    return plan.withBaseStation(old -> station.apply(chosen))
-        .withAttachments(old -> kept.isEmpty() ? old : old.withAlternatives(alternatives));
+    return station.withPosition(
+        point.exported() != null && at.z() < ceiling
+            ? at
+            : at.withZ(Math.max(CLEARANCE, Math.min(at.z(), ceiling - CLEARANCE))).rounded(4));
   }
 }

@@ -13,6 +13,7 @@ import org.risplanner.analysis.zones.RoomOutline;
 import org.risplanner.io.walls.WallGeometry;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.FloorPlan;
@@ -53,7 +54,7 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
     Plan site = withBuilding(Examples.emptySite().withName(name), building, summary);
     Plan served = AccessPointPlacement.onNewSite(site, building, summary);
     StartingPositions positions = new StartingPositions(served);
-    BaseStation present = served.layout().baseStation();
+    BaseStation present = BaseStations.on(served.layout()).get(0);
     double ceiling = building.ceilingHeight();
     double stationHeight =
         building.isOutdoors()
@@ -67,7 +68,10 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
         building.stationPoint().isPresent()
             ? present.position()
             : positions.station().withZ(stationHeight);
-    Plan placed = served.withBaseStation(old -> old.withPosition(station));
+    Plan placed =
+        building.stationPoint().isPresent()
+            ? served
+            : served.withBaseStation(old -> old.withPosition(station));
     List<Zone> zones =
         zones(placed, building, summary).stream().map(zone -> zone.withHeight(userHeight)).toList();
     if (building.stationPoint().isEmpty()) {
@@ -143,8 +147,8 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
   }
 
   /**
-   * In place of a plan's own building. Its surfaces, users and settings stay, and an access point
-   * moves its base station. Another map of the same site is laid about the plan's own origin.
+   * In place of a plan's own building. Its surfaces, users and settings stay, and access points
+   * move or add base stations. Another map of the same site is laid about the plan's own origin.
    */
   public static BuildingPlan into(Plan present, ImportedBuilding found) {
     ImportedBuilding building = found.about(present.attachments().mapOrigin());
@@ -214,7 +218,14 @@ public record BuildingPlan(Plan plan, ImportSummary summary) {
   /** A calibration was for the building that is replaced. */
   private static Plan withBuilding(Plan plan, ImportedBuilding building, ImportSummary summary) {
     double clutter = clutterDbPerMetre(plan, building, summary);
-    return plan.withLayout(layout -> layout.withWalls(building.walls()))
+    return plan.withLayout(
+            layout ->
+                layout
+                    .withWalls(building.walls())
+                    .withBaseStations(
+                        layout.baseStations().stream()
+                            .map(station -> station.withOffsetDb(0))
+                            .toList()))
         .withEnvironment(
             old ->
                 (building.isOutdoors() ? old.outdoors() : old.indoors(building.ceilingHeight()))

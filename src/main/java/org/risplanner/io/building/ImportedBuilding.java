@@ -15,7 +15,8 @@ import org.risplanner.plan.Zone;
  * What a reader found, in metres.
  *
  * @param ceilingHeight 0 for buildings seen from outside, on open ground
- * @param station the index of the access point that becomes the base station
+ * @param accessPoints those that become base stations, all with one width of channel
+ * @param station the index of the first of them that is switched on
  * @param zones the areas that the file itself requires or excludes, with no users
  * @param credit that the data's licence asks for; empty if none
  * @param origin null unless the file says where on the Earth it is
@@ -63,9 +64,27 @@ public record ImportedBuilding(
 
   /** What the user may choose differently. A format leaves out what it does not have. */
   public record Choices(
-      Map<String, LayerRole> layers, @Nullable LengthUnit unit, List<String> floors, int floor) {
+      Map<String, LayerRole> layers,
+      @Nullable LengthUnit unit,
+      List<String> floors,
+      int floor,
+      Radios radios) {
     public static final Choices NONE = new Choices(Map.of(), null, List.of(), 0);
+
+    /** With no access points. */
+    public Choices(
+        Map<String, LayerRole> layers, @Nullable LengthUnit unit, List<String> floors, int floor) {
+      this(layers, unit, floors, floor, new Radios(List.of(), List.of(), 0));
+    }
   }
+
+  /**
+   * The radios that a floor offers. A band is given by the centre of its usual channel.
+   *
+   * @param accessPoints the names of all, taken or not
+   * @param bandHz the band that was taken
+   */
+  public record Radios(List<String> accessPoints, List<Double> bandsHz, double bandHz) {}
 
   public boolean isOutdoors() {
     return ceilingHeight == 0;

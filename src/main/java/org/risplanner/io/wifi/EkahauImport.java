@@ -117,7 +117,7 @@ public final class EkahauImport implements BuildingSource {
                 .mapToDouble(each -> Json.numberOr(each, "height", 0))
                 .findFirst()
                 .orElse(0));
-    addAccessPoints(floor, position, options, result);
+    addAccessPoints(floor, position, result);
     addWalls(floor, position, result);
     addPicture(floor, size, result);
     Function<JsonNode, Vec3> corner =
@@ -142,7 +142,7 @@ public final class EkahauImport implements BuildingSource {
 
   /** A survey also finds the neighbours' access points. */
   private void addAccessPoints(
-      JsonNode floor, Function<JsonNode, Vec3> position, ImportOptions options, WifiFloor result) {
+      JsonNode floor, Function<JsonNode, Vec3> position, WifiFloor result) {
     EkahauRadios radios = new EkahauRadios(this::list);
     Predicate<JsonNode> mine = point -> point.path("mine").asBoolean(true);
     list("accessPoints")
@@ -150,8 +150,8 @@ public final class EkahauImport implements BuildingSource {
         .filter(point -> isOn(floor, point))
         .forEach(
             point ->
-                result.accessPoints.add(
-                    radios.accessPoint(point, position.apply(point), options.frequencyHz())));
+                result.addAccessPoint(
+                    radios.radios(point, position.apply(point), result.wantedBand())));
     result.summary.leaveOut(
         list("accessPoints").filter(mine.negate()).filter(point -> isOn(floor, point)).count(),
         "access point",

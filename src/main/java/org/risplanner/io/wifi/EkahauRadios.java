@@ -2,13 +2,14 @@ package org.risplanner.io.wifi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.io.building.AccessPoint;
 import org.risplanner.io.files.Json;
 import org.risplanner.math.Vec3;
@@ -31,38 +32,43 @@ final class EkahauRadios {
   }
 
   private static Map<String, List<JsonNode>> byAccessPoint(Stream<JsonNode> radios) {
-    return radios
-        .filter(radio -> radio.path("radioTechnology").asText("IEEE802_11").equals("IEEE802_11"))
-        .collect(Collectors.groupingBy(radio -> radio.path("accessPointId").asText()));
+    return radios.collect(Collectors.groupingBy(radio -> radio.path("accessPointId").asText()));
   }
 
   /**
-   * The height, the aim and the antenna are those of the radio that is nearest to {@code wantedHz}.
+   * One for each Wi-Fi radio, with that radio's height, aim and antenna. Empty if all its radios
+   * are of other kinds.
+   *
+   * @param usual the band of a radio whose file tells none
    */
-  AccessPoint accessPoint(JsonNode point, Vec3 foot, double wantedHz) {
+  List<AccessPoint> radios(JsonNode point, Vec3 foot, WifiBand usual) {
     String id = point.path("id").asText();
     List<JsonNode> planned = simulated.getOrDefault(id, List.of());
-    Stream<JsonNode> radios =
+    List<JsonNode> radios =
         !planned.isEmpty()
-            ? planned.stream()
+            ? planned
             : measured.getOrDefault(id, List.of()).stream()
                 .flatMap(radio -> Json.entries(radio.path("accessPointMeasurementIds")))
-                .flatMap(each -> Stream.ofNullable(measurements.get(each.asText())));
-    Optional<JsonNode> chosen =
-        WifiBand.choose(
-            radios.filter(
-                radio -> radio.path("enabled").asBoolean(true) && channelsHz(radio).getCount() > 0),
-            radio -> channelsHz(radio).getAverage(),
-            wantedHz);
-    JsonNode radio = chosen.or(() -> planned.stream().findFirst()).orElse(Json.object());
+                .flatMap(each -> Stream.ofNullable(measurements.get(each.asText())))
+                .toList();
+    if (radios.isEmpty()) {
+      return List.of(accessPoint(point, foot, Json.object(), null));
+    }
+    // A survey lists a radio once for each of its networks.
+    return radios.stream()
+        .filter(radio -> radio.path("radioTechnology").asText("IEEE802_11").equals("IEEE802_11"))
+        .map(radio -> accessPoint(point, foot, radio, transmitter(radio, usual)))
+        .distinct()
+        .toList();
+  }
+
+  private AccessPoint accessPoint(
+      JsonNode point, Vec3 foot, JsonNode radio, AccessPoint.@Nullable Transmitter transmitter) {
     JsonNode type = type(radio);
     String mounting = radio.path("antennaMounting").asText();
     List<String> notes = new ArrayList<>();
-    if (chosen.isPresent() && !radio.has("transmitPower")) {
+    if (transmitter != null && !radio.has("transmitPower")) {
       notes.add("A power of 15 dBm: the file gives none.");
-    }
-    if (chosen.isPresent() && radio.path("channel").isEmpty() && radio.path(CENTRES).isEmpty()) {
-      notes.add("A channel in the antenna's band: the file gives none.");
     }
     if (!radio.has("antennaHeight")) {
       notes.add("The access point is 2.4 m high: the file gives no height.");
@@ -73,7 +79,7 @@ final class EkahauRadios {
             foot.withZ(Json.numberOr(radio, "antennaHeight", WifiFloor.USUAL_ACCESS_POINT_HEIGHT)),
             Json.numberOr(radio, "antennaDirection", 90),
             EkahauAntennas.tiltDeg(type, mounting, Json.numberOr(radio, "antennaTilt", 0)),
-            chosen.map(this::transmitter).orElse(null),
+            transmitter,
             notes);
   }
 
@@ -81,37 +87,47 @@ final class EkahauRadios {
     return antennas.getOrDefault(radio.path("antennaTypeId").asText("none"), Json.object());
   }
 
-  private AccessPoint.Transmitter transmitter(JsonNode radio) {
-    DoubleSummaryStatistics hertz = channelsHz(radio);
+  private AccessPoint.Transmitter transmitter(JsonNode radio, WifiBand usual) {
+    Optional<WifiBand> band = band(radio);
+    double[] hertz = channelsHz(radio, band);
     return new AccessPoint.Transmitter(
-        hertz.getAverage(),
-        20e6 * (double) hertz.getCount(),
+        Arrays.stream(hertz).average().orElse(band.orElse(usual).usualHz()),
+        20e6 * Math.max(1, hertz.length),
         Math.max(1, radio.path("spatialStreamCount").asInt(1)),
-        Json.numberOr(radio, "transmitPower", AccessPoint.Transmitter.USUAL.powerDbm()));
+        Json.numberOr(radio, "transmitPower", AccessPoint.Transmitter.USUAL.powerDbm()),
+        hertz.length == 0 ? 0 : hertz[0],
+        radio.path("enabled").asBoolean(true));
+  }
+
+  /** That of its antenna, which the radio's list of default antennas may also tell. */
+  private Optional<WifiBand> band(JsonNode radio) {
+    return Stream.concat(
+            Stream.of(type(radio)),
+            Json.entries(radio.path("defaultAntennas"))
+                .filter(each -> each.path("antennaTypeId").equals(radio.path("antennaTypeId"))))
+        .flatMap(each -> WifiBand.named(each.path("frequencyBand").asText()).stream())
+        .findFirst();
   }
 
   /**
-   * A radio lists its 20 MHz channels, by their centres in MHz or by number. With none, its antenna
-   * tells the band.
+   * A radio lists its 20 MHz channels, by their centres in MHz or by number. The first is taken as
+   * the primary one.
    */
-  private DoubleSummaryStatistics channelsHz(JsonNode radio) {
+  private static double[] channelsHz(JsonNode radio, Optional<WifiBand> band) {
     JsonNode centres = radio.path(CENTRES);
-    Optional<WifiBand> band = WifiBand.named(type(radio).path("frequencyBand").asText());
-    if (!centres.isEmpty()) {
-      return Json.entries(centres).mapToDouble(each -> 1e6 * each.asDouble()).summaryStatistics();
-    }
-    if (radio.path("channel").isEmpty()) {
-      return band.stream()
-          .mapToDouble(each -> each.centreHz(each.usualChannel, 20))
-          .summaryStatistics();
-    }
-    return Json.entries(radio.path("channel"))
-        .mapToInt(JsonNode::asInt)
-        .mapToDouble(
-            channel ->
-                band.filter(WifiBand.SIX::equals)
-                    .orElse(WifiBand.ofChannel(channel))
-                    .centreHz(channel, 20))
-        .summaryStatistics();
+    return !centres.isEmpty()
+        ? Json.entries(centres)
+            .mapToDouble(each -> 1e6 * each.asDouble())
+            .filter(hertz -> hertz > 0)
+            .toArray()
+        : Json.entries(radio.path("channel"))
+            .mapToInt(JsonNode::asInt)
+            .filter(channel -> channel > 0)
+            .mapToDouble(
+                channel ->
+                    band.filter(WifiBand.SIX::equals)
+                        .orElse(WifiBand.ofChannel(channel))
+                        .centreHz(channel, 20))
+            .toArray();
   }
 }

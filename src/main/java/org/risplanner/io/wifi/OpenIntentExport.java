@@ -6,29 +6,28 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.building.AccessPoint;
+import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.LengthUnit;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.io.files.FileNames;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.images.FloorPlanCanvas;
-import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
-import org.risplanner.plan.AntennaPattern;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
@@ -44,11 +43,14 @@ import org.risplanner.propagation.building.Slab;
  */
 public final class OpenIntentExport {
   /** A marker's name and text, for what the format cannot hold. */
-  private static final String OWN_MARKER = "RIS Planner";
+  static final String OWN_MARKER = "RIS Planner";
 
   private static final Pattern OWN_TEXT =
       Pattern.compile(
           "Walls are in pixels. Losses are for (\\d+\\.\\d+) MHz, (\\d+\\.\\d+) MHz wide, from (\\d{1,3}) antennas with (-?\\d+\\.\\d+) dBm.");
+
+  /** With no ceiling, the floor's height is at least so many metres above every base station. */
+  private static final double HEADROOM = 0.1;
 
   private final Plan plan;
   private final FloorPlan drawing;
@@ -74,7 +76,7 @@ public final class OpenIntentExport {
     String stem = FileNames.from(export.name);
     String pictureName = "images/" + stem + (picture[0] == (byte) 0xFF ? ".jpg" : ".png");
     export.addFloor("file://" + pictureName);
-    export.addAccessPoint();
+    export.addAccessPoints();
     AtomicFiles.write(
         file,
         stream -> {
@@ -115,10 +117,15 @@ public final class OpenIntentExport {
     double height =
         plan.environment().ceiling() != null
             ? plan.environment().ceiling().height()
-            : plan.layout().walls().stream()
-                .mapToDouble(Wall::height)
-                .max()
-                .orElse(Wall.USUAL_HEIGHT);
+            : Math.max(
+                plan.layout().walls().stream()
+                    .mapToDouble(Wall::height)
+                    .max()
+                    .orElse(Wall.USUAL_HEIGHT),
+                plan.layout().baseStations().stream()
+                    .mapToDouble(station -> station.position().z() + HEADROOM)
+                    .max()
+                    .orElseThrow());
     ArrayNode dimensions = floor.putArray("dimensions");
     units()
         .forEach(
@@ -148,7 +155,7 @@ public final class OpenIntentExport {
       ObjectNode marker = addMarker(floor, "RIS " + (l + 1), text);
       coordinate(surface.position(), "meters", 1, marker.putObject("coordinate"));
     }
-    BaseStation station = plan.layout().baseStation();
+    BaseStation station = BaseStations.on(plan.layout()).get(0);
     addMarker(
         floor,
         OWN_MARKER,
@@ -175,12 +182,14 @@ public final class OpenIntentExport {
                     1e6 * Double.parseDouble(text.group(1)),
                     1e6 * Double.parseDouble(text.group(2)),
                     Integer.parseInt(text.group(3)),
-                    Double.parseDouble(text.group(4))))
+                    Double.parseDouble(text.group(4)),
+                    1e6 * Double.parseDouble(text.group(1)),
+                    true))
         .findFirst();
   }
 
-  private static ObjectNode addMarker(ObjectNode floor, String name, String text) {
-    ObjectNode marker = floor.withArrayProperty("reference_markers").addObject();
+  static ObjectNode addMarker(ObjectNode owner, String name, String text) {
+    ObjectNode marker = owner.withArrayProperty("reference_markers").addObject();
     return marker.put("name", name).put("reference_text", text);
   }
 
@@ -231,63 +240,23 @@ public final class OpenIntentExport {
         });
   }
 
-  private void addAccessPoint() {
-    BaseStation station = plan.layout().baseStation();
-    ObjectNode point = root.putArray("accesspoints").addObject();
-    point.put("name", "Base station").put("floorplan_name", name);
-    ArrayNode places = point.putArray("coordinates");
-    units()
-        .forEach((unit, scale) -> coordinate(station.position(), unit, scale, places.addObject()));
-    point
-        .putObject("orientation")
-        .put("rotation", (450 - station.azimuthDeg()) % 360)
-        .put("tilt", station.tiltDeg());
-    double hertz = plan.radio().frequencyHz();
-    WifiBand band = WifiBand.nearest(hertz);
-    boolean wifi = (hertz >= 2.4e9 && hertz < 2.5e9) || (hertz >= 5.15e9 && hertz < 7.125e9);
-    ObjectNode gain =
-        point
-            .putArray("antennas")
-            .addObject()
-            .put("vendor", "generic")
-            .put(
-                "model",
-                station.pattern() instanceof AntennaPattern.Cuts cuts
-                    ? cuts.name()
-                    : station.pattern().key())
-            .put("antenna_type", isBeam(station.pattern()) ? "DIRECTIONAL" : "OMNIDIRECTIONAL")
-            .putArray("bands")
-            .addObject()
-            .put("gain", station.gainDbi());
-    if (wifi) {
-      gain.put("band", band.openIntentName);
-      int width =
-          nearest(
-              Stream.of(20, 40, 80, 160, 320).filter(each -> each <= band.widestMhz),
-              each -> 1e6 * each - plan.radio().bandwidthHz());
-      point
-          .putArray("dot11_radios")
-          .addObject()
-          .put("id", 0)
-          .put("radio_function", "CLIENT_ACCESS")
-          .put("band", band.openIntentName)
-          .put("channel", nearest(band.channels(), each -> band.centreHz(each, width) - hertz))
-          .put("channel_width", width + "_MHz")
-          .put("transmit_power", Math.round(station.powerDbm() - Decibels.of(station.antennas())))
-          .put("transmit_eirp", rounded(station.powerDbm() + station.gainDbi()))
-          .put("mimo_chains", station.antennas());
+  private void addAccessPoints() {
+    Layout layout = plan.layout();
+    List<String> names =
+        ImportOptions.distinct(
+            IntStream.range(0, layout.baseStations().size())
+                .mapToObj(b -> BaseStations.name(layout, b))
+                .toList());
+    for (int b = 0; b < names.size(); b++) {
+      BaseStation station = layout.baseStations().get(b);
+      ObjectNode point = root.withArrayProperty("accesspoints").addObject();
+      ArrayNode places =
+          point.put("name", names.get(b)).put("floorplan_name", name).putArray("coordinates");
+      units()
+          .forEach(
+              (unit, scale) -> coordinate(station.position(), unit, scale, places.addObject()));
+      OpenIntentStations.write(station, plan, point);
     }
-  }
-
-  /** Whether it is 6 dB weaker behind than ahead. */
-  private static boolean isBeam(AntennaPattern pattern) {
-    return pattern.relativeGain(1, 0, 0) > 4 * pattern.relativeGain(-1, 0, 0);
-  }
-
-  private static int nearest(Stream<Integer> choices, IntToDoubleFunction error) {
-    return choices
-        .min(Comparator.comparingDouble(each -> Math.abs(error.applyAsDouble(each))))
-        .orElseThrow();
   }
 
   private void coordinate(Vec3 point, String unit, double scale, ObjectNode owner) {
@@ -301,7 +270,7 @@ public final class OpenIntentExport {
         .put("y", rounded(scale * (point.y() - drawing.origin().y())));
   }
 
-  private static double rounded(double value) {
+  static double rounded(double value) {
     return Math.rint(1e6 * value) / 1e6;
   }
 }

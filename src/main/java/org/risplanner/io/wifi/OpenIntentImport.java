@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.io.building.AccessPoint;
 import org.risplanner.io.building.BuildingSource;
 import org.risplanner.io.building.ImportOptions;
@@ -80,19 +81,7 @@ public final class OpenIntentImport implements BuildingSource {
         .ifPresent(pixels -> metresPer.put(PIXELS, size.x() / pixels.path("width").asDouble()));
     WifiFloor result = new WifiFloor(options, scale * Json.numberOr(real, "height", 0));
     Optional<AccessPoint.Transmitter> own = OpenIntentExport.radioOf(floor);
-    for (JsonNode point : Json.entries(root.path("accesspoints")).toList()) {
-      if (floors.size() == 1
-          || point.path("floorplan_name").asText().equals(floor.path("name").asText())) {
-        String name = ImportSummary.shortened(point.path("name").asText());
-        OpenIntentRadios.accessPoint(
-                point, owner -> position(owner, metresPer), options.frequencyHz(), own.orElse(null))
-            .ifPresentOrElse(
-                result.accessPoints::add,
-                () ->
-                    result.summary.leaveOut(
-                        "The access point " + name + ", which has no position."));
-      }
-    }
+    addAccessPoints(floor, metresPer, own.orElse(null), result);
     LengthUnit unit = options.unit();
     // This planner writes walls in pixels.
     addWalls(
@@ -108,6 +97,34 @@ public final class OpenIntentImport implements BuildingSource {
     result.skipAreas(floor.path("attenuation_areas").size());
     result.summary.leaveOut(floor.path("holes_in_floor").size(), "hole", " in the floor.");
     return result.building(choices, size);
+  }
+
+  private void addAccessPoints(
+      JsonNode floor,
+      Map<String, Double> metresPer,
+      AccessPoint.@Nullable Transmitter own,
+      WifiFloor result) {
+    List<String> names = floors.stream().map(each -> each.path("name").asText()).toList();
+    int floorless = 0;
+    for (JsonNode point : Json.entries(root.path("accesspoints")).toList()) {
+      String itsFloor = point.path("floorplan_name").asText();
+      if (floors.size() == 1 || itsFloor.equals(floor.path("name").asText())) {
+        List<AccessPoint> radios =
+            OpenIntentRadios.radios(
+                point, owner -> position(owner, metresPer), result.wantedBand(), own);
+        if (radios.isEmpty()) {
+          result.summary.leaveOut(
+              "The access point "
+                  + ImportSummary.shortened(point.path("name").asText())
+                  + ", which has no position.");
+        } else {
+          result.addAccessPoint(radios);
+        }
+      } else if (!names.contains(itsFloor)) {
+        floorless++;
+      }
+    }
+    result.summary.leaveOut(floorless, "access point", " on none of the file's floors.");
   }
 
   private static Optional<JsonNode> dimension(JsonNode floor, String unit) {
@@ -138,7 +155,8 @@ public final class OpenIntentImport implements BuildingSource {
     Predicate<Double> fits = scale -> fill.applyAsDouble(scale) <= MOST_FILL;
     Predicate<Double> surrounds =
         scale ->
-            result.accessPoints.stream()
+            result
+                .radios()
                 .anyMatch(
                     point ->
                         new Region(box.min().times(scale), box.max().times(scale))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.io.building.AccessPoint;
@@ -20,28 +21,30 @@ final class OpenIntentRadios {
   private OpenIntentRadios() {}
 
   /**
-   * With the radio that is nearest to {@code wantedHz}, and the antenna for its band. Empty if it
-   * has no position.
+   * One for each radio, with the antenna for its band. Empty if it has no position.
    *
    * @param position of an access point or an antenna
+   * @param usual the band of a radio whose file tells none
    * @param other the radio of one that has none for Wi-Fi
    */
-  static Optional<AccessPoint> accessPoint(
+  static List<AccessPoint> radios(
       JsonNode point,
       Function<JsonNode, Optional<Vec3>> position,
-      double wantedHz,
+      WifiBand usual,
       AccessPoint.@Nullable Transmitter other) {
-    JsonNode radio =
-        WifiBand.choose(
-                Json.entries(point.path("dot11_radios"))
-                    .filter(each -> each.has("band") || each.has("channel"))
-                    .filter(
-                        each ->
-                            !each.path("radio_function").asText().matches("DISABLED|MONITORING")),
-                OpenIntentRadios::centreHz,
-                wantedHz)
-            .orElse(Json.object());
-    WifiBand band = band(radio);
+    List<JsonNode> radios = Json.entries(point.path("dot11_radios")).toList();
+    return (radios.isEmpty() ? Stream.<JsonNode>of(Json.object()) : radios.stream())
+        .flatMap(radio -> accessPoint(point, radio, band(radio, usual), position, other).stream())
+        .map(each -> OpenIntentStations.restored(each, point))
+        .toList();
+  }
+
+  private static Optional<AccessPoint> accessPoint(
+      JsonNode point,
+      JsonNode radio,
+      WifiBand band,
+      Function<JsonNode, Optional<Vec3>> position,
+      AccessPoint.@Nullable Transmitter other) {
     JsonNode antenna = antenna(point, band);
     OptionalDouble gain =
         Json.optionalNumber(inBand(antenna.path("bands"), "band", band).path("gain"));
@@ -78,9 +81,7 @@ final class OpenIntentRadios {
       notes.add("Only the primary half of the split channel is used.");
     }
     AccessPoint.Transmitter transmitter =
-        radio.isEmpty()
-            ? other
-            : new AccessPoint.Transmitter(centreHz(radio), 1e6 * widthMhz(radio), chains, power);
+        radio.isEmpty() ? other : transmitter(radio, band, chains, power);
     JsonNode aim = (antenna.has("orientation") ? antenna : point).path("orientation");
     return position
         .apply(antenna)
@@ -106,9 +107,10 @@ final class OpenIntentRadios {
         .orElse(Json.object());
   }
 
-  private static WifiBand band(JsonNode radio) {
+  private static WifiBand band(JsonNode radio, WifiBand usual) {
+    int channel = radio.path("channel").asInt();
     return WifiBand.named(radio.path("band").asText())
-        .orElse(WifiBand.ofChannel(radio.path("channel").asInt(36)));
+        .orElse(channel > 0 ? WifiBand.ofChannel(channel) : usual);
   }
 
   /**
@@ -127,10 +129,19 @@ final class OpenIntentRadios {
     return width.isEmpty() ? 20 : Double.parseDouble(width);
   }
 
-  /** The format's channel is the primary one of 20 MHz. */
-  private static double centreHz(JsonNode radio) {
+  /**
+   * The format's channel is the primary one of 20 MHz. A radio that only monitors sends nothing.
+   */
+  private static AccessPoint.Transmitter transmitter(
+      JsonNode radio, WifiBand band, int chains, double powerDbm) {
     int channel = radio.path("channel").asInt();
-    return band(radio).centreHz(channel > 0 ? channel : band(radio).usualChannel, widthMhz(radio));
+    return new AccessPoint.Transmitter(
+        band.centreHz(channel > 0 ? channel : band.usualChannel, widthMhz(radio)),
+        1e6 * widthMhz(radio),
+        chains,
+        powerDbm,
+        channel > 0 ? band.centreHz(channel, 20) : 0,
+        !radio.path("radio_function").asText().matches("(?i)DISABLED|MONITORING"));
   }
 
   /** The key is spelled so in the format, and its loss is for 100 m. */

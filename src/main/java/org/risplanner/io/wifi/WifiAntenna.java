@@ -71,6 +71,7 @@ record WifiAntenna(AntennaPattern pattern, double gainDbi, String assumed) {
         aimed,
         gainDbi,
         radio,
-        Stream.concat(Stream.of(assumed), notes.stream()).toList());
+        Stream.concat(Stream.of(assumed), notes.stream()).toList(),
+        null);
   }
 }

@@ -1,12 +1,11 @@
 package org.risplanner.io.wifi;
 
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.risplanner.plan.InputException;
 
 /** A Wi-Fi band and its channels. */
-enum WifiBand {
+public enum WifiBand {
   TWO("FREQ_2.4GHZ", 2407, 6, 40),
   FIVE("FREQ_5GHZ", 5000, 36, 160),
   SIX("FREQ_6GHZ", 5950, 37, 320);
@@ -25,7 +24,7 @@ enum WifiBand {
     this.widestMhz = widestMhz;
   }
 
-  static WifiBand nearest(double frequencyHz) {
+  public static WifiBand nearest(double frequencyHz) {
     return frequencyHz < 3.8e9 ? TWO : frequencyHz < 5.925e9 ? FIVE : SIX;
   }
 
@@ -39,19 +38,39 @@ enum WifiBand {
         .findFirst();
   }
 
+  /** By its frequency in GHz, as a user types it. */
+  public static WifiBand parse(String text) {
+    String wanted = text.replace(',', '.').replaceFirst("(?i)\\s*g(hz)?\\s*$", "").strip() + " GHz";
+    return Stream.of(values())
+        .filter(band -> band.label().equals(wanted))
+        .findFirst()
+        .orElseThrow(
+            () -> InputException.of("The band must be 2.4, 5 or 6, in GHz, not \"%s\".", text));
+  }
+
+  /** Such as "2.4 GHz". */
+  public String label() {
+    return openIntentName.replaceAll("[^\\d.]", "") + " GHz";
+  }
+
+  /** The centre of its usual channel of 20 MHz. */
+  public double usualHz() {
+    return centreHz(usualChannel, 20);
+  }
+
+  /** Whether a frequency lies in any of the bands. */
+  static boolean holds(double hertz) {
+    return (hertz >= 2.4e9 && hertz < 2.5e9) || (hertz >= 5.15e9 && hertz < 7.125e9);
+  }
+
+  /** The number of the 20 MHz channel with this centre; the usual one for 0. */
+  int channel(double centreHz) {
+    return centreHz == 0 ? usualChannel : (int) Math.round((centreHz / 1e6 - startMhz) / 5);
+  }
+
   /** A number of 14 or less is also a channel at 6 GHz, where files name the band. */
   static WifiBand ofChannel(int channel) {
     return channel <= 14 ? TWO : FIVE;
-  }
-
-  /** Of the radios, the nearest to a frequency within the nearest band. For 0, that is 5 GHz. */
-  static <T> Optional<T> choose(
-      Stream<T> radios, ToDoubleFunction<T> frequencyHz, double wantedHz) {
-    double wanted = wantedHz > 0 ? wantedHz : 5.2e9;
-    return radios.min(
-        Comparator.<T, Boolean>comparing(
-                radio -> nearest(frequencyHz.applyAsDouble(radio)) != nearest(wanted))
-            .thenComparingDouble(radio -> Math.abs(frequencyHz.applyAsDouble(radio) - wanted)));
   }
 
   /** Those of 20 MHz. */
@@ -74,6 +93,10 @@ enum WifiBand {
           this == SIX ? (bonded == 16 && primary > 189 ? 161 : 1) : primary < 149 ? 36 : 149;
       centre = primary - Math.floorMod(primary - first, 4 * bonded) + 2 * (bonded - 1);
     }
-    return 1e6 * (this == TWO && centre == 14 ? 2484 : startMhz + 5.0 * centre);
+    // Two channels lie off their bands' grids.
+    return 1e6
+        * (this == TWO && centre == 14
+            ? 2484
+            : this == SIX && centre == 2 ? 5935 : startMhz + 5.0 * centre);
   }
 }

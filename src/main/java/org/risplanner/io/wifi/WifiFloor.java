@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
@@ -40,7 +39,7 @@ final class WifiFloor {
   static final double USUAL_ACCESS_POINT_HEIGHT = 2.4;
 
   final ImportSummary summary = ImportSummary.empty();
-  final List<AccessPoint> accessPoints = new ArrayList<>();
+
   final List<Zone> zones = new ArrayList<>();
   final double ceiling;
 
@@ -50,6 +49,12 @@ final class WifiFloor {
   private final Map<Double, List<Wall>> walls = new TreeMap<>(Map.of(0.0, new ArrayList<>()));
 
   private final Map<String, Wall> types = new TreeMap<>();
+
+  /** Each with all its radios. */
+  private final List<List<AccessPoint>> accessPoints = new ArrayList<>();
+
+  private @Nullable AccessPointChoice choice;
+  private int notWifi;
   private int lines;
   private int aloft;
   private int broken;
@@ -145,19 +150,16 @@ final class WifiFloor {
     if (cleaned.isEmpty() && floorPlan == null) {
       floorPlan = new FloorPlanCanvas(new Region(Vec3.ZERO, size)).finish();
     }
-    List<String> names = accessPointNames();
-    List<AccessPoint> named =
-        IntStream.range(0, names.size())
-            .mapToObj(i -> accessPoints.get(i).withName(names.get(i)))
-            .toList();
+    summary.leaveOut(notWifi, "access point", " with no Wi-Fi radio.");
+    List<AccessPoint> taken = choice().taken(summary);
     return new ImportedBuilding(
         cleaned,
         ceiling,
         floorPlan,
-        named,
-        station(),
+        taken,
+        (int) taken.stream().takeWhile(point -> !point.enabled()).count(),
         "",
-        choices,
+        new ImportedBuilding.Choices(Map.of(), null, floors, choices.floor(), choice().offered()),
         summary,
         List.copyOf(zones),
         null,
@@ -189,18 +191,31 @@ final class WifiFloor {
     return all;
   }
 
-  private List<String> accessPointNames() {
-    return ImportOptions.distinct(accessPoints.stream().map(AccessPoint::name).toList());
+  /** {@code radios} has one entry for each of its Wi-Fi radios. */
+  void addAccessPoint(List<AccessPoint> radios) {
+    if (radios.isEmpty()) {
+      notWifi++;
+    } else {
+      accessPoints.add(radios);
+    }
   }
 
-  /** By default the first that has a radio. */
-  private int station() {
-    int usual =
-        IntStream.range(0, accessPoints.size())
-            .filter(i -> accessPoints.get(i).radio() != null)
-            .findFirst()
-            .orElse(0);
-    return ImportOptions.choose("access point", options.accessPoint(), accessPointNames(), usual);
+  /** Of all the access points. */
+  Stream<AccessPoint> radios() {
+    return accessPoints.stream().flatMap(List::stream);
+  }
+
+  /** Whether or not the floor has radios in it. */
+  WifiBand wantedBand() {
+    return AccessPointChoice.wanted(options);
+  }
+
+  /** Once all the access points are added. */
+  private AccessPointChoice choice() {
+    if (choice == null) {
+      choice = new AccessPointChoice(accessPoints, options);
+    }
+    return choice;
   }
 
   private void describeTypes() {
@@ -222,19 +237,12 @@ final class WifiFloor {
   }
 
   /**
-   * The band whose losses are wanted: that of the given frequency, or else of the base station's
-   * radio.
+   * The band whose losses are wanted: that of the given frequency, or else of the radios that are
+   * taken.
    */
   WifiBand band() {
     return WifiBand.nearest(
-        options.frequencyHz() > 0
-            ? options.frequencyHz()
-            : accessPoints.stream()
-                .skip(station())
-                .findFirst()
-                .map(AccessPoint::radio)
-                .map(AccessPoint.Transmitter::frequencyHz)
-                .orElse(5.2e9));
+        options.frequencyHz() > 0 ? options.frequencyHz() : choice().offered().bandHz());
   }
 
   /** Of a floor, in metres. */

@@ -13,11 +13,11 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.io.building.AccessPoint;
 import org.risplanner.io.building.ImportedBuilding;
 import org.risplanner.io.building.LayerRole;
 import org.risplanner.io.building.LengthUnit;
 import org.risplanner.io.files.FileNames;
+import org.risplanner.io.wifi.WifiBand;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Range;
@@ -60,7 +60,7 @@ final class ImportChoices extends GridPane {
     List<Object> wanted =
         preview == null
             ? List.of()
-            : List.of(preview.file(), pointNames(preview.result().building()));
+            : List.of(preview.file(), radios(preview).accessPoints(), radios(preview).bandsHz());
     boolean otherRows = !wanted.equals(shape);
     shape = wanted;
     if (otherRows) {
@@ -75,8 +75,28 @@ final class ImportChoices extends GridPane {
     }
   }
 
-  private static List<String> pointNames(ImportedBuilding building) {
-    return building.accessPoints().stream().map(AccessPoint::name).toList();
+  private static ImportedBuilding.Radios radios(BuildingImportModel.Preview preview) {
+    return preview.result().building().choices().radios();
+  }
+
+  /** An empty name stands for all. */
+  private void accessPoints(ImportedBuilding.Radios radios) {
+    if (radios.accessPoints().size() > 1) {
+      choice(
+          "import.accessPoint",
+          Stream.concat(Stream.of(""), radios.accessPoints().stream()).toList(),
+          name -> name.isEmpty() ? Texts.get("import.accessPoint.all") : name,
+          now -> model.options().accessPoint(),
+          name -> model.change(old -> old.withAccessPoint(name)));
+    }
+    if (radios.bandsHz().size() > 1) {
+      choice(
+          "import.band",
+          radios.bandsHz(),
+          hertz -> WifiBand.nearest(hertz).label(),
+          now -> now.choices().radios().bandHz(),
+          hertz -> model.change(old -> old.withBandHz(hertz)));
+    }
   }
 
   private void build(ImportedBuilding building) {
@@ -87,17 +107,9 @@ final class ImportChoices extends GridPane {
           choices.floors(),
           name -> name,
           now -> choices.floors().get(now.choices().floor()),
-          name -> model.change(old -> old.withFloor(name).withAccessPoint("")));
+          name -> model.change(old -> old.withFloor(name).withAccessPoint("").withBandHz(0)));
     }
-    List<String> points = pointNames(building);
-    if (points.size() > 1) {
-      choice(
-          "import.accessPoint",
-          points,
-          name -> name,
-          now -> points.get(now.station()),
-          name -> model.change(old -> old.withAccessPoint(name)));
-    }
+    accessPoints(choices.radios());
     if (choices.unit() != null) {
       choice(
           "import.unit",

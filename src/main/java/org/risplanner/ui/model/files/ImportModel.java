@@ -19,6 +19,7 @@ import org.risplanner.io.images.FloorPlanImages;
 import org.risplanner.io.phases.PhaseFiles;
 import org.risplanner.io.tables.ImportTables;
 import org.risplanner.plan.AntennaEdits;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Item;
@@ -155,7 +156,10 @@ public final class ImportModel extends BackgroundModel<ImportModel.Fitted> {
         });
   }
 
-  /** For the selected user or cluster, and otherwise for the base station. */
+  /**
+   * For whatever is selected and has an antenna, and otherwise for the first base station that is
+   * on.
+   */
   public void loadAntennaPattern() {
     dialogs
         .chooseToOpen(Dialogs.FileType.of("file.type.pattern", "msi", "pln", "txt", "ant"))
@@ -167,7 +171,7 @@ public final class ImportModel extends BackgroundModel<ImportModel.Fitted> {
     Item item =
         Optional.ofNullable(editor.selection().get())
             .filter(AntennaEdits::hasAntenna)
-            .orElse(Item.BASE_STATION);
+            .orElse(Item.baseStation(BaseStations.indicesOn(present.layout()).get(0)));
     editor.selection().set(item);
     edit("step.pattern", notes -> PlanImport.antennaPattern(file, item, present, notes));
   }
