@@ -186,6 +186,7 @@ final class ReportSections {
             + " "
             + CalibrationText.errors(survey)
             + CalibrationText.extraLosses(plan.environment()));
+    CalibrationText.stations(survey).ifPresent(html::table);
     html.figure(PlanFigure.ofSurvey(plan, survey), "Survey points");
   }
 

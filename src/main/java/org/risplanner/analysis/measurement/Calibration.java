@@ -12,6 +12,7 @@ import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
@@ -53,8 +54,8 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
   }
 
   /**
-   * The plan gives the frequency, the walls, the panel, and the antennas of its base station and
-   * first user. Directional ones are taken to be aimed at the panel.
+   * The plan gives the frequency, the walls, the panel, and the antennas of its first base station
+   * that is on and of its first user. Directional ones are taken to be aimed at the panel.
    */
   public static Calibration fit(Plan plan, int surface, List<Measurement> measurements) {
     if (!plan.model().hasWalls()) {
@@ -63,9 +64,10 @@ public record Calibration(double lossDb, double rmsDb, List<Point> points) {
     }
     Range.counting(1, plan.layout().surfaces().size())
         .check("The surface to calibrate", surface + 1);
+    Plan alone = BaseStations.alone(plan, BaseStations.indicesOn(plan.layout()).get(0));
     double[] ideal =
         measurements.stream()
-            .mapToDouble(measurement -> idealDb(plan, surface, measurement))
+            .mapToDouble(measurement -> idealDb(alone, surface, measurement))
             .toArray();
     double loss =
         IntStream.range(0, ideal.length)

@@ -9,10 +9,11 @@ import org.risplanner.math.Vectors;
 /**
  * Fits a building's losses to measured path gains, with the paths held as they were traced.
  *
- * <p>The parameters are an extra loss for each material, the clutter loss, and an offset. The fit
- * is the most probable one under Gaussian priors, with Huber's loss on the residuals so that a few
- * wrong rows do not pull it. A point where nothing was heard counts as a level below a bound, since
- * leaving such points out would make the losses too low.
+ * <p>The parameters are an extra loss for each material, the clutter loss, an offset, and with
+ * several base stations an offset of each one's own. The fit is the most probable one under
+ * Gaussian priors, with Huber's loss on the residuals so that a few wrong rows do not pull it. A
+ * point where nothing was heard counts as a level below a bound, since leaving such points out
+ * would make the losses too low.
  */
 final class LossFit {
   /** The scatter that no fit of these few numbers can remove, in dB. */
@@ -42,10 +43,12 @@ final class LossFit {
    *
    * @param heard if not, {@code measuredDb} is only a bound
    * @param gains of each path as it was traced; together they give the predicted gain
-   * @param slopes for each path, the dB that it loses for a unit of each parameter
+   * @param slopes for each path, the dB that it loses for a unit of each parameter that all samples
+   *     share
+   * @param offset the parameter that is its base station's own offset; −1 if there is none
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
-  record Sample(double measuredDb, boolean heard, double[] gains, double[][] slopes) {}
+  record Sample(double measuredDb, boolean heard, double[] gains, double[][] slopes, int offset) {}
 
   private final List<Prior> priors;
   private final double[] traced;
@@ -62,15 +65,21 @@ final class LossFit {
     double power = Double.MIN_NORMAL;
     for (int p = 0; p < sample.gains.length; p++) {
       double lossDb = 0;
-      for (int i = 0; i < parameters.length; i++) {
+      for (int i = 0; i < sample.slopes[p].length; i++) {
         lossDb += sample.slopes[p][i] * (parameters[i] - traced[i]);
       }
       double gain = sample.gains[p] * Math.exp(-NEPERS * Math.max(-500, lossDb));
       power += gain;
-      Vectors.addScaled(-gain, sample.slopes[p], gradient);
+      for (int i = 0; i < sample.slopes[p].length; i++) {
+        gradient[i] -= gain * sample.slopes[p][i];
+      }
     }
     Vectors.scale(1 / power, gradient);
-    return Math.log(power) / NEPERS;
+    if (sample.offset < 0) {
+      return Math.log(power) / NEPERS;
+    }
+    gradient[sample.offset] = 1;
+    return Math.log(power) / NEPERS + parameters[sample.offset] - traced[sample.offset];
   }
 
   /** Measured less predicted. */

@@ -9,11 +9,10 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.diagnostics.PropagationWarnings;
-import org.risplanner.analysis.routes.FarFieldBudget;
 import org.risplanner.analysis.routes.PathReport;
-import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.Terminal;
@@ -24,7 +23,7 @@ import org.risplanner.task.Task;
 /**
  * Mean path gains between pairs of points, with no surfaces.
  *
- * @param predictedDb for each pair, with the antennas of the plan's base station and first user;
+ * @param predictedDb for each pair, with the antennas of its base station and of the first user;
  *     −300 where no path arrives
  */
 public record PathGainPrediction(
@@ -35,12 +34,38 @@ public record PathGainPrediction(
    *
    * @param row its place in its file, for messages
    * @param belowDb where nothing was heard, the least gain that could have been
+   * @param station the index of the base station whose antennas and frequency sent it; −1 for the
+   *     first that is on
    */
   public record Pair(
-      int row, Vec3 transmitter, Vec3 receiver, OptionalDouble measuredDb, OptionalDouble belowDb) {
+      int row,
+      Vec3 transmitter,
+      Vec3 receiver,
+      OptionalDouble measuredDb,
+      OptionalDouble belowDb,
+      int station) {
+    /** From the first base station that is on. */
+    public Pair(
+        int row,
+        Vec3 transmitter,
+        Vec3 receiver,
+        OptionalDouble measuredDb,
+        OptionalDouble belowDb) {
+      this(row, transmitter, receiver, measuredDb, belowDb, -1);
+    }
+
     /** One that was heard, or not tried. */
     public Pair(int row, Vec3 transmitter, Vec3 receiver, OptionalDouble measuredDb) {
       this(row, transmitter, receiver, measuredDb, OptionalDouble.empty());
+    }
+
+    public Pair withStation(int index) {
+      return new Pair(row, transmitter, receiver, measuredDb, belowDb, index);
+    }
+
+    /** The index of its base station. */
+    public int stationIn(Plan plan) {
+      return station >= 0 ? station : BaseStations.indicesOn(plan.layout()).get(0);
     }
   }
 
@@ -61,15 +86,14 @@ public record PathGainPrediction(
   }
 
   public static PathGainPrediction of(Plan plan, List<Pair> pairs, Task task) {
-    FarFieldBudget budget = new FarFieldBudget(plan);
-    double antennas = Decibels.toRatio(antennaGainsDb(plan));
+    PairTracer tracer = new PairTracer(plan, pairs, TraceAccuracy.FULL);
     List<Double> gains = new ArrayList<>();
     int[] cutShort = {0};
     task.forEach(
         pairs.size(),
-        (i, stop) -> trace(plan, budget, pairs.get(i)),
+        (i, stop) -> tracer.trace(pairs.get(i)),
         paths -> {
-          gains.add(Decibels.of(antennas * paths.meanGain()));
+          gains.add(Decibels.of(tracer.antennaGain(pairs.get(gains.size())) * paths.meanGain()));
           cutShort[0] += paths.incomplete() ? 1 : 0;
           task.progress((double) gains.size() / pairs.size());
         });
@@ -78,7 +102,10 @@ public record PathGainPrediction(
       points.put("The transmitter of row " + pair.row(), pair.transmitter());
       points.put("The receiver of row " + pair.row(), pair.receiver());
     }
-    List<String> warnings = new ArrayList<>(PropagationWarnings.about(plan, points, cutShort[0]));
+    List<String> warnings =
+        new ArrayList<>(
+            PropagationWarnings.about(
+                pairs.isEmpty() ? plan : tracer.alone(pairs.get(0)), points, cutShort[0]));
     long dark = gains.stream().filter(gain -> gain == Decibels.FLOOR).count();
     if (dark > 0) {
       warnings.add(
@@ -86,18 +113,6 @@ public record PathGainPrediction(
               .formatted(dark, pairs.size()));
     }
     return new PathGainPrediction(List.copyOf(pairs), List.copyOf(gains), List.copyOf(warnings));
-  }
-
-  /** The peak gains of the base station and the first user, together. */
-  static double antennaGainsDb(Plan plan) {
-    return plan.stationGainDbi() + RouteEstimator.targets(plan.layout()).get(0).gainDbi();
-  }
-
-  /** With the patterns of the base station and the first user, each pointing as in the plan. */
-  static PathSet trace(Plan plan, FarFieldBudget budget, Pair pair) {
-    return budget.paths(
-        budget.station(plan.layout().baseStation().withPosition(pair.transmitter())),
-        budget.user(RouteEstimator.targets(plan.layout()).get(0).withPosition(pair.receiver())));
   }
 
   /** Measured less predicted; empty for a pair with no measurement. */

@@ -2,8 +2,6 @@ package org.risplanner.analysis.measurement;
 
 import java.util.List;
 import org.risplanner.analysis.measurement.PathGainPrediction.Pair;
-import org.risplanner.analysis.routes.FarFieldBudget;
-import org.risplanner.math.Decibels;
 import org.risplanner.plan.Opening;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.RadioMaterial;
@@ -23,13 +21,18 @@ final class SurveyTracer {
 
   private final List<String> materials;
 
+  private final List<Integer> stations;
   private final Task task;
   private final double expected;
   private int done;
 
-  /** The task is done once about {@code expected} pairs are traced. */
-  SurveyTracer(List<String> materials, Task task, double expected) {
+  /**
+   * The task is done once about {@code expected} pairs are traced. {@code stations} are the indices
+   * of those whose own offsets are fitted.
+   */
+  SurveyTracer(List<String> materials, List<Integer> stations, Task task, double expected) {
     this.materials = materials;
+    this.stations = stations;
 
     this.task = task;
     this.expected = expected;
@@ -37,26 +40,26 @@ final class SurveyTracer {
 
   /** The slopes are by each material's extra loss, then the clutter loss and the offset. */
   List<LossFit.Sample> trace(Plan plan, List<Pair> pairs, TraceAccuracy accuracy) {
-    FarFieldBudget budget = new FarFieldBudget(plan, accuracy);
+    PairTracer tracer = new PairTracer(plan, pairs, accuracy);
     done += pairs.size();
     return task.part(Math.min(1, (done - pairs.size()) / expected), Math.min(1, done / expected))
-        .all(
-            pairs.size(),
-            (i, stop) ->
-                sample(plan, pairs.get(i), PathGainPrediction.trace(plan, budget, pairs.get(i))));
+        .all(pairs.size(), (i, stop) -> sample(plan, pairs.get(i), tracer));
   }
 
-  private LossFit.Sample sample(Plan plan, Pair pair, PathSet found) {
+  private LossFit.Sample sample(Plan plan, Pair pair, PairTracer tracer) {
+    PathSet found = tracer.trace(pair);
+    int own = stations.indexOf(pair.stationIn(plan));
     List<PropagationPath> paths = found.strongest(MOST_PATHS);
     double scale =
-        Decibels.toRatio(PathGainPrediction.antennaGainsDb(plan))
+        tracer.antennaGain(pair)
             * found.meanGain()
             / paths.stream().mapToDouble(PropagationPath::patternedGain).sum();
     return new LossFit.Sample(
         pair.measuredDb().orElseGet(pair.belowDb()::orElseThrow),
         pair.measuredDb().isPresent(),
         paths.stream().mapToDouble(path -> scale * path.patternedGain()).toArray(),
-        paths.stream().map(path -> slopes(plan, path)).toArray(double[][]::new));
+        paths.stream().map(path -> slopes(plan, path)).toArray(double[][]::new),
+        own < 0 ? -1 : materials.size() + 2 + own);
   }
 
   private double[] slopes(Plan plan, PropagationPath path) {

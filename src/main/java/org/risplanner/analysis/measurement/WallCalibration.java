@@ -2,8 +2,8 @@ package org.risplanner.analysis.measurement;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -12,12 +12,13 @@ import java.util.stream.Stream;
 import org.risplanner.analysis.measurement.PathGainPrediction.Pair;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.RadioMaterial;
-import org.risplanner.plan.Range;
 import org.risplanner.plan.SurveyResult;
 import org.risplanner.plan.Wall;
 import org.risplanner.plan.WallPiece;
@@ -38,8 +39,6 @@ public record WallCalibration(
     List<MaterialLoss> materials,
     List<Pair> pairs,
     List<String> warnings) {
-  /** Fewer points than this cannot tell the losses apart. */
-  private static final int FEWEST_POINTS = 8;
 
   /** The paths are traced again after each fit, since others then matter. */
   private static final List<TraceAccuracy> ROUNDS =
@@ -60,6 +59,10 @@ public record WallCalibration(
   private static final LossFit.Prior OFFSET =
       new LossFit.Prior(0, 10, Limits.LEVEL_CORRECTION.min());
 
+  /** How far one of several base stations lies from the offset that all share. */
+  private static final LossFit.Prior OWN_OFFSET =
+      new LossFit.Prior(0, 5, Limits.LEVEL_CORRECTION.min());
+
   /**
    * A material's loss at normal incidence in dB, as a mean over its walls' lengths, and what the
    * fit adds.
@@ -76,17 +79,27 @@ public record WallCalibration(
 
   /** {@code source} names the survey. */
   public static WallCalibration fit(Plan given, String source, List<Pair> all, Task task) {
-    List<Pair> measured = measuredPairs(given, all);
-    List<Pair> unheard = unheardPairs(all, measured.size());
+    checkModel(given);
+    SurveyPairs chosen = SurveyPairs.among(given, all);
+    List<Pair> measured = chosen.heard();
+    List<Pair> unheard = chosen.unheard();
+    List<Integer> own = chosen.withOwnOffsets();
     List<MaterialLoss> materials =
-        materials(given.withEnvironment(old -> old.withExtraLossDb(Map.of())));
+        materials(
+            BaseStations.alone(given, chosen.stations().get(0))
+                .withEnvironment(old -> old.withExtraLossDb(Map.of())));
     List<LossFit.Prior> priors =
-        Stream.concat(materials.stream().map(MaterialLoss::prior), Stream.of(CLUTTER, OFFSET))
+        Stream.of(
+                materials.stream().map(MaterialLoss::prior),
+                Stream.of(CLUTTER, OFFSET),
+                own.stream().map(station -> OWN_OFFSET))
+            .flatMap(each -> each)
             .toList();
     double[] parameters = priors.stream().mapToDouble(LossFit.Prior::mean).toArray();
     SurveyTracer tracer =
         new SurveyTracer(
             materials.stream().map(MaterialLoss::key).toList(),
+            own,
             task,
             (ROUNDS.size() + 2.0) * measured.size() + ROUNDS.size() * unheard.size());
     List<LossFit.Sample> before = tracer.trace(given, measured, TraceAccuracy.FULL);
@@ -96,7 +109,7 @@ public record WallCalibration(
             .boxed()
             .toList();
 
-    if (reached.size() < FEWEST_POINTS) {
+    if (reached.size() < SurveyPairs.FEWEST) {
       throw new InputException(
           "No path reaches %s of the %s points. Check that the survey is in the plan's coordinates, in metres."
               .formatted(measured.size() - reached.size(), measured.size()));
@@ -107,46 +120,59 @@ public record WallCalibration(
     for (TraceAccuracy accuracy : ROUNDS) {
       LossFit fit = new LossFit(priors, parameters);
       List<LossFit.Sample> samples =
-          tracer.trace(applied(given, materials, parameters), used, accuracy);
+          tracer.trace(applied(given, materials, own, parameters), used, accuracy);
       parameters = fit.fit(samples);
       heldOut = accuracy == TraceAccuracy.FULL ? heldOutRmsDb(fit, samples, used) : 0;
     }
-    Plan fitted = applied(given, materials, parameters);
+    Plan fitted = applied(given, materials, own, parameters);
     List<LossFit.Sample> after = tracer.trace(fitted, pairs, TraceAccuracy.FULL);
 
+    List<SurveyResult.Point> points = residuals(pairs, after);
     SurveyResult survey =
         new SurveyResult(
             source,
-            residuals(pairs, after),
+            points,
             rounded(rmsDb(reached.stream().map(before::get)), 100),
             rounded(heldOut, 100),
-            SurveyResult.fingerprint(fitted));
+            SurveyResult.fingerprint(fitted),
+            stations(fitted, own, pairs, points));
     return new WallCalibration(
         fitted.withAttachments(old -> old.withSurvey(survey)),
         survey,
         materials.stream().map(each -> each.in(fitted.environment())).toList(),
         pairs,
-        warnings(fitted, survey, measured.size() - pairs.size()));
+        CalibrationWarnings.about(fitted, survey, chosen));
   }
 
-  private static List<String> warnings(Plan fitted, SurveyResult survey, int unreached) {
-    List<String> warnings = new ArrayList<>();
-    if (unreached > 0) {
-      warnings.add(
-          "No path reaches " + unreached + " of the survey's points, so they were left out.");
+  private static void checkModel(Plan plan) {
+    if (!plan.model().isTraced()) {
+      throw new InputException(
+          "Calibrating the walls needs the multipath model. Set \"model\": \"multipath\", or choose it on the Radio tab.");
     }
-    if (Math.abs(fitted.environment().offsetDb()) > 15) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "The offset is %.1f dB, which is more than cables and antennas usually explain. Check the base station's power and the survey's unit.",
-              fitted.environment().offsetDb()));
+  }
+
+  /** Those whose offsets were fitted, and any other that has one. */
+  private static List<SurveyResult.Station> stations(
+      Plan fitted, List<Integer> own, List<Pair> pairs, List<SurveyResult.Point> points) {
+    List<SurveyResult.Station> stations = new ArrayList<>();
+    for (int b = 0; b < fitted.layout().baseStations().size(); b++) {
+      int index = b;
+      double offsetDb = fitted.layout().baseStations().get(b).offsetDb();
+      if (own.contains(b) || offsetDb != 0) {
+        DoubleSummaryStatistics squares =
+            IntStream.range(0, pairs.size())
+                .filter(i -> pairs.get(i).stationIn(fitted) == index)
+                .mapToDouble(i -> Math.pow(points.get(i).residualDb(), 2))
+                .summaryStatistics();
+        stations.add(
+            new SurveyResult.Station(
+                BaseStations.name(fitted.layout(), b),
+                offsetDb,
+                (int) squares.getCount(),
+                rounded(Math.sqrt(squares.getAverage()), 100)));
+      }
     }
-    if (survey.heldOutRmsDb() > 8) {
-      warnings.add(
-          "The fit is poor. Check that the survey is in the plan's coordinates, and that the walls and the base station are where they were.");
-    }
-    return warnings;
+    return stations;
   }
 
   private static double rounded(double value, double perUnit) {
@@ -179,18 +205,26 @@ public record WallCalibration(
     return materials;
   }
 
-  private static Plan applied(Plan plan, List<MaterialLoss> materials, double[] parameters) {
+  private static Plan applied(
+      Plan plan, List<MaterialLoss> materials, List<Integer> own, double[] parameters) {
     int count = materials.size();
+    List<BaseStation> stations = new ArrayList<>(plan.layout().baseStations());
+    for (int i = 0; i < own.size(); i++) {
+      stations.set(
+          own.get(i),
+          stations.get(own.get(i)).withOffsetDb(rounded(parameters[count + 2 + i], 100)));
+    }
     Map<String, Double> extra =
         IntStream.range(0, count)
             .boxed()
             .filter(i -> rounded(parameters[i], 100) != 0)
             .collect(Collectors.toMap(i -> materials.get(i).key, i -> rounded(parameters[i], 100)));
-    return plan.withEnvironment(
-        old ->
-            old.withExtraLossDb(extra)
-                .withClutterDbPerMetre(rounded(parameters[count], 10_000))
-                .withOffsetDb(rounded(parameters[count + 1], 100)));
+    return plan.withLayout(layout -> layout.withBaseStations(stations))
+        .withEnvironment(
+            old ->
+                old.withExtraLossDb(extra)
+                    .withClutterDbPerMetre(rounded(parameters[count], 10_000))
+                    .withOffsetDb(rounded(parameters[count + 1], 100)));
   }
 
   /** Each fold is predicted by a fit to the others. Only points that were heard have an error. */
@@ -221,11 +255,34 @@ public record WallCalibration(
     return Math.sqrt(sum / (double) samples.stream().filter(LossFit.Sample::heard).count());
   }
 
-  /** Another plan with this fit, if it has the same building and frequency. */
+  /**
+   * Another plan with this fit, if it has the same building and frequency. Base stations get their
+   * offsets by name.
+   */
   public Plan applyTo(Plan other) {
     Environment fitted = plan.environment();
+    List<BaseStation> stations = new ArrayList<>(other.layout().baseStations());
+    for (int b = 0; b < stations.size(); b++) {
+      // Of several with one name, the one in the same place of the list counts.
+      String name = BaseStations.name(other.layout(), b);
+      int place = b;
+      IntStream.concat(IntStream.of(b), IntStream.range(0, plan.layout().baseStations().size()))
+          .filter(
+              i ->
+                  i < plan.layout().baseStations().size()
+                      && BaseStations.name(plan.layout(), i).equals(name))
+          .findFirst()
+          .ifPresent(
+              i ->
+                  stations.set(
+                      place,
+                      stations
+                          .get(place)
+                          .withOffsetDb(plan.layout().baseStations().get(i).offsetDb())));
+    }
     Plan changed =
         other
+            .withLayout(layout -> layout.withBaseStations(stations))
             .withEnvironment(
                 old ->
                     old.withExtraLossDb(fitted.extraLossDb())
@@ -237,31 +294,6 @@ public record WallCalibration(
           "The building or the frequency has changed since the fit. Calibrate again.");
     }
     return changed;
-  }
-
-  private static List<Pair> measuredPairs(Plan given, List<Pair> all) {
-    if (!given.model().isTraced()) {
-      throw new InputException(
-          "Calibrating the walls needs the multipath model. Set \"model\": \"multipath\", or choose it on the Radio tab.");
-    }
-    List<Pair> measured = all.stream().filter(pair -> pair.measuredDb().isPresent()).toList();
-    Range.counting(FEWEST_POINTS, SurveyResult.MOST_POINTS)
-        .check(
-            all.stream().anyMatch(pair -> pair.belowDb().isPresent())
-                ? "The number of points that were heard"
-                : "The number of measured points",
-            measured.size());
-    return measured;
-  }
-
-  /** Where there are many more than were heard, an even share of them, to save tracing. */
-  private static List<Pair> unheardPairs(List<Pair> all, int heard) {
-    List<Pair> unheard = all.stream().filter(pair -> pair.belowDb().isPresent()).toList();
-    int step = 1 + unheard.size() / Math.max(200, 2 * heard);
-    return IntStream.range(0, unheard.size())
-        .filter(i -> i % step == 0)
-        .mapToObj(unheard::get)
-        .toList();
   }
 
   private static List<SurveyResult.Point> residuals(List<Pair> pairs, List<LossFit.Sample> after) {

@@ -9,9 +9,11 @@ import org.risplanner.analysis.measurement.PathGainPrediction;
 import org.risplanner.analysis.measurement.WallCalibration;
 import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.ImportTables;
 import org.risplanner.io.tables.SurveyTables;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
@@ -39,13 +41,13 @@ public final class CalibrateCommand extends Subcommand {
       index = "1",
       paramLabel = "CSV",
       description =
-          "Columns tx_x, tx_y, tx_z, rx_x, rx_y, rx_z and path_gain_db. With --walls also x and y, or latitude and longitude, with levels in dBm, measured from the base station.")
+          "Columns tx_x, tx_y, tx_z, rx_x, rx_y, rx_z and path_gain_db. With --walls also x and y, or latitude and longitude, with levels in dBm, measured from the base stations.")
   Path table = Path.of("");
 
   @Option(
       names = "--walls",
       description =
-          "Fits the materials' losses, the clutter loss and an offset to a survey made with no surfaces.")
+          "Fits the materials' losses, the clutter loss and the offsets to a survey made with no surfaces.")
   boolean walls;
 
   @Option(
@@ -112,19 +114,48 @@ public final class CalibrateCommand extends Subcommand {
       }
       ArrayNode residuals = root.putArray("residualsDb");
       fit.survey().points().forEach(point -> residuals.add(point.residualDb()));
+      addStations(fit, root);
       printJson(root);
     } else {
-      println(CalibrationText.table(fit).text() + "\n" + CalibrationText.errors(fit.survey()));
+      println(
+          CalibrationText.table(fit).text()
+              + "\n"
+              + CalibrationText.stations(fit.survey())
+                  .map(stations -> stations.text() + "\n")
+                  .orElse("")
+              + CalibrationText.errors(fit.survey()));
     }
   }
 
+  private static void addStations(WallCalibration fit, ObjectNode root) {
+    Plan plan = fit.plan();
+    if (!BaseStations.several(plan.layout())) {
+      return;
+    }
+    ArrayNode stations = root.putArray("baseStations");
+    fit.survey()
+        .stations()
+        .forEach(
+            each ->
+                stations
+                    .addObject()
+                    .put("name", each.name())
+                    .put("offsetDb", each.offsetDb())
+                    .put("points", each.points())
+                    .put("rmsDb", each.rmsDb()));
+    ArrayNode numbers = root.putArray("rowBaseStations");
+    fit.pairs().forEach(pair -> numbers.add(pair.stationIn(plan) + 1));
+  }
+
   private void fitPanel(Plan plan) {
-    if (!options.chosen().equals(SurveyTables.Options.DEFAULT)) {
+    if (!options.accessPoint.isEmpty() || options.floorDbm != null) {
       throw new InputException(
           "--access-point and --not-heard are for a survey, and need --walls.");
     }
+    Plan alone =
+        BaseStations.alone(plan, ImportOptions.baseStation(plan.layout(), options.baseStation));
     Calibration fit =
-        Calibration.fit(plan, surface - 1, ImportTables.readMeasurements(table, this::warn));
+        Calibration.fit(alone, surface - 1, ImportTables.readMeasurements(table, this::warn));
     warnAbout(plan);
     if (target != null) {
       PlanFiles.write(fit.applyTo(plan, surface - 1), target);

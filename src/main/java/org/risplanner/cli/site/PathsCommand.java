@@ -12,8 +12,10 @@ import org.risplanner.analysis.routes.PathReport;
 import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.cli.options.Given;
 import org.risplanner.cli.options.Subcommand;
+import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.files.Json;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Plan;
@@ -41,6 +43,13 @@ public final class PathsCommand extends Subcommand {
       description = "In metres. Default: the base station.")
   @Nullable String from;
 
+  @Option(
+      names = "--base-station",
+      paramLabel = "NAME",
+      description =
+          "Gives the frequency and the default for --from: its name or its number from 1. Default: the first that is on.")
+  String baseStation = "";
+
   @Option(names = "--to", paramLabel = "X,Y,Z", description = "In metres. Default: the first user.")
   @Nullable String to;
 
@@ -56,6 +65,7 @@ public final class PathsCommand extends Subcommand {
   @Override
   public void run() {
     Plan plan = readPlan(file);
+    Plan alone = BaseStations.alone(plan, ImportOptions.baseStation(plan.layout(), baseStation));
     int listed =
         Given.or(
             "--most",
@@ -64,8 +74,8 @@ public final class PathsCommand extends Subcommand {
             json ? Integer.MAX_VALUE : DEFAULT_LISTED);
     PathGainPrediction.Paths found =
         PathGainPrediction.paths(
-            plan,
-            from == null ? plan.layout().baseStation().position() : point("--from", from),
+            alone,
+            from == null ? alone.layout().baseStation().position() : point("--from", from),
             to == null
                 ? RouteEstimator.targets(plan.layout()).get(0).position()
                 : point("--to", to));

@@ -10,6 +10,7 @@ import org.risplanner.analysis.measurement.PathGainPrediction;
 import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.SurveyTables;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.text.Columns;
 import org.risplanner.report.text.Table;
@@ -33,7 +34,7 @@ public final class PredictCommand extends Subcommand {
       index = "1",
       paramLabel = "CSV",
       description =
-          "Columns tx_x, tx_y, tx_z, rx_x, rx_y and rx_z, and path_gain_db if it was measured. Or x and y, or latitude and longitude, with levels in dBm, measured from the base station.")
+          "Columns tx_x, tx_y, tx_z, rx_x, rx_y and rx_z, and path_gain_db if it was measured. Or x and y, or latitude and longitude, with levels in dBm, measured from the base stations.")
   Path table = Path.of("");
 
   @Mixin SurveyOptions options = new SurveyOptions();
@@ -52,15 +53,23 @@ public final class PredictCommand extends Subcommand {
     warn(prediction.warnings());
     warnAbout(plan);
     if (json) {
-      printJson(json(prediction));
+      printJson(json(plan, prediction));
     } else {
-      print(text(prediction));
+      print(text(plan, prediction));
     }
   }
 
-  private static ObjectNode json(PathGainPrediction prediction) {
+  private static ObjectNode json(Plan plan, PathGainPrediction prediction) {
     ObjectNode root = Json.object();
     prediction.predictedDb().forEach(root.putArray("predictedDb")::add);
+    if (BaseStations.several(plan.layout())) {
+      ArrayNode rows = root.putArray("rows");
+      ArrayNode stations = root.putArray("rowBaseStations");
+      for (PathGainPrediction.Pair pair : prediction.pairs()) {
+        rows.add(pair.row());
+        stations.add(pair.stationIn(plan) + 1);
+      }
+    }
     if (prediction.biasDb().isPresent()) {
       ArrayNode residuals = root.putArray("residualsDb");
       for (int i = 0; i < prediction.pairs().size(); i++) {
@@ -72,12 +81,14 @@ public final class PredictCommand extends Subcommand {
     return root;
   }
 
-  private static String text(PathGainPrediction prediction) {
+  private static String text(Plan plan, PathGainPrediction prediction) {
     List<PathGainPrediction.Pair> pairs = prediction.pairs();
-    Columns<Integer> columns =
-        Columns.ofIndices(pairs.size())
-            .text("Row", i -> pairs.get(i).row())
-            .figure("Predicted (dB)", 2, prediction.predictedDb()::get);
+    Columns<Integer> columns = Columns.ofIndices(pairs.size()).text("Row", i -> pairs.get(i).row());
+    if (BaseStations.several(plan.layout())) {
+      columns.text(
+          "Base station", i -> BaseStations.name(plan.layout(), pairs.get(i).stationIn(plan)));
+    }
+    columns.figure("Predicted (dB)", 2, prediction.predictedDb()::get);
     if (prediction.biasDb().isEmpty()) {
       return columns.table().text();
     }

@@ -12,8 +12,15 @@ final class SurveyOptions {
       names = "--access-point",
       paramLabel = "AP",
       description =
-          "In a survey of several, the one that is the base station: its column's name or its own, or its number from 1. Default: the strongest near the base station.")
+          "In a survey of several, the only one to read: its column's name or its own, or its number from 1. Default: all that have a base station's name, or for a single base station the strongest near it.")
   String accessPoint = "";
+
+  @Option(
+      names = "--base-station",
+      paramLabel = "NAME",
+      description =
+          "The only one that was measured: its name or its number from 1. Default: by the table's names, or else the first that is on.")
+  String baseStation = "";
 
   @Option(
       names = "--not-heard",
@@ -27,6 +34,7 @@ final class SurveyOptions {
         accessPoint,
         floorDbm == null
             ? OptionalDouble.empty()
-            : OptionalDouble.of(Range.of(-1000, 0, "dBm").check("--not-heard", floorDbm)));
+            : OptionalDouble.of(Range.of(-1000, 0, "dBm").check("--not-heard", floorDbm)),
+        baseStation);
   }
 }

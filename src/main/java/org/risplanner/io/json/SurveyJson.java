@@ -19,7 +19,9 @@ final class SurveyJson {
   private SurveyJson() {}
 
   static @Nullable SurveyResult read(JsonField field) {
-    if (!field.object("source", "rmsBeforeDb", "heldOutRmsDb", "building", "points").present()) {
+    if (!field
+        .object("source", "rmsBeforeDb", "heldOutRmsDb", "building", "points", "baseStations")
+        .present()) {
       return null;
     }
     String source = field.get("source").text("");
@@ -27,7 +29,17 @@ final class SurveyJson {
     double before = field.get("rmsBeforeDb").required().number(ERROR);
     double heldOut = field.get("heldOutRmsDb").required().number(ERROR);
     String building = field.get("building").text("");
-    return field.build(() -> new SurveyResult(source, points, before, heldOut, building));
+    List<SurveyResult.Station> stations = field.get("baseStations").list(SurveyJson::station);
+    return field.build(() -> new SurveyResult(source, points, before, heldOut, building, stations));
+  }
+
+  private static SurveyResult.Station station(JsonField field) {
+    field.object("name", "offsetDb", "points", "rmsDb");
+    return new SurveyResult.Station(
+        field.get("name").required().text(""),
+        field.get("offsetDb").required().number(Limits.LEVEL_CORRECTION),
+        (int) field.get("points").required().number(Range.counting(0, SurveyResult.MOST_POINTS)),
+        field.get("rmsDb").required().number(ERROR));
   }
 
   private static SurveyResult.Point point(JsonField field) {
@@ -46,5 +58,15 @@ final class SurveyJson {
       Vec3 at = point.position();
       points.add(Json.array(at.x(), at.y(), at.z(), point.residualDb()));
     }
+    FieldJson.putList(
+        json,
+        "baseStations",
+        survey.stations(),
+        (station, entry) ->
+            entry
+                .put("name", station.name())
+                .put("offsetDb", station.offsetDb())
+                .put("points", station.points())
+                .put("rmsDb", station.rmsDb()));
   }
 }

@@ -27,7 +27,7 @@ public final class ImportTables {
   private static final Column GAIN = new Column("gain", Limits.ANTENNA_GAIN, false);
   private static final Column PATH_GAIN =
       new Column("path_gain", new Range(-300, 0, "dB", false), true, "path_loss");
-  private static final List<Column> ENDS =
+  static final List<Column> ENDS =
       Stream.of("tx_x", "tx_y", "tx_z", "rx_x", "rx_y", "rx_z")
           .map(name -> new Column(name, Limits.COORDINATE, true))
           .toList();

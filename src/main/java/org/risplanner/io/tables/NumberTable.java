@@ -62,7 +62,7 @@ final class NumberTable {
       return plain(header).equals(plain(name)) || plain(header).equals(plain(name + range.unit()));
     }
 
-    private static String plain(String text) {
+    static String plain(String text) {
       return Normalizer.normalize(text, Normalizer.Form.NFKC)
           .toLowerCase(Locale.ROOT)
           .replaceAll("[^\\p{L}\\p{N}]", "");

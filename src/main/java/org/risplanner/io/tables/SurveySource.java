@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risplanner.io.tables.NumberTable.Column;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Limits;
@@ -30,7 +33,10 @@ import org.risplanner.plan.Limits;
  * @param numbers by line, as far as they can be read at a glance; NaN where a cell holds none
  */
 record SurveySource(String name, String column, boolean ownColumn, Map<Integer, Double> numbers) {
-  /** The first of these that a table has tells transmitters apart. */
+  /**
+   * The first of these that a table has tells transmitters apart, unless another holds base
+   * stations' names.
+   */
   private static final List<String> NAME_COLUMNS =
       List.of(
           "bssid",
@@ -43,6 +49,21 @@ record SurveySource(String name, String column, boolean ownColumn, Map<Integer, 
           "pci",
           "cell_id",
           "ssid");
+
+  /** These count only if they hold base stations' names. */
+  private static final List<String> OTHER_NAME_COLUMNS =
+      List.of(
+          "base_station",
+          "base_station_name",
+          "access_point_name",
+          "bs",
+          "station",
+          "transmitter",
+          "tx",
+          "tx_name",
+          "cell",
+          "device_name",
+          "name");
 
   /** Columns that may hold negative numbers, and no level in dBm. */
   private static final Pattern OTHER =
@@ -57,33 +78,59 @@ record SurveySource(String name, String column, boolean ownColumn, Map<Integer, 
   /** Counts for a position where nothing was heard. */
   private static final double SILENCE_DBM = -130;
 
-  /** Those that share a column of levels. */
-  static List<SurveySource> inRows(TableText table, int levels) {
+  /**
+   * The column that tells transmitters apart, or −1. {@code known} says whether a base station has
+   * a name.
+   */
+  private static int nameColumn(TableText table, Predicate<String> known) {
     List<String> headers = table.header().getFields();
-    int names =
-        NAME_COLUMNS.stream()
-            .flatMapToInt(
-                name ->
-                    IntStream.range(0, headers.size())
-                        .filter(i -> new Column(name, Limits.POWER, false).isNamed(headers.get(i))))
-            .findFirst()
-            .orElse(-1);
-    Map<String, List<CsvRecord>> rows =
-        table.body().stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> cell(row, names),
-                    () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER),
-                    Collectors.toList()));
+    Function<List<String>, IntStream> places =
+        names ->
+            names.stream()
+                .flatMapToInt(
+                    name ->
+                        IntStream.range(0, headers.size())
+                            .filter(
+                                i ->
+                                    new Column(name, Limits.POWER, false).isNamed(headers.get(i))));
+    IntStream withNames =
+        IntStream.concat(places.apply(NAME_COLUMNS), places.apply(OTHER_NAME_COLUMNS))
+            .filter(i -> table.body().stream().map(row -> cell(row, i)).distinct().anyMatch(known));
+    return IntStream.concat(withNames, places.apply(NAME_COLUMNS)).findFirst().orElse(-1);
+  }
+
+  private static Stream<SurveySource> grouped(TableText table, int names, int levels) {
+    return table.body().stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> cell(row, names),
+                () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER),
+                Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(
+            each ->
+                new SurveySource(
+                    each.getKey(),
+                    cell(table.header(), levels),
+                    false,
+                    numbers(each.getValue(), levels)));
+  }
+
+  /**
+   * The rows under each name, with no levels. If no column has names, there is one source with
+   * none.
+   */
+  static List<SurveySource> byName(TableText table, Predicate<String> known) {
+    return grouped(table, nameColumn(table, known), -1).toList();
+  }
+
+  /** Those that share a column of levels. */
+  static List<SurveySource> inRows(TableText table, int levels, Predicate<String> known) {
+    List<String> headers = table.header().getFields();
+    int names = nameColumn(table, known);
     List<SurveySource> sources =
-        rows.entrySet().stream()
-            .map(
-                each ->
-                    new SurveySource(
-                        each.getKey(),
-                        headers.get(levels),
-                        false,
-                        numbers(each.getValue(), levels)))
+        grouped(table, names, levels)
             .filter(source -> source.numbers.values().stream().anyMatch(Double::isFinite))
             .toList();
     return sources.size() > 1 || (sources.size() == 1 && names >= 0)
@@ -92,11 +139,11 @@ record SurveySource(String name, String column, boolean ownColumn, Map<Integer, 
   }
 
   /** Each column whose numbers are mostly levels in dBm, whatever its name. */
-  static List<SurveySource> inColumns(TableText table) {
+  static List<SurveySource> inColumns(TableText table, Predicate<String> known) {
     List<SurveySource> sources = new ArrayList<>();
     for (int place = 0; place < table.header().getFieldCount(); place++) {
       String header = table.header().getField(place);
-      if (!OTHER.matcher(header).matches()) {
+      if (!OTHER.matcher(header).matches() || known.test(header)) {
         Map<Integer, Double> numbers = numbers(table.body(), place);
         List<Double> heard =
             numbers.values().stream().filter(NotHeard.MARKS_ONLY::isLevel).toList();
@@ -108,12 +155,12 @@ record SurveySource(String name, String column, boolean ownColumn, Map<Integer, 
     return sources;
   }
 
-  /** How many floors these lines are on, if a column says. */
-  static long floors(TableText table, Set<Integer> lines) {
+  /** How many different values these lines have in the first column whose header matches. */
+  static long values(TableText table, String header, Set<Integer> lines) {
     List<String> headers = table.header().getFields();
     int place =
         IntStream.range(0, headers.size())
-            .filter(i -> headers.get(i).matches("(?i)\\W*(floor|storey)[ _]?(id|no|number)?\\W*"))
+            .filter(i -> headers.get(i).matches(header))
             .findFirst()
             .orElse(-1);
     return table.body().stream()

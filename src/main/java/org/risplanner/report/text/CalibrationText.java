@@ -2,6 +2,7 @@ package org.risplanner.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.measurement.WallCalibration;
@@ -22,11 +23,35 @@ public final class CalibrationText {
     }
     return survey.holdsFor(plan)
         ? AdviceText.format(
-            "The building is calibrated on %d points of %s, with an error of %.1f dB rms on points left out of the fit.",
-            survey.points().size(), survey.source(), survey.heldOutRmsDb())
-        : "The building is no longer calibrated: it or the frequency has changed since the fit to "
+            "The building is calibrated on %d points of %s%s, with an error of %.1f dB rms on points left out of the fit.",
+            survey.points().size(),
+            survey.source(),
+            heard(survey) > 1 ? ", measured from " + heard(survey) + " base stations" : "",
+            survey.heldOutRmsDb())
+        : "The building is no longer calibrated: "
+            + (survey.building().equals(SurveyResult.fingerprint(plan))
+                ? "a base station's offset"
+                : "it or the frequency")
+            + " has changed since the fit to "
             + survey.source()
             + ".";
+  }
+
+  private static long heard(SurveyResult survey) {
+    return survey.stations().stream().filter(station -> station.points() > 0).count();
+  }
+
+  /** Each base station's own offset and error; empty unless the survey was of several. */
+  public static Optional<Table> stations(SurveyResult survey) {
+    return heard(survey) < 2
+        ? Optional.empty()
+        : Optional.of(
+            Columns.of(survey.stations().stream().filter(station -> station.points() > 0).toList())
+                .text("Base station", SurveyResult.Station::name)
+                .figure("Points", 0, SurveyResult.Station::points)
+                .figure("Offset (dB)", 1, SurveyResult.Station::offsetDb)
+                .figure("Error (dB rms)", 1, SurveyResult.Station::rmsDb)
+                .table());
   }
 
   public static String errors(SurveyResult survey) {
@@ -48,7 +73,11 @@ public final class CalibrationText {
               fitted));
     }
     rows.add(List.of("Clutter loss (dB/m)", "–", Table.figure(environment.clutterDbPerMetre(), 2)));
-    rows.add(List.of("Level offset (dB)", "–", Table.figure(environment.offsetDb(), 1)));
+    rows.add(
+        List.of(
+            heard(fit.survey()) > 1 ? "Level offset of all (dB)" : "Level offset (dB)",
+            "–",
+            Table.figure(environment.offsetDb(), 1)));
     return new Table(List.of("Quantity", "Physical", "Fitted"), rows);
   }
 
@@ -65,8 +94,8 @@ public final class CalibrationText {
     return key.equals(RadioMaterial.CUSTOM) ? "custom materials" : RadioMaterial.named(key).label();
   }
 
-  /** One of a survey's transmitters, in a list to choose from. */
+  /** One of a survey's transmitters, in a list to choose from; with no name, all of them. */
   public static String accessPoint(String name) {
-    return "Access point " + name;
+    return name.isEmpty() ? "All access points" : "Access point " + name;
   }
 }

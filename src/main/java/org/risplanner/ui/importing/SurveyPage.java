@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.report.text.CalibrationText;
+import org.risplanner.report.text.Table;
 import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.FigureView;
 import org.risplanner.ui.controls.JobBar;
@@ -37,6 +38,7 @@ public final class SurveyPage extends BorderPane {
     FigureView paper = new FigureView("survey-figure", "survey.fitting", dark);
     setCenter(paper);
     TextTable losses = new TextTable("survey-losses", "survey.losses");
+    TextTable stations = new TextTable("survey-stations", "survey.stations");
     VBox notes = Nodes.styled(new VBox(), "roomy");
     DropDown<String> accessPoints =
         new DropDown<>(
@@ -45,15 +47,19 @@ public final class SurveyPage extends BorderPane {
             CalibrationText::accessPoint,
             name -> Platform.runLater(() -> model.choose(name)));
     VBox choice = Nodes.styled(new VBox(accessPoints), "roomy");
-    setRight(Nodes.styled(new VBox(choice, losses, notes), "side-column", "wider"));
+    setRight(Nodes.styled(new VBox(choice, losses, stations, notes), "side-column", "wider"));
     Consumer<SurveyModel.@Nullable Fitted> show =
         fitted -> {
           errors.setText(fitted == null ? "" : CalibrationText.errors(fitted.fit().survey()));
           paper.show(fitted == null ? null : fitted.picture(), null);
           losses.show(fitted == null ? null : CalibrationText.table(fitted.fit()));
+          Table offsets =
+              fitted == null ? null : CalibrationText.stations(fitted.fit().survey()).orElse(null);
+          stations.show(offsets);
+          Nodes.show(stations, offsets != null);
           Nodes.show(choice, fitted != null && !fitted.survey().accessPoints().isEmpty());
           if (fitted != null) {
-            accessPoints.showValues(fitted.survey().accessPoints());
+            accessPoints.showValues(fitted.choices());
             accessPoints.showValue(fitted.survey().accessPoint());
           }
           List<String> warnings = fitted == null ? List.of() : fitted.warnings();

@@ -148,7 +148,8 @@ class WallCalibrationTest {
                         measured,
                         measured != -61,
                         new double[] {1e-6, 4e-7},
-                        new double[][] {{2, 9}, {0, 14}}))
+                        new double[][] {{2, 9}, {0, 14}},
+                        -1))
             .toList();
     double[] gradient = new double[2];
     double value = fit.logPosterior(samples, new double[] {0.3, 0.4}, gradient);

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.measurement.WallCalibration;
 import org.risplanner.io.tables.SurveyTables;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.figures.PlanFigure;
 import org.risplanner.task.Task;
@@ -27,7 +29,19 @@ public final class SurveyModel extends BackgroundModel<SurveyModel.Fitted> {
       SurveyTables.Survey survey,
       WallCalibration fit,
       List<String> warnings,
-      BufferedImage picture) {}
+      BufferedImage picture) {
+    /**
+     * The survey's access points, after an empty name for all of them if the plan has several base
+     * stations.
+     */
+    public List<String> choices() {
+      return BaseStations.several(fit.plan().layout())
+          ? Stream.concat(
+                  Stream.of(""), survey.accessPoints().stream().filter(name -> !name.isEmpty()))
+              .toList()
+          : survey.accessPoints();
+    }
+  }
 
   private final Dialogs dialogs;
   private final BooleanProperty showsPoints = new SimpleBooleanProperty(true);
@@ -52,8 +66,8 @@ public final class SurveyModel extends BackgroundModel<SurveyModel.Fitted> {
   }
 
   /**
-   * Fits again, to another of the survey's access points. If that fails, the fit on show comes
-   * back.
+   * Fits again, to another of the survey's access points, or with no name to all. If that fails,
+   * the fit on show comes back.
    */
   public void choose(String accessPoint) {
     Fitted shown = result.get();
