@@ -79,7 +79,7 @@ final class SurveyStations {
   }
 
   /** The index of the one with this name. One that is on goes before one that is off. */
-  OptionalInt named(String name) {
+  private OptionalInt named(String name) {
     List<Integer> found = candidates(name);
     if (found.size() > 1) {
       throw InputException.of(
@@ -92,6 +92,17 @@ final class SurveyStations {
   /** Those of the sources that have a base station's name. */
   List<SurveySource> of(int station, List<SurveySource> sources) {
     return sources.stream().filter(source -> candidates(source.name()).contains(station)).toList();
+  }
+
+  /** Warns if a source that is taken for one base station has the name of another. */
+  void checkName(SurveySource source, int station) {
+    if (knows(source.name()) && !candidates(source.name()).contains(station)) {
+      warnings.accept(
+          AdviceText.format(
+              "The levels of %s are taken for %s, though another base station has that name.",
+              ImportSummary.shortened(source.name()),
+              ImportSummary.shortened(BaseStations.inSentence(layout, station))));
+    }
   }
 
   /**

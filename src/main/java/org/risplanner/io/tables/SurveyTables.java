@@ -299,12 +299,14 @@ public final class SurveyTables {
       return stations.matched(wanted < 0 ? sources : List.of(sources.get(wanted)));
     }
     int station = stations.chosen(options.baseStation());
-    if (wanted >= 0 || sources.size() == 1) {
-      return Map.of(sources.get(Math.max(0, wanted)), station);
-    }
-    return Map.of(
-        stations.of(station, sources).stream().findFirst().orElseGet(() -> unnamed.apply(station)),
-        station);
+    SurveySource source =
+        wanted >= 0 || sources.size() == 1
+            ? sources.get(Math.max(0, wanted))
+            : stations.of(station, sources).stream()
+                .findFirst()
+                .orElseGet(() -> unnamed.apply(station));
+    stations.checkName(source, station);
+    return Map.of(source, station);
   }
 
   /** Whether the survey's names tell the base stations. */

@@ -47,7 +47,7 @@ public final class CalibrationText {
         ? Optional.empty()
         : Optional.of(
             Columns.of(survey.stations().stream().filter(station -> station.points() > 0).toList())
-                .text("Base station", SurveyResult.Station::name)
+                .text("Station", SurveyResult.Station::name)
                 .figure("Points", 0, SurveyResult.Station::points)
                 .figure("Offset (dB)", 1, SurveyResult.Station::offsetDb)
                 .figure("Error (dB rms)", 1, SurveyResult.Station::rmsDb)

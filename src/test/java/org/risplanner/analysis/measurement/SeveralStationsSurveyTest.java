@@ -200,6 +200,9 @@ class SeveralStationsSurveyTest {
             "1 access point with 2 readings left out, since no base station has the name: Cafe.",
             "1 access point with 2 readings left out, since the base station is switched off: spare.");
     assertThat(read(wide, "cafe", "AP-3")).containsExactly("3:-87", "3:-88");
+    assertThat(read(wide, "spare", "AP-3")).containsExactly("3:-67", "3:-68");
+    assertThat(warnings)
+        .anyMatch(text -> text.startsWith("The levels of spare are taken for AP-3"));
     assertThat(read(wide, "", "3")).containsExactly("2:-74", "2:-75");
     assertThat(read("x,y,bssid,ap name,rssi/1,1,aa,ap-3,-40/1,1,bb,AP-1,-50", "", ""))
         .containsExactly("3:-57", "1:-70");
