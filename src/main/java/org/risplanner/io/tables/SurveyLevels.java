@@ -73,7 +73,7 @@ final class SurveyLevels {
   private record Reading(int line, Column column, int station, double number) {}
 
   /**
-   * In the order of the rows, and within a row of the sources.
+   * In the order of the rows, and within a row of the base stations.
    *
    * @param stations the index of each source's base station
    * @param positions by line
@@ -95,7 +95,7 @@ final class SurveyLevels {
                       readings.add(
                           new Reading(row.line(), column, station, row.get(column, Double.NaN))));
         });
-    readings.sort(Comparator.comparingInt(Reading::line));
+    readings.sort(Comparator.comparingInt(Reading::line).thenComparingInt(Reading::station));
     List<String> columns =
         stations.keySet().stream().map(source -> column(source).name()).distinct().toList();
     double subcarrierDb =

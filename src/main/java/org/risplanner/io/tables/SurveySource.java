@@ -213,4 +213,8 @@ record SurveySource(String name, String column, boolean ownColumn, Map<Integer, 
         };
     return Collections.max(sources, Comparator.comparingDouble(strength));
   }
+
+  static List<String> names(List<SurveySource> sources) {
+    return sources.stream().map(SurveySource::name).toList();
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -90,12 +91,12 @@ final class SurveyStations {
   }
 
   /** Those of the sources that have a base station's name. */
-  List<SurveySource> of(int station, List<SurveySource> sources) {
+  private List<SurveySource> of(int station, List<SurveySource> sources) {
     return sources.stream().filter(source -> candidates(source.name()).contains(station)).toList();
   }
 
   /** Warns if a source that is taken for one base station has the name of another. */
-  void checkName(SurveySource source, int station) {
+  private void checkName(SurveySource source, int station) {
     if (knows(source.name()) && !candidates(source.name()).contains(station)) {
       warnings.accept(
           AdviceText.format(
@@ -124,7 +125,7 @@ final class SurveyStations {
    * Each source with the index of its base station. Those with none, or with one that is off, are
    * counted and left out.
    */
-  Map<SurveySource, Integer> matched(List<SurveySource> sources) {
+  private Map<SurveySource, Integer> matched(List<SurveySource> sources) {
     Map<SurveySource, Integer> matched = new LinkedHashMap<>();
     List<SurveySource> unknown = new ArrayList<>();
     List<SurveySource> off = new ArrayList<>();
@@ -173,5 +174,36 @@ final class SurveyStations {
     return nearest.position().withZ(0).distanceTo(point.withZ(0)) <= 0.5
         ? OptionalInt.of(layout.baseStations().indexOf(nearest))
         : OptionalInt.empty();
+  }
+
+  /**
+   * The sources to read, each with the index of its base station.
+   *
+   * @param unnamed gives a base station's source if none of several has its name
+   */
+  Map<SurveySource, Integer> choose(
+      List<SurveySource> sources, SurveyTables.Options options, IntFunction<SurveySource> unnamed) {
+    boolean nameless = sources.size() == 1 && sources.get(0).name().isEmpty();
+    int wanted =
+        ImportOptions.choose(
+            "access point",
+            options.accessPoint(),
+            nameless ? List.of() : SurveySource.names(sources),
+            -1);
+    if (byName(options) && !nameless) {
+      return matched(wanted < 0 ? sources : List.of(sources.get(wanted)));
+    }
+    int station = chosen(options.baseStation());
+    SurveySource source =
+        wanted >= 0 || sources.size() == 1
+            ? sources.get(Math.max(0, wanted))
+            : of(station, sources).stream().findFirst().orElseGet(() -> unnamed.apply(station));
+    checkName(source, station);
+    return Map.of(source, station);
+  }
+
+  /** Whether the survey's names tell the base stations. */
+  boolean byName(SurveyTables.Options options) {
+    return BaseStations.several(layout) && options.baseStation().isBlank();
   }
 }

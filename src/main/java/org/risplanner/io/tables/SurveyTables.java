@@ -9,14 +9,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.measurement.PathGainPrediction.Pair;
-import org.risplanner.io.building.ImportOptions;
 import org.risplanner.io.building.ImportSummary;
 import org.risplanner.io.files.FileErrors;
 import org.risplanner.io.files.TextFiles;
@@ -175,11 +173,9 @@ public final class SurveyTables {
           FileErrors.naming(
               file,
               () ->
-                  choose(
+                  stations.choose(
                       sources,
-                      plan,
                       options,
-                      stations,
                       station -> {
                         throw InputException.of(
                             "No row names %s.",
@@ -198,7 +194,7 @@ public final class SurveyTables {
               .toList(),
           sources,
           chosen,
-          plan,
+          stations,
           options);
     }
     boolean placed =
@@ -225,11 +221,9 @@ public final class SurveyTables {
     SurveyLevels levels = new SurveyLevels(plan, sources, options.floorDbm(), warnings);
     List<Column> columns = List.of(places.east(), places.north(), ImportTables.Z);
     Map<SurveySource, Integer> chosen =
-        choose(
+        stations.choose(
             sources,
-            plan,
             options,
-            stations,
             station -> {
               SurveySource source =
                   SurveySource.strongestNear(
@@ -244,7 +238,7 @@ public final class SurveyTables {
                       sources.size(),
                       ImportSummary.shortened(source.name()),
                       ImportSummary.shortened(BaseStations.inSentence(plan.layout(), station)),
-                      ImportSummary.list(names(sources))));
+                      ImportSummary.list(SurveySource.names(sources))));
               return source;
             });
     List<NumberTable.Row> rows =
@@ -274,48 +268,10 @@ public final class SurveyTables {
     if (!mixed.isEmpty()) {
       warnings.accept(
           "The rows of "
-              + ImportSummary.list(names(mixed))
+              + ImportSummary.list(SurveySource.names(mixed))
               + " are on several channels. Keep only those in the plan's band.");
     }
-    return survey(file, pairs, sources, chosen, plan, options);
-  }
-
-  /**
-   * The sources to read, each with the index of its base station.
-   *
-   * @param unnamed gives a base station's source if none of several has its name
-   */
-  private static Map<SurveySource, Integer> choose(
-      List<SurveySource> sources,
-      Plan plan,
-      Options options,
-      SurveyStations stations,
-      IntFunction<SurveySource> unnamed) {
-    boolean nameless = sources.size() == 1 && sources.get(0).name().isEmpty();
-    int wanted =
-        ImportOptions.choose(
-            "access point", options.accessPoint(), nameless ? List.of() : names(sources), -1);
-    if (byName(plan, options) && !nameless) {
-      return stations.matched(wanted < 0 ? sources : List.of(sources.get(wanted)));
-    }
-    int station = stations.chosen(options.baseStation());
-    SurveySource source =
-        wanted >= 0 || sources.size() == 1
-            ? sources.get(Math.max(0, wanted))
-            : stations.of(station, sources).stream()
-                .findFirst()
-                .orElseGet(() -> unnamed.apply(station));
-    stations.checkName(source, station);
-    return Map.of(source, station);
-  }
-
-  /** Whether the survey's names tell the base stations. */
-  private static boolean byName(Plan plan, Options options) {
-    return BaseStations.several(plan.layout()) && options.baseStation().isBlank();
-  }
-
-  private static List<String> names(List<SurveySource> sources) {
-    return sources.stream().map(SurveySource::name).toList();
+    return survey(file, pairs, sources, chosen, stations, options);
   }
 
   private static Survey survey(
@@ -323,13 +279,13 @@ public final class SurveyTables {
       List<Pair> pairs,
       List<SurveySource> sources,
       Map<SurveySource, Integer> chosen,
-      Plan plan,
+      SurveyStations stations,
       Options options) {
-    boolean all = byName(plan, options) && options.accessPoint().isBlank();
+    boolean all = stations.byName(options) && options.accessPoint().isBlank();
     return new Survey(
         String.valueOf(file.getFileName()),
         pairs,
-        sources.size() > 1 ? names(sources) : List.of(),
+        sources.size() > 1 ? SurveySource.names(sources) : List.of(),
         sources.size() > 1 && !all ? chosen.keySet().iterator().next().name() : "");
   }
 
