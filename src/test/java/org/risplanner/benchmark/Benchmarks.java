@@ -33,6 +33,7 @@ public final class Benchmarks {
     all.put("scaling", ScalingBenchmark::run);
     all.put("site", SiteBenchmark::run);
     all.put("zones", ZoneBenchmark::run);
+    all.put("network", NetworkBenchmark::run);
     all.put("large", LargeBenchmark::run);
     all.put("import", ImportBenchmark::run);
     all.put("advisor", AdvisorBenchmark::run);

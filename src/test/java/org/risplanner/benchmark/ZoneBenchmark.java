@@ -32,11 +32,11 @@ final class ZoneBenchmark {
             Examples.first(),
             BuiltInLessons.named("beam-or-room")
                 .withSolver(solver -> solver.withObjective(Objective.COVERAGE)))) {
-      drags(plan);
+      drags(plan, plan.layout().items().subList(0, 1 + plan.layout().surfaces().size()));
     }
   }
 
-  private static void drags(Plan plan) throws InterruptedException {
+  static void drags(Plan plan, List<Item> items) throws InterruptedException {
     TestUiThread uiThread = new TestUiThread();
     PlanEditor editor = new PlanEditor(plan);
     Task task = Task.on(Runtime.getRuntime().availableProcessors());
@@ -47,7 +47,7 @@ final class ZoneBenchmark {
       results.request();
       uiThread.runUntil(
           () -> results.complete().isPresent() && isFinal(zones) && !maps.job().running().get());
-      for (Item item : plan.layout().items().subList(0, 1 + plan.layout().surfaces().size())) {
+      for (Item item : items) {
         double[][] millis = new double[2][20];
         Vec3 start = editor.plan().layout().positionOf(item);
         for (int i = 0; i < millis[0].length; i++) {
