@@ -40,7 +40,10 @@ final class AccessPointChoice {
   AccessPointChoice(List<List<AccessPoint>> all, ImportOptions options) {
     this.options = options;
     names =
-        ImportOptions.distinct(all.stream().map(radios -> plain(radios.get(0).name())).toList());
+        ImportOptions.distinct(
+            IntStream.range(0, all.size())
+                .mapToObj(i -> plain(all.get(i).get(0).name(), i))
+                .toList());
     int only = ImportOptions.choose("access point", options.accessPoint(), names, -1);
     wanted =
         IntStream.range(0, all.size())
@@ -75,9 +78,11 @@ final class AccessPointChoice {
     return WifiBand.holds(hertz) ? WifiBand.nearest(hertz) : WifiBand.FIVE;
   }
 
-  private static String plain(String name) {
-    String line = name.replaceAll("\\p{Cntrl}", " ");
-    return line.length() > LONGEST_NAME ? ImportSummary.shortened(line) : line;
+  private static String plain(String name, int index) {
+    String line = name.replaceAll("[\\p{Cntrl}\\h]", " ");
+    return line.isBlank()
+        ? "Access point " + (index + 1)
+        : line.length() > LONGEST_NAME ? ImportSummary.shortened(line) : line;
   }
 
   private static Stream<AccessPoint.Transmitter> radios(Stream<AccessPoint> points) {

@@ -75,7 +75,7 @@ final class EkahauRadios {
     }
     return EkahauAntennas.of(type, mounting)
         .at(
-            point.path("name").asText(),
+            point.path("name").asText(""),
             foot.withZ(Json.numberOr(radio, "antennaHeight", WifiFloor.USUAL_ACCESS_POINT_HEIGHT)),
             Json.numberOr(radio, "antennaDirection", 90),
             EkahauAntennas.tiltDeg(type, mounting, Json.numberOr(radio, "antennaTilt", 0)),

@@ -89,7 +89,7 @@ final class OpenIntentRadios {
         .map(
             at ->
                 kind.at(
-                    point.path("name").asText(),
+                    point.path("name").asText(""),
                     at,
                     Json.numberOr(aim, "rotation", 90),
                     Json.numberOr(aim, "tilt", 0),
