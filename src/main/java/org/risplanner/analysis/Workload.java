@@ -34,7 +34,13 @@ public final class Workload {
             * (plan.layout().surfaces().stream().anyMatch(surface -> surface.hardware().bits() > 0)
                 ? 4
                 : 1)
-            * (stations > 1 ? 3 + 2 * plan.solver().cooperation().ordinal() : 1);
+            * (stations > 1
+                ? switch (plan.solver().cooperation()) {
+                  case NONE -> 3;
+                  case COORDINATED -> 6;
+                  case JOINT -> 9;
+                }
+                : 1);
     double tracing =
         plan.model().isTraced()
             ? 0.15 * (stations + plan.layout().surfaces().size()) * (2 + users)

@@ -161,7 +161,9 @@ public final class Problem {
             on(
                 realizations,
                 settings.withCooperation(
-                    Cooperation.values()[settings.cooperation().ordinal() - 1])));
+                    settings.cooperation() == Cooperation.JOINT
+                        ? Cooperation.COORDINATED
+                        : Cooperation.NONE)));
   }
 
   /** Other realizations and settings, with the same random starts. */

@@ -126,7 +126,7 @@ public final class ChannelGenerator {
     Radio radio = cell.plan().radio();
     Subcarrier subcarrier =
         index == CARRIER ? Subcarrier.carrier(radio) : Subcarrier.of(radio, index);
-    PropagationModel model = model(cell.plan());
+    PropagationModel model = model(cell);
     Map<Link, LinkDefinition> links = new LinkedHashMap<>();
     cell.places().forEach(place -> links.put(place, model.link(cell.link(place), subcarrier)));
     return new Wanted(cell, subcarrier, links);
@@ -184,7 +184,7 @@ public final class ChannelGenerator {
   /** A cell's links up to its surfaces, over all realizations. */
   public MeanChannels statistics(Cell cell, Subcarrier subcarrier) {
     Plan plan = cell.plan();
-    PropagationModel model = PropagationModel.of(plan, accuracy);
+    PropagationModel model = model(cell);
     return new MeanChannels(
         plan.layout().baseStation().antennas(),
         cell.relays().stream().map(relay -> relay.array().count()).toList(),
@@ -207,9 +207,9 @@ public final class ChannelGenerator {
     return accuracy;
   }
 
-  /** The model that it builds a plan's links with. */
-  public PropagationModel model(Plan plan) {
-    return PropagationModel.of(plan, accuracy);
+  /** The model that it builds a cell's links with. */
+  public PropagationModel model(Cell cell) {
+    return PropagationModel.of(cell, accuracy);
   }
 
   /** Traces a network's links ahead of their use, on the task's threads. */

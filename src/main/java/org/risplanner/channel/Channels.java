@@ -165,7 +165,7 @@ public final class Channels {
    * Copies are made until they come to a third of the channels' size, or 17 MB if that is more.
    * Factors need none.
    */
-  public Optional<ComplexMatrix> transposedCopy(Link link) {
+  public synchronized Optional<ComplexMatrix> transposedCopy(Link link) {
     return copies.transposedCopy(link);
   }
 
@@ -175,6 +175,8 @@ public final class Channels {
   }
 
   /**
+   * Each base station with its own links.
+   *
    * @hidden
    */
   @API(status = API.Status.INTERNAL)

@@ -41,7 +41,8 @@ final class LinkCopies {
             });
   }
 
-  synchronized Optional<ComplexMatrix> transposedCopy(Link link) {
+  /** The caller holds a lock. */
+  Optional<ComplexMatrix> transposedCopy(Link link) {
     return transposes.computeIfAbsent(
         link,
         wanted -> {

@@ -42,7 +42,7 @@ public record StrongestRoutes(TraceAccuracy accuracy) implements Association {
   }
 
   private double[] snr(Cell cell, Map<List<Object>, List<LinkGain>> known) {
-    PropagationModel model = PropagationModel.of(cell.plan(), accuracy);
+    PropagationModel model = PropagationModel.of(cell, accuracy);
     double hertz = cell.plan().radio().frequencyHz();
     double[] atElements = new double[cell.relays().size()];
     double[] direct = new double[cell.receivers().size()];

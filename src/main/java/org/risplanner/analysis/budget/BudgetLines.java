@@ -64,7 +64,7 @@ final class BudgetLines {
         .computeIfAbsent(
             List.of(station, link),
             missing ->
-                PropagationModel.of(member.cell().plan(), TraceAccuracy.FULL)
+                PropagationModel.of(member.cell(), TraceAccuracy.FULL)
                     .gains(member.cell().link(link)))
         .get(link.reachesUsers() ? member.users().indexOf(user) : 0);
   }

@@ -77,11 +77,11 @@ public final class Coverage {
                 .stream()
                 .map(
                     cell -> {
-                      Plan alone = BaseStations.alone(plan, cell.station());
+                      Cell alone = Cell.of(plan, cell.station());
                       return PropagationModel.of(alone, TraceAccuracy.MAP)
                           .receivedWatts(
                               List.of(solved.leaving(cell).stream().map(Emission::of).toList()),
-                              Subcarrier.carrier(alone.radio()),
+                              Subcarrier.carrier(alone.plan().radio()),
                               user(plan));
                     })
                 .toList();

@@ -48,7 +48,7 @@ final class HeldSettings implements CellField {
     Plan plan = cell.plan();
     transmitSnr = cell.transmitSnr();
 
-    model = generator.model(plan);
+    model = generator.model(cell);
     frequencies = frequencies(plan, model);
     boolean rough = generator.accuracy() == TraceAccuracy.PREVIEW;
     for (Subcarrier frequency : frequencies) {

@@ -24,7 +24,7 @@ interface SingleUserSnr {
 
   /** Gives each thread its own, for an antenna like this user's. */
   static Supplier<SingleUserSnr> of(Cell cell, AimedRoutes routes, User user) {
-    PropagationModel model = PropagationModel.of(cell.plan(), routes.accuracy);
+    PropagationModel model = PropagationModel.of(cell, routes.accuracy);
     SingleUserSnr shared =
         model instanceof MultipathModel traced
             ? new MultipathSnr(cell.plan(), routes, traced.probes(user))

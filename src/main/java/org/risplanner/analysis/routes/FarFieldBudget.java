@@ -3,6 +3,7 @@ package org.risplanner.analysis.routes;
 import java.util.List;
 import java.util.Optional;
 import org.risplanner.channel.Sight;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Antenna;
@@ -43,9 +44,18 @@ public final class FarFieldBudget {
   }
 
   public FarFieldBudget(Plan plan, TraceAccuracy accuracy) {
+    this(plan, accuracy, BaseStations.on(plan.layout()).size());
+  }
+
+  /** At one cell's frequency. */
+  public FarFieldBudget(Cell cell, TraceAccuracy accuracy) {
+    this(cell.plan(), accuracy, cell.stations());
+  }
+
+  private FarFieldBudget(Plan plan, TraceAccuracy accuracy, int stations) {
     this.plan = plan;
-    obstacles = Obstacles.of(plan);
-    solver = PathSolver.of(plan, accuracy);
+    obstacles = Obstacles.of(plan, stations);
+    solver = PathSolver.of(plan, accuracy, stations);
   }
 
   /** The first base station that is on. */

@@ -13,8 +13,8 @@ import org.risplanner.channel.CellChannels;
 import org.risplanner.channel.Cells;
 import org.risplanner.channel.Sight;
 import org.risplanner.channel.link.LinkMatrix;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.channel.network.UserPlacement;
-import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Link;
 import org.risplanner.plan.Plan;
@@ -51,8 +51,7 @@ public record LinkEnds(
             .collect(
                 Collectors.toMap(
                     CellChannels::station,
-                    cell ->
-                        new FarFieldBudget(BaseStations.alone(plan, cell.station()), accuracy)));
+                    cell -> new FarFieldBudget(Cell.of(plan, cell.station()), accuracy)));
     List<LinkEnds> all = new ArrayList<>();
     List<User> users = UserPlacement.users(plan, 0);
     List<Surface> surfaces = plan.layout().surfaces();

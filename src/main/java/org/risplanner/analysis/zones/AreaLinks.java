@@ -41,7 +41,7 @@ record AreaLinks(
         cells.stream()
             .map(
                 cell ->
-                    PropagationModel.of(cell.plan(), accuracy)
+                    PropagationModel.of(cell, accuracy)
                         .pointLinks(
                             Subcarrier.carrier(cell.plan().radio()),
                             zone.userAt(Vec3.ZERO),

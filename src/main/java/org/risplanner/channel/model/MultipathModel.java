@@ -24,8 +24,12 @@ import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.propagation.tracing.PathSolver;
 
-/** The model in which each link is the sum of its traced paths, and diffuse scattering. */
-public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solver)
+/**
+ * The model in which each link is the sum of its traced paths, and diffuse scattering.
+ *
+ * @param stations how many base stations share the tracer
+ */
+public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solver, int stations)
     implements PropagationModel {
   /** The paths that are kept one by one: between antennas, with one surface, and between two. */
   private static final int DIRECT_PATHS = 200;

@@ -49,7 +49,7 @@ public final class MultipathProbe {
     elements = link.from().array();
     solver =
         model.accuracy() == TraceAccuracy.PREVIEW
-            ? PathSolver.of(plan, TraceAccuracy.PREVIEW_POINTS)
+            ? PathSolver.of(plan, TraceAccuracy.PREVIEW_POINTS, model.stations())
             : model.solver();
     wavelength = plan.radio().wavelength();
     gain =

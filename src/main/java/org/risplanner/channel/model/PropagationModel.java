@@ -8,6 +8,7 @@ import org.risplanner.channel.link.GeometryCache;
 import org.risplanner.channel.link.LinkDefinition;
 import org.risplanner.channel.link.LinkStatistics;
 import org.risplanner.channel.link.Subcarrier;
+import org.risplanner.channel.network.Cell;
 import org.risplanner.channel.network.RadioLink;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
@@ -26,10 +27,20 @@ public sealed interface PropagationModel permits LineOfSightModel, MultipathMode
 
   /** The accuracy counts under the multipath model alone. */
   static PropagationModel of(Plan plan, TraceAccuracy accuracy) {
+    return of(plan, accuracy, 1);
+  }
+
+  /** For one cell of a network. */
+  static PropagationModel of(Cell cell, TraceAccuracy accuracy) {
+    return of(cell.plan(), accuracy, cell.stations());
+  }
+
+  private static PropagationModel of(Plan plan, TraceAccuracy accuracy, int stations) {
     return switch (plan.model()) {
       case ARTICLE -> new LineOfSightModel.OpenSpace(plan);
-      case SITE -> new LineOfSightModel.ThroughWalls(plan, Obstacles.of(plan));
-      case MULTIPATH -> new MultipathModel(plan, accuracy, PathSolver.of(plan, accuracy));
+      case SITE -> new LineOfSightModel.ThroughWalls(plan, Obstacles.of(plan, stations));
+      case MULTIPATH ->
+          new MultipathModel(plan, accuracy, PathSolver.of(plan, accuracy, stations), stations);
     };
   }
 

@@ -21,7 +21,7 @@ import org.risplanner.plan.Zone;
  *
  * @param plan with this base station {@linkplain BaseStations#alone alone}
  * @param station its index in the whole plan
- * @param several whether others are on too, so that paths far below the noise are not traced
+ * @param stations how many are on in all
  */
 public record Cell(
     Plan plan,
@@ -30,7 +30,7 @@ public record Cell(
     Node.Transmitter transmitter,
     List<Node.Relay> relays,
     List<Node.Receiver> receivers,
-    boolean several) {
+    int stations) {
   private static final long FADING_STREAM = 2;
   private static final long OTHER_SEED = 7919;
 
@@ -44,14 +44,17 @@ public record Cell(
 
   /** Of the first base station that is on, with no receivers. */
   public static Cell first(Plan plan) {
-    return of(plan, BaseStations.indicesOn(plan.layout()).get(0), 0, List.of());
+    return of(plan, BaseStations.indicesOn(plan.layout()).get(0));
+  }
+
+  /** Of a base station that is on, with no receivers. */
+  public static Cell of(Plan plan, int station) {
+    return of(plan, station, 0, List.of());
   }
 
   /** Of each base station that is on, with no receivers. */
   public static List<Cell> all(Plan plan) {
-    return BaseStations.indicesOn(plan.layout()).stream()
-        .map(b -> of(plan, b, 0, List.of()))
-        .toList();
+    return BaseStations.indicesOn(plan.layout()).stream().map(b -> of(plan, b)).toList();
   }
 
   /**
@@ -73,7 +76,12 @@ public record Cell(
                 l -> Node.Relay.of(layout.ids().surfaces().get(l), layout.surfaces().get(l), plan))
             .toList(),
         receivers,
-        on.size() > 1);
+        on.size());
+  }
+
+  /** Whether others are on too. Paths far below the noise are then not traced. */
+  public boolean several() {
+    return stations > 1;
   }
 
   /** The base station itself. */
@@ -95,7 +103,7 @@ public record Cell(
         transmitter,
         relays,
         receivers,
-        several);
+        stations);
   }
 
   /**
@@ -140,7 +148,7 @@ public record Cell(
                 from.id(),
                 last ? Link.USERS : to.get(0).id()),
             last ? receivers.stream().map(Node::id).toList() : List.of()),
-        first && several ? leastGain(place) : 0);
+        first && several() ? leastGain(place) : 0);
   }
 
   /**

@@ -44,7 +44,7 @@ public final class BuildingOutlines {
   }
 
   public static BuildingOutlines of(Plan plan) {
-    return BUILT.of(plan);
+    return BUILT.of(plan, 1);
   }
 
   public boolean contains(Vec3 point) {

@@ -67,7 +67,12 @@ public final class Obstacles {
 
   /** Plans with the same walls and frequency get the same instance, while it is in recent use. */
   public static Obstacles of(Plan plan) {
-    return BUILT.of(plan);
+    return of(plan, 1);
+  }
+
+  /** For one of so many base stations. */
+  public static Obstacles of(Plan plan, int stations) {
+    return BUILT.of(plan, stations);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.risplanner.propagation.tracing;
 
+import java.util.function.ToIntFunction;
 import org.risplanner.math.Vec3;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.Terminal;
@@ -10,8 +11,12 @@ import org.risplanner.task.Task;
  * Finds the straight, the reflected and the diffracted paths. Beams in the plan view find the
  * sequences of walls, from the strongest on, until none can come within range of the strongest
  * path.
+ *
+ * @param sharing 0 for one base station; among several, the number by which the budgets of beams
+ *     are divided
  */
-record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy, double leastGain)
+record MultipathSolver(
+    TracedBuilding building, TraceAccuracy accuracy, double leastGain, int sharing)
     implements PathSolver {
 
   /** The budget has cut a trace short if its second half still added this share of the power. */
@@ -20,9 +25,41 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy, double l
   /** Or if a beam past it could beat all that was found, and bring this gain: −130 dB. */
   private static final double NOTICEABLE_GAIN = 1e-13;
 
+  /** So many base stations each get the whole budget. Twice as many get half of it, and so on. */
+  private static final int WITH_FULL_BUDGET = 4;
+
+  /**
+   * Away from its shadow boundaries an edge leaves less than this, so that a path must come with
+   * this share of the power so far to add anything. On a hospital ward that changes the SINR by
+   * 0.04 dB rms.
+   */
+  private static final double EDGE_GAIN = 0.03;
+
+  private static final double SHARE_TO_BEND = 0.1;
+
   @Override
   public PathSolver above(double gain) {
-    return new MultipathSolver(building, accuracy, gain);
+    return new MultipathSolver(building, accuracy, gain, sharing);
+  }
+
+  static int sharing(int stations) {
+    return stations == 1
+        ? 0
+        : Integer.highestOneBit(Math.max(1, 2 * (stations - 1) / WITH_FULL_BUDGET));
+  }
+
+  /** Of this accuracy's budget and the full one's share, the smaller. */
+  private int shared(ToIntFunction<TraceAccuracy> budget) {
+    return Math.min(
+        budget.applyAsInt(accuracy), budget.applyAsInt(TraceAccuracy.FULL) / Math.max(1, sharing));
+  }
+
+  /** The least gain, before the loss at the edge, of a path that is worth bending round it. */
+  private double leastToBend(PathCollector found) {
+    return sharing == 0
+        ? found.leastGain()
+        : Math.max(
+            found.leastGain(), Math.max(leastGain / EDGE_GAIN, SHARE_TO_BEND * found.total()));
   }
 
   @Override
@@ -31,7 +68,7 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy, double l
     // Maps and searches seldom ask for a pair twice.
     return switch (accuracy) {
       case FULL, PREVIEW, PREVIEW_POINTS ->
-          building.remembering(from, to, accuracy, leastGain, () -> trace(from, to));
+          building.remembering(from, to, this, () -> trace(from, to));
       default -> trace(from, to);
     };
   }
@@ -50,19 +87,17 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy, double l
     }
     double highestRay = building.highestRay(start, end);
     BeamTree beams = building.beamsFrom(start, highestRay);
-    int budget = accuracy.beams(building.segments.length);
+    int budget = shared(each -> each.beams(building.segments.length));
     Reflections reflections = new Reflections(found, end, budget / 2);
     double untraced = beams.visit(end.x(), end.y(), budget, reflections);
     found.addTops();
+    int edgeBudget = shared(each -> each.beamsFromEdge(building.segments.length));
     for (LitEdge lit : beams.litEdges(accuracy)) {
       double shortest = lit.distance() + lit.edge().place().distanceTo(end.withZ(0));
-      if (lit.gain() * found.freeSpaceGain(shortest) >= found.leastGain()) {
+      if (lit.gain() * found.freeSpaceGain(shortest) >= leastToBend(found)) {
         lit.onward()
             .visit(
-                end.x(),
-                end.y(),
-                accuracy.beamsFromEdge(building.segments.length),
-                new Diffractions(building, found, lit, end, highestRay));
+                end.x(), end.y(), edgeBudget, new Diffractions(this, found, lit, end, highestRay));
       }
     }
     return found.result(
@@ -102,16 +137,17 @@ record MultipathSolver(TracedBuilding building, TraceAccuracy accuracy, double l
 
   /** Joins each way from an edge to the end with each way from the source to that edge. */
   private record Diffractions(
-      TracedBuilding building, PathCollector found, LitEdge lit, Vec3 end, double highestRay)
+      MultipathSolver solver, PathCollector found, LitEdge lit, Vec3 end, double highestRay)
       implements BeamTree.Visitor {
 
     @Override
     public double leastGain() {
-      return found.leastGain() / lit.gain();
+      return solver.leastToBend(found) / lit.gain();
     }
 
     @Override
     public void visit(Beam beam, int rank) {
+      TracedBuilding building = solver.building();
       PlanViewPath onward = PlanViewPath.along(beam, end.x(), end.y());
       double onwardGain = onward.gainBound(highestRay, -1);
       double farthest = onwardGain * found.freeSpaceGain(lit.distance() + onward.length);

@@ -28,8 +28,17 @@ public interface PathSolver {
    * accuracy.
    */
   static PathSolver of(Plan plan, TraceAccuracy accuracy) {
+    return of(plan, accuracy, 1);
+  }
+
+  /**
+   * The same in a network of so many base stations, which share the tracer's memory. With more than
+   * one, it also gives up weak diffracted paths sooner.
+   */
+  static PathSolver of(Plan plan, TraceAccuracy accuracy, int stations) {
     return plan.model().isTraced()
-        ? new MultipathSolver(TracedBuilding.of(plan), accuracy, 0)
-        : new StraightPathSolver(Obstacles.of(plan), plan.radio().wavelength());
+        ? new MultipathSolver(
+            TracedBuilding.of(plan, stations), accuracy, 0, MultipathSolver.sharing(stations))
+        : new StraightPathSolver(Obstacles.of(plan, stations), plan.radio().wavelength());
   }
 }

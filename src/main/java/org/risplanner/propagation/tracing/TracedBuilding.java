@@ -89,8 +89,8 @@ final class TracedBuilding {
   }
 
   /** Plans with the same scene get the same instance, while it is in recent use. */
-  static TracedBuilding of(Plan plan) {
-    return BUILT.of(plan);
+  static TracedBuilding of(Plan plan, int stations) {
+    return BUILT.of(plan, stations);
   }
 
   /** The share of power that clutter leaves over a distance. */
@@ -147,12 +147,10 @@ final class TracedBuilding {
    * a drag, from the ends that stay.
    */
   PathSet remembering(
-      Terminal from,
-      Terminal to,
-      TraceAccuracy accuracy,
-      double leastGain,
-      Supplier<PathSet> tracer) {
-    SourcePaths known = pathSets.get(List.of(from, accuracy), SourcePaths::new);
+      Terminal from, Terminal to, MultipathSolver solver, Supplier<PathSet> tracer) {
+    TraceAccuracy accuracy = solver.accuracy();
+    double leastGain = solver.leastGain();
+    SourcePaths known = pathSets.get(List.of(from, accuracy, solver.sharing()), SourcePaths::new);
     Traced kept = known.byEnd.get(to);
     // A preview may take a deeper trace than it asks for. A reported figure must not depend on what
     // is kept.

@@ -119,7 +119,7 @@ class CoverageObjectiveTest {
                                         IntStream.range(0, 3)
                                             .mapToObj(
                                                 generator
-                                                    .model(cell.plan())
+                                                    .model(cell)
                                                     .pointLinks(carrier, User.at(Vec3.ZERO), 0)
                                                     .get()
                                                     .apply(POINTS.get(s)))
