@@ -15,6 +15,7 @@ public final class Examples {
     PLANS.put("z-corridor", SiteExamples.practical(SiteExamples.zigzag()));
     PLANS.put("l-corridor", SiteExamples.practical(SiteExamples.corner()));
     PLANS.put("office", SiteExamples.office());
+    PLANS.put("two-cells", SiteExamples.twoCells());
     PLANS.put("warehouse", SiteExamples.practical(SiteExamples.warehouse()));
     PLANS.put("street-corner", SiteExamples.street());
     PLANS.put("openris", SiteExamples.testRange());

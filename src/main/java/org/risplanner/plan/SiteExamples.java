@@ -251,4 +251,37 @@ final class SiteExamples {
             noted(
                 "At 28 GHz almost nothing gets round two concrete corners, and no place sees both ends. Two 2-bit panels that lose 2 dB each light the ward corridor with one fixed setting. Neither does alone."));
   }
+
+  /** A side wing halfway between two access points on one channel. */
+  static Plan twoCells() {
+    List<Wall> walls =
+        new ArrayList<>(chain(Material.CONCRETE, 3, 0, 2.4, 0, 0, 36, 0, 36, 2.4, 19.2, 2.4));
+    walls.addAll(chain(Material.CONCRETE, 3, 19.2, 2.4, 19.2, 16, 16.8, 16, 16.8, 2.4, 0, 2.4));
+    Surface panel =
+        panel(18.4, 0.55, 1.9, 135, 1)
+            .withGrid(Grid.of(40, 32))
+            .withHardware(Hardware.IDEAL.withLossDb(2).withBits(2));
+    BaseStation west = station(8, 1.2, 2.4, 0, 4, 17).withName("West");
+    Layout layout =
+        served(west, List.of(panel), walls, user(4, 1.2), user(31, 1.2))
+            .withBaseStations(List.of(west, station(28, 1.2, 2.4, 0, 4, 17).withName("East")))
+            .withZones(
+                List.of(
+                    Zone.of(
+                        "Side wing",
+                        Zone.rectangle(new Vec3(16.9, 7, 0), new Vec3(19.1, 15.7, 0)),
+                        Requirement.ofRate(50))));
+    return site("Two cells that meet at a side wing", 5.18, 20, layout)
+        .withRadio(radio -> radio.withSubcarriers(4).withUserPowerDbm(15))
+        .withSolver(
+            solver ->
+                solver
+                    .withControl(Control.FIXED)
+                    .withObjective(Objective.COVERAGE)
+                    .withThroughput(Throughput.WIFI))
+        .withEnvironment(room -> room.indoors(3).withClutterDbPerMetre(0.2))
+        .withAttachments(
+            noted(
+                "Both access points reach the side wing equally well, on one channel, so no amount of power makes it pass. The panel faces West and turns its back on East. It lifts one cell's signal there by far more than the other's."));
+  }
 }

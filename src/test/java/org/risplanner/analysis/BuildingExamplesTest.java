@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +14,7 @@ import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.measurement.PathGainPrediction;
+import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.LevelSlab;
@@ -130,5 +132,23 @@ class BuildingExamplesTest {
         .singleElement()
         .asString()
         .contains("more weak reflections than can be traced", "give it a clutter loss");
+  }
+
+  @Test
+  void betweenTwoCellsThePanelMakesTheWingPassAndPowerDoesNot() {
+    Plan plan = Examples.named("two-cells");
+    Function<Plan, ZoneCheck> zones =
+        each -> Simulation.of(each, Fidelity.of(each).draft(12)).zones(Task.on(2));
+    assertThat(zones.apply(plan).passes()).isTrue();
+    Plan loud =
+        plan.withoutSurfaces()
+            .orElseThrow()
+            .withLayout(
+                layout ->
+                    layout.withBaseStations(
+                        layout.baseStations().stream()
+                            .map(station -> station.withPowerDbm(60))
+                            .toList()));
+    assertThat(zones.apply(loud).share()).isZero();
   }
 }

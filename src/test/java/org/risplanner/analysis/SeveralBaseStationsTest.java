@@ -169,7 +169,7 @@ class SeveralBaseStationsTest {
             """
         {"model": "site", "frequencyHz": 5.18e9, "ricianFactor": "infinite", "realizations": 1,
          "baseStation": {"position": [0, 0, 2], "antennas": 1, "powerDbm": 20},
-         "otherBaseStations": [{"position": [40, -5, 2], "antennas": 1, "powerDbm": 10, "frequencyHz": 5.5e9}],
+         "otherBaseStations": [{"position": [20, -5, 2], "antennas": 1, "powerDbm": 10, "frequencyHz": 5.5e9}],
          "walls": [{"from": [2, -3], "to": [2, 0.5], "material": "metal"}],
          "surfaces": [{"position": [2, 3, 2], "columns": 16, "rows": 16, "azimuthDeg": -90}],
          "users": [{"position": [7, 0, 2]}]}

@@ -15,6 +15,7 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.analysis.Simulation;
+import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.analysis.coverage.SignalField;
 import org.risplanner.analysis.teaching.LessonCheckResult;
 import org.risplanner.analysis.zones.ZoneCheck;
@@ -23,6 +24,7 @@ import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.io.storage.BuiltInLessons;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.SpectralNorm;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Examples;
@@ -67,7 +69,9 @@ class LessonsTest {
             plan,
             result.stage(),
             result.first(),
-            plan.layout().walls().isEmpty() ? algorithmOne(plan) : null,
+            plan.layout().walls().isEmpty() && !BaseStations.several(plan.layout())
+                ? algorithmOne(plan)
+                : null,
             result.averages(),
             0);
     return plan.attachments().lesson().checks().stream()
@@ -228,5 +232,27 @@ class LessonsTest {
             ZoneCheck.of(plan, SignalField.installed(plan, List.of()), ZoneCheck.POINTS, Task.on(2))
                 .share())
         .isEqualTo(1);
+  }
+
+  @Test
+  void atACellsEdgeThePanelCancelsTheOtherCell() {
+    Plan plan = BuiltInLessons.named("cell-edge");
+    assertThat(sinr(plan)).isCloseTo(3, within(0.2));
+    assertThat(sinr(set(set(plan, "powerDbm", 30), "otherBaseStations[0].powerDbm", 30)))
+        .isCloseTo(sinr(plan), within(0.01));
+    LinkBudget before = LinkBudget.of(Evaluator.evaluate(plan, 2), Task.on(2));
+    LinkBudget after = LinkBudget.of(Evaluator.evaluate(answered(plan), 2), Task.on(2));
+    assertThat(before.receptions().get(0).signalDbm()).isGreaterThan(plan.radio().noiseDbm() + 40);
+    assertThat(after.receptions().get(0).signalDbm() - before.receptions().get(0).signalDbm())
+        .isBetween(0.0, 3.0);
+    assertThat(after.receptions().get(0).sinrDb() - before.receptions().get(0).sinrDb())
+        .isCloseTo(40, within(1.0));
+    assertThat(after.interference())
+        .hasSize(2)
+        .allSatisfy(
+            other -> {
+              assertThat(other.reflectedDbm()).isCloseTo(other.directDbm(), within(0.1));
+              assertThat(other.totalDbm()).isLessThan(other.directDbm() - 40);
+            });
   }
 }

@@ -22,7 +22,8 @@ public final class BuiltInLessons {
           "fixed-control",
           "beam-or-room",
           "fairness",
-          "stall");
+          "stall",
+          "cell-edge");
 
   private BuiltInLessons() {}
 
