@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.TraceAccuracy;
@@ -32,7 +33,7 @@ final class BeamTree {
 
   /** The arrays are only ever added to, beyond {@code size}. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
-  private record Grown(Beam[] beams, long[] stripes, double[] sides, int size, boolean whole) {}
+  private record Grown(Beam[] beams, long[] stripes, double[] sides, int size) {}
 
   /**
    * The ranks of the beams that may reach one cell of the stripes, among the first so many that
@@ -54,7 +55,13 @@ final class BeamTree {
   private final double highestRay;
 
   private final boolean overTops;
-  private final FanQueue waiting;
+
+  /** No question's budget is larger. */
+  private final int mostBeams;
+
+  /** Null once the tree has passed that size. What waits takes more memory than the beams do. */
+  private @Nullable FanQueue queue;
+
   private final Map<TraceAccuracy, List<LitEdge>> litEdges = new ConcurrentHashMap<>();
 
   /**
@@ -65,7 +72,7 @@ final class BeamTree {
       new AtomicReferenceArray<>(StripeIndex.COUNT);
 
   private final double[] row = new double[SlabTable.ROW];
-  private volatile Grown grown = new Grown(new Beam[0], new long[0], new double[0], 0, false);
+  private volatile Grown grown = new Grown(new Beam[0], new long[0], new double[0], 0);
 
   private BeamTree(
       TracedBuilding building,
@@ -73,12 +80,15 @@ final class BeamTree {
       double bearing,
       double angle,
       double highestRay,
+      int mostBeams,
       boolean fromEdge) {
+    this.mostBeams = mostBeams;
     this.building = building;
     this.highestRay = highestRay;
 
     overTops = !fromEdge;
-    waiting = new FanQueue(building.segments.length);
+    FanQueue waiting = new FanQueue(building.segments.length);
+    queue = waiting;
     Beam.Origin origin = new Beam.Origin(null, false, 0, source.x(), source.y(), 1, 1);
     int fans = (int) Math.ceil(angle / WIDEST_FAN - 1e-9);
     for (int i = 0; i < fans; i++) {
@@ -89,13 +99,19 @@ final class BeamTree {
     }
   }
 
-  static BeamTree around(TracedBuilding building, Vec3 point, double highestRay) {
-    return new BeamTree(building, point, 0.3, 2 * Math.PI, highestRay, false);
+  static BeamTree around(TracedBuilding building, Vec3 point, double highestRay, int mostBeams) {
+    return new BeamTree(building, point, 0.3, 2 * Math.PI, highestRay, mostBeams, false);
   }
 
   static BeamTree around(TracedBuilding building, VerticalEdge edge, double highestRay) {
     return new BeamTree(
-        building, edge.place(), edge.first().bearing(), edge.openAngle(), highestRay, true);
+        building,
+        edge.place(),
+        edge.first().bearing(),
+        edge.openAngle(),
+        highestRay,
+        TraceAccuracy.FULL.beamsFromEdge(building.segments.length),
+        true);
   }
 
   int size() {
@@ -179,14 +195,17 @@ final class BeamTree {
 
   private synchronized Grown grownTo(int wanted) {
     Grown now = grown;
-    if (now.size() >= wanted || now.whole()) {
+    FanQueue waiting = queue;
+    if (now.size() >= wanted || waiting == null) {
       return now;
     }
     Beam[] beams = now.beams();
     long[] stripes = now.stripes();
     double[] sides = now.sides();
     int size = now.size();
-    for (double ahead = waiting.bound(); size < wanted && ahead > 0; ahead = waiting.bound()) {
+    for (double ahead = waiting.bound();
+        size < wanted && size <= mostBeams && ahead > 0;
+        ahead = waiting.bound()) {
       FanQueue.Entry next = waiting.take();
       for (Beam beam : FanVisibility.split(building, next.fan)) {
         if (size == beams.length) {
@@ -198,11 +217,12 @@ final class BeamTree {
         stripes[size] = building.stripes.of(beam);
         describe(beam, ahead, next.bound, sides, STRIDE * size++);
         if (beam.end() != null) {
-          branch(beam, beam.end(), next.bound);
+          branch(beam, beam.end(), next.bound, waiting);
         }
       }
     }
-    now = new Grown(beams, stripes, sides, size, waiting.bound() == 0);
+    queue = size > mostBeams || waiting.bound() == 0 ? null : waiting;
+    now = new Grown(beams, stripes, sides, size);
     grown = now;
     return now;
   }
@@ -220,7 +240,7 @@ final class BeamTree {
   }
 
   /** Queues what a wall lets past of a beam, and what it reflects. */
-  private void branch(Beam beam, WallSegment wall, double parentBound) {
+  private void branch(Beam beam, WallSegment wall, double parentBound, FanQueue waiting) {
     Beam.Origin origin = beam.origin();
     double first = wall.across(beam.firstX(), beam.firstY());
     double last = wall.across(beam.lastX(), beam.lastY());

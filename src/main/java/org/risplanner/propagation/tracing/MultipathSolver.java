@@ -26,7 +26,7 @@ record MultipathSolver(
   private static final double NOTICEABLE_GAIN = 1e-13;
 
   /** So many base stations each get the whole budget. Twice as many get half of it, and so on. */
-  private static final int WITH_FULL_BUDGET = 4;
+  private static final int WITH_FULL_BUDGET = 16;
 
   /**
    * Away from its shadow boundaries an edge leaves less than this, so that a path must come with
@@ -86,7 +86,7 @@ record MultipathSolver(
       return found.result(false);
     }
     double highestRay = building.highestRay(start, end);
-    BeamTree beams = building.beamsFrom(start, highestRay);
+    BeamTree beams = building.beamsFrom(start, highestRay, this);
     int budget = shared(each -> each.beams(building.segments.length));
     Reflections reflections = new Reflections(found, end, budget / 2);
     double untraced = beams.visit(end.x(), end.y(), budget, reflections);

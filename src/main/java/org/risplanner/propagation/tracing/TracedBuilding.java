@@ -30,6 +30,12 @@ final class TracedBuilding {
   /** Of all sources' trees together: about 90 MB. */
   private static final int MOST_KEPT_BEAMS = 250_000;
 
+  /**
+   * The same for a network, whose trees mostly reach their budget and then take half as much: about
+   * 200 MB.
+   */
+  private static final int MOST_NETWORK_BEAMS = 1_200_000;
+
   /** Between all pairs of ends together: about 50 MB. */
   private static final int MOST_KEPT_PATHS = 150_000;
 
@@ -61,6 +67,15 @@ final class TracedBuilding {
 
   private final RecentCache<List<Object>, BeamTree> trees =
       new RecentCache<>(MOST_KEPT_BEAMS, tree -> 50 + tree.size());
+
+  /**
+   * A map reads every base station's tree at each point, so they must all fit, with the surfaces'.
+   */
+  private final RecentCache<List<Object>, BeamTree> networkTrees =
+      new RecentCache<>(MOST_NETWORK_BEAMS, tree -> 50 + tree.size());
+
+  private final RecentCache<List<Object>, BeamTree> networkDrafts =
+      new RecentCache<>(MOST_NETWORK_BEAMS / 3, tree -> 50 + tree.size());
 
   private final RecentCache<List<Object>, SourcePaths> pathSets =
       new RecentCache<>(MOST_KEPT_PATHS, source -> 200 + source.size.get());
@@ -179,9 +194,22 @@ final class TracedBuilding {
     }
   }
 
-  BeamTree beamsFrom(Vec3 point, double highestRay) {
-    return trees.get(
-        List.of(point.withZ(0), highestRay), () -> BeamTree.around(this, point, highestRay));
+  /** Each step of a drag has a new source, whose tree must not push a network's other trees out. */
+  BeamTree beamsFrom(Vec3 point, double highestRay, MultipathSolver solver) {
+    List<Object> key = List.of(point.withZ(0), highestRay, solver.sharing());
+    Supplier<BeamTree> maker =
+        () ->
+            BeamTree.around(
+                this,
+                point,
+                highestRay,
+                TraceAccuracy.FULL.beams(segments.length) / Math.max(1, solver.sharing()));
+    if (solver.sharing() == 0) {
+      return trees.get(key, maker);
+    }
+    return solver.accuracy().beams(segments.length) == TraceAccuracy.FULL.beams(segments.length)
+        ? networkTrees.get(key, maker)
+        : networkTrees.find(key).orElseGet(() -> networkDrafts.get(key, maker));
   }
 
   BeamTree beamsFrom(VerticalEdge edge, double highestRay) {
