@@ -46,10 +46,8 @@ public final class SiteWarnings {
   private static Optional<String> facing(Plan plan, FarFieldBudget budget, int index) {
     List<Surface> surfaces = plan.layout().surfaces();
     FarFieldBudget.End panel = budget.panel(surfaces.get(index));
-    boolean fed =
-        Stream.concat(
-                budget.stations().stream(), surfaces.subList(0, index).stream().map(budget::panel))
-            .anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0 || budget.gain(end, panel) > 0);
+    List<FarFieldBudget.End> sources = Stream.concat(budget.stations().stream(), surfaces.subList(0, index).stream().map(budget::panel)).toList();
+boolean fed = sources.stream().anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0) || sources.stream().anyMatch(end -> budget.gain(end, panel) > 0);
     boolean heard =
         Stream.concat(
                 UserPlacement.users(plan, 0).stream().map(budget::user),
