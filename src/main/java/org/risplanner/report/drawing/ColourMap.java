@@ -1,5 +1,9 @@
 package org.risplanner.report.drawing;
 
+import java.awt.Color;
+import java.util.stream.IntStream;
+import org.risplanner.plan.Limits;
+
 /** Colours for values, the same in the window and in figures. */
 public enum ColourMap {
   /** Cyclic, after the twilight map: its two ends are the same colour. */
@@ -7,13 +11,23 @@ public enum ColourMap {
   /** Perceptually uniform, after the viridis map: lighter is more. */
   POWER(0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725),
   /** Diverging: red is below zero and blue above. */
-  RESIDUAL(0xb2182b, 0xef8a62, 0xf7f7f7, 0x67a9cf, 0x2166ac);
+  RESIDUAL(0xb2182b, 0xef8a62, 0xf7f7f7, 0x67a9cf, 0x2166ac),
+  /** A stop for each base station that a plan can have. Neighbours in the list differ clearly. */
+  CATEGORIES(IntStream.range(0, Limits.MOST_BASE_STATIONS).map(ColourMap::category).toArray());
 
   @SuppressWarnings("ImmutableEnumChecker") // Never written, and never handed out.
   private final int[] stops;
 
   ColourMap(int... stops) {
     this.stops = stops;
+  }
+
+  /** Hues go round by the golden angle, and so never repeat. All are light enough to show walls. */
+  private static int category(int index) {
+    float[] saturation = {0.55f, 0.62f, 0.38f};
+    float[] brightness = {0.88f, 0.98f, 0.74f};
+    return Color.HSBtoRGB(0.58f + 0.381966f * index, saturation[index % 3], brightness[index % 3])
+        & 0xffffff;
   }
 
   /** The opaque colour at a share of the scale from 0 to 1. Other shares take the nearer end. */

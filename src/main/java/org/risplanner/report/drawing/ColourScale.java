@@ -4,11 +4,16 @@ import java.util.stream.IntStream;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.math.Decibels;
+import org.risplanner.plan.Limits;
 
 /** The values at the two ends of a map's colours. */
 public record ColourScale(double low, double high, ColourMap colours) {
   /** Red where a requirement is missed and blue where it is met, in dB. */
   public static final ColourScale MARGINS = new ColourScale(-6, 6, ColourMap.RESIDUAL);
+
+  /** For the numbers of base stations, from 1. Each keeps its colour whichever others are on. */
+  public static final ColourScale SERVERS =
+      new ColourScale(1, Limits.MOST_BASE_STATIONS, ColourMap.CATEGORIES);
 
   /** For a survey's residuals, in dB. */
   public static final ColourScale RESIDUALS = new ColourScale(-12, 12);
@@ -24,6 +29,9 @@ public record ColourScale(double low, double high, ColourMap colours) {
 
   /** Round ends that hold the top of a map, and in dB at most 70 below it. */
   public static ColourScale of(FloorMap map, CoverageQuantity quantity) {
+    if (quantity == CoverageQuantity.SERVER) {
+      return SERVERS;
+    }
     if (quantity == CoverageQuantity.SETTING) {
       return new ColourScale(1, Math.max(2, map.quantile(1)));
     }
