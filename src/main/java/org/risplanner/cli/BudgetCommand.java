@@ -1,5 +1,6 @@
 package org.risplanner.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Simulation;
@@ -39,11 +40,18 @@ final class BudgetCommand extends PlanCommand {
     }
     println(BudgetTables.basis(budget, plan) + "\n");
     println(BudgetTables.gains(budget, plan.radio()).text());
-    println(BudgetTables.paths(budget).text());
+    println(BudgetTables.paths(budget, plan).text());
     println(BudgetTables.RECEPTIONS + "\n");
-    print(BudgetTables.receptions(budget, plan.radio()).text());
+    print(BudgetTables.receptions(budget, plan).text());
+    if (!budget.interference().isEmpty()) {
+      print(
+          "\n"
+              + BudgetTables.INTERFERENCE
+              + "\n\n"
+              + BudgetTables.interference(budget, plan).text());
+    }
     if (!budget.legs().isEmpty()) {
-      print("\n" + BudgetTables.legs(budget).text());
+      print("\n" + BudgetTables.legs(budget, plan).text());
     }
   }
 
@@ -51,21 +59,36 @@ final class BudgetCommand extends PlanCommand {
     ObjectNode root =
         Json.object()
             .put("objective", plan.solver().objective().key())
+            .put("cooperation", plan.solver().cooperation().key())
             .put("usersServed", budget.servedWith())
             .put("usersServedWithout", budget.servedWithout());
     for (LinkBudget.Gain gain : budget.gains()) {
       LinkBudget.Reception first = budget.receptions().get(gain.user());
-      root.withArrayProperty("users")
-          .addObject()
-          .put("rate", gain.with())
-          .put("rateWithout", gain.without())
-          .put("powerDbm", gain.powerDbm())
-          .putObject("firstRealization")
-          .put("signalDbm", first.signalDbm())
-          .put("interferenceAndNoiseDbm", first.interferenceAndNoiseDbm())
-          .put("effectiveSinrDb", first.sinrDb())
-          .put("airtime", first.airtime())
-          .put("rate", first.rate());
+      ObjectNode entry =
+          root.withArrayProperty("users")
+              .addObject()
+              .put("rate", gain.with())
+              .put("rateWithout", gain.without())
+              .put("powerDbm", gain.powerDbm())
+              .putObject("firstRealization")
+              .put("signalDbm", first.signalDbm())
+              .put("interferenceAndNoiseDbm", first.interferenceAndNoiseDbm())
+              .put("effectiveSinrDb", first.sinrDb())
+              .put("airtime", first.airtime())
+              .put("rate", first.rate())
+              .put("baseStation", first.station() + 1);
+      ArrayNode others = entry.putArray("interference");
+      for (LinkBudget.Interference each : budget.interference()) {
+        if (each.user() == gain.user()) {
+          others
+              .addObject()
+              .put("baseStation", each.station() + 1)
+              .put("sentDbm", each.sentDbm())
+              .put("directDbm", each.directDbm())
+              .put("reflectedDbm", each.reflectedDbm())
+              .put("totalDbm", each.totalDbm());
+        }
+      }
     }
     return root;
   }

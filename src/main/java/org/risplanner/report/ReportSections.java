@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.study.Chart;
@@ -62,19 +63,7 @@ final class ReportSections {
     if (!plan.layout().surfaces().isEmpty()) {
       installation();
     }
-    html.heading("Link budget");
-    html.paragraph(
-        report.budget().lines().isEmpty()
-            ? "No path reaches any user."
-            : "The strongest routes to each user in the first realization, while it is served. The columns from Sent to Array gain add up to Received.");
-    html.table(BudgetTables.paths(report.budget()));
-    html.paragraph(BudgetTables.RECEPTIONS);
-    html.table(BudgetTables.receptions(report.budget(), plan.radio()));
-    if (!report.budget().legs().isEmpty()) {
-      html.paragraph(
-          "What the strongest propagation paths of each link meet. Walls are numbered as in the plan, and gains are between 0 dBi antennas.");
-      html.table(BudgetTables.legs(report.budget()));
-    }
+    budget();
     solution();
     html.heading("Alternatives");
     html.paragraph(
@@ -102,6 +91,29 @@ final class ReportSections {
       html.heading("All warnings");
       html.paragraph(warnings.get(0));
       warnings.stream().skip(1).forEach(html::prose);
+    }
+  }
+
+  private void budget() {
+    LinkBudget budget = report.budget();
+    html.heading("Link budget");
+    html.paragraph(
+        ((budget.lines().isEmpty()
+                    ? "No path reaches any user. "
+                    : "The strongest routes to each user in the first realization, while it is served. The columns from Sent to Array gain add up to Received. ")
+                + BudgetTables.silent(budget, plan))
+            .strip());
+    html.table(BudgetTables.paths(budget, plan));
+    html.paragraph(BudgetTables.RECEPTIONS);
+    html.table(BudgetTables.receptions(budget, plan));
+    if (!budget.interference().isEmpty()) {
+      html.paragraph(BudgetTables.INTERFERENCE);
+      html.table(BudgetTables.interference(budget, plan));
+    }
+    if (!budget.legs().isEmpty()) {
+      html.paragraph(
+          "What the strongest propagation paths of each link meet. Walls are numbered as in the plan, and gains are between 0 dBi antennas.");
+      html.table(BudgetTables.legs(budget, plan));
     }
   }
 

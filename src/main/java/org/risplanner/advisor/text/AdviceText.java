@@ -49,9 +49,17 @@ public final class AdviceText {
     return (given == null ? control : "the phases of " + given.source())
         + ", "
         + (radio.subcarriers() == 1 ? "one frequency" : radio.subcarriers() + " subcarriers")
-        + (solver.throughput() == Throughput.SHANNON
-            ? " and Shannon's limit"
-            : " and practical throughput");
+        + " and "
+        + throughput(solver.throughput());
+  }
+
+  /** A curve's name within a sentence. */
+  public static String throughput(Throughput throughput) {
+    return switch (throughput) {
+      case SHANNON -> "Shannon's limit";
+      case PRACTICAL -> "practical throughput";
+      case WIFI -> "Wi-Fi throughput";
+    };
   }
 
   /** For example "(12.5, 3.0)", in metres. */

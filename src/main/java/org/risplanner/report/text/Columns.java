@@ -38,6 +38,11 @@ public final class Columns<T> {
     return add(heading, row -> String.valueOf(cell.apply(items.get(row))));
   }
 
+  /** A column that only some plans need. */
+  public Columns<T> textIf(boolean wanted, String heading, Function<T, Object> cell) {
+    return wanted ? text(heading, cell) : this;
+  }
+
   public Columns<T> figure(String heading, int decimals, ToDoubleFunction<T> value) {
     return text(heading, item -> Table.figure(value.applyAsDouble(item), decimals));
   }

@@ -2,6 +2,7 @@ package org.risplanner.report.text;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Environment;
@@ -22,8 +24,8 @@ import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.User;
 import org.risplanner.plan.Zone;
-import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
+import org.risplanner.plan.field.NumericField;
 import org.risplanner.plan.field.RadioFields;
 import org.risplanner.plan.field.SurfaceFields;
 import org.risplanner.plan.field.UserFields;
@@ -64,8 +66,12 @@ public final class ParameterTables {
             .numbered("Cluster", "C")
             .text("Centre (m)", cluster -> point(cluster.center()))
             .text("Antenna", cluster -> AntennaText.in(plan, cluster.antenna()));
-    return List.of(
-        settings(plan),
+    List<Table> tables = new ArrayList<>(List.of(settings(plan)));
+    if (!layout.otherBaseStations().isEmpty()) {
+      Collections.addAll(tables, StationText.equipment(plan), StationText.antennas(plan));
+    }
+    Collections.addAll(
+        tables,
         surfaces.after(panels),
         new FieldCells<>(UserFields.ALL).after(users),
         new FieldCells<>(ClusterFields.ALL).after(clusters),
@@ -81,6 +87,7 @@ public final class ParameterTables {
         BuildingTables.walls(plan),
         BuildingTables.openings(plan),
         BuildingTables.levels(plan));
+    return List.copyOf(tables);
   }
 
   private static String pitch(Plan plan, Surface surface) {
@@ -109,7 +116,7 @@ public final class ParameterTables {
     };
   }
 
-  private static String point(Vec3 point) {
+  static String point(Vec3 point) {
     return Stream.of(point.x(), point.y(), point.z())
         .map(FigureText::number)
         .collect(Collectors.joining(", "));
@@ -121,14 +128,7 @@ public final class ParameterTables {
 
   private static Table settings(Plan plan) {
     Radio radio = plan.radio();
-    BaseStation station = plan.layout().baseStation();
-
-    boolean onSite = plan.model().hasWalls();
-    String facing = onSite ? ", broadside to " + FigureText.number(station.azimuthDeg()) + "°" : "";
-    String grid =
-        onSite && station.grid().rows() > 1 ? "; in " + station.grid().rows() + " rows" : "";
-    String gain = Table.figure(station.gainDbi(), 2);
-    String power = FigureText.number(station.powerDbm());
+    boolean alone = plan.layout().otherBaseStations().isEmpty();
     double rician = radio.ricianFactor();
     double error = radio.estimationError();
     List<List<String>> rows = new ArrayList<>();
@@ -142,18 +142,43 @@ public final class ParameterTables {
         Double.isFinite(rician) ? plain(rician) + " (linear)" : "infinite: no diffuse scattering");
     row.accept(
         "Estimation error", error == 0 ? "none" : plain(error) + " of each link's mean power");
-    row.accept("Base station", "at " + point(station.position()) + " m" + facing);
-    row.accept(
-        "Its antennas and power",
-        station.antennas() + " of " + gain + " dBi, with " + power + " dBm in all");
-    row.accept("Their pattern", AntennaText.in(plan, station.antenna()) + grid);
+    if (alone) {
+      onlyStation(plan, row);
+    } else if (BaseStations.several(plan.layout())) {
+      row.accept("Cooperation", StationText.cooperation(plan.solver().cooperation()));
+    }
     row.accept("Objective", objective(plan.solver().objective()));
     row.accept("Solver", solver(plan.solver()));
     row.accept("Control and throughput", control(plan));
     row.accept(
         "Realizations and seed", plan.realizations() + " from seed " + plan.sampling().seed());
-    otherSettings(radio, station).forEach(rows::add);
+    otherSettings(plan).forEach(rows::add);
+    if (alone) {
+      StationText.otherFields().pairs(plan.layout().baseStation()).forEach(rows::add);
+    }
     return new Table(List.of("Parameter", "Value"), rows);
+  }
+
+  private static void onlyStation(Plan plan, BiConsumer<String, String> row) {
+    BaseStation station = plan.layout().baseStation();
+    boolean onSite = plan.model().hasWalls();
+    String name = station.name().isBlank() ? "" : station.name() + ", ";
+    String facing = onSite ? ", broadside to " + FigureText.number(station.azimuthDeg()) + "°" : "";
+    String grid =
+        onSite && station.grid().rows() > 1 ? "; in " + station.grid().rows() + " rows" : "";
+    String gain = Table.figure(station.gainDbi(), 2);
+    String power = FigureText.number(station.powerDbm());
+    row.accept("Base station", name + "at " + point(station.position()) + " m" + facing);
+    row.accept(
+        "Its antennas and power",
+        station.antennas() + " of " + gain + " dBi, with " + power + " dBm in all");
+    row.accept("Their pattern", AntennaText.in(plan, station.antenna()) + grid);
+    if (station.frequencyHz() > 0) {
+      row.accept("Its channel", FigureText.number(station.frequencyHz() / 1e6) + " MHz");
+    }
+    if (station.offsetDb() != 0 && plan.model().isTraced()) {
+      row.accept("Its level offset", FigureText.number(station.offsetDb()) + " dB");
+    }
   }
 
   private static String element(@Nullable ElementResponse element) {
@@ -212,29 +237,23 @@ public final class ParameterTables {
         solver.method().alternates() ? ", from " + solver.firstPrecoder().key() : "");
   }
 
-  /** The fields that have no row of their own. */
-  private static Stream<List<String>> otherSettings(Radio radio, BaseStation station) {
-    return Stream.concat(
-        FieldCells.of(
-                RadioFields.ALL,
-                List.of(
-                    RadioFields.FREQUENCY,
-                    RadioFields.BANDWIDTH,
-                    RadioFields.SUBCARRIERS,
-                    RadioFields.NOISE,
-                    RadioFields.NOISE_FIGURE,
-                    RadioFields.RICIAN_FACTOR,
-                    RadioFields.ESTIMATION_ERROR))
-            .pairs(radio),
-        FieldCells.of(
-                BaseStationFields.ALL,
-                List.of(
-                    BaseStationFields.ANTENNAS,
-                    BaseStationFields.POWER,
-                    BaseStationFields.GAIN,
-                    BaseStationFields.AZIMUTH,
-                    BaseStationFields.TILT,
-                    BaseStationFields.ROWS))
-            .pairs(station));
+  /**
+   * The radio's fields that have no row of their own. The users' power matters only to an uplink.
+   */
+  private static Stream<List<String>> otherSettings(Plan plan) {
+    List<NumericField<Radio>> elsewhere =
+        new ArrayList<>(
+            List.of(
+                RadioFields.FREQUENCY,
+                RadioFields.BANDWIDTH,
+                RadioFields.SUBCARRIERS,
+                RadioFields.NOISE,
+                RadioFields.NOISE_FIGURE,
+                RadioFields.RICIAN_FACTOR,
+                RadioFields.ESTIMATION_ERROR));
+    if (plan.layout().zones().stream().noneMatch(ZoneText::requiresUplink)) {
+      elsewhere.add(RadioFields.USER_POWER);
+    }
+    return FieldCells.of(RadioFields.ALL, elsewhere).pairs(plan.radio());
   }
 }

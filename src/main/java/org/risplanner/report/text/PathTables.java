@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.analysis.routes.PathReport;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Layout;
 import org.risplanner.propagation.Interaction;
 
 /** Propagation paths as tables and phrases. */
@@ -14,10 +15,10 @@ public final class PathTables {
   private PathTables() {}
 
   /** The strongest few paths of each link. */
-  public static Table links(List<LinkPaths> links, int pathsEach) {
+  public static Table links(Layout layout, List<LinkPaths> links, int pathsEach) {
     List<List<String>> rows = new ArrayList<>();
     for (LinkPaths link : links) {
-      String name = name(link.from()) + " › " + name(link.to());
+      String name = name(layout, link.from()) + " › " + name(layout, link.to());
       if (link.strongest().isEmpty()) {
         rows.add(List.of(name, "–", "–", "–", "no path"));
       }
@@ -69,9 +70,9 @@ public final class PathTables {
     };
   }
 
-  private static String name(Item item) {
+  private static String name(Layout layout, Item item) {
     return item.kind() == Item.Kind.BASE_STATION
-        ? "BS"
+        ? StationText.label(layout, item.index())
         : (item.kind() == Item.Kind.SURFACE ? "S" : "U") + (item.index() + 1);
   }
 }

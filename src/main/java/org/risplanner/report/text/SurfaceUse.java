@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.beamforming.PathPower;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Item;
 
 /** Whether a surface does anything in the first realization. */
@@ -38,7 +39,8 @@ public enum SurfaceUse {
   /** One for each surface. */
   public static List<SurfaceUse> of(Evaluation result) {
     List<LinkPaths> links = result.first().findings().links();
-    Set<Item> lit = new HashSet<>(Set.of(Item.BASE_STATION));
+    Set<Item> lit = new HashSet<>();
+    BaseStations.indicesOn(result.plan().layout()).forEach(b -> lit.add(Item.baseStation(b)));
     List<SurfaceUse> uses = new ArrayList<>();
     for (int l = 0; l < result.plan().layout().surfaces().size(); l++) {
       Item surface = Item.surface(l);

@@ -20,7 +20,8 @@ public record Table(List<String> header, List<List<String>> rows) {
     return rows.stream()
         .anyMatch(
             row ->
-                row.get(column).matches("[−+]?[\\d.]+( ±.*| %| of \\d+)?|–|no signal|no service"));
+                row.get(column)
+                    .matches("[−+]?[\\d.]+( ±.*| %| of \\d+)?|–|no signal|no service|silent"));
   }
 
   /** Lined up for a terminal. */

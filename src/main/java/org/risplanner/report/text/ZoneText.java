@@ -8,10 +8,13 @@ import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.coverage.Signal;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.analysis.zones.ZoneResult;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Control;
+import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Requirement;
+import org.risplanner.plan.Zone;
 import org.risplanner.report.drawing.FigureText;
 
 /** Zones and their results in words and tables. */
@@ -24,6 +27,9 @@ public final class ZoneText {
     requirement.rateMbps().ifPresent(rate -> parts.add(FigureText.number(rate) + " Mbit/s"));
     requirement.sinrDb().ifPresent(sinr -> parts.add(FigureText.number(sinr) + " dB SINR"));
     requirement.levelDbm().ifPresent(level -> parts.add(FigureText.number(level) + " dBm"));
+    requirement
+        .uplinkMbps()
+        .ifPresent(rate -> parts.add(FigureText.number(rate) + " Mbit/s uplink"));
     return String.join(" and ", parts)
         + " on "
         + FigureText.number(100 * requirement.share())
@@ -47,7 +53,12 @@ public final class ZoneText {
                     ? ", with the surfaces aimed anew at each point. A panel that is set once needs the control fixed, and covers less."
                     : plan.solver().control() == Control.FIXED
                         ? ", under the one fixed setting."
-                        : ", under the best setting of the codebook.");
+                        : ", under the best setting of the codebook.")
+        + (!BaseStations.several(plan.layout())
+            ? ""
+            : plan.solver().cooperation() == Cooperation.JOINT
+                ? " The base stations on one channel send in phase, and those on an overlapping one interfere at full power."
+                : " Every other base station that is on interferes at full power, as far as the channels overlap.");
   }
 
   /** Each zone with the surfaces and without them. */
@@ -65,8 +76,46 @@ public final class ZoneText {
                 Table.isSignal(zones.get(z).marginDb())
                     ? Table.figure(Math.floor(10 * zones.get(z).marginDb()) / 10, 1)
                     : "–")
+        .textIf(
+            zones.stream().anyMatch(ZoneText::hasUplink),
+            "Limited by",
+            z -> zones.get(z).fault().isEmpty() ? zones.get(z).limit().key() : "–")
+        .textIf(
+            zones.stream().anyMatch(ZoneText::isDisturbed),
+            "Lost to interference (dB)",
+            z ->
+                zones.get(z).fault().isEmpty()
+                    ? Table.figure(zones.get(z).interferenceDb(), 1)
+                    : "–")
         .text("Result", z -> outcome(zones.get(z)))
         .table();
+  }
+
+  /**
+   * Sentences on the direction that limits a zone with an uplink requirement, and on what
+   * interference costs it. It is empty if neither applies.
+   */
+  public static String limits(ZoneResult zone) {
+    return ((hasUplink(zone) ? "The " + zone.limit().key() + " limits it. " : "")
+            + (isDisturbed(zone)
+                ? "Interference takes "
+                    + Table.figure(zone.interferenceDb(), 1)
+                    + " dB of its downlink margin."
+                : ""))
+        .strip();
+  }
+
+  private static boolean hasUplink(ZoneResult zone) {
+    return zone.fault().isEmpty() && requiresUplink(zone.zone());
+  }
+
+  /** Whether a zone counts, and asks for an uplink rate. */
+  public static boolean requiresUplink(Zone zone) {
+    return !zone.excluded() && zone.requirement().uplinkMbps().isPresent();
+  }
+
+  private static boolean isDisturbed(ZoneResult zone) {
+    return zone.fault().isEmpty() && zone.interferenceDb() >= 0.05;
   }
 
   private static String share(ZoneResult zone) {
@@ -85,10 +134,22 @@ public final class ZoneText {
         .text("Worst places of", Map.Entry::getKey)
         .figure("x (m)", 2, row -> row.getValue().position().x())
         .figure("y (m)", 2, row -> row.getValue().position().y())
+        .textIf(
+            BaseStations.several(plan.layout()),
+            "Base station",
+            row -> server(row.getValue().signal(), plan))
         .text("SINR (dB)", row -> decibels(row.getValue().signal(), Signal::sinrDb))
         .text("Level (dBm)", row -> decibels(row.getValue().signal(), Signal::levelDbm))
         .text(unit.heading("Rate"), row -> unit.figure(row.getValue().signal().rate()))
+        .textIf(
+            check.zones().stream().anyMatch(ZoneText::hasUplink),
+            unit.heading("Uplink"),
+            row -> unit.figure(row.getValue().signal().uplinkRate()))
         .table();
+  }
+
+  private static String server(Signal signal, Plan plan) {
+    return signal.server() < 0 ? "none" : StationText.label(plan.layout(), signal.server());
   }
 
   private static String decibels(Signal signal, ToDoubleFunction<Signal> read) {

@@ -42,9 +42,9 @@ public final class LinkBudgetModel extends BackgroundModel<LinkBudgetModel.View>
   private static View tables(LinkBudget budget, Plan plan) {
     return new View(
         BudgetTables.gains(budget, plan.radio()),
-        BudgetTables.receptions(budget, plan.radio()),
-        BudgetTables.paths(budget),
-        BudgetTables.legs(budget),
+        BudgetTables.receptions(budget, plan),
+        BudgetTables.paths(budget, plan),
+        BudgetTables.legs(budget, plan),
         BudgetTables.basis(budget, plan));
   }
 
