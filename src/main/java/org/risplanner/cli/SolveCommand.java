@@ -11,6 +11,7 @@ import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.SimulationResult;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
+import org.risplanner.channel.Channels;
 import org.risplanner.cli.options.ChannelOptions;
 import org.risplanner.cli.options.PhasesOption;
 import org.risplanner.cli.options.RealizationOptions;
@@ -18,6 +19,7 @@ import org.risplanner.cli.options.SolverOptions;
 import org.risplanner.cli.options.Subcommand;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.channels.ChannelMapping;
+import org.risplanner.io.channels.StationAntennas;
 import org.risplanner.io.phases.PhaseFiles;
 import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.GivenPhases;
@@ -77,12 +79,13 @@ final class SolveCommand extends Subcommand {
             ? solver.applyTo(SolverSettings.DEFAULT.withCooperation(Cooperation.COORDINATED))
             : plan.solver();
     SimulationResult outcome;
+    List<StationAntennas> stations;
     if (plan == null) {
       ChannelSet set = channelFile();
+      Channels sample = set.realization(0);
+      stations = StationAntennas.of(sample);
       GivenPhases given =
-          phases.source == null
-              ? null
-              : PhaseFiles.read(phases.source, set.realization(0), this::warn);
+          phases.source == null ? null : PhaseFiles.read(phases.source, sample, this::warn);
       settings = settings.withPhases(given);
       int count =
           sampling.realizations() > 0
@@ -95,10 +98,11 @@ final class SolveCommand extends Subcommand {
                   task)
               .solve(task, each, soFar -> {});
     } else {
+      stations = StationAntennas.of(plan.layout());
       outcome = Simulation.of(plan).solve(task, each);
     }
     if (result != null) {
-      ChannelFiles.writeResult(solutions, result);
+      ChannelFiles.writeResult(solutions, stations, result);
     }
     SolveSummary summary =
         new SolveSummary(
@@ -108,7 +112,8 @@ final class SolveCommand extends Subcommand {
             outcome.averages(),
             outcome.seconds(),
             plan == null ? Radio.DEFAULT : plan.radio(),
-            plan != null && plan.isRandom());
+            plan != null && plan.isRandom(),
+            stations);
     warn(outcome.first().warnings());
     print(json ? summary.json(warnings()) : summary.text());
   }

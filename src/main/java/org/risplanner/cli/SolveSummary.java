@@ -15,12 +15,18 @@ import org.risplanner.analysis.Confidence;
 import org.risplanner.analysis.FirstDraw;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.Rates;
+import org.risplanner.beamforming.Solution;
+import org.risplanner.io.channels.StationAntennas;
 import org.risplanner.io.files.Json;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
+import org.risplanner.report.drawing.SystemFonts;
+import org.risplanner.report.text.Columns;
+import org.risplanner.report.text.StationText;
+import org.risplanner.report.text.Table;
 
 /** What {@code solve} prints, for people or for programs. */
 record SolveSummary(
@@ -30,7 +36,8 @@ record SolveSummary(
     Averages averages,
     double seconds,
     Radio radio,
-    boolean random) {
+    boolean random,
+    List<StationAntennas> stations) {
   private static final int MOST_PATHS = 8;
 
   String json(List<String> warnings) {
@@ -48,6 +55,7 @@ record SolveSummary(
     }
     root.put("shannonSumRate", averages.sumRate(Throughput.SHANNON))
         .put("practicalSumRate", averages.sumRate(Throughput.PRACTICAL))
+        .put("wifiSumRate", averages.sumRate(Throughput.WIFI))
         .put("usersServed", averages.usersServed());
     root.put("control", settings.control().key())
         .put("throughput", settings.throughput().key())
@@ -60,6 +68,7 @@ record SolveSummary(
       }
     }
     root.put("turns", rates.turns());
+    putStations(root);
     root.set("userRates", perUser(averages::userRate));
     root.set("userSinrDb", perUser(averages::userSinrDb));
     root.set("userUnservedShare", perUser(averages::unservedShare));
@@ -81,6 +90,65 @@ record SolveSummary(
     }
     warnings.forEach(root.putArray("warnings")::add);
     return Json.print(root.put("seconds", seconds));
+  }
+
+  private void putStations(ObjectNode root) {
+    Rates rates = first.solution().rates();
+    root.put("cooperation", settings.cooperation().key());
+    rates.serving().stream().mapToInt(b -> b + 1).forEach(root.putArray("serving")::add);
+    for (StationAntennas station : stations) {
+      ObjectNode entry =
+          root.withArrayProperty("baseStations")
+              .addObject()
+              .put("number", station.station() + 1)
+              .put("name", station.name())
+              .put("antennas", station.count())
+              .put("powerLimitDbm", Decibels.of(1000 * station.limitWatts()))
+              .put("powerUsedDbm", Decibels.of(1000 * station.sentWatts(first.solution())));
+      station.users(rates).stream().mapToInt(k -> k + 1).forEach(entry.putArray("users")::add);
+    }
+  }
+
+  private Table stationTable() {
+    Solution solution = first.solution();
+    return Columns.of(stations)
+        .text("In the first realization", station -> SystemFonts.composed(station.name()))
+        .text("Antennas", StationAntennas::count)
+        .figure("Limit (dBm)", 1, station -> Decibels.of(1000 * station.limitWatts()))
+        .text(
+            "Sends (dBm)",
+            station ->
+                station.sentWatts(solution) > 0
+                    ? Table.figure(Decibels.of(1000 * station.sentWatts(solution)), 1)
+                    : "silent")
+        .text(
+            "Users",
+            station ->
+                station.users(solution.rates()).stream()
+                    .map(k -> "U" + (k + 1))
+                    .reduce((some, next) -> some + ", " + next)
+                    .orElse("none"))
+        .table();
+  }
+
+  private void users(Formatter text) {
+    boolean several = stations.size() > 1;
+    text.format(
+        "%nUser  Rate (bit/s/Hz)  SINR (dB)%s%n",
+        several ? "  Base station in the first realization" : "");
+    for (int k = 0; k < averages.users(); k++) {
+      int own = first.solution().rates().serving().get(k);
+      String name =
+          stations.stream()
+              .filter(station -> several && station.station() == own)
+              .map(station -> "  " + SystemFonts.composed(station.name()))
+              .collect(Collectors.joining());
+      text.format(
+          "%4d  %15.3f  %9.1f%s%n", k + 1, averages.userRate(k), averages.userSinrDb(k), name);
+    }
+    if (several) {
+      text.format("%n%s", stationTable().text());
+    }
   }
 
   private ArrayNode perUser(IntToDoubleFunction value) {
@@ -125,9 +193,18 @@ record SolveSummary(
         seed,
         seconds);
     text.format("Assumes   %s%n", AdviceText.assumptions(settings, radio));
+    if (stations.size() > 1) {
+      text.format(
+          "Network   %d base stations, with the cooperation %s%n",
+          stations.size(), StationText.cooperation(settings.cooperation()));
+    }
     text.format(
-        "Compare   %.3f bit/s/Hz at Shannon's limit, %.3f practical%n",
-        averages.sumRate(Throughput.SHANNON), averages.sumRate(Throughput.PRACTICAL));
+        "Compare   %.3f bit/s/Hz at Shannon's limit, %.3f practical%s%n",
+        averages.sumRate(Throughput.SHANNON),
+        averages.sumRate(Throughput.PRACTICAL),
+        settings.throughput() == Throughput.WIFI
+            ? AdviceText.format(", %.3f with Wi-Fi", averages.sumRate(Throughput.WIFI))
+            : "");
     if (first.solution().rates().turns() > 1) {
       text.format(
           "Turns     %d in the first realization; each SINR is of the user's own%n",
@@ -139,10 +216,7 @@ record SolveSummary(
           AdviceText.served(averages.usersServed(), averages.users()),
           Json.number(settings.targetRate()));
     }
-    text.format("%nUser  Rate (bit/s/Hz)  SINR (dB)%n");
-    for (int k = 0; k < averages.users(); k++) {
-      text.format("%4d  %15.3f  %9.1f%n", k + 1, averages.userRate(k), averages.userSinrDb(k));
-    }
+    users(text);
     text.format("%nShare (dB)  Path in the first realization%n");
     first.paths().stream()
         .sorted(Comparator.comparingDouble(PathPower::share).reversed())

@@ -3,14 +3,19 @@ package org.risplanner.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.channel.CellChannels;
 import org.risplanner.channel.ChannelSet;
 import org.risplanner.channel.Channels;
 import org.risplanner.io.arrays.ArrayFile;
@@ -20,10 +25,12 @@ import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.channels.ChannelMapping;
 import org.risplanner.io.channels.ChannelReader;
 import org.risplanner.io.channels.LinkNames;
+import org.risplanner.io.channels.StationAntennas;
 import org.risplanner.io.channels.VariableRoles;
 import org.risplanner.io.files.FileErrors;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.plan.InputException;
+import org.risplanner.plan.Limits;
 import org.risplanner.plan.Link;
 import us.hebi.matlab.mat.types.Matrix;
 
@@ -95,35 +102,106 @@ public final class ChannelFiles {
         });
   }
 
-  /** Writes every realization, under the planner's names for the links. */
+  /**
+   * Writes every realization, under the planner's names for the links. Several base stations must
+   * share one channel, and those that are on are numbered from 1.
+   */
   public static void write(ChannelSet set, Path file) {
     Channels first = set.realization(0);
+    List<CellChannels> members = first.cells().members();
+    Collection<ComplexMatrix> pages = pages(first).values();
+    ToDoubleFunction<ComplexMatrix> size =
+        page -> (double) page.rows() * page.columns() * set.count();
     MatFiles.checkRoom(
-        (double) first.coefficients() * set.count(),
-        first.links().values().stream()
-            .mapToDouble(link -> (double) link.rows() * link.columns() * set.count())
-            .max()
-            .orElse(0));
+        pages.stream().mapToDouble(size).sum(), pages.stream().mapToDouble(size).max().orElse(0));
     Map<String, Matrix> variables = new LinkedHashMap<>();
+    List<List<Integer>> serving = new ArrayList<>();
     for (int index = 0; index < set.count(); index++) {
-      for (Map.Entry<Link, ComplexMatrix> link : set.realization(index).links().entrySet()) {
-        ComplexMatrix page =
-            Channels.isTransposed(link.getKey()) ? link.getValue().transposed() : link.getValue();
-        put(variables, LinkNames.of(link.getKey()), page, index, set.count());
+      Channels channels = set.realization(index);
+      for (Map.Entry<String, ComplexMatrix> page : pages(channels).entrySet()) {
+        put(variables, page.getKey(), page.getValue(), index, set.count());
       }
+      serving.add(channels.cells().serving());
     }
-    variables.put("power_w", real(1, first.powerWatts()));
+    variables.put(
+        "power_w",
+        real(1, members.stream().mapToDouble(cell -> cell.channels().powerWatts()).toArray()));
     variables.put("noise_w", real(1, first.noiseWatts()));
     variables.put(
         "weights", real(1, IntStream.range(0, first.users()).mapToDouble(first::weight).toArray()));
+    putServing(variables, serving, members.stream().map(CellChannels::station).toList());
     MatFiles.write(file, variables);
+  }
+
+  /** One realization's links by their names, each as receiver × transmitter. */
+  private static Map<String, ComplexMatrix> pages(Channels channels) {
+    List<CellChannels> members = channels.cells().members();
+    if (members.stream().mapToInt(cell -> cell.channels().antennas()).sum() != channels.antennas()
+        || !members.stream()
+            .allMatch(
+                cell -> IntStream.range(0, channels.users()).allMatch(cell::sharesChannelWith))) {
+      throw new InputException(
+          "A channel file holds one frequency, and these base stations are on different channels.");
+    }
+    Map<String, ComplexMatrix> pages = new LinkedHashMap<>();
+    for (int b = 0; b < members.size(); b++) {
+      Channels own = members.get(b).channels();
+      Limits.checkCoefficients(own.coefficients());
+      for (Link link : own.storedLinks().keySet()) {
+        pages.computeIfAbsent(
+            LinkNames.of(members.size() == 1 ? 0 : b + 1, link),
+            name -> {
+              ComplexMatrix page = Objects.requireNonNull(own.link(link.from(), link.to()));
+              return Channels.isTransposed(link) ? page.transposed() : page;
+            });
+      }
+    }
+    return pages;
+  }
+
+  /**
+   * As numbers from 1 among these base stations: one row, or a column for each realization if they
+   * differ.
+   */
+  private static void putServing(
+      Map<String, Matrix> variables, List<List<Integer>> serving, List<Integer> stations) {
+    if (stations.size() > 1) {
+      boolean same = serving.stream().allMatch(serving.get(0)::equals);
+      variables.put(
+          "serving",
+          real(
+              same ? 1 : serving.get(0).size(),
+              serving.stream()
+                  .limit(same ? 1 : serving.size())
+                  .flatMap(List::stream)
+                  .mapToDouble(b -> stations.indexOf(b) + 1)
+                  .toArray()));
+    }
   }
 
   /**
    * One solution for each realization: W, phi1, phi2 and so on, sinr and sum_rate. Where users take
-   * turns, also W_turns and turn_share.
+   * turns, also W_turns and turn_share. Where a user belongs to a later base station than the
+   * first, also serving.
    */
   public static void writeResult(List<Solution> solutions, Path file) {
+    int last =
+        solutions.stream().flatMap(each -> each.rates().serving().stream()).reduce(0, Math::max);
+    writeSolutions(solutions, IntStream.rangeClosed(0, last).boxed().toList(), file);
+  }
+
+  /**
+   * The same, with serving counted among these base stations if there are several.
+   *
+   * @hidden
+   */
+  @API(status = API.Status.INTERNAL)
+  public static void writeResult(
+      List<Solution> solutions, List<StationAntennas> stations, Path file) {
+    writeSolutions(solutions, stations.stream().map(StationAntennas::station).toList(), file);
+  }
+
+  private static void writeSolutions(List<Solution> solutions, List<Integer> stations, Path file) {
     int count = solutions.size();
     Solution first = solutions.get(0);
     Map<String, Matrix> variables = new LinkedHashMap<>();
@@ -140,6 +218,8 @@ public final class ChannelFiles {
       variables.put("phi" + (l + 1), coefficients);
     }
     putTurns(variables, solutions);
+    putServing(
+        variables, solutions.stream().map(each -> each.rates().serving()).toList(), stations);
     int users = first.rates().users();
     DoubleStream sinrs =
         solutions.stream()

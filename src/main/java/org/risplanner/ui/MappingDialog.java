@@ -1,5 +1,6 @@
 package org.risplanner.ui;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.channels.ChannelMapping;
+import org.risplanner.io.channels.LinkNames;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.Range;
 import org.risplanner.report.text.Table;
@@ -32,11 +34,17 @@ final class MappingDialog extends Dialog<ChannelMapping> {
   private static final double DEFAULT_POWER_DBM = 30;
   private static final double DEFAULT_NOISE_DBM = -80;
 
+  private static final String SERVING = "serving";
+
   private final List<Variable> variables;
   private final Map<String, ChannelMapping.Source> sources = new LinkedHashMap<>();
   private final GridPane links = Nodes.styled(new GridPane(), "form");
   private final Label problem = Nodes.output("mapping-problem", "caution", "wrapping");
   private ChannelMapping.Axis axis;
+  private int surfaces;
+
+  /** How many base stations have numbers; 0 for one that has none. */
+  private int stations;
 
   /** {@code question} is why the proposal may not do; empty if nothing is in doubt. */
   MappingDialog(
@@ -76,20 +84,34 @@ final class MappingDialog extends Dialog<ChannelMapping> {
   }
 
   private void addChoices(GridPane form) {
-    int named =
+    surfaces =
         IntStream.rangeClosed(1, Limits.MOST_SURFACES)
             .filter(
                 count -> sources.keySet().stream().anyMatch(name -> name.contains("ris" + count)))
             .max()
             .orElse(1);
-    DropDown<Integer> surfaces =
+    DropDown<Integer> surfaceCount =
         new DropDown<>(
             "mapping-surfaces",
             IntStream.rangeClosed(1, Limits.MOST_SURFACES).boxed().toList(),
             String::valueOf,
-            this::showLinks);
-    surfaces.showValue(named);
-    showLinks(named);
+            count -> {
+              surfaces = count;
+              showLinks();
+            });
+    surfaceCount.showValue(surfaces);
+    stations = sources.keySet().stream().mapToInt(LinkNames::number).max().orElse(0);
+    // A variable with a link's own name is always read, so the file's base stations are the fewest.
+    int fewest =
+        variables.stream().mapToInt(variable -> LinkNames.number(variable.name())).max().orElse(0);
+    DropDown<Integer> stationCount =
+        new DropDown<>(
+            "mapping-stations",
+            IntStream.rangeClosed(Math.max(1, fewest), Limits.MOST_BASE_STATIONS).boxed().toList(),
+            String::valueOf,
+            count -> setStations(count == 1 ? fewest : count));
+    stationCount.showValue(Math.max(1, stations));
+    showLinks();
     DropDown<ChannelMapping.Axis> realizations =
         new DropDown<>(
             "mapping-axis",
@@ -99,7 +121,8 @@ final class MappingDialog extends Dialog<ChannelMapping> {
     realizations.showValue(axis);
 
     form.addRow(form.getRowCount(), Nodes.label("mapping.axis"), realizations);
-    form.addRow(form.getRowCount(), Nodes.label("mapping.surfaces"), surfaces);
+    form.addRow(form.getRowCount(), Nodes.label("mapping.surfaces"), surfaceCount);
+    form.addRow(form.getRowCount(), Nodes.label("mapping.stations"), stationCount);
   }
 
   private static List<String> row(Variable variable) {
@@ -118,11 +141,25 @@ final class MappingDialog extends Dialog<ChannelMapping> {
     return () -> OptionalDouble.of(field.value());
   }
 
-  private void showLinks(int surfaces) {
-    List<String> names = ChannelMapping.linkNames(surfaces);
-    ChannelMapping.linkNames(Limits.MOST_SURFACES).stream()
-        .filter(name -> !names.contains(name))
-        .forEach(sources::remove);
+  /** The first base station keeps its links, with a number or without. */
+  private void setStations(int count) {
+    stations = count;
+    Map<String, ChannelMapping.Source> before = new LinkedHashMap<>(sources);
+    sources.clear();
+    before.forEach(
+        (name, source) ->
+            sources.put(name.replaceFirst("^bs1?_", count == 0 ? "bs_" : "bs1_"), source));
+    showLinks();
+  }
+
+  private void showLinks() {
+    List<String> names = new ArrayList<>(LinkNames.all(stations, surfaces));
+    if (stations > 1) {
+      names.add(SERVING);
+    }
+    sources
+        .keySet()
+        .removeIf(name -> name.matches("(bs|ris).*|" + SERVING) && !names.contains(name));
     links.getChildren().clear();
     names.forEach(this::addLink);
   }
@@ -154,9 +191,14 @@ final class MappingDialog extends Dialog<ChannelMapping> {
     variable.showValue(present.get().variable());
     transpose.showValue(present.get().transpose());
     transpose.setDisable(!sources.containsKey(name));
-    Label label = new Label(name.replace("_", " › ").replace("bs", "BS").replace("ris", "S"));
+    Label label =
+        new Label(
+            name.equals(SERVING)
+                ? Texts.get("mapping.serving")
+                : name.replace("_", " › ").replace("bs", "BS").replace("ris", "S"));
     label.setMinWidth(javafx.scene.layout.Region.USE_PREF_SIZE);
     label.setLabelFor(variable);
+    transpose.setVisible(!name.equals(SERVING));
     links.addRow(links.getRowCount(), label, variable, transpose);
   }
 }

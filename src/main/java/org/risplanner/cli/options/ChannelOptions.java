@@ -31,7 +31,7 @@ public final class ChannelOptions {
   @Option(
       names = "--power-dbm",
       paramLabel = "X",
-      description = "A channel file's total transmit power.")
+      description = "The transmit power of each base station in a channel file.")
   @Nullable Double powerDbm;
 
   @Option(

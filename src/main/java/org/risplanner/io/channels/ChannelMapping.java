@@ -15,8 +15,8 @@ import org.risplanner.plan.Limits;
 /**
  * How to read a file whose variables have other names than ours.
  *
- * @param sources by the name of a link, or by power_w, noise_w or weights
- * @param powerDbm in place of power_w
+ * @param sources by the name of a link, or by power_w, noise_w, weights or serving
+ * @param powerDbm of each base station, in place of power_w
  */
 public record ChannelMapping(
     Map<String, Source> sources, Axis axis, OptionalDouble powerDbm, OptionalDouble noiseDbm) {
@@ -24,7 +24,7 @@ public record ChannelMapping(
   public static final ChannelMapping AUTOMATIC =
       new ChannelMapping(Map.of(), Axis.AUTO, OptionalDouble.empty(), OptionalDouble.empty());
 
-  static final List<String> SETTINGS = List.of("power_w", "noise_w", "weights");
+  static final List<String> SETTINGS = List.of("power_w", "noise_w", "weights", "serving");
 
   /** Which dimension counts the realizations. */
   public enum Axis implements Keyed {
@@ -75,16 +75,11 @@ public record ChannelMapping(
             "\""
                 + name
                 + "\" is not the name of a link. "
-                + NameSuggestions.advice(name, LinkNames.all(2)));
+                + NameSuggestions.advice(name, LinkNames.like(name, 2)));
       }
     }
     powerDbm.ifPresent(dbm -> Limits.POWER.check("The power", dbm));
     noiseDbm.ifPresent(dbm -> Limits.NOISE.check("The noise", dbm));
-  }
-
-  /** The names of all links that so many surfaces can have. */
-  public static List<String> linkNames(int surfaces) {
-    return LinkNames.all(surfaces);
   }
 
   ChannelMapping with(Map<String, Source> newSources, Axis newAxis) {

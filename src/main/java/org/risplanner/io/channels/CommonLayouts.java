@@ -95,9 +95,11 @@ final class CommonLayouts {
     List<Fit> fits = new ArrayList<>();
     for (int turned = 0; turned < 1 << found.size(); turned++) {
       ChannelMapping mapping = mapping(turned, axis);
-      Map<Link, LinkShapes.Given> links = new HashMap<>();
+      Map<FileLink, LinkShapes.Given> links = new HashMap<>();
       for (int i = 0; i < found.size(); i++) {
-        links.put(LINKS.get(i), new LinkShapes.Given(found.get(i), transposeOf(i, turned)));
+        links.put(
+            new FileLink(0, LINKS.get(i)),
+            new LinkShapes.Given(found.get(i), transposeOf(i, turned)));
       }
       int bits = turned;
       LinkShapes.exactly(links, axis)
@@ -114,7 +116,7 @@ final class CommonLayouts {
    */
   private static boolean turnsNumbersWithTheRest(LinkShapes.Reading reading, int turned) {
     for (int i = 0; i < reading.links().size(); i++) {
-      LinkArray array = Objects.requireNonNull(reading.links().get(LINKS.get(i)));
+      LinkArray array = Objects.requireNonNull(reading.links().get(new FileLink(0, LINKS.get(i))));
       if (array.receivers() * array.transmitters() <= 1
           && (turned >> i & 1) != (i == 2 ? turned >> 1 & 1 : 0)) {
         return false;
@@ -128,7 +130,7 @@ final class CommonLayouts {
     Map<String, Source> sources = new LinkedHashMap<>();
     for (int i = 0; i < found.size(); i++) {
       sources.put(
-          LinkNames.of(LINKS.get(i)), new Source(found.get(i).name(), transposeOf(i, turned)));
+          LinkNames.of(0, LINKS.get(i)), new Source(found.get(i).name(), transposeOf(i, turned)));
     }
     sources.putAll(given.sources());
     return given.with(sources, axis);

@@ -26,13 +26,24 @@ final class LinkShapes {
     }
   }
 
-  /** {@code ends} has the size of each end, numbered as in {@link Link}. */
-  record Reading(Map<Link, LinkArray> links, Map<Integer, Integer> ends, int realizations) {
+  /** {@code ends} has the size of each end, numbered as in {@link FileLink}. */
+  record Reading(Map<FileLink, LinkArray> links, Map<Integer, Integer> ends, int realizations) {
     long elements() {
       return ends.entrySet().stream()
-          .filter(end -> end.getKey() != Link.BASE_STATION && end.getKey() != Link.USERS)
+          .filter(end -> end.getKey() >= 0 && end.getKey() != Link.USERS)
           .mapToLong(Map.Entry::getValue)
           .sum();
+    }
+
+    boolean hasRealizationsFirst() {
+      return links.values().stream()
+          .anyMatch(
+              array ->
+                  array.realizationAxis() == 0 && array.variable().count() > array.realizations());
+    }
+
+    int stations() {
+      return links.keySet().stream().mapToInt(FileLink::station).max().orElseThrow() + 1;
     }
 
     /** How many variables of two dimensions it takes for a vector in each realization. */
@@ -46,30 +57,27 @@ final class LinkShapes {
   /** The antennas, elements, users or realizations, and the variable that says so. */
   private record Size(int count, Variable source) {}
 
-  static final Comparator<Link> LINK_ORDER =
-      Comparator.comparingInt(Link::from).thenComparingInt(Link::to);
-
   /** Stands for the realizations among the ends. */
   private static final int REALIZATIONS = Integer.MIN_VALUE;
 
   /** Ends a search among dozens of links that each fit several ways. */
   private static final int MOST_STEPS = 200_000;
 
-  private final List<Map.Entry<Link, Given>> links;
+  private final List<Map.Entry<FileLink, Given>> links;
   private final @Nullable Variable weights;
   private final boolean realizationsFirst;
   private final boolean axisGiven;
   private final boolean vectorsByRealization;
   private final boolean turnsVectors;
   private final Map<Integer, Size> sizes = new HashMap<>();
-  private final Map<Link, LinkArray> chosen = new HashMap<>();
+  private final Map<FileLink, LinkArray> chosen = new HashMap<>();
   private @Nullable Reading best;
   private long bestMerit = Long.MIN_VALUE;
   private int steps;
   private String conflict = "";
 
   private LinkShapes(
-      Map<Link, Given> given,
+      Map<FileLink, Given> given,
       @Nullable Variable weights,
       Axis axis,
       boolean realizationsFirst,
@@ -81,17 +89,17 @@ final class LinkShapes {
     vectorsByRealization =
         axisGiven || given.values().stream().anyMatch(each -> each.variable().size(2) > 1);
     // Matrices first: they leave no choice, and so are the best witnesses in a complaint.
-    Comparator<Map.Entry<Link, Given>> matricesFirst =
+    Comparator<Map.Entry<FileLink, Given>> matricesFirst =
         Comparator.comparing(entry -> entry.getValue().isVector());
     links =
         given.entrySet().stream()
-            .sorted(matricesFirst.thenComparing(Map.Entry.comparingByKey(LINK_ORDER)))
+            .sorted(matricesFirst.thenComparing(Map.Entry.comparingByKey(FileLink.ORDER)))
             .toList();
     search(0, true);
   }
 
   /** Vectors are turned as needed. Unless the axis is given, realizations come last if they can. */
-  static Reading resolve(Map<Link, Given> given, @Nullable Variable weights, Axis axis) {
+  static Reading resolve(Map<FileLink, Given> given, @Nullable Variable weights, Axis axis) {
     LinkShapes shapes = new LinkShapes(given, weights, axis, axis == Axis.FIRST, true);
     Reading found = shapes.best;
     if (found == null && axis == Axis.AUTO && shapes.vectorsByRealization) {
@@ -104,7 +112,7 @@ final class LinkShapes {
   }
 
   /** With every transpose just as given; empty if the sizes do not fit. */
-  static Optional<Reading> exactly(Map<Link, Given> given, Axis axis) {
+  static Optional<Reading> exactly(Map<FileLink, Given> given, Axis axis) {
     return Optional.ofNullable(new LinkShapes(given, null, axis, axis == Axis.FIRST, false).best);
   }
 
@@ -135,7 +143,7 @@ final class LinkShapes {
       }
       return;
     }
-    Link link = links.get(next).getKey();
+    FileLink link = links.get(next).getKey();
     for (LinkArray choice : choices(links.get(next).getValue())) {
       for (int turn = 0;
           turn < (turnsVectors && choice.isVector() ? 2 : 1) && steps++ < MOST_STEPS;
@@ -172,15 +180,16 @@ final class LinkShapes {
 
   private boolean agrees(int end, int count, Variable source) {
     Size known = sizes.computeIfAbsent(end, unknown -> new Size(count, source));
+    int kind = end == REALIZATIONS ? end : Math.max(Link.BASE_STATION, end);
     String what =
-        switch (end) {
+        switch (kind) {
           case REALIZATIONS -> "realizations";
           case Link.BASE_STATION -> "antennas";
           case Link.USERS -> "users";
           default -> "elements on surface " + (end + 1);
         };
     Range range =
-        switch (end) {
+        switch (kind) {
           case REALIZATIONS -> Limits.REALIZATIONS;
           case Link.BASE_STATION -> Limits.ANTENNAS;
           case Link.USERS -> Limits.USERS;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
@@ -14,13 +15,12 @@ import org.risplanner.io.channels.ChannelMapping.Source;
 import org.risplanner.io.channels.ChannelMapping.Transpose;
 import org.risplanner.io.files.NameSuggestions;
 import org.risplanner.plan.InputException;
-import org.risplanner.plan.Link;
 
 /** Says which of a file's variables are links, which are settings, and which are passed over. */
 public final class VariableRoles {
   private static final int MOST_LISTED = 30;
 
-  final Map<Link, LinkShapes.Given> links = new HashMap<>();
+  final Map<FileLink, LinkShapes.Given> links = new HashMap<>();
   final Map<String, Variable> settings = new HashMap<>();
   final List<String> notes = new ArrayList<>();
 
@@ -46,11 +46,12 @@ public final class VariableRoles {
     mapping = readings.get(0);
     guessed = isGuess(variables, given);
     mapping.sources().forEach(this::assign);
+    checkNumbering();
     List<Variable> unused =
         variables.stream().filter(variable -> !isUsed(variable, mapping)).toList();
     unused.forEach(variable -> checkSpelling(variable, given.sources().isEmpty() && !guessed));
-    if (links.keySet().stream().noneMatch(Link::leavesBaseStation)
-        || links.keySet().stream().noneMatch(Link::reachesUsers)) {
+    if (links.keySet().stream().noneMatch(each -> each.link().leavesBaseStation())
+        || links.keySet().stream().noneMatch(each -> each.link().reachesUsers())) {
       throw new InputException(
           "The file needs a link from the base station and a link to the users, each as a variable of its own. Say which they are, as in --link bs_ris1=G --link ris1_users=Hr. It holds "
               + (variables.isEmpty() ? "no variables" : listed(variables))
@@ -64,10 +65,10 @@ public final class VariableRoles {
   /** The ways to read a file. There is one, unless a usual layout's sizes leave it open. */
   public static List<ChannelMapping> readings(List<Variable> variables, ChannelMapping given) {
     Map<String, Source> sources = new LinkedHashMap<>();
+    List<String> known = settingNames(variables, given);
     for (Variable variable : variables) {
       String name = variable.name();
-      if (!isUsed(variable, given)
-          && (ChannelMapping.SETTINGS.contains(name) || LinkNames.parse(name).isPresent())) {
+      if (!isUsed(variable, given) && (known.contains(name) || LinkNames.parse(name).isPresent())) {
         sources.put(name, new Source(name, Transpose.NONE));
       }
     }
@@ -80,8 +81,41 @@ public final class VariableRoles {
 
   /** Whether neither the file nor the user names a link. */
   public static boolean isGuess(List<Variable> variables, ChannelMapping given) {
-    return Stream.concat(variables.stream().map(Variable::name), given.sources().keySet().stream())
-        .allMatch(name -> LinkNames.parse(name).isEmpty());
+    return names(variables, given).allMatch(name -> LinkNames.parse(name).isEmpty());
+  }
+
+  private static Stream<String> names(List<Variable> variables, ChannelMapping given) {
+    return Stream.concat(variables.stream().map(Variable::name), given.sources().keySet().stream());
+  }
+
+  /** Unless the base stations have numbers, a variable called serving is not ours. */
+  private static List<String> settingNames(List<Variable> variables, ChannelMapping given) {
+    boolean numbered = names(variables, given).anyMatch(name -> LinkNames.number(name) > 0);
+    return ChannelMapping.SETTINGS.stream()
+        .filter(name -> numbered || !name.equals("serving"))
+        .toList();
+  }
+
+  private void checkNumbering() {
+    List<String> names =
+        mapping.sources().keySet().stream().filter(name -> name.startsWith("bs")).sorted().toList();
+    Optional<String> plain = names.stream().filter(name -> LinkNames.number(name) == 0).findFirst();
+    Optional<String> numbered =
+        names.stream().filter(name -> LinkNames.number(name) > 0).findFirst();
+    if (plain.isPresent() && numbered.isPresent()) {
+      throw InputException.of(
+          "%s has no number for its base station, and %s has one. With several base stations, begin each one's links with bs1_, bs2_ and so on.",
+          plain.get(), numbered.get());
+    }
+    int last = names.stream().mapToInt(LinkNames::number).max().orElse(0);
+    Set<Integer> linked = links.keySet().stream().map(FileLink::from).collect(Collectors.toSet());
+    for (int b = 0; b < last; b++) {
+      if (!linked.contains(FileLink.end(b))) {
+        throw InputException.of(
+            "No link leaves bs%d, and the file names base stations up to bs%d. Number them from 1 with no gaps, and give each a link that is not empty.",
+            b + 1, last);
+      }
+    }
   }
 
   private static boolean isUsed(Variable variable, ChannelMapping mapping) {
@@ -133,7 +167,7 @@ public final class VariableRoles {
           variable.name(), link.get());
     }
     Optional<String> setting =
-        ChannelMapping.SETTINGS.stream()
+        settingNames(variables, mapping).stream()
             .filter(name -> variable.numeric() && !settings.containsKey(name))
             .filter(name -> NameSuggestions.slips(variable.name(), name) <= 1)
             .findFirst();

@@ -18,8 +18,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.analysis.SimulationResult;
 import org.risplanner.beamforming.Solvers;
 import org.risplanner.channel.Channels;
+import org.risplanner.io.channels.StationAntennas;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.Control;
+import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Objective;
@@ -120,6 +122,18 @@ public final class ChannelPage extends BorderPane {
             List.of(Throughput.values()),
             each -> Texts.get("solver.throughput." + each.key()),
             each -> solver.set(solver.get().withThroughput(each)));
+    DropDown<Cooperation> cooperation =
+        new DropDown<>(
+            "channel-cooperation",
+            List.of(Cooperation.values()),
+            each -> Texts.get("channels.cooperation." + each.key()),
+            each -> solver.set(solver.get().withCooperation(each)));
+    Label cooperationLabel = Nodes.label("channels.cooperation");
+    viewer
+        .hasSeveralBaseStations()
+        .subscribe(
+            several ->
+                List.of(cooperationLabel, cooperation).forEach(node -> Nodes.show(node, several)));
     DropDown<Integer> bits =
         new DropDown<>(
             "channel-bits",
@@ -133,6 +147,7 @@ public final class ChannelPage extends BorderPane {
           objective.showValue(settings.objective());
           control.showValue(settings.control());
           throughput.showValue(settings.throughput());
+          cooperation.showValue(settings.cooperation());
           List.of(objective, control, throughput)
               .forEach(box -> box.setDisable(settings.method().alternates()));
         });
@@ -143,7 +158,8 @@ public final class ChannelPage extends BorderPane {
         Nodes.label("solver.objective"),
         Nodes.label("solver.control"),
         Nodes.label("solver.throughput"),
-        Nodes.label("selection.bits"));
+        Nodes.label("selection.bits"),
+        cooperationLabel);
     form.addColumn(
         1,
         method,
@@ -151,6 +167,7 @@ public final class ChannelPage extends BorderPane {
         control,
         throughput,
         bits,
+        cooperation,
         new UserAction("channels.variables", Feather.LIST, viewer::remap).button(),
         new UserAction("channels.save", Feather.DOWNLOAD, viewer::saveResult)
             .disabledWhen(viewer.view().map(view -> view.solutions().isEmpty()).orElse(true))
@@ -167,13 +184,23 @@ public final class ChannelPage extends BorderPane {
             + "\n"
             + Texts.get(
                 "channels.sizes",
-                sample.antennas(),
+                StationAntennas.of(sample).stream()
+                    .map(station -> String.valueOf(station.count()))
+                    .collect(Collectors.joining(" + ")),
                 sample.users(),
                 sample.surfaces() == 0
                     ? "0"
                     : IntStream.range(0, sample.surfaces())
                         .mapToObj(l -> String.valueOf(sample.elements(l)))
-                        .collect(Collectors.joining(" + "))));
+                        .collect(Collectors.joining(" + ")))
+            + (sample.hasSeveralBaseStations()
+                ? "\n"
+                    + Texts.get(
+                        "channels.serving",
+                        sample.cells().serving().stream()
+                            .map(b -> String.valueOf(b + 1))
+                            .collect(Collectors.joining(", ")))
+                : ""));
     notes.setText(String.join("\n", outcome.first().warnings()));
     Nodes.show(notes, !notes.getText().isEmpty());
     rate.setText(SumRateHeadline.headline(estimate.mean()));

@@ -8,6 +8,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -22,7 +24,9 @@ import org.risplanner.channel.Channels;
 import org.risplanner.io.ChannelFiles;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.io.channels.ChannelMapping;
+import org.risplanner.io.channels.StationAntennas;
 import org.risplanner.io.phases.PhaseFiles;
+import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Sampling;
@@ -53,10 +57,11 @@ public final class ChannelFileModel {
   private final BackgroundJob saving;
   private final Dialogs dialogs;
   private final ObjectProperty<SolverSettings> solver =
-      new SimpleObjectProperty<>(SolverSettings.DEFAULT);
+      new SimpleObjectProperty<>(SolverSettings.DEFAULT.withCooperation(Cooperation.COORDINATED));
   private final IntegerProperty bits = new SimpleIntegerProperty();
   private final ReadOnlyObjectWrapper<@Nullable View> view = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyBooleanWrapper several = new ReadOnlyBooleanWrapper();
   private @Nullable ChannelSet set;
   private List<String> phaseNotes = List.of();
   private Runnable remap = () -> {};
@@ -79,6 +84,11 @@ public final class ChannelFileModel {
 
   public BackgroundJob saving() {
     return saving;
+  }
+
+  /** Whether the open file has several base stations. */
+  public ReadOnlyBooleanProperty hasSeveralBaseStations() {
+    return several.getReadOnlyProperty();
   }
 
   public ObjectProperty<SolverSettings> solver() {
@@ -140,11 +150,13 @@ public final class ChannelFileModel {
         run -> {
           try {
             ChannelSet read = ChannelFiles.read(source, mapping);
+            boolean cells = read.realization(0).hasSeveralBaseStations();
             run.post(
                 () -> {
                   set = null;
                   releasePhases();
                   set = read;
+                  several.set(cells);
                   remap = () -> ask(source, variables, spelt, "");
                   file.set(null);
                   file.set(source);
@@ -185,7 +197,11 @@ public final class ChannelFileModel {
       dialogs
           .chooseToSave(Dialogs.FileType.of("file.type.mat", "mat"), "result.mat")
           .ifPresent(
-              target -> saving.start(run -> ChannelFiles.writeResult(shown.solutions(), target)));
+              target ->
+                  saving.start(
+                      run ->
+                          ChannelFiles.writeResult(
+                              shown.solutions(), StationAntennas.of(shown.sample()), target)));
     }
   }
 
