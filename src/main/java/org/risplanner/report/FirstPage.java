@@ -2,6 +2,7 @@ package org.risplanner.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -15,13 +16,17 @@ import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.zones.CoverageTraining;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.beamforming.ServiceLevel;
+import org.risplanner.io.files.NameSuggestions;
 import org.risplanner.math.Estimate;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Throughput;
 import org.risplanner.report.drawing.FigureText;
 import org.risplanner.report.text.CalibrationText;
 import org.risplanner.report.text.RateUnit;
+import org.risplanner.report.text.StationText;
 import org.risplanner.report.text.VerdictText;
 import org.risplanner.report.text.ZoneText;
 
@@ -31,6 +36,8 @@ final class FirstPage {
 
   /** With more, their table is left to the section on coverage. */
   static final int MOST_ZONES = 3;
+
+  private static final int MOST_NAMES = 3;
 
   private final Report report;
   private final ReportHtml html;
@@ -97,8 +104,10 @@ final class FirstPage {
   }
 
   private String sumRate(Estimate rate) {
-    boolean shannon = plan.solver().throughput() == Throughput.SHANNON;
-    double other = averages.sumRate(shannon ? Throughput.PRACTICAL : Throughput.SHANNON);
+    Throughput other =
+        plan.solver().throughput() == Throughput.SHANNON
+            ? Throughput.PRACTICAL
+            : Throughput.SHANNON;
     return AdviceText.format(
         "The sum rate is %s bit/s/Hz%s. At %s it would be %s.",
         RateUnit.SPECTRAL.figure(rate),
@@ -107,8 +116,8 @@ final class FirstPage {
             : plan.isRandom()
                 ? ", from a single realization and so with no interval"
                 : ". Nothing in this plan is random, so it has no interval",
-        shannon ? "practical throughput" : "Shannon's limit",
-        RateUnit.SPECTRAL.figure(other));
+        AdviceText.throughput(other),
+        RateUnit.SPECTRAL.figure(averages.sumRate(other)));
   }
 
   private String coverage() {
@@ -189,13 +198,58 @@ final class FirstPage {
     String elements = AdviceText.count(layout.totalElements(), "element");
     String walls = AdviceText.count(plan.activeWalls().size(), "wall");
     return AdviceText.format(
-        "A base station with %s and %s dBm at %s GHz serves %s with %s, %s.",
-        AdviceText.count(layout.baseStation().antennas(), "antenna"),
-        FigureText.number(layout.baseStation().powerDbm()),
-        FigureText.number(plan.radio().frequencyHz() / 1e9),
+        "%s %s with %s, %s.%s",
+        stations(),
         AdviceText.count(layout.userCount(), "user"),
         layout.surfaces().isEmpty() ? "no surfaces" : surfaces + " of " + elements + " in all",
-        plan.activeWalls().isEmpty() ? "in open space" : "on a site with " + walls);
+        plan.activeWalls().isEmpty() ? "in open space" : "on a site with " + walls,
+        switchedOff());
+  }
+
+  /** The subject and the verb of the sentence on the site. */
+  private String stations() {
+    List<BaseStation> on = BaseStations.on(plan.layout());
+    String antennas = AdviceText.count(BaseStations.antennas(plan.layout()), "antenna");
+    if (on.size() == 1) {
+      return AdviceText.format(
+          "A base station with %s and %s dBm at %s GHz serves",
+          antennas,
+          FigureText.number(on.get(0).powerDbm()),
+          FigureText.number(BaseStations.frequencyHz(on.get(0), plan.radio()) / 1e9));
+    }
+    DoubleSummaryStatistics gigahertz =
+        on.stream()
+            .mapToDouble(station -> BaseStations.frequencyHz(station, plan.radio()) / 1e9)
+            .summaryStatistics();
+    int channels = BaseStations.channels(plan.layout(), plan.radio());
+    return AdviceText.format(
+        "%d base stations with %s in all, %s %s GHz and with %s, serve",
+        on.size(),
+        antennas,
+        channels == 1
+            ? "at"
+            : "on " + channels + " channels from " + FigureText.number(gigahertz.getMin()) + " to",
+        FigureText.number(gigahertz.getMax()),
+        switch (plan.solver().cooperation()) {
+          case NONE -> "no cooperation";
+          case COORDINATED -> "coordinated beams";
+          case JOINT -> "joint transmission";
+        });
+  }
+
+  private String switchedOff() {
+    Layout layout = plan.layout();
+    List<String> off =
+        IntStream.range(0, layout.baseStations().size())
+            .filter(b -> !layout.baseStations().get(b).enabled())
+            .mapToObj(b -> StationText.label(layout, b))
+            .toList();
+    return off.isEmpty()
+        ? ""
+        : " "
+            + NameSuggestions.firstOf(off, MOST_NAMES)
+            + (off.size() == 1 ? " is" : " are")
+            + " switched off.";
   }
 
   private void gain(Element cards, String name, PlanComparison.Role role) {

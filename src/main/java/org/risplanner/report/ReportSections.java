@@ -16,6 +16,7 @@ import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SurveyResult;
@@ -168,6 +169,18 @@ final class ReportSections {
     if (zoned) {
       html.table(ZoneText.worstPlaces(zones, plan));
     }
+    report.maps().forEach(this::map);
+  }
+
+  private void map(CoverageQuantity quantity, FloorMap map) {
+    html.subheading(quantity.title());
+    html.paragraph(
+        quantity == CoverageQuantity.SERVER
+            ? "Each point belongs to the base station with the strongest mean signal, surfaces included. The legend gives each one's share of the map."
+            : "What one user alone can send to its base station with "
+                + FigureText.number(plan.radio().userPowerDbm())
+                + " dBm.");
+    html.figure(CoverageFigure.inReport(plan, map, quantity), quantity.title());
   }
 
   private void installation() {
@@ -246,7 +259,9 @@ final class ReportSections {
       html.heading("Across the band");
       html.chart(
           "SINR on each subcarrier, in the first realization",
-          "MHz from the carrier",
+          BaseStations.several(plan.layout())
+              ? "MHz from the centre of the user's channel"
+              : "MHz from the carrier",
           "SINR (dB)",
           IntStream.range(0, Math.min(MOST_CURVES, rates.users()))
               .mapToObj(k -> curve("U" + (k + 1), rates.subcarriers(), c -> sinr(rates, k, c)))

@@ -8,9 +8,11 @@ import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Confidence;
 import org.risplanner.analysis.study.Chart;
 import org.risplanner.math.Vectors;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.text.Columns;
 import org.risplanner.report.text.RateUnit;
+import org.risplanner.report.text.StationText;
 import org.risplanner.report.text.Table;
 
 /** The report's table and chart of each user's rate. */
@@ -61,6 +63,11 @@ final class UserSection {
             .text(several ? "Mean rate" : "Rate", k -> unit.figure(averages.userRate(k)))
             .text("SINR (dB)", k -> sinr(averages.userSinrDb(k)))
             .text("With no surfaces", k -> unit.figure(report.budget().gains().get(k).without()))
+            .textIf(
+                BaseStations.several(plan.layout()),
+                plan.layout().wanderingUsers() > 0 && several ? "First served by" : "Base station",
+                k ->
+                    StationText.label(plan.layout(), report.budget().receptions().get(k).station()))
             .text("Service", k -> averages.serviceLevel(k, plan.solver()).words());
     List<double[]> sorted =
         IntStream.range(0, averages.users()).mapToObj(averages::sortedRates).toList();

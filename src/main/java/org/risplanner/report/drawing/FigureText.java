@@ -31,12 +31,35 @@ public final class FigureText {
     graphics.drawString(text, (float) (x - anchor * FigureFont.REGULAR.width(text, 8)), (float) y);
   }
 
-  /** Centred, on white. */
+  /** Centred, on white. It may be a user's text, in any script. */
   public static void tag(Graphics2D graphics, String text, double x, double y) {
-    double width = FigureFont.REGULAR.width(text, 8) + 3;
+    tag(graphics, text, x, y, Color.BLACK);
+  }
+
+  public static void tag(Graphics2D graphics, String text, double x, double y, Color ink) {
     graphics.setColor(Color.WHITE);
-    graphics.fill(new Rectangle2D.Double(x - width / 2, y - 7.3, width, 9));
-    text(graphics, text, x, y, 0.5);
+    graphics.fill(tagBounds(text, x, y));
+    graphics.setColor(ink);
+    SystemFonts.draw(
+        graphics,
+        text,
+        FigureFont.REGULAR,
+        8,
+        x - SystemFonts.width(text, FigureFont.REGULAR, 8) / 2,
+        y);
+  }
+
+  /** What a tag covers. */
+  public static Rectangle2D tagBounds(String text, double x, double y) {
+    double width = SystemFonts.width(text, FigureFont.REGULAR, 8) + 3;
+    return new Rectangle2D.Double(x - width / 2, y - 7.3, width, 9);
+  }
+
+  /** A user's text from the start of its baseline, set smaller if it would be too wide. */
+  public static void name(Graphics2D graphics, String text, double x, double y, double mostWidth) {
+    graphics.setColor(Color.BLACK);
+    double points = 8 * Math.min(1, mostWidth / SystemFonts.width(text, FigureFont.REGULAR, 8));
+    SystemFonts.draw(graphics, text, FigureFont.REGULAR, (float) points, x, y);
   }
 
   /** With its top left corner at a point. */

@@ -99,6 +99,16 @@ public final class SystemFonts {
         text, font.deriveFont(embolden ? Font.BOLD : Font.PLAIN, points), CONTEXT);
   }
 
+  static double width(String text, FigureFont usual, float points) {
+    return runs(text, usual).stream()
+        .mapToDouble(
+            run ->
+                run.font() == null
+                    ? usual.width(run.text(), points)
+                    : layout(run.text(), run.font(), usual, points).getAdvance())
+        .sum();
+  }
+
   /** From the start of its baseline. */
   static void draw(
       Graphics2D graphics, String text, FigureFont usual, float points, double x, double y) {

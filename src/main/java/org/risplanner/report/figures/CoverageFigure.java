@@ -25,11 +25,25 @@ public final class CoverageFigure {
   private CoverageFigure() {}
 
   public static Figure of(Plan plan, FloorMap map, CoverageQuantity quantity, double threshold) {
+    return of(plan, map, quantity, threshold, PlanFigure.MOST_HEIGHT);
+  }
+
+  /** At the plan's own threshold, and of a report's size. */
+  public static Figure inReport(Plan plan, FloorMap map, CoverageQuantity quantity) {
+    return of(plan, map, quantity, quantity.threshold(plan), MOST_HEIGHT_IN_REPORT);
+  }
+
+  private static Figure of(
+      Plan plan, FloorMap map, CoverageQuantity quantity, double threshold, int mostHeight) {
+    PlanFigure figure = new PlanFigure(plan, WIDTH, mostHeight);
     String title =
         quantity.title()
             + ", "
             + FigureText.number(map.cells().area().min().z())
             + " m above the floor";
+    if (quantity == CoverageQuantity.SERVER) {
+      return servers(figure, title, map, ServedAreas.of(plan, map));
+    }
     String unit = " " + quantity.unit(plan);
     String share =
         quantity == CoverageQuantity.SETTING
@@ -41,12 +55,24 @@ public final class CoverageFigure {
                 + FigureText.number(threshold)
                 + unit;
     return one(
-        new PlanFigure(plan, WIDTH, PlanFigure.MOST_HEIGHT),
+        figure,
         title,
         map,
         quantity == CoverageQuantity.MARGIN ? ColourScale.MARGINS : ColourScale.of(map, quantity),
         unit,
         share);
+  }
+
+  private static Figure servers(PlanFigure figure, String title, FloorMap map, ServedAreas areas) {
+    double top = TOP + figure.height() + 32;
+    return new Figure(
+        WIDTH,
+        (int) top + areas.legendHeight() + 2,
+        graphics -> {
+          FigureText.bold(graphics, title, LEFT, 12);
+          figure.coverage(graphics, map, ColourScale.SERVERS);
+          areas.drawLegend(graphics, LEFT, top, WIDTH - LEFT);
+        });
   }
 
   private static Figure one(

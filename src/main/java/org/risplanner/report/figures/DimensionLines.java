@@ -13,7 +13,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.beamforming.PathPower;
@@ -33,6 +35,9 @@ public final class DimensionLines {
   private static final Color INK = new Color(0x0b5cad);
   private static final double OFFSET = 11;
 
+  /** Of the power that all users receive. */
+  private static final double LEAST_SHARE = 1e-4;
+
   private DimensionLines() {}
 
   /**
@@ -48,17 +53,29 @@ public final class DimensionLines {
           .ifPresent(path -> traced.put(List.of(link.from(), link.to()), path.points()));
     }
     Set<List<Vec3>> hops = new LinkedHashSet<>();
+    List<Integer> serving = evaluation.first().solution().rates().serving();
     for (PathPower route : evaluation.first().paths()) {
-      Item here = Item.BASE_STATION;
-      for (int surface : route.share() > 1e-4 ? route.via() : List.<Integer>of()) {
-        Item next = Item.surface(surface);
-        hops.add(
-            traced.getOrDefault(
-                List.of(here, next), List.of(layout.positionOf(here), layout.positionOf(next))));
-        here = next;
+      for (int station : senders(route, serving)) {
+        Item here = Item.baseStation(station);
+        for (int surface : route.via()) {
+          Item next = Item.surface(surface);
+          hops.add(
+              traced.getOrDefault(
+                  List.of(here, next), List.of(layout.positionOf(here), layout.positionOf(next))));
+          here = next;
+        }
       }
     }
     return List.copyOf(hops);
+  }
+
+  /** The base stations whose own users get something of note along a route. */
+  private static List<Integer> senders(PathPower route, List<Integer> serving) {
+    Map<Integer, Double> watts = new TreeMap<>();
+    IntStream.range(0, serving.size())
+        .forEach(k -> watts.merge(serving.get(k), route.userWatts().get(k), Double::sum));
+    watts.values().removeIf(own -> route.share() * own <= LEAST_SHARE * route.watts());
+    return List.copyOf(watts.keySet());
   }
 
   static void draw(

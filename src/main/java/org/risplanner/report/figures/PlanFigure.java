@@ -56,6 +56,7 @@ public final class PlanFigure {
     List<Vec3> points = new ArrayList<>(List.of(floor.min(), floor.max()));
     points.addAll(others);
     plan.layout().surfaces().forEach(surface -> points.add(surface.position()));
+    plan.layout().baseStations().forEach(station -> points.add(station.position()));
     Region all = Region.around(points);
     area = all.widened(0.06 * all.size().length());
     scale = Math.min((width - LEFT - 10) / area.size().x(), mostHeight / area.size().y());
@@ -86,7 +87,10 @@ public final class PlanFigure {
           legend.draw(graphics, LEFT, TOP + figure.height + 43, WIDTH - LEFT);
           FigureText.text(
               graphics,
-              "BS: base station.  S: surface.  U: user.  C: cluster of users.  Dashed: the hops that feed the surfaces.",
+              (plan.layout().baseStations().stream().allMatch(station -> station.name().isBlank())
+                      ? "BS"
+                      : "Triangle")
+                  + ": base station.  S: surface.  U: user.  C: cluster of users.  Dashed: the hops that feed the surfaces.",
               WIDTH / 2.0,
               TOP + figure.height + 38,
               0.5);
@@ -234,6 +238,6 @@ public final class PlanFigure {
       FigureText.credit(
           graphics, plan.attachments().shortCredit(), frame().getMaxX(), TOP + height);
     }
-    new PlanMarkers(plan, this::at, scale).draw(graphics);
+    new PlanMarkers(plan, this::at, scale, frame()).draw(graphics);
   }
 }

@@ -9,20 +9,24 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.util.ShapeUtils;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.Zone;
 import org.risplanner.report.drawing.FigureText;
+import org.risplanner.report.text.StationText;
 
-/** The base station, the surfaces and the users on a plan view, with their names. */
+/** The base stations, the surfaces and the users on a plan view, with their names. */
 final class PlanMarkers {
 
   private static final Color USER = new Color(0x00785a);
@@ -32,12 +36,14 @@ final class PlanMarkers {
   private final Plan plan;
   private final Function<Vec3, Point2D> projection;
   private final double scale;
+  private final Rectangle2D frame;
 
   /** {@code scale} is the figure's points per metre. */
-  PlanMarkers(Plan plan, Function<Vec3, Point2D> projection, double scale) {
+  PlanMarkers(Plan plan, Function<Vec3, Point2D> projection, double scale, Rectangle2D frame) {
     this.plan = plan;
     this.projection = projection;
     this.scale = scale;
+    this.frame = frame;
   }
 
   void draw(Graphics2D graphics) {
@@ -58,11 +64,54 @@ final class PlanMarkers {
       String name = layout.users().size() > 16 ? "" : "U" + (k + 1);
       mark(graphics, layout.users().get(k).position(), dot, USER, name);
     }
-    Shape triangle = ShapeUtils.createUpTriangle(4.2f);
-    mark(graphics, layout.baseStation().position(), triangle, Color.BLACK, "BS");
+    stations(graphics);
     for (int l = 0; l < layout.surfaces().size(); l++) {
       surface(graphics, layout.surfaces().get(l), "S" + (l + 1));
     }
+  }
+
+  /** Those that are off are grey. The names come last, so that no marker hides one. */
+  private void stations(Graphics2D graphics) {
+    List<BaseStation> all = plan.layout().baseStations();
+    List<Rectangle2D> taken = new ArrayList<>();
+    for (BaseStation station : all) {
+      mark(graphics, station.position(), ShapeUtils.createUpTriangle(4.2f), ink(station), "");
+      Point2D at = projection.apply(station.position());
+      taken.add(new Rectangle2D.Double(at.getX() - 4, at.getY() - 4, 8, 8));
+    }
+    for (int b = 0; b < all.size(); b++) {
+      String state = all.get(b).enabled() ? "" : " (off)";
+      Point2D at = projection.apply(all.get(b).position());
+      List<Tag> choices =
+          Stream.of(
+                  StationText.label(plan.layout(), b) + state, StationText.number(plan.layout(), b))
+              .flatMap(
+                  text -> Stream.of(13, -7).map(down -> tag(text, at.getX(), at.getY() + down)))
+              .toList();
+      Tag tag =
+          choices.stream()
+              .filter(each -> taken.stream().noneMatch(each.bounds()::intersects))
+              .findFirst()
+              .orElse(choices.get(2));
+      taken.add(tag.bounds());
+      FigureText.tag(graphics, tag.text(), tag.x(), tag.y(), ink(all.get(b)));
+    }
+  }
+
+  private record Tag(String text, double x, double y) {
+    Rectangle2D bounds() {
+      return FigureText.tagBounds(text, x, y);
+    }
+  }
+
+  /** Moved sideways as far as it would reach off the figure. */
+  private Tag tag(String text, double x, double y) {
+    double half = FigureText.tagBounds(text, x, y).getWidth() / 2 - 8;
+    return new Tag(text, Math.max(frame.getMinX() + half, Math.min(frame.getMaxX() - half, x)), y);
+  }
+
+  private static Color ink(BaseStation station) {
+    return station.enabled() ? Color.BLACK : Color.GRAY;
   }
 
   private void surface(Graphics2D graphics, Surface surface, String name) {

@@ -30,11 +30,14 @@ public final class StationText {
   public static String label(Layout layout, int index) {
     List<BaseStation> all = layout.baseStations();
     String own = shortened(all.get(index));
-    return own.isEmpty()
-        ? number(layout, index)
-        : all.stream().filter(other -> shortened(other).equals(own)).count() > 1
-            ? number(layout, index) + " " + own
-            : own;
+    return own.isEmpty() || all.stream().filter(other -> shortened(other).equals(own)).count() > 1
+        ? numberAndLabel(layout, index)
+        : own;
+  }
+
+  /** Its number, and its name if it has one. */
+  public static String numberAndLabel(Layout layout, int index) {
+    return (number(layout, index) + " " + shortened(layout.baseStations().get(index))).strip();
   }
 
   private static String shortened(BaseStation station) {
