@@ -1,5 +1,6 @@
 package org.risplanner.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -21,10 +22,13 @@ import org.risplanner.cli.options.RealizationOptions;
 import org.risplanner.io.files.Json;
 import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStations;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.report.figures.CoverageFigure;
+import org.risplanner.report.figures.ServedAreas;
 import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +49,7 @@ final class CoverageCommand extends PlanCommand {
       names = "--mode",
       paramLabel = "NAME",
       description =
-          "What is installed: rate, sinr, level, margin (over each zone's requirement) or setting (of a codebook). With the solved beams: power. Bounds, with the surfaces aimed at each point: snr (the default) or gain.")
+          "What is installed: rate, sinr, level, uplink (its rate), server (the serving base station), margin (over each zone's requirement) or setting (of a codebook). With the solved beams: power. Bounds, with the surfaces aimed at each point: snr (the default) or gain.")
   String mode = CoverageQuantity.SNR.key();
 
   @Option(names = "--cells", paramLabel = "N", description = "Along the longer side. Default: 200.")
@@ -78,8 +82,15 @@ final class CoverageCommand extends PlanCommand {
               + quantity.key()
               + " map aims the surfaces at each point. For the given phases, use --mode sinr or power.");
     }
+    if (quantity == CoverageQuantity.SERVER && threshold != null) {
+      throw new InputException("A map of the serving base station has no --threshold.");
+    }
     Range levels =
-        new Range(-300, quantity == CoverageQuantity.RATE ? 1e7 : 300, quantity.unit(plan), false);
+        new Range(
+            -300,
+            quantity == CoverageQuantity.RATE || quantity == CoverageQuantity.UPLINK ? 1e7 : 300,
+            quantity.unit(plan),
+            false);
     double level = Given.or("--threshold", threshold, levels, quantity.threshold(plan));
     Coverage coverage =
         quantity.isInstalled()
@@ -95,6 +106,10 @@ final class CoverageCommand extends PlanCommand {
     }
     warnAbout(plan);
     warn(Coverage.warnings(plan, quantity, map));
+    if (quantity == CoverageQuantity.SERVER) {
+      printServers(ServedAreas.of(plan, map), level);
+      return;
+    }
     double share = map.shareAbove(level);
     if (json) {
       printJson(
@@ -109,6 +124,28 @@ final class CoverageCommand extends PlanCommand {
             quantity.extent(plan),
             level,
             quantity.unit(plan)));
+  }
+
+  private void printServers(ServedAreas areas, double level) {
+    if (!json) {
+      println(areas.sentence());
+      return;
+    }
+    ObjectNode root =
+        Json.object()
+            .put("mode", CoverageQuantity.SERVER.key())
+            .put("threshold", level)
+            .put("coverage", 1 - areas.unserved());
+    areas
+        .shares()
+        .forEach(
+            (b, share) ->
+                root.withArrayProperty("baseStations")
+                    .addObject()
+                    .put("number", b + 1)
+                    .put("name", BaseStations.name(areas.layout(), b))
+                    .put("share", share));
+    printJson(root);
   }
 
   private Solution firstSolution(Plan plan) {

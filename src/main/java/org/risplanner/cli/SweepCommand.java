@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.analysis.study.Sweep;
 import org.risplanner.cli.options.SolverOptions;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.InputException;
+import org.risplanner.plan.Layout;
 import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
@@ -47,10 +49,25 @@ final class SweepCommand extends ChartCommand {
     double to = number(parts[2]);
     double step = number(parts[3]);
     Study sweep = Sweep.of(plan, varied, from, to, step);
+    warnAboutStation(plan.layout(), varied.name());
     warn(Sweep.warnings(plan, varied, from, to, step, Task.on(1)));
     measure(
         List.of(sweep),
         plan.sampling().realizations() > 0 ? plan.realizations() : Study.DEFAULT_REALIZATIONS);
+  }
+
+  /** A short name such as powerDbm is the first base station's, which may not be what was meant. */
+  private void warnAboutStation(Layout layout, String name) {
+    for (int b = 0; b < layout.baseStations().size(); b++) {
+      if (name.startsWith(b == 0 ? "baseStation." : "otherBaseStations[" + (b - 1) + "].")) {
+        String owner = name + " belongs to " + BaseStations.inSentence(layout, b);
+        if (!layout.baseStations().get(b).enabled()) {
+          warn(owner + ", which is switched off, and so changes nothing.");
+        } else if (b == 0 && BaseStations.several(layout)) {
+          warn(owner + " alone. The other base stations stay as they are.");
+        }
+      }
+    }
   }
 
   private static double number(String text) {

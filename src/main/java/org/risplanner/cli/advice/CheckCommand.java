@@ -82,20 +82,29 @@ public final class CheckCommand extends PlanCommand {
               .put("passes", zone.passes())
               .put("requiredShare", zone.zone().requirement().share())
               .put("marginDb", zone.marginDb())
-              .put("squareMetres", zone.squareMetres());
+              .put("squareMetres", zone.squareMetres())
+              .put("limitedBy", zone.limit().key())
+              .put("interferenceDb", zone.interferenceDb());
       if (!zone.fault().isEmpty()) {
         entry.put("fault", zone.fault());
       }
       ArrayNode worst = entry.putArray("worst");
       for (ZoneResult.Place place : zone.worst()) {
         Vec3 at = place.position().rounded(3);
-        worst
-            .addObject()
-            .put("x", at.x())
-            .put("y", at.y())
-            .put("sinrDb", place.signal().sinrDb())
-            .put("levelDbm", place.signal().levelDbm())
-            .put("rate", place.signal().rate());
+        ObjectNode spot =
+            worst
+                .addObject()
+                .put("x", at.x())
+                .put("y", at.y())
+                .put("sinrDb", place.signal().sinrDb())
+                .put("levelDbm", place.signal().levelDbm())
+                .put("rate", place.signal().rate())
+                .put("uplinkRate", place.signal().uplinkRate());
+        if (place.signal().server() < 0) {
+          spot.putNull("baseStation");
+        } else {
+          spot.put("baseStation", place.signal().server() + 1);
+        }
       }
     }
     return root;

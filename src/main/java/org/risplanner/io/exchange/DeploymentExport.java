@@ -18,12 +18,14 @@ import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.io.ChannelFiles;
+import org.risplanner.io.channels.StationAntennas;
 import org.risplanner.io.files.AtomicFiles;
 import org.risplanner.io.files.FileErrors;
 import org.risplanner.io.tables.CsvFiles;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Plan;
@@ -83,6 +85,7 @@ public final class DeploymentExport {
           return folder.resolve(name);
         };
     Solution first = solutions.get(0);
+    List<StationAntennas> stations = StationAntennas.of(plan.layout());
     if (plan.solver().control() == Control.CODEBOOK) {
       List<Solution> settings = distinctSettings(solutions);
       for (int b = 0; b < settings.size(); b++) {
@@ -91,9 +94,9 @@ public final class DeploymentExport {
     } else {
       writePhases(plan, first, "", named);
     }
-    CsvFiles.write(named.apply("precoder.csv"), precoder(first).stream());
+    CsvFiles.write(named.apply("precoder.csv"), precoder(first, stations).stream());
     CsvFiles.write(named.apply("results.csv"), results(plan, solutions).stream());
-    ChannelFiles.writeResult(solutions, named.apply("results.mat"));
+    ChannelFiles.writeResult(solutions, stations, named.apply("results.mat"));
   }
 
   /** A solution for each setting that some realization took, in the order of their first use. */
@@ -152,6 +155,30 @@ public final class DeploymentExport {
     return "!0x" + HexFormat.of().withUpperCase().formatHex(bytes) + "\n";
   }
 
+  /** With several base stations, each row also says whose antenna it is. */
+  private static List<List<?>> precoder(Solution solution, List<StationAntennas> stations) {
+    List<List<?>> rows = precoder(solution);
+    if (stations.size() == 1) {
+      return rows;
+    }
+    List<List<Integer>> owners =
+        stations.stream()
+            .flatMap(
+                station ->
+                    IntStream.rangeClosed(1, station.count())
+                        .mapToObj(own -> List.of(station.station() + 1, own)))
+            .toList();
+    rows.set(0, joined(rows.get(0), List.of("base_station", "base_station_antenna")));
+    for (int i = 1; i < rows.size(); i++) {
+      rows.set(i, joined(rows.get(i), owners.get(((Number) rows.get(i).get(0)).intValue() - 1)));
+    }
+    return rows;
+  }
+
+  private static List<?> joined(List<?> cells, List<?> more) {
+    return Stream.concat(cells.stream(), more.stream()).toList();
+  }
+
   /** Where users take turns, it has the beams that are sent in each turn and on each subcarrier. */
   private static List<List<?>> precoder(Solution solution) {
     Rates rates = solution.rates();
@@ -195,9 +222,21 @@ public final class DeploymentExport {
   }
 
   private static List<List<?>> results(Plan plan, List<Solution> solutions) {
+    int columns = BaseStations.several(plan.layout()) ? 9 : 8;
     List<List<?>> rows =
         new ArrayList<>(
-            List.of(List.of("draw", "user", "x", "y", "z", "weight", "sinr_db", "rate_bit_s_hz")));
+            List.of(
+                List.of(
+                        "draw",
+                        "user",
+                        "x",
+                        "y",
+                        "z",
+                        "weight",
+                        "sinr_db",
+                        "rate_bit_s_hz",
+                        "base_station")
+                    .subList(0, columns)));
     for (int realization = 0; realization < solutions.size(); realization++) {
       List<User> users = UserPlacement.users(plan, realization);
       Rates rates = solutions.get(realization).rates();
@@ -206,7 +245,17 @@ public final class DeploymentExport {
         double weight = users.get(k).weight();
         double sinrDb = Decibels.of(rates.sinr(k));
         rows.add(
-            List.of(realization + 1, k + 1, at.x(), at.y(), at.z(), weight, sinrDb, rates.rate(k)));
+            List.of(
+                    realization + 1,
+                    k + 1,
+                    at.x(),
+                    at.y(),
+                    at.z(),
+                    weight,
+                    sinrDb,
+                    rates.rate(k),
+                    rates.serving().get(k) + 1)
+                .subList(0, columns));
       }
     }
     return rows;
