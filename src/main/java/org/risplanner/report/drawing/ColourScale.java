@@ -35,7 +35,7 @@ public record ColourScale(double low, double high, ColourMap colours) {
     if (quantity == CoverageQuantity.SETTING) {
       return new ColourScale(1, Math.max(2, map.quantile(1)));
     }
-    if (quantity == CoverageQuantity.RATE) {
+    if (quantity == CoverageQuantity.RATE || quantity == CoverageQuantity.UPLINK) {
       double most = Math.max(0.001, map.quantile(0.99));
       double step = Math.pow(10, Math.floor(Math.log10(most)));
       return new ColourScale(0, step * Math.ceil(most / step));

@@ -104,9 +104,9 @@ final class PlanMarkers {
     }
   }
 
-  /** Moved sideways as far as it would reach off the figure. */
+  /** Moved sideways as far as it would reach over the frame. */
   private Tag tag(String text, double x, double y) {
-    double half = FigureText.tagBounds(text, x, y).getWidth() / 2 - 8;
+    double half = FigureText.tagBounds(text, x, y).getWidth() / 2 + 1;
     return new Tag(text, Math.max(frame.getMinX() + half, Math.min(frame.getMaxX() - half, x)), y);
   }
 

@@ -92,7 +92,7 @@ public final class StationText {
     List<BaseStation> all = layout.baseStations();
     return Columns.of(all)
         .numbered("Base station", "BS")
-        .text("Name", station -> station.name().isBlank() ? "–" : station.name())
+        .text("Name", BaseStation::name)
         .text("State", station -> station.enabled() ? "on" : "off")
         .text("x, y, z (m)", station -> ParameterTables.point(station.position()))
         .text(
