@@ -63,7 +63,7 @@ final class ChannelsCommand extends PlanCommand {
     if (BaseStations.overlap(all.get(first), all.get(other), plan.radio()) < 1) {
       IntFunction<String> words =
           b ->
-              BaseStations.inSentence(plan.layout(), b)
+              SystemFonts.composed(BaseStations.inSentence(plan.layout(), b))
                   + " is at "
                   + Json.number(BaseStations.frequencyHz(all.get(b), plan.radio()) / 1e6)
                   + " MHz";

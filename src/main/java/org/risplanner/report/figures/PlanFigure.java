@@ -56,7 +56,10 @@ public final class PlanFigure {
     List<Vec3> points = new ArrayList<>(List.of(floor.min(), floor.max()));
     points.addAll(others);
     plan.layout().surfaces().forEach(surface -> points.add(surface.position()));
-    plan.layout().baseStations().forEach(station -> points.add(station.position()));
+    // The floor already holds those that are on.
+    plan.layout().baseStations().stream()
+        .filter(station -> !station.enabled())
+        .forEach(station -> points.add(station.position().withZ(floor.min().z())));
     Region all = Region.around(points);
     area = all.widened(0.06 * all.size().length());
     scale = Math.min((width - LEFT - 10) / area.size().x(), mostHeight / area.size().y());
