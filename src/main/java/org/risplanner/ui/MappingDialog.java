@@ -73,7 +73,7 @@ final class MappingDialog extends Dialog<ChannelMapping> {
     Node rows = Nodes.scrolling(links);
     VBox right = new VBox(8, form, rows);
     VBox.setVgrow(rows, Priority.ALWAYS);
-    right.setPrefSize(500, 340);
+    right.setPrefSize(540, 340);
     getDialogPane().setContent(new VBox(10, new HBox(16, table, right), problem));
     getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
     setResultConverter(
