@@ -24,9 +24,12 @@ public enum ColourMap {
 
   /** Hues go round by the golden angle, and so never repeat. All are light enough to show walls. */
   private static int category(int index) {
-    float[] saturation = {0.55f, 0.62f, 0.38f};
-    float[] brightness = {0.88f, 0.98f, 0.74f};
-    return Color.HSBtoRGB(0.58f + 0.381966f * index, saturation[index % 3], brightness[index % 3])
+    float[] saturation = {0.55f, 0.62f, 0.38f, 0.3f, 0.7f};
+    float[] brightness = {0.88f, 0.98f, 0.74f, 0.97f, 0.8f};
+    return Color.HSBtoRGB(
+            0.58f + 0.381966f * index,
+            saturation[index % saturation.length],
+            brightness[index % brightness.length])
         & 0xffffff;
   }
 

@@ -33,6 +33,9 @@ final class PlanMarkers {
 
   private static final Color ZONE = new Color(0xd0309a);
 
+  /** The names of more base stations would hide the map, so those get their numbers. */
+  private static final int MOST_NAMED = 12;
+
   private final Plan plan;
   private final Function<Vec3, Point2D> projection;
   private final double scale;
@@ -80,11 +83,13 @@ final class PlanMarkers {
       taken.add(new Rectangle2D.Double(at.getX() - 4, at.getY() - 4, 8, 8));
     }
     for (int b = 0; b < all.size(); b++) {
+      String number = StationText.number(plan.layout(), b);
       String state = all.get(b).enabled() ? "" : " (off)";
       Point2D at = projection.apply(all.get(b).position());
       List<Tag> choices =
           Stream.of(
-                  StationText.label(plan.layout(), b) + state, StationText.number(plan.layout(), b))
+                  all.size() > MOST_NAMED ? number : StationText.label(plan.layout(), b) + state,
+                  number)
               .flatMap(
                   text -> Stream.of(13, -7).map(down -> tag(text, at.getX(), at.getY() + down)))
               .toList();
