@@ -56,7 +56,7 @@ public final class ModelLimits {
   private static String network(Plan plan) {
     return !BaseStations.several(plan.layout())
         ? ""
-        : "Base stations send at the same time and never wait for each other, as Wi-Fi on one channel would. They interfere as far as their channels overlap, with no leakage beyond. On maps and in zones all that are on send at full power, and in the users' rates one with no user is silent."
+        : "Base stations send at the same time, although real Wi-Fi access points on one channel wait for each other. They interfere as far as their channels overlap, with no leakage beyond. On maps and in zones all that are on send at full power, and in the users' rates one with no user is silent."
             + switch (plan.solver().cooperation()) {
               case NONE -> "";
               case COORDINATED ->
