@@ -3,6 +3,7 @@ package org.risplanner.ui.results;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.risplanner.plan.Control;
 import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.Grid;
+import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
@@ -38,6 +40,10 @@ import org.risplanner.ui.model.files.ChannelFileModel;
 
 /** The result for a channel file. It has no geometry, and so no scene. */
 public final class ChannelPage extends BorderPane {
+  /** A channel file has no zones. */
+  private static final List<Objective> OBJECTIVES =
+      Stream.of(Objective.values()).filter(each -> each != Objective.COVERAGE).toList();
+
   private final Label sizes = Nodes.output("channel-sizes", "hint");
   private final Label rate = Nodes.output("channel-rate", "rate");
   private final Label interval = Nodes.output("channel-interval", "interval");
@@ -103,31 +109,23 @@ public final class ChannelPage extends BorderPane {
             Solvers.keys(),
             Solvers::label,
             each -> solver.set(Solvers.choose(solver.get(), "The solver", each)));
+
     DropDown<Objective> objective =
-        new DropDown<>(
-            "channel-objective",
-            // A channel file has no zones.
-            Stream.of(Objective.values()).filter(each -> each != Objective.COVERAGE).toList(),
-            each -> Texts.get("solver.objective." + each.key()),
-            each -> solver.set(solver.get().withObjective(each)));
+        choice(solver, "solver.objective", OBJECTIVES, SolverSettings::withObjective);
     DropDown<Control> control =
-        new DropDown<>(
-            "channel-control",
-            List.of(Control.values()),
-            each -> Texts.get("solver.control." + each.key()),
-            each -> solver.set(solver.get().withControl(each)));
+        choice(solver, "solver.control", List.of(Control.values()), SolverSettings::withControl);
     DropDown<Throughput> throughput =
-        new DropDown<>(
-            "channel-throughput",
+        choice(
+            solver,
+            "solver.throughput",
             List.of(Throughput.values()),
-            each -> Texts.get("solver.throughput." + each.key()),
-            each -> solver.set(solver.get().withThroughput(each)));
+            SolverSettings::withThroughput);
     DropDown<Cooperation> cooperation =
-        new DropDown<>(
-            "channel-cooperation",
+        choice(
+            solver,
+            "channels.cooperation",
             List.of(Cooperation.values()),
-            each -> Texts.get("channels.cooperation." + each.key()),
-            each -> solver.set(solver.get().withCooperation(each)));
+            SolverSettings::withCooperation);
     Label cooperationLabel = Nodes.label("channels.cooperation");
     viewer
         .hasSeveralBaseStations()
@@ -169,10 +167,27 @@ public final class ChannelPage extends BorderPane {
         bits,
         cooperation,
         new UserAction("channels.variables", Feather.LIST, viewer::remap).button(),
-        new UserAction("channels.save", Feather.DOWNLOAD, viewer::saveResult)
-            .disabledWhen(viewer.view().map(view -> view.solutions().isEmpty()).orElse(true))
-            .button());
+        saveButton(viewer));
     return form;
+  }
+
+  private static Node saveButton(ChannelFileModel viewer) {
+    return new UserAction("channels.save", Feather.DOWNLOAD, viewer::saveResult)
+        .disabledWhen(viewer.view().map(view -> view.solutions().isEmpty()).orElse(true))
+        .button();
+  }
+
+  /** {@code key} is that of its text, whose last part also names the control. */
+  private static <T extends Keyed> DropDown<T> choice(
+      ObjectProperty<SolverSettings> solver,
+      String key,
+      List<T> values,
+      BiFunction<SolverSettings, T, SolverSettings> change) {
+    return new DropDown<>(
+        "channel-" + key.substring(key.indexOf('.') + 1),
+        values,
+        each -> Texts.get(key + "." + each.key()),
+        each -> solver.set(change.apply(solver.get(), each)));
   }
 
   private void show(ChannelFileModel.View view) {
