@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.budget.LinkBudget;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.study.Chart;
@@ -15,6 +16,7 @@ import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.math.Decibels;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.SurveyResult;
@@ -62,19 +64,7 @@ final class ReportSections {
     if (!plan.layout().surfaces().isEmpty()) {
       installation();
     }
-    html.heading("Link budget");
-    html.paragraph(
-        report.budget().lines().isEmpty()
-            ? "No path reaches any user."
-            : "The strongest routes to each user in the first realization, while it is served. The columns from Sent to Array gain add up to Received.");
-    html.table(BudgetTables.paths(report.budget()));
-    html.paragraph(BudgetTables.RECEPTIONS);
-    html.table(BudgetTables.receptions(report.budget(), plan.radio()));
-    if (!report.budget().legs().isEmpty()) {
-      html.paragraph(
-          "What the strongest propagation paths of each link meet. Walls are numbered as in the plan, and gains are between 0 dBi antennas.");
-      html.table(BudgetTables.legs(report.budget()));
-    }
+    budget();
     solution();
     html.heading("Alternatives");
     html.paragraph(
@@ -102,6 +92,29 @@ final class ReportSections {
       html.heading("All warnings");
       html.paragraph(warnings.get(0));
       warnings.stream().skip(1).forEach(html::prose);
+    }
+  }
+
+  private void budget() {
+    LinkBudget budget = report.budget();
+    html.heading("Link budget");
+    html.paragraph(
+        ((budget.lines().isEmpty()
+                    ? "No path reaches any user. "
+                    : "The strongest routes to each user in the first realization, while it is served. The columns from Sent to Array gain add up to Received. ")
+                + BudgetTables.silent(budget, plan))
+            .strip());
+    html.table(BudgetTables.paths(budget, plan));
+    html.paragraph(BudgetTables.RECEPTIONS);
+    html.table(BudgetTables.receptions(budget, plan));
+    if (!budget.interference().isEmpty()) {
+      html.paragraph(BudgetTables.INTERFERENCE);
+      html.table(BudgetTables.interference(budget, plan));
+    }
+    if (!budget.legs().isEmpty()) {
+      html.paragraph(
+          "What the strongest propagation paths of each link meet. Walls are numbered as in the plan, and gains are between 0 dBi antennas.");
+      html.table(BudgetTables.legs(budget, plan));
     }
   }
 
@@ -156,6 +169,18 @@ final class ReportSections {
     if (zoned) {
       html.table(ZoneText.worstPlaces(zones, plan));
     }
+    report.maps().forEach(this::map);
+  }
+
+  private void map(CoverageQuantity quantity, FloorMap map) {
+    html.subheading(quantity.title());
+    html.paragraph(
+        quantity == CoverageQuantity.SERVER
+            ? "Each point belongs to the base station with the strongest mean signal, surfaces included. The legend gives each one's share of the map."
+            : "What one user alone can send to its base station with "
+                + FigureText.number(plan.radio().userPowerDbm())
+                + " dBm.");
+    html.figure(CoverageFigure.inReport(plan, map, quantity), quantity.title());
   }
 
   private void installation() {
@@ -235,7 +260,9 @@ final class ReportSections {
       html.heading("Across the band");
       html.chart(
           "SINR on each subcarrier, in the first realization",
-          "MHz from the carrier",
+          BaseStations.several(plan.layout())
+              ? "MHz from the centre of the user's channel"
+              : "MHz from the carrier",
           "SINR (dB)",
           IntStream.range(0, Math.min(MOST_CURVES, rates.users()))
               .mapToObj(k -> curve("U" + (k + 1), rates.subcarriers(), c -> sinr(rates, k, c)))
