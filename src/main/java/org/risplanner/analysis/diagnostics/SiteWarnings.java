@@ -46,13 +46,21 @@ public final class SiteWarnings {
   private static Optional<String> facing(Plan plan, FarFieldBudget budget, int index) {
     List<Surface> surfaces = plan.layout().surfaces();
     FarFieldBudget.End panel = budget.panel(surfaces.get(index));
-    List<FarFieldBudget.End> sources = Stream.concat(budget.stations().stream(), surfaces.subList(0, index).stream().map(budget::panel)).toList();
-boolean fed = sources.stream().anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0) || sources.stream().anyMatch(end -> budget.gain(end, panel) > 0);
-    boolean heard =
+    List<FarFieldBudget.End> sources =
+        Stream.concat(
+                budget.stations().stream(), surfaces.subList(0, index).stream().map(budget::panel))
+            .toList();
+    boolean fed =
+        sources.stream().anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0)
+            || sources.stream().anyMatch(end -> budget.gain(end, panel) > 0);
+    List<FarFieldBudget.End> targets =
         Stream.concat(
                 UserPlacement.users(plan, 0).stream().map(budget::user),
                 surfaces.subList(index + 1, surfaces.size()).stream().map(budget::panel))
-            .anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0 || budget.gain(panel, end) > 0);
+            .toList();
+    boolean heard =
+        targets.stream().anyMatch(end -> FarFieldBudget.cosine(panel, end) > 0)
+            || targets.stream().anyMatch(end -> budget.gain(panel, end) > 0);
     if (fed == heard) {
       return fed ? Optional.empty() : Optional.of(" faces away from everything.");
     }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.Group;
 import org.risplanner.beamforming.precoder.ParametricPrecoder;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;

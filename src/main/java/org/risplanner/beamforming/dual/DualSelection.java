@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.Group;
 import org.risplanner.beamforming.precoder.DualUplink;
 import org.risplanner.channel.Channels;
 import org.risplanner.math.ComplexMatrix;

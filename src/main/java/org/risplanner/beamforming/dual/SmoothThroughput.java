@@ -39,17 +39,26 @@ record SmoothThroughput(Throughput throughput, int stage) {
       return staircase(shannon, slopes, index);
     }
     double most = wifi ? STEPS[STEPS.length - 1] : MOST;
-    double efficiency =
-        wifi ? throughput.steps().get(STEPS.length - 1).rate() / most : Throughput.EFFICIENCY;
     double sharpness = stage == 0 ? 1.5 : 12;
     double over = sharpness * (shannon - most);
     double capped = shannon - (softPlus(over) - softPlus(-sharpness * most)) / sharpness;
     double cappedSlope = 1 / (1 + Math.exp(over));
+    if (wifi) {
+      // The power 3/2 runs through the middles of the steps.
+      double root =
+          throughput.steps().get(STEPS.length - 1).rate()
+              / most
+              * Math.sqrt(Math.max(0, capped) / most);
+      slopes[index] = 1.5 * root * cappedSlope;
+      return root * capped;
+    }
     // The first stage has no threshold, or a user far below it would never be lifted.
     double gate = stage == 0 ? 1 : 1 / (1 + Math.pow(LEAST / Math.max(1e-30, shannon), 6));
     slopes[index] =
-        efficiency * gate * (cappedSlope + 6 * (1 - gate) * capped / Math.max(1e-30, shannon));
-    return efficiency * gate * capped;
+        Throughput.EFFICIENCY
+            * gate
+            * (cappedSlope + 6 * (1 - gate) * capped / Math.max(1e-30, shannon));
+    return Throughput.EFFICIENCY * gate * capped;
   }
 
   /**

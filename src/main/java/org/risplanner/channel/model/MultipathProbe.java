@@ -65,7 +65,7 @@ public final class MultipathProbe {
 
   /** Without those that bring one antenna's or element's coefficient less than this power. */
   public PathSet to(Vec3 point, double leastPower) {
-    return gain == 0 || (leastPower > 0 && mostGain(point) < leastPower * count())
+    return gain == 0
         ? new PathSet(List.of(), 0, wavelength, false)
         : solver.above(leastPower / gain).between(elements.terminal(), receiver.at(point));
   }

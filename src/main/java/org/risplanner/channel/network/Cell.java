@@ -36,11 +36,11 @@ public record Cell(
 
   /**
    * Among several base stations, a path counts if it can bring a user this share of the noise, or a
-   * whole panel that share.
+   * whole panel that multiple.
    */
   private static final double LEAST_AT_USER = 1e-3;
 
-  private static final double LEAST_AT_PANEL = 3;
+  private static final double LEAST_AT_PANEL = 10;
 
   /** Of the first base station that is on, with no receivers. */
   public static Cell first(Plan plan) {

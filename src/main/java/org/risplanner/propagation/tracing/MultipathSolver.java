@@ -1,7 +1,8 @@
 package org.risplanner.propagation.tracing;
 
-import java.util.function.ToIntFunction;
+import java.util.List;
 import org.risplanner.math.Vec3;
+import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.Terminal;
 import org.risplanner.propagation.TraceAccuracy;
@@ -48,10 +49,13 @@ record MultipathSolver(
         : Integer.highestOneBit(Math.max(1, 2 * (stations - 1) / WITH_FULL_BUDGET));
   }
 
-  /** Of this accuracy's budget and the full one's share, the smaller. */
-  private int shared(ToIntFunction<TraceAccuracy> budget) {
-    return Math.min(
-        budget.applyAsInt(accuracy), budget.applyAsInt(TraceAccuracy.FULL) / Math.max(1, sharing));
+  /** One base station's part of a budget of beams. */
+  int shared(int beams) {
+    return beams / Math.max(1, sharing);
+  }
+
+  private TraceCache cache() {
+    return sharing == 0 ? building.cache : TraceCache.OF_NETWORKS;
   }
 
   /** The least gain, before the loss at the edge, of a path that is worth bending round it. */
@@ -65,10 +69,16 @@ record MultipathSolver(
   @Override
   public PathSet between(Terminal from, Terminal to) {
     Task.checkAbandoned();
+    double distance = from.position().distanceTo(to.position());
+    if (leastGain > 0
+        && FreeSpace.gain(building.wavelength, distance) * building.clutterGain(distance)
+            < leastGain) {
+      return new PathSet(List.of(), 0, building.wavelength, false);
+    }
     // Maps and searches seldom ask for a pair twice.
     return switch (accuracy) {
       case FULL, PREVIEW, PREVIEW_POINTS ->
-          building.remembering(from, to, this, () -> trace(from, to));
+          cache().remembering(from, to, this, () -> trace(from, to));
       default -> trace(from, to);
     };
   }
@@ -86,12 +96,12 @@ record MultipathSolver(
       return found.result(false);
     }
     double highestRay = building.highestRay(start, end);
-    BeamTree beams = building.beamsFrom(start, highestRay, this);
-    int budget = shared(each -> each.beams(building.segments.length));
+    BeamTree beams = cache().beamsFrom(start, highestRay, this);
+    int budget = shared(accuracy.beams(building.segments.length));
     Reflections reflections = new Reflections(found, end, budget / 2);
     double untraced = beams.visit(end.x(), end.y(), budget, reflections);
     found.addTops();
-    int edgeBudget = shared(each -> each.beamsFromEdge(building.segments.length));
+    int edgeBudget = shared(accuracy.beamsFromEdge(building.segments.length));
     for (LitEdge lit : beams.litEdges(accuracy)) {
       double shortest = lit.distance() + lit.edge().place().distanceTo(end.withZ(0));
       if (lit.gain() * found.freeSpaceGain(shortest) >= leastToBend(found)) {

@@ -6,16 +6,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 import org.risplanner.math.RandomStream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Wall;
-import org.risplanner.propagation.PathSet;
 import org.risplanner.propagation.Terminal;
-import org.risplanner.propagation.TraceAccuracy;
 import org.risplanner.propagation.building.FloorAndCeiling;
 import org.risplanner.propagation.building.PropagationScene;
 import org.risplanner.propagation.building.SceneCache;
@@ -23,21 +18,9 @@ import org.risplanner.propagation.building.SegmentIndex;
 import org.risplanner.propagation.building.VerticalEdge;
 import org.risplanner.propagation.building.WallJoiner;
 import org.risplanner.propagation.building.WallSegment;
-import org.risplanner.task.RecentCache;
 
 /** A scene made ready for tracing, with the beams that have been traced in it. */
 final class TracedBuilding {
-  /** Of all sources' trees together: about 90 MB. */
-  private static final int MOST_KEPT_BEAMS = 250_000;
-
-  /**
-   * The same for a network, whose trees mostly reach their budget and then take half as much: about
-   * 200 MB.
-   */
-  private static final int MOST_NETWORK_BEAMS = 1_200_000;
-
-  /** Between all pairs of ends together: about 50 MB. */
-  private static final int MOST_KEPT_PATHS = 150_000;
 
   /**
    * Drawn plans put rays exactly through corners and along shadow boundaries all the time. Moving
@@ -59,26 +42,17 @@ final class TracedBuilding {
   final int mostReflections;
   final boolean diffraction;
 
+  /** What is traced for one base station. */
+  final TraceCache cache = new TraceCache();
+
+  /** It stands for the building in a cache's keys, without keeping the building alive. */
+  final Object identity = new Object();
+
   private final List<Wall> walls;
   private final Vec3 middle;
 
   /** Of power, in nepers per metre. */
   private final double clutter;
-
-  private final RecentCache<List<Object>, BeamTree> trees =
-      new RecentCache<>(MOST_KEPT_BEAMS, tree -> 50 + tree.size());
-
-  /**
-   * A map reads every base station's tree at each point, so they must all fit, with the surfaces'.
-   */
-  private final RecentCache<List<Object>, BeamTree> networkTrees =
-      new RecentCache<>(MOST_NETWORK_BEAMS, tree -> 50 + tree.size());
-
-  private final RecentCache<List<Object>, BeamTree> networkDrafts =
-      new RecentCache<>(MOST_NETWORK_BEAMS / 3, tree -> 50 + tree.size());
-
-  private final RecentCache<List<Object>, SourcePaths> pathSets =
-      new RecentCache<>(MOST_KEPT_PATHS, source -> 200 + source.size.get());
 
   /** The sources that light an edge share its tree, and it goes with the last of them. */
   private final Map<List<Object>, WeakReference<BeamTree>> edgeTrees = new HashMap<>();
@@ -155,61 +129,6 @@ final class TracedBuilding {
   /** Whether a wall's top is an edge. */
   boolean diffractsOver(WallSegment wall) {
     return diffraction && wall.top < levels.ceilingHeight();
-  }
-
-  /**
-   * The channels, the warnings and the link budget all ask for the same pairs. So does each step of
-   * a drag, from the ends that stay.
-   */
-  PathSet remembering(
-      Terminal from, Terminal to, MultipathSolver solver, Supplier<PathSet> tracer) {
-    TraceAccuracy accuracy = solver.accuracy();
-    double leastGain = solver.leastGain();
-    SourcePaths known = pathSets.get(List.of(from, accuracy, solver.sharing()), SourcePaths::new);
-    Traced kept = known.byEnd.get(to);
-    // A preview may take a deeper trace than it asks for. A reported figure must not depend on what
-    // is kept.
-    return kept != null
-            && (accuracy == TraceAccuracy.FULL
-                ? kept.leastGain() == leastGain
-                : kept.leastGain() <= leastGain)
-        ? kept.paths()
-        : known.keep(to, new Traced(tracer.get(), leastGain));
-  }
-
-  private record Traced(PathSet paths, double leastGain) {}
-
-  /** The paths from one source. */
-  private static final class SourcePaths {
-    final Map<Terminal, Traced> byEnd = new ConcurrentHashMap<>();
-    final AtomicLong size = new AtomicLong();
-
-    PathSet keep(Terminal end, Traced traced) {
-      if (size.addAndGet(10 + traced.paths().paths().size()) > MOST_KEPT_PATHS / 2) {
-        byEnd.clear();
-        size.set(0);
-      }
-      byEnd.put(end, traced);
-      return traced.paths();
-    }
-  }
-
-  /** Each step of a drag has a new source, whose tree must not push a network's other trees out. */
-  BeamTree beamsFrom(Vec3 point, double highestRay, MultipathSolver solver) {
-    List<Object> key = List.of(point.withZ(0), highestRay, solver.sharing());
-    Supplier<BeamTree> maker =
-        () ->
-            BeamTree.around(
-                this,
-                point,
-                highestRay,
-                TraceAccuracy.FULL.beams(segments.length) / Math.max(1, solver.sharing()));
-    if (solver.sharing() == 0) {
-      return trees.get(key, maker);
-    }
-    return solver.accuracy().beams(segments.length) == TraceAccuracy.FULL.beams(segments.length)
-        ? networkTrees.get(key, maker)
-        : networkTrees.find(key).orElseGet(() -> networkDrafts.get(key, maker));
   }
 
   BeamTree beamsFrom(VerticalEdge edge, double highestRay) {
