@@ -1,5 +1,6 @@
 package org.risplanner.plan;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -38,9 +39,7 @@ public final class Edits {
     Layout left =
         switch (item.kind()) {
           case BASE_STATION -> {
-            if (layout.otherBaseStations().isEmpty()) {
-              throw new InputException("A plan needs its base station.");
-            }
+            checkAnotherIsOn(layout, List.of(index));
             yield layout.withBaseStations(Lists.without(layout.baseStations(), index));
           }
           case SURFACE -> layout.withSurfaces(Lists.without(layout.surfaces(), index));
@@ -50,6 +49,29 @@ public final class Edits {
           case ZONE -> layout.withZones(Lists.without(layout.zones(), index));
         };
     return left.keepingIds(layout, item);
+  }
+
+  /** Switches base stations on or off, by their indices. One must stay on. */
+  public static Layout switchBaseStations(Layout layout, List<Integer> indices, boolean on) {
+    if (!on) {
+      checkAnotherIsOn(layout, indices);
+    }
+    List<BaseStation> all = new ArrayList<>(layout.baseStations());
+    indices.forEach(index -> all.set(index, all.get(index).withEnabled(on)));
+    return layout.withBaseStations(all);
+  }
+
+  private static void checkAnotherIsOn(Layout layout, List<Integer> leaving) {
+    List<Integer> on = BaseStations.indicesOn(layout);
+    if (leaving.containsAll(on)) {
+      throw new InputException(
+          layout.otherBaseStations().isEmpty()
+              ? "A plan needs its base station."
+              : on.size() > 1
+                  ? "A plan needs a base station that is on. Leave one of them out."
+                  : BaseStations.name(layout, on.get(0))
+                      + " is the only base station that is on, and a plan needs one. Switch another on first.");
+    }
   }
 
   /** Puts a copy beside the original, and right after it in its list. */
