@@ -62,7 +62,7 @@ final class Actions {
     PlanEditor editor = session.editor();
     PlanDocument document = session.document();
     ItemEdits items = new ItemEdits(editor);
-    ObservableValue<Boolean> fixed = items.nothingRemovable();
+    ObservableValue<Boolean> none = items.nothingSelected();
     open = committing("file.open", Feather.FOLDER, document::open).shortcut("Shortcut+O");
     files = new FileRouter(session, scene.tools()::setScale);
     importFile = committing("file.import", Feather.DOWNLOAD, files::choose).shortcut("Shortcut+I");
@@ -83,11 +83,11 @@ final class Actions {
     duplicate =
         committing("edit.duplicate", Feather.COPY, items::duplicate)
             .shortcut("Shortcut+D")
-            .disabledWhen(fixed);
+            .disabledWhen(none);
     delete =
         new UserAction("edit.delete", Feather.TRASH_2, items::delete)
             .shortcut("Delete")
-            .disabledWhen(fixed);
+            .disabledWhen(none);
     UnaryOperator<Plan> reseed = plan -> plan.withSampling(old -> old.withSeed(old.seed() + 1));
     newRealization =
         UserAction.edit("edit.newRealization", Feather.SHUFFLE, editor, reseed)
@@ -105,6 +105,7 @@ final class Actions {
     zoning = Stream.of(ZoneTool.Way.values()).map(way -> zoning(session, way)).toList();
     additions =
         List.of(
+            new UserAction("edit.addBaseStation", Feather.RADIO, items::addBaseStation),
             new UserAction("edit.addSurface", Feather.GRID, items::addSurface),
             new UserAction("edit.addCluster", Feather.USERS, items::addCluster),
             new UserAction("edit.addUser", Feather.USER, items::addUser),

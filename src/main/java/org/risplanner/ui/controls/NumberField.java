@@ -21,6 +21,7 @@ public final class NumberField extends CustomTextField {
 
   private String shown = "";
   private double value;
+  private boolean emptyAtZero;
   private DoublePredicate accept = number -> true;
 
   /**
@@ -49,7 +50,9 @@ public final class NumberField extends CustomTextField {
     if (!typed.equals(shown)) {
       setText(shown);
       try {
-        markRefused(!accept.test(NumberFormats.parse(name, typed, range)));
+        markRefused(
+            !accept.test(
+                emptyAtZero && typed.isBlank() ? 0 : NumberFormats.parse(name, typed, range)));
       } catch (InputException problem) {
         markRefused(true);
         refuse.accept(Texts.describe(problem));
@@ -63,6 +66,11 @@ public final class NumberField extends CustomTextField {
     setLeft(refused ? new FontIcon(Feather.ALERT_CIRCLE) : null);
   }
 
+  /** For a number that may be left out: an empty box stands for 0. */
+  public void emptyAtZero() {
+    emptyAtZero = true;
+  }
+
   /** The number that was last shown. */
   public double value() {
     return value;
@@ -71,7 +79,7 @@ public final class NumberField extends CustomTextField {
   public void show(double value) {
     this.value = value;
     markRefused(false);
-    String text = NumberFormats.show(value);
+    String text = emptyAtZero && value == 0 ? "" : NumberFormats.show(value);
     if (!text.equals(shown)) {
       shown = text;
       setText(text);

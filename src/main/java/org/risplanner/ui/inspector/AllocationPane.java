@@ -15,6 +15,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.SliderScale;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;

@@ -2,7 +2,6 @@ package org.risplanner.ui.inspector;
 
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.scene.control.Label;
 import org.risplanner.plan.Antenna;
 import org.risplanner.plan.AntennaPattern;
 import org.risplanner.plan.InputException;
@@ -10,7 +9,6 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.field.AntennaFields;
 import org.risplanner.plan.field.HornFields;
 import org.risplanner.plan.field.PlanPart;
-import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.common.Texts;
 
 /** The rows for an antenna's pattern and direction. */
@@ -31,18 +29,13 @@ final class AntennaRows {
         Stream.concat(BUILT_IN.stream().map(AntennaPattern::key), Stream.of("cuts")).toList(),
         key -> Texts.get("antenna.pattern." + key),
         antenna.inner(old -> old.pattern().key(), (old, key) -> old.withPattern(builtIn(key))));
-    Label name = Nodes.output("antenna-name", "hint");
-    form.wide(name);
-    form.watch(
-        plan -> {
-          name.setText(
-              antenna.of(plan).pattern() instanceof AntennaPattern.Cuts cuts ? cuts.name() : "");
-          Nodes.show(name, !name.getText().isEmpty());
-        });
+    form.hint(
+        "antenna-name",
+        plan -> antenna.of(plan).pattern() instanceof AntennaPattern.Cuts cuts ? cuts.name() : "");
     form.showWhen(
         plan -> antenna.of(plan).pattern() instanceof AntennaPattern.Horn,
         new FieldRows<>(form, "antenna", PlanPart.horn(item)).addRest(HornFields.ALL));
-    if (!item.equals(Item.BASE_STATION)) {
+    if (item.kind() != Item.Kind.BASE_STATION) {
       form.showWhen(
           plan -> !antenna.of(plan).isIsotropic(),
           new FieldRows<>(form, "antenna", antenna).addRest(AntennaFields.ALL));

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Range;
@@ -15,6 +16,9 @@ import org.risplanner.plan.field.NumericField;
 import org.risplanner.plan.field.NumericField.Trait;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.controls.SliderScale;
+import org.risplanner.ui.model.common.NumberFormats;
 
 /**
  * Adds the rows for one record of the plan to a form. A row's id is the prefix and the field's key.
@@ -52,6 +56,26 @@ final class FieldRows<T> {
       form.showWhen(plan -> plan.model().hasWalls(), List.of(row));
     }
     return row;
+  }
+
+  /**
+   * For a field that may be left empty. Its box then shows the value in force, greyed, and a note
+   * may follow its unit.
+   */
+  void addOptional(
+      NumericField<T> field, ToDoubleFunction<Plan> inForce, Function<Plan, String> note) {
+    HBox row = (HBox) add(field);
+    NumberField box = (NumberField) row.getChildren().get(0);
+    box.emptyAtZero();
+    Label beside = Nodes.output(id(field) + "-note", "unit");
+    beside.setMinWidth(Label.USE_PREF_SIZE);
+    row.getChildren().add(beside);
+    form.watch(
+        plan -> {
+          box.setPromptText(
+              NumberFormats.show(inForce.applyAsDouble(plan) / field.displayUnit().size()));
+          beside.setText(note.apply(plan));
+        });
   }
 
   void addSlider(NumericField<T> field, SliderScale scale) {

@@ -27,6 +27,7 @@ import org.risplanner.plan.field.PlanPart;
 import org.risplanner.ui.controls.DropDown;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.NumberField;
+import org.risplanner.ui.controls.SliderScale;
 import org.risplanner.ui.controls.UserAction;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -161,6 +162,18 @@ final class Form extends GridPane {
           refresh();
         });
     return addRow(Nodes.label(key), box);
+  }
+
+  /** A paragraph across both columns, which takes no room while it is empty. */
+  void hint(String id, Function<Plan, String> text) {
+    Label label = Nodes.paragraph("", "hint");
+    label.setId(id);
+    wide(label);
+    watch(
+        plan -> {
+          label.setText(text.apply(plan));
+          Nodes.show(label, !label.getText().isEmpty());
+        });
   }
 
   void text(String key, TextInputControl field, PlanPart<String> value) {

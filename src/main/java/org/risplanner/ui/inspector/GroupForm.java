@@ -34,6 +34,7 @@ final class GroupForm {
     }
     List<Integer> indices = items.stream().map(Item::index).toList();
     switch (items.get(0).kind()) {
+      case BASE_STATION -> BaseStationRows.selected(form, indices);
       case USER -> rows(form, parts(indices, PlanPart::user), UserFields.ALL);
       case CLUSTER -> rows(form, parts(indices, PlanPart::cluster), ClusterFields.ALL);
       case SURFACE -> rows(form, parts(indices, PlanPart::surface), SurfaceFields.ALL);
@@ -41,7 +42,7 @@ final class GroupForm {
         ZoneRows.requirement(form, parts(indices, PlanPart::zone));
         ZoneRows.users(form, parts(indices, PlanPart::zone));
       }
-      default -> walls(form, parts(indices, PlanPart::wall));
+      case WALL -> walls(form, parts(indices, PlanPart::wall));
     }
   }
 

@@ -17,6 +17,7 @@ import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.report.text.ZoneText;
 import org.risplanner.ui.controls.ItemMenu;
+import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.NumberFormats;
 import org.risplanner.ui.model.common.Texts;
@@ -109,17 +110,25 @@ final class Outline extends ListView<Item> {
             case WALL -> Feather.MINUS;
           });
       setGraphic(icon);
+      Nodes.state(
+          this,
+          "off",
+          item.kind() == Item.Kind.BASE_STATION
+              && !layout.baseStations().get(item.index()).enabled());
       setText(
           (item.kind() == Item.Kind.ZONE
                   ? layout.zones().get(item.index()).name()
-                  : Texts.name(item))
+                  : Texts.name(layout, item))
               + "  ·  "
               + detail(layout, item.kind(), item.index()));
     }
 
     private static String detail(Layout layout, Item.Kind kind, int i) {
       return switch (kind) {
-        case BASE_STATION -> Texts.get("outline.antennas", layout.baseStation().antennas());
+        case BASE_STATION ->
+            layout.baseStations().get(i).enabled()
+                ? Texts.get("outline.antennas", layout.baseStations().get(i).antennas())
+                : Texts.get("station.isOff");
         case SURFACE -> Texts.get("outline.elements", layout.surfaces().get(i).elements());
         case WALL -> Texts.get("wall.material." + layout.walls().get(i).radioMaterial().key());
         case ZONE ->

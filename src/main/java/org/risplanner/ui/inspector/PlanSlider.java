@@ -9,6 +9,7 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.field.PlanPart;
+import org.risplanner.ui.controls.SliderScale;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Edits a whole number of the plan. A drag is one undo step, and an arrow key steps by one. */

@@ -7,11 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.kordamp.ikonli.feather.Feather;
 import org.risplanner.plan.AntennaEdits;
-import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.FloorPlan;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Item;
@@ -20,7 +18,6 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
 import org.risplanner.plan.Zone;
-import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.ClusterFields;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.SurfaceFields;
@@ -67,11 +64,14 @@ final class SelectionForm {
   }
 
   private void fill() {
+    if (item.kind() == Item.Kind.BASE_STATION) {
+      BaseStationRows.name(form, item.index());
+    }
     if (item.kind() != Item.Kind.WALL && item.kind() != Item.Kind.ZONE) {
       form.point("selection.position", 3, Parts.position(item));
     }
     switch (item.kind()) {
-      case BASE_STATION -> baseStation();
+      case BASE_STATION -> BaseStationRows.selected(form, List.of(item.index()));
       case SURFACE -> surface();
       case CLUSTER -> rows(PlanPart.cluster(item.index())).addRest(ClusterFields.ALL);
       case USER -> rows(PlanPart.user(item.index())).addRest(UserFields.ALL);
@@ -81,7 +81,7 @@ final class SelectionForm {
         OpeningRows.add(form, editor, item.index());
       }
     }
-    if (onSite && AntennaEdits.hasAntenna(item) && !item.equals(Item.BASE_STATION)) {
+    if (onSite && AntennaEdits.hasAntenna(item) && item.kind() != Item.Kind.BASE_STATION) {
       AntennaRows.add(form, item);
     }
   }
@@ -98,15 +98,6 @@ final class SelectionForm {
     ZoneRows.users(form, zone);
   }
 
-  private void baseStation() {
-    FieldRows<BaseStation> station = rows(PlanPart.baseStation(0));
-    SettingsForms.transmitter(station);
-    if (onSite) {
-      AntennaRows.add(form, item);
-    }
-    station.addRest(BaseStationFields.ALL);
-  }
-
   private void surface() {
     PlanPart<Surface> surface = PlanPart.surface(item.index());
     FieldRows<Surface> rows = rows(surface);
@@ -116,10 +107,7 @@ final class SelectionForm {
       UnaryOperator<Plan> aim = plan -> plan.withLayout(old -> SiteEdits.aim(old, item.index()));
       form.wide(UserAction.edit("selection.aim", Feather.CROSSHAIR, editor, aim).button());
     }
-    Label mounting = Nodes.paragraph("", "hint");
-    mounting.setId("selection-mounting");
-    form.wide(mounting);
-    form.watch(plan -> mounting.setText(MountingSheet.of(plan, item.index()).summary()));
+    form.hint("selection-mounting", plan -> MountingSheet.of(plan, item.index()).summary());
     ItemEdits edits = new ItemEdits(editor);
     ObservableValue<Integer> last =
         editor.planProperty().map(plan -> plan.layout().surfaces().size() - 1);

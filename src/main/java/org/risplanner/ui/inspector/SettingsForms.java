@@ -3,10 +3,12 @@ package org.risplanner.ui.inspector;
 import java.util.List;
 import javafx.scene.Node;
 import org.risplanner.beamforming.Solvers;
-import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Control;
+import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.FirstPrecoder;
+import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Limits;
 import org.risplanner.plan.LinkSet;
@@ -18,12 +20,13 @@ import org.risplanner.plan.Sampling;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
-import org.risplanner.plan.field.BaseStationFields;
 import org.risplanner.plan.field.PlanPart;
 import org.risplanner.plan.field.RadioFields;
 import org.risplanner.plan.field.SamplingFields;
 import org.risplanner.plan.field.SolverFields;
 import org.risplanner.ui.controls.Nodes;
+import org.risplanner.ui.controls.SliderScale;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** The forms for what belongs to the whole plan. */
@@ -35,7 +38,7 @@ final class SettingsForms {
     Form form = new Form(editor);
     form.choice(
         "radio.model", Model.values(), Parts.PLAN.inner(Plan::model, SiteEdits::switchModel));
-    transmitter(new FieldRows<>(form, "radio", PlanPart.baseStation(0)));
+    BaseStationRows.allOn(form);
     form.slider(
         "radio-users",
         Nodes.label("radio.users"),
@@ -70,18 +73,11 @@ final class SettingsForms {
     return form.followPlan();
   }
 
-  /** The rows for M and the power. */
-  static void transmitter(FieldRows<BaseStation> station) {
-    station.addSlider(BaseStationFields.ANTENNAS, SliderScale.logarithmic(1, 64));
-    station.addSlider(BaseStationFields.POWER, SliderScale.linear(-40, 60));
-  }
-
   static Form solver(PlanEditor editor) {
     Form form = new Form(editor);
     FieldRows<SolverSettings> solver = new FieldRows<>(form, "solver", PlanPart.SOLVER);
     PlanPart<String> chosen =
-        PlanPart.SOLVER.inner(
-            SolverSettings::solverKey, (old, key) -> Solvers.choose(old, "The solver", key));
+        Parts.PLAN.inner(plan -> plan.solver().solverKey(), SettingsForms::withSolver);
     Node method = form.choice("solver.method", Solvers.keys(), Solvers::label, chosen);
     Node objective =
         solver.addChoice(
@@ -98,6 +94,14 @@ final class SettingsForms {
     form.showWhen(
         plan -> plan.solver().control() == Control.CODEBOOK,
         List.of(solver.add(SolverFields.CODEBOOK_SIZE)));
+    form.showWhen(
+        plan -> BaseStations.several(plan.layout()),
+        List.of(
+            solver.addChoice(
+                "solver.cooperation",
+                Cooperation.values(),
+                SolverSettings::cooperation,
+                SolverSettings::withCooperation)));
     Node throughput =
         solver.addChoice(
             "solver.throughput",
@@ -118,6 +122,21 @@ final class SettingsForms {
     sampling.add(SamplingFields.REALIZATIONS, Plan::realizations);
     sampling.addRest(SamplingFields.ALL);
     return form.followPlan();
+  }
+
+  /**
+   * Refuses a solver that would fail, before its choice resets the objective, the control and the
+   * throughput.
+   */
+  private static Plan withSolver(Plan plan, String key) {
+    SolverSettings chosen = Solvers.choose(plan.solver(), "The solver", key);
+    if (BaseStations.several(plan.layout())
+        && (chosen.method().alternates() || !chosen.plugin().isEmpty())) {
+      throw new InputException(
+          Texts.get(
+              "solver.method.several", Solvers.label(key), BaseStations.on(plan.layout()).size()));
+    }
+    return plan.withSolver(old -> chosen);
   }
 
   /** Coverage is made for settings that are stored. */

@@ -21,7 +21,11 @@ import org.risplanner.ui.model.results.ZonesModel;
 /** The rows for a zone, or for several at once. */
 final class ZoneRows {
   private static final List<NumericField<Requirement>> KINDS =
-      List.of(RequirementFields.RATE, RequirementFields.SINR, RequirementFields.LEVEL);
+      List.of(
+          RequirementFields.RATE,
+          RequirementFields.SINR,
+          RequirementFields.LEVEL,
+          RequirementFields.UPLINK);
 
   private ZoneRows() {}
 
@@ -37,6 +41,13 @@ final class ZoneRows {
             field -> Texts.get("zone.kind." + field.key()),
             requirement.inner(old -> kinds(old).get(0), ZoneRows::ofKind));
     for (NumericField<Requirement> field : KINDS) {
+      if (field.equals(RequirementFields.UPLINK)) {
+        form.showWhen(
+            plan -> !zone.of(plan).excluded() && !kinds(requirement.of(plan)).get(0).equals(field),
+            List.of(
+                rows.addToggle(
+                    "zone.uplink", old -> old.uplinkMbps().isPresent(), ZoneRows::withUplink)));
+      }
       form.showWhen(
           plan -> !zone.of(plan).excluded() && kinds(requirement.of(plan)).contains(field),
           List.of(rows.add(field)));
@@ -52,17 +63,32 @@ final class ZoneRows {
         new FieldRows<>(form, "zone", zone).addRest(ZoneFields.ALL).toArray(Node[]::new));
   }
 
-  /** A file may give several. */
+  /** The uplink may go with another, and a file may give several. */
   private static List<NumericField<Requirement>> kinds(Requirement requirement) {
     List<OptionalDouble> values =
-        List.of(requirement.rateMbps(), requirement.sinrDb(), requirement.levelDbm());
+        List.of(
+            requirement.rateMbps(),
+            requirement.sinrDb(),
+            requirement.levelDbm(),
+            requirement.uplinkMbps());
     return KINDS.stream().filter(field -> values.get(KINDS.indexOf(field)).isPresent()).toList();
   }
 
+  /** An uplink rate stays beside another kind. */
   private static Requirement ofKind(Requirement old, NumericField<Requirement> kind) {
     List<DoubleFunction<Requirement>> makers =
-        List.of(Requirement::ofRate, Requirement::ofSinr, Requirement::ofLevel);
-    return makers.get(KINDS.indexOf(kind)).apply(kind.get(old)).withShare(old.share());
+        List.of(
+            Requirement::ofRate, Requirement::ofSinr, Requirement::ofLevel, Requirement::ofUplink);
+    Requirement next = makers.get(KINDS.indexOf(kind)).apply(kind.get(old)).withShare(old.share());
+    return old.uplinkMbps().isPresent()
+        ? next.withUplinkMbps(old.uplinkMbps().getAsDouble())
+        : next;
+  }
+
+  private static Requirement withUplink(Requirement old, boolean wanted) {
+    return wanted
+        ? old.withUplinkMbps(RequirementFields.UPLINK.get(old))
+        : new Requirement(old.rateMbps(), old.sinrDb(), old.levelDbm(), old.share());
   }
 
   /** Says what is wrong with the selected zone, and takes no room otherwise. */

@@ -20,7 +20,6 @@ import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Radio;
-import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
 import org.risplanner.report.text.Table;
 import org.risplanner.ui.controls.Nodes;
@@ -123,16 +122,15 @@ public final class SumRateHeadline extends VBox {
     showChange(result, results.pinned().get());
   }
 
-  /** The other kind of throughput, for the same SINRs. */
+  /** Another kind of throughput, for the same SINRs. */
   private void showThroughput(Evaluation result) {
-    SolverSettings solver = result.plan().solver();
-    boolean stepping = result.stage() == Evaluation.Stage.STEP;
-    Throughput beside =
-        solver.throughput() == Throughput.PRACTICAL && !stepping
+    Throughput used =
+        result.stage() == Evaluation.Stage.STEP
             ? Throughput.SHANNON
-            : Throughput.PRACTICAL;
+            : result.plan().solver().throughput();
+    Throughput beside = used == Throughput.SHANNON ? Throughput.PRACTICAL : Throughput.SHANNON;
     other.setText(
-        Texts.get("results.other." + beside.key(), figure(result.averages().sumRate(beside), "")));
+        Texts.get("results.under." + used.key(), figure(result.averages().sumRate(beside), "")));
   }
 
   /** The gain is that of the plan's objective. */

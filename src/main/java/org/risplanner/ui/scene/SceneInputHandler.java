@@ -12,6 +12,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.math.Vec3;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.ItemEdits;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.scene.shapes.DragHandle;
@@ -156,7 +157,9 @@ final class SceneInputHandler {
     if (editor.selected().get().size() > 1 && held.lifts()) {
       new ItemEdits(editor).dragSelection(to.minus(held.at()));
     } else {
-      editor.drag(held.step(), plan -> held.move().apply(plan, to));
+      editor.drag(
+          Texts.get(held.stepKey(), Texts.name(editor.plan().layout(), held.item())),
+          plan -> held.move().apply(plan, to));
     }
   }
 

@@ -158,6 +158,10 @@ final class ScenePicker {
         Runnable place = () -> new ItemPlacing(editor).place(kind, floor, reach(floor));
         menu.getItems().add(new UserAction(key, Feather.MAP_PIN, place).menuItem());
       }
+      if (editor.plan().layout().otherBaseStations().isEmpty()) {
+        Runnable move = () -> new ItemPlacing(editor).move(Item.BASE_STATION, floor);
+        menu.getItems().add(new UserAction("here.move", Feather.MOVE, move).menuItem());
+      }
     }
     menu.getItems().add(new UserAction("menu.frame", Feather.MAXIMIZE, scene::frameAll).menuItem());
     Point2D at = scene.localToScreen(pixel);

@@ -10,6 +10,7 @@ import org.controlsfx.control.SearchableComboBox;
 import org.risplanner.analysis.study.Study;
 import org.risplanner.analysis.study.Sweep;
 import org.risplanner.math.RoundNumbers;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.Plan;
@@ -68,7 +69,10 @@ final class SweepForm extends HBox {
     labels.clear();
     Parameters.of(editor.plan()).forEach(each -> labels.put(each.name(), each.axisLabel()));
     names.getItems().setAll(labels.keySet());
-    names.setValue(labels.containsKey(chosen) ? chosen : "baseStation.powerDbm");
+    int first = BaseStations.indicesOn(editor.plan().layout()).get(0);
+    String power =
+        first == 0 ? "baseStation.powerDbm" : "otherBaseStations[" + (first - 1) + "].powerDbm";
+    names.setValue(labels.containsKey(chosen) ? chosen : power);
   }
 
   /** Makes the sweep as it is set now, on any thread. */

@@ -4,14 +4,19 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.regex.Pattern;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Layout;
 
 /** The text that the user sees, from the resource bundle. */
 public final class Texts {
   private static final ResourceBundle BUNDLE = ResourceBundle.getBundle("org.risplanner.ui.texts");
 
   private static final Pattern MINUS = Pattern.compile("(?<![^ (=])-(?=\\d)");
+
+  /** A long name keeps so many letters at each end. */
+  private static final int NAME_END = 8;
 
   private Texts() {}
 
@@ -35,6 +40,46 @@ public final class Texts {
       case WALL -> get("item.wall", item.index() + 1);
       case USER -> get("item.user", item.index() + 1);
     };
+  }
+
+  /** The same, with a base station under its own name. */
+  public static String name(Layout layout, Item item) {
+    return item.kind() == Item.Kind.BASE_STATION
+        ? BaseStations.name(layout, item.index())
+        : name(item);
+  }
+
+  /** For where there is little room: a base station's own name cut short, or "BS 2". */
+  public static String shortName(Layout layout, int station) {
+    String own = layout.baseStations().get(station).name().strip();
+    int[] letters = own.codePoints().toArray();
+    // Access points' names tend to differ at their ends.
+    return own.isEmpty()
+        ? get("item.baseStation.short", station + 1)
+        : letters.length <= 2 * NAME_END + 1
+            ? own
+            : new String(letters, 0, NAME_END)
+                + "…"
+                + new String(letters, letters.length - NAME_END, NAME_END);
+  }
+
+  /** For example "Wi-Fi 36"; empty if the frequency is not the centre of a Wi-Fi channel. */
+  public static String wifiChannel(double hertz) {
+    double mhz = Math.rint(hertz / 1e4) / 100;
+    // Two channels lie off their bands' grids.
+    double number =
+        mhz == 2484
+            ? 14
+            : mhz == 5935 ? 2 : (mhz - (mhz < 3000 ? 2407 : mhz < 5925 ? 5000 : 5950)) / 5;
+    boolean exists =
+        mhz < 3000
+            ? number >= 1 && (number <= 13 || mhz == 2484)
+            : mhz < 5925
+                ? number % 2 == 0
+                    ? (number >= 36 && number <= 64) || (number >= 100 && number <= 144)
+                    : number >= 149 && number <= 177
+                : mhz == 5935 || (number % 2 == 1 && number <= 233);
+    return exists && number % 1 == 0 ? get("station.wifi", (int) number) : "";
   }
 
   /** A failure in words that a user can act on. */

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
@@ -56,15 +58,39 @@ public final class ItemEdits {
         Item.user(editor.plan().layout().users().size()));
   }
 
+  public void addBaseStation() {
+    change(
+        Texts.get("edit.addBaseStation"),
+        Edits::addBaseStation,
+        Item.baseStation(editor.plan().layout().baseStations().size()));
+  }
+
+  /** Switches the selected base stations on or off. */
+  public void switchBaseStations(boolean on) {
+    List<Item> items = switchable(on);
+    editor.editLayout(
+        Texts.get(on ? "step.switchOn" : "step.switchOff", name(items)),
+        layout -> Edits.switchBaseStations(layout, items.stream().map(Item::index).toList(), on));
+  }
+
+  /** The selected base stations that are not so yet. */
+  public List<Item> switchable(boolean on) {
+    List<BaseStation> all = editor.plan().layout().baseStations();
+    return editor.selected().get().stream()
+        .filter(
+            item -> item.kind() == Item.Kind.BASE_STATION && all.get(item.index()).enabled() != on)
+        .toList();
+  }
+
   /**
    * Several things keep their places relative to each other, and their copies become the selection.
    */
   public void duplicate() {
-    List<Item> items = removable();
+    List<Item> items = lastFirst();
     if (items.size() == 1) {
       Item item = items.get(0);
       change(
-          Texts.get("step.duplicate", Texts.name(item)),
+          Texts.get("step.duplicate", name(items)),
           old -> Edits.duplicate(old, item),
           new Item(item.kind(), item.index() + 1));
     } else if (!items.isEmpty()
@@ -104,33 +130,40 @@ public final class ItemEdits {
   }
 
   /**
-   * The selection but for the base station, with each list's last items first, so that changing one
-   * leaves the others' indices.
+   * The selection with each list's last items first, so that changing one leaves the others'
+   * indices.
    */
-  private List<Item> removable() {
+  private List<Item> lastFirst() {
     return editor.selected().get().stream()
-        .filter(item -> !item.equals(Item.BASE_STATION))
         .sorted(Comparator.comparingInt(Item::index).reversed())
         .toList();
   }
 
-  /** Whether the selection holds nothing to duplicate or delete. */
-  public ObservableValue<Boolean> nothingRemovable() {
-    return editor.selected().map(items -> items.stream().allMatch(Item.BASE_STATION::equals));
+  public ObservableValue<Boolean> nothingSelected() {
+    return editor.selected().map(List::isEmpty);
   }
 
-  private static String name(List<Item> items) {
-    return items.size() == 1 ? Texts.name(items.get(0)) : Texts.get("item.several", items.size());
+  private String name(List<Item> items) {
+    return items.size() == 1
+        ? Texts.name(editor.plan().layout(), items.get(0))
+        : Texts.get("item.several", items.size());
   }
 
+  /** Of several things that include every base station that is on, the first of those stays. */
   public void delete() {
-    List<Item> items = editor.selected().get().size() == 1 ? editor.selected().get() : removable();
+    Layout layout = editor.plan().layout();
+    List<Item> items = new ArrayList<>(lastFirst());
+    List<Item> on = BaseStations.indicesOn(layout).stream().map(Item::baseStation).toList();
+    boolean spared = items.size() > 1 && items.containsAll(on) && items.remove(on.get(0));
     if (!items.isEmpty()) {
       editor.editOfferingUndo(
           Texts.get("step.delete", name(items)),
           plan -> plan.withLayout(old -> each(old, items, Edits::delete)));
       if (editor.message().get().isEmpty()) {
         editor.selection().set(null);
+        if (spared && !layout.otherBaseStations().isEmpty()) {
+          editor.message().set(Texts.get("edit.spared", Texts.name(layout, on.get(0))));
+        }
       }
     }
   }
@@ -173,7 +206,7 @@ public final class ItemEdits {
   /** One moment of a drag. */
   public void drag(Item item, Vec3 to) {
     editor.drag(
-        Texts.get("step.move", Texts.name(item)),
+        Texts.get("step.move", name(List.of(item))),
         plan -> plan.withLayout(layout -> Edits.move(layout, item, to)));
   }
 
@@ -200,10 +233,14 @@ public final class ItemEdits {
     }
   }
 
-  /** A wall across the way from the base station to the users, to be moved or typed into place. */
+  /**
+   * A wall across the way from the nearest base station to the users, to be moved or typed into
+   * place.
+   */
   public void addWall() {
     Layout layout = editor.plan().layout();
-    Vec3 middle = layout.baseStation().position().plus(layout.usersCentre()).times(0.5).rounded(1);
+    Vec3 users = layout.usersCentre();
+    Vec3 middle = BaseStations.nearest(layout, users).position().plus(users).times(0.5).rounded(1);
     Vec3 half = new Vec3(0, 2, 0);
     UnaryOperator<Layout> add =
         old ->

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Allocation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
@@ -16,7 +17,7 @@ import org.risplanner.plan.Surface;
 import org.risplanner.plan.Wall;
 import org.risplanner.ui.model.common.Texts;
 
-/** Puts new things, or the base station, over a point of the floor, and selects them. */
+/** Puts new things over a point of the floor, and selects them. */
 public final class ItemPlacing {
   /** What can be placed, in the menus' order. */
   public static final List<Item.Kind> KINDS =
@@ -39,7 +40,7 @@ public final class ItemPlacing {
           case USER -> Item.user(layout.users().size());
           case CLUSTER -> Item.cluster(layout.clusters().size());
           case SURFACE -> Item.surface(bestIndex(layout, point));
-          default -> Item.BASE_STATION;
+          default -> Item.baseStation(layout.baseStations().size());
         };
     if (editor.edit(
         Texts.get("step.place", Texts.name(item)),
@@ -51,19 +52,31 @@ public final class ItemPlacing {
     }
   }
 
+  /** Moves something that is there already, at its height. */
+  public void move(Item item, Vec3 point) {
+    Layout layout = editor.plan().layout();
+    Vec3 to = point.withZ(layout.positionOf(item).z());
+    if (editor.editLayout(
+        Texts.get("step.move", Texts.name(layout, item)), old -> Edits.move(old, item, to))) {
+      editor.select(List.of(item));
+    }
+  }
+
   private static Layout with(Layout layout, Item item, Vec3 point) {
     Layout grown =
         switch (item.kind()) {
           case USER -> Edits.addUser(layout);
           case CLUSTER -> Edits.addCluster(layout);
-          default -> layout;
+          default -> Edits.addBaseStation(layout);
         };
     return Edits.move(grown, item, point.withZ(grown.positionOf(item).z()));
   }
 
-  /** The place in the order that lengthens the way from the base station to the users least. */
+  /**
+   * The place in the order that lengthens the way from the nearest base station to the users least.
+   */
   private static int bestIndex(Layout layout, Vec3 point) {
-    List<Vec3> stops = new ArrayList<>(List.of(layout.baseStation().position()));
+    List<Vec3> stops = new ArrayList<>(List.of(BaseStations.nearest(layout, point).position()));
     layout.surfaces().forEach(surface -> stops.add(surface.position()));
     stops.add(layout.usersCentre());
     return IntStream.range(0, stops.size() - 1)

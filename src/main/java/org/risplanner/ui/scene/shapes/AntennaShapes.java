@@ -24,26 +24,34 @@ final class AntennaShapes {
 
   private AntennaShapes() {}
 
-  /** The base station can always be turned, since its array has a broadside. */
+  /** A base station can always be turned, since its array has a broadside. */
   static void add(SceneShapes shapes, Layout layout, Item item, boolean selected) {
     Antenna antenna = AntennaEdits.of(layout, item);
     Vec3 at = layout.positionOf(item);
     double metresPerPixel = shapes.view.metresPerPixel(at);
-    Color colour = shapes.palette.of(selected ? Palette.Ink.SELECTED : Palette.Ink.FRAME);
+    boolean isStation = item.kind() == Item.Kind.BASE_STATION;
+    boolean off = isStation && !layout.baseStations().get(item.index()).enabled();
+    Color colour =
+        shapes.palette.of(
+            selected ? Palette.Ink.SELECTED : off ? Palette.Ink.STATION_OFF : Palette.Ink.FRAME);
     Mounting axes = antenna.orientation();
     if (antenna.isDirectional()) {
+      double pixels =
+          selected || layout.baseStations().size() <= SceneBuilder.MOST_LARGE_STATIONS
+              ? RADIUS_PIXELS
+              : RADIUS_PIXELS / 2;
       List<Vec3> outline = new ArrayList<>();
       for (int step = 0; step <= 180; step++) {
         double forward = Math.cos(step * Math.PI / 90);
         double left = Math.sin(step * Math.PI / 90);
         double gainDb = Decibels.of(antenna.pattern().relativeGain(forward, left, 0));
-        double radius = Math.max(0, 1 + gainDb / RANGE_DB) * RADIUS_PIXELS * metresPerPixel;
+        double radius = Math.max(0, 1 + gainDb / RANGE_DB) * pixels * metresPerPixel;
         Vec3 direction = axes.normal().times(forward).plus(axes.right().times(left));
         outline.add(at.plus(direction.times(radius)));
       }
       shapes.line(colour, 1.4, outline);
     }
-    if (selected && (antenna.isDirectional() || item.equals(Item.BASE_STATION))) {
+    if (selected && (antenna.isDirectional() || isStation)) {
       Vec3 tip = at.plus(axes.normal().times(HANDLE_PIXELS * metresPerPixel));
       BiFunction<Plan, Vec3, Plan> turn =
           (plan, to) -> {

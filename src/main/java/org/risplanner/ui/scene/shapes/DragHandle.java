@@ -11,7 +11,6 @@ import org.risplanner.math.Vec3;
 import org.risplanner.plan.Edits;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
-import org.risplanner.ui.model.common.Texts;
 
 /**
  * Somewhere the pointer can take hold.
@@ -19,7 +18,7 @@ import org.risplanner.ui.model.common.Texts;
  * @param reach how near {@code at} the pointer must be, in pixels
  * @param disc the radius in metres of a level disc that also takes hold, if nothing else does
  * @param lifts whether it can change height
- * @param step the name of the undo step
+ * @param stepKey the text key of the undo step's name, which may name the item
  * @param move the plan with the handle moved to a point
  */
 public record DragHandle(
@@ -28,7 +27,7 @@ public record DragHandle(
     double reach,
     double disc,
     boolean lifts,
-    String step,
+    String stepKey,
     BiFunction<Plan, Vec3, Plan> move) {
   private static final Vec3 UP = new Vec3(0, 0, 1);
 
@@ -37,21 +36,20 @@ public record DragHandle(
 
   /** A handle that moves the item itself. */
   static DragHandle moving(Item item, Vec3 at, double reach, double disc) {
-    String step = Texts.get("step.move", Texts.name(item));
+
     return new DragHandle(
         item,
         at,
         reach,
         disc,
         true,
-        step,
+        "step.move",
         (plan, to) -> plan.withLayout(layout -> Edits.move(layout, item, to)));
   }
 
-  /** A small handle that keeps its height. The step's text may name the item. */
+  /** A small handle that keeps its height. */
   static DragHandle knob(Item item, Vec3 at, String stepKey, BiFunction<Plan, Vec3, Plan> move) {
-    return new DragHandle(
-        item, at, SNAP_PIXELS, 0, false, Texts.get(stepKey, Texts.name(item)), move);
+    return new DragHandle(item, at, SNAP_PIXELS, 0, false, stepKey, move);
   }
 
   /** The handle under a pixel: the nearest within reach, or else the smallest disc. */
@@ -78,11 +76,11 @@ public record DragHandle(
 
   /** The same, free to change its height or kept to it. */
   DragHandle lifting(boolean free) {
-    return new DragHandle(item, at, reach, disc, free, step, move);
+    return new DragHandle(item, at, reach, disc, free, stepKey, move);
   }
 
   /** The same, with another effect. */
   DragHandle doing(BiFunction<Plan, Vec3, Plan> other) {
-    return new DragHandle(item, at, reach, disc, lifts, step, other);
+    return new DragHandle(item, at, reach, disc, lifts, stepKey, other);
   }
 }

@@ -24,6 +24,7 @@ public final class Palette extends Region {
     AXIS,
     TEXT,
     STATION,
+    STATION_OFF,
     FRAME,
     USER,
     BELOW_TARGET,

@@ -12,7 +12,9 @@ import org.risplanner.beamforming.ServiceLevel;
 import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.AntennaEdits;
+import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cluster;
+import org.risplanner.plan.Edits;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Model;
@@ -34,6 +36,11 @@ public final class SceneBuilder {
   private static final double MARKER_PIXELS = 14;
   private static final int MOST_LONG_NAMES = 4;
   private static final double STATION_PIXELS = 34;
+
+  /** More base stations than this are drawn smaller. */
+  static final int MOST_LARGE_STATIONS = 8;
+
+  private static final double SMALL_STATION_PIXELS = 22;
   private static final double USER_PIXELS = 6;
 
   private static final int RIM_POINTS = 64;
@@ -75,7 +82,7 @@ public final class SceneBuilder {
   private SceneShapes build(SceneResults shown) {
     Layout layout = plan.layout();
     List<User> users = UserPlacement.users(plan, 0);
-    baseStation(layout.baseStation().position());
+    IntStream.range(0, layout.baseStations().size()).forEach(this::baseStation);
     for (int l = 0; l < layout.surfaces().size(); l++) {
       surface(l, shown);
     }
@@ -115,19 +122,33 @@ public final class SceneBuilder {
     return palette.of(group.contains(item) ? Ink.SELECTED : defaults);
   }
 
-  private void baseStation(Vec3 at) {
-    Item item = Item.BASE_STATION;
-    double height = metres(STATION_PIXELS, at);
-    shapes.cones.add(new SceneShapes.Cone(at, 0.3 * height, height, colour(item, Ink.STATION)));
+  private void baseStation(int index) {
+    Item item = Item.baseStation(index);
+    Layout layout = plan.layout();
+    int count = layout.baseStations().size();
+    BaseStation station = layout.baseStations().get(index);
+    Vec3 at = station.position();
+    double pixels = count > MOST_LARGE_STATIONS ? SMALL_STATION_PIXELS : STATION_PIXELS;
+    double height = metres(pixels, at);
+    Color colour = colour(item, station.enabled() ? Ink.STATION : Ink.STATION_OFF);
+    shapes.cones.add(new SceneShapes.Cone(at, 0.3 * height, height, colour));
     shapes.balls.add(
-        new SceneShapes.Ball("base-station", at, 0.2 * height, colour(item, Ink.STATION)));
-    shapes.handles.add(DragHandle.moving(item, at, 0.5 * STATION_PIXELS * zoom, 0));
+        new SceneShapes.Ball(
+            "base-station" + (index == 0 ? "" : "-" + (index + 1)), at, 0.2 * height, colour));
+    shapes.handles.add(DragHandle.moving(item, at, 0.5 * pixels * zoom, 0));
     Vec3 foot = at.withZ(at.z() - 0.7 * height);
     BiFunction<Plan, Vec3, Plan> move =
         (old, to) ->
-            old.withBaseStation(mast -> mast.withPosition(at.plus(to.minus(foot)).rounded(3)));
-    shapes.handles.add(DragHandle.moving(item, foot, 0.4 * STATION_PIXELS * zoom, 0).doing(move));
-    mark(item, at, view.elevationDeg() > 60 ? -40 : -STATION_PIXELS - 20, Texts.name(item), "");
+            old.withLayout(now -> Edits.move(now, item, at.plus(to.minus(foot)).rounded(3)));
+    shapes.handles.add(DragHandle.moving(item, foot, 0.4 * pixels * zoom, 0).doing(move));
+    mark(
+        item,
+        at,
+        view.elevationDeg() > 60 ? -23 - pixels / 2 : -pixels - 20,
+        count > MOST_LONG_NAMES || !station.name().isBlank()
+            ? Texts.shortName(layout, index)
+            : Texts.name(layout, item),
+        station.enabled() ? "" : Texts.get("station.isOff"));
   }
 
   /** At its true size, with a marker while that is too small to grab. */

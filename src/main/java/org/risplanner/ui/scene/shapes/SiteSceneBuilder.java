@@ -159,7 +159,7 @@ public final class SiteSceneBuilder {
     for (Findings.Blocked path : paths) {
       boolean chosen = path.from().equals(selected) || path.to().equals(selected);
       boolean direct =
-          path.from().equals(Item.BASE_STATION)
+          path.from().kind() == Item.Kind.BASE_STATION
               && path.to().kind() == Item.Kind.USER
               && layout.userCount() <= MOST_DIRECT_MARKS;
       boolean feed = path.to().equals(Item.surface(0));

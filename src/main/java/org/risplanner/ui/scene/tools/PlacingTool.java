@@ -10,17 +10,16 @@ import org.risplanner.ui.model.editing.ItemPlacing;
 import org.risplanner.ui.model.editing.PlanEditor;
 import org.risplanner.ui.scene.shapes.SceneShapes;
 
-/** Puts a user, a cluster or a surface at each click, or the base station at one. */
+/** Puts a user, a cluster, a surface or a base station at each click. */
 final class PlacingTool implements SceneTool {
   private final PlanEditor editor;
   private final Item.Kind kind;
-  private final Runnable done;
+
   private @Nullable Vec3 pointer;
 
-  PlacingTool(PlanEditor editor, Item.Kind kind, Runnable done) {
+  PlacingTool(PlanEditor editor, Item.Kind kind) {
     this.editor = editor;
     this.kind = kind;
-    this.done = done;
   }
 
   @Override
@@ -41,9 +40,6 @@ final class PlacingTool implements SceneTool {
   @Override
   public void click(Vec3 point, double reach) {
     new ItemPlacing(editor).place(kind, point, reach);
-    if (kind == Item.Kind.BASE_STATION) {
-      done.run();
-    }
   }
 
   @Override

@@ -71,7 +71,7 @@ public final class SceneTools {
   }
 
   public void place(Item.Kind kind) {
-    current.set(new PlacingTool(editor, kind, this::drop));
+    current.set(new PlacingTool(editor, kind));
   }
 
   public void setScale() {

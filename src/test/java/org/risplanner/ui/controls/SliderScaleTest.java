@@ -1,4 +1,4 @@
-package org.risplanner.ui.inspector;
+package org.risplanner.ui.controls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,16 +1,16 @@
-package org.risplanner.ui.inspector;
+package org.risplanner.ui.controls;
 
 /** Spreads whole numbers along a slider that runs from 0 to 1. */
-record SliderScale(int least, int most, boolean logarithmic) {
-  static SliderScale linear(int least, int most) {
+public record SliderScale(int least, int most, boolean logarithmic) {
+  public static SliderScale linear(int least, int most) {
     return new SliderScale(least, most, false);
   }
 
-  static SliderScale logarithmic(int least, int most) {
+  public static SliderScale logarithmic(int least, int most) {
     return new SliderScale(least, most, true);
   }
 
-  int valueAt(double place) {
+  public int valueAt(double place) {
     if (!logarithmic) {
       return (int) Math.round(least + place * (most - least));
     }
@@ -21,7 +21,7 @@ record SliderScale(int least, int most, boolean logarithmic) {
     return (int) Math.max(least, Math.min(most, step * Math.rint(value / step)));
   }
 
-  double placeOf(double value) {
+  public double placeOf(double value) {
     if (most == least) {
       return 0;
     }
