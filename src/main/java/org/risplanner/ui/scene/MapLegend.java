@@ -1,6 +1,8 @@
 package org.risplanner.ui.scene;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -17,7 +19,9 @@ import org.risplanner.analysis.coverage.Coverage;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Layout;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Range;
 import org.risplanner.plan.Region;
@@ -43,7 +47,10 @@ import org.risplanner.ui.model.results.MapWipe;
 final class MapLegend extends VBox {
   private static final Range THRESHOLDS = new Range(-300, 1e7, "", false);
 
-  /** A larger codebook gets a colour bar in place of a key for each setting. */
+  /**
+   * A larger codebook gets a colour bar in place of keys. Of more base stations, those that serve
+   * the most floor get one.
+   */
   private static final int MOST_KEYS = 12;
 
   private final Label title = Nodes.output("map-title", "heading");
@@ -57,7 +64,7 @@ final class MapLegend extends VBox {
       Nodes.row(
           key(Texts.get("map.fail"), ColourScale.passFailArgb(false)),
           key(Texts.get("map.pass"), ColourScale.passFailArgb(true)));
-  private final FlowPane settings = new FlowPane(8, 0);
+  private final FlowPane keys = new FlowPane(8, 0);
   private final NumberField threshold;
   private final Slider divider = new Slider(0, 1, 0.5);
   private final HBox modes;
@@ -72,6 +79,7 @@ final class MapLegend extends VBox {
     this.maps = maps;
     this.editor = editor;
     getStyleClass().addAll("card", "map-legend");
+    keys.setId("map-keys");
     threshold =
         new NumberField(
             Texts.get("map.threshold"), THRESHOLDS, maps::enterThreshold, editor.message()::set);
@@ -91,16 +99,7 @@ final class MapLegend extends VBox {
         Nodes.styled(Nodes.row(mode("map.passFail", maps.passFail()), compare), "pills", "slim");
     getChildren()
         .addAll(
-            title,
-            colours,
-            settings,
-            passKey,
-            thresholdRow,
-            before,
-            modes,
-            divider,
-            readout,
-            caution);
+            title, colours, keys, passKey, thresholdRow, before, modes, divider, readout, caution);
     editor.planProperty().subscribe(plan -> showCaution());
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     editor.selection().subscribe(item -> point(pointer));
@@ -114,6 +113,35 @@ final class MapLegend extends VBox {
 
   private static Label key(String text, int argb) {
     return new Label(text, new Rectangle(22, 9, Pictures.colour(argb)));
+  }
+
+  private static List<Label> settingKeys(MapLayer shown) {
+    boolean keyed =
+        shown.quantity() == CoverageQuantity.SETTING && shown.colours().high() <= MOST_KEYS;
+    return IntStream.rangeClosed(1, keyed ? (int) shown.colours().high() : 0)
+        .mapToObj(number -> key(String.valueOf(number), shown.colours().argb(number)))
+        .toList();
+  }
+
+  private static List<Label> stationKeys(MapLayer shown) {
+    Layout layout = shown.plan().layout();
+    int[] cells = new int[layout.baseStations().size()];
+    IntStream.range(0, shown.map().cells().count())
+        .mapToDouble(shown.map()::value)
+        .filter(Double::isFinite)
+        .forEach(number -> cells[(int) number - 1]++);
+    List<Integer> on = BaseStations.indicesOn(layout);
+    List<Label> labels = new ArrayList<>();
+    on.stream()
+        .sorted(Comparator.comparingInt(b -> -cells[b]))
+        .limit(MOST_KEYS)
+        .sorted()
+        .forEach(b -> labels.add(key(Texts.shortName(layout, b), shown.colours().argb(b + 1))));
+    if (on.size() > MOST_KEYS) {
+      labels.add(
+          Nodes.styled(new Label(Texts.get("map.moreStations", on.size() - MOST_KEYS)), "muted"));
+    }
+    return labels;
   }
 
   private static ToggleButton mode(String key, BooleanProperty state) {
@@ -142,14 +170,10 @@ final class MapLegend extends VBox {
         figure((shown.colours().low() + shown.colours().high()) / 2),
         figure(shown.colours().high()) + " " + unit.getText());
     boolean passFail = quantity != null && maps.showsPassFail();
-    boolean keyed = quantity == CoverageQuantity.SETTING && shown.colours().high() <= MOST_KEYS;
-    settings
-        .getChildren()
-        .setAll(
-            IntStream.rangeClosed(1, keyed ? (int) shown.colours().high() : 0)
-                .mapToObj(number -> key(String.valueOf(number), shown.colours().argb(number)))
-                .toList());
-    Nodes.show(settings, keyed);
+    keys.getChildren()
+        .setAll(quantity == CoverageQuantity.SERVER ? stationKeys(shown) : settingKeys(shown));
+    boolean keyed = quantity == CoverageQuantity.SERVER || !keys.getChildren().isEmpty();
+    Nodes.show(keys, keyed);
     Nodes.show(colours, !passFail && !keyed);
     Nodes.show(passKey, passFail);
     Nodes.show(before, compared != null && hasShare());
@@ -173,7 +197,7 @@ final class MapLegend extends VBox {
   private boolean hasShare() {
     return layer != null
         && layer.quantity() != null
-        && layer.quantity() != CoverageQuantity.SETTING
+        && !MapLayer.isNumbering(layer.quantity())
         && !(layer.quantity() == CoverageQuantity.MARGIN
             && layer.plan().layout().hasRequirements());
   }
@@ -220,14 +244,20 @@ final class MapLegend extends VBox {
       readout.setText(
           Texts.get(layer != null && layer.quantity() == null ? "map.click" : "map.rest"));
     } else {
-      String level =
-          value.getAsDouble() < -200
-              ? Texts.get("results.noSignal")
-              : layer != null && layer.quantity() == CoverageQuantity.SETTING
-                  ? Texts.get("map.setting", value.getAsDouble())
-                  : Table.figure(value.getAsDouble(), 1) + " " + unit.getText();
-      readout.setText(Texts.get("map.spot", at.x(), at.y(), level));
+      readout.setText(Texts.get("map.spot", at.x(), at.y(), reading(value.getAsDouble())));
     }
+  }
+
+  private String reading(double value) {
+    if (value < -200) {
+      return Texts.get("results.noSignal");
+    }
+    if (layer != null && layer.quantity() == CoverageQuantity.SERVER) {
+      return BaseStations.inSentence(layer.plan().layout(), (int) value - 1);
+    }
+    return layer != null && layer.quantity() == CoverageQuantity.SETTING
+        ? Texts.get("map.setting", value)
+        : Table.figure(value, 1) + " " + unit.getText();
   }
 
   /** A picture leaves these out: a report measures the area on its own grid, and has no pointer. */
@@ -238,7 +268,7 @@ final class MapLegend extends VBox {
         shown
             && layer != null
             && layer.quantity() != null
-            && layer.quantity() != CoverageQuantity.SETTING);
+            && !MapLayer.isNumbering(layer.quantity()));
     Nodes.show(divider, shown && wipe != null);
     Nodes.show(readout, shown);
   }

@@ -2,9 +2,11 @@ package org.risplanner.ui.model.results;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -21,6 +23,7 @@ import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.coverage.SignalField;
 import org.risplanner.beamforming.Solution;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Requirement;
@@ -106,10 +109,7 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
     }
     Requirement old = editor.plan().layout().requirement();
     UnaryOperator<Zone> change =
-        zone ->
-            zone.requirement().equals(old)
-                ? zone.withRequirement(kind.apply(value).withShare(old.share()))
-                : zone;
+        zone -> zone.requirement().equals(old) ? zone.withRequirement(kind.apply(value)) : zone;
     return editor.editLayout(
         Texts.get("step.requirement"),
         layout -> layout.withZones(layout.zones().stream().map(change).toList()));
@@ -119,15 +119,32 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
     return editor.plan().layout().hasRequirements() && showing() != CoverageQuantity.GAIN;
   }
 
-  /** Null if no requirement can be given in the map's unit. */
+  /**
+   * Null if no requirement can be given in the map's unit. A threshold leaves the other direction's
+   * part as it is.
+   */
   private @Nullable DoubleFunction<Requirement> requirementOfKind() {
     CoverageQuantity shown = showing();
-    if (shown == CoverageQuantity.RATE && editor.plan().radio().bandwidthHz() > 0) {
-      return Requirement::ofRate;
+    Requirement old = editor.plan().layout().requirement();
+    boolean hasRates = editor.plan().radio().bandwidthHz() > 0;
+    if (shown == CoverageQuantity.UPLINK) {
+      return hasRates ? old::withUplinkMbps : null;
     }
-    return shown == CoverageQuantity.SINR
-        ? Requirement::ofSinr
-        : shown == CoverageQuantity.LEVEL ? Requirement::ofLevel : null;
+    if (shown != CoverageQuantity.SINR
+        && shown != CoverageQuantity.LEVEL
+        && (shown != CoverageQuantity.RATE || !hasRates)) {
+      return null;
+    }
+    return value -> {
+      Function<CoverageQuantity, OptionalDouble> part =
+          kind -> kind == shown ? OptionalDouble.of(value) : OptionalDouble.empty();
+      return new Requirement(
+          part.apply(CoverageQuantity.RATE),
+          part.apply(CoverageQuantity.SINR),
+          part.apply(CoverageQuantity.LEVEL),
+          old.share(),
+          old.uplinkMbps());
+    };
   }
 
   private @Nullable CoverageQuantity showing() {
@@ -160,6 +177,7 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
     return Stream.of(CoverageQuantity.values())
         .filter(
             each -> each != CoverageQuantity.SETTING || plan.solver().control() == Control.CODEBOOK)
+        .filter(each -> each != CoverageQuantity.SERVER || BaseStations.several(plan.layout()))
         .toList();
   }
 
@@ -170,7 +188,7 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
 
   /** Whether the map that is showing has just the colours for pass and fail. */
   public boolean showsPassFail() {
-    return passFail.get() && showing() != CoverageQuantity.SETTING;
+    return passFail.get() && !MapLayer.isNumbering(showing());
   }
 
   /**
@@ -198,7 +216,7 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
     boolean byZone =
         passFail.get()
             && chosen.isInstalled()
-            && chosen != CoverageQuantity.SETTING
+            && !MapLayer.isNumbering(chosen)
             && solved.plan().layout().hasRequirements();
     CoverageQuantity shown = byZone ? CoverageQuantity.MARGIN : chosen;
     Solution solution = solved.first().solution();
@@ -250,12 +268,12 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
    */
   private ColourScale kept(ColourScale fitted, CoverageQuantity shown) {
     MapLayer last = result.get();
-    if (last == null || last.quantity() != shown || shown == CoverageQuantity.SETTING) {
+    if (last == null || last.quantity() != shown || MapLayer.isNumbering(shown)) {
       return fitted;
     }
     double high = last.colours().high();
     boolean drifted =
-        shown == CoverageQuantity.RATE
+        shown == CoverageQuantity.RATE || shown == CoverageQuantity.UPLINK
             ? Math.max(fitted.high() / high, high / fitted.high()) > MOST_RATE_RATIO
             : Math.abs(fitted.high() - high) > MOST_DRIFT_DB;
     // A range that was fitted to a poor first preview may end below the requirement.

@@ -81,10 +81,15 @@ public final class MapComparisonModel extends BackgroundModel<FloorMap> {
     MapLayer present = maps.result().get();
     CoverageQuantity quantity = present == null ? null : present.quantity();
     Plan plan =
-        proposal != null || present == null || !wanted.get() || quantity == CoverageQuantity.SETTING
+        proposal != null || present == null || !wanted.get() || MapLayer.isNumbering(quantity)
             ? proposal
             : present.plan().withoutSurfaces().orElse(null);
-    if (plan == null || quantity == null) {
+    // The colours and names of a map of base stations go by their places in the list.
+    boolean renumbered =
+        quantity == CoverageQuantity.SERVER
+            && plan != null
+            && plan.layout().baseStations().size() != editor.plan().layout().baseStations().size();
+    if (plan == null || quantity == null || renumbered) {
       forgetInputs();
       discard();
     } else if (inputsChangedTo(plan.withoutLabels(), quantity)) {

@@ -19,4 +19,9 @@ public record MapLayer(
     FloorMap map,
     ColourScale colours,
     @Nullable CoverageQuantity quantity,
-    @Nullable Vec3 best) {}
+    @Nullable Vec3 best) {
+  /** Whether a map's values number things, and so have no threshold and no range to keep. */
+  public static boolean isNumbering(@Nullable CoverageQuantity quantity) {
+    return quantity == CoverageQuantity.SETTING || quantity == CoverageQuantity.SERVER;
+  }
+}
