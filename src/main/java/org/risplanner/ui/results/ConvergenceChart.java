@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.layout.StackPane;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.Solvers;
 import org.risplanner.beamforming.StopReason;
+import org.risplanner.plan.BaseStations;
+import org.risplanner.plan.Control;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Plan;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.ui.controls.LinePlot;
+import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.common.Texts;
 
 /** The chosen solver's trace on the first realization, beside Algorithm 1's. */
-final class ConvergenceChart extends StackPane {
+final class ConvergenceChart extends VBox {
   private final LinePlot plot =
       new LinePlot(
           "convergence",
@@ -24,9 +30,15 @@ final class ConvergenceChart extends StackPane {
           Texts.get("axis.rate"));
   private @Nullable Solution lastBaseline;
   private boolean shares;
+  private final Label noBaseline = Nodes.label("convergence.several", "muted");
 
   ConvergenceChart() {
-    getChildren().add(plot);
+    noBaseline.setId("convergence-note");
+    Nodes.show(noBaseline, false);
+    plot.setMinHeight(0);
+    setVgrow(plot, Priority.ALWAYS);
+    setMinSize(0, 0);
+    getChildren().addAll(plot, noBaseline);
   }
 
   void show(
@@ -63,6 +75,16 @@ final class ConvergenceChart extends StackPane {
             + (shares ? " %" : "");
     Stream<Integer> steps = IntStream.range(0, Math.max(2, trace.length)).boxed();
     return LinePlot.Curve.of(name, look, steps, i -> i, i -> trace[Math.min(i, last)]);
+  }
+
+  /**
+   * Says why Algorithm 1's curve is missing under several base stations. Stored settings never have
+   * one.
+   */
+  void explainBaseline(Plan plan) {
+    boolean several = BaseStations.several(plan.layout());
+    Nodes.show(noBaseline, several && plan.solver().control() == Control.PER_DRAW);
+    lastBaseline = several ? null : lastBaseline;
   }
 
   void countSteps(boolean steps) {

@@ -138,8 +138,8 @@ public final class ResultsColumn extends VBox {
   private void show(Evaluation result) {
     boolean stepping = result.stage() == Evaluation.Stage.STEP;
     // The charts keep their height under several zones.
-    long zones = result.plan().layout().zones().stream().filter(zone -> !zone.excluded()).count();
-    users.giveUpRows((int) Math.max(0, Math.min(ZoneHeadline.MOST_ROWS, zones) - 1));
+    users.giveUpRows(Math.max(0, ZoneHeadline.mostLines(result.plan().layout()) - 1));
+    users.nameStations(result);
     users.show(
         result.averages(),
         result.plan().solver(),
@@ -150,6 +150,7 @@ public final class ResultsColumn extends VBox {
         !stepping
             && PhaseControl.needsTraining(result.plan())
             && CoverageTraining.applies(result.plan()));
+    convergence.explainBaseline(result.plan());
     band.show(result);
     convergence.show(
         stepping ? SolverSettings.of(Method.FP) : result.plan().solver(),

@@ -8,8 +8,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.analysis.Averages;
+import org.risplanner.analysis.Evaluation;
 import org.risplanner.beamforming.ServiceLevel;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Layout;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.report.text.Table;
@@ -17,6 +20,7 @@ import org.risplanner.ui.controls.BarList;
 import org.risplanner.ui.controls.ExportableView;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.common.Texts;
+import org.risplanner.ui.model.results.Senders;
 
 /** Each user's rate and SINR, and a word when someone is left out. */
 final class UserBars extends VBox {
@@ -25,6 +29,11 @@ final class UserBars extends VBox {
   /** In bit/s/Hz, so that next to nothing never fills a bar. */
   private static final double LEAST_FULL_BAR = 1;
 
+  /** A user's base station. */
+  private record Source(String name, String shortName, String sentence) {
+    static final Source NONE = new Source("", "", "");
+  }
+
   private final BarList bars = new BarList("user-rates");
   private final ScrollPane pane = Nodes.scrolling(bars);
   private final Label columns = Nodes.label("results.userColumns", "muted");
@@ -32,6 +41,7 @@ final class UserBars extends VBox {
 
   private List<List<?>> rows = List.of();
 
+  private List<Source> sources = List.of();
   private int mostRows = ROWS_WITHOUT_SCROLLING;
 
   UserBars() {
@@ -46,14 +56,19 @@ final class UserBars extends VBox {
   void show(Averages averages, SolverSettings solver, Radio radio, OptionalInt helped) {
     columns.setText(
         Texts.get(radio.bandwidthHz() > 0 ? "results.userMegabits" : "results.userColumns"));
-    rows = new ArrayList<>(List.of(List.of("user", "rate_bit_s_hz", "sinr_db")));
+    int exported = sources.isEmpty() ? 3 : 4;
+    rows =
+        new ArrayList<>(
+            List.of(
+                List.of("user", "rate_bit_s_hz", "sinr_db", "base_station").subList(0, exported)));
     double best =
         IntStream.range(0, averages.users()).mapToDouble(averages::userRate).max().orElseThrow();
     List<BarList.Bar> shown = new ArrayList<>();
     for (int k = 0; k < averages.users(); k++) {
       double rate = averages.userRate(k);
       double sinrDb = averages.userSinrDb(k);
-      rows.add(List.of(k + 1, rate, sinrDb));
+      Source source = sources.isEmpty() ? Source.NONE : sources.get(k);
+      rows.add(List.of(k + 1, rate, sinrDb, source.name()).subList(0, exported));
       String figure =
           radio.bandwidthHz() > 0
               ? Table.figure(radio.megabits(rate), 1)
@@ -64,7 +79,9 @@ final class UserBars extends VBox {
               rate / Math.max(best, LEAST_FULL_BAR),
               ServiceLevel.isNothing(rate) ? ServiceLevel.NO_SERVICE.words() : figure,
               Table.isSignal(sinrDb) ? Texts.get("unit.db", sinrDb) : Texts.get("results.noSignal"),
-              averages.serviceLevel(k, solver)));
+              averages.serviceLevel(k, solver),
+              source.shortName(),
+              source.sentence()));
     }
     bars.show(shown);
     String height = 1.5 * Math.min(mostRows, averages.users()) + 0.3 + "em";
@@ -78,8 +95,24 @@ final class UserBars extends VBox {
             : Texts.get("results.oftenUnserved", worst + 1, Math.max(1, 100 * share)));
   }
 
+  /** Names each user's base station in the next {@link #show}, unless the plan has just one. */
+  void nameStations(Evaluation result) {
+    Layout layout = result.plan().layout();
+    sources =
+        layout.otherBaseStations().isEmpty()
+            ? List.of()
+            : Senders.of(result).stream()
+                .map(
+                    each ->
+                        new Source(
+                            BaseStations.name(layout, each.own()),
+                            Texts.shortName(layout, each.own()),
+                            each.describe(layout)))
+                .toList();
+  }
+
   /** From the next result on, it scrolls so many rows sooner. */
   void giveUpRows(int count) {
-    mostRows = ROWS_WITHOUT_SCROLLING - count;
+    mostRows = Math.max(2, ROWS_WITHOUT_SCROLLING - count);
   }
 }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.analysis.zones.ZoneResult;
+import org.risplanner.plan.BaseStations;
+import org.risplanner.plan.Layout;
+import org.risplanner.plan.Zone;
 import org.risplanner.report.text.ZoneText;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.model.common.NumberFormats;
@@ -32,7 +35,7 @@ final class ZoneHeadline extends VBox {
   private final Label outcome = Nodes.output("zones-outcome", "change", "outcome");
   private final Label basis = Nodes.output("zones-basis", "muted");
   private final VBox list = new VBox();
-  private final List<HBox> rows = new ArrayList<>();
+  private final List<VBox> rows = new ArrayList<>();
   private final Tooltip all = Nodes.tooltip("");
 
   ZoneHeadline(PlanEditor editor, ZonesModel zones) {
@@ -46,6 +49,17 @@ final class ZoneHeadline extends VBox {
         .map(plan -> plan.layout().hasRequirements())
         .subscribe(any -> Nodes.show(this, any));
     zones.result().subscribe(this::show);
+  }
+
+  /** The most lines that a plan's zones take. */
+  static int mostLines(Layout layout) {
+    List<Zone> zones = layout.zones().stream().filter(zone -> !zone.excluded()).toList();
+    long noted =
+        zones.stream()
+            .filter(
+                zone -> BaseStations.several(layout) || zone.requirement().uplinkMbps().isPresent())
+            .count();
+    return (int) (Math.min(MOST_ROWS, zones.size()) + Math.min(MOST_ROWS, noted));
   }
 
   private void show(ZonesModel.@Nullable Checked checked) {
@@ -79,13 +93,19 @@ final class ZoneHeadline extends VBox {
     all.setText(zones.stream().map(ZoneHeadline::sentence).collect(Collectors.joining("\n")));
   }
 
-  private static HBox row() {
+  private static VBox row() {
     Label figure = Nodes.styled(new Label(), "change");
     figure.setMinWidth(USE_PREF_SIZE);
-    return Nodes.row(new Label(), Nodes.spacer(), figure);
+    return new VBox(
+        Nodes.row(new Label(), Nodes.spacer(), figure), Nodes.styled(new Label(), "muted"));
   }
 
-  private static void fill(HBox row, ZoneResult zone) {
+  private static void fill(VBox lines, ZoneResult zone) {
+    Label cause = (Label) lines.getChildren().get(1);
+    cause.setId("zone-limit-" + (zone.index() + 1));
+    cause.setText(limit(zone));
+    Nodes.show(cause, !cause.getText().isEmpty());
+    HBox row = (HBox) lines.getChildren().get(0);
     ((Label) row.getChildren().get(0)).setText(zone.zone().name());
     Label figure = (Label) row.getChildren().get(2);
     figure.setId("zone-share-" + (zone.index() + 1));
@@ -105,11 +125,27 @@ final class ZoneHeadline extends VBox {
   private static String sentence(ZoneResult zone) {
     return zone.fault().isEmpty()
         ? Texts.get(
-            "zones.sentence",
-            zone.zone().name(),
-            ZoneText.outcome(zone),
-            AdviceText.percent(zone.share()),
-            ZoneText.requirement(zone.zone().requirement()))
+                "zones.sentence",
+                zone.zone().name(),
+                ZoneText.outcome(zone),
+                AdviceText.percent(zone.share()),
+                ZoneText.requirement(zone.zone().requirement()))
+            + (" " + limit(zone)).stripTrailing()
         : zone.fault();
+  }
+
+  /** Empty unless interference fails it, or it has an uplink requirement. */
+  private static String limit(ZoneResult zone) {
+    if (!zone.fault().isEmpty()) {
+      return "";
+    }
+    if (!zone.passes()
+        && zone.limit() == ZoneResult.Direction.DOWNLINK
+        && zone.marginDb() + zone.interferenceDb() >= 0) {
+      return Texts.get("zones.limit.interference", zone.interferenceDb());
+    }
+    return zone.zone().requirement().uplinkMbps().isPresent()
+        ? Texts.get("zones.limit." + zone.limit().key())
+        : "";
   }
 }

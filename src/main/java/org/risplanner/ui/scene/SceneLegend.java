@@ -28,6 +28,10 @@ final class SceneLegend extends BorderPane {
   private final List<Line> pathSamples = new ArrayList<>();
   private final HBox pathKey = Nodes.styled(Nodes.row(Nodes.label("scene.paths")), "card");
 
+  private final Line jointSample = new Line(0, 0, 18, 0);
+  private final HBox jointKey =
+      Nodes.styled(Nodes.row(jointSample, Nodes.label("scene.joint")), "card");
+
   SceneLegend(boolean solid) {
     getStyleClass().add("scene-legend");
     HBox key =
@@ -37,7 +41,10 @@ final class SceneLegend extends BorderPane {
     addSamples(key, samples);
     addSamples(pathKey, pathSamples);
     pathKey.setId("path-key");
-    VBox keys = new VBox(4, pathKey, key);
+    jointKey.setId("joint-key");
+    jointKey.setMaxWidth(USE_PREF_SIZE);
+    jointSample.getStrokeDashArray().addAll(4.0, 4.0);
+    VBox keys = new VBox(4, jointKey, pathKey, key);
     keys.setMaxWidth(USE_PREF_SIZE);
     setBottom(keys);
     Label hint =
@@ -60,7 +67,13 @@ final class SceneLegend extends BorderPane {
     Nodes.show(pathKey, shown);
   }
 
+  void showJointKey(boolean shown) {
+    Nodes.show(jointKey, shown);
+  }
+
   void show(double gridMetres, Palette palette, double thickness) {
+    jointSample.setStroke(HopLines.colour(0, palette));
+    jointSample.setStrokeWidth(thickness * HopLines.JOINT_PIXELS);
     spacing.setText(Texts.get("scene.grid", NumberFormats.show(gridMetres)));
     for (int i = 0; i < samples.size(); i++) {
       samples.get(i).setStroke(HopLines.colour(SAMPLES_DB.get(i), palette));

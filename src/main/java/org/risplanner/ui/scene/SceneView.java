@@ -307,6 +307,7 @@ public final class SceneView extends StackPane {
       handles = shapes.handles;
       Item single = selected.size() == 1 ? selected.get(0) : null;
       legend.showPathKey(!PathLines.of(fitting.links(), editor.plan().layout(), single).isEmpty());
+      legend.showJointKey(fitting.isJoint());
       floor.addTo(shapes, editor.plan());
       notes.addTo(shapes);
       if (!printing) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.teaching.AlgorithmOneSteps;
 import org.risplanner.beamforming.alternating.AlgorithmOneUpdates;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
 import org.risplanner.ui.model.common.BackgroundJob;
 import org.risplanner.ui.model.editing.PlanEditor;
@@ -68,7 +69,9 @@ public final class AlgorithmStepModel {
     open.subscribe(
         (before, now) -> {
           mapBefore = now ? maps.quantity().get() : mapBefore;
-          maps.quantity().set(now ? CoverageQuantity.POWER : mapBefore);
+          // Several base stations are refused at the first step, and keep their map.
+          boolean steps = now && !BaseStations.several(editor.plan().layout());
+          maps.quantity().set(steps ? CoverageQuantity.POWER : mapBefore);
           playing.set(false);
           restart();
         });

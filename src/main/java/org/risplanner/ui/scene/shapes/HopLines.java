@@ -13,11 +13,15 @@ import org.risplanner.beamforming.PathPower;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Item;
+import org.risplanner.ui.model.results.Senders;
 
 /** Draws each hop as thick as the share of the received power that passes along it. */
 public final class HopLines {
   /** Hops weaker than this are left out. */
   static final double FAINTEST_DB = -60;
+
+  /** The width of the dashed line from a base station that sends jointly with a user's own. */
+  public static final double JOINT_PIXELS = 1.6;
 
   private static final double THICKEST_PIXELS = 8;
   private static final int MOST_HOPS = 96;
@@ -46,13 +50,12 @@ public final class HopLines {
     double total = paths.stream().mapToDouble(PathPower::watts).sum();
     Map<Hop, Double> watts = new LinkedHashMap<>();
     for (PathPower path : paths) {
-      Item here = Item.BASE_STATION;
-      for (int surface : path.via()) {
-        Item next = Item.surface(surface);
-        watts.merge(new Hop(here, next), path.watts(), Double::sum);
-        here = next;
-      }
       for (int k = 0; k < path.userWatts().size(); k++) {
+        Item here = Item.baseStation(shown.senders().get(k).own());
+        for (int surface : path.via()) {
+          watts.merge(new Hop(here, Item.surface(surface)), path.userWatts().get(k), Double::sum);
+          here = Item.surface(surface);
+        }
         watts.merge(new Hop(here, Item.user(k)), path.userWatts().get(k), Double::sum);
       }
     }
@@ -72,6 +75,22 @@ public final class HopLines {
       if (shareDb > FAINTEST_DB) {
         addRods(
             shapes, path == null ? List.of(from, to) : PathLines.between(from, path, to), shareDb);
+      }
+    }
+    if (shown.isJoint()) {
+      addJointSenders(shapes, shown.senders(), places);
+    }
+  }
+
+  private static void addJointSenders(
+      SceneShapes shapes, List<Senders> senders, Function<Item, Vec3> places) {
+    for (int k = 0; k < senders.size(); k++) {
+      for (int station : senders.get(k).others()) {
+        shapes.dashed(
+            colour(0, shapes.palette),
+            JOINT_PIXELS,
+            places.apply(Item.baseStation(station)),
+            places.apply(Item.user(k)));
       }
     }
   }

@@ -9,11 +9,13 @@ import org.risplanner.analysis.Findings;
 import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.beamforming.ServiceLevel;
+import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Surface;
 import org.risplanner.report.text.SurfaceUse;
 import org.risplanner.ui.controls.PhaseImages;
+import org.risplanner.ui.model.results.Senders;
 
 /** What the scene shows of the latest result. It follows a drag, a moment behind the geometry. */
 public record SceneResults(
@@ -22,9 +24,12 @@ public record SceneResults(
     List<Findings.Blocked> blocked,
     List<LinkPaths> links,
     List<SurfaceUse> uses,
-    List<ServiceLevel> service) {
+    List<ServiceLevel> service,
+    List<Senders> senders,
+    List<Boolean> stationsOn) {
   public static final SceneResults NOTHING =
-      new SceneResults(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+      new SceneResults(
+          List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
   private static final double NO_SIGNAL_DB = -60;
 
@@ -46,13 +51,25 @@ public record SceneResults(
         SurfaceUse.of(evaluation),
         IntStream.range(0, evaluation.averages().users())
             .mapToObj(k -> evaluation.averages().serviceLevel(k, evaluation.plan().solver()))
-            .toList());
+            .toList(),
+        Senders.of(evaluation),
+        stationsOn(evaluation.plan().layout()));
   }
 
-  /** Nothing, unless it has the same surfaces and users as this layout. */
+  private static List<Boolean> stationsOn(Layout layout) {
+    return layout.baseStations().stream().map(BaseStation::enabled).toList();
+  }
+
+  /** Whether any stream leaves several base stations. */
+  public boolean isJoint() {
+    return !paths.isEmpty() && senders.stream().anyMatch(each -> !each.others().isEmpty());
+  }
+
+  /** Nothing, unless it has the same base stations, surfaces and users as this layout. */
   public SceneResults fitting(Layout layout) {
     boolean fits =
         images.size() == layout.surfaces().size()
+            && stationsOn.equals(stationsOn(layout))
             && service.size() == layout.userCount()
             && paths.stream().allMatch(path -> path.userWatts().size() == layout.userCount())
             && links.stream()
