@@ -1,15 +1,34 @@
 package org.risplanner.ui.results;
 
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.risplanner.report.text.BudgetTables;
 import org.risplanner.ui.controls.Nodes;
 import org.risplanner.ui.controls.TextTable;
+import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.results.LinkBudgetModel;
 
 /** The link budget of the open plan. */
 public final class BudgetPage extends BorderPane {
+  private final TextTable legs = new TextTable("budget-legs", "budget.legs");
+  private final TextTable interference =
+      new TextTable("budget-interference", "budget.interference");
+  private final ObjectProperty<Boolean> showsInterference = new SimpleObjectProperty<>(false);
+  private final HBox choice =
+      Nodes.styled(
+          Nodes.pills(
+              List.of(true, false),
+              wanted -> wanted ? "budget.showInterference" : "budget.showLegs",
+              showsInterference),
+          "slim");
+
   public BudgetPage(LinkBudgetModel budgets) {
     TextTable gains = new TextTable("budget-gains", "budget.gains");
     TextTable paths = new TextTable("budget-paths", "budget.paths");
@@ -22,8 +41,7 @@ public final class BudgetPage extends BorderPane {
     rates.prefHeightProperty().bind(heightProperty().multiply(0.22));
     top.prefHeightProperty().bind(heightProperty().multiply(0.22));
     setTop(new VBox(top, rates));
-    TextTable legs = new TextTable("budget-legs", "budget.legs");
-    VBox bottom = Nodes.section("budget.legs", legs);
+    VBox bottom = bottom();
     bottom.prefHeightProperty().bind(heightProperty().multiply(0.28));
     setCenter(Nodes.section("budget.paths", paths, Nodes.label("budget.sum", "muted")));
     budgets
@@ -35,9 +53,35 @@ public final class BudgetPage extends BorderPane {
               receptions.show(view == null ? null : view.receptions());
               paths.show(view == null ? null : view.paths());
               legs.show(view == null ? null : view.legs());
+              interference.show(view == null ? null : view.interference());
               if (view != null) {
-                setBottom(view.legs().rows().isEmpty() ? null : bottom);
+                boolean hasLegs = !view.legs().rows().isEmpty();
+                boolean disturbed = !view.interference().rows().isEmpty();
+                setBottom(hasLegs || disturbed ? bottom : null);
+                if (!hasLegs || !disturbed || !choice.isVisible()) {
+                  showsInterference.set(disturbed);
+                }
+                Nodes.show(choice, hasLegs && disturbed);
               }
             });
+  }
+
+  /** The interference and the propagation paths share a place. */
+  private VBox bottom() {
+    Label heading = Nodes.output("budget-bottom", "heading");
+    Label how = Nodes.label("budget.fields", "muted");
+    Nodes.explain(how, BudgetTables.INTERFERENCE);
+    Nodes.show(choice, false);
+    StackPane tables = new StackPane(legs, interference);
+    tables.setMinHeight(0);
+    VBox.setVgrow(tables, Priority.ALWAYS);
+    showsInterference.subscribe(
+        wanted -> {
+          heading.setText(Texts.get(wanted ? "budget.interference" : "budget.legs"));
+          Nodes.show(legs, !wanted);
+          List.of(interference, how).forEach(node -> Nodes.show(node, wanted));
+        });
+    return Nodes.styled(
+        new VBox(Nodes.row(heading, Nodes.spacer(), how, choice), tables), "section");
   }
 }

@@ -49,7 +49,7 @@ public final class Texts {
         : name(item);
   }
 
-  /** For where there is little room: a base station's own name cut short, or "BS 2". */
+  /** For where there is little room: a base station's own name cut short, or "BS2". */
   public static String shortName(Layout layout, int station) {
     String own = layout.baseStations().get(station).name().strip();
     int[] letters = own.codePoints().toArray();

@@ -15,8 +15,12 @@ import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Keeps the link budget on the editor's plan for as long as someone is looking. */
 public final class LinkBudgetModel extends BackgroundModel<LinkBudgetModel.View> {
-  /** The tables of one plan's budget. {@code legs} has no rows under the article's model. */
-  public record View(Table gains, Table receptions, Table paths, Table legs, String basis) {}
+  /**
+   * The tables of one plan's budget. {@code legs} has no rows under the article's model, and {@code
+   * interference} none if no user hears another base station.
+   */
+  public record View(
+      Table gains, Table receptions, Table paths, Table legs, Table interference, String basis) {}
 
   private final BooleanProperty wanted = new SimpleBooleanProperty();
   private @Nullable Plan measured;
@@ -45,6 +49,7 @@ public final class LinkBudgetModel extends BackgroundModel<LinkBudgetModel.View>
         BudgetTables.receptions(budget, plan),
         BudgetTables.paths(budget, plan),
         BudgetTables.legs(budget, plan),
+        BudgetTables.interference(budget, plan),
         BudgetTables.basis(budget, plan));
   }
 
