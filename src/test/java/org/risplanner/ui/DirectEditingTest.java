@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.risplanner.analysis.Evaluator;
 import org.risplanner.io.PlanFiles;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
@@ -72,6 +73,31 @@ class DirectEditingTest extends WindowFixture {
 
     enter("#allocation-surfaces", "0");
     assertThat(plan().layout().surfaces()).isEmpty();
+  }
+
+  @Test
+  void aBaseStationIsAddedDraggedAndSwitchedOff() throws Exception {
+    clickOn("#view-top")
+        .rightClickOn(onScreen(new Vec3(10, 6, 0)))
+        .clickOn("Add a base station here");
+    enter("#station-name", "East");
+    enter("#selection-frequencyHz", "5.18");
+    assertThat(text("#selection-frequencyHz-note")).isEqualTo("Wi-Fi 36");
+    enter("#selection-frequencyHz", "");
+    pull(onScreen(new Vec3(10, 6, 2.4)), onScreen(new Vec3(8, 4, 2.4)));
+    BaseStation east = plan().layout().baseStations().get(1);
+    assertThat(east.position().distanceTo(new Vec3(8, 4, 2.4))).isLessThan(0.1);
+    assertThat(east.frequencyHz()).isZero();
+    settled();
+    assertThat(lookup("#user-rates .source").queryAllAs(Label.class))
+        .extracting(Label::getText)
+        .containsExactlyInAnyOrder("East", "East");
+
+    clickOn("#station-enabled");
+    settled();
+    assertThat(lookup("East: off").tryQuery()).isPresent();
+    rightClickOn(onScreen(new Vec3(1, 6, 2.4))).clickOn("Switch off");
+    assertThat(text("#message")).startsWith("Base station 1 is the only base station that is on");
   }
 
   @Test

@@ -41,6 +41,11 @@ final class FieldRows<T> {
 
   /** For a field whose row shows the value in force, where the plan gives none. */
   Node add(NumericField<T> field, ToDoubleFunction<Plan> shown) {
+    return add(field, label(field), shown);
+  }
+
+  private Node add(NumericField<T> field, Label label, ToDoubleFunction<Plan> shown) {
+    skip(field);
     double size = field.displayUnit().size();
     Range range = field.editableRange();
     Range scaled =
@@ -51,7 +56,7 @@ final class FieldRows<T> {
             part,
             plan -> shown.applyAsDouble(plan) / size,
             (old, typed) -> field.set(old, size > 1 ? Math.rint(typed * size) : typed * size));
-    Node row = form.number(id(field), label(field), scaled, value);
+    Node row = form.number(id(field), label, scaled, value);
     if (field.is(Trait.NOT_IN_ARTICLE_MODEL)) {
       form.showWhen(plan -> plan.model().hasWalls(), List.of(row));
     }
@@ -64,7 +69,9 @@ final class FieldRows<T> {
    */
   void addOptional(
       NumericField<T> field, ToDoubleFunction<Plan> inForce, Function<Plan, String> note) {
-    HBox row = (HBox) add(field);
+    Label label = new Label(field.label());
+    Nodes.explain(label, field.help() + " Leave it empty to give none.");
+    HBox row = (HBox) add(field, label, plan -> field.get(part.of(plan)));
     NumberField box = (NumberField) row.getChildren().get(0);
     box.emptyAtZero();
     Label beside = Nodes.output(id(field) + "-note", "unit");

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.Cooperation;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Model;
@@ -16,8 +17,10 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Parameter;
 import org.risplanner.plan.Parameters;
 import org.risplanner.plan.SiteEdits;
+import org.risplanner.plan.Throughput;
 import org.risplanner.ui.model.advice.AllocationCurveModel;
 import org.risplanner.ui.model.editing.ItemEdits;
+import org.risplanner.ui.model.editing.ItemPlacing;
 import org.risplanner.ui.model.editing.PlanEditor;
 
 /** Seeded edits, undos, saves and cancellations through the view models. */
@@ -49,6 +52,25 @@ public final class RandomWalk {
             items::delete,
             items::duplicate,
             items::addUser,
+            items::addBaseStation,
+            () ->
+                new ItemPlacing(editor)
+                    .place(
+                        Item.Kind.BASE_STATION,
+                        new Vec3(random.nextInt(20), random.nextInt(20), 0),
+                        0.1),
+            () -> switchBaseStation(true),
+            () -> switchBaseStation(false),
+            this::selectSeveral,
+            () ->
+                editor.edit(
+                    "",
+                    plan ->
+                        plan.withSolver(
+                            solver ->
+                                solver
+                                    .withCooperation(pick(List.of(Cooperation.values())))
+                                    .withThroughput(pick(List.of(Throughput.values()))))),
             items::addWall,
             session.zoneDrawing()::addSquare,
             items::addSurface,
@@ -77,6 +99,8 @@ public final class RandomWalk {
                                 null,
                                 CoverageQuantity.RATE,
                                 CoverageQuantity.MARGIN,
+                                CoverageQuantity.SERVER,
+                                CoverageQuantity.UPLINK,
                                 CoverageQuantity.POWER,
                                 CoverageQuantity.SNR,
                                 CoverageQuantity.GAIN))),
@@ -97,7 +121,9 @@ public final class RandomWalk {
 
   public void step() {
     pick(steps).run();
-    if (editor.plan().layout().totalElements() > 150 || editor.plan().layout().userCount() > 8) {
+    if (editor.plan().layout().totalElements() > 150
+        || editor.plan().layout().userCount() > 8
+        || editor.plan().layout().baseStations().size() > 3) {
       editor.undo();
     }
   }
@@ -126,6 +152,18 @@ public final class RandomWalk {
                         editor.plan().layout().items().stream(),
                         IntStream.range(0, editor.plan().activeWalls().size()).mapToObj(Item::wall))
                     .toList()));
+  }
+
+  private void selectSeveral() {
+    editor.select(
+        editor.plan().layout().items().stream().filter(item -> random.nextInt(3) == 0).toList());
+  }
+
+  private void switchBaseStation(boolean on) {
+    editor
+        .selection()
+        .set(Item.baseStation(random.nextInt(editor.plan().layout().baseStations().size())));
+    items.switchBaseStations(on);
   }
 
   private void setParameter() {

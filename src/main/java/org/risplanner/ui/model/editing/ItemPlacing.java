@@ -43,7 +43,11 @@ public final class ItemPlacing {
           default -> Item.baseStation(layout.baseStations().size());
         };
     if (editor.edit(
-        Texts.get("step.place", Texts.name(item)),
+        Texts.get(
+            "step.place",
+            kind == Item.Kind.BASE_STATION
+                ? Texts.get("item.baseStation.number", item.index() + 1)
+                : Texts.name(item)),
         plan ->
             kind == Item.Kind.SURFACE
                 ? withSurface(plan, item.index(), point, reach)
