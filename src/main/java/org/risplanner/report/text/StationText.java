@@ -30,11 +30,14 @@ public final class StationText {
   public static String label(Layout layout, int index) {
     List<BaseStation> all = layout.baseStations();
     String own = shortened(all.get(index));
-    return own.isEmpty()
-        ? number(layout, index)
-        : all.stream().filter(other -> shortened(other).equals(own)).count() > 1
-            ? number(layout, index) + " " + own
-            : own;
+    return own.isEmpty() || all.stream().filter(other -> shortened(other).equals(own)).count() > 1
+        ? numberAndLabel(layout, index)
+        : own;
+  }
+
+  /** Its number, and its name if it has one. */
+  public static String numberAndLabel(Layout layout, int index) {
+    return (number(layout, index) + " " + shortened(layout.baseStations().get(index))).strip();
   }
 
   private static String shortened(BaseStation station) {
@@ -89,7 +92,7 @@ public final class StationText {
     List<BaseStation> all = layout.baseStations();
     return Columns.of(all)
         .numbered("Base station", "BS")
-        .text("Name", station -> station.name().isBlank() ? "–" : station.name())
+        .text("Name", BaseStation::name)
         .text("State", station -> station.enabled() ? "on" : "off")
         .text("x, y, z (m)", station -> ParameterTables.point(station.position()))
         .text(
