@@ -18,7 +18,7 @@ import org.risplanner.ui.model.common.Texts;
 /**
  * The base stations that send one user's stream in the first realization, by their indices.
  *
- * @param others under joint cooperation, those that send a tenth or more of the stream's power
+ * @param others under joint cooperation, those that send more than a tenth of the stream's power
  */
 public record Senders(int own, List<Integer> others) {
   private static final double LEAST_SHARE = 0.1;

@@ -144,7 +144,7 @@ public final class SceneBuilder {
     mark(
         item,
         at,
-        view.elevationDeg() > 60 ? -23 - pixels / 2 : -pixels - 20,
+        view.elevationDeg() > 60 ? -40 * pixels / STATION_PIXELS : -pixels - 20,
         count > MOST_LONG_NAMES || !station.name().isBlank()
             ? Texts.shortName(layout, index)
             : Texts.name(layout, item),
