@@ -73,12 +73,12 @@ public final class Texts {
             : mhz == 5935 ? 2 : (mhz - (mhz < 3000 ? 2407 : mhz < 5925 ? 5000 : 5950)) / 5;
     boolean exists =
         mhz < 3000
-            ? number >= 1 && (number <= 13 || mhz == 2484)
+            ? (number >= 1 && (number <= 13 || mhz == 2484))
             : mhz < 5925
                 ? number % 2 == 0
-                    ? (number >= 36 && number <= 64) || (number >= 100 && number <= 144)
-                    : number >= 149 && number <= 177
-                : mhz == 5935 || (number % 2 == 1 && number <= 233);
+                    ? ((number >= 36 && number <= 64) || (number >= 100 && number <= 144))
+                    : (number >= 149 && number <= 177)
+                : (mhz == 5935 || (number % 2 == 1 && number <= 233));
     return exists && number % 1 == 0 ? get("station.wifi", (int) number) : "";
   }
 

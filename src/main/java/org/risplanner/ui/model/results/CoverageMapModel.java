@@ -273,7 +273,7 @@ public final class CoverageMapModel extends BackgroundModel<MapLayer> {
     }
     double high = last.colours().high();
     boolean drifted =
-        shown == CoverageQuantity.RATE || shown == CoverageQuantity.UPLINK
+        (shown == CoverageQuantity.RATE || shown == CoverageQuantity.UPLINK)
             ? Math.max(fitted.high() / high, high / fitted.high()) > MOST_RATE_RATIO
             : Math.abs(fitted.high() - high) > MOST_DRIFT_DB;
     // A range that was fitted to a poor first preview may end below the requirement.
