@@ -88,35 +88,40 @@ public final class RandomWalk {
                     "",
                     plan ->
                         plan.withSolver(
-                            solver -> solver.withObjective(pick(List.of(Objective.values()))))),
-            () ->
-                session
-                    .maps()
-                    .quantity()
-                    .set(
-                        pick(
-                            Arrays.asList(
-                                null,
-                                CoverageQuantity.RATE,
-                                CoverageQuantity.MARGIN,
-                                CoverageQuantity.SERVER,
-                                CoverageQuantity.UPLINK,
-                                CoverageQuantity.POWER,
-                                CoverageQuantity.SNR,
-                                CoverageQuantity.GAIN))),
-            () -> session.curves().kind().set(pick(List.of(AllocationCurveModel.Kind.values()))),
-            () ->
-                pick(List.of(
-                        session.placements().wanted(),
-                        session.stepper().open(),
-                        session.budgets().wanted(),
-                        session.comparisons().wanted()))
-                    .set(random.nextInt(3) == 0),
-            () -> session.patterns().wanted().set(random.nextBoolean()),
-            () -> session.comparisons().keep(""),
-            session.advice()::optimise,
-            session.advice().job()::stop,
-            session.advice()::apply));
+                            solver -> solver.withObjective(pick(List.of(Objective.values())))))));
+    steps.addAll(viewSteps());
+  }
+
+  private List<Runnable> viewSteps() {
+    return List.of(
+        () ->
+            session
+                .maps()
+                .quantity()
+                .set(
+                    pick(
+                        Arrays.asList(
+                            null,
+                            CoverageQuantity.RATE,
+                            CoverageQuantity.MARGIN,
+                            CoverageQuantity.SERVER,
+                            CoverageQuantity.UPLINK,
+                            CoverageQuantity.POWER,
+                            CoverageQuantity.SNR,
+                            CoverageQuantity.GAIN))),
+        () -> session.curves().kind().set(pick(List.of(AllocationCurveModel.Kind.values()))),
+        () ->
+            pick(List.of(
+                    session.placements().wanted(),
+                    session.stepper().open(),
+                    session.budgets().wanted(),
+                    session.comparisons().wanted()))
+                .set(random.nextInt(3) == 0),
+        () -> session.patterns().wanted().set(random.nextBoolean()),
+        () -> session.comparisons().keep(""),
+        session.advice()::optimise,
+        session.advice().job()::stop,
+        session.advice()::apply);
   }
 
   public void step() {
