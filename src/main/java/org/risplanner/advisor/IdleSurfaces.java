@@ -13,7 +13,7 @@ import org.risplanner.advisor.search.InitialSurfaces;
 import org.risplanner.advisor.search.PlacementScorer;
 import org.risplanner.advisor.search.PlacementSearch;
 import org.risplanner.advisor.search.ScoredPlacement;
-import org.risplanner.advisor.search.SearchObjective;
+import org.risplanner.advisor.search.WeakPlaces;
 import org.risplanner.analysis.Averages;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
@@ -94,7 +94,7 @@ final class IdleSurfaces {
         IntStream.rangeClosed(0, surfaces.size()).mapToObj(l -> without(surfaces, l)).toList();
     List<ScoredPlacement> trials =
         PlacementScorer.affording(
-                WORK / choices.size(), plan, surfaces, SearchObjective.OBJECTIVE, false)
+                WORK / choices.size(), plan, surfaces, WeakPlaces.objective(plan, task), false)
             .scoreAll(choices, task);
     if (task.stopped()) {
       return List.of();

@@ -49,7 +49,7 @@ public final class Optimiser {
     Plan plan = given.withoutGivenPhases();
     PlacementConstraints constraints = new PlacementConstraints(plan);
     Plan searched =
-        PlacementSearch.of(constraints)
+        PlacementSearch.of(constraints, task)
             .run(InitialSurfaces.of(plan), 1, task.part(0, 0.85))
             .map(surfaces -> plan.withLayout(layout -> layout.withSurfaces(surfaces)))
             .orElse(plan);

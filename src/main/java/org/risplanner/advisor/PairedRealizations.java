@@ -3,15 +3,18 @@ package org.risplanner.advisor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.PhaseControl;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.Workload;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.channel.ChannelSet;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Stopwatch;
 import org.risplanner.task.Task;
@@ -43,9 +46,10 @@ final class PairedRealizations {
                                 .seconds()
                             > GRACE_SECONDS);
     List<Plan> distinct = plans.stream().distinct().toList();
-    List<ChannelSet> sets = distinct.stream().map(ChannelSet::of).toList();
+
     List<PhaseControl> controls =
         distinct.stream().map(plan -> PhaseControl.of(plan, late)).toList();
+    List<ChannelSet> sets = distinct.stream().map(plan -> channels(plan, task)).toList();
     BiFunction<Integer, Task, List<Rates>> solveAll =
         (r, stop) ->
             IntStream.range(0, sets.size())
@@ -76,5 +80,20 @@ final class PairedRealizations {
                         .map(rates -> rates.get(distinct.indexOf(plan)))
                         .toList()))
         .toList();
+  }
+
+  /**
+   * With users where the window has them. After a stop they go by link budgets, which need no
+   * trained setting.
+   */
+  private static ChannelSet channels(Plan plan, Task task) {
+    try {
+      return BaseStations.several(plan.layout())
+          ? Simulation.of(plan).channels(false, task.quiet())
+          : ChannelSet.of(plan);
+    } catch (CancellationException stopped) {
+      Task.checkAbandoned();
+      return ChannelSet.of(plan);
+    }
   }
 }

@@ -100,7 +100,9 @@ class BuildableAdviceTest {
     Plan plan = room(seed, fixing, budget);
     PlacementConstraints constraints = new PlacementConstraints(plan);
     List<Surface> searched =
-        PlacementSearch.of(constraints).run(InitialSurfaces.of(plan), 0.02, TASK).orElseThrow();
+        PlacementSearch.of(constraints, Task.on(1))
+            .run(InitialSurfaces.of(plan), 0.02, TASK)
+            .orElseThrow();
     Plan found =
         new IdleSurfaces(constraints, UnaryOperator.identity(), TASK)
             .removedFrom(with(plan, searched));

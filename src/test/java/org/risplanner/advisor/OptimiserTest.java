@@ -174,9 +174,13 @@ public class OptimiserTest {
             .withRadio(radio -> radio.withRicianFactor(5))
             .withSampling(sampling -> sampling.withRealizations(8));
     PlacementConstraints constraints = new PlacementConstraints(plan);
-    assertThat(PlacementSearch.of(constraints).run(InitialSurfaces.of(plan), 0.05, Task.on(1)))
+    assertThat(
+            PlacementSearch.of(constraints, Task.on(1))
+                .run(InitialSurfaces.of(plan), 0.05, Task.on(1)))
         .isPresent()
-        .isEqualTo(PlacementSearch.of(constraints).run(InitialSurfaces.of(plan), 0.05, Task.on(3)));
+        .isEqualTo(
+            PlacementSearch.of(constraints, Task.on(1))
+                .run(InitialSurfaces.of(plan), 0.05, Task.on(3)));
   }
 
   /** The Z-shaped corridor with its two panels anywhere in it, facing anywhere. */
@@ -209,7 +213,7 @@ public class OptimiserTest {
             .filter(
                 plan -> {
                   List<Surface> route =
-                      PlacementSearch.of(new PlacementConstraints(plan))
+                      PlacementSearch.of(new PlacementConstraints(plan), Task.on(1))
                           .run(InitialSurfaces.of(plan), 0.02, TASK)
                           .orElseThrow();
                   double snr =

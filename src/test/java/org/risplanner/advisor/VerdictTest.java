@@ -51,7 +51,7 @@ class VerdictTest {
     Task task = Task.on(2);
     PlanComparison comparison = PlanComparison.of(plan, task);
     assertThat(comparison.entries())
-        .map(entry -> entry.cost(plan.attachments().prices(), plan.layout().baseStation()))
+        .map(entry -> entry.cost(plan))
         .containsExactly(612.0, 0.0, 612.0, 30.0, 400.0, 5000.0);
     PlanComparison.Entry moved =
         comparison.entry(PlanComparison.Role.MOVED_BASE_STATION).orElseThrow();

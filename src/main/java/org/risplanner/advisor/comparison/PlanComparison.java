@@ -3,15 +3,17 @@ package org.risplanner.advisor.comparison;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.search.BaseStationSearch;
 import org.risplanner.advisor.search.PlacementSearch;
 import org.risplanner.advisor.search.PlateSearch;
+import org.risplanner.advisor.search.RemovalScreen;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Simulation;
@@ -21,14 +23,16 @@ import org.risplanner.analysis.coverage.CoverageQuantity;
 import org.risplanner.analysis.coverage.FloorMap;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.math.Estimate;
-import org.risplanner.math.Vec3;
 import org.risplanner.math.Vectors;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
+import org.risplanner.plan.Keyed;
+import org.risplanner.plan.Layout;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
-import org.risplanner.plan.Prices;
+import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Surface;
 import org.risplanner.task.Task;
 
@@ -44,23 +48,20 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
   private static final String PRESENT = "This plan";
 
   /** Why an entry is in the comparison. */
-  public enum Role {
+  public enum Role implements Keyed {
     PRESENT,
     ALTERNATIVE,
     NO_SURFACES,
     BEST_SINGLE,
     METAL_PLATE,
     MOVED_BASE_STATION,
-    SECOND_BASE_STATION;
+    ADDED_BASE_STATION,
+    SWITCHED_ON,
+    REMOVED_BASE_STATION;
 
-    /** Of equipment in this role, over the present base station with no surfaces. */
-    public double cost(Alternative equipment, Prices prices, BaseStation present) {
-      return equipment.surfaces().stream().mapToDouble(prices::of).sum()
-          + (this == SECOND_BASE_STATION
-              ? prices.baseStation()
-              : equipment.baseStation().position().equals(present.position())
-                  ? 0
-                  : prices.relocation());
+    @Override
+    public String key() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
 
@@ -86,6 +87,11 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
       List<Double> userRates,
       @Nullable FloorMap sinr,
       ZoneCheck zones) {
+    /** Those that are on. */
+    public int baseStations() {
+      return (int) equipment.baseStations().stream().filter(BaseStation::enabled).count();
+    }
+
     /** Those that can be set, so none of a plate. */
     public int elements() {
       return equipment.surfaces().stream()
@@ -94,9 +100,9 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
           .sum();
     }
 
-    /** Over the present base station with no surfaces. */
-    public double cost(Prices prices, BaseStation present) {
-      return role.cost(equipment, prices, present);
+    /** At a plan's prices, over its base stations with no surfaces. */
+    public double cost(Plan plan) {
+      return plan.attachments().prices().of(equipment, plan.layout());
     }
 
     private static Entry of(
@@ -131,7 +137,11 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
     all.add(
         Map.entry(
             Role.NO_SURFACES,
-            new Alternative("No surfaces", plan.layout().baseStation(), List.of())));
+            new Alternative(
+                "No surfaces",
+                plan.layout().baseStation(),
+                List.of(),
+                plan.layout().otherBaseStations())));
     found(Role.BEST_SINGLE, plan, PlacementSearch::bestSingle, task.part(0, 0.5))
         .ifPresent(
             single ->
@@ -157,12 +167,13 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
               : entry);
       task.progress(0.5 + 0.3 * entries.size() / (all.size() + 1));
     }
+    switchedOn(plan)
+        .forEach(each -> entries.add(measure(plan, Role.SWITCHED_ON, each, task.quiet())));
     remedies(plan, task.quiet())
-        .forEach(
-            each ->
-                entries.add(
-                    Entry.of(
-                        each.role(), each.equipment(), plan, each.simulation(), task.quiet())));
+        .forEach(each -> entries.add(measure(plan, each.role(), each.equipment(), task.quiet())));
+    task.progress(0.9);
+    removed(plan, task.quiet())
+        .forEach(each -> entries.add(measure(plan, Role.REMOVED_BASE_STATION, each, task.quiet())));
     return new PlanComparison(
         List.copyOf(entries), plan.solver().objective(), plan.layout().userCount());
   }
@@ -173,63 +184,118 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
   }
 
   /**
-   * Equipment with no surface that can be set. {@code station} is where its moved or second base
-   * station stands.
+   * Equipment with no surface that can be set. {@code words} name it at the start of a sentence.
    */
-  record Candidate(Role role, Alternative equipment, Vec3 station, Simulation simulation) {}
+  record Candidate(Role role, Alternative equipment, String words) {}
 
   /**
-   * The best plates, and the best places for the base station and for a second one, where they mean
+   * The best plates, the best move of a base station and the best further one, where they mean
    * something.
    */
   static List<Candidate> remedies(Plan plan, Task task) {
-    List<Candidate> remedies = new ArrayList<>();
     if (!hasOtherRemedies(plan)) {
-      return remedies;
+      return List.of();
     }
-    Simulation site = Simulation.of(plan);
-    BiConsumer<Role, Alternative> add =
-        (role, equipment) ->
-            remedies.add(
-                new Candidate(
-                    role,
-                    equipment,
-                    equipment.baseStation().position(),
-                    site.with(equipment.applyTo(plan))));
-    if (!plan.layout().surfaces().isEmpty()) {
-      found(Role.METAL_PLATE, plan, PlateSearch::best, task)
-          .ifPresent(
-              plates ->
-                  add.accept(
-                      Role.METAL_PLATE,
-                      Alternative.of(
-                          plates.layout().surfaces().size() == 1 ? "Metal plate" : "Metal plates",
-                          plates)));
-    }
-    found(Role.MOVED_BASE_STATION, plan, BaseStationSearch::moved, task)
-        .ifPresent(
-            moved ->
-                add.accept(
-                    Role.MOVED_BASE_STATION,
-                    Alternative.of("Base station moved to " + place(moved), moved)));
-    found(Role.SECOND_BASE_STATION, plan, BaseStationSearch::second, task)
-        .ifPresent(
-            second -> {
-              List<BaseStation> all = second.layout().baseStations();
-              Vec3 added = all.get(all.size() - 1).position();
-              remedies.add(
-                  new Candidate(
-                      Role.SECOND_BASE_STATION,
-                      Alternative.of(
-                          "Second base station at " + AdviceText.position(added), second),
-                      added,
-                      site.with(second)));
-            });
-    return remedies;
+    return Stream.of(
+            plan.layout().surfaces().isEmpty()
+                ? Optional.<Candidate>empty()
+                : found(Role.METAL_PLATE, plan, PlateSearch::best, task)
+                    .map(PlanComparison::plates),
+            found(Role.MOVED_BASE_STATION, plan, BaseStationSearch::moved, task)
+                .map(moved -> moved(plan.layout(), moved)),
+            found(Role.ADDED_BASE_STATION, plan, BaseStationSearch::added, task)
+                .map(added -> added(plan.layout(), added)))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private static String place(Plan plan) {
-    return AdviceText.position(plan.layout().baseStation().position());
+  private static Candidate plates(Plan plates) {
+    boolean one = plates.layout().surfaces().size() == 1;
+    return new Candidate(
+        Role.METAL_PLATE,
+        Alternative.of(one ? "Metal plate" : "Metal plates", plates),
+        one ? "A metal plate" : "Metal plates");
+  }
+
+  private static Candidate moved(Layout present, Plan moved) {
+    List<BaseStation> all = moved.layout().baseStations();
+    List<Integer> on = BaseStations.indicesOn(present);
+    int index =
+        on.stream()
+            .filter(b -> !all.get(b).equals(present.baseStations().get(b)))
+            .findFirst()
+            .orElse(on.get(0));
+    String place = AdviceText.position(all.get(index).position());
+    return new Candidate(
+        Role.MOVED_BASE_STATION,
+        Alternative.of(BaseStations.name(present, index) + " moved to " + place, moved),
+        "Moving " + BaseStations.inSentence(present, index) + " to " + place);
+  }
+
+  private static Candidate added(Layout present, Plan added) {
+    BaseStation station = added.layout().baseStations().get(present.baseStations().size());
+    boolean second = present.otherBaseStations().isEmpty();
+    String where =
+        " base station at "
+            + AdviceText.position(station.position())
+            + (BaseStations.channels(added.layout(), added.radio()) > 1
+                ? " on " + AdviceText.channel(BaseStations.frequencyHz(station, added.radio()))
+                : "");
+    return new Candidate(
+        Role.ADDED_BASE_STATION,
+        Alternative.of((second ? "Second" : "Further") + where, added),
+        (second ? "A second" : "A further") + where);
+  }
+
+  /**
+   * With no surfaces, those that are off switched on again: all together, and each of a few alone.
+   */
+  private static Stream<Alternative> switchedOn(Plan plan) {
+    List<Integer> off = StationLoss.indicesOff(plan);
+    return Stream.concat(
+            Stream.of(off),
+            off.stream().filter(b -> off.size() <= RemovalScreen.MOST_CHECKED).map(List::of))
+        .filter(stations -> !stations.isEmpty())
+        .distinct()
+        .map(
+            stations ->
+                Alternative.of(
+                    "No surfaces, " + StationLoss.names(plan.layout(), stations) + " switched on",
+                    StationLoss.switched(plan, stations, true).withoutSurfaces().orElseThrow()));
+  }
+
+  /**
+   * The plan without each base station that was checked, and with no surfaces either without the
+   * first that is not needed.
+   */
+  private static Stream<Alternative> removed(Plan plan, Task task) {
+    List<StationLoss> losses = StationLoss.ofRemovals(plan, task);
+    BiFunction<Plan, StationLoss, Alternative> without =
+        (from, loss) ->
+            Alternative.of(
+                (from.equals(plan) ? PRESENT : "No surfaces,")
+                    + " without "
+                    + loss.names(plan.layout()),
+                StationLoss.switched(from, loss.stations(), false));
+    return Stream.concat(
+            losses.stream().map(loss -> without.apply(plan, loss)),
+            losses.stream()
+                .filter(loss -> loss.outcome(plan) == StationLoss.Outcome.NOT_NEEDED)
+                .limit(1)
+                .map(loss -> without.apply(plan.withoutSurfaces().orElseThrow(), loss)))
+        .distinct();
+  }
+
+  /**
+   * Other equipment on a plan's realizations. Several base stations get the fast solver, since the
+   * others take only one.
+   */
+  static Simulation beside(Plan site, Plan other) {
+    return Simulation.of(site)
+        .with(
+            BaseStations.several(other.layout()) && !BaseStations.several(site.layout())
+                ? other.withSolver(SolverSettings::withFastMethod)
+                : other);
   }
 
   /** Plates and other base stations mean something only in a building, with the direct link. */
@@ -251,7 +317,7 @@ public record PlanComparison(List<Entry> entries, Objective objective, int users
           null,
           Simulation.of(site).zonesWithoutSurfaces(task));
     }
-    return Entry.of(role, equipment, site, Simulation.of(site).with(equipment.applyTo(site)), task);
+    return Entry.of(role, equipment, site, beside(site, equipment.applyTo(site)), task);
   }
 
   public Optional<Entry> entry(Role role) {

@@ -1,6 +1,5 @@
 package org.risplanner.advisor.comparison;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.sensitivity.UncertaintyCases;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.math.Estimate;
-import org.risplanner.math.Vec3;
 import org.risplanner.plan.Alternative;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
@@ -29,6 +27,8 @@ import org.risplanner.task.Task;
  * @param range of what the surfaces add, over the cases of {@link UncertaintyCases}; null before it
  *     is known
  * @param remedies the plates and the other base stations; null before they are known
+ * @param outage of the base stations that are switched off; null if none is, and before it is known
+ * @param removals see {@link StationLoss#ofRemovals}; empty before they are known
  */
 public record Verdict(
     Side with,
@@ -36,7 +36,9 @@ public record Verdict(
     SurfaceBenefit benefit,
     int user,
     @Nullable Range range,
-    @Nullable List<Remedy> remedies) {
+    @Nullable List<Remedy> remedies,
+    @Nullable StationLoss outage,
+    List<StationLoss> removals) {
   /**
    * An alternative does as well if it falls short by less than this share of what the surfaces add.
    */
@@ -48,10 +50,64 @@ public record Verdict(
   /** And only if its interval rules out that it falls short by more than this share. */
   private static final double CLOSE = 0.05;
 
-  /** One way to equip the site. {@code rates} is null if nothing reaches the users. */
+  /** With nothing on the loss of base stations. */
+  public Verdict(
+      Side with,
+      Side without,
+      SurfaceBenefit benefit,
+      int user,
+      @Nullable Range range,
+      @Nullable List<Remedy> remedies) {
+    this(with, without, benefit, user, range, remedies, null, List.of());
+  }
+
+  /**
+   * One way to equip the site. {@code rates} is null if nothing reaches the users, and may be where
+   * zones decide.
+   */
   public record Side(@Nullable Averages rates, ZoneCheck zones) {
     static Side of(Simulation simulation, Task task) {
       return new Side(simulation.averages(task), simulation.zones(task));
+    }
+
+    /** With no rates where zones decide, since solving them takes longest. */
+    static Side judged(Simulation simulation, Task task) {
+      return simulation.plan().layout().hasRequirements()
+          ? new Side(null, simulation.zones(task))
+          : of(simulation, task);
+    }
+
+    /** The share of the zones' area that is covered, or with no zones the objective. */
+    public double figure(Plan plan) {
+      return plan.layout().hasRequirements() ? zones.share() : objective();
+    }
+
+    /**
+     * How another does against this: by the zones if there are any, else by the users served if
+     * those differ, and else by the objective. It may fall short by a part of what this one adds to
+     * {@code baseline}.
+     */
+    Standing standingOf(Side other, Side baseline, Plan plan) {
+      if (plan.layout().hasRequirements()) {
+        return other.zones().isBetterThan(zones)
+            ? Standing.BETTER
+            : other.zones().passes() || !zones.isBetterThan(other.zones())
+                ? Standing.AS_GOOD
+                : Standing.WORSE;
+      }
+      if (differsInUsers(other, plan)) {
+        return other.served() > served() ? Standing.BETTER : Standing.WORSE;
+      }
+      Estimate lead = objectiveLead(other);
+      double half = Confidence.margin(lead, plan.isRandom());
+      double allowed =
+          Math.max(SHORTFALL * (objective() - baseline.objective()), NEGLIGIBLE * objective());
+      if (lead.mean() + half < -allowed) {
+        return Standing.BETTER;
+      }
+      return lead.mean() + half <= Math.max(allowed, CLOSE * objective()) && lead.mean() <= allowed
+          ? Standing.AS_GOOD
+          : lead.mean() > Math.max(allowed, half) ? Standing.WORSE : Standing.NOT_KNOWN;
     }
 
     public double objective() {
@@ -96,9 +152,12 @@ public record Verdict(
   /** The least and the most that the surfaces add. */
   public record Range(double least, double most) {}
 
-  /** An alternative with no surfaces that can be set. */
+  /**
+   * An alternative with no surfaces that can be set. {@code words} name it at the start of a
+   * sentence.
+   */
   public record Remedy(
-      PlanComparison.Role role, Alternative equipment, Vec3 station, Side result) {}
+      PlanComparison.Role role, Alternative equipment, String words, Side result) {}
 
   /** The comparison with no surfaces alone. */
   public static Verdict brief(Plan plan, Task task) {
@@ -122,7 +181,11 @@ public record Verdict(
 
   /** The whole verdict. */
   public static Verdict of(Plan plan, Task task) {
-    return brief(plan, task).withRange(plan, task).withRemedies(plan, task);
+    return brief(plan, task)
+        .withOutage(plan, task)
+        .withRemovals(plan, task)
+        .withRange(plan, task)
+        .withRemedies(plan, task);
   }
 
   public Verdict withRange(Plan plan, Task task) {
@@ -140,31 +203,55 @@ public record Verdict(
             Range.class,
             plan.withoutAttachments());
     return new Verdict(
-        with, without, benefit, user, new Range(gains.getMin(), gains.getMax()), remedies);
+        with,
+        without,
+        benefit,
+        user,
+        new Range(gains.getMin(), gains.getMax()),
+        remedies,
+        outage,
+        removals);
+  }
+
+  /** With what is lost by the base stations that are switched off. */
+  public Verdict withOutage(Plan plan, Task task) {
+    return new Verdict(
+        with,
+        without,
+        benefit,
+        user,
+        range,
+        remedies,
+        StationLoss.ofOutage(plan, task).orElse(null),
+        removals);
+  }
+
+  /** With the base stations that the plan might do without. */
+  public Verdict withRemovals(Plan plan, Task task) {
+    return new Verdict(
+        with, without, benefit, user, range, remedies, outage, StationLoss.ofRemovals(plan, task));
   }
 
   /** With the plates and the other base stations that a comparison has, from the best on. */
   public Verdict withRemedies(Plan plan, Task task) {
-    List<Remedy> found = new ArrayList<>();
-    if (!plan.layout().surfaces().isEmpty()) {
-      PlanComparison.remedies(plan, task.quiet())
-          .forEach(
-              each ->
-                  found.add(
-                      new Remedy(
-                          each.role(),
-                          each.equipment(),
-                          each.station(),
-                          Side.of(each.simulation(), task.quiet()))));
-    }
-    found.sort(
-        Comparator.<Remedy, Standing>comparing(remedy -> standing(remedy, plan))
-            .thenComparingDouble(
-                remedy ->
-                    plan.layout().hasRequirements()
-                        ? -remedy.result().zones().share()
-                        : -remedy.result().objective()));
-    return new Verdict(with, without, benefit, user, range, List.copyOf(found));
+    List<Remedy> found =
+        plan.layout().surfaces().isEmpty()
+            ? List.of()
+            : PlanComparison.remedies(plan, task.quiet()).stream()
+                .map(
+                    each ->
+                        new Remedy(
+                            each.role(),
+                            each.equipment(),
+                            each.words(),
+                            Side.judged(
+                                PlanComparison.beside(plan, each.equipment().applyTo(plan)),
+                                task.quiet())))
+                .sorted(
+                    Comparator.<Remedy, Standing>comparing(remedy -> standing(remedy, plan))
+                        .thenComparingDouble(remedy -> -remedy.result().figure(plan)))
+                .toList();
+    return new Verdict(with, without, benefit, user, range, found, outage, removals);
   }
 
   /** Whether the gain is in users served. */
@@ -181,33 +268,8 @@ public record Verdict(
             : with.objective() - without.objective();
   }
 
-  /**
-   * By the zones if there are any, else by the users served if those differ, and else by the
-   * objective.
-   */
+  /** See {@link Side#standingOf}. */
   public Standing standing(Remedy remedy, Plan plan) {
-    Side other = remedy.result();
-    if (plan.layout().hasRequirements()) {
-      return other.zones().isBetterThan(with.zones())
-          ? Standing.BETTER
-          : other.zones().passes() || !with.zones().isBetterThan(other.zones())
-              ? Standing.AS_GOOD
-              : Standing.WORSE;
-    }
-    if (with.differsInUsers(other, plan)) {
-      return other.served() > with.served() ? Standing.BETTER : Standing.WORSE;
-    }
-    Estimate lead = with.objectiveLead(other);
-    double half = Confidence.margin(lead, plan.isRandom());
-    double allowed =
-        Math.max(
-            SHORTFALL * (with.objective() - without.objective()), NEGLIGIBLE * with.objective());
-    if (lead.mean() + half < -allowed) {
-      return Standing.BETTER;
-    }
-    return lead.mean() + half <= Math.max(allowed, CLOSE * with.objective())
-            && lead.mean() <= allowed
-        ? Standing.AS_GOOD
-        : lead.mean() > Math.max(allowed, half) ? Standing.WORSE : Standing.NOT_KNOWN;
+    return with.standingOf(remedy.result(), without, plan);
   }
 }

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
@@ -30,10 +32,17 @@ public final class CandidateSites {
   private static final int ACROSS = 16;
 
   private final PlacementConstraints constraints;
+  private final List<User> targets;
   private final Map<Surface, List<Surface>> known = new HashMap<>();
 
+  /** For the plan's users. */
   public CandidateSites(PlacementConstraints constraints) {
+    this(constraints, OrientationOptimiser.targets(constraints.plan().layout()));
+  }
+
+  public CandidateSites(PlacementConstraints constraints, List<User> targets) {
     this.constraints = constraints;
+    this.targets = targets;
   }
 
   /** All that decides a surface's spots. */
@@ -69,7 +78,14 @@ public final class CandidateSites {
                 z ->
                     (fixing == Fixing.ANYWHERE
                             ? inTheOpen(surface, box)
-                            : alongWalls(surface, box, ALONG_WALLS / heights.size()))
+                            : Stream.concat(
+                                alongWalls(
+                                    surface,
+                                    box,
+                                    constraints.mountable(),
+                                    ALONG_WALLS / heights.size()),
+                                alongWalls(
+                                    surface, box, nearTargets(), ALONG_WALLS / heights.size())))
                         .map(site -> site.withPosition(box.clamp(site.position().withZ(z)))))
             .map(site -> PlacementRepair.repaired(constraints, site))
             .distinct()
@@ -94,7 +110,7 @@ public final class CandidateSites {
   }
 
   /**
-   * A grid, and a ring around the base station and each user, where the path's product is least.
+   * A grid, and a ring around each base station and each target, where the path's product is least.
    */
   private Stream<Surface> inTheOpen(Surface surface, Region box) {
     Layout layout = constraints.plan().layout();
@@ -110,19 +126,42 @@ public final class CandidateSites {
                 });
     Stream<Vec3> rings =
         Stream.concat(
-                Stream.of(layout.baseStation().position()),
-                OrientationOptimiser.targets(layout).stream().map(User::position))
+                BaseStations.on(layout).stream().map(BaseStation::position),
+                targets.stream().map(User::position))
             .flatMap(centre -> COMPASS.stream().map(way -> centre.plus(way.times(0.05))));
     return Stream.concat(grid, rings).map(point -> surface.withPosition(box.clamp(point)));
+  }
+
+  /**
+   * On a floor of many cells, the walls that are nearer to a target than its base station is. They
+   * get sites of their own, unless they are most of the walls.
+   */
+  private List<Wall> nearTargets() {
+    Layout layout = constraints.plan().layout();
+    if (!BaseStations.several(layout)) {
+      return List.of();
+    }
+    List<Wall> near =
+        constraints.mountable().stream()
+            .filter(
+                wall ->
+                    targets.stream()
+                        .map(User::position)
+                        .anyMatch(
+                            at ->
+                                wall.nearest(at, 0).distanceTo(at.withZ(0))
+                                    < BaseStations.nearest(layout, at).position().distanceTo(at)))
+            .toList();
+    return 2 * near.size() < constraints.mountable().size() ? near : List.of();
   }
 
   /**
    * Both faces of every wall and, for a bracket, its ends, from where it sees farthest round the
    * corner.
    */
-  private Stream<Surface> alongWalls(Surface surface, Region box, int count) {
+  private Stream<Surface> alongWalls(Surface surface, Region box, List<Wall> mountable, int count) {
     List<Wall> walls =
-        constraints.mountable().stream()
+        mountable.stream()
             .filter(
                 wall ->
                     overlaps(

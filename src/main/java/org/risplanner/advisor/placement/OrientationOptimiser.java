@@ -3,9 +3,11 @@ package org.risplanner.advisor.placement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.analysis.routes.FarFieldBudget;
+import org.risplanner.analysis.routes.Feeds;
 import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Layout;
@@ -19,7 +21,7 @@ import org.risplanner.propagation.Terminal;
 
 /** Turns one surface, wherever it is put, the way that link budgets say serves the targets best. */
 public final class OrientationOptimiser {
-  private static final int MOST_TARGETS = 6;
+  public static final int MOST_TARGETS = 6;
 
   /** Of each neighbour's paths, those that count for an aim, and those that are tried as one. */
   private static final int PATHS_COUNTED = 6;
@@ -27,8 +29,8 @@ public final class OrientationOptimiser {
   private static final int PATHS_TRIED = 2;
 
   /**
-   * A point that signals come from or go to, with the gain beyond it: one in all, or one for each
-   * target.
+   * A point that signals come from or go to, with the gain beyond it for each target. A source's is
+   * over that target's noise and interference.
    */
   private record Neighbour(FarFieldBudget.End end, List<Double> gains) {}
 
@@ -57,7 +59,12 @@ public final class OrientationOptimiser {
   private final PlacementConstraints constraints;
   private final FarFieldBudget budget;
   private final List<User> targets;
-  private final List<Neighbour> sources = new ArrayList<>();
+  private final Feeds feeds;
+
+  /** One for each base station that is on; none if they have no link to the surface. */
+  private final List<Neighbour> stations = new ArrayList<>();
+
+  private final List<Neighbour> earlier = new ArrayList<>();
   private final List<Neighbour> sinks = new ArrayList<>();
   private final double[] otherwise;
 
@@ -69,9 +76,13 @@ public final class OrientationOptimiser {
     budget = constraints.budget();
     Plan plan = constraints.plan();
     RouteEstimator routes = new RouteEstimator(plan, budget, surfaces, targets);
-    double[] leaving = routes.leaving(routes.listedOrder(), index);
+    feeds = routes.feeds();
     if (plan.links().contains(new Link(Link.BASE_STATION, index))) {
-      sources.add(new Neighbour(budget.station(), List.of(routes.transmitSnr())));
+      for (Feeds.Feed feed : feeds.all()) {
+        stations.add(
+            new Neighbour(
+                feed.end(), byTarget(k -> feed.transmitSnr() / routes.disturbance(feed, k))));
+      }
     }
     for (User user : targets) {
       sinks.add(
@@ -86,17 +97,19 @@ public final class OrientationOptimiser {
       }
       FarFieldBudget.End panel = budget.panel(surfaces.get(l));
       if (l < index) {
-        sources.add(new Neighbour(panel, List.of(routes.hopGain() * leaving[l])));
+        for (Feeds.Feed feed : routes.feeding()) {
+          double leaving = routes.hopGain() * routes.leaving(feed, routes.listedOrder(), index)[l];
+          earlier.add(new Neighbour(panel, byTarget(k -> leaving / routes.disturbance(feed, k))));
+        }
       } else {
-        sinks.add(
-            new Neighbour(
-                panel,
-                IntStream.range(0, targets.size())
-                    .mapToObj(k -> routes.hopGain() * routes.onward(other, k))
-                    .toList()));
+        sinks.add(new Neighbour(panel, byTarget(k -> routes.hopGain() * routes.onward(other, k))));
       }
     }
     otherwise = routes.snr(routes.listedOrder(), index);
+  }
+
+  private List<Double> byTarget(IntToDoubleFunction gain) {
+    return IntStream.range(0, targets.size()).mapToDouble(gain).boxed().toList();
   }
 
   /** A few of the users and clusters, which stand for all. */
@@ -117,6 +130,13 @@ public final class OrientationOptimiser {
     FarFieldBudget.End open =
         new FarFieldBudget.End(
             Terminal.isotropic(surface.position()), facing.gain(), facing.count());
+    List<Neighbour> sources =
+        Stream.concat(
+                feeds.near(surface.position()).stream()
+                    .filter(feed -> !stations.isEmpty())
+                    .map(feed -> stations.get(feed.index())),
+                earlier.stream())
+            .toList();
     List<View> in = views(sources, open);
     List<View> out = views(sinks, open);
     List<Vec3> choices = new ArrayList<>(out.stream().flatMap(View::directions).toList());
@@ -124,12 +144,13 @@ public final class OrientationOptimiser {
         out.stream().limit(targets.size()).map(View::pull).reduce(Vec3.ZERO, Vec3::plus).unit());
     Vec3 best = surface.mounting().normal();
     double most = 0;
-    for (Vec3 from : in.stream().flatMap(View::directions).toList()) {
+    for (Vec3 from : in.stream().flatMap(View::directions).distinct().toList()) {
       for (Vec3 to : choices) {
         Vec3 normal = from.plus(to).unit();
         double merit =
             merit(
                 normal,
+                sources,
                 in,
                 out,
                 RouteEstimator.efficiency(surface.hardware(), constraints.plan().radio()));
@@ -143,14 +164,16 @@ public final class OrientationOptimiser {
   }
 
   /** About the weighted sum rate that the surface adds, facing this way. */
-  private double merit(Vec3 normal, List<View> in, List<View> out, double efficiency) {
-    double arriving = 0;
-    for (int s = 0; s < in.size(); s++) {
-      arriving = Math.max(arriving, sources.get(s).gains().get(0) * in.get(s).gain(normal));
-    }
+  private double merit(
+      Vec3 normal, List<Neighbour> sources, List<View> in, List<View> out, double efficiency) {
+    double[] inward = in.stream().mapToDouble(view -> view.gain(normal)).toArray();
     double[] onward = out.stream().mapToDouble(view -> view.gain(normal)).toArray();
     double merit = 0;
     for (int k = 0; k < targets.size(); k++) {
+      double arriving = 0;
+      for (int s = 0; s < inward.length; s++) {
+        arriving = Math.max(arriving, sources.get(s).gains().get(k) * inward[s]);
+      }
       double leaving = 0;
       for (int t = 0; t < onward.length; t++) {
         leaving = Math.max(leaving, onward[t] * sinks.get(t).gains().get(k));

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.routes.FarFieldBudget;
+import org.risplanner.analysis.routes.Feeds;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Fixing;
 import org.risplanner.plan.InputException;
@@ -29,6 +30,7 @@ public final class PlacementConstraints {
   private final Plan plan;
   private final Rules rules;
   private final FarFieldBudget budget;
+  private final Feeds feeds;
   private final CoverageArea floor;
   private final Region area;
   private final Rules.Span heights;
@@ -38,6 +40,7 @@ public final class PlacementConstraints {
     this.plan = plan;
     rules = plan.attachments().rules();
     budget = new FarFieldBudget(plan, TraceAccuracy.COARSE);
+    feeds = new Feeds(plan, budget);
     floor = new CoverageArea(plan);
     area = floor.area().widened(floor.isIndoors() || plan.activeWalls().isEmpty() ? 0 : 1.5);
     heights = rules.heightsFor(plan);
@@ -54,6 +57,10 @@ public final class PlacementConstraints {
 
   public FarFieldBudget budget() {
     return budget;
+  }
+
+  public Feeds feeds() {
+    return feeds;
   }
 
   List<Wall> mountable() {
@@ -130,7 +137,12 @@ public final class PlacementConstraints {
   double clearance(Surface surface) {
     return Math.max(
         Math.max(rules.clearance(), radius(surface)),
-        passiveFrom(budget.station(), budget.panel(surface)));
+        plan.model().hasWalls()
+            ? 0
+            : feeds.all().stream()
+                .mapToDouble(feed -> passiveFrom(feed.end(), budget.panel(surface)))
+                .max()
+                .orElseThrow());
   }
 
   /** Nearer than this, the article's plane waves would give a link more power than it takes in. */
@@ -258,12 +270,12 @@ public final class PlacementConstraints {
         || plan.activeWalls().stream().anyMatch(wall -> WallMount.of(plan, resized, wall).fits());
   }
 
-  /** The base station, each fixed user, and the nearest point of each cluster. */
+  /** Each base station that is on, each fixed user, and the nearest point of each cluster. */
   Stream<Vec3> antennas(Vec3 near) {
     Layout layout = plan.layout();
     return Stream.concat(
         Stream.concat(
-            Stream.of(layout.baseStation().position()),
+            feeds.all().stream().map(feed -> feed.end().position()),
             layout.users().stream().map(User::position)),
         layout.clusters().stream()
             .map(

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.advisor.placement.PlacementRepair;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
@@ -81,7 +82,7 @@ public final class InitialSurfaces {
     }
     Surface model =
         initial.isEmpty()
-            ? Surface.at(layout.baseStation().position(), Rules.USUAL.elementsFor(layout))
+            ? Surface.at(BaseStations.on(layout).get(0).position(), Rules.USUAL.elementsFor(layout))
             : initial.get(initial.size() - 1);
     while (initial.size() < count) {
       initial.add(

@@ -37,8 +37,7 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
     Surface surface = now.get(index).withMounting(now.get(index).mounting().withLocked(false));
     new CandidateSites(constraints).of(surface);
     OrientationOptimiser aiming =
-        new OrientationOptimiser(
-            constraints, OrientationOptimiser.targets(plan.layout()), now, index);
+        new OrientationOptimiser(constraints, WeakPlaces.targets(plan, task), now, index);
     Region box = constraints.box(surface);
     double height = box.clamp(surface.position()).z();
     Region area =
@@ -75,7 +74,7 @@ public record PlacementMap(FloorMap map, Map<Integer, Surface> surfaces) {
               (double) PASSES[pass][1] / Math.max(1, placed.size()),
               plan,
               now,
-              SearchObjective.OBJECTIVE,
+              WeakPlaces.objective(plan, task),
               true);
       FloorMap map =
           FloorMap.measure(

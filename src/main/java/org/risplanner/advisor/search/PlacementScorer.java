@@ -35,7 +35,7 @@ public final class PlacementScorer {
    * Large cells cannot shape a beam for a zone. They are aimed at each point instead, and lose
    * about what a spread beam would.
    */
-  private static final double SPREAD_LOSS_DB = 6;
+  static final double SPREAD_LOSS_DB = 6;
 
   private static final int MOST_REALIZATIONS = 48;
   private static final int MOST_SUBCARRIERS = 3;

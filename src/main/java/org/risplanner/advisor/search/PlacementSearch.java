@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.risplanner.advisor.placement.CandidateSites;
-import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.advisor.placement.PlacementRepair;
 import org.risplanner.plan.InputException;
@@ -56,20 +55,21 @@ public final class PlacementSearch {
     this.targets = targets;
     this.seeding = seeding;
     this.objective = objective;
-    sites = new CandidateSites(constraints);
+    sites = new CandidateSites(constraints, targets);
     routes = new RouteFinder(constraints, sites);
   }
 
   /** For the plan's own objective and users. */
-  public static PlacementSearch of(PlacementConstraints constraints) {
+  public static PlacementSearch of(PlacementConstraints constraints, Task task) {
     Plan plan = constraints.plan();
+    SearchObjective objective = WeakPlaces.objective(plan, task);
     return new PlacementSearch(
         constraints,
-        OrientationOptimiser.targets(plan.layout()),
+        WeakPlaces.targets(plan, task),
         plan.layout().hasRequirements() || !plan.solver().objective().isFair()
-            ? SearchObjective.OBJECTIVE
+            ? objective
             : SearchObjective.REACH,
-        SearchObjective.OBJECTIVE,
+        objective,
         true);
   }
 
@@ -90,7 +90,8 @@ public final class PlacementSearch {
                           .withMounting(largest.mounting().withLocked(false).withRegion(null)))
               .flatMap(
                   whole ->
-                      of(new PlacementConstraints(plan)).run(List.of(List.of(whole)), 0.12, task));
+                      of(new PlacementConstraints(plan), task)
+                          .run(List.of(List.of(whole)), 0.12, task));
       task.checkRunning();
       return found.map(surfaces -> plan.withLayout(layout -> layout.withSurfaces(surfaces)));
     } catch (InputException noPlace) {

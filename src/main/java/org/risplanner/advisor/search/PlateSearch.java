@@ -30,7 +30,7 @@ public final class PlateSearch {
   public static Optional<Plan> best(Plan plan, Task task) {
     PlacementConstraints constraints = new PlacementConstraints(plan);
     List<Surface> present = plan.layout().surfaces();
-    List<User> targets = OrientationOptimiser.targets(plan.layout());
+    List<User> targets = WeakPlaces.targets(plan, task);
     List<List<Surface>> choices = new ArrayList<>(List.of(present));
     for (User target : targets) {
       choices.add(aimed(constraints, List.of(target), present));
@@ -50,7 +50,7 @@ public final class PlateSearch {
                                             surface.withHardware(surface.hardware().asPlate()))
                                     .toList())))
             .toList();
-    return QuickRanking.best(plans, task);
+    return QuickRanking.best(plans, WeakPlaces.objective(plan, task), task);
   }
 
   /**
@@ -85,7 +85,7 @@ public final class PlateSearch {
             .withMounting(first.mounting().withLocked(false).withRegion(null));
     List<Surface> sites;
     try {
-      sites = CandidateSites.spread(new CandidateSites(constraints).of(whole), MOST_SITES);
+      sites = CandidateSites.spread(new CandidateSites(constraints, targets).of(whole), MOST_SITES);
     } catch (InputException noPlace) {
       return List.of();
     }
@@ -103,7 +103,15 @@ public final class PlateSearch {
                       new RouteEstimator(
                           plan, constraints.budget(), List.of(placed), List.of(target));
                   double direct = routes.snr(List.of(0), 0)[0];
-                  double reflected = routes.leaving(List.of(0), -1)[0] * routes.onward(0, 0);
+                  double reflected =
+                      routes.feeding().stream()
+                          .mapToDouble(
+                              feed ->
+                                  routes.leaving(feed, List.of(0), -1)[0]
+                                      * routes.onward(0, 0)
+                                      / routes.disturbance(feed, 0))
+                          .max()
+                          .orElseThrow();
                   ranked.add(
                       new ScoredPlacement(
                           List.of(placed), target.weight() * Math.log1p(reflected / (1 + direct))));

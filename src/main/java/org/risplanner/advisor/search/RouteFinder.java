@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.advisor.placement.PlacementRepair;
 import org.risplanner.analysis.routes.FarFieldBudget;
+import org.risplanner.analysis.routes.Feeds;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Surface;
@@ -21,7 +23,7 @@ import org.risplanner.propagation.PropagationPath;
 import org.risplanner.propagation.Terminal;
 
 /**
- * The strongest routes from the base station over a run of surfaces to a target, by link budget.
+ * The strongest routes from the base stations over a run of surfaces to a target, by link budget.
  */
 final class RouteFinder {
   /**
@@ -29,10 +31,11 @@ final class RouteFinder {
    *
    * @param last the strongest path of the hop that ends here
    */
-  private record Trail(Surface site, FarFieldBudget.End end, @Nullable Trail before, Hop last) {}
+  private record Trail(
+      Surface site, FarFieldBudget.End end, @Nullable Trail before, Hop last, Feeds.Feed feed) {}
 
   /**
-   * The gain up to a hop's end, and the directions from each of its ends along its strongest path.
+   * The SNR up to a hop's end, and the directions from each of its ends along its strongest path.
    */
   private record Hop(double gain, Vec3 departure, Vec3 arrival) {
     Hop reversed() {
@@ -43,12 +46,14 @@ final class RouteFinder {
   private final PlacementConstraints constraints;
   private final CandidateSites sites;
   private final FarFieldBudget budget;
+  private final Feeds feeds;
   private final Map<List<Surface>, List<Trail>> known = new HashMap<>();
 
   RouteFinder(PlacementConstraints constraints, CandidateSites sites) {
     this.constraints = constraints;
     this.sites = sites;
     budget = constraints.budget();
+    feeds = constraints.feeds();
   }
 
   /**
@@ -57,12 +62,21 @@ final class RouteFinder {
    */
   List<List<Surface>> extend(List<Surface> placed, List<Surface> run, User target, int most) {
     FarFieldBudget.End user = budget.user(target);
+    Map<FarFieldBudget.End, Hop> last = new HashMap<>();
     List<Map.Entry<Trail, Hop>> ranked = new ArrayList<>();
     trails(run.stream().map(CandidateSites::kind).toList())
         .forEach(
             trail ->
-                ranked.add(Map.entry(trail, onward(trail, hop(user, trail.end()).reversed()))));
-    ranked.sort(Comparator.comparingDouble(entry -> -entry.getValue().gain()));
+                ranked.add(
+                    Map.entry(
+                        trail,
+                        onward(
+                            trail,
+                            last.computeIfAbsent(trail.end(), end -> hop(user, end).reversed())))));
+    double[] disturbance = feeds.disturbance(target);
+    ranked.sort(
+        Comparator.comparingDouble(
+            entry -> -entry.getValue().gain() / disturbance[entry.getKey().feed().index()]));
     double apart = constraints.box(run.get(run.size() - 1)).size().length() / 10;
     List<List<Surface>> found = new ArrayList<>();
     for (int i = 0; i < ranked.size() && found.size() < most; i++) {
@@ -108,10 +122,7 @@ final class RouteFinder {
                   .toList();
       trails =
           sites.of(run.get(run.size() - 1)).stream()
-              .flatMap(
-                  site ->
-                      (run.size() == 1 ? Optional.of(first(site)) : relayed(earlier, site))
-                          .stream())
+              .flatMap(site -> run.size() == 1 ? first(site) : relayed(earlier, site).stream())
               .toList();
       known.put(run, trails);
     }
@@ -131,8 +142,22 @@ final class RouteFinder {
         1);
   }
 
-  private Trail first(Surface site) {
-    return new Trail(site, end(site), null, hop(budget.station(), end(site)));
+  /**
+   * One from each near base station, since the strongest may be behind the panel, or be drowned at
+   * the target.
+   */
+  private Stream<Trail> first(Surface site) {
+    return feeds.near(site.position()).stream()
+        .map(
+            feed -> {
+              Hop hop = hop(feed.end(), end(site));
+              return new Trail(
+                  site,
+                  end(site),
+                  null,
+                  new Hop(feed.transmitSnr() * hop.gain(), hop.departure(), hop.arrival()),
+                  feed);
+            });
   }
 
   private Optional<Trail> relayed(List<Trail> earlier, Surface site) {
@@ -145,7 +170,7 @@ final class RouteFinder {
       double most = best == null ? 0 : best.last().gain();
       if (trail.last().gain() * inOpen > most && !revisits(trail, site)) {
         Hop hop = onward(trail, hop(trail.end(), end));
-        best = hop.gain() > most ? new Trail(site, end, trail, hop) : best;
+        best = hop.gain() > most ? new Trail(site, end, trail, hop, trail.feed()) : best;
       }
     }
     return Optional.ofNullable(best);

@@ -1,6 +1,7 @@
 package org.risplanner.advisor.text;
 
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.GivenPhases;
@@ -8,6 +9,7 @@ import org.risplanner.plan.Objective;
 import org.risplanner.plan.Radio;
 import org.risplanner.plan.SolverSettings;
 import org.risplanner.plan.Throughput;
+import org.risplanner.plan.WifiChannels;
 
 /** The advisor's sentences. */
 public final class AdviceText {
@@ -57,6 +59,14 @@ public final class AdviceText {
   /** For example "(12.5, 3.0)", in metres. */
   public static String position(Vec3 point) {
     return format("(%.1f, %.1f)", point.x(), point.y());
+  }
+
+  /** For example "channel 36", or "3500 MHz" for one that has no Wi-Fi number. */
+  public static String channel(double centreHz) {
+    OptionalInt number = WifiChannels.number(centreHz);
+    return number.isPresent()
+        ? "channel " + number.getAsInt()
+        : format("%.3f", centreHz / 1e6).replaceFirst("\\.?0+$", "") + " MHz";
   }
 
   /** A share from 0 to 1, rounded down so that it never seems to meet what it misses. */

@@ -48,7 +48,7 @@ public final class FarFieldBudget {
     solver = PathSolver.of(plan, accuracy);
   }
 
-  /** The first base station that is on. */
+  /** Of a plan with one base station that is on. For several, see {@link Feeds}. */
   public End station() {
     return station(BaseStations.on(plan.layout()).get(0));
   }

@@ -34,8 +34,12 @@ public final class RouteEstimator {
 
   private final List<User> targets;
   private final FarFieldBudget budget;
+  private final Feeds feeds;
   private final double[] efficiencies;
   private final List<FarFieldBudget.End> panels;
+
+  /** By target, see {@link Feeds#disturbance}. */
+  private final Map<User, double[]> disturbances = new HashMap<>();
 
   /** Gains by their two ends, each traced when it is first needed. */
   private final Map<List<FarFieldBudget.End>, Double> gains = new HashMap<>();
@@ -55,6 +59,7 @@ public final class RouteEstimator {
     this.budget = budget;
 
     this.targets = targets;
+    feeds = new Feeds(plan, budget);
     count = surfaces.size();
     panels = surfaces.stream().map(budget::panel).toList();
     efficiencies =
@@ -99,7 +104,8 @@ public final class RouteEstimator {
   }
 
   /**
-   * Each target's SNR if it alone were served, over its best route with the surfaces in this order.
+   * Each target's SINR if it alone were served, over its best route with the surfaces in this
+   * order.
    */
   public double[] snr(List<Integer> order) {
     return snr(order, -1);
@@ -107,28 +113,59 @@ public final class RouteEstimator {
 
   /** The same, without the surface at {@code absent}. */
   public double[] snr(List<Integer> order, int absent) {
-    double[] leaving = leaving(order, absent);
     double[] best = new double[targets.size()];
-    for (int k = 0; k < best.length; k++) {
+    for (Feeds.Feed feed : feeding()) {
+      double[] reflected = reflected(feed, order, absent);
+      for (int k = 0; k < best.length; k++) {
+        best[k] = Math.max(best[k], reflected[k] / disturbance(feed, k));
+      }
+    }
+    for (int k = 0; k < best.length && plan.links() == LinkSet.ALL; k++) {
       FarFieldBudget.End user = budget.user(targets.get(k));
-      best[k] = plan.links() == LinkSet.ALL ? transmitSnr() * gain(budget.station(), user) : 0;
-      for (int i = 0; i < count; i++) {
-        best[k] = Math.max(best[k], leaving[i] * gain(user, panels.get(order.get(i))));
+      for (Feeds.Feed feed : feeds.near(user.position())) {
+        best[k] =
+            Math.max(best[k], feed.transmitSnr() * gain(feed.end(), user) / disturbance(feed, k));
       }
     }
     return best;
   }
 
-  /** The base station's power over the noise. */
-  public double transmitSnr() {
-    return Decibels.toRatio(plan.layout().baseStation().powerDbm() - plan.radio().noiseDbm());
+  /** Each target's SNR from one base station, over its best route by the surfaces. */
+  public double[] reflected(Feeds.Feed feed, List<Integer> order, int absent) {
+    double[] leaving = leaving(feed, order, absent);
+    double[] best = new double[targets.size()];
+    for (int i = 0; i < count; i++) {
+      for (int k = 0; k < best.length && leaving[i] > 0; k++) {
+        best[k] =
+            Math.max(
+                best[k], leaving[i] * gain(budget.user(targets.get(k)), panels.get(order.get(i))));
+      }
+    }
+    return best;
+  }
+
+  public Feeds feeds() {
+    return feeds;
+  }
+
+  /** The base stations that are near any of the surfaces. */
+  public List<Feeds.Feed> feeding() {
+    return panels.stream()
+        .flatMap(panel -> feeds.near(panel.position()).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The noise and the interference over the noise, at a target that this base station serves. */
+  public double disturbance(Feeds.Feed feed, int target) {
+    return disturbances.computeIfAbsent(targets.get(target), feeds::disturbance)[feed.index()];
   }
 
   /**
-   * The power over the noise that leaves each place in an order, by its best route. Nothing passes
-   * the surface at {@code absent}, which may be −1.
+   * One base station's power over the noise that leaves each place in an order, by its best route.
+   * Nothing passes the surface at {@code absent}, which may be −1.
    */
-  public double[] leaving(List<Integer> order, int absent) {
+  public double[] leaving(Feeds.Feed feed, List<Integer> order, int absent) {
     double[] leaving = new double[count];
     for (int i = 0; i < count; i++) {
       if (i == absent) {
@@ -137,7 +174,8 @@ public final class RouteEstimator {
       FarFieldBudget.End panel = panels.get(order.get(i));
       double arriving =
           plan.links().contains(new Link(Link.BASE_STATION, i))
-              ? transmitSnr() * gain(budget.station(), panel)
+                  && feeds.near(panel.position()).contains(feed)
+              ? feed.transmitSnr() * gain(feed.end(), panel)
               : 0;
       for (int before = 0; before < i; before++) {
         if (leaving[before] > 0 && plan.links().contains(new Link(before, i))) {

@@ -98,19 +98,19 @@ public record ZoneResult(
         samples.squareMetres(),
         Arrays.stream(margins).map(margin -> margin >= 0 ? 1 : 0).average().orElse(0),
         atShare(margins, requirement),
-        Arrays.stream(margins)
-            .map(
-                margin ->
-                    (1 - WIDE_WEIGHT) / (1 + Math.exp(-margin / NARROW_DB))
-                        + WIDE_WEIGHT / (1 + Math.exp(-margin / WIDE_DB)))
-            .average()
-            .orElse(0),
+        Arrays.stream(margins).map(ZoneResult::merit).average().orElse(0),
         onShare.applyAsDouble(signal -> signal.uplinkMarginDb(requirement, plan)) < downlink
             ? Direction.UPLINK
             : Direction.DOWNLINK,
         undisturbed > downlink ? undisturbed - downlink : 0,
         List.copyOf(worst),
         samples.fault());
+  }
+
+  /** What a point with this margin adds to the merit, from 0 to 1. */
+  public static double merit(double marginDb) {
+    return (1 - WIDE_WEIGHT) / (1 + Math.exp(-marginDb / NARROW_DB))
+        + WIDE_WEIGHT / (1 + Math.exp(-marginDb / WIDE_DB));
   }
 
   /** The least of the sorted margins on the best part of the area that is required. */

@@ -1,13 +1,17 @@
 package org.risplanner.cli.advice;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
 import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.advisor.comparison.StationLoss;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.Alternative;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.LinkSet;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.text.AdviceTables;
+import org.risplanner.report.text.StationLossText;
 import org.risplanner.report.text.VerdictText;
 import picocli.CommandLine.Command;
 
@@ -15,7 +19,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "compare",
     description =
-        "Sets a plan beside its alternatives, no surfaces, one surface, metal plates and other base stations.")
+        "Sets a plan beside its alternatives, no surfaces, one surface, metal plates and other base stations, and says which base station its surfaces can replace.")
 public final class CompareCommand extends AdviceCommand {
   @Override
   public void run() {
@@ -27,7 +31,8 @@ public final class CompareCommand extends AdviceCommand {
       }
     }
     PlanComparison comparison = PlanComparison.of(plan, task().part(0, 0.8));
-    String verdict = VerdictText.of(Verdict.of(plan, task().part(0.8, 1)), plan);
+    Verdict judged = Verdict.of(plan, task().part(0.8, 1));
+    String verdict = VerdictText.of(judged, plan);
     if (!json) {
       print(verdict + "\n\n");
       print(AdviceTables.basis(comparison.objective()) + AdviceTables.otherRemedies(plan) + "\n\n");
@@ -48,11 +53,36 @@ public final class CompareCommand extends AdviceCommand {
               .put("coverage", entry.covered())
               .put("panels", entry.equipment().surfaces().size())
               .put("elements", entry.elements())
-              .put("cost", entry.cost(plan.attachments().prices(), plan.layout().baseStation()));
+              .put("cost", entry.cost(plan))
+              .put("role", entry.role().key())
+              .put("baseStations", entry.baseStations());
       if (plan.layout().hasRequirements()) {
         row.put("passes", entry.zones().passes());
       }
     }
+    StationLoss outage = judged.outage();
+    if (outage != null) {
+      describe(root.putObject("switchedOff"), outage, plan)
+          .put("answer", StationLossText.outage(judged, plan));
+    }
+    if (!judged.removals().isEmpty()) {
+      ObjectNode replacement =
+          root.putObject("replacement").put("answer", StationLossText.replacement(judged, plan));
+      judged
+          .removals()
+          .forEach(
+              loss -> describe(replacement.withArrayProperty("checked").addObject(), loss, plan));
+    }
     printJson(root);
+  }
+
+  private static ObjectNode describe(ObjectNode node, StationLoss loss, Plan plan) {
+    loss.stations()
+        .forEach(
+            b -> node.withArrayProperty("baseStations").add(BaseStations.name(plan.layout(), b)));
+    return node.put("outcome", loss.outcome(plan).name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .put("allOn", loss.whole().figure(plan))
+        .put("withoutSurfaces", loss.bare().figure(plan))
+        .put("withSurfaces", loss.with().figure(plan));
   }
 }

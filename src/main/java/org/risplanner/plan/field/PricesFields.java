@@ -39,18 +39,18 @@ public final class PricesFields {
   public static final NumericField<Prices> RELOCATION =
       NumericField.of(
           "relocation",
-          "Moving the base station",
+          "Moving a base station",
           PRICE,
-          "The price of moving the base station.",
+          "The price of moving a base station.",
           Prices::relocation,
           Prices::withRelocation,
           Trait.NOT_SWEPT);
   public static final NumericField<Prices> BASE_STATION =
       NumericField.of(
           "baseStation",
-          "Second base station",
+          "Base station",
           PRICE,
-          "The price of a second base station, installed.",
+          "The price of each further base station, installed. One fewer saves as much.",
           Prices::baseStation,
           Prices::withBaseStation,
           Trait.NOT_SWEPT);

@@ -63,11 +63,14 @@ public final class AdviceTables {
           "Zones that pass",
           entry -> entry.zones().passing() + " of " + entry.zones().zones().size());
     }
+    if (plan.layout().baseStations().size() > 1) {
+      columns.text("Base stations", PlanComparison.Entry::baseStations);
+    }
     columns
         .text("Panels", entry -> entry.equipment().surfaces().size())
         .text("Elements", PlanComparison.Entry::elements);
     if (!prices.equals(Prices.NONE)) {
-      columns.figure("Cost", 0, entry -> entry.cost(prices, plan.layout().baseStation()));
+      columns.figure("Cost", 0, entry -> entry.cost(plan));
     }
     return columns.table();
   }
@@ -84,7 +87,7 @@ public final class AdviceTables {
   public static String otherRemedies(Plan plan) {
     return !PlanComparison.hasOtherRemedies(plan)
         ? ""
-        : " Plates are as large as the surfaces. Base stations keep their height. Two of them use the same band, precode jointly and share the plan's total power.";
+        : " Plates are as large as the surfaces. Base stations keep their height. A further one is like its nearest, with its own power, on the best channel.";
   }
 
   private static String name(Objective objective) {

@@ -5,21 +5,29 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.risplanner.advisor.comparison.PlanComparison;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.zones.ZoneCheck;
 import org.risplanner.analysis.zones.ZoneResult;
 import org.risplanner.plan.Alternative;
-import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Prices;
 
-/** A verdict in one or two sentences, as far as it is known. */
+/** A verdict in a few sentences, as far as it is known. */
 public final class VerdictText {
   private VerdictText() {}
 
+  /** What the user switched off comes first, since that is then the question. */
   public static String of(Verdict verdict, Plan plan) {
+    return Stream.of(
+            StationLossText.outage(verdict, plan),
+            ofSurfaces(verdict, plan),
+            StationLossText.replacement(verdict, plan))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String ofSurfaces(Verdict verdict, Plan plan) {
     if (plan.layout().hasRequirements()) {
       return ofZones(verdict, plan);
     }
@@ -114,7 +122,7 @@ public final class VerdictText {
               : figure;
       Verdict.Standing standing = verdict.standing(remedy, plan);
       text.append(" ")
-          .append(name(remedy))
+          .append(remedy.words())
           .append(
               switch (standing) {
                 case BETTER -> " would do better";
@@ -136,25 +144,13 @@ public final class VerdictText {
 
   private static String cost(Verdict.Remedy remedy, Plan plan) {
     Prices prices = plan.attachments().prices();
-    BaseStation present = plan.layout().baseStation();
+
     return prices.equals(Prices.NONE)
         ? ""
         : "; it costs "
-            + Table.figure(remedy.role().cost(remedy.equipment(), prices, present), 0)
+            + Table.figure(prices.of(remedy.equipment(), plan.layout()), 0)
             + ", and the surfaces "
-            + Table.figure(
-                PlanComparison.Role.PRESENT.cost(Alternative.of("Present", plan), prices, present),
-                0);
-  }
-
-  private static String name(Verdict.Remedy remedy) {
-    return switch (remedy.role()) {
-      case METAL_PLATE ->
-          remedy.equipment().surfaces().size() == 1 ? "A metal plate" : "Metal plates";
-      case SECOND_BASE_STATION ->
-          "A second base station at " + AdviceText.position(remedy.station());
-      default -> "Moving the base station to " + AdviceText.position(remedy.station());
-    };
+            + Table.figure(prices.of(Alternative.of("Present", plan), plan.layout()), 0);
   }
 
   /** It is certain once less of the zones' area is covered than they require together. */

@@ -59,8 +59,7 @@ public final class ComparePage extends BorderPane {
     HBox.setHgrow(progress, Priority.ALWAYS);
     Runnable use = () -> comparisons.use(chosen.getValue().equipment());
     Runnable remove = () -> comparisons.remove(chosen.getValue().equipment());
-    ObservableValue<Boolean> unusable =
-        role.map(each -> each == Role.PRESENT || each == Role.SECOND_BASE_STATION).orElse(true);
+    ObservableValue<Boolean> unusable = role.map(each -> each == Role.PRESENT).orElse(true);
     ObservableValue<Boolean> fixed = role.map(each -> each != Role.ALTERNATIVE).orElse(true);
     HBox bar =
         Nodes.row(

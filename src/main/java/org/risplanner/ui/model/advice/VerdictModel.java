@@ -22,7 +22,8 @@ import org.risplanner.ui.model.results.ResultsModel;
 
 /**
  * Keeps a verdict on the finished result. It grows in steps, since its range and its alternatives
- * take seconds. The result is the first step, the comparison with no surfaces.
+ * take seconds. The result is the first step, the comparison with no surfaces and with what is
+ * switched off.
  */
 public final class VerdictModel extends BackgroundModel<Verdict> {
   /** The longer steps wait so long, to leave the processor to the map and to the next edit. */
@@ -70,14 +71,16 @@ public final class VerdictModel extends BackgroundModel<Verdict> {
     Plan plan = solved.plan();
     Task task = run.task().withThreads(1).quiet();
     Consumer<Verdict> show = verdict -> run.post(text::set, VerdictText.of(verdict, plan));
-    Verdict first = Verdict.brief(plan, task);
+    Verdict first = Verdict.brief(plan, task).withOutage(plan, task);
     show.accept(first);
     run.post(() -> result.set(first));
     run.post(helpedByFairness::set, FairnessAdvice.userHelped(solved, task));
     for (int i = 0; i < 40 && !task.stopped(); i++) {
       LockSupport.parkNanos(PAUSE_NANOS / 40);
     }
-    Verdict ranged = first.withRange(plan, task);
+    Verdict spared = first.withRemovals(plan, task);
+    show.accept(spared);
+    Verdict ranged = spared.withRange(plan, task);
     show.accept(ranged);
     show.accept(ranged.withRemedies(plan, task));
   }
