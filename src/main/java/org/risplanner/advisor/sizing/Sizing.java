@@ -1,23 +1,14 @@
 package org.risplanner.advisor.sizing;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.risplanner.advisor.placement.PanelSizeLimits;
 import org.risplanner.advisor.placement.PlacementConstraints;
 import org.risplanner.advisor.search.InitialSurfaces;
-import org.risplanner.advisor.search.PatternSearch;
-import org.risplanner.advisor.search.PlacementScorer;
 import org.risplanner.advisor.search.PlacementSearch;
-import org.risplanner.advisor.search.ScoredPlacement;
 import org.risplanner.advisor.search.SearchObjective;
 import org.risplanner.advisor.text.AdviceText;
-import org.risplanner.analysis.PhaseControl;
 import org.risplanner.math.Estimate;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Limits;
@@ -43,14 +34,8 @@ public record Sizing(Plan plan, double achieved, @Nullable Estimate confirmed) {
 
   private static final double PANEL_EFFORT = 0.35;
 
-  /** A total is exact below a thousand, and within a thousandth above. */
-  private static final double SLACK = 0.001;
-
-  /** The same after a failed confirmation, where each try is costly. */
-  private static final double CONFIRMED_SLACK = 0.03;
-
   /** On fresh realizations too; empty if it falls short, or they leave that in doubt. */
-  private Optional<Sizing> meeting(RateTarget target, TargetCheck check, Task task) {
+  Optional<Sizing> meeting(RateTarget target, TargetCheck check, Task task) {
     if (achieved < target.rate()) {
       return Optional.empty();
     }
@@ -96,89 +81,13 @@ public record Sizing(Plan plan, double achieved, @Nullable Estimate confirmed) {
                   new InputException(
                       "The plan falls short, and has no surface whose size is free. Add or unlock one, or ask for the fewest panels."));
     }
-    return resized(plan, target, check, task);
+    return ElementSearch.resized(plan, target, check, task);
   }
 
-  private static Sizing resized(Plan plan, RateTarget target, TargetCheck check, Task task) {
-    Function<Plan, Sizing> measure = each -> new Sizing(each, check.achieved(each, task.quiet()));
-    PlacementScorer quick =
-        PlacementScorer.affording(30, plan, plan.layout().surfaces(), check.roughly(), true);
-    PlacementScorer grouped = quick.seeking(check.estimate());
-    List<Surface> split = estimate(plan, target, quick, grouped, task);
-    int guess = split.stream().mapToInt(Surface::elements).sum();
-    int fewest = InitialSurfaces.needs(split);
-    int most = largest(plan, split);
-    IntFunction<Plan> planAt =
-        total ->
-            plan.withLayout(
-                layout -> layout.withSurfaces(whole(InitialSurfaces.sized(split, total, false))));
-    double estimate = grouped.score(planAt.apply(most).layout().surfaces(), task.quiet());
-    Map<Integer, Sizing> tried = new HashMap<>();
-    int found =
-        estimate < trusted(plan, target) * target.rate()
-            ? most + 1
-            : least(
-                fewest,
-                most,
-                guess,
-                SLACK,
-                total -> {
-                  task.progress(1 - 0.7 * Math.pow(0.8, tried.size()));
-                  return tried
-                          .computeIfAbsent(total, size -> measure.apply(planAt.apply(size)))
-                          .achieved()
-                      >= target.rate();
-                });
-    Map<Integer, Optional<Sizing>> confirmed = new HashMap<>();
-    IntFunction<Optional<Sizing>> confirm =
-        total ->
-            confirmed.computeIfAbsent(
-                total,
-                size ->
-                    tried
-                        .computeIfAbsent(size, missing -> measure.apply(planAt.apply(size)))
-                        .meeting(target, check, task));
-    if (found <= most && confirm.apply(found).isEmpty()) {
-      found =
-          found == most
-              ? most + 1
-              : least(
-                  found + 1,
-                  most,
-                  found + found / 8,
-                  CONFIRMED_SLACK,
-                  total -> confirm.apply(total).isPresent());
-    }
-    if (found > most) {
-      throw TargetShortfall.of(
-          planAt.apply(Math.min(most, plan.layout().totalElements())),
-          target,
-          check,
-          task.quiet(),
-          AdviceText.format(
-                  "No size is enough: %d elements, the most that fit, give about %s.",
-                  most,
-                  target.words(tried.containsKey(most) ? tried.get(most).achieved() : estimate))
-              + unconfirmed(tried.get(most), target));
-    }
-    return confirm.apply(found).orElseThrow();
-  }
-
-  private static String unconfirmed(@Nullable Sizing largest, RateTarget target) {
+  static String unconfirmed(@Nullable Sizing largest, RateTarget target) {
     return largest != null && largest.achieved() >= target.rate()
         ? " Fresh realizations do not confirm that rate."
         : "";
-  }
-
-  /** With the last row of each panel filled, since nobody sells part of a row. */
-  private static List<Surface> whole(List<Surface> surfaces) {
-    return surfaces.stream()
-        .map(
-            surface ->
-                PlacementConstraints.resizes(surface)
-                    ? surface.withGrid(surface.grid().filled())
-                    : surface)
-        .toList();
   }
 
   private static Sizing withFirstSurface(
@@ -195,86 +104,6 @@ public record Sizing(Plan plan, double achieved, @Nullable Estimate confirmed) {
         given.withLayout(layout -> layout.withSurfaces(placed.orElseThrow())),
         target,
         task.part(0.4, 1));
-  }
-
-  /**
-   * About the right sizes, from panels with grouped elements. The best split depends on the total
-   * and the total on the split, so each is found twice.
-   */
-  private static List<Surface> estimate(
-      Plan plan, RateTarget target, PlacementScorer quick, PlacementScorer grouped, Task task) {
-    PatternSearch refiner =
-        new PatternSearch(new PlacementConstraints(plan), List.of(), quick, task, true);
-    List<Surface> shape = plan.layout().surfaces();
-    for (int round = 0; round < 2; round++) {
-      List<Surface> split =
-          refiner.split(new ScoredPlacement(shape, quick.score(shape, task.quiet()))).surfaces();
-      int most = largest(plan, split);
-      int total =
-          least(
-              InitialSurfaces.needs(split),
-              most,
-              plan.layout().totalElements(),
-              SLACK,
-              size ->
-                  grouped.score(InitialSurfaces.sized(split, size, false), task.quiet())
-                      >= target.rate());
-      shape = InitialSurfaces.sized(split, Math.min(most, total), false);
-      task.progress(0.15 * (round + 1));
-    }
-    return shape;
-  }
-
-  /**
-   * The greatest total within the limits at which no panel has grown into a wall, the floor or an
-   * antenna, or above its wall.
-   */
-  private static int largest(Plan plan, List<Surface> shape) {
-    PanelSizeLimits sizeLimits = new PanelSizeLimits(new PlacementConstraints(plan));
-    int now = shape.stream().mapToInt(Surface::elements).sum();
-    int fixed =
-        shape.stream()
-            .filter(surface -> !PlacementConstraints.resizes(surface))
-            .mapToInt(Surface::elements)
-            .sum();
-    int limit =
-        fixed
-            + Limits.MOST_ELEMENTS
-                * (int) shape.stream().filter(PlacementConstraints::resizes).count();
-    return Math.max(
-        now,
-        least(
-                now,
-                limit,
-                now,
-                0,
-                total -> !sizeLimits.allows(whole(InitialSurfaces.sized(shape, total, false))))
-            - 1);
-  }
-
-  /**
-   * The least number in a range for which a test holds, or one past its end, sought outward from a
-   * guess. It may be too high by the share {@code slack}.
-   */
-  private static int least(int from, int to, int guess, double slack, IntPredicate holds) {
-    int fails = from - 1;
-    int passes = to + 1;
-    int next = Math.max(from, Math.min(to, guess));
-    for (long stride = Math.max(1, guess / 32);
-        passes - fails > (passes > to ? 1 : 1 + slack * passes);
-        stride *= 3) {
-      if (holds.test(next)) {
-        passes = next;
-      } else {
-        fails = next;
-      }
-      next =
-          (int)
-              (passes > to
-                  ? Math.min(to, fails + stride)
-                  : fails < from ? Math.max(from, passes - stride) : (fails + passes) / 2);
-    }
-    return passes;
   }
 
   /**
@@ -331,19 +160,12 @@ public record Sizing(Plan plan, double achieved, @Nullable Estimate confirmed) {
 
   private static PlacementSearch search(
       Plan plan, RateTarget target, TargetCheck check, Task task) {
+    SearchObjective objective = check.objective(plan, task.quiet());
     return new PlacementSearch(
         new PlacementConstraints(plan),
         check.targets(plan, task.quiet()),
-        target.isArea() ? check.objective() : SearchObjective.REACH,
-        check.objective(),
+        target.isArea() ? objective : SearchObjective.REACH,
+        objective,
         false);
-  }
-
-  /**
-   * Below this share of the target, an estimate for the largest panels is taken as proof that no
-   * size is enough. That for a setting made for an area is rough.
-   */
-  private static double trusted(Plan plan, RateTarget target) {
-    return !target.isArea() ? 0.8 : PhaseControl.needsTraining(plan) ? 0.05 : 0.97;
   }
 }

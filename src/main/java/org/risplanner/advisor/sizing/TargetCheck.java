@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risplanner.advisor.placement.CandidateSites;
 import org.risplanner.advisor.placement.OrientationOptimiser;
 import org.risplanner.advisor.search.SearchObjective;
+import org.risplanner.advisor.search.WeakPlaces;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.Averages;
 import org.risplanner.analysis.Fidelity;
@@ -69,8 +71,10 @@ final class TargetCheck {
     if (throughput.sinrFor(target.rate()) == Double.POSITIVE_INFINITY) {
       throw new InputException(
           AdviceText.format(
-              "Practical throughput stops at %.2f bit/s/Hz, so no equipment gives %s. Ask for less, and widen the band for more Mbit/s.",
-              throughput.rate(throughput.mostSinr()), target.words(target.rate())));
+              "%s throughput stops at %.2f bit/s/Hz, so no equipment gives %s. Ask for less, and widen the band for more Mbit/s.",
+              throughput == Throughput.WIFI ? "Wi-Fi" : "Practical",
+              throughput.rate(throughput.mostSinr()),
+              target.words(target.rate())));
     }
     if (target.ofZones() && !plan.layout().hasRequirements()) {
       throw new InputException("The plan has no zone to size for. Draw one, or ask for a rate.");
@@ -136,7 +140,7 @@ final class TargetCheck {
 
   /** The rate that the target's share gets at least, as the window gives it. */
   double achieved(Plan plan, Task task) {
-    return achieved(Simulation.of(plan), false, task);
+    return achieved(Simulation.of(plan), false, throughput::rate, task);
   }
 
   /**
@@ -167,18 +171,20 @@ final class TargetCheck {
     }
   }
 
-  /** The same for a search, on a map that may be coarse. */
-  private double achieved(Simulation simulation, boolean coarse, Task task) {
+  /** The same for a search, on a map that may be coarse, and with this rate for an SINR. */
+  private double achieved(
+      Simulation simulation, boolean coarse, DoubleUnaryOperator rate, Task task) {
     Plan plan = simulation.plan();
     if (zoned) {
       double margin = Decibels.toRatio(simulation.zones(task).marginDb());
       return target.ofZones()
           ? margin
-          : throughput.rate(
+          : rate.applyAsDouble(
               margin * Decibels.toRatio(plan.layout().requirement().leastSinrDb(plan)));
     }
     return target.isArea()
-        ? rate(map(simulation, coarse, task).quantile(1 - target.areaShare()))
+        ? rate.applyAsDouble(
+            Decibels.toRatio(map(simulation, coarse, task).quantile(1 - target.areaShare())))
         : Arrays.stream(simulation.averages(task).userRates()).min().orElseThrow();
   }
 
@@ -186,12 +192,12 @@ final class TargetCheck {
    * A quantile is flat while too much of the floor is dark, so a search also earns from every cell
    * it lifts.
    */
-  SearchObjective objective() {
+  SearchObjective objective(Plan site, Task stop) {
     if (!target.isArea()) {
       return estimate();
     }
     return zoned
-        ? SearchObjective.OBJECTIVE
+        ? WeakPlaces.objective(site, stop)
         : marked(
             (plan, fidelity, task) -> {
               FloorMap map = map(Simulation.of(plan, fidelity), true, task);
@@ -212,7 +218,7 @@ final class TargetCheck {
   List<User> targets(Plan plan, Task stop) {
     List<User> users = OrientationOptimiser.targets(plan.layout());
     if (!target.isArea() || zoned) {
-      return users;
+      return zoned ? WeakPlaces.targets(plan, stop) : users;
     }
     List<User> dark =
         pointsBelowTarget(plan.withoutSurfaces().orElse(plan), true, stop).stream()
@@ -245,12 +251,16 @@ final class TargetCheck {
    * a coarse one misses.
    */
   SearchObjective estimate() {
-    return marked((plan, fidelity, task) -> achieved(Simulation.of(plan, fidelity), false, task));
+    return marked(
+        (plan, fidelity, task) ->
+            achieved(Simulation.of(plan, fidelity), false, this::smooth, task));
   }
 
   /** The same on a coarse map. */
   SearchObjective roughly() {
-    return marked((plan, fidelity, task) -> achieved(Simulation.of(plan, fidelity), true, task));
+    return marked(
+        (plan, fidelity, task) ->
+            achieved(Simulation.of(plan, fidelity), true, this::smooth, task));
   }
 
   private SearchObjective marked(SearchObjective objective) {
@@ -263,6 +273,27 @@ final class TargetCheck {
   }
 
   private double rate(double snrDb) {
-    return throughput.rate(Decibels.toRatio(snrDb));
+    return smooth(Decibels.toRatio(snrDb));
+  }
+
+  /**
+   * The rate at an SINR. A search would find no slope on steps, so they become Shannon's curve,
+   * scaled to reach the target where they do.
+   */
+  private double smooth(double sinr) {
+    return throughput.steps().isEmpty()
+        ? throughput.rate(sinr)
+        : Throughput.SHANNON.rate(sinr) * scale();
+  }
+
+  private double scale() {
+    return target.rate() / Throughput.SHANNON.rate(throughput.sinrFor(target.rate()));
+  }
+
+  /** What a score of {@link #estimate} comes to under the plan's own curve. */
+  double stepped(double score) {
+    return throughput.steps().isEmpty() || !target.isArea() || target.ofZones()
+        ? score
+        : throughput.rate(Throughput.SHANNON.sinrFor(score / scale()));
   }
 }

@@ -6,10 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.coverage.Coverage;
+import org.risplanner.analysis.coverage.Signal;
 import org.risplanner.analysis.routes.FarFieldBudget;
+import org.risplanner.analysis.routes.Feeds;
+import org.risplanner.analysis.zones.ZoneResult;
 import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.LinkSet;
@@ -24,6 +29,9 @@ import org.risplanner.task.Task;
 final class TargetShortfall {
   /** A wall that takes less than this is not blamed. */
   private static final double BLOCKING_DB = 6;
+
+  /** From this loss on, interference outweighs the noise. */
+  private static final double INTERFERED_DB = 3;
 
   private TargetShortfall() {}
 
@@ -45,10 +53,15 @@ final class TargetShortfall {
             ? "User " + (worst + 1)
             : AdviceText.format(
                 "The point at x = %.1f, y = %.1f m", user.position().x(), user.position().y());
+    Feeds feeds = new Feeds(plan, budget);
+    String limit = limit(plan, target, user, stop);
     List<String> causes = new ArrayList<>();
     if (plan.links() == LinkSet.ALL) {
-      cause(plan, budget, budget.station(), budget.user(user))
-          .ifPresent(cause -> causes.add("from the base station by " + cause));
+      Feeds.Feed server = feeds.strongest(budget.user(user));
+      String name =
+          BaseStations.inSentence(layout, BaseStations.indicesOn(layout).get(server.index()));
+      cause(plan, budget, server.end(), budget.user(user))
+          .ifPresent(cause -> causes.add("from " + name + " by " + cause));
     }
     for (int l = 0; l < layout.surfaces().size(); l++) {
       String name = "surface " + (l + 1);
@@ -60,27 +73,66 @@ final class TargetShortfall {
           .map(cause -> "from " + name + " by " + cause)
           .or(
               () ->
-                  cause(plan, budget, panel, budget.station())
+                  cause(plan, budget, panel, feeds.strongest(panel).end())
                       .filter(cause -> !fed)
                       .map(cause -> "from " + name + ", which is itself cut off by " + cause))
           .ifPresent(causes::add);
     }
     if (causes.size() == layout.surfaces().size() + (plan.links() == LinkSet.ALL ? 1 : 0)) {
       return new InputException(
-          verdict + " " + who + " is cut off " + String.join("; ", causes) + ".");
+          verdict
+              + " "
+              + who
+              + " is cut off "
+              + String.join("; ", causes)
+              + "."
+              + (limit.isEmpty() ? "" : " " + limit));
     }
     return new InputException(
         verdict
             + " "
             + who
             + " is the weakest, though it has a clear path. "
-            + (!target.isArea() && users.size() > layout.baseStation().antennas()
+            + (!target.isArea() && users.size() > BaseStations.antennas(layout)
                 ? "There are more users than antennas, so they "
                     + (plan.solver().throughput() == Throughput.SHANNON
                         ? "interfere"
                         : "share the time")
                     + " whatever the power."
-                : "It needs more power, a nearer surface or a lower rate."));
+                : limit.isEmpty()
+                    ? "It needs more power, a nearer surface or a lower rate."
+                    : limit));
+  }
+
+  /**
+   * A sentence on what more power at the base stations would not cure; empty if nothing of the kind
+   * holds the point back.
+   */
+  private static String limit(Plan plan, RateTarget target, User user, Task stop) {
+    Optional<ZoneResult> zone =
+        target.ofZones()
+            ? Simulation.of(plan).zones(stop).zones().stream()
+                .min(Comparator.comparingDouble(ZoneResult::marginDb))
+            : Optional.empty();
+    if (zone.isPresent() && zone.get().limit() == ZoneResult.Direction.UPLINK) {
+      return "The uplink limits it, so more power at a base station does not help. It needs a nearer base station or surface, more power from the user, or a lower uplink rate.";
+    }
+    if (!BaseStations.several(plan.layout())) {
+      return "";
+    }
+    double lostDb =
+        zone.map(ZoneResult::interferenceDb)
+            .orElseGet(
+                () -> {
+                  Signal signal =
+                      Simulation.of(plan).field(stop).forAntenna(user).get().apply(user.position());
+                  return signal.snrDb() - signal.sinrDb();
+                });
+    return lostDb < INTERFERED_DB
+        ? ""
+        : AdviceText.format(
+            "Interference from other base stations takes %.0f dB, so more power at all of them does not help much. Assign other channels.",
+            lostDb);
   }
 
   private static Optional<String> cause(
