@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.risplanner.cli.advice.AssignChannelsCommand;
 import org.risplanner.cli.advice.CheckCommand;
 import org.risplanner.cli.advice.CompareCommand;
 import org.risplanner.cli.advice.OptimizeCommand;
@@ -59,6 +60,7 @@ public final class Commands implements Runnable {
           OptimizeCommand.class,
           SizeCommand.class,
           CompareCommand.class,
+          AssignChannelsCommand.class,
           ReportCommand.class,
           ExportCommand.class);
 

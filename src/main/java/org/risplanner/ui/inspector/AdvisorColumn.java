@@ -9,13 +9,17 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.risplanner.plan.BaseStations;
+import org.risplanner.plan.Limits;
 import org.risplanner.plan.Range;
+import org.risplanner.plan.WifiChannels;
 import org.risplanner.report.text.AdviceTables;
 import org.risplanner.report.text.Table;
 import org.risplanner.ui.controls.DropDown;
@@ -28,7 +32,7 @@ import org.risplanner.ui.model.common.Changes;
 import org.risplanner.ui.model.common.Texts;
 import org.risplanner.ui.model.editing.PlanEditor;
 
-/** Takes the inspector's place: the rules, the two kinds of search, and the answer. */
+/** Takes the inspector's place: the rules, the searches, and the answer. */
 public final class AdvisorColumn extends VBox {
 
   public AdvisorColumn(PlanEditor editor, AdvisorModel advice) {
@@ -37,7 +41,8 @@ public final class AdvisorColumn extends VBox {
     VBox questions =
         new VBox(
             Nodes.section("advice.rules", Nodes.stack(RulesForms.plan(editor), optimise)),
-            Nodes.section("advice.sizing", sizing(editor, advice)));
+            Nodes.section("advice.sizing", sizing(editor, advice)),
+            channels(editor, advice));
     ScrollPane scrolling = Nodes.scrolling(questions);
     scrolling.setPrefHeight(0);
     setVgrow(scrolling, Priority.ALWAYS);
@@ -67,7 +72,7 @@ public final class AdvisorColumn extends VBox {
                   ? answer.text()
                   : Texts.get(advice.job().running().get() ? "advice.searching" : "advice.idle"));
           text.pseudoClassStateChanged(Styles.STATE_WARNING, answer != null && answer.refused());
-          panels.setText(advice.proposed().map(AdviceTables::panels).orElse(""));
+          panels.setText(advice.proposedSurfaces().map(AdviceTables::panels).orElse(""));
           Nodes.show(panels, !panels.getText().isEmpty());
           Nodes.show(choice, advice.proposed().isPresent());
         };
@@ -87,6 +92,39 @@ public final class AdvisorColumn extends VBox {
           .filter(cell -> GridPane.getColumnIndex(cell) > 0)
           .forEach(cell -> GridPane.setHalignment(cell, HPos.RIGHT));
     }
+  }
+
+  /** Shown while several base stations are on. */
+  private static Node channels(PlanEditor editor, AdvisorModel advice) {
+    TextField list = new TextField();
+    list.setId("advice-allowed");
+    list.setAccessibleText(Texts.get("advice.allowed"));
+    NumberField count =
+        NumberField.holding(
+            "advice.adjacent",
+            Range.counting(0, Limits.MOST_BASE_STATIONS),
+            0,
+            editor.message()::set);
+    count.disableProperty().bind(list.textProperty().isNotEmpty());
+    Runnable assign = () -> advice.assignChannels(list.getText(), (int) count.value());
+    list.setOnAction(event -> assign.run());
+    GridPane form = Nodes.styled(new GridPane(), "form");
+    form.addColumn(0, Nodes.label("advice.allowed"), Nodes.label("advice.adjacent"));
+    form.addColumn(1, list, count);
+    VBox section =
+        Nodes.section(
+            "advice.channels",
+            Nodes.stack(form, new UserAction("advice.assign", Feather.WIFI, assign).button()));
+    editor
+        .planProperty()
+        .subscribe(
+            plan -> {
+              Nodes.show(section, BaseStations.several(plan.layout()));
+              list.setPromptText(
+                  Texts.get(
+                      WifiChannels.of(plan.radio()).isEmpty() ? "advice.inUse" : "advice.allWifi"));
+            });
+    return section;
   }
 
   private static VBox sizing(PlanEditor editor, AdvisorModel advice) {

@@ -310,7 +310,10 @@ public final class SceneView extends StackPane {
       floor.addTo(shapes, editor.plan());
       notes.addTo(shapes);
       if (!printing) {
-        session.advice().proposed().ifPresent(plan -> ProposalMarkers.proposal(shapes, plan));
+        session
+            .advice()
+            .proposed()
+            .ifPresent(plan -> ProposalMarkers.proposal(shapes, editor.plan(), plan));
       }
       if (tool != null) {
         tool.addTo(shapes);

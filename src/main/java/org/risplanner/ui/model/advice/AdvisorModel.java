@@ -14,11 +14,14 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.advisor.Optimiser;
 import org.risplanner.advisor.Proposal;
+import org.risplanner.advisor.search.AllowedChannels;
+import org.risplanner.advisor.search.ChannelAssignment;
 import org.risplanner.advisor.sizing.RateTarget;
 import org.risplanner.advisor.sizing.Sizing;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.text.AdviceTables;
+import org.risplanner.report.text.ChannelText;
 import org.risplanner.report.text.Table;
 import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
@@ -102,16 +105,32 @@ public final class AdvisorModel extends BackgroundModel<AdvisorModel.Answer> {
               plan.layout().hasRequirements()
                   ? RateTarget.ZONES
                   : new RateTarget(rate / unit, areaShare);
-          try {
-            Sizing sizing =
-                byPanels
-                    ? Sizing.fewestPanels(plan, target, task)
-                    : Sizing.fewestElements(plan, target, task);
-            Plan sized = sizing.plan().equals(plan) ? null : sizing.plan();
-            return new Answer(AdviceTables.verdict(sizing, target, plan), sized, false);
-          } catch (CancellationException stopped) {
-            return new Answer(Texts.get("advice.stopped"), null, false);
-          }
+          Sizing sizing =
+              byPanels
+                  ? Sizing.fewestPanels(plan, target, task)
+                  : Sizing.fewestElements(plan, target, task);
+          Plan sized = sizing.plan().equals(plan) ? null : sizing.plan();
+          return new Answer(AdviceTables.verdict(sizing, target, plan), sized, false);
+        });
+  }
+
+  /**
+   * {@code list} names the channels that may be used. If it is blank, so many adjacent ones are, or
+   * for 0 the usual ones.
+   */
+  public void assignChannels(String list, int count) {
+    ask(
+        (plan, task) -> {
+          AllowedChannels allowed =
+              !list.isBlank()
+                  ? AllowedChannels.parse(plan, list)
+                  : count > 0 ? AllowedChannels.adjacent(plan, count) : AllowedChannels.of(plan);
+          ChannelAssignment found = ChannelAssignment.of(plan, allowed, task);
+          return new Answer(
+              (ChannelText.verdict(found) + "\n" + String.join("\n", ChannelText.changes(found)))
+                  .strip(),
+              found.changesAnything() ? found.plan() : null,
+              false);
         });
   }
 
@@ -119,7 +138,14 @@ public final class AdvisorModel extends BackgroundModel<AdvisorModel.Answer> {
     open.set(true);
     discard();
     Plan plan = editor.plan();
-    job.startSearch(run -> run.post(result::set, question.apply(plan, run.task())));
+    job.startSearch(
+        run -> {
+          try {
+            run.post(result::set, question.apply(plan, run.task()));
+          } catch (CancellationException stopped) {
+            run.post(result::set, new Answer(Texts.get("advice.stopped"), null, false));
+          }
+        });
   }
 
   /** As one undo step. */
@@ -130,6 +156,12 @@ public final class AdvisorModel extends BackgroundModel<AdvisorModel.Answer> {
           Texts.get("step.advice"),
           old -> plan.withName(old.name()).withAttachments(theirs -> old.attachments()));
     }
+  }
+
+  /** The proposed plan, unless it is one of other channels. */
+  public Optional<Plan> proposedSurfaces() {
+    return proposed()
+        .filter(plan -> plan.layout().baseStations().equals(editor.plan().layout().baseStations()));
   }
 
   public Optional<Plan> proposed() {

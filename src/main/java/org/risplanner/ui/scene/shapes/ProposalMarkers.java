@@ -2,14 +2,20 @@ package org.risplanner.ui.scene.shapes;
 
 import java.util.List;
 import javafx.scene.paint.Color;
+import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStation;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Grid;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.Surface;
 import org.risplanner.ui.model.common.Texts;
 
-/** What the advisor sees in the scene: a surface's region, and the surfaces that it proposes. */
+/**
+ * What the advisor sees in the scene: a surface's region, and the surfaces or channels that it
+ * proposes.
+ */
 public final class ProposalMarkers {
   private static final double PIXELS = 20;
 
@@ -29,7 +35,28 @@ public final class ProposalMarkers {
     }
   }
 
-  public static void proposal(SceneShapes shapes, Plan plan) {
+  public static void proposal(SceneShapes shapes, Plan present, Plan plan) {
+    List<BaseStation> retuned =
+        plan.layout().baseStations().stream()
+            .filter(station -> !present.layout().baseStations().contains(station))
+            .toList();
+    for (BaseStation station : retuned) {
+      shapes.knobs.add(
+          new SceneShapes.Knob(station.position(), shapes.palette.of(Palette.Ink.PROPOSAL)));
+      shapes.tag(
+          station.position(),
+          PIXELS / 2 + 4,
+          Texts.get(
+              "scene.proposedChannel",
+              AdviceText.channel(BaseStations.frequencyHz(station, plan.radio()))),
+          true);
+    }
+    if (retuned.isEmpty()) {
+      surfaces(shapes, plan);
+    }
+  }
+
+  private static void surfaces(SceneShapes shapes, Plan plan) {
     Color colour = shapes.palette.of(Palette.Ink.PROPOSAL);
     List<Surface> surfaces = plan.layout().surfaces();
     for (int l = 0; l < surfaces.size(); l++) {
