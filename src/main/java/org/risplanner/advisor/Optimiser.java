@@ -79,6 +79,7 @@ public final class Optimiser {
     RateChange rates = trial.rates();
     double served = rates.old().usersServed();
     if (!changes) {
+      trial.tooSmall().ifPresent(notes::add);
       notes.addAll(idle.notes(plan, "Surface"));
       return new Proposal(
           plan, plan, rates.before(), rates.before(), Estimate.of(0), notes, served, served);
@@ -119,6 +120,26 @@ public final class Optimiser {
           new RateChange(solved.get(0), solved.get(1)),
           solved.stream().skip(2).findFirst(),
           ZoneChange.of(plan, found, task));
+    }
+
+    /** For a network that still fails with no surfaces, what those that were found would give. */
+    Optional<String> tooSmall() {
+      return zones
+          .filter(
+              change ->
+                  plan.layout().baseStations().size() > 1
+                      && plan.layout().surfaces().isEmpty()
+                      && !found.equals(plan)
+                      && !change.before().passes())
+          .map(
+              change ->
+                  "The best that was found, "
+                      + found.layout().totalElements()
+                      + " elements on "
+                      + AdviceText.count(found.layout().surfaces().size(), "panel")
+                      + ", covers "
+                      + AdviceText.percent(change.after().share())
+                      + ". Allow more elements or surfaces.");
     }
 
     /** A plan with fewer panels need only be as good. */

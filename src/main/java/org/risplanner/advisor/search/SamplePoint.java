@@ -1,17 +1,14 @@
 package org.risplanner.advisor.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.coverage.Signal;
 import org.risplanner.analysis.coverage.SignalField;
+import org.risplanner.analysis.zones.Neighbourhoods;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.Layout;
 import org.risplanner.plan.Requirement;
@@ -26,7 +23,6 @@ import org.risplanner.task.Task;
  * @param share of the whole that it stands for
  */
 record SamplePoint(User user, double share, Requirement requirement) {
-  private static final int ROUNDS = 4;
 
   Vec3 position() {
     return user.position();
@@ -67,49 +63,16 @@ record SamplePoint(User user, double share, Requirement requirement) {
    * one of its own.
    */
   static List<SamplePoint> grouped(List<SamplePoint> points, int most) {
-    if (points.size() <= most) {
-      return points;
-    }
-    List<SamplePoint> centres = new ArrayList<>(List.of(points.get(0)));
-    double[] gaps = new double[points.size()];
-    Arrays.fill(gaps, Double.POSITIVE_INFINITY);
-    while (centres.size() < most) {
-      Vec3 latest = centres.get(centres.size() - 1).position();
-      Arrays.setAll(gaps, k -> Math.min(gaps[k], points.get(k).position().distanceTo(latest)));
-      centres.add(
-          points.get(
-              IntStream.range(0, gaps.length)
-                  .reduce((a, b) -> gaps[b] > gaps[a] ? b : a)
-                  .orElseThrow()));
-    }
-    for (int round = 0; round < ROUNDS; round++) {
-      Map<SamplePoint, List<SamplePoint>> groups = new LinkedHashMap<>();
-      points.forEach(
-          point ->
-              groups
-                  .computeIfAbsent(nearest(centres, point.position()), centre -> new ArrayList<>())
-                  .add(point));
-      centres.clear();
-      groups.values().forEach(group -> centres.add(middle(group)));
-    }
-    return List.copyOf(centres);
-  }
-
-  private static SamplePoint middle(List<SamplePoint> group) {
-    double share = group.stream().mapToDouble(SamplePoint::share).sum();
-    SamplePoint middle =
-        nearest(
-            group,
-            group.stream()
-                .map(SamplePoint::position)
-                .reduce(Vec3.ZERO, Vec3::plus)
-                .times(1.0 / group.size()));
-    return new SamplePoint(middle.user, share, middle.requirement);
-  }
-
-  private static SamplePoint nearest(List<SamplePoint> points, Vec3 place) {
-    return Collections.min(
-        points, Comparator.comparingDouble(point -> point.position().distanceTo(place)));
+    return points.size() <= most
+        ? points
+        : Neighbourhoods.of(points, SamplePoint::position, most).stream()
+            .map(
+                group ->
+                    new SamplePoint(
+                        group.get(0).user,
+                        group.stream().mapToDouble(SamplePoint::share).sum(),
+                        group.get(0).requirement))
+            .toList();
   }
 
   /** The signal at each. */

@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.risplanner.math.Vec3;
 
-/** Shares points out among a codebook's settings. */
-final class Neighbourhoods {
+/** Shares points out among a codebook's settings, or a search's targets. */
+public final class Neighbourhoods {
   private static final int ROUNDS = 8;
 
   private Neighbourhoods() {}
@@ -20,7 +20,7 @@ final class Neighbourhoods {
    * At most so many groups, by Lloyd's algorithm from the points that are farthest apart. Each is
    * in order from its middle outward.
    */
-  static <T> List<List<T>> of(List<T> points, Function<T, Vec3> position, int count) {
+  public static <T> List<List<T>> of(List<T> points, Function<T, Vec3> position, int count) {
     if (points.isEmpty()) {
       return List.of(points);
     }

@@ -63,7 +63,7 @@ public final class CompareCommand extends AdviceCommand {
     StationLoss outage = judged.outage();
     if (outage != null) {
       describe(root.putObject("switchedOff"), outage, plan)
-          .put("answer", StationLossText.outage(judged, plan));
+          .put("answer", StationLossText.outage(outage, plan));
     }
     if (!judged.removals().isEmpty()) {
       ObjectNode replacement =

@@ -11,6 +11,7 @@ import org.risplanner.io.PlanFiles;
 import org.risplanner.io.files.Json;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.text.AdviceTables;
+import org.risplanner.report.text.StationLossText;
 import org.risplanner.task.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -58,7 +59,7 @@ public final class OptimizeCommand extends AdviceCommand {
       proposal.notes().forEach(root.putArray("notes")::add);
       printJson(root);
     } else {
-      print(AdviceTables.verdict(proposal) + "\n\n");
+      print(StationLossText.ofProposal(proposal, task) + AdviceTables.verdict(proposal) + "\n\n");
       print(AdviceTables.installation(proposal.plan()).text());
     }
   }

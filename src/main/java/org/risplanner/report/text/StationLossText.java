@@ -3,11 +3,14 @@ package org.risplanner.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.risplanner.advisor.Proposal;
 import org.risplanner.advisor.comparison.StationLoss;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
+import org.risplanner.task.Task;
 
 /**
  * Whether the surfaces make up for a base station that is switched off, and which one they can
@@ -16,9 +19,21 @@ import org.risplanner.plan.Plan;
 public final class StationLossText {
   private StationLossText() {}
 
+  /**
+   * A line on the plan that the advisor proposes. Empty if no base station is switched off, and
+   * after a stop.
+   */
+  public static String ofProposal(Proposal proposal, Task task) {
+    Plan plan = proposal.plan();
+    return task.stopped()
+        ? ""
+        : StationLoss.ofOutage(plan, task.quiet().stoppedBy(() -> false))
+            .map(loss -> outage(loss, plan) + "\n")
+            .orElse("");
+  }
+
   /** Empty if none is switched off. */
-  public static String outage(Verdict verdict, Plan plan) {
-    StationLoss loss = verdict.outage();
+  public static String outage(@Nullable StationLoss loss, Plan plan) {
     if (loss == null) {
       return "";
     }

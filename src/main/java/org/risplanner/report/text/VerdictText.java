@@ -20,7 +20,7 @@ public final class VerdictText {
   /** What the user switched off comes first, since that is then the question. */
   public static String of(Verdict verdict, Plan plan) {
     return Stream.of(
-            StationLossText.outage(verdict, plan),
+            StationLossText.outage(verdict.outage(), plan),
             ofSurfaces(verdict, plan),
             StationLossText.replacement(verdict, plan))
         .filter(text -> !text.isEmpty())

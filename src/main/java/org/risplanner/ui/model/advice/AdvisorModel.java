@@ -22,6 +22,7 @@ import org.risplanner.analysis.Simulation;
 import org.risplanner.plan.Plan;
 import org.risplanner.report.text.AdviceTables;
 import org.risplanner.report.text.ChannelText;
+import org.risplanner.report.text.StationLossText;
 import org.risplanner.report.text.Table;
 import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.BackgroundJob;
@@ -89,7 +90,10 @@ public final class AdvisorModel extends BackgroundModel<AdvisorModel.Answer> {
         (plan, task) -> {
           Proposal proposal = Optimiser.optimise(plan, task);
           Plan better = proposal.changesAnything() ? proposal.plan() : null;
-          return new Answer(AdviceTables.verdict(proposal), better, false);
+          return new Answer(
+              StationLossText.ofProposal(proposal, task) + AdviceTables.verdict(proposal),
+              better,
+              false);
         });
   }
 
