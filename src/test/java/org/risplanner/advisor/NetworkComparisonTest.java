@@ -12,11 +12,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.advisor.comparison.PlanComparison;
+import org.risplanner.advisor.comparison.StationLoss;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.search.BaseStationSearch;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
+import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Method;
 import org.risplanner.plan.Plan;
@@ -150,5 +152,23 @@ class NetworkComparisonTest {
                 .orElseThrow()
                 .baseStations())
         .isEqualTo(2);
+  }
+
+  @Test
+  void oneThatOnlyInterferedSetsNoBarForTheOthers() {
+    Plan plan =
+        TwoHalls.with(
+            WEST,
+            EAST,
+            CORNER,
+            EAST.withName("AP-4").withPosition(new Vec3(33, 4, 2)).withEnabled(false));
+    assertThat(outage(plan))
+        .startsWith("AP-4 is switched off, and is not needed")
+        .endsWith("so assign channels before you decide.");
+    assertThat(StationLoss.ofRemovals(plan, TASK))
+        .hasSize(3)
+        .allMatch(
+            loss ->
+                loss.whole().zones().passes() && loss.outcome(plan) == StationLoss.Outcome.NEEDED);
   }
 }

@@ -19,7 +19,8 @@ import org.risplanner.task.Task;
  * What is lost without some base stations, and whether the plan's surfaces make up for it.
  *
  * @param stations their indices
- * @param whole with every base station on, and no surfaces
+ * @param whole with every base station on but for others that are off and not needed, and no
+ *     surfaces
  * @param bare without these, and with no surfaces
  * @param with without these, and with the surfaces set anew
  */
@@ -38,7 +39,9 @@ public record StationLoss(
   /** Of those that are switched off. Empty if none is, or the plan has no direct link. */
   public static Optional<StationLoss> ofOutage(Plan plan, Task task) {
     List<Integer> off = indicesOff(plan);
-    return off.isEmpty() ? Optional.empty() : Optional.of(of(off, plan, plan, task));
+    return off.isEmpty()
+        ? Optional.empty()
+        : Optional.of(of(off, plan, switched(plan, off, true), plan, task));
   }
 
   /**
@@ -49,13 +52,19 @@ public record StationLoss(
     if (!BaseStations.several(plan.layout()) || plan.links() != LinkSet.ALL) {
       return List.of();
     }
+    // Those that are off may only have interfered, and would then set too low a bar.
+    Plan whole =
+        ofOutage(plan, task)
+            .filter(outage -> outage.outcome(plan) != Outcome.NOT_NEEDED)
+            .map(outage -> switched(plan, outage.stations, true))
+            .orElse(plan);
     return task
         .cached(
             () -> RemovalScreen.likeliest(plan, task),
             RemovalScreen.class,
             plan.withoutAttachments())
         .stream()
-        .map(b -> of(List.of(b), plan, switched(plan, List.of(b), false), task))
+        .map(b -> of(List.of(b), plan, whole, switched(plan, List.of(b), false), task))
         .sorted(
             Comparator.<StationLoss, Outcome>comparing(loss -> loss.outcome(plan))
                 .thenComparingInt(loss -> -loss.with.zones().passing())
@@ -63,12 +72,13 @@ public record StationLoss(
         .toList();
   }
 
-  private static StationLoss of(List<Integer> stations, Plan plan, Plan reduced, Task task) {
+  private static StationLoss of(
+      List<Integer> stations, Plan plan, Plan whole, Plan reduced, Task task) {
     Function<Plan, Verdict.Side> side =
         each -> Verdict.Side.judged(PlanComparison.beside(plan, each), task.quiet());
     return new StationLoss(
         stations,
-        side.apply(switched(plan, indicesOff(plan), true).withoutSurfaces().orElseThrow()),
+        side.apply(whole.withoutSurfaces().orElseThrow()),
         side.apply(reduced.withoutSurfaces().orElseThrow()),
         side.apply(reduced));
   }

@@ -30,9 +30,6 @@ final class TargetShortfall {
   /** A wall that takes less than this is not blamed. */
   private static final double BLOCKING_DB = 6;
 
-  /** From this loss on, interference outweighs the noise. */
-  private static final double INTERFERED_DB = 3;
-
   private TargetShortfall() {}
 
   static InputException of(
@@ -128,7 +125,7 @@ final class TargetShortfall {
                       Simulation.of(plan).field(stop).forAntenna(user).get().apply(user.position());
                   return signal.snrDb() - signal.sinrDb();
                 });
-    return lostDb < INTERFERED_DB
+    return lostDb < ZoneResult.INTERFERED_DB
         ? ""
         : AdviceText.format(
             "Interference from other base stations takes %.0f dB, so more power at all of them does not help much. Assign other channels.",

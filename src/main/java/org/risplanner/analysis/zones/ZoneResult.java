@@ -37,6 +37,9 @@ public record ZoneResult(
     double interferenceDb,
     List<Place> worst,
     String fault) {
+  /** From this {@link #interferenceDb} on, interference outweighs the noise. */
+  public static final double INTERFERED_DB = 3;
+
   private static final int WORST_PLACES = 3;
 
   /** The widths in dB of the two steps that make the merit, and the weight of the wide one. */

@@ -8,6 +8,7 @@ import org.risplanner.advisor.Proposal;
 import org.risplanner.advisor.comparison.StationLoss;
 import org.risplanner.advisor.comparison.Verdict;
 import org.risplanner.advisor.text.AdviceText;
+import org.risplanner.analysis.zones.ZoneResult;
 import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
@@ -75,7 +76,8 @@ public final class StationLossText {
         + figure(loss.bare(), loss, plan)
         + (surfaces
             ? " with no surfaces and " + figure(loss.with(), loss, plan) + " with the surfaces."
-            : ".");
+            : ".")
+        + interference(loss, plan);
   }
 
   /** Empty unless several are on. */
@@ -92,11 +94,14 @@ public final class StationLossText {
       StationLoss best = replaced.get(0);
       sentences.add(
           "The surfaces can "
-              + (verdict.outage() == null ? "" : "also ")
+              + (verdict.outage() != null
+                      && verdict.outage().outcome(plan) == StationLoss.Outcome.REPLACED
+                  ? "also "
+                  : "")
               + "replace "
               + best.names(plan.layout())
               + ": without it, "
-              + against(best, plan)
+              + against(best, verdict, plan)
               + instead(replaced, plan));
     }
     if (!needless.isEmpty()) {
@@ -122,7 +127,7 @@ public final class StationLossText {
                       + ": without "
                       + name
                       + ", which is missed least, ")
-              + against(best, plan));
+              + against(best, verdict, plan));
     }
     if (all.size() < on) {
       sentences.add(
@@ -132,7 +137,26 @@ public final class StationLossText {
               + on
               + " base stations to check in full.");
     }
-    return String.join(" ", sentences);
+    return String.join(" ", sentences)
+        + (verdict.outage() == null ? interference(all.get(0), plan) : "");
+  }
+
+  /**
+   * A network that fails by its own interference may gain from losing a base station, which says
+   * little about that one.
+   */
+  private static String interference(StationLoss loss, Plan plan) {
+    double lostDb =
+        loss.whole().zones().zones().stream()
+            .filter(zone -> !zone.passes())
+            .mapToDouble(ZoneResult::interferenceDb)
+            .max()
+            .orElse(0);
+    return lostDb < ZoneResult.INTERFERED_DB || loss.outcome(plan) == StationLoss.Outcome.NEEDED
+        ? ""
+        : AdviceText.format(
+            " With all on, interference takes %.0f dB, so assign channels before you decide.",
+            lostDb);
   }
 
   private static List<StationLoss> those(
@@ -150,11 +174,14 @@ public final class StationLossText {
             .collect(Collectors.joining(" or ", " The same holds for ", " instead."));
   }
 
-  private static String against(StationLoss loss, Plan plan) {
+  private static String against(StationLoss loss, Verdict verdict, Plan plan) {
+    boolean asNow =
+        verdict.outage() != null
+            && verdict.outage().outcome(plan) == StationLoss.Outcome.NOT_NEEDED;
     return state(loss.with(), loss, plan)
         + ", against "
         + figure(loss.whole(), loss, plan)
-        + " with all on"
+        + (asNow ? " with it" : " with all on")
         + (plan.layout().surfaces().isEmpty() ? "." : " and no surfaces.");
   }
 

@@ -21,7 +21,9 @@ public final class VerdictText {
   public static String of(Verdict verdict, Plan plan) {
     return Stream.of(
             StationLossText.outage(verdict.outage(), plan),
-            ofSurfaces(verdict, plan),
+            verdict.outage() != null && plan.layout().surfaces().isEmpty()
+                ? ""
+                : ofSurfaces(verdict, plan),
             StationLossText.replacement(verdict, plan))
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining(" "));
