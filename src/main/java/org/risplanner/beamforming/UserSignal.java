@@ -29,21 +29,7 @@ import org.risplanner.plan.Cooperation;
  * @param interferenceWatts what it receives of the other users' streams
  */
 @API(status = API.Status.INTERNAL)
-public record UserSignal(List<Source> sources, double signalWatts, double interferenceWatts) {
-  /**
-   * What one base station sends and the user receives: of the user's own stream, or if it {@code
-   * interferes} of all its streams.
-   *
-   * @param sentWatts within the user's channel
-   * @param pathWatts along each path alone, by the surfaces passed
-   * @param watts along all paths together, whose fields may cancel
-   */
-  public record Source(
-      int station,
-      boolean interferes,
-      double sentWatts,
-      Map<List<Integer>, Double> pathWatts,
-      double watts) {}
+public record UserSignal(List<SignalSource> sources, double signalWatts, double interferenceWatts) {
 
   /** Running sums of one base station for one user, each term times its share of the time. */
   private static final class SourceSums {
@@ -74,13 +60,13 @@ public record UserSignal(List<Source> sources, double signalWatts, double interf
         .mapToObj(
             k -> {
               Sums each = sums.get(k);
-              List<Source> sources = new ArrayList<>();
+              List<SignalSource> sources = new ArrayList<>();
               each.sources.forEach(
                   (b, own) -> {
                     CellChannels cell = cells.members().get(b);
                     own.paths.replaceAll((via, watts) -> watts / each.time);
                     sources.add(
-                        new Source(
+                        new SignalSource(
                             cell.station(),
                             !cells.sends(cell, k, cooperation),
                             own.sent / each.time,
@@ -88,7 +74,7 @@ public record UserSignal(List<Source> sources, double signalWatts, double interf
                             own.watts / each.time));
                   });
               sources.sort(
-                  Comparator.comparing(Source::interferes)
+                  Comparator.comparing(SignalSource::interferes)
                       .thenComparingDouble(source -> -source.watts()));
               return new UserSignal(
                   List.copyOf(sources), each.signal / each.time, each.interference / each.time);

@@ -68,14 +68,23 @@ public final class WifiChannels {
                         centre -> centre + step));
   }
 
-  /** The number of the channel with this centre; empty if it is on no band's grid. */
+  /** The number of the channel with this centre, of any width; empty if there is none. */
   public static OptionalInt number(double hertz) {
-    return band(hertz).stream()
-        .flatMapToInt(
-            band ->
-                IntStream.of((int) Math.round((hertz / 1e6 - band.startMhz) / 5))
-                    .filter(number -> number > 0 && Math.abs(centreHz(band, number) - hertz) < 1e3))
-        .findFirst();
+    double mhz = Math.rint(hertz / 1e4) / 100;
+    // Two channels lie off their bands' grids.
+    double number =
+        mhz == 2484
+            ? 14
+            : mhz == 5935 ? 2 : (mhz - (mhz < 3000 ? 2407 : mhz < 5925 ? 5000 : 5950)) / 5;
+    boolean exists =
+        mhz < 3000
+            ? (number >= 1 && (number <= 13 || mhz == 2484))
+            : mhz < 5925
+                ? number % 2 == 0
+                    ? ((number >= 36 && number <= 64) || (number >= 100 && number <= 144))
+                    : (number >= 149 && number <= 177)
+                : (mhz == 5935 || (number % 2 == 1 && number <= 233));
+    return exists && number % 1 == 0 ? OptionalInt.of((int) number) : OptionalInt.empty();
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.risplanner.beamforming.UserSignal;
+import org.risplanner.beamforming.SignalSource;
 import org.risplanner.channel.model.LinkGain;
 import org.risplanner.channel.model.PropagationModel;
 import org.risplanner.channel.network.Network;
@@ -32,7 +32,7 @@ final class BudgetLines {
   }
 
   /** The paths from one base station that matter, from the strongest on. */
-  List<LinkBudget.Line> of(int user, UserSignal.Source source) {
+  List<LinkBudget.Line> of(int user, SignalSource source) {
     List<LinkBudget.Line> all =
         source.pathWatts().keySet().stream()
             .map(via -> line(via, user, source))
@@ -69,7 +69,7 @@ final class BudgetLines {
         .get(link.reachesUsers() ? member.users().indexOf(user) : 0);
   }
 
-  private LinkBudget.Line line(List<Integer> via, int user, UserSignal.Source signal) {
+  private LinkBudget.Line line(List<Integer> via, int user, SignalSource signal) {
     Plan plan = network.plan();
     Layout layout = plan.layout();
     List<Double> metres = new ArrayList<>();

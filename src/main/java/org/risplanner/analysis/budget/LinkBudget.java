@@ -12,6 +12,7 @@ import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Simulation;
 import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.beamforming.Rates;
+import org.risplanner.beamforming.SignalSource;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.beamforming.UserSignal;
 import org.risplanner.channel.ChannelGenerator;
@@ -89,7 +90,7 @@ public record LinkBudget(
       List<Integer> via,
       double reflectedDbm,
       double totalDbm) {
-    static Interference of(int user, UserSignal.Source source) {
+    static Interference of(int user, SignalSource source) {
       List<Map.Entry<List<Integer>, Double>> reflected =
           source.pathWatts().entrySet().stream()
               .filter(path -> !path.getKey().isEmpty() && path.getValue() > 0)
@@ -174,13 +175,13 @@ public record LinkBudget(
     List<Interference> interference = new ArrayList<>();
     for (int k = 0; k < signals.size(); k++) {
       int user = k;
-      List<UserSignal.Source> sources = signals.get(k).sources();
+      List<SignalSource> sources = signals.get(k).sources();
       sources.stream()
           .filter(source -> !source.interferes())
           .limit(MOST_SOURCES)
           .forEach(source -> lines.addAll(maker.of(user, source)));
       sources.stream()
-          .filter(UserSignal.Source::interferes)
+          .filter(SignalSource::interferes)
           .map(source -> Interference.of(user, source))
           .filter(
               each ->

@@ -1,11 +1,13 @@
 package org.risplanner.analysis.coverage;
 
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.risplanner.math.Decibels;
 import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Keyed;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Requirement;
+import org.risplanner.plan.Throughput;
 
 /** What a coverage map shows. */
 public enum CoverageQuantity implements Keyed {
@@ -62,7 +64,8 @@ public enum CoverageQuantity implements Keyed {
     double value =
         switch (this) {
           case RATE, UPLINK ->
-              inUnit(plan, plan.solver().throughput().rate(Decibels.toRatio(sinrDb) * (1 + 1e-12)));
+              leastRate(
+                  this == RATE ? requirement.rateMbps() : requirement.uplinkMbps(), sinrDb, plan);
           case SINR, SNR -> sinrDb;
           case LEVEL -> sinrDb + plan.levelAtZeroSinrDbm();
           case MARGIN -> 0;
@@ -95,6 +98,18 @@ public enum CoverageQuantity implements Keyed {
                 || BaseStations.several(plan.layout()))
         ? own
         : requirement.leastSinrDb(plan);
+  }
+
+  /** The rate that was asked for, unless another part of the requirement needs a higher SINR. */
+  private static double leastRate(OptionalDouble asked, double sinrDb, Plan plan) {
+    Throughput throughput = plan.solver().throughput();
+    double sinr = Decibels.toRatio(sinrDb);
+    return asked.isPresent()
+            && Math.abs(
+                    throughput.sinrFor(asked.getAsDouble() / plan.radio().megabits(1)) / sinr - 1)
+                < 1e-9
+        ? asked.getAsDouble()
+        : inUnit(plan, throughput.rate(sinr * (1 + 1e-12)));
   }
 
   /** A rate in bit/s/Hz, in the unit of {@link #RATE}. */

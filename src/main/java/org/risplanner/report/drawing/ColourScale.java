@@ -38,7 +38,9 @@ public record ColourScale(double low, double high, ColourMap colours) {
     if (quantity == CoverageQuantity.RATE || quantity == CoverageQuantity.UPLINK) {
       double most = Math.max(0.001, map.quantile(0.99));
       double step = Math.pow(10, Math.floor(Math.log10(most)));
-      return new ColourScale(0, step * Math.ceil(most / step));
+      // Wi-Fi ends at 100.4 Mbit/s, which would leave half of the colours unused.
+      return new ColourScale(
+          0, step * (most / step > 1 && most / step <= 1.2 ? 1.2 : Math.ceil(most / step)));
     }
     boolean level = quantity == CoverageQuantity.POWER || quantity == CoverageQuantity.LEVEL;
     double top = map.quantile(0.99) > Decibels.FLOOR ? map.quantile(0.99) : map.quantile(1);

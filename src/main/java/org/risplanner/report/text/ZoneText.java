@@ -91,20 +91,6 @@ public final class ZoneText {
         .table();
   }
 
-  /**
-   * Sentences on the direction that limits a zone with an uplink requirement, and on what
-   * interference costs it. It is empty if neither applies.
-   */
-  public static String limits(ZoneResult zone) {
-    return ((hasUplink(zone) ? "The " + zone.limit().key() + " limits it. " : "")
-            + (isDisturbed(zone)
-                ? "Interference takes "
-                    + Table.figure(zone.interferenceDb(), 1)
-                    + " dB of its downlink margin."
-                : ""))
-        .strip();
-  }
-
   private static boolean hasUplink(ZoneResult zone) {
     return zone.fault().isEmpty() && requiresUplink(zone.zone());
   }

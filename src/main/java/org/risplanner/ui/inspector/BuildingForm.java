@@ -83,6 +83,12 @@ final class BuildingForm {
     UnaryOperator<Plan> uncalibrate =
         plan ->
             plan.withEnvironment(old -> old.withExtraLossDb(Map.of()).withOffsetDb(0))
+                .withLayout(
+                    layout ->
+                        layout.withBaseStations(
+                            layout.baseStations().stream()
+                                .map(station -> station.withOffsetDb(0))
+                                .toList()))
                 .withAttachments(old -> old.withSurvey(null));
     Node remove =
         UserAction.editOfferingUndo("building.uncalibrate", Feather.X, editor, uncalibrate)

@@ -123,10 +123,10 @@ public final class ChannelPage extends BorderPane {
     DropDown<Cooperation> cooperation =
         choice(
             solver,
-            "channels.cooperation",
+            "solver.cooperation",
             List.of(Cooperation.values()),
             SolverSettings::withCooperation);
-    Label cooperationLabel = Nodes.label("channels.cooperation");
+    Label cooperationLabel = Nodes.label("solver.cooperation");
     viewer
         .hasSeveralBaseStations()
         .subscribe(

@@ -2,12 +2,14 @@ package org.risplanner.ui.model.common;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.ResourceBundle;
 import java.util.regex.Pattern;
 import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Item;
 import org.risplanner.plan.Layout;
+import org.risplanner.plan.WifiChannels;
 
 /** The text that the user sees, from the resource bundle. */
 public final class Texts {
@@ -65,21 +67,8 @@ public final class Texts {
 
   /** For example "Wi-Fi 36"; empty if the frequency is not the centre of a Wi-Fi channel. */
   public static String wifiChannel(double hertz) {
-    double mhz = Math.rint(hertz / 1e4) / 100;
-    // Two channels lie off their bands' grids.
-    double number =
-        mhz == 2484
-            ? 14
-            : mhz == 5935 ? 2 : (mhz - (mhz < 3000 ? 2407 : mhz < 5925 ? 5000 : 5950)) / 5;
-    boolean exists =
-        mhz < 3000
-            ? (number >= 1 && (number <= 13 || mhz == 2484))
-            : mhz < 5925
-                ? number % 2 == 0
-                    ? ((number >= 36 && number <= 64) || (number >= 100 && number <= 144))
-                    : (number >= 149 && number <= 177)
-                : (mhz == 5935 || (number % 2 == 1 && number <= 233));
-    return exists && number % 1 == 0 ? get("station.wifi", (int) number) : "";
+    OptionalInt number = WifiChannels.number(hertz);
+    return number.isPresent() ? get("station.wifi", number.getAsInt()) : "";
   }
 
   /** A failure in words that a user can act on. */
