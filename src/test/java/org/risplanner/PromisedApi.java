@@ -29,6 +29,9 @@ public final class PromisedApi {
           "beamforming.Solver");
   private static final Pattern OWN_TYPE = Pattern.compile("org\\.risplanner\\.[a-z.]+[A-Z][\\w$]*");
 
+  /** Kept, because reading the classes takes seconds. */
+  private static List<Class<?>> publicTypes;
+
   private PromisedApi() {}
 
   /** Prints the list that a release adds to src/test/resources/api. */
@@ -100,7 +103,14 @@ public final class PromisedApi {
 
   /** Those that a program outside the planner can name. */
   static Stream<Class<?>> publicTypes() {
-    return mainClasses().stream().<Class<?>>map(JavaClass::reflect).filter(PromisedApi::isPublic);
+    if (publicTypes == null) {
+      publicTypes =
+          mainClasses().stream()
+              .<Class<?>>map(JavaClass::reflect)
+              .filter(PromisedApi::isPublic)
+              .toList();
+    }
+    return publicTypes.stream();
   }
 
   private static boolean isPublic(Class<?> type) {

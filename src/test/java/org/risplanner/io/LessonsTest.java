@@ -71,8 +71,9 @@ class LessonsTest {
             plan.layout().walls().isEmpty() ? algorithmOne(plan) : null,
             result.averages(),
             0);
+    ZoneCheck zones = Simulation.of(plan).zones(Task.on(2));
     return plan.attachments().lesson().checks().stream()
-        .map(check -> LessonCheckResult.of(check, live, Simulation.of(plan).zones(Task.on(2))))
+        .map(check -> LessonCheckResult.of(check, live, zones))
         .toList();
   }
 
