@@ -20,6 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>${project.basedir}/target</build.folder>
     <main.class>org.risplanner.Main</main.class>
+    <test.system.options/>
     <javafx.version>21.0.12</javafx.version>
     <ejml.version>0.46.1</ejml.version>
     <ikonli.version>12.4.0</ikonli.version>
@@ -338,7 +339,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- Traced buildings are held softly. By default Java keeps them until it does little but collect. -->
-          <argLine>-Xmx1g -XX:+UseParallelGC -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
+          <argLine>-Xms1g -Xmx1g -XX:+UseParallelGC -XX:SoftRefLRUPolicyMSPerMB=0 ${test.system.options}</argLine>
           <systemPropertyVariables>
             <prism.forceGPU>true</prism.forceGPU>
             <java.awt.headless>true</java.awt.headless>
@@ -455,6 +456,19 @@
   </build>
 
   <profiles>
+    <!-- Java refuses this option on other systems. -->
+    <profile>
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+        </os>
+      </activation>
+      <properties>
+        <test.system.options>-XX:+UseTransparentHugePages</test.system.options>
+      </properties>
+    </profile>
+
     <!-- The launcher's build. It has its own folder, so that classes compiled
          without the checks never count as up to date for `mvn verify`. -->
     <profile>
