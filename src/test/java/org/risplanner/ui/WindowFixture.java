@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.analysis.Evaluation;
 import org.risplanner.analysis.Evaluator;
@@ -27,6 +28,7 @@ import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window, with scripted dialogs, driven by the real pointer. */
+@Tag("window")
 abstract class WindowFixture extends ApplicationTest {
   static final Plan FIRST =
       Examples.twoSurfaces().withSampling(sampling -> sampling.withRealizations(4));
