@@ -87,16 +87,7 @@ public final class CoverageArea {
               drawing.origin(),
               drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0))));
     }
-    area =
-        Region.around(
-            points.stream()
-                .map(
-                    point ->
-                        point.withZ(
-                            layout.hasRequirements()
-                                ? RouteEstimator.targets(layout).get(0).position().z()
-                                : layout.usersCentre().z()))
-                .toList());
+    double height = layout.hasRequirements() ? RouteEstimator.targets(layout).get(0).position().z() : layout.usersCentre().z(); area = Region.around(points.stream().map(point -> point.withZ(height)).toList());
   }
 
   /**
