@@ -22,6 +22,18 @@ public final class ComplexMatrix {
     this.columns = columns;
   }
 
+  private ComplexMatrix(List<ComplexMatrix> rows, int columns) {
+    real = rows.stream().map(row -> row.real[0]).toArray(double[][]::new);
+    imag = rows.stream().map(row -> row.imag[0]).toArray(double[][]::new);
+    this.columns = columns;
+  }
+
+  /** Some single rows, one below the other. Their storage is shared, not copied. */
+  @API(status = API.Status.INTERNAL)
+  public static ComplexMatrix ofRows(int columns, List<ComplexMatrix> rows) {
+    return new ComplexMatrix(rows, columns);
+  }
+
   public static ComplexMatrix identity(int size) {
     ComplexMatrix identity = new ComplexMatrix(size, size);
     for (int i = 0; i < size; i++) {

@@ -1,5 +1,6 @@
 package org.risplanner.channel.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -126,7 +127,8 @@ public record MultipathLink(
     int products = paths.terms(subcarrier).size();
     int rank = products + (diffusePower(paths) > 0 ? PLANE_WAVES : 0);
     ComplexMatrix left = new ComplexMatrix(rank, to.count());
-    ComplexMatrix right = new ComplexMatrix(rank, from.count());
+    // Only one side takes this realization's phases, so all realizations share the other.
+    List<ComplexMatrix> right = new ArrayList<>();
     RandomStream random = RandomStream.of(fading.key());
     for (int t = 0; t < rank; t++) {
       boolean traces = t < products;
@@ -140,9 +142,9 @@ public record MultipathLink(
               : Complex.polar(Math.sqrt(diffusePower(paths) / PLANE_WAVES), random.angle())
                   .times(subcarrier.delay(paths.scatteringMetres()));
       Products.addScaledRow(weight.re(), weight.im(), term.to(), 0, left, t);
-      Products.addScaledRow(1, 0, term.from(), 0, right, t);
+      right.add(term.from());
     }
-    LinkMatrix factored = new LinkMatrix.Factored(left, right);
+    LinkMatrix factored = new LinkMatrix.Factored(left, ComplexMatrix.ofRows(from.count(), right));
     if (products < factors.size()) {
       return new LinkMatrix.Interpolated(
           paths.interpolated(subcarrier),

@@ -61,7 +61,11 @@ public record MultipathModel(Plan plan, TraceAccuracy accuracy, PathSolver solve
   private MultipathLink traced(RadioLink link, Subcarrier subcarrier) {
     Link place = link.place();
     AntennaArray from = link.from().array();
-    double tolerance = accuracy == TraceAccuracy.FULL ? TOLERANCE : DRAFT_TOLERANCE;
+    // A network keeps its links between surfaces for every channel, and they are the largest.
+    double tolerance =
+        accuracy == TraceAccuracy.FULL && (stations == 1 || !place.joinsSurfaces())
+            ? TOLERANCE
+            : DRAFT_TOLERANCE;
     int wanted =
         place.joinsSurfaces()
             ? HOP_PATHS
