@@ -87,7 +87,11 @@ public final class CoverageArea {
               drawing.origin(),
               drawing.origin().plus(new Vec3(drawing.width(), drawing.height(), 0))));
     }
-    double height = layout.hasRequirements() ? RouteEstimator.targets(layout).get(0).position().z() : layout.usersCentre().z(); area = Region.around(points.stream().map(point -> point.withZ(height)).toList());
+    double height =
+        layout.hasRequirements()
+            ? RouteEstimator.targets(layout).get(0).position().z()
+            : layout.usersCentre().z();
+    area = Region.around(points.stream().map(point -> point.withZ(height)).toList());
   }
 
   /**
