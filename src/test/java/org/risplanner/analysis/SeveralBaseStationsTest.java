@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.risplanner.analysis.coverage.CoverageArea;
 import org.risplanner.analysis.coverage.Signal;
+import org.risplanner.analysis.coverage.SignalField;
 import org.risplanner.beamforming.Rates;
 import org.risplanner.beamforming.Solution;
 import org.risplanner.channel.ChannelSet;
@@ -193,5 +194,27 @@ class SeveralBaseStationsTest {
     }
     assertThat(servers).containsExactly(0, 1, 1);
     assertThat(ChannelSet.of(plan).realization(0).cells().serving()).containsExactly(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 8, -1, 3", "6, 4, 15, 40"})
+  void aPanelThatIsAimedForTheServerAlsoFocusesWhatComesFromItsDirection(
+      double x, double y, double leastDb, double mostDb) {
+    Plan plan =
+        PlanFiles.parse(
+            """
+  {"model": "site", "links": "singleBounce", "frequencyHz": 5e9, "ricianFactor": "infinite",
+   "baseStation": {"position": [0, 7, 2], "antennas": 1}, "otherBaseStations": [{"position": [%s, %s, 2], "antennas": 1}],
+   "surfaces": [{"position": [0, 0, 2], "columns": 12, "rows": 12, "azimuthDeg": 90}], "users": [{"position": [-5, 5, 2]}]}
+  """
+                .formatted(x, y));
+    // In line, the two differ only by their distances: 1.2 dB.
+    assertThat(
+            SignalField.installed(plan, List.of())
+                .forAntenna(plan.layout().users().get(0))
+                .get()
+                .apply(new Vec3(-5, 5, 2))
+                .sinrDb())
+        .isBetween(leastDb, mostDb);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
@@ -125,6 +126,42 @@ final class AimedRoutes {
    */
   double fedPower(int surface) {
     return fedPowers[surface];
+  }
+
+  /**
+   * For each surface, with it aimed for a server's signal: what this base station's SNR over it
+   * exceeds the scattered one by, as a share of the server's. It is large if both arrive from one
+   * direction.
+   */
+  double[] focusedBeside(AimedRoutes server) {
+    double[] shares = new double[channels.surfaces()];
+    for (Route route : server.routes) {
+      ComplexMatrix feed = channels.link(Link.BASE_STATION, route.last());
+      if (Integer.bitCount(route.surfaces()) == 1 && feed != null) {
+        ComplexMatrix arriving =
+            Products.product(
+                route.beam(),
+                Objects.requireNonNull(server.channels.link(Link.BASE_STATION, route.last())));
+        ComplexMatrix aiming = undoing(arriving);
+        shares[route.last()] =
+            snr(
+                    Math.max(
+                        0,
+                        Products.productTransposed(aiming, feed).power() - fedPowers[route.last()]))
+                / server.snr(Products.productTransposed(aiming, arriving).power());
+      }
+    }
+    return shares;
+  }
+
+  /** The best SNR of any of these routes alone, by the surface that it begins with. */
+  double[] byFirstSurface(List<Offer> offers) {
+    double[] best = new double[channels.surfaces()];
+    for (Offer offer : offers) {
+      int first = Integer.numberOfTrailingZeros(offer.route().surfaces());
+      best[first] = Math.max(best[first], snr(offer.amplitude() * offer.amplitude()));
+    }
+    return best;
   }
 
   /** The SNR that the best beam makes of ‖h‖². */

@@ -1,10 +1,8 @@
 package org.risplanner.analysis.coverage;
 
 import java.util.function.Supplier;
-import org.risplanner.channel.network.Cell;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.User;
-import org.risplanner.propagation.TraceAccuracy;
 
 /** What one base station brings to each point, as a local mean over the noise. */
 interface CellField {
@@ -14,9 +12,10 @@ interface CellField {
    *
    * @param serving with the surfaces as they are if this base station serves the point
    * @param otherwise and if another does
+   * @param aimed the best route that begins at each surface; empty if the surfaces are held
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Snr(double[][] serving, double[][] otherwise) {}
+  record Snr(double[][] serving, double[][] otherwise, double[] aimed) {}
 
   /** It belongs to one thread. */
   interface Probe {
@@ -27,18 +26,11 @@ interface CellField {
   /** For an antenna like this user's. */
   Supplier<Probe> forAntenna(User user);
 
-  /** With every surface aimed at each point. */
-  static CellField aimed(Cell cell, TraceAccuracy accuracy, double ricianFactor) {
-    AimedRoutes routes = new AimedRoutes(cell, accuracy, ricianFactor);
-    return user -> {
-      Supplier<SingleUserSnr> shared = SingleUserSnr.of(cell, routes, user);
-      return () -> {
-        SingleUserSnr own = shared.get();
-        return (point, leastSnr) -> {
-          SingleUserSnr.Snr snr = own.at(point, leastSnr);
-          return new Snr(new double[][] {{snr.withSurfaces()}}, new double[][] {{snr.scattered()}});
-        };
-      };
-    };
+  /**
+   * What this one brings beyond {@link Snr#otherwise}, as a share of each of a server's {@link
+   * Snr#aimed}.
+   */
+  default double[] focusedBeside(CellField server) {
+    return new double[0];
   }
 }

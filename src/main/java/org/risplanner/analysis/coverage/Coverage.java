@@ -185,7 +185,7 @@ public final class Coverage {
               with = Math.max(with, snr.withSurfaces());
               direct = Math.max(direct, snr.direct());
             }
-            return read.applyAsDouble(new SingleUserSnr.Snr(with, direct, direct));
+            return read.applyAsDouble(new SingleUserSnr.Snr(with, direct, direct, new double[0]));
           };
         });
   }

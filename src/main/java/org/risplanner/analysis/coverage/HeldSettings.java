@@ -119,7 +119,7 @@ final class HeldSettings implements CellField {
             snr[b][c] = transmitSnr * gains[b];
           }
         }
-        return new Snr(snr, snr);
+        return new Snr(snr, snr, new double[0]);
       };
     };
   }

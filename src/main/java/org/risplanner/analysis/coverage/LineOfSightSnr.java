@@ -51,6 +51,7 @@ record LineOfSightSnr(AimedRoutes routes, List<LineOfSightModel.Probe> probes)
     return new Snr(
         routes.snr(routes.channelPower(direct, offers)),
         routes.snr(directPower),
-        routes.snr(directPower + scattered));
+        routes.snr(directPower + scattered),
+        routes.byFirstSurface(offers));
   }
 }

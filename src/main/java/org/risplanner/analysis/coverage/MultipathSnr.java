@@ -78,7 +78,8 @@ final class MultipathSnr implements SingleUserSnr {
     return new Snr(
         routes.snr(directPower + routes.channelPower(null, offers)),
         routes.snr(directPower),
-        routes.snr(directPower + scattered));
+        routes.snr(directPower + scattered),
+        routes.byFirstSurface(offers));
   }
 
   /**

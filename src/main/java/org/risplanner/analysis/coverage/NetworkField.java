@@ -14,6 +14,7 @@ import org.risplanner.channel.network.Cell;
 import org.risplanner.channel.network.CellCoupling;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
+import org.risplanner.math.Vectors;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.User;
 
@@ -48,6 +49,10 @@ final class NetworkField implements SignalField {
   private final List<Cell> cells;
   private final List<CellField> fields;
   private final CellCoupling coupling;
+
+  /** By the server and another cell: see {@link CellField#focusedBeside}. */
+  private final double[][][] focused;
+
   private final Map<User, Supplier<Function<Vec3, Signal>>> byAntenna = new HashMap<>();
 
   NetworkField(Plan plan, Function<Cell, CellField> field) {
@@ -55,6 +60,14 @@ final class NetworkField implements SignalField {
     cells = Cell.all(plan);
     fields = cells.stream().map(field).toList();
     coupling = CellCoupling.of(plan);
+    focused = new double[cells.size()][cells.size()][0];
+    for (int server = 0; server < focused.length; server++) {
+      for (int b = 0; b < focused.length; b++) {
+        if (b != server && (coupling.leakage(server, b) > 0 || coupling.sendsWith(server, b))) {
+          focused[server][b] = fields.get(b).focusedBeside(fields.get(server));
+        }
+      }
+    }
   }
 
   @Override
@@ -198,7 +211,9 @@ final class NetworkField implements SignalField {
       double disturbance = 1;
       for (int b = 0; b < strengths.length; b++) {
         double[] band = (b == server ? all.get(b).serving() : all.get(b).otherwise())[setting];
-        double own = band[c * band.length / snr.length];
+        double own =
+            band[c * band.length / snr.length]
+                + Vectors.dot(focused[server][b], all.get(server).aimed());
         disturbance += coupling.leakage(server, b) * own;
         if (coupling.sendsWith(server, b)) {
           amplitude += Math.sqrt(own);

@@ -28,9 +28,6 @@ public record Signal(
   static final Signal NONE =
       new Signal(Decibels.FLOOR, Decibels.FLOOR, 0, Decibels.FLOOR, Decibels.FLOOR, 0, -1, 0);
 
-  /** A rate that is met to this share is met: Wi-Fi's steps are often required exactly. */
-  private static final double ROUNDING = 1 - 1e-9;
-
   Signal withSetting(int value) {
     return new Signal(sinrDb, snrDb, rate, levelDbm, uplinkSnrDb, uplinkRate, server, value);
   }
@@ -45,7 +42,7 @@ public record Signal(
     double least = requirement.levelDbm().orElse(Double.NEGATIVE_INFINITY);
     return signed(
         Math.min(sinrDb - requirement.downlinkSinrDb(plan), levelDbm - least),
-        plan.radio().megabits(rate) >= ROUNDING * requirement.rateMbps().orElse(0)
+        plan.radio().megabits(rate) >= requirement.rateMbps().orElse(0)
             && sinrDb >= requirement.sinrDb().orElse(Double.NEGATIVE_INFINITY)
             && levelDbm >= least);
   }
@@ -54,7 +51,7 @@ public record Signal(
   public double uplinkMarginDb(Requirement requirement, Plan plan) {
     return signed(
         uplinkSnrDb - requirement.uplinkSnrDb(plan),
-        plan.radio().megabits(uplinkRate) >= ROUNDING * requirement.uplinkMbps().orElse(0));
+        plan.radio().megabits(uplinkRate) >= requirement.uplinkMbps().orElse(0));
   }
 
   /** Across a band, the mean rate is not quite that of the mean SINR. */

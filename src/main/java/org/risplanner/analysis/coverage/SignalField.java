@@ -67,7 +67,7 @@ public interface SignalField {
         plan,
         cell ->
             held.isEmpty()
-                ? CellField.aimed(cell, generator.accuracy(), plan.radio().ricianFactor())
+                ? new AimedSurfaces(cell, generator.accuracy())
                 : new HeldSettings(cell, held, generator));
   }
 

@@ -15,9 +15,11 @@ import org.risplanner.plan.User;
 interface SingleUserSnr {
   /**
    * Linear, and each with the base station's beam aimed. With the surfaces set for another signal,
-   * they only scatter this one, which gives {@code scattered}.
+   * they only scatter this one, which gives {@code scattered}. {@code aimed} has the best route
+   * that begins at each surface.
    */
-  record Snr(double withSurfaces, double direct, double scattered) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Snr(double withSurfaces, double direct, double scattered, double[] aimed) {}
 
   /** Paths that cannot bring {@code leastSnr} may be left out. */
   Snr at(Vec3 point, double leastSnr);
