@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -20,6 +21,7 @@ import org.risplanner.cli.Run;
 import org.risplanner.io.PlanFiles;
 
 /** What release 03b542e stored still opens whole, and gives the numbers that it gave then. */
+@Tag("long")
 class ReleasedResultsTest {
   private static final Path PLANS = Path.of("src/test/resources/plans");
   private static final ObjectMapper JSON = new ObjectMapper();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ import org.risplanner.plan.User;
 import org.risplanner.task.Task;
 
 /** What the examples' notes claim, the maps against the solver, and stored plans' old numbers. */
+@Tag("long")
 class BuildingExamplesTest {
   private static Plan brief(String name) {
     return Buildings.idealised(Examples.named(name))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +40,7 @@ import org.risplanner.plan.SiteEdits;
 import org.risplanner.task.Task;
 
 /** Each number and claim in the lessons' text. */
+@Tag("long")
 class LessonsTest {
   private static Plan set(Plan plan, String name, double value) {
     return Parameters.named(plan, name).set(plan, value);

@@ -15,6 +15,7 @@ import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.task.Task;
 import org.risplanner.ui.model.common.Texts;
 
+@Tag("long")
 class StudiesTest {
   @TempDir Path folder;
 
@@ -114,7 +116,9 @@ class StudiesTest {
             .withLayout(Edits::addUser)
             .withRadio(radio -> radio.withBandwidthHz(1e6));
     for (Parameter parameter : Parameters.of(plan)) {
-      double value = Math.min(parameter.range().max(), Math.max(4, parameter.range().min()));
+      // A base station's frequency may be 0 for the plan's, but not 4 Hz.
+      double least = parameter.name().endsWith(".frequencyHz") ? 1e9 : 4;
+      double value = Math.min(parameter.range().max(), Math.max(least, parameter.range().min()));
       assertThat(
               parameter
                   .read()

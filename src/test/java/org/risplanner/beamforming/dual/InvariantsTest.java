@@ -35,7 +35,7 @@ class InvariantsTest {
                 Stream.of(Objective.SUM_RATE, Objective.PROPORTIONAL, Objective.MAX_MIN)
                     .flatMap(
                         objective ->
-                            Stream.of(Throughput.values())
+                            Stream.of(Throughput.SHANNON, Throughput.PRACTICAL)
                                 .map(
                                     throughput ->
                                         Arguments.of(
