@@ -35,7 +35,7 @@ public final class RateUtility {
     weights = new double[channels.users()];
     Arrays.setAll(weights, channels::weight);
     if (objective.isFair()) {
-      boolean[] reached = UsersInReach.of(channels, settings.throughput());
+      boolean[] reached = UsersInReach.of(channels, settings);
       Arrays.setAll(weights, k -> reached[k] ? channels.weight(k) : 0);
     }
     outOfReach =

@@ -1,6 +1,10 @@
 package org.risplanner.beamforming;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.risplanner.beamforming.cascade.CascadedChannel;
 import org.risplanner.channel.CellChannels;
@@ -10,7 +14,7 @@ import org.risplanner.channel.link.ElementReflection;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
-import org.risplanner.plan.Throughput;
+import org.risplanner.plan.SolverSettings;
 
 /**
  * Which users a fair objective serves. One who could get next to nothing, even with the whole
@@ -23,26 +27,36 @@ final class UsersInReach {
   private UsersInReach() {}
 
   /**
-   * Those with a weight who can reach the throughput's least SINR from their own base station; if
-   * nobody can, those with any path.
+   * Those with a weight who can reach the throughput's least SINR; if nobody can, those with any
+   * path.
    */
-  static boolean[] of(Channels channels, Throughput throughput) {
-    double least = throughput.leastSinr();
+  static boolean[] of(Channels channels, SolverSettings settings) {
+    double least = settings.throughput().leastSinr();
     double[] angles = InitialPoint.random(channels, 0, 0).angles();
     double[] snr = new double[channels.users()];
     // Over the band: a fade at the carrier alone says little of what a user can get.
     for (Channels subcarrier : channels.subcarriers()) {
+      Map<Integer, CascadedChannel> cascades = new HashMap<>();
       Cells cells = subcarrier.cells();
       for (CellChannels cell : cells.members()) {
         CascadedChannel cascade = new CascadedChannel(cell.channels());
         cascade.setAngles(angles);
-        for (int i = 0; i < cell.users().size(); i++) {
-          int k = cell.users().get(i);
-          snr[k] +=
-              channels.weight(k) > 0 && cells.serving().get(k) == cell.station()
-                  ? snr(cell.channels(), cascade, i) / channels.subcarriers().size()
-                  : 0;
-        }
+        cascades.put(cell.station(), cascade);
+      }
+      for (int k = 0; k < snr.length; k++) {
+        snr[k] +=
+            channels.weight(k) > 0
+                ? together(
+                        cells,
+                        k,
+                        settings,
+                        (cell, row) ->
+                            snr(
+                                cell.channels(),
+                                Objects.requireNonNull(cascades.get(cell.station())),
+                                row))
+                    / channels.subcarriers().size()
+                : 0;
       }
     }
     if (Arrays.stream(snr).filter(each -> each > 0).count() > 1) {
@@ -50,7 +64,13 @@ final class UsersInReach {
           snr,
           k ->
               snr[k] > 0 && snr[k] < least
-                  ? Math.max(snr[k], aimedSnr(alone(channels.cells().of(k), k), least))
+                  ? Math.max(
+                      snr[k],
+                      together(
+                          channels.cells(),
+                          k,
+                          settings,
+                          (cell, row) -> aimedSnr(alone(cell.channels(), row), least)))
                   : snr[k]);
     }
     boolean anyone = Arrays.stream(snr).anyMatch(each -> each >= least);
@@ -61,13 +81,28 @@ final class UsersInReach {
     return reached;
   }
 
+  /**
+   * The amplitudes of all that send to a user add. {@code snr} takes a cell and the user's row in
+   * it.
+   */
+  private static double together(
+      Cells cells,
+      int user,
+      SolverSettings settings,
+      ToDoubleBiFunction<CellChannels, Integer> snr) {
+    return Math.pow(
+        cells.members().stream()
+            .filter(cell -> cells.sends(cell, user, settings.cooperation()))
+            .mapToDouble(cell -> Math.sqrt(snr.applyAsDouble(cell, cell.users().indexOf(user))))
+            .sum(),
+        2);
+  }
+
   private static double snr(Channels channels, CascadedChannel cascade, int user) {
     return cascade.effective().rowPower(user) * channels.powerWatts() / channels.noiseWatts();
   }
 
-  private static Channels alone(CellChannels cell, int index) {
-    Channels channels = cell.channels();
-    int user = cell.users().indexOf(index);
+  private static Channels alone(Channels channels, int user) {
     Channels.Builder builder =
         Channels.builder(
                 channels.antennas(),

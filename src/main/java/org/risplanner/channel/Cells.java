@@ -71,14 +71,6 @@ public record Cells(
             .channels();
   }
 
-  /** The cell of a user's own base station. */
-  public CellChannels of(int user) {
-    return members.stream()
-        .filter(cell -> cell.station() == serving.get(user))
-        .findFirst()
-        .orElseThrow();
-  }
-
   /** Whether a user's stream leaves a base station. */
   public boolean sends(CellChannels cell, int user, Cooperation cooperation) {
     return cooperation == Cooperation.JOINT

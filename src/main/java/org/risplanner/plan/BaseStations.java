@@ -66,6 +66,14 @@ public final class BaseStations {
     return station.frequencyHz() > 0 ? station.frequencyHz() : radio.frequencyHz();
   }
 
+  /** The plan's radio on each channel that is in use, from the first base station's on. */
+  public static List<Radio> radios(Plan plan) {
+    return on(plan.layout()).stream()
+        .map(station -> plan.radio().withFrequencyHz(frequencyHz(station, plan.radio())))
+        .distinct()
+        .toList();
+  }
+
   /** The number of different channels in use. */
   public static int channels(Layout layout, Radio radio) {
     return (int)

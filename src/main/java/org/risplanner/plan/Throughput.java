@@ -57,11 +57,14 @@ public enum Throughput implements Keyed {
    */
   private static final double MCS_NOISE_DBM = -86;
 
+  /** Each rate is a hair high, so that a target which equals it is met in spite of rounding. */
   private static final List<Step> WIFI_STEPS =
       Arrays.stream(MCS)
           .map(
               row ->
-                  new Step(Decibels.toRatio(row[0] - MCS_NOISE_DBM), WIFI_EFFICIENCY * row[1] / 20))
+                  new Step(
+                      Decibels.toRatio(row[0] - MCS_NOISE_DBM),
+                      WIFI_EFFICIENCY * row[1] / 20 * (1 + 1e-12)))
           .toList();
 
   /**

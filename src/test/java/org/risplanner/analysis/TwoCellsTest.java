@@ -20,8 +20,11 @@ import org.risplanner.math.Decibels;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.Cooperation;
+import org.risplanner.plan.Edits;
 import org.risplanner.plan.InputException;
+import org.risplanner.plan.Item;
 import org.risplanner.plan.Method;
+import org.risplanner.plan.Objective;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Requirement;
 import org.risplanner.plan.Throughput;
@@ -197,5 +200,27 @@ class TwoCellsTest {
     assertThatThrownBy(() -> Evaluator.evaluate(plan, 1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(method.key() + " takes one base station");
+  }
+
+  @Test
+  void aTargetThatEqualsAStepOfWifisTableIsMetOnThatStep() {
+    for (String megabits : List.of("6.02", "18.06", "36.12", "60.2", "72.24", "100.38")) {
+      double target = Double.parseDouble(megabits) / 20;
+      assertThat(Throughput.WIFI.rate(Throughput.WIFI.sinrFor(target)))
+          .isBetween(target, target + 1e-9);
+    }
+  }
+
+  @Test
+  void aUserWhomOnlyBothTogetherReachIsInReachOfJointTransmission() {
+    Plan plan =
+        cells("site", 2, HERTZ, Cooperation.JOINT)
+            .withSolver(
+                solver -> solver.withObjective(Objective.MAX_MIN).withThroughput(Throughput.WIFI))
+            .withLayout(layout -> Edits.move(layout, Item.user(1), new Vec3(30, 3000, 2)))
+            .withRadio(radio -> radio.withNoiseDbm(-92));
+    Vec3 far = plan.layout().users().get(1).position();
+    assertThat(Decibels.of(2 * snr(plan, 0, far)) + 2).isBetween(0.0, 4.0);
+    assertThat(Evaluator.evaluate(plan, 1).first().solution().rates().rate(1)).isPositive();
   }
 }

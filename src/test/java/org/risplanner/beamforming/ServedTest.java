@@ -21,7 +21,7 @@ import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Examples;
 import org.risplanner.plan.Hardware;
 import org.risplanner.plan.Link;
-import org.risplanner.plan.Throughput;
+import org.risplanner.plan.SolverSettings;
 
 /** One definition of who is served, and of who is in reach. */
 class ServedTest {
@@ -69,7 +69,7 @@ class ServedTest {
             .phaseBits(0, 1)
             .reflection(0, ElementReflection.of(table, 1e9))
             .build();
-    assertThat(UsersInReach.of(channels, Throughput.SHANNON)).containsExactly(true, inReach);
+    assertThat(UsersInReach.of(channels, SolverSettings.DEFAULT)).containsExactly(true, inReach);
   }
 
   @Test

@@ -27,7 +27,7 @@ import org.risplanner.plan.Zone;
 
 /**
  * Drags and maps among several base stations: on a floor of 30 access points and 1,000 walls, or in
- * the plan that {@code -Dplan} names.
+ * the plan that the environment variable PLAN names.
  */
 public final class NetworkBenchmark {
   private static final int COLUMNS = 31;
@@ -37,7 +37,7 @@ public final class NetworkBenchmark {
   private NetworkBenchmark() {}
 
   static void run() throws InterruptedException {
-    String file = System.getProperty("plan");
+    String file = System.getenv("PLAN");
     Plan plan = file == null ? floor() : PlanFiles.read(Path.of(file));
     Layout layout = plan.layout();
     Benchmarks.print(

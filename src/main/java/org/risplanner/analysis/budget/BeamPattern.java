@@ -18,6 +18,7 @@ import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Decibels;
 import org.risplanner.math.Products;
 import org.risplanner.math.Vec3;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
 import org.risplanner.plan.Surface;
@@ -42,13 +43,21 @@ public record BeamPattern(
 
   /** Empty if cancelled, or if nothing leaves the surface. */
   public static Optional<BeamPattern> of(Plan plan, Solution solution, int index, Task task) {
-    ComplexMatrix leaving =
-        solution
-            .leaving(
-                new ChannelGenerator()
-                    .atCarrier(Network.of(plan, 0, Association.of(solution.rates().serving()))))
-            .get(index + 1);
-    DoubleBinaryOperator power = power(plan, index, leaving);
+    List<DoubleBinaryOperator> cells =
+        new ChannelGenerator()
+                .atCarrier(Network.of(plan, 0, Association.of(solution.rates().serving())))
+                .cells()
+                .members()
+                .stream()
+                .map(
+                    cell ->
+                        power(
+                            BaseStations.alone(plan, cell.station()),
+                            index,
+                            solution.leaving(cell).get(index + 1)))
+                .toList();
+    DoubleBinaryOperator power =
+        (across, up) -> cells.stream().mapToDouble(cell -> cell.applyAsDouble(across, up)).sum();
     double[] peak = {0, 0, 0};
     BiConsumer<Double, Double> offer =
         (across, up) -> {

@@ -112,8 +112,8 @@ public record LinkBudget(
   /**
    * One user's mean rates in bit/s/Hz.
    *
-   * @param powerDbm received in the first realization, over all streams: the figure on the power
-   *     map
+   * @param powerDbm received in the first realization, over all streams: with one base station, the
+   *     figure on the power map
    */
   public record Gain(int user, double with, double without, double powerDbm) {}
 

@@ -11,6 +11,7 @@ import org.risplanner.channel.ChannelGenerator;
 import org.risplanner.channel.Channels;
 import org.risplanner.channel.network.Association;
 import org.risplanner.channel.network.Network;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Control;
 import org.risplanner.plan.ElementResponse;
 import org.risplanner.plan.Method;
@@ -93,14 +94,16 @@ public final class BandWarnings {
   }
 
   private static List<String> tables(Plan plan) {
-    Radio radio = plan.radio();
     List<Surface> surfaces = plan.layout().surfaces();
     return IntStream.range(0, surfaces.size())
         .filter(
             l ->
                 surfaces.get(l).hardware().element() instanceof ElementResponse.StateTable table
-                    && !(table.covers(radio.subcarrierHz(0))
-                        && table.covers(radio.subcarrierHz(radio.subcarriers() - 1))))
+                    && !BaseStations.radios(plan).stream()
+                        .allMatch(
+                            radio ->
+                                table.covers(radio.subcarrierHz(0))
+                                    && table.covers(radio.subcarrierHz(radio.subcarriers() - 1))))
         .mapToObj(
             l ->
                 "The element table of surface "

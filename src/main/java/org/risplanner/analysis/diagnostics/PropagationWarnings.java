@@ -8,10 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risplanner.math.Vec3;
 import org.risplanner.plan.AntennaEdits;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Environment;
 import org.risplanner.plan.LevelSlab;
 import org.risplanner.plan.Model;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Radio;
 import org.risplanner.plan.RadioMaterial;
 import org.risplanner.plan.Wall;
 
@@ -89,7 +91,7 @@ public final class PropagationWarnings {
   }
 
   private static List<String> materials(Plan plan) {
-    double hertz = plan.radio().frequencyHz();
+
     Stream<RadioMaterial> levels =
         Stream.of(plan.environment().floor(), plan.environment().ceiling())
             .filter(level -> plan.model().isTraced())
@@ -102,7 +104,11 @@ public final class PropagationWarnings {
             levels)
         .distinct()
         .map(material -> material.under(plan.model()))
-        .filter(material -> !material.bandAt(hertz).validGhz().contains(hertz / 1e9))
+        .filter(
+            material ->
+                !BaseStations.radios(plan).stream()
+                    .map(Radio::frequencyHz)
+                    .allMatch(hertz -> material.bandAt(hertz).validGhz().contains(hertz / 1e9)))
         .map(
             material ->
                 "ITU-R P.2040 gives "

@@ -17,7 +17,7 @@ public final class SiteWarnings {
 
   public static List<String> about(Plan plan, FarFieldBudget budget) {
     List<String> warnings = new ArrayList<>();
-    double gigahertz = plan.radio().frequencyHz() / 1e9;
+
     List<Surface> surfaces = plan.layout().surfaces();
     for (int l = 0; l < surfaces.size(); l++) {
       String name = "Surface " + (l + 1);
@@ -28,7 +28,10 @@ public final class SiteWarnings {
         warnings.add(name + " intersects a wall. Move it clear, or mount it flat on the wall.");
       }
       Preset.of(surfaces.get(l))
-          .filter(preset -> !preset.bandGhz().contains(gigahertz))
+          .filter(
+              preset ->
+                  !BaseStations.radios(plan).stream()
+                      .allMatch(radio -> preset.bandGhz().contains(radio.frequencyHz() / 1e9)))
           .ifPresent(
               preset ->
                   warnings.add(

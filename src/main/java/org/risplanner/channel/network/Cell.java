@@ -36,11 +36,11 @@ public record Cell(
 
   /**
    * Among several base stations, a path counts if it can bring a user this share of the noise, or a
-   * whole panel that multiple.
+   * whole panel that share.
    */
   private static final double LEAST_AT_USER = 1e-3;
 
-  private static final double LEAST_AT_PANEL = 10;
+  private static final double LEAST_AT_PANEL = 0.1;
 
   /** Of the first base station that is on, with no receivers. */
   public static Cell first(Plan plan) {

@@ -20,6 +20,7 @@ import org.risplanner.io.arrays.ArrayFile;
 import org.risplanner.io.arrays.Variable;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
+import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.GivenPhases;
 import org.risplanner.plan.InputException;
 import org.risplanner.plan.Plan;
@@ -55,7 +56,8 @@ public final class PhaseFiles {
                             surfaces.get(l).elements(),
                             surfaces.get(l).grid().columns(),
                             ElementReflection.of(
-                                surfaces.get(l).hardware(), plan.radio().frequencyHz())))
+                                surfaces.get(l).hardware(),
+                                BaseStations.radios(plan).get(0).frequencyHz())))
                 .toList(),
             notes);
     return plan.withSolver(solver -> solver.withPhases(phases))
