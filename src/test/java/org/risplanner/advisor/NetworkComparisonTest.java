@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risplanner.advisor.comparison.PlanComparison;
@@ -170,5 +171,22 @@ class NetworkComparisonTest {
         .allMatch(
             loss ->
                 loss.whole().zones().passes() && loss.outcome(plan) == StationLoss.Outcome.NEEDED);
+  }
+
+  @Test
+  void aYesThatRestsOnLosslessPanelsSaysSo() {
+    Plan plan = TwoHalls.withPanel(OFF, WEST, EAST);
+    DoubleFunction<Plan> losing =
+        lossDb ->
+            plan.withLayout(
+                layout ->
+                    layout.withEachSurface(
+                        surface -> surface.withHardware(surface.hardware().withLossDb(lossDb))));
+    assertThat(outage(losing.apply(0)))
+        .startsWith("The surfaces make up")
+        .contains("assumes lossless panels");
+    assertThat(outage(losing.apply(0.1)))
+        .startsWith("The surfaces make up")
+        .doesNotContain("lossless");
   }
 }

@@ -18,6 +18,7 @@ import org.risplanner.plan.Plan;
 import org.risplanner.plan.Region;
 import org.risplanner.plan.SiteEdits;
 import org.risplanner.plan.Wall;
+import org.risplanner.plan.ZoneArea;
 import org.risplanner.propagation.building.BuildingOutlines;
 
 /** The part of the floor that a plan's maps cover. */
@@ -34,6 +35,9 @@ public final class CoverageArea {
   private final List<Wall> walls;
   private final boolean enclosed;
 
+  /** Their points count even where the walls leave a gap. */
+  private final List<ZoneArea> zones;
+
   /** Null unless the site is one of streets. */
   private final @Nullable BuildingOutlines buildings;
 
@@ -44,6 +48,11 @@ public final class CoverageArea {
   public CoverageArea(Plan plan) {
     Layout layout = plan.layout();
     walls = plan.activeWalls();
+    zones =
+        IntStream.range(0, layout.zones().size())
+            .filter(z -> !layout.zones().get(z).excluded())
+            .mapToObj(z -> new ZoneArea(layout, z))
+            .toList();
     List<Vec3> loose = new ArrayList<>();
     layout.items().stream()
         .filter(item -> item.kind() != Item.Kind.SURFACE || walls.isEmpty())
@@ -170,8 +179,14 @@ public final class CoverageArea {
             .mapToObj(column -> crossings(cells.centre(column).x(), Vec3::x, Vec3::y))
             .toList();
     return cell ->
-        between(cells.centre(cell).x(), rows.get(cell / cells.columns()))
-            && between(cells.centre(cell).y(), columns.get(cell % cells.columns()));
+        (between(cells.centre(cell).x(), rows.get(cell / cells.columns()))
+                && between(cells.centre(cell).y(), columns.get(cell % cells.columns())))
+            || isInZone(cells.centre(cell));
+  }
+
+  /** A zone builds its index when it is first asked. */
+  private synchronized boolean isInZone(Vec3 point) {
+    return zones.stream().anyMatch(zone -> zone.contains(point));
   }
 
   private static boolean between(double value, DoubleSummaryStatistics ends) {

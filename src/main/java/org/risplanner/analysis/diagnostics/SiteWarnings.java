@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.risplanner.analysis.routes.FarFieldBudget;
+import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.channel.network.UserPlacement;
 import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
@@ -58,7 +59,12 @@ public final class SiteWarnings {
             || sources.stream().anyMatch(end -> budget.gain(end, panel) > 0);
     List<FarFieldBudget.End> targets =
         Stream.concat(
-                UserPlacement.users(plan, 0).stream().map(budget::user),
+                Stream.concat(
+                        UserPlacement.users(plan, 0).stream(),
+                        BaseStations.several(plan.layout())
+                            ? RouteEstimator.targets(plan.layout()).stream()
+                            : Stream.empty())
+                    .map(budget::user),
                 surfaces.subList(index + 1, surfaces.size()).stream().map(budget::panel))
             .toList();
     boolean heard =

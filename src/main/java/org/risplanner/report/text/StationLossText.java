@@ -11,6 +11,7 @@ import org.risplanner.advisor.text.AdviceText;
 import org.risplanner.analysis.zones.ZoneResult;
 import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Plan;
+import org.risplanner.plan.Surface;
 import org.risplanner.task.Task;
 
 /**
@@ -77,7 +78,17 @@ public final class StationLossText {
         + (surfaces
             ? " with no surfaces and " + figure(loss.with(), loss, plan) + " with the surfaces."
             : ".")
+        + (loss.outcome(plan) == StationLoss.Outcome.REPLACED ? lossless(plan) : "")
         + interference(loss, plan);
+  }
+
+  /** A claim that a panel can stand in for a base station often fails once the panel has a loss. */
+  private static String lossless(Plan plan) {
+    return plan.layout().surfaces().stream()
+            .map(Surface::hardware)
+            .anyMatch(panel -> !panel.isPlate() && panel.lossDb() == 0 && panel.element() == null)
+        ? " That assumes lossless panels. Real ones lose 5 to 8 dB, so enter their loss before you decide."
+        : "";
   }
 
   /** Empty unless several are on. */
@@ -102,7 +113,11 @@ public final class StationLossText {
               + best.names(plan.layout())
               + ": without it, "
               + against(best, verdict, plan)
-              + instead(replaced, plan));
+              + instead(replaced, plan)
+              + (verdict.outage() == null
+                      || verdict.outage().outcome(plan) != StationLoss.Outcome.REPLACED
+                  ? lossless(plan)
+                  : ""));
     }
     if (!needless.isEmpty()) {
       sentences.add(
@@ -155,7 +170,7 @@ public final class StationLossText {
     return lostDb < ZoneResult.INTERFERED_DB || loss.outcome(plan) == StationLoss.Outcome.NEEDED
         ? ""
         : AdviceText.format(
-            " With all on, interference takes %.0f dB, so assign channels before you decide.",
+            " With all on, interference takes %.0f dB of the margin, so assign channels before you decide.",
             lostDb);
   }
 

@@ -6,12 +6,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.risplanner.analysis.Evaluation;
+import org.risplanner.analysis.PhaseControl;
 import org.risplanner.analysis.routes.LinkPaths;
 import org.risplanner.beamforming.PathPower;
 import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Item;
+import org.risplanner.plan.Objective;
+import org.risplanner.plan.Plan;
 
-/** Whether a surface does anything in the first realization. */
+/**
+ * Whether a surface does anything in the first realization. One whose setting is made for the zones
+ * serves those, wherever the users stand.
+ */
 public enum SurfaceUse {
   CARRYING(""),
   /** A signal reaches it, but adds next to nothing for any user. */
@@ -39,6 +45,20 @@ public enum SurfaceUse {
   /** One for each surface. */
   public static List<SurfaceUse> of(Evaluation result) {
     List<LinkPaths> links = result.first().findings().links();
+    Plan plan = result.plan();
+    boolean forZones =
+        plan.layout().hasRequirements()
+            && plan.solver().objective() == Objective.COVERAGE
+            && PhaseControl.needsTraining(plan);
+    // A base station that is silent has no links here, and may still light a surface.
+    boolean unknown =
+        links.isEmpty()
+            || !result
+                .first()
+                .solution()
+                .rates()
+                .serving()
+                .containsAll(BaseStations.indicesOn(plan.layout()));
     Set<Item> lit = new HashSet<>();
     BaseStations.indicesOn(result.plan().layout()).forEach(b -> lit.add(Item.baseStation(b)));
     List<SurfaceUse> uses = new ArrayList<>();
@@ -46,7 +66,7 @@ public enum SurfaceUse {
       Item surface = Item.surface(l);
       boolean carries = carries(result, l);
       if (carries
-          || links.isEmpty()
+          || unknown
           || links.stream()
               .anyMatch(
                   link ->
@@ -55,7 +75,7 @@ public enum SurfaceUse {
                           && link.meanGainDb() > LEAST_LINK_DB)) {
         lit.add(surface);
       }
-      uses.add(carries ? CARRYING : lit.contains(surface) ? UNUSED : UNLIT);
+      uses.add(!lit.contains(surface) ? UNLIT : carries || forZones ? CARRYING : UNUSED);
     }
     return uses;
   }

@@ -134,14 +134,14 @@ final class ZoneHeadline extends VBox {
         : zone.fault();
   }
 
-  /** Empty unless interference fails it, or it has an uplink requirement. */
+  /** Empty unless interference has a large part in failing it, or it has an uplink requirement. */
   private static String limit(ZoneResult zone) {
     if (!zone.fault().isEmpty()) {
       return "";
     }
     if (!zone.passes()
         && zone.limit() == ZoneResult.Direction.DOWNLINK
-        && zone.marginDb() + zone.interferenceDb() >= 0) {
+        && zone.interferenceDb() >= Math.min(-zone.marginDb(), ZoneResult.INTERFERED_DB)) {
       return Texts.get("zones.limit.interference", zone.interferenceDb());
     }
     return zone.zone().requirement().uplinkMbps().isPresent()
