@@ -35,8 +35,8 @@ public final class BandWarnings {
 
   private static final int MOST_SUBCARRIERS = 64;
 
-  /** Tracing makes each subcarrier costly. */
-  private static final int TRACED_SUBCARRIERS = 4;
+  /** Tracing makes each subcarrier costly, and so do several base stations. */
+  private static final int COSTLY_SUBCARRIERS = 4;
 
   /**
    * Under a fixed setting the carrier's fading is as good as any other's, so it is averaged out.
@@ -52,8 +52,8 @@ public final class BandWarnings {
     Radio radio = plan.radio();
     long affordable =
         Math.min(
-            plan.model().isTraced()
-                ? TRACED_SUBCARRIERS
+            plan.model().isTraced() || BaseStations.several(plan.layout())
+                ? COSTLY_SUBCARRIERS
                 : Math.max(4, 2_000_000 / plan.storedCoefficients()),
             Math.min(MOST_SUBCARRIERS, MOST_COEFFICIENTS / plan.storedCoefficients()));
     if (radio.subcarriers() > 1
