@@ -31,13 +31,7 @@ public record StrongestRoutes(TraceAccuracy accuracy) implements Association {
     List<double[]> snr = cells.stream().map(cell -> snr(cell, known)).toList();
     return IntStream.range(0, snr.get(0).length)
         .mapToObj(
-            k ->
-                cells
-                    .get(
-                        IntStream.range(0, cells.size())
-                            .reduce((a, b) -> snr.get(b)[k] > snr.get(a)[k] ? b : a)
-                            .orElseThrow())
-                    .station())
+            k -> cells.get(Vectors.indexOfLargest(cells.size(), b -> snr.get(b)[k])).station())
         .toList();
   }
 

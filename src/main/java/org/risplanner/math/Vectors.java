@@ -1,5 +1,6 @@
 package org.risplanner.math;
 
+import java.util.function.IntToDoubleFunction;
 import org.apiguardian.api.API;
 
 /** Loops over real vectors of equal length. */
@@ -42,5 +43,14 @@ public final class Vectors {
   /** The entry that this share of a sorted vector is below. */
   public static double quantile(double[] sorted, double share) {
     return sorted[(int) (share * (sorted.length - 1))];
+  }
+
+  /** The first of equals. */
+  public static int indexOfLargest(int count, IntToDoubleFunction value) {
+    int best = 0;
+    for (int i = 1; i < count; i++) {
+      best = value.applyAsDouble(i) > value.applyAsDouble(best) ? i : best;
+    }
+    return best;
   }
 }

@@ -8,6 +8,7 @@ import org.risplanner.analysis.routes.Feeds;
 import org.risplanner.analysis.routes.RouteEstimator;
 import org.risplanner.analysis.zones.ZoneResult;
 import org.risplanner.math.Decibels;
+import org.risplanner.math.Vectors;
 import org.risplanner.plan.BaseStation;
 import org.risplanner.plan.BaseStations;
 import org.risplanner.plan.Cooperation;
@@ -125,11 +126,7 @@ final class NetworkEstimate {
 
   /** The place in the list of the one that serves a point. */
   static int server(List<Sender> senders, int point) {
-    int server = 0;
-    for (int b = 1; b < senders.size(); b++) {
-      server = senders.get(b).snr[point] > senders.get(server).snr[point] ? b : server;
-    }
-    return server;
+    return Vectors.indexOfLargest(senders.size(), b -> senders.get(b).snr[point]);
   }
 
   /** How well these senders serve the points; the higher the better. */

@@ -198,10 +198,7 @@ final class NetworkField implements SignalField {
 
   private Signal under(int setting, List<CellField.Snr> all) {
     double[] strengths = all.stream().mapToDouble(each -> mean(each.serving()[setting])).toArray();
-    int server =
-        IntStream.range(0, strengths.length)
-            .reduce((a, b) -> strengths[b] > strengths[a] ? b : a)
-            .orElseThrow();
+    int server = Vectors.indexOfLargest(strengths.length, b -> strengths[b]);
     double[] snr = all.get(server).serving()[setting].clone();
     double[] sinr = new double[snr.length];
     double[] uplink = new double[snr.length];

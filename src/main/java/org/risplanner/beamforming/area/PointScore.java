@@ -1,7 +1,6 @@
 package org.risplanner.beamforming.area;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.risplanner.channel.network.CellCoupling;
 import org.risplanner.math.Vectors;
 
@@ -21,8 +20,7 @@ record PointScore(CellCoupling coupling) {
 
   boolean passes(AreaPoint point, double[] gains) {
     double[] snr = snr(point, gains);
-    int server =
-        IntStream.range(0, snr.length).reduce((a, b) -> snr[b] > snr[a] ? b : a).orElseThrow();
+    int server = Vectors.indexOfLargest(snr.length, b -> snr[b]);
     return logMargin(point.cells().get(server), server, snr, new double[snr.length]) >= 0;
   }
 

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.risplanner.channel.array.AntennaArray;
 import org.risplanner.channel.array.SphericalWave;
 import org.risplanner.math.Complex;
 import org.risplanner.math.ComplexMatrix;
 import org.risplanner.math.Products;
+import org.risplanner.math.Vectors;
 import org.risplanner.plan.Limits;
 import org.risplanner.propagation.FreeSpace;
 import org.risplanner.propagation.PropagationPath;
@@ -105,8 +105,8 @@ public final class PathFactoriser {
       if (Arrays.stream(powers).sum() <= allowed) {
         break;
       }
-      int row = largest(rows.length, i -> powers[i]);
-      int column = largest(columns.length, j -> rest.power(row, j));
+      int row = Vectors.indexOfLargest(rows.length, i -> powers[i]);
+      int column = Vectors.indexOfLargest(columns.length, j -> rest.power(row, j));
       pivots.add(new int[] {columns[column], rows[row]});
       for (int other = 0; other < rows.length; other++) {
         if (other != row && powers[other] > 0) {
@@ -117,14 +117,6 @@ public final class PathFactoriser {
       rest.scaleRow(row, 0, 0);
     }
     return pivots;
-  }
-
-  private static int largest(int count, IntToDoubleFunction size) {
-    int best = 0;
-    for (int i = 1; i < count; i++) {
-      best = size.applyAsDouble(i) > size.applyAsDouble(best) ? i : best;
-    }
-    return best;
   }
 
   private static Complex entry(ComplexMatrix matrix, int row, int column) {
